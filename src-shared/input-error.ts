@@ -1,0 +1,32 @@
+/** A place in a scene: keys and indices from its root, such as ['obstacles', 0, 'shape']. */
+export type FieldPath = readonly (string | number)[]
+
+/** One thing wrong with the user's input. Plain data, so that it crosses worker boundaries. */
+export interface Problem {
+  path: FieldPath
+  message: string
+  /** Where in the plane, in scene coordinates, when the problem has a place. */
+  place?: [number, number]
+}
+
+/** Writes a path as users would in a script: `obstacles[0].shape`. */
+export function formatPath(path: FieldPath): string {
+  return path.map((key, i) => (typeof key === 'number' ? `[${key}]` : i === 0 ? key : `.${key}`)).join('')
+}
+
+export function formatProblem({ path, message }: Problem): string {
+  return path.length > 0 ? `${formatPath(path)}: ${message}` : message
+}
+
+/** Bad input, or input past a limit: the user can mend it, so it is shown without a stack trace. */
+export class InputError extends Error {
+  override name = 'InputError'
+
+  constructor(readonly problems: Problem[]) {
+    super(problems.map(formatProblem).join('\n'))
+  }
+}
+
+export function inputError(message: string, path: FieldPath = []): InputError {
+  return new InputError([{ path, message }])
+}

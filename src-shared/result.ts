@@ -1,0 +1,99 @@
+import type { Pair } from './scene/schema'
+
+export type Method = 'finite-difference' | 'multipole'
+
+/** The far field F at angles in degrees: the scattered field tends to F exp(ikr)/sqrt(r). */
+export interface FarField {
+  angles: number[]
+  re: number[]
+  im: number[]
+}
+
+/** In metres. Extinction is the sum of the other two. */
+export interface CrossSection {
+  scattering: number
+  absorption: number
+  extinction: number
+}
+
+/** The field at a point as [re, im]; null inside an obstacle, and the total is null on a point source. */
+export interface ProbeReading {
+  position: Pair
+  scattered: Pair | null
+  total: Pair | null
+  /** Absolute, in the field's own units. */
+  errorEstimate: number | null
+}
+
+export interface GridQuality {
+  /** Least Jacobian relative to its cell's mean: 1 on a parallelogram, and not positive on a fold. */
+  leastJacobian: number
+  /** Greatest departure of the grid lines from a right angle, in degrees. */
+  skew: number
+  /** Along the longest patch edge. */
+  pointsPerWavelength: number
+}
+
+/** How one obstacle was discretised. */
+export interface GridReport extends GridQuality {
+  layout: 'ring' | 'blocks'
+  patches: number
+  degree: number
+  nodes: number
+  /** The artificial circle, in scene coordinates. */
+  centre: Pair
+  radius: number
+  /** The absorbing boundary that ran: Karp's expansion with its terms, or its exact limit. */
+  boundary: { type: 'karp'; terms: number } | { type: 'dtn' }
+}
+
+export const STAGES = ['grid', 'assembly', 'factorisation', 'coupling', 'fields'] as const
+export type Stage = (typeof STAGES)[number]
+
+/** What `farfield solve --json` prints. Fields may be added, never renamed or removed. */
+export interface SolveResult {
+  method: Method
+  wavenumber: number
+  farField: FarField
+  /** Relative L2 error of the complex far field; null only when the scene fixed a grid's counts. */
+  errorEstimate: number | null
+  converged: boolean
+  crossSection: CrossSection
+  probes: ProbeReading[]
+  unknowns: number
+  seconds: number
+  warnings: string[]
+  tolerance: number
+  /** One for each obstacle; empty for a method without grids. */
+  grids: GridReport[]
+  /** GMRES iterations of the last coupled solve. */
+  iterations: number
+  /** Seconds spent in each stage, over all refinements. */
+  timings: Record<Stage, number>
+}
+
+/** A result checked against an independent method. */
+export interface Verification {
+  method: Method
+  farField: FarField
+  /** The reference's own estimate. */
+  errorEstimate: number
+  /** Relative L2 difference of the two complex far fields. */
+  difference: number
+}
+
+/** Scattering width 2π|F|², in dB re 1 m. */
+export function scatteringWidthDb(re: number, im: number): number {
+  return 10 * Math.log10(2 * Math.PI * (re * re + im * im))
+}
+
+/** Relative L2 difference between two far fields at the same angles. */
+export function farFieldDifference(result: Omit<FarField, 'angles'>, reference: Omit<FarField, 'angles'>): number {
+  let difference = 0
+  let size = 0
+  reference.re.forEach((re, i) => {
+    difference += (result.re[i] - re) ** 2 + (result.im[i] - reference.im[i]) ** 2
+    size += re ** 2 + reference.im[i] ** 2
+  })
+  return difference === 0 ? 0 : Math.sqrt(difference / size)
+}

@@ -1,0 +1,102 @@
+import * as z from 'zod/mini'
+import { LIMITS } from '../limits'
+
+export const SCENE_FORMAT = 1
+export const DEFAULT_TOLERANCE = 1e-4
+
+const positive = z.number().check(z.positive())
+const between = (least: number, most: number) => z.number().check(z.gte(least), z.lte(most))
+const count = (least: number, most: number) => z.int().check(z.gte(least), z.lte(most))
+const text = (longest: number) => z.string().check(z.minLength(1), z.maxLength(longest))
+const point = z.tuple([z.number(), z.number()])
+const vertices = z.array(point).check(z.minLength(3), z.maxLength(LIMITS.outlinePieces))
+
+const wave = z.union([
+  z.strictObject({ frequency: positive, soundSpeed: positive }),
+  z.strictObject({ wavenumber: positive }),
+])
+
+const source = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('plane'), direction: z.number() }),
+  z.strictObject({ type: z.literal('point'), position: point }),
+])
+
+const shape = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('circle'), radius: positive }),
+  z.strictObject({ type: z.literal('ellipse'), semiAxes: z.tuple([positive, positive]) }),
+  z.strictObject({ type: z.literal('polygon'), points: vertices }),
+  z.strictObject({
+    type: z.literal('spline'),
+    points: vertices,
+    corners: z.optional(z.array(count(0, LIMITS.outlinePieces))),
+  }),
+  z.strictObject({ type: z.literal('curve'), x: text(LIMITS.formulaLength), y: text(LIMITS.formulaLength) }),
+  z.strictObject({ type: z.literal('path'), d: text(LIMITS.pathLength) }),
+])
+
+const surface = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('soft') }),
+  z.strictObject({ type: z.literal('hard') }),
+  z.strictObject({ type: z.literal('robin'), hardness: between(0, 1) }),
+  z.strictObject({
+    type: z.literal('impedance'),
+    resistance: z.number().check(z.gte(0)),
+    reactance: z.optional(z.number()),
+  }),
+])
+
+const obstacle = z.strictObject({
+  name: z.optional(z.string()),
+  shape,
+  rotation: z.optional(z.number()),
+  position: z.optional(point),
+  surface,
+  grid: z.optional(
+    z.strictObject({
+      radius: z.optional(positive),
+      rays: z.optional(count(8, 20_000)),
+      rings: z.optional(count(3, 2000)),
+    }),
+  ),
+})
+
+const boundary = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('auto') }),
+  z.strictObject({ type: z.literal('karp'), terms: count(1, 200) }),
+  z.strictObject({ type: z.literal('dtn') }),
+])
+
+const solver = z.strictObject({
+  tolerance: z.optional(between(1e-10, 1e-1)),
+  method: z.optional(z.enum(['auto', 'finite-difference', 'multipole'])),
+  scheme: z.optional(z.enum(['patch'])),
+  order: z.optional(count(2, 16)),
+  grid: z.optional(z.enum(['controlled'])),
+  boundary: z.optional(boundary),
+  coupling: z.optional(z.enum(['gmres'])),
+})
+
+/** Scene format 1. It fills in no defaults, so a scene is saved as it was written. */
+export const sceneSchema = z.strictObject({
+  $schema: z.optional(z.string()),
+  format: z.literal(SCENE_FORMAT),
+  name: z.optional(z.string()),
+  description: z.optional(z.string()),
+  geometry: z.optional(z.enum(['plane'])),
+  wave,
+  source,
+  obstacles: z.array(obstacle).check(z.maxLength(LIMITS.obstacles)),
+  probes: z.optional(z.array(point).check(z.maxLength(LIMITS.probes))),
+  solver: z.optional(solver),
+})
+
+export type Scene = z.infer<typeof sceneSchema>
+export type Wave = z.infer<typeof wave>
+export type Source = z.infer<typeof source>
+export type Shape = z.infer<typeof shape>
+export type Surface = z.infer<typeof surface>
+export type Obstacle = z.infer<typeof obstacle>
+export type BoundaryChoice = z.infer<typeof boundary>
+export type SolverSettings = z.infer<typeof solver>
+export type Pair = z.infer<typeof point>
+export type ShapeOf<Type extends Shape['type']> = Extract<Shape, { type: Type }>

@@ -1,0 +1,59 @@
+import type { Problem } from './input-error'
+import type { SolveResult, Stage, Verification } from './result'
+import type { Scene } from './scene/schema'
+
+export interface Progress {
+  stage: Stage
+  /** Counts the refinements from one. */
+  pass: number
+  /** Of this pass, from 0 to 1. */
+  fraction: number
+  /** The best estimate so far, once two passes are done. */
+  errorEstimate?: number
+}
+
+export interface SolveOptions {
+  /** How many equally spaced angles, or 'auto' for enough to draw the finest lobe. 360 unless given. */
+  angles?: number | 'auto'
+}
+
+export type SolveOutcome = { result: SolveResult } | { problems: Problem[] }
+
+/** One obstacle's grid in scene coordinates, for drawing. */
+export interface GridView {
+  /** Nodes along each side of a patch. */
+  side: number
+  /** Patch after patch, each `side` rows of `side` nodes. A three-sided patch has one row on a single point. */
+  x: Float64Array
+  y: Float64Array
+  /** For each patch, as in GridQuality. */
+  leastJacobian: Float32Array
+  skew: Float32Array
+}
+
+/** A rectangle of the scene, sampled at the centres of columns × rows pixels; row 0 is the top. */
+export interface FieldWindow {
+  left: number
+  right: number
+  bottom: number
+  top: number
+  columns: number
+  rows: number
+}
+
+/** Interleaved (re, im) per pixel. Both are zero where `fluid` is 0: inside obstacles and on a point source. */
+export interface FieldMap {
+  window: FieldWindow
+  scattered: Float32Array
+  incident: Float32Array
+  fluid: Uint8Array
+}
+
+/** What the solver's worker exposes through Comlink. All but `solve` describe the last scene solved. */
+export interface SolverApi {
+  solve(scene: Scene, options: SolveOptions, onProgress?: (progress: Progress) => void): Promise<SolveOutcome>
+  grids(): GridView[]
+  fieldMap(window: FieldWindow): FieldMap
+  /** The best independent reference at the result's angles, or null where there is none. */
+  verify(): Promise<Verification | null>
+}

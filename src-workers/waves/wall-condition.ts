@@ -1,0 +1,23 @@
+import type { Surface } from '../../src-shared/scene/schema'
+import { complex, over, type Complex } from '../math/complex'
+
+/** What a wall asks of the total field: u = 0, or ∂u/∂n + βu = 0 with n pointing into the fluid. */
+export type WallCondition = { kind: 'dirichlet' } | { kind: 'robin'; beta: Complex }
+
+export function wallCondition(surface: Surface, wavenumber: number): WallCondition {
+  switch (surface.type) {
+    case 'soft':
+      return { kind: 'dirichlet' }
+    case 'hard':
+      return { kind: 'robin', beta: complex(0) }
+    case 'robin':
+      return robinOrSoft(complex((1 - surface.hardness) / surface.hardness), wavenumber)
+    case 'impedance':
+      return robinOrSoft(over(complex(0, wavenumber), complex(surface.resistance, surface.reactance ?? 0)), wavenumber)
+  }
+}
+
+/** Zero hardness or impedance is a soft wall, and so to round-off is anything near it. */
+function robinOrSoft(beta: Complex, wavenumber: number): WallCondition {
+  return Math.hypot(beta.re, beta.im) < 1e30 * wavenumber ? { kind: 'robin', beta } : { kind: 'dirichlet' }
+}
