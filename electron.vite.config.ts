@@ -1,0 +1,27 @@
+import vue from '@vitejs/plugin-vue'
+import { defineConfig } from 'electron-vite'
+import { resolve } from 'node:path'
+
+export default defineConfig({
+  main: {
+    build: { rolldownOptions: { input: { index: resolve('src-main/index.ts') } } },
+  },
+  preload: {
+    build: {
+      // A sandboxed preload can be neither an ES module nor split into chunks.
+      rolldownOptions: { input: { index: resolve('src-main/preload.ts') }, output: { format: 'cjs' } },
+    },
+  },
+  renderer: {
+    root: 'src-renderer',
+    plugins: [vue()],
+    worker: { format: 'es' },
+    build: {
+      minify: true,
+      // Plotly is one large chunk, and is read from disk.
+      chunkSizeWarningLimit: 6000,
+      reportCompressedSize: false,
+      rolldownOptions: { input: resolve('src-renderer/index.html') },
+    },
+  },
+})
