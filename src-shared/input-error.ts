@@ -30,3 +30,13 @@ export class InputError extends Error {
 export function inputError(message: string, path: FieldPath = []): InputError {
   return new InputError([{ path, message }])
 }
+
+/** Runs `action`, and puts `path` before the path of any problem that it throws. */
+export function within<T>(path: FieldPath, action: () => T): T {
+  try {
+    return action()
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    throw new InputError(error.problems.map((problem) => ({ ...problem, path: [...path, ...problem.path] })))
+  }
+}

@@ -11,6 +11,8 @@ export const LIMITS = {
   wavelengthsAcross: 300,
   /** Of all obstacles together. */
   sceneWavelengthsAcross: 10_000,
+  /** An obstacle's distance from the origin over its size. */
+  sizesFromOrigin: 1_000_000,
   /** Wavenumber times an obstacle's radius. */
   leastAcousticSize: 1e-8,
   /** Of one obstacle's grid. */

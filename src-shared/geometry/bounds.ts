@@ -1,0 +1,39 @@
+import { vec, type Vec } from './vec'
+
+export interface Bounds {
+  left: number
+  right: number
+  bottom: number
+  top: number
+}
+
+export function boundsOf(points: Iterable<Vec>, margin = 0): Bounds {
+  let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity]
+  for (const { x, y } of points) {
+    if (x < left) left = x
+    if (x > right) right = x
+    if (y < bottom) bottom = y
+    if (y > top) top = y
+  }
+  return { left: left - margin, right: right + margin, bottom: bottom - margin, top: top + margin }
+}
+
+export const centreOf = (box: Bounds): Vec => vec((box.left + box.right) / 2, (box.bottom + box.top) / 2)
+export const diagonalOf = (box: Bounds): number => Math.hypot(box.right - box.left, box.top - box.bottom)
+
+export function boundsContain(box: Bounds, { x, y }: Vec): boolean {
+  return x >= box.left && x <= box.right && y >= box.bottom && y <= box.top
+}
+
+/** Visits each pair of boxes that meet, lower index first, by sweeping across x. Stops when `visit` returns true. */
+export function forMeetingPairs(boxes: Bounds[], visit: (i: number, j: number) => boolean | void): void {
+  const order = boxes.map((_, i) => i).sort((i, j) => boxes[i].left - boxes[j].left)
+  for (let a = 0; a < order.length; a++) {
+    const first = boxes[order[a]]
+    for (let b = a + 1; b < order.length && boxes[order[b]].left <= first.right; b++) {
+      const second = boxes[order[b]]
+      if (second.bottom > first.top || second.top < first.bottom) continue
+      if (visit(Math.min(order[a], order[b]), Math.max(order[a], order[b]))) return
+    }
+  }
+}

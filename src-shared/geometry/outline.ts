@@ -1,0 +1,97 @@
+import { inputError, InputError } from '../input-error'
+import { LIMITS } from '../limits'
+import { boundsOf, diagonalOf } from './bounds'
+import { findContact, gentleChords, refineChords, type Chord } from './chord'
+import { directionAt, reversed, type Piece } from './piece'
+import { signedArea } from './polygon'
+import { cross, distance, dot, subtract, toPair, turn, type Vec } from './vec'
+
+/** A closed, simple, counter-clockwise curve. Corners can lie only at the joints between its pieces. */
+export interface Outline {
+  pieces: Piece[]
+  chords: Chord[]
+  /** The diagonal of its bounding box, to a few percent. */
+  size: number
+}
+
+/** Relative to an outline's size: closer than this, two points are one. */
+export const COINCIDENT = 1e-9
+
+/** Checks pieces laid end to end, in either winding, and makes an outline of them. */
+export function closeOutline(chain: Piece[]): Outline {
+  if (chain.length > LIMITS.outlinePieces) {
+    throw inputError(`the outline has ${chain.length} pieces; the limit is ${LIMITS.outlinePieces}`)
+  }
+  const chordsByPiece = chain.map(gentleChords)
+  const size = diagonalOf(boundsOf(chordsByPiece.flat().flatMap(({ start, end }) => [start, end])))
+  if (!(size > 1e-100 && size < 1e100)) throw inputError('the outline has no extent that can be computed with')
+  const hasLength = chordsByPiece.map(
+    (chords) => chords.reduce((sum, { start, end }) => sum + distance(start, end), 0) > COINCIDENT * size,
+  )
+  const pieces = chain.filter((_, i) => hasLength[i])
+  const chords = chordsByPiece.filter((_, i) => hasLength[i]).flat()
+  const outline = { pieces, chords, size }
+
+  const [start, end] = [chords[0].start, chords[chords.length - 1].end]
+  if (distance(start, end) > 10 * COINCIDENT * size) {
+    throw problemAt(end, `the outline is open: its end is ${distance(start, end).toPrecision(3)} m from its start,`)
+  }
+  const area = signedArea(flatten(outline, 1e-4 * size))
+  const crossing = selfContact(outline)
+  if (crossing) throw problemAt(crossing, 'the outline crosses or touches itself')
+  if (!(Math.abs(area) > COINCIDENT * size * size)) throw inputError('the outline encloses no area')
+  if (area > 0) return outline
+  const turned = pieces.map(reversed).reverse()
+  return { pieces: turned, chords: turned.flatMap(gentleChords), size }
+}
+
+function selfContact({ chords, size }: Outline): Vec | null {
+  const clearance = (COINCIDENT / 10) * size
+  const solid = chords.filter(({ start, end }) => distance(start, end) > 2 * clearance)
+  return findContact(solid, clearance, (i, j) => j - i > 1 && j - i < solid.length - 1)
+}
+
+export function formatPlace({ x, y }: Vec): string {
+  const size = Math.max(Math.abs(x), Math.abs(y))
+  const digits = (value: number): number => (Math.abs(value) < 1e-7 * size ? 0 : Number(value.toPrecision(5)))
+  return `(${digits(x)}, ${digits(y)})`
+}
+
+export function problemAt(place: Vec, message: string): InputError {
+  return new InputError([{ path: [], message: `${message} at ${formatPlace(place)}`, place: toPair(place) }])
+}
+
+/** The vertices of a polygon that stays within `tolerance` of the outline. */
+export function flatten(outline: Outline, tolerance: number): Vec[] {
+  // A chord's sag is a bound, twice the height of a circular arc.
+  return refineChords(outline.chords, ({ sag }) => !(sag > 2 * tolerance)).map(({ start }) => start)
+}
+
+/** The angle, from 0 to 2π, that the fluid fills at the joint where a piece starts: π where the wall is smooth. */
+export function fluidAngle({ pieces }: Outline, joint: number): number {
+  const [before, after] = [pieces[(joint + pieces.length - 1) % pieces.length], pieces[joint]]
+  const bend = turn(directionAt(before, 1), directionAt(after, 0))
+  if (Math.abs(bend) < Math.PI - 1e-4) return Math.PI + bend
+  // At a cusp the tangents cannot tell a spike from a crevice; the curves a little way off can.
+  const tip = after.at(0)
+  const [back, ahead] = [subtract(before.at(0.99), tip), subtract(after.at(0.01), tip)]
+  const reach = Math.sqrt(Math.min(dot(back, back), dot(ahead, ahead)))
+  const side = cross(subtract(atDistance(after, reach), tip), subtract(atDistance(reversed(before), reach), tip))
+  return Math.PI + Math.sign(side) * Math.abs(bend)
+}
+
+function atDistance(piece: Piece, reach: number): Vec {
+  return piece.at(parameterAtDistance(piece, reach, 0.01))
+}
+
+/** The parameter, up to `limit`, at which a piece is `reach` away from its start. */
+export function parameterAtDistance(piece: Piece, reach: number, limit = 1): number {
+  const start = piece.at(0)
+  let [near, far] = [0, limit]
+  for (let i = 0; i < 50; i++) {
+    const middle = (near + far) / 2
+    if (distance(piece.at(middle), start) < reach) near = middle
+    else far = middle
+  }
+  return far
+}
