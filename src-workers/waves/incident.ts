@@ -1,0 +1,85 @@
+import { angleOf, dot, fromPair, norm, polar, radians, subtract, type Vec } from '../../src-shared/geometry/vec'
+import type { Source } from '../../src-shared/scene/schema'
+import { hankel01, radixPower, wideHankel } from '../math/bessel'
+import { complexVector, entry, expi, over, scaled, times, type Complex, type ComplexVector } from '../math/complex'
+import { modeCount, type ModalCircle } from './modal-circle'
+
+export interface IncidentWave {
+  /** Writes u, ∂u/∂x and ∂u/∂y to out[0..5], real part before imaginary. */
+  sample(x: number, y: number, out: Float64Array): void
+  /** The wave as regular modes (see regular.ts). The series holds nearer the centre than any point source. */
+  regularCoefficients(circle: ModalCircle): ComplexVector
+}
+
+export function incidentWave(source: Source, wavenumber: number): IncidentWave {
+  switch (source.type) {
+    case 'plane':
+      return planeWave(radians(source.direction), wavenumber)
+    case 'point':
+      return pointSource(fromPair(source.position), wavenumber)
+  }
+}
+
+function planeWave(direction: number, wavenumber: number): IncidentWave {
+  const k = polar(wavenumber, direction)
+  return {
+    sample(x, y, out) {
+      const re = Math.cos(k.x * x + k.y * y)
+      const im = Math.sin(k.x * x + k.y * y)
+      out[0] = re
+      out[1] = im
+      out[2] = -k.x * im
+      out[3] = k.x * re
+      out[4] = -k.y * im
+      out[5] = k.y * re
+    },
+    // Jacobi and Anger: exp(ikr cos(θ − α)) = Σ i^|n| J_|n|(kr) exp in(θ − α).
+    regularCoefficients(circle) {
+      const hankel = wideHankel(circle.order, wavenumber * circle.radius)
+      const atCentre = expi(dot(k, circle.centre))
+      return modesAbout(direction, circle, (n) => {
+        const plain = times(atCentre, expi(((n % 4) * Math.PI) / 2))
+        return scaled(over(plain, entry(hankel, n)), radixPower(-hankel.exponent[n]))
+      })
+    },
+  }
+}
+
+function pointSource(position: Vec, wavenumber: number): IncidentWave {
+  const seeds = new Float64Array(4)
+  return {
+    sample(x, y, out) {
+      const dx = x - position.x
+      const dy = y - position.y
+      const r = Math.sqrt(dx * dx + dy * dy)
+      hankel01(wavenumber * r, seeds)
+      const slope = -wavenumber / r
+      out[0] = seeds[0]
+      out[1] = seeds[1]
+      out[2] = slope * dx * seeds[2]
+      out[3] = slope * dx * seeds[3]
+      out[4] = slope * dy * seeds[2]
+      out[5] = slope * dy * seeds[3]
+    },
+    // Graf: a source at distance d and bearing α gives Σ H_|n|(kd) J_|n|(kr) exp in(θ − α).
+    regularCoefficients(circle) {
+      const offset = subtract(position, circle.centre)
+      const atSource = wideHankel(circle.order, wavenumber * norm(offset))
+      const onCircle = wideHankel(circle.order, wavenumber * circle.radius)
+      return modesAbout(angleOf(offset), circle, (n) =>
+        scaled(over(entry(atSource, n), entry(onCircle, n)), radixPower(atSource.exponent[n] - onCircle.exponent[n])),
+      )
+    },
+  }
+}
+
+/** The coefficients amplitude(|n|) exp(−in·axis) of a wave that is symmetric about an axis. */
+function modesAbout(axis: number, circle: ModalCircle, amplitude: (n: number) => Complex): ComplexVector {
+  const coefficients = complexVector(modeCount(circle))
+  for (let n = -circle.order; n <= circle.order; n++) {
+    const { re, im } = times(amplitude(Math.abs(n)), expi(-n * axis))
+    coefficients.re[n + circle.order] = re
+    coefficients.im[n + circle.order] = im
+  }
+  return coefficients
+}
