@@ -1,0 +1,12 @@
+import { ensureDependencies } from './lib/dependencies.mjs'
+import { root, succeeds } from './lib/run.mjs'
+
+ensureDependencies()
+process.chdir(root)
+const { buildKernels } = await import('./build-kernels.mjs')
+const { build } = await import('vite')
+
+await buildKernels()
+// Bundled just as the command is, so that it times the code that users run.
+await build({ configFile: 'command.vite.config.ts', mode: 'bench', logLevel: 'warn' })
+process.exitCode = succeeds(process.execPath, ['out/bench/main.js', ...process.argv.slice(2)]) ? 0 : 1

@@ -1,0 +1,18 @@
+import { build as buildElectron } from 'electron-vite'
+import { build as buildVite } from 'vite'
+import { buildKernels } from '../build-kernels.mjs'
+import { root } from './run.mjs'
+
+process.chdir(root)
+
+export async function buildCommand() {
+  await buildVite({ configFile: 'command.vite.config.ts', logLevel: 'warn' })
+}
+
+/** Fills out/ with the command, the workbench page and the Electron shell. */
+export async function buildProduct() {
+  console.error('Building…')
+  await buildKernels()
+  await buildCommand()
+  await buildElectron({ logLevel: 'warn' })
+}

@@ -1,0 +1,15 @@
+import type { SolveResult } from '../result'
+import { numericCsv } from './csv'
+
+/** One row for each probe. Fields are multiples of the source's amplitude, so their unit is 1. */
+export function probesCsv({ probes }: SolveResult): string {
+  return numericCsv([
+    { heading: 'x (m)', values: probes.map(({ position }) => position[0]) },
+    { heading: 'y (m)', values: probes.map(({ position }) => position[1]) },
+    { heading: 'Re scattered (1)', values: probes.map(({ scattered }) => scattered?.[0]) },
+    { heading: 'Im scattered (1)', values: probes.map(({ scattered }) => scattered?.[1]) },
+    { heading: 'Re total (1)', values: probes.map(({ total }) => total?.[0]) },
+    { heading: 'Im total (1)', values: probes.map(({ total }) => total?.[1]) },
+    { heading: 'error estimate (1)', values: probes.map(({ errorEstimate }) => errorEstimate) },
+  ])
+}

@@ -1,0 +1,30 @@
+import { parseJson } from '../formats/json'
+import { decodeText } from '../formats/text'
+import { InputError, inputError } from '../input-error'
+import { LIMITS } from '../limits'
+import { valueAt } from './schema-lookup'
+import { problemsOf } from './schema-problems'
+import { SCENE_FORMAT, sceneSchema, type Scene } from './schema'
+
+/** Reads a scene file. Throws InputError. Its geometry is checked when it is solved. */
+export function parseScene(input: string | Uint8Array): Scene {
+  if (input.length > LIMITS.sceneBytes) {
+    throw inputError(`the file is larger than the limit of ${LIMITS.sceneBytes / 1e6} MB`)
+  }
+  return checkScene(parseJson(decodeText(input)))
+}
+
+/** Checks a value against the scene schema. Throws InputError, with a problem for each fault. */
+export function checkScene(value: unknown): Scene {
+  const format = valueAt(value, ['format'])
+  // Said alone: the fields of a later format would only be reported as misspelt.
+  if (typeof format === 'number' && Number.isInteger(format) && format > SCENE_FORMAT) {
+    throw inputError(
+      `this scene is in format ${format}, from a newer Farfield; this version reads up to format ${SCENE_FORMAT}`,
+      ['format'],
+    )
+  }
+  const checked = sceneSchema.safeParse(value)
+  if (!checked.success) throw new InputError(problemsOf(checked.error.issues, value))
+  return checked.data
+}

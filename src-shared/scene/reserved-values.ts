@@ -1,0 +1,17 @@
+import type { FieldPath } from '../input-error'
+
+/** Values that format 1 defines and this version cannot solve. Consulted only for those that the schema refuses. */
+const RESERVED = new Map([
+  ['geometry', ['axisymmetric']],
+  ['source.type', ['enclosed']],
+  ['obstacles.surface.type', ['penetrable']],
+  ['solver.method', ['boundary-integral', 'time-domain']],
+  ['solver.scheme', ['central']],
+  ['solver.grid', ['winslow', 'elliptic-polar', 'amsden-hirt']],
+  ['solver.boundary.type', ['karp-asymptotic', 'wilcox', 'bayliss-turkel', 'li-cendes', 'feng']],
+  ['solver.coupling', ['gauss-seidel', 'jacobi']],
+])
+
+export function isReserved(path: FieldPath, value: string): boolean {
+  return RESERVED.get(path.filter((key) => typeof key === 'string').join('.'))?.includes(value) ?? false
+}
