@@ -1,0 +1,46 @@
+// Moving one plane of a symmetric matrix into and out of the upper triangle of an n × n front.
+import { addTo } from './vector'
+
+export function indexAt(list: usize, i: usize): usize {
+  return <usize>load<u32>(list + (i << 2))
+}
+
+/** F[i, j] = M[order[i], order[j]]. False if an entry is not finite. */
+export function gatherElement(n: usize, matrix: usize, order: usize, f: usize): bool {
+  let finite = true
+  for (let i: usize = 0; i < n; i++) {
+    const from = matrix + ((indexAt(order, i) * n) << 3)
+    const to = f + ((i * n) << 3)
+    for (let j = i; j < n; j++) {
+      const value = load<f64>(from + (indexAt(order, j) << 3))
+      if (value - value != 0) finite = false
+      store<f64>(to + (j << 3), value)
+    }
+  }
+  return finite
+}
+
+export function addRow(count: usize, values: usize, places: usize, n: usize, f: usize): void {
+  const i = indexAt(places, 0)
+  for (let q: usize = 0; q < count; q++) {
+    const j = indexAt(places, q)
+    addTo(f + ((j >= i ? i * n + j : j * n + i) << 3), load<f64>(values + (q << 3)))
+  }
+}
+
+/** F[places[i], places[j]] += S[i, j], for a packed upper triangle S of order m. */
+export function extendAdd(m: usize, packed: usize, places: usize, n: usize, f: usize): void {
+  for (; m > 0; packed += m << 3, places += 4, m--) addRow(m, packed, places, n, f)
+}
+
+/** Lays rows `from` to `to` end to end, each from its diagonal on. `packed` may overlap the front from below. */
+export function packRows(n: usize, f: usize, from: usize, to: usize, packed: usize): void {
+  for (let i = from; i < to; packed += (n - i) << 3, i++) memory.copy(packed, f + ((i * (n + 1)) << 3), (n - i) << 3)
+}
+
+/** Undoes `packRows` for the first `count` rows. */
+export function unpackRows(n: usize, f: usize, count: usize, packed: usize): void {
+  for (let i: usize = 0; i < count; packed += (n - i) << 3, i++) {
+    memory.copy(f + ((i * (n + 1)) << 3), packed, (n - i) << 3)
+  }
+}

@@ -1,0 +1,22 @@
+// Conventions of every kernel: matrices are row-major doubles, addresses and strides are in bytes, and `xIm` is the
+// distance from the real plane of x to its imaginary plane, 0 when x is real.
+
+export { gemm } from './gemm'
+export { factorLu, solveLu } from './lu'
+export { eliminate } from './ldl'
+export { gatherElement, extendAdd, packRows } from './assemble'
+export { isLoaded, forwardFront, backwardFront, copyRows } from './substitute'
+export { orthogonalise, normalise, combine } from './krylov'
+
+// V8 optimises a function only between calls to it. Exporting the inner loops stops Binaryen from inlining them into
+// their long-running callers, where they would stay on the baseline compiler throughout a first call.
+export { tile, tileRow, packLeft, packRight } from './gemm'
+export { axpy, dot, scale, largest, swap } from './vector'
+export { eliminateColumn } from './lu'
+export { eliminateRows } from './ldl'
+export { addRow } from './assemble'
+
+/** Memory from here on belongs to the caller. */
+export function heapBase(): usize {
+  return __heap_base
+}

@@ -1,0 +1,49 @@
+import { type Factorisation, recordOf } from './factorisation'
+
+/** In doubles. Pages grow with the total, so that they are few and at most a fifth of the whole is spare. */
+const SMALLEST_PAGE = 2 ** 15
+const LARGEST_PAGE = 2 ** 24
+
+/** Collects the fronts' factors as they are made. */
+export class FactorStore {
+  private readonly records: number[] = []
+  private readonly lists: Int32Array[] = []
+  private readonly pages: Float64Array[] = []
+  private unknownCount = 0
+  private valueCount = 0
+  private used = 0
+
+  add(unknowns: Int32Array, eliminated: number, planes: number, values: Float64Array): void {
+    if (this.used + values.length > (this.pages.at(-1)?.length ?? 0)) {
+      const length = Math.min(LARGEST_PAGE, Math.max(SMALLEST_PAGE, Math.ceil(this.valueCount / 4)))
+      this.pages.push(new Float64Array(Math.max(length, values.length)))
+      this.used = 0
+    }
+    const page = this.pages.length - 1
+    this.pages[page].set(values, this.used)
+    this.records.push(
+      ...recordOf({
+        size: unknowns.length,
+        eliminated,
+        planes,
+        firstUnknown: this.unknownCount,
+        page,
+        firstValue: this.used,
+      }),
+    )
+    this.lists.push(unknowns)
+    this.unknownCount += unknowns.length
+    this.valueCount += values.length
+    this.used += values.length
+  }
+
+  finish(): Pick<Factorisation, 'fronts' | 'unknowns' | 'pages'> {
+    const unknowns = new Int32Array(this.unknownCount)
+    let at = 0
+    for (const list of this.lists) {
+      unknowns.set(list, at)
+      at += list.length
+    }
+    return { fronts: new Int32Array(this.records), unknowns, pages: this.pages }
+  }
+}
