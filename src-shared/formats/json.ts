@@ -33,7 +33,9 @@ const SLIPS = [
 
 function causeOf(name: keyof typeof CAUSES, text: string, offset: number, length: number): string {
   const rest = text.slice(offset)
-  if (rest.trim() === '') return 'the file ends too soon: it is cut short, or a closing bracket is missing'
+  const endsInToken = name.startsWith('UnexpectedEndOf') && length === rest.length
+  if (endsInToken || rest.trim() === '')
+    return 'the file ends too soon: it is cut short, or a closing bracket is missing'
   const before = text.slice(0, offset).trimEnd().slice(-2)
   const slip = SLIPS.find((slip) => slip.before.test(before) && slip.at.test(rest))
   return slip?.cause ?? CAUSES[name] ?? `unexpected ${JSON.stringify(rest.slice(0, Math.min(length, 20)))}`

@@ -1,0 +1,94 @@
+import js from '@eslint/js'
+import vue from 'eslint-plugin-vue'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import { builtinModules } from 'node:module'
+import typescript from 'typescript-eslint'
+
+/** The folders of src-workers, in the order that data flows. Each may import only from those before it. */
+const NUMERICAL_LAYERS = [
+  'math',
+  'linalg',
+  'waves',
+  'grid',
+  'operator',
+  'boundary',
+  'scatterer',
+  'pool',
+  'coupling',
+  'multipole',
+  'boundary-integral',
+  'fields',
+  'solve',
+]
+
+const folders = (...names) => ({ regex: `(^|/)(${names.join('|')})/`, message: 'This import runs against the layers.' })
+const NODE = { regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'Only src-main may use Node.' }
+const ELECTRON = { regex: '^electron(/|$)', message: 'Only the shell in src-main may use Electron.' }
+const INTERFACE = {
+  regex: '^(vue|pinia|plotly\\.js-dist|@vue)(/|$)',
+  message: 'Only src-renderer draws the interface.',
+}
+const NUMERICS_BUT_A_WORKER = {
+  regex: 'src-workers/(?![^/]+\\.worker(\\.ts)?\\?worker)',
+  message: 'The page reaches the numerics only as a worker, through Comlink.',
+}
+const NOT_FOR_NUMERICS = [folders('src-main', 'src-renderer'), NODE, ELECTRON, INTERFACE]
+
+/** Forbids static and dynamic imports alike. */
+function forbid(files, patterns) {
+  const dynamic = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`,
+    message,
+  }))
+  return {
+    files,
+    rules: { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-syntax': ['error', ...dynamic] },
+  }
+}
+
+function numericalLayer(layer, index) {
+  const later = NUMERICAL_LAYERS.slice(index + 1)
+  const laterLayers = {
+    regex: `^(\\.\\./)+(src-workers/)?(${[...later.map((name) => `${name}/`), '[^/]+\\.worker'].join('|')})`,
+    message: `src-workers/${layer} may import only from the folders before it in eslint.config.js.`,
+  }
+  return forbid([`src-workers/${layer}/**/*.ts`], [...NOT_FOR_NUMERICS, laterLayers])
+}
+
+export default defineConfig(
+  globalIgnores(['out/', '**/generated/']),
+  js.configs.recommended,
+  typescript.configs.strict,
+  vue.configs['flat/recommended-error'],
+  {
+    // Prettier owns the layout.
+    rules: Object.fromEntries(
+      Object.entries(vue.rules)
+        .filter(([, rule]) => rule.meta.type === 'layout')
+        .map(([name]) => [`vue/${name}`, 'off']),
+    ),
+  },
+  { rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' } },
+  { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.vue'],
+    languageOptions: { globals: globals.browser, parserOptions: { parser: typescript.parser } },
+    // An optional prop's type says that it may be undefined.
+    rules: { 'vue/require-default-prop': 'off' },
+  },
+  {
+    files: ['src-*/**/*.{ts,vue}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  // AssemblyScript compares without coercion.
+  { files: ['src-workers/linalg/kernels/assembly/*.ts'], rules: { eqeqeq: 'off' } },
+  { files: ['tests/**/*.ts'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+
+  forbid(['src-shared/**/*.ts'], [...NOT_FOR_NUMERICS, folders('src-workers')]),
+  forbid(['src-workers/**/*.ts'], NOT_FOR_NUMERICS),
+  NUMERICAL_LAYERS.map(numericalLayer),
+  forbid(['src-renderer/**/*.{ts,vue}'], [folders('src-main'), NUMERICS_BUT_A_WORKER, NODE, ELECTRON]),
+  forbid(['src-main/**/*.ts'], [folders('src-renderer', 'src-workers'), INTERFACE]),
+  forbid(['src-main/{cli,files,workbench}/**/*.ts'], [folders('src-renderer', 'shell'), INTERFACE, ELECTRON]),
+)

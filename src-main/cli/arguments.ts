@@ -1,0 +1,44 @@
+import { parseArgs } from 'node:util'
+import { inputError } from '../../src-shared/input-error'
+import type { Arguments, Command } from './command'
+import { suggestion, usageOf } from './help'
+
+/** Node's parser splits the line; the checks are made here, to say plainly what is wrong. */
+export function parseArguments(name: string, command: Command, args: string[]): Arguments {
+  const known = new Map(Object.entries(command.options))
+  const refuse = (cause: string): never => {
+    throw inputError(`${cause}\nUsage: ${usageOf(name, command)}`)
+  }
+  const { tokens, positionals: operands } = parseArgs({
+    args,
+    options: Object.fromEntries([...known].map(([key, { value }]) => [key, { type: value ? 'string' : 'boolean' }])),
+    strict: false,
+    tokens: true,
+  })
+
+  const options = new Map<string, string>()
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue
+    const { rawName, value } = token
+    const flags = [...known.keys()].map((key) => `--${key}`)
+    const option = known.get(token.name) ?? refuse(`unknown option ${rawName}${suggestion(rawName, flags)}`)
+    if (option.value && (!value || value.startsWith('--'))) refuse(`${rawName} needs a value`)
+    if (!option.value && value !== undefined) refuse(`${rawName} takes no value`)
+    options.set(token.name, value ?? '')
+  }
+  if (operands.length < command.operands.length) refuse(`${command.operands[operands.length]} is missing`)
+  if (operands.length > command.operands.length) refuse(`unexpected argument "${operands[command.operands.length]}"`)
+  return { operands, options }
+}
+
+export function wholeNumberOption(
+  { options }: Arguments,
+  name: string,
+  least: number,
+  most: number,
+): number | undefined {
+  const text = options.get(name)
+  if (text === undefined) return undefined
+  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
+  throw inputError(`--${name} must be a whole number from ${least} to ${most}, not "${text}"`)
+}

@@ -1,0 +1,34 @@
+import { fileURLToPath } from 'node:url'
+import { codeOf } from '../../files/file-errors'
+import { startServer, type WorkbenchServer } from '../../workbench/server'
+import { wholeNumberOption } from '../arguments'
+import { EXIT, type Arguments, type ExitStatus } from '../command'
+import { print, printError } from '../terminal'
+
+/** Browsers keep a page's settings by port, so the same one is used whenever it is free. */
+const USUAL_PORT = 7343
+
+const REFUSALS = new Map([
+  ['EADDRINUSE', 'is in use'],
+  ['EACCES', 'is not open to this user'],
+])
+
+/** Returns once it is listening; the server then keeps the process alive. */
+export async function run(args: Arguments): Promise<ExitStatus> {
+  const { url } = await listen(wholeNumberOption(args, 'port', 0, 65_535))
+  print(url)
+  if (process.stderr.isTTY) printError('Open this address in a browser. Press Ctrl+C to stop.')
+  return EXIT.done
+}
+
+async function listen(port?: number): Promise<WorkbenchServer> {
+  const folder = fileURLToPath(new URL('../renderer', import.meta.url))
+  try {
+    return await startServer(folder, port ?? USUAL_PORT)
+  } catch (error) {
+    const refusal = REFUSALS.get(codeOf(error))
+    if (!refusal) throw error
+    if (port === undefined) return startServer(folder, 0)
+    throw new Error(`port ${port} ${refusal}; choose another, or leave out --port`, { cause: error })
+  }
+}

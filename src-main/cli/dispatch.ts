@@ -1,0 +1,52 @@
+import { version } from '../../package.json'
+import { formatProblem, InputError, inputError } from '../../src-shared/input-error'
+import { parseArguments } from './arguments'
+import { EXIT, type ExitStatus } from './command'
+import { COMMANDS } from './command-table'
+import { commandHelp, generalHelp, suggestion } from './help'
+import { print, printError } from './terminal'
+
+const MOST_PROBLEMS = 20
+
+const asksForHelp = (argument: string): boolean => argument === '--help' || argument === '-h'
+
+function answer(text: string): ExitStatus {
+  print(text)
+  return EXIT.done
+}
+
+async function run(args: string[]): Promise<ExitStatus> {
+  if (args.length === 0) {
+    printError(generalHelp())
+    return EXIT.badInput
+  }
+  const [name, ...rest] = args
+  if (asksForHelp(name)) return answer(generalHelp())
+  if (name === '--version') return answer(version)
+
+  const command = COMMANDS.get(name)
+  if (!command) {
+    const hint = suggestion(name, [...COMMANDS.keys(), '--help', '--version']) || '; see farfield --help'
+    throw inputError(`unknown command "${name}"${hint}`)
+  }
+  if (rest.some(asksForHelp)) return answer(commandHelp(name, command))
+  const checked = parseArguments(name, command, rest)
+  return (await command.load()).run(checked)
+}
+
+/** Runs a command line, and turns whatever goes wrong into a message and an exit status. */
+export async function dispatch(args: string[]): Promise<ExitStatus> {
+  try {
+    return await run(args)
+  } catch (error) {
+    if (error instanceof InputError) {
+      const { problems } = error
+      for (const problem of problems.slice(0, MOST_PROBLEMS)) printError(`farfield: ${formatProblem(problem)}`)
+      if (problems.length > MOST_PROBLEMS) printError('farfield: and further problems')
+      return EXIT.badInput
+    }
+    const details = error instanceof Error && (process.env.FARFIELD_DEBUG ? error.stack : error.message)
+    printError(`farfield: ${details || String(error)}`)
+    return EXIT.failed
+  }
+}

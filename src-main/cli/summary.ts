@@ -1,0 +1,79 @@
+import { scatteringWidthDb, type GridReport, type SolveResult } from '../../src-shared/result'
+import { obstacleLabel } from '../../src-shared/scene/quantities'
+import type { Pair, Scene } from '../../src-shared/scene/schema'
+import { aligned, printable } from './terminal'
+
+const MOST_ROWS = 12
+
+const rounded = (value: number, digits = 6): string => String(Number(value.toPrecision(digits)))
+const brief = (value: number): string => value.toExponential(1).replace('.0e', 'e')
+const counted = (count: number, noun: string): string =>
+  `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`
+
+/** No more digits than the estimate supports, and no more than a reader wants. */
+const digitsFor = (estimate: number | null): number =>
+  estimate === null ? 4 : Math.min(8, Math.max(2, Math.ceil(-Math.log10(estimate))))
+
+function accuracy({ errorEstimate, converged, tolerance }: SolveResult): string {
+  if (errorEstimate === null) return 'The error was not estimated, because the scene fixes the size of a grid.'
+  const estimate = `The far field's relative error is estimated at ${brief(errorEstimate)}`
+  return converged
+    ? `${estimate}; the tolerance of ${brief(tolerance)} is met.`
+    : `${estimate}; the tolerance of ${brief(tolerance)} is NOT met.`
+}
+
+function peak({ farField: { angles, re, im } }: SolveResult): string[] {
+  const levels = re.map((_, i) => scatteringWidthDb(re[i], im[i]))
+  const at = levels.reduce((best, level, i) => (level > levels[best] ? i : best), 0)
+  if (!Number.isFinite(levels[at])) return []
+  const where = `${rounded(angles[at])}° (of ${counted(angles.length, 'angle')})`
+  return [`The scattering width peaks at ${levels[at].toFixed(2)} dB re 1 m, toward ${where}.`]
+}
+
+function table(title: string, headings: string[] | null, rows: string[][]): string[] {
+  if (rows.length === 0) return []
+  const rest = rows.length > MOST_ROWS ? [`  and ${rows.length - MOST_ROWS} more; --json lists all`] : []
+  return ['', title, ...aligned([...(headings ? [headings] : []), ...rows.slice(0, MOST_ROWS)]), ...rest]
+}
+
+function complexText(value: Pair | null, digits: number): string {
+  if (!value) return 'none'
+  return `${rounded(value[0], digits)} ${value[1] < 0 ? '-' : '+'} ${rounded(Math.abs(value[1]), digits)}i`
+}
+
+const GRID_HEADINGS = ['', 'nodes', 'degree', 'points/wavelength', 'least Jacobian', 'skew', 'boundary']
+
+function gridCells({ nodes, degree, pointsPerWavelength, leastJacobian, skew, boundary }: GridReport): string[] {
+  return [
+    String(nodes),
+    String(degree),
+    rounded(pointsPerWavelength, 3),
+    rounded(leastJacobian, 2),
+    `${Math.round(skew)}°`,
+    boundary.type === 'karp' ? `Karp, ${counted(boundary.terms, 'term')}` : 'Dirichlet-to-Neumann',
+  ]
+}
+
+/** What `farfield solve` prints without --json. */
+export function summarise(scene: Scene, result: SolveResult): string {
+  const { method, wavenumber, unknowns, seconds, crossSection } = result
+  const digits = digitsFor(result.errorEstimate)
+  const wave = `wavenumber ${rounded(wavenumber)} rad/m, wavelength ${rounded((2 * Math.PI) / wavenumber, 4)} m`
+  const crossSections = Object.entries(crossSection).map(([name, metres]) => [name, `${rounded(metres, digits)} m`])
+  const probes = result.probes.map(({ position, scattered, total }) => [
+    position.map((coordinate) => rounded(coordinate)).join(', '),
+    scattered ? complexText(scattered, digits) : 'inside an obstacle',
+    complexText(total, digits),
+  ])
+  const grids = result.grids.map((grid, i) => [obstacleLabel(scene.obstacles[i], i), ...gridCells(grid)])
+  const lines = [
+    `${scene.name ? `${scene.name}: ` : ''}${counted(scene.obstacles.length, 'obstacle')}, ${wave}`,
+    `Solved by the ${method} method with ${counted(unknowns, 'unknown')} in ${rounded(seconds, 2)} s.`,
+    accuracy(result),
+    ...peak(result),
+    ...table('Cross sections', null, crossSections),
+    ...table('Probes', ['position (m)', 'scattered', 'total'], probes),
+    ...table('Grids', GRID_HEADINGS, grids),
+  ]
+  return printable(lines.join('\n'))
+}

@@ -1,0 +1,38 @@
+import type { Progress } from '../../src-shared/solver-api'
+
+const CLEAR_LINE = '\r\x1b[K'
+
+/** Names from a scene file are shown, never obeyed as terminal controls. */
+export const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, ' ')
+
+export function print(text: string): void {
+  process.stdout.write(`${text}\n`)
+}
+
+export function printError(text: string): void {
+  process.stderr.write(`${printable(text)}\n`)
+}
+
+/** Indented rows whose columns line up. */
+export function aligned(rows: string[][]): string[] {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)))
+  return rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column])).join('   ')}`.trimEnd())
+}
+
+/** Runs a job with a progress line on standard error, if that is a terminal, and clears the line afterwards. */
+export async function withProgress<Result>(
+  job: (onProgress?: (progress: Progress) => void) => Promise<Result>,
+): Promise<Result> {
+  if (!process.stderr.isTTY || process.env.TERM === 'dumb') return job()
+  let shown = ''
+  try {
+    return await job(({ pass, stage, fraction, errorEstimate }) => {
+      const estimate = errorEstimate === undefined ? '' : `, error so far ${errorEstimate.toExponential(1)}`
+      const line = `Pass ${pass}: ${stage}, ${Math.round(100 * fraction)}%${estimate}`
+      if (line !== shown) process.stderr.write(CLEAR_LINE + line)
+      shown = line
+    })
+  } finally {
+    process.stderr.write(CLEAR_LINE)
+  }
+}

@@ -1,0 +1,24 @@
+import nodeEndpoint from 'comlink/dist/esm/node-adapter'
+import { availableParallelism } from 'node:os'
+import { Worker } from 'node:worker_threads'
+import { WorkerPool } from '../../src-workers/pool/worker-pool'
+
+/** Each helper holds its own factorisations and compiles its own code, so more than this gains little. */
+const MOST_HELPERS = 7
+
+/** A pool on worker_threads, with a helper for each core beside this thread's. It works only in the bundle. */
+export function createThreadPool(size = Math.min(availableParallelism() - 1, MOST_HELPERS)): WorkerPool {
+  return new WorkerPool({
+    size,
+    spawn() {
+      const worker = new Worker(new URL('helper-thread.js', import.meta.url))
+      const onExit = (listener: (error: Error) => void) => (status: number) =>
+        listener(new Error(`a solver thread stopped with status ${status}`))
+      return {
+        endpoint: nodeEndpoint(worker),
+        onFailure: (listener) => void worker.on('error', listener).on('exit', onExit(listener)),
+        terminate: () => void worker.removeAllListeners('exit').terminate(),
+      }
+    },
+  })
+}

@@ -1,0 +1,35 @@
+import { app, dialog, session } from 'electron'
+import { fileURLToPath } from 'node:url'
+import { causeOf } from './files/file-errors'
+import { answerHostRequests } from './shell/host-requests'
+import { lockDownContents, lockDownSession } from './shell/lockdown'
+import { installMenu } from './shell/menu'
+import { registerScheme, serveWorkbench, WORKBENCH_URL } from './shell/protocol'
+import { SystemFiles } from './shell/system-files'
+import { createWindow } from './shell/window'
+
+const built = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url))
+
+async function openWorkbench(systemFiles: SystemFiles): Promise<void> {
+  await app.whenReady()
+  lockDownSession(session.defaultSession)
+  serveWorkbench(built('renderer'))
+  const window = createWindow(built('preload/index.cjs'))
+  answerHostRequests(window, systemFiles)
+  installMenu(window)
+  await window.loadURL(WORKBENCH_URL)
+}
+
+const systemFiles = new SystemFiles()
+if (systemFiles.claimInstance()) {
+  registerScheme()
+  app.on('web-contents-created', (_event, contents) => lockDownContents(contents))
+  app.on('window-all-closed', () => app.quit())
+  // Not awaited: Electron becomes ready only after this module has finished.
+  openWorkbench(systemFiles).catch((error: unknown) => {
+    dialog.showErrorBox('Farfield could not start', causeOf(error))
+    app.exit(1)
+  })
+} else {
+  app.quit()
+}

@@ -1,0 +1,35 @@
+import { contextBridge, ipcRenderer, type IpcRendererEvent } from 'electron'
+import type { Host, OpenedFile, Unsubscribe } from '../src-shared/host'
+import type { Answer, Notice, Request } from './channels'
+
+async function ask<Value>(request: Request, ...args: unknown[]): Promise<Value> {
+  const answer: Answer<Value> = await ipcRenderer.invoke(request, ...args)
+  if ('failure' in answer) throw new Error(answer.failure)
+  return answer.value
+}
+
+function listen<Value>(notice: Notice, listener: (value: Value) => void): Unsubscribe {
+  // The event stays here: its `sender` would give the page all of IPC.
+  const forward = (_event: IpcRendererEvent, value: Value): void => listener(value)
+  ipcRenderer.on(notice, forward)
+  return () => void ipcRenderer.removeListener(notice, forward)
+}
+
+const host: Host = {
+  openFile: (type) => ask('openFile', type),
+  save: (file, content) => ask('save', file, content),
+  saveAs: (file) => ask('saveAs', file),
+  exportFile: (file) => ask('exportFile', file),
+  askAboutUnsaved: (title) => ask('askAboutUnsaved', title),
+  setDocument: (state) => void ask('setDocument', state),
+  onMenuCommand: (listener) => listen('menuCommand', listener),
+  onOpenFile(listener) {
+    const collect = async (): Promise<void> => {
+      for (const file of await ask<OpenedFile[]>('takeFilesToOpen')) listener(file)
+    }
+    void collect()
+    return listen('filesWaiting', collect)
+  },
+}
+
+contextBridge.exposeInMainWorld('farfieldHost', host)

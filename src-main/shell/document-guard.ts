@@ -1,0 +1,61 @@
+import { dialog, type BrowserWindow } from 'electron'
+import type { DocumentState, UnsavedChoice } from '../../src-shared/host'
+import { notify } from './window'
+
+const CHOICES: UnsavedChoice[] = ['save', 'discard', 'cancel']
+
+/** Shows the document's state in the title bar, and keeps the window from closing on unsaved work. */
+export class DocumentGuard {
+  private state: DocumentState = { title: '', edited: false }
+  private asking = false
+  private closeOnceSaved = false
+
+  constructor(private readonly window: BrowserWindow) {
+    window.on('close', (event) => {
+      if (!this.state.edited) return
+      event.preventDefault()
+      if (!this.asking) void this.askBeforeClosing()
+    })
+  }
+
+  update(state: DocumentState): void {
+    this.state = state
+    this.window.setTitle(`${state.edited ? '• ' : ''}${state.title} – Farfield`)
+    this.window.setDocumentEdited(state.edited)
+    if (this.closeOnceSaved && !state.edited) this.window.close()
+  }
+
+  /** Passes on a save's outcome. If it is cancelled or fails, a close that was waiting for it is called off. */
+  async watchSave<Outcome>(save: Promise<Outcome>): Promise<Outcome> {
+    try {
+      const outcome = await save
+      if (outcome === null) this.closeOnceSaved = false
+      return outcome
+    } catch (error) {
+      this.closeOnceSaved = false
+      throw error
+    }
+  }
+
+  async askAboutUnsaved(title: string): Promise<UnsavedChoice> {
+    this.closeOnceSaved = false
+    const { response } = await dialog.showMessageBox(this.window, {
+      type: 'warning',
+      message: `Save the changes to “${title}”?`,
+      detail: 'They will be lost otherwise.',
+      buttons: ['Save', 'Don’t Save', 'Cancel'],
+      defaultId: CHOICES.indexOf('save'),
+      cancelId: CHOICES.indexOf('cancel'),
+      noLink: true,
+    })
+    return CHOICES[response]
+  }
+
+  private async askBeforeClosing(): Promise<void> {
+    this.asking = true
+    const choice = await this.askAboutUnsaved(this.state.title).finally(() => (this.asking = false))
+    this.closeOnceSaved = choice === 'save'
+    if (choice === 'save') notify(this.window, 'menuCommand', 'save')
+    if (choice === 'discard') this.window.destroy()
+  }
+}

@@ -1,0 +1,62 @@
+import { dialog, ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron'
+import * as z from 'zod/mini'
+import type { OpenedFile } from '../../src-shared/host'
+import type { Answer, Request } from '../channels'
+import { causeOf } from '../files/file-errors'
+import { DocumentGuard } from './document-guard'
+import { WORKBENCH_URL } from './protocol'
+import type { SystemFiles } from './system-files'
+import { UserFiles } from './user-files'
+import { notify } from './window'
+
+const fileType = z.object({ description: z.string(), extensions: z.array(z.string()) })
+const fileRef = z.object({ id: z.string(), name: z.string() })
+const fileContent = z.union([z.string(), z.instanceof(Uint8Array)])
+const newFile = z.object({ suggestedName: z.string(), type: fileType, content: fileContent })
+const documentState = z.object({ title: z.string(), edited: z.boolean() })
+
+/** The main process's half of the Host interface. Arguments are checked, since they come from a web page. */
+export function answerHostRequests(window: BrowserWindow, systemFiles: SystemFiles): void {
+  const files = new UserFiles(window)
+  const guard = new DocumentGuard(window)
+  const handlers: Record<Request, (...args: unknown[]) => unknown> = {
+    openFile: (type) => files.open(fileType.parse(type)),
+    save: (file, content) => guard.watchSave(files.save(fileRef.parse(file), fileContent.parse(content))),
+    saveAs: (file) => guard.watchSave(files.saveAs(newFile.parse(file))),
+    exportFile: (file) => files.export(newFile.parse(file)),
+    askAboutUnsaved: (title) => guard.askAboutUnsaved(z.string().parse(title)),
+    setDocument: (state) => guard.update(documentState.parse(state)),
+    takeFilesToOpen: () => systemFiles.take().flatMap((path) => readOrComplain(files, path)),
+  }
+
+  for (const [request, handler] of Object.entries(handlers)) {
+    ipcMain.handle(request, async (event, ...args: unknown[]): Promise<Answer<unknown>> => {
+      if (!isFromWorkbench(event, window)) throw new Error(`${request} is only for the workbench`)
+      try {
+        return { value: await handler(...args) }
+      } catch (error) {
+        return { failure: causeOf(error) }
+      }
+    })
+  }
+
+  systemFiles.onArrival = () => {
+    if (window.isDestroyed()) return
+    if (window.isMinimized()) window.restore()
+    window.focus()
+    notify(window, 'filesWaiting')
+  }
+}
+
+function isFromWorkbench({ sender, senderFrame }: IpcMainInvokeEvent, window: BrowserWindow): boolean {
+  return sender === window.webContents && senderFrame?.parent === null && senderFrame.url.startsWith(WORKBENCH_URL)
+}
+
+function readOrComplain(files: UserFiles, path: string): OpenedFile[] {
+  try {
+    return [files.read(path)]
+  } catch (error) {
+    dialog.showErrorBox('The file could not be opened', causeOf(error))
+    return []
+  }
+}

@@ -1,0 +1,47 @@
+import { ESLint } from 'eslint'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { dependenciesAreCurrent } from '../../scripts/lib/dependencies.mjs'
+import { scratchFolder } from './support/scratch'
+
+test('packages are installed again exactly when the lock file differs from what is there', () => {
+  const project = scratchFolder()
+  const write = (file, packages) => writeFileSync(join(project, file), JSON.stringify({ packages }))
+  const vue = { 'node_modules/vue': { version: '3.5.0' } }
+  write('package-lock.json', { '': {}, ...vue, 'node_modules/fsevents': { version: '2.0.0', optional: true } })
+  expect(dependenciesAreCurrent(project)).toBe(false)
+  mkdirSync(join(project, 'node_modules'))
+  write('node_modules/.package-lock.json', vue)
+  expect(dependenciesAreCurrent(project)).toBe(true)
+  write('package-lock.json', { 'node_modules/vue': { version: '3.6.0' } })
+  expect(dependenciesAreCurrent(project)).toBe(false)
+})
+
+describe('the linter holds the layers', () => {
+  const eslint = new ESLint()
+
+  test.each([
+    ['src-shared/scene/a.ts', '../../src-workers/math/complex', false],
+    ['src-shared/a.ts', 'node:fs', false],
+    ['src-workers/math/a.ts', '../linalg/matrix', false],
+    ['src-workers/linalg/kernels/a.ts', '../../math/complex', true],
+    ['src-workers/linalg/kernels/a.ts', '../../solve/solver', false],
+    ['src-workers/linalg/multifrontal/a.ts', '../solve', true],
+    ['src-workers/solve/a.ts', '../solver.worker', false],
+    ['src-workers/solver.worker.ts', './solve/solver', true],
+    ['src-workers/grid/a.ts', 'vue', false],
+    ['src-workers/grid/a.ts', 'fs', false],
+    ['src-renderer/solver/a.ts', '../../src-workers/solve/solver', false],
+    ['src-renderer/solver/a.ts', '../../src-workers/solver.worker?worker', true],
+    ['src-renderer/a.ts', 'electron', false],
+    ['src-main/cli/a.ts', 'electron', false],
+    ['src-main/cli/a.ts', '../../src-workers/solve/solver', true],
+    ['src-main/shell/a.ts', '../../src-workers/solve/solver', false],
+  ])('%s importing %s: %s', async (filePath, source, allowed) => {
+    const [{ messages }] = await eslint.lintText(`import '${source}'\nawait import('${source}')\n`, { filePath })
+    expect(messages.map(({ ruleId }) => ruleId)).toEqual(
+      allowed ? [] : ['no-restricted-imports', 'no-restricted-syntax'],
+    )
+  })
+})

@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs'
+import { setImmediate } from 'node:timers/promises'
+import { compileFunction } from 'node:vm'
+import { onTestFinished, vi } from 'vitest'
+import { electronStandIn } from './electron-stand-in'
+
+/** Lets pending promises run. */
+export const settle = () => setImmediate()
+
+/** Runs the built main process and preload against the stand-in. */
+export async function launchShell({ args = [], prepare } = {}) {
+  const { electron, seen } = electronStandIn()
+  prepare?.(electron)
+  const { argv } = process
+  process.argv = ['farfield', ...args]
+  onTestFinished(() => void (process.argv = argv))
+
+  vi.resetModules()
+  vi.doMock('electron', () => electron)
+  await import('../../../out/main/index.js')
+  await settle()
+
+  // As in Electron's sandbox: the body of a function, which can require Electron and no file.
+  const preload = seen.windows[0]?.options.webPreferences.preload
+  const require = (name) => ({ electron })[name]
+  if (preload) compileFunction(readFileSync(preload, 'utf8'), ['require'])(require)
+  return { ...electron, seen, window: seen.windows[0], host: seen.page.farfieldHost }
+}
