@@ -3,7 +3,7 @@ import { kernels } from './kernels/instance'
 import {
   allocate,
   allocateZeros,
-  integers,
+  integersAt,
   pushIntegers,
   pushMatrix,
   readMatrix,
@@ -32,8 +32,7 @@ export function multiply(a: Matrix, b: Matrix, options: { transposeA?: boolean; 
     const right = pushMatrix(b)
     const c = allocateZeros(m * n, a.im !== null || b.im !== null)
     kernels().gemm(m, n, k, 1, left.at, left.im, aRow, aColumn, right.at, right.im, bRow, bColumn, c.at, c.im, 8 * n)
-    const product = readMatrix(c, m, n)
-    return m * n === 0 && (a.im || b.im) ? { ...product, im: new Float64Array(0) } : product
+    return readMatrix(c, m, n)
   })
 }
 
@@ -74,7 +73,7 @@ export function luFactor(a: Matrix): LuFactors {
     const pivots = allocate(n / 2)
     const reached = kernels().factorLu(n, lu.at, lu.im, pivots, 0, n)
     if (reached < n) throw new Error(`The matrix is singular or not finite: column ${reached} of ${n} has no pivot.`)
-    return { lu: readMatrix(lu, n, n), pivots: integers().slice(pivots / 4, pivots / 4 + n) }
+    return { lu: readMatrix(lu, n, n), pivots: integersAt(pivots, n).slice() }
   })
 }
 
@@ -84,7 +83,7 @@ export function luSolve({ lu, pivots }: LuFactors, b: Matrix): Matrix {
   return withScratch(() => {
     const factors = pushMatrix(lu)
     const x = pushMatrix(b, lu.im !== null || b.im !== null)
-    kernels().solveLu(lu.rows, b.columns, factors.at, factors.im, pushIntegers(pivots), x.at, x.im)
+    kernels().solveLu(lu.rows, b.columns, factors.at, factors.im, pushIntegers(pivots), x.at, x.im, 8 * b.columns)
     return readMatrix(x, b.rows, b.columns)
   })
 }

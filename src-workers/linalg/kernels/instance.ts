@@ -1,4 +1,4 @@
-import { kernelsBase64 } from './generated/binary'
+import { kernelBytes } from './generated/binary'
 
 /** Sizes, byte addresses, byte strides and flags (0 or 1). Each kernel's arguments are documented in assembly/. */
 type Kernel = (...values: number[]) => number
@@ -9,6 +9,12 @@ const NAMES = [
   'factorLu',
   'solveLu',
   'eliminate',
+  'countHolders',
+  'findNeighbours',
+  'locate',
+  'unite',
+  'readyFirst',
+  'mirror',
   'gatherElement',
   'extendAdd',
   'packRows',
@@ -16,6 +22,8 @@ const NAMES = [
   'forwardFront',
   'backwardFront',
   'copyRows',
+  'gatherRows',
+  'scatterRows',
   'orthogonalise',
   'normalise',
   'combine',
@@ -30,10 +38,7 @@ function isKernels(exports: WebAssembly.Exports): exports is WebAssembly.Exports
 }
 
 function instantiate(): Kernels {
-  const text = atob(kernelsBase64)
-  const bytes = new Uint8Array(text.length)
-  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i)
-  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes))
+  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(kernelBytes()))
   if (!isKernels(exports)) throw new Error('The compiled kernels are out of date: run `npm run build`.')
   return exports
 }

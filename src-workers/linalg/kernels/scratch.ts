@@ -66,6 +66,8 @@ export function allocateZeros(count: number, isComplex: boolean): Planes {
 
 export const viewAt = (at: number, count: number): Float64Array => doubleView.subarray(at / 8, at / 8 + count)
 
+export const integersAt = (at: number, count: number): Int32Array => integerView.subarray(at / 4, at / 4 + count)
+
 export function pushIntegers(values: Int32Array): number {
   const at = allocate(values.length / 2)
   integerView.set(values, at / 4)

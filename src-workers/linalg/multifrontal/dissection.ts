@@ -1,35 +1,11 @@
 import type { Element } from './problem'
+import { type SharingGraph, sharingGraph } from './sharing-graph'
 
 /** An element's index, or two halves to merge. */
 export type Dissection = number | [Dissection, Dissection]
 
-/** For each element, its neighbours and how many unknowns it shares with each. */
-type Graph = { neighbours: number[]; weights: number[] }[]
-
 /** The smaller half has at least this share of the elements. */
 const LEAST_SHARE = 0.25
-
-/** An unknown of several elements links each to the one before it, so that any cut through them counts it. */
-function sharingGraph(size: number, elements: Element[]): Graph {
-  const graph: Graph = elements.map(() => ({ neighbours: [], weights: [] }))
-  const holder = new Int32Array(size).fill(-1)
-  const shared = new Int32Array(elements.length)
-  elements.forEach(({ unknowns }, e) => {
-    const { neighbours, weights } = graph[e]
-    for (let i = 0; i < unknowns.length; i++) {
-      const other = holder[unknowns[i]]
-      if (other >= 0 && shared[other]++ === 0) neighbours.push(other)
-      holder[unknowns[i]] = e
-    }
-    for (const other of neighbours) {
-      weights.push(shared[other])
-      graph[other].neighbours.push(e)
-      graph[other].weights.push(shared[other])
-      shared[other] = 0
-    }
-  })
-  return graph
-}
 
 /** The elements in order along four directions, and by angle and radius, which suit an annulus. */
 function sweeps(elements: Element[]): number[][] {
@@ -55,7 +31,7 @@ class Dissector {
   /** −1 or 1 for the two halves of the part being cut, 0 outside it. */
   private readonly side: Int8Array
 
-  constructor(private readonly graph: Graph) {
+  constructor(private readonly graph: SharingGraph) {
     this.side = new Int8Array(graph.length)
   }
 

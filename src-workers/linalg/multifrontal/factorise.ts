@@ -1,35 +1,21 @@
 import { luFactor } from '../dense'
+import { kernels } from '../kernels/instance'
 import { allocate, readMatrix, withScratch } from '../kernels/scratch'
-import type { Matrix } from '../matrix'
 import { dissect, type Dissection } from './dissection'
 import { FactorStore } from './factor-store'
 import type { Factorisation } from './factorisation'
 import { type Contribution, FrontalStack } from './frontal-stack'
-import { type Border, checkUnknowns, type ElementProblem } from './problem'
-
-/** The diagonal counts as a holder that no front merges, which keeps its unknowns to the end. */
-function countHolders({ size, elements, border }: ElementProblem): Int32Array {
-  const holders = new Int32Array(size)
-  for (const part of [...elements, border, border?.diagonal]) {
-    if (!part) continue
-    const { unknowns } = part
-    for (let i = 0; i < unknowns.length; i++) holders[unknowns[i]]++
-  }
-  return holders
-}
-
-function mirrorUpperTriangle({ rows: n, re, im }: Matrix): void {
-  for (const plane of im ? [re, im] : [re]) {
-    for (let i = 1; i < n; i++) for (let j = 0; j < i; j++) plane[i * n + j] = plane[j * n + i]
-  }
-}
+import { countHolders } from './holders'
+import type { Border, ElementProblem } from './problem'
 
 /** What reaches the end may have no usable diagonal at all, so it gets LU with row exchanges. */
 function factorLast(stack: FrontalStack, root: Contribution, diagonal: Border['diagonal']): Factorisation['last'] {
   const unknowns = Int32Array.from(new Set([...(diagonal?.unknowns ?? []), ...root.unknowns]))
   const n = unknowns.length
-  const matrix = readMatrix(stack.assemble(unknowns, [root], diagonal !== undefined), n, n)
-  mirrorUpperTriangle(matrix)
+  const front = stack.assemble(unknowns, [root], diagonal !== undefined)
+  kernels().mirror(n, front.at)
+  if (front.im) kernels().mirror(n, front.at + front.im)
+  const matrix = readMatrix(front, n, n)
   for (let i = 0; diagonal && matrix.im && i < diagonal.unknowns.length; i++) {
     matrix.re[i * (n + 1)] += diagonal.values.re[i]
     matrix.im[i * (n + 1)] += diagonal.values.im[i]
@@ -43,16 +29,15 @@ function factorLast(stack: FrontalStack, root: Contribution, diagonal: Border['d
  * border's diagonal too. Pivots are judged against their rows: scale the unknowns so that entries are of like size.
  */
 export function factorise(problem: ElementProblem): Factorisation {
-  checkUnknowns(problem)
   const { size, elements, border } = problem
-  const store = new FactorStore()
-  const stack = new FrontalStack(countHolders(problem), store)
-  const reduce = (part: Dissection): Contribution =>
-    typeof part === 'number'
-      ? stack.leaf(elements[part].unknowns, problem.matrixOf(part), `Element ${part}`)
-      : stack.merge(reduce(part[0]), reduce(part[1]))
-
   return withScratch(() => {
+    const store = new FactorStore()
+    const stack = new FrontalStack(size, countHolders(problem), store)
+    const reduce = (part: Dissection): Contribution =>
+      typeof part === 'number'
+        ? stack.leaf(elements[part].unknowns, problem.matrixOf(part), `Element ${part}`)
+        : stack.merge(reduce(part[0]), reduce(part[1]))
+
     let root: Contribution =
       elements.length > 0 ? reduce(dissect(size, elements)) : { at: allocate(0), im: 0, unknowns: new Int32Array(0) }
     if (border) root = stack.merge(root, stack.leaf(border.unknowns, border.matrix, 'The border'))

@@ -3,7 +3,7 @@ import {
   allocate,
   allocatePlanes,
   allocateZeros,
-  integers,
+  integersAt,
   type Planes,
   pushIntegers,
   pushMatrix,
@@ -21,15 +21,16 @@ export interface Contribution extends Planes {
 
 /** Assembles and eliminates fronts. Each leaves its contribution on top of the stack, in place of those it used. */
 export class FrontalStack {
-  /** The row of each unknown in the front being assembled, otherwise −1. */
-  private readonly place: Int32Array
+  /** A table of each unknown's row in the front being assembled. */
+  private readonly place: number
 
-  /** `holders` counts the elements and contributions that hold each unknown; one held once is ready to go. */
+  /** The table `holders` counts the elements and contributions that hold each unknown; one held once can go. */
   constructor(
-    private readonly holders: Int32Array,
+    size: number,
+    private readonly holders: number,
     private readonly store: FactorStore,
   ) {
-    this.place = new Int32Array(holders.length).fill(-1)
+    this.place = allocate(size / 2)
   }
 
   leaf(unknowns: Int32Array, matrix: Matrix, name: string): Contribution {
@@ -37,14 +38,13 @@ export class FrontalStack {
     if (matrix.rows !== n || matrix.columns !== n) {
       throw new RangeError(`${name} has ${n} unknowns but a ${matrix.rows} × ${matrix.columns} matrix.`)
     }
-    const { order, sorted, ready } = this.readyFirst(unknowns)
     const front = allocatePlanes(n * n, matrix.im !== null)
     const source = pushMatrix(matrix)
-    const rows = pushIntegers(order)
+    const { order, sorted, ready } = this.readyFirst(n, pushIntegers(unknowns))
     const { gatherElement } = kernels()
     const finite =
-      gatherElement(n, source.at, rows, front.at) &&
-      (!front.im || gatherElement(n, source.at + source.im, rows, front.at + front.im))
+      gatherElement(n, source.at, order, front.at) &&
+      (!front.im || gatherElement(n, source.at + source.im, order, front.at + front.im))
     if (!finite) throw new Error(`${name} has a matrix entry that is not finite.`)
     release(source.at)
     return this.eliminate(front, sorted, ready, front.at)
@@ -52,57 +52,31 @@ export class FrontalStack {
 
   /** `first` and `second` must be the top two contributions, in that order. */
   merge(first: Contribution, second: Contribution): Contribution {
-    const { sorted, ready } = this.readyFirst(this.union(first.unknowns, second.unknowns))
-    const front = this.assemble(sorted, [first, second], false)
-    return this.eliminate(front, sorted, ready, first.at)
+    const added = pushIntegers(second.unknowns)
+    const all = pushIntegers(first.unknowns)
+    // Room for the list to grow.
+    allocate(second.unknowns.length / 2)
+    const n = kernels().unite(first.unknowns.length, all, second.unknowns.length, added, this.place, this.holders)
+    const { sorted, ready } = this.readyFirst(n, all)
+    return this.eliminate(this.assemble(sorted, [first, second], false), sorted, ready, first.at)
   }
 
   /** The upper triangle of the sum of some contributions, with its rows in the order of `unknowns`. */
   assemble(unknowns: Int32Array, parts: Contribution[], isComplex: boolean): Planes {
-    const { place } = this
     const n = unknowns.length
+    kernels().locate(n, pushIntegers(unknowns), this.place)
     const front = allocateZeros(n * n, isComplex || parts.some(({ im }) => im > 0))
-    for (let i = 0; i < n; i++) place[unknowns[i]] = i
     for (const part of parts) {
-      const m = part.unknowns.length
-      const places = allocate(m / 2)
-      const rows = integers().subarray(places / 4)
-      for (let i = 0; i < m; i++) rows[i] = place[part.unknowns[i]]
-      kernels().extendAdd(m, part.at, places, n, front.at)
-      if (part.im) kernels().extendAdd(m, part.at + part.im, places, n, front.at + front.im)
-      release(places)
+      kernels().extendAdd(part.unknowns.length, part.at, part.im, pushIntegers(part.unknowns), this.place, n, front.at)
     }
-    for (let i = 0; i < n; i++) place[unknowns[i]] = -1
     return front
   }
 
-  /** Joins two lists. An unknown in both has one holder fewer from now on. */
-  private union(first: Int32Array, second: Int32Array): Int32Array {
-    const { place, holders } = this
-    const all = new Int32Array(first.length + second.length)
-    all.set(first)
-    let count = first.length
-    for (let i = 0; i < first.length; i++) place[first[i]] = i
-    for (let i = 0; i < second.length; i++) {
-      if (place[second[i]] < 0) all[count++] = second[i]
-      else holders[second[i]]--
-    }
-    return all.subarray(0, count)
-  }
-
-  private readyFirst(unknowns: Int32Array): { order: Int32Array; sorted: Int32Array; ready: number } {
-    const { holders } = this
-    const n = unknowns.length
-    const order = new Int32Array(n)
-    const sorted = new Int32Array(n)
-    let ready = 0
-    for (let i = 0; i < n; i++) if (holders[unknowns[i]] === 1) ready++
-    for (let i = 0, early = 0, late = ready; i < n; i++) {
-      const row = holders[unknowns[i]] === 1 ? early++ : late++
-      order[row] = i
-      sorted[row] = unknowns[i]
-    }
-    return { order, sorted, ready }
+  private readyFirst(n: number, list: number): { order: number; sorted: Int32Array; ready: number } {
+    const order = allocate(n / 2)
+    const sorted = allocate(n / 2)
+    const ready = kernels().readyFirst(n, list, this.holders, sorted, order)
+    return { order, sorted: integersAt(sorted, n).slice(), ready }
   }
 
   /** Stores the front's factor, and moves its Schur complement down to `base`. */
@@ -110,7 +84,7 @@ export class FrontalStack {
     const n = unknowns.length
     const list = pushIntegers(unknowns)
     const eliminated = kernels().eliminate(n, ready, front.at, front.im, list)
-    unknowns.set(integers().subarray(list / 4, list / 4 + ready))
+    unknowns.set(integersAt(list, ready))
     if (eliminated > 0) {
       const planes = front.im ? 2 : 1
       const factor = packRows(front, n, 0, eliminated)

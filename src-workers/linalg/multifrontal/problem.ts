@@ -27,23 +27,3 @@ export interface ElementProblem {
   matrixOf(element: number): Matrix
   border?: Border
 }
-
-/** Throws unless every list holds distinct unknowns of the problem, and every unknown is in some list. */
-export function checkUnknowns({ size, elements, border }: ElementProblem): void {
-  const lastList = new Int32Array(size)
-  let lists = 0
-  const check = (unknowns: Int32Array, name: string): void => {
-    lists++
-    for (let i = 0; i < unknowns.length; i++) {
-      const unknown = unknowns[i]
-      if (unknown < 0 || unknown >= size) throw new RangeError(`${name} has unknown ${unknown}, of only ${size}.`)
-      if (lastList[unknown] === lists) throw new RangeError(`${name} has unknown ${unknown} twice.`)
-      lastList[unknown] = lists
-    }
-  }
-  elements.forEach(({ unknowns }, e) => check(unknowns, `Element ${e}`))
-  if (border) check(border.unknowns, 'The border')
-  if (border?.diagonal) check(border.diagonal.unknowns, "The border's diagonal")
-  const orphan = lastList.indexOf(0)
-  if (orphan >= 0) throw new Error(`The matrix is singular: unknown ${orphan} belongs to no element.`)
-}

@@ -1,12 +1,21 @@
-import { luSolve } from '../dense'
 import { kernels } from '../kernels/instance'
-import { allocate, allocateZeros, doubles, pushIntegers, release, withScratch } from '../kernels/scratch'
+import {
+  allocate,
+  allocateZeros,
+  doubles,
+  pushIntegers,
+  pushMatrix,
+  release,
+  viewAt,
+  withScratch,
+} from '../kernels/scratch'
 import { type ComplexMatrix, complexMatrix, type Matrix } from '../matrix'
 import { type Factorisation, type Front, frontAt, frontCount, trapezoid } from './factorisation'
 
-/** Columns are solved in batches of about this many complex entries, since scratch memory never shrinks. */
+/** Columns are solved in batches wide enough for GEMM, of few enough entries to keep scratch memory small. */
+const WIDEST_BATCH = 48
+const NARROWEST_BATCH = 8
 const BATCH_ENTRIES = 2 ** 22
-const LEAST_BATCH = 8
 
 /** Some columns of the solution, in scratch memory. Each row holds their real parts, then their imaginary parts. */
 class Batch {
@@ -26,8 +35,8 @@ class Batch {
   forward(loads: Matrix): void {
     const { factorisation, width, at } = this
     const { isLoaded, forwardFront } = kernels()
-    this.load(loads.re, loads.columns, 0)
-    if (loads.im) this.load(loads.im, loads.columns, width)
+    this.loadPlane(at, loads.re, loads)
+    if (loads.im) this.loadPlane(at + 8 * width, loads.im, loads)
     for (let index = 0; index < frontCount(factorisation); index++) {
       const front = frontAt(factorisation, index)
       if (!isLoaded(front.eliminated, this.lists + 4 * front.firstUnknown, width, at)) continue
@@ -35,23 +44,19 @@ class Batch {
     }
   }
 
-  /** Solves for the unknowns that no front eliminated, and returns their rows. */
-  solveLast(): ComplexMatrix {
+  /** Solves for the unknowns that no front eliminated. */
+  solveLast(): void {
     const { unknowns, factors } = this.factorisation.last
-    const { width } = this
-    const rows = complexMatrix(unknowns.length, width)
-    const startOf = (unknown: number): number => this.at / 8 + 2 * width * unknown
-    unknowns.forEach((unknown, i) => {
-      rows.re.set(doubles().subarray(startOf(unknown), startOf(unknown) + width), i * width)
-      rows.im.set(doubles().subarray(startOf(unknown) + width, startOf(unknown) + 2 * width), i * width)
-    })
-    const { re, im } = luSolve(factors, rows)
-    const solved = { ...rows, re, im: im ?? rows.im }
-    unknowns.forEach((unknown, i) => {
-      doubles().set(solved.re.subarray(i * width, (i + 1) * width), startOf(unknown))
-      doubles().set(solved.im.subarray(i * width, (i + 1) * width), startOf(unknown) + width)
-    })
-    return solved
+    const { gatherRows, scatterRows, solveLu } = kernels()
+    const n = unknowns.length
+    const lu = pushMatrix(factors.lu)
+    const list = pushIntegers(unknowns)
+    const row = 16 * this.width
+    const rows = allocate(2 * n * this.width)
+    gatherRows(n, list, this.at, row, rows)
+    solveLu(n, this.width, lu.at, lu.im, pushIntegers(factors.pivots), rows, row / 2, row)
+    scatterRows(n, list, this.at, row, rows)
+    release(lu.at)
   }
 
   backward(): void {
@@ -62,25 +67,39 @@ class Batch {
 
   /** Writes the given unknowns' rows, or all rows, to these columns of `into`. */
   save(into: ComplexMatrix, unknowns?: Int32Array): void {
-    const { width, first } = this
-    const { rows, columns, re, im } = into
-    const x = doubles()
-    for (let i = 0; i < rows; i++) {
-      const from = this.at / 8 + 2 * width * (unknowns ? unknowns[i] : i)
-      const to = i * columns + first
-      for (let j = 0; j < width; j++) {
-        re[to + j] = x[from + j]
-        im[to + j] = x[from + width + j]
-      }
+    const { width } = this
+    let from = this.at
+    if (unknowns) {
+      from = allocate(2 * width * into.rows)
+      kernels().gatherRows(into.rows, pushIntegers(unknowns), this.at, 16 * width, from)
     }
+    this.savePlane(from, into.re, into)
+    this.savePlane(from + 8 * width, into.im, into)
   }
 
-  private load(plane: Float64Array, columns: number, offset: number): void {
+  private savePlane(from: number, plane: Float64Array, { rows, columns }: Matrix): void {
     const { width, first } = this
-    const x = doubles()
-    for (let i = 0, to = this.at / 8 + offset; i < this.factorisation.size; i++, to += 2 * width) {
-      for (let j = 0, from = i * columns + first; j < width; j++) x[to + j] = plane[from + j]
+    if (width < columns) {
+      for (let i = 0; i < rows; i++) plane.set(viewAt(from + 16 * width * i, width), i * columns + first)
+      return
     }
+    const staged = allocate(rows * width)
+    kernels().copyRows(rows, width, from, 16 * width, staged, 8 * width)
+    plane.set(viewAt(staged, rows * width))
+    release(staged)
+  }
+
+  private loadPlane(to: number, plane: Float64Array, { rows, columns }: Matrix): void {
+    const { width, first } = this
+    if (width < columns) {
+      for (let i = 0, from = first; i < rows; i++, from += columns) {
+        doubles().set(plane.subarray(from, from + width), to / 8 + 2 * width * i)
+      }
+      return
+    }
+    const staged = pushMatrix({ rows, columns, re: plane, im: null }).at
+    kernels().copyRows(rows, width, staged, 8 * width, to, 16 * width)
+    release(staged)
   }
 
   private substitute(front: Front, kernel: (...values: number[]) => number, isReal: boolean): void {
@@ -98,7 +117,7 @@ class Batch {
 function forwardInBatches(factorisation: Factorisation, loads: Matrix, finish: (batch: Batch) => void): void {
   const { size } = factorisation
   if (loads.rows !== size) throw new RangeError(`A system of ${size} equations was given ${loads.rows} rows of loads.`)
-  const width = Math.max(LEAST_BATCH, 4 * Math.floor(BATCH_ENTRIES / size / 4))
+  const width = Math.min(WIDEST_BATCH, Math.max(NARROWEST_BATCH, 4 * Math.floor(BATCH_ENTRIES / size / 4)))
   for (let first = 0; first < loads.columns; first += width) {
     withScratch(() => {
       const batch = new Batch(factorisation, first, Math.min(width, loads.columns - first))

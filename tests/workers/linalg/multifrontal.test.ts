@@ -98,9 +98,9 @@ it('asks once for each matrix, which may share a buffer and use the kernels itse
 })
 
 it('solves more columns than fit in one batch', () => {
-  const problem = annulus({ around: 200, rings: 8, degree: 4, shift: 0.01, modes: 3 })
+  const problem = annulus({ ...ring, modes: 3 })
   const factorisation = factorise(problem)
-  const columns = 170
+  const columns = 101
   const loads = realMatrix(problem.size, columns)
   for (let j = 0; j < columns; j++) loads.re[j * (columns + 1)] = 1
   const column = ({ rows, re, im }: Matrix) => {

@@ -1,9 +1,6 @@
-// Moving one plane of a symmetric matrix into and out of the upper triangle of an n × n front.
+// Moving symmetric matrices into and out of the upper triangle of an n × n front.
+import { indexAt, setIndex } from './unknowns'
 import { addTo } from './vector'
-
-export function indexAt(list: usize, i: usize): usize {
-  return <usize>load<u32>(list + (i << 2))
-}
 
 /** F[i, j] = M[order[i], order[j]]. False if an entry is not finite. */
 export function gatherElement(n: usize, matrix: usize, order: usize, f: usize): bool {
@@ -28,9 +25,28 @@ export function addRow(count: usize, values: usize, places: usize, n: usize, f: 
   }
 }
 
-/** F[places[i], places[j]] += S[i, j], for a packed upper triangle S of order m. */
-export function extendAdd(m: usize, packed: usize, places: usize, n: usize, f: usize): void {
-  for (; m > 0; packed += m << 3, places += 4, m--) addRow(m, packed, places, n, f)
+/** Adds a packed upper triangle of order m, whose `unknowns` are overwritten by their places in the front. */
+export function extendAdd(
+  m: usize,
+  packed: usize,
+  packedIm: usize,
+  unknowns: usize,
+  place: usize,
+  n: usize,
+  f: usize,
+): void {
+  for (let i: usize = 0; i < m; i++) setIndex(unknowns, i, indexAt(place, indexAt(unknowns, i)))
+  for (; m > 0; packed += m << 3, unknowns += 4, m--) {
+    addRow(m, packed, unknowns, n, f)
+    if (packedIm) addRow(m, packed + packedIm, unknowns, n, f + ((n * n) << 3))
+  }
+}
+
+/** Fills in the lower triangle. */
+export function mirror(n: usize, f: usize): void {
+  for (let i: usize = 1; i < n; i++) {
+    for (let j: usize = 0; j < i; j++) store<f64>(f + ((i * n + j) << 3), load<f64>(f + ((j * n + i) << 3)))
+  }
 }
 
 /** Lays rows `from` to `to` end to end, each from its diagonal on. `packed` may overlap the front from below. */

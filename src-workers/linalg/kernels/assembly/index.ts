@@ -4,8 +4,9 @@
 export { gemm } from './gemm'
 export { factorLu, solveLu } from './lu'
 export { eliminate } from './ldl'
-export { gatherElement, extendAdd, packRows } from './assemble'
-export { isLoaded, forwardFront, backwardFront, copyRows } from './substitute'
+export { countHolders, findNeighbours, locate, unite, readyFirst } from './unknowns'
+export { gatherElement, extendAdd, mirror, packRows } from './assemble'
+export { isLoaded, forwardFront, backwardFront, copyRows, gatherRows, scatterRows } from './substitute'
 export { orthogonalise, normalise, combine } from './krylov'
 
 // V8 optimises a function only between calls to it. Exporting the inner loops stops Binaryen from inlining them into

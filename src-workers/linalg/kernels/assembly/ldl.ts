@@ -2,6 +2,7 @@
 // and Reid's multifrontal method: an unknown whose pivot is too small is left for a later front.
 import { packedProduct } from './gemm'
 import { half, SMALLEST } from './triangular'
+import { indexAt, setIndex } from './unknowns'
 import { axpy, imaginary, imaginaryAt, largest, reciprocal, scale, swap } from './vector'
 
 /** A pivot must be this large beside the rest of its row, which bounds the entries of U by its inverse. */
@@ -57,9 +58,9 @@ function exchange(n: usize, f: usize, fIm: usize, unknowns: usize, i: usize, j: 
   swap(1, ii, 8, jj, 8, fIm)
   swap(j - i - 1, ii + 8, 8, ij + row, row, fIm)
   swap(n - j - 1, ij + 8, 8, jj + 8, 8, fIm)
-  const kept = load<i32>(unknowns + (i << 2))
-  store<i32>(unknowns + (i << 2), load<i32>(unknowns + (j << 2)))
-  store<i32>(unknowns + (j << 2), kept)
+  const kept = indexAt(unknowns, i)
+  setIndex(unknowns, i, indexAt(unknowns, j))
+  setIndex(unknowns, j, kept)
 }
 
 /**

@@ -63,8 +63,16 @@ export function factorLu(n: usize, a: usize, aIm: usize, pivots: usize, from: us
 }
 
 /** X ← A⁻¹ X for r columns. */
-export function solveLu(n: usize, r: usize, lu: usize, luIm: usize, pivots: usize, x: usize, xIm: usize): void {
-  const xRow = r << 3
+export function solveLu(
+  n: usize,
+  r: usize,
+  lu: usize,
+  luIm: usize,
+  pivots: usize,
+  x: usize,
+  xIm: usize,
+  xRow: usize,
+): void {
   for (let i: usize = 0; i < n; i++) {
     const other = <usize>load<u32>(pivots + (i << 2))
     if (other != i) swap(r, x + i * xRow, 8, x + other * xRow, 8, xIm)

@@ -1,9 +1,10 @@
 // Substitution through one front of n unknowns, the first e of them eliminated, whose rows of D and U are packed.
 // A row of the solution X holds r real parts and then r imaginary parts. `work` has room for n such rows, and for
 // the unpacked factor after them.
-import { indexAt, unpackRows } from './assemble'
+import { unpackRows } from './assemble'
 import { gemm } from './gemm'
 import { divideRow, solveLower, solveUpper } from './triangular'
+import { indexAt } from './unknowns'
 import { addTo, axpy, dot, imaginary } from './vector'
 
 /** Below this many columns, unpacking the factor for GEMM costs more than it saves. */
@@ -26,11 +27,11 @@ export function isLoaded(e: usize, unknowns: usize, r: usize, x: usize): bool {
   return false
 }
 
-function gatherRows(n: usize, unknowns: usize, x: usize, row: usize, work: usize): void {
+export function gatherRows(n: usize, unknowns: usize, x: usize, row: usize, work: usize): void {
   for (let i: usize = 0; i < n; i++) memory.copy(work + i * row, x + indexAt(unknowns, i) * row, row)
 }
 
-function scatterRows(n: usize, unknowns: usize, x: usize, row: usize, work: usize): void {
+export function scatterRows(n: usize, unknowns: usize, x: usize, row: usize, work: usize): void {
   for (let i: usize = 0; i < n; i++) memory.copy(x + indexAt(unknowns, i) * row, work + i * row, row)
 }
 

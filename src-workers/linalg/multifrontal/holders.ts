@@ -1,0 +1,29 @@
+import { kernels } from '../kernels/instance'
+import { allocateZeros, integersAt, pushIntegers, release } from '../kernels/scratch'
+import type { ElementProblem } from './problem'
+
+/**
+ * Checks the lists of unknowns, and returns the address of a table of how many lists hold each. The border's diagonal
+ * is a holder that no front merges, which keeps its unknowns to the end.
+ */
+export function countHolders({ size, elements, border }: ElementProblem): number {
+  const holders = allocateZeros(Math.ceil(size / 2), false).at
+  const lastList = allocateZeros(Math.ceil(size / 2), false).at
+  let lists = 0
+  const count = (unknowns: Int32Array, name: string): void => {
+    const list = pushIntegers(unknowns)
+    const reached = kernels().countHolders(unknowns.length, list, ++lists, size, holders, lastList)
+    release(list)
+    if (reached === unknowns.length) return
+    const unknown = unknowns[reached]
+    const fault = unknown < 0 || unknown >= size ? `, outside 0 to ${size - 1}` : ' twice'
+    throw new RangeError(`${name} has unknown ${unknown}${fault}.`)
+  }
+  elements.forEach(({ unknowns }, e) => count(unknowns, `Element ${e}`))
+  if (border) count(border.unknowns, 'The border')
+  if (border?.diagonal) count(border.diagonal.unknowns, "The border's diagonal")
+  release(lastList)
+  const orphan = integersAt(holders, size).indexOf(0)
+  if (orphan >= 0) throw new Error(`The matrix is singular: unknown ${orphan} belongs to no element.`)
+  return holders
+}
