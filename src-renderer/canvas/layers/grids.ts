@@ -1,0 +1,50 @@
+import { vec } from '../../../src-shared/geometry/vec'
+import type { GridView } from '../../../src-shared/solver-api'
+import { useSettingsStore } from '../../stores/settings'
+import { useSolutionStore } from '../../stores/solution'
+import { stroke, type Frame } from '../painting'
+import { toScreen } from '../viewport'
+import type { Layer } from './layer'
+
+/** Lines closer together than this would only darken the field. */
+const LEAST_LINE_SPACING_PIXELS = 4
+
+export const gridsLayer: Layer = {
+  id: 'grids',
+  isStale: () => useSolutionStore().stale,
+  paint(frame) {
+    if (!useSettingsStore().showGrids) return
+    for (const grid of useSolutionStore().solution?.grids ?? []) {
+      traceGrid(frame, grid, 'inner')
+      stroke(frame, 'grid-line', 0.5)
+      traceGrid(frame, grid, 'edges')
+      stroke(frame, 'grid-edge', 0.75)
+    }
+  },
+}
+
+/** Traces either the edges of the visible patches or the node lines inside them. */
+function traceGrid({ context, view }: Frame, { side, x, y }: GridView, lines: 'edges' | 'inner'): void {
+  const origin = toScreen(view, vec(0, 0))
+  const last = side - 1
+  const traceLine = (start: number, stride: number): void => {
+    context.moveTo(origin.x + x[start] * view.scale, origin.y - y[start] * view.scale)
+    for (let node = start + stride; node <= start + last * stride; node += stride) {
+      context.lineTo(origin.x + x[node] * view.scale, origin.y - y[node] * view.scale)
+    }
+  }
+  const span = (a: number, b: number): number => Math.hypot(x[a] - x[b], y[a] - y[b]) * view.scale
+
+  context.beginPath()
+  for (let first = 0; first < x.length; first += side * side) {
+    const size = Math.max(span(first, first + side * side - 1), span(first + last, first + last * side))
+    const offCentre = Math.hypot(x[first] - view.centre.x, y[first] - view.centre.y) * view.scale
+    if (offCentre > Math.hypot(view.width, view.height) / 2 + 2 * size || size < 1) continue
+    if (lines === 'inner' && size < Math.SQRT2 * last * LEAST_LINE_SPACING_PIXELS) continue
+    for (let line = 0; line <= last; line++) {
+      if ((line === 0 || line === last) !== (lines === 'edges')) continue
+      traceLine(first + line * side, 1)
+      traceLine(first + line, side)
+    }
+  }
+}

@@ -1,0 +1,19 @@
+import { axesLayer } from './axes'
+import { fieldLayer } from './field'
+import { gridsLayer } from './grids'
+import type { Layer } from './layer'
+import { markersLayer } from './markers'
+import { obstaclesLayer } from './obstacles'
+import { selectionLayer } from './selection'
+import { toolLayer } from './tool'
+
+/** From the bottom up. */
+export const LAYERS: readonly Layer[] = [
+  fieldLayer,
+  axesLayer,
+  gridsLayer,
+  obstaclesLayer,
+  selectionLayer,
+  markersLayer,
+  toolLayer,
+]

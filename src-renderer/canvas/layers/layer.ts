@@ -1,0 +1,9 @@
+import type { Frame } from '../painting'
+
+/** One sheet of the canvas. It is painted again whenever anything reactive that it reads has changed. */
+export interface Layer {
+  id: string
+  paint(frame: Frame): void
+  /** A layer that shows a result says when that no longer matches the scene, and is then greyed out. */
+  isStale?(): boolean
+}

@@ -1,0 +1,47 @@
+import { add, fromPair, vec, type Vec } from '../../../src-shared/geometry/vec'
+import { probeName } from '../../scene/items'
+import { useSceneStore } from '../../stores/scene'
+import { useSolutionStore } from '../../stores/solution'
+import { fill, paintLabel, stroke, strokeWithHalo, traceCircle, traceSpokes, type Frame } from '../painting'
+import { toScreen } from '../viewport'
+import type { Layer } from './layer'
+
+const MOST_LABELLED_PROBES = 60
+
+/** What keeps its size on the screen: probes, a point source, and the places of problems. */
+export const markersLayer: Layer = {
+  id: 'markers',
+  paint(frame) {
+    const { probes = [], source } = useSceneStore().scene
+    const pixelOf = (position: [number, number]): Vec => toScreen(frame.view, fromPair(position))
+    probes.forEach((probe, index) => {
+      paintProbe(frame, pixelOf(probe))
+      if (probes.length <= MOST_LABELLED_PROBES) paintLabel(frame, probeName(index), add(pixelOf(probe), vec(10, -10)))
+    })
+    if (source.type === 'point') paintSource(frame, pixelOf(source.position))
+    for (const { place } of useSolutionStore().problems) if (place) paintProblem(frame, pixelOf(place))
+  },
+}
+
+function paintProbe(frame: Frame, pixel: Vec): void {
+  traceCircle(frame, pixel, 4)
+  traceSpokes(frame, pixel, 4, [4, 8])
+  strokeWithHalo(frame, 'text', 1.25)
+}
+
+function paintSource(frame: Frame, pixel: Vec): void {
+  traceCircle(frame, pixel, 3.5)
+  traceSpokes(frame, pixel, 8, [6.5, 9.5])
+  strokeWithHalo(frame, 'text', 1.5)
+  fill(frame, 'text')
+  paintLabel(frame, 'Source', add(pixel, vec(13, -12)))
+}
+
+function paintProblem(frame: Frame, pixel: Vec): void {
+  traceCircle(frame, pixel, 9)
+  stroke(frame, 'canvas-halo', 3)
+  fill(frame, 'danger')
+  frame.context.beginPath()
+  traceSpokes(frame, pixel, 4, [0, 4.5], Math.PI / 4)
+  stroke(frame, 'panel', 1.75)
+}

@@ -1,0 +1,34 @@
+import { hasItem, positionOf, type Item } from '../../scene/items'
+import { polygonOf } from '../../scene/polygons'
+import { useSceneStore } from '../../stores/scene'
+import { useSelectionStore } from '../../stores/selection'
+import { fill, stroke, strokeWithHalo, traceCircle, tracePolygon, traceSpokes, type Frame } from '../painting'
+import { toScreen } from '../viewport'
+import type { Layer } from './layer'
+
+export const selectionLayer: Layer = {
+  id: 'selection',
+  paint(frame) {
+    const { hovered, items } = useSelectionStore()
+    if (hovered) paintHighlight(frame, hovered, false)
+    for (const item of items) paintHighlight(frame, item, true)
+  },
+}
+
+function paintHighlight(frame: Frame, item: Item, selected: boolean): void {
+  const { scene } = useSceneStore()
+  // The pointer may rest on an item that has just been deleted.
+  if (!hasItem(scene, item)) return
+
+  const origin = toScreen(frame.view, positionOf(scene, item))
+  if (item.kind === 'obstacle') tracePolygon(frame, polygonOf(scene.obstacles[item.index], frame.view.scale))
+  else traceCircle(frame, origin, 12)
+  if (!selected) return stroke(frame, 'accent', 2)
+  fill(frame, 'accent-wash')
+  strokeWithHalo(frame, 'accent', 2)
+
+  if (item.kind !== 'obstacle') return
+  frame.context.beginPath()
+  traceSpokes(frame, origin, 4, [0, 5])
+  stroke(frame, 'accent', 1.25)
+}

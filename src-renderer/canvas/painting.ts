@@ -1,0 +1,71 @@
+import { add, polar, type Vec } from '../../src-shared/geometry/vec'
+import type { Palette } from './palette'
+import { toScreen, type Viewport } from './viewport'
+
+/** What a layer or a tool paints with. The context counts in CSS pixels. */
+export interface Frame {
+  context: CanvasRenderingContext2D
+  view: Viewport
+  colour: Palette
+}
+
+/** Starts a path through points of the scene. */
+export function tracePolygon({ context, view }: Frame, points: readonly Vec[], closed = true): void {
+  context.beginPath()
+  for (const point of points) {
+    const { x, y } = toScreen(view, point)
+    context.lineTo(x, y)
+  }
+  if (closed) context.closePath()
+}
+
+export function traceCircle({ context }: Frame, pixel: Vec, radius: number): void {
+  context.beginPath()
+  context.arc(pixel.x, pixel.y, radius, 0, 2 * Math.PI)
+}
+
+/** Adds to the path so many evenly spread spokes, between two radii. */
+export function traceSpokes({ context }: Frame, pixel: Vec, count: number, radii: [number, number], turn = 0): void {
+  for (let i = 0; i < count; i++) {
+    const [from, to] = radii.map((radius) => add(pixel, polar(radius, turn + (2 * Math.PI * i) / count)))
+    context.moveTo(from.x, from.y)
+    context.lineTo(to.x, to.y)
+  }
+}
+
+export function stroke({ context, colour }: Frame, name: string, width: number, dash: number[] = []): void {
+  context.strokeStyle = colour(name)
+  context.lineWidth = width
+  context.setLineDash(dash)
+  context.stroke()
+}
+
+export function fill({ context, colour }: Frame, name: string): void {
+  context.fillStyle = colour(name)
+  context.fill()
+}
+
+/** A stroke with a rim in the background's colour, which shows on any field. */
+export function strokeWithHalo(frame: Frame, name: string, width: number): void {
+  stroke(frame, 'canvas-halo', width + 3)
+  stroke(frame, name, width)
+}
+
+export function paintLabel(frame: Frame, text: string, pixel: Vec, align: CanvasTextAlign = 'left'): void {
+  const { context, colour } = frame
+  context.font = `500 11px ${colour('font')}`
+  context.textAlign = align
+  context.textBaseline = 'middle'
+  context.setLineDash([])
+  context.lineWidth = 3
+  context.strokeStyle = colour('canvas-halo')
+  context.strokeText(text, pixel.x, pixel.y)
+  context.fillStyle = colour('text')
+  context.fillText(text, pixel.x, pixel.y)
+}
+
+export function paintHandle(frame: Frame, point: Vec, radius = 3.5): void {
+  traceCircle(frame, toScreen(frame.view, point), radius)
+  fill(frame, 'panel')
+  stroke(frame, 'accent', 1.5)
+}

@@ -1,0 +1,20 @@
+import { computed, type ComputedRef } from 'vue'
+import { useSettingsStore } from '../stores/settings'
+
+/** Gives a variable of styles/theme.css, by its name without the leading dashes. */
+export type Palette = (name: string) => string
+
+/** The current theme, for what CSS cannot reach: the canvas and the figures. */
+export function usePalette(): ComputedRef<Palette> {
+  const settings = useSettingsStore()
+  return computed(() => {
+    void settings.theme
+    const style = getComputedStyle(document.documentElement)
+    const known = new Map<string, string>()
+    return (name) => {
+      const value = known.get(name) ?? style.getPropertyValue(`--${name}`).trim()
+      known.set(name, value)
+      return value
+    }
+  })
+}

@@ -1,0 +1,41 @@
+import type { Component } from 'vue'
+import type { Vec } from '../../../src-shared/geometry/vec'
+import type { Frame } from '../painting'
+import type { Viewport } from '../viewport'
+
+export interface Pointer {
+  /** In the scene. */
+  point: Vec
+  pixel: Vec
+  view: Viewport
+  shift: boolean
+}
+
+/** One use of a tool, from when it is picked up until it is put down. State that `paint` reads must be reactive. */
+export interface ToolSession {
+  press?(pointer: Pointer): void
+  move?(pointer: Pointer): void
+  release?(pointer: Pointer): void
+  /** Enter, or a double click. */
+  confirm?(): void
+  /** Backspace. Tells whether there was anything to take back. */
+  stepBack?(): boolean
+  /** Drops the work in progress, and tells whether there was any. */
+  cancel?(): boolean
+  paint?(frame: Frame): void
+  /** A CSS cursor; a crosshair unless given. */
+  cursor?(): string
+}
+
+export interface Tool {
+  label: string
+  icon: Component
+  shortcut: string
+  /** How to use it, for the status bar. */
+  hint: string
+  /** The session calls `finish` to hand back to the select tool. */
+  start(finish: () => void): ToolSession
+}
+
+/** A press that moves less than this is a click. */
+export const DRAG_THRESHOLD_PIXELS = 4

@@ -1,0 +1,19 @@
+import type { Component } from 'vue'
+
+/** Something that the user can ask for by toolbar, menu or keyboard. */
+export interface Command {
+  label: string
+  icon?: Component
+  /** Such as 'Mod+Shift+S', where Mod is Ctrl, or Command on a Mac. The first is the one shown. */
+  shortcuts?: string[]
+  /** Set where a shortcut should also work in a text field, which otherwise keeps its keys. */
+  whileTyping?: boolean
+  /** A fuller label for the present state, such as "Undo move". */
+  describe?(): string
+  enabled?(): boolean
+  /** For a switch, or one of a set of choices. */
+  checked?(): boolean
+  /** The heading of the message if it fails. */
+  failure?: string
+  run(): unknown
+}

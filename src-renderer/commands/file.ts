@@ -1,0 +1,35 @@
+import { FilePlus, FolderOpen, Save } from '@lucide/vue'
+import { emptyScene } from '../scene/defaults'
+import { useDocumentStore } from '../stores/document'
+import type { Command } from './command'
+
+export const FILE_COMMANDS = {
+  new: {
+    label: 'New scene',
+    icon: FilePlus,
+    run: () => useDocumentStore().replace(emptyScene()),
+  },
+  open: {
+    label: 'Open…',
+    icon: FolderOpen,
+    shortcuts: ['Mod+O'],
+    whileTyping: true,
+    failure: 'Could not open the file',
+    run: () => useDocumentStore().open(),
+  },
+  save: {
+    label: 'Save',
+    icon: Save,
+    shortcuts: ['Mod+S'],
+    whileTyping: true,
+    failure: 'Could not save the scene',
+    run: () => useDocumentStore().save(),
+  },
+  'save-as': {
+    label: 'Save as…',
+    shortcuts: ['Mod+Shift+S'],
+    whileTyping: true,
+    failure: 'Could not save the scene',
+    run: () => useDocumentStore().saveAs(),
+  },
+} satisfies Record<string, Command>

@@ -1,0 +1,36 @@
+import { TOOLS, type ToolId } from '../canvas/tools'
+import { EXAMPLES } from '../scene/examples'
+import { useDocumentStore } from '../stores/document'
+import { useToolStore } from '../stores/tool'
+import type { Command } from './command'
+import { EDIT_COMMANDS } from './edit'
+import { EXPORT_COMMANDS } from './export'
+import { FILE_COMMANDS } from './file'
+import { SOLVE_COMMANDS } from './solve'
+import { VIEW_COMMANDS } from './view'
+
+const NAMED = { ...FILE_COMMANDS, ...EXPORT_COMMANDS, ...EDIT_COMMANDS, ...VIEW_COMMANDS, ...SOLVE_COMMANDS }
+
+export type CommandId = keyof typeof NAMED
+
+/** The host's menus ask for these by name. */
+export const COMMANDS: Record<CommandId, Command> = NAMED
+
+const isToolId = (id: string): id is ToolId => id in TOOLS
+
+export const TOOL_COMMANDS: Command[] = Object.keys(TOOLS)
+  .filter(isToolId)
+  .map((id) => ({
+    label: TOOLS[id].label,
+    icon: TOOLS[id].icon,
+    shortcuts: [TOOLS[id].shortcut],
+    checked: () => useToolStore().id === id,
+    run: () => useToolStore().choose(id),
+  }))
+
+export const EXAMPLE_COMMANDS: Command[] = EXAMPLES.map((scene) => ({
+  label: scene.name ?? 'Example',
+  run: () => useDocumentStore().replace(scene),
+}))
+
+export const ALL_COMMANDS: Command[] = [...Object.values(COMMANDS), ...TOOL_COMMANDS, ...EXAMPLE_COMMANDS]

@@ -1,0 +1,38 @@
+import { ALL_COMMANDS } from '.'
+import { useSelectionStore } from '../stores/selection'
+import { useToolStore } from '../stores/tool'
+import { isTextField, runCommand } from './run'
+import { matchesShortcut } from './shortcuts'
+
+export function handleKey(event: KeyboardEvent): void {
+  const { target } = event
+  if (event.defaultPrevented || (target instanceof Element && target.closest('dialog, [role=menu]'))) return
+  const typing = isTextField(target) || (target instanceof HTMLSelectElement && !event.ctrlKey && !event.metaKey)
+  if (!typing && offerToTool(event)) return event.preventDefault()
+
+  const command = ALL_COMMANDS.find(({ shortcuts }) => shortcuts?.some((shortcut) => matchesShortcut(shortcut, event)))
+  if (!command || (typing && !command.whileTyping)) return
+  event.preventDefault()
+  void runCommand(command)
+}
+
+/** The tool in hand gets the first look at the keys that finish, correct and abandon a drawing. */
+function offerToTool(event: KeyboardEvent): boolean {
+  const tools = useToolStore()
+  if (matchesShortcut('Escape', event)) {
+    if (tools.session.cancel?.()) return true
+    if (tools.id === 'select') useSelectionStore().select([])
+    else tools.choose('select')
+    return true
+  }
+  if (tools.session.stepBack && ['Backspace', 'Delete'].some((key) => matchesShortcut(key, event))) {
+    tools.session.stepBack()
+    return true
+  }
+  if (matchesShortcut('Mod+Z', event)) return tools.session.stepBack?.() ?? false
+  if (tools.session.confirm && matchesShortcut('Enter', event) && !(event.target instanceof HTMLButtonElement)) {
+    tools.session.confirm()
+    return true
+  }
+  return false
+}

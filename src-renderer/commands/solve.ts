@@ -1,0 +1,30 @@
+import { CircleStop, Play, Zap } from '@lucide/vue'
+import { useSceneStore } from '../stores/scene'
+import { useSolutionStore } from '../stores/solution'
+import type { Command } from './command'
+
+export const SOLVE_COMMANDS = {
+  solve: {
+    label: 'Solve',
+    icon: Play,
+    shortcuts: ['Mod+Enter'],
+    whileTyping: true,
+    enabled: () => useSceneStore().scene.obstacles.length > 0 && !useSolutionStore().busy,
+    run: () => useSolutionStore().solve(),
+  },
+  cancel: {
+    label: 'Cancel',
+    icon: CircleStop,
+    shortcuts: ['Mod+.'],
+    whileTyping: true,
+    enabled: () => useSolutionStore().busy,
+    run: () => useSolutionStore().cancel(),
+  },
+  'toggle-live': {
+    label: 'Auto-solve',
+    icon: Zap,
+    describe: () => 'Solve after every edit',
+    checked: () => useSolutionStore().live,
+    run: () => (useSolutionStore().live = !useSolutionStore().live),
+  },
+} satisfies Record<string, Command>

@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { History, Info } from '@lucide/vue'
+import { computed } from 'vue'
+import { useFieldStore } from '../../stores/field'
+import { useSceneStore } from '../../stores/scene'
+import { useSolutionStore } from '../../stores/solution'
+
+const field = useFieldStore()
+const scenes = useSceneStore()
+const solutions = useSolutionStore()
+
+const advice = computed(() => {
+  if (scenes.scene.obstacles.length === 0) return 'Pick a tool on the left and draw an obstacle'
+  return field.state === 'unresolved' ? 'Zoom in to see the field: its waves are too short for this view' : null
+})
+</script>
+
+<template>
+  <p v-if="solutions.stale" class="canvas-badge floating caution"><History :size="14" /> Results out of date</p>
+  <p v-else-if="advice" class="canvas-badge floating"><Info :size="14" /> {{ advice }}</p>
+</template>
+
+<style scoped>
+.canvas-badge {
+  display: flex;
+  gap: 6px;
+  align-items: center;
+  padding: 5px 10px;
+  color: var(--text-soft);
+  font-weight: 500;
+}
+
+.canvas-badge.caution {
+  background: var(--caution-soft);
+  color: var(--caution);
+}
+</style>

@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { useTemplateRef, watchPostEffect } from 'vue'
+import type { Layer } from '../../canvas/layers/layer'
+import { usePalette } from '../../canvas/palette'
+import { useViewStore } from '../../stores/view'
+
+/** Each layer has a canvas of its own, so that a hover does not repaint a million grid lines. */
+const { layer } = defineProps<{ layer: Layer }>()
+const canvas = useTemplateRef('canvas')
+const palette = usePalette()
+const views = useViewStore()
+
+watchPostEffect(() => {
+  const view = views.viewport
+  const context = canvas.value?.getContext('2d')
+  if (!context || view.width === 0) return
+  const [width, height] = [view.width, view.height].map((length) => Math.round(length * devicePixelRatio))
+  if (context.canvas.width !== width) context.canvas.width = width
+  if (context.canvas.height !== height) context.canvas.height = height
+  context.reset()
+  context.scale(width / view.width, height / view.height)
+  context.lineJoin = context.lineCap = 'round'
+  layer.paint({ context, view, colour: palette.value })
+})
+</script>
+
+<template>
+  <canvas ref="canvas" :class="{ stale: layer.isStale?.() }" :data-layer="layer.id" />
+</template>
+
+<style scoped>
+canvas {
+  position: absolute;
+  width: 100%;
+  height: 100%;
+}
+</style>

@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { COMMANDS } from '../../commands'
+import { FIELD_QUANTITIES } from '../../field/quantities'
+import { useSettingsStore } from '../../stores/settings'
+import CommandButton from '../controls/CommandButton.vue'
+import { optionsOf } from '../controls/option'
+import SegmentedField from '../controls/SegmentedField.vue'
+import SelectField from '../controls/SelectField.vue'
+
+const settings = useSettingsStore()
+const PARTS = optionsOf({ total: { label: 'Total' }, scattered: { label: 'Scattered' }, none: { label: 'Off' } })
+const QUANTITIES = optionsOf(FIELD_QUANTITIES)
+</script>
+
+<template>
+  <div class="view-bar" role="toolbar" aria-label="View">
+    <span class="caption" aria-hidden="true">Field</span>
+    <div>
+      <SegmentedField
+        label="Field"
+        :value="settings.fieldPart"
+        :options="PARTS"
+        @commit="settings.fieldPart = $event"
+      />
+    </div>
+    <div v-if="settings.fieldPart !== 'none'" class="quantity">
+      <SelectField
+        label="Field quantity"
+        :value="settings.fieldQuantity"
+        :options="QUANTITIES"
+        @commit="settings.fieldQuantity = $event"
+      />
+    </div>
+    <span class="spacer" />
+    <CommandButton :command="COMMANDS['toggle-grids']"><span class="caption-grids">Grids</span></CommandButton>
+    <span class="divider" />
+    <CommandButton :command="COMMANDS['zoom-out']" />
+    <CommandButton :command="COMMANDS['zoom-in']" />
+    <CommandButton :command="COMMANDS['zoom-to-fit']" />
+  </div>
+</template>
+
+<style scoped>
+.view-bar {
+  display: flex;
+  align-items: center;
+  padding: 0 6px 0 12px;
+  border-bottom: 1px solid var(--border);
+  background: var(--panel);
+  container-type: inline-size;
+}
+
+.caption {
+  margin-right: 8px;
+  font-weight: 620;
+}
+
+.quantity {
+  width: 96px;
+  margin-left: 6px;
+}
+
+@container (width < 480px) {
+  .caption,
+  .caption-grids {
+    display: none;
+  }
+}
+</style>

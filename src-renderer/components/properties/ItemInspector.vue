@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { toPair } from '../../../src-shared/geometry/vec'
+import type { Pair } from '../../../src-shared/scene/schema'
+import { COMMANDS } from '../../commands'
+import { positionOf, probeName, setPosition, type Item } from '../../scene/items'
+import { SHAPE_KINDS } from '../../scene/kinds'
+import { useSceneStore } from '../../stores/scene'
+import { useSelectionStore } from '../../stores/selection'
+import CommandButton from '../controls/CommandButton.vue'
+import FieldRow from '../controls/FieldRow.vue'
+import PairField from '../controls/PairField.vue'
+import PanelSection from '../controls/PanelSection.vue'
+import ObstacleEditor from './ObstacleEditor.vue'
+import SceneSection from './SceneSection.vue'
+
+const scenes = useSceneStore()
+const selection = useSelectionStore()
+
+/** Null when there is nothing to inspect: the source has a section of its own. */
+const title = computed(() => {
+  const { single, items } = selection
+  if (single?.kind === 'obstacle') return SHAPE_KINDS[scenes.scene.obstacles[single.index].shape.type].label
+  if (single?.kind === 'probe') return `Probe ${probeName(single.index)}`
+  return items.length > 1 ? `${items.length} objects` : null
+})
+
+function move(item: Item, position: Pair): void {
+  scenes.edit('move', (draft) => setPosition(draft, item, position))
+}
+</script>
+
+<template>
+  <PanelSection v-if="title" :key="JSON.stringify(selection.single)" :title="title">
+    <template #actions><CommandButton class="small" :command="COMMANDS.delete" /></template>
+    <p v-if="!selection.single" class="note">Drag one of them to move them all.</p>
+    <ObstacleEditor v-else-if="selection.single.kind === 'obstacle'" :index="selection.single.index" />
+    <FieldRow v-else label="Position">
+      <PairField
+        label="Position"
+        :value="toPair(positionOf(scenes.scene, selection.single))"
+        @commit="move(selection.single, $event)"
+      />
+    </FieldRow>
+  </PanelSection>
+  <SceneSection v-else />
+</template>

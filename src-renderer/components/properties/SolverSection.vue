@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { hasOnlyCircles, toleranceOf } from '../../../src-shared/scene/quantities'
+import type { SolverSettings } from '../../../src-shared/scene/schema'
+import { METHOD_LABELS } from '../../scene/kinds'
+import { useSceneStore } from '../../stores/scene'
+import FieldRow from '../controls/FieldRow.vue'
+import NumberField from '../controls/NumberField.vue'
+import type { Option } from '../controls/option'
+import PanelSection from '../controls/PanelSection.vue'
+import SelectField from '../controls/SelectField.vue'
+
+const scenes = useSceneStore()
+
+const methods = computed((): Option<NonNullable<SolverSettings['method']>>[] => [
+  { value: 'auto', label: 'Automatic' },
+  { value: 'finite-difference', label: METHOD_LABELS['finite-difference'] },
+  { value: 'multipole', label: 'Multipole (circles only)', disabled: !hasOnlyCircles(scenes.scene) },
+])
+
+function change(label: string, settings: SolverSettings): void {
+  scenes.edit(label, (draft) => (draft.solver = { ...draft.solver, ...settings }))
+}
+</script>
+
+<template>
+  <PanelSection title="Solver">
+    <FieldRow label="Tolerance">
+      <NumberField
+        label="Tolerance"
+        title="The relative error to aim for in the far field, from 0.1 to 1e-10"
+        quantity="ratio"
+        :value="toleranceOf(scenes.scene)"
+        :rule="{ least: 1e-10, most: 0.1 }"
+        @commit="change('change tolerance', { tolerance: $event })"
+      />
+    </FieldRow>
+    <FieldRow label="Method">
+      <SelectField
+        label="Method"
+        :value="scenes.scene.solver?.method ?? 'auto'"
+        :options="methods"
+        @commit="change('change method', { method: $event })"
+      />
+    </FieldRow>
+  </PanelSection>
+</template>

@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import type { Surface } from '../../../src-shared/scene/schema'
+import { SURFACE_KINDS } from '../../scene/kinds'
+import FieldRow from '../controls/FieldRow.vue'
+import NumberField from '../controls/NumberField.vue'
+import { optionsOf } from '../controls/option'
+import SelectField from '../controls/SelectField.vue'
+
+defineProps<{ surface: Surface }>()
+const emit = defineEmits<{ commit: [surface: Surface] }>()
+const TYPES = optionsOf(SURFACE_KINDS)
+</script>
+
+<template>
+  <FieldRow label="Surface">
+    <SelectField
+      label="Surface"
+      :value="surface.type"
+      :options="TYPES"
+      @commit="emit('commit', SURFACE_KINDS[$event].initial)"
+    />
+  </FieldRow>
+  <FieldRow v-if="surface.type === 'robin'" label="Hardness Z">
+    <NumberField
+      label="Hardness"
+      quantity="ratio"
+      :value="surface.hardness"
+      :rule="{ least: 0, most: 1 }"
+      @commit="emit('commit', { ...surface, hardness: $event })"
+    />
+  </FieldRow>
+  <template v-else-if="surface.type === 'impedance'">
+    <FieldRow label="Resistance">
+      <NumberField
+        label="Resistance"
+        quantity="impedance"
+        :value="surface.resistance"
+        :rule="{ least: 0 }"
+        @commit="emit('commit', { ...surface, resistance: $event })"
+      />
+    </FieldRow>
+    <FieldRow label="Reactance">
+      <NumberField
+        label="Reactance"
+        quantity="impedance"
+        :value="surface.reactance ?? 0"
+        @commit="emit('commit', { ...surface, reactance: $event })"
+      />
+    </FieldRow>
+  </template>
+  <FieldRow label="">
+    <p class="note">{{ SURFACE_KINDS[surface.type].condition }}</p>
+  </FieldRow>
+</template>

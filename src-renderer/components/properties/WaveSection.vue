@@ -1,0 +1,76 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { wavenumberOf } from '../../../src-shared/scene/quantities'
+import type { Wave } from '../../../src-shared/scene/schema'
+import { SOUND_SPEED_IN_AIR, wavelengthOf } from '../../scene/defaults'
+import { useSceneStore } from '../../stores/scene'
+import { formatLength } from '../../units/format'
+import { withoutNoise } from '../../units/rounding'
+import FieldRow from '../controls/FieldRow.vue'
+import NumberField from '../controls/NumberField.vue'
+import { optionsOf } from '../controls/option'
+import PanelSection from '../controls/PanelSection.vue'
+import SegmentedField from '../controls/SegmentedField.vue'
+
+const FORMS = optionsOf({ frequency: { label: 'Frequency' }, wavenumber: { label: 'Wavenumber' } })
+const POSITIVE = { positive: true }
+
+const scenes = useSceneStore()
+const wave = computed(() => scenes.scene.wave)
+/** Kept so that a look at the wavenumber does not turn water into air. */
+let soundSpeed = SOUND_SPEED_IN_AIR
+
+function setWave(next: Wave): void {
+  scenes.edit('change wave', (draft) => (draft.wave = next))
+}
+
+/** The wavelength stays as it is. */
+function switchForm(): void {
+  if ('frequency' in wave.value) {
+    soundSpeed = wave.value.soundSpeed
+    setWave({ wavenumber: wavenumberOf(wave.value) })
+  } else setWave({ frequency: withoutNoise(soundSpeed / wavelengthOf(scenes.scene)), soundSpeed })
+}
+</script>
+
+<template>
+  <PanelSection title="Wave" :aside="`λ = ${formatLength(wavelengthOf(scenes.scene))}`">
+    <FieldRow label="Given by">
+      <SegmentedField
+        label="Wave given by"
+        :value="'frequency' in wave ? 'frequency' : 'wavenumber'"
+        :options="FORMS"
+        @commit="switchForm"
+      />
+    </FieldRow>
+    <template v-if="'frequency' in wave">
+      <FieldRow label="Frequency">
+        <NumberField
+          label="Frequency"
+          quantity="frequency"
+          :value="wave.frequency"
+          :rule="POSITIVE"
+          @commit="setWave({ ...wave, frequency: $event })"
+        />
+      </FieldRow>
+      <FieldRow label="Speed">
+        <NumberField
+          label="Speed of sound"
+          quantity="speed"
+          :value="wave.soundSpeed"
+          :rule="POSITIVE"
+          @commit="setWave({ ...wave, soundSpeed: $event })"
+        />
+      </FieldRow>
+    </template>
+    <FieldRow v-else label="k">
+      <NumberField
+        label="Wavenumber"
+        quantity="wavenumber"
+        :value="wave.wavenumber"
+        :rule="POSITIVE"
+        @commit="setWave({ wavenumber: $event })"
+      />
+    </FieldRow>
+  </PanelSection>
+</template>

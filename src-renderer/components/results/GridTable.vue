@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import type { GridReport } from '../../../src-shared/result'
+import { obstacleName } from '../../scene/items'
+import type { Solution } from '../../stores/solution'
+import { formatCount, formatFixed, formatLength, formatNumber } from '../../units/format'
+import PagedList from '../controls/PagedList.vue'
+import PanelSection from '../controls/PanelSection.vue'
+
+defineProps<{ solution: Solution }>()
+
+function describe({ patches, degree, radius, boundary }: GridReport): string {
+  const condition = boundary.type === 'karp' ? `Karp’s expansion, ${boundary.terms} terms,` : 'the exact boundary'
+  return `${formatCount(patches)} patches of degree ${degree}; ${condition} at radius ${formatLength(radius)}`
+}
+</script>
+
+<template>
+  <PanelSection v-if="solution.result.grids.length > 0" title="Grid quality">
+    <PagedList v-slot="{ shown }" :entries="solution.result.grids" :page="20">
+      <table class="readings">
+        <thead>
+          <tr>
+            <th>Obstacle</th>
+            <th>Nodes</th>
+            <th title="Points per wavelength, along the longest patch edge">Points/λ</th>
+            <th title="Least Jacobian: 1 on a parallelogram, 0 where a cell folds">Jacobian</th>
+            <th title="Greatest departure of the grid lines from a right angle">Skew</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="(grid, i) in shown" :key="i" :title="describe(grid)">
+            <th scope="row" class="name truncated">{{ obstacleName(solution.scene.obstacles[i], i) }}</th>
+            <td>{{ formatCount(grid.nodes) }}</td>
+            <td>{{ formatNumber(grid.pointsPerWavelength, 3) }}</td>
+            <td>{{ formatFixed(grid.leastJacobian, 2) }}</td>
+            <td>{{ formatFixed(grid.skew, 0) }}°</td>
+          </tr>
+        </tbody>
+      </table>
+    </PagedList>
+  </PanelSection>
+</template>
+
+<style scoped>
+.name {
+  width: 32%;
+  max-width: 0;
+}
+</style>

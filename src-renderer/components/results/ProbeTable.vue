@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import { angleOf, degrees, fromPair } from '../../../src-shared/geometry/vec'
+import type { Pair } from '../../../src-shared/scene/schema'
+import { probeName } from '../../scene/items'
+import type { Solution } from '../../stores/solution'
+import { formatComplex, formatFixed, formatNumber, formatScientific } from '../../units/format'
+import PagedList from '../controls/PagedList.vue'
+import PanelSection from '../controls/PanelSection.vue'
+
+defineProps<{ solution: Solution }>()
+
+function phasor(value: Pair): string {
+  return `${formatNumber(Math.hypot(...value))} ∠ ${formatFixed(degrees(angleOf(fromPair(value))), 1)}°`
+}
+</script>
+
+<template>
+  <PanelSection v-if="solution.result.probes.length > 0" title="Probes" aside="magnitude ∠ phase">
+    <PagedList v-slot="{ shown }" :entries="solution.result.probes">
+      <table class="readings">
+        <thead>
+          <tr>
+            <th>Probe</th>
+            <th>Total</th>
+            <th>Scattered</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr
+            v-for="({ total, scattered, errorEstimate }, i) in shown"
+            :key="i"
+            :title="errorEstimate === null ? undefined : `Estimated error ${formatScientific(errorEstimate)}`"
+          >
+            <th scope="row">{{ probeName(i) }}</th>
+            <template v-if="scattered">
+              <td v-if="total" :title="formatComplex(total, 7)">{{ phasor(total) }}</td>
+              <td v-else class="note">On the source</td>
+              <td :title="formatComplex(scattered, 7)">{{ phasor(scattered) }}</td>
+            </template>
+            <td v-else colspan="2" class="note">Inside an obstacle</td>
+          </tr>
+        </tbody>
+      </table>
+    </PagedList>
+  </PanelSection>
+</template>

@@ -1,0 +1,116 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Problem } from '../../../src-shared/input-error'
+import { hasItem, obstacleName } from '../../scene/items'
+import { asSentence, itemOfProblem } from '../../scene/problems'
+import { useSceneStore } from '../../stores/scene'
+import { useSelectionStore } from '../../stores/selection'
+import { useSolutionStore } from '../../stores/solution'
+import { solveStatus } from './solve-status'
+
+const scenes = useSceneStore()
+const solutions = useSolutionStore()
+const status = computed(solveStatus)
+
+/** A fault in a shape does not say whose shape it is. */
+function describe({ path: [, index, part], message }: Problem): string {
+  const obstacle = typeof index === 'number' && part === 'shape' && scenes.scene.obstacles[index]
+  return asSentence(obstacle ? `${obstacleName(obstacle, index)}: ${message}` : message)
+}
+
+function reveal(problem: Problem): void {
+  const item = itemOfProblem(problem)
+  if (item && hasItem(scenes.scene, item)) useSelectionStore().select([item])
+}
+</script>
+
+<template>
+  <div class="solve-status" :class="status.tone" role="status" aria-label="Solver status">
+    <component :is="status.icon" :size="18" :class="{ spinning: status.tone === 'working' }" />
+    <div class="text">
+      <strong>{{ status.headline }}</strong>
+      <p v-if="status.detail">{{ status.detail }}</p>
+      <button v-for="(problem, i) in solutions.problems" :key="i" type="button" @click="reveal(problem)">
+        {{ describe(problem) }}
+      </button>
+    </div>
+    <progress
+      v-if="status.tone === 'working'"
+      aria-label="Progress of this pass"
+      :value="solutions.progress?.fraction ?? 0"
+    />
+  </div>
+</template>
+
+<style scoped>
+.solve-status {
+  --tone: var(--text-soft);
+  display: flex;
+  gap: 9px;
+  min-height: 52px;
+  padding: 8px 12px;
+  background: var(--chrome);
+}
+
+.working {
+  --tone: var(--accent);
+}
+
+.good {
+  --tone: var(--good);
+  background: var(--good-soft);
+}
+
+.caution {
+  --tone: var(--caution);
+  background: var(--caution-soft);
+}
+
+.danger {
+  --tone: var(--danger);
+  background: var(--danger-soft);
+}
+
+svg,
+strong {
+  color: var(--tone);
+  font-size: 13px;
+  font-weight: 620;
+}
+
+.text {
+  display: grid;
+  flex: 1;
+  max-height: 160px;
+  overflow-y: auto;
+  color: var(--text-soft);
+  overflow-wrap: anywhere;
+  user-select: text;
+}
+
+button {
+  text-align: left;
+  cursor: pointer;
+}
+
+button:hover {
+  text-decoration: underline;
+}
+
+progress {
+  position: absolute;
+  bottom: 0;
+  left: 0;
+  width: 100%;
+  height: 2px;
+  appearance: none;
+}
+
+progress::-webkit-progress-bar {
+  background: var(--border);
+}
+
+progress::-webkit-progress-value {
+  background: var(--accent);
+}
+</style>

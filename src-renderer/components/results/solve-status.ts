@@ -1,0 +1,44 @@
+import { CircleAlert, CircleCheck, History, Info, LoaderCircle, TriangleAlert } from '@lucide/vue'
+import type { Component } from 'vue'
+import { describeProgress } from '../../solver/progress'
+import { verdictOn } from '../../solver/verdict'
+import { useSceneStore } from '../../stores/scene'
+import { useSolutionStore } from '../../stores/solution'
+
+export interface Status {
+  tone: 'neutral' | 'working' | 'good' | 'caution' | 'danger'
+  icon: Component
+  headline: string
+  detail?: string
+}
+
+/** The one thing that the user most needs to know about the results. */
+export function solveStatus(): Status {
+  const { activity, current, failure, problems, progress, stale } = useSolutionStore()
+  if (useSceneStore().scene.obstacles.length === 0) {
+    return {
+      tone: 'neutral',
+      icon: Info,
+      headline: 'Nothing to solve yet',
+      detail: 'Draw an obstacle, or open an example.',
+    }
+  }
+  if (problems.length > 0) return { tone: 'danger', icon: CircleAlert, headline: 'The scene cannot be solved' }
+  if (failure !== null) {
+    const headline = current ? 'The solver failed; the last result stands' : 'The solver failed'
+    return { tone: 'danger', icon: CircleAlert, headline, detail: failure }
+  }
+  if (activity === 'solving') {
+    return { tone: 'working', icon: LoaderCircle, headline: 'Solving', detail: describeProgress(progress) }
+  }
+  if (current) {
+    const verdict = verdictOn(current.result, current.reference)
+    return { ...verdict, icon: verdict.tone === 'good' ? CircleCheck : TriangleAlert }
+  }
+  return {
+    tone: 'caution',
+    icon: History,
+    headline: activity === 'cancelled' ? 'Cancelled' : stale ? 'Out of date' : 'Not solved',
+    detail: stale ? 'The results below are for an earlier scene.' : 'Press Solve when you are ready.',
+  }
+}

@@ -1,0 +1,36 @@
+import type { Data, Layout } from 'plotly.js-dist'
+
+/** What Plotly draws. Figures are pure functions from results and a style to one of these. */
+export interface Figure {
+  data: Data[]
+  layout: Partial<Layout>
+}
+
+export interface FigureStyle {
+  font: string
+  fontSize: number
+  paper: string
+  text: string
+  rule: string
+  /** For the traces, in order. */
+  series: string[]
+}
+
+/** For exports: on white whatever the theme, in fonts that every system has. */
+export const PRINT_STYLE: FigureStyle = {
+  font: 'Arial, Helvetica, sans-serif',
+  fontSize: 14,
+  paper: '#ffffff',
+  text: '#1a1a1a',
+  rule: '#d0d0d0',
+  series: ['#1558b0', '#f0a030'],
+}
+
+/** Plotly reads labels as a subset of HTML; users' text must come out as typed. */
+export function plainText(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
+}
+
+export function baseLayout({ font, fontSize, paper, text }: FigureStyle): Partial<Layout> {
+  return { font: { family: font, size: fontSize, color: text }, paper_bgcolor: paper, plot_bgcolor: paper }
+}

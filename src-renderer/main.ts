@@ -1,0 +1,22 @@
+import '@fontsource-variable/inter/wght.css'
+import './styles/theme.css'
+import './styles/base.css'
+import './styles/panels.css'
+import { createPinia } from 'pinia'
+import { createApp } from 'vue'
+import App from './App.vue'
+import { COMMANDS } from './commands'
+import { handleKey } from './commands/keyboard'
+import { runCommand } from './commands/run'
+import { host } from './host'
+import { useDocumentStore } from './stores/document'
+import { useNoticeStore } from './stores/notices'
+
+const app = createApp(App).use(createPinia())
+// Opens the first example, so that the solver starts before anything is laid out.
+const documents = useDocumentStore()
+app.mount('#app')
+
+window.addEventListener('keydown', handleKey)
+host.onMenuCommand((id) => void runCommand(COMMANDS[id]))
+host.onOpenFile((file) => void useNoticeStore().attempt(`Could not open ${file.name}`, () => documents.adopt(file)))

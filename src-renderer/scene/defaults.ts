@@ -1,0 +1,17 @@
+import { wavenumberOf } from '../../src-shared/scene/quantities'
+import { SCENE_FORMAT, type Scene } from '../../src-shared/scene/schema'
+
+export const SOUND_SPEED_IN_AIR = 343
+
+export function emptyScene(): Scene {
+  return {
+    format: SCENE_FORMAT,
+    wave: { frequency: 1000, soundSpeed: SOUND_SPEED_IN_AIR },
+    source: { type: 'plane', direction: 0 },
+    obstacles: [],
+  }
+}
+
+export function wavelengthOf(scene: Scene): number {
+  return (2 * Math.PI) / wavenumberOf(scene.wave)
+}

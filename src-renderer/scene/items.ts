@@ -1,0 +1,44 @@
+import { fromPair, vec, type Vec } from '../../src-shared/geometry/vec'
+import type { Obstacle, Pair, Scene } from '../../src-shared/scene/schema'
+
+/** Something in a scene that can be selected and moved. The source's index is 0. */
+export interface Item {
+  kind: 'obstacle' | 'probe' | 'source'
+  index: number
+}
+
+export const sameItem = (a: Item, b: Item): boolean => a.kind === b.kind && a.index === b.index
+
+export const obstacleName = (obstacle: Obstacle, index: number): string => obstacle.name || `Obstacle ${index + 1}`
+export const probeName = (index: number): string => `P${index + 1}`
+
+export function hasItem({ obstacles, probes = [], source }: Scene, { kind, index }: Item): boolean {
+  return kind === 'source' ? source.type === 'point' : index < (kind === 'obstacle' ? obstacles : probes).length
+}
+
+export function positionOf(scene: Scene, { kind, index }: Item): Vec {
+  if (kind === 'obstacle') return fromPair(scene.obstacles[index].position ?? [0, 0])
+  if (kind === 'probe') return fromPair(scene.probes?.[index] ?? [0, 0])
+  return scene.source.type === 'point' ? fromPair(scene.source.position) : vec(0, 0)
+}
+
+export function setPosition(draft: Scene, { kind, index }: Item, position: Pair): void {
+  if (kind === 'obstacle') draft.obstacles[index].position = position
+  else if (kind === 'probe' && draft.probes) draft.probes[index] = position
+  else if (kind === 'source' && draft.source.type === 'point') draft.source.position = position
+}
+
+/** A scene always keeps its source. */
+export function removeItems(draft: Scene, items: readonly Item[]): void {
+  const kept = (kind: Item['kind'], index: number): boolean => !items.some((item) => sameItem(item, { kind, index }))
+  draft.obstacles = draft.obstacles.filter((_, index) => kept('obstacle', index))
+  if (draft.probes) draft.probes = draft.probes.filter((_, index) => kept('probe', index))
+}
+
+/** The stem with the first number that no obstacle has taken. */
+export function freshName(scene: Scene, stem: string): string {
+  const taken = new Set(scene.obstacles.map(({ name }) => name))
+  let number = 1
+  while (taken.has(`${stem} ${number}`)) number++
+  return `${stem} ${number}`
+}

@@ -1,0 +1,61 @@
+import { boundsOf, diagonalOf, type Bounds } from '../../src-shared/geometry/bounds'
+import { gentleChords, refineChords, type Chord } from '../../src-shared/geometry/chord'
+import { piecesOf, placementOf, toScene } from '../../src-shared/geometry/shapes'
+import { fromPair, vec, type Vec } from '../../src-shared/geometry/vec'
+import { InputError } from '../../src-shared/input-error'
+import type { Obstacle, Scene, Shape } from '../../src-shared/scene/schema'
+import { wavelengthOf } from './defaults'
+
+type Placed = Pick<Obstacle, 'shape' | 'position' | 'rotation'>
+
+const TOLERANCE_PIXELS = 0.15
+/** Relative to a shape's size. It bounds the work at the deepest zoom. */
+const FINEST_TOLERANCE = 1e-7
+
+// Scenes are immutable, so their parts can be the keys.
+const chordCache = new WeakMap<Shape, Chord[]>()
+const polygonCache = new WeakMap<Placed, { tolerance: number; polygon: Vec[] }>()
+
+/** Unchecked, because an outline that crosses itself must be seen to be mended. Empty if it cannot be read at all. */
+function chordsOf(shape: Shape): Chord[] {
+  let chords = chordCache.get(shape)
+  if (!chords) {
+    try {
+      chords = piecesOf(shape).flatMap(gentleChords)
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      chords = []
+    }
+    chordCache.set(shape, chords)
+  }
+  return chords
+}
+
+function flattened(obstacle: Placed, tolerance: number): Vec[] {
+  const chords = chordsOf(obstacle.shape)
+  if (chords.length === 0) return []
+  const sag = Math.max(tolerance, FINEST_TOLERANCE * diagonalOf(boundsOf(chords.map(({ start }) => start))))
+  const fine = refineChords(chords, (chord) => !(chord.sag > sag))
+  const placement = placementOf(obstacle)
+  return [fine[0].start, ...fine.map(({ end }) => end)].map((point) => toScene(placement, point))
+}
+
+/** An obstacle's outline in the scene, as a polygon that looks exact at so many pixels per metre. */
+export function polygonOf(obstacle: Placed, scale: number): Vec[] {
+  // In steps of four, so that most of a zoom reuses the last polygon.
+  const tolerance = 4 ** Math.floor(Math.log2(TOLERANCE_PIXELS / scale) / 2)
+  let cached = polygonCache.get(obstacle)
+  if (cached?.tolerance !== tolerance) {
+    cached = { tolerance, polygon: flattened(obstacle, tolerance) }
+    polygonCache.set(obstacle, cached)
+  }
+  return cached.polygon
+}
+
+/** Around everything in the scene; a few wavelengths wide if there is no obstacle to set the scale. */
+export function sceneBounds(scene: Scene): Bounds {
+  const outlines = scene.obstacles.flatMap((obstacle) => flattened(obstacle, Infinity))
+  const markers = [...(scene.probes ?? []), ...(scene.source.type === 'point' ? [scene.source.position] : [])]
+  const points = [...outlines, ...markers.map(fromPair)]
+  return outlines.length > 0 ? boundsOf(points) : boundsOf([vec(0, 0), ...points], 2 * wavelengthOf(scene))
+}

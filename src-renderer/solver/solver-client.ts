@@ -1,0 +1,104 @@
+import { proxy, type Remote } from 'comlink'
+import type { Scene } from '../../src-shared/scene/schema'
+import type { Progress, SolveOutcome, SolverApi } from '../../src-shared/solver-api'
+
+export interface Connection {
+  api: Remote<SolverApi>
+  terminate(): void
+}
+
+export type Connect = (onDeath: (error: Error) => void) => Connection
+
+/** A request was cancelled, or a newer scene took its place. Nothing went wrong. */
+export class Interrupted extends Error {
+  override name = 'Interrupted'
+}
+
+interface Job {
+  run(api: Remote<SolverApi>): Promise<void>
+  reject(error: Error): void
+}
+
+/** How long an unwanted job may run. Letting it finish keeps the worker's factorisations, which a restart loses. */
+export const PATIENCE_MS = 1500
+
+/** Owns the solver's worker and gives it one job at a time, the latest scene first. */
+export class SolverClient {
+  private connection: Connection | null = null
+  private waiting: Job[] = []
+  private running: { job: Job; since: number } | null = null
+  private deadline: ReturnType<typeof setTimeout> | undefined
+  /** The scene that the worker's answers describe. */
+  private solved: Scene | null = null
+
+  constructor(private readonly connect: Connect) {}
+
+  /** Interrupts every earlier request. */
+  async solve(scene: Scene, onProgress: (progress: Progress) => void): Promise<SolveOutcome> {
+    this.abandon()
+    const request = this.enqueue<SolveOutcome>((api) => api.solve(scene, { angles: 'auto' }, proxy(onProgress)))
+    this.solved = scene
+    return request
+  }
+
+  /** Asks about a solved scene; interrupted if the worker no longer holds it. */
+  ask<Answer>(scene: Scene, question: (api: Remote<SolverApi>) => Promise<Answer>): Promise<Answer> {
+    return scene === this.solved ? this.enqueue(question) : Promise.reject(new Interrupted())
+  }
+
+  /** Interrupts every request, but gives the running one a moment to finish. */
+  abandon(): void {
+    this.rejectAll(new Interrupted())
+    if (!this.running) return
+    clearTimeout(this.deadline)
+    this.deadline = setTimeout(
+      () => {
+        this.disconnect()
+        this.startNext()
+      },
+      this.running.since + PATIENCE_MS - Date.now(),
+    )
+  }
+
+  /** Stops at once. Numerics never yield, so that takes ending the worker. */
+  cancel(): void {
+    this.rejectAll(new Interrupted())
+    if (this.running) this.disconnect()
+  }
+
+  private enqueue<Answer>(work: (api: Remote<SolverApi>) => Promise<Answer>): Promise<Answer> {
+    return new Promise((resolve, reject) => {
+      this.waiting.push({ run: (api) => work(api).then(resolve, reject), reject })
+      this.startNext()
+    })
+  }
+
+  private startNext(): void {
+    const job = this.running ? undefined : this.waiting.shift()
+    if (!job) return
+    this.connection ??= this.connect((error) => {
+      this.rejectAll(error)
+      this.disconnect()
+    })
+    this.running = { job, since: Date.now() }
+    void job.run(this.connection.api).then(() => {
+      if (this.running?.job !== job) return
+      clearTimeout(this.deadline)
+      this.running = null
+      this.startNext()
+    })
+  }
+
+  private rejectAll(error: Error): void {
+    this.solved = null
+    this.running?.job.reject(error)
+    for (const job of this.waiting.splice(0)) job.reject(error)
+  }
+
+  private disconnect(): void {
+    clearTimeout(this.deadline)
+    this.connection?.terminate()
+    this.connection = null
+    this.running = null
+  }
+}

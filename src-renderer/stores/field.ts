@@ -1,0 +1,83 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { Scene } from '../../src-shared/scene/schema'
+import type { FieldMap, FieldWindow } from '../../src-shared/solver-api'
+import { colourField } from '../field/colouring'
+import { FIELD_QUANTITIES } from '../field/quantities'
+import { bandsOf, joinBands, planSampling } from '../field/sampling'
+import { wavelengthOf } from '../scene/defaults'
+import { Interrupted } from '../solver/solver-client'
+import { messageOf, useNoticeStore } from './notices'
+import { useSettingsStore } from './settings'
+import { useSolutionStore } from './solution'
+import { useViewStore } from './view'
+
+/** How long the view must rest before it is sampled again. */
+const SETTLE_MS = 90
+
+/** The field over the visible part of the plane, sampled coarsely first and then sharply. */
+export const useFieldStore = defineStore('field', () => {
+  const solutions = useSolutionStore()
+  const settings = useSettingsStore()
+  const view = useViewStore()
+  const sampled = shallowRef<{ scene: Scene; map: FieldMap } | null>(null)
+  const state = ref<'ready' | 'sampling' | 'unresolved'>('ready')
+
+  const wanted = computed(() => (settings.fieldPart === 'none' ? undefined : solutions.current?.scene))
+  const stale = computed(() => sampled.value !== null && sampled.value.scene !== solutions.current?.scene)
+  const picture = computed(() => {
+    if (!sampled.value || settings.fieldPart === 'none') return null
+    const quantity = FIELD_QUANTITIES[settings.fieldQuantity]
+    return colourField(sampled.value.map, settings.fieldPart, quantity, settings.theme)
+  })
+
+  async function sample(scene: Scene, windows: FieldWindow[], signal: AbortSignal): Promise<void> {
+    try {
+      for (const window of windows) {
+        const bands: FieldMap[] = []
+        for (const band of bandsOf(window, scene.obstacles.length)) {
+          bands.push(await solutions.ask(scene, (api) => api.fieldMap(band)))
+          if (signal.aborted) return
+        }
+        sampled.value = { scene, map: joinBands(window, bands) }
+      }
+    } catch (error) {
+      if (!(error instanceof Interrupted)) {
+        useNoticeStore().show({ tone: 'error', title: 'Could not draw the field', detail: messageOf(error) })
+      }
+    }
+    if (!signal.aborted) state.value = 'ready'
+  }
+
+  // The result is watched too: solving an unchanged scene again interrupts the sampling.
+  watch(
+    [wanted, () => view.viewport, () => solutions.current?.result],
+    ([scene, viewport], _, onCleanup) => {
+      state.value = 'ready'
+      if (!scene || viewport.width === 0) return
+      const windows = planSampling(viewport, wavelengthOf(scene), scene.obstacles.length)
+      if (windows.length === 0) {
+        sampled.value = null
+        state.value = 'unresolved'
+        return
+      }
+      state.value = 'sampling'
+      const controller = new AbortController()
+      const delay = sampled.value?.scene === scene ? SETTLE_MS : 0
+      const timer = setTimeout(() => void sample(scene, windows, controller.signal), delay)
+      onCleanup(() => {
+        clearTimeout(timer)
+        controller.abort()
+      })
+    },
+    { immediate: true },
+  )
+  watch(
+    () => solutions.solution === null,
+    (empty) => {
+      if (empty) sampled.value = null
+    },
+  )
+
+  return { sampled, picture, stale, state }
+})

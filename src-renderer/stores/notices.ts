@@ -1,0 +1,39 @@
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+
+export interface Notice {
+  tone: 'success' | 'error'
+  title: string
+  detail?: string
+}
+
+const SUCCESS_LIFETIME_MS = 4000
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
+
+/** The one message over the canvas. An error stays until it is dismissed or replaced. */
+export const useNoticeStore = defineStore('notices', () => {
+  const notice = shallowRef<Notice | null>(null)
+  let timer: ReturnType<typeof setTimeout> | undefined
+
+  function show(next: Notice): void {
+    clearTimeout(timer)
+    notice.value = next
+    if (next.tone === 'success') timer = setTimeout(dismiss, SUCCESS_LIFETIME_MS)
+  }
+
+  function dismiss(): void {
+    notice.value = null
+  }
+
+  /** Runs an action, and shows its failure under the given title. */
+  async function attempt(title: string, action: () => unknown): Promise<void> {
+    try {
+      await action()
+    } catch (error) {
+      show({ tone: 'error', title, detail: messageOf(error) })
+    }
+  }
+
+  return { notice, show, dismiss, attempt }
+})

@@ -1,0 +1,122 @@
+import { freeze, produce } from 'immer'
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+import type { Obstacle, Pair, Scene, Shape } from '../../src-shared/scene/schema'
+import { emptyScene } from '../scene/defaults'
+import { freshName, removeItems, type Item } from '../scene/items'
+import { SHAPE_KINDS } from '../scene/kinds'
+import { useSelectionStore } from './selection'
+
+/** The state on the far side of one undoable step. */
+interface Step {
+  label: string
+  scene: Scene
+  selection: readonly Item[]
+}
+
+const HISTORY_LENGTH = 500
+
+/**
+ * The scene and its history. Scenes are frozen and share their unchanged parts, so they can be kept,
+ * compared by identity, used as cache keys and posted to a worker. Every change goes through `edit`.
+ */
+export const useSceneStore = defineStore('scene', () => {
+  const selection = useSelectionStore()
+  const current = shallowRef<Scene>(freeze(emptyScene(), true))
+  const past = shallowRef<Step[]>([])
+  const future = shallowRef<Step[]>([])
+  const gesture = shallowRef<Step | null>(null)
+
+  const snapshot = (label: string): Step => ({ label, scene: current.value, selection: selection.items })
+
+  function record(step: Step): void {
+    past.value = [...past.value.slice(1 - HISTORY_LENGTH), step]
+    future.value = []
+  }
+
+  function restore(step: Step): void {
+    current.value = step.scene
+    selection.select(step.selection)
+  }
+
+  /** One undoable change, made to a draft of the scene. The label completes "Undo …". */
+  function edit(label: string, change: (draft: Scene) => unknown): void {
+    const next = produce(current.value, (draft) => void change(draft))
+    if (next === current.value) return
+    if (!gesture.value) record(snapshot(label))
+    current.value = next
+  }
+
+  /** Edits from here to `endGesture` undo as one step. */
+  function beginGesture(label: string): void {
+    gesture.value ??= snapshot(label)
+  }
+
+  function endGesture(): void {
+    if (gesture.value && gesture.value.scene !== current.value) record(gesture.value)
+    gesture.value = null
+  }
+
+  function cancelGesture(): void {
+    if (gesture.value) restore(gesture.value)
+    gesture.value = null
+  }
+
+  function travel(from: typeof past, to: typeof past): void {
+    const step = from.value.at(-1)
+    if (!step || gesture.value) return
+    from.value = from.value.slice(0, -1)
+    to.value = [...to.value, snapshot(step.label)]
+    restore(step)
+  }
+
+  /** Replaces the scene and forgets the history. */
+  function load(scene: Scene): void {
+    restore({ label: '', scene: freeze(scene, true), selection: [] })
+    past.value = []
+    future.value = []
+    gesture.value = null
+  }
+
+  function editObstacle(index: number, label: string, change: (draft: Obstacle) => unknown): void {
+    edit(label, (draft) => change(draft.obstacles[index]))
+  }
+
+  function addObstacle(shape: Shape, position: Pair): void {
+    const { label } = SHAPE_KINDS[shape.type]
+    const name = freshName(current.value, label)
+    edit(`add ${label.toLowerCase()}`, (draft) =>
+      draft.obstacles.push({ name, shape, position, surface: { type: 'hard' } }),
+    )
+    selection.select([{ kind: 'obstacle', index: current.value.obstacles.length - 1 }])
+  }
+
+  function addProbe(position: Pair): void {
+    const probes = current.value.probes ?? []
+    edit('add probe', (draft) => (draft.probes = [...probes, position]))
+    selection.select([{ kind: 'probe', index: probes.length }])
+  }
+
+  function removeSelected(): void {
+    edit('delete', (draft) => removeItems(draft, selection.items))
+    selection.select([])
+  }
+
+  return {
+    scene: computed(() => current.value),
+    undoLabel: computed(() => past.value.at(-1)?.label),
+    redoLabel: computed(() => future.value.at(-1)?.label),
+    inGesture: computed(() => gesture.value !== null),
+    undo: (): void => travel(past, future),
+    redo: (): void => travel(future, past),
+    edit,
+    beginGesture,
+    endGesture,
+    cancelGesture,
+    load,
+    editObstacle,
+    addObstacle,
+    addProbe,
+    removeSelected,
+  }
+})

@@ -1,0 +1,22 @@
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+import { TOOLS, type ToolId } from '../canvas/tools'
+import type { ToolSession } from '../canvas/tools/tool'
+
+/** The canvas tool in hand, and its work in progress. */
+export const useToolStore = defineStore('tool', () => {
+  const id = shallowRef<ToolId>('select')
+  const session = shallowRef<ToolSession>(start('select'))
+
+  function start(tool: ToolId): ToolSession {
+    return TOOLS[tool].start(() => choose('select'))
+  }
+
+  function choose(tool: ToolId): void {
+    session.value.cancel?.()
+    id.value = tool
+    session.value = start(tool)
+  }
+
+  return { id, session, choose }
+})

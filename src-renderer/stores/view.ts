@@ -1,0 +1,34 @@
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+import { vec, type Vec } from '../../src-shared/geometry/vec'
+import { fitted, panned, zoomed, type Viewport } from '../canvas/viewport'
+import { sceneBounds } from '../scene/polygons'
+import { useSceneStore } from './scene'
+
+/** What part of the plane the canvas shows. */
+export const useViewStore = defineStore('view', () => {
+  const scenes = useSceneStore()
+  const viewport = shallowRef<Viewport>({ centre: vec(0, 0), scale: 100, width: 0, height: 0 })
+  /** The pointer in scene coordinates, while it is over the canvas. */
+  const pointer = shallowRef<Vec | null>(null)
+
+  function fit(): void {
+    if (viewport.value.width > 0) viewport.value = fitted(viewport.value, sceneBounds(scenes.scene))
+  }
+
+  function resize(width: number, height: number): void {
+    const first = viewport.value.width === 0
+    viewport.value = { ...viewport.value, width, height }
+    if (first) fit()
+  }
+
+  function pan(pixels: Vec): void {
+    viewport.value = panned(viewport.value, pixels)
+  }
+
+  function zoom(factor: number, anchor: Vec = viewport.value.centre): void {
+    viewport.value = zoomed(viewport.value, factor, anchor)
+  }
+
+  return { viewport, pointer, fit, resize, pan, zoom }
+})

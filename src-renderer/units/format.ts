@@ -1,0 +1,52 @@
+import type { Pair } from '../../src-shared/scene/schema'
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
+const LENGTH_UNITS = [
+  { symbol: 'km', metres: 1e3 },
+  { symbol: 'm', metres: 1 },
+  { symbol: 'mm', metres: 1e-3 },
+  { symbol: 'µm', metres: 1e-6 },
+]
+
+const withMinus = (text: string): string => text.replace('-', '−')
+
+/** As 3.1 × 10⁻⁵. */
+export function formatScientific(value: number, digits = 2): string {
+  if (value === 0 || !Number.isFinite(value)) return withMinus(String(value).replace('Infinity', '∞'))
+  const [mantissa, exponent] = value.toExponential(digits - 1).split('e')
+  const raised = String(Number(exponent)).replace(/./g, (c) => (c === '-' ? '⁻' : SUPERSCRIPTS[Number(c)]))
+  return `${withMinus(mantissa)} × 10${raised}`
+}
+
+/** To so many significant digits at most, in scientific notation only when very large or small. */
+export function formatNumber(value: number, digits = 4): string {
+  const size = Math.abs(value)
+  if (size < 1e-3 || !(size < 1e6)) return formatScientific(value, Math.min(digits, 3))
+  return withMinus(String(Number(value.toPrecision(digits))))
+}
+
+export function formatFixed(value: number, decimals: number): string {
+  if (!Number.isFinite(value)) return formatScientific(value)
+  return withMinus((Number(value.toFixed(decimals)) + 0).toFixed(decimals))
+}
+
+export const formatCount = (count: number): string => count.toLocaleString('en-US')
+
+export function formatComplex([re, im]: Pair, digits = 4): string {
+  return `${formatNumber(re, digits)} ${im < 0 ? '−' : '+'} ${formatNumber(Math.abs(im), digits)}i`
+}
+
+/** The largest unit that is no longer than the length. */
+export function lengthUnitFor(metres: number): { symbol: string; metres: number } {
+  const size = Math.abs(metres) || 1
+  return LENGTH_UNITS.find((unit) => size >= unit.metres * (1 - 1e-9)) ?? LENGTH_UNITS[LENGTH_UNITS.length - 1]
+}
+
+export function formatLength(metres: number, digits = 4): string {
+  const unit = lengthUnitFor(metres)
+  return `${formatNumber(metres / unit.metres, digits)} ${unit.symbol}`
+}
+
+export function formatDuration(seconds: number): string {
+  return seconds < 1 ? `${Math.max(1, Math.round(seconds * 1000))} ms` : `${formatNumber(seconds, 3)} s`
+}
