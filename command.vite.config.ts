@@ -1,14 +1,24 @@
-import { defineConfig } from 'vite'
+import { defineConfig, type Plugin } from 'vite'
 
-const TARGETS = {
-  command: { outDir: 'out/cli', entry: { farfield: 'src-main/cli/farfield.ts' } },
-  bench: { outDir: 'out/bench', entry: { main: 'bench/main.ts' } },
+/** Node starts CommonJS sooner than ES modules, in each thread, and a whole solve takes a tenth of a second. */
+const COMMAND = { outDir: 'out/cli', entry: { farfield: 'src-main/cli/farfield.ts' }, format: 'commonjs' } as const
+const BENCH = { outDir: 'out/bench', entry: { main: 'bench/main.ts' }, format: 'module' } as const
+
+/** Tells Node how to read the folder's .js files, wherever the folder is copied. */
+function declareFormat(type: string): Plugin {
+  return {
+    name: 'declare-format',
+    generateBundle() {
+      this.emitFile({ type: 'asset', fileName: 'package.json', source: JSON.stringify({ type }) })
+    },
+  }
 }
 
 /** Bundles the command, or with `--mode bench` the benchmark, with all that it imports. */
 export default defineConfig(({ mode }) => {
-  const { outDir, entry } = mode === 'bench' ? TARGETS.bench : TARGETS.command
+  const { outDir, entry, format } = mode === 'bench' ? BENCH : COMMAND
   return {
+    plugins: [declareFormat(format)],
     ssr: { noExternal: true },
     build: {
       ssr: true,
@@ -17,7 +27,7 @@ export default defineConfig(({ mode }) => {
       rolldownOptions: {
         input: { ...entry, 'helper-thread': 'src-main/cli/helper-thread.ts' },
         // One flat folder, since chunks find the helper thread and the workbench relative to themselves.
-        output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+        output: { format, strict: true, entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
       },
     },
   }

@@ -7,6 +7,6 @@ const { buildKernels } = await import('./build-kernels.mjs')
 const { build } = await import('vite')
 
 await buildKernels()
-// Bundled just as the command is, so that it times the code that users run.
+// Bundled like the command, since a loader that transforms on the fly would distort the timings.
 await build({ configFile: 'command.vite.config.ts', mode: 'bench', logLevel: 'warn' })
 process.exitCode = succeeds(process.execPath, ['out/bench/main.js', ...process.argv.slice(2)]) ? 0 : 1

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, readFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { expect, test } from 'vitest'
@@ -93,9 +93,16 @@ test.each([
   expect(stderr).not.toMatch(/\n\s+at /)
 })
 
+test("the manual's example is solved, and every field of the result is documented", () => {
+  const page = (name) => readFileSync(new URL(`../../docs/${name}`, import.meta.url), 'utf8')
+  const [, example] = /```json\n(.*?)```/s.exec(page('scene-format.md'))
+  const { status, stdout } = farfield('solve', sceneFile(example), '--json')
+  expect(status).toBe(0)
+  for (const field of Object.keys(JSON.parse(stdout))) expect(page('command.md')).toContain(`\`${field}\``)
+})
+
 test('the built command needs no node_modules', () => {
   const folder = scratchFolder()
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
   cpSync(dirname(COMMAND), join(folder, 'cli'), { recursive: true })
   const copy = join(folder, 'cli', basename(COMMAND))
   const { status, stderr } = spawnSync(process.execPath, [copy, 'solve', sceneFile(pair)], { encoding: 'utf8' })
