@@ -1,0 +1,46 @@
+import { hankelRatios, radixPower, wideBesselJ, wideHankel } from '../math/bessel'
+import { complex, entry, modulus, over, plus, scaled, times, type Complex } from '../math/complex'
+import type { Cylinder } from './cylinders'
+
+/** What a cylinder does with the regular mode n or −n, in the scalings of waves/. */
+export interface ModeResponse {
+  /** The outgoing coefficient for a unit regular one. */
+  reflection: Complex
+  /** Its share of the absorption cross section, for a unit regular coefficient. */
+  absorption: number
+}
+
+/** The responses to modes 0 … order. */
+export function modeResponses({ radius, wall }: Cylinder, wavenumber: number, order: number): ModeResponse[] {
+  const x = wavenumber * radius
+  const bessel = wideBesselJ(order + 1, x)
+  const hankel = wideHankel(order, x)
+  const ratios = hankelRatios(order, x)
+  const product = (j: number, h: number): Complex =>
+    scaled(entry(hankel, h), bessel.mantissa[j] * radixPower(bessel.exponent[j] + hankel.exponent[h]))
+
+  return Array.from({ length: order + 1 }, (_, n): ModeResponse => {
+    if (wall.kind === 'dirichlet') return { reflection: scaled(product(n, n), -1), absorption: 0 }
+    // R(∂/∂r + β) of the regular and the outgoing mode. The terms ±n are set against βR first: where they cancel,
+    // as at a surface wave's resonance, the small remainders decide.
+    const { re, im } = scaled(wall.beta, radius)
+    const regular = plus(times(complex(re + n, im), product(n, n)), scaled(product(n + 1, n), -x))
+    const remainder = n === 0 ? scaled(entry(ratios, 0), -x) : over(complex(x), entry(ratios, n - 1))
+    const outgoing = plus(complex(re - n, im), remainder)
+    // By the Wronskian, the total field on the wall is 2i/π over the latter.
+    const onWall = 2 / (Math.PI * modulus(outgoing))
+    return {
+      reflection: over(regular, scaled(outgoing, -1)),
+      absorption: (2 * Math.PI * im * onWall * onWall) / wavenumber,
+    }
+  })
+}
+
+/** The most by which a wall magnifies a mode that does not radiate: about 1, save near a surface wave's resonance. */
+export function resonanceGain(cylinder: Cylinder, wavenumber: number, order: number): number {
+  // A soft or hard wall reflects such a mode by about 1/πn.
+  return modeResponses(cylinder, wavenumber, order).reduce(
+    (gain, { reflection }, n) => Math.max(gain, Math.PI * (n - wavenumber * cylinder.radius) * modulus(reflection)),
+    1,
+  )
+}

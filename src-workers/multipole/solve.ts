@@ -1,0 +1,60 @@
+import { wavenumberOf } from '../../src-shared/scene/quantities'
+import type { Scene } from '../../src-shared/scene/schema'
+import { gmres } from '../linalg/gmres'
+import { complexVector, type ComplexVector } from '../math/complex'
+import { incidentWave } from '../waves/incident'
+import { addFarField, outgoingSampler, type OutgoingWave } from '../waves/outgoing'
+import type { ScatteredField } from '../waves/scattered-field'
+import { cylindersOf } from './cylinders'
+import { truncationOrders } from './orders'
+import { resonanceGain } from './response'
+import { multipoleSystem } from './system'
+
+/** GMRES stalls in round-off not far below this. */
+const LEAST_RESIDUAL = 1e-14
+const MOST_ITERATIONS = 2000
+
+/** Scattering by circles as a series of outgoing waves about each, good to about `accuracy` near and far. */
+export function solveMultipole(scene: Scene, accuracy: number): ScatteredField {
+  const wavenumber = wavenumberOf(scene.wave)
+  const cylinders = cylindersOf(scene, wavenumber)
+  const orders = truncationOrders(cylinders, scene.source, wavenumber, accuracy)
+  const circles = cylinders.map((cylinder, i) => ({ ...cylinder, order: orders[i] }))
+  // Multiple scattering magnifies what the coupling leaves out, and a resonant wall does so again.
+  const gain = Math.max(1, ...circles.map((circle) => resonanceGain(circle, wavenumber, circle.order)))
+  const tolerance = Math.max(LEAST_RESIDUAL, accuracy / (10 * gain))
+  const system = multipoleSystem(wavenumber, circles, incidentWave(scene.source, wavenumber), tolerance)
+  const { solution, residual, iterations } = gmres(
+    (vector, out) => system.apply(system.precondition(vector), out),
+    system.singleScattering,
+    { tolerance, maxIterations: MOST_ITERATIONS },
+  )
+  const outgoing = system.precondition(solution)
+  const waves = system.split(outgoing).map((coefficients, i) => ({ ...circles[i], wavenumber, coefficients }))
+  return {
+    farField(angles) {
+      const field = complexVector(angles.length)
+      for (const wave of waves) addFarField(wave, angles, field)
+      return field
+    },
+    nearField: (x, y, nearAccuracy) => sumWaves(waves, x, y, nearAccuracy),
+    absorption: () => system.absorption(outgoing),
+    unknowns: solution.re.length,
+    iterations,
+    residual,
+  }
+}
+
+function sumWaves(waves: OutgoingWave[], x: Float64Array, y: Float64Array, accuracy: number): ComplexVector {
+  const field = complexVector(x.length)
+  const value = new Float64Array(2)
+  for (const wave of waves) {
+    const sample = outgoingSampler(wave, accuracy / Math.sqrt(waves.length))
+    for (let i = 0; i < x.length; i++) {
+      sample(x[i], y[i], value)
+      field.re[i] += value[0]
+      field.im[i] += value[1]
+    }
+  }
+  return field
+}
