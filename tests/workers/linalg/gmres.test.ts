@@ -89,3 +89,13 @@ it('gives up on a zero operator and refuses one that is not finite', () => {
     ),
   ).toThrow(/not finite/)
 })
+
+it.each([1e-200, 1e200])('solves for loads of size %d', (size) => {
+  const rhs = { re: new Float64Array(5).fill(size), im: new Float64Array(5) }
+  const { solution } = gmres(
+    diagonal((i) => 1 + i),
+    rhs,
+    { tolerance: 1e-14, maxIterations: 50 },
+  )
+  solution.re.forEach((value, i) => expect(value / size).toBeCloseTo(1 / (1 + i), 13))
+})

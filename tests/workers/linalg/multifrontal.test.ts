@@ -151,3 +151,14 @@ it('names what is wrong with a problem', () => {
   ).toThrow(/Element 0.*not finite/)
   expect(() => solveFactored(factorise(annulus(ring)), complexMatrix(3, 1))).toThrow(/3 rows/)
 })
+
+it.each([false, true])('factors a front wider than a GEMM block, with weak pivots in it (complex: %s)', (isComplex) => {
+  const size = 601
+  const a = randomMatrix(size, size, isComplex)
+  const b = transposed(a)
+  const sum = (u: Float64Array, v: Float64Array) => u.map((value, at) => value + v[at])
+  const matrix = { ...a, re: sum(a.re, b.re), im: a.im && b.im && sum(a.im, b.im) }
+  const problem = { ...oneElement(matrix, [...Array(size).keys()]), size }
+  const loads = randomMatrix(size, 3, true, 2)
+  expect(relativeError(applyProblem(problem, solveFactored(factorise(problem), loads)), loads)).toBeLessThan(1e-9)
+})

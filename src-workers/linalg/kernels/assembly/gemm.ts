@@ -3,6 +3,7 @@
 //   Re C = [Re A, −Im A] [Re B; Im B],   Im C = [Im A, Re A] [Re B; Im B].
 import { addTo, dot, imaginary, imaginaryAt, plusProduct } from './vector'
 
+/** The size of a packed block of B: 512 kB. */
 const DEPTH: usize = 256
 const WIDTH: usize = 256
 /** Bytes in one step of a packed strip: four doubles. */

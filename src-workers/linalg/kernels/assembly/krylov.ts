@@ -1,5 +1,5 @@
 // A Krylov basis lies in consecutive vectors of n real parts and n imaginary parts. Coefficients are (re, im) pairs.
-import { addTo, axpy, dot, imaginary, scale } from './vector'
+import { addTo, axpy, dot, imaginary, largest, scale } from './vector'
 
 /** One pass of modified Gram-Schmidt on vector `count` against those before it, adding to the coefficients. */
 export function orthogonalise(n: usize, basis: usize, count: usize, coefficients: usize): void {
@@ -15,9 +15,13 @@ export function orthogonalise(n: usize, basis: usize, count: usize, coefficients
 
 /** Scales a vector to unit length, unless it is zero, and returns the length it had. */
 export function normalise(n: usize, v: usize): f64 {
+  // Squares of such extreme entries would underflow or overflow.
+  const peak = largest(2 * n, v)
+  const unit = peak > 1e100 || (peak > 0 && peak < 1e-100) ? peak : 1.0
+  if (unit != 1) scale(2 * n, 1 / unit, 0, v, 0)
   const length = sqrt(dot(2 * n, v, 0, v, 0, false))
   if (length > 0) scale(2 * n, 1 / length, 0, v, 0)
-  return length
+  return unit * length
 }
 
 /** x += Σ coefficients[j] · basis[j]. */
