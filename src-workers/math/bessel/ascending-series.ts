@@ -1,5 +1,5 @@
 const EULER_GAMMA = 0.5772156649015329
-const TERMS = 13
+const TERMS = 16
 
 /** For each power of −x²/4, its coefficient in the four sums of DLMF 10.2.2 and 10.8.1. */
 function seriesCoefficients(): Float64Array {
@@ -18,7 +18,7 @@ function seriesCoefficients(): Float64Array {
 
 const COEFFICIENTS = seriesCoefficients()
 
-/** J₀, Y₀, J₁, Y₁ to round-off for x ≤ 2. */
+/** J₀, Y₀, J₁, Y₁ to round-off for x ≤ 4. */
 export function ascendingSeries(x: number, out: Float64Array): void {
   const half = 0.5 * x
   const t = -half * half

@@ -1,13 +1,13 @@
 import { asymptoticSeries } from './asymptotic-series'
 
-export const TABLE_START = 2
+export const TABLE_START = 4
 export const TABLE_END = 40
 
-/** A power of two, so that nodes and offsets from them are exact. */
-const SPACING = 1 / 8
-const TERMS = 11
+/** A power of two, so that nodes and offsets from them are exact. Coarse, because every process builds the table. */
+const SPACING = 1 / 2
+const TERMS = 13
 /** A step to the next node is twice as long as any look-up's, and needs more terms. */
-const STEP_TERMS = 15
+const STEP_TERMS = 18
 const NODES = (TABLE_END - TABLE_START) / SPACING + 1
 
 /** Taylor coefficients of J₀ and Y₀, interleaved, about each node: Bessel's equation marched down from the end. */
