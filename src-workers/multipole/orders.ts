@@ -10,6 +10,8 @@ import { modeResponses } from './response'
 const SOURCE_MODES_PER_DIGIT = 3000
 /** Divided by the root of the number of cylinders, since coupling costs the square of the order. */
 const GAP_MODES_PER_DIGIT = 400
+/** Lengthens the series of a gap that carries surface waves; found by trial on random pairs of circles. */
+const SURFACE_WAVE_MARGIN = 1.3
 
 /**
  * The order at which each cylinder's series has fallen to `accuracy` on its own wall, where it converges most slowly.
@@ -28,7 +30,11 @@ export function truncationOrders(
     const others = cylinders.filter((other) => other !== cylinder)
     const images = sources.flatMap((position) => others.map((other) => mirrorImage(position, other)))
     const toSource = Math.min(...[...sources, ...images].map((point) => distance(point, cylinder.centre)))
-    const toNeighbour = Math.min(...others.map((other) => limitPointDistance(cylinder, other)))
+    const toNeighbour = Math.min(
+      ...others.map((other) =>
+        Math.min(limitPointDistance(cylinder, other), grazingDistance(cylinder, other, wavenumber)),
+      ),
+    )
     return {
       forSource: orderFor(cylinder, wavenumber, toSource, digits, SOURCE_MODES_PER_DIGIT),
       forGaps: others.length > 0 ? orderFor(cylinder, wavenumber, toNeighbour, digits, gapModesPerDigit) : 0,
@@ -45,7 +51,10 @@ export function truncationOrders(
       cylinder.radius * gapWaveDecay(cylinder, cylinders, excited, digits),
       gapModesPerDigit * digits,
     )
-    return Math.max(needs[i].forSource, needs[i].forGaps + Math.floor(shift))
+    return Math.max(
+      needs[i].forSource,
+      shift >= 1 ? Math.ceil(SURFACE_WAVE_MARGIN * needs[i].forGaps + shift) : needs[i].forGaps,
+    )
   })
 }
 
@@ -74,6 +83,17 @@ function limitPointDistance(own: Cylinder, other: Cylinder): number {
   const d = distance(own.centre, other.centre)
   const cosh = (d * d + own.radius ** 2 - other.radius ** 2) / (2 * d * own.radius)
   return own.radius * Math.exp(Math.acosh(Math.max(1, cosh)))
+}
+
+/**
+ * At short wavelengths a neighbour's wave seems to come from nearer its wall: its grazing mode M = kR reaches our
+ * mode n as H_{n+M}(kd), which grows with n like the wave of a source at the distance dn/(n + M).
+ */
+function grazingDistance(own: Cylinder, other: Cylinder, wavenumber: number): number {
+  const d = distance(own.centre, other.centre)
+  const x = wavenumber * own.radius
+  const evanescent = x + 3 * Math.cbrt(x) + 3
+  return Math.max(d - other.radius, (d * evanescent) / (evanescent + wavenumber * other.radius))
 }
 
 /** The order that a cylinder needs for a wave whose nearest singularity is `range` from its centre. */

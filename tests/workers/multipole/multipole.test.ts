@@ -118,6 +118,7 @@ describe('the multipole series', () => {
     ['surface waves', sceneOf(2, point(1.1, 0), [circle(1, 0, 0, robin(0.04))])],
     ['surface waves in a gap', sceneOf(2, plane(60), pair(0.05, robin(0.06)))],
     ['a detuned resonance', sceneOf(3, point(-1.02, 0), [circle(1, 0, 0, robin(0.0201)), circle(0.3, 1.32, 0, soft)])],
+    ['grazing waves', sceneOf(150, plane(80), pair(0.1, hard))],
     ['large circles', sceneOf(100, plane(10), pair(0.3, lined(1, -2)))],
   ])('with %s', (_, scene) => {
     it('is as accurate as asked, near and far', () => {
