@@ -18,10 +18,12 @@ export default defineConfig({
     worker: { format: 'es' },
     build: {
       minify: true,
+      // The content security policy admits fonts as files only.
+      assetsInlineLimit: 0,
       // Plotly is one large chunk, and is read from disk.
       chunkSizeWarningLimit: 6000,
       reportCompressedSize: false,
-      rolldownOptions: { input: resolve('src-renderer/index.html') },
+      rolldownOptions: { input: resolve('src-renderer/index.html'), checks: { bundlerTimings: false } },
     },
   },
 })
