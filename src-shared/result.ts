@@ -34,6 +34,9 @@ export interface GridQuality {
   pointsPerWavelength: number
 }
 
+/** The absorbing boundary that ran: Karp's expansion with its terms, or its exact limit. */
+export type BoundaryReport = { type: 'karp'; terms: number } | { type: 'dtn' }
+
 /** How one obstacle was discretised. */
 export interface GridReport extends GridQuality {
   layout: 'ring' | 'blocks'
@@ -43,8 +46,8 @@ export interface GridReport extends GridQuality {
   /** The artificial circle, in scene coordinates. */
   centre: Pair
   radius: number
-  /** The absorbing boundary that ran: Karp's expansion with its terms, or its exact limit. */
-  boundary: { type: 'karp'; terms: number } | { type: 'dtn' }
+
+  boundary: BoundaryReport
 }
 
 export const STAGES = ['grid', 'assembly', 'factorisation', 'coupling', 'fields'] as const

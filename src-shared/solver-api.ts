@@ -23,7 +23,7 @@ export type SolveOutcome = { result: SolveResult } | { problems: Problem[] }
 export interface GridView {
   /** Nodes along each side of a patch. */
   side: number
-  /** Patch after patch, each `side` rows of `side` nodes. A three-sided patch has one row on a single point. */
+  /** Patch after patch, each `side` rows of `side` nodes. A three-sided patch has its first column on one point. */
   x: Float64Array
   y: Float64Array
   /** For each patch, as in GridQuality. */

@@ -60,6 +60,15 @@ export function moved(piece: Piece, angle: number, shift: Vec): Piece {
   }
 }
 
+/** Measured from `origin` in units of `length`. */
+export function rescaled(piece: Piece, origin: Vec, length: number): Piece {
+  return {
+    at: (t) => scale(subtract(piece.at(t), origin), 1 / length),
+    tangent: (t) => scale(piece.tangent(t), 1 / length),
+    steps: piece.steps,
+  }
+}
+
 /** The unit tangent, as a limit where the parameter stands still. */
 export function directionAt(piece: Piece, t: number): Vec {
   const tangent = piece.tangent(t)

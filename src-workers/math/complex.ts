@@ -38,3 +38,12 @@ export const section = (vector: ComplexVector, from: number, length: number): Co
   re: vector.re.subarray(from, from + length),
   im: vector.im.subarray(from, from + length),
 })
+
+/** Adds `factor` times `term` to the start of `sum`, and returns `sum`. */
+export function accumulate<Sum extends ComplexVector>(sum: Sum, term: ComplexVector, factor = 1): Sum {
+  for (let i = 0; i < term.re.length; i++) {
+    sum.re[i] += factor * term.re[i]
+    sum.im[i] += factor * term.im[i]
+  }
+  return sum
+}

@@ -1,4 +1,4 @@
-import { SVGPathData, type SVGCommand } from 'svg-pathdata'
+import { SVGPathData, SVGPathDataTransformer, type SVGCommand } from 'svg-pathdata'
 import { inputError } from '../../input-error'
 import type { ShapeOf } from '../../scene/schema'
 import { cubicBezier, ellipticArc, line, type Piece } from '../piece'
@@ -50,9 +50,9 @@ export function subpaths(d: string): Piece[][] {
 
 function absoluteCommands(d: string): SVGCommand[] {
   try {
-    const { commands } = new SVGPathData(d).toAbs().normalizeST().normalizeHVZ(false, true, true, false)
-    if (commands.length > 0 && commands[0].type !== SVGPathData.MOVE_TO) throw new Error('it must begin with M')
-    return commands
+    // The last flag stops the library from straightening curves by a tolerance that ignores their size.
+    const linesForHV = SVGPathDataTransformer.NORMALIZE_HVZ(false, true, true, false)
+    return new SVGPathData(d).toAbs().normalizeST().transform(linesForHV).commands
   } catch (error) {
     throw inputError(`the path cannot be read: ${error instanceof Error ? error.message : String(error)}`, ['d'])
   }

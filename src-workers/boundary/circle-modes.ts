@@ -1,0 +1,78 @@
+import type { PatchGrid } from '../grid/patch-grid'
+import { multiply } from '../linalg/dense'
+import { complexMatrix, realMatrix, type ComplexMatrix, type Matrix } from '../linalg/matrix'
+import { complex, over, scaled, type Complex } from '../math/complex'
+import { lobattoBasis } from '../math/lagrange'
+import { gaussLegendre } from '../math/quadrature'
+
+// The boundary acts on real orthonormal modes: 1/√2π, then cos mθ/√π and sin mθ/√π for m = 1, 2, ….
+// With Q their integrals against the nodal basis, and w = −Rσ Qᵀu the flux in each, the system is
+//   A u + Q w = b,   Qᵀu + w/(Rσ) = 0,
+// so the boundary's complex symbols σ touch only the small block of w.
+
+export interface CircleModes {
+  nodes: Int32Array
+  /** Q, with a row for each of `nodes`. */
+  projection: Matrix
+}
+
+export function circleModes({ arcs, degree }: PatchGrid, order: number): CircleModes {
+  const modes = 2 * order + 1
+  const rowOf = new Map([...new Set(arcs.flatMap(({ nodes }) => nodes))].map((node, row) => [node, row]))
+  const projection = realMatrix(rowOf.size, modes)
+  for (const { nodes, start, sweep } of arcs) {
+    // Exact to round-off, so that high modes do not alias onto low ones.
+    const phase = (order * sweep) / 4
+    const rule = gaussLegendre(4 * Math.ceil((degree / 2 + phase + 5 * Math.cbrt(phase) + 4) / 4))
+    const [basis, waves] = [realMatrix(rule.nodes.length, degree + 1), realMatrix(rule.nodes.length, modes)]
+    rule.nodes.forEach((t, point) => {
+      lobattoBasis(degree).valuesAt(t, basis.re.subarray(point * (degree + 1)))
+      writeModes(start + sweep * t, sweep * rule.weights[point], waves.re.subarray(point * modes, (point + 1) * modes))
+    })
+    const { re } = multiply(basis, waves, { transposeA: true })
+    nodes.forEach((node, i) => {
+      const first = (rowOf.get(node) ?? 0) * modes
+      for (let q = 0; q < modes; q++) projection.re[first + q] += re[i * modes + q]
+    })
+  }
+  return { nodes: Int32Array.from(rowOf.keys()), projection }
+}
+
+function writeModes(angle: number, weight: number, out: Float64Array): void {
+  const stepCos = Math.cos(angle)
+  const stepSin = Math.sin(angle)
+  let cos = weight / Math.sqrt(Math.PI)
+  let sin = 0
+  out[0] = cos / Math.SQRT2
+  for (let q = 1; q < out.length; q += 2) {
+    out[q] = cos * stepCos - sin * stepSin
+    out[q + 1] = sin = sin * stepCos + cos * stepSin
+    cos = out[q]
+  }
+}
+
+/** 1/(Rσ) for each real mode. */
+export function compliances(symbols: Complex[], radius: number): Complex[] {
+  return Array.from({ length: 2 * symbols.length - 1 }, (_, q) =>
+    over(complex(1), scaled(symbols[(q + 1) >> 1], radius)),
+  )
+}
+
+/** From the fluxes w, a column for each wave, the coefficients of exp(imθ) on the circle for m = −order … order. */
+export function fourierCoefficients(fluxes: ComplexMatrix, compliance: Complex[]): ComplexMatrix {
+  const { rows, columns, re, im } = fluxes
+  const order = (rows - 1) / 2
+  const result = complexMatrix(rows, columns)
+  for (let m = -order; m <= order; m++) {
+    const q = Math.max(0, 2 * Math.abs(m) - 1)
+    const factor = scaled(compliance[q], -1 / Math.sqrt((m === 0 ? 2 : 4) * Math.PI))
+    for (let c = 0; c < columns; c++) {
+      // The cosine's part, minus i sign(m) times the sine's.
+      const sumRe = re[q * columns + c] + Math.sign(m) * im[(q + 1) * columns + c]
+      const sumIm = im[q * columns + c] - Math.sign(m) * re[(q + 1) * columns + c]
+      result.re[(m + order) * columns + c] = factor.re * sumRe - factor.im * sumIm
+      result.im[(m + order) * columns + c] = factor.re * sumIm + factor.im * sumRe
+    }
+  }
+  return result
+}

@@ -1,0 +1,68 @@
+import { rotate, vec, type Vec } from '../../src-shared/geometry/vec'
+import { complexVector, type ComplexVector } from '../math/complex'
+import { wallData } from '../operator/wall-loads'
+import { outOfFrame, turnedModes, type Frame } from '../scatterer/frame'
+import type { Scatterer } from '../scatterer/scatterer'
+import type { OutgoingWave, Sampler } from '../waves/outgoing'
+
+/** A scatterer where it stands in the scene. */
+export interface Site {
+  scatterer: Scatterer
+  frame: Frame
+}
+
+/** A node of a site's wall, in the scene. */
+export interface WallPoint {
+  point: Vec
+  /** The normal times the frame's length, so that slopes along it are in the frame's units. */
+  normal: Vec
+}
+
+/** A wave's values at a wall's nodes, and its slopes along their normals. */
+export interface Trace {
+  value: ComplexVector
+  slope: ComplexVector
+}
+
+export const circleRadius = ({ scatterer, frame }: Site): number => scatterer.system.grid.radius * frame.length
+
+export function wallPoints({ scatterer, frame }: Site): WallPoint[] {
+  const { x, y, normalX, normalY } = scatterer.system.grid.wall
+  return Array.from(x, (_, i) => ({
+    point: outOfFrame(frame, vec(x[i], y[i])),
+    normal: rotate(vec(frame.length * normalX[i], frame.length * normalY[i]), frame.angle),
+  }))
+}
+
+export const emptyTrace = (size: number): Trace => ({ value: complexVector(size), slope: complexVector(size) })
+
+const sample = new Float64Array(6)
+
+/** Adds a wave, given by a sampler of its value and gradient, to one entry of a trace. */
+export function addSample(
+  sampler: Sampler,
+  { point, normal }: WallPoint,
+  { value, slope }: Trace,
+  entry: number,
+): void {
+  sampler(point.x, point.y, sample)
+  value.re[entry] += sample[0]
+  value.im[entry] += sample[1]
+  slope.re[entry] += normal.x * sample[2] + normal.y * sample[4]
+  slope.im[entry] += normal.x * sample[3] + normal.y * sample[5]
+}
+
+export const dataOfTrace = ({ scatterer }: Site, { value, slope }: Trace): ComplexVector =>
+  wallData(scatterer.system.wall, value, slope)
+
+/** The wave outside a site's circle, from the modes on it in the site's frame. */
+export function outgoingWave(site: Site, modes: ComplexVector): OutgoingWave {
+  const { scatterer, frame } = site
+  return {
+    wavenumber: scatterer.system.wavenumber / frame.length,
+    centre: frame.centre,
+    radius: circleRadius(site),
+    order: scatterer.order,
+    coefficients: turnedModes(modes, frame.angle),
+  }
+}

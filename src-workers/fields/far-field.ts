@@ -1,0 +1,29 @@
+import { boundsOf, diagonalOf } from '../../src-shared/geometry/bounds'
+import { radians, vec } from '../../src-shared/geometry/vec'
+import type { FarField } from '../../src-shared/result'
+import type { Body } from '../../src-shared/scene/layout'
+import type { ScatteredField } from '../waves/scattered-field'
+
+/** The diagonal of the box around all bodies. */
+export function extentOf(bodies: Body[]): number {
+  const corners = bodies.flatMap(({ bounds }) => [vec(bounds.left, bounds.bottom), vec(bounds.right, bounds.top)])
+  return bodies.length === 0 ? 0 : diagonalOf(boundsOf(corners))
+}
+
+/** More equal steps than |F|² has harmonics, so that sums over them are integrals. */
+export function quadratureAngles(bodies: Body[], wavenumber: number): number {
+  const size = wavenumber * extentOf(bodies)
+  return Math.ceil(size + 12 * Math.cbrt(size)) + 32
+}
+
+export function farFieldAt(field: ScatteredField, angles: number[]): FarField {
+  const { re, im } = field.farField(Float64Array.from(angles, radians))
+  return { angles, re: Array.from(re), im: Array.from(im) }
+}
+
+export const evenAngles = (count: number): number[] => Array.from({ length: count }, (_, i) => (360 * i) / count)
+
+/** ∫|F|² dθ, from F at even angles. */
+export function scatteringCrossSection({ re, im }: FarField): number {
+  return (2 * Math.PI * re.reduce((sum, value, i) => sum + value ** 2 + im[i] ** 2, 0)) / re.length
+}

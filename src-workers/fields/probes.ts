@@ -1,0 +1,34 @@
+import { fromPair } from '../../src-shared/geometry/vec'
+import type { ProbeReading } from '../../src-shared/result'
+import { sideOfBody, type Body } from '../../src-shared/scene/layout'
+import type { Pair } from '../../src-shared/scene/schema'
+import type { IncidentWave } from '../waves/incident'
+import type { ScatteredField } from '../waves/scattered-field'
+
+/** Reads any solution of one scene at its probes. */
+export function probeReader(
+  probes: Pair[],
+  bodies: Body[],
+  incident: IncidentWave,
+): (field: ScatteredField) => ProbeReading[] {
+  const inFluid = probes.filter((probe) => bodies.every((body) => sideOfBody(body, fromPair(probe)) !== 'inside'))
+  const [x, y] = [0, 1].map((axis) => Float64Array.from(inFluid, (probe) => probe[axis]))
+  const indexOf = new Map(inFluid.map((probe, i) => [probe, i]))
+  const finite = (re: number, im: number): Pair | null => (Number.isFinite(re + im) ? [re, im] : null)
+  const sample = new Float64Array(6)
+
+  return (field) => {
+    const { re, im } = field.nearField(x, y, 0)
+    return probes.map((position) => {
+      const i = indexOf.get(position)
+      if (i === undefined) return { position, scattered: null, total: null, errorEstimate: null }
+      incident.sample(position[0], position[1], sample)
+      return {
+        position,
+        scattered: finite(re[i], im[i]),
+        total: finite(re[i] + sample[0], im[i] + sample[1]),
+        errorEstimate: null,
+      }
+    })
+  }
+}

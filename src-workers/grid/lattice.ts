@@ -1,0 +1,72 @@
+import { circularArc, reversed, type Piece } from '../../src-shared/geometry/piece'
+import { distance, polar, vec, type Vec } from '../../src-shared/geometry/vec'
+import type { WallSegment } from './wall/segment'
+
+/**
+ * The coarse cells between a wall and a circle about the origin. Vertices are numbered along the wall, then along the
+ * circle, both counter-clockwise, and then inside.
+ */
+export interface Lattice {
+  layout: 'ring' | 'blocks'
+  /** Segment i leaves vertex i. */
+  wall: WallSegment[]
+  radius: number
+  /** Of the vertices on the circle; they increase, and span less than a turn. */
+  angles: number[]
+  inner: Vec[]
+  /** Three or four vertices each, counter-clockwise. */
+  cells: number[][]
+}
+
+export type Rim = Pick<Lattice, 'wall' | 'radius' | 'angles'>
+
+/** No grid could be fitted; the message says why. */
+export class GridFailure extends Error {
+  constructor(
+    message: string,
+    /** Whose grid, when several are in play. */
+    readonly obstacle?: number,
+  ) {
+    super(message)
+  }
+}
+
+export function verticesOf({ wall, radius, angles, inner }: Rim & Pick<Lattice, 'inner'>): Vec[] {
+  return [...wall.map(({ start }) => start), ...angles.map((angle) => polar(radius, angle)), ...inner]
+}
+
+/** An edge on the wall or the circle: the one that leaves the `index`th vertex there. */
+export interface RimEdge {
+  on: 'wall' | 'circle'
+  index: number
+}
+
+/** Where the edge from a to b lies, if it is on the rim with the fluid to its left. */
+export function rimEdge({ wall, angles }: Rim, a: number, b: number): RimEdge | null {
+  const first = wall.length
+  if (b < first) return a === (b + 1) % first ? { on: 'wall', index: b } : null
+  const isOnCircle = a >= first && a < first + angles.length
+  return isOnCircle && b - first === (a - first + 1) % angles.length ? { on: 'circle', index: a - first } : null
+}
+
+export function sweepOf(angles: number[], index: number): number {
+  return (angles[index + 1] ?? angles[0] + 2 * Math.PI) - angles[index]
+}
+
+/** The exact curve from a to b, or null if the edge is straight. */
+export function curveBetween(rim: Rim, a: number, b: number): Piece | null {
+  const forward = rimEdge(rim, a, b)
+  const edge = forward ?? rimEdge(rim, b, a)
+  if (!edge) return null
+  if (edge.on === 'circle') {
+    const arc = circularArc(vec(0, 0), rim.radius, rim.angles[edge.index], sweepOf(rim.angles, edge.index))
+    return forward ? arc : reversed(arc)
+  }
+  const { curve } = rim.wall[edge.index]
+  return curve.steps === 0 ? null : forward ? reversed(curve) : curve
+}
+
+/** The lengths of a cell's edges, in order. */
+export function edgeLengths(cell: number[], vertices: Vec[]): number[] {
+  return cell.map((vertex, i) => distance(vertices[vertex], vertices[cell[(i + 1) % cell.length]]))
+}

@@ -1,0 +1,26 @@
+import { distance, type Vec } from '../../src-shared/geometry/vec'
+
+/** A place near which the field varies quickly, such as a point source or a neighbour's corner. */
+export interface Focus {
+  point: Vec
+  /** How far behind the point the field's singularity lies. */
+  depth: number
+}
+
+/** How long cell edges may be. Like everything in a grid, lengths are in units of the body's radius. */
+export interface Spacing {
+  longest: number
+  /** Shorter than `longest` where a wave is bound to the wall. */
+  longestOnWall: number
+  /** The angle through which the wall may turn along one cell. */
+  wallTurn: number
+  /** A cell's size over its distance from a singularity. */
+  reach: number
+  foci: Focus[]
+}
+
+export function sizeAt({ longest, reach, foci }: Spacing, point: Vec): number {
+  let size = longest
+  for (const focus of foci) size = Math.min(size, reach * (distance(point, focus.point) + focus.depth))
+  return size
+}

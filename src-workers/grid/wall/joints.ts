@@ -1,0 +1,76 @@
+import { fluidAngle, type Outline } from '../../../src-shared/geometry/outline'
+import { directionAt, type Piece } from '../../../src-shared/geometry/piece'
+import { distance, turn } from '../../../src-shared/geometry/vec'
+
+/** Where two pieces of the wall meet. */
+export interface Joint {
+  /** The angle ω that the fluid fills. Near the joint the field goes as r^(π/ω). */
+  angle: number
+  /** Whether cells fan out from it and shrink toward it. */
+  graded: boolean
+}
+
+/** What decides how much a joint's singularity matters. */
+export interface JointDemand {
+  tolerance: number
+  degree: number
+  /** The length over which the field varies. */
+  fieldScale: number
+  cellSize: number
+  /** |β| in the wall condition ∂u/∂n + βu = 0. */
+  admittance: number
+}
+
+/** The widest cell in the fan at a graded corner. */
+export const FAN_ANGLE = (80 * Math.PI) / 180
+
+/** The far-field error of an ungraded joint, over the estimate below. Measured on regular polygons. */
+const ERROR_CONSTANT = 0.02
+
+/** Grades the strongest joints, until the error expected from the rest is well within the tolerance. */
+export function gradeJoints(outline: Outline, demand: JointDemand): Joint[] {
+  const { pieces } = outline
+  const joints = pieces.map((_, i) => ({ angle: fluidAngle(outline, i), graded: false }))
+  const errors = joints.map(({ angle }, i) => ungradedError(angle, pieces.at(i - 1) ?? pieces[i], pieces[i], demand))
+  let spent = 0
+  for (const i of errors.map((_, index) => index).sort((a, b) => errors[a] - errors[b])) {
+    spent += errors[i]
+    joints[i].graded = spent > demand.tolerance / 2
+  }
+  return joints
+}
+
+/**
+ * A term A r^λ costs polynomials of degree p on a cell of size h an error of A² (h/p²)^2λ in the far field.
+ * A vanishes where λ is a whole number; jumps in curvature and Robin walls then leave a term r² log r.
+ */
+function ungradedError(angle: number, before: Piece, after: Piece, demand: JointDemand): number {
+  const exponent = Math.PI / angle
+  if (exponent > 4) return 0
+  const size = Math.min(demand.cellSize, Math.max(extent(before), extent(after)))
+  const relativeSize = size / demand.fieldScale
+  const strength = Math.min(1, 3 * Math.abs(exponent - Math.round(exponent)))
+  const power = strength ** 2 * (Math.min(relativeSize, 3) / demand.degree ** 2) ** (2 * exponent)
+  const jump =
+    Math.abs(curvatureNear(before, 1) - curvatureNear(after, 0)) + demand.admittance * Math.abs(angle - Math.PI)
+  const logarithm = (Math.min(1, jump * size) * relativeSize) ** 2 / demand.degree ** 8
+  return ERROR_CONSTANT * (power + logarithm)
+}
+
+const extent = (piece: Piece): number => distance(piece.at(0), piece.at(0.5)) + distance(piece.at(0.5), piece.at(1))
+
+function curvatureNear(piece: Piece, end: 0 | 1): number {
+  if (piece.steps === 0) return 0
+  const step = 1e-4 / piece.steps
+  const [from, to] = end === 0 ? [step, 2 * step] : [1 - 2 * step, 1 - step]
+  return turn(directionAt(piece, from), directionAt(piece, to)) / distance(piece.at(from), piece.at(to)) || 0
+}
+
+/** A crevice or a spike so narrow that the cells on its two sides must match. */
+export const isAcute = ({ angle }: Joint): boolean => Math.abs(angle - Math.PI) > 0.7 * Math.PI
+
+/** The power q in r = s^q that makes the corner's r^λ nearly a polynomial in s. */
+export function radialPower({ angle }: Joint): number {
+  const exponent = Math.PI / angle
+  return exponent < 0.57 ? 4 : exponent < 0.85 ? 3 : 2
+}

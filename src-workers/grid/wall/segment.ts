@@ -1,0 +1,71 @@
+import { parameterAtDistance } from '../../../src-shared/geometry/outline'
+import { directionAt, portion, reversed, type Piece } from '../../../src-shared/geometry/piece'
+import { distance, dot, norm, scale, subtract, type Vec } from '../../../src-shared/geometry/vec'
+import type { Joint } from './joints'
+
+/** The part of the wall that one cell touches. */
+export interface WallSegment {
+  piece: Piece
+  from: number
+  to: number
+  start: Vec
+  end: Vec
+  /** From start to end in a straight line. */
+  length: number
+  /** The same part of the wall, with a parameter that moves at a nearly even speed. */
+  curve: Piece
+  /** Where the segment starts a piece. */
+  joint: Joint | null
+}
+
+const UNEVEN_SPEED = 2.5
+
+export function wallSegment(piece: Piece, from: number, to: number, joint: Joint | null): WallSegment {
+  const part = portion(piece, from, to)
+  const [start, end] = [part.at(0), part.at(1)]
+  const speeds = [0, 0.5, 1].map((t) => norm(part.tangent(t)))
+  const isEven = Math.max(...speeds) < UNEVEN_SPEED * Math.min(...speeds)
+  const curve = isEven ? part : overChord(part, start, end)
+  return { piece, from, to, start, end, length: distance(start, end), curve, joint }
+}
+
+/** Parametrised by the projection on its chord, for a curve whose own parameter stalls or races. */
+function overChord(part: Piece, start: Vec, end: Vec): Piece {
+  const chord = subtract(end, start)
+  const axis = scale(chord, 1 / dot(chord, chord))
+  function parameter(fraction: number): number {
+    if (fraction <= 0 || fraction >= 1) return Math.round(fraction)
+    let [low, high, t] = [0, 1, fraction]
+    for (let step = 0; step < 60; step++) {
+      const miss = dot(subtract(part.at(t), start), axis) - fraction
+      if (Math.abs(miss) < 1e-14) break
+      if (miss < 0) low = t
+      else high = t
+      const newton = t - miss / dot(part.tangent(t), axis)
+      t = newton > low && newton < high ? newton : (low + high) / 2
+    }
+    return t
+  }
+  return {
+    at: (fraction) => part.at(parameter(fraction)),
+    tangent(fraction) {
+      const direction = directionAt(part, parameter(fraction))
+      return scale(direction, 1 / dot(direction, axis))
+    },
+    steps: part.steps,
+  }
+}
+
+/** Cuts a segment at a distance from one of its ends. */
+export function cutSegment(segment: WallSegment, reach: number, end: 'start' | 'end'): [WallSegment, WallSegment] {
+  const { piece, from, to, joint } = segment
+  const part = portion(piece, from, to)
+  const fraction =
+    piece.steps === 0 ? reach / segment.length : parameterAtDistance(end === 'start' ? part : reversed(part), reach)
+  const t = from + (to - from) * (end === 'start' ? fraction : 1 - fraction)
+  return [wallSegment(piece, from, t, joint), wallSegment(piece, t, to, null)]
+}
+
+export function halveSegment(segment: WallSegment): [WallSegment, WallSegment] {
+  return cutSegment(segment, segment.length / 2, 'start')
+}

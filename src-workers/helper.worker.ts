@@ -1,0 +1,3 @@
+import { exposeHelper } from './pool/helper'
+
+exposeHelper()

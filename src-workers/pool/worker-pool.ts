@@ -1,0 +1,109 @@
+import { wrap, type Endpoint, type Remote } from 'comlink'
+import { factoringCost, factorSystem, type FactoredSystem, type HelmholtzSystem } from '../scatterer/system'
+import type { Helper } from './helper'
+
+export interface HelperThread {
+  endpoint: Endpoint
+  onFailure(listener: (error: Error) => void): void
+  terminate(): void
+}
+
+export interface PoolOptions {
+  /** How many helpers may run beside this thread. */
+  size: number
+  spawn(): HelperThread
+}
+
+interface Member {
+  thread: HelperThread
+  remote: Remote<Helper>
+  isReady: boolean
+  /** Settles if the thread dies. */
+  death: Promise<null>
+}
+
+/** Seconds lost in starting a thread and compiling its code, and in sending it one job. */
+const START_COST = 0.12
+const MESSAGE_COST = 0.003
+
+/** Shares factorisations between this thread and helpers, which are started only when the work pays for them. */
+export class WorkerPool {
+  private readonly members: (Member | undefined)[]
+
+  constructor(private readonly options: PoolOptions = { size: 0, spawn: noThreads }) {
+    this.members = Array.from({ length: options.size }, () => undefined)
+  }
+
+  /** Starts a helper ahead of need, for a caller that will solve many times. */
+  warm(): void {
+    if (this.members.length > 0) this.member(0)
+  }
+
+  async factorAll(systems: HelmholtzSystem[], onFactored: (share: number) => void): Promise<FactoredSystem[]> {
+    const costs = systems.map(factoringCost)
+    const total = costs.reduce((sum, cost) => sum + cost, 0)
+    const results: FactoredSystem[] = []
+    let done = 0
+    function finish(job: number, factored: FactoredSystem): void {
+      results[job] = factored
+      onFactored((done += costs[job]) / total)
+    }
+
+    const [own, ...others] = this.share(costs)
+    const away = others.flatMap((jobs, i) =>
+      jobs.map(async (job) => {
+        const { remote, death } = this.member(i)
+        // The job of a helper that fails is done again here, where a true fault shows with its cause.
+        finish(
+          job,
+          (await Promise.race([remote.factor(systems[job]).catch(() => null), death])) ?? factorSystem(systems[job]),
+        )
+      }),
+    )
+    const settled = Promise.allSettled(away)
+    try {
+      for (const job of own) finish(job, factorSystem(systems[job]))
+    } finally {
+      await settled
+    }
+    await Promise.all(away)
+    return results
+  }
+
+  dispose(): void {
+    for (const member of this.members) member?.thread.terminate()
+    this.members.fill(undefined)
+  }
+
+  /** Gives the longest jobs first, each to the thread that would finish it soonest. This thread's jobs come first. */
+  private share(costs: number[]): number[][] {
+    const busy = [0, ...this.members.map((member) => (member?.isReady ? MESSAGE_COST : START_COST))]
+    const jobs = busy.map((): number[] => [])
+    for (const job of costs.map((_, i) => i).sort((a, b) => costs[b] - costs[a])) {
+      const soonest = busy.indexOf(Math.min(...busy))
+      busy[soonest] += costs[job] + (soonest > 0 ? MESSAGE_COST : 0)
+      jobs[soonest].push(job)
+    }
+    return jobs
+  }
+
+  private member(index: number): Member {
+    const running = this.members[index]
+    if (running) return running
+    const thread = this.options.spawn()
+    const death = new Promise<null>((resolve) =>
+      thread.onFailure(() => {
+        thread.terminate()
+        if (this.members[index] === member) this.members[index] = undefined
+        resolve(null)
+      }),
+    )
+    const member: Member = { thread, remote: wrap<Helper>(thread.endpoint), isReady: false, death }
+    void member.remote.greet().then(() => (member.isReady = true))
+    return (this.members[index] = member)
+  }
+}
+
+function noThreads(): never {
+  throw new Error('A pool of no helpers cannot start one.')
+}

@@ -1,0 +1,58 @@
+import { enclosingCircle } from '../../src-shared/geometry/enclosing-circle'
+import { gentleChords } from '../../src-shared/geometry/chord'
+import type { Outline } from '../../src-shared/geometry/outline'
+import { rescaled } from '../../src-shared/geometry/piece'
+import type { Circle } from '../../src-shared/geometry/polygon'
+import { outlineOf, placementOf, toScene } from '../../src-shared/geometry/shapes'
+import { add, rotate, scale, subtract, vec, type Vec } from '../../src-shared/geometry/vec'
+import type { Obstacle } from '../../src-shared/scene/schema'
+import { complexVector, type ComplexVector } from '../math/complex'
+
+/** An obstacle's own coordinates: the smallest circle around it is the unit circle, and they turn with it. */
+export interface Frame {
+  centre: Vec
+  angle: number
+  /** The body's radius in metres. */
+  length: number
+}
+
+export interface FramedOutline {
+  frame: Frame
+  /** In the frame. Equal shapes share this object. */
+  outline: Outline
+}
+
+const normalised = new WeakMap<Outline, { circle: Circle; outline: Outline }>()
+
+export function framedOutline(obstacle: Obstacle): FramedOutline {
+  const drawn = outlineOf(obstacle.shape)
+  const known = normalised.get(drawn) ?? normalise(drawn, obstacle)
+  normalised.set(drawn, known)
+  const placement = placementOf(obstacle)
+  const frame = { centre: toScene(placement, known.circle.centre), angle: placement.angle, length: known.circle.radius }
+  return { frame, outline: known.outline }
+}
+
+function normalise(drawn: Outline, { shape }: Obstacle): { circle: Circle; outline: Outline } {
+  const circle = shape.type === 'circle' ? { centre: vec(0, 0), radius: shape.radius } : enclosingCircle(drawn)
+  const pieces = drawn.pieces.map((piece) => rescaled(piece, circle.centre, circle.radius))
+  return { circle, outline: { pieces, chords: pieces.flatMap(gentleChords), size: drawn.size / circle.radius } }
+}
+
+export const intoFrame = ({ centre, angle, length }: Frame, point: Vec): Vec =>
+  scale(rotate(subtract(point, centre), -angle), 1 / length)
+export const outOfFrame = ({ centre, angle, length }: Frame, point: Vec): Vec =>
+  add(centre, scale(rotate(point, angle), length))
+
+/** The middle 2·order + 1 Fourier coefficients of a function, once it is turned counter-clockwise by `angle`. */
+export function turnedModes(modes: ComplexVector, angle: number, order = (modes.re.length - 1) / 2): ComplexVector {
+  const middle = (modes.re.length - 1) / 2
+  const turned = complexVector(2 * order + 1)
+  for (let m = -order; m <= order; m++) {
+    const cos = Math.cos(m * angle)
+    const sin = Math.sin(m * angle)
+    turned.re[m + order] = cos * modes.re[m + middle] + sin * modes.im[m + middle]
+    turned.im[m + order] = cos * modes.im[m + middle] - sin * modes.re[m + middle]
+  }
+  return turned
+}

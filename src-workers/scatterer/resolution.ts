@@ -1,0 +1,69 @@
+import type { Spacing } from '../grid/spacing'
+import { complex, modulus, plus, times } from '../math/complex'
+import type { WallCondition } from '../waves/wall-condition'
+
+/** A first guess at what meets a tolerance, for a body of unit radius. The tolerance loop corrects it. */
+export interface Resolution {
+  degree: number
+  radius: number
+  spacing: Omit<Spacing, 'foci'>
+  /** The wall carries a surface wave too short to resolve. */
+  missesSurfaceWave: boolean
+}
+
+export interface ResolutionDemand {
+  wavenumber: number
+  wall: WallCondition
+  tolerance: number
+  pieces: number
+  /** 0 for the first grid tried; each step makes cells smaller. */
+  fineness: number
+  degree?: number
+}
+
+export const HIGHEST_DEGREE = 16
+const LONGEST_CELL = 0.8
+const SHRINK = 0.62
+/** A surface wave is resolved if that takes no more cells than this along a unit length. */
+const MOST_SURFACE_CELLS = 70
+
+export function planResolution(demand: ResolutionDemand): Resolution {
+  const { wavenumber, wall, tolerance, fineness } = demand
+  const degree = demand.degree ?? startingDegree(demand)
+  const shrink = SHRINK ** fineness
+  const longest = shrink * Math.min(LONGEST_CELL, cellForPhaseError(wavenumber, degree, tolerance))
+  const surfaceCell = shrink * cellForPhaseError(surfaceWavenumber(wall, wavenumber), degree, tolerance)
+  const missesSurfaceWave = surfaceCell < Math.min(longest, shrink / MOST_SURFACE_CELLS)
+  const longestOnWall = missesSurfaceWave ? longest : Math.min(longest, surfaceCell)
+  // A closer circle leaves less fluid to grid, but needs more modes.
+  const radius = 1 + Math.min(0.4, Math.max(0.03, (0.8 * 2 * Math.PI) / wavenumber))
+  return {
+    degree,
+    radius,
+    spacing: { longest, longestOnWall, wallTurn: 0.8 * shrink, reach: 1.3 * shrink },
+    missesSurfaceWave,
+  }
+}
+
+/** About one degree for each digit. Many wavelengths favour a higher one, and many small cells a lower one. */
+function startingDegree({ tolerance, wavenumber, pieces }: ResolutionDemand): number {
+  const digits = Math.round(-Math.log10(tolerance))
+  const forWaves = wavenumber > 60 ? 3 : wavenumber > 20 ? 2 : 0
+  return Math.max(3, Math.min(12, digits + 1 + forWaves - (pieces > 60 ? 1 : 0)))
+}
+
+/**
+ * On cells of length h and degree p a wave's phase errs by the fraction (kh)^2p [p!/(2p)!]²/(2p(2p + 1)) (Ainsworth
+ * and Wajid 2009). This is the h that keeps the error over the body well within the tolerance.
+ */
+function cellForPhaseError(wavenumber: number, degree: number, tolerance: number): number {
+  let constant = 1 / (2 * degree * (2 * degree + 1))
+  for (let j = degree + 1; j <= 2 * degree; j++) constant /= j * j
+  return (0.85 * (tolerance / (constant * Math.max(1, wavenumber))) ** (1 / (2 * degree))) / wavenumber
+}
+
+/** Where Re β > 0, u = exp(−βn) runs along the wall with the wavenumber sqrt(k² + β²); a strong loss stops it. */
+function surfaceWavenumber(wall: WallCondition, wavenumber: number): number {
+  if (wall.kind === 'dirichlet' || wall.beta.re <= Math.abs(wall.beta.im) / 2) return wavenumber
+  return Math.max(wavenumber, Math.sqrt(modulus(plus(complex(wavenumber ** 2), times(wall.beta, wall.beta)))))
+}

@@ -1,0 +1,105 @@
+import { inputError } from '../../src-shared/input-error'
+import { obstacleLabel } from '../../src-shared/scene/quantities'
+import type { BoundaryChoice } from '../../src-shared/scene/schema'
+import { couple } from '../coupling/couple'
+import { GridField } from '../fields/grid-field'
+import { GridFailure } from '../grid/lattice'
+import { hasFixedCounts } from '../scatterer/plan'
+import { HIGHEST_DEGREE } from '../scatterer/resolution'
+import { demandGrids } from './grid-demands'
+import type { Pass, Refinement } from './method'
+import type { ScatteringProblem } from './problem'
+import type { Tracker } from './tracker'
+import type { Order, Workshop } from './workshop'
+
+/** A pass's degree above the planned one, its boundary, and the error allowed in all else, as a share of the tolerance. */
+interface Step {
+  raise: number
+  boundary: BoundaryChoice
+  margin: number
+}
+
+const FINENESSES = [0, 1, 2]
+const AUTO: BoundaryChoice = { type: 'auto' }
+const LEAST_ACCURACY = 1e-14
+
+export function finiteDifferenceMethod(problem: ScatteringProblem, workshop: Workshop, tracker: Tracker): Refinement {
+  const { scene, wavenumber, tolerance, incident } = problem
+  const { boundary = AUTO, order } = scene.solver ?? {}
+  const isFixed = scene.obstacles.some(({ grid }) => grid && hasFixedCounts(grid))
+  const constraints = [
+    order && `order ${order}`,
+    boundary.type === 'karp' && `${boundary.terms} terms of Karp's expansion`,
+  ].filter(Boolean)
+
+  /** Steps to be built together: the first two are always needed. */
+  function batches(): Step[][] {
+    const step = (n: number): Step => ({ raise: 2 * n, boundary, margin: 0.3 * 0.05 ** n })
+    if (isFixed) return [[step(1)]]
+    // What the user pinned cannot be refined, so it is measured against a pass that is free of it.
+    if (constraints.length > 0)
+      return [
+        [
+          { ...step(2), boundary: AUTO },
+          { ...step(1), raise: order ? 0 : 2 },
+        ],
+      ]
+    return [[step(0), step(1)], [step(2)], [step(3)]]
+  }
+
+  /** Names the obstacle whose grid failed. */
+  function guard<T>(index: number, work: () => T): T {
+    try {
+      return work()
+    } catch (error) {
+      if (!(error instanceof GridFailure)) throw error
+      const at = error.obstacle ?? index % scene.obstacles.length
+      throw inputError(`${obstacleLabel(scene.obstacles[at], at)} cannot be gridded: ${error.message}`, [
+        'obstacles',
+        at,
+      ])
+    }
+  }
+
+  async function* series(fineness: number): AsyncGenerator<Pass> {
+    tracker.enter('grid')
+    const grids = demandGrids(problem, fineness)
+    const plans = grids.map((grid, i) => guard(i, () => workshop.plan(grid)))
+    const doubts = plans.map(({ doubt }) => doubt)
+    const doubted = doubts.indexOf(Math.max(...doubts))
+    const doubt =
+      doubts[doubted] > 0
+        ? {
+            error: doubts[doubted],
+            cause: `the corners of ${obstacleLabel(scene.obstacles[doubted], doubted)} launch a surface wave too short to resolve`,
+          }
+        : undefined
+    const accuracyOf = ({ margin }: Step): number => Math.max(LEAST_ACCURACY, margin * tolerance)
+
+    for (const [index, steps] of batches().entries()) {
+      const orders = steps.flatMap((step) =>
+        grids.map((grid, i): Order => {
+          const degree = plans[i].degree + (hasFixedCounts(grid.demand) ? 0 : step.raise)
+          return { grid, plan: plans[i], degree, boundary: step.boundary, accuracy: accuracyOf(step) }
+        }),
+      )
+      if (index > 0 && orders.some(({ degree }) => degree > HIGHEST_DEGREE)) return
+      const scatterers = await workshop.build(orders, tracker, guard)
+      for (const step of steps) {
+        tracker.enter('coupling')
+        const sites = scatterers.splice(0, grids.length).map((scatterer, i) => ({ scatterer, frame: grids[i].frame }))
+        const coupled = guard(0, () =>
+          couple(sites, incident, wavenumber, accuracyOf(step), (done) => tracker.advance(done)),
+        )
+        yield { field: new GridField(coupled, incident), sites, doubt }
+      }
+    }
+  }
+
+  return {
+    method: 'finite-difference',
+    series: (isFixed ? [0] : FINENESSES).map(series),
+    isFixed,
+    constraint: constraints.length > 0 ? `the scene asks for ${constraints.join(' and ')}` : undefined,
+  }
+}

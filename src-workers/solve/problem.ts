@@ -1,0 +1,43 @@
+import { inputError, InputError } from '../../src-shared/input-error'
+import { LIMITS } from '../../src-shared/limits'
+import { bodyOf, layoutProblems, type Body } from '../../src-shared/scene/layout'
+import { obstacleLabel, toleranceOf, wavenumberOf } from '../../src-shared/scene/quantities'
+import type { Scene } from '../../src-shared/scene/schema'
+import { extentOf } from '../fields/far-field'
+import { framedOutline } from '../scatterer/frame'
+import { incidentWave, type IncidentWave } from '../waves/incident'
+
+/** A scene that has been checked, with what every method needs of it. */
+export interface ScatteringProblem {
+  scene: Scene
+  wavenumber: number
+  tolerance: number
+  incident: IncidentWave
+  bodies: Body[]
+}
+
+/** Throws an InputError if the geometry is wrong or past a limit. */
+export function poseProblem(scene: Scene): ScatteringProblem {
+  const problems = layoutProblems(scene)
+  if (problems.length > 0) throw new InputError(problems)
+  const wavenumber = wavenumberOf(scene.wave)
+  const bodies = scene.obstacles.map(bodyOf)
+  const advice = 'check the frequency, and that lengths are in metres'
+  const tooLarge = (name: string, width: number, limit: number): string | null => {
+    const across = (wavenumber * width) / (2 * Math.PI)
+    return across <= limit
+      ? null
+      : `${name} is ${Number(across.toPrecision(3))} wavelengths across, and the limit is ${limit}; ${advice}`
+  }
+  scene.obstacles.forEach((obstacle, i) => {
+    const [name, radius] = [obstacleLabel(obstacle, i), framedOutline(obstacle).frame.length]
+    const fault =
+      wavenumber * radius < LIMITS.leastAcousticSize
+        ? `${name} is too small for the wavelength: ka is below ${LIMITS.leastAcousticSize}; ${advice}`
+        : tooLarge(name, 2 * radius, LIMITS.wavelengthsAcross)
+    if (fault) throw inputError(fault, ['obstacles', i])
+  })
+  const fault = tooLarge('the scene', extentOf(bodies), LIMITS.sceneWavelengthsAcross)
+  if (fault) throw inputError(fault, ['obstacles'])
+  return { scene, wavenumber, tolerance: toleranceOf(scene), incident: incidentWave(scene.source, wavenumber), bodies }
+}

@@ -1,0 +1,63 @@
+import { LIMITS } from '../../src-shared/limits'
+import type { SolveResult } from '../../src-shared/result'
+import type { SolveOptions } from '../../src-shared/solver-api'
+import { evenAngles, farFieldAt, scatteringCrossSection } from '../fields/far-field'
+import { gridReport } from '../fields/grid-view'
+import { isSettled, type Answer } from './converge'
+import type { ScatteringProblem } from './problem'
+import type { Tracker } from './tracker'
+
+/** Angles for each of the narrowest lobes, when they are chosen for drawing. */
+const ANGLES_PER_LOBE = 8
+
+export function report(
+  { wavenumber, tolerance }: ScatteringProblem,
+  answer: Answer,
+  options: SolveOptions,
+  tracker: Tracker,
+): SolveResult {
+  const { method, field, errorEstimate, probes, shortfall } = answer
+  const { angles = 360 } = options
+  const forDrawing = 360 * Math.max(2, Math.ceil((ANGLES_PER_LOBE * answer.farField.angles.length) / 360))
+  const farField = farFieldAt(field, evenAngles(angles === 'auto' ? Math.min(forDrawing, LIMITS.angles) : angles))
+  const [scattering, absorption] = [scatteringCrossSection(answer.farField), field.absorption()]
+  if (!Number.isFinite(scattering + absorption)) throw new Error('The solver produced no finite answer.')
+  const grids = answer.sites.map(gridReport)
+  tracker.enter('fields')
+  return {
+    method,
+    wavenumber,
+    farField,
+    errorEstimate,
+    converged: errorEstimate !== null && !shortfall,
+    crossSection: { scattering, absorption, extinction: scattering + absorption },
+    probes,
+    unknowns: field.unknowns,
+    seconds: tracker.seconds,
+    warnings: warningsOf(answer, tolerance),
+    tolerance,
+    grids,
+    iterations: field.iterations,
+    timings: tracker.timings,
+  }
+}
+
+function warningsOf({ errorEstimate, shortfall, probes, field }: Answer, tolerance: number): string[] {
+  const short = (value: number): string => value.toExponential(1)
+  const warnings = probes.flatMap((probe, i) => {
+    const name = `Probe ${i + 1} at (${probe.position.join(', ')})`
+    if (!probe.scattered) return `${name} lies inside an obstacle, where there is no field.`
+    if (!probe.total) return `${name} lies on the point source, where the total field is infinite.`
+    if (shortfall || isSettled(probe, tolerance)) return []
+    return `${name} is less certain than the far field: it may be off by ${short(probe.errorEstimate ?? 0)}.`
+  })
+  if (errorEstimate === null) {
+    const unsettled = field.residual > tolerance ? [`The equations were solved only to ${short(field.residual)}.`] : []
+    return ["The scene fixes a grid's counts, so the error was not estimated.", ...unsettled, ...warnings]
+  }
+  if (!shortfall) return warnings
+  return [
+    `The error may be ${short(errorEstimate)}, above the tolerance of ${short(tolerance)}: ${shortfall}.`,
+    ...warnings,
+  ]
+}

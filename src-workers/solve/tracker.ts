@@ -1,0 +1,58 @@
+import { STAGES, type Stage } from '../../src-shared/result'
+import type { Progress } from '../../src-shared/solver-api'
+
+/** Where in a pass each stage begins, as a fraction of its usual time. */
+const STARTS = [0, 0.1, 0.2, 0.7, 0.95, 1]
+const REPORT_INTERVAL = 40
+
+/** Times the stages of a solve and reports its progress. */
+export class Tracker {
+  readonly timings: Record<Stage, number> = { grid: 0, assembly: 0, factorisation: 0, coupling: 0, fields: 0 }
+  private readonly started = performance.now()
+  private since = this.started
+  private reported = -Infinity
+  private stage: Stage = 'grid'
+  private pass = 1
+  private errorEstimate?: number
+
+  constructor(private readonly onProgress?: (progress: Progress) => void) {}
+
+  get seconds(): number {
+    return (performance.now() - this.started) / 1000
+  }
+
+  /** Ends the stage in hand, and returns its seconds. */
+  enter(stage: Stage): number {
+    const now = performance.now()
+    const seconds = (now - this.since) / 1000
+    this.timings[this.stage] += seconds
+    ;[this.stage, this.since] = [stage, now]
+    this.advance(0)
+    return seconds
+  }
+
+  /** Reports how much of the stage in hand is done. */
+  advance(fraction: number): void {
+    if (!this.onProgress || performance.now() - this.reported < REPORT_INTERVAL) return
+    this.reported = performance.now()
+    const [from, to] = STARTS.slice(STAGES.indexOf(this.stage))
+    const { stage, pass, errorEstimate } = this
+    this.onProgress({
+      stage,
+      pass,
+      errorEstimate,
+      fraction: from + (to - from) * Math.min(1, Math.max(0, fraction || 0)),
+    })
+  }
+
+  nextPass(errorEstimate?: number): void {
+    this.pass++
+    this.errorEstimate = errorEstimate
+  }
+
+  /** Patches are assembled as the factorisation reaches them, so their time is split off afterwards. */
+  creditAssembly(seconds: number): void {
+    this.timings.factorisation -= seconds
+    this.timings.assembly += seconds
+  }
+}
