@@ -15,7 +15,7 @@ export interface Viewport {
 const LEAST_SCALE = 1e-5
 const MOST_SCALE = 1e11
 /** The share of the canvas that a fitted scene takes: the rest shows its waves. */
-const FITTED_SHARE = 0.62
+const FITTED_SHARE = 0.56
 
 const limited = (scale: number): number => Math.min(MOST_SCALE, Math.max(LEAST_SCALE, scale))
 

@@ -24,7 +24,7 @@ const QUANTITIES = {
     range: (peak) => [-roundPeak(peak), roundPeak(peak)],
     // Zero takes the colour of the background, so that quiet regions look quiet.
     colours: {
-      light: (place) => interpolateRdBu(1 - place),
+      light: (place) => interpolateRdBu(0.95 - 0.9 * place),
       dark: piecewise(interpolateLab, ['#a9d3ff', '#2f6fae', '#15181d', '#b04a34', '#ffc4a8']),
     },
   },

@@ -59,7 +59,7 @@ export function farFieldPolar({ patterns, incidence }: FarFieldPlot, style: Figu
       margin: { l: margin, r: margin, t: margin - 6, b: margin + 20 },
       dragmode: false,
       showlegend: true,
-      legend: { orientation: 'h', x: 0.5, xanchor: 'center', y: 0, yref: 'container', yanchor: 'bottom' },
+      legend: { orientation: 'h', x: 0.5, xanchor: 'center', y: 0.012, yref: 'container', yanchor: 'bottom' },
       polar: {
         bgcolor: style.paper,
         angularaxis: { ...axis, dtick: 30, direction: 'counterclockwise' },
@@ -91,6 +91,6 @@ function incidenceArrow(direction: number, centre: number, rim: number, style: F
     theta: [from, from],
     r: [rim, rim - 0.18 * (rim - centre)],
     line: { color: style.text, width: 1.5 },
-    marker: { color: style.text, symbol: 'arrow', angleref: 'previous', size: [0, 10], opacity: 1 },
+    marker: { color: style.text, symbol: 'arrow', angleref: 'previous', size: [0, 10], opacity: 1, line: { width: 0 } },
   }
 }

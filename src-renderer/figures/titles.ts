@@ -14,10 +14,10 @@ export function withTitle({ data, layout }: Figure, title: string, subtitle: str
         text: lines.map(plainText).join('<br>'),
         subtitle: { text: plainText(subtitle) },
         x: 0.5,
-        y: 0.955,
+        y: 0.96,
         yanchor: 'top',
       },
-      margin: { ...layout.margin, t: 92 + TITLE_LINE_HEIGHT * lines.length },
+      margin: { ...layout.margin, t: 104 + TITLE_LINE_HEIGHT * lines.length },
     },
   }
 }

@@ -1,5 +1,18 @@
-import type { Problem } from '../../src-shared/input-error'
+import { InputError, type Problem } from '../../src-shared/input-error'
+import { layoutProblems } from '../../src-shared/scene/layout'
+import { checkScene } from '../../src-shared/scene/parse'
+import type { Scene } from '../../src-shared/scene/schema'
 import type { Item } from './items'
+
+/** What can be seen to be wrong without asking the solver. */
+export function problemsOf(scene: Scene): Problem[] {
+  try {
+    return layoutProblems(checkScene(scene))
+  } catch (error) {
+    if (error instanceof InputError) return error.problems
+    throw error
+  }
+}
 
 /** The item that a problem is about, if it is about one. */
 export function itemOfProblem({ path: [list, index] }: Problem): Item | null {

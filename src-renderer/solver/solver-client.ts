@@ -16,7 +16,7 @@ export class Interrupted extends Error {
 
 interface Job {
   run(api: Remote<SolverApi>): Promise<void>
-  reject(error: Error): void
+  reject(error: unknown): void
 }
 
 /** How long an unwanted job may run. Letting it finish keeps the worker's factorisations, which a restart loses. */
@@ -26,7 +26,7 @@ export const PATIENCE_MS = 1500
 export class SolverClient {
   private connection: Connection | null = null
   private waiting: Job[] = []
-  private running: { job: Job; since: number } | null = null
+  private running: { job: Job; since: number; abandoned?: boolean } | null = null
   private deadline: ReturnType<typeof setTimeout> | undefined
   /** The scene that the worker's answers describe. */
   private solved: Scene | null = null
@@ -50,6 +50,7 @@ export class SolverClient {
   abandon(): void {
     this.rejectAll(new Interrupted())
     if (!this.running) return
+    this.running.abandoned = true
     clearTimeout(this.deadline)
     this.deadline = setTimeout(
       () => {
@@ -68,7 +69,7 @@ export class SolverClient {
 
   private enqueue<Answer>(work: (api: Remote<SolverApi>) => Promise<Answer>): Promise<Answer> {
     return new Promise((resolve, reject) => {
-      this.waiting.push({ run: (api) => work(api).then(resolve, reject), reject })
+      this.waiting.push({ run: (api) => work(api).then(resolve), reject })
       this.startNext()
     })
   }
@@ -76,17 +77,29 @@ export class SolverClient {
   private startNext(): void {
     const job = this.running ? undefined : this.waiting.shift()
     if (!job) return
-    this.connection ??= this.connect((error) => {
-      this.rejectAll(error)
-      this.disconnect()
-    })
+    this.connection ??= this.connect((error) => this.fail(error))
     this.running = { job, since: Date.now() }
-    void job.run(this.connection.api).then(() => {
-      if (this.running?.job !== job) return
-      clearTimeout(this.deadline)
-      this.running = null
-      this.startNext()
-    })
+    job.run(this.connection.api).then(
+      () => {
+        if (this.running?.job !== job) return
+        clearTimeout(this.deadline)
+        this.running = null
+        this.startNext()
+      },
+      (error: unknown) => {
+        if (this.running?.job !== job) return
+        // A worker that threw may be out of memory or half way through a change, so it is not used again.
+        job.reject(error)
+        if (!this.running.abandoned) this.rejectAll(new Interrupted())
+        this.disconnect()
+        this.startNext()
+      },
+    )
+  }
+
+  private fail(error: Error): void {
+    this.rejectAll(error)
+    this.disconnect()
   }
 
   private rejectAll(error: Error): void {

@@ -3,11 +3,11 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Problem } from '../../src-shared/input-error'
 import type { SolveResult, Verification } from '../../src-shared/result'
-import { layoutProblems } from '../../src-shared/scene/layout'
 import { hasOnlyCircles } from '../../src-shared/scene/quantities'
 import type { Scene } from '../../src-shared/scene/schema'
 import type { GridView, Progress, SolverApi } from '../../src-shared/solver-api'
 import { physicsKey } from '../scene/physics-key'
+import { problemsOf } from '../scene/problems'
 import { connectToWorker } from '../solver/connect'
 import { Interrupted, SolverClient } from '../solver/solver-client'
 import { messageOf } from './notices'
@@ -54,7 +54,7 @@ export const useSolutionStore = defineStore('solution', () => {
     client.abandon()
     activity.value = 'idle'
     progress.value = failure.value = null
-    problems.value = layoutProblems(scenes.scene)
+    problems.value = problemsOf(scenes.scene)
     if (scenes.scene.obstacles.length === 0) solution.value = null
     return scenes.scene.obstacles.length > 0 && problems.value.length === 0
   }

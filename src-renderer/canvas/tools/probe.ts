@@ -1,11 +1,11 @@
-import { Crosshair } from '@lucide/vue'
+import { LocateFixed } from '@lucide/vue'
 import { useSceneStore } from '../../stores/scene'
 import { snapPoint } from '../viewport'
 import type { Tool } from './tool'
 
 export const probeTool: Tool = {
   label: 'Probe',
-  icon: Crosshair,
+  icon: LocateFixed,
   shortcut: 'P',
   hint: 'Click where the field should be reported. Hold Shift to place several.',
   start: (finish) => ({

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleAlert, Crosshair } from '@lucide/vue'
+import { CircleAlert, LocateFixed } from '@lucide/vue'
 import { computed, useTemplateRef, watch, type Component } from 'vue'
 import { obstacleName, probeName, sameItem, type Item } from '../../scene/items'
 import { SHAPE_KINDS, SURFACE_KINDS } from '../../scene/kinds'
@@ -32,7 +32,7 @@ const rows = computed(() => [
   })),
   ...(scenes.scene.probes ?? []).map((_, index): Row => ({
     item: { kind: 'probe', index },
-    icon: Crosshair,
+    icon: LocateFixed,
     name: probeName(index),
     detail: 'Probe',
   })),

@@ -17,7 +17,7 @@ import PanelSection from '../controls/PanelSection.vue'
 import SegmentedField from '../controls/SegmentedField.vue'
 
 const TYPES = optionsOf({ plane: { label: 'Plane wave' }, point: { label: 'Point' } })
-const CONVENTIONS = { plane: 'travels toward its direction', point: 'H₀⁽¹⁾(kr)' }
+const CONVENTIONS = { plane: '0° travels along +x', point: 'H₀⁽¹⁾(kr)' }
 
 const scenes = useSceneStore()
 const selection = useSelectionStore()

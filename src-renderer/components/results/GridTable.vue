@@ -1,12 +1,18 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import type { GridReport } from '../../../src-shared/result'
 import { obstacleName } from '../../scene/items'
-import type { Solution } from '../../stores/solution'
+import { useSceneStore } from '../../stores/scene'
+import { useSolutionStore, type Solution } from '../../stores/solution'
 import { formatCount, formatFixed, formatLength, formatNumber } from '../../units/format'
 import PagedList from '../controls/PagedList.vue'
 import PanelSection from '../controls/PanelSection.vue'
 
-defineProps<{ solution: Solution }>()
+const { solution } = defineProps<{ solution: Solution }>()
+const scenes = useSceneStore()
+const solutions = useSolutionStore()
+/** Renaming needs no new solve, so the names of a current result come from the scene as it is now. */
+const obstacles = computed(() => (solutions.stale ? solution.scene : scenes.scene).obstacles)
 
 function describe({ patches, degree, radius, boundary }: GridReport): string {
   const condition = boundary.type === 'karp' ? `Karp’s expansion, ${boundary.terms} terms,` : 'the exact boundary'
@@ -29,7 +35,7 @@ function describe({ patches, degree, radius, boundary }: GridReport): string {
         </thead>
         <tbody>
           <tr v-for="(grid, i) in shown" :key="i" :title="describe(grid)">
-            <th scope="row" class="name truncated">{{ obstacleName(solution.scene.obstacles[i], i) }}</th>
+            <th scope="row" class="name truncated">{{ obstacleName(obstacles[i], i) }}</th>
             <td>{{ formatCount(grid.nodes) }}</td>
             <td>{{ formatNumber(grid.pointsPerWavelength, 3) }}</td>
             <td>{{ formatFixed(grid.leastJacobian, 2) }}</td>
