@@ -2,6 +2,9 @@ import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { resolve } from 'node:path'
 
+/** Bundling the workers is most of the work, which the bundler would warn of on every slow machine. */
+const checks = { bundlerTimings: false }
+
 export default defineConfig({
   main: {
     build: { rolldownOptions: { input: { index: resolve('src-main/index.ts') } } },
@@ -15,7 +18,7 @@ export default defineConfig({
   renderer: {
     root: 'src-renderer',
     plugins: [vue()],
-    worker: { format: 'es' },
+    worker: { format: 'es', rolldownOptions: { checks } },
     build: {
       minify: true,
       // The content security policy admits fonts as files only.
@@ -23,7 +26,7 @@ export default defineConfig({
       // Plotly is one large chunk, and is read from disk.
       chunkSizeWarningLimit: 6000,
       reportCompressedSize: false,
-      rolldownOptions: { input: resolve('src-renderer/index.html'), checks: { bundlerTimings: false } },
+      rolldownOptions: { input: resolve('src-renderer/index.html'), checks },
     },
   },
 })
