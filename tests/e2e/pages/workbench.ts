@@ -1,0 +1,97 @@
+import { readFile } from 'node:fs/promises'
+import type { Browser, Page, PageScreenshotOptions } from 'playwright-core'
+import { CanvasArea } from './canvas'
+import { PropertiesPanel } from './properties'
+import { ResultsPanel } from './results'
+
+export interface WorkbenchOptions {
+  colorScheme?: 'light' | 'dark'
+  viewport?: { width: number; height: number }
+  deviceScaleFactor?: number
+  /** Runs before the page loads. */
+  prepare?(page: Page): Promise<unknown>
+}
+
+/** The whole window, as a user sees it. Controls are found by role and label, never by class. */
+export class Workbench {
+  readonly canvas: CanvasArea
+  readonly properties: PropertiesPanel
+  readonly results: ResultsPanel
+  /** Console errors, uncaught exceptions and requests to anywhere else: every test wants none. */
+  readonly faults: string[] = []
+
+  private constructor(readonly page: Page) {
+    this.canvas = new CanvasArea(page)
+    this.properties = new PropertiesPanel(page)
+    this.results = new ResultsPanel(page)
+  }
+
+  static async open(browser: Browser, url: string, { prepare, ...options }: WorkbenchOptions = {}) {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, ...options })
+    page.setDefaultTimeout(60_000)
+    const workbench = new Workbench(page)
+    page.on('pageerror', (error) => workbench.faults.push(error.stack ?? error.message))
+    page.on('console', (message) => {
+      if (message.type() === 'error') workbench.faults.push(message.text())
+    })
+    page.context().on('request', (request) => {
+      const local = [url, 'blob:', 'data:'].some((start) => request.url().startsWith(start))
+      if (!local) workbench.faults.push(`Request to ${request.url()}`)
+    })
+    await prepare?.(page)
+    await page.goto(url)
+    return workbench
+  }
+
+  button(name: string) {
+    return this.page.getByRole('button', { name, exact: true })
+  }
+
+  async menu(menu: string, item: string) {
+    await this.page.getByRole('menuitem', { name: menu, exact: true }).click()
+    await this.page.getByRole('menu').getByText(item).click()
+  }
+
+  /** The file that an action saves. */
+  async download(action: () => Promise<unknown>) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), action()])
+    return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) }
+  }
+
+  async save() {
+    const { bytes } = await this.download(() => this.page.keyboard.press('ControlOrMeta+s'))
+    return JSON.parse(bytes.toString())
+  }
+
+  async openFile(scene: object | string, name = 'test.scene.json') {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.button('Open…').click()])
+    const buffer = Buffer.from(typeof scene === 'string' ? scene : JSON.stringify(scene))
+    await chooser.setFiles({ name, mimeType: 'application/json', buffer })
+  }
+
+  /** Opens a scene that has a name, and waits until it is the one on show. */
+  async openScene(scene: { name: string }) {
+    await this.openFile(scene)
+    await this.page.getByRole('heading', { level: 1, name: scene.name, exact: true }).waitFor()
+  }
+
+  export(format: 'SVG' | 'PNG' | 'CSV') {
+    return this.download(() => this.results.exportButton(format).click())
+  }
+
+  /** Waits until the result, its plot and its field are all drawn. */
+  async settled() {
+    await this.results.solved()
+    await this.results.curves.first().waitFor({ state: 'attached' })
+    await this.canvas.fieldDrawn()
+  }
+
+  async screenshot(options: PageScreenshotOptions) {
+    await this.page.evaluate(() => document.fonts.ready)
+    return this.page.screenshot(options)
+  }
+
+  close() {
+    return this.page.close()
+  }
+}

@@ -1,0 +1,113 @@
+import { expect, test } from 'vitest'
+import { kite, oneCircle } from './scenes'
+import { useWorkbench } from './session'
+
+const open = useWorkbench()
+
+test('opens on a solved example, with its grids, its field and the reference', async () => {
+  const workbench = await open()
+  const { canvas, results } = workbench
+  await workbench.settled()
+
+  expect(await results.number('Estimated error')).toBeLessThanOrEqual(1e-4)
+  expect(await results.number('Measured error')).toBeLessThanOrEqual(1e-4)
+  await expect.poll(() => results.plot.textContent()).toContain('Multipole series')
+  expect(await results.section('Grid quality').getByRole('row').count()).toBe(4)
+  expect(await canvas.coverage('field')).toBeGreaterThan(0.8)
+  expect(await canvas.coverage('grids')).toBeGreaterThan(0.005)
+
+  await canvas.showField('Off')
+  await workbench.button('Grids').click()
+  expect(await canvas.coverage('field')).toBe(0)
+  expect(await canvas.coverage('grids')).toBe(0)
+})
+
+test('a drawn circle is solved to the tolerance, as the multipole series confirms', async () => {
+  const workbench = await open()
+  const { canvas, properties, results } = workbench
+  await workbench.menu('File', 'New scene')
+  await results.says('Nothing to solve')
+  await canvas.pickTool('Circle')
+  await canvas.drag([-60, 20], [0, 20])
+  await properties.enter('Tolerance', 1e-7)
+  await workbench.settled()
+
+  const measured = await results.number('Measured error')
+  expect(measured).toBeGreaterThan(0)
+  expect(measured).toBeLessThanOrEqual(1e-7)
+  expect((await canvas.colourAt('field', [-60, 20]))[3]).toBe(0)
+  expect((await canvas.colourAt('field', [3, 20]))[3]).toBe(255)
+})
+
+test('the total field vanishes on a soft wall, and the scattered field does not', async () => {
+  const workbench = await open()
+  await workbench.openScene({
+    ...oneCircle,
+    probes: [
+      [-1.00001, 0],
+      [0, 0],
+    ],
+  })
+  await workbench.settled()
+  const cells = await workbench.results.section('Probes').getByRole('cell').allInnerTexts()
+  expect(cells).toEqual([
+    expect.stringMatching(/× 10⁻[⁴⁵]/),
+    expect.stringMatching(/^1 ∠ 65\.4°/),
+    'Inside an obstacle',
+  ])
+})
+
+test('cancelling leaves the old result marked stale everywhere, and the solver fit for more', async () => {
+  const workbench = await open()
+  const { canvas, properties, results, page } = workbench
+  await workbench.openScene(kite)
+  await workbench.settled()
+
+  // Over a hundred wavelengths across: far too much to finish before the click.
+  await properties.enter('Wavenumber', 250)
+  await results.says(/Solving.*Pass 1/)
+  await workbench.button('Cancel').click()
+  await results.says('Cancelled')
+  await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(0)
+
+  expect(await results.isGreyedOut()).toBe(true)
+  expect(await canvas.isGreyedOut('field')).toBe(true)
+  expect(await canvas.isGreyedOut('grids')).toBe(true)
+  expect(await page.getByText('Results out of date').isVisible()).toBe(true)
+  for (const format of ['SVG', 'PNG', 'CSV']) expect(await results.exportButton(format).isDisabled()).toBe(true)
+
+  await properties.enter('Wavenumber', 2)
+  await workbench.settled()
+  expect(await results.isGreyedOut()).toBe(false)
+})
+
+test('without auto-solve an edit makes the result stale until Solve, and a new name does not', async () => {
+  const workbench = await open()
+  const { properties, results } = workbench
+  await workbench.openScene(oneCircle)
+  await results.solved()
+  const before = await results.text('Scattering')
+  await workbench.button('Auto-solve').click()
+
+  await properties.select('Rod')
+  await properties.enter('Name', 'Mast')
+  expect(await results.isGreyedOut()).toBe(false)
+  expect(await results.section('Grid quality').innerText()).toContain('Mast')
+  await properties.enter('Radius', 0.5)
+  await results.says('Out of date')
+  expect(await results.text('Scattering')).toBe(before)
+
+  await workbench.button('Solve').click()
+  await results.solved()
+  expect(await results.text('Scattering')).not.toBe(before)
+})
+
+test('every example solves to its tolerance', async () => {
+  const workbench = await open()
+  for (const name of ['Kite', 'Lined strut', 'Wire grating', 'Foundation piles']) {
+    await workbench.menu('Examples', name)
+    await workbench.page.getByRole('heading', { level: 1, name }).waitFor()
+    await workbench.settled()
+    expect(await workbench.results.number('Estimated error')).toBeLessThanOrEqual(1e-4)
+  }
+})
