@@ -26,7 +26,7 @@ export function boundsContain(box: Bounds, { x, y }: Vec): boolean {
 }
 
 /** Visits each pair of boxes that meet, lower index first, by sweeping across x. Stops when `visit` returns true. */
-export function forMeetingPairs(boxes: Bounds[], visit: (i: number, j: number) => boolean | void): void {
+export function forMeetingPairs(boxes: Bounds[], visit: (i: number, j: number) => unknown): void {
   const order = boxes.map((_, i) => i).sort((i, j) => boxes[i].left - boxes[j].left)
   for (let a = 0; a < order.length; a++) {
     const first = boxes[order[a]]

@@ -1,4 +1,4 @@
-import { add, lerp, norm, rotate, scale, subtract, unit, vec, type Vec } from './vec'
+import { add, angleOf, lerp, norm, rotate, scale, subtract, unit, vec, type Vec } from './vec'
 
 /** A curve that is smooth for t strictly between 0 and 1. */
 export interface Piece {
@@ -26,6 +26,12 @@ export function ellipticArc(centre: Vec, major: Vec, minor: Vec, start: number, 
 
 export function circularArc(centre: Vec, radius: number, start: number, sweep: number): Piece {
   return ellipticArc(centre, vec(radius, 0), vec(0, radius), start, sweep)
+}
+
+/** The circular arc from one point to another that turns counter-clockwise through `sweep`. */
+export function arcThrough(from: Vec, to: Vec, sweep: number): Piece {
+  const toCentre = scale(rotate(subtract(to, from), (Math.PI - sweep) / 2), 0.5 / Math.sin(sweep / 2))
+  return circularArc(add(from, toCentre), norm(toCentre), angleOf(scale(toCentre, -1)), sweep)
 }
 
 export function cubicBezier(p0: Vec, p1: Vec, p2: Vec, p3: Vec): Piece {

@@ -5,9 +5,9 @@ export const SCENE_FORMAT = 1
 export const DEFAULT_TOLERANCE = 1e-4
 
 const positive = z.number().check(z.positive())
-const between = (least: number, most: number) => z.number().check(z.gte(least), z.lte(most))
-const count = (least: number, most: number) => z.int().check(z.gte(least), z.lte(most))
-const text = (longest: number) => z.string().check(z.minLength(1), z.maxLength(longest))
+const between = (least: number, most: number): z.ZodMiniNumber<number> => z.number().check(z.gte(least), z.lte(most))
+const count = (least: number, most: number): z.ZodMiniNumberFormat => z.int().check(z.gte(least), z.lte(most))
+const text = (longest: number): z.ZodMiniString<string> => z.string().check(z.minLength(1), z.maxLength(longest))
 const point = z.tuple([z.number(), z.number()])
 const vertices = z.array(point).check(z.minLength(3), z.maxLength(LIMITS.outlinePieces))
 

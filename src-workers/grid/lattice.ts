@@ -16,9 +16,11 @@ export interface Lattice {
   inner: Vec[]
   /** Three or four vertices each, counter-clockwise. */
   cells: number[][]
+  /** Inner edges are straight, but for the one that leaves each vertex listed here. */
+  bows?: Map<number, { to: number; curve: Piece }>
 }
 
-export type Rim = Pick<Lattice, 'wall' | 'radius' | 'angles'>
+export type Rim = Pick<Lattice, 'wall' | 'radius' | 'angles' | 'bows'>
 
 /** No grid could be fitted; the message says why. */
 export class GridFailure extends Error {
@@ -57,7 +59,10 @@ export function sweepOf(angles: number[], index: number): number {
 export function curveBetween(rim: Rim, a: number, b: number): Piece | null {
   const forward = rimEdge(rim, a, b)
   const edge = forward ?? rimEdge(rim, b, a)
-  if (!edge) return null
+  if (!edge) {
+    const [there, back] = [rim.bows?.get(a), rim.bows?.get(b)]
+    return there?.to === b ? there.curve : back?.to === a ? reversed(back.curve) : null
+  }
   if (edge.on === 'circle') {
     const arc = circularArc(vec(0, 0), rim.radius, rim.angles[edge.index], sweepOf(rim.angles, edge.index))
     return forward ? arc : reversed(arc)

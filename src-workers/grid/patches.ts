@@ -27,7 +27,7 @@ const LAYER_RATIO = 0.22
 
 /** Strong singularities and high degrees need more layers. */
 function cutsFor(power: number, degree: number): number {
-  return Math.max(0, Math.floor((degree + 2 * power - 6) / 5.1))
+  return Math.max(1, Math.floor((degree + 2 * power - 4) / 5))
 }
 
 /** The patches of each cell are consecutive, from the corner outward. */

@@ -1,6 +1,19 @@
 import { signedArea } from '../../src-shared/geometry/polygon'
-import { add, angleOf, lerp, norm, polar, rotate, scale, vec } from '../../src-shared/geometry/vec'
-import type { Lattice } from './lattice'
+import { arcThrough } from '../../src-shared/geometry/piece'
+import {
+  add,
+  angleOf,
+  lerp,
+  norm,
+  polar,
+  rotate,
+  scale,
+  subtract,
+  turn,
+  vec,
+  type Vec,
+} from '../../src-shared/geometry/vec'
+import { verticesOf, type Lattice } from './lattice'
 import type { WallSegment } from './wall/segment'
 import { relaxLattice, type CellTarget } from './winslow'
 
@@ -32,7 +45,24 @@ export function ringLattice(wall: WallSegment[], radius: number, rings: number):
     area,
   )
   const lattice = relaxLattice({ layout: 'ring', wall, radius, angles, inner, cells }, targets, AREA_WEIGHT)
-  return lattice && fanGradedCorners(lattice)
+  return lattice && fanGradedCorners({ ...lattice, bows: bowedRings(lattice) })
+}
+
+/** Bends each inner ring's edges into arcs that share out its turning, so that a circle gets its polar grid. */
+function bowedRings(lattice: Lattice): Lattice['bows'] {
+  const rays = lattice.wall.length
+  const vertices = verticesOf(lattice)
+  const bows: Lattice['bows'] = new Map()
+  for (let vertex = 2 * rays; vertex < vertices.length; vertex++) {
+    const along = (steps: number): number => vertex - (vertex % rays) + ((vertex + steps) % rays)
+    const [before, edge, after] = [-1, 0, 1].map((i) => subtract(vertices[along(i + 1)], vertices[along(i)]))
+    const share = (other: Vec): number => norm(edge) / (norm(edge) + norm(other))
+    const [entering, leaving] = [turn(before, edge) * share(before), turn(edge, after) * share(after)]
+    const sweep = entering * leaving > 0 ? 2 * Math.sign(entering) * Math.min(Math.abs(entering), Math.abs(leaving)) : 0
+    if (Math.abs(sweep) < 1e-3) continue
+    bows.set(vertex, { to: along(1), curve: arcThrough(vertices[vertex], vertices[along(1)], sweep) })
+  }
+  return bows
 }
 
 /** Short segments lie where the wall turns, and their rays spread, so shares are more even than lengths. */

@@ -46,8 +46,7 @@ export function patchElements(
       rowOfSlot[slot] = listedAt[unknown] - first
     }
     const middle = (first + (grid.degree >> 1) * (grid.degree + 2)) * MAP_STRIDE
-    const lossy = beta.im !== 0 && wallEntries[patch].length > 0
-    return { unknowns: listed.subarray(first, first + size), x: grid.map[middle], y: grid.map[middle + 1], lossy }
+    return { unknowns: listed.subarray(first, first + size), x: grid.map[middle], y: grid.map[middle + 1] }
   })
 
   const [real, imaginary] = [new Float64Array(slots * slots), new Float64Array(slots * slots)]
@@ -55,7 +54,7 @@ export function patchElements(
     const size = elements[patch].unknowns.length
     const rows = rowOfSlot.subarray(patch * slots, (patch + 1) * slots)
     const re = real.subarray(0, size * size).fill(0)
-    const im = elements[patch].lossy ? imaginary.subarray(0, size * size).fill(0) : null
+    const im = beta.im !== 0 && wallEntries[patch].length > 0 ? imaginary.subarray(0, size * size).fill(0) : null
     operator.select(patch)
     for (let slot = 0; slot < slots; slot++) {
       if (rows[slot] < 0) continue

@@ -4,7 +4,7 @@ import type { FittedLattice } from '../grid/fit'
 import { blocks, countedRing, goodRing } from '../grid/generate'
 import { GridFailure } from '../grid/lattice'
 import type { Focus } from '../grid/spacing'
-import { gradeJoints } from '../grid/wall/joints'
+import { gradeJoints, ungradedJoints } from '../grid/wall/joints'
 import { modulus } from '../math/complex'
 import { planResolution, type ResolutionDemand } from './resolution'
 
@@ -38,14 +38,16 @@ export function planGrid(outline: Outline, demand: GridDemand): GridPlan {
   const radius = demand.radius ?? resolution.radius
   const spacing = { ...resolution.spacing, foci: demand.foci }
   const admittance = wall.kind === 'robin' ? modulus(wall.beta) : 0
-  const joints = gradeJoints(outline, {
-    // Grading adds nodes, so fixed counts get none.
-    tolerance: isCounted ? Infinity : tolerance / 30 ** fineness,
-    degree,
-    fieldScale: Math.min(1, 1 / wavenumber),
-    cellSize: spacing.longest,
-    admittance,
-  })
+  // Grading adds nodes, so fixed counts get none.
+  const joints = isCounted
+    ? ungradedJoints(outline)
+    : gradeJoints(outline, {
+        tolerance: tolerance / 30 ** fineness,
+        degree,
+        fieldScale: Math.min(1, 1 / wavenumber),
+        cellSize: spacing.longest,
+        admittance,
+      })
   const request = { outline, joints, radius, spacing }
 
   if (isCounted) {

@@ -40,7 +40,7 @@ export function planResolution(demand: ResolutionDemand): Resolution {
   return {
     degree,
     radius,
-    spacing: { longest, longestOnWall, wallTurn: 0.8 * shrink, reach: 1.3 * shrink },
+    spacing: { longest, longestOnWall, wallTurn: 0.8 * shrink, reach: 0.7 * shrink },
     missesSurfaceWave,
   }
 }

@@ -1,12 +1,12 @@
 import { inputError } from '../../src-shared/input-error'
 import { obstacleLabel } from '../../src-shared/scene/quantities'
-import type { BoundaryChoice } from '../../src-shared/scene/schema'
+import type { BoundaryChoice, Scene } from '../../src-shared/scene/schema'
 import { couple } from '../coupling/couple'
 import { GridField } from '../fields/grid-field'
 import { GridFailure } from '../grid/lattice'
-import { hasFixedCounts } from '../scatterer/plan'
+import { hasFixedCounts, type GridPlan } from '../scatterer/plan'
 import { HIGHEST_DEGREE } from '../scatterer/resolution'
-import { demandGrids } from './grid-demands'
+import { demandGrids, type DemandedGrid } from './grid-demands'
 import type { Pass, Refinement } from './method'
 import type { ScatteringProblem } from './problem'
 import type { Tracker } from './tracker'
@@ -65,15 +65,7 @@ export function finiteDifferenceMethod(problem: ScatteringProblem, workshop: Wor
     tracker.enter('grid')
     const grids = demandGrids(problem, fineness)
     const plans = grids.map((grid, i) => guard(i, () => workshop.plan(grid)))
-    const doubts = plans.map(({ doubt }) => doubt)
-    const doubted = doubts.indexOf(Math.max(...doubts))
-    const doubt =
-      doubts[doubted] > 0
-        ? {
-            error: doubts[doubted],
-            cause: `the corners of ${obstacleLabel(scene.obstacles[doubted], doubted)} launch a surface wave too short to resolve`,
-          }
-        : undefined
+    const doubt = doubtOf(scene, grids, plans)
     const accuracyOf = ({ margin }: Step): number => Math.max(LEAST_ACCURACY, margin * tolerance)
 
     for (const [index, steps] of batches().entries()) {
@@ -102,4 +94,17 @@ export function finiteDifferenceMethod(problem: ScatteringProblem, workshop: Wor
     isFixed,
     constraint: constraints.length > 0 ? `the scene asks for ${constraints.join(' and ')}` : undefined,
   }
+}
+
+/** The largest error that is the same in every pass. */
+function doubtOf({ obstacles }: Scene, grids: DemandedGrid[], plans: GridPlan[]): Pass['doubt'] {
+  const surfaceWaves = plans.map(({ doubt }, i) => ({
+    error: doubt,
+    cause: `the corners of ${obstacleLabel(obstacles[i], i)} launch a surface wave too short to resolve`,
+  }))
+  // The net flux through a small hard wall is the remainder, of relative size ka, of a sum that nearly cancels.
+  const largest = Math.max(...grids.map(({ demand }) => demand.wavenumber))
+  const cancellation = grids.some(({ demand }) => demand.wall.kind === 'robin') ? (100 * Number.EPSILON) / largest : 0
+  const lowFrequency = { error: cancellation, cause: 'round-off allows no better at so low a frequency' }
+  return [lowFrequency, ...surfaceWaves].sort((a, b) => b.error - a.error)[0]
 }

@@ -1,6 +1,6 @@
 import { fluidAngle, type Outline } from '../../../src-shared/geometry/outline'
 import { directionAt, type Piece } from '../../../src-shared/geometry/piece'
-import { distance, turn } from '../../../src-shared/geometry/vec'
+import { distance, norm, turn } from '../../../src-shared/geometry/vec'
 
 /** Where two pieces of the wall meet. */
 export interface Joint {
@@ -25,17 +25,23 @@ export interface JointDemand {
 export const FAN_ANGLE = (80 * Math.PI) / 180
 
 /** The far-field error of an ungraded joint, over the estimate below. Measured on regular polygons. */
-const ERROR_CONSTANT = 0.02
+const ERROR_CONSTANT = 0.06
+
+/** Beyond this, raising the degree gains so slowly that two passes could agree and both be wrong. */
+const ALWAYS_GRADED = 1.35 * Math.PI
+
+export const ungradedJoints = (outline: Outline): Joint[] =>
+  outline.pieces.map((_, i) => ({ angle: fluidAngle(outline, i), graded: false }))
 
 /** Grades the strongest joints, until the error expected from the rest is well within the tolerance. */
 export function gradeJoints(outline: Outline, demand: JointDemand): Joint[] {
   const { pieces } = outline
-  const joints = pieces.map((_, i) => ({ angle: fluidAngle(outline, i), graded: false }))
+  const joints = ungradedJoints(outline)
   const errors = joints.map(({ angle }, i) => ungradedError(angle, pieces.at(i - 1) ?? pieces[i], pieces[i], demand))
   let spent = 0
   for (const i of errors.map((_, index) => index).sort((a, b) => errors[a] - errors[b])) {
     spent += errors[i]
-    joints[i].graded = spent > demand.tolerance / 2
+    joints[i].graded = spent > demand.tolerance / 2 || joints[i].angle > ALWAYS_GRADED
   }
   return joints
 }
@@ -45,17 +51,22 @@ export function gradeJoints(outline: Outline, demand: JointDemand): Joint[] {
  * A vanishes where λ is a whole number; jumps in curvature and Robin walls then leave a term r² log r.
  */
 function ungradedError(angle: number, before: Piece, after: Piece, demand: JointDemand): number {
+  if (stalls(before, 1) || stalls(after, 0)) return Infinity
   const exponent = Math.PI / angle
   if (exponent > 4) return 0
   const size = Math.min(demand.cellSize, Math.max(extent(before), extent(after)))
   const relativeSize = size / demand.fieldScale
   const strength = Math.min(1, 3 * Math.abs(exponent - Math.round(exponent)))
-  const power = strength ** 2 * (Math.min(relativeSize, 3) / demand.degree ** 2) ** (2 * exponent)
+  const power = strength ** 2 * ((exponent * Math.min(relativeSize, 3)) / demand.degree ** 2) ** (2 * exponent)
   const jump =
     Math.abs(curvatureNear(before, 1) - curvatureNear(after, 0)) + demand.admittance * Math.abs(angle - Math.PI)
   const logarithm = (Math.min(1, jump * size) * relativeSize) ** 2 / demand.degree ** 8
   return ERROR_CONSTANT * (power + logarithm)
 }
+
+/** Where a curve's parameter stands still, as at an epicycloid's cusp, the wall itself goes as r^(3/2). */
+const stalls = (piece: Piece, end: 0 | 1): boolean =>
+  norm(piece.tangent(end)) < 1e-6 * extent(piece) && Math.abs(curvatureNear(piece, end)) * extent(piece) > 1e-2
 
 const extent = (piece: Piece): number => distance(piece.at(0), piece.at(0.5)) + distance(piece.at(0.5), piece.at(1))
 

@@ -7,8 +7,6 @@ export interface Element {
   /** The centre, for dissection. */
   x: number
   y: number
-  /** Whether its matrix is complex. */
-  lossy: boolean
 }
 
 /** One more element, merged only at the root. */

@@ -46,7 +46,7 @@ export function annulus({ around, rings, degree, shift, modes = 0, lossy = () =>
       return (ring * degree + i) * circle + ((sector * degree + j) % circle)
     })
     const [radius, angle] = [1 + (0.4 * ring) / rings, (2 * Math.PI * (sector + 0.5)) / around]
-    return { unknowns, x: radius * Math.cos(angle), y: radius * Math.sin(angle), lossy: lossy(e) }
+    return { unknowns, x: radius * Math.cos(angle), y: radius * Math.sin(angle) }
   })
   const patches = [patchMatrix(degree, shift, 0), patchMatrix(degree, shift, 0.1)]
   const problem = { size: nodes + modes, elements, matrixOf: (e: number) => patches[Number(lossy(e))] }

@@ -20,7 +20,7 @@ function errorOfKnownSolution(problem: ElementProblem, columns: number) {
 
 const oneElement = (matrix: Matrix, unknowns = [0, 1]): ElementProblem => ({
   size: 2,
-  elements: [{ unknowns: Int32Array.from(unknowns), x: 0, y: 0, lossy: false }],
+  elements: [{ unknowns: Int32Array.from(unknowns), x: 0, y: 0 }],
   matrixOf: () => matrix,
 })
 
@@ -68,7 +68,7 @@ describe('pivoting', () => {
     const elements = Array.from({ length: 30 }, (_, e) => {
       const own = Array.from({ length: 5 }, (_, i) => 5 * e + i)
       const others = Array.from({ length: 4 }, () => Math.floor(size * Math.abs(random())))
-      return { unknowns: Int32Array.from(new Set([...others, ...own])), x: random(), y: random(), lossy: isComplex }
+      return { unknowns: Int32Array.from(new Set([...others, ...own])), x: random(), y: random() }
     })
     const matrixOf = (e: number): Matrix => {
       const n = elements[e].unknowns.length

@@ -1,0 +1,43 @@
+import { execFileSync } from 'node:child_process'
+import { createThreadPool } from '../src-main/cli/thread-pool'
+import { STAGES, type SolveResult } from '../src-shared/result'
+import type { Scene } from '../src-shared/scene/schema'
+import { Solver } from '../src-workers/solve/solver'
+import { SCENES } from './scenes'
+import { printTable } from './table'
+
+const RUNS = 5
+
+/** With nothing cached. */
+export async function solveAfresh(scene: Scene): Promise<SolveResult> {
+  const pool = createThreadPool()
+  const outcome = await new Solver(pool).solve(scene).finally(() => pool.dispose())
+  if ('problems' in outcome) throw new Error(outcome.problems[0].message)
+  return outcome.result
+}
+
+function solveInNewProcess(name: string): SolveResult {
+  return JSON.parse(execFileSync(process.execPath, [process.argv[1], '--solve', name], { encoding: 'utf8' }))
+}
+
+async function medianRun(run: () => SolveResult | Promise<SolveResult>): Promise<SolveResult> {
+  const results: SolveResult[] = []
+  for (let i = 0; i < RUNS; i++) results.push(await run())
+  return results.sort((a, b) => a.seconds - b.seconds)[RUNS >> 1]
+}
+
+export async function printStages(): Promise<void> {
+  const milliseconds = (seconds: number): string => (1000 * seconds).toFixed(0)
+  const rows: string[][] = []
+  for (const [name, scene] of Object.entries(SCENES)) {
+    const cold = await medianRun(() => solveInNewProcess(name))
+    const warm = await medianRun(() => solveAfresh(scene))
+    const times = [...STAGES.map((stage) => cold.timings[stage]), cold.seconds, warm.seconds].map(milliseconds)
+    rows.push([name, cold.tolerance.toExponential(0), String(cold.unknowns), ...times])
+  }
+  printTable(
+    `Milliseconds by stage in a new process, and the total once the code is compiled; the median of ${RUNS} runs`,
+    ['scene', 'tolerance', 'unknowns', ...STAGES, 'total', 'compiled'],
+    rows,
+  )
+}
