@@ -3,8 +3,7 @@ import { LIMITS } from '../limits'
 import { boundsOf, diagonalOf } from './bounds'
 import { findContact, gentleChords, refineChords, type Chord } from './chord'
 import { directionAt, reversed, type Piece } from './piece'
-import { signedArea } from './polygon'
-import { cross, distance, dot, subtract, toPair, turn, type Vec } from './vec'
+import { cross, distance, dot, norm, subtract, toPair, turn, type Vec } from './vec'
 
 /** A closed, simple, counter-clockwise curve. Corners can lie only at the joints between its pieces. */
 export interface Outline {
@@ -36,7 +35,7 @@ export function closeOutline(chain: Piece[]): Outline {
   if (distance(start, end) > 10 * COINCIDENT * size) {
     throw problemAt(end, `the outline is open: its end is ${distance(start, end).toPrecision(3)} m from its start,`)
   }
-  const area = signedArea(flatten(outline, 1e-4 * size))
+  const area = areaOf(outline)
   const crossing = selfContact(outline)
   if (crossing) throw problemAt(crossing, 'the outline crosses or touches itself')
   if (!(Math.abs(area) > COINCIDENT * size * size)) throw inputError('the outline encloses no area')
@@ -44,6 +43,33 @@ export function closeOutline(chain: Piece[]): Outline {
   const turned = pieces.map(reversed).reverse()
   return { pieces: turned, chords: turned.flatMap(gentleChords), size }
 }
+
+/** Gauss and Legendre's five-point rule on [−1, 1], as nodes and weights. */
+const RULE = [
+  [0, 128 / 225],
+  ...[-1, 1].flatMap((pair) =>
+    [-1, 1].map((side) => [
+      (side * Math.sqrt(5 + 2 * pair * Math.sqrt(10 / 7))) / 3,
+      (322 - 13 * pair * Math.sqrt(70)) / 900,
+    ]),
+  ),
+]
+
+function integrateAlong(chords: Chord[], integrand: (piece: Piece, t: number) => number): number {
+  let sum = 0
+  for (const { piece, from, to } of chords) {
+    const half = (to - from) / 2
+    for (const rule of RULE) sum += half * rule[1] * integrand(piece, from + half * (1 + rule[0]))
+  }
+  return sum
+}
+
+/** Negative if the chords run clockwise. */
+export function areaOf({ chords }: Pick<Outline, 'chords'>): number {
+  return integrateAlong(chords, (piece, t) => cross(subtract(piece.at(t), chords[0].start), piece.tangent(t))) / 2
+}
+
+export const perimeterOf = ({ chords }: Outline): number => integrateAlong(chords, (piece, t) => norm(piece.tangent(t)))
 
 function selfContact({ chords, size }: Outline): Vec | null {
   const clearance = (COINCIDENT / 10) * size

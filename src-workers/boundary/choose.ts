@@ -3,7 +3,7 @@ import { minus, modulus } from '../math/complex'
 import { modeDecay } from '../waves/mode-decay'
 import type { AbsorbingBoundary, ArtificialCircle } from './absorbing-boundary'
 import { dirichletToNeumann } from './dirichlet-to-neumann'
-import { karp } from './karp'
+import { karp, karpSymbol } from './karp'
 
 /** The boundary on a circle around a body of unit radius, which may spoil the far field by `accuracy`. */
 export function chooseBoundary(
@@ -28,14 +28,14 @@ export function chooseBoundary(
 /** Karp's expansion with enough terms. Its sums cancel by about exp(kR/2), so on a large circle none will do. */
 function shortestKarp(circle: ArtificialCircle, decay: number[], accuracy: number): AbsorbingBoundary {
   const exact = dirichletToNeumann(circle)
-  const isAccurate = ({ symbols }: AbsorbingBoundary): boolean =>
-    symbols.every((symbol, m) => {
-      const reflection = modulus(minus(symbol, exact.symbols[m])) / modulus(exact.symbols[m])
-      return reflection * decay[m] ** (4 / 3) <= accuracy / 10
-    })
-  for (let terms = Math.ceil(circle.wavenumber) + 2; terms <= circle.order + 1; terms = Math.ceil(1.15 * terms)) {
-    const candidate = karp(circle, terms)
-    if (isAccurate(candidate)) return candidate
+  const { wavenumber, radius, order } = circle
+  function isAccurate(terms: number, m: number): boolean {
+    const miss = minus(karpSymbol(wavenumber, radius, m, terms), exact.symbols[m])
+    return (modulus(miss) / modulus(exact.symbols[m])) * decay[m] ** (4 / 3) <= accuracy / 10
+  }
+  for (let terms = Math.ceil(wavenumber) + 2; terms <= order + 1; terms = Math.ceil(1.15 * terms)) {
+    // The modes just above the number of terms are the likeliest to fail, so they are tried first.
+    if (decay.every((_, i) => isAccurate(terms, (terms + i) % decay.length))) return karp(circle, terms)
   }
   return exact
 }

@@ -1,5 +1,5 @@
 import { hankel01 } from '../math/bessel'
-import { complex, minus, over, plus, scaled, times, type Complex } from '../math/complex'
+import { complex, minus, over, scaled, times, type Complex } from '../math/complex'
 import type { AbsorbingBoundary, ArtificialCircle } from './absorbing-boundary'
 
 /** A truncated series in x = kr at the circle, its derivative, and what it leaves over in Bessel's equation. */
@@ -15,35 +15,39 @@ interface Series {
  * the circle picks the mix of them that satisfies the Helmholtz equation there. It is exact for m < terms.
  */
 export function karp({ wavenumber, radius, order }: ArtificialCircle, terms: number): AbsorbingBoundary {
-  const x = wavenumber * radius
-  const seeds = new Float64Array(4)
-  hankel01(x, seeds)
-  const [h0, h1] = [complex(seeds[0], seeds[1]), complex(seeds[2], seeds[3])]
-  const mix = (ofH0: number, ofH1: number): Complex => plus(scaled(h0, ofH0), scaled(h1, ofH1))
-
-  function series(m: number, startsWithF: boolean): Series {
-    let [f, g, fSlope, gSlope] = [0, 0, 0, 0]
-    let term = 1
-    let isF = startsWithF
-    for (let l = 0; l < terms; l++, isF = !isF) {
-      if (isF) {
-        f += term
-        fSlope -= (l * term) / x
-      } else {
-        g += term
-        gSlope -= (l * term) / x
-      }
-      // 2(l+1) G_{l+1} = (l² − m²) F_l and 2(l+1) F_{l+1} = (m² − (l+1)²) G_l.
-      term *= (isF ? l * l - m * m : m * m - (l + 1) ** 2) / (2 * (l + 1) * x)
-      if (Math.abs(term) > 1e50) [f, g, fSlope, gSlope, term] = [f, g, fSlope, gSlope, term].map((sum) => sum * 1e-50)
-    }
-    return { value: mix(f, g), slope: mix(fSlope + g, gSlope - f - g / x), defect: isF ? mix(0, -term) : mix(term, 0) }
-  }
-
-  const symbols = Array.from({ length: order + 1 }, (_, m) => {
-    const [a, b] = [series(m, true), series(m, false)]
-    const slope = minus(times(b.defect, a.slope), times(a.defect, b.slope))
-    return scaled(over(slope, minus(times(b.defect, a.value), times(a.defect, b.value))), wavenumber)
-  })
+  const symbols = Array.from({ length: order + 1 }, (_, m) => karpSymbol(wavenumber, radius, m, terms))
   return { report: { type: 'karp', terms }, symbols }
+}
+
+const seeds = new Float64Array(4)
+const mix = (ofH0: number, ofH1: number): Complex =>
+  complex(ofH0 * seeds[0] + ofH1 * seeds[2], ofH0 * seeds[1] + ofH1 * seeds[3])
+
+export function karpSymbol(wavenumber: number, radius: number, m: number, terms: number): Complex {
+  const x = wavenumber * radius
+  hankel01(x, seeds)
+  const a = series(x, m, terms, true)
+  const b = series(x, m, terms, false)
+  const slope = minus(times(b.defect, a.slope), times(a.defect, b.slope))
+  return scaled(over(slope, minus(times(b.defect, a.value), times(a.defect, b.value))), wavenumber)
+}
+
+/** The series' scale is free, and is lowered as it goes so that nothing overflows. */
+function series(x: number, m: number, terms: number, startsWithF: boolean): Series {
+  let f = 0
+  let g = 0
+  let fSlope = 0
+  let gSlope = 0
+  let term = 1
+  let isF = startsWithF
+  for (let l = 0; l < terms; l++, isF = !isF) {
+    const shrink = Math.abs(term) > 1e50 ? 1e-50 : 1
+    f = shrink * (isF ? f + term : f)
+    g = shrink * (isF ? g : g + term)
+    fSlope = shrink * (isF ? fSlope - (l * term) / x : fSlope)
+    gSlope = shrink * (isF ? gSlope : gSlope - (l * term) / x)
+    // 2(l+1) G_{l+1} = (l² − m²) F_l and 2(l+1) F_{l+1} = (m² − (l+1)²) G_l.
+    term *= (shrink * (isF ? l * l - m * m : m * m - (l + 1) * (l + 1))) / (2 * (l + 1) * x)
+  }
+  return { value: mix(f, g), slope: mix(fSlope + g, gSlope - f - g / x), defect: isF ? mix(0, -term) : mix(term, 0) }
 }

@@ -10,7 +10,7 @@ import type { ScatteredField } from '../waves/scattered-field'
 export class GridField implements ScatteredField {
   readonly unknowns: number
   readonly iterations: number
-  readonly residual: number
+  private readonly couplingResidual: number
   private readonly sites: LitSite[]
   private readonly waves: OutgoingWave[]
   /** Grid fields are found only for the sites whose grids are read. */
@@ -24,7 +24,12 @@ export class GridField implements ScatteredField {
     this.waves = sites.map((site) => outgoingWave(site, site.modes))
     this.unknowns = sites.reduce((sum, { scatterer }) => sum + scatterer.unknowns, 0)
     this.iterations = iterations
-    this.residual = Math.max(residual, this.checkFactorisations())
+    this.couplingResidual = residual
+  }
+
+  /** Costs a solve for each different obstacle. */
+  get residual(): number {
+    return Math.max(this.couplingResidual, this.checkFactorisations())
   }
 
   farField(angles: Float64Array): ComplexVector {

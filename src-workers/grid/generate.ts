@@ -1,5 +1,5 @@
-import type { Outline } from '../../src-shared/geometry/outline'
-import { distance, lerp, norm } from '../../src-shared/geometry/vec'
+import { perimeterOf, type Outline } from '../../src-shared/geometry/outline'
+import { lerp, norm } from '../../src-shared/geometry/vec'
 import { blockLattices } from './blocks/blocks'
 import { fit, isUnfolded, type FittedLattice } from './fit'
 import { edgeLengths, GridFailure, rimEdge, verticesOf } from './lattice'
@@ -47,10 +47,9 @@ export function countedRing(request: GridRequest, counts: { around?: number; out
 
 /** Rays spread on their way out, so a wall shorter than the circle needs shorter segments. */
 function ringSpacing({ outline, radius, spacing }: GridRequest): Spacing {
-  const perimeter = outline.chords.reduce((sum, { start, end }) => sum + distance(start, end), 0)
   return {
     ...spacing,
-    longestOnWall: Math.min(spacing.longestOnWall, (spacing.longest * perimeter) / (2 * Math.PI * radius)),
+    longestOnWall: Math.min(spacing.longestOnWall, (spacing.longest * perimeterOf(outline)) / (2 * Math.PI * radius)),
   }
 }
 

@@ -66,7 +66,9 @@ export function patchGrid(lattice: FittedLattice, degree: number): PatchGrid {
 function sideSlots(patch: number, side: number, degree: number): number[] {
   const count = degree + 1
   const first = patch * count * count + [0, degree, degree * count, 0][side]
-  return Array.from({ length: count }, (_, i) => first + i * (side % 2 === 0 ? 1 : count))
+  const slots: number[] = []
+  for (let i = 0; i < count; i++) slots.push(first + i * (side % 2 === 0 ? 1 : count))
+  return slots
 }
 
 function numberNodes(patches: Patch[], degree: number): { nodes: Int32Array; nodeCount: number } {

@@ -52,7 +52,8 @@ function warningsOf({ errorEstimate, shortfall, probes, field }: Answer, toleran
     return `${name} is less certain than the far field: it may be off by ${short(probe.errorEstimate ?? 0)}.`
   })
   if (errorEstimate === null) {
-    const unsettled = field.residual > tolerance ? [`The equations were solved only to ${short(field.residual)}.`] : []
+    const { residual } = field
+    const unsettled = residual > tolerance ? [`The equations were solved only to ${short(residual)}.`] : []
     return ["The scene fixes a grid's counts, so the error was not estimated.", ...unsettled, ...warnings]
   }
   if (!shortfall) return warnings

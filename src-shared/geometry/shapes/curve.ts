@@ -2,6 +2,7 @@ import { inputError, within } from '../../input-error'
 import type { ShapeOf } from '../../scene/schema'
 import { boundsOf, diagonalOf } from '../bounds'
 import { compileFormula, type Formula } from '../formula'
+import type { Dual } from '../formula-functions'
 import { problemAt } from '../outline'
 import type { Piece } from '../piece'
 import { distance, norm, scale, vec, type Vec } from '../vec'
@@ -15,11 +16,11 @@ const INSET = 1e-13
 
 /** The curve (x(t), y(t)), cut at every kink of its formulas and at every cusp. */
 export function curvePieces(shape: ShapeOf<'curve'>): Piece[] {
-  const [x, y] = (['x', 'y'] as const).map((key) => within([key], () => finiteFormula(shape[key])))
+  const [x, y] = (['x', 'y'] as const).map((key) => within([key], () => sampledFormula(shape[key])))
   const at = (t: number): Vec => vec(x.evaluate(t).value, y.evaluate(t).value)
   const velocity = (t: number): Vec => vec(x.evaluate(t).slope, y.evaluate(t).slope)
-  const size = diagonalOf(boundsOf(PARAMETERS.map(at)))
-  const velocities = PARAMETERS.map(velocity)
+  const size = diagonalOf(boundsOf(x.samples.map(({ value }, i) => vec(value, y.samples[i].value))))
+  const velocities = x.samples.map(({ slope }, i) => vec(slope, y.samples[i].slope))
 
   const kinks = [...x.kinks, ...y.kinks].flatMap((kink) => zerosOf((t) => kink(t).value, 1e-13))
   const cusps = touchingZeros((t) => norm(velocity(t)), velocities.map(norm), 1e-9 * size)
@@ -41,11 +42,12 @@ export function curvePieces(shape: ShapeOf<'curve'>): Piece[] {
   })
 }
 
-function finiteFormula(text: string): Formula {
+function sampledFormula(text: string): Formula & { samples: Dual[] } {
   const formula = compileFormula(text)
-  const bad = PARAMETERS.find((t) => !Number.isFinite(formula.evaluate(t).value))
+  const samples = PARAMETERS.map(formula.evaluate)
+  const bad = PARAMETERS.find((_, i) => !Number.isFinite(samples[i].value))
   if (bad !== undefined) throw inputError(`the formula has no finite value at t = ${bad.toPrecision(4)}`)
-  return formula
+  return { ...formula, samples }
 }
 
 /** How many times the velocity swings to and fro, a measure of the curve's detail. */
@@ -82,7 +84,8 @@ function zerosOf(f: (t: number) => number, negligible: number): number[] {
 /** Where a non-negative function, sampled as `values`, comes down to zero. */
 function touchingZeros(f: (t: number) => number, values: number[], negligible: number): number[] {
   return values.flatMap((value, i) => {
-    const [before, after] = [values[i - 1], values[i + 1]]
+    const before = values[i - 1]
+    const after = values[i + 1]
     if (!(value < before && value <= after && value < 0.6 * Math.max(before, after))) return []
     let [low, high] = [PARAMETERS[i - 1], PARAMETERS[i + 1]]
     for (let step = 0; step < 80; step++) {
