@@ -8,11 +8,13 @@ export interface FieldPicture {
   /** RGBA, a pixel for each sample. */
   pixels: Uint8ClampedArray<ArrayBuffer>
   range: [number, number]
+  /** Whether some of the field lies beyond each end of the range. */
+  clipped: [boolean, boolean]
 }
 
 const SHADES = 512
-/** The field is unbounded at a point source, so the colour bar ends at this quantile instead of the maximum. */
 const PEAK_QUANTILE = 0.998
+const TOWERING = 1.6
 const PEAK_SAMPLES = 20_000
 
 export function colourField(map: FieldMap, part: FieldPart, quantity: FieldQuantity, theme: Theme): FieldPicture {
@@ -22,24 +24,33 @@ export function colourField(map: FieldMap, part: FieldPart, quantity: FieldQuant
   const shades = shadesOf(quantity.colours[theme])
   const pixels = new Uint8ClampedArray(4 * map.fluid.length)
   const words = new Uint32Array(pixels.buffer)
+  const clipped: [boolean, boolean] = [false, false]
   for (let i = 0; i < words.length; i++) {
     if (!map.fluid[i]) continue
     const place = (quantity.value(field[2 * i], field[2 * i + 1]) - least) / (most - least)
+    if (place < 0) clipped[0] = true
+    if (place > 1) clipped[1] = true
     words[i] = shades[Math.max(0, Math.min(SHADES - 1, Math.floor(place * SHADES)))]
   }
   // Smoothing would blend the blanks inside an obstacle into the fluid; its exact outline covers the overspill.
   spreadIntoBlanks(words, map.window.columns)
   spreadIntoBlanks(words, map.window.columns)
-  return { window: map.window, pixels, range }
+  return { window: map.window, pixels, range, clipped }
 }
 
+/** The greatest magnitude, unless a few samples tower over the rest, as they do at a point source. */
 function peakOf(field: Float32Array, fluid: Uint8Array): number {
   const stride = Math.ceil(fluid.length / PEAK_SAMPLES)
   const magnitudes: number[] = []
-  for (let i = 0; i < fluid.length; i += stride) {
-    if (fluid[i]) magnitudes.push(Math.hypot(field[2 * i], field[2 * i + 1]))
+  let greatest = 0
+  for (let i = 0; i < fluid.length; i++) {
+    if (!fluid[i]) continue
+    const magnitude = Math.sqrt(field[2 * i] ** 2 + field[2 * i + 1] ** 2)
+    if (magnitude > greatest) greatest = magnitude
+    if (i % stride === 0) magnitudes.push(magnitude)
   }
-  return Float32Array.from(magnitudes).sort()[Math.floor(PEAK_QUANTILE * magnitudes.length)] || 1
+  const usual = Float32Array.from(magnitudes).sort()[Math.floor(PEAK_QUANTILE * magnitudes.length)]
+  return (greatest > TOWERING * usual ? usual : greatest) || 1
 }
 
 function shadesOf(colours: (place: number) => string): Uint32Array {

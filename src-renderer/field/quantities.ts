@@ -13,6 +13,8 @@ export interface FieldQuantity {
   range(peak: number): [number, number]
   /** A CSS colour for each place from 0 to 1 along the bar. */
   colours: Record<Theme, (place: number) => string>
+  /** Set if the map is dark in either theme, so that lines over it must be light. */
+  dark?: boolean
 }
 
 const roundPeak = (peak: number): number => roundUpNicely(peak, [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8])
@@ -33,6 +35,7 @@ const QUANTITIES = {
     value: (re, im) => Math.sqrt(re * re + im * im),
     range: (peak) => [0, roundPeak(peak)],
     colours: { light: interpolateInferno, dark: interpolateInferno },
+    dark: true,
   },
 } satisfies Record<string, FieldQuantity>
 

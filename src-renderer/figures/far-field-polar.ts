@@ -18,6 +18,8 @@ export interface FarFieldPlot {
 const STEP_DB = 10
 const LEAST_SPAN_DB = 20
 const MOST_SPAN_DB = 50
+/** Between two spokes, and steep enough that the level labels stack without touching. */
+const LABEL_ANGLE = 105
 
 /** The levels at the centre and the rim. A null is −∞ dB, so the range has to stop somewhere. */
 export function levelRange(levels: readonly number[]): [number, number] {
@@ -48,15 +50,16 @@ export function farFieldPolar({ patterns, incidence }: FarFieldPlot, style: Figu
     customdata: closed(levels[i]),
     line: { color: style.series[i % style.series.length], width: role === 'reference' ? 4.5 : 1.5 },
     opacity: role === 'reference' ? 0.6 : 1,
-    hovertemplate: '%{theta:.1f}: %{customdata:.2f} dB<extra></extra>',
+    hovertemplate: '%{theta:.1f}°: %{customdata:.2f} dB<extra></extra>',
   }))
+  const step = rim - centre > LEAST_SPAN_DB ? STEP_DB : STEP_DB / 2
   const axis = { gridcolor: style.rule, linecolor: style.rule, ticks: '' } as const
   const margin = 2.7 * style.fontSize
   return {
     data: [...traces.toReversed(), ...(incidence === undefined ? [] : [incidenceArrow(incidence, centre, rim, style)])],
     layout: {
       ...baseLayout(style),
-      margin: { l: margin, r: margin, t: margin - 6, b: margin + 20 },
+      margin: { l: margin, r: margin, t: margin - 6, b: 2 * margin - 6 },
       dragmode: false,
       showlegend: true,
       legend: { orientation: 'h', x: 0.5, xanchor: 'center', y: 0.012, yref: 'container', yanchor: 'bottom' },
@@ -67,17 +70,23 @@ export function farFieldPolar({ patterns, incidence }: FarFieldPlot, style: Figu
           ...axis,
           range: [centre, rim],
           tick0: 0,
-          dtick: rim - centre > LEAST_SPAN_DB ? STEP_DB : STEP_DB / 2,
+          dtick: step,
           ticksuffix: ' dB',
           showticksuffix: 'last',
-          tickfont: { size: style.fontSize - 1, shadow: `0 0 2px ${style.paper}, 0 0 3px ${style.paper}` },
-          angle: 105,
-          tickangle: 105,
+          tickfont: { size: style.fontSize - 1, shadow: haloOf(style.paper) },
+          angle: LABEL_ANGLE,
+          tickangle: LABEL_ANGLE,
           showline: false,
         },
       },
     },
   }
+}
+
+/** Keeps the curve off a label: a minus sign that it crosses would read as a plus. */
+function haloOf(colour: string): string {
+  const offsets = [-2, 0, 2]
+  return offsets.flatMap((x) => offsets.map((y) => `${x}px ${y}px 1px ${colour}`)).join(', ')
 }
 
 function incidenceArrow(direction: number, centre: number, rim: number, style: FigureStyle): Data {
@@ -89,7 +98,7 @@ function incidenceArrow(direction: number, centre: number, rim: number, style: F
     showlegend: false,
     hoverinfo: 'name',
     theta: [from, from],
-    r: [rim, rim - 0.18 * (rim - centre)],
+    r: [rim, rim - 0.14 * (rim - centre)],
     line: { color: style.text, width: 1.5 },
     marker: { color: style.text, symbol: 'arrow', angleref: 'previous', size: [0, 10], opacity: 1, line: { width: 0 } },
   }

@@ -11,12 +11,13 @@ export function farFieldPlotOf({ scene, result, reference }: Solution): FarField
 }
 
 /** What a reader needs in order to make sense of the plot away from the workbench, and to judge it. */
-export function farFieldCaption({ scene: { wave }, result }: Solution): string {
+export function farFieldCaption({ scene: { wave, source }, result }: Solution): string {
   const tone =
     'frequency' in wave ? `${formatNumber(wave.frequency, 6)} Hz` : `k = ${formatNumber(wave.wavenumber)} m⁻¹`
   const error =
     result.errorEstimate === null
       ? 'error not estimated'
       : `estimated error ${formatScientific(result.errorEstimate)}${result.converged ? '' : ' (tolerance missed)'}`
-  return `Scattering width in dB re 1 m · ${tone} · ${error}`
+  const quantity = source.type === 'point' ? 'Point source, 2π|F|²' : 'Scattering width'
+  return `${quantity} in dB re 1 m · ${tone} · ${error}`
 }

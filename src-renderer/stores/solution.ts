@@ -80,7 +80,7 @@ export const useSolutionStore = defineStore('solution', () => {
     const grids = await client.ask(scene, (api) => api.grids())
     solution.value = { scene, result, grids, reference: null }
     if (!hasOnlyCircles(scene) || result.method === 'multipole') return
-    activity.value = 'verifying'
+    if (!stale.value) activity.value = 'verifying'
     solution.value = { scene, result, grids, reference: await client.ask(scene, (api) => api.verify()) }
   }
 
@@ -105,6 +105,10 @@ export const useSolutionStore = defineStore('solution', () => {
   watch(
     sceneKey,
     () => {
+      // Said at once, or the status would flash "out of date" between an edit and its solve.
+      attempt++
+      progress.value = null
+      activity.value = live.value && problems.value.length === 0 ? 'solving' : 'idle'
       timer ??= setTimeout(() => void (live.value ? solve() : review()), EDIT_INTERVAL_MS)
     },
     { flush: 'sync' },

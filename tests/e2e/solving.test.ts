@@ -102,6 +102,23 @@ test('without auto-solve an edit makes the result stale until Solve, and a new n
   expect(await results.text('Scattering')).not.toBe(before)
 })
 
+test('a worker that dies is reported, and Solve starts another', async () => {
+  const workbench = await open()
+  const { page, results } = workbench
+  await workbench.settled()
+  await workbench.button('Auto-solve').click()
+  const solver = page.workers().find((worker) => worker.url().includes('solver.worker'))
+  await solver.evaluate(() => (self.postMessage = () => reportError(new Error('Out of memory'))))
+  await workbench.properties.enter('Direction', 30)
+  await workbench.button('Solve').click()
+  await results.says(/The solver failed.*Out of memory/)
+
+  await workbench.button('Solve').click()
+  await results.solved()
+  expect(await workbench.properties.number('Direction')).toBe(30)
+  workbench.faults.splice(0, Infinity, ...workbench.faults.filter((fault) => !fault.includes('Out of memory')))
+})
+
 test('every example solves to its tolerance', async () => {
   const workbench = await open()
   for (const name of ['Kite', 'Lined strut', 'Wire grating', 'Foundation piles']) {

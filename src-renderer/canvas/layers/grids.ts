@@ -1,5 +1,6 @@
 import { vec } from '../../../src-shared/geometry/vec'
 import type { GridView } from '../../../src-shared/solver-api'
+import { FIELD_QUANTITIES } from '../../field/quantities'
 import { useSettingsStore } from '../../stores/settings'
 import { useSolutionStore } from '../../stores/solution'
 import { stroke, type Frame } from '../painting'
@@ -7,18 +8,21 @@ import { toScreen } from '../viewport'
 import type { Layer } from './layer'
 
 /** Lines closer together than this would only darken the field. */
-const LEAST_LINE_SPACING_PIXELS = 4
+const LEAST_LINE_SPACING_PIXELS = 2.5
+const LEAST_PATCH_PIXELS = 5
 
 export const gridsLayer: Layer = {
   id: 'grids',
   isStale: () => useSolutionStore().stale,
   paint(frame) {
-    if (!useSettingsStore().showGrids) return
+    const { showGrids, fieldPart, fieldQuantity } = useSettingsStore()
+    if (!showGrids) return
+    const onDark = fieldPart !== 'none' && FIELD_QUANTITIES[fieldQuantity].dark
     for (const grid of useSolutionStore().solution?.grids ?? []) {
       traceGrid(frame, grid, 'inner')
-      stroke(frame, 'grid-line', 0.5)
+      stroke(frame, onDark ? 'grid-line-on-dark' : 'grid-line', 0.5)
       traceGrid(frame, grid, 'edges')
-      stroke(frame, 'grid-edge', 0.75)
+      stroke(frame, onDark ? 'grid-edge-on-dark' : 'grid-edge', 0.75)
     }
   },
 }
@@ -39,7 +43,7 @@ function traceGrid({ context, view }: Frame, { side, x, y }: GridView, lines: 'e
   for (let first = 0; first < x.length; first += side * side) {
     const size = Math.max(span(first, first + side * side - 1), span(first + last, first + last * side))
     const offCentre = Math.hypot(x[first] - view.centre.x, y[first] - view.centre.y) * view.scale
-    if (offCentre > Math.hypot(view.width, view.height) / 2 + 2 * size || size < 1) continue
+    if (offCentre > Math.hypot(view.width, view.height) / 2 + 2 * size || size < LEAST_PATCH_PIXELS) continue
     if (lines === 'inner' && size < Math.SQRT2 * last * LEAST_LINE_SPACING_PIXELS) continue
     for (let line = 0; line <= last; line++) {
       if ((line === 0 || line === last) !== (lines === 'edges')) continue

@@ -35,7 +35,6 @@ function startSelecting(): ToolSession {
   function moveItems({ start, origins }: Drag, pointer: Pointer): void {
     // Snapping the step, not the places, keeps the items' spacing exact.
     const [x, y] = snapPoint(pointer.view, subtract(pointer.point, start.point))
-    scenes.beginGesture('move')
     scenes.edit('move', (draft) => {
       for (const { item, position } of origins) {
         const moved = add(position, { x, y })
@@ -49,6 +48,8 @@ function startSelecting(): ToolSession {
       const grabbed = itemAt(scenes.scene, pointer.view, pointer.point)
       if (grabbed && pointer.shift) return selection.toggle(grabbed)
       if (grabbed && !selection.has(grabbed)) selection.select([grabbed])
+      // From the press on, so that no key can delete or undo what is being held.
+      if (grabbed) scenes.beginGesture('move')
       const origins = selection.items.map((item) => ({ item, position: positionOf(scenes.scene, item) }))
       drag.value = { start: pointer, grabbed, origins, latest: null }
     },

@@ -23,9 +23,9 @@ const gradient = computed(() => {
     :aria-label="`${quantity.label} of the ${settings.fieldPart} field`"
     :aria-busy="field.state === 'sampling'"
   >
-    <span>{{ formatNumber(field.picture.range[0]) }}</span>
+    <span>{{ field.picture.clipped[0] ? '≤' : '' }} {{ formatNumber(field.picture.range[0]) }}</span>
     <span class="bar" :class="{ stale: field.stale }" :style="{ background: gradient }" />
-    <span>{{ formatNumber(field.picture.range[1]) }}</span>
+    <span>{{ field.picture.clipped[1] ? '≥' : '' }} {{ formatNumber(field.picture.range[1]) }}</span>
   </figure>
 </template>
 

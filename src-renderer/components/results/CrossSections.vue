@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Solution } from '../../stores/solution'
-import { formatLength } from '../../units/format'
+import { formatNumber, lengthUnitFor } from '../../units/format'
 import PanelSection from '../controls/PanelSection.vue'
 
 const { solution } = defineProps<{ solution: Solution }>()
@@ -9,12 +9,16 @@ const { solution } = defineProps<{ solution: Solution }>()
 const figures = computed(() => {
   const { crossSection, errorEstimate } = solution.result
   const { scattering, absorption, extinction } = crossSection
+  const unit = lengthUnitFor(extinction)
+  // No more digits than the solve has earned.
+  const digits = Math.min(5, Math.max(2, Math.floor(-Math.log10(errorEstimate ?? 1e-3))))
+  const format = (metres: number): string => `${formatNumber(metres / unit.metres, digits)} ${unit.symbol}`
   // Where nothing absorbs, what is left is the error of the other two, and would read as a real loss.
   const negligible = Math.abs(absorption) <= Math.max(errorEstimate ?? 0, 1e-12) * Math.abs(extinction)
   return {
-    Scattering: formatLength(scattering),
-    Absorption: absorption === 0 ? '0' : negligible ? '≈ 0' : formatLength(absorption),
-    Extinction: formatLength(extinction),
+    Scattering: format(scattering),
+    Absorption: absorption === 0 ? '0' : negligible ? '≈ 0' : format(absorption),
+    Extinction: format(extinction),
   }
 })
 </script>
@@ -22,7 +26,7 @@ const figures = computed(() => {
 <template>
   <PanelSection
     title="Cross sections"
-    :aside="solution.scene.source.type === 'point' ? 'for a source of unit amplitude' : ''"
+    :aside="solution.scene.source.type === 'point' ? 'not divided by the incident level' : ''"
   >
     <dl class="figures">
       <div v-for="(value, name) in figures" :key="name">

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { COMMANDS } from '../../commands'
 import { useDocumentStore } from '../../stores/document'
 import { useSolutionStore } from '../../stores/solution'
@@ -7,6 +8,7 @@ import MenuBar from './MenuBar.vue'
 
 const documents = useDocumentStore()
 const solutions = useSolutionStore()
+const due = computed(() => !solutions.current && !solutions.busy && solutions.problems.length === 0)
 </script>
 
 <template>
@@ -30,7 +32,7 @@ const solutions = useSolutionStore()
       <span class="divider" />
       <CommandButton :command="COMMANDS['toggle-live']">Auto-solve</CommandButton>
       <CommandButton class="outlined" :command="COMMANDS.cancel">Cancel</CommandButton>
-      <CommandButton :class="solutions.current ? 'outlined' : 'primary'" :command="COMMANDS.solve">Solve</CommandButton>
+      <CommandButton :class="due ? 'primary' : 'outlined'" :command="COMMANDS.solve">Solve</CommandButton>
     </div>
   </header>
 </template>

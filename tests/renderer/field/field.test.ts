@@ -45,5 +45,8 @@ test('the total field adds the incident wave, and one singular sample does not w
   map.incident = map.incident.map((_, i) => (i % 2 ? 0 : 2))
   map.incident[0] = 1e6
   expect(colourField(map, 'scattered', FIELD_QUANTITIES.real, 'light').range).toEqual([-1, 1])
-  expect(colourField(map, 'total', FIELD_QUANTITIES.magnitude, 'light').range).toEqual([0, 3])
+  expect(colourField(map, 'total', FIELD_QUANTITIES.magnitude, 'light')).toMatchObject({
+    range: [0, 3],
+    clipped: [false, true],
+  })
 })
