@@ -1,0 +1,20 @@
+import type { Vec } from '../geometry/vec'
+import type { Pair, Shape } from '../scene/schema'
+import type { DrawnShape } from './reader'
+
+/** A closed shape in metres that is yet to be checked. `sourceNear` takes a place in the drawing's unit. */
+export interface Candidate extends Omit<DrawnShape, 'shape'> {
+  shape: Shape
+}
+
+/** Writes a point of the drawing as the file would: "(12.5, 40)". */
+export type PlaceNamer = (point: Vec) => string
+
+/** Fifteen digits drop the last bit's noise, so that 36 mm reads 0.036 and not 0.036000000000000004. */
+export const tidy = (value: number): number => Number(value.toPrecision(15)) + 0
+
+export function inMetres(drawn: DrawnShape, metres: number): Candidate {
+  const convert = ([x, y]: Pair): Pair => [tidy(x * metres), tidy(y * metres)]
+  const shape = { ...drawn.shape, points: drawn.shape.points.map(convert) }
+  return { ...drawn, shape, position: drawn.position && convert(drawn.position) }
+}

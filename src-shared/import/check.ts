@@ -1,0 +1,42 @@
+import { areaOf, formatPlace, perimeterOf, type Outline } from '../geometry/outline'
+import { placedOutline } from '../geometry/shapes'
+import { add, fromPair, scale } from '../geometry/vec'
+import { InputError, inputError, type Problem } from '../input-error'
+import { tidy, type Candidate, type PlaceNamer } from './candidate'
+import { exactBounds } from './exact-bounds'
+import type { ImportedOutline } from './types'
+
+export interface CheckedShape extends Candidate {
+  outline: Outline
+  area: number
+}
+
+/** Refuses what the solver would refuse, but in the file's terms. */
+export function check(candidate: Candidate, metres: number, namePlace: PlaceNamer): CheckedShape {
+  const restate = ({ message, place }: Problem): string => {
+    if (!place) return `${candidate.source}: ${message}`
+    const point = scale(add(fromPair(place), fromPair(candidate.position ?? [0, 0])), 1 / metres)
+    const near = candidate.sourceNear?.(point) ?? candidate.source
+    const cause = message.replace(formatPlace(fromPair(place)), namePlace(point))
+    return `${candidate.source}: ${cause}${near === candidate.source ? '' : `, near ${near}`}`
+  }
+  try {
+    const outline = placedOutline(candidate)
+    return { ...candidate, outline, area: areaOf(outline) }
+  } catch (error) {
+    throw error instanceof InputError ? inputError(restate(error.problems[0])) : error
+  }
+}
+
+export function measure({ name, shape, position, outline, area }: CheckedShape): ImportedOutline {
+  const { left, bottom, right, top } = exactBounds(outline)
+  const edge = (value: number): number => (Math.abs(value) < 1e-14 * outline.size ? 0 : tidy(value))
+  return {
+    ...(name ? { name } : {}),
+    shape,
+    ...(position ? { position } : {}),
+    area: tidy(area),
+    perimeter: tidy(perimeterOf(outline)),
+    bounds: [edge(left), edge(bottom), edge(right), edge(top)],
+  }
+}

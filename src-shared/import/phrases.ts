@@ -1,0 +1,24 @@
+const MOST_NAMED = 3
+
+/** The first few of a list that may be long. */
+export function someOf(items: string[]): string {
+  const rest = items.length > MOST_NAMED ? [`and ${items.length - MOST_NAMED} more`] : []
+  return [...items.slice(0, MOST_NAMED), ...rest].join('; ')
+}
+
+/** Text from a file, cut to a length that suits a message. */
+export const excerpt = (text: string): string => (text.length > 40 ? `${text.slice(0, 40)}…` : text)
+
+/** Counts what a reader passes over, so that nothing is left out unsaid. */
+export class Ignored {
+  private readonly counts = new Map<string, number>()
+
+  add(kind: string): void {
+    this.counts.set(kind, (this.counts.get(kind) ?? 0) + 1)
+  }
+
+  warnings(): string[] {
+    const kinds = [...this.counts].map(([kind, count]) => `${count} ${kind}`)
+    return kinds.length > 0 ? [`Ignored: ${kinds.join(', ')}.`] : []
+  }
+}
