@@ -1,0 +1,83 @@
+import { boundsOf } from '../../geometry/bounds'
+import { distance, radians, subtract, turn, type Vec } from '../../geometry/vec'
+import { inputError } from '../../input-error'
+import type { ListedPoint } from './point-list'
+
+/**
+ * Lednicer's layout gives the two surfaces' point counts, then each surface from the leading edge. This returns such a
+ * list in Selig's order, which runs from the trailing edge round the nose and back. The counts may be absent.
+ */
+export function fromLednicer(listed: ListedPoint[], warnings: string[]): ListedPoint[] | undefined {
+  const [head, ...rest] = listed
+  const hasCounts = rest.length >= 6 && [head.x, head.y].every((count) => Number.isInteger(count) && count >= 3)
+  const addsUp = head.x + head.y === rest.length
+  const surfaces = hasCounts ? twoSurfaces(rest) : undefined
+  const counted = `${head.x} and ${head.y} points are announced`
+  if (surfaces && (addsUp || head.y > 2 * boundsOf(rest).top)) {
+    const [upper, lower] = surfaces.map(({ length }) => length)
+    if (upper !== head.x || lower !== head.y) {
+      warnings.push(`Line ${head.line}: ${counted}, but the surfaces have ${upper} and ${lower}.`)
+    }
+    return roundTheNose(surfaces)
+  }
+  if (hasCounts && rest.length > 10 && rest.every(({ x, y }) => Math.abs(x) < 1.1 && Math.abs(y) < 0.5)) {
+    if (addsUp && isAirfoil(rest)) return rest
+    throw inputError(
+      `line ${head.line}: ${counted}, but the ${rest.length} that follow are not two surfaces from leading to ` +
+        'trailing edge; is the file cut short?',
+    )
+  }
+  const uncounted = listed.length >= 10 ? twoSurfaces(listed) : undefined
+  const loop = uncounted && roundTheNose(uncounted)
+  return loop && isAirfoil(loop) ? loop : undefined
+}
+
+/** Two runs that each cover the chord in the same direction, turned to start at the leading edge. */
+function twoSurfaces(points: ListedPoint[]): ListedPoint[][] | undefined {
+  const { left, right } = boundsOf(points)
+  const chord = right - left
+  const direction = Math.sign(points[points.length - 1].x - points[0].x)
+  const setbacks = points.flatMap(({ x }, i) => (i > 0 && direction * (points[i - 1].x - x) > 0.02 * chord ? [i] : []))
+  if (setbacks.length !== 1) return undefined
+  const surfaces = [points.slice(0, setbacks[0]), points.slice(setbacks[0])]
+  if (direction < 0) surfaces.forEach((surface) => surface.reverse())
+  const spans = (run: Vec[]): boolean => run[0].x < left + 0.06 * chord && run[run.length - 1].x > right - 0.02 * chord
+  return surfaces.every(spans) ? surfaces : undefined
+}
+
+function roundTheNose([upper, lower]: ListedPoint[][]): ListedPoint[] {
+  return [...[...upper].reverse(), ...lower].map((point) => ({ ...point, starts: undefined, group: undefined }))
+}
+
+/** Whether a loop is slender, runs once along x and back, and ends on the right in a sharp or narrow edge. */
+export function isAirfoil(loop: Vec[]): boolean {
+  const { left, right, bottom, top } = boundsOf(loop)
+  const chord = right - left
+  if (loop.length < 9 || top - bottom > 0.6 * chord) return false
+  const steps = loop.map((point, i) => subtract(loop[(i + 1) % loop.length], point))
+  if (steps.reduce((sum, { x }) => sum + Math.abs(x), 0) > 2.05 * chord) return false
+  if (steps.some(({ x }) => Math.abs(x) > 0.35 * chord)) return false
+  const edge = trailingEdge(loop)
+  const [first, last] = [edge[0], edge[edge.length - 1]]
+  const bend = turn(steps[(first + loop.length - 1) % loop.length], steps[last])
+  return distance(loop[first], loop[last]) < 0.06 * chord && Math.abs(bend) > radians(120)
+}
+
+/** The index of a closed trailing edge, or the indices across the base of an open one, in the loop's order. */
+export function trailingEdge(loop: Vec[]): number[] {
+  const wrap = (i: number): number => (i + loop.length) % loop.length
+  const isSteep = (i: number, j: number): boolean =>
+    Math.abs(loop[j].y - loop[i].y) > 2 * Math.abs(loop[j].x - loop[i].x)
+  const edge = [loop.reduce((best, { x }, i) => (x > loop[best].x ? i : best), 0)]
+  while (edge.length < 3 && isSteep(edge[0], wrap(edge[0] - 1))) edge.unshift(wrap(edge[0] - 1))
+  while (edge.length < 3 && isSteep(edge[edge.length - 1], wrap(edge[edge.length - 1] + 1))) {
+    edge.push(wrap(edge[edge.length - 1] + 1))
+  }
+  return edge
+}
+
+/** Whether the chord runs from x = 0 to about this length. */
+export function hasChord(loop: Vec[], length: number): boolean {
+  const { left, right } = boundsOf(loop)
+  return Math.abs(left) < 0.01 * length && Math.abs(right - length) < 0.02 * length
+}

@@ -1,0 +1,53 @@
+import { distanceToSegment } from '../../geometry/polygon'
+import { scale, type Vec } from '../../geometry/vec'
+import type { Drawing, DrawnShape, Reader, SourceFile } from '../reader'
+import { LENGTH_UNITS, type ImportOptions } from '../types'
+import { fromLednicer, hasChord, isAirfoil } from './airfoil'
+import { around } from './corners'
+import { decodeAnyText } from './decode'
+import { fitShape } from './fit'
+import { linesOf, loopsOf } from './loops'
+import { readPointList, type ListedPoint } from './point-list'
+
+/** Tables of x and y, and airfoils. It takes any file, so that one it cannot read is refused with a line number. */
+export const pointListReader: Reader = { recognises: () => true, read }
+
+function read({ bytes }: SourceFile, options: ImportOptions): Drawing {
+  const warnings: string[] = []
+  const { points, unit, titles, heading } = readPointList(decodeAnyText(bytes), options.unit !== undefined, warnings)
+  const lednicer = fromLednicer(points, warnings)
+  const loops = loopsOf(lednicer ?? points, warnings)
+  const isFoil = loops.length === 1 && isAirfoil(loops[0])
+  const hasNoScale = !unit && !options.unit && (heading === undefined || /%|\/c|percent/i.test(heading))
+  const inPercent = isFoil && hasNoScale && hasChord(loops[0], 100)
+  if (inPercent) {
+    warnings.push(
+      'x runs from 0 to 100 and was read as percent of a 1 m chord. Choose a unit to keep the numbers as they are.',
+    )
+  }
+  const isSelig = isFoil && (inPercent || hasChord(loops[0], 1))
+  const format = lednicer ? 'lednicer' : isSelig ? 'selig' : 'points'
+  const title = format === 'points' ? undefined : titles[0]?.replace(/^[#\s"]+|[\s,;"]+$/g, '').slice(0, 80)
+  const shapes = loops.map((listed): DrawnShape => {
+    const loop = inPercent ? listed.map((point) => ({ ...point, ...scale(point, 0.01) })) : listed
+    return {
+      shape: fitShape(loop, options, warnings),
+      name: loop[0].group ?? (heading && title?.includes(heading) ? undefined : title),
+      source: `the outline at ${linesOf(loop)}`,
+      sourceNear: (place) => sideNear(loop, place),
+    }
+  })
+  return {
+    format,
+    unit: unit && { name: unit, metres: LENGTH_UNITS[unit] },
+    shapes,
+    warnings,
+    placeInFile: (point) => scale(point, inPercent ? 100 : 1),
+  }
+}
+
+function sideNear(loop: ListedPoint[], place: Vec): string {
+  const gaps = loop.map((point, i) => distanceToSegment(point, around(loop, i + 1), place))
+  const nearest = gaps.reduce((best, gap, i) => (gap < gaps[best] ? i : best), 0)
+  return `the side from line ${loop[nearest].line} to line ${around(loop, nearest + 1).line}`
+}
