@@ -17,4 +17,6 @@ export const LIMITS = {
   leastAcousticSize: 1e-8,
   /** Of one obstacle's grid. */
   gridNodes: 1_200_000,
+  /** Of the dense system of the boundary-integral method. */
+  boundaryUnknowns: 8000,
 } as const

@@ -1,0 +1,78 @@
+import { distance, type Vec } from '../../src-shared/geometry/vec'
+import { modulus, type ComplexVector } from '../math/complex'
+import { canSplit, MOST_ORDER, split, type Span } from './mesh'
+import type { Panel } from './panel'
+import { legendreTransform } from './rules'
+
+/** What a panel's Legendre series says of the density, in units of the field. */
+interface Reading {
+  /** How much the field changes across the panel. */
+  variation: number
+  /** The first term left out, by extrapolation. */
+  tail: number
+  /** The ratio of successive terms. */
+  decay: number
+}
+
+/** Measured: the far field's error over tail × variation. */
+const COLLOCATION_FACTOR = 0.1
+/** Where terms fall faster than this, more nodes gain more than a cut. */
+const SMOOTH_DECAY = 0.3
+
+function read({ order, first, layers, arc }: Panel, { re, im }: ComplexVector): Reading {
+  const terms = legendreTransform(order).map((row) =>
+    Math.hypot(...[re, im].map((part) => row.reduce((sum, weight, i) => sum + weight * part[first + i], 0))),
+  )
+  const single = modulus(layers.single) * (layers.isPerStep ? 1 : arc.length / 2)
+  // A constant double layer has no field of its own.
+  const sizes = terms.map((term, j) => term * (single + (j > 0 ? layers.double : 0)))
+  const variation = sizes.reduce((sum, size) => sum + size, 0)
+  const from = order < 6 ? 1 : Math.floor(order / 2) - 1
+  const envelope = Math.max(...sizes.slice(from))
+  const rate = (j: number): number => (j > from + 1 || j === order - 1 ? (sizes[j] / envelope) ** (1 / (j - from)) : 0)
+  const decay = Math.max(rate(order - 1), rate(order - 2)) || 0
+  return { variation, tail: envelope * decay ** (order - from), decay }
+}
+
+/**
+ * Finds what the mesh did not foresee, such as a narrow gap or a thin edge, and returns a finer one; null if it is fine.
+ * By reciprocity a panel's error reaches the far field in proportion to the field's own variation there.
+ */
+export function adapt(panels: Panel[], density: ComplexVector, probes: Vec[], accuracy: number): Span[] | null {
+  const readings = panels.map((panel) => read(panel, density))
+  const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
+  const extent = sum(panels.map(({ arc, wall }) => arc.length / wall.scale))
+  const typical = sum(readings.map(({ variation }) => variation)) / extent
+  const errors = readings.map(({ tail, variation }, i) => {
+    const { arc, wall, order } = panels[i]
+    const weight = Math.max(variation / typical, arc.length / wall.scale)
+    return canSplit(panels[i]) ? (COLLOCATION_FACTOR * (tail / typical) * weight) / (order * Math.sqrt(extent)) : 0
+  })
+  const threshold = sum(errors) > accuracy ? largestLeft(errors, accuracy / 2) : Infinity
+  const isMarked = panels.map((panel, i) => {
+    const { start, length } = panel.arc
+    const isCoarseForProbe = readings[i].tail > 3 * accuracy * Math.max(typical, panel.layers.double && 1e-2)
+    return (
+      errors[i] > threshold ||
+      (isCoarseForProbe && canSplit(panel) && probes.some((probe) => distance(probe, start) < 1.5 * length))
+    )
+  })
+  if (!isMarked.includes(true)) return null
+  return panels.flatMap((panel, i): Span[] => {
+    if (!isMarked[i]) return [panel]
+    const { decay } = readings[i]
+    const isAtJoint = panel.from === 0 || panel.to === 1
+    const isSmooth = decay < SMOOTH_DECAY || (!isAtJoint && panel.order < MOST_ORDER / 2)
+    return isSmooth && panel.order < MOST_ORDER ? [{ ...panel, order: panel.order + 2 }] : split(panel, true)
+  })
+}
+
+/** The largest of the smallest errors that together stay within a budget. */
+function largestLeft(errors: number[], budget: number): number {
+  let [total, largest] = [0, 0]
+  for (const error of [...errors].sort((a, b) => a - b)) {
+    if ((total += error) > budget) break
+    largest = error
+  }
+  return largest
+}

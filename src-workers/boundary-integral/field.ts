@@ -1,0 +1,59 @@
+import { add, type Vec } from '../../src-shared/geometry/vec'
+import { complexVector } from '../math/complex'
+import type { IncidentWave } from '../waves/incident'
+import { modeDecay } from '../waves/mode-decay'
+import { addFarField, type OutgoingWave } from '../waves/outgoing'
+import type { ScatteredField } from '../waves/scattered-field'
+import { circleAround, densityOn, outgoingWaveOf } from './expansion'
+import type { Density } from './linear-solve'
+import { nearFieldSampler } from './near-field'
+import type { Panel } from './panel'
+
+/** The field of a solved density. The panels and `incident` are measured from `origin`. */
+export function scatteredField(
+  panels: Panel[],
+  { values, residual, iterations }: Density,
+  incident: IncidentWave['sample'],
+  origin: Vec,
+): ScatteredField {
+  const waves = [...new Set(panels.map(({ wall }) => wall))].map((wall): OutgoingWave => {
+    const own = panels.filter((panel) => panel.wall === wall)
+    const { centre, radius } = circleAround(own)
+    // The wave is read only at infinity, so a wide circle keeps it short.
+    const order = modeDecay(own[0].layers.wavenumber, radius, 10 * radius, 1e-16).length
+    return { ...outgoingWaveOf(own, values, { centre, radius: 10 * radius, order }), centre: add(centre, origin) }
+  })
+
+  function absorbedBy(panel: Panel): number {
+    const { condition } = panel.wall
+    if (condition.kind !== 'robin') return 0
+    const rung = panel.rungs[1]
+    const { re, im } = densityOn(panel, rung, values)
+    const integral = rung.rule.lengths.reduce((sum, length, i) => sum + length * (re[i] ** 2 + im[i] ** 2), 0)
+    return (condition.beta.im * integral) / panel.layers.wavenumber
+  }
+
+  return {
+    farField(angles) {
+      const field = complexVector(angles.length)
+      for (const wave of waves) addFarField(wave, angles, field)
+      return field
+    },
+    nearField(x, y, accuracy) {
+      const field = complexVector(x.length)
+      if (x.length === 0 || panels.length === 0) return field
+      const sampler = nearFieldSampler(panels, values, incident, accuracy)
+      const value = new Float64Array(2)
+      for (let i = 0; i < x.length; i++) {
+        sampler(x[i] - origin.x, y[i] - origin.y, value)
+        field.re[i] = value[0]
+        field.im[i] = value[1]
+      }
+      return field
+    },
+    absorption: () => panels.reduce((sum, panel) => sum + absorbedBy(panel), 0),
+    unknowns: values.re.length,
+    iterations,
+    residual,
+  }
+}

@@ -1,0 +1,96 @@
+import { luFactor, luSolve, multiplyVector, type LuFactors } from '../linalg/dense'
+import { gmres } from '../linalg/gmres'
+import { complexMatrix, type ComplexMatrix } from '../linalg/matrix'
+import { accumulate, complexVector, section, type ComplexVector } from '../math/complex'
+import type { System } from './formulation'
+import type { Panel } from './panel'
+
+export interface Density {
+  values: ComplexVector
+  residual: number
+  iterations: number
+}
+
+/** Up to here elimination costs no more than assembly. */
+const MOST_DIRECT = 1200
+const BLOCK = 700
+/** Elimination costs as much as one iteration for every so many unknowns. */
+const UNKNOWNS_PER_ITERATION = 20
+
+/** Solves by GMRES where that is quicker and reaches `tolerance`, else by elimination. */
+export function solveSystem(system: System, panels: Panel[], tolerance: number): Density {
+  const { matrix, load } = system
+  if (matrix.rows > MOST_DIRECT) {
+    const density = iterate(system, panels, tolerance)
+    if (density.residual <= 10 * tolerance) return density
+  }
+  const values = complexVector(matrix.rows)
+  substitute(luFactor(matrix), load, values)
+  const product = complexVector(matrix.rows)
+  multiplyVector(matrix, values, product)
+  return { values, residual: normOf(accumulate(product, load, -1)) / normOf(load), iterations: 0 }
+}
+
+const normOf = ({ re, im }: ComplexVector): number =>
+  Math.sqrt(re.reduce((sum, value, i) => sum + value ** 2 + im[i] ** 2, 0))
+
+function substitute(factors: LuFactors, load: ComplexVector, out: ComplexVector): void {
+  const { re, im } = luSolve(factors, { rows: load.re.length, columns: 1, ...load })
+  out.re.set(re)
+  if (im) out.im.set(im)
+}
+
+/** GMRES, preconditioned on the right by the inverses of blocks of neighbouring panels. */
+function iterate({ matrix, load }: System, panels: Panel[], tolerance: number): Density {
+  const blocks = neighbourhoods(panels).map((indices) => ({ indices, factors: luFactor(submatrix(matrix, indices)) }))
+  const gathered = complexVector(matrix.rows)
+  function precondition(x: ComplexVector, out: ComplexVector): ComplexVector {
+    for (const { indices, factors } of blocks) {
+      const block = section(gathered, 0, indices.length)
+      indices.forEach((index, i) => {
+        block.re[i] = x.re[index]
+        block.im[i] = x.im[index]
+      })
+      substitute(factors, block, block)
+      indices.forEach((index, i) => {
+        out.re[index] = block.re[i]
+        out.im[index] = block.im[i]
+      })
+    }
+    return out
+  }
+  const { solution, residual, iterations } = gmres(
+    (x, out) => multiplyVector(matrix, precondition(x, out), out),
+    load,
+    {
+      tolerance,
+      maxIterations: Math.ceil(matrix.rows / UNKNOWNS_PER_ITERATION),
+    },
+  )
+  return { values: precondition(solution, solution), residual, iterations }
+}
+
+/** The unknowns in groups of whole walls, or for a long wall in compact parts, which keep a thin part's sides together. */
+function neighbourhoods(panels: Panel[]): number[][] {
+  const indices = panels.flatMap(({ first, order }) => Array.from({ length: order }, (_, j) => first + j))
+  if (indices.length <= BLOCK) return [indices]
+  const isOneWall = panels.every(({ wall }) => wall === panels[0].wall)
+  const places = panels.map(({ wall, arc }) => (isOneWall ? arc.start : wall.joints[0].point))
+  const [alongX, alongY] = [places.map(({ x }) => x), places.map(({ y }) => y)]
+  const spread = (along: number[]): number => Math.max(...along) - Math.min(...along)
+  const along = spread(alongX) > spread(alongY) ? alongX : alongY
+  const cut = Math.min(...along) + 0.47 * spread(along)
+  return [true, false].flatMap((side) => neighbourhoods(panels.filter((_, i) => along[i] <= cut === side)))
+}
+
+function submatrix(matrix: ComplexMatrix, indices: number[]): ComplexMatrix {
+  const count = indices.length
+  const block = complexMatrix(count, count)
+  for (let i = 0; i < count; i++) {
+    for (let j = 0; j < count; j++) {
+      block.re[i * count + j] = matrix.re[indices[i] * matrix.columns + indices[j]]
+      block.im[i * count + j] = matrix.im[indices[i] * matrix.columns + indices[j]]
+    }
+  }
+  return block
+}

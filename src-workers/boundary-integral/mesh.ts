@@ -1,0 +1,146 @@
+import { parameterAtDistance } from '../../src-shared/geometry/outline'
+import { portion } from '../../src-shared/geometry/piece'
+import { distance, type Vec } from '../../src-shared/geometry/vec'
+import { fitArc, type Arc } from './arc'
+import { wallWavenumber } from './surface-wave'
+import type { Joint, Wall } from './wall'
+
+/** Part of one piece of a wall, on which the density is a polynomial through `order` Gauss nodes. */
+export interface Span {
+  wall: Wall
+  piece: number
+  from: number
+  to: number
+  arc: Arc
+  order: number
+}
+
+/** What a mesh must resolve, and how closely. */
+export interface Demand {
+  wavenumber: number
+  accuracy: number
+  /** Point sources. */
+  sources: Vec[]
+}
+
+const LEAST_ORDER = 3
+/** A span that needs more nodes than this is cut instead. */
+export const MOST_ORDER = 16
+/** Each span toward a corner is this fraction of the way to it. */
+const GRADING = 0.2
+const LEAST_STEP = 1e-13
+/** Measured: the far field's error over the amplitude of what a span leaves out. */
+const CORNER_FACTOR = 0.1
+
+function spanOf(wall: Wall, piece: number, from: number, to: number, order: number): Span {
+  return { wall, piece, from, to, order, arc: fitArc(wall.pieces[piece], from, to, wall.noise) }
+}
+
+/** Spans short enough to miss no bend. */
+export function coarsestSpans(wall: Wall): Span[] {
+  return wall.pieces.flatMap(({ steps }, piece) => {
+    const count = Math.max(1, Math.ceil(steps / 4))
+    return Array.from({ length: count }, (_, i) => spanOf(wall, piece, i / count, (i + 1) / count, LEAST_ORDER))
+  })
+}
+
+export const unknownsOf = (spans: Span[]): number => spans.reduce((sum, { order }) => sum + order, 0)
+
+function jointsOf({ wall: { joints }, piece, from, to }: Span): [Joint | null, Joint | null] {
+  return [from === 0 ? joints[piece] : null, to === 1 ? joints[(piece + 1) % joints.length] : null]
+}
+
+export function canSplit(span: Span): boolean {
+  const { wall, piece, arc, from, to } = span
+  const shortest = Math.max(
+    ...[piece, (piece + 1) % wall.joints.length].map((i) => {
+      const { point, shortest } = wall.joints[i]
+      return distance(point, arc.start) < arc.length + shortest ? shortest : 0
+    }),
+    200 * wall.noise,
+  )
+  // The first node lies about 1/order² of the way along.
+  return to - from > LEAST_STEP && GRADING * arc.length > shortest * span.order ** 2
+}
+
+/** Cuts a span in two: near its joint if it has just one and `isGraded`, else in the middle. */
+export function split(span: Span, isGraded: boolean, order = span.order): Span[] {
+  const { wall, piece, from, to, arc } = span
+  const [first, last] = jointsOf(span)
+  let cut = (from + to) / 2
+  if (isGraded && !first !== !last) {
+    const [near, far] = first ? [from, to] : [to, from]
+    const reach = GRADING * distance(arc.start, arc.end)
+    cut = near + (far - near) * Math.max(0.01, parameterAtDistance(portion(wall.pieces[piece], near, far), reach))
+  }
+  return [spanOf(wall, piece, from, cut, order), spanOf(wall, piece, cut, to, order)]
+}
+
+/** The rate at which polynomials on an arc converge to a function that is singular at `point`: Bernstein's ρ. */
+export function convergenceRate({ start, end }: Arc, point: Vec): number {
+  const major = Math.max(1, (distance(point, start) + distance(point, end)) / distance(start, end))
+  return major + Math.sqrt(major * major - 1)
+}
+
+/** The number of terms after which those of exp(i·phase·s) on [−1, 1] are below `accuracy`. */
+export function termsOfWave(phase: number, accuracy: number): number {
+  let terms = 0
+  for (let logarithm = 0; logarithm > Math.log(accuracy) || terms < phase;) logarithm += Math.log(phase / 2 / ++terms)
+  return terms
+}
+
+/** The degree from which an arc's own shape varies by less than `accuracy` of `scale`. */
+export function termsOfShape({ roughness }: Arc, scale: number, accuracy: number): number {
+  const terms = roughness.findIndex((size) => size <= accuracy * scale)
+  return terms < 0 ? roughness.length : terms
+}
+
+/** What a joint would cost if nothing within `reach` of it were resolved, against its share of the accuracy. */
+function cornerExcess({ strength, exponent }: Joint, wall: Wall, reach: number, accuracy: number): number {
+  return (CORNER_FACTOR * strength * Math.min(1, reach / wall.scale) ** exponent) / accuracy
+}
+
+function orderNeeded(span: Span, { wavenumber, accuracy, sources }: Demand): number {
+  const { wall, piece, arc } = span
+  const toward = (point: Vec, excess: number): number =>
+    excess > 1 ? Math.log(excess) / Math.log(convergenceRate(arc, point)) : 0
+  const touched = jointsOf(span)
+  const corners = [piece, (piece + 1) % wall.joints.length].map((i) => wall.joints[i])
+  return Math.ceil(
+    Math.max(
+      termsOfWave((wallWavenumber(wall, wavenumber, accuracy) * arc.length) / 2, 10 * accuracy),
+      termsOfShape(arc, wall.scale, 10 * accuracy),
+      ...sources.map((source) => toward(source, 0.1 / accuracy)),
+      ...corners
+        .filter((joint) => !touched.includes(joint))
+        .map((joint) => toward(joint.point, cornerExcess(joint, wall, arc.length, accuracy))),
+    ),
+  )
+}
+
+/**
+ * Cuts spans and raises their orders for all that can be foreseen: waves, bends, corners and sources.
+ * Stops early once there are more than `most` unknowns.
+ */
+export function resolve(spans: Span[], demand: Demand, most: number): Span[] {
+  const resolved: Span[] = []
+  let unknowns = 0
+  const visit = (span: Span): void => {
+    if (unknowns > most) return
+    const { wall, arc } = span
+    const needed = orderNeeded(span, demand)
+    const order = Math.max(span.order, Math.min(needed, MOST_ORDER))
+    const isRough = needed > MOST_ORDER || arc.misfit > 1e-3 * demand.accuracy * wall.scale || isBent(arc)
+    const isBlunt = jointsOf(span).some(
+      (joint) => joint && cornerExcess(joint, wall, arc.length / order ** 2, demand.accuracy) > 1,
+    )
+    if ((isRough || isBlunt) && canSplit(span)) return split(span, !isRough).forEach(visit)
+    resolved.push({ ...span, order })
+    unknowns += order
+  }
+  spans.forEach(visit)
+  return resolved
+}
+
+/** Turns through more than about a right angle. */
+const isBent = ({ start, end, length }: Arc): boolean => distance(start, end) < 0.89 * length

@@ -1,0 +1,80 @@
+import type { Vec } from '../../src-shared/geometry/vec'
+import { inputError } from '../../src-shared/input-error'
+import { LIMITS } from '../../src-shared/limits'
+import type { Stage } from '../../src-shared/result'
+import { complexVector } from '../math/complex'
+import type { IncidentWave } from '../waves/incident'
+import type { ScatteredField } from '../waves/scattered-field'
+import { adapt } from './adapt'
+import { scatteredField } from './field'
+import { assemble, layersOf } from './formulation'
+import { solveSystem, type Density } from './linear-solve'
+import { coarsestSpans, resolve, unknownsOf, type Span } from './mesh'
+import { panelOf, type Panel } from './panel'
+import type { Wall } from './wall'
+
+/** Everything is measured from `origin`, a place near the walls, so that a distant scene loses no digits. */
+export interface WallProblem {
+  origin: Vec
+  walls: Wall[]
+  wavenumber: number
+  incident: IncidentWave['sample']
+  /** Where the incident wave is singular. */
+  sources: Vec[]
+  probes: Vec[]
+}
+
+export interface Observer {
+  enter(stage: Stage): unknown
+  advance(fraction: number): void
+}
+
+const MOST_ROUNDS = 12
+/** The quadrature is cheap, and thin parts and resonances magnify its error. */
+const QUADRATURE_MARGIN = 1e-4
+
+/** A solution for each accuracy in turn. Each has more nodes than the last on every panel, and closer quadrature. */
+export function* solutions(problem: WallProblem, accuracies: number[], observer?: Observer): Generator<ScatteredField> {
+  const { walls, wavenumber, sources, probes, incident, origin } = problem
+  let spans = walls.flatMap(coarsestSpans)
+  for (const accuracy of accuracies) {
+    observer?.enter('grid')
+    spans = resolve(spans, { wavenumber, accuracy, sources }, LIMITS.boundaryUnknowns)
+    for (let round = 1; ; round++) {
+      const { panels, density } = solveOn(spans, problem, accuracy, observer)
+      const finer = round < MOST_ROUNDS ? adapt(panels, density.values, probes, accuracy) : null
+      if (!finer || unknownsOf(finer) > LIMITS.boundaryUnknowns) {
+        yield scatteredField(panels, density, incident, origin)
+        break
+      }
+      spans = finer
+    }
+    spans = spans.map((span) => ({ ...span, order: span.order + (span.order < 6 ? 1 : 2) }))
+  }
+}
+
+function solveOn(
+  spans: Span[],
+  { walls, wavenumber, incident }: WallProblem,
+  accuracy: number,
+  observer?: Observer,
+): { panels: Panel[]; density: Density } {
+  if (spans.length === 0) return { panels: [], density: { values: complexVector(0), residual: 0, iterations: 0 } }
+  if (unknownsOf(spans) > LIMITS.boundaryUnknowns) {
+    const limit = LIMITS.boundaryUnknowns.toLocaleString('en')
+    throw inputError(`boundary integrals would need more than their limit of ${limit} unknowns`, ['obstacles'])
+  }
+  // A small hard body scatters only ka of the field on its wall.
+  const faintness = wavenumber * Math.min(...walls.map(({ scale }) => scale))
+  const quadrature = Math.max(1e-15, QUADRATURE_MARGIN * accuracy * faintness)
+  let first = 0
+  const panels = spans.map((span) => {
+    const panel = panelOf(span, layersOf(span.wall.condition, wavenumber), first, quadrature)
+    first += span.order
+    return panel
+  })
+  observer?.enter('assembly')
+  const system = assemble(panels, incident, (fraction) => observer?.advance(fraction))
+  observer?.enter('factorisation')
+  return { panels, density: solveSystem(system, panels, Math.max(1e-14, quadrature)) }
+}

@@ -1,0 +1,73 @@
+import { areaOf, fluidAngle, parameterAtDistance, perimeterOf, type Outline } from '../../src-shared/geometry/outline'
+import { reversed, type Piece } from '../../src-shared/geometry/piece'
+import { placedOutline } from '../../src-shared/geometry/shapes'
+import { add, distance, fromPair, norm, scale, subtract, toPair, type Vec } from '../../src-shared/geometry/vec'
+import type { Obstacle } from '../../src-shared/scene/schema'
+import { wallCondition, type WallCondition } from '../waves/wall-condition'
+
+/** Where a piece starts. Getting the wall wrong within r of it costs the far field strength·(r/scale)^exponent. */
+export interface Joint {
+  point: Vec
+  strength: number
+  exponent: number
+  /** The shortest panel beside it that round-off allows. */
+  shortest: number
+}
+
+export interface Wall {
+  outline: Outline
+  /** The outline's pieces, each ending exactly where the next starts. */
+  pieces: Piece[]
+  joints: Joint[]
+  condition: WallCondition
+  /** The length over which the field changes: the body's radius or 1/k. */
+  scale: number
+  perimeter: number
+  area: number
+  /** The round-off in its points. */
+  noise: number
+}
+
+/** Panels and the gaps between them stay this far above round-off. */
+const ABOVE_NOISE = 200
+
+/** An obstacle's wall, measured from `origin`. */
+export function wallOf(obstacle: Obstacle, origin: Vec, wavenumber: number): Wall {
+  const position = subtract(fromPair(obstacle.position ?? [0, 0]), origin)
+  const outline = placedOutline({ ...obstacle, position: toPair(position) })
+  const noise = Number.EPSILON * (outline.size + norm(position) + norm(outline.chords[0].start))
+  const pieces = outline.pieces.map((piece, i, all) => endingAt(piece, all[(i + 1) % all.length].at(0)))
+  return {
+    outline,
+    pieces,
+    joints: pieces.map((_, i) => jointOf({ ...outline, pieces }, i, noise)),
+    condition: wallCondition(obstacle.surface, wavenumber),
+    scale: Math.min(outline.size / 2, 1 / wavenumber),
+    perimeter: perimeterOf(outline),
+    area: areaOf(outline),
+    noise,
+  }
+}
+
+function endingAt(piece: Piece, end: Vec): Piece {
+  const gap = subtract(end, piece.at(1))
+  return { ...piece, at: (t) => (t === 1 ? end : add(piece.at(t), scale(gap, t))) }
+}
+
+function jointOf(outline: Outline, index: number, noise: number): Joint {
+  const { pieces } = outline
+  const angle = fluidAngle(outline, index)
+  const sides = [reversed(pieces[(index + pieces.length - 1) % pieces.length]), pieces[index]]
+  // The field goes as r^(π/angle), and the equation's adjoint as the stronger of that and its like inside the body.
+  const exponent = Math.min(4, Math.PI / angle + Math.PI / Math.max(angle, 2 * Math.PI - angle))
+  const bend = Math.abs(angle - Math.PI)
+
+  const gapAt = (reach: number): number => {
+    const [back, ahead] = sides.map((side) => side.at(parameterAtDistance(side, reach, 0.5)))
+    return distance(back, ahead)
+  }
+  // The two sides of a cusp merge in round-off long before its tip.
+  let shortest = ABOVE_NOISE * noise
+  while (bend > 3 && shortest < 1e-3 * outline.size && gapAt(shortest) < ABOVE_NOISE * noise) shortest *= 2
+  return { point: pieces[index].at(0), strength: Math.min(1, bend / (Math.PI / 2)) ** 2, exponent, shortest }
+}

@@ -1,0 +1,40 @@
+import { fromPair, subtract, type Vec } from '../../src-shared/geometry/vec'
+import type { Pair } from '../../src-shared/scene/schema'
+import { solutions, type WallProblem } from '../boundary-integral/solve'
+import { unresolvedShare } from '../boundary-integral/surface-wave'
+import { wallOf } from '../boundary-integral/wall'
+import type { Pass, Refinement } from './method'
+import type { ScatteringProblem } from './problem'
+import type { Tracker } from './tracker'
+
+/** The accuracy that each pass aims at, in tolerances. */
+const MARGINS = [0.3, 3e-2, 3e-3, 3e-4, 3e-5]
+/** Coarser meshes than this asks for save no time, and their differences say little. */
+const LOOSEST = 1e-3
+const TIGHTEST = 1e-13
+
+export function boundaryIntegralMethod(problem: ScatteringProblem, tracker: Tracker): Refinement {
+  function* passes(): Generator<Pass> {
+    const posed = wallProblemOf(problem)
+    const accuracies = MARGINS.map((margin) => Math.max(TIGHTEST, margin * Math.min(LOOSEST, problem.tolerance)))
+    const doubt = {
+      error: Math.max(0, ...posed.walls.map(unresolvedShare)),
+      cause: 'a nearly soft wall carries a surface wave too short to resolve',
+    }
+    for (const field of solutions(posed, accuracies, tracker)) yield { field, sites: [], doubt }
+  }
+  return { method: 'boundary-integral', series: [passes()] }
+}
+
+function wallProblemOf({ scene, wavenumber, incident }: ScatteringProblem): WallProblem {
+  const origin = fromPair(scene.obstacles[0]?.position ?? [0, 0])
+  const local = (place: Pair): Vec => subtract(fromPair(place), origin)
+  return {
+    origin,
+    wavenumber,
+    walls: scene.obstacles.map((obstacle) => wallOf(obstacle, origin, wavenumber)),
+    incident: (x, y, out) => incident.sample(x + origin.x, y + origin.y, out),
+    sources: scene.source.type === 'point' ? [local(scene.source.position)] : [],
+    probes: (scene.probes ?? []).map(local),
+  }
+}
