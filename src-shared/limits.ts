@@ -13,10 +13,19 @@ export const LIMITS = {
   sceneWavelengthsAcross: 10_000,
   /** An obstacle's distance from the origin over its size. */
   sizesFromOrigin: 1_000_000,
+  /** Of a probe or a point source. */
+  wavelengthsFromOrigin: 1e12,
   /** Wavenumber times an obstacle's radius. */
   leastAcousticSize: 1e-8,
   /** Of one obstacle's grid. */
   gridNodes: 1_200_000,
   /** Of the dense system of the boundary-integral method. */
   boundaryUnknowns: 8000,
+  /** Segments, elements and copies in an imported drawing, once its blocks and references are expanded. */
+  importedParts: 200_000,
+  /** Of blocks, groups and references within one another. */
+  importDepth: 200,
+  splineDegree: 15,
+  /** Characters that an SVG file's entities expand to. */
+  entityText: 5_000_000,
 } as const

@@ -9,9 +9,24 @@ export const COMMANDS = new Map<string, Command>([
       options: {
         json: { help: 'Print the whole result as JSON' },
         angles: { value: 'N', help: 'Give the far field at N equally spaced angles (360 unless given)' },
+        verify: { help: 'Solve again by an independent method, and state the difference' },
         out: { value: 'DIR', help: 'Also write result.json, far-field.csv and probes.csv into DIR' },
       },
       load: () => import('./commands/solve'),
+    },
+  ],
+  [
+    'import',
+    {
+      summary: 'Read outlines from a DXF, SVG or point-list file',
+      operands: ['FILE'],
+      options: {
+        unit: { value: 'UNIT', help: "The unit of the file's numbers: um, mm, cm, m, km, in or ft" },
+        smoothing: { value: 'MODE', help: 'How listed points are joined: auto, polygon or smooth' },
+        'corner-angle': { value: 'DEG', help: 'With auto, a turn of more than DEG degrees is always a corner' },
+        json: { help: 'Print the shapes as JSON, in metres' },
+      },
+      load: () => import('./commands/import'),
     },
   ],
   [

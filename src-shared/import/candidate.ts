@@ -7,8 +7,13 @@ export interface Candidate extends Omit<DrawnShape, 'shape'> {
   shape: Shape
 }
 
-/** Writes a point of the drawing as the file would: "(12.5, 40)". */
-export type PlaceNamer = (point: Vec) => string
+/** How a drawing's coordinates relate to the scene's and to the file's. */
+export interface Terms {
+  /** In one unit of the drawing. */
+  metres: number
+  /** Writes a point of the drawing as the file would: "(12.5, 40)". */
+  namePlace(point: Vec): string
+}
 
 /** Fifteen digits drop the last bit's noise, so that 36 mm reads 0.036 and not 0.036000000000000004. */
 export const tidy = (value: number): number => Number(value.toPrecision(15)) + 0

@@ -2,7 +2,7 @@ import { areaOf, formatPlace, perimeterOf, type Outline } from '../geometry/outl
 import { placedOutline } from '../geometry/shapes'
 import { add, fromPair, scale } from '../geometry/vec'
 import { InputError, inputError, type Problem } from '../input-error'
-import { tidy, type Candidate, type PlaceNamer } from './candidate'
+import { tidy, type Candidate, type Terms } from './candidate'
 import { exactBounds } from './exact-bounds'
 import type { ImportedOutline } from './types'
 
@@ -12,7 +12,7 @@ export interface CheckedShape extends Candidate {
 }
 
 /** Refuses what the solver would refuse, but in the file's terms. */
-export function check(candidate: Candidate, metres: number, namePlace: PlaceNamer): CheckedShape {
+export function check(candidate: Candidate, { metres, namePlace }: Terms): CheckedShape {
   const restate = ({ message, place }: Problem): string => {
     if (!place) return `${candidate.source}: ${message}`
     const point = scale(add(fromPair(place), fromPair(candidate.position ?? [0, 0])), 1 / metres)

@@ -1,12 +1,13 @@
 import { formatPlace } from '../geometry/outline'
-import { scale } from '../geometry/vec'
 import { inputError } from '../input-error'
 import { LIMITS } from '../limits'
-import { inMetres, type PlaceNamer } from './candidate'
+import { inMetres, type Terms } from './candidate'
 import { check, measure } from './check'
 import { outermost } from './nesting'
 import type { Drawing, SourceFile } from './reader'
 import { READERS } from './readers'
+import { joinStrokes } from './strokes/join'
+import { dismissStrays } from './strokes/strays'
 import { LENGTH_UNITS, type ImportOptions, type ImportResult } from './types'
 
 const HEAD_BYTES = 65_536
@@ -15,13 +16,22 @@ const HEAD_BYTES = 65_536
 export function importOutlines(bytes: Uint8Array, fileName: string, options: ImportOptions = {}): ImportResult {
   const drawing = read({ bytes, name: fileName, head: headOf(bytes) }, options)
   const unit = unitOf(drawing, options)
-  const warnings = [...drawing.warnings]
-  const namePlace: PlaceNamer = (point) => formatPlace(drawing.placeInFile?.(point) ?? point)
+  const terms: Terms = { metres: unit.metres, namePlace: (point) => formatPlace(drawing.placeInFile?.(point) ?? point) }
 
-  const candidates = (drawing.shapes ?? []).map((shape) => inMetres(shape, unit.metres))
-  const shapes = candidates.map((candidate) => check(candidate, unit.metres, namePlace))
-  const kept = outermost(shapes, (point) => namePlace(scale(point, 1 / unit.metres)), warnings)
+  const joined = joinStrokes(drawing.strokes ?? [], terms)
+  const candidates = [...(drawing.shapes ?? []).map((shape) => inMetres(shape, unit.metres)), ...joined.candidates]
+  const { kept, warnings: nesting } = outermost(
+    candidates.map((candidate) => check(candidate, terms)),
+    terms,
+  )
+  const markings = dismissStrays(
+    joined,
+    kept.map(({ outline }) => outline),
+    terms,
+  )
   if (kept.length === 0) throw inputError(['the file has no outline.', ...drawing.warnings].join(' '))
+
+  const warnings = [...drawing.warnings, ...joined.warnings, ...nesting, ...markings]
   return { outlines: kept.map(measure), warnings, format: drawing.format, unit }
 }
 

@@ -1,5 +1,9 @@
 const MOST_NAMED = 3
 
+export const NO_UNIT = 'The file states no unit of length, so its numbers were taken as metres.'
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
+
 /** The first few of a list that may be long. */
 export function someOf(items: string[]): string {
   const rest = items.length > MOST_NAMED ? [`and ${items.length - MOST_NAMED} more`] : []

@@ -1,0 +1,92 @@
+import { gentleChords } from '../../geometry/chord'
+import { COINCIDENT } from '../../geometry/outline'
+import { distanceToSegment } from '../../geometry/polygon'
+import { distance, norm, type Vec } from '../../geometry/vec'
+import { inputError } from '../../input-error'
+import { LIMITS } from '../../limits'
+import { scaling } from '../affine'
+import type { Candidate, Terms } from '../candidate'
+import { counted } from '../phrases'
+import { chainStrokes, endOf, segmentsOf, startOf, type Chain, type Chains } from './chain'
+import { withoutDuplicates } from './duplicates'
+import { shapeOfLoop } from './loop-shape'
+import { extentOf, mapSegment, pieceOf, samplesOf, type Segment, type Stroke } from './segment'
+import { gapError } from './strays'
+import { WELD, weld } from './weld'
+
+/** Relative to an outline's size: closing a narrower gap than this is not worth a warning. */
+const NOTABLE_GAP = 1e-7
+const FARTHEST = 1e50
+
+export interface Joined extends Omit<Chains, 'loops'> {
+  candidates: Candidate[]
+  warnings: string[]
+}
+
+/** Makes closed shapes of a drawing's strokes, in the order of the file. */
+export function joinStrokes(drawn: Stroke[], terms: Terms): Joined {
+  const solid = drawn.map(withoutPoints).filter(({ segments }) => segments.length > 0)
+  const isClosed = (stroke: Stroke): boolean => distance(startOf(stroke), endOf(stroke)) <= roundOffIn(stroke.segments)
+  const { strokes, dropped } = withoutDuplicates(solid, isClosed)
+  const loose = strokes.filter((stroke) => !isClosed(stroke))
+  const { loops, strays, branches } = chainStrokes(loose, roundOffIn(segmentsOf(loose)))
+
+  const order = new Map(drawn.map(({ source }, i) => [source, i]))
+  const rank = ([{ source }]: Chain): number => order.get(source) ?? 0
+  const closed = [...strokes.filter(isClosed).map((stroke) => [stroke]), ...loops]
+    .sort((a, b) => rank(a) - rank(b))
+    .map((loop) => close(loop, terms))
+
+  const warnings = dropped > 0 ? [`Dropped ${counted(dropped, 'segment')} drawn twice.`] : []
+  const gaps = closed.flatMap(({ gap }) => gap ?? []).sort((a, b) => b.width - a.width)
+  if (gaps.length > 0) {
+    const widest = `the widest was ${gaps[0].width.toPrecision(2)}, at ${terms.namePlace(gaps[0].place)}`
+    warnings.push(`Closed small gaps in ${counted(gaps.length, 'outline')}; ${widest}.`)
+  }
+  return { candidates: closed.map(({ candidate }) => candidate), strays, branches, warnings }
+}
+
+function roundOffIn(segments: Segment[]): number {
+  return segments.length === 0 ? 0 : COINCIDENT * extentOf(segments) + 1e-14 * norm(segments[0].from)
+}
+
+function withoutPoints(stroke: Stroke): Stroke {
+  if (!stroke.segments.flatMap(samplesOf).every((point) => norm(point) < FARTHEST)) {
+    throw inputError(`${stroke.source} has coordinates too large to compute with`)
+  }
+  const least = roundOffIn(stroke.segments)
+  return { ...stroke, segments: stroke.segments.filter((segment) => extentOf([segment]) > least) }
+}
+
+function close(loop: Chain, terms: Terms): { candidate: Candidate; gap?: { width: number; place: Vec } } {
+  const drawn = segmentsOf(loop)
+  const sources = loop.flatMap(({ segments, source }) => segments.map(() => source))
+  const source = loop.length === 1 ? loop[0].source : `the loop that starts with ${loop[0].source}`
+  if (drawn.length > LIMITS.outlinePieces) {
+    throw inputError(`${source}: the outline has ${drawn.length} pieces; the limit is ${LIMITS.outlinePieces}`)
+  }
+  const size = extentOf(drawn)
+  const { segments, gap, joint } = weld(drawn)
+  const after = { point: drawn[joint].from, source: sources[joint] }
+  if (gap > WELD * size) {
+    const previous = (joint + segments.length - 1) % segments.length
+    throw gapError({ point: drawn[previous].to, source: sources[previous] }, after, size, terms)
+  }
+  const candidate = {
+    ...shapeOfLoop(segments.map((segment) => mapSegment(scaling(terms.metres), segment))),
+    name: loop.length === 1 ? loop[0].name : undefined,
+    source,
+    sourceNear: (place: Vec): string => nearestStroke(loop, place).source,
+  }
+  return { candidate, gap: gap > NOTABLE_GAP * size ? { width: gap, place: after.point } : undefined }
+}
+
+function nearestStroke(loop: Chain, place: Vec): Stroke {
+  const gaps = loop.map(({ segments }) =>
+    segments
+      .map(pieceOf)
+      .flatMap(gentleChords)
+      .reduce((least, { start, end }) => Math.min(least, distanceToSegment(start, end, place)), Infinity),
+  )
+  return loop[gaps.indexOf(Math.min(...gaps))]
+}

@@ -1,0 +1,148 @@
+import { inputError } from '../../input-error'
+import { excerpt, someOf } from '../phrases'
+import type { SvgElement } from './document'
+
+/** The properties that decide whether and where an element is drawn. */
+export type Style = Map<string, string>
+
+const INHERITED = ['visibility', 'fill', 'stroke']
+const PROPERTIES = [
+  ...INHERITED,
+  'display',
+  'opacity',
+  'clip-path',
+  'mask',
+  'transform',
+  'transform-origin',
+  'transform-box',
+]
+const COMPOUND = /^(\*|[\w-]+)?([.#][\w\u00a0-\uffff-]+)*$/
+/** Selector matches that one file may ask for. */
+const MOST_MATCHES = 20_000_000
+
+interface Declaration {
+  property: string
+  value: string
+  important: boolean
+}
+
+/** The tag, `.class` and `#id` tokens that one element must have, and whether it must be the child of the one before. */
+interface Step {
+  tokens: string[]
+  isChild: boolean
+}
+
+interface Rule {
+  steps: Step[]
+  declarations: Declaration[]
+}
+
+/** The rules of a file's style elements: selectors by tag, class and id, with descendant and child combinators. */
+export class StyleSheet {
+  private readonly rules: Rule[] = []
+  private readonly skipped: string[] = []
+  private readonly tokens = new Map<SvgElement, Set<string>>()
+  private readonly own = new Map<SvgElement, Style>()
+  private matchesTried = 0
+
+  constructor(elements: SvgElement[]) {
+    for (const [selectors, body] of elements.flatMap(({ text }) => blocksIn(text))) {
+      const declarations = declarationsIn(body)
+      if (selectors.startsWith('@media')) this.skipped.push(excerpt(selectors))
+      if (selectors.startsWith('@') || declarations.length === 0) continue
+      for (const selector of selectors.split(',')) {
+        const steps = stepsOf(selector)
+        if (steps) this.rules.push({ steps, declarations })
+        else this.skipped.push(excerpt(selector.trim()))
+      }
+    }
+    this.rules.sort((a, b) => specificity(a) - specificity(b))
+  }
+
+  warnings(): string[] {
+    return this.skipped.length > 0 ? [`These style rules were not applied: ${someOf(this.skipped)}.`] : []
+  }
+
+  styleOf(element: SvgElement, parent: Style): Style {
+    const own = this.own.get(element) ?? this.cascade(element)
+    this.own.set(element, own)
+    return new Map([...[...parent].filter(([property]) => INHERITED.includes(property)), ...own])
+  }
+
+  /** Attributes give way to rules, rules to the style attribute, and all to what is marked important. */
+  private cascade(element: SvgElement): Style {
+    const attributes = PROPERTIES.map((property) => ({
+      property,
+      value: element.attributes.get(property) ?? '',
+      important: false,
+    }))
+    const ruled = this.rules
+      .filter(({ steps }) => this.matches(element, steps, steps.length - 1))
+      .flatMap((rule) => rule.declarations)
+    const declarations = [
+      ...attributes,
+      ...ruled,
+      ...declarationsIn(withoutComments(element.attributes.get('style') ?? '')),
+    ]
+      .filter(({ value }) => value !== '')
+      .sort((a, b) => Number(a.important) - Number(b.important))
+    const winners = new Map(declarations.map(({ property, value }) => [property, value.toLowerCase()]))
+    return new Map([...winners].filter(([, value]) => value !== 'inherit'))
+  }
+
+  private matches(element: SvgElement, steps: Step[], index: number): boolean {
+    if (++this.matchesTried > MOST_MATCHES)
+      throw inputError('the style sheet is too large; save the file with inline styles')
+    const tokens = this.tokens.get(element) ?? tokensOf(element)
+    this.tokens.set(element, tokens)
+    if (!steps[index].tokens.every((token) => tokens.has(token))) return false
+    for (let above = element.parent; index > 0 && above; above = steps[index].isChild ? undefined : above.parent) {
+      if (this.matches(above, steps, index - 1)) return true
+    }
+    return index === 0
+  }
+}
+
+function tokensOf({ tag, attributes }: SvgElement): Set<string> {
+  const classes = (attributes.get('class') ?? '').split(/\s+/).map((name) => `.${name}`)
+  return new Set([tag, `#${attributes.get('id') ?? ''}`, ...classes])
+}
+
+function stepsOf(selector: string): Step[] | null {
+  const words = selector.replaceAll('>', ' > ').trim().split(/\s+/)
+  if (!words.every((word) => word === '>' || (word !== '' && COMPOUND.test(word))) || words.at(-1) === '>') return null
+  return words.flatMap((word, i) =>
+    word === '>' ? [] : [{ tokens: word.match(/[.#]?[^.#*]+/g) ?? [], isChild: words[i - 1] === '>' }],
+  )
+}
+
+function specificity({ steps }: Rule): number {
+  return steps
+    .flatMap(({ tokens }) => tokens)
+    .reduce((sum, [mark]) => sum + (mark === '#' ? 1e6 : mark === '.' ? 1e3 : 1), 0)
+}
+
+const withoutComments = (css: string): string => css.replace(/\/\*[^]*?(\*\/|$)/g, '')
+
+function declarationsIn(body: string): Declaration[] {
+  return body.split(';').flatMap((declaration) => {
+    const [name, ...rest] = declaration.split(':')
+    const [value, mark] = rest.join(':').split('!')
+    const property = name.trim().toLowerCase()
+    return PROPERTIES.includes(property) ? [{ property, value: value.trim(), important: mark !== undefined }] : []
+  })
+}
+
+/** Each outermost `heading { body }`. */
+function blocksIn(text: string): [string, string][] {
+  const css = withoutComments(text)
+  const blocks: [string, string][] = []
+  let [depth, start, opening] = [0, 0, 0]
+  for (const { 0: mark, index } of css.matchAll(/[{};]/g)) {
+    if (mark === '{' && depth++ === 0) opening = index
+    if (mark === '}' && depth > 0 && --depth === 0)
+      blocks.push([css.slice(start, opening).trim(), css.slice(opening + 1, index)])
+    if (depth === 0) start = index + 1
+  }
+  return blocks
+}
