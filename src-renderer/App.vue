@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import CanvasPane from './components/canvas/CanvasPane.vue'
+import DropTarget from './components/import/DropTarget.vue'
+import ImportDialog from './components/import/ImportDialog.vue'
 import PropertiesPanel from './components/properties/PropertiesPanel.vue'
 import ResultsPanel from './components/results/ResultsPanel.vue'
 import StatusBar from './components/shell/StatusBar.vue'
@@ -8,14 +10,15 @@ import UnsavedDialog from './components/shell/UnsavedDialog.vue'
 </script>
 
 <template>
-  <div class="workbench">
+  <DropTarget class="workbench">
     <TopBar class="across" />
     <PropertiesPanel class="side left" />
     <CanvasPane />
     <ResultsPanel class="side right" />
     <StatusBar class="across" />
+    <ImportDialog />
     <UnsavedDialog />
-  </div>
+  </DropTarget>
 </template>
 
 <style scoped>

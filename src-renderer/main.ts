@@ -5,9 +5,8 @@ import './styles/panels.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import App from './App.vue'
-import { COMMANDS } from './commands'
 import { handleKey } from './commands/keyboard'
-import { runCommand } from './commands/run'
+import { handleMenuCommand } from './commands/native-menu'
 import { host } from './host'
 import { useDocumentStore } from './stores/document'
 import { useNoticeStore } from './stores/notices'
@@ -18,5 +17,5 @@ const documents = useDocumentStore()
 app.mount('#app')
 
 window.addEventListener('keydown', handleKey)
-host.onMenuCommand((id) => void runCommand(COMMANDS[id]))
+host.onMenuCommand(handleMenuCommand)
 host.onOpenFile((file) => void useNoticeStore().attempt(`Could not open ${file.name}`, () => documents.adopt(file)))

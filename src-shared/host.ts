@@ -2,6 +2,7 @@
 export const MENU_COMMANDS = [
   'new',
   'open',
+  'import',
   'save',
   'save-as',
   'export-svg',
@@ -10,6 +11,7 @@ export const MENU_COMMANDS = [
   'undo',
   'redo',
   'solve',
+  'verify',
   'cancel',
   'zoom-in',
   'zoom-out',
@@ -25,9 +27,13 @@ export interface FileRef {
   name: string
 }
 
-export interface OpenedFile extends FileRef {
+/** All that is known of a file dropped on the window. */
+export interface NamedBytes {
+  name: string
   bytes: Uint8Array
 }
+
+export interface OpenedFile extends FileRef, NamedBytes {}
 
 /** A kind of file, as a dialog offers it. Extensions have no dot. */
 export interface FileType {
@@ -36,6 +42,10 @@ export interface FileType {
 }
 
 export const SCENE_FILE: FileType = { description: 'Farfield scene', extensions: ['json'] }
+export const OUTLINE_FILE: FileType = {
+  description: 'Drawing or list of points',
+  extensions: ['dxf', 'svg', 'csv', 'tsv', 'txt', 'dat'],
+}
 
 /** Text is written as UTF-8. */
 export type FileContent = string | Uint8Array

@@ -17,6 +17,7 @@ export function installMenu(window: BrowserWindow): void {
   const file: Item[] = [
     item('new', '&New', 'CmdOrCtrl+N'),
     item('open', '&Open…', 'CmdOrCtrl+O'),
+    item('import', '&Import Outlines…', 'CmdOrCtrl+I'),
     SEPARATOR,
     item('save', '&Save', 'CmdOrCtrl+S'),
     item('save-as', 'Save &As…', 'CmdOrCtrl+Shift+S'),
@@ -44,7 +45,11 @@ export function installMenu(window: BrowserWindow): void {
     { role: 'togglefullscreen' },
     { role: 'toggleDevTools', visible: !app.isPackaged },
   ]
-  const solver: Item[] = [item('solve', '&Solve', 'CmdOrCtrl+Enter'), item('cancel', '&Cancel', 'CmdOrCtrl+.')]
+  const solver: Item[] = [
+    item('solve', '&Solve', 'CmdOrCtrl+Enter'),
+    item('verify', '&Verify', 'CmdOrCtrl+Shift+Enter'),
+    item('cancel', '&Cancel', 'CmdOrCtrl+.'),
+  ]
   const menus: Item[] = [
     { label: '&File', submenu: file },
     { label: '&Edit', submenu: edit },

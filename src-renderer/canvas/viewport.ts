@@ -44,8 +44,8 @@ export function zoomed(view: Viewport, factor: number, anchor: Vec): Viewport {
   return { ...view, scale, centre: lerp(anchor, view.centre, view.scale / scale) }
 }
 
-export function fitted(view: Viewport, { left, right, bottom, top }: Bounds): Viewport {
-  const scale = limited(FITTED_SHARE * Math.min(view.width / (right - left), view.height / (top - bottom)))
+export function fitted(view: Viewport, { left, right, bottom, top }: Bounds, share = FITTED_SHARE): Viewport {
+  const scale = limited(share * Math.min(view.width / (right - left), view.height / (top - bottom)))
   return { ...view, scale, centre: vec((left + right) / 2, (bottom + top) / 2) }
 }
 

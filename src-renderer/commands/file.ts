@@ -1,6 +1,7 @@
-import { FilePlus, FolderOpen, Save } from '@lucide/vue'
+import { FilePlus, FolderOpen, Import, Save } from '@lucide/vue'
 import { emptyScene } from '../scene/defaults'
 import { useDocumentStore } from '../stores/document'
+import { useImportStore } from '../stores/import'
 import type { Command } from './command'
 
 export const FILE_COMMANDS = {
@@ -16,6 +17,14 @@ export const FILE_COMMANDS = {
     whileTyping: true,
     failure: 'Could not open the file',
     run: () => useDocumentStore().open(),
+  },
+  import: {
+    label: 'Import outlines…',
+    icon: Import,
+    shortcuts: ['Mod+I'],
+    whileTyping: true,
+    failure: 'Could not import the file',
+    run: () => useImportStore().choose(),
   },
   save: {
     label: 'Save',

@@ -14,10 +14,11 @@ const group = (...ids: CommandId[]): Command[] => ids.map((id) => COMMANDS[id])
 const STANDARD_MENUS: Menu[] = [
   {
     label: 'File',
-    groups: [group('new', 'open'), group('save', 'save-as'), group('export-svg', 'export-png', 'export-csv')],
+    groups: [group('new', 'open', 'import'), group('save', 'save-as'), group('export-svg', 'export-png', 'export-csv')],
   },
   { label: 'Edit', groups: [group('undo', 'redo'), group('select-all', 'delete')] },
   { label: 'View', groups: [group('zoom-in', 'zoom-out', 'zoom-to-fit'), group('toggle-grids', 'toggle-theme')] },
+  { label: 'Solver', groups: [group('solve', 'verify', 'cancel'), group('toggle-live')] },
 ]
 
 export const MENUS: Menu[] = [

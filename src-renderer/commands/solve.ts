@@ -1,4 +1,4 @@
-import { CircleStop, Play, Zap } from '@lucide/vue'
+import { CircleStop, Play, ShieldCheck, Zap } from '@lucide/vue'
 import { useSceneStore } from '../stores/scene'
 import { useSolutionStore } from '../stores/solution'
 import type { Command } from './command'
@@ -11,6 +11,15 @@ export const SOLVE_COMMANDS = {
     whileTyping: true,
     enabled: () => useSceneStore().scene.obstacles.length > 0 && !useSolutionStore().busy,
     run: () => useSolutionStore().solve(),
+  },
+  verify: {
+    label: 'Verify',
+    icon: ShieldCheck,
+    shortcuts: ['Mod+Shift+Enter'],
+    whileTyping: true,
+    describe: () => 'Solve by an independent method and compare',
+    enabled: () => useSolutionStore().verifiable,
+    run: () => useSolutionStore().verify(),
   },
   cancel: {
     label: 'Cancel',

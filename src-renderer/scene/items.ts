@@ -36,9 +36,9 @@ export function removeItems(draft: Scene, items: readonly Item[]): void {
 }
 
 /** The stem with the first number that no obstacle has taken. */
-export function freshName(scene: Scene, stem: string): string {
+export function freshName(scene: Pick<Scene, 'obstacles'>, stem: string, first = 1): string {
   const taken = new Set(scene.obstacles.map(({ name }) => name))
-  let number = 1
+  let number = first
   while (taken.has(`${stem} ${number}`)) number++
   return `${stem} ${number}`
 }

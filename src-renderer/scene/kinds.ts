@@ -25,5 +25,6 @@ export const SURFACE_KINDS: Record<Surface['type'], { label: string; condition: 
 
 export const METHOD_LABELS: Record<Method, string> = {
   'finite-difference': 'Finite differences',
+  'boundary-integral': 'Boundary integrals',
   multipole: 'Multipole series',
 }

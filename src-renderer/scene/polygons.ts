@@ -52,9 +52,12 @@ export function polygonOf(obstacle: Placed, scale: number): Vec[] {
   return cached.polygon
 }
 
+export const outlinePoints = (scene: Scene): Vec[] =>
+  scene.obstacles.flatMap((obstacle) => flattened(obstacle, Infinity))
+
 /** Around everything in the scene; a few wavelengths wide if there is no obstacle to set the scale. */
 export function sceneBounds(scene: Scene): Bounds {
-  const outlines = scene.obstacles.flatMap((obstacle) => flattened(obstacle, Infinity))
+  const outlines = outlinePoints(scene)
   const markers = [...(scene.probes ?? []), ...(scene.source.type === 'point' ? [scene.source.position] : [])]
   const points = [...outlines, ...markers.map(fromPair)]
   return outlines.length > 0 ? boundsOf(points) : boundsOf([vec(0, 0), ...points], 2 * wavelengthOf(scene))

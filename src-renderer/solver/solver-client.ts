@@ -41,9 +41,13 @@ export class SolverClient {
     return request
   }
 
+  holds(scene: Scene): boolean {
+    return scene === this.solved
+  }
+
   /** Asks about a solved scene; interrupted if the worker no longer holds it. */
   ask<Answer>(scene: Scene, question: (api: Remote<SolverApi>) => Promise<Answer>): Promise<Answer> {
-    return scene === this.solved ? this.enqueue(question) : Promise.reject(new Interrupted())
+    return this.holds(scene) ? this.enqueue(question) : Promise.reject(new Interrupted())
   }
 
   /** Interrupts every request, but gives the running one a moment to finish. */

@@ -1,16 +1,11 @@
-import type { SolveResult, Verification } from '../../src-shared/result'
-import { formatNumber } from '../units/format'
+import type { Method, SolveResult, Verification } from '../../src-shared/result'
+import { formatNumber, formatScientific } from '../units/format'
 
 export interface Verdict {
   tone: 'good' | 'caution'
   headline: string
   detail: string
 }
-
-/** An honest estimate is never exceeded by more than this factor. */
-const ESTIMATE_MARGIN = 3
-/** Below this, two methods differ by round-off alone. */
-const ROUND_OFF = 1e-12
 
 /** A relative error in words, rounded toward caution. */
 export function describeError(error: number): string {
@@ -19,17 +14,45 @@ export function describeError(error: number): string {
   return `The far field is good to about ${Math.min(14, Math.floor(-Math.log10(error)))} digits.`
 }
 
+/** A reference that is less accurate than the result measures its own error more than the result's. */
+export function measuresError({ errorEstimate, tolerance }: SolveResult, reference: Verification): boolean {
+  return reference.errorEstimate <= Math.max(errorEstimate ?? 0, tolerance)
+}
+
 /** How far a result can be trusted. A measured error overrules an estimate that it contradicts. */
-export function verdictOn({ errorEstimate, converged }: SolveResult, reference: Verification | null): Verdict {
+export function verdictOn(result: SolveResult, reference: Verification | null): Verdict {
+  const { errorEstimate, converged } = result
   if (errorEstimate === null) {
     const detail = reference ? describeError(reference.difference) : 'The scene fixes the grid, so it was not refined.'
     return { tone: 'caution', headline: 'Error not estimated', detail }
   }
-  if (reference && !(reference.difference <= ESTIMATE_MARGIN * (errorEstimate + reference.errorEstimate) + ROUND_OFF)) {
+  if (reference && !reference.agrees) {
     return { tone: 'caution', headline: 'The reference disagrees', detail: describeError(reference.difference) }
   }
-  const detail = describeError(Math.max(errorEstimate, reference?.difference ?? 0))
+  const measured = reference && measuresError(result, reference) ? reference.difference : 0
+  const detail = describeError(Math.max(errorEstimate, measured))
   return converged
     ? { tone: 'good', headline: 'Within tolerance', detail }
     : { tone: 'caution', headline: 'Tolerance not met', detail }
+}
+
+const REFERENCE_NAMES: Record<Method, string> = {
+  'finite-difference': 'finite differences',
+  'boundary-integral': 'boundary integrals',
+  multipole: 'the multipole series',
+}
+
+/** What a second method says of a result. */
+export function compareWith(result: SolveResult, reference: Verification): Verdict {
+  const name = REFERENCE_NAMES[reference.method]
+  const differ = `They differ by ${formatScientific(reference.difference)}`
+  const allowance = result.errorEstimate === null ? 'the tolerance' : 'their error estimates'
+  if (!reference.agrees) {
+    return { tone: 'caution', headline: `Disagrees with ${name}`, detail: `${differ}, beyond ${allowance}.` }
+  }
+  if (!measuresError(result, reference)) {
+    const detail = `${differ}, but the error of ${name} is itself about ${formatScientific(reference.errorEstimate)}.`
+    return { tone: 'caution', headline: 'Only roughly checked', detail }
+  }
+  return { tone: 'good', headline: `Agrees with ${name}`, detail: `${differ}, as ${allowance} would allow.` }
 }

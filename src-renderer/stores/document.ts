@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watchEffect } from 'vue'
-import { SCENE_FILE, type FileRef, type OpenedFile } from '../../src-shared/host'
+import { SCENE_FILE, type FileRef, type NamedBytes } from '../../src-shared/host'
 import { parseScene } from '../../src-shared/scene/parse'
 import type { Scene } from '../../src-shared/scene/schema'
 import { serialiseScene } from '../../src-shared/scene/serialise'
@@ -13,15 +13,18 @@ import { useSolutionStore } from './solution'
 import { useToolStore } from './tool'
 import { useViewStore } from './view'
 
+/** A dropped file has only a name, so saving it asks where. */
+type Origin = FileRef | { name: string }
+
 /** The scene as a file: where it came from, and whether it has changed since. */
 export const useDocumentStore = defineStore('document', () => {
   const scenes = useSceneStore()
-  const file = shallowRef<FileRef | null>(null)
+  const file = shallowRef<Origin | null>(null)
   const saved = shallowRef(scenes.scene)
   const edited = computed(() => scenes.scene !== saved.value)
   const title = computed(() => scenes.scene.name || file.value?.name.replace(/(\.scene)?\.json$/i, '') || 'Untitled')
 
-  function show(scene: Scene, source: FileRef | null): void {
+  function show(scene: Scene, source: Origin | null): void {
     useToolStore().choose('select')
     scenes.load(scene)
     saved.value = scenes.scene
@@ -31,14 +34,14 @@ export const useDocumentStore = defineStore('document', () => {
   }
 
   /** Shows another scene, unless the user wants to keep unsaved work. */
-  async function replace(scene: Scene, source: FileRef | null = null): Promise<void> {
+  async function replace(scene: Scene, source: Origin | null = null): Promise<void> {
     const choice = edited.value ? await host.askAboutUnsaved(title.value) : 'discard'
     if (choice === 'cancel' || (choice === 'save' && !(await save()))) return
     useNoticeStore().dismiss()
     show(scene, source)
   }
 
-  async function adopt({ bytes, ...source }: OpenedFile): Promise<void> {
+  async function adopt({ bytes, ...source }: NamedBytes): Promise<void> {
     await replace(parseScene(bytes), source)
   }
 
@@ -61,7 +64,7 @@ export const useDocumentStore = defineStore('document', () => {
     return true
   }
 
-  const save = (): Promise<boolean> => saveTo(file.value)
+  const save = (): Promise<boolean> => saveTo(file.value && 'id' in file.value ? file.value : null)
   const saveAs = (): Promise<boolean> => saveTo(null)
 
   show(EXAMPLES[0], null)

@@ -91,6 +91,19 @@ export const useSceneStore = defineStore('scene', () => {
     selection.select([{ kind: 'obstacle', index: current.value.obstacles.length - 1 }])
   }
 
+  /** Names are kept unless taken, since messages tell obstacles apart by them. */
+  function importObstacles(imported: readonly Obstacle[], mode: 'add' | 'replace'): void {
+    const obstacles = mode === 'add' ? [...current.value.obstacles] : []
+    const first = obstacles.length
+    for (const obstacle of imported) {
+      const { name } = obstacle
+      const isTaken = name && obstacles.some((other) => other.name === name)
+      obstacles.push(isTaken ? { ...obstacle, name: freshName({ obstacles }, name, 2) } : obstacle)
+    }
+    edit('import', (draft) => (draft.obstacles = obstacles))
+    selection.select(imported.map((_, i) => ({ kind: 'obstacle', index: first + i })))
+  }
+
   function addProbe(position: Pair): void {
     const probes = current.value.probes ?? []
     edit('add probe', (draft) => (draft.probes = [...probes, position]))
@@ -116,6 +129,7 @@ export const useSceneStore = defineStore('scene', () => {
     load,
     editObstacle,
     addObstacle,
+    importObstacles,
     addProbe,
     removeSelected,
   }

@@ -1,4 +1,4 @@
-import type { Remote } from 'comlink'
+import { proxy, type Remote } from 'comlink'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Problem } from '../../src-shared/input-error'
@@ -13,12 +13,14 @@ import { Interrupted, SolverClient } from '../solver/solver-client'
 import { messageOf } from './notices'
 import { useSceneStore } from './scene'
 
-/** A result with the scene that it belongs to. The reference follows a moment later. */
+/** A result with the scene that it belongs to. The reference follows later, if at all. */
 export interface Solution {
   scene: Scene
   result: SolveResult
   grids: GridView[]
   reference: Verification | null
+  /** Why the last attempt at a reference gave none. */
+  unverifiable?: string
 }
 
 export type Activity = 'idle' | 'solving' | 'verifying' | 'cancelled'
@@ -45,6 +47,7 @@ export const useSolutionStore = defineStore('solution', () => {
   const stale = computed(() => solution.value !== null && solvedKey.value !== sceneKey.value)
   const current = computed(() => (stale.value ? null : solution.value))
   const busy = computed(() => activity.value === 'solving' || activity.value === 'verifying')
+  const verifiable = computed(() => current.value?.reference === null && !busy.value)
 
   /** Forgets the last attempt, and tells whether the scene can be solved. */
   function review(): boolean {
@@ -79,9 +82,29 @@ export const useSolutionStore = defineStore('solution', () => {
   async function complete(scene: Scene, result: SolveResult): Promise<void> {
     const grids = await client.ask(scene, (api) => api.grids())
     solution.value = { scene, result, grids, reference: null }
-    if (!hasOnlyCircles(scene) || result.method === 'multipole') return
-    if (!stale.value) activity.value = 'verifying'
-    solution.value = { scene, result, grids, reference: await client.ask(scene, (api) => api.verify()) }
+    // The series is cheap enough to run unasked.
+    if (hasOnlyCircles(scene) && result.method !== 'multipole') await verify()
+  }
+
+  async function verify(): Promise<void> {
+    const checked = current.value
+    if (!checked) return
+    const mine = attempt
+    const onProgress = proxy((report: Progress) => {
+      if (mine === attempt) progress.value = report
+    })
+    activity.value = 'verifying'
+    progress.value = null
+    try {
+      const outcome = await ask(checked.scene, (api) => api.verify(onProgress))
+      solution.value =
+        'problems' in outcome
+          ? { ...checked, unverifiable: outcome.problems[0].message }
+          : { ...checked, reference: outcome.verification }
+    } catch (error) {
+      if (!(error instanceof Interrupted)) solution.value = { ...checked, unverifiable: messageOf(error) }
+    }
+    if (mine === attempt) activity.value = 'idle'
   }
 
   function cancel(): void {
@@ -99,6 +122,9 @@ export const useSolutionStore = defineStore('solution', () => {
   }
 
   function ask<Answer>(scene: Scene, question: (api: Remote<SolverApi>) => Promise<Answer>): Promise<Answer> {
+    // A cancellation ends the worker, though the result on show still stands. A failure here interrupts the question.
+    const isLost = !client.holds(scene) && scene === current.value?.scene && activity.value !== 'solving'
+    if (isLost) client.solve(scene, () => {}).catch(() => {})
     return client.ask(scene, question)
   }
 
@@ -117,5 +143,21 @@ export const useSolutionStore = defineStore('solution', () => {
     if (live.value && !current.value && !busy.value) void solve()
   })
 
-  return { solution, current, stale, activity, busy, progress, problems, failure, live, solve, cancel, startOver, ask }
+  return {
+    solution,
+    current,
+    stale,
+    activity,
+    busy,
+    verifiable,
+    progress,
+    problems,
+    failure,
+    live,
+    solve,
+    verify,
+    cancel,
+    startOver,
+    ask,
+  }
 })

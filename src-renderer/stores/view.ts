@@ -1,8 +1,9 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
+import { boundsOf } from '../../src-shared/geometry/bounds'
 import { vec, type Vec } from '../../src-shared/geometry/vec'
 import { fitted, panned, zoomed, type Viewport } from '../canvas/viewport'
-import { sceneBounds } from '../scene/polygons'
+import { outlinePoints, sceneBounds } from '../scene/polygons'
 import { useSceneStore } from './scene'
 
 /** What part of the plane the canvas shows. */
@@ -14,6 +15,11 @@ export const useViewStore = defineStore('view', () => {
 
   function fit(): void {
     if (viewport.value.width > 0) viewport.value = fitted(viewport.value, sceneBounds(scenes.scene))
+  }
+
+  /** Leaves out the probes and the source, which may be left over from a scene of another scale. */
+  function fitObstacles(): void {
+    viewport.value = fitted(viewport.value, boundsOf(outlinePoints(scenes.scene)))
   }
 
   function resize(width: number, height: number): void {
@@ -30,5 +36,5 @@ export const useViewStore = defineStore('view', () => {
     viewport.value = zoomed(viewport.value, factor, anchor)
   }
 
-  return { viewport, pointer, fit, resize, pan, zoom }
+  return { viewport, pointer, fit, fitObstacles, resize, pan, zoom }
 })

@@ -47,6 +47,17 @@ export function formatLength(metres: number, digits = 4): string {
   return `${formatNumber(metres / unit.metres, digits)} ${unit.symbol}`
 }
 
+/** As 120 × 40 mm. */
+export function formatSize(width: number, height: number): string {
+  const { metres, symbol } = lengthUnitFor(Math.max(width, height))
+  return `${formatNumber(width / metres)} × ${formatNumber(height / metres)} ${symbol}`
+}
+
+export function formatArea(area: number): string {
+  const { metres, symbol } = lengthUnitFor(10 * Math.sqrt(area))
+  return `${formatNumber(area / metres ** 2)} ${symbol}²`
+}
+
 export function formatDuration(seconds: number): string {
   return seconds < 1 ? `${Math.max(1, Math.round(seconds * 1000))} ms` : `${formatNumber(seconds, 3)} s`
 }

@@ -2,16 +2,17 @@
 import { useTemplateRef, watchPostEffect } from 'vue'
 import type { Layer } from '../../canvas/layers/layer'
 import { usePalette } from '../../canvas/palette'
+import type { Viewport } from '../../canvas/viewport'
 import { useViewStore } from '../../stores/view'
 
 /** Each layer has a canvas of its own, so that a hover does not repaint a million grid lines. */
-const { layer } = defineProps<{ layer: Layer }>()
+const { layer, viewport } = defineProps<{ layer: Layer; viewport?: Viewport }>()
 const canvas = useTemplateRef('canvas')
 const palette = usePalette()
 const views = useViewStore()
 
 watchPostEffect(() => {
-  const view = views.viewport
+  const view = viewport ?? views.viewport
   const context = canvas.value?.getContext('2d')
   if (!context || view.width === 0) return
   const [width, height] = [view.width, view.height].map((length) => Math.round(length * devicePixelRatio))

@@ -15,6 +15,7 @@ const scenes = useSceneStore()
 const methods = computed((): Option<NonNullable<SolverSettings['method']>>[] => [
   { value: 'auto', label: 'Automatic' },
   { value: 'finite-difference', label: METHOD_LABELS['finite-difference'] },
+  { value: 'boundary-integral', label: METHOD_LABELS['boundary-integral'] },
   { value: 'multipole', label: 'Multipole (circles only)', disabled: !hasOnlyCircles(scenes.scene) },
 ])
 

@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { TriangleAlert } from '@lucide/vue'
 import { METHOD_LABELS } from '../../scene/kinds'
-import { asSentence } from '../../scene/problems'
-import { useSolutionStore, type Solution } from '../../stores/solution'
+import { measuresError } from '../../solver/verdict'
+import type { Solution } from '../../stores/solution'
 import { formatScientific } from '../../units/format'
+import WarningLine from '../controls/WarningLine.vue'
+import VerificationRow from './VerificationRow.vue'
 
 defineProps<{ solution: Solution }>()
-const solutions = useSolutionStore()
 </script>
 
 <template>
@@ -21,17 +21,16 @@ const solutions = useSolutionStore()
         <dd>{{ solution.result.errorEstimate === null ? 'None' : formatScientific(solution.result.errorEstimate) }}</dd>
       </div>
       <div v-if="solution.reference" :title="`Against: ${METHOD_LABELS[solution.reference.method]}`">
-        <dt>Measured error</dt>
+        <dt>{{ measuresError(solution.result, solution.reference) ? 'Measured error' : 'Difference' }}</dt>
         <dd>{{ formatScientific(solution.reference.difference) }}</dd>
       </div>
-      <div v-else title="The multipole series checks scenes of circles only">
+      <div v-else>
         <dt>Measured error</dt>
-        <dd class="absent">{{ solutions.activity === 'verifying' ? 'Measuring…' : 'No reference' }}</dd>
+        <dd class="absent">Not measured</dd>
       </div>
     </dl>
-    <p v-for="warning in solution.result.warnings" :key="warning" class="warning">
-      <TriangleAlert :size="14" aria-label="Warning" /> {{ asSentence(warning) }}
-    </p>
+    <VerificationRow :solution="solution" />
+    <WarningLine v-for="warning in solution.result.warnings" :key="warning" :text="warning" />
   </section>
 </template>
 
@@ -46,17 +45,5 @@ section {
 .figures .absent {
   color: var(--text-faint);
   font-weight: 400;
-}
-
-.warning {
-  display: flex;
-  gap: 6px;
-  color: var(--caution);
-  overflow-wrap: anywhere;
-  user-select: text;
-}
-
-.warning svg {
-  margin-top: 1px;
 }
 </style>

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import type { GridReport } from '../../../src-shared/result'
 import { obstacleName } from '../../scene/items'
+import { METHOD_LABELS } from '../../scene/kinds'
 import { useSceneStore } from '../../stores/scene'
 import { useSolutionStore, type Solution } from '../../stores/solution'
 import { formatCount, formatFixed, formatLength, formatNumber } from '../../units/format'
@@ -44,6 +45,9 @@ function describe({ patches, degree, radius, boundary }: GridReport): string {
         </tbody>
       </table>
     </PagedList>
+  </PanelSection>
+  <PanelSection v-else title="Grid quality">
+    <p class="note">{{ METHOD_LABELS[solution.result.method] }}: this method has no grids.</p>
   </PanelSection>
 </template>
 

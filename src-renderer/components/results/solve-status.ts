@@ -33,7 +33,10 @@ export function solveStatus(): Status {
   }
   if (current) {
     const verdict = verdictOn(current.result, current.reference)
-    return { ...verdict, icon: verdict.tone === 'good' ? CircleCheck : TriangleAlert }
+    const fellBack =
+      current.result.method === 'boundary-integral' && current.scene.solver?.method !== 'boundary-integral'
+    const detail = fellBack ? `No grid would do, so boundary integrals were used. ${verdict.detail}` : verdict.detail
+    return { ...verdict, detail, icon: verdict.tone === 'good' ? CircleCheck : TriangleAlert }
   }
   return {
     tone: 'caution',

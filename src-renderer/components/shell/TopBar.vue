@@ -18,6 +18,7 @@ const due = computed(() => !solutions.current && !solutions.busy && solutions.pr
       <MenuBar />
       <span class="divider" />
       <CommandButton :command="COMMANDS.open" />
+      <CommandButton :command="COMMANDS.import" />
       <CommandButton :command="COMMANDS.save" />
       <span class="divider" />
       <CommandButton :command="COMMANDS.undo" />

@@ -34,12 +34,6 @@ dialog {
   width: 380px;
   margin: 22vh auto auto;
   padding: 18px;
-  border: 0;
-  color: inherit;
-}
-
-dialog::backdrop {
-  background: #0006;
 }
 
 h2 {

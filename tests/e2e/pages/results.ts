@@ -11,6 +11,10 @@ export class ResultsPanel {
     return this.panel.getByRole('status', { name: 'Solver status' })
   }
 
+  get verification() {
+    return this.panel.getByRole('status', { name: 'Verification' })
+  }
+
   get plot() {
     return this.panel.getByRole('img', { name: 'Polar plot of scattering width' })
   }

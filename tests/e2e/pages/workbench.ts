@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import type { Browser, Page, PageScreenshotOptions } from 'playwright-core'
 import { CanvasArea } from './canvas'
+import { ImportDialog } from './import-dialog'
 import { PropertiesPanel } from './properties'
 import { ResultsPanel } from './results'
 
@@ -15,6 +16,7 @@ export interface WorkbenchOptions {
 /** The whole window, as a user sees it. Controls are found by role and label, never by class. */
 export class Workbench {
   readonly canvas: CanvasArea
+  readonly importing: ImportDialog
   readonly properties: PropertiesPanel
   readonly results: ResultsPanel
   /** Console errors, uncaught exceptions and requests to anywhere else: every test wants none. */
@@ -22,6 +24,7 @@ export class Workbench {
 
   private constructor(readonly page: Page) {
     this.canvas = new CanvasArea(page)
+    this.importing = new ImportDialog(page)
     this.properties = new PropertiesPanel(page)
     this.results = new ResultsPanel(page)
   }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { describeError, verdictOn } from '../../../src-renderer/solver/verdict'
+import { compareWith, describeError, verdictOn } from '../../../src-renderer/solver/verdict'
 
-const met = { errorEstimate: 2e-5, converged: true }
+const met = { errorEstimate: 2e-5, converged: true, tolerance: 1e-4 }
 
 test.each([
   [3e-5, 'good to about 4 digits'],
@@ -14,11 +14,23 @@ test.each([
 
 test('only a converged result that no reference contradicts is called good', () => {
   expect(verdictOn(met, null).tone).toBe('good')
-  expect(verdictOn(met, { difference: 1e-5, errorEstimate: 1e-12 }).tone).toBe('good')
-  expect(verdictOn(met, { difference: 1e-2, errorEstimate: 1e-12 })).toMatchObject({
+  expect(verdictOn(met, { difference: 1e-5, errorEstimate: 1e-12, agrees: true }).tone).toBe('good')
+  expect(verdictOn(met, { difference: 1e-2, errorEstimate: 1e-12, agrees: false })).toMatchObject({
     tone: 'caution',
     detail: expect.stringContaining('1 %'),
   })
   expect(verdictOn({ ...met, converged: false }, null).headline).toBe('Tolerance not met')
   expect(verdictOn({ errorEstimate: null, converged: true }, null).tone).toBe('caution')
+})
+
+test('a reference confirms a result only if it is accurate enough to', () => {
+  const sharp = { method: 'boundary-integral', difference: 1e-5, errorEstimate: 1e-7, agrees: true }
+  expect(compareWith(met, sharp)).toMatchObject({ tone: 'good', headline: 'Agrees with boundary integrals' })
+  expect(compareWith(met, { ...sharp, difference: 1e-2, agrees: false })).toMatchObject({
+    headline: 'Disagrees with boundary integrals',
+    detail: 'They differ by 1.0 × 10⁻², beyond their error estimates.',
+  })
+  const coarse = { method: 'finite-difference', difference: 2e-2, errorEstimate: 3e-2, agrees: true }
+  expect(compareWith(met, coarse)).toMatchObject({ tone: 'caution', headline: 'Only roughly checked' })
+  expect(verdictOn(met, coarse).detail).toContain('4 digits')
 })

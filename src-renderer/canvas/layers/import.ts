@@ -1,0 +1,32 @@
+import { scale, subtract } from '../../../src-shared/geometry/vec'
+import { polygonOf } from '../../scene/polygons'
+import { useImportStore } from '../../stores/import'
+import { fill, paintHandle, stroke, tracePolygon, traceSpokes } from '../painting'
+import { toScreen } from '../viewport'
+import type { Layer } from './layer'
+
+/** The import preview, in the file's coordinates: the scene's origin and obstacles are shifted to suit. */
+export const importLayer: Layer = {
+  id: 'import',
+  paint(frame) {
+    const { kept, outlines, shift, skipped, surface, taken } = useImportStore()
+    for (const obstacle of kept) {
+      tracePolygon(
+        frame,
+        polygonOf(obstacle, frame.view.scale).map((point) => subtract(point, shift)),
+      )
+      fill(frame, 'canvas-rule')
+      stroke(frame, 'canvas-axis', 1)
+    }
+    outlines.forEach(({ polygon }, i) => {
+      tracePolygon(frame, polygon)
+      if (skipped.has(i)) return stroke(frame, 'text-faint', 1, [3, 4])
+      fill(frame, `surface-${surface.type}`)
+      stroke(frame, 'outline', 1.25)
+    })
+    for (const { corners } of taken) for (const corner of corners) paintHandle(frame, corner, 3)
+    frame.context.beginPath()
+    traceSpokes(frame, toScreen(frame.view, scale(shift, -1)), 4, [0, 8])
+    stroke(frame, 'text', 1)
+  },
+}

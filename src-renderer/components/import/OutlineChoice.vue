@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { useImportStore } from '../../stores/import'
+import { formatCount, formatSize } from '../../units/format'
+import PagedList from '../controls/PagedList.vue'
+import PanelSection from '../controls/PanelSection.vue'
+
+const imports = useImportStore()
+const count = computed(() => `${formatCount(imports.taken.length)} of ${formatCount(imports.outlines.length)}`)
+
+function toggle(index: number): void {
+  if (!imports.skipped.delete(index)) imports.skipped.add(index)
+}
+
+function toggleAll(): void {
+  imports.skipped = new Set(imports.skipped.size > 0 ? [] : imports.outlines.keys())
+}
+</script>
+
+<template>
+  <PanelSection title="Outlines" :aside="count">
+    <template v-if="imports.outlines.length > 1" #actions>
+      <button type="button" class="button small labelled" @click="toggleAll">
+        {{ imports.skipped.size > 0 ? 'Take all' : 'Take none' }}
+      </button>
+    </template>
+    <PagedList v-slot="{ shown }" :entries="imports.outlines">
+      <label v-for="({ bounds: [left, bottom, right, top], corners }, i) in shown" :key="i">
+        <input type="checkbox" :checked="!imports.skipped.has(i)" @change="toggle(i)" />
+        <span class="spacer truncated" :title="imports.names[i]">{{ imports.names[i] }}</span>
+        <span class="note">
+          {{ formatSize(right - left, top - bottom) }} · {{ formatCount(corners.length) }}
+          {{ corners.length === 1 ? 'corner' : 'corners' }}
+        </span>
+      </label>
+    </PagedList>
+  </PanelSection>
+</template>
+
+<style scoped>
+label {
+  display: flex;
+  gap: 6px;
+  align-items: center;
+  height: 20px;
+}
+
+input {
+  accent-color: var(--accent);
+}
+</style>

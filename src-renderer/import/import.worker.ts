@@ -1,0 +1,4 @@
+import { expose } from 'comlink'
+import { previewImport } from './preview'
+
+expose(previewImport)

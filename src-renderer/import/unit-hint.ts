@@ -1,0 +1,30 @@
+import { LENGTH_UNITS, type ImportResult, type LengthUnit } from '../../src-shared/import/types'
+import { LIMITS } from '../../src-shared/limits'
+import { formatNumber } from '../units/format'
+
+export const UNIT_NAMES: Record<LengthUnit, { label: string }> = {
+  um: { label: 'Micrometres' },
+  mm: { label: 'Millimetres' },
+  cm: { label: 'Centimetres' },
+  m: { label: 'Metres' },
+  km: { label: 'Kilometres' },
+  in: { label: 'Inches' },
+  ft: { label: 'Feet' },
+}
+
+/** The sizes, in wavelengths, that most studies lie between. */
+const USUAL = { least: 0.01, most: 30 }
+const LIKELIEST_FIRST: LengthUnit[] = ['mm', 'm', 'cm', 'in', 'um', 'km']
+
+/** Says so if the largest outline, so many wavelengths across, suggests a wrong unit. A named unit is doubted less. */
+export function unitHint(wavelengths: number, unit: ImportResult['unit']): string | null {
+  const most = unit.from === 'default' ? USUAL.most : LIMITS.wavelengthsAcross
+  if (wavelengths >= USUAL.least && wavelengths <= most) return null
+  const sizeIn = (other: LengthUnit): number => (wavelengths * LENGTH_UNITS[other]) / unit.metres
+  const likely = LIKELIEST_FIRST.find((other) => sizeIn(other) >= USUAL.least && sizeIn(other) <= USUAL.most)
+  const limit = wavelengths > LIMITS.wavelengthsAcross ? `, past the limit of ${LIMITS.wavelengthsAcross}` : ''
+  const advice = likely
+    ? ` In ${UNIT_NAMES[likely].label.toLowerCase()} it would be ${formatNumber(sizeIn(likely), 3)}.`
+    : ''
+  return `Check the unit, or the scene’s frequency: an outline is ${formatNumber(wavelengths, 3)} wavelengths across${limit}.${advice}`
+}

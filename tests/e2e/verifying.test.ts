@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest'
+import { kite } from './scenes'
+import { useWorkbench } from './session'
+
+const open = useWorkbench()
+
+test('Verify overlays boundary integrals and says that they agree, even after a cancelled attempt', async () => {
+  const workbench = await open()
+  const { page, results } = workbench
+  await workbench.openScene(kite)
+  await workbench.settled()
+  expect(await results.text('Measured error')).toBe('Not measured')
+
+  // A worker that never answers stands for a long verification.
+  const solver = page.workers().findLast((worker) => worker.url().includes('solver.worker'))
+  await solver.evaluate(() => (self.postMessage = () => {}))
+  await workbench.button('Verify').click()
+  await workbench.button('Cancel verifying').click()
+  await results.solved()
+  expect(await results.isGreyedOut()).toBe(false)
+
+  await workbench.button('Verify').click()
+  await results.verification.filter({ hasText: 'Agrees with boundary integrals' }).waitFor()
+  expect(await results.number('Measured error')).toBeLessThan(1e-7)
+  await expect.poll(() => results.plot.textContent()).toContain('Boundary integrals')
+})
+
+test('boundary integrals can be chosen, and draw the field without grids', async () => {
+  const workbench = await open()
+  await workbench.openScene(kite)
+  await workbench.properties.choose('Method', 'Boundary integrals')
+  await workbench.results.section('Grid quality').filter({ hasText: 'no grids' }).waitFor()
+  await workbench.settled()
+  expect(await workbench.canvas.coverage('field')).toBeGreaterThan(0.7)
+  expect(await workbench.canvas.coverage('grids')).toBe(0)
+})
