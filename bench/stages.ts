@@ -1,8 +1,7 @@
 import { execFileSync } from 'node:child_process'
-import { createThreadPool } from '../src-main/cli/thread-pool'
+import { withSolver } from '../src-main/cli/thread-pool'
 import { STAGES, type SolveResult } from '../src-shared/result'
 import type { Scene } from '../src-shared/scene/schema'
-import { Solver } from '../src-workers/solve/solver'
 import { SCENES } from './scenes'
 import { printTable } from './table'
 
@@ -10,8 +9,7 @@ const RUNS = 5
 
 /** With nothing cached. */
 export async function solveAfresh(scene: Scene): Promise<SolveResult> {
-  const pool = createThreadPool()
-  const outcome = await new Solver(pool).solve(scene).finally(() => pool.dispose())
+  const outcome = await withSolver((solver) => solver.solve(scene))
   if ('problems' in outcome) throw new Error(outcome.problems[0].message)
   return outcome.result
 }

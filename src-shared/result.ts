@@ -1,6 +1,6 @@
 import type { Pair } from './scene/schema'
 
-export type Method = 'finite-difference' | 'multipole'
+export type Method = 'finite-difference' | 'boundary-integral' | 'multipole'
 
 /** The far field F at angles in degrees: the scattered field tends to F exp(ikr)/sqrt(r). */
 export interface FarField {
@@ -83,7 +83,12 @@ export interface Verification {
   errorEstimate: number
   /** Relative L2 difference of the two complex far fields. */
   difference: number
+  /** Whether the two estimates account for the difference. With no estimate of its own, the result is held to its tolerance. */
+  agrees: boolean
 }
+
+/** `verification` is there when it was asked for, and null if no second method could take the scene. */
+export type VerifiedResult = SolveResult & { verification?: Verification | null }
 
 /** Scattering width 2π|F|², in dB re 1 m. */
 export function scatteringWidthDb(re: number, im: number): number {

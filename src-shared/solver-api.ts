@@ -19,6 +19,8 @@ export interface SolveOptions {
 
 export type SolveOutcome = { result: SolveResult } | { problems: Problem[] }
 
+export type VerifyOutcome = { verification: Verification } | { problems: Problem[] }
+
 /** One obstacle's grid in scene coordinates, for drawing. */
 export interface GridView {
   /** Nodes along each side of a patch. */
@@ -54,6 +56,6 @@ export interface SolverApi {
   solve(scene: Scene, options: SolveOptions, onProgress?: (progress: Progress) => void): Promise<SolveOutcome>
   grids(): GridView[]
   fieldMap(window: FieldWindow): FieldMap
-  /** The best independent reference at the result's angles, or null where there is none. */
-  verify(): Promise<Verification | null>
+  /** The best independent reference at the result's angles. */
+  verify(onProgress?: (progress: Progress) => void): Promise<VerifyOutcome>
 }

@@ -9,5 +9,10 @@ process.stdout.on('error', (error) => {
   process.exit(1)
 })
 
-// Not process.exit(), which would cut off whatever a pipe has not yet taken.
-void dispatch(process.argv.slice(2)).then((status) => (process.exitCode = status))
+const drained = (stream: NodeJS.WriteStream): Promise<unknown> => new Promise((resolve) => stream.write('', resolve))
+
+// Left to end by itself, Node 20 can deadlock waiting for its background compiler. Pipes must take their text first.
+void dispatch(process.argv.slice(2)).then(async (status) => {
+  await Promise.all([process.stdout, process.stderr].map(drained))
+  process.exit(status)
+})

@@ -1,4 +1,10 @@
-import { scatteringWidthDb, type GridReport, type SolveResult } from '../../src-shared/result'
+import {
+  scatteringWidthDb,
+  type GridReport,
+  type SolveResult,
+  type Verification,
+  type VerifiedResult,
+} from '../../src-shared/result'
 import { obstacleLabel } from '../../src-shared/scene/quantities'
 import type { Pair, Scene } from '../../src-shared/scene/schema'
 import { aligned, printable } from './terminal'
@@ -20,6 +26,11 @@ function accuracy({ errorEstimate, converged, tolerance }: SolveResult): string 
   return converged
     ? `${estimate}; the tolerance of ${brief(tolerance)} is met.`
     : `${estimate}; the tolerance of ${brief(tolerance)} is NOT met.`
+}
+
+export function comparison({ method, difference, errorEstimate, agrees }: Verification): string {
+  const measured = `The ${method} method, itself good to ${brief(errorEstimate)}, differs by ${brief(difference)}`
+  return agrees ? `${measured}: the two agree.` : `${measured}: the two DISAGREE by more than their estimates allow.`
 }
 
 function peak({ farField: { angles, re, im } }: SolveResult): string[] {
@@ -55,7 +66,7 @@ function gridCells({ nodes, degree, pointsPerWavelength, leastJacobian, skew, bo
 }
 
 /** What `farfield solve` prints without --json. */
-export function summarise(scene: Scene, result: SolveResult): string {
+export function summarise(scene: Scene, result: VerifiedResult): string {
   const { method, wavenumber, unknowns, seconds, crossSection } = result
   const digits = digitsFor(result.errorEstimate)
   const wave = `wavenumber ${rounded(wavenumber)} rad/m, wavelength ${rounded((2 * Math.PI) / wavenumber, 4)} m`
@@ -70,6 +81,7 @@ export function summarise(scene: Scene, result: SolveResult): string {
     `${scene.name ? `${scene.name}: ` : ''}${counted(scene.obstacles.length, 'obstacle')}, ${wave}`,
     `Solved by the ${method} method with ${counted(unknowns, 'unknown')} in ${rounded(seconds, 2)} s.`,
     accuracy(result),
+    ...(result.verification ? [comparison(result.verification)] : []),
     ...peak(result),
     ...table('Cross sections', null, crossSections),
     ...table('Probes', ['position (m)', 'scattered', 'total'], probes),

@@ -2,6 +2,7 @@ import nodeEndpoint from 'comlink/dist/esm/node-adapter'
 import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
 import { WorkerPool } from '../../src-workers/pool/worker-pool'
+import { Solver } from '../../src-workers/solve/solver'
 
 /** Each helper holds its own factorisations and compiles its own code, so more than this gains little. */
 const MOST_HELPERS = 7
@@ -21,4 +22,14 @@ export function createThreadPool(size = Math.min(availableParallelism() - 1, MOS
       }
     },
   })
+}
+
+/** Lends a solver with a pool of threads, which end with the work. */
+export async function withSolver<T>(work: (solver: Solver) => Promise<T>): Promise<T> {
+  const pool = createThreadPool()
+  try {
+    return await work(new Solver(pool))
+  } finally {
+    pool.dispose()
+  }
 }

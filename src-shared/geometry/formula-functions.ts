@@ -17,8 +17,8 @@ const chain = (derivative: number, slope: number): number => (slope === 0 ? 0 : 
 const itself = (a: Dual): Dual => a
 const difference = (a: Dual, b: Dual): Dual => dual(a.value - b.value, a.slope - b.slope)
 const unitGap = (a: Dual): Dual => dual(1 - a.value ** 2, -2 * a.value * a.slope)
-/** Round-off may carry an argument such as sin(pi) just below zero. */
-const floored = (x: number): number => (x < 0 && x > -1e-14 ? 0 : x)
+/** sin(pi) is 1e-16 rather than zero, which a root would magnify, or refuse if negative. */
+const snapped = (x: number): number => (Math.abs(x) < 4e-15 ? 0 : x)
 
 function unary(f: (x: number) => number, derivative: (x: number) => number, kink?: Operation['kink']): Operation {
   return { arity: 1, evaluate: (a) => dual(f(a.value), chain(derivative(a.value), a.slope)), kink }
@@ -30,7 +30,7 @@ function binary(evaluate: Operation['evaluate'], kink?: Operation['kink']): Oper
 
 const power = binary(
   (a, b) => {
-    const base = Number.isInteger(b.value) ? a.value : floored(a.value)
+    const base = Number.isInteger(b.value) ? a.value : snapped(a.value)
     const value = base ** b.value
     return dual(value, chain(b.value * base ** (b.value - 1), a.slope) + chain(value * Math.log(base), b.slope))
   },
@@ -48,7 +48,7 @@ export const BINARY: Record<string, Operation> = {
 export const CONSTANTS: Record<string, number> = { pi: Math.PI, e: Math.E }
 
 const logarithm = unary(Math.log, (x) => 1 / x)
-const root = (x: number): number => Math.sqrt(floored(x))
+const root = (x: number): number => Math.sqrt(snapped(x))
 
 export const FUNCTIONS: Record<string, Operation> = {
   sin: unary(Math.sin, Math.cos),
@@ -70,7 +70,11 @@ export const FUNCTIONS: Record<string, Operation> = {
   ln: logarithm,
   log10: unary(Math.log10, (x) => Math.LOG10E / x),
   sqrt: unary(root, (x) => 0.5 / root(x), itself),
-  cbrt: unary(Math.cbrt, (x) => Math.cbrt(x) ** -2 / 3, itself),
+  cbrt: unary(
+    (x) => Math.cbrt(snapped(x)),
+    (x) => Math.cbrt(x) ** -2 / 3,
+    itself,
+  ),
   pow: power,
   abs: unary(Math.abs, Math.sign, itself),
   sign: unary(Math.sign, () => 0, itself),

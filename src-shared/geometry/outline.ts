@@ -16,6 +16,9 @@ export interface Outline {
 /** Relative to an outline's size: closer than this, two points are one. */
 export const COINCIDENT = 1e-9
 
+/** A smaller twist at a tip is taken for a cusp. */
+const LEAST_LOOP = 2e-4
+
 /** Checks pieces laid end to end, in either winding, and makes an outline of them. */
 export function closeOutline(chain: Piece[]): Outline {
   if (chain.length > LIMITS.outlinePieces) {
@@ -73,7 +76,16 @@ export const perimeterOf = ({ chords }: Outline): number => integrateAlong(chord
 
 function selfContact({ chords, size }: Outline): Vec | null {
   const clearance = (COINCIDENT / 10) * size
-  const solid = chords.filter(({ start, end }) => distance(start, end) > 2 * clearance)
+  // Neighbouring chords are never compared, so those that double back are shortened until they can hide no loop.
+  const doublesBack = (a: Chord, b: Chord): boolean => dot(subtract(a.end, a.start), subtract(b.end, b.start)) < 0
+  const solid = chords
+    .filter(({ start, end }) => distance(start, end) > 2 * clearance)
+    .flatMap((chord, i, all) => {
+      const isAtTip = ({ from, to }: Chord): boolean =>
+        (from === chord.from && doublesBack(all[(i + all.length - 1) % all.length], chord)) ||
+        (to === chord.to && doublesBack(chord, all[(i + 1) % all.length]))
+      return refineChords([chord], (part) => !isAtTip(part) || distance(part.start, part.end) < LEAST_LOOP * size)
+    })
   return findContact(solid, clearance, (i, j) => j - i > 1 && j - i < solid.length - 1)
 }
 
@@ -97,7 +109,7 @@ export function flatten(outline: Outline, tolerance: number): Vec[] {
 export function fluidAngle({ pieces }: Outline, joint: number): number {
   const [before, after] = [pieces[(joint + pieces.length - 1) % pieces.length], pieces[joint]]
   const bend = turn(directionAt(before, 1), directionAt(after, 0))
-  if (Math.abs(bend) < Math.PI - 1e-4) return Math.PI + bend
+  if (Math.abs(bend) < Math.PI - 2e-3) return Math.PI + bend
   // At a cusp the tangents cannot tell a spike from a crevice; the curves a little way off can.
   const tip = after.at(0)
   const [back, ahead] = [subtract(before.at(0.99), tip), subtract(after.at(0.01), tip)]

@@ -5,7 +5,7 @@ const RESERVED = new Map([
   ['geometry', ['axisymmetric']],
   ['source.type', ['enclosed']],
   ['obstacles.surface.type', ['penetrable']],
-  ['solver.method', ['boundary-integral', 'time-domain']],
+  ['solver.method', ['time-domain']],
   ['solver.scheme', ['central']],
   ['solver.grid', ['winslow', 'elliptic-polar', 'amsden-hirt']],
   ['solver.boundary.type', ['karp-asymptotic', 'wilcox', 'bayliss-turkel', 'li-cendes', 'feng']],

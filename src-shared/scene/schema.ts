@@ -68,7 +68,7 @@ const boundary = z.discriminatedUnion('type', [
 
 const solver = z.strictObject({
   tolerance: z.optional(between(1e-10, 1e-1)),
-  method: z.optional(z.enum(['auto', 'finite-difference', 'multipole'])),
+  method: z.optional(z.enum(['auto', 'finite-difference', 'boundary-integral', 'multipole'])),
   scheme: z.optional(z.enum(['patch'])),
   order: z.optional(count(2, 16)),
   grid: z.optional(z.enum(['controlled'])),

@@ -1,22 +1,21 @@
 import { multiplyVector } from '../linalg/dense'
 import { gmres } from '../linalg/gmres'
-import type { ComplexMatrix } from '../linalg/matrix'
-import { accumulate, complexVector, modulus, section, type ComplexVector } from '../math/complex'
-import { turnedModes } from '../scatterer/frame'
-import type { Response, Scatterer } from '../scatterer/scatterer'
+import { accumulate, complexVector, type ComplexVector } from '../math/complex'
+import type { Response } from '../scatterer/scatterer'
 import type { IncidentWave } from '../waves/incident'
-import { outgoingGradientSampler } from '../waves/outgoing'
-import { translations } from '../waves/translation'
-import { nearLink } from './near-link'
-import { findNeighbours } from './neighbours'
-import { addSample, circleRadius, dataOfTrace, emptyTrace, outgoingWave, wallPoints, type Site } from './site'
+import type { Exchange } from './exchange'
+import { addSample, dataOfTrace, emptyTrace, wallPoints, type Site, type Trace } from './site'
 
-/** A site once all the waves that fall on it are known. */
+/** A site once all the waves that fall on it are known. What is costly is found only when asked for. */
 export interface LitSite extends Site {
   /** Its own wave's modes on its circle, in its frame. */
   modes: ComplexVector
   /** The wall data of everything that falls on it. */
   data(): ComplexVector
+  /** Its own wave on its grid. */
+  response(): Response
+  /** Everything that falls on it. */
+  incoming(): Trace
 }
 
 export interface Coupled {
@@ -25,126 +24,65 @@ export interface Coupled {
   residual: number
 }
 
-/** A site's wave: the modes always, and the grid's field where a near neighbour reads it. */
-type Emission = Pick<Response, 'modes'> | Response
-
-/** A T-matrix costs about one solve for every few modes, and saves one at each iteration for each site. */
-const MODES_PER_SITE = 120
 const MOST_ITERATIONS = 1500
 
-/**
- * Each obstacle scatters the incident wave and the waves of all the others. The unknowns are what falls on each from
- * the others: regular modes from distant ones, and wall data from near ones. GMRES finds the fixed point.
- */
+/** Each obstacle scatters the incident wave and the waves of all the others; GMRES finds the fixed point. */
 export function couple(
-  sites: Site[],
+  exchange: Exchange,
   incident: IncidentWave,
-  wavenumber: number,
   accuracy: number,
   onProgress: (fraction: number) => void,
 ): Coupled {
-  const { near, orders } = findNeighbours(sites, accuracy)
-  const walls = sites.map(wallPoints)
-  const direct = sites.map((site, i) => {
-    const trace = emptyTrace(walls[i].length)
-    walls[i].forEach((point, entry) => addSample(incident.sample, point, trace, entry))
-    return dataOfTrace(site, trace)
-  })
-  const links = near.map((sources, i) => [...sources].map((from) => ({ from, link: nearLink(sites, from, walls[i]) })))
-  const circles = sites.map((site, i) => ({
-    centre: site.frame.centre,
-    radius: circleRadius(site),
-    order: Math.max(0, orders[i]),
-  }))
-  const graf = translations(wavenumber, circles, (from, to) => from !== to && !near[to].has(from), accuracy / 100)
-
-  let size = 0
-  const layout = sites.map((site, i) => {
-    const [modes, entries] = [Math.max(0, 2 * orders[i] + 1), near[i].size > 0 ? walls[i].length : 0]
-    const first = (size += modes + entries) - modes - entries
-    const { wall, wavenumber: local } = site.scatterer.system
-    // Wall data are stored in this unit, so that they weigh about as much as modes.
-    const unit = Math.sqrt(entries) * (wall.kind === 'robin' ? 1 + local + modulus(wall.beta) : 1)
-    return {
-      regular: (x: ComplexVector) => section(x, first, modes),
-      wall: (x: ComplexVector) => section(x, first + modes, entries),
-      unit,
-    }
-  })
-  const copies = new Map<Scatterer, number>()
-  for (const { scatterer } of sites) copies.set(scatterer, (copies.get(scatterer) ?? 0) + 1)
-  const modeData = new Map<Scatterer, ComplexMatrix>()
-
-  function dataFromOthers(x: ComplexVector, i: number): ComplexVector {
-    const { scatterer, frame } = sites[i]
-    const data = complexVector(walls[i].length)
-    if (orders[i] >= 0) {
-      const matrix = modeData.get(scatterer) ?? scatterer.modeData(orders[i])
-      modeData.set(scatterer, matrix)
-      multiplyVector(matrix, turnedModes(layout[i].regular(x), -frame.angle), data)
-    }
-    return accumulate(data, layout[i].wall(x), layout[i].unit)
-  }
-
-  const answer = (data: ComplexVector, i: number): Emission =>
-    near[i].size > 0 ? sites[i].scatterer.respond(data) : { modes: sites[i].scatterer.radiate(data, 1) }
-
-  function emit(x: ComplexVector, i: number): Emission {
-    const { scatterer, frame } = sites[i]
-    const isModal =
-      near[i].size === 0 && orders[i] >= 0 && 2 * orders[i] < MODES_PER_SITE * (copies.get(scatterer) ?? 1)
-    if (!isModal) return answer(dataFromOthers(x, i), i)
-    const modes = complexVector(2 * scatterer.order + 1)
-    multiplyVector(scatterer.transitionMatrix(orders[i]), turnedModes(layout[i].regular(x), -frame.angle), modes)
-    return { modes }
-  }
-
-  /** What falls on each site from the others' waves. */
-  function gather(emissions: Emission[]): ComplexVector {
-    const x = complexVector(size)
-    const regular = circles.map(({ order }) => complexVector(2 * order + 1))
-    graf.addTo(
-      emissions.map(({ modes }, i) => turnedModes(modes, sites[i].frame.angle, circles[i].order)),
-      regular,
-    )
-    const series = emissions.map(({ modes }, i) =>
-      near[i].size > 0 ? outgoingGradientSampler(outgoingWave(sites[i], modes)) : null,
-    )
-    sites.forEach((site, i) => {
-      if (orders[i] >= 0) accumulate(layout[i].regular(x), regular[i])
-      if (near[i].size === 0) return
-      const trace = emptyTrace(walls[i].length)
-      for (const { from, link } of links[i]) {
-        const [emission, sampler] = [emissions[from], series[from]]
-        if ('field' in emission && sampler) link(emission, sampler, trace)
-      }
-      accumulate(layout[i].wall(x), dataOfTrace(site, trace), 1 / layout[i].unit)
-    })
-    return x
-  }
-
-  const first = direct.map(answer)
-  if (size === 0)
-    return {
-      sites: sites.map((site, i) => ({ ...site, ...first[i], data: () => direct[i] })),
-      iterations: 0,
-      residual: 0,
-    }
-
+  const { sites, ports } = exchange
+  const direct = sites.map((site) => dataOfTrace(site, incidentTrace(site, incident)))
+  const first = direct.map((data, i) => exchange.answer(data, i))
   const tolerance = Math.max(1e-14, accuracy / 30)
-  const { solution, iterations, residual } = gmres(
-    (x, out) => accumulate(accumulate(out, x), gather(sites.map((_, i) => emit(x, i))), -1),
-    gather(first),
-    {
-      tolerance,
-      maxIterations: MOST_ITERATIONS,
-      onIteration: (left) => onProgress(Math.log(left) / Math.log(tolerance)),
-    },
+  const { solution, iterations, residual } =
+    exchange.size === 0
+      ? { solution: complexVector(0), iterations: 0, residual: 0 }
+      : gmres(
+          (x, out) => accumulate(accumulate(out, x), exchange.gather(sites.map((_, i) => exchange.emit(x, i))), -1),
+          exchange.gather(first),
+          {
+            tolerance,
+            maxIterations: MOST_ITERATIONS,
+            onIteration: (left) => onProgress(Math.log(left) / Math.log(tolerance)),
+          },
+        )
+
+  const nearTraces = once(() =>
+    exchange.nearTraces(lit.map((site, i) => (ports[i].entries > 0 ? site.response() : site))),
   )
-  const lit = sites.map((site, i) => ({
-    ...site,
-    modes: accumulate(emit(solution, i).modes, first[i].modes),
-    data: () => accumulate(dataFromOthers(solution, i), direct[i]),
-  }))
+  const lit = sites.map((site, i): LitSite => {
+    const data = (): ComplexVector => accumulate(exchange.wallData(solution, i), direct[i])
+    function incoming(): Trace {
+      const trace = incidentTrace(site, incident)
+      const distant = emptyTrace(trace.value.re.length)
+      if (ports[i].modes > 0) {
+        const { value, normalDerivative } = site.scatterer.modeTraces(ports[i].order)
+        multiplyVector(value, exchange.regularModes(solution, i), distant.value)
+        multiplyVector(normalDerivative, exchange.regularModes(solution, i), distant.slope)
+      }
+      for (const part of [distant, nearTraces()[i]]) {
+        if (part) accumulate(trace.value, part.value)
+        if (part) accumulate(trace.slope, part.slope)
+      }
+      return trace
+    }
+    const modes = exchange.size === 0 ? first[i].modes : accumulate(exchange.emit(solution, i).modes, first[i].modes)
+    return { ...site, modes, data, incoming, response: once(() => site.scatterer.respond(data())) }
+  })
   return { sites: lit, iterations, residual }
+}
+
+function incidentTrace(site: Site, incident: IncidentWave): Trace {
+  const points = wallPoints(site)
+  const trace = emptyTrace(points.length)
+  points.forEach((point, entry) => addSample(incident.sample, point, trace, entry))
+  return trace
+}
+
+function once<T>(make: () => T): () => T {
+  let made: T | undefined
+  return () => (made ??= make())
 }

@@ -1,8 +1,6 @@
 import type { Coupled, LitSite } from '../coupling/couple'
-import { circleRadius, outgoingWave, wallPoints } from '../coupling/site'
-import { complexVector, type ComplexVector } from '../math/complex'
-import type { Scatterer } from '../scatterer/scatterer'
-import type { IncidentWave } from '../waves/incident'
+import { circleRadius, outgoingWave } from '../coupling/site'
+import { complexVector, entry, minus, modulus, over, plus, type ComplexVector } from '../math/complex'
 import { addFarField, outgoingSampler, type OutgoingWave } from '../waves/outgoing'
 import type { ScatteredField } from '../waves/scattered-field'
 
@@ -13,13 +11,8 @@ export class GridField implements ScatteredField {
   private readonly couplingResidual: number
   private readonly sites: LitSite[]
   private readonly waves: OutgoingWave[]
-  /** Grid fields are found only for the sites whose grids are read. */
-  private readonly fields: ComplexVector[] = []
 
-  constructor(
-    { sites, iterations, residual }: Coupled,
-    private readonly incident: IncidentWave,
-  ) {
+  constructor({ sites, iterations, residual }: Coupled) {
     this.sites = sites
     this.waves = sites.map((site) => outgoingWave(site, site.modes))
     this.unknowns = sites.reduce((sum, { scatterer }) => sum + scatterer.unknowns, 0)
@@ -27,9 +20,11 @@ export class GridField implements ScatteredField {
     this.couplingResidual = residual
   }
 
-  /** Costs a solve for each different obstacle. */
+  /** Checks one solve with each factorisation against the equations, so it is not free. */
   get residual(): number {
-    return Math.max(this.couplingResidual, this.checkFactorisations())
+    const samples = new Map(this.sites.map((site) => [site.scatterer, site]))
+    const misses = [...samples].map(([scatterer, site]) => scatterer.residual(site.data(), site.response()))
+    return Math.max(this.couplingResidual, ...misses)
   }
 
   farField(angles: Float64Array): ComplexVector {
@@ -45,35 +40,7 @@ export class GridField implements ScatteredField {
   }
 
   absorption(): number {
-    const sample = new Float64Array(6)
-    return this.sites.reduce((sum, site) => {
-      const { wall, grid, wavenumber } = site.scatterer.system
-      if (wall.kind === 'dirichlet' || wall.beta.im === 0) return sum
-      const points = wallPoints(site).map(({ point }) => point)
-      const { re, im } = this.nearField(
-        Float64Array.from(points, ({ x }) => x),
-        Float64Array.from(points, ({ y }) => y),
-        1e-12,
-      )
-      const integral = points.reduce((total, { x, y }, i) => {
-        this.incident.sample(x, y, sample)
-        return total + grid.wall.weights[i] * ((re[i] + sample[0]) ** 2 + (im[i] + sample[1]) ** 2)
-      }, 0)
-      return sum + (wall.beta.im / wavenumber) * site.frame.length * integral
-    }, 0)
-  }
-
-  /** The worst residual of one solve with each factorisation. */
-  private checkFactorisations(): number {
-    const checked = new Set<Scatterer>()
-    return this.sites.reduce((worst, { scatterer, data }, index) => {
-      if (checked.has(scatterer)) return worst
-      checked.add(scatterer)
-      const given = data()
-      const response = scatterer.respond(given)
-      this.fields[index] = response.field
-      return Math.max(worst, scatterer.residual(given, response))
-    }, 0)
+    return this.sites.reduce((sum, site) => sum + absorptionOf(site), 0)
   }
 
   private addSite(index: number, x: Float64Array, y: Float64Array, accuracy: number, out: ComplexVector): void {
@@ -94,10 +61,28 @@ export class GridField implements ScatteredField {
         continue
       }
       const location = scatterer.locator.locate(cos * dx + sin * dy, cos * dy - sin * dx)
-      this.fields[index] ??= scatterer.respond(site.data()).field
       if (location)
-        scatterer.interpolator.add(scatterer.interpolator.valueStencil(location, stencil), this.fields[index], out, i)
+        scatterer.interpolator.add(
+          scatterer.interpolator.valueStencil(location, stencil),
+          site.response().field,
+          out,
+          i,
+        )
       else out.re[i] = out.im[i] = NaN
     }
   }
+}
+
+/** ∮ Im(β)|u|² ds / k. */
+function absorptionOf(site: LitSite): number {
+  const { wall, grid, wavenumber } = site.scatterer.system
+  if (wall.kind === 'dirichlet' || wall.beta.im === 0) return 0
+  const [{ field }, { value, slope }, data] = [site.response(), site.incoming(), site.data()]
+  // On a nearly soft wall u is a small remainder, so the incoming wave must be the very one that was answered.
+  const isNearlySoft = modulus(wall.beta) > 1 + wavenumber
+  const integral = grid.wall.weights.reduce((sum, weight, i) => {
+    const incoming = isNearlySoft ? over(minus(entry(data, i), entry(slope, i)), wall.beta) : entry(value, i)
+    return sum + weight * modulus(plus(entry(field, grid.wall.nodes[i]), incoming)) ** 2
+  }, 0)
+  return (wall.beta.im / wavenumber) * site.frame.length * integral
 }

@@ -27,9 +27,18 @@ export class GridFailure extends Error {
   constructor(
     message: string,
     /** Whose grid, when several are in play. */
-    readonly obstacle?: number,
+    readonly obstacle = 0,
   ) {
     super(message)
+  }
+}
+
+/** Runs work on one obstacle's grid, and puts a failure down to that obstacle. */
+export function blame<T>(obstacle: number, work: () => T): T {
+  try {
+    return work()
+  } catch (error) {
+    throw error instanceof GridFailure ? new GridFailure(error.message, obstacle) : error
   }
 }
 

@@ -5,6 +5,8 @@ export interface Focus {
   point: Vec
   /** How far behind the point the field's singularity lies. */
   depth: number
+  /** How far from the wall its cause stands, at least. */
+  gap: number
 }
 
 /** How long cell edges may be. Like everything in a grid, lengths are in units of the body's radius. */

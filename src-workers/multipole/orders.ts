@@ -1,4 +1,5 @@
 import { distance, fromPair, lerp, type Vec } from '../../src-shared/geometry/vec'
+import { inputError } from '../../src-shared/input-error'
 import type { Source } from '../../src-shared/scene/schema'
 import { logHankelModuli } from '../math/bessel'
 import { modulus } from '../math/complex'
@@ -10,6 +11,8 @@ import { modeResponses } from './response'
 const SOURCE_MODES_PER_DIGIT = 3000
 /** Divided by the root of the number of cylinders, since coupling costs the square of the order. */
 const GAP_MODES_PER_DIGIT = 400
+/** Past this many modes for each digit, two solves could agree and both be wrong. */
+const NARROWEST_GAP = 300
 /** Lengthens the series of a gap that carries surface waves; found by trial on random pairs of circles. */
 const SURFACE_WAVE_MARGIN = 1.3
 
@@ -26,7 +29,7 @@ export function truncationOrders(
   const digits = Math.max(1, -Math.log10(accuracy))
   const gapModesPerDigit = GAP_MODES_PER_DIGIT / Math.sqrt(cylinders.length)
   const sources = source.type === 'point' ? [fromPair(source.position)] : []
-  const needs = cylinders.map((cylinder) => {
+  const needs = cylinders.map((cylinder, i) => {
     const others = cylinders.filter((other) => other !== cylinder)
     const images = sources.flatMap((position) => others.map((other) => mirrorImage(position, other)))
     const toSource = Math.min(...[...sources, ...images].map((point) => distance(point, cylinder.centre)))
@@ -35,6 +38,13 @@ export function truncationOrders(
         Math.min(limitPointDistance(cylinder, other), grazingDistance(cylinder, other, wavenumber)),
       ),
     )
+    const perDigit = (range: number): number => Math.LN10 / Math.log(range / cylinder.radius)
+    if (perDigit(toSource) > SOURCE_MODES_PER_DIGIT) {
+      throw inputError('the point source is too close to a wall for the multipole series', ['source', 'position'])
+    }
+    if (perDigit(toNeighbour) > Math.min(2 * gapModesPerDigit, NARROWEST_GAP)) {
+      throw inputError('a gap beside this circle is too narrow for the multipole series', ['obstacles', i])
+    }
     return {
       forSource: orderFor(cylinder, wavenumber, toSource, digits, SOURCE_MODES_PER_DIGIT),
       forGaps: others.length > 0 ? orderFor(cylinder, wavenumber, toNeighbour, digits, gapModesPerDigit) : 0,

@@ -54,7 +54,7 @@ export function fociOn(own: Feature[], frame: Frame, others: Feature[], deepest:
     }
     const depth = (gap + depthBeyondGap(a, b, gap)) / frame.length
     const point = lerp(a.chord.start, a.chord.end, nearestFraction(a.chord.start, a.chord.end, place))
-    if (depth < deepest) found.push(rounded({ point: intoFrame(frame, point), depth }))
+    if (depth < deepest) found.push(rounded({ point: intoFrame(frame, point), depth, gap: gap / frame.length }))
   }
   for (const b of others) for (const a of own) visit(a, b)
 
@@ -79,8 +79,8 @@ function depthBeyondGap(own: Feature, other: Feature, gap: number): number {
   )
 }
 
-function rounded({ point, depth }: Focus): Focus {
+function rounded({ point, depth, gap }: Focus): Focus {
   const level = 2 ** (Math.round(3 * Math.log2(Math.max(depth, 1e-8))) / 3)
   const snap = (value: number): number => (Math.round((8 * value) / level) * level) / 8
-  return { point: vec(snap(point.x), snap(point.y)), depth: level }
+  return { point: vec(snap(point.x), snap(point.y)), depth: level, gap: 2 ** Math.floor(Math.log2(0.7 * gap)) }
 }

@@ -7,11 +7,11 @@ import type { Focus } from '../grid/spacing'
 import { gradeJoints, ungradedJoints } from '../grid/wall/joints'
 import { modulus } from '../math/complex'
 import { planResolution, type ResolutionDemand } from './resolution'
+import { launchedAmplitude } from './surface-wave'
 
 /** All that decides one obstacle's lattice, in its frame, apart from its outline. */
-export interface GridDemand extends Omit<ResolutionDemand, 'pieces'> {
+export interface GridDemand extends Omit<ResolutionDemand, 'pieces' | 'launches'> {
   foci: Focus[]
-  radius?: number
   rays?: number
   rings?: number
 }
@@ -20,8 +20,8 @@ export interface GridPlan {
   lattice: FittedLattice
   /** The lowest degree to solve at. */
   degree: number
-  /** A far-field error that refinement cannot reveal. */
-  doubt: number
+  /** The amplitude of a surface wave that it leaves unresolved. */
+  missedWave: number
 }
 
 const COUNTED_DEGREE = 8
@@ -33,9 +33,13 @@ export function planGrid(outline: Outline, demand: GridDemand): GridPlan {
   const { wavenumber, wall, tolerance, fineness, rays, rings } = demand
   const isCounted = hasFixedCounts(demand)
   const wanted = demand.degree ?? (isCounted ? Math.min(COUNTED_DEGREE, (rings ?? Infinity) - 1) : undefined)
-  const resolution = planResolution({ ...demand, degree: wanted, pieces: outline.pieces.length })
-  const { degree } = resolution
-  const radius = demand.radius ?? resolution.radius
+  const resolution = planResolution({
+    ...demand,
+    degree: wanted,
+    pieces: outline.pieces.length,
+    launches: (along) => launchedAmplitude(outline, demand.foci, wavenumber, along),
+  })
+  const { degree, radius, missedWave } = resolution
   const spacing = { ...resolution.spacing, foci: demand.foci }
   const admittance = wall.kind === 'robin' ? modulus(wall.beta) : 0
   // Grading adds nodes, so fixed counts get none.
@@ -56,19 +60,12 @@ export function planGrid(outline: Outline, demand: GridDemand): GridPlan {
     return {
       lattice: countedRing(request, { around, outward: rings && Math.ceil((rings - 1) / degree) }),
       degree,
-      doubt: 0,
+      missedWave,
     }
   }
   checkNodeCount(Math.PI * (radius ** 2 - 1) * (degree / spacing.longest) ** 2)
   const lattice = (fineness === 0 ? goodRing(request) : null) ?? blocks(request)
-  // Only a joint launches a surface wave so short, with an amplitude of (k/β)^(π/ω).
-  const exponent = Math.min(...joints.map(({ angle }) => Math.PI / angle))
-  const isLaunched = resolution.missesSurfaceWave && joints.some(({ angle }) => Math.abs(angle - Math.PI) > 1e-4)
-  return {
-    lattice,
-    degree,
-    doubt: isLaunched ? (Math.max(1, wavenumber) / admittance) ** (2 * Math.min(1, exponent)) : 0,
-  }
+  return { lattice, degree, missedWave }
 }
 
 export function checkNodeCount(nodes: number): void {

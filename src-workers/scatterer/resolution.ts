@@ -7,8 +7,8 @@ export interface Resolution {
   degree: number
   radius: number
   spacing: Omit<Spacing, 'foci'>
-  /** The wall carries a surface wave too short to resolve. */
-  missesSurfaceWave: boolean
+  /** The amplitude of a surface wave that is left unresolved. */
+  missedWave: number
 }
 
 export interface ResolutionDemand {
@@ -19,29 +19,41 @@ export interface ResolutionDemand {
   /** 0 for the first grid tried; each step makes cells smaller. */
   fineness: number
   degree?: number
+  radius?: number
+  /** The amplitude with which a surface wave of some wavenumber would be launched. */
+  launches?(surfaceWavenumber: number): number
 }
 
 export const HIGHEST_DEGREE = 16
 const LONGEST_CELL = 0.8
 const SHRINK = 0.62
-/** A surface wave is resolved if that takes no more cells than this along a unit length. */
-const MOST_SURFACE_CELLS = 70
+/** Cells along a unit length: the most spent on a surface wave that is launched, and on one that should not be. */
+const MOST_SURFACE_CELLS = 250
+const CHEAP_SURFACE_CELLS = 20
 
 export function planResolution(demand: ResolutionDemand): Resolution {
   const { wavenumber, wall, tolerance, fineness } = demand
   const degree = demand.degree ?? startingDegree(demand)
   const shrink = SHRINK ** fineness
-  const longest = shrink * Math.min(LONGEST_CELL, cellForPhaseError(wavenumber, degree, tolerance))
-  const surfaceCell = shrink * cellForPhaseError(surfaceWavenumber(wall, wavenumber), degree, tolerance)
-  const missesSurfaceWave = surfaceCell < Math.min(longest, shrink / MOST_SURFACE_CELLS)
-  const longestOnWall = missesSurfaceWave ? longest : Math.min(longest, surfaceCell)
+  const waveCell = shrink * cellForPhaseError(wavenumber, degree, tolerance)
+  const openCell = Math.min(shrink * LONGEST_CELL, waveCell)
+  const alongWall = surfaceWavenumber(wall, wavenumber)
+  const surfaceCell = Math.min(openCell, shrink * cellForPhaseError(alongWall, degree, tolerance))
+  const amplitude = surfaceCell < openCell ? (demand.launches?.(alongWall) ?? 0) : 0
+  const affordable = amplitude > tolerance / 1000 ? MOST_SURFACE_CELLS : CHEAP_SURFACE_CELLS
+  const isMissed = surfaceCell < Math.min(openCell, shrink / affordable)
   // A closer circle leaves less fluid to grid, but needs more modes.
-  const radius = 1 + Math.min(0.4, Math.max(0.03, (0.8 * 2 * Math.PI) / wavenumber))
+  const radius = demand.radius ?? 1 + Math.min(0.4, Math.max(0.03, (0.8 * 2 * Math.PI) / wavenumber))
   return {
     degree,
     radius,
-    spacing: { longest, longestOnWall, wallTurn: 0.8 * shrink, reach: 0.7 * shrink },
-    missesSurfaceWave,
+    spacing: {
+      longest: Math.min(waveCell, openCell * Math.max(1, radius / 3)),
+      longestOnWall: isMissed ? openCell : surfaceCell,
+      wallTurn: 0.8 * shrink,
+      reach: 0.7 * shrink,
+    },
+    missedWave: isMissed ? amplitude : 0,
   }
 }
 

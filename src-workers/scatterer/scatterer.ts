@@ -10,7 +10,7 @@ import { complexVector, section, type Complex, type ComplexVector } from '../mat
 import { numberUnknowns, type Numbering } from '../operator/assembly'
 import { PatchOperator } from '../operator/patch-operator'
 import { wallData, WallLoads } from '../operator/wall-loads'
-import { regularModeTraces } from '../waves/regular'
+import { regularModeTraces, type ModeTraces } from '../waves/regular'
 import type { FactoredSystem, HelmholtzSystem } from './system'
 
 /** An obstacle's own scattered wave, in its own frame. */
@@ -34,7 +34,7 @@ export class Scatterer {
   private readonly numbering: Numbering
   private readonly wallLoads: WallLoads
   private readonly compliance: Complex[]
-  private transition?: { order: number; matrix: ComplexMatrix }
+  private modal?: { order: number; data: ComplexMatrix; transition?: ComplexMatrix }
   private builtLocator?: Locator
 
   constructor(
@@ -105,22 +105,27 @@ export class Scatterer {
     return fourierCoefficients(fluxes, this.compliance)
   }
 
-  /** The wall data of each regular mode up to `order`, a column each. */
+  /** Each regular mode up to `order` on the wall, a column each. */
+  modeTraces(order: number): ModeTraces {
+    const { grid, wavenumber } = this.system
+    return regularModeTraces(wavenumber, { centre: vec(0, 0), radius: grid.radius, order }, grid.wall)
+  }
+
+  /** The wall data of those modes. */
   modeData(order: number): ComplexMatrix {
-    const { grid, wavenumber, wall } = this.system
-    const { value, normalDerivative } = regularModeTraces(
-      wavenumber,
-      { centre: vec(0, 0), radius: grid.radius, order },
-      grid.wall,
-    )
-    return { rows: value.rows, columns: value.columns, ...wallData(wall, value, normalDerivative) }
+    if (this.modal?.order !== order) {
+      const { value, normalDerivative } = this.modeTraces(order)
+      this.modal = { order, data: { ...value, ...wallData(this.system.wall, value, normalDerivative) } }
+    }
+    return this.modal.data
   }
 
   /** The T-matrix: the modes on the circle that answer each regular mode up to `order`. */
   transitionMatrix(order: number): ComplexMatrix {
-    if (this.transition?.order !== order)
-      this.transition = { order, matrix: this.radiate(this.modeData(order), 2 * order + 1) }
-    return this.transition.matrix
+    const data = this.modeData(order)
+    const transition = this.modal?.transition ?? this.radiate(data, data.columns)
+    this.modal = { order, data, transition }
+    return transition
   }
 
   /** How far a response misses the discrete equations, applied afresh, relative to their right-hand side. */

@@ -1,8 +1,8 @@
-import { norm } from '../../src-shared/geometry/vec'
 import { InputError } from '../../src-shared/input-error'
 import { farFieldDifference, type FarField, type Method, type ProbeReading } from '../../src-shared/result'
 import { evenAngles, farFieldAt, quadratureAngles } from '../fields/far-field'
 import { probeReader } from '../fields/probes'
+import { causeOf, estimateProbes, isSettled, remainingError, roundOffOf, totalOf } from './estimate'
 import type { Pass, Refinement } from './method'
 import type { ScatteringProblem } from './problem'
 import type { Tracker } from './tracker'
@@ -18,18 +18,19 @@ export interface Answer extends Measured {
   errorEstimate: number | null
   /** Why the tolerance was missed, if it was. */
   shortfall?: string
+  /** Why the method that was tried first gave way to this one. */
+  fallback?: string
 }
 
 interface Estimated extends Measured {
   errorEstimate: number
   /** The largest part of the estimate, in words. */
   cause: string
+  /** What no refinement can remove is over the tolerance, and is most of the estimate. */
+  isAtFloor: boolean
 }
 
-/** Values at a point settle more slowly than the far field, and may err by this many tolerances. */
-const PROBE_ALLOWANCE = 10
-const ROUND_OFF = 2e-14
-/** A series whose differences shrink by less than this is given up for the next. */
+/** Refinement that shrinks the error by less than this is given up. */
 const STALLED = 0.4
 
 /**
@@ -41,14 +42,26 @@ export async function converge(problem: ScatteringProblem, refinement: Refinemen
   const { method } = refinement
   const angles = evenAngles(quadratureAngles(bodies, wavenumber))
   const readProbes = probeReader(scene.probes ?? [], bodies, incident)
-  // Phases are taken at the origin, and lose digits with distance from it.
-  const roundOff = bodies.reduce(
-    (most, { outline }) => Math.max(most, Number.EPSILON * wavenumber * norm(outline.chords[0].start)),
-    ROUND_OFF,
-  )
+  const roundOff = roundOffOf(problem)
+
+  function estimate(current: Measured, previous: Measured, remaining: number): Estimated {
+    const lasting = [roundOff, ...(current.doubt ? [current.doubt] : [])]
+    const parts = [
+      ...lasting,
+      { error: remaining, cause: remaining < 1e3 * roundOff.error ? roundOff.cause : 'refining stopped improving it' },
+      { error: current.field.residual, cause: 'the waves between the obstacles did not settle' },
+    ]
+    return {
+      ...current,
+      probes: estimateProbes(current.probes, previous.probes, current.doubt, wavenumber),
+      errorEstimate: totalOf(parts),
+      cause: causeOf(parts),
+      isAtFloor: totalOf(lasting) > Math.max(tolerance, totalOf(parts) / 2),
+    }
+  }
+
   let best: Estimated | undefined
   let refusal: InputError | undefined
-
   for (const series of refinement.series) {
     const before = best?.errorEstimate ?? Infinity
     let previous: Measured | undefined
@@ -60,11 +73,11 @@ export async function converge(problem: ScatteringProblem, refinement: Refinemen
         if (refinement.isFixed) return { ...current, method, errorEstimate: null }
         if (previous) {
           const change = farFieldDifference(previous.farField, current.farField)
-          const estimated = estimate(current, previous, change, change / lastChange, roundOff)
+          const estimated = estimate(current, previous, remainingError(change, lastChange))
           const isMet = estimated.errorEstimate <= tolerance
           if (isMet || estimated.errorEstimate < (best?.errorEstimate ?? Infinity)) best = estimated
-          if (isMet ? estimated.probes.every((probe) => isSettled(probe, tolerance)) : change > STALLED * lastChange)
-            break
+          if (isMet && estimated.probes.every((probe) => isSettled(probe, tolerance))) break
+          if (!isMet && (estimated.isAtFloor || change > STALLED * lastChange)) break
           lastChange = change
         }
         previous = current
@@ -75,33 +88,8 @@ export async function converge(problem: ScatteringProblem, refinement: Refinemen
       refusal ??= error
     }
     if (best && best.errorEstimate <= tolerance) return { ...best, method }
-    const isHopeless = best && (best.errorEstimate > STALLED * before || best.cause === best.doubt?.cause)
-    if (isHopeless) break
+    if (best && (best.isAtFloor || best.errorEstimate > STALLED * before)) break
   }
   if (!best) throw refusal ?? new Error('The solver produced no finite answer.')
   return { ...best, method, shortfall: refusal?.problems[0].message ?? refinement.constraint ?? best.cause }
-}
-
-function estimate(current: Measured, previous: Measured, change: number, rate: number, roundOff: number): Estimated {
-  // If changes shrink slowly, those still to come add up to more than the last one.
-  const remaining = change * Math.max(1, Math.min(rate, 0.9) / (1 - Math.min(rate, 0.9)))
-  const parts = [
-    {
-      error: remaining,
-      cause: change < 1e4 * roundOff ? 'round-off allows no better' : 'finer grids stopped improving it',
-    },
-    { error: current.field.residual, cause: 'the waves between the obstacles did not settle' },
-    { error: roundOff, cause: 'round-off allows no better' },
-    ...(current.doubt ? [current.doubt] : []),
-  ].sort((a, b) => b.error - a.error)
-  const probes = current.probes.map((probe, i) => {
-    const [now, then] = [probe.scattered, previous.probes[i].scattered]
-    return { ...probe, errorEstimate: now && then && Math.hypot(now[0] - then[0], now[1] - then[1]) }
-  })
-  return { ...current, probes, errorEstimate: parts.reduce((sum, { error }) => sum + error, 0), cause: parts[0].cause }
-}
-
-export function isSettled({ scattered, total, errorEstimate }: ProbeReading, tolerance: number): boolean {
-  const size = Math.max(...[scattered, total].map((value) => (value ? Math.hypot(...value) : 0)))
-  return errorEstimate === null || errorEstimate <= PROBE_ALLOWANCE * tolerance * size
 }

@@ -1,13 +1,14 @@
-import { inputError } from '../../src-shared/input-error'
 import { obstacleLabel } from '../../src-shared/scene/quantities'
 import type { BoundaryChoice, Scene } from '../../src-shared/scene/schema'
 import { couple } from '../coupling/couple'
+import { Exchange } from '../coupling/exchange'
 import { GridField } from '../fields/grid-field'
-import { GridFailure } from '../grid/lattice'
+import { blame, GridFailure } from '../grid/lattice'
 import { hasFixedCounts, type GridPlan } from '../scatterer/plan'
 import { HIGHEST_DEGREE } from '../scatterer/resolution'
+import { causeOf, totalOf } from './estimate'
 import { demandGrids, type DemandedGrid } from './grid-demands'
-import type { Pass, Refinement } from './method'
+import { MethodRefusal, type Doubt, type Pass, type Refinement } from './method'
 import type { ScatteringProblem } from './problem'
 import type { Tracker } from './tracker'
 import type { Order, Workshop } from './workshop'
@@ -47,24 +48,20 @@ export function finiteDifferenceMethod(problem: ScatteringProblem, workshop: Wor
     return [[step(0), step(1)], [step(2)], [step(3)]]
   }
 
-  /** Names the obstacle whose grid failed. */
-  function guard<T>(index: number, work: () => T): T {
+  async function* series(fineness: number): AsyncGenerator<Pass> {
     try {
-      return work()
+      yield* passes(fineness)
     } catch (error) {
       if (!(error instanceof GridFailure)) throw error
-      const at = error.obstacle ?? index % scene.obstacles.length
-      throw inputError(`${obstacleLabel(scene.obstacles[at], at)} cannot be gridded: ${error.message}`, [
-        'obstacles',
-        at,
-      ])
+      const message = `${obstacleLabel(scene.obstacles[error.obstacle], error.obstacle)} cannot be gridded: ${error.message}`
+      throw new MethodRefusal([{ path: ['obstacles', error.obstacle], message }])
     }
   }
 
-  async function* series(fineness: number): AsyncGenerator<Pass> {
+  async function* passes(fineness: number): AsyncGenerator<Pass> {
     tracker.enter('grid')
     const grids = demandGrids(problem, fineness)
-    const plans = grids.map((grid, i) => guard(i, () => workshop.plan(grid)))
+    const plans = grids.map((grid, i) => blame(i, () => workshop.plan(grid)))
     const doubt = doubtOf(scene, grids, plans)
     const accuracyOf = ({ margin }: Step): number => Math.max(LEAST_ACCURACY, margin * tolerance)
 
@@ -72,18 +69,17 @@ export function finiteDifferenceMethod(problem: ScatteringProblem, workshop: Wor
       const orders = steps.flatMap((step) =>
         grids.map((grid, i): Order => {
           const degree = plans[i].degree + (hasFixedCounts(grid.demand) ? 0 : step.raise)
-          return { grid, plan: plans[i], degree, boundary: step.boundary, accuracy: accuracyOf(step) }
+          return { obstacle: i, grid, plan: plans[i], degree, boundary: step.boundary, accuracy: accuracyOf(step) }
         }),
       )
       if (index > 0 && orders.some(({ degree }) => degree > HIGHEST_DEGREE)) return
-      const scatterers = await workshop.build(orders, tracker, guard)
+      const scatterers = await workshop.build(orders, tracker)
       for (const step of steps) {
         tracker.enter('coupling')
         const sites = scatterers.splice(0, grids.length).map((scatterer, i) => ({ scatterer, frame: grids[i].frame }))
-        const coupled = guard(0, () =>
-          couple(sites, incident, wavenumber, accuracyOf(step), (done) => tracker.advance(done)),
-        )
-        yield { field: new GridField(coupled, incident), sites, doubt }
+        const exchange = new Exchange(sites, wavenumber, accuracyOf(step))
+        const coupled = couple(exchange, incident, accuracyOf(step), (done) => tracker.advance(done))
+        yield { field: new GridField(coupled), sites, doubt }
       }
     }
   }
@@ -96,15 +92,16 @@ export function finiteDifferenceMethod(problem: ScatteringProblem, workshop: Wor
   }
 }
 
-/** The largest error that is the same in every pass. */
-function doubtOf({ obstacles }: Scene, grids: DemandedGrid[], plans: GridPlan[]): Pass['doubt'] {
-  const surfaceWaves = plans.map(({ doubt }, i) => ({
-    error: doubt,
-    cause: `the corners of ${obstacleLabel(obstacles[i], i)} launch a surface wave too short to resolve`,
+/** The errors that are the same in every pass. */
+function doubtOf({ obstacles }: Scene, grids: DemandedGrid[], plans: GridPlan[]): Doubt {
+  const surfaceWaves = plans.map(({ missedWave }, i) => ({
+    error: missedWave ** 2,
+    cause: `the wall of ${obstacleLabel(obstacles[i], i)} carries a surface wave too short to resolve`,
   }))
   // The net flux through a small hard wall is the remainder, of relative size ka, of a sum that nearly cancels.
   const largest = Math.max(...grids.map(({ demand }) => demand.wavenumber))
   const cancellation = grids.some(({ demand }) => demand.wall.kind === 'robin') ? (100 * Number.EPSILON) / largest : 0
-  const lowFrequency = { error: cancellation, cause: 'round-off allows no better at so low a frequency' }
-  return [lowFrequency, ...surfaceWaves].sort((a, b) => b.error - a.error)[0]
+  const doubts = [{ error: cancellation, cause: 'round-off allows no better at so low a frequency' }, ...surfaceWaves]
+  // A wave that runs round the wall without loss may build up, so the probes get a wide margin.
+  return { error: totalOf(doubts), cause: causeOf(doubts), atProbes: 1000 * Math.sqrt(totalOf(surfaceWaves)) }
 }

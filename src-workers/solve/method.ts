@@ -1,14 +1,26 @@
+import { InputError } from '../../src-shared/input-error'
 import type { Method } from '../../src-shared/result'
 import type { Site } from '../coupling/site'
 import type { ScatteredField } from '../waves/scattered-field'
+
+/** The method cannot take this scene, though another may. */
+export class MethodRefusal extends InputError {}
 
 /** One solution at one resolution. */
 export interface Pass {
   field: ScatteredField
   /** The grids, for a method that has them. */
   sites: Site[]
-  /** An error that comparing passes cannot reveal, and its cause. */
-  doubt?: { error: number; cause: string }
+  /** What comparing passes cannot reveal. */
+  doubt?: Doubt
+}
+
+/** A part of the error estimate. */
+export interface Doubt {
+  error: number
+  cause: string
+  /** How far it may move the field at a point, where that is far more than the far field. */
+  atProbes?: number
 }
 
 /** Passes to be compared in turn. Each tightens every approximation of the one before, so their difference shows them all. */

@@ -1,8 +1,8 @@
-import { inputError, InputError } from '../../src-shared/input-error'
+import { inputError, InputError, type FieldPath } from '../../src-shared/input-error'
 import { LIMITS } from '../../src-shared/limits'
 import { bodyOf, layoutProblems, type Body } from '../../src-shared/scene/layout'
 import { obstacleLabel, toleranceOf, wavenumberOf } from '../../src-shared/scene/quantities'
-import type { Scene } from '../../src-shared/scene/schema'
+import type { Pair, Scene } from '../../src-shared/scene/schema'
 import { extentOf } from '../fields/far-field'
 import { framedOutline } from '../scatterer/frame'
 import { incidentWave, type IncidentWave } from '../waves/incident'
@@ -39,5 +39,14 @@ export function poseProblem(scene: Scene): ScatteringProblem {
   })
   const fault = tooLarge('the scene', extentOf(bodies), LIMITS.sceneWavelengthsAcross)
   if (fault) throw inputError(fault, ['obstacles'])
+  const checkRange = (point: Pair, path: FieldPath): void => {
+    if (wavenumber * Math.hypot(...point) <= 2 * Math.PI * LIMITS.wavelengthsFromOrigin) return
+    throw inputError(
+      `it is over ${LIMITS.wavelengthsFromOrigin.toExponential()} wavelengths from the origin, where round-off hides the phase`,
+      path,
+    )
+  }
+  scene.probes?.forEach((probe, i) => checkRange(probe, ['probes', i]))
+  if (scene.source.type === 'point') checkRange(scene.source.position, ['source', 'position'])
   return { scene, wavenumber, tolerance: toleranceOf(scene), incident: incidentWave(scene.source, wavenumber), bodies }
 }

@@ -3,7 +3,8 @@ import type { SolveResult } from '../../src-shared/result'
 import type { SolveOptions } from '../../src-shared/solver-api'
 import { evenAngles, farFieldAt, scatteringCrossSection } from '../fields/far-field'
 import { gridReport } from '../fields/grid-view'
-import { isSettled, type Answer } from './converge'
+import type { Answer } from './converge'
+import { isSettled } from './estimate'
 import type { ScatteringProblem } from './problem'
 import type { Tracker } from './tracker'
 
@@ -34,7 +35,7 @@ export function report(
     probes,
     unknowns: field.unknowns,
     seconds: tracker.seconds,
-    warnings: warningsOf(answer, tolerance),
+    warnings: [...(answer.fallback ? [answer.fallback] : []), ...warningsOf(answer, tolerance)],
     tolerance,
     grids,
     iterations: field.iterations,

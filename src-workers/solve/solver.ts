@@ -1,6 +1,5 @@
-import { InputError } from '../../src-shared/input-error'
-import { farFieldDifference, type SolveResult, type Verification } from '../../src-shared/result'
-import { hasOnlyCircles } from '../../src-shared/scene/quantities'
+import { InputError, type Problem } from '../../src-shared/input-error'
+import type { SolveResult } from '../../src-shared/result'
 import type { Scene } from '../../src-shared/scene/schema'
 import type {
   FieldMap,
@@ -10,17 +9,17 @@ import type {
   SolveOptions,
   SolveOutcome,
   SolverApi,
+  VerifyOutcome,
 } from '../../src-shared/solver-api'
-import { farFieldAt } from '../fields/far-field'
 import { fieldMap } from '../fields/field-map'
 import { gridView } from '../fields/grid-view'
 import { WorkerPool } from '../pool/worker-pool'
-import { converge, type Answer } from './converge'
-import { finiteDifferenceMethod } from './finite-difference-method'
-import { multipoleMethod } from './multipole-method'
+import type { Answer } from './converge'
+import { solveAsAsked } from './methods'
 import { poseProblem, type ScatteringProblem } from './problem'
 import { report } from './report'
 import { Tracker } from './tracker'
+import { verify } from './verify'
 import { Workshop } from './workshop'
 
 interface Solved {
@@ -31,32 +30,21 @@ interface Solved {
 
 /** Solves scenes one after another, and keeps the last for its grids and fields. */
 export class Solver implements SolverApi {
-  readonly workshop: Workshop
+  private readonly workshop: Workshop
   private last?: Solved
 
   constructor(pool = new WorkerPool()) {
     this.workshop = new Workshop(pool)
   }
 
-  async solve(
-    scene: Scene,
-    options: SolveOptions = {},
-    onProgress?: (progress: Progress) => void,
-  ): Promise<SolveOutcome> {
-    const tracker = new Tracker(onProgress)
-    try {
+  solve(scene: Scene, options: SolveOptions = {}, onProgress?: (progress: Progress) => void): Promise<SolveOutcome> {
+    return orProblems(async () => {
+      const tracker = new Tracker(onProgress)
       const problem = poseProblem(scene)
-      const refinement =
-        scene.solver?.method === 'multipole'
-          ? multipoleMethod(problem, tracker)
-          : finiteDifferenceMethod(problem, this.workshop, tracker)
-      const answer = await converge(problem, refinement, tracker)
+      const answer = await solveAsAsked(problem, { tracker, workshop: this.workshop })
       this.last = { problem, answer, result: report(problem, answer, options, tracker) }
       return { result: this.last.result }
-    } catch (error) {
-      if (error instanceof InputError) return { problems: error.problems }
-      throw error
-    }
+    })
   }
 
   grids(): GridView[] {
@@ -68,26 +56,24 @@ export class Solver implements SolverApi {
     return fieldMap(window, answer.field, problem.incident, problem.bodies)
   }
 
-  async verify(): Promise<Verification | null> {
+  verify(onProgress?: (progress: Progress) => void): Promise<VerifyOutcome> {
     const { problem, answer, result } = this.solved()
-    if (answer.method === 'multipole' || !hasOnlyCircles(problem.scene)) return null
-    const tracker = new Tracker()
-    const strict = {
-      ...problem,
-      scene: { ...problem.scene, probes: [] },
-      tolerance: Math.max(1e-11, problem.tolerance / 1000),
-    }
-    const reference = await converge(strict, multipoleMethod(strict, tracker), tracker)
-    return {
-      method: reference.method,
-      farField: farFieldAt(reference.field, result.farField.angles),
-      errorEstimate: reference.errorEstimate ?? 0,
-      difference: farFieldDifference(answer.farField, reference.farField),
-    }
+    const means = { tracker: new Tracker(onProgress), workshop: this.workshop }
+    return orProblems(async () => ({ verification: await verify(problem, answer, result.farField.angles, means) }))
   }
 
   private solved(): Solved {
     if (!this.last) throw new Error('No scene has been solved yet.')
     return this.last
+  }
+}
+
+/** An error's class does not cross a worker boundary, so bad input is returned as data. */
+async function orProblems<T>(work: () => Promise<T>): Promise<T | { problems: Problem[] }> {
+  try {
+    return await work()
+  } catch (error) {
+    if (error instanceof InputError) return { problems: error.problems }
+    throw error
   }
 }

@@ -1,5 +1,6 @@
 import type { BoundaryChoice } from '../../src-shared/scene/schema'
 import { chooseBoundary } from '../boundary/choose'
+import { blame } from '../grid/lattice'
 import { patchGrid } from '../grid/patch-grid'
 import type { WorkerPool } from '../pool/worker-pool'
 import { checkNodeCount, planGrid, type GridPlan } from '../scatterer/plan'
@@ -11,6 +12,7 @@ import type { Tracker } from './tracker'
 
 /** One obstacle's discretisation in one pass. */
 export interface Order {
+  obstacle: number
   grid: DemandedGrid
   plan: GridPlan
   degree: number
@@ -23,8 +25,6 @@ const KEPT_BYTES = 200e6
 
 /** Makes lattices and factored scatterers, and keeps them, so that an unchanged obstacle costs nothing in the next solve. */
 export class Workshop {
-  /** How many systems it has factored. */
-  factorisations = 0
   private readonly plans = new Cache<GridPlan>(KEPT_CELLS, ({ lattice }) => lattice.cells.length)
   private readonly scatterers = new Cache<Scatterer>(KEPT_BYTES, ({ bytes }) => bytes)
 
@@ -34,8 +34,8 @@ export class Workshop {
     return this.plans.get(key) ?? this.plans.add(key, planGrid(outline, demand))
   }
 
-  /** A scatterer for each order; equal orders get the same one. `guard` wraps the work done for one order. */
-  async build(orders: Order[], tracker: Tracker, guard: <T>(index: number, work: () => T) => T): Promise<Scatterer[]> {
+  /** A scatterer for each order; equal orders get the same one. */
+  async build(orders: Order[], tracker: Tracker): Promise<Scatterer[]> {
     const keys = orders.map(
       ({ grid, degree, boundary, accuracy }) => grid.key + JSON.stringify([degree, boundary, accuracy]),
     )
@@ -44,12 +44,11 @@ export class Workshop {
     const missing = [...firstOrder].filter(([key]) => !built.get(key))
 
     tracker.enter('grid')
-    const systems = missing.map(([, i]) => guard(i, () => systemOf(orders[i])))
+    const systems = missing.map(([, i]) => blame(orders[i].obstacle, () => systemOf(orders[i])))
     tracker.enter('factorisation')
     const factored = await this.pool.factorAll(systems, (share) => tracker.advance(share))
     const assemblyShare = factored.reduce((sum, system) => sum + system.assemblyShare / factored.length, 0)
     tracker.creditAssembly(assemblyShare * tracker.enter('assembly'))
-    this.factorisations += systems.length
     missing.forEach(([key, i], job) => {
       built.set(key, this.scatterers.add(key, new Scatterer(orders[i].plan.lattice, systems[job], factored[job])))
     })

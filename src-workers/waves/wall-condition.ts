@@ -19,5 +19,5 @@ export function wallCondition(surface: Surface, wavenumber: number): WallConditi
 
 /** Zero hardness or impedance is a soft wall, and so to round-off is anything near it. */
 function robinOrSoft(beta: Complex, wavenumber: number): WallCondition {
-  return Math.hypot(beta.re, beta.im) < 1e30 * wavenumber ? { kind: 'robin', beta } : { kind: 'dirichlet' }
+  return Math.hypot(beta.re, beta.im) < 1e15 * wavenumber ? { kind: 'robin', beta } : { kind: 'dirichlet' }
 }

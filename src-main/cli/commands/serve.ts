@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url'
 import { codeOf } from '../../files/file-errors'
 import { startServer, type WorkbenchServer } from '../../workbench/server'
 import { wholeNumberOption } from '../arguments'
-import { EXIT, type Arguments, type ExitStatus } from '../command'
+import type { Arguments, ExitStatus } from '../command'
 import { print, printError } from '../terminal'
 
 /** Browsers keep a page's settings by port, so the same one is used whenever it is free. */
@@ -13,12 +13,12 @@ const REFUSALS = new Map([
   ['EACCES', 'is not open to this user'],
 ])
 
-/** Returns once it is listening; the server then keeps the process alive. */
+/** Serves until the process is stopped. */
 export async function run(args: Arguments): Promise<ExitStatus> {
   const { url } = await listen(wholeNumberOption(args, 'port', 0, 65_535))
   print(url)
   if (process.stderr.isTTY) printError('Open this address in a browser. Press Ctrl+C to stop.')
-  return EXIT.done
+  return new Promise(() => undefined)
 }
 
 async function listen(port?: number): Promise<WorkbenchServer> {

@@ -3,9 +3,9 @@ import type { ShapeOf } from '../../scene/schema'
 import { boundsOf, diagonalOf } from '../bounds'
 import { compileFormula, type Formula } from '../formula'
 import type { Dual } from '../formula-functions'
-import { problemAt } from '../outline'
+import { COINCIDENT, problemAt } from '../outline'
 import type { Piece } from '../piece'
-import { distance, norm, scale, vec, type Vec } from '../vec'
+import { distance, lerp, norm, scale, vec, type Vec } from '../vec'
 
 const PERIOD = 2 * Math.PI
 /** Prime, so that no harmonic hides between the samples. */
@@ -19,25 +19,32 @@ export function curvePieces(shape: ShapeOf<'curve'>): Piece[] {
   const [x, y] = (['x', 'y'] as const).map((key) => within([key], () => sampledFormula(shape[key])))
   const at = (t: number): Vec => vec(x.evaluate(t).value, y.evaluate(t).value)
   const velocity = (t: number): Vec => vec(x.evaluate(t).slope, y.evaluate(t).slope)
-  const size = diagonalOf(boundsOf(x.samples.map(({ value }, i) => vec(value, y.samples[i].value))))
+  const points = x.samples.map(({ value }, i) => vec(value, y.samples[i].value))
+  const size = diagonalOf(boundsOf(points))
   const velocities = x.samples.map(({ slope }, i) => vec(slope, y.samples[i].slope))
 
   const kinks = [...x.kinks, ...y.kinks].flatMap((kink) => zerosOf((t) => kink(t).value, 1e-13))
   const cusps = touchingZeros((t) => norm(velocity(t)), velocities.map(norm), 1e-9 * size)
   const cuts = distinct(kinks, cusps)
   for (const t of [...cuts, PERIOD]) {
-    const [before, after] = [at(Math.max(0, t - INSET)), at(Math.min(PERIOD, t + INSET))]
-    if (!(distance(before, after) < 1e-3 * size))
-      throw problemAt(before, `the curve jumps, for t = ${t.toPrecision(4)},`)
+    const step = (width: number): number => distance(at(Math.max(0, t - width)), at(Math.min(PERIOD, t + width)))
+    if (step(INSET) < COINCIDENT * size || step(INSET) < 0.7 * step(1e-6)) continue
+    throw problemAt(at(Math.max(0, t - INSET)), `the curve jumps, for t = ${t.toPrecision(4)},`)
   }
 
-  const stepsPerRadian = (16 + 8 * reversals(velocities)) / PERIOD
   return cuts.map((from, i) => {
     const to = cuts[i + 1] ?? PERIOD
+    function tangent(t: number): Vec {
+      const inset = (by: number): Vec => scale(velocity(from + by + (to - from - 2 * by) * t), to - from)
+      const close = inset(INSET)
+      // At a kink a formula may come to 0/0; the limit is then taken from further off.
+      return Number.isFinite(close.x + close.y) ? close : lerp(inset(2e-5), inset(1e-5), 2)
+    }
+    const inside = points.filter((_, j) => PARAMETERS[j] > from && PARAMETERS[j] < to)
     return {
       at: (t) => at(from + (to - from) * t),
-      tangent: (t) => scale(velocity(from + INSET + (to - from - 2 * INSET) * t), to - from),
-      steps: Math.ceil(stepsPerRadian * (to - from)),
+      tangent,
+      steps: Math.ceil((to - from) * (2.5 + 1.3 * highestHarmonic(inside))),
     }
   })
 }
@@ -50,13 +57,22 @@ function sampledFormula(text: string): Formula & { samples: Dual[] } {
   return { ...formula, samples }
 }
 
-/** How many times the velocity swings to and fro, a measure of the curve's detail. */
-function reversals(velocities: Vec[]): number {
-  const count = (key: 'x' | 'y'): number =>
-    velocities.filter(
-      (v, i) => i > 1 && (v[key] - velocities[i - 1][key]) * (velocities[i - 1][key] - velocities[i - 2][key]) < -1e-20,
-    ).length
-  return Math.max(count('x'), count('y')) / 2
+/**
+ * The frequency in t of the finest detail in evenly spaced samples, however faint or brief. Each second difference
+ * multiplies a harmonic m by (2 sin(m·step/2))², so after a few of them only the highest is left.
+ */
+function highestHarmonic(points: Vec[]): number {
+  const harmonics = [points.map(({ x }) => x), points.map(({ y }) => y)].map((values) => {
+    const largest = [Math.max(...values.map(Math.abs))]
+    for (let round = 1; round <= 3 && values.length > 2; round++) {
+      for (let i = 0; i < values.length - 2; i++) values[i] += values[i + 2] - 2 * values[i + 1]
+      values.length -= 2
+      largest.push(Math.max(...values.map(Math.abs)))
+    }
+    const last = largest.findLastIndex((difference) => difference > 1e-12 * largest[0])
+    return last < 2 ? 1 : (Math.asin(Math.min(1, Math.sqrt(largest[last] / largest[last - 1]) / 2)) * SAMPLES) / Math.PI
+  })
+  return Math.max(...harmonics)
 }
 
 /** Zero and the parameters inside the period, sorted. Of two that nearly agree, the one listed first is kept. */

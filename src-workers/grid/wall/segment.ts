@@ -1,6 +1,6 @@
 import { parameterAtDistance } from '../../../src-shared/geometry/outline'
 import { directionAt, portion, reversed, type Piece } from '../../../src-shared/geometry/piece'
-import { distance, dot, norm, scale, subtract, type Vec } from '../../../src-shared/geometry/vec'
+import { add, distance, dot, norm, scale, subtract, type Vec } from '../../../src-shared/geometry/vec'
 import type { Joint } from './joints'
 
 /** The part of the wall that one cell touches. */
@@ -46,12 +46,18 @@ function overChord(part: Piece, start: Vec, end: Vec): Piece {
     }
     return t
   }
+  function tangentAt(t: number): Vec {
+    const direction = directionAt(part, t)
+    return scale(direction, 1 / dot(direction, axis))
+  }
   return {
-    at: (fraction) => part.at(parameter(fraction)),
-    tangent(fraction) {
-      const direction = directionAt(part, parameter(fraction))
-      return scale(direction, 1 / dot(direction, axis))
+    at(fraction) {
+      // Where the parameter races, its last digit is a visible step along the curve; that is made up in a straight line.
+      const t = parameter(fraction)
+      const point = part.at(t)
+      return add(point, scale(tangentAt(t), fraction - dot(subtract(point, start), axis)))
     },
+    tangent: (fraction) => tangentAt(parameter(fraction)),
     steps: part.steps,
   }
 }

@@ -77,7 +77,7 @@ test('the enclosing circle of an obtuse triangle stands on its long side', () =>
 
 test.each([
   [polygon(0, 0, 1, 1, 1, 0, 0, 1), /crosses or touches itself at \(0.5, 0.5\)/],
-  [polygon(0, 0, 1, 0, 2, 0), /no area/],
+  [polygon(0, 0, 1, 0, 2, 0), /touches itself/],
   [polygon(1, 1, 1, 1, 1, 1), /no extent/],
   [{ type: 'curve', x: 'cos(2*t)', y: 'sin(2*t)' }, /crosses or touches/],
   [{ type: 'curve', x: 'cos(t/2)', y: 'sin(t/2)' }, /open/],
@@ -95,6 +95,7 @@ test.each([
     },
     /corners\[0\]: there is no point 3/,
   ],
+  [path('M 0 0 Q 0.5 -0.002 1 0.5 V 0 Z'), /crosses or touches itself at \(0.0079/],
   [path('M 0 0 L 1 0 L 1 1'), /open/],
   [path('M 0 0 h 1 v 1 z M 3 3 h 1 v 1 z'), /2 separate parts/],
   [path('M 0 0 X 1'), /cannot be read/],

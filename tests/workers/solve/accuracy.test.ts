@@ -1,6 +1,18 @@
 import { describe, expect, test } from 'vitest'
 import { farFieldDifference } from '../../../src-shared/result'
-import { apart, circle, farFieldAt, HARD, KITE, LINED, ROBIN, scene, SOFT, solve } from '../../support/scenes'
+import {
+  apart,
+  circle,
+  farFieldAt,
+  HARD,
+  KITE,
+  LINED,
+  polarCurve,
+  ROBIN,
+  scene,
+  SOFT,
+  solve,
+} from '../../support/scenes'
 
 const series = (given) => solve({ ...given, solver: { method: 'multipole', tolerance: 1e-10 } })
 const errorOf = async (given) => farFieldDifference((await solve(given)).farField, (await series(given)).farField)
@@ -103,4 +115,60 @@ test('a boundary with too few terms is reported with its true error and its caus
   expect(result.converged).toBe(false)
   expect(result.errorEstimate / (await errorOf(given))).toBeCloseTo(1, 2)
   expect(result.warnings[0]).toMatch(/above the tolerance .* 3 terms of Karp/)
+})
+
+describe('a surface wave on a nearly soft wall', () => {
+  const launched = (reactance, x) =>
+    scene([{ shape: circle(1), surface: { type: 'impedance', resistance: 0, reactance } }], {
+      k: 2,
+      source: { type: 'point', position: [x, 0] },
+      probes: [[-1, 0]],
+      method: 'finite-difference',
+    })
+
+  test('is resolved when a source launches it', async () => {
+    const [result, exact] = [await solve(launched(0.01, 1.02)), await series(launched(0.01, 1.02))]
+    expect(Math.hypot(...exact.probes[0].total)).toBeGreaterThan(0.01)
+    expect(apart(result.probes[0].total, exact.probes[0].total)).toBeLessThan(1e-4)
+  })
+
+  test('is owned up to when it is too short', async () => {
+    const [result, exact] = [await solve(launched(0.001, 1.002)), await series(launched(0.001, 1.002))]
+    expect(apart(result.probes[0].total, exact.probes[0].total)).toBeLessThan(result.probes[0].errorEstimate)
+    expect(result.warnings[0]).toMatch(/surface wave/)
+  })
+})
+
+test('close, nearly soft walls absorb what the series says', async () => {
+  const given = scene(
+    [0, 2.1].map((x) => ({ shape: circle(1), position: [x, 0], surface: { type: 'impedance', resistance: 1e-8 } })),
+    { k: 2 },
+  )
+  expect((await solve(given)).crossSection.absorption / (await series(given)).crossSection.absorption).toBeCloseTo(1, 3)
+})
+
+describe('the way a formula is written does not matter', () => {
+  const same = async (shapes, tolerance) => {
+    const [a, b] = await Promise.all(
+      shapes.map((shape) => solve(scene([{ surface: HARD, ...shape }], { k: 2, tolerance }))),
+    )
+    expect([a, b]).toMatchObject([{ converged: true, method: 'finite-difference' }, { converged: true }])
+    expect(farFieldDifference(a.farField, b.farField)).toBeLessThan(3 * (a.errorEstimate + b.errorEstimate))
+  }
+
+  test.each([0.005, 0.001])('a bump %f wide is seen wherever it lies', (width) => {
+    const bump = (at) => polarCurve(`1 + 0.05*exp(-((t - ${at})/${width})^2)`)
+    return same([{ shape: bump(4.1) }, { shape: bump('pi'), rotation: (4.1 * 180) / Math.PI - 180 }], 1e-4)
+  })
+
+  test.each([4, 10])('a superellipse of power %i, by roots or in polar form', (n) => {
+    const [x, y] = ['cos', 'sin'].map((f) => `sign(${f}(t))*abs(${f}(t))^(2/${n})`)
+    return same(
+      [{ shape: { type: 'curve', x, y } }, { shape: polarCurve(`(cos(t)^${n} + sin(t)^${n})^(-1/${n})`) }],
+      1e-9,
+    )
+  })
+
+  test('a circle whose tangent comes to 0/0', () =>
+    same([{ shape: { type: 'curve', x: 'cos(t)', y: 'sign(sin(t))*sqrt(1-cos(t)^2)' } }, { shape: circle(1) }], 1e-8))
 })

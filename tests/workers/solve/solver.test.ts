@@ -1,6 +1,6 @@
 import { MessageChannel } from 'node:worker_threads'
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { exposeHelper } from '../../../src-workers/pool/helper'
 import { WorkerPool } from '../../../src-workers/pool/worker-pool'
 import { Solver } from '../../../src-workers/solve/solver'
@@ -9,15 +9,18 @@ import { circle, HARD, KITE, scene, SOFT, solve, SQUARE } from '../../support/sc
 const rod = { shape: circle(1), surface: SOFT }
 
 test('equal obstacles share their factors, and moving or turning one makes none', async () => {
-  const solver = new Solver()
+  const pool = new WorkerPool()
+  const factorAll = vi.spyOn(pool, 'factorAll')
+  const factored = () => factorAll.mock.calls.flatMap(([systems]) => systems).length
+  const solver = new Solver(pool)
   const kites = (x, rotation) => [
     { shape: KITE, surface: HARD },
     { shape: KITE, surface: HARD, position: [x, 0], rotation },
   ]
   await solve(scene(kites(8, 0), { k: 2 }), solver)
-  expect(solver.workshop.factorisations).toBe(2)
+  expect(factored()).toBe(2)
   await solve(scene(kites(-9, 40), { k: 2, direction: 100 }), solver)
-  expect(solver.workshop.factorisations).toBe(2)
+  expect(factored()).toBe(2)
 })
 
 test('a field map agrees with the series inside and outside the grids, and masks the obstacles', async () => {

@@ -1,0 +1,121 @@
+import { multiplyVector } from '../linalg/dense'
+import { accumulate, complexVector, modulus, section, type ComplexVector } from '../math/complex'
+import { turnedModes } from '../scatterer/frame'
+import type { Response, Scatterer } from '../scatterer/scatterer'
+import type { ModalCircle } from '../waves/modal-circle'
+import { outgoingGradientSampler, type Sampler } from '../waves/outgoing'
+import { translations, type Translations } from '../waves/translation'
+import { nearLink, type NearLink } from './near-link'
+import { findNeighbours } from './neighbours'
+import { circleRadius, dataOfTrace, emptyTrace, outgoingWave, wallPoints, type Site, type Trace } from './site'
+
+/** A site's wave: the modes always, and the grid's field where a near neighbour reads it. */
+export type Emission = Pick<Response, 'modes'> | Response
+
+/** A site's part of the unknowns: regular modes from distant sites, then wall data from near ones. */
+export interface Port extends ModalCircle {
+  first: number
+  modes: number
+  entries: number
+  /** Wall data are stored in this unit, so that they weigh about as much as modes. */
+  unit: number
+  links: { from: number; link: NearLink }[]
+  /** It answers through its T-matrix. */
+  isModal: boolean
+}
+
+/** A T-matrix costs about one solve for every few modes, and saves one at each iteration for each site. */
+const MODES_PER_SITE = 120
+
+/** How waves pass between sites. A vector of `size` unknowns says what falls on each site from all the others. */
+export class Exchange {
+  readonly ports: Port[] = []
+  readonly size: number = 0
+  private readonly graf: Translations
+
+  constructor(
+    readonly sites: Site[],
+    readonly wavenumber: number,
+    accuracy: number,
+  ) {
+    const { near, orders } = findNeighbours(sites, accuracy)
+    const copies = new Map<Scatterer, number>()
+    for (const { scatterer } of sites) copies.set(scatterer, (copies.get(scatterer) ?? 0) + 1)
+    for (const [i, site] of sites.entries()) {
+      const { wall, wavenumber: local } = site.scatterer.system
+      const points = near[i].size > 0 ? wallPoints(site) : []
+      const modes = Math.max(0, 2 * orders[i] + 1)
+      this.ports.push({
+        centre: site.frame.centre,
+        radius: circleRadius(site),
+        order: Math.max(0, orders[i]),
+        first: this.size,
+        modes,
+        entries: points.length,
+        unit: Math.sqrt(points.length) * (wall.kind === 'robin' ? 1 + local + modulus(wall.beta) : 1),
+        links: [...near[i]].map((from) => ({ from, link: nearLink(sites, from, points) })),
+        isModal: near[i].size === 0 && modes > 0 && modes < MODES_PER_SITE * (copies.get(site.scatterer) ?? 1),
+      })
+      this.size += modes + points.length
+    }
+    this.graf = translations(wavenumber, this.ports, (from, to) => from !== to && !near[to].has(from), accuracy / 100)
+  }
+
+  /** A site's regular modes, in its own frame. */
+  regularModes(x: ComplexVector, i: number): ComplexVector {
+    return turnedModes(section(x, this.ports[i].first, this.ports[i].modes), -this.sites[i].frame.angle)
+  }
+
+  wallData(x: ComplexVector, i: number): ComplexVector {
+    const { scatterer } = this.sites[i]
+    const { first, modes, entries, order, unit } = this.ports[i]
+    const data = complexVector(scatterer.system.grid.wall.nodes.length)
+    if (modes > 0) multiplyVector(scatterer.modeData(order), this.regularModes(x, i), data)
+    return accumulate(data, section(x, first + modes, entries), unit)
+  }
+
+  /** A site's answer to any wall data. */
+  answer(data: ComplexVector, i: number): Emission {
+    const { scatterer } = this.sites[i]
+    return this.ports[i].entries > 0 ? scatterer.respond(data) : { modes: scatterer.radiate(data, 1) }
+  }
+
+  /** A site's answer to what falls on it from the others. */
+  emit(x: ComplexVector, i: number): Emission {
+    const { scatterer } = this.sites[i]
+    if (!this.ports[i].isModal) return this.answer(this.wallData(x, i), i)
+    const modes = complexVector(2 * scatterer.order + 1)
+    multiplyVector(scatterer.transitionMatrix(this.ports[i].order), this.regularModes(x, i), modes)
+    return { modes }
+  }
+
+  /** What falls on each site from the others' waves. */
+  gather(emissions: Emission[]): ComplexVector {
+    const { sites, ports } = this
+    const x = complexVector(this.size)
+    this.graf.addTo(
+      emissions.map(({ modes }, i) => turnedModes(modes, sites[i].frame.angle, ports[i].order)),
+      ports.map(({ first, modes }) => (modes > 0 ? section(x, first, modes) : complexVector(1))),
+    )
+    this.nearTraces(emissions).forEach((trace, i) => {
+      const { first, modes, entries, unit } = ports[i]
+      if (trace) accumulate(section(x, first + modes, entries), dataOfTrace(sites[i], trace), 1 / unit)
+    })
+    return x
+  }
+
+  /** The waves of its near neighbours on each wall that has any. */
+  nearTraces(emissions: Emission[]): (Trace | null)[] {
+    const series: Sampler[] = []
+    return this.ports.map(({ entries, links }) => {
+      if (entries === 0) return null
+      const trace = emptyTrace(entries)
+      for (const { from, link } of links) {
+        const emission = emissions[from]
+        series[from] ??= outgoingGradientSampler(outgoingWave(this.sites[from], emission.modes))
+        if ('field' in emission) link(emission, series[from], trace)
+      }
+      return trace
+    })
+  }
+}

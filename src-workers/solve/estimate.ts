@@ -1,0 +1,57 @@
+import { diagonalOf } from '../../src-shared/geometry/bounds'
+import { distance, fromPair, norm } from '../../src-shared/geometry/vec'
+import type { ProbeReading } from '../../src-shared/result'
+import type { Doubt } from './method'
+import type { ScatteringProblem } from './problem'
+
+/** Values at a point settle more slowly than the far field, and may err by this many tolerances. */
+const PROBE_ALLOWANCE = 10
+const ROUND_OFF = 2e-14
+
+/** What the scene's own numbers leave uncertain, whatever solves it. */
+export function roundOffOf({ scene: { source }, bodies, wavenumber }: ScatteringProblem): Doubt {
+  const places = [
+    ...bodies.map(({ outline }) => outline.chords[0].start),
+    ...(source.type === 'point' ? [fromPair(source.position)] : []),
+  ]
+  // Phases are taken at the origin, and lose digits with distance from it.
+  const phase = Number.EPSILON * wavenumber * Math.max(0, ...places.map(norm))
+  const gaps = bodies.map(({ outline: { pieces }, bounds }) => {
+    const widest = Math.max(...pieces.map((piece, i) => distance(piece.at(1), pieces[(i + 1) % pieces.length].at(0))))
+    return widest * (wavenumber + 4 / diagonalOf(bounds))
+  })
+  const gap = Math.max(0, ...gaps)
+  const cause = gap > 1e3 * (ROUND_OFF + phase) ? 'an outline does not close exactly' : 'round-off allows no better'
+  return { error: ROUND_OFF + phase + gap, cause }
+}
+
+/** The error left after a change between passes. If changes shrink slowly, those to come add up to more than the last. */
+export function remainingError(change: number, lastChange: number): number {
+  const rate = Math.min(change / lastChange || 0, 0.9)
+  return change * Math.max(1, rate / (1 - rate))
+}
+
+export const totalOf = (doubts: Doubt[]): number => doubts.reduce((sum, { error }) => sum + error, 0)
+export const causeOf = (doubts: Doubt[]): string =>
+  doubts.reduce((most, doubt) => (doubt.error > most.error ? doubt : most)).cause
+
+export function estimateProbes(
+  probes: ProbeReading[],
+  previous: ProbeReading[],
+  doubt: Doubt | undefined,
+  wavenumber: number,
+): ProbeReading[] {
+  return probes.map((probe, i) => {
+    const [now, then] = [probe.scattered, previous[i].scattered]
+    const unseen =
+      (doubt?.atProbes ?? 0) + sizeOf(probe) * (ROUND_OFF + Number.EPSILON * wavenumber * Math.hypot(...probe.position))
+    return { ...probe, errorEstimate: now && then && Math.hypot(now[0] - then[0], now[1] - then[1]) + unseen }
+  })
+}
+
+const sizeOf = ({ scattered, total }: ProbeReading): number =>
+  Math.max(...[scattered, total].map((value) => (value ? Math.hypot(...value) : 0)))
+
+export function isSettled(probe: ProbeReading, tolerance: number): boolean {
+  return probe.errorEstimate === null || probe.errorEstimate <= PROBE_ALLOWANCE * tolerance * sizeOf(probe)
+}

@@ -1,0 +1,60 @@
+import { InputError } from '../../src-shared/input-error'
+import type { Method } from '../../src-shared/result'
+import type { Scene } from '../../src-shared/scene/schema'
+import { converge, type Answer } from './converge'
+import { finiteDifferenceMethod } from './finite-difference-method'
+import { MethodRefusal, type Refinement } from './method'
+import type { ScatteringProblem } from './problem'
+import type { Tracker } from './tracker'
+import type { Workshop } from './workshop'
+
+/** What a method works with. */
+export interface Means {
+  tracker: Tracker
+  workshop: Workshop
+}
+
+/** The references are loaded only when asked for. */
+const METHODS: Record<Method, (problem: ScatteringProblem, means: Means) => Refinement | Promise<Refinement>> = {
+  'finite-difference': (problem, { workshop, tracker }) => finiteDifferenceMethod(problem, workshop, tracker),
+  'boundary-integral': async (problem, { tracker }) =>
+    (await import('./boundary-integral-method')).boundaryIntegralMethod(problem, tracker),
+  multipole: async (problem, { tracker }) => (await import('./multipole-method')).multipoleMethod(problem, tracker),
+}
+
+export async function solveBy(method: Method, problem: ScatteringProblem, means: Means): Promise<Answer> {
+  return converge(problem, await METHODS[method](problem, means), means.tracker)
+}
+
+/** By the scene's method. `auto` is finite differences, and boundary integrals where those fall short and these do better. */
+export async function solveAsAsked(problem: ScatteringProblem, means: Means): Promise<Answer> {
+  const { method = 'auto' } = problem.scene.solver ?? {}
+  if (method !== 'auto') return solveBy(method, problem, means)
+  if (setsGridOptions(problem.scene)) return solveBy('finite-difference', problem, means)
+
+  const first = await solveBy('finite-difference', problem, means).catch((error: unknown) => only(MethodRefusal, error))
+  if (!(first instanceof InputError) && !first.shortfall) return first
+  const second = await solveBy('boundary-integral', problem, means).catch((error: unknown) => only(InputError, error))
+  if (second instanceof InputError || errorOf(second) >= errorOf(first)) {
+    if (first instanceof InputError) throw first
+    return first
+  }
+  const cause = first instanceof InputError ? first.problems[0].message : first.shortfall
+  return { ...second, fallback: `Boundary integrals were used, since no grid met the tolerance: ${cause}.` }
+}
+
+const errorOf = (attempt: Answer | InputError): number =>
+  attempt instanceof InputError ? Infinity : (attempt.errorEstimate ?? Infinity)
+
+/** Returns an error of this kind, and throws any other on. */
+export function only(kind: typeof InputError, error: unknown): InputError {
+  if (error instanceof kind) return error
+  throw error
+}
+
+/** A user who sets these wants to see what they give. */
+function setsGridOptions({ solver, obstacles }: Scene): boolean {
+  return (
+    solver?.order !== undefined || (solver?.boundary?.type ?? 'auto') !== 'auto' || obstacles.some(({ grid }) => grid)
+  )
+}
