@@ -55,7 +55,13 @@ function isKink(turns: number[], i: number, least: number): boolean {
   return Math.abs(turns[i]) > least && [-1, 1].every((side) => around(turns, i + side) / turns[i] < 0.2)
 }
 
-/** One or two turns between corners show no curve. */
+/** It takes three like turns in a row to show a curve, or a long run of any. */
+function showsCurve(turns: number[]): boolean {
+  const bends = turns.filter((angle) => Math.abs(angle) > COLLINEAR)
+  const isLike = (i: number): boolean => bends[i] / bends[i - 1] > 1 / 3 && bends[i] / bends[i - 1] < 3
+  return bends.length > 5 || bends.some((_, i) => i >= 2 && isLike(i) && isLike(i - 1))
+}
+
 function markShortRuns(corners: boolean[], turns: number[]): void {
   const start = corners.indexOf(true)
   let run: number[] = []
@@ -65,7 +71,7 @@ function markShortRuns(corners: boolean[], turns: number[]): void {
       run.push(i)
       continue
     }
-    if (run.filter((j) => Math.abs(turns[j]) > COLLINEAR).length < 3) for (const j of run) corners[j] = true
+    if (!showsCurve(run.map((j) => turns[j]))) for (const j of run) corners[j] = true
     run = []
   }
 }

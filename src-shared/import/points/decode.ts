@@ -11,7 +11,7 @@ export function decodeAnyText(bytes: Uint8Array): string {
   const text = decodeWide(bytes) ?? decodeNarrow(bytes)
   // DOS ends a file with Ctrl-Z, and files joined end to end keep their byte-order marks.
   const clean = text.replace(/\uFEFF/g, '').replace(/\p{Cc}{1,512}$/u, '')
-  if (clean.includes('\0')) throw notText('binary')
+  if (clean.split('\0').length > 2 + clean.length / 500) throw notText('binary')
   return clean
 }
 

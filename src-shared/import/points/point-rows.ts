@@ -1,5 +1,4 @@
 import type { Columns } from './columns'
-import { valueOf } from './numerals'
 import { numeralCount, type Row } from './rows'
 import { commonest, isLostNumber, namesAxes, quoted, unreadable, type Table } from './table'
 
@@ -35,10 +34,14 @@ export function pointRowsOf(table: Table, { x, y }: Columns, separator: string, 
     return unreadable(row, `${cause}. Correct the row, or put # before it`)
   }
 
+  // A lone whole number on top counts the points, or names an airfoil.
+  const isCount = (row: Row): boolean =>
+    row.cells.length === 1 && (Number(row.cells[0]) === points.length || /^\s*\d{2,}\s*$/.test(row.text))
+
   const isRemark = (row: Row, previous?: Row): boolean => {
     const filled = row.cells.filter(Boolean)
     if (namesAxes(row)) return true
-    if (filled.length === 1 && row.numerals[0] && row.line < first) return valueOf(row.numerals[0]) === points.length
+    if (row.line < first && isCount(row)) return true
     const isSpoilt =
       [x, y].every((column) => isLostNumber(row.cells[column] ?? '')) && Boolean(row.cells[x] || row.cells[y])
     if (isSpoilt) return row.line > last && SUMMARY.test(row.text)
@@ -52,7 +55,8 @@ export function pointRowsOf(table: Table, { x, y }: Columns, separator: string, 
     }
     if (row.line > first || table.header) return isCaption || (!hasCoordinate && (isApart || row.line < first))
     // Above bare numbers, "NACA 0012" and "Revision,2" are titles.
-    return !hasCoordinate || row.line < first - 1 || /^\W*\p{L}/u.test(row.cells[0])
+    const isName = /^\W*\p{L}/u.test(row.cells[0]) && (separator === ' ' || !/\d/.test(row.cells[x] ?? ''))
+    return !hasCoordinate || row.line < first - 1 || isName
   }
 
   const found: PointRow[] = []
@@ -68,7 +72,8 @@ export function pointRowsOf(table: Table, { x, y }: Columns, separator: string, 
     else {
       gap++
       const isBeside = row.line === last + 1 || (row.line === first - 1 && (points.length < 12 || separator !== ' '))
-      if (isBeside && row.cells.length > 1 && numeralCount(row) > 0) {
+      const isWrongCount = isCount(row) && Number(row.cells[0]) !== points.length
+      if (isWrongCount || (isBeside && row.cells.length > 1 && numeralCount(row) > 0)) {
         warnings.push(`Line ${row.line}, ${quoted(row.text)}, was not taken for a point.`)
       }
     }

@@ -1,4 +1,5 @@
 import { dsvFormat } from 'd3-dsv'
+import { inputError } from '../../input-error'
 import { numeralIn, type Numeral } from './numerals'
 import { unitNamed } from './units'
 
@@ -17,6 +18,8 @@ const SEPARATORS = ['\t', ';', '|', ' ', ',']
 /** Spreadsheet errors such as #N/A begin as comments do, but stand for a lost point. */
 const COMMENT = /^\s*"?(?:#(?![A-Z][A-Z/0]+[!?]|N\/?[AVD]\b|#{2,}[,;\t])|\/\/|%|!|;(?= *\p{L}[^;]*$))+/u
 const DECORATION = /^\s*(?:```|~~~|[-=_*+|:\s]*[-=_*]{3}[-=_*+|:\s]*$|[[\]]\W?\s*$)/
+
+const LONGEST_LINE = 2000
 
 export const numeralCount = (row: Row): number => row.numerals.filter(Boolean).length
 
@@ -52,6 +55,10 @@ function inPlainCharacters(text: string): string {
 /** Lines, joined where a quoted cell runs over a few of them. */
 function recordsOf(text: string): { line: number; text: string }[] {
   const lines = text.split(/\r*\n|[\r\u2028\u2029]/)
+  const long = lines.findIndex((line) => line.length > LONGEST_LINE)
+  if (long >= 0) {
+    throw inputError(`line ${long + 1} is over ${LONGEST_LINE} characters long; a point list has one point to a line`)
+  }
   const hasOddQuotes = (line: string): boolean => line.split('"').length % 2 === 0
   const records = []
   for (let i = 0; i < lines.length; i++) {

@@ -51,7 +51,11 @@ export function tableOf(rows: Row[], separator: string): Table {
   const width = commonest(typical.map((row) => row.cells.length))
 
   const before = rows.filter((row) => row.line < first.line && row.cells.length > 0)
-  const isWords = (row: Row): boolean => numeralCount(row) === 0 && row.cells.length >= 2
+  // Split at spaces, a title of two words would pass for headings.
+  const isWords = (row: Row): boolean =>
+    numeralCount(row) === 0 &&
+    row.cells.length >= 2 &&
+    (separator !== ' ' || row.cells.some(unitInHeading) || row.cells.includes('theta'))
   const last = before.at(-1)
   const namedBefore = named.filter((row) => row.line < first.line)
   const header =
@@ -84,5 +88,5 @@ export function isLostNumber(cell: string): boolean {
 
 function isUnitsRow(row: Row): boolean {
   if (numeralCount(row) > 0 || row.isComment) return row.isComment && row.cells.every(unitInHeading)
-  return row.cells.some(unitInHeading) || !row.cells.every(isLostNumber)
+  return row.cells.some(unitInHeading) || !row.cells.every((cell) => cell !== '-' && isLostNumber(cell))
 }

@@ -48,7 +48,7 @@ test('a biconvex section keeps its sharp nose', () => {
 })
 
 test('percent of chord is scaled, with a warning, unless a unit is given', () => {
-  const content = selig(foil.loop.map(([x, y]) => [100 * x, 100 * y]))
+  const content = selig(foil.loop.map(([x, y]) => [100 * x, 100 * y])).replace('0012', 'section')
   expect(read(content).outlines[0].area / foil.area).toBeCloseTo(1, 4)
   expect(read(content).warnings.join()).toMatch(/percent/)
   expect(read(content, { unit: 'mm' }).outlines[0].bounds[2]).toBe(0.1)

@@ -51,10 +51,14 @@ test('a half disc has two corners, and a shallow roof keeps its ridge', () => {
   expect(cornersOf('0,0\n9,0\n9,2\n6,2.5\n3,2.5\n0,2')).toBe('polygon')
 })
 
+test('a few gentle turns to both sides make no curve', () => {
+  expect(cornersOf('0,0\n10,0\n10,2\n8,2.6\n6,2.7\n4,2.3\n2,2.2\n0,2.6')).toBe('polygon')
+})
+
 test('a curve that would cross a near wall is straightened there alone', () => {
   const outer = arc(0, 0, 1.004, 0, 90, 30)
-  const inner = arc(0, 0, 1, 90, 0, 6).map(([x, y], i) => (i === 2 || i === 3 ? [x, y] : [0.96 * x, 0.96 * y]))
+  const inner = arc(0, 0, 1, 90, 0, 7).map(([x, y], i) => (i === 3 || i === 4 ? [x, y] : [0.96 * x, 0.96 * y]))
   const { outlines, warnings } = read(csv([...outer, ...inner]), { cornerAngle: 60 })
   expect(outlines[0].shape.type).toBe('spline')
-  expect(warnings.join()).toMatch(/left straight at .*line 34/)
+  expect(warnings.join()).toMatch(/left straight at .*line 35/)
 })

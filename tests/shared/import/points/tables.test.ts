@@ -34,6 +34,7 @@ describe('a plate of 1.5 by 0.5 m', () => {
     ['bare index and z', '1 0 0 2\n2 1.5 0 2\n3 1.5 .5 2\n4 0 .5 2'],
     ['labels and empty columns', ',A,,0,0,\n,B,,1.5,0,\n,C,,1.5,.5,\n,D,,0,.5,'],
     ['headings with spaces', 'Point no X (cm) Y (cm)\n1 0 0\n2 150 0\n3 150 50\n4 0 50'],
+    ['dashes for units', PLATE.replace('y', 'y\n-,-')],
     ['a count', '4\n0 0\n1.5 0\n1.5 .5\n0 .5'],
     ['brackets', '[\n(0, 0),\n(1.5, 0),\n(1.5, 0.5),\n(0, 0.5)\n]'],
     ['a Markdown table', '| x | y |\n|---|---|\n| 0 | 0 |\n| 1.5 | 0 |\n| 1.5 | .5 |\n| 0 | .5 |'],
@@ -62,6 +63,7 @@ test('a chosen unit overrides the headings', () => {
 
 test.each([
   ['x,y\n0,0\n1.5,0\n1.5,O.5\n0,0.5', /line 4.*"1\.5,O\.5".*"O\.5" is not a number/],
+  ['about 0,0\n1.5,0\n1.5,.5\n0,.5', /line 1/],
   ['O,0\n1.5,0\n1.5,.5\n0,.5', /line 1/],
   ['x,y\nNaN,NaN\n1.5,0\n1.5,.5\n0,.5', /line 2/],
   ['x,y\n#N/A,0\n1.5,0\n1.5,.5\n0,.5', /line 2/],
@@ -76,6 +78,7 @@ test.each([
   ['x,y upper,y lower\n0,0,0\n.5,.1,-.1\n1,0,0', /could each be y/],
   ['x,y\n0,0\n1e400,0\n1,1', /line 3.*too large/],
   ['x\n0\n1\n2', /two columns/],
+  ['1 '.repeat(1001), /line 1.*one point to a line/],
   ['x,y\n', /no points/],
   ['PK\x03\x04', /workbook/],
 ])('refuses %j', (content, message) => {
