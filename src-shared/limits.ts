@@ -28,4 +28,6 @@ export const LIMITS = {
   splineDegree: 15,
   /** Characters that an SVG file's entities expand to. */
   entityText: 5_000_000,
+  /** Of an SVG file's style rules with its elements. */
+  styleComparisons: 20_000_000,
 } as const

@@ -1,7 +1,7 @@
-import { add, angleOf, distance, lerp, norm, rotate, scale, subtract, vec, type Vec } from '../../geometry/vec'
+import { add, angleOf, distance, lerp, norm, scale, subtract, vec, type Vec } from '../../geometry/vec'
 import { inputError } from '../../input-error'
 import { compose, IDENTITY, scaling, translation, type Affine } from '../affine'
-import { arcSegment, cubicSegment, lineSegment, mapSegment, type Segment } from '../strokes/segment'
+import { arcSegment, lineSegment, mapSegment, type Segment } from '../strokes/segment'
 import { objectCoordinates } from './plane'
 import { numberIn, type DxfRecord } from './records'
 
@@ -11,9 +11,8 @@ const MESH = 16 | 64
 /** On a vertex: it only steers a fitted spline, whose own vertices are listed too. */
 const FRAME_POINT = 16
 
-/** Below these bulges an arc is a line, or a cubic, to round-off; its centre is too far off to compute with. */
+/** Below this bulge an arc's centre is too far off to compute with. */
 const STRAIGHT = 1e-10
-const SHALLOW = 1e-4
 
 interface Vertex {
   point: Vec
@@ -61,10 +60,6 @@ function bulged(from: Vec, to: Vec, bulge: number): Segment {
   if (Math.abs(bulge) < STRAIGHT || distance(from, to) === 0) return lineSegment(from, to)
   const chord = subtract(to, from)
   const sweep = 4 * Math.atan(bulge)
-  if (Math.abs(bulge) < SHALLOW) {
-    const handle = scale(chord, (1 + bulge * bulge) / 3)
-    return cubicSegment(from, add(from, rotate(handle, -sweep / 2)), subtract(to, rotate(handle, sweep / 2)), to)
-  }
   const centre = add(lerp(from, to, 0.5), scale(vec(-chord.y, chord.x), (1 / bulge - bulge) / 4))
   const spoke = subtract(from, centre)
   return { ...arcSegment(compose(translation(centre), scaling(norm(spoke))), angleOf(spoke), sweep), from, to }

@@ -1,9 +1,9 @@
-import { distanceToSegment } from '../../geometry/polygon'
-import { cross, degrees, distance, toPair, type Vec } from '../../geometry/vec'
+import { cross, degrees, distance, type Vec } from '../../geometry/vec'
 import type { Pair } from '../../scene/schema'
 import type { Affine } from '../affine'
 import { tidy, type Candidate } from '../candidate'
-import { extentOf, lineSegment, pieceOf, type ArcSegment, type Segment } from './segment'
+import { extentOf, pieceOf, type ArcSegment, type Segment } from './segment'
+import { simplified } from './simplify'
 
 /** Relative to their size, ellipses that differ by less are the same. */
 const SAME_ELLIPSE = 1e-9
@@ -15,7 +15,7 @@ export function shapeOfLoop(loop: Segment[]): Pick<Candidate, 'shape' | 'positio
   const noise = 1e-14 * extentOf(loop)
   const round = (value: number): number => (Math.abs(value) < noise ? 0 : tidy(value))
   const pair = ({ x, y }: Vec): Pair => [round(x), round(y)]
-  const segments = loop.map(straightened)
+  const segments = loop.map(simplified)
 
   const ellipse = wholeEllipse(segments)
   if (ellipse) {
@@ -33,14 +33,6 @@ export function shapeOfLoop(loop: Segment[]): Pick<Candidate, 'shape' | 'positio
   const write = (point: Vec): string => pair(point).join(' ')
   const commands = segments.flatMap((segment) => commandsFor(segment, write))
   return { shape: { type: 'path', d: `M ${write(segments[0].from)} ${commands.join(' ')} Z` } }
-}
-
-/** Drawing programs often write a straight edge as a cubic. */
-export function straightened(segment: Segment): Segment {
-  if (segment.kind !== 'cubic') return segment
-  const { from, to, controls } = segment
-  const slack = 1e-12 * distance(from, to) + 1e-15 * Math.hypot(...toPair(from))
-  return controls.every((point) => distanceToSegment(from, to, point) <= slack) ? lineSegment(from, to) : segment
 }
 
 /** M Mᵀ as xx, xy, yy: it is the same for every parametrisation M of one ellipse. */

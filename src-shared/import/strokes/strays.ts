@@ -7,8 +7,8 @@ import type { Terms } from '../candidate'
 import { counted, someOf } from '../phrases'
 import { Region } from '../region'
 import { endOf, segmentsOf, startOf, type Chain, type Chains } from './chain'
-import { straightened } from './loop-shape'
 import { extentOf, mapSegment, pieceOf } from './segment'
+import { simplified } from './simplify'
 import { WELD } from './weld'
 
 export interface LooseEnd {
@@ -35,7 +35,7 @@ export function dismissStrays(
 ): string[] {
   const regions = outlines.map((outline) => new Region(outline))
   const isMarking = (chain: Chain): boolean => {
-    const segments = segmentsOf(chain).map((segment) => straightened(mapSegment(scaling(terms.metres), segment)))
+    const segments = segmentsOf(chain).map((segment) => simplified(mapSegment(scaling(terms.metres), segment)))
     const chords = segments.map(pieceOf).flatMap(gentleChords)
     const isLoneLine = segments.length === 1 && segments[0].kind === 'line'
     return regions.some((region) => region.encloses(chords) || (isLoneLine && region.contactWith(chords)))

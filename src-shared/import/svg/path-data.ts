@@ -27,12 +27,19 @@ function absoluteCommands({ attributes, source }: SvgElement): SVGCommand[] {
   try {
     // The last flag stops the library from straightening curves by a tolerance that ignores their size.
     const linesForHV = SVGPathDataTransformer.NORMALIZE_HVZ(false, true, true, false)
-    return d === 'none' ? [] : new SVGPathData(d).toAbs().normalizeST().transform(linesForHV).commands
+    return d === 'none'
+      ? []
+      : new SVGPathData(withoutLeadingZeros(d)).toAbs().normalizeST().transform(linesForHV).commands
   } catch (error) {
     throw inputError(
       `${source}: its path data cannot be read: ${error instanceof Error ? error.message : String(error)}`,
     )
   }
+}
+
+/** The library reads 005 as three numbers, which is right only among an arc's flags. */
+function withoutLeadingZeros(d: string): string {
+  return d.replace(/[mlhvcsqt][^a-df-z]*/gi, (command) => command.replace(/(?<![\d.])0+(?=\d)/g, ''))
 }
 
 function segmentOf(command: SVGCommand, from: Vec, to: Vec): Segment {
@@ -53,6 +60,7 @@ function arcBetween({ rX, rY, xRot, lArcFlag, sweepFlag }: ArcCommand, from: Vec
   if (rX === 0 || rY === 0 || distance(from, to) <= 1e-14 * norm(from)) return lineSegment(from, to)
   const untilted = rotate(subtract(to, from), -radians(xRot))
   const halfChord = vec(untilted.x / (2 * rX), untilted.y / (2 * rY))
+  if (!lArcFlag && norm(halfChord) < 1e-10) return lineSegment(from, to)
   // Within round-off of a half ellipse, the arc sine would move the centre by 1e-8.
   const isHalf = norm(halfChord) > 1 - 1e-13
   const growth = isHalf ? norm(halfChord) : 1

@@ -1,36 +1,11 @@
 import { inputError } from '../../input-error'
+import { LIMITS } from '../../limits'
 import { excerpt, someOf } from '../phrases'
+import { blocksIn, declarationsIn, INHERITED, PROPERTIES, stepsOf, type Declaration, type Step } from './css'
 import type { SvgElement } from './document'
 
-/** The properties that decide whether and where an element is drawn. */
+/** An element's values by property. */
 export type Style = Map<string, string>
-
-const INHERITED = ['visibility', 'fill', 'stroke']
-const PROPERTIES = [
-  ...INHERITED,
-  'display',
-  'opacity',
-  'clip-path',
-  'mask',
-  'transform',
-  'transform-origin',
-  'transform-box',
-]
-const COMPOUND = /^(\*|[\w-]+)?([.#][\w\u00a0-\uffff-]+)*$/
-/** Selector matches that one file may ask for. */
-const MOST_MATCHES = 20_000_000
-
-interface Declaration {
-  property: string
-  value: string
-  important: boolean
-}
-
-/** The tag, `.class` and `#id` tokens that one element must have, and whether it must be the child of the one before. */
-interface Step {
-  tokens: string[]
-  isChild: boolean
-}
 
 interface Rule {
   steps: Step[]
@@ -79,11 +54,7 @@ export class StyleSheet {
     const ruled = this.rules
       .filter(({ steps }) => this.matches(element, steps, steps.length - 1))
       .flatMap((rule) => rule.declarations)
-    const declarations = [
-      ...attributes,
-      ...ruled,
-      ...declarationsIn(withoutComments(element.attributes.get('style') ?? '')),
-    ]
+    const declarations = [...attributes, ...ruled, ...declarationsIn(element.attributes.get('style') ?? '')]
       .filter(({ value }) => value !== '')
       .sort((a, b) => Number(a.important) - Number(b.important))
     const winners = new Map(declarations.map(({ property, value }) => [property, value.toLowerCase()]))
@@ -91,7 +62,7 @@ export class StyleSheet {
   }
 
   private matches(element: SvgElement, steps: Step[], index: number): boolean {
-    if (++this.matchesTried > MOST_MATCHES)
+    if (++this.matchesTried > LIMITS.styleComparisons)
       throw inputError('the style sheet is too large; save the file with inline styles')
     const tokens = this.tokens.get(element) ?? tokensOf(element)
     this.tokens.set(element, tokens)
@@ -108,41 +79,8 @@ function tokensOf({ tag, attributes }: SvgElement): Set<string> {
   return new Set([tag, `#${attributes.get('id') ?? ''}`, ...classes])
 }
 
-function stepsOf(selector: string): Step[] | null {
-  const words = selector.replaceAll('>', ' > ').trim().split(/\s+/)
-  if (!words.every((word) => word === '>' || (word !== '' && COMPOUND.test(word))) || words.at(-1) === '>') return null
-  return words.flatMap((word, i) =>
-    word === '>' ? [] : [{ tokens: word.match(/[.#]?[^.#*]+/g) ?? [], isChild: words[i - 1] === '>' }],
-  )
-}
-
 function specificity({ steps }: Rule): number {
   return steps
     .flatMap(({ tokens }) => tokens)
     .reduce((sum, [mark]) => sum + (mark === '#' ? 1e6 : mark === '.' ? 1e3 : 1), 0)
-}
-
-const withoutComments = (css: string): string => css.replace(/\/\*[^]*?(\*\/|$)/g, '')
-
-function declarationsIn(body: string): Declaration[] {
-  return body.split(';').flatMap((declaration) => {
-    const [name, ...rest] = declaration.split(':')
-    const [value, mark] = rest.join(':').split('!')
-    const property = name.trim().toLowerCase()
-    return PROPERTIES.includes(property) ? [{ property, value: value.trim(), important: mark !== undefined }] : []
-  })
-}
-
-/** Each outermost `heading { body }`. */
-function blocksIn(text: string): [string, string][] {
-  const css = withoutComments(text)
-  const blocks: [string, string][] = []
-  let [depth, start, opening] = [0, 0, 0]
-  for (const { 0: mark, index } of css.matchAll(/[{};]/g)) {
-    if (mark === '{' && depth++ === 0) opening = index
-    if (mark === '}' && depth > 0 && --depth === 0)
-      blocks.push([css.slice(start, opening).trim(), css.slice(opening + 1, index)])
-    if (depth === 0) start = index + 1
-  }
-  return blocks
 }
