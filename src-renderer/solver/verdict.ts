@@ -54,5 +54,5 @@ export function compareWith(result: SolveResult, reference: Verification): Verdi
     const detail = `${differ}, but the error of ${name} is itself about ${formatScientific(reference.errorEstimate)}.`
     return { tone: 'caution', headline: 'Only roughly checked', detail }
   }
-  return { tone: 'good', headline: `Agrees with ${name}`, detail: `${differ}, as ${allowance} would allow.` }
+  return { tone: 'good', headline: `Agrees with ${name}`, detail: `${differ}, which is within ${allowance}.` }
 }

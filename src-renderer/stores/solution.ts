@@ -5,7 +5,7 @@ import type { Problem } from '../../src-shared/input-error'
 import type { SolveResult, Verification } from '../../src-shared/result'
 import { hasOnlyCircles } from '../../src-shared/scene/quantities'
 import type { Scene } from '../../src-shared/scene/schema'
-import type { GridView, Progress, SolverApi } from '../../src-shared/solver-api'
+import type { GridView, Progress, SolverApi, VerifyOutcome } from '../../src-shared/solver-api'
 import { physicsKey } from '../scene/physics-key'
 import { problemsOf } from '../scene/problems'
 import { connectToWorker } from '../solver/connect'
@@ -96,7 +96,7 @@ export const useSolutionStore = defineStore('solution', () => {
     activity.value = 'verifying'
     progress.value = null
     try {
-      const outcome = await ask(checked.scene, (api) => api.verify(onProgress))
+      const outcome = await ask<VerifyOutcome>(checked.scene, (api) => api.verify(onProgress))
       solution.value =
         'problems' in outcome
           ? { ...checked, unverifiable: outcome.problems[0].message }

@@ -29,7 +29,7 @@ test('draws a spline, an ellipse, a formula curve and a probe, and solves them t
   expect(obstacles[1]).toMatchObject({ rotation: 30, surface: { type: 'robin', hardness: 0.25 } })
   expect(obstacles[1].shape.semiAxes[0] / obstacles[1].shape.semiAxes[1]).toBeCloseTo(2, 0)
   expect(probes).toEqual([[0, 0]])
-  expect(await results.text('Measured error')).toBe('No reference')
+  expect(await results.text('Measured error')).toBe('Not measured')
 })
 
 test('drags, deletes, undoes and redoes; Escape abandons a drag', async () => {

@@ -37,7 +37,7 @@ test('a dropped scene opens, and the chosen outlines of a dropped drawing join i
   await importing.says(/as the file says.*2 of 2/)
   await importing.dialog.getByRole('checkbox', { name: 'fins 1' }).uncheck()
   await importing.button('Import').click()
-  await results.says(/"fins 2" overlaps or touches "Rod" at \(/)
+  await results.says(/"fins 2" overlaps or touches "Rod" at \(.*\)\sm\./)
   expect((await workbench.save()).obstacles.map(({ name }) => name)).toEqual(['Rod', 'fins 2'])
 })
 

@@ -34,3 +34,23 @@ test('boundary integrals can be chosen, and draw the field without grids', async
   expect(await workbench.canvas.coverage('field')).toBeGreaterThan(0.7)
   expect(await workbench.canvas.coverage('grids')).toBe(0)
 })
+
+/** Has the solver answer by boundary integrals while the page asks for `auto`, as when no grid will do. */
+function forceFallback() {
+  const post = Worker.prototype.postMessage
+  Worker.prototype.postMessage = function (message, transfer) {
+    if (message.path?.[0] === 'solve') {
+      const [scene] = message.argumentList
+      scene.value = { ...scene.value, solver: { method: 'boundary-integral' } }
+    }
+    post.call(this, message, transfer)
+  }
+}
+
+test('the status says when the automatic method gave way to boundary integrals', async () => {
+  const { properties, results } = await open({ prepare: (page) => page.addInitScript(forceFallback) })
+  await results.says('No grid would do, so boundary integrals were used')
+  await properties.choose('Method', 'Boundary integrals')
+  await results.solved()
+  expect(await results.status.innerText()).not.toContain('No grid')
+})

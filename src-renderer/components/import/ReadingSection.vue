@@ -66,13 +66,14 @@ function change(options: ImportOptions): void {
           label="Smoothing"
           :value="smoothing"
           :options="SMOOTHINGS"
-          @commit="change({ smoothing: $event })"
+          @commit="change({ smoothing: $event, cornerAngle: undefined })"
         />
       </FieldRow>
-      <FieldRow v-if="smoothing === 'auto'" label="Corner angle">
+      <FieldRow v-if="smoothing === 'auto'" label="Corners">
         <NumberField
           label="Corner angle"
           title="A point where the outline turns by more than this is a corner"
+          prefix="turn over"
           quantity="angle"
           :value="imports.options.cornerAngle ?? DEFAULT_CORNER_ANGLE"
           :rule="{ least: 0, most: 180 }"

@@ -12,10 +12,11 @@ const scenes = useSceneStore()
 const solutions = useSolutionStore()
 const status = computed(solveStatus)
 
-/** A fault in a shape does not say whose shape it is. */
-function describe({ path: [, index, part], message }: Problem): string {
+/** A fault in a shape does not say whose shape it is, and no message gives the unit of its place. */
+function describe({ path: [, index, part], message, place }: Problem): string {
+  const cause = place ? message.replace(/\((\S+), (\S+)\)$/, '($1,\u00a0$2)\u00a0m') : message
   const obstacle = typeof index === 'number' && part === 'shape' && scenes.scene.obstacles[index]
-  return asSentence(obstacle ? `${obstacleName(obstacle, index)}: ${message}` : message)
+  return asSentence(obstacle ? `${obstacleName(obstacle, index)}: ${cause}` : cause)
 }
 
 function reveal(problem: Problem): void {
@@ -89,6 +90,7 @@ strong {
 }
 
 button {
+  margin-top: 3px;
   text-align: left;
   cursor: pointer;
 }
