@@ -48,6 +48,8 @@ const surface = z.discriminatedUnion('type', [
 const obstacle = z.strictObject({
   name: z.optional(z.string()),
   shape,
+  /** The gallery entry that made the shape, so that its parameters stay editable. The solver reads only `shape`. */
+  preset: z.optional(z.strictObject({ name: z.string(), parameters: z.record(z.string(), z.number()) })),
   rotation: z.optional(z.number()),
   position: z.optional(point),
   surface,
