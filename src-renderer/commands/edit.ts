@@ -38,3 +38,13 @@ export const EDIT_COMMANDS = {
       ),
   },
 } satisfies Record<string, Command>
+
+export const EDIT_MENUS: { menu: 'Edit' | 'Arrange'; groups: string[][] }[] = [
+  {
+    menu: 'Edit',
+    groups: [
+      ['undo', 'redo'],
+      ['select-all', 'delete'],
+    ],
+  },
+]
