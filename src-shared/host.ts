@@ -1,24 +1,3 @@
-/** What the native menus ask of the workbench. */
-export const MENU_COMMANDS = [
-  'new',
-  'open',
-  'import',
-  'save',
-  'save-as',
-  'export-svg',
-  'export-png',
-  'export-csv',
-  'undo',
-  'redo',
-  'solve',
-  'verify',
-  'cancel',
-  'zoom-in',
-  'zoom-out',
-  'zoom-to-fit',
-] as const
-export type MenuCommand = (typeof MENU_COMMANDS)[number]
-
 /** A file that the user chose. The page never sees its path, so it cannot name a place to write to. */
 export interface FileRef {
   /** Means something only to the host that issued it. */
@@ -62,6 +41,49 @@ export interface DocumentState {
   edited: boolean
 }
 
+export const RECENT_FILE_COUNT = 10
+
+export interface RecentFile extends FileRef {
+  /** The name of its folder, where the host knows it: two files may be called the same. */
+  folder?: string
+}
+
+/** A copy of unsaved work, against a crash. */
+export interface Draft {
+  title: string
+  /** The name of the file that the scene came from. */
+  fileName?: string
+  /** In milliseconds since 1970. */
+  time: number
+  content: string
+}
+
+export interface AbandonedDraft extends Draft {
+  id: string
+}
+
+/** What a menu item does to a text field that has the focus. */
+export const TEXT_ROLES = ['undo', 'redo', 'cut', 'copy', 'paste', 'selectAll'] as const
+export type TextRole = (typeof TEXT_ROLES)[number]
+
+export interface MenuItemModel {
+  /** Comes back through `onMenuCommand`. */
+  id: string
+  label: string
+  /** Such as 'Mod+Shift+S', where Mod is Ctrl, or Command on a Mac. */
+  shortcut?: string
+  enabled: boolean
+  checked?: boolean
+  /** If set, the host edits the text itself and sends no command. */
+  role?: TextRole
+}
+
+export interface MenuModel {
+  label: string
+  /** A rule divides one group from the next. */
+  groups: (MenuItemModel | MenuModel)[][]
+}
+
 export type UnsavedChoice = 'save' | 'discard' | 'cancel'
 export type Unsubscribe = () => void
 
@@ -79,7 +101,29 @@ export interface Host {
   /** Asks what to do with unsaved work before another scene replaces it. */
   askAboutUnsaved(title: string): Promise<UnsavedChoice>
   setDocument(state: DocumentState): void
-  onMenuCommand(listener: (command: MenuCommand) => void): Unsubscribe
+  /** The page describes the native menus, if there are any, and again whenever they change. */
+  setMenus(menus: MenuModel[]): void
+  onMenuCommand(listener: (id: string) => void): Unsubscribe
   /** Files that the system asks to open. Those that came before the first listener are kept for it. */
   onOpenFile(listener: (file: OpenedFile) => void): Unsubscribe
+  /** A way to save over a file that is being dropped on the window, or null if the host has none. */
+  claimDropped(file: File): Promise<FileRef | null>
+
+  /** The latest first. */
+  recentFiles(): Promise<RecentFile[]>
+  /** Called once a file has proved to be a scene. */
+  addRecent(file: FileRef): Promise<void>
+  /** A file that has gone is taken off the list. */
+  openRecent(id: string): Promise<OpenedFile>
+  clearRecent(): Promise<void>
+
+  /** Replaces this window's draft; null removes it. */
+  keepDraft(draft: Draft | null): Promise<void>
+  /** The drafts of windows that are no more, the latest first. Asked once, as the page starts. */
+  abandonedDrafts(): Promise<AbandonedDraft[]>
+  forgetDraft(id: string): Promise<void>
+
+  copyImage(png: Uint8Array): Promise<void>
+  copyText(text: string): Promise<void>
+  pasteText(): Promise<string>
 }

@@ -1,5 +1,5 @@
 import type { Host } from '../../src-shared/host'
-import { createBrowserHost } from './browser-host'
+import { createBrowserHost } from './browser'
 
 declare global {
   interface Window {

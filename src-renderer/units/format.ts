@@ -1,12 +1,7 @@
 import type { Pair } from '../../src-shared/scene/schema'
+import { displayFrequencyUnit, displayLengthUnit } from './display'
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
-const LENGTH_UNITS = [
-  { symbol: 'km', metres: 1e3 },
-  { symbol: 'm', metres: 1 },
-  { symbol: 'mm', metres: 1e-3 },
-  { symbol: 'µm', metres: 1e-6 },
-]
 
 const withMinus = (text: string): string => text.replace('-', '−')
 
@@ -36,10 +31,15 @@ export function formatComplex([re, im]: Pair, digits = 4): string {
   return `${formatNumber(re, digits)} ${im < 0 ? '−' : '+'} ${formatNumber(Math.abs(im), digits)}i`
 }
 
-/** The largest unit that is no longer than the length. */
-export function lengthUnitFor(metres: number): { symbol: string; metres: number } {
-  const size = Math.abs(metres) || 1
-  return LENGTH_UNITS.find((unit) => size >= unit.metres * (1 - 1e-9)) ?? LENGTH_UNITS[LENGTH_UNITS.length - 1]
+/** The unit in which to show a length: the user's choice, or else the largest that is no longer than it. */
+export function lengthUnitFor(length: number): { symbol: string; metres: number } {
+  const { name, metres } = displayLengthUnit(length)
+  return { symbol: name, metres }
+}
+
+export function formatFrequency(frequency: number, digits = 4): string {
+  const { name, hertz } = displayFrequencyUnit(frequency)
+  return `${formatNumber(frequency / hertz, digits)} ${name}`
 }
 
 export function formatLength(metres: number, digits = 4): string {

@@ -1,5 +1,7 @@
+import axe from 'axe-core'
 import { readFile } from 'node:fs/promises'
 import type { Browser, Page, PageScreenshotOptions } from 'playwright-core'
+import { expect } from 'vitest'
 import { CanvasArea } from './canvas'
 import { ImportDialog } from './import-dialog'
 import { PropertiesPanel } from './properties'
@@ -41,6 +43,8 @@ export class Workbench {
       const local = [url, 'blob:', 'data:'].some((start) => request.url().startsWith(start))
       if (!local) workbench.faults.push(`Request to ${request.url()}`)
     })
+    // Playwright cannot drive the File System Access pickers, so the page takes the way of browsers without them.
+    await page.addInitScript(() => ['showOpenFilePicker', 'showSaveFilePicker'].forEach((name) => delete window[name]))
     await prepare?.(page)
     await page.goto(url)
     return workbench
@@ -87,6 +91,16 @@ export class Workbench {
     await this.results.solved()
     await this.results.curves.first().waitFor({ state: 'attached' })
     await this.canvas.fieldDrawn()
+  }
+
+  /** Fails on any finding that axe-core rates serious or critical, in the page as it now stands. */
+  async expectAccessible() {
+    await this.page.evaluate(axe.source)
+    const { violations } = await this.page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }))
+    const findings = violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`))
+    expect(findings).toEqual([])
   }
 
   async screenshot(options: PageScreenshotOptions) {

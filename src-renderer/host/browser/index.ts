@@ -1,0 +1,27 @@
+import type { Host } from '../../../src-shared/host'
+import { askAboutUnsaved } from '../unsaved-prompt'
+import { browserClipboard } from './clipboard'
+import { browserDrafts } from './drafts'
+import { browserFiles } from './files'
+
+/** The host in an ordinary browser. */
+export function createBrowserHost(): Host {
+  let unsaved = false
+  window.addEventListener('beforeunload', (event) => {
+    if (unsaved) event.preventDefault()
+  })
+
+  return {
+    ...browserFiles(),
+    ...browserDrafts(),
+    ...browserClipboard(),
+    askAboutUnsaved,
+    setDocument({ title, edited }): void {
+      unsaved = edited
+      document.title = `${edited ? '• ' : ''}${title} – Farfield`
+    },
+    setMenus: () => {},
+    onMenuCommand: () => () => {},
+    onOpenFile: () => () => {},
+  }
+}

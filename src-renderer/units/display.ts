@@ -1,0 +1,38 @@
+import { persisted } from '../host/persisted'
+import { UNITS } from './unit-table'
+
+/** With 'auto', numbers are typed in the SI unit and read out with the handiest prefix. */
+export const DISPLAY_CHOICES = {
+  length: ['auto', 'km', 'm', 'cm', 'mm', 'µm', 'ft', 'in'],
+  frequency: ['auto', 'Hz', 'kHz', 'MHz'],
+  speed: ['m/s', 'ft/s'],
+} satisfies Record<string, string[]>
+
+export type Displayed = keyof typeof DISPLAY_CHOICES
+
+function setting(kind: Displayed): { value: string } {
+  const choices = DISPLAY_CHOICES[kind]
+  return persisted(`units.${kind}`, choices[0], (value) => choices.some((choice) => choice === value))
+}
+
+/** How numbers are shown and typed. The scene and its files are in SI whatever these say. */
+export const displayUnits = { length: setting('length'), frequency: setting('frequency'), speed: setting('speed') }
+
+/** The largest of the units that is no larger than the value. */
+function handiest(names: string[], value: number): string {
+  const size = Math.abs(value) || 1
+  return names.find((name) => size >= UNITS[name].size * (1 - 1e-9)) ?? names[names.length - 1]
+}
+
+/** The chosen unit of length. If none is chosen, the one that suits a span in metres, or else the metre. */
+export function displayLengthUnit(span = 1): { name: string; metres: number } {
+  const { value } = displayUnits.length
+  const name = value === 'auto' ? handiest(['km', 'm', 'mm', 'µm'], span) : value
+  return { name, metres: UNITS[name].size }
+}
+
+export function displayFrequencyUnit(frequency = 1): { name: string; hertz: number } {
+  const { value } = displayUnits.frequency
+  const name = value === 'auto' ? handiest(['GHz', 'MHz', 'kHz', 'Hz'], frequency) : value
+  return { name, hertz: UNITS[name].size }
+}
