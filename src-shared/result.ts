@@ -67,6 +67,8 @@ export interface SolveResult {
   seconds: number
   warnings: string[]
   tolerance: number
+  /** F exactly against and along a plane wave's direction; absent for a point source. */
+  monostatic?: { backscatter: Pair; forward: Pair }
   /** One for each obstacle; empty for a method without grids. */
   grids: GridReport[]
   /** GMRES iterations of the last coupled solve. */

@@ -1,6 +1,6 @@
 import type { Vec } from '../geometry/vec'
 import type { Pair, ShapeOf } from '../scene/schema'
-import type { Stroke } from './strokes/segment'
+import type { Stroke } from './strokes/stroke'
 import type { ImportOptions, ImportResult } from './types'
 
 export interface SourceFile {

@@ -3,6 +3,7 @@ import type { SolveResult } from '../../src-shared/result'
 import type { SolveOptions } from '../../src-shared/solver-api'
 import { evenAngles, farFieldAt, scatteringCrossSection } from '../fields/far-field'
 import { gridReport } from '../fields/grid-view'
+import type { ScatteredField } from '../waves/scattered-field'
 import type { Answer } from './converge'
 import { isSettled } from './estimate'
 import type { ScatteringProblem } from './problem'
@@ -12,7 +13,7 @@ import type { Tracker } from './tracker'
 const ANGLES_PER_LOBE = 8
 
 export function report(
-  { wavenumber, tolerance }: ScatteringProblem,
+  { scene: { source }, wavenumber, tolerance }: ScatteringProblem,
   answer: Answer,
   options: SolveOptions,
   tracker: Tracker,
@@ -37,10 +38,16 @@ export function report(
     seconds: tracker.seconds,
     warnings: [...(answer.fallback ? [answer.fallback] : []), ...warningsOf(answer, tolerance)],
     tolerance,
+    ...(source.type === 'plane' && { monostatic: monostaticOf(field, source.direction) }),
     grids,
     iterations: field.iterations,
     timings: tracker.timings,
   }
+}
+
+function monostaticOf(field: ScatteredField, direction: number): SolveResult['monostatic'] {
+  const { re, im } = farFieldAt(field, [(direction % 360) + 180, direction % 360])
+  return { backscatter: [re[0], im[0]], forward: [re[1], im[1]] }
 }
 
 function warningsOf({ errorEstimate, shortfall, probes, field }: Answer, tolerance: number): string[] {

@@ -1,7 +1,7 @@
 import { add, angleOf, distance, lerp, norm, scale, subtract, vec, type Vec } from '../../geometry/vec'
 import { inputError } from '../../input-error'
-import { compose, IDENTITY, scaling, translation, type Affine } from '../affine'
-import { arcSegment, lineSegment, mapSegment, type Segment } from '../strokes/segment'
+import { compose, IDENTITY, scaling, translation, type Affine } from '../../geometry/affine'
+import { arcSegment, lineSegment, mapSegment, type Segment } from '../../geometry/segment'
 import { objectCoordinates } from './plane'
 import { numberIn, type DxfRecord } from './records'
 

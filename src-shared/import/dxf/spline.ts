@@ -3,7 +3,7 @@ import { inputError } from '../../input-error'
 import { LIMITS } from '../../limits'
 import { spanSegments, type Nurbs } from '../splines/nurbs'
 import { splineThrough } from '../splines/through-points'
-import type { Segment } from '../strokes/segment'
+import type { Segment } from '../../geometry/segment'
 import type { DxfRecord } from './records'
 
 const CLOSED_OR_PERIODIC = 1 | 2

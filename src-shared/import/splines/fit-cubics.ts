@@ -1,6 +1,6 @@
 import { cubicBezier, directionAt, portion, type Piece } from '../../geometry/piece'
 import { add, cross, distance, dot, norm, scale, subtract, type Vec } from '../../geometry/vec'
-import { cubicSegment, type Segment } from '../strokes/segment'
+import { cubicSegment, type Segment } from '../../geometry/segment'
 
 const SAMPLES = Array.from({ length: 9 }, (_, i) => (i + 1) / 10)
 /** The error may peak between the samples. */

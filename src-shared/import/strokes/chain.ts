@@ -1,6 +1,7 @@
 import { distance, type Vec } from '../../geometry/vec'
 import { forNearPairs } from './near-pairs'
-import { extentOf, reverseSegment, type Segment, type Stroke } from './segment'
+import { extentOf, reverseSegment, type Segment } from '../../geometry/segment'
+import type { Stroke } from './stroke'
 import { WELD } from './weld'
 
 /** Strokes in order, each turned to start where the last one ends. */

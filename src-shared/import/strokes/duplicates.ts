@@ -1,6 +1,7 @@
 import { distance, type Vec } from '../../geometry/vec'
 import { forNearPairs } from './near-pairs'
-import { extentOf, samplesOf, type Segment, type Stroke } from './segment'
+import { extentOf, samplesOf, type Segment } from '../../geometry/segment'
+import type { Stroke } from './stroke'
 
 /** Relative to a segment's size. */
 const SAME = 1e-5

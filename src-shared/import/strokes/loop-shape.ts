@@ -1,8 +1,8 @@
 import { cross, degrees, distance, type Vec } from '../../geometry/vec'
 import type { Pair } from '../../scene/schema'
-import type { Affine } from '../affine'
+import type { Affine } from '../../geometry/affine'
 import { tidy, type Candidate } from '../candidate'
-import { extentOf, pieceOf, type ArcSegment, type Segment } from './segment'
+import { extentOf, pieceOf, type ArcSegment, type Segment } from '../../geometry/segment'
 import { simplified } from './simplify'
 
 /** Relative to their size, ellipses that differ by less are the same. */

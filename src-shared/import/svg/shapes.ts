@@ -1,14 +1,14 @@
 import { vec, type Vec } from '../../geometry/vec'
-import { inputError } from '../../input-error'
-import { compose, scaling, translation } from '../affine'
-import { arcSegment, lineSegment, type Segment } from '../strokes/segment'
+import { inputError, InputError } from '../../input-error'
+import { compose, scaling, translation } from '../../geometry/affine'
+import { arcSegment, lineSegment, type Segment } from '../../geometry/segment'
 import type { SvgElement } from './document'
 import { lengthOf, numbersIn } from './lengths'
-import { pathSegments } from './path-data'
+import { pathSegments } from '../../geometry/path-data'
 
 /** The elements that can be part of an outline, and the subpaths that each draws. */
 export const SHAPES = new Map<string, (element: SvgElement, viewport: Vec) => Segment[][]>([
-  ['path', pathSegments],
+  ['path', path],
   ['rect', rectangle],
   ['circle', (element, viewport) => ellipse(element, viewport, pointOf(element, 'r', 'r', viewport))],
   ['ellipse', (element, viewport) => ellipse(element, viewport, radiiOf(element, viewport))],
@@ -64,3 +64,12 @@ function pointsOf(element: SvgElement): Vec[] {
 
 const sidesOf = (points: Vec[]): Segment[] =>
   points.map((point, i) => lineSegment(point, points[(i + 1) % points.length]))
+
+function path({ attributes, source }: SvgElement): Segment[][] {
+  const d = attributes.get('d') ?? 'none'
+  try {
+    return d === 'none' ? [] : pathSegments(d)
+  } catch (error) {
+    throw error instanceof InputError ? inputError(`${source}: ${error.message}`) : error
+  }
+}

@@ -1,6 +1,6 @@
 import { radians, scale, vec, type Vec } from '../../geometry/vec'
 import { inputError } from '../../input-error'
-import { compose, IDENTITY, rotation, scaling, translation, type Affine } from '../affine'
+import { compose, IDENTITY, rotation, scaling, translation, type Affine } from '../../geometry/affine'
 import type { SvgElement } from './document'
 import { inUserUnits, quantitiesIn, unreadable, type Quantity } from './lengths'
 import type { Style } from './style'

@@ -1,5 +1,5 @@
 import { vec, type Vec } from '../../geometry/vec'
-import { compose, IDENTITY, mapPoint, scaling, translation, type Affine } from '../affine'
+import { compose, IDENTITY, mapPoint, scaling, translation, type Affine } from '../../geometry/affine'
 import type { Drawing } from '../reader'
 import { LENGTH_UNITS } from '../types'
 import type { SvgElement } from './document'

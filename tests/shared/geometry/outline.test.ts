@@ -22,6 +22,7 @@ test.each([
   ['M 0 0 L 1 0 A 1 1 0 1 1 0 -1 Z', 0.75 * Math.PI],
   ['M 0 2 A 2 1 90 0 0 0 -2 A 2 1 90 0 0 0 2', 2 * Math.PI],
   ['m 5 5 h 2 v 3 h -2 z', 6],
+  ['M 0 0 H 005 V 02 H 0 Z', 10],
   ['M -1e-5 0 Q 0 2e-5 1e-5 0 Z', (4 / 3) * 1e-10],
   ['M 0 0 C 0 1 1 1 1 0 Z', 0.6],
 ])('the path %s has its exact area', (d, area) => expect(areaOf(path(d)) / area).toBeCloseTo(1, 6))

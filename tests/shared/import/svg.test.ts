@@ -128,7 +128,7 @@ const doublings = Array.from(
 
 test.each([
   ['<path d="M0 0H9V9"/>', 'open: there is a gap of 12.7 between (9, 9), on the <path> at line 2, and (0, 0)'],
-  ['<path d="M0 0H9V9 ?"/>', 'the <path> at line 2: its path data cannot be read'],
+  ['<path d="M0 0H9V9 ?"/>', 'the <path> at line 2: the path data cannot be read'],
   ['<rect width="1em" height="2"/>', 'cannot read width="1em"'],
   ['<g transform="rotate(1 2)"/>', 'cannot read transform="rotate(1 2)"'],
   ['<g>\n<rect></g>', 'line 3, column 7: the XML cannot be read'],

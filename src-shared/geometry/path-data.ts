@@ -1,18 +1,17 @@
 import { SVGPathData, SVGPathDataTransformer, type SVGCommand } from 'svg-pathdata'
-import { add, angleOf, distance, lerp, norm, radians, rotate, scale, subtract, vec, type Vec } from '../../geometry/vec'
-import { inputError } from '../../input-error'
-import { compose, mapDirection, rotation, scaling } from '../affine'
-import { arcSegment, cubicSegment, lineSegment, quadraticSegment, type Segment } from '../strokes/segment'
-import type { SvgElement } from './document'
+import { add, angleOf, distance, lerp, norm, radians, rotate, scale, subtract, vec, type Vec } from './vec'
+import { inputError } from '../input-error'
+import { compose, mapDirection, rotation, scaling } from './affine'
+import { arcSegment, cubicSegment, lineSegment, quadraticSegment, type Segment } from './segment'
 
 type ArcCommand = Extract<SVGCommand, { type: typeof SVGPathData.ARC }>
 
-/** The segments of each subpath. */
-export function pathSegments(element: SvgElement): Segment[][] {
+/** The segments of each part of a path in SVG's syntax. */
+export function pathSegments(d: string): Segment[][] {
   const subpaths: Segment[][] = [[]]
   let start = vec(0, 0)
   let pen = start
-  for (const command of absoluteCommands(element)) {
+  for (const command of absoluteCommands(d)) {
     const end = 'x' in command && 'y' in command ? vec(command.x, command.y) : start
     if (command.type === SVGPathData.MOVE_TO) start = end
     else subpaths[subpaths.length - 1].push(segmentOf(command, pen, end))
@@ -22,18 +21,13 @@ export function pathSegments(element: SvgElement): Segment[][] {
   return subpaths.filter((segments) => segments.length > 0)
 }
 
-function absoluteCommands({ attributes, source }: SvgElement): SVGCommand[] {
-  const d = attributes.get('d') ?? 'none'
+function absoluteCommands(d: string): SVGCommand[] {
   try {
     // The last flag stops the library from straightening curves by a tolerance that ignores their size.
     const linesForHV = SVGPathDataTransformer.NORMALIZE_HVZ(false, true, true, false)
-    return d === 'none'
-      ? []
-      : new SVGPathData(withoutLeadingZeros(d)).toAbs().normalizeST().transform(linesForHV).commands
+    return new SVGPathData(withoutLeadingZeros(d)).toAbs().normalizeST().transform(linesForHV).commands
   } catch (error) {
-    throw inputError(
-      `${source}: its path data cannot be read: ${error instanceof Error ? error.message : String(error)}`,
-    )
+    throw inputError(`the path data cannot be read: ${error instanceof Error ? error.message : String(error)}`)
   }
 }
 

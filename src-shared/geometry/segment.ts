@@ -1,7 +1,7 @@
-import { boundsOf, diagonalOf } from '../../geometry/bounds'
-import { cubicBezier, ellipticArc, line, type Piece } from '../../geometry/piece'
-import { lerp, type Vec } from '../../geometry/vec'
-import { compose, mapPoint, type Affine } from '../affine'
+import { boundsOf, diagonalOf } from './bounds'
+import { cubicBezier, ellipticArc, line, type Piece } from './piece'
+import { lerp, type Vec } from './vec'
+import { compose, mapPoint, type Affine } from './affine'
 
 interface Ends {
   from: Vec
@@ -27,14 +27,6 @@ export interface ArcSegment extends Ends {
 
 /** Unlike a Piece it is plain data, which any affine map carries exactly and path syntax can write. */
 export type Segment = LineSegment | CubicSegment | ArcSegment
-
-/** What one entity or subpath draws: segments laid end to end. */
-export interface Stroke {
-  segments: Segment[]
-  /** Where the file has it, as a noun phrase for messages: "the ARC at line 120". */
-  source: string
-  name?: string
-}
 
 export const lineSegment = (from: Vec, to: Vec): Segment => ({ kind: 'line', from, to })
 

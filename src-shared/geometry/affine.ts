@@ -1,4 +1,4 @@
-import { add, polar, vec, type Vec } from '../geometry/vec'
+import { add, polar, vec, type Vec } from './vec'
 
 /** The map p ↦ origin + p.x · xAxis + p.y · yAxis. */
 export interface Affine {

@@ -1,0 +1,9 @@
+import type { Segment } from '../../geometry/segment'
+
+/** What one entity or subpath draws: segments laid end to end. */
+export interface Stroke {
+  segments: Segment[]
+  /** Where the file has it, as a noun phrase for messages: "the ARC at line 120". */
+  source: string
+  name?: string
+}
