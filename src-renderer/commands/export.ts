@@ -8,6 +8,7 @@ import { withTitle } from '../figures/titles'
 import { host } from '../host'
 import { fileStem } from '../host/file-name'
 import { useDocumentStore } from '../stores/document'
+import { useExportStore } from '../stores/export'
 import { useNoticeStore } from '../stores/notices'
 import { useSolutionStore, type Solution } from '../stores/solution'
 import type { Command } from './command'
@@ -42,9 +43,14 @@ function plotAs(format: ImageFormat): Writer {
 }
 
 export const EXPORT_COMMANDS = {
+  'export-figure': { label: 'Export figure…', run: () => (useExportStore().page = 'figure') },
   'export-svg': exportCommand('Export plot as SVG…', 'svg', plotAs('svg')),
   'export-png': exportCommand('Export plot as PNG…', 'png', plotAs('png')),
   'export-csv': exportCommand('Export far field as CSV…', 'csv', ({ result, reference }) =>
     farFieldCsv(result, reference ?? undefined),
   ),
 }
+
+export const EXPORT_MENUS: { menu: 'File'; groups: string[][] }[] = [
+  { menu: 'File', groups: [['export-figure', 'export-csv']] },
+]
