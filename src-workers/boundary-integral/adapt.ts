@@ -1,6 +1,6 @@
 import { distance, type Vec } from '../../src-shared/geometry/vec'
 import { modulus, type ComplexVector } from '../math/complex'
-import { canSplit, MOST_ORDER, split, type Span } from './mesh'
+import { canSplit, endsSharply, MOST_ORDER, split, type Span } from './mesh'
 import type { Panel } from './panel'
 import { legendreTransform } from './rules'
 
@@ -14,8 +14,9 @@ interface Reading {
   decay: number
 }
 
-/** Measured: the far field's error over tail × variation. */
-const COLLOCATION_FACTOR = 0.1
+/** Measured: the far field's error over (order·tail)², and over tail·variation/order². */
+const ENERGY_FACTOR = 0.8
+const COLLOCATION_FACTOR = 0.02
 /** Where terms fall faster than this, more nodes gain more than a cut. */
 const SMOOTH_DECAY = 0.3
 
@@ -24,8 +25,8 @@ function read({ order, first, layers, arc }: Panel, { re, im }: ComplexVector): 
     Math.hypot(...[re, im].map((part) => row.reduce((sum, weight, i) => sum + weight * part[first + i], 0))),
   )
   const single = modulus(layers.single) * (layers.isPerStep ? 1 : arc.length / 2)
-  // A constant double layer has no field of its own.
-  const sizes = terms.map((term, j) => term * (single + (j > 0 ? layers.double : 0)))
+  // A single layer smooths term j by 1/j, and a constant double layer has no field of its own.
+  const sizes = terms.map((term, j) => term * (single / (j + 1) + (j > 0 ? layers.double : 0)))
   const variation = sizes.reduce((sum, size) => sum + size, 0)
   const from = order < 6 ? 1 : Math.floor(order / 2) - 1
   const envelope = Math.max(...sizes.slice(from))
@@ -46,7 +47,9 @@ export function adapt(panels: Panel[], density: ComplexVector, probes: Vec[], ac
   const errors = readings.map(({ tail, variation }, i) => {
     const { arc, wall, order } = panels[i]
     const weight = Math.max(variation / typical, arc.length / wall.scale)
-    return canSplit(panels[i]) ? (COLLOCATION_FACTOR * (tail / typical) * weight) / (order * Math.sqrt(extent)) : 0
+    const lost = tail / typical
+    const error = ENERGY_FACTOR * (order * lost) ** 2 + (COLLOCATION_FACTOR * lost * weight) / order ** 2
+    return canSplit(panels[i]) ? error / Math.sqrt(extent) : 0
   })
   const threshold = sum(errors) > accuracy ? largestLeft(errors, accuracy / 2) : Infinity
   const isMarked = panels.map((panel, i) => {
@@ -60,9 +63,7 @@ export function adapt(panels: Panel[], density: ComplexVector, probes: Vec[], ac
   if (!isMarked.includes(true)) return null
   return panels.flatMap((panel, i): Span[] => {
     if (!isMarked[i]) return [panel]
-    const { decay } = readings[i]
-    const isAtJoint = panel.from === 0 || panel.to === 1
-    const isSmooth = decay < SMOOTH_DECAY || (!isAtJoint && panel.order < MOST_ORDER / 2)
+    const isSmooth = readings[i].decay < SMOOTH_DECAY || (!endsSharply(panel) && panel.order < 0.75 * MOST_ORDER)
     return isSmooth && panel.order < MOST_ORDER ? [{ ...panel, order: panel.order + 2 }] : split(panel, true)
   })
 }

@@ -67,7 +67,15 @@ export function fitArc(piece: Piece, from: number, to: number, noise: number): A
     roughness[j] = Math.max(roughness[j + 1] ?? 0, ...spectra.map((spectrum) => Math.abs(spectrum[j])))
   }
   const length = spectra[2].reduce((sum, value, j) => (j % 2 ? sum : sum + (2 * value) / (1 - j * j)), 0)
-  const misfit = degree < DEGREE - 1 ? 0 : Math.max(sizes[DEGREE - 1], sizes[DEGREE])
+
+  let misfit = degree < DEGREE - 1 ? 0 : Math.max(sizes[DEGREE - 1], sizes[DEGREE])
+  // A brief bend can hide between the samples, but not between the piece's own steps.
+  const steps = Math.floor(piece.steps * (to - from))
+  for (let i = 0.5; i < steps && steps > DEGREE / 4; i++) {
+    const exact = piece.at(from + ((to - from) * i) / steps)
+    trace(curve, (2 * i) / steps - 1, sample)
+    misfit = Math.max(misfit, Math.hypot(exact.x - start.x - sample[0], exact.y - start.y - sample[1]) - DEGREE * noise)
+  }
   return { start, end, ...curve, length, misfit, roughness }
 }
 

@@ -11,6 +11,7 @@ import type { Panel } from './panel'
 // Green's formula gives the scattered field as D u − S ∂u/∂n, from the total field on the walls. Inside a body that
 // cancels the incident wave: w = u_inc + D u − S ∂u/∂n = 0. Asking only w = 0 on the wall fails where the inside
 // resonates. Asking w(x) + i w(x − δn) = 0 makes the inside lossy, and needs no hypersingular kernel.
+// The incident wave must have no source inside a body.
 
 /** The unknown is −∂u/∂n ds on a soft wall, and u on any other. */
 export function layersOf(condition: WallCondition, wavenumber: number): Layers {

@@ -3,7 +3,7 @@ import { portion } from '../../src-shared/geometry/piece'
 import { distance, type Vec } from '../../src-shared/geometry/vec'
 import { fitArc, type Arc } from './arc'
 import { wallWavenumber } from './surface-wave'
-import type { Joint, Wall } from './wall'
+import { ABOVE_NOISE, jointError, type Joint, type Wall } from './wall'
 
 /** Part of one piece of a wall, on which the density is a polynomial through `order` Gauss nodes. */
 export interface Span {
@@ -29,17 +29,17 @@ export const MOST_ORDER = 16
 /** Each span toward a corner is this fraction of the way to it. */
 const GRADING = 0.2
 const LEAST_STEP = 1e-13
-/** Measured: the far field's error over the amplitude of what a span leaves out. */
-const CORNER_FACTOR = 0.1
+/** Beside a joint the error falls as order^(−2·exponent). Above this, more nodes gain more than a cut. */
+const GENTLE_EXPONENT = 1.8
 
 function spanOf(wall: Wall, piece: number, from: number, to: number, order: number): Span {
   return { wall, piece, from, to, order, arc: fitArc(wall.pieces[piece], from, to, wall.noise) }
 }
 
-/** Spans short enough to miss no bend. */
+/** A span for each piece, or two for a long one, which may close on itself. */
 export function coarsestSpans(wall: Wall): Span[] {
   return wall.pieces.flatMap(({ steps }, piece) => {
-    const count = Math.max(1, Math.ceil(steps / 4))
+    const count = steps > 4 ? 2 : 1
     return Array.from({ length: count }, (_, i) => spanOf(wall, piece, i / count, (i + 1) / count, LEAST_ORDER))
   })
 }
@@ -50,6 +50,9 @@ function jointsOf({ wall: { joints }, piece, from, to }: Span): [Joint | null, J
   return [from === 0 ? joints[piece] : null, to === 1 ? joints[(piece + 1) % joints.length] : null]
 }
 
+const isSharp = (joint: Joint | null): boolean => joint !== null && joint.exponent < GENTLE_EXPONENT
+export const endsSharply = (span: Span): boolean => jointsOf(span).some(isSharp)
+
 export function canSplit(span: Span): boolean {
   const { wall, piece, arc, from, to } = span
   const shortest = Math.max(
@@ -57,7 +60,7 @@ export function canSplit(span: Span): boolean {
       const { point, shortest } = wall.joints[i]
       return distance(point, arc.start) < arc.length + shortest ? shortest : 0
     }),
-    200 * wall.noise,
+    ABOVE_NOISE * wall.noise,
   )
   // The first node lies about 1/order² of the way along.
   return to - from > LEAST_STEP && GRADING * arc.length > shortest * span.order ** 2
@@ -70,10 +73,19 @@ export function split(span: Span, isGraded: boolean, order = span.order): Span[]
   let cut = (from + to) / 2
   if (isGraded && !first !== !last) {
     const [near, far] = first ? [from, to] : [to, from]
-    const reach = GRADING * distance(arc.start, arc.end)
+    // Cuts on both sides of a joint then face each other, which a sharp spike needs.
+    const layer = Math.round(Math.log(distance(arc.start, arc.end) / wall.scale) / Math.log(GRADING)) + 1
+    const reach = wall.scale * GRADING ** layer
     cut = near + (far - near) * Math.max(0.01, parameterAtDistance(portion(wall.pieces[piece], near, far), reach))
   }
   return [spanOf(wall, piece, from, cut, order), spanOf(wall, piece, cut, to, order)]
+}
+
+/** A span with at most about half the error, however well it is resolved already. */
+export function tightened(span: Span): Span[] {
+  const { order } = span
+  if (!endsSharply(span)) return [{ ...span, order: order + Math.min(3, Math.ceil(order / 4)) }]
+  return order >= 6 && canSplit(span) ? split(span, true, order + 1) : [{ ...span, order: order + 2 }]
 }
 
 /** The rate at which polynomials on an arc converge to a function that is singular at `point`: Bernstein's ρ. */
@@ -95,11 +107,6 @@ export function termsOfShape({ roughness }: Arc, scale: number, accuracy: number
   return terms < 0 ? roughness.length : terms
 }
 
-/** What a joint would cost if nothing within `reach` of it were resolved, against its share of the accuracy. */
-function cornerExcess({ strength, exponent }: Joint, wall: Wall, reach: number, accuracy: number): number {
-  return (CORNER_FACTOR * strength * Math.min(1, reach / wall.scale) ** exponent) / accuracy
-}
-
 function orderNeeded(span: Span, { wavenumber, accuracy, sources }: Demand): number {
   const { wall, piece, arc } = span
   const toward = (point: Vec, excess: number): number =>
@@ -113,7 +120,7 @@ function orderNeeded(span: Span, { wavenumber, accuracy, sources }: Demand): num
       ...sources.map((source) => toward(source, 0.1 / accuracy)),
       ...corners
         .filter((joint) => !touched.includes(joint))
-        .map((joint) => toward(joint.point, cornerExcess(joint, wall, arc.length, accuracy))),
+        .map((joint) => toward(joint.point, jointError(joint, wall, arc.length) / accuracy)),
     ),
   )
 }
@@ -129,12 +136,12 @@ export function resolve(spans: Span[], demand: Demand, most: number): Span[] {
     if (unknowns > most) return
     const { wall, arc } = span
     const needed = orderNeeded(span, demand)
-    const order = Math.max(span.order, Math.min(needed, MOST_ORDER))
+    const isBluntAt = (order: number): boolean =>
+      jointsOf(span).some((joint) => joint && jointError(joint, wall, arc.length / order ** 2) > demand.accuracy)
+    let order = Math.max(span.order, Math.min(needed, MOST_ORDER))
+    if (!endsSharply(span) && !isBluntAt(MOST_ORDER)) while (isBluntAt(order)) order++
     const isRough = needed > MOST_ORDER || arc.misfit > 1e-3 * demand.accuracy * wall.scale || isBent(arc)
-    const isBlunt = jointsOf(span).some(
-      (joint) => joint && cornerExcess(joint, wall, arc.length / order ** 2, demand.accuracy) > 1,
-    )
-    if ((isRough || isBlunt) && canSplit(span)) return split(span, !isRough).forEach(visit)
+    if ((isRough || isBluntAt(order)) && canSplit(span)) return split(span, !isRough).forEach(visit)
     resolved.push({ ...span, order })
     unknowns += order
   }

@@ -9,7 +9,7 @@ import { adapt } from './adapt'
 import { scatteredField } from './field'
 import { assemble, layersOf } from './formulation'
 import { solveSystem, type Density } from './linear-solve'
-import { coarsestSpans, resolve, unknownsOf, type Span } from './mesh'
+import { coarsestSpans, resolve, tightened, unknownsOf, type Span } from './mesh'
 import { panelOf, type Panel } from './panel'
 import type { Wall } from './wall'
 
@@ -29,7 +29,7 @@ export interface Observer {
   advance(fraction: number): void
 }
 
-const MOST_ROUNDS = 12
+const MOST_ROUNDS = 8
 /** The quadrature is cheap, and thin parts and resonances magnify its error. */
 const QUADRATURE_MARGIN = 1e-4
 
@@ -40,17 +40,26 @@ export function* solutions(problem: WallProblem, accuracies: number[], observer?
   for (const accuracy of accuracies) {
     observer?.enter('grid')
     spans = resolve(spans, { wavenumber, accuracy, sources }, LIMITS.boundaryUnknowns)
+    // A first solution is of no use without a second to compare it with.
+    checkSize(accuracy === accuracies[0] ? spans.flatMap(tightened) : spans)
     for (let round = 1; ; round++) {
       const { panels, density } = solveOn(spans, problem, accuracy, observer)
-      const finer = round < MOST_ROUNDS ? adapt(panels, density.values, probes, accuracy) : null
+      // Later rounds must promise more: the indicator is rough, and comparing solutions has the last word.
+      const finer = round < MOST_ROUNDS ? adapt(panels, density.values, probes, accuracy * round ** 1.5) : null
       if (!finer || unknownsOf(finer) > LIMITS.boundaryUnknowns) {
         yield scatteredField(panels, density, incident, origin)
         break
       }
       spans = finer
     }
-    spans = spans.map((span) => ({ ...span, order: span.order + (span.order < 6 ? 1 : 2) }))
+    spans = spans.flatMap(tightened)
   }
+}
+
+function checkSize(spans: Span[]): void {
+  if (unknownsOf(spans) <= LIMITS.boundaryUnknowns) return
+  const limit = LIMITS.boundaryUnknowns.toLocaleString('en')
+  throw inputError(`boundary integrals would need more than their limit of ${limit} unknowns`, ['obstacles'])
 }
 
 function solveOn(
@@ -60,10 +69,6 @@ function solveOn(
   observer?: Observer,
 ): { panels: Panel[]; density: Density } {
   if (spans.length === 0) return { panels: [], density: { values: complexVector(0), residual: 0, iterations: 0 } }
-  if (unknownsOf(spans) > LIMITS.boundaryUnknowns) {
-    const limit = LIMITS.boundaryUnknowns.toLocaleString('en')
-    throw inputError(`boundary integrals would need more than their limit of ${limit} unknowns`, ['obstacles'])
-  }
   // A small hard body scatters only ka of the field on its wall.
   const faintness = wavenumber * Math.min(...walls.map(({ scale }) => scale))
   const quadrature = Math.max(1e-15, QUADRATURE_MARGIN * accuracy * faintness)

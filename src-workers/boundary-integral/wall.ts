@@ -4,8 +4,9 @@ import { placedOutline } from '../../src-shared/geometry/shapes'
 import { add, distance, fromPair, norm, scale, subtract, toPair, type Vec } from '../../src-shared/geometry/vec'
 import type { Obstacle } from '../../src-shared/scene/schema'
 import { wallCondition, type WallCondition } from '../waves/wall-condition'
+import { blurAtStart, paced } from './pacing'
 
-/** Where a piece starts. Getting the wall wrong within r of it costs the far field strength·(r/scale)^exponent. */
+/** Where a piece starts. The far field depends on the wall within r of it as strength·r^exponent. */
 export interface Joint {
   point: Vec
   strength: number
@@ -29,18 +30,30 @@ export interface Wall {
 }
 
 /** Panels and the gaps between them stay this far above round-off. */
-const ABOVE_NOISE = 200
+export const ABOVE_NOISE = 200
+/** Measured: the far field's error over the amplitude of what is left out at a joint. */
+const JOINT_FACTOR = 0.1
+
+/** The far field's error if nothing within `reach` of a joint is resolved. */
+export function jointError({ strength, exponent }: Joint, wall: Wall, reach: number): number {
+  return JOINT_FACTOR * strength * Math.min(1, reach / wall.scale) ** exponent
+}
+
+/** The error that remains once every joint is refined as far as round-off allows. Only at a cusp does it matter. */
+export function roundOffError(wall: Wall): number {
+  return wall.joints.reduce((sum, joint) => sum + jointError(joint, wall, 2 * joint.shortest), 0)
+}
 
 /** An obstacle's wall, measured from `origin`. */
 export function wallOf(obstacle: Obstacle, origin: Vec, wavenumber: number): Wall {
   const position = subtract(fromPair(obstacle.position ?? [0, 0]), origin)
   const outline = placedOutline({ ...obstacle, position: toPair(position) })
   const noise = Number.EPSILON * (outline.size + norm(position) + norm(outline.chords[0].start))
-  const pieces = outline.pieces.map((piece, i, all) => endingAt(piece, all[(i + 1) % all.length].at(0)))
+  const pieces = outline.pieces.map((piece, i, all) => endingAt(paced(piece), all[(i + 1) % all.length].at(0)))
   return {
     outline,
     pieces,
-    joints: pieces.map((_, i) => jointOf({ ...outline, pieces }, i, noise)),
+    joints: pieces.map((_, i) => jointOf(outline, pieces, i, noise)),
     condition: wallCondition(obstacle.surface, wavenumber),
     scale: Math.min(outline.size / 2, 1 / wavenumber),
     perimeter: perimeterOf(outline),
@@ -54,10 +67,10 @@ function endingAt(piece: Piece, end: Vec): Piece {
   return { ...piece, at: (t) => (t === 1 ? end : add(piece.at(t), scale(gap, t))) }
 }
 
-function jointOf(outline: Outline, index: number, noise: number): Joint {
-  const { pieces } = outline
+function jointOf(outline: Outline, pieces: Piece[], index: number, noise: number): Joint {
   const angle = fluidAngle(outline, index)
-  const sides = [reversed(pieces[(index + pieces.length - 1) % pieces.length]), pieces[index]]
+  const sidesOf = (all: Piece[]): Piece[] => [reversed(all[(index + all.length - 1) % all.length]), all[index]]
+  const sides = sidesOf(pieces)
   // The field goes as r^(π/angle), and the equation's adjoint as the stronger of that and its like inside the body.
   const exponent = Math.min(4, Math.PI / angle + Math.PI / Math.max(angle, 2 * Math.PI - angle))
   const bend = Math.abs(angle - Math.PI)
@@ -66,8 +79,8 @@ function jointOf(outline: Outline, index: number, noise: number): Joint {
     const [back, ahead] = sides.map((side) => side.at(parameterAtDistance(side, reach, 0.5)))
     return distance(back, ahead)
   }
+  let shortest = Math.max(ABOVE_NOISE * noise, ...sidesOf(outline.pieces).map(blurAtStart))
   // The two sides of a cusp merge in round-off long before its tip.
-  let shortest = ABOVE_NOISE * noise
   while (bend > 3 && shortest < 1e-3 * outline.size && gapAt(shortest) < ABOVE_NOISE * noise) shortest *= 2
   return { point: pieces[index].at(0), strength: Math.min(1, bend / (Math.PI / 2)) ** 2, exponent, shortest }
 }

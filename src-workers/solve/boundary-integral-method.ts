@@ -2,13 +2,13 @@ import { fromPair, subtract, type Vec } from '../../src-shared/geometry/vec'
 import type { Pair } from '../../src-shared/scene/schema'
 import { solutions, type WallProblem } from '../boundary-integral/solve'
 import { unresolvedShare } from '../boundary-integral/surface-wave'
-import { wallOf } from '../boundary-integral/wall'
+import { roundOffError, wallOf, type Wall } from '../boundary-integral/wall'
 import type { Pass, Refinement } from './method'
 import type { ScatteringProblem } from './problem'
 import type { Tracker } from './tracker'
 
 /** The accuracy that each pass aims at, in tolerances. */
-const MARGINS = [0.3, 3e-2, 3e-3, 3e-4, 3e-5]
+const MARGINS = [0.5, 0.08, 1e-2, 1e-3, 1e-4]
 /** Coarser meshes than this asks for save no time, and their differences say little. */
 const LOOSEST = 1e-3
 const TIGHTEST = 1e-13
@@ -16,11 +16,13 @@ const TIGHTEST = 1e-13
 export function boundaryIntegralMethod(problem: ScatteringProblem, tracker: Tracker): Refinement {
   function* passes(): Generator<Pass> {
     const posed = wallProblemOf(problem)
-    const accuracies = MARGINS.map((margin) => Math.max(TIGHTEST, margin * Math.min(LOOSEST, problem.tolerance)))
-    const doubt = {
-      error: Math.max(0, ...posed.walls.map(unresolvedShare)),
-      cause: 'a nearly soft wall carries a surface wave too short to resolve',
-    }
+    const worst = (error: (wall: Wall) => number): number => Math.max(0, ...posed.walls.map(error))
+    const [doubt] = [
+      { error: worst(roundOffError), cause: 'round-off blurs the tip of a corner' },
+      { error: worst(unresolvedShare), cause: 'a nearly soft wall carries a surface wave too short to resolve' },
+    ].sort((a, b) => b.error - a.error)
+    const goal = Math.min(LOOSEST, Math.max(problem.tolerance, doubt.error))
+    const accuracies = MARGINS.map((margin) => Math.max(TIGHTEST, margin * goal))
     for (const field of solutions(posed, accuracies, tracker)) yield { field, sites: [], doubt }
   }
   return { method: 'boundary-integral', series: [passes()] }
