@@ -1,4 +1,5 @@
-import { CircleStop, Play, ShieldCheck, Zap } from '@lucide/vue'
+import { CircleStop, Pin, Play, ShieldCheck, Zap } from '@lucide/vue'
+import { usePinStore } from '../stores/pins'
 import { useSceneStore } from '../stores/scene'
 import { useSolutionStore } from '../stores/solution'
 import type { Command } from './command'
@@ -36,4 +37,18 @@ export const SOLVE_COMMANDS = {
     checked: () => useSolutionStore().live,
     run: () => (useSolutionStore().live = !useSolutionStore().live),
   },
+  pin: {
+    label: 'Pin this result',
+    icon: Pin,
+    shortcuts: ['K'],
+    describe: () => (usePinStore().present < 0 ? 'Pin this result, to compare with later ones' : 'Already pinned'),
+    enabled: () => usePinStore().canPin,
+    failure: 'Could not pin the result',
+    run: () => usePinStore().add(),
+  },
 } satisfies Record<string, Command>
+
+export const SOLVE_MENUS: { menu: 'Solver' | 'Results'; groups: (keyof typeof SOLVE_COMMANDS)[][] }[] = [
+  { menu: 'Solver', groups: [['solve', 'verify', 'cancel'], ['toggle-live']] },
+  { menu: 'Results', groups: [['pin']] },
+]

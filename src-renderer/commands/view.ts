@@ -1,9 +1,21 @@
-import { Grid3x3, Moon, Scan, ZoomIn, ZoomOut } from '@lucide/vue'
+import { Gauge, Grid3x3, Maximize2, Moon, Scan, Waves, ZoomIn, ZoomOut } from '@lucide/vue'
+import { FIELD_QUANTITIES, type FieldQuantityId } from '../field/quantities'
 import { useSettingsStore } from '../stores/settings'
+import { useSolutionStore } from '../stores/solution'
 import { useViewStore } from '../stores/view'
+import { useWaveStore } from '../stores/wave'
 import type { Command } from './command'
 
 const ZOOM_STEP = 1.4
+
+function quantityCommand(id: FieldQuantityId, shortcut: string): Command {
+  return {
+    label: `Field: ${FIELD_QUANTITIES[id].label.toLowerCase()}`,
+    shortcuts: [shortcut],
+    checked: () => useSettingsStore().shownPart !== 'none' && useSettingsStore().fieldQuantity === id,
+    run: () => useSettingsStore().showQuantity(id),
+  }
+}
 
 export const VIEW_COMMANDS = {
   'zoom-in': {
@@ -23,8 +35,40 @@ export const VIEW_COMMANDS = {
     label: 'Grids',
     icon: Grid3x3,
     shortcuts: ['G'],
-    checked: () => useSettingsStore().showGrids,
-    run: () => (useSettingsStore().showGrids = !useSettingsStore().showGrids),
+    checked: () => useSettingsStore().showGrids || useSettingsStore().gridMeasure !== null,
+    run(): void {
+      const settings = useSettingsStore()
+      settings.showGrids = !settings.showGrids && !settings.gridMeasure
+      settings.gridMeasure = null
+    },
+  },
+  'toggle-grid-quality': {
+    label: 'Grid quality',
+    icon: Gauge,
+    shortcuts: ['Shift+G'],
+    describe: () => 'Colour the grids by quality',
+    checked: () => useSettingsStore().gridMeasure !== null,
+    run: () => (useSettingsStore().gridMeasure = useSettingsStore().gridMeasure ? null : 'skew'),
+  },
+  'field-real': quantityCommand('real', '1'),
+  'field-magnitude': quantityCommand('magnitude', '2'),
+  'field-level': quantityCommand('level', '3'),
+  'field-phase': quantityCommand('phase', '4'),
+  'animate-wave': {
+    label: 'Animate the wave',
+    icon: Waves,
+    shortcuts: ['N'],
+    describe: () => (useWaveStore().stepwise ? 'Step the wave by an eighth of a period' : 'Animate the wave'),
+    enabled: () => useSolutionStore().solution !== null,
+    checked: () => useWaveStore().playing,
+    run: () => useWaveStore().advance(),
+  },
+  'enlarge-far-field': {
+    label: 'Enlarge the far field',
+    icon: Maximize2,
+    shortcuts: ['Shift+F'],
+    enabled: () => useSolutionStore().solution !== null,
+    run: () => (useSettingsStore().farFieldEnlarged = true),
   },
   'toggle-theme': {
     label: 'Dark theme',
@@ -33,3 +77,16 @@ export const VIEW_COMMANDS = {
     run: () => (useSettingsStore().chosenTheme = useSettingsStore().theme === 'dark' ? 'light' : 'dark'),
   },
 } satisfies Record<string, Command>
+
+export const VIEW_MENUS: { menu: 'View' | 'Results'; groups: (keyof typeof VIEW_COMMANDS)[][] }[] = [
+  {
+    menu: 'View',
+    groups: [
+      ['zoom-in', 'zoom-out', 'zoom-to-fit'],
+      ['field-real', 'field-magnitude', 'field-level', 'field-phase', 'animate-wave'],
+      ['toggle-grids', 'toggle-grid-quality'],
+      ['toggle-theme'],
+    ],
+  },
+  { menu: 'Results', groups: [['enlarge-far-field']] },
+]

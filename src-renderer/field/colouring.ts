@@ -17,25 +17,75 @@ const PEAK_QUANTILE = 0.998
 const TOWERING = 1.6
 const PEAK_SAMPLES = 20_000
 
-export function colourField(map: FieldMap, part: FieldPart, quantity: FieldQuantity, theme: Theme): FieldPicture {
-  const field = part === 'total' ? map.scattered.map((value, i) => value + map.incident[i]) : map.scattered
-  const range = quantity.range(peakOf(field, map.fluid))
+/** The range follows the field unless one is given. */
+export function colourField(
+  map: FieldMap,
+  part: FieldPart,
+  quantity: FieldQuantity,
+  theme: Theme,
+  chosenRange?: [number, number],
+): FieldPicture {
+  const { field, painted, peak } = prepare(map, part)
+  const range = chosenRange ?? quantity.range(peak)
   const [least, most] = range
   const shades = shadesOf(quantity.colours[theme])
-  const pixels = new Uint8ClampedArray(4 * map.fluid.length)
+  const pixels = new Uint8ClampedArray(4 * painted.length)
   const words = new Uint32Array(pixels.buffer)
   const clipped: [boolean, boolean] = [false, false]
   for (let i = 0; i < words.length; i++) {
-    if (!map.fluid[i]) continue
+    if (!painted[i]) continue
     const place = (quantity.value(field[2 * i], field[2 * i + 1]) - least) / (most - least)
     if (place < 0) clipped[0] = true
     if (place > 1) clipped[1] = true
     words[i] = shades[Math.max(0, Math.min(SHADES - 1, Math.floor(place * SHADES)))]
   }
-  // Smoothing would blend the blanks inside an obstacle into the fluid; its exact outline covers the overspill.
-  spreadIntoBlanks(words, map.window.columns)
-  spreadIntoBlanks(words, map.window.columns)
   return { window: map.window, pixels, range, clipped }
+}
+
+/** Gives a painter of Re(u exp(−iωt)) for ωt in radians. It runs on every frame, so it reuses its pixels. */
+export function wavePainter(
+  map: FieldMap,
+  part: FieldPart,
+  colours: (place: number) => string,
+  [least, most]: [number, number],
+): (time: number) => FieldPicture['pixels'] {
+  const { field, painted } = prepare(map, part)
+  const shades = shadesOf(colours)
+  const pixels = new Uint8ClampedArray(4 * painted.length)
+  const words = new Uint32Array(pixels.buffer)
+  const gain = SHADES / (most - least)
+  return (time) => {
+    const cos = gain * Math.cos(time)
+    const sin = gain * Math.sin(time)
+    const offset = -gain * least
+    for (let i = 0; i < words.length; i++) {
+      const shade = field[2 * i] * cos + field[2 * i + 1] * sin + offset
+      if (painted[i]) words[i] = shades[shade < 0 ? 0 : shade >= SHADES ? SHADES - 1 : shade | 0]
+    }
+    return pixels
+  }
+}
+
+interface PreparedField {
+  field: Float32Array
+  painted: Uint8Array
+  peak: number
+}
+
+const prepared: Record<FieldPart, WeakMap<FieldMap, PreparedField>> = { total: new WeakMap(), scattered: new WeakMap() }
+
+/** What every colouring of one part of a map shares. */
+function prepare(map: FieldMap, part: FieldPart): PreparedField {
+  const known = prepared[part].get(map)
+  if (known) return known
+  const field = map.scattered.slice()
+  if (part === 'total') for (let i = 0; i < field.length; i++) field[i] += map.incident[i]
+  const made = { field, painted: map.fluid.slice(), peak: peakOf(field, map.fluid) }
+  // Smoothing would blend the blanks inside an obstacle into the fluid; its exact outline covers the overspill.
+  spreadIntoBlanks(made, map.window.columns)
+  spreadIntoBlanks(made, map.window.columns)
+  prepared[part].set(map, made)
+  return made
 }
 
 /** The greatest magnitude, unless a few samples tower over the rest, as they do at a point source. */
@@ -62,12 +112,19 @@ function shadesOf(colours: (place: number) => string): Uint32Array {
   return new Uint32Array(bytes.buffer)
 }
 
-function spreadIntoBlanks(words: Uint32Array, columns: number): void {
-  const before = words.slice()
-  for (let i = 0; i < words.length; i++) {
+function spreadIntoBlanks({ field, painted }: PreparedField, columns: number): void {
+  const before = painted.slice()
+  for (let i = 0; i < before.length; i++) {
     if (before[i]) continue
     const column = i % columns
-    const beside = (column > 0 ? before[i - 1] : 0) || (column < columns - 1 ? before[i + 1] : 0)
-    words[i] = beside || before[i - columns] || before[i + columns] || 0
+    let from: number
+    if (column > 0 && before[i - 1]) from = i - 1
+    else if (column < columns - 1 && before[i + 1]) from = i + 1
+    else if (i >= columns && before[i - columns]) from = i - columns
+    else if (i + columns < before.length && before[i + columns]) from = i + columns
+    else continue
+    field[2 * i] = field[2 * from]
+    field[2 * i + 1] = field[2 * from + 1]
+    painted[i] = 1
   }
 }

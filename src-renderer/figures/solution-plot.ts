@@ -1,23 +1,55 @@
+import { farFieldOfPin } from '../../src-shared/scene/pins'
+import type { Pin } from '../../src-shared/scene/schema'
 import { METHOD_LABELS } from '../scene/kinds'
-import type { Solution } from '../stores/solution'
+import { usePinStore } from '../stores/pins'
+import { useSettingsStore } from '../stores/settings'
+import { useSolutionStore, type Solution } from '../stores/solution'
 import { formatNumber, formatScientific } from '../units/format'
-import type { FarFieldPlot, Pattern } from './far-field-polar'
+import { axisOfPlot, drawFarField, type FarFieldPlot } from './far-field'
+import type { Pattern } from './far-field-curves'
+import type { Figure, FigureStyle } from './figure'
 
-export function farFieldPlotOf({ scene, result, reference }: Solution): FarFieldPlot {
-  const patterns: Pattern[] = [{ name: METHOD_LABELS[result.method], farField: result.farField, role: 'result' }]
-  if (reference)
-    patterns.push({ name: METHOD_LABELS[reference.method], farField: reference.farField, role: 'reference' })
-  return { patterns, incidence: scene.source.type === 'plane' ? scene.source.direction : undefined }
+/** A solution with its reference and the pins that are not hidden. The pin at `present` is of the same scene. */
+export function farFieldPlotOf(solution: Solution | null, pins: readonly Pin[] = [], present = -1): FarFieldPlot {
+  const pinned = pins.flatMap((pin, index): Pattern[] =>
+    pin.hidden ? [] : [{ name: pin.name, farField: farFieldOfPin(pin), role: 'pin', index }],
+  )
+  if (!solution) return { patterns: pinned }
+  const { scene, result, reference } = solution
+  const incidence = scene.source.type === 'plane' ? scene.source.direction : undefined
+  const checks: Pattern[] = reference
+    ? [{ name: METHOD_LABELS[reference.method], farField: reference.farField, role: 'reference' }]
+    : []
+  // A result that has been pinned is drawn once, as its pin.
+  if (pins[present] && !pins[present].hidden) return { patterns: [...pinned, ...checks], incidence }
+  const name = pinned.length > 0 ? 'Current' : METHOD_LABELS[result.method]
+  return { patterns: [{ name, farField: result.farField, role: 'result' }, ...pinned, ...checks], incidence }
+}
+
+function shownPlotOf(solution: Solution): FarFieldPlot {
+  const { pins, present } = usePinStore()
+  return farFieldPlotOf(solution, pins, present)
+}
+
+/** The far field as the window shows it; null unless there is a finished result for the scene as it stands. */
+export function farFieldFigure(style: FigureStyle): Figure | null {
+  const { current } = useSolutionStore()
+  return current && drawFarField(shownPlotOf(current), useSettingsStore().farField, style)
 }
 
 /** What a reader needs in order to make sense of the plot away from the workbench, and to judge it. */
-export function farFieldCaption({ scene: { wave, source }, result }: Solution): string {
+export function farFieldCaption(solution: Solution): string {
+  const {
+    scene: { wave, source },
+    result,
+  } = solution
+  const { quantity, unit } = axisOfPlot(shownPlotOf(solution), useSettingsStore().farField)
   const tone =
     'frequency' in wave ? `${formatNumber(wave.frequency, 6)} Hz` : `k = ${formatNumber(wave.wavenumber)} m⁻¹`
   const error =
     result.errorEstimate === null
       ? 'error not estimated'
       : `estimated error ${formatScientific(result.errorEstimate)}${result.converged ? '' : ' (tolerance missed)'}`
-  const quantity = source.type === 'point' ? 'Point source, 2π|F|²' : 'Scattering width'
-  return `${quantity} in dB re 1 m · ${tone} · ${error}`
+  const name = source.type === 'point' ? `Point source, ${quantity.replace('Scattering width', '2π|F|²')}` : quantity
+  return `${name} in ${unit} · ${tone} · ${error}`
 }

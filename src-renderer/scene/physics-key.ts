@@ -1,8 +1,8 @@
 import type { Scene } from '../../src-shared/scene/schema'
 
-const LABELS = new Set(['$schema', 'name', 'description'])
+const IGNORED = new Set(['$schema', 'name', 'description', 'preset', 'pins'])
 
-/** Equal for scenes that have the same solution: it leaves out what only labels them. */
+/** Equal for scenes that have the same solution: it leaves out what the solver does not read. */
 export function physicsKey(scene: Scene): string {
-  return JSON.stringify(scene, (key, value: unknown) => (LABELS.has(key) ? undefined : value))
+  return JSON.stringify(scene, (key, value: unknown) => (IGNORED.has(key) ? undefined : value))
 }

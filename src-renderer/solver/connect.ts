@@ -8,10 +8,11 @@ export function connectToWorker(onDeath: (error: Error) => void): Connection {
     event.preventDefault()
     onDeath(new Error(event.message || 'The solver could not be started.'))
   }
+  worker.onmessageerror = (): void => onDeath(new Error('Its answer did not fit in memory.'))
   return {
     api: wrap<SolverApi>(worker),
     terminate(): void {
-      worker.onerror = null
+      worker.onerror = worker.onmessageerror = null
       worker.terminate()
     },
   }

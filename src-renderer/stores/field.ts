@@ -2,12 +2,13 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Scene } from '../../src-shared/scene/schema'
 import type { FieldMap, FieldWindow } from '../../src-shared/solver-api'
-import { colourField } from '../field/colouring'
-import { FIELD_QUANTITIES } from '../field/quantities'
+import { colourField, wavePainter } from '../field/colouring'
+import { FIELD_QUANTITIES, type FieldQuantityId } from '../field/quantities'
 import { bandsOf, joinBands, planSampling } from '../field/sampling'
 import { wavelengthOf } from '../scene/defaults'
+import { describeFailure } from '../solver/failure'
 import { Interrupted } from '../solver/solver-client'
-import { messageOf, useNoticeStore } from './notices'
+import { useNoticeStore } from './notices'
 import { useSettingsStore } from './settings'
 import { useSolutionStore } from './solution'
 import { useViewStore } from './view'
@@ -22,14 +23,32 @@ export const useFieldStore = defineStore('field', () => {
   const view = useViewStore()
   const sampled = shallowRef<{ scene: Scene; map: FieldMap } | null>(null)
   const state = ref<'ready' | 'sampling' | 'unresolved'>('ready')
+  /** The ends of the colour bar, for each quantity that has had them typed. */
+  const ranges = shallowRef<Partial<Record<FieldQuantityId, [number, number]>>>({})
 
-  const wanted = computed(() => (settings.fieldPart === 'none' ? undefined : solutions.current?.scene))
+  const wanted = computed(() => (settings.shownPart === 'none' ? undefined : solutions.current?.scene))
   const stale = computed(() => sampled.value !== null && sampled.value.scene !== solutions.current?.scene)
   const picture = computed(() => {
-    if (!sampled.value || settings.fieldPart === 'none') return null
+    if (!sampled.value || settings.shownPart === 'none') return null
     const quantity = FIELD_QUANTITIES[settings.fieldQuantity]
-    return colourField(sampled.value.map, settings.fieldPart, quantity, settings.theme)
+    return colourField(
+      sampled.value.map,
+      settings.shownPart,
+      quantity,
+      settings.theme,
+      ranges.value[settings.fieldQuantity],
+    )
   })
+  const paintWave = computed(() => {
+    if (!sampled.value || !picture.value || settings.shownPart === 'none') return null
+    const colours = FIELD_QUANTITIES.real.colours[settings.theme]
+    return wavePainter(sampled.value.map, settings.shownPart, colours, picture.value.range)
+  })
+
+  /** For the quantity on show. With none, the range follows the field again. */
+  function setRange(range?: [number, number]): void {
+    ranges.value = { ...ranges.value, [settings.fieldQuantity]: range }
+  }
 
   async function sample(scene: Scene, windows: FieldWindow[], signal: AbortSignal): Promise<void> {
     try {
@@ -43,7 +62,7 @@ export const useFieldStore = defineStore('field', () => {
       }
     } catch (error) {
       if (!(error instanceof Interrupted)) {
-        useNoticeStore().show({ tone: 'error', title: 'Could not draw the field', detail: messageOf(error) })
+        useNoticeStore().show({ tone: 'error', title: 'Could not draw the field', detail: describeFailure(error) })
       }
     }
     if (!signal.aborted) state.value = 'ready'
@@ -79,5 +98,5 @@ export const useFieldStore = defineStore('field', () => {
     },
   )
 
-  return { sampled, picture, stale, state }
+  return { sampled, picture, paintWave, ranges, stale, state, setRange }
 })

@@ -1,6 +1,9 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watchEffect } from 'vue'
+import type { GridMeasureId } from '../field/grid-quality'
 import type { FieldPart, FieldQuantityId } from '../field/quantities'
+import { DEFAULT_FAR_FIELD_VIEW } from '../figures/far-field-view'
+import { persisted } from '../host/persisted'
 
 export type Theme = 'light' | 'dark'
 
@@ -9,15 +12,43 @@ export const useSettingsStore = defineStore('settings', () => {
   const fieldPart = ref<FieldPart | 'none'>('total')
   const fieldQuantity = ref<FieldQuantityId>('real')
   const showGrids = ref(true)
+  /** While it is set, the grids are coloured by this measure and take the field's place. */
+  const gridMeasure = ref<GridMeasureId | null>(null)
+  const shownPart = computed(() => (gridMeasure.value ? 'none' : fieldPart.value))
+  const farField = ref({ ...DEFAULT_FAR_FIELD_VIEW })
+  const farFieldEnlarged = ref(false)
+
+  function showPart(part: FieldPart | 'none'): void {
+    fieldPart.value = part
+    gridMeasure.value = null
+  }
+
+  /** Brings the field back if it was off. */
+  function showQuantity(quantity: FieldQuantityId): void {
+    fieldQuantity.value = quantity
+    showPart(fieldPart.value === 'none' ? 'total' : fieldPart.value)
+  }
 
   const systemPrefersDark = matchMedia('(prefers-color-scheme: dark)')
   const systemTheme = ref<Theme>(systemPrefersDark.matches ? 'dark' : 'light')
   systemPrefersDark.addEventListener('change', ({ matches }) => (systemTheme.value = matches ? 'dark' : 'light'))
-  const chosenTheme = ref<Theme | null>(null)
+  const chosenTheme = persisted<Theme | null>('theme', null, (value) => value === 'light' || value === 'dark')
   const theme = computed(() => chosenTheme.value ?? systemTheme.value)
 
   // At once, because the canvas and the figures read their colours back from the style sheet.
   watchEffect(() => (document.documentElement.dataset.theme = theme.value), { flush: 'sync' })
 
-  return { fieldPart, fieldQuantity, showGrids, chosenTheme, theme }
+  return {
+    fieldPart,
+    fieldQuantity,
+    shownPart,
+    showGrids,
+    gridMeasure,
+    farField,
+    farFieldEnlarged,
+    chosenTheme,
+    theme,
+    showPart,
+    showQuantity,
+  }
 })

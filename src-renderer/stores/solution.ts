@@ -3,14 +3,16 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Problem } from '../../src-shared/input-error'
 import type { SolveResult, Verification } from '../../src-shared/result'
+import { withoutPins } from '../../src-shared/scene/pins'
 import { hasOnlyCircles } from '../../src-shared/scene/quantities'
 import type { Scene } from '../../src-shared/scene/schema'
 import type { GridView, Progress, SolverApi, VerifyOutcome } from '../../src-shared/solver-api'
 import { physicsKey } from '../scene/physics-key'
 import { problemsOf } from '../scene/problems'
 import { connectToWorker } from '../solver/connect'
+import { Drafter, type Draft } from '../solver/drafter'
+import { describeFailure } from '../solver/failure'
 import { Interrupted, SolverClient } from '../solver/solver-client'
-import { messageOf } from './notices'
 import { useSceneStore } from './scene'
 
 /** A result with the scene that it belongs to. The reference follows later, if at all. */
@@ -23,9 +25,9 @@ export interface Solution {
   unverifiable?: string
 }
 
-export type Activity = 'idle' | 'solving' | 'verifying' | 'cancelled'
+export type Activity = 'idle' | 'drafting' | 'solving' | 'verifying' | 'cancelled'
 
-/** A burst of edits, such as a drag, is checked and sent to the solver no more often than this. */
+/** A burst of edits is checked and sent to the solver no more often than this. */
 const EDIT_INTERVAL_MS = 40
 
 /** Keeps a solution in step with the scene, and knows when it is not. */
@@ -33,6 +35,8 @@ export const useSolutionStore = defineStore('solution', () => {
   const scenes = useSceneStore()
   const client = new SolverClient(connectToWorker)
   const solution = shallowRef<Solution | null>(null)
+  /** A coarse answer from a drag, until the real one comes. It never becomes `solution`, so nothing can export it. */
+  const draft = shallowRef<Draft | null>(null)
   const activity = ref<Activity>('idle')
   const progress = shallowRef<Progress | null>(null)
   const problems = shallowRef<Problem[]>([])
@@ -46,25 +50,46 @@ export const useSolutionStore = defineStore('solution', () => {
   const solvedKey = computed(() => solvedScene.value && physicsKey(solvedScene.value))
   const stale = computed(() => solution.value !== null && solvedKey.value !== sceneKey.value)
   const current = computed(() => (stale.value ? null : solution.value))
-  const busy = computed(() => activity.value === 'solving' || activity.value === 'verifying')
+  const busy = computed(() => activity.value !== 'idle' && activity.value !== 'cancelled')
   const verifiable = computed(() => current.value?.reference === null && !busy.value)
 
-  /** Forgets the last attempt, and tells whether the scene can be solved. */
-  function review(): boolean {
+  const drafter = new Drafter(client, {
+    latest: () => scenes.scene,
+    onDraft(latest) {
+      draft.value = latest
+      problems.value = []
+    },
+    onProblems(found) {
+      draft.value = null
+      problems.value = found
+    },
+    onFailure(error) {
+      draft.value = null
+      failure.value = describeFailure(error)
+    },
+  })
+
+  function forget(): void {
     clearTimeout(timer)
     timer = undefined
     attempt++
+    drafter.stop()
+  }
+
+  /** Forgets the last attempt, and tells whether the scene can be solved. */
+  function review(): boolean {
+    forget()
     client.abandon()
     activity.value = 'idle'
     progress.value = failure.value = null
-    problems.value = problemsOf(scenes.scene)
+    problems.value = problemsOf(withoutPins(scenes.scene))
     if (scenes.scene.obstacles.length === 0) solution.value = null
     return scenes.scene.obstacles.length > 0 && problems.value.length === 0
   }
 
   async function solve(): Promise<void> {
     if (!review()) return
-    const { scene } = scenes
+    const scene = withoutPins(scenes.scene)
     const mine = attempt
     activity.value = 'solving'
     try {
@@ -74,7 +99,7 @@ export const useSolutionStore = defineStore('solution', () => {
       if ('problems' in outcome) problems.value = outcome.problems
       else await complete(scene, outcome.result)
     } catch (error) {
-      if (!(error instanceof Interrupted)) failure.value = messageOf(error)
+      if (!(error instanceof Interrupted)) failure.value = describeFailure(error)
     }
     if (mine === attempt) activity.value = 'idle'
   }
@@ -82,6 +107,7 @@ export const useSolutionStore = defineStore('solution', () => {
   async function complete(scene: Scene, result: SolveResult): Promise<void> {
     const grids = await client.ask(scene, (api) => api.grids())
     solution.value = { scene, result, grids, reference: null }
+    draft.value = null
     // The series is cheap enough to run unasked.
     if (hasOnlyCircles(scene) && result.method !== 'multipole') await verify()
   }
@@ -102,35 +128,46 @@ export const useSolutionStore = defineStore('solution', () => {
           ? { ...checked, unverifiable: outcome.problems[0].message }
           : { ...checked, reference: outcome.verification }
     } catch (error) {
-      if (!(error instanceof Interrupted)) solution.value = { ...checked, unverifiable: messageOf(error) }
+      if (!(error instanceof Interrupted)) solution.value = { ...checked, unverifiable: describeFailure(error) }
     }
     if (mine === attempt) activity.value = 'idle'
   }
 
   function cancel(): void {
-    clearTimeout(timer)
-    timer = undefined
-    attempt++
+    forget()
     client.cancel()
     activity.value = 'cancelled'
   }
 
   /** For a newly opened scene, which the last result has nothing to do with. */
   function startOver(): void {
-    solution.value = null
+    solution.value = draft.value = null
     void solve()
   }
 
+  const isSolving = (): boolean => activity.value === 'solving' || activity.value === 'drafting'
+
   function ask<Answer>(scene: Scene, question: (api: Remote<SolverApi>) => Promise<Answer>): Promise<Answer> {
     // A cancellation ends the worker, though the result on show still stands. A failure here interrupts the question.
-    const isLost = !client.holds(scene) && scene === current.value?.scene && activity.value !== 'solving'
+    const isLost = !client.holds(scene) && scene === current.value?.scene && !isSolving()
     if (isLost) client.solve(scene, () => {}).catch(() => {})
     return client.ask(scene, question)
+  }
+
+  function followDrag(): void {
+    if (activity.value !== 'drafting') {
+      forget()
+      progress.value = failure.value = null
+      activity.value = 'drafting'
+    }
+    // A drag that has failed once would only start one worker after another.
+    if (failure.value === null) drafter.follow()
   }
 
   watch(
     sceneKey,
     () => {
+      if (scenes.inGesture && live.value) return followDrag()
       // Said at once, or the status would flash "out of date" between an edit and its solve.
       attempt++
       progress.value = null
@@ -139,12 +176,24 @@ export const useSolutionStore = defineStore('solution', () => {
     },
     { flush: 'sync' },
   )
+  watch(
+    () => scenes.inGesture,
+    (dragging) => {
+      if (!dragging && activity.value === 'drafting') void solve()
+    },
+  )
+  watch(activity, () => {
+    if (!isSolving()) draft.value = null
+  })
   watch(live, () => {
     if (live.value && !current.value && !busy.value) void solve()
   })
 
   return {
     solution,
+    draft,
+    sceneKey,
+    solvedKey,
     current,
     stale,
     activity,

@@ -78,8 +78,7 @@ const solver = z.strictObject({
   coupling: z.optional(z.enum(['gmres'])),
 })
 
-/** Scene format 1. It fills in no defaults, so a scene is saved as it was written. */
-export const sceneSchema = z.strictObject({
+const sceneFields = {
   $schema: z.optional(z.string()),
   format: z.literal(SCENE_FORMAT),
   name: z.optional(z.string()),
@@ -90,9 +89,25 @@ export const sceneSchema = z.strictObject({
   obstacles: z.array(obstacle).check(z.maxLength(LIMITS.obstacles)),
   probes: z.optional(z.array(point).check(z.maxLength(LIMITS.probes))),
   solver: z.optional(solver),
+}
+
+/** A result kept for comparison, with the scene that gave it. */
+const pin = z.strictObject({
+  name: z.string(),
+  hidden: z.optional(z.boolean()),
+  scene: z.strictObject(sceneFields),
+  errorEstimate: z.optional(z.number().check(z.gte(0))),
+  crossSection: z.strictObject({ scattering: z.number(), absorption: z.number(), extinction: z.number() }),
+  monostatic: z.optional(z.strictObject({ backscatter: point, forward: point })),
+  /** F as [re, im], at equal steps round the circle from 0°. */
+  farField: z.array(point).check(z.minLength(1), z.maxLength(LIMITS.angles)),
 })
 
+/** Scene format 1. It fills in no defaults, so a scene is saved as it was written. */
+export const sceneSchema = z.strictObject({ ...sceneFields, pins: z.optional(z.array(pin)) })
+
 export type Scene = z.infer<typeof sceneSchema>
+export type Pin = z.infer<typeof pin>
 export type Wave = z.infer<typeof wave>
 export type Source = z.infer<typeof source>
 export type Shape = z.infer<typeof shape>

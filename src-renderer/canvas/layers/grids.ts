@@ -1,5 +1,6 @@
 import { vec } from '../../../src-shared/geometry/vec'
 import type { GridView } from '../../../src-shared/solver-api'
+import { GRID_MEASURES, qualityColour, type GridMeasure } from '../../field/grid-quality'
 import { FIELD_QUANTITIES } from '../../field/quantities'
 import { useSettingsStore } from '../../stores/settings'
 import { useSolutionStore } from '../../stores/solution'
@@ -15,16 +16,48 @@ export const gridsLayer: Layer = {
   id: 'grids',
   isStale: () => useSolutionStore().stale,
   paint(frame) {
-    const { showGrids, fieldPart, fieldQuantity } = useSettingsStore()
-    if (!showGrids) return
-    const onDark = fieldPart !== 'none' && FIELD_QUANTITIES[fieldQuantity].dark
-    for (const grid of useSolutionStore().solution?.grids ?? []) {
+    const { showGrids, gridMeasure, shownPart, fieldQuantity } = useSettingsStore()
+    if (!showGrids && !gridMeasure) return
+    const onDark = shownPart !== 'none' && FIELD_QUANTITIES[fieldQuantity].dark
+    const grids = useSolutionStore().solution?.grids ?? []
+    if (gridMeasure) return paintQuality(frame, grids, GRID_MEASURES[gridMeasure])
+    for (const grid of grids) {
       traceGrid(frame, grid, 'inner')
       stroke(frame, onDark ? 'grid-line-on-dark' : 'grid-line', 0.5)
       traceGrid(frame, grid, 'edges')
       stroke(frame, onDark ? 'grid-edge-on-dark' : 'grid-edge', 0.75)
     }
   },
+}
+
+/** The fills are pale in either theme, so the lines over them are dark. */
+function paintQuality(frame: Frame, grids: GridView[], measure: GridMeasure): void {
+  const { context } = frame
+  for (const grid of grids) {
+    measure.of(grid).forEach((value, patch) => {
+      tracePatch(frame, grid, patch)
+      context.fillStyle = qualityColour(measure, value)
+      context.fill()
+    })
+    context.strokeStyle = '#0003'
+    context.lineWidth = 0.5
+    traceGrid(frame, grid, 'inner')
+    context.stroke()
+    context.strokeStyle = '#0009'
+    traceGrid(frame, grid, 'edges')
+    context.stroke()
+  }
+}
+
+function tracePatch({ context, view }: Frame, { side, x, y }: GridView, patch: number): void {
+  const origin = toScreen(view, vec(0, 0))
+  let node = patch * side * side
+  context.beginPath()
+  for (const stride of [1, side, -1, -side]) {
+    for (let step = 1; step < side; step++, node += stride) {
+      context.lineTo(origin.x + x[node] * view.scale, origin.y - y[node] * view.scale)
+    }
+  }
 }
 
 /** Traces either the edges of the visible patches or the node lines inside them. */

@@ -16,7 +16,9 @@ const advice = computed(() => {
 </script>
 
 <template>
-  <p v-if="solutions.stale" class="canvas-badge floating caution"><History :size="14" /> Results out of date</p>
+  <p v-if="solutions.stale && solutions.activity !== 'drafting'" class="canvas-badge floating caution">
+    <History :size="14" /> Results out of date
+  </p>
   <p v-else-if="advice" class="canvas-badge floating"><Info :size="14" /> {{ advice }}</p>
 </template>
 

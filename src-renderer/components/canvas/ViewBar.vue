@@ -16,23 +16,22 @@ const QUANTITIES = optionsOf(FIELD_QUANTITIES)
   <div class="view-bar" role="toolbar" aria-label="View">
     <span class="caption" aria-hidden="true">Field</span>
     <div>
-      <SegmentedField
-        label="Field"
-        :value="settings.fieldPart"
-        :options="PARTS"
-        @commit="settings.fieldPart = $event"
-      />
+      <SegmentedField label="Field" :value="settings.shownPart" :options="PARTS" @commit="settings.showPart" />
     </div>
-    <div v-if="settings.fieldPart !== 'none'" class="quantity">
+    <div v-if="settings.shownPart !== 'none'" class="quantity">
       <SelectField
         label="Field quantity"
         :value="settings.fieldQuantity"
         :options="QUANTITIES"
-        @commit="settings.fieldQuantity = $event"
+        @commit="settings.showQuantity"
       />
     </div>
+    <CommandButton class="animate" :command="COMMANDS['animate-wave']"
+      ><span class="wordy">Animate</span></CommandButton
+    >
     <span class="spacer" />
-    <CommandButton :command="COMMANDS['toggle-grids']"><span class="caption-grids">Grids</span></CommandButton>
+    <CommandButton :command="COMMANDS['toggle-grids']"><span class="wordy">Grids</span></CommandButton>
+    <CommandButton :command="COMMANDS['toggle-grid-quality']"><span class="wordy">Quality</span></CommandButton>
     <span class="divider" />
     <CommandButton :command="COMMANDS['zoom-out']" />
     <CommandButton :command="COMMANDS['zoom-in']" />
@@ -43,6 +42,7 @@ const QUANTITIES = optionsOf(FIELD_QUANTITIES)
 <style scoped>
 .view-bar {
   display: flex;
+  gap: 1px;
   align-items: center;
   padding: 0 6px 0 12px;
   border-bottom: 1px solid var(--border);
@@ -56,13 +56,18 @@ const QUANTITIES = optionsOf(FIELD_QUANTITIES)
 }
 
 .quantity {
+  flex: none;
   width: 96px;
   margin-left: 6px;
 }
 
-@container (width < 480px) {
+.animate {
+  margin-left: 4px;
+}
+
+@container (width < 660px) {
   .caption,
-  .caption-grids {
+  .wordy {
     display: none;
   }
 }

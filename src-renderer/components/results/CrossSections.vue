@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { earnedDigits } from '../../solver/readings'
 import type { Solution } from '../../stores/solution'
 import { formatNumber, lengthUnitFor } from '../../units/format'
 import PanelSection from '../controls/PanelSection.vue'
@@ -10,8 +11,7 @@ const figures = computed(() => {
   const { crossSection, errorEstimate } = solution.result
   const { scattering, absorption, extinction } = crossSection
   const unit = lengthUnitFor(extinction)
-  // No more digits than the solve has earned.
-  const digits = Math.min(5, Math.max(2, Math.floor(-Math.log10(errorEstimate ?? 1e-3))))
+  const digits = earnedDigits(errorEstimate)
   const format = (metres: number): string => `${formatNumber(metres / unit.metres, digits)} ${unit.symbol}`
   // Where nothing absorbs, what is left is the error of the other two, and would read as a real loss.
   const negligible = Math.abs(absorption) <= Math.max(errorEstimate ?? 0, 1e-12) * Math.abs(extinction)

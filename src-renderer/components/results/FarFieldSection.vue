@@ -1,40 +1,36 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue'
-import { computed } from 'vue'
 import { COMMANDS } from '../../commands'
-import { farFieldPolar } from '../../figures/far-field-polar'
-import { useScreenStyle } from '../../figures/screen-style'
-import { farFieldPlotOf } from '../../figures/solution-plot'
-import type { Solution } from '../../stores/solution'
+import { useSettingsStore } from '../../stores/settings'
 import CommandButton from '../controls/CommandButton.vue'
 import PanelSection from '../controls/PanelSection.vue'
-import PlotlyFigure from './PlotlyFigure.vue'
+import FarFieldControls from './FarFieldControls.vue'
+import FarFieldPlot from './FarFieldPlot.vue'
+import MonostaticFigures from './MonostaticFigures.vue'
 
-const { solution } = defineProps<{ solution: Solution }>()
-const style = useScreenStyle()
-const figure = computed(() => farFieldPolar(farFieldPlotOf(solution), style.value))
+const settings = useSettingsStore()
 </script>
 
 <template>
-  <PanelSection title="Scattering width" aside="dB re 1 m">
+  <PanelSection title="Far field">
     <template #actions>
-      <Download class="download" :size="13" />
-      <CommandButton class="small" :command="COMMANDS['export-svg']">SVG</CommandButton>
-      <CommandButton class="small" :command="COMMANDS['export-png']">PNG</CommandButton>
-      <CommandButton class="small" :command="COMMANDS['export-csv']">CSV</CommandButton>
+      <CommandButton class="small" :command="COMMANDS.pin">Pin</CommandButton>
+      <CommandButton class="small" :command="{ ...COMMANDS['export-figure'], icon: Download }">Export</CommandButton>
+      <CommandButton class="small" :command="COMMANDS['enlarge-far-field']" />
     </template>
-    <PlotlyFigure class="polar" label="Polar plot of scattering width" :figure="figure" />
+    <FarFieldControls />
+    <FarFieldPlot class="plot" :class="{ tall: settings.farField.phase && settings.farField.form === 'polar' }" />
+    <MonostaticFigures />
   </PanelSection>
 </template>
 
 <style scoped>
-.download {
-  margin-right: 2px;
-  color: var(--text-faint);
+.plot {
+  margin-inline: -10px;
+  aspect-ratio: 1.14;
 }
 
-.polar {
-  margin: -4px -10px -8px;
-  aspect-ratio: 1.1;
+.tall {
+  aspect-ratio: 0.84;
 }
 </style>

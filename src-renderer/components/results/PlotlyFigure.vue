@@ -20,7 +20,12 @@ setTimeout(() => {
 
 watchPostEffect(() => {
   if (!plotly.value || !plot.value || !size.value) return
-  void plotly.value.react(plot.value, figure.data, { ...figure.layout, ...size.value }, { displayModeBar: false })
+  void plotly.value.react(
+    plot.value,
+    figure.data,
+    { ...figure.layout, ...size.value },
+    { displayModeBar: false, showTips: false, doubleClick: 'reset' },
+  )
 })
 
 onBeforeUnmount(() => {
@@ -29,7 +34,10 @@ onBeforeUnmount(() => {
 </script>
 
 <template>
-  <div ref="frame" class="frame" role="img" :aria-label="label"><div ref="plot" class="plot" /></div>
+  <div ref="frame" class="frame" role="img" :aria-label="label">
+    <div ref="plot" class="plot" />
+    <slot v-if="size" :size="size" />
+  </div>
 </template>
 
 <style scoped>

@@ -1,25 +1,33 @@
 <script setup lang="ts">
+import { computed } from 'vue'
+import { usePinStore } from '../../stores/pins'
+import { useSettingsStore } from '../../stores/settings'
 import { useSolutionStore } from '../../stores/solution'
 import AccuracyFigures from './AccuracyFigures.vue'
 import CrossSections from './CrossSections.vue'
+import FarFieldDialog from './FarFieldDialog.vue'
 import FarFieldSection from './FarFieldSection.vue'
 import GridTable from './GridTable.vue'
+import PinSection from './PinSection.vue'
 import ProbeTable from './ProbeTable.vue'
 import SolveStatus from './SolveStatus.vue'
 
-const solutions = useSolutionStore()
+const [solutions, pins, settings] = [useSolutionStore(), usePinStore(), useSettingsStore()]
+const latest = computed(() => solutions.draft ?? solutions.solution)
 </script>
 
 <template>
   <aside aria-label="Results" :aria-busy="solutions.busy" tabindex="0">
     <SolveStatus class="status" />
+    <FarFieldSection v-if="latest || pins.pins.length > 0" />
+    <PinSection v-if="pins.pins.length > 0" />
     <div v-if="solutions.solution" data-results :class="{ stale: solutions.stale }">
-      <AccuracyFigures :solution="solutions.solution" />
-      <FarFieldSection :solution="solutions.solution" />
       <CrossSections :solution="solutions.solution" />
       <ProbeTable :solution="solutions.solution" />
+      <AccuracyFigures :solution="solutions.solution" />
       <GridTable :solution="solutions.solution" />
     </div>
+    <FarFieldDialog v-if="settings.farFieldEnlarged" @close="settings.farFieldEnlarged = false" />
   </aside>
 </template>
 

@@ -1,4 +1,4 @@
-import { CircleAlert, CircleCheck, History, Info, LoaderCircle, TriangleAlert } from '@lucide/vue'
+import { CircleAlert, CircleCheck, History, Info, LoaderCircle, PencilLine, TriangleAlert } from '@lucide/vue'
 import type { Component } from 'vue'
 import { describeProgress } from '../../solver/progress'
 import { verdictOn } from '../../solver/verdict'
@@ -27,6 +27,9 @@ export function solveStatus(): Status {
   if (failure !== null) {
     const headline = current ? 'The solver failed; the last result stands' : 'The solver failed'
     return { tone: 'danger', icon: CircleAlert, headline, detail: failure }
+  }
+  if (activity === 'drafting') {
+    return { tone: 'neutral', icon: PencilLine, headline: 'Draft', detail: 'A coarse far field. Let go to refine it.' }
   }
   if (activity === 'solving') {
     return { tone: 'working', icon: LoaderCircle, headline: 'Solving', detail: describeProgress(progress) }

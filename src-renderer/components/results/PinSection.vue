@@ -1,0 +1,174 @@
+<script setup lang="ts">
+import { Eye, EyeOff, Trash2, Undo2 } from '@lucide/vue'
+import { computed, useTemplateRef, watch } from 'vue'
+import type { Pin } from '../../../src-shared/scene/schema'
+import { DRAFT_LINE, pinLine, resultLine } from '../../figures/far-field-curves'
+import { useScreenStyle } from '../../figures/screen-style'
+import { earnedDigits, formatLevel, levelOf } from '../../solver/readings'
+import { usePinStore } from '../../stores/pins'
+import { useSolutionStore } from '../../stores/solution'
+import { formatNumber, lengthUnitFor } from '../../units/format'
+import PanelSection from '../controls/PanelSection.vue'
+import TextField from '../controls/TextField.vue'
+import LineSwatch from './LineSwatch.vue'
+
+const [pins, solutions] = [usePinStore(), useSolutionStore()]
+const style = useScreenStyle()
+const table = useTemplateRef('table')
+const unit = computed(() => lengthUnitFor(Math.max(...pins.pins.map(({ crossSection }) => crossSection.scattering))))
+
+type Numbers = Pick<Pin, 'monostatic' | 'crossSection'> & { errorEstimate?: number | null }
+
+function cellsOf({ monostatic, crossSection: { scattering }, errorEstimate = null }: Numbers): string[] {
+  const levels = [monostatic?.backscatter, monostatic?.forward].map((value) =>
+    value ? formatLevel(levelOf(value, scattering, errorEstimate)) : '–',
+  )
+  return [...levels, formatNumber(scattering / unit.value.metres, Math.min(4, earnedDigits(errorEstimate)))]
+}
+
+/** The scene on the canvas has a row of its own until it is pinned. */
+const unpinned = computed(() => (pins.present < 0 ? (solutions.draft ?? solutions.current)?.result : undefined))
+
+watch(
+  [() => pins.naming, table],
+  ([index]) => {
+    const name = index === null ? undefined : table.value?.querySelectorAll('input')[index]
+    if (!name) return
+    name.focus()
+    name.select()
+    pins.naming = null
+  },
+  { flush: 'post' },
+)
+
+/** Hands the keys back to the workbench's shortcuts. */
+function leaveName({ target }: KeyboardEvent): void {
+  if (target instanceof HTMLInputElement) target.closest('tr')?.querySelector('button')?.focus()
+}
+</script>
+
+<template>
+  <PanelSection title="Pins" :aside="`levels in dB re 1 m, total in ${unit.symbol}`">
+    <table ref="table" class="readings">
+      <thead>
+        <tr>
+          <th class="name">Name</th>
+          <th title="Backscatter">Back</th>
+          <th title="Forward scatter">Fwd</th>
+          <th title="Scattering cross section">Total</th>
+          <td />
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="(pin, i) in pins.pins" :key="i" :class="{ hidden: pin.hidden }" :aria-current="i === pins.present">
+          <th scope="row" class="name">
+            <div>
+              <LineSwatch :line="{ ...pinLine(i), opacity: pin.hidden ? 0.25 : 1 }" />
+              <TextField
+                :label="`Name of pin ${i + 1}`"
+                :title="pin.name"
+                :value="pin.name"
+                :max-length="200"
+                @commit="pins.rename(i, $event)"
+                @keyup.enter="leaveName"
+                @keyup.esc="leaveName"
+              />
+            </div>
+          </th>
+          <td v-for="(cell, column) in cellsOf(pin)" :key="column">{{ cell }}</td>
+          <td class="actions">
+            <button
+              type="button"
+              class="button small"
+              :title="pin.hidden ? 'Show' : 'Hide'"
+              :aria-label="`${pin.hidden ? 'Show' : 'Hide'} ${pin.name}`"
+              @click="pins.toggle(i)"
+            >
+              <component :is="pin.hidden ? EyeOff : Eye" :size="14" />
+            </button>
+            <button
+              type="button"
+              class="button small"
+              :title="i === pins.present ? 'This is the scene on the canvas' : 'Go back to this scene'"
+              :aria-label="`Go back to ${pin.name}`"
+              :disabled="i === pins.present"
+              @click="pins.revisit(i)"
+            >
+              <Undo2 :size="14" />
+            </button>
+            <button
+              type="button"
+              class="button small"
+              title="Delete"
+              :aria-label="`Delete ${pin.name}`"
+              @click="pins.remove(i)"
+            >
+              <Trash2 :size="14" />
+            </button>
+          </td>
+        </tr>
+        <tr v-if="unpinned" :class="{ draft: solutions.draft }">
+          <th scope="row" class="name">
+            <div>
+              <LineSwatch :line="solutions.draft ? DRAFT_LINE : resultLine(style)" />
+              <span>{{ solutions.draft ? 'Draft' : 'Current' }}</span>
+            </div>
+          </th>
+          <td v-for="(cell, column) in cellsOf(unpinned)" :key="column">{{ cell }}</td>
+          <td />
+        </tr>
+      </tbody>
+    </table>
+  </PanelSection>
+</template>
+
+<style scoped>
+.name {
+  width: 100%;
+  max-width: 0;
+}
+
+.name div {
+  display: flex;
+  gap: 2px;
+  align-items: center;
+  color: var(--text);
+}
+
+.name span {
+  padding-left: 4px;
+}
+
+.name .input {
+  padding: 0 3px;
+  text-overflow: ellipsis;
+}
+
+.name .input:not(:focus) {
+  background: none;
+}
+
+thead td {
+  border-bottom: 1px solid var(--border);
+}
+
+.readings .actions {
+  padding-left: 4px;
+}
+
+.actions button {
+  vertical-align: middle;
+}
+
+[aria-current='true'] :is(td, .input) {
+  font-weight: 620;
+}
+
+.hidden :is(td, .input) {
+  color: var(--text-faint);
+}
+
+.draft :is(td, span) {
+  color: var(--caution);
+}
+</style>

@@ -1,0 +1,100 @@
+import { scatteringWidthDb, type FarField } from '../../src-shared/result'
+import { lengthUnitFor } from '../units/format'
+import { roundUpNicely } from '../units/rounding'
+
+/** How the far field is drawn. */
+export interface FarFieldView {
+  form: 'polar' | 'cartesian'
+  scale: FarFieldScaleId
+  /** In dB, from the top of the axis to its foot; null to follow the pattern. */
+  dynamicRange: number | null
+  /** Adds a strip with the phase of F. */
+  phase: boolean
+}
+
+export const DEFAULT_FAR_FIELD_VIEW: FarFieldView = {
+  form: 'polar',
+  scale: 'decibels',
+  dynamicRange: null,
+  phase: false,
+}
+
+interface FarFieldScale {
+  label: string
+  quantity: string
+  value(re: number, im: number): number
+  /** The unit for values up to the given one, and its size in the units of `value`. */
+  unit(peak: number): { symbol: string; size: number }
+}
+
+const SCALES = {
+  decibels: {
+    label: 'dB',
+    quantity: 'Scattering width',
+    value: scatteringWidthDb,
+    unit: () => ({ symbol: 'dB re 1 m', size: 1 }),
+  },
+  linear: {
+    label: 'Linear',
+    quantity: 'Scattering width',
+    value: (re, im) => 2 * Math.PI * (re * re + im * im),
+    unit(peak) {
+      const { symbol, metres } = lengthUnitFor(peak)
+      return { symbol, size: metres }
+    },
+  },
+  amplitude: { label: '|F|', quantity: 'Amplitude |F|', value: Math.hypot, unit: () => ({ symbol: '√m', size: 1 }) },
+} satisfies Record<string, FarFieldScale>
+
+export type FarFieldScaleId = keyof typeof SCALES
+export const FAR_FIELD_SCALES: Record<FarFieldScaleId, FarFieldScale> = SCALES
+
+/** The radial axis of a polar plot, or the upright one of a Cartesian plot. */
+export interface ValueAxis {
+  quantity: string
+  unit: string
+  range: [number, number]
+  step: number
+  valuesOf(farField: FarField): number[]
+}
+
+const STEP_DB = 10
+const LEAST_SPAN_DB = 20
+const MOST_SPAN_DB = 50
+const MOST_RINGS = 5
+
+const greatestOf = (values: readonly number[]): number => values.reduce((a, b) => (b > a ? b : a), -Infinity)
+
+/** The levels at the foot and the top. A null is −∞ dB, so the range has to stop somewhere. */
+export function levelRange(levels: readonly number[], span: number | null = null): [number, number] {
+  const peak = greatestOf(levels)
+  if (!Number.isFinite(peak)) return [-(span ?? MOST_SPAN_DB), 0]
+  const trough = levels.reduce((a, b) => (b < a ? b : a), peak)
+  const top = 5 * Math.ceil((peak + 0.5) / 5)
+  const needed = STEP_DB * Math.ceil((top - trough) / STEP_DB)
+  return [top - (span ?? Math.min(MOST_SPAN_DB, Math.max(LEAST_SPAN_DB, needed))), top]
+}
+
+/** An axis that holds all of the far fields. */
+export function valueAxisOf(farFields: FarField[], { scale, dynamicRange }: FarFieldView): ValueAxis {
+  const { quantity, value, unit } = FAR_FIELD_SCALES[scale]
+  const rawValuesOf = ({ re, im }: FarField): number[] => re.map((_, i) => value(re[i], im[i]))
+  const values = farFields.flatMap(rawValuesOf)
+  const peak = greatestOf(values)
+  const { symbol, size } = unit(peak)
+  const top = peak > 0 ? roundUpNicely((1.02 * peak) / size, [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8]) : 1
+  const range: [number, number] = scale === 'decibels' ? levelRange(values, dynamicRange) : [0, top]
+  return {
+    quantity,
+    unit: symbol,
+    range,
+    step: roundUpNicely((range[1] - range[0]) / MOST_RINGS),
+    valuesOf: (farField) => rawValuesOf(farField).map((raw) => raw / size),
+  }
+}
+
+/** Whether a far field's peak lies on the axis. */
+export function fitsAxis(farField: FarField, { range: [foot, top], valuesOf }: ValueAxis): boolean {
+  const peak = greatestOf(valuesOf(farField))
+  return peak <= top && peak > foot
+}

@@ -1,0 +1,84 @@
+import type { Data } from 'plotly.js-dist'
+import { axesOf } from './far-field-axes'
+import { lineOf, phaseCurve, valueCurve, type Pattern } from './far-field-curves'
+import { valueAxisOf, type FarFieldView, type ValueAxis } from './far-field-view'
+import { baseLayout, plainText, type Figure, type FigureStyle } from './figure'
+
+export interface FarFieldPlot {
+  /** The first is drawn on top. */
+  patterns: Pattern[]
+  /** The way a plane wave travels, in degrees. */
+  incidence?: number
+}
+
+export function axisOfPlot({ patterns }: FarFieldPlot, view: FarFieldView): ValueAxis {
+  return valueAxisOf(
+    patterns.map(({ farField }) => farField),
+    view,
+  )
+}
+
+/** Far fields against angle, with a legend underneath. */
+export function drawFarField(
+  plot: FarFieldPlot,
+  view: FarFieldView,
+  style: FigureStyle,
+  axis = axisOfPlot(plot, view),
+): Figure {
+  const traces = plot.patterns.flatMap((pattern, rank) => tracesOf(pattern, rank, view, axis, style))
+  const mark = plot.incidence === undefined ? [] : [incidenceMark(plot.incidence, view, axis, style)]
+  return {
+    data: [...traces.toReversed(), ...mark],
+    layout: {
+      ...baseLayout(style),
+      ...axesOf(view, axis, style),
+      dragmode: false,
+      showlegend: true,
+      legend: { orientation: 'h', x: 0.5, xanchor: 'center', y: 0.012, yref: 'container', yanchor: 'bottom' },
+    },
+  }
+}
+
+function tracesOf(pattern: Pattern, rank: number, view: FarFieldView, axis: ValueAxis, style: FigureStyle): Data[] {
+  const { colour, width, dashes, opacity } = lineOf(pattern, style)
+  const dash = dashes.map((length) => `${length}px`).join(',') || 'solid'
+  // Plotly makes a class of the uid, by which the window fades an outdated curve.
+  const uid = pattern.role === 'pin' ? `pin${pattern.index}` : pattern.role
+  const name = plainText(pattern.name)
+  const common = { mode: 'lines', name, legendrank: rank, opacity, line: { color: colour, width, dash } } as const
+  const hover = (angle: string, value: string): string =>
+    `%{${angle}:.1f}°: ${value}<br>%{fullData.name}<extra></extra>`
+  const reading = `%{customdata:${view.scale === 'decibels' ? '.2f' : '.4~g'}} ${axis.unit}`
+  const { angles, values, drawn } = valueCurve(pattern.farField, axis)
+  const shown = { ...common, uid, customdata: values }
+  const traces: Data[] = [
+    view.form === 'polar'
+      ? { ...shown, type: 'scatterpolar', theta: angles, r: drawn, hovertemplate: hover('theta', reading) }
+      : { ...shown, type: 'scatter', x: angles, y: drawn, hovertemplate: hover('x', reading) },
+  ]
+  if (view.phase) {
+    const { angles: x, values: y } = phaseCurve(pattern.farField)
+    const strip = { uid: `${uid}-phase`, x, y, yaxis: 'y2', showlegend: false }
+    traces.push({ ...common, ...strip, type: 'scatter', hovertemplate: hover('x', 'phase %{y:.1f}°') })
+  }
+  return traces
+}
+
+/** An arrow at the angle that the wave comes from, which is that of backscatter. */
+function incidenceMark(direction: number, { form }: FarFieldView, { range }: ValueAxis, style: FigureStyle): Data {
+  const from = (((direction + 180) % 360) + 360) % 360
+  const [foot, top] = range
+  const reach = [top, top - (form === 'polar' ? 0.14 : 0.08) * (top - foot)]
+  const arrow: Data = {
+    uid: 'incidence',
+    mode: 'lines+markers',
+    name: 'Incident wave',
+    showlegend: false,
+    hoverinfo: 'name',
+    line: { color: style.text, width: 1.5 },
+    marker: { color: style.text, symbol: 'arrow', angleref: 'previous', size: [0, 10], opacity: 1, line: { width: 0 } },
+  }
+  return form === 'polar'
+    ? { ...arrow, type: 'scatterpolar', theta: [from, from], r: reach }
+    : { ...arrow, type: 'scatter', x: [from, from], y: reach, cliponaxis: false }
+}

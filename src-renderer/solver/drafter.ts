@@ -1,0 +1,73 @@
+import type { Problem } from '../../src-shared/input-error'
+import type { SolveResult } from '../../src-shared/result'
+import { withoutPins } from '../../src-shared/scene/pins'
+import { toleranceOf } from '../../src-shared/scene/quantities'
+import type { Scene } from '../../src-shared/scene/schema'
+import { physicsKey } from '../scene/physics-key'
+import { problemsOf } from '../scene/problems'
+import { Interrupted, type SolverClient } from './solver-client'
+
+export const DRAFT_TOLERANCE = 1e-2
+
+export interface Draft {
+  scene: Scene
+  result: SolveResult
+}
+
+export interface DraftListener {
+  latest(): Scene
+  onDraft(draft: Draft): void
+  onProblems(problems: Problem[]): void
+  onFailure(error: unknown): void
+}
+
+/** The same far field, loosely. Probes go, since the solver would refine for their sake. */
+export function draftOf(scene: Scene): Scene {
+  const tolerance = Math.max(DRAFT_TOLERANCE, toleranceOf(scene))
+  return { ...withoutPins(scene), probes: [], solver: { ...scene.solver, tolerance } }
+}
+
+/**
+ * Keeps one coarse solve in flight while a scene changes. Each is left to finish and is shown, and the next takes the
+ * scene as it is by then: were each dropped for a newer one, a steady drag would never see any.
+ */
+export class Drafter {
+  private run: symbol | null = null
+  private drafted: string | null = null
+
+  constructor(
+    private readonly client: Pick<SolverClient, 'solve'>,
+    private readonly listener: DraftListener,
+  ) {}
+
+  /** To be called after every change. */
+  follow(): void {
+    if (!this.run) void this.catchUp((this.run = Symbol()))
+  }
+
+  /** Nothing more is reported until the next `follow`. */
+  stop(): void {
+    this.run = this.drafted = null
+  }
+
+  private async catchUp(run: symbol): Promise<void> {
+    try {
+      // One move of the pointer may make several edits.
+      await Promise.resolve()
+      while (this.run === run) {
+        const scene = draftOf(this.listener.latest())
+        const key = physicsKey(scene)
+        if (key === this.drafted || scene.obstacles.length === 0) break
+        this.drafted = key
+        const problems = problemsOf(scene)
+        const outcome = problems.length > 0 ? { problems } : await this.client.solve(scene, () => {})
+        if (this.run !== run) return
+        if ('problems' in outcome) this.listener.onProblems(outcome.problems)
+        else this.listener.onDraft({ scene, result: outcome.result })
+      }
+    } catch (error) {
+      if (this.run === run && !(error instanceof Interrupted)) this.listener.onFailure(error)
+    }
+    if (this.run === run) this.run = null
+  }
+}

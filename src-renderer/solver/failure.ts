@@ -1,0 +1,13 @@
+import { asSentence } from '../scene/problems'
+import { messageOf } from '../stores/notices'
+
+/** How V8 and WebAssembly word a want of memory. */
+const NO_MEMORY = /out of memory|allocation failed|could not allocate|unable to grow|maximum memory|fit in memory/i
+
+/** What to tell the user when the solver's worker throws or dies. */
+export function describeFailure(error: unknown): string {
+  const message = messageOf(error).replace(/^Uncaught (\w*Error: )?/, '')
+  return NO_MEMORY.test(message)
+    ? 'Out of memory. Your scene is unharmed: try a looser tolerance, a lower frequency or fewer obstacles.'
+    : `${asSentence(message)} Your scene is unharmed, and Solve starts afresh.`
+}

@@ -1,0 +1,32 @@
+import { scatteringWidthDb } from '../../src-shared/result'
+import type { Pair } from '../../src-shared/scene/schema'
+import { formatFixed } from '../units/format'
+
+/** Assumed of a result that has no estimate. */
+const UNKNOWN_ERROR = 1e-3
+
+/** No more significant digits than the solve has earned. */
+export function earnedDigits(errorEstimate: number | null): number {
+  return Math.min(5, Math.max(2, Math.floor(-Math.log10(errorEstimate ?? UNKNOWN_ERROR))))
+}
+
+export interface Level {
+  /** Scattering width in dB re 1 m. */
+  decibels: number
+  decimals: number
+  /** The value is lost in the error, and `decibels` only bounds it. */
+  isBound: boolean
+}
+
+/** The level of one value of F. The estimate is relative to the whole pattern, so a null has fewer digits than a peak. */
+export function levelOf([re, im]: Pair, scatteringCrossSection: number, errorEstimate: number | null): Level {
+  const size = Math.hypot(re, im)
+  const error = (errorEstimate ?? UNKNOWN_ERROR) * Math.sqrt(scatteringCrossSection / (2 * Math.PI))
+  if (size < 2 * error) return { decibels: Math.ceil(scatteringWidthDb(size + error, 0)), decimals: 0, isBound: true }
+  const doubt = 20 * Math.log10(1 + error / size)
+  return { decibels: scatteringWidthDb(re, im), decimals: doubt > 0.3 ? 0 : doubt > 0.03 ? 1 : 2, isBound: false }
+}
+
+export function formatLevel({ decibels, decimals, isBound }: Level): string {
+  return `${isBound ? '< ' : ''}${formatFixed(decibels, decimals)}`
+}

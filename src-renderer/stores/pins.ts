@@ -1,0 +1,77 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+import { LIMITS } from '../../src-shared/limits'
+import { pinOf } from '../../src-shared/scene/pins'
+import type { Pin } from '../../src-shared/scene/schema'
+import { serialiseScene } from '../../src-shared/scene/serialise'
+import { physicsKey } from '../scene/physics-key'
+import { useSceneStore } from './scene'
+import { useSelectionStore } from './selection'
+import { useSolutionStore } from './solution'
+
+const NO_PINS: readonly Pin[] = []
+
+/** Results kept for comparison. They are part of the scene, so they are saved and undone with it. */
+export const usePinStore = defineStore('pins', () => {
+  const scenes = useSceneStore()
+  const solutions = useSolutionStore()
+  const pins = computed(() => scenes.scene.pins ?? NO_PINS)
+  const keys = computed(() => pins.value.map(({ scene }) => physicsKey(scene)))
+  /** The index of the pin whose scene is the one on the canvas, or −1. */
+  const present = computed(() => keys.value.indexOf(solutions.sceneKey))
+  /** The index of the pin whose scene is that of the last result, which may be out of date. */
+  const solved = computed(() => keys.value.indexOf(solutions.solvedKey ?? ''))
+  const canPin = computed(() => solutions.current !== null && !scenes.inGesture && present.value < 0)
+  /** The pin just made, whose name is offered for typing over. */
+  const naming = shallowRef<number | null>(null)
+
+  function freshName(): string {
+    let number = pins.value.length + 1
+    while (pins.value.some(({ name }) => name === `Version ${number}`)) number++
+    return `Version ${number}`
+  }
+
+  function add(): void {
+    if (!canPin.value || !solutions.current) return
+    const next = [...pins.value, pinOf(freshName(), scenes.scene, solutions.current.result)]
+    if (new TextEncoder().encode(serialiseScene({ ...scenes.scene, pins: next })).length > LIMITS.sceneBytes) {
+      throw new Error(`The scene's file would pass the limit of ${LIMITS.sceneBytes / 1e6} MB. Delete a pin first.`)
+    }
+    scenes.edit('pin', (draft) => (draft.pins = next))
+    naming.value = next.length - 1
+  }
+
+  function editPin(index: number, label: string, change: (draft: Pin) => unknown): void {
+    scenes.edit(label, (draft) => draft.pins && change(draft.pins[index]))
+  }
+
+  function rename(index: number, name: string): void {
+    if (name) editPin(index, 'rename pin', (pin) => (pin.name = name))
+  }
+
+  function toggle(index: number): void {
+    if (pins.value[index].hidden) editPin(index, 'show pin', (pin) => delete pin.hidden)
+    else editPin(index, 'hide pin', (pin) => (pin.hidden = true))
+  }
+
+  function remove(index: number): void {
+    scenes.edit('delete pin', (draft) => {
+      draft.pins?.splice(index, 1)
+      if (draft.pins?.length === 0) delete draft.pins
+    })
+  }
+
+  /** Puts a pin's scene on the canvas. The document keeps its name, its description and its pins. */
+  function revisit(index: number): void {
+    const { name, scene } = pins.value[index]
+    const { $schema, name: title, description, pins: kept } = scenes.scene
+    const fields = Object.entries({ ...scene, $schema, name: title, description, pins: kept })
+    scenes.edit(`go back to “${name}”`, (draft) => {
+      for (const key of Object.keys(draft)) Reflect.deleteProperty(draft, key)
+      Object.assign(draft, Object.fromEntries(fields.filter(([, value]) => value !== undefined)))
+    })
+    useSelectionStore().select([])
+  }
+
+  return { pins, present, solved, canPin, naming, add, rename, toggle, remove, revisit }
+})
