@@ -1,22 +1,84 @@
-/** What a field accepts. */
+import { wavenumberOf } from '../../src-shared/scene/quantities'
+import type { Wave } from '../../src-shared/scene/schema'
+import { evaluate, type Variables } from './expression'
+import { isPlain } from './measure'
+import { QUANTITIES, type Quantity } from './quantities'
+import { withoutNoise } from './rounding'
+import { EntryError, tokenise, type Token } from './tokens'
+import { FREQUENCY, LENGTH, sameDimension, SPEED, WAVENUMBER } from './unit-table'
+
+/** What a field accepts, in the scene's units. */
 export interface NumberRule {
   positive?: boolean
   least?: number
   most?: number
+  whole?: boolean
+  /** What an arrow key adds, or 'decade' for a factor of ten. By default it suits the value. */
+  step?: number | 'decade'
 }
 
 export type Entry = { value: number } | { error: string }
 
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
+const MOST_TOKENS = 200
 
-export function readEntry(text: string, { positive, least, most }: NumberRule = {}): Entry {
-  const cleaned = text.trim().replaceAll('−', '-')
-  const value = Number(cleaned)
-  if (!DECIMAL.test(cleaned) || !Number.isFinite(value)) return { error: 'Enter a number, such as 0.25 or 1e-3.' }
-  if (positive && value <= 0) return { error: 'Must be greater than 0.' }
-  if (least !== undefined && value < least) return { error: `Must be at least ${writeEntry(least)}.` }
-  if (most !== undefined && value > most) return { error: `Must be at most ${writeEntry(most)}.` }
-  return { value }
+function variablesOf(wave: Wave): Variables {
+  const k = wavenumberOf(wave)
+  const always = { lambda: { size: (2 * Math.PI) / k, dimension: LENGTH }, k: { size: k, dimension: WAVENUMBER } }
+  if ('wavenumber' in wave) return always
+  return {
+    ...always,
+    f: { size: wave.frequency, dimension: FREQUENCY },
+    c: { size: wave.soundSpeed, dimension: SPEED },
+  }
+}
+
+/** The two readings of 1/2 in differ in dimension, so at most one fits the field. */
+function valueOf(tokens: Token[], quantity: Quantity, variables: Variables): number {
+  const { noun, example, dimension, size } = QUANTITIES[quantity]
+  const mismatch = new EntryError(`Enter ${noun}, such as ${example}.`)
+  if (tokens.length === 0 || (quantity !== 'ratio' && tokens.some(({ text }) => text === '%'))) throw mismatch
+  if (tokens.length > MOST_TOKENS) throw new EntryError('The entry is too long.')
+
+  const readings = (['fraction', 'divisor'] as const).map((scope) => {
+    try {
+      return evaluate(tokens, variables, scope)
+    } catch (error) {
+      if (error instanceof EntryError) return error
+      throw error
+    }
+  })
+  const measures = readings.filter((reading) => 'dimension' in reading)
+  const fitting = measures.find((measure) => sameDimension(measure.dimension, dimension))
+  if (fitting) return fitting.size
+  const bare = measures.find(isPlain)
+  if (!bare) throw measures.length > 0 ? mismatch : readings[0]
+  if (quantity === 'angle' && bare.hasPi) throw new EntryError('Add rad or ° to say which is meant.')
+  return bare.size * size
+}
+
+/** Why a field refuses a value, if it does. */
+export function breach(value: number, rule: NumberRule, quantity: Quantity): string | null {
+  const { positive, least, most, whole } = rule
+  const { size, symbol } = QUANTITIES[quantity]
+  const shown = (limit: number): string => `${writeEntry(limit / size)} ${symbol}`.trim().replace(' °', '°')
+  if (!Number.isFinite(value)) return 'This gives no finite number.'
+  if (whole && !Number.isInteger(value)) return 'Must be a whole number.'
+  if (positive && value <= 0) return 'Must be greater than 0.'
+  if (least !== undefined && value < least) return `Must be at least ${shown(least)}.`
+  if (most !== undefined && value > most) return `Must be at most ${shown(most)}.`
+  return null
+}
+
+/** Reads what was typed into the scene's units. A bare number is in the display unit; the wave gives lambda, k, f and c. */
+export function readEntry(text: string, rule: NumberRule = {}, quantity: Quantity = 'ratio', wave?: Wave): Entry {
+  try {
+    const value = withoutNoise(valueOf(tokenise(text), quantity, wave ? variablesOf(wave) : {}))
+    const error = breach(value, rule, quantity)
+    return error ? { error } : { value }
+  } catch (error) {
+    if (error instanceof EntryError) return { error: error.message }
+    throw error
+  }
 }
 
 /** A number as a field shows it. The scene keeps every digit until the user types over it. */

@@ -1,12 +1,44 @@
-/** The kinds of number that can be typed, with the unit in which the scene holds each. */
+import { displayFrequencyUnit, displayLengthUnit, displayUnits } from './display'
+import { ANGLE, FREQUENCY, IMPEDANCE, LENGTH, PLAIN, SPEED, UNITS, WAVENUMBER, type Dimension } from './unit-table'
+
+export interface QuantityKind {
+  noun: string
+  example: string
+  dimension: Dimension
+  /** The unit in which a field shows it, and which a bare number has. */
+  readonly symbol: string
+  /** That unit, in the scene's. */
+  readonly size: number
+}
+
+function kind(noun: string, example: string, dimension: Dimension, unit: () => [string, number]): QuantityKind {
+  return {
+    noun,
+    example,
+    dimension,
+    get symbol(): string {
+      return unit()[0]
+    },
+    get size(): number {
+      return unit()[1]
+    },
+  }
+}
+
+const named = (name: string): [string, number] => [name, UNITS[name].size]
+
+/** The kinds of number that can be typed. */
 export const QUANTITIES = {
-  length: { symbol: 'm' },
-  angle: { symbol: '°' },
-  frequency: { symbol: 'Hz' },
-  speed: { symbol: 'm/s' },
-  wavenumber: { symbol: '1/m' },
-  impedance: { symbol: 'ρc' },
-  ratio: { symbol: '' },
-} as const
+  length: kind('a length', '25 mm', LENGTH, () => named(displayLengthUnit().name)),
+  angle: kind('an angle', '30° or pi/6 rad', ANGLE, () => named('°')),
+  frequency: kind('a frequency', '2 kHz', FREQUENCY, () => named(displayFrequencyUnit().name)),
+  speed: kind('a speed', '343 m/s', SPEED, () => named(displayUnits.speed.value)),
+  wavenumber: kind('a wavenumber', '2*pi/(25 mm)', WAVENUMBER, () => {
+    const { name, metres } = displayLengthUnit()
+    return [`1/${name}`, 1 / metres]
+  }),
+  impedance: kind('a multiple of ρc', '1.5', IMPEDANCE, () => named('ρc')),
+  ratio: kind('a plain number', '0.25 or 1e-3', PLAIN, () => ['', 1]),
+}
 
 export type Quantity = keyof typeof QUANTITIES

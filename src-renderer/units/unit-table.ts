@@ -29,7 +29,14 @@ export const UNITS: Record<string, Unit> = {
   ...unitsOf(TIME, { s: 1, ms: 1e-3, µs: 1e-6, us: 1e-6, h: 3600 }),
   ...unitsOf(FREQUENCY, { Hz: 1, kHz: 1e3, MHz: 1e6, GHz: 1e9 }),
   ...unitsOf(SPEED, { 'm/s': 1, 'ft/s': 0.3048 }),
+  ...unitsOf(WAVENUMBER, { 'rad/m': 1, 'rad/mm': 1e3 }),
   ...unitsOf(ANGLE, { '°': 1, deg: 1, rad: 180 / Math.PI, turn: 360 }),
   ...unitsOf(IMPEDANCE, { ρc: 1 }),
   ...unitsOf(PLAIN, { '%': 0.01 }),
+}
+
+/** Forgives the case, as in khz, but for mHz and Mm, where it would change the meaning. */
+export function unitNamed(name: string): Unit | undefined {
+  if (name === 'mHz' || name === 'Mm') return undefined
+  return Object.entries(UNITS).find(([known]) => known.toLowerCase() === name.toLowerCase())?.[1]
 }

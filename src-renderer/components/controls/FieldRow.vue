@@ -24,6 +24,11 @@ defineProps<{ label: string }>()
 
 .fields {
   display: flex;
+  flex-wrap: wrap;
   gap: 4px;
+}
+
+.fields > :deep(.input) {
+  flex: 1;
 }
 </style>

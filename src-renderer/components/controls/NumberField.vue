@@ -1,16 +1,23 @@
 <script setup lang="ts">
-import { ref, useId, watch } from 'vue'
+import { computed, ref, useId, watch } from 'vue'
+import { wavelengthOf } from '../../scene/defaults'
+import { useSceneStore } from '../../stores/scene'
 import { readEntry, writeEntry, type NumberRule } from '../../units/entry'
 import { QUANTITIES, type Quantity } from '../../units/quantities'
+import { stepped } from '../../units/stepping'
 
 /** Every number is typed here. A wrong entry stays in the field with its reason, and never reaches the scene. */
 const props = defineProps<{ value: number; label: string; quantity: Quantity; rule?: NumberRule; prefix?: string }>()
 const emit = defineEmits<{ commit: [value: number] }>()
 
+const scenes = useSceneStore()
+const kind = computed(() => QUANTITIES[props.quantity])
 const errorId = useId()
 /** What has been typed and not yet accepted. */
 const draft = ref<string | null>(null)
 const error = ref<string | null>(null)
+/** The field's unit would mislead beside a typed one. */
+const hasOwnUnit = computed(() => /[\p{L}°'"]/u.test(draft.value?.replace(/\de[+-]?\d/gi, '') ?? ''))
 
 function revert(): void {
   draft.value = error.value = null
@@ -24,18 +31,38 @@ function selectText({ target }: Event): void {
   if (target instanceof HTMLInputElement) target.select()
 }
 
-function commit(): void {
-  if (draft.value === null) return
-  const entry = readEntry(draft.value, props.rule)
-  if ('error' in entry) {
-    error.value = entry.error
-    return
-  }
-  revert()
-  if (entry.value !== props.value) emit('commit', entry.value)
+/** The value that the field stands for, or null with the reason on show. */
+function read(): number | null {
+  if (draft.value === null) return props.value
+  const entry = readEntry(draft.value, props.rule, props.quantity, scenes.scene.wave)
+  error.value = 'error' in entry ? entry.error : null
+  return 'error' in entry ? null : entry.value
 }
 
-watch(() => props.value, revert)
+function accept(value: number | null): void {
+  if (value === null) return
+  revert()
+  if (value !== props.value) emit('commit', value)
+}
+
+function step({ shiftKey, altKey }: KeyboardEvent, direction: number): void {
+  const value = read()
+  const stepping = { quantity: props.quantity, rule: props.rule ?? {}, wavelength: wavelengthOf(scenes.scene) }
+  if (value !== null) accept(stepped(value, direction * (shiftKey ? 10 : altKey ? 0.1 : 1), stepping))
+}
+
+/** A dialog round the field closes neither on the Escape that restores it nor on the Enter of a wrong entry. */
+function escape(event: KeyboardEvent): void {
+  if (draft.value !== null) event.preventDefault()
+  revert()
+}
+
+function enter(event: KeyboardEvent): void {
+  accept(read())
+  if (error.value) event.preventDefault()
+}
+
+watch([() => props.value, () => kind.value.size], revert)
 </script>
 
 <template>
@@ -44,20 +71,21 @@ watch(() => props.value, revert)
       <span v-if="prefix" class="affix">{{ prefix }}</span>
       <input
         type="text"
-        inputmode="decimal"
         autocomplete="off"
         spellcheck="false"
-        :value="draft ?? writeEntry(value)"
+        :value="draft ?? writeEntry(value / kind.size)"
         :aria-label="label"
         :aria-invalid="error !== null"
-        :aria-describedby="error ? errorId : undefined"
+        :aria-describedby="error ? errorId : `${errorId}-unit`"
         @input="type"
         @focus="selectText"
-        @blur="commit"
-        @keydown.enter="commit"
-        @keydown.esc="revert"
+        @blur="accept(read())"
+        @keydown.enter="enter"
+        @keydown.esc="escape"
+        @keydown.up.prevent="step($event, 1)"
+        @keydown.down.prevent="step($event, -1)"
       />
-      <span class="affix">{{ QUANTITIES[quantity].symbol }}</span>
+      <span v-show="!hasOwnUnit" :id="`${errorId}-unit`" class="affix">{{ kind.symbol }}</span>
     </label>
     <p v-if="error" :id="errorId" class="note error" role="alert">{{ error }}</p>
   </div>
@@ -72,8 +100,19 @@ watch(() => props.value, revert)
   min-width: 0;
 }
 
+/* In a row, the reason goes under all its fields, where there is room to read it. */
+.fields > .number-field {
+  display: contents;
+}
+
+.error {
+  flex-basis: 100%;
+  order: 1;
+}
+
 label {
   display: flex;
+  flex: 1;
   gap: 4px;
   align-items: center;
   padding: 0 6px;

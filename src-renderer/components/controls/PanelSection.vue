@@ -1,15 +1,34 @@
 <script setup lang="ts">
-defineProps<{ title: string; aside?: string }>()
+import { ChevronDown, ChevronRight } from '@lucide/vue'
+import { ref } from 'vue'
+import { persisted } from '../../host/persisted'
+
+const props = defineProps<{
+  title: string
+  aside?: string
+  /** A click on the title puts the section away, until it is clicked again in this or a later session. */
+  foldable?: boolean
+  /** Stands in for the aside while the section is folded. */
+  summary?: string
+}>()
+const folded = props.foldable
+  ? persisted(`folded.${props.title}`, false, (value) => typeof value === 'boolean')
+  : ref(false)
 </script>
 
 <template>
-  <section :aria-label="title">
+  <section :aria-label="title" :class="{ folded }">
     <header>
-      <h2>{{ title }}</h2>
-      <span class="note truncated">{{ aside }}</span>
+      <h2>
+        <button v-if="foldable" type="button" class="fold" :aria-expanded="!folded" @click="folded = !folded">
+          {{ title }} <component :is="folded ? ChevronRight : ChevronDown" :size="13" />
+        </button>
+        <template v-else>{{ title }}</template>
+      </h2>
+      <span class="note truncated">{{ folded ? (summary ?? aside) : aside }}</span>
       <slot name="actions" />
     </header>
-    <slot />
+    <slot v-if="!folded" />
   </section>
 </template>
 
@@ -20,6 +39,22 @@ section {
   gap: 4px;
   padding: 5px 12px 10px;
   border-bottom: 1px solid var(--border);
+}
+
+.folded {
+  padding-bottom: 5px;
+}
+
+.fold {
+  display: flex;
+  gap: 3px;
+  align-items: center;
+  height: var(--control-height);
+  border-radius: var(--radius);
+}
+
+.fold svg {
+  color: var(--text-faint);
 }
 
 header {

@@ -4,6 +4,7 @@ import { hasOnlyCircles, toleranceOf } from '../../../src-shared/scene/quantitie
 import type { SolverSettings } from '../../../src-shared/scene/schema'
 import { METHOD_LABELS } from '../../scene/kinds'
 import { useSceneStore } from '../../stores/scene'
+import { writeEntry } from '../../units/entry'
 import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
 import type { Option } from '../controls/option'
@@ -25,14 +26,14 @@ function change(label: string, settings: SolverSettings): void {
 </script>
 
 <template>
-  <PanelSection title="Solver">
+  <PanelSection title="Solver" foldable :summary="`Tolerance ${writeEntry(toleranceOf(scenes.scene))}`">
     <FieldRow label="Tolerance">
       <NumberField
         label="Tolerance"
         title="The relative error to aim for in the far field, from 0.1 to 1e-10"
         quantity="ratio"
         :value="toleranceOf(scenes.scene)"
-        :rule="{ least: 1e-10, most: 0.1 }"
+        :rule="{ least: 1e-10, most: 0.1, step: 'decade' }"
         @commit="change('change tolerance', { tolerance: $event })"
       />
     </FieldRow>

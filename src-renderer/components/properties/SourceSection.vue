@@ -8,6 +8,7 @@ import { sceneBounds } from '../../scene/polygons'
 import { useSceneStore } from '../../stores/scene'
 import { useSelectionStore } from '../../stores/selection'
 import { useViewStore } from '../../stores/view'
+import { formatNumber } from '../../units/format'
 import { roundTo } from '../../units/rounding'
 import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
@@ -22,6 +23,9 @@ const CONVENTIONS = { plane: '0° travels along +x', point: 'H₀⁽¹⁾(kr)' }
 const scenes = useSceneStore()
 const selection = useSelectionStore()
 const source = computed(() => scenes.scene.source)
+const summary = computed(() =>
+  source.value.type === 'plane' ? `Plane wave, ${formatNumber(source.value.direction)}°` : 'Point',
+)
 
 function setSource(next: Source): void {
   scenes.edit('change source', (draft) => (draft.source = next))
@@ -42,7 +46,7 @@ function switchType(): void {
 </script>
 
 <template>
-  <PanelSection title="Source" :aside="CONVENTIONS[source.type]">
+  <PanelSection title="Source" foldable :summary="summary" :aside="CONVENTIONS[source.type]">
     <FieldRow label="Type">
       <SegmentedField label="Source type" :value="source.type" :options="TYPES" @commit="switchType" />
     </FieldRow>

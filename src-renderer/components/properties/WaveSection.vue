@@ -5,20 +5,36 @@ import type { Wave } from '../../../src-shared/scene/schema'
 import { SOUND_SPEED_IN_AIR, wavelengthOf } from '../../scene/defaults'
 import { useSceneStore } from '../../stores/scene'
 import { formatLength } from '../../units/format'
+import { MEDIA } from '../../units/media'
 import { withoutNoise } from '../../units/rounding'
 import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
-import { optionsOf } from '../controls/option'
+import { optionsOf, type Option } from '../controls/option'
 import PanelSection from '../controls/PanelSection.vue'
 import SegmentedField from '../controls/SegmentedField.vue'
+import SelectField from '../controls/SelectField.vue'
 
 const FORMS = optionsOf({ frequency: { label: 'Frequency' }, wavenumber: { label: 'Wavenumber' } })
+const PRESETS = optionsOf(MEDIA)
 const POSITIVE = { positive: true }
 
 const scenes = useSceneStore()
 const wave = computed(() => scenes.scene.wave)
 /** Kept so that a look at the wavenumber does not turn water into air. */
 let soundSpeed = SOUND_SPEED_IN_AIR
+
+type Medium = keyof typeof MEDIA | 'other'
+const medium = computed((): Medium => {
+  const speed = 'soundSpeed' in wave.value ? wave.value.soundSpeed : null
+  return PRESETS.find(({ value }) => MEDIA[value].soundSpeed === speed)?.value ?? 'other'
+})
+const media = computed((): Option<Medium>[] =>
+  medium.value === 'other' ? [...PRESETS, { value: 'other', label: 'Other' }] : PRESETS,
+)
+
+function chooseMedium(id: Medium): void {
+  if (id !== 'other' && 'frequency' in wave.value) setWave({ ...wave.value, soundSpeed: MEDIA[id].soundSpeed })
+}
 
 function setWave(next: Wave): void {
   scenes.edit('change wave', (draft) => (draft.wave = next))
@@ -34,7 +50,7 @@ function switchForm(): void {
 </script>
 
 <template>
-  <PanelSection title="Wave" :aside="`λ = ${formatLength(wavelengthOf(scenes.scene))}`">
+  <PanelSection title="Wave" foldable :aside="`λ = ${formatLength(wavelengthOf(scenes.scene))}`">
     <FieldRow label="Given by">
       <SegmentedField
         label="Wave given by"
@@ -53,7 +69,8 @@ function switchForm(): void {
           @commit="setWave({ ...wave, frequency: $event })"
         />
       </FieldRow>
-      <FieldRow label="Speed">
+      <FieldRow label="Medium">
+        <SelectField label="Medium" :value="medium" :options="media" @commit="chooseMedium" />
         <NumberField
           label="Speed of sound"
           quantity="speed"

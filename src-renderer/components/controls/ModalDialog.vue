@@ -1,0 +1,44 @@
+<script setup lang="ts">
+import { X } from '@lucide/vue'
+import { onMounted, useId, useTemplateRef } from 'vue'
+
+/** Open for as long as it is mounted. The browser keeps the focus inside, and closes it on Escape. */
+defineProps<{ title: string }>()
+const emit = defineEmits<{ close: [] }>()
+const titleId = useId()
+const dialog = useTemplateRef('dialog')
+onMounted(() => dialog.value?.showModal())
+</script>
+
+<template>
+  <dialog ref="dialog" class="floating" :aria-labelledby="titleId" @close="emit('close')">
+    <h2 :id="titleId">{{ title }}</h2>
+    <div class="body"><slot /></div>
+    <button type="button" class="button close" aria-label="Close" @click="emit('close')"><X :size="16" /></button>
+  </dialog>
+</template>
+
+<style scoped>
+dialog[open] {
+  display: grid;
+  grid-template-rows: auto minmax(0, 1fr);
+}
+
+h2 {
+  padding: 11px 48px 11px 16px;
+  border-bottom: 1px solid var(--border);
+  font-size: 14px;
+  font-weight: 600;
+}
+
+.body {
+  padding: 14px 16px 16px;
+  overflow-y: auto;
+}
+
+.close {
+  position: absolute;
+  top: 7px;
+  right: 8px;
+}
+</style>
