@@ -3,7 +3,6 @@ import { fileURLToPath } from 'node:url'
 import { causeOf } from './files/file-errors'
 import { answerHostRequests } from './shell/host-requests'
 import { lockDownContents, lockDownSession } from './shell/lockdown'
-import { installMenu } from './shell/menu'
 import { registerScheme, serveWorkbench, WORKBENCH_URL } from './shell/protocol'
 import { SystemFiles } from './shell/system-files'
 import { createWindow } from './shell/window'
@@ -16,7 +15,6 @@ async function openWorkbench(systemFiles: SystemFiles): Promise<void> {
   serveWorkbench(built('renderer'))
   const window = createWindow(built('preload/index.cjs'))
   answerHostRequests(window, systemFiles)
-  installMenu(window)
   await window.loadURL(WORKBENCH_URL)
 }
 

@@ -1,4 +1,4 @@
-import { contextBridge, ipcRenderer, type IpcRendererEvent } from 'electron'
+import { contextBridge, ipcRenderer, webUtils, type IpcRendererEvent } from 'electron'
 import type { Host, OpenedFile, Unsubscribe } from '../src-shared/host'
 import type { Answer, Notice, Request } from './channels'
 
@@ -22,6 +22,22 @@ const host: Host = {
   exportFile: (file) => ask('exportFile', file),
   askAboutUnsaved: (title) => ask('askAboutUnsaved', title),
   setDocument: (state) => void ask('setDocument', state),
+  async claimDropped(file) {
+    // Only a file that came from the disk has a path, so the page cannot make one up.
+    const path = webUtils.getPathForFile(file)
+    return path ? ask('claimDropped', path) : null
+  },
+  recentFiles: () => ask('recentFiles'),
+  addRecent: (file) => ask('addRecent', file),
+  openRecent: (id) => ask('openRecent', id),
+  clearRecent: () => ask('clearRecent'),
+  keepDraft: (draft) => ask('keepDraft', draft),
+  abandonedDrafts: () => ask('abandonedDrafts'),
+  forgetDraft: (id) => ask('forgetDraft', id),
+  copyImage: (png) => ask('copyImage', png),
+  copyText: (text) => ask('copyText', text),
+  pasteText: () => ask('pasteText'),
+  setMenus: (menus) => void ask('setMenus', menus),
   onMenuCommand: (listener) => listen('menuCommand', listener),
   onOpenFile(listener) {
     const collect = async (): Promise<void> => {

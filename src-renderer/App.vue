@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import CanvasPane from './components/canvas/CanvasPane.vue'
+import DrawingDialogs from './components/drawing/DrawingDialogs.vue'
+import ExportDialog from './components/export/ExportDialog.vue'
 import DropTarget from './components/import/DropTarget.vue'
 import ImportDialog from './components/import/ImportDialog.vue'
 import PropertiesPanel from './components/properties/PropertiesPanel.vue'
 import ResultsPanel from './components/results/ResultsPanel.vue'
+import ShellDialogs from './components/shell/ShellDialogs.vue'
 import StatusBar from './components/shell/StatusBar.vue'
 import TopBar from './components/shell/TopBar.vue'
-import UnsavedDialog from './components/shell/UnsavedDialog.vue'
 </script>
 
 <template>
@@ -17,16 +19,18 @@ import UnsavedDialog from './components/shell/UnsavedDialog.vue'
     <ResultsPanel class="side right" />
     <StatusBar class="across" />
     <ImportDialog />
-    <UnsavedDialog />
+    <DrawingDialogs />
+    <ExportDialog />
+    <ShellDialogs />
   </DropTarget>
 </template>
 
 <style scoped>
 .workbench {
-  --results-width: clamp(330px, 26.5vw, 540px);
+  --results-width: clamp(330px, 26.5vw, 680px);
   display: grid;
   grid-template-rows: 40px minmax(0, 1fr) 26px;
-  grid-template-columns: clamp(272px, 17vw, 320px) minmax(0, 1fr) var(--results-width);
+  grid-template-columns: clamp(280px, 17vw, 360px) minmax(0, 1fr) var(--results-width);
   min-width: 1000px;
   height: 100%;
 }

@@ -6,8 +6,9 @@ import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import App from './App.vue'
 import { handleKey } from './commands/keyboard'
-import { handleMenuCommand } from './commands/native-menu'
-import { host } from './host'
+import { connectNativeMenus } from './commands/native-menu'
+import { returnFocusFromDialogs } from './components/shell/return-focus'
+import { hasNativeMenus, host } from './host'
 import { useDocumentStore } from './stores/document'
 import { useNoticeStore } from './stores/notices'
 
@@ -16,6 +17,7 @@ const app = createApp(App).use(createPinia())
 const documents = useDocumentStore()
 app.mount('#app')
 
+returnFocusFromDialogs()
 window.addEventListener('keydown', handleKey)
-host.onMenuCommand(handleMenuCommand)
+if (hasNativeMenus) connectNativeMenus()
 host.onOpenFile((file) => void useNoticeStore().attempt(`Could not open ${file.name}`, () => documents.adopt(file)))

@@ -10,9 +10,13 @@ export class DocumentGuard {
   private asking = false
   private closeOnceSaved = false
 
-  constructor(private readonly window: BrowserWindow) {
+  /** `onClose` is called when the window closes with its work saved or knowingly given up. */
+  constructor(
+    private readonly window: BrowserWindow,
+    private readonly onClose: () => void,
+  ) {
     window.on('close', (event) => {
-      if (!this.state.edited) return
+      if (!this.state.edited) return onClose()
       event.preventDefault()
       if (!this.asking) void this.askBeforeClosing()
     })
@@ -56,6 +60,8 @@ export class DocumentGuard {
     const choice = await this.askAboutUnsaved(this.state.title).finally(() => (this.asking = false))
     this.closeOnceSaved = choice === 'save'
     if (choice === 'save') notify(this.window, 'menuCommand', 'save')
-    if (choice === 'discard') this.window.destroy()
+    if (choice !== 'discard') return
+    this.onClose()
+    this.window.destroy()
   }
 }

@@ -1,10 +1,16 @@
-import { dialog, ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron'
+import { app, clipboard, ClipboardItem, dialog, ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron'
+import { existsSync } from 'node:fs'
+import { isAbsolute, join } from 'node:path'
 import * as z from 'zod/mini'
 import type { OpenedFile } from '../../src-shared/host'
 import type { Answer, Request } from '../channels'
 import { causeOf } from '../files/file-errors'
 import { DocumentGuard } from './document-guard'
+import { draftId, Drafts, draftSchema } from './drafts'
+import { NativeMenus } from './menu'
+import { parseMenus } from './menu-model'
 import { WORKBENCH_URL } from './protocol'
+import { RecentFiles } from './recent-files'
 import type { SystemFiles } from './system-files'
 import { UserFiles } from './user-files'
 import { notify } from './window'
@@ -13,12 +19,18 @@ const fileType = z.object({ description: z.string(), extensions: z.array(z.strin
 const fileRef = z.object({ id: z.string(), name: z.string() })
 const fileContent = z.union([z.string(), z.instanceof(Uint8Array)])
 const newFile = z.object({ suggestedName: z.string(), type: fileType, content: fileContent })
+const absolutePath = z.string().check(z.refine(isAbsolute))
 const documentState = z.object({ title: z.string(), edited: z.boolean() })
 
 /** The main process's half of the Host interface. Arguments are checked, since they come from a web page. */
 export function answerHostRequests(window: BrowserWindow, systemFiles: SystemFiles): void {
   const files = new UserFiles(window)
-  const guard = new DocumentGuard(window)
+  const recent = new RecentFiles(join(app.getPath('userData'), 'recent-files.json'))
+  const drafts = new Drafts(join(app.getPath('userData'), 'drafts'))
+  const guard = new DocumentGuard(window, () => drafts.close())
+  const menus = new NativeMenus(window)
+  window.webContents.on('render-process-gone', () => drafts.abandon())
+
   const handlers: Record<Request, (...args: unknown[]) => unknown> = {
     openFile: (type) => files.open(fileType.parse(type)),
     save: (file, content) => guard.watchSave(files.save(fileRef.parse(file), fileContent.parse(content))),
@@ -27,6 +39,25 @@ export function answerHostRequests(window: BrowserWindow, systemFiles: SystemFil
     askAboutUnsaved: (title) => guard.askAboutUnsaved(z.string().parse(title)),
     setDocument: (state) => guard.update(documentState.parse(state)),
     takeFilesToOpen: () => systemFiles.take().flatMap((path) => readOrComplain(files, path)),
+    setMenus: (model) => menus.update(parseMenus(model)),
+    claimDropped: (path) => files.remember(absolutePath.parse(path)),
+    recentFiles: () => recent.list(),
+    addRecent: (file) => recent.add(files.pathOf(fileRef.parse(file))),
+    async openRecent(id) {
+      const path = recent.pathOf(z.string().parse(id))
+      if (!existsSync(path)) await recent.remove(path)
+      return files.read(path)
+    },
+    clearRecent: () => recent.replace([]),
+    keepDraft: (draft) => drafts.keep(z.nullable(draftSchema).parse(draft)),
+    abandonedDrafts: () => drafts.abandoned(),
+    forgetDraft: (id) => drafts.forget(draftId.parse(id)),
+    copyImage(png) {
+      const image = new Blob([z.instanceof(Uint8Array).parse(png)], { type: 'image/png' })
+      return clipboard.write([new ClipboardItem({ [image.type]: image })])
+    },
+    copyText: (text) => clipboard.writeText(z.string().parse(text)),
+    pasteText: () => clipboard.readText(),
   }
 
   for (const [request, handler] of Object.entries(handlers)) {

@@ -1,65 +1,97 @@
 import { app, Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron'
-import type { MenuCommand } from '../../src-shared/host'
+import type { MenuItemModel, MenuModel } from '../../src-shared/host'
 import { notify } from './window'
 
 type Item = MenuItemConstructorOptions
 
 const SEPARATOR: Item = { type: 'separator' }
 
-export function installMenu(window: BrowserWindow): void {
-  const mac = process.platform === 'darwin'
-  const item = (command: MenuCommand, label: string, accelerator?: string): Item => ({
-    label,
-    accelerator,
-    click: () => notify(window, 'menuCommand', command),
-  })
+const onMac = (): boolean => process.platform === 'darwin'
+/** A lone & would mark the next letter as the item's key. */
+const literal = (label: string): string => label.replaceAll('&', '&&')
 
-  const file: Item[] = [
-    item('new', '&New', 'CmdOrCtrl+N'),
-    item('open', '&Open…', 'CmdOrCtrl+O'),
-    item('import', '&Import Outlines…', 'CmdOrCtrl+I'),
-    SEPARATOR,
-    item('save', '&Save', 'CmdOrCtrl+S'),
-    item('save-as', 'Save &As…', 'CmdOrCtrl+Shift+S'),
-    SEPARATOR,
-    item('export-svg', 'Export Plot as SVG…'),
-    item('export-png', 'Export Plot as PNG…'),
-    item('export-csv', 'Export Far Field as CSV…'),
-    SEPARATOR,
-    { role: mac ? 'close' : 'quit' },
-  ]
-  const edit: Item[] = [
-    item('undo', '&Undo', 'CmdOrCtrl+Z'),
-    item('redo', '&Redo', process.platform === 'win32' ? 'Ctrl+Y' : 'CmdOrCtrl+Shift+Z'),
-    SEPARATOR,
-    { role: 'cut' },
-    { role: 'copy' },
-    { role: 'paste' },
-    { role: 'selectAll' },
-  ]
-  const view: Item[] = [
-    item('zoom-in', 'Zoom &In', 'CmdOrCtrl+='),
-    item('zoom-out', 'Zoom &Out', 'CmdOrCtrl+-'),
-    item('zoom-to-fit', 'Zoom to &Fit', 'CmdOrCtrl+0'),
-    SEPARATOR,
-    { role: 'togglefullscreen' },
-    { role: 'toggleDevTools', visible: !app.isPackaged },
-  ]
-  const solver: Item[] = [
-    item('solve', '&Solve', 'CmdOrCtrl+Enter'),
-    item('verify', '&Verify', 'CmdOrCtrl+Shift+Enter'),
-    item('cancel', '&Cancel', 'CmdOrCtrl+.'),
-  ]
-  const menus: Item[] = [
-    { label: '&File', submenu: file },
-    { label: '&Edit', submenu: edit },
-    { label: '&View', submenu: view },
-    { label: '&Solver', submenu: solver },
-  ]
+/**
+ * The page handles the keys, and the menus only show them. macOS cannot show a key without taking it, so there a key
+ * without Command is left out.
+ */
+function acceleratorOf(shortcut?: string): string | undefined {
+  if (!shortcut || (onMac() && !shortcut.includes('Mod+'))) return undefined
+  return shortcut.replace('Mod+', 'CmdOrCtrl+').replace(/\+$/, 'Plus').replace('Arrow', '')
+}
 
-  app.setAboutPanelOptions({ applicationName: 'Farfield', applicationVersion: app.getVersion() })
-  const template: Item[] = mac
-    ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }]
-    : [...menus, { label: '&Help', submenu: [{ role: 'about' }] }]
-  Menu.setApplicationMenu(Menu.buildFromTemplate(template))
+function itemsOf({ groups }: MenuModel): MenuItemModel[] {
+  return groups.flat().flatMap((entry) => ('groups' in entry ? itemsOf(entry) : [entry]))
+}
+
+/** What each system expects at the foot of a menu. */
+function standardItems(menu: string): Item[] {
+  if (menu === 'File') return [SEPARATOR, { role: onMac() ? 'close' : 'quit' }]
+  if (menu === 'View') {
+    return [SEPARATOR, { role: 'togglefullscreen' }, { role: 'toggleDevTools', visible: !app.isPackaged }]
+  }
+  return menu === 'Help' && !onMac() ? [SEPARATOR, { role: 'about' }] : []
+}
+
+/** The native menus, as the page describes them. */
+export class NativeMenus {
+  private menu?: Menu
+  private layout = ''
+
+  constructor(private readonly window: BrowserWindow) {
+    app.setAboutPanelOptions({ applicationName: 'Farfield', applicationVersion: app.getVersion() })
+    // Electron's default menu would offer Reload until the page has started.
+    this.update([{ label: 'File', groups: [] }])
+  }
+
+  /** Building anew closes an open menu, so a change of state alone is made in place. */
+  update(menus: MenuModel[]): void {
+    const layout = JSON.stringify(menus, (key, value: unknown) => (['enabled', 'checked'].includes(key) ? 0 : value))
+    if (layout !== this.layout) {
+      this.layout = layout
+      this.menu = Menu.buildFromTemplate(this.template(menus))
+      return Menu.setApplicationMenu(this.menu)
+    }
+    for (const { id, enabled, checked = false } of menus.flatMap(itemsOf)) {
+      const item = this.menu?.getMenuItemById(id)
+      if (item) Object.assign(item, { enabled, checked })
+    }
+  }
+
+  private template(menus: MenuModel[]): Item[] {
+    const keys = new Set<string>()
+    const bar = menus.map((menu): Item => {
+      // Alt and the first letter that no earlier menu has taken.
+      const key = [...menu.label].find((letter) => /\w/.test(letter) && !keys.has(letter.toLowerCase()))
+      if (key) keys.add(key.toLowerCase())
+      const label = key ? literal(menu.label).replace(key, `&${key}`) : literal(menu.label)
+      return { label, submenu: [...this.entries(menu), ...standardItems(menu.label)] }
+    })
+    return onMac() ? [{ role: 'appMenu' }, ...bar.slice(0, -1), { role: 'windowMenu' }, ...bar.slice(-1)] : bar
+  }
+
+  private entries({ groups }: MenuModel): Item[] {
+    const entry = (model: MenuModel | MenuItemModel): Item =>
+      'groups' in model ? { label: literal(model.label), submenu: this.entries(model) } : this.item(model)
+    return groups.flatMap((group) => [SEPARATOR, ...group.map(entry)]).slice(1)
+  }
+
+  private item({ id, label, shortcut, enabled, checked, role }: MenuItemModel): Item {
+    const shown = {
+      id,
+      label: literal(label),
+      enabled,
+      accelerator: acceleratorOf(shortcut),
+      registerAccelerator: false,
+    }
+    if (role) return { ...shown, role }
+    return {
+      ...shown,
+      ...(checked !== undefined && { type: 'checkbox', checked }),
+      click: (item) => {
+        // Electron has flipped the tick already, but that is the page's to decide.
+        if (checked !== undefined) item.checked = !item.checked
+        notify(this.window, 'menuCommand', id)
+      },
+    }
+  }
 }

@@ -29,10 +29,14 @@ export class UserFiles {
     return { bytes: readInput(path), ...this.remember(path) }
   }
 
-  async save({ id, name }: FileRef, content: FileContent): Promise<void> {
+  pathOf({ id, name }: FileRef): string {
     const path = this.paths.get(id)
     if (!path) throw new Error(`${name} was not opened in this window; use Save As`)
-    await writeAtomically(path, content)
+    return path
+  }
+
+  async save(file: FileRef, content: FileContent): Promise<void> {
+    await writeAtomically(this.pathOf(file), content)
   }
 
   async saveAs(file: NewFile): Promise<FileRef | null> {
@@ -57,7 +61,7 @@ export class UserFiles {
     return filePath
   }
 
-  private remember(path: string): FileRef {
+  remember(path: string): FileRef {
     const id = crypto.randomUUID()
     this.paths.set(id, path)
     this.lastFolder = dirname(path)

@@ -1,5 +1,4 @@
 import { BrowserWindow, dialog } from 'electron'
-import type { MenuCommand } from '../../src-shared/host'
 import type { Notice } from '../channels'
 
 export function createWindow(preload: string): BrowserWindow {
@@ -7,7 +6,7 @@ export function createWindow(preload: string): BrowserWindow {
     title: 'Farfield',
     width: 1440,
     height: 900,
-    minWidth: 900,
+    minWidth: 1020,
     minHeight: 560,
     show: false,
     webPreferences: { preload, sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
@@ -25,6 +24,7 @@ async function offerRestart(window: BrowserWindow, reason: string): Promise<void
   const { response } = await dialog.showMessageBox(window, {
     type: 'error',
     message: `The workbench stopped (${reason === 'oom' ? 'out of memory' : reason}).`,
+    detail: 'Unsaved work is offered for recovery when it starts again.',
     buttons: ['Restart', 'Quit'],
     cancelId: 1,
   })
@@ -32,6 +32,6 @@ async function offerRestart(window: BrowserWindow, reason: string): Promise<void
   else window.destroy()
 }
 
-export function notify(window: BrowserWindow, notice: Notice, command?: MenuCommand): void {
+export function notify(window: BrowserWindow, notice: Notice, command?: string): void {
   if (!window.isDestroyed()) window.webContents.send(notice, command)
 }

@@ -17,3 +17,9 @@ export interface Command {
   failure?: string
   run(): unknown
 }
+
+/** The commands that one file puts in a menu, by their ids. A rule divides one group from the next. */
+export interface MenuPart {
+  menu: string
+  groups: readonly (readonly string[])[]
+}

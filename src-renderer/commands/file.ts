@@ -1,4 +1,5 @@
 import { FilePlus, FolderOpen, Import, Save } from '@lucide/vue'
+import { hasNativeMenus } from '../host'
 import { emptyScene } from '../scene/defaults'
 import { useDocumentStore } from '../stores/document'
 import { useImportStore } from '../stores/import'
@@ -8,6 +9,9 @@ export const FILE_COMMANDS = {
   new: {
     label: 'New scene',
     icon: FilePlus,
+    // A browser keeps these keys for itself.
+    shortcuts: hasNativeMenus ? ['Mod+N'] : undefined,
+    whileTyping: true,
     run: () => useDocumentStore().replace(emptyScene()),
   },
   open: {

@@ -6,14 +6,21 @@ import type { Command } from './command'
 import { EDIT_COMMANDS } from './edit'
 import { EXPORT_COMMANDS } from './export'
 import { FILE_COMMANDS } from './file'
+import { SHELL_COMMANDS } from './shell'
 import { SOLVE_COMMANDS } from './solve'
 import { VIEW_COMMANDS } from './view'
 
-const NAMED = { ...FILE_COMMANDS, ...EXPORT_COMMANDS, ...EDIT_COMMANDS, ...VIEW_COMMANDS, ...SOLVE_COMMANDS }
+const NAMED = {
+  ...FILE_COMMANDS,
+  ...EXPORT_COMMANDS,
+  ...EDIT_COMMANDS,
+  ...VIEW_COMMANDS,
+  ...SOLVE_COMMANDS,
+  ...SHELL_COMMANDS,
+}
 
 export type CommandId = keyof typeof NAMED
 
-/** The host's menus ask for these by name. */
 export const COMMANDS: Record<CommandId, Command> = NAMED
 
 const isToolId = (id: string): id is ToolId => id in TOOLS

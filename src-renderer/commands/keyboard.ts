@@ -1,12 +1,14 @@
 import { ALL_COMMANDS } from '.'
 import { useSelectionStore } from '../stores/selection'
 import { useToolStore } from '../stores/tool'
-import { isTextField, runCommand } from './run'
+import { isDialogOpen, isTextField, runCommand } from './run'
 import { matchesShortcut } from './shortcuts'
 
 export function handleKey(event: KeyboardEvent): void {
   const { target } = event
-  if (event.defaultPrevented || (target instanceof Element && target.closest('dialog, [role=menu]'))) return
+  if (event.defaultPrevented || isDialogOpen() || (target instanceof Element && target.closest('[role=menu]'))) return
+  // Text selected in a panel is copied as text.
+  if (matchesShortcut('Mod+C', event) && getSelection()?.toString()) return
   const typing = isTextField(target) || (target instanceof HTMLSelectElement && !event.ctrlKey && !event.metaKey)
   if (!typing && offerToTool(event)) return event.preventDefault()
 

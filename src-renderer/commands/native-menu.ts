@@ -1,13 +1,56 @@
-import { COMMANDS } from '.'
-import type { MenuCommand } from '../../src-shared/host'
-import { isTextField, runCommand } from './run'
+import { ref, watchEffect } from 'vue'
+import type { MenuItemModel, MenuModel, TextRole } from '../../src-shared/host'
+import { host } from '../host'
+import { itemsOf, menus, type Menu, type MenuItem } from './menus'
+import { isDialogOpen, isEnabled, isTextField, runCommand } from './run'
 
-/** On macOS a text field has no keys of its own for undo and redo: they arrive through the menu. */
-export function handleMenuCommand(id: MenuCommand): void {
-  if (id === 'undo' || id === 'redo') {
-    // Deprecated, but still the only way to a field's own history.
-    if (isTextField(document.activeElement)) return void document.execCommand(id)
-    if (document.querySelector('dialog[open]')) return
+/** On macOS a text field has no keys of its own for these: they arrive through the menu. */
+const TEXT_ROLE_OF = new Map<string | undefined, TextRole>([
+  ['Mod+Z', 'undo'],
+  ['Mod+Shift+Z', 'redo'],
+  ['Mod+X', 'cut'],
+  ['Mod+C', 'copy'],
+  ['Mod+V', 'paste'],
+  ['Mod+A', 'selectAll'],
+])
+
+function itemModel({ id, command }: MenuItem, inText: boolean): MenuItemModel {
+  const shortcut = command.shortcuts?.[0]
+  const role = inText ? TEXT_ROLE_OF.get(shortcut) : undefined
+  if (role) return { id, label: role === 'selectAll' ? 'Select all' : command.label, shortcut, enabled: true, role }
+  // A key that the field does not use would otherwise reach the scene through the menu.
+  const keys = inText && !command.whileTyping ? undefined : shortcut
+  return { id, label: command.label, shortcut: keys, enabled: isEnabled(command), checked: command.checked?.() }
+}
+
+function menuModel({ label, groups }: Menu, inText: boolean): MenuModel {
+  const model = (entry: Menu | MenuItem): MenuModel | MenuItemModel =>
+    'groups' in entry ? menuModel(entry, inText) : itemModel(entry, inText)
+  return { label, groups: groups.map((entries) => entries.map(model)) }
+}
+
+/** Keeps the host's menus in step with the table, and runs what is chosen from them. */
+export function connectNativeMenus(): void {
+  const inText = ref(false)
+  const follow = (): void => {
+    inText.value = isTextField(document.activeElement) || Boolean(getSelection()?.toString())
   }
-  void runCommand(COMMANDS[id])
+  for (const event of ['focusin', 'focusout', 'selectionchange']) document.addEventListener(event, follow)
+
+  let sent = ''
+  watchEffect(() => {
+    const model = menus().map((menu) => menuModel(menu, inText.value))
+    const text = JSON.stringify(model)
+    if (text !== sent) host.setMenus(model)
+    sent = text
+  })
+
+  host.onMenuCommand((id) => {
+    // Closing the window asks for a save, whatever is open.
+    if (isDialogOpen() && id !== 'save') return
+    const chosen = menus()
+      .flatMap(itemsOf)
+      .find((entry) => entry.id === id)
+    if (chosen) void runCommand(chosen.command)
+  })
 }

@@ -3,6 +3,8 @@ import type { Command } from './command'
 
 export const isEnabled = (command: Command): boolean => command.enabled?.() ?? true
 
+export const isDialogOpen = (): boolean => document.querySelector('dialog:modal') !== null
+
 export function isTextField(target: EventTarget | null): target is HTMLInputElement | HTMLTextAreaElement {
   return target instanceof HTMLTextAreaElement || (target instanceof HTMLInputElement && target.type === 'text')
 }

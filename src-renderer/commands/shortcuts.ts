@@ -5,7 +5,11 @@ const KEY_LABELS: Record<string, string> = {
   Escape: 'Esc',
   Delete: 'Del',
   '-': '−',
-  ...(ON_MAC ? { Mod: '⌘', Shift: '⇧', Enter: '↩' } : { Mod: 'Ctrl' }),
+  ArrowUp: '↑',
+  ArrowDown: '↓',
+  ArrowLeft: '←',
+  ArrowRight: '→',
+  ...(ON_MAC ? { Mod: '⌘', Shift: '⇧', Alt: '⌥', Enter: '↩' } : { Mod: 'Ctrl' }),
 }
 
 const partsOf = (shortcut: string): string[] => shortcut.split(/\+(?!$)/)
@@ -16,7 +20,12 @@ export function matchesShortcut(shortcut: string, stroke: Keystroke): boolean {
   // Keyboards differ in which signs need Shift.
   const shiftMatches = !/[a-z]/i.test(key) || stroke.shiftKey === parts.includes('Shift')
   const modMatches = (stroke.ctrlKey || stroke.metaKey) === parts.includes('Mod')
-  return stroke.key.toLowerCase() === key.toLowerCase() && shiftMatches && modMatches && !stroke.altKey
+  return (
+    stroke.key.toLowerCase() === key.toLowerCase() &&
+    shiftMatches &&
+    modMatches &&
+    stroke.altKey === parts.includes('Alt')
+  )
 }
 
 export function formatShortcut(shortcut: string): string {

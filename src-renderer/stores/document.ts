@@ -1,6 +1,13 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watchEffect } from 'vue'
-import { SCENE_FILE, type FileRef, type NamedBytes } from '../../src-shared/host'
+import {
+  SCENE_FILE,
+  type Draft,
+  type FileRef,
+  type NamedBytes,
+  type OpenedFile,
+  type RecentFile,
+} from '../../src-shared/host'
 import { parseScene } from '../../src-shared/scene/parse'
 import type { Scene } from '../../src-shared/scene/schema'
 import { serialiseScene } from '../../src-shared/scene/serialise'
@@ -8,19 +15,24 @@ import { host } from '../host'
 import { fileStem } from '../host/file-name'
 import { EXAMPLES } from '../scene/examples'
 import { useNoticeStore } from './notices'
+import { useRecentStore } from './recent'
 import { useSceneStore } from './scene'
 import { useSolutionStore } from './solution'
 import { useToolStore } from './tool'
 import { useViewStore } from './view'
 
-/** A dropped file has only a name, so saving it asks where. */
+/** A recovered file has only a name, so saving it asks where. */
 type Origin = FileRef | { name: string }
+
+const isWritable = (origin: Origin | null): origin is FileRef => origin !== null && 'id' in origin
 
 /** The scene as a file: where it came from, and whether it has changed since. */
 export const useDocumentStore = defineStore('document', () => {
   const scenes = useSceneStore()
   const file = shallowRef<Origin | null>(null)
-  const saved = shallowRef(scenes.scene)
+  /** Null for recovered work, which is in no file. */
+  const saved = shallowRef<Scene | null>(scenes.scene)
+  const recent = useRecentStore()
   const edited = computed(() => scenes.scene !== saved.value)
   const title = computed(() => scenes.scene.name || file.value?.name.replace(/(\.scene)?\.json$/i, '') || 'Untitled')
 
@@ -33,16 +45,27 @@ export const useDocumentStore = defineStore('document', () => {
     useSolutionStore().startOver()
   }
 
-  /** Shows another scene, unless the user wants to keep unsaved work. */
-  async function replace(scene: Scene, source: Origin | null = null): Promise<void> {
+  /** Shows another scene, unless the user wants to keep unsaved work. Tells whether it did. */
+  async function replace(scene: Scene, source: Origin | null = null): Promise<boolean> {
     const choice = edited.value ? await host.askAboutUnsaved(title.value) : 'discard'
-    if (choice === 'cancel' || (choice === 'save' && !(await save()))) return
+    if (choice === 'cancel' || (choice === 'save' && !(await save()))) return false
     useNoticeStore().dismiss()
     show(scene, source)
+    return true
   }
 
-  async function adopt({ bytes, ...source }: NamedBytes): Promise<void> {
-    await replace(parseScene(bytes), source)
+  async function adopt({ bytes, ...source }: NamedBytes | OpenedFile): Promise<void> {
+    if ((await replace(parseScene(bytes), source)) && isWritable(source)) await recent.add(source)
+  }
+
+  async function openRecent({ id }: RecentFile): Promise<void> {
+    await adopt(await host.openRecent(id).finally(recent.refresh))
+  }
+
+  async function recover({ content, fileName }: Draft): Promise<boolean> {
+    if (!(await replace(parseScene(content), fileName ? { name: fileName } : null))) return false
+    saved.value = null
+    return true
   }
 
   async function open(): Promise<void> {
@@ -54,21 +77,23 @@ export const useDocumentStore = defineStore('document', () => {
   async function saveTo(target: FileRef | null): Promise<boolean> {
     const { scene } = scenes
     const content = serialiseScene(scene)
-    const suggestedName = `${fileStem(title.value)}.scene.json`
+    const suggestedName = file.value?.name ?? `${fileStem(title.value)}.scene.json`
     if (target) await host.save(target, content)
     const written = target ?? (await host.saveAs({ suggestedName, type: SCENE_FILE, content }))
     if (!written) return false
     file.value = written
     saved.value = scene
     useNoticeStore().show({ tone: 'success', title: `Saved ${written.name}` })
+    await recent.add(written)
     return true
   }
 
-  const save = (): Promise<boolean> => saveTo(file.value && 'id' in file.value ? file.value : null)
+  const save = (): Promise<boolean> => saveTo(isWritable(file.value) ? file.value : null)
   const saveAs = (): Promise<boolean> => saveTo(null)
 
   show(EXAMPLES[0], null)
   watchEffect(() => host.setDocument({ title: title.value, edited: edited.value }))
 
-  return { title, edited, replace, adopt, open, save, saveAs }
+  const fileName = computed(() => file.value?.name)
+  return { title, fileName, edited, replace, adopt, open, openRecent, recover, save, saveAs }
 })

@@ -76,31 +76,46 @@ test('exports the published far field as CSV, and the plot as SVG and PNG, on wh
   expect(picture.blue).toBeGreaterThan(5000)
 })
 
-test('uses the desktop host where there is one: its menus, its files and its title', async () => {
-  const workbench = await open({
-    prepare: (page) =>
-      page.addInitScript(() => {
-        window.saves = []
-        window.farfieldHost = {
-          onMenuCommand: (listener) => (window.sendCommand = listener),
-          onOpenFile: (listener) => (window.sendFile = listener),
-          setDocument: (state) => (window.documentState = state),
-          save: async (file, content) => window.saves.push({ file, scene: JSON.parse(content) }),
-        }
-      }),
-  })
-  const { page, properties } = workbench
-  await page.evaluate(
-    (text) => window.sendFile({ id: '7', name: 'rod.json', bytes: new TextEncoder().encode(text) }),
-    JSON.stringify(oneCircle),
-  )
-  await properties.enter('Direction', 10)
-  await properties.enter('Direction', 20)
-  expect(await page.evaluate(() => window.documentState)).toEqual({ title: 'One circle', edited: true })
-  await page.evaluate(() => ['undo', 'save'].forEach((command) => window.sendCommand(command)))
+/** Pickers that answer with a real handle, to a file in the browser's private file system. */
+function installPickers() {
+  const handle = async () => (await navigator.storage.getDirectory()).getFileHandle('rod.json', { create: true })
+  window.showSaveFilePicker = handle
+  window.savedScene = async () => JSON.parse((await (await (await handle()).getFile()).text()) || 'null')
+}
 
-  expect(await page.evaluate(() => window.saves)).toEqual([
-    { file: { id: '7', name: 'rod.json' }, scene: { ...oneCircle, source: { type: 'plane', direction: 10 } } },
-  ])
-  expect(await page.getByRole('menuitem').allInnerTexts()).toEqual(['Draw', 'Examples'])
+test('saves in place where the browser can', async () => {
+  const workbench = await open({ prepare: (page) => page.addInitScript(installPickers) })
+  const { page, properties } = workbench
+  for (const direction of [10, 20]) {
+    await properties.enter('Direction', direction)
+    await page.keyboard.press('ControlOrMeta+s')
+    await page.waitForFunction(() => !document.title.startsWith('•'))
+    expect((await page.evaluate(() => window.savedScene())).source.direction).toBe(direction)
+    await page.evaluate(() => delete window.showSaveFilePicker)
+  }
+})
+
+test('a dropped scene solves and is among the recent files; unsaved work is recovered when its page is lost', async () => {
+  const workbench = await open()
+  const { page, properties } = workbench
+  const dialog = page.getByRole('dialog', { name: 'Recover unsaved work' })
+  await workbench.importing.drop('rod.json', JSON.stringify(oneCircle))
+  await page.getByRole('heading', { level: 1, name: oneCircle.name }).waitFor()
+  await workbench.results.solved()
+  await properties.enter('Direction', 33)
+  await expect.poll(() => workbench.draftCount(), { timeout: 60_000 }).toBe(1)
+
+  page.on('dialog', (leaving) => leaving.accept())
+  await page.reload()
+  await dialog.waitFor()
+  await workbench.expectAccessible()
+  await dialog.getByRole('button', { name: 'Recover One circle' }).click()
+  await page.getByRole('heading', { level: 1, name: oneCircle.name }).waitFor()
+  expect([await properties.number('Direction'), await page.title()]).toEqual([33, '• One circle – Farfield'])
+
+  await workbench.menu('File', 'Open recent')
+  await page.getByRole('menuitem', { name: /^rod.json/ }).click()
+  await workbench.button('Don’t save').click()
+  await expect.poll(() => workbench.draftCount(), { timeout: 60_000 }).toBe(0)
+  expect(await properties.number('Direction')).toBe(oneCircle.source.direction)
 })

@@ -1,33 +1,34 @@
 import { expect, test } from 'vitest'
+import { parseMenus } from '../../src-main/shell/menu-model'
+import { installDesktopHost } from './pages/desktop-host'
+import { oneCircle } from './scenes'
 import { useWorkbench } from './session'
 
 const open = useWorkbench()
 
-/** Stands in for Electron's preload, as far as the menus go. */
-function installHost() {
-  window.farfieldHost = {
-    setDocument() {},
-    onOpenFile() {},
-    onMenuCommand: (listener) => (window.chooseFromMenu = listener),
-  }
-}
+test('uses the desktop host where there is one: its menus, its files and its title', async () => {
+  const { page, properties } = await open({ prepare: (page) => page.addInitScript(installDesktopHost) })
+  const items = async () => parseMenus(await page.evaluate(() => window.menus)).flatMap(({ groups }) => groups.flat())
+  const undo = async () => (await items()).find(({ id }) => id === 'undo')
+  await page.evaluate(
+    (text) => window.sendFile({ id: '7', name: 'rod.json', bytes: new TextEncoder().encode(text) }),
+    JSON.stringify(oneCircle),
+  )
+  expect(await page.getByRole('menubar').count()).toBe(0)
+  expect(await undo()).toMatchObject({ enabled: false, shortcut: 'Mod+Z' })
+  const shortcuts = (await items()).flatMap(({ shortcut }) => shortcut ?? [])
+  expect(shortcuts).toEqual([...new Set(shortcuts)])
 
-test('the menu undoes typing while a field has the focus, and the scene otherwise', async () => {
-  const { page, properties } = await open({ prepare: (page) => page.addInitScript(installHost) })
-  const menu = (command) => page.evaluate((id) => window.chooseFromMenu(id), command)
-  const direction = await properties.number('Direction')
-  await properties.enter('Direction', 77)
-  const tolerance = await properties.number('Tolerance')
-  await properties.field('Tolerance').focus()
-  await page.keyboard.type('0.05')
+  await properties.enter('Direction', 10)
+  await properties.enter('Direction', 20)
+  expect(await page.evaluate(() => window.documentState)).toEqual({ title: 'One circle', edited: true })
+  // While a field has the focus, the menu undoes its typing.
+  expect(await undo()).toMatchObject({ role: 'undo' })
+  await properties.field('Direction').blur()
+  expect(await undo()).toEqual({ id: 'undo', label: 'Undo', shortcut: 'Mod+Z', enabled: true })
 
-  await menu('undo')
-  expect([await properties.number('Tolerance'), await properties.number('Direction')]).toEqual([tolerance, 77])
-  await menu('redo')
-  expect(await properties.number('Tolerance')).toBe(0.05)
-
-  await page.keyboard.press('Escape')
-  await properties.field('Tolerance').blur()
-  await menu('undo')
-  expect(await properties.number('Direction')).toBe(direction)
+  await page.evaluate(() => ['undo', 'save'].forEach((command) => window.sendCommand(command)))
+  expect(await page.evaluate(() => window.saves)).toEqual([
+    { file: { id: '7', name: 'rod.json' }, scene: { ...oneCircle, source: { type: 'plane', direction: 10 } } },
+  ])
 })

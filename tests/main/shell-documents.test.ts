@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
-import { MENU_COMMANDS, SCENE_FILE } from '../../src-shared/host'
+import { SCENE_FILE } from '../../src-shared/host'
 import { isPrevented } from './support/electron-stand-in'
 import { launchShell, settle } from './support/launch-shell'
 import { scratchFolder } from './support/scratch'
@@ -82,17 +82,6 @@ describe('files', () => {
     expect(app.quit).toHaveBeenCalled()
     expect(window).toBeUndefined()
   })
-})
-
-test('every menu command has an item, and reaches the page without the IPC event', async () => {
-  const { host, seen } = await launchShell()
-  const calls = []
-  const stop = host.onMenuCommand((...args) => calls.push(args))
-  const clickAll = () => seen.menu.flatMap(({ submenu = [] }) => submenu).forEach((item) => item.click?.())
-  clickAll()
-  stop()
-  clickAll()
-  expect(calls.sort()).toEqual(MENU_COMMANDS.map((command) => [command]).sort())
 })
 
 describe('closing', () => {

@@ -8,7 +8,8 @@ test('the window is sandboxed and isolated, and its page gets the Host alone', a
   expect(window.options.webPreferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false })
   expect(Object.keys(seen.page)).toEqual(['farfieldHost'])
   expect(Object.keys(host).sort().join(' ')).toBe(
-    'askAboutUnsaved exportFile onMenuCommand onOpenFile openFile save saveAs setDocument',
+    'abandonedDrafts addRecent askAboutUnsaved claimDropped clearRecent copyImage copyText exportFile forgetDraft ' +
+      'keepDraft onMenuCommand onOpenFile openFile openRecent pasteText recentFiles save saveAs setDocument setMenus',
   )
 })
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 import { LIMITS } from '../../../src-shared/limits'
+import { host } from '../../host'
 import { useImportStore } from '../../stores/import'
 import { useNoticeStore } from '../../stores/notices'
 
@@ -24,7 +25,7 @@ async function drop(event: DragEvent): Promise<void> {
   await notices.attempt(`Could not open ${file.name}`, async () => {
     // One byte past the limit is enough to have the file refused.
     const bytes = new Uint8Array(await file.slice(0, LIMITS.sceneBytes + 1).arrayBuffer())
-    await imports.offer({ name: file.name, bytes })
+    await imports.offer({ ...(await host.claimDropped(file)), name: file.name, bytes })
   })
 }
 </script>

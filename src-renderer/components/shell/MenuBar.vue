@@ -1,34 +1,18 @@
 <script setup lang="ts">
-import { Check } from '@lucide/vue'
-import { MenubarContent, MenubarItem, MenubarMenu, MenubarRoot, MenubarSeparator, MenubarTrigger } from 'reka-ui'
-import { MENUS } from '../../commands/menus'
-import { isEnabled, runCommand } from '../../commands/run'
-import { formatShortcut } from '../../commands/shortcuts'
+import { MenubarContent, MenubarMenu, MenubarRoot, MenubarTrigger } from 'reka-ui'
+import { computed } from 'vue'
+import { menus } from '../../commands/menus'
+import MenuEntries from './MenuEntries.vue'
+
+const shown = computed(menus)
 </script>
 
 <template>
-  <MenubarRoot class="menu-bar">
-    <MenubarMenu v-for="menu in MENUS" :key="menu.label">
+  <MenubarRoot class="menu-bar" aria-label="Menus">
+    <MenubarMenu v-for="menu in shown" :key="menu.label">
       <MenubarTrigger class="button labelled">{{ menu.label }}</MenubarTrigger>
       <MenubarContent class="menu floating" align="start" :side-offset="4">
-        <template v-for="(group, i) in menu.groups" :key="i">
-          <MenubarSeparator v-if="i > 0" class="menu-rule" />
-          <MenubarItem
-            v-for="command in group"
-            :key="command.label"
-            class="menu-item"
-            :role="command.checked ? 'menuitemcheckbox' : 'menuitem'"
-            :aria-checked="command.checked?.()"
-            :disabled="!isEnabled(command)"
-            @select="runCommand(command)"
-          >
-            <span class="menu-icon">
-              <component :is="command.checked?.() ? Check : command.icon" v-if="command.icon" :size="14" />
-            </span>
-            {{ command.describe?.() ?? command.label }}
-            <kbd v-if="command.shortcuts" aria-hidden="true">{{ formatShortcut(command.shortcuts[0]) }}</kbd>
-          </MenubarItem>
-        </template>
+        <MenuEntries :menu="menu" />
       </MenubarContent>
     </MenubarMenu>
   </MenubarRoot>
@@ -47,7 +31,9 @@ import { formatShortcut } from '../../commands/shortcuts'
 .menu {
   z-index: 10;
   min-width: 210px;
+  max-height: calc(100vh - 48px);
   padding: 4px;
+  overflow-y: auto;
   outline: none;
 }
 
@@ -56,13 +42,19 @@ import { formatShortcut } from '../../commands/shortcuts'
   gap: 8px;
   align-items: center;
   height: 26px;
+  white-space: nowrap;
   padding: 0 10px 0 8px;
   border-radius: 4px;
   outline: none;
 }
 
-.menu-item[data-highlighted] {
+.menu-item[data-highlighted],
+.menu-item[data-state='open'] {
   background: var(--accent-soft);
+}
+
+.menu-item:focus-visible {
+  box-shadow: inset 0 0 0 1px var(--accent);
 }
 
 .menu-item[data-disabled] {
@@ -72,7 +64,7 @@ import { formatShortcut } from '../../commands/shortcuts'
 .menu-item kbd {
   margin-left: auto;
   padding-left: 24px;
-  color: var(--text-faint);
+  color: var(--text-soft);
   font: inherit;
 }
 

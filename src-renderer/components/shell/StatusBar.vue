@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { TOOLS } from '../../canvas/tools'
+import { COMMANDS } from '../../commands'
 import { useSolutionStore } from '../../stores/solution'
 import { useToolStore } from '../../stores/tool'
 import { useViewStore } from '../../stores/view'
 import { METHOD_LABELS } from '../../scene/kinds'
 import { formatCount, formatDuration, formatFixed, lengthUnitFor } from '../../units/format'
+import { QUANTITIES } from '../../units/quantities'
+import CommandButton from '../controls/CommandButton.vue'
 
 const tools = useToolStore()
 const view = useViewStore()
@@ -29,21 +32,24 @@ const effort = computed(() => {
 
 <template>
   <footer class="status-bar note">
-    <span class="hint truncated">
+    <span class="hint truncated" :title="TOOLS[tools.id].hint">
       <b>{{ TOOLS[tools.id].label }}</b>
       {{ TOOLS[tools.id].hint }}
     </span>
     <span class="coordinates">{{ coordinates }}</span>
     <span class="effort truncated">{{ effort }}</span>
+    <CommandButton class="small" :command="COMMANDS['display-units']"
+      >{{ QUANTITIES.length.symbol }} · {{ QUANTITIES.frequency.symbol }}</CommandButton
+    >
   </footer>
 </template>
 
 <style scoped>
 .status-bar {
   display: flex;
-  gap: 24px;
+  gap: 16px;
   align-items: center;
-  padding: 0 12px;
+  padding: 0 6px 0 12px;
   border-top: 1px solid var(--border);
 }
 
@@ -62,7 +68,6 @@ b {
 }
 
 .effort {
-  width: calc(var(--results-width) - 24px);
   text-align: right;
 }
 </style>

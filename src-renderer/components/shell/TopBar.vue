@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { COMMANDS } from '../../commands'
+import { hasNativeMenus } from '../../host'
 import { useDocumentStore } from '../../stores/document'
 import { useSolutionStore } from '../../stores/solution'
 import CommandButton from '../controls/CommandButton.vue'
@@ -15,18 +16,19 @@ const due = computed(() => !solutions.current && !solutions.busy && solutions.pr
   <header class="top-bar">
     <div class="group">
       <img src="../../logo.svg" alt="Farfield" width="22" height="22" />
-      <MenuBar />
+      <MenuBar v-if="!hasNativeMenus" />
       <span class="divider" />
       <CommandButton :command="COMMANDS.open" />
       <CommandButton :command="COMMANDS.import" />
       <CommandButton :command="COMMANDS.save" />
+      <CommandButton :command="COMMANDS.examples" />
       <span class="divider" />
       <CommandButton :command="COMMANDS.undo" />
       <CommandButton :command="COMMANDS.redo" />
     </div>
     <div class="title">
-      <h1 class="truncated">{{ documents.title }}</h1>
-      <span v-if="documents.edited" class="note">Edited</span>
+      <h1 class="truncated" :title="documents.fileName">{{ documents.title }}</h1>
+      <span v-if="documents.edited" class="note">• Edited</span>
     </div>
     <div class="group end">
       <CommandButton :command="COMMANDS['toggle-theme']" />

@@ -93,6 +93,15 @@ export class Workbench {
     await this.canvas.fieldDrawn()
   }
 
+  /** How many autosaved drafts the browser holds. */
+  draftCount() {
+    return this.page.evaluate(async () => {
+      const resultOf = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)))
+      const database = await resultOf(indexedDB.open('farfield-drafts'))
+      return resultOf(database.transaction('drafts').objectStore('drafts').count())
+    })
+  }
+
   /** Fails on any finding that axe-core rates serious or critical, in the page as it now stands. */
   async expectAccessible() {
     await this.page.evaluate(axe.source)

@@ -8,12 +8,15 @@ export function isPrevented(emitter, name, ...args) {
   return event.preventDefault.mock.calls.length > 0
 }
 
+const everyItem = (items) => items.flatMap((item) => [item, ...everyItem(item.submenu ?? [])])
+
 /** The part of Electron that the shell and the preload use, with the two ends of IPC joined. */
-export function electronStandIn() {
+export function electronStandIn(userData) {
   const seen = { ready: false, windows: [], handlers: new Map(), protocols: new Map(), schemes: [], menu: [], page: {} }
   const app = Object.assign(new EventEmitter(), {
     whenReady: () => Promise.resolve().then(() => void (seen.ready = true)),
     requestSingleInstanceLock: vi.fn(() => true),
+    getPath: (name) => ({ userData })[name],
     getVersion: () => '1.0.0',
     setAboutPanelOptions: vi.fn(),
     quit: vi.fn(),
@@ -59,7 +62,22 @@ export function electronStandIn() {
     ipcMain: { handle: (channel, handler) => seen.handlers.set(channel, handler) },
     contextBridge: { exposeInMainWorld: (name, api) => (seen.page[name] = api) },
     dialog: { showOpenDialog: vi.fn(), showSaveDialog: vi.fn(), showMessageBox: vi.fn(), showErrorBox: vi.fn() },
-    Menu: { buildFromTemplate: (template) => template, setApplicationMenu: (menu) => (seen.menu = menu) },
+    Menu: {
+      buildFromTemplate: (items) => ({
+        items,
+        getMenuItemById: (id) => everyItem(items).find((item) => item.id === id),
+      }),
+      setApplicationMenu: (menu) => (seen.menu = menu),
+    },
+    clipboard: {
+      write: async (items) => void (seen.clipboard = items),
+      writeText: async (text) => void (seen.clipboard = text),
+      readText: async () => seen.clipboard,
+    },
+    ClipboardItem: function (data) {
+      this.data = data
+    },
+    webUtils: { getPathForFile: vi.fn(() => '') },
     protocol: {
       registerSchemesAsPrivileged(schemes) {
         if (seen.ready) throw new Error('Schemes were registered after the app was ready.')

@@ -3,13 +3,14 @@ import { setImmediate } from 'node:timers/promises'
 import { compileFunction } from 'node:vm'
 import { onTestFinished, vi } from 'vitest'
 import { electronStandIn } from './electron-stand-in'
+import { scratchFolder } from './scratch'
 
 /** Lets pending promises run. */
 export const settle = () => setImmediate()
 
 /** Runs the built main process and preload against the stand-in. */
-export async function launchShell({ args = [], prepare } = {}) {
-  const { electron, seen } = electronStandIn()
+export async function launchShell({ args = [], prepare, userData = scratchFolder() } = {}) {
+  const { electron, seen } = electronStandIn(userData)
   prepare?.(electron)
   const { argv } = process
   process.argv = ['farfield', ...args]
@@ -24,5 +25,5 @@ export async function launchShell({ args = [], prepare } = {}) {
   const preload = seen.windows[0]?.options.webPreferences.preload
   const require = (name) => ({ electron })[name]
   if (preload) compileFunction(readFileSync(preload, 'utf8'), ['require'])(require)
-  return { ...electron, seen, window: seen.windows[0], host: seen.page.farfieldHost }
+  return { ...electron, seen, userData, window: seen.windows[0], host: seen.page.farfieldHost }
 }

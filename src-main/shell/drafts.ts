@@ -1,0 +1,76 @@
+import { rmSync } from 'node:fs'
+import { mkdir, readdir, readFile, rm } from 'node:fs/promises'
+import { join } from 'node:path'
+import * as z from 'zod/mini'
+import type { AbandonedDraft, Draft } from '../../src-shared/host'
+import { writeAtomically } from '../files/write-atomically'
+
+export const draftSchema = z.object({
+  title: z.string(),
+  fileName: z.optional(z.string()),
+  time: z.number(),
+  content: z.string(),
+})
+export const draftId = z.uuid()
+
+/** Autosaved work, a file for each run of the page. A window that closes in good order takes its own away. */
+export class Drafts {
+  private ownId = crypto.randomUUID()
+  private isClosed = false
+  /** One change at a time, so that a slow write cannot outlive the removal that follows it. */
+  private queue: Promise<unknown> = Promise.resolve()
+
+  constructor(private readonly folder: string) {}
+
+  keep(draft: Draft | null): Promise<void> {
+    const path = this.pathOf(this.ownId)
+    const done = this.queue.then(async () => {
+      if (draft) {
+        await mkdir(this.folder, { recursive: true })
+        await writeAtomically(path, JSON.stringify(draft))
+      }
+      if (!draft || this.isClosed) await rm(path, { force: true })
+    })
+    this.queue = done.catch(() => undefined)
+    return done
+  }
+
+  /** The page has crashed. What it wrote is now abandoned, and safe from `close`. */
+  abandon(): void {
+    this.ownId = crypto.randomUUID()
+  }
+
+  async abandoned(): Promise<AbandonedDraft[]> {
+    await this.queue
+    const names = await readdir(this.folder).catch(() => [])
+    const ids = names.map((name) => name.replace(/\.json$/, '')).filter((id) => draftId.safeParse(id).success)
+    const drafts = await Promise.all(ids.filter((id) => id !== this.ownId).map((id) => this.read(id)))
+    return drafts.flat().sort((a, b) => b.time - a.time)
+  }
+
+  forget(id: string): Promise<void> {
+    return rm(this.pathOf(id), { force: true })
+  }
+
+  /** Not left to a promise: the process ends with its window. */
+  close(): void {
+    this.isClosed = true
+    try {
+      rmSync(this.pathOf(this.ownId), { force: true })
+    } catch {
+      // It will be offered once more, which must not keep the window open.
+    }
+  }
+
+  private async read(id: string): Promise<AbandonedDraft[]> {
+    try {
+      return [{ ...draftSchema.parse(JSON.parse(await readFile(this.pathOf(id), 'utf8'))), id }]
+    } catch {
+      return []
+    }
+  }
+
+  private pathOf(id: string): string {
+    return join(this.folder, `${id}.json`)
+  }
+}

@@ -1,0 +1,27 @@
+import { ArchiveRestore, Keyboard, LibraryBig, Ruler } from '@lucide/vue'
+import { useRecentStore } from '../stores/recent'
+import { useRecoveryStore } from '../stores/recovery'
+import { useSheetStore } from '../stores/sheet'
+import type { Command } from './command'
+
+export const SHELL_COMMANDS = {
+  examples: { label: 'Gallery of examples…', icon: LibraryBig, run: () => (useSheetStore().open = 'examples') },
+  'display-units': { label: 'Display units…', icon: Ruler, run: () => (useSheetStore().open = 'units') },
+  shortcuts: {
+    label: 'Keyboard shortcuts…',
+    icon: Keyboard,
+    shortcuts: ['?', 'F1'],
+    run: () => (useSheetStore().open = 'shortcuts'),
+  },
+  recover: {
+    label: 'Recover unsaved work…',
+    icon: ArchiveRestore,
+    enabled: () => useRecoveryStore().abandoned.length > 0,
+    run: () => (useRecoveryStore().offering = true),
+  },
+  'clear-recent': {
+    label: 'Clear the list',
+    enabled: () => useRecentStore().files.length > 0,
+    run: () => useRecentStore().clear(),
+  },
+} satisfies Record<string, Command>

@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { EXAMPLE_COMMANDS } from '../../commands'
+import { runCommand } from '../../commands/run'
+import { EXAMPLES } from '../../scene/examples'
+import ModalDialog from '../controls/ModalDialog.vue'
+import SceneThumbnail from './SceneThumbnail.vue'
+
+const emit = defineEmits<{ close: [] }>()
+
+function choose(index: number): void {
+  emit('close')
+  void runCommand(EXAMPLE_COMMANDS[index])
+}
+</script>
+
+<template>
+  <ModalDialog title="Examples" @close="emit('close')">
+    <div class="cards">
+      <button v-for="(scene, i) in EXAMPLES" :key="i" type="button" class="card" @click="choose(i)">
+        <SceneThumbnail :scene="scene" />
+        <strong>{{ scene.name }}</strong>
+        <span>{{ scene.description }}</span>
+      </button>
+    </div>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.cards {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(200px, 1fr));
+  gap: 4px;
+  width: min(clamp(1080px, 62vw, 1200px), 88vw);
+  margin: -6px -8px -8px;
+}
+
+.card {
+  display: flex;
+  flex-direction: column;
+  gap: 2px;
+  padding: 8px;
+  border-radius: 7px;
+  text-align: left;
+}
+
+.card:hover {
+  background: var(--field);
+}
+
+strong {
+  margin-top: 6px;
+  font-weight: 600;
+}
+
+span {
+  color: var(--text-soft);
+}
+</style>

@@ -1,0 +1,84 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { centreOf } from '../../../src-shared/geometry/bounds'
+import { fromPair, type Vec } from '../../../src-shared/geometry/vec'
+import type { Scene } from '../../../src-shared/scene/schema'
+import { wavelengthOf } from '../../scene/defaults'
+import { polygonOf, sceneBounds } from '../../scene/polygons'
+
+/** A scene to scale, over the crests of its incident wave. */
+const { scene } = defineProps<{ scene: Scene }>()
+const WIDTH = 200
+const HEIGHT = 140
+const FILLED_SHARE = 0.76
+const REACH = Math.hypot(WIDTH, HEIGHT)
+
+const picture = computed(() => {
+  const bounds = sceneBounds(scene)
+  const centre = centreOf(bounds)
+  const scale = FILLED_SHARE * Math.min(WIDTH / (bounds.right - bounds.left), HEIGHT / (bounds.top - bounds.bottom))
+  const place = ({ x, y }: Vec): Vec => ({ x: (x - centre.x) * scale, y: (centre.y - y) * scale })
+  const spacing = Math.max(3, wavelengthOf(scene) * scale)
+  return {
+    outlines: scene.obstacles.map((obstacle) => ({
+      points: polygonOf(obstacle, scale)
+        .map(place)
+        .map(({ x, y }) => `${x},${y}`)
+        .join(' '),
+      fill: `var(--surface-${obstacle.surface.type})`,
+    })),
+    crests: Array.from({ length: Math.ceil(REACH / spacing) }, (_, i) => (i + 0.5) * spacing),
+    source: scene.source.type === 'point' ? place(fromPair(scene.source.position)) : null,
+    direction: scene.source.type === 'plane' ? scene.source.direction : 0,
+    probes: (scene.probes ?? []).map(fromPair).map(place),
+  }
+})
+</script>
+
+<template>
+  <svg :viewBox="`${-WIDTH / 2} ${-HEIGHT / 2} ${WIDTH} ${HEIGHT}`" aria-hidden="true">
+    <g v-if="picture.source" :transform="`translate(${picture.source.x} ${picture.source.y})`">
+      <circle v-for="radius in picture.crests" :key="radius" class="crest" :r="radius" />
+      <circle class="source" r="3" />
+    </g>
+    <template v-else>
+      <g :transform="`rotate(${-picture.direction})`">
+        <path v-for="x in picture.crests" :key="x" class="crest" :d="`M${x - REACH / 2} ${-REACH}V${REACH}`" />
+      </g>
+      <path class="arrow" d="M-8 0H8M4-4 8 0 4 4" :transform="`translate(-85 -55) rotate(${-picture.direction})`" />
+    </template>
+    <polygon v-for="({ points, fill }, i) in picture.outlines" :key="i" :points="points" :style="{ fill }" />
+    <circle v-for="({ x, y }, i) in picture.probes" :key="i" class="probe" :cx="x" :cy="y" r="2.5" />
+  </svg>
+</template>
+
+<style scoped>
+svg {
+  width: 100%;
+  border: 1px solid var(--border);
+  border-radius: var(--radius);
+  background: var(--canvas);
+  fill: none;
+  stroke-linejoin: round;
+}
+
+.crest {
+  stroke: var(--accent-wash);
+  stroke-width: 1.5;
+}
+
+.source {
+  fill: var(--accent);
+}
+
+.arrow {
+  stroke: var(--accent);
+  stroke-width: 1.5;
+}
+
+polygon,
+.probe {
+  stroke: var(--outline);
+  stroke-width: 0.8;
+}
+</style>

@@ -1,0 +1,66 @@
+import { defineStore } from 'pinia'
+import { ref, shallowRef, watch } from 'vue'
+import type { AbandonedDraft, Draft } from '../../src-shared/host'
+import { serialiseScene } from '../../src-shared/scene/serialise'
+import { host } from '../host'
+import { useDocumentStore } from './document'
+import { messageOf, useNoticeStore } from './notices'
+import { useSceneStore } from './scene'
+
+const AUTOSAVE_DELAY_MS = 1000
+
+/** Keeps a draft of unsaved work, and offers the drafts that earlier windows left behind. */
+export const useRecoveryStore = defineStore('recovery', () => {
+  const documents = useDocumentStore()
+  const scenes = useSceneStore()
+  const abandoned = shallowRef<AbandonedDraft[]>([])
+  const offering = ref(false)
+  let timer: ReturnType<typeof setTimeout> | undefined
+  let hasWarned = false
+
+  function draft(): Draft | null {
+    const { edited, title, fileName } = documents
+    return edited ? { title, fileName, time: Date.now(), content: serialiseScene(scenes.scene) } : null
+  }
+
+  async function autosave(): Promise<void> {
+    clearTimeout(timer)
+    timer = undefined
+    try {
+      await host.keepDraft(draft())
+      hasWarned = false
+    } catch (error) {
+      if (!hasWarned) useNoticeStore().show({ tone: 'error', title: 'Could not autosave', detail: messageOf(error) })
+      hasWarned = true
+    }
+  }
+
+  async function discard({ id }: AbandonedDraft): Promise<void> {
+    await host.forgetDraft(id)
+    abandoned.value = abandoned.value.filter((other) => other.id !== id)
+    if (abandoned.value.length === 0) offering.value = false
+  }
+
+  async function recover(chosen: AbandonedDraft): Promise<void> {
+    offering.value = false
+    if (!(await documents.recover(chosen))) return
+    // The old draft goes only once there is a new one.
+    await host.keepDraft(draft())
+    await discard(chosen)
+  }
+
+  // Later edits do not put the timer off, so steady work is saved too.
+  watch([() => scenes.scene, () => documents.edited], () => {
+    if (documents.edited) timer ??= setTimeout(autosave, AUTOSAVE_DELAY_MS)
+    else void autosave()
+  })
+  document.addEventListener('visibilitychange', () => timer !== undefined && void autosave())
+
+  async function lookForDrafts(): Promise<void> {
+    abandoned.value = await host.abandonedDrafts().catch(() => [])
+    offering.value = abandoned.value.length > 0
+  }
+
+  void lookForDrafts()
+  return { abandoned, offering, recover, discard }
+})

@@ -1,0 +1,7 @@
+import { defineStore } from 'pinia'
+import { ref } from 'vue'
+
+/** Which of the workbench's own dialogs is open. */
+export const useSheetStore = defineStore('sheet', () => ({
+  open: ref<'examples' | 'shortcuts' | 'units' | null>(null),
+}))
