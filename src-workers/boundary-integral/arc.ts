@@ -1,5 +1,5 @@
 import type { Piece } from '../../src-shared/geometry/piece'
-import type { Vec } from '../../src-shared/geometry/vec'
+import { norm, scale, vec, type Vec } from '../../src-shared/geometry/vec'
 
 /**
  * Part of a wall as a polynomial in s from −1 to 1. It is measured from its own start and meets its neighbours exactly,
@@ -14,11 +14,13 @@ export interface Arc {
   length: number
   /** How far it may stray from the exact outline. */
   misfit: number
-  /** Entry j is the largest Chebyshev coefficient of its velocity and speed from degree j up. */
+  /** Entry j is the largest Chebyshev coefficient of its velocity, speed and direction from degree j up. */
   roughness: Float64Array
 }
 
 const DEGREE = 16
+/** A speed this small against the length has no direction. */
+const STALLED = 1e-9
 const SAMPLES = Float64Array.from({ length: DEGREE + 1 }, (_, i) => -Math.cos((Math.PI * i) / DEGREE))
 const halfAtEnds = (i: number): number => (i % DEGREE === 0 ? 0.5 : 1)
 
@@ -57,17 +59,6 @@ export function fitArc(piece: Piece, from: number, to: number, noise: number): A
   const curve = { x: inPowers(alongX, degree, end.x - start.x), y: inPowers(alongY, degree, end.y - start.y) }
 
   const sample = new Float64Array(4)
-  const velocities = Array.from(SAMPLES, (s) => {
-    trace(curve, s, sample)
-    return [sample[2], sample[3], Math.hypot(sample[2], sample[3])]
-  })
-  const spectra = [0, 1, 2].map((part) => chebyshev(velocities.map((velocity) => velocity[part])))
-  const roughness = new Float64Array(DEGREE + 1)
-  for (let j = DEGREE; j >= 0 && degree > 1; j--) {
-    roughness[j] = Math.max(roughness[j + 1] ?? 0, ...spectra.map((spectrum) => Math.abs(spectrum[j])))
-  }
-  const length = spectra[2].reduce((sum, value, j) => (j % 2 ? sum : sum + (2 * value) / (1 - j * j)), 0)
-
   let misfit = degree < DEGREE - 1 ? 0 : Math.max(sizes[DEGREE - 1], sizes[DEGREE])
   // A brief bend can hide between the samples, but not between the piece's own steps.
   const steps = Math.floor(piece.steps * (to - from))
@@ -76,7 +67,31 @@ export function fitArc(piece: Piece, from: number, to: number, noise: number): A
     trace(curve, (2 * i) / steps - 1, sample)
     misfit = Math.max(misfit, Math.hypot(exact.x - start.x - sample[0], exact.y - start.y - sample[1]) - DEGREE * noise)
   }
-  return { start, end, ...curve, length, misfit, roughness }
+  return { start, end, ...curve, misfit, ...measure(curve) }
+}
+
+function measure(curve: Curve): Pick<Arc, 'length' | 'roughness'> {
+  const sample = new Float64Array(4)
+  const velocityAt = (s: number): Vec => {
+    trace(curve, s, sample)
+    return vec(sample[2], sample[3])
+  }
+  const velocities = Array.from(SAMPLES, velocityAt)
+  const speeds = chebyshev(velocities.map(norm))
+  const length = speeds.reduce((sum, value, j) => (j % 2 ? sum : sum + (2 * value) / (1 - j * j)), 0)
+  // Where the parameter all but stalls, a smooth velocity can hide a hairpin. Only the direction shows it.
+  const directions = velocities.map((velocity, i) => {
+    const moving = norm(velocity) > STALLED * length ? velocity : velocityAt(SAMPLES[i] * (1 - 1e-4))
+    return scale(moving, length / 2 / (norm(moving) || 1))
+  })
+  const spectra = [velocities, directions]
+    .flatMap((all) => [all.map(({ x }) => x), all.map(({ y }) => y)])
+    .map(chebyshev)
+  const roughness = new Float64Array(DEGREE + 1)
+  for (let j = DEGREE; j >= 0 && curve.x.length > 2; j--) {
+    roughness[j] = Math.max(roughness[j + 1] ?? 0, ...[speeds, ...spectra].map((spectrum) => Math.abs(spectrum[j])))
+  }
+  return { length, roughness }
 }
 
 export type Curve = Pick<Arc, 'x' | 'y'>

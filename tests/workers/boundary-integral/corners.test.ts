@@ -72,6 +72,18 @@ test('a source by a wall and a probe on a corner can change places', async () =>
   expect(apart(await heard(near, corner), await heard(corner, near))).toBeLessThan(1e-5)
 })
 
+test('a hairpin at a knot of a thin spline does not escape the estimate', async () => {
+  const { points } = polygon(0.53, 0.0035, 0.099, 0.038, -0.954, 0.0166, -0.551, -0.0023, -0.167, -0.032, 0.216, -0.012)
+  const [rough, close] = await Promise.all(
+    [1e-2, 1e-8].map((tolerance) =>
+      byIntegrals(
+        scene([{ shape: { type: 'spline', points }, surface: LINED }], { k: 0.144, direction: 121, tolerance }),
+      ),
+    ),
+  )
+  expect(difference(rough.farField, close.farField)).toBeLessThan(rough.errorEstimate)
+})
+
 test('a tolerance that round-off forbids at a cusp is reported as missed', async () => {
   const answer = await byIntegrals(scene([{ shape: OUTLINES.moon.shape, surface: SOFT }], { k: 1, tolerance: 1e-9 }))
   expect(answer.shortfall).toMatch(/round-off/)
