@@ -107,6 +107,11 @@ export function termsOfShape({ roughness }: Arc, scale: number, accuracy: number
   return terms < 0 ? roughness.length : terms
 }
 
+/** The equations on a hard spike's two sides differ only by its angle, about π(exponent − 1), which magnifies errors. */
+function magnification({ exponent }: Joint, { condition }: Wall): number {
+  return condition.kind === 'robin' ? Math.min(30, Math.max(1, 0.3 / (exponent - 1))) : 1
+}
+
 function orderNeeded(span: Span, { wavenumber, accuracy, sources }: Demand): number {
   const { wall, piece, arc } = span
   const toward = (point: Vec, excess: number): number =>
@@ -120,7 +125,9 @@ function orderNeeded(span: Span, { wavenumber, accuracy, sources }: Demand): num
       ...sources.map((source) => toward(source, 0.1 / accuracy)),
       ...corners
         .filter((joint) => !touched.includes(joint))
-        .map((joint) => toward(joint.point, jointError(joint, wall, arc.length) / accuracy)),
+        .map((joint) =>
+          toward(joint.point, (magnification(joint, wall) * jointError(joint, wall, arc.length)) / accuracy),
+        ),
     ),
   )
 }
@@ -137,7 +144,10 @@ export function resolve(spans: Span[], demand: Demand, most: number): Span[] {
     const { wall, arc } = span
     const needed = orderNeeded(span, demand)
     const isBluntAt = (order: number): boolean =>
-      jointsOf(span).some((joint) => joint && jointError(joint, wall, arc.length / order ** 2) > demand.accuracy)
+      jointsOf(span).some(
+        (joint) =>
+          joint && magnification(joint, wall) * jointError(joint, wall, arc.length / order ** 2) > demand.accuracy,
+      )
     let order = Math.max(span.order, Math.min(needed, MOST_ORDER))
     if (!endsSharply(span) && !isBluntAt(MOST_ORDER)) while (isBluntAt(order)) order++
     const isRough = needed > MOST_ORDER || arc.misfit > 1e-3 * demand.accuracy * wall.scale || isBent(arc)
