@@ -17,6 +17,12 @@ export const LIMITS = {
   wavelengthsFromOrigin: 1e12,
   /** Wavenumber times an obstacle's radius. */
   leastAcousticSize: 1e-8,
+  /** What a solve is expected to take. */
+  memoryBytes: 4e9,
+  solveSeconds: 600,
+  sweepPoints: 100_000,
+  /** Points times the angles kept for each. */
+  sweepValues: 5_000_000,
   /** Of one obstacle's grid. */
   gridNodes: 1_200_000,
   /** Of the dense system of the boundary-integral method. */

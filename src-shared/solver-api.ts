@@ -1,6 +1,7 @@
 import type { Problem } from './input-error'
 import type { SolveResult, Stage, Verification } from './result'
 import type { Scene } from './scene/schema'
+import type { Sweep, SweepPoint } from './sweep/sweep'
 
 export interface Progress {
   stage: Stage
@@ -10,6 +11,8 @@ export interface Progress {
   fraction: number
   /** The best estimate so far, once two passes are done. */
   errorEstimate?: number
+  /** What the whole solve is expected to take, very roughly. */
+  expectedSeconds?: number
 }
 
 export interface SolveOptions {
@@ -18,6 +21,8 @@ export interface SolveOptions {
 }
 
 export type SolveOutcome = { result: SolveResult } | { problems: Problem[] }
+
+export type SweepOutcome = { seconds: number } | { problems: Problem[] }
 
 export type VerifyOutcome = { verification: Verification } | { problems: Problem[] }
 
@@ -51,9 +56,16 @@ export interface FieldMap {
   fluid: Uint8Array
 }
 
-/** What the solver's worker exposes through Comlink. All but `solve` describe the last scene solved. */
+/** What the solver's worker exposes through Comlink. All but `solve` and `sweep` describe the last scene solved. */
 export interface SolverApi {
   solve(scene: Scene, options: SolveOptions, onProgress?: (progress: Progress) => void): Promise<SolveOutcome>
+  /** Solves a sweep's points, or those at `indices`, and hands them over in batches, in no set order. */
+  sweep(
+    scene: Scene,
+    sweep: Sweep,
+    onPoints: (points: SweepPoint[]) => unknown,
+    indices?: number[],
+  ): Promise<SweepOutcome>
   grids(): GridView[]
   fieldMap(window: FieldWindow): FieldMap
   /** The best independent reference at the result's angles. */

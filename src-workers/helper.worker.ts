@@ -1,3 +1,3 @@
-import { exposeHelper } from './pool/helper'
+import { exposeHelper } from './solve/helper'
 
 exposeHelper()

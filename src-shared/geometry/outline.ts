@@ -67,9 +67,15 @@ function integrateAlong(chords: Chord[], integrand: (piece: Piece, t: number) =>
   return sum
 }
 
+const areas = new WeakMap<Chord[], number>()
+
 /** Negative if the chords run clockwise. */
 export function areaOf({ chords }: Pick<Outline, 'chords'>): number {
-  return integrateAlong(chords, (piece, t) => cross(subtract(piece.at(t), chords[0].start), piece.tangent(t))) / 2
+  const area =
+    areas.get(chords) ??
+    integrateAlong(chords, (piece, t) => cross(subtract(piece.at(t), chords[0].start), piece.tangent(t))) / 2
+  areas.set(chords, area)
+  return area
 }
 
 export const perimeterOf = ({ chords }: Outline): number => integrateAlong(chords, (piece, t) => norm(piece.tangent(t)))

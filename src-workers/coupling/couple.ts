@@ -1,9 +1,12 @@
 import { multiplyVector } from '../linalg/dense'
 import { gmres } from '../linalg/gmres'
 import { accumulate, complexVector, type ComplexVector } from '../math/complex'
-import type { Response } from '../scatterer/scatterer'
+import { turnedModes } from '../scatterer/frame'
+import type { Response, Scatterer } from '../scatterer/scatterer'
 import type { IncidentWave } from '../waves/incident'
-import type { Exchange } from './exchange'
+import { modeDecay } from '../waves/mode-decay'
+import type { Emission, Exchange } from './exchange'
+import type { ArrayInverse } from './preconditioner'
 import { addSample, dataOfTrace, emptyTrace, wallPoints, type Site, type Trace } from './site'
 
 /** A site once all the waves that fall on it are known. What is costly is found only when asked for. */
@@ -26,35 +29,30 @@ export interface Coupled {
 
 const MOST_ITERATIONS = 1500
 
+export interface CouplingOptions {
+  inverse: ArrayInverse | null
+  /** How many plane waves these sites will be lit by in all, if the incident wave is one. */
+  planeWaves: number
+  onProgress(fraction: number): void
+}
+
 /** Each obstacle scatters the incident wave and the waves of all the others; GMRES finds the fixed point. */
-export function couple(
-  exchange: Exchange,
-  incident: IncidentWave,
-  accuracy: number,
-  onProgress: (fraction: number) => void,
-): Coupled {
+export function couple(exchange: Exchange, incident: IncidentWave, options: CouplingOptions): Coupled {
   const { sites, ports } = exchange
-  const direct = sites.map((site) => dataOfTrace(site, incidentTrace(site, incident)))
-  const first = direct.map((data, i) => exchange.answer(data, i))
-  const tolerance = Math.max(1e-14, accuracy / 30)
-  const { solution, iterations, residual } =
-    exchange.size === 0
-      ? { solution: complexVector(0), iterations: 0, residual: 0 }
-      : gmres(
-          (x, out) => accumulate(accumulate(out, x), exchange.gather(sites.map((_, i) => exchange.emit(x, i))), -1),
-          exchange.gather(first),
-          {
-            tolerance,
-            maxIterations: MOST_ITERATIONS,
-            onIteration: (left) => onProgress(Math.log(left) / Math.log(tolerance)),
-          },
-        )
+  const direct = sites.map((site) => once(() => dataOfTrace(site, incidentTrace(site, incident))))
+  const orders = planeWaveOrders(exchange, options.planeWaves)
+  const first = sites.map(({ scatterer, frame }, i) => {
+    const order = ports[i].entries === 0 && orders.get(scatterer)
+    if (!order) return exchange.answer(direct[i](), i)
+    return { modes: scatterer.transit(turnedModes(incident.regularCoefficients({ ...ports[i], order }), -frame.angle)) }
+  })
+  const { solution, iterations, residual } = settle(exchange, first, options)
 
   const nearTraces = once(() =>
     exchange.nearTraces(lit.map((site, i) => (ports[i].entries > 0 ? site.response() : site))),
   )
   const lit = sites.map((site, i): LitSite => {
-    const data = (): ComplexVector => accumulate(exchange.wallData(solution, i), direct[i])
+    const data = (): ComplexVector => accumulate(exchange.wallData(solution, i), direct[i]())
     function incoming(): Trace {
       const trace = incidentTrace(site, incident)
       const distant = emptyTrace(trace.value.re.length)
@@ -73,6 +71,36 @@ export function couple(
     return { ...site, modes, data, incoming, response: once(() => site.scatterer.respond(data())) }
   })
   return { sites: lit, iterations, residual }
+}
+
+/** The modes that make up a plane wave, for the scatterers that will see enough of them to repay a T-matrix. */
+function planeWaveOrders({ copies, accuracy }: Exchange, planeWaves: number): Map<Scatterer, number> {
+  const orders = new Map<Scatterer, number>()
+  for (const [scatterer, count] of copies) {
+    const { wavenumber } = scatterer.system
+    if (count * planeWaves < 10 + wavenumber / 2) continue
+    // A small hard body scatters only (ka)² of the wave. Far out, all modes are alike in size.
+    const negligible = (accuracy / 10) * Math.min(1, wavenumber ** 2)
+    orders.set(scatterer, modeDecay(wavenumber, 1, 1e3 * (wavenumber + 1 / wavenumber), negligible).length - 1)
+  }
+  return orders
+}
+
+function settle(
+  exchange: Exchange,
+  first: Emission[],
+  { inverse, onProgress }: CouplingOptions,
+): Pick<Coupled, 'iterations' | 'residual'> & { solution: ComplexVector } {
+  if (exchange.size === 0) return { solution: complexVector(0), iterations: 0, residual: 0 }
+  const tolerance = Math.max(1e-14, exchange.accuracy / 30)
+  const precondition = (y: ComplexVector): ComplexVector => inverse?.apply(exchange, y) ?? y
+  function apply(y: ComplexVector, out: ComplexVector): void {
+    const x = precondition(y)
+    accumulate(accumulate(out, x), exchange.gather(exchange.sites.map((_, i) => exchange.emit(x, i))), -1)
+  }
+  const onIteration = (left: number): void => onProgress(Math.log(left) / Math.log(tolerance))
+  const found = gmres(apply, exchange.gather(first), { tolerance, maxIterations: MOST_ITERATIONS, onIteration })
+  return { ...found, solution: precondition(found.solution) }
 }
 
 function incidentTrace(site: Site, incident: IncidentWave): Trace {

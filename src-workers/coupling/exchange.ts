@@ -25,21 +25,23 @@ export interface Port extends ModalCircle {
 }
 
 /** A T-matrix costs about one solve for every few modes, and saves one at each iteration for each site. */
-const MODES_PER_SITE = 120
+const MODES_PER_SITE = 200
 
 /** How waves pass between sites. A vector of `size` unknowns says what falls on each site from all the others. */
 export class Exchange {
   readonly ports: Port[] = []
   readonly size: number = 0
+  /** How many sites share each scatterer. */
+  readonly copies = new Map<Scatterer, number>()
   private readonly graf: Translations
 
   constructor(
     readonly sites: Site[],
     readonly wavenumber: number,
-    accuracy: number,
+    readonly accuracy: number,
   ) {
     const { near, orders } = findNeighbours(sites, accuracy)
-    const copies = new Map<Scatterer, number>()
+    const { copies } = this
     for (const { scatterer } of sites) copies.set(scatterer, (copies.get(scatterer) ?? 0) + 1)
     for (const [i, site] of sites.entries()) {
       const { wall, wavenumber: local } = site.scatterer.system
@@ -77,16 +79,16 @@ export class Exchange {
   /** A site's answer to any wall data. */
   answer(data: ComplexVector, i: number): Emission {
     const { scatterer } = this.sites[i]
-    return this.ports[i].entries > 0 ? scatterer.respond(data) : { modes: scatterer.radiate(data, 1) }
+    return this.ports[i].entries > 0
+      ? scatterer.respond(data)
+      : { modes: scatterer.radiate({ ...data, rows: data.re.length, columns: 1 }) }
   }
 
   /** A site's answer to what falls on it from the others. */
   emit(x: ComplexVector, i: number): Emission {
-    const { scatterer } = this.sites[i]
-    if (!this.ports[i].isModal) return this.answer(this.wallData(x, i), i)
-    const modes = complexVector(2 * scatterer.order + 1)
-    multiplyVector(scatterer.transitionMatrix(this.ports[i].order), this.regularModes(x, i), modes)
-    return { modes }
+    return this.ports[i].isModal
+      ? { modes: this.sites[i].scatterer.transit(this.regularModes(x, i)) }
+      : this.answer(this.wallData(x, i), i)
   }
 
   /** What falls on each site from the others' waves. */

@@ -20,10 +20,10 @@ export class GridField implements ScatteredField {
     this.couplingResidual = residual
   }
 
-  /** Checks one solve with each factorisation against the equations, so it is not free. */
+  /** Checks one solve with each factorisation against the equations, the first time it is asked. */
   get residual(): number {
     const samples = new Map(this.sites.map((site) => [site.scatterer, site]))
-    const misses = [...samples].map(([scatterer, site]) => scatterer.residual(site.data(), site.response()))
+    const misses = [...samples].map(([scatterer, site]) => scatterer.residual(() => [site.data(), site.response()]))
     return Math.max(this.couplingResidual, ...misses)
   }
 

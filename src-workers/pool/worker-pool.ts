@@ -1,6 +1,18 @@
 import { wrap, type Endpoint, type Remote } from 'comlink'
-import { factoringCost, factorSystem, type FactoredSystem, type HelmholtzSystem } from '../scatterer/system'
-import type { Helper } from './helper'
+import type { Scene } from '../../src-shared/scene/schema'
+import type { Sweep, SweepPoint } from '../../src-shared/sweep/sweep'
+import { factoringSeconds, factorSystem, type FactoredSystem, type HelmholtzSystem } from '../scatterer/system'
+
+/** What a helper thread does. */
+export interface Helper {
+  /** Answers once the thread has loaded. */
+  greet(): void
+  factor(system: HelmholtzSystem): FactoredSystem
+  solvePoints(scene: Scene, sweep: Sweep, indices: number[]): Promise<SweepPoint[]>
+}
+
+/** Gives null if the helper has died. */
+export type PointSolver = (...task: Parameters<Helper['solvePoints']>) => Promise<SweepPoint[] | null>
 
 export interface HelperThread {
   endpoint: Endpoint
@@ -29,6 +41,7 @@ const MESSAGE_COST = 0.003
 /** Shares factorisations between this thread and helpers, which are started only when the work pays for them. */
 export class WorkerPool {
   private readonly members: (Member | undefined)[]
+  private isLent = false
 
   constructor(private readonly options: PoolOptions = { size: 0, spawn: noThreads }) {
     this.members = Array.from({ length: options.size }, () => undefined)
@@ -40,7 +53,7 @@ export class WorkerPool {
   }
 
   async factorAll(systems: HelmholtzSystem[], onFactored: (share: number) => void): Promise<FactoredSystem[]> {
-    const costs = systems.map(factoringCost)
+    const costs = systems.map(({ grid }) => factoringSeconds(grid.nodeCount, grid.arcs.length * grid.degree))
     const total = costs.reduce((sum, cost) => sum + cost, 0)
     const results: FactoredSystem[] = []
     let done = 0
@@ -70,6 +83,16 @@ export class WorkerPool {
     return results
   }
 
+  /** Gives each helper to `work`. Meanwhile this thread factors alone. */
+  async lend(work: (solvePoints: PointSolver) => Promise<void>): Promise<void> {
+    this.isLent = true
+    const lent = this.members.map((_, i) => {
+      const { remote, death } = this.member(i)
+      return work((...task) => Promise.race([remote.solvePoints(...task).catch(() => null), death]))
+    })
+    await Promise.all(lent).finally(() => (this.isLent = false))
+  }
+
   dispose(): void {
     for (const member of this.members) member?.thread.terminate()
     this.members.fill(undefined)
@@ -77,7 +100,10 @@ export class WorkerPool {
 
   /** Gives the longest jobs first, each to the thread that would finish it soonest. This thread's jobs come first. */
   private share(costs: number[]): number[][] {
-    const busy = [0, ...this.members.map((member) => (member?.isReady ? MESSAGE_COST : START_COST))]
+    const busy = [
+      0,
+      ...(this.isLent ? [] : this.members).map((member) => (member?.isReady ? MESSAGE_COST : START_COST)),
+    ]
     const jobs = busy.map((): number[] => [])
     for (const job of costs.map((_, i) => i).sort((a, b) => costs[b] - costs[a])) {
       const soonest = busy.indexOf(Math.min(...busy))

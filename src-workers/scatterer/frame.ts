@@ -39,6 +39,9 @@ function normalise(drawn: Outline, { shape }: Obstacle): { circle: Circle; outli
   return { circle, outline: { pieces, chords: pieces.flatMap(gentleChords), size: drawn.size / circle.radius } }
 }
 
+export const sameFrame = (a: Frame, b: Frame): boolean =>
+  a.centre.x === b.centre.x && a.centre.y === b.centre.y && a.angle === b.angle && a.length === b.length
+
 export const intoFrame = ({ centre, angle, length }: Frame, point: Vec): Vec =>
   scale(rotate(subtract(point, centre), -angle), 1 / length)
 export const outOfFrame = ({ centre, angle, length }: Frame, point: Vec): Vec =>

@@ -10,7 +10,7 @@ import { planResolution, type ResolutionDemand } from './resolution'
 import { launchedAmplitude } from './surface-wave'
 
 /** All that decides one obstacle's lattice, in its frame, apart from its outline. */
-export interface GridDemand extends Omit<ResolutionDemand, 'pieces' | 'launches'> {
+export interface GridDemand extends Omit<ResolutionDemand, 'launches'> {
   foci: Focus[]
   rays?: number
   rings?: number
@@ -33,10 +33,9 @@ export function planGrid(outline: Outline, demand: GridDemand): GridPlan {
   const { wavenumber, wall, tolerance, fineness, rays, rings } = demand
   const isCounted = hasFixedCounts(demand)
   const wanted = demand.degree ?? (isCounted ? Math.min(COUNTED_DEGREE, (rings ?? Infinity) - 1) : undefined)
-  const resolution = planResolution({
+  const resolution = planResolution(outline, {
     ...demand,
     degree: wanted,
-    pieces: outline.pieces.length,
     launches: (along) => launchedAmplitude(outline, demand.foci, wavenumber, along),
   })
   const { degree, radius, missedWave } = resolution
@@ -63,7 +62,6 @@ export function planGrid(outline: Outline, demand: GridDemand): GridPlan {
       missedWave,
     }
   }
-  checkNodeCount(Math.PI * (radius ** 2 - 1) * (degree / spacing.longest) ** 2)
   const lattice = (fineness === 0 ? goodRing(request) : null) ?? blocks(request)
   return { lattice, degree, missedWave }
 }

@@ -1,3 +1,4 @@
+import { areaOf, type Outline } from '../../src-shared/geometry/outline'
 import type { Spacing } from '../grid/spacing'
 import { complex, modulus, plus, times } from '../math/complex'
 import type { WallCondition } from '../waves/wall-condition'
@@ -15,7 +16,6 @@ export interface ResolutionDemand {
   wavenumber: number
   wall: WallCondition
   tolerance: number
-  pieces: number
   /** 0 for the first grid tried; each step makes cells smaller. */
   fineness: number
   degree?: number
@@ -24,16 +24,18 @@ export interface ResolutionDemand {
   launches?(surfaceWavenumber: number): number
 }
 
-export const HIGHEST_DEGREE = 16
+export const HIGHEST_DEGREE = 18
 const LONGEST_CELL = 0.8
 const SHRINK = 0.62
 /** Cells along a unit length: the most spent on a surface wave that is launched, and on one that should not be. */
 const MOST_SURFACE_CELLS = 250
 const CHEAP_SURFACE_CELLS = 20
 
-export function planResolution(demand: ResolutionDemand): Resolution {
+export function planResolution(outline: Outline, demand: ResolutionDemand): Resolution {
   const { wavenumber, wall, tolerance, fineness } = demand
-  const degree = demand.degree ?? startingDegree(demand)
+  // A closer circle leaves less fluid to grid, but needs more modes.
+  const radius = demand.radius ?? 1 + Math.min(0.4, Math.max(0.03, (0.8 * 2 * Math.PI) / wavenumber))
+  const degree = demand.degree ?? cheapestDegree(outline, radius, demand)
   const shrink = SHRINK ** fineness
   const waveCell = shrink * cellForPhaseError(wavenumber, degree, tolerance)
   const openCell = Math.min(shrink * LONGEST_CELL, waveCell)
@@ -42,8 +44,6 @@ export function planResolution(demand: ResolutionDemand): Resolution {
   const amplitude = surfaceCell < openCell ? (demand.launches?.(alongWall) ?? 0) : 0
   const affordable = amplitude > tolerance / 1000 ? MOST_SURFACE_CELLS : CHEAP_SURFACE_CELLS
   const isMissed = surfaceCell < Math.min(openCell, shrink / affordable)
-  // A closer circle leaves less fluid to grid, but needs more modes.
-  const radius = demand.radius ?? 1 + Math.min(0.4, Math.max(0.03, (0.8 * 2 * Math.PI) / wavenumber))
   return {
     degree,
     radius,
@@ -57,11 +57,21 @@ export function planResolution(demand: ResolutionDemand): Resolution {
   }
 }
 
-/** About one degree for each digit. Many wavelengths favour a higher one, and many small cells a lower one. */
-function startingDegree({ tolerance, wavenumber, pieces }: ResolutionDemand): number {
+/** The cells that a grid will roughly have: those that the waves need, and those that the outline does. */
+export function cellCount(outline: Outline, radius: number, longest: number): number {
+  return (1.25 * (Math.PI * radius ** 2 - areaOf(outline))) / longest ** 2 + 3 * outline.pieces.length + 30
+}
+
+/** At least a degree for each digit, and more where larger cells save more than the degree costs. */
+function cheapestDegree(outline: Outline, radius: number, { tolerance, wavenumber }: ResolutionDemand): number {
   const digits = Math.round(-Math.log10(tolerance))
-  const forWaves = wavenumber > 60 ? 3 : wavenumber > 20 ? 2 : 0
-  return Math.max(3, Math.min(12, digits + 1 + forWaves - (pieces > 60 ? 1 : 0)))
+  const least = Math.max(3, digits + (outline.pieces.length > 60 ? 0 : 1))
+  const costs = Array.from({ length: HIGHEST_DEGREE - 3 - least }, (_, i) => {
+    const degree = least + i
+    const cells = cellCount(outline, radius, Math.min(LONGEST_CELL, cellForPhaseError(wavenumber, degree, tolerance)))
+    return cells * (degree + 1) ** 2 * (1 + ((degree + 1) / 16) ** 3)
+  })
+  return least + costs.indexOf(Math.min(...costs))
 }
 
 /**
@@ -71,7 +81,7 @@ function startingDegree({ tolerance, wavenumber, pieces }: ResolutionDemand): nu
 function cellForPhaseError(wavenumber: number, degree: number, tolerance: number): number {
   let constant = 1 / (2 * degree * (2 * degree + 1))
   for (let j = degree + 1; j <= 2 * degree; j++) constant /= j * j
-  return (0.85 * (tolerance / (constant * Math.max(1, wavenumber))) ** (1 / (2 * degree))) / wavenumber
+  return (0.88 * (tolerance / (constant * Math.max(1, wavenumber))) ** (1 / (2 * degree))) / wavenumber
 }
 
 /** Where Re β > 0, u = exp(−βn) runs along the wall with the wavenumber sqrt(k² + β²); a strong loss stops it. */

@@ -4,9 +4,9 @@ import type { FittedLattice } from '../grid/fit'
 import { Interpolator } from '../grid/interpolate'
 import { Locator } from '../grid/locate'
 import { multiplyVector } from '../linalg/dense'
-import { complexMatrix, type ComplexMatrix } from '../linalg/matrix'
+import { complexMatrix, copyColumns, type ComplexMatrix } from '../linalg/matrix'
 import { bytesOf, solveBorder, solveFactored } from '../linalg/multifrontal'
-import { complexVector, section, type Complex, type ComplexVector } from '../math/complex'
+import { accumulate, complexVector, section, type Complex, type ComplexVector } from '../math/complex'
 import { numberUnknowns, type Numbering } from '../operator/assembly'
 import { PatchOperator } from '../operator/patch-operator'
 import { wallData, WallLoads } from '../operator/wall-loads'
@@ -34,7 +34,9 @@ export class Scatterer {
   private readonly numbering: Numbering
   private readonly wallLoads: WallLoads
   private readonly compliance: Complex[]
-  private modal?: { order: number; data: ComplexMatrix; transition?: ComplexMatrix }
+  private modal?: { order: number; data: ComplexMatrix }
+  private transition?: ComplexMatrix
+  private knownResidual?: number
   private builtLocator?: Locator
 
   constructor(
@@ -92,15 +94,14 @@ export class Scatterer {
   }
 
   /** Only the modes on the circle, a column for each column of wall data. This is much the cheaper. */
-  radiate(data: ComplexVector, columns: number): ComplexMatrix {
-    const fluxes = complexMatrix(2 * this.order + 1, columns)
+  radiate(data: ComplexMatrix): ComplexMatrix {
+    const fluxes = complexMatrix(2 * this.order + 1, data.columns)
     const width = Math.ceil(BATCH / this.unknowns)
-    for (let first = 0; first < columns; first += width) {
-      const taken = Math.min(width, columns - first)
-      const batch = complexVector((data.re.length / columns) * taken)
-      copyColumns(data, columns, first, batch, taken, 0, taken)
-      const solved = solveBorder(this.factored.factorisation, this.wallLoads.loads(batch, taken, this.unknowns))
-      copyColumns(solved, taken, 0, fluxes, columns, first, taken)
+    for (let first = 0; first < data.columns; first += width) {
+      const batch = complexMatrix(data.rows, Math.min(width, data.columns - first))
+      copyColumns(data, first, batch, 0, batch.columns)
+      const solved = solveBorder(this.factored.factorisation, this.wallLoads.loads(batch, batch.columns, this.unknowns))
+      copyColumns(solved, 0, fluxes, first, batch.columns)
     }
     return fourierCoefficients(fluxes, this.compliance)
   }
@@ -120,16 +121,29 @@ export class Scatterer {
     return this.modal.data
   }
 
-  /** The T-matrix: the modes on the circle that answer each regular mode up to `order`. */
+  /** The T-matrix: the modes on the circle that answer each regular mode, up to `order` at least. */
   transitionMatrix(order: number): ComplexMatrix {
-    const data = this.modeData(order)
-    const transition = this.modal?.transition ?? this.radiate(data, data.columns)
-    this.modal = { order, data, transition }
-    return transition
+    if (!this.transition || this.transition.columns < 2 * order + 1)
+      this.transition = this.radiate(this.modeData(order))
+    return this.transition
+  }
+
+  /** The modes on the circle that answer a regular wave. */
+  transit(regular: ComplexVector): ComplexVector {
+    const matrix = this.transitionMatrix((regular.re.length - 1) / 2)
+    const [padded, modes] = [complexVector(matrix.columns), complexVector(matrix.rows)]
+    accumulate(section(padded, (matrix.columns - regular.re.length) / 2, regular.re.length), regular)
+    multiplyVector(matrix, padded, modes)
+    return modes
+  }
+
+  /** How well the factors solve the equations, found from the first solve that is offered. */
+  residual(solved: () => [ComplexVector, Response]): number {
+    return (this.knownResidual ??= this.missOf(...solved()))
   }
 
   /** How far a response misses the discrete equations, applied afresh, relative to their right-hand side. */
-  residual(data: ComplexVector, { field, fluxes }: Response): number {
+  private missOf(data: ComplexVector, { field, fluxes }: Response): number {
     const { grid, wavenumber, wall } = this.system
     const { nodes, projection } = this.factored.modes
     const { re, im } = complexVector(grid.nodeCount)
@@ -154,22 +168,5 @@ export class Scatterer {
       if (this.numbering.unknownOf[node] >= 0) miss += re[node] ** 2 + im[node] ** 2
     const loads = section(this.wallLoads.loads(data, 1, this.unknowns), 0, this.numbering.count)
     return miss && Math.sqrt(miss / loads.re.reduce((sum, load, i) => sum + load ** 2 + loads.im[i] ** 2, 0))
-  }
-}
-
-function copyColumns(
-  from: ComplexVector,
-  fromWidth: number,
-  fromFirst: number,
-  to: ComplexVector,
-  toWidth: number,
-  toFirst: number,
-  count: number,
-): void {
-  for (let row = 0; row < from.re.length / fromWidth; row++) {
-    for (let c = 0; c < count; c++) {
-      to.re[row * toWidth + toFirst + c] = from.re[row * fromWidth + fromFirst + c]
-      to.im[row * toWidth + toFirst + c] = from.im[row * fromWidth + fromFirst + c]
-    }
   }
 }

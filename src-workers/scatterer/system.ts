@@ -63,8 +63,7 @@ function borderOf(
   return { unknowns, matrix, diagonal: { unknowns: unknowns.slice(rows), values } }
 }
 
-/** A rough time to factor, in seconds on one core, for sharing out work. */
-export function factoringCost({ grid }: HelmholtzSystem): number {
-  const onCircle = grid.arcs.length * grid.degree
-  return 1.5e-6 * grid.nodeCount + 3e-9 * grid.nodeCount ** 1.5 + 1e-10 * onCircle ** 3
+/** A rough time to assemble and factor on one core: the patches, their merging, and the dense block on the circle. */
+export function factoringSeconds(nodes: number, onCircle: number): number {
+  return 3e-6 * nodes + 1e-8 * nodes ** 1.5 + 1e-10 * onCircle ** 3
 }

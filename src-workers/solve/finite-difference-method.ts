@@ -1,11 +1,11 @@
 import { obstacleLabel } from '../../src-shared/scene/quantities'
 import type { BoundaryChoice, Scene } from '../../src-shared/scene/schema'
 import { couple } from '../coupling/couple'
-import { Exchange } from '../coupling/exchange'
 import { GridField } from '../fields/grid-field'
 import { blame, GridFailure } from '../grid/lattice'
 import { hasFixedCounts, type GridPlan } from '../scatterer/plan'
 import { HIGHEST_DEGREE } from '../scatterer/resolution'
+import { checkedCost } from './cost'
 import { causeOf, totalOf } from './estimate'
 import { demandGrids, type DemandedGrid } from './grid-demands'
 import { MethodRefusal, type Doubt, type Pass, type Refinement } from './method'
@@ -27,6 +27,7 @@ const LEAST_ACCURACY = 1e-14
 export function finiteDifferenceMethod(problem: ScatteringProblem, workshop: Workshop, tracker: Tracker): Refinement {
   const { scene, wavenumber, tolerance, incident } = problem
   const { boundary = AUTO, order } = scene.solver ?? {}
+  const planeWaves = scene.source.type === 'plane' ? (problem.reuse?.directions ?? 1) : 0
   const isFixed = scene.obstacles.some(({ grid }) => grid && hasFixedCounts(grid))
   const constraints = [
     order && `order ${order}`,
@@ -61,6 +62,7 @@ export function finiteDifferenceMethod(problem: ScatteringProblem, workshop: Wor
   async function* passes(fineness: number): AsyncGenerator<Pass> {
     tracker.enter('grid')
     const grids = demandGrids(problem, fineness)
+    tracker.expectedSeconds = checkedCost(grids).seconds
     const plans = grids.map((grid, i) => blame(i, () => workshop.plan(grid)))
     const doubt = doubtOf(scene, grids, plans)
     const accuracyOf = ({ margin }: Step): number => Math.max(LEAST_ACCURACY, margin * tolerance)
@@ -77,13 +79,14 @@ export function finiteDifferenceMethod(problem: ScatteringProblem, workshop: Wor
       for (const step of steps) {
         tracker.enter('coupling')
         const sites = scatterers.splice(0, grids.length).map((scatterer, i) => ({ scatterer, frame: grids[i].frame }))
-        const exchange = new Exchange(sites, wavenumber, accuracyOf(step))
-        const coupled = couple(exchange, incident, accuracyOf(step), (done) => tracker.advance(done))
+        const { exchange, inverse } = workshop.coupling(sites, wavenumber, accuracyOf(step))
+        const coupled = couple(exchange, incident, { inverse, planeWaves, onProgress: (done) => tracker.advance(done) })
         yield { field: new GridField(coupled), sites, doubt }
       }
     }
   }
 
+  workshop.startSolve()
   return {
     method: 'finite-difference',
     series: (isFixed ? [0] : FINENESSES).map(series),
@@ -99,7 +102,7 @@ function doubtOf({ obstacles }: Scene, grids: DemandedGrid[], plans: GridPlan[])
     cause: `the wall of ${obstacleLabel(obstacles[i], i)} carries a surface wave too short to resolve`,
   }))
   // The net flux through a small hard wall is the remainder, of relative size ka, of a sum that nearly cancels.
-  const largest = Math.max(...grids.map(({ demand }) => demand.wavenumber))
+  const largest = Math.max(...grids.map(({ physics }) => physics.wavenumber))
   const cancellation = grids.some(({ demand }) => demand.wall.kind === 'robin') ? (100 * Number.EPSILON) / largest : 0
   const doubts = [{ error: cancellation, cause: 'round-off allows no better at so low a frequency' }, ...surfaceWaves]
   // A wave that runs round the wall without loss may build up, so the probes get a wide margin.

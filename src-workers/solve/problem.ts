@@ -14,6 +14,15 @@ export interface ScatteringProblem {
   tolerance: number
   incident: IncidentWave
   bodies: Body[]
+  reuse?: Reuse
+}
+
+/** What a sweep knows of the solves to come. */
+export interface Reuse {
+  /** How many directions each layout will be lit from. */
+  directions: number
+  /** Grids are planned for this wavenumber, a little above the true one, so that a band of frequencies shares them. */
+  gridWavenumber?: number
 }
 
 /** Throws an InputError if the geometry is wrong or past a limit. */

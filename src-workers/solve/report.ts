@@ -45,7 +45,7 @@ export function report(
   }
 }
 
-function monostaticOf(field: ScatteredField, direction: number): SolveResult['monostatic'] {
+export function monostaticOf(field: ScatteredField, direction: number): NonNullable<SolveResult['monostatic']> {
   const { re, im } = farFieldAt(field, [(direction % 360) + 180, direction % 360])
   return { backscatter: [re[0], im[0]], forward: [re[1], im[1]] }
 }

@@ -9,8 +9,10 @@ import type {
   SolveOptions,
   SolveOutcome,
   SolverApi,
+  SweepOutcome,
   VerifyOutcome,
 } from '../../src-shared/solver-api'
+import type { Sweep, SweepPoint } from '../../src-shared/sweep/sweep'
 import { fieldMap } from '../fields/field-map'
 import { gridView } from '../fields/grid-view'
 import { WorkerPool } from '../pool/worker-pool'
@@ -33,7 +35,7 @@ export class Solver implements SolverApi {
   private readonly workshop: Workshop
   private last?: Solved
 
-  constructor(pool = new WorkerPool()) {
+  constructor(private readonly pool = new WorkerPool()) {
     this.workshop = new Workshop(pool)
   }
 
@@ -44,6 +46,20 @@ export class Solver implements SolverApi {
       const answer = await solveAsAsked(problem, { tracker, workshop: this.workshop })
       this.last = { problem, answer, result: report(problem, answer, options, tracker) }
       return { result: this.last.result }
+    })
+  }
+
+  sweep(
+    scene: Scene,
+    sweep: Sweep,
+    onPoints: (points: SweepPoint[]) => unknown,
+    indices?: number[],
+  ): Promise<SweepOutcome> {
+    return orProblems(async () => {
+      const started = performance.now()
+      const { runSweep } = await import('./sweep')
+      await runSweep(scene, sweep, indices, { pool: this.pool, workshop: this.workshop }, onPoints)
+      return { seconds: (performance.now() - started) / 1000 }
     })
   }
 

@@ -8,6 +8,7 @@ const REPORT_INTERVAL = 40
 /** Times the stages of a solve and reports its progress. */
 export class Tracker {
   readonly timings: Record<Stage, number> = { grid: 0, assembly: 0, factorisation: 0, coupling: 0, fields: 0 }
+  expectedSeconds?: number
   private readonly started = performance.now()
   private since = this.started
   private reported = -Infinity
@@ -36,11 +37,12 @@ export class Tracker {
     if (!this.onProgress || performance.now() - this.reported < REPORT_INTERVAL) return
     this.reported = performance.now()
     const [from, to] = STARTS.slice(STAGES.indexOf(this.stage))
-    const { stage, pass, errorEstimate } = this
+    const { stage, pass, errorEstimate, expectedSeconds } = this
     this.onProgress({
       stage,
       pass,
       errorEstimate,
+      expectedSeconds,
       fraction: from + (to - from) * Math.min(1, Math.max(0, fraction || 0)),
     })
   }

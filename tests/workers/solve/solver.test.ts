@@ -1,7 +1,7 @@
 import { MessageChannel } from 'node:worker_threads'
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs'
 import { describe, expect, test, vi } from 'vitest'
-import { exposeHelper } from '../../../src-workers/pool/helper'
+import { exposeHelper } from '../../../src-workers/solve/helper'
 import { WorkerPool } from '../../../src-workers/pool/worker-pool'
 import { Solver } from '../../../src-workers/solve/solver'
 import { circle, HARD, KITE, scene, SOFT, solve, SQUARE } from '../../support/scenes'
@@ -81,7 +81,7 @@ test.each([
   [scene([rod], { k: 1e4 }), ['obstacles', 0], /3180 wavelengths across/],
   [scene([rod], { k: 1e-9 }), ['obstacles', 0], /too small/],
   [scene([rod, { ...rod, position: [1e5, 0] }]), ['obstacles'], /the scene is/],
-  [scene([{ ...rod, grid: { radius: 500 } }]), ['obstacles', 0], /nodes, and the limit/],
+  [scene([{ ...rod, grid: { radius: 500 } }]), ['obstacles'], /would need about/],
   [scene([{ ...rod, shape: KITE }], { method: 'multipole' }), ['solver', 'method'], /only circles/],
 ])('impossible scene %# is refused with its place', async (given, path, message) => {
   expect(await new Solver().solve(given)).toEqual({ problems: [{ path, message: expect.stringMatching(message) }] })

@@ -1,0 +1,93 @@
+import { inputError, type FieldPath } from '../input-error'
+import { LIMITS } from '../limits'
+import type { Scene } from '../scene/schema'
+import { withGap } from './gap'
+import { pointCount, valuesAt, type Sweep } from './sweep'
+
+type Setter = (scene: Scene, value: number) => Scene
+
+/** What an absent optional field stands for. */
+const DEFAULTS: Record<string, unknown> = { position: [0, 0], rotation: 0, reactance: 0 }
+const PATH = /^[A-Za-z]+(\.[A-Za-z]\w*|\[(\d+|\*)\])*$/
+const GAP = /^obstacles\[(\d+)\]\.gap$/
+
+const NAMED: Record<string, Setter> = {
+  direction(scene, direction) {
+    if (scene.source.type !== 'plane')
+      throw inputError('only a plane wave has a direction; sweep source.position[0] or [1] instead')
+    return { ...scene, source: { type: 'plane', direction } }
+  },
+  frequency(scene, frequency) {
+    if (!('soundSpeed' in scene.wave))
+      throw inputError('the scene gives no sound speed; add one, or sweep the wavenumber')
+    return { ...scene, wave: { ...scene.wave, frequency } }
+  },
+  wavenumber(scene, wavenumber) {
+    if (!('soundSpeed' in scene.wave)) return { ...scene, wave: { wavenumber } }
+    return { ...scene, wave: { ...scene.wave, frequency: (wavenumber * scene.wave.soundSpeed) / (2 * Math.PI) } }
+  },
+}
+
+export const isSpectral = (parameter: string): boolean => parameter === 'frequency' || parameter === 'wavenumber'
+
+/** The scene with one number changed. It is unchecked, since the value may be out of range. */
+function withValue(scene: Scene, parameter: string, value: number): Scene {
+  if (Object.hasOwn(NAMED, parameter)) return NAMED[parameter](scene, value)
+  const gap = GAP.exec(parameter)
+  if (gap) return withGap(scene, Number(gap[1]), value)
+  const path = PATH.test(parameter) ? (parameter.match(/[\w*]+/g) ?? []) : []
+  const changed = structuredClone(scene)
+  if (!['obstacles', 'source', 'wave', 'probes'].includes(path[0] ?? '') || !assign(changed, path, value)) {
+    throw inputError(
+      `the scene has no number at ${parameter}; write a path such as obstacles[0].shape.radius, counting from 0`,
+    )
+  }
+  return changed
+}
+
+const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null
+
+/** Whether it found a number to change; with `*`, in any item of the list. */
+function assign(parent: unknown, [key, ...rest]: FieldPath, value: number): boolean {
+  if (!isRecord(parent) || key === 'length') return false
+  if (key === '*')
+    return Object.keys(parent)
+      .map((item) => assign(parent, [item, ...rest], value))
+      .includes(true)
+  const hasDefault = key === 'reactance' ? 'resistance' in parent : 'shape' in parent
+  const child = Object.hasOwn(parent, key)
+    ? parent[key]
+    : hasDefault && Object.hasOwn(DEFAULTS, key)
+      ? DEFAULTS[key]
+      : undefined
+  if (rest.length === 0 ? typeof child !== 'number' : !isRecord(child)) return false
+  // Copied, since equal parts of a scene may be one object.
+  parent[key] = rest.length === 0 ? value : Array.isArray(child) ? [...child] : { ...Object(child) }
+  return rest.length === 0 || assign(parent[key], rest, value)
+}
+
+export function sceneAt(scene: Scene, sweep: Sweep, index: number): Scene {
+  return valuesAt(sweep, index).reduce(
+    (changed, value, axis) => withValue(changed, sweep.axes[axis].parameter, value),
+    scene,
+  )
+}
+
+/** Throws an InputError for what is wrong with the sweep as a whole. A bad value fails only its own point. */
+export function checkSweep(scene: Scene, sweep: Sweep): void {
+  const parameters = sweep.axes.map(({ parameter }) => parameter)
+  const count = pointCount(sweep)
+  if (parameters.length === 0 || count === 0) throw inputError('there is nothing to sweep')
+  if (count > LIMITS.sweepPoints) throw inputError(`the sweep has ${count} points; the limit is ${LIMITS.sweepPoints}`)
+  if (count * (sweep.angles ?? 0) > LIMITS.sweepValues) {
+    throw inputError(
+      `${count} points of ${sweep.angles} angles each are past the limit of ${LIMITS.sweepValues} values`,
+    )
+  }
+  if (new Set(parameters.map((parameter) => (isSpectral(parameter) ? '' : parameter))).size < parameters.length) {
+    throw inputError('two axes of the sweep change the same number')
+  }
+  if (parameters.slice(0, -1).includes('direction')) throw inputError('the direction must be the last axis of a sweep')
+  for (const { parameter, values } of sweep.axes)
+    withValue(scene, parameter, GAP.test(parameter) ? Math.max(...values) : values[0])
+}

@@ -1,0 +1,83 @@
+import { inputError } from '../input-error'
+import { LIMITS } from '../limits'
+import type { CrossSection, FarField, Method } from '../result'
+import type { Pair } from '../scene/schema'
+
+/** `parameter` is 'frequency', 'wavenumber', 'direction', or a number's path such as 'obstacles[0].shape.radius'. */
+export interface SweepAxis {
+  parameter: string
+  values: number[]
+}
+
+/** Every combination of the axes' values. The last axis changes fastest, and a direction is always last. */
+export interface Sweep {
+  axes: SweepAxis[]
+  /** If given, each point keeps its far field at this many equally spaced angles. */
+  angles?: number
+}
+
+interface PointBase {
+  /** Its place in the whole sweep, from 0. */
+  index: number
+  /** One for each axis. */
+  values: number[]
+  wavenumber: number
+  frequency?: number
+  /** The way that the wave travels; for a point source, the bearing from it to the origin. */
+  direction: number
+}
+
+export interface SolvedPoint extends PointBase {
+  /** F against and along `direction`. */
+  backscatter: Pair
+  forward: Pair
+  crossSection: CrossSection
+  errorEstimate: number | null
+  converged: boolean
+  method: Method
+  warnings: string[]
+  /** The total field at each of the scene's probes. */
+  probes?: (Pair | null)[]
+  farField?: FarField
+}
+
+export interface FailedPoint extends PointBase {
+  backscatter: null
+  crossSection: null
+  errorEstimate: null
+  failure: string
+}
+
+/** As `farfield sweep --json` prints it. Fields may be added, never renamed or removed. */
+export type SweepPoint = SolvedPoint | FailedPoint
+
+export const pointCount = ({ axes }: Sweep): number => axes.reduce((count, { values }) => count * values.length, 1)
+
+export function valuesAt({ axes }: Sweep, index: number): number[] {
+  let rest = index
+  return axes
+    .toReversed()
+    .map(({ values }) => {
+      const value = values[rest % values.length]
+      rest = Math.floor(rest / values.length)
+      return value
+    })
+    .reverse()
+}
+
+/** From one end to the other in steps, both ends included; the last step is short if it must be. */
+export function steppedValues(from: number, to: number, step: number): number[] {
+  if (from === to) return [from]
+  if (!Number.isFinite(from + to + step) || step === 0)
+    throw inputError('the step must not be zero, and all must be finite')
+  const steps = Math.ceil(Math.abs((to - from) / step) - 1e-9)
+  if (steps >= LIMITS.sweepPoints) throw inputError(`that is ${steps + 1} points; the limit is ${LIMITS.sweepPoints}`)
+  const stride = Math.sign(to - from) * Math.abs(step)
+  // Rounded, so that 0.1 + 0.2 is 0.3 in the tables.
+  const decimals = Math.min(100, Math.max(0, 13 - Math.ceil(Math.log10(Math.max(Math.abs(from), Math.abs(to))))))
+  return [
+    from,
+    ...Array.from({ length: steps - 1 }, (_, i) => Number((from + (i + 1) * stride).toFixed(decimals)) + 0),
+    to,
+  ]
+}

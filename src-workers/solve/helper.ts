@@ -1,0 +1,22 @@
+import { expose, transfer, type Endpoint } from 'comlink'
+import { transferables } from '../linalg/multifrontal'
+import { WorkerPool, type Helper } from '../pool/worker-pool'
+import { factorSystem } from '../scatterer/system'
+import type { Workshop } from './workshop'
+
+/** Makes this thread one of a WorkerPool's helpers. It loads the rest of the solver only for a sweep. */
+export function exposeHelper(endpoint?: Endpoint): void {
+  let workshop: Workshop | undefined
+  const helper: Helper = {
+    greet: () => undefined,
+    factor(system) {
+      const factored = factorSystem(system)
+      return transfer(factored, transferables(factored.factorisation))
+    },
+    async solvePoints(scene, sweep, indices) {
+      const [{ solvePoints }, { Workshop }] = await Promise.all([import('./sweep-point'), import('./workshop')])
+      return solvePoints(scene, sweep, indices, (workshop ??= new Workshop(new WorkerPool())))
+    },
+  }
+  expose(helper, endpoint)
+}
