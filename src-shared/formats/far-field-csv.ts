@@ -1,8 +1,8 @@
 import { degrees } from '../geometry/vec'
 import { scatteringWidthDb, type FarField, type SolveResult, type Verification } from '../result'
-import { numericCsv, type Column } from './csv'
+import { csvOf, type Column } from './csv'
 
-function columnsOf({ re, im }: FarField, prefix: string): Column[] {
+export function farFieldColumns({ re, im }: FarField, prefix: string): Column[] {
   return [
     { heading: `${prefix}Re F (m^0.5)`, values: re },
     { heading: `${prefix}Im F (m^0.5)`, values: im },
@@ -17,9 +17,9 @@ export function farFieldCsv({ farField }: SolveResult, reference?: Verification)
   if (reference && reference.farField.angles.length !== farField.angles.length) {
     throw new Error('The reference and the result are at different angles.')
   }
-  return numericCsv([
+  return csvOf([
     { heading: 'angle (deg)', values: farField.angles },
-    ...columnsOf(farField, ''),
-    ...(reference ? columnsOf(reference.farField, `${reference.method} reference `) : []),
+    ...farFieldColumns(farField, ''),
+    ...(reference ? farFieldColumns(reference.farField, `${reference.method} reference `) : []),
   ])
 }

@@ -1,9 +1,9 @@
 import type { SolveResult } from '../result'
-import { numericCsv } from './csv'
+import { csvOf } from './csv'
 
 /** One row for each probe. Fields are multiples of the source's amplitude, so their unit is 1. */
 export function probesCsv({ probes }: SolveResult): string {
-  return numericCsv([
+  return csvOf([
     { heading: 'x (m)', values: probes.map(({ position }) => position[0]) },
     { heading: 'y (m)', values: probes.map(({ position }) => position[1]) },
     { heading: 'Re scattered (1)', values: probes.map(({ scattered }) => scattered?.[0]) },

@@ -1,9 +1,10 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, readFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { expect, test } from 'vitest'
+import { vtkNumbers } from '../support/vtk'
 import { COMMAND, farfield, sceneFile } from './support/command'
 import { scratchFolder } from './support/scratch'
 
@@ -45,6 +46,25 @@ test('--out writes the result that was printed', () => {
   expect(read('result.json')).toBe(stdout)
   expect(read('far-field.csv')).toContain(`\n270,${farField.re[3]},${farField.im[3]},`)
   expect(read('probes.csv')).toContain(`\n0,0,${probes[0].scattered},`)
+})
+
+test('--out writes the grids and the field, and leaves no grid behind for a method without one', () => {
+  const folder = scratchFolder()
+  farfield('solve', sceneFile(pair), '--out', folder)
+  const others = ['far-field.csv', 'field.vtk', 'probes.csv', 'result.json']
+  expect(readdirSync(folder).sort()).toEqual([...others, 'grid.vtk', 'grid.xyz'].sort())
+
+  const field = readFileSync(join(folder, 'field.vtk'))
+  const header = /DIMENSIONS (\d+) (\d+) 1\nORIGIN (\S+) (\S+) 0\nSPACING (\S+) (\S+)/.exec(field.toString('latin1'))
+  const [columns, rows, x0, y0, dx, dy] = header.slice(1).map(Number)
+  const values = vtkNumbers(field, `scattered_re 1 ${columns * rows} float`, columns * rows)
+  const at = (x, y) => values[Math.round((y - y0) / dy) * columns + Math.round((x - x0) / dx)]
+  // The nearest sample to the published value is up to half a step away.
+  expect(Math.abs(at(0, 0) + 1.3559333626)).toBeLessThan(dx)
+  expect(at(0, 2)).toBeNaN()
+
+  farfield('solve', sceneFile({ ...pair, solver: { method: 'multipole' } }), '--out', folder)
+  expect(readdirSync(folder).sort()).toEqual(others)
 })
 
 test('a folder that cannot be made exits 1, with the result still printed', () => {

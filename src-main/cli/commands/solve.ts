@@ -1,7 +1,9 @@
+import { fieldLattice } from '../../../src-shared/formats/field-region'
 import { InputError } from '../../../src-shared/input-error'
 import { LIMITS } from '../../../src-shared/limits'
 import type { SolveResult, VerifiedResult } from '../../../src-shared/result'
 import { parseScene } from '../../../src-shared/scene/parse'
+import type { FieldMap } from '../../../src-shared/solver-api'
 import type { Solver } from '../../../src-workers/solve/solver'
 import { readInput } from '../../files/read-input'
 import { wholeNumberOption } from '../arguments'
@@ -16,14 +18,19 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   const result = await withSolver(async (solver): Promise<VerifiedResult> => {
     const outcome = await withProgress((onProgress) => solver.solve(scene, { angles }, onProgress))
     if ('problems' in outcome) throw new InputError(outcome.problems)
-    return args.options.has('verify') ? verified(outcome.result, solver) : outcome.result
-  })
+    const result = args.options.has('verify') ? await verified(outcome.result, solver) : outcome.result
 
-  // Printed before any file is written, so that a failed write does not lose the result.
-  print(args.options.has('json') ? JSON.stringify(result) : summarise(scene, result))
-  for (const warning of result.warnings) printError(`warning: ${warning}`)
-  const folder = args.options.get('out')
-  if (folder) await (await import('../result-files')).writeResultFiles(folder, result)
+    // Printed before any file is written, so that a failed write does not lose the result.
+    print(args.options.has('json') ? JSON.stringify(result) : summarise(scene, result))
+    for (const warning of result.warnings) printError(`warning: ${warning}`)
+    const folder = args.options.get('out')
+    if (folder) {
+      const { writeResultFiles } = await import('../result-files')
+      const field = (): FieldMap => solver.fieldMap(fieldLattice(scene))
+      await writeResultFiles(folder, { result, grids: solver.grids(), pins: scene.pins ?? [], field })
+    }
+    return result
+  })
 
   const countsWereFixed = result.errorEstimate === null
   const isMet = result.converged && result.verification?.agrees !== false

@@ -1,0 +1,34 @@
+import type { GridView } from '../solver-api'
+
+/** One patch of a grid, with its nodes in right-handed order: i runs fastest, and i × j points along +z. */
+export interface GridPatch {
+  /** Counted from zero. */
+  obstacle: number
+  side: number
+  x: Float64Array
+  y: Float64Array
+  leastJacobian: number
+  skew: number
+}
+
+/** Readers take a left-handed block or a clockwise cell for one of negative volume. */
+export function patchesOf(grids: readonly GridView[]): GridPatch[] {
+  return grids.flatMap(({ side, x, y, leastJacobian, skew }, obstacle) =>
+    Array.from(skew, (_, patch) => {
+      const nodes = [x, y].map((values) => values.subarray(patch * side * side, (patch + 1) * side * side))
+      const [ownX, ownY] = isRightHanded(side, nodes[0], nodes[1]) ? nodes : nodes.map((n) => rowsReversed(side, n))
+      return { obstacle, side, x: ownX, y: ownY, leastJacobian: leastJacobian[patch], skew: skew[patch] }
+    }),
+  )
+}
+
+/** By the diagonals of the last cell, which has four sides even in a three-sided patch. */
+function isRightHanded(side: number, x: Float64Array, y: Float64Array): boolean {
+  const c = side * side - 1
+  const [a, b, d] = [c - side - 1, c - side, c - 1]
+  return (x[c] - x[a]) * (y[d] - y[b]) > (y[c] - y[a]) * (x[d] - x[b])
+}
+
+function rowsReversed(side: number, values: Float64Array): Float64Array {
+  return values.map((_, node) => values[(side - 1 - Math.floor(node / side)) * side + (node % side)])
+}

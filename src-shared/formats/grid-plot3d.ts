@@ -1,0 +1,24 @@
+import type { GridView } from '../solver-api'
+import { bytesOf, joinBytes, type Numbers } from './binary'
+import { patchesOf } from './grid-patches'
+
+/** Multi-block Plot3D with a block for each patch: 3-D with one layer, Fortran unformatted, little-endian doubles. */
+export function gridPlot3d(grids: readonly GridView[]): Uint8Array {
+  const patches = patchesOf(grids)
+  return joinBytes([
+    ...record(Int32Array.of(patches.length)),
+    ...record(Int32Array.from(patches.flatMap(({ side }) => [side, side, 1]))),
+    ...patches.flatMap(({ x, y }) => {
+      const coordinates = new Float64Array(3 * x.length)
+      coordinates.set(x)
+      coordinates.set(y, x.length)
+      return record(coordinates)
+    }),
+  ])
+}
+
+/** Fortran puts a record's length in bytes before and after it. */
+function record(numbers: Numbers): Uint8Array[] {
+  const length = bytesOf(Int32Array.of(numbers.byteLength), 'little-endian')
+  return [length, bytesOf(numbers, 'little-endian'), length]
+}
