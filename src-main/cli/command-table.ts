@@ -10,7 +10,7 @@ export const COMMANDS = new Map<string, Command>([
         json: { help: 'Print the whole result as JSON' },
         angles: { value: 'N', help: 'Give the far field at N equally spaced angles (360 unless given)' },
         verify: { help: 'Solve again by an independent method, and state the difference' },
-        out: { value: 'DIR', help: 'Also write result.json, far-field.csv and probes.csv into DIR' },
+        out: { value: 'DIR', help: 'Also write the result, far field, probes, grids and field into DIR' },
       },
       load: () => import('./commands/solve'),
     },

@@ -16,9 +16,9 @@ export interface FigureStyle {
   series: string[]
 }
 
-/** For exports: on white whatever the theme, in fonts that every system has. */
+/** For exports: on white whatever the theme, in the font that they embed or one of the same widths. */
 export const PRINT_STYLE: FigureStyle = {
-  font: 'Arial, Helvetica, sans-serif',
+  font: 'Arimo, Arial, Helvetica, Liberation Sans, sans-serif',
   fontSize: 14,
   paper: '#ffffff',
   text: '#1a1a1a',
@@ -29,6 +29,11 @@ export const PRINT_STYLE: FigureStyle = {
 /** Plotly reads labels as a subset of HTML; users' text must come out as typed. */
 export function plainText(text: string): string {
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
+}
+
+/** The inverse of `plainText`. */
+export function textOf(label: string): string {
+  return label.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&')
 }
 
 export function baseLayout({ font, fontSize, paper, text }: FigureStyle): Partial<Layout> {

@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { FigureChoices } from '../../export/figure-kind'
+import { FIGURES } from '../../export/figure-table'
+import { FIELD_PALETTES } from '../../export/figures/field-palettes'
+import { GRID_MEASURES } from '../../field/grid-quality'
+import { FIELD_QUANTITIES } from '../../field/quantities'
+import { useExportStore } from '../../stores/export'
+import FieldRow from '../controls/FieldRow.vue'
+import { optionsOf, type Option } from '../controls/option'
+import PanelSection from '../controls/PanelSection.vue'
+import SegmentedField from '../controls/SegmentedField.vue'
+import SelectField from '../controls/SelectField.vue'
+
+const CHOICES: { [Key in keyof FigureChoices]: { label: string; options: Option<FigureChoices[Key]>[] } } = {
+  region: {
+    label: 'Region',
+    options: optionsOf({ scene: { label: 'Whole scene' }, view: { label: 'As on the canvas' } }),
+  },
+  part: { label: 'Field', options: optionsOf({ total: { label: 'Total' }, scattered: { label: 'Scattered' } }) },
+  quantity: { label: 'Quantity', options: optionsOf(FIELD_QUANTITIES) },
+  palette: { label: 'Colours', options: optionsOf(FIELD_PALETTES) },
+  measure: { label: 'Colour by', options: optionsOf({ none: { label: 'Nothing' }, ...GRID_MEASURES }) },
+}
+
+const exports = useExportStore()
+const rows = computed(() =>
+  FIGURES[exports.figure].choices.map(
+    (key): { key: keyof FigureChoices; label: string; options: Option<string>[] } => ({
+      key,
+      ...CHOICES[key],
+    }),
+  ),
+)
+</script>
+
+<template>
+  <PanelSection title="Figure">
+    <SegmentedField
+      :value="exports.figure"
+      label="Figure"
+      :options="optionsOf(FIGURES)"
+      @commit="exports.figure = $event"
+    />
+    <FieldRow v-for="{ key, label, options } in rows" :key="key" :label="label">
+      <SelectField
+        :value="exports.choices[key]"
+        :label="label"
+        :options="options"
+        @commit="Object.assign(exports.choices, { [key]: $event })"
+      />
+    </FieldRow>
+    <p v-if="rows.length === 0" class="note">As the results panel shows it, with the same form, scale and pins.</p>
+  </PanelSection>
+</template>

@@ -1,0 +1,46 @@
+import { POINTS_PER_MM, shifted, SOFT_INK, type Drawing } from './drawing'
+import type { FigurePlan, Task } from './figure-kind'
+import { loadFonts } from './fonts'
+import { drawLegend } from './legend'
+import { gap, paragraph, stacked } from './text'
+
+export interface Sheet {
+  widthMm: number
+  heightMm: number
+  dpi: number
+  /** In points. */
+  fontSize: number
+  screenDpi?: number
+  /** Whether the legend adds to the height, rather than taking from the plot's. */
+  grows?: boolean
+}
+
+const MARGIN = 4
+/** In font sizes. */
+const LEAST_PLOT_HEIGHT = 9
+
+/** Sets a plot between its title and its legend, which take the room that they need. */
+export async function compose(plan: FigurePlan, sheet: Sheet, task: Task): Promise<Drawing & { note?: string }> {
+  await loadFonts()
+  const { labels } = plan
+  const { fontSize, dpi, screenDpi } = sheet
+  const width = sheet.widthMm * POINTS_PER_MM
+  const inner = width - 2 * MARGIN
+  const head = stacked([
+    paragraph(labels.Title, inner, { size: fontSize + 1, bold: true, anchor: 'middle' }),
+    paragraph(labels.Subtitle, inner, { size: fontSize, colour: SOFT_INK, anchor: 'middle' }),
+  ])
+  const entries = plan.legend.filter(({ name }) => name !== '')
+  const legend = stacked([gap(entries.length > 0 ? 0.4 * fontSize : 0), drawLegend(entries, inner, fontSize)])
+  const height = sheet.heightMm * POINTS_PER_MM + (sheet.grows ? legend.height : 0)
+
+  const plotHeight = height - 2 * MARGIN - head.height - legend.height
+  const shortfall = LEAST_PLOT_HEIGHT * fontSize - plotHeight
+  if (shortfall > 0) {
+    const needed = Math.ceil(sheet.heightMm + shortfall / POINTS_PER_MM)
+    throw new Error(`The text leaves no room for the plot. Make the figure ${needed} mm high, or the text smaller.`)
+  }
+  const plot = await plan.draw({ ...task, labels, width: inner, height: plotHeight, fontSize, dpi, screenDpi })
+  const { content } = stacked([head, { content: plot.content, height: plotHeight }, legend])
+  return { width, height, title: labels.Title, content: shifted(MARGIN, MARGIN, content), note: plot.note }
+}

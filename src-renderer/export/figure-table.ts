@@ -1,0 +1,17 @@
+import type { FigureKind } from './figure-kind'
+import { farFieldPlot } from './figures/far-field'
+import { fieldFigure } from './figures/field'
+import { geometryFigure } from './figures/geometry'
+import { gridFigure } from './figures/grid'
+
+const KINDS = {
+  geometry: geometryFigure,
+  grid: gridFigure,
+  field: fieldFigure,
+  'far-field': farFieldPlot,
+}
+
+export type FigureId = keyof typeof KINDS
+
+/** Every figure that the dialog offers, by the ending of its file's name. */
+export const FIGURES: Record<FigureId, FigureKind> = KINDS

@@ -1,0 +1,29 @@
+import type { SolveResult } from '../../../src-shared/result'
+import { wavenumberOf } from '../../../src-shared/scene/quantities'
+import type { Scene, Wave } from '../../../src-shared/scene/schema'
+import { displayFrequencyUnit } from '../../units/display'
+import { formatLength, formatNumber, formatScientific } from '../../units/format'
+
+/** A caption wraps between its parts, and not between a number and its unit. */
+export function caption(...parts: string[]): string {
+  return parts.map((part) => part.replace(/ (?=[×=])|(?<=[\d×=]) /g, '\u00a0')).join('\u00a0· ')
+}
+
+export function toneOf(wave: Wave): string {
+  if (!('frequency' in wave)) return `k = ${formatNumber(wave.wavenumber, 6)} m⁻¹`
+  const { name, hertz } = displayFrequencyUnit(wave.frequency)
+  return `${formatNumber(wave.frequency / hertz, 6)} ${name}`
+}
+
+export const wavelengthText = ({ wave }: Scene): string => `λ = ${formatLength((2 * Math.PI) / wavenumberOf(wave))}`
+
+export function errorText({ errorEstimate, converged }: SolveResult): string {
+  if (errorEstimate === null) return 'error not estimated'
+  return `estimated error ${formatScientific(errorEstimate)}${converged ? '' : ' (tolerance missed)'}`
+}
+
+/** For a figure of the field, to which the far field's estimate does not apply: only its failure is worth a word. */
+export function cautionsOn(result: SolveResult): string[] {
+  if (result.errorEstimate === null) return ['error not estimated']
+  return result.converged ? [] : ['tolerance missed']
+}

@@ -1,0 +1,15 @@
+import { farFieldCaption, farFieldFigure } from '../../figures/solution-plot'
+import { useDocumentStore } from '../../stores/document'
+import type { FigureKind } from '../figure-kind'
+import { finalSolution, resultHindrance } from '../final-result'
+import { caption } from './captions'
+import { plotlyPlan } from './plotly-figure'
+
+/** In the form that the results panel shows, with its pins and its reference. */
+export const farFieldPlot: FigureKind = {
+  label: 'Far field',
+  choices: [],
+  hindrance: resultHindrance,
+  plan: () =>
+    plotlyPlan(farFieldFigure, useDocumentStore().title, caption(...farFieldCaption(finalSolution()).split(' · '))),
+}

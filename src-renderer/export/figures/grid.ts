@@ -1,0 +1,114 @@
+import { boundsOf, diagonalOf, type Bounds } from '../../../src-shared/geometry/bounds'
+import { vec, type Vec } from '../../../src-shared/geometry/vec'
+import { patchesOf, type GridPatch } from '../../../src-shared/formats/grid-patches'
+import type { GridReport } from '../../../src-shared/result'
+import { GRID_MEASURES, qualityColour, type GridMeasure } from '../../field/grid-quality'
+import { useDocumentStore } from '../../stores/document'
+import { formatCount } from '../../units/format'
+import { polyline, stroked } from '../drawing'
+import type { FigureKind } from '../figure-kind'
+import { finalSolution, resultHindrance } from '../final-result'
+import { element } from '../markup'
+import { caption, wavelengthText } from './captions'
+import { colourBarWidth, drawColourBar, type ColourScale } from './colour-bar'
+import { axisLabels, planView, regionOf, type PlanView } from './plan-view'
+import { drawObstacles, surfaceLegend } from './scene-marks'
+
+interface Tracing {
+  /** Markup; the other two are path data. */
+  fills: string
+  edges: string
+  nodes: string
+  isThinned: boolean
+}
+
+/** In points. Lines closer than this would print as a blot. */
+const LEAST_LINE_SPACING = 0.7
+const LEAST_PATCH = 0.4
+
+const edgeLines = (d: string): string => stroked(d, 0.4, { 'stroke-linejoin': 'round' })
+const nodeLines = (d: string): string => stroked(d, 0.2, { stroke: '#7f96b8' })
+
+export const gridFigure: FigureKind = {
+  label: 'Grid',
+  choices: ['region', 'measure'],
+  hindrance: () => resultHindrance() ?? (finalSolution().grids.length > 0 ? null : 'The method that ran uses no grid.'),
+  plan(choices) {
+    const { scene, result, grids } = finalSolution()
+    const region = regionOf(choices, aroundCircles(result.grids))
+    const measure = choices.measure === 'none' ? undefined : GRID_MEASURES[choices.measure]
+    const total = (count: 'nodes' | 'patches'): string =>
+      formatCount(result.grids.reduce((sum, grid) => sum + grid[count], 0))
+    return {
+      labels: {
+        Title: useDocumentStore().title,
+        Subtitle: caption('Grid', `${total('patches')} patches`, `${total('nodes')} nodes`, wavelengthText(scene)),
+        ...axisLabels(region),
+        ...(measure && { 'Colour bar': measure.unit ? `${measure.label} (${measure.unit})` : measure.label }),
+      },
+      legend: [
+        { name: 'Patch edges', swatch: edgeLines('M-6 0H11') },
+        { name: 'Node lines', swatch: nodeLines('M-6 -2H11M-6 0H11M-6 2H11') },
+        ...surfaceLegend(scene),
+      ],
+      async draw(request) {
+        const { fontSize, labels } = request
+        const scale = measure && scaleOf(measure, labels['Colour bar'])
+        const view = planView(region, request, scale && colourBarWidth(scale, request))
+        const values = measure ? grids.flatMap((grid) => [...measure.of(grid)]) : []
+        const { fills, edges, nodes, isThinned } = trace(
+          patchesOf(grids),
+          view,
+          (i) => measure && qualityColour(measure, values[i]),
+        )
+        const picture = fills + nodeLines(nodes) + edgeLines(edges) + drawObstacles(scene, view)
+        return {
+          content: view.framed(picture) + (scale ? await drawColourBar(scale, view.frame, fontSize) : ''),
+          note: isThinned ? 'Lines too close to print are left out.' : undefined,
+        }
+      },
+    }
+  },
+}
+
+function aroundCircles(grids: GridReport[]): Bounds {
+  const corners = grids.flatMap(({ centre: [x, y], radius }) => [
+    vec(x - radius, y - radius),
+    vec(x + radius, y + radius),
+  ])
+  return boundsOf(corners, 0.025 * diagonalOf(boundsOf(corners)))
+}
+
+function scaleOf(measure: GridMeasure, title: string): ColourScale {
+  const [least, most] = [measure.best, measure.worst].sort((a, b) => a - b)
+  const colours = (place: number): string => qualityColour(measure, least + place * (most - least))
+  return { title, colours, range: [least, most], clipped: [false, false] }
+}
+
+function trace(patches: GridPatch[], view: PlanView, colourOf: (patch: number) => string | undefined): Tracing {
+  const { frame } = view
+  const paths = { fills: '', edges: '', nodes: '', isThinned: false }
+  for (const [index, { side, x, y }] of patches.entries()) {
+    const points = Array.from(x, (_, node) => view.toPaper(vec(x[node], y[node])))
+    const box = boundsOf(points)
+    const isBeside = box.right < frame.x || box.left > frame.x + frame.width
+    if (isBeside || box.top < frame.y || box.bottom > frame.y + frame.height) continue
+    const row = (j: number): Vec[] => points.slice(j * side, (j + 1) * side)
+    const column = (i: number): Vec[] => Array.from({ length: side }, (_, j) => points[j * side + i])
+    const fill = colourOf(index)
+    if (fill) {
+      const rim = [...row(0), ...column(side - 1), ...row(side - 1).reverse(), ...column(0).reverse()]
+      paths.fills += element('path', { d: polyline(rim), fill })
+    }
+    const size = diagonalOf(box) / Math.SQRT2
+    const showsNodes = size >= LEAST_LINE_SPACING * (side - 1)
+    if (!showsNodes) paths.isThinned = true
+    if (size < LEAST_PATCH) continue
+    for (let line = 0; line < side; line++) {
+      const kind = line === 0 || line === side - 1 ? 'edges' : 'nodes'
+      if (kind === 'nodes' && !showsNodes) continue
+      paths[kind] += polyline(row(line)) + polyline(column(line))
+    }
+  }
+  return paths
+}

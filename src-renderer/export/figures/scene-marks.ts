@@ -1,0 +1,85 @@
+import { add, fromPair, polar, radians, scale, vec, type Vec } from '../../../src-shared/geometry/vec'
+import type { Scene, Surface } from '../../../src-shared/scene/schema'
+import { probeName } from '../../scene/items'
+import { SURFACE_KINDS } from '../../scene/kinds'
+import { polygonOf } from '../../scene/polygons'
+import { INK, PAPER, polyline, shifted, stroked } from '../drawing'
+import type { LegendEntry } from '../legend'
+import { element } from '../markup'
+import { HALF_DIGIT, textAt, textWidth } from '../text'
+import type { PlanView } from './plan-view'
+
+/** Far enough apart in lightness to be told from one another in grey. */
+const FILLS: Record<Surface['type'], string> = { hard: '#7d8591', impedance: '#cdb16c', robin: '#cfe6d7', soft: PAPER }
+/** Outlines are traced as if for this many pixels to the point, which keeps them within 4 µm on paper. */
+const TRACING_SCALE = 15
+/** More names than this would hide the picture. */
+const MOST_NAMED_PROBES = 12
+const ARROW_LENGTH = 26
+
+const outlined = (d: string, fill: string): string => stroked(`${d}Z`, 0.8, { fill, 'stroke-linejoin': 'round' })
+const dot = (r: number, fill: string): string => element('circle', { r, fill })
+// Each has a white rim, to show on any field.
+const PROBE = dot(3.2, PAPER) + dot(2.5, INK) + dot(1.6, PAPER)
+const SOURCE = dot(4.6, PAPER) + dot(3.9, INK) + dot(3.1, PAPER) + dot(1.9, INK)
+
+/** Centred on the origin. */
+function arrow(heading: number, length: number): string {
+  const along = (reach: number, aside = 0): Vec => add(polar(reach, heading), polar(aside, heading + Math.PI / 2))
+  const [tail, neck, tip] = [-length / 2, length / 2 - 7, length / 2]
+  const half = [along(tail, 0.55), along(neck, 0.55), along(neck, 2.6)]
+  const d = `${polyline([...half, along(tip), along(neck, -2.6), along(neck, -0.55), along(tail, -0.55)])}Z`
+  return stroked(d, 2, { stroke: PAPER, 'stroke-linejoin': 'round' }) + element('path', { d, fill: INK })
+}
+
+/** Opaque, so that they cut whatever lies below along the exact outlines. */
+export function drawObstacles({ obstacles }: Scene, view: PlanView): string {
+  const drawn = obstacles.map((obstacle) => {
+    const polygon = polygonOf(obstacle, TRACING_SCALE * view.scale)
+    return polygon.length > 0 ? outlined(polyline(polygon.map(view.toPaper)), FILLS[obstacle.surface.type]) : ''
+  })
+  return drawn.join('')
+}
+
+/** Text on a white patch, centred on a point. */
+export function tag(text: string, { x, y }: Vec, size: number): string {
+  const width = textWidth(text, { size }) + 3
+  const patch = { x: x - width / 2, y: y - 0.55 * size, width, height: 1.1 * size, rx: 1.5, fill: PAPER }
+  return element('rect', patch) + textAt(text, x, y + HALF_DIGIT * size, { size, anchor: 'middle' })
+}
+
+export function drawMarkers({ source, probes = [] }: Scene, view: PlanView, size: number): string {
+  const marks = probes.map((probe, i) => {
+    const { x, y } = view.toPaper(fromPair(probe))
+    const name = probes.length > MOST_NAMED_PROBES ? '' : tag(probeName(i), vec(4 + size, -0.7 * size), size - 1)
+    return shifted(x, y, PROBE, name)
+  })
+  if (source.type === 'point') {
+    const { x, y } = view.toPaper(fromPair(source.position))
+    return marks.join('') + shifted(x, y, SOURCE)
+  }
+  // Just inside the frame, on the side that the wave comes from.
+  const { x, y, width, height } = view.frame
+  const heading = -radians(source.direction)
+  const way = polar(1, heading)
+  const inset = ARROW_LENGTH / 2 + 4
+  const back = Math.min((width / 2 - inset) / Math.abs(way.x), (height / 2 - inset) / Math.abs(way.y))
+  const middle = add(vec(x + width / 2, y + height / 2), scale(way, -Math.max(0, back)))
+  return marks.join('') + shifted(middle.x, middle.y, arrow(heading, ARROW_LENGTH))
+}
+
+export function surfaceLegend({ obstacles }: Scene): LegendEntry[] {
+  return [...new Set(obstacles.map(({ surface }) => surface.type))].map((type) => ({
+    name: SURFACE_KINDS[type].label,
+    swatch: outlined('M-3 -3.5H11V3.5H-3', FILLS[type]),
+  }))
+}
+
+export function markerLegend({ source, probes = [] }: Scene): LegendEntry[] {
+  return [
+    source.type === 'plane'
+      ? { name: 'Incident wave', swatch: shifted(3, 0, arrow(0, 17)) }
+      : { name: 'Point source', swatch: shifted(7, 0, SOURCE) },
+    ...(probes.length > 0 ? [{ name: 'Probe', swatch: shifted(8, 0, PROBE) }] : []),
+  ]
+}

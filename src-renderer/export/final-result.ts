@@ -1,0 +1,51 @@
+import type { Scene } from '../../src-shared/scene/schema'
+import type { FieldMap, FieldWindow } from '../../src-shared/solver-api'
+import { bandsOf, joinBands } from '../field/sampling'
+import { Interrupted } from '../solver/solver-client'
+import { useSceneStore } from '../stores/scene'
+import { useSolutionStore, type Solution } from '../stores/solution'
+import type { Task } from './figure-kind'
+
+const CHANGED = 'The scene changed, or its solve was stopped, before the export was finished.'
+
+/** Why no result can be exported now, if none can. A file carries no mark of being stale or a draft. */
+export function resultHindrance(): string | null {
+  const { current, activity, solution } = useSolutionStore()
+  if (current) return null
+  if (activity === 'solving') return 'The scene is still being solved.'
+  return solution ? 'The result is out of date. Solve the scene first.' : 'There is no result yet.'
+}
+
+/** Every export takes its result from here. Names do not make a result stale, so they are read from the scene as it is. */
+export function finalSolution(): Solution {
+  const { current } = useSolutionStore()
+  if (!current) throw new Error(resultHindrance() ?? CHANGED)
+  return { ...current, scene: useSceneStore().scene }
+}
+
+/** Refuses the product of work during which the result changed, since it might mix the two. */
+export async function fromOneResult<Product>(work: () => Product | Promise<Product>): Promise<Product> {
+  const before = useSolutionStore().current?.result
+  const product = await work()
+  if (before && useSolutionStore().current?.result !== before) throw new Error(CHANGED)
+  return product
+}
+
+/** In bands, between which it can be stopped. */
+export async function sampleField(window: FieldWindow, { signal, onProgress }: Task): Promise<FieldMap> {
+  const solutions = useSolutionStore()
+  const solved: Scene | undefined = solutions.current?.scene
+  if (!solved) throw new Error(CHANGED)
+  const bands = bandsOf(window, solved.obstacles.length)
+  const maps: FieldMap[] = []
+  try {
+    for (const band of bands) {
+      signal.throwIfAborted()
+      maps.push(await solutions.ask(solved, (api) => api.fieldMap(band)))
+      onProgress?.(maps.length / bands.length)
+    }
+  } catch (error) {
+    throw error instanceof Interrupted ? new Error(CHANGED) : error
+  }
+  return joinBands(window, maps)
+}

@@ -1,0 +1,19 @@
+import type { FileContent } from '../../src-shared/host'
+import { svgOf, type Drawing } from './drawing'
+import { pngOf } from './raster'
+
+export interface ImageFormat {
+  label: string
+  write(drawing: Drawing, dpi: number): FileContent | Promise<FileContent>
+}
+
+const FORMATS = {
+  svg: { label: 'SVG', write: (drawing) => `<?xml version="1.0" encoding="UTF-8"?>\n${svgOf(drawing)}\n` },
+  pdf: { label: 'PDF', write: async (drawing) => (await import('./pdf')).pdfOf([drawing]) },
+  png: { label: 'PNG', write: pngOf },
+} satisfies Record<string, ImageFormat>
+
+export type ImageFormatId = keyof typeof FORMATS
+
+/** By extension. */
+export const IMAGE_FORMATS: Record<ImageFormatId, ImageFormat> = FORMATS

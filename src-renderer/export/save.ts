@@ -1,0 +1,14 @@
+import type { FileContent } from '../../src-shared/host'
+import { host } from '../host'
+import { fileStem } from '../host/file-name'
+import { useDocumentStore } from '../stores/document'
+
+/** Asks where to put a file, offering the scene's name with an ending such as 'field.vtk'. Says what was done, if anything. */
+export async function saveExport(ending: string, format: string, content: FileContent): Promise<string | null> {
+  const name = await host.exportFile({
+    suggestedName: `${fileStem(useDocumentStore().title)}-${ending}`,
+    type: { description: `${format} file`, extensions: [ending.slice(ending.lastIndexOf('.') + 1)] },
+    content,
+  })
+  return name && `Exported ${name}`
+}

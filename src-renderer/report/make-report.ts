@@ -1,0 +1,95 @@
+import { watch } from 'vue'
+import { version } from '../../package.json'
+import type { FileContent } from '../../src-shared/host'
+import { withoutPins } from '../../src-shared/scene/pins'
+import { serialiseScene } from '../../src-shared/scene/serialise'
+import { compose } from '../export/compose'
+import type { FigureChoices, Task } from '../export/figure-kind'
+import { FIGURES, type FigureId } from '../export/figure-table'
+import { Undrawable } from '../export/figures/field-resolution'
+import { finalSolution } from '../export/final-result'
+import { shownChoices } from '../export/shown-choices'
+import { useDocumentStore } from '../stores/document'
+import { useSolutionStore } from '../stores/solution'
+import { reportHtml } from './html'
+import { paginate } from './pages'
+import { FIGURE_WIDTH_MM, text, warning, type Block, type Report } from './report'
+import { accuracyBlocks, CONVENTIONS, methodBlocks, pinBlocks, probeBlocks, summaryBlocks } from './result-sections'
+import { sceneBlocks } from './scene-section'
+
+interface ReportFormat {
+  label: string
+  contents: string
+  write(report: Report): FileContent | Promise<FileContent>
+}
+
+export type ReportFormatId = 'pdf' | 'html'
+
+/** By extension. */
+export const REPORT_FORMATS: Record<ReportFormatId, ReportFormat> = {
+  pdf: {
+    label: 'PDF',
+    contents: 'A4 pages, with vector figures',
+    write: async (report) => (await import('../export/pdf')).pdfOf(paginate(report)),
+  },
+  html: { label: 'HTML', contents: 'One self-contained page, which also holds the scene file', write: reportHtml },
+}
+
+const SHEET = { widthMm: FIGURE_WIDTH_MM, heightMm: 100, dpi: 240, fontSize: 8.5, grows: true }
+
+/** Of the present result, which is verified first if it has not been. */
+export async function makeReport(task: Task): Promise<Report> {
+  await verify(task)
+  const solution = finalSolution()
+  const { scene, result } = solution
+  const choices: FigureChoices = { ...shownChoices(), region: 'scene', palette: 'print' }
+  let figures = 0
+
+  async function figure(id: FigureId): Promise<Block[]> {
+    const kind = FIGURES[id]
+    if (kind.hindrance()) return []
+    task.signal.throwIfAborted()
+    task.onProgress?.(undefined)
+    const plan = kind.plan(choices)
+    try {
+      const drawing = await compose({ ...plan, labels: { ...plan.labels, Title: '', Subtitle: '' } }, SHEET, task)
+      const caption = `Figure ${++figures}. ${plan.labels.Subtitle}`
+      return [{ kind: 'figure', drawing: { ...drawing, title: kind.label }, caption }]
+    } catch (error) {
+      if (error instanceof Undrawable)
+        return [warning('There is no map: the scene spans more wavelengths than one could show.')]
+      throw error
+    }
+  }
+
+  const sections = [
+    { heading: 'Summary', blocks: summaryBlocks(solution) },
+    { heading: 'Far field', blocks: await figure('far-field') },
+    { heading: 'Pinned results', blocks: pinBlocks(scene.pins ?? []) },
+    { heading: 'Scene', blocks: [...(await figure('geometry')), ...sceneBlocks(scene)] },
+    { heading: 'Near field', blocks: [...(await figure('field')), ...probeBlocks(result)] },
+    { heading: 'Accuracy and verification', blocks: accuracyBlocks(solution) },
+    { heading: 'Method and resolution', blocks: [...methodBlocks(result), ...(await figure('grid'))] },
+    { heading: 'Conventions', blocks: [text(CONVENTIONS)] },
+  ]
+  return {
+    title: useDocumentStore().title,
+    imprint: `Farfield ${version} · ${new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })}`,
+    sections: sections.filter(({ blocks }) => blocks.length > 0),
+    sceneFile: serialiseScene(withoutPins(scene)),
+  }
+}
+
+async function verify({ signal, onProgress }: Task): Promise<void> {
+  const solutions = useSolutionStore()
+  const { reference, unverifiable } = finalSolution()
+  if (reference || unverifiable) return
+  onProgress?.(undefined, 'Verifying the result by a second method')
+  if (solutions.busy) await new Promise((resolve) => watch(() => solutions.busy, resolve, { once: true }))
+  signal.throwIfAborted()
+  if (!solutions.verifiable || solutions.current?.unverifiable) return
+  signal.addEventListener('abort', solutions.cancel)
+  await solutions.verify()
+  signal.removeEventListener('abort', solutions.cancel)
+  signal.throwIfAborted()
+}

@@ -1,0 +1,158 @@
+import { scatteringWidthDb, type Method, type SolveResult } from '../../src-shared/result'
+import type { Pair, Pin } from '../../src-shared/scene/schema'
+import { toneOf } from '../export/figures/captions'
+import { probeName } from '../scene/items'
+import { METHOD_LABELS } from '../scene/kinds'
+import { asSentence } from '../scene/problems'
+import { compareWith, verdictOn, type Verdict } from '../solver/verdict'
+import type { Solution } from '../stores/solution'
+import {
+  formatComplex,
+  formatCount,
+  formatDuration,
+  formatFixed,
+  formatLength,
+  formatNumber,
+  formatScientific,
+} from '../units/format'
+import { tableOf, text, warning, type Block } from './report'
+import { placeText, sourceText } from './scene-section'
+
+type Fact = [string, string]
+
+const METHOD_NOTES: Record<Method, string> = {
+  'finite-difference':
+    'The Helmholtz equation is solved on a grid fitted to each obstacle, out to a circle with an absorbing boundary.',
+  'boundary-integral': 'An integral equation is solved on the outlines of the obstacles, with no grid in the fluid.',
+  multipole: 'The field of each circle is a series of cylindrical waves, coupled by Graf’s addition theorem.',
+}
+
+export const CONVENTIONS =
+  'The problem is two-dimensional, with time factor exp(−iωt). Angles run counter-clockwise from +x. A plane wave has ' +
+  'unit amplitude, and a point source is the Hankel function H₀⁽¹⁾(kr). Far away the scattered field tends to ' +
+  'F(θ) exp(ikr)/√r, with its phase taken at the origin. The scattering width is 2π|F|², in dB re 1 m. An error is ' +
+  'the relative L2 error of the complex F over all angles.'
+
+/** No more digits than the solve has earned. */
+const digitsOf = (error: number | null | undefined): number =>
+  Math.min(5, Math.max(2, Math.floor(-Math.log10(error ?? 1e-3))))
+const errorText = (error: number | null | undefined): string =>
+  typeof error === 'number' ? formatScientific(error) : 'Not estimated'
+const levelText = (f: Pair | undefined): string => (f ? formatFixed(scatteringWidthDb(...f), 2) : '–')
+
+function verdictBlock({ tone, headline, detail }: Verdict): Block {
+  return (tone === 'good' ? text : warning)(`${headline}. ${detail}`)
+}
+
+export function summaryBlocks({ scene, result, reference, unverifiable }: Solution): Block[] {
+  const { crossSection, monostatic, errorEstimate } = result
+  const { scattering, absorption, extinction } = crossSection
+  const length = (metres: number): string => formatLength(metres, digitsOf(errorEstimate))
+  // Below the error of the other two, it would read as a real loss.
+  const isNegligible = Math.abs(absorption) <= Math.max(errorEstimate ?? 0, 1e-12) * Math.abs(extinction)
+  const levels: Fact[] = monostatic
+    ? [
+        ['Backscatter', `${levelText(monostatic.backscatter)} dB re 1 m`],
+        ['Forward scatter', `${levelText(monostatic.forward)} dB re 1 m`],
+      ]
+    : []
+  const sections: Fact[] = [
+    ['Scattering cross section', length(scattering)],
+    ['Absorption cross section', absorption === 0 ? '0' : isNegligible ? '≈ 0' : length(absorption)],
+    ['Extinction cross section', length(extinction)],
+  ]
+  return [
+    ...(scene.description ? [text(scene.description)] : []),
+    { kind: 'facts', rows: [...levels, ...sections] },
+    ...(scene.source.type === 'point'
+      ? [text('With a point source, cross sections are not divided by the incident level.')]
+      : []),
+    verdictBlock(verdictOn(result, reference)),
+    reference
+      ? verdictBlock(compareWith(result, reference))
+      : warning(`Not verified by a second method. ${asSentence(unverifiable ?? 'the check was stopped')}`),
+    ...result.warnings.map((words) => warning(asSentence(words))),
+  ]
+}
+
+export function accuracyBlocks({ result, reference }: Solution): Block[] {
+  const met = result.errorEstimate === null ? '' : result.converged ? ' (met)' : ' (not met)'
+  const check: Fact[] = reference
+    ? [
+        ['Verified against', METHOD_LABELS[reference.method]],
+        ['Its own estimated error', formatScientific(reference.errorEstimate)],
+        [
+          'Difference from it',
+          `${formatScientific(reference.difference)} (${reference.agrees ? 'agrees' : 'disagrees'})`,
+        ],
+      ]
+    : [['Verified against', 'Nothing']]
+  const own: Fact[] = [
+    ['Tolerance', formatScientific(result.tolerance) + met],
+    ['Estimated error', errorText(result.errorEstimate)],
+  ]
+  return [{ kind: 'facts', rows: [...own, ...check] }]
+}
+
+export function methodBlocks({ method, unknowns, iterations, seconds, farField, grids }: SolveResult): Block[] {
+  const coupling: Fact[] = iterations > 0 ? [['GMRES iterations', formatCount(iterations)]] : []
+  const rows: Fact[] = [
+    ['Method', METHOD_LABELS[method]],
+    ['Unknowns', formatCount(unknowns)],
+    ...coupling,
+    ['Far-field angles', formatCount(farField.angles.length)],
+    ['Time to solve', formatDuration(seconds)],
+  ]
+  return [
+    text(METHOD_NOTES[method]),
+    { kind: 'facts', rows },
+    ...tableOf(grids, [
+      ['Obstacle', (_, i) => String(i + 1), 'numeric'],
+      ['Patches', ({ patches }) => formatCount(patches), 'numeric'],
+      ['Degree', ({ degree }) => String(degree), 'numeric'],
+      ['Nodes', ({ nodes }) => formatCount(nodes), 'numeric'],
+      ['Points per λ', ({ pointsPerWavelength }) => formatNumber(pointsPerWavelength, 3), 'numeric'],
+      ['Least Jacobian', ({ leastJacobian }) => formatFixed(leastJacobian, 2), 'numeric'],
+      ['Skew', ({ skew }) => `${formatFixed(skew, 0)}°`, 'numeric'],
+      [
+        'Boundary',
+        ({ boundary }) => (boundary.type === 'karp' ? `Karp, ${boundary.terms} terms` : 'Dirichlet-to-Neumann'),
+      ],
+    ]),
+  ]
+}
+
+export function probeBlocks({ probes }: SolveResult): Block[] {
+  const fieldText = (value: Pair | null): string => (value ? formatComplex(value) : '–')
+  return tableOf(probes, [
+    ['Probe', (_, i) => probeName(i)],
+    ['Position', ({ position }) => placeText(position)],
+    ['Scattered field', ({ scattered }) => (scattered ? fieldText(scattered) : 'Inside an obstacle'), 'numeric'],
+    ['Total field', ({ total }) => fieldText(total), 'numeric'],
+    [
+      'Total level (dB)',
+      ({ total }) => (total ? formatFixed(20 * Math.log10(Math.hypot(...total)), 2) : '–'),
+      'numeric',
+    ],
+    [
+      'Absolute error',
+      ({ errorEstimate }) => (errorEstimate === null ? '–' : formatScientific(errorEstimate)),
+      'numeric',
+    ],
+  ])
+}
+
+export function pinBlocks(pins: readonly Pin[]): Block[] {
+  return tableOf(pins, [
+    ['Pin', ({ name }) => name],
+    ['Wave', ({ scene }) => `${toneOf(scene.wave)}; ${sourceText(scene.source).replace(/^P/, 'p')}`],
+    ['Backscatter (dB re 1 m)', ({ monostatic }) => levelText(monostatic?.backscatter), 'numeric'],
+    ['Forward (dB re 1 m)', ({ monostatic }) => levelText(monostatic?.forward), 'numeric'],
+    [
+      'Scattering cross section',
+      (pin) => formatLength(pin.crossSection.scattering, digitsOf(pin.errorEstimate)),
+      'numeric',
+    ],
+    ['Estimated error', ({ errorEstimate }) => errorText(errorEstimate), 'numeric'],
+  ])
+}

@@ -1,0 +1,58 @@
+import { boundsOf } from '../../src-shared/geometry/bounds'
+import { flatten } from '../../src-shared/geometry/outline'
+import { placedOutline } from '../../src-shared/geometry/shapes'
+import { wavenumberOf } from '../../src-shared/scene/quantities'
+import type { Obstacle, Pair, Scene, Source, Surface } from '../../src-shared/scene/schema'
+import { toneOf } from '../export/figures/captions'
+import { obstacleName } from '../scene/items'
+import { SHAPE_KINDS, SURFACE_KINDS } from '../scene/kinds'
+import { formatComplex, formatLength, formatNumber, formatSize } from '../units/format'
+import { tableOf, type Block } from './report'
+
+export const placeText = ([x, y]: Pair): string => `${formatLength(x, 6)}, ${formatLength(y, 6)}`
+
+export function sourceText(source: Source): string {
+  return source.type === 'plane'
+    ? `Plane wave travelling toward ${formatNumber(source.direction, 6)}°`
+    : `Point source at ${placeText(source.position)}`
+}
+
+function surfaceText(surface: Surface): string {
+  const { label } = SURFACE_KINDS[surface.type]
+  if (surface.type === 'robin') return `${label}, Z = ${formatNumber(surface.hardness, 6)}`
+  if (surface.type !== 'impedance') return label
+  return `${label}, z = ${formatComplex([surface.resistance, surface.reactance ?? 0], 6)}`
+}
+
+/** Before it is turned. */
+function sizeText(obstacle: Obstacle): string {
+  const outline = placedOutline({ ...obstacle, rotation: 0 })
+  const { left, right, bottom, top } = boundsOf(flatten(outline, 1e-6 * outline.size))
+  return formatSize(right - left, top - bottom)
+}
+
+export function sceneBlocks({ wave, source, obstacles }: Scene): Block[] {
+  const wavenumber = wavenumberOf(wave)
+  const medium =
+    'frequency' in wave ? `${toneOf(wave)} at a sound speed of ${formatNumber(wave.soundSpeed, 6)} m/s; ` : ''
+  const surfaces = [...new Set(obstacles.map(({ surface }) => surface.type))].map((type) => SURFACE_KINDS[type])
+  return [
+    {
+      kind: 'facts',
+      rows: [
+        ['Wave', `${medium}k = ${formatNumber(wavenumber, 6)} rad/m; λ = ${formatLength((2 * Math.PI) / wavenumber)}`],
+        ['Source', sourceText(source)],
+        ...surfaces.map(({ label, condition }): [string, string] => [`${label} surface`, condition]),
+      ],
+    },
+    ...tableOf(obstacles, [
+      ['No.', (_, i) => String(i + 1), 'numeric'],
+      ['Name', obstacleName],
+      ['Shape', ({ shape }) => SHAPE_KINDS[shape.type].label],
+      ['Size', sizeText],
+      ['Position', ({ position }) => placeText(position ?? [0, 0])],
+      ['Rotation', ({ rotation }) => `${formatNumber(rotation ?? 0, 6)}°`, 'numeric'],
+      ['Surface', ({ surface }) => surfaceText(surface)],
+    ]),
+  ]
+}
