@@ -1,7 +1,9 @@
+import { boundsContain, boundsOf, diagonalOf, type Bounds } from '../../src-shared/geometry/bounds'
 import { distanceToSegment, polygonContains } from '../../src-shared/geometry/polygon'
 import { distance, fromPair, type Vec } from '../../src-shared/geometry/vec'
-import type { Scene } from '../../src-shared/scene/schema'
-import type { Item } from '../scene/items'
+import type { Obstacle, Scene } from '../../src-shared/scene/schema'
+import { boundsMeet, cornersOf, itemBounds, obstacleBounds, originOf } from '../scene/extents'
+import { itemsOf, type Item } from '../scene/items'
 import { polygonOf } from '../scene/polygons'
 import type { Viewport } from './viewport'
 
@@ -11,18 +13,32 @@ const OUTLINE_REACH_PIXELS = 4
 
 /** The topmost item at a point of the scene. */
 export function itemAt(scene: Scene, view: Viewport, point: Vec): Item | null {
-  const onMarker = (position: readonly [number, number]): boolean =>
-    distance(fromPair(position), point) * view.scale <= MARKER_REACH_PIXELS
-  if (scene.source.type === 'point' && onMarker(scene.source.position)) return { kind: 'source', index: 0 }
-  const probe = scene.probes?.findLastIndex(onMarker) ?? -1
+  const onMarker = (position: Vec): boolean => distance(position, point) * view.scale <= MARKER_REACH_PIXELS
+  if (scene.source.type === 'point' && onMarker(fromPair(scene.source.position))) return { kind: 'source', index: 0 }
+  const probe = scene.probes?.map(fromPair).findLastIndex(onMarker) ?? -1
   if (probe >= 0) return { kind: 'probe', index: probe }
 
-  const polygons = scene.obstacles.map((obstacle) => polygonOf(obstacle, view.scale))
+  const reach = OUTLINE_REACH_PIXELS / view.scale
+  const polygonNear = (obstacle: Obstacle): Vec[] => {
+    const box = obstacleBounds(obstacle)
+    return boundsMeet(box, boundsOf([point], reach + 0.01 * diagonalOf(box))) ? polygonOf(obstacle, view.scale) : []
+  }
+  const polygons = scene.obstacles.map(polygonNear)
   let index = polygons.findLastIndex((polygon) => polygonContains(polygon, point))
-  if (index < 0) index = polygons.findLastIndex((polygon) => passes(polygon, point, OUTLINE_REACH_PIXELS / view.scale))
+  if (index < 0) index = polygons.findLastIndex((polygon) => passes(polygon, point, reach))
+  // A shape that cannot be read is shown as a marker.
+  if (index < 0)
+    index = scene.obstacles.findLastIndex((each) => diagonalOf(obstacleBounds(each)) === 0 && onMarker(originOf(each)))
   return index < 0 ? null : { kind: 'obstacle', index }
 }
 
 function passes(polygon: readonly Vec[], point: Vec, reach: number): boolean {
   return polygon.some((from, i) => distanceToSegment(from, polygon[(i + 1) % polygon.length], point) <= reach)
+}
+
+/** The items that lie wholly inside a box. */
+export function itemsWithin(scene: Scene, box: Bounds): Item[] {
+  return itemsOf(scene).filter((item) =>
+    cornersOf(itemBounds(scene, item)).every((corner) => boundsContain(box, corner)),
+  )
 }

@@ -1,4 +1,4 @@
-import { add, polar, type Vec } from '../../src-shared/geometry/vec'
+import { add, polar, vec, type Vec } from '../../src-shared/geometry/vec'
 import type { Palette } from './palette'
 import { toScreen, type Viewport } from './viewport'
 
@@ -64,8 +64,29 @@ export function paintLabel(frame: Frame, text: string, pixel: Vec, align: Canvas
   context.fillText(text, pixel.x, pixel.y)
 }
 
-export function paintHandle(frame: Frame, point: Vec, radius = 3.5): void {
+export function paintSquareHandle(frame: Frame, point: Vec, half = 3.5, colour = 'panel'): void {
+  const { x, y } = toScreen(frame.view, point)
+  frame.context.beginPath()
+  frame.context.rect(x - half, y - half, 2 * half, 2 * half)
+  fill(frame, colour)
+  stroke(frame, 'accent', 1.5)
+}
+
+/** An outline that is not yet in the scene. */
+export function paintSketch(frame: Frame, polygon: readonly Vec[], colour = 'accent'): void {
+  tracePolygon(frame, polygon)
+  fill(frame, 'accent-wash')
+  strokeWithHalo(frame, colour, 1.5)
+}
+
+/** A measurement beside the pointer. */
+export function paintCaption(frame: Frame, text: string, pointer: Vec): void {
+  const onLeft = pointer.x > frame.view.width - 150
+  paintLabel(frame, text, add(pointer, vec(onLeft ? -14 : 16, 18)), onLeft ? 'right' : 'left')
+}
+
+export function paintHandle(frame: Frame, point: Vec, radius = 3.5, colour = 'panel'): void {
   traceCircle(frame, toScreen(frame.view, point), radius)
-  fill(frame, 'panel')
+  fill(frame, colour)
   stroke(frame, 'accent', 1.5)
 }

@@ -1,8 +1,42 @@
 import { Redo2, Trash2, Undo2 } from '@lucide/vue'
-import type { Item } from '../scene/items'
+import { boundsOf } from '../../src-shared/geometry/bounds'
+import { itemsBounds, pivotOf } from '../scene/extents'
+import { itemsOf, sameItem } from '../scene/items'
+import { usePointsStore } from '../stores/points'
 import { useSceneStore } from '../stores/scene'
 import { useSelectionStore } from '../stores/selection'
-import type { Command } from './command'
+import { useToolStore } from '../stores/tool'
+import { useViewStore } from '../stores/view'
+import { ARRANGE_COMMANDS } from './arrange'
+import { CLIPBOARD_COMMANDS } from './clipboard'
+import type { Command, MenuPart } from './command'
+import { canCopy, hasSelection, isAtRest } from './conditions'
+
+/** The next of so many in a ring. From none, it is the first going forward and the last going back. */
+const stepRound = (from: number, step: 1 | -1, count: number): number =>
+  (Math.max(from, step > 0 ? -1 : 0) + step + count) % count
+
+/** Through the points while they are being edited, else through the objects. */
+function selectNext(step: 1 | -1): void {
+  const [{ scene }, selection, points] = [useSceneStore(), useSelectionStore(), usePointsStore()]
+  if (useToolStore().id === 'points' && points.target) {
+    selection.vertex = stepRound(selection.vertex ?? -1, step, points.target.vertices.length)
+  } else {
+    const [items, last] = [itemsOf(scene), selection.items.at(-1)]
+    selection.select([
+      items[
+        stepRound(
+          items.findIndex((item) => last && sameItem(item, last)),
+          step,
+          items.length,
+        )
+      ],
+    ])
+  }
+  useViewStore().reveal(boundsOf([points.vertex?.point ?? pivotOf(scene, selection.items)]))
+}
+
+const hasItems = (): boolean => isAtRest() && itemsOf(useSceneStore().scene).length > 0
 
 export const EDIT_COMMANDS = {
   undo: {
@@ -25,26 +59,43 @@ export const EDIT_COMMANDS = {
     label: 'Delete',
     icon: Trash2,
     shortcuts: ['Delete', 'Backspace'],
-    enabled: () => !useSceneStore().inGesture && useSelectionStore().items.some(({ kind }) => kind !== 'source'),
-    run: () => useSceneStore().removeSelected(),
+    describe: () => (usePointsStore().vertex ? 'Delete point' : 'Delete'),
+    enabled: canCopy,
+    run: () => (usePointsStore().vertex ? usePointsStore().remove() : useSceneStore().removeSelected()),
   },
   'select-all': {
     label: 'Select all obstacles',
     shortcuts: ['Mod+A'],
-    enabled: () => useSceneStore().scene.obstacles.length > 0,
-    run: () =>
-      useSelectionStore().select(
-        useSceneStore().scene.obstacles.map((_, index): Item => ({ kind: 'obstacle', index })),
-      ),
+    enabled: () => isAtRest() && useSceneStore().scene.obstacles.length > 0,
+    run: () => useSelectionStore().select(itemsOf(useSceneStore().scene).filter(({ kind }) => kind === 'obstacle')),
   },
+  'select-next': { label: 'Select next', shortcuts: ['.', ']'], enabled: hasItems, run: () => selectNext(1) },
+  'select-previous': { label: 'Select previous', shortcuts: [',', '['], enabled: hasItems, run: () => selectNext(-1) },
+  'zoom-to-selection': {
+    label: 'Zoom to selection',
+    shortcuts: ['Z'],
+    enabled: () => hasSelection() && useSelectionStore().obstacles.length > 0,
+    run: () => useViewStore().fitBounds(itemsBounds(useSceneStore().scene, useSelectionStore().items)),
+  },
+  ...CLIPBOARD_COMMANDS,
+  ...ARRANGE_COMMANDS,
 } satisfies Record<string, Command>
 
-export const EDIT_MENUS: { menu: 'Edit' | 'Arrange'; groups: string[][] }[] = [
+export const EDIT_MENUS: MenuPart[] = [
   {
     menu: 'Edit',
     groups: [
       ['undo', 'redo'],
-      ['select-all', 'delete'],
+      ['cut', 'copy', 'paste', 'duplicate', 'delete'],
+      ['select-all', 'select-next', 'select-previous', 'zoom-to-selection'],
+    ],
+  },
+  {
+    menu: 'Arrange',
+    groups: [
+      ['mirror-left-right', 'mirror-up-down', 'turn-left', 'turn-right', 'array'],
+      ['convert-to-points', 'insert-point', 'delete-point', 'toggle-corner', 'fillet'],
+      ['toggle-snapping'],
     ],
   },
 ]

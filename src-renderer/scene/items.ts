@@ -9,8 +9,31 @@ export interface Item {
 
 export const sameItem = (a: Item, b: Item): boolean => a.kind === b.kind && a.index === b.index
 
+export const itemKey = ({ kind, index }: Item): string => `${kind} ${index}`
+
+/** In the scene's order. */
+export function indicesOf(items: readonly Item[], kind: Item['kind']): number[] {
+  return items.flatMap((item) => (item.kind === kind ? [item.index] : [])).sort((a, b) => a - b)
+}
+
+export function itemsOf({ obstacles, probes = [], source }: Scene): Item[] {
+  return [
+    ...obstacles.map((_, index): Item => ({ kind: 'obstacle', index })),
+    ...probes.map((_, index): Item => ({ kind: 'probe', index })),
+    ...(source.type === 'point' ? [{ kind: 'source', index: 0 } as const] : []),
+  ]
+}
+
 export const obstacleName = (obstacle: Obstacle, index: number): string => obstacle.name || `Obstacle ${index + 1}`
 export const probeName = (index: number): string => `P${index + 1}`
+
+export function itemName(scene: Scene, { kind, index }: Item): string {
+  return kind === 'obstacle'
+    ? obstacleName(scene.obstacles[index], index)
+    : kind === 'probe'
+      ? probeName(index)
+      : 'Source'
+}
 
 export function hasItem({ obstacles, probes = [], source }: Scene, { kind, index }: Item): boolean {
   return kind === 'source' ? source.type === 'point' : index < (kind === 'obstacle' ? obstacles : probes).length
@@ -30,7 +53,8 @@ export function setPosition(draft: Scene, { kind, index }: Item, position: Pair)
 
 /** A scene always keeps its source. */
 export function removeItems(draft: Scene, items: readonly Item[]): void {
-  const kept = (kind: Item['kind'], index: number): boolean => !items.some((item) => sameItem(item, { kind, index }))
+  const removed = new Set(items.map(itemKey))
+  const kept = (kind: Item['kind'], index: number): boolean => !removed.has(itemKey({ kind, index }))
   draft.obstacles = draft.obstacles.filter((_, index) => kept('obstacle', index))
   if (draft.probes) draft.probes = draft.probes.filter((_, index) => kept('probe', index))
 }

@@ -6,7 +6,7 @@ import { InputError } from '../../src-shared/input-error'
 import type { Obstacle, Scene, Shape } from '../../src-shared/scene/schema'
 import { wavelengthOf } from './defaults'
 
-type Placed = Pick<Obstacle, 'shape' | 'position' | 'rotation'>
+export type Placed = Pick<Obstacle, 'shape' | 'position' | 'rotation'>
 
 const TOLERANCE_PIXELS = 0.15
 /** Relative to a shape's size. It bounds the work at the deepest zoom. */
@@ -14,10 +14,11 @@ const FINEST_TOLERANCE = 1e-7
 
 // Scenes are immutable, so their parts can be the keys.
 const chordCache = new WeakMap<Shape, Chord[]>()
+const shapePolygons = new WeakMap<Shape, { tolerance: number; polygon: Vec[] }>()
 const polygonCache = new WeakMap<Placed, { tolerance: number; polygon: Vec[] }>()
 
 /** Unchecked, because an outline that crosses itself must be seen to be mended. Empty if it cannot be read at all. */
-function chordsOf(shape: Shape): Chord[] {
+export function chordsOf(shape: Shape): Chord[] {
   let chords = chordCache.get(shape)
   if (!chords) {
     try {
@@ -32,12 +33,21 @@ function chordsOf(shape: Shape): Chord[] {
 }
 
 function flattened(obstacle: Placed, tolerance: number): Vec[] {
-  const chords = chordsOf(obstacle.shape)
+  let cached = shapePolygons.get(obstacle.shape)
+  if (cached?.tolerance !== tolerance) {
+    cached = { tolerance, polygon: flattenedShape(obstacle.shape, tolerance) }
+    shapePolygons.set(obstacle.shape, cached)
+  }
+  const placement = placementOf(obstacle)
+  return cached.polygon.map((point) => toScene(placement, point))
+}
+
+function flattenedShape(shape: Shape, tolerance: number): Vec[] {
+  const chords = chordsOf(shape)
   if (chords.length === 0) return []
   const sag = Math.max(tolerance, FINEST_TOLERANCE * diagonalOf(boundsOf(chords.map(({ start }) => start))))
   const fine = refineChords(chords, (chord) => !(chord.sag > sag))
-  const placement = placementOf(obstacle)
-  return [fine[0].start, ...fine.map(({ end }) => end)].map((point) => toScene(placement, point))
+  return [fine[0].start, ...fine.map(({ end }) => end)]
 }
 
 /** An obstacle's outline in the scene, as a polygon that looks exact at so many pixels per metre. */

@@ -1,13 +1,57 @@
+import { boundsContain, boundsOf, diagonalOf, forMeetingPairs } from '../../src-shared/geometry/bounds'
+import { fromPair, norm } from '../../src-shared/geometry/vec'
 import { InputError, type Problem } from '../../src-shared/input-error'
+import { LIMITS } from '../../src-shared/limits'
 import { layoutProblems } from '../../src-shared/scene/layout'
 import { checkScene } from '../../src-shared/scene/parse'
-import type { Scene } from '../../src-shared/scene/schema'
-import type { Item } from './items'
+import type { Obstacle, Scene, Shape } from '../../src-shared/scene/schema'
+import { cornersOf, obstacleBounds } from './extents'
+import { obstacleName, type Item } from './items'
+
+/** Of a box's diagonal: well over its error. */
+const BOX_MARGIN = 0.01
+
+// What the last sound scene has proved, so that a drag checks only what it moves.
+const soundShapes = new WeakSet<Shape>()
+let clearOfOneAnother = new Set<Obstacle>()
+
+/** The obstacles that could have a problem. The rest are as they were, or far from everything. */
+function suspectsOf({ obstacles, source }: Scene): number[] {
+  const boxes = obstacles.map(obstacleBounds).map((box) => boundsOf(cornersOf(box), BOX_MARGIN * diagonalOf(box)))
+  const isSuspect = boxes.map(
+    (box, i) =>
+      !soundShapes.has(obstacles[i].shape) ||
+      !(norm(cornersOf(box)[0]) < 0.1 * LIMITS.sizesFromOrigin * diagonalOf(box)) ||
+      (source.type === 'point' && boundsContain(box, fromPair(source.position))),
+  )
+  forMeetingPairs(boxes, (i, j) => {
+    const [a, b] = [obstacles[i], obstacles[j]]
+    if (a === b || !clearOfOneAnother.has(a) || !clearOfOneAnother.has(b)) isSuspect[i] = isSuspect[j] = true
+  })
+  return obstacles.flatMap((_, i) => (isSuspect[i] ? [i] : []))
+}
+
+function geometryProblems(scene: Scene): Problem[] {
+  const suspects = suspectsOf(scene)
+  const obstacles = suspects.map((i) => ({ ...scene.obstacles[i], name: obstacleName(scene.obstacles[i], i) }))
+  const problems = layoutProblems({ ...scene, obstacles })
+  if (problems.length === 0) {
+    clearOfOneAnother = new Set(scene.obstacles)
+    for (const { shape } of scene.obstacles) soundShapes.add(shape)
+  }
+  return problems.map((problem) => {
+    const [list, i] = problem.path
+    return list === 'obstacles' && typeof i === 'number'
+      ? { ...problem, path: problem.path.with(1, suspects[i]) }
+      : problem
+  })
+}
 
 /** What can be seen to be wrong without asking the solver. */
 export function problemsOf(scene: Scene): Problem[] {
   try {
-    return layoutProblems(checkScene(scene))
+    checkScene(scene)
+    return geometryProblems(scene)
   } catch (error) {
     if (error instanceof InputError) return error.problems
     throw error

@@ -12,13 +12,20 @@ interface Step {
   label: string
   scene: Scene
   selection: readonly Item[]
+  vertex: number | null
+}
+
+/** What a new obstacle was drawn as, where its shape does not tell. */
+interface Origin {
+  label?: string
+  preset?: Obstacle['preset']
 }
 
 const HISTORY_LENGTH = 500
 
 /**
  * The scene and its history. Scenes are frozen and share their unchanged parts, so they can be kept,
- * compared by identity, used as cache keys and posted to a worker. Every change goes through `edit`.
+ * compared by identity, used as cache keys and posted to a worker. Every change goes through `edit` or `put`.
  */
 export const useSceneStore = defineStore('scene', () => {
   const selection = useSelectionStore()
@@ -27,7 +34,12 @@ export const useSceneStore = defineStore('scene', () => {
   const future = shallowRef<Step[]>([])
   const gesture = shallowRef<Step | null>(null)
 
-  const snapshot = (label: string): Step => ({ label, scene: current.value, selection: selection.items })
+  const snapshot = (label: string): Step => ({
+    label,
+    scene: current.value,
+    selection: selection.items,
+    vertex: selection.vertex,
+  })
 
   function record(step: Step): void {
     past.value = [...past.value.slice(1 - HISTORY_LENGTH), step]
@@ -36,15 +48,22 @@ export const useSceneStore = defineStore('scene', () => {
 
   function restore(step: Step): void {
     current.value = step.scene
-    selection.select(step.selection)
+    selection.select(step.selection, step.vertex)
   }
 
   /** One undoable change, made to a draft of the scene. The label completes "Undo …". */
   function edit(label: string, change: (draft: Scene) => unknown): void {
-    const next = produce(current.value, (draft) => void change(draft))
+    put(
+      label,
+      produce(current.value, (draft) => void change(draft)),
+    )
+  }
+
+  /** The same, for a scene that is already made. */
+  function put(label: string, next: Scene): void {
     if (next === current.value) return
     if (!gesture.value) record(snapshot(label))
-    current.value = next
+    current.value = freeze(next, true)
   }
 
   /** Edits from here to `endGesture` undo as one step. */
@@ -72,7 +91,7 @@ export const useSceneStore = defineStore('scene', () => {
 
   /** Replaces the scene and forgets the history. */
   function load(scene: Scene): void {
-    restore({ label: '', scene: freeze(scene, true), selection: [] })
+    restore({ label: '', scene: freeze(scene, true), selection: [], vertex: null })
     past.value = []
     future.value = []
     gesture.value = null
@@ -82,11 +101,14 @@ export const useSceneStore = defineStore('scene', () => {
     edit(label, (draft) => change(draft.obstacles[index]))
   }
 
-  function addObstacle(shape: Shape, position: Pair): void {
-    const { label } = SHAPE_KINDS[shape.type]
+  function addObstacle(
+    shape: Shape,
+    position: Pair,
+    { label = SHAPE_KINDS[shape.type].label, preset }: Origin = {},
+  ): void {
     const name = freshName(current.value, label)
     edit(`add ${label.toLowerCase()}`, (draft) =>
-      draft.obstacles.push({ name, shape, position, surface: { type: 'hard' } }),
+      draft.obstacles.push({ name, shape, ...(preset && { preset }), position, surface: { type: 'hard' } }),
     )
     selection.select([{ kind: 'obstacle', index: current.value.obstacles.length - 1 }])
   }
@@ -110,8 +132,8 @@ export const useSceneStore = defineStore('scene', () => {
     selection.select([{ kind: 'probe', index: probes.length }])
   }
 
-  function removeSelected(): void {
-    edit('delete', (draft) => removeItems(draft, selection.items))
+  function removeSelected(label = 'delete'): void {
+    edit(label, (draft) => removeItems(draft, selection.items))
     selection.select([])
   }
 
@@ -123,6 +145,7 @@ export const useSceneStore = defineStore('scene', () => {
     undo: (): void => travel(past, future),
     redo: (): void => travel(future, past),
     edit,
+    put,
     beginGesture,
     endGesture,
     cancelGesture,

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
-import { sameItem, type Item } from '../scene/items'
+import { indicesOf, itemKey, sameItem, type Item } from '../scene/items'
 
 export const useSelectionStore = defineStore('selection', () => {
   const items = shallowRef<readonly Item[]>([])
@@ -8,10 +8,16 @@ export const useSelectionStore = defineStore('selection', () => {
   const hovered = shallowRef<Item | null>(null)
   const single = computed(() => (items.value.length === 1 ? items.value[0] : null))
 
-  const has = (item: Item): boolean => items.value.some((other) => sameItem(item, other))
+  /** The selected vertex of the single obstacle, while its points are being edited. */
+  const vertex = shallowRef<number | null>(null)
+  const keys = computed(() => new Set(items.value.map(itemKey)))
+  const obstacles = computed(() => indicesOf(items.value, 'obstacle'))
 
-  function select(next: readonly Item[]): void {
+  const has = (item: Item): boolean => keys.value.has(itemKey(item))
+
+  function select(next: readonly Item[], nextVertex: number | null = null): void {
     items.value = next
+    vertex.value = nextVertex
   }
 
   function toggle(item: Item): void {
@@ -22,5 +28,5 @@ export const useSelectionStore = defineStore('selection', () => {
     if (!item || !hovered.value || !sameItem(item, hovered.value)) hovered.value = item
   }
 
-  return { items, hovered, single, has, select, toggle, hover }
+  return { items, hovered, single, vertex, obstacles, has, select, toggle, hover }
 })

@@ -2,6 +2,8 @@ import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 import { TOOLS, type ToolId } from '../canvas/tools'
 import type { ToolSession } from '../canvas/tools/tool'
+import { useSelectionStore } from './selection'
+import { useSnappingStore } from './snapping'
 
 /** The canvas tool in hand, and its work in progress. */
 export const useToolStore = defineStore('tool', () => {
@@ -9,11 +11,13 @@ export const useToolStore = defineStore('tool', () => {
   const session = shallowRef<ToolSession>(start('select'))
 
   function start(tool: ToolId): ToolSession {
-    return TOOLS[tool].start(() => choose('select'))
+    return TOOLS[tool].start((next = 'select') => choose(next))
   }
 
   function choose(tool: ToolId): void {
     session.value.cancel?.()
+    useSelectionStore().vertex = null
+    useSnappingStore().clear()
     id.value = tool
     session.value = start(tool)
   }

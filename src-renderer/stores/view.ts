@@ -1,10 +1,13 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
-import { boundsOf } from '../../src-shared/geometry/bounds'
+import { boundsContain, boundsOf, diagonalOf, type Bounds } from '../../src-shared/geometry/bounds'
 import { vec, type Vec } from '../../src-shared/geometry/vec'
-import { fitted, panned, zoomed, type Viewport } from '../canvas/viewport'
+import { fitted, panned, visibleBounds, zoomed, type Viewport } from '../canvas/viewport'
+import { cornersOf } from '../scene/extents'
 import { outlinePoints, sceneBounds } from '../scene/polygons'
 import { useSceneStore } from './scene'
+
+const REVEALED_SHARE = 0.75
 
 /** What part of the plane the canvas shows. */
 export const useViewStore = defineStore('view', () => {
@@ -22,6 +25,19 @@ export const useViewStore = defineStore('view', () => {
     viewport.value = fitted(viewport.value, boundsOf(outlinePoints(scenes.scene)))
   }
 
+  function fitBounds(bounds: Bounds): void {
+    if (diagonalOf(bounds) === 0) return
+    viewport.value = fitted(viewport.value, bounds)
+  }
+
+  /** Moves the view only if it must, and never zooms in. */
+  function reveal(bounds: Bounds): void {
+    const shown = visibleBounds(viewport.value)
+    if (viewport.value.width === 0 || cornersOf(bounds).every((corner) => boundsContain(shown, corner))) return
+    const wider = fitted(viewport.value, bounds, REVEALED_SHARE)
+    viewport.value = { ...wider, scale: Math.min(wider.scale, viewport.value.scale) }
+  }
+
   function resize(width: number, height: number): void {
     const first = viewport.value.width === 0
     viewport.value = { ...viewport.value, width, height }
@@ -36,5 +52,5 @@ export const useViewStore = defineStore('view', () => {
     viewport.value = zoomed(viewport.value, factor, anchor)
   }
 
-  return { viewport, pointer, fit, fitObstacles, resize, pan, zoom }
+  return { viewport, pointer, fit, fitObstacles, fitBounds, reveal, resize, pan, zoom }
 })

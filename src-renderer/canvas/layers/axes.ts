@@ -1,10 +1,9 @@
 import { vec } from '../../../src-shared/geometry/vec'
 import { useFieldStore } from '../../stores/field'
 import { stroke, type Frame } from '../painting'
-import { roundLength, toScreen, visibleBounds } from '../viewport'
+import { gridStep, multiples } from '../ruling'
+import { toScreen, visibleBounds } from '../viewport'
 import type { Layer } from './layer'
-
-const LEAST_SPACING_PIXELS = 40
 
 /** The axes, and squared paper wherever there is no field to look at. */
 export const axesLayer: Layer = {
@@ -12,7 +11,7 @@ export const axesLayer: Layer = {
   paint(frame) {
     const field = useFieldStore()
     if (!field.picture || field.stale) {
-      const step = roundLength(frame.view, LEAST_SPACING_PIXELS)
+      const step = gridStep(frame.view)
       const { left, right, bottom, top } = visibleBounds(frame.view)
       traceLines(frame, multiples(step, left, right), multiples(step, bottom, top))
       stroke(frame, 'canvas-rule', 1)
@@ -20,11 +19,6 @@ export const axesLayer: Layer = {
     traceLines(frame, [0], [0])
     stroke(frame, 'canvas-axis', 1)
   },
-}
-
-function multiples(step: number, from: number, to: number): number[] {
-  const first = Math.ceil(from / step)
-  return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, i) => (first + i) * step)
 }
 
 function traceLines({ context, view }: Frame, xs: number[], ys: number[]): void {

@@ -4,6 +4,8 @@ import { gridsLayer } from './grids'
 import type { Layer } from './layer'
 import { markersLayer } from './markers'
 import { obstaclesLayer } from './obstacles'
+import { previewLayer } from './preview'
+import { rulersLayer } from './rulers'
 import { selectionLayer } from './selection'
 import { toolLayer } from './tool'
 
@@ -15,5 +17,7 @@ export const LAYERS: readonly Layer[] = [
   obstaclesLayer,
   selectionLayer,
   markersLayer,
+  previewLayer,
   toolLayer,
+  rulersLayer,
 ]

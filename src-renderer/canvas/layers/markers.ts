@@ -1,29 +1,50 @@
 import { add, fromPair, vec, type Vec } from '../../../src-shared/geometry/vec'
+import { originOf } from '../../scene/extents'
 import { probeName } from '../../scene/items'
+import { chordsOf, polygonOf } from '../../scene/polygons'
+import { itemOfProblem } from '../../scene/problems'
 import { useSceneStore } from '../../stores/scene'
 import { useSolutionStore } from '../../stores/solution'
-import { fill, paintLabel, stroke, strokeWithHalo, traceCircle, traceSpokes, type Frame } from '../painting'
+import {
+  fill,
+  paintLabel,
+  stroke,
+  strokeWithHalo,
+  traceCircle,
+  tracePolygon,
+  traceSpokes,
+  type Frame,
+} from '../painting'
 import { toScreen } from '../viewport'
 import type { Layer } from './layer'
 
 const MOST_LABELLED_PROBES = 60
 
-/** What keeps its size on the screen: probes, a point source, and the places of problems. */
+/** Probes, a point source, and whatever has a problem. */
 export const markersLayer: Layer = {
   id: 'markers',
   paint(frame) {
-    const { probes = [], source } = useSceneStore().scene
+    const { obstacles, probes = [], source } = useSceneStore().scene
     const pixelOf = (position: [number, number]): Vec => toScreen(frame.view, fromPair(position))
     probes.forEach((probe, index) => {
       paintProbe(frame, pixelOf(probe))
       if (probes.length <= MOST_LABELLED_PROBES) paintLabel(frame, probeName(index), add(pixelOf(probe), vec(10, -10)))
     })
     if (source.type === 'point') paintSource(frame, pixelOf(source.position))
-    for (const { place } of useSolutionStore().problems) if (place) paintProblem(frame, pixelOf(place))
+    const { problems } = useSolutionStore()
+    for (const item of problems.map(itemOfProblem)) {
+      const obstacle = item?.kind === 'obstacle' && obstacles.at(item.index)
+      if (!obstacle) continue
+      tracePolygon(frame, polygonOf(obstacle, frame.view.scale))
+      stroke(frame, 'danger', 2)
+      // A shape that cannot be read has nothing else to be found by.
+      if (chordsOf(obstacle.shape).length === 0) paintProblem(frame, toScreen(frame.view, originOf(obstacle)))
+    }
+    for (const { place } of problems) if (place) paintProblem(frame, pixelOf(place))
   },
 }
 
-function paintProbe(frame: Frame, pixel: Vec): void {
+export function paintProbe(frame: Frame, pixel: Vec): void {
   traceCircle(frame, pixel, 4)
   traceSpokes(frame, pixel, 4, [4, 8])
   strokeWithHalo(frame, 'text', 1.25)
@@ -37,7 +58,7 @@ function paintSource(frame: Frame, pixel: Vec): void {
   paintLabel(frame, 'Source', add(pixel, vec(13, -12)))
 }
 
-function paintProblem(frame: Frame, pixel: Vec): void {
+export function paintProblem(frame: Frame, pixel: Vec): void {
   traceCircle(frame, pixel, 9)
   stroke(frame, 'canvas-halo', 3)
   fill(frame, 'danger')

@@ -1,4 +1,5 @@
-import { hasItem, positionOf, type Item } from '../../scene/items'
+import { pivotOf } from '../../scene/extents'
+import { hasItem, type Item } from '../../scene/items'
 import { polygonOf } from '../../scene/polygons'
 import { useSceneStore } from '../../stores/scene'
 import { useSelectionStore } from '../../stores/selection'
@@ -12,6 +13,7 @@ export const selectionLayer: Layer = {
     const { hovered, items } = useSelectionStore()
     if (hovered) paintHighlight(frame, hovered, false)
     for (const item of items) paintHighlight(frame, item, true)
+    if (useSelectionStore().single?.kind === 'obstacle') paintPivot(frame, items)
   },
 }
 
@@ -20,15 +22,15 @@ function paintHighlight(frame: Frame, item: Item, selected: boolean): void {
   // The pointer may rest on an item that has just been deleted.
   if (!hasItem(scene, item)) return
 
-  const origin = toScreen(frame.view, positionOf(scene, item))
   if (item.kind === 'obstacle') tracePolygon(frame, polygonOf(scene.obstacles[item.index], frame.view.scale))
-  else traceCircle(frame, origin, 12)
+  else traceCircle(frame, toScreen(frame.view, pivotOf(scene, [item])), 12)
   if (!selected) return stroke(frame, 'accent', 2)
   fill(frame, 'accent-wash')
   strokeWithHalo(frame, 'accent', 2)
+}
 
-  if (item.kind !== 'obstacle') return
+function paintPivot(frame: Frame, items: readonly Item[]): void {
   frame.context.beginPath()
-  traceSpokes(frame, origin, 4, [0, 5])
+  traceSpokes(frame, toScreen(frame.view, pivotOf(useSceneStore().scene, items)), 4, [0, 5])
   stroke(frame, 'accent', 1.25)
 }

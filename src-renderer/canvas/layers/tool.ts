@@ -1,8 +1,30 @@
+import { add, vec } from '../../../src-shared/geometry/vec'
+import { useSnappingStore } from '../../stores/snapping'
 import { useToolStore } from '../../stores/tool'
+import { paintLabel, stroke, strokeWithHalo, traceCircle, tracePolygon, type Frame } from '../painting'
+import type { Snap } from '../snap'
+import { toScreen } from '../viewport'
 import type { Layer } from './layer'
 
-/** The work in progress of the tool in hand. */
+/** The work in progress of the tool in hand, and what it has snapped to. */
 export const toolLayer: Layer = {
   id: 'tool',
-  paint: (frame) => useToolStore().session.paint?.(frame),
+  paint(frame) {
+    const { mark } = useSnappingStore()
+    if (mark) paintSnap(frame, mark)
+    useToolStore().session.paint?.(frame)
+  },
+}
+
+function paintSnap(frame: Frame, { point, on, guides }: Snap): void {
+  for (const guide of guides) {
+    tracePolygon(frame, [guide, point], false)
+    stroke(frame, 'canvas-halo', 2)
+    stroke(frame, 'good', 1, [4, 4])
+  }
+  if (!on) return
+  const pixel = toScreen(frame.view, point)
+  traceCircle(frame, pixel, 7)
+  strokeWithHalo(frame, 'good', 1.5)
+  paintLabel(frame, on, add(pixel, vec(12, -12)))
 }

@@ -1,4 +1,3 @@
-import { norm } from '../../../src-shared/geometry/vec'
 import { SHAPE_KINDS } from '../../scene/kinds'
 import { formatLength } from '../../units/format'
 import { dragOut } from './drag-out'
@@ -7,9 +6,10 @@ import type { Tool } from './tool'
 export const circleTool: Tool = {
   ...SHAPE_KINDS.circle,
   shortcut: 'C',
-  hint: 'Drag from the centre to set the radius, or click to place a circle.',
-  start: dragOut((reach, snap) => {
-    const radius = snap(norm(reach))
-    return { shape: { type: 'circle', radius }, caption: `R ${formatLength(radius)}` }
+  hint: 'Drag from the centre to set the radius. A click or Enter places a circle.',
+  start: dragOut({
+    round: true,
+    shape: ({ x }) => ({ type: 'circle', radius: x }),
+    caption: ({ x }) => `R ${formatLength(x)}`,
   }),
 }

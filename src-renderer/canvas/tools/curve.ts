@@ -1,4 +1,4 @@
-import { norm } from '../../../src-shared/geometry/vec'
+import { polarCurve } from '../../../src-shared/gallery/entry'
 import { SHAPE_KINDS } from '../../scene/kinds'
 import { formatLength } from '../../units/format'
 import { dragOut } from './drag-out'
@@ -8,10 +8,10 @@ export const curveTool: Tool = {
   label: 'Formula curve',
   icon: SHAPE_KINDS.curve.icon,
   shortcut: 'U',
-  hint: 'Click or drag to place a three-lobed curve, then edit its formulas x(t) and y(t).',
-  start: dragOut((reach, snap) => {
-    const size = snap(norm(reach))
-    const radius = `${size}*(1 + 0.2*cos(3*t))`
-    return { shape: { type: 'curve', x: `${radius}*cos(t)`, y: `${radius}*sin(t)` }, caption: formatLength(size) }
+  hint: 'Click, drag or press Enter to place a three-lobed curve, then edit its formulas x(t) and y(t).',
+  start: dragOut({
+    round: true,
+    shape: ({ x }) => polarCurve(x, '1 + 0.2*cos(3*t)'),
+    caption: ({ x }) => formatLength(x),
   }),
 }

@@ -1,53 +1,102 @@
 import { shallowRef } from 'vue'
-import { add, distance, fromPair, subtract, vec, type Vec } from '../../../src-shared/geometry/vec'
+import { add, distance, fromPair, scale, subtract, vec, type Vec } from '../../../src-shared/geometry/vec'
 import type { Pair, Shape } from '../../../src-shared/scene/schema'
+import { tidyPair } from '../../scene/arrange'
 import { polygonOf } from '../../scene/polygons'
 import { useSceneStore } from '../../stores/scene'
-import { fill, paintHandle, paintLabel, strokeWithHalo, tracePolygon } from '../painting'
-import { roundLength, snapLength, snapPoint } from '../viewport'
+import { useSnappingStore } from '../../stores/snapping'
+import { withoutNoise } from '../../units/rounding'
+import { snappedLength } from '../drags/resize'
+import { paintCaption, paintHandle, paintSketch } from '../painting'
+import { handySize, roundStep } from '../ruling'
+import { targetsOf } from '../snap'
+import { placeInView } from './place-in-view'
 import { DRAG_THRESHOLD_PIXELS, type Pointer, type Tool } from './tool'
 
-/** Makes a shape from the pointer's offset from its centre. `snap` rounds a length and keeps it positive. */
-export type Sizer = (reach: Vec, snap: (length: number) => number) => { shape: Shape; caption: string }
+export interface Sizing {
+  /** Names the new obstacle, if its type of shape does not. */
+  label?: string
+  /** Dragged from corner to corner, and not from its centre. */
+  fromCorner?: boolean
+  /** The half width and half height of one that is only clicked, in handy sizes. */
+  clicked?: Vec
+  /** Sized by a radius alone. */
+  round?: boolean
+  /** Makes the shape about its own centre, from its half width and half height. */
+  shape(half: Vec): Shape
+  caption(half: Vec): string
+}
 
-const CLICKED_SIZE_PIXELS = 24
+interface Stretch {
+  start: Pointer
+  from: Vec
+  end: Pointer
+  to: Vec
+}
 
-/** The behaviour of tools that drag a shape out from its centre. A plain click gives one of a handy size. */
-export function dragOut(size: Sizer, clickedReach: Vec = vec(1, 0)): Tool['start'] {
+/** The behaviour of tools that drag a shape out. A plain click, or Enter, gives one of a handy size. */
+export function dragOut({ label, fromCorner, clicked = vec(1, 1), round, shape, caption }: Sizing): Tool['start'] {
+  function measure({ start, from, end, to }: Stretch): { half: Vec; position: Pair } {
+    const { view } = end
+    if (distance(start.pixel, end.pixel) < DRAG_THRESHOLD_PIXELS) {
+      return { half: fromPair(tidyPair(scale(clicked, handySize(view)))), position: tidyPair(from) }
+    }
+    const reach = fromPair(tidyPair(subtract(to, from), Math.hypot(from.x, from.y, to.x, to.y)))
+    const least = roundStep(view, 1)
+    let [x, y] = [Math.max(least, Math.abs(reach.x)), Math.max(least, Math.abs(reach.y))]
+    if (round) x = y = Math.max(least, radiusOf(reach, end))
+    else if (end.shift) x = y = Math.max(x, y)
+    if (!fromCorner) return { half: vec(x, y), position: tidyPair(from) }
+    const toCentre = vec(reach.x < 0 ? -x / 2 : x / 2, reach.y < 0 ? -y / 2 : y / 2)
+    return { half: vec(x / 2, y / 2), position: tidyPair(add(from, toCentre)) }
+  }
+
   return (finish) => {
-    const drag = shallowRef<{ start: Pointer; end: Pointer } | null>(null)
+    const [scenes, snapping] = [useSceneStore(), useSnappingStore()]
+    const stretch = shallowRef<Stretch | null>(null)
+    const snap = (pointer: Pointer): Vec => snapping.point(pointer, targetsOf(scenes.scene))
 
-    function sketch(start: Pointer, { point, pixel, view }: Pointer): ReturnType<Sizer> & { position: Pair } {
-      const position = snapPoint(view, start.point)
-      const handy = roundLength(view, CLICKED_SIZE_PIXELS)
-      const clicked = distance(start.pixel, pixel) < DRAG_THRESHOLD_PIXELS
-      const reach = clicked ? vec(handy * clickedReach.x, handy * clickedReach.y) : subtract(point, start.point)
-      return { position, ...size(reach, (length) => snapLength(view, Math.max(Math.abs(length), 2 / view.scale))) }
+    function move(end: Pointer): void {
+      const to = snap(end)
+      stretch.value &&= { ...stretch.value, end, to }
     }
 
     return {
-      press: (pointer) => (drag.value = { start: pointer, end: pointer }),
-      move: (pointer) => (drag.value &&= { start: drag.value.start, end: pointer }),
+      press(pointer) {
+        const from = snap(pointer)
+        stretch.value = { start: pointer, from, end: pointer, to: from }
+      },
+      move,
       release(pointer) {
-        if (!drag.value) return
-        const { shape, position } = sketch(drag.value.start, pointer)
-        useSceneStore().addObstacle(shape, position)
+        move(pointer)
+        if (!stretch.value) return
+        const { half, position } = measure(stretch.value)
+        scenes.addObstacle(shape(half), position, { label })
+        finish()
+      },
+      confirm() {
+        placeInView((size) => shape(fromPair(tidyPair(scale(clicked, size)))), { label })
         finish()
       },
       cancel() {
-        const dragging = drag.value !== null
-        drag.value = null
+        const dragging = stretch.value !== null
+        stretch.value = null
         return dragging
       },
       paint(frame) {
-        if (!drag.value) return
-        const { shape, position, caption } = sketch(drag.value.start, drag.value.end)
-        tracePolygon(frame, polygonOf({ shape, position }, frame.view.scale))
-        fill(frame, 'accent-wash')
-        strokeWithHalo(frame, 'accent', 1.5)
-        paintHandle(frame, fromPair(position))
-        paintLabel(frame, caption, add(drag.value.end.pixel, vec(14, 16)))
+        if (!stretch.value) return
+        const { half, position } = measure(stretch.value)
+        paintSketch(frame, polygonOf({ shape: shape(half), position }, frame.view.scale))
+        paintHandle(frame, stretch.value.from)
+        paintCaption(frame, caption(half), stretch.value.end.pixel)
       },
     }
   }
+}
+
+/** Exact where the pointer has snapped to a point, and short otherwise. */
+function radiusOf(reach: Vec, pointer: Pointer): number {
+  const radius = Math.hypot(reach.x, reach.y)
+  const on = useSnappingStore().mark?.on
+  return on === 'Vertex' || on === 'Centre' ? withoutNoise(radius) : snappedLength(pointer, radius)
 }

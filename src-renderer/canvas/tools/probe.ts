@@ -1,17 +1,35 @@
 import { LocateFixed } from '@lucide/vue'
+import { boundsOf } from '../../../src-shared/geometry/bounds'
+import { add, type Vec } from '../../../src-shared/geometry/vec'
+import { tidyPair } from '../../scene/arrange'
+import { stepToFreePlace } from '../../scene/copies'
 import { useSceneStore } from '../../stores/scene'
-import { snapPoint } from '../viewport'
-import type { Tool } from './tool'
+import { useSnappingStore } from '../../stores/snapping'
+import { useViewStore } from '../../stores/view'
+import { handySize, shortPoint } from '../ruling'
+import { targetsOf } from '../snap'
+import type { Pointer, Tool } from './tool'
 
 export const probeTool: Tool = {
   label: 'Probe',
   icon: LocateFixed,
   shortcut: 'P',
-  hint: 'Click where the field should be reported. Hold Shift to place several.',
-  start: (finish) => ({
-    press({ point, view, shift }) {
-      useSceneStore().addProbe(snapPoint(view, point))
-      if (!shift) finish()
-    },
-  }),
+  hint: 'Click where the field should be reported, or press Enter. Hold Shift to place several.',
+  start(finish) {
+    const scenes = useSceneStore()
+    const snap = (pointer: Pointer): Vec => useSnappingStore().point(pointer, targetsOf(scenes.scene))
+    return {
+      move: snap,
+      press(pointer) {
+        scenes.addProbe(tidyPair(snap(pointer)))
+        if (!pointer.shift) finish()
+      },
+      confirm() {
+        const { viewport } = useViewStore()
+        const middle = shortPoint(viewport, viewport.centre)
+        scenes.addProbe(tidyPair(add(middle, stepToFreePlace(scenes.scene, boundsOf([middle]), handySize(viewport)))))
+        finish()
+      },
+    }
+  },
 }

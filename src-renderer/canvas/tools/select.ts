@@ -1,78 +1,75 @@
 import { MousePointer2 } from '@lucide/vue'
 import { shallowRef } from 'vue'
-import { add, distance, subtract, type Vec } from '../../../src-shared/geometry/vec'
-import { positionOf, setPosition, type Item } from '../../scene/items'
+import { usePointsStore } from '../../stores/points'
 import { useSceneStore } from '../../stores/scene'
 import { useSelectionStore } from '../../stores/selection'
-import { useViewStore } from '../../stores/view'
-import { withoutNoise } from '../../units/rounding'
+import { createDragger } from '../drags/drag'
+import { marqueeDrag } from '../drags/marquee'
+import { moveDrag } from '../drags/move'
+import { resizeDrag } from '../drags/resize'
+import { turnDrag } from '../drags/turn'
+import { cageOf, handleAt, handleCursor, paintCage, type Cage, type Handle } from '../handles'
 import { itemAt } from '../hit-test'
-import { snapPoint } from '../viewport'
-import { DRAG_THRESHOLD_PIXELS, type Pointer, type Tool, type ToolSession } from './tool'
-
-interface Drag {
-  start: Pointer
-  /** Null on empty space, where a drag pans. */
-  grabbed: Item | null
-  origins: { item: Item; position: Vec }[]
-  /** Null until the pointer has moved far enough for a drag. */
-  latest: Pointer | null
-}
+import type { Finish, Pointer, Tool, ToolSession } from './tool'
 
 export const selectTool: Tool = {
   label: 'Select',
   icon: MousePointer2,
   shortcut: 'V',
-  hint: 'Click to select, drag to move. Drag empty space to pan, scroll to zoom.',
+  hint: 'Click or drag a box to select. Double-click to edit points. Alt suspends snapping. Space or the right button pans.',
   start: startSelecting,
 }
 
-function startSelecting(): ToolSession {
+function startSelecting(finish: Finish): ToolSession {
   const scenes = useSceneStore()
   const selection = useSelectionStore()
-  const drag = shallowRef<Drag | null>(null)
+  const dragger = createDragger()
+  /** Of the handle under the pointer, or in hand. */
+  const handleShape = shallowRef<string | null>(null)
 
-  function moveItems({ start, origins }: Drag, pointer: Pointer): void {
-    // Snapping the step, not the places, keeps the items' spacing exact.
-    const [x, y] = snapPoint(pointer.view, subtract(pointer.point, start.point))
-    scenes.edit('move', (draft) => {
-      for (const { item, position } of origins) {
-        const moved = add(position, { x, y })
-        setPosition(draft, item, [withoutNoise(moved.x), withoutNoise(moved.y)])
-      }
-    })
+  function gripAt({ view, point }: Pointer): { cage: Cage; handle: Handle } | null {
+    const cage = cageOf(scenes.scene, selection.items)
+    const handle = cage && handleAt(cage, view, point)
+    return cage && handle ? { cage, handle } : null
+  }
+
+  function editPoints(): void {
+    if (!dragger.isHolding() && selection.single?.kind === 'obstacle') finish('points')
   }
 
   return {
     press(pointer) {
+      const grip = gripAt(pointer)
+      if (grip?.handle.kind === 'turn') return dragger.begin(pointer, turnDrag(pointer, grip.cage))
+      if (grip) return dragger.begin(pointer, resizeDrag(pointer, grip.cage, grip.handle))
       const grabbed = itemAt(scenes.scene, pointer.view, pointer.point)
-      if (grabbed && pointer.shift) return selection.toggle(grabbed)
-      if (grabbed && !selection.has(grabbed)) selection.select([grabbed])
-      // From the press on, so that no key can delete or undo what is being held.
-      if (grabbed) scenes.beginGesture('move')
-      const origins = selection.items.map((item) => ({ item, position: positionOf(scenes.scene, item) }))
-      drag.value = { start: pointer, grabbed, origins, latest: null }
+      if (!grabbed) return dragger.begin(pointer, marqueeDrag(pointer))
+      const wasSelected = selection.has(grabbed)
+      if (!wasSelected) selection.select(pointer.shift ? [...selection.items, grabbed] : [grabbed])
+      const drag = moveDrag(pointer, grabbed)
+      // With Shift a drag is held to an axis, and a click adds to the selection or takes from it.
+      dragger.begin(pointer, pointer.shift ? { ...drag, click: () => wasSelected && selection.toggle(grabbed) } : drag)
     },
     move(pointer) {
-      if (!drag.value) return selection.hover(itemAt(scenes.scene, pointer.view, pointer.point))
-      const { start, grabbed, latest } = drag.value
-      if (!latest && distance(pointer.pixel, start.pixel) < DRAG_THRESHOLD_PIXELS) return
-      if (grabbed) moveItems(drag.value, pointer)
-      else useViewStore().pan(subtract(pointer.pixel, (latest ?? start).pixel))
-      drag.value = { ...drag.value, latest: pointer }
+      if (dragger.isHolding()) return dragger.move(pointer)
+      const grip = gripAt(pointer)
+      handleShape.value = grip && handleCursor(grip.cage, grip.handle)
+      selection.hover(grip ? null : itemAt(scenes.scene, pointer.view, pointer.point))
     },
-    release({ shift }) {
-      if (drag.value && !drag.value.latest && !shift) selection.select(drag.value.grabbed ? [drag.value.grabbed] : [])
-      scenes.endGesture()
-      drag.value = null
+    release: dragger.release,
+    confirm: editPoints,
+    doubleClick({ shift }) {
+      if (!shift && usePointsStore().target) editPoints()
     },
     cancel() {
-      const dragging = drag.value !== null
-      scenes.cancelGesture()
       selection.hover(null)
-      drag.value = null
-      return dragging
+      return dragger.cancel()
     },
-    cursor: () => (drag.value?.latest ? 'grabbing' : selection.hovered ? 'move' : 'default'),
+    paint(frame) {
+      const cage = dragger.hasMoved() ? null : cageOf(scenes.scene, selection.items)
+      if (cage) paintCage(frame, cage)
+      dragger.paint(frame)
+    },
+    cursor: () => handleShape.value ?? (selection.hovered ? 'move' : 'default'),
   }
 }

@@ -9,6 +9,8 @@ export interface Pointer {
   pixel: Vec
   view: Viewport
   shift: boolean
+  /** Alt is held, which suspends snapping. */
+  free: boolean
 }
 
 /** One use of a tool, from when it is picked up until it is put down. State that `paint` reads must be reactive. */
@@ -16,8 +18,9 @@ export interface ToolSession {
   press?(pointer: Pointer): void
   move?(pointer: Pointer): void
   release?(pointer: Pointer): void
-  /** Enter, or a double click. */
+  /** Enter. */
   confirm?(): void
+  doubleClick?(pointer: Pointer): void
   /** Backspace. Tells whether there was anything to take back. */
   stepBack?(): boolean
   /** Drops the work in progress, and tells whether there was any. */
@@ -27,14 +30,16 @@ export interface ToolSession {
   cursor?(): string
 }
 
+/** Puts the tool down, and picks up the select tool or the one for points. */
+export type Finish = (next?: 'select' | 'points') => void
+
 export interface Tool {
   label: string
   icon: Component
   shortcut: string
   /** How to use it, for the status bar. */
   hint: string
-  /** The session calls `finish` to hand back to the select tool. */
-  start(finish: () => void): ToolSession
+  start(finish: Finish): ToolSession
 }
 
 /** A press that moves less than this is a click. */

@@ -1,8 +1,10 @@
 <script setup lang="ts">
+import { RULER_PIXELS } from '../../canvas/layers/rulers'
 import NoticeToast from '../shell/NoticeToast.vue'
 import CanvasBadge from './CanvasBadge.vue'
 import ColourBar from './ColourBar.vue'
 import IncidenceDial from './IncidenceDial.vue'
+import CanvasNarration from './CanvasNarration.vue'
 import ScaleBar from './ScaleBar.vue'
 import SceneCanvas from './SceneCanvas.vue'
 import ToolStrip from './ToolStrip.vue'
@@ -12,11 +14,12 @@ import ViewBar from './ViewBar.vue'
 <template>
   <main class="canvas-pane">
     <ViewBar />
-    <div class="stage">
+    <div class="stage" :style="{ '--ruler': `${RULER_PIXELS}px` }">
       <SceneCanvas />
+      <CanvasNarration />
       <ToolStrip class="tools" />
       <CanvasBadge class="passive badge" />
-      <IncidenceDial class="passive incidence" />
+      <IncidenceDial class="incidence" />
       <ScaleBar class="passive scale" />
       <ColourBar class="passive colours" />
       <NoticeToast />
@@ -39,8 +42,8 @@ import ViewBar from './ViewBar.vue'
 
 .tools {
   position: absolute;
-  top: 10px;
-  left: 10px;
+  top: calc(var(--ruler) + 8px);
+  left: calc(var(--ruler) + 8px);
 }
 
 .passive {
@@ -49,19 +52,20 @@ import ViewBar from './ViewBar.vue'
 }
 
 .badge {
-  top: 10px;
+  top: calc(var(--ruler) + 8px);
   left: 50%;
   translate: -50%;
 }
 
 .incidence {
-  top: 10px;
+  position: absolute;
+  top: calc(var(--ruler) + 8px);
   right: 10px;
 }
 
 .scale {
   bottom: 10px;
-  left: 10px;
+  left: calc(var(--ruler) + 8px);
 }
 
 .colours {

@@ -1,18 +1,33 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { roundLength } from '../../canvas/viewport'
+import { wavelengthOf } from '../../scene/defaults'
+import { useSceneStore } from '../../stores/scene'
 import { useViewStore } from '../../stores/view'
-import { formatLength } from '../../units/format'
+import { formatLength, formatNumber } from '../../units/format'
+import { roundUpNicely } from '../../units/rounding'
 
-const LEAST_PIXELS = 50
+const LEAST_PIXELS = 30
+const MOST_PIXELS = 150
+const scenes = useSceneStore()
 const view = useViewStore()
-const length = computed(() => roundLength(view.viewport, LEAST_PIXELS))
+
+/** One wavelength if that fits, else a round multiple or fraction of it. */
+const bar = computed(() => {
+  const wavelength = wavelengthOf(scenes.scene)
+  const pixels = wavelength * view.viewport.scale
+  if (pixels > MOST_PIXELS) {
+    const parts = roundUpNicely(pixels / MOST_PIXELS)
+    return { name: `λ/${formatNumber(parts)}`, length: wavelength / parts }
+  }
+  const count = pixels < LEAST_PIXELS ? roundUpNicely(LEAST_PIXELS / pixels) : 1
+  return { name: count === 1 ? 'λ' : `${formatNumber(count)}λ`, length: count * wavelength }
+})
 </script>
 
 <template>
   <div class="scale-bar floating note">
-    <span class="bar" :style="{ width: `${length * view.viewport.scale}px` }" />
-    {{ formatLength(length) }}
+    <span class="bar" :style="{ width: `${bar.length * view.viewport.scale}px` }" />
+    {{ bar.name }} = {{ formatLength(bar.length) }}
   </div>
 </template>
 

@@ -1,13 +1,15 @@
 <script setup lang="ts">
-import { computed, shallowRef, useTemplateRef } from 'vue'
+import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import { subtract, vec, type Vec } from '../../../src-shared/geometry/vec'
 import { LAYERS } from '../../canvas/layers'
 import type { Pointer } from '../../canvas/tools/tool'
 import { toScene } from '../../canvas/viewport'
 import { useSelectionStore } from '../../stores/selection'
+import { useSnappingStore } from '../../stores/snapping'
 import { useToolStore } from '../../stores/tool'
 import { useViewStore } from '../../stores/view'
 import { onResize } from '../on-resize'
+import { useNudging } from './nudging'
 import LayerCanvas from './LayerCanvas.vue'
 
 const ZOOM_PER_WHEEL_PIXEL = 0.0015
@@ -18,16 +20,29 @@ const PIXELS_PER_WHEEL_LINE = 33
 const view = useViewStore()
 const tools = useToolStore()
 const surface = useTemplateRef('surface')
-/** The last pixel of a pan by the middle or right button, which works with any tool in hand. */
+const nudging = useNudging()
+const spaceHeld = shallowRef(false)
+/** The last pixel of a pan by Space, or by the middle or right button, which works with any tool in hand. */
 const panning = shallowRef<Vec | null>(null)
-const cursor = computed(() => (panning.value ? 'grabbing' : (tools.session.cursor?.() ?? 'crosshair')))
+const cursor = computed(() =>
+  panning.value ? 'grabbing' : spaceHeld.value ? 'grab' : (tools.session.cursor?.() ?? 'crosshair'),
+)
+
+/** While a button is down: a change of Shift or Alt then acts at once, without waiting for the pointer to move. */
+let held: Pointer | null = null
 
 onResize(surface, view.resize)
+// So that Enter and the arrows reach a tool that was picked from the strip.
+watch(
+  () => tools.id,
+  () => surface.value?.focus(),
+  { flush: 'post' },
+)
 
-function pointerOf({ clientX, clientY, shiftKey }: MouseEvent): Pointer {
+function pointerOf({ clientX, clientY, shiftKey, altKey }: MouseEvent): Pointer {
   const { left = 0, top = 0 } = surface.value?.getBoundingClientRect() ?? {}
   const pixel = vec(clientX - left, clientY - top)
-  return { pixel, point: toScene(view.viewport, pixel), view: view.viewport, shift: shiftKey }
+  return { pixel, point: toScene(view.viewport, pixel), view: view.viewport, shift: shiftKey, free: altKey }
 }
 
 function press(event: PointerEvent): void {
@@ -35,14 +50,17 @@ function press(event: PointerEvent): void {
   // First, so that a field being typed in commits to the selection that it belongs to.
   surface.value?.focus()
   surface.value?.setPointerCapture(event.pointerId)
-  if (event.button === 0) tools.session.press?.(pointerOf(event))
-  else panning.value = pointerOf(event).pixel
+  nudging.stop()
+  held = pointerOf(event)
+  if (event.button === 0 && !spaceHeld.value) tools.session.press?.(held)
+  else panning.value = held.pixel
 }
 
 function move(event: PointerEvent): void {
   if (!event.isPrimary) return
   const pointer = pointerOf(event)
   view.pointer = pointer.point
+  held &&= pointer
   if (panning.value) {
     view.pan(subtract(pointer.pixel, panning.value))
     panning.value = pointer.pixel
@@ -51,18 +69,34 @@ function move(event: PointerEvent): void {
 
 function release(event: PointerEvent): void {
   if (!event.isPrimary) return
+  held = null
   if (panning.value) panning.value = null
   else tools.session.release?.(pointerOf(event))
 }
 
 function abort(): void {
-  panning.value = null
+  panning.value = held = null
   tools.session.cancel?.()
 }
 
 function leave(): void {
   view.pointer = null
   useSelectionStore().hover(null)
+  useSnappingStore().clear()
+}
+
+function key(event: KeyboardEvent): void {
+  const isDown = event.type === 'keydown'
+  if (event.key === ' ') spaceHeld.value = isDown
+  else if (held && ['Shift', 'Alt'].includes(event.key)) {
+    if (!panning.value) tools.session.move?.({ ...held, shift: event.shiftKey, free: event.altKey })
+  } else if (!(isDown ? nudging.press(event) : nudging.release(event))) return
+  event.preventDefault()
+}
+
+function blur(): void {
+  spaceHeld.value = false
+  nudging.stop()
 }
 
 function zoom(event: WheelEvent): void {
@@ -78,6 +112,7 @@ function zoom(event: WheelEvent): void {
     class="scene-canvas"
     role="application"
     aria-label="Scene canvas"
+    aria-describedby="canvas-keys"
     tabindex="0"
     :style="{ cursor }"
     @pointerdown="press"
@@ -85,7 +120,10 @@ function zoom(event: WheelEvent): void {
     @pointerup="release"
     @pointercancel="abort"
     @pointerleave="leave"
-    @dblclick="tools.session.confirm?.()"
+    @dblclick="tools.session.doubleClick?.(pointerOf($event))"
+    @keydown="key"
+    @keyup="key"
+    @blur="blur"
     @wheel.prevent="zoom"
     @contextmenu.prevent
   >
@@ -99,5 +137,13 @@ function zoom(event: WheelEvent): void {
   inset: 0;
   outline: none;
   touch-action: none;
+}
+
+/* The layers would cover an outline. */
+.scene-canvas:focus-visible::after {
+  position: absolute;
+  inset: 0;
+  border: 1px solid var(--accent);
+  content: '';
 }
 </style>

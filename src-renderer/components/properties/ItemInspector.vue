@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { GALLERY, presetOf } from '../../../src-shared/gallery'
 import { toPair } from '../../../src-shared/geometry/vec'
 import type { Pair } from '../../../src-shared/scene/schema'
 import { COMMANDS } from '../../commands'
@@ -11,8 +12,11 @@ import CommandButton from '../controls/CommandButton.vue'
 import FieldRow from '../controls/FieldRow.vue'
 import PairField from '../controls/PairField.vue'
 import PanelSection from '../controls/PanelSection.vue'
+import GroupEditor from './GroupEditor.vue'
 import ObstacleEditor from './ObstacleEditor.vue'
 import SceneSection from './SceneSection.vue'
+
+const ACTIONS = ['mirror-left-right', 'mirror-up-down', 'duplicate', 'array', 'delete'] as const
 
 const scenes = useSceneStore()
 const selection = useSelectionStore()
@@ -20,7 +24,11 @@ const selection = useSelectionStore()
 /** Null when there is nothing to inspect: the source has a section of its own. */
 const title = computed(() => {
   const { single, items } = selection
-  if (single?.kind === 'obstacle') return SHAPE_KINDS[scenes.scene.obstacles[single.index].shape.type].label
+  if (single?.kind === 'obstacle') {
+    const obstacle = scenes.scene.obstacles[single.index]
+    const preset = presetOf(obstacle)
+    return preset ? GALLERY[preset.name].label : SHAPE_KINDS[obstacle.shape.type].label
+  }
   if (single?.kind === 'probe') return `Probe ${probeName(single.index)}`
   return items.length > 1 ? `${items.length} objects` : null
 })
@@ -32,8 +40,10 @@ function move(item: Item, position: Pair): void {
 
 <template>
   <PanelSection v-if="title" :key="JSON.stringify(selection.single)" :title="title">
-    <template #actions><CommandButton class="small" :command="COMMANDS.delete" /></template>
-    <p v-if="!selection.single" class="note">Drag one of them to move them all.</p>
+    <template #actions
+      ><div><CommandButton v-for="id in ACTIONS" :key="id" class="small" :command="COMMANDS[id]" /></div
+    ></template>
+    <GroupEditor v-if="!selection.single" />
     <ObstacleEditor v-else-if="selection.single.kind === 'obstacle'" :index="selection.single.index" />
     <FieldRow v-else label="Position">
       <PairField

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, LocateFixed } from '@lucide/vue'
 import { computed, useTemplateRef, watch, type Component } from 'vue'
-import { obstacleName, probeName, sameItem, type Item } from '../../scene/items'
+import { itemKey, obstacleName, probeName, type Item } from '../../scene/items'
 import { SHAPE_KINDS, SURFACE_KINDS } from '../../scene/kinds'
 import { itemOfProblem } from '../../scene/problems'
 import { useSceneStore } from '../../stores/scene'
@@ -18,6 +18,7 @@ interface Row {
   detail: string
 }
 
+const PAGE = 200
 const scenes = useSceneStore()
 const selection = useSelectionStore()
 const solutions = useSolutionStore()
@@ -37,10 +38,31 @@ const rows = computed(() => [
     detail: 'Probe',
   })),
 ])
-const faulty = computed(() => solutions.problems.flatMap((problem) => itemOfProblem(problem) ?? []))
+const faulty = computed(
+  () => new Set(solutions.problems.flatMap((problem) => itemOfProblem(problem) ?? []).map(itemKey)),
+)
+
+/** The list is one stop for Tab, however long it is; the arrows move within it. */
+const tabStop = computed(() => {
+  const row = rows.value.slice(0, PAGE).find(({ item }) => selection.has(item)) ?? rows.value.at(0)
+  return row && itemKey(row.item)
+})
+
+function walk(event: KeyboardEvent): void {
+  if (!(event.target instanceof HTMLElement) || !['ArrowUp', 'ArrowDown'].includes(event.key)) return
+  event.preventDefault()
+  const next = event.key === 'ArrowUp' ? event.target.previousElementSibling : event.target.nextElementSibling
+  if (next instanceof HTMLElement) next.focus()
+}
 
 function pick(item: Item, { shiftKey, ctrlKey, metaKey }: MouseEvent): void {
-  if (shiftKey || ctrlKey || metaKey) selection.toggle(item)
+  const [from, to] = [selection.items.at(0), item].map((end) =>
+    rows.value.findIndex((row) => end && itemKey(row.item) === itemKey(end)),
+  )
+  if (shiftKey && from >= 0) {
+    const run = rows.value.slice(Math.min(from, to), Math.max(from, to) + 1).map((row) => row.item)
+    selection.select(from <= to ? run : run.reverse())
+  } else if (ctrlKey || metaKey) selection.toggle(item)
   else selection.select([item])
 }
 
@@ -54,12 +76,14 @@ watch(
 <template>
   <PanelSection title="Objects" :aside="formatCount(rows.length)">
     <p v-if="rows.length === 0" class="note">The obstacles and probes that you draw are listed here.</p>
-    <div v-else ref="list" class="list" @pointerleave="selection.hover(null)">
-      <PagedList v-slot="{ shown }" :entries="rows" :page="200">
+    <div v-else ref="list" class="list" @pointerleave="selection.hover(null)" @keydown="walk">
+      <PagedList v-slot="{ shown }" :entries="rows" :page="PAGE">
         <button
           v-for="{ item, icon, name, detail } in shown"
-          :key="`${item.kind} ${item.index}`"
+          :key="itemKey(item)"
+          v-memo="[icon, name, detail, selection.has(item), faulty.has(itemKey(item)), itemKey(item) === tabStop]"
           type="button"
+          :tabindex="itemKey(item) === tabStop ? 0 : -1"
           class="row"
           :aria-pressed="selection.has(item)"
           @click="pick(item, $event)"
@@ -67,12 +91,7 @@ watch(
         >
           <component :is="icon" :size="14" />
           <span class="name truncated">{{ name }}</span>
-          <CircleAlert
-            v-if="faulty.some((other) => sameItem(item, other))"
-            class="fault"
-            aria-label="Has a problem"
-            :size="14"
-          />
+          <CircleAlert v-if="faulty.has(itemKey(item))" class="fault" aria-label="Has a problem" :size="14" />
           <span class="note">{{ detail }}</span>
         </button>
       </PagedList>

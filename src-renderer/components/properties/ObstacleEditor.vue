@@ -1,27 +1,60 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { fromPreset, GALLERY, presetOf } from '../../../src-shared/gallery'
+import type { Parameters } from '../../../src-shared/gallery/entry'
 import type { Obstacle } from '../../../src-shared/scene/schema'
+import type { Form } from '../../../src-shared/sketch/stretch'
+import { COMMANDS } from '../../commands'
+import { turning, withForm, withObstacles } from '../../scene/arrange'
+import { obstaclePivot } from '../../scene/extents'
 import { obstacleName } from '../../scene/items'
 import { asSentence } from '../../scene/problems'
+import { usePointsStore } from '../../stores/points'
 import { useSceneStore } from '../../stores/scene'
 import { useSolutionStore } from '../../stores/solution'
+import CommandButton from '../controls/CommandButton.vue'
 import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
 import PairField from '../controls/PairField.vue'
 import TextField from '../controls/TextField.vue'
+import ParameterFields from '../drawing/ParameterFields.vue'
 import { SHAPE_EDITORS } from './shapes'
+import SizeFields from './shapes/SizeFields.vue'
+import VertexEditor from './shapes/VertexEditor.vue'
+import { useSliding } from './sliding'
 import SurfaceEditor from './SurfaceEditor.vue'
 
 const { index } = defineProps<{ index: number }>()
 const scenes = useSceneStore()
 const solutions = useSolutionStore()
+const points = usePointsStore()
 const obstacle = computed(() => scenes.scene.obstacles[index])
-const shapeProblems = computed(() =>
-  solutions.problems.filter(({ path }) => path[0] === 'obstacles' && path[1] === index && path[2] === 'shape'),
-)
+const preset = computed(() => presetOf(obstacle.value))
+const problems = computed(() => solutions.problems.filter(({ path }) => path[0] === 'obstacles' && path[1] === index))
+const { slide, rest } = useSliding()
+
+function replace(label: string, next: Obstacle): void {
+  scenes.put(
+    label,
+    withObstacles(scenes.scene, [index], () => next),
+  )
+}
 
 function change(label: string, fields: Partial<Obstacle>): void {
-  scenes.editObstacle(index, label, (draft) => Object.assign(draft, fields))
+  replace(label, { ...obstacle.value, ...fields })
+}
+
+function reshape(form: Form): void {
+  replace('change shape', withForm(obstacle.value, form))
+}
+
+function setParameters(parameters: Parameters): void {
+  if (preset.value) reshape(fromPreset({ name: preset.value.name, parameters }))
+}
+
+function turnTo(rotation: number): void {
+  const turn = turning(obstaclePivot(obstacle.value), rotation - (obstacle.value.rotation ?? 0))
+  replace('turn', { ...turn.obstacle(obstacle.value), rotation })
 }
 
 function rename(name: string): void {
@@ -30,6 +63,8 @@ function rename(name: string): void {
 </script>
 
 <template>
+  <p v-for="{ message } in problems" :key="message" class="note error">{{ asSentence(message) }}</p>
+  <VertexEditor v-if="points.vertex" />
   <FieldRow label="Name">
     <TextField
       label="Name"
@@ -42,18 +77,31 @@ function rename(name: string): void {
     <PairField label="Position" :value="obstacle.position ?? [0, 0]" @commit="change('move', { position: $event })" />
   </FieldRow>
   <FieldRow v-if="obstacle.shape.type !== 'circle'" label="Rotation">
-    <NumberField
-      label="Rotation"
-      quantity="angle"
-      :value="obstacle.rotation ?? 0"
-      @commit="change('turn', { rotation: $event })"
-    />
+    <NumberField label="Rotation" quantity="angle" :value="obstacle.rotation ?? 0" @commit="turnTo" />
   </FieldRow>
+  <SizeFields :obstacle="obstacle" @commit="replace('resize', $event)" />
+  <ParameterFields
+    v-if="preset"
+    :entry="GALLERY[preset.name]"
+    :parameters="preset.parameters"
+    @change="setParameters"
+    @slide="slide"
+    @rest="rest"
+  />
   <component
     :is="SHAPE_EDITORS[obstacle.shape.type]"
+    v-else
     :shape="obstacle.shape"
-    @commit="change('change shape', { shape: $event })"
+    @commit="reshape({ shape: $event })"
   />
-  <p v-for="{ message } in shapeProblems" :key="message" class="note error">{{ asSentence(message) }}</p>
+  <FieldRow label="">
+    <CommandButton v-if="points.convertible" class="small outlined" :command="COMMANDS['convert-to-points']"
+      >Convert to points</CommandButton
+    >
+    <template v-else>
+      <CommandButton class="small outlined" :command="COMMANDS['edit-points']">Edit points</CommandButton>
+      <CommandButton class="small outlined" :command="COMMANDS.fillet">Fillet…</CommandButton>
+    </template>
+  </FieldRow>
   <SurfaceEditor :surface="obstacle.surface" @commit="change('change surface', { surface: $event })" />
 </template>

@@ -13,7 +13,7 @@ const open = ref(false)
 </script>
 
 <template>
-  <FieldRow label="Outline">
+  <FieldRow label="Points">
     <button type="button" class="input disclosure" :aria-expanded="open" @click="open = !open">
       {{ formatCount(shape.points.length) }} points
       <ChevronRight :size="13" />

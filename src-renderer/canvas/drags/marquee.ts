@@ -1,0 +1,30 @@
+import { boundsOf } from '../../../src-shared/geometry/bounds'
+import { cornersOf } from '../../scene/extents'
+import { itemKey } from '../../scene/items'
+import { useSceneStore } from '../../stores/scene'
+import { useSelectionStore } from '../../stores/selection'
+import { itemsWithin } from '../hit-test'
+import { fill, stroke, tracePolygon } from '../painting'
+import type { Pointer } from '../tools/tool'
+import type { Drag } from './drag'
+
+/** Selects what a box encloses; with Shift, besides what is selected already. */
+export function marqueeDrag(start: Pointer): Drag {
+  const selection = useSelectionStore()
+  const kept = start.shift ? selection.items : []
+  const keptKeys = new Set(kept.map(itemKey))
+
+  return {
+    label: 'select',
+    move({ point }) {
+      const enclosed = itemsWithin(useSceneStore().scene, boundsOf([start.point, point]))
+      selection.select([...kept, ...enclosed.filter((item) => !keptKeys.has(itemKey(item)))])
+    },
+    click: () => selection.select(kept),
+    paint(frame, { point }) {
+      tracePolygon(frame, cornersOf(boundsOf([start.point, point])))
+      fill(frame, 'accent-wash')
+      stroke(frame, 'accent', 1)
+    },
+  }
+}

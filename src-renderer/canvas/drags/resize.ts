@@ -1,0 +1,51 @@
+import { toShape } from '../../../src-shared/geometry/shapes'
+import { dot, subtract, vec } from '../../../src-shared/geometry/vec'
+import { arranged, growing, stretchedObstacle, withObstacles } from '../../scene/arrange'
+import { heightOf, widthOf } from '../../scene/extents'
+import { useSceneStore } from '../../stores/scene'
+import { useSelectionStore } from '../../stores/selection'
+import { useSnappingStore } from '../../stores/snapping'
+import { formatLength, formatSize } from '../../units/format'
+import { roundTo } from '../../units/rounding'
+import { sidePoint, type Cage, type Handle } from '../handles'
+import { gridStep, shortLength } from '../ruling'
+import type { Pointer } from '../tools/tool'
+import type { Drag } from './drag'
+
+const LEAST_PIXELS = 2
+const PULL_PIXELS = 4
+
+/** A length that is drawn to whole squares of the grid, and stays positive. */
+export function snappedLength(pointer: Pointer, length: number): number {
+  const { view } = pointer
+  const ruled = roundTo(length, gridStep(view))
+  const isPulled = useSnappingStore().isOn(pointer) && ruled > 0 && Math.abs(ruled - length) * view.scale < PULL_PIXELS
+  return isPulled ? ruled : shortLength(view, Math.max(length, LEAST_PIXELS / view.scale))
+}
+
+/** A corner scales evenly and a side stretches. The far side stays put; with Shift, or for a circle, the middle. */
+export function resizeDrag(start: Pointer, { box, placement, obstacle }: Cage, { side }: Handle): Drag {
+  const scenes = useSceneStore()
+  const [{ scene }, { items }] = [scenes, useSelectionStore()]
+  const isCircle = obstacle?.shape.type === 'circle'
+  const [width, height] = [widthOf(box), heightOf(box)]
+  const measure = side.y === 0 ? width : side.x === 0 ? height : Math.max(width, height)
+
+  return {
+    label: 'resize',
+    move(pointer) {
+      const anchor = sidePoint(box, pointer.shift || isCircle ? vec(0, 0) : vec(-side.x, -side.y))
+      const arm = subtract(sidePoint(box, side), anchor)
+      const pull = subtract(toShape(placement, pointer.point), toShape(placement, start.point))
+      const held = isCircle ? measure / 2 : measure
+      const factor = snappedLength(pointer, held * (1 + dot(pull, arm) / dot(arm, arm))) / held
+      if (!Number.isFinite(factor)) return
+      const [x, y] = [side.x === 0 ? 1 : factor, side.y === 0 ? 1 : factor]
+      const resized = obstacle
+        ? withObstacles(scene, [items[0].index], () => stretchedObstacle(obstacle, x, y, anchor))
+        : arranged(scene, items, growing(anchor, factor))
+      scenes.put('resize', resized)
+      return isCircle ? `R ${formatLength(held * factor)}` : formatSize(width * x, height * y)
+    },
+  }
+}

@@ -1,0 +1,47 @@
+import { add, subtract, type Vec } from '../../../src-shared/geometry/vec'
+import type { Side } from '../../../src-shared/sketch/path-edits'
+import { moveVertex, moveVertexControl } from '../../../src-shared/sketch/vertices'
+import { obstacleVertices } from '../../scene/extents'
+import type { Editable } from '../../scene/points'
+import { usePointsStore } from '../../stores/points'
+import { useSceneStore } from '../../stores/scene'
+import { useSnappingStore } from '../../stores/snapping'
+import { formatLength } from '../../units/format'
+import { alongRay, targetsOf } from '../snap'
+import type { Pointer } from '../tools/tool'
+import type { Drag } from './drag'
+
+/** It lines up with its neighbours, but is never drawn onto a point of its own outline. */
+export function vertexDrag(start: Pointer, { index, obstacle, shape }: Editable, vertex: number): Drag {
+  const [points, snapping] = [usePointsStore(), useSnappingStore()]
+  const targets = targetsOf(useSceneStore().scene, [{ kind: 'obstacle', index }])
+  const all = obstacleVertices(obstacle)
+  const neighbours = [all.length - 1, 1].map((step) => all[(vertex + step) % all.length])
+
+  return {
+    label: 'move point',
+    move(pointer) {
+      const point = add(all[vertex], subtract(pointer.point, start.point))
+      const to = pointer.shift
+        ? snapping.show(alongRay(pointer.view, all[vertex], point, 45))
+        : snapping.point({ ...pointer, point }, targets, neighbours)
+      points.reshape('move point', moveVertex(shape, vertex, points.local(to)), vertex)
+      return `${formatLength(to.x)}, ${formatLength(to.y)}`
+    },
+  }
+}
+
+export function controlDrag({ obstacle, shape }: Editable, vertex: number, side: Side): Drag {
+  const [points, snapping] = [usePointsStore(), useSnappingStore()]
+  const root: Vec = obstacleVertices(obstacle)[vertex]
+
+  return {
+    label: 'bend',
+    move(pointer) {
+      const to = pointer.shift
+        ? snapping.show(alongRay(pointer.view, root, pointer.point))
+        : snapping.point(pointer, { centres: [], vertices: [] }, [root])
+      points.reshape('bend', moveVertexControl(shape, vertex, side, points.local(to)), vertex)
+    },
+  }
+}

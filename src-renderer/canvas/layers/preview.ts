@@ -1,0 +1,19 @@
+import { fromPair } from '../../../src-shared/geometry/vec'
+import { polygonOf } from '../../scene/polygons'
+import { useDrawingStore } from '../../stores/drawing'
+import { paintSketch } from '../painting'
+import { toScreen } from '../viewport'
+import type { Layer } from './layer'
+import { paintProbe, paintProblem } from './markers'
+
+/** What the array or the fillet panel would make. */
+export const previewLayer: Layer = {
+  id: 'preview',
+  paint(frame) {
+    const { preview } = useDrawingStore()
+    if (!preview) return
+    for (const obstacle of preview.obstacles) paintSketch(frame, polygonOf(obstacle, frame.view.scale))
+    for (const probe of preview.probes) paintProbe(frame, toScreen(frame.view, fromPair(probe)))
+    for (const { place } of preview.problems) if (place) paintProblem(frame, toScreen(frame.view, fromPair(place)))
+  },
+}

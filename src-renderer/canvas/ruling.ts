@@ -1,0 +1,32 @@
+import { vec, type Vec } from '../../src-shared/geometry/vec'
+import { displayLengthUnit } from '../units/display'
+import { roundTo, roundUpNicely, withoutNoise } from '../units/rounding'
+import type { Viewport } from './viewport'
+
+const GRID_PIXELS = 44
+const HANDY_PIXELS = 24
+
+export const rulerUnit = (view: Viewport): { name: string; metres: number } =>
+  displayLengthUnit(view.width / view.scale / 2)
+
+/** A length that is round in the display unit, and at least so many pixels long. */
+export function roundStep(view: Viewport, pixels: number): number {
+  const { metres } = rulerUnit(view)
+  return withoutNoise(roundUpNicely(pixels / view.scale / metres) * metres)
+}
+
+/** Of the squared paper, the rulers' numbers and the snapping grid. */
+export const gridStep = (view: Viewport): number => roundStep(view, GRID_PIXELS)
+
+/** The radius of a shape that is placed without being sized. */
+export const handySize = (view: Viewport): number => roundStep(view, HANDY_PIXELS)
+
+/** Rounds to about a pixel, so that what is drawn by hand has short numbers. */
+export const shortLength = (view: Viewport, length: number): number => roundTo(length, roundStep(view, 0.75))
+
+export const shortPoint = (view: Viewport, { x, y }: Vec): Vec => vec(shortLength(view, x), shortLength(view, y))
+
+export function multiples(step: number, from: number, to: number): number[] {
+  const first = Math.ceil(from / step)
+  return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, i) => (first + i) * step)
+}

@@ -1,0 +1,11 @@
+import { Shapes } from '@lucide/vue'
+import type { Tool } from './tool'
+
+/** Its dialog is open for as long as it is in hand. */
+export const galleryTool: Tool = {
+  label: 'Shape gallery',
+  icon: Shapes,
+  shortcut: 'B',
+  hint: 'Choose a shape and set its parameters. They stay editable afterwards.',
+  start: () => ({}),
+}

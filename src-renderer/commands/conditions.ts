@@ -1,0 +1,10 @@
+import { useSceneStore } from '../stores/scene'
+import { useSelectionStore } from '../stores/selection'
+
+/** No command may change the scene or the selection under a drag. */
+export const isAtRest = (): boolean => !useSceneStore().inGesture
+
+export const hasSelection = (): boolean => isAtRest() && useSelectionStore().items.length > 0
+
+/** A scene has one source, which can be neither copied nor deleted. */
+export const canCopy = (): boolean => isAtRest() && useSelectionStore().items.some(({ kind }) => kind !== 'source')

@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { cornersToRound, filleted, largestFillet } from '../../../src-shared/sketch/fillet'
+import { roundStep } from '../../canvas/ruling'
+import { withShape } from '../../scene/points'
+import { chordsOf } from '../../scene/polygons'
+import { problemsOf } from '../../scene/problems'
+import { usePointsStore } from '../../stores/points'
+import { useSceneStore } from '../../stores/scene'
+import { useViewStore } from '../../stores/view'
+import { formatLength } from '../../units/format'
+import FieldRow from '../controls/FieldRow.vue'
+import NumberField from '../controls/NumberField.vue'
+import PreviewPanel from './PreviewPanel.vue'
+
+const FIRST_PIXELS = 8
+/** Each corner costs a pass over the outline, and the search for a radius that fits repeats that. */
+const MOST_CORNERS = 200
+
+const scenes = useSceneStore()
+const points = usePointsStore()
+const { viewport } = useViewStore()
+const vertex = computed(() => points.vertex?.index ?? null)
+const corners = computed(() => {
+  const { target } = points
+  return target && chordsOf(target.shape).length > 0 ? cornersToRound(target.shape, vertex.value).length : 0
+})
+
+function firstRadius(): number {
+  const radii = [1, 1 / 3, 1 / 10, 1 / 100].map((share) => roundStep(viewport, share * FIRST_PIXELS))
+  const shape = corners.value > 0 && corners.value <= MOST_CORNERS && points.target?.shape
+  return radii.find((radius) => shape && filleted(shape, radius, vertex.value)) ?? radii[0]
+}
+
+const radius = ref(firstRadius())
+
+const plan = computed(() => {
+  const { target } = points
+  if (!target || corners.value === 0) return { preview: null, refusal: 'there is no corner to round here' }
+  if (corners.value > MOST_CORNERS)
+    return { preview: null, refusal: `select a point: over ${MOST_CORNERS} corners cannot be rounded at once` }
+  const shape = filleted(target.shape, radius.value, vertex.value)
+  if (!shape) {
+    const largest = largestFillet(target.shape, radius.value, vertex.value)
+    const refusal =
+      largest > 0 ? `that does not fit; the largest radius is about ${formatLength(largest, 3)}` : 'no fillet fits here'
+    return { preview: null, refusal }
+  }
+  const scene = withShape(scenes.scene, target.index, shape)
+  return { shape, preview: { obstacles: [scene.obstacles[target.index]], probes: [], problems: problemsOf(scene) } }
+})
+</script>
+
+<template>
+  <PreviewPanel
+    title="Fillet"
+    action="Round"
+    :preview="plan.preview"
+    :refusal="plan.refusal"
+    @accept="plan.shape && points.reshape('fillet', plan.shape, null)"
+  >
+    <FieldRow label="Radius">
+      <NumberField
+        label="Fillet radius"
+        quantity="length"
+        :value="radius"
+        :rule="{ positive: true }"
+        @commit="radius = $event"
+      />
+    </FieldRow>
+    <p class="note">
+      {{
+        vertex === null
+          ? `Rounds every corner (${corners}). To round one, select it with Edit points.`
+          : `Rounds point ${vertex + 1}.`
+      }}
+    </p>
+  </PreviewPanel>
+</template>

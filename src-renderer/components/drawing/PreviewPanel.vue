@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { onMounted, onUnmounted, useId, useTemplateRef, watchEffect } from 'vue'
+import { useDrawingStore, type Preview } from '../../stores/drawing'
+import WarningLine from '../controls/WarningLine.vue'
+
+/** A form beside the canvas, which stays usable and shows what the form would make. */
+const props = defineProps<{ title: string; action: string; preview: Preview | null; refusal?: string }>()
+const emit = defineEmits<{ accept: [] }>()
+const drawing = useDrawingStore()
+const titleId = useId()
+const dialog = useTemplateRef('dialog')
+
+function close(): void {
+  drawing.panel = null
+}
+
+function accept(): void {
+  // A field that holds a wrong entry has not passed it on, so the preview is not what was asked for.
+  const wrong = dialog.value?.querySelector<HTMLElement>('[aria-invalid=true]')
+  if (wrong) return wrong.focus()
+  emit('accept')
+  close()
+}
+
+watchEffect(() => (drawing.preview = props.preview))
+onMounted(() => dialog.value?.querySelector<HTMLElement>('input[type=text]')?.focus())
+onUnmounted(() => (drawing.preview = null))
+</script>
+
+<template>
+  <dialog ref="dialog" open class="floating" :aria-labelledby="titleId" @keydown.esc.prevent="close">
+    <h2 :id="titleId">{{ title }}</h2>
+    <slot />
+    <div role="status">
+      <WarningLine v-if="refusal" :text="refusal" />
+      <WarningLine v-else-if="preview?.problems.length" :text="preview.problems[0].message" />
+    </div>
+    <footer>
+      <button type="button" class="button labelled outlined" @click="close">Cancel</button>
+      <button type="button" class="button labelled primary" :disabled="!preview" @click="accept">{{ action }}</button>
+    </footer>
+  </dialog>
+</template>
+
+<style scoped>
+/* Over the properties, so that it hides none of the canvas. */
+dialog {
+  position: fixed;
+  inset: 48px auto auto 6px;
+  z-index: 2;
+  display: grid;
+  gap: 5px;
+  width: calc(clamp(280px, 17vw, 360px) - 12px);
+  padding: 10px 10px 12px;
+  box-shadow:
+    0 0 0 1px var(--accent),
+    0 8px 28px #0004;
+}
+
+h2 {
+  margin-bottom: 3px;
+  font-size: 13px;
+  font-weight: 620;
+}
+
+footer {
+  display: flex;
+  gap: 8px;
+  justify-content: end;
+}
+</style>

@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import { Link2, Link2Off } from '@lucide/vue'
+import { computed } from 'vue'
+import type { Obstacle } from '../../../../src-shared/scene/schema'
+import { resizedObstacle } from '../../../scene/arrange'
+import { heightOf, shapeBounds, widthOf } from '../../../scene/extents'
+import { useDrawingStore } from '../../../stores/drawing'
+import FieldRow from '../../controls/FieldRow.vue'
+import NumberField from '../../controls/NumberField.vue'
+
+/** The width and height of any shape, along its own axes. */
+const props = defineProps<{ obstacle: Obstacle }>()
+const emit = defineEmits<{ commit: [obstacle: Obstacle] }>()
+const drawing = useDrawingStore()
+const box = computed(() => shapeBounds(props.obstacle.shape))
+
+function resize(axis: 'x' | 'y', length: number): void {
+  emit('commit', resizedObstacle(props.obstacle, axis, length, drawing.keepProportions))
+}
+</script>
+
+<template>
+  <div v-if="widthOf(box) > 0 && heightOf(box) > 0" class="size">
+    <FieldRow label="Size">
+      <NumberField
+        label="Width"
+        prefix="w"
+        quantity="length"
+        :value="widthOf(box)"
+        :rule="{ positive: true }"
+        @commit="resize('x', $event)"
+      />
+      <NumberField
+        label="Height"
+        prefix="h"
+        quantity="length"
+        :value="heightOf(box)"
+        :rule="{ positive: true }"
+        @commit="resize('y', $event)"
+      />
+    </FieldRow>
+    <button
+      type="button"
+      class="button small"
+      aria-label="Keep proportions"
+      title="Keep proportions"
+      :aria-pressed="drawing.keepProportions"
+      @click="drawing.keepProportions = !drawing.keepProportions"
+    >
+      <component :is="drawing.keepProportions ? Link2 : Link2Off" :size="14" />
+    </button>
+  </div>
+</template>
+
+<style scoped>
+.size {
+  position: relative;
+}
+
+/* In the caption's column, since the fields need all of theirs. */
+button {
+  position: absolute;
+  top: 0;
+  left: 46px;
+}
+</style>

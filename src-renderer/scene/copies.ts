@@ -1,0 +1,119 @@
+import { boundsOf, centreOf, diagonalOf, type Bounds } from '../../src-shared/geometry/bounds'
+import { add, fromPair, polar, radians, scale, subtract, vec, type Vec } from '../../src-shared/geometry/vec'
+import { inputError } from '../../src-shared/input-error'
+import { LIMITS } from '../../src-shared/limits'
+import type { Obstacle, Pair, Scene } from '../../src-shared/scene/schema'
+import { roundUpNicely } from '../units/rounding'
+import { movedPair, shifting, turning, type Motion } from './arrange'
+import { boundsMeet, cornersOf, obstacleBounds } from './extents'
+import { indicesOf, type Item } from './items'
+
+/** Obstacles and probes apart from any scene. */
+export interface Group {
+  obstacles: Obstacle[]
+  probes: Pair[]
+}
+
+export type ArrayPattern =
+  | { type: 'row'; count: number; spacing: number; direction: number }
+  | { type: 'grid'; columns: number; rows: number; spacing: Pair; staggered: boolean }
+  | { type: 'ring'; count: number; centre: Pair; sweep: number; turn: boolean }
+
+const FREE_PLACE_TRIES = 200
+
+export function groupOf({ obstacles, probes = [] }: Scene, items: readonly Item[]): Group {
+  return {
+    obstacles: indicesOf(items, 'obstacle').map((index) => obstacles[index]),
+    probes: indicesOf(items, 'probe').map((index) => probes[index]),
+  }
+}
+
+export function groupBounds({ obstacles, probes }: Group): Bounds {
+  return boundsOf([...obstacles.flatMap((obstacle) => cornersOf(obstacleBounds(obstacle))), ...probes.map(fromPair)])
+}
+
+/** A copy for each motion. Each keeps the very shape of its original, so the solver factors that once. */
+export function copiesOf({ obstacles, probes }: Group, motions: Motion[]): Group {
+  return {
+    obstacles: motions.flatMap((motion) => obstacles.map((obstacle) => motion.obstacle(obstacle))),
+    probes: motions.flatMap((motion) => probes.map((probe) => movedPair(probe, motion))),
+  }
+}
+
+/** Throws InputError if the scene cannot hold so many more copies of the group. */
+export function checkRoom(scene: Scene, group: Group, copies = 1): void {
+  for (const key of ['obstacles', 'probes'] as const) {
+    const total = (scene[key]?.length ?? 0) + copies * group[key].length
+    if (total > LIMITS[key]) throw inputError(`that would make ${total} ${key}; the limit is ${LIMITS[key]}`)
+  }
+}
+
+/** The scene with the group added, and the group's items in it. A name that is taken gets the next free number. */
+export function withGroup(scene: Scene, group: Group): { scene: Scene; items: Item[] } {
+  checkRoom(scene, group)
+  const taken = new Set(scene.obstacles.map(({ name }) => name))
+  const lastNumbers = new Map<string, number>()
+  const named = group.obstacles.map((obstacle) => {
+    let { name } = obstacle
+    if (!name) return obstacle
+    const stem = name.replace(/ \d{1,3}$/, '')
+    while (taken.has(name)) {
+      const number = (lastNumbers.get(stem) ?? 1) + 1
+      lastNumbers.set(stem, number)
+      name = `${stem} ${number}`
+    }
+    taken.add(name)
+    return { ...obstacle, name }
+  })
+  const { obstacles, probes = [] } = scene
+  return {
+    scene: {
+      ...scene,
+      obstacles: [...obstacles, ...named],
+      ...(group.probes.length > 0 && { probes: [...probes, ...group.probes] }),
+    },
+    items: [
+      ...named.map((_, i): Item => ({ kind: 'obstacle', index: obstacles.length + i })),
+      ...group.probes.map((_, i): Item => ({ kind: 'probe', index: probes.length + i })),
+    ],
+  }
+}
+
+/** The shortest round step along an axis that takes a box clear of the scene's obstacles and markers. */
+export function stepToFreePlace({ obstacles, probes = [], source }: Scene, box: Bounds, leastStep: number): Vec {
+  const markers = [...probes, ...(source.type === 'point' ? [source.position] : [])]
+  const taken = [...obstacles.map(obstacleBounds), ...markers.map((marker) => boundsOf([fromPair(marker)]))]
+  const stride = roundUpNicely(Math.max(leastStep, diagonalOf(box) / 8))
+  for (let i = 0; i < FREE_PLACE_TRIES; i++) {
+    for (const direction of [vec(1, 0), vec(0, -1), vec(-1, 0), vec(0, 1)]) {
+      const step = scale(direction, i * stride)
+      const moved = boundsOf(
+        cornersOf(box).map((corner) => add(corner, step)),
+        i === 0 ? 0 : stride / 2,
+      )
+      if (!taken.some((other) => boundsMeet(moved, other))) return step
+    }
+  }
+  return vec(stride, 0)
+}
+
+/** The original included. */
+export const countOf = (pattern: ArrayPattern): number =>
+  pattern.type === 'grid' ? pattern.columns * pattern.rows : pattern.count
+
+/** What takes the original to each other place of an array. */
+export function arrayMotions(pattern: ArrayPattern, original: Group): Motion[] {
+  const middle = centreOf(groupBounds(original))
+  return Array.from({ length: countOf(pattern) - 1 }, (_, copy) => {
+    const i = copy + 1
+    if (pattern.type === 'row') return shifting(polar(i * pattern.spacing, radians(pattern.direction)))
+    if (pattern.type === 'grid') {
+      const row = Math.floor(i / pattern.columns)
+      const column = (i % pattern.columns) + (pattern.staggered ? (row % 2) / 2 : 0)
+      return shifting(vec(column * pattern.spacing[0], row * pattern.spacing[1]))
+    }
+    const gaps = Math.abs(pattern.sweep) >= 360 ? pattern.count : pattern.count - 1
+    const round = turning(fromPair(pattern.centre), (i * pattern.sweep) / gaps)
+    return pattern.turn ? round : shifting(subtract(round.point(middle), middle))
+  })
+}

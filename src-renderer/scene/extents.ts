@@ -1,0 +1,89 @@
+import { boundsContain, boundsOf, centreOf, diagonalOf, type Bounds } from '../../src-shared/geometry/bounds'
+import { placementOf, toScene } from '../../src-shared/geometry/shapes'
+import { fromPair, vec, type Vec } from '../../src-shared/geometry/vec'
+import { exactBounds } from '../../src-shared/import/exact-bounds'
+import { InputError } from '../../src-shared/input-error'
+import type { Scene, Shape } from '../../src-shared/scene/schema'
+import { hasPoints } from '../../src-shared/sketch/segments'
+import { verticesOf, type Vertex } from '../../src-shared/sketch/vertices'
+import { positionOf, type Item } from './items'
+import { chordsOf, polygonOf, type Placed } from './polygons'
+
+/** A box in the scene is right to about a thousandth of its size. */
+const PIXELS_ACROSS = 200
+
+/** Scenes are immutable, so their parts can be the keys. */
+function remembered<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>()
+  return (key) => {
+    const value = known.get(key) ?? compute(key)
+    known.set(key, value)
+    return value
+  }
+}
+
+export const widthOf = ({ left, right }: Bounds): number => right - left
+export const heightOf = ({ bottom, top }: Bounds): number => top - bottom
+
+export function cornersOf({ left, right, bottom, top }: Bounds): Vec[] {
+  return [vec(left, bottom), vec(right, bottom), vec(right, top), vec(left, top)]
+}
+
+export function boundsMeet(a: Bounds, b: Bounds): boolean {
+  return a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top
+}
+
+/** Exact, along the shape's own axes. A shape that cannot be read is a point. */
+export const shapeBounds = remembered((shape: Shape): Bounds => {
+  const chords = chordsOf(shape)
+  if (chords.length === 0) return boundsOf([vec(0, 0)])
+  return exactBounds({ chords, pieces: [], size: 0 })
+})
+
+export const obstacleBounds = remembered((obstacle: Placed): Bounds => {
+  const own = shapeBounds(obstacle.shape)
+  const placement = placementOf(obstacle)
+  const isSquareOn = (obstacle.rotation ?? 0) % 90 === 0 || obstacle.shape.type === 'circle'
+  if (!isSquareOn && diagonalOf(own) > 0) return boundsOf(polygonOf({ ...obstacle }, PIXELS_ACROSS / diagonalOf(own)))
+  const angle = obstacle.shape.type === 'circle' ? 0 : placement.angle
+  return boundsOf(cornersOf(own).map((corner) => toScene({ ...placement, angle }, corner)))
+})
+
+export function itemBounds(scene: Scene, item: Item): Bounds {
+  return item.kind === 'obstacle' ? obstacleBounds(scene.obstacles[item.index]) : boundsOf([positionOf(scene, item)])
+}
+
+export function itemsBounds(scene: Scene, items: readonly Item[]): Bounds {
+  return boundsOf(items.flatMap((item) => cornersOf(itemBounds(scene, item))))
+}
+
+/** What a shape turns and grows about: its origin, unless that lies off it, as in many imported drawings. */
+export function shapePivot(shape: Shape): Vec {
+  const box = shapeBounds(shape)
+  return boundsContain(boundsOf(cornersOf(box), 1e-3 * diagonalOf(box)), vec(0, 0)) ? vec(0, 0) : centreOf(box)
+}
+
+export const obstaclePivot = (obstacle: Placed): Vec => toScene(placementOf(obstacle), shapePivot(obstacle.shape))
+
+export function pivotOf(scene: Scene, items: readonly Item[]): Vec {
+  const [first] = items
+  if (items.length === 1 && first.kind === 'obstacle') return obstaclePivot(scene.obstacles[first.index])
+  return centreOf(itemsBounds(scene, items))
+}
+
+/** None for a formula, a primitive, or a path that cannot be read. */
+export const shapeVertices = remembered((shape: Shape): Vertex[] => {
+  try {
+    return hasPoints(shape) ? verticesOf(shape) : []
+  } catch (error) {
+    if (error instanceof InputError) return []
+    throw error
+  }
+})
+
+export const obstacleVertices = remembered((obstacle: Placed): Vec[] => {
+  const placement = placementOf(obstacle)
+  return shapeVertices(obstacle.shape).map(({ point }) => toScene(placement, point))
+})
+
+export const originOf = ({ position = [0, 0] }: Placed): Vec => fromPair(position)

@@ -1,0 +1,71 @@
+import { defineStore } from 'pinia'
+import { computed } from 'vue'
+import { placementOf, toScene, toShape } from '../../src-shared/geometry/shapes'
+import { fromPair, norm, type Vec } from '../../src-shared/geometry/vec'
+import type { Shape } from '../../src-shared/scene/schema'
+import { asPoints } from '../../src-shared/sketch/fit-spline'
+import { hasPoints } from '../../src-shared/sketch/segments'
+import { insertVertex, moveVertex, removeVertex, setCorner } from '../../src-shared/sketch/vertices'
+import { tidyPair } from '../scene/arrange'
+import { shapeVertices } from '../scene/extents'
+import { editableOf, withShape } from '../scene/points'
+import { useSceneStore } from './scene'
+import { useSelectionStore } from './selection'
+
+/** The edits of the selected obstacle's points, for the pointer, the keyboard and the panel alike. */
+export const usePointsStore = defineStore('points', () => {
+  const scenes = useSceneStore()
+  const selection = useSelectionStore()
+  const target = computed(() => editableOf(scenes.scene, selection.single))
+
+  /** The selected vertex, with its place in the scene. */
+  const vertex = computed(() => {
+    const index = selection.vertex
+    const own = index === null ? undefined : target.value?.vertices.at(index)
+    if (!target.value || index === null || !own) return null
+    return { index, corner: own.corner, point: toScene(placementOf(target.value.obstacle), own.point) }
+  })
+
+  const convertible = computed(
+    () => selection.single?.kind === 'obstacle' && !hasPoints(scenes.scene.obstacles[selection.single.index].shape),
+  )
+
+  function reshape(label: string, shape: Shape, selected = selection.vertex): void {
+    if (!selection.single) return
+    scenes.put(label, withShape(scenes.scene, selection.single.index, shape))
+    selection.vertex = selected !== null && selected < shapeVertices(shape).length ? selected : null
+  }
+
+  /** A point of the scene in the shape's own coordinates. */
+  function local(point: Vec): Vec {
+    const own = toShape(placementOf(target.value?.obstacle ?? {}), point)
+    return fromPair(tidyPair(own, norm(own) + norm(point)))
+  }
+
+  function move(point: Vec): void {
+    if (target.value && vertex.value)
+      reshape('move point', moveVertex(target.value.shape, vertex.value.index, local(point)))
+  }
+
+  function insert(edge = vertex.value?.index, t = 0.5): void {
+    if (target.value && edge !== undefined) reshape('insert point', insertVertex(target.value.shape, edge, t), edge + 1)
+  }
+
+  function remove(): void {
+    if (!target.value || !vertex.value) return
+    reshape('delete point', removeVertex(target.value.shape, vertex.value.index), Math.max(0, vertex.value.index - 1))
+  }
+
+  function toggleCorner(): void {
+    if (!target.value || !vertex.value) return
+    const { index, corner } = vertex.value
+    reshape(corner ? 'make smooth' : 'make corner', setCorner(target.value.shape, index, !corner))
+  }
+
+  function convert(): void {
+    if (selection.single && convertible.value)
+      reshape('convert to points', asPoints(scenes.scene.obstacles[selection.single.index].shape))
+  }
+
+  return { target, vertex, convertible, reshape, local, move, insert, remove, toggleCorner, convert }
+})
