@@ -23,7 +23,9 @@ export function useCursorReading(): ShallowRef<CursorReading> {
   let isAsking = false
 
   async function read(): Promise<void> {
-    const [scene, point, part] = [solutions.current?.scene, view.pointer, settings.shownPart]
+    // After a failure, asking would solve again with every move of the pointer.
+    const scene = solutions.failure === null ? solutions.current?.scene : undefined
+    const [point, part] = [view.pointer, settings.shownPart]
     if (!scene || !point || part === 'none') reading.value = null
     if (!scene || !point || part === 'none' || isAsking) return
     const half = 0.5 / view.viewport.scale

@@ -25,7 +25,9 @@ export function frameOf({ form, phase }: FarFieldView, { fontSize: em }: FigureS
 export function axesOf(view: FarFieldView, axis: ValueAxis, style: FigureStyle): Partial<Layout> {
   const { margin, valueSpan, phaseSpan } = frameOf(view, style)
   const ruled = { gridcolor: style.rule, linecolor: style.rule, ticks: '' } as const
-  const scale = { range: [...axis.range], tick0: 0, dtick: axis.step, exponentformat: 'power' as const }
+  // A copy, since Plotly writes a zoom into the range that it is given.
+  const range: [number, number] = [...axis.range]
+  const scale = { range, tick0: 0, dtick: axis.step, exponentformat: 'power' as const }
   const boxed = (title: string): Partial<LayoutAxis> => ({
     ...ruled,
     title: { text: title, font: { size: style.fontSize }, standoff: 0.5 * style.fontSize },
@@ -37,12 +39,12 @@ export function axesOf(view: FarFieldView, axis: ValueAxis, style: FigureStyle):
   const layout: Partial<Layout> = { margin }
   if (view.form === 'cartesian' || view.phase) {
     const anchor = view.phase ? 'y2' : 'y'
-    layout.xaxis = { ...boxed('Angle'), range: [0, 360], tickmode: 'array', anchor, ticksuffix: '°' }
+    layout.xaxis = { ...boxed('Angle (°)'), range: [0, 360], tickmode: 'array', anchor }
     layout.xaxis.tickvals = [0, 45, 90, 135, 180, 225, 270, 315, 360]
   }
   if (view.phase) {
-    const ticks = { tick0: 0, dtick: 180, ticksuffix: '°' }
-    layout.yaxis2 = { ...boxed('Phase'), ...ticks, range: [...PHASE_RANGE], domain: phaseSpan, fixedrange: true }
+    const ticks = { tick0: 0, dtick: 180 }
+    layout.yaxis2 = { ...boxed('Phase (°)'), ...ticks, range: [...PHASE_RANGE], domain: phaseSpan, fixedrange: true }
   }
   if (view.form === 'cartesian') {
     return { ...layout, yaxis: { ...boxed(`${axis.quantity} (${axis.unit})`), ...scale, domain: valueSpan } }

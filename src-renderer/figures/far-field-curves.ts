@@ -26,11 +26,11 @@ export interface Curve<Value = number> {
 }
 
 /** Of middling lightness, to show on white and on the dark theme. */
-const PIN_COLOURS = ['#d9480f', '#12936a', '#a855c7', '#a8820a', '#e0458b', '#1596b5', '#7d8590']
+const PIN_COLOURS = ['#12936a', '#a855c7', '#e03e3e', '#1596b5', '#e0458b', '#7a9412', '#7d8590']
 /** The dashes tell pins apart in greyscale. With one fewer than there are colours, 42 pins all differ. */
 const PIN_DASHES = [
   [7, 3],
-  [1.5, 2.5],
+  [2, 2],
   [9, 2.5, 1.5, 2.5],
   [3.5, 3.5],
   [15, 4],
@@ -39,7 +39,7 @@ const PIN_DASHES = [
 
 export function pinLine(index: number): Line {
   const dashes = PIN_DASHES[index % PIN_DASHES.length]
-  return { colour: PIN_COLOURS[index % PIN_COLOURS.length], width: 1.5, dashes, opacity: 1 }
+  return { colour: PIN_COLOURS[index % PIN_COLOURS.length], width: 1.75, dashes, opacity: 1 }
 }
 
 export const resultLine = ({ series }: FigureStyle): Line => ({ colour: series[0], width: 1.5, dashes: [], opacity: 1 })

@@ -41,11 +41,19 @@ export function drawFarField(
 
 function tracesOf(pattern: Pattern, rank: number, view: FarFieldView, axis: ValueAxis, style: FigureStyle): Data[] {
   const { colour, width, dashes, opacity } = lineOf(pattern, style)
-  const dash = dashes.map((length) => `${length}px`).join(',') || 'solid'
+  // Plotly takes a list of lengths, though its types know only the named dashes, whose long gaps swallow lobes.
+  const dash: object = { dash: dashes.map((length) => `${length}px`).join(',') || 'solid' }
   // Plotly makes a class of the uid, by which the window fades an outdated curve.
   const uid = pattern.role === 'pin' ? `pin${pattern.index}` : pattern.role
   const name = plainText(pattern.name)
-  const common = { mode: 'lines', name, legendrank: rank, opacity, line: { color: colour, width, dash } } as const
+  const common = {
+    mode: 'lines',
+    name,
+    legendrank: rank,
+    legendgroup: uid,
+    opacity,
+    line: { color: colour, width, ...dash },
+  } as const
   const hover = (angle: string, value: string): string =>
     `%{${angle}:.1f}°: ${value}<br>%{fullData.name}<extra></extra>`
   const reading = `%{customdata:${view.scale === 'decibels' ? '.2f' : '.4~g'}} ${axis.unit}`
@@ -58,7 +66,7 @@ function tracesOf(pattern: Pattern, rank: number, view: FarFieldView, axis: Valu
   ]
   if (view.phase) {
     const { angles: x, values: y } = phaseCurve(pattern.farField)
-    const strip = { uid: `${uid}-phase`, x, y, yaxis: 'y2', showlegend: false }
+    const strip = { uid: `${uid}-phase`, x, y, yaxis: 'y2' as const, showlegend: false }
     traces.push({ ...common, ...strip, type: 'scatter', hovertemplate: hover('x', 'phase %{y:.1f}°') })
   }
   return traces
@@ -69,7 +77,7 @@ function incidenceMark(direction: number, { form }: FarFieldView, { range }: Val
   const from = (((direction + 180) % 360) + 360) % 360
   const [foot, top] = range
   const reach = [top, top - (form === 'polar' ? 0.14 : 0.08) * (top - foot)]
-  const arrow: Data = {
+  const arrow = {
     uid: 'incidence',
     mode: 'lines+markers',
     name: 'Incident wave',
@@ -77,7 +85,7 @@ function incidenceMark(direction: number, { form }: FarFieldView, { range }: Val
     hoverinfo: 'name',
     line: { color: style.text, width: 1.5 },
     marker: { color: style.text, symbol: 'arrow', angleref: 'previous', size: [0, 10], opacity: 1, line: { width: 0 } },
-  }
+  } satisfies Data
   return form === 'polar'
     ? { ...arrow, type: 'scatterpolar', theta: [from, from], r: reach }
     : { ...arrow, type: 'scatter', x: [from, from], y: reach, cliponaxis: false }

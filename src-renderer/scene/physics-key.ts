@@ -6,3 +6,8 @@ const IGNORED = new Set(['$schema', 'name', 'description', 'preset', 'pins'])
 export function physicsKey(scene: Scene): string {
   return JSON.stringify(scene, (key, value: unknown) => (IGNORED.has(key) ? undefined : value))
 }
+
+/** Equal for scenes that have the same waves everywhere: probes only read them. */
+export function wavesKey(scene: Scene): string {
+  return physicsKey({ ...scene, probes: undefined })
+}

@@ -6,6 +6,7 @@ import { colourField, wavePainter } from '../field/colouring'
 import { FIELD_QUANTITIES, type FieldQuantityId } from '../field/quantities'
 import { bandsOf, joinBands, planSampling } from '../field/sampling'
 import { wavelengthOf } from '../scene/defaults'
+import { wavesKey } from '../scene/physics-key'
 import { describeFailure } from '../solver/failure'
 import { Interrupted } from '../solver/solver-client'
 import { useNoticeStore } from './notices'
@@ -27,7 +28,8 @@ export const useFieldStore = defineStore('field', () => {
   const ranges = shallowRef<Partial<Record<FieldQuantityId, [number, number]>>>({})
 
   const wanted = computed(() => (settings.shownPart === 'none' ? undefined : solutions.current?.scene))
-  const stale = computed(() => sampled.value !== null && sampled.value.scene !== solutions.current?.scene)
+  const sampledWaves = computed(() => sampled.value && wavesKey(sampled.value.scene))
+  const stale = computed(() => sampledWaves.value !== null && sampledWaves.value !== solutions.sceneWaves)
   const picture = computed(() => {
     if (!sampled.value || settings.shownPart === 'none') return null
     const quantity = FIELD_QUANTITIES[settings.fieldQuantity]

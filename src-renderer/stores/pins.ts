@@ -64,12 +64,12 @@ export const usePinStore = defineStore('pins', () => {
   /** Puts a pin's scene on the canvas. The document keeps its name, its description and its pins. */
   function revisit(index: number): void {
     const { name, scene } = pins.value[index]
-    const { $schema, name: title, description, pins: kept } = scenes.scene
-    const fields = Object.entries({ ...scene, $schema, name: title, description, pins: kept })
-    scenes.edit(`go back to “${name}”`, (draft) => {
-      for (const key of Object.keys(draft)) Reflect.deleteProperty(draft, key)
-      Object.assign(draft, Object.fromEntries(fields.filter(([, value]) => value !== undefined)))
-    })
+    const next: Scene = { ...scene, pins: scenes.scene.pins }
+    for (const label of ['$schema', 'name', 'description'] as const) {
+      if (scenes.scene[label] === undefined) delete next[label]
+      else next[label] = scenes.scene[label]
+    }
+    scenes.put(`go back to “${name}”`, next)
     useSelectionStore().select([])
   }
 

@@ -7,7 +7,7 @@ import { withoutPins } from '../../src-shared/scene/pins'
 import { hasOnlyCircles } from '../../src-shared/scene/quantities'
 import type { Scene } from '../../src-shared/scene/schema'
 import type { GridView, Progress, SolverApi, VerifyOutcome } from '../../src-shared/solver-api'
-import { physicsKey } from '../scene/physics-key'
+import { physicsKey, wavesKey } from '../scene/physics-key'
 import { problemsOf } from '../scene/problems'
 import { connectToWorker } from '../solver/connect'
 import { Drafter, type Draft } from '../solver/drafter'
@@ -49,6 +49,10 @@ export const useSolutionStore = defineStore('solution', () => {
   const solvedScene = computed(() => solution.value?.scene)
   const solvedKey = computed(() => solvedScene.value && physicsKey(solvedScene.value))
   const stale = computed(() => solution.value !== null && solvedKey.value !== sceneKey.value)
+  const sceneWaves = computed(() => wavesKey(scenes.scene))
+  const solvedWaves = computed(() => solvedScene.value && wavesKey(solvedScene.value))
+  /** Stale in more than its probes. */
+  const wavesStale = computed(() => stale.value && solvedWaves.value !== sceneWaves.value)
   const current = computed(() => (stale.value ? null : solution.value))
   const busy = computed(() => activity.value !== 'idle' && activity.value !== 'cancelled')
   const verifiable = computed(() => current.value?.reference === null && !busy.value)
@@ -160,6 +164,7 @@ export const useSolutionStore = defineStore('solution', () => {
       progress.value = failure.value = null
       activity.value = 'drafting'
     }
+    if (solution.value && !wavesStale.value && !draft.value) return
     // A drag that has failed once would only start one worker after another.
     if (failure.value === null) drafter.follow()
   }
@@ -196,6 +201,8 @@ export const useSolutionStore = defineStore('solution', () => {
     solvedKey,
     current,
     stale,
+    wavesStale,
+    sceneWaves,
     activity,
     busy,
     verifiable,

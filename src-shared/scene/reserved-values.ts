@@ -8,8 +8,7 @@ const RESERVED = new Map([
   ['solver.method', ['time-domain']],
   ['solver.scheme', ['central']],
   ['solver.grid', ['winslow', 'elliptic-polar', 'amsden-hirt']],
-  ['solver.boundary.type', ['karp-asymptotic', 'wilcox', 'bayliss-turkel', 'li-cendes', 'feng']],
-  ['solver.coupling', ['gauss-seidel', 'jacobi']],
+  ['solver.boundary.type', ['wilcox']],
 ])
 
 export function isReserved(path: FieldPath, value: string): boolean {

@@ -65,8 +65,14 @@ const obstacle = z.strictObject({
 const boundary = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('auto') }),
   z.strictObject({ type: z.literal('karp'), terms: count(1, 200) }),
+  z.strictObject({ type: z.literal('karp-asymptotic'), terms: count(1, 200) }),
   z.strictObject({ type: z.literal('dtn') }),
+  z.strictObject({ type: z.literal('bayliss-turkel'), order: count(1, 2) }),
+  z.strictObject({ type: z.literal('li-cendes') }),
+  z.strictObject({ type: z.literal('feng'), order: count(0, 5) }),
 ])
+
+const coupling = z.enum(['gmres', 'gauss-seidel', 'jacobi'])
 
 const solver = z.strictObject({
   tolerance: z.optional(between(1e-10, 1e-1)),
@@ -75,7 +81,7 @@ const solver = z.strictObject({
   order: z.optional(count(2, 16)),
   grid: z.optional(z.enum(['controlled'])),
   boundary: z.optional(boundary),
-  coupling: z.optional(z.enum(['gmres'])),
+  coupling: z.optional(coupling),
 })
 
 const sceneFields = {
@@ -114,6 +120,7 @@ export type Shape = z.infer<typeof shape>
 export type Surface = z.infer<typeof surface>
 export type Obstacle = z.infer<typeof obstacle>
 export type BoundaryChoice = z.infer<typeof boundary>
+export type CouplingChoice = z.infer<typeof coupling>
 export type SolverSettings = z.infer<typeof solver>
 export type Pair = z.infer<typeof point>
 export type ShapeOf<Type extends Shape['type']> = Extract<Shape, { type: Type }>

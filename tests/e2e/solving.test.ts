@@ -11,7 +11,7 @@ test('opens on a solved example, with its grids, its field and the reference', a
 
   expect(await results.number('Estimated error')).toBeLessThanOrEqual(1e-4)
   expect(await results.number('Measured error')).toBeLessThanOrEqual(1e-4)
-  await expect.poll(() => results.plot.textContent()).toContain('Multipole series')
+  await expect.poll(() => results.section('Far field').textContent()).toContain('Multipole series')
   expect(await results.section('Grid quality').getByRole('row').count()).toBe(4)
   expect(await canvas.coverage('field')).toBeGreaterThan(0.8)
   expect(await canvas.coverage('grids')).toBeGreaterThan(0.005)
@@ -74,7 +74,7 @@ test('cancelling leaves the old result marked stale everywhere, and the solver f
   expect(await canvas.isGreyedOut('field')).toBe(true)
   expect(await canvas.isGreyedOut('grids')).toBe(true)
   expect(await page.getByText('Results out of date').isVisible()).toBe(true)
-  for (const format of ['SVG', 'PNG', 'CSV']) expect(await results.exportButton(format).isDisabled()).toBe(true)
+  expect(await results.exportButton.isDisabled()).toBe(true)
 
   await properties.enter('Wavenumber', 2)
   await workbench.settled()
@@ -117,6 +117,59 @@ test('a worker that dies is reported, and Solve starts another', async () => {
   await results.solved()
   expect(await workbench.properties.number('Direction')).toBe(30)
   workbench.faults.splice(0, Infinity, ...workbench.faults.filter((fault) => !fault.includes('Out of memory')))
+})
+
+test('a drag shows a draft that cannot be kept, and a pin outlasts the change and a save', async () => {
+  const workbench = await open()
+  const { canvas, results } = workbench
+  await workbench.openScene(kite)
+  await workbench.settled()
+  // 2π|F|² of the published F(0°).
+  expect(await results.level('Forward scatter')).toBe(12.77)
+  await results.pin('<i>First</i>')
+  expect(await results.isGreyedOut()).toBe(false)
+
+  await canvas.drag([20, 0], [60, 40], async () => {
+    await results.draft.waitFor()
+    await results.says('Draft')
+    expect(await results.pinButton.isDisabled()).toBe(true)
+    expect(await results.exportButton.isDisabled()).toBe(true)
+  })
+  await results.solved()
+  expect(await results.draft.count()).toBe(0)
+  // Moving an obstacle changes only the phase of its far field.
+  const [pinned, moved] = await results.pinnedNumbers()
+  expect(moved).toEqual(pinned)
+
+  await workbench.button('Go back to <i>First</i>').click()
+  const { pins, ...scene } = await workbench.save()
+  expect(scene).toEqual(kite)
+  expect(pins).toMatchObject([{ name: '<i>First</i>', scene: kite }])
+})
+
+test('the cursor reads the field, the range can be typed, and the wave moves only by steps if asked to', async () => {
+  const workbench = await open({ prepare: (page) => page.emulateMedia({ reducedMotion: 'reduce' }) })
+  const { canvas, results, page } = workbench
+  await workbench.openScene(oneCircle)
+  await workbench.settled()
+  await canvas.moveTo([0, 0])
+  await results.cursorValue.filter({ hasText: 'No field here' }).waitFor()
+
+  const colour = () => canvas.colourAt('field', [-260, 0])
+  const atRest = await colour()
+  for (let step = 0; step < 4; step++) await page.keyboard.press('n')
+  await page.getByText('Wave at ωt = 180°').waitFor()
+  expect(await colour()).not.toEqual(atRest)
+
+  await page.keyboard.press('3')
+  await canvas.moveTo([-260, 0])
+  await results.cursorValue.filter({ hasText: /\d dB/ }).waitFor()
+  await page.getByLabel('Colour bar minimum').fill('50')
+  await page.keyboard.press('Enter')
+  await page.getByText('The left end must be less than the right.').waitFor()
+  await page.getByLabel('Colour bar minimum').fill('-60')
+  await page.keyboard.press('Enter')
+  await workbench.button('Auto range').waitFor()
 })
 
 test('every example solves to its tolerance', async () => {

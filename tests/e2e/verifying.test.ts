@@ -22,7 +22,7 @@ test('Verify overlays boundary integrals and says that they agree, even after a 
   await workbench.button('Verify').click()
   await results.verification.filter({ hasText: 'Agrees with boundary integrals' }).waitFor()
   expect(await results.number('Measured error')).toBeLessThan(1e-7)
-  await expect.poll(() => results.plot.textContent()).toContain('Boundary integrals')
+  await expect.poll(() => results.section('Far field').textContent()).toContain('Boundary integrals')
 })
 
 test('boundary integrals can be chosen, and draw the field without grids', async () => {

@@ -14,7 +14,7 @@ const LEAST_PATCH_PIXELS = 5
 
 export const gridsLayer: Layer = {
   id: 'grids',
-  isStale: () => useSolutionStore().stale,
+  isStale: () => useSolutionStore().wavesStale,
   paint(frame) {
     const { showGrids, gridMeasure, shownPart, fieldQuantity } = useSettingsStore()
     if (!showGrids && !gridMeasure) return

@@ -3,6 +3,7 @@ import { METHOD_LABELS } from '../../scene/kinds'
 import { measuresError } from '../../solver/verdict'
 import type { Solution } from '../../stores/solution'
 import { formatScientific } from '../../units/format'
+import PanelSection from '../controls/PanelSection.vue'
 import WarningLine from '../controls/WarningLine.vue'
 import VerificationRow from './VerificationRow.vue'
 
@@ -10,7 +11,7 @@ defineProps<{ solution: Solution }>()
 </script>
 
 <template>
-  <section aria-label="Accuracy">
+  <PanelSection title="Accuracy">
     <dl class="figures">
       <div>
         <dt>Tolerance</dt>
@@ -31,17 +32,10 @@ defineProps<{ solution: Solution }>()
     </dl>
     <VerificationRow :solution="solution" />
     <WarningLine v-for="warning in solution.result.warnings" :key="warning" :text="warning" />
-  </section>
+  </PanelSection>
 </template>
 
 <style scoped>
-section {
-  display: grid;
-  gap: 6px;
-  padding: 8px 12px;
-  border-bottom: 1px solid var(--border);
-}
-
 .figures .absent {
   color: var(--text-faint);
   font-weight: 400;

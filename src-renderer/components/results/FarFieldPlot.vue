@@ -47,7 +47,7 @@ const legend = computed(() => plot.value.patterns.filter(({ role }) => role !== 
 </script>
 
 <template>
-  <div class="far-field-plot" :class="{ outdated: solutions.stale || solutions.draft }">
+  <div class="far-field-plot" :class="{ outdated: solutions.wavesStale || solutions.draft }">
     <p v-if="view.form === 'polar'" class="quantity note">{{ axis.quantity }}<br />{{ axis.unit }}</p>
     <PlotlyFigure v-slot="{ size }" class="figure" :label="label" :figure="figure">
       <svg v-if="solutions.draft" class="draft" data-draft>
@@ -56,7 +56,7 @@ const legend = computed(() => plot.value.patterns.filter(({ role }) => role !== 
     </PlotlyFigure>
     <p class="legend note">
       <span v-if="solutions.draft" class="draft-key"> <LineSwatch :line="DRAFT_LINE" /> Draft </span>
-      <template v-if="!solutions.stale && !solutions.draft">
+      <template v-if="!solutions.wavesStale && !solutions.draft">
         <span v-for="pattern in legend" :key="pattern.role">
           <LineSwatch :line="lineOf(pattern, style)" /> {{ pattern.name }}
         </span>

@@ -24,7 +24,7 @@ const figures = computed(() => {
 </script>
 
 <template>
-  <dl v-if="figures.length > 0" class="figures" :class="solutions.draft ? 'draft' : { stale: solutions.stale }">
+  <dl v-if="figures.length > 0" class="figures" :class="solutions.draft ? 'draft' : { stale: solutions.wavesStale }">
     <div v-for="{ name, level, width, detail } in figures" :key="name" :title="detail">
       <dt>{{ name }}</dt>
       <dd>

@@ -43,7 +43,7 @@ watch(
 
 /** Hands the keys back to the workbench's shortcuts. */
 function leaveName({ target }: KeyboardEvent): void {
-  if (target instanceof HTMLInputElement) target.closest('tr')?.querySelector('button')?.focus()
+  if (target instanceof HTMLInputElement) target.blur()
 }
 </script>
 
@@ -70,7 +70,7 @@ function leaveName({ target }: KeyboardEvent): void {
                 :value="pin.name"
                 :max-length="200"
                 @commit="pins.rename(i, $event)"
-                @keyup.enter="leaveName"
+                @keydown.enter="leaveName"
                 @keyup.esc="leaveName"
               />
             </div>

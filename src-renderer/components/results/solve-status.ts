@@ -14,7 +14,7 @@ export interface Status {
 
 /** The one thing that the user most needs to know about the results. */
 export function solveStatus(): Status {
-  const { activity, current, failure, problems, progress, stale } = useSolutionStore()
+  const { activity, current, failure, problems, progress, stale, wavesStale } = useSolutionStore()
   if (useSceneStore().scene.obstacles.length === 0) {
     return {
       tone: 'neutral',
@@ -29,7 +29,8 @@ export function solveStatus(): Status {
     return { tone: 'danger', icon: CircleAlert, headline, detail: failure }
   }
   if (activity === 'drafting') {
-    return { tone: 'neutral', icon: PencilLine, headline: 'Draft', detail: 'A coarse far field. Let go to refine it.' }
+    const detail = stale && !wavesStale ? 'Let go to read the probes.' : 'A coarse far field. Let go to refine it.'
+    return { tone: 'neutral', icon: PencilLine, headline: 'Draft', detail }
   }
   if (activity === 'solving') {
     return { tone: 'working', icon: LoaderCircle, headline: 'Solving', detail: describeProgress(progress) }

@@ -16,7 +16,7 @@ export class ResultsPanel {
   }
 
   get plot() {
-    return this.panel.getByRole('img', { name: 'Polar plot of scattering width' })
+    return this.panel.getByRole('img', { name: 'plot of the far field' })
   }
 
   get curves() {
@@ -27,8 +27,38 @@ export class ResultsPanel {
     return this.panel.getByRole('region', { name, exact: true })
   }
 
-  exportButton(format: string) {
-    return this.panel.getByRole('button', { name: `as ${format}` })
+  get exportButton() {
+    return this.panel.getByRole('button', { name: 'Export figure' })
+  }
+
+  get pinButton() {
+    return this.panel.getByRole('button', { name: 'Pin this result' })
+  }
+
+  get draft() {
+    return this.plot.locator('[data-draft] path')
+  }
+
+  get cursorValue() {
+    return this.page.getByLabel('Value under the cursor')
+  }
+
+  async pin(name: string) {
+    await this.pinButton.click()
+    await this.section('Pins').locator('input:focus').fill(name)
+    await this.page.keyboard.press('Enter')
+  }
+
+  /** Backscatter, forward scatter and the cross section, for each pin in turn and then for an unpinned result. */
+  async pinnedNumbers() {
+    const rows = await this.section('Pins').locator('tbody tr').all()
+    const cells = await Promise.all(rows.map((row) => row.getByRole('cell').allInnerTexts()))
+    return cells.map((row) => row.slice(0, 3).map((text) => parseFloat(text.replace('−', '-'))))
+  }
+
+  /** Backscatter or forward scatter, in dB. */
+  async level(name: 'Backscatter' | 'Forward scatter') {
+    return parseFloat((await this.text(name)).replace('−', '-').replace('≈', ''))
   }
 
   says(text: string | RegExp) {

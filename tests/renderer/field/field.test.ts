@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { colourField } from '../../../src-renderer/field/colouring'
+import { colourField, wavePainter } from '../../../src-renderer/field/colouring'
 import { FIELD_QUANTITIES } from '../../../src-renderer/field/quantities'
 import { bandsOf, joinBands, planSampling } from '../../../src-renderer/field/sampling'
 
@@ -49,4 +49,36 @@ test('the total field adds the incident wave, and one singular sample does not w
     range: [0, 3],
     clipped: [false, true],
   })
+})
+
+/** A row of samples of exp(ikx), sixteen to the wavelength. */
+function planeWave() {
+  const map = heights({ left: 0, right: 1, bottom: 0, top: 1, columns: 16, rows: 1 })
+  map.scattered = map.scattered.map((_, i) => (i % 2 ? Math.sin : Math.cos)(((i >> 1) * Math.PI) / 8 + 0.1))
+  return map
+}
+
+test('the animated wave starts from the still picture and travels the way of the wave', () => {
+  const map = planeWave()
+  const { pixels, range } = colourField(map, 'total', FIELD_QUANTITIES.real, 'light')
+  const paint = wavePainter(map, 'total', FIELD_QUANTITIES.real.colours.light, range)
+  expect(paint(0)).toEqual(pixels)
+  // A quarter of a period on, everything lies four samples further along +x.
+  expect(paint(Math.PI / 2).slice(4 * 4)).toEqual(pixels.slice(0, -4 * 4))
+})
+
+test('levels are of amplitude, a null takes the lowest colour, and a typed range is used', () => {
+  expect(FIELD_QUANTITIES.level.value(0, 0.1)).toBeCloseTo(-20, 12)
+  const map = planeWave()
+  map.scattered.set([0, 0, 1e-9, 0])
+  const { pixels, range, clipped } = colourField(map, 'total', FIELD_QUANTITIES.level, 'light', [-60, -10])
+  expect({ range, clipped }).toEqual({ range: [-60, -10], clipped: [true, true] })
+  expect(pixels.slice(0, 4)).toEqual(pixels.slice(4, 8))
+  expect(pixels[3]).toBe(255)
+})
+
+test('the colours of phase close on themselves', () => {
+  const { value, colours } = FIELD_QUANTITIES.phase
+  expect(value(0, 2)).toBeCloseTo(90, 12)
+  expect(colours.light(0)).toBe(colours.light(1))
 })
