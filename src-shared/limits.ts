@@ -20,6 +20,8 @@ export const LIMITS = {
   /** What a solve is expected to take. */
   memoryBytes: 4e9,
   solveSeconds: 600,
+  /** Each of its sweeps exchanges waves once for every obstacle. */
+  gaussSeidelObstacles: 50,
   sweepPoints: 100_000,
   /** Points times the angles kept for each. */
   sweepValues: 5_000_000,

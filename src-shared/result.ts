@@ -1,4 +1,4 @@
-import type { Pair } from './scene/schema'
+import type { BoundaryChoice, Pair } from './scene/schema'
 
 export type Method = 'finite-difference' | 'boundary-integral' | 'multipole'
 
@@ -34,8 +34,24 @@ export interface GridQuality {
   pointsPerWavelength: number
 }
 
-/** The absorbing boundary that ran: Karp's expansion with its terms, or its exact limit. */
-export type BoundaryReport = { type: 'karp'; terms: number } | { type: 'dtn' }
+/** The absorbing boundary that ran. */
+export type BoundaryReport = Exclude<BoundaryChoice, { type: 'auto' }>
+
+export function boundaryName(boundary: BoundaryReport): string {
+  switch (boundary.type) {
+    case 'karp':
+    case 'karp-asymptotic':
+      return `${boundary.type === 'karp' ? 'Karp' : "Karp's single expansion"}, ${boundary.terms} term${boundary.terms === 1 ? '' : 's'}`
+    case 'dtn':
+      return 'Dirichlet-to-Neumann'
+    case 'bayliss-turkel':
+      return `Bayliss-Turkel ${boundary.order}`
+    case 'li-cendes':
+      return 'Li-Cendes'
+    case 'feng':
+      return `Feng ${boundary.order}`
+  }
+}
 
 /** How one obstacle was discretised. */
 export interface GridReport extends GridQuality {
@@ -71,8 +87,10 @@ export interface SolveResult {
   monostatic?: { backscatter: Pair; forward: Pair }
   /** One for each obstacle; empty for a method without grids. */
   grids: GridReport[]
-  /** GMRES iterations of the last coupled solve. */
+  /** Iterations of the last coupled solve. */
   iterations: number
+  /** With finite differences, the coupling's relative residual after each. */
+  residualHistory?: number[]
   /** Seconds spent in each stage, over all refinements. */
   timings: Record<Stage, number>
 }

@@ -38,6 +38,15 @@ export interface GridView {
   skew: Float32Array
 }
 
+/** F_l or G_l of Karp's double expansion, or f_l of the single one, about an obstacle's circle. Angles are in degrees. */
+export interface AngularFunction {
+  family: 'F' | 'G' | 'f'
+  term: number
+  angles: number[]
+  re: number[]
+  im: number[]
+}
+
 /** A rectangle of the scene, sampled at the centres of columns × rows pixels; row 0 is the top. */
 export interface FieldWindow {
   left: number
@@ -67,6 +76,8 @@ export interface SolverApi {
     indices?: number[],
   ): Promise<SweepOutcome>
   grids(): GridView[]
+  /** Empty unless that obstacle's boundary was one of Karp's expansions. */
+  angularFunctions(obstacle: number): AngularFunction[]
   fieldMap(window: FieldWindow): FieldMap
   /** The best independent reference at the result's angles. */
   verify(onProgress?: (progress: Progress) => void): Promise<VerifyOutcome>

@@ -1,4 +1,5 @@
 import {
+  boundaryName,
   scatteringWidthDb,
   type GridReport,
   type SolveResult,
@@ -61,7 +62,7 @@ function gridCells({ nodes, degree, pointsPerWavelength, leastJacobian, skew, bo
     rounded(pointsPerWavelength, 3),
     rounded(leastJacobian, 2),
     `${Math.round(skew)}°`,
-    boundary.type === 'karp' ? `Karp, ${counted(boundary.terms, 'term')}` : 'Dirichlet-to-Neumann',
+    boundaryName(boundary),
   ]
 }
 

@@ -1,4 +1,5 @@
 import type { BoundaryReport } from '../../src-shared/result'
+import type { AngularFunction } from '../../src-shared/solver-api'
 import type { Complex } from '../math/complex'
 
 /** An absorbing condition on a circle, as the ratio (∂u/∂r)/u that it imposes on each angular mode. */
@@ -13,4 +14,13 @@ export interface ArtificialCircle {
   radius: number
   /** The highest mode that the boundary acts on. */
   order: number
+  /** What −∂²/∂θ² multiplies mode m by: m², unless the scheme takes differences in θ. */
+  squareOf?(m: number): number
+}
+
+/** One mode's share of one angular function of a farfield expansion. */
+export interface ExpansionTerm {
+  family: AngularFunction['family']
+  term: number
+  value: Complex
 }

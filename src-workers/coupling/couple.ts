@@ -1,11 +1,12 @@
+import type { CouplingChoice } from '../../src-shared/scene/schema'
 import { multiplyVector } from '../linalg/dense'
-import { gmres } from '../linalg/gmres'
 import { accumulate, complexVector, type ComplexVector } from '../math/complex'
 import { turnedModes } from '../scatterer/frame'
 import type { Response, Scatterer } from '../scatterer/scatterer'
 import type { IncidentWave } from '../waves/incident'
 import { modeDecay } from '../waves/mode-decay'
 import type { Emission, Exchange } from './exchange'
+import { ITERATIONS, type Settled } from './iterations'
 import type { ArrayInverse } from './preconditioner'
 import { addSample, dataOfTrace, emptyTrace, wallPoints, type Site, type Trace } from './site'
 
@@ -21,22 +22,19 @@ export interface LitSite extends Site {
   incoming(): Trace
 }
 
-export interface Coupled {
+export interface Coupled extends Omit<Settled, 'solution'> {
   sites: LitSite[]
-  iterations: number
-  residual: number
 }
 
-const MOST_ITERATIONS = 1500
-
 export interface CouplingOptions {
+  iteration: CouplingChoice
   inverse: ArrayInverse | null
   /** How many plane waves these sites will be lit by in all, if the incident wave is one. */
   planeWaves: number
   onProgress(fraction: number): void
 }
 
-/** Each obstacle scatters the incident wave and the waves of all the others; GMRES finds the fixed point. */
+/** Each obstacle scatters the incident wave and the waves of all the others; an iteration finds the fixed point. */
 export function couple(exchange: Exchange, incident: IncidentWave, options: CouplingOptions): Coupled {
   const { sites, ports } = exchange
   const direct = sites.map((site) => once(() => dataOfTrace(site, incidentTrace(site, incident))))
@@ -46,7 +44,7 @@ export function couple(exchange: Exchange, incident: IncidentWave, options: Coup
     if (!order) return exchange.answer(direct[i](), i)
     return { modes: scatterer.transit(turnedModes(incident.regularCoefficients({ ...ports[i], order }), -frame.angle)) }
   })
-  const { solution, iterations, residual } = settle(exchange, first, options)
+  const { solution, ...progress } = settle(exchange, first, options)
 
   const nearTraces = once(() =>
     exchange.nearTraces(lit.map((site, i) => (ports[i].entries > 0 ? site.response() : site))),
@@ -70,7 +68,7 @@ export function couple(exchange: Exchange, incident: IncidentWave, options: Coup
     const modes = exchange.size === 0 ? first[i].modes : accumulate(exchange.emit(solution, i).modes, first[i].modes)
     return { ...site, modes, data, incoming, response: once(() => site.scatterer.respond(data())) }
   })
-  return { sites: lit, iterations, residual }
+  return { sites: lit, ...progress }
 }
 
 /** The modes that make up a plane wave, for the scatterers that will see enough of them to repay a T-matrix. */
@@ -86,21 +84,11 @@ function planeWaveOrders({ copies, accuracy }: Exchange, planeWaves: number): Ma
   return orders
 }
 
-function settle(
-  exchange: Exchange,
-  first: Emission[],
-  { inverse, onProgress }: CouplingOptions,
-): Pick<Coupled, 'iterations' | 'residual'> & { solution: ComplexVector } {
-  if (exchange.size === 0) return { solution: complexVector(0), iterations: 0, residual: 0 }
+function settle(exchange: Exchange, first: Emission[], { iteration, inverse, onProgress }: CouplingOptions): Settled {
+  if (exchange.size === 0) return { solution: complexVector(0), residual: 0, history: [], diverged: false }
   const tolerance = Math.max(1e-14, exchange.accuracy / 30)
-  const precondition = (y: ComplexVector): ComplexVector => inverse?.apply(exchange, y) ?? y
-  function apply(y: ComplexVector, out: ComplexVector): void {
-    const x = precondition(y)
-    accumulate(accumulate(out, x), exchange.gather(exchange.sites.map((_, i) => exchange.emit(x, i))), -1)
-  }
   const onIteration = (left: number): void => onProgress(Math.log(left) / Math.log(tolerance))
-  const found = gmres(apply, exchange.gather(first), { tolerance, maxIterations: MOST_ITERATIONS, onIteration })
-  return { ...found, solution: precondition(found.solution) }
+  return ITERATIONS[iteration].settle({ exchange, single: exchange.gather(first), inverse, tolerance, onIteration })
 }
 
 function incidentTrace(site: Site, incident: IncidentWave): Trace {

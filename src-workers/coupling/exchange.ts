@@ -1,3 +1,4 @@
+import { blame } from '../grid/lattice'
 import { multiplyVector } from '../linalg/dense'
 import { accumulate, complexVector, modulus, section, type ComplexVector } from '../math/complex'
 import { turnedModes } from '../scatterer/frame'
@@ -55,7 +56,7 @@ export class Exchange {
         modes,
         entries: points.length,
         unit: Math.sqrt(points.length) * (wall.kind === 'robin' ? 1 + local + modulus(wall.beta) : 1),
-        links: [...near[i]].map((from) => ({ from, link: nearLink(sites, from, points) })),
+        links: [...near[i]].map((from) => ({ from, link: blame(from, () => nearLink(sites[from], points)) })),
         isModal: near[i].size === 0 && modes > 0 && modes < MODES_PER_SITE * (copies.get(site.scatterer) ?? 1),
       })
       this.size += modes + points.length

@@ -13,14 +13,13 @@ export type NearLink = (response: Response, series: Sampler, trace: Trace) => vo
  * An obstacle's own wave exists everywhere outside it, other obstacles included. So where a wall lies inside the
  * source's circle the wave is read off the source's grid, and circles may overlap freely.
  */
-export function nearLink(sites: Site[], source: number, wall: WallPoint[]): NearLink {
-  const { scatterer, frame } = sites[source]
+export function nearLink({ scatterer, frame }: Site, wall: WallPoint[]): NearLink {
   const { interpolator, system } = scatterer
   const stencils = wall.map(({ point, normal }): Stencil[] | null => {
     const local = intoFrame(frame, point)
     if (norm(local) >= system.grid.radius) return null
     const location = scatterer.locator.locate(local.x, local.y)
-    if (!location) throw new GridFailure('it is too close to a neighbour for their grids to tell them apart', source)
+    if (!location) throw new GridFailure('it is too close to a neighbour for their grids to tell them apart')
     const direction = scale(rotate(normal, -frame.angle), 1 / frame.length)
     return [interpolator.valueStencil(location), ...interpolator.slopeStencils(location, direction)]
   })

@@ -12,11 +12,11 @@ export class GridField implements ScatteredField {
   private readonly sites: LitSite[]
   private readonly waves: OutgoingWave[]
 
-  constructor({ sites, iterations, residual }: Coupled) {
+  constructor({ sites, history, residual }: Coupled) {
     this.sites = sites
     this.waves = sites.map((site) => outgoingWave(site, site.modes))
     this.unknowns = sites.reduce((sum, { scatterer }) => sum + scatterer.unknowns, 0)
-    this.iterations = iterations
+    this.iterations = history.length
     this.couplingResidual = residual
   }
 

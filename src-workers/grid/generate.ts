@@ -2,7 +2,7 @@ import { perimeterOf, type Outline } from '../../src-shared/geometry/outline'
 import { lerp, norm } from '../../src-shared/geometry/vec'
 import { blockLattices } from './blocks/blocks'
 import { fit, isUnfolded, type FittedLattice } from './fit'
-import { edgeLengths, GridFailure, rimEdge, verticesOf } from './lattice'
+import { edgeLengths, foldedCells, GridFailure, rimEdge, verticesOf } from './lattice'
 import { ringLattice } from './ring'
 import { sizeAt, type Spacing } from './spacing'
 import { divideWall, divideWallInto } from './wall/divide'
@@ -86,7 +86,7 @@ export function blocks({ outline, joints, radius, spacing }: GridRequest): Fitte
       wall = halvedWhereFolded(fitted)
     }
   }
-  throw new GridFailure('its cells fold against the wall')
+  throw foldedCells()
 }
 
 function halvedWhereFolded({ wall, cells, quality }: FittedLattice): WallSegment[] {

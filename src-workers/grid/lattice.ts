@@ -24,21 +24,26 @@ export type Rim = Pick<Lattice, 'wall' | 'radius' | 'angles' | 'bows'>
 
 /** No grid could be fitted; the message says why. */
 export class GridFailure extends Error {
+  /** Whose grid, when several are in play. */
+  obstacle = 0
+
   constructor(
     message: string,
-    /** Whose grid, when several are in play. */
-    readonly obstacle = 0,
+    readonly finerMayHelp = false,
   ) {
     super(message)
   }
 }
+
+export const foldedCells = (): GridFailure => new GridFailure('its cells fold against the wall', true)
 
 /** Runs work on one obstacle's grid, and puts a failure down to that obstacle. */
 export function blame<T>(obstacle: number, work: () => T): T {
   try {
     return work()
   } catch (error) {
-    throw error instanceof GridFailure ? new GridFailure(error.message, obstacle) : error
+    if (error instanceof GridFailure) error.obstacle = obstacle
+    throw error
   }
 }
 

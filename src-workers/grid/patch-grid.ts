@@ -1,7 +1,7 @@
 import { lobattoBasis } from '../math/lagrange'
 import { jacobianAt, MAP_STRIDE, SIDE_ENDS } from './cell-map'
 import type { FittedLattice } from './fit'
-import { GridFailure, sweepOf } from './lattice'
+import { foldedCells, sweepOf } from './lattice'
 import { patchesOf, type Patch } from './patches'
 
 /** Gauss-Lobatto nodes on every patch of a lattice. Plain data, so that it can be sent to a worker. */
@@ -112,7 +112,7 @@ function sampleMaps({ maps }: FittedLattice, patches: Patch[], degree: number): 
       map[at + 2] *= stretches[i]
       map[at + 3] *= stretches[i]
       if (i === 0 && vertices[0] === vertices[3]) map[at + 4] = map[at + 5] = 0
-      else if (!(jacobianAt(map, at) > 0)) throw new GridFailure('its cells fold against the wall')
+      else if (!(jacobianAt(map, at) > 0)) throw foldedCells()
     }
   })
   return map

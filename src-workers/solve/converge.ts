@@ -91,5 +91,9 @@ export async function converge(problem: ScatteringProblem, refinement: Refinemen
     if (best && (best.isAtFloor || best.errorEstimate > STALLED * before)) break
   }
   if (!best) throw refusal ?? new Error('The solver produced no finite answer.')
-  return { ...best, method, shortfall: refusal?.problems[0].message ?? refinement.constraint ?? best.cause }
+  return {
+    ...best,
+    method,
+    shortfall: refusal?.problems[0].message ?? (best.isAtFloor ? undefined : refinement.constraint) ?? best.cause,
+  }
 }

@@ -1,6 +1,12 @@
+import { inputError } from '../../src-shared/input-error'
+import { LIMITS } from '../../src-shared/limits'
+import { boundaryName } from '../../src-shared/result'
 import { obstacleLabel } from '../../src-shared/scene/quantities'
 import type { BoundaryChoice, Scene } from '../../src-shared/scene/schema'
+import { usefulLength } from '../boundary/karp-asymptotic'
 import { couple } from '../coupling/couple'
+import { ITERATIONS } from '../coupling/iterations'
+import type { Site } from '../coupling/site'
 import { GridField } from '../fields/grid-field'
 import { blame, GridFailure } from '../grid/lattice'
 import { hasFixedCounts, type GridPlan } from '../scatterer/plan'
@@ -26,12 +32,18 @@ const LEAST_ACCURACY = 1e-14
 
 export function finiteDifferenceMethod(problem: ScatteringProblem, workshop: Workshop, tracker: Tracker): Refinement {
   const { scene, wavenumber, tolerance, incident } = problem
-  const { boundary = AUTO, order } = scene.solver ?? {}
+  const { boundary = AUTO, order, coupling = 'gmres' } = scene.solver ?? {}
   const planeWaves = scene.source.type === 'plane' ? (problem.reuse?.directions ?? 1) : 0
+  if (coupling === 'gauss-seidel' && scene.obstacles.length > LIMITS.gaussSeidelObstacles) {
+    throw inputError(`Gauss-Seidel is limited to ${LIMITS.gaussSeidelObstacles} obstacles; use gmres`, [
+      'solver',
+      'coupling',
+    ])
+  }
   const isFixed = scene.obstacles.some(({ grid }) => grid && hasFixedCounts(grid))
   const constraints = [
     order && `order ${order}`,
-    boundary.type === 'karp' && `${boundary.terms} terms of Karp's expansion`,
+    boundary.type !== 'auto' && boundary.type !== 'dtn' && `the boundary "${boundaryName(boundary)}"`,
   ].filter(Boolean)
 
   /** Steps to be built together: the first two are always needed. */
@@ -49,13 +61,17 @@ export function finiteDifferenceMethod(problem: ScatteringProblem, workshop: Wor
     return [[step(0), step(1)], [step(2)], [step(3)]]
   }
 
+  let refusal: MethodRefusal | undefined
   async function* series(fineness: number): AsyncGenerator<Pass> {
+    if (refusal) throw refusal
     try {
       yield* passes(fineness)
     } catch (error) {
       if (!(error instanceof GridFailure)) throw error
       const message = `${obstacleLabel(scene.obstacles[error.obstacle], error.obstacle)} cannot be gridded: ${error.message}`
-      throw new MethodRefusal([{ path: ['obstacles', error.obstacle], message }])
+      const refused = new MethodRefusal([{ path: ['obstacles', error.obstacle], message }])
+      if (!error.finerMayHelp) refusal = refused
+      throw refused
     }
   }
 
@@ -80,8 +96,21 @@ export function finiteDifferenceMethod(problem: ScatteringProblem, workshop: Wor
         tracker.enter('coupling')
         const sites = scatterers.splice(0, grids.length).map((scatterer, i) => ({ scatterer, frame: grids[i].frame }))
         const { exchange, inverse } = workshop.coupling(sites, wavenumber, accuracyOf(step))
-        const coupled = couple(exchange, incident, { inverse, planeWaves, onProgress: (done) => tracker.advance(done) })
-        yield { field: new GridField(coupled), sites, doubt }
+        const coupled = couple(exchange, incident, {
+          iteration: coupling,
+          inverse,
+          planeWaves,
+          onProgress: (done) => tracker.advance(done),
+        })
+        // A diverged iteration's best guess says nothing of the answer.
+        const cause = `the ${ITERATIONS[coupling].name} iteration diverged, since the obstacles scatter too strongly for it; use gmres`
+        yield {
+          field: new GridField(coupled),
+          sites: coupled.sites,
+          doubt: coupled.diverged ? { error: 1, cause, atProbes: 1 } : doubt,
+          residualHistory: coupled.history,
+          warnings: overlongExpansions(scene, sites),
+        }
       }
     }
   }
@@ -107,4 +136,14 @@ function doubtOf({ obstacles }: Scene, grids: DemandedGrid[], plans: GridPlan[])
   const doubts = [{ error: cancellation, cause: 'round-off allows no better at so low a frequency' }, ...surfaceWaves]
   // A wave that runs round the wall without loss may build up, so the probes get a wide margin.
   return { error: totalOf(doubts), cause: causeOf(doubts), atProbes: 1000 * Math.sqrt(totalOf(surfaceWaves)) }
+}
+
+function overlongExpansions({ obstacles }: Scene, sites: Site[]): string[] {
+  const warnings = sites.flatMap(({ scatterer: { system } }, i) => {
+    const [{ report }, x] = [system.boundary, system.wavenumber * system.grid.radius]
+    if (report.type !== 'karp-asymptotic' || report.terms <= usefulLength(x)) return []
+    const around = `Around ${obstacleLabel(obstacles[i], i)}, at kR = ${Number(x.toPrecision(3))}`
+    return `${around}, Karp's single expansion diverges after ${usefulLength(x)} terms; use fewer, a larger circle, or the double one.`
+  })
+  return warnings.slice(0, 3)
 }

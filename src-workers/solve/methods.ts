@@ -55,6 +55,9 @@ export function only(kind: typeof InputError, error: unknown): InputError {
 /** A user who sets these wants to see what they give. */
 function setsGridOptions({ solver, obstacles }: Scene): boolean {
   return (
-    solver?.order !== undefined || (solver?.boundary?.type ?? 'auto') !== 'auto' || obstacles.some(({ grid }) => grid)
+    solver?.order !== undefined ||
+    (solver?.coupling ?? 'gmres') !== 'gmres' ||
+    (solver?.boundary?.type ?? 'auto') !== 'auto' ||
+    obstacles.some(({ grid }) => grid)
   )
 }

@@ -36,11 +36,16 @@ export function report(
     probes,
     unknowns: field.unknowns,
     seconds: tracker.seconds,
-    warnings: [...(answer.fallback ? [answer.fallback] : []), ...warningsOf(answer, tolerance)],
+    warnings: [
+      ...(answer.fallback ? [answer.fallback] : []),
+      ...warningsOf(answer, tolerance),
+      ...(answer.warnings ?? []),
+    ],
     tolerance,
     ...(source.type === 'plane' && { monostatic: monostaticOf(field, source.direction) }),
     grids,
     iterations: field.iterations,
+    ...(answer.residualHistory && { residualHistory: answer.residualHistory }),
     timings: tracker.timings,
   }
 }
@@ -50,7 +55,7 @@ export function monostaticOf(field: ScatteredField, direction: number): NonNulla
   return { backscatter: [re[0], im[0]], forward: [re[1], im[1]] }
 }
 
-function warningsOf({ errorEstimate, shortfall, probes, field }: Answer, tolerance: number): string[] {
+function warningsOf({ errorEstimate, shortfall, probes, field, doubt }: Answer, tolerance: number): string[] {
   const short = (value: number): string => value.toExponential(1)
   const warnings = probes.flatMap((probe, i) => {
     const name = `Probe ${i + 1} at (${probe.position.join(', ')})`
@@ -61,7 +66,10 @@ function warningsOf({ errorEstimate, shortfall, probes, field }: Answer, toleran
   })
   if (errorEstimate === null) {
     const { residual } = field
-    const unsettled = residual > tolerance ? [`The equations were solved only to ${short(residual)}.`] : []
+    const unsettled = [
+      ...(doubt && doubt.error > tolerance ? [`The result may be far off: ${doubt.cause}.`] : []),
+      ...(residual > tolerance ? [`The equations were solved only to ${short(residual)}.`] : []),
+    ]
     return ["The scene fixes a grid's counts, so the error was not estimated.", ...unsettled, ...warnings]
   }
   if (!shortfall) return warnings

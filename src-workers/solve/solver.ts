@@ -2,6 +2,7 @@ import { InputError, type Problem } from '../../src-shared/input-error'
 import type { SolveResult } from '../../src-shared/result'
 import type { Scene } from '../../src-shared/scene/schema'
 import type {
+  AngularFunction,
   FieldMap,
   FieldWindow,
   GridView,
@@ -13,6 +14,9 @@ import type {
   VerifyOutcome,
 } from '../../src-shared/solver-api'
 import type { Sweep, SweepPoint } from '../../src-shared/sweep/sweep'
+import { angularFunctions } from '../boundary/angular-functions'
+import { outgoingWave } from '../coupling/site'
+import { evenAngles } from '../fields/far-field'
 import { fieldMap } from '../fields/field-map'
 import { gridView } from '../fields/grid-view'
 import { WorkerPool } from '../pool/worker-pool'
@@ -65,6 +69,13 @@ export class Solver implements SolverApi {
 
   grids(): GridView[] {
     return this.solved().answer.sites.map(gridView)
+  }
+
+  angularFunctions(obstacle: number): AngularFunction[] {
+    const site = this.solved().answer.sites.at(obstacle)
+    if (!site) return []
+    const angles = evenAngles(360 * Math.ceil(site.scatterer.order / 60))
+    return angularFunctions(outgoingWave(site, site.modes), site.scatterer.system.boundary.report, angles)
   }
 
   fieldMap(window: FieldWindow): FieldMap {

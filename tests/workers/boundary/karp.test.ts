@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest'
-import { chooseBoundary } from '../../../src-workers/boundary/choose'
+import { boundaryOn, chooseBoundary } from '../../../src-workers/boundary/choose'
 import { dirichletToNeumann } from '../../../src-workers/boundary/dirichlet-to-neumann'
-import { karp } from '../../../src-workers/boundary/karp'
 import { minus, modulus } from '../../../src-workers/math/complex'
 
 const miss = (circle, terms, m) => {
   const exact = dirichletToNeumann(circle).symbols[m]
-  return modulus(minus(karp(circle, terms).symbols[m], exact)) / modulus(exact)
+  return modulus(minus(boundaryOn(circle, { type: 'karp', terms }).symbols[m], exact)) / modulus(exact)
 }
 
 test('the exact symbol matches tabulated Bessel functions', () => {
@@ -35,4 +34,26 @@ test('the automatic boundary takes more terms for more digits, and the exact lim
   const chosen = (k, accuracy) => chooseBoundary({ type: 'auto' }, k, 1.25, accuracy).report
   expect(chosen(6.3, 1e-8).terms).toBeGreaterThan(chosen(6.3, 1e-3).terms)
   expect(chosen(150, 1e-6)).toEqual({ type: 'dtn' })
+})
+
+const symbolOf = (choice, x, m) => boundaryOn({ wavenumber: x / 2, radius: 2, order: m }, choice).symbols[m]
+const gap = (a, b, x, m) => modulus(minus(symbolOf(a, x, m), symbolOf(b, x, m))) / x
+
+test('the single expansion with one term is the first Bayliss-Turkel condition', () => {
+  for (const m of [0, 1, 7])
+    expect(gap({ type: 'karp-asymptotic', terms: 1 }, { type: 'bayliss-turkel', order: 1 }, 3, m)).toBeLessThan(1e-15)
+})
+
+test('Li-Cendes is exact for the modes 0 and 1 alone', () => {
+  const misses = [0, 1, 2].map((m) => gap({ type: 'li-cendes' }, { type: 'dtn' }, 3, m) < 1e-14)
+  expect(misses).toEqual([true, true, false])
+})
+
+test.each([
+  ...[0, 1, 2, 3, 4, 5].map((order) => [{ type: 'feng', order }, order + 1]),
+  [{ type: 'bayliss-turkel', order: 1 }, 2],
+  [{ type: 'bayliss-turkel', order: 2 }, 4],
+  [{ type: 'karp-asymptotic', terms: 3 }, 4],
+])('%j errs by the power %i of 1/kR', (choice, power) => {
+  expect(Math.log2(gap(choice, { type: 'dtn' }, 100, 3) / gap(choice, { type: 'dtn' }, 200, 3))).toBeCloseTo(power, 1)
 })

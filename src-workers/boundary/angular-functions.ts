@@ -1,0 +1,31 @@
+import type { AngularFunction } from '../../src-shared/solver-api'
+import type { BoundaryReport } from '../../src-shared/result'
+import { radians } from '../../src-shared/geometry/vec'
+import { complexVector, entry, expi, times } from '../math/complex'
+import type { OutgoingWave } from '../waves/outgoing'
+import { karpFunctions } from './karp'
+import { asymptoticFunctions } from './karp-asymptotic'
+
+/** The functions of θ in the expansion that a wave met on its circle; none if the boundary was no expansion. */
+export function angularFunctions(wave: OutgoingWave, boundary: BoundaryReport, angles: number[]): AngularFunction[] {
+  if (boundary.type !== 'karp' && boundary.type !== 'karp-asymptotic') return []
+  const termsOf = boundary.type === 'karp' ? karpFunctions : asymptoticFunctions
+  const byMode = Array.from({ length: wave.order + 1 }, (_, m) =>
+    termsOf(wave.wavenumber * wave.radius, boundary.terms, m * m),
+  )
+  return byMode[0].flatMap(({ family, term }, index) => {
+    const { re, im } = complexVector(angles.length)
+    for (let m = -wave.order; m <= wave.order; m++) {
+      const amplitude = times(entry(wave.coefficients, m + wave.order), byMode[Math.abs(m)][index].value)
+      angles.forEach((angle, i) => {
+        const value = times(amplitude, expi(m * radians(angle)))
+        re[i] += value.re
+        im[i] += value.im
+      })
+    }
+    // The terms of a long expansion grow past the range of doubles.
+    return re.every((value, i) => Number.isFinite(value + im[i]))
+      ? { family, term, angles, re: Array.from(re), im: Array.from(im) }
+      : []
+  })
+}
