@@ -1,29 +1,41 @@
 import { availableParallelism, cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { benchmarkKernels } from './kernels'
+import { printRatios } from './ratios'
 import { SCENES } from './scenes'
-import { printStages, solveAfresh } from './stages'
+import { printGrowth, printStages, solveAfresh } from './stages'
 import { printSurvey } from './survey'
 import { printTable } from './table'
 
-const { values } = parseArgs({ options: { solve: { type: 'string' }, survey: { type: 'string' } } })
+const text = { type: 'string' } as const
+const { values, positionals } = parseArgs({
+  options: { solve: text, survey: text, only: text },
+  allowPositionals: true,
+})
+
+function printKernels(): void {
+  const rates = benchmarkKernels()
+  const rows = rates.map(({ name, size, gigaflops }) => [
+    name,
+    String(size),
+    gigaflops.toFixed(1),
+    (gigaflops / rates[0].gigaflops).toFixed(1),
+  ])
+  printTable('Dense kernels', ['kernel', 'size', 'GFlop/s', 'times plain JavaScript'], rows)
+}
+
+const PARTS: Record<string, () => unknown> = {
+  stages: printStages,
+  ratios: () => printRatios(positionals.at(0)),
+  growth: printGrowth,
+  kernels: printKernels,
+}
 
 if (values.solve) {
-  console.log(JSON.stringify(await solveAfresh(SCENES[values.solve])))
-} else if (values.survey) {
-  await printSurvey(Number(values.survey))
+  const result = await solveAfresh(SCENES[values.solve])
+  console.log(JSON.stringify({ ...result, megabytes: process.resourceUsage().maxRSS / 1024 }))
 } else {
   console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`)
-  await printStages()
-  const rates = benchmarkKernels()
-  printTable(
-    'Dense kernels',
-    ['kernel', 'size', 'GFlop/s', 'times plain JavaScript'],
-    rates.map(({ name, size, gigaflops }) => [
-      name,
-      String(size),
-      gigaflops.toFixed(1),
-      (gigaflops / rates[0].gigaflops).toFixed(1),
-    ]),
-  )
+  if (values.survey) await printSurvey(Number(values.survey))
+  else for (const [name, print] of Object.entries(PARTS)) if (values.only?.includes(name) ?? true) await print()
 }

@@ -24,9 +24,35 @@ const SIX_CYLINDERS = [
   softRod(0.5, 0, -4),
 ]
 
-export const SCENES: Record<string, Scene> = {
-  kite: scene([{ shape: KITE, surface: { type: 'soft' } }], 1, 20, 1e-6),
-  'six cylinders': scene(SIX_CYLINDERS, 1, -90, 1e-6),
-  square: scene([{ shape: SQUARE, surface: { type: 'hard' } }], 1, 20, 1e-4),
-  'kite, 15 wavelengths': scene([{ shape: KITE, surface: { type: 'soft' } }], 0.2, 20, 1e-6),
+const soft = (shape: Shape): Obstacle[] => [{ shape, surface: { type: 'soft' } }]
+const hard = (shape: Shape): Obstacle[] => [{ shape, surface: { type: 'hard' } }]
+
+/** Hard rods on a square lattice of unit pitch. */
+function crystal(side: number): Scene {
+  const place = (i: number): number => i - (side - 1) / 2
+  const rods = Array.from({ length: side * side }, (_, i): Obstacle => ({
+    ...hard({ type: 'circle', radius: 0.2 })[0],
+    position: [place(Math.floor(i / side)), place(i % side)],
+  }))
+  return scene(rods, (2 * Math.PI) / 4.5, 20, 1e-4)
 }
+
+/** Everyday sizes. */
+export const TYPICAL: Record<string, Scene> = {
+  kite: scene(soft(KITE), 1, 20, 1e-6),
+  'six cylinders': scene(SIX_CYLINDERS, 1, -90, 1e-6),
+  square: scene(hard(SQUARE), 1, 20, 1e-4),
+  'kite, 15 wavelengths': scene(soft(KITE), 0.2, 20, 1e-6),
+}
+
+/** Families that grow tenfold or more. */
+export const GROWING: Record<string, Scene> = Object.fromEntries([
+  ...[10, 30, 100].map((across) => [
+    `circle, ${across} wavelengths`,
+    scene(hard({ type: 'circle', radius: 1 }), 2 / across, 20, 1e-4),
+  ]),
+  ...[10, 30, 100].map((across) => [`kite, ${across} wavelengths`, scene(soft(KITE), 3 / across, 20, 1e-4)]),
+  ...[6, 10, 20].map((side) => [`${side * side} rods`, crystal(side)]),
+])
+
+export const SCENES = { ...TYPICAL, ...GROWING }

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { withSolver } from '../src-main/cli/thread-pool'
 import { STAGES, type SolveResult } from '../src-shared/result'
 import type { Scene } from '../src-shared/scene/schema'
-import { SCENES } from './scenes'
+import { GROWING, TYPICAL } from './scenes'
 import { printTable } from './table'
 
 const RUNS = 5
@@ -14,8 +14,10 @@ export async function solveAfresh(scene: Scene): Promise<SolveResult> {
   return outcome.result
 }
 
-function solveInNewProcess(name: string): SolveResult {
-  return JSON.parse(execFileSync(process.execPath, [process.argv[1], '--solve', name], { encoding: 'utf8' }))
+function solveInNewProcess(name: string): SolveResult & { megabytes: number } {
+  return JSON.parse(
+    execFileSync(process.execPath, [process.argv[1], '--solve', name], { encoding: 'utf8', maxBuffer: Infinity }),
+  )
 }
 
 async function medianRun(run: () => SolveResult | Promise<SolveResult>): Promise<SolveResult> {
@@ -27,7 +29,7 @@ async function medianRun(run: () => SolveResult | Promise<SolveResult>): Promise
 export async function printStages(): Promise<void> {
   const milliseconds = (seconds: number): string => (1000 * seconds).toFixed(0)
   const rows: string[][] = []
-  for (const [name, scene] of Object.entries(SCENES)) {
+  for (const [name, scene] of Object.entries(TYPICAL)) {
     const cold = await medianRun(() => solveInNewProcess(name))
     const warm = await medianRun(() => solveAfresh(scene))
     const times = [...STAGES.map((stage) => cold.timings[stage]), cold.seconds, warm.seconds].map(milliseconds)
@@ -36,6 +38,18 @@ export async function printStages(): Promise<void> {
   printTable(
     `Milliseconds by stage in a new process, and the total once the code is compiled; the median of ${RUNS} runs`,
     ['scene', 'tolerance', 'unknowns', ...STAGES, 'total', 'compiled'],
+    rows,
+  )
+}
+
+export function printGrowth(): void {
+  const rows = Object.keys(GROWING).map((name) => {
+    const { unknowns, errorEstimate, seconds, megabytes } = solveInNewProcess(name)
+    return [name, String(unknowns), errorEstimate?.toExponential(0) ?? '', seconds.toFixed(2), megabytes.toFixed(0)]
+  })
+  printTable(
+    'Growth with size, at a tolerance of 1e-4; one run each',
+    ['scene', 'unknowns', 'estimate', 'seconds', 'peak MB'],
     rows,
   )
 }

@@ -8,5 +8,6 @@ const { build } = await import('vite')
 
 await buildKernels()
 // Bundled like the command, since a loader that transforms on the fly would distort the timings.
-await build({ configFile: 'command.vite.config.ts', mode: 'bench', logLevel: 'warn' })
+for (const mode of ['production', 'bench'])
+  await build({ configFile: 'command.vite.config.ts', mode, logLevel: 'warn' })
 process.exitCode = succeeds(process.execPath, ['out/bench/main.js', ...process.argv.slice(2)]) ? 0 : 1
