@@ -9,6 +9,8 @@ export function handleKey(event: KeyboardEvent): void {
   if (event.defaultPrevented || isDialogOpen() || (target instanceof Element && target.closest('[role=menu]'))) return
   // Text selected in a panel is copied as text.
   if (matchesShortcut('Mod+C', event) && getSelection()?.toString()) return
+  // Radio buttons move by the arrow keys.
+  if (target instanceof HTMLInputElement && event.key.startsWith('Arrow')) return
   const typing = isTextField(target) || (target instanceof HTMLSelectElement && !event.ctrlKey && !event.metaKey)
   if (!typing && offerToTool(event)) return event.preventDefault()
 

@@ -21,6 +21,7 @@ export const SHELL_COMMANDS = {
   },
   'clear-recent': {
     label: 'Clear the list',
+    describe: () => (useRecentStore().files.length > 0 ? 'Clear the list' : 'No recent files'),
     enabled: () => useRecentStore().files.length > 0,
     run: () => useRecentStore().clear(),
   },

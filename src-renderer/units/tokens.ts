@@ -25,7 +25,7 @@ function valueOf(numeral: string): number {
   const digits = numeral.replace(/e.*/i, '')
   if (/[.,].*[.,]/.test(digits)) throw new EntryError(`Write ${numeral} without separators of thousands.`)
   if (/^[1-9]\d{0,2},\d{3}$/.test(digits)) {
-    throw new EntryError(`${digits} could be ${digits.replace(',', '')} or ${digits.replace(',', '.')}. Type one.`)
+    throw new EntryError(`${digits} could be ${digits.replace(',', '')} or ${Number(digits.replace(',', '.'))}.`)
   }
   return Number(numeral.replace(',', '.'))
 }

@@ -10,8 +10,28 @@ import WaveSection from './WaveSection.vue'
   <aside aria-label="Properties">
     <WaveSection />
     <SourceSection />
-    <SolverSection />
     <ItemList />
     <ItemInspector />
+    <SolverSection class="foot" />
   </aside>
 </template>
+
+<style scoped>
+aside {
+  display: flex;
+  flex-direction: column;
+}
+
+aside > * {
+  flex: none;
+}
+
+/* The least used section is the one that a long inspector pushes out of sight. */
+aside > .foot {
+  position: relative;
+  top: -1px;
+  margin-top: auto;
+  border-top: 1px solid var(--border);
+  border-bottom: 0;
+}
+</style>

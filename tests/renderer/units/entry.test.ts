@@ -50,7 +50,7 @@ test.each([
   ['frequency', '25 mm', 'Enter a frequency'],
   ['ratio', '3 mm', 'Enter a plain number'],
   ['length', '50%', 'Enter a length'],
-  ['length', '1,500', 'could be 1500 or 1.500'],
+  ['length', '1,500', 'could be 1500 or 1.5.'],
   ['length', '1,500.5', 'without separators'],
   ['length', '1 500', 'Did not expect “500”'],
   ['length', '1 1/2 in', 'Did not expect “1”'],
