@@ -28,6 +28,8 @@ const effort = computed(() => {
   const { method, unknowns, seconds } = solutions.current.result
   return `${METHOD_LABELS[method]} · ${formatCount(unknowns)} unknowns · ${formatDuration(seconds)}`
 })
+
+const units = computed(() => `${QUANTITIES.length.symbol}, ${QUANTITIES.frequency.symbol}`)
 </script>
 
 <template>
@@ -38,9 +40,9 @@ const effort = computed(() => {
     </span>
     <span class="coordinates">{{ coordinates }}</span>
     <span class="effort truncated">{{ effort }}</span>
-    <CommandButton class="small" :command="COMMANDS['display-units']"
-      >{{ QUANTITIES.length.symbol }} · {{ QUANTITIES.frequency.symbol }}</CommandButton
-    >
+    <CommandButton class="small" :command="COMMANDS['display-units']" :aria-label="`Display units: ${units}`">{{
+      units
+    }}</CommandButton>
   </footer>
 </template>
 

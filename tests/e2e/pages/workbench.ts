@@ -109,7 +109,7 @@ export class Workbench {
     const findings = violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html}\n${failureSummary}`))
-    expect(findings).toEqual([])
+    expect.soft(findings).toEqual([])
   }
 
   async screenshot(options: PageScreenshotOptions) {

@@ -67,7 +67,7 @@ export function electronStandIn(userData) {
         items,
         getMenuItemById: (id) => everyItem(items).find((item) => item.id === id),
       }),
-      setApplicationMenu: (menu) => (seen.menu = menu),
+      setApplicationMenu: (menu) => void (seen.menu = menu),
     },
     clipboard: {
       write: async (items) => void (seen.clipboard = items),
