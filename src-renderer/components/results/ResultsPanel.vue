@@ -17,7 +17,7 @@ const latest = computed(() => solutions.draft ?? solutions.solution)
 </script>
 
 <template>
-  <aside aria-label="Results" :aria-busy="solutions.busy" tabindex="0">
+  <aside aria-label="Results" :aria-busy="solutions.busy" :data-solving="solutions.busy || undefined" tabindex="0">
     <SolveStatus class="status" />
     <FarFieldSection v-if="latest || pins.pins.length > 0" />
     <PinSection v-if="pins.pins.length > 0" />
@@ -37,5 +37,11 @@ const latest = computed(() => solutions.draft ?? solutions.solution)
   position: sticky;
   top: 0;
   z-index: 1;
+}
+
+/* What is about to be replaced only fades. Without a GPU, a filter over the canvas makes a drag's frames 4 times as long. */
+:global(body:has([data-solving]) .stale) {
+  opacity: 0.25;
+  filter: none;
 }
 </style>
