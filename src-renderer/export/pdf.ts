@@ -36,12 +36,26 @@ export async function pdfOf(pages: readonly Drawing[]): Promise<Uint8Array> {
   for (const page of pages) {
     if (page !== first) pdf.addPage([page.width, page.height], orientationOf(page))
     const svg = parseSvg(svgOf(page))
+    unshareClips(svg)
     for (const text of svg.querySelectorAll('text')) {
       if (!isCovered(text.textContent ?? '')) text.replaceWith(await lettered(text))
     }
     await svg2pdf(svg, pdf, { x: 0, y: 0, width: page.width, height: page.height })
   }
   return new Uint8Array(pdf.output('arraybuffer'))
+}
+
+/** svg2pdf applies a clip's transform once more at each use, which would cut all but one curve out of a polar plot. */
+function unshareClips(svg: Element): void {
+  const clips = new Map(Array.from(svg.querySelectorAll('clipPath'), (clip) => [`url(#${clip.id})`, clip]))
+  svg.querySelectorAll('[clip-path]').forEach((user, i) => {
+    const clip = clips.get(user.getAttribute('clip-path') ?? '')
+    if (!clip) return
+    const copy = svg.ownerDocument.importNode(clip, true)
+    copy.id = `clip-${i}`
+    clip.after(copy)
+    user.setAttribute('clip-path', `url(#${copy.id})`)
+  })
 }
 
 /** A line in a script that the font lacks, such as Chinese, would be dropped. It is drawn in the system's fonts instead. */

@@ -17,6 +17,8 @@ const A4 = { width: 210 * POINTS_PER_MM, height: 297 * POINTS_PER_MM }
 const COLUMN = FIGURE_WIDTH_MM * POINTS_PER_MM
 const MARGIN = (A4.width - COLUMN) / 2
 const DEPTH = A4.height - 2 * MARGIN
+/** A table less high than this is kept on one page. */
+const SHORT_TABLE = DEPTH / 4
 const BODY = 9.5
 const FACT_INDENT = 50 * POINTS_PER_MM
 const WARNING_INDENT = 8
@@ -84,7 +86,9 @@ function stripsOf(block: Block): Strip[] {
       })
     case 'table': {
       const { head, rows } = setTable(block, COLUMN)
-      return [{ ...head, keepsWithNext: true }, ...rows.map((row) => ({ ...row, runningHead: head }))]
+      const isShort = heightOf(rows) < SHORT_TABLE
+      const body = rows.map((row, i) => ({ ...row, runningHead: head, keepsWithNext: isShort && i < rows.length - 1 }))
+      return [{ ...head, keepsWithNext: true }, ...body]
     }
     case 'figure': {
       const { content, height, width } = block.drawing

@@ -5,6 +5,7 @@ import type { FieldMap, FieldWindow } from '../../../src-shared/solver-api'
 import { colourField } from '../../field/colouring'
 import { FIELD_QUANTITIES, type FieldQuantity } from '../../field/quantities'
 import { useDocumentStore } from '../../stores/document'
+import { useFieldStore } from '../../stores/field'
 import { image, POINTS_PER_INCH } from '../drawing'
 import type { FigureKind, Task } from '../figure-kind'
 import { finalSolution, resultHindrance, sampleField } from '../final-result'
@@ -45,6 +46,13 @@ export const fieldFigure: FigureKind = {
     const colours = FIELD_PALETTES[choices.palette].from(quantity.colours.light)
     const printed: FieldQuantity = { ...quantity, colours: { light: colours, dark: colours } }
     const name = part === 'total' ? 'Total field' : 'Scattered field'
+    const typedRange = useFieldStore().ranges[choices.quantity]
+
+    async function surveyedRange(signal: AbortSignal): Promise<[number, number]> {
+      const survey = await previewMap(result, windowOf(region.bounds, [SURVEY_SIDE, SURVEY_SIDE]), { signal })
+      return colourField(survey, part, quantity, 'light').range
+    }
+
     return {
       labels: {
         Title: useDocumentStore().title,
@@ -56,8 +64,7 @@ export const fieldFigure: FigureKind = {
       async draw(request) {
         const { signal, screenDpi, fontSize } = request
         const title = request.labels['Colour bar']
-        const survey = await previewMap(result, windowOf(region.bounds, [SURVEY_SIDE, SURVEY_SIDE]), { signal })
-        const { range } = colourField(survey, part, quantity, 'light')
+        const range = typedRange ?? (await surveyedRange(signal))
         const view = planView(region, request, colourBarWidth({ title, range }, request))
 
         const wavelength = (2 * Math.PI * view.scale) / result.wavenumber

@@ -28,7 +28,7 @@ export interface PlanView {
 
 const TICK = 3
 /** In font sizes. */
-const TICK_SPACING = 3.6
+const TICK_SPACING = 3
 
 export function regionOf({ region }: FigureChoices, whole: Bounds): Region {
   const bounds = region === 'view' ? visibleBounds(useViewStore().viewport) : whole

@@ -60,6 +60,9 @@ function legendEntry({ name = '', line, opacity }: Curve): LegendEntry {
   return { name: textOf(name), swatch }
 }
 
+/** Keeps a unit in brackets on one line. */
+const withWholeUnit = (title: string): string => title.replace(/\(.{1,12}\)$/, (unit) => unit.replaceAll(' ', '\u00a0'))
+
 function forPaper(layout: Partial<Layout>, { labels, width, height, fontSize: size }: DrawRequest): Partial<Layout> {
   const changed: Partial<Layout> = { ...layout, showlegend: false }
   for (const [key, field] of AXES) {
@@ -68,7 +71,7 @@ function forPaper(layout: Partial<Layout>, { labels, width, height, fontSize: si
     // A title may overhang its plot a little, into the margins.
     const [from, to] = axis.domain ?? [0, 1]
     const room = ((key === 'xaxis' ? width : height) - 3 * size) * (Number(to) - Number(from))
-    const text = linesOf(labels[field], Math.max(room, 4 * size), { size })
+    const text = linesOf(withWholeUnit(labels[field]), Math.max(room, 4 * size), { size })
       .map(plainText)
       .join('<br>')
     changed[key] = { ...axis, automargin: true, title: { ...axis.title, text } }

@@ -15,7 +15,7 @@ const FILLS: Record<Surface['type'], string> = { hard: '#7d8591', impedance: '#c
 const TRACING_SCALE = 15
 /** More names than this would hide the picture. */
 const MOST_NAMED_PROBES = 12
-const ARROW_LENGTH = 26
+const [SHORTEST_ARROW, LONGEST_ARROW] = [14, 28]
 
 const outlined = (d: string, fill: string): string => stroked(`${d}Z`, 0.8, { fill, 'stroke-linejoin': 'round' })
 const dot = (r: number, fill: string): string => element('circle', { r, fill })
@@ -62,10 +62,11 @@ export function drawMarkers({ source, probes = [] }: Scene, view: PlanView, size
   const { x, y, width, height } = view.frame
   const heading = -radians(source.direction)
   const way = polar(1, heading)
-  const inset = ARROW_LENGTH / 2 + 4
+  const length = Math.max(SHORTEST_ARROW, Math.min(LONGEST_ARROW, 0.1 * Math.min(width, height)))
+  const inset = length / 2 + 3
   const back = Math.min((width / 2 - inset) / Math.abs(way.x), (height / 2 - inset) / Math.abs(way.y))
   const middle = add(vec(x + width / 2, y + height / 2), scale(way, -Math.max(0, back)))
-  return marks.join('') + shifted(middle.x, middle.y, arrow(heading, ARROW_LENGTH))
+  return marks.join('') + shifted(middle.x, middle.y, arrow(heading, length))
 }
 
 export function surfaceLegend({ obstacles }: Scene): LegendEntry[] {
