@@ -36,7 +36,7 @@ test('drags, deletes, undoes and redoes; Escape abandons a drag', async () => {
   const workbench = await open()
   const { canvas, properties, page } = workbench
   await workbench.openScene(oneCircle)
-  await canvas.drag([0, 0], [90, 45])
+  await canvas.holding('Alt', () => canvas.drag([0, 0], [90, 45]))
   const [x, y] = [await properties.number('Position x'), await properties.number('Position y')]
   expect(x).toBeGreaterThan(0)
   expect(x / y).toBeCloseTo(2, 1)
@@ -57,7 +57,8 @@ test('pans and zooms without touching the scene', async () => {
   const { canvas, page } = workbench
   await workbench.openScene(oneCircle)
   const fitted = await canvas.coverage('obstacles')
-  await canvas.drag([250, 0], [350, 0])
+  await canvas.click([250, 0])
+  await canvas.holding('Space', () => canvas.drag([250, 0], [350, 0]))
   expect((await canvas.colourAt('obstacles', [250, 0]))[3]).toBe(255)
   await page.mouse.wheel(0, 300)
   await expect.poll(() => canvas.coverage('obstacles')).toBeLessThan(fitted / 2)

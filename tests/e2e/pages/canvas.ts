@@ -35,6 +35,47 @@ export class CanvasArea {
     await this.page.mouse.up()
   }
 
+  /** A drag through several spots. */
+  async stroke([first, ...rest]: Spot[]) {
+    await this.moveTo(first)
+    await this.page.mouse.down()
+    for (const spot of rest) await this.moveTo(spot, 2)
+    await this.page.mouse.up()
+  }
+
+  async holding(key: string, action: () => Promise<unknown>) {
+    await this.page.keyboard.down(key)
+    await action()
+    await this.page.keyboard.up(key)
+  }
+
+  async keys(...keys: string[]) {
+    for (const key of keys) await this.page.keyboard.press(key)
+  }
+
+  /** What a screen reader hears of the selection. */
+  narration() {
+    return this.page.locator('[data-narration]').textContent()
+  }
+
+  /** The gallery, or the panel of an array or a fillet. */
+  dialog(name: 'Shape gallery' | 'Array' | 'Fillet') {
+    const dialog = this.page.getByRole('dialog', { name })
+    return {
+      dialog,
+      choose: (option: string) => dialog.getByRole('radio', { name: option, exact: true }).check(),
+      press: (button: string) => dialog.getByRole('button', { name: button, exact: true }).click(),
+      warning: () => dialog.getByRole('status').innerText(),
+      async enter(fields: Record<string, string | number>) {
+        for (const [label, value] of Object.entries(fields)) {
+          const field = dialog.getByRole('textbox', { name: label, exact: true })
+          await field.fill(String(value))
+          await field.press('Enter')
+        }
+      },
+    }
+  }
+
   pickTool(name: string) {
     return this.page.getByRole('toolbar', { name: 'Tools' }).getByRole('button', { name, exact: true }).click()
   }
