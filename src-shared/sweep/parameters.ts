@@ -2,6 +2,7 @@ import { inputError, type FieldPath } from '../input-error'
 import { LIMITS } from '../limits'
 import type { Scene } from '../scene/schema'
 import { withGap } from './gap'
+import { PRESET, presetTargets, withPresetValue } from './presets'
 import { pointCount, valuesAt, type Sweep } from './sweep'
 
 type Setter = (scene: Scene, value: number) => Scene
@@ -35,6 +36,7 @@ function withValue(scene: Scene, parameter: string, value: number): Scene {
   if (Object.hasOwn(NAMED, parameter)) return NAMED[parameter](scene, value)
   const gap = GAP.exec(parameter)
   if (gap) return withGap(scene, Number(gap[1]), value)
+  if (PRESET.test(parameter)) return withPresetValue(scene, parameter, value)
   const path = PATH.test(parameter) ? (parameter.match(/[\w*]+/g) ?? []) : []
   const changed = structuredClone(scene)
   if (!['obstacles', 'source', 'wave', 'probes'].includes(path[0] ?? '') || !assign(changed, path, value)) {
@@ -66,11 +68,14 @@ function assign(parent: unknown, [key, ...rest]: FieldPath, value: number): bool
   return rest.length === 0 || assign(parent[key], rest, value)
 }
 
+/** A gap depends on the shapes and a wavenumber on the sound speed, so they are set after those. */
+const isDerived = (parameter: string): boolean => GAP.test(parameter) || parameter === 'wavenumber'
+
 export function sceneAt(scene: Scene, sweep: Sweep, index: number): Scene {
-  return valuesAt(sweep, index).reduce(
-    (changed, value, axis) => withValue(changed, sweep.axes[axis].parameter, value),
-    scene,
-  )
+  return valuesAt(sweep, index)
+    .map((value, axis) => ({ value, parameter: sweep.axes[axis].parameter }))
+    .sort((a, b) => Number(isDerived(a.parameter)) - Number(isDerived(b.parameter)))
+    .reduce((changed, { parameter, value }) => withValue(changed, parameter, value), scene)
 }
 
 /** Throws an InputError for what is wrong with the sweep as a whole. A bad value fails only its own point. */
@@ -88,6 +93,8 @@ export function checkSweep(scene: Scene, sweep: Sweep): void {
     throw inputError('two axes of the sweep change the same number')
   }
   if (parameters.slice(0, -1).includes('direction')) throw inputError('the direction must be the last axis of a sweep')
-  for (const { parameter, values } of sweep.axes)
-    withValue(scene, parameter, GAP.test(parameter) ? Math.max(...values) : values[0])
+  for (const { parameter, values } of sweep.axes) {
+    if (PRESET.test(parameter)) presetTargets(scene, parameter)
+    else withValue(scene, parameter, GAP.test(parameter) ? values.reduce((a, b) => Math.max(a, b)) : values[0])
+  }
 }

@@ -51,6 +51,11 @@ export interface FailedPoint extends PointBase {
 /** As `farfield sweep --json` prints it. Fields may be added, never renamed or removed. */
 export type SweepPoint = SolvedPoint | FailedPoint
 
+export const solvedOrNull = (point: SweepPoint): SolvedPoint | null => ('failure' in point ? null : point)
+
+/** Never for a scene that fixes a grid's counts, which has no estimate. */
+export const missedTolerance = (point: SweepPoint): boolean => point.errorEstimate !== null && !point.converged
+
 export const pointCount = ({ axes }: Sweep): number => axes.reduce((count, { values }) => count * values.length, 1)
 
 export function valuesAt({ axes }: Sweep, index: number): number[] {
@@ -70,7 +75,7 @@ export function steppedValues(from: number, to: number, step: number): number[] 
   if (from === to) return [from]
   if (!Number.isFinite(from + to + step) || step === 0)
     throw inputError('the step must not be zero, and all must be finite')
-  const steps = Math.ceil(Math.abs((to - from) / step) - 1e-9)
+  const steps = Math.max(1, Math.ceil(Math.abs((to - from) / step) - 1e-9))
   if (steps >= LIMITS.sweepPoints) throw inputError(`that is ${steps + 1} points; the limit is ${LIMITS.sweepPoints}`)
   const stride = Math.sign(to - from) * Math.abs(step)
   // Rounded, so that 0.1 + 0.2 is 0.3 in the tables.

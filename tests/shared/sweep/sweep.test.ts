@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { fromPreset } from '../../../src-shared/gallery'
 import { checkSweep, sceneAt } from '../../../src-shared/sweep/parameters'
 import { steppedValues, valuesAt } from '../../../src-shared/sweep/sweep'
 import { circle, HARD, LINED, scene, SQUARE } from '../../support/scenes'
@@ -58,3 +59,24 @@ test.each([
   [over('solver.tolerance', 1), /no number/],
   [{ axes: [...over('direction', 0).axes, ...over('wavenumber', 1).axes] }, /last axis/],
 ])('bad sweep %# is refused as a whole', (sweep, message) => expect(() => checkSweep(pair, sweep)).toThrow(message))
+
+test('a gap holds whichever axis comes first', () => {
+  const axes = [...over('obstacles[1].gap', 0.1).axes, ...over('obstacles[1].shape.radius', 0.2).axes]
+  expect(sceneAt(pair, { axes }, 0).obstacles[1].position[0]).toBeCloseTo(0.7 + 0.1 + 0.2, 7)
+})
+
+const pacman = (mouth) => ({ ...fromPreset({ name: 'pacman', parameters: { size: 1, mouth } }), surface: HARD })
+
+test('a gallery parameter makes the shape again, and a value out of range fails only its point', () => {
+  const drawn = scene([pacman(70), { ...rod, position: [5, 0] }])
+  const sweep = over('obstacles[*].preset.parameters.mouth', 5, 120)
+  checkSweep(drawn, sweep)
+  expect(() => sceneAt(drawn, sweep, 0)).toThrow(/mouth: must be from 10 to 270, not 5/)
+  expect(sceneAt(drawn, sweep, 1).obstacles).toEqual([pacman(120), drawn.obstacles[1]])
+})
+
+test('a preset that does not make its shape is refused', () => {
+  const edited = scene([{ ...pacman(70), shape: SQUARE }])
+  expect(() => checkSweep(edited, over('obstacles[0].preset.parameters.mouth', 90))).toThrow(/does not make this shape/)
+  expect(() => checkSweep(edited, over('obstacles[0].preset.parameters.jaw', 90))).toThrow(/no number/)
+})
