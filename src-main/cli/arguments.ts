@@ -3,6 +3,9 @@ import { inputError } from '../../src-shared/input-error'
 import type { Arguments, Command } from './command'
 import { suggestion, usageOf } from './help'
 
+/** An operand or a value written with dots takes many. An option that is given again adds to its comma-separated list. */
+const takesMany = (name = ''): boolean => name.endsWith('...')
+
 /** Node's parser splits the line; the checks are made here, to say plainly what is wrong. */
 export function parseArguments(name: string, command: Command, args: string[]): Arguments {
   const known = new Map(Object.entries(command.options))
@@ -24,10 +27,13 @@ export function parseArguments(name: string, command: Command, args: string[]): 
     const option = known.get(token.name) ?? refuse(`unknown option ${rawName}${suggestion(rawName, flags)}`)
     if (option.value && (!value || value.startsWith('--'))) refuse(`${rawName} needs a value`)
     if (!option.value && value !== undefined) refuse(`${rawName} takes no value`)
-    options.set(token.name, value ?? '')
+    const earlier = takesMany(option.value) ? options.get(token.name) : undefined
+    options.set(token.name, earlier ? `${earlier},${value}` : (value ?? ''))
   }
   if (operands.length < command.operands.length) refuse(`${command.operands[operands.length]} is missing`)
-  if (operands.length > command.operands.length) refuse(`unexpected argument "${operands[command.operands.length]}"`)
+  if (operands.length > command.operands.length && !takesMany(command.operands.at(-1))) {
+    refuse(`unexpected argument "${operands[command.operands.length]}"`)
+  }
   return { operands, options }
 }
 

@@ -16,6 +16,37 @@ export const COMMANDS = new Map<string, Command>([
     },
   ],
   [
+    'sweep',
+    {
+      summary: 'Solve a scene over a range of values',
+      operands: ['SCENE'],
+      options: {
+        frequency: { value: 'RANGE', help: 'In Hz. A RANGE is FROM:TO:STEP, with both ends included' },
+        wavenumber: { value: 'RANGE', help: 'In rad/m' },
+        direction: { value: 'RANGE', help: 'Of the plane wave, in degrees' },
+        vary: { value: 'PATH=RANGE,...', help: 'Any number in the scene, such as obstacles[0].shape.radius' },
+        angles: { value: 'N', help: "Keep each point's far field at N equally spaced angles" },
+        part: { value: 'I/N', help: 'Compute only share I of N, for farfield merge to join' },
+        threads: { value: 'N', help: 'Use at most N threads (one for each core, up to 8, unless given)' },
+        json: { help: 'Print the points as JSON' },
+        out: { value: 'DIR', help: 'Save points in DIR as they finish, resume from them, and write JSON and CSV' },
+      },
+      load: () => import('./commands/sweep'),
+    },
+  ],
+  [
+    'merge',
+    {
+      summary: "Join a sweep's shares, from their files or folders",
+      operands: ['SHARES...'],
+      options: {
+        json: { help: 'Print the points as JSON' },
+        out: { value: 'DIR', help: 'Also write JSON and CSV into DIR' },
+      },
+      load: () => import('./commands/merge'),
+    },
+  ],
+  [
     'import',
     {
       summary: 'Read outlines from a DXF, SVG or point-list file',

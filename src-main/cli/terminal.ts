@@ -15,24 +15,32 @@ export function printError(text: string): void {
 
 /** Indented rows whose columns line up. */
 export function aligned(rows: string[][]): string[] {
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)))
+  const widths = rows[0].map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0))
   return rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column])).join('   ')}`.trimEnd())
 }
 
-/** Runs a job with a progress line on standard error, if that is a terminal, and clears the line afterwards. */
-export async function withProgress<Result>(
-  job: (onProgress?: (progress: Progress) => void) => Promise<Result>,
-): Promise<Result> {
+/** Lends a job a line on standard error, if that is a terminal, and clears the line afterwards. */
+export async function withStatusLine<Result>(job: (show?: (line: string) => void) => Promise<Result>): Promise<Result> {
   if (!process.stderr.isTTY || process.env.TERM === 'dumb') return job()
   let shown = ''
   try {
-    return await job(({ pass, stage, fraction, errorEstimate }) => {
-      const estimate = errorEstimate === undefined ? '' : `, error so far ${errorEstimate.toExponential(1)}`
-      const line = `Pass ${pass}: ${stage}, ${Math.round(100 * fraction)}%${estimate}`
+    return await job((line) => {
       if (line !== shown) process.stderr.write(CLEAR_LINE + line)
       shown = line
     })
   } finally {
     process.stderr.write(CLEAR_LINE)
   }
+}
+
+function progressText({ pass, stage, fraction, errorEstimate }: Progress): string {
+  const estimate = errorEstimate === undefined ? '' : `, error so far ${errorEstimate.toExponential(1)}`
+  return `Pass ${pass}: ${stage}, ${Math.round(100 * fraction)}%${estimate}`
+}
+
+/** Runs a solve with its progress on the status line. */
+export function withProgress<Result>(
+  job: (onProgress?: (progress: Progress) => void) => Promise<Result>,
+): Promise<Result> {
+  return withStatusLine((show) => job(show && ((progress) => show(progressText(progress)))))
 }

@@ -1,0 +1,81 @@
+import { realpathSync } from 'node:fs'
+import { inputError } from '../../../src-shared/input-error'
+import { splitSweep } from '../../../src-shared/sweep/shares'
+import { pointCount, valuesAt, type Sweep } from '../../../src-shared/sweep/sweep'
+import type { Arguments, ExitStatus } from '../command'
+import { printError } from '../terminal'
+import { readShares, sharesAt, type ShareFile } from './share-files'
+import { inOrder, printSweep, statusOf, writeSweepFiles, type SweepResult } from './sweep-output'
+import { placeText, pointsText } from './sweep-table'
+
+const MOST_RUNS = 10
+
+export async function run({ operands, options }: Arguments): Promise<ExitStatus> {
+  const shares = await sharesOfOneSweep(operands)
+  const { sweep } = shares[0].header
+  const { points, seconds } = await readShares(shares)
+  const present = new Set(points.map(({ index }) => index))
+  const missing = [...Array(pointCount(sweep)).keys()].filter((index) => !present.has(index))
+  const result: SweepResult = {
+    points: inOrder(points),
+    seconds,
+    axes: sweep.axes,
+    ...(missing.length > 0 && { missing }),
+  }
+
+  printSweep(result, options.has('json'))
+  if (missing.length > 0) printError([...missingPoints(sweep, missing), ...missingShares(shares, present)].join('\n'))
+  const folder = options.get('out')
+  if (folder) await writeSweepFiles(folder, result)
+  return statusOf(result)
+}
+
+async function sharesOfOneSweep(paths: string[]): Promise<ShareFile[]> {
+  const byFile = new Map<string, ShareFile>()
+  for (const path of paths) for (const share of await sharesAt(path)) byFile.set(realpathSync(share.path), share)
+  const shares = [...byFile.values()]
+  if (shares.length === 0) throw inputError(`there is no share-I-of-N.jsonl in ${paths.join(', ')}`)
+  const foreign = shares.find(({ header }) => header.fingerprint !== shares[0].header.fingerprint)
+  if (foreign) throw inputError(`${shares[0].path} and ${foreign.path} are from different scenes or sweeps`)
+  return shares
+}
+
+/** The first and last of each run of consecutive numbers. */
+function runsOf(numbers: number[]): [number, number][] {
+  const lasts = numbers.filter((number, i) => numbers[i + 1] !== number + 1)
+  return numbers.filter((number, i) => numbers[i - 1] !== number - 1).map((first, run) => [first, lasts[run]])
+}
+
+/** "2,5-7", as Slurm's --array takes it. */
+const listText = (numbers: number[]): string =>
+  runsOf(numbers)
+    .map(([first, last]) => (first === last ? first : `${first}-${last}`))
+    .join(',')
+
+function missingPoints(sweep: Sweep, missing: number[]): string[] {
+  const runs = runsOf(missing)
+  const place = (index: number): string => placeText(sweep.axes, valuesAt(sweep, index))
+  return [
+    `farfield: the merge lacks ${missing.length} of ${pointsText(pointCount(sweep))}:`,
+    ...runs
+      .slice(0, MOST_RUNS)
+      .map(([first, last]) => `  ${place(first)}${first === last ? '' : ` to ${place(last)}`}`),
+    ...(runs.length > MOST_RUNS ? ['  and more; --json lists all'] : []),
+  ]
+}
+
+/** If the sweep was split in several ways, this speaks of the finest. */
+function missingShares(shares: ShareFile[], present: Set<number>): string[] {
+  const parts = shares.map(({ header }) => header.part)
+  const count = parts.reduce((most, part) => Math.max(most, part.count), 1)
+  const begun = new Set(parts.filter((part) => part.count === count).map(({ number }) => number))
+  const lacking = splitSweep(shares[0].header.sweep, count).flatMap((indices, i) =>
+    indices.every((index) => present.has(index)) ? [] : [i + 1],
+  )
+  const absent = lacking.filter((number) => !begun.has(number))
+  const unfinished = lacking.filter((number) => begun.has(number))
+  return [
+    ...(absent.length > 0 ? [`Missing shares: ${listText(absent)} of ${count}`] : []),
+    ...(unfinished.length > 0 ? [`Unfinished shares: ${listText(unfinished)} of ${count}`] : []),
+  ]
+}

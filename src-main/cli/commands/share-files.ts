@@ -1,0 +1,77 @@
+import { createHash } from 'node:crypto'
+import { createReadStream } from 'node:fs'
+import { readdir, stat } from 'node:fs/promises'
+import { join } from 'node:path'
+import { createInterface } from 'node:readline'
+import { parseBatch, parseHeader, type Batch, type ShareHeader } from '../../../src-shared/formats/sweep-share'
+import { inputError } from '../../../src-shared/input-error'
+import type { Scene } from '../../../src-shared/scene/schema'
+import type { Part } from '../../../src-shared/sweep/shares'
+import type { Sweep, SweepPoint } from '../../../src-shared/sweep/sweep'
+import { causeOf } from '../../files/file-errors'
+
+export interface ShareFile {
+  path: string
+  header: ShareHeader
+}
+
+const SHARE_NAME = /^share-\d+-of-\d+\.jsonl$/
+
+export const shareName = ({ number, count }: Part): string => `share-${number}-of-${count}.jsonl`
+
+/** Of all that decides the numbers. Names, descriptions, pins, spacing and the order of fields do not. */
+export function fingerprintOf(scene: Scene, sweep: Sweep): string {
+  const obstacles = scene.obstacles.map((obstacle) => ({ ...obstacle, name: undefined }))
+  const sorted = (_: string, value: unknown): unknown =>
+    value && typeof value === 'object' && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value
+  const physics = { ...scene, $schema: undefined, name: undefined, description: undefined, pins: undefined, obstacles }
+  return createHash('sha256')
+    .update(JSON.stringify([physics, sweep], sorted))
+    .digest('hex')
+    .slice(0, 32)
+}
+
+async function* linesOf(path: string): AsyncGenerator<string> {
+  const input = createReadStream(path)
+  try {
+    yield* createInterface({ input, crlfDelay: Infinity })
+  } catch (error) {
+    throw inputError(`cannot read ${path}: ${causeOf(error)}`)
+  } finally {
+    input.destroy()
+  }
+}
+
+async function headerOf(path: string): Promise<ShareHeader> {
+  for await (const line of linesOf(path)) return parseHeader(line, path)
+  throw inputError(`${path} is empty; delete it`)
+}
+
+/** The share at a path, or those in a folder. */
+export async function sharesAt(path: string): Promise<ShareFile[]> {
+  const names = await stat(path)
+    .then((entry) => (entry.isDirectory() ? readdir(path) : null))
+    .catch((error: unknown) => {
+      throw inputError(`cannot read ${path}: ${causeOf(error)}`)
+    })
+  const paths = names?.filter((name) => SHARE_NAME.test(name)).map((name) => join(path, name)) ?? [path]
+  const shares: ShareFile[] = []
+  for (const file of paths.sort()) shares.push({ path: file, header: await headerOf(file) })
+  return shares
+}
+
+/** Each point once; a solved one is preferred to a failed one. */
+export async function readShares(shares: ShareFile[]): Promise<Batch> {
+  const points = new Map<number, SweepPoint>()
+  let seconds = 0
+  for (const { path, header } of shares) {
+    for await (const line of linesOf(path)) {
+      const batch = parseBatch(line, header)
+      seconds += batch?.seconds ?? 0
+      for (const point of batch?.points ?? []) if (!points.get(point.index)?.backscatter) points.set(point.index, point)
+    }
+  }
+  return { points: [...points.values()], seconds }
+}

@@ -1,0 +1,94 @@
+import { appendFileSync, closeSync, fsyncSync, openSync } from 'node:fs'
+import { join } from 'node:path'
+import { batchLine, headerLine, type Batch, type ShareHeader } from '../../../src-shared/formats/sweep-share'
+import { inputError } from '../../../src-shared/input-error'
+import { causeOf } from '../../files/file-errors'
+import { writeAtomically } from '../../files/write-atomically'
+import { printError } from '../terminal'
+import { readShares, shareName, sharesAt } from './share-files'
+import { createFolder } from './sweep-output'
+
+/** In milliseconds. What is written survives a kill at once; only a power cut needs the flush, which is slow on clusters. */
+const FLUSH_INTERVAL = 1000
+
+/** A share's file, open for appending. */
+export class Journal {
+  private readonly descriptor: number
+  private unwritten: Batch[] = []
+  private failure?: string
+  private flushed = -Infinity
+  /** A kill or a full disk may have cut the last line short. */
+  private mayBeTorn: boolean
+
+  constructor(
+    private readonly path: string,
+    private readonly header: ShareHeader,
+    existed: boolean,
+  ) {
+    this.mayBeTorn = existed
+    try {
+      this.descriptor = openSync(path, 'a')
+    } catch (error) {
+      throw new Error(`cannot write ${path}: ${causeOf(error)}`, { cause: error })
+    }
+  }
+
+  /** Never throws: what a full disk refuses is tried again with the next batch. */
+  append(batch: Batch): void {
+    this.unwritten.push(batch)
+    const hadFailed = this.failure !== undefined
+    this.write(performance.now() - this.flushed > FLUSH_INTERVAL)
+    if (this.failure && !hadFailed) printError(`warning: ${this.failure}; the sweep goes on, and will try again`)
+  }
+
+  /** Throws if any point is not on the disk. */
+  close(): void {
+    this.write(true)
+    closeSync(this.descriptor)
+    if (this.failure) throw new Error(this.failure)
+  }
+
+  private write(flush: boolean): void {
+    try {
+      for (; this.unwritten.length > 0; this.unwritten.shift()) {
+        appendFileSync(this.descriptor, (this.mayBeTorn ? '\n' : '') + batchLine(this.header, this.unwritten[0]))
+        this.mayBeTorn = false
+      }
+      if (flush) {
+        fsyncSync(this.descriptor)
+        this.flushed = performance.now()
+      }
+      this.failure = undefined
+    } catch (error) {
+      this.mayBeTorn = true
+      this.failure = `cannot write ${this.path}: ${causeOf(error)}`
+    }
+  }
+}
+
+/** Opens a share's file, and gives those of its points that are already solved. Failed ones get another try. */
+export async function resumeShare(
+  folder: string,
+  header: ShareHeader,
+  indices: number[],
+): Promise<{ journal: Journal; earlier: Batch }> {
+  await createFolder(folder)
+  const shares = await sharesAt(folder)
+  const foreign = shares.find((share) => share.header.fingerprint !== header.fingerprint)
+  if (foreign) {
+    throw inputError(`${foreign.path} is from another scene or sweep; choose another folder, or delete its shares`)
+  }
+  const path = join(folder, shareName(header.part))
+  const own = shares.filter((share) => share.path === path)
+  if (own.length === 0) await writeAtomically(path, headerLine(header))
+  const journal = new Journal(path, header, own.length > 0)
+
+  const wanted = new Set(indices)
+  const kept = await readShares(own)
+  const points = kept.points.filter(({ index, backscatter }) => backscatter && wanted.delete(index))
+  // Points from a split into another number of shares are copied, so that this file is complete by itself.
+  const others = await readShares(shares.filter((share) => share.header.part.count !== header.part.count))
+  const adopted = others.points.filter(({ index, backscatter }) => backscatter && wanted.has(index))
+  if (adopted.length > 0) journal.append({ points: adopted, seconds: 0 })
+  return { journal, earlier: { points: [...points, ...adopted], seconds: kept.seconds } }
+}

@@ -1,0 +1,63 @@
+import { MOST_SHARES } from '../../../src-shared/formats/sweep-share'
+import { InputError, inputError } from '../../../src-shared/input-error'
+import { LIMITS } from '../../../src-shared/limits'
+import { isSpectral } from '../../../src-shared/sweep/parameters'
+import { WHOLE, type Part } from '../../../src-shared/sweep/shares'
+import { steppedValues, type Sweep, type SweepAxis } from '../../../src-shared/sweep/sweep'
+import { wholeNumberOption } from '../arguments'
+import type { Arguments } from '../command'
+
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
+
+/** Under these names the solver knows what the points can share. */
+const NAMES = new Map([
+  ['wave.frequency', 'frequency'],
+  ['wave.wavenumber', 'wavenumber'],
+  ['source.direction', 'direction'],
+])
+
+function rangeOf(flag: string, text: string): number[] {
+  const fields = text.split(':')
+  if (fields.length !== 3 || !fields.every((field) => NUMBER.test(field) && Number.isFinite(Number(field)))) {
+    throw inputError(`${flag} needs FROM:TO:STEP, three numbers such as 100:2000:50, not "${text}"`)
+  }
+  const [from, to, step] = fields.map(Number)
+  try {
+    return steppedValues(from, to, step)
+  } catch (error) {
+    throw error instanceof InputError ? inputError(`${flag} ${text}: ${error.message}`) : error
+  }
+}
+
+function variedAxis(text: string): SweepAxis {
+  const [, path, range] = /^([^=]+)=(.*)$/.exec(text) ?? []
+  if (!path) throw inputError(`--vary needs PATH=FROM:TO:STEP, such as obstacles[0].rotation=0:90:5, not "${text}"`)
+  return { parameter: NAMES.get(path) ?? path, values: rangeOf(`--vary ${path}`, range) }
+}
+
+/** What is cheapest to change goes last, and so changes fastest. */
+const rank = ({ parameter }: SweepAxis): number => (parameter === 'direction' ? 2 : isSpectral(parameter) ? 1 : 0)
+
+export function sweepOf(args: Arguments): Sweep {
+  const axes = args.options.get('vary')?.split(',').map(variedAxis) ?? []
+  for (const parameter of NAMES.values()) {
+    const range = args.options.get(parameter)
+    if (range) axes.push({ parameter, values: rangeOf(`--${parameter}`, range) })
+  }
+  if (axes.length === 0) throw inputError('say what to sweep, with --frequency, --wavenumber, --direction or --vary')
+  for (const { parameter, values } of axes) {
+    if (isSpectral(parameter) && values.some((value) => value <= 0)) {
+      throw inputError(`the ${parameter} must be above zero throughout the sweep`)
+    }
+  }
+  const angles = wholeNumberOption(args, 'angles', 1, LIMITS.angles)
+  return { axes: axes.sort((a, b) => rank(a) - rank(b)), ...(angles && { angles }) }
+}
+
+export function partOf({ options }: Arguments): Part {
+  const text = options.get('part')
+  if (text === undefined) return WHOLE
+  const [number, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? []
+  if (number >= 1 && number <= count && count <= MOST_SHARES) return { number, count }
+  throw inputError(`--part must be I/N, with I from 1 to N and N at most ${MOST_SHARES}, not "${text}"`)
+}

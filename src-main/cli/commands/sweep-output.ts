@@ -1,0 +1,51 @@
+import { mkdir, rm } from 'node:fs/promises'
+import { join } from 'node:path'
+import { sweepCsv, sweepMapCsv } from '../../../src-shared/formats/sweep-csv'
+import type { Part } from '../../../src-shared/sweep/shares'
+import { missedTolerance, type SweepAxis, type SweepPoint } from '../../../src-shared/sweep/sweep'
+import { causeOf } from '../../files/file-errors'
+import { writeAtomically } from '../../files/write-atomically'
+import { EXIT, type ExitStatus } from '../command'
+import { print, printError } from '../terminal'
+import { sweepNotices, sweepTable } from './sweep-table'
+
+/** What `--json` prints. Fields may be added, never renamed or removed. */
+export interface SweepResult {
+  points: SweepPoint[]
+  seconds: number
+  axes: SweepAxis[]
+  /** Only from one share of several. */
+  part?: Part
+  /** Only from a merge that lacks points: their indices. */
+  missing?: number[]
+}
+
+export const inOrder = (points: SweepPoint[]): SweepPoint[] => points.toSorted((a, b) => a.index - b.index)
+
+export function printSweep(result: SweepResult, asJson: boolean): void {
+  print(asJson ? JSON.stringify(result) : sweepTable(result))
+  for (const notice of sweepNotices(result)) printError(notice)
+}
+
+export async function createFolder(folder: string): Promise<void> {
+  await mkdir(folder, { recursive: true }).catch((error: unknown) => {
+    throw new Error(`cannot create the folder ${folder}: ${causeOf(error)}`)
+  })
+}
+
+export async function writeSweepFiles(folder: string, result: SweepResult): Promise<void> {
+  await createFolder(folder)
+  await writeAtomically(join(folder, 'sweep.json'), `${JSON.stringify(result)}\n`)
+  await writeAtomically(join(folder, 'sweep.csv'), sweepCsv(result, result.points))
+  const map = join(folder, 'sweep-map.csv')
+  if (result.points.some((point) => 'farField' in point)) await writeAtomically(map, sweepMapCsv(result, result.points))
+  else await rm(map, { force: true })
+}
+
+export function statusOf({ points, part, missing }: SweepResult): ExitStatus {
+  // A scene that fails everywhere is bad input. One share cannot tell.
+  if (!part && !missing && points.every((point) => 'failure' in point)) return EXIT.badInput
+  return missing || points.some((point) => 'failure' in point || missedTolerance(point))
+    ? EXIT.missedTolerance
+    : EXIT.done
+}

@@ -1,0 +1,31 @@
+import { pointCosts } from '../../../src-shared/sweep/shares'
+import type { Sweep, SweepPoint } from '../../../src-shared/sweep/sweep'
+
+/** In seconds: a shorter run says too little about the pace. */
+const LEAST_SAMPLE = 0.5
+
+function durationText(seconds: number): string {
+  if (seconds < 90) return `${Math.ceil(seconds)} s`
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`
+}
+
+/** Turns each batch of the `pending` points, and the seconds since the start, into a line of progress. */
+export function sweepProgress(
+  sweep: Sweep,
+  pending: number[],
+  total: number,
+): (points: SweepPoint[], seconds: number) => string {
+  const costs = pointCosts(sweep)
+  let left = pending.reduce((sum, index) => sum + costs[index], 0)
+  let done = total - pending.length
+  // The pace is taken after the first batch, which pays for grids, factors and compiling.
+  let first: { left: number; seconds: number } | undefined
+  return (points, seconds) => {
+    done += points.length
+    for (const { index } of points) left -= costs[index]
+    if (points.length > 0) first ??= { left, seconds }
+    const count = `${done} of ${total} points`
+    if (!first || done === total || left === first.left || seconds - first.seconds < LEAST_SAMPLE) return count
+    return `${count}, about ${durationText((left * (seconds - first.seconds)) / (first.left - left))} left`
+  }
+}

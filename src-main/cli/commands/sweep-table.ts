@@ -1,0 +1,71 @@
+import { scatteringWidthDb } from '../../../src-shared/result'
+import type { Pair } from '../../../src-shared/scene/schema'
+import { axisHeading } from '../../../src-shared/sweep/axis-heading'
+import { missedTolerance, pointCount, type SweepAxis, type SweepPoint } from '../../../src-shared/sweep/sweep'
+import { aligned } from '../terminal'
+import type { SweepResult } from './sweep-output'
+
+const MOST_NOTICES = 10
+const HEADINGS = ['back (dB)', 'forward (dB)', 'scattering (m)', 'absorption (m)', 'error', '']
+
+export const pointsText = (count: number): string => `${count} point${count === 1 ? '' : 's'}`
+
+/** "frequency = 200, direction = 30". */
+export const placeText = (axes: SweepAxis[], values: number[]): string =>
+  axes.map(({ parameter }, axis) => `${parameter} = ${values[axis]}`).join(', ')
+
+const level = (amplitude: Pair): string => scatteringWidthDb(...amplitude).toFixed(2)
+
+function cells(point: SweepPoint): string[] {
+  if ('failure' in point) return ['-', '-', '-', '-', '-', 'FAILED']
+  const { backscatter, forward, crossSection, errorEstimate } = point
+  return [
+    level(backscatter),
+    level(forward),
+    ...[crossSection.scattering, crossSection.absorption].map((metres) => (metres === 0 ? '0' : metres.toPrecision(4))),
+    errorEstimate?.toExponential(1) ?? 'unknown',
+    missedTolerance(point) ? 'MISSED' : '',
+  ]
+}
+
+/** What `sweep` and `merge` print without --json. */
+export function sweepTable(result: SweepResult): string {
+  const { axes, points, part, seconds } = result
+  const total = pointCount(result)
+  const extent = points.length < total ? `${points.length} of ${pointsText(total)}` : pointsText(total)
+  return [
+    ...aligned([
+      [...axes.map(({ parameter }) => axisHeading(parameter)), ...HEADINGS],
+      ...points.map((point) => [...point.values.map(String), ...cells(point)]),
+    ]),
+    '',
+    `${part ? `Share ${part.number}/${part.count}: ` : ''}${extent} in ${Number(seconds.toPrecision(2))} s. ` +
+      'Levels are scattering widths in dB re 1 m.',
+  ].join('\n')
+}
+
+/** Failures, then warnings, each said once however many points have it. */
+export function sweepNotices({ axes, points }: SweepResult): string[] {
+  function gathered(kind: string, messagesOf: (point: SweepPoint) => string[]): string[] {
+    const groups = new Map<string, { first: SweepPoint; count: number }>()
+    for (const point of points) {
+      for (const message of messagesOf(point)) {
+        const { first, count } = groups.get(message) ?? { first: point, count: 0 }
+        groups.set(message, { first, count: count + 1 })
+      }
+    }
+    const lines = [...groups].slice(0, MOST_NOTICES).map(([message, { first, count }]) => {
+      const others = count > 1 ? ` and ${count - 1} more` : ''
+      return `${kind} at ${placeText(axes, first.values)}${others}: ${message}`
+    })
+    return groups.size > MOST_NOTICES ? [...lines, `${kind} at further points; --json lists all`] : lines
+  }
+  const failed = points.filter((point) => 'failure' in point).length
+  const missed = points.filter(missedTolerance).length
+  return [
+    ...gathered('failed', (point) => ('failure' in point ? [point.failure] : [])),
+    ...gathered('warning', (point) => ('failure' in point ? [] : point.warnings)),
+    ...(failed > 0 ? [`farfield: ${failed} of ${pointsText(points.length)} failed`] : []),
+    ...(missed > 0 ? [`farfield: ${missed} of ${pointsText(points.length)} missed the tolerance`] : []),
+  ]
+}

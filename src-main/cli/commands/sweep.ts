@@ -1,0 +1,82 @@
+import type { Batch } from '../../../src-shared/formats/sweep-share'
+import { InputError } from '../../../src-shared/input-error'
+import { parseScene } from '../../../src-shared/scene/parse'
+import type { Scene } from '../../../src-shared/scene/schema'
+import { checkSweep } from '../../../src-shared/sweep/parameters'
+import { splitSweep } from '../../../src-shared/sweep/shares'
+import type { Sweep, SweepPoint } from '../../../src-shared/sweep/sweep'
+import { Solver } from '../../../src-workers/solve/solver'
+import { readInput } from '../../files/read-input'
+import { wholeNumberOption } from '../arguments'
+import type { Arguments, ExitStatus } from '../command'
+import { printError, withStatusLine } from '../terminal'
+import { createThreadPool } from '../thread-pool'
+import { fingerprintOf } from './share-files'
+import { resumeShare } from './sweep-journal'
+import { partOf, sweepOf } from './sweep-options'
+import { inOrder, printSweep, statusOf, writeSweepFiles, type SweepResult } from './sweep-output'
+import { sweepProgress } from './sweep-progress'
+import { pointsText } from './sweep-table'
+
+const MOST_THREADS = 256
+
+export async function run(args: Arguments): Promise<ExitStatus> {
+  const sweep = sweepOf(args)
+  const part = partOf(args)
+  const threads = wholeNumberOption(args, 'threads', 1, MOST_THREADS)
+  const scene = parseScene(readInput(args.operands[0]))
+  const started = performance.now()
+  const elapsed = (): number => (performance.now() - started) / 1000
+  checkSweep(scene, sweep)
+
+  const indices = splitSweep(sweep, part.count)[part.number - 1]
+  const folder = args.options.get('out')
+  const saved = folder
+    ? await resumeShare(folder, { fingerprint: fingerprintOf(scene, sweep), part, sweep }, indices)
+    : null
+  const earlier: Batch = saved?.earlier ?? { points: [], seconds: 0 }
+  const points = new Map(earlier.points.map((point) => [point.index, point]))
+  if (points.size > 0) printError(`Resuming: ${points.size} of ${pointsText(indices.length)} already solved.`)
+  const pending = indices.filter((index) => !points.has(index))
+
+  await withStatusLine(async (show) => {
+    const progress = sweepProgress(sweep, pending, indices.length)
+    let recorded = 0
+    show?.(progress([], 0))
+    await solvePoints(scene, sweep, pending, threads, (batch) => {
+      const now = elapsed()
+      saved?.journal.append({ seconds: now - recorded, points: batch })
+      recorded = now
+      for (const point of batch) points.set(point.index, point)
+      show?.(progress(batch, now))
+    })
+  })
+
+  const result: SweepResult = {
+    points: inOrder([...points.values()]),
+    seconds: earlier.seconds + elapsed(),
+    axes: sweep.axes,
+    ...(part.count > 1 && { part }),
+  }
+  // Printed first, so that a failed write does not lose the result.
+  printSweep(result, args.options.has('json'))
+  saved?.journal.close()
+  if (folder && !result.part) await writeSweepFiles(folder, result)
+  return statusOf(result)
+}
+
+async function solvePoints(
+  scene: Scene,
+  sweep: Sweep,
+  indices: number[],
+  threads: number | undefined,
+  onPoints: (points: SweepPoint[]) => void,
+): Promise<void> {
+  const pool = createThreadPool(threads && threads - 1)
+  try {
+    const outcome = await new Solver(pool).sweep(scene, sweep, onPoints, indices)
+    if ('problems' in outcome) throw new InputError(outcome.problems)
+  } finally {
+    pool.dispose()
+  }
+}
