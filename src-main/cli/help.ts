@@ -21,7 +21,7 @@ export function generalHelp(): string {
     '',
     'Usage:',
     ...aligned([
-      ...[...COMMANDS].map(([name, command]) => [usageOf(name, command), command.summary]),
+      ...[...COMMANDS].map(([name, command]) => [['farfield', name, ...command.operands].join(' '), command.summary]),
       ['farfield COMMAND --help', "Explain a command's options"],
       ['farfield --version', 'Print the version'],
     ]),

@@ -4,7 +4,10 @@ import { farfield } from './support/command'
 
 test('help and version go to standard output', () => {
   expect(farfield('--version')).toMatchObject({ status: 0, stdout: `${version}\n`, stderr: '' })
-  expect(farfield('--help').stdout).toContain('farfield solve SCENE [--json] [--angles N] [--out DIR]')
+  expect(farfield('--help').stdout).toMatch(/farfield solve SCENE +Solve a scene/)
+  expect(farfield('solve', '--help').stdout).toContain(
+    'farfield solve SCENE [--json] [--angles N] [--verify] [--out DIR]',
+  )
   expect(farfield('serve', '-h')).toMatchObject({ status: 0, stdout: expect.stringContaining('--port N') })
 })
 
