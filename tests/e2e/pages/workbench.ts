@@ -44,7 +44,9 @@ export class Workbench {
       if (!local) workbench.faults.push(`Request to ${request.url()}`)
     })
     // Playwright cannot drive the File System Access pickers, so the page takes the way of browsers without them.
-    await page.addInitScript(() => ['showOpenFilePicker', 'showSaveFilePicker'].forEach((name) => delete window[name]))
+    await page.addInitScript(() =>
+      ['showOpenFilePicker', 'showSaveFilePicker'].forEach((name) => Reflect.deleteProperty(window, name)),
+    )
     await prepare?.(page)
     await page.goto(url)
     return workbench
