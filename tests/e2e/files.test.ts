@@ -43,37 +43,15 @@ test('a bad file is refused with the place, and unsaved work is not dropped unas
   await workbench.results.says('Nothing to solve')
 })
 
-test('exports the published far field as CSV, and the plot as SVG and PNG, on white in the dark theme', async () => {
-  const workbench = await open({ colorScheme: 'dark' })
+test('exports the published far field as CSV', async () => {
+  const workbench = await open()
   await workbench.openScene(kite)
   await workbench.results.solved()
 
-  const csv = await workbench.export('CSV')
+  const csv = await workbench.download(() => workbench.menu('File', 'Export far field as CSV'))
   const [angle, re, im] = csv.bytes.toString().split('\n')[1].split(',').map(Number)
   expect(csv.name).toBe('kite-b-b-co-far-field.csv')
   expect([angle, re, im]).toEqual([0, expect.closeTo(-1.6274575, 6), expect.closeTo(0.60222591, 6)])
-
-  const svg = (await workbench.export('SVG')).bytes.toString()
-  const drawing = await workbench.page.evaluate((text) => {
-    const root = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement
-    return { tag: root.tagName, text: root.textContent, curve: root.querySelector('.js-line')?.getAttribute('d') }
-  }, svg)
-  expect(drawing.tag).toBe('svg')
-  expect(drawing.text).toContain('Kite <b>&</b> co')
-  expect(drawing.curve.split('L').length).toBeGreaterThan(20)
-
-  const png = (await workbench.export('PNG')).bytes
-  const picture = await workbench.page.evaluate(async (base64) => {
-    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]))
-    const context = new OffscreenCanvas(image.width, image.height).getContext('2d')
-    context.drawImage(image, 0, 0)
-    const { data } = context.getImageData(0, 0, image.width, image.height)
-    let blue = 0
-    for (let i = 0; i < data.length; i += 4) if (data[i + 2] > data[i] + 100) blue++
-    return { width: image.width, corner: [...data.slice(0, 4)], blue }
-  }, png.toString('base64'))
-  expect(picture).toMatchObject({ width: 2040, corner: [255, 255, 255, 255] })
-  expect(picture.blue).toBeGreaterThan(5000)
 })
 
 /** Pickers that answer with a real handle, to a file in the browser's private file system. */

@@ -84,10 +84,6 @@ export class Workbench {
     await this.page.getByRole('heading', { level: 1, name: scene.name, exact: true }).waitFor()
   }
 
-  export(format: 'SVG' | 'PNG' | 'CSV') {
-    return this.download(() => this.results.exportButton(format).click())
-  }
-
   /** Waits until the result, its plot and its field are all drawn. */
   async settled() {
     await this.results.solved()
