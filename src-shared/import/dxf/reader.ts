@@ -1,4 +1,4 @@
-import { decodeDrawing } from '../drawing-text'
+import { decodeLeniently } from '../lenient-text'
 import { NO_UNIT } from '../phrases'
 import type { Reader } from '../reader'
 import { parseDocument } from './document'
@@ -47,7 +47,7 @@ function codePageOf(head: string): string | undefined {
 export const dxfReader: Reader = {
   recognises: ({ head }) => /^[ \t]*0+[ \t]*[\r\n]+[ \t]*SECTION\s+2\s/im.test(head),
   read({ bytes, head }, options) {
-    const document = parseDocument(decodeDrawing(bytes, codePageOf(head)))
+    const document = parseDocument(decodeLeniently(bytes, codePageOf(head)))
     const { strokes, warnings } = drawModelSpace(document)
     const stated = document.header.get('$INSUNITS')
     const unit = stated && UNITS.get(numberIn(stated))

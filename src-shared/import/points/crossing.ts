@@ -2,6 +2,8 @@ import { boundsOf, diagonalOf } from '../../geometry/bounds'
 import { findContact, gentleChords } from '../../geometry/chord'
 import { COINCIDENT } from '../../geometry/outline'
 import type { Piece } from '../../geometry/piece'
+import { polygonPieces } from '../../geometry/shapes/polygon'
+import { toPair, type Vec } from '../../geometry/vec'
 
 /** The indices of two pieces of a closed chain that cross or touch, if any do. */
 export function crossingPieces(pieces: Piece[]): number[] | undefined {
@@ -13,4 +15,15 @@ export function crossingPieces(pieces: Piece[]): number[] | undefined {
     return j - i > 1 && j - i < chords.length - 1
   })
   return place ? lastTried.map((i) => pieces.indexOf(chords[i].piece)) : undefined
+}
+
+const sidesOf = (points: Vec[]): Piece[] => polygonPieces({ type: 'polygon', points: points.map(toPair) })
+
+export const isSimple = (points: Vec[]): boolean => points.length >= 3 && !crossingPieces(sidesOf(points))
+
+/** Whether two polygons neither cross nor touch. */
+export function areApart(a: Vec[], b: Vec[]): boolean {
+  const [first, second] = [a, b].map((points) => sidesOf(points).flatMap(gentleChords))
+  const clearance = COINCIDENT * diagonalOf(boundsOf([...a, ...b]))
+  return !findContact([...first, ...second], clearance, (i, j) => i < first.length && j >= first.length)
 }

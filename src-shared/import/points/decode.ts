@@ -1,14 +1,11 @@
-import { decodeText } from '../../formats/text'
 import { inputError } from '../../input-error'
+import { decodeLeniently } from '../lenient-text'
 
-/**
- * Text in any encoding. Digits and separators are ASCII in every legacy code page, so taking one for
- * Windows-1252 can garble a title but never a number.
- */
+/** Text in any encoding. */
 export function decodeAnyText(bytes: Uint8Array): string {
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3) throw notText('a workbook or a zip archive')
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11) throw notText('an Office document')
-  const text = decodeWide(bytes) ?? decodeNarrow(bytes)
+  const text = decodeWide(bytes) ?? decodeLeniently(bytes)
   // DOS ends a file with Ctrl-Z, and files joined end to end keep their byte-order marks.
   const clean = text.replace(/\uFEFF/g, '').replace(/\p{Cc}{1,512}$/u, '')
   if (clean.split('\0').length > 2 + clean.length / 500) throw notText('binary')
@@ -16,14 +13,6 @@ export function decodeAnyText(bytes: Uint8Array): string {
 }
 
 const notText = (what: string): Error => inputError(`the file is ${what}, not text; save the points as CSV`)
-
-function decodeNarrow(bytes: Uint8Array): string {
-  try {
-    return decodeText(bytes)
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes)
-  }
-}
 
 /** UTF-16 and UTF-32, with or without a mark, by where the zero bytes of their digits fall. */
 function decodeWide(bytes: Uint8Array): string | undefined {

@@ -8,12 +8,15 @@ import type { ShapeOf } from '../../scene/schema'
 import { someOf } from '../phrases'
 import type { ImportOptions } from '../types'
 import { isAirfoil, trailingEdge } from './airfoil'
-import { around, findCorners, turnsOf } from './corners'
-import { crossingPieces } from './crossing'
-import { isSimple } from './loops'
+import { findCorners } from './corners'
+import { crossingPieces, isSimple } from './crossing'
 import type { ListedPoint } from './point-list'
+import type { StraightSide } from './straight-sides'
+import { around, turnsOf } from './vertices'
 
 const MOST_REPAIRS = 40
+/** Relative to the outline's size: automatic smoothing that moves it further is pointed out. */
+const NOTABLE_BULGE = 0.005
 
 /** The polygon or spline through a loop. Where a curve would cross itself or stray, those sides are left straight. */
 export function fitShape(
@@ -25,7 +28,9 @@ export function fitShape(
   if (options.smoothing === 'polygon' || loop.length > LIMITS.outlinePieces || !isSimple(loop)) return polygon
   const isAuto = options.smoothing !== 'smooth'
   const edge = isAirfoil(loop) ? trailingEdge(loop) : []
-  const corners = isAuto ? findCorners(loop, options.cornerAngle) : loop.map((_, i) => edge.includes(i))
+  const { corners, flats } = isAuto
+    ? findCorners(loop, options.cornerAngle)
+    : { corners: loop.map((_, i) => edge.includes(i)), flats: [] }
   const turns = turnsOf(loop)
   const straightened: number[] = []
 
@@ -41,6 +46,7 @@ export function fitShape(
     const faulty = local.length > 0 ? local : (crossingPieces(pieces) ?? [])
     if (faulty.length === 0) {
       if (straightened.length > 0) warnings.push(leftStraight(straightened))
+      if (isAuto) warnings.push(...flatWarnings(flats, loop), ...bulgeWarnings(pieces, loop))
       return spline
     }
     for (const i of faulty.filter((side) => pieces[side].steps > 0)) {
@@ -57,15 +63,40 @@ function leftStraight(lines: number[]): string {
   return `A smooth curve would cross itself or stray from the points, so the side was left straight at ${places}.`
 }
 
+function flatWarnings(flats: StraightSide[], loop: ListedPoint[]): string[] {
+  if (flats.length === 0) return []
+  const places = someOf(flats.map(({ from, to }) => `from line ${loop[from].line} to line ${loop[to].line}`))
+  return [
+    `A side much longer than its neighbours was taken for a flat: ${places}. ` +
+      'If the curve goes on there, list more points or use --smoothing smooth.',
+  ]
+}
+
+function bulgeWarnings(pieces: Piece[], loop: ListedPoint[]): string[] {
+  const bulges = pieces.map(bulgeOf)
+  const most = Math.max(...bulges)
+  const [side, share] = [bulges.indexOf(most), most / diagonalOf(boundsOf(loop))]
+  if (share <= NOTABLE_BULGE) return []
+  return [
+    `The points were joined by a curve, which leaves the side from line ${loop[side].line} to line ` +
+      `${around(loop, side + 1).line} by ${(100 * share).toFixed(1)} % of the outline's size. ` +
+      'For straight sides, use --smoothing polygon.',
+  ]
+}
+
+/** How far a piece stands off its chord. */
+function bulgeOf({ at }: Piece): number {
+  return Math.max(...[0.25, 0.5, 0.75].map((t) => distanceToSegment(at(0), at(1), at(t))))
+}
+
 /** An arc that turns by θ stands Lθ/8 off its chord. Twice that is overshoot, as is a bulge that shapes the body. */
 function straying(pieces: Piece[], loop: Vec[], turns: number[], corners: boolean[]): number[] {
   const size = diagonalOf(boundsOf(loop))
   const bend = (i: number): number => (around(corners, i) ? 0 : Math.abs(around(turns, i)))
   return pieces.flatMap((piece, i) => {
     const [from, to] = [loop[i], around(loop, i + 1)]
-    const offset = Math.max(...[0.25, 0.5, 0.75].map((t) => distanceToSegment(from, to, piece.at(t))))
     const allowed = (distance(from, to) * Math.max(bend(i), bend(i + 1))) / 4 + 1e-3 * size
-    return offset > Math.min(allowed, 0.04 * size) ? [i] : []
+    return bulgeOf(piece) > Math.min(allowed, 0.04 * size) ? [i] : []
   })
 }
 

@@ -1,12 +1,14 @@
+import { boundsOf } from '../../geometry/bounds'
 import type { Vec } from '../../geometry/vec'
 import { LENGTH_UNITS, type LengthUnit } from '../types'
 import { columnsOf, type Columns } from './columns'
 import { axisNamed } from './headings'
 import { decimalMarkOf, valueOf, type PlacedNumeral } from './numerals'
+import { withoutNumericHeaders } from './numeric-headers'
 import { pointRowsOf, type PointRow } from './point-rows'
-import { splitRows } from './rows'
+import { splitRows, type Row } from './rows'
 import { commonest, quoted, tableOf, unreadable, type Table } from './table'
-import { bracketed, unitInHeading, unitInRemark } from './units'
+import { bracketed, lengthsIn, unitInHeading, unitInRemark, unitNamed } from './units'
 
 export interface ListedPoint extends Vec {
   line: number
@@ -18,6 +20,10 @@ export interface ListedPoint extends Vec {
 export interface PointList {
   points: ListedPoint[]
   unit?: LengthUnit
+  /** Whether a heading names a unit that is not known. */
+  hasUnknownUnit: boolean
+  /** Whether a remark gives a length, such as the chord's. */
+  mentionsLength: boolean
   /** The text above the points. */
   titles: string[]
   /** The heading of x, if it has one. */
@@ -27,17 +33,23 @@ export interface PointList {
 /** The points of a text table, in the order listed and in one unit. */
 export function readPointList(text: string, isUnitChosen: boolean, warnings: string[]): PointList {
   const { rows, separator } = splitRows(text)
-  const table = tableOf(rows, separator)
+  const table = tableOf(withoutNumericHeaders(rows, warnings), separator)
   const columns = columnsOf(table, warnings)
   const pointRows = pointRowsOf(table, columns, separator, warnings)
-  const [xs, ys] = [columns.x, columns.y].map((column): PlacedNumeral[] =>
-    pointRows.flatMap(({ row: { line, numerals } }) => (numerals[column] ? [{ line, numeral: numerals[column] }] : [])),
-  )
+  const listed = pointRows.map(({ row }) => row)
+  const [xs, ys] = [columns.x, columns.y].map((column) => numeralsIn(listed, column, table.headings))
   const mark = decimalMarkOf([...xs, ...ys], separator, warnings)
 
-  const stated = statedUnits(table, columns, isUnitChosen ? [] : warnings)
+  const isPoint = new Set(listed)
+  const remarks = rows.filter((row) => !isPoint.has(row) && row.cells.length > 0).map((row) => row.text)
+  const { stated, unknown } = statedUnits(table, columns, remarks)
   const onValue = [...xs, ...ys].find(({ numeral }) => numeral.unit)
   const unit = stated[0] ?? onValue?.numeral.unit
+  if (!unit && unknown && !isUnitChosen) {
+    warnings.push(
+      `Line ${table.header?.line}: ${quoted(unknown)} names no known unit, so metres were assumed. Choose the unit.`,
+    )
+  }
   const bare = [...xs, ...ys].find(({ numeral }) => !numeral.unit && valueOf(numeral) !== 0)
   if (!stated[0] && onValue && bare && !isUnitChosen) {
     warnings.push(
@@ -56,28 +68,52 @@ export function readPointList(text: string, isUnitChosen: boolean, warnings: str
     const group = columns.group?.certain ? row.cells[columns.group.column] : undefined
     return { x, y, line: row.line, starts: starts[i], group }
   })
-  return { points, unit, titles: table.above.map((row) => row.text.trim()), heading: table.headings[columns.x] }
+  return {
+    points,
+    unit: unit ?? (unknown ? undefined : unitOfSize(points, remarks)),
+    hasUnknownUnit: unknown !== undefined,
+    mentionsLength: remarks.flatMap(lengthsIn).length > 0,
+    titles: table.above.map((row) => row.text.trim()),
+    heading: table.headings[columns.x],
+  }
 }
 
-/** The units of x and y: from their headings, else from each other's, else from a remark above. */
+/** A column's numbers. A column of units, the nearest to the right or else to the left, counts as written on them. */
+function numeralsIn(rows: Row[], column: number, headings: string[]): PlacedNumeral[] {
+  const holdsUnits = (c: number): boolean =>
+    /^$|unit|uom|einheit/i.test(headings[c] ?? '') && rows.every(({ cells }) => !cells[c] || unitNamed(cells[c]))
+  const found = rows[0].cells.flatMap((cell, c) => (unitNamed(cell) && holdsUnits(c) ? [c] : []))
+  const units = found.find((c) => c > column) ?? found.at(-1) ?? -1
+  let unit: LengthUnit | undefined
+  return rows.flatMap(({ line, cells, numerals }) => {
+    const numeral = numerals[column]
+    unit = unitNamed(cells[units] ?? '') ?? unit
+    return numeral ? [{ line, numeral: { ...numeral, unit: numeral.unit ?? unit } }] : []
+  })
+}
+
+/** A length in a remark may be a thickness or a wavelength. It gives the unit only if the points span it. */
+function unitOfSize(points: Vec[], remarks: string[]): LengthUnit | undefined {
+  const { left, right, bottom, top } = boundsOf(points)
+  const isSpanned = (value: number): boolean =>
+    [right - left, top - bottom].some((span) => Math.abs(span / value - 1) < 0.01)
+  return remarks.flatMap(lengthsIn).find(({ value }) => isSpanned(value))?.unit
+}
+
+/** The units of x and y: from their headings, else from each other's, else from a remark. */
 function statedUnits(
-  { headings, header, above }: Table,
+  { headings, header }: Table,
   columns: Columns,
-  warnings: string[],
-): (LengthUnit | undefined)[] {
+  remarks: string[],
+): { stated: (LengthUnit | undefined)[]; unknown?: string } {
   const loose = (axis: string): string => header?.cells.find((cell) => axisNamed(cell) === axis) ?? ''
   const names = [headings[columns.x] ?? loose('x'), headings[columns.y] ?? loose('y')]
   const [x, y] = names.map(unitInHeading)
-  const shared = x ?? y ?? above.map((row) => unitInRemark(row.text)).find(Boolean)
+  const shared = x ?? y ?? remarks.map(unitInRemark).find(Boolean)
   const unknown = names.find((name) =>
     /[^-%\s1]/.test(bracketed(name) ?? /[_/](nm|dm|px|mils?|yd)$/.exec(name)?.[1] ?? ''),
   )
-  if (!shared && unknown) {
-    warnings.push(
-      `Line ${header?.line}: ${quoted(unknown)} names no known unit, so metres were assumed. Choose the unit.`,
-    )
-  }
-  return [x ?? shared, y ?? shared]
+  return { stated: [x ?? shared, y ?? shared], unknown }
 }
 
 function startsOf(pointRows: PointRow[], { group }: Columns): ListedPoint['starts'][] {

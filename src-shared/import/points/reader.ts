@@ -1,20 +1,25 @@
 import { distanceToSegment } from '../../geometry/polygon'
 import { scale, type Vec } from '../../geometry/vec'
+import { NO_UNIT } from '../phrases'
 import type { Drawing, DrawnShape, Reader, SourceFile } from '../reader'
 import { LENGTH_UNITS, type ImportOptions } from '../types'
 import { fromLednicer, hasChord, isAirfoil } from './airfoil'
-import { around } from './corners'
 import { decodeAnyText } from './decode'
 import { fitShape } from './fit'
 import { linesOf, loopsOf } from './loops'
 import { readPointList, type ListedPoint } from './point-list'
+import { around } from './vertices'
 
 /** Tables of x and y, and airfoils. It takes any file, so that one it cannot read is refused with a line number. */
 export const pointListReader: Reader = { recognises: () => true, read }
 
 function read({ bytes }: SourceFile, options: ImportOptions): Drawing {
   const warnings: string[] = []
-  const { points, unit, titles, heading } = readPointList(decodeAnyText(bytes), options.unit !== undefined, warnings)
+  const { points, unit, titles, heading, hasUnknownUnit, mentionsLength } = readPointList(
+    decodeAnyText(bytes),
+    options.unit !== undefined,
+    warnings,
+  )
   const lednicer = fromLednicer(points, warnings)
   const loops = loopsOf(lednicer ?? points, warnings)
   const isFoil = loops.length === 1 && isAirfoil(loops[0])
@@ -26,6 +31,9 @@ function read({ bytes }: SourceFile, options: ImportOptions): Drawing {
     )
   }
   const isSelig = isFoil && (inPercent || hasChord(loops[0], 1))
+  // Airfoil tables are in chords by convention, unless the title gives the chord a length.
+  const isInChords = inPercent || (isSelig && !mentionsLength)
+  if (!unit && !options.unit && !isInChords && !hasUnknownUnit) warnings.push(NO_UNIT)
   const format = lednicer ? 'lednicer' : isSelig ? 'selig' : 'points'
   const title = format === 'points' ? undefined : titles[0]?.replace(/^[#\s"]+|[\s,;"]+$/g, '').slice(0, 80)
   const shapes = loops.map((listed): DrawnShape => {

@@ -84,7 +84,12 @@ function rowOf(line: number, text: string, cellsOf: (text: string) => string[]):
 function splitter(separator: string): (text: string) => string[] {
   if (separator === ' ') return words
   const format = dsvFormat(separator)
-  return (text) => format.parseRows(text.replace(/(?<=^|[,;|\t]) +(?=")|(?<=") +(?=$|[,;|\t])/g, ''))[0] ?? []
+  return (text) => {
+    const tight = text.replace(/(?<=^|[,;|\t]) +(?=")|(?<=") +(?=$|[,;|\t])/g, '')
+    // The parser takes whatever follows a closing quote for the separator.
+    const afterQuote = /^"(?:[^"]|"")*"([,;|\t ])/.exec(tight)?.[1] ?? separator
+    return afterQuote === separator ? (format.parseRows(tight)[0] ?? []) : [tight]
+  }
 }
 
 /** A unit stays with the word before it, and fixed-width numbers that a minus sign ran together are parted. */

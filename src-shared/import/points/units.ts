@@ -33,5 +33,16 @@ export function unitInRemark(remark: string): LengthUnit | undefined {
     /\b(?:units?|einheit(?:en)?|unit[eé]s?|dimensions|coordinates|koordinaten|ma(?:ß|ss)e|values)(?!\p{L})/iu
   const after = remark.split(subject).at(1)
   const word = after && /^[\s:=,;"([]*(?:are\s+)?(?:(?:in|en)\s+)?(\p{L}+)/iu.exec(after)?.[1]
-  return unitNamed(word ?? '') ?? unitNamed(/[[(](\p{L}+)[\])][\s,;"]*$/u.exec(remark)?.[1] ?? '')
+  const ending = /(?:[[(](\p{L}+)[\])]|\bin\s+(\p{L}+))[\s,;."]*$/iu.exec(remark)
+  return unitNamed(word ?? '') ?? unitNamed(ending?.[1] ?? ending?.[2] ?? '')
+}
+
+/** The lengths in a title such as "NACA 0012, chord 100 mm". */
+export function lengthsIn(remark: string): { value: number; unit: LengthUnit }[] {
+  return [...remark.matchAll(/(?<![\p{L}\d.])(\d+(?:[.,]\d+)?)[ ,;\t]?(\p{L}+)(?![\p{L}\d/])/gu)].flatMap(
+    ([, digits, word]) => {
+      const unit = unitNamed(word)
+      return unit ? [{ value: Number(digits.replace(',', '.')), unit }] : []
+    },
+  )
 }

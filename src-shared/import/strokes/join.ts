@@ -6,11 +6,13 @@ import { inputError } from '../../input-error'
 import { LIMITS } from '../../limits'
 import { scaling } from '../../geometry/affine'
 import type { Candidate, Terms } from '../candidate'
-import { counted } from '../phrases'
+import { counted, someOf } from '../phrases'
 import { chainStrokes, endOf, segmentsOf, startOf, type Chain, type Chains } from './chain'
 import { withoutDuplicates } from './duplicates'
+import { closeFilled } from './fills'
 import { shapeOfLoop } from './loop-shape'
 import { extentOf, mapSegment, pieceOf, samplesOf, type Segment } from '../../geometry/segment'
+import { endsInSliver } from './slivers'
 import type { Stroke } from './stroke'
 import { gapError } from './strays'
 import { WELD, weld } from './weld'
@@ -31,20 +33,24 @@ export function joinStrokes(drawn: Stroke[], terms: Terms): Joined {
   const { strokes, dropped } = withoutDuplicates(solid, isClosed)
   const loose = strokes.filter((stroke) => !isClosed(stroke))
   const { loops, strays, branches } = chainStrokes(loose, roundOffIn(segmentsOf(loose)))
+  const whole = [...strokes.filter(isClosed).map((stroke) => [stroke]), ...loops]
+  const { filled, open } = closeFilled(strays, whole)
 
   const order = new Map(drawn.map(({ source }, i) => [source, i]))
   const rank = ([{ source }]: Chain): number => order.get(source) ?? 0
-  const closed = [...strokes.filter(isClosed).map((stroke) => [stroke]), ...loops]
-    .sort((a, b) => rank(a) - rank(b))
-    .map((loop) => close(loop, terms))
+  const closed = [...whole, ...filled].sort((a, b) => rank(a) - rank(b)).map((loop) => close(loop, terms))
 
   const warnings = dropped > 0 ? [`Dropped ${counted(dropped, 'segment')} drawn twice.`] : []
+  if (filled.length > 0) {
+    const sources = someOf(filled.map(([{ source }]) => source))
+    warnings.push(`Closed ${counted(filled.length, 'open filled shape')} with a straight line, as painted: ${sources}.`)
+  }
   const gaps = closed.flatMap(({ gap }) => gap ?? []).sort((a, b) => b.width - a.width)
   if (gaps.length > 0) {
     const widest = `the widest was ${gaps[0].width.toPrecision(2)}, at ${terms.namePlace(gaps[0].place)}`
     warnings.push(`Closed small gaps in ${counted(gaps.length, 'outline')}; ${widest}.`)
   }
-  return { candidates: closed.map(({ candidate }) => candidate), strays, branches, warnings }
+  return { candidates: closed.map(({ candidate }) => candidate), strays: open, branches, warnings }
 }
 
 function roundOffIn(segments: Segment[]): number {
@@ -67,9 +73,10 @@ function close(loop: Chain, terms: Terms): { candidate: Candidate; gap?: { width
     throw inputError(`${source}: the outline has ${drawn.length} pieces; the limit is ${LIMITS.outlinePieces}`)
   }
   const size = extentOf(drawn)
-  const { segments, gap, joint } = weld(drawn)
+  const hasSliver = endsInSliver(drawn, loop.length === 1 && loop[0].mayDrift === true)
+  const { segments, gap, joint } = weld(hasSliver ? drawn.slice(0, -1) : drawn)
   const after = { point: drawn[joint].from, source: sources[joint] }
-  if (gap > WELD * size) {
+  if (gap > WELD * size && !(hasSliver && joint === 0)) {
     const previous = (joint + segments.length - 1) % segments.length
     throw gapError({ point: drawn[previous].to, source: sources[previous] }, after, size, terms)
   }

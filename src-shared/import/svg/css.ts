@@ -9,6 +9,8 @@ export const PROPERTIES = [
   'transform',
   'transform-origin',
   'transform-box',
+  'width',
+  'height',
 ]
 const COMPOUND = /^(\*|[\w-]+)?([.#][\w\u00a0-\uffff-]+)*$/
 

@@ -1,8 +1,9 @@
-import { decodeDrawing } from '../drawing-text'
+import { decodeLeniently } from '../lenient-text'
 import { NO_UNIT } from '../phrases'
 import type { Reader } from '../reader'
 import { parseElements } from './document'
 import { render } from './render'
+import { StyleSheet } from './style'
 import { pageOf } from './viewport'
 
 const PIXELS = 'The page is sized in pixels, which were taken as 1/96 inch; check the size.'
@@ -12,9 +13,10 @@ export const svgReader: Reader = {
   recognises: ({ head }) => /^\s*<[?!a-z]/i.test(head) && /<\?xml|<([\w-]+:)?svg[\s>/]|<!DOCTYPE svg/.test(head),
   read({ bytes, head }, options) {
     const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(head)?.[1]
-    const elements = parseElements(decodeDrawing(bytes, declared))
-    const page = pageOf(elements)
-    const { strokes, warnings } = render(elements, page)
+    const elements = parseElements(decodeLeniently(bytes, declared))
+    const sheet = new StyleSheet(elements)
+    const page = pageOf(elements, sheet.styleOf(elements[0], new Map()))
+    const { strokes, warnings } = render(elements, sheet, page)
     if (strokes.length > 0) {
       if (!options.unit && !page.unit) warnings.push(NO_UNIT)
       if (!options.unit && page.isInPixels) warnings.push(PIXELS)

@@ -8,7 +8,7 @@ import type { Stroke } from '../strokes/stroke'
 import type { SvgElement } from './document'
 import { lengthOf } from './lengths'
 import { pointOf, SHAPES } from './shapes'
-import { StyleSheet, type Style } from './style'
+import type { Style, StyleSheet } from './style'
 import { transformOf } from './transform'
 import { fitViewBox, type Frame } from './viewport'
 
@@ -25,10 +25,13 @@ interface Context extends Frame {
 }
 
 /** The strokes of all visible shapes, with references expanded. */
-export function render(elements: SvgElement[], page: Frame): { strokes: Stroke[]; warnings: string[] } {
+export function render(
+  elements: SvgElement[],
+  sheet: StyleSheet,
+  page: Frame,
+): { strokes: Stroke[]; warnings: string[] } {
   const painted: Stroke[] = []
   const unpainted: Stroke[] = []
-  const sheet = new StyleSheet(elements)
   const byId = new Map(elements.toReversed().map((element) => [element.attributes.get('id'), element]))
   const ignored = new Ignored()
   const budget = new Budget()
@@ -58,7 +61,8 @@ export function render(elements: SvgElement[], page: Frame): { strokes: Stroke[]
 
   function drawShape(element: SvgElement, { map, viewport, style, use }: Context): void {
     if (/hidden|collapse/.test(style.get('visibility') ?? '')) return ignored.add('hidden')
-    const isPainted = style.get('fill') !== 'none' || (style.get('stroke') ?? 'none') !== 'none'
+    const isFilled = style.get('fill') !== 'none'
+    const isPainted = isFilled || (style.get('stroke') ?? 'none') !== 'none'
     const subpaths = SHAPES.get(element.tag)?.(element, viewport) ?? []
     const { attributes } = use ?? element
     subpaths.forEach((segments, i) => {
@@ -67,7 +71,13 @@ export function render(elements: SvgElement[], page: Frame): { strokes: Stroke[]
       budget.spend(segments.length, source)
       const name = attributes.get('inkscape:label') ?? attributes.get('id')
       const list = isPainted ? painted : unpainted
-      list.push({ source, name, segments: segments.map((segment) => mapSegment(map, segment)) })
+      list.push({
+        source,
+        name,
+        isFilled,
+        mayDrift: element.tag === 'path',
+        segments: segments.map((segment) => mapSegment(map, segment)),
+      })
     })
   }
 

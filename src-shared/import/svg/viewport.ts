@@ -4,6 +4,7 @@ import type { Drawing } from '../reader'
 import { LENGTH_UNITS } from '../types'
 import type { SvgElement } from './document'
 import { isPhysical, lengthOf, METRES_PER_PIXEL, numbersIn, unreadable } from './lengths'
+import type { Style } from './style'
 
 /** A coordinate system, and the size that its percentages refer to. */
 export interface Frame {
@@ -43,8 +44,18 @@ export interface Page extends Frame, Pick<Drawing, 'unit' | 'placeInFile'> {
   isInPixels: boolean
 }
 
-export function pageOf(elements: SvgElement[]): Page {
-  const [root] = elements
+/** A style's size overrides the attribute's, unless it only fits the picture to a screen. */
+function sizedBy(style: Style, root: SvgElement): SvgElement {
+  const attributes = new Map(root.attributes)
+  for (const name of ['width', 'height']) {
+    const styled = style.get(name) ?? ''
+    if (isPhysical(styled) || (/\dpx$/.test(styled) && !isPhysical(attributes.get(name)))) attributes.set(name, styled)
+  }
+  return { ...root, attributes }
+}
+
+export function pageOf(elements: SvgElement[], rootStyle: Style): Page {
+  const root = sizedBy(rootStyle, elements[0])
   const box = viewBoxOf(root)?.size
   const stated = (name: string): number | undefined =>
     root.attributes.get(name)?.endsWith('%') ? undefined : lengthOf(root, name, vec(NaN, NaN))
@@ -59,7 +70,7 @@ export function pageOf(elements: SvgElement[]): Page {
   const inverse = compose(scaling(1, 1 / map.yAxis.y), translation(vec(-map.origin.x, -map.origin.y)))
   const hasPhysical = ({ attributes }: SvgElement): boolean =>
     ['width', 'height', 'r', 'rx'].some((name) => isPhysical(attributes.get(name)))
-  const isPhysicalPage = (box ? [root] : elements).some(hasPhysical)
+  const isPhysicalPage = (box ? [root] : [root, ...elements]).some(hasPhysical)
   const hasUnit = isPhysicalPage || width !== undefined || height !== undefined
   return {
     map,

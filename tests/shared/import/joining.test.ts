@@ -51,6 +51,32 @@ test('a path that overshoots its start by a rounding error closes smoothly', () 
   expect(cornersOf(outline)).toEqual([])
 })
 
+test.each(['17.92-40 40.02-40', '17.92-40 40.02-40.01'])('a path that ends %s, past its start, is mended', (end) => {
+  const result = svg(`<path d="M50 10c22.09 0 40 17.91 40 40s-17.91 40-40 40-40-17.91-40-40 ${end}z"/>`)
+  expect(only(result).area / (1600 * Math.PI)).toBeCloseTo(1, 2)
+  expect(cornersOf(only(result)).filter((turn) => Math.abs(turn) > 0.1)).toEqual([])
+  expect(result.warnings).toEqual([expect.stringContaining('the widest was 0.02')])
+})
+
+test('a filled path is closed as it is painted, unless it marks another outline', () => {
+  const result = svg('<path d="M10 10h20v20h-20"/>')
+  expect([only(result).area, result.warnings]).toEqual([400, [expect.stringContaining('1 open filled shape')]])
+  expect(only(svg('<rect width="9" height="9"/><path d="M1 2l1 1 1-2 1 1"/>')).area).toBe(81)
+})
+
+test('a thin plate keeps both its ends', () => {
+  const corners = [
+    [0, 0],
+    [1000, 0],
+    [1000, 0.05],
+    [0, 0.05],
+  ]
+  const lines = corners.map((corner, i) => line(corner, corners[(i + 1) % 4]))
+  for (const result of [dxf(lines), dxf([polyline(corners)]), svg('<path d="M0 0h1000v.05H0z"/>')]) {
+    expect([only(result).area, result.warnings]).toEqual([expect.closeTo(50, 8), []])
+  }
+})
+
 test('markings are dropped with a warning, but an open curve outside is refused', () => {
   const result = dxf([
     triangle(0),

@@ -66,6 +66,8 @@ test.each([
 
 test.each([
   ['width="2in" height="144pt" viewBox="-10 0 40 40"', [0.0127, 0.0254, 0.0254, 0.0508], 'file'],
+  ['style="width:40mm;height:60mm" viewBox="0 0 20 30"', [0, 0.02, 0.02, 0.06], 'file'],
+  ['width="40mm" style="width:100%;height:auto" viewBox="0 0 20 30"', [0, 0.02, 0.02, 0.06], 'file'],
   ['width="40mm" viewBox="0 0 20 30"', [0, 0.02, 0.02, 0.06], 'file'],
   ['width="40mm" height="20mm" viewBox="0 0 20 20"', [0.01, 0, 0.02, 0.02], 'file'],
   ['width="96" height="1in"', [0, (76 * 0.0254) / 96, 0.254 / 96, 0.0254], 'file'],
@@ -127,7 +129,10 @@ const doublings = Array.from(
 ).join('')
 
 test.each([
-  ['<path d="M0 0H9V9"/>', 'open: there is a gap of 12.7 between (9, 9), on the <path> at line 2, and (0, 0)'],
+  [
+    '<path fill="none" d="M0 0H9V9"/>',
+    'open: there is a gap of 12.7 between (9, 9), on the <path> at line 2, and (0, 0)',
+  ],
   ['<path d="M0 0H9V9 ?"/>', 'the <path> at line 2: the path data cannot be read'],
   ['<rect width="1em" height="2"/>', 'cannot read width="1em"'],
   ['<g transform="rotate(1 2)"/>', 'cannot read transform="rotate(1 2)"'],

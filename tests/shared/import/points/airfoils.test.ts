@@ -54,6 +54,13 @@ test('percent of chord is scaled, with a warning, unless a unit is given', () =>
   expect(read(content, { unit: 'mm' }).outlines[0].bounds[2]).toBe(0.1)
 })
 
+test('a chord in the title gives the unit', () => {
+  const content = selig(foil.loop.map(([x, y]) => [100 * x, 100 * y])).replace('0012', '0012 chord 100 mm')
+  expect(read(content)).toMatchObject({ unit: { name: 'mm' }, warnings: [] })
+  expect(read(content).outlines[0].bounds[2]).toBe(0.1)
+  expect(read(selig(foil.loop).replace('0012', '0012 chord 100 mm')).warnings.join()).toMatch(/taken as metres/)
+})
+
 test('wrong counts are pointed out, and a file cut short is refused', () => {
   expect(read(`Foil\n31 30\n${surfaces}`).warnings.join()).toMatch(/Line 2.*31 and 31/)
   expect(() => read(`Foil\n31 31\n${csv([...foil.upper, ...foil.lower.slice(0, 20)], ' ')}`)).toThrow(

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { arc, csv, range, read } from './samples'
+import { arc, csv, doubtsOf, range, read } from './samples'
 
 const square = (x: number, side: number) => [
   [x, 0],
@@ -29,9 +29,19 @@ test.each([
 test('a blank row anywhere in one outline does not break it', () => {
   const channel = ['0,0', '3,0', '3,1', '1,1', '1,2', '3,2', '3,3', '0,3']
   for (const at of range(8)) expect(areas([...channel.slice(0, at), '', ...channel.slice(at)].join('\n'))).toEqual([7])
-  const circle = read(`${csv(arc(0, 0, 1, 0, 170, 17))}\n\n${csv(arc(0, 0, 1, 180, 350, 17))}`)
-  expect(circle.outlines[0].area).toBeCloseTo(Math.PI, 4)
-  expect(circle.warnings).toEqual([])
+  const circle = `${csv(arc(0, 0, 1, 0, 170, 17))}\n\n${csv(arc(0, 0, 1, 180, 350, 17))}`
+  expect(areas(circle)).toEqual([expect.closeTo(Math.PI, 4)])
+  expect(doubtsOf(circle)).toEqual([])
+})
+
+test.each([
+  ['0,0.1\n0,0\n2,0\n2,0.1\n\n2,0.5\n2,0.6\n0,0.6\n0,0.5', [0.2, 0.2]],
+  ['Plate A\n0,0.1\n0,0\n2,0\n2,0.1\n\nPlate B\n2,0.5\n2,0.6\n0,0.6\n0,0.5', [0.2, 0.2]],
+  ['1,0\n0,0\n0,1\n1,1\n\n1.1,1\n2,1\n2,0\n1.1,0', [1, 0.9]],
+  [`${csv(arc(0, 0.01, 1, 0, 180, 30))}\n\n${csv(arc(0, -0.01, 1, 180, 360, 30))}`, [Math.PI / 2, Math.PI / 2]],
+])('close neighbours %# stay apart, with a warning', (content, expected) => {
+  expect(areas(content)).toEqual(expected.map((area) => expect.closeTo(area, 4)))
+  expect(doubtsOf(content)).toEqual([expect.stringContaining('new outline was started at line')])
 })
 
 test('a gap that reads well both ways is pointed out', () => {

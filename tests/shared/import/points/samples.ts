@@ -1,8 +1,13 @@
 import { importOutlines } from '../../../../src-shared/import/import-outlines'
+import { NO_UNIT } from '../../../../src-shared/import/phrases'
 import type { ImportOptions } from '../../../../src-shared/import/types'
 
 export const read = (content: string | Uint8Array, options?: ImportOptions) =>
   importOutlines(typeof content === 'string' ? new TextEncoder().encode(content) : content, 'points.csv', options)
+
+/** Those about the shape: most samples state no unit. */
+export const doubtsOf = (content: string | Uint8Array) =>
+  read(content).warnings.filter((warning) => warning !== NO_UNIT)
 
 export const csv = (points: number[][], separator = ',') => points.map((point) => point.join(separator)).join('\n')
 

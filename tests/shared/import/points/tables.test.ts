@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { read } from './samples'
+import { doubtsOf, read } from './samples'
 
 const PLATE = 'x,y\n0,0\n1.5,0\n1.5,0.5\n0,0.5\n'
 const utf16 = (text: string) => Buffer.from(text, 'utf16le')
@@ -35,26 +35,42 @@ describe('a plate of 1.5 by 0.5 m', () => {
     ['labels and empty columns', ',A,,0,0,\n,B,,1.5,0,\n,C,,1.5,.5,\n,D,,0,.5,'],
     ['headings with spaces', 'Point no X (cm) Y (cm)\n1 0 0\n2 150 0\n3 150 50\n4 0 50'],
     ['dashes for units', PLATE.replace('y', 'y\n-,-')],
+    ['R’s row names', '"","x","y"\n"1",0,0\n"2",1.5,0\n"3",1.5,0.5\n"4",0,0.5'],
+    ['R’s row names and spaces', '"V1" "V2"\n"1" 0 0\n"2" 1.5 0\n"3" 1.5 0.5\n"4" 0 0.5'],
+    ['a column of units', 'x,y,unit\n0,0,mm\n1500,0,mm\n150,50,cm\n0,500,mm'],
+    ['a unit in a footer', 'x,y\n0,0\n1500,0\n1500,500\n0,500\n\nAll dimensions in mm'],
+    ['its size in the title', 'Plate, 3 in thick and 150 cm long\n\n0 0\n150 0\n150 50\n0 50'],
     ['a count', '4\n0 0\n1.5 0\n1.5 .5\n0 .5'],
     ['brackets', '[\n(0, 0),\n(1.5, 0),\n(1.5, 0.5),\n(0, 0.5)\n]'],
     ['a Markdown table', '| x | y |\n|---|---|\n| 0 | 0 |\n| 1.5 | 0 |\n| 1.5 | .5 |\n| 0 | .5 |'],
     ['repeated and closing points', '0,0\n0,0\n1.5,0\n1.5,0\n1.5,.5\n0,.5\n0,0\n0,0\n1.5,0'],
   ])('reads with %s', (_, content) => {
-    const { outlines, warnings } = read(content)
-    expect(outlines).toMatchObject([{ area: 0.75, perimeter: 4, bounds: [0, 0, 1.5, 0.5] }])
-    expect(warnings).toEqual([])
+    expect(read(content).outlines).toMatchObject([{ area: 0.75, perimeter: 4, bounds: [0, 0, 1.5, 0.5] }])
+    expect(doubtsOf(content)).toEqual([])
   })
 
   test.each([
     ['n,x,y\n1,0,0\n2,1.5,0\n3,1.5,.5\n4,0,.5\nTotal,3,1', /Line 6.*Total/],
     ['x (px),y (px)\n0,0\n1.5,0\n1.5,.5\n0,.5', /x \(px\).*no known unit/],
     ['0;0\n1.500;0\n1.500;500e-3\n0;500e-3', /Line 2.*1\.5 or 1500/],
+    [',0,1\n0,0.0,0.0\n1,1.5,0.0\n2,1.5,0.5\n3,0.0,0.5', /Line 1.*columns’ numbers/],
+    ['0,1\n0.0,0.0\n1.5,0.0\n1.5,0.5\n0.0,0.5', /Line 1.*columns’ numbers/],
+    ['0,1,2\n0.0,0.0,0.0\n1.5,0.0,0.0\n1.5,0.5,0.0\n0.0,0.5,0.0', /Line 1.*columns’ numbers/],
+    ['4 1\n10 10\n11.5 10\n11.5 10.5\n10 10.5', /Line 1.*taken for a count/],
+    [PLATE, /states no unit/],
     ['Revision,2\n0,0\n1.5,0\n1.5,.5\n0,.5', /Line 1.*not taken for a point/],
   ])('warns about %j', (content, warning) => {
     const { outlines, warnings } = read(content)
     expect(outlines[0].area).toBe(0.75)
     expect(warnings.join()).toMatch(warning)
   })
+})
+
+test('a first row that may be a count stays a point if it fits the outline', () => {
+  const house = read('4 1\n3 2\n0 2\n0 0\n3 0')
+  expect(house.outlines[0].area).toBe(7)
+  expect(house.warnings.join()).toMatch(/Line 1.*may be a count/)
+  expect(doubtsOf('0,1\n0,0\n1,0\n1,1')).toEqual([])
 })
 
 test('a chosen unit overrides the headings', () => {

@@ -1,7 +1,7 @@
 import { decodeText } from '../formats/text'
 
-/** A drawing's numbers are ASCII in every code page, so a wrong guess at one can spoil only its names. */
-export function decodeDrawing(bytes: Uint8Array, declared: string | undefined): string {
+/** Numbers are ASCII in every legacy code page, so a wrong guess at one can spoil only names. */
+export function decodeLeniently(bytes: Uint8Array, declared?: string): string {
   try {
     return decodeText(bytes)
   } catch (error) {

@@ -1,0 +1,28 @@
+import { boundsContain, boundsOf } from '../../geometry/bounds'
+import { distanceToSegment } from '../../geometry/polygon'
+import { extentOf, lineSegment, samplesOf } from '../../geometry/segment'
+import { endOf, segmentsOf, startOf, type Chain } from './chain'
+import { WELD } from './weld'
+
+/**
+ * Closes, as SVG does to paint them, the filled strokes that join no other. One within a loop's box stays open, since
+ * it is more likely a marking.
+ */
+export function closeFilled(strays: Chain[], loops: Chain[]): { filled: Chain[]; open: Chain[] } {
+  const boxes = loops.map((loop) => boundsOf(segmentsOf(loop).flatMap(samplesOf)))
+  const filled: Chain[] = []
+  const open: Chain[] = []
+  for (const chain of strays) {
+    const [stroke] = chain
+    const [start, end, samples] = [startOf(stroke), endOf(stroke), stroke.segments.flatMap(samplesOf)]
+    const least = WELD * extentOf(stroke.segments)
+    const closes =
+      chain.length === 1 &&
+      stroke.isFilled &&
+      samples.some((point) => distanceToSegment(start, end, point) > least) &&
+      !boxes.some((box) => samples.every((point) => boundsContain(box, point)))
+    if (closes) filled.push([{ ...stroke, segments: [...stroke.segments, lineSegment(end, start)] }])
+    else open.push(chain)
+  }
+  return { filled, open }
+}

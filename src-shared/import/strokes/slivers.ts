@@ -1,0 +1,30 @@
+import { directionAt } from '../../geometry/piece'
+import { segmentGap } from '../../geometry/polygon'
+import { extentOf, pieceOf, type Segment } from '../../geometry/segment'
+import { add, distance, dot, scale, subtract } from '../../geometry/vec'
+import { WELD } from './weld'
+
+/** A closing line must be this much shorter than both its neighbours to be a rounding error. */
+const SLIVER = 0.01
+/** Relative to the outline's size: how far it may run past its start. */
+const OVERSHOOT = 1e-3
+/** Relative to the outline's size: the rounding in coordinates that do not drift. */
+const LAST_DIGITS = 1e-6
+
+/**
+ * Whether a loop's last line only makes up for rounding. Relative coordinates drift, so a path often misses its start
+ * by a hair before it is closed. The end of a thin plate is an edge, however short.
+ */
+export function endsInSliver(loop: Segment[], mayDrift: boolean): boolean {
+  const [first, previous, last] = [loop[0], loop[loop.length - 2], loop[loop.length - 1]]
+  if (loop.length < 2 || last.kind !== 'line') return false
+  const [length, size] = [distance(last.from, last.to), extentOf(loop)]
+  if (length > Math.min(OVERSHOOT * size, SLIVER * extentOf([first]), SLIVER * extentOf([previous]))) return false
+
+  const [arriving, leaving] = [directionAt(pieceOf(previous), 1), directionAt(pieceOf(first), 0)]
+  const [behind, ahead] = [add(last.from, scale(arriving, -10 * length)), add(last.to, scale(leaving, 10 * length))]
+  const crosses = segmentGap(behind, last.from, last.to, ahead).gap < 0.2 * length
+  const doublesBack = dot(arriving, leaving) > 0.9 && dot(arriving, subtract(last.to, last.from)) < -0.5 * length
+  const endsPlate = dot(arriving, leaving) < -0.99
+  return crosses || (mayDrift && doublesBack) || (!endsPlate && length <= (mayDrift ? WELD : LAST_DIGITS) * size)
+}
