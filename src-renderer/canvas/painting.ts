@@ -81,8 +81,15 @@ export function paintSketch(frame: Frame, polygon: readonly Vec[], colour = 'acc
 
 /** A measurement beside the pointer. */
 export function paintCaption(frame: Frame, text: string, pointer: Vec): void {
-  const onLeft = pointer.x > frame.view.width - 150
-  paintLabel(frame, text, add(pointer, vec(onLeft ? -14 : 16, 18)), onLeft ? 'right' : 'left')
+  const { context, colour, view } = frame
+  context.font = `500 11px ${colour('font')}`
+  const width = context.measureText(text).width + 12
+  const corner = vec(Math.min(pointer.x + 14, view.width - width - 4), Math.min(pointer.y + 14, view.height - 24))
+  context.beginPath()
+  context.roundRect(corner.x, corner.y, width, 20, 4)
+  fill(frame, 'panel')
+  stroke(frame, 'border-strong', 1)
+  paintLabel(frame, text, add(corner, vec(6, 10.5)))
 }
 
 export function paintHandle(frame: Frame, point: Vec, radius = 3.5, colour = 'panel'): void {

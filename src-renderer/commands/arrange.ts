@@ -37,14 +37,14 @@ const hasVertex = (): boolean => isAtRest() && usePointsStore().vertex !== null
 export const ARRANGE_COMMANDS = {
   'mirror-left-right': {
     label: 'Mirror left to right',
-    icon: FlipHorizontal2,
+    icon: FlipVertical2,
     shortcuts: ['Shift+H'],
     enabled: canTurn,
     run: () => arrange('mirror', (_, middle) => mirroring(middle, 'x')),
   },
   'mirror-up-down': {
     label: 'Mirror top to bottom',
-    icon: FlipVertical2,
+    icon: FlipHorizontal2,
     shortcuts: ['Shift+V'],
     enabled: canTurn,
     run: () => arrange('mirror', (_, middle) => mirroring(middle, 'y')),

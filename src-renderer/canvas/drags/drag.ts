@@ -9,8 +9,8 @@ import { DRAG_THRESHOLD_PIXELS, type Pointer } from '../tools/tool'
 export interface Drag {
   /** Of its one step in the history. */
   label: string
-  /** May return a measurement to show beside the pointer. */
-  move(pointer: Pointer): string | void
+  /** Returns the measurement to show beside the pointer, if there is one. */
+  move(pointer: Pointer): string | null
   /** The pointer was released where it was pressed. */
   click?(): void
   paint?(frame: Frame, pointer: Pointer): void

@@ -19,6 +19,7 @@ export function marqueeDrag(start: Pointer): Drag {
     move({ point }) {
       const enclosed = itemsWithin(useSceneStore().scene, boundsOf([start.point, point]))
       selection.select([...kept, ...enclosed.filter((item) => !keptKeys.has(itemKey(item)))])
+      return null
     },
     click: () => selection.select(kept),
     paint(frame, { point }) {

@@ -39,7 +39,7 @@ export function resizeDrag(start: Pointer, { box, placement, obstacle }: Cage, {
       const pull = subtract(toShape(placement, pointer.point), toShape(placement, start.point))
       const held = isCircle ? measure / 2 : measure
       const factor = snappedLength(pointer, held * (1 + dot(pull, arm) / dot(arm, arm))) / held
-      if (!Number.isFinite(factor)) return
+      if (!Number.isFinite(factor)) return null
       const [x, y] = [side.x === 0 ? 1 : factor, side.y === 0 ? 1 : factor]
       const resized = obstacle
         ? withObstacles(scene, [items[0].index], () => stretchedObstacle(obstacle, x, y, anchor))

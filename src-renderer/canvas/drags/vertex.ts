@@ -42,6 +42,7 @@ export function controlDrag({ obstacle, shape }: Editable, vertex: number, side:
         ? snapping.show(alongRay(pointer.view, root, pointer.point))
         : snapping.point(pointer, { centres: [], vertices: [] }, [root])
       points.reshape('bend', moveVertexControl(shape, vertex, side, points.local(to)), vertex)
+      return null
     },
   }
 }

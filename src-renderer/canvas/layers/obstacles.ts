@@ -1,12 +1,24 @@
+import { computed } from 'vue'
+import type { Obstacle } from '../../../src-shared/scene/schema'
 import { polygonOf } from '../../scene/polygons'
 import { useSceneStore } from '../../stores/scene'
+import { useSelectionStore } from '../../stores/selection'
 import { fill, stroke, tracePolygon } from '../painting'
 import type { Layer } from './layer'
+
+/** What a gesture holds is painted with the selection, so that a drag does not repaint everything else. */
+const resting = computed((before: Obstacle[] = []) => {
+  const { scene, inGesture } = useSceneStore()
+  const now = inGesture
+    ? scene.obstacles.filter((_, index) => !useSelectionStore().has({ kind: 'obstacle', index }))
+    : scene.obstacles
+  return now.length === before.length && now.every((obstacle, i) => obstacle === before[i]) ? before : now
+})
 
 export const obstaclesLayer: Layer = {
   id: 'obstacles',
   paint(frame) {
-    for (const obstacle of useSceneStore().scene.obstacles) {
+    for (const obstacle of resting.value) {
       tracePolygon(frame, polygonOf(obstacle, frame.view.scale))
       fill(frame, `surface-${obstacle.surface.type}`)
       stroke(frame, 'outline', 1.25)

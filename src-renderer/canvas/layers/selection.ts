@@ -7,6 +7,9 @@ import { fill, stroke, strokeWithHalo, traceCircle, tracePolygon, traceSpokes, t
 import { toScreen } from '../viewport'
 import type { Layer } from './layer'
 
+/** More are painted plainly, which keeps a drag of hundreds quick. */
+const MOST_WITH_HALO = 50
+
 export const selectionLayer: Layer = {
   id: 'selection',
   paint(frame) {
@@ -18,13 +21,15 @@ export const selectionLayer: Layer = {
 }
 
 function paintHighlight(frame: Frame, item: Item, selected: boolean): void {
-  const { scene } = useSceneStore()
+  const { scene, inGesture } = useSceneStore()
   // The pointer may rest on an item that has just been deleted.
   if (!hasItem(scene, item)) return
 
   if (item.kind === 'obstacle') tracePolygon(frame, polygonOf(scene.obstacles[item.index], frame.view.scale))
   else traceCircle(frame, toScreen(frame.view, pivotOf(scene, [item])), 12)
   if (!selected) return stroke(frame, 'accent', 2)
+  if (inGesture && item.kind === 'obstacle') fill(frame, `surface-${scene.obstacles[item.index].surface.type}`)
+  if (useSelectionStore().items.length > MOST_WITH_HALO) return stroke(frame, 'accent', 1.5)
   fill(frame, 'accent-wash')
   strokeWithHalo(frame, 'accent', 2)
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, reactive, ref, watch } from 'vue'
-import { boundsOf, centreOf } from '../../../src-shared/geometry/bounds'
+import { boundsOf } from '../../../src-shared/geometry/bounds'
 import { subtract, vec } from '../../../src-shared/geometry/vec'
 import { InputError } from '../../../src-shared/input-error'
 import { handySize, roundStep } from '../../canvas/ruling'
@@ -15,7 +15,7 @@ import {
   withGroup,
   type ArrayPattern,
 } from '../../scene/copies'
-import { cornersOf, heightOf, widthOf } from '../../scene/extents'
+import { cornersOf, heightOf, pivotOf, widthOf } from '../../scene/extents'
 import { problemsOf } from '../../scene/problems'
 import { useSceneStore } from '../../stores/scene'
 import { useSelectionStore } from '../../stores/selection'
@@ -47,7 +47,7 @@ const patterns = reactive<{ [Type in ArrayPattern['type']]: Extract<ArrayPattern
   ring: {
     type: 'ring',
     count: 8,
-    centre: tidyPair(subtract(centreOf(box), vec(2 * pitch, 0))),
+    centre: tidyPair(subtract(pivotOf(scenes.scene, selection.items), vec(2 * pitch, 0))),
     sweep: 360,
     turn: true,
   },

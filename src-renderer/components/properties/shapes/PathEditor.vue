@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { LIMITS } from '../../../../src-shared/limits'
 import type { Shape, ShapeOf } from '../../../../src-shared/scene/schema'
-import FieldRow from '../../controls/FieldRow.vue'
 import TextField from '../../controls/TextField.vue'
+import FoldedRow from './FoldedRow.vue'
 
 defineProps<{ shape: ShapeOf<'path'> }>()
 const emit = defineEmits<{ commit: [shape: Shape] }>()
 </script>
 
 <template>
-  <FieldRow label="SVG path">
+  <FoldedRow label="Outline" summary="SVG path">
     <TextField
       label="SVG path"
       code
@@ -18,5 +18,5 @@ const emit = defineEmits<{ commit: [shape: Shape] }>()
       :max-length="LIMITS.pathLength"
       @commit="emit('commit', { ...shape, d: $event })"
     />
-  </FieldRow>
+  </FoldedRow>
 </template>
