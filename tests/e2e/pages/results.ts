@@ -80,6 +80,6 @@ export class ResultsPanel {
   }
 
   isGreyedOut() {
-    return this.panel.locator('[data-results]').evaluate((results) => getComputedStyle(results).filter !== 'none')
+    return this.panel.locator('[data-results]').evaluate((results) => getComputedStyle(results).opacity !== '1')
   }
 }
