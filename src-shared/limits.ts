@@ -27,6 +27,10 @@ export const LIMITS = {
   sweepValues: 5_000_000,
   /** Of one obstacle's grid. */
   gridNodes: 1_200_000,
+  /** Of one obstacle's grid in the central scheme, whose factors are larger. */
+  centralNodesOrder2: 600_000,
+  centralNodesOrder4: 250_000,
+  centralRays: 4000,
   /** Of the dense system of the boundary-integral method. */
   boundaryUnknowns: 8000,
   /** Segments, elements and copies in an imported drawing, once its blocks and references are expanded. */

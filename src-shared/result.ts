@@ -1,4 +1,4 @@
-import type { BoundaryChoice, Pair } from './scene/schema'
+import type { BoundaryChoice, CentralGridChoice, Pair } from './scene/schema'
 
 export type Method = 'finite-difference' | 'boundary-integral' | 'multipole'
 
@@ -30,7 +30,7 @@ export interface GridQuality {
   leastJacobian: number
   /** Greatest departure of the grid lines from a right angle, in degrees. */
   skew: number
-  /** Along the longest patch edge. */
+  /** Along the longest edge of a patch, or of a cell in the central scheme. */
   pointsPerWavelength: number
 }
 
@@ -59,6 +59,8 @@ export interface GridReport extends GridQuality {
   patches: number
   degree: number
   nodes: number
+  /** With the central scheme, whose grid is one patch and whose `degree` is the order of its differences. */
+  central?: { grid: CentralGridChoice; rays: number; rings: number }
   /** The artificial circle, in scene coordinates. */
   centre: Pair
   radius: number

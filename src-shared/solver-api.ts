@@ -1,6 +1,6 @@
 import type { Problem } from './input-error'
-import type { SolveResult, Stage, Verification } from './result'
-import type { Scene } from './scene/schema'
+import type { GridQuality, SolveResult, Stage, Verification } from './result'
+import type { Pair, Scene } from './scene/schema'
 import type { Sweep, SweepPoint } from './sweep/sweep'
 
 export interface Progress {
@@ -36,7 +36,33 @@ export interface GridView {
   /** For each patch, as in GridQuality. */
   leastJacobian: Float32Array
   skew: Float32Array
+  /** The central scheme's grid as it is. The patches are then tiles of it, and the last in each direction may overlap. */
+  block?: GridBlock
 }
+
+/** Ring after ring from the wall outward, each of `rays` nodes counter-clockwise; the seam is not repeated. */
+export interface GridBlock {
+  rays: number
+  rings: number
+  x: Float64Array
+  y: Float64Array
+  /** For each cell, which has the number of the first of its nodes: `rays` × (`rings` − 1) values. */
+  leastJacobian: Float32Array
+  skew: Float32Array
+}
+
+/** One obstacle's grid, generated and not solved on. */
+export interface GridPreview {
+  view: GridView
+  quality: GridQuality
+  /** The four corners of each folded cell, in scene coordinates. */
+  foldedCells: Pair[][]
+  /** The generator's largest correction of a node at each iteration, over the body's radius. Empty for patches. */
+  history: number[]
+  converged: boolean
+}
+
+export type PreviewOutcome = { previews: GridPreview[] } | { problems: Problem[] }
 
 /** F_l or G_l of Karp's double expansion, or f_l of the single one, about an obstacle's circle. Angles are in degrees. */
 export interface AngularFunction {
@@ -65,7 +91,7 @@ export interface FieldMap {
   fluid: Uint8Array
 }
 
-/** What the solver's worker exposes through Comlink. All but `solve` and `sweep` describe the last scene solved. */
+/** What the solver's worker exposes through Comlink. Those that take no scene describe the last scene solved. */
 export interface SolverApi {
   solve(scene: Scene, options: SolveOptions, onProgress?: (progress: Progress) => void): Promise<SolveOutcome>
   /** Solves a sweep's points, or those at `indices`, and hands them over in batches, in no set order. */
@@ -75,6 +101,8 @@ export interface SolverApi {
     onPoints: (points: SweepPoint[]) => unknown,
     indices?: number[],
   ): Promise<SweepOutcome>
+  /** Generates a grid for each obstacle without solving, folded or not. The last solution stays as it is. */
+  previewGrids(scene: Scene): Promise<PreviewOutcome>
   grids(): GridView[]
   /** Empty unless that obstacle's boundary was one of Karp's expansions. */
   angularFunctions(obstacle: number): AngularFunction[]

@@ -6,8 +6,6 @@ const RESERVED = new Map([
   ['source.type', ['enclosed']],
   ['obstacles.surface.type', ['penetrable']],
   ['solver.method', ['time-domain']],
-  ['solver.scheme', ['central']],
-  ['solver.grid', ['winslow', 'elliptic-polar', 'amsden-hirt']],
   ['solver.boundary.type', ['wilcox']],
 ])
 

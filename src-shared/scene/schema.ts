@@ -77,9 +77,9 @@ const coupling = z.enum(['gmres', 'gauss-seidel', 'jacobi'])
 const solver = z.strictObject({
   tolerance: z.optional(between(1e-10, 1e-1)),
   method: z.optional(z.enum(['auto', 'finite-difference', 'boundary-integral', 'multipole'])),
-  scheme: z.optional(z.enum(['patch'])),
+  scheme: z.optional(z.enum(['patch', 'central'])),
   order: z.optional(count(2, 16)),
-  grid: z.optional(z.enum(['controlled'])),
+  grid: z.optional(z.enum(['controlled', 'winslow', 'elliptic-polar', 'amsden-hirt'])),
   boundary: z.optional(boundary),
   coupling: z.optional(coupling),
 })
@@ -122,5 +122,6 @@ export type Obstacle = z.infer<typeof obstacle>
 export type BoundaryChoice = z.infer<typeof boundary>
 export type CouplingChoice = z.infer<typeof coupling>
 export type SolverSettings = z.infer<typeof solver>
+export type CentralGridChoice = Exclude<SolverSettings['grid'], 'controlled' | undefined>
 export type Pair = z.infer<typeof point>
 export type ShapeOf<Type extends Shape['type']> = Extract<Shape, { type: Type }>

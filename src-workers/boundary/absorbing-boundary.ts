@@ -7,6 +7,8 @@ export interface AbsorbingBoundary {
   report: BoundaryReport
   /** For the modes 0, 1, 2, …; mode −m has the symbol of mode m. */
   symbols: Complex[]
+  /** What a local condition took −∂²/∂θ² to be on each mode. */
+  squares?: number[]
 }
 
 export interface ArtificialCircle {

@@ -1,17 +1,21 @@
 import type { AngularFunction } from '../../src-shared/solver-api'
-import type { BoundaryReport } from '../../src-shared/result'
 import { radians } from '../../src-shared/geometry/vec'
 import { complexVector, entry, expi, times } from '../math/complex'
 import type { OutgoingWave } from '../waves/outgoing'
+import type { AbsorbingBoundary } from './absorbing-boundary'
 import { karpFunctions } from './karp'
 import { asymptoticFunctions } from './karp-asymptotic'
 
 /** The functions of θ in the expansion that a wave met on its circle; none if the boundary was no expansion. */
-export function angularFunctions(wave: OutgoingWave, boundary: BoundaryReport, angles: number[]): AngularFunction[] {
-  if (boundary.type !== 'karp' && boundary.type !== 'karp-asymptotic') return []
-  const termsOf = boundary.type === 'karp' ? karpFunctions : asymptoticFunctions
+export function angularFunctions(
+  wave: OutgoingWave,
+  { report, squares }: AbsorbingBoundary,
+  angles: number[],
+): AngularFunction[] {
+  if (report.type !== 'karp' && report.type !== 'karp-asymptotic') return []
+  const termsOf = report.type === 'karp' ? karpFunctions : asymptoticFunctions
   const byMode = Array.from({ length: wave.order + 1 }, (_, m) =>
-    termsOf(wave.wavenumber * wave.radius, boundary.terms, m * m),
+    termsOf(wave.wavenumber * wave.radius, report.terms, squares?.[m] ?? m * m),
   )
   return byMode[0].flatMap(({ family, term }, index) => {
     const { re, im } = complexVector(angles.length)

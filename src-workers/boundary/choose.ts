@@ -8,23 +8,29 @@ import { karp } from './karp'
 import { karpAsymptotic } from './karp-asymptotic'
 import { baylissTurkel, feng, liCendes } from './local-conditions'
 
-/** The boundary on a circle around a body of unit radius, which may spoil the far field by `accuracy`. */
+/**
+ * The boundary on a circle around a body of unit radius, which may spoil the far field by `accuracy`. A scheme with
+ * evenly spaced rays says what it makes of the modes; its differences in θ enter any boundary that the user names.
+ */
 export function chooseBoundary(
   choice: BoundaryChoice,
   wavenumber: number,
   radius: number,
   accuracy: number,
+  { order: most = Infinity, squareOf }: Partial<Pick<ArtificialCircle, 'order' | 'squareOf'>> = {},
 ): AbsorbingBoundary {
   // A mode that the boundary mistreats must cross the gap twice to reach the far field, and once to reach a probe.
-  const decay = modeDecay(wavenumber, 1, radius, accuracy ** 0.75)
+  const decay = modeDecay(wavenumber, 1, radius, accuracy ** 0.75).slice(0, most + 1)
   const circle = { wavenumber, radius, order: decay.length - 1 }
-  return boundaryOn(circle, choice.type === 'auto' ? shortestKarp(circle, decay, accuracy) : choice)
+  return choice.type === 'auto'
+    ? boundaryOn(circle, shortestKarp(circle, decay, accuracy))
+    : boundaryOn({ ...circle, squareOf }, choice)
 }
 
 export function boundaryOn(circle: ArtificialCircle, report: BoundaryReport): AbsorbingBoundary {
   if (report.type === 'dtn') return dirichletToNeumann(circle)
-  const { squareOf = (m) => m * m } = circle
-  return { report, symbols: Array.from({ length: circle.order + 1 }, (_, m) => symbolOf(report, circle, squareOf(m))) }
+  const squares = Array.from({ length: circle.order + 1 }, (_, m) => circle.squareOf?.(m) ?? m * m)
+  return { report, squares, symbols: squares.map((square) => symbolOf(report, circle, square)) }
 }
 
 function symbolOf(

@@ -1,6 +1,7 @@
 import type { PatchGrid } from '../grid/patch-grid'
 import { multiply } from '../linalg/dense'
 import { complexMatrix, realMatrix, type ComplexMatrix, type Matrix } from '../linalg/matrix'
+import type { Border } from '../linalg/multifrontal'
 import { complex, over, scaled, type Complex } from '../math/complex'
 import { lobattoBasis } from '../math/lagrange'
 import { gaussLegendre } from '../math/quadrature'
@@ -36,6 +37,40 @@ export function circleModes({ arcs, degree }: PatchGrid, order: number): CircleM
     })
   }
   return { nodes: Int32Array.from(rowOf.keys()), projection }
+}
+
+/** By the trapezoidal rule, on nodes at equal steps from the angle `start`. */
+export function evenCircleModes(nodes: Int32Array, start: number, order: number): CircleModes {
+  const [modes, step] = [2 * order + 1, (2 * Math.PI) / nodes.length]
+  const projection = realMatrix(nodes.length, modes)
+  nodes.forEach((_, i) => writeModes(start + i * step, step, projection.re.subarray(i * modes, (i + 1) * modes)))
+  return { nodes, projection }
+}
+
+/** The circle's unknowns and the fluxes, numbered from `firstFlux`. A node's row of Q w is multiplied by its scale. */
+export function circleBorder(
+  { projection }: CircleModes,
+  onCircle: Int32Array,
+  firstFlux: number,
+  compliance: Complex[],
+  rowScales?: Float64Array,
+): Border {
+  const { rows, columns } = projection
+  const size = rows + columns
+  const matrix = realMatrix(size, size)
+  for (let i = 0; i < rows; i++) {
+    const scale = rowScales?.[i] ?? 1
+    for (let q = 0; q < columns; q++) {
+      matrix.re[i * size + rows + q] = scale * projection.re[i * columns + q]
+      matrix.re[(rows + q) * size + i] = projection.re[i * columns + q]
+    }
+  }
+  const unknowns = Int32Array.from({ length: size }, (_, i) => (i < rows ? onCircle[i] : firstFlux + i - rows))
+  const values = {
+    re: Float64Array.from(compliance, ({ re }) => re),
+    im: Float64Array.from(compliance, ({ im }) => im),
+  }
+  return { unknowns, matrix, diagonal: { unknowns: unknowns.slice(rows), values } }
 }
 
 function writeModes(angle: number, weight: number, out: Float64Array): void {

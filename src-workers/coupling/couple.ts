@@ -75,7 +75,7 @@ export function couple(exchange: Exchange, incident: IncidentWave, options: Coup
 function planeWaveOrders({ copies, accuracy }: Exchange, planeWaves: number): Map<Scatterer, number> {
   const orders = new Map<Scatterer, number>()
   for (const [scatterer, count] of copies) {
-    const { wavenumber } = scatterer.system
+    const { wavenumber } = scatterer
     if (count * planeWaves < 10 + wavenumber / 2) continue
     // A small hard body scatters only (ka)² of the wave. Far out, all modes are alike in size.
     const negligible = (accuracy / 10) * Math.min(1, wavenumber ** 2)

@@ -45,7 +45,7 @@ export class Exchange {
     const { copies } = this
     for (const { scatterer } of sites) copies.set(scatterer, (copies.get(scatterer) ?? 0) + 1)
     for (const [i, site] of sites.entries()) {
-      const { wall, wavenumber: local } = site.scatterer.system
+      const { wall, wavenumber: local } = site.scatterer
       const points = near[i].size > 0 ? wallPoints(site) : []
       const modes = Math.max(0, 2 * orders[i] + 1)
       this.ports.push({
@@ -72,7 +72,7 @@ export class Exchange {
   wallData(x: ComplexVector, i: number): ComplexVector {
     const { scatterer } = this.sites[i]
     const { first, modes, entries, order, unit } = this.ports[i]
-    const data = complexVector(scatterer.system.grid.wall.nodes.length)
+    const data = complexVector(scatterer.wallNodes.nodes.length)
     if (modes > 0) multiplyVector(scatterer.modeData(order), this.regularModes(x, i), data)
     return accumulate(data, section(x, first + modes, entries), unit)
   }

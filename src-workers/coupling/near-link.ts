@@ -1,8 +1,7 @@
 import { norm, rotate, scale } from '../../src-shared/geometry/vec'
-import type { Stencil } from '../grid/interpolate'
 import { GridFailure } from '../grid/lattice'
 import { intoFrame } from '../scatterer/frame'
-import type { Response } from '../scatterer/scatterer'
+import type { Gauge, Response } from '../scatterer/scatterer'
 import type { Sampler } from '../waves/outgoing'
 import { addSample, type Site, type Trace, type WallPoint } from './site'
 
@@ -14,18 +13,16 @@ export type NearLink = (response: Response, series: Sampler, trace: Trace) => vo
  * source's circle the wave is read off the source's grid, and circles may overlap freely.
  */
 export function nearLink({ scatterer, frame }: Site, wall: WallPoint[]): NearLink {
-  const { interpolator, system } = scatterer
-  const stencils = wall.map(({ point, normal }): Stencil[] | null => {
+  const gauges = wall.map(({ point, normal }): Gauge | null => {
     const local = intoFrame(frame, point)
-    if (norm(local) >= system.grid.radius) return null
-    const location = scatterer.locator.locate(local.x, local.y)
-    if (!location) throw new GridFailure('it is too close to a neighbour for their grids to tell them apart')
-    const direction = scale(rotate(normal, -frame.angle), 1 / frame.length)
-    return [interpolator.valueStencil(location), ...interpolator.slopeStencils(location, direction)]
+    if (norm(local) >= scatterer.radius) return null
+    const gauge = scatterer.gauge(local, scale(rotate(normal, -frame.angle), 1 / frame.length))
+    if (!gauge) throw new GridFailure('it is too close to a neighbour for their grids to tell them apart')
+    return gauge
   })
   return ({ field }, series, trace) =>
-    stencils.forEach((inside, entry) => {
-      if (!inside) addSample(series, wall[entry], trace, entry)
-      else inside.forEach((stencil, i) => interpolator.add(stencil, field, i === 0 ? trace.value : trace.slope, entry))
+    gauges.forEach((gauge, entry) => {
+      if (gauge) gauge(field, trace.value, trace.slope, entry)
+      else addSample(series, wall[entry], trace, entry)
     })
 }

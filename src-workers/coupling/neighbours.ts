@@ -29,10 +29,7 @@ export function findNeighbours(sites: Site[], accuracy: number): Neighbours {
   const orderOf = new Map<Scatterer, number>()
   for (const [scatterer, reach] of clearance) {
     if (reach === Infinity) continue
-    orderOf.set(
-      scatterer,
-      Math.min(scatterer.order, modeDecay(scatterer.system.wavenumber, 1, reach, accuracy).length - 1),
-    )
+    orderOf.set(scatterer, Math.min(scatterer.order, modeDecay(scatterer.wavenumber, 1, reach, accuracy).length - 1))
   }
   return {
     near,

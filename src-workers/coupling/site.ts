@@ -24,10 +24,10 @@ export interface Trace {
   slope: ComplexVector
 }
 
-export const circleRadius = ({ scatterer, frame }: Site): number => scatterer.system.grid.radius * frame.length
+export const circleRadius = ({ scatterer, frame }: Site): number => scatterer.radius * frame.length
 
 export function wallPoints({ scatterer, frame }: Site): WallPoint[] {
-  const { x, y, normalX, normalY } = scatterer.system.grid.wall
+  const { x, y, normalX, normalY } = scatterer.wallNodes
   return Array.from(x, (_, i) => ({
     point: outOfFrame(frame, vec(x[i], y[i])),
     normal: rotate(vec(frame.length * normalX[i], frame.length * normalY[i]), frame.angle),
@@ -53,13 +53,13 @@ export function addSample(
 }
 
 export const dataOfTrace = ({ scatterer }: Site, { value, slope }: Trace): ComplexVector =>
-  wallData(scatterer.system.wall, value, slope)
+  wallData(scatterer.wall, value, slope)
 
 /** The wave outside a site's circle, from the modes on it in the site's frame. */
 export function outgoingWave(site: Site, modes: ComplexVector): OutgoingWave {
   const { scatterer, frame } = site
   return {
-    wavenumber: scatterer.system.wavenumber / frame.length,
+    wavenumber: scatterer.wavenumber / frame.length,
     centre: frame.centre,
     radius: circleRadius(site),
     order: scatterer.order,

@@ -47,7 +47,6 @@ export class GridField implements ScatteredField {
     const site = this.sites[index]
     const { scatterer, frame } = site
     const series = outgoingSampler(this.waves[index], accuracy)
-    const stencil = scatterer.interpolator.emptyStencil()
     const sample = new Float64Array(2)
     const [cos, sin] = [Math.cos(frame.angle) / frame.length, Math.sin(frame.angle) / frame.length]
     const circle = circleRadius(site) ** 2
@@ -60,29 +59,22 @@ export class GridField implements ScatteredField {
         out.im[i] += sample[1]
         continue
       }
-      const location = scatterer.locator.locate(cos * dx + sin * dy, cos * dy - sin * dx)
-      if (location)
-        scatterer.interpolator.add(
-          scatterer.interpolator.valueStencil(location, stencil),
-          site.response().field,
-          out,
-          i,
-        )
-      else out.re[i] = out.im[i] = NaN
+      if (!scatterer.addValue(cos * dx + sin * dy, cos * dy - sin * dx, site.response().field, out, i))
+        out.re[i] = out.im[i] = NaN
     }
   }
 }
 
 /** ∮ Im(β)|u|² ds / k. */
 function absorptionOf(site: LitSite): number {
-  const { wall, grid, wavenumber } = site.scatterer.system
+  const { wall, wallNodes, wavenumber } = site.scatterer
   if (wall.kind === 'dirichlet' || wall.beta.im === 0) return 0
   const [{ field }, { value, slope }, data] = [site.response(), site.incoming(), site.data()]
   // On a nearly soft wall u is a small remainder, so the incoming wave must be the very one that was answered.
   const isNearlySoft = modulus(wall.beta) > 1 + wavenumber
-  const integral = grid.wall.weights.reduce((sum, weight, i) => {
+  const integral = wallNodes.weights.reduce((sum, weight, i) => {
     const incoming = isNearlySoft ? over(minus(entry(data, i), entry(slope, i)), wall.beta) : entry(value, i)
-    return sum + weight * modulus(plus(entry(field, grid.wall.nodes[i]), incoming)) ** 2
+    return sum + weight * modulus(plus(entry(field, wallNodes.nodes[i]), incoming)) ** 2
   }, 0)
   return (wall.beta.im / wavenumber) * site.frame.length * integral
 }

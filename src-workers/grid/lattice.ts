@@ -30,6 +30,8 @@ export class GridFailure extends Error {
   constructor(
     message: string,
     readonly finerMayHelp = false,
+    /** In the obstacle's frame. */
+    readonly place?: Vec,
   ) {
     super(message)
   }

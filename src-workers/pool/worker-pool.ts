@@ -1,7 +1,8 @@
 import { wrap, type Endpoint, type Remote } from 'comlink'
 import type { Scene } from '../../src-shared/scene/schema'
 import type { Sweep, SweepPoint } from '../../src-shared/sweep/sweep'
-import { factoringSeconds, factorSystem, type FactoredSystem, type HelmholtzSystem } from '../scatterer/system'
+import type { FactoredSystem } from '../scatterer/equations'
+import { factorSystem, secondsToFactor, type HelmholtzSystem } from '../scatterer/system'
 
 /** What a helper thread does. */
 export interface Helper {
@@ -53,7 +54,7 @@ export class WorkerPool {
   }
 
   async factorAll(systems: HelmholtzSystem[], onFactored: (share: number) => void): Promise<FactoredSystem[]> {
-    const costs = systems.map(({ grid }) => factoringSeconds(grid.nodeCount, grid.arcs.length * grid.degree))
+    const costs = systems.map(secondsToFactor)
     const total = costs.reduce((sum, cost) => sum + cost, 0)
     const results: FactoredSystem[] = []
     let done = 0

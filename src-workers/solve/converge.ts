@@ -2,7 +2,7 @@ import { InputError } from '../../src-shared/input-error'
 import { farFieldDifference, type FarField, type Method, type ProbeReading } from '../../src-shared/result'
 import { evenAngles, farFieldAt, quadratureAngles } from '../fields/far-field'
 import { probeReader } from '../fields/probes'
-import { causeOf, estimateProbes, isSettled, remainingError, roundOffOf, totalOf } from './estimate'
+import { causeOf, estimateProbes, isSettled, remainingError, richardsonError, roundOffOf, totalOf } from './estimate'
 import type { Pass, Refinement } from './method'
 import type { ScatteringProblem } from './problem'
 import type { Tracker } from './tracker'
@@ -32,6 +32,8 @@ interface Estimated extends Measured {
 
 /** Refinement that shrinks the error by less than this is given up. */
 const STALLED = 0.4
+/** A method of fixed order gains slowly and, on coarse grids, unevenly; it is given up only when it clearly loses. */
+const RISING = 2
 
 /**
  * Refines until two passes agree to the tolerance, and returns the later one. Their difference is about the earlier
@@ -53,7 +55,7 @@ export async function converge(problem: ScatteringProblem, refinement: Refinemen
     ]
     return {
       ...current,
-      probes: estimateProbes(current.probes, previous.probes, current.doubt, wavenumber),
+      probes: estimateProbes(current.probes, previous.probes, current.doubt, wavenumber, current.rate),
       errorEstimate: totalOf(parts),
       cause: causeOf(parts),
       isAtFloor: totalOf(lasting) > Math.max(tolerance, totalOf(parts) / 2),
@@ -73,11 +75,14 @@ export async function converge(problem: ScatteringProblem, refinement: Refinemen
         if (refinement.isFixed) return { ...current, method, errorEstimate: null }
         if (previous) {
           const change = farFieldDifference(previous.farField, current.farField)
-          const estimated = estimate(current, previous, remainingError(change, lastChange))
+          const { rate } = current
+          const remaining = rate ? richardsonError(change, lastChange, rate) : remainingError(change, lastChange)
+          const estimated = estimate(current, previous, remaining)
           const isMet = estimated.errorEstimate <= tolerance
-          if (isMet || estimated.errorEstimate < (best?.errorEstimate ?? Infinity)) best = estimated
+          // At a fixed order the finest pass is the best, even if a coarser one's estimate was luckier.
+          if (isMet || rate || estimated.errorEstimate < (best?.errorEstimate ?? Infinity)) best = estimated
           if (isMet && estimated.probes.every((probe) => isSettled(probe, tolerance))) break
-          if (!isMet && (estimated.isAtFloor || change > STALLED * lastChange)) break
+          if (!isMet && (estimated.isAtFloor || change > (rate ? RISING : STALLED) * lastChange)) break
           lastChange = change
         }
         previous = current

@@ -16,9 +16,9 @@ const BYTES_PER_PAIR = 250
 const BYTES_PER_OFFSET = 4000
 const SECONDS_PER_PAIR = 6e-5
 
-/** Found from the outlines alone, before any grid is made. Throws if it is past a limit. */
-export function checkedCost(grids: DemandedGrid[]): Cost {
-  const parts = [...new Map(grids.map((grid) => [grid.key, grid])).values()].map(gridCost)
+/** Found from the outlines alone, before any grid is made. Throws if it is past a limit. `burden` weighs each node. */
+export function checkedCost(grids: DemandedGrid[], burden = 1): Cost {
+  const parts = [...new Map(grids.map((grid) => [grid.key, grid])).values()].map((grid) => gridCost(grid, burden))
   const [own, shared] = [sumOf(parts), couplingCost(grids)]
   const cost = sumOf([own, shared])
   if (cost.bytes <= LIMITS.memoryBytes && cost.seconds <= LIMITS.solveSeconds) return cost
@@ -37,7 +37,7 @@ export function checkedCost(grids: DemandedGrid[]): Cost {
 const sumOf = (costs: Cost[]): Cost =>
   costs.reduce((a, b) => ({ bytes: a.bytes + b.bytes, seconds: a.seconds + b.seconds }), { bytes: 0, seconds: 0 })
 
-function gridCost({ outline, demand }: DemandedGrid): Cost {
+function gridCost({ outline, demand }: DemandedGrid, burden: number): Cost {
   const { degree, radius, spacing } = planResolution(outline, demand)
   const cells = cellCount(outline, radius, spacing.longest)
   const counted = demand.rays && demand.rings && [[demand.rays * demand.rings, demand.rays]]
@@ -45,8 +45,8 @@ function gridCost({ outline, demand }: DemandedGrid): Cost {
     counted || [degree, degree + 2].map((p) => [cells * p * p, (2 * Math.PI * radius * p) / spacing.longest])
   return sumOf(
     passes.map(([nodes, onCircle]) => ({
-      bytes: BYTES_PER_NODE * nodes + 16 * onCircle ** 2,
-      seconds: factoringSeconds(nodes, onCircle),
+      bytes: burden * (BYTES_PER_NODE * nodes + 16 * onCircle ** 2),
+      seconds: burden * factoringSeconds(nodes, onCircle),
     })),
   )
 }

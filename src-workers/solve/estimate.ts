@@ -7,6 +7,7 @@ import type { ScatteringProblem } from './problem'
 /** Values at a point settle more slowly than the far field, and may err by this many tolerances. */
 const PROBE_ALLOWANCE = 10
 const ROUND_OFF = 2e-14
+const SLOWEST_RATE = 0.9
 
 /** What the scene's own numbers leave uncertain, whatever solves it. */
 export function roundOffOf({ scene: { source }, bodies, wavenumber }: ScatteringProblem): Doubt {
@@ -27,8 +28,18 @@ export function roundOffOf({ scene: { source }, bodies, wavenumber }: Scattering
 
 /** The error left after a change between passes. If changes shrink slowly, those to come add up to more than the last. */
 export function remainingError(change: number, lastChange: number): number {
-  const rate = Math.min(change / lastChange || 0, 0.9)
+  const rate = Math.min(change / lastChange || 0, SLOWEST_RATE)
   return change * Math.max(1, rate / (1 - rate))
+}
+
+/**
+ * Richardson's estimate of the error left, where each pass should shrink it by `rate`, with a quarter to spare. A slower
+ * rate is believed and a faster one is not. Until a third pass shows any, the slowest is assumed.
+ */
+export function richardsonError(change: number, lastChange: number, rate: number): number {
+  const isRateSeen = lastChange < Infinity
+  const slowest = isRateSeen ? Math.max(rate, Math.min(change / lastChange || 0, SLOWEST_RATE)) : SLOWEST_RATE
+  return (1.25 * Math.max(change, isRateSeen ? rate * lastChange : 0) * slowest) / (1 - slowest)
 }
 
 export const totalOf = (doubts: Doubt[]): number => doubts.reduce((sum, { error }) => sum + error, 0)
@@ -40,12 +51,14 @@ export function estimateProbes(
   previous: ProbeReading[],
   doubt: Doubt | undefined,
   wavenumber: number,
+  rate = 0,
 ): ProbeReading[] {
+  const tail = Math.max(1, rate / (1 - rate))
   return probes.map((probe, i) => {
     const [now, then] = [probe.scattered, previous[i].scattered]
     const unseen =
       (doubt?.atProbes ?? 0) + sizeOf(probe) * (ROUND_OFF + Number.EPSILON * wavenumber * Math.hypot(...probe.position))
-    return { ...probe, errorEstimate: now && then && Math.hypot(now[0] - then[0], now[1] - then[1]) + unseen }
+    return { ...probe, errorEstimate: now && then && tail * Math.hypot(now[0] - then[0], now[1] - then[1]) + unseen }
   })
 }
 

@@ -1,38 +1,39 @@
 import { inputError } from '../../src-shared/input-error'
 import { LIMITS } from '../../src-shared/limits'
-import { boundaryName } from '../../src-shared/result'
+import { farFieldDifference } from '../../src-shared/result'
 import { obstacleLabel } from '../../src-shared/scene/quantities'
-import type { BoundaryChoice, Scene } from '../../src-shared/scene/schema'
+import type { Scene } from '../../src-shared/scene/schema'
 import { usefulLength } from '../boundary/karp-asymptotic'
-import { couple } from '../coupling/couple'
+import { couple, type Coupled } from '../coupling/couple'
 import { ITERATIONS } from '../coupling/iterations'
 import type { Site } from '../coupling/site'
+import { evenAngles, farFieldAt, quadratureAngles } from '../fields/far-field'
 import { GridField } from '../fields/grid-field'
-import { blame, GridFailure } from '../grid/lattice'
-import { hasFixedCounts, type GridPlan } from '../scatterer/plan'
-import { HIGHEST_DEGREE } from '../scatterer/resolution'
-import { checkedCost } from './cost'
+import { probeReader } from '../fields/probes'
+import { GridFailure } from '../grid/lattice'
 import { causeOf, totalOf } from './estimate'
-import { demandGrids, type DemandedGrid } from './grid-demands'
-import { MethodRefusal, type Doubt, type Pass, type Refinement } from './method'
+import type { Doubt, MethodRefusal, Pass, Refinement } from './method'
+import { patchScheme } from './patch-scheme'
 import type { ScatteringProblem } from './problem'
+import { fixesCounts, pinnedBoundary, refusalOf, type Discretisation, type Scheme } from './scheme'
 import type { Tracker } from './tracker'
-import type { Order, Workshop } from './workshop'
+import type { Workshop } from './workshop'
 
-/** A pass's degree above the planned one, its boundary, and the error allowed in all else, as a share of the tolerance. */
-interface Step {
-  raise: number
-  boundary: BoundaryChoice
-  margin: number
+/** The central scheme is loaded only when asked for. */
+export async function schemeOf(problem: ScatteringProblem, workshop: Workshop, tracker: Tracker): Promise<Scheme> {
+  const scheme =
+    problem.scene.solver?.scheme === 'central' ? (await import('./central-scheme')).centralScheme : patchScheme
+  return scheme(problem, workshop, tracker)
 }
 
-const FINENESSES = [0, 1, 2]
-const AUTO: BoundaryChoice = { type: 'auto' }
-const LEAST_ACCURACY = 1e-14
-
-export function finiteDifferenceMethod(problem: ScatteringProblem, workshop: Workshop, tracker: Tracker): Refinement {
-  const { scene, wavenumber, tolerance, incident } = problem
-  const { boundary = AUTO, order, coupling = 'gmres' } = scene.solver ?? {}
+/** Factors and couples what the scene's scheme lays out. */
+export async function finiteDifferenceMethod(
+  problem: ScatteringProblem,
+  workshop: Workshop,
+  tracker: Tracker,
+): Promise<Refinement> {
+  const { scene, wavenumber, incident } = problem
+  const { coupling = 'gmres' } = scene.solver ?? {}
   const planeWaves = scene.source.type === 'plane' ? (problem.reuse?.directions ?? 1) : 0
   if (coupling === 'gauss-seidel' && scene.obstacles.length > LIMITS.gaussSeidelObstacles) {
     throw inputError(`Gauss-Seidel is limited to ${LIMITS.gaussSeidelObstacles} obstacles; use gmres`, [
@@ -40,107 +41,80 @@ export function finiteDifferenceMethod(problem: ScatteringProblem, workshop: Wor
       'coupling',
     ])
   }
-  const isFixed = scene.obstacles.some(({ grid }) => grid && hasFixedCounts(grid))
-  const constraints = [
-    order && `order ${order}`,
-    boundary.type !== 'auto' && boundary.type !== 'dtn' && `the boundary "${boundaryName(boundary)}"`,
-  ].filter(Boolean)
 
-  /** Steps to be built together: the first two are always needed. */
-  function batches(): Step[][] {
-    const step = (n: number): Step => ({ raise: 2 * n, boundary, margin: 0.3 * 0.05 ** n })
-    if (isFixed) return [[step(1)]]
-    // What the user pinned cannot be refined, so it is measured against a pass that is free of it.
-    if (constraints.length > 0)
-      return [
-        [
-          { ...step(2), boundary: AUTO },
-          { ...step(1), raise: order ? 0 : 2 },
-        ],
-      ]
-    return [[step(0), step(1)], [step(2)], [step(3)]]
+  function coupled(sites: Site[], accuracy: number): Coupled {
+    tracker.enter('coupling')
+    const { exchange, inverse } = workshop.coupling(sites, wavenumber, accuracy)
+    return couple(exchange, incident, {
+      iteration: coupling,
+      inverse,
+      planeWaves,
+      onProgress: (done) => tracker.advance(done),
+    })
+  }
+
+  function passOf({ blueprints, control, accuracy, doubt, rate, warnings = [] }: Discretisation, built: Site[]): Pass {
+    const own = coupled(built.splice(0, blueprints.length), accuracy)
+    const field = new GridField(own)
+    const free = control && new GridField(coupled(built.splice(0, control.length), accuracy))
+    const lasting = free ? withBoundaryShare(problem, doubt, field, free) : doubt
+    // A diverged iteration's best guess says nothing of the answer.
+    const cause = `the ${ITERATIONS[coupling].name} iteration diverged, since the obstacles scatter too strongly for it; use gmres`
+    return {
+      field,
+      rate,
+      sites: own.sites,
+      doubt: own.diverged ? { error: 1, cause, atProbes: 1 } : lasting,
+      residualHistory: own.history,
+      warnings: [...warnings, ...overlongExpansions(scene, own.sites)],
+    }
   }
 
   let refusal: MethodRefusal | undefined
-  async function* series(fineness: number): AsyncGenerator<Pass> {
+  async function* passes(batches: Iterable<Discretisation[]>): AsyncGenerator<Pass> {
     if (refusal) throw refusal
     try {
-      yield* passes(fineness)
+      for (const batch of batches) {
+        const built = await workshop.build(
+          batch.flatMap(({ blueprints, control = [] }) => [...blueprints, ...control]),
+          tracker,
+        )
+        for (const discretisation of batch) yield passOf(discretisation, built)
+      }
     } catch (error) {
       if (!(error instanceof GridFailure)) throw error
-      const message = `${obstacleLabel(scene.obstacles[error.obstacle], error.obstacle)} cannot be gridded: ${error.message}`
-      const refused = new MethodRefusal([{ path: ['obstacles', error.obstacle], message }])
+      const refused = refusalOf(scene, error)
       if (!error.finerMayHelp) refusal = refused
       throw refused
     }
   }
 
-  async function* passes(fineness: number): AsyncGenerator<Pass> {
-    tracker.enter('grid')
-    const grids = demandGrids(problem, fineness)
-    tracker.expectedSeconds = checkedCost(grids).seconds
-    const plans = grids.map((grid, i) => blame(i, () => workshop.plan(grid)))
-    const doubt = doubtOf(scene, grids, plans)
-    const accuracyOf = ({ margin }: Step): number => Math.max(LEAST_ACCURACY, margin * tolerance)
-
-    for (const [index, steps] of batches().entries()) {
-      const orders = steps.flatMap((step) =>
-        grids.map((grid, i): Order => {
-          const degree = plans[i].degree + (hasFixedCounts(grid.demand) ? 0 : step.raise)
-          return { obstacle: i, grid, plan: plans[i], degree, boundary: step.boundary, accuracy: accuracyOf(step) }
-        }),
-      )
-      if (index > 0 && orders.some(({ degree }) => degree > HIGHEST_DEGREE)) return
-      const scatterers = await workshop.build(orders, tracker)
-      for (const step of steps) {
-        tracker.enter('coupling')
-        const sites = scatterers.splice(0, grids.length).map((scatterer, i) => ({ scatterer, frame: grids[i].frame }))
-        const { exchange, inverse } = workshop.coupling(sites, wavenumber, accuracyOf(step))
-        const coupled = couple(exchange, incident, {
-          iteration: coupling,
-          inverse,
-          planeWaves,
-          onProgress: (done) => tracker.advance(done),
-        })
-        // A diverged iteration's best guess says nothing of the answer.
-        const cause = `the ${ITERATIONS[coupling].name} iteration diverged, since the obstacles scatter too strongly for it; use gmres`
-        yield {
-          field: new GridField(coupled),
-          sites: coupled.sites,
-          doubt: coupled.diverged ? { error: 1, cause, atProbes: 1 } : doubt,
-          residualHistory: coupled.history,
-          warnings: overlongExpansions(scene, sites),
-        }
-      }
-    }
-  }
-
+  const { series, constraint } = await schemeOf(problem, workshop, tracker)
   workshop.startSolve()
-  return {
-    method: 'finite-difference',
-    series: (isFixed ? [0] : FINENESSES).map(series),
-    isFixed,
-    constraint: constraints.length > 0 ? `the scene asks for ${constraints.join(' and ')}` : undefined,
-  }
+  return { method: 'finite-difference', series: series.map(passes), isFixed: fixesCounts(scene), constraint }
 }
 
-/** The errors that are the same in every pass. */
-function doubtOf({ obstacles }: Scene, grids: DemandedGrid[], plans: GridPlan[]): Doubt {
-  const surfaceWaves = plans.map(({ missedWave }, i) => ({
-    error: missedWave ** 2,
-    cause: `the wall of ${obstacleLabel(obstacles[i], i)} carries a surface wave too short to resolve`,
-  }))
-  // The net flux through a small hard wall is the remainder, of relative size ka, of a sum that nearly cancels.
-  const largest = Math.max(...grids.map(({ physics }) => physics.wavenumber))
-  const cancellation = grids.some(({ demand }) => demand.wall.kind === 'robin') ? (100 * Number.EPSILON) / largest : 0
-  const doubts = [{ error: cancellation, cause: 'round-off allows no better at so low a frequency' }, ...surfaceWaves]
-  // A wave that runs round the wall without loss may build up, so the probes get a wide margin.
-  return { error: totalOf(doubts), cause: causeOf(doubts), atProbes: 1000 * Math.sqrt(totalOf(surfaceWaves)) }
+/** What the scene's boundary costs is how far its answer lies from the automatic one's on the same grids. */
+function withBoundaryShare(
+  { scene, bodies, wavenumber, incident }: ScatteringProblem,
+  doubt: Doubt,
+  own: GridField,
+  free: GridField,
+): Doubt {
+  const angles = evenAngles(quadratureAngles(bodies, wavenumber))
+  const error = farFieldDifference(farFieldAt(own, angles), farFieldAt(free, angles))
+  const [probes, freeProbes] = [own, free].map(probeReader(scene.probes ?? [], bodies, incident))
+  const atProbes = probes.reduce((most, { scattered }, i) => {
+    const other = freeProbes[i].scattered
+    return scattered && other ? Math.max(most, Math.hypot(scattered[0] - other[0], scattered[1] - other[1])) : most
+  }, 0)
+  const doubts = [doubt, { error, cause: `the scene asks for ${pinnedBoundary(scene)}` }]
+  return { error: totalOf(doubts), cause: causeOf(doubts), atProbes: atProbes + (doubt.atProbes ?? 0) }
 }
 
 function overlongExpansions({ obstacles }: Scene, sites: Site[]): string[] {
-  const warnings = sites.flatMap(({ scatterer: { system } }, i) => {
-    const [{ report }, x] = [system.boundary, system.wavenumber * system.grid.radius]
+  const warnings = sites.flatMap(({ scatterer }, i) => {
+    const [{ report }, x] = [scatterer.boundary, scatterer.wavenumber * scatterer.radius]
     if (report.type !== 'karp-asymptotic' || report.terms <= usefulLength(x)) return []
     const around = `Around ${obstacleLabel(obstacles[i], i)}, at kR = ${Number(x.toPrecision(3))}`
     return `${around}, Karp's single expansion diverges after ${usefulLength(x)} terms; use fewer, a larger circle, or the double one.`

@@ -15,6 +15,8 @@ export interface Pass {
   warnings?: string[]
   /** What comparing passes cannot reveal. */
   doubt?: Doubt
+  /** For a method of fixed order: this pass's error over the one before's, as theory has it. */
+  rate?: number
 }
 
 /** A part of the error estimate. */

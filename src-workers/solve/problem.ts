@@ -6,6 +6,7 @@ import type { Pair, Scene } from '../../src-shared/scene/schema'
 import { extentOf } from '../fields/far-field'
 import { framedOutline } from '../scatterer/frame'
 import { incidentWave, type IncidentWave } from '../waves/incident'
+import { settingsProblems } from './settings'
 
 /** A scene that has been checked, with what every method needs of it. */
 export interface ScatteringProblem {
@@ -25,9 +26,9 @@ export interface Reuse {
   gridWavenumber?: number
 }
 
-/** Throws an InputError if the geometry is wrong or past a limit. */
+/** Throws an InputError if the geometry or the settings are wrong, or past a limit. */
 export function poseProblem(scene: Scene): ScatteringProblem {
-  const problems = layoutProblems(scene)
+  const problems = [...settingsProblems(scene), ...layoutProblems(scene)]
   if (problems.length > 0) throw new InputError(problems)
   const wavenumber = wavenumberOf(scene.wave)
   const bodies = scene.obstacles.map(bodyOf)

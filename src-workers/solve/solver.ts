@@ -6,6 +6,7 @@ import type {
   FieldMap,
   FieldWindow,
   GridView,
+  PreviewOutcome,
   Progress,
   SolveOptions,
   SolveOutcome,
@@ -22,6 +23,7 @@ import { gridView } from '../fields/grid-view'
 import { WorkerPool } from '../pool/worker-pool'
 import type { Answer } from './converge'
 import { solveAsAsked } from './methods'
+import { previewGrids } from './preview'
 import { poseProblem, type ScatteringProblem } from './problem'
 import { report } from './report'
 import { Tracker } from './tracker'
@@ -67,15 +69,19 @@ export class Solver implements SolverApi {
     })
   }
 
+  previewGrids(scene: Scene): Promise<PreviewOutcome> {
+    return orProblems(async () => ({ previews: await previewGrids(poseProblem(scene), this.workshop) }))
+  }
+
   grids(): GridView[] {
-    return this.solved().answer.sites.map(gridView)
+    return this.solved().answer.sites.map(({ scatterer, frame }) => gridView(scatterer.picture(), frame))
   }
 
   angularFunctions(obstacle: number): AngularFunction[] {
     const site = this.solved().answer.sites.at(obstacle)
     if (!site) return []
     const angles = evenAngles(360 * Math.ceil(site.scatterer.order / 60))
-    return angularFunctions(outgoingWave(site, site.modes), site.scatterer.system.boundary.report, angles)
+    return angularFunctions(outgoingWave(site, site.modes), site.scatterer.boundary, angles)
   }
 
   fieldMap(window: FieldWindow): FieldMap {

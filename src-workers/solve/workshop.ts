@@ -1,27 +1,28 @@
-import type { BoundaryChoice } from '../../src-shared/scene/schema'
-import { chooseBoundary } from '../boundary/choose'
+import type { Outline } from '../../src-shared/geometry/outline'
 import { Exchange } from '../coupling/exchange'
 import { ArrayInverse } from '../coupling/preconditioner'
 import type { Site } from '../coupling/site'
 import { blame } from '../grid/lattice'
-import { patchGrid } from '../grid/patch-grid'
+import type { GridSpecification } from '../grid/structured/structured-grid'
 import type { WorkerPool } from '../pool/worker-pool'
-import { sameFrame } from '../scatterer/frame'
-import { checkNodeCount, planGrid, type GridPlan } from '../scatterer/plan'
-import { Scatterer } from '../scatterer/scatterer'
+import { planCentral, type CentralPlan } from '../scatterer/central-plan'
+import type { FactoredSystem } from '../scatterer/equations'
+import { sameFrame, type Frame } from '../scatterer/frame'
+import { planGrid, type GridPlan } from '../scatterer/plan'
+import type { Scatterer } from '../scatterer/scatterer'
 import type { HelmholtzSystem } from '../scatterer/system'
 import { Cache } from './cache'
 import type { DemandedGrid } from './grid-demands'
 import type { Tracker } from './tracker'
 
-/** One obstacle's discretisation in one pass. */
-export interface Order {
+/** How to make one obstacle's scatterer for one pass. */
+export interface Blueprint {
   obstacle: number
-  grid: DemandedGrid
-  plan: GridPlan
-  degree: number
-  boundary: BoundaryChoice
-  accuracy: number
+  frame: Frame
+  /** The same for any two that give the same scatterer. */
+  key: string
+  /** The system to be factored, on any thread, and what to make of its factors. */
+  prepare(): { system: HelmholtzSystem; finish(factored: FactoredSystem): Scatterer }
 }
 
 export interface Coupling {
@@ -31,11 +32,13 @@ export interface Coupling {
 
 const KEPT_COUPLINGS = 4
 const KEPT_CELLS = 30_000
+const KEPT_NODES = 1_500_000
 const KEPT_BYTES = 200e6
 
 /** Makes lattices and factored scatterers, and keeps them, so that an unchanged obstacle costs nothing in the next solve. */
 export class Workshop {
   private readonly plans = new Cache<GridPlan>(KEPT_CELLS, ({ lattice }) => lattice.cells.length)
+  private readonly centralPlans = new Cache<CentralPlan>(KEPT_NODES, ({ grid }) => grid.x.length)
   private readonly scatterers = new Cache<Scatterer>(KEPT_BYTES, ({ bytes }) => bytes)
 
   /** The couplings of the last layout, which a new direction of the wave leaves as they are. */
@@ -46,11 +49,16 @@ export class Workshop {
   /** What the last solve used may now be dropped, if this one needs the room. */
   startSolve(): void {
     this.plans.releaseAll()
+    this.centralPlans.releaseAll()
     this.scatterers.releaseAll()
   }
 
   plan({ key, outline, demand }: DemandedGrid): GridPlan {
     return this.plans.get(key) ?? this.plans.add(key, planGrid(outline, demand))
+  }
+
+  centralPlan(key: string, outline: Outline, specification: GridSpecification): CentralPlan {
+    return this.centralPlans.get(key) ?? this.centralPlans.add(key, planCentral(outline, specification))
   }
 
   coupling(sites: Site[], wavenumber: number, accuracy: number): Coupling {
@@ -59,7 +67,7 @@ export class Workshop {
       exchange.sites.length === sites.length &&
       exchange.sites.every(
         ({ scatterer, frame }, i) =>
-          scatterer.lattice === sites[i].scatterer.lattice && sameFrame(frame, sites[i].frame),
+          scatterer.lineage === sites[i].scatterer.lineage && sameFrame(frame, sites[i].frame),
       )
     const isSame = ({ exchange }: Coupling): boolean =>
       exchange.accuracy === accuracy && exchange.sites.every(({ scatterer }, i) => scatterer === sites[i].scatterer)
@@ -73,35 +81,25 @@ export class Workshop {
     return { exchange, inverse }
   }
 
-  /** A scatterer for each order; equal orders get the same one. */
-  async build(orders: Order[], tracker: Tracker): Promise<Scatterer[]> {
-    const keys = orders.map(
-      ({ grid, degree, boundary, accuracy }) => grid.key + JSON.stringify([grid.physics, degree, boundary, accuracy]),
-    )
-    const firstOrder = new Map(keys.map((key, i) => [key, i] as const).reverse())
-    const built = new Map([...firstOrder.keys()].map((key) => [key, this.scatterers.get(key)]))
-    const missing = [...firstOrder].filter(([key]) => !built.get(key))
+  /** A site for each blueprint; equal ones get the same scatterer. */
+  async build(blueprints: Blueprint[], tracker: Tracker): Promise<Site[]> {
+    const distinct = new Map(blueprints.map((blueprint) => [blueprint.key, blueprint] as const).reverse())
+    const built = new Map([...distinct.keys()].map((key) => [key, this.scatterers.get(key)]))
+    const missing = [...distinct.values()].filter(({ key }) => !built.get(key))
 
     tracker.enter('grid')
-    const systems = missing.map(([, i]) => blame(orders[i].obstacle, () => systemOf(orders[i])))
+    const jobs = missing.map(({ obstacle, prepare }) => blame(obstacle, prepare))
     tracker.enter('factorisation')
-    const factored = await this.pool.factorAll(systems, (share) => tracker.advance(share))
+    const factored = await this.pool.factorAll(
+      jobs.map(({ system }) => system),
+      (share) => tracker.advance(share),
+    )
     const assemblyShare = factored.reduce((sum, system) => sum + system.assemblyShare / factored.length, 0)
     tracker.creditAssembly(assemblyShare * tracker.enter('assembly'))
-    missing.forEach(([key, i], job) => {
-      built.set(key, this.scatterers.add(key, new Scatterer(orders[i].plan.lattice, systems[job], factored[job])))
+    missing.forEach(({ key }, job) => built.set(key, this.scatterers.add(key, jobs[job].finish(factored[job]))))
+    return blueprints.flatMap(({ key, frame }) => {
+      const scatterer = built.get(key)
+      return scatterer ? { scatterer, frame } : []
     })
-    return keys.flatMap((key) => built.get(key) ?? [])
-  }
-}
-
-function systemOf({ grid: { physics }, plan: { lattice }, degree, boundary, accuracy }: Order): HelmholtzSystem {
-  checkNodeCount(lattice.cells.length * degree ** 2)
-  const { wavenumber, wall } = physics
-  return {
-    grid: patchGrid(lattice, degree),
-    wavenumber,
-    wall,
-    boundary: chooseBoundary(boundary, wavenumber, lattice.radius, accuracy),
   }
 }

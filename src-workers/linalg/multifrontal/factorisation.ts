@@ -3,6 +3,8 @@ import type { LuFactors } from '../dense'
 /** Plain data, so that one worker can make it and another use it. */
 export interface Factorisation {
   size: number
+  /** If not, each front's rows of D and U are followed by those of D and Lᵀ. */
+  isSymmetric: boolean
   /** One record for each front, in the order of elimination: see `frontAt`. */
   fronts: Int32Array
   /** The unknowns of all fronts, end to end. */

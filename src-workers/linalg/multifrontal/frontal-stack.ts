@@ -1,21 +1,16 @@
 import { kernels } from '../kernels/instance'
-import {
-  allocate,
-  allocatePlanes,
-  allocateZeros,
-  integersAt,
-  type Planes,
-  pushIntegers,
-  pushMatrix,
-  release,
-  viewAt,
-} from '../kernels/scratch'
+import { allocate, integersAt, type Planes, pushIntegers, pushMatrix, release, viewAt } from '../kernels/scratch'
 import type { Matrix } from '../matrix'
 import type { FactorStore } from './factor-store'
 import { trapezoid } from './factorisation'
 
-/** The Schur complement that a front passes on, as a packed upper triangle in scratch memory. */
-export interface Contribution extends Planes {
+/** An upper triangle in scratch memory; `twin` is the distance to that of its transpose, 0 if it is symmetric. */
+interface Triangles extends Planes {
+  twin: number
+}
+
+/** The Schur complement that a front passes on, packed. */
+export interface Contribution extends Triangles {
   unknowns: Int32Array
 }
 
@@ -29,6 +24,7 @@ export class FrontalStack {
     size: number,
     private readonly holders: number,
     private readonly store: FactorStore,
+    private readonly isSymmetric: boolean,
   ) {
     this.place = allocate(size / 2)
   }
@@ -38,13 +34,14 @@ export class FrontalStack {
     if (matrix.rows !== n || matrix.columns !== n) {
       throw new RangeError(`${name} has ${n} unknowns but a ${matrix.rows} × ${matrix.columns} matrix.`)
     }
-    const front = allocatePlanes(n * n, matrix.im !== null)
+    const front = this.allocate(n * n, matrix.im !== null)
     const source = pushMatrix(matrix)
     const { order, sorted, ready } = this.readyFirst(n, pushIntegers(unknowns))
     const { gatherElement } = kernels()
-    const finite =
-      gatherElement(n, source.at, order, front.at) &&
-      (!front.im || gatherElement(n, source.at + source.im, order, front.at + front.im))
+    const gather = (to: number, row: number, column: number): number =>
+      gatherElement(n, source.at, row, column, order, to) &&
+      (front.im ? gatherElement(n, source.at + source.im, row, column, order, to + front.im) : 1)
+    const finite = gather(front.at, 8 * n, 8) && (!front.twin || gather(front.at + front.twin, 8, 8 * n))
     if (!finite) throw new Error(`${name} has a matrix entry that is not finite.`)
     release(source.at)
     return this.eliminate(front, sorted, ready, front.at)
@@ -62,12 +59,13 @@ export class FrontalStack {
   }
 
   /** The upper triangle of the sum of some contributions, with its rows in the order of `unknowns`. */
-  assemble(unknowns: Int32Array, parts: Contribution[], isComplex: boolean): Planes {
+  assemble(unknowns: Int32Array, parts: Contribution[], isComplex: boolean): Triangles {
     const n = unknowns.length
     kernels().locate(n, pushIntegers(unknowns), this.place)
-    const front = allocateZeros(n * n, isComplex || parts.some(({ im }) => im > 0))
-    for (const part of parts) {
-      kernels().extendAdd(part.unknowns.length, part.at, part.im, pushIntegers(part.unknowns), this.place, n, front.at)
+    const front = this.allocate(n * n, isComplex || parts.some(({ im }) => im > 0))
+    valuesOf(front, n * n).fill(0)
+    for (const { unknowns: own, at, im, twin } of parts) {
+      kernels().extendAdd(own.length, at, im, twin, pushIntegers(own), this.place, n, front.at, front.twin)
     }
     return front
   }
@@ -80,25 +78,37 @@ export class FrontalStack {
   }
 
   /** Stores the front's factor, and moves its Schur complement down to `base`. */
-  private eliminate(front: Planes, unknowns: Int32Array, ready: number, base: number): Contribution {
+  private eliminate(front: Triangles, unknowns: Int32Array, ready: number, base: number): Contribution {
     const n = unknowns.length
     const list = pushIntegers(unknowns)
-    const eliminated = kernels().eliminate(n, ready, front.at, front.im, list)
+    const eliminated = kernels().eliminate(n, ready, front.at, front.im, front.twin, list)
     unknowns.set(integersAt(list, ready))
     if (eliminated > 0) {
       const planes = front.im ? 2 : 1
-      const factor = packRows(front, n, 0, eliminated)
-      this.store.add(unknowns, eliminated, planes, viewAt(factor.at, planes * trapezoid(n, eliminated)))
+      const factor = this.packRows(front, n, 0, eliminated)
+      this.store.add(unknowns, eliminated, planes, valuesOf(factor, trapezoid(n, eliminated)))
     }
     release(base)
-    const { at, im } = packRows(front, n, eliminated, n)
-    return { at, im, unknowns: unknowns.subarray(eliminated) }
+    const { at, im, twin } = this.packRows(front, n, eliminated, n)
+    return { at, im, twin, unknowns: unknowns.subarray(eliminated) }
+  }
+
+  private allocate(count: number, isComplex: boolean): Triangles {
+    const one = isComplex ? 2 * count : count
+    const at = allocate(this.isSymmetric ? one : 2 * one)
+    return { at, im: isComplex ? 8 * count : 0, twin: this.isSymmetric ? 0 : 8 * one }
+  }
+
+  private packRows(front: Triangles, n: number, from: number, to: number): Triangles {
+    const { packRows } = kernels()
+    const packed = this.allocate(trapezoid(n - from, to - from), front.im > 0)
+    packRows(n, front.at, from, to, packed.at)
+    if (front.im) packRows(n, front.at + front.im, from, to, packed.at + packed.im)
+    if (!front.twin) return packed
+    packRows(n, front.at + front.twin, from, to, packed.at + packed.twin)
+    if (front.im) packRows(n, front.at + front.twin + front.im, from, to, packed.at + packed.twin + packed.im)
+    return packed
   }
 }
 
-function packRows(front: Planes, n: number, from: number, to: number): Planes {
-  const packed = allocatePlanes(trapezoid(n - from, to - from), front.im > 0)
-  kernels().packRows(n, front.at, from, to, packed.at)
-  if (front.im) kernels().packRows(n, front.at + front.im, from, to, packed.at + packed.im)
-  return packed
-}
+const valuesOf = ({ at, im, twin }: Triangles, count: number): Float64Array => viewAt(at, (twin + im) / 8 + count)

@@ -17,9 +17,11 @@ export interface Border {
   diagonal?: { unknowns: Int32Array; values: ComplexVector }
 }
 
-/** A symmetric matrix, real or complex and possibly indefinite, as a sum of dense element matrices. */
+/** A matrix, real or complex and possibly indefinite, as a sum of dense element matrices. */
 export interface ElementProblem {
   size: number
+  /** True unless given. */
+  isSymmetric?: boolean
   elements: Element[]
   /** Called once for each element, in no set order. It may reuse its buffer, and must fill both triangles. */
   matrixOf(element: number): Matrix

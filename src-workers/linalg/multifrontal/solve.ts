@@ -40,6 +40,7 @@ class Batch {
     for (let index = 0; index < frontCount(factorisation); index++) {
       const front = frontAt(factorisation, index)
       if (!isLoaded(front.eliminated, this.lists + 4 * front.firstUnknown, width, at)) continue
+      if (!factorisation.isSymmetric) front.firstValue += front.planes * trapezoid(front.size, front.eliminated)
       this.substitute(front, forwardFront, !loads.im && front.planes === 1)
     }
   }

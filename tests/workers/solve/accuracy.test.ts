@@ -114,7 +114,7 @@ test('a boundary with too few terms is reported with its true error and its caus
   const result = await solve(given)
   expect(result.converged).toBe(false)
   expect(result.errorEstimate / (await errorOf(given))).toBeCloseTo(1, 2)
-  expect(result.warnings[0]).toMatch(/above the tolerance .* Karp, 3 terms/)
+  expect(result.warnings[0]).toMatch(/above the tolerance .* "Karp, 3 terms"/)
 })
 
 describe('a surface wave on a nearly soft wall', () => {

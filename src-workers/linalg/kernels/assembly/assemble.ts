@@ -1,15 +1,15 @@
-// Moving symmetric matrices into and out of the upper triangle of an n × n front.
+// Moving matrices into and out of the upper triangle of an n × n front, and of its twin (see ldl.ts).
 import { indexAt, setIndex } from './unknowns'
 import { addTo } from './vector'
 
-/** F[i, j] = M[order[i], order[j]]. False if an entry is not finite. */
-export function gatherElement(n: usize, matrix: usize, order: usize, f: usize): bool {
+/** F[i, j] = M[order[i], order[j]], where M's rows and columns are `row` and `column` bytes apart. False if an entry is not finite. */
+export function gatherElement(n: usize, matrix: usize, row: usize, column: usize, order: usize, f: usize): bool {
   let finite = true
   for (let i: usize = 0; i < n; i++) {
-    const from = matrix + ((indexAt(order, i) * n) << 3)
+    const from = matrix + indexAt(order, i) * row
     const to = f + ((i * n) << 3)
     for (let j = i; j < n; j++) {
-      const value = load<f64>(from + (indexAt(order, j) << 3))
+      const value = load<f64>(from + indexAt(order, j) * column)
       if (value - value != 0) finite = false
       store<f64>(to + (j << 3), value)
     }
@@ -17,11 +17,12 @@ export function gatherElement(n: usize, matrix: usize, order: usize, f: usize): 
   return finite
 }
 
-export function addRow(count: usize, values: usize, places: usize, n: usize, f: usize): void {
+/** Entries that fall below the diagonal go, transposed, to the triangle `across`. */
+export function addRow(count: usize, values: usize, places: usize, n: usize, f: usize, across: usize): void {
   const i = indexAt(places, 0)
   for (let q: usize = 0; q < count; q++) {
     const j = indexAt(places, q)
-    addTo(f + ((j >= i ? i * n + j : j * n + i) << 3), load<f64>(values + (q << 3)))
+    addTo(j >= i ? f + ((i * n + j) << 3) : across + ((j * n + i) << 3), load<f64>(values + (q << 3)))
   }
 }
 
@@ -30,22 +31,29 @@ export function extendAdd(
   m: usize,
   packed: usize,
   packedIm: usize,
+  packedTwin: usize,
   unknowns: usize,
   place: usize,
   n: usize,
   f: usize,
+  twin: usize,
 ): void {
   for (let i: usize = 0; i < m; i++) setIndex(unknowns, i, indexAt(place, indexAt(unknowns, i)))
+  const g = f + twin
+  const im = (n * n) << 3
   for (; m > 0; packed += m << 3, unknowns += 4, m--) {
-    addRow(m, packed, unknowns, n, f)
-    if (packedIm) addRow(m, packed + packedIm, unknowns, n, f + ((n * n) << 3))
+    addRow(m, packed, unknowns, n, f, g)
+    if (packedIm) addRow(m, packed + packedIm, unknowns, n, f + im, g + im)
+    if (!twin) continue
+    addRow(m, packed + packedTwin, unknowns, n, g, f)
+    if (packedIm) addRow(m, packed + packedTwin + packedIm, unknowns, n, g + im, f + im)
   }
 }
 
 /** Fills in the lower triangle. */
-export function mirror(n: usize, f: usize): void {
+export function mirror(n: usize, f: usize, twin: usize): void {
   for (let i: usize = 1; i < n; i++) {
-    for (let j: usize = 0; j < i; j++) store<f64>(f + ((i * n + j) << 3), load<f64>(f + ((j * n + i) << 3)))
+    for (let j: usize = 0; j < i; j++) store<f64>(f + ((i * n + j) << 3), load<f64>(f + twin + ((j * n + i) << 3)))
   }
 }
 

@@ -1,0 +1,114 @@
+import type { Outline } from '../../../src-shared/geometry/outline'
+import { add, angleOf, polar, rotate, vec } from '../../../src-shared/geometry/vec'
+import { Anderson } from '../../linalg/anderson'
+import { factorise, solveFactored, type Factorisation } from '../../linalg/multifrontal'
+import { GridEquations } from './grid-equations'
+import type { GeneratedGrid, GridSpecification, StructuredGrid } from './structured-grid'
+import { wallNodes } from './wall-nodes'
+
+/** In body radii. The scheme uses the grid's own metric, so what is left of the iteration is no error of the field. */
+const TOLERANCE = 1e-8
+const START_TOLERANCE = 1e-4
+const ROUND_OFF = 1e-13
+/** A grid of more nodes starts from one of half the counts. */
+const COARSEST = 2000
+const MOST_ITERATIONS = 150
+/** The matrix is factored again when this many iterations have not halved the correction. */
+const PATIENCE = 5
+/** Nodes times iterations: a large grid that does not settle is given up sooner. */
+const MOST_WORK = 2e7
+
+/** The nodes of a grid in one array, x before y. */
+interface Draft extends StructuredGrid {
+  nodes: Float64Array
+}
+
+/** Solves a generator's equations between fixed nodes on the wall and the circle. The grid may be folded. */
+export function generateGrid(outline: Outline, specification: GridSpecification, tolerance = TOLERANCE): GeneratedGrid {
+  const { rays, rings } = specification
+  const draft = straightRays(outline, specification)
+  const equations = new GridEquations(draft)
+  const miss = largest(equations.residuals())
+  if (miss < ROUND_OFF) return { ...draft, history: [miss], converged: true }
+  if (specification.generator !== 'amsden-hirt' && rays * rings > COARSEST && rays >= 32 && rings >= 8) {
+    const halved = { ...specification, rays: Math.ceil(rays / 2), rings: Math.ceil(rings / 2) }
+    bendLike(draft, generateGrid(outline, halved, START_TOLERANCE))
+  }
+  const history = relax(draft, equations, tolerance)
+  return { ...draft, history, converged: history[history.length - 1] <= tolerance }
+}
+
+/** Picard's iteration on the direct solver. One factorisation serves x and y, and for as long as it still converges. */
+function relax({ nodes }: Draft, equations: GridEquations, tolerance: number): number[] {
+  const size = nodes.length / 2
+  const history: number[] = []
+  const best = { nodes: nodes.slice(), move: Infinity }
+  let factors: Factorisation | undefined
+  let mixer = new Anderson()
+  for (let age = 0; history.length < Math.min(MOST_ITERATIONS, MOST_WORK / size); age++) {
+    const correction = equations.residuals()
+    if (!Number.isFinite(largest(correction))) break
+    if (!factors) [factors, mixer, age] = [factorise(equations.matrix.asElements()), new Anderson(), 0]
+    const [re, im] = [correction.subarray(0, size), correction.subarray(size)]
+    const solved = solveFactored(factors, { rows: size, columns: 1, re, im })
+    for (let node = 0; node < size; node++) {
+      re[node] = -solved.re[node]
+      im[node] = -solved.im[node]
+    }
+    const move = largest(correction)
+    history.push(move)
+    if (move <= tolerance) return history
+    if (move < best.move) {
+      best.nodes.set(nodes)
+      best.move = move
+    }
+    mixer.advance(nodes, correction)
+    if (age >= PATIENCE && move > history[history.length - 1 - PATIENCE] / 2) factors = undefined
+  }
+  nodes.set(best.nodes)
+  return history
+}
+
+function largest(values: Float64Array): number {
+  let most = 0
+  for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]))
+  return most
+}
+
+function straightRays(outline: Outline, specification: GridSpecification): Draft {
+  const { rays, rings, radius } = specification
+  const wall = wallNodes(outline, rays)
+  const step = (2 * Math.PI) / rays
+  // The turn of the circle that makes the rays shortest, in the mean square.
+  const start = angleOf(wall.reduce((sum, point, ray) => add(sum, rotate(point, -ray * step)), vec(0, 0)))
+  const nodes = new Float64Array(2 * rays * rings)
+  const [x, y] = [nodes.subarray(0, rays * rings), nodes.subarray(rays * rings)]
+  wall.forEach((inner, ray) => {
+    const outer = polar(radius, start + ray * step)
+    for (let ring = 0; ring < rings; ring++) {
+      x[ring * rays + ray] = inner.x + ((outer.x - inner.x) * ring) / (rings - 1)
+      y[ring * rays + ray] = inner.y + ((outer.y - inner.y) * ring) / (rings - 1)
+    }
+  })
+  return { ...specification, start, nodes, x, y }
+}
+
+/** Moves nodes off their straight rays as far as those of a coarser grid are off theirs. */
+function bendLike(fine: StructuredGrid, coarse: StructuredGrid): void {
+  const { rays, rings } = coarse
+  for (const axis of ['x', 'y'] as const) {
+    const values = coarse[axis]
+    const offset = (ray: number, ring: number): number =>
+      values[ring * rays + ray] - values[ray] - ((values[(rings - 1) * rays + ray] - values[ray]) * ring) / (rings - 1)
+    for (let ring = 1; ring < fine.rings - 1; ring++) {
+      const eta = (ring * (rings - 1)) / (fine.rings - 1)
+      const j = Math.floor(eta)
+      const onRay = (i: number): number => offset(i, j) * (j + 1 - eta) + offset(i, j + 1) * (eta - j)
+      for (let ray = 0; ray < fine.rays; ray++) {
+        const xi = (ray * rays) / fine.rays
+        const i = Math.floor(xi)
+        fine[axis][ring * fine.rays + ray] += onRay(i) * (i + 1 - xi) + onRay((i + 1) % rays) * (xi - i)
+      }
+    }
+  }
+}

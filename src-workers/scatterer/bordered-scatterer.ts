@@ -1,0 +1,55 @@
+import { compliances, fourierCoefficients } from '../boundary/circle-modes'
+import { complexMatrix, copyColumns, type ComplexMatrix } from '../linalg/matrix'
+import { bytesOf, solveBorder, solveFactored } from '../linalg/multifrontal'
+import type { Complex, ComplexVector } from '../math/complex'
+import type { Equations, FactoredSystem } from './equations'
+import { Scatterer, type Response } from './scatterer'
+
+/** Entries of the right-hand sides that are solved for at a time. */
+const BATCH = 4_000_000
+
+/** A scatterer that is one factored system, whose last unknowns are the fluxes of the circle's modes. */
+export abstract class BorderedScatterer extends Scatterer {
+  readonly radius: number
+  readonly unknowns: number
+  readonly bytes: number
+  private readonly compliance: Complex[]
+
+  constructor(
+    system: Equations & { grid: { radius: number } },
+    protected readonly factored: FactoredSystem,
+    gridBytes: number,
+  ) {
+    super(system)
+    this.radius = system.grid.radius
+    this.unknowns = factored.factorisation.size
+    this.bytes = bytesOf(factored.factorisation) + factored.modes.projection.re.byteLength + gridBytes
+    this.compliance = compliances(this.boundary.symbols, this.radius)
+  }
+
+  /** The right-hand sides for wall data with a column for each wave. */
+  protected abstract loads(data: ComplexVector, columns: number): ComplexMatrix
+
+  /** The field at the grid's nodes. */
+  protected abstract fieldOf(solution: ComplexVector, data: ComplexVector): ComplexVector
+
+  respond(data: ComplexVector): Response {
+    const solution = solveFactored(this.factored.factorisation, this.loads(data, 1))
+    const rows = this.compliance.length
+    const fluxes = { re: solution.re.slice(-rows), im: solution.im.slice(-rows) }
+    const modes = fourierCoefficients({ rows, columns: 1, ...fluxes }, this.compliance)
+    return { field: this.fieldOf(solution, data), fluxes, modes }
+  }
+
+  radiate(data: ComplexMatrix): ComplexMatrix {
+    const fluxes = complexMatrix(2 * this.order + 1, data.columns)
+    const width = Math.ceil(BATCH / this.unknowns)
+    for (let first = 0; first < data.columns; first += width) {
+      const batch = complexMatrix(data.rows, Math.min(width, data.columns - first))
+      copyColumns(data, first, batch, 0, batch.columns)
+      const solved = solveBorder(this.factored.factorisation, this.loads(batch, batch.columns))
+      copyColumns(solved, 0, fluxes, first, batch.columns)
+    }
+    return fourierCoefficients(fluxes, this.compliance)
+  }
+}

@@ -1,0 +1,18 @@
+import type { AbsorbingBoundary } from '../boundary/absorbing-boundary'
+import type { CircleModes } from '../boundary/circle-modes'
+import type { Factorisation } from '../linalg/multifrontal'
+import type { WallCondition } from '../waves/wall-condition'
+
+/** What one obstacle's wave satisfies, in units of its radius. */
+export interface Equations {
+  wavenumber: number
+  wall: WallCondition
+  boundary: AbsorbingBoundary
+}
+
+export interface FactoredSystem {
+  factorisation: Factorisation
+  modes: CircleModes
+  /** The share of the time that went into building matrices. */
+  assemblyShare: number
+}

@@ -1,0 +1,128 @@
+import { obstacleLabel } from '../../src-shared/scene/quantities'
+import type { BoundaryChoice, Scene } from '../../src-shared/scene/schema'
+import { chooseBoundary } from '../boundary/choose'
+import { blame } from '../grid/lattice'
+import { patchGrid, type PatchGrid } from '../grid/patch-grid'
+import { patchPicture } from '../grid/picture'
+import { PatchScatterer } from '../scatterer/patch-scatterer'
+import type { PatchSystem } from '../scatterer/patch-system'
+import { checkNodeCount, hasFixedCounts, type GridPlan } from '../scatterer/plan'
+import { HIGHEST_DEGREE } from '../scatterer/resolution'
+import { checkedCost } from './cost'
+import { causeOf, totalOf } from './estimate'
+import { demandGrids, type DemandedGrid } from './grid-demands'
+import type { Doubt } from './method'
+import type { ScatteringProblem } from './problem'
+import {
+  cancellationOf,
+  fixesCounts,
+  LEAST_ACCURACY,
+  pinnedBoundary,
+  type Discretisation,
+  type Scheme,
+  type Sketch,
+} from './scheme'
+import type { Tracker } from './tracker'
+import type { Blueprint, Workshop } from './workshop'
+
+/** A pass's degree above the planned one, its boundary, and the error allowed in all else, as a share of the tolerance. */
+interface Step {
+  raise: number
+  boundary: BoundaryChoice
+  margin: number
+}
+
+const FINENESSES = [0, 1, 2]
+const AUTO: BoundaryChoice = { type: 'auto' }
+
+/** Summation-by-parts differences on patches, refined first in degree and then in the size of the cells. */
+export function patchScheme(problem: ScatteringProblem, workshop: Workshop, tracker: Tracker): Scheme {
+  const { scene, tolerance } = problem
+  const { boundary = AUTO, order } = scene.solver ?? {}
+  const constraints = [order && `order ${order}`, pinnedBoundary(scene)].filter(Boolean)
+
+  /** Steps to be built together: the first two are always needed. */
+  function batches(): Step[][] {
+    const step = (n: number): Step => ({ raise: 2 * n, boundary, margin: 0.3 * 0.05 ** n })
+    if (fixesCounts(scene)) return [[step(1)]]
+    // What the user pinned cannot be refined, so it is measured against a pass that is free of it.
+    if (constraints.length > 0)
+      return [
+        [
+          { ...step(2), boundary: AUTO },
+          { ...step(1), raise: order ? 0 : 2 },
+        ],
+      ]
+    return [[step(0), step(1)], [step(2)], [step(3)]]
+  }
+
+  function planned(fineness: number): [DemandedGrid[], GridPlan[]] {
+    tracker.enter('grid')
+    const grids = demandGrids(problem, fineness)
+    tracker.expectedSeconds = checkedCost(grids).seconds
+    return [grids, grids.map((grid, i) => blame(i, () => workshop.plan(grid)))]
+  }
+
+  function* series(fineness: number): Generator<Discretisation[]> {
+    const [grids, plans] = planned(fineness)
+    const doubt = doubtOf(scene, grids, plans)
+    for (const [index, steps] of batches().entries()) {
+      if (index > 0 && steps.some((step) => grids.some((grid, i) => degreeOf(grid, plans[i], step) > HIGHEST_DEGREE)))
+        return
+      yield steps.map((step) => {
+        const accuracy = Math.max(LEAST_ACCURACY, step.margin * tolerance)
+        return { blueprints: grids.map((grid, i) => blueprintOf(i, grid, plans[i], step, accuracy)), accuracy, doubt }
+      })
+    }
+  }
+
+  /** The grids of the first answer that a solve could return. */
+  function sketches(): Sketch[] {
+    const [[grids, plans], [steps]] = [planned(0), batches()]
+    return grids.map((grid, i) => {
+      const nodes = blame(i, () => checkedGrid(plans[i], degreeOf(grid, plans[i], steps[steps.length - 1])))
+      return { grid, picture: patchPicture(plans[i].lattice, nodes), foldedCells: [], history: [], converged: true }
+    })
+  }
+
+  return {
+    series: (fixesCounts(scene) ? [0] : FINENESSES).map(series),
+    constraint: constraints.length > 0 ? `the scene asks for ${constraints.join(' and ')}` : undefined,
+    sketches,
+  }
+}
+
+const degreeOf = ({ demand }: DemandedGrid, { degree }: GridPlan, { raise }: Step): number =>
+  degree + (hasFixedCounts(demand) ? 0 : raise)
+
+function checkedGrid({ lattice }: GridPlan, degree: number): PatchGrid {
+  checkNodeCount(lattice.cells.length * degree ** 2)
+  return patchGrid(lattice, degree)
+}
+
+function blueprintOf(obstacle: number, grid: DemandedGrid, plan: GridPlan, step: Step, accuracy: number): Blueprint {
+  const { key, frame, physics } = grid
+  const degree = degreeOf(grid, plan, step)
+  return {
+    obstacle,
+    frame,
+    key: key + JSON.stringify([physics, degree, step.boundary, accuracy]),
+    prepare() {
+      const nodes = checkedGrid(plan, degree)
+      const boundary = chooseBoundary(step.boundary, physics.wavenumber, nodes.radius, accuracy)
+      const system: PatchSystem = { scheme: 'patch', grid: nodes, ...physics, boundary }
+      return { system, finish: (factored) => new PatchScatterer(plan.lattice, system, factored) }
+    },
+  }
+}
+
+/** The errors that are the same in every pass. */
+function doubtOf({ obstacles }: Scene, grids: DemandedGrid[], plans: GridPlan[]): Doubt {
+  const surfaceWaves = plans.map(({ missedWave }, i) => ({
+    error: missedWave ** 2,
+    cause: `the wall of ${obstacleLabel(obstacles[i], i)} carries a surface wave too short to resolve`,
+  }))
+  const doubts = [cancellationOf(grids), ...surfaceWaves]
+  // A wave that runs round the wall without loss may build up, so the probes get a wide margin.
+  return { error: totalOf(doubts), cause: causeOf(doubts), atProbes: 1000 * Math.sqrt(totalOf(surfaceWaves)) }
+}

@@ -1,0 +1,27 @@
+import { toPair } from '../../src-shared/geometry/vec'
+import type { GridPreview } from '../../src-shared/solver-api'
+import { gridQuality, gridView } from '../fields/grid-view'
+import { GridFailure } from '../grid/lattice'
+import { outOfFrame } from '../scatterer/frame'
+import { schemeOf } from './finite-difference-method'
+import type { ScatteringProblem } from './problem'
+import { refusalOf } from './scheme'
+import { Tracker } from './tracker'
+import type { Workshop } from './workshop'
+
+/** The scene's grids, which the workshop keeps for a solve that follows. */
+export async function previewGrids(problem: ScatteringProblem, workshop: Workshop): Promise<GridPreview[]> {
+  const scheme = await schemeOf(problem, workshop, new Tracker())
+  workshop.startSolve()
+  try {
+    return scheme.sketches().map(({ grid: { frame, physics }, picture, foldedCells, history, converged }) => ({
+      view: gridView(picture, frame),
+      quality: gridQuality(picture, physics.wavenumber),
+      foldedCells: foldedCells.map((corners) => corners.map((corner) => toPair(outOfFrame(frame, corner)))),
+      history,
+      converged,
+    }))
+  } catch (error) {
+    throw error instanceof GridFailure ? refusalOf(problem.scene, error) : error
+  }
+}

@@ -1,0 +1,72 @@
+import { formatPlace } from '../../src-shared/geometry/outline'
+import { toPair, type Vec } from '../../src-shared/geometry/vec'
+import { boundaryName } from '../../src-shared/result'
+import { obstacleLabel } from '../../src-shared/scene/quantities'
+import type { Scene } from '../../src-shared/scene/schema'
+import type { GridFailure } from '../grid/lattice'
+import type { GridPicture } from '../grid/picture'
+import { framedOutline, outOfFrame } from '../scatterer/frame'
+import { hasFixedCounts } from '../scatterer/plan'
+import type { DemandedGrid } from './grid-demands'
+import { MethodRefusal, type Doubt } from './method'
+import type { Blueprint } from './workshop'
+
+/** What one pass is solved on. */
+export interface Discretisation {
+  /** One for each obstacle. */
+  blueprints: Blueprint[]
+  /** The error allowed in all but the grids. */
+  accuracy: number
+  doubt: Doubt
+  /** As in Pass. */
+  rate?: number
+  warnings?: string[]
+  /** The same grids with the automatic boundary, where refining would not show what the scene's own costs. */
+  control?: Blueprint[]
+}
+
+/** A grid that is only to be looked at, in its obstacle's frame. */
+export interface Sketch {
+  grid: DemandedGrid
+  picture: GridPicture
+  foldedCells: Vec[][]
+  history: number[]
+  converged: boolean
+}
+
+/** A family of grids with its differences. Both may throw a GridFailure. */
+export interface Scheme {
+  /** As in Refinement. Each step of a series is the passes that are to be factored together. */
+  series: Iterable<Discretisation[]>[]
+  constraint?: string
+  sketches(): Sketch[]
+}
+
+export const LEAST_ACCURACY = 1e-14
+
+export const fixesCounts = ({ obstacles }: Scene): boolean => obstacles.some(({ grid }) => grid && hasFixedCounts(grid))
+
+/** The scene's boundary in words, if no refinement makes it exact. */
+export function pinnedBoundary({ solver }: Scene): string | undefined {
+  const boundary = solver?.boundary
+  if (!boundary || boundary.type === 'auto' || boundary.type === 'dtn') return undefined
+  return `the boundary "${boundaryName(boundary)}"`
+}
+
+export function refusalOf({ obstacles }: Scene, { obstacle, message, place }: GridFailure): MethodRefusal {
+  const where = place && outOfFrame(framedOutline(obstacles[obstacle]).frame, place)
+  return new MethodRefusal([
+    {
+      path: ['obstacles', obstacle],
+      message: `${obstacleLabel(obstacles[obstacle], obstacle)} cannot be gridded${where ? ` at ${formatPlace(where)}` : ''}: ${message}`,
+      ...(where && { place: toPair(where) }),
+    },
+  ])
+}
+
+/** The net flux through a small hard wall is the remainder, of relative size ka, of a sum that nearly cancels. */
+export function cancellationOf(grids: DemandedGrid[]): Doubt {
+  const largest = Math.max(...grids.map(({ physics }) => physics.wavenumber))
+  const error = grids.some(({ demand }) => demand.wall.kind === 'robin') ? (100 * Number.EPSILON) / largest : 0
+  return { error, cause: 'round-off allows no better at so low a frequency' }
+}
