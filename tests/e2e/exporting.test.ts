@@ -109,7 +109,7 @@ test('one click verifies and reports; a result that is out of date cannot be exp
   expect(report.text).toContain(`Farfield ${version}`)
 
   await exporting.dialog.waitFor({ state: 'detached' })
-  await workbench.menu('Solver', 'Auto-solve')
+  await workbench.button('Auto-solve').click()
   await workbench.properties.enter('Wavenumber', 2)
   await workbench.menu('File', 'Export geometry…')
   await exporting.choose('Far field')
