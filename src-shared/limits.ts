@@ -4,6 +4,7 @@ export const LIMITS = {
   obstacles: 2000,
   outlinePieces: 5000,
   probes: 10_000,
+  enclosedSources: 100,
   angles: 100_000,
   formulaLength: 2000,
   pathLength: 1_000_000,

@@ -99,7 +99,8 @@ export interface SolveResult {
 
 /** A result checked against an independent method. */
 export interface Verification {
-  method: Method
+  /** 'exact' is the known field of enclosed sources. */
+  method: Method | 'exact'
   farField: FarField
   /** The reference's own estimate. */
   errorEstimate: number

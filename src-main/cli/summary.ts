@@ -30,7 +30,7 @@ function accuracy({ errorEstimate, converged, tolerance }: SolveResult): string 
 }
 
 export function comparison({ method, difference, errorEstimate, agrees }: Verification): string {
-  const measured = `The ${method} method, itself good to ${brief(errorEstimate)}, differs by ${brief(difference)}`
+  const measured = `The ${method} ${method === 'exact' ? 'field' : 'method'}, itself good to ${brief(errorEstimate)}, differs by ${brief(difference)}`
   return agrees ? `${measured}: the two agree.` : `${measured}: the two DISAGREE by more than their estimates allow.`
 }
 

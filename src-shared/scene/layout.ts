@@ -73,6 +73,16 @@ export function layoutProblems(scene: Scene): Problem[] {
       problems.push({ path: ['source', 'position'], message, place })
     }
   }
+  if (scene.source.type === 'enclosed' && problems.length === 0) {
+    scene.source.positions.forEach((place, i) => {
+      if (bodies.some((body) => sideOfBody(body, fromPair(place)) === 'inside')) return
+      problems.push({
+        path: ['source', 'positions', i],
+        message: 'an enclosed source must lie inside an obstacle',
+        place,
+      })
+    })
+  }
   return problems
 }
 

@@ -1,4 +1,4 @@
-import { DEFAULT_TOLERANCE, type Obstacle, type Scene, type Wave } from './schema'
+import { DEFAULT_TOLERANCE, type Obstacle, type Pair, type Scene, type Source, type Wave } from './schema'
 
 export function wavenumberOf(wave: Wave): number {
   return 'wavenumber' in wave ? wave.wavenumber : (2 * Math.PI * wave.frequency) / wave.soundSpeed
@@ -8,12 +8,17 @@ export function toleranceOf(scene: Scene): number {
   return scene.solver?.tolerance ?? DEFAULT_TOLERANCE
 }
 
+/** Where the source's wave is singular. */
+export function sourcePoints(source: Source): Pair[] {
+  return source.type === 'plane' ? [] : source.type === 'point' ? [source.position] : source.positions
+}
+
 /** How messages refer to an obstacle: by its name, else by its number counted from one. */
 export function obstacleLabel(obstacle: Obstacle, index: number): string {
   return obstacle.name ? `"${obstacle.name}"` : `obstacle ${index + 1}`
 }
 
-/** Whether the multipole series applies. */
+/** Whether the multipole series applies, unless the sources are enclosed. */
 export function hasOnlyCircles(scene: Scene): boolean {
   return scene.obstacles.length > 0 && scene.obstacles.every(({ shape }) => shape.type === 'circle')
 }

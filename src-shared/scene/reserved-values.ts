@@ -3,7 +3,6 @@ import type { FieldPath } from '../input-error'
 /** Values that format 1 defines and this version cannot solve. Consulted only for those that the schema refuses. */
 const RESERVED = new Map([
   ['geometry', ['axisymmetric']],
-  ['source.type', ['enclosed']],
   ['obstacles.surface.type', ['penetrable']],
   ['solver.method', ['time-domain']],
   ['solver.boundary.type', ['wilcox']],

@@ -19,6 +19,10 @@ const wave = z.union([
 const source = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('plane'), direction: z.number() }),
   z.strictObject({ type: z.literal('point'), position: point }),
+  z.strictObject({
+    type: z.literal('enclosed'),
+    positions: z.array(point).check(z.minLength(1), z.maxLength(LIMITS.enclosedSources)),
+  }),
 ])
 
 const shape = z.discriminatedUnion('type', [

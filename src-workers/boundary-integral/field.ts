@@ -1,9 +1,11 @@
 import { add, type Vec } from '../../src-shared/geometry/vec'
 import { complexVector } from '../math/complex'
+import { gaussLegendre } from '../math/quadrature'
 import type { IncidentWave } from '../waves/incident'
 import { modeDecay } from '../waves/mode-decay'
 import { addFarField, type OutgoingWave } from '../waves/outgoing'
 import type { ScatteredField } from '../waves/scattered-field'
+import { testLoad } from '../waves/test-load'
 import { circleAround, densityOn, outgoingWaveOf } from './expansion'
 import type { Density } from './linear-solve'
 import { nearFieldSampler } from './near-field'
@@ -12,10 +14,11 @@ import type { Panel } from './panel'
 /** The field of a solved density. The panels and `incident` are measured from `origin`. */
 export function scatteredField(
   panels: Panel[],
-  { values, residual, iterations }: Density,
+  density: Density,
   incident: IncidentWave['sample'],
   origin: Vec,
 ): ScatteredField {
+  const { values, residual, iterations } = density
   const waves = [...new Set(panels.map(({ wall }) => wall))].map((wall): OutgoingWave => {
     const own = panels.filter((panel) => panel.wall === wall)
     const { centre, radius } = circleAround(own)
@@ -55,5 +58,28 @@ export function scatteredField(
     unknowns: values.re.length,
     iterations,
     residual,
+    ringing: ringingOf(panels, density),
   }
+}
+
+/** The mean size of the density that answers a test load. Weighting by length keeps the corners' peaks out of it. */
+function ringingOf(panels: Panel[], { solveAgain }: Density): number[] {
+  if (!solveAgain) return []
+  const scale = Math.max(...panels.map(({ wall }) => wall.scale))
+  const [x, y] = (['x', 'y'] as const).map((axis) =>
+    panels.flatMap(({ arc, nodes }) => Array.from(nodes[axis], (offset) => (arc.start[axis] + offset) / scale)),
+  )
+  // Far from the origin the load would vary too fast, so it is taken about each wall's own start.
+  const starts = panels.flatMap(({ wall, order }) => Array.from({ length: order }, () => wall.joints[0].point))
+  const load = testLoad(
+    x.map((at, i) => at - starts[i].x / scale),
+    y.map((at, i) => at - starts[i].y / scale),
+    panels[0].layers.wavenumber * scale,
+  )
+  const { re, im } = solveAgain(load)
+  const sizes = panels.map(({ first, order, arc }) => {
+    const { weights } = gaussLegendre(order)
+    return arc.length * weights.reduce((sum, weight, j) => sum + weight * Math.hypot(re[first + j], im[first + j]), 0)
+  })
+  return [sizes.reduce((sum, size) => sum + size, 0)]
 }

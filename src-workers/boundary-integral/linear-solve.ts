@@ -9,10 +9,13 @@ export interface Density {
   values: ComplexVector
   residual: number
   iterations: number
+  /** Solves for another load, if only roughly. */
+  solveAgain?(load: ComplexVector): ComplexVector
 }
 
 /** Up to here elimination costs no more than assembly. */
 const MOST_DIRECT = 1200
+const ROUGHLY = 1e-3
 const BLOCK = 700
 /** Elimination costs as much as one iteration for every so many unknowns. */
 const UNKNOWNS_PER_ITERATION = 20
@@ -21,14 +24,20 @@ const UNKNOWNS_PER_ITERATION = 20
 export function solveSystem(system: System, panels: Panel[], tolerance: number): Density {
   const { matrix, load } = system
   if (matrix.rows > MOST_DIRECT) {
-    const density = iterate(system, panels, tolerance)
-    if (density.residual <= 10 * tolerance) return density
+    const iterate = iteration(matrix, panels)
+    const density = iterate(load, tolerance)
+    if (density.residual <= 10 * tolerance) return { ...density, solveAgain: (other) => iterate(other, ROUGHLY).values }
   }
-  const values = complexVector(matrix.rows)
-  substitute(luFactor(matrix), load, values)
+  const factors = luFactor(matrix)
+  function solve(other: ComplexVector): ComplexVector {
+    const values = complexVector(matrix.rows)
+    substitute(factors, other, values)
+    return values
+  }
+  const values = solve(load)
   const product = complexVector(matrix.rows)
   multiplyVector(matrix, values, product)
-  return { values, residual: normOf(accumulate(product, load, -1)) / normOf(load), iterations: 0 }
+  return { values, residual: normOf(accumulate(product, load, -1)) / normOf(load), iterations: 0, solveAgain: solve }
 }
 
 const normOf = ({ re, im }: ComplexVector): number =>
@@ -41,7 +50,7 @@ function substitute(factors: LuFactors, load: ComplexVector, out: ComplexVector)
 }
 
 /** GMRES, preconditioned on the right by the inverses of blocks of neighbouring panels. */
-function iterate({ matrix, load }: System, panels: Panel[], tolerance: number): Density {
+function iteration(matrix: ComplexMatrix, panels: Panel[]): (load: ComplexVector, tolerance: number) => Density {
   const blocks = neighbourhoods(panels).map((indices) => ({ indices, factors: luFactor(submatrix(matrix, indices)) }))
   const gathered = complexVector(matrix.rows)
   function precondition(x: ComplexVector, out: ComplexVector): ComplexVector {
@@ -59,15 +68,12 @@ function iterate({ matrix, load }: System, panels: Panel[], tolerance: number): 
     }
     return out
   }
-  const { solution, residual, iterations } = gmres(
-    (x, out) => multiplyVector(matrix, precondition(x, out), out),
-    load,
-    {
-      tolerance,
-      maxIterations: Math.ceil(matrix.rows / UNKNOWNS_PER_ITERATION),
-    },
-  )
-  return { values: precondition(solution, solution), residual, iterations }
+  const apply = (x: ComplexVector, out: ComplexVector): void => multiplyVector(matrix, precondition(x, out), out)
+  const maxIterations = Math.ceil(matrix.rows / UNKNOWNS_PER_ITERATION)
+  return (load, tolerance) => {
+    const { solution, residual, iterations } = gmres(apply, load, { tolerance, maxIterations })
+    return { values: precondition(solution, solution), residual, iterations }
+  }
 }
 
 /** The unknowns in groups of whole walls, or for a long wall in compact parts, which keep a thin part's sides together. */

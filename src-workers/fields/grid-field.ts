@@ -20,11 +20,12 @@ export class GridField implements ScatteredField {
     this.couplingResidual = residual
   }
 
-  /** Checks one solve with each factorisation against the equations, the first time it is asked. */
   get residual(): number {
-    const samples = new Map(this.sites.map((site) => [site.scatterer, site]))
-    const misses = [...samples].map(([scatterer, site]) => scatterer.residual(() => [site.data(), site.response()]))
-    return Math.max(this.couplingResidual, ...misses)
+    return Math.max(this.couplingResidual, ...this.sites.map(({ scatterer }) => scatterer.residual))
+  }
+
+  get ringing(): number[] {
+    return this.sites.map(({ scatterer }) => scatterer.ringing)
   }
 
   farField(angles: Float64Array): ComplexVector {

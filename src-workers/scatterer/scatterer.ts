@@ -6,6 +6,7 @@ import type { ComplexMatrix } from '../linalg/matrix'
 import { accumulate, complexVector, section, type ComplexVector } from '../math/complex'
 import { wallData } from '../operator/wall-loads'
 import { regularModeTraces, type ModeTraces, type OrientedPoints } from '../waves/regular'
+import { testLoad } from '../waves/test-load'
 import type { WallCondition } from '../waves/wall-condition'
 import type { Equations } from './equations'
 
@@ -48,7 +49,9 @@ export abstract class Scatterer {
   abstract readonly bytes: number
   private modal?: { order: number; data: ComplexMatrix }
   private transition?: ComplexMatrix
+  private knownTrial?: [ComplexVector, Response]
   private knownResidual?: number
+  private knownRinging?: number
 
   constructor({ wavenumber, wall, boundary }: Equations) {
     this.wavenumber = wavenumber
@@ -105,8 +108,28 @@ export abstract class Scatterer {
     return modes
   }
 
-  /** How well the factors solve the equations, found from the first solve that is offered. */
-  residual(solved: () => [ComplexVector, Response]): number {
-    return (this.knownResidual ??= this.missOf(...solved()))
+  /** How well the factors solve the equations. */
+  get residual(): number {
+    return (this.knownResidual ??= this.missOf(...this.trial()))
+  }
+
+  /** See ScatteredField. */
+  get ringing(): number {
+    if (this.knownRinging === undefined) {
+      const { re, im } = this.trial()[1].field
+      let square = 0
+      for (let i = 0; i < re.length; i++) square = Math.max(square, re[i] * re[i] + im[i] * im[i])
+      this.knownRinging = Math.sqrt(square)
+    }
+    return this.knownRinging
+  }
+
+  private trial(): [ComplexVector, Response] {
+    if (!this.knownTrial) {
+      const load = testLoad(this.wallNodes.x, this.wallNodes.y, this.wavenumber)
+      const data = wallData(this.wall, load, load)
+      this.knownTrial = [data, this.respond(data)]
+    }
+    return this.knownTrial
   }
 }

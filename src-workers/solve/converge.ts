@@ -2,7 +2,16 @@ import { InputError } from '../../src-shared/input-error'
 import { farFieldDifference, type FarField, type Method, type ProbeReading } from '../../src-shared/result'
 import { evenAngles, farFieldAt, quadratureAngles } from '../fields/far-field'
 import { probeReader } from '../fields/probes'
-import { causeOf, estimateProbes, isSettled, remainingError, richardsonError, roundOffOf, totalOf } from './estimate'
+import {
+  causeOf,
+  estimateProbes,
+  isSettled,
+  remainingError,
+  resonanceDoubt,
+  richardsonError,
+  roundOffOf,
+  totalOf,
+} from './estimate'
 import type { Pass, Refinement } from './method'
 import type { ScatteringProblem } from './problem'
 import type { Tracker } from './tracker'
@@ -32,6 +41,8 @@ interface Estimated extends Measured {
 
 /** Refinement that shrinks the error by less than this is given up. */
 const STALLED = 0.4
+/** Above this, convergence has yet to set in, as near a resonance. */
+const SETTLING = 1e-3
 /** A method of fixed order gains slowly and, on coarse grids, unevenly; it is given up only when it clearly loses. */
 const RISING = 2
 
@@ -47,9 +58,11 @@ export async function converge(problem: ScatteringProblem, refinement: Refinemen
   const roundOff = roundOffOf(problem)
 
   function estimate(current: Measured, previous: Measured, remaining: number): Estimated {
+    const resonance = resonanceDoubt(current.field, previous.field, current.farField, wavenumber)
     const lasting = [roundOff, ...(current.doubt ? [current.doubt] : [])]
     const parts = [
       ...lasting,
+      ...(resonance ? [resonance] : []),
       { error: remaining, cause: remaining < 1e3 * roundOff.error ? roundOff.cause : 'refining stopped improving it' },
       { error: current.field.residual, cause: 'the waves between the obstacles did not settle' },
     ]
@@ -82,7 +95,9 @@ export async function converge(problem: ScatteringProblem, refinement: Refinemen
           // At a fixed order the finest pass is the best, even if a coarser one's estimate was luckier.
           if (isMet || rate || estimated.errorEstimate < (best?.errorEstimate ?? Infinity)) best = estimated
           if (isMet && estimated.probes.every((probe) => isSettled(probe, tolerance))) break
-          if (!isMet && (estimated.isAtFloor || change > (rate ? RISING : STALLED) * lastChange)) break
+          const hasStalled =
+            change > (rate ? RISING : STALLED) * lastChange && (rate || estimated.errorEstimate < SETTLING)
+          if (!isMet && (estimated.isAtFloor || hasStalled)) break
           lastChange = change
         }
         previous = current
@@ -93,7 +108,12 @@ export async function converge(problem: ScatteringProblem, refinement: Refinemen
       refusal ??= error
     }
     if (best && best.errorEstimate <= tolerance) return { ...best, method }
-    if (best && (best.isAtFloor || best.errorEstimate > STALLED * before)) break
+    if (
+      best &&
+      (best.isAtFloor ||
+        (best.errorEstimate > STALLED * before && (best.errorEstimate < SETTLING || refinement.constraint)))
+    )
+      break
   }
   if (!best) throw refusal ?? new Error('The solver produced no finite answer.')
   return {

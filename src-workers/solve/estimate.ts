@@ -1,6 +1,9 @@
 import { diagonalOf } from '../../src-shared/geometry/bounds'
 import { distance, fromPair, norm } from '../../src-shared/geometry/vec'
-import type { ProbeReading } from '../../src-shared/result'
+import type { FarField, ProbeReading } from '../../src-shared/result'
+import { sourcePoints } from '../../src-shared/scene/quantities'
+import { scatteringCrossSection } from '../fields/far-field'
+import type { ScatteredField } from '../waves/scattered-field'
 import type { Doubt } from './method'
 import type { ScatteringProblem } from './problem'
 
@@ -11,10 +14,7 @@ const SLOWEST_RATE = 0.9
 
 /** What the scene's own numbers leave uncertain, whatever solves it. */
 export function roundOffOf({ scene: { source }, bodies, wavenumber }: ScatteringProblem): Doubt {
-  const places = [
-    ...bodies.map(({ outline }) => outline.chords[0].start),
-    ...(source.type === 'point' ? [fromPair(source.position)] : []),
-  ]
+  const places = [...bodies.map(({ outline }) => outline.chords[0].start), ...sourcePoints(source).map(fromPair)]
   // Phases are taken at the origin, and lose digits with distance from it.
   const phase = Number.EPSILON * wavenumber * Math.max(0, ...places.map(norm))
   const gaps = bodies.map(({ outline: { pieces }, bounds }) => {
@@ -40,6 +40,22 @@ export function richardsonError(change: number, lastChange: number, rate: number
   const isRateSeen = lastChange < Infinity
   const slowest = isRateSeen ? Math.max(rate, Math.min(change / lastChange || 0, SLOWEST_RATE)) : SLOWEST_RATE
   return (1.25 * Math.max(change, isRateSeen ? rate * lastChange : 0) * slowest) / (1 - slowest)
+}
+
+/** Passes whose ringing differs by more than this factor have not told a resonance's frequency from the scene's. */
+const DETUNED = 1.5
+
+/** On resonance one mode would scatter a cross section of up to 4/k, which neither pass may show. */
+export function resonanceDoubt(
+  field: ScatteredField,
+  previous: ScatteredField,
+  farField: FarField,
+  wavenumber: number,
+): Doubt | null {
+  const [now, then] = [field.ringing ?? [], previous.ringing ?? []]
+  if (!now.some((size, i) => size > DETUNED * then[i] || then[i] > DETUNED * size)) return null
+  const error = Math.min(1, 2 * Math.sqrt(4 / (wavenumber * scatteringCrossSection(farField))))
+  return { error, cause: 'a sharp resonance lies too close to this frequency to be told from it' }
 }
 
 export const totalOf = (doubts: Doubt[]): number => doubts.reduce((sum, { error }) => sum + error, 0)

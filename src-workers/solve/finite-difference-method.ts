@@ -11,6 +11,7 @@ import { evenAngles, farFieldAt, quadratureAngles } from '../fields/far-field'
 import { GridField } from '../fields/grid-field'
 import { probeReader } from '../fields/probes'
 import { GridFailure } from '../grid/lattice'
+import { drivingWave } from '../waves/incident'
 import { causeOf, totalOf } from './estimate'
 import type { Doubt, MethodRefusal, Pass, Refinement } from './method'
 import { patchScheme } from './patch-scheme'
@@ -32,7 +33,7 @@ export async function finiteDifferenceMethod(
   workshop: Workshop,
   tracker: Tracker,
 ): Promise<Refinement> {
-  const { scene, wavenumber, incident } = problem
+  const { scene, wavenumber } = problem
   const { coupling = 'gmres' } = scene.solver ?? {}
   const planeWaves = scene.source.type === 'plane' ? (problem.reuse?.directions ?? 1) : 0
   if (coupling === 'gauss-seidel' && scene.obstacles.length > LIMITS.gaussSeidelObstacles) {
@@ -45,7 +46,7 @@ export async function finiteDifferenceMethod(
   function coupled(sites: Site[], accuracy: number): Coupled {
     tracker.enter('coupling')
     const { exchange, inverse } = workshop.coupling(sites, wavenumber, accuracy)
-    return couple(exchange, incident, {
+    return couple(exchange, drivingWave(scene.source, wavenumber), {
       iteration: coupling,
       inverse,
       planeWaves,

@@ -1,5 +1,6 @@
 import { distance, fromPair } from '../../src-shared/geometry/vec'
 import { inputError } from '../../src-shared/input-error'
+import { sourcePoints } from '../../src-shared/scene/quantities'
 import type { Focus } from '../grid/spacing'
 import { fociOn, sourceFeature, wallFeatures, type Feature } from '../scatterer/foci'
 import { framedOutline, type Frame, type FramedOutline } from '../scatterer/frame'
@@ -32,7 +33,7 @@ export function demandGrids(
   const framed = scene.obstacles.map(framedOutline)
   const features: Feature[][] = []
   const featuresOf = (i: number): Feature[] => (features[i] ??= wallFeatures(bodies[i].outline))
-  const source = scene.source.type === 'point' ? [sourceFeature(fromPair(scene.source.position))] : []
+  const source = sourcePoints(scene.source).map((place) => sourceFeature(fromPair(place)))
 
   function fociOf(i: number, deepest: number): Focus[] {
     const { frame } = framed[i]

@@ -1,5 +1,5 @@
-import { InputError } from '../../src-shared/input-error'
-import type { Method } from '../../src-shared/result'
+import { inputError, InputError } from '../../src-shared/input-error'
+import { farFieldDifference, type Method } from '../../src-shared/result'
 import type { Scene } from '../../src-shared/scene/schema'
 import { converge, type Answer } from './converge'
 import { finiteDifferenceMethod } from './finite-difference-method'
@@ -23,6 +23,12 @@ const METHODS: Record<Method, (problem: ScatteringProblem, means: Means) => Refi
 }
 
 export async function solveBy(method: Method, problem: ScatteringProblem, means: Means): Promise<Answer> {
+  if (problem.scene.source.type === 'enclosed' && method !== 'finite-difference') {
+    throw inputError('enclosed sources test the finite differences; the other methods do not take them', [
+      'solver',
+      'method',
+    ])
+  }
   return converge(problem, await METHODS[method](problem, means), means.tracker)
 }
 
@@ -35,13 +41,18 @@ export async function solveAsAsked(problem: ScatteringProblem, means: Means): Pr
   const first = await solveBy('finite-difference', problem, means).catch((error: unknown) => only(MethodRefusal, error))
   if (!(first instanceof InputError) && !first.shortfall) return first
   const second = await solveBy('boundary-integral', problem, means).catch((error: unknown) => only(InputError, error))
-  if (second instanceof InputError || errorOf(second) >= errorOf(first)) {
+  if (second instanceof InputError || errorOf(second) >= errorOf(first) || contradict(first, second)) {
     if (first instanceof InputError) throw first
     return first
   }
   const cause = first instanceof InputError ? first.problems[0].message : first.shortfall
   return { ...second, fallback: `Boundary integrals were used, since no grid met the tolerance: ${cause}.` }
 }
+
+/** Then one of the two estimates is wrong, and the answer that admits to its doubt is the safer. */
+const contradict = (first: Answer | InputError, second: Answer): boolean =>
+  !(first instanceof InputError) &&
+  farFieldDifference(first.farField, second.farField) > 3 * (errorOf(first) + errorOf(second))
 
 const errorOf = (attempt: Answer | InputError): number =>
   attempt instanceof InputError ? Infinity : (attempt.errorEstimate ?? Infinity)

@@ -1,6 +1,6 @@
 import { angleOf, degrees, fromPair, scale } from '../../src-shared/geometry/vec'
 import { checkScene } from '../../src-shared/scene/parse'
-import { wavenumberOf } from '../../src-shared/scene/quantities'
+import { sourcePoints, wavenumberOf } from '../../src-shared/scene/quantities'
 import type { Scene } from '../../src-shared/scene/schema'
 import { isSpectral, sceneAt } from '../../src-shared/sweep/parameters'
 import { valuesAt, type Sweep, type SweepPoint } from '../../src-shared/sweep/sweep'
@@ -62,7 +62,8 @@ export async function solvePoints(
 }
 
 function waveOf({ wave, source }: Scene): Pick<SweepPoint, 'wavenumber' | 'frequency' | 'direction'> {
-  const direction = source.type === 'plane' ? source.direction : degrees(angleOf(scale(fromPair(source.position), -1)))
+  const direction =
+    source.type === 'plane' ? source.direction : degrees(angleOf(scale(fromPair(sourcePoints(source)[0]), -1)))
   return { wavenumber: wavenumberOf(wave), ...('frequency' in wave && { frequency: wave.frequency }), direction }
 }
 

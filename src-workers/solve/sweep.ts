@@ -40,6 +40,7 @@ export async function runSweep(
     return queue.splice(-count).reverse().flat()
   }
 
+  let failure: { error: unknown } | undefined
   let sharing: Promise<void> | undefined
   function share(): Promise<void> {
     return pool.lend(async (solvePoints) => {
@@ -59,7 +60,7 @@ export async function runSweep(
   let listened = performance.now()
   let finished: SweepPoint[] = []
   async function work(): Promise<void> {
-    for (let next = queue.pop(), done = 0; next; next = queue.pop(), done++) {
+    for (let next = queue.pop(), done = 0; next && !failure; next = queue.pop(), done++) {
       const started = performance.now()
       for (const index of next) {
         finished.push(await solvePoint(scene, sweep, index, workshop))
@@ -73,13 +74,15 @@ export async function runSweep(
       rowTime = Math.min(performance.now() - started, done < 4 ? rowTime : 1.2 * rowTime)
       firstTime ||= rowTime
       const startUp = last.parameter === 'direction' && row === 1 ? 2 * firstTime : 0
-      if (done > 0 && rowTime * queue.length > WORTH_SHARING + startUp) sharing ??= share()
+      if (done > 0 && rowTime * queue.length > WORTH_SHARING + startUp)
+        sharing ??= share().catch((error: unknown) => void (failure = { error }))
     }
   }
 
   try {
     await work()
     await sharing
+    if (failure) throw failure.error
     // What a helper dropped by dying.
     await work()
     if (finished.length > 0) await onPoints(finished)

@@ -2,7 +2,10 @@ import { InputError } from '../../src-shared/input-error'
 import { farFieldDifference, type Method, type Verification } from '../../src-shared/result'
 import { hasOnlyCircles } from '../../src-shared/scene/quantities'
 import { farFieldAt } from '../fields/far-field'
+import { radiatedField } from '../waves/radiated-field'
+import type { ScatteredField } from '../waves/scattered-field'
 import type { Answer } from './converge'
+import { roundOffOf } from './estimate'
 import { only, solveBy, type Means } from './methods'
 import type { ScatteringProblem } from './problem'
 
@@ -12,31 +15,49 @@ const TIGHTEST = 1e-10
 /** The true error is never to be above this many estimates. */
 const ESTIMATE_FACTOR = 3
 
-/** Compares an answer with the best method that did not give it. */
+export interface Reference {
+  method: Verification['method']
+  field: ScatteredField
+  errorEstimate: number
+}
+
+/** The best answer that does not come from the method `tested`: exact, else by the series, else by another method. */
+export async function referenceFor(problem: ScatteringProblem, tested: Method, means: Means): Promise<Reference> {
+  const { scene, tolerance, wavenumber } = problem
+  if (scene.source.type === 'enclosed') {
+    return {
+      method: 'exact',
+      field: radiatedField(scene.source.positions, wavenumber),
+      errorEstimate: roundOffOf(problem).error,
+    }
+  }
+  const obstacles = scene.obstacles.map((obstacle) => ({ ...obstacle, grid: undefined }))
+  const plain = { ...scene, obstacles, probes: [], solver: {} }
+  async function by(method: Method): Promise<Reference> {
+    const strict = { ...problem, scene: plain, tolerance: Math.max(TIGHTEST, MARGINS[method] * tolerance) }
+    const { field, errorEstimate } = await solveBy(method, strict, means)
+    return { method, field, errorEstimate: errorEstimate ?? Infinity }
+  }
+  if (hasOnlyCircles(scene) && tested !== 'multipole') {
+    const series = await by('multipole').catch((error: unknown) => only(InputError, error))
+    if (!(series instanceof InputError)) return series
+  }
+  return by(tested === 'boundary-integral' ? 'finite-difference' : 'boundary-integral')
+}
+
 export async function verify(
   problem: ScatteringProblem,
   answer: Answer,
   angles: number[],
   means: Means,
 ): Promise<Verification> {
-  const { scene, tolerance } = problem
-  const other = answer.method === 'boundary-integral' ? 'finite-difference' : 'boundary-integral'
-  const obstacles = scene.obstacles.map((obstacle) => ({ ...obstacle, grid: undefined }))
-  const plain = { ...scene, obstacles, probes: [], solver: {} }
-  const by = (method: Method): Promise<Answer> =>
-    solveBy(method, { ...problem, scene: plain, tolerance: Math.max(TIGHTEST, MARGINS[method] * tolerance) }, means)
-  const series =
-    hasOnlyCircles(scene) && answer.method !== 'multipole'
-      ? await by('multipole').catch((error: unknown) => only(InputError, error))
-      : null
-  const reference = series && !(series instanceof InputError) ? series : await by(other)
-  const errorEstimate = reference.errorEstimate ?? Infinity
-  const difference = farFieldDifference(answer.farField, reference.farField)
+  const { method, field, errorEstimate } = await referenceFor(problem, answer.method, means)
+  const difference = farFieldDifference(answer.farField, farFieldAt(field, answer.farField.angles))
   return {
-    method: reference.method,
-    farField: farFieldAt(reference.field, angles),
+    method,
+    farField: farFieldAt(field, angles),
     errorEstimate,
     difference,
-    agrees: difference <= ESTIMATE_FACTOR * (errorEstimate + (answer.errorEstimate ?? tolerance)),
+    agrees: difference <= ESTIMATE_FACTOR * (errorEstimate + (answer.errorEstimate ?? problem.tolerance)),
   }
 }

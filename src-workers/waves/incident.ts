@@ -1,7 +1,17 @@
 import { angleOf, dot, fromPair, norm, polar, radians, subtract, type Vec } from '../../src-shared/geometry/vec'
 import type { Source } from '../../src-shared/scene/schema'
 import { hankel01, radixPower, wideHankel } from '../math/bessel'
-import { complexVector, entry, expi, over, scaled, times, type Complex, type ComplexVector } from '../math/complex'
+import {
+  accumulate,
+  complexVector,
+  entry,
+  expi,
+  over,
+  scaled,
+  times,
+  type Complex,
+  type ComplexVector,
+} from '../math/complex'
 import { modeCount, type ModalCircle } from './modal-circle'
 
 export interface IncidentWave {
@@ -17,6 +27,34 @@ export function incidentWave(source: Source, wavenumber: number): IncidentWave {
       return planeWave(radians(source.direction), wavenumber)
     case 'point':
       return pointSource(fromPair(source.position), wavenumber)
+    case 'enclosed':
+      return pointSources([], wavenumber, 1)
+  }
+}
+
+/** What the walls answer. Enclosed sources send no wave through the fluid: the walls cancel the negative of theirs. */
+export function drivingWave(source: Source, wavenumber: number): IncidentWave {
+  return source.type === 'enclosed'
+    ? pointSources(source.positions.map(fromPair), wavenumber, -1)
+    : incidentWave(source, wavenumber)
+}
+
+export function pointSources(positions: Vec[], wavenumber: number, strength: number): IncidentWave {
+  const waves = positions.map((position) => pointSource(position, wavenumber))
+  const one = new Float64Array(6)
+  return {
+    sample(x, y, out) {
+      out.fill(0)
+      for (const wave of waves) {
+        wave.sample(x, y, one)
+        for (let i = 0; i < 6; i++) out[i] += strength * one[i]
+      }
+    },
+    regularCoefficients: (circle) =>
+      waves.reduce(
+        (sum, wave) => accumulate(sum, wave.regularCoefficients(circle), strength),
+        complexVector(modeCount(circle)),
+      ),
   }
 }
 

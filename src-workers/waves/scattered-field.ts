@@ -13,4 +13,9 @@ export interface ScatteredField {
   iterations: number
   /** The relative residual that the linear solvers left. */
   residual: number
+  /**
+   * The size of the answers to fixed wall data that excite every mode. Near a sharp resonance it is the inverse of the
+   * detuning, so it differs between passes whose own errors decide that, even while their far fields agree.
+   */
+  ringing?: number[]
 }

@@ -5,7 +5,8 @@ import { farFieldDifference } from '../../../src-shared/result'
 import { Solver } from '../../../src-workers/solve/solver'
 // Computed outside this project by Nyström's method, to about 1e-6.
 import references from '../../fixtures/cornered-scenes.json'
-import { apart, circle, HARD, polygon, scene, SOFT, solve, SQUARE } from '../../support/scenes'
+import { OUTLINES } from '../../support/outlines'
+import { apart, circle, HARD, LINED, scene, SOFT, solve, SQUARE } from '../../support/scenes'
 
 test.each(Object.entries(references))(
   '%s matches its outside reference',
@@ -52,5 +53,42 @@ describe('verifying', () => {
     expect(await verified({ shape: circle(1), surface: HARD, grid: { rays: 24, rings: 3 } })).toMatchObject({
       agrees: false,
     })
+  })
+})
+
+test.each(Object.entries(OUTLINES).filter(([, { inside }]) => inside))(
+  'an enclosed source radiates as if %s were not there',
+  async (name, { shape, inside }) => {
+    const solver = new Solver()
+    const surface = [HARD, SOFT, LINED][name.length % 3]
+    const probe = [inside[0] + 3, inside[1] + 4]
+    const source = { type: 'enclosed', positions: [inside] }
+    const { errorEstimate, probes } = await solve(
+      scene([{ shape, surface }], { k: 2, source, probes: [probe], tolerance: 1e-6 }),
+      solver,
+    )
+    const { verification } = await solver.verify()
+    expect(verification.method).toBe('exact')
+    expect(verification.difference).toBeLessThan(Math.min(1e-6, 3 * errorEstimate))
+    // H₀(10), from Abramowitz and Stegun's table 9.1.
+    expect(apart(probes[0].total, [-0.2459357645, 0.0556711673])).toBeLessThan(1e-6)
+  },
+)
+
+describe('a soft cavity at a resonance of Q near 1e10', () => {
+  const [outer, inner] = [1, 0.8].map((radius) => -Math.sqrt(radius ** 2 - 0.05 ** 2))
+  const d = `M ${outer} -0.05 A 1 1 0 1 1 ${outer} 0.05 L ${inner} 0.05 A 0.8 0.8 0 1 0 ${inner} -0.05 Z`
+  const cavity = (method, tolerance) =>
+    solve(scene([{ shape: { type: 'path', d }, surface: SOFT }], { k: 3.00484815, method, tolerance }))
+
+  test.each([
+    ['finite-difference', 1e-2],
+    ['boundary-integral', 1e-3],
+  ])('is not missed in silence by the %s method', async (method, tolerance) => {
+    const [result, close] = [await cavity(method, tolerance), await cavity('finite-difference', 1e-8)]
+    expect(close.errorEstimate).toBeLessThan(1e-4)
+    expect(farFieldDifference(result.farField, close.farField)).toBeLessThan(
+      3 * result.errorEstimate + close.errorEstimate,
+    )
   })
 })

@@ -73,12 +73,10 @@ test.each([12, 13])(
       }),
       solver,
     )
-    const functions = solver
-      .angularFunctions(0)
-      .map(({ angles, re, im, ...rest }) => ({
-        ...rest,
-        value: complex(re[angles.indexOf(90)], im[angles.indexOf(90)]),
-      }))
+    const functions = solver.angularFunctions(0).map(({ angles, re, im, ...rest }) => ({
+      ...rest,
+      value: complex(re[angles.indexOf(90)], im[angles.indexOf(90)]),
+    }))
     const h = new Float64Array(4)
     hankel01(14, h)
     const sum = functions

@@ -1,0 +1,37 @@
+import { fromPair } from '../../src-shared/geometry/vec'
+import type { Pair } from '../../src-shared/scene/schema'
+import { complexVector } from '../math/complex'
+import { pointSources } from './incident'
+import type { ScatteredField } from './scattered-field'
+
+/** The field that enclosed sources radiate, which no wall changes. */
+export function radiatedField(positions: Pair[], wavenumber: number): ScatteredField {
+  const wave = pointSources(positions.map(fromPair), wavenumber, 1)
+  const amplitude = Math.sqrt(2 / (Math.PI * wavenumber))
+  return {
+    farField(angles) {
+      const field = complexVector(angles.length)
+      angles.forEach((angle, i) => {
+        for (const [x, y] of positions) {
+          const phase = -Math.PI / 4 - wavenumber * (x * Math.cos(angle) + y * Math.sin(angle))
+          field.re[i] += amplitude * Math.cos(phase)
+          field.im[i] += amplitude * Math.sin(phase)
+        }
+      })
+      return field
+    },
+    nearField(x, y) {
+      const [field, sample] = [complexVector(x.length), new Float64Array(6)]
+      x.forEach((_, i) => {
+        wave.sample(x[i], y[i], sample)
+        field.re[i] = sample[0]
+        field.im[i] = sample[1]
+      })
+      return field
+    },
+    absorption: () => 0,
+    unknowns: 0,
+    iterations: 0,
+    residual: 0,
+  }
+}
