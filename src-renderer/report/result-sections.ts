@@ -1,4 +1,4 @@
-import { scatteringWidthDb, type Method, type SolveResult } from '../../src-shared/result'
+import { boundaryName, scatteringWidthDb, type Method, type SolveResult } from '../../src-shared/result'
 import type { Pair, Pin } from '../../src-shared/scene/schema'
 import { toneOf } from '../export/figures/captions'
 import { probeName } from '../scene/items'
@@ -114,10 +114,7 @@ export function methodBlocks({ method, unknowns, iterations, seconds, farField, 
       ['Points per λ', ({ pointsPerWavelength }) => formatNumber(pointsPerWavelength, 3), 'numeric'],
       ['Least Jacobian', ({ leastJacobian }) => formatFixed(leastJacobian, 2), 'numeric'],
       ['Skew', ({ skew }) => `${formatFixed(skew, 0)}°`, 'numeric'],
-      [
-        'Boundary',
-        ({ boundary }) => (boundary.type === 'karp' ? `Karp, ${boundary.terms} terms` : 'Dirichlet-to-Neumann'),
-      ],
+      ['Boundary', ({ boundary }) => boundaryName(boundary)],
     ]),
   ]
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { GridReport } from '../../../src-shared/result'
+import { boundaryName, type GridReport } from '../../../src-shared/result'
 import { obstacleName } from '../../scene/items'
 import { METHOD_LABELS } from '../../scene/kinds'
 import { useSceneStore } from '../../stores/scene'
@@ -15,9 +15,11 @@ const solutions = useSolutionStore()
 /** Renaming needs no new solve, so the names of a current result come from the scene as it is now. */
 const obstacles = computed(() => (solutions.stale ? solution.scene : scenes.scene).obstacles)
 
-function describe({ patches, degree, radius, boundary }: GridReport): string {
-  const condition = boundary.type === 'karp' ? `Karp’s expansion, ${boundary.terms} terms,` : 'the exact boundary'
-  return `${formatCount(patches)} patches of degree ${degree}; ${condition} at radius ${formatLength(radius)}`
+function describe({ patches, degree, central, radius, boundary }: GridReport): string {
+  const grid = central
+    ? `${central.rays} rays by ${central.rings} rings, order ${degree}`
+    : `${formatCount(patches)} patches of degree ${degree}`
+  return `${grid}; boundary at radius ${formatLength(radius)}: ${boundaryName(boundary)}`
 }
 </script>
 
