@@ -1,6 +1,7 @@
 import type { Problem } from './input-error'
 import type { GridQuality, SolveResult, Stage, Verification } from './result'
 import type { Pair, Scene } from './scene/schema'
+import type { Study, StudyProgress, StudyResult } from './study/study'
 import type { Sweep, SweepPoint } from './sweep/sweep'
 
 export interface Progress {
@@ -23,6 +24,8 @@ export interface SolveOptions {
 export type SolveOutcome = { result: SolveResult } | { problems: Problem[] }
 
 export type SweepOutcome = { seconds: number } | { problems: Problem[] }
+
+export type StudyOutcome = { result: StudyResult } | { problems: Problem[] }
 
 export type VerifyOutcome = { verification: Verification } | { problems: Problem[] }
 
@@ -101,6 +104,8 @@ export interface SolverApi {
     onPoints: (points: SweepPoint[]) => unknown,
     indices?: number[],
   ): Promise<SweepOutcome>
+  /** Measures true errors as a setting varies, and reports each row as it ends. The last solution stays as it is. */
+  study(scene: Scene, study: Study, onRow?: (progress: StudyProgress) => unknown): Promise<StudyOutcome>
   /** Generates a grid for each obstacle without solving, folded or not. The last solution stays as it is. */
   previewGrids(scene: Scene): Promise<PreviewOutcome>
   grids(): GridView[]

@@ -54,6 +54,8 @@ export interface MeasuredRow extends RowPlace {
   order: number | null
   /** The error is too near the reference's own to be believed: it is only known to be about that small. */
   belowReference: boolean
+  /** Of all the grids: patches, or the central scheme's cells. Orders take the cell size as 1/√cells. */
+  cells: number
   unknowns: number
   seconds: number
 }

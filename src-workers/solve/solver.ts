@@ -11,9 +11,11 @@ import type {
   SolveOptions,
   SolveOutcome,
   SolverApi,
+  StudyOutcome,
   SweepOutcome,
   VerifyOutcome,
 } from '../../src-shared/solver-api'
+import type { Study, StudyProgress } from '../../src-shared/study/study'
 import type { Sweep, SweepPoint } from '../../src-shared/sweep/sweep'
 import { angularFunctions } from '../boundary/angular-functions'
 import { outgoingWave } from '../coupling/site'
@@ -66,6 +68,13 @@ export class Solver implements SolverApi {
       const { runSweep } = await import('./sweep')
       await runSweep(scene, sweep, indices, { pool: this.pool, workshop: this.workshop }, onPoints)
       return { seconds: (performance.now() - started) / 1000 }
+    })
+  }
+
+  study(scene: Scene, study: Study, onRow?: (progress: StudyProgress) => unknown): Promise<StudyOutcome> {
+    return orProblems(async () => {
+      const { runStudy } = await import('./studies/run')
+      return { result: await runStudy(scene, study, this.workshop, onRow) }
     })
   }
 

@@ -1,0 +1,127 @@
+import type { BoundaryChoice, Obstacle, SolverSettings } from '../../../src-shared/scene/schema'
+import { chooseBoundary } from '../../boundary/choose'
+import { blame } from '../../grid/lattice'
+import { patchGrid } from '../../grid/patch-grid'
+import type { GridCounts } from '../../grid/structured/structured-grid'
+import { specifyGrid } from '../../scatterer/central-plan'
+import { PatchScatterer } from '../../scatterer/patch-scatterer'
+import type { PatchSystem } from '../../scatterer/patch-system'
+import { checkNodeCount } from '../../scatterer/plan'
+import { planResolution } from '../../scatterer/resolution'
+import { centralScheme } from '../central-scheme'
+import { checkedCost } from '../cost'
+import { demandGrids } from '../grid-demands'
+import type { ScatteringProblem } from '../problem'
+import { fixesCounts } from '../scheme'
+import { Tracker } from '../tracker'
+import type { Blueprint, Workshop } from '../workshop'
+
+// A solve chooses its grids and refines them. A study dictates them, one pass at a time.
+
+export const isCentral = ({ scene }: ScatteringProblem): boolean => scene.solver?.scheme === 'central'
+
+export function withSettings(problem: ScatteringProblem, settings: SolverSettings): ScatteringProblem {
+  const { scene, tolerance } = problem
+  return {
+    ...problem,
+    tolerance: settings.tolerance ?? tolerance,
+    scene: { ...scene, solver: { ...scene.solver, ...settings } },
+  }
+}
+
+export function withGrids(
+  problem: ScatteringProblem,
+  gridOf: (obstacle: Obstacle, index: number) => Obstacle['grid'],
+): ScatteringProblem {
+  const obstacles = problem.scene.obstacles.map((obstacle, i) => ({ ...obstacle, grid: gridOf(obstacle, i) }))
+  return { ...problem, scene: { ...problem.scene, obstacles } }
+}
+
+/** The greatest of each among the obstacles, as a solve would begin. */
+export function plannedSizes(problem: ScatteringProblem): { degree: number; ka: number; kR: number } {
+  const sizes = { degree: 0, ka: 0, kR: 0 }
+  for (const { outline, demand } of demandGrids(problem, 0)) {
+    const { degree, radius } = planResolution(outline, demand)
+    sizes.degree = Math.max(sizes.degree, degree)
+    sizes.ka = Math.max(sizes.ka, demand.wavenumber)
+    sizes.kR = Math.max(sizes.kR, demand.wavenumber * radius)
+  }
+  return sizes
+}
+
+/** Each obstacle's counts in the central scheme: those that it fixes, else those of a level. */
+export function centralCounts(problem: ScatteringProblem, level: number): GridCounts[] {
+  const order = problem.scene.solver?.order ?? 2
+  return demandGrids(problem, 0).map(({ outline, demand }) => {
+    const { rays, rings } = specifyGrid(outline, demand, { generator: 'winslow', order, level })
+    return { rays, rings }
+  })
+}
+
+export function centralBlueprints(
+  problem: ScatteringProblem,
+  counts: GridCounts[],
+  accuracy: number,
+  workshop: Workshop,
+): Blueprint[] {
+  const counted = withGrids(problem, ({ grid }, i) => ({ ...grid, ...counts[i] }))
+  // With counts fixed, the tolerance sets only the accuracy of the boundary, at a hundredth of itself.
+  const [[[only]]] = centralScheme({ ...counted, tolerance: 100 * accuracy }, workshop, new Tracker()).series
+  return only.blueprints
+}
+
+export interface PatchChoice {
+  /** As in ResolutionDemand; any real number. */
+  fineness: number
+  degreeOf(planned: number): number
+}
+
+export function patchBlueprints(
+  problem: ScatteringProblem,
+  { fineness, degreeOf }: PatchChoice,
+  accuracy: number,
+  workshop: Workshop,
+): Blueprint[] {
+  const wanted = problem.scene.solver?.boundary ?? { type: 'auto' }
+  const grids = demandGrids(problem, fineness)
+  checkedCost(grids)
+  return grids.map((grid, obstacle) => {
+    const { key, frame, physics } = grid
+    const { lattice, degree: planned } = blame(obstacle, () => workshop.plan(grid))
+    const degree = degreeOf(planned)
+    return {
+      obstacle,
+      frame,
+      key: key + JSON.stringify([physics, degree, wanted, accuracy]),
+      prepare() {
+        checkNodeCount(lattice.cells.length * degree ** 2)
+        const nodes = patchGrid(lattice, degree)
+        const boundary = chooseBoundary(wanted, physics.wavenumber, nodes.radius, accuracy)
+        const system: PatchSystem = { scheme: 'patch', grid: nodes, ...physics, boundary }
+        return { system, finish: (factored) => new PatchScatterer(lattice, system, factored) }
+      },
+    }
+  })
+}
+
+/** About 30 points to a wavelength at order 2, as in the papers. */
+const HELD_LEVEL = 2
+
+/** The grids that stay as they are while the boundary changes. Patches are those of a solve's first answer. */
+export function heldBlueprints(
+  problem: ScatteringProblem,
+  boundary: BoundaryChoice,
+  accuracy: number,
+  workshop: Workshop,
+): Blueprint[] {
+  const bounded = withSettings(problem, { boundary })
+  if (isCentral(problem)) return centralBlueprints(bounded, centralCounts(problem, HELD_LEVEL), accuracy, workshop)
+  const raise = fixesCounts(problem.scene) || problem.scene.solver?.order ? 0 : 2
+  return patchBlueprints(bounded, { fineness: 0, degreeOf: (planned) => planned + raise }, accuracy, workshop)
+}
+
+export function schemeText(problem: ScatteringProblem): string {
+  const { order, grid = 'winslow' } = problem.scene.solver ?? {}
+  if (isCentral(problem)) return `Central differences${order ? ` of order ${order}` : ''} on the ${grid} grid`
+  return order ? `Patches of degree ${order}` : 'Patches'
+}

@@ -1,0 +1,67 @@
+import { InputError } from '../../../src-shared/input-error'
+import { farFieldDifference } from '../../../src-shared/result'
+import { magnitudeDifference } from '../../../src-shared/study/errors'
+import type { StudyRow } from '../../../src-shared/study/study'
+import { couple } from '../../coupling/couple'
+import type { Site } from '../../coupling/site'
+import { farFieldAt } from '../../fields/far-field'
+import { GridField } from '../../fields/grid-field'
+import { GridFailure } from '../../grid/lattice'
+import { drivingWave } from '../../waves/incident'
+import { only } from '../methods'
+import type { ScatteringProblem } from '../problem'
+import { refusalOf } from '../scheme'
+import { Tracker } from '../tracker'
+import type { Workshop } from '../workshop'
+import type { Trial } from './design'
+import type { Yardstick } from './reference'
+
+/** Below this, round-off in the grids' own equations shows. */
+const LEAST_ERROR = 1e-12
+/** A residual of this share of the error would be a part of what was measured. */
+const TELLING_RESIDUAL = 0.3
+
+/** Solves one trial. A grid that folds or is past a limit gives a failed row. */
+export async function measure(
+  trial: Trial,
+  { scene, wavenumber }: ScatteringProblem,
+  reference: Yardstick,
+  workshop: Workshop,
+): Promise<StudyRow> {
+  const { setting } = trial
+  const failed = (failure: string): StudyRow => ({ x: trial.x ?? null, setting, failure })
+  const tracker = new Tracker()
+  const floor = Math.max(LEAST_ERROR, reference.errorEstimate)
+  const accuracy = Math.min(1e-8, floor / 10)
+  try {
+    workshop.startSolve()
+    const sites = await workshop.build(trial.blueprints(accuracy), tracker)
+    const { exchange, inverse } = workshop.coupling(sites, wavenumber, accuracy)
+    const options = { iteration: 'gmres', inverse, planeWaves: 0, onProgress: () => undefined } as const
+    const field = new GridField(couple(exchange, drivingWave(scene.source, wavenumber), options))
+    const farField = farFieldAt(field, reference.farField.angles)
+    const error = farFieldDifference(farField, reference.farField)
+    if (!Number.isFinite(error)) return failed('the equations have no finite solution')
+    if (field.residual > Math.max(100 * floor, TELLING_RESIDUAL * error))
+      return failed(`the equations were solved only to ${field.residual.toExponential(1)}`)
+    return {
+      x: trial.x ?? field.unknowns,
+      setting,
+      error,
+      magnitudeError: magnitudeDifference(farField, reference.farField),
+      order: null,
+      belowReference: error < floor,
+      cells: sites.reduce((sum, site) => sum + cellsOf(site), 0),
+      unknowns: field.unknowns,
+      seconds: tracker.seconds,
+    }
+  } catch (error) {
+    const refusal = error instanceof GridFailure ? refusalOf(scene, error) : only(InputError, error)
+    return failed(refusal.problems[0].message)
+  }
+}
+
+function cellsOf({ scatterer }: Site): number {
+  const { central, patches } = scatterer.picture().figures
+  return central ? central.rays * (central.rings - 1) : patches
+}
