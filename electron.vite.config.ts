@@ -1,6 +1,7 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { resolve } from 'node:path'
+import { slimPlotly } from './scripts/lib/slim-plotly.mjs'
 
 /** Bundling the workers is most of the work, which the bundler would warn of on every slow machine. */
 const checks = { bundlerTimings: false }
@@ -17,7 +18,7 @@ export default defineConfig({
   },
   renderer: {
     root: 'src-renderer',
-    plugins: [vue()],
+    plugins: [vue(), slimPlotly()],
     worker: { format: 'es', rolldownOptions: { checks } },
     build: {
       minify: true,

@@ -1,5 +1,5 @@
 /** Besides `scatter`, which is part of Plotly's core. A figure with another kind of trace must add it here. */
-const TRACES = ['scatterpolar']
+const TRACES = ['scatterpolar', 'heatmap']
 const REGISTRATION = /Plotly\.register\(\[\s*\/\/ traces([^\]]*)\]\)/
 
 /**
