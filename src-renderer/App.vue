@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import AnalysisPane from './components/analysis/AnalysisPane.vue'
 import CanvasPane from './components/canvas/CanvasPane.vue'
 import DrawingDialogs from './components/drawing/DrawingDialogs.vue'
 import ExportDialog from './components/export/ExportDialog.vue'
@@ -15,7 +16,10 @@ import TopBar from './components/shell/TopBar.vue'
   <DropTarget class="workbench">
     <TopBar class="across" />
     <PropertiesPanel class="side left" />
-    <CanvasPane />
+    <div class="centre">
+      <CanvasPane />
+      <AnalysisPane />
+    </div>
     <ResultsPanel class="side right" />
     <StatusBar class="across" />
     <ImportDialog />
@@ -37,6 +41,27 @@ import TopBar from './components/shell/TopBar.vue'
 
 .across {
   grid-column: 1 / -1;
+}
+
+.centre {
+  position: relative;
+  display: grid;
+  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+}
+
+.centre :deep(.stage) {
+  container: stage / size;
+}
+
+/* The drawer can leave the canvas too short for one column of tools. */
+@container stage (height < 470px) {
+  .centre :deep(.tool-strip) {
+    grid-template-columns: auto auto;
+  }
+
+  .centre :deep(.tool-strip hr) {
+    display: none;
+  }
 }
 
 .side {

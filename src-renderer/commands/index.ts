@@ -8,6 +8,7 @@ import { EXPORT_COMMANDS } from './export'
 import { FILE_COMMANDS } from './file'
 import { SHELL_COMMANDS } from './shell'
 import { SOLVE_COMMANDS } from './solve'
+import { SWEEP_COMMANDS } from './sweep'
 import { VIEW_COMMANDS } from './view'
 
 const NAMED = {
@@ -16,6 +17,7 @@ const NAMED = {
   ...EDIT_COMMANDS,
   ...VIEW_COMMANDS,
   ...SOLVE_COMMANDS,
+  ...SWEEP_COMMANDS,
   ...SHELL_COMMANDS,
 }
 

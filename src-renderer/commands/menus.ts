@@ -6,6 +6,7 @@ import type { Command, MenuPart } from './command'
 import { EDIT_MENUS } from './edit'
 import { EXPORT_MENUS } from './export'
 import { SOLVE_MENUS } from './solve'
+import { SWEEP_MENUS } from './sweep'
 import { VIEW_MENUS } from './view'
 
 export interface MenuItem {
@@ -19,7 +20,7 @@ export interface Menu {
   groups: (MenuItem | Menu)[][]
 }
 
-const PARTS: readonly MenuPart[] = [...EDIT_MENUS, ...VIEW_MENUS, ...SOLVE_MENUS, ...EXPORT_MENUS]
+const PARTS: readonly MenuPart[] = [...EDIT_MENUS, ...VIEW_MENUS, ...SOLVE_MENUS, ...SWEEP_MENUS, ...EXPORT_MENUS]
 const BY_ID = new Map<string, Command>(Object.entries(COMMANDS))
 
 function item(id: string): MenuItem {

@@ -47,6 +47,8 @@ export interface FigurePlan {
 export interface FigureKind {
   label: string
   choices: (keyof FigureChoices)[]
+  /** Where its form is set, if not in the dialog. */
+  note?: string
   /** Why it cannot be drawn now, if it cannot. */
   hindrance(): string | null
   plan(choices: FigureChoices): FigurePlan

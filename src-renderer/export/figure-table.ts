@@ -3,12 +3,14 @@ import { farFieldPlot } from './figures/far-field'
 import { fieldFigure } from './figures/field'
 import { geometryFigure } from './figures/geometry'
 import { gridFigure } from './figures/grid'
+import { sweepPlot } from './figures/sweep'
 
 const KINDS = {
   geometry: geometryFigure,
   grid: gridFigure,
   field: fieldFigure,
   'far-field': farFieldPlot,
+  sweep: sweepPlot,
 }
 
 export type FigureId = keyof typeof KINDS

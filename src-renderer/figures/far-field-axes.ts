@@ -22,32 +22,47 @@ export function frameOf({ form, phase }: FarFieldView, { fontSize: em }: FigureS
   return { margin, valueSpan: [phase ? foot : 0, 1], phaseSpan: [0, form === 'polar' ? 0.22 : 0.3] }
 }
 
-export function axesOf(view: FarFieldView, axis: ValueAxis, style: FigureStyle): Partial<Layout> {
-  const { margin, valueSpan, phaseSpan } = frameOf(view, style)
-  const ruled = { gridcolor: style.rule, linecolor: style.rule, ticks: '' } as const
-  // A copy, since Plotly writes a zoom into the range that it is given.
-  const range: [number, number] = [...axis.range]
-  const scale = { range, tick0: 0, dtick: axis.step, exponentformat: 'power' as const }
-  const boxed = (title: string): Partial<LayoutAxis> => ({
-    ...ruled,
+const ruledIn = ({ rule }: FigureStyle): { gridcolor: string; linecolor: string; ticks: '' } => ({
+  gridcolor: rule,
+  linecolor: rule,
+  ticks: '',
+})
+
+export function boxedAxis(title: string, style: FigureStyle): Partial<LayoutAxis> {
+  return {
+    ...ruledIn(style),
     title: { text: title, font: { size: style.fontSize }, standoff: 0.5 * style.fontSize },
     showline: true,
     mirror: true,
     zeroline: false,
     ticklabelstandoff: 3,
-  })
+  }
+}
+
+export function axesOf(view: FarFieldView, axis: Omit<ValueAxis, 'valuesOf'>, style: FigureStyle): Partial<Layout> {
+  const { margin, valueSpan, phaseSpan } = frameOf(view, style)
+  const ruled = ruledIn(style)
+  // A copy, since Plotly writes a zoom into the range that it is given.
+  const range: [number, number] = [...axis.range]
+  const scale = { range, tick0: 0, dtick: axis.step, exponentformat: 'power' as const }
   const layout: Partial<Layout> = { margin }
   if (view.form === 'cartesian' || view.phase) {
     const anchor = view.phase ? 'y2' : 'y'
-    layout.xaxis = { ...boxed('Angle (°)'), range: [0, 360], tickmode: 'array', anchor }
+    layout.xaxis = { ...boxedAxis('Angle (°)', style), range: [0, 360], tickmode: 'array', anchor }
     layout.xaxis.tickvals = [0, 45, 90, 135, 180, 225, 270, 315, 360]
   }
   if (view.phase) {
     const ticks = { tick0: 0, dtick: 180 }
-    layout.yaxis2 = { ...boxed('Phase (°)'), ...ticks, range: [...PHASE_RANGE], domain: phaseSpan, fixedrange: true }
+    layout.yaxis2 = {
+      ...boxedAxis('Phase (°)', style),
+      ...ticks,
+      range: [...PHASE_RANGE],
+      domain: phaseSpan,
+      fixedrange: true,
+    }
   }
   if (view.form === 'cartesian') {
-    return { ...layout, yaxis: { ...boxed(`${axis.quantity} (${axis.unit})`), ...scale, domain: valueSpan } }
+    return { ...layout, yaxis: { ...boxedAxis(`${axis.quantity} (${axis.unit})`, style), ...scale, domain: valueSpan } }
   }
   return {
     ...layout,

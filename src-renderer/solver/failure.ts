@@ -5,9 +5,9 @@ import { messageOf } from '../stores/notices'
 const NO_MEMORY = /out of memory|allocation failed|could not allocate|unable to grow|maximum memory|fit in memory/i
 
 /** What to tell the user when the solver's worker throws or dies. */
-export function describeFailure(error: unknown): string {
+export function describeFailure(error: unknown, comfort = 'Your scene is unharmed, and Solve starts afresh.'): string {
   const message = messageOf(error).replace(/^Uncaught (\w*Error: )?/, '')
   return NO_MEMORY.test(message)
     ? 'Out of memory. Your scene is unharmed: try a looser tolerance, a lower frequency or fewer obstacles.'
-    : `${asSentence(message)} Your scene is unharmed, and Solve starts afresh.`
+    : `${asSentence(message)} ${comfort}`
 }

@@ -1,6 +1,6 @@
 import type { Stage } from '../../src-shared/result'
 import type { Progress } from '../../src-shared/solver-api'
-import { formatScientific } from '../units/format'
+import { formatScientific, formatWait } from '../units/format'
 
 const STAGE_LABELS: Record<Stage, string> = {
   grid: 'building grids',
@@ -10,9 +10,13 @@ const STAGE_LABELS: Record<Stage, string> = {
   fields: 'evaluating fields',
 }
 
+/** A shorter solve is over before its length could be read. */
+const NOTABLE_SECONDS = 3
+
 export function describeProgress(progress: Progress | null): string {
   if (!progress) return 'Starting'
-  const { pass, stage, errorEstimate } = progress
+  const { pass, stage, errorEstimate, expectedSeconds = 0 } = progress
   const error = errorEstimate === undefined ? '' : `, error ${formatScientific(errorEstimate, 1)}`
-  return `Pass ${pass}: ${STAGE_LABELS[stage]}${error}`
+  const wait = expectedSeconds > NOTABLE_SECONDS ? `. Roughly ${formatWait(expectedSeconds)} in all` : ''
+  return `Pass ${pass}: ${STAGE_LABELS[stage]}${error}${wait}`
 }

@@ -18,6 +18,7 @@ import { useNoticeStore } from './notices'
 import { useRecentStore } from './recent'
 import { useSceneStore } from './scene'
 import { useSolutionStore } from './solution'
+import { useSweepStore } from './sweep'
 import { useToolStore } from './tool'
 import { useViewStore } from './view'
 
@@ -43,6 +44,7 @@ export const useDocumentStore = defineStore('document', () => {
     file.value = source
     useViewStore().fit()
     useSolutionStore().startOver()
+    useSweepStore().startOver()
   }
 
   /** Shows another scene, unless the user wants to keep unsaved work. Tells whether it did. */

@@ -16,7 +16,9 @@ import { solvedData } from '../export/solved-data'
 import { host } from '../host'
 import { persisted } from '../host/persisted'
 import { makeReport, REPORT_FORMATS, type ReportFormatId } from '../report/make-report'
+import { SWEEP_FILES, type SweepFileName } from '../sweep/files'
 import { messageOf, useNoticeStore } from './notices'
+import { useSweepStore } from './sweep'
 
 export type ExportPage = 'figure' | 'files'
 
@@ -111,6 +113,16 @@ export const useExportStore = defineStore('export', () => {
     })
   }
 
+  function saveSweep(name: SweepFileName): Promise<void> {
+    const { format, write } = SWEEP_FILES[name]
+    return run('Writing the file', async () => {
+      const { run: swept, hindrance } = useSweepStore()
+      if (hindrance || !swept) throw new Error(hindrance ?? undefined)
+      const content = write(swept)
+      return () => saveExport(name, format, content)
+    })
+  }
+
   function saveReport(format: ReportFormatId): Promise<void> {
     const { label, write } = REPORT_FORMATS[format]
     return run('Making the report', async (task) => {
@@ -147,6 +159,7 @@ export const useExportStore = defineStore('export', () => {
     saveFigure,
     copyFigure,
     saveData,
+    saveSweep,
     saveReport,
     atOnce,
   }

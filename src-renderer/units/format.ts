@@ -61,3 +61,9 @@ export function formatArea(area: number): string {
 export function formatDuration(seconds: number): string {
   return seconds < 1 ? `${Math.max(1, Math.round(seconds * 1000))} ms` : `${formatNumber(seconds, 3)} s`
 }
+
+/** A time that is only foreseen, so to a digit or two. */
+export function formatWait(seconds: number): string {
+  if (seconds < 90) return `${seconds < 20 ? Math.ceil(seconds) : 5 * Math.round(seconds / 5)} s`
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${formatNumber(seconds / 3600, 2)} h`
+}

@@ -50,6 +50,6 @@ const rows = computed(() =>
         @commit="Object.assign(exports.choices, { [key]: $event })"
       />
     </FieldRow>
-    <p v-if="rows.length === 0" class="note">As the results panel shows it, with the same form, scale and pins.</p>
+    <p v-if="FIGURES[exports.figure].note" class="note">{{ FIGURES[exports.figure].note }}</p>
   </PanelSection>
 </template>

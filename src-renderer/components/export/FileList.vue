@@ -5,9 +5,12 @@ import { resultHindrance } from '../../export/final-result'
 import { solvedData } from '../../export/solved-data'
 import { REPORT_FORMATS } from '../../report/make-report'
 import { useExportStore } from '../../stores/export'
+import { useSweepStore } from '../../stores/sweep'
+import { SWEEP_FILES } from '../../sweep/files'
 import { optionsOf } from '../controls/option'
 
 const exports = useExportStore()
+const sweeps = useSweepStore()
 const hindrance = computed(resultHindrance)
 
 const groups = computed(() => {
@@ -24,13 +27,31 @@ const groups = computed(() => {
     absence: data && DATA_FILES[value].absence?.(data),
     save: () => exports.saveData(value),
   }))
+  const sweepFiles = optionsOf(SWEEP_FILES).map(({ value }) => ({
+    ...SWEEP_FILES[value],
+    absence: sweeps.run && SWEEP_FILES[value].absence?.(sweeps.run),
+    save: () => exports.saveSweep(value),
+  }))
+  const sweep = {
+    title: 'Sweep',
+    about: sweeps.hindrance ?? 'The points of the last sweep.',
+    rows: sweepFiles,
+    barred: sweeps.hindrance,
+  }
   return [
     {
       title: 'Report',
       about: 'The scene, method, resolution, accuracy, pins and figures. A result not yet verified is verified first.',
       rows: reports,
+      barred: hindrance.value,
     },
-    { title: 'Data', about: 'In metres and degrees, whatever the display units.', rows: files },
+    {
+      title: 'Data',
+      about: 'In metres and degrees, whatever the display units.',
+      rows: files,
+      barred: hindrance.value,
+    },
+    ...(sweeps.run ? [sweep] : []),
   ]
 })
 </script>
@@ -38,7 +59,7 @@ const groups = computed(() => {
 <template>
   <div class="files">
     <p v-if="hindrance" class="note error" role="alert">{{ hindrance }}</p>
-    <section v-for="{ title, about, rows } in groups" :key="title" :aria-label="title">
+    <section v-for="{ title, about, rows, barred } in groups" :key="title" :aria-label="title">
       <h3>{{ title }}</h3>
       <p class="about">{{ about }}</p>
       <ul>
@@ -49,7 +70,7 @@ const groups = computed(() => {
             type="button"
             class="button labelled outlined"
             :aria-label="`Save ${format}: ${label}`"
-            :disabled="Boolean(hindrance ?? absence)"
+            :disabled="Boolean(barred ?? absence)"
             @click="save"
           >
             Save {{ format }}

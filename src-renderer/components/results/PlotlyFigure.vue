@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import type { PlotDatum, PlotlyHTMLElement } from 'plotly.js-dist'
 import { onBeforeUnmount, shallowRef, useTemplateRef, watchPostEffect } from 'vue'
 import type { Figure } from '../../figures/figure'
 import { loadPlotly, type Plotly } from '../../figures/plotly'
@@ -6,6 +7,7 @@ import { useNoticeStore } from '../../stores/notices'
 import { onResize } from '../on-resize'
 
 const { figure } = defineProps<{ figure: Figure; label: string }>()
+const emit = defineEmits<{ pick: [point: PlotDatum] }>()
 const frame = useTemplateRef('frame')
 const plot = useTemplateRef('plot')
 const plotly = shallowRef<Plotly | null>(null)
@@ -18,14 +20,21 @@ setTimeout(() => {
   void useNoticeStore().attempt('Could not load the plots', async () => (plotly.value = await loadPlotly()))
 }, 50)
 
+function listen(drawn: PlotlyHTMLElement): void {
+  drawn.removeAllListeners?.('plotly_click')
+  drawn.on?.('plotly_click', ({ points }) => emit('pick', points[0]))
+}
+
 watchPostEffect(() => {
   if (!plotly.value || !plot.value || !size.value) return
-  void plotly.value.react(
-    plot.value,
-    figure.data,
-    { ...figure.layout, ...size.value },
-    { displayModeBar: false, showTips: false, doubleClick: 'reset' },
-  )
+  void plotly.value
+    .react(
+      plot.value,
+      figure.data,
+      { ...figure.layout, ...size.value },
+      { displayModeBar: false, showTips: false, doubleClick: 'reset' },
+    )
+    .then(listen)
 })
 
 onBeforeUnmount(() => {

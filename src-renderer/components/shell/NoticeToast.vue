@@ -24,6 +24,8 @@ const notices = useNoticeStore()
 <style scoped>
 .toast {
   position: absolute;
+  /* Above the drawer, when that covers the canvas. */
+  z-index: 3;
   bottom: 64px;
   left: 50%;
   display: flex;

@@ -9,6 +9,7 @@ import { plotlyPlan } from './plotly-figure'
 export const farFieldPlot: FigureKind = {
   label: 'Far field',
   choices: [],
+  note: 'As the results panel shows it, with the same form, scale and pins.',
   hindrance: resultHindrance,
   plan: () =>
     plotlyPlan(farFieldFigure, useDocumentStore().title, caption(...farFieldCaption(finalSolution()).split(' · '))),

@@ -53,7 +53,17 @@ function namedCurves(data: Data[]): Curve[] {
     .sort((a, b) => (a.legendrank ?? 0) - (b.legendrank ?? 0))
 }
 
-function legendEntry({ name = '', line, opacity }: Curve): LegendEntry {
+/** Outlines about the origin, for the Plotly symbols that figures use. */
+const SYMBOLS: Record<string, string> = { x: 'M-2.5-2.5l5 5m0-5l-5 5', 'triangle-up': 'M0-2.2l2 3.5h-4z' }
+
+function legendEntry({ name = '', line, opacity, mode, marker }: Curve): LegendEntry {
+  if (mode === 'markers') {
+    const colour = String(marker?.color)
+    return {
+      name: textOf(name),
+      swatch: stroked(SYMBOLS[String(marker?.symbol)], 1.6, { stroke: colour, fill: colour }),
+    }
+  }
   const dash = line?.dash?.match(/[\d.]+/g)?.map((pixels) => Number(pixels) * POINTS_PER_PIXEL)
   const style = { stroke: String(line?.color), opacity, 'stroke-dasharray': dash?.join(' ') }
   const swatch = stroked(`M${-SWATCH_WIDTH / 2} 0h${SWATCH_WIDTH}`, (line?.width ?? 2) * POINTS_PER_PIXEL, style)

@@ -1,0 +1,17 @@
+import { ChartSpline } from '@lucide/vue'
+import type { Component } from 'vue'
+import type { AnalysisId } from '../../stores/analysis'
+import SweepPanel from '../sweep/SweepPanel.vue'
+import SweepStatus from '../sweep/SweepStatus.vue'
+
+export interface AnalysisTab {
+  label: string
+  icon: Component
+  panel: Component
+  /** Shown beside the tabs, also while the drawer is shut, since the work goes on. */
+  status?: Component
+}
+
+export const ANALYSIS_TABS: Record<AnalysisId, AnalysisTab> = {
+  sweep: { label: 'Sweep', icon: ChartSpline, panel: SweepPanel, status: SweepStatus },
+}

@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { COMMANDS } from '../../commands'
+import { useExportStore } from '../../stores/export'
+import { useSweepStore } from '../../stores/sweep'
+import type { SweepFileName } from '../../sweep/files'
+import { isMap } from '../../sweep/run'
+import { canBePolar } from '../../sweep/view'
+import CommandButton from '../controls/CommandButton.vue'
+import type { Option } from '../controls/option'
+import SegmentedField from '../controls/SegmentedField.vue'
+import SelectField from '../controls/SelectField.vue'
+
+type Shown = 'polar' | 'cartesian' | 'table'
+
+const tabled = defineModel<boolean>('tabled', { required: true })
+const [sweeps, exports] = [useSweepStore(), useExportStore()]
+const hasPolar = computed(() => sweeps.run !== null && canBePolar(sweeps.run))
+const shown = computed((): Shown => (tabled.value ? 'table' : sweeps.view?.polar ? 'polar' : 'cartesian'))
+const forms = computed((): Option<Shown>[] => [
+  ...(hasPolar.value ? [{ value: 'polar', label: 'Polar' } as const] : []),
+  { value: 'cartesian', label: hasPolar.value ? 'Cartesian' : 'Plot' },
+  { value: 'table', label: 'Table' },
+])
+const files = computed((): Record<string, SweepFileName> => ({
+  CSV: sweeps.run?.sweep.angles ? 'sweep-map.csv' : 'sweep.csv',
+  JSON: 'sweep.json',
+}))
+
+function show(form: Shown): void {
+  tabled.value = form === 'table'
+  if (hasPolar.value && form !== 'table') sweeps.form.polar = form === 'polar'
+}
+</script>
+
+<template>
+  <template v-if="sweeps.run">
+    <div><SegmentedField label="Sweep form" :value="shown" :options="forms" @commit="show" /></div>
+    <SelectField
+      v-if="!sweeps.run.sweep.angles"
+      class="reading"
+      label="Sweep quantity"
+      :value="sweeps.reading.id"
+      :options="sweeps.readings.map(({ id, label }) => ({ value: id, label }))"
+      @commit="sweeps.form.reading = $event"
+    />
+    <button
+      v-if="shown === 'cartesian' && !isMap(sweeps.run)"
+      type="button"
+      class="button small labelled"
+      title="Plot each point's error estimate too, with the tolerance dashed"
+      :aria-pressed="sweeps.form.errors"
+      @click="sweeps.form.errors = !sweeps.form.errors"
+    >
+      Errors
+    </button>
+    <div class="exports">
+      <CommandButton class="small" :command="COMMANDS['export-sweep']">Export</CommandButton>
+      <button
+        v-for="(name, format) in files"
+        :key="format"
+        type="button"
+        class="button small labelled"
+        :title="sweeps.hindrance ?? `Save the sweep as ${format}`"
+        :aria-label="`Save the sweep as ${format}`"
+        :disabled="sweeps.hindrance !== null"
+        @click="exports.atOnce(() => exports.saveSweep(name))"
+      >
+        {{ format }}
+      </button>
+    </div>
+  </template>
+</template>
+
+<style scoped>
+.reading {
+  min-width: 90px;
+  max-width: 190px;
+}
+
+.exports {
+  display: flex;
+  margin-left: auto;
+}
+</style>

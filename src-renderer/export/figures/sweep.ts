@@ -1,0 +1,43 @@
+import { isSpectral } from '../../../src-shared/sweep/parameters'
+import { drawSweep } from '../../figures/sweep'
+import { useDocumentStore } from '../../stores/document'
+import { useSweepStore } from '../../stores/sweep'
+import { accountOf } from '../../sweep/run'
+import { nameOf } from '../../sweep/variable'
+import type { SweepView } from '../../sweep/view'
+import { formatNumber } from '../../units/format'
+import type { FigureKind } from '../figure-kind'
+import { caption, toneOf } from './captions'
+import { plotlyPlan } from './plotly-figure'
+
+/** What the axes do not say: what was held fixed, and how far the points can be trusted. */
+function sweepCaption({ run, polar, reading, unit }: SweepView): string {
+  const { wave, source } = run.scene
+  const swept = run.sweep.axes.map(({ parameter }) => parameter)
+  const { extent, accuracy, flaws } = accountOf(run)
+  const sources = source.type === 'point' ? 'Point source' : 'Enclosed sources'
+  const incidence = source.type === 'plane' ? `Wave travelling at ${formatNumber(source.direction, 6)}°` : sources
+  return caption(
+    ...(polar ? [`${reading.label} in ${unit}`, `Angle: ${nameOf(run.variables[0])}`] : []),
+    ...(swept.includes('direction') ? [] : [incidence]),
+    ...(swept.some(isSpectral) ? [] : [toneOf(wave)]),
+    extent,
+    ...accuracy,
+    ...flaws,
+  )
+}
+
+export const sweepPlot: FigureKind = {
+  label: 'Sweep',
+  choices: [],
+  note: 'As the sweep panel shows it, with the same quantity and form.',
+  hindrance: () => useSweepStore().hindrance,
+  plan() {
+    const { view } = useSweepStore()
+    return plotlyPlan(
+      (style) => view && drawSweep(view, style),
+      useDocumentStore().title,
+      view ? sweepCaption(view) : '',
+    )
+  },
+}

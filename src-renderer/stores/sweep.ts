@@ -1,0 +1,142 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef } from 'vue'
+import { withoutPins } from '../../src-shared/scene/pins'
+import type { Scene } from '../../src-shared/scene/schema'
+import { sceneAt } from '../../src-shared/sweep/parameters'
+import { pointCount } from '../../src-shared/sweep/sweep'
+import { physicsKey } from '../scene/physics-key'
+import { startJob } from '../sweep/job'
+import { readingsOf } from '../sweep/readings'
+import { describesScene, type SweepRun } from '../sweep/run'
+import { ownersOf } from '../sweep/scene-numbers'
+import { viewOf } from '../sweep/view'
+import { useSceneStore } from './scene'
+import { useSweepSetupStore } from './sweep-setup'
+
+/** The last sweep, which runs beside the live solver and knows when the scene has left it behind. */
+export const useSweepStore = defineStore('sweep', () => {
+  const [scenes, setup] = [useSceneStore(), useSweepSetupStore()]
+  const run = shallowRef<SweepRun | null>(null)
+  const cancelJob = shallowRef<(() => void) | null>(null)
+  const secondsLeft = ref<number | null>(null)
+  const failure = ref<string | null>(null)
+  const form = ref({ reading: 'backscatter', polar: true, errors: false })
+  /** The points that have been put into the scene, by its key. A gap is set by iteration, so only this knows them again. */
+  const visited = ref(new Map<string, number>())
+
+  const running = computed(() => cancelJob.value !== null)
+  const swept = computed(() => run.value?.scene)
+  const sweep = computed(() => run.value?.sweep)
+  const present = computed(() => (visited.value.size > 0 ? visited.value.get(physicsKey(scenes.scene)) : undefined))
+  const stale = computed(() => {
+    if (!swept.value || !sweep.value || present.value !== undefined) return false
+    return !describesScene({ scene: swept.value, sweep: sweep.value }, scenes.scene)
+  })
+  const unfinished = computed(() => run.value !== null && run.value.points.length < pointCount(run.value.sweep))
+  const readings = computed(() => readingsOf(swept.value ?? scenes.scene))
+  const reading = computed(() => {
+    const chosen = readings.value.find(({ id }) => id === form.value.reading)
+    return chosen && !sweep.value?.angles ? chosen : readings.value[0]
+  })
+  const view = computed(() => run.value && viewOf(run.value, { ...form.value, reading: reading.value }))
+
+  /** Why it cannot be exported now, if it cannot. */
+  const hindrance = computed(() => {
+    if (running.value) return 'The sweep is still running.'
+    if (!run.value?.points.length) return 'There is no sweep yet.'
+    return stale.value ? 'The sweep is out of date. Run it again, or restore its scene.' : null
+  })
+
+  function resume(): void {
+    if (!run.value || running.value) return
+    failure.value = secondsLeft.value = null
+    cancelJob.value = startJob(run.value, {
+      onRun(latest, left) {
+        run.value = latest
+        secondsLeft.value = left
+      },
+      onEnd(cause) {
+        cancelJob.value = null
+        failure.value = cause
+      },
+    })
+  }
+
+  const cancel = (): void => cancelJob.value?.()
+
+  function forget(): void {
+    cancel()
+    run.value = failure.value = null
+    visited.value.clear()
+  }
+
+  function start(): void {
+    const { plan } = setup
+    if ('refusal' in plan) return
+    forget()
+    setup.holdRanges()
+    run.value = { ...plan, scene: withoutPins(scenes.scene), points: [], seconds: 0 }
+    resume()
+  }
+
+  /** For a newly opened scene. */
+  function startOver(): void {
+    forget()
+    setup.resetRanges()
+  }
+
+  /** The physics of another scene, under this one's name and with its pins. */
+  function withPhysicsOf({ wave, source, obstacles, probes, solver }: Scene): Scene {
+    const next = { ...scenes.scene, wave, source, obstacles, probes, solver }
+    if (!probes) delete next.probes
+    if (!solver) delete next.solver
+    return next
+  }
+
+  /** Puts a point's values into the scene, as one undoable edit. Throws if the scene has no place for them. */
+  function visit(index: number): void {
+    if (!run.value) return
+    const { scene, sweep, variables } = run.value
+    const label = `set ${variables.map((variable) => variable.label.toLowerCase()).join(' and ')}`
+    if (stale.value) {
+      const { owner, parameter } = variables[0]
+      const isThere =
+        !owner || ownersOf(scenes.scene).some(({ path, label }) => label === owner && parameter.startsWith(path))
+      if (!isThere) throw new Error(`${owner} is no longer where the sweep found it. Run the sweep again.`)
+      return scenes.put(label, sceneAt(scenes.scene, sweep, index))
+    }
+    const point = sceneAt(scene, sweep, index)
+    const names = scenes.scene.obstacles.map(({ name }) => name)
+    const obstacles = point.obstacles.map((obstacle, i) =>
+      obstacle.name === names[i] ? obstacle : { ...obstacle, name: names[i] },
+    )
+    scenes.put(label, withPhysicsOf({ ...point, obstacles }))
+    visited.value.set(physicsKey(scenes.scene), index)
+  }
+
+  function restoreScene(): void {
+    if (!run.value) return
+    scenes.put('restore the swept scene', withPhysicsOf(run.value.scene))
+  }
+
+  return {
+    run,
+    running,
+    secondsLeft,
+    failure,
+    form,
+    present,
+    stale,
+    unfinished,
+    readings,
+    reading,
+    view,
+    hindrance,
+    start,
+    resume,
+    cancel,
+    startOver,
+    visit,
+    restoreScene,
+  }
+})

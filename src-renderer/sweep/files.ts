@@ -1,0 +1,38 @@
+import { sweepCsv, sweepMapCsv } from '../../src-shared/formats/sweep-csv'
+import { missingFrom, type SweepRun } from './run'
+
+interface SweepFile {
+  label: string
+  format: string
+  contents: string
+  absence?(run: SweepRun): string | null
+  write(run: SweepRun): string
+}
+
+function sweepJson(run: SweepRun): string {
+  const { points, seconds, sweep } = run
+  const missing = missingFrom(run)
+  return `${JSON.stringify({ points, seconds, axes: sweep.axes, ...(missing.length > 0 && { missing }) })}\n`
+}
+
+const FILES = {
+  'sweep.csv': {
+    label: 'Sweep',
+    format: 'CSV',
+    contents: 'A row for each point, with every quantity and its error estimate',
+    write: ({ sweep, points }) => sweepCsv(sweep, points),
+  },
+  'sweep-map.csv': {
+    label: 'Sweep map',
+    format: 'CSV',
+    contents: 'The scattering width, with a row for each point and a column for each angle',
+    absence: ({ sweep }) => (sweep.angles ? null : 'Only a far-field map has one.'),
+    write: ({ sweep, points }) => sweepMapCsv(sweep, points),
+  },
+  'sweep.json': { label: 'Sweep', format: 'JSON', contents: 'What farfield sweep --json prints', write: sweepJson },
+} satisfies Record<string, SweepFile>
+
+export type SweepFileName = keyof typeof FILES
+
+/** The same files as the command writes. */
+export const SWEEP_FILES: Record<SweepFileName, SweepFile> = FILES

@@ -1,0 +1,60 @@
+import { solvedOrNull, type SweepPoint } from '../../src-shared/sweep/sweep'
+import { formatFixed, formatNumber, lengthUnitFor } from '../units/format'
+import type { Reading } from './readings'
+import { errorOf, hasFailed, type SweepRun } from './run'
+import { scaleOf, type Scale } from './variable'
+
+export interface SweepForm {
+  reading: Reading
+  /** Heeded only where the one axis is an angle. */
+  polar: boolean
+  /** Adds a strip with the error estimates to a Cartesian curve. */
+  errors: boolean
+}
+
+/** A run in display units, for its plot and its table. */
+export interface SweepView extends SweepForm {
+  run: SweepRun
+  scales: Scale[]
+  unit: string
+  isLevel: boolean
+  valueOf(point: SweepPoint): number | null
+  valueText(point: SweepPoint): string
+  placeText(point: SweepPoint): string
+  /** The lines that are shown on pointing at it. */
+  describe(point: SweepPoint): string[]
+}
+
+export const canBePolar = ({ variables }: SweepRun): boolean =>
+  variables.length === 1 && variables[0].quantity === 'angle'
+
+export function viewOf(run: SweepRun, form: SweepForm): SweepView {
+  const { reading } = form
+  const scales = run.variables.map((variable, axis) => scaleOf(variable, run.sweep.axes[axis].values))
+  const isLevel = reading.unit !== 'm'
+
+  function rawOf(point: SweepPoint): number | null {
+    const solved = solvedOrNull(point)
+    return solved && reading.of(solved)
+  }
+  const { symbol: unit, metres: size } = isLevel
+    ? { symbol: reading.unit, metres: 1 }
+    : lengthUnitFor(run.points.reduce((most, point) => Math.max(most, rawOf(point) ?? 0), 0))
+
+  function valueOf(point: SweepPoint): number | null {
+    const raw = rawOf(point)
+    return raw === null ? null : raw / size
+  }
+  function valueText(point: SweepPoint): string {
+    const value = valueOf(point)
+    return value === null ? '–' : isLevel ? formatFixed(value, 2) : formatNumber(value)
+  }
+  const placeText = ({ values }: SweepPoint): string => values.map((value, axis) => scales[axis].text(value)).join(', ')
+  const describe = (point: SweepPoint): string[] =>
+    hasFailed(point)
+      ? [placeText(point)]
+      : [placeText(point), ...(run.sweep.angles ? [] : [`${valueText(point)} ${unit}`]), `Error ${errorOf(point)}`]
+
+  const polar = form.polar && canBePolar(run)
+  return { ...form, polar, run, scales, unit, isLevel, valueOf, valueText, placeText, describe }
+}
