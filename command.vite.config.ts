@@ -1,8 +1,13 @@
 import { defineConfig, type Plugin } from 'vite'
 
 /** Node starts CommonJS sooner than ES modules, in each thread, and a whole solve takes a tenth of a second. */
-const COMMAND = { outDir: 'out/cli', entry: { farfield: 'src-main/cli/farfield.ts' }, format: 'commonjs' } as const
+const COMMAND = {
+  outDir: 'out/cli',
+  entry: { farfield: 'src-main/cli/farfield.ts', main: 'src-main/cli/main.ts' },
+  format: 'commonjs',
+} as const
 const BENCH = { outDir: 'out/bench', entry: { main: 'bench/main.ts' }, format: 'module' } as const
+const VALIDATION = { outDir: 'out/validation', entry: { main: 'validation/main.ts' }, format: 'module' } as const
 
 /** Tells Node how to read the folder's .js files, wherever the folder is copied. */
 function declareFormat(type: string): Plugin {
@@ -14,9 +19,9 @@ function declareFormat(type: string): Plugin {
   }
 }
 
-/** Bundles the command, or with `--mode bench` the benchmark, with all that it imports. */
+/** Bundles the command, or with `--mode bench` or `--mode validation` one of those, with all that it imports. */
 export default defineConfig(({ mode }) => {
-  const { outDir, entry, format } = mode === 'bench' ? BENCH : COMMAND
+  const { outDir, entry, format } = mode === 'bench' ? BENCH : mode === 'validation' ? VALIDATION : COMMAND
   return {
     plugins: [declareFormat(format)],
     ssr: { noExternal: true },

@@ -4,10 +4,11 @@ import { root, succeeds } from './lib/run.mjs'
 ensureDependencies()
 process.chdir(root)
 const { buildKernels } = await import('./build-kernels.mjs')
+const { buildCommand } = await import('./lib/build-product.mjs')
 const { build } = await import('vite')
 
 await buildKernels()
 // Bundled like the command, since a loader that transforms on the fly would distort the timings.
-for (const mode of ['production', 'bench'])
-  await build({ configFile: 'command.vite.config.ts', mode, logLevel: 'warn' })
+await buildCommand()
+await build({ configFile: 'command.vite.config.ts', mode: 'bench', logLevel: 'warn' })
 process.exitCode = succeeds(process.execPath, ['out/bench/main.js', ...process.argv.slice(2)]) ? 0 : 1

@@ -1,18 +1,30 @@
 #!/usr/bin/env node
-import { codeOf } from '../files/file-errors'
-import { dispatch } from './dispatch'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { Script } from 'node:vm'
 
-// A reader that stops early, as `head` does, is no failure.
-process.stdout.on('error', (error) => {
-  if (codeOf(error) === 'EPIPE') return
-  console.error(`farfield: cannot write the output: ${error.message}`)
-  process.exit(1)
-})
+// Parsing and compiling the bundle is a fifth of a small solve, and Node 20 keeps no compiled code between runs. So the
+// chunks are loaded here with the bytecode that the build saved. V8 sets aside any that another version made.
 
-const drained = (stream: NodeJS.WriteStream): Promise<unknown> => new Promise((resolve) => stream.write('', resolve))
+const loaded = new Map<string, { exports: unknown }>()
+const scripts = new Map<string, Script>()
 
-// Left to end by itself, Node 20 can deadlock waiting for its background compiler. Pipes must take their text first.
-void dispatch(process.argv.slice(2)).then(async (status) => {
-  await Promise.all([process.stdout, process.stderr].map(drained))
-  process.exit(status)
-})
+function load(name: string): unknown {
+  if (!name.startsWith('./')) return process.getBuiltinModule(name)
+  const known = loaded.get(name)
+  if (known) return known.exports
+  const filename = join(__dirname, name)
+  const saved = `${filename}.bytecode`
+  const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(filename, 'utf8')}\n})`
+  const script = new Script(source, { filename, cachedData: existsSync(saved) ? readFileSync(saved) : undefined })
+  scripts.set(saved, script)
+  const module = { exports: {} }
+  loaded.set(name, module)
+  script.runInThisContext()(module.exports, load, module, filename, __dirname)
+  return module.exports
+}
+
+if (process.env.FARFIELD_SAVE_BYTECODE) {
+  process.on('exit', () => scripts.forEach((script, file) => writeFileSync(file, script.createCachedData())))
+}
+load('./main.js')

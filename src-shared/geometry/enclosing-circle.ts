@@ -1,4 +1,5 @@
-import { flatten, type Outline } from './outline'
+import { refineChords, type Chord } from './chord'
+import type { Outline } from './outline'
 import { circumcircle, type Circle } from './polygon'
 import { distance, lerp, type Vec } from './vec'
 
@@ -6,8 +7,17 @@ const FLATNESS = 1e-4
 
 /** The smallest circle around an outline, widened by a few parts in 10,000 so that it surely holds the curve. */
 export function enclosingCircle(outline: Outline): Circle {
-  const { centre, radius } = smallestCircle(flatten(outline, FLATNESS * outline.size))
-  return { centre, radius: radius + 2 * FLATNESS * outline.size }
+  const margin = 2 * FLATNESS * outline.size
+  let { chords } = outline
+  for (;;) {
+    const { centre, radius } = smallestCircle(chords.map(({ start }) => start))
+    // Only the chords that may bulge out of the circle are halved.
+    const isHeld = ({ start, end, sag }: Chord): boolean =>
+      !(sag > margin) || Math.max(distance(start, centre), distance(end, centre)) + sag <= radius + margin
+    const finer = refineChords(chords, isHeld)
+    if (finer.length === chords.length) return { centre, radius: radius + margin }
+    chords = finer
+  }
 }
 
 /** Welzl's incremental method, which takes linear time when the points come in no particular order. */

@@ -20,6 +20,9 @@ export interface GridRequest {
 /** A ring is kept only within these; `oversize` is against the spacing, `firstHeight` against the wall segment. */
 const RING_LIMITS = { skew: 62, leastJacobian: 0.15, oversize: 1.25, firstHeight: 3.5 }
 
+/** Blocks' cells are less even than a ring's, and the largest decide the error. */
+const BLOCK_SIZE = 0.93
+
 /** One block of rays and rings, or null where that gives poor or wasteful cells. */
 export function goodRing(request: GridRequest): FittedLattice | null {
   const { joints, radius, spacing } = request
@@ -77,7 +80,8 @@ function isGoodRing(lattice: FittedLattice, spacing: Spacing): boolean {
 }
 
 /** Many blocks, for any outline. Where a curved wall folds a cell, the wall is cut finer there. */
-export function blocks({ outline, joints, radius, spacing }: GridRequest): FittedLattice {
+export function blocks({ outline, joints, radius, spacing: wanted }: GridRequest): FittedLattice {
+  const spacing = { ...wanted, longest: BLOCK_SIZE * wanted.longest }
   let wall = divideWall(outline, joints, spacing)
   for (let attempt = 0; attempt < 4; attempt++) {
     for (const lattice of blockLattices(wall, radius, spacing)) {

@@ -6,7 +6,8 @@ export interface Quadrature {
 
 /** Legendre's P_n(x) and P_{n−1}(x). */
 export function legendre(n: number, x: number): [number, number] {
-  let [current, previous] = [1, 0]
+  let current = 1
+  let previous = 0
   for (let j = 0; j < n; j++) {
     const next = ((2 * j + 1) * x * current - j * previous) / (j + 1)
     previous = current
@@ -24,8 +25,8 @@ export function tabulated<T>(make: (n: number) => T): (n: number) => T {
 /** The rule of `count` points that is exact to degree 2·count − 1. */
 export const gaussLegendre = tabulated((count): Quadrature => {
   const slope = (x: number): number => {
-    const [p, below] = legendre(count, x)
-    return (count * (below - x * p)) / (1 - x * x)
+    const pair = legendre(count, x)
+    return (count * (pair[1] - x * pair[0])) / (1 - x * x)
   }
   const roots = Float64Array.from({ length: count }, (_, i) => {
     let x = -Math.cos((Math.PI * (i + 0.75)) / (count + 0.5))

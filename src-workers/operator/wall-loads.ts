@@ -20,37 +20,39 @@ export function wallData(wall: WallCondition, value: ComplexVector, slope: Compl
 
 /** The sparse map from wall data to the right-hand side. */
 export class WallLoads {
-  private readonly unknowns: number[] = []
-  private readonly entries: number[] = []
-  private readonly factors: number[] = []
+  /** Each link adds a factor times one entry of the data to one unknown's load. */
+  private readonly unknowns: Int32Array
+  private readonly entries: Int32Array
+  private readonly factors: Float64Array
 
   constructor(grid: PatchGrid, wavenumber: number, wall: WallCondition, { unknownOf }: Numbering) {
     if (wall.kind === 'robin') {
-      grid.wall.nodes.forEach((node, entry) => this.link(unknownOf[node], entry, grid.wall.weights[entry]))
+      this.unknowns = grid.wall.nodes.map((node) => unknownOf[node])
+      this.entries = grid.wall.nodes.map((_, entry) => entry)
+      this.factors = grid.wall.weights
       return
     }
     // Given values move to the right-hand side through their columns, which by symmetry are their rows.
-    const entryOf = new Map(Array.from(grid.wall.nodes, (node, entry) => [node, entry]))
-    const operator = new PatchOperator(grid, wavenumber)
+    const entryOf = new Int32Array(grid.nodeCount)
+    grid.wall.nodes.forEach((node, entry) => (entryOf[node] = entry))
+    const { nodes } = grid
+    const given: number[] = []
+    for (let slot = 0; slot < nodes.length; slot++) if (unknownOf[nodes[slot]] < 0) given.push(slot)
     const slots = (grid.degree + 1) ** 2
-    for (let first = 0; first < grid.nodes.length; first += slots) {
-      const nodes = grid.nodes.subarray(first, first + slots)
-      if (nodes.every((node) => unknownOf[node] >= 0)) continue
-      operator.select(first / slots)
-      nodes.forEach((node, slot) => {
-        const entry = entryOf.get(node)
-        if (entry === undefined) return
-        const row = operator.rowAt(slot)
-        for (let other = 0; other < slots; other++) this.link(unknownOf[nodes[other]], entry, -row[other])
-      })
-    }
-  }
-
-  private link(unknown: number, entry: number, factor: number): void {
-    if (unknown < 0 || factor === 0) return
-    this.unknowns.push(unknown)
-    this.entries.push(entry)
-    this.factors.push(factor)
+    this.unknowns = new Int32Array(given.length * slots)
+    this.entries = new Int32Array(given.length * slots)
+    this.factors = new Float64Array(given.length * slots)
+    const operator = new PatchOperator(grid, wavenumber)
+    given.forEach((slot, i) => {
+      const first = slot - (slot % slots)
+      if (i === 0 || given[i - 1] < first) operator.select(first / slots)
+      const row = operator.rowAt(slot - first)
+      this.entries.fill(entryOf[nodes[slot]], i * slots, (i + 1) * slots)
+      for (let other = 0; other < slots; other++) {
+        this.unknowns[i * slots + other] = unknownOf[nodes[first + other]]
+        this.factors[i * slots + other] = -row[other]
+      }
+    })
   }
 
   /** `data` has a row for each of the wall's nodes and a column for each wave. */
@@ -59,6 +61,7 @@ export class WallLoads {
     const loads = complexMatrix(size, columns)
     const { re, im } = loads
     for (let link = 0; link < factors.length; link++) {
+      if (unknowns[link] < 0) continue
       const to = unknowns[link] * columns
       const from = entries[link] * columns
       const factor = factors[link]

@@ -5,7 +5,7 @@ import { Locator } from '../grid/locate'
 import { patchPicture, type GridPicture } from '../grid/picture'
 import { multiplyVector } from '../linalg/dense'
 import type { ComplexMatrix } from '../linalg/matrix'
-import { complexVector, section, type ComplexVector } from '../math/complex'
+import { complexVector, entry, plus, times, type ComplexVector } from '../math/complex'
 import { numberUnknowns, type Numbering } from '../operator/assembly'
 import { PatchOperator } from '../operator/patch-operator'
 import { WallLoads } from '../operator/wall-loads'
@@ -77,38 +77,39 @@ export class PatchScatterer extends BorderedScatterer {
       field.im[node] = solution.im[unknownOf[node]]
     }
     if (wall.kind === 'dirichlet') {
-      grid.wall.nodes.forEach((node, entry) => {
-        field.re[node] = data.re[entry]
-        field.im[node] = data.im[entry]
+      grid.wall.nodes.forEach((node, i) => {
+        field.re[node] = data.re[i]
+        field.im[node] = data.im[i]
       })
     }
     return field
   }
 
+  /** The operator is real, so it is applied once, to the sum of the real and imaginary parts. */
   protected missOf(data: ComplexVector, { field, fluxes }: Response): number {
     const { grid, wavenumber, wall } = this.system
     const { nodes, projection } = this.factored.modes
-    const { re, im } = complexVector(grid.nodeCount)
-    const operator = new PatchOperator(grid, wavenumber)
-    operator.apply(field.re, re)
-    operator.apply(field.im, im)
+    const [folded, misses] = [field.re.slice(), new Float64Array(grid.nodeCount)]
+    for (let node = 0; node < grid.nodeCount; node++) folded[node] += field.im[node]
+    new PatchOperator(grid, wavenumber).apply(folded, misses)
     const outflow = complexVector(nodes.length)
     multiplyVector(projection, fluxes, outflow)
-    nodes.forEach((node, i) => {
-      re[node] += outflow.re[i]
-      im[node] += outflow.im[i]
-    })
+    nodes.forEach((node, i) => (misses[node] += outflow.re[i] + outflow.im[i]))
     if (wall.kind === 'robin') {
-      grid.wall.nodes.forEach((node, entry) => {
-        const weight = grid.wall.weights[entry]
-        re[node] -= weight * (data.re[entry] + wall.beta.re * field.re[node] - wall.beta.im * field.im[node])
-        im[node] -= weight * (data.im[entry] + wall.beta.re * field.im[node] + wall.beta.im * field.re[node])
+      grid.wall.nodes.forEach((node, i) => {
+        const { re, im } = plus(entry(data, i), times(wall.beta, entry(field, node)))
+        misses[node] -= grid.wall.weights[i] * (re + im)
       })
     }
+    const { unknownOf } = this.numbering
+    const loads = this.loads(data, 1)
     let miss = 0
-    for (let node = 0; node < grid.nodeCount; node++)
-      if (this.numbering.unknownOf[node] >= 0) miss += re[node] ** 2 + im[node] ** 2
-    const loads = section(this.loads(data, 1), 0, this.numbering.count)
-    return miss && Math.sqrt(miss / loads.re.reduce((sum, load, i) => sum + load ** 2 + loads.im[i] ** 2, 0))
+    let size = 0
+    for (let node = 0; node < grid.nodeCount; node++) {
+      if (unknownOf[node] < 0) continue
+      miss += misses[node] * misses[node]
+      size += loads.re[unknownOf[node]] ** 2 + loads.im[unknownOf[node]] ** 2
+    }
+    return miss && Math.sqrt(miss / size)
   }
 }

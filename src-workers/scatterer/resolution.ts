@@ -81,7 +81,7 @@ function cheapestDegree(outline: Outline, radius: number, { tolerance, wavenumbe
 function cellForPhaseError(wavenumber: number, degree: number, tolerance: number): number {
   let constant = 1 / (2 * degree * (2 * degree + 1))
   for (let j = degree + 1; j <= 2 * degree; j++) constant /= j * j
-  return (0.88 * (tolerance / (constant * Math.max(1, wavenumber))) ** (1 / (2 * degree))) / wavenumber
+  return (0.96 * (tolerance / (constant * Math.max(1, wavenumber))) ** (1 / (2 * degree))) / wavenumber
 }
 
 /** Where Re β > 0, u = exp(−βn) runs along the wall with the wavenumber sqrt(k² + β²); a strong loss stops it. */

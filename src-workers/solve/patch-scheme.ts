@@ -60,6 +60,7 @@ export function patchScheme(problem: ScatteringProblem, workshop: Workshop, trac
     tracker.enter('grid')
     const grids = demandGrids(problem, fineness)
     tracker.expectedSeconds = checkedCost(grids).seconds
+    workshop.expect(tracker.expectedSeconds)
     return [grids, grids.map((grid, i) => blame(i, () => workshop.plan(grid)))]
   }
 

@@ -30,6 +30,7 @@ export interface Coupling {
   inverse: ArrayInverse | null
 }
 
+const WORTH_A_HELPER = 0.2
 const KEPT_COUPLINGS = 4
 const KEPT_CELLS = 30_000
 const KEPT_NODES = 1_500_000
@@ -51,6 +52,11 @@ export class Workshop {
     this.plans.releaseAll()
     this.centralPlans.releaseAll()
     this.scatterers.releaseAll()
+  }
+
+  /** Starts a helper now if the work will need one, so that it loads while the grids are made. */
+  expect(seconds: number): void {
+    if (seconds > WORTH_A_HELPER) this.pool.warm()
   }
 
   plan({ key, outline, demand }: DemandedGrid): GridPlan {
