@@ -1,3 +1,4 @@
+import { couplingStory } from '../../src-shared/formats/residuals'
 import {
   boundaryName,
   scatteringWidthDb,
@@ -34,12 +35,12 @@ export function comparison({ method, difference, errorEstimate, agrees }: Verifi
   return agrees ? `${measured}: the two agree.` : `${measured}: the two DISAGREE by more than their estimates allow.`
 }
 
-function peak({ farField: { angles, re, im } }: SolveResult): string[] {
+function peak({ farField: { angles, re, im } }: SolveResult, quantity: string): string[] {
   const levels = re.map((_, i) => scatteringWidthDb(re[i], im[i]))
   const at = levels.reduce((best, level, i) => (level > levels[best] ? i : best), 0)
   if (!Number.isFinite(levels[at])) return []
   const where = `${rounded(angles[at])}° (of ${counted(angles.length, 'angle')})`
-  return [`The scattering width peaks at ${levels[at].toFixed(2)} dB re 1 m, toward ${where}.`]
+  return [`The ${quantity} peaks at ${levels[at].toFixed(2)} dB re 1 m, toward ${where}.`]
 }
 
 function table(title: string, headings: string[] | null, rows: string[][]): string[] {
@@ -53,11 +54,23 @@ function complexText(value: Pair | null, digits: number): string {
   return `${rounded(value[0], digits)} ${value[1] < 0 ? '-' : '+'} ${rounded(Math.abs(value[1]), digits)}i`
 }
 
-const GRID_HEADINGS = ['', 'nodes', 'degree', 'points/wavelength', 'least Jacobian', 'skew', 'boundary']
+function gridHeadings(grids: GridReport[]): string[] {
+  const resolution = grids.some(({ central }) => central) ? ['grid', 'rays x rings', 'order'] : ['degree']
+  return ['', 'nodes', ...resolution, 'points/wavelength', 'least Jacobian', 'skew', 'boundary']
+}
 
-function gridCells({ nodes, degree, pointsPerWavelength, leastJacobian, skew, boundary }: GridReport): string[] {
+function gridCells({
+  nodes,
+  central,
+  degree,
+  pointsPerWavelength,
+  leastJacobian,
+  skew,
+  boundary,
+}: GridReport): string[] {
   return [
     String(nodes),
+    ...(central ? [central.grid, `${central.rays} x ${central.rings}`] : []),
     String(degree),
     rounded(pointsPerWavelength, 3),
     rounded(leastJacobian, 2),
@@ -72,10 +85,12 @@ export function summarise(scene: Scene, result: VerifiedResult): string {
   const digits = digitsFor(result.errorEstimate)
   const wave = `wavenumber ${rounded(wavenumber)} rad/m, wavelength ${rounded((2 * Math.PI) / wavenumber, 4)} m`
   const crossSections = Object.entries(crossSection).map(([name, metres]) => [name, `${rounded(metres, digits)} m`])
+  const radiates = scene.source.type === 'enclosed'
+  const coupling = couplingStory({ scene, result })
   const probes = result.probes.map(({ position, scattered, total }) => [
     position.map((coordinate) => rounded(coordinate)).join(', '),
     scattered ? complexText(scattered, digits) : 'inside an obstacle',
-    complexText(total, digits),
+    ...(radiates ? [] : [complexText(total, digits)]),
   ])
   const grids = result.grids.map((grid, i) => [obstacleLabel(scene.obstacles[i], i), ...gridCells(grid)])
   const lines = [
@@ -83,10 +98,13 @@ export function summarise(scene: Scene, result: VerifiedResult): string {
     `Solved by the ${method} method with ${counted(unknowns, 'unknown')} in ${rounded(seconds, 2)} s.`,
     accuracy(result),
     ...(result.verification ? [comparison(result.verification)] : []),
-    ...peak(result),
-    ...table('Cross sections', null, crossSections),
-    ...table('Probes', ['position (m)', 'scattered', 'total'], probes),
-    ...table('Grids', GRID_HEADINGS, grids),
+    ...(coupling ? [coupling.text] : []),
+    ...peak(result, radiates ? 'radiated 2π|F|²' : 'scattering width'),
+    ...(radiates
+      ? [`The radiated ∫|F|² dθ is ${rounded(crossSection.scattering, digits)} m.`]
+      : table('Cross sections', null, crossSections)),
+    ...table('Probes', ['position (m)', ...(radiates ? ['radiated'] : ['scattered', 'total'])], probes),
+    ...table('Grids', gridHeadings(result.grids), grids),
   ]
   return printable(lines.join('\n'))
 }

@@ -1,6 +1,7 @@
 import { boundsContain, boundsOf, diagonalOf, type Bounds } from '../../src-shared/geometry/bounds'
 import { distanceToSegment, polygonContains } from '../../src-shared/geometry/polygon'
 import { distance, fromPair, type Vec } from '../../src-shared/geometry/vec'
+import { sourcePoints } from '../../src-shared/scene/quantities'
 import type { Obstacle, Scene } from '../../src-shared/scene/schema'
 import { boundsMeet, cornersOf, itemBounds, obstacleBounds, originOf } from '../scene/extents'
 import { itemsOf, type Item } from '../scene/items'
@@ -14,7 +15,8 @@ const OUTLINE_REACH_PIXELS = 4
 /** The topmost item at a point of the scene. */
 export function itemAt(scene: Scene, view: Viewport, point: Vec): Item | null {
   const onMarker = (position: Vec): boolean => distance(position, point) * view.scale <= MARKER_REACH_PIXELS
-  if (scene.source.type === 'point' && onMarker(fromPair(scene.source.position))) return { kind: 'source', index: 0 }
+  const source = sourcePoints(scene.source).map(fromPair).findLastIndex(onMarker)
+  if (source >= 0) return { kind: 'source', index: source }
   const probe = scene.probes?.map(fromPair).findLastIndex(onMarker) ?? -1
   if (probe >= 0) return { kind: 'probe', index: probe }
 

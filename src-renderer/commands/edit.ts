@@ -10,7 +10,7 @@ import { useViewStore } from '../stores/view'
 import { ARRANGE_COMMANDS } from './arrange'
 import { CLIPBOARD_COMMANDS } from './clipboard'
 import type { Command, MenuPart } from './command'
-import { canCopy, hasSelection, isAtRest } from './conditions'
+import { canDelete, hasSelection, isAtRest } from './conditions'
 
 /** The next of so many in a ring. From none, it is the first going forward and the last going back. */
 const stepRound = (from: number, step: 1 | -1, count: number): number =>
@@ -60,7 +60,7 @@ export const EDIT_COMMANDS = {
     icon: Trash2,
     shortcuts: ['Delete', 'Backspace'],
     describe: () => (usePointsStore().vertex ? 'Delete point' : 'Delete'),
-    enabled: canCopy,
+    enabled: canDelete,
     run: () => (usePointsStore().vertex ? usePointsStore().remove() : useSceneStore().removeSelected()),
   },
   'select-all': {

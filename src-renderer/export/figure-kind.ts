@@ -49,6 +49,8 @@ export interface FigureKind {
   choices: (keyof FigureChoices)[]
   /** Where its form is set, if not in the dialog. */
   note?: string
+  /** Set if the dialog should offer it only while it can be drawn. */
+  occasional?: boolean
   /** Why it cannot be drawn now, if it cannot. */
   hindrance(): string | null
   plan(choices: FigureChoices): FigurePlan

@@ -1,4 +1,5 @@
 import type { FigureKind } from './figure-kind'
+import { angularFigure, gridConvergenceFigure, residualsFigure } from './figures/diagnostics'
 import { farFieldPlot } from './figures/far-field'
 import { fieldFigure } from './figures/field'
 import { geometryFigure } from './figures/geometry'
@@ -10,6 +11,9 @@ const KINDS = {
   grid: gridFigure,
   field: fieldFigure,
   'far-field': farFieldPlot,
+  residuals: residualsFigure,
+  'angular-function': angularFigure,
+  'grid-convergence': gridConvergenceFigure,
   sweep: sweepPlot,
 }
 

@@ -1,5 +1,5 @@
-import type { Scene } from '../../src-shared/scene/schema'
-import type { FieldMap, FieldWindow } from '../../src-shared/solver-api'
+import type { Remote } from 'comlink'
+import type { FieldMap, FieldWindow, SolverApi } from '../../src-shared/solver-api'
 import { bandsOf, joinBands } from '../field/sampling'
 import { Interrupted } from '../solver/solver-client'
 import { useSceneStore } from '../stores/scene'
@@ -31,21 +31,28 @@ export async function fromOneResult<Product>(work: () => Product | Promise<Produ
   return product
 }
 
+export async function askOfResult<Answer>(question: (api: Remote<SolverApi>) => Promise<Answer>): Promise<Answer> {
+  const solutions = useSolutionStore()
+  if (!solutions.current) throw new Error(CHANGED)
+  try {
+    return await solutions.ask(solutions.current.scene, question)
+  } catch (error) {
+    throw error instanceof Interrupted ? new Error(CHANGED) : error
+  }
+}
+
 /** In bands, between which it can be stopped. */
 export async function sampleField(window: FieldWindow, { signal, onProgress }: Task): Promise<FieldMap> {
   const solutions = useSolutionStore()
-  const solved: Scene | undefined = solutions.current?.scene
+  const solved = solutions.current?.scene
   if (!solved) throw new Error(CHANGED)
   const bands = bandsOf(window, solved.obstacles.length)
   const maps: FieldMap[] = []
-  try {
-    for (const band of bands) {
-      signal.throwIfAborted()
-      maps.push(await solutions.ask(solved, (api) => api.fieldMap(band)))
-      onProgress?.(maps.length / bands.length)
-    }
-  } catch (error) {
-    throw error instanceof Interrupted ? new Error(CHANGED) : error
+  for (const band of bands) {
+    signal.throwIfAborted()
+    if (solutions.current?.scene !== solved) throw new Error(CHANGED)
+    maps.push(await askOfResult((api) => api.fieldMap(band)))
+    onProgress?.(maps.length / bands.length)
   }
   return joinBands(window, maps)
 }

@@ -1,15 +1,17 @@
 import type { SolvedData } from '../../src-shared/formats/data-files'
 import { fieldLattice } from '../../src-shared/formats/field-region'
 import type { Task } from './figure-kind'
-import { finalSolution, sampleField } from './final-result'
+import { askOfResult, finalSolution, sampleField } from './final-result'
 
 /** The workbench's result in the form that the command has it, so that both write the same files. */
 export function solvedData(task: Task): SolvedData {
   const { scene, result, grids, reference } = finalSolution()
   return {
+    scene,
     result: reference ? { ...result, verification: reference } : result,
     grids,
     pins: scene.pins ?? [],
     field: () => sampleField(fieldLattice(scene), task),
+    angularFunctions: (obstacle) => askOfResult((api) => api.angularFunctions(obstacle)),
   }
 }

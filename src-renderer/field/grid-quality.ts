@@ -1,14 +1,14 @@
 import { interpolateYlOrRd } from 'd3-scale-chromatic'
 import type { GridView } from '../../src-shared/solver-api'
 
-/** A measure of a patch's shape. */
+/** A measure of the shape of a patch or a cell. */
 export interface GridMeasure {
   label: string
   meaning: string
   unit: string
   best: number
   worst: number
-  of(grid: GridView): Float32Array
+  of(grid: Pick<GridView, 'skew' | 'leastJacobian'>): Float32Array
 }
 
 const MEASURES = {

@@ -1,4 +1,5 @@
 import type { Data } from 'plotly.js-dist'
+import type { FarField } from '../../src-shared/result'
 import { axesOf } from './far-field-axes'
 import { lineOf, phaseCurve, valueCurve, type Pattern } from './far-field-curves'
 import { valueAxisOf, type FarFieldView, type ValueAxis } from './far-field-view'
@@ -9,13 +10,20 @@ export interface FarFieldPlot {
   patterns: Pattern[]
   /** The way a plane wave travels, in degrees. */
   incidence?: number
+  /** Set if some of the patterns, or all, come from enclosed sources and so are not scattered. */
+  radiated?: 'some' | 'all'
 }
 
-export function axisOfPlot({ patterns }: FarFieldPlot, view: FarFieldView): ValueAxis {
-  return valueAxisOf(
-    patterns.map(({ farField }) => farField),
-    view,
-  )
+/** `others` are far fields that the axis must hold too. */
+export function axisOfPlot(
+  { patterns, radiated }: FarFieldPlot,
+  view: FarFieldView,
+  others: FarField[] = [],
+): ValueAxis {
+  const axis = valueAxisOf([...patterns.map(({ farField }) => farField), ...others], view)
+  if (!radiated) return axis
+  const symbol = view.scale === 'amplitude' ? '|F|' : '2π|F|²'
+  return { ...axis, quantity: radiated === 'all' ? `Radiated ${symbol}` : symbol }
 }
 
 /** Far fields against angle, with a legend underneath. */

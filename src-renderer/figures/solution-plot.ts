@@ -14,16 +14,19 @@ export function farFieldPlotOf(solution: Solution | null, pins: readonly Pin[] =
   const pinned = pins.flatMap((pin, index): Pattern[] =>
     pin.hidden ? [] : [{ name: pin.name, farField: farFieldOfPin(pin), role: 'pin', index }],
   )
-  if (!solution) return { patterns: pinned }
+  const shown = [...pins.filter(({ hidden }) => !hidden), ...(solution ? [solution] : [])]
+  const enclosed = shown.filter(({ scene }) => scene.source.type === 'enclosed').length
+  const radiated = enclosed === 0 ? undefined : enclosed === shown.length ? 'all' : 'some'
+  if (!solution) return { patterns: pinned, radiated }
   const { scene, result, reference } = solution
   const incidence = scene.source.type === 'plane' ? scene.source.direction : undefined
   const checks: Pattern[] = reference
     ? [{ name: METHOD_LABELS[reference.method], farField: reference.farField, role: 'reference' }]
     : []
   // A result that has been pinned is drawn once, as its pin.
-  if (pins[present] && !pins[present].hidden) return { patterns: [...pinned, ...checks], incidence }
+  if (pins[present] && !pins[present].hidden) return { patterns: [...pinned, ...checks], incidence, radiated }
   const name = pinned.length > 0 ? 'Current' : METHOD_LABELS[result.method]
-  return { patterns: [{ name, farField: result.farField, role: 'result' }, ...pinned, ...checks], incidence }
+  return { patterns: [{ name, farField: result.farField, role: 'result' }, ...pinned, ...checks], incidence, radiated }
 }
 
 function shownPlotOf(solution: Solution): FarFieldPlot {

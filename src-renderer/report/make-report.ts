@@ -41,7 +41,7 @@ const SHEET = { widthMm: FIGURE_WIDTH_MM, heightMm: 100, dpi: 240, fontSize: 8.5
 export async function makeReport(task: Task): Promise<Report> {
   await verify(task)
   const solution = finalSolution()
-  const { scene, result } = solution
+  const { scene } = solution
   const choices: FigureChoices = { ...shownChoices(), region: 'scene', palette: 'print' }
   let figures = 0
 
@@ -67,9 +67,11 @@ export async function makeReport(task: Task): Promise<Report> {
     { heading: 'Far field', blocks: await figure('far-field') },
     { heading: 'Pinned results', blocks: pinBlocks(scene.pins ?? []) },
     { heading: 'Scene', blocks: [...(await figure('geometry')), ...sceneBlocks(scene)] },
-    { heading: 'Near field', blocks: [...(await figure('field')), ...probeBlocks(result)] },
+    { heading: 'Near field', blocks: [...(await figure('field')), ...probeBlocks(solution)] },
     { heading: 'Accuracy and verification', blocks: accuracyBlocks(solution) },
-    { heading: 'Method and resolution', blocks: [...methodBlocks(result), ...(await figure('grid'))] },
+    { heading: 'Method and resolution', blocks: [...methodBlocks(solution), ...(await figure('grid'))] },
+    { heading: 'Coupling', blocks: await figure('residuals') },
+    { heading: 'Karp’s expansion', blocks: await figure('angular-function') },
     { heading: 'Conventions', blocks: [text(CONVENTIONS)] },
   ]
   return {

@@ -1,4 +1,6 @@
-import { boundaryName, scatteringWidthDb, type Method, type SolveResult } from '../../src-shared/result'
+import { COUPLING_NAMES, GENERATOR_NAMES } from '../../src-shared/formats/method-names'
+import { couplingStory } from '../../src-shared/formats/residuals'
+import { boundaryName, scatteringWidthDb, type GridReport, type Method } from '../../src-shared/result'
 import type { Pair, Pin } from '../../src-shared/scene/schema'
 import { toneOf } from '../export/figures/captions'
 import { probeName } from '../scene/items'
@@ -29,9 +31,13 @@ const METHOD_NOTES: Record<Method, string> = {
 
 export const CONVENTIONS =
   'The problem is two-dimensional, with time factor exp(−iωt). Angles run counter-clockwise from +x. A plane wave has ' +
-  'unit amplitude, and a point source is the Hankel function H₀⁽¹⁾(kr). Far away the scattered field tends to ' +
+  'unit amplitude, and a point source is the Hankel function H₀⁽¹⁾(kr). Far away the scattered or radiated field tends to ' +
   'F(θ) exp(ikr)/√r, with its phase taken at the origin. The scattering width is 2π|F|², in dB re 1 m. An error is ' +
   'the relative L2 error of the complex F over all angles.'
+
+const ENCLOSED_NOTE =
+  'There is no incident wave. The walls take their data from point sources inside them, so the exact radiated field ' +
+  'is the sum of those sources’ fields.'
 
 /** No more digits than the solve has earned. */
 const digitsOf = (error: number | null | undefined): number =>
@@ -45,6 +51,8 @@ function verdictBlock({ tone, headline, detail }: Verdict): Block {
 }
 
 export function summaryBlocks({ scene, result, reference, unverifiable }: Solution): Block[] {
+  const radiates = scene.source.type === 'enclosed'
+  const coupling = couplingStory({ scene, result })
   const { crossSection, monostatic, errorEstimate } = result
   const { scattering, absorption, extinction } = crossSection
   const length = (metres: number): string => formatLength(metres, digitsOf(errorEstimate))
@@ -63,7 +71,9 @@ export function summaryBlocks({ scene, result, reference, unverifiable }: Soluti
   ]
   return [
     ...(scene.description ? [text(scene.description)] : []),
-    { kind: 'facts', rows: [...levels, ...sections] },
+    ...(coupling?.diverged ? [warning(coupling.text)] : []),
+    { kind: 'facts', rows: radiates ? [['Radiated ∫|F|² dθ', length(scattering)]] : [...levels, ...sections] },
+    ...(radiates ? [text(ENCLOSED_NOTE)] : []),
     ...(scene.source.type === 'point'
       ? [text('With a point source, cross sections are not divided by the incident level.')]
       : []),
@@ -94,10 +104,20 @@ export function accuracyBlocks({ result, reference }: Solution): Block[] {
   return [{ kind: 'facts', rows: [...own, ...check] }]
 }
 
-export function methodBlocks({ method, unknowns, iterations, seconds, farField, grids }: SolveResult): Block[] {
-  const coupling: Fact[] = iterations > 0 ? [['GMRES iterations', formatCount(iterations)]] : []
+const layoutText = ({ central, patches }: GridReport): string =>
+  central ? `${central.rays} × ${central.rings}` : formatCount(patches)
+
+export function methodBlocks({ scene, result }: Solution): Block[] {
+  const { method, unknowns, iterations, seconds, farField, grids } = result
+  const iteration = COUPLING_NAMES[(method === 'finite-difference' && scene.solver?.coupling) || 'gmres'].label
+  const central = grids.at(0)?.central
+  const scheme: Fact[] = central
+    ? [['Scheme', `Central differences on the ${GENERATOR_NAMES[central.grid].label} grid`]]
+    : []
+  const coupling: Fact[] = iterations > 0 ? [[`${iteration} iterations`, formatCount(iterations)]] : []
   const rows: Fact[] = [
     ['Method', METHOD_LABELS[method]],
+    ...scheme,
     ['Unknowns', formatCount(unknowns)],
     ...coupling,
     ['Far-field angles', formatCount(farField.angles.length)],
@@ -108,8 +128,8 @@ export function methodBlocks({ method, unknowns, iterations, seconds, farField, 
     { kind: 'facts', rows },
     ...tableOf(grids, [
       ['Obstacle', (_, i) => String(i + 1), 'numeric'],
-      ['Patches', ({ patches }) => formatCount(patches), 'numeric'],
-      ['Degree', ({ degree }) => String(degree), 'numeric'],
+      [central ? 'Rays × rings' : 'Patches', layoutText, 'numeric'],
+      [central ? 'Order' : 'Degree', ({ degree }) => String(degree), 'numeric'],
       ['Nodes', ({ nodes }) => formatCount(nodes), 'numeric'],
       ['Points per λ', ({ pointsPerWavelength }) => formatNumber(pointsPerWavelength, 3), 'numeric'],
       ['Least Jacobian', ({ leastJacobian }) => formatFixed(leastJacobian, 2), 'numeric'],
@@ -119,12 +139,17 @@ export function methodBlocks({ method, unknowns, iterations, seconds, farField, 
   ]
 }
 
-export function probeBlocks({ probes }: SolveResult): Block[] {
+export function probeBlocks({ scene, result: { probes } }: Solution): Block[] {
+  const radiates = scene.source.type === 'enclosed'
   const fieldText = (value: Pair | null): string => (value ? formatComplex(value) : '–')
   return tableOf(probes, [
     ['Probe', (_, i) => probeName(i)],
     ['Position', ({ position }) => placeText(position)],
-    ['Scattered field', ({ scattered }) => (scattered ? fieldText(scattered) : 'Inside an obstacle'), 'numeric'],
+    [
+      radiates ? 'Radiated field' : 'Scattered field',
+      ({ scattered }) => (scattered ? fieldText(scattered) : 'Inside an obstacle'),
+      'numeric',
+    ],
     ['Total field', ({ total }) => fieldText(total), 'numeric'],
     [
       'Total level (dB)',
@@ -142,11 +167,14 @@ export function probeBlocks({ probes }: SolveResult): Block[] {
 export function pinBlocks(pins: readonly Pin[]): Block[] {
   return tableOf(pins, [
     ['Pin', ({ name }) => name],
-    ['Wave', ({ scene }) => `${toneOf(scene.wave)}; ${sourceText(scene.source).replace(/^P/, 'p')}`],
+    [
+      'Wave',
+      ({ scene }) => `${toneOf(scene.wave)}; ${sourceText(scene.source).replace(/^./, (first) => first.toLowerCase())}`,
+    ],
     ['Backscatter (dB re 1 m)', ({ monostatic }) => levelText(monostatic?.backscatter), 'numeric'],
     ['Forward (dB re 1 m)', ({ monostatic }) => levelText(monostatic?.forward), 'numeric'],
     [
-      'Scattering cross section',
+      pins.some(({ scene }) => scene.source.type === 'enclosed') ? '∫|F|² dθ' : 'Scattering cross section',
       (pin) => formatLength(pin.crossSection.scattering, digitsOf(pin.errorEstimate)),
       'numeric',
     ],

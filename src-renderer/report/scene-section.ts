@@ -12,6 +12,10 @@ import { tableOf, type Block } from './report'
 export const placeText = ([x, y]: Pair): string => `${formatLength(x, 6)}, ${formatLength(y, 6)}`
 
 export function sourceText(source: Source): string {
+  if (source.type === 'enclosed') {
+    const noun = source.positions.length === 1 ? 'source' : 'sources'
+    return `Enclosed ${noun} at ${source.positions.map((place) => `(${placeText(place)})`).join(', ')}`
+  }
   return source.type === 'plane'
     ? `Plane wave travelling toward ${formatNumber(source.direction, 6)}°`
     : `Point source at ${placeText(source.position)}`

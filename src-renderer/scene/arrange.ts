@@ -4,6 +4,7 @@ import type { Obstacle, Pair, Scene, Shape } from '../../src-shared/scene/schema
 import { presetOf } from '../../src-shared/gallery'
 import { stretchedForm, type Form } from '../../src-shared/sketch/stretch'
 import { withoutNoise } from '../units/rounding'
+import { encloses } from './enclosed'
 import { heightOf, originOf, shapeBounds, shapePivot, widthOf } from './extents'
 import { indicesOf, type Item } from './items'
 import { chordsOf } from './polygons'
@@ -136,6 +137,17 @@ export function arranged(scene: Scene, items: readonly Item[], motion: Motion): 
   if (probes.size > 0) next.probes = scene.probes?.map((probe, i) => (probes.has(i) ? movedPair(probe, motion) : probe))
   if (scene.source.type === 'point' && items.some(({ kind }) => kind === 'source')) {
     next.source = { ...scene.source, position: movedPair(scene.source.position, motion) }
+  }
+  if (scene.source.type === 'enclosed') {
+    // A source that stayed behind would be left outside its obstacle.
+    const carriers = indicesOf(items, 'obstacle').map((i) => scene.obstacles[i])
+    const chosen = new Set(indicesOf(items, 'source'))
+    const positions = scene.source.positions.map((position, i) =>
+      chosen.has(i) || carriers.some((obstacle) => encloses(obstacle, position))
+        ? movedPair(position, motion)
+        : position,
+    )
+    next.source = { ...scene.source, positions }
   }
   return next
 }

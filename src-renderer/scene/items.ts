@@ -1,7 +1,8 @@
-import { fromPair, vec, type Vec } from '../../src-shared/geometry/vec'
-import type { Obstacle, Pair, Scene } from '../../src-shared/scene/schema'
+import { fromPair, type Vec } from '../../src-shared/geometry/vec'
+import { sourcePoints } from '../../src-shared/scene/quantities'
+import type { Obstacle, Pair, Scene, Source } from '../../src-shared/scene/schema'
 
-/** Something in a scene that can be selected and moved. The source's index is 0. */
+/** Something in a scene that can be selected and moved. A point source's index is 0. */
 export interface Item {
   kind: 'obstacle' | 'probe' | 'source'
   index: number
@@ -20,43 +21,49 @@ export function itemsOf({ obstacles, probes = [], source }: Scene): Item[] {
   return [
     ...obstacles.map((_, index): Item => ({ kind: 'obstacle', index })),
     ...probes.map((_, index): Item => ({ kind: 'probe', index })),
-    ...(source.type === 'point' ? [{ kind: 'source', index: 0 } as const] : []),
+    ...sourcePoints(source).map((_, index): Item => ({ kind: 'source', index })),
   ]
 }
 
 export const obstacleName = (obstacle: Obstacle, index: number): string => obstacle.name || `Obstacle ${index + 1}`
 export const probeName = (index: number): string => `P${index + 1}`
+export const sourceName = ({ type }: Source, index: number): string =>
+  type === 'enclosed' ? `S${index + 1}` : 'Source'
 
 export function itemName(scene: Scene, { kind, index }: Item): string {
   return kind === 'obstacle'
     ? obstacleName(scene.obstacles[index], index)
     : kind === 'probe'
       ? probeName(index)
-      : 'Source'
+      : sourceName(scene.source, index)
 }
 
 export function hasItem({ obstacles, probes = [], source }: Scene, { kind, index }: Item): boolean {
-  return kind === 'source' ? source.type === 'point' : index < (kind === 'obstacle' ? obstacles : probes).length
+  return index < (kind === 'source' ? sourcePoints(source) : kind === 'obstacle' ? obstacles : probes).length
 }
 
 export function positionOf(scene: Scene, { kind, index }: Item): Vec {
   if (kind === 'obstacle') return fromPair(scene.obstacles[index].position ?? [0, 0])
   if (kind === 'probe') return fromPair(scene.probes?.[index] ?? [0, 0])
-  return scene.source.type === 'point' ? fromPair(scene.source.position) : vec(0, 0)
+  return fromPair(sourcePoints(scene.source)[index] ?? [0, 0])
 }
 
 export function setPosition(draft: Scene, { kind, index }: Item, position: Pair): void {
   if (kind === 'obstacle') draft.obstacles[index].position = position
   else if (kind === 'probe' && draft.probes) draft.probes[index] = position
   else if (kind === 'source' && draft.source.type === 'point') draft.source.position = position
+  else if (kind === 'source' && draft.source.type === 'enclosed') draft.source.positions[index] = position
 }
 
-/** A scene always keeps its source. */
+/** A scene always keeps its source, and so one of its enclosed sources. */
 export function removeItems(draft: Scene, items: readonly Item[]): void {
   const removed = new Set(items.map(itemKey))
   const kept = (kind: Item['kind'], index: number): boolean => !removed.has(itemKey({ kind, index }))
   draft.obstacles = draft.obstacles.filter((_, index) => kept('obstacle', index))
   if (draft.probes) draft.probes = draft.probes.filter((_, index) => kept('probe', index))
+  if (draft.source.type !== 'enclosed' || !items.some(({ kind }) => kind === 'source')) return
+  const left = draft.source.positions.filter((_, index) => kept('source', index))
+  draft.source.positions = left.length > 0 ? left : draft.source.positions.slice(0, 1)
 }
 
 /** The stem with the first number that no obstacle has taken. */

@@ -1,6 +1,6 @@
 import { Circle, Ellipse, PenTool, Pentagon, Spline, SquareFunction } from '@lucide/vue'
 import type { Component } from 'vue'
-import type { Method } from '../../src-shared/result'
+import type { Verification } from '../../src-shared/result'
 import type { Shape, Surface } from '../../src-shared/scene/schema'
 
 export const SHAPE_KINDS: Record<Shape['type'], { label: string; icon: Component }> = {
@@ -23,8 +23,9 @@ export const SURFACE_KINDS: Record<Surface['type'], { label: string; condition: 
   robin: { label: 'Robin', condition: 'Z ∂u/∂n + (1 − Z) u = 0', initial: { type: 'robin', hardness: 0.5 } },
 }
 
-export const METHOD_LABELS: Record<Method, string> = {
+export const METHOD_LABELS: Record<Verification['method'], string> = {
   'finite-difference': 'Finite differences',
   'boundary-integral': 'Boundary integrals',
   multipole: 'Multipole series',
+  exact: 'Exact field',
 }

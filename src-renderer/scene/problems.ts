@@ -4,6 +4,7 @@ import { InputError, type Problem } from '../../src-shared/input-error'
 import { LIMITS } from '../../src-shared/limits'
 import { layoutProblems } from '../../src-shared/scene/layout'
 import { checkScene } from '../../src-shared/scene/parse'
+import { sourcePoints } from '../../src-shared/scene/quantities'
 import type { Obstacle, Scene, Shape } from '../../src-shared/scene/schema'
 import { cornersOf, obstacleBounds } from './extents'
 import { obstacleName, type Item } from './items'
@@ -22,7 +23,7 @@ function suspectsOf({ obstacles, source }: Scene): number[] {
     (box, i) =>
       !soundShapes.has(obstacles[i].shape) ||
       !(norm(cornersOf(box)[0]) < 0.1 * LIMITS.sizesFromOrigin * diagonalOf(box)) ||
-      (source.type === 'point' && boundsContain(box, fromPair(source.position))),
+      sourcePoints(source).some((point) => boundsContain(box, fromPair(point))),
   )
   forMeetingPairs(boxes, (i, j) => {
     const [a, b] = [obstacles[i], obstacles[j]]
@@ -59,8 +60,8 @@ export function problemsOf(scene: Scene): Problem[] {
 }
 
 /** The item that a problem is about, if it is about one. */
-export function itemOfProblem({ path: [list, index] }: Problem): Item | null {
-  if (list === 'source') return { kind: 'source', index: 0 }
+export function itemOfProblem({ path: [list, index, entry] }: Problem): Item | null {
+  if (list === 'source') return { kind: 'source', index: typeof entry === 'number' ? entry : 0 }
   if (typeof index !== 'number') return null
   return list === 'obstacles' ? { kind: 'obstacle', index } : list === 'probes' ? { kind: 'probe', index } : null
 }

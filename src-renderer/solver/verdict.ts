@@ -1,4 +1,4 @@
-import type { Method, SolveResult, Verification } from '../../src-shared/result'
+import type { SolveResult, Verification } from '../../src-shared/result'
 import { formatNumber, formatScientific } from '../units/format'
 
 export interface Verdict {
@@ -36,10 +36,11 @@ export function verdictOn(result: SolveResult, reference: Verification | null): 
     : { tone: 'caution', headline: 'Tolerance not met', detail }
 }
 
-const REFERENCE_NAMES: Record<Method, string> = {
+const REFERENCE_NAMES: Record<Verification['method'], string> = {
   'finite-difference': 'finite differences',
   'boundary-integral': 'boundary integrals',
   multipole: 'the multipole series',
+  exact: 'the exact field',
 }
 
 /** What a second method says of a result. */

@@ -112,8 +112,8 @@ export const useSolutionStore = defineStore('solution', () => {
     const grids = await client.ask(scene, (api) => api.grids())
     solution.value = { scene, result, grids, reference: null }
     draft.value = null
-    // The series is cheap enough to run unasked.
-    if (hasOnlyCircles(scene) && result.method !== 'multipole') await verify()
+    // The series and the exact field are cheap enough to run unasked.
+    if (scene.source.type === 'enclosed' || (hasOnlyCircles(scene) && result.method !== 'multipole')) await verify()
   }
 
   async function verify(): Promise<void> {

@@ -1,20 +1,24 @@
 import type { FileContent } from '../host'
 import type { VerifiedResult } from '../result'
-import type { Pin } from '../scene/schema'
-import type { FieldMap, GridView } from '../solver-api'
+import type { Pin, Scene } from '../scene/schema'
+import type { AngularFunction, FieldMap, GridView } from '../solver-api'
+import { angularAbsence, angularCsv } from './angular-csv'
 import { farFieldCsv } from './far-field-csv'
 import { fieldVtk } from './field-vtk'
 import { gridPlot3d } from './grid-plot3d'
 import { gridVtk } from './grid-vtk'
 import { pinsCsv } from './pins-csv'
 import { probesCsv } from './probes-csv'
+import { residualsAbsence, residualsCsv } from './residuals'
 
 /** What the data files are made from. */
 export interface SolvedData {
+  scene: Scene
   result: VerifiedResult
   grids: readonly GridView[]
   pins: readonly Pin[]
   field(): FieldMap | Promise<FieldMap>
+  angularFunctions(obstacle: number): AngularFunction[] | Promise<AngularFunction[]>
 }
 
 export interface DataFile {
@@ -58,7 +62,7 @@ const FILES = {
   'grid.xyz': {
     label: 'Grids',
     format: 'Plot3D',
-    contents: 'A block for each patch',
+    contents: 'A block for each patch, or for each grid of the central scheme',
     absence: withoutGrids,
     write: ({ grids }) => gridPlot3d(grids),
   },
@@ -74,6 +78,20 @@ const FILES = {
     format: 'VTK',
     contents: 'The scattered and total fields on a lattice around the obstacles',
     write: async (data) => fieldVtk(await data.field()),
+  },
+  'residuals.csv': {
+    label: 'Residuals',
+    format: 'CSV',
+    contents: 'The coupling’s residual after each iteration',
+    absence: residualsAbsence,
+    write: ({ result }) => residualsCsv(result),
+  },
+  'angular-functions.csv': {
+    label: 'Karp’s terms',
+    format: 'CSV',
+    contents: 'Every angular function of the expansion around each obstacle',
+    absence: angularAbsence,
+    write: async (data) => angularCsv(await Promise.all(data.result.grids.map((_, i) => data.angularFunctions(i)))),
   },
 } satisfies Record<string, DataFile>
 

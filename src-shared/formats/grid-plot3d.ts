@@ -1,14 +1,14 @@
 import type { GridView } from '../solver-api'
 import { bytesOf, joinBytes, type Numbers } from './binary'
-import { patchesOf } from './grid-patches'
+import { fileBlocksOf } from './grid-blocks'
 
-/** Multi-block Plot3D with a block for each patch: 3-D with one layer, Fortran unformatted, little-endian doubles. */
+/** Multi-block Plot3D: 3-D with one layer, Fortran unformatted, little-endian doubles. */
 export function gridPlot3d(grids: readonly GridView[]): Uint8Array {
-  const patches = patchesOf(grids)
+  const blocks = fileBlocksOf(grids)
   return joinBytes([
-    ...record(Int32Array.of(patches.length)),
-    ...record(Int32Array.from(patches.flatMap(({ side }) => [side, side, 1]))),
-    ...patches.flatMap(({ x, y }) => {
+    ...record(Int32Array.of(blocks.length)),
+    ...record(Int32Array.from(blocks.flatMap(({ ni, nj }) => [ni, nj, 1]))),
+    ...blocks.flatMap(({ x, y }) => {
       const coordinates = new Float64Array(3 * x.length)
       coordinates.set(x)
       coordinates.set(y, x.length)

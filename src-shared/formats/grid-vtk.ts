@@ -1,35 +1,37 @@
 import type { GridView } from '../solver-api'
-import { patchesOf, type GridPatch } from './grid-patches'
+import { fileBlocksOf } from './grid-blocks'
 import { vtkArrays, vtkFile } from './vtk'
 
 const VTK_TRIANGLE = 5
 const VTK_QUAD = 9
 
-/** The cells between neighbouring nodes, in metres. Each patch has its own copy of the nodes on its edges. */
+/** The cells between neighbouring nodes, in metres. Each block has its own copy of the nodes on its edges. */
 export function gridVtk(grids: readonly GridView[]): Uint8Array {
-  const patches = patchesOf(grids)
-  const pointCount = patches.reduce((sum, { side }) => sum + side ** 2, 0)
-  const cellCount = patches.reduce((sum, { side }) => sum + (side - 1) ** 2, 0)
+  const blocks = fileBlocksOf(grids)
+  const pointCount = blocks.reduce((sum, { ni, nj }) => sum + ni * nj, 0)
+  const cellCount = blocks.reduce((sum, { ni, nj }) => sum + (ni - 1) * (nj - 1), 0)
   const points = new Float64Array(3 * pointCount)
   const corners = new Int32Array(5 * cellCount)
   const [types, owners] = [new Int32Array(cellCount), new Int32Array(cellCount)]
+  const [jacobians, skews] = [new Float32Array(cellCount), new Float32Array(cellCount)]
 
   let [first, cell, size] = [0, 0, 0]
-  patches.forEach((patch, owner) => {
-    const { side, x, y } = patch
-    const hasTip = isThreeSided(patch)
+  blocks.forEach(({ ni, x, y, hasTip, qualityAt }, owner) => {
     for (let node = 0; node < x.length; node++) {
       const point = first + node
       points[3 * point] = x[node]
       points[3 * point + 1] = y[node]
-      if (node % side === side - 1 || node >= x.length - side) continue
-      const isTriangle = hasTip && node % side === 0
+      if (node % ni === ni - 1 || node >= x.length - ni) continue
+      const isTriangle = hasTip && node % ni === 0
       corners[size++] = isTriangle ? 3 : 4
       corners[size++] = point
       corners[size++] = point + 1
-      corners[size++] = point + side + 1
-      if (!isTriangle) corners[size++] = point + side
+      corners[size++] = point + ni + 1
+      if (!isTriangle) corners[size++] = point + ni
       types[cell] = isTriangle ? VTK_TRIANGLE : VTK_QUAD
+      const { leastJacobian, skew } = qualityAt(node % ni, Math.floor(node / ni))
+      jacobians[cell] = leastJacobian
+      skews[cell] = skew
       owners[cell++] = owner
     }
     first += x.length
@@ -44,15 +46,10 @@ export function gridVtk(grids: readonly GridView[]): Uint8Array {
     `CELL_TYPES ${cellCount}`,
     types,
     ...vtkArrays('CELL_DATA', {
-      obstacle: owners.map((owner) => patches[owner].obstacle + 1),
+      obstacle: owners.map((owner) => blocks[owner].obstacle + 1),
       patch: owners.map((owner) => owner + 1),
-      least_jacobian: Float32Array.from(owners, (owner) => patches[owner].leastJacobian),
-      skew_deg: Float32Array.from(owners, (owner) => patches[owner].skew),
+      least_jacobian: jacobians,
+      skew_deg: skews,
     }),
   ])
-}
-
-function isThreeSided({ side, x, y }: GridPatch): boolean {
-  const span = (a: number, b: number): number => Math.hypot(x[a] - x[b], y[a] - y[b])
-  return span(0, side * (side - 1)) <= 1e-9 * span(side - 1, side * side - 1)
 }

@@ -27,7 +27,14 @@ export async function run(args: Arguments): Promise<ExitStatus> {
     if (folder) {
       const { writeResultFiles } = await import('../result-files')
       const field = (): FieldMap => solver.fieldMap(fieldLattice(scene))
-      await writeResultFiles(folder, { result, grids: solver.grids(), pins: scene.pins ?? [], field })
+      await writeResultFiles(folder, {
+        scene,
+        result,
+        grids: solver.grids(),
+        pins: scene.pins ?? [],
+        field,
+        angularFunctions: (obstacle) => solver.angularFunctions(obstacle),
+      })
     }
     return result
   })

@@ -1,25 +1,30 @@
-import { vec } from '../../../src-shared/geometry/vec'
-import type { GridView } from '../../../src-shared/solver-api'
+import { boundsOf, type Bounds } from '../../../src-shared/geometry/bounds'
+import { add, subtract, vec } from '../../../src-shared/geometry/vec'
+import type { GridBlock, GridView } from '../../../src-shared/solver-api'
 import { GRID_MEASURES, qualityColour, type GridMeasure } from '../../field/grid-quality'
 import { FIELD_QUANTITIES } from '../../field/quantities'
+import { useGridPreviewStore } from '../../stores/grid-preview'
 import { useSettingsStore } from '../../stores/settings'
 import { useSolutionStore } from '../../stores/solution'
+import { stridesFor, traceBlock, traceCells, type Pen } from '../block-tracing'
 import { stroke, type Frame } from '../painting'
-import { toScreen } from '../viewport'
+import { toScreen, type Viewport } from '../viewport'
 import type { Layer } from './layer'
 
 /** Lines closer together than this would only darken the field. */
 const LEAST_LINE_SPACING_PIXELS = 2.5
+const LEAST_BLOCK_SPACING_PIXELS = 3
 const LEAST_PATCH_PIXELS = 5
 
 export const gridsLayer: Layer = {
   id: 'grids',
-  isStale: () => useSolutionStore().wavesStale,
+  isStale: () => useSolutionStore().wavesStale && !useGridPreviewStore().previews,
   paint(frame) {
     const { showGrids, gridMeasure, shownPart, fieldQuantity } = useSettingsStore()
-    if (!showGrids && !gridMeasure) return
-    const onDark = shownPart !== 'none' && FIELD_QUANTITIES[fieldQuantity].dark
-    const grids = useSolutionStore().solution?.grids ?? []
+    const { previews, views: grids } = useGridPreviewStore()
+    if (!showGrids && !gridMeasure && !previews) return
+    const onDark =
+      shownPart !== 'none' && !(previews && !useSolutionStore().current) && FIELD_QUANTITIES[fieldQuantity].dark
     if (gridMeasure) return paintQuality(frame, grids, GRID_MEASURES[gridMeasure])
     for (const grid of grids) {
       traceGrid(frame, grid, 'inner')
@@ -34,11 +39,13 @@ export const gridsLayer: Layer = {
 function paintQuality(frame: Frame, grids: GridView[], measure: GridMeasure): void {
   const { context } = frame
   for (const grid of grids) {
-    measure.of(grid).forEach((value, patch) => {
-      tracePatch(frame, grid, patch)
-      context.fillStyle = qualityColour(measure, value)
-      context.fill()
-    })
+    if (grid.block) paintCells(frame, grid.block, measure)
+    else
+      measure.of(grid).forEach((value, patch) => {
+        tracePatch(frame, grid, patch)
+        context.fillStyle = qualityColour(measure, value)
+        context.fill()
+      })
     context.strokeStyle = '#0003'
     context.lineWidth = 0.5
     traceGrid(frame, grid, 'inner')
@@ -46,6 +53,32 @@ function paintQuality(frame: Frame, grids: GridView[], measure: GridMeasure): vo
     context.strokeStyle = '#0009'
     traceGrid(frame, grid, 'edges')
     context.stroke()
+  }
+}
+
+function visibleIn({ centre, width, height, scale }: Viewport): Bounds {
+  const half = vec(width / (2 * scale), height / (2 * scale))
+  return boundsOf([subtract(centre, half), add(centre, half)])
+}
+
+function penOn(path: Pen, view: Viewport): Pen {
+  const origin = toScreen(view, vec(0, 0))
+  return {
+    moveTo: (x, y) => path.moveTo(origin.x + x * view.scale, origin.y - y * view.scale),
+    lineTo: (x, y) => path.lineTo(origin.x + x * view.scale, origin.y - y * view.scale),
+  }
+}
+
+function paintCells({ context, view }: Frame, block: GridBlock, measure: GridMeasure): void {
+  const fills: [string, Path2D][] = []
+  traceCells(block, measure, stridesFor(block, LEAST_BLOCK_SPACING_PIXELS / view.scale), visibleIn(view), (colour) => {
+    const path = new Path2D()
+    fills.push([colour, path])
+    return penOn(path, view)
+  })
+  for (const [colour, path] of fills) {
+    context.fillStyle = colour
+    context.fill(path)
   }
 }
 
@@ -61,7 +94,12 @@ function tracePatch({ context, view }: Frame, { side, x, y }: GridView, patch: n
 }
 
 /** Traces either the edges of the visible patches or the node lines inside them. */
-function traceGrid({ context, view }: Frame, { side, x, y }: GridView, lines: 'edges' | 'inner'): void {
+function traceGrid({ context, view }: Frame, { side, x, y, block }: GridView, lines: 'edges' | 'inner'): void {
+  context.beginPath()
+  if (block) {
+    const strides = stridesFor(block, LEAST_BLOCK_SPACING_PIXELS / view.scale)
+    return traceBlock(block, lines, strides, visibleIn(view), penOn(context, view))
+  }
   const origin = toScreen(view, vec(0, 0))
   const last = side - 1
   const traceLine = (start: number, stride: number): void => {
@@ -72,7 +110,6 @@ function traceGrid({ context, view }: Frame, { side, x, y }: GridView, lines: 'e
   }
   const span = (a: number, b: number): number => Math.hypot(x[a] - x[b], y[a] - y[b]) * view.scale
 
-  context.beginPath()
   for (let first = 0; first < x.length; first += side * side) {
     const size = Math.max(span(first, first + side * side - 1), span(first + last, first + last * side))
     const offCentre = Math.hypot(x[first] - view.centre.x, y[first] - view.centre.y) * view.scale

@@ -1,5 +1,6 @@
 import { axesLayer } from './axes'
 import { fieldLayer } from './field'
+import { foldsLayer } from './folds'
 import { gridsLayer } from './grids'
 import type { Layer } from './layer'
 import { markersLayer } from './markers'
@@ -15,6 +16,7 @@ export const LAYERS: readonly Layer[] = [
   axesLayer,
   gridsLayer,
   obstaclesLayer,
+  foldsLayer,
   selectionLayer,
   markersLayer,
   previewLayer,

@@ -1,6 +1,7 @@
 import { add, fromPair, vec, type Vec } from '../../../src-shared/geometry/vec'
+import { sourcePoints } from '../../../src-shared/scene/quantities'
 import { originOf } from '../../scene/extents'
-import { probeName } from '../../scene/items'
+import { probeName, sourceName } from '../../scene/items'
 import { chordsOf, polygonOf } from '../../scene/polygons'
 import { itemOfProblem } from '../../scene/problems'
 import { useSceneStore } from '../../stores/scene'
@@ -20,7 +21,7 @@ import type { Layer } from './layer'
 
 const MOST_LABELLED_PROBES = 60
 
-/** Probes, a point source, and whatever has a problem. */
+/** Probes, sources, and whatever has a problem. */
 export const markersLayer: Layer = {
   id: 'markers',
   paint(frame) {
@@ -30,7 +31,7 @@ export const markersLayer: Layer = {
       paintProbe(frame, pixelOf(probe))
       if (probes.length <= MOST_LABELLED_PROBES) paintLabel(frame, probeName(index), add(pixelOf(probe), vec(10, -10)))
     })
-    if (source.type === 'point') paintSource(frame, pixelOf(source.position))
+    sourcePoints(source).forEach((point, index) => paintSource(frame, pixelOf(point), sourceName(source, index)))
     const { problems } = useSolutionStore()
     for (const item of problems.map(itemOfProblem)) {
       const obstacle = item?.kind === 'obstacle' && obstacles.at(item.index)
@@ -50,12 +51,12 @@ export function paintProbe(frame: Frame, pixel: Vec): void {
   strokeWithHalo(frame, 'text', 1.25)
 }
 
-function paintSource(frame: Frame, pixel: Vec): void {
+function paintSource(frame: Frame, pixel: Vec, name: string): void {
   traceCircle(frame, pixel, 3.5)
   traceSpokes(frame, pixel, 8, [6.5, 9.5])
   strokeWithHalo(frame, 'text', 1.5)
   fill(frame, 'text')
-  paintLabel(frame, 'Source', add(pixel, vec(13, -12)))
+  paintLabel(frame, name, add(pixel, vec(13, -12)))
 }
 
 export function paintProblem(frame: Frame, pixel: Vec): void {

@@ -2,10 +2,12 @@
 import { History, Info } from '@lucide/vue'
 import { computed } from 'vue'
 import { useFieldStore } from '../../stores/field'
+import { useGridPreviewStore } from '../../stores/grid-preview'
 import { useSceneStore } from '../../stores/scene'
 import { useSolutionStore } from '../../stores/solution'
 
 const field = useFieldStore()
+const preview = useGridPreviewStore()
 const scenes = useSceneStore()
 const solutions = useSolutionStore()
 
@@ -16,7 +18,10 @@ const advice = computed(() => {
 </script>
 
 <template>
-  <p v-if="solutions.stale && solutions.activity !== 'drafting'" class="canvas-badge floating caution">
+  <p v-if="preview.previews && !solutions.current" class="canvas-badge floating">
+    <Info :size="14" /> Grid only, not solved
+  </p>
+  <p v-else-if="solutions.stale && solutions.activity !== 'drafting'" class="canvas-badge floating caution">
     <History :size="14" /> Results out of date
   </p>
   <p v-else-if="advice" class="canvas-badge floating"><Info :size="14" /> {{ advice }}</p>

@@ -15,6 +15,7 @@ const { picture } = defineProps<{ picture: FieldPicture }>()
 const [field, settings, wave] = [useFieldStore(), useSettingsStore(), useWaveStore()]
 const reading = useCursorReading()
 const quantity = computed(() => FIELD_QUANTITIES[settings.fieldQuantity])
+const part = computed(() => (field.sampled?.scene.source.type === 'enclosed' ? 'radiated' : settings.fieldPart))
 const complaint = ref<string | null>(null)
 /** Counts refusals, each of which puts the fields back to the range in force. */
 const refusals = ref(0)
@@ -53,7 +54,7 @@ watch(
 <template>
   <figure
     class="floating note"
-    :aria-label="`${quantity.label} of the ${settings.fieldPart} field`"
+    :aria-label="`${quantity.label} of the ${part} field`"
     :aria-busy="field.state === 'sampling'"
   >
     <div class="row heading">

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { GRID_MEASURES, qualityColours, type GridMeasureId } from '../../field/grid-quality'
+import { useGridPreviewStore } from '../../stores/grid-preview'
 import { useSettingsStore } from '../../stores/settings'
-import { useSolutionStore } from '../../stores/solution'
 import { optionsOf } from '../controls/option'
 import SegmentedField from '../controls/SegmentedField.vue'
 import ColourRamp from './ColourRamp.vue'
@@ -10,14 +10,14 @@ import ColourRamp from './ColourRamp.vue'
 const props = defineProps<{ measure: GridMeasureId }>()
 const MEASURES = optionsOf(GRID_MEASURES)
 const settings = useSettingsStore()
-const solutions = useSolutionStore()
+const grids = useGridPreviewStore()
 const shown = computed(() => GRID_MEASURES[props.measure])
 </script>
 
 <template>
   <figure class="floating note" aria-label="Grid quality legend">
     <SegmentedField label="Measure" :value="measure" :options="MEASURES" @commit="settings.gridMeasure = $event" />
-    <div v-if="solutions.solution?.grids.length" class="scale" :title="shown.meaning">
+    <div v-if="grids.views.length > 0" class="scale" :title="shown.meaning">
       {{ shown.best }}{{ shown.unit }} ideal
       <ColourRamp :colours="qualityColours" />
       {{ shown.worst }}{{ shown.unit }} folded

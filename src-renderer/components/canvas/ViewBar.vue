@@ -1,14 +1,20 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { COMMANDS } from '../../commands'
 import { FIELD_QUANTITIES } from '../../field/quantities'
+import { useSceneStore } from '../../stores/scene'
 import { useSettingsStore } from '../../stores/settings'
 import CommandButton from '../controls/CommandButton.vue'
 import { optionsOf } from '../controls/option'
 import SegmentedField from '../controls/SegmentedField.vue'
 import SelectField from '../controls/SelectField.vue'
 
-const settings = useSettingsStore()
+const [scenes, settings] = [useSceneStore(), useSettingsStore()]
 const PARTS = optionsOf({ total: { label: 'Total' }, scattered: { label: 'Scattered' }, none: { label: 'Off' } })
+/** With no incident wave, the two parts are one. */
+const RADIATED = optionsOf({ total: { label: 'Radiated' }, none: { label: 'Off' } })
+const radiates = computed(() => scenes.scene.source.type === 'enclosed')
+const part = computed(() => (radiates.value && settings.shownPart !== 'none' ? 'total' : settings.shownPart))
 const QUANTITIES = optionsOf(FIELD_QUANTITIES)
 </script>
 
@@ -16,7 +22,7 @@ const QUANTITIES = optionsOf(FIELD_QUANTITIES)
   <div class="view-bar" role="toolbar" aria-label="View">
     <span class="caption" aria-hidden="true">Field</span>
     <div>
-      <SegmentedField label="Field" :value="settings.shownPart" :options="PARTS" @commit="settings.showPart" />
+      <SegmentedField label="Field" :value="part" :options="radiates ? RADIATED : PARTS" @commit="settings.showPart" />
     </div>
     <div v-if="settings.shownPart !== 'none'" class="quantity">
       <SelectField

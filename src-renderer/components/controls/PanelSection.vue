@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight } from '@lucide/vue'
-import { ref } from 'vue'
+import { ref, useTemplateRef, watch } from 'vue'
 import { persisted } from '../../host/persisted'
 
 const props = defineProps<{
@@ -8,16 +8,20 @@ const props = defineProps<{
   aside?: string
   /** A click on the title puts the section away, until it is clicked again in this or a later session. */
   foldable?: boolean
+  /** For a section that most users never need. */
+  startsFolded?: boolean
   /** Stands in for the aside while the section is folded. */
   summary?: string
 }>()
 const folded = props.foldable
-  ? persisted(`folded.${props.title}`, false, (value) => typeof value === 'boolean')
+  ? persisted(`folded.${props.title}`, props.startsFolded, (value) => typeof value === 'boolean')
   : ref(false)
+const section = useTemplateRef('section')
+watch(folded, () => folded.value || section.value?.scrollIntoView({ block: 'nearest' }), { flush: 'post' })
 </script>
 
 <template>
-  <section :aria-label="title" :class="{ folded }">
+  <section ref="section" :aria-label="title" :class="{ folded }">
     <header>
       <h2>
         <button v-if="foldable" type="button" class="fold" :aria-expanded="!folded" @click="folded = !folded">

@@ -24,6 +24,11 @@ const CHOICES: { [Key in keyof FigureChoices]: { label: string; options: Option<
 }
 
 const exports = useExportStore()
+const kinds = computed(() =>
+  optionsOf(FIGURES).filter(
+    ({ value }) => value === exports.figure || !FIGURES[value].occasional || !FIGURES[value].hindrance(),
+  ),
+)
 const rows = computed(() =>
   FIGURES[exports.figure].choices.map(
     (key): { key: keyof FigureChoices; label: string; options: Option<string>[] } => ({
@@ -39,7 +44,8 @@ const rows = computed(() =>
     <SegmentedField
       :value="exports.figure"
       label="Figure"
-      :options="optionsOf(FIGURES)"
+      class="kinds"
+      :options="kinds"
       @commit="exports.figure = $event"
     />
     <FieldRow v-for="{ key, label, options } in rows" :key="key" :label="label">
@@ -53,3 +59,14 @@ const rows = computed(() =>
     <p v-if="FIGURES[exports.figure].note" class="note">{{ FIGURES[exports.figure].note }}</p>
   </PanelSection>
 </template>
+
+<style scoped>
+.segmented.kinds {
+  flex-wrap: wrap;
+  height: auto;
+}
+
+.kinds :deep(label) {
+  height: var(--control-height);
+}
+</style>

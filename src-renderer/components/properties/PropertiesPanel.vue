@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import AdvancedSection from './advanced/AdvancedSection.vue'
 import ItemInspector from './ItemInspector.vue'
 import ItemList from './ItemList.vue'
 import SolverSection from './SolverSection.vue'
@@ -12,7 +13,10 @@ import WaveSection from './WaveSection.vue'
     <SourceSection />
     <ItemList />
     <ItemInspector />
-    <SolverSection class="foot" />
+    <div class="foot">
+      <SolverSection />
+      <AdvancedSection />
+    </div>
   </aside>
 </template>
 
@@ -26,12 +30,15 @@ aside > * {
   flex: none;
 }
 
-/* The least used section is the one that a long inspector pushes out of sight. */
+/* The least used sections are those that a long inspector pushes out of sight. */
 aside > .foot {
   position: relative;
   top: -1px;
   margin-top: auto;
   border-top: 1px solid var(--border);
+}
+
+.foot > section:last-child {
   border-bottom: 0;
 }
 </style>

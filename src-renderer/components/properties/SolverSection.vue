@@ -13,11 +13,17 @@ import SelectField from '../controls/SelectField.vue'
 
 const scenes = useSceneStore()
 
+/** Enclosed sources are a test of the finite differences alone. */
+const isEnclosed = computed(() => scenes.scene.source.type === 'enclosed')
 const methods = computed((): Option<NonNullable<SolverSettings['method']>>[] => [
   { value: 'auto', label: 'Automatic' },
   { value: 'finite-difference', label: METHOD_LABELS['finite-difference'] },
-  { value: 'boundary-integral', label: METHOD_LABELS['boundary-integral'] },
-  { value: 'multipole', label: 'Multipole (circles only)', disabled: !hasOnlyCircles(scenes.scene) },
+  { value: 'boundary-integral', label: METHOD_LABELS['boundary-integral'], disabled: isEnclosed.value },
+  {
+    value: 'multipole',
+    label: 'Multipole (circles only)',
+    disabled: isEnclosed.value || !hasOnlyCircles(scenes.scene),
+  },
 ])
 
 function change(label: string, settings: SolverSettings): void {

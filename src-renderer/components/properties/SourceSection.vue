@@ -16,15 +16,22 @@ import { optionsOf } from '../controls/option'
 import PairField from '../controls/PairField.vue'
 import PanelSection from '../controls/PanelSection.vue'
 import SegmentedField from '../controls/SegmentedField.vue'
+import EnclosedSources from './EnclosedSources.vue'
 
 const TYPES = optionsOf({ plane: { label: 'Plane wave' }, point: { label: 'Point' } })
-const CONVENTIONS = { plane: '0° travels along +x', point: 'H₀⁽¹⁾(kr)' }
+/** Enclosed sources are chosen under Advanced, and are offered here only while they are in use. */
+const ALL_TYPES = [...TYPES, { value: 'enclosed', label: 'Enclosed' } as const]
+const CONVENTIONS = { plane: '0° travels along +x', point: 'H₀⁽¹⁾(kr)', enclosed: 'No incident wave' }
 
 const scenes = useSceneStore()
 const selection = useSelectionStore()
 const source = computed(() => scenes.scene.source)
 const summary = computed(() =>
-  source.value.type === 'plane' ? `Plane wave, ${formatNumber(source.value.direction)}°` : 'Point',
+  source.value.type === 'plane'
+    ? `Plane wave, ${formatNumber(source.value.direction)}°`
+    : source.value.type === 'point'
+      ? 'Point'
+      : 'Enclosed',
 )
 
 function setSource(next: Source): void {
@@ -32,22 +39,30 @@ function setSource(next: Source): void {
 }
 
 /** The sound keeps coming from the same side, and a point source lands clear of every obstacle. */
-function switchType(): void {
-  const bounds = sceneBounds(scenes.scene)
-  if (source.value.type === 'plane') {
-    const upstream = subtract(centreOf(bounds), polar(0.55 * diagonalOf(bounds), radians(source.value.direction)))
-    setSource({ type: 'point', position: snapPoint(useViewStore().viewport, upstream) })
-  } else {
-    const direction = degrees(angleOf(subtract(centreOf(bounds), fromPair(source.value.position))))
-    setSource({ type: 'plane', direction: roundTo(direction, 1) })
-    selection.select(selection.items.filter(({ kind }) => kind !== 'source'))
+function switchType(type: Source['type']): void {
+  const [bounds, from] = [sceneBounds(scenes.scene), source.value]
+  selection.select(selection.items.filter(({ kind }) => kind !== 'source'))
+  if (type === 'point') {
+    const heading = radians(from.type === 'plane' ? from.direction : 0)
+    const upstream = subtract(centreOf(bounds), polar(0.55 * diagonalOf(bounds), heading))
+    setSource({ type, position: snapPoint(useViewStore().viewport, upstream) })
+  } else if (type === 'plane') {
+    const direction = from.type === 'point' ? degrees(angleOf(subtract(centreOf(bounds), fromPair(from.position)))) : 0
+    setSource({ type, direction: roundTo(direction, 1) })
   }
 }
 </script>
 
 <template>
   <PanelSection title="Source" foldable :summary="summary" :aside="CONVENTIONS[source.type]">
-    <FieldRow label="Type">
+    <SegmentedField
+      v-if="source.type === 'enclosed'"
+      label="Source type"
+      value="enclosed"
+      :options="ALL_TYPES"
+      @commit="switchType"
+    />
+    <FieldRow v-else label="Type">
       <SegmentedField label="Source type" :value="source.type" :options="TYPES" @commit="switchType" />
     </FieldRow>
     <FieldRow v-if="source.type === 'plane'" label="Direction">
@@ -58,6 +73,7 @@ function switchType(): void {
         @commit="setSource({ type: 'plane', direction: $event })"
       />
     </FieldRow>
+    <EnclosedSources v-else-if="source.type === 'enclosed'" :positions="source.positions" />
     <FieldRow v-else label="Position">
       <PairField label="Source" :value="source.position" @commit="setSource({ type: 'point', position: $event })" />
     </FieldRow>

@@ -7,12 +7,15 @@ import PanelSection from '../controls/PanelSection.vue'
 
 const { solution } = defineProps<{ solution: Solution }>()
 
-const figures = computed(() => {
+const radiates = computed(() => solution.scene.source.type === 'enclosed')
+
+const figures = computed((): Record<string, string> => {
   const { crossSection, errorEstimate } = solution.result
   const { scattering, absorption, extinction } = crossSection
-  const unit = lengthUnitFor(extinction)
+  const unit = lengthUnitFor(radiates.value ? scattering : extinction)
   const digits = earnedDigits(errorEstimate)
   const format = (metres: number): string => `${formatNumber(metres / unit.metres, digits)} ${unit.symbol}`
+  if (radiates.value) return { 'Radiated ∫|F|² dθ': format(scattering) }
   // Where nothing absorbs, what is left is the error of the other two, and would read as a real loss.
   const negligible = Math.abs(absorption) <= Math.max(errorEstimate ?? 0, 1e-12) * Math.abs(extinction)
   return {
@@ -25,7 +28,7 @@ const figures = computed(() => {
 
 <template>
   <PanelSection
-    title="Cross sections"
+    :title="radiates ? 'Radiation' : 'Cross sections'"
     :aside="solution.scene.source.type === 'point' ? 'not divided by the incident level' : ''"
   >
     <dl class="figures">

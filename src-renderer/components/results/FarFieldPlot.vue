@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue'
 import type { FarField } from '../../../src-shared/result'
-import { drawFarField } from '../../figures/far-field'
+import { axisOfPlot, drawFarField } from '../../figures/far-field'
 import { frameOf } from '../../figures/far-field-axes'
 import { DRAFT_LINE, lineOf } from '../../figures/far-field-curves'
 import { sketchFarField } from '../../figures/far-field-sketch'
-import { fitsAxis, valueAxisOf } from '../../figures/far-field-view'
+import { fitsAxis } from '../../figures/far-field-view'
 import type { Figure } from '../../figures/figure'
 import { useScreenStyle } from '../../figures/screen-style'
 import { farFieldPlotOf } from '../../figures/solution-plot'
@@ -23,9 +23,7 @@ const style = computed(() => (large ? { ...screenStyle.value, fontSize: 13 } : s
 const plot = computed(() => farFieldPlotOf(solutions.solution, pins.pins, pins.solved))
 /** The axis holds still through a drag, unless a draft outgrows it; then it makes room for that one. */
 const outgrown = shallowRef<FarField[]>([])
-const axis = computed(() =>
-  valueAxisOf([...plot.value.patterns.map(({ farField }) => farField), ...outgrown.value], view),
-)
+const axis = computed(() => axisOfPlot(plot.value, view, outgrown.value))
 watch(
   () => solutions.draft?.result.farField,
   (farField) => {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { GENERATOR_NAMES } from '../../../src-shared/formats/method-names'
 import { boundaryName, type GridReport } from '../../../src-shared/result'
 import { obstacleName } from '../../scene/items'
 import { METHOD_LABELS } from '../../scene/kinds'
@@ -15,23 +16,28 @@ const solutions = useSolutionStore()
 /** Renaming needs no new solve, so the names of a current result come from the scene as it is now. */
 const obstacles = computed(() => (solutions.stale ? solution.scene : scenes.scene).obstacles)
 
+const scheme = computed(() => {
+  const { central, degree } = solution.result.grids[0]
+  return central && `${GENERATOR_NAMES[central.grid].label}, order ${degree}`
+})
+
 function describe({ patches, degree, central, radius, boundary }: GridReport): string {
   const grid = central
-    ? `${central.rays} rays by ${central.rings} rings, order ${degree}`
+    ? `${GENERATOR_NAMES[central.grid].label} grid of ${central.rays} rays by ${central.rings} rings, order ${degree}`
     : `${formatCount(patches)} patches of degree ${degree}`
   return `${grid}; boundary at radius ${formatLength(radius)}: ${boundaryName(boundary)}`
 }
 </script>
 
 <template>
-  <PanelSection v-if="solution.result.grids.length > 0" title="Grid quality">
+  <PanelSection v-if="solution.result.grids.length > 0" title="Grid quality" :aside="scheme">
     <PagedList v-slot="{ shown }" :entries="solution.result.grids" :page="20">
       <table class="readings">
         <thead>
           <tr>
             <th>Obstacle</th>
             <th>Nodes</th>
-            <th title="Points per wavelength, along the longest patch edge">Points/λ</th>
+            <th title="Points per wavelength, along the longest edge of a patch or a cell">Points/λ</th>
             <th title="Least Jacobian: 1 on a parallelogram, 0 where a cell folds">Jacobian</th>
             <th title="Greatest departure of the grid lines from a right angle">Skew</th>
           </tr>

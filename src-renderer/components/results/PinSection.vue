@@ -55,7 +55,7 @@ function leaveName({ target }: KeyboardEvent): void {
           <th class="name">Name</th>
           <th title="Backscatter">Back</th>
           <th title="Forward scatter">Fwd</th>
-          <th title="Scattering cross section">Total</th>
+          <th title="∫|F|² dθ: the scattering cross section, or what enclosed sources radiate">Total</th>
           <td />
         </tr>
       </thead>

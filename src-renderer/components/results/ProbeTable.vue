@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { angleOf, degrees, fromPair } from '../../../src-shared/geometry/vec'
 import type { Pair } from '../../../src-shared/scene/schema'
 import { probeName } from '../../scene/items'
@@ -7,7 +8,8 @@ import { formatComplex, formatFixed, formatNumber, formatScientific } from '../.
 import PagedList from '../controls/PagedList.vue'
 import PanelSection from '../controls/PanelSection.vue'
 
-defineProps<{ solution: Solution }>()
+const { solution } = defineProps<{ solution: Solution }>()
+const radiates = computed(() => solution.scene.source.type === 'enclosed')
 
 function phasor(value: Pair): string {
   return `${formatNumber(Math.hypot(...value))} ∠ ${formatFixed(degrees(angleOf(fromPair(value))), 1)}°`
@@ -21,8 +23,8 @@ function phasor(value: Pair): string {
         <thead>
           <tr>
             <th>Probe</th>
-            <th>Total</th>
-            <th>Scattered</th>
+            <th>{{ radiates ? 'Radiated' : 'Total' }}</th>
+            <th v-if="!radiates">Scattered</th>
           </tr>
         </thead>
         <tbody>
@@ -35,9 +37,9 @@ function phasor(value: Pair): string {
             <template v-if="scattered">
               <td v-if="total" :title="formatComplex(total, 7)">{{ phasor(total) }}</td>
               <td v-else class="note">On the source</td>
-              <td :title="formatComplex(scattered, 7)">{{ phasor(scattered) }}</td>
+              <td v-if="!radiates" :title="formatComplex(scattered, 7)">{{ phasor(scattered) }}</td>
             </template>
-            <td v-else colspan="2" class="note">Inside an obstacle</td>
+            <td v-else :colspan="radiates ? 1 : 2" class="note">Inside an obstacle</td>
           </tr>
         </tbody>
       </table>

@@ -1,12 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { couplingStory } from '../../../src-shared/formats/residuals'
 import { usePinStore } from '../../stores/pins'
 import { useSettingsStore } from '../../stores/settings'
 import { useSolutionStore } from '../../stores/solution'
 import AccuracyFigures from './AccuracyFigures.vue'
+import AngularSection from './AngularSection.vue'
+import CouplingSection from './CouplingSection.vue'
 import CrossSections from './CrossSections.vue'
 import FarFieldDialog from './FarFieldDialog.vue'
 import FarFieldSection from './FarFieldSection.vue'
+import GridPreviewSection from './GridPreviewSection.vue'
 import GridTable from './GridTable.vue'
 import PinSection from './PinSection.vue'
 import ProbeTable from './ProbeTable.vue'
@@ -14,17 +18,27 @@ import SolveStatus from './SolveStatus.vue'
 
 const [solutions, pins, settings] = [useSolutionStore(), usePinStore(), useSettingsStore()]
 const latest = computed(() => solutions.draft ?? solutions.solution)
+const diverged = computed(() => solutions.solution && couplingStory(solutions.solution)?.diverged)
 </script>
 
 <template>
   <aside aria-label="Results" :aria-busy="solutions.busy" :data-solving="solutions.busy || undefined" tabindex="0">
     <SolveStatus class="status" />
+    <GridPreviewSection />
+    <!-- A diverged iteration voids everything else, so it comes first. -->
+    <CouplingSection
+      v-if="solutions.solution && diverged"
+      :class="{ stale: solutions.stale }"
+      :solution="solutions.solution"
+    />
     <FarFieldSection v-if="latest || pins.pins.length > 0" />
     <PinSection v-if="pins.pins.length > 0" />
     <div v-if="solutions.solution" data-results :class="{ stale: solutions.stale }">
       <CrossSections :solution="solutions.solution" />
       <ProbeTable :solution="solutions.solution" />
       <AccuracyFigures :solution="solutions.solution" />
+      <CouplingSection v-if="!diverged" :solution="solutions.solution" />
+      <AngularSection :solution="solutions.solution" />
       <GridTable :solution="solutions.solution" />
     </div>
     <FarFieldDialog v-if="settings.farFieldEnlarged" @close="settings.farFieldEnlarged = false" />

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { centreOf } from '../../../src-shared/geometry/bounds'
 import { fromPair, type Vec } from '../../../src-shared/geometry/vec'
+import { sourcePoints } from '../../../src-shared/scene/quantities'
 import type { Scene } from '../../../src-shared/scene/schema'
 import { wavelengthOf } from '../../scene/defaults'
 import { polygonOf, sceneBounds } from '../../scene/polygons'
@@ -28,7 +29,7 @@ const picture = computed(() => {
       fill: `var(--surface-${obstacle.surface.type})`,
     })),
     crests: Array.from({ length: Math.ceil(REACH / spacing) }, (_, i) => (i + 0.5) * spacing),
-    source: scene.source.type === 'point' ? place(fromPair(scene.source.position)) : null,
+    source: sourcePoints(scene.source).map(fromPair).map(place).at(0),
     direction: scene.source.type === 'plane' ? scene.source.direction : 0,
     probes: (scene.probes ?? []).map(fromPair).map(place),
   }

@@ -6,6 +6,7 @@ import { colourField } from '../../field/colouring'
 import { FIELD_QUANTITIES, type FieldQuantity } from '../../field/quantities'
 import { useDocumentStore } from '../../stores/document'
 import { useFieldStore } from '../../stores/field'
+import { useSceneStore } from '../../stores/scene'
 import { image, POINTS_PER_INCH } from '../drawing'
 import type { FigureKind, Task } from '../figure-kind'
 import { finalSolution, resultHindrance, sampleField } from '../final-result'
@@ -36,7 +37,10 @@ const windowOf = (bounds: Bounds, [columns, rows]: [number, number]): FieldWindo
 
 export const fieldFigure: FigureKind = {
   label: 'Field',
-  choices: ['region', 'part', 'quantity', 'palette'],
+  get choices(): FigureKind['choices'] {
+    const hasOnePart = useSceneStore().scene.source.type === 'enclosed'
+    return hasOnePart ? ['region', 'quantity', 'palette'] : ['region', 'part', 'quantity', 'palette']
+  },
   hindrance: resultHindrance,
   plan(choices) {
     const { scene, result } = finalSolution()
@@ -45,7 +49,7 @@ export const fieldFigure: FigureKind = {
     const quantity = FIELD_QUANTITIES[choices.quantity]
     const colours = FIELD_PALETTES[choices.palette].from(quantity.colours.light)
     const printed: FieldQuantity = { ...quantity, colours: { light: colours, dark: colours } }
-    const name = part === 'total' ? 'Total field' : 'Scattered field'
+    const name = `${scene.source.type === 'enclosed' ? 'Radiated' : part === 'total' ? 'Total' : 'Scattered'} field`
     const typedRange = useFieldStore().ranges[choices.quantity]
 
     async function surveyedRange(signal: AbortSignal): Promise<[number, number]> {

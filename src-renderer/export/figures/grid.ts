@@ -1,7 +1,10 @@
+import { GENERATOR_NAMES } from '../../../src-shared/formats/method-names'
 import { boundsOf, diagonalOf, type Bounds } from '../../../src-shared/geometry/bounds'
 import { vec, type Vec } from '../../../src-shared/geometry/vec'
 import { patchesOf, type GridPatch } from '../../../src-shared/formats/grid-patches'
 import type { GridReport } from '../../../src-shared/result'
+import type { GridView } from '../../../src-shared/solver-api'
+import { stridesFor, traceBlock, traceCells, type Pen } from '../../canvas/block-tracing'
 import { GRID_MEASURES, qualityColour, type GridMeasure } from '../../field/grid-quality'
 import { useDocumentStore } from '../../stores/document'
 import { formatCount } from '../../units/format'
@@ -39,16 +42,20 @@ export const gridFigure: FigureKind = {
     const measure = choices.measure === 'none' ? undefined : GRID_MEASURES[choices.measure]
     const total = (count: 'nodes' | 'patches'): string =>
       formatCount(result.grids.reduce((sum, grid) => sum + grid[count], 0))
+    const { central, degree } = result.grids[0]
+    const layout = central
+      ? [`${GENERATOR_NAMES[central.grid].label} grid`, `order ${degree}`]
+      : ['Grid', `${total('patches')} patches`]
     return {
       labels: {
         Title: useDocumentStore().title,
-        Subtitle: caption('Grid', `${total('patches')} patches`, `${total('nodes')} nodes`, wavelengthText(scene)),
+        Subtitle: caption(...layout, `${total('nodes')} nodes`, wavelengthText(scene)),
         ...axisLabels(region),
         ...(measure && { 'Colour bar': measure.unit ? `${measure.label} (${measure.unit})` : measure.label }),
       },
       legend: [
-        { name: 'Patch edges', swatch: edgeLines('M-6 0H11') },
-        { name: 'Node lines', swatch: nodeLines('M-6 -2H11M-6 0H11M-6 2H11') },
+        { name: central ? 'Wall and circle' : 'Patch edges', swatch: edgeLines('M-6 0H11') },
+        { name: central ? 'Rays and rings' : 'Node lines', swatch: nodeLines('M-6 -2H11M-6 0H11M-6 2H11') },
         ...surfaceLegend(scene),
       ],
       async draw(request) {
@@ -56,11 +63,9 @@ export const gridFigure: FigureKind = {
         const scale = measure && scaleOf(measure, labels['Colour bar'])
         const view = planView(region, request, scale && colourBarWidth(scale, request))
         const values = measure ? grids.flatMap((grid) => [...measure.of(grid)]) : []
-        const { fills, edges, nodes, isThinned } = trace(
-          patchesOf(grids),
-          view,
-          (i) => measure && qualityColour(measure, values[i]),
-        )
+        const { fills, edges, nodes, isThinned } = central
+          ? traceBlocks(grids, view, measure)
+          : trace(patchesOf(grids), view, (i) => measure && qualityColour(measure, values[i]))
         const picture = fills + nodeLines(nodes) + edgeLines(edges) + drawObstacles(scene, view)
         return {
           content: view.framed(picture) + (scale ? await drawColourBar(scale, view.frame, fontSize) : ''),
@@ -83,6 +88,37 @@ function scaleOf(measure: GridMeasure, title: string): ColourScale {
   const [least, most] = [measure.best, measure.worst].sort((a, b) => a - b)
   const colours = (place: number): string => qualityColour(measure, least + place * (most - least))
   return { title, colours, range: [least, most], clipped: [false, false] }
+}
+
+function traceBlocks(grids: GridView[], view: PlanView, measure?: GridMeasure): Tracing {
+  function penOn(lines: Vec[][]): Pen {
+    return {
+      moveTo: (x, y) => lines.push([view.toPaper(vec(x, y))]),
+      lineTo: (x, y) => lines[lines.length - 1].push(view.toPaper(vec(x, y))),
+    }
+  }
+  const pathOf = (lines: Vec[][]): string => lines.map((line) => polyline(line)).join('')
+  const [edges, nodes]: Vec[][][] = [[], []]
+  const fills: { fill: string; cells: Vec[][] }[] = []
+  let isThinned = false
+  for (const block of grids.flatMap((grid) => grid.block ?? [])) {
+    const strides = stridesFor(block, LEAST_LINE_SPACING / view.scale)
+    isThinned ||= strides.rays * strides.rings > 1
+    traceBlock(block, 'edges', strides, view.bounds, penOn(edges))
+    traceBlock(block, 'inner', strides, view.bounds, penOn(nodes))
+    if (!measure) continue
+    traceCells(block, measure, strides, view.bounds, (fill) => {
+      const cells: Vec[][] = []
+      fills.push({ fill, cells })
+      return penOn(cells)
+    })
+  }
+  return {
+    fills: fills.map(({ fill, cells }) => element('path', { d: pathOf(cells), fill })).join(''),
+    edges: pathOf(edges),
+    nodes: pathOf(nodes),
+    isThinned,
+  }
 }
 
 function trace(patches: GridPatch[], view: PlanView, colourOf: (patch: number) => string | undefined): Tracing {

@@ -1,4 +1,5 @@
 import { add, fromPair, polar, radians, scale, vec, type Vec } from '../../../src-shared/geometry/vec'
+import { sourcePoints } from '../../../src-shared/scene/quantities'
 import type { Scene, Surface } from '../../../src-shared/scene/schema'
 import { probeName } from '../../scene/items'
 import { SURFACE_KINDS } from '../../scene/kinds'
@@ -54,9 +55,9 @@ export function drawMarkers({ source, probes = [] }: Scene, view: PlanView, size
     const name = probes.length > MOST_NAMED_PROBES ? '' : tag(probeName(i), vec(4 + size, -0.7 * size), size - 1)
     return shifted(x, y, PROBE, name)
   })
-  if (source.type === 'point') {
-    const { x, y } = view.toPaper(fromPair(source.position))
-    return marks.join('') + shifted(x, y, SOURCE)
+  if (source.type !== 'plane') {
+    const places = sourcePoints(source).map((point) => view.toPaper(fromPair(point)))
+    return marks.join('') + places.map(({ x, y }) => shifted(x, y, SOURCE)).join('')
   }
   // Just inside the frame, on the side that the wave comes from.
   const { x, y, width, height } = view.frame
@@ -80,7 +81,7 @@ export function markerLegend({ source, probes = [] }: Scene): LegendEntry[] {
   return [
     source.type === 'plane'
       ? { name: 'Incident wave', swatch: shifted(3, 0, arrow(0, 17)) }
-      : { name: 'Point source', swatch: shifted(7, 0, SOURCE) },
+      : { name: source.type === 'point' ? 'Point source' : 'Enclosed source', swatch: shifted(7, 0, SOURCE) },
     ...(probes.length > 0 ? [{ name: 'Probe', swatch: shifted(8, 0, PROBE) }] : []),
   ]
 }

@@ -1,0 +1,20 @@
+import { fromPair } from '../../../src-shared/geometry/vec'
+import { useGridPreviewStore } from '../../stores/grid-preview'
+import { fill, stroke, tracePolygon } from '../painting'
+import type { Layer } from './layer'
+
+/** Over the obstacles, since a grid folds into its body. The rim keeps a cell in sight however small it is. */
+export const foldsLayer: Layer = {
+  id: 'folds',
+  paint(frame) {
+    for (const { foldedCells } of useGridPreviewStore().previews ?? []) {
+      for (const corners of foldedCells) {
+        tracePolygon(frame, corners.map(fromPair))
+        frame.context.globalAlpha = 0.35
+        fill(frame, 'danger')
+        frame.context.globalAlpha = 1
+        stroke(frame, 'danger', 1)
+      }
+    }
+  },
+}

@@ -1,0 +1,78 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { advancedChanges, enclosedSources, PLANE_WAVE, resetAdvanced } from '../../../scene/advanced'
+import { useSceneStore } from '../../../stores/scene'
+import { useSelectionStore } from '../../../stores/selection'
+import FieldRow from '../../controls/FieldRow.vue'
+import PanelSection from '../../controls/PanelSection.vue'
+import SelectField from '../../controls/SelectField.vue'
+import GenerateGridButton from '../../results/GenerateGridButton.vue'
+import BoundaryFields from './BoundaryFields.vue'
+import ObstacleGridFields from './ObstacleGridFields.vue'
+import SchemeFields from './SchemeFields.vue'
+
+const [scenes, selection] = [useSceneStore(), useSelectionStore()]
+const changes = computed(() => advancedChanges(scenes.scene))
+const usesGrids = computed(() => ['auto', 'finite-difference'].includes(scenes.scene.solver?.method ?? 'auto'))
+const sources = computed(() => [
+  { value: 'incident', label: 'Incident wave' },
+  { value: 'enclosed', label: 'Enclosed (exact test)', disabled: scenes.scene.obstacles.length === 0 },
+])
+const obstacle = computed(() => {
+  if (scenes.scene.obstacles.length === 1) return 0
+  return selection.obstacles.length === 1 ? selection.obstacles[0] : null
+})
+
+function deselectSources(): void {
+  selection.select(selection.items.filter(({ kind }) => kind !== 'source'))
+}
+
+function chooseSource(choice: string): void {
+  const source = choice === 'enclosed' ? enclosedSources(scenes.scene) : PLANE_WAVE
+  if (source) scenes.edit('change source', (draft) => (draft.source = source))
+  deselectSources()
+}
+
+function reset(): void {
+  scenes.edit('reset advanced settings', resetAdvanced)
+  deselectSources()
+}
+</script>
+
+<template>
+  <PanelSection title="Advanced" foldable starts-folded :aside="changes.join(', ')">
+    <template v-if="changes.length > 0" #actions>
+      <span class="mark" role="img" aria-label="Changed from the defaults" :title="`Changed: ${changes.join(', ')}`" />
+      <button type="button" class="button small labelled" aria-label="Reset advanced settings" @click="reset">
+        Reset
+      </button>
+    </template>
+    <template v-if="usesGrids">
+      <SchemeFields />
+      <BoundaryFields />
+      <FieldRow label="Source">
+        <SelectField
+          label="Test source"
+          :value="scenes.scene.source.type === 'enclosed' ? 'enclosed' : 'incident'"
+          :options="sources"
+          @commit="chooseSource"
+        />
+      </FieldRow>
+      <ObstacleGridFields v-if="obstacle !== null" :key="obstacle" :index="obstacle" />
+      <p v-else class="note">Select one obstacle to set its circle, rays and rings.</p>
+      <FieldRow label=""><GenerateGridButton /></FieldRow>
+    </template>
+    <p v-else class="note">These settings are for finite differences. The chosen method has no grid.</p>
+  </PanelSection>
+</template>
+
+<style scoped>
+.mark {
+  flex: none;
+  width: 7px;
+  height: 7px;
+  margin: 0 4px;
+  border-radius: 50%;
+  background: var(--accent);
+}
+</style>

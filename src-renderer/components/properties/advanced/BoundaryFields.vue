@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { BoundaryChoice } from '../../../../src-shared/scene/schema'
+import { BOUNDARY_KINDS, setAdvanced } from '../../../scene/advanced'
+import { useSceneStore } from '../../../stores/scene'
+import FieldRow from '../../controls/FieldRow.vue'
+import NumberField from '../../controls/NumberField.vue'
+import { optionsOf } from '../../controls/option'
+import SegmentedField from '../../controls/SegmentedField.vue'
+import SelectField from '../../controls/SelectField.vue'
+
+const KINDS = optionsOf(BOUNDARY_KINDS)
+const ORDERS = { 'bayliss-turkel': ['1', '2'], feng: ['0', '1', '2', '3', '4', '5'] }
+
+const scenes = useSceneStore()
+const boundary = computed(() => scenes.scene.solver?.boundary ?? BOUNDARY_KINDS.auto.initial)
+
+function choose(next: BoundaryChoice): void {
+  scenes.edit('change boundary', (draft) => setAdvanced(draft, { boundary: next.type === 'auto' ? undefined : next }))
+}
+</script>
+
+<template>
+  <FieldRow label="Boundary">
+    <SelectField
+      label="Boundary"
+      :value="boundary.type"
+      :options="KINDS"
+      @commit="choose(BOUNDARY_KINDS[$event].initial)"
+    />
+  </FieldRow>
+  <FieldRow v-if="'terms' in boundary" label="Terms">
+    <NumberField
+      label="Terms"
+      quantity="ratio"
+      :value="boundary.terms"
+      :rule="{ whole: true, least: 1, most: 200, step: 1 }"
+      @commit="choose({ type: boundary.type, terms: $event })"
+    />
+  </FieldRow>
+  <FieldRow v-else-if="'order' in boundary" label="Its order">
+    <SegmentedField
+      label="Boundary's order"
+      :value="String(boundary.order)"
+      :options="ORDERS[boundary.type].map((value) => ({ value, label: value }))"
+      @commit="choose({ type: boundary.type, order: Number($event) })"
+    />
+  </FieldRow>
+</template>

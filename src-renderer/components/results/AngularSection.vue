@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { drawAngularFunction, functionName } from '../../figures/angular-function'
+import { useScreenStyle } from '../../figures/screen-style'
+import { obstacleName } from '../../scene/items'
+import { useAngularStore } from '../../stores/angular'
+import { useSceneStore } from '../../stores/scene'
+import { useSolutionStore, type Solution } from '../../stores/solution'
+import PanelSection from '../controls/PanelSection.vue'
+import SelectField from '../controls/SelectField.vue'
+import ExportPlotButton from './ExportPlotButton.vue'
+import PlotlyFigure from './PlotlyFigure.vue'
+
+const { solution } = defineProps<{ solution: Solution }>()
+const [angular, scenes, solutions, style] = [useAngularStore(), useSceneStore(), useSolutionStore(), useScreenStyle()]
+const obstacles = computed(() =>
+  (solutions.stale ? solution.scene : scenes.scene).obstacles.map((obstacle, i) => ({
+    value: String(i),
+    label: obstacleName(obstacle, i),
+  })),
+)
+const names = computed(() => angular.functions.map(functionName).map((name) => ({ value: name, label: name })))
+</script>
+
+<template>
+  <PanelSection v-if="angular.shown" title="Karp’s angular functions">
+    <template #actions><ExportPlotButton figure="angular-function" /></template>
+    <div class="choices">
+      <SelectField
+        label="Angular function"
+        :value="functionName(angular.shown)"
+        :options="names"
+        @commit="angular.name = $event"
+      />
+      <SelectField
+        v-if="obstacles.length > 1"
+        label="Around obstacle"
+        :value="String(angular.obstacle)"
+        :options="obstacles"
+        @commit="angular.wanted = Number($event)"
+      />
+    </div>
+    <PlotlyFigure
+      class="chart"
+      label="Plot of an angular function"
+      :figure="drawAngularFunction(angular.shown, style)"
+    />
+  </PanelSection>
+</template>
+
+<style scoped>
+.choices {
+  display: flex;
+  gap: 4px;
+}
+
+.chart {
+  height: 210px;
+}
+</style>

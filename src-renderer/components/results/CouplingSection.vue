@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { couplingStory, residualsAbsence } from '../../../src-shared/formats/residuals'
+import { drawResiduals } from '../../figures/convergence'
+import { useScreenStyle } from '../../figures/screen-style'
+import type { Solution } from '../../stores/solution'
+import PanelSection from '../controls/PanelSection.vue'
+import WarningLine from '../controls/WarningLine.vue'
+import ExportPlotButton from './ExportPlotButton.vue'
+import PlotlyFigure from './PlotlyFigure.vue'
+
+const { solution } = defineProps<{ solution: Solution }>()
+const style = useScreenStyle()
+const story = computed(() => couplingStory(solution))
+const figure = computed(() => drawResiduals(solution, style.value))
+</script>
+
+<template>
+  <PanelSection v-if="solution.scene.solver?.coupling" title="Coupling">
+    <template v-if="story" #actions><ExportPlotButton figure="residuals" /></template>
+    <template v-if="story">
+      <WarningLine v-if="story.diverged" :text="story.text" />
+      <p v-else class="note">{{ story.text }}</p>
+      <PlotlyFigure class="chart" label="Plot of the coupling's residuals" :figure="figure" />
+    </template>
+    <p v-else class="note">{{ residualsAbsence(solution) }}</p>
+  </PanelSection>
+</template>
+
+<style scoped>
+.chart {
+  height: 180px;
+}
+</style>

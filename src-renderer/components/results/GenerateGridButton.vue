@@ -1,0 +1,19 @@
+<script setup lang="ts">
+import { Grid3x3 } from '@lucide/vue'
+import { useGridPreviewStore } from '../../stores/grid-preview'
+import { useSceneStore } from '../../stores/scene'
+
+const [preview, scenes] = [useGridPreviewStore(), useSceneStore()]
+</script>
+
+<template>
+  <button
+    type="button"
+    class="button small labelled outlined"
+    title="Draw the grids and judge them, without solving"
+    :disabled="preview.busy || scenes.scene.obstacles.length === 0"
+    @click="preview.generate"
+  >
+    <Grid3x3 :size="14" /> <slot>Generate grid</slot>
+  </button>
+</template>

@@ -1,0 +1,71 @@
+import { angularAbsence } from '../../../src-shared/formats/angular-csv'
+import { GENERATOR_NAMES } from '../../../src-shared/formats/method-names'
+import { couplingStory, residualsAbsence } from '../../../src-shared/formats/residuals'
+import { boundaryName } from '../../../src-shared/result'
+import { drawAngularFunction, functionName } from '../../figures/angular-function'
+import { drawGridConvergence, drawResiduals } from '../../figures/convergence'
+import { obstacleName } from '../../scene/items'
+import { useAngularStore } from '../../stores/angular'
+import { useDocumentStore } from '../../stores/document'
+import { useGridPreviewStore } from '../../stores/grid-preview'
+import { useSceneStore } from '../../stores/scene'
+import type { FigureKind } from '../figure-kind'
+import { finalSolution, resultHindrance } from '../final-result'
+import { caption, cautionsOn, toneOf } from './captions'
+import { plotlyPlan } from './plotly-figure'
+
+export const residualsFigure: FigureKind = {
+  label: 'Residuals',
+  choices: [],
+  occasional: true,
+  hindrance: () => resultHindrance() ?? residualsAbsence(finalSolution()),
+  plan() {
+    const solution = finalSolution()
+    return plotlyPlan(
+      (style) => drawResiduals(solution, style),
+      useDocumentStore().title,
+      couplingStory(solution)?.text ?? '',
+    )
+  },
+}
+
+export const angularFigure: FigureKind = {
+  label: 'Angular function',
+  choices: [],
+  occasional: true,
+  hindrance: () =>
+    resultHindrance() ??
+    angularAbsence(finalSolution()) ??
+    (useAngularStore().shown ? null : 'The functions are not ready.'),
+  plan() {
+    const { scene, result } = finalSolution()
+    const { shown, obstacle } = useAngularStore()
+    if (!shown) throw new Error('The functions are not ready.')
+    const subtitle = caption(
+      `${functionName(shown)} around ${obstacleName(scene.obstacles[obstacle], obstacle)}`,
+      boundaryName(result.grids[obstacle].boundary),
+      toneOf(scene.wave),
+      ...cautionsOn(result),
+    )
+    return plotlyPlan((style) => drawAngularFunction(shown, style), useDocumentStore().title, subtitle)
+  },
+}
+
+export const gridConvergenceFigure: FigureKind = {
+  label: 'Grid convergence',
+  choices: [],
+  occasional: true,
+  hindrance: () =>
+    useGridPreviewStore().previews?.some(({ history }) => history.length > 0)
+      ? null
+      : 'Generate a grid for the central scheme first.',
+  plan() {
+    const [{ scene }, previews] = [useSceneStore(), useGridPreviewStore().previews ?? []]
+    const { grid = 'winslow' } = scene.solver ?? {}
+    const subtitle = caption(
+      `Convergence of the ${grid === 'controlled' ? grid : GENERATOR_NAMES[grid].label} grid`,
+      ...(previews.some(({ foldedCells }) => foldedCells.length > 0) ? ['folded'] : []),
+    )
+    return plotlyPlan((style) => drawGridConvergence(previews, scene, style), useDocumentStore().title, subtitle)
+  },
+}

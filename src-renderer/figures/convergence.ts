@@ -1,0 +1,40 @@
+import type { Coupled } from '../../src-shared/formats/residuals'
+import type { Scene } from '../../src-shared/scene/schema'
+import type { GridPreview } from '../../src-shared/solver-api'
+import { obstacleName } from '../scene/items'
+import type { Figure, FigureStyle } from './figure'
+import { drawLines } from './line-plot'
+
+/** As many as there are styles of line. */
+const MOST_HISTORIES = 9
+
+/** On a logarithmic axis, where a steady rate is a straight line. */
+function drawHistories(histories: { name: string; values: number[] }[], title: string, style: FigureStyle): Figure {
+  const lines = histories.map(({ name, values }) => ({ name, x: values.map((_, i) => i + 1), y: values }))
+  const longest = Math.max(...histories.map(({ values }) => values.length))
+  const logarithms = histories.flatMap(({ values }) => values.map(Math.log10).filter(Number.isFinite))
+  const [foot, top] =
+    logarithms.length > 0
+      ? [Math.floor(Math.min(...logarithms) - 0.05), Math.ceil(Math.max(...logarithms) + 0.05)]
+      : [-16, 0]
+  return drawLines(
+    lines,
+    { title: 'Iteration', rangemode: 'tozero', ...(longest < 8 && { dtick: 1 }) },
+    { title, type: 'log', range: [foot, top], dtick: Math.ceil((top - foot) / 5) },
+    style,
+  )
+}
+
+export function drawResiduals({ result }: Coupled, style: FigureStyle): Figure {
+  return drawHistories([{ name: 'Residual', values: result.residualHistory ?? [] }], 'Relative residual', style)
+}
+
+/** Of the grids that took longest. Null for patches, whose generator keeps no history. */
+export function drawGridConvergence(previews: GridPreview[], { obstacles }: Scene, style: FigureStyle): Figure | null {
+  const histories = previews
+    .map(({ history }, i) => ({ name: obstacleName(obstacles[i], i), values: history }))
+    .filter(({ values }) => values.length > 0)
+    .sort((a, b) => b.values.length - a.values.length)
+    .slice(0, MOST_HISTORIES)
+  return histories.length > 0 ? drawHistories(histories, 'Correction / body radius', style) : null
+}

@@ -1,0 +1,74 @@
+import { LIMITS } from '../../src-shared/limits'
+import type { BoundaryChoice, Obstacle, Scene, SolverSettings, Source } from '../../src-shared/scene/schema'
+import { placeInside } from './enclosed'
+
+export type Scheme = NonNullable<SolverSettings['scheme']>
+export type AdvancedSettings = Pick<SolverSettings, 'scheme' | 'order' | 'grid' | 'boundary' | 'coupling'>
+export type ObstacleGrid = NonNullable<Obstacle['grid']>
+
+export const BOUNDARY_KINDS: Record<BoundaryChoice['type'], { label: string; initial: BoundaryChoice }> = {
+  auto: { label: 'Automatic', initial: { type: 'auto' } },
+  karp: { label: 'Karp, double expansion', initial: { type: 'karp', terms: 8 } },
+  'karp-asymptotic': { label: 'Karp, single expansion', initial: { type: 'karp-asymptotic', terms: 3 } },
+  dtn: { label: 'Dirichlet-to-Neumann', initial: { type: 'dtn' } },
+  'bayliss-turkel': { label: 'Bayliss-Turkel', initial: { type: 'bayliss-turkel', order: 2 } },
+  'li-cendes': { label: 'Li-Cendes', initial: { type: 'li-cendes' } },
+  feng: { label: 'Feng', initial: { type: 'feng', order: 2 } },
+}
+
+/** The widest central difference of order 4 spans six rings. */
+export const leastRings = ({ scheme, order }: SolverSettings = {}): number =>
+  scheme === 'central' && order === 4 ? 6 : 3
+
+/** The names of what is not at its default. */
+export function advancedChanges({ solver = {}, source, obstacles }: Scene): string[] {
+  const isCentral = solver.scheme === 'central'
+  const changes = {
+    scheme: isCentral,
+    order: solver.order !== undefined && !(isCentral && solver.order === 2),
+    generator: solver.grid !== undefined && solver.grid !== (isCentral ? 'winslow' : 'controlled'),
+    boundary: (solver.boundary?.type ?? 'auto') !== 'auto',
+    coupling: solver.coupling !== undefined,
+    source: source.type === 'enclosed',
+    grid: obstacles.some(({ grid }) => Object.keys(grid ?? {}).length > 0),
+  }
+  return Object.entries(changes).flatMap(([name, isChanged]) => (isChanged ? name : []))
+}
+
+/** An undefined field is left out, and so is a group with none, so a scene set back is saved as it was. */
+function merged<Fields extends object>(old: Fields | undefined, changes: Fields): Fields | undefined {
+  const next = { ...old, ...changes }
+  for (const key in next) if (next[key] === undefined) delete next[key]
+  return Object.keys(next).length > 0 ? next : undefined
+}
+
+export function setAdvanced(draft: Scene, changes: AdvancedSettings): void {
+  draft.solver = merged<SolverSettings>(draft.solver, changes)
+  if (!draft.solver) delete draft.solver
+}
+
+/** The two schemes share neither their orders nor their generators. */
+export function setScheme(draft: Scene, scheme: Scheme): void {
+  setAdvanced(draft, { scheme: scheme === 'patch' ? undefined : scheme, order: undefined, grid: undefined })
+}
+
+export function setObstacleGrid(draft: Obstacle, changes: ObstacleGrid): void {
+  draft.grid = merged(draft.grid, changes)
+  if (!draft.grid) delete draft.grid
+}
+
+export const PLANE_WAVE: Source = { type: 'plane', direction: 0 }
+
+/** One in each obstacle; null if there is none to hold any. */
+export function enclosedSources({ obstacles }: Scene): Source | null {
+  const places = obstacles.slice(0, LIMITS.enclosedSources).map((obstacle) => placeInside(obstacle))
+  const positions = places.filter((place) => place !== null)
+  return positions.length > 0 ? { type: 'enclosed', positions } : null
+}
+
+export function resetAdvanced(draft: Scene): void {
+  setScheme(draft, 'patch')
+  setAdvanced(draft, { boundary: undefined, coupling: undefined })
+  for (const obstacle of draft.obstacles) delete obstacle.grid
+  if (draft.source.type === 'enclosed') draft.source = PLANE_WAVE
+}

@@ -1,0 +1,13 @@
+import type { CentralGridChoice, CouplingChoice } from '../scene/schema'
+
+export const GENERATOR_NAMES: Record<CentralGridChoice, { label: string }> = {
+  winslow: { label: 'Winslow' },
+  'elliptic-polar': { label: 'Elliptic-polar' },
+  'amsden-hirt': { label: 'Amsden-Hirt' },
+}
+
+export const COUPLING_NAMES: Record<CouplingChoice, { label: string }> = {
+  gmres: { label: 'GMRES' },
+  'gauss-seidel': { label: 'Gauss-Seidel' },
+  jacobi: { label: 'Jacobi' },
+}
