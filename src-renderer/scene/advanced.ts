@@ -38,7 +38,7 @@ export function advancedChanges({ solver = {}, source, obstacles }: Scene): stri
 /** An undefined field is left out, and so is a group with none, so a scene set back is saved as it was. */
 function merged<Fields extends object>(old: Fields | undefined, changes: Fields): Fields | undefined {
   const next = { ...old, ...changes }
-  for (const key in next) if (next[key] === undefined) delete next[key]
+  for (const key in next) if (next[key] === undefined) Reflect.deleteProperty(next, key)
   return Object.keys(next).length > 0 ? next : undefined
 }
 

@@ -66,7 +66,7 @@ export const usePinStore = defineStore('pins', () => {
     const { name, scene } = pins.value[index]
     const next: Scene = { ...scene, pins: scenes.scene.pins }
     for (const label of ['$schema', 'name', 'description'] as const) {
-      if (scenes.scene[label] === undefined) delete next[label]
+      if (scenes.scene[label] === undefined) Reflect.deleteProperty(next, label)
       else next[label] = scenes.scene[label]
     }
     scenes.put(`go back to “${name}”`, next)
