@@ -1,4 +1,6 @@
 import type { Problem } from '../input-error'
+import { boundaryName, type BoundaryReport } from '../result'
+import { sceneSchema } from '../scene/schema'
 import type { Study } from './study'
 
 export const STUDY_LIMITS = {
@@ -23,7 +25,7 @@ export function studyProblems(study: Study): Problem[] {
     case 'terms':
       return outOfRange('terms', study.terms)
     case 'boundaries':
-      return [...outOfRange('radii', study.radii), ...wrongLength('boundaries', study.boundaries)]
+      return [...outOfRange('radii', study.radii), ...unknownBoundaries(study.boundaries)]
   }
 }
 
@@ -34,6 +36,13 @@ function outOfRange(field: Field, values?: number[]): Problem[] {
   if (wrong === undefined) return wrongLength(field, values)
   const message = `${wrong} is not a ${isWhole ? 'whole ' : ''}number from ${least} to ${most}`
   return [{ path: ['study', field], message }]
+}
+
+function unknownBoundaries(boundaries?: BoundaryReport[]): Problem[] {
+  const wrong = boundaries?.find((boundary) => !sceneSchema.shape.solver.safeParse({ boundary }).success)
+  if (!wrong) return wrongLength('boundaries', boundaries)
+  const ranges = `Karp's expansions take 1 to ${STUDY_LIMITS.terms[1]} terms, Bayliss-Turkel order 1 or 2, and Feng 0 to 5`
+  return [{ path: ['study', 'boundaries'], message: `there is no "${boundaryName(wrong)}": ${ranges}` }]
 }
 
 function wrongLength(field: string, values?: unknown[]): Problem[] {

@@ -7,7 +7,7 @@ import { specifyGrid } from '../../scatterer/central-plan'
 import { PatchScatterer } from '../../scatterer/patch-scatterer'
 import type { PatchSystem } from '../../scatterer/patch-system'
 import { checkNodeCount } from '../../scatterer/plan'
-import { planResolution } from '../../scatterer/resolution'
+import { cellCount, planResolution } from '../../scatterer/resolution'
 import { centralScheme } from '../central-scheme'
 import { checkedCost } from '../cost'
 import { demandGrids } from '../grid-demands'
@@ -15,6 +15,7 @@ import type { ScatteringProblem } from '../problem'
 import { fixesCounts } from '../scheme'
 import { Tracker } from '../tracker'
 import type { Blueprint, Workshop } from '../workshop'
+import { subdivide } from './subdivide'
 
 // A solve chooses its grids and refines them. A study dictates them, one pass at a time.
 
@@ -38,13 +39,14 @@ export function withGrids(
 }
 
 /** The greatest of each among the obstacles, as a solve would begin. */
-export function plannedSizes(problem: ScatteringProblem): { degree: number; ka: number; kR: number } {
-  const sizes = { degree: 0, ka: 0, kR: 0 }
+export function plannedSizes(problem: ScatteringProblem): { degree: number; ka: number; kR: number; cells: number } {
+  const sizes = { degree: 0, ka: 0, kR: 0, cells: 0 }
   for (const { outline, demand } of demandGrids(problem, 0)) {
-    const { degree, radius } = planResolution(outline, demand)
+    const { degree, radius, spacing } = planResolution(outline, demand)
     sizes.degree = Math.max(sizes.degree, degree)
     sizes.ka = Math.max(sizes.ka, demand.wavenumber)
     sizes.kR = Math.max(sizes.kR, demand.wavenumber * radius)
+    sizes.cells = Math.max(sizes.cells, cellCount(outline, radius, spacing.longest))
   }
   return sizes
 }
@@ -71,30 +73,31 @@ export function centralBlueprints(
 }
 
 export interface PatchChoice {
-  /** As in ResolutionDemand; any real number. */
-  fineness: number
+  /** Each planned cell is cut into this many along either side. */
+  cuts?: number
   degreeOf(planned: number): number
 }
 
 export function patchBlueprints(
   problem: ScatteringProblem,
-  { fineness, degreeOf }: PatchChoice,
+  { cuts = 1, degreeOf }: PatchChoice,
   accuracy: number,
   workshop: Workshop,
 ): Blueprint[] {
   const wanted = problem.scene.solver?.boundary ?? { type: 'auto' }
-  const grids = demandGrids(problem, fineness)
+  const grids = demandGrids(problem, 0)
   checkedCost(grids)
   return grids.map((grid, obstacle) => {
     const { key, frame, physics } = grid
-    const { lattice, degree: planned } = blame(obstacle, () => workshop.plan(grid))
-    const degree = degreeOf(planned)
+    const plan = blame(obstacle, () => workshop.plan(grid))
+    const degree = degreeOf(plan.degree)
     return {
       obstacle,
       frame,
-      key: key + JSON.stringify([physics, degree, wanted, accuracy]),
+      key: key + JSON.stringify([physics, degree, wanted, accuracy, cuts]),
       prepare() {
-        checkNodeCount(lattice.cells.length * degree ** 2)
+        checkNodeCount(plan.lattice.cells.length * (cuts * degree) ** 2)
+        const lattice = subdivide(plan.lattice, cuts)
         const nodes = patchGrid(lattice, degree)
         const boundary = chooseBoundary(wanted, physics.wavenumber, nodes.radius, accuracy)
         const system: PatchSystem = { scheme: 'patch', grid: nodes, ...physics, boundary }
@@ -117,7 +120,7 @@ export function heldBlueprints(
   const bounded = withSettings(problem, { boundary })
   if (isCentral(problem)) return centralBlueprints(bounded, centralCounts(problem, HELD_LEVEL), accuracy, workshop)
   const raise = fixesCounts(problem.scene) || problem.scene.solver?.order ? 0 : 2
-  return patchBlueprints(bounded, { fineness: 0, degreeOf: (planned) => planned + raise }, accuracy, workshop)
+  return patchBlueprints(bounded, { degreeOf: (planned) => planned + raise }, accuracy, workshop)
 }
 
 export function schemeText(problem: ScatteringProblem): string {

@@ -21,14 +21,13 @@ const LEVELS = 5
 /** Each central grid has twice the nodes of the one before. */
 const COUNT_RATIO = Math.SQRT2
 const LEAST_COUNTS: GridCounts = { rays: 24, rings: 7 }
-/** The coarsest patches are planned for this error. */
-const COARSE_TOLERANCE = 0.1
-/** A step of fineness shrinks cells by 0.62, so this many double their number. */
-const FINENESS_STEP = 0.72
+/** The cells that are to be cut are planned for this error. */
+const COARSE_TOLERANCE = 0.03
+/** Unless told how many, a study takes fewer levels where the finest grid would have more nodes than this. */
+const USUAL_NODES = 120_000
 
 export function resolutionDesign(problem: ScatteringProblem, study: ResolutionStudy, workshop: Workshop): Design {
-  const { levels = LEVELS, orders } = study
-  const series = (isCentral(problem) ? centralSeries : patchSeries)(problem, levels, orders && rising(orders), workshop)
+  const series = (isCentral(problem) ? centralSeries : patchSeries)(problem, study, workshop)
   const scheme = schemeText(withSettings(problem, { order: undefined }))
   return {
     conditions: `${scheme}, with ${pinnedBoundary(problem.scene) ?? 'an exact boundary'}.`,
@@ -37,14 +36,18 @@ export function resolutionDesign(problem: ScatteringProblem, study: ResolutionSt
   }
 }
 
-type Orders = number[] | undefined
+const affordable = (levels: number): number => Math.max(2, Math.min(LEVELS, Math.floor(levels)))
 
-function centralSeries(problem: ScatteringProblem, levels: number, orders: Orders, workshop: Workshop): TrialSeries[] {
+function centralSeries(
+  problem: ScatteringProblem,
+  { levels, orders }: ResolutionStudy,
+  workshop: Workshop,
+): TrialSeries[] {
   const wrong = orders?.find((order) => order !== 2 && order !== 4)
   if (wrong) throw inputError(`the central scheme has the orders 2 and 4, not ${wrong}`, ['study', 'orders'])
   const ladder = countLadder(problem, levels)
   const own = problem.scene.solver?.order
-  return (orders ?? (own ? [own] : [2, 4])).map((order) => ({
+  return rising(orders ?? (own ? [own] : [2, 4])).map((order) => ({
     name: `Order ${order}`,
     hasOrder: true,
     trials: ladder.map((counts) => ({
@@ -55,8 +58,10 @@ function centralSeries(problem: ScatteringProblem, levels: number, orders: Order
 }
 
 /** Counts that the scene fixes are a rung, and the highest one if there is room below. */
-function countLadder(problem: ScatteringProblem, levels: number): GridCounts[][] {
+function countLadder(problem: ScatteringProblem, wanted?: number): GridCounts[][] {
   const base = centralCounts(problem, 0)
+  const nodes = Math.max(...base.map(({ rays, rings }) => rays * rings))
+  const levels = wanted ?? (fixesCounts(problem.scene) ? LEVELS : affordable(1 + Math.log2(USUAL_NODES / nodes)))
   const rung = (step: number): GridCounts[] =>
     base.map(({ rays, rings }) => {
       // The rays follow the rounded rings, so that the cells keep their shape.
@@ -69,35 +74,30 @@ function countLadder(problem: ScatteringProblem, levels: number): GridCounts[][]
   return Array.from({ length: levels }, (_, level) => rung(level - below))
 }
 
-function patchSeries(given: ScatteringProblem, levels: number, orders: Orders, workshop: Workshop): TrialSeries[] {
+function patchSeries(given: ScatteringProblem, { levels, orders }: ResolutionStudy, workshop: Workshop): TrialSeries[] {
   const problem = withGrids(given, ({ grid }) => ({ radius: grid?.radius }))
-  const { degree: planned } = plannedSizes(problem)
-  const own = problem.scene.solver?.order
-  const shrinking = (order: number): TrialSeries => ({
-    name: `Smaller cells at degree ${order}`,
-    hasOrder: true,
-    trials: Array.from({ length: levels }, (_, level) => ({
-      setting: `level ${level + 1}`,
-      blueprints(accuracy) {
-        // Fineness 0 would allow a ring, and all the levels must be grids of one kind.
-        const choice = { fineness: FINENESS_STEP * level + 1e-6, degreeOf: () => order }
-        return patchBlueprints(
-          withSettings(problem, { order, tolerance: COARSE_TOLERANCE }),
-          choice,
-          accuracy,
-          workshop,
-        )
-      },
-    })),
-  })
-  const highest = Math.min(HIGHEST_DEGREE, Math.max(planned + 5, levels + 1))
+  function shrinking(order: number): TrialSeries {
+    const coarse = withSettings(problem, { order, tolerance: COARSE_TOLERANCE })
+    const length = levels ?? affordable(Math.sqrt(USUAL_NODES / plannedSizes(coarse).cells) / order)
+    return {
+      name: `Smaller cells at degree ${order}`,
+      hasOrder: true,
+      trials: Array.from({ length }, (_, i) => i + 1).map((cuts) => ({
+        setting: cuts === 1 ? 'cells whole' : `cut ${cuts} × ${cuts}`,
+        blueprints: (accuracy) => patchBlueprints(coarse, { cuts, degreeOf: () => order }, accuracy, workshop),
+      })),
+    }
+  }
+  const highest = Math.min(HIGHEST_DEGREE, Math.max(plannedSizes(problem).degree + 5, (levels ?? 0) + 1))
   const raising: TrialSeries = {
     name: 'Higher degree on the same cells',
-    trials: spread(2, highest, levels).map((degree) => ({
+    trials: spread(2, highest, levels ?? LEVELS).map((degree) => ({
       setting: `degree ${degree}`,
-      blueprints: (accuracy) => patchBlueprints(problem, { fineness: 0, degreeOf: () => degree }, accuracy, workshop),
+      blueprints: (accuracy) => patchBlueprints(problem, { degreeOf: () => degree }, accuracy, workshop),
     })),
   }
-  const usual = own ? [own] : rising([Math.max(2, planned - 3), Math.max(3, planned - 2)])
-  return [...(orders ?? usual).map(shrinking), raising]
+  const own = problem.scene.solver?.order
+  // Low degrees, whose errors stay above round-off long enough to show an order; higher ones on a large body.
+  const { degree } = plannedSizes(withSettings(problem, { tolerance: 1e-3 }))
+  return [...rising(orders ?? (own ? [own] : [Math.max(2, degree - 2), Math.max(4, degree)])).map(shrinking), raising]
 }

@@ -11,8 +11,8 @@ const MOST_ROWS = 16
 
 export function termsDesign(problem: ScatteringProblem, study: TermsStudy, workshop: Workshop): Design {
   const { kR } = plannedSizes(problem)
-  // Far enough to see the double expansion settle and the single one turn back.
-  const most = Math.min(STUDY_LIMITS.terms[1], Math.ceil(1.3 * usefulLength(kR)) + 8)
+  // Far enough to see the double expansion settle and, on a small circle, the single one turn back.
+  const most = Math.min(STUDY_LIMITS.terms[1], Math.ceil(1.3 * usefulLength(kR)) + 8, Math.ceil(1.3 * kR) + 20)
   const counts = rising(study.terms ?? spread(1, most, MOST_ROWS))
   const trial = (x: number, setting: string, boundary: BoundaryChoice): Trial => ({
     x,

@@ -1,0 +1,105 @@
+import { join } from 'node:path'
+import { studyCsv } from '../../../src-shared/formats/study-csv'
+import { studySvg } from '../../../src-shared/formats/study-svg'
+import { referenceNote, studyTable } from '../../../src-shared/formats/study-table'
+import { listed } from '../../../src-shared/formats/wording'
+import { InputError, inputError, within, type Problem } from '../../../src-shared/input-error'
+import { parseScene } from '../../../src-shared/scene/parse'
+import { STUDY_LIMITS } from '../../../src-shared/study/check'
+import { parseBoundaries, parseNumbers } from '../../../src-shared/study/lists'
+import { isMeasured, STUDY_KINDS, type Study, type StudyKind, type StudyResult } from '../../../src-shared/study/study'
+import { readInput } from '../../files/read-input'
+import { writeAtomically } from '../../files/write-atomically'
+import { wholeNumberOption } from '../arguments'
+import { EXIT, type Arguments, type ExitStatus } from '../command'
+import { suggestion } from '../help'
+import { aligned, print, printError, withStatusLine } from '../terminal'
+import { withSolver } from '../thread-pool'
+import { createFolder } from './sweep-output'
+
+const OPTIONS: Record<StudyKind, string[]> = {
+  resolution: ['levels', 'orders'],
+  terms: ['terms'],
+  boundaries: ['radii', 'boundaries'],
+}
+
+export async function run(args: Arguments): Promise<ExitStatus> {
+  const result = await studied(args).catch((error: unknown) => {
+    throw error instanceof InputError ? new InputError(error.problems.map(underItsFlag)) : error
+  })
+
+  // Printed before any file is written, so that a failed write does not lose the result.
+  print(args.options.has('json') ? JSON.stringify(result) : summary(result))
+  for (const warning of result.warnings) printError(`warning: ${warning}`)
+  const failures = result.series.flatMap(({ name, rows }) =>
+    rows.flatMap((row) => (isMeasured(row) ? [] : `failed: ${name}, ${row.setting}: ${row.failure}`)),
+  )
+  failures.forEach(printError)
+
+  const folder = args.options.get('out')
+  if (folder) {
+    await createFolder(folder)
+    const files = { json: `${JSON.stringify(result)}\n`, csv: studyCsv(result), svg: studySvg(result) }
+    for (const [extension, text] of Object.entries(files)) {
+      await writeAtomically(join(folder, `study-${result.kind}.${extension}`), text)
+    }
+  }
+  if (failures.length === 0) return EXIT.done
+  return result.series.some(({ rows }) => rows.some(isMeasured)) ? EXIT.missedTolerance : EXIT.badInput
+}
+
+async function studied(args: Arguments): Promise<StudyResult> {
+  const study = studyOf(args)
+  const scene = parseScene(readInput(args.operands[0]))
+  const outcome = await withSolver((solver) =>
+    withStatusLine((show) => {
+      show?.('Computing the reference')
+      return solver.study(scene, study, ({ done, total }) => show?.(`${done} of ${total} rows`))
+    }),
+  )
+  if ('problems' in outcome) throw new InputError(outcome.problems)
+  return outcome.result
+}
+
+const underItsFlag = (problem: Problem): Problem =>
+  problem.path[0] === 'study' ? { ...problem, path: [`--${problem.path[1]}`] } : problem
+
+function studyOf(args: Arguments): Study {
+  const word = args.operands[1]
+  const kind = STUDY_KINDS.find((known) => known === word)
+  if (!kind) {
+    throw inputError(`KIND must be ${listed(STUDY_KINDS, 'or')}, not "${word}"${suggestion(word, [...STUDY_KINDS])}`)
+  }
+  for (const other of STUDY_KINDS) {
+    const stray = other !== kind && OPTIONS[other].find((name) => args.options.has(name))
+    if (stray) throw inputError(`--${stray} belongs to the ${other} study, not to ${kind}`)
+  }
+  function list<Item>(name: string, parse: (text: string) => Item[]): Item[] | undefined {
+    const text = args.options.get(name)
+    return text === undefined ? undefined : within(['study', name], () => parse(text))
+  }
+  switch (kind) {
+    case 'resolution':
+      return {
+        kind,
+        levels: wholeNumberOption(args, 'levels', ...STUDY_LIMITS.levels),
+        orders: list('orders', parseNumbers),
+      }
+    case 'terms':
+      return { kind, terms: list('terms', parseNumbers) }
+    case 'boundaries':
+      return { kind, radii: list('radii', parseNumbers), boundaries: list('boundaries', parseBoundaries) }
+  }
+}
+
+function summary(result: StudyResult): string {
+  const { headings, series } = studyTable(result)
+  const lines = aligned([headings, ...series.flatMap(({ cells }) => cells)])
+  const [heading] = lines.splice(0, 1)
+  return [
+    `${result.title}. ${result.conditions}`,
+    ...series.flatMap(({ name, cells }) => ['', name, heading, ...lines.splice(0, cells.length)]),
+    '',
+    `${referenceNote(result)} The study took ${Number(result.seconds.toPrecision(2))} s.`,
+  ].join('\n')
+}
