@@ -47,6 +47,12 @@ const surface = z.discriminatedUnion('type', [
     resistance: z.number().check(z.gte(0)),
     reactance: z.optional(z.number()),
   }),
+  z.strictObject({
+    type: z.literal('penetrable'),
+    densityRatio: between(1e-6, 1e6),
+    speedRatio: between(1e-3, 1e3),
+    loss: z.optional(between(0, 100)),
+  }),
 ])
 
 const obstacle = z.strictObject({
@@ -70,6 +76,7 @@ const boundary = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('auto') }),
   z.strictObject({ type: z.literal('karp'), terms: count(1, 200) }),
   z.strictObject({ type: z.literal('karp-asymptotic'), terms: count(1, 200) }),
+  z.strictObject({ type: z.literal('wilcox'), terms: count(1, 200) }),
   z.strictObject({ type: z.literal('dtn') }),
   z.strictObject({ type: z.literal('bayliss-turkel'), order: count(1, 2) }),
   z.strictObject({ type: z.literal('li-cendes') }),
@@ -93,7 +100,7 @@ const sceneFields = {
   format: z.literal(SCENE_FORMAT),
   name: z.optional(z.string()),
   description: z.optional(z.string()),
-  geometry: z.optional(z.enum(['plane'])),
+  geometry: z.optional(z.enum(['plane', 'axisymmetric'])),
   wave,
   source,
   obstacles: z.array(obstacle).check(z.maxLength(LIMITS.obstacles)),

@@ -4,10 +4,15 @@ import type { ComplexVector } from '../math/complex'
 export interface ScatteredField {
   /** F at angles in radians, with its phase taken at the scene's origin. */
   farField(angles: Float64Array): ComplexVector
-  /** The scattered field at points that lie in the fluid, to about `accuracy` of its own size. */
+  /**
+   * The scattered field, to about `accuracy` of its own size, at points in the fluid or in a penetrable obstacle.
+   * There too it is the total field less the incident wave.
+   */
   nearField(x: Float64Array, y: Float64Array, accuracy: number): ComplexVector
-  /** The absorption cross section, ∮ Im(β)|u|² ds / k over walls where ∂u/∂n + βu = 0. */
+  /** The absorption cross section: the power that flows into the walls, −∮ Im(ū ∂u/∂n) ds / k. */
   absorption(): number
+  /** ∫|F|² over all directions, for a body of revolution, whose far field in the plane does not give it. */
+  scattering?(): number
   unknowns: number
   /** Of the iterative solver, if one ran. */
   iterations: number

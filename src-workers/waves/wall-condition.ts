@@ -2,7 +2,16 @@ import type { Surface } from '../../src-shared/scene/schema'
 import { complex, over, type Complex } from '../math/complex'
 
 /** What a wall asks of the total field: u = 0, or ∂u/∂n + βu = 0 with n pointing into the fluid. */
-export type WallCondition = { kind: 'dirichlet' } | { kind: 'robin'; beta: Complex }
+export type ImpenetrableWall = { kind: 'dirichlet' } | { kind: 'robin'; beta: Complex }
+
+/** u and (∂u/∂n)/ρ are continuous, and the wavenumber inside is `index` times the fluid's. */
+export interface PenetrableWall {
+  kind: 'transmission'
+  densityRatio: number
+  index: Complex
+}
+
+export type WallCondition = ImpenetrableWall | PenetrableWall
 
 export function wallCondition(surface: Surface, wavenumber: number): WallCondition {
   switch (surface.type) {
@@ -10,6 +19,12 @@ export function wallCondition(surface: Surface, wavenumber: number): WallConditi
       return { kind: 'dirichlet' }
     case 'hard':
       return { kind: 'robin', beta: complex(0) }
+    case 'penetrable':
+      return {
+        kind: 'transmission',
+        densityRatio: surface.densityRatio,
+        index: complex(1 / surface.speedRatio, (surface.loss ?? 0) / surface.speedRatio),
+      }
     case 'robin':
       return robinOrSoft(complex((1 - surface.hardness) / surface.hardness), wavenumber)
     case 'impedance':
