@@ -116,7 +116,13 @@ function orderFor(cylinder: Cylinder, wavenumber: number, range: number, digits:
 
   const onWall = logHankelModuli(highest, x)
   const atRange = Number.isFinite(range) ? logHankelModuli(highest, wavenumber * range) : new Float64Array(highest + 1)
-  const reflections = modeResponses(cylinder, wavenumber, highest).map(({ reflection }) => modulus(reflection))
+  const responses = modeResponses(cylinder, wavenumber, highest)
+  const reflections = responses.map(({ reflection }) => modulus(reflection))
+  // The series inside a penetrable cylinder carries the whole field, however little is reflected.
+  const sizes =
+    cylinder.wall.kind === 'transmission'
+      ? responses.map(({ onWall }, n) => Math.max(reflections[n], modulus(onWall)))
+      : reflections
   // The factor n + 1 makes the singularity a dipole, and allows for the sum of the modes left out.
   const incoming = onWall.map((logModulus, n) => (n + 1) * Math.exp(atRange[n] - logModulus))
   const leading = Math.max(...reflections.slice(0, propagating + 1).map((size, n) => Math.min(1, size) * incoming[n]))
@@ -129,7 +135,7 @@ function orderFor(cylinder: Cylinder, wavenumber: number, range: number, digits:
       spare +
         Math.max(
           1,
-          reflections.findLastIndex((size, n) => size * incoming[n] > negligible),
+          sizes.findLastIndex((size, n) => size * incoming[n] > negligible),
         ),
     )
   }

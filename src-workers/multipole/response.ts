@@ -1,13 +1,27 @@
 import { hankelRatios, radixPower, wideBesselJ, wideHankel } from '../math/bessel'
-import { complex, entry, modulus, over, plus, scaled, times, type Complex } from '../math/complex'
+import { besselRatios } from '../math/bessel/complex-ratios'
+import { complex, complexVector, entry, modulus, over, plus, scaled, times, type Complex } from '../math/complex'
+import type { PenetrableWall } from '../waves/wall-condition'
 import type { Cylinder } from './cylinders'
 
 /** What a cylinder does with the regular mode n or −n, in the scalings of waves/. */
 export interface ModeResponse {
   /** The outgoing coefficient for a unit regular one. */
   reflection: Complex
+  /** The total field on the wall, for the same. */
+  onWall: Complex
   /** Its share of the absorption cross section, for a unit regular coefficient. */
   absorption: number
+}
+
+/** To mode n a penetrable wall is a Robin wall, with βR = (z J_{n+1}(z)/J_n(z) − n)/ρ at z = index·kR. This is βR + n. */
+function penetrableLoads({ index, densityRatio }: PenetrableWall, x: number, order: number): Complex[] {
+  const z = scaled(index, x)
+  const ratios = complexVector(order + 1)
+  besselRatios(z, ratios)
+  return Array.from(ratios.re, (_, n) =>
+    scaled(plus(times(z, entry(ratios, n)), complex(n * (densityRatio - 1))), 1 / densityRatio),
+  )
 }
 
 /** The responses to modes 0 … order. */
@@ -18,20 +32,23 @@ export function modeResponses({ radius, wall }: Cylinder, wavenumber: number, or
   const ratios = hankelRatios(order, x)
   const product = (j: number, h: number): Complex =>
     scaled(entry(hankel, h), bessel.mantissa[j] * radixPower(bessel.exponent[j] + hankel.exponent[h]))
+  const loads = wall.kind === 'transmission' ? penetrableLoads(wall, x, order) : []
 
   return Array.from({ length: order + 1 }, (_, n): ModeResponse => {
-    if (wall.kind === 'dirichlet') return { reflection: scaled(product(n, n), -1), absorption: 0 }
+    if (wall.kind === 'dirichlet') return { reflection: scaled(product(n, n), -1), onWall: complex(0), absorption: 0 }
     // R(∂/∂r + β) of the regular and the outgoing mode. The terms ±n are set against βR first: where they cancel,
     // as at a surface wave's resonance, the small remainders decide.
-    const { re, im } = scaled(wall.beta, radius)
-    const regular = plus(times(complex(re + n, im), product(n, n)), scaled(product(n + 1, n), -x))
+    const shifted = (by: number): Complex =>
+      wall.kind === 'robin' ? plus(scaled(wall.beta, radius), complex(by)) : plus(loads[n], complex(by - n))
+    const regular = plus(times(shifted(n), product(n, n)), scaled(product(n + 1, n), -x))
     const remainder = n === 0 ? scaled(entry(ratios, 0), -x) : over(complex(x), entry(ratios, n - 1))
-    const outgoing = plus(complex(re - n, im), remainder)
+    const outgoing = plus(shifted(-n), remainder)
     // By the Wronskian, the total field on the wall is 2i/π over the latter.
-    const onWall = 2 / (Math.PI * modulus(outgoing))
+    const onWall = over(complex(0, 2 / Math.PI), outgoing)
     return {
       reflection: over(regular, scaled(outgoing, -1)),
-      absorption: (2 * Math.PI * im * onWall * onWall) / wavenumber,
+      onWall,
+      absorption: (2 * Math.PI * shifted(0).im * modulus(onWall) ** 2) / wavenumber,
     }
   })
 }

@@ -1,11 +1,12 @@
 import { wavenumberOf } from '../../src-shared/scene/quantities'
 import type { Scene } from '../../src-shared/scene/schema'
 import { gmres } from '../linalg/gmres'
-import { complexVector, type ComplexVector } from '../math/complex'
+import { complexVector } from '../math/complex'
 import { incidentWave } from '../waves/incident'
-import { addFarField, outgoingSampler, type OutgoingWave } from '../waves/outgoing'
+import { addFarField } from '../waves/outgoing'
 import type { ScatteredField } from '../waves/scattered-field'
 import { cylindersOf } from './cylinders'
+import { nearFieldOf } from './near-field'
 import { truncationOrders } from './orders'
 import { resonanceGain } from './response'
 import { multipoleSystem } from './system'
@@ -23,7 +24,8 @@ export function solveMultipole(scene: Scene, accuracy: number): ScatteredField {
   // Multiple scattering magnifies what the coupling leaves out, and a resonant wall does so again.
   const gain = Math.max(1, ...circles.map((circle) => resonanceGain(circle, wavenumber, circle.order)))
   const tolerance = Math.max(LEAST_RESIDUAL, accuracy / (10 * gain))
-  const system = multipoleSystem(wavenumber, circles, incidentWave(scene.source, wavenumber), tolerance)
+  const incident = incidentWave(scene.source, wavenumber)
+  const system = multipoleSystem(wavenumber, circles, incident, tolerance)
   const { solution, residual, iterations } = gmres(
     (vector, out) => system.apply(system.precondition(vector), out),
     system.singleScattering,
@@ -37,24 +39,10 @@ export function solveMultipole(scene: Scene, accuracy: number): ScatteredField {
       for (const wave of waves) addFarField(wave, angles, field)
       return field
     },
-    nearField: (x, y, nearAccuracy) => sumWaves(waves, x, y, nearAccuracy),
+    nearField: nearFieldOf(waves, incident, () => system.onWalls(outgoing)),
     absorption: () => system.absorption(outgoing),
     unknowns: solution.re.length,
     iterations,
     residual,
   }
-}
-
-function sumWaves(waves: OutgoingWave[], x: Float64Array, y: Float64Array, accuracy: number): ComplexVector {
-  const field = complexVector(x.length)
-  const value = new Float64Array(2)
-  for (const wave of waves) {
-    const sample = outgoingSampler(wave, accuracy / Math.sqrt(waves.length))
-    for (let i = 0; i < x.length; i++) {
-      sample(x[i], y[i], value)
-      field.re[i] += value[0]
-      field.im[i] += value[1]
-    }
-  }
-  return field
 }

@@ -1,4 +1,4 @@
-import { complexVector, section, type ComplexVector } from '../math/complex'
+import { complexVector, entry, section, times, type ComplexVector } from '../math/complex'
 import type { IncidentWave } from '../waves/incident'
 import { modeCount, type ModalCircle } from '../waves/modal-circle'
 import { translations } from '../waves/translation'
@@ -19,6 +19,8 @@ export interface MultipoleSystem {
   precondition(vector: ComplexVector): ComplexVector
   /** A view for each cylinder. */
   split(vector: ComplexVector): ComplexVector[]
+  /** The Fourier coefficients of the total field on each wall. */
+  onWalls(outgoing: ComplexVector): ComplexVector[]
   absorption(outgoing: ComplexVector): number
 }
 
@@ -51,6 +53,13 @@ export function multipoleSystem(
     return modes
   }
 
+  /** All that reaches each cylinder, as regular coefficients. */
+  function arriving(outgoing: ComplexVector): ComplexVector {
+    const regular = incidentModes()
+    coupling.addTo(split(outgoing), split(regular))
+    return regular
+  }
+
   /** Turns regular coefficients into outgoing ones, in place. */
   function reflect(modes: ComplexVector): ComplexVector {
     for (let i = 0; i < responses.length; i++) {
@@ -75,9 +84,13 @@ export function multipoleSystem(
         out.im[i] = outgoing.im[i] - out.im[i]
       }
     },
+    onWalls(outgoing) {
+      const regular = arriving(outgoing)
+      const totals = responses.map(({ onWall }, i) => times(onWall, entry(regular, i)))
+      return split({ re: Float64Array.from(totals, ({ re }) => re), im: Float64Array.from(totals, ({ im }) => im) })
+    },
     absorption(outgoing) {
-      const regular = incidentModes()
-      coupling.addTo(split(outgoing), split(regular))
+      const regular = arriving(outgoing)
       return responses.reduce(
         (sum, { absorption }, i) => sum + absorption * (regular.re[i] ** 2 + regular.im[i] ** 2),
         0,

@@ -1,0 +1,37 @@
+import { besselRatios } from '../math/bessel/complex-ratios'
+import { complexVector, expi, over, scaled, times, type Complex, type ComplexVector } from '../math/complex'
+import type { ModalCircle } from '../waves/modal-circle'
+import type { Sampler } from '../waves/outgoing'
+
+/** Samples u = Σ b_m J_|m|(κr)/J_|m|(κR) exp(imθ) for r ≤ R, given its Fourier coefficients b on the circle. */
+export function interiorSampler({ centre, radius, order }: ModalCircle, kappa: Complex, b: ComplexVector): Sampler {
+  const [onWall, here] = [complexVector(order), complexVector(order)]
+  const firstOnWall = besselRatios(scaled(kappa, radius), onWall)
+
+  return (x, y, out) => {
+    const r = Math.hypot(x - centre.x, y - centre.y)
+    const cos = r > 0 ? (x - centre.x) / r : 1
+    const sin = r > 0 ? (y - centre.y) / r : 0
+    const travel = scaled(expi(kappa.re * (radius - r)), Math.exp(-kappa.im * (radius - r)))
+    let { re: gRe, im: gIm } = times(travel, over(besselRatios(scaled(kappa, r), here), firstOnWall))
+    let cosM = 1
+    let sinM = 0
+    out[0] = gRe * b.re[order] - gIm * b.im[order]
+    out[1] = gRe * b.im[order] + gIm * b.re[order]
+    for (let m = 0, up = order + 1, down = order - 1; m < order; m++, up++, down--) {
+      const square = onWall.re[m] ** 2 + onWall.im[m] ** 2
+      const stepRe = (here.re[m] * onWall.re[m] + here.im[m] * onWall.im[m]) / square
+      const stepIm = (here.im[m] * onWall.re[m] - here.re[m] * onWall.im[m]) / square
+      const stepped = gRe * stepRe - gIm * stepIm
+      gIm = gRe * stepIm + gIm * stepRe
+      gRe = stepped
+      const turned = cosM * cos - sinM * sin
+      sinM = sinM * cos + cosM * sin
+      cosM = turned
+      const aRe = (b.re[up] + b.re[down]) * cosM - (b.im[up] - b.im[down]) * sinM
+      const aIm = (b.im[up] + b.im[down]) * cosM + (b.re[up] - b.re[down]) * sinM
+      out[0] += gRe * aRe - gIm * aIm
+      out[1] += gRe * aIm + gIm * aRe
+    }
+  }
+}

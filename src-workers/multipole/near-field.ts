@@ -1,0 +1,44 @@
+import { complexVector, scaled, type ComplexVector } from '../math/complex'
+import type { IncidentWave } from '../waves/incident'
+import { outgoingSampler, type OutgoingWave } from '../waves/outgoing'
+import type { ScatteredField } from '../waves/scattered-field'
+import type { Cylinder } from './cylinders'
+import { interiorSampler } from './interior'
+
+/** The scattered field, in the fluid and inside penetrable cylinders. `onWalls` gives the total field's modes. */
+export function nearFieldOf(
+  waves: (Cylinder & OutgoingWave)[],
+  incident: IncidentWave,
+  onWalls: () => ComplexVector[],
+): ScatteredField['nearField'] {
+  let totals: ComplexVector[] | undefined
+  return (x, y, accuracy) => {
+    const field = complexVector(x.length)
+    const isInside = new Uint8Array(x.length)
+    const value = new Float64Array(2)
+    const arriving = new Float64Array(6)
+    waves.forEach((wave, index) => {
+      const { wall, centre, radius, wavenumber } = wave
+      if (wall.kind !== 'transmission' || x.length === 0) return
+      const sample = interiorSampler(wave, scaled(wall.index, wavenumber), (totals ??= onWalls())[index])
+      for (let i = 0; i < x.length; i++) {
+        if ((x[i] - centre.x) ** 2 + (y[i] - centre.y) ** 2 >= radius * radius) continue
+        isInside[i] = 1
+        sample(x[i], y[i], value)
+        incident.sample(x[i], y[i], arriving)
+        field.re[i] = value[0] - arriving[0]
+        field.im[i] = value[1] - arriving[1]
+      }
+    })
+    for (const wave of waves) {
+      const sample = outgoingSampler(wave, accuracy / Math.sqrt(waves.length))
+      for (let i = 0; i < x.length; i++) {
+        if (isInside[i]) continue
+        sample(x[i], y[i], value)
+        field.re[i] += value[0]
+        field.im[i] += value[1]
+      }
+    }
+    return field
+  }
+}
