@@ -9,7 +9,7 @@ export interface FarField {
   im: number[]
 }
 
-/** In metres. Extinction is the sum of the other two. */
+/** In metres, or square metres for a body of revolution. Extinction is the sum of the other two. */
 export interface CrossSection {
   scattering: number
   absorption: number
@@ -42,6 +42,8 @@ export function boundaryName(boundary: BoundaryReport): string {
     case 'karp':
     case 'karp-asymptotic':
       return `${boundary.type === 'karp' ? 'Karp' : "Karp's single expansion"}, ${boundary.terms} term${boundary.terms === 1 ? '' : 's'}`
+    case 'wilcox':
+      return `Wilcox, ${boundary.terms} term${boundary.terms === 1 ? '' : 's'}`
     case 'dtn':
       return 'Dirichlet-to-Neumann'
     case 'bayliss-turkel':
@@ -74,6 +76,8 @@ export type Stage = (typeof STAGES)[number]
 /** What `farfield solve --json` prints. Fields may be added, never renamed or removed. */
 export interface SolveResult {
   method: Method
+  /** Present for a body of revolution, whose scattered field tends to F exp(ikr)/r. */
+  geometry?: 'axisymmetric'
   wavenumber: number
   farField: FarField
   /** Relative L2 error of the complex far field; null only when the scene fixed a grid's counts. */

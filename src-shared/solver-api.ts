@@ -86,7 +86,7 @@ export interface FieldWindow {
   rows: number
 }
 
-/** Interleaved (re, im) per pixel. Both are zero where `fluid` is 0: inside obstacles and on a point source. */
+/** Interleaved (re, im) per pixel. Both are zero where `fluid` is 0: inside impenetrable obstacles and on a point source. */
 export interface FieldMap {
   window: FieldWindow
   scattered: Float32Array

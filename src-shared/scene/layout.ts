@@ -6,6 +6,7 @@ import { fromPair, norm, toPair, type Vec } from '../geometry/vec'
 import { InputError, type Problem } from '../input-error'
 import { LIMITS } from '../limits'
 import { obstacleLabel } from './quantities'
+import { revolvedProblems } from './revolved'
 import type { Obstacle, Scene } from './schema'
 
 const MOST_PROBLEMS = 20
@@ -15,6 +16,8 @@ export interface Body {
   index: number
   outline: Outline
   bounds: Bounds
+  /** The field goes on inside it. */
+  isPenetrable: boolean
 }
 
 export function bodyOf(obstacle: Obstacle, index: number): Body {
@@ -23,6 +26,7 @@ export function bodyOf(obstacle: Obstacle, index: number): Body {
   return {
     index,
     outline,
+    isPenetrable: obstacle.surface.type === 'penetrable',
     bounds: boundsOf(
       outline.chords.map(({ start }) => start),
       margin,
@@ -83,7 +87,7 @@ export function layoutProblems(scene: Scene): Problem[] {
       })
     })
   }
-  return problems
+  return scene.geometry === 'axisymmetric' && problems.length === 0 ? revolvedProblems(scene, bodies) : problems
 }
 
 function shapeProblem({ path, message, place }: Problem, obstacle: Obstacle, index: number): Problem {

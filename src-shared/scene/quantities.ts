@@ -8,6 +8,8 @@ export function toleranceOf(scene: Scene): number {
   return scene.solver?.tolerance ?? DEFAULT_TOLERANCE
 }
 
+export const isRevolved = ({ geometry }: Scene): boolean => geometry === 'axisymmetric'
+
 /** Where the source's wave is singular. */
 export function sourcePoints(source: Source): Pair[] {
   return source.type === 'plane' ? [] : source.type === 'point' ? [source.position] : source.positions

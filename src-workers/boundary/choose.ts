@@ -43,6 +43,8 @@ function symbolOf(
       return karp(wavenumber, radius, choice.terms, mSquared)
     case 'karp-asymptotic':
       return karpAsymptotic(wavenumber, radius, choice.terms, mSquared)
+    case 'wilcox':
+      throw new Error("Wilcox's expansion holds on a sphere, not on a circle.")
     case 'bayliss-turkel':
       return baylissTurkel(wavenumber, radius, choice.order, mSquared)
     case 'li-cendes':
@@ -52,17 +54,26 @@ function symbolOf(
   }
 }
 
-/** Karp's expansion with enough terms. Its sums cancel by about exp(kR/2), so on a large circle none will do. */
 function shortestKarp(circle: ArtificialCircle, decay: number[], accuracy: number): BoundaryReport {
-  const exact = dirichletToNeumann(circle).symbols
-  const { wavenumber, radius, order } = circle
-  function isAccurate(terms: number, m: number): boolean {
-    const miss = minus(karp(wavenumber, radius, terms, m * m), exact[m])
-    return (modulus(miss) / modulus(exact[m])) * decay[m] ** (4 / 3) <= accuracy / 10
-  }
-  for (let terms = Math.ceil(wavenumber) + 2; terms <= order + 1; terms = Math.ceil(1.15 * terms)) {
+  const { wavenumber, radius } = circle
+  const symbolOf = (terms: number, m: number): Complex => karp(wavenumber, radius, terms, m * m)
+  const terms = fewestTerms(symbolOf, dirichletToNeumann(circle).symbols, decay, wavenumber, accuracy)
+  return terms ? { type: 'karp', terms } : { type: 'dtn' }
+}
+
+/** Enough terms of a farfield expansion. Its sums cancel by about exp(kR/2), so on a large circle none will do. */
+export function fewestTerms(
+  symbolOf: (terms: number, m: number) => Complex,
+  exact: Complex[],
+  decay: number[],
+  wavenumber: number,
+  accuracy: number,
+): number | null {
+  const isAccurate = (terms: number, m: number): boolean =>
+    (modulus(minus(symbolOf(terms, m), exact[m])) / modulus(exact[m])) * decay[m] ** (4 / 3) <= accuracy / 10
+  for (let terms = Math.ceil(wavenumber) + 2; terms <= decay.length; terms = Math.ceil(1.15 * terms)) {
     // The modes just above the number of terms are the likeliest to fail, so they are tried first.
-    if (decay.every((_, i) => isAccurate(terms, (terms + i) % decay.length))) return { type: 'karp', terms }
+    if (decay.every((_, i) => isAccurate(terms, (terms + i) % decay.length))) return terms
   }
-  return { type: 'dtn' }
+  return null
 }

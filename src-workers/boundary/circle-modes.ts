@@ -17,8 +17,16 @@ export interface CircleModes {
   projection: Matrix
 }
 
-export function circleModes({ arcs, degree }: PatchGrid, order: number): CircleModes {
-  const modes = 2 * order + 1
+export const circleModes = (grid: PatchGrid, order: number): CircleModes =>
+  projectOnto(grid, 2 * order + 1, order, writeModes)
+
+/** For any modes with harmonics up to `order`, whose weighted values at an angle `write` gives. */
+export function projectOnto(
+  { arcs, degree }: PatchGrid,
+  modes: number,
+  order: number,
+  write: typeof writeModes,
+): CircleModes {
   const rowOf = new Map([...new Set(arcs.flatMap(({ nodes }) => nodes))].map((node, row) => [node, row]))
   const projection = realMatrix(rowOf.size, modes)
   for (const { nodes, start, sweep } of arcs) {
@@ -28,7 +36,7 @@ export function circleModes({ arcs, degree }: PatchGrid, order: number): CircleM
     const [basis, waves] = [realMatrix(rule.nodes.length, degree + 1), realMatrix(rule.nodes.length, modes)]
     rule.nodes.forEach((t, point) => {
       lobattoBasis(degree).valuesAt(t, basis.re.subarray(point * (degree + 1)))
-      writeModes(start + sweep * t, sweep * rule.weights[point], waves.re.subarray(point * modes, (point + 1) * modes))
+      write(start + sweep * t, sweep * rule.weights[point], waves.re.subarray(point * modes, (point + 1) * modes))
     })
     const { re } = multiply(basis, waves, { transposeA: true })
     nodes.forEach((node, i) => {

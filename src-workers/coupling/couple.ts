@@ -8,7 +8,7 @@ import { modeDecay } from '../waves/mode-decay'
 import type { Emission, Exchange } from './exchange'
 import { ITERATIONS, type Settled } from './iterations'
 import type { ArrayInverse } from './preconditioner'
-import { addSample, dataOfTrace, emptyTrace, wallPoints, type Site, type Trace } from './site'
+import { dataOfTrace, emptyTrace, traceOf, type Site, type Trace } from './site'
 
 /** A site once all the waves that fall on it are known. What is costly is found only when asked for. */
 export interface LitSite extends Site {
@@ -37,7 +37,7 @@ export interface CouplingOptions {
 /** Each obstacle scatters the incident wave and the waves of all the others; an iteration finds the fixed point. */
 export function couple(exchange: Exchange, incident: IncidentWave, options: CouplingOptions): Coupled {
   const { sites, ports } = exchange
-  const direct = sites.map((site) => once(() => dataOfTrace(site, incidentTrace(site, incident))))
+  const direct = sites.map((site) => once(() => dataOfTrace(site, traceOf(site, incident.sample))))
   const orders = planeWaveOrders(exchange, options.planeWaves)
   const first = sites.map(({ scatterer, frame }, i) => {
     const order = ports[i].entries === 0 && orders.get(scatterer)
@@ -52,7 +52,7 @@ export function couple(exchange: Exchange, incident: IncidentWave, options: Coup
   const lit = sites.map((site, i): LitSite => {
     const data = (): ComplexVector => accumulate(exchange.wallData(solution, i), direct[i]())
     function incoming(): Trace {
-      const trace = incidentTrace(site, incident)
+      const trace = traceOf(site, incident.sample)
       const distant = emptyTrace(trace.value.re.length)
       if (ports[i].modes > 0) {
         const { value, normalDerivative } = site.scatterer.modeTraces(ports[i].order)
@@ -91,14 +91,7 @@ function settle(exchange: Exchange, first: Emission[], { iteration, inverse, onP
   return ITERATIONS[iteration].settle({ exchange, single: exchange.gather(first), inverse, tolerance, onIteration })
 }
 
-function incidentTrace(site: Site, incident: IncidentWave): Trace {
-  const points = wallPoints(site)
-  const trace = emptyTrace(points.length)
-  points.forEach((point, entry) => addSample(incident.sample, point, trace, entry))
-  return trace
-}
-
-function once<T>(make: () => T): () => T {
+export function once<T>(make: () => T): () => T {
   let made: T | undefined
   return () => (made ??= make())
 }

@@ -1,6 +1,7 @@
 import { blame } from '../grid/lattice'
 import { multiplyVector } from '../linalg/dense'
 import { accumulate, complexVector, modulus, section, type ComplexVector } from '../math/complex'
+import { dataPerNode } from '../operator/wall-loads'
 import { turnedModes } from '../scatterer/frame'
 import type { Response, Scatterer } from '../scatterer/scatterer'
 import type { ModalCircle } from '../waves/modal-circle'
@@ -47,6 +48,7 @@ export class Exchange {
     for (const [i, site] of sites.entries()) {
       const { wall, wavenumber: local } = site.scatterer
       const points = near[i].size > 0 ? wallPoints(site) : []
+      const entries = dataPerNode(wall) * points.length
       const modes = Math.max(0, 2 * orders[i] + 1)
       this.ports.push({
         centre: site.frame.centre,
@@ -54,12 +56,12 @@ export class Exchange {
         order: Math.max(0, orders[i]),
         first: this.size,
         modes,
-        entries: points.length,
+        entries,
         unit: Math.sqrt(points.length) * (wall.kind === 'robin' ? 1 + local + modulus(wall.beta) : 1),
         links: [...near[i]].map((from) => ({ from, link: blame(from, () => nearLink(sites[from], points)) })),
         isModal: near[i].size === 0 && modes > 0 && modes < MODES_PER_SITE * (copies.get(site.scatterer) ?? 1),
       })
-      this.size += modes + points.length
+      this.size += modes + entries
     }
     this.graf = translations(wavenumber, this.ports, (from, to) => from !== to && !near[to].has(from), accuracy / 100)
   }
@@ -72,7 +74,7 @@ export class Exchange {
   wallData(x: ComplexVector, i: number): ComplexVector {
     const { scatterer } = this.sites[i]
     const { first, modes, entries, order, unit } = this.ports[i]
-    const data = complexVector(scatterer.wallNodes.nodes.length)
+    const data = complexVector(dataPerNode(scatterer.wall) * scatterer.wallNodes.nodes.length)
     if (modes > 0) multiplyVector(scatterer.modeData(order), this.regularModes(x, i), data)
     return accumulate(data, section(x, first + modes, entries), unit)
   }
@@ -110,9 +112,9 @@ export class Exchange {
   /** The waves of its near neighbours on each wall that has any. */
   nearTraces(emissions: Emission[]): (Trace | null)[] {
     const series: Sampler[] = []
-    return this.ports.map(({ entries, links }) => {
+    return this.ports.map(({ entries, links }, i) => {
       if (entries === 0) return null
-      const trace = emptyTrace(entries)
+      const trace = emptyTrace(this.sites[i].scatterer.wallNodes.nodes.length)
       for (const { from, link } of links) {
         const emission = emissions[from]
         series[from] ??= outgoingGradientSampler(outgoingWave(this.sites[from], emission.modes))

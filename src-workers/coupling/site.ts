@@ -52,6 +52,13 @@ export function addSample(
   slope.im[entry] += normal.x * sample[3] + normal.y * sample[5]
 }
 
+export function traceOf(site: Site, sampler: Sampler): Trace {
+  const points = wallPoints(site)
+  const trace = emptyTrace(points.length)
+  points.forEach((point, entry) => addSample(sampler, point, trace, entry))
+  return trace
+}
+
 export const dataOfTrace = ({ scatterer }: Site, { value, slope }: Trace): ComplexVector =>
   wallData(scatterer.wall, value, slope)
 

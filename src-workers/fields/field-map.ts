@@ -16,7 +16,7 @@ export function fieldMap(
   const { left, top, columns, rows } = window
   const [width, height] = [(window.right - left) / columns, (top - window.bottom) / rows]
   const fluid = new Uint8Array(columns * rows).fill(1)
-  for (const body of bodies) maskBody(body, window, fluid)
+  for (const body of bodies) if (!body.isPenetrable) maskBody(body, window, fluid)
 
   const count = fluid.reduce((sum, flag) => sum + flag, 0)
   const [pixels, x, y] = [new Int32Array(count), new Float64Array(count), new Float64Array(count)]

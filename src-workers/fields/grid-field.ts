@@ -1,8 +1,10 @@
 import type { Coupled, LitSite } from '../coupling/couple'
 import { circleRadius, outgoingWave } from '../coupling/site'
-import { complexVector, entry, minus, modulus, over, plus, type ComplexVector } from '../math/complex'
+import { complexVector, entry, type Complex, type ComplexVector } from '../math/complex'
+import type { IncidentWave } from '../waves/incident'
 import { addFarField, outgoingSampler, type OutgoingWave } from '../waves/outgoing'
 import type { ScatteredField } from '../waves/scattered-field'
+import { absorptionOf } from './absorption'
 
 /** The sum of the obstacles' waves: each from its grid inside its circle, and from its modes outside. */
 export class GridField implements ScatteredField {
@@ -12,7 +14,10 @@ export class GridField implements ScatteredField {
   private readonly sites: LitSite[]
   private readonly waves: OutgoingWave[]
 
-  constructor({ sites, history, residual }: Coupled) {
+  constructor(
+    { sites, history, residual }: Coupled,
+    private readonly incident: IncidentWave,
+  ) {
     this.sites = sites
     this.waves = sites.map((site) => outgoingWave(site, site.modes))
     this.unknowns = sites.reduce((sum, { scatterer }) => sum + scatterer.unknowns, 0)
@@ -36,7 +41,13 @@ export class GridField implements ScatteredField {
 
   nearField(x: Float64Array, y: Float64Array, accuracy: number): ComplexVector {
     const field = complexVector(x.length)
-    this.sites.forEach((_, index) => this.addSite(index, x, y, accuracy, field))
+    const [inside, sample] = [new Map<number, Complex>(), new Float64Array(6)]
+    this.sites.forEach((_, index) => this.addSite(index, x, y, accuracy, field, inside))
+    for (const [i, total] of inside) {
+      this.incident.sample(x[i], y[i], sample)
+      field.re[i] = total.re - sample[0]
+      field.im[i] = total.im - sample[1]
+    }
     return field
   }
 
@@ -44,11 +55,19 @@ export class GridField implements ScatteredField {
     return this.sites.reduce((sum, site) => sum + absorptionOf(site), 0)
   }
 
-  private addSite(index: number, x: Float64Array, y: Float64Array, accuracy: number, out: ComplexVector): void {
+  /** Adds a site's wave to `out`; at points within its body, the total field goes to `inside` instead. */
+  private addSite(
+    index: number,
+    x: Float64Array,
+    y: Float64Array,
+    accuracy: number,
+    out: ComplexVector,
+    inside: Map<number, Complex>,
+  ): void {
     const site = this.sites[index]
     const { scatterer, frame } = site
     const series = outgoingSampler(this.waves[index], accuracy)
-    const sample = new Float64Array(2)
+    const [sample, read] = [new Float64Array(2), complexVector(1)]
     const [cos, sin] = [Math.cos(frame.angle) / frame.length, Math.sin(frame.angle) / frame.length]
     const circle = circleRadius(site) ** 2
     for (let i = 0; i < x.length; i++) {
@@ -60,22 +79,11 @@ export class GridField implements ScatteredField {
         out.im[i] += sample[1]
         continue
       }
-      if (!scatterer.addValue(cos * dx + sin * dy, cos * dy - sin * dx, site.response().field, out, i))
-        out.re[i] = out.im[i] = NaN
+      read.re[0] = read.im[0] = 0
+      const region = scatterer.addValue(cos * dx + sin * dy, cos * dy - sin * dx, site.response().field, read, 0)
+      if (region === 'body') inside.set(i, entry(read, 0))
+      out.re[i] += region ? read.re[0] : NaN
+      out.im[i] += read.im[0]
     }
   }
-}
-
-/** ∮ Im(β)|u|² ds / k. */
-function absorptionOf(site: LitSite): number {
-  const { wall, wallNodes, wavenumber } = site.scatterer
-  if (wall.kind === 'dirichlet' || wall.beta.im === 0) return 0
-  const [{ field }, { value, slope }, data] = [site.response(), site.incoming(), site.data()]
-  // On a nearly soft wall u is a small remainder, so the incoming wave must be the very one that was answered.
-  const isNearlySoft = modulus(wall.beta) > 1 + wavenumber
-  const integral = wallNodes.weights.reduce((sum, weight, i) => {
-    const incoming = isNearlySoft ? over(minus(entry(data, i), entry(slope, i)), wall.beta) : entry(value, i)
-    return sum + weight * modulus(plus(entry(field, wallNodes.nodes[i]), incoming)) ** 2
-  }, 0)
-  return (wall.beta.im / wavenumber) * site.frame.length * integral
 }

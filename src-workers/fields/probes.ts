@@ -11,7 +11,9 @@ export function probeReader(
   bodies: Body[],
   incident: IncidentWave,
 ): (field: ScatteredField) => ProbeReading[] {
-  const inFluid = probes.filter((probe) => bodies.every((body) => sideOfBody(body, fromPair(probe)) !== 'inside'))
+  const inFluid = probes.filter((probe) =>
+    bodies.every((body) => body.isPenetrable || sideOfBody(body, fromPair(probe)) !== 'inside'),
+  )
   const [x, y] = [0, 1].map((axis) => Float64Array.from(inFluid, (probe) => probe[axis]))
   const indexOf = new Map(inFluid.map((probe, i) => [probe, i]))
   const finite = (re: number, im: number): Pair | null => (Number.isFinite(re + im) ? [re, im] : null)

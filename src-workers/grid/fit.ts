@@ -23,7 +23,9 @@ export const isUnfolded = ({ leastJacobian }: CellQuality): boolean => leastJaco
  * one; else onto its sharpest vertex.
  */
 function apexFirst(lattice: Lattice, vertices: Vec[], cell: number[]): number[] {
-  const isRim = [0, 1, 2].map((i) => rimEdge(lattice, cell[i], cell[(i + 1) % 3]) !== null)
+  const isRim = [0, 1, 2].map(
+    (i) => (rimEdge(lattice, cell[i], cell[(i + 1) % 3]) ?? rimEdge(lattice, cell[(i + 1) % 3], cell[i])) !== null,
+  )
   const lengths = edgeLengths(cell, vertices)
   const choices = [
     cell.findIndex((vertex) => lattice.wall[vertex]?.joint?.graded),

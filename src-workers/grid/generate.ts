@@ -79,10 +79,11 @@ function isGoodRing(lattice: FittedLattice, spacing: Spacing): boolean {
   })
 }
 
+export const blockSpacing = (spacing: Spacing): Spacing => ({ ...spacing, longest: BLOCK_SIZE * spacing.longest })
+
 /** Many blocks, for any outline. Where a curved wall folds a cell, the wall is cut finer there. */
-export function blocks({ outline, joints, radius, spacing: wanted }: GridRequest): FittedLattice {
-  const spacing = { ...wanted, longest: BLOCK_SIZE * wanted.longest }
-  let wall = divideWall(outline, joints, spacing)
+export function blocksAlong(start: WallSegment[], radius: number | null, spacing: Spacing): FittedLattice {
+  let wall = start
   for (let attempt = 0; attempt < 4; attempt++) {
     for (const lattice of blockLattices(wall, radius, spacing)) {
       const fitted = fit(lattice)

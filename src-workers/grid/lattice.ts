@@ -16,10 +16,17 @@ export interface Lattice {
   inner: Vec[]
   /** Three or four vertices each, counter-clockwise. */
   cells: number[][]
+  /** Cells from this one on lie inside a penetrable body. */
+  firstInside?: number
+  /** In a meridian half plane the wall runs all round the fluid, and these of its pieces are not the body's. */
+  roles?: ReadonlyMap<Piece, Role>
   /** Inner edges are straight, but for the one that leaves each vertex listed here. */
   bows?: Map<number, { to: number; curve: Piece }>
 }
 
+export type Role = 'axis' | 'sphere'
+
+/** With no `angles` there is no circle, and the wall runs clockwise around the cells. */
 export type Rim = Pick<Lattice, 'wall' | 'radius' | 'angles' | 'bows'>
 
 /** No grid could be fitted; the message says why. */

@@ -1,8 +1,8 @@
 import { lobattoBasis } from '../math/lagrange'
 import { jacobianAt, MAP_STRIDE, SIDE_ENDS } from './cell-map'
 import type { FittedLattice } from './fit'
-import { foldedCells, sweepOf } from './lattice'
-import { patchesOf, type Patch } from './patches'
+import { foldedCells, sweepOf, type Role } from './lattice'
+import { patchesOf, type Patch, type RimSide } from './patches'
 
 /** Gauss-Lobatto nodes on every patch of a lattice. Plain data, so that it can be sent to a worker. */
 export interface PatchGrid {
@@ -28,7 +28,10 @@ export interface WallQuadrature {
   /** Pointing into the fluid. */
   normalX: Float64Array
   normalY: Float64Array
+  /** For a body of revolution they include the distance from the axis. */
   weights: Float64Array
+  /** The same places as seen from inside a penetrable body. */
+  twins?: Int32Array
 }
 
 /** A patch's side on the circle; its nodes are evenly mapped onto the angles from `start` through `sweep`. */
@@ -42,23 +45,55 @@ export function patchGrid(lattice: FittedLattice, degree: number): PatchGrid {
   const patches = patchesOf(lattice, degree)
   const { nodes, nodeCount } = numberNodes(patches, degree)
   const map = sampleMaps(lattice, patches, degree)
-  const arcs = patches.flatMap(({ rim }, patch) =>
-    rim.flatMap((edge, side) => {
-      if (edge?.on !== 'circle') return []
-      const [start, sweep] = [lattice.angles[edge.index], sweepOf(lattice.angles, edge.index)]
-      const along = sideSlots(patch, side, degree).map((slot) => nodes[slot])
-      return { nodes: edge.forward ? along : along.reverse(), start, sweep }
+  const sides = patches.flatMap(({ rim }, patch) =>
+    rim.flatMap((edge, side): RimPatch[] => {
+      if (!edge) return []
+      const role = edge.on === 'circle' ? 'circle' : (lattice.roles?.get(lattice.wall[edge.index].piece) ?? 'wall')
+      return [{ ...edge, role, side, slots: sideSlots(patch, side, degree) }]
     }),
   )
-  return {
-    degree,
-    patches,
-    nodeCount,
+  const arcs = sides.flatMap(({ role, index, forward, slots }): CircleArc[] => {
+    const along = slots.map((slot) => nodes[slot])
+    if (role === 'circle')
+      return [
+        {
+          nodes: forward ? along : along.reverse(),
+          start: lattice.angles[index],
+          sweep: sweepOf(lattice.angles, index),
+        },
+      ]
+    if (role !== 'sphere') return []
+    // The sphere's piece runs clockwise through half a turn.
+    const { from, to } = lattice.wall[index]
+    return [{ nodes: forward ? along.reverse() : along, start: Math.PI * (1 - to), sweep: Math.PI * (to - from) }]
+  })
+  const wall = wallQuadrature(
+    sides.filter(({ role }) => role === 'wall'),
     nodes,
     map,
-    wall: wallQuadrature(patches, nodes, map, degree),
-    radius: lattice.radius,
-    arcs,
+    degree,
+  )
+  if (lattice.roles) wall.weights.forEach((weight, i) => (wall.weights[i] = weight * Math.max(0, wall.y[i])))
+  const grid = { degree, patches, nodeCount, nodes, map, wall, radius: lattice.radius, arcs }
+  return lattice.firstInside === undefined ? grid : withTwins(grid)
+}
+
+interface RimPatch extends RimSide {
+  role: Role | 'wall' | 'circle'
+  side: number
+  slots: number[]
+}
+
+/** Gives the patches inside the body their own copy of each node on the wall, since the field jumps there. */
+function withTwins(grid: PatchGrid): PatchGrid {
+  const { patches, nodes, nodeCount, wall, degree } = grid
+  const twinOf = new Map([...new Set(wall.nodes)].map((node, i) => [node, nodeCount + i]))
+  const first = patches.findIndex(({ inside }) => inside) * (degree + 1) ** 2
+  for (let slot = first; slot < nodes.length; slot++) nodes[slot] = twinOf.get(nodes[slot]) ?? nodes[slot]
+  return {
+    ...grid,
+    nodeCount: nodeCount + twinOf.size,
+    wall: { ...wall, twins: wall.nodes.map((node) => twinOf.get(node) ?? node) },
   }
 }
 
@@ -118,15 +153,13 @@ function sampleMaps({ maps }: FittedLattice, patches: Patch[], degree: number): 
   return map
 }
 
-function wallQuadrature(patches: Patch[], nodes: Int32Array, map: Float64Array, degree: number): WallQuadrature {
-  const sides = patches.flatMap(({ rim }, patch) =>
-    rim.flatMap((edge, side) => (edge?.on === 'wall' ? { patch, side, sense: edge.forward ? 1 : -1 } : [])),
-  )
+function wallQuadrature(sides: RimPatch[], nodes: Int32Array, map: Float64Array, degree: number): WallQuadrature {
   const size = sides.length * (degree + 1)
   const [x, y, normalX, normalY, weights] = [0, 1, 2, 3, 4].map(() => new Float64Array(size))
   const wall = { slots: new Int32Array(size), nodes: new Int32Array(size), x, y, normalX, normalY, weights }
-  sides.forEach(({ patch, side, sense }, index) => {
-    sideSlots(patch, side, degree).forEach((slot, i) => {
+  sides.forEach(({ side, forward, slots }, index) => {
+    const sense = forward ? 1 : -1
+    slots.forEach((slot, i) => {
       const [entry, at] = [index * (degree + 1) + i, slot * MAP_STRIDE]
       const along = at + (side % 2 === 0 ? 2 : 4)
       const speed = Math.sqrt(map[along] ** 2 + map[along + 1] ** 2)

@@ -9,6 +9,8 @@ import { radialPower } from './wall/joints'
  */
 export interface Patch {
   cell: number
+  /** Within a penetrable body. */
+  inside: boolean
   from: number
   to: number
   power: number
@@ -48,9 +50,10 @@ export function patchesOf(lattice: FittedLattice, degree: number): Patch[] {
       const edge = rimEdge(lattice, vertices[a], vertices[b])
       return edge && { ...edge, forward: side < 2 === (edge.on === 'circle') }
     })
+    const inside = cell >= (lattice.firstInside ?? Infinity)
     const [corner, first, second] = vertices
     const joint = lattice.wall[corner]?.joint
-    if (!joint?.graded) return { cell, from: 0, to: 1, power: 1, vertices, rim }
+    if (!joint?.graded) return { cell, inside, from: 0, to: 1, power: 1, vertices, rim }
 
     const power = radialPower(joint)
     const cuts = cutsFor(power, degree)
@@ -59,6 +62,7 @@ export function patchesOf(lattice: FittedLattice, degree: number): Patch[] {
       layer === 0 ? corner : layer > cuts ? outer : cutVertex(corner, outer, layer)
     return Array.from({ length: cuts + 1 }, (_, layer) => ({
       cell,
+      inside,
       from: level(layer),
       to: level(layer + 1),
       power,

@@ -19,12 +19,19 @@ const ONE = complex(1)
 /** The degree that the series needs for some digits, or Infinity if a source is too close to the wall. */
 export function seriesDegree({ centre, radius }: Sphere, source: Source, wavenumber: number, digits: number): number {
   const x = wavenumber * radius
-  const perDigit = source.type === 'point' ? (1.3 * Math.LN10) / Math.log(Math.abs(source.position[0] - centre) / radius) : 0
+  const perDigit =
+    source.type === 'point' ? (1.3 * Math.LN10) / Math.log(Math.abs(source.position[0] - centre) / radius) : 0
   return perDigit > 2000 ? Infinity : Math.ceil(x + digits * (1.2 + 1.2 * Math.cbrt(x) + perDigit))
 }
 
 /** Scattering by a sphere as a series of spherical harmonics about the incident wave's own axis. */
-export function sphereSeries(sphere: Sphere, source: Source, incident: IncidentWave, wavenumber: number, degree: number): ScatteredField {
+export function sphereSeries(
+  sphere: Sphere,
+  source: Source,
+  incident: IncidentWave,
+  wavenumber: number,
+  degree: number,
+): ScatteredField {
   const { centre, radius, wall } = sphere
   const x = wavenumber * radius
   const hankel = sphericalHankelRatios(degree, x)
@@ -89,12 +96,20 @@ export function sphereSeries(sphere: Sphere, source: Source, incident: IncidentW
 }
 
 /** The incident wave is Σ (2n + 1) a_n j_n(kr) P_n(cos θ) about `axis`; this gives each a_n/h_n(ka). */
-function incoming({ centre, radius }: Sphere, source: Source, wavenumber: number, hankel: Complex[]): { axis: number; overHankel: Complex[] } {
+function incoming(
+  { centre, radius }: Sphere,
+  source: Source,
+  wavenumber: number,
+  hankel: Complex[],
+): { axis: number; overHankel: Complex[] } {
   const offset = source.type === 'point' ? source.position[0] - centre : 0
   const axis = source.type === 'plane' ? radians(source.direction) : offset > 0 ? 0 : Math.PI
   const range = wavenumber * Math.abs(offset)
   // A plane wave has a_n = i^n, and a point source at the distance d has a_n = ik h_n(kd).
-  const first = source.type === 'plane' ? expi(wavenumber * centre * Math.cos(axis)) : times(complex(0, wavenumber), sphericalHankel0(range))
+  const first =
+    source.type === 'plane'
+      ? expi(wavenumber * centre * Math.cos(axis))
+      : times(complex(0, wavenumber), sphericalHankel0(range))
   const steps = source.type === 'plane' ? hankel.map(() => complex(0, 1)) : sphericalHankelRatios(hankel.length, range)
   const overHankel = [over(first, sphericalHankel0(wavenumber * radius))]
   for (let n = 1; n < hankel.length; n++) overHankel.push(times(overHankel[n - 1], over(steps[n - 1], hankel[n - 1])))

@@ -1,7 +1,7 @@
-import { compliances, fourierCoefficients } from '../boundary/circle-modes'
+import { modalBasis, type ModalBasis } from '../boundary/modal-basis'
 import { complexMatrix, copyColumns, type ComplexMatrix } from '../linalg/matrix'
 import { bytesOf, solveBorder, solveFactored } from '../linalg/multifrontal'
-import type { Complex, ComplexVector } from '../math/complex'
+import type { ComplexVector } from '../math/complex'
 import type { Equations, FactoredSystem } from './equations'
 import { Scatterer, type Response } from './scatterer'
 
@@ -13,7 +13,7 @@ export abstract class BorderedScatterer extends Scatterer {
   readonly radius: number
   readonly unknowns: number
   readonly bytes: number
-  private readonly compliance: Complex[]
+  private readonly basis: ModalBasis
 
   constructor(
     system: Equations & { grid: { radius: number } },
@@ -24,7 +24,7 @@ export abstract class BorderedScatterer extends Scatterer {
     this.radius = system.grid.radius
     this.unknowns = factored.factorisation.size
     this.bytes = bytesOf(factored.factorisation) + factored.modes.projection.re.byteLength + gridBytes
-    this.compliance = compliances(this.boundary.symbols, this.radius)
+    this.basis = modalBasis(this.boundary.symbols, this.radius, system.azimuth)
   }
 
   /** The right-hand sides for wall data with a column for each wave. */
@@ -35,14 +35,14 @@ export abstract class BorderedScatterer extends Scatterer {
 
   respond(data: ComplexVector): Response {
     const solution = solveFactored(this.factored.factorisation, this.loads(data, 1))
-    const rows = this.compliance.length
+    const rows = this.basis.compliance.length
     const fluxes = { re: solution.re.slice(-rows), im: solution.im.slice(-rows) }
-    const modes = fourierCoefficients({ rows, columns: 1, ...fluxes }, this.compliance)
+    const modes = this.basis.coefficients({ rows, columns: 1, ...fluxes })
     return { field: this.fieldOf(solution, data), fluxes, modes }
   }
 
   radiate(data: ComplexMatrix): ComplexMatrix {
-    const fluxes = complexMatrix(2 * this.order + 1, data.columns)
+    const fluxes = complexMatrix(this.basis.compliance.length, data.columns)
     const width = Math.ceil(BATCH / this.unknowns)
     for (let first = 0; first < data.columns; first += width) {
       const batch = complexMatrix(data.rows, Math.min(width, data.columns - first))
@@ -50,6 +50,6 @@ export abstract class BorderedScatterer extends Scatterer {
       const solved = solveBorder(this.factored.factorisation, this.loads(batch, batch.columns))
       copyColumns(solved, 0, fluxes, first, batch.columns)
     }
-    return fourierCoefficients(fluxes, this.compliance)
+    return this.basis.coefficients(fluxes)
   }
 }

@@ -9,7 +9,7 @@ import { centralOperator, centralWall, type CentralWall } from '../operator/cent
 import { BorderedScatterer } from './bordered-scatterer'
 import type { CentralSystem } from './central-system'
 import type { FactoredSystem } from './equations'
-import type { Gauge, Response } from './scatterer'
+import type { Gauge, Region, Response } from './scatterer'
 
 /** An impenetrable obstacle in the papers' pointwise differences. Its fields include the ghost ring. */
 export class CentralScatterer extends BorderedScatterer {
@@ -31,11 +31,16 @@ export class CentralScatterer extends BorderedScatterer {
     return (this.builtInterpolator ??= new StructuredInterpolator(this.system.grid, this.system.order + 2))
   }
 
-  addValue(x: number, y: number, field: ComplexVector, out: ComplexVector, at: number): boolean {
+  addValue(x: number, y: number, field: ComplexVector, out: ComplexVector, at: number): Region | null {
     const { interpolator } = this
-    if (!interpolator.locate(x, y)) return false
+    if (!interpolator.locate(x, y)) return null
     addWeighted(interpolator.weights, interpolator.weights.value, field, out, at)
-    return true
+    return 'fluid'
+  }
+
+  /** It takes no penetrable bodies. */
+  bulkLoss(): number {
+    return 0
   }
 
   gauge({ x, y }: Vec, direction: Vec): Gauge | null {

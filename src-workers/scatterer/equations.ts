@@ -1,12 +1,10 @@
 import type { AbsorbingBoundary } from '../boundary/absorbing-boundary'
 import type { CircleModes } from '../boundary/circle-modes'
 import type { Factorisation } from '../linalg/multifrontal'
-import type { WallCondition } from '../waves/wall-condition'
+import type { Medium } from '../operator/patch-operator'
 
 /** What one obstacle's wave satisfies, in units of its radius. */
-export interface Equations {
-  wavenumber: number
-  wall: WallCondition
+export interface Equations extends Medium {
   boundary: AbsorbingBoundary
 }
 

@@ -3,7 +3,7 @@ import { gentleChords } from '../../src-shared/geometry/chord'
 import type { Outline } from '../../src-shared/geometry/outline'
 import { rescaled } from '../../src-shared/geometry/piece'
 import type { Circle } from '../../src-shared/geometry/polygon'
-import { outlineOf, placementOf, toScene } from '../../src-shared/geometry/shapes'
+import { outlineOf, placedOutline, placementOf, toScene } from '../../src-shared/geometry/shapes'
 import { add, rotate, scale, subtract, vec, type Vec } from '../../src-shared/geometry/vec'
 import type { Obstacle } from '../../src-shared/scene/schema'
 import { complexVector, type ComplexVector } from '../math/complex'
@@ -33,10 +33,24 @@ export function framedOutline(obstacle: Obstacle): FramedOutline {
   return { frame, outline: known.outline }
 }
 
+/** For a body of revolution, whose frame stays on the scene's x axis and does not turn. */
+export function framedSection(obstacle: Obstacle): FramedOutline {
+  const { frame } = framedOutline(obstacle)
+  const circle = { centre: vec(frame.centre.x, 0), radius: frame.length + Math.abs(frame.centre.y) }
+  return {
+    frame: { centre: circle.centre, angle: 0, length: circle.radius },
+    outline: within(circle, placedOutline(obstacle)),
+  }
+}
+
 function normalise(drawn: Outline, { shape }: Obstacle): { circle: Circle; outline: Outline } {
   const circle = shape.type === 'circle' ? { centre: vec(0, 0), radius: shape.radius } : enclosingCircle(drawn)
-  const pieces = drawn.pieces.map((piece) => rescaled(piece, circle.centre, circle.radius))
-  return { circle, outline: { pieces, chords: pieces.flatMap(gentleChords), size: drawn.size / circle.radius } }
+  return { circle, outline: within(circle, drawn) }
+}
+
+function within({ centre, radius }: Circle, drawn: Outline): Outline {
+  const pieces = drawn.pieces.map((piece) => rescaled(piece, centre, radius))
+  return { pieces, chords: pieces.flatMap(gentleChords), size: drawn.size / radius }
 }
 
 export const sameFrame = (a: Frame, b: Frame): boolean =>

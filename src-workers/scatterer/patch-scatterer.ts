@@ -5,16 +5,16 @@ import { Locator } from '../grid/locate'
 import { patchPicture, type GridPicture } from '../grid/picture'
 import { multiplyVector } from '../linalg/dense'
 import type { ComplexMatrix } from '../linalg/matrix'
-import { complexVector, entry, plus, times, type ComplexVector } from '../math/complex'
+import { complex, complexVector, entry, plus, times, type ComplexVector } from '../math/complex'
 import { numberUnknowns, type Numbering } from '../operator/assembly'
 import { PatchOperator } from '../operator/patch-operator'
-import { WallLoads } from '../operator/wall-loads'
+import { dataPerNode, givenNodes, WallLoads } from '../operator/wall-loads'
 import { BorderedScatterer } from './bordered-scatterer'
 import type { FactoredSystem } from './equations'
 import type { PatchSystem } from './patch-system'
-import type { Gauge, Response, WallNodes } from './scatterer'
+import type { Gauge, Region, Response, WallNodes } from './scatterer'
 
-/** An impenetrable obstacle in summation-by-parts differences on patches. */
+/** An obstacle in summation-by-parts differences on patches. */
 export class PatchScatterer extends BorderedScatterer {
   readonly wallNodes: WallNodes
   readonly lineage: object
@@ -29,25 +29,25 @@ export class PatchScatterer extends BorderedScatterer {
     private readonly system: PatchSystem,
     factored: FactoredSystem,
   ) {
-    const { grid, wavenumber, wall } = system
+    const { grid } = system
     super(system, factored, grid.map.byteLength)
     this.wallNodes = grid.wall
     this.lineage = lattice
     this.interpolator = new Interpolator(lattice, grid)
     this.stencil = this.interpolator.emptyStencil()
-    this.numbering = numberUnknowns(grid, wall)
-    this.wallLoads = new WallLoads(grid, wavenumber, wall, this.numbering)
+    this.numbering = numberUnknowns(grid, system)
+    this.wallLoads = new WallLoads(grid, system, this.numbering)
   }
 
   private get locator(): Locator {
     return (this.builtLocator ??= new Locator(this.lattice))
   }
 
-  addValue(x: number, y: number, field: ComplexVector, out: ComplexVector, at: number): boolean {
+  addValue(x: number, y: number, field: ComplexVector, out: ComplexVector, at: number): Region | null {
     const location = this.locator.locate(x, y)
-    if (!location) return false
+    if (!location) return null
     this.interpolator.add(this.interpolator.valueStencil(location, this.stencil), field, out, at)
-    return true
+    return this.system.grid.patches[this.stencil.patch].inside ? 'body' : 'fluid'
   }
 
   gauge({ x, y }: Vec, direction: Vec): Gauge | null {
@@ -76,39 +76,51 @@ export class PatchScatterer extends BorderedScatterer {
       field.re[node] = solution.re[unknownOf[node]]
       field.im[node] = solution.im[unknownOf[node]]
     }
-    if (wall.kind === 'dirichlet') {
-      grid.wall.nodes.forEach((node, i) => {
-        field.re[node] = data.re[i]
-        field.im[node] = data.im[i]
-      })
-    }
+    givenNodes(grid, wall).forEach((node, i) => {
+      const own = unknownOf[node] < 0 ? complex(0) : entry(solution, unknownOf[node])
+      ;({ re: field.re[node], im: field.im[node] } = plus(own, entry(data, i)))
+    })
     return field
   }
 
-  /** The operator is real, so it is applied once, to the sum of the real and imaginary parts. */
+  bulkLoss({ re, im }: ComplexVector): number {
+    return new PatchOperator(this.system.grid, this.system)
+      .nodalLoss()
+      .reduce((sum, loss, node) => sum + loss * (re[node] ** 2 + im[node] ** 2), 0)
+  }
+
+  /** The operator is real but for its diagonal, so it is applied once, to the sum of the real and imaginary parts. */
   protected missOf(data: ComplexVector, { field, fluxes }: Response): number {
-    const { grid, wavenumber, wall } = this.system
+    const { grid, wall } = this.system
     const { nodes, projection } = this.factored.modes
-    const [folded, misses] = [field.re.slice(), new Float64Array(grid.nodeCount)]
-    for (let node = 0; node < grid.nodeCount; node++) folded[node] += field.im[node]
-    new PatchOperator(grid, wavenumber).apply(folded, misses)
+    const operator = new PatchOperator(grid, this.system)
+    const [folded, atNodes] = [field.re.slice(), operator.nodalLoss()]
+    for (let node = 0; node < grid.nodeCount; node++) {
+      folded[node] += field.im[node]
+      atNodes[node] *= field.im[node] - field.re[node]
+    }
+    operator.apply(folded, atNodes)
     const outflow = complexVector(nodes.length)
     multiplyVector(projection, fluxes, outflow)
-    nodes.forEach((node, i) => (misses[node] += outflow.re[i] + outflow.im[i]))
-    if (wall.kind === 'robin') {
+    nodes.forEach((node, i) => (atNodes[node] += outflow.re[i] + outflow.im[i]))
+    if (wall.kind !== 'dirichlet') {
+      const [beta, firstFlux] = [
+        wall.kind === 'robin' ? wall.beta : complex(0),
+        (dataPerNode(wall) - 1) * grid.wall.nodes.length,
+      ]
       grid.wall.nodes.forEach((node, i) => {
-        const { re, im } = plus(entry(data, i), times(wall.beta, entry(field, node)))
-        misses[node] -= grid.wall.weights[i] * (re + im)
+        const { re, im } = plus(entry(data, firstFlux + i), times(beta, entry(field, node)))
+        atNodes[node] -= grid.wall.weights[i] * (re + im)
       })
     }
-    const { unknownOf } = this.numbering
-    const loads = this.loads(data, 1)
+    const { unknownOf, count } = this.numbering
+    const [misses, loads] = [new Float64Array(count), this.loads(data, 1)]
+    for (let node = 0; node < grid.nodeCount; node++) if (unknownOf[node] >= 0) misses[unknownOf[node]] += atNodes[node]
     let miss = 0
     let size = 0
-    for (let node = 0; node < grid.nodeCount; node++) {
-      if (unknownOf[node] < 0) continue
-      miss += misses[node] * misses[node]
-      size += loads.re[unknownOf[node]] ** 2 + loads.im[unknownOf[node]] ** 2
+    for (let i = 0; i < count; i++) {
+      miss += misses[i] * misses[i]
+      size += loads.re[i] * loads.re[i] + loads.im[i] * loads.im[i]
     }
     return miss && Math.sqrt(miss / size)
   }

@@ -1,4 +1,5 @@
-import { circleBorder, circleModes, compliances } from '../boundary/circle-modes'
+import { circleBorder, type CircleModes } from '../boundary/circle-modes'
+import { modalBasis } from '../boundary/modal-basis'
 import type { PatchGrid } from '../grid/patch-grid'
 import type { Matrix } from '../linalg/matrix'
 import { factorise } from '../linalg/multifrontal'
@@ -10,13 +11,15 @@ export interface PatchSystem extends Equations {
   grid: PatchGrid
 }
 
-export function factorPatches({ grid, wavenumber, wall, boundary }: PatchSystem): FactoredSystem {
+export function factorPatches(system: PatchSystem): FactoredSystem {
+  const { grid, boundary, azimuth } = system
   const started = performance.now()
-  const numbering = numberUnknowns(grid, wall)
-  const { elements, matrixOf } = patchElements(grid, wavenumber, wall, numbering)
-  const modes = circleModes(grid, boundary.symbols.length - 1)
+  const numbering = numberUnknowns(grid, system)
+  const { elements, matrixOf } = patchElements(grid, system, numbering)
+  const basis = modalBasis(boundary.symbols, grid.radius, azimuth)
+  const modes = withoutNodes(basis.project(grid), (node) => numbering.unknownOf[node] < 0)
   const onCircle = modes.nodes.map((node) => numbering.unknownOf[node])
-  const border = circleBorder(modes, onCircle, numbering.count, compliances(boundary.symbols, grid.radius))
+  const border = circleBorder(modes, onCircle, numbering.count, basis.compliance)
   let assembling = performance.now() - started
   function timedMatrixOf(patch: number): Matrix {
     const before = performance.now()
@@ -27,4 +30,13 @@ export function factorPatches({ grid, wavenumber, wall, boundary }: PatchSystem)
   const size = numbering.count + modes.projection.columns
   const factorisation = factorise({ size, elements, matrixOf: timedMatrixOf, border })
   return { factorisation, modes, assemblyShare: assembling / (performance.now() - started) || 0 }
+}
+
+/** The sphere's poles have no unknowns where the field vanishes on the axis. */
+function withoutNodes(modes: CircleModes, isDropped: (node: number) => boolean): CircleModes {
+  if (!modes.nodes.some(isDropped)) return modes
+  const { columns, re } = modes.projection
+  const nodes = modes.nodes.filter((node) => !isDropped(node))
+  const kept = re.filter((_, i) => !isDropped(modes.nodes[Math.floor(i / columns)]))
+  return { nodes, projection: { rows: nodes.length, columns, re: kept, im: null } }
 }

@@ -1,10 +1,14 @@
 import type { Outline } from '../../src-shared/geometry/outline'
 import { LIMITS } from '../../src-shared/limits'
 import type { FittedLattice } from '../grid/fit'
-import { blocks, countedRing, goodRing } from '../grid/generate'
+import { blocksAlong, blockSpacing, countedRing, goodRing } from '../grid/generate'
+import { withInterior } from '../grid/interior'
 import { GridFailure } from '../grid/lattice'
+import { meridianEdge } from '../grid/meridian'
 import type { Focus } from '../grid/spacing'
+import { divideWall } from '../grid/wall/divide'
 import { gradeJoints, ungradedJoints } from '../grid/wall/joints'
+import type { WallSegment } from '../grid/wall/segment'
 import { modulus } from '../math/complex'
 import { planResolution, type ResolutionDemand } from './resolution'
 import { launchedAmplitude } from './surface-wave'
@@ -12,6 +16,8 @@ import { launchedAmplitude } from './surface-wave'
 /** All that decides one obstacle's lattice, in its frame, apart from its outline. */
 export interface GridDemand extends Omit<ResolutionDemand, 'launches'> {
   foci: Focus[]
+  /** Only the half above the x axis is gridded. */
+  isRevolved?: boolean
   rays?: number
   rings?: number
 }
@@ -29,18 +35,25 @@ const COUNTED_DEGREE = 8
 export const hasFixedCounts = ({ rays, rings }: { rays?: number; rings?: number }): boolean =>
   rays !== undefined || rings !== undefined
 
-export function planGrid(outline: Outline, demand: GridDemand): GridPlan {
-  const { wavenumber, wall, tolerance, fineness, rays, rings } = demand
+export function planGrid(section: Outline, demand: GridDemand): GridPlan {
+  const { wavenumber, wall, fineness, rays, rings } = demand
   const isCounted = hasFixedCounts(demand)
-  const wanted = demand.degree ?? (isCounted ? Math.min(COUNTED_DEGREE, (rings ?? Infinity) - 1) : undefined)
-  const resolution = planResolution(outline, {
+  const resolution = planResolution(section, {
     ...demand,
-    degree: wanted,
-    launches: (along) => launchedAmplitude(outline, demand.foci, wavenumber, along),
+    degree: demand.degree ?? (isCounted ? Math.min(COUNTED_DEGREE, (rings ?? Infinity) - 1) : undefined),
+    launches: (along) => launchedAmplitude(section, demand.foci, wavenumber, along),
   })
-  const { degree, radius, missedWave } = resolution
+  const { degree, radius, missedWave, tolerance, innerCell } = resolution
   const spacing = { ...resolution.spacing, foci: demand.foci }
-  const admittance = wall.kind === 'robin' ? modulus(wall.beta) : 0
+  const { outline, roles } = demand.isRevolved ? meridianEdge(section, radius) : { outline: section, roles: undefined }
+
+  /** On the axis a corner is half of the section's, and a penetrable one is as singular as its wider side. */
+  function openingOf(angle: number, joint: number): number | null {
+    const onAxis = [joint - 1, joint].filter((i) => roles?.has(outline.pieces.at(i) ?? outline.pieces[0])).length
+    const whole = onAxis === 1 ? 2 * angle : angle
+    if (onAxis === 2) return null
+    return wall.kind === 'transmission' ? Math.max(whole, 2 * Math.PI - whole) : whole
+  }
   // Grading adds nodes, so fixed counts get none.
   const joints = isCounted
     ? ungradedJoints(outline)
@@ -49,21 +62,28 @@ export function planGrid(outline: Outline, demand: GridDemand): GridPlan {
         degree,
         fieldScale: Math.min(1, 1 / wavenumber),
         cellSize: spacing.longest,
-        admittance,
+        admittance: wall.kind === 'robin' ? modulus(wall.beta) : 0,
+        openingOf,
       })
   const request = { outline, joints, radius, spacing }
+  const blocks = (segments: WallSegment[]): FittedLattice => ({
+    ...blocksAlong(segments, roles ? null : radius, blockSpacing(spacing)),
+    radius,
+    roles,
+  })
 
-  if (isCounted) {
+  function fluid(): FittedLattice {
+    if (!isCounted)
+      return (
+        (fineness === 0 && !roles ? goodRing(request) : null) ??
+        blocks(divideWall(outline, joints, blockSpacing(spacing)))
+      )
     checkNodeCount((rays ?? 0) * (rings ?? 0))
     const around = rays && Math.max(4, Math.ceil(rays / degree))
-    return {
-      lattice: countedRing(request, { around, outward: rings && Math.ceil((rings - 1) / degree) }),
-      degree,
-      missedWave,
-    }
+    return countedRing(request, { around, outward: rings && Math.ceil((rings - 1) / degree) })
   }
-  const lattice = (fineness === 0 ? goodRing(request) : null) ?? blocks(request)
-  return { lattice, degree, missedWave }
+  const inner = blockSpacing({ ...spacing, longest: innerCell })
+  return { lattice: wall.kind === 'transmission' ? withInterior(fluid(), inner, blocks) : fluid(), degree, missedWave }
 }
 
 export function checkNodeCount(nodes: number): void {

@@ -6,6 +6,10 @@ import type { WallCondition } from '../waves/wall-condition'
 /** A first guess at what meets a tolerance, for a body of unit radius. The tolerance loop corrects it. */
 export interface Resolution {
   degree: number
+  /** The tolerance, as a share of the incident wave. */
+  tolerance: number
+  /** The longest cell edge inside a penetrable body. */
+  innerCell: number
   radius: number
   spacing: Omit<Spacing, 'foci'>
   /** The amplitude of a surface wave that is left unresolved. */
@@ -32,10 +36,11 @@ const MOST_SURFACE_CELLS = 250
 const CHEAP_SURFACE_CELLS = 20
 
 export function planResolution(outline: Outline, demand: ResolutionDemand): Resolution {
-  const { wavenumber, wall, tolerance, fineness } = demand
+  const { wavenumber, wall, fineness } = demand
+  const tolerance = Math.max(1e-11, demand.tolerance * contrastOf(wall))
   // A closer circle leaves less fluid to grid, but needs more modes.
   const radius = demand.radius ?? 1 + Math.min(0.4, Math.max(0.03, (0.8 * 2 * Math.PI) / wavenumber))
-  const degree = demand.degree ?? cheapestDegree(outline, radius, demand)
+  const degree = demand.degree ?? cheapestDegree(outline, radius, { ...demand, tolerance })
   const shrink = SHRINK ** fineness
   const waveCell = shrink * cellForPhaseError(wavenumber, degree, tolerance)
   const openCell = Math.min(shrink * LONGEST_CELL, waveCell)
@@ -44,12 +49,18 @@ export function planResolution(outline: Outline, demand: ResolutionDemand): Reso
   const amplitude = surfaceCell < openCell ? (demand.launches?.(alongWall) ?? 0) : 0
   const affordable = amplitude > tolerance / 1000 ? MOST_SURFACE_CELLS : CHEAP_SURFACE_CELLS
   const isMissed = surfaceCell < Math.min(openCell, shrink / affordable)
+  const innerCell = Math.min(
+    shrink * LONGEST_CELL,
+    shrink * cellForPhaseError(innerWavenumber(demand), degree, tolerance),
+  )
   return {
     degree,
+    tolerance,
+    innerCell,
     radius,
     spacing: {
       longest: Math.min(waveCell, openCell * Math.max(1, radius / 3)),
-      longestOnWall: isMissed ? openCell : surfaceCell,
+      longestOnWall: Math.min(innerCell, isMissed ? openCell : surfaceCell),
       wallTurn: 0.8 * shrink,
       reach: 0.7 * shrink,
     },
@@ -57,18 +68,40 @@ export function planResolution(outline: Outline, demand: ResolutionDemand): Reso
   }
 }
 
+/** A body much like the fluid scatters little, yet the whole incident wave must be carried through it. */
+function contrastOf(wall: WallCondition): number {
+  if (wall.kind !== 'transmission') return 1
+  return Math.min(1, 3 * (Math.abs(wall.densityRatio - 1) + Math.hypot(wall.index.re - 1, wall.index.im)))
+}
+
+const innerWavenumber = ({ wall, wavenumber }: ResolutionDemand): number =>
+  (wall.kind === 'transmission' ? modulus(wall.index) : 1) * wavenumber
+
 /** The cells that a grid will roughly have: those that the waves need, and those that the outline does. */
-export function cellCount(outline: Outline, radius: number, longest: number): number {
-  return (1.25 * (Math.PI * radius ** 2 - areaOf(outline))) / longest ** 2 + 3 * outline.pieces.length + 30
+export function cellCount(
+  outline: Outline,
+  wall: WallCondition,
+  radius: number,
+  longest: number,
+  innerCell: number,
+): number {
+  const outside = (1.25 * (Math.PI * radius ** 2 - areaOf(outline))) / longest ** 2 + 3 * outline.pieces.length + 30
+  return (
+    outside + (wall.kind === 'transmission' ? (1.25 * areaOf(outline)) / innerCell ** 2 + 3 * outline.pieces.length : 0)
+  )
 }
 
 /** At least a degree for each digit, and more where larger cells save more than the degree costs. */
-function cheapestDegree(outline: Outline, radius: number, { tolerance, wavenumber }: ResolutionDemand): number {
+function cheapestDegree(outline: Outline, radius: number, demand: ResolutionDemand): number {
+  const { tolerance, wavenumber, wall } = demand
   const digits = Math.round(-Math.log10(tolerance))
   const least = Math.max(3, digits + (outline.pieces.length > 60 ? 0 : 1))
   const costs = Array.from({ length: HIGHEST_DEGREE - 3 - least }, (_, i) => {
     const degree = least + i
-    const cells = cellCount(outline, radius, Math.min(LONGEST_CELL, cellForPhaseError(wavenumber, degree, tolerance)))
+    const [outer, inner] = [wavenumber, innerWavenumber(demand)].map((k) =>
+      Math.min(LONGEST_CELL, cellForPhaseError(k, degree, tolerance)),
+    )
+    const cells = cellCount(outline, wall, radius, outer, inner)
     return cells * (degree + 1) ** 2 * (1 + ((degree + 1) / 16) ** 3)
   })
   return least + costs.indexOf(Math.min(...costs))
@@ -86,6 +119,6 @@ function cellForPhaseError(wavenumber: number, degree: number, tolerance: number
 
 /** Where Re β > 0, u = exp(−βn) runs along the wall with the wavenumber sqrt(k² + β²); a strong loss stops it. */
 function surfaceWavenumber(wall: WallCondition, wavenumber: number): number {
-  if (wall.kind === 'dirichlet' || wall.beta.re <= Math.abs(wall.beta.im) / 2) return wavenumber
+  if (wall.kind !== 'robin' || wall.beta.re <= Math.abs(wall.beta.im) / 2) return wavenumber
   return Math.max(wavenumber, Math.sqrt(modulus(plus(complex(wavenumber ** 2), times(wall.beta, wall.beta)))))
 }

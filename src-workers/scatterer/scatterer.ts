@@ -4,7 +4,7 @@ import type { GridPicture } from '../grid/picture'
 import { multiplyVector } from '../linalg/dense'
 import type { ComplexMatrix } from '../linalg/matrix'
 import { accumulate, complexVector, section, type ComplexVector } from '../math/complex'
-import { wallData } from '../operator/wall-loads'
+import { dataPerNode, wallData } from '../operator/wall-loads'
 import { regularModeTraces, type ModeTraces, type OrientedPoints } from '../waves/regular'
 import { testLoad } from '../waves/test-load'
 import type { WallCondition } from '../waves/wall-condition'
@@ -27,6 +27,8 @@ export interface WallNodes extends OrientedPoints {
   /** For integrals along the wall. */
   weights: Float64Array
 }
+
+export type Region = 'fluid' | 'body'
 
 /** Adds a field's value at one fixed point to value[at], and its slope there to slope[at]. */
 export type Gauge = (field: ComplexVector, value: ComplexVector, slope: ComplexVector, at: number) => void
@@ -66,13 +68,16 @@ export abstract class Scatterer {
   /** Only the modes on the circle, a column for each column of wall data. This is much the cheaper. */
   abstract radiate(data: ComplexMatrix): ComplexMatrix
 
-  /** Adds a field's value at (x, y) to out[at]. False if the grid does not hold that point. */
-  abstract addValue(x: number, y: number, field: ComplexVector, out: ComplexVector, at: number): boolean
+  /** Adds a field's value at (x, y) to out[at]: the total field if it is in the body. Null if the grid does not hold it. */
+  abstract addValue(x: number, y: number, field: ComplexVector, out: ComplexVector, at: number): Region | null
 
   /** For a point that is read again and again, with slopes along `direction`. Null if the grid does not hold it. */
   abstract gauge(point: Vec, direction: Vec): Gauge | null
 
   abstract picture(): GridPicture
+
+  /** ∫ Im(κ²)|u|²/ρ over the inside of a penetrable body. */
+  abstract bulkLoss(field: ComplexVector): number
 
   /** How far a response misses the discrete equations, applied afresh, relative to their right-hand side. */
   protected abstract missOf(data: ComplexVector, response: Response): number
@@ -87,7 +92,10 @@ export abstract class Scatterer {
   modeData(order: number): ComplexMatrix {
     if (this.modal?.order !== order) {
       const { value, normalDerivative } = this.modeTraces(order)
-      this.modal = { order, data: { ...value, ...wallData(this.wall, value, normalDerivative) } }
+      this.modal = {
+        order,
+        data: { ...value, rows: dataPerNode(this.wall) * value.rows, ...wallData(this.wall, value, normalDerivative) },
+      }
     }
     return this.modal.data
   }

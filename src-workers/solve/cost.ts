@@ -38,8 +38,8 @@ const sumOf = (costs: Cost[]): Cost =>
   costs.reduce((a, b) => ({ bytes: a.bytes + b.bytes, seconds: a.seconds + b.seconds }), { bytes: 0, seconds: 0 })
 
 function gridCost({ outline, demand }: DemandedGrid, burden: number): Cost {
-  const { degree, radius, spacing } = planResolution(outline, demand)
-  const cells = cellCount(outline, radius, spacing.longest)
+  const { degree, radius, spacing, innerCell } = planResolution(outline, demand)
+  const cells = cellCount(outline, demand.wall, radius, spacing.longest, innerCell)
   const counted = demand.rays && demand.rings && [[demand.rays * demand.rings, demand.rays]]
   const passes =
     counted || [degree, degree + 2].map((p) => [cells * p * p, (2 * Math.PI * radius * p) / spacing.longest])

@@ -54,7 +54,7 @@ export function resonanceDoubt(
 ): Doubt | null {
   const [now, then] = [field.ringing ?? [], previous.ringing ?? []]
   if (!now.some((size, i) => size > DETUNED * then[i] || then[i] > DETUNED * size)) return null
-  const error = Math.min(1, 2 * Math.sqrt(4 / (wavenumber * scatteringCrossSection(farField))))
+  const error = field.scattering ? 1 : Math.min(1, 2 * Math.sqrt(4 / (wavenumber * scatteringCrossSection(farField))))
   return { error, cause: 'a sharp resonance lies too close to this frequency to be told from it' }
 }
 

@@ -1,7 +1,9 @@
+import { formatPlace } from '../../src-shared/geometry/outline'
+import { asymmetricPlace } from '../../src-shared/geometry/profile'
 import { inputError } from '../../src-shared/input-error'
 import { LIMITS } from '../../src-shared/limits'
 import { farFieldDifference } from '../../src-shared/result'
-import { obstacleLabel } from '../../src-shared/scene/quantities'
+import { isRevolved, obstacleLabel } from '../../src-shared/scene/quantities'
 import type { Scene } from '../../src-shared/scene/schema'
 import { usefulLength } from '../boundary/karp-asymptotic'
 import { couple, type Coupled } from '../coupling/couple'
@@ -11,6 +13,8 @@ import { evenAngles, farFieldAt, quadratureAngles } from '../fields/far-field'
 import { GridField } from '../fields/grid-field'
 import { probeReader } from '../fields/probes'
 import { GridFailure } from '../grid/lattice'
+import { RevolvedField } from '../fields/revolved-field'
+import { azimuthalWave } from '../waves/azimuthal'
 import { drivingWave } from '../waves/incident'
 import { causeOf, totalOf } from './estimate'
 import type { Doubt, MethodRefusal, Pass, Refinement } from './method'
@@ -33,7 +37,7 @@ export async function finiteDifferenceMethod(
   workshop: Workshop,
   tracker: Tracker,
 ): Promise<Refinement> {
-  const { scene, wavenumber } = problem
+  const { scene, wavenumber, incident } = problem
   const { coupling = 'gmres' } = scene.solver ?? {}
   const planeWaves = scene.source.type === 'plane' ? (problem.reuse?.directions ?? 1) : 0
   if (coupling === 'gauss-seidel' && scene.obstacles.length > LIMITS.gaussSeidelObstacles) {
@@ -54,10 +58,21 @@ export async function finiteDifferenceMethod(
     })
   }
 
+  function revolved(orders: Site[], warnings: string[]): Pass {
+    tracker.enter('coupling')
+    const field = new RevolvedField(orders, (m) => azimuthalWave(scene.source, wavenumber, m), incident)
+    const place = asymmetricPlace(problem.bodies[0].outline, 1e-8)
+    const lopsided = place
+      ? [`The section is not quite symmetric, as at ${formatPlace(place)}; its upper half was revolved.`]
+      : []
+    return { field, sites: field.sites.slice(0, 1), warnings: [...warnings, ...lopsided] }
+  }
+
   function passOf({ blueprints, control, accuracy, doubt, rate, warnings = [] }: Discretisation, built: Site[]): Pass {
+    if (isRevolved(scene)) return { ...revolved(built.splice(0, blueprints.length), warnings), doubt, rate }
     const own = coupled(built.splice(0, blueprints.length), accuracy)
-    const field = new GridField(own)
-    const free = control && new GridField(coupled(built.splice(0, control.length), accuracy))
+    const field = new GridField(own, incident)
+    const free = control && new GridField(coupled(built.splice(0, control.length), accuracy), incident)
     const lasting = free ? withBoundaryShare(problem, doubt, field, free) : doubt
     // A diverged iteration's best guess says nothing of the answer.
     const cause = `the ${ITERATIONS[coupling].name} iteration diverged, since the obstacles scatter too strongly for it; use gmres`

@@ -1,9 +1,9 @@
 import { distance, fromPair } from '../../src-shared/geometry/vec'
 import { inputError } from '../../src-shared/input-error'
-import { sourcePoints } from '../../src-shared/scene/quantities'
+import { isRevolved, sourcePoints } from '../../src-shared/scene/quantities'
 import type { Focus } from '../grid/spacing'
 import { fociOn, sourceFeature, wallFeatures, type Feature } from '../scatterer/foci'
-import { framedOutline, type Frame, type FramedOutline } from '../scatterer/frame'
+import { framedOutline, framedSection, type Frame, type FramedOutline } from '../scatterer/frame'
 import { hasFixedCounts, type GridDemand } from '../scatterer/plan'
 import { planResolution } from '../scatterer/resolution'
 import { wallCondition, type WallCondition } from '../waves/wall-condition'
@@ -30,7 +30,7 @@ export function demandGrids(
   { scene, wavenumber, tolerance, bodies, reuse }: ScatteringProblem,
   fineness: number,
 ): DemandedGrid[] {
-  const framed = scene.obstacles.map(framedOutline)
+  const framed = scene.obstacles.map(isRevolved(scene) ? framedSection : framedOutline)
   const features: Feature[][] = []
   const featuresOf = (i: number): Feature[] => (features[i] ??= wallFeatures(bodies[i].outline))
   const source = sourcePoints(scene.source).map((place) => sourceFeature(fromPair(place)))
@@ -54,7 +54,7 @@ export function demandGrids(
     return room < usual * length ? CLOSER_RADII.find((radius) => radius * length < room) : undefined
   }
 
-  return scene.obstacles.map(({ shape, surface, grid = {} }, i) => {
+  return scene.obstacles.map(({ shape, surface, grid = {}, rotation, position }, i) => {
     const { frame, outline } = framed[i]
     const physicsAt = (k: number): Physics => inFrame(wallCondition(surface, k), k, frame.length)
     const isCounted = hasFixedCounts(grid)
@@ -68,10 +68,17 @@ export function demandGrids(
     const demand = {
       ...own,
       ...grid,
+      ...(isRevolved(scene) && { isRevolved: true }),
       radius: grid.radius ? checkedRadius(grid.radius, frame.length, i) : closerRadius(i, usual),
       foci: isCounted ? [] : fociOf(i, (0.85 * spacing.longest) / spacing.reach),
     }
-    return { frame, outline, demand, physics: physicsAt(wavenumber), key: JSON.stringify([shape, demand]) }
+    return {
+      frame,
+      outline,
+      demand,
+      physics: physicsAt(wavenumber),
+      key: JSON.stringify([shape, demand, demand.isRevolved && [rotation, position]]),
+    }
   })
 }
 

@@ -1,5 +1,6 @@
 import { inputError, InputError } from '../../src-shared/input-error'
 import { farFieldDifference, type Method } from '../../src-shared/result'
+import { isRevolved } from '../../src-shared/scene/quantities'
 import type { Scene } from '../../src-shared/scene/schema'
 import { converge, type Answer } from './converge'
 import { finiteDifferenceMethod } from './finite-difference-method'
@@ -29,6 +30,8 @@ export async function solveBy(method: Method, problem: ScatteringProblem, means:
       'method',
     ])
   }
+  if (isRevolved(problem.scene) && method === 'boundary-integral')
+    throw inputError('only a sphere has a second method among bodies of revolution', ['geometry'])
   return converge(problem, await METHODS[method](problem, means), means.tracker)
 }
 

@@ -1,11 +1,16 @@
 import { inputError } from '../../src-shared/input-error'
-import { obstacleLabel } from '../../src-shared/scene/quantities'
+import { isRevolved, obstacleLabel } from '../../src-shared/scene/quantities'
 import { solveMultipole } from '../multipole/solve'
+import { seriesDegree, sphereSeries } from '../multipole/sphere-series'
+import { framedSection } from '../scatterer/frame'
+import type { ScatteredField } from '../waves/scattered-field'
+import { wallCondition } from '../waves/wall-condition'
 import type { Pass, Refinement } from './method'
 import type { ScatteringProblem } from './problem'
 import type { Tracker } from './tracker'
 
-export function multipoleMethod({ scene, tolerance }: ScatteringProblem, tracker: Tracker): Refinement {
+export function multipoleMethod(problem: ScatteringProblem, tracker: Tracker): Refinement {
+  const { scene, tolerance } = problem
   scene.obstacles.forEach((obstacle, i) => {
     if (obstacle.shape.type === 'circle') return
     throw inputError(`the multipole method takes only circles, and ${obstacleLabel(obstacle, i)} is not one`, [
@@ -16,8 +21,30 @@ export function multipoleMethod({ scene, tolerance }: ScatteringProblem, tracker
   function* passes(): Generator<Pass> {
     for (const margin of [1e-1, 1e-3, 1e-5]) {
       tracker.enter('coupling')
-      yield { field: solveMultipole(scene, margin * tolerance), sites: [] }
+      yield {
+        field: isRevolved(scene) ? solveSphere(problem, margin * tolerance) : solveMultipole(scene, margin * tolerance),
+        sites: [],
+      }
     }
   }
   return { method: 'multipole', series: [passes()] }
+}
+
+function solveSphere(
+  {
+    scene: {
+      obstacles: [body],
+      source,
+    },
+    wavenumber,
+    incident,
+  }: ScatteringProblem,
+  accuracy: number,
+): ScatteredField {
+  const { centre, length } = framedSection(body).frame
+  const sphere = { centre: centre.x, radius: length, wall: wallCondition(body.surface, wavenumber) }
+  const degree = seriesDegree(sphere, source, wavenumber, -Math.log10(accuracy))
+  if (degree === Infinity)
+    throw inputError('the point source is too close to the wall for the series', ['source', 'position'])
+  return sphereSeries(sphere, source, incident, wavenumber, degree)
 }

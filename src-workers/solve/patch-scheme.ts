@@ -1,6 +1,7 @@
-import { obstacleLabel } from '../../src-shared/scene/quantities'
+import { isRevolved, obstacleLabel } from '../../src-shared/scene/quantities'
 import type { BoundaryChoice, Scene } from '../../src-shared/scene/schema'
 import { chooseBoundary } from '../boundary/choose'
+import { chooseSphereBoundary } from '../boundary/sphere'
 import { blame } from '../grid/lattice'
 import { patchGrid, type PatchGrid } from '../grid/patch-grid'
 import { patchPicture } from '../grid/picture'
@@ -14,6 +15,7 @@ import { demandGrids, type DemandedGrid } from './grid-demands'
 import type { Doubt } from './method'
 import type { ScatteringProblem } from './problem'
 import {
+  azimuthsOf,
   cancellationOf,
   fixesCounts,
   LEAST_ACCURACY,
@@ -59,7 +61,10 @@ export function patchScheme(problem: ScatteringProblem, workshop: Workshop, trac
   function planned(fineness: number): [DemandedGrid[], GridPlan[]] {
     tracker.enter('grid')
     const grids = demandGrids(problem, fineness)
-    tracker.expectedSeconds = checkedCost(grids).seconds
+    tracker.expectedSeconds = checkedCost(
+      grids,
+      isRevolved(scene) ? azimuthsOf(problem, tolerance / 100).length / 2 : 1,
+    ).seconds
     workshop.expect(tracker.expectedSeconds)
     return [grids, grids.map((grid, i) => blame(i, () => workshop.plan(grid)))]
   }
@@ -72,7 +77,10 @@ export function patchScheme(problem: ScatteringProblem, workshop: Workshop, trac
         return
       yield steps.map((step) => {
         const accuracy = Math.max(LEAST_ACCURACY, step.margin * tolerance)
-        return { blueprints: grids.map((grid, i) => blueprintOf(i, grid, plans[i], step, accuracy)), accuracy, doubt }
+        const blueprints = grids.flatMap((grid, i) =>
+          azimuthsOf(problem, accuracy).map((m) => blueprintOf(i, grid, plans[i], step, accuracy, m)),
+        )
+        return { blueprints, accuracy, doubt }
       })
     }
   }
@@ -101,17 +109,27 @@ function checkedGrid({ lattice }: GridPlan, degree: number): PatchGrid {
   return patchGrid(lattice, degree)
 }
 
-function blueprintOf(obstacle: number, grid: DemandedGrid, plan: GridPlan, step: Step, accuracy: number): Blueprint {
+function blueprintOf(
+  obstacle: number,
+  grid: DemandedGrid,
+  plan: GridPlan,
+  step: Step,
+  accuracy: number,
+  azimuth?: number,
+): Blueprint {
   const { key, frame, physics } = grid
   const degree = degreeOf(grid, plan, step)
   return {
     obstacle,
     frame,
-    key: key + JSON.stringify([physics, degree, step.boundary, accuracy]),
+    key: key + JSON.stringify([physics, degree, step.boundary, accuracy, azimuth]),
     prepare() {
       const nodes = checkedGrid(plan, degree)
-      const boundary = chooseBoundary(step.boundary, physics.wavenumber, nodes.radius, accuracy)
-      const system: PatchSystem = { scheme: 'patch', grid: nodes, ...physics, boundary }
+      const boundary =
+        azimuth === undefined
+          ? chooseBoundary(step.boundary, physics.wavenumber, nodes.radius, accuracy)
+          : chooseSphereBoundary(step.boundary, physics.wavenumber, nodes.radius, accuracy, azimuth)
+      const system: PatchSystem = { scheme: 'patch', grid: nodes, ...physics, boundary, azimuth }
       return { system, finish: (factored) => new PatchScatterer(plan.lattice, system, factored) }
     },
   }

@@ -1,10 +1,11 @@
 import { inputError, InputError, type FieldPath } from '../../src-shared/input-error'
 import { LIMITS } from '../../src-shared/limits'
 import { bodyOf, layoutProblems, type Body } from '../../src-shared/scene/layout'
-import { obstacleLabel, toleranceOf, wavenumberOf } from '../../src-shared/scene/quantities'
+import { isRevolved, obstacleLabel, toleranceOf, wavenumberOf } from '../../src-shared/scene/quantities'
 import type { Pair, Scene } from '../../src-shared/scene/schema'
 import { extentOf } from '../fields/far-field'
 import { framedOutline } from '../scatterer/frame'
+import { azimuthalWave } from '../waves/azimuthal'
 import { incidentWave, type IncidentWave } from '../waves/incident'
 import { settingsProblems } from './settings'
 
@@ -44,7 +45,11 @@ export function poseProblem(scene: Scene): ScatteringProblem {
     const fault =
       wavenumber * radius < LIMITS.leastAcousticSize
         ? `${name} is too small for the wavelength: ka is below ${LIMITS.leastAcousticSize}; ${advice}`
-        : tooLarge(name, 2 * radius, LIMITS.wavelengthsAcross)
+        : tooLarge(
+            name,
+            (2 * radius) / (obstacle.surface.type === 'penetrable' ? Math.min(1, obstacle.surface.speedRatio) : 1),
+            LIMITS.wavelengthsAcross,
+          )
     if (fault) throw inputError(fault, ['obstacles', i])
   })
   const fault = tooLarge('the scene', extentOf(bodies), LIMITS.sceneWavelengthsAcross)
@@ -58,5 +63,9 @@ export function poseProblem(scene: Scene): ScatteringProblem {
   }
   scene.probes?.forEach((probe, i) => checkRange(probe, ['probes', i]))
   if (scene.source.type === 'point') checkRange(scene.source.position, ['source', 'position'])
-  return { scene, wavenumber, tolerance: toleranceOf(scene), incident: incidentWave(scene.source, wavenumber), bodies }
+  const incident = incidentWave(scene.source, wavenumber)
+  // In the plane of a revolved scene, only a point source's wave differs.
+  const sample =
+    isRevolved(scene) && scene.source.type === 'point' ? azimuthalWave(scene.source, wavenumber, 0) : incident.sample
+  return { scene, wavenumber, tolerance: toleranceOf(scene), incident: { ...incident, sample }, bodies }
 }

@@ -13,7 +13,7 @@ import type { Tracker } from './tracker'
 const ANGLES_PER_LOBE = 8
 
 export function report(
-  { scene: { source }, wavenumber, tolerance }: ScatteringProblem,
+  { scene: { source, geometry }, wavenumber, tolerance }: ScatteringProblem,
   answer: Answer,
   options: SolveOptions,
   tracker: Tracker,
@@ -22,12 +22,13 @@ export function report(
   const { angles = 360 } = options
   const forDrawing = 360 * Math.max(2, Math.ceil((ANGLES_PER_LOBE * answer.farField.angles.length) / 360))
   const farField = farFieldAt(field, evenAngles(angles === 'auto' ? Math.min(forDrawing, LIMITS.angles) : angles))
-  const [scattering, absorption] = [scatteringCrossSection(answer.farField), field.absorption()]
+  const [scattering, absorption] = [field.scattering?.() ?? scatteringCrossSection(answer.farField), field.absorption()]
   if (!Number.isFinite(scattering + absorption)) throw new Error('The solver produced no finite answer.')
   const grids = answer.sites.map(gridReport)
   tracker.enter('fields')
   return {
     method,
+    ...(geometry === 'axisymmetric' && { geometry }),
     wavenumber,
     farField,
     errorEstimate,

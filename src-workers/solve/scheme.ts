@@ -1,7 +1,7 @@
 import { formatPlace } from '../../src-shared/geometry/outline'
 import { toPair, type Vec } from '../../src-shared/geometry/vec'
 import { boundaryName } from '../../src-shared/result'
-import { obstacleLabel } from '../../src-shared/scene/quantities'
+import { isRevolved, obstacleLabel } from '../../src-shared/scene/quantities'
 import type { Scene } from '../../src-shared/scene/schema'
 import type { GridFailure } from '../grid/lattice'
 import type { GridPicture } from '../grid/picture'
@@ -9,11 +9,13 @@ import { framedOutline, outOfFrame } from '../scatterer/frame'
 import { hasFixedCounts } from '../scatterer/plan'
 import type { DemandedGrid } from './grid-demands'
 import { MethodRefusal, type Doubt } from './method'
+import { azimuthCount } from '../waves/azimuthal'
+import type { ScatteringProblem } from './problem'
 import type { Blueprint } from './workshop'
 
 /** What one pass is solved on. */
 export interface Discretisation {
-  /** One for each obstacle. */
+  /** One for each obstacle, or for each azimuthal order of a body of revolution. */
   blueprints: Blueprint[]
   /** The error allowed in all but the grids. */
   accuracy: number
@@ -46,6 +48,12 @@ export const LEAST_ACCURACY = 1e-14
 
 export const fixesCounts = ({ obstacles }: Scene): boolean => obstacles.some(({ grid }) => grid && hasFixedCounts(grid))
 
+/** The orders that a body of revolution is solved in; a plane scene has one system, and no order. */
+export function azimuthsOf({ scene, wavenumber, bodies }: ScatteringProblem, accuracy: number): (number | undefined)[] {
+  if (!isRevolved(scene)) return [undefined]
+  return [...Array(azimuthCount(scene.source, wavenumber, bodies[0].bounds.top, accuracy)).keys()]
+}
+
 /** The scene's boundary in words, if no refinement makes it exact. */
 export function pinnedBoundary({ solver }: Scene): string | undefined {
   const boundary = solver?.boundary
@@ -67,6 +75,6 @@ export function refusalOf({ obstacles }: Scene, { obstacle, message, place }: Gr
 /** The net flux through a small hard wall is the remainder, of relative size ka, of a sum that nearly cancels. */
 export function cancellationOf(grids: DemandedGrid[]): Doubt {
   const largest = Math.max(...grids.map(({ physics }) => physics.wavenumber))
-  const error = grids.some(({ demand }) => demand.wall.kind === 'robin') ? (100 * Number.EPSILON) / largest : 0
+  const error = grids.some(({ demand }) => demand.wall.kind !== 'dirichlet') ? (100 * Number.EPSILON) / largest : 0
   return { error, cause: 'round-off allows no better at so low a frequency' }
 }

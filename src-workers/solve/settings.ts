@@ -1,14 +1,34 @@
 import type { Problem } from '../../src-shared/input-error'
+import { isRevolved } from '../../src-shared/scene/quantities'
 import type { Scene } from '../../src-shared/scene/schema'
+import { hasFixedCounts } from '../scatterer/plan'
 
 /** The widest difference of order 4 spans this many rings. */
 const LEAST_RINGS_AT_ORDER_4 = 6
 
 /** Settings that are each valid and do not go together. */
-export function settingsProblems({ solver = {}, obstacles }: Scene): Problem[] {
+export function settingsProblems(scene: Scene): Problem[] {
+  const { solver = {}, obstacles } = scene
   const { scheme, grid, order } = solver
   const problems: Problem[] = []
   const refuse = (message: string, ...path: Problem['path']): number => problems.push({ path, message })
+  const boundary = solver.boundary?.type ?? 'auto'
+  if (!isRevolved(scene) && boundary === 'wilcox')
+    refuse("Wilcox's expansion is for axisymmetric scenes; in the plane use karp", 'solver', 'boundary')
+  if (isRevolved(scene)) {
+    if (!['auto', 'wilcox', 'dtn'].includes(boundary))
+      refuse(`an axisymmetric scene takes the boundary auto, wilcox or dtn, not ${boundary}`, 'solver', 'boundary')
+    if (solver.method === 'boundary-integral')
+      refuse('boundary integrals do not take axisymmetric scenes', 'solver', 'method')
+    if (scheme !== 'central' && obstacles.some((obstacle) => obstacle.grid && hasFixedCounts(obstacle.grid))) {
+      refuse('the patches of a body of revolution have no rays or rings to count', 'obstacles', 0, 'grid')
+    }
+    if (scheme === 'central') refuse('the central scheme does not take axisymmetric scenes', 'solver', 'scheme')
+  }
+  obstacles.forEach(({ surface }, i) => {
+    if (scheme === 'central' && surface.type === 'penetrable')
+      refuse('a penetrable obstacle needs the patch scheme', 'obstacles', i, 'surface')
+  })
   if (scheme !== 'central') {
     if (grid && grid !== 'controlled')
       refuse(`the ${grid} grid needs "scheme": "central"; the patch scheme's grid is controlled`, 'solver', 'grid')

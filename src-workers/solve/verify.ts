@@ -1,6 +1,6 @@
 import { InputError } from '../../src-shared/input-error'
 import { farFieldDifference, type Method, type Verification } from '../../src-shared/result'
-import { hasOnlyCircles } from '../../src-shared/scene/quantities'
+import { hasOnlyCircles, isRevolved } from '../../src-shared/scene/quantities'
 import { farFieldAt } from '../fields/far-field'
 import { radiatedField } from '../waves/radiated-field'
 import type { ScatteredField } from '../waves/scattered-field'
@@ -27,7 +27,7 @@ export async function referenceFor(problem: ScatteringProblem, tested: Method, m
   if (scene.source.type === 'enclosed') {
     return {
       method: 'exact',
-      field: radiatedField(scene.source.positions, wavenumber),
+      field: radiatedField(scene.source.positions, wavenumber, isRevolved(scene)),
       errorEstimate: roundOffOf(problem).error,
     }
   }
@@ -42,7 +42,11 @@ export async function referenceFor(problem: ScatteringProblem, tested: Method, m
     const series = await by('multipole').catch((error: unknown) => only(InputError, error))
     if (!(series instanceof InputError)) return series
   }
-  return by(tested === 'boundary-integral' ? 'finite-difference' : 'boundary-integral')
+  return by(
+    tested === 'boundary-integral' || (tested === 'multipole' && isRevolved(scene))
+      ? 'finite-difference'
+      : 'boundary-integral',
+  )
 }
 
 export async function verify(

@@ -1,5 +1,5 @@
 import { signedArea } from '../../../src-shared/geometry/polygon'
-import { subtract, turn, type Vec } from '../../../src-shared/geometry/vec'
+import { norm, subtract, turn, type Vec } from '../../../src-shared/geometry/vec'
 import { curveBetween, verticesOf, type Lattice, type Rim } from '../lattice'
 import type { Spacing } from '../spacing'
 import type { WallSegment } from '../wall/segment'
@@ -14,10 +14,11 @@ const LEAST_CIRCLE_CELLS = 10
 
 /**
  * Many blocks, for a wall that one ring cannot follow: a graded triangulation whose triangles are joined in pairs.
- * Returns the lattice before and after Winslow smoothing; the first cannot fold, and the second is better.
+ * With no circle they fill a clockwise wall. Returns the lattice before and after Winslow smoothing; the first cannot fold, and the second is better.
  */
-export function blockLattices(wall: WallSegment[], radius: number, spacing: Spacing): Lattice[] {
-  const count = Math.max(LEAST_CIRCLE_CELLS, Math.ceil((2 * Math.PI * radius) / spacing.longest))
+export function blockLattices(wall: WallSegment[], circle: number | null, spacing: Spacing): Lattice[] {
+  const radius = circle ?? 1.1 * wall.reduce((most, { start }) => Math.max(most, norm(start)), 1)
+  const count = circle ? Math.max(LEAST_CIRCLE_CELLS, Math.ceil((2 * Math.PI * radius) / spacing.longest)) : 0
   const angles = Array.from({ length: count }, (_, i) => (2 * Math.PI * i) / count)
   const refined = refineTriangles({ wall, radius, angles }, spacing)
   const lattice = compacted({ layout: 'blocks', ...refined.rim, inner: refined.inner, cells: pairTriangles(refined) })

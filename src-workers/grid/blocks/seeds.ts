@@ -22,7 +22,7 @@ export function seedPoints(rim: Rim, spacing: Spacing): Vec[] {
       const room = 0.6 * Math.max(size, 0.6 * length)
       return distance(start, point) > length + room || distanceToSegment(start, end, point) > room
     }) &&
-    !polygonContains(polygon, point)
+    polygonContains(polygon, point) === (rim.angles.length === 0)
 
   const layers: Seed[] = []
   const hasRoom = ({ point, size }: Seed): boolean =>

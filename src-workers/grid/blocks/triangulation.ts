@@ -1,6 +1,6 @@
 import Constrainautor from '@kninnug/constrainautor'
 import Delaunator from 'delaunator'
-import type { Vec } from '../../../src-shared/geometry/vec'
+import { polar, type Vec } from '../../../src-shared/geometry/vec'
 import { GridFailure, rimEdge, verticesOf, type Rim } from '../lattice'
 
 /**
@@ -21,7 +21,9 @@ export const previousEdge = (edge: number): number => (edge % 3 === 0 ? edge + 2
 export const firstEdge = (edge: number): number => edge - (edge % 3)
 
 export function triangulate(rim: Rim, inner: Vec[]): Triangulation {
-  const vertices = verticesOf({ ...rim, inner })
+  // With no circle, far corners keep the wall off the hull, where nearly collinear points make slivers.
+  const frame = rim.angles.length > 0 ? [] : [0, 1, 2].map((i) => polar(4 * rim.radius, 2.1 * i))
+  const vertices = verticesOf({ ...rim, inner: [...inner, ...frame] })
   // Delaunator winds counter-clockwise when y points down.
   const coordinates = new Float64Array(2 * vertices.length)
   vertices.forEach(({ x, y }, i) => {

@@ -4,8 +4,10 @@ import { distance, norm, turn } from '../../../src-shared/geometry/vec'
 
 /** Where two pieces of the wall meet. */
 export interface Joint {
-  /** The angle ω that the fluid fills. Near the joint the field goes as r^(π/ω). */
+  /** The angle that the fluid fills. */
   angle: number
+  /** The angle ω for which the field near it goes as r^(π/ω), or no worse. */
+  opening: number
   /** Whether cells fan out from it and shrink toward it. */
   graded: boolean
 }
@@ -19,6 +21,8 @@ export interface JointDemand {
   cellSize: number
   /** |β| in the wall condition ∂u/∂n + βu = 0. */
   admittance: number
+  /** A joint's opening, where that is not its angle; null for one that is no corner of the body. */
+  openingOf?(angle: number, joint: number): number | null
 }
 
 /** The widest cell in the fan at a graded corner. */
@@ -31,17 +35,21 @@ const ERROR_CONSTANT = 0.06
 const ALWAYS_GRADED = 1.35 * Math.PI
 
 export const ungradedJoints = (outline: Outline): Joint[] =>
-  outline.pieces.map((_, i) => ({ angle: fluidAngle(outline, i), graded: false }))
+  outline.pieces.map((_, i) => fluidAngle(outline, i)).map((angle) => ({ angle, opening: angle, graded: false }))
 
 /** Grades the strongest joints, until the error expected from the rest is well within the tolerance. */
 export function gradeJoints(outline: Outline, demand: JointDemand): Joint[] {
   const { pieces } = outline
   const joints = ungradedJoints(outline)
-  const errors = joints.map(({ angle }, i) => ungradedError(angle, pieces.at(i - 1) ?? pieces[i], pieces[i], demand))
+  const errors = joints.map((joint, i) => {
+    const opening = demand.openingOf ? demand.openingOf(joint.angle, i) : joint.angle
+    joint.opening = opening ?? Math.PI
+    return opening === null ? 0 : ungradedError(opening, pieces.at(i - 1) ?? pieces[i], pieces[i], demand)
+  })
   let spent = 0
   for (const i of errors.map((_, index) => index).sort((a, b) => errors[a] - errors[b])) {
     spent += errors[i]
-    joints[i].graded = spent > demand.tolerance / 2 || joints[i].angle > ALWAYS_GRADED
+    joints[i].graded = spent > demand.tolerance / 2 || joints[i].opening > ALWAYS_GRADED
   }
   return joints
 }
@@ -81,7 +89,7 @@ function curvatureNear(piece: Piece, end: 0 | 1): number {
 export const isAcute = ({ angle }: Joint): boolean => Math.abs(angle - Math.PI) > 0.7 * Math.PI
 
 /** The power q in r = s^q that makes the corner's r^λ nearly a polynomial in s. */
-export function radialPower({ angle }: Joint): number {
-  const exponent = Math.PI / angle
+export function radialPower({ opening }: Joint): number {
+  const exponent = Math.PI / opening
   return exponent < 0.57 ? 4 : exponent < 0.85 ? 3 : 2
 }

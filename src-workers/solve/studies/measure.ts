@@ -7,7 +7,7 @@ import type { Site } from '../../coupling/site'
 import { farFieldAt } from '../../fields/far-field'
 import { GridField } from '../../fields/grid-field'
 import { GridFailure } from '../../grid/lattice'
-import { drivingWave } from '../../waves/incident'
+import { drivingWave, incidentWave } from '../../waves/incident'
 import { only } from '../methods'
 import type { ScatteringProblem } from '../problem'
 import { refusalOf } from '../scheme'
@@ -38,7 +38,10 @@ export async function measure(
     const sites = await workshop.build(trial.blueprints(accuracy), tracker)
     const { exchange, inverse } = workshop.coupling(sites, wavenumber, accuracy)
     const options = { iteration: 'gmres', inverse, planeWaves: 0, onProgress: () => undefined } as const
-    const field = new GridField(couple(exchange, drivingWave(scene.source, wavenumber), options))
+    const field = new GridField(
+      couple(exchange, drivingWave(scene.source, wavenumber), options),
+      incidentWave(scene.source, wavenumber),
+    )
     const farField = farFieldAt(field, reference.farField.angles)
     const error = farFieldDifference(farField, reference.farField)
     if (!Number.isFinite(error)) return failed('the equations have no finite solution')

@@ -1,0 +1,35 @@
+import { formatPlace, type Outline } from '../geometry/outline'
+import { asymmetricPlace, MOST_ASYMMETRY, profileOf } from '../geometry/profile'
+import { toPair } from '../geometry/vec'
+import { InputError, type Problem } from '../input-error'
+import { sourcePoints } from './quantities'
+import type { Scene } from './schema'
+
+/** What keeps a scene from being one body and its source, revolved about the x axis. */
+export function revolvedProblems({ source }: Scene, bodies: { outline: Outline }[]): Problem[] {
+  if (bodies.length !== 1) {
+    return [{ path: ['obstacles'], message: `an axisymmetric scene has one body, and this has ${bodies.length}` }]
+  }
+  const [{ outline }] = bodies
+  const stray = sourcePoints(source).find(([, y]) => y !== 0)
+  if (stray)
+    return [
+      {
+        path: ['source'],
+        message: 'in an axisymmetric scene a point source must lie on the axis, at y = 0',
+        place: stray,
+      },
+    ]
+  const place = asymmetricPlace(outline, MOST_ASYMMETRY)
+  if (place) {
+    const message = `the section must be symmetric about the x axis, and ${formatPlace(place)} has no mirror image; draw both halves`
+    return [{ path: ['obstacles', 0], message, place: toPair(place) }]
+  }
+  try {
+    profileOf(outline)
+    return []
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    return error.problems.map((problem) => ({ ...problem, path: ['obstacles', 0] }))
+  }
+}

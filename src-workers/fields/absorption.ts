@@ -1,0 +1,19 @@
+import type { LitSite } from '../coupling/couple'
+import { entry, minus, modulus, over, plus } from '../math/complex'
+
+/** What a site's wall absorbs, ∮ Im(β)|u|² ds / k, or its inside, ∫ Im(κ²)|u|²/ρ dA / k. */
+export function absorptionOf(site: LitSite): number {
+  const { wall, wallNodes, wavenumber } = site.scatterer
+  const perWavenumber = site.frame.length / wavenumber
+  if (wall.kind === 'transmission' && wall.index.im > 0)
+    return perWavenumber * site.scatterer.bulkLoss(site.response().field)
+  if (wall.kind !== 'robin' || wall.beta.im === 0) return 0
+  const [{ field }, { value, slope }, data] = [site.response(), site.incoming(), site.data()]
+  // On a nearly soft wall u is a small remainder, so the incoming wave must be the very one that was answered.
+  const isNearlySoft = modulus(wall.beta) > 1 + wavenumber
+  const integral = wallNodes.weights.reduce((sum, weight, i) => {
+    const incoming = isNearlySoft ? over(minus(entry(data, i), entry(slope, i)), wall.beta) : entry(value, i)
+    return sum + weight * modulus(plus(entry(field, wallNodes.nodes[i]), incoming)) ** 2
+  }, 0)
+  return perWavenumber * wall.beta.im * integral
+}

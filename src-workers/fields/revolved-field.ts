@@ -1,0 +1,90 @@
+import { once, type LitSite } from '../coupling/couple'
+import { dataOfTrace, traceOf, type Site } from '../coupling/site'
+import { complexVector, type ComplexVector } from '../math/complex'
+import type { IncidentWave } from '../waves/incident'
+import type { Sampler } from '../waves/outgoing'
+import type { ScatteredField } from '../waves/scattered-field'
+import { azimuthWeight, SphericalWave } from '../waves/spherical-wave'
+import { absorptionOf } from './absorption'
+
+/** The wave of a body of revolution: one scatterer for each azimuthal order, each lit by its own part of the source. */
+export class RevolvedField implements ScatteredField {
+  readonly sites: LitSite[]
+  readonly unknowns: number
+  readonly iterations = 0
+  private readonly wave: SphericalWave
+
+  constructor(
+    orders: Site[],
+    waveOf: (m: number) => Sampler,
+    private readonly incident: IncidentWave,
+  ) {
+    this.sites = orders.map((site, m) => {
+      const trace = traceOf(site, waveOf(m))
+      const data = dataOfTrace(site, trace)
+      const modes = site.scatterer.radiate({ ...data, rows: data.re.length, columns: 1 })
+      return {
+        ...site,
+        modes,
+        data: () => data,
+        incoming: () => trace,
+        response: once(() => site.scatterer.respond(data)),
+      }
+    })
+    const [{ scatterer, frame }] = orders
+    const sphere = { centre: frame.centre.x, radius: scatterer.radius * frame.length, axis: 0 }
+    this.wave = new SphericalWave(
+      scatterer.wavenumber / frame.length,
+      sphere,
+      this.sites.map(({ modes }) => modes),
+    )
+    this.unknowns = orders.reduce((sum, site) => sum + site.scatterer.unknowns, 0)
+  }
+
+  get residual(): number {
+    return Math.max(...this.sites.map(({ scatterer }) => scatterer.residual))
+  }
+
+  get ringing(): number[] {
+    return this.sites.map(({ scatterer }) => scatterer.ringing)
+  }
+
+  farField(angles: Float64Array): ComplexVector {
+    return this.wave.farField(angles)
+  }
+
+  scattering(): number {
+    return this.wave.scattering()
+  }
+
+  absorption(): number {
+    return this.sites.reduce((sum, site, m) => sum + azimuthWeight(m) * site.frame.length * absorptionOf(site), 0)
+  }
+
+  nearField(x: Float64Array, y: Float64Array): ComplexVector {
+    const [{ scatterer, frame }] = this.sites
+    const [field, part, sample] = [complexVector(x.length), complexVector(1), new Float64Array(6)]
+    for (let i = 0; i < x.length; i++) {
+      const [along, across] = [(x[i] - frame.centre.x) / frame.length, Math.abs(y[i]) / frame.length]
+      if (Math.hypot(along, across) >= scatterer.radius) {
+        this.wave.sample(x[i], y[i], sample)
+        ;[field.re[i], field.im[i]] = sample
+        continue
+      }
+      let isInBody = false
+      this.sites.forEach((site, m) => {
+        part.re[0] = part.im[0] = 0
+        const region = site.scatterer.addValue(along, across, site.response().field, part, 0)
+        const sign = !region ? NaN : y[i] < 0 && m % 2 === 1 ? -1 : 1
+        isInBody = region === 'body'
+        field.re[i] += sign * part.re[0]
+        field.im[i] += sign * part.im[0]
+      })
+      if (!isInBody) continue
+      this.incident.sample(x[i], y[i], sample)
+      field.re[i] -= sample[0]
+      field.im[i] -= sample[1]
+    }
+    return field
+  }
+}

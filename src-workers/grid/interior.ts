@@ -1,0 +1,70 @@
+import { line, type Piece } from '../../src-shared/geometry/piece'
+import { distance } from '../../src-shared/geometry/vec'
+import { fit, type FittedLattice } from './fit'
+import { blocksAlong } from './generate'
+import { GridFailure, verticesOf, type Lattice } from './lattice'
+import type { Spacing } from './spacing'
+import type { Joint } from './wall/joints'
+import { wallSegment, type WallSegment } from './wall/segment'
+
+const MOST_ROUNDS = 10
+
+/**
+ * Adds cells inside the body, which meet the fluid's edge to edge. Either side may cut the wall finer, and the other
+ * is then made again, by `refit` for the fluid.
+ */
+export function withInterior(
+  start: FittedLattice,
+  spacing: Spacing,
+  refit: (wall: WallSegment[]) => FittedLattice,
+): FittedLattice {
+  let outside = start
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const shared = outside.wall.filter(({ piece }) => !outside.roles?.has(piece))
+    const inside = blocksAlong(innerWall(outside, shared.length, spacing), null, spacing)
+    const joints = new Map(shared.flatMap(({ piece, joint }) => (joint ? [[piece, joint] as const] : [])))
+    const cut = inside.wall.filter(({ piece }) => joints.has(piece)).reverse()
+    if (cut.length === shared.length) return fit(joined(outside, inside, shared.length))
+    const finer = cut.map(({ piece, from, to }) =>
+      wallSegment(piece, to, from, to === 0 ? (joints.get(piece) ?? null) : null),
+    )
+    outside = { ...refit([...finer, ...outside.wall.slice(shared.length)]), roles: outside.roles }
+  }
+  throw new GridFailure('its grids inside and outside do not come to agree on the wall', true)
+}
+
+/** The first `count` segments backward, which puts the body on the fluid's side; a profile is closed along the axis. */
+function innerWall({ wall }: Lattice, count: number, spacing: Spacing): WallSegment[] {
+  const isProfile = count < wall.length
+  function jointAt(vertex: number): Joint | null {
+    const { joint } = wall[vertex % wall.length]
+    const whole = isProfile && vertex % count === 0 ? Math.PI : 2 * Math.PI
+    return joint && { ...joint, angle: whole - joint.angle }
+  }
+  const backward = wall
+    .slice(0, count)
+    .map(({ piece, from, to }, i) => wallSegment(piece, to, from, jointAt(i + 1)))
+    .reverse()
+  if (!isProfile) return backward
+  const axis: Piece = line(wall[0].start, wall[count].start)
+  const parts = Math.max(2, Math.ceil(distance(axis.at(0), axis.at(1)) / spacing.longest))
+  return [
+    ...backward,
+    ...Array.from({ length: parts }, (_, i) =>
+      wallSegment(axis, i / parts, (i + 1) / parts, i === 0 ? jointAt(0) : null),
+    ),
+  ]
+}
+
+function joined(outside: Lattice, inside: Lattice, shared: number): Lattice {
+  const firstOwn = Math.min(shared + 1, inside.wall.length)
+  const offset = verticesOf(outside).length - firstOwn
+  const renumbered = (vertex: number): number =>
+    vertex < firstOwn ? (shared - vertex) % outside.wall.length : vertex + offset
+  return {
+    ...outside,
+    inner: [...outside.inner, ...verticesOf(inside).slice(firstOwn)],
+    cells: [...outside.cells, ...inside.cells.map((cell) => cell.map(renumbered))],
+    firstInside: outside.cells.length,
+  }
+}

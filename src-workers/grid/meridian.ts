@@ -1,0 +1,18 @@
+import { gentleChords } from '../../src-shared/geometry/chord'
+import type { Outline } from '../../src-shared/geometry/outline'
+import { circularArc, line, type Piece } from '../../src-shared/geometry/piece'
+import { profileOf } from '../../src-shared/geometry/profile'
+import { vec } from '../../src-shared/geometry/vec'
+import type { Role } from './lattice'
+
+/** The edge of the fluid in the upper half plane: the profile, out along the axis, over the sphere, and back. */
+export function meridianEdge(section: Outline, radius: number): { outline: Outline; roles: Map<Piece, Role> } {
+  const profile = profileOf(section)
+  const roles = new Map<Piece, Role>([
+    [line(profile[profile.length - 1].at(1), vec(-radius, 0)), 'axis'],
+    [circularArc(vec(0, 0), radius, Math.PI, -Math.PI), 'sphere'],
+    [line(vec(radius, 0), profile[0].at(0)), 'axis'],
+  ])
+  const pieces = [...profile, ...roles.keys()]
+  return { outline: { pieces, chords: pieces.flatMap(gentleChords), size: section.size }, roles }
+}

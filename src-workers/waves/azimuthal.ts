@@ -1,0 +1,68 @@
+import { radians } from '../../src-shared/geometry/vec'
+import { sourcePoints } from '../../src-shared/scene/quantities'
+import type { Source } from '../../src-shared/scene/schema'
+import { besselJ } from '../math/bessel'
+import { complex, expi, scaled, times } from '../math/complex'
+import type { Sampler } from './outgoing'
+
+// Around the x axis a wave is Σ u_m(x, ρ) cos mφ, with φ measured from +y. Samplers write u, ∂u/∂x and ∂u/∂ρ.
+
+/** How many orders m, from 0, light a body of the given greatest radius to `accuracy`. */
+export function azimuthCount(source: Source, wavenumber: number, radius: number, accuracy: number): number {
+  if (source.type !== 'plane') return 1
+  const across = wavenumber * radius * Math.abs(Math.sin(radians(source.direction % 180)))
+  if (across === 0) return 1
+  const negligible = accuracy * Math.min(1, wavenumber * radius) ** 2
+  const sizes = besselJ(Math.ceil(across + 12 * Math.cbrt(across)) + 20, across)
+  return (
+    1 +
+    Math.max(
+      0,
+      sizes.findLastIndex((size) => Math.abs(size) > negligible),
+    )
+  )
+}
+
+/** What the wall answers in the order m. Sources on the axis have no other than m = 0. */
+export function azimuthalWave(source: Source, wavenumber: number, m: number): Sampler {
+  if (source.type !== 'plane')
+    return sphericalWaves(
+      sourcePoints(source).map(([x]) => x),
+      wavenumber,
+      source.type === 'point' ? 1 : -1,
+    )
+  const [along, across] = [Math.cos(radians(source.direction)), Math.sin(radians(source.direction))].map(
+    (part) => part * wavenumber,
+  )
+  // Jacobi and Anger: exp(iκρ cos φ) = Σ ε_m i^m J_m(κρ) cos mφ.
+  const amplitude = scaled(expi((m * Math.PI) / 2), (m === 0 ? 1 : 2) * (across < 0 ? -1 : 1) ** m)
+  return (x, rho, out) => {
+    const j = besselJ(m + 1, Math.abs(across * rho))
+    const phase = times(amplitude, expi(along * x))
+    const [value, slope] = [j[m], (Math.abs(across) * ((m === 0 ? -j[1] : j[m - 1]) - j[m + 1])) / 2]
+    out.set([
+      value * phase.re,
+      value * phase.im,
+      -along * value * phase.im,
+      along * value * phase.re,
+      slope * phase.re,
+      slope * phase.im,
+    ])
+  }
+}
+
+/** `strength` times exp(ikr)/r about each of some places on the axis. */
+export function sphericalWaves(places: number[], wavenumber: number, strength: number): Sampler {
+  return (x, y, out) => {
+    out.fill(0)
+    for (const place of places) {
+      const r = Math.hypot(x - place, y)
+      const value = scaled(expi(wavenumber * r), strength / r)
+      const slope = times(value, complex(-1 / (r * r), wavenumber / r))
+      ;[value, scaled(slope, x - place), scaled(slope, y)].forEach(({ re, im }, i) => {
+        out[2 * i] += re
+        out[2 * i + 1] += im
+      })
+    }
+  }
+}
