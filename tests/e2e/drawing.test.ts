@@ -9,7 +9,7 @@ test('draws a spline, an ellipse, a formula curve and a probe, and solves them t
   const { canvas, properties, results, page } = workbench
   await workbench.menu('File', 'New scene')
   await canvas.pickTool('Spline')
-  await canvas.click([-200, 0], [-150, 60], [-90, 40], [200, 200])
+  await canvas.click([-200, 0], [-150, 90], [-90, 40], [200, 200])
   await page.keyboard.press('Backspace')
   await canvas.click([-80, -30], [-150, -50], [-200, 0])
   await page.keyboard.press('e')
