@@ -4,6 +4,7 @@ import { farFieldPlot } from './figures/far-field'
 import { fieldFigure } from './figures/field'
 import { geometryFigure } from './figures/geometry'
 import { gridFigure } from './figures/grid'
+import { studyPlot } from './figures/study'
 import { sweepPlot } from './figures/sweep'
 
 const KINDS = {
@@ -15,6 +16,7 @@ const KINDS = {
   'angular-function': angularFigure,
   'grid-convergence': gridConvergenceFigure,
   sweep: sweepPlot,
+  study: studyPlot,
 }
 
 export type FigureId = keyof typeof KINDS

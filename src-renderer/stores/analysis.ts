@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { ref } from 'vue'
 import { persisted } from '../host/persisted'
 
-export type AnalysisId = 'sweep'
+export type AnalysisId = 'sweep' | 'study'
 
 /** In pixels. */
 export const LEAST_DRAWER_HEIGHT = 220

@@ -18,6 +18,7 @@ import { useNoticeStore } from './notices'
 import { useRecentStore } from './recent'
 import { useSceneStore } from './scene'
 import { useSolutionStore } from './solution'
+import { useStudyStore } from './study'
 import { useSweepStore } from './sweep'
 import { useToolStore } from './tool'
 import { useViewStore } from './view'
@@ -45,6 +46,7 @@ export const useDocumentStore = defineStore('document', () => {
     useViewStore().fit()
     useSolutionStore().startOver()
     useSweepStore().startOver()
+    useStudyStore().forget()
   }
 
   /** Shows another scene, unless the user wants to keep unsaved work. Tells whether it did. */

@@ -16,8 +16,10 @@ import { solvedData } from '../export/solved-data'
 import { host } from '../host'
 import { persisted } from '../host/persisted'
 import { makeReport, REPORT_FORMATS, type ReportFormatId } from '../report/make-report'
+import { studyFile, type StudyFormat } from '../study/files'
 import { SWEEP_FILES, type SweepFileName } from '../sweep/files'
 import { messageOf, useNoticeStore } from './notices'
+import { useStudyStore } from './study'
 import { useSweepStore } from './sweep'
 
 export type ExportPage = 'figure' | 'files'
@@ -123,6 +125,15 @@ export const useExportStore = defineStore('export', () => {
     })
   }
 
+  function saveStudy(format: StudyFormat): Promise<void> {
+    return run('Writing the file', async () => {
+      const { result, hindrance } = useStudyStore()
+      if (hindrance || !result) throw new Error(hindrance ?? undefined)
+      const { name, content } = studyFile(result, format)
+      return () => saveExport(name, format, content)
+    })
+  }
+
   function saveReport(format: ReportFormatId): Promise<void> {
     const { label, write } = REPORT_FORMATS[format]
     return run('Making the report', async (task) => {
@@ -160,6 +171,7 @@ export const useExportStore = defineStore('export', () => {
     copyFigure,
     saveData,
     saveSweep,
+    saveStudy,
     saveReport,
     atOnce,
   }

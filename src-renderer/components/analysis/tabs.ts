@@ -1,6 +1,8 @@
-import { ChartSpline } from '@lucide/vue'
+import { ChartSpline, FlaskConical } from '@lucide/vue'
 import type { Component } from 'vue'
 import type { AnalysisId } from '../../stores/analysis'
+import StudyPanel from '../study/StudyPanel.vue'
+import StudyStatus from '../study/StudyStatus.vue'
 import SweepPanel from '../sweep/SweepPanel.vue'
 import SweepStatus from '../sweep/SweepStatus.vue'
 
@@ -14,4 +16,5 @@ export interface AnalysisTab {
 
 export const ANALYSIS_TABS: Record<AnalysisId, AnalysisTab> = {
   sweep: { label: 'Sweep', icon: ChartSpline, panel: SweepPanel, status: SweepStatus },
+  study: { label: 'Study', icon: FlaskConical, panel: StudyPanel, status: StudyStatus },
 }

@@ -4,6 +4,7 @@ import { pointCount } from '../../../src-shared/sweep/sweep'
 import { useSweepStore } from '../../stores/sweep'
 import { accountOf } from '../../sweep/run'
 import { formatDuration, formatWait } from '../../units/format'
+import AnalysisStatus from '../analysis/AnalysisStatus.vue'
 
 const sweeps = useSweepStore()
 
@@ -31,21 +32,14 @@ const status = computed(() => {
 </script>
 
 <template>
-  <div
+  <AnalysisStatus
     v-if="status && sweeps.run"
-    class="sweep-status"
-    role="status"
-    aria-label="Sweep status"
-    :aria-busy="sweeps.running"
+    label="Sweep"
+    :account="status"
+    :busy="sweeps.running"
+    :done="sweeps.run.points.length"
+    :total="pointCount(sweeps.run.sweep)"
   >
-    <strong :class="status.tone">{{ status.headline }}</strong>
-    <progress
-      v-if="sweeps.running"
-      aria-label="Progress of the sweep"
-      :value="sweeps.run.points.length"
-      :max="pointCount(sweeps.run.sweep)"
-    />
-    <span class="truncated" :title="status.parts.join(' · ')">{{ status.parts.join(' · ') }}</span>
     <button
       v-if="sweeps.stale"
       type="button"
@@ -63,48 +57,5 @@ const status = computed(() => {
     >
       Resume
     </button>
-  </div>
+  </AnalysisStatus>
 </template>
-
-<style scoped>
-.sweep-status {
-  display: flex;
-  gap: 8px;
-  align-items: center;
-  min-width: 0;
-  color: var(--text-soft);
-  font-variant-numeric: tabular-nums;
-}
-
-strong,
-progress,
-button {
-  flex: none;
-}
-
-strong {
-  font-weight: 620;
-}
-
-progress {
-  width: 110px;
-  height: 12px;
-  accent-color: var(--accent);
-}
-
-.working {
-  color: var(--accent);
-}
-
-.good {
-  color: var(--good);
-}
-
-.caution {
-  color: var(--caution);
-}
-
-.danger {
-  color: var(--danger);
-}
-</style>

@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { isMeasured } from '../../../src-shared/study/study'
+import { useStudyStore } from '../../stores/study'
+import { formatDuration } from '../../units/format'
+import AnalysisStatus from '../analysis/AnalysisStatus.vue'
+
+const studies = useStudyStore()
+
+const account = computed(() => {
+  const { result, rows, total, running, finished, failure, stale } = studies
+  const extent = result ? `${rows.length} of ${total} rows` : running ? 'finding the reference' : 'no rows'
+  const failed = rows.filter((row) => !isMeasured(row)).length
+  const flaws = failed > 0 ? [`${failed} failed: see the table`] : []
+  if (stale) return { tone: 'caution', headline: 'Out of date', parts: ['This study is of an earlier scene.'] }
+  if (running) return { tone: 'working', headline: 'Studying', parts: [extent, ...flaws] }
+  if (failure) return { tone: 'danger', headline: 'Stopped', parts: [extent, failure] }
+  if (!finished || !result) return { tone: 'caution', headline: 'Cancelled', parts: [extent, ...flaws] }
+  const parts = [result.title, `${rows.length} rows in ${formatDuration(result.seconds)}`, ...flaws]
+  return { tone: failed > 0 ? 'caution' : 'good', headline: 'Done', parts }
+})
+</script>
+
+<template>
+  <AnalysisStatus
+    v-if="studies.studied"
+    label="Study"
+    :account="account"
+    :busy="studies.running"
+    :done="studies.rows.length"
+    :total="Math.max(1, studies.total)"
+  />
+</template>

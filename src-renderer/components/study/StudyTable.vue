@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { studyTable } from '../../../src-shared/formats/study-table'
+import { isMeasured, type StudyResult } from '../../../src-shared/study/study'
+import { asSentence } from '../../scene/problems'
+
+const { result } = defineProps<{ result: StudyResult }>()
+const table = computed(() => studyTable(result))
+</script>
+
+<template>
+  <div class="study-table" role="group" :aria-label="result.title" tabindex="0">
+    <table class="readings" aria-label="Rows of the study">
+      <thead>
+        <tr>
+          <th v-for="heading in table.headings" :key="heading">{{ heading }}</th>
+        </tr>
+      </thead>
+      <tbody v-for="({ name, cells }, s) in table.series" :key="s">
+        <tr v-if="cells.length > 0">
+          <th class="series" scope="rowgroup" :colspan="table.headings.length">{{ name }}</th>
+        </tr>
+        <tr v-for="(row, r) in result.series[s].rows" :key="r">
+          <th scope="row">{{ row.setting }}</th>
+          <template v-if="isMeasured(row)">
+            <td v-for="(cell, c) in cells[r].slice(1)" :key="c">{{ cell }}</td>
+          </template>
+          <td v-else class="failed" :colspan="table.headings.length - 1">{{ asSentence(row.failure) }}</td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.study-table {
+  padding: 0 12px 8px;
+  overflow: auto;
+}
+
+thead th {
+  position: sticky;
+  top: 0;
+  background: var(--panel);
+}
+
+.readings .series {
+  padding-top: 6px;
+  color: var(--text);
+  font-weight: 620;
+}
+
+.readings .failed {
+  color: var(--danger);
+  font-size: 11px;
+  white-space: normal;
+}
+</style>

@@ -1,0 +1,87 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef } from 'vue'
+import { withoutPins } from '../../src-shared/scene/pins'
+import type { Scene } from '../../src-shared/scene/schema'
+import { isMeasured, type StudyKind, type StudyResult } from '../../src-shared/study/study'
+import { wavesKey } from '../scene/physics-key'
+import { startStudy } from '../study/job'
+import { readStudy, type StudyTexts } from '../study/kinds'
+import { useSceneStore } from './scene'
+
+/** The next study and the last one, which runs beside the live solver and knows when the scene has left it behind. */
+export const useStudyStore = defineStore('study', () => {
+  const scenes = useSceneStore()
+  const kind = ref<StudyKind>('resolution')
+  const texts = ref<StudyTexts>({})
+  const studied = shallowRef<Scene | null>(null)
+  /** Null until the reference is known. */
+  const result = shallowRef<StudyResult | null>(null)
+  const total = ref(0)
+  const finished = ref(false)
+  const failure = ref<string | null>(null)
+  const cancelJob = shallowRef<(() => void) | null>(null)
+
+  const plan = computed(() => readStudy(kind.value, texts.value))
+  const running = computed(() => cancelJob.value !== null)
+  const runnable = computed(() => !running.value && 'study' in plan.value && scenes.scene.obstacles.length > 0)
+  const stale = computed(() => studied.value !== null && wavesKey(studied.value) !== wavesKey(scenes.scene))
+  const rows = computed(() => result.value?.series.flatMap((series) => series.rows) ?? [])
+
+  /** Why it cannot be exported now, if it cannot. */
+  const hindrance = computed(() => {
+    if (running.value) return 'The study is still running.'
+    if (!rows.value.some(isMeasured)) return 'No study has measured anything yet.'
+    return stale.value ? 'The study is out of date. Run it again.' : null
+  })
+
+  const cancel = (): void => cancelJob.value?.()
+
+  function forget(): void {
+    cancel()
+    studied.value = result.value = failure.value = null
+    finished.value = false
+  }
+
+  /** A file made of it must say that rows are missing. */
+  function cutShort(partial: StudyResult): StudyResult {
+    const warning = `The study was stopped after ${rows.value.length} of ${total.value} rows.`
+    return { ...partial, warnings: [...partial.warnings, warning] }
+  }
+
+  function start(): void {
+    if (!('study' in plan.value)) return
+    forget()
+    studied.value = withoutPins(scenes.scene)
+    cancelJob.value = startStudy(studied.value, plan.value.study, {
+      onRow(progress) {
+        result.value = progress.result
+        total.value = progress.total
+      },
+      onEnd(end) {
+        cancelJob.value = null
+        finished.value = end.result !== undefined
+        failure.value = end.failure ?? null
+        result.value = end.result ?? (result.value && cutShort(result.value))
+      },
+    })
+  }
+
+  return {
+    kind,
+    texts,
+    plan,
+    studied,
+    result,
+    rows,
+    total,
+    running,
+    runnable,
+    finished,
+    failure,
+    stale,
+    hindrance,
+    start,
+    cancel,
+    forget,
+  }
+})

@@ -1,0 +1,60 @@
+import { InputError } from '../../src-shared/input-error'
+import { studyProblems } from '../../src-shared/study/check'
+import { parseBoundaries, parseNumbers } from '../../src-shared/study/lists'
+import type { Study, StudyKind } from '../../src-shared/study/study'
+import { asSentence } from '../scene/problems'
+
+export type StudyField = 'levels' | 'orders' | 'terms' | 'radii' | 'boundaries'
+
+/** As typed. An empty one is chosen to suit the scene. */
+export type StudyTexts = Partial<Record<StudyField, string>>
+
+export const STUDY_FIELDS: Record<StudyField, { caption: string; label: string; example: string }> = {
+  levels: { caption: 'Levels', label: 'Grids in each series', example: '5' },
+  orders: { caption: 'Orders', label: 'Orders', example: '2, 4' },
+  terms: { caption: 'Terms', label: 'Numbers of terms', example: '1:15:1' },
+  radii: { caption: 'Radii', label: "Radii over the obstacle's", example: '1.1, 1.5, 2' },
+  boundaries: { caption: 'Types', label: 'Boundaries', example: 'karp:8, feng:3, dtn' },
+}
+
+export const STUDY_FORMS: Record<StudyKind, { label: string; purpose: string; fields: StudyField[] }> = {
+  resolution: {
+    label: 'Resolution',
+    purpose: 'How fast the error falls as the grid is refined.',
+    fields: ['levels', 'orders'],
+  },
+  terms: { label: 'Number of terms', purpose: "How many terms Karp's expansions need.", fields: ['terms'] },
+  boundaries: {
+    label: 'Boundaries',
+    purpose: 'How close to the obstacle each absorbing boundary may stand.',
+    fields: ['radii', 'boundaries'],
+  },
+}
+
+function withField(study: Study, field: StudyField, text: string): Study {
+  if (field === 'boundaries') return { ...study, ...{ boundaries: parseBoundaries(text) } }
+  const numbers = parseNumbers(text)
+  return { ...study, [field]: field === 'levels' ? numbers[0] : numbers }
+}
+
+/** The study that the fields describe, or the first of them that is wrong. */
+export function readStudy(
+  kind: StudyKind,
+  texts: StudyTexts,
+): { study: Study } | { field: StudyField; refusal: string } {
+  let study: Study = { kind }
+  for (const field of STUDY_FORMS[kind].fields) {
+    const text = texts[field]
+    if (!text) continue
+    try {
+      if (field === 'levels' && parseNumbers(text).length !== 1) return { field, refusal: 'Give one number.' }
+      study = withField(study, field, text)
+    } catch (error) {
+      if (error instanceof InputError) return { field, refusal: asSentence(error.message) }
+      throw error
+    }
+    const problem = studyProblems(study).at(0)
+    if (problem) return { field, refusal: asSentence(problem.message) }
+  }
+  return { study }
+}
