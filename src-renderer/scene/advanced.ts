@@ -10,6 +10,7 @@ export const BOUNDARY_KINDS: Record<BoundaryChoice['type'], { label: string; ini
   auto: { label: 'Automatic', initial: { type: 'auto' } },
   karp: { label: 'Karp, double expansion', initial: { type: 'karp', terms: 8 } },
   'karp-asymptotic': { label: 'Karp, single expansion', initial: { type: 'karp-asymptotic', terms: 3 } },
+  wilcox: { label: 'Wilcox', initial: { type: 'wilcox', terms: 8 } },
   dtn: { label: 'Dirichlet-to-Neumann', initial: { type: 'dtn' } },
   'bayliss-turkel': { label: 'Bayliss-Turkel', initial: { type: 'bayliss-turkel', order: 2 } },
   'li-cendes': { label: 'Li-Cendes', initial: { type: 'li-cendes' } },

@@ -21,6 +21,11 @@ export const SURFACE_KINDS: Record<Surface['type'], { label: string; condition: 
     initial: { type: 'impedance', resistance: 1 },
   },
   robin: { label: 'Robin', condition: 'Z ∂u/∂n + (1 − Z) u = 0', initial: { type: 'robin', hardness: 0.5 } },
+  penetrable: {
+    label: 'Penetrable',
+    condition: 'A second fluid. Ratios are inside over outside',
+    initial: { type: 'penetrable', densityRatio: 1, speedRatio: 0.8 },
+  },
 }
 
 export const METHOD_LABELS: Record<Verification['method'], string> = {

@@ -11,7 +11,13 @@ import { HALF_DIGIT, textAt, textWidth } from '../text'
 import type { PlanView } from './plan-view'
 
 /** Far enough apart in lightness to be told from one another in grey. */
-const FILLS: Record<Surface['type'], string> = { hard: '#7d8591', impedance: '#cdb16c', robin: '#cfe6d7', soft: PAPER }
+const FILLS: Record<Surface['type'], string> = {
+  hard: '#7d8591',
+  impedance: '#cdb16c',
+  robin: '#cfe6d7',
+  soft: PAPER,
+  penetrable: 'none',
+}
 /** Outlines are traced as if for this many pixels to the point, which keeps them within 4 µm on paper. */
 const TRACING_SCALE = 15
 /** More names than this would hide the picture. */
