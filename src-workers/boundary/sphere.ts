@@ -20,8 +20,9 @@ export function chooseSphereBoundary(
   radius: number,
   accuracy: number,
   azimuth: number,
+  highest = Infinity,
 ): AbsorbingBoundary {
-  const decay = degreeDecay(wavenumber, radius, accuracy ** 0.75, azimuth + 2)
+  const decay = degreeDecay(wavenumber, radius, accuracy ** 0.75, azimuth + 2).slice(0, Math.max(azimuth, highest) + 1)
   const exact = sphericalHankelRatios(decay.length - 1, wavenumber * radius).map((ratio, n) =>
     minus(complex(n / radius), scaled(ratio, wavenumber)),
   )

@@ -45,3 +45,16 @@ export function writeLegendre(m: number, cos: number, sin: number, scale: number
     step = nextStep
   }
 }
+
+/**
+ * Weights for ∫ f sin θ dθ on an even number of rays that go all round the section and straddle the axis. They are
+ * half of Fejér's first rule, since each θ is met twice.
+ */
+export function sphereWeights(rays: number, start: number): Float64Array {
+  return Float64Array.from({ length: rays }, (_, ray) => {
+    const angle = start + (2 * Math.PI * ray) / rays
+    let sum = 1
+    for (let j = 1; j <= rays / 4; j++) sum -= (2 * Math.cos(2 * j * angle)) / (4 * j * j - 1)
+    return (2 * sum) / rays
+  })
+}

@@ -1,9 +1,10 @@
 import { differencesOn, Metric, type Differences } from '../grid/structured/metric'
 import type { StructuredGrid } from '../grid/structured/structured-grid'
 import { bandOf, StencilMatrix } from '../linalg/stencil-matrix'
+import { sphereWeights } from '../math/spherical'
 import { complex, modulus } from '../math/complex'
 import type { OrientedPoints } from '../waves/regular'
-import type { WallCondition } from '../waves/wall-condition'
+import type { Medium } from './patch-operator'
 
 // The unknowns are the grid's rings and one ghost ring beyond the circle. The wall's rows hold its condition, the
 // circle's hold ∂u/∂r, and the ghost ring's hold the Helmholtz equation on the circle. That way round, the boundary's
@@ -24,7 +25,7 @@ export interface CentralOperator {
   fluxScales: Float64Array
 }
 
-export function centralWall(grid: StructuredGrid, order: number, wall: WallCondition): CentralWall {
+export function centralWall(grid: StructuredGrid, order: number, { wall, azimuth }: Medium): CentralWall {
   const { rays } = grid
   const metric = new Metric(grid, order)
   const [normalX, normalY, weights, scales] = [0, 1, 2, 3].map(() => new Float64Array(rays))
@@ -33,19 +34,20 @@ export function centralWall(grid: StructuredGrid, order: number, wall: WallCondi
     weights[ray] = Math.sqrt(gamma)
     normalX[ray] = xi.y / weights[ray]
     normalY[ray] = -xi.x / weights[ray]
+    // A revolved section is met from both sides of the axis.
+    if (azimuth !== undefined) weights[ray] *= Math.abs(grid.y[ray]) / 2
     scales[ray] = wall.kind === 'robin' ? 1 / (Math.sqrt(alpha + gamma) / Math.abs(jacobian) + modulus(wall.beta)) : 1
   }
   const nodes = Int32Array.from(weights, (_, ray) => ray)
   return { nodes, x: grid.x.slice(0, rays), y: grid.y.slice(0, rays), normalX, normalY, weights, scales }
 }
 
-/** Pointwise differences of order 2 or 4 for ∇²u + k²u in the grid's coordinates. */
-export function centralOperator(
-  grid: StructuredGrid,
-  order: number,
-  wavenumber: number,
-  wall: WallCondition,
-): CentralOperator {
+/**
+ * Pointwise differences of order 2 or 4 for ∇²u + k²u in the grid's coordinates. A body of revolution adds
+ * (∂u/∂y)/y − m²u/y², which holds on both sides of the axis; no ray lies on it.
+ */
+export function centralOperator(grid: StructuredGrid, order: number, medium: Medium): CentralOperator {
+  const { wall, azimuth } = medium
   const { rays, rings, x, y, radius } = grid
   const circle = rings - 1
   const metric = new Metric(grid, order)
@@ -63,11 +65,21 @@ export function centralOperator(
 
   for (let ring = 1; ring <= circle; ring++)
     for (let ray = 0; ray < rays; ray++)
-      addHelmholtz(matrix, metric.select(ray, ring), differences, wavenumber, ray, ring, ring === circle ? rings : ring)
+      addHelmholtz(
+        matrix,
+        metric.select(ray, ring),
+        differences,
+        medium,
+        y[ring * rays + ray],
+        ray,
+        ring,
+        ring === circle ? rings : ring,
+      )
 
-  const { normalX, normalY, scales } = centralWall(grid, order, wall)
+  const { normalX, normalY, scales } = centralWall(grid, order, medium)
   const beta = wall.kind === 'robin' ? wall.beta : complex(0)
   const fluxScales = new Float64Array(rays)
+  const onSphere = azimuth === undefined ? null : sphereWeights(rays, grid.start)
   for (let ray = 0; ray < rays; ray++) {
     metric.select(ray, 0)
     if (wall.kind === 'robin') addSlope(ray, 0, -scales[ray] * normalX[ray], -scales[ray] * normalY[ray])
@@ -77,7 +89,7 @@ export function centralOperator(
     const { jacobian, gamma } = metric.select(ray, circle)
     const scale = Math.abs(jacobian) / Math.sqrt(gamma) / radius
     addSlope(ray, circle, scale * x[circle * rays + ray], scale * y[circle * rays + ray])
-    fluxScales[ray] = (scale * rays) / (2 * Math.PI)
+    fluxScales[ray] = scale / (onSphere ? radius * onSphere[ray] : (2 * Math.PI) / rays)
   }
   return { matrix, fluxScales, loss: beta.im === 0 ? undefined : scales.map((scale) => -scale * beta.im) }
 }
@@ -90,7 +102,8 @@ function addHelmholtz(
   matrix: StencilMatrix,
   metric: Metric,
   { around, across }: Differences,
-  wavenumber: number,
+  { wavenumber, azimuth }: Medium,
+  y: number,
   ray: number,
   ring: number,
   row: number,
@@ -99,11 +112,18 @@ function addHelmholtz(
   const inEta = across[ring]
   const scale = 0.5 / (alpha + gamma)
   const bendX = scale * (alpha * xiXi.x - 2 * beta * xiEta.x + gamma * etaEta.x)
-  const bendY = scale * (alpha * xiXi.y - 2 * beta * xiEta.y + gamma * etaEta.y)
+  const spreading = azimuth === undefined ? 0 : jacobian ** 2 / y
+  const bendY = scale * (alpha * xiXi.y - 2 * beta * xiEta.y + gamma * etaEta.y - spreading)
   matrix.add(ray, row, scale * alpha, around[2], inEta[0])
   matrix.add(ray, row, -2 * scale * beta, around[1], inEta[1])
   matrix.add(ray, row, scale * gamma, around[0], inEta[2])
   matrix.add(ray, row, -metric.xiRate(bendX, bendY), around[1], inEta[0])
   matrix.add(ray, row, -metric.etaRate(bendX, bendY), around[0], inEta[1])
-  matrix.add(ray, row, scale * (wavenumber * jacobian) ** 2, around[0], inEta[0])
+  matrix.add(
+    ray,
+    row,
+    scale * jacobian ** 2 * (wavenumber ** 2 - (azimuth ? (azimuth / y) ** 2 : 0)),
+    around[0],
+    inEta[0],
+  )
 }

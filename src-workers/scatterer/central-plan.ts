@@ -27,6 +27,14 @@ export function planCentral(outline: Outline, specification: GridSpecification):
   return { grid, cells: surveyCells(grid) }
 }
 
+/** A sphere's grid, turned so that the axis passes midway between two rays. */
+export function straddlingAxis({ grid, cells }: CentralPlan): CentralPlan {
+  const start = Math.PI / grid.rays
+  const [cos, sin] = [Math.cos(start - grid.start), Math.sin(start - grid.start)]
+  const [x, y] = [grid.x.map((x, i) => cos * x - sin * grid.y[i]), grid.y.map((y, i) => sin * grid.x[i] + cos * y)]
+  return { grid: { ...grid, start, x, y }, cells }
+}
+
 /** The counts that the demand fixes, and otherwise those of a level. A count left out beside a fixed one matches it. */
 export function specifyGrid(
   outline: Outline,
@@ -41,12 +49,14 @@ export function specifyGrid(
   const spacing = fixedRays ?? fixedRings ?? wanted
   const growth = (fixedRays ?? fixedRings) ? 1 : REFINEMENT ** level
   const rays = Math.max(Math.ceil(around / spacing), 16, RAYS_PER_CORNER * cornersOf(outline).length)
+  // A sphere's rays come in mirrored pairs.
+  const inPairs = (count: number): number => (demand.isRevolved ? count + (count % 2) : count)
   // In fours, so that the first levels are in the exact ratio.
   const gaps = 4 * Math.ceil(Math.max(depth / spacing, LEAST_RINGS - 1) / 4)
   return {
     generator,
     radius,
-    rays: demand.rays ?? Math.round(growth * rays),
+    rays: inPairs(demand.rays ?? Math.round(growth * rays)),
     rings: demand.rings ?? Math.round(growth * gaps) + 1,
   }
 }

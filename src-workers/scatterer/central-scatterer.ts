@@ -23,7 +23,7 @@ export class CentralScatterer extends BorderedScatterer {
     factored: FactoredSystem,
   ) {
     super(system, factored, 3 * system.grid.x.byteLength)
-    this.wallNodes = centralWall(system.grid, system.order, system.wall)
+    this.wallNodes = centralWall(system.grid, system.order, system)
   }
 
   /** Two nodes wider than the order, so that even slopes are read more accurately than they were solved for. */
@@ -72,8 +72,8 @@ export class CentralScatterer extends BorderedScatterer {
   }
 
   protected missOf(data: ComplexVector, { field, fluxes }: Response): number {
-    const { grid, order, wavenumber, wall } = this.system
-    const { matrix, loss, fluxScales } = centralOperator(grid, order, wavenumber, wall)
+    const { grid, order } = this.system
+    const { matrix, loss, fluxScales } = centralOperator(grid, order, this.system)
     const { nodes, projection } = this.factored.modes
     const [miss, outflow] = [complexVector(matrix.size), complexVector(nodes.length)]
     matrix.apply(field.re, miss.re)

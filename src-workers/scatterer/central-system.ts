@@ -1,4 +1,6 @@
-import { circleBorder, compliances, evenCircleModes } from '../boundary/circle-modes'
+import { circleBorder, evenCircleModes } from '../boundary/circle-modes'
+import { evenSphereModes } from '../boundary/even-sphere'
+import { modalBasis } from '../boundary/modal-basis'
 import type { StructuredGrid } from '../grid/structured/structured-grid'
 import { factorise } from '../linalg/multifrontal'
 import { centralOperator } from '../operator/central-operator'
@@ -11,12 +13,17 @@ export interface CentralSystem extends Equations {
   order: number
 }
 
-export function factorCentral({ grid, order, wavenumber, wall, boundary }: CentralSystem): FactoredSystem {
+export function factorCentral(system: CentralSystem): FactoredSystem {
+  const { grid, order, boundary, azimuth } = system
   const started = performance.now()
-  const { matrix, loss, fluxScales } = centralOperator(grid, order, wavenumber, wall)
+  const { matrix, loss, fluxScales } = centralOperator(grid, order, system)
   const onCircle = Int32Array.from(fluxScales, (_, ray) => (grid.rings - 1) * grid.rays + ray)
-  const modes = evenCircleModes(onCircle, grid.start, boundary.symbols.length - 1)
-  const border = circleBorder(modes, onCircle, matrix.size, compliances(boundary.symbols, grid.radius), fluxScales)
+  const { compliance } = modalBasis(boundary.symbols, grid.radius, azimuth)
+  const modes =
+    azimuth === undefined
+      ? evenCircleModes(onCircle, grid.start, boundary.symbols.length - 1)
+      : evenSphereModes(onCircle, grid.start, azimuth, compliance.length)
+  const border = circleBorder(modes, onCircle, matrix.size, compliance, fluxScales)
   const assembling = performance.now() - started
   const factorisation = factorise({ ...matrix.asElements(loss), size: matrix.size + modes.projection.columns, border })
   return { factorisation, modes, assemblyShare: assembling / (performance.now() - started) || 0 }

@@ -1,12 +1,20 @@
-import { obstacleLabel } from '../../src-shared/scene/quantities'
+import { isRevolved, obstacleLabel } from '../../src-shared/scene/quantities'
 import type { BoundaryChoice } from '../../src-shared/scene/schema'
 import { chooseBoundary } from '../boundary/choose'
+import { chooseSphereBoundary } from '../boundary/sphere'
 import { blame, GridFailure } from '../grid/lattice'
 import { structuredPicture } from '../grid/picture'
 import { cellCorners, foldedCellsOf } from '../grid/structured/cells'
 import type { GridSpecification } from '../grid/structured/structured-grid'
 import { centredSymbol } from '../math/differences'
-import { attainableOrder, excessOf, REFINEMENT, specifyGrid, type CentralPlan } from '../scatterer/central-plan'
+import {
+  attainableOrder,
+  excessOf,
+  REFINEMENT,
+  specifyGrid,
+  straddlingAxis,
+  type CentralPlan,
+} from '../scatterer/central-plan'
 import { CentralScatterer } from '../scatterer/central-scatterer'
 import type { CentralSystem } from '../scatterer/central-system'
 import { centralBurden } from '../scatterer/system'
@@ -15,6 +23,7 @@ import { demandGrids } from './grid-demands'
 import { MethodRefusal } from './method'
 import type { ScatteringProblem } from './problem'
 import {
+  azimuthsOf,
   cancellationOf,
   fixesCounts,
   LEAST_ACCURACY,
@@ -41,12 +50,13 @@ export function centralScheme(problem: ScatteringProblem, workshop: Workshop, tr
   const generator = choice === 'controlled' ? 'winslow' : choice
   const accuracy = Math.max(LEAST_ACCURACY, MARGIN * tolerance)
   const grids = demandGrids(problem, 0)
+  const azimuths = azimuthsOf(problem, accuracy)
   const isFixed = fixesCounts(scene)
   const label = (i: number): string => obstacleLabel(scene.obstacles[i], i)
   const specify = (level: number): GridSpecification[] =>
     grids.map(({ outline, demand }) => specifyGrid(outline, demand, { generator, order, level }))
   const keyOf = (i: number, specification: GridSpecification): string =>
-    JSON.stringify([scene.obstacles[i].shape, specification])
+    JSON.stringify([scene.obstacles[i].shape, specification, scene.geometry])
 
   /** The highest level up to this one that is within the limits, or 0. */
   const affordable = (level: number): number =>
@@ -69,23 +79,44 @@ export function centralScheme(problem: ScatteringProblem, workshop: Workshop, tr
       key: keys[i],
       demand: { ...grid.demand, ...specifications[i] },
     }))
-    tracker.expectedSeconds = checkedCost(counted, centralBurden(order)).seconds
-    return { keys, plans: grids.map(({ outline }, i) => workshop.centralPlan(keys[i], outline, specifications[i])) }
+    tracker.expectedSeconds = checkedCost(counted, centralBurden(order) * azimuths.length).seconds
+    return {
+      keys,
+      plans: grids
+        .map(({ outline }, i) => workshop.centralPlan(keys[i], outline, specifications[i]))
+        .map((plan) => (isRevolved(scene) ? straddlingAxis(plan) : plan)),
+    }
   }
 
-  function blueprintOf(obstacle: number, key: string, { grid, cells }: CentralPlan, wanted: BoundaryChoice): Blueprint {
+  function blueprintOf(
+    obstacle: number,
+    key: string,
+    { grid, cells }: CentralPlan,
+    wanted: BoundaryChoice,
+    azimuth?: number,
+  ): Blueprint {
     const { frame, physics, outline } = grids[obstacle]
     return {
       obstacle,
       frame,
-      key: key + JSON.stringify([physics, order, wanted, accuracy]),
+      key: key + JSON.stringify([physics, order, wanted, accuracy, azimuth]),
       prepare() {
         const onRays = {
           order: Math.floor((grid.rays - 1) / 2),
           squareOf: (m: number) => centredSymbol(order, 2, m, (2 * Math.PI) / grid.rays),
         }
-        const chosen = chooseBoundary(wanted, physics.wavenumber, grid.radius, accuracy, onRays)
-        const system: CentralSystem = { scheme: 'central', grid, order, ...physics, boundary: chosen }
+        const chosen =
+          azimuth === undefined
+            ? chooseBoundary(wanted, physics.wavenumber, grid.radius, accuracy, onRays)
+            : chooseSphereBoundary(
+                wanted,
+                physics.wavenumber,
+                grid.radius,
+                accuracy,
+                azimuth,
+                Math.floor(grid.rays / 4),
+              )
+        const system: CentralSystem = { scheme: 'central', grid, order, ...physics, boundary: chosen, azimuth }
         return { system, finish: (factored) => new CentralScatterer(outline, cells, system, factored) }
       },
     }
@@ -94,7 +125,7 @@ export function centralScheme(problem: ScatteringProblem, workshop: Workshop, tr
   function discretise({ plans, keys }: ReturnType<typeof planned>): Discretisation {
     plans.forEach((plan, i) => blame(i, () => refuseFolds(plan)))
     const withBoundary = (wanted: BoundaryChoice): Blueprint[] =>
-      plans.map((plan, i) => blueprintOf(i, keys[i], plan, wanted))
+      plans.flatMap((plan, i) => azimuths.map((azimuth) => blueprintOf(i, keys[i], plan, wanted, azimuth)))
     const cancellation = cancellationOf(grids)
     const unsettled = plans.flatMap(({ grid }, i) =>
       grid.converged

@@ -6,7 +6,7 @@ import { farFieldDifference } from '../../src-shared/result'
 import { isRevolved, obstacleLabel } from '../../src-shared/scene/quantities'
 import type { Scene } from '../../src-shared/scene/schema'
 import { usefulLength } from '../boundary/karp-asymptotic'
-import { couple, type Coupled } from '../coupling/couple'
+import { couple } from '../coupling/couple'
 import { ITERATIONS } from '../coupling/iterations'
 import type { Site } from '../coupling/site'
 import { evenAngles, farFieldAt, quadratureAngles } from '../fields/far-field'
@@ -16,6 +16,7 @@ import { GridFailure } from '../grid/lattice'
 import { RevolvedField } from '../fields/revolved-field'
 import { azimuthalWave } from '../waves/azimuthal'
 import { drivingWave } from '../waves/incident'
+import type { ScatteredField } from '../waves/scattered-field'
 import { causeOf, totalOf } from './estimate'
 import type { Doubt, MethodRefusal, Pass, Refinement } from './method'
 import { patchScheme } from './patch-scheme'
@@ -47,42 +48,47 @@ export async function finiteDifferenceMethod(
     ])
   }
 
-  function coupled(sites: Site[], accuracy: number): Coupled {
+  const stray = isRevolved(scene) && asymmetricPlace(problem.bodies[0].outline, 1e-8)
+  const lopsided = stray
+    ? [`The section is not quite symmetric, as at ${formatPlace(stray)}; its upper half was revolved.`]
+    : []
+
+  function solved(
+    sites: Site[],
+    accuracy: number,
+  ): Pick<Pass, 'field' | 'sites' | 'residualHistory'> & { diverged?: boolean } {
     tracker.enter('coupling')
+    if (isRevolved(scene)) {
+      const field = new RevolvedField(sites, (m) => azimuthalWave(scene.source, wavenumber, m), incident)
+      return { field, sites: field.sites.slice(0, 1) }
+    }
     const { exchange, inverse } = workshop.coupling(sites, wavenumber, accuracy)
-    return couple(exchange, drivingWave(scene.source, wavenumber), {
+    const onProgress = (done: number): void => tracker.advance(done)
+    const lit = couple(exchange, drivingWave(scene.source, wavenumber), {
       iteration: coupling,
       inverse,
       planeWaves,
-      onProgress: (done) => tracker.advance(done),
+      onProgress,
     })
-  }
-
-  function revolved(orders: Site[], warnings: string[]): Pass {
-    tracker.enter('coupling')
-    const field = new RevolvedField(orders, (m) => azimuthalWave(scene.source, wavenumber, m), incident)
-    const place = asymmetricPlace(problem.bodies[0].outline, 1e-8)
-    const lopsided = place
-      ? [`The section is not quite symmetric, as at ${formatPlace(place)}; its upper half was revolved.`]
-      : []
-    return { field, sites: field.sites.slice(0, 1), warnings: [...warnings, ...lopsided] }
+    return {
+      field: new GridField(lit, incident),
+      sites: lit.sites,
+      residualHistory: lit.history,
+      diverged: lit.diverged,
+    }
   }
 
   function passOf({ blueprints, control, accuracy, doubt, rate, warnings = [] }: Discretisation, built: Site[]): Pass {
-    if (isRevolved(scene)) return { ...revolved(built.splice(0, blueprints.length), warnings), doubt, rate }
-    const own = coupled(built.splice(0, blueprints.length), accuracy)
-    const field = new GridField(own, incident)
-    const free = control && new GridField(coupled(built.splice(0, control.length), accuracy), incident)
-    const lasting = free ? withBoundaryShare(problem, doubt, field, free) : doubt
+    const { diverged, ...own } = solved(built.splice(0, blueprints.length), accuracy)
+    const free = control && solved(built.splice(0, control.length), accuracy).field
+    const lasting = free ? withBoundaryShare(problem, doubt, own.field, free) : doubt
     // A diverged iteration's best guess says nothing of the answer.
     const cause = `the ${ITERATIONS[coupling].name} iteration diverged, since the obstacles scatter too strongly for it; use gmres`
     return {
-      field,
+      ...own,
       rate,
-      sites: own.sites,
-      doubt: own.diverged ? { error: 1, cause, atProbes: 1 } : lasting,
-      residualHistory: own.history,
-      warnings: [...warnings, ...overlongExpansions(scene, own.sites)],
+      doubt: diverged ? { error: 1, cause, atProbes: 1 } : lasting,
+      warnings: [...warnings, ...overlongExpansions(scene, own.sites), ...lopsided],
     }
   }
 
@@ -114,8 +120,8 @@ export async function finiteDifferenceMethod(
 function withBoundaryShare(
   { scene, bodies, wavenumber, incident }: ScatteringProblem,
   doubt: Doubt,
-  own: GridField,
-  free: GridField,
+  own: ScatteredField,
+  free: ScatteredField,
 ): Doubt {
   const angles = evenAngles(quadratureAngles(bodies, wavenumber))
   const error = farFieldDifference(farFieldAt(own, angles), farFieldAt(free, angles))

@@ -2,6 +2,8 @@ import { isRevolved, obstacleLabel } from '../../src-shared/scene/quantities'
 import type { BoundaryChoice, Scene } from '../../src-shared/scene/schema'
 import { chooseBoundary } from '../boundary/choose'
 import { chooseSphereBoundary } from '../boundary/sphere'
+import type { FittedLattice } from '../grid/fit'
+import { subdivide } from '../grid/subdivide'
 import { blame } from '../grid/lattice'
 import { patchGrid, type PatchGrid } from '../grid/patch-grid'
 import { patchPicture } from '../grid/picture'
@@ -78,7 +80,14 @@ export function patchScheme(problem: ScatteringProblem, workshop: Workshop, trac
       yield steps.map((step) => {
         const accuracy = Math.max(LEAST_ACCURACY, step.margin * tolerance)
         const blueprints = grids.flatMap((grid, i) =>
-          azimuthsOf(problem, accuracy).map((m) => blueprintOf(i, grid, plans[i], step, accuracy, m)),
+          azimuthsOf(problem, accuracy).map((azimuth) =>
+            patchBlueprint(i, grid, plans[i], {
+              degree: degreeOf(grid, plans[i], step),
+              boundary: step.boundary,
+              accuracy,
+              azimuth,
+            }),
+          ),
         )
         return { blueprints, accuracy, doubt }
       })
@@ -89,7 +98,7 @@ export function patchScheme(problem: ScatteringProblem, workshop: Workshop, trac
   function sketches(): Sketch[] {
     const [[grids, plans], [steps]] = [planned(0), batches()]
     return grids.map((grid, i) => {
-      const nodes = blame(i, () => checkedGrid(plans[i], degreeOf(grid, plans[i], steps[steps.length - 1])))
+      const [, nodes] = blame(i, () => checkedGrid(plans[i], degreeOf(grid, plans[i], steps[steps.length - 1])))
       return { grid, picture: patchPicture(plans[i].lattice, nodes), foldedCells: [], history: [], converged: true }
     })
   }
@@ -104,33 +113,41 @@ export function patchScheme(problem: ScatteringProblem, workshop: Workshop, trac
 const degreeOf = ({ demand }: DemandedGrid, { degree }: GridPlan, { raise }: Step): number =>
   degree + (hasFixedCounts(demand) ? 0 : raise)
 
-function checkedGrid({ lattice }: GridPlan, degree: number): PatchGrid {
-  checkNodeCount(lattice.cells.length * degree ** 2)
-  return patchGrid(lattice, degree)
+function checkedGrid({ lattice }: GridPlan, degree: number, cuts = 1): [FittedLattice, PatchGrid] {
+  checkNodeCount(lattice.cells.length * (cuts * degree) ** 2)
+  const finer = subdivide(lattice, cuts)
+  return [finer, patchGrid(finer, degree)]
 }
 
-function blueprintOf(
+/** How a planned lattice is discretised. */
+export interface PatchChoice {
+  degree: number
+  boundary: BoundaryChoice
+  accuracy: number
+  azimuth?: number
+  /** Each planned cell is cut into this many along either side. */
+  cuts?: number
+}
+
+export function patchBlueprint(
   obstacle: number,
-  grid: DemandedGrid,
+  { key, frame, physics }: DemandedGrid,
   plan: GridPlan,
-  step: Step,
-  accuracy: number,
-  azimuth?: number,
+  choice: PatchChoice,
 ): Blueprint {
-  const { key, frame, physics } = grid
-  const degree = degreeOf(grid, plan, step)
+  const { degree, accuracy, azimuth, cuts = 1 } = choice
   return {
     obstacle,
     frame,
-    key: key + JSON.stringify([physics, degree, step.boundary, accuracy, azimuth]),
+    key: key + JSON.stringify([physics, degree, choice.boundary, accuracy, azimuth, cuts]),
     prepare() {
-      const nodes = checkedGrid(plan, degree)
+      const [lattice, grid] = checkedGrid(plan, degree, cuts)
       const boundary =
         azimuth === undefined
-          ? chooseBoundary(step.boundary, physics.wavenumber, nodes.radius, accuracy)
-          : chooseSphereBoundary(step.boundary, physics.wavenumber, nodes.radius, accuracy, azimuth)
-      const system: PatchSystem = { scheme: 'patch', grid: nodes, ...physics, boundary, azimuth }
-      return { system, finish: (factored) => new PatchScatterer(plan.lattice, system, factored) }
+          ? chooseBoundary(choice.boundary, physics.wavenumber, grid.radius, accuracy)
+          : chooseSphereBoundary(choice.boundary, physics.wavenumber, grid.radius, accuracy, azimuth)
+      const system: PatchSystem = { scheme: 'patch', grid, ...physics, boundary, azimuth }
+      return { system, finish: (factored) => new PatchScatterer(lattice, system, factored) }
     },
   }
 }

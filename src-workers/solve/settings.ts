@@ -23,7 +23,8 @@ export function settingsProblems(scene: Scene): Problem[] {
     if (scheme !== 'central' && obstacles.some((obstacle) => obstacle.grid && hasFixedCounts(obstacle.grid))) {
       refuse('the patches of a body of revolution have no rays or rings to count', 'obstacles', 0, 'grid')
     }
-    if (scheme === 'central') refuse('the central scheme does not take axisymmetric scenes', 'solver', 'scheme')
+    if (scheme === 'central' && obstacles.some(({ shape }) => shape.type !== 'circle'))
+      refuse('among bodies of revolution the central scheme takes only the sphere', 'solver', 'scheme')
   }
   obstacles.forEach(({ surface }, i) => {
     if (scheme === 'central' && surface.type === 'penetrable')

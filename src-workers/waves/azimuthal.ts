@@ -39,7 +39,12 @@ export function azimuthalWave(source: Source, wavenumber: number, m: number): Sa
   return (x, rho, out) => {
     const j = besselJ(m + 1, Math.abs(across * rho))
     const phase = times(amplitude, expi(along * x))
-    const [value, slope] = [j[m], (Math.abs(across) * ((m === 0 ? -j[1] : j[m - 1]) - j[m + 1])) / 2]
+    // Below the axis, cos mφ is (−1)^m.
+    const side = rho < 0 ? -1 : 1
+    const [value, slope] = [
+      side ** m * j[m],
+      (side ** (m + 1) * Math.abs(across) * ((m === 0 ? -j[1] : j[m - 1]) - j[m + 1])) / 2,
+    ]
     out.set([
       value * phase.re,
       value * phase.im,

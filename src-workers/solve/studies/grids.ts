@@ -1,21 +1,16 @@
 import type { BoundaryChoice, Obstacle, SolverSettings } from '../../../src-shared/scene/schema'
-import { chooseBoundary } from '../../boundary/choose'
 import { blame } from '../../grid/lattice'
-import { patchGrid } from '../../grid/patch-grid'
 import type { GridCounts } from '../../grid/structured/structured-grid'
 import { specifyGrid } from '../../scatterer/central-plan'
-import { PatchScatterer } from '../../scatterer/patch-scatterer'
-import type { PatchSystem } from '../../scatterer/patch-system'
-import { checkNodeCount } from '../../scatterer/plan'
 import { cellCount, planResolution } from '../../scatterer/resolution'
 import { centralScheme } from '../central-scheme'
 import { checkedCost } from '../cost'
 import { demandGrids } from '../grid-demands'
+import { patchBlueprint } from '../patch-scheme'
 import type { ScatteringProblem } from '../problem'
 import { fixesCounts } from '../scheme'
 import { Tracker } from '../tracker'
 import type { Blueprint, Workshop } from '../workshop'
-import { subdivide } from './subdivide'
 
 // A solve chooses its grids and refines them. A study dictates them, one pass at a time.
 
@@ -42,11 +37,11 @@ export function withGrids(
 export function plannedSizes(problem: ScatteringProblem): { degree: number; ka: number; kR: number; cells: number } {
   const sizes = { degree: 0, ka: 0, kR: 0, cells: 0 }
   for (const { outline, demand } of demandGrids(problem, 0)) {
-    const { degree, radius, spacing } = planResolution(outline, demand)
+    const { degree, radius, spacing, innerCell } = planResolution(outline, demand)
     sizes.degree = Math.max(sizes.degree, degree)
     sizes.ka = Math.max(sizes.ka, demand.wavenumber)
     sizes.kR = Math.max(sizes.kR, demand.wavenumber * radius)
-    sizes.cells = Math.max(sizes.cells, cellCount(outline, radius, spacing.longest))
+    sizes.cells = Math.max(sizes.cells, cellCount(outline, demand.wall, radius, spacing.longest, innerCell))
   }
   return sizes
 }
@@ -72,7 +67,7 @@ export function centralBlueprints(
   return only.blueprints
 }
 
-export interface PatchChoice {
+export interface Refining {
   /** Each planned cell is cut into this many along either side. */
   cuts?: number
   degreeOf(planned: number): number
@@ -80,7 +75,7 @@ export interface PatchChoice {
 
 export function patchBlueprints(
   problem: ScatteringProblem,
-  { cuts = 1, degreeOf }: PatchChoice,
+  { cuts = 1, degreeOf }: Refining,
   accuracy: number,
   workshop: Workshop,
 ): Blueprint[] {
@@ -88,22 +83,8 @@ export function patchBlueprints(
   const grids = demandGrids(problem, 0)
   checkedCost(grids)
   return grids.map((grid, obstacle) => {
-    const { key, frame, physics } = grid
     const plan = blame(obstacle, () => workshop.plan(grid))
-    const degree = degreeOf(plan.degree)
-    return {
-      obstacle,
-      frame,
-      key: key + JSON.stringify([physics, degree, wanted, accuracy, cuts]),
-      prepare() {
-        checkNodeCount(plan.lattice.cells.length * (cuts * degree) ** 2)
-        const lattice = subdivide(plan.lattice, cuts)
-        const nodes = patchGrid(lattice, degree)
-        const boundary = chooseBoundary(wanted, physics.wavenumber, nodes.radius, accuracy)
-        const system: PatchSystem = { scheme: 'patch', grid: nodes, ...physics, boundary }
-        return { system, finish: (factored) => new PatchScatterer(lattice, system, factored) }
-      },
-    }
+    return patchBlueprint(obstacle, grid, plan, { degree: degreeOf(plan.degree), boundary: wanted, accuracy, cuts })
   })
 }
 

@@ -65,3 +65,13 @@ test.each(['epicycloid', 'astroid', 'notch', 'tiny chamfer'])(
     expect((await solver.verify()).verification.difference).toBeLessThan(3 * result.errorEstimate)
   },
 )
+
+test('a study of resolution refines the inside too', async () => {
+  const { result } = await new Solver().study(
+    scene([{ shape: circle(1), surface: made(2, 0.7) }], { k: 2 }),
+    { kind: 'resolution', orders: [4], levels: 3 },
+    () => {},
+  )
+  const errors = result.series[0].rows.map(({ error }) => error)
+  expect(errors[0] / errors.at(-1)).toBeGreaterThan(100)
+})

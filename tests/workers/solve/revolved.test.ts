@@ -122,3 +122,24 @@ test.each([
 ])('what does not apply is refused %#', async (given, message) => {
   expect((await new Solver().solve(given)).problems[0].message).toMatch(message)
 })
+
+test.each([
+  [2, SOFT, 0, { type: 'wilcox', terms: 12 }],
+  [2, LINED, 50, { type: 'auto' }],
+  [4, HARD, -110, { type: 'auto' }],
+])('central differences show order %i on the sphere', async (order, surface, direction, boundary) => {
+  const settings = { k: 2, direction, probes: [[0.3, -1.4]] }
+  const exact = await solve(
+    revolved({ shape: circle(1), surface }, { ...settings, method: 'multipole', tolerance: 1e-10 }),
+  )
+  const results = []
+  for (const size of [2, 4]) {
+    const grid = { radius: 2, rays: 40 * size, rings: 6 * size + 1 }
+    const central = { scheme: 'central', order, grid: 'elliptic-polar', boundary, tolerance: 1e-5 }
+    results.push(await solve(revolved({ shape: circle(1), surface, grid }, { ...settings, ...central })))
+  }
+  const [coarse, fine] = results.map(({ farField }) => farFieldDifference(farField, exact.farField))
+  expect(Math.abs(Math.log2(coarse / fine) - order)).toBeLessThan(0.1 * order)
+  expect(apart(results[1].probes[0].total, exact.probes[0].total)).toBeLessThan(3 * fine)
+  expect(results[1].crossSection.absorption).toBeCloseTo(exact.crossSection.absorption, 1)
+})

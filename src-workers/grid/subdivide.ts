@@ -1,10 +1,10 @@
-import { portion } from '../../../src-shared/geometry/piece'
-import { distance, vec, type Vec } from '../../../src-shared/geometry/vec'
-import { CellMap, MAP_STRIDE } from '../../grid/cell-map'
-import type { FittedLattice } from '../../grid/fit'
-import { rimEdge, sweepOf, verticesOf, type Rim } from '../../grid/lattice'
-import { cellQuality } from '../../grid/quality'
-import type { WallSegment } from '../../grid/wall/segment'
+import { portion } from '../../src-shared/geometry/piece'
+import { distance, vec, type Vec } from '../../src-shared/geometry/vec'
+import { CellMap, MAP_STRIDE } from './cell-map'
+import type { FittedLattice } from './fit'
+import { rimEdge, sweepOf, verticesOf, type Rim } from './lattice'
+import { cellQuality } from './quality'
+import type { WallSegment } from './wall/segment'
 
 /**
  * Cuts every cell into n × n along its own map. A lattice planned afresh for smaller cells would change their shapes
@@ -57,7 +57,15 @@ export function subdivide(lattice: FittedLattice, n: number): FittedLattice {
   const positions = verticesOf({ ...rim, inner })
   const maps = parts.map(({ cell, share }) => new PartialMap(rim, positions, cell, share))
   const cells = parts.map(({ cell }) => cell)
-  return { ...rim, layout: lattice.layout, inner, cells, maps, quality: maps.map(cellQuality) }
+  return {
+    ...rim,
+    layout: lattice.layout,
+    firstInside: lattice.firstInside && lattice.firstInside * n * n,
+    inner,
+    cells,
+    maps,
+    quality: maps.map(cellQuality),
+  }
 }
 
 /** Square (i, j) of the n × n in a cell. */
