@@ -1,5 +1,7 @@
 import { distance, type Vec } from '../../src-shared/geometry/vec'
 import { modulus, type ComplexVector } from '../math/complex'
+import type { Element } from './element'
+import { isFaint } from './medium'
 import { canSplit, endsSharply, MOST_ORDER, split, type Span } from './mesh'
 import type { Panel } from './panel'
 import { legendreTransform } from './rules'
@@ -19,8 +21,10 @@ const ENERGY_FACTOR = 0.8
 const COLLOCATION_FACTOR = 0.02
 /** Where terms fall faster than this, more nodes gain more than a cut. */
 const SMOOTH_DECAY = 0.3
+/** A body with next to no contrast scatters round-off, which no mesh resolves. */
+const ROUND_OFF = 1e-14
 
-function read({ order, first, layers, arc }: Panel, { re, im }: ComplexVector): Reading {
+function read({ order, first, layers, arc, wall }: Panel, { re, im }: ComplexVector): Reading {
   const terms = legendreTransform(order).map((row) =>
     Math.hypot(...[re, im].map((part) => row.reduce((sum, weight, i) => sum + weight * part[first + i], 0))),
   )
@@ -32,15 +36,21 @@ function read({ order, first, layers, arc }: Panel, { re, im }: ComplexVector): 
   const envelope = Math.max(...sizes.slice(from))
   const rate = (j: number): number => (j > from + 1 || j === order - 1 ? (sizes[j] / envelope) ** (1 / (j - from)) : 0)
   const decay = Math.max(rate(order - 1), rate(order - 2)) || 0
-  return { variation, tail: envelope * decay ** (order - from), decay }
+  const tail = envelope * decay ** (order - from)
+  return { variation, tail: tail < ROUND_OFF && isFaint(wall.condition) ? 0 : tail, decay }
+}
+
+function together(a: Reading, b: Reading): Reading {
+  return { variation: a.variation + b.variation, tail: a.tail + b.tail, decay: (a.tail > b.tail ? a : b).decay }
 }
 
 /**
  * Finds what the mesh did not foresee, such as a narrow gap or a thin edge, and returns a finer one; null if it is fine.
  * By reciprocity a panel's error reaches the far field in proportion to the field's own variation there.
  */
-export function adapt(panels: Panel[], density: ComplexVector, probes: Vec[], accuracy: number): Span[] | null {
-  const readings = panels.map((panel) => read(panel, density))
+export function adapt(elements: Element[], density: ComplexVector, probes: Vec[], accuracy: number): Span[] | null {
+  const panels = elements.map(({ outer }) => outer[0])
+  const readings = elements.map(({ outer }) => outer.map((panel) => read(panel, density)).reduce(together))
   const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
   const extent = sum(panels.map(({ arc, wall }) => arc.length / wall.scale))
   const typical = sum(readings.map(({ variation }) => variation)) / extent

@@ -6,18 +6,21 @@ import { modeDecay } from '../waves/mode-decay'
 import { addFarField, type OutgoingWave } from '../waves/outgoing'
 import type { ScatteredField } from '../waves/scattered-field'
 import { testLoad } from '../waves/test-load'
-import { circleAround, densityOn, outgoingWaveOf } from './expansion'
+import { absorbedBy } from './absorption'
+import { backgroundOf, outerPanels, type Element } from './element'
+import { circleAround, outgoingWaveOf } from './expansion'
 import type { Density } from './linear-solve'
 import { nearFieldSampler } from './near-field'
 import type { Panel } from './panel'
 
 /** The field of a solved density. The panels and `incident` are measured from `origin`. */
 export function scatteredField(
-  panels: Panel[],
+  elements: Element[],
   density: Density,
   incident: IncidentWave['sample'],
   origin: Vec,
 ): ScatteredField {
+  const panels = outerPanels(elements)
   const { values, residual, iterations } = density
   const waves = [...new Set(panels.map(({ wall }) => wall))].map((wall): OutgoingWave => {
     const own = panels.filter((panel) => panel.wall === wall)
@@ -26,15 +29,6 @@ export function scatteredField(
     const order = modeDecay(own[0].layers.wavenumber, radius, 10 * radius, 1e-16).length
     return { ...outgoingWaveOf(own, values, { centre, radius: 10 * radius, order }), centre: add(centre, origin) }
   })
-
-  function absorbedBy(panel: Panel): number {
-    const { condition } = panel.wall
-    if (condition.kind !== 'robin') return 0
-    const rung = panel.rungs[1]
-    const { re, im } = densityOn(panel, rung, values)
-    const integral = rung.rule.lengths.reduce((sum, length, i) => sum + length * (re[i] ** 2 + im[i] ** 2), 0)
-    return (condition.beta.im * integral) / panel.layers.wavenumber
-  }
 
   return {
     farField(angles) {
@@ -45,7 +39,7 @@ export function scatteredField(
     nearField(x, y, accuracy) {
       const field = complexVector(x.length)
       if (x.length === 0 || panels.length === 0) return field
-      const sampler = nearFieldSampler(panels, values, incident, accuracy)
+      const sampler = nearFieldSampler(elements, values, incident, accuracy)
       const value = new Float64Array(2)
       for (let i = 0; i < x.length; i++) {
         sampler(x[i] - origin.x, y[i] - origin.y, value)
@@ -54,7 +48,10 @@ export function scatteredField(
       }
       return field
     },
-    absorption: () => panels.reduce((sum, panel) => sum + absorbedBy(panel), 0),
+    absorption() {
+      const background = backgroundOf(elements, incident)
+      return elements.reduce((sum, element) => sum + absorbedBy(element, values, background), 0)
+    },
     unknowns: values.re.length,
     iterations,
     residual,
@@ -77,9 +74,11 @@ function ringingOf(panels: Panel[], { solveAgain }: Density): number[] {
     panels[0].layers.wavenumber * scale,
   )
   const { re, im } = solveAgain(load)
-  const sizes = panels.map(({ first, order, arc }) => {
+  const sizes = panels.map(({ first, order, arc, wall, layers }) => {
     const { weights } = gaussLegendre(order)
-    return arc.length * weights.reduce((sum, weight, j) => sum + weight * Math.hypot(re[first + j], im[first + j]), 0)
+    // The flux is already in proportion to its panel's length, and must not outweigh u on long panels.
+    const length = layers.isPerStep && wall.condition.kind === 'transmission' ? wall.scale : arc.length
+    return length * weights.reduce((sum, weight, j) => sum + weight * Math.hypot(re[first + j], im[first + j]), 0)
   })
   return [sizes.reduce((sum, size) => sum + size, 0)]
 }

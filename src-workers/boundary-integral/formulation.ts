@@ -1,24 +1,19 @@
-import { complex, complexVector, type ComplexVector } from '../math/complex'
+import { add, vec, type Vec } from '../../src-shared/geometry/vec'
+import { complexVector, type ComplexVector } from '../math/complex'
 import { complexMatrix, type ComplexMatrix } from '../linalg/matrix'
 import type { IncidentWave } from '../waves/incident'
-import type { WallCondition } from '../waves/wall-condition'
 import { pointUnder } from './dual-surface'
+import { backgroundOf, nodesOf, outerPanels, type Element } from './element'
 import { influenceAt, influenceAtNode, MOST_POINTS } from './influence'
-import type { Layers } from './kernel'
-import { unknownsOf } from './mesh'
+import { isFaint } from './medium'
 import type { Panel } from './panel'
 
 // Green's formula gives the scattered field as D u − S ∂u/∂n, from the total field on the walls. Inside a body that
 // cancels the incident wave: w = u_inc + D u − S ∂u/∂n = 0. Asking only w = 0 on the wall fails where the inside
 // resonates. Asking w(x) + i w(x − δn) = 0 makes the inside lossy, and needs no hypersingular kernel.
+// A penetrable body adds Green's formula for its own field, which must vanish outside. There asking for it on the
+// wall is enough, since the outside cannot resonate.
 // The incident wave must have no source inside a body.
-
-/** The unknown is −∂u/∂n ds on a soft wall, and u on any other. */
-export function layersOf(condition: WallCondition, wavenumber: number): Layers {
-  return condition.kind === 'dirichlet'
-    ? { wavenumber, double: 0, single: complex(1), isPerStep: true }
-    : { wavenumber, double: 1, single: condition.beta, isPerStep: false }
-}
 
 export interface System {
   matrix: ComplexMatrix
@@ -26,33 +21,50 @@ export interface System {
 }
 
 export function assemble(
-  panels: Panel[],
+  elements: Element[],
   incident: IncidentWave['sample'],
   onProgress?: (fraction: number) => void,
 ): System {
-  const size = unknownsOf(panels)
+  const panels = outerPanels(elements)
+  const innerPanels = elements.flatMap(({ inner }) => inner)
+  const background = backgroundOf(elements, incident)
+  const size = nodesOf(panels)
   const matrix = complexMatrix(size, size)
   const load = complexVector(size)
   const weights = complexVector(MOST_POINTS)
   const sample = new Float64Array(6)
   const meanLength = panels.reduce((sum, { arc }) => sum + arc.length, 0) / panels.length
 
-  function addWallRow(target: Panel, node: number): void {
-    const row = target.first + node
-    const { start } = target.arc
-    const [x, y] = [target.nodes.x[node], target.nodes.y[node]]
-    for (const panel of panels) {
-      if (panel === target) influenceAtNode(panel, node, weights)
-      else influenceAt(panel, start.x - panel.arc.start.x + x, start.y - panel.arc.start.y + y, weights)
+  /** Leaves a panel's influence at a node in `weights`. */
+  function influenceOn(target: Panel, node: number, panel: Panel): void {
+    const { arc, nodes } = target
+    const { start } = panel.arc
+    if (panel.arc === arc) influenceAtNode(panel, node, weights)
+    else influenceAt(panel, arc.start.x - start.x + nodes.x[node], arc.start.y - start.y + nodes.y[node], weights)
+  }
+
+  /** Half of u at a node, less the field of some panels there. */
+  function setWallRow(row: number, target: Panel, node: number, sources: Panel[]): void {
+    for (const panel of sources) {
+      influenceOn(target, node, panel)
       for (let j = 0, at = row * size + panel.first; j < panel.order; j++, at++) {
         matrix.re[at] = -weights.re[j]
         matrix.im[at] = -weights.im[j]
       }
     }
-    matrix.re[row * size + row] += target.layers.double / 2
-    incident(start.x + x, start.y + y, sample)
-    load.re[row] = sample[0]
-    load.im[row] = sample[1]
+    matrix.re[row * size + target.first + node] += target.layers.double / 2
+  }
+
+  /** A faint body's load is what its inner and outer layers make of the incident wave, which cancels but for the contrast. */
+  function loadByContrast(row: number, outerRow: number, own: Panel[]): void {
+    for (const { first, order } of own) {
+      for (let j = first; j < first + order; j++) {
+        const re = (j === row ? 1 : 0) - matrix.re[row * size + j] - matrix.re[outerRow * size + j]
+        const im = -matrix.im[row * size + j] - matrix.im[outerRow * size + j]
+        load.re[row] += re * background.re[j] - im * background.im[j]
+        load.im[row] += re * background.im[j] + im * background.re[j]
+      }
+    }
   }
 
   function addInnerRow(row: number, x: number, y: number): void {
@@ -63,18 +75,31 @@ export function assemble(
         matrix.im[at] -= weights.re[j]
       }
     }
-    incident(x, y, sample)
-    load.re[row] -= sample[1]
-    load.im[row] += sample[0]
   }
 
-  for (const panel of panels) {
-    for (let node = 0; node < panel.order; node++) {
-      addWallRow(panel, node)
-      const inner = pointUnder(panel, node, meanLength)
-      if (inner) addInnerRow(panel.first + node, inner.x, inner.y)
+  function addIncident(row: number, { x, y }: Vec, re: number, im: number): void {
+    incident(x, y, sample)
+    load.re[row] += re * sample[0] - im * sample[1]
+    load.im[row] += re * sample[1] + im * sample[0]
+  }
+
+  for (const { outer } of elements) {
+    const [target, flux] = outer
+    const { wall, arc, nodes, first } = target
+    const within = flux ? innerPanels.filter((panel) => panel.wall === wall) : []
+    for (let node = 0; node < target.order; node++) {
+      const row = (flux ?? target).first + node
+      setWallRow(row, target, node, panels)
+      if (flux) setWallRow(first + node, target, node, within)
+      const under = pointUnder(target, node, meanLength)
+      if (isFaint(wall.condition)) loadByContrast(first + node, row, within)
+      else {
+        addIncident(row, add(arc.start, vec(nodes.x[node], nodes.y[node])), 1, 0)
+        if (under) addIncident(row, under, 0, 1)
+      }
+      if (under) addInnerRow(row, under.x, under.y)
     }
-    onProgress?.(panel.first / size)
+    onProgress?.(first / size)
   }
   return { matrix, load }
 }

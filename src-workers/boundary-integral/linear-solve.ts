@@ -37,7 +37,12 @@ export function solveSystem(system: System, panels: Panel[], tolerance: number):
   const values = solve(load)
   const product = complexVector(matrix.rows)
   multiplyVector(matrix, values, product)
-  return { values, residual: normOf(accumulate(product, load, -1)) / normOf(load), iterations: 0, solveAgain: solve }
+  return {
+    values,
+    residual: normOf(accumulate(product, load, -1)) / (normOf(load) || 1),
+    iterations: 0,
+    solveAgain: solve,
+  }
 }
 
 const normOf = ({ re, im }: ComplexVector): number =>

@@ -44,7 +44,8 @@ export function coarsestSpans(wall: Wall): Span[] {
   })
 }
 
-export const unknownsOf = (spans: Span[]): number => spans.reduce((sum, { order }) => sum + order, 0)
+const unknownsOn = ({ wall, order }: Span): number => (wall.condition.kind === 'transmission' ? 2 : 1) * order
+export const unknownsOf = (spans: Span[]): number => spans.reduce((sum, span) => sum + unknownsOn(span), 0)
 
 function jointsOf({ wall: { joints }, piece, from, to }: Span): [Joint | null, Joint | null] {
   return [from === 0 ? joints[piece] : null, to === 1 ? joints[(piece + 1) % joints.length] : null]
@@ -109,7 +110,7 @@ export function termsOfShape({ roughness }: Arc, scale: number, accuracy: number
 
 /** The equations on a hard spike's two sides differ only by its angle, about π(exponent − 1), which magnifies errors. */
 function magnification({ exponent }: Joint, { condition }: Wall): number {
-  return condition.kind === 'robin' ? Math.min(30, Math.max(1, 0.3 / (exponent - 1))) : 1
+  return condition.kind !== 'dirichlet' ? Math.min(30, Math.max(1, 0.3 / (exponent - 1))) : 1
 }
 
 function orderNeeded(span: Span, { wavenumber, accuracy, sources }: Demand): number {
@@ -153,7 +154,7 @@ export function resolve(spans: Span[], demand: Demand, most: number): Span[] {
     const isRough = needed > MOST_ORDER || arc.misfit > 1e-3 * demand.accuracy * wall.scale || isBent(arc)
     if ((isRough || isBluntAt(order)) && canSplit(span)) return split(span, !isRough).forEach(visit)
     resolved.push({ ...span, order })
-    unknowns += order
+    unknowns += unknownsOn({ ...span, order })
   }
   spans.forEach(visit)
   return resolved

@@ -1,121 +1,82 @@
 import { sideOf } from '../../src-shared/geometry/chord'
 import { COINCIDENT } from '../../src-shared/geometry/outline'
-import type { Circle } from '../../src-shared/geometry/polygon'
 import { vec } from '../../src-shared/geometry/vec'
-import { complexVector, type ComplexVector } from '../math/complex'
+import { accumulate, complexVector, type ComplexVector } from '../math/complex'
 import type { IncidentWave } from '../waves/incident'
-import { modeDecay } from '../waves/mode-decay'
-import { outgoingSampler, type Sampler } from '../waves/outgoing'
-import { nearestParameter, trace } from './arc'
-import { circleAround, outgoingWaveOf } from './expansion'
-import { influenceAt, MOST_POINTS } from './influence'
-import { unknownsOf } from './mesh'
-import type { Panel } from './panel'
+import type { Sampler } from '../waves/outgoing'
+import { backgroundOf, outerPanels, type Element } from './element'
+import { MOST_POINTS } from './influence'
+import { insideTest } from './inside'
+import { layerSum, type Foot } from './layer-sum'
+import { decidingShare, isFaint } from './medium'
 import { gaussBasis } from './rules'
+import type { Wall } from './wall'
 
-/** A run of panels. Outside its circle its field is a short series, which is made once enough points have asked. */
-interface Cluster extends Circle {
-  panels: Panel[]
-  halves: Cluster[]
-  visits: number
-  series: Sampler | null
-}
-
-/** A cluster's series is used beyond this many of its radii. */
-const SEPARATION = 1.6
-/** Making a series costs about as much as summing its panels for this many points. */
-const VISITS_BEFORE_SERIES = 100
-
-function clusterOf(panels: Panel[]): Cluster {
-  const { centre, radius } = circleAround(panels)
-  const middle = panels.length >> 1
-  const halves = middle === 0 ? [] : [panels.slice(0, middle), panels.slice(middle)].map(clusterOf)
-  return { centre, radius: SEPARATION * radius, panels, halves, visits: 0, series: null }
-}
-
-/** Samples the scattered field anywhere in the fluid, the walls included. */
+/** Samples the scattered field anywhere in the fluid or in a penetrable body, the walls included. */
 export function nearFieldSampler(
-  panels: Panel[],
+  elements: Element[],
   density: ComplexVector,
   incident: IncidentWave['sample'],
   accuracy: number,
 ): Sampler {
-  const root = clusterOf(panels)
-  const negligible = Math.max(1e-15, accuracy / 10)
-  const weights = complexVector(MOST_POINTS)
+  const background = backgroundOf(elements, incident)
+  const total = accumulate(accumulate(complexVector(density.re.length), density), background)
+  const basis = new Float64Array(MOST_POINTS)
   const sample = new Float64Array(6)
-  const sum = new Float64Array(2)
-  /** The nearest place on a wall to the point in hand. */
-  const foot = { panel: panels[0], parameter: 0, distance: Infinity, isBehind: false }
 
-  function seriesOf({ panels, centre, radius }: Cluster): Sampler | null {
-    const { wavenumber } = panels[0].layers
-    if (wavenumber * radius > 4 * unknownsOf(panels)) return null
-    const order = modeDecay(wavenumber, radius / SEPARATION, radius, negligible).length
-    return outgoingSampler(outgoingWaveOf(panels, density, { centre, radius, order }), negligible)
+  function subtractIncident(x: number, y: number, out: Float64Array): void {
+    incident(x, y, sample)
+    out[0] -= sample[0]
+    out[1] -= sample[1]
   }
 
-  function addWeighted({ first, order }: Panel): void {
+  /** Green's formula jumps at the wall, where the density itself is the answer. */
+  function readWall({ panel, parameter }: Foot, x: number, y: number, out: Float64Array): void {
+    const { first, order, wall } = panel
+    out[0] = out[1] = 0
+    if (!isFaint(wall.condition)) subtractIncident(x, y, out)
+    if (wall.condition.kind === 'dirichlet') return
+    gaussBasis(order).valuesAt((parameter + 1) / 2, basis)
     for (let j = 0; j < order; j++) {
-      sum[0] += weights.re[j] * density.re[first + j] - weights.im[j] * density.im[first + j]
-      sum[1] += weights.re[j] * density.im[first + j] + weights.im[j] * density.re[first + j]
+      out[0] += basis[j] * density.re[first + j]
+      out[1] += basis[j] * density.im[first + j]
     }
   }
 
-  function approach(panel: Panel, x: number, y: number): void {
-    const parameter = nearestParameter(panel.arc, x, y)
-    trace(panel.arc, parameter, sample)
-    const dx = x - sample[0]
-    const dy = y - sample[1]
-    const distance = Math.sqrt(dx * dx + dy * dy)
-    if (distance >= foot.distance) return
-    foot.panel = panel
-    foot.parameter = parameter
-    foot.distance = distance
-    // Only a point close behind a panel is surely inside; one further off may lie beyond a thin part.
-    foot.isBehind = Math.abs(parameter) < 1 && dx * sample[3] < dy * sample[2] && distance < 0.1 * panel.arc.length
-  }
-
-  function visit(cluster: Cluster, x: number, y: number): void {
-    const { centre, radius, halves } = cluster
-    const isOutside = (x - centre.x) ** 2 + (y - centre.y) ** 2 > radius * radius
-    if (isOutside && ++cluster.visits === VISITS_BEFORE_SERIES) cluster.series = seriesOf(cluster)
-    if (isOutside && cluster.series) {
-      cluster.series(x, y, sample)
-      sum[0] += sample[0]
-      sum[1] += sample[1]
-    } else if (halves.length > 0) {
-      visit(halves[0], x, y)
-      visit(halves[1], x, y)
-    } else {
-      const panel = cluster.panels[0]
-      influenceAt(panel, x - panel.arc.start.x, y - panel.arc.start.y, weights)
-      addWeighted(panel)
-      if (!isOutside) approach(panel, x - panel.arc.start.x, y - panel.arc.start.y)
+  function interiorOf(wall: Wall): Sampler {
+    const own = elements.filter(({ outer }) => outer[0].wall === wall)
+    const inner = own.flatMap(({ inner }) => inner)
+    const share = Math.max(1e-6, decidingShare(wall.condition))
+    const within = layerSum(inner, total, accuracy * share)
+    // Minus the incident wave, with the same error of interpolation as the total field, which then cancels.
+    const cancelling = isFaint(wall.condition) ? layerSum(outerPanels(own), background, accuracy * share) : null
+    return (x, y, out) => {
+      const foot = within(x, y, out)
+      if (isTouching(foot)) return readWall(foot, x, y, out)
+      if (!cancelling) return subtractIncident(x, y, out)
+      cancelling(x, y, sample)
+      out[0] += sample[0]
+      out[1] += sample[1]
     }
   }
 
-  function isOnWall(x: number, y: number): boolean {
-    if (foot.distance <= COINCIDENT * foot.panel.wall.outline.size) return true
-    if (!foot.isBehind) return false
-    const { wall } = foot.panel
-    return sideOf(wall.outline.chords, vec(x, y), COINCIDENT * wall.outline.size) !== 'outside'
-  }
-
+  const inFluid = layerSum(outerPanels(elements), density, accuracy)
+  const bodies = [...new Set(elements.flatMap(({ inner }) => inner.map(({ wall }) => wall)))].map((wall) => ({
+    contains: insideTest(wall.outline),
+    sample: interiorOf(wall),
+  }))
   return (x, y, out) => {
-    sum.fill(0)
-    foot.distance = Infinity
-    foot.isBehind = false
-    visit(root, x, y)
-    // Green's formula jumps at the wall, where the density itself is the answer.
-    if (isOnWall(x, y)) {
-      incident(x, y, sample)
-      sum[0] = -sample[0]
-      sum[1] = -sample[1]
-      gaussBasis(foot.panel.order).valuesAt((foot.parameter + 1) / 2, weights.re)
-      weights.im.fill(0)
-      if (foot.panel.wall.condition.kind === 'robin') addWeighted(foot.panel)
-    }
-    out.set(sum)
+    for (const body of bodies) if (body.contains(x, y)) return body.sample(x, y, out)
+    const foot = inFluid(x, y, out)
+    if (isTouching(foot) || isBuried(foot, x, y)) readWall(foot, x, y, out)
   }
+}
+
+/** So near a panel that it and the exact outline may disagree about the side. */
+function isTouching({ distance, panel: { wall, arc } }: Foot): boolean {
+  return distance <= 2 * (COINCIDENT * wall.outline.size + arc.misfit)
+}
+
+function isBuried({ isBehind, panel: { wall } }: Foot, x: number, y: number): boolean {
+  return isBehind && sideOf(wall.outline.chords, vec(x, y), COINCIDENT * wall.outline.size) !== 'outside'
 }

@@ -6,11 +6,12 @@ import { complexVector } from '../math/complex'
 import type { IncidentWave } from '../waves/incident'
 import type { ScatteredField } from '../waves/scattered-field'
 import { adapt } from './adapt'
+import { elementsOf, outerPanels, type Element } from './element'
 import { scatteredField } from './field'
-import { assemble, layersOf } from './formulation'
+import { assemble } from './formulation'
 import { solveSystem, type Density } from './linear-solve'
+import { decidingShare } from './medium'
 import { coarsestSpans, resolve, tightened, unknownsOf, type Span } from './mesh'
-import { panelOf, type Panel } from './panel'
 import type { Wall } from './wall'
 
 /** Everything is measured from `origin`, a place near the walls, so that a distant scene loses no digits. */
@@ -43,11 +44,11 @@ export function* solutions(problem: WallProblem, accuracies: number[], observer?
     // A first solution is of no use without a second to compare it with.
     checkSize(accuracy === accuracies[0] ? spans.flatMap(tightened) : spans)
     for (let round = 1; ; round++) {
-      const { panels, density } = solveOn(spans, problem, accuracy, observer)
+      const { elements, density } = solveOn(spans, problem, accuracy, observer)
       // Later rounds must promise more: the indicator is rough, and comparing solutions has the last word.
-      const finer = round < MOST_ROUNDS ? adapt(panels, density.values, probes, accuracy * round ** 1.5) : null
+      const finer = round < MOST_ROUNDS ? adapt(elements, density.values, probes, accuracy * round ** 1.5) : null
       if (!finer || unknownsOf(finer) > LIMITS.boundaryUnknowns) {
-        yield scatteredField(panels, density, incident, origin)
+        yield scatteredField(elements, density, incident, origin)
         break
       }
       spans = finer
@@ -67,19 +68,14 @@ function solveOn(
   { walls, wavenumber, incident }: WallProblem,
   accuracy: number,
   observer?: Observer,
-): { panels: Panel[]; density: Density } {
-  if (spans.length === 0) return { panels: [], density: { values: complexVector(0), residual: 0, iterations: 0 } }
+): { elements: Element[]; density: Density } {
+  if (spans.length === 0) return { elements: [], density: { values: complexVector(0), residual: 0, iterations: 0 } }
   // A small hard body scatters only ka of the field on its wall.
-  const faintness = wavenumber * Math.min(...walls.map(({ scale }) => scale))
+  const faintness = wavenumber * Math.min(...walls.map(({ scale, condition }) => scale * decidingShare(condition)))
   const quadrature = Math.max(1e-15, QUADRATURE_MARGIN * accuracy * faintness)
-  let first = 0
-  const panels = spans.map((span) => {
-    const panel = panelOf(span, layersOf(span.wall.condition, wavenumber), first, quadrature)
-    first += span.order
-    return panel
-  })
+  const elements = elementsOf(spans, wavenumber, quadrature)
   observer?.enter('assembly')
-  const system = assemble(panels, incident, (fraction) => observer?.advance(fraction))
+  const system = assemble(elements, incident, (fraction) => observer?.advance(fraction))
   observer?.enter('factorisation')
-  return { panels, density: solveSystem(system, panels, Math.max(1e-14, quadrature)) }
+  return { elements, density: solveSystem(system, outerPanels(elements), Math.max(1e-14, quadrature)) }
 }

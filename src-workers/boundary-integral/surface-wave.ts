@@ -1,3 +1,4 @@
+import { modulus } from '../math/complex'
 import type { Wall } from './wall'
 
 // A wall with Re β > 0 carries a wave of wavenumber √(k² + β²), which its corners launch.
@@ -19,6 +20,7 @@ const isAffordable = (wall: Wall): boolean => betaOf(wall) * wall.perimeter <= M
 
 /** The largest wavenumber that a wall's panels must resolve. */
 export function wallWavenumber(wall: Wall, wavenumber: number, accuracy: number): number {
+  if (wall.condition.kind === 'transmission') return wavenumber * Math.max(1, modulus(wall.condition.index))
   const isResolved = isAffordable(wall) && surfaceWaveShare(wall) > accuracy
   return isResolved ? Math.hypot(wavenumber, betaOf(wall)) : wavenumber
 }

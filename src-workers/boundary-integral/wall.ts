@@ -4,6 +4,7 @@ import { placedOutline } from '../../src-shared/geometry/shapes'
 import { add, distance, fromPair, norm, scale, subtract, toPair, type Vec } from '../../src-shared/geometry/vec'
 import type { Obstacle } from '../../src-shared/scene/schema'
 import { wallCondition, type WallCondition } from '../waves/wall-condition'
+import { cornerExponent, lossyMedium, type LossyMedium } from './medium'
 import { blurAtStart, paced } from './pacing'
 
 /** Where a piece starts. The far field depends on the wall within r of it as strength·r^exponent. */
@@ -21,6 +22,8 @@ export interface Wall {
   pieces: Piece[]
   joints: Joint[]
   condition: WallCondition
+  /** What fills it, if it is penetrable and absorbs. */
+  lossy?: LossyMedium
   /** The length over which the field changes: the body's radius or 1/k. */
   scale: number
   perimeter: number
@@ -50,11 +53,13 @@ export function wallOf(obstacle: Obstacle, origin: Vec, wavenumber: number): Wal
   const outline = placedOutline({ ...obstacle, position: toPair(position) })
   const noise = Number.EPSILON * (outline.size + norm(position) + norm(outline.chords[0].start))
   const pieces = outline.pieces.map((piece, i, all) => endingAt(paced(piece), all[(i + 1) % all.length].at(0)))
+  const condition = wallCondition(obstacle.surface, wavenumber)
   return {
     outline,
     pieces,
-    joints: pieces.map((_, i) => jointOf(outline, pieces, i, noise)),
-    condition: wallCondition(obstacle.surface, wavenumber),
+    joints: pieces.map((_, i) => jointOf(outline, pieces, i, noise, condition)),
+    condition,
+    lossy: condition.kind === 'transmission' ? lossyMedium(condition, wavenumber) : undefined,
     scale: Math.min(outline.size / 2, 1 / wavenumber),
     perimeter: perimeterOf(outline),
     area: areaOf(outline),
@@ -67,12 +72,13 @@ function endingAt(piece: Piece, end: Vec): Piece {
   return { ...piece, at: (t) => (t === 1 ? end : add(piece.at(t), scale(gap, t))) }
 }
 
-function jointOf(outline: Outline, pieces: Piece[], index: number, noise: number): Joint {
+function jointOf(outline: Outline, pieces: Piece[], index: number, noise: number, condition: WallCondition): Joint {
   const angle = fluidAngle(outline, index)
   const sidesOf = (all: Piece[]): Piece[] => [reversed(all[(index + all.length - 1) % all.length]), all[index]]
   const sides = sidesOf(pieces)
-  // The field goes as r^(π/angle), and the equation's adjoint as the stronger of that and its like inside the body.
-  const exponent = Math.min(4, Math.PI / angle + Math.PI / Math.max(angle, 2 * Math.PI - angle))
+  // The field goes as r^ν, and the equation's adjoint as r^(π/angle) for the wider angle, outside or inside the body.
+  const ofField = condition.kind === 'transmission' ? cornerExponent(condition, angle) : Math.PI / angle
+  const exponent = Math.min(4, ofField + Math.PI / Math.max(angle, 2 * Math.PI - angle))
   const bend = Math.abs(angle - Math.PI)
 
   const gapAt = (reach: number): number => {
