@@ -28,6 +28,18 @@ const DRAWING_KEYS: ShortcutSection = {
   ],
 }
 
+const CANVAS_KEYS: ShortcutSection = {
+  title: 'On the canvas',
+  rows: [
+    { label: 'Nudge the selection, or pan', shortcut: '← ↑ ↓ →' },
+    { label: 'Move by a grid square', shortcut: 'Shift+← ↑ ↓ →' },
+    { label: 'Pan', shortcut: 'Space+drag' },
+    { label: 'Add to the selection', shortcut: 'Shift+click' },
+    { label: 'Keep to even angles', shortcut: 'Shift+drag' },
+    { label: 'Suspend snapping', shortcut: 'Alt+drag' },
+  ],
+}
+
 function section(title: string, commands: Command[]): ShortcutSection {
   const rows = commands.flatMap(({ label, shortcuts }) =>
     shortcuts?.length ? [{ label: label.replace(/…$/, ''), shortcut: shortcuts[0] }] : [],
@@ -40,5 +52,7 @@ export function shortcutSections(): ShortcutSection[] {
   const listed = menus().map((menu) => ({ title: menu.label, commands: itemsOf(menu).map(({ command }) => command) }))
   const others = ALL_COMMANDS.filter((command) => !listed.some(({ commands }) => commands.includes(command)))
   const sections = listed.map(({ title, commands }) => section(title, commands))
-  return [...sections, section('Other', others), DRAWING_KEYS, FIELD_KEYS].filter(({ rows }) => rows.length > 0)
+  return [...sections, section('Other', others), CANVAS_KEYS, DRAWING_KEYS, FIELD_KEYS].filter(
+    ({ rows }) => rows.length > 0,
+  )
 }

@@ -86,3 +86,10 @@ export function writeEntry(value: number): string {
   const rounded = Number(value.toPrecision(9))
   return rounded !== 0 && Math.abs(rounded) < 1e-3 ? rounded.toExponential() : String(rounded)
 }
+
+/** With as many digits as fit. Rounding keeps the exponent, which cutting the text short would lose. */
+export function writeWithin(value: number, characters: number): string {
+  const texts = [9, 8, 7, 6, 5, 4, 3].map((digits) => writeEntry(Number(value.toPrecision(digits))))
+  // A point is half as wide as a digit.
+  return texts.find((text) => text.length - (text.includes('.') ? 0.5 : 0) <= characters) ?? texts[texts.length - 1]
+}

@@ -1,10 +1,14 @@
 <script setup lang="ts">
-import { computed, ref, useId, watch } from 'vue'
+import { computed, ref, useId, useTemplateRef, watch } from 'vue'
 import { wavelengthOf } from '../../scene/defaults'
 import { useSceneStore } from '../../stores/scene'
-import { readEntry, writeEntry, type NumberRule } from '../../units/entry'
+import { readEntry, writeEntry, writeWithin, type NumberRule } from '../../units/entry'
 import { QUANTITIES, type Quantity } from '../../units/quantities'
 import { stepped } from '../../units/stepping'
+import { onResize } from '../on-resize'
+
+/** In pixels. */
+const DIGIT_WIDTH = 7.3
 
 /** Every number is typed here. A wrong entry stays in the field with its reason, and never reaches the scene. */
 const props = defineProps<{ value: number; label: string; quantity: Quantity; rule?: NumberRule; prefix?: string }>()
@@ -18,6 +22,15 @@ const draft = ref<string | null>(null)
 const error = ref<string | null>(null)
 /** The field's unit would mislead beside a typed one. */
 const hasOwnUnit = computed(() => /[\p{L}°'"]/u.test(draft.value?.replace(/\de[+-]?\d/gi, '') ?? ''))
+
+const room = ref(Infinity)
+onResize(useTemplateRef('text'), (width) => (room.value = width / DIGIT_WIDTH))
+const whole = computed(() => writeEntry(props.value / kind.value.size))
+/** Stands in for a value that is too long for the field, until the field is entered. */
+const rounded = computed(() => {
+  const text = writeWithin(props.value / kind.value.size, room.value)
+  return draft.value === null && text !== whole.value ? text : null
+})
 
 function revert(): void {
   draft.value = error.value = null
@@ -69,22 +82,25 @@ watch([() => props.value, () => kind.value.size], revert)
   <div class="number-field">
     <label class="input" :class="{ invalid: error }">
       <span v-if="prefix" class="affix">{{ prefix }}</span>
-      <input
-        type="text"
-        autocomplete="off"
-        spellcheck="false"
-        :value="draft ?? writeEntry(value / kind.size)"
-        :aria-label="label"
-        :aria-invalid="error !== null"
-        :aria-describedby="error ? errorId : `${errorId}-unit`"
-        @input="type"
-        @focus="selectText"
-        @blur="accept(read())"
-        @keydown.enter="enter"
-        @keydown.esc="escape"
-        @keydown.up.prevent="step($event, 1)"
-        @keydown.down.prevent="step($event, -1)"
-      />
+      <span ref="text" class="text" :title="rounded ? whole : undefined">
+        <input
+          type="text"
+          autocomplete="off"
+          spellcheck="false"
+          :value="draft ?? whole"
+          :aria-label="label"
+          :aria-invalid="error !== null"
+          :aria-describedby="error ? errorId : `${errorId}-unit`"
+          @input="type"
+          @focus="selectText"
+          @blur="accept(read())"
+          @keydown.enter="enter"
+          @keydown.esc="escape"
+          @keydown.up.prevent="step($event, 1)"
+          @keydown.down.prevent="step($event, -1)"
+        />
+        <span v-if="rounded" class="rounded" aria-hidden="true">{{ rounded }}</span>
+      </span>
       <span v-show="!hasOwnUnit" :id="`${errorId}-unit`" class="affix">{{ kind.symbol }}</span>
     </label>
     <p v-if="error" :id="errorId" class="note error" role="alert">{{ error }}</p>
@@ -113,10 +129,29 @@ watch([() => props.value, () => kind.value.size], revert)
 label {
   display: flex;
   flex: 1;
-  gap: 4px;
+  gap: 3px;
   align-items: center;
-  padding: 0 6px;
+  padding: 0 5px 0 6px;
   cursor: text;
+}
+
+.text {
+  position: relative;
+  display: flex;
+  flex: 1;
+  align-items: center;
+  min-width: 0;
+}
+
+.rounded {
+  position: absolute;
+  white-space: nowrap;
+  pointer-events: none;
+}
+
+input:focus + .rounded,
+input:not(:focus):has(+ .rounded) {
+  opacity: 0;
 }
 
 input {

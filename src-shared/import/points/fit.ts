@@ -68,7 +68,7 @@ function flatWarnings(flats: StraightSide[], loop: ListedPoint[]): string[] {
   const places = someOf(flats.map(({ from, to }) => `from line ${loop[from].line} to line ${loop[to].line}`))
   return [
     `A side much longer than its neighbours was taken for a flat: ${places}. ` +
-      'If the curve goes on there, list more points or use --smoothing smooth.',
+      'If the curve goes on there, list more points or set the smoothing to "smooth".',
   ]
 }
 
@@ -80,7 +80,7 @@ function bulgeWarnings(pieces: Piece[], loop: ListedPoint[]): string[] {
   return [
     `The points were joined by a curve, which leaves the side from line ${loop[side].line} to line ` +
       `${around(loop, side + 1).line} by ${(100 * share).toFixed(1)} % of the outline's size. ` +
-      'For straight sides, use --smoothing polygon.',
+      'For straight sides, set the smoothing to "polygon".',
   ]
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { readEntry, writeEntry } from '../../../src-renderer/units/entry'
+import { readEntry, writeEntry, writeWithin } from '../../../src-renderer/units/entry'
 import { formatFixed, formatLength, formatScientific } from '../../../src-renderer/units/format'
 
 test.each([
@@ -21,6 +21,7 @@ test('names the limit that an entry breaks', () => {
 
 test('writes numbers for people', () => {
   expect([0.1 + 0.2, 1e-4, 2500].map(writeEntry)).toEqual(['0.3', '1e-4', '2500'])
+  expect([0.25, -0.1234567, 1.23456e-4].map((value) => writeWithin(value, 7))).toEqual(['0.25', '-0.1235', '1.23e-4'])
   expect([5e-5, 0.1372, 250, 12_000].map((metres) => formatLength(metres))).toEqual([
     '50 µm',
     '137.2 mm',

@@ -85,11 +85,11 @@ test('random polygons stay polygons, but for the rare one that looks like an arc
     .map((i) => csv(polygon(6 + (i % 8))))
     .filter((content) => cornersOf(content) !== 'polygon')
   expect(curved.length).toBeLessThanOrEqual(1)
-  for (const content of curved) expect(doubtsOf(content).join()).toMatch(/--smoothing polygon/)
+  for (const content of curved) expect(doubtsOf(content).join()).toMatch(/smoothing to "polygon"/)
 })
 
 test('smoothing that moves the outline by over 0.5 % is pointed out', () => {
-  expect(doubtsOf(regular(12))).toEqual([expect.stringMatching(/1\.2 %.*--smoothing polygon/)])
+  expect(doubtsOf(regular(12))).toEqual([expect.stringMatching(/1\.2 %.*smoothing to "polygon"/)])
   expect(doubtsOf(regular(24))).toEqual([])
   expect(read(regular(12), { smoothing: 'smooth', unit: 'm' }).warnings).toEqual([])
 })
