@@ -77,7 +77,7 @@ function ringingOf(panels: Panel[], { solveAgain }: Density): number[] {
   const sizes = panels.map(({ first, order, arc, wall, layers }) => {
     const { weights } = gaussLegendre(order)
     // The flux is already in proportion to its panel's length, and must not outweigh u on long panels.
-    const length = layers.isPerStep && wall.condition.kind === 'transmission' ? wall.scale : arc.length
+    const length = layers.isPerStep ? wall.scale : arc.length
     return length * weights.reduce((sum, weight, j) => sum + weight * Math.hypot(re[first + j], im[first + j]), 0)
   })
   return [sizes.reduce((sum, size) => sum + size, 0)]

@@ -1,7 +1,7 @@
 import { areaOf, type Outline } from '../../src-shared/geometry/outline'
 import type { Spacing } from '../grid/spacing'
 import { complex, modulus, plus, times } from '../math/complex'
-import type { WallCondition } from '../waves/wall-condition'
+import { contrastOf, type WallCondition } from '../waves/wall-condition'
 
 /** A first guess at what meets a tolerance, for a body of unit radius. The tolerance loop corrects it. */
 export interface Resolution {
@@ -37,6 +37,7 @@ const CHEAP_SURFACE_CELLS = 20
 
 export function planResolution(outline: Outline, demand: ResolutionDemand): Resolution {
   const { wavenumber, wall, fineness } = demand
+  // A faint body's echo is small, yet the whole incident wave must be carried through it.
   const tolerance = Math.max(1e-11, demand.tolerance * contrastOf(wall))
   // A closer circle leaves less fluid to grid, but needs more modes.
   const radius = demand.radius ?? 1 + Math.min(0.4, Math.max(0.03, (0.8 * 2 * Math.PI) / wavenumber))
@@ -66,12 +67,6 @@ export function planResolution(outline: Outline, demand: ResolutionDemand): Reso
     },
     missedWave: isMissed ? amplitude : 0,
   }
-}
-
-/** A body much like the fluid scatters little, yet the whole incident wave must be carried through it. */
-function contrastOf(wall: WallCondition): number {
-  if (wall.kind !== 'transmission') return 1
-  return Math.min(1, 3 * (Math.abs(wall.densityRatio - 1) + Math.hypot(wall.index.re - 1, wall.index.im)))
 }
 
 const innerWavenumber = ({ wall, wavenumber }: ResolutionDemand): number =>

@@ -4,6 +4,7 @@ import type { FarField, ProbeReading } from '../../src-shared/result'
 import { sourcePoints } from '../../src-shared/scene/quantities'
 import { scatteringCrossSection } from '../fields/far-field'
 import type { ScatteredField } from '../waves/scattered-field'
+import { contrastOf, wallCondition } from '../waves/wall-condition'
 import type { Doubt } from './method'
 import type { ScatteringProblem } from './problem'
 
@@ -13,7 +14,7 @@ const ROUND_OFF = 2e-14
 const SLOWEST_RATE = 0.9
 
 /** What the scene's own numbers leave uncertain, whatever solves it. */
-export function roundOffOf({ scene: { source }, bodies, wavenumber }: ScatteringProblem): Doubt {
+export function roundOffOf({ scene: { source, obstacles }, bodies, wavenumber }: ScatteringProblem): Doubt {
   const places = [...bodies.map(({ outline }) => outline.chords[0].start), ...sourcePoints(source).map(fromPair)]
   // Phases are taken at the origin, and lose digits with distance from it.
   const phase = Number.EPSILON * wavenumber * Math.max(0, ...places.map(norm))
@@ -22,8 +23,15 @@ export function roundOffOf({ scene: { source }, bodies, wavenumber }: Scattering
     return widest * (wavenumber + 4 / diagonalOf(bounds))
   })
   const gap = Math.max(0, ...gaps)
+  const contrast = Math.max(...obstacles.map(({ surface }) => contrastOf(wallCondition(surface, wavenumber))))
+  const faintness = contrast >= 0 && source.type !== 'enclosed' ? Math.min(1, ROUND_OFF / contrast) : ROUND_OFF
+  if (faintness > 1e-10)
+    return {
+      error: faintness + phase + gap,
+      cause: 'the obstacles are so like the fluid that their echo is lost in round-off',
+    }
   const cause = gap > 1e3 * (ROUND_OFF + phase) ? 'an outline does not close exactly' : 'round-off allows no better'
-  return { error: ROUND_OFF + phase + gap, cause }
+  return { error: faintness + phase + gap, cause }
 }
 
 /** The error left after a change between passes. If changes shrink slowly, those to come add up to more than the last. */

@@ -36,3 +36,9 @@ export function wallCondition(surface: Surface, wavenumber: number): WallConditi
 function robinOrSoft(beta: Complex, wavenumber: number): WallCondition {
   return Math.hypot(beta.re, beta.im) < 1e15 * wavenumber ? { kind: 'robin', beta } : { kind: 'dirichlet' }
 }
+
+/** Roughly the share of a wave that a wall scatters: 1, unless the body is much like the fluid. */
+export function contrastOf(wall: WallCondition): number {
+  if (wall.kind !== 'transmission') return 1
+  return Math.min(1, 3 * (Math.abs(wall.densityRatio - 1) + Math.hypot(wall.index.re - 1, wall.index.im)))
+}

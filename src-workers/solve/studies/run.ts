@@ -33,6 +33,7 @@ export async function runStudy(
   const problems = studyProblems(study)
   if (problems.length > 0) throw new InputError(problems)
   if (scene.obstacles.length === 0) throw inputError('a study needs at least one obstacle', ['obstacles'])
+  if (scene.geometry === 'axisymmetric') throw inputError('studies take plane scenes only', ['geometry'])
   const problem = poseProblem(scene)
   const { conditions, xAxis, series } = designOf(problem, study, workshop)
   const yardstick = await yardstickFor(problem, workshop)

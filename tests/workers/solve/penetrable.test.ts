@@ -75,3 +75,9 @@ test('a study of resolution refines the inside too', async () => {
   const errors = result.series[0].rows.map(({ error }) => error)
   expect(errors[0] / errors.at(-1)).toBeGreaterThan(100)
 })
+
+test.each(['auto', 'multipole'])('a body just like the fluid is not passed off as solved by %s', async (method) => {
+  const result = await solve(scene([{ shape: circle(1), surface: made(1, 1) }], { k: 2, method }))
+  expect(result.crossSection.scattering).toBeLessThan(1e-16)
+  expect(result.converged && result.crossSection.scattering > 0).toBe(false)
+})

@@ -133,7 +133,7 @@ test.each([
     revolved({ shape: circle(1), surface }, { ...settings, method: 'multipole', tolerance: 1e-10 }),
   )
   const results = []
-  for (const size of [2, 4]) {
+  for (const size of [order, 2 * order]) {
     const grid = { radius: 2, rays: 40 * size, rings: 6 * size + 1 }
     const central = { scheme: 'central', order, grid: 'elliptic-polar', boundary, tolerance: 1e-5 }
     results.push(await solve(revolved({ shape: circle(1), surface, grid }, { ...settings, ...central })))
