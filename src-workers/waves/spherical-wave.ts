@@ -1,14 +1,4 @@
-import {
-  complex,
-  complexVector,
-  entry,
-  expi,
-  over,
-  scaled,
-  times,
-  type Complex,
-  type ComplexVector,
-} from '../math/complex'
+import { complex, complexVector, entry, expi, over, times, type Complex, type ComplexVector } from '../math/complex'
 import { sphericalHankel0, sphericalHankelRatios, writeLegendre } from '../math/spherical'
 import type { Sampler } from './outgoing'
 
