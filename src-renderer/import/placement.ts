@@ -1,8 +1,11 @@
+import { translation } from '../../src-shared/geometry/affine'
 import { boundsOf, centreOf, type Bounds } from '../../src-shared/geometry/bounds'
-import { scale, vec, type Vec } from '../../src-shared/geometry/vec'
+import { mapSegment } from '../../src-shared/geometry/segment'
+import { fromPair, scale, subtract, vec, type Vec } from '../../src-shared/geometry/vec'
 import { tidy } from '../../src-shared/import/candidate'
 import type { ImportedOutline } from '../../src-shared/import/types'
-import type { Obstacle, Pair, Surface } from '../../src-shared/scene/schema'
+import type { Obstacle, Pair, Shape, Surface } from '../../src-shared/scene/schema'
+import { hasPoints, segmentsOf, shapeOfSegments, type PointShape } from '../../src-shared/sketch/segments'
 
 export type Position = 'file' | 'centred'
 
@@ -15,14 +18,25 @@ export function shiftFor(outlines: readonly ImportedOutline[], position: Positio
   return position === 'centred' && outlines.length > 0 ? scale(centreOf(boundsOfOutlines(outlines)), -1) : vec(0, 0)
 }
 
+export const stemOf = (fileName: string): string => fileName.replace(/(?<=.)\.[^.]*$/, '')
+
 /** An outline's own name, else the file's. */
 export function outlineNames(outlines: readonly ImportedOutline[], fileName: string): string[] {
-  const stem = fileName.replace(/(?<=.)\.[^.]*$/, '')
+  const stem = stemOf(fileName)
   return outlines.map(({ name }, i) => name ?? (outlines.length > 1 ? `${stem} ${i + 1}` : stem))
 }
 
+function movedShape(shape: PointShape, by: Vec): Shape {
+  if (shape.type === 'path') return shapeOfSegments(segmentsOf(shape).map((part) => mapSegment(translation(by), part)))
+  return { ...shape, points: shape.points.map(([x, y]) => [tidy(x + by.x), tidy(y + by.y)]) }
+}
+
+/** The file's origin means nothing once an outline is shifted, so its position is then that of its middle. */
 export function asObstacle(outline: ImportedOutline, name: string, surface: Surface, shift: Vec): Obstacle {
-  const [x, y] = outline.position ?? [0, 0]
-  const position: Pair = [tidy(x + shift.x), tidy(y + shift.y)]
-  return { name, shape: outline.shape, position, surface }
+  const { shape } = outline
+  const origin = fromPair(outline.position ?? [0, 0])
+  const placed = (point: Vec): Pair => [tidy(point.x + shift.x), tidy(point.y + shift.y)]
+  if ((shift.x === 0 && shift.y === 0) || !hasPoints(shape)) return { name, shape, position: placed(origin), surface }
+  const middle = centreOf(boundsOfOutlines([outline]))
+  return { name, shape: movedShape(shape, subtract(origin, middle)), position: placed(middle), surface }
 }

@@ -6,7 +6,7 @@ import { formatProblem } from '../../src-shared/input-error'
 import { LIMITS } from '../../src-shared/limits'
 import type { Surface } from '../../src-shared/scene/schema'
 import { host } from '../host'
-import { asObstacle, outlineNames, shiftFor, type Position } from '../import/placement'
+import { asObstacle, outlineNames, shiftFor, stemOf, type Position } from '../import/placement'
 import type { Preview } from '../import/preview'
 import { readInWorker } from '../import/read-in-worker'
 import { EXAMPLES } from '../scene/examples'
@@ -60,13 +60,28 @@ export const useImportStore = defineStore('import', () => {
     refusal.value = []
   }
 
+  /** Or a report would be headed "Untitled", or by an example that is no longer there. */
+  function needsName(): boolean {
+    if (kept.value.length > 0) return false
+    return EXAMPLES.includes(scenes.scene) || !(scenes.scene.name || useDocumentStore().fileName)
+  }
+
   function accept(): void {
     if (!ready.value) return
     const obstacles = outlines.value.flatMap((outline, i) =>
       skipped.value.has(i) ? [] : [asObstacle(outline, names.value[i], surface.value, shift.value)],
     )
     useToolStore().choose('select')
+    const title = needsName() && file.value ? stemOf(file.value.name) : null
+    const isExample = EXAMPLES.includes(scenes.scene)
+    scenes.beginGesture('import')
     scenes.importObstacles(obstacles, mode.value)
+    if (title)
+      scenes.edit('import', (draft) => {
+        draft.name = title
+        if (isExample) delete draft.description
+      })
+    scenes.endGesture()
     useViewStore().fitObstacles()
     useNoticeStore().dismiss()
     close()

@@ -11,7 +11,7 @@ export type StudyTexts = Partial<Record<StudyField, string>>
 
 export const STUDY_FIELDS: Record<StudyField, { caption: string; label: string; example: string }> = {
   levels: { caption: 'Levels', label: 'Grids in each series', example: '5' },
-  orders: { caption: 'Orders', label: 'Orders', example: '2, 4' },
+  orders: { caption: 'Orders', label: 'Degrees of the patches, or orders', example: '2, 4' },
   terms: { caption: 'Terms', label: 'Numbers of terms', example: '1:15:1' },
   radii: { caption: 'Radii', label: "Radii over the obstacle's", example: '1.1, 1.5, 2' },
   boundaries: { caption: 'Types', label: 'Boundaries', example: 'karp:8, feng:3, dtn' },

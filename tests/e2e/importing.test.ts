@@ -20,7 +20,7 @@ test('a file from the menu is previewed, given its unit, and replaces the exampl
   await importing.button('Import').click()
 
   expect((await workbench.save()).obstacles).toMatchObject([
-    { name: 'plate', position: [-0.06, -0.02], surface: { type: 'soft' } },
+    { name: 'plate', position: [0, 0], surface: { type: 'soft' } },
   ])
   expect((await workbench.canvas.colourAt('obstacles', [170, 50]))[3]).toBe(255)
   expect((await workbench.canvas.colourAt('obstacles', [230, 50]))[3]).toBe(0)

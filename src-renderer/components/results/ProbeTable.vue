@@ -14,6 +14,11 @@ const radiates = computed(() => solution.scene.source.type === 'enclosed')
 function phasor(value: Pair): string {
   return `${formatNumber(Math.hypot(...value))} ∠ ${formatFixed(degrees(angleOf(fromPair(value))), 1)}°`
 }
+
+function level(value: Pair): string {
+  const magnitude = Math.hypot(...value)
+  return magnitude > 0 ? `${formatFixed(20 * Math.log10(magnitude), 1)} dB` : ''
+}
 </script>
 
 <template>
@@ -25,6 +30,7 @@ function phasor(value: Pair): string {
             <th>Probe</th>
             <th>{{ radiates ? 'Radiated' : 'Total' }}</th>
             <th v-if="!radiates">Scattered</th>
+            <th title="20 log₁₀|u| of the whole field">Level</th>
           </tr>
         </thead>
         <tbody>
@@ -38,8 +44,9 @@ function phasor(value: Pair): string {
               <td v-if="total" :title="formatComplex(total, 7)">{{ phasor(total) }}</td>
               <td v-else class="note">On the source</td>
               <td v-if="!radiates" :title="formatComplex(scattered, 7)">{{ phasor(scattered) }}</td>
+              <td>{{ total && level(total) }}</td>
             </template>
-            <td v-else :colspan="radiates ? 1 : 2" class="note">Inside an obstacle</td>
+            <td v-else :colspan="radiates ? 2 : 3" class="note">Inside an obstacle</td>
           </tr>
         </tbody>
       </table>
