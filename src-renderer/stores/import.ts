@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, nextTick, ref, shallowRef, watch } from 'vue'
 import { OUTLINE_FILE, type NamedBytes } from '../../src-shared/host'
 import type { ImportOptions, ImportResult } from '../../src-shared/import/types'
 import { formatProblem } from '../../src-shared/input-error'
@@ -81,7 +81,8 @@ export const useImportStore = defineStore('import', () => {
         draft.name = title
         if (isExample) delete draft.description
       })
-    scenes.endGesture()
+    // The solver refines only after a gesture that it has seen begin.
+    void nextTick(scenes.endGesture)
     useViewStore().fitObstacles()
     useNoticeStore().dismiss()
     close()
