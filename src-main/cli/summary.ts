@@ -1,13 +1,13 @@
+import { measuresOf } from '../../src-shared/formats/measures'
 import { couplingStory } from '../../src-shared/formats/residuals'
 import {
   boundaryName,
-  scatteringWidthDb,
   type GridReport,
   type SolveResult,
   type Verification,
   type VerifiedResult,
 } from '../../src-shared/result'
-import { obstacleLabel } from '../../src-shared/scene/quantities'
+import { isRevolved, obstacleLabel } from '../../src-shared/scene/quantities'
 import type { Pair, Scene } from '../../src-shared/scene/schema'
 import { aligned, printable } from './terminal'
 
@@ -35,12 +35,20 @@ export function comparison({ method, difference, errorEstimate, agrees }: Verifi
   return agrees ? `${measured}: the two agree.` : `${measured}: the two DISAGREE by more than their estimates allow.`
 }
 
-function peak({ farField: { angles, re, im } }: SolveResult, quantity: string): string[] {
-  const levels = re.map((_, i) => scatteringWidthDb(re[i], im[i]))
+function peak(result: SolveResult, quantity: string): string[] {
+  const [{ angles, re, im }, measures] = [result.farField, measuresOf(result)]
+  const levels = re.map((_, i) => measures.level(re[i], im[i]))
   const at = levels.reduce((best, level, i) => (level > levels[best] ? i : best), 0)
   if (!Number.isFinite(levels[at])) return []
   const where = `${rounded(angles[at])}° (of ${counted(angles.length, 'angle')})`
-  return [`The ${quantity} peaks at ${levels[at].toFixed(2)} dB re 1 m, toward ${where}.`]
+  return [`The ${quantity} peaks at ${levels[at].toFixed(2)} ${measures.levelUnit}, toward ${where}.`]
+}
+
+/** What is usually meant by a body's target strength. */
+function backscatter(result: SolveResult): string[] {
+  if (!result.geometry || !result.monostatic) return []
+  const { level, levelUnit } = measuresOf(result)
+  return [`Back toward the source it is ${level(...result.monostatic.backscatter).toFixed(2)} ${levelUnit}.`]
 }
 
 function table(title: string, headings: string[] | null, rows: string[][]): string[] {
@@ -84,7 +92,12 @@ export function summarise(scene: Scene, result: VerifiedResult): string {
   const { method, wavenumber, unknowns, seconds, crossSection } = result
   const digits = digitsFor(result.errorEstimate)
   const wave = `wavenumber ${rounded(wavenumber)} rad/m, wavelength ${rounded((2 * Math.PI) / wavenumber, 4)} m`
-  const crossSections = Object.entries(crossSection).map(([name, metres]) => [name, `${rounded(metres, digits)} m`])
+  const { sectionUnit, levelName, linearSymbol, integral } = measuresOf(result)
+  const subject = isRevolved(scene) ? 'a body of revolution' : counted(scene.obstacles.length, 'obstacle')
+  const crossSections = Object.entries(crossSection).map(([name, size]) => [
+    name,
+    `${rounded(size, digits)} ${sectionUnit}`,
+  ])
   const radiates = scene.source.type === 'enclosed'
   const coupling = couplingStory({ scene, result })
   const probes = result.probes.map(({ position, scattered, total }) => [
@@ -94,14 +107,15 @@ export function summarise(scene: Scene, result: VerifiedResult): string {
   ])
   const grids = result.grids.map((grid, i) => [obstacleLabel(scene.obstacles[i], i), ...gridCells(grid)])
   const lines = [
-    `${scene.name ? `${scene.name}: ` : ''}${counted(scene.obstacles.length, 'obstacle')}, ${wave}`,
+    `${scene.name ? `${scene.name}: ` : ''}${subject}, ${wave}`,
     `Solved by the ${method} method with ${counted(unknowns, 'unknown')} in ${rounded(seconds, 2)} s.`,
     accuracy(result),
     ...(result.verification ? [comparison(result.verification)] : []),
     ...(coupling ? [coupling.text] : []),
-    ...peak(result, radiates ? 'radiated 2π|F|²' : 'scattering width'),
+    ...peak(result, radiates ? `radiated ${linearSymbol}` : levelName),
+    ...backscatter(result),
     ...(radiates
-      ? [`The radiated ∫|F|² dθ is ${rounded(crossSection.scattering, digits)} m.`]
+      ? [`The radiated ${integral} is ${rounded(crossSection.scattering, digits)} ${sectionUnit}.`]
       : table('Cross sections', null, crossSections)),
     ...table('Probes', ['position (m)', ...(radiates ? ['radiated'] : ['scattered', 'total'])], probes),
     ...table('Grids', gridHeadings(result.grids), grids),

@@ -1,5 +1,7 @@
-import { scatteringWidthDb, type FarField } from '../../src-shared/result'
-import { lengthUnitFor } from '../units/format'
+import { measuresOf, type Measures } from '../../src-shared/formats/measures'
+import { capitalised } from '../../src-shared/formats/wording'
+import type { FarField } from '../../src-shared/result'
+import { sectionUnitFor } from '../units/format'
 import { roundUpNicely } from '../units/rounding'
 
 /** How the far field is drawn. */
@@ -21,29 +23,31 @@ export const DEFAULT_FAR_FIELD_VIEW: FarFieldView = {
 
 interface FarFieldScale {
   label: string
-  quantity: string
-  value(re: number, im: number): number
+  quantity(measures: Measures): string
+  value(re: number, im: number, measures: Measures): number
   /** The unit for values up to the given one, and its size in the units of `value`. */
-  unit(peak: number): { symbol: string; size: number }
+  unit(peak: number, measures: Measures): { symbol: string; size: number }
 }
 
 const SCALES = {
   decibels: {
     label: 'dB',
-    quantity: 'Scattering width',
-    value: scatteringWidthDb,
-    unit: () => ({ symbol: 'dB re 1 m', size: 1 }),
+    quantity: ({ levelName }) => capitalised(levelName),
+    value: (re, im, { level }) => level(re, im),
+    unit: (_, { levelUnit }) => ({ symbol: levelUnit, size: 1 }),
   },
   linear: {
     label: 'Linear',
-    quantity: 'Scattering width',
-    value: (re, im) => 2 * Math.PI * (re * re + im * im),
-    unit(peak) {
-      const { symbol, metres } = lengthUnitFor(peak)
-      return { symbol, size: metres }
-    },
+    quantity: ({ linearName }) => capitalised(linearName),
+    value: (re, im, { factor }) => factor * (re * re + im * im),
+    unit: (peak, { power }) => sectionUnitFor(peak, power),
   },
-  amplitude: { label: '|F|', quantity: 'Amplitude |F|', value: Math.hypot, unit: () => ({ symbol: '√m', size: 1 }) },
+  amplitude: {
+    label: '|F|',
+    quantity: () => 'Amplitude |F|',
+    value: (re, im) => Math.hypot(re, im),
+    unit: (_, { amplitudeUnit }) => ({ symbol: amplitudeUnit, size: 1 }),
+  },
 } satisfies Record<string, FarFieldScale>
 
 export type FarFieldScaleId = keyof typeof SCALES
@@ -76,16 +80,20 @@ export function levelRange(levels: readonly number[], span: number | null = null
 }
 
 /** An axis that holds all of the far fields. */
-export function valueAxisOf(farFields: FarField[], { scale, dynamicRange }: FarFieldView): ValueAxis {
+export function valueAxisOf(
+  farFields: FarField[],
+  { scale, dynamicRange }: FarFieldView,
+  measures: Measures = measuresOf(),
+): ValueAxis {
   const { quantity, value, unit } = FAR_FIELD_SCALES[scale]
-  const rawValuesOf = ({ re, im }: FarField): number[] => re.map((_, i) => value(re[i], im[i]))
+  const rawValuesOf = ({ re, im }: FarField): number[] => re.map((_, i) => value(re[i], im[i], measures))
   const values = farFields.flatMap(rawValuesOf)
   const peak = greatestOf(values)
-  const { symbol, size } = unit(peak)
+  const { symbol, size } = unit(peak, measures)
   const top = peak > 0 ? roundUpNicely((1.02 * peak) / size, [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8]) : 1
   const range: [number, number] = scale === 'decibels' ? levelRange(values, dynamicRange) : [0, top]
   return {
-    quantity,
+    quantity: quantity(measures),
     unit: symbol,
     range,
     step: roundUpNicely((range[1] - range[0]) / MOST_RINGS),

@@ -1,4 +1,5 @@
 import type { Data } from 'plotly.js-dist'
+import { measuresOf, type Measures } from '../../src-shared/formats/measures'
 import type { FarField } from '../../src-shared/result'
 import { axesOf } from './far-field-axes'
 import { lineOf, phaseCurve, valueCurve, type Pattern } from './far-field-curves'
@@ -12,17 +13,19 @@ export interface FarFieldPlot {
   incidence?: number
   /** Set if some of the patterns, or all, come from enclosed sources and so are not scattered. */
   radiated?: 'some' | 'all'
+  /** Those of the plane, if left out. */
+  measures?: Measures
 }
 
 /** `others` are far fields that the axis must hold too. */
 export function axisOfPlot(
-  { patterns, radiated }: FarFieldPlot,
+  { patterns, radiated, measures = measuresOf() }: FarFieldPlot,
   view: FarFieldView,
   others: FarField[] = [],
 ): ValueAxis {
-  const axis = valueAxisOf([...patterns.map(({ farField }) => farField), ...others], view)
+  const axis = valueAxisOf([...patterns.map(({ farField }) => farField), ...others], view, measures)
   if (!radiated) return axis
-  const symbol = view.scale === 'amplitude' ? '|F|' : '2π|F|²'
+  const symbol = view.scale === 'amplitude' ? '|F|' : measures.linearSymbol
   return { ...axis, quantity: radiated === 'all' ? `Radiated ${symbol}` : symbol }
 }
 

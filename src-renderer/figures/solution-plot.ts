@@ -1,3 +1,4 @@
+import { measuresOf, type Measures } from '../../src-shared/formats/measures'
 import { farFieldOfPin } from '../../src-shared/scene/pins'
 import type { Pin } from '../../src-shared/scene/schema'
 import { METHOD_LABELS } from '../scene/kinds'
@@ -9,24 +10,38 @@ import { axisOfPlot, drawFarField, type FarFieldPlot } from './far-field'
 import type { Pattern } from './far-field-curves'
 import type { Figure, FigureStyle } from './figure'
 
-/** A solution with its reference and the pins that are not hidden. The pin at `present` is of the same scene. */
-export function farFieldPlotOf(solution: Solution | null, pins: readonly Pin[] = [], present = -1): FarFieldPlot {
+/**
+ * A solution with its reference and the pins that are not hidden. The pin at `present` is of the same scene.
+ * Pins of the other geometry are left out: their F has other units.
+ */
+export function farFieldPlotOf(
+  solution: Solution | null,
+  pins: readonly Pin[] = [],
+  present = -1,
+  measures: Measures = measuresOf(solution?.scene),
+): FarFieldPlot {
+  const isShown = ({ hidden, scene }: Pin): boolean => !hidden && measuresOf(scene) === measures
   const pinned = pins.flatMap((pin, index): Pattern[] =>
-    pin.hidden ? [] : [{ name: pin.name, farField: farFieldOfPin(pin), role: 'pin', index }],
+    !isShown(pin) ? [] : [{ name: pin.name, farField: farFieldOfPin(pin), role: 'pin', index }],
   )
-  const shown = [...pins.filter(({ hidden }) => !hidden), ...(solution ? [solution] : [])]
+  const shown = [...pins.filter(isShown), ...(solution ? [solution] : [])]
   const enclosed = shown.filter(({ scene }) => scene.source.type === 'enclosed').length
   const radiated = enclosed === 0 ? undefined : enclosed === shown.length ? 'all' : 'some'
-  if (!solution) return { patterns: pinned, radiated }
+  if (!solution) return { patterns: pinned, radiated, measures }
   const { scene, result, reference } = solution
   const incidence = scene.source.type === 'plane' ? scene.source.direction : undefined
   const checks: Pattern[] = reference
     ? [{ name: METHOD_LABELS[reference.method], farField: reference.farField, role: 'reference' }]
     : []
   // A result that has been pinned is drawn once, as its pin.
-  if (pins[present] && !pins[present].hidden) return { patterns: [...pinned, ...checks], incidence, radiated }
+  if (pins[present] && !pins[present].hidden) return { patterns: [...pinned, ...checks], incidence, radiated, measures }
   const name = pinned.length > 0 ? 'Current' : METHOD_LABELS[result.method]
-  return { patterns: [{ name, farField: result.farField, role: 'result' }, ...pinned, ...checks], incidence, radiated }
+  return {
+    patterns: [{ name, farField: result.farField, role: 'result' }, ...pinned, ...checks],
+    incidence,
+    radiated,
+    measures,
+  }
 }
 
 function shownPlotOf(solution: Solution): FarFieldPlot {
@@ -53,6 +68,7 @@ export function farFieldCaption(solution: Solution): string {
     result.errorEstimate === null
       ? 'error not estimated'
       : `estimated error ${formatScientific(result.errorEstimate)}${result.converged ? '' : ' (tolerance missed)'}`
-  const name = source.type === 'point' ? `Point source, ${quantity.replace('Scattering width', '2π|F|²')}` : quantity
+  const symbol = useSettingsStore().farField.scale === 'amplitude' ? quantity : measuresOf(result).linearSymbol
+  const name = source.type === 'point' ? `Point source, ${symbol}` : quantity
   return `${name} in ${unit} · ${tone} · ${error}`
 }

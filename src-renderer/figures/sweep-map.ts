@@ -1,6 +1,7 @@
 import { interpolateViridis } from 'd3-scale-chromatic'
 import type { Data } from 'plotly.js-dist'
-import { scatteringWidthDb } from '../../src-shared/result'
+import { measuresOf } from '../../src-shared/formats/measures'
+import { capitalised } from '../../src-shared/formats/wording'
 import { solvedOrNull, type SweepPoint } from '../../src-shared/sweep/sweep'
 import type { SweepRun } from '../sweep/run'
 import type { SweepView } from '../sweep/view'
@@ -31,6 +32,7 @@ function spanOf(centres: number[]): [number, number] {
 /** A reading over frequency and direction, or the far field over frequency and angle. What is missing stays blank. */
 export function drawSweepMap(view: SweepView, style: FigureStyle, present?: number): Figure {
   const { run, scales } = view
+  const { level, levelName } = measuresOf(run.scene)
   const isFarField = run.sweep.angles !== undefined
   const [x, y] = [run.sweep.axes[0].values.map((value) => value / scales[0].size), anglesOf(run)]
   const solved = new Map(run.points.map((point) => [point.index, solvedOrNull(point)]))
@@ -38,13 +40,13 @@ export function drawSweepMap(view: SweepView, style: FigureStyle, present?: numb
   const z = cells.map((points, row) =>
     points.map((point) => {
       if (!point) return null
-      return point.farField ? scatteringWidthDb(point.farField.re[row], point.farField.im[row]) : view.valueOf(point)
+      return point.farField ? level(point.farField.re[row], point.farField.im[row]) : view.valueOf(point)
     }),
   )
   const values = z.flat().filter((value) => value !== null)
   const [zmin, zmax] = view.isLevel ? levelRange(values) : [0, values.reduce((a, b) => Math.max(a, b), 0) || 1]
   const estimated = run.points.some(({ errorEstimate }) => errorEstimate !== null)
-  const title = `${isFarField ? 'Scattering width' : view.reading.label} (${view.unit})`
+  const title = `${isFarField ? capitalised(levelName) : view.reading.label} (${view.unit})`
   const em = style.fontSize
   const map: Data = {
     type: 'heatmap',

@@ -14,7 +14,7 @@ import { useSolutionStore } from '../stores/solution'
 import { reportHtml } from './html'
 import { paginate } from './pages'
 import { FIGURE_WIDTH_MM, text, warning, type Block, type Report } from './report'
-import { accuracyBlocks, CONVENTIONS, methodBlocks, pinBlocks, probeBlocks, summaryBlocks } from './result-sections'
+import { accuracyBlocks, conventionsOf, methodBlocks, pinBlocks, probeBlocks, summaryBlocks } from './result-sections'
 import { sceneBlocks } from './scene-section'
 
 interface ReportFormat {
@@ -72,7 +72,7 @@ export async function makeReport(task: Task): Promise<Report> {
     { heading: 'Method and resolution', blocks: [...methodBlocks(solution), ...(await figure('grid'))] },
     { heading: 'Coupling', blocks: await figure('residuals') },
     { heading: 'Karp’s expansion', blocks: await figure('angular-function') },
-    { heading: 'Conventions', blocks: [text(CONVENTIONS)] },
+    { heading: 'Conventions', blocks: [text(conventionsOf(scene))] },
   ]
   return {
     title: useDocumentStore().title,

@@ -1,7 +1,9 @@
+import { measuresOf, type Measures } from '../../src-shared/formats/measures'
 import { COUPLING_NAMES, GENERATOR_NAMES } from '../../src-shared/formats/method-names'
 import { couplingStory } from '../../src-shared/formats/residuals'
-import { boundaryName, scatteringWidthDb, type GridReport, type Method } from '../../src-shared/result'
-import type { Pair, Pin } from '../../src-shared/scene/schema'
+import { boundaryName, type GridReport, type Method } from '../../src-shared/result'
+import { isRevolved } from '../../src-shared/scene/quantities'
+import type { Pair, Pin, Scene } from '../../src-shared/scene/schema'
 import { toneOf } from '../export/figures/captions'
 import { probeName } from '../scene/items'
 import { METHOD_LABELS } from '../scene/kinds'
@@ -13,9 +15,9 @@ import {
   formatCount,
   formatDuration,
   formatFixed,
-  formatLength,
   formatNumber,
   formatScientific,
+  formatSection,
 } from '../units/format'
 import { tableOf, text, warning, type Block } from './report'
 import { placeText, sourceText } from './scene-section'
@@ -29,7 +31,21 @@ const METHOD_NOTES: Record<Method, string> = {
   multipole: 'The field of each circle is a series of cylindrical waves, coupled by Graf’s addition theorem.',
 }
 
-export const CONVENTIONS =
+const REVOLVED_METHOD_NOTES: Partial<Record<Method, string>> = {
+  'finite-difference':
+    'The Helmholtz equation is solved for each azimuthal order on a grid fitted to the profile, out to a sphere with an absorbing boundary.',
+  multipole: 'The field of the sphere is a series of spherical waves.',
+}
+
+export const conventionsOf = (scene: Scene): string => (isRevolved(scene) ? REVOLVED_CONVENTIONS : PLANE_CONVENTIONS)
+
+const REVOLVED_CONVENTIONS =
+  'The body is its section revolved about the x axis, and the time factor is exp(−iωt). Angles run counter-clockwise from ' +
+  '+x in the xy plane. A plane wave has unit amplitude, and a point source is exp(ikr)/r on the axis. Far away the ' +
+  'scattered or radiated field tends to F(θ) exp(ikr)/r, with its phase taken at the origin. The target strength is ' +
+  '20 log₁₀|F|, in dB re 1 m². An error is the relative L2 error of the complex F over all angles in that plane.'
+
+const PLANE_CONVENTIONS =
   'The problem is two-dimensional, with time factor exp(−iωt). Angles run counter-clockwise from +x. A plane wave has ' +
   'unit amplitude, and a point source is the Hankel function H₀⁽¹⁾(kr). Far away the scattered or radiated field tends to ' +
   'F(θ) exp(ikr)/√r, with its phase taken at the origin. The scattering width is 2π|F|², in dB re 1 m. An error is ' +
@@ -44,7 +60,7 @@ const digitsOf = (error: number | null | undefined): number =>
   Math.min(5, Math.max(2, Math.floor(-Math.log10(error ?? 1e-3))))
 const errorText = (error: number | null | undefined): string =>
   typeof error === 'number' ? formatScientific(error) : 'Not estimated'
-const levelText = (f: Pair | undefined): string => (f ? formatFixed(scatteringWidthDb(...f), 2) : '–')
+const levelText = (f: Pair | undefined, { level }: Measures): string => (f ? formatFixed(level(...f), 2) : '–')
 
 function verdictBlock({ tone, headline, detail }: Verdict): Block {
   return (tone === 'good' ? text : warning)(`${headline}. ${detail}`)
@@ -55,24 +71,31 @@ export function summaryBlocks({ scene, result, reference, unverifiable }: Soluti
   const coupling = couplingStory({ scene, result })
   const { crossSection, monostatic, errorEstimate } = result
   const { scattering, absorption, extinction } = crossSection
-  const length = (metres: number): string => formatLength(metres, digitsOf(errorEstimate))
+  const measures = measuresOf(scene)
+  const section = (size: number): string => formatSection(size, measures.power, digitsOf(errorEstimate))
   // Below the error of the other two, it would read as a real loss.
   const isNegligible = Math.abs(absorption) <= Math.max(errorEstimate ?? 0, 1e-12) * Math.abs(extinction)
   const levels: Fact[] = monostatic
     ? [
-        ['Backscatter', `${levelText(monostatic.backscatter)} dB re 1 m`],
-        ['Forward scatter', `${levelText(monostatic.forward)} dB re 1 m`],
+        [
+          isRevolved(scene) ? 'Target strength (backscatter)' : 'Backscatter',
+          `${levelText(monostatic.backscatter, measures)} ${measures.levelUnit}`,
+        ],
+        ['Forward scatter', `${levelText(monostatic.forward, measures)} ${measures.levelUnit}`],
       ]
     : []
   const sections: Fact[] = [
-    ['Scattering cross section', length(scattering)],
-    ['Absorption cross section', absorption === 0 ? '0' : isNegligible ? '≈ 0' : length(absorption)],
-    ['Extinction cross section', length(extinction)],
+    ['Scattering cross section', section(scattering)],
+    ['Absorption cross section', absorption === 0 ? '0' : isNegligible ? '≈ 0' : section(absorption)],
+    ['Extinction cross section', section(extinction)],
   ]
   return [
     ...(scene.description ? [text(scene.description)] : []),
     ...(coupling?.diverged ? [warning(coupling.text)] : []),
-    { kind: 'facts', rows: radiates ? [['Radiated ∫|F|² dθ', length(scattering)]] : [...levels, ...sections] },
+    {
+      kind: 'facts',
+      rows: radiates ? [[`Radiated ${measures.integral}`, section(scattering)]] : [...levels, ...sections],
+    },
     ...(radiates ? [text(ENCLOSED_NOTE)] : []),
     ...(scene.source.type === 'point'
       ? [text('With a point source, cross sections are not divided by the incident level.')]
@@ -124,7 +147,7 @@ export function methodBlocks({ scene, result }: Solution): Block[] {
     ['Time to solve', formatDuration(seconds)],
   ]
   return [
-    text(METHOD_NOTES[method]),
+    text((isRevolved(scene) && REVOLVED_METHOD_NOTES[method]) || METHOD_NOTES[method]),
     { kind: 'facts', rows },
     ...tableOf(grids, [
       ['Obstacle', (_, i) => String(i + 1), 'numeric'],
@@ -164,18 +187,32 @@ export function probeBlocks({ scene, result: { probes } }: Solution): Block[] {
   ])
 }
 
+/** A table for each geometry, since their units differ. */
 export function pinBlocks(pins: readonly Pin[]): Block[] {
+  return [...new Set(pins.map(({ scene }) => measuresOf(scene)))].flatMap((measures) =>
+    pinTable(
+      pins.filter(({ scene }) => measuresOf(scene) === measures),
+      measures,
+    ),
+  )
+}
+
+function pinTable(pins: readonly Pin[], measures: Measures): Block[] {
   return tableOf(pins, [
     ['Pin', ({ name }) => name],
     [
       'Wave',
       ({ scene }) => `${toneOf(scene.wave)}; ${sourceText(scene.source).replace(/^./, (first) => first.toLowerCase())}`,
     ],
-    ['Backscatter (dB re 1 m)', ({ monostatic }) => levelText(monostatic?.backscatter), 'numeric'],
-    ['Forward (dB re 1 m)', ({ monostatic }) => levelText(monostatic?.forward), 'numeric'],
     [
-      pins.some(({ scene }) => scene.source.type === 'enclosed') ? '∫|F|² dθ' : 'Scattering cross section',
-      (pin) => formatLength(pin.crossSection.scattering, digitsOf(pin.errorEstimate)),
+      `Backscatter (${measures.levelUnit})`,
+      ({ monostatic }) => levelText(monostatic?.backscatter, measures),
+      'numeric',
+    ],
+    [`Forward (${measures.levelUnit})`, ({ monostatic }) => levelText(monostatic?.forward, measures), 'numeric'],
+    [
+      pins.some(({ scene }) => scene.source.type === 'enclosed') ? measures.integral : 'Scattering cross section',
+      (pin) => formatSection(pin.crossSection.scattering, measures.power, digitsOf(pin.errorEstimate)),
       'numeric',
     ],
     ['Estimated error', ({ errorEstimate }) => errorText(errorEstimate), 'numeric'],

@@ -1,7 +1,7 @@
 import { boundsOf } from '../../src-shared/geometry/bounds'
 import { flatten } from '../../src-shared/geometry/outline'
 import { placedOutline } from '../../src-shared/geometry/shapes'
-import { wavenumberOf } from '../../src-shared/scene/quantities'
+import { isRevolved, wavenumberOf } from '../../src-shared/scene/quantities'
 import type { Obstacle, Pair, Scene, Source, Surface } from '../../src-shared/scene/schema'
 import { toneOf } from '../export/figures/captions'
 import { obstacleName } from '../scene/items'
@@ -24,6 +24,12 @@ export function sourceText(source: Source): string {
 function surfaceText(surface: Surface): string {
   const { label } = SURFACE_KINDS[surface.type]
   if (surface.type === 'robin') return `${label}, Z = ${formatNumber(surface.hardness, 6)}`
+  if (surface.type === 'penetrable') {
+    const [density, speed, loss] = [surface.densityRatio, surface.speedRatio, surface.loss ?? 0].map((value) =>
+      formatNumber(value, 6),
+    )
+    return `${label}, density ratio ${density}, speed ratio ${speed}, loss ${loss}`
+  }
   if (surface.type !== 'impedance') return label
   return `${label}, z = ${formatComplex([surface.resistance, surface.reactance ?? 0], 6)}`
 }
@@ -35,7 +41,9 @@ function sizeText(obstacle: Obstacle): string {
   return formatSize(right - left, top - bottom)
 }
 
-export function sceneBlocks({ wave, source, obstacles }: Scene): Block[] {
+export function sceneBlocks(scene: Scene): Block[] {
+  const { wave, source, obstacles } = scene
+  const geometry: [string, string][] = isRevolved(scene) ? [['Geometry', 'A body of revolution about the x axis']] : []
   const wavenumber = wavenumberOf(wave)
   const medium =
     'frequency' in wave ? `${toneOf(wave)} at a sound speed of ${formatNumber(wave.soundSpeed, 6)} m/s; ` : ''
@@ -44,6 +52,7 @@ export function sceneBlocks({ wave, source, obstacles }: Scene): Block[] {
     {
       kind: 'facts',
       rows: [
+        ...geometry,
         ['Wave', `${medium}k = ${formatNumber(wavenumber, 6)} rad/m; λ = ${formatLength((2 * Math.PI) / wavenumber)}`],
         ['Source', sourceText(source)],
         ...surfaces.map(({ label, condition }): [string, string] => [`${label} surface`, condition]),

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../src-shared/limits'
+import { isRevolved } from '../../src-shared/scene/quantities'
 import type { BoundaryChoice, Obstacle, Scene, SolverSettings, Source } from '../../src-shared/scene/schema'
 import { placeInside } from './enclosed'
 
@@ -15,6 +16,11 @@ export const BOUNDARY_KINDS: Record<BoundaryChoice['type'], { label: string; ini
   'bayliss-turkel': { label: 'Bayliss-Turkel', initial: { type: 'bayliss-turkel', order: 2 } },
   'li-cendes': { label: 'Li-Cendes', initial: { type: 'li-cendes' } },
   feng: { label: 'Feng', initial: { type: 'feng', order: 2 } },
+}
+
+export function boundariesFor(scene: Scene): BoundaryChoice['type'][] {
+  if (isRevolved(scene)) return ['auto', 'wilcox', 'dtn']
+  return Object.values(BOUNDARY_KINDS).flatMap(({ initial: { type } }) => (type === 'wilcox' ? [] : type))
 }
 
 /** The widest central difference of order 4 spans six rings. */

@@ -18,6 +18,8 @@ const ORDER = [
   'rod-lens',
   'ultrasound-wires',
   'foundation-piles',
+  'liquid-lens',
+  'spheroid',
 ]
 
 /** The workbench opens on the first. */

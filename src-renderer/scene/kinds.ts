@@ -23,8 +23,8 @@ export const SURFACE_KINDS: Record<Surface['type'], { label: string; condition: 
   robin: { label: 'Robin', condition: 'Z ∂u/∂n + (1 − Z) u = 0', initial: { type: 'robin', hardness: 0.5 } },
   penetrable: {
     label: 'Penetrable',
-    condition: 'A second fluid. Ratios are inside over outside',
-    initial: { type: 'penetrable', densityRatio: 1, speedRatio: 0.8 },
+    condition: 'u and (∂u/∂n)/ρ are continuous',
+    initial: { type: 'penetrable', densityRatio: 1, speedRatio: 0.8, loss: 0 },
   },
 }
 

@@ -1,9 +1,13 @@
+import { isRevolved } from '../../src-shared/scene/quantities'
 import type { Obstacle, Scene, Shape } from '../../src-shared/scene/schema'
+import { mirroredEdits, plainEdits, type PointEdits } from '../../src-shared/sketch/mirrored-edits'
 import { hasPoints, type PointShape } from '../../src-shared/sketch/segments'
 import type { Vertex } from '../../src-shared/sketch/vertices'
 import { withForm, withObstacles } from './arrange'
 import { shapeVertices } from './extents'
 import type { Item } from './items'
+import { withEditMirrored } from './revolved'
+import { isSymmetric } from './symmetrise'
 
 /** An obstacle whose points can be edited. */
 export interface Editable {
@@ -11,16 +15,24 @@ export interface Editable {
   obstacle: Obstacle
   shape: PointShape
   vertices: Vertex[]
+  /** On a body of revolution they act on both halves. */
+  edits: PointEdits
 }
 
 export function editableOf(scene: Scene, item: Item | null): Editable | null {
   const obstacle = item?.kind === 'obstacle' ? scene.obstacles.at(item.index) : undefined
   if (!item || !obstacle || !hasPoints(obstacle.shape)) return null
   const vertices = shapeVertices(obstacle.shape)
-  return vertices.length > 0 ? { index: item.index, obstacle, shape: obstacle.shape, vertices } : null
+  if (vertices.length === 0) return null
+  const { shape } = obstacle
+  const edits = isRevolved(scene) && isSymmetric(obstacle) ? mirroredEdits(shape, obstacle) : plainEdits(shape)
+  return { index: item.index, obstacle, shape, vertices, edits }
 }
 
 /** The obstacle no longer follows the gallery's parameters, if it did. */
 export function withShape(scene: Scene, index: number, shape: Shape): Scene {
-  return withObstacles(scene, [index], (obstacle) => withForm(obstacle, { shape }))
+  return withObstacles(scene, [index], (obstacle) => {
+    const edited = withForm(obstacle, { shape })
+    return isRevolved(scene) ? withEditMirrored(obstacle, edited) : edited
+  })
 }

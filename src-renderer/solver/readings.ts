@@ -1,4 +1,4 @@
-import { scatteringWidthDb } from '../../src-shared/result'
+import { measuresOf, type Measures } from '../../src-shared/formats/measures'
 import type { Pair } from '../../src-shared/scene/schema'
 import { formatFixed } from '../units/format'
 
@@ -11,7 +11,7 @@ export function earnedDigits(errorEstimate: number | null): number {
 }
 
 export interface Level {
-  /** Scattering width in dB re 1 m. */
+  /** Scattering width, or target strength. */
   decibels: number
   decimals: number
   /** The value is lost in the error, and `decibels` only bounds it. */
@@ -19,12 +19,17 @@ export interface Level {
 }
 
 /** The level of one value of F. The estimate is relative to the whole pattern, so a null has fewer digits than a peak. */
-export function levelOf([re, im]: Pair, scatteringCrossSection: number, errorEstimate: number | null): Level {
+export function levelOf(
+  [re, im]: Pair,
+  scatteringCrossSection: number,
+  errorEstimate: number | null,
+  { level, allRound }: Measures = measuresOf(),
+): Level {
   const size = Math.hypot(re, im)
-  const error = (errorEstimate ?? UNKNOWN_ERROR) * Math.sqrt(scatteringCrossSection / (2 * Math.PI))
-  if (size < 2 * error) return { decibels: Math.ceil(scatteringWidthDb(size + error, 0)), decimals: 0, isBound: true }
+  const error = (errorEstimate ?? UNKNOWN_ERROR) * Math.sqrt(scatteringCrossSection / allRound)
+  if (size < 2 * error) return { decibels: Math.ceil(level(size + error, 0)), decimals: 0, isBound: true }
   const doubt = 20 * Math.log10(1 + error / size)
-  return { decibels: scatteringWidthDb(re, im), decimals: doubt > 0.3 ? 0 : doubt > 0.03 ? 1 : 2, isBound: false }
+  return { decibels: level(re, im), decimals: doubt > 0.3 ? 0 : doubt > 0.03 ? 1 : 2, isBound: false }
 }
 
 export function formatLevel({ decibels, decimals, isBound }: Level): string {

@@ -5,7 +5,6 @@ import { fromPair, norm, type Vec } from '../../src-shared/geometry/vec'
 import type { Shape } from '../../src-shared/scene/schema'
 import { asPoints } from '../../src-shared/sketch/fit-spline'
 import { hasPoints } from '../../src-shared/sketch/segments'
-import { insertVertex, moveVertex, removeVertex, setCorner } from '../../src-shared/sketch/vertices'
 import { tidyPair } from '../scene/arrange'
 import { shapeVertices } from '../scene/extents'
 import { editableOf, withShape } from '../scene/points'
@@ -43,23 +42,24 @@ export const usePointsStore = defineStore('points', () => {
   }
 
   function move(point: Vec): void {
-    if (target.value && vertex.value)
-      reshape('move point', moveVertex(target.value.shape, vertex.value.index, local(point)))
+    if (target.value && vertex.value) reshape('move point', target.value.edits.move(vertex.value.index, local(point)))
   }
 
   function insert(edge = vertex.value?.index, t = 0.5): void {
-    if (target.value && edge !== undefined) reshape('insert point', insertVertex(target.value.shape, edge, t), edge + 1)
+    if (!target.value || edge === undefined) return
+    const inserted = target.value.edits.insert(edge, t)
+    reshape('insert point', inserted.shape, inserted.vertex)
   }
 
   function remove(): void {
     if (!target.value || !vertex.value) return
-    reshape('delete point', removeVertex(target.value.shape, vertex.value.index), Math.max(0, vertex.value.index - 1))
+    reshape('delete point', target.value.edits.remove(vertex.value.index), Math.max(0, vertex.value.index - 1))
   }
 
   function toggleCorner(): void {
     if (!target.value || !vertex.value) return
     const { index, corner } = vertex.value
-    reshape(corner ? 'make smooth' : 'make corner', setCorner(target.value.shape, index, !corner))
+    reshape(corner ? 'make smooth' : 'make corner', target.value.edits.setCorner(index, !corner))
   }
 
   function convert(): void {

@@ -5,6 +5,7 @@ import type { Obstacle, Pair, Scene, Shape } from '../../src-shared/scene/schema
 import { emptyScene } from '../scene/defaults'
 import { freshName, removeItems, type Item } from '../scene/items'
 import { SHAPE_KINDS } from '../scene/kinds'
+import { keptRevolved } from '../scene/revolved'
 import { useSelectionStore } from './selection'
 
 /** The state on the far side of one undoable step. */
@@ -62,8 +63,11 @@ export const useSceneStore = defineStore('scene', () => {
   /** The same, for a scene that is already made. */
   function put(label: string, next: Scene): void {
     if (next === current.value) return
+    const kept = keptRevolved(current.value, next)
+    // An edit that the axis wholly undoes is no step.
+    if (kept !== next && JSON.stringify(kept) === JSON.stringify(current.value)) return
     if (!gesture.value) record(snapshot(label))
-    current.value = freeze(next, true)
+    current.value = freeze(kept, true)
   }
 
   /** Edits from here to `endGesture` undo as one step. */

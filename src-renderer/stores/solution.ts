@@ -1,10 +1,11 @@
 import { proxy, type Remote } from 'comlink'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import { hasSecondMethod, NO_SECOND_METHOD } from '../../src-shared/formats/second-method'
 import type { Problem } from '../../src-shared/input-error'
 import type { SolveResult, Verification } from '../../src-shared/result'
 import { withoutPins } from '../../src-shared/scene/pins'
-import { hasOnlyCircles } from '../../src-shared/scene/quantities'
+import { hasOnlyCircles, isRevolved } from '../../src-shared/scene/quantities'
 import type { Scene } from '../../src-shared/scene/schema'
 import type { GridView, Progress, SolverApi, VerifyOutcome } from '../../src-shared/solver-api'
 import { physicsKey, wavesKey } from '../scene/physics-key'
@@ -55,7 +56,9 @@ export const useSolutionStore = defineStore('solution', () => {
   const wavesStale = computed(() => stale.value && solvedWaves.value !== sceneWaves.value)
   const current = computed(() => (stale.value ? null : solution.value))
   const busy = computed(() => activity.value !== 'idle' && activity.value !== 'cancelled')
-  const verifiable = computed(() => current.value?.reference === null && !busy.value)
+  const verifiable = computed(
+    () => current.value?.reference === null && hasSecondMethod(current.value.scene) && !busy.value,
+  )
 
   const drafter = new Drafter(client, {
     latest: () => scenes.scene,
@@ -110,7 +113,13 @@ export const useSolutionStore = defineStore('solution', () => {
 
   async function complete(scene: Scene, result: SolveResult): Promise<void> {
     const grids = await client.ask(scene, (api) => api.grids())
-    solution.value = { scene, result, grids, reference: null }
+    solution.value = {
+      scene,
+      result,
+      grids,
+      reference: null,
+      ...(!hasSecondMethod(scene) && { unverifiable: NO_SECOND_METHOD }),
+    }
     draft.value = null
     // The series and the exact field are cheap enough to run unasked.
     if (scene.source.type === 'enclosed' || (hasOnlyCircles(scene) && result.method !== 'multipole')) await verify()
@@ -118,7 +127,7 @@ export const useSolutionStore = defineStore('solution', () => {
 
   async function verify(): Promise<void> {
     const checked = current.value
-    if (!checked) return
+    if (!checked || !hasSecondMethod(checked.scene)) return
     const mine = attempt
     const onProgress = proxy((report: Progress) => {
       if (mine === attempt) progress.value = report
@@ -169,6 +178,12 @@ export const useSolutionStore = defineStore('solution', () => {
     if (failure.value === null) drafter.follow()
   }
 
+  // A result of the other geometry has other units, so it cannot stay on show as the one before the change.
+  watch(
+    () => isRevolved(scenes.scene),
+    () => (solution.value = draft.value = null),
+    { flush: 'sync' },
+  )
   watch(
     sceneKey,
     () => {

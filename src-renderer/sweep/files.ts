@@ -1,4 +1,6 @@
+import { measuresOf } from '../../src-shared/formats/measures'
 import { sweepCsv, sweepMapCsv } from '../../src-shared/formats/sweep-csv'
+import { isRevolved } from '../../src-shared/scene/quantities'
 import { missingFrom, type SweepRun } from './run'
 
 interface SweepFile {
@@ -12,7 +14,7 @@ interface SweepFile {
 function sweepJson(run: SweepRun): string {
   const { points, seconds, sweep } = run
   const missing = missingFrom(run)
-  return `${JSON.stringify({ points, seconds, axes: sweep.axes, ...(missing.length > 0 && { missing }) })}\n`
+  return `${JSON.stringify({ points, seconds, axes: sweep.axes, ...(isRevolved(run.scene) && { geometry: 'axisymmetric' }), ...(missing.length > 0 && { missing }) })}\n`
 }
 
 const FILES = {
@@ -20,14 +22,14 @@ const FILES = {
     label: 'Sweep',
     format: 'CSV',
     contents: 'A row for each point, with every quantity and its error estimate',
-    write: ({ sweep, points }) => sweepCsv(sweep, points),
+    write: ({ sweep, points, scene }) => sweepCsv(sweep, points, measuresOf(scene)),
   },
   'sweep-map.csv': {
     label: 'Sweep map',
     format: 'CSV',
-    contents: 'The scattering width, with a row for each point and a column for each angle',
+    contents: 'The level in dB, with a row for each point and a column for each angle',
     absence: ({ sweep }) => (sweep.angles ? null : 'Only a far-field map has one.'),
-    write: ({ sweep, points }) => sweepMapCsv(sweep, points),
+    write: ({ sweep, points, scene }) => sweepMapCsv(sweep, points, measuresOf(scene)),
   },
   'sweep.json': { label: 'Sweep', format: 'JSON', contents: 'What farfield sweep --json prints', write: sweepJson },
 } satisfies Record<string, SweepFile>

@@ -1,4 +1,6 @@
-import { scatteringWidthDb, type CrossSection } from '../../src-shared/result'
+import { measuresOf, type Measures } from '../../src-shared/formats/measures'
+import type { CrossSection } from '../../src-shared/result'
+import { isRevolved } from '../../src-shared/scene/quantities'
 import type { Scene } from '../../src-shared/scene/schema'
 import type { SolvedPoint } from '../../src-shared/sweep/sweep'
 import { probeName } from '../scene/items'
@@ -7,23 +9,24 @@ import { probeName } from '../scene/items'
 export interface Reading {
   id: string
   label: string
-  /** Metres are shown in the display unit; the others are levels. */
-  unit: 'dB re 1 m' | 'dB' | 'm'
+  unit: string
+  /** Set for metres to this power, which are shown in the display unit; the others are levels. */
+  power?: 1 | 2
   /** Null for a probe inside an obstacle or on the source. */
   of(point: SolvedPoint): number | null
 }
 
-function width(id: 'backscatter' | 'forward', label: string): Reading {
-  return { id, label, unit: 'dB re 1 m', of: (point) => scatteringWidthDb(...point[id]) }
+function farLevel(id: 'backscatter' | 'forward', label: string, { level, levelUnit }: Measures): Reading {
+  return { id, label, unit: levelUnit, of: (point) => level(...point[id]) }
 }
 
-function crossSection(id: keyof CrossSection, name: string): Reading {
+function crossSection(id: keyof CrossSection, name: string, { sectionUnit, power }: Measures): Reading {
   function of({ crossSection, errorEstimate }: SolvedPoint): number {
     // Where nothing absorbs, what is left is the error of the other two, and a plot would magnify it.
     const noise = id === 'absorption' ? Math.max(errorEstimate ?? 0, 1e-12) * Math.abs(crossSection.extinction) : 0
     return Math.abs(crossSection[id]) <= noise ? 0 : crossSection[id]
   }
-  return { id, label: `${name} cross section`, unit: 'm', of }
+  return { id, label: `${name} cross section`, unit: sectionUnit, power, of }
 }
 
 function probeLevel(index: number): Reading {
@@ -34,13 +37,15 @@ function probeLevel(index: number): Reading {
   return { id: `probe ${index}`, label: `Total level at ${probeName(index)}`, unit: 'dB', of }
 }
 
-export function readingsOf({ probes = [] }: Scene): Reading[] {
+export function readingsOf(scene: Scene): Reading[] {
+  const [{ probes = [] }, measures] = [scene, measuresOf(scene)]
+  const isTarget = isRevolved(scene) && scene.source.type === 'plane'
   return [
-    width('backscatter', 'Backscatter'),
-    width('forward', 'Forward scatter'),
-    crossSection('scattering', 'Scattering'),
-    crossSection('absorption', 'Absorption'),
-    crossSection('extinction', 'Extinction'),
+    farLevel('backscatter', isTarget ? 'Target strength' : 'Backscatter', measures),
+    farLevel('forward', 'Forward scatter', measures),
+    crossSection('scattering', 'Scattering', measures),
+    crossSection('absorption', 'Absorption', measures),
+    crossSection('extinction', 'Extinction', measures),
     ...probes.map((_, index) => probeLevel(index)),
   ]
 }

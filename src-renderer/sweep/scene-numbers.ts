@@ -1,7 +1,7 @@
 import { GALLERY, presetOf } from '../../src-shared/gallery'
 import { isCount } from '../../src-shared/gallery/entry'
 import { diagonalOf } from '../../src-shared/geometry/bounds'
-import { wavenumberOf } from '../../src-shared/scene/quantities'
+import { isRevolved, wavenumberOf } from '../../src-shared/scene/quantities'
 import type { Obstacle, Pair, Scene, Surface } from '../../src-shared/scene/schema'
 import { shapeBounds } from '../scene/extents'
 import { obstacleName, probeName } from '../scene/items'
@@ -56,6 +56,16 @@ function surfaceNumbers(surface: Surface): Variable[] {
   if (surface.type === 'robin') {
     return [number('.surface.hardness', 'Hardness Z', 'ratio', roundRange(0, 1), { least: 0, most: 1 })]
   }
+  if (surface.type === 'penetrable') {
+    const ratio = (key: 'densityRatio' | 'speedRatio', label: string): Variable =>
+      number(`.surface.${key}`, label, 'ratio', roundRange(surface[key] / 2, 1.5 * surface[key]), { positive: true })
+    const losses = roundRange(0, Math.max(0.1, 2 * (surface.loss ?? 0)))
+    return [
+      ratio('densityRatio', 'Density ratio'),
+      ratio('speedRatio', 'Speed ratio'),
+      ...(surface.loss === undefined ? [] : [number('.surface.loss', 'Loss', 'ratio', losses, { least: 0 })]),
+    ]
+  }
   if (surface.type !== 'impedance') return []
   const reach = Math.max(2.5, 2 * Math.abs(surface.reactance ?? 0))
   return [
@@ -65,6 +75,8 @@ function surfaceNumbers(surface: Surface): Variable[] {
     number('.surface.reactance', 'Reactance', 'impedance', roundRange(-reach, reach)),
   ]
 }
+
+const BREAKS_SYMMETRY = /^\.(rotation|position\[1\]|shape\.points)/
 
 const ROTATION = number('.rotation', 'Rotation', 'angle', { from: 0, to: 360, step: 5 })
 
@@ -84,22 +96,29 @@ function owner(path: string, label: string, numbers: () => Variable[]): Owner {
   return { path, label, numbers: () => numbers().map(owned) }
 }
 
-export function ownersOf({ obstacles, probes = [], source, wave }: Scene): Owner[] {
+export function ownersOf(scene: Scene): Owner[] {
+  const { obstacles, probes = [], source, wave } = scene
+  const allowed = (numbers: Variable[]): Variable[] =>
+    isRevolved(scene) ? numbers.filter(({ parameter }) => !BREAKS_SYMMETRY.test(parameter)) : numbers
   const wavelength = (2 * Math.PI) / wavenumberOf(wave)
   const gap = number('.gap', 'Gap to its neighbour', 'length', rangeUpTo(wavelength), { positive: true })
   const several = obstacles.length > 1
   const owners = obstacles.map((obstacle, i) =>
-    owner(`obstacles[${i}]`, obstacleName(obstacle, i), () => [
-      ...commonNumbers(obstacle),
-      ...coordinates('.position', 'Position', obstacle.position ?? [0, 0], wavelength / 2),
-      ...(several ? [gap] : []),
-      ...vertexNumbers(obstacle),
-    ]),
+    owner(`obstacles[${i}]`, obstacleName(obstacle, i), () =>
+      allowed([
+        ...commonNumbers(obstacle),
+        ...coordinates('.position', 'Position', obstacle.position ?? [0, 0], wavelength / 2),
+        ...(several ? [gap] : []),
+        ...vertexNumbers(obstacle),
+      ]),
+    ),
   )
   const shared = several ? sharedNumbers(obstacles) : []
   if (shared.length > 0) owners.push(owner('obstacles[*]', 'All obstacles', () => shared))
   if (source.type === 'point') {
-    owners.push(owner('source', 'Source', () => coordinates('.position', 'Position', source.position, wavelength)))
+    owners.push(
+      owner('source', 'Source', () => allowed(coordinates('.position', 'Position', source.position, wavelength))),
+    )
   }
   if ('soundSpeed' in wave) {
     const range = roundRange(0.8 * wave.soundSpeed, 1.2 * wave.soundSpeed)

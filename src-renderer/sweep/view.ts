@@ -1,5 +1,5 @@
 import { solvedOrNull, type SweepPoint } from '../../src-shared/sweep/sweep'
-import { formatFixed, formatNumber, lengthUnitFor } from '../units/format'
+import { formatFixed, formatNumber, sectionUnitFor } from '../units/format'
 import type { Reading } from './readings'
 import { errorOf, hasFailed, type SweepRun } from './run'
 import { scaleOf, type Scale } from './variable'
@@ -31,15 +31,18 @@ export const canBePolar = ({ variables }: SweepRun): boolean =>
 export function viewOf(run: SweepRun, form: SweepForm): SweepView {
   const { reading } = form
   const scales = run.variables.map((variable, axis) => scaleOf(variable, run.sweep.axes[axis].values))
-  const isLevel = reading.unit !== 'm'
+  const isLevel = !reading.power
 
   function rawOf(point: SweepPoint): number | null {
     const solved = solvedOrNull(point)
     return solved && reading.of(solved)
   }
-  const { symbol: unit, metres: size } = isLevel
-    ? { symbol: reading.unit, metres: 1 }
-    : lengthUnitFor(run.points.reduce((most, point) => Math.max(most, rawOf(point) ?? 0), 0))
+  const { symbol: unit, size } = !reading.power
+    ? { symbol: reading.unit, size: 1 }
+    : sectionUnitFor(
+        run.points.reduce((most, point) => Math.max(most, rawOf(point) ?? 0), 0),
+        reading.power,
+      )
 
   function valueOf(point: SweepPoint): number | null {
     const raw = rawOf(point)

@@ -58,6 +58,17 @@ export function formatArea(area: number): string {
   return `${formatNumber(area / metres ** 2)} ${symbol}²`
 }
 
+/** The unit for a cross section, which is in metres to some power, and its size. */
+export function sectionUnitFor(section: number, power: 1 | 2): { symbol: string; size: number } {
+  const { metres, symbol } = lengthUnitFor(power === 1 ? section : 10 * Math.sqrt(Math.max(0, section)))
+  return { symbol: power === 1 ? symbol : `${symbol}²`, size: metres ** power }
+}
+
+export function formatSection(section: number, power: 1 | 2, digits = 4): string {
+  const { symbol, size } = sectionUnitFor(section, power)
+  return `${formatNumber(section / size, digits)} ${symbol}`
+}
+
 export function formatDuration(seconds: number): string {
   return seconds < 1 ? `${Math.max(1, Math.round(seconds * 1000))} ms` : `${formatNumber(seconds, 3)} s`
 }

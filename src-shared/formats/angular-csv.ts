@@ -5,7 +5,7 @@ import { csvOf } from './csv'
 
 /** Why there are no angular functions to show, if there are none. */
 export function angularAbsence({ scene, result }: { scene: Scene; result: SolveResult }): string | null {
-  if (!('terms' in (scene.solver?.boundary ?? {}))) return 'The scene names neither of Karp’s expansions.'
+  if (!scene.solver?.boundary?.type.startsWith('karp')) return 'The scene names neither of Karp’s expansions.'
   return result.grids.length > 0 ? null : 'The method that ran has no absorbing boundary.'
 }
 

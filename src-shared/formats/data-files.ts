@@ -43,7 +43,7 @@ const FILES = {
   'far-field.csv': {
     label: 'Far field',
     format: 'CSV',
-    contents: 'F and the scattering width at each angle',
+    contents: 'F and its level in dB at each angle',
     write: ({ result }) => farFieldCsv(result, result.verification ?? undefined),
   },
   'probes.csv': {

@@ -1,8 +1,8 @@
-import { scatteringWidthDb } from '../result'
 import { axisHeading } from '../sweep/axis-heading'
 import { solvedOrNull, type Sweep, type SweepPoint } from '../sweep/sweep'
 import { csvOf, type Column } from './csv'
 import { farFieldColumns } from './far-field-csv'
+import { measuresOf, type Measures } from './measures'
 
 const axisColumns = ({ axes }: Sweep, points: SweepPoint[]): Column[] =>
   axes.map(({ parameter }, axis) => ({
@@ -11,14 +11,14 @@ const axisColumns = ({ axes }: Sweep, points: SweepPoint[]): Column[] =>
   }))
 
 /** One row for each point, in the order given. A failed point keeps its row, with its cause and no numbers. */
-export function sweepCsv(sweep: Sweep, points: SweepPoint[]): string {
+export function sweepCsv(sweep: Sweep, points: SweepPoint[], measures: Measures = measuresOf()): string {
   const solved = points.map(solvedOrNull)
   const unswept = (['frequency', 'wavenumber', 'direction'] as const).filter(
     (name) => !sweep.axes.some(({ parameter }) => parameter === name) && points.some((point) => name in point),
   )
   const amplitudes = (['backscatter', 'forward'] as const).flatMap((name) => {
     const [re, im] = [0, 1].map((part) => solved.map((point) => point?.[name][part] ?? NaN))
-    return farFieldColumns({ angles: [], re, im }, `${name} `)
+    return farFieldColumns({ angles: [], re, im }, `${name} `, measures)
   })
   const probeCount = solved.find((point) => point)?.probes?.length ?? 0
   const probes = Array.from({ length: probeCount }, (_, probe) =>
@@ -32,7 +32,7 @@ export function sweepCsv(sweep: Sweep, points: SweepPoint[]): string {
     ...unswept.map((name) => ({ heading: axisHeading(name), values: solved.map((point) => point?.[name]) })),
     ...amplitudes,
     ...(['scattering', 'absorption', 'extinction'] as const).map((name) => ({
-      heading: `${name} cross section (m)`,
+      heading: `${name} cross section (${measures.ascii.section})`,
       values: solved.map((point) => point?.crossSection[name]),
     })),
     ...probes.flat(),
@@ -44,14 +44,14 @@ export function sweepCsv(sweep: Sweep, points: SweepPoint[]): string {
 }
 
 /** The level of the kept far fields: a row for each point, and a column for each angle. */
-export function sweepMapCsv(sweep: Sweep, points: SweepPoint[]): string {
+export function sweepMapCsv(sweep: Sweep, points: SweepPoint[], measures: Measures = measuresOf()): string {
   const fields = points.map((point) => solvedOrNull(point)?.farField)
   const angles = fields.find((field) => field)?.angles ?? []
   return csvOf([
     ...axisColumns(sweep, points),
     ...angles.map((angle, i) => ({
-      heading: `scattering width at ${angle} deg (dB re 1 m)`,
-      values: fields.map((field) => field && scatteringWidthDb(field.re[i], field.im[i])),
+      heading: `${measures.levelName} at ${angle} deg (${measures.ascii.level})`,
+      values: fields.map((field) => field && measures.level(field.re[i], field.im[i])),
     })),
   ])
 }

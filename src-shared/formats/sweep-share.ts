@@ -14,6 +14,8 @@ export interface ShareHeader {
   fingerprint: string
   part: Part
   sweep: Sweep
+  /** So that a merge, which has no scene, gives its numbers the right units. */
+  geometry?: 'axisymmetric'
 }
 
 export interface Batch {
@@ -28,6 +30,7 @@ const pair = z.tuple([z.number(), z.number()])
 
 const versioned = z.object({ farfieldShare: z.int() })
 const headerSchema = z.object({
+  geometry: z.optional(z.literal('axisymmetric')),
   fingerprint: z.string(),
   part: z
     .object({ number: whole(1, MOST_SHARES), count: whole(1, MOST_SHARES) })

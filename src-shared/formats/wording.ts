@@ -5,6 +5,8 @@ export function listed(words: readonly string[], conjunction: 'and' | 'or'): str
   return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`
 }
 
+export const capitalised = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1)
+
 const bare = (word: string): string => word.toLowerCase().replace(/[\s_-]/g, '')
 
 /** The known word that this one is most likely a slip for, if any is near enough. */

@@ -12,7 +12,7 @@ const MOST_RUNS = 10
 
 export async function run({ operands, options }: Arguments): Promise<ExitStatus> {
   const shares = await sharesOfOneSweep(operands)
-  const { sweep } = shares[0].header
+  const { sweep, geometry } = shares[0].header
   const { points, seconds } = await readShares(shares)
   const present = new Set(points.map(({ index }) => index))
   const missing = [...Array(pointCount(sweep)).keys()].filter((index) => !present.has(index))
@@ -20,6 +20,7 @@ export async function run({ operands, options }: Arguments): Promise<ExitStatus>
     points: inOrder(points),
     seconds,
     axes: sweep.axes,
+    ...(geometry && { geometry }),
     ...(missing.length > 0 && { missing }),
   }
 

@@ -1,8 +1,10 @@
 import { fieldLattice } from '../../../src-shared/formats/field-region'
+import { hasSecondMethod, NO_SECOND_METHOD } from '../../../src-shared/formats/second-method'
 import { InputError } from '../../../src-shared/input-error'
 import { LIMITS } from '../../../src-shared/limits'
 import type { SolveResult, VerifiedResult } from '../../../src-shared/result'
 import { parseScene } from '../../../src-shared/scene/parse'
+import type { Scene } from '../../../src-shared/scene/schema'
 import type { FieldMap } from '../../../src-shared/solver-api'
 import type { Solver } from '../../../src-workers/solve/solver'
 import { readInput } from '../../files/read-input'
@@ -18,7 +20,7 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   const result = await withSolver(async (solver): Promise<VerifiedResult> => {
     const outcome = await withProgress((onProgress) => solver.solve(scene, { angles }, onProgress))
     if ('problems' in outcome) throw new InputError(outcome.problems)
-    const result = args.options.has('verify') ? await verified(outcome.result, solver) : outcome.result
+    const result = args.options.has('verify') ? await verified(scene, outcome.result, solver) : outcome.result
 
     // Printed before any file is written, so that a failed write does not lose the result.
     print(args.options.has('json') ? JSON.stringify(result) : summarise(scene, result))
@@ -44,8 +46,10 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   return isMet || countsWereFixed ? EXIT.done : EXIT.missedTolerance
 }
 
-async function verified(result: SolveResult, solver: Solver): Promise<VerifiedResult> {
-  const outcome = await withProgress((onProgress) => solver.verify(onProgress))
+async function verified(scene: Scene, result: SolveResult, solver: Solver): Promise<VerifiedResult> {
+  const outcome = hasSecondMethod(scene)
+    ? await withProgress((onProgress) => solver.verify(onProgress))
+    : { problems: [{ message: NO_SECOND_METHOD }] }
   const warned = (warning: string): SolveResult => ({ ...result, warnings: [...result.warnings, warning] })
   if ('problems' in outcome) {
     return { ...warned(`The result was not verified: ${outcome.problems[0].message}.`), verification: null }

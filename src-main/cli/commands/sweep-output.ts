@@ -1,5 +1,6 @@
 import { mkdir, rm } from 'node:fs/promises'
 import { join } from 'node:path'
+import { measuresOf } from '../../../src-shared/formats/measures'
 import { sweepCsv, sweepMapCsv } from '../../../src-shared/formats/sweep-csv'
 import type { Part } from '../../../src-shared/sweep/shares'
 import { missedTolerance, type SweepAxis, type SweepPoint } from '../../../src-shared/sweep/sweep'
@@ -14,6 +15,8 @@ export interface SweepResult {
   points: SweepPoint[]
   seconds: number
   axes: SweepAxis[]
+  /** Only for a body of revolution, whose F is in metres and whose cross sections are areas. */
+  geometry?: 'axisymmetric'
   /** Only from one share of several. */
   part?: Part
   /** Only from a merge that lacks points: their indices. */
@@ -36,9 +39,10 @@ export async function createFolder(folder: string): Promise<void> {
 export async function writeSweepFiles(folder: string, result: SweepResult): Promise<void> {
   await createFolder(folder)
   await writeAtomically(join(folder, 'sweep.json'), `${JSON.stringify(result)}\n`)
-  await writeAtomically(join(folder, 'sweep.csv'), sweepCsv(result, result.points))
+  await writeAtomically(join(folder, 'sweep.csv'), sweepCsv(result, result.points, measuresOf(result)))
   const map = join(folder, 'sweep-map.csv')
-  if (result.points.some((point) => 'farField' in point)) await writeAtomically(map, sweepMapCsv(result, result.points))
+  if (result.points.some((point) => 'farField' in point))
+    await writeAtomically(map, sweepMapCsv(result, result.points, measuresOf(result)))
   else await rm(map, { force: true })
 }
 

@@ -1,12 +1,10 @@
-import { scatteringWidthDb } from '../../../src-shared/result'
-import type { Pair } from '../../../src-shared/scene/schema'
+import { measuresOf, type Measures } from '../../../src-shared/formats/measures'
 import { axisHeading } from '../../../src-shared/sweep/axis-heading'
 import { missedTolerance, pointCount, type SweepAxis, type SweepPoint } from '../../../src-shared/sweep/sweep'
 import { aligned } from '../terminal'
 import type { SweepResult } from './sweep-output'
 
 const MOST_NOTICES = 10
-const HEADINGS = ['back (dB)', 'forward (dB)', 'scattering (m)', 'absorption (m)', 'error', '']
 
 export const pointsText = (count: number): string => `${count} point${count === 1 ? '' : 's'}`
 
@@ -14,15 +12,13 @@ export const pointsText = (count: number): string => `${count} point${count === 
 export const placeText = (axes: SweepAxis[], values: number[]): string =>
   axes.map(({ parameter }, axis) => `${parameter} = ${values[axis]}`).join(', ')
 
-const level = (amplitude: Pair): string => scatteringWidthDb(...amplitude).toFixed(2)
-
-function cells(point: SweepPoint): string[] {
+function cells(point: SweepPoint, { level }: Measures): string[] {
   if ('failure' in point) return ['-', '-', '-', '-', '-', 'FAILED']
   const { backscatter, forward, crossSection, errorEstimate } = point
   return [
-    level(backscatter),
-    level(forward),
-    ...[crossSection.scattering, crossSection.absorption].map((metres) => (metres === 0 ? '0' : metres.toPrecision(4))),
+    level(...backscatter).toFixed(2),
+    level(...forward).toFixed(2),
+    ...[crossSection.scattering, crossSection.absorption].map((size) => (size === 0 ? '0' : size.toPrecision(4))),
     errorEstimate?.toExponential(1) ?? 'unknown',
     missedTolerance(point) ? 'MISSED' : '',
   ]
@@ -31,16 +27,18 @@ function cells(point: SweepPoint): string[] {
 /** What `sweep` and `merge` print without --json. */
 export function sweepTable(result: SweepResult): string {
   const { axes, points, part, seconds } = result
+  const measures = measuresOf(result)
+  const sections = ['scattering', 'absorption'].map((name) => `${name} (${measures.sectionUnit})`)
   const total = pointCount(result)
   const extent = points.length < total ? `${points.length} of ${pointsText(total)}` : pointsText(total)
   return [
     ...aligned([
-      [...axes.map(({ parameter }) => axisHeading(parameter)), ...HEADINGS],
-      ...points.map((point) => [...point.values.map(String), ...cells(point)]),
+      [...axes.map(({ parameter }) => axisHeading(parameter)), 'back (dB)', 'forward (dB)', ...sections, 'error', ''],
+      ...points.map((point) => [...point.values.map(String), ...cells(point, measures)]),
     ]),
     '',
     `${part ? `Share ${part.number}/${part.count}: ` : ''}${extent} in ${Number(seconds.toPrecision(2))} s. ` +
-      'Levels are scattering widths in dB re 1 m.',
+      `Levels are ${measures.levelName}s in ${measures.levelUnit}.`,
   ].join('\n')
 }
 

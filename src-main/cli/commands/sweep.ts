@@ -1,6 +1,7 @@
 import type { Batch } from '../../../src-shared/formats/sweep-share'
 import { InputError } from '../../../src-shared/input-error'
 import { parseScene } from '../../../src-shared/scene/parse'
+import { isRevolved } from '../../../src-shared/scene/quantities'
 import type { Scene } from '../../../src-shared/scene/schema'
 import { checkSweep } from '../../../src-shared/sweep/parameters'
 import { splitSweep } from '../../../src-shared/sweep/shares'
@@ -30,9 +31,10 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   checkSweep(scene, sweep)
 
   const indices = splitSweep(sweep, part.count)[part.number - 1]
+  const geometry = isRevolved(scene) ? ({ geometry: 'axisymmetric' } as const) : {}
   const folder = args.options.get('out')
   const saved = folder
-    ? await resumeShare(folder, { fingerprint: fingerprintOf(scene, sweep), part, sweep }, indices)
+    ? await resumeShare(folder, { fingerprint: fingerprintOf(scene, sweep), part, sweep, ...geometry }, indices)
     : null
   const earlier: Batch = saved?.earlier ?? { points: [], seconds: 0 }
   const points = new Map(earlier.points.map((point) => [point.index, point]))
@@ -56,6 +58,7 @@ export async function run(args: Arguments): Promise<ExitStatus> {
     points: inOrder([...points.values()]),
     seconds: earlier.seconds + elapsed(),
     axes: sweep.axes,
+    ...geometry,
     ...(part.count > 1 && { part }),
   }
   // Printed first, so that a failed write does not lose the result.

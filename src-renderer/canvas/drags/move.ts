@@ -1,7 +1,9 @@
-import { add, distance, subtract } from '../../../src-shared/geometry/vec'
+import { add, distance, subtract, vec } from '../../../src-shared/geometry/vec'
+import { isRevolved } from '../../../src-shared/scene/quantities'
 import { arranged, shifting } from '../../scene/arrange'
 import { obstacleVertices, pivotOf } from '../../scene/extents'
 import type { Item } from '../../scene/items'
+import { isSymmetric } from '../../scene/symmetrise'
 import { useSceneStore } from '../../stores/scene'
 import { useSelectionStore } from '../../stores/selection'
 import { useSnappingStore } from '../../stores/snapping'
@@ -23,6 +25,9 @@ export function moveDrag(start: Pointer, grabbed: Item): Drag {
   ]
   const nearest = nearestIndex(grips, (grip) => distance(grip, start.point), VERTEX_GRIP_PIXELS / start.view.scale)
   const grip = grips[Math.max(0, nearest)]
+  const isHeldToAxis =
+    isRevolved(scene) &&
+    items.every(({ kind, index }) => kind === 'source' || (kind === 'obstacle' && isSymmetric(scene.obstacles[index])))
 
   return {
     label: 'move',
@@ -31,7 +36,7 @@ export function moveDrag(start: Pointer, grabbed: Item): Drag {
       const to = pointer.shift
         ? snapping.show(alongRay(pointer.view, grip, point, 45))
         : snapping.point({ ...pointer, point }, targets)
-      const step = subtract(to, grip)
+      const step = vec(to.x - grip.x, isHeldToAxis ? 0 : to.y - grip.y)
       scenes.put('move', distance(to, grip) === 0 ? scene : arranged(scene, items, shifting(step)))
       return `Δ ${formatLength(step.x)}, ${formatLength(step.y)}`
     },

@@ -1,6 +1,5 @@
 import { add, subtract, type Vec } from '../../../src-shared/geometry/vec'
 import type { Side } from '../../../src-shared/sketch/path-edits'
-import { moveVertex, moveVertexControl } from '../../../src-shared/sketch/vertices'
 import { obstacleVertices } from '../../scene/extents'
 import type { Editable } from '../../scene/points'
 import { usePointsStore } from '../../stores/points'
@@ -12,7 +11,7 @@ import type { Pointer } from '../tools/tool'
 import type { Drag } from './drag'
 
 /** It lines up with its neighbours, but is never drawn onto a point of its own outline. */
-export function vertexDrag(start: Pointer, { index, obstacle, shape }: Editable, vertex: number): Drag {
+export function vertexDrag(start: Pointer, { index, obstacle, edits }: Editable, vertex: number): Drag {
   const [points, snapping] = [usePointsStore(), useSnappingStore()]
   const targets = targetsOf(useSceneStore().scene, [{ kind: 'obstacle', index }])
   const all = obstacleVertices(obstacle)
@@ -25,13 +24,13 @@ export function vertexDrag(start: Pointer, { index, obstacle, shape }: Editable,
       const to = pointer.shift
         ? snapping.show(alongRay(pointer.view, all[vertex], point, 45))
         : snapping.point({ ...pointer, point }, targets, neighbours)
-      points.reshape('move point', moveVertex(shape, vertex, points.local(to)), vertex)
+      points.reshape('move point', edits.move(vertex, points.local(to)), vertex)
       return `${formatLength(to.x)}, ${formatLength(to.y)}`
     },
   }
 }
 
-export function controlDrag({ obstacle, shape }: Editable, vertex: number, side: Side): Drag {
+export function controlDrag({ obstacle, edits }: Editable, vertex: number, side: Side): Drag {
   const [points, snapping] = [usePointsStore(), useSnappingStore()]
   const root: Vec = obstacleVertices(obstacle)[vertex]
 
@@ -41,7 +40,7 @@ export function controlDrag({ obstacle, shape }: Editable, vertex: number, side:
       const to = pointer.shift
         ? snapping.show(alongRay(pointer.view, root, pointer.point))
         : snapping.point(pointer, { centres: [], vertices: [] }, [root])
-      points.reshape('bend', moveVertexControl(shape, vertex, side, points.local(to)), vertex)
+      points.reshape('bend', edits.bend(vertex, side, points.local(to)), vertex)
       return null
     },
   }

@@ -35,6 +35,7 @@ export const fieldLayer: Layer = {
 
     context.globalCompositeOperation = 'destination-out'
     for (const obstacle of sampled.scene.obstacles) {
+      if (obstacle.surface.type === 'penetrable') continue
       tracePolygon(frame, polygonOf(obstacle, view.scale))
       context.fill()
     }

@@ -6,6 +6,7 @@ import type { Layer } from './layer'
 import { markersLayer } from './markers'
 import { obstaclesLayer } from './obstacles'
 import { previewLayer } from './preview'
+import { revolutionLayer } from './revolution'
 import { rulersLayer } from './rulers'
 import { selectionLayer } from './selection'
 import { toolLayer } from './tool'
@@ -16,6 +17,7 @@ export const LAYERS: readonly Layer[] = [
   axesLayer,
   gridsLayer,
   obstaclesLayer,
+  revolutionLayer,
   foldsLayer,
   selectionLayer,
   markersLayer,

@@ -3,7 +3,7 @@ import type { Obstacle } from '../../../src-shared/scene/schema'
 import { polygonOf } from '../../scene/polygons'
 import { useSceneStore } from '../../stores/scene'
 import { useSelectionStore } from '../../stores/selection'
-import { fill, stroke, tracePolygon } from '../painting'
+import { fill, stroke, strokeWithHalo, tracePolygon } from '../painting'
 import type { Layer } from './layer'
 
 /** What a gesture holds is painted with the selection, so that a drag does not repaint everything else. */
@@ -21,7 +21,8 @@ export const obstaclesLayer: Layer = {
     for (const obstacle of resting.value) {
       tracePolygon(frame, polygonOf(obstacle, frame.view.scale))
       fill(frame, `surface-${obstacle.surface.type}`)
-      stroke(frame, 'outline', 1.25)
+      if (obstacle.surface.type === 'penetrable') strokeWithHalo(frame, 'outline', 1.25)
+      else stroke(frame, 'outline', 1.25)
     }
   },
 }

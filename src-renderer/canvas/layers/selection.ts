@@ -30,7 +30,8 @@ function paintHighlight(frame: Frame, item: Item, selected: boolean): void {
   if (!selected) return stroke(frame, 'accent', 2)
   if (inGesture && item.kind === 'obstacle') fill(frame, `surface-${scene.obstacles[item.index].surface.type}`)
   if (useSelectionStore().items.length > MOST_WITH_HALO) return stroke(frame, 'accent', 1.5)
-  fill(frame, 'accent-wash')
+  // A wash would falsify the colours of the field inside.
+  if (item.kind !== 'obstacle' || scene.obstacles[item.index].surface.type !== 'penetrable') fill(frame, 'accent-wash')
   strokeWithHalo(frame, 'accent', 2)
 }
 

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { fromPreset, GALLERY, presetOf } from '../../../src-shared/gallery'
 import type { Parameters } from '../../../src-shared/gallery/entry'
+import { isRevolved } from '../../../src-shared/scene/quantities'
 import type { Obstacle } from '../../../src-shared/scene/schema'
 import type { Form } from '../../../src-shared/sketch/stretch'
 import { COMMANDS } from '../../commands'
@@ -18,6 +19,7 @@ import NumberField from '../controls/NumberField.vue'
 import PairField from '../controls/PairField.vue'
 import TextField from '../controls/TextField.vue'
 import ParameterFields from '../drawing/ParameterFields.vue'
+import SymmetriseButton from '../drawing/SymmetriseButton.vue'
 import { SHAPE_EDITORS } from './shapes'
 import SizeFields from './shapes/SizeFields.vue'
 import VertexEditor from './shapes/VertexEditor.vue'
@@ -64,6 +66,7 @@ function rename(name: string): void {
 
 <template>
   <p v-for="{ message } in problems" :key="message" class="note error">{{ asSentence(message) }}</p>
+  <SymmetriseButton />
   <VertexEditor v-if="points.vertex" />
   <FieldRow label="Name">
     <TextField
@@ -77,7 +80,13 @@ function rename(name: string): void {
     <PairField label="Position" :value="obstacle.position ?? [0, 0]" @commit="change('move', { position: $event })" />
   </FieldRow>
   <FieldRow v-if="obstacle.shape.type !== 'circle'" label="Rotation">
-    <NumberField label="Rotation" quantity="angle" :value="obstacle.rotation ?? 0" @commit="turnTo" />
+    <NumberField
+      label="Rotation"
+      quantity="angle"
+      :rule="isRevolved(scenes.scene) ? { step: 180 } : {}"
+      :value="obstacle.rotation ?? 0"
+      @commit="turnTo"
+    />
   </FieldRow>
   <SizeFields :obstacle="obstacle" @commit="replace('resize', $event)" />
   <ParameterFields

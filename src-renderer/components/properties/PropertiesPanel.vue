@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import AdvancedSection from './advanced/AdvancedSection.vue'
+import GeometrySwitch from './GeometrySwitch.vue'
 import ItemInspector from './ItemInspector.vue'
 import ItemList from './ItemList.vue'
 import SolverSection from './SolverSection.vue'
@@ -9,6 +10,7 @@ import WaveSection from './WaveSection.vue'
 
 <template>
   <aside aria-label="Properties">
+    <GeometrySwitch />
     <WaveSection />
     <SourceSection />
     <ItemList />

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { hasOnlyCircles, toleranceOf } from '../../../src-shared/scene/quantities'
+import { hasOnlyCircles, isRevolved, toleranceOf } from '../../../src-shared/scene/quantities'
 import type { SolverSettings } from '../../../src-shared/scene/schema'
 import { METHOD_LABELS } from '../../scene/kinds'
 import { useSceneStore } from '../../stores/scene'
@@ -18,10 +18,14 @@ const isEnclosed = computed(() => scenes.scene.source.type === 'enclosed')
 const methods = computed((): Option<NonNullable<SolverSettings['method']>>[] => [
   { value: 'auto', label: 'Automatic' },
   { value: 'finite-difference', label: METHOD_LABELS['finite-difference'] },
-  { value: 'boundary-integral', label: METHOD_LABELS['boundary-integral'], disabled: isEnclosed.value },
+  {
+    value: 'boundary-integral',
+    label: METHOD_LABELS['boundary-integral'],
+    disabled: isEnclosed.value || isRevolved(scenes.scene),
+  },
   {
     value: 'multipole',
-    label: 'Multipole (circles only)',
+    label: `Multipole (${isRevolved(scenes.scene) ? 'a sphere' : 'circles'} only)`,
     disabled: isEnclosed.value || !hasOnlyCircles(scenes.scene),
   },
 ])

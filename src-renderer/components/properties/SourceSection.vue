@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { centreOf, diagonalOf } from '../../../src-shared/geometry/bounds'
 import { angleOf, degrees, fromPair, polar, radians, subtract } from '../../../src-shared/geometry/vec'
+import { isRevolved } from '../../../src-shared/scene/quantities'
 import type { Source } from '../../../src-shared/scene/schema'
 import { snapPoint } from '../../canvas/viewport'
 import { sceneBounds } from '../../scene/polygons'
@@ -26,6 +27,11 @@ const CONVENTIONS = { plane: '0° travels along +x', point: 'H₀⁽¹⁾(kr)', 
 const scenes = useSceneStore()
 const selection = useSelectionStore()
 const source = computed(() => scenes.scene.source)
+const convention = computed(() =>
+  source.value.type === 'point' && isRevolved(scenes.scene)
+    ? 'exp(ikr)/r, on the axis'
+    : CONVENTIONS[source.value.type],
+)
 const summary = computed(() =>
   source.value.type === 'plane'
     ? `Plane wave, ${formatNumber(source.value.direction)}°`
@@ -43,7 +49,8 @@ function switchType(type: Source['type']): void {
   const [bounds, from] = [sceneBounds(scenes.scene), source.value]
   selection.select(selection.items.filter(({ kind }) => kind !== 'source'))
   if (type === 'point') {
-    const heading = radians(from.type === 'plane' ? from.direction : 0)
+    const travel = from.type === 'plane' ? from.direction : 0
+    const heading = radians(isRevolved(scenes.scene) ? 180 * Math.round(travel / 180) : travel)
     const upstream = subtract(centreOf(bounds), polar(0.55 * diagonalOf(bounds), heading))
     setSource({ type, position: snapPoint(useViewStore().viewport, upstream) })
   } else if (type === 'plane') {
@@ -54,7 +61,7 @@ function switchType(type: Source['type']): void {
 </script>
 
 <template>
-  <PanelSection title="Source" foldable :summary="summary" :aside="CONVENTIONS[source.type]">
+  <PanelSection title="Source" foldable :summary="summary" :aside="convention">
     <SegmentedField
       v-if="source.type === 'enclosed'"
       label="Source type"

@@ -5,6 +5,7 @@ import FieldRow from '../controls/FieldRow.vue'
 import NumberField from '../controls/NumberField.vue'
 import { optionsOf } from '../controls/option'
 import SelectField from '../controls/SelectField.vue'
+import PenetrableFields from './PenetrableFields.vue'
 
 defineProps<{ surface: Surface }>()
 const emit = defineEmits<{ commit: [surface: Surface] }>()
@@ -48,6 +49,7 @@ const TYPES = optionsOf(SURFACE_KINDS)
       />
     </FieldRow>
   </template>
+  <PenetrableFields v-else-if="surface.type === 'penetrable'" :surface="surface" @commit="emit('commit', $event)" />
   <FieldRow label="">
     <p class="note">{{ SURFACE_KINDS[surface.type].condition }}</p>
   </FieldRow>

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { measuresOf } from '../../../src-shared/formats/measures'
 import { earnedDigits } from '../../solver/readings'
 import type { Solution } from '../../stores/solution'
-import { formatNumber, lengthUnitFor } from '../../units/format'
+import { formatNumber, sectionUnitFor } from '../../units/format'
 import PanelSection from '../controls/PanelSection.vue'
 
 const { solution } = defineProps<{ solution: Solution }>()
@@ -12,10 +13,11 @@ const radiates = computed(() => solution.scene.source.type === 'enclosed')
 const figures = computed((): Record<string, string> => {
   const { crossSection, errorEstimate } = solution.result
   const { scattering, absorption, extinction } = crossSection
-  const unit = lengthUnitFor(radiates.value ? scattering : extinction)
+  const { power, integral } = measuresOf(solution.result)
+  const unit = sectionUnitFor(radiates.value ? scattering : extinction, power)
   const digits = earnedDigits(errorEstimate)
-  const format = (metres: number): string => `${formatNumber(metres / unit.metres, digits)} ${unit.symbol}`
-  if (radiates.value) return { 'Radiated ∫|F|² dθ': format(scattering) }
+  const format = (section: number): string => `${formatNumber(section / unit.size, digits)} ${unit.symbol}`
+  if (radiates.value) return { [`Radiated ${integral}`]: format(scattering) }
   // Where nothing absorbs, what is left is the error of the other two, and would read as a real loss.
   const negligible = Math.abs(absorption) <= Math.max(errorEstimate ?? 0, 1e-12) * Math.abs(extinction)
   return {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue'
+import { measuresOf } from '../../../src-shared/formats/measures'
 import type { FarField } from '../../../src-shared/result'
 import { axisOfPlot, drawFarField } from '../../figures/far-field'
 import { frameOf } from '../../figures/far-field-axes'
@@ -10,6 +11,7 @@ import type { Figure } from '../../figures/figure'
 import { useScreenStyle } from '../../figures/screen-style'
 import { farFieldPlotOf } from '../../figures/solution-plot'
 import { usePinStore } from '../../stores/pins'
+import { useSceneStore } from '../../stores/scene'
 import { useSettingsStore } from '../../stores/settings'
 import { useSolutionStore } from '../../stores/solution'
 import LineSwatch from './LineSwatch.vue'
@@ -20,7 +22,8 @@ const [solutions, pins, view] = [useSolutionStore(), usePinStore(), useSettingsS
 const screenStyle = useScreenStyle()
 const style = computed(() => (large ? { ...screenStyle.value, fontSize: 13 } : screenStyle.value))
 
-const plot = computed(() => farFieldPlotOf(solutions.solution, pins.pins, pins.solved))
+const scenes = useSceneStore()
+const plot = computed(() => farFieldPlotOf(solutions.solution, pins.pins, pins.solved, measuresOf(scenes.scene)))
 /** The axis holds still through a drag, unless a draft outgrows it; then it makes room for that one. */
 const outgrown = shallowRef<FarField[]>([])
 const axis = computed(() => axisOfPlot(plot.value, view, outgrown.value))

@@ -1,22 +1,28 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { measuresOf } from '../../../src-shared/formats/measures'
+import { capitalised } from '../../../src-shared/formats/wording'
 import { formatLevel, levelOf } from '../../solver/readings'
 import { useSolutionStore } from '../../stores/solution'
-import { formatComplex, formatLength } from '../../units/format'
+import { formatComplex, formatSection } from '../../units/format'
 
 const solutions = useSolutionStore()
 
 const figures = computed(() => {
-  const { monostatic, crossSection, errorEstimate = null } = (solutions.draft ?? solutions.solution)?.result ?? {}
-  if (!monostatic || !crossSection) return []
-  return Object.entries({ Backscatter: monostatic.backscatter, 'Forward scatter': monostatic.forward }).map(
+  const result = (solutions.draft ?? solutions.solution)?.result
+  if (!result?.monostatic) return []
+  const { monostatic, crossSection, errorEstimate } = result
+  const measures = measuresOf(result)
+  const { levelName, levelUnit, linearSymbol, amplitudeUnit, power } = measures
+  const back = result.geometry ? 'Target strength' : 'Backscatter'
+  return Object.entries({ [back]: monostatic.backscatter, 'Forward scatter': monostatic.forward }).map(
     ([name, value]) => {
-      const level = levelOf(value, crossSection.scattering, errorEstimate)
+      const level = levelOf(value, crossSection.scattering, errorEstimate, measures)
       return {
         name,
         level: `${solutions.draft && !level.isBound ? '≈ ' : ''}${formatLevel(level)} dB`,
-        width: level.isBound ? '' : formatLength(10 ** (level.decibels / 10), level.decimals + 1),
-        detail: `Scattering width, in dB re 1 m and as a length. F = ${formatComplex(value)} √m`,
+        width: level.isBound ? '' : formatSection(10 ** (level.decibels / 10), power, level.decimals + 1),
+        detail: `${capitalised(levelName)} in ${levelUnit}, and ${linearSymbol}. F = ${formatComplex(value)} ${amplitudeUnit}`,
       }
     },
   )

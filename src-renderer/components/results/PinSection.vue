@@ -1,13 +1,16 @@
 <script setup lang="ts">
 import { Eye, EyeOff, Trash2, Undo2 } from '@lucide/vue'
 import { computed, useTemplateRef, watch } from 'vue'
+import { measuresOf } from '../../../src-shared/formats/measures'
+import { isRevolved } from '../../../src-shared/scene/quantities'
 import type { Pin } from '../../../src-shared/scene/schema'
 import { DRAFT_LINE, pinLine, resultLine } from '../../figures/far-field-curves'
 import { useScreenStyle } from '../../figures/screen-style'
 import { earnedDigits, formatLevel, levelOf } from '../../solver/readings'
 import { usePinStore } from '../../stores/pins'
+import { useSceneStore } from '../../stores/scene'
 import { useSolutionStore } from '../../stores/solution'
-import { formatNumber, lengthUnitFor } from '../../units/format'
+import { formatNumber, sectionUnitFor } from '../../units/format'
 import PanelSection from '../controls/PanelSection.vue'
 import TextField from '../controls/TextField.vue'
 import LineSwatch from './LineSwatch.vue'
@@ -15,15 +18,23 @@ import LineSwatch from './LineSwatch.vue'
 const [pins, solutions] = [usePinStore(), useSolutionStore()]
 const style = useScreenStyle()
 const table = useTemplateRef('table')
-const unit = computed(() => lengthUnitFor(Math.max(...pins.pins.map(({ crossSection }) => crossSection.scattering))))
+const scenes = useSceneStore()
+const measures = computed(() => measuresOf(scenes.scene))
+/** The other geometry's numbers have other units, so they share neither the plot nor the columns. */
+const isComparable = ({ scene }: Pin): boolean => measuresOf(scene) === measures.value
+const unit = computed(() => {
+  const sections = pins.pins.filter(isComparable).map(({ crossSection }) => crossSection.scattering)
+  const largest = sections.length > 0 ? Math.max(...sections) : (unpinned.value?.crossSection.scattering ?? 1)
+  return sectionUnitFor(largest, measures.value.power)
+})
 
 type Numbers = Pick<Pin, 'monostatic' | 'crossSection'> & { errorEstimate?: number | null }
 
 function cellsOf({ monostatic, crossSection: { scattering }, errorEstimate = null }: Numbers): string[] {
   const levels = [monostatic?.backscatter, monostatic?.forward].map((value) =>
-    value ? formatLevel(levelOf(value, scattering, errorEstimate)) : '–',
+    value ? formatLevel(levelOf(value, scattering, errorEstimate, measures.value)) : '–',
   )
-  return [...levels, formatNumber(scattering / unit.value.metres, Math.min(4, earnedDigits(errorEstimate)))]
+  return [...levels, formatNumber(scattering / unit.value.size, Math.min(4, earnedDigits(errorEstimate)))]
 }
 
 /** The scene on the canvas has a row of its own until it is pinned. */
@@ -48,14 +59,14 @@ function leaveName({ target }: KeyboardEvent): void {
 </script>
 
 <template>
-  <PanelSection title="Pins" :aside="`levels in dB re 1 m, total in ${unit.symbol}`">
+  <PanelSection title="Pins" :aside="`levels in ${measures.levelUnit}, total in ${unit.symbol}`">
     <table ref="table" class="readings">
       <thead>
         <tr>
           <th class="name">Name</th>
           <th title="Backscatter">Back</th>
           <th title="Forward scatter">Fwd</th>
-          <th title="∫|F|² dθ: the scattering cross section, or what enclosed sources radiate">Total</th>
+          <th :title="`${measures.integral}: the scattering cross section, or what enclosed sources radiate`">Total</th>
           <td />
         </tr>
       </thead>
@@ -63,7 +74,7 @@ function leaveName({ target }: KeyboardEvent): void {
         <tr v-for="(pin, i) in pins.pins" :key="i" :class="{ hidden: pin.hidden }" :aria-current="i === pins.present">
           <th scope="row" class="name">
             <div>
-              <LineSwatch :line="{ ...pinLine(i), opacity: pin.hidden ? 0.25 : 1 }" />
+              <LineSwatch :line="{ ...pinLine(i), opacity: pin.hidden || !isComparable(pin) ? 0.25 : 1 }" />
               <TextField
                 :label="`Name of pin ${i + 1}`"
                 :title="pin.name"
@@ -75,7 +86,12 @@ function leaveName({ target }: KeyboardEvent): void {
               />
             </div>
           </th>
-          <td v-for="(cell, column) in cellsOf(pin)" :key="column">{{ cell }}</td>
+          <template v-if="isComparable(pin)"
+            ><td v-for="(cell, column) in cellsOf(pin)" :key="column">{{ cell }}</td></template
+          >
+          <td v-else colspan="3" class="note" title="Its far field has other units. Go back to it to see it">
+            {{ isRevolved(pin.scene) ? 'Revolved' : 'Plane' }}, not plotted
+          </td>
           <td class="actions">
             <button
               type="button"

@@ -6,6 +6,7 @@ import { asSentence, itemOfProblem } from '../../scene/problems'
 import { useSceneStore } from '../../stores/scene'
 import { useSelectionStore } from '../../stores/selection'
 import { useSolutionStore } from '../../stores/solution'
+import SymmetriseButton from '../drawing/SymmetriseButton.vue'
 import { solveStatus } from './solve-status'
 
 const scenes = useSceneStore()
@@ -34,6 +35,7 @@ function reveal(problem: Problem): void {
       <button v-for="(problem, i) in solutions.problems" :key="i" type="button" @click="reveal(problem)">
         {{ describe(problem) }}
       </button>
+      <div class="remedy"><SymmetriseButton /></div>
     </div>
     <progress
       v-if="status.tone === 'working'"
@@ -89,13 +91,13 @@ strong {
   user-select: text;
 }
 
-button {
+.text > button {
   margin-top: 3px;
   text-align: left;
   cursor: pointer;
 }
 
-button:hover {
+.text > button:hover {
   text-decoration: underline;
 }
 
@@ -114,5 +116,9 @@ progress::-webkit-progress-bar {
 
 progress::-webkit-progress-value {
   background: var(--accent);
+}
+
+.remedy:not(:empty) {
+  margin-top: 6px;
 }
 </style>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { hasSecondMethod, NO_SECOND_METHOD } from '../../../src-shared/formats/second-method'
 import { COMMANDS } from '../../commands'
 import { asSentence } from '../../scene/problems'
 import { describeProgress } from '../../solver/progress'
@@ -17,6 +18,7 @@ const comparison = computed(() => solution.reference && compareWith(solution.res
     <p v-if="comparison">
       <strong :class="comparison.tone">{{ comparison.headline }}.</strong> {{ comparison.detail }}
     </p>
+    <p v-else-if="!hasSecondMethod(solution.scene)">Not verified. {{ asSentence(NO_SECOND_METHOD) }}</p>
     <template v-else-if="solutions.activity === 'verifying'">
       <p>
         Verifying. {{ describeProgress(solutions.progress) }}

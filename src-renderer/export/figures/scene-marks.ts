@@ -1,5 +1,5 @@
 import { add, fromPair, polar, radians, scale, vec, type Vec } from '../../../src-shared/geometry/vec'
-import { sourcePoints } from '../../../src-shared/scene/quantities'
+import { isRevolved, sourcePoints } from '../../../src-shared/scene/quantities'
 import type { Scene, Surface } from '../../../src-shared/scene/schema'
 import { probeName } from '../../scene/items'
 import { SURFACE_KINDS } from '../../scene/kinds'
@@ -25,6 +25,7 @@ const MOST_NAMED_PROBES = 12
 const [SHORTEST_ARROW, LONGEST_ARROW] = [14, 28]
 
 const outlined = (d: string, fill: string): string => stroked(`${d}Z`, 0.8, { fill, 'stroke-linejoin': 'round' })
+const centreLine = (d: string): string => stroked(d, 0.5, { 'stroke-dasharray': '7 2 1 2' })
 const dot = (r: number, fill: string): string => element('circle', { r, fill })
 // Each has a white rim, to show on any field.
 const PROBE = dot(3.2, PAPER) + dot(2.5, INK) + dot(1.6, PAPER)
@@ -39,13 +40,19 @@ function arrow(heading: number, length: number): string {
   return stroked(d, 2, { stroke: PAPER, 'stroke-linejoin': 'round' }) + element('path', { d, fill: INK })
 }
 
-/** Opaque, so that they cut whatever lies below along the exact outlines. */
-export function drawObstacles({ obstacles }: Scene, view: PlanView): string {
-  const drawn = obstacles.map((obstacle) => {
+/** Opaque, so that they cut whatever lies below along the exact outlines; what is inside a penetrable one shows. */
+export function drawObstacles(scene: Scene, view: PlanView): string {
+  const drawn = scene.obstacles.map((obstacle) => {
     const polygon = polygonOf(obstacle, TRACING_SCALE * view.scale)
-    return polygon.length > 0 ? outlined(polyline(polygon.map(view.toPaper)), FILLS[obstacle.surface.type]) : ''
+    if (polygon.length === 0) return ''
+    const d = polyline(polygon.map(view.toPaper))
+    const rim =
+      obstacle.surface.type === 'penetrable' ? stroked(`${d}Z`, 1.6, { stroke: PAPER, 'stroke-linejoin': 'round' }) : ''
+    return rim + outlined(d, FILLS[obstacle.surface.type])
   })
-  return drawn.join('')
+  if (!isRevolved(scene)) return drawn.join('')
+  const [{ x, width }, { y }] = [view.frame, view.toPaper(vec(0, 0))]
+  return drawn.join('') + centreLine(polyline([vec(x, y), vec(x + width, y)]))
 }
 
 /** Text on a white patch, centred on a point. */
@@ -76,11 +83,13 @@ export function drawMarkers({ source, probes = [] }: Scene, view: PlanView, size
   return marks.join('') + shifted(middle.x, middle.y, arrow(heading, length))
 }
 
-export function surfaceLegend({ obstacles }: Scene): LegendEntry[] {
-  return [...new Set(obstacles.map(({ surface }) => surface.type))].map((type) => ({
+export function surfaceLegend(scene: Scene): LegendEntry[] {
+  const surfaces = [...new Set(scene.obstacles.map(({ surface }) => surface.type))].map((type) => ({
     name: SURFACE_KINDS[type].label,
-    swatch: outlined('M-3 -3.5H11V3.5H-3', FILLS[type]),
+    swatch:
+      outlined('M-3 -3.5H11V3.5H-3', FILLS[type]) + (type === 'penetrable' ? stroked('M-2 0Q1 -4 4 0T10 0', 0.5) : ''),
   }))
+  return isRevolved(scene) ? [...surfaces, { name: 'Axis of revolution', swatch: centreLine('M-6 0H13') }] : surfaces
 }
 
 export function markerLegend({ source, probes = [] }: Scene): LegendEntry[] {

@@ -34,8 +34,14 @@ describe('the descriptions are true', () => {
   test('at the probes', async () => {
     expect((await levels('Helmholtz resonator'))[0]).toBeCloseTo(9, 0)
     expect((await levels('Lens of rods'))[0]).toBeGreaterThan(1.8)
+    expect((await levels('Liquid lens'))[0]).toBeGreaterThan(1.8)
     const [middle, aside] = await levels('Barrier and point source')
     expect(middle).toBeGreaterThan(3 * aside)
+  })
+
+  test('of the target strength', async () => {
+    const { monostatic } = await solved('Spheroid at 12 kHz')
+    expect(Math.abs(20 * Math.log10(Math.hypot(...monostatic.backscatter)) + 35.98)).toBeLessThan(0.02)
   })
 
   test.each([

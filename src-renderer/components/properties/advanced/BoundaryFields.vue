@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { BoundaryChoice } from '../../../../src-shared/scene/schema'
-import { BOUNDARY_KINDS, setAdvanced } from '../../../scene/advanced'
+import { boundariesFor, BOUNDARY_KINDS, setAdvanced } from '../../../scene/advanced'
 import { useSceneStore } from '../../../stores/scene'
 import FieldRow from '../../controls/FieldRow.vue'
 import NumberField from '../../controls/NumberField.vue'
@@ -9,11 +9,15 @@ import { optionsOf } from '../../controls/option'
 import SegmentedField from '../../controls/SegmentedField.vue'
 import SelectField from '../../controls/SelectField.vue'
 
-const KINDS = optionsOf(BOUNDARY_KINDS)
 const ORDERS = { 'bayliss-turkel': ['1', '2'], feng: ['0', '1', '2', '3', '4', '5'] }
 
 const scenes = useSceneStore()
 const boundary = computed(() => scenes.scene.solver?.boundary ?? BOUNDARY_KINDS.auto.initial)
+const kinds = computed(() =>
+  optionsOf(BOUNDARY_KINDS).filter(
+    ({ value }) => value === boundary.value.type || boundariesFor(scenes.scene).includes(value),
+  ),
+)
 
 function choose(next: BoundaryChoice): void {
   scenes.edit('change boundary', (draft) => setAdvanced(draft, { boundary: next.type === 'auto' ? undefined : next }))
@@ -25,7 +29,7 @@ function choose(next: BoundaryChoice): void {
     <SelectField
       label="Boundary"
       :value="boundary.type"
-      :options="KINDS"
+      :options="kinds"
       @commit="choose(BOUNDARY_KINDS[$event].initial)"
     />
   </FieldRow>

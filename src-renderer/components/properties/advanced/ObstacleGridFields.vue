@@ -3,6 +3,7 @@ import { X } from '@lucide/vue'
 import { computed } from 'vue'
 import { diagonalOf } from '../../../../src-shared/geometry/bounds'
 import { LIMITS } from '../../../../src-shared/limits'
+import { isRevolved } from '../../../../src-shared/scene/quantities'
 import { leastRings, setObstacleGrid, type ObstacleGrid } from '../../../scene/advanced'
 import { obstacleBounds } from '../../../scene/extents'
 import { obstacleName } from '../../../scene/items'
@@ -30,11 +31,14 @@ const rows = computed((): Row[] => {
   const radius = Number((solved?.radius ?? (diagonalOf(obstacleBounds(obstacle.value)) || 1)).toPrecision(3))
   const count = (least: number, most: number): NumberRule => ({ whole: true, least, most, step: 1 })
   const mostRays = solver?.scheme === 'central' ? LIMITS.centralRays : 20_000
-  return [
+  const all: Row[] = [
     { key: 'radius', label: 'Radius', rule: { positive: true }, initial: radius },
     { key: 'rays', label: 'Rays', rule: count(8, mostRays), initial: solved?.central?.rays ?? 120 },
     { key: 'rings', label: 'Rings', rule: count(leastRings(solver), 2000), initial: solved?.central?.rings ?? 21 },
   ]
+  // The patches of a body of revolution have no rays or rings.
+  const hasCounts = !isRevolved(scenes.scene) || solver?.scheme === 'central'
+  return all.filter(({ key }) => hasCounts || key === 'radius' || obstacle.value.grid?.[key])
 })
 
 function set(key: keyof ObstacleGrid, value: number | undefined): void {
@@ -43,7 +47,9 @@ function set(key: keyof ObstacleGrid, value: number | undefined): void {
 </script>
 
 <template>
-  <h3 class="note truncated">Circle and grid of {{ obstacleName(obstacle, index) }}</h3>
+  <h3 class="note truncated">
+    {{ isRevolved(scenes.scene) ? 'Sphere' : 'Circle' }} and grid of {{ obstacleName(obstacle, index) }}
+  </h3>
   <FieldRow v-for="{ key, label, rule, initial } in rows" :key="key" :label="label">
     <template v-if="obstacle.grid?.[key]">
       <NumberField

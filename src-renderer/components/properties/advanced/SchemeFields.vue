@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { COUPLING_NAMES, GENERATOR_NAMES } from '../../../../src-shared/formats/method-names'
 import { LIMITS } from '../../../../src-shared/limits'
+import { hasOnlyCircles, isRevolved } from '../../../../src-shared/scene/quantities'
 import type { SolverSettings } from '../../../../src-shared/scene/schema'
 import { leastRings, setAdvanced, setScheme, type AdvancedSettings, type Scheme } from '../../../scene/advanced'
 import { useSceneStore } from '../../../stores/scene'
@@ -16,6 +17,11 @@ const AUTOMATIC = { value: 'auto', label: 'Automatic' } as const
 const scenes = useSceneStore()
 const solver = computed(() => scenes.scene.solver ?? {})
 const isCentral = computed(() => solver.value.scheme === 'central')
+const takesCentral = computed(
+  () =>
+    (!isRevolved(scenes.scene) || hasOnlyCircles(scenes.scene)) &&
+    scenes.scene.obstacles.every(({ surface }) => surface.type !== 'penetrable'),
+)
 
 const orders = computed((): Option<string>[] => {
   if (!isCentral.value)
@@ -48,7 +54,7 @@ function chooseScheme(scheme: Scheme): void {
 </script>
 
 <template>
-  <FieldRow label="Scheme">
+  <FieldRow v-if="isCentral || takesCentral" label="Scheme">
     <SegmentedField label="Scheme" :value="solver.scheme ?? 'patch'" :options="SCHEMES" @commit="chooseScheme" />
   </FieldRow>
   <FieldRow label="Order">
@@ -67,7 +73,7 @@ function chooseScheme(scheme: Scheme): void {
       @commit="change('grid generator', { grid: $event === generators[0].value ? undefined : $event })"
     />
   </FieldRow>
-  <FieldRow label="Coupling">
+  <FieldRow v-if="!isRevolved(scenes.scene)" label="Coupling">
     <SelectField
       label="Coupling"
       title="Automatic is GMRES. Naming an iteration also plots its residuals"

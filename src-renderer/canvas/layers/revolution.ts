@@ -1,0 +1,22 @@
+import { vec } from '../../../src-shared/geometry/vec'
+import { isRevolved } from '../../../src-shared/scene/quantities'
+import { useSceneStore } from '../../stores/scene'
+import { paintLabel, stroke } from '../painting'
+import { toScreen } from '../viewport'
+import type { Layer } from './layer'
+
+/** The axis of a body of revolution, as a draughtsman's centre line. */
+export const revolutionLayer: Layer = {
+  id: 'revolution',
+  paint(frame) {
+    if (!isRevolved(useSceneStore().scene)) return
+    const { context, view } = frame
+    const row = Math.floor(toScreen(view, vec(0, 0)).y) + 0.5
+    context.beginPath()
+    context.moveTo(0, row)
+    context.lineTo(view.width, row)
+    stroke(frame, 'canvas-halo', 3)
+    stroke(frame, 'outline', 1, [14, 4, 2, 4])
+    paintLabel(frame, 'Axis of revolution', vec(view.width - 10, row - 11), 'right')
+  },
+}

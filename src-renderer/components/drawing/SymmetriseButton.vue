@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { isRevolved } from '../../../src-shared/scene/quantities'
+import { symmetryOf } from '../../../src-shared/sketch/symmetry'
+import { withObstacles } from '../../scene/arrange'
+import { symmetrised } from '../../scene/symmetrise'
+import { useNoticeStore } from '../../stores/notices'
+import { useSceneStore } from '../../stores/scene'
+import { useSelectionStore } from '../../stores/selection'
+
+const [scenes, selection] = [useSceneStore(), useSelectionStore()]
+const isLopsided = computed(() => {
+  const { scene } = scenes
+  return isRevolved(scene) && scene.obstacles.length === 1 && symmetryOf(scene.obstacles[0]) === 'lopsided'
+})
+
+function symmetrise(): void {
+  void useNoticeStore().attempt('Could not make it symmetric', async () => {
+    scenes.put('make symmetric', withObstacles(scenes.scene, [0], symmetrised))
+    selection.select(selection.items)
+  })
+}
+</script>
+
+<template>
+  <button
+    v-if="isLopsided"
+    type="button"
+    class="button small labelled outlined"
+    title="Completes a half, centres a symmetric outline on the axis, or mirrors the larger half of any other"
+    @click="symmetrise"
+  >
+    Make symmetric
+  </button>
+</template>

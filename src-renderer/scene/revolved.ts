@@ -1,0 +1,77 @@
+import { distance, vec } from '../../src-shared/geometry/vec'
+import { InputError } from '../../src-shared/input-error'
+import { hasOnlyCircles, isRevolved, sourcePoints } from '../../src-shared/scene/quantities'
+import type { Obstacle, Pair, Scene, Source } from '../../src-shared/scene/schema'
+import { symmetryOf, withHalfMirrored } from '../../src-shared/sketch/symmetry'
+import { boundariesFor, setAdvanced, setObstacleGrid, setScheme } from './advanced'
+import { turning } from './arrange'
+import { obstacleBounds, obstaclePivot, obstacleVertices, originOf, widthOf } from './extents'
+import { centred, isSymmetric, restsOnAxis } from './symmetrise'
+
+export type Geometry = NonNullable<Scene['geometry']>
+
+/** Settings that the new geometry would refuse go back to their defaults. */
+export function setGeometry(draft: Scene, geometry: Geometry): void {
+  if (geometry === 'plane') delete draft.geometry
+  else draft.geometry = geometry
+  if (!boundariesFor(draft).includes(draft.solver?.boundary?.type ?? 'auto'))
+    setAdvanced(draft, { boundary: undefined })
+  if (geometry === 'plane') return
+  if (draft.solver?.method === 'boundary-integral') delete draft.solver.method
+  if (draft.solver?.scheme === 'central' && hasOnlyCircles(draft)) return
+  if (draft.solver?.scheme === 'central') setScheme(draft, 'patch')
+  for (const obstacle of draft.obstacles) setObstacleGrid(obstacle, { rays: undefined, rings: undefined })
+}
+
+/** An edit of a revolved scene, held to what a body of revolution can do. What cannot be held is left to be refused. */
+export function keptRevolved(before: Scene, next: Scene): Scene {
+  if (!isRevolved(next)) return next
+  const source = next.source === before.source ? next.source : onAxis(next.source)
+  const [body] = next.obstacles
+  const old = isRevolved(before) && before.obstacles.length === 1 ? before.obstacles[0] : undefined
+  const kept = next.obstacles.length === 1 && body !== old ? keptSymmetric(old, body) : body
+  if (source === next.source && kept === body) return next
+  return { ...next, source, obstacles: kept === body ? next.obstacles : [kept] }
+}
+
+function onAxis(source: Source): Source {
+  if (source.type === 'plane' || sourcePoints(source).every(([, y]) => y === 0)) return source
+  const dropped = ([x]: Pair): Pair => [x, 0]
+  return source.type === 'point'
+    ? { ...source, position: dropped(source.position) }
+    : { ...source, positions: source.positions.map(dropped) }
+}
+
+function keptSymmetric(old: Obstacle | undefined, body: Obstacle): Obstacle {
+  // A half that is being drawn or placed moves freely.
+  if (old && !isSymmetric(old)) return body
+  if (old?.shape === body.shape) {
+    const turned = (body.rotation ?? 0) - (old.rotation ?? 0)
+    if (turned === 0) {
+      const { y } = originOf(old)
+      return originOf(body).y === y ? body : { ...body, position: [originOf(body).x, y] }
+    }
+    if (turned % 180 === 0 && isSymmetric(body)) return body
+    return Math.round(turned / 180) % 2 === 0 ? old : turning(vec(obstaclePivot(old).x, 0), 180).obstacle(old)
+  }
+  if (symmetryOf(body) !== 'lopsided' || (!old && restsOnAxis(body))) return body
+  const moved = centred(body)
+  return isSymmetric(moved) ? moved : body
+}
+
+/** For an edit of a section's points that could not be made in pairs: the half that it changed is mirrored. */
+export function withEditMirrored(old: Obstacle, edited: Obstacle): Obstacle {
+  if (symmetryOf(edited) !== 'lopsided' || !isSymmetric(old)) return edited
+  const [had, has] = [obstacleVertices(old), obstacleVertices(edited)]
+  const reach = 1e-9 * widthOf(obstacleBounds(old))
+  const changed = [
+    ...has.filter((point) => had.every((other) => distance(point, other) > reach)),
+    ...had.filter((point) => has.every((other) => distance(point, other) > reach)),
+  ].find(({ y }) => Math.abs(y) > reach)
+  try {
+    return changed ? withHalfMirrored(edited, changed.y > 0 ? 1 : -1) : edited
+  } catch (error) {
+    if (error instanceof InputError) return edited
+    throw error
+  }
+}
