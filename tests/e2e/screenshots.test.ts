@@ -1,6 +1,8 @@
 import { statSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { describe, expect, test } from 'vitest'
+import { importSection, layOutRods, shapeStrut } from './jobs'
+import { ExportDialog } from './pages/export-dialog'
 import type { Workbench } from './pages/workbench'
 import { useWorkbench } from './session'
 
@@ -8,9 +10,15 @@ import { useWorkbench } from './session'
 describe.runIf(import.meta.env.MODE === 'screenshots')('pictures for the documentation', () => {
   const open = useWorkbench()
 
-  async function capture(workbench: Workbench, name: string) {
-    const path = fileURLToPath(new URL(`../../docs/images/${name}.png`, import.meta.url))
-    await workbench.screenshot({ path })
+  /** A field map is a third of the size as JPEG. */
+  async function capture(
+    workbench: Workbench,
+    name: string,
+    clip?: { x: number; y: number; width: number; height: number },
+  ) {
+    const path = fileURLToPath(new URL(`../../docs/images/${name}`, import.meta.url))
+    await workbench.page.mouse.move(900, 10)
+    await workbench.screenshot({ path, clip, ...(name.endsWith('.jpg') && { quality: 80 }) })
     expect(statSync(path).size).toBeGreaterThan(0)
   }
 
@@ -18,17 +26,33 @@ describe.runIf(import.meta.env.MODE === 'screenshots')('pictures for the documen
     const workbench = await open()
     await workbench.properties.select('Lined rod')
     await workbench.settled()
-    await workbench.canvas.moveTo([0, 370])
-    await capture(workbench, 'workbench')
+    await capture(workbench, 'workbench.png')
   })
 
-  test('drawing a spline, in the dark theme', async () => {
+  test('three struts', async () => {
+    const workbench = await open()
+    await shapeStrut(workbench)
+    await capture(workbench, 'strut.jpg')
+  })
+
+  test('importing a section, and exporting its field', async () => {
+    const workbench = await open()
+    await importSection(workbench, async () =>
+      capture(workbench, 'importing.png', (await workbench.importing.dialog.boundingBox())!),
+    )
+    const exporting = new ExportDialog(workbench)
+    await exporting.open()
+    const preview = exporting.dialog.getByRole('img', { name: 'Preview of the figure' })
+    const farField = await preview.evaluate((image) => image.outerHTML)
+    await exporting.choose('Field')
+    await expect.poll(() => preview.evaluate((image) => image.outerHTML), { timeout: 30_000 }).not.toBe(farField)
+    await capture(workbench, 'exporting.png', (await exporting.dialog.boundingBox())!)
+  })
+
+  test('an array of rods, in the dark theme', async () => {
     const workbench = await open({ colorScheme: 'dark' })
-    await workbench.menu('Examples', 'Lined strut')
-    await workbench.settled()
-    await workbench.canvas.pickTool('Spline')
-    await workbench.canvas.click([-20, 220], [50, 280], [150, 260], [170, 200])
-    await workbench.canvas.moveTo([70, 195])
-    await capture(workbench, 'drawing')
+    await layOutRods(workbench)
+    await workbench.results.verification.filter({ hasText: 'Agrees' }).waitFor()
+    await capture(workbench, 'rods.jpg')
   })
 })
