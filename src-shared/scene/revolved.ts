@@ -1,4 +1,4 @@
-import { formatPlace, type Outline } from '../geometry/outline'
+import { COINCIDENT, formatPlace, type Outline } from '../geometry/outline'
 import { asymmetricPlace, MOST_ASYMMETRY, profileOf } from '../geometry/profile'
 import { toPair } from '../geometry/vec'
 import { InputError, type Problem } from '../input-error'
@@ -6,7 +6,7 @@ import { sourcePoints } from './quantities'
 import type { Scene } from './schema'
 
 /** What keeps a scene from being one body and its source, revolved about the x axis. */
-export function revolvedProblems({ source }: Scene, bodies: { outline: Outline }[]): Problem[] {
+export function revolvedProblems({ source, obstacles }: Scene, bodies: { outline: Outline }[]): Problem[] {
   if (bodies.length !== 1) {
     return [{ path: ['obstacles'], message: `an axisymmetric scene has one body, and this has ${bodies.length}` }]
   }
@@ -20,7 +20,8 @@ export function revolvedProblems({ source }: Scene, bodies: { outline: Outline }
         place: stray,
       },
     ]
-  const place = asymmetricPlace(outline, MOST_ASYMMETRY)
+  // A sphere is checked against its series, so it must be one exactly.
+  const place = asymmetricPlace(outline, obstacles[0].shape.type === 'circle' ? COINCIDENT : MOST_ASYMMETRY)
   if (place) {
     const message = `the section must be symmetric about the x axis, and ${formatPlace(place)} has no mirror image; draw both halves`
     return [{ path: ['obstacles', 0], message, place: toPair(place) }]

@@ -4,7 +4,7 @@ import { fit, type FittedLattice } from './fit'
 import { blocksAlong } from './generate'
 import { GridFailure, verticesOf, type Lattice } from './lattice'
 import type { Spacing } from './spacing'
-import type { Joint } from './wall/joints'
+import { isAcute, type Joint } from './wall/joints'
 import { wallSegment, type WallSegment } from './wall/segment'
 
 const MOST_ROUNDS = 10
@@ -18,17 +18,27 @@ export function withInterior(
   spacing: Spacing,
   refit: (wall: WallSegment[]) => FittedLattice,
 ): FittedLattice {
-  let outside = start
+  const sharedOf = ({ wall }: Lattice): WallSegment[] => wall.filter(({ piece }) => !start.roles?.has(piece))
+  // A crevice's cells are as small as its tip is thin. Were the far side to cut the tip to suit them, that would never end.
+  const held = (joint: Joint | null, isOnAxis: boolean): Joint | null =>
+    joint && { ...joint, isHeld: isOnAxis ? joint.angle > 0.7 * Math.PI : isAcute(joint) }
+  const count = sharedOf(start).length
+  const wall = start.wall.map((segment, i) =>
+    i > count ? segment : { ...segment, joint: held(segment.joint, Boolean(start.roles) && i % count === 0) },
+  )
+  let outside = { ...start, wall }
+  const joints = new Map(sharedOf(outside).flatMap(({ piece, joint }) => (joint ? [[piece, joint] as const] : [])))
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const shared = outside.wall.filter(({ piece }) => !outside.roles?.has(piece))
-    const inside = blocksAlong(innerWall(outside, shared.length, spacing), null, spacing)
-    const joints = new Map(shared.flatMap(({ piece, joint }) => (joint ? [[piece, joint] as const] : [])))
+    const { length } = sharedOf(outside)
+    const inside = blocksAlong(innerWall(outside, length, spacing), null, spacing)
     const cut = inside.wall.filter(({ piece }) => joints.has(piece)).reverse()
-    if (cut.length === shared.length) return fit(joined(outside, inside, shared.length))
-    const finer = cut.map(({ piece, from, to }) =>
-      wallSegment(piece, to, from, to === 0 ? (joints.get(piece) ?? null) : null),
-    )
-    outside = { ...refit([...finer, ...outside.wall.slice(shared.length)]), roles: outside.roles }
+    if (cut.length > length) {
+      const finer = cut.map(({ piece, from, to }) =>
+        wallSegment(piece, to, from, to === 0 ? (joints.get(piece) ?? null) : null),
+      )
+      outside = refit([...finer, ...outside.wall.slice(length)])
+    }
+    if (sharedOf(outside).length === cut.length) return fit(joined(outside, inside, cut.length))
   }
   throw new GridFailure('its grids inside and outside do not come to agree on the wall', true)
 }

@@ -1,4 +1,4 @@
-import { gentleChords } from '../../src-shared/geometry/chord'
+import { gentleChords, type Chord } from '../../src-shared/geometry/chord'
 import type { Outline } from '../../src-shared/geometry/outline'
 import { circularArc, line, type Piece } from '../../src-shared/geometry/piece'
 import { profileOf } from '../../src-shared/geometry/profile'
@@ -15,4 +15,16 @@ export function meridianEdge(section: Outline, radius: number): { outline: Outli
   ])
   const pieces = [...profile, ...roles.keys()]
   return { outline: { pieces, chords: pieces.flatMap(gentleChords), size: section.size }, roles }
+}
+
+/** Where the wall is steeper than this, its own curvature and its corners set the sizes. */
+const SLENDER_SLOPE = 0.4
+
+/**
+ * Beside a slender body the field goes as log ρ or a power of 1/ρ, so cells there are at most `reach` times the
+ * distance from the axis. Toward a sharp tip that stops at the distance `tip` from it.
+ */
+export function slenderSize({ start, end }: Chord, reach: number, tip: number): number {
+  const slope = Math.abs((end.y - start.y) / (end.x - start.x))
+  return slope < SLENDER_SLOPE ? reach * Math.max((start.y + end.y) / 2, slope * tip) : Infinity
 }

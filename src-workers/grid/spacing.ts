@@ -1,3 +1,4 @@
+import type { Chord } from '../../src-shared/geometry/chord'
 import { distance, type Vec } from '../../src-shared/geometry/vec'
 
 /** A place near which the field varies quickly, such as a point source or a neighbour's corner. */
@@ -19,6 +20,8 @@ export interface Spacing {
   /** A cell's size over its distance from a singularity. */
   reach: number
   foci: Focus[]
+  /** A further limit on a part of the wall. */
+  alongWall?(chord: Chord): number
 }
 
 export function sizeAt({ longest, reach, foci }: Spacing, point: Vec): number {

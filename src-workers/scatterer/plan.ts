@@ -1,10 +1,11 @@
+import type { Chord } from '../../src-shared/geometry/chord'
 import type { Outline } from '../../src-shared/geometry/outline'
 import { LIMITS } from '../../src-shared/limits'
 import type { FittedLattice } from '../grid/fit'
 import { blocksAlong, blockSpacing, countedRing, goodRing } from '../grid/generate'
 import { withInterior } from '../grid/interior'
 import { GridFailure } from '../grid/lattice'
-import { meridianEdge } from '../grid/meridian'
+import { meridianEdge, slenderSize } from '../grid/meridian'
 import type { Focus } from '../grid/spacing'
 import { divideWall } from '../grid/wall/divide'
 import { gradeJoints, ungradedJoints } from '../grid/wall/joints'
@@ -44,8 +45,15 @@ export function planGrid(section: Outline, demand: GridDemand): GridPlan {
     launches: (along) => launchedAmplitude(section, demand.foci, wavenumber, along),
   })
   const { degree, radius, missedWave, tolerance, innerCell } = resolution
-  const spacing = { ...resolution.spacing, foci: demand.foci }
   const { outline, roles } = demand.isRevolved ? meridianEdge(section, radius) : { outline: section, roles: undefined }
+
+  // The error left at a tip goes as its volume on a hard wall, and otherwise as its length.
+  const isHard =
+    wall.kind === 'robin' ? modulus(wall.beta) === 0 : wall.kind === 'transmission' && wall.densityRatio > 0.1
+  const tip = isHard ? 0.3 * Math.cbrt(tolerance) : 10 * tolerance
+  const alongWall = (chord: Chord): number =>
+    !roles || roles.has(chord.piece) ? Infinity : slenderSize(chord, 3.5 * resolution.spacing.reach, tip)
+  const spacing = { ...resolution.spacing, foci: demand.foci, alongWall }
 
   /** On the axis a corner is half of the section's, and a penetrable one is as singular as its wider side. */
   function openingOf(angle: number, joint: number): number | null {

@@ -10,6 +10,7 @@ import { hasFixedCounts } from '../scatterer/plan'
 import type { DemandedGrid } from './grid-demands'
 import { MethodRefusal, type Doubt } from './method'
 import { azimuthCount } from '../waves/azimuthal'
+import { contrastOf, type WallCondition } from '../waves/wall-condition'
 import type { ScatteringProblem } from './problem'
 import type { Blueprint } from './workshop'
 
@@ -72,9 +73,18 @@ export function refusalOf({ obstacles }: Scene, { obstacle, message, place }: Gr
   ])
 }
 
-/** The net flux through a small hard wall is the remainder, of relative size ka, of a sum that nearly cancels. */
+/**
+ * The net flux through a small hard wall is the remainder, of relative size ka, of a sum that nearly cancels. In a
+ * penetrable body the whole incident wave is on the grid, and the echo is (ka)² of it, times the contrast.
+ */
 export function cancellationOf(grids: DemandedGrid[]): Doubt {
-  const largest = Math.max(...grids.map(({ physics }) => physics.wavenumber))
-  const error = grids.some(({ demand }) => demand.wall.kind !== 'dirichlet') ? (100 * Number.EPSILON) / largest : 0
-  return { error, cause: 'round-off allows no better at so low a frequency' }
+  const largest = Math.min(1, Math.max(...grids.map(({ physics }) => physics.wavenumber)))
+  const contrast = Math.max(...grids.map(({ physics }) => contrastOf(physics.wall)))
+  const has = (kind: WallCondition['kind']): boolean => grids.some(({ physics }) => physics.wall.kind === kind)
+  const error = has('transmission')
+    ? (1000 * Number.EPSILON) / (contrast * largest ** 2)
+    : has('robin')
+      ? (100 * Number.EPSILON) / largest
+      : 0
+  return { error: Math.min(1e6, error), cause: 'round-off allows no better for so faint an echo' }
 }

@@ -32,6 +32,7 @@ export function findRemedies(rim: Rim, mesh: Triangulation, spacing: Spacing): R
   const pointAt = (edge: number): Vec => vertices[corners[edge]]
   const rimAt = (edge: number): RimEdge | null => rimEdge(rim, corners[edge], corners[nextEdge(edge)])
   const isGraded = (edge: number): boolean => rim.wall[corners[edge]]?.joint?.graded ?? false
+  const isHeld = (edge: number): boolean => rim.wall[corners[edge]]?.joint?.isHeld ?? false
   const edgesOf = (triangle: number): number[] => [triangle, triangle + 1, triangle + 2]
   const circles: Circle[] = []
   for (const t of mesh.fluid) circles[t / 3] = circumcircle(pointAt(t), pointAt(t + 1), pointAt(t + 2))
@@ -121,7 +122,8 @@ export function findRemedies(rim: Rim, mesh: Triangulation, spacing: Spacing): R
     if (rivals.some((rival) => distance(rival, candidate.point) < 0.9 * candidate.room)) continue
     const edges = cavity.flatMap(edgesOf).filter((edge) => twins[edge] < 0)
     const blocking = edges.filter((edge) => splits.has(edge) || encroaches(candidate.point, edge))
-    for (const edge of blocking) if (!isCrevice(firstEdge(edge))) splits.add(edge)
+    for (const edge of blocking)
+      if (!isCrevice(firstEdge(edge)) && !isHeld(edge) && !isHeld(nextEdge(edge))) splits.add(edge)
     if (blocking.length > 0) continue
     points.push(candidate.point)
     for (const triangle of cavity) replacedBy.set(triangle, [...(replacedBy.get(triangle) ?? []), candidate.point])

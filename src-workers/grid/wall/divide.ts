@@ -61,7 +61,8 @@ function stretchesOf(chords: Chord[], ends: Joint[], spacing: Spacing): Stretch[
   // No cell may touch two corners.
   const parts = ends.every((joint) => joint.graded || isAcute(joint)) ? 2 : 1
   const longest = Math.min(spacing.longestOnWall, total / parts)
-  const wanted = (chord: Chord): number => Math.min(longest, sizeAt(spacing, lerp(chord.start, chord.end, 0.5)))
+  const wanted = (chord: Chord): number =>
+    Math.min(longest, sizeAt(spacing, lerp(chord.start, chord.end, 0.5)), spacing.alongWall?.(chord) ?? Infinity)
   const isShort = (chord: Chord): boolean => distance(chord.start, chord.end) <= 0.3 * wanted(chord)
   return refineChords(chords, isShort).map((chord) => {
     const length = distance(chord.start, chord.end)

@@ -143,3 +143,32 @@ test.each([
   expect(apart(results[1].probes[0].total, exact.probes[0].total)).toBeLessThan(3 * fine)
   expect(results[1].crossSection.absorption).toBeCloseTo(exact.crossSection.absorption, 1)
 })
+
+describe('slender bodies', () => {
+  test.each([1e-1, 1e-4])('a soft needle scatters its capacitance, at a tolerance of %f', async (tolerance) => {
+    const focus = Math.sqrt(1 - 0.005 ** 2)
+    const needle = { shape: { type: 'ellipse', semiAxes: [1, 0.005] }, surface: SOFT }
+    const { monostatic, errorEstimate, converged } = await solve(revolved(needle, { k: 1e-6, direction: 0, tolerance }))
+    expect(converged).toBe(true)
+    expect(Math.abs(monostatic.backscatter[0] / (-focus / Math.atanh(focus)) - 1)).toBeLessThan(errorEstimate + 1e-9)
+  })
+
+  test.each([HARD, made(2, 1.2)])('a cone of 2° converges and is reciprocal %#', async (surface) => {
+    const cone = { shape: polygon(1, 0, -1, 0.07, -1, -0.07), surface }
+    const [there, back] = await Promise.all([60, 290].map((direction) => solve(revolved(cone, { k: 2, direction }))))
+    expect([there.converged, back.converged]).toEqual([true, true])
+    expect(apart(farFieldAt(there, 110), farFieldAt(back, 240))).toBeLessThan(
+      1e-4 * Math.hypot(...there.monostatic.forward),
+    )
+  })
+})
+
+test.each([
+  [made(2, 1.2), 2e-5],
+  [made(1.04, 1.04), 1e-7],
+])('the estimate allows for round-off in a tiny penetrable sphere %#', async (surface, k) => {
+  const [result, exact] = await Promise.all(
+    ['auto', 'multipole'].map((method) => solve(revolved({ shape: circle(1), surface }, { k, method }))),
+  )
+  expect(farFieldDifference(result.farField, exact.farField)).toBeLessThan(3 * result.errorEstimate)
+})
