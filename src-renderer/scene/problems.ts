@@ -4,7 +4,7 @@ import { InputError, type Problem } from '../../src-shared/input-error'
 import { LIMITS } from '../../src-shared/limits'
 import { layoutProblems } from '../../src-shared/scene/layout'
 import { checkScene } from '../../src-shared/scene/parse'
-import { sourcePoints } from '../../src-shared/scene/quantities'
+import { isRevolved, sourcePoints } from '../../src-shared/scene/quantities'
 import type { Obstacle, Scene, Shape } from '../../src-shared/scene/schema'
 import { cornersOf, obstacleBounds } from './extents'
 import { obstacleName, type Item } from './items'
@@ -33,7 +33,8 @@ function suspectsOf({ obstacles, source }: Scene): number[] {
 }
 
 function geometryProblems(scene: Scene): Problem[] {
-  const suspects = suspectsOf(scene)
+  // A body of revolution must also suit its axis, which no earlier scene has proved.
+  const suspects = isRevolved(scene) ? [...scene.obstacles.keys()] : suspectsOf(scene)
   const obstacles = suspects.map((i) => ({ ...scene.obstacles[i], name: obstacleName(scene.obstacles[i], i) }))
   const problems = layoutProblems({ ...scene, obstacles })
   if (problems.length === 0) {

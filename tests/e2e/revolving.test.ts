@@ -16,7 +16,7 @@ test('a circle becomes a gas bubble with the published target strength, apart fr
   const { page, properties, results } = workbench
   await workbench.openScene(sceneOf('Bubble', { type: 'circle', radius: 0.01 }))
   await workbench.settled()
-  await workbench.button('Pin').click()
+  await page.getByRole('region', { name: 'Far field' }).getByText('Pin', { exact: true }).click()
   await properties.switchTo('Revolved')
   await properties.select('Body')
   await properties.choose('Surface', 'Penetrable')

@@ -19,10 +19,23 @@ const { surface } = defineProps<{ surface: Penetrable }>()
 const emit = defineEmits<{ commit: [surface: Penetrable] }>()
 const LISTED = optionsOf(MATERIALS)
 const FIELDS = [
-  { key: 'densityRatio', label: 'Density ratio', title: 'Inside over outside', rule: { least: 1e-6, most: 1e6 } },
-  { key: 'speedRatio', label: 'Speed ratio', title: 'Inside over outside', rule: { least: 1e-3, most: 1e3 } },
+  {
+    key: 'densityRatio',
+    short: 'ρ ratio',
+    label: 'Density ratio',
+    title: 'Density inside over outside',
+    rule: { least: 1e-6, most: 1e6 },
+  },
+  {
+    key: 'speedRatio',
+    short: 'c ratio',
+    label: 'Speed ratio',
+    title: 'Speed of sound inside over outside',
+    rule: { least: 1e-3, most: 1e3 },
+  },
   {
     key: 'loss',
+    short: 'Loss',
     label: 'Loss',
     title: 'Im k over Re k inside: 0.01 is 0.55 dB a wavelength',
     rule: { least: 0, most: 100 },
@@ -56,7 +69,7 @@ function choose(id: MaterialId | 'other'): void {
   <FieldRow :label="outside ? '' : 'Material'"
     ><p class="note">{{ note }}</p></FieldRow
   >
-  <FieldRow v-for="{ key, label, title, rule } in FIELDS" :key="key" :label="label">
+  <FieldRow v-for="{ key, short, label, title, rule } in FIELDS" :key="key" :label="short">
     <NumberField
       :label="label"
       :title="title"

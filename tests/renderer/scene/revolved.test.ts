@@ -108,6 +108,11 @@ describe('a body keeps to its axis', () => {
   })
 })
 
+test('a body is still counted once its shape is known to be sound', () => {
+  const scene = sceneOf(body(through('polygon', BULLET)))
+  expect([problemsOf(scene), problemsOf({ ...scene, wave: { wavenumber: 2 } })]).toEqual([[], []])
+})
+
 test('a change of geometry drops the settings that would be refused', () => {
   const scene = { ...sceneOf(), solver: { tolerance: 1e-3, boundary: { type: 'wilcox', terms: 4 } } }
   setGeometry(scene, 'plane')
