@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { computed, nextTick, ref, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { OUTLINE_FILE, type NamedBytes } from '../../src-shared/host'
 import type { ImportOptions, ImportResult } from '../../src-shared/import/types'
 import { formatProblem } from '../../src-shared/input-error'
@@ -74,15 +74,10 @@ export const useImportStore = defineStore('import', () => {
     useToolStore().choose('select')
     const title = needsName() && file.value ? stemOf(file.value.name) : null
     const isExample = EXAMPLES.includes(scenes.scene)
-    scenes.beginGesture('import')
-    scenes.importObstacles(obstacles, mode.value)
-    if (title)
-      scenes.edit('import', (draft) => {
-        draft.name = title
-        if (isExample) delete draft.description
-      })
-    // The solver refines only after a gesture that it has seen begin.
-    void nextTick(scenes.endGesture)
+    scenes.importObstacles(obstacles, mode.value, (draft) => {
+      if (title) draft.name = title
+      if (title && isExample) delete draft.description
+    })
     useViewStore().fitObstacles()
     useNoticeStore().dismiss()
     close()

@@ -118,7 +118,12 @@ export const useSceneStore = defineStore('scene', () => {
   }
 
   /** Names are kept unless taken, since messages tell obstacles apart by them. */
-  function importObstacles(imported: readonly Obstacle[], mode: 'add' | 'replace'): void {
+  /** `also` makes further changes in the same undoable step. */
+  function importObstacles(
+    imported: readonly Obstacle[],
+    mode: 'add' | 'replace',
+    also?: (draft: Scene) => void,
+  ): void {
     const obstacles = mode === 'add' ? [...current.value.obstacles] : []
     const first = obstacles.length
     for (const obstacle of imported) {
@@ -126,7 +131,10 @@ export const useSceneStore = defineStore('scene', () => {
       const isTaken = name && obstacles.some((other) => other.name === name)
       obstacles.push(isTaken ? { ...obstacle, name: freshName({ obstacles }, name, 2) } : obstacle)
     }
-    edit('import', (draft) => (draft.obstacles = obstacles))
+    edit('import', (draft) => {
+      draft.obstacles = obstacles
+      also?.(draft)
+    })
     selection.select(imported.map((_, i) => ({ kind: 'obstacle', index: first + i })))
   }
 
