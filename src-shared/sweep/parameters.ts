@@ -8,7 +8,7 @@ import { pointCount, valuesAt, type Sweep } from './sweep'
 type Setter = (scene: Scene, value: number) => Scene
 
 /** What an absent optional field stands for. */
-const DEFAULTS: Record<string, unknown> = { position: [0, 0], rotation: 0, reactance: 0 }
+const DEFAULTS: Record<string, unknown> = { position: [0, 0], rotation: 0, reactance: 0, loss: 0 }
 const PATH = /^[A-Za-z]+(\.[A-Za-z]\w*|\[(\d+|\*)\])*$/
 const GAP = /^obstacles\[(\d+)\]\.gap$/
 
@@ -56,7 +56,7 @@ function assign(parent: unknown, [key, ...rest]: FieldPath, value: number): bool
     return Object.keys(parent)
       .map((item) => assign(parent, [item, ...rest], value))
       .includes(true)
-  const hasDefault = key === 'reactance' ? 'resistance' in parent : 'shape' in parent
+  const hasDefault = (key === 'reactance' ? 'resistance' : key === 'loss' ? 'densityRatio' : 'shape') in parent
   const child = Object.hasOwn(parent, key)
     ? parent[key]
     : hasDefault && Object.hasOwn(DEFAULTS, key)
