@@ -201,6 +201,8 @@ export const useSolutionStore = defineStore('solution', () => {
     (dragging) => {
       if (!dragging && activity.value === 'drafting') void solve()
     },
+    // A gesture that begins and ends within one tick would otherwise go unseen.
+    { flush: 'sync' },
   )
   watch(activity, () => {
     if (!isSolving()) draft.value = null

@@ -72,6 +72,16 @@ test('a drag keeps one draft in flight, shows each, and refines on release', asy
   expect(solutions.current.result).toMatchObject({ tolerance: 1e-4, probes: [{ position: [3, 0] }] })
 })
 
+test('a gesture that begins and ends in one tick is solved in full', async () => {
+  scenes.beginGesture('move')
+  moveTo(0.1)
+  scenes.endGesture()
+  await settle()
+  while (worker.calls.length > 0) await finish()
+  expect(solutions.current.result.tolerance).toBe(1e-4)
+  expect([solutions.activity, solutions.current.scene.obstacles[0].position]).toEqual(['idle', [0.1, 0]])
+})
+
 test('dragging a probe drafts nothing and leaves the waves standing', async () => {
   scenes.beginGesture('move')
   scenes.edit('move', (draft) => (draft.probes = [[4, 0]]))
