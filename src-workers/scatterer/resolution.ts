@@ -109,7 +109,9 @@ function cheapestDegree(outline: Outline, radius: number, demand: ResolutionDema
 function cellForPhaseError(wavenumber: number, degree: number, tolerance: number): number {
   let constant = 1 / (2 * degree * (2 * degree + 1))
   for (let j = degree + 1; j <= 2 * degree; j++) constant /= j * j
-  return (0.96 * (tolerance / (constant * Math.max(1, wavenumber))) ** (1 / (2 * degree))) / wavenumber
+  // Low degrees leave more of the tolerance to the corners, or the first grid misses it and costs another pass.
+  const margin = degree < 7 ? 0.85 : 0.96
+  return (margin * (tolerance / (constant * Math.max(1, wavenumber))) ** (1 / (2 * degree))) / wavenumber
 }
 
 /** Where Re β > 0, u = exp(−βn) runs along the wall with the wavenumber sqrt(k² + β²); a strong loss stops it. */
