@@ -16,7 +16,14 @@ function choose(index: number): void {
 <template>
   <ModalDialog title="Examples" @close="emit('close')">
     <div class="cards">
-      <button v-for="(scene, i) in EXAMPLES" :key="i" type="button" class="card" @click="choose(i)">
+      <button
+        v-for="(scene, i) in EXAMPLES"
+        :key="i"
+        type="button"
+        class="card"
+        :autofocus="i === 0"
+        @click="choose(i)"
+      >
         <SceneThumbnail :scene="scene" />
         <strong>{{ scene.name }}</strong>
         <span>{{ scene.description }}</span>
