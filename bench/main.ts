@@ -25,9 +25,10 @@ function printKernels(): void {
 }
 
 const PARTS: Record<string, () => unknown> = {
+  // First, while this process is small: on Linux a child's peak memory starts from its parent's.
+  growth: printGrowth,
   stages: printStages,
   ratios: () => printRatios(positionals.at(0)),
-  growth: printGrowth,
   kernels: printKernels,
 }
 
