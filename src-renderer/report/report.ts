@@ -7,6 +7,8 @@ export interface Table {
 }
 
 /** Every string is plain text, to be shown as it is. */
+export type Fact = [string, string]
+
 export type Block =
   | { kind: 'paragraph'; text: string; isWarning?: boolean }
   | { kind: 'facts'; rows: [name: string, value: string][] }

@@ -1,0 +1,55 @@
+import { COUPLING_NAMES, GENERATOR_NAMES } from '../../src-shared/formats/method-names'
+import { boundaryName, type GridReport, type Method } from '../../src-shared/result'
+import { isRevolved } from '../../src-shared/scene/quantities'
+import { METHOD_LABELS } from '../scene/kinds'
+import type { Solution } from '../stores/solution'
+import { formatCount, formatDuration, formatFixed, formatNumber } from '../units/format'
+import { tableOf, text, type Block, type Fact } from './report'
+
+const METHOD_NOTES: Record<Method, string> = {
+  'finite-difference':
+    'The Helmholtz equation is solved on a grid fitted to each obstacle, out to a circle with an absorbing boundary.',
+  'boundary-integral': 'An integral equation is solved on the outlines of the obstacles, with no grid in the fluid.',
+  multipole: 'The field of each circle is a series of cylindrical waves, coupled by Graf’s addition theorem.',
+}
+
+const REVOLVED_METHOD_NOTES: Partial<Record<Method, string>> = {
+  'finite-difference':
+    'The Helmholtz equation is solved for each azimuthal order on a grid fitted to the profile, out to a sphere with an absorbing boundary.',
+  multipole: 'The field of the sphere is a series of spherical waves.',
+}
+
+const layoutText = ({ central, patches }: GridReport): string =>
+  central ? `${central.rays} × ${central.rings}` : formatCount(patches)
+
+export function methodBlocks({ scene, result }: Solution): Block[] {
+  const { method, unknowns, iterations, seconds, farField, grids } = result
+  const iteration = COUPLING_NAMES[(method === 'finite-difference' && scene.solver?.coupling) || 'gmres'].label
+  const central = grids.at(0)?.central
+  const scheme: Fact[] = central
+    ? [['Scheme', `Central differences on the ${GENERATOR_NAMES[central.grid].label} grid`]]
+    : []
+  const coupling: Fact[] = iterations > 0 ? [[`${iteration} iterations`, formatCount(iterations)]] : []
+  const rows: Fact[] = [
+    ['Method', METHOD_LABELS[method]],
+    ...scheme,
+    ['Unknowns', formatCount(unknowns)],
+    ...coupling,
+    ['Far-field angles', formatCount(farField.angles.length)],
+    ['Time to solve', formatDuration(seconds)],
+  ]
+  return [
+    text((isRevolved(scene) && REVOLVED_METHOD_NOTES[method]) || METHOD_NOTES[method]),
+    { kind: 'facts', rows },
+    ...tableOf(grids, [
+      ['Obstacle', (_, i) => String(i + 1), 'numeric'],
+      [central ? 'Rays × rings' : 'Patches', layoutText, 'numeric'],
+      [central ? 'Order' : 'Degree', ({ degree }) => String(degree), 'numeric'],
+      ['Nodes', ({ nodes }) => formatCount(nodes), 'numeric'],
+      ['Points per λ', ({ pointsPerWavelength }) => formatNumber(pointsPerWavelength, 3), 'numeric'],
+      ['Least Jacobian', ({ leastJacobian }) => formatFixed(leastJacobian, 2), 'numeric'],
+      ['Skew', ({ skew }) => `${formatFixed(skew, 0)}°`, 'numeric'],
+      ['Boundary', ({ boundary }) => boundaryName(boundary)],
+    ]),
+  ]
+}
