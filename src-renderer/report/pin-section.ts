@@ -24,12 +24,8 @@ function pinTable(pins: readonly Pin[], measures: Measures): Block[] {
       'Wave',
       ({ scene }) => `${toneOf(scene.wave)}; ${sourceText(scene.source).replace(/^./, (first) => first.toLowerCase())}`,
     ],
-    [
-      `Backscatter (${measures.levelUnit})`,
-      ({ monostatic }) => levelText(monostatic?.backscatter, measures),
-      'numeric',
-    ],
-    [`Forward (${measures.levelUnit})`, ({ monostatic }) => levelText(monostatic?.forward, measures), 'numeric'],
+    [`Backscatter (${measures.levelUnit})`, (pin) => levelText(pin.monostatic?.backscatter, pin, measures), 'numeric'],
+    [`Forward (${measures.levelUnit})`, (pin) => levelText(pin.monostatic?.forward, pin, measures), 'numeric'],
     [
       pins.some(({ scene }) => scene.source.type === 'enclosed') ? measures.integral : 'Scattering cross section',
       (pin) => formatSection(pin.crossSection.scattering, measures.power, earnedDigits(pin.errorEstimate ?? null)),

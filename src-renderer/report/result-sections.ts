@@ -34,9 +34,9 @@ export function summaryBlocks({ scene, result, reference, unverifiable }: Soluti
     ? [
         [
           isRevolved(scene) ? 'Target strength (backscatter)' : 'Backscatter',
-          `${levelText(monostatic.backscatter, measures)} ${measures.levelUnit}`,
+          `${levelText(monostatic.backscatter, result, measures)} ${measures.levelUnit}`,
         ],
-        ['Forward scatter', `${levelText(monostatic.forward, measures)} ${measures.levelUnit}`],
+        ['Forward scatter', `${levelText(monostatic.forward, result, measures)} ${measures.levelUnit}`],
       ]
     : []
   const sections: Fact[] = [
