@@ -26,6 +26,14 @@ export const LIMITS = {
   sweepPoints: 100_000,
   /** Points times the angles kept for each. */
   sweepValues: 5_000_000,
+  /** Times at which a pulse's traces are given, and those times the traces. */
+  pulseSamples: 200_000,
+  pulseValues: 5_000_000,
+  pulseFrequencies: 4000,
+  pulseFrames: 2000,
+  pulsePixels: 1_000_000,
+  /** Pixels times frames. */
+  filmValues: 40_000_000,
   /** Of one obstacle's grid. */
   gridNodes: 1_200_000,
   /** Of one obstacle's grid in the central scheme, whose factors are larger. */

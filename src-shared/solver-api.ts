@@ -1,4 +1,5 @@
 import type { Problem } from './input-error'
+import type { Pulse, PulseEvent, PulseResult } from './pulse/pulse'
 import type { GridQuality, SolveResult, Stage, Verification } from './result'
 import type { Pair, Scene } from './scene/schema'
 import type { Study, StudyProgress, StudyResult } from './study/study'
@@ -6,6 +7,8 @@ import type { Sweep, SweepPoint } from './sweep/sweep'
 
 export interface Progress {
   stage: Stage
+  /** What is really being done, where the stage's name would mislead. */
+  activity?: 'marching'
   /** Counts the refinements from one. */
   pass: number
   /** Of this pass, from 0 to 1. */
@@ -26,6 +29,8 @@ export type SolveOutcome = { result: SolveResult } | { problems: Problem[] }
 export type SweepOutcome = { seconds: number } | { problems: Problem[] }
 
 export type StudyOutcome = { result: StudyResult } | { problems: Problem[] }
+
+export type PulseOutcome = { result: PulseResult } | { problems: Problem[] }
 
 export type VerifyOutcome = { verification: Verification } | { problems: Problem[] }
 
@@ -106,6 +111,8 @@ export interface SolverApi {
   ): Promise<SweepOutcome>
   /** Measures true errors as a setting varies, and reports each row as it ends. The last solution stays as it is. */
   study(scene: Scene, study: Study, onRow?: (progress: StudyProgress) => unknown): Promise<StudyOutcome>
+  /** Sends a pulse at the scene. Frames come only if `pulse.frames` is given. The last solution stays as it is. */
+  pulse(scene: Scene, pulse: Pulse, onEvent?: (event: PulseEvent) => unknown): Promise<PulseOutcome>
   /** Generates a grid for each obstacle without solving, folded or not. The last solution stays as it is. */
   previewGrids(scene: Scene): Promise<PreviewOutcome>
   grids(): GridView[]

@@ -9,6 +9,8 @@ export type Waveform =
   /** The same, with a frequency that rises evenly across `bandwidth` times the scene's. */
   | { type: 'chirp'; cycles: number; bandwidth: number }
 
+export const DEFAULT_PULSE_TOLERANCE = 1e-3
+
 export const PULSE_METHODS = ['auto', 'marching', 'synthesis'] as const
 
 /** A pulse to send at a scene. All that is left out is chosen to suit the scene. */
@@ -39,6 +41,8 @@ export interface ProbeTrace {
 export interface Echo {
   /** The angle at which it is heard, in degrees. */
   angle: number
+  /** Where r is measured from: level with the obstacles' nearest point. */
+  origin?: Pair
   /** The scattered field times sqrt(r), or r for a body of revolution, at the delay r/c after each of the times. */
   trace: number[]
   /** Over the pulse's band. */
@@ -65,9 +69,11 @@ export interface PulseResult {
   /** Evenly spaced from zero. */
   times: number[]
   signal: number[]
+  /** Where that signal is sent from: the point source, or a point at which the plane wave equals it. */
+  signalOrigin?: Pair
   probes: ProbeTrace[]
   echo: Echo
-  /** The largest error of any trace, over that trace's peak; null only when the scene fixed a grid's counts. */
+  /** The largest error of the echo or a scattered trace, over its peak; null only when the scene fixed a grid's counts. */
   errorEstimate: number | null
   tolerance: number
   converged: boolean

@@ -7,12 +7,15 @@ import type { ScatteredField } from '../waves/scattered-field'
 /** Finer than a colour map can show. */
 const MAP_ACCURACY = 1e-4
 
-export function fieldMap(
-  window: FieldWindow,
-  field: ScatteredField,
-  incidentWave: IncidentWave,
-  bodies: Body[],
-): FieldMap {
+/** The pixels of a window that lie outside every impenetrable body, and their centres. */
+export interface FluidPixels {
+  fluid: Uint8Array
+  pixels: Int32Array
+  x: Float64Array
+  y: Float64Array
+}
+
+export function fluidPixels(window: FieldWindow, bodies: Body[]): FluidPixels {
   const { left, top, columns, rows } = window
   const [width, height] = [(window.right - left) / columns, (top - window.bottom) / rows]
   const fluid = new Uint8Array(columns * rows).fill(1)
@@ -26,11 +29,20 @@ export function fieldMap(
     y[i] = top - (Math.floor(pixel / columns) + 0.5) * height
     pixels[i++] = pixel
   }
+  return { fluid, pixels, x, y }
+}
 
+export function fieldMap(
+  window: FieldWindow,
+  field: ScatteredField,
+  incidentWave: IncidentWave,
+  bodies: Body[],
+): FieldMap {
+  const { fluid, pixels, x, y } = fluidPixels(window, bodies)
   const { re, im } = field.nearField(x, y, MAP_ACCURACY)
   const [scattered, incident] = [new Float32Array(2 * fluid.length), new Float32Array(2 * fluid.length)]
   const sample = new Float64Array(6)
-  for (let i = 0; i < count; i++) {
+  for (let i = 0; i < pixels.length; i++) {
     incidentWave.sample(x[i], y[i], sample)
     if (!Number.isFinite(re[i] + im[i] + sample[0] + sample[1])) {
       fluid[pixels[i]] = 0

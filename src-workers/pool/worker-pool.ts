@@ -1,4 +1,5 @@
 import { wrap, type Endpoint, type Remote } from 'comlink'
+import type { Tone, ToneReading, ToneTask } from '../../src-shared/pulse/tone'
 import type { Scene } from '../../src-shared/scene/schema'
 import type { Sweep, SweepPoint } from '../../src-shared/sweep/sweep'
 import type { FactoredSystem } from '../scatterer/equations'
@@ -10,10 +11,13 @@ export interface Helper {
   greet(): void
   factor(system: HelmholtzSystem): FactoredSystem
   solvePoints(scene: Scene, sweep: Sweep, indices: number[]): Promise<SweepPoint[]>
+  solveTone(task: ToneTask, tone: Tone): Promise<ToneReading>
 }
 
 /** Gives null if the helper has died. */
 export type PointSolver = (...task: Parameters<Helper['solvePoints']>) => Promise<SweepPoint[] | null>
+
+export type ToneSolver = (task: ToneTask, tone: Tone) => Promise<ToneReading | null>
 
 export interface HelperThread {
   endpoint: Endpoint
@@ -85,11 +89,14 @@ export class WorkerPool {
   }
 
   /** Gives each helper to `work`. Meanwhile this thread factors alone. */
-  async lend(work: (solvePoints: PointSolver) => Promise<void>): Promise<void> {
+  async lend(work: (solvePoints: PointSolver, solveTone: ToneSolver) => Promise<void>): Promise<void> {
     this.isLent = true
     const lent = this.members.map((_, i) => {
       const { remote, death } = this.member(i)
-      return work((...task) => Promise.race([remote.solvePoints(...task).catch(() => null), death]))
+      return work(
+        (...task) => Promise.race([remote.solvePoints(...task).catch(() => null), death]),
+        (...task) => Promise.race([remote.solveTone(...task).catch(() => null), death]),
+      )
     })
     await Promise.all(lent).finally(() => (this.isLent = false))
   }

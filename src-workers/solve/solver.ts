@@ -1,4 +1,5 @@
 import { InputError, type Problem } from '../../src-shared/input-error'
+import type { Pulse, PulseEvent } from '../../src-shared/pulse/pulse'
 import type { SolveResult } from '../../src-shared/result'
 import type { Scene } from '../../src-shared/scene/schema'
 import type {
@@ -8,6 +9,7 @@ import type {
   GridView,
   PreviewOutcome,
   Progress,
+  PulseOutcome,
   SolveOptions,
   SolveOutcome,
   SolverApi,
@@ -75,6 +77,13 @@ export class Solver implements SolverApi {
     return orProblems(async () => {
       const { runStudy } = await import('./studies/run')
       return { result: await runStudy(scene, study, this.workshop, onRow) }
+    })
+  }
+
+  pulse(scene: Scene, pulse: Pulse, onEvent?: (event: PulseEvent) => unknown): Promise<PulseOutcome> {
+    return orProblems(async () => {
+      const { runPulse } = await import('./pulse/run')
+      return { result: await runPulse(scene, pulse, { pool: this.pool, workshop: this.workshop }, onEvent) }
     })
   }
 

@@ -1,0 +1,40 @@
+import { multiply } from '../../linalg/dense'
+import { realMatrix, type Matrix } from '../../linalg/matrix'
+import { complex, type Complex } from '../../math/complex'
+
+/** Entries of the table of phases that are held at a time. */
+const BLOCK = 500_000
+
+/** A row for each time, which turns rows of real and imaginary parts, in turn, into Re Σ weight · value · exp(−ikt). */
+export function phaseMatrix(times: ArrayLike<number>, wavenumbers: number[], weights?: Complex[]): Matrix {
+  const phases = realMatrix(times.length, 2 * wavenumbers.length)
+  wavenumbers.forEach((wavenumber, j) => {
+    const { re, im } = weights?.[j] ?? complex(1)
+    for (let i = 0; i < times.length; i++) {
+      const cos = Math.cos(wavenumber * times[i])
+      const sin = Math.sin(wavenumber * times[i])
+      phases.re[i * phases.columns + 2 * j] = re * cos + im * sin
+      phases.re[i * phases.columns + 2 * j + 1] = re * sin - im * cos
+    }
+  })
+  return phases
+}
+
+/** Re Σ value · exp(−ikt) for each column of `spectra`, whose rows are as `phaseMatrix` takes them. */
+export function fourierSum(spectra: Matrix, wavenumbers: number[], times: Float64Array): Float64Array[] {
+  const sums = Array.from({ length: spectra.columns }, () => new Float64Array(times.length))
+  const height = Math.ceil(BLOCK / spectra.rows)
+  for (let first = 0; first < times.length; first += height) {
+    const { rows, columns, re } = multiply(phaseMatrix(times.subarray(first, first + height), wavenumbers), spectra)
+    sums.forEach((sum, column) => {
+      for (let row = 0; row < rows; row++) sum[first + row] = re[row * columns + column]
+    })
+  }
+  return sums
+}
+
+export const evenTimes = (from: number, to: number, count: number): Float64Array =>
+  new Float64Array(count).map((_, i) => from + ((to - from) * i) / (count - 1))
+
+export const peakOf = (values: Float64Array): number =>
+  values.reduce((most, value) => Math.max(most, Math.abs(value)), 0)

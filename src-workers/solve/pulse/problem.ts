@@ -1,0 +1,101 @@
+import { dot, fromPair, polar, radians } from '../../../src-shared/geometry/vec'
+import { InputError } from '../../../src-shared/input-error'
+import { pulseProblems } from '../../../src-shared/pulse/check'
+import { DEFAULT_PULSE_TOLERANCE, type Pulse } from '../../../src-shared/pulse/pulse'
+import { distanceToBounds, framesOf, sampleCount, timelineOf, type Timeline } from '../../../src-shared/pulse/timeline'
+import { wavenumberOf } from '../../../src-shared/scene/quantities'
+import type { Scene, Surface } from '../../../src-shared/scene/schema'
+import type { FieldWindow } from '../../../src-shared/solver-api'
+import { fluidPixels, type FluidPixels } from '../../fields/field-map'
+import { expi, type Complex } from '../../math/complex'
+import type { WorkerPool } from '../../pool/worker-pool'
+import type { Doubt } from '../method'
+import { poseProblem, type ScatteringProblem } from '../problem'
+import type { Workshop } from '../workshop'
+import { Band } from './band'
+import { evenTimes } from './fourier-sum'
+import { pulseSource, type PulseSource } from './source'
+
+/** A pulse that has been checked, with what both methods need of it. Times are the distances that sound travels. */
+export interface PulseProblem {
+  scene: Scene
+  /** The scene at its own frequency. */
+  harmonic: ScatteringProblem
+  tolerance: number
+  timeline: Timeline
+  band: Band
+  source: PulseSource
+  times: Float64Array
+  /** Divides a time to give it in the result's unit. */
+  speed: number
+  /** The scattered field is zero before this: everywhere, and in each channel, which are the echo and then the probes. */
+  earliest: number
+  onsets: number[]
+  film?: FilmPlan
+}
+
+export interface FilmPlan extends FluidPixels {
+  window: FieldWindow
+  times: Float64Array
+}
+
+/** What a method works with. */
+export interface PulseMeans {
+  pool: WorkerPool
+  workshop: Workshop
+  progress(fraction: number, activity: string): Promise<void>
+}
+
+/** What a method gives. */
+export interface Recording {
+  /** The scattered field of each channel at the problem's times; null where there is none. */
+  traces: (Float64Array | null)[]
+  /** The harmonic F toward the echo, in rising order. */
+  spectrum: { wavenumber: number; value: Complex }[]
+  /** The error, with the cause of its largest part; null if the scene fixes a grid's counts. */
+  doubt: Doubt | null
+  steps: number
+  warnings: string[]
+}
+
+/** A reactance or a loss that is the same at every frequency answers before it is struck. */
+export const isCausal = (surface: Surface): boolean =>
+  !((surface.type === 'impedance' && surface.reactance) || (surface.type === 'penetrable' && surface.loss))
+
+/** Throws an InputError if the pulse or the scene is wrong, or past a limit. */
+export function posePulse(scene: Scene, pulse: Pulse): PulseProblem {
+  const problems = pulseProblems(scene, pulse)
+  if (problems.length > 0) throw new InputError(problems)
+  const harmonic = poseProblem(harmonicScene(scene))
+  const timeline = timelineOf(scene, pulse)
+  const { signal, contact, bounds, duration, passed } = timeline
+  const precursor = scene.obstacles.every(({ surface }) => isCausal(surface)) ? 0 : passed - contact
+  const earliest = contact - precursor
+  const frames = pulse.frames && framesOf(scene, pulse)
+  return {
+    scene,
+    harmonic,
+    tolerance: pulse.tolerance ?? DEFAULT_PULSE_TOLERANCE,
+    timeline,
+    band: new Band(signal, wavenumberOf(scene.wave)),
+    source: pulseSource(scene, timeline),
+    times: evenTimes(0, duration, sampleCount(timeline)),
+    speed: 'soundSpeed' in scene.wave ? scene.wave.soundSpeed : 1,
+    earliest,
+    onsets: [earliest, ...(scene.probes ?? []).map((probe) => earliest + distanceToBounds(bounds, fromPair(probe)))],
+    film: frames && {
+      window: frames.window,
+      times: evenTimes(0, duration, frames.count),
+      ...fluidPixels(frames.window, harmonic.bodies),
+    },
+  }
+}
+
+/** The scene without what only a march or a drawing uses. */
+function harmonicScene(scene: Scene): Scene {
+  return { ...scene, pins: undefined }
+}
+
+/** Moves the phase of a far field from the scene's origin to the echo's. */
+export const echoPhase = ({ echo }: Timeline, wavenumber: number): Complex =>
+  expi(wavenumber * dot(polar(1, radians(echo.angle)), echo.origin))

@@ -1,0 +1,100 @@
+import { toPair } from '../../../src-shared/geometry/vec'
+import type { Echo, ProbeTrace, PulseResult } from '../../../src-shared/pulse/pulse'
+import { isRevolved, obstacleLabel } from '../../../src-shared/scene/quantities'
+import { modulus } from '../../math/complex'
+import { isCausal, type PulseProblem, type Recording } from './problem'
+
+/** The spectrum is given where the signal's is above this share of its peak. */
+const AUDIBLE = 0.02
+const MOST_PROBE_WARNINGS = 10
+
+export function pulseReport(
+  problem: PulseProblem,
+  recording: Recording,
+): Omit<PulseResult, 'method' | 'waveform' | 'seconds'> {
+  const { scene, times, speed, timeline, tolerance } = problem
+  const { doubt, steps } = recording
+  const probes = probeTraces(problem, recording)
+  return {
+    ...(isRevolved(scene) && { geometry: 'axisymmetric' }),
+    timeUnit: 'frequency' in scene.wave ? 's' : 'm',
+    times: Array.from(times, (time) => time / speed),
+    signal: Array.from(times, (time) => timeline.signal.value(time)),
+    signalOrigin: toPair(timeline.signalOrigin),
+    probes,
+    echo: echoOf(problem, recording),
+    errorEstimate: doubt && doubt.error,
+    tolerance,
+    converged: doubt !== null && doubt.error <= tolerance,
+    steps,
+    warnings: [
+      ...accuracyWarnings(problem, recording),
+      ...modelWarnings(problem),
+      ...probeWarnings(problem, probes).slice(0, MOST_PROBE_WARNINGS),
+      ...recording.warnings,
+    ],
+  }
+}
+
+function probeTraces({ scene, source, times }: PulseProblem, { traces }: Recording): ProbeTrace[] {
+  return (scene.probes ?? []).map((position, i) => {
+    const [scattered, range] = [traces[i + 1], source.rangeOf(...position)]
+    const total = scattered?.map((value, sample) => value + source.value(range, times[sample]))
+    return {
+      position,
+      scattered: scattered && Array.from(scattered),
+      total: total?.every(Number.isFinite) ? Array.from(total) : null,
+    }
+  })
+}
+
+function echoOf({ scene, band, timeline, speed }: PulseProblem, { traces: [trace], spectrum }: Recording): Echo {
+  if (!trace) throw new Error('The solver produced no finite echo.')
+  const heard = spectrum
+    .map((line) => ({ ...line, level: Math.min(1, modulus(band.at(line.wavenumber)) / band.peak) }))
+    .filter(({ level }) => level >= AUDIBLE)
+  const wavenumbers = heard.map(({ wavenumber }) => wavenumber)
+  return {
+    angle: timeline.echo.angle,
+    origin: toPair(timeline.echo.origin),
+    trace: Array.from(trace),
+    spectrum: {
+      wavenumbers,
+      ...('frequency' in scene.wave && { frequencies: wavenumbers.map((k) => (k * speed) / (2 * Math.PI)) }),
+      source: heard.map(({ level }) => level),
+      re: heard.map(({ value }) => value.re),
+      im: heard.map(({ value }) => value.im),
+    },
+  }
+}
+
+function accuracyWarnings({ tolerance }: PulseProblem, { doubt }: Recording): string[] {
+  if (!doubt) return ["The scene fixes a grid's counts, so the error was not estimated."]
+  if (doubt.error <= tolerance) return []
+  const [error, allowed] = [doubt.error, tolerance].map((value) => value.toExponential(1))
+  return [`The error may be ${error}, above the tolerance of ${allowed}: ${doubt.cause}.`]
+}
+
+function modelWarnings({ scene: { obstacles } }: PulseProblem): string[] {
+  const index = obstacles.findIndex(({ surface }) => !isCausal(surface))
+  if (index < 0) return []
+  const property = obstacles[index].surface.type === 'impedance' ? 'reactance' : 'loss'
+  return [
+    `The ${property} of ${obstacleLabel(obstacles[index], index)} is the same at every frequency, as no real material's is, so a little of the echo comes before its cause.`,
+  ]
+}
+
+function probeWarnings({ onsets, timeline, source }: PulseProblem, probes: ProbeTrace[]): string[] {
+  const { duration, period, signal } = timeline
+  return probes.flatMap(({ position, scattered, total }, i) => {
+    const name = `Probe ${i + 1} at (${position.join(', ')})`
+    if (!scattered) return `${name} lies inside an obstacle, where there is no field.`
+    if (!total) return `${name} lies on the point source, where the total field is infinite.`
+    const late = Math.max(onsets[i + 1], timeline.contact) + signal.length / 2
+    if (late > duration)
+      return `${name} hears its echo only after ${Math.floor(late / period)} periods, when listening has ended.`
+    return source.rangeOf(...position) < -1e-6 * period
+      ? `${name} is so far upstream that the pulse reaches it before time zero.`
+      : []
+  })
+}

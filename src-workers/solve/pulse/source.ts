@@ -1,0 +1,67 @@
+import { distance, dot, polar, radians, subtract, vec } from '../../../src-shared/geometry/vec'
+import type { Timeline } from '../../../src-shared/pulse/timeline'
+import type { Signal } from '../../../src-shared/pulse/waveforms'
+import { isRevolved } from '../../../src-shared/scene/quantities'
+import type { Scene } from '../../../src-shared/scene/schema'
+import { complex, expi, type Complex } from '../../math/complex'
+
+/** The incident pulse, which depends on place only through the range from its source. */
+export interface PulseSource {
+  /** Along a plane wave's direction, or from the point. */
+  rangeOf(x: number, y: number): number
+  value(range: number, time: number): number
+  /** The derivative by range. */
+  slope(range: number, time: number): number
+  /** It is infinite at range zero. */
+  isPoint: boolean
+  /** What multiplies the signal's spectrum and a harmonic solution, to give the pulse's spectrum. */
+  phase(wavenumber: number): Complex
+}
+
+export function pulseSource(scene: Scene, { signal, signalOrigin }: Timeline): PulseSource {
+  if (scene.source.type === 'plane') {
+    const direction = polar(1, radians(scene.source.direction))
+    return {
+      rangeOf: (x, y) => dot(direction, subtract(vec(x, y), signalOrigin)),
+      value: (range, time) => signal.value(time - range),
+      slope: (range, time) => -signal.slope(time - range),
+      isPoint: false,
+      phase: (wavenumber) => expi(-wavenumber * dot(direction, signalOrigin)),
+    }
+  }
+  const point = { rangeOf: (x: number, y: number) => distance(vec(x, y), signalOrigin), isPoint: true }
+  if (isRevolved(scene)) {
+    return {
+      ...point,
+      value: (range, time) => signal.value(time - range) / range,
+      slope: (range, time) => -(signal.slope(time - range) + signal.value(time - range) / range) / range,
+      phase: () => complex(1),
+    }
+  }
+  // i H₀(kr) is causal, and H₀(kr) alone is not.
+  return {
+    ...point,
+    value: (range, time) => alongLine(signal, range, time, signal.value),
+    slope: (range, time) => alongLine(signal, range, time, (sent, cosh) => -cosh * signal.slope(sent)),
+    phase: () => complex(0, 1),
+  }
+}
+
+/** (2/π) ∫ f(t − r cosh θ, cosh θ) dθ over θ > 0, by the trapezoidal rule, for which the integrand is even and smooth. */
+function alongLine(
+  { length, highest }: Signal,
+  range: number,
+  time: number,
+  integrand: (sent: number, cosh: number) => number,
+): number {
+  if (range === 0) return NaN
+  if (time <= range) return 0
+  const last = Math.acosh(time / range)
+  const step = Math.min(0.25, 4 / (highest * range * Math.sinh(last)))
+  let sum = 0
+  for (let i = Math.floor(Math.acosh(Math.max(1, (time - length) / range)) / step); i * step <= last; i++) {
+    const cosh = Math.cosh(i * step)
+    sum += (i === 0 ? 0.5 : 1) * integrand(time - range * cosh, cosh)
+  }
+  return (2 / Math.PI) * step * sum
+}
