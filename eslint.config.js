@@ -18,6 +18,7 @@ const NUMERICAL_LAYERS = [
   'coupling',
   'multipole',
   'boundary-integral',
+  'time-domain',
   'fields',
   'solve',
 ]

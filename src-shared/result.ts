@@ -1,6 +1,6 @@
-import type { BoundaryChoice, CentralGridChoice, Pair } from './scene/schema'
+import type { BoundaryChoice, CentralGridChoice, IntegratorChoice, Pair } from './scene/schema'
 
-export type Method = 'finite-difference' | 'boundary-integral' | 'multipole'
+export type Method = 'finite-difference' | 'boundary-integral' | 'multipole' | 'time-domain'
 
 /** The far field F at angles in degrees: the scattered field tends to F exp(ikr)/sqrt(r). */
 export interface FarField {
@@ -52,6 +52,10 @@ export function boundaryName(boundary: BoundaryReport): string {
       return 'Li-Cendes'
     case 'feng':
       return `Feng ${boundary.order}`
+    case 'sommerfeld':
+      return 'Sommerfeld'
+    case 'johnsen-lynch':
+      return 'Johnsen-Lynch'
   }
 }
 
@@ -68,6 +72,18 @@ export interface GridReport extends GridQuality {
   radius: number
 
   boundary: BoundaryReport
+}
+
+/** How the last pass was marched to its steady state. */
+export interface MarchingReport {
+  integrator: IntegratorChoice
+  stepsPerPeriod: number
+  /** The fewest that are stable on its grid. */
+  leastStepsPerPeriod: number
+  /** The smooth start included. */
+  periods: number
+  /** Patches too small for the step, which were given inertia so that they do not limit it. */
+  stiffPatches: number
 }
 
 export const STAGES = ['grid', 'assembly', 'factorisation', 'coupling', 'fields'] as const
@@ -97,7 +113,8 @@ export interface SolveResult {
   iterations: number
   /** With finite differences, the coupling's relative residual after each. */
   residualHistory?: number[]
-  /** Seconds spent in each stage, over all refinements. */
+  marching?: MarchingReport
+  /** Seconds spent in each stage, over all refinements. Marching counts as factorisation. */
   timings: Record<Stage, number>
 }
 

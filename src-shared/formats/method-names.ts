@@ -1,4 +1,4 @@
-import type { CentralGridChoice, CouplingChoice } from '../scene/schema'
+import type { CentralGridChoice, CouplingChoice, IntegratorChoice } from '../scene/schema'
 
 export const GENERATOR_NAMES: Record<CentralGridChoice, { label: string }> = {
   winslow: { label: 'Winslow' },
@@ -10,4 +10,9 @@ export const COUPLING_NAMES: Record<CouplingChoice, { label: string }> = {
   gmres: { label: 'GMRES' },
   'gauss-seidel': { label: 'Gauss-Seidel' },
   jacobi: { label: 'Jacobi' },
+}
+
+export const INTEGRATOR_NAMES: Record<IntegratorChoice, { label: string }> = {
+  leapfrog: { label: 'Leapfrog' },
+  'runge-kutta': { label: "Williamson's Runge-Kutta" },
 }

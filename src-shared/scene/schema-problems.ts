@@ -1,7 +1,6 @@
 import type * as z from 'zod/mini'
 import { likelyMeant, listed } from '../formats/wording'
 import { formatPath, type FieldPath, type Problem } from '../input-error'
-import { isReserved } from './reserved-values'
 import { choicesAt, fieldsAt, isPairAt, valueAt } from './schema-lookup'
 
 type Issue = z.core.$ZodIssue
@@ -91,7 +90,6 @@ function cause(issue: Issue, path: FieldPath, scene: unknown): string {
   if (choices.length > 0) {
     const supported = listed(choices.map(shown), 'or')
     if (typeof value !== 'string') return expected(supported)
-    if (isReserved(path, value)) return `${shown(value)} is not supported in this version; use ${supported}`
     const meant = likelyMeant(
       value,
       choices.filter((choice) => typeof choice === 'string'),

@@ -81,18 +81,24 @@ const boundary = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('bayliss-turkel'), order: count(1, 2) }),
   z.strictObject({ type: z.literal('li-cendes') }),
   z.strictObject({ type: z.literal('feng'), order: count(0, 5) }),
+  z.strictObject({ type: z.literal('sommerfeld') }),
+  z.strictObject({ type: z.literal('johnsen-lynch') }),
 ])
 
 const coupling = z.enum(['gmres', 'gauss-seidel', 'jacobi'])
 
+const integrator = z.enum(['leapfrog', 'runge-kutta'])
+
 const solver = z.strictObject({
   tolerance: z.optional(between(1e-10, 1e-1)),
-  method: z.optional(z.enum(['auto', 'finite-difference', 'boundary-integral', 'multipole'])),
+  method: z.optional(z.enum(['auto', 'finite-difference', 'boundary-integral', 'multipole', 'time-domain'])),
   scheme: z.optional(z.enum(['patch', 'central'])),
   order: z.optional(count(2, 16)),
   grid: z.optional(z.enum(['controlled', 'winslow', 'elliptic-polar', 'amsden-hirt'])),
   boundary: z.optional(boundary),
   coupling: z.optional(coupling),
+  integrator: z.optional(integrator),
+  stepsPerPeriod: z.optional(count(8, 1_000_000)),
 })
 
 const sceneFields = {
@@ -132,6 +138,7 @@ export type Surface = z.infer<typeof surface>
 export type Obstacle = z.infer<typeof obstacle>
 export type BoundaryChoice = z.infer<typeof boundary>
 export type CouplingChoice = z.infer<typeof coupling>
+export type IntegratorChoice = z.infer<typeof integrator>
 export type SolverSettings = z.infer<typeof solver>
 export type CentralGridChoice = Exclude<SolverSettings['grid'], 'controlled' | undefined>
 export type Pair = z.infer<typeof point>

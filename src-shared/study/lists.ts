@@ -4,7 +4,16 @@ import type { BoundaryReport } from '../result'
 import { steppedValues } from '../sweep/sweep'
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
-const BOUNDARY_FORMS = ['karp:TERMS', 'karp-asymptotic:TERMS', 'dtn', 'bayliss-turkel:ORDER', 'li-cendes', 'feng:ORDER']
+const BOUNDARY_FORMS = [
+  'karp:TERMS',
+  'karp-asymptotic:TERMS',
+  'dtn',
+  'bayliss-turkel:ORDER',
+  'li-cendes',
+  'feng:ORDER',
+  'sommerfeld',
+  'johnsen-lynch',
+]
 
 const itemsOf = (text: string): string[] => text.split(',').map((item) => item.trim())
 
@@ -26,7 +35,8 @@ export function parseBoundaries(text: string): BoundaryReport[] {
     const [, type, digits] = /^([a-z-]+)(?::(\d+))?$/.exec(item) ?? []
     if (digits && (type === 'karp' || type === 'karp-asymptotic')) return { type, terms: Number(digits) }
     if (digits && (type === 'bayliss-turkel' || type === 'feng')) return { type, order: Number(digits) }
-    if (!digits && (type === 'dtn' || type === 'li-cendes')) return { type }
+    if (!digits && (type === 'dtn' || type === 'li-cendes' || type === 'sommerfeld' || type === 'johnsen-lynch'))
+      return { type }
     throw inputError(`"${item}" is not one of ${listed(BOUNDARY_FORMS, 'or')}`)
   })
 }

@@ -1,12 +1,12 @@
 import type { BoundaryReport } from '../../src-shared/result'
 import type { BoundaryChoice } from '../../src-shared/scene/schema'
-import { minus, modulus, type Complex } from '../math/complex'
+import { complex, minus, modulus, type Complex } from '../math/complex'
 import { modeDecay } from '../waves/mode-decay'
 import type { AbsorbingBoundary, ArtificialCircle } from './absorbing-boundary'
 import { dirichletToNeumann } from './dirichlet-to-neumann'
 import { karp } from './karp'
 import { karpAsymptotic } from './karp-asymptotic'
-import { baylissTurkel, feng, liCendes } from './local-conditions'
+import { baylissTurkel, feng, johnsenLynch, liCendes } from './local-conditions'
 
 /**
  * The boundary on a circle around a body of unit radius, which may spoil the far field by `accuracy`. A scheme with
@@ -51,6 +51,10 @@ function symbolOf(
       return liCendes(wavenumber, radius, mSquared)
     case 'feng':
       return feng(wavenumber, radius, choice.order, mSquared)
+    case 'sommerfeld':
+      return complex(0, wavenumber)
+    case 'johnsen-lynch':
+      return johnsenLynch(wavenumber, radius, mSquared)
   }
 }
 

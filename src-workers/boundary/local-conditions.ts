@@ -16,6 +16,11 @@ export function liCendes(wavenumber: number, radius: number, mSquared: number): 
   return plus(monopole, scaled(minus(dipole, monopole), mSquared))
 }
 
+/** Johnsen and Lynch's (20) without rotation: ∂t ∂r u = −∂tt u + ∂ss u/2 − ∂t u/2R, with s along the circle. */
+export function johnsenLynch(wavenumber: number, radius: number, mSquared: number): Complex {
+  return complex(-0.5 / radius, wavenumber - mSquared / (2 * wavenumber * radius * radius))
+}
+
 /** Feng's conditions: the exact symbol's series in 1/kR, cut after the power `order`. */
 export function feng(wavenumber: number, radius: number, order: number, mSquared: number): Complex {
   const mFourth = mSquared * mSquared

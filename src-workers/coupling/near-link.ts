@@ -1,7 +1,8 @@
 import { norm, rotate, scale } from '../../src-shared/geometry/vec'
 import { GridFailure } from '../grid/lattice'
 import { intoFrame } from '../scatterer/frame'
-import type { Gauge, Response } from '../scatterer/scatterer'
+import type { Gauge } from '../scatterer/grid-reader'
+import type { Response } from '../scatterer/scatterer'
 import type { Sampler } from '../waves/outgoing'
 import { addSample, type Site, type Trace, type WallPoint } from './site'
 
@@ -16,7 +17,7 @@ export function nearLink({ scatterer, frame }: Site, wall: WallPoint[]): NearLin
   const gauges = wall.map(({ point, normal }): Gauge | null => {
     const local = intoFrame(frame, point)
     if (norm(local) >= scatterer.radius) return null
-    const gauge = scatterer.gauge(local, scale(rotate(normal, -frame.angle), 1 / frame.length))
+    const gauge = scatterer.reader.gauge(local, scale(rotate(normal, -frame.angle), 1 / frame.length))
     if (!gauge) throw new GridFailure('it is too close to a neighbour for their grids to tell them apart')
     return gauge
   })

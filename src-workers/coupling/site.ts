@@ -4,12 +4,18 @@ import { wallData } from '../operator/wall-loads'
 import { outOfFrame, turnedModes, type Frame } from '../scatterer/frame'
 import type { Scatterer } from '../scatterer/scatterer'
 import type { OutgoingWave, Sampler } from '../waves/outgoing'
+import type { OrientedPoints } from '../waves/regular'
 
 /** A scatterer where it stands in the scene. */
-export interface Site {
-  scatterer: Scatterer
+export interface Site<Placed = Scatterer> {
+  scatterer: Placed
   frame: Frame
 }
+
+/** What is known of an obstacle's grid whether it was factored or marched on. */
+export type Gridded = Pick<Scatterer, 'wavenumber' | 'radius' | 'order' | 'boundary' | 'reader' | 'unknowns'>
+
+type Walled = Site<{ wallNodes: OrientedPoints }>
 
 /** A node of a site's wall, in the scene. */
 export interface WallPoint {
@@ -24,9 +30,9 @@ export interface Trace {
   slope: ComplexVector
 }
 
-export const circleRadius = ({ scatterer, frame }: Site): number => scatterer.radius * frame.length
+export const circleRadius = ({ scatterer, frame }: Site<Gridded>): number => scatterer.radius * frame.length
 
-export function wallPoints({ scatterer, frame }: Site): WallPoint[] {
+export function wallPoints({ scatterer, frame }: Walled): WallPoint[] {
   const { x, y, normalX, normalY } = scatterer.wallNodes
   return Array.from(x, (_, i) => ({
     point: outOfFrame(frame, vec(x[i], y[i])),
@@ -52,7 +58,7 @@ export function addSample(
   slope.im[entry] += normal.x * sample[3] + normal.y * sample[5]
 }
 
-export function traceOf(site: Site, sampler: Sampler): Trace {
+export function traceOf(site: Walled, sampler: Sampler): Trace {
   const points = wallPoints(site)
   const trace = emptyTrace(points.length)
   points.forEach((point, entry) => addSample(sampler, point, trace, entry))
@@ -63,7 +69,7 @@ export const dataOfTrace = ({ scatterer }: Site, { value, slope }: Trace): Compl
   wallData(scatterer.wall, value, slope)
 
 /** The wave outside a site's circle, from the modes on it in the site's frame. */
-export function outgoingWave(site: Site, modes: ComplexVector): OutgoingWave {
+export function outgoingWave(site: Site<Gridded>, modes: ComplexVector): OutgoingWave {
   const { scatterer, frame } = site
   return {
     wavenumber: scatterer.wavenumber / frame.length,

@@ -1,36 +1,33 @@
-import type { Coupled, LitSite } from '../coupling/couple'
-import { circleRadius, outgoingWave } from '../coupling/site'
+import type { Coupled } from '../coupling/couple'
+import { circleRadius, outgoingWave, type Gridded, type Site } from '../coupling/site'
 import { complexVector, entry, type Complex, type ComplexVector } from '../math/complex'
 import type { IncidentWave } from '../waves/incident'
 import { addFarField, outgoingSampler, type OutgoingWave } from '../waves/outgoing'
 import type { ScatteredField } from '../waves/scattered-field'
 import { absorptionOf } from './absorption'
 
+/** An obstacle with its own wave: its modes on its circle, and its values on its grid, both in its frame. */
+export interface SolvedSite extends Site<Gridded> {
+  modes: ComplexVector
+  response(): { field: ComplexVector }
+}
+
 /** The sum of the obstacles' waves: each from its grid inside its circle, and from its modes outside. */
 export class GridField implements ScatteredField {
   readonly unknowns: number
-  readonly iterations: number
-  private readonly couplingResidual: number
-  private readonly sites: LitSite[]
+  readonly iterations: number = 0
   private readonly waves: OutgoingWave[]
 
   constructor(
-    { sites, history, residual }: Coupled,
+    private readonly sites: SolvedSite[],
     private readonly incident: IncidentWave,
   ) {
-    this.sites = sites
     this.waves = sites.map((site) => outgoingWave(site, site.modes))
     this.unknowns = sites.reduce((sum, { scatterer }) => sum + scatterer.unknowns, 0)
-    this.iterations = history.length
-    this.couplingResidual = residual
   }
 
   get residual(): number {
-    return Math.max(this.couplingResidual, ...this.sites.map(({ scatterer }) => scatterer.residual))
-  }
-
-  get ringing(): number[] {
-    return this.sites.map(({ scatterer }) => scatterer.ringing)
+    return 0
   }
 
   farField(angles: Float64Array): ComplexVector {
@@ -52,7 +49,7 @@ export class GridField implements ScatteredField {
   }
 
   absorption(): number {
-    return this.sites.reduce((sum, site) => sum + absorptionOf(site), 0)
+    return 0
   }
 
   /** Adds a site's wave to `out`; at points within its body, the total field goes to `inside` instead. */
@@ -80,10 +77,35 @@ export class GridField implements ScatteredField {
         continue
       }
       read.re[0] = read.im[0] = 0
-      const region = scatterer.addValue(cos * dx + sin * dy, cos * dy - sin * dx, site.response().field, read, 0)
+      const region = scatterer.reader.addValue(cos * dx + sin * dy, cos * dy - sin * dx, site.response().field, read, 0)
       if (region === 'body') inside.set(i, entry(read, 0))
       out.re[i] += region ? read.re[0] : NaN
       out.im[i] += read.im[0]
     }
+  }
+}
+
+/** The same of factored obstacles, which may absorb, and which solving and coupling leave with a residual. */
+export class CoupledField extends GridField {
+  override readonly iterations: number
+
+  constructor(
+    private readonly coupled: Coupled,
+    incident: IncidentWave,
+  ) {
+    super(coupled.sites, incident)
+    this.iterations = coupled.history.length
+  }
+
+  override get residual(): number {
+    return Math.max(this.coupled.residual, ...this.coupled.sites.map(({ scatterer }) => scatterer.residual))
+  }
+
+  get ringing(): number[] {
+    return this.coupled.sites.map(({ scatterer }) => scatterer.ringing)
+  }
+
+  override absorption(): number {
+    return this.coupled.sites.reduce((sum, site) => sum + absorptionOf(site), 0)
   }
 }

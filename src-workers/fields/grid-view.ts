@@ -1,7 +1,7 @@
 import { toPair, vec } from '../../src-shared/geometry/vec'
 import type { GridQuality, GridReport } from '../../src-shared/result'
 import type { GridView } from '../../src-shared/solver-api'
-import { circleRadius, type Site } from '../coupling/site'
+import { circleRadius, type Gridded, type Site } from '../coupling/site'
 import type { GridPicture } from '../grid/picture'
 import { outOfFrame, type Frame } from '../scatterer/frame'
 
@@ -13,9 +13,9 @@ export function gridQuality(
   return { leastJacobian, skew, pointsPerWavelength: (2 * Math.PI) / (wavenumber * spacing) }
 }
 
-export function gridReport(site: Site): GridReport {
+export function gridReport(site: Site<Gridded>): GridReport {
   const { scatterer, frame } = site
-  const picture = scatterer.picture()
+  const picture = scatterer.reader.picture()
   return {
     ...picture.figures,
     centre: toPair(frame.centre),

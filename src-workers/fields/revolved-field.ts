@@ -74,7 +74,7 @@ export class RevolvedField implements ScatteredField {
       let isInBody = false
       this.sites.forEach((site, m) => {
         part.re[0] = part.im[0] = 0
-        const region = site.scatterer.addValue(along, across, site.response().field, part, 0)
+        const region = site.scatterer.reader.addValue(along, across, site.response().field, part, 0)
         const sign = !region ? NaN : y[i] < 0 && m % 2 === 1 ? -1 : 1
         isInBody = region === 'body'
         field.re[i] += sign * part.re[0]

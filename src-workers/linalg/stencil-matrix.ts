@@ -49,17 +49,26 @@ export class StencilMatrix {
   }
 
   apply(values: Float64Array, out: Float64Array): void {
+    for (let ring = 0; ring < this.bands.length; ring++) this.applyRing(ring, values, out)
+  }
+
+  /** Only one ring's rows. */
+  applyRing(ring: number, values: Float64Array, out: Float64Array): void {
     const { rays, reach, width, weights, stride } = this
-    this.bands.forEach(({ first, count }, ring) => {
-      for (let ray = 0, node = ring * rays; ray < rays; ray++, node++) {
-        let sum = 0
-        for (let a = 0; a < width; a++) {
-          const column = first * rays + ((ray + a - reach + rays) % rays)
-          for (let b = 0; b < count; b++) sum += weights[node * stride + b * width + a] * values[column + b * rays]
-        }
-        out[node] = sum
+    const { first, count } = this.bands[ring]
+    for (let ray = 0, node = ring * rays; ray < rays; ray++, node++) {
+      let sum = 0
+      for (let a = 0, other = ray < reach ? ray - reach + rays : ray - reach; a < width; a++) {
+        for (
+          let b = 0, at = node * stride + a, column = first * rays + other;
+          b < count;
+          b++, at += width, column += rays
+        )
+          sum += weights[at] * values[column]
+        if (++other === rays) other = 0
       }
-    })
+      out[node] = sum
+    }
   }
 
   /**

@@ -98,7 +98,7 @@ export function centralOperator(grid: StructuredGrid, order: number, medium: Med
  * With L = α ∂ξξ − 2β ∂ξη + γ ∂ηη, J²∇²u = Lu − (Lr)·∇u. The second term is zero on a Winslow grid and Villamizar et
  * al.'s (64) on an elliptic-polar one; taken from the grid itself, it holds on any.
  */
-function addHelmholtz(
+export function addHelmholtz(
   matrix: StencilMatrix,
   metric: Metric,
   { around, across }: Differences,

@@ -24,9 +24,9 @@ export class PatchOperator {
   private readonly basis: LagrangeBasis
   private readonly count: number
   /** W G and k² W J at the nodes of the patch in hand. */
-  private readonly ss: Float64Array
-  private readonly se: Float64Array
-  private readonly ee: Float64Array
+  readonly ss: Float64Array
+  readonly se: Float64Array
+  readonly ee: Float64Array
   private readonly mass: Float64Array
   private readonly row: Float64Array
   /** The imaginary part of k² W J, which the matrix has with a minus sign. */

@@ -1,7 +1,3 @@
-import type { Vec } from '../../src-shared/geometry/vec'
-import { structuredPicture, type GridPicture } from '../grid/picture'
-import type { CellSurvey } from '../grid/structured/cells'
-import { addWeighted, StructuredInterpolator } from '../grid/structured/interpolate'
 import { multiplyVector } from '../linalg/dense'
 import { complexMatrix, type ComplexMatrix } from '../linalg/matrix'
 import { accumulate, complexVector, section, type ComplexVector } from '../math/complex'
@@ -9,16 +5,16 @@ import { centralOperator, centralWall, type CentralWall } from '../operator/cent
 import { BorderedScatterer } from './bordered-scatterer'
 import type { CentralSystem } from './central-system'
 import type { FactoredSystem } from './equations'
-import type { Gauge, Region, Response } from './scatterer'
+import type { GridReader } from './grid-reader'
+import type { Response } from './scatterer'
 
 /** An impenetrable obstacle in the papers' pointwise differences. Its fields include the ghost ring. */
 export class CentralScatterer extends BorderedScatterer {
   readonly wallNodes: CentralWall
-  private builtInterpolator?: StructuredInterpolator
 
   constructor(
     readonly lineage: object,
-    private readonly cells: CellSurvey,
+    readonly reader: GridReader,
     private readonly system: CentralSystem,
     factored: FactoredSystem,
   ) {
@@ -26,36 +22,9 @@ export class CentralScatterer extends BorderedScatterer {
     this.wallNodes = centralWall(system.grid, system.order, system)
   }
 
-  /** Two nodes wider than the order, so that even slopes are read more accurately than they were solved for. */
-  private get interpolator(): StructuredInterpolator {
-    return (this.builtInterpolator ??= new StructuredInterpolator(this.system.grid, this.system.order + 2))
-  }
-
-  addValue(x: number, y: number, field: ComplexVector, out: ComplexVector, at: number): Region | null {
-    const { interpolator } = this
-    if (!interpolator.locate(x, y)) return null
-    addWeighted(interpolator.weights, interpolator.weights.value, field, out, at)
-    return 'fluid'
-  }
-
   /** It takes no penetrable bodies. */
   bulkLoss(): number {
     return 0
-  }
-
-  gauge({ x, y }: Vec, direction: Vec): Gauge | null {
-    const { interpolator } = this
-    if (!interpolator.locate(x, y)) return null
-    const support = { count: interpolator.weights.count, nodes: interpolator.weights.nodes.slice() }
-    const [ofValue, ofSlope] = [interpolator.weights.value.slice(), interpolator.slopeWeights(direction)]
-    return (field, value, slope, at) => {
-      addWeighted(support, ofValue, field, value, at)
-      addWeighted(support, ofSlope, field, slope, at)
-    }
-  }
-
-  picture(): GridPicture {
-    return structuredPicture(this.system.grid, this.cells, this.system.order)
   }
 
   protected loads(data: ComplexVector, columns: number): ComplexMatrix {

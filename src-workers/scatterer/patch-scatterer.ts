@@ -1,8 +1,3 @@
-import type { Vec } from '../../src-shared/geometry/vec'
-import type { FittedLattice } from '../grid/fit'
-import { Interpolator, type Stencil } from '../grid/interpolate'
-import { Locator } from '../grid/locate'
-import { patchPicture, type GridPicture } from '../grid/picture'
 import { multiplyVector } from '../linalg/dense'
 import type { ComplexMatrix } from '../linalg/matrix'
 import { complex, complexVector, entry, plus, times, type ComplexVector } from '../math/complex'
@@ -12,55 +7,26 @@ import { dataPerNode, givenNodes, WallLoads } from '../operator/wall-loads'
 import { BorderedScatterer } from './bordered-scatterer'
 import type { FactoredSystem } from './equations'
 import type { PatchSystem } from './patch-system'
-import type { Gauge, Region, Response, WallNodes } from './scatterer'
+import type { GridReader } from './grid-reader'
+import type { Response, WallNodes } from './scatterer'
 
 /** An obstacle in summation-by-parts differences on patches. */
 export class PatchScatterer extends BorderedScatterer {
   readonly wallNodes: WallNodes
-  readonly lineage: object
-  private readonly interpolator: Interpolator
-  private readonly stencil: Stencil
   private readonly numbering: Numbering
   private readonly wallLoads: WallLoads
-  private builtLocator?: Locator
 
   constructor(
-    private readonly lattice: FittedLattice,
+    readonly lineage: object,
+    readonly reader: GridReader,
     private readonly system: PatchSystem,
     factored: FactoredSystem,
   ) {
     const { grid } = system
     super(system, factored, grid.map.byteLength)
     this.wallNodes = grid.wall
-    this.lineage = lattice
-    this.interpolator = new Interpolator(lattice, grid)
-    this.stencil = this.interpolator.emptyStencil()
     this.numbering = numberUnknowns(grid, system)
     this.wallLoads = new WallLoads(grid, system, this.numbering)
-  }
-
-  private get locator(): Locator {
-    return (this.builtLocator ??= new Locator(this.lattice))
-  }
-
-  addValue(x: number, y: number, field: ComplexVector, out: ComplexVector, at: number): Region | null {
-    const location = this.locator.locate(x, y)
-    if (!location) return null
-    this.interpolator.add(this.interpolator.valueStencil(location, this.stencil), field, out, at)
-    return this.system.grid.patches[this.stencil.patch].inside ? 'body' : 'fluid'
-  }
-
-  gauge({ x, y }: Vec, direction: Vec): Gauge | null {
-    const { interpolator } = this
-    const location = this.locator.locate(x, y)
-    if (!location) return null
-    const stencils = [interpolator.valueStencil(location), ...interpolator.slopeStencils(location, direction)]
-    return (field, value, slope, at) =>
-      stencils.forEach((stencil, i) => interpolator.add(stencil, field, i === 0 ? value : slope, at))
-  }
-
-  picture(): GridPicture {
-    return patchPicture(this.lattice, this.system.grid)
   }
 
   protected loads(data: ComplexVector, columns: number): ComplexMatrix {

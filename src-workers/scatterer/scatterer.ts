@@ -1,6 +1,5 @@
-import { vec, type Vec } from '../../src-shared/geometry/vec'
+import { vec } from '../../src-shared/geometry/vec'
 import type { AbsorbingBoundary } from '../boundary/absorbing-boundary'
-import type { GridPicture } from '../grid/picture'
 import { multiplyVector } from '../linalg/dense'
 import type { ComplexMatrix } from '../linalg/matrix'
 import { accumulate, complexVector, section, type ComplexVector } from '../math/complex'
@@ -9,6 +8,7 @@ import { regularModeTraces, type ModeTraces, type OrientedPoints } from '../wave
 import { testLoad } from '../waves/test-load'
 import type { WallCondition } from '../waves/wall-condition'
 import type { Equations } from './equations'
+import type { GridReader } from './grid-reader'
 
 /** An obstacle's own scattered wave, in its own frame. */
 export interface Response {
@@ -28,11 +28,6 @@ export interface WallNodes extends OrientedPoints {
   weights: Float64Array
 }
 
-export type Region = 'fluid' | 'body'
-
-/** Adds a field's value at one fixed point to value[at], and its slope there to slope[at]. */
-export type Gauge = (field: ComplexVector, value: ComplexVector, slope: ComplexVector, at: number) => void
-
 /**
  * One obstacle, factored, in units of its radius. It serves every position and rotation, and every incoming wave.
  * Coupling and fields know no more of a scheme than this.
@@ -45,6 +40,7 @@ export abstract class Scatterer {
   readonly order: number
   abstract readonly radius: number
   abstract readonly wallNodes: WallNodes
+  abstract readonly reader: GridReader
   /** The same object for all the passes over one obstacle that are alike enough to share a preconditioner. */
   abstract readonly lineage: object
   abstract readonly unknowns: number
@@ -67,14 +63,6 @@ export abstract class Scatterer {
 
   /** Only the modes on the circle, a column for each column of wall data. This is much the cheaper. */
   abstract radiate(data: ComplexMatrix): ComplexMatrix
-
-  /** Adds a field's value at (x, y) to out[at]: the total field if it is in the body. Null if the grid does not hold it. */
-  abstract addValue(x: number, y: number, field: ComplexVector, out: ComplexVector, at: number): Region | null
-
-  /** For a point that is read again and again, with slopes along `direction`. Null if the grid does not hold it. */
-  abstract gauge(point: Vec, direction: Vec): Gauge | null
-
-  abstract picture(): GridPicture
 
   /** ∫ Im(κ²)|u|²/ρ over the inside of a penetrable body. */
   abstract bulkLoss(field: ComplexVector): number

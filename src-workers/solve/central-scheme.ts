@@ -17,6 +17,7 @@ import {
 } from '../scatterer/central-plan'
 import { CentralScatterer } from '../scatterer/central-scatterer'
 import type { CentralSystem } from '../scatterer/central-system'
+import { CentralReader } from '../scatterer/grid-reader'
 import { centralBurden } from '../scatterer/system'
 import { checkedCost } from './cost'
 import { demandGrids } from './grid-demands'
@@ -117,7 +118,8 @@ export function centralScheme(problem: ScatteringProblem, workshop: Workshop, tr
                 Math.floor(grid.rays / 4),
               )
         const system: CentralSystem = { scheme: 'central', grid, order, ...physics, boundary: chosen, azimuth }
-        return { system, finish: (factored) => new CentralScatterer(outline, cells, system, factored) }
+        const reader = new CentralReader(grid, cells, order)
+        return { system, reader, finish: (factored) => new CentralScatterer(outline, reader, system, factored) }
       },
     }
   }

@@ -70,6 +70,12 @@ export const totalOf = (doubts: Doubt[]): number => doubts.reduce((sum, { error 
 export const causeOf = (doubts: Doubt[]): string =>
   doubts.reduce((most, doubt) => (doubt.error > most.error ? doubt : most)).cause
 
+export const sumOfDoubts = (doubts: Doubt[]): Doubt => ({
+  error: totalOf(doubts),
+  cause: causeOf(doubts),
+  atProbes: doubts.reduce((sum, { atProbes = 0 }) => sum + atProbes, 0),
+})
+
 export function estimateProbes(
   probes: ProbeReading[],
   previous: ProbeReading[],

@@ -2,26 +2,21 @@ import { formatPlace } from '../../src-shared/geometry/outline'
 import { asymmetricPlace } from '../../src-shared/geometry/profile'
 import { inputError } from '../../src-shared/input-error'
 import { LIMITS } from '../../src-shared/limits'
-import { farFieldDifference } from '../../src-shared/result'
 import { isRevolved, obstacleLabel } from '../../src-shared/scene/quantities'
 import type { Scene } from '../../src-shared/scene/schema'
 import { usefulLength } from '../boundary/karp-asymptotic'
 import { couple } from '../coupling/couple'
 import { ITERATIONS } from '../coupling/iterations'
 import type { Site } from '../coupling/site'
-import { evenAngles, farFieldAt, quadratureAngles } from '../fields/far-field'
-import { GridField } from '../fields/grid-field'
-import { probeReader } from '../fields/probes'
-import { GridFailure } from '../grid/lattice'
+import { CoupledField } from '../fields/grid-field'
 import { RevolvedField } from '../fields/revolved-field'
 import { azimuthalWave } from '../waves/azimuthal'
 import { drivingWave } from '../waves/incident'
-import type { ScatteredField } from '../waves/scattered-field'
-import { causeOf, totalOf } from './estimate'
-import type { Doubt, MethodRefusal, Pass, Refinement } from './method'
+import { withBoundaryShare } from './control'
+import type { Pass, Refinement } from './method'
 import { patchScheme } from './patch-scheme'
 import type { ScatteringProblem } from './problem'
-import { fixesCounts, pinnedBoundary, refusalOf, type Discretisation, type Scheme } from './scheme'
+import { fixesCounts, refusingBadGrids, type Discretisation, type Scheme } from './scheme'
 import type { Tracker } from './tracker'
 import type { Workshop } from './workshop'
 
@@ -71,7 +66,7 @@ export async function finiteDifferenceMethod(
       onProgress,
     })
     return {
-      field: new GridField(lit, incident),
+      field: new CoupledField(lit, incident),
       sites: lit.sites,
       residualHistory: lit.history,
       diverged: lit.diverged,
@@ -92,49 +87,27 @@ export async function finiteDifferenceMethod(
     }
   }
 
-  let refusal: MethodRefusal | undefined
   async function* passes(batches: Iterable<Discretisation[]>): AsyncGenerator<Pass> {
-    if (refusal) throw refusal
-    try {
-      for (const batch of batches) {
-        const built = await workshop.build(
-          batch.flatMap(({ blueprints, control = [] }) => [...blueprints, ...control]),
-          tracker,
-        )
-        for (const discretisation of batch) yield passOf(discretisation, built)
-      }
-    } catch (error) {
-      if (!(error instanceof GridFailure)) throw error
-      const refused = refusalOf(scene, error)
-      if (!error.finerMayHelp) refusal = refused
-      throw refused
+    for (const batch of batches) {
+      const built = await workshop.build(
+        batch.flatMap(({ blueprints, control = [] }) => [...blueprints, ...control]),
+        tracker,
+      )
+      for (const discretisation of batch) yield passOf(discretisation, built)
     }
   }
 
   const { series, constraint } = await schemeOf(problem, workshop, tracker)
   workshop.startSolve()
-  return { method: 'finite-difference', series: series.map(passes), isFixed: fixesCounts(scene), constraint }
+  return {
+    method: 'finite-difference',
+    series: refusingBadGrids(scene, series.map(passes)),
+    isFixed: fixesCounts(scene),
+    constraint,
+  }
 }
 
-/** What the scene's boundary costs is how far its answer lies from the automatic one's on the same grids. */
-function withBoundaryShare(
-  { scene, bodies, wavenumber, incident }: ScatteringProblem,
-  doubt: Doubt,
-  own: ScatteredField,
-  free: ScatteredField,
-): Doubt {
-  const angles = evenAngles(quadratureAngles(bodies, wavenumber))
-  const error = farFieldDifference(farFieldAt(own, angles), farFieldAt(free, angles))
-  const [probes, freeProbes] = [own, free].map(probeReader(scene.probes ?? [], bodies, incident))
-  const atProbes = probes.reduce((most, { scattered }, i) => {
-    const other = freeProbes[i].scattered
-    return scattered && other ? Math.max(most, Math.hypot(scattered[0] - other[0], scattered[1] - other[1])) : most
-  }, 0)
-  const doubts = [doubt, { error, cause: `the scene asks for ${pinnedBoundary(scene)}` }]
-  return { error: totalOf(doubts), cause: causeOf(doubts), atProbes: atProbes + (doubt.atProbes ?? 0) }
-}
-
-function overlongExpansions({ obstacles }: Scene, sites: Site[]): string[] {
+function overlongExpansions({ obstacles }: Scene, sites: Pass['sites']): string[] {
   const warnings = sites.flatMap(({ scatterer }, i) => {
     const [{ report }, x] = [scatterer.boundary, scatterer.wavenumber * scatterer.radius]
     if (report.type !== 'karp-asymptotic' || report.terms <= usefulLength(x)) return []

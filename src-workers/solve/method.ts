@@ -1,6 +1,6 @@
 import { InputError } from '../../src-shared/input-error'
-import type { Method } from '../../src-shared/result'
-import type { LitSite } from '../coupling/couple'
+import type { MarchingReport, Method } from '../../src-shared/result'
+import type { SolvedSite } from '../fields/grid-field'
 import type { ScatteredField } from '../waves/scattered-field'
 
 /** The method cannot take this scene, though another may. */
@@ -10,7 +10,8 @@ export class MethodRefusal extends InputError {}
 export interface Pass {
   field: ScatteredField
   /** The grids, for a method that has them. */
-  sites: LitSite[]
+  sites: SolvedSite[]
+  marching?: MarchingReport
   residualHistory?: number[]
   warnings?: string[]
   /** What comparing passes cannot reveal. */

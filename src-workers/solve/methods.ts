@@ -21,14 +21,13 @@ const METHODS: Record<Method, (problem: ScatteringProblem, means: Means) => Refi
   'boundary-integral': async (problem, { tracker }) =>
     (await import('./boundary-integral-method')).boundaryIntegralMethod(problem, tracker),
   multipole: async (problem, { tracker }) => (await import('./multipole-method')).multipoleMethod(problem, tracker),
+  'time-domain': async (problem, { workshop, tracker }) =>
+    (await import('./time-domain-method')).timeDomainMethod(problem, workshop, tracker),
 }
 
 export async function solveBy(method: Method, problem: ScatteringProblem, means: Means): Promise<Answer> {
-  if (problem.scene.source.type === 'enclosed' && method !== 'finite-difference') {
-    throw inputError('enclosed sources test the finite differences; the other methods do not take them', [
-      'solver',
-      'method',
-    ])
+  if (problem.scene.source.type === 'enclosed' && method !== 'finite-difference' && method !== 'time-domain') {
+    throw inputError('enclosed sources test the grids; the other methods do not take them', ['solver', 'method'])
   }
   if (isRevolved(problem.scene) && method === 'boundary-integral')
     throw inputError('only a sphere has a second method among bodies of revolution', ['geometry'])

@@ -7,6 +7,7 @@ import { subdivide } from '../grid/subdivide'
 import { blame } from '../grid/lattice'
 import { patchGrid, type PatchGrid } from '../grid/patch-grid'
 import { patchPicture } from '../grid/picture'
+import { PatchReader } from '../scatterer/grid-reader'
 import { PatchScatterer } from '../scatterer/patch-scatterer'
 import type { PatchSystem } from '../scatterer/patch-system'
 import { checkNodeCount, hasFixedCounts, type GridPlan } from '../scatterer/plan'
@@ -147,7 +148,8 @@ export function patchBlueprint(
           ? chooseBoundary(choice.boundary, physics.wavenumber, grid.radius, accuracy)
           : chooseSphereBoundary(choice.boundary, physics.wavenumber, grid.radius, accuracy, azimuth)
       const system: PatchSystem = { scheme: 'patch', grid, ...physics, boundary, azimuth }
-      return { system, finish: (factored) => new PatchScatterer(lattice, system, factored) }
+      const reader = new PatchReader(lattice, grid)
+      return { system, reader, finish: (factored) => new PatchScatterer(lattice, reader, system, factored) }
     },
   }
 }

@@ -47,6 +47,7 @@ export function report(
     grids,
     iterations: field.iterations,
     ...(answer.residualHistory && { residualHistory: answer.residualHistory }),
+    ...(answer.marching && { marching: answer.marching }),
     timings: tracker.timings,
   }
 }

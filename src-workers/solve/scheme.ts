@@ -3,12 +3,12 @@ import { toPair, type Vec } from '../../src-shared/geometry/vec'
 import { boundaryName } from '../../src-shared/result'
 import { isRevolved, obstacleLabel } from '../../src-shared/scene/quantities'
 import type { Scene } from '../../src-shared/scene/schema'
-import type { GridFailure } from '../grid/lattice'
+import { GridFailure } from '../grid/lattice'
 import type { GridPicture } from '../grid/picture'
 import { framedOutline, outOfFrame } from '../scatterer/frame'
 import { hasFixedCounts } from '../scatterer/plan'
 import type { DemandedGrid } from './grid-demands'
-import { MethodRefusal, type Doubt } from './method'
+import { MethodRefusal, type Doubt, type Pass, type Series } from './method'
 import { azimuthCount } from '../waves/azimuthal'
 import { contrastOf, type WallCondition } from '../waves/wall-condition'
 import type { ScatteringProblem } from './problem'
@@ -71,6 +71,21 @@ export function refusalOf({ obstacles }: Scene, { obstacle, message, place }: Gr
       ...(where && { place: toPair(where) }),
     },
   ])
+}
+
+/** Turns a grid's failure into a refusal. One that no finer grid can mend refuses the later series too. */
+export function refusingBadGrids(scene: Scene, all: Series[]): Series[] {
+  let refusal: MethodRefusal | undefined
+  return all.map(async function* (series): AsyncGenerator<Pass> {
+    if (refusal) throw refusal
+    try {
+      yield* series
+    } catch (error) {
+      if (!(error instanceof GridFailure)) throw error
+      if (!error.finerMayHelp) refusal = refusalOf(scene, error)
+      throw refusalOf(scene, error)
+    }
+  })
 }
 
 /**

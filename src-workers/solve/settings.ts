@@ -1,5 +1,6 @@
 import type { Problem } from '../../src-shared/input-error'
 import { isRevolved } from '../../src-shared/scene/quantities'
+import { marchingProblems } from '../../src-shared/scene/marching'
 import type { Scene } from '../../src-shared/scene/schema'
 import { hasFixedCounts } from '../scatterer/plan'
 
@@ -30,6 +31,7 @@ export function settingsProblems(scene: Scene): Problem[] {
     if (scheme === 'central' && surface.type === 'penetrable')
       refuse('a penetrable obstacle needs the patch scheme', 'obstacles', i, 'surface')
   })
+  if (solver.method === 'time-domain') problems.push(...marchingProblems(scene))
   if (scheme !== 'central') {
     if (grid && grid !== 'controlled')
       refuse(`the ${grid} grid needs "scheme": "central"; the patch scheme's grid is controlled`, 'solver', 'grid')

@@ -92,7 +92,7 @@ export class Solver implements SolverApi {
   }
 
   grids(): GridView[] {
-    return this.solved().answer.sites.map(({ scatterer, frame }) => gridView(scatterer.picture(), frame))
+    return this.solved().answer.sites.map(({ scatterer, frame }) => gridView(scatterer.reader.picture(), frame))
   }
 
   angularFunctions(obstacle: number): AngularFunction[] {

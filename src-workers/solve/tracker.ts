@@ -13,6 +13,7 @@ export class Tracker {
   private since = this.started
   private reported = -Infinity
   private stage: Stage = 'grid'
+  private activity: Progress['activity']
   private pass = 1
   private errorEstimate?: number
 
@@ -23,11 +24,11 @@ export class Tracker {
   }
 
   /** Ends the stage in hand, and returns its seconds. */
-  enter(stage: Stage): number {
+  enter(stage: Stage, activity?: Progress['activity']): number {
     const now = performance.now()
     const seconds = (now - this.since) / 1000
     this.timings[this.stage] += seconds
-    ;[this.stage, this.since] = [stage, now]
+    ;[this.stage, this.activity, this.since] = [stage, activity, now]
     this.advance(0)
     return seconds
   }
@@ -37,9 +38,10 @@ export class Tracker {
     if (!this.onProgress || performance.now() - this.reported < REPORT_INTERVAL) return
     this.reported = performance.now()
     const [from, to] = STARTS.slice(STAGES.indexOf(this.stage))
-    const { stage, pass, errorEstimate, expectedSeconds } = this
+    const { stage, activity, pass, errorEstimate, expectedSeconds } = this
     this.onProgress({
       stage,
+      ...(activity && { activity }),
       pass,
       errorEstimate,
       expectedSeconds,

@@ -10,7 +10,12 @@ import { only, solveBy, type Means } from './methods'
 import type { ScatteringProblem } from './problem'
 
 /** The reference's tolerance over the result's. The series costs little more for more digits. */
-const MARGINS: Record<Method, number> = { multipole: 1e-3, 'boundary-integral': 0.1, 'finite-difference': 0.1 }
+const MARGINS: Record<Method, number> = {
+  multipole: 1e-3,
+  'boundary-integral': 0.1,
+  'finite-difference': 0.1,
+  'time-domain': 0.1,
+}
 const TIGHTEST = 1e-10
 /** The true error is never to be above this many estimates. */
 const ESTIMATE_FACTOR = 3

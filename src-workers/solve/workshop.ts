@@ -8,6 +8,7 @@ import type { WorkerPool } from '../pool/worker-pool'
 import { planCentral, type CentralPlan } from '../scatterer/central-plan'
 import type { FactoredSystem } from '../scatterer/equations'
 import { sameFrame, type Frame } from '../scatterer/frame'
+import type { GridReader } from '../scatterer/grid-reader'
 import { planGrid, type GridPlan } from '../scatterer/plan'
 import type { Scatterer } from '../scatterer/scatterer'
 import type { HelmholtzSystem } from '../scatterer/system'
@@ -22,7 +23,7 @@ export interface Blueprint {
   /** The same for any two that give the same scatterer. */
   key: string
   /** The system to be factored, on any thread, and what to make of its factors. */
-  prepare(): { system: HelmholtzSystem; finish(factored: FactoredSystem): Scatterer }
+  prepare(): { system: HelmholtzSystem; reader: GridReader; finish(factored: FactoredSystem): Scatterer }
 }
 
 export interface Coupling {

@@ -27,21 +27,28 @@ const NAMES = [
   'orthogonalise',
   'normalise',
   'combine',
+  'substituteReal',
+  'subtractStiffness',
+  'multiplyReal',
 ] as const
 
 export type Kernels = Record<(typeof NAMES)[number], Kernel> & { memory: WebAssembly.Memory }
 
+export const PAGE = 2 ** 16
+
+let compiled: WebAssembly.Module | undefined
 let instance: Kernels | undefined
 
 function isKernels(exports: WebAssembly.Exports): exports is WebAssembly.Exports & Kernels {
   return exports.memory instanceof WebAssembly.Memory && NAMES.every((name) => typeof exports[name] === 'function')
 }
 
-function instantiate(): Kernels {
-  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(kernelBytes()))
+/** With a memory of their own. */
+export function freshKernels(): Kernels {
+  const { exports } = new WebAssembly.Instance((compiled ??= new WebAssembly.Module(kernelBytes())))
   if (!isKernels(exports)) throw new Error('The compiled kernels are out of date: run `npm run build`.')
   return exports
 }
 
 /** This thread's WebAssembly kernels, compiled on first use. */
-export const kernels = (): Kernels => (instance ??= instantiate())
+export const kernels = (): Kernels => (instance ??= freshKernels())

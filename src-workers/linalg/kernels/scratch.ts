@@ -1,9 +1,8 @@
 // The kernels' memory, used as a stack. Nothing stays in it between calls of the public functions, and a callback may
 // use it in turn. Growing it detaches its views, so ask for `doubles()` afresh after anything that can allocate.
 import type { Matrix } from '../matrix'
-import { kernels } from './instance'
+import { kernels, PAGE } from './instance'
 
-const PAGE = 2 ** 16
 const LIMIT = 2 ** 32 - PAGE
 
 let top = 0

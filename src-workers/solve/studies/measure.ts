@@ -5,7 +5,7 @@ import type { StudyRow } from '../../../src-shared/study/study'
 import { couple } from '../../coupling/couple'
 import type { Site } from '../../coupling/site'
 import { farFieldAt } from '../../fields/far-field'
-import { GridField } from '../../fields/grid-field'
+import { CoupledField } from '../../fields/grid-field'
 import { GridFailure } from '../../grid/lattice'
 import { drivingWave, incidentWave } from '../../waves/incident'
 import { only } from '../methods'
@@ -38,7 +38,7 @@ export async function measure(
     const sites = await workshop.build(trial.blueprints(accuracy), tracker)
     const { exchange, inverse } = workshop.coupling(sites, wavenumber, accuracy)
     const options = { iteration: 'gmres', inverse, planeWaves: 0, onProgress: () => undefined } as const
-    const field = new GridField(
+    const field = new CoupledField(
       couple(exchange, drivingWave(scene.source, wavenumber), options),
       incidentWave(scene.source, wavenumber),
     )
@@ -65,6 +65,6 @@ export async function measure(
 }
 
 function cellsOf({ scatterer }: Site): number {
-  const { central, patches } = scatterer.picture().figures
+  const { central, patches } = scatterer.reader.picture().figures
   return central ? central.rays * (central.rings - 1) : patches
 }

@@ -14,6 +14,7 @@ const NAMES: Record<Reference['method'], string> = {
   exact: 'the exact radiating field',
   multipole: 'the multipole series',
   'boundary-integral': 'boundary integrals',
+  'time-domain': 'marching',
   'finite-difference': 'finite differences on finer patches',
 }
 

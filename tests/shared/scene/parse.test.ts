@@ -85,10 +85,7 @@ describe('a fault is named by field and cause', () => {
     ],
     [{ solver: { tol: 1e-3 } }, 'solver.tol: unknown field; did you mean "tolerance"?'],
     [{ solver: { tolerance: 1e-12 } }, 'solver.tolerance: must be at least 1e-10, not 1e-12'],
-    [
-      { solver: { method: 'time-domain' } },
-      /^solver.method: "time-domain" is not supported in this version; use "auto"/,
-    ],
+    [{ solver: { method: 'timedomain' } }, 'solver.method: unknown value "timedomain"; did you mean "time-domain"?'],
     [{ solver: { method: 'fem' } }, /^solver.method: expected "auto", .*, not "fem"$/],
     [{ format: undefined }, 'format: missing; expected 1'],
     [{ format: 2, layers: [] }, /^format: this scene is in format 2, from a newer Farfield; .* format 1$/],

@@ -6,8 +6,9 @@ export { factorLu, solveLu } from './lu'
 export { eliminate } from './ldl'
 export { countHolders, findNeighbours, locate, unite, readyFirst } from './unknowns'
 export { gatherElement, extendAdd, mirror, packRows } from './assemble'
-export { isLoaded, forwardFront, backwardFront, copyRows, gatherRows, scatterRows } from './substitute'
+export { isLoaded, forwardFront, backwardFront, copyRows, gatherRows, scatterRows, substituteReal } from './substitute'
 export { orthogonalise, normalise, combine } from './krylov'
+export { subtractStiffness, multiplyReal } from './marching'
 
 // V8 optimises a function only between calls to it. Exporting the inner loops stops Binaryen from inlining them into
 // their long-running callers, where they would stay on the baseline compiler throughout a first call.

@@ -139,3 +139,31 @@ export function backwardFront(
   solveUpper(e, columns, u, uIm, n << 3, true, work, workIm, row)
   scatterRows(e, unknowns, x, row, work)
 }
+
+/** One real column through `count` real fronts. Each has four integers: n, e, and the offsets of its list and its rows. */
+export function substituteReal(
+  forward: bool,
+  count: usize,
+  fronts: usize,
+  lists: usize,
+  rows: usize,
+  x: usize,
+  work: usize,
+): void {
+  for (let index: usize = 0; index < count; index++) {
+    const front = fronts + ((forward ? index : count - 1 - index) << 4)
+    const n = indexAt(front, 0)
+    const e = indexAt(front, 1)
+    const unknowns = lists + (indexAt(front, 2) << 2)
+    gatherColumn(n, unknowns, x, 8, work)
+    for (let step: usize = 0; step < e; step++) {
+      const i = forward ? step : e - 1 - step
+      const row = rows + (indexAt(front, 3) << 3) + ((i * (2 * n - i + 1)) << 2)
+      const at = work + (i << 3)
+      if (forward) axpy(n - i - 1, -load<f64>(at), 0, row + 8, 0, at + 8, 0)
+      else store<f64>(at, load<f64>(at) - dot(n - i - 1, row + 8, 0, at + 8, 0, false))
+      if (forward) store<f64>(at, load<f64>(at) / load<f64>(row))
+    }
+    scatterColumn(forward ? n : e, unknowns, x, 8, work)
+  }
+}

@@ -1,0 +1,119 @@
+import { evenCircleModes } from '../boundary/circle-modes'
+import { differencesOn, Metric, type Differences } from '../grid/structured/metric'
+import { luFactor, luSolve } from '../linalg/dense'
+import { realMatrix } from '../linalg/matrix'
+import { ResidentMatrix } from '../linalg/resident-matrix'
+import { bandOf, StencilMatrix } from '../linalg/stencil-matrix'
+import { differenceAt, type Difference } from '../math/differences'
+import { addHelmholtz, centralWall } from '../operator/central-operator'
+import type { CentralSystem } from '../scatterer/central-system'
+import { highestFrequency, weightedProduct, type Dynamics, type WallWave, type WaveEquation } from './wave-equation'
+
+const SECONDS_PER_ENTRY = 1.5e-9
+
+/**
+ * Weber's 3-point and 5-point schemes. On the circle the second difference in η reaches one ghost node, which the
+ * boundary's ∂u/∂r removes; all other differences stay within the grid.
+ */
+export function centralEquation(system: CentralSystem): WaveEquation {
+  const { grid, order, boundary } = system
+  const { rays, rings, x, y, radius } = grid
+  const circle = rings - 1
+  const metric = new Metric(grid, order)
+  const { differences, ofSlope } = withoutGhost(rings, order)
+  const { around, across } = differences
+  const matrix = new StencilMatrix(
+    rays,
+    order / 2,
+    across.map((all) => bandOf(...all)),
+  )
+  const wall = centralWall(grid, order, system)
+  const medium = { wavenumber: 0, wall: system.wall }
+  const [areas, rowScales, weights] = [rays * rings, rays * rings, rays].map((length) => new Float64Array(length))
+  for (let node = 0; node < areas.length; node++) {
+    const [ray, ring] = [node % rays, Math.floor(node / rays)]
+    const { alpha, gamma, jacobian } = metric.select(ray, ring)
+    areas[node] = Math.abs(jacobian) * (ring === 0 || ring === circle ? 0.5 : 1)
+    if (ring === 0) {
+      matrix.add(ray, 0, metric.xiRate(wall.normalX[ray], wall.normalY[ray]), around[1], across[0][0])
+      matrix.add(ray, 0, metric.etaRate(wall.normalX[ray], wall.normalY[ray]), around[0], across[0][1])
+      continue
+    }
+    // The row is J²∇²u/2(α + γ).
+    rowScales[node] = (2 * areas[node] * (alpha + gamma)) / jacobian ** 2
+    addHelmholtz(matrix, metric, differences, medium, y[node], ray, ring, ring)
+    if (ring < circle) continue
+    const ofRadial = (ofSlope * gamma) / (2 * (alpha + gamma) * metric.etaRate(x[node] / radius, y[node] / radius))
+    matrix.add(ray, ring, -ofRadial * metric.xiRate(x[node] / radius, y[node] / radius), around[1], across[ring][0])
+    weights[ray] = ofRadial * rowScales[node]
+  }
+
+  const impose = system.wall.kind === 'dirichlet' ? softWall : hardWall(matrix, rays)
+  const onCircle = wall.nodes.map((ray) => circle * rays + ray)
+  function dynamics(_highest: number, _wavenumber: number, damping: number): Dynamics {
+    const inverses = areas.map((area, node) =>
+      node < rays ? 0 : 1 / (area + (node >= onCircle[0] ? damping * weights[node - onCircle[0]] : 0)),
+    )
+    return {
+      impose,
+      force(u, _incident, out) {
+        matrix.apply(u, out)
+        for (let i = 0; i < out.length; i++) out[i] *= rowScales[i]
+      },
+      accelerate(forces) {
+        for (let i = 0; i < forces.length; i++) forces[i] *= inverses[i]
+      },
+      inertiaOf: (v) => weightedProduct(areas, v, v),
+    }
+  }
+
+  const [undamped, silence] = [dynamics(0, 0, 0), { value: new Float64Array(rays), slope: new Float64Array(rays) }]
+  return {
+    areas,
+    wall,
+    circle: { ...evenCircleModes(onCircle, grid.start, boundary.symbols.length - 1), weights },
+    spectralRadius: highestFrequency(areas, (u, out) => {
+      impose(u, silence)
+      undamped.force(u, silence, out)
+      undamped.accelerate(out)
+    }),
+    stiffPatches: 0,
+    secondsPerForce: SECONDS_PER_ENTRY * areas.length * (4 + (order + 1) ** 2),
+    dynamics,
+  }
+}
+
+/** On the circle, ∂²u/∂η² is the difference given here plus `ofSlope` times ∂u/∂η. */
+function withoutGhost(rings: number, order: number): { differences: Differences; ofSlope: number } {
+  const differences = differencesOn(rings, order)
+  const [slope, bend] = [1, 2].map((derivative) => differenceAt(rings - 1, rings + 1, order, derivative))
+  const weightOf = ({ first, weights }: Difference, ring: number): number => weights[ring - first] ?? 0
+  const ofSlope = weightOf(bend, rings) / weightOf(slope, rings)
+  differences.across[rings - 1][2] = {
+    first: bend.first,
+    weights: bend.weights.slice(0, -1).map((weight, i) => weight - ofSlope * weightOf(slope, bend.first + i)),
+  }
+  return { differences, ofSlope }
+}
+
+function softWall(u: Float64Array, { value }: WallWave): void {
+  for (let ray = 0; ray < value.length; ray++) u[ray] = -value[ray]
+}
+
+/** The matrix's first ring is ∂u/∂n. Where the rays are skew it links the wall's nodes, so they are solved for together. */
+function hardWall(matrix: StencilMatrix, rays: number): Dynamics['impose'] {
+  const [block, identity] = [realMatrix(rays, rays), realMatrix(rays, rays)]
+  const [unit, slopes] = [new Float64Array(matrix.size), new Float64Array(rays)]
+  for (let ray = 0; ray < rays; ray++) {
+    unit[ray] = identity.re[ray * (rays + 1)] = 1
+    matrix.applyRing(0, unit, slopes)
+    slopes.forEach((entry, row) => (block.re[row * rays + ray] = entry))
+    unit[ray] = 0
+  }
+  const inverse = new ResidentMatrix(luSolve(luFactor(block), identity))
+  return (u, { slope }) => {
+    matrix.applyRing(0, u.fill(0, 0, rays), slopes)
+    for (let ray = 0; ray < rays; ray++) inverse.right[ray] = -slope[ray] - slopes[ray]
+    u.set(inverse.multiply())
+  }
+}
