@@ -6,6 +6,7 @@ import type { Command } from './command'
 import { EDIT_COMMANDS } from './edit'
 import { EXPORT_COMMANDS } from './export'
 import { FILE_COMMANDS } from './file'
+import { PULSE_COMMANDS } from './pulse'
 import { SHELL_COMMANDS } from './shell'
 import { SOLVE_COMMANDS } from './solve'
 import { SWEEP_COMMANDS } from './sweep'
@@ -18,6 +19,7 @@ const NAMED = {
   ...VIEW_COMMANDS,
   ...SOLVE_COMMANDS,
   ...SWEEP_COMMANDS,
+  ...PULSE_COMMANDS,
   ...SHELL_COMMANDS,
 }
 

@@ -5,6 +5,7 @@ import { useRecentStore } from '../stores/recent'
 import type { Command, MenuPart } from './command'
 import { EDIT_MENUS } from './edit'
 import { EXPORT_MENUS } from './export'
+import { PULSE_MENUS } from './pulse'
 import { SOLVE_MENUS } from './solve'
 import { SWEEP_MENUS } from './sweep'
 import { VIEW_MENUS } from './view'
@@ -20,7 +21,14 @@ export interface Menu {
   groups: (MenuItem | Menu)[][]
 }
 
-const PARTS: readonly MenuPart[] = [...EDIT_MENUS, ...VIEW_MENUS, ...SOLVE_MENUS, ...SWEEP_MENUS, ...EXPORT_MENUS]
+const PARTS: readonly MenuPart[] = [
+  ...EDIT_MENUS,
+  ...VIEW_MENUS,
+  ...SOLVE_MENUS,
+  ...SWEEP_MENUS,
+  ...PULSE_MENUS,
+  ...EXPORT_MENUS,
+]
 const BY_ID = new Map<string, Command>(Object.entries(COMMANDS))
 
 function item(id: string): MenuItem {

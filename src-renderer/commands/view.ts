@@ -1,5 +1,6 @@
 import { Gauge, Grid3x3, Maximize2, Moon, Scan, Waves, ZoomIn, ZoomOut } from '@lucide/vue'
 import { FIELD_QUANTITIES, type FieldQuantityId } from '../field/quantities'
+import { usePlaybackStore } from '../stores/playback'
 import { useSettingsStore } from '../stores/settings'
 import { useSolutionStore } from '../stores/solution'
 import { useViewStore } from '../stores/view'
@@ -59,7 +60,7 @@ export const VIEW_COMMANDS = {
     icon: Waves,
     shortcuts: ['N'],
     describe: () => (useWaveStore().stepwise ? 'Step the wave by an eighth of a period' : 'Animate the wave'),
-    enabled: () => useSolutionStore().solution !== null,
+    enabled: () => useSolutionStore().solution !== null && !usePlaybackStore().shown,
     checked: () => useWaveStore().playing,
     run: () => useWaveStore().advance(),
   },

@@ -1,3 +1,4 @@
+import { vec, type Vec } from '../../src-shared/geometry/vec'
 import { POINTS_PER_MM, shifted, SOFT_INK, type Drawing } from './drawing'
 import type { FigurePlan, Task } from './figure-kind'
 import { loadFonts } from './fonts'
@@ -15,12 +16,18 @@ export interface Sheet {
   grows?: boolean
 }
 
+export interface Composed extends Drawing {
+  note?: string
+  /** The top left corner of the room that the plot was given. */
+  plotOrigin: Vec
+}
+
 const MARGIN = 4
 /** In font sizes. */
 const LEAST_PLOT_HEIGHT = 9
 
 /** Sets a plot between its title and its legend, which take the room that they need. */
-export async function compose(plan: FigurePlan, sheet: Sheet, task: Task): Promise<Drawing & { note?: string }> {
+export async function compose(plan: FigurePlan, sheet: Sheet, task: Task): Promise<Composed> {
   await loadFonts()
   const { labels } = plan
   const { fontSize, dpi, screenDpi } = sheet
@@ -42,5 +49,6 @@ export async function compose(plan: FigurePlan, sheet: Sheet, task: Task): Promi
   }
   const plot = await plan.draw({ ...task, labels, width: inner, height: plotHeight, fontSize, dpi, screenDpi })
   const { content } = stacked([head, { content: plot.content, height: plotHeight }, legend])
-  return { width, height, title: labels.Title, content: shifted(MARGIN, MARGIN, content), note: plot.note }
+  const plotOrigin = vec(MARGIN, MARGIN + head.height)
+  return { width, height, title: labels.Title, content: shifted(MARGIN, MARGIN, content), note: plot.note, plotOrigin }
 }

@@ -18,6 +18,8 @@ export interface Drawing extends Size {
   title: string
   /** SVG elements. */
   content: string
+  /** Set to leave the paper out. */
+  transparent?: boolean
 }
 
 export const POINTS_PER_INCH = 72
@@ -25,7 +27,7 @@ export const POINTS_PER_MM = POINTS_PER_INCH / 25.4
 export const { text: INK, paper: PAPER, rule: RULE } = PRINT_STYLE
 export const SOFT_INK = '#4a4a4a'
 
-export function svgOf({ width, height, title, content }: Drawing): string {
+export function svgOf({ width, height, title, content, transparent }: Drawing): string {
   const attributes = {
     xmlns: 'http://www.w3.org/2000/svg',
     'xmlns:xlink': 'http://www.w3.org/1999/xlink',
@@ -34,7 +36,7 @@ export function svgOf({ width, height, title, content }: Drawing): string {
     viewBox: `0 0 ${rounded(width)} ${rounded(height)}`,
     'font-family': PRINT_STYLE.font,
   }
-  const paper = element('rect', { width, height, fill: PAPER })
+  const paper = transparent ? '' : element('rect', { width, height, fill: PAPER })
   return element('svg', attributes, element('title', {}, escaped(title)), paper, content)
 }
 

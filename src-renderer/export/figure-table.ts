@@ -4,6 +4,8 @@ import { farFieldPlot } from './figures/far-field'
 import { fieldFigure } from './figures/field'
 import { geometryFigure } from './figures/geometry'
 import { gridFigure } from './figures/grid'
+import { echoPlot, echoSpectrumPlot, probeTracesPlot } from './figures/pulse'
+import { pulseFrameFigure } from './figures/pulse-frame'
 import { studyPlot } from './figures/study'
 import { sweepPlot } from './figures/sweep'
 
@@ -17,6 +19,10 @@ const KINDS = {
   'grid-convergence': gridConvergenceFigure,
   sweep: sweepPlot,
   study: studyPlot,
+  'pulse-frame': pulseFrameFigure,
+  'probe-traces': probeTracesPlot,
+  echo: echoPlot,
+  'echo-spectrum': echoSpectrumPlot,
 }
 
 export type FigureId = keyof typeof KINDS

@@ -29,23 +29,30 @@ export async function selfContainedSvg(drawing: Drawing): Promise<Blob> {
   return new Blob([svgOf({ ...drawing, content: style + drawing.content })], { type: 'image/svg+xml' })
 }
 
-export async function pngOf(drawing: Drawing, dpi: number): Promise<Uint8Array> {
-  const excess = pixelExcess(drawing, dpi)
-  if (excess) throw new Error(excess)
-  const [columns, rows] = pixelSize(drawing, dpi)
+export async function rasterise(
+  drawing: Drawing,
+  columns: number,
+  rows: number,
+): Promise<OffscreenCanvasRenderingContext2D> {
   const picture = new Image()
   picture.src = URL.createObjectURL(await selfContainedSvg(drawing))
   try {
     await picture.decode()
     const context = canvasContext(columns, rows)
-    context.fillStyle = 'white'
+    context.fillStyle = drawing.transparent ? 'transparent' : 'white'
     context.fillRect(0, 0, columns, rows)
     context.drawImage(picture, 0, 0, columns, rows)
-    const file = await context.canvas.convertToBlob()
-    return withResolution(new Uint8Array(await file.arrayBuffer()), dpi)
+    return context
   } finally {
     URL.revokeObjectURL(picture.src)
   }
+}
+
+export async function pngOf(drawing: Drawing, dpi: number): Promise<Uint8Array> {
+  const excess = pixelExcess(drawing, dpi)
+  if (excess) throw new Error(excess)
+  const { canvas } = await rasterise(drawing, ...pixelSize(drawing, dpi))
+  return withResolution(new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer()), dpi)
 }
 
 /** RGBA pixels as a PNG to put in a drawing. */

@@ -1,6 +1,7 @@
 import { rgb } from 'd3-color'
 import type { FieldMap, FieldWindow } from '../../src-shared/solver-api'
 import type { Theme } from '../stores/settings'
+import { donorsOf } from './blanks'
 import type { FieldPart, FieldQuantity } from './quantities'
 
 export interface FieldPicture {
@@ -12,7 +13,7 @@ export interface FieldPicture {
   clipped: [boolean, boolean]
 }
 
-const SHADES = 512
+export const SHADES = 512
 const PEAK_QUANTILE = 0.998
 const TOWERING = 1.6
 const PEAK_SAMPLES = 20_000
@@ -81,9 +82,12 @@ function prepare(map: FieldMap, part: FieldPart): PreparedField {
   const field = map.scattered.slice()
   if (part === 'total') for (let i = 0; i < field.length; i++) field[i] += map.incident[i]
   const made = { field, painted: map.fluid.slice(), peak: peakOf(field, map.fluid) }
-  // Smoothing would blend the blanks inside an obstacle into the fluid; its exact outline covers the overspill.
-  spreadIntoBlanks(made, map.window.columns)
-  spreadIntoBlanks(made, map.window.columns)
+  const donors = donorsOf(map.fluid, map.window.columns)
+  for (let i = 0; i < donors.length; i++) {
+    if (map.fluid[i] || donors[i] < 0) continue
+    field.copyWithin(2 * i, 2 * donors[i], 2 * donors[i] + 2)
+    made.painted[i] = 1
+  }
   prepared[part].set(map, made)
   return made
 }
@@ -103,28 +107,11 @@ function peakOf(field: Float32Array, fluid: Uint8Array): number {
   return (greatest > TOWERING * usual ? usual : greatest) || 1
 }
 
-function shadesOf(colours: (place: number) => string): Uint32Array {
+export function shadesOf(colours: (place: number) => string): Uint32Array {
   const bytes = new Uint8ClampedArray(4 * SHADES)
   for (let i = 0; i < SHADES; i++) {
     const { r, g, b } = rgb(colours((i + 0.5) / SHADES))
     bytes.set([r, g, b, 255], 4 * i)
   }
   return new Uint32Array(bytes.buffer)
-}
-
-function spreadIntoBlanks({ field, painted }: PreparedField, columns: number): void {
-  const before = painted.slice()
-  for (let i = 0; i < before.length; i++) {
-    if (before[i]) continue
-    const column = i % columns
-    let from: number
-    if (column > 0 && before[i - 1]) from = i - 1
-    else if (column < columns - 1 && before[i + 1]) from = i + 1
-    else if (i >= columns && before[i - columns]) from = i - columns
-    else if (i + columns < before.length && before[i + columns]) from = i + columns
-    else continue
-    field[2 * i] = field[2 * from]
-    field[2 * i + 1] = field[2 * from + 1]
-    painted[i] = 1
-  }
 }

@@ -2,6 +2,7 @@ import { COUPLING_NAMES, GENERATOR_NAMES } from '../../src-shared/formats/method
 import { boundaryName, type GridReport, type Method } from '../../src-shared/result'
 import { isRevolved } from '../../src-shared/scene/quantities'
 import { METHOD_LABELS } from '../scene/kinds'
+import { marchingFacts } from '../solver/marching-facts'
 import type { Solution } from '../stores/solution'
 import { formatCount, formatDuration, formatFixed, formatNumber } from '../units/format'
 import { tableOf, text, type Block, type Fact } from './report'
@@ -11,6 +12,8 @@ const METHOD_NOTES: Record<Method, string> = {
     'The Helmholtz equation is solved on a grid fitted to each obstacle, out to a circle with an absorbing boundary.',
   'boundary-integral': 'An integral equation is solved on the outlines of the obstacles, with no grid in the fluid.',
   multipole: 'The field of each circle is a series of cylindrical waves, coupled by Graf’s addition theorem.',
+  'time-domain':
+    'The wave equation is marched in time on a grid fitted to the obstacle, out to a circle with an absorbing boundary, until the field is harmonic.',
 }
 
 const REVOLVED_METHOD_NOTES: Partial<Record<Method, string>> = {
@@ -35,6 +38,7 @@ export function methodBlocks({ scene, result }: Solution): Block[] {
     ...scheme,
     ['Unknowns', formatCount(unknowns)],
     ...coupling,
+    ...(result.marching ? marchingFacts(result.marching) : []),
     ['Far-field angles', formatCount(farField.angles.length)],
     ['Time to solve', formatDuration(seconds)],
   ]

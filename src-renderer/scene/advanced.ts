@@ -1,10 +1,11 @@
 import { LIMITS } from '../../src-shared/limits'
+import { canMarchWith } from '../../src-shared/scene/marching'
 import { isRevolved } from '../../src-shared/scene/quantities'
 import type { BoundaryChoice, Obstacle, Scene, SolverSettings, Source } from '../../src-shared/scene/schema'
 import { placeInside } from './enclosed'
 
 export type Scheme = NonNullable<SolverSettings['scheme']>
-export type AdvancedSettings = Pick<SolverSettings, 'scheme' | 'order' | 'grid' | 'boundary' | 'coupling'>
+export type AdvancedSettings = Omit<SolverSettings, 'tolerance' | 'method'>
 export type ObstacleGrid = NonNullable<Obstacle['grid']>
 
 export const BOUNDARY_KINDS: Record<BoundaryChoice['type'], { label: string; initial: BoundaryChoice }> = {
@@ -16,11 +17,28 @@ export const BOUNDARY_KINDS: Record<BoundaryChoice['type'], { label: string; ini
   'bayliss-turkel': { label: 'Bayliss-Turkel', initial: { type: 'bayliss-turkel', order: 2 } },
   'li-cendes': { label: 'Li-Cendes', initial: { type: 'li-cendes' } },
   feng: { label: 'Feng', initial: { type: 'feng', order: 2 } },
+  sommerfeld: { label: 'Sommerfeld', initial: { type: 'sommerfeld' } },
+  'johnsen-lynch': { label: 'Johnsen-Lynch', initial: { type: 'johnsen-lynch' } },
+}
+
+export const isMarched = ({ solver }: Scene): boolean => solver?.method === 'time-domain'
+
+export function boundaryOrders(type: 'bayliss-turkel' | 'feng', scene: Scene): number[] {
+  const orders = type === 'feng' ? [0, 1, 2, 3, 4, 5] : [1, 2]
+  return isMarched(scene) ? orders.filter((order) => canMarchWith({ type, order })) : orders
+}
+
+/** A boundary as it starts when chosen for this scene. */
+export function initialBoundary(type: BoundaryChoice['type'], scene: Scene): BoundaryChoice {
+  const { initial } = BOUNDARY_KINDS[type]
+  return 'order' in initial && isMarched(scene) ? { ...initial, order: 1 } : initial
 }
 
 export function boundariesFor(scene: Scene): BoundaryChoice['type'][] {
   if (isRevolved(scene)) return ['auto', 'wilcox', 'dtn']
-  return Object.values(BOUNDARY_KINDS).flatMap(({ initial: { type } }) => (type === 'wilcox' ? [] : type))
+  return Object.values(BOUNDARY_KINDS)
+    .map(({ initial }) => initial.type)
+    .filter((type) => (isMarched(scene) ? canMarchWith(initialBoundary(type, scene)) : type !== 'wilcox'))
 }
 
 /** The widest central difference of order 4 spans six rings. */
@@ -36,6 +54,8 @@ export function advancedChanges({ solver = {}, source, obstacles }: Scene): stri
     generator: solver.grid !== undefined && solver.grid !== (isCentral ? 'winslow' : 'controlled'),
     boundary: (solver.boundary?.type ?? 'auto') !== 'auto',
     coupling: solver.coupling !== undefined,
+    integrator: solver.integrator !== undefined,
+    step: solver.stepsPerPeriod !== undefined,
     source: source.type === 'enclosed',
     grid: obstacles.some(({ grid }) => Object.keys(grid ?? {}).length > 0),
   }
@@ -52,6 +72,16 @@ function merged<Fields extends object>(old: Fields | undefined, changes: Fields)
 export function setAdvanced(draft: Scene, changes: AdvancedSettings): void {
   draft.solver = merged<SolverSettings>(draft.solver, changes)
   if (!draft.solver) delete draft.solver
+}
+
+const UNMARCHED: AdvancedSettings = { integrator: undefined, stepsPerPeriod: undefined }
+
+/** What the new method cannot take goes back to its default, or it would be refused for a field that is out of sight. */
+export function setMethod(draft: Scene, method: SolverSettings['method']): void {
+  draft.solver = { ...draft.solver, method }
+  if (!isMarched(draft)) return setAdvanced(draft, UNMARCHED)
+  const { boundary } = draft.solver
+  setAdvanced(draft, { coupling: undefined, boundary: boundary && canMarchWith(boundary) ? boundary : undefined })
 }
 
 /** The two schemes share neither their orders nor their generators. */
@@ -75,7 +105,7 @@ export function enclosedSources({ obstacles }: Scene): Source | null {
 
 export function resetAdvanced(draft: Scene): void {
   setScheme(draft, 'patch')
-  setAdvanced(draft, { boundary: undefined, coupling: undefined })
+  setAdvanced(draft, { boundary: undefined, coupling: undefined, ...UNMARCHED })
   for (const obstacle of draft.obstacles) delete obstacle.grid
   if (draft.source.type === 'enclosed') draft.source = PLANE_WAVE
 }

@@ -32,5 +32,6 @@ export const METHOD_LABELS: Record<Verification['method'], string> = {
   'finite-difference': 'Finite differences',
   'boundary-integral': 'Boundary integrals',
   multipole: 'Multipole series',
+  'time-domain': 'Time marching',
   exact: 'Exact field',
 }

@@ -3,6 +3,7 @@ import type { SolveResult } from '../../src-shared/result'
 import { withoutPins } from '../../src-shared/scene/pins'
 import { toleranceOf } from '../../src-shared/scene/quantities'
 import type { Scene } from '../../src-shared/scene/schema'
+import { isMarched, setMethod } from '../scene/advanced'
 import { physicsKey } from '../scene/physics-key'
 import { problemsOf } from '../scene/problems'
 import { Interrupted, type SolverClient } from './solver-client'
@@ -24,7 +25,10 @@ export interface DraftListener {
 /** The same far field, loosely. Probes go, since the solver would refine for their sake. */
 export function draftOf(scene: Scene): Scene {
   const tolerance = Math.max(DRAFT_TOLERANCE, toleranceOf(scene))
-  return { ...withoutPins(scene), probes: [], solver: { ...scene.solver, tolerance } }
+  const draft = { ...withoutPins(scene), probes: [], solver: { ...scene.solver, tolerance } }
+  // Marching is too slow to follow a drag, and settles to the field that the same grid gives directly.
+  if (isMarched(scene)) setMethod(draft, 'finite-difference')
+  return draft
 }
 
 /**

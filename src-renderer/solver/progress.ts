@@ -15,8 +15,8 @@ const NOTABLE_SECONDS = 3
 
 export function describeProgress(progress: Progress | null): string {
   if (!progress) return 'Starting'
-  const { pass, stage, errorEstimate, expectedSeconds = 0 } = progress
+  const { pass, stage, activity, errorEstimate, expectedSeconds = 0 } = progress
   const error = errorEstimate === undefined ? '' : `, error ${formatScientific(errorEstimate, 1)}`
   const wait = expectedSeconds > NOTABLE_SECONDS ? `. Roughly ${formatWait(expectedSeconds)} in all` : ''
-  return `Pass ${pass}: ${STAGE_LABELS[stage]}${error}${wait}`
+  return `Pass ${pass}: ${activity ?? STAGE_LABELS[stage]}${error}${wait}`
 }

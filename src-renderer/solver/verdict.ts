@@ -40,6 +40,7 @@ const REFERENCE_NAMES: Record<Verification['method'], string> = {
   'finite-difference': 'finite differences',
   'boundary-integral': 'boundary integrals',
   multipole: 'the multipole series',
+  'time-domain': 'time marching',
   exact: 'the exact field',
 }
 

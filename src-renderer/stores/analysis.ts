@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { ref } from 'vue'
 import { persisted } from '../host/persisted'
 
-export type AnalysisId = 'sweep' | 'study'
+export type AnalysisId = 'sweep' | 'study' | 'pulse'
 
 /** In pixels. */
 export const LEAST_DRAWER_HEIGHT = 220

@@ -15,6 +15,7 @@ import { host } from '../host'
 import { fileStem } from '../host/file-name'
 import { EXAMPLES } from '../scene/examples'
 import { useNoticeStore } from './notices'
+import { usePulseStore } from './pulse'
 import { useRecentStore } from './recent'
 import { useSceneStore } from './scene'
 import { useSolutionStore } from './solution'
@@ -47,6 +48,7 @@ export const useDocumentStore = defineStore('document', () => {
     useSolutionStore().startOver()
     useSweepStore().startOver()
     useStudyStore().forget()
+    usePulseStore().forget()
   }
 
   /** Shows another scene, unless the user wants to keep unsaved work. Tells whether it did. */

@@ -15,10 +15,13 @@ import { shownChoices } from '../export/shown-choices'
 import { solvedData } from '../export/solved-data'
 import { host } from '../host'
 import { persisted } from '../host/persisted'
+import { PULSE_FILES, type PulseFileName } from '../pulse/files'
 import { makeReport, REPORT_FORMATS, type ReportFormatId } from '../report/make-report'
 import { studyFile, type StudyFormat } from '../study/files'
 import { SWEEP_FILES, type SweepFileName } from '../sweep/files'
 import { messageOf, useNoticeStore } from './notices'
+import { usePlaybackStore } from './playback'
+import { usePulseStore } from './pulse'
 import { useStudyStore } from './study'
 import { useSweepStore } from './sweep'
 
@@ -47,6 +50,7 @@ export const useExportStore = defineStore('export', () => {
   const editedPlan = computed(() => plan.value && withEdits(plan.value, edits.value))
 
   function open(wanted: ExportPage, shown: FigureId = figure.value): void {
+    usePlaybackStore().pause()
     Object.assign(choices.value, shownChoices())
     outcome.value = null
     figure.value = shown
@@ -134,6 +138,14 @@ export const useExportStore = defineStore('export', () => {
     })
   }
 
+  function savePulse(name: PulseFileName): Promise<void> {
+    const { format, write } = PULSE_FILES[name]
+    return run('Writing the file', async (task) => {
+      const content = await write(usePulseStore().finished().result, task)
+      return () => saveExport(name, format, content)
+    })
+  }
+
   function saveReport(format: ReportFormatId): Promise<void> {
     const { label, write } = REPORT_FORMATS[format]
     return run('Making the report', async (task) => {
@@ -172,6 +184,7 @@ export const useExportStore = defineStore('export', () => {
     saveData,
     saveSweep,
     saveStudy,
+    savePulse,
     saveReport,
     atOnce,
   }

@@ -36,3 +36,8 @@ export function displayFrequencyUnit(frequency = 1): { name: string; hertz: numb
   const name = value === 'auto' ? handiest(['GHz', 'MHz', 'kHz', 'Hz'], frequency) : value
   return { name, hertz: UNITS[name].size }
 }
+
+export function displayTimeUnit(span: number): { name: string; seconds: number } {
+  const name = handiest(['s', 'ms', 'µs'], span)
+  return { name, seconds: UNITS[name].size }
+}

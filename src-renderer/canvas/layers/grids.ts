@@ -4,6 +4,7 @@ import type { GridBlock, GridView } from '../../../src-shared/solver-api'
 import { GRID_MEASURES, qualityColour, type GridMeasure } from '../../field/grid-quality'
 import { FIELD_QUANTITIES } from '../../field/quantities'
 import { useGridPreviewStore } from '../../stores/grid-preview'
+import { usePlaybackStore } from '../../stores/playback'
 import { useSettingsStore } from '../../stores/settings'
 import { useSolutionStore } from '../../stores/solution'
 import { stridesFor, traceBlock, traceCells, type Pen } from '../block-tracing'
@@ -22,7 +23,8 @@ export const gridsLayer: Layer = {
   paint(frame) {
     const { showGrids, gridMeasure, shownPart, fieldQuantity } = useSettingsStore()
     const { previews, views: grids } = useGridPreviewStore()
-    if (!showGrids && !gridMeasure && !previews) return
+    // A pulse is computed on grids of its own.
+    if ((!showGrids || usePlaybackStore().shown) && !gridMeasure && !previews) return
     const onDark =
       shownPart !== 'none' && !(previews && !useSolutionStore().current) && FIELD_QUANTITIES[fieldQuantity].dark
     if (gridMeasure) return paintQuality(frame, grids, GRID_MEASURES[gridMeasure])

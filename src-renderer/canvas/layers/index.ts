@@ -6,6 +6,7 @@ import type { Layer } from './layer'
 import { markersLayer } from './markers'
 import { obstaclesLayer } from './obstacles'
 import { previewLayer } from './preview'
+import { pulseLayer } from './pulse'
 import { revolutionLayer } from './revolution'
 import { rulersLayer } from './rulers'
 import { selectionLayer } from './selection'
@@ -14,6 +15,7 @@ import { toolLayer } from './tool'
 /** From the bottom up. */
 export const LAYERS: readonly Layer[] = [
   fieldLayer,
+  pulseLayer,
   axesLayer,
   gridsLayer,
   obstaclesLayer,

@@ -33,7 +33,7 @@
 }
 
 .rows :deep(.field-row) {
-  grid-template-columns: 50px minmax(0, 1fr);
+  grid-template-columns: 58px minmax(0, 1fr);
 }
 
 .start {

@@ -1,6 +1,8 @@
-import { ChartSpline, FlaskConical } from '@lucide/vue'
+import { AudioWaveform, ChartSpline, FlaskConical } from '@lucide/vue'
 import type { Component } from 'vue'
 import type { AnalysisId } from '../../stores/analysis'
+import PulsePanel from '../pulse/PulsePanel.vue'
+import PulseStatus from '../pulse/PulseStatus.vue'
 import StudyPanel from '../study/StudyPanel.vue'
 import StudyStatus from '../study/StudyStatus.vue'
 import SweepPanel from '../sweep/SweepPanel.vue'
@@ -17,4 +19,5 @@ export interface AnalysisTab {
 export const ANALYSIS_TABS: Record<AnalysisId, AnalysisTab> = {
   sweep: { label: 'Sweep', icon: ChartSpline, panel: SweepPanel, status: SweepStatus },
   study: { label: 'Study', icon: FlaskConical, panel: StudyPanel, status: StudyStatus },
+  pulse: { label: 'Pulse', icon: AudioWaveform, panel: PulsePanel, status: PulseStatus },
 }

@@ -3,10 +3,13 @@ import { History, Info } from '@lucide/vue'
 import { computed } from 'vue'
 import { useFieldStore } from '../../stores/field'
 import { useGridPreviewStore } from '../../stores/grid-preview'
+import { usePlaybackStore } from '../../stores/playback'
+import { usePulseStore } from '../../stores/pulse'
 import { useSceneStore } from '../../stores/scene'
 import { useSolutionStore } from '../../stores/solution'
 
 const field = useFieldStore()
+const [playback, pulses] = [usePlaybackStore(), usePulseStore()]
 const preview = useGridPreviewStore()
 const scenes = useSceneStore()
 const solutions = useSolutionStore()
@@ -18,7 +21,10 @@ const advice = computed(() => {
 </script>
 
 <template>
-  <p v-if="preview.previews && !solutions.current" class="canvas-badge floating">
+  <template v-if="playback.shown">
+    <p v-if="pulses.wavesStale" class="canvas-badge floating caution"><History :size="14" /> Pulse out of date</p>
+  </template>
+  <p v-else-if="preview.previews && !solutions.current" class="canvas-badge floating">
     <Info :size="14" /> Grid only, not solved
   </p>
   <p v-else-if="solutions.stale && solutions.activity !== 'drafting'" class="canvas-badge floating caution">

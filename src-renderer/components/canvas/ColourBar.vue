@@ -1,16 +1,20 @@
 <script setup lang="ts">
 import { useFieldStore } from '../../stores/field'
+import { usePlaybackStore } from '../../stores/playback'
 import { useSettingsStore } from '../../stores/settings'
+import PulseLegend from '../pulse/PulseLegend.vue'
 import FieldLegend from './FieldLegend.vue'
 import QualityLegend from './QualityLegend.vue'
 
 const field = useFieldStore()
+const playback = usePlaybackStore()
 const settings = useSettingsStore()
 </script>
 
 <template>
   <div class="colour-bar">
     <QualityLegend v-if="settings.gridMeasure" :measure="settings.gridMeasure" />
+    <PulseLegend v-else-if="playback.shown" :reel="playback.shown" />
     <FieldLegend v-else-if="field.picture" :picture="field.picture" />
   </div>
 </template>

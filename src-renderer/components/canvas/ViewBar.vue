@@ -2,14 +2,16 @@
 import { computed } from 'vue'
 import { COMMANDS } from '../../commands'
 import { FIELD_QUANTITIES } from '../../field/quantities'
+import { usePlaybackStore } from '../../stores/playback'
 import { useSceneStore } from '../../stores/scene'
 import { useSettingsStore } from '../../stores/settings'
 import CommandButton from '../controls/CommandButton.vue'
 import { optionsOf } from '../controls/option'
 import SegmentedField from '../controls/SegmentedField.vue'
 import SelectField from '../controls/SelectField.vue'
+import PlaybackControls from '../pulse/PlaybackControls.vue'
 
-const [scenes, settings] = [useSceneStore(), useSettingsStore()]
+const [scenes, settings, playback] = [useSceneStore(), useSettingsStore(), usePlaybackStore()]
 const PARTS = optionsOf({ total: { label: 'Total' }, scattered: { label: 'Scattered' }, none: { label: 'Off' } })
 /** With no incident wave, the two parts are one. */
 const RADIATED = optionsOf({ total: { label: 'Radiated' }, none: { label: 'Off' } })
@@ -20,24 +22,27 @@ const QUANTITIES = optionsOf(FIELD_QUANTITIES)
 
 <template>
   <div class="view-bar" role="toolbar" aria-label="View">
-    <span class="caption" aria-hidden="true">Field</span>
+    <span v-if="!playback.shown" class="caption" aria-hidden="true">Field</span>
     <div>
       <SegmentedField label="Field" :value="part" :options="radiates ? RADIATED : PARTS" @commit="settings.showPart" />
     </div>
-    <div v-if="settings.shownPart !== 'none'" class="quantity">
-      <SelectField
-        label="Field quantity"
-        :value="settings.fieldQuantity"
-        :options="QUANTITIES"
-        @commit="settings.showQuantity"
-      />
-    </div>
-    <CommandButton class="animate" :command="COMMANDS['animate-wave']"
-      ><span class="wordy">Animate</span></CommandButton
-    >
-    <span class="spacer" />
-    <CommandButton :command="COMMANDS['toggle-grids']"><span class="wordy">Grids</span></CommandButton>
-    <CommandButton :command="COMMANDS['toggle-grid-quality']"><span class="wordy">Quality</span></CommandButton>
+    <PlaybackControls v-if="playback.shown" />
+    <template v-else>
+      <div v-if="settings.shownPart !== 'none'" class="quantity">
+        <SelectField
+          label="Field quantity"
+          :value="settings.fieldQuantity"
+          :options="QUANTITIES"
+          @commit="settings.showQuantity"
+        />
+      </div>
+      <CommandButton class="animate" :command="COMMANDS['animate-wave']"
+        ><span class="wordy">Animate</span></CommandButton
+      >
+      <span class="spacer" />
+      <CommandButton :command="COMMANDS['toggle-grids']"><span class="wordy">Grids</span></CommandButton>
+      <CommandButton :command="COMMANDS['toggle-grid-quality']"><span class="wordy">Quality</span></CommandButton>
+    </template>
     <span class="divider" />
     <CommandButton :command="COMMANDS['zoom-out']" />
     <CommandButton :command="COMMANDS['zoom-in']" />

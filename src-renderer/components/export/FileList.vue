@@ -3,14 +3,17 @@ import { computed } from 'vue'
 import { DATA_FILES } from '../../../src-shared/formats/data-files'
 import { resultHindrance } from '../../export/final-result'
 import { solvedData } from '../../export/solved-data'
+import { PULSE_FILES } from '../../pulse/files'
 import { REPORT_FORMATS } from '../../report/make-report'
+import { useAnalysisStore } from '../../stores/analysis'
 import { useExportStore } from '../../stores/export'
+import { usePulseStore } from '../../stores/pulse'
 import { useSweepStore } from '../../stores/sweep'
 import { SWEEP_FILES } from '../../sweep/files'
 import { optionsOf } from '../controls/option'
 
 const exports = useExportStore()
-const sweeps = useSweepStore()
+const [sweeps, pulses, analysis] = [useSweepStore(), usePulseStore(), useAnalysisStore()]
 const hindrance = computed(resultHindrance)
 
 const groups = computed(() => {
@@ -38,7 +41,17 @@ const groups = computed(() => {
     rows: sweepFiles,
     barred: sweeps.hindrance,
   }
-  return [
+  const pulse = {
+    title: 'Pulse',
+    about: pulses.hindrance ?? 'The frames show the field and the colour range that the canvas has.',
+    rows: optionsOf(PULSE_FILES).map(({ value }) => ({
+      ...PULSE_FILES[value],
+      absence: null,
+      save: () => exports.savePulse(value),
+    })),
+    barred: pulses.hindrance,
+  }
+  const others = [
     {
       title: 'Report',
       about: 'The scene, method, resolution, accuracy, pins and figures. A result not yet verified is verified first.',
@@ -53,6 +66,8 @@ const groups = computed(() => {
     },
     ...(sweeps.run ? [sweep] : []),
   ]
+  if (!pulses.result) return others
+  return analysis.tab === 'pulse' ? [pulse, ...others] : [...others, pulse]
 })
 </script>
 

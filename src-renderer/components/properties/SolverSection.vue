@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { marchingProblems } from '../../../src-shared/scene/marching'
 import { hasOnlyCircles, isRevolved, toleranceOf } from '../../../src-shared/scene/quantities'
 import type { SolverSettings } from '../../../src-shared/scene/schema'
+import { setMethod } from '../../scene/advanced'
 import { METHOD_LABELS } from '../../scene/kinds'
 import { useSceneStore } from '../../stores/scene'
 import { writeEntry } from '../../units/entry'
@@ -15,6 +17,8 @@ const scenes = useSceneStore()
 
 /** Enclosed sources are a test of the finite differences alone. */
 const isEnclosed = computed(() => scenes.scene.source.type === 'enclosed')
+/** Whatever its boundary, which a change of method puts right. */
+const marchable = computed(() => marchingProblems({ ...scenes.scene, solver: undefined }).length === 0)
 const methods = computed((): Option<NonNullable<SolverSettings['method']>>[] => [
   { value: 'auto', label: 'Automatic' },
   { value: 'finite-difference', label: METHOD_LABELS['finite-difference'] },
@@ -27,6 +31,11 @@ const methods = computed((): Option<NonNullable<SolverSettings['method']>>[] => 
     value: 'multipole',
     label: `Multipole (${isRevolved(scenes.scene) ? 'a sphere' : 'circles'} only)`,
     disabled: isEnclosed.value || !hasOnlyCircles(scenes.scene),
+  },
+  {
+    value: 'time-domain',
+    label: `${METHOD_LABELS['time-domain']}${marchable.value ? '' : ' (one soft or hard obstacle)'}`,
+    disabled: !marchable.value,
   },
 ])
 
@@ -52,7 +61,7 @@ function change(label: string, settings: SolverSettings): void {
         label="Method"
         :value="scenes.scene.solver?.method ?? 'auto'"
         :options="methods"
-        @commit="change('change method', { method: $event })"
+        @commit="scenes.edit('change method', (draft) => setMethod(draft, $event))"
       />
     </FieldRow>
   </PanelSection>

@@ -12,6 +12,7 @@ import FarFieldDialog from './FarFieldDialog.vue'
 import FarFieldSection from './FarFieldSection.vue'
 import GridPreviewSection from './GridPreviewSection.vue'
 import GridTable from './GridTable.vue'
+import MarchingSection from './MarchingSection.vue'
 import PinSection from './PinSection.vue'
 import ProbeTable from './ProbeTable.vue'
 import SolveStatus from './SolveStatus.vue'
@@ -38,6 +39,7 @@ const diverged = computed(() => solutions.solution && couplingStory(solutions.so
       <ProbeTable :solution="solutions.solution" />
       <AccuracyFigures :solution="solutions.solution" />
       <CouplingSection v-if="!diverged" :solution="solutions.solution" />
+      <MarchingSection v-if="solutions.solution.result.marching" :marching="solutions.solution.result.marching" />
       <AngularSection :solution="solutions.solution" />
       <GridTable :solution="solutions.solution" />
     </div>

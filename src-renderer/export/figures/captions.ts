@@ -17,7 +17,7 @@ export function toneOf(wave: Wave): string {
 
 export const wavelengthText = ({ wave }: Scene): string => `λ = ${formatLength((2 * Math.PI) / wavenumberOf(wave))}`
 
-export function errorText({ errorEstimate, converged }: SolveResult): string {
+export function errorText({ errorEstimate, converged }: Pick<SolveResult, 'errorEstimate' | 'converged'>): string {
   if (errorEstimate === null) return 'error not estimated'
   return `estimated error ${formatScientific(errorEstimate)}${converged ? '' : ' (tolerance missed)'}`
 }

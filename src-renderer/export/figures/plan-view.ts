@@ -30,7 +30,7 @@ const TICK = 3
 /** In font sizes. */
 const TICK_SPACING = 3
 
-export function regionOf({ region }: FigureChoices, whole: Bounds): Region {
+export function regionOf({ region }: Pick<FigureChoices, 'region'>, whole: Bounds): Region {
   const bounds = region === 'view' ? visibleBounds(useViewStore().viewport) : whole
   return { bounds, unit: displayLengthUnit(Math.max(bounds.right - bounds.left, bounds.top - bounds.bottom)) }
 }

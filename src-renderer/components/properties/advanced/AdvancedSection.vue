@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { advancedChanges, enclosedSources, PLANE_WAVE, resetAdvanced } from '../../../scene/advanced'
+import { advancedChanges, enclosedSources, isMarched, PLANE_WAVE, resetAdvanced } from '../../../scene/advanced'
 import { useSceneStore } from '../../../stores/scene'
 import { useSelectionStore } from '../../../stores/selection'
 import FieldRow from '../../controls/FieldRow.vue'
@@ -8,12 +8,15 @@ import PanelSection from '../../controls/PanelSection.vue'
 import SelectField from '../../controls/SelectField.vue'
 import GenerateGridButton from '../../results/GenerateGridButton.vue'
 import BoundaryFields from './BoundaryFields.vue'
+import MarchingFields from './MarchingFields.vue'
 import ObstacleGridFields from './ObstacleGridFields.vue'
 import SchemeFields from './SchemeFields.vue'
 
 const [scenes, selection] = [useSceneStore(), useSelectionStore()]
 const changes = computed(() => advancedChanges(scenes.scene))
-const usesGrids = computed(() => ['auto', 'finite-difference'].includes(scenes.scene.solver?.method ?? 'auto'))
+const usesGrids = computed(() =>
+  ['auto', 'finite-difference', 'time-domain'].includes(scenes.scene.solver?.method ?? 'auto'),
+)
 const sources = computed(() => [
   { value: 'incident', label: 'Incident wave' },
   { value: 'enclosed', label: 'Enclosed (exact test)', disabled: scenes.scene.obstacles.length === 0 },
@@ -50,6 +53,7 @@ function reset(): void {
     <template v-if="usesGrids">
       <SchemeFields />
       <BoundaryFields />
+      <MarchingFields v-if="isMarched(scenes.scene)" />
       <FieldRow label="Source">
         <SelectField
           label="Test source"

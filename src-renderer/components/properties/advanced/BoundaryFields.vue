@@ -1,15 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { BoundaryChoice } from '../../../../src-shared/scene/schema'
-import { boundariesFor, BOUNDARY_KINDS, setAdvanced } from '../../../scene/advanced'
+import { boundariesFor, BOUNDARY_KINDS, boundaryOrders, initialBoundary, setAdvanced } from '../../../scene/advanced'
 import { useSceneStore } from '../../../stores/scene'
 import FieldRow from '../../controls/FieldRow.vue'
 import NumberField from '../../controls/NumberField.vue'
 import { optionsOf } from '../../controls/option'
 import SegmentedField from '../../controls/SegmentedField.vue'
 import SelectField from '../../controls/SelectField.vue'
-
-const ORDERS = { 'bayliss-turkel': ['1', '2'], feng: ['0', '1', '2', '3', '4', '5'] }
 
 const scenes = useSceneStore()
 const boundary = computed(() => scenes.scene.solver?.boundary ?? BOUNDARY_KINDS.auto.initial)
@@ -30,7 +28,7 @@ function choose(next: BoundaryChoice): void {
       label="Boundary"
       :value="boundary.type"
       :options="kinds"
-      @commit="choose(BOUNDARY_KINDS[$event].initial)"
+      @commit="choose(initialBoundary($event, scenes.scene))"
     />
   </FieldRow>
   <FieldRow v-if="'terms' in boundary" label="Terms">
@@ -46,7 +44,11 @@ function choose(next: BoundaryChoice): void {
     <SegmentedField
       label="Boundary's order"
       :value="String(boundary.order)"
-      :options="ORDERS[boundary.type].map((value) => ({ value, label: value }))"
+      :options="
+        boundaryOrders(boundary.type, scenes.scene)
+          .map(String)
+          .map((value) => ({ value, label: value }))
+      "
       @commit="choose({ type: boundary.type, order: Number($event) })"
     />
   </FieldRow>

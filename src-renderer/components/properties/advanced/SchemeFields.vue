@@ -4,7 +4,14 @@ import { COUPLING_NAMES, GENERATOR_NAMES } from '../../../../src-shared/formats/
 import { LIMITS } from '../../../../src-shared/limits'
 import { hasOnlyCircles, isRevolved } from '../../../../src-shared/scene/quantities'
 import type { SolverSettings } from '../../../../src-shared/scene/schema'
-import { leastRings, setAdvanced, setScheme, type AdvancedSettings, type Scheme } from '../../../scene/advanced'
+import {
+  isMarched,
+  leastRings,
+  setAdvanced,
+  setScheme,
+  type AdvancedSettings,
+  type Scheme,
+} from '../../../scene/advanced'
 import { useSceneStore } from '../../../stores/scene'
 import FieldRow from '../../controls/FieldRow.vue'
 import { optionsOf, type Option } from '../../controls/option'
@@ -73,7 +80,7 @@ function chooseScheme(scheme: Scheme): void {
       @commit="change('grid generator', { grid: $event === generators[0].value ? undefined : $event })"
     />
   </FieldRow>
-  <FieldRow v-if="!isRevolved(scenes.scene)" label="Coupling">
+  <FieldRow v-if="!isRevolved(scenes.scene) && !isMarched(scenes.scene)" label="Coupling">
     <SelectField
       label="Coupling"
       title="Automatic is GMRES. Naming an iteration also plots its residuals"

@@ -1,0 +1,27 @@
+import { cornersOf } from '../../scene/extents'
+import { usePlaybackStore } from '../../stores/playback'
+import { usePulseStore } from '../../stores/pulse'
+import { loadPixels, paintField } from '../field-painting'
+import { stroke, tracePolygon } from '../painting'
+import type { Layer } from './layer'
+
+const image = new OffscreenCanvas(1, 1)
+
+export const pulseLayer: Layer = {
+  id: 'pulse',
+  isStale: () => usePlaybackStore().shown !== null && usePulseStore().wavesStale,
+  paint(frame) {
+    const [playback, { sent }] = [usePlaybackStore(), usePulseStore()]
+    const { shown, part } = playback
+    if (!shown || !sent) return
+    const { window } = shown.film
+    const position = sent.isSmooth ? playback.position : playback.frame
+    loadPixels(image, window, shown.paint(position, part, playback.shades, playback.limitOf(part)))
+    frame.context.imageSmoothingQuality = 'high'
+    paintField(frame, image, window, sent.scene)
+    // Beyond the frames the canvas has the colour of silence, so their edge is marked.
+    tracePolygon(frame, cornersOf(window))
+    frame.context.setLineDash([4, 4])
+    stroke(frame, 'border-strong', 1)
+  },
+}

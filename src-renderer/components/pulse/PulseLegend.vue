@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Reel } from '../../pulse/reel'
+import { usePlaybackStore } from '../../stores/playback'
+import { usePulseStore } from '../../stores/pulse'
+import { formatNumber } from '../../units/format'
+import ColourRamp from '../canvas/ColourRamp.vue'
+import NumberField from '../controls/NumberField.vue'
+
+const { reel } = defineProps<{ reel: Reel }>()
+const [playback, pulses] = [usePlaybackStore(), usePulseStore()]
+const limit = computed(() => playback.limitOf(playback.part))
+const isClipped = computed(() => reel.peaks[playback.part].greatest > limit.value)
+</script>
+
+<template>
+  <figure class="floating note" aria-label="Colour scale of the pulse">
+    <div class="row heading">
+      Pulse, {{ playback.part }} field
+      <button
+        v-if="playback.typedLimits[playback.part]"
+        type="button"
+        @click="delete playback.typedLimits[playback.part]"
+      >
+        Auto range
+      </button>
+    </div>
+    <div class="row">
+      <span class="least">{{ isClipped ? '≤' : '' }} {{ formatNumber(-limit) }}</span>
+      <ColourRamp :class="{ stale: pulses.wavesStale }" :colours="playback.colours" />
+      <NumberField
+        class="end"
+        label="Colour bar maximum"
+        quantity="ratio"
+        :prefix="isClipped ? '≥' : undefined"
+        :rule="{ positive: true }"
+        :value="limit"
+        @commit="playback.typedLimits[playback.part] = $event"
+      />
+    </div>
+  </figure>
+</template>
+
+<style scoped>
+.row {
+  display: flex;
+  gap: 6px;
+  align-items: center;
+}
+
+.heading {
+  color: var(--text-soft);
+}
+
+.least {
+  color: var(--text);
+}
+
+.row .end {
+  flex: 0 0 56px;
+  color: var(--text);
+}
+
+button {
+  color: var(--accent);
+  cursor: pointer;
+}
+</style>

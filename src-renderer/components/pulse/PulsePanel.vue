@@ -1,0 +1,139 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { COMMANDS } from '../../commands'
+import { drawEcho, drawProbeTraces, drawSpectrum, heardProbes, MOST_TRACES } from '../../figures/pulse'
+import { useScreenStyle } from '../../figures/screen-style'
+import { probeName } from '../../scene/items'
+import { usePlaybackStore } from '../../stores/playback'
+import { usePulseStore } from '../../stores/pulse'
+import AnalysisLayout from '../analysis/AnalysisLayout.vue'
+import { optionsOf } from '../controls/option'
+import SegmentedField from '../controls/SegmentedField.vue'
+import SelectField from '../controls/SelectField.vue'
+import WarningLine from '../controls/WarningLine.vue'
+import ExportPlotButton from '../results/ExportPlotButton.vue'
+import PlotlyFigure from '../results/PlotlyFigure.vue'
+import PulseSetup from './PulseSetup.vue'
+import TracePlot from './TracePlot.vue'
+
+const PLOTS = {
+  'probe-traces': { label: 'Probes' },
+  echo: { label: 'Echo' },
+  'echo-spectrum': { label: 'Spectrum' },
+}
+
+const [pulses, playback] = [usePulseStore(), usePlaybackStore()]
+const style = useScreenStyle()
+const chosen = ref<keyof typeof PLOTS | null>(null)
+const heard = computed(() => (pulses.result ? heardProbes(pulses.result, playback.part) : []))
+const plot = computed(() => chosen.value ?? (heard.value.length > 0 ? 'probe-traces' : 'echo'))
+const probes = computed(() => [
+  { value: '', label: heard.value.length > MOST_TRACES ? `First ${MOST_TRACES}` : 'All' },
+  ...heard.value.map((i) => ({ value: String(i), label: probeName(i) })),
+])
+const figure = computed(() => {
+  const { result } = pulses
+  if (!result) return null
+  if (plot.value === 'echo') return drawEcho(result, style.value)
+  if (plot.value === 'echo-spectrum') return drawSpectrum(result, style.value)
+  if (heard.value.length === 0) return null
+  return drawProbeTraces(result, playback.part, pulses.plottedProbes(playback.part), style.value)
+})
+const unheard = computed(() =>
+  (pulses.result?.probes ?? []).flatMap((_, i) => (heard.value.includes(i) ? [] : probeName(i))),
+)
+</script>
+
+<template>
+  <AnalysisLayout>
+    <template #setup><PulseSetup /></template>
+    <template #start>
+      <button v-if="pulses.running" type="button" class="button labelled outlined" @click="pulses.stop">Stop</button>
+      <button v-else type="button" class="button labelled primary" :disabled="!pulses.runnable" @click="pulses.start">
+        Run
+      </button>
+      <p v-if="pulses.advice" class="note">{{ pulses.advice }}</p>
+    </template>
+    <template v-if="pulses.result" #tools>
+      <div>
+        <SegmentedField label="Pulse plot" :value="plot" :options="optionsOf(PLOTS)" @commit="chosen = $event" />
+      </div>
+      <div v-if="plot === 'probe-traces' && heard.length > 1" class="probe">
+        <SelectField
+          label="Probe to plot"
+          :value="String(pulses.probe ?? '')"
+          :options="probes"
+          @commit="pulses.probe = $event ? Number($event) : null"
+        />
+      </div>
+      <div class="exports">
+        <ExportPlotButton :figure="plot" />
+        <button
+          type="button"
+          class="button small labelled"
+          :title="COMMANDS['export-pulse'].describe?.()"
+          :disabled="pulses.hindrance !== null"
+          @click="COMMANDS['export-pulse'].run"
+        >
+          Animation and data
+        </button>
+      </div>
+    </template>
+    <div v-if="pulses.result" class="pulse" :class="{ stale: pulses.stale }">
+      <p v-if="!figure" class="empty note">
+        No probe heard this pulse. Pick the Probe tool (P), click in the fluid, and run again.
+      </p>
+      <PlotlyFigure v-else-if="plot === 'echo-spectrum'" label="Plot of the echo's spectrum" :figure="figure" />
+      <TracePlot v-else :label="`Plot of the ${plot === 'echo' ? 'echo' : 'probes'} against time`" :figure="figure" />
+      <div class="notes" role="group" aria-label="Notes on the pulse" tabindex="0">
+        <WarningLine
+          v-for="text in [...pulses.result.warnings, ...(pulses.sent?.cautions ?? [])]"
+          :key="text"
+          :text="text"
+        />
+        <p v-if="plot === 'probe-traces' && unheard.length > 0" class="note">
+          No trace at {{ unheard.join(', ') }}: inside an obstacle, or on the source.
+        </p>
+        <p v-if="figure && pulses.result.probes.length === 0" class="note">
+          To listen at a point, add a probe (P) and run again.
+        </p>
+      </div>
+    </div>
+    <p v-else-if="pulses.failure" class="empty note error" role="alert">{{ pulses.failure }}</p>
+    <p v-else-if="pulses.running" class="empty note">The wave will play on the canvas once its error is known.</p>
+    <p v-else class="empty note">
+      Send a short signal from the source, watch it cross the canvas, and see what the probes hear and what comes back.
+      The frames cover what the canvas shows, so set the view first.
+    </p>
+  </AnalysisLayout>
+</template>
+
+<style scoped>
+.probe {
+  width: 70px;
+}
+
+.exports {
+  display: flex;
+  margin-left: auto;
+}
+
+.pulse {
+  display: grid;
+  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+}
+
+.notes {
+  max-height: 56px;
+  padding: 2px 10px 4px;
+  overflow-y: auto;
+  font-size: 11px;
+}
+
+.empty {
+  place-self: center;
+  max-width: 340px;
+  font-size: 12px;
+  text-align: center;
+}
+</style>

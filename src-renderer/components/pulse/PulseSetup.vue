@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { PULSE_LIMITS, whyNotMarched } from '../../../src-shared/pulse/check'
+import { WAVEFORM_NAMES } from '../../../src-shared/pulse/waveforms'
+import { asSentence } from '../../scene/problems'
+import { usePulseStore } from '../../stores/pulse'
+import { useSceneStore } from '../../stores/scene'
+import { readEntry, writeEntry, type NumberRule } from '../../units/entry'
+import FieldRow from '../controls/FieldRow.vue'
+import NumberField from '../controls/NumberField.vue'
+import SelectField from '../controls/SelectField.vue'
+import TextField from '../controls/TextField.vue'
+import SignalPicture from './SignalPicture.vue'
+
+const SIGNALS = (['ricker', 'burst', 'chirp'] as const).map((value) => ({ value, label: WAVEFORM_NAMES[value] }))
+
+const [pulses, scenes] = [usePulseStore(), useSceneStore()]
+const unmarched = computed(() => whyNotMarched(scenes.scene))
+const methods = computed(() => [
+  { value: 'auto', label: `Automatic (${unmarched.value ? 'synthesis' : 'marching'})` } as const,
+  { value: 'marching', label: 'Marching', disabled: unmarched.value !== null } as const,
+  { value: 'synthesis', label: 'Synthesis' } as const,
+])
+const wrongPeriods = ref<{ text: string; error: string } | null>(null)
+
+function ruleOf(field: keyof typeof PULSE_LIMITS, step?: NumberRule['step']): NumberRule {
+  const [least, most] = PULSE_LIMITS[field]
+  return { least, most, step }
+}
+
+function listenFor(text: string): void {
+  const entry = text.trim() ? readEntry(text, ruleOf('periods')) : { value: undefined }
+  wrongPeriods.value = 'error' in entry ? { text, error: entry.error } : null
+  if ('value' in entry) pulses.periods = entry.value
+}
+</script>
+
+<template>
+  <FieldRow label="Signal">
+    <SelectField label="Signal" :value="pulses.type" :options="SIGNALS" @commit="pulses.type = $event" />
+  </FieldRow>
+  <SignalPicture :waveform="pulses.next.waveform" />
+  <FieldRow v-if="pulses.type !== 'ricker'" label="Cycles">
+    <NumberField
+      label="Cycles"
+      title="How many cycles the envelope stays above a tenth of its peak"
+      quantity="ratio"
+      :value="pulses.waveforms[pulses.type].cycles"
+      :rule="ruleOf('cycles', 1)"
+      @commit="pulses.waveforms[pulses.type].cycles = $event"
+    />
+  </FieldRow>
+  <FieldRow v-if="pulses.type === 'chirp'" label="Band">
+    <NumberField
+      label="Bandwidth"
+      title="The rise in frequency over those cycles, as a multiple of the scene's frequency"
+      quantity="ratio"
+      :value="pulses.waveforms.chirp.bandwidth"
+      :rule="ruleOf('bandwidth', 0.1)"
+      @commit="pulses.waveforms.chirp.bandwidth = $event"
+    />
+  </FieldRow>
+  <FieldRow label="Periods">
+    <TextField
+      label="Periods to listen for"
+      title="How long to listen, in periods of the scene's frequency"
+      placeholder="Automatic"
+      :value="wrongPeriods?.text ?? (pulses.periods ? writeEntry(pulses.periods) : '')"
+      :invalid="wrongPeriods !== null"
+      @commit="listenFor"
+    />
+  </FieldRow>
+  <p v-if="wrongPeriods" class="note error" role="alert">{{ wrongPeriods.error }}</p>
+  <FieldRow label="Tolerance">
+    <NumberField
+      label="Tolerance of the pulse"
+      title="The error to aim for in each trace, over its peak"
+      quantity="ratio"
+      :value="pulses.tolerance"
+      :rule="ruleOf('tolerance', 'decade')"
+      @commit="pulses.tolerance = $event"
+    />
+  </FieldRow>
+  <FieldRow label="Method">
+    <SelectField
+      label="Method of the pulse"
+      :title="unmarched ? asSentence(unmarched) : undefined"
+      :value="pulses.method"
+      :options="methods"
+      @commit="pulses.method = $event"
+    />
+  </FieldRow>
+</template>

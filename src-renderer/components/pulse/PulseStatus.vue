@@ -1,0 +1,36 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { capitalised } from '../../../src-shared/formats/wording'
+import { errorText } from '../../export/figures/captions'
+import { methodText } from '../../pulse/account'
+import { usePulseStore } from '../../stores/pulse'
+import { formatDuration } from '../../units/format'
+import AnalysisStatus from '../analysis/AnalysisStatus.vue'
+
+const pulses = usePulseStore()
+
+const account = computed(() => {
+  const { result, running, failure, stale, wavesStale, progress } = pulses
+  if (stale) {
+    const change = wavesStale ? 'This pulse is of an earlier scene.' : 'The probes have changed.'
+    return { tone: 'caution', headline: 'Out of date', parts: [change] }
+  }
+  if (running) return { tone: 'working', headline: 'Running', parts: [capitalised(progress.activity)] }
+  if (failure) return { tone: 'danger', headline: 'No result', parts: [failure] }
+  if (!result) return { tone: 'caution', headline: 'Stopped', parts: [] }
+  const parts = [methodText(result), errorText(result), formatDuration(result.seconds)]
+  if (result.converged || result.errorEstimate === null) return { tone: 'good', headline: 'Done', parts }
+  return { tone: 'caution', headline: 'Tolerance missed', parts }
+})
+</script>
+
+<template>
+  <AnalysisStatus
+    v-if="pulses.sent"
+    label="Pulse"
+    :account="account"
+    :busy="pulses.running"
+    :done="pulses.progress.fraction"
+    :total="1"
+  />
+</template>

@@ -1,0 +1,58 @@
+import type { PulseResult } from '../../../src-shared/pulse/pulse'
+import type { Figure, FigureStyle } from '../../figures/figure'
+import { drawEcho, drawProbeTraces, drawSpectrum, heardProbes } from '../../figures/pulse'
+import { methodText, waveformText } from '../../pulse/account'
+import { useDocumentStore } from '../../stores/document'
+import { usePulseStore } from '../../stores/pulse'
+import { formatNumber } from '../../units/format'
+import type { FigureKind, FigurePlan } from '../figure-kind'
+import { caption, errorText, toneOf } from './captions'
+import { plotlyPlan } from './plotly-figure'
+
+export function signalText(): string {
+  const { result, scene } = usePulseStore().finished()
+  return `${waveformText(result.waveform)} at ${toneOf(scene.wave)}`
+}
+
+function pulsePlan(
+  draw: (result: PulseResult, style: FigureStyle) => Figure,
+  subject: (result: PulseResult) => string[] = () => [],
+): FigurePlan {
+  const { result } = usePulseStore().finished()
+  const subtitle = caption(signalText(), ...subject(result), methodText(result), errorText(result))
+  return plotlyPlan((style) => draw(result, style), useDocumentStore().title, subtitle)
+}
+
+const echoText = ({ echo }: PulseResult): string[] => [`Echo toward ${formatNumber(echo.angle, 6)}°`]
+const hindrance = (): string | null => usePulseStore().hindrance
+
+export const probeTracesPlot: FigureKind = {
+  label: 'Probe traces',
+  choices: ['part'],
+  note: 'Of the probes that the pulse panel shows.',
+  occasional: true,
+  hindrance() {
+    const { result } = usePulseStore()
+    return hindrance() ?? (result && heardProbes(result, 'scattered').length > 0 ? null : 'No probe heard the pulse.')
+  },
+  plan({ part }) {
+    const probes = usePulseStore().plottedProbes(part)
+    return pulsePlan((result, style) => drawProbeTraces(result, part, probes, style))
+  },
+}
+
+export const echoPlot: FigureKind = {
+  label: 'Echo',
+  choices: [],
+  occasional: true,
+  hindrance,
+  plan: () => pulsePlan(drawEcho, echoText),
+}
+
+export const echoSpectrumPlot: FigureKind = {
+  label: 'Echo spectrum',
+  choices: [],
+  occasional: true,
+  hindrance,
+  plan: () => pulsePlan(drawSpectrum, echoText),
+}

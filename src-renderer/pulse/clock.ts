@@ -1,0 +1,30 @@
+import type { PulseResult } from '../../src-shared/pulse/pulse'
+import { displayLengthUnit, displayTimeUnit } from '../units/display'
+import { formatFixed } from '../units/format'
+
+/** How a pulse's times are shown. */
+export interface Clock {
+  /** The unit, in the result's. */
+  size: number
+  axisTitle: string
+  echoAxisTitle: string
+  /** Such as "t = 1.25 ms", always with the same decimals. */
+  read(time: number): string
+}
+
+/** A scene that gives only a wavenumber has no seconds, so its clock counts the distance that sound travels. */
+export function clockOf({ timeUnit, times }: Pick<PulseResult, 'timeUnit' | 'times'>): Clock {
+  const span = times[times.length - 1]
+  const inSeconds = timeUnit === 's'
+  const [time, length] = [displayTimeUnit(span), displayLengthUnit(span)]
+  const [name, size] = inSeconds ? [time.name, time.seconds] : [length.name, length.metres]
+  const decimals = Math.max(0, 3 - Math.floor(Math.log10(span / size)))
+  return {
+    size,
+    axisTitle: inSeconds ? `Time (${name})` : `Distance travelled, ct (${name})`,
+    echoAxisTitle: inSeconds
+      ? `Time less the delay r/c (${name})`
+      : `Distance travelled less the range, ct − r (${name})`,
+    read: (at) => `${inSeconds ? 't' : 'ct'} = ${formatFixed(at / size, decimals)} ${name}`,
+  }
+}

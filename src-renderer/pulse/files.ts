@@ -1,0 +1,49 @@
+import { spectrumCsv, tracesCsv } from '../../src-shared/formats/pulse-csv'
+import type { FileContent } from '../../src-shared/host'
+import type { PulseResult } from '../../src-shared/pulse/pulse'
+import type { Task } from '../export/figure-kind'
+
+interface PulseFile {
+  label: string
+  format: string
+  contents: string
+  write(result: PulseResult, task: Task): FileContent | Promise<FileContent>
+}
+
+const FILES = {
+  'pulse.gif': {
+    label: 'Animation',
+    format: 'GIF',
+    contents: 'The wave with its time and colour scale, for slides and browsers',
+    write: async (_, task) => (await import('../export/animation/gif')).pulseGif(task),
+  },
+  'pulse-frames.zip': {
+    label: 'Frames',
+    format: 'ZIP',
+    contents: 'A numbered PNG for each frame, and a table of their times',
+    write: async (_, task) => (await import('../export/animation/frames-zip')).pulseFramesZip(task),
+  },
+  'pulse-traces.csv': {
+    label: 'Traces',
+    format: 'CSV',
+    contents: 'The signal, the echo and every probe against time',
+    write: tracesCsv,
+  },
+  'pulse-spectrum.csv': {
+    label: 'Spectrum',
+    format: 'CSV',
+    contents: 'The signal’s spectrum, and the echo’s over it',
+    write: spectrumCsv,
+  },
+  'pulse.json': {
+    label: 'Pulse',
+    format: 'JSON',
+    contents: 'The traces and the spectrum, as the command prints them',
+    write: (result) => `${JSON.stringify(result)}\n`,
+  },
+} satisfies Record<string, PulseFile>
+
+export type PulseFileName = keyof typeof FILES
+
+/** By the ending of the file's name. */
+export const PULSE_FILES: Record<PulseFileName, PulseFile> = FILES

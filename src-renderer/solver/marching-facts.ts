@@ -1,0 +1,14 @@
+import { INTEGRATOR_NAMES } from '../../src-shared/formats/method-names'
+import type { MarchingReport } from '../../src-shared/result'
+import { formatCount } from '../units/format'
+
+/** For the results panel and the report alike. */
+export function marchingFacts(marching: MarchingReport): [name: string, value: string][] {
+  return [
+    ['Integrator', INTEGRATOR_NAMES[marching.integrator].label],
+    ['Steps per period', formatCount(marching.stepsPerPeriod)],
+    ['Fewest that are stable', formatCount(marching.leastStepsPerPeriod)],
+    ['Periods marched', formatCount(marching.periods)],
+    ['Patches too small for the step', formatCount(marching.stiffPatches)],
+  ]
+}

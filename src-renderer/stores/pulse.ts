@@ -1,0 +1,144 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef } from 'vue'
+import { pulseProblems } from '../../src-shared/pulse/check'
+import { DEFAULT_PULSE_TOLERANCE, type Pulse, type PulseResult, type Waveform } from '../../src-shared/pulse/pulse'
+import { DEFAULT_WAVEFORMS } from '../../src-shared/pulse/waveforms'
+import { withoutPins } from '../../src-shared/scene/pins'
+import type { Scene } from '../../src-shared/scene/schema'
+import type { FieldPart } from '../field/quantities'
+import { heardProbes, MOST_TRACES } from '../figures/pulse'
+import { clockOf } from '../pulse/clock'
+import { planFilming, type Filming } from '../pulse/filming'
+import { startPulse } from '../pulse/job'
+import type { Reel } from '../pulse/reel'
+import { physicsKey, wavesKey } from '../scene/physics-key'
+import { asSentence, problemsOf } from '../scene/problems'
+import { useSceneStore } from './scene'
+import { useViewStore } from './view'
+
+/** A run as it was asked for. It has no filming if it was refused. */
+interface Sent extends Partial<Filming> {
+  scene: Scene
+  pulse: Pulse
+}
+
+/** The next pulse and the last one, which runs beside the live solver and knows when the scene has left it behind. */
+export const usePulseStore = defineStore('pulse', () => {
+  const scenes = useSceneStore()
+  const type = ref<Waveform['type']>('ricker')
+  const waveforms = ref(structuredClone(DEFAULT_WAVEFORMS))
+  const method = ref<NonNullable<Pulse['method']>>('auto')
+  const periods = ref<number>()
+  const tolerance = ref(DEFAULT_PULSE_TOLERANCE)
+  /** The one probe to plot, if not all. */
+  const probe = ref<number | null>(null)
+
+  const sent = shallowRef<Sent | null>(null)
+  const result = shallowRef<PulseResult | null>(null)
+  const reel = shallowRef<Reel | null>(null)
+  const progress = shallowRef({ fraction: 0, activity: '' })
+  const failure = ref<string | null>(null)
+  const stopJob = shallowRef<(() => void) | null>(null)
+
+  const next = computed((): Pulse => ({
+    waveform: { ...waveforms.value[type.value] },
+    method: method.value,
+    periods: periods.value,
+    tolerance: tolerance.value,
+  }))
+  const running = computed(() => stopJob.value !== null)
+  const runnable = computed(() => !running.value && scenes.scene.obstacles.length > 0)
+  const stale = computed(() => sent.value !== null && physicsKey(sent.value.scene) !== physicsKey(scenes.scene))
+  /** Stale in more than its probes. */
+  const wavesStale = computed(
+    () => stale.value && !!sent.value && wavesKey(sent.value.scene) !== wavesKey(scenes.scene),
+  )
+  const clock = computed(() => result.value && clockOf(result.value))
+
+  /** For beside the button that runs it. */
+  const advice = computed(() => {
+    if (scenes.scene.obstacles.length === 0) return 'Draw an obstacle first.'
+    const isChanged = result.value && JSON.stringify(sent.value?.pulse) !== JSON.stringify(next.value)
+    return isChanged ? 'Run to apply these settings.' : null
+  })
+
+  /** Why it cannot be exported now, if it cannot. */
+  const hindrance = computed(() => {
+    if (running.value) return 'The pulse is still running.'
+    if (!result.value) return 'No pulse has been run yet.'
+    return stale.value ? 'The pulse is out of date. Run it again.' : null
+  })
+
+  /** Every export takes the pulse from here. */
+  function finished(): { result: PulseResult; reel: Reel; scene: Scene } {
+    if (hindrance.value || !result.value || !reel.value) throw new Error(hindrance.value ?? 'The pulse has no frames.')
+    return { result: result.value, reel: reel.value, scene: scenes.scene }
+  }
+
+  function plottedProbes(part: FieldPart): number[] {
+    const heard = result.value ? heardProbes(result.value, part) : []
+    return probe.value !== null && heard.includes(probe.value) ? [probe.value] : heard.slice(0, MOST_TRACES)
+  }
+
+  const stop = (): void => stopJob.value?.()
+
+  function forget(): void {
+    stop()
+    sent.value = result.value = reel.value = failure.value = probe.value = null
+  }
+
+  /** The last frames go first, so that the page never holds two films. */
+  function start(): void {
+    forget()
+    const [scene, pulse] = [withoutPins(scenes.scene), next.value]
+    const problem = problemsOf(scene).at(0) ?? pulseProblems(scene, pulse).at(0)
+    if (problem) {
+      sent.value = { scene, pulse }
+      failure.value = asSentence(problem.message)
+      return
+    }
+    const filming = planFilming(scene, pulse, useViewStore().viewport)
+    sent.value = { scene, pulse, ...filming }
+    progress.value = { fraction: 0, activity: 'starting' }
+    stopJob.value = startPulse(
+      scene,
+      { ...pulse, frames: filming.frames },
+      {
+        onProgress: (fraction, activity) => (progress.value = { fraction, activity }),
+        onEnd(end) {
+          stopJob.value = null
+          failure.value = end.failure ?? null
+          result.value = end.result ?? null
+          reel.value = end.reel ?? null
+        },
+      },
+    )
+  }
+
+  return {
+    type,
+    waveforms,
+    method,
+    periods,
+    tolerance,
+    probe,
+    next,
+    sent,
+    result,
+    reel,
+    clock,
+    progress,
+    failure,
+    running,
+    runnable,
+    stale,
+    wavesStale,
+    advice,
+    hindrance,
+    finished,
+    plottedProbes,
+    start,
+    stop,
+    forget,
+  }
+})
