@@ -45,11 +45,11 @@ export class Band {
   }
 
   /** The wavenumbers outside which each side holds no more than `share` of the signal. */
-  edges(share: number): [number, number] {
+  edges(share: number): { low: number; high: number } {
     let [low, high] = [this.centre, this.centre]
     while (low > 0 && this.below(low) > share) low -= this.bin
     while (this.above(high) > share) high += this.bin
-    return [Math.max(0, low), high]
+    return { low: Math.max(0, low), high }
   }
 
   /** The largest |S| between two wavenumbers, over its peak. */

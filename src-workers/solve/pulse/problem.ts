@@ -58,24 +58,38 @@ export interface Recording {
   warnings: string[]
 }
 
-/** A reactance or a loss that is the same at every frequency answers before it is struck. */
-export const isCausal = (surface: Surface): boolean =>
-  !((surface.type === 'impedance' && surface.reactance) || (surface.type === 'penetrable' && surface.loss))
+/**
+ * What lets a surface answer before it is struck, if anything: a reactance or a loss that is the same at every
+ * frequency, or a Robin wall, whose ∂u/∂n = −βu is a spring of negative stiffness.
+ */
+export function acausalPart(surface: Surface): 'reactance' | 'loss' | 'hardness' | null {
+  if (surface.type === 'impedance' && surface.reactance) return 'reactance'
+  if (surface.type === 'penetrable' && surface.loss) return 'loss'
+  return surface.type === 'robin' && surface.hardness > 0 && surface.hardness < 1 ? 'hardness' : null
+}
+
+export const isCausal = ({ obstacles }: Scene): boolean => !obstacles.some(({ surface }) => acausalPart(surface))
+
+/** In periods: how early such an answer is allowed for, at the default tolerance. It fades as about t^−2.5. */
+const PRECURSOR = 6
 
 /** Throws an InputError if the pulse or the scene is wrong, or past a limit. */
 export function posePulse(scene: Scene, pulse: Pulse): PulseProblem {
   const problems = pulseProblems(scene, pulse)
   if (problems.length > 0) throw new InputError(problems)
-  const harmonic = poseProblem(harmonicScene(scene))
+  const harmonic = poseProblem(scene)
   const timeline = timelineOf(scene, pulse)
-  const { signal, contact, bounds, duration, passed } = timeline
-  const precursor = scene.obstacles.every(({ surface }) => isCausal(surface)) ? 0 : passed - contact
+  const { signal, contact, bounds, duration, period, roundTrip } = timeline
+  const tolerance = pulse.tolerance ?? DEFAULT_PULSE_TOLERANCE
+  const precursor = isCausal(scene)
+    ? 0
+    : Math.max(roundTrip, PRECURSOR * period * (DEFAULT_PULSE_TOLERANCE / tolerance) ** 0.4)
   const earliest = contact - precursor
   const frames = pulse.frames && framesOf(scene, pulse)
   return {
     scene,
     harmonic,
-    tolerance: pulse.tolerance ?? DEFAULT_PULSE_TOLERANCE,
+    tolerance,
     timeline,
     band: new Band(signal, wavenumberOf(scene.wave)),
     source: pulseSource(scene, timeline),
@@ -89,11 +103,6 @@ export function posePulse(scene: Scene, pulse: Pulse): PulseProblem {
       ...fluidPixels(frames.window, harmonic.bodies),
     },
   }
-}
-
-/** The scene without what only a march or a drawing uses. */
-function harmonicScene(scene: Scene): Scene {
-  return { ...scene, pins: undefined }
 }
 
 /** Moves the phase of a far field from the scene's origin to the echo's. */

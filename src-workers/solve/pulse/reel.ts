@@ -34,11 +34,6 @@ export class Reel {
     if (this.waiting.push({ wavenumber, weight, map }) >= BATCH) this.flush()
   }
 
-  scale(factor: number): void {
-    this.flush()
-    for (const frame of this.frames) for (let i = 0; i < frame.length; i++) frame[i] *= factor
-  }
-
   clear(): void {
     this.waiting = []
     for (const frame of this.frames) frame.fill(0)

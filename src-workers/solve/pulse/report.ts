@@ -2,7 +2,7 @@ import { toPair } from '../../../src-shared/geometry/vec'
 import type { Echo, ProbeTrace, PulseResult } from '../../../src-shared/pulse/pulse'
 import { isRevolved, obstacleLabel } from '../../../src-shared/scene/quantities'
 import { modulus } from '../../math/complex'
-import { isCausal, type PulseProblem, type Recording } from './problem'
+import { acausalPart, type PulseProblem, type Recording } from './problem'
 
 /** The spectrum is given where the signal's is above this share of its peak. */
 const AUDIBLE = 0.02
@@ -76,11 +76,11 @@ function accuracyWarnings({ tolerance }: PulseProblem, { doubt }: Recording): st
 }
 
 function modelWarnings({ scene: { obstacles } }: PulseProblem): string[] {
-  const index = obstacles.findIndex(({ surface }) => !isCausal(surface))
+  const index = obstacles.findIndex(({ surface }) => acausalPart(surface))
   if (index < 0) return []
-  const property = obstacles[index].surface.type === 'impedance' ? 'reactance' : 'loss'
+  const part = `The ${acausalPart(obstacles[index].surface)} of ${obstacleLabel(obstacles[index], index)}`
   return [
-    `The ${property} of ${obstacleLabel(obstacles[index], index)} is the same at every frequency, as no real material's is, so a little of the echo comes before its cause.`,
+    `${part} is the same at every frequency, as no real material's is, so some of the echo comes before its cause.`,
   ]
 }
 

@@ -1,21 +1,19 @@
-import type { ToneReading } from '../../../src-shared/pulse/tone'
 import { entry, modulus } from '../../math/complex'
+import type { FrequencyRule } from './frequency-rule'
 import type { PeriodicSum } from './periodic-sum'
 import type { PulseProblem } from './problem'
+import { quietTime } from './ringing'
+import type { SolvedTone } from './tone-bank'
 
-export interface SolvedTone extends Omit<ToneReading, 'map'> {
-  wavenumber: number
-  /** |S| there. */
-  level: number
-}
-
-/** Each is the largest over the channels, relative to the channel's peak. */
+/** The first three are the largest over the problem's channels, each relative to its peak. */
 export interface SynthesisErrors {
   truncation: number
   wrap: number
   solves: number
-  /** The wrap-around at the sentinels, over the largest of their peaks. */
+  /** The wrap-around at the sentinels. */
   filmWrap: number
+  /** What each channel's error is relative to: its own peak, or for a sentinel the largest of theirs. */
+  scales: number[]
 }
 
 /** The tones within this share of an edge's wavenumber stand for those beyond it. */
@@ -23,37 +21,43 @@ const EDGE = 0.1
 /** A peak may fall between samples, and a later beat of two resonances may be higher. */
 const WRAP_MARGIN = 1.5
 
-/** How long a silence must be to show that no later echo is on its way. */
-export const silenceOf = ({ timeline }: PulseProblem): number => Math.max(timeline.roundTrip, 3 * timeline.period)
-
-/** `tones` are in rising order. The channels after the problem's own are sentinels. */
-export function synthesisErrors(problem: PulseProblem, sum: PeriodicSum, tones: SolvedTone[]): SynthesisErrors {
+/** `tones` are the rule's, in rising order. The channels after the problem's own are sentinels. */
+export function synthesisErrors(
+  problem: PulseProblem,
+  rule: FrequencyRule,
+  sum: PeriodicSum,
+  tones: SolvedTone[],
+): SynthesisErrors {
   const { band, onsets, timeline, earliest } = problem
-  const step = (2 * Math.PI) / sum.period
   const peaks = sum.peaks(0, timeline.passed - earliest)
-  const wraps = sum.peaks(-Math.max(silenceOf(problem), sum.period / 8), 0)
+  const wraps = sum.peaks(-quietTime(problem, rule), 0)
   const worst = (error: (channel: number) => number): number =>
     onsets.reduce((most, _, channel) => Math.max(most, error(channel) / peaks[channel] || 0), 0)
   const atSentinels = (values: number[]): number => Math.max(0, ...values.slice(onsets.length).filter(Number.isFinite))
 
+  const { step } = rule
   const [low, high] = [tones[0].wavenumber, tones[tones.length - 1].wavenumber]
   const edges = [
-    { edge: low, weight: low > 1.5 * step ? band.below(low - step / 2) : 0 },
-    { edge: high, weight: band.above(high + step / 2) },
-  ].map(({ edge, weight }) => ({
-    weight,
+    { edge: low, beyond: rule.low >= step ? band.below(low) : 0 },
+    { edge: high, beyond: band.above(high) },
+  ].map(({ edge, beyond }) => ({
+    beyond,
     near: tones.filter(({ wavenumber }) => Math.abs(wavenumber - edge) <= Math.max(EDGE * edge, 2.5 * step)),
   }))
   const largest = (near: SolvedTone[], channel: number): number =>
     Math.max(...near.map((tone) => modulus(entry(tone, channel))))
   return {
     truncation: worst((channel) =>
-      edges.reduce((total, { weight, near }) => total + weight * largest(near, channel), 0),
+      edges.reduce((total, { beyond, near }) => total + beyond * largest(near, channel), 0),
     ),
     wrap: WRAP_MARGIN * worst((channel) => wraps[channel]),
-    solves: worst(
-      (channel) => (tones.reduce((total, tone) => total + tone.level * tone.errors[channel], 0) * step) / Math.PI,
+    solves: worst((channel) =>
+      tones.reduce(
+        (total, { weight, drive, errors }) => total + (weight * modulus(drive) * errors[channel]) / Math.PI,
+        0,
+      ),
     ),
     filmWrap: atSentinels(wraps) / atSentinels(peaks) || 0,
+    scales: peaks.map((peak, channel) => (channel < onsets.length ? peak : atSentinels(peaks))),
   }
 }
