@@ -9,10 +9,14 @@ import type { Command } from './command'
 
 const ZOOM_STEP = 1.4
 
+/** False while a pulse has the canvas. */
+const isHarmonic = (): boolean => !usePlaybackStore().shown
+
 function quantityCommand(id: FieldQuantityId, shortcut: string): Command {
   return {
     label: `Field: ${FIELD_QUANTITIES[id].label.toLowerCase()}`,
     shortcuts: [shortcut],
+    enabled: isHarmonic,
     checked: () => useSettingsStore().shownPart !== 'none' && useSettingsStore().fieldQuantity === id,
     run: () => useSettingsStore().showQuantity(id),
   }
@@ -36,6 +40,7 @@ export const VIEW_COMMANDS = {
     label: 'Grids',
     icon: Grid3x3,
     shortcuts: ['G'],
+    enabled: isHarmonic,
     checked: () => useSettingsStore().showGrids || useSettingsStore().gridMeasure !== null,
     run(): void {
       const settings = useSettingsStore()
@@ -60,7 +65,7 @@ export const VIEW_COMMANDS = {
     icon: Waves,
     shortcuts: ['N'],
     describe: () => (useWaveStore().stepwise ? 'Step the wave by an eighth of a period' : 'Animate the wave'),
-    enabled: () => useSolutionStore().solution !== null && !usePlaybackStore().shown,
+    enabled: () => useSolutionStore().solution !== null && isHarmonic(),
     checked: () => useWaveStore().playing,
     run: () => useWaveStore().advance(),
   },

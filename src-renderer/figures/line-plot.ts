@@ -49,7 +49,7 @@ export function drawLines(lines: Line[], x: LineAxis, y: LineAxis, style: Figure
       xaxis: boxed(x),
       yaxis: boxed(y),
       dragmode: false,
-      legend: { orientation: 'h', x: 0.5, xanchor: 'center', y: 1, yanchor: 'bottom' },
+      legend: { orientation: 'h', x: 0.5, xanchor: 'center', y: 1, yanchor: 'bottom', bgcolor: 'rgba(0,0,0,0)' },
     },
   }
 }

@@ -1,5 +1,5 @@
 import type { PulseResult, Waveform } from '../../src-shared/pulse/pulse'
-import { formatCount, formatNumber } from '../units/format'
+import { formatCount, formatDuration, formatNumber } from '../units/format'
 
 export function waveformText(waveform: Waveform): string {
   if (waveform.type === 'ricker') return 'Ricker wavelet'
@@ -8,7 +8,8 @@ export function waveformText(waveform: Waveform): string {
   return `${length} chirp over ${formatNumber(100 * waveform.bandwidth)} %`
 }
 
-export function methodText({ method, steps }: PulseResult): string {
-  const count = formatCount(steps)
-  return method === 'marching' ? `Marched in ${count} steps` : `Synthesised from ${count} frequencies`
+export const methodText = ({ method }: PulseResult): string => (method === 'marching' ? 'Marched' : 'Synthesised')
+
+export function workText({ method, steps, seconds }: PulseResult): string {
+  return `${formatCount(steps)} ${method === 'marching' ? 'steps' : 'frequencies'} in ${formatDuration(seconds)}`
 }

@@ -11,7 +11,7 @@ import { formatNumber } from '../units/format'
 export const FRAMES_PER_SECOND = 25
 
 /** Samples to a wavelength, and frames to a period. A short pulse holds waves of a third of the scene's length. */
-const DENSITY = { smooth: 24, least: 8 }
+const DENSITY = { smooth: 20, least: 8 }
 const RATE = { smooth: 10, least: 6 }
 /** In screen pixels. Near a small obstacle the field varies faster than the wave does. */
 const SPACING = { least: 1.5, most: 3 }

@@ -3,8 +3,6 @@ import { donorsOf } from '../field/blanks'
 import { SHADES, type FieldPicture } from '../field/colouring'
 import type { FieldPart } from '../field/quantities'
 
-/** The total and the scattered field, in 16 bits each. */
-export const BYTES_PER_SAMPLE = 4
 const FULL_SCALE = 32767
 /** The few samples above this share are at a point source or a wall, and would leave all else pale. */
 const USUAL_SHARE = 0.995
@@ -22,7 +20,10 @@ export interface Peak {
   usual: number
 }
 
-/** A pulse's frames as the page keeps them. Vue leaves it alone, as it is only ever held in shallow references. */
+/**
+ * A pulse's frames as the page keeps them: the total and the scattered field in 16 bits each, so 160 MB for the largest
+ * film that the solver makes. Hold it only in shallow references, which keeps Vue out of it.
+ */
 export class Reel {
   readonly peaks: Record<FieldPart, Peak> = { total: { greatest: 0, usual: 0 }, scattered: { greatest: 0, usual: 0 } }
   private readonly frames: Record<FieldPart, Packed[]> = { total: [], scattered: [] }
@@ -36,10 +37,6 @@ export class Reel {
 
   get last(): number {
     return this.film.times.length - 1
-  }
-
-  get bytes(): number {
-    return BYTES_PER_SAMPLE * this.film.fluid.length * this.film.times.length
   }
 
   add({ index, scattered, incident }: PulseFrame): void {

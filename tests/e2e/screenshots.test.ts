@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { describe, expect, test } from 'vitest'
 import { importSection, layOutRods, shapeStrut } from './jobs'
 import { ExportDialog } from './pages/export-dialog'
+import { PulseView } from './pages/pulse'
 import type { Workbench } from './pages/workbench'
 import { useWorkbench } from './session'
 
@@ -27,6 +28,18 @@ describe.runIf(import.meta.env.MODE === 'screenshots')('pictures for the documen
     await workbench.properties.select('Lined rod')
     await workbench.settled()
     await capture(workbench, 'workbench.png')
+  })
+
+  test('a pulse through the opening example', async () => {
+    const workbench = await open()
+    const pulse = new PulseView(workbench)
+    await workbench.settled()
+    await pulse.open()
+    await pulse.run()
+    await pulse.scrub(0.38)
+    await pulse.showPlot('Echo')
+    await pulse.drawer.getByText('Time less the delay').waitFor()
+    await capture(workbench, 'pulse.jpg')
   })
 
   test('three struts', async () => {

@@ -99,7 +99,7 @@ const unheard = computed(() =>
         </p>
       </div>
     </div>
-    <p v-else-if="pulses.failure" class="empty note error" role="alert">{{ pulses.failure }}</p>
+    <p v-else-if="pulses.failure && !pulses.stale" class="empty note error" role="alert">{{ pulses.failure }}</p>
     <p v-else-if="pulses.running" class="empty note">The wave will play on the canvas once its error is known.</p>
     <p v-else class="empty note">
       Send a short signal from the source, watch it cross the canvas, and see what the probes hear and what comes back.

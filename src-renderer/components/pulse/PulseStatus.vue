@@ -2,9 +2,8 @@
 import { computed } from 'vue'
 import { capitalised } from '../../../src-shared/formats/wording'
 import { errorText } from '../../export/figures/captions'
-import { methodText } from '../../pulse/account'
+import { methodText, workText } from '../../pulse/account'
 import { usePulseStore } from '../../stores/pulse'
-import { formatDuration } from '../../units/format'
 import AnalysisStatus from '../analysis/AnalysisStatus.vue'
 
 const pulses = usePulseStore()
@@ -18,7 +17,7 @@ const account = computed(() => {
   if (running) return { tone: 'working', headline: 'Running', parts: [capitalised(progress.activity)] }
   if (failure) return { tone: 'danger', headline: 'No result', parts: [failure] }
   if (!result) return { tone: 'caution', headline: 'Stopped', parts: [] }
-  const parts = [methodText(result), errorText(result), formatDuration(result.seconds)]
+  const parts = [methodText(result), errorText(result), workText(result)]
   if (result.converged || result.errorEstimate === null) return { tone: 'good', headline: 'Done', parts }
   return { tone: 'caution', headline: 'Tolerance missed', parts }
 })
@@ -26,7 +25,7 @@ const account = computed(() => {
 
 <template>
   <AnalysisStatus
-    v-if="pulses.sent"
+    v-if="pulses.result || pulses.running || (pulses.sent && !pulses.stale)"
     label="Pulse"
     :account="account"
     :busy="pulses.running"

@@ -1,4 +1,5 @@
 import { strToU8, zipSync } from 'fflate'
+import { csvOf } from '../../../src-shared/formats/csv'
 import { usePulseStore } from '../../stores/pulse'
 import type { Task } from '../figure-kind'
 import { stillsOf } from './stills'
@@ -8,10 +9,12 @@ const COLUMNS = 1280
 export async function pulseFramesZip(task: Task): Promise<Uint8Array> {
   const { result, reel } = usePulseStore().finished()
   const nameOf = (index: number): string => `frame-${String(index).padStart(4, '0')}.png`
-  const times = reel.film.times.map((time, index) => `${nameOf(index)},${time}\n`)
-  const files: Record<string, Uint8Array> = {
-    'times.csv': strToU8(`file,${result.timeUnit === 's' ? 'time (s)' : 'ct (m)'}\n${times.join('')}`),
-  }
+  const { times } = reel.film
+  const table = csvOf([
+    { heading: 'file', values: times.map((_, index) => nameOf(index)) },
+    { heading: result.timeUnit === 's' ? 'time (s)' : 'c t (m)', values: times },
+  ])
+  const files: Record<string, Uint8Array> = { 'times.csv': strToU8(table) }
   const stills = await stillsOf(COLUMNS, task)
   await stills.each(async ({ canvas }, index) => {
     files[nameOf(index)] = new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer())

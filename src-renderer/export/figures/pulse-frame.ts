@@ -7,7 +7,7 @@ import { clockOf } from '../../pulse/clock'
 import { useDocumentStore } from '../../stores/document'
 import { usePlaybackStore } from '../../stores/playback'
 import { usePulseStore } from '../../stores/pulse'
-import { image, shifted, type Box } from '../drawing'
+import { image, POINTS_PER_MM, shifted, type Box } from '../drawing'
 import type { DrawRequest, FigureKind, FigurePlan } from '../figure-kind'
 import { pixelsUrl } from '../raster'
 import { caption, errorText } from './captions'
@@ -16,6 +16,8 @@ import { FIELD_PALETTES, type Colours } from './field-palettes'
 import { axisLabels, planView, regionOf, type PlanView, type Region } from './plan-view'
 import { signalText } from './pulse'
 import { drawMarkers, drawObstacles, markerLegend, surfaceLegend } from './scene-marks'
+
+const NOTABLE_SPARE_MM = 5
 
 function boxOf(view: PlanView, { left, right, bottom, top }: Bounds): Box {
   return { ...view.toPaper(vec(left, top)), width: (right - left) * view.scale, height: (top - bottom) * view.scale }
@@ -35,7 +37,7 @@ function snugView(region: Region, request: DrawRequest, reserved: number): { vie
   return { view, spare: [request.width - width, request.height - height] }
 }
 
-/** Gives the SVG of the field for a box. `offset` is that box's own shift within the plot. */
+/** Gives the SVG of the field for a box, which is then moved by `offset` to the middle of the plot. */
 type Raster = (box: Box, offset: [number, number]) => Promise<string> | string
 
 /** All that surrounds and covers a frame of the pulse. */
@@ -62,7 +64,10 @@ export function framePlan(part: FieldPart, colours: Colours, remarks: string[], 
       const picture = view.framed(field + drawObstacles(scene, view) + drawMarkers(scene, view, fontSize))
       const bar = await drawColourBar({ title, colours, range, clipped: [isClipped, isClipped] }, view.frame, fontSize)
       const { columns, rows } = reel.film.window
-      return { content: shifted(...offset, picture, bar), note: `The frame has ${columns} × ${rows} samples.` }
+      const [across, down] = spare.map((points) => Math.floor(points / POINTS_PER_MM))
+      const unused = down > across ? `${down} mm of the height` : `${across} mm of the width`
+      const fit = Math.max(across, down) >= NOTABLE_SPARE_MM ? ` Its shape leaves ${unused} unused.` : ''
+      return { content: shifted(...offset, picture, bar), note: `The frame has ${columns} × ${rows} samples.${fit}` }
     },
   }
 }

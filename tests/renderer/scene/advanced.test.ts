@@ -2,10 +2,13 @@ import { produce } from 'immer'
 import { describe, expect, test } from 'vitest'
 import {
   advancedChanges,
+  boundariesFor,
   BOUNDARY_KINDS,
   enclosedSources,
+  initialBoundary,
   resetAdvanced,
   setAdvanced,
+  setMethod,
   setObstacleGrid,
   setScheme,
 } from '../../../src-renderer/scene/advanced'
@@ -13,6 +16,7 @@ import { arranged, shifting } from '../../../src-renderer/scene/arrange'
 import { placeInside } from '../../../src-renderer/scene/enclosed'
 import { removeItems } from '../../../src-renderer/scene/items'
 import { itemOfProblem, problemsOf } from '../../../src-renderer/scene/problems'
+import { draftOf } from '../../../src-renderer/solver/drafter'
 import { layoutProblems } from '../../../src-shared/scene/layout'
 import { checkScene } from '../../../src-shared/scene/parse'
 import { settingsProblems } from '../../../src-workers/solve/settings'
@@ -108,5 +112,30 @@ describe('enclosed sources', () => {
         ),
       ).source.positions
     expect([without(0), without(0, 1)]).toEqual([[[4.2, 0]], [[0.2, 0]]])
+  })
+})
+
+describe('marching', () => {
+  const single = { ...plain, obstacles: plain.obstacles.slice(0, 1) }
+  const marched = { ...single, solver: { method: 'time-domain', integrator: 'leapfrog', stepsPerPeriod: 90 } }
+
+  test('every boundary on offer is one that the solver takes', () => {
+    const types = boundariesFor(marched)
+    expect(types).toEqual(['auto', 'dtn', 'bayliss-turkel', 'feng', 'sommerfeld', 'johnsen-lynch'])
+    for (const type of types) {
+      const scene = edit(marched, (draft) => setAdvanced(draft, { boundary: initialBoundary(type, marched) }))
+      expect(settingsProblems(scene)).toEqual([])
+    }
+  })
+
+  test('a change of method drops what the new one cannot take', () => {
+    const withKarp = { ...single, solver: { boundary: { type: 'karp', terms: 8 } } }
+    expect(edit(withKarp, (draft) => setMethod(draft, 'time-domain')).solver).toEqual({ method: 'time-domain' })
+    expect(edit(marched, (draft) => setMethod(draft, 'auto')).solver).toEqual({ method: 'auto' })
+  })
+
+  test('a draft does not march, and leaves the scene as it is', () => {
+    expect(draftOf(marched).solver).toEqual({ method: 'finite-difference', tolerance: 0.01 })
+    expect(marched.solver).toEqual({ method: 'time-domain', integrator: 'leapfrog', stepsPerPeriod: 90 })
   })
 })
