@@ -21,7 +21,6 @@ export const pulseLayer: Layer = {
     paintField(frame, image, window, sent.scene)
     // Beyond the frames the canvas has the colour of silence, so their edge is marked.
     tracePolygon(frame, cornersOf(window))
-    frame.context.setLineDash([4, 4])
-    stroke(frame, 'border-strong', 1)
+    stroke(frame, 'border-strong', 1, [4, 4])
   },
 }

@@ -14,23 +14,21 @@ const preview = useGridPreviewStore()
 const scenes = useSceneStore()
 const solutions = useSolutionStore()
 
-const advice = computed(() => {
-  if (scenes.scene.obstacles.length === 0) return 'Pick a tool on the left and draw an obstacle'
-  return field.state === 'unresolved' ? 'Zoom in to see the field: its waves are too short for this view' : null
+const badge = computed((): { text: string; isStale?: boolean } | null => {
+  if (playback.shown) return pulses.wavesStale ? { text: 'Pulse out of date', isStale: true } : null
+  if (preview.previews && !solutions.current) return { text: 'Grid only, not solved' }
+  if (solutions.stale && solutions.activity !== 'drafting') return { text: 'Results out of date', isStale: true }
+  if (scenes.scene.obstacles.length === 0) return { text: 'Pick a tool on the left and draw an obstacle' }
+  return field.state === 'unresolved'
+    ? { text: 'Zoom in to see the field: its waves are too short for this view' }
+    : null
 })
 </script>
 
 <template>
-  <template v-if="playback.shown">
-    <p v-if="pulses.wavesStale" class="canvas-badge floating caution"><History :size="14" /> Pulse out of date</p>
-  </template>
-  <p v-else-if="preview.previews && !solutions.current" class="canvas-badge floating">
-    <Info :size="14" /> Grid only, not solved
+  <p v-if="badge" class="canvas-badge floating" :class="{ caution: badge.isStale }">
+    <component :is="badge.isStale ? History : Info" :size="14" /> {{ badge.text }}
   </p>
-  <p v-else-if="solutions.stale && solutions.activity !== 'drafting'" class="canvas-badge floating caution">
-    <History :size="14" /> Results out of date
-  </p>
-  <p v-else-if="advice" class="canvas-badge floating"><Info :size="14" /> {{ advice }}</p>
 </template>
 
 <style scoped>
