@@ -34,6 +34,8 @@ export const LIMITS = {
   pulsePixels: 1_000_000,
   /** Pixels times frames. */
   filmValues: 40_000_000,
+  /** A marched grid's nodes times frames. */
+  marchedFilmValues: 30_000_000,
   /** Of one obstacle's grid. */
   gridNodes: 1_200_000,
   /** Of one obstacle's grid in the central scheme, whose factors are larger. */

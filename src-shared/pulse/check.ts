@@ -2,7 +2,7 @@ import { listed } from '../formats/wording'
 import type { Problem } from '../input-error'
 import { LIMITS } from '../limits'
 import { layoutProblems } from '../scene/layout'
-import { isRevolved } from '../scene/quantities'
+import { marchingProblems } from '../scene/marching'
 import type { Scene } from '../scene/schema'
 import type { FieldWindow } from '../solver-api'
 import { PULSE_METHODS, type Pulse } from './pulse'
@@ -19,12 +19,8 @@ export const PULSE_LIMITS = {
 
 /** Why a pulse cannot be marched through this scene, or null if it can. */
 export function whyNotMarched(scene: Scene): string | null {
-  const { obstacles, source } = scene
-  if (isRevolved(scene)) return 'marching does not take bodies of revolution'
-  if (obstacles.length !== 1) return `marching takes one obstacle, and the scene has ${obstacles.length}`
-  const { type } = obstacles[0].surface
-  if (type !== 'soft' && type !== 'hard') return `marching takes a soft or hard surface, and this one is ${type}`
-  return source.type === 'enclosed' ? 'marching takes a plane wave or a point source' : null
+  if (scene.source.type === 'enclosed') return 'a pulse is marched from a plane wave or a point source'
+  return marchingProblems(scene).at(0)?.message ?? null
 }
 
 /** A problem of the pulse itself has the path ['pulse', field], where field is a key of PULSE_LIMITS, 'waveform', 'method' or 'window'. */

@@ -85,7 +85,7 @@ export function defaultWindow(scene: Scene): FieldWindow {
   return { left: x - across, right: x + across, bottom: y - up, top: y + up, columns, rows }
 }
 
-/** The default window counts even when no frames are asked for, so that asking for them moves no trace. */
+/** Without frames the default window counts all the same, so that asking for them moves no trace. */
 export function timelineOf(scene: Scene, pulse: Pulse): Timeline {
   const { source, obstacles, probes = [] } = scene
   const wavenumber = wavenumberOf(scene.wave)

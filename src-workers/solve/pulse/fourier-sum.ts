@@ -1,20 +1,26 @@
 import { multiply } from '../../linalg/dense'
 import { realMatrix, type Matrix } from '../../linalg/matrix'
-import { complex, type Complex } from '../../math/complex'
+import { complex, expi, times as product, type Complex } from '../../math/complex'
 
 /** Entries of the table of phases that are held at a time. */
 const BLOCK = 500_000
 
-/** A row for each time, which turns rows of real and imaginary parts, in turn, into Re Σ weight · value · exp(−ikt). */
-export function phaseMatrix(times: ArrayLike<number>, wavenumbers: number[], weights?: Complex[]): Matrix {
+/**
+ * A row for each of some evenly spaced times, which turns rows of real and imaginary parts, in turn, into
+ * Re Σ weight · value · exp(−ikt).
+ */
+export function phaseMatrix(times: Float64Array, wavenumbers: number[], weights?: Complex[]): Matrix {
   const phases = realMatrix(times.length, 2 * wavenumbers.length)
+  const interval = (times[times.length - 1] - times[0]) / (times.length - 1)
   wavenumbers.forEach((wavenumber, j) => {
-    const { re, im } = weights?.[j] ?? complex(1)
-    for (let i = 0; i < times.length; i++) {
-      const cos = Math.cos(wavenumber * times[i])
-      const sin = Math.sin(wavenumber * times[i])
-      phases.re[i * phases.columns + 2 * j] = re * cos + im * sin
-      phases.re[i * phases.columns + 2 * j + 1] = re * sin - im * cos
+    const { re: cos, im: sin } = expi(wavenumber * interval)
+    const weight = weights?.[j] ?? complex(1)
+    let { re, im } = product(complex(weight.re, -weight.im), expi(wavenumber * times[0]))
+    for (let at = 2 * j; at < phases.re.length; at += phases.columns) {
+      phases.re[at] = re
+      phases.re[at + 1] = im
+      re = cos * re - sin * im
+      im = cos * im + sin * phases.re[at]
     }
   })
   return phases

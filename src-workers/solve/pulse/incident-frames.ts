@@ -1,3 +1,4 @@
+import { vec } from '../../../src-shared/geometry/vec'
 import type { FluidPixels } from '../../fields/field-map'
 import type { PulseProblem } from './problem'
 
@@ -10,7 +11,7 @@ export function incidentFrames(
   { source, timeline }: PulseProblem,
   { x, y }: FluidPixels,
 ): (time: number) => Float32Array {
-  const ranges = x.map((_, i) => source.rangeOf(x[i], y[i]))
+  const ranges = x.map((_, i) => source.rangeOf(vec(x[i], y[i])))
   const usable = ranges.filter((range) => range > 0 || !source.isPoint).sort()
   const knots = [usable.length > 0 ? usable[0] : 1]
   const longest = SPACING / timeline.signal.highest

@@ -74,7 +74,8 @@ export const isCausal = ({ obstacles }: Scene): boolean => !obstacles.some(({ su
 const PRECURSOR = 6
 
 /** Throws an InputError if the pulse or the scene is wrong, or past a limit. */
-export function posePulse(scene: Scene, pulse: Pulse): PulseProblem {
+export function posePulse(given: Scene, pulse: Pulse): PulseProblem {
+  const scene = harmonicScene(given)
   const problems = pulseProblems(scene, pulse)
   if (problems.length > 0) throw new InputError(problems)
   const harmonic = poseProblem(scene)
@@ -102,6 +103,15 @@ export function posePulse(scene: Scene, pulse: Pulse): PulseProblem {
       times: evenTimes(0, duration, frames.count),
       ...fluidPixels(frames.window, harmonic.bodies),
     },
+  }
+}
+
+/** Without its pins. A scene that asks to be marched to its harmonic state has its frequencies solved on the same grids. */
+function harmonicScene({ solver, ...scene }: Scene): Scene {
+  return {
+    ...scene,
+    pins: undefined,
+    solver: solver?.method === 'time-domain' ? { ...solver, method: 'finite-difference' } : solver,
   }
 }
 

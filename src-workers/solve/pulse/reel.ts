@@ -24,7 +24,7 @@ export class Reel {
 
   constructor(
     private readonly problem: PulseProblem,
-    private readonly film: FilmPlan,
+    readonly film: FilmPlan,
   ) {
     this.frames = Array.from(film.times, () => new Float32Array(film.pixels.length))
   }

@@ -1,4 +1,4 @@
-import { toPair } from '../../../src-shared/geometry/vec'
+import { fromPair, toPair } from '../../../src-shared/geometry/vec'
 import type { Echo, ProbeTrace, PulseResult } from '../../../src-shared/pulse/pulse'
 import { isRevolved, obstacleLabel } from '../../../src-shared/scene/quantities'
 import { modulus } from '../../math/complex'
@@ -38,7 +38,7 @@ export function pulseReport(
 
 function probeTraces({ scene, source, times }: PulseProblem, { traces }: Recording): ProbeTrace[] {
   return (scene.probes ?? []).map((position, i) => {
-    const [scattered, range] = [traces[i + 1], source.rangeOf(...position)]
+    const [scattered, range] = [traces[i + 1], source.rangeOf(fromPair(position))]
     const total = scattered?.map((value, sample) => value + source.value(range, times[sample]))
     return {
       position,
@@ -93,7 +93,7 @@ function probeWarnings({ onsets, timeline, source }: PulseProblem, probes: Probe
     const late = Math.max(onsets[i + 1], timeline.contact) + signal.length / 2
     if (late > duration)
       return `${name} hears its echo only after ${Math.floor(late / period)} periods, when listening has ended.`
-    return source.rangeOf(...position) < -1e-6 * period
+    return source.rangeOf(fromPair(position)) < -1e-6 * period
       ? `${name} is so far upstream that the pulse reaches it before time zero.`
       : []
   })

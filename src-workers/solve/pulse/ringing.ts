@@ -8,6 +8,9 @@ const FOLLOWED = 1 / 20
 /** The filter that finds it is shorter in time than a window's spread, since it must fit twice in the same silence. */
 const FILTER_WIDTH = 1.8
 
+/** On the measured wrap-around: a peak may fall between samples, and a later beat of two resonances may be higher. */
+export const WRAP_MARGIN = 1.5
+
 /** How long a silence must be to show that no later echo is on its way. */
 export const silenceOf = ({ timeline }: PulseProblem): number => Math.max(timeline.roundTrip, 3 * timeline.period)
 

@@ -1,6 +1,10 @@
+import { InputError } from '../../../src-shared/input-error'
+import { whyNotMarched } from '../../../src-shared/pulse/check'
 import type { Pulse, PulseEvent, PulseResult } from '../../../src-shared/pulse/pulse'
 import type { Scene } from '../../../src-shared/scene/schema'
-import { posePulse, type PulseMeans } from './problem'
+import { SlowMarch } from './marcher'
+import { march } from './marching'
+import { posePulse, type PulseMeans, type PulseProblem, type Recording } from './problem'
 import { Reel } from './reel'
 import { pulseReport } from './report'
 import { synthesise } from './synthesis'
@@ -22,8 +26,35 @@ export async function runPulse(
     await onEvent?.({ type: 'progress', fraction, activity })
   }
   const reel = problem.film && new Reel(problem, problem.film)
-  const recording = await synthesise(problem, { pool, workshop, progress }, reel)
+  const { method, ...recording } = await record(scene, pulse, problem, { pool, workshop, progress }, reel)
   const report = pulseReport(problem, recording)
   if (onEvent) await reel?.play(onEvent)
-  return { method: 'synthesis', waveform: pulse.waveform, ...report, seconds: (performance.now() - started) / 1000 }
+  return { method, waveform: pulse.waveform, ...report, seconds: (performance.now() - started) / 1000 }
+}
+
+/** `auto` marches, unless the scene names a method without grids, or marching is refused or would be far the slower. */
+async function record(
+  scene: Scene,
+  { method = 'auto' }: Pulse,
+  problem: PulseProblem,
+  means: PulseMeans,
+  reel?: Reel,
+): Promise<Recording & Pick<PulseResult, 'method'>> {
+  const ofScene = scene.solver?.method
+  const warnings: string[] = []
+  const suitsMarching = !whyNotMarched(scene) && ofScene !== 'multipole' && ofScene !== 'boundary-integral'
+  if (method === 'marching' || (method === 'auto' && suitsMarching)) {
+    try {
+      return {
+        ...(await march(problem, means, method === 'auto' && ofScene !== 'time-domain', reel)),
+        method: 'marching',
+      }
+    } catch (error) {
+      if (method === 'marching' || !(error instanceof InputError)) throw error
+      if (!(error instanceof SlowMarch))
+        warnings.push(`The pulse was synthesised instead: ${error.problems[0].message}.`)
+    }
+  }
+  const recording = await synthesise(problem, means, reel)
+  return { ...recording, warnings: [...warnings, ...recording.warnings], method: 'synthesis' }
 }

@@ -1,4 +1,4 @@
-import { distance, dot, polar, radians, subtract, vec } from '../../../src-shared/geometry/vec'
+import { distance, dot, polar, radians, scale, subtract, type Vec } from '../../../src-shared/geometry/vec'
 import type { Timeline } from '../../../src-shared/pulse/timeline'
 import type { Signal } from '../../../src-shared/pulse/waveforms'
 import { isRevolved } from '../../../src-shared/scene/quantities'
@@ -8,7 +8,9 @@ import { complex, expi, type Complex } from '../../math/complex'
 /** The incident pulse, which depends on place only through the range from its source. */
 export interface PulseSource {
   /** Along a plane wave's direction, or from the point. */
-  rangeOf(x: number, y: number): number
+  rangeOf(point: Vec): number
+  /** The range's gradient. */
+  directionAt(point: Vec): Vec
   value(range: number, time: number): number
   /** The derivative by range. */
   slope(range: number, time: number): number
@@ -22,14 +24,19 @@ export function pulseSource(scene: Scene, { signal, signalOrigin }: Timeline): P
   if (scene.source.type === 'plane') {
     const direction = polar(1, radians(scene.source.direction))
     return {
-      rangeOf: (x, y) => dot(direction, subtract(vec(x, y), signalOrigin)),
+      rangeOf: (point) => dot(direction, subtract(point, signalOrigin)),
+      directionAt: () => direction,
       value: (range, time) => signal.value(time - range),
       slope: (range, time) => -signal.slope(time - range),
       isPoint: false,
       phase: (wavenumber) => expi(-wavenumber * dot(direction, signalOrigin)),
     }
   }
-  const point = { rangeOf: (x: number, y: number) => distance(vec(x, y), signalOrigin), isPoint: true }
+  const point = {
+    rangeOf: (place: Vec) => distance(place, signalOrigin),
+    directionAt: (place: Vec) => scale(subtract(place, signalOrigin), 1 / distance(place, signalOrigin)),
+    isPoint: true,
+  }
   if (isRevolved(scene)) {
     return {
       ...point,

@@ -2,7 +2,7 @@ import { entry, modulus } from '../../math/complex'
 import type { FrequencyRule } from './frequency-rule'
 import type { PeriodicSum } from './periodic-sum'
 import type { PulseProblem } from './problem'
-import { quietTime } from './ringing'
+import { quietTime, WRAP_MARGIN } from './ringing'
 import type { SolvedTone } from './tone-bank'
 
 /** The first three are the largest over the problem's channels, each relative to its peak. */
@@ -18,8 +18,6 @@ export interface SynthesisErrors {
 
 /** The tones within this share of an edge's wavenumber stand for those beyond it. */
 const EDGE = 0.1
-/** A peak may fall between samples, and a later beat of two resonances may be higher. */
-const WRAP_MARGIN = 1.5
 
 /** `tones` are the rule's, in rising order. The channels after the problem's own are sentinels. */
 export function synthesisErrors(

@@ -2,7 +2,7 @@ import { inputError } from '../../../src-shared/input-error'
 import { LIMITS } from '../../../src-shared/limits'
 import type { Pair } from '../../../src-shared/scene/schema'
 import { entry, modulus } from '../../math/complex'
-import { causeOf, totalOf } from '../estimate'
+import { sumOfDoubts } from '../estimate'
 import type { Doubt } from '../method'
 import { fixesCounts } from '../scheme'
 import { weightsOf, type FrequencyRule } from './frequency-rule'
@@ -69,7 +69,7 @@ export async function synthesise(problem: PulseProblem, means: PulseMeans, reel?
 }
 
 /** Its period holds the first echoes, and a silence after them. */
-export function firstRule(problem: PulseProblem, leftOut: number): FrequencyRule {
+function firstRule(problem: PulseProblem, leftOut: number): FrequencyRule {
   const { band, timeline, earliest, tolerance } = problem
   const step = (2 * Math.PI) / (Math.max(timeline.duration, timeline.passed) - earliest + silenceOf(problem))
   const { low, high } = band.edges(leftOut)
@@ -91,12 +91,11 @@ function doubtOf({ scene }: PulseProblem, { truncation, wrap, solves }: Synthesi
   const ringing = isCausal(scene)
     ? `the scene rings for longer than ${tones.length} frequencies can follow`
     : 'the echo begins too long before its cause, or rings too long after it'
-  const doubts = [
+  return sumOfDoubts([
     { error: truncation, cause: "much of the echo lies at the edge of the pulse's band" },
     { error: wrap, cause: ringing },
     { error: solves, cause: missed.at(0)?.shortfall ?? 'the frequencies could be solved no more closely' },
-  ]
-  return { error: totalOf(doubts), cause: causeOf(doubts) }
+  ])
 }
 
 function warningsOf({ tolerance }: PulseProblem, { filmWrap }: SynthesisErrors, tones: SolvedTone[]): string[] {

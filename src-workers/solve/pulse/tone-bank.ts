@@ -1,5 +1,5 @@
 import type { Tone, ToneReading, ToneTask } from '../../../src-shared/pulse/tone'
-import type { Pair, Scene } from '../../../src-shared/scene/schema'
+import type { Pair } from '../../../src-shared/scene/schema'
 import { complexVector, entry, scaled, times, type Complex, type ComplexVector } from '../../math/complex'
 import { Cache } from '../cache'
 import { echoPhase, type PulseMeans, type PulseProblem } from './problem'
@@ -37,7 +37,7 @@ export class ToneBank {
     private readonly reel?: Reel,
   ) {
     const { scene, timeline, film } = problem
-    this.task = { scene: harmonicScene(scene), echoAngle: timeline.echo.angle, sentinels, window: film?.window }
+    this.task = { scene, echoAngle: timeline.echo.angle, sentinels, window: film?.window }
     reel?.clear()
   }
 
@@ -93,10 +93,4 @@ export class ToneBank {
     const [least, most] = SOLVE_TOLERANCES
     return { wavenumber, gridWavenumber, tolerance: Math.max(least, Math.min(most, this.tolerance / Math.sqrt(level))) }
   }
-}
-
-/** Without its pins, and without marching: a scene that asks for that has its frequencies solved on the same grids. */
-function harmonicScene(scene: Scene): Scene {
-  if (scene.solver?.method !== 'time-domain') return { ...scene, pins: undefined }
-  return { ...scene, pins: undefined, solver: { ...scene.solver, method: 'finite-difference', integrator: undefined } }
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../../src-shared/input-error'
 import type { Tone, ToneReading, ToneTask } from '../../../src-shared/pulse/tone'
+import type { Scene } from '../../../src-shared/scene/schema'
 import { farFieldAt } from '../../fields/far-field'
 import { fluidPixels } from '../../fields/field-map'
 import { probeReader } from '../../fields/probes'
@@ -11,23 +12,26 @@ import type { Workshop } from '../workshop'
 
 /** Solves one frequency of a pulse, and reads it wherever the pulse is watched. */
 export async function solveTone(task: ToneTask, tone: Tone, workshop: Workshop): Promise<ToneReading> {
+  return read(task, poseTone(task.scene, tone), workshop).catch((error: unknown) => refuseAt(task.scene, tone, error))
+}
+
+export function poseTone(scene: Scene, tone: Tone): ScatteringProblem {
+  const { wavenumber, tolerance, gridWavenumber } = tone
   try {
-    return await read(task, poseTone(task, tone), workshop)
+    const problem = poseProblem({ ...scene, wave: { wavenumber }, solver: { ...scene.solver, tolerance } })
+    return { ...problem, reuse: { directions: 1, gridWavenumber } }
   } catch (error) {
-    throw error instanceof InputError ? atTone(error, task, tone) : error
+    return refuseAt(scene, tone, error)
   }
 }
 
-function poseTone({ scene }: ToneTask, { wavenumber, tolerance, gridWavenumber }: Tone): ScatteringProblem {
-  const problem = poseProblem({ ...scene, wave: { wavenumber }, solver: { ...scene.solver, tolerance } })
-  return { ...problem, reuse: { directions: 1, gridWavenumber } }
-}
-
-function atTone({ problems }: InputError, { scene: { wave } }: ToneTask, { wavenumber }: Tone): InputError {
+/** A limit may be met at a frequency that the user never named. */
+function refuseAt({ wave }: Scene, { wavenumber }: Tone, error: unknown): never {
+  if (!(error instanceof InputError)) throw error
   const [value, unit] =
     'frequency' in wave ? [(wavenumber * wave.soundSpeed) / (2 * Math.PI), 'Hz'] : [wavenumber, 'rad/m']
   const place = `at ${Number(value.toPrecision(3))} ${unit}, which the pulse contains`
-  return new InputError(problems.map((problem) => ({ ...problem, message: `${place}, ${problem.message}` })))
+  throw new InputError(error.problems.map((problem) => ({ ...problem, message: `${place}, ${problem.message}` })))
 }
 
 async function read(
@@ -53,7 +57,7 @@ async function read(
   }
 }
 
-export function packed({ re, im }: ComplexVector): Float32Array {
+function packed({ re, im }: ComplexVector): Float32Array {
   const map = new Float32Array(2 * re.length)
   map.set(re)
   map.set(im, re.length)
