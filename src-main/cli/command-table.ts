@@ -64,6 +64,25 @@ export const COMMANDS = new Map<string, Command>([
     },
   ],
   [
+    'pulse',
+    {
+      summary: 'Send a pulse at a scene, and record its echo',
+      operands: ['SCENE'],
+      options: {
+        waveform: { value: 'NAME', help: "ricker (unless given), burst or chirp, centred on the scene's frequency" },
+        cycles: { value: 'N', help: 'How long a burst or a chirp lasts (5 and 8 unless given)' },
+        bandwidth: { value: 'SHARE', help: "A chirp's rise, over the scene's frequency (1 unless given)" },
+        periods: { value: 'N', help: 'How long to listen (until the first echoes have passed, unless given)' },
+        method: { value: 'NAME', help: 'auto (unless given), marching or synthesis' },
+        tolerance: { value: 'ERROR', help: 'Of the traces, relative to their peaks (1e-3 unless given)' },
+        frames: { value: 'N', help: 'With --out, also write the field at N times, for ParaView' },
+        json: { help: 'Print the traces and the spectrum as JSON' },
+        out: { value: 'DIR', help: 'Also write JSON, and the traces and the spectrum as CSV, into DIR' },
+      },
+      load: () => import('./commands/pulse'),
+    },
+  ],
+  [
     'import',
     {
       summary: 'Read outlines from a DXF, SVG or point-list file',

@@ -13,9 +13,9 @@ import { aligned, printable } from './terminal'
 
 const MOST_ROWS = 12
 
-const rounded = (value: number, digits = 6): string => String(Number(value.toPrecision(digits)))
-const brief = (value: number): string => value.toExponential(1).replace('.0e', 'e')
-const counted = (count: number, noun: string): string =>
+export const rounded = (value: number, digits = 6): string => String(Number(value.toPrecision(digits)))
+export const brief = (value: number): string => value.toExponential(1).replace('.0e', 'e')
+export const counted = (count: number, noun: string): string =>
   `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`
 
 /** No more digits than the estimate supports, and no more than a reader wants. */
@@ -51,7 +51,7 @@ function backscatter(result: SolveResult): string[] {
   return [`Back toward the source it is ${level(...result.monostatic.backscatter).toFixed(2)} ${levelUnit}.`]
 }
 
-function table(title: string, headings: string[] | null, rows: string[][]): string[] {
+export function table(title: string, headings: string[] | null, rows: string[][]): string[] {
   if (rows.length === 0) return []
   const rest = rows.length > MOST_ROWS ? [`  and ${rows.length - MOST_ROWS} more; --json lists all`] : []
   return ['', title, ...aligned([...(headings ? [headings] : []), ...rows.slice(0, MOST_ROWS)]), ...rest]

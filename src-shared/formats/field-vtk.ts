@@ -1,28 +1,47 @@
+import type { Film, PulseFrame } from '../pulse/pulse'
 import type { FieldMap } from '../solver-api'
 import { vtkArrays, vtkFile } from './vtk'
 
-/** The field on a regular lattice, in metres. Where there is no fluid the values are NaN. */
-export function fieldVtk({ window, scattered, incident, fluid }: FieldMap): Uint8Array {
+export function fieldVtk(map: FieldMap): Uint8Array {
+  const { scattered, incident } = map
+  const total = (slot: number): number => scattered[slot] + incident[slot]
+  return latticeVtk('Farfield field: lengths in m, time factor exp(-i omega t)', map, {
+    total_re: (i) => total(2 * i),
+    total_im: (i) => total(2 * i + 1),
+    total_abs: (i) => Math.hypot(total(2 * i), total(2 * i + 1)),
+    scattered_re: (i) => scattered[2 * i],
+    scattered_im: (i) => scattered[2 * i + 1],
+    scattered_abs: (i) => Math.hypot(scattered[2 * i], scattered[2 * i + 1]),
+  })
+}
+
+export function frameVtk(film: Film, { index, scattered, incident }: PulseFrame): Uint8Array {
+  return latticeVtk(`Farfield pulse: lengths in m, time ${film.times[index]}`, film, {
+    total: (i) => scattered[i] + incident[i],
+    scattered: (i) => scattered[i],
+  })
+}
+
+/** Fields on a regular lattice, in metres. Where there is no fluid the values are NaN. */
+function latticeVtk(
+  title: string,
+  { window, fluid }: Pick<FieldMap, 'window' | 'fluid'>,
+  fields: Record<string, (sample: number) => number>,
+): Uint8Array {
   const { left, right, bottom, top, columns, rows } = window
   const [width, height] = [(right - left) / columns, (top - bottom) / rows]
   // A map's first row is its top, and VTK's is the bottom.
   const sampleOf = (point: number): number => (rows - 1 - Math.floor(point / columns)) * columns + (point % columns)
   const array = (value: (sample: number) => number): Float32Array =>
     new Float32Array(fluid.length).map((_, point) => (fluid[sampleOf(point)] ? value(sampleOf(point)) : NaN))
-  const total = (slot: number): number => scattered[slot] + incident[slot]
 
-  return vtkFile('Farfield field: lengths in m, time factor exp(-i omega t)', [
+  return vtkFile(title, [
     'DATASET STRUCTURED_POINTS',
     `DIMENSIONS ${columns} ${rows} 1`,
     `ORIGIN ${left + width / 2} ${bottom + height / 2} 0`,
     `SPACING ${width} ${height} ${width}`,
     ...vtkArrays('POINT_DATA', {
-      total_re: array((i) => total(2 * i)),
-      total_im: array((i) => total(2 * i + 1)),
-      total_abs: array((i) => Math.hypot(total(2 * i), total(2 * i + 1))),
-      scattered_re: array((i) => scattered[2 * i]),
-      scattered_im: array((i) => scattered[2 * i + 1]),
-      scattered_abs: array((i) => Math.hypot(scattered[2 * i], scattered[2 * i + 1])),
+      ...Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, array(value)])),
       fluid: fluid.map((_, point) => fluid[sampleOf(point)]),
     }),
   ])

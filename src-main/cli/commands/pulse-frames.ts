@@ -1,0 +1,49 @@
+import { readdir, rm } from 'node:fs/promises'
+import { join } from 'node:path'
+import { frameVtk } from '../../../src-shared/formats/field-vtk'
+import type { Film, PulseFrame } from '../../../src-shared/pulse/pulse'
+import { writeAtomically } from '../../files/write-atomically'
+import { createFolder } from './sweep-output'
+
+/** ParaView's list of files and their times. */
+const SERIES = 'frames.vtk.series'
+const FRAME = /^frame-(\d{4})\.vtk$/
+
+const nameOf = (index: number): string => `frame-${String(index).padStart(4, '0')}.vtk`
+
+/** Writes each frame as it comes. A failure waits for `finish`, so that the traces outlive it. */
+export class FrameFiles {
+  private film?: Film
+  private failure?: { error: unknown }
+
+  constructor(private readonly folder: string) {}
+
+  begin(film: Film): Promise<void> {
+    this.film = film
+    return this.attempt(async () => {
+      await createFolder(this.folder)
+      // Until the last frame is written, no list claims that the folder holds one film.
+      await rm(join(this.folder, SERIES), { force: true })
+    })
+  }
+
+  async write(frame: PulseFrame): Promise<void> {
+    const { film, folder } = this
+    if (film) await this.attempt(() => writeAtomically(join(folder, nameOf(frame.index)), frameVtk(film, frame)))
+  }
+
+  /** Lists the frames, and removes those left from an earlier pulse. */
+  async finish(): Promise<void> {
+    if (this.failure) throw this.failure.error
+    const files = (this.film?.times ?? []).map((time, index) => ({ name: nameOf(index), time }))
+    for (const name of await readdir(this.folder)) {
+      if (name === SERIES || Number(FRAME.exec(name)?.[1]) >= files.length) await rm(join(this.folder, name))
+    }
+    if (files.length === 0) return
+    await writeAtomically(join(this.folder, SERIES), `${JSON.stringify({ 'file-series-version': '1.0', files })}\n`)
+  }
+
+  private async attempt(work: () => Promise<void>): Promise<void> {
+    if (!this.failure) await work().catch((error: unknown) => void (this.failure = { error }))
+  }
+}

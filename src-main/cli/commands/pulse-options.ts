@@ -1,0 +1,48 @@
+import { listed } from '../../../src-shared/formats/wording'
+import { inputError } from '../../../src-shared/input-error'
+import { PULSE_LIMITS } from '../../../src-shared/pulse/check'
+import { PULSE_METHODS, type Pulse, type Waveform } from '../../../src-shared/pulse/pulse'
+import { DEFAULT_WAVEFORMS } from '../../../src-shared/pulse/waveforms'
+import { wholeNumberOption } from '../arguments'
+import type { Arguments } from '../command'
+import { suggestion } from '../help'
+
+/** Ranges are checked by the solver, which knows the scene. */
+export function pulseOf(args: Arguments): Pulse {
+  const count = wholeNumberOption(args, 'frames', ...PULSE_LIMITS.frames)
+  if (count && !args.options.has('out')) throw inputError('--frames needs --out, the folder to write them into')
+  return {
+    waveform: waveformOf(args),
+    method: wordOption(args, 'method', PULSE_METHODS),
+    periods: numberOption(args, 'periods'),
+    tolerance: numberOption(args, 'tolerance'),
+    frames: count ? { count } : undefined,
+  }
+}
+
+function waveformOf(args: Arguments): Waveform {
+  const types = Object.values(DEFAULT_WAVEFORMS).map(({ type }) => type)
+  const usual = DEFAULT_WAVEFORMS[wordOption(args, 'waveform', types) ?? 'ricker']
+  const [cycles, bandwidth] = [numberOption(args, 'cycles'), numberOption(args, 'bandwidth')]
+  if (bandwidth !== undefined && usual.type !== 'chirp') throw inputError('--bandwidth needs --waveform chirp')
+  if (cycles !== undefined && usual.type === 'ricker') throw inputError('--cycles needs --waveform burst or chirp')
+  return { ...usual, ...(cycles !== undefined && { cycles }), ...(bandwidth !== undefined && { bandwidth }) }
+}
+
+function wordOption<Word extends string>(
+  { options }: Arguments,
+  name: string,
+  words: readonly Word[],
+): Word | undefined {
+  const text = options.get(name)
+  const word = words.find((known) => known === text)
+  if (word || text === undefined) return word
+  throw inputError(`--${name} must be ${listed(words, 'or')}, not "${text}"${suggestion(text, [...words])}`)
+}
+
+function numberOption({ options }: Arguments, name: string): number | undefined {
+  const text = options.get(name)
+  if (text === undefined) return undefined
+  if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) return Number(text)
+  throw inputError(`--${name} must be a number, not "${text}"`)
+}

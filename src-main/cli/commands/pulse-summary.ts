@@ -1,0 +1,47 @@
+import type { PulseResult, Waveform } from '../../../src-shared/pulse/pulse'
+import { WAVEFORM_NAMES } from '../../../src-shared/pulse/waveforms'
+import type { Scene } from '../../../src-shared/scene/schema'
+import { brief, counted, rounded, table } from '../summary'
+import { printable } from '../terminal'
+
+export function summarisePulse(scene: Scene, result: PulseResult): string {
+  const { method, steps, seconds, times, timeUnit, echo, probes } = result
+  const timeText = (time: number): string => `${rounded(time, 4)} ${timeUnit}`
+  const loudest = (trace: number[] | null, unit = ''): string[] => {
+    if (!trace) return ['none', '']
+    const at = trace.reduce((best, value, i) => (Math.abs(value) > Math.abs(trace[best]) ? i : best), 0)
+    return [rounded(trace[at], 3) + unit, timeText(times[at])]
+  }
+  const [peak, when] = loudest(echo.trace, result.geometry ? ' m' : ' √m')
+  const work = method === 'marching' ? `Marched ${counted(steps, 'step')}` : `Synthesised from ${steps} frequencies`
+  const clock = timeUnit === 'm' ? ' Times are the distances that sound travels.' : ''
+  return [
+    ...(scene.name ? [printable(scene.name)] : []),
+    `${waveformText(result.waveform)}, heard for ${timeText(times[times.length - 1])}.${clock}`,
+    `${work} in ${rounded(seconds, 2)} s.`,
+    accuracy(result),
+    `The signal peaks at ${loudest(result.signal)[1]}. The echo toward ${rounded(echo.angle)}° peaks at ${when}, at ${peak}.`,
+    ...table(
+      'Peaks at the probes',
+      ['Position', 'Scattered', 'At', 'Total', 'At'],
+      probes.map(({ position, scattered, total }) => [
+        `(${position.join(', ')})`,
+        ...loudest(scattered),
+        ...loudest(total),
+      ]),
+    ),
+  ].join('\n')
+}
+
+function waveformText(waveform: Waveform): string {
+  const cycles = 'cycles' in waveform ? ` of ${waveform.cycles} cycles` : ''
+  return (
+    WAVEFORM_NAMES[waveform.type] + cycles + ('bandwidth' in waveform ? ` and bandwidth ${waveform.bandwidth}` : '')
+  )
+}
+
+function accuracy({ errorEstimate, converged, tolerance }: PulseResult): string {
+  if (errorEstimate === null) return 'The error was not estimated, because the scene fixes the size of a grid.'
+  const verdict = `the tolerance of ${brief(tolerance)} is ${converged ? 'met' : 'NOT met'}`
+  return `The traces' error is estimated at ${brief(errorEstimate)} of their peaks; ${verdict}.`
+}

@@ -1,0 +1,53 @@
+import { join } from 'node:path'
+import { spectrumCsv, tracesCsv } from '../../../src-shared/formats/pulse-csv'
+import { InputError, type Problem } from '../../../src-shared/input-error'
+import type { Pulse, PulseResult } from '../../../src-shared/pulse/pulse'
+import { parseScene } from '../../../src-shared/scene/parse'
+import type { Scene } from '../../../src-shared/scene/schema'
+import { readInput } from '../../files/read-input'
+import { writeAtomically } from '../../files/write-atomically'
+import { EXIT, type Arguments, type ExitStatus } from '../command'
+import { print, printError, withStatusLine } from '../terminal'
+import { withSolver } from '../thread-pool'
+import { FrameFiles } from './pulse-frames'
+import { pulseOf } from './pulse-options'
+import { summarisePulse } from './pulse-summary'
+import { createFolder } from './sweep-output'
+
+export async function run(args: Arguments): Promise<ExitStatus> {
+  const pulse = pulseOf(args)
+  const scene = parseScene(readInput(args.operands[0]))
+  const folder = args.options.get('out')
+  const frames = folder ? new FrameFiles(folder) : undefined
+  const result = await recorded(scene, pulse, frames)
+
+  // Printed before a failed write is reported, so that it does not lose the result.
+  print(args.options.has('json') ? JSON.stringify(result) : summarisePulse(scene, result))
+  for (const warning of result.warnings) printError(`warning: ${warning}`)
+  if (folder) {
+    await createFolder(folder)
+    await writeAtomically(join(folder, 'pulse.json'), `${JSON.stringify(result)}\n`)
+    await writeAtomically(join(folder, 'traces.csv'), tracesCsv(result))
+    await writeAtomically(join(folder, 'spectrum.csv'), spectrumCsv(result))
+    await frames?.finish()
+  }
+  return result.converged || result.errorEstimate === null ? EXIT.done : EXIT.missedTolerance
+}
+
+async function recorded(scene: Scene, pulse: Pulse, frames?: FrameFiles): Promise<PulseResult> {
+  const outcome = await withSolver((solver) =>
+    withStatusLine((show) =>
+      solver.pulse(scene, pulse, (event) => {
+        if (event.type === 'progress') return show?.(`${event.activity}, ${Math.round(100 * event.fraction)}%`)
+        if (event.type === 'film') return frames?.begin(event.film)
+        show?.(`Writing frame ${event.frame.index + 1}`)
+        return frames?.write(event.frame)
+      }),
+    ),
+  )
+  if ('problems' in outcome) throw new InputError(outcome.problems.map(underItsFlag))
+  return outcome.result
+}
+
+const underItsFlag = (problem: Problem): Problem =>
+  problem.path[0] === 'pulse' ? { ...problem, path: [`--${problem.path[1]}`] } : problem
