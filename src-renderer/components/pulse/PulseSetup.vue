@@ -17,7 +17,7 @@ const SIGNALS = (['ricker', 'burst', 'chirp'] as const).map((value) => ({ value,
 const [pulses, scenes] = [usePulseStore(), useSceneStore()]
 const unmarched = computed(() => whyNotMarched(scenes.scene))
 const methods = computed(() => [
-  { value: 'auto', label: `Auto: ${unmarched.value ? 'synthesis' : 'marching'}` } as const,
+  { value: 'auto', label: 'Automatic' } as const,
   { value: 'marching', label: 'Marching', disabled: unmarched.value !== null } as const,
   { value: 'synthesis', label: 'Synthesis' } as const,
 ])
