@@ -22,6 +22,8 @@ import type { Blueprint } from './workshop'
 
 /** Round-off in some thousands of steps leaves about this. */
 const LEAST_ACCURACY = 1e-11
+/** Of the tolerance. */
+const UNSETTLED_SHARE = 0.05
 /** The steady state is usually reached in this many times the start and a crossing, and is awaited for so many. */
 const [USUAL_WAIT, LONGEST_WAIT] = [3, 40]
 
@@ -35,6 +37,7 @@ export function marchedPass(
   const { scene, incident } = problem
   const { integrator = 'leapfrog', stepsPerPeriod: asked } = scene.solver ?? {}
   const accuracy = Math.max(LEAST_ACCURACY, wanted)
+  const settled = Math.max(LEAST_ACCURACY, UNSETTLED_SHARE * problem.tolerance)
   tracker.enter('grid')
   const { system, reader } = blame(obstacle, prepare)
   const { wavenumber, boundary } = system
@@ -49,7 +52,7 @@ export function marchedPass(
     throw new MethodRefusal([{ path: ['solver', 'stepsPerPeriod'], message }])
   }
   const stepsPerPeriod = Math.max(forAccuracy, leastStepsPerPeriod)
-  const [ramp, crossing] = leadingPeriods(wavenumber, plan.radius, accuracy)
+  const [ramp, crossing] = leadingPeriods(wavenumber, plan.radius, settled)
   const secondsPerPeriod = stepsPerPeriod * plan.secondsPerStep
   tracker.expectedSeconds = tracker.seconds + checkedSeconds(USUAL_WAIT * (ramp + crossing) * secondsPerPeriod)
 
@@ -60,7 +63,7 @@ export function marchedPass(
     ),
     wavenumber,
     stepsPerPeriod,
-    accuracy,
+    accuracy: settled,
     mostPeriods: Math.min(LONGEST_WAIT * (ramp + crossing), LIMITS.solveSeconds / secondsPerPeriod),
     onProgress: (fraction) => tracker.advance(fraction),
   }

@@ -4,11 +4,14 @@ import { luFactor, luSolve } from '../linalg/dense'
 import { realMatrix } from '../linalg/matrix'
 import { ResidentMatrix } from '../linalg/resident-matrix'
 import { bandOf, StencilMatrix } from '../linalg/stencil-matrix'
-import { differenceAt, type Difference } from '../math/differences'
+import { differenceAt, polynomialWeights, type Difference } from '../math/differences'
 import { addHelmholtz, centralWall } from '../operator/central-operator'
 import type { CentralSystem } from '../scatterer/central-system'
+import { RippleFilter } from './ripple-filter'
 import { highestFrequency, weightedProduct, type Dynamics, type WallWave, type WaveEquation } from './wave-equation'
 
+/** The squared sine of the skew past which the ring beside the wall takes three points in η: five would be unstable. */
+const MOST_SKEW = 0.25
 const SECONDS_PER_ENTRY = 1.5e-9
 
 /**
@@ -27,12 +30,14 @@ export function centralEquation(system: CentralSystem): WaveEquation {
     order / 2,
     across.map((all) => bandOf(...all)),
   )
+  const narrow = { around, across: differencesOn(rings, 2).across }
   const wall = centralWall(grid, order, system)
   const medium = { wavenumber: 0, wall: system.wall }
-  const [areas, rowScales, weights] = [rays * rings, rays * rings, rays].map((length) => new Float64Array(length))
+  const [areas, rowScales, frequencies] = [0, 1, 2].map(() => new Float64Array(rays * rings))
+  const weights = new Float64Array(rays)
   for (let node = 0; node < areas.length; node++) {
     const [ray, ring] = [node % rays, Math.floor(node / rays)]
-    const { alpha, gamma, jacobian } = metric.select(ray, ring)
+    const { alpha, beta, gamma, jacobian } = metric.select(ray, ring)
     areas[node] = Math.abs(jacobian) * (ring === 0 || ring === circle ? 0.5 : 1)
     if (ring === 0) {
       matrix.add(ray, 0, metric.xiRate(wall.normalX[ray], wall.normalY[ray]), around[1], across[0][0])
@@ -41,7 +46,9 @@ export function centralEquation(system: CentralSystem): WaveEquation {
     }
     // The row is J²∇²u/2(α + γ).
     rowScales[node] = (2 * areas[node] * (alpha + gamma)) / jacobian ** 2
-    addHelmholtz(matrix, metric, differences, medium, y[node], ray, ring, ring)
+    frequencies[node] = (2 * Math.sqrt(alpha + gamma)) / Math.abs(jacobian)
+    const isSkew = ring === 1 && beta * beta > MOST_SKEW * alpha * gamma
+    addHelmholtz(matrix, metric, isSkew ? narrow : differences, medium, y[node], ray, ring, ring)
     if (ring < circle) continue
     const ofRadial = (ofSlope * gamma) / (2 * (alpha + gamma) * metric.etaRate(x[node] / radius, y[node] / radius))
     matrix.add(ray, ring, -ofRadial * metric.xiRate(x[node] / radius, y[node] / radius), around[1], across[ring][0])
@@ -56,6 +63,7 @@ export function centralEquation(system: CentralSystem): WaveEquation {
     )
     return {
       impose,
+      filter: order > 2 ? new RippleFilter(rays, frequencies) : undefined,
       force(u, _incident, out) {
         matrix.apply(u, out)
         for (let i = 0; i < out.length; i++) out[i] *= rowScales[i]
@@ -83,17 +91,22 @@ export function centralEquation(system: CentralSystem): WaveEquation {
   }
 }
 
-/** On the circle, ∂²u/∂η² is the difference given here plus `ofSlope` times ∂u/∂η. */
+/**
+ * On the circle, ∂²u/∂η² is the difference given here plus `ofSlope` times ∂u/∂η. Beside the edges the second
+ * differences are no wider than the first: one more node would gain an order there, and make a mode grow.
+ */
 function withoutGhost(rings: number, order: number): { differences: Differences; ofSlope: number } {
-  const differences = differencesOn(rings, order)
-  const [slope, bend] = [1, 2].map((derivative) => differenceAt(rings - 1, rings + 1, order, derivative))
-  const weightOf = ({ first, weights }: Difference, ring: number): number => weights[ring - first] ?? 0
-  const ofSlope = weightOf(bend, rings) / weightOf(slope, rings)
-  differences.across[rings - 1][2] = {
-    first: bend.first,
-    weights: bend.weights.slice(0, -1).map((weight, i) => weight - ofSlope * weightOf(slope, bend.first + i)),
-  }
-  return { differences, ofSlope }
+  const bendBeside = ({ first, weights }: Difference, ring: number): Difference => ({
+    first,
+    weights: polynomialWeights(weights.length, ring - first, 2, weights.slice()),
+  })
+  const { around, across } = differencesOn(rings, order)
+  across.forEach((all, ring) => (all[2] = bendBeside(all[1], ring)))
+  const slope = differenceAt(rings - 1, rings + 1, order, 1)
+  const { first, weights } = bendBeside(slope, rings - 1)
+  const ofSlope = weights[order] / slope.weights[order]
+  across[rings - 1][2] = { first, weights: weights.slice(0, order).map((w, i) => w - ofSlope * slope.weights[i]) }
+  return { differences: { around, across }, ofSlope }
 }
 
 function softWall(u: Float64Array, { value }: WallWave): void {

@@ -52,7 +52,9 @@ export class Leapfrog extends March {
     const { step } = this.setting
     this.remember(this.modes())
     this.accelerate(1 / this.cosine, this.memory)
-    for (let i = 0; i < field.length; i++) field[i] += step * (velocity[i] += step * forces[i])
+    for (let i = 0; i < field.length; i++) velocity[i] += step * forces[i]
+    this.dynamics.filter?.apply(velocity, step)
+    for (let i = 0; i < field.length; i++) field[i] += step * velocity[i]
     this.steps++
     this.driveAt(this.time)
   }

@@ -10,6 +10,8 @@ import { highestFrequency, roughVector, weightedProduct, type Dynamics, type Wav
 
 /** What a stiff patch costs in a step, beside another. */
 const STIFF_COST = 4
+/** Of the area of the four-sided patches, this much at least is left as it is. */
+const EXPLICIT_SHARE = 0.5
 const SECONDS_PER_SLOT = 2e-8
 const POWER_STEPS = 16
 
@@ -22,7 +24,9 @@ export function patchEquation({ grid, wall, boundary }: PatchSystem, needed: num
   grid.nodes.forEach((node, slot) => (areas[node] += slotAreas[slot]))
 
   const frequencies = patchFrequencies(grid, operator, slotAreas)
-  const limit = cheapestLimit(frequencies, needed)
+  const patchAreas = grid.patches.map(() => 0)
+  slotAreas.forEach((area, slot) => (patchAreas[Math.floor(slot / (grid.degree + 1) ** 2)] += area))
+  const limit = cheapestLimit(frequencies, patchAreas, needed)
   const [plain, stiff] = [false, true].map((wanted) =>
     frequencies.flatMap((frequency, patch) => (frequency > limit === wanted ? patch : [])),
   )
@@ -101,13 +105,16 @@ function patchFrequencies(grid: PatchGrid, operator: PatchOperator, slotAreas: F
   return grid.patches.map(({ vertices }, patch) => (vertices[0] === vertices[3] ? Infinity : Math.sqrt(growths[patch])))
 }
 
-/** The frequency above which patches count as stiff, for the least work in a unit of time. Most stay explicit. */
-function cheapestLimit(frequencies: number[], needed: number): number {
-  const sorted = frequencies.filter(Number.isFinite).sort((a, b) => a - b)
+/** The frequency above which patches count as stiff, for the least work in a unit of time. */
+function cheapestLimit(frequencies: number[], patchAreas: number[], needed: number): number {
+  const rising = [...frequencies.keys()].filter((patch) => frequencies[patch] < Infinity)
+  rising.sort((a, b) => frequencies[a] - frequencies[b])
+  let areaLeft = EXPLICIT_SHARE * rising.reduce((sum, patch) => sum + patchAreas[patch], 0)
   let [best, least] = [0, Infinity]
-  for (let i = sorted.length >> 1; i < sorted.length; i++) {
-    const cost = Math.max(needed, sorted[i]) * (i + 1 + STIFF_COST * (frequencies.length - i - 1))
-    if (cost <= least) [best, least] = [sorted[i], cost]
-  }
+  rising.forEach((patch, i) => {
+    areaLeft -= patchAreas[patch]
+    const cost = Math.max(needed, frequencies[patch]) * (i + 1 + STIFF_COST * (frequencies.length - i - 1))
+    if (areaLeft <= 0 && cost <= least) [best, least] = [frequencies[patch], cost]
+  })
   return best
 }

@@ -39,6 +39,7 @@ export class RungeKutta extends March {
       }
       this.driveAt(this.time + end * step)
     }
+    this.dynamics.filter?.apply(velocity, step)
     this.steps++
   }
 

@@ -33,6 +33,8 @@ export interface Dynamics {
   force(u: Float64Array, incident: WallWave, out: Float64Array): void
   /** Turns forces into accelerations, which are zero where the wall dictates. */
   accelerate(forces: Float64Array): void
+  /** For a scheme that needs its velocity damped in each step. */
+  filter?: { apply(velocity: Float64Array, step: number): void }
   /** vᵀ M v. */
   inertiaOf(v: Float64Array): number
 }
