@@ -49,14 +49,14 @@ export const COMMANDS = new Map<string, Command>([
   [
     'study',
     {
-      summary: 'Measure the true error; KIND is resolution, terms or boundaries',
+      summary: 'Measure the true error; KIND is resolution, terms, boundaries or reflection',
       operands: ['SCENE', 'KIND'],
       options: {
         levels: { value: 'N', help: 'resolution: the grids in each series (5 unless given)' },
         orders: { value: 'LIST', help: "resolution: the scheme's orders. A LIST is like 2,4 or 1:15:2" },
         terms: { value: 'LIST', help: "terms: the lengths of Karp's expansions" },
-        radii: { value: 'LIST', help: "boundaries: the circle's radii, over the body's" },
-        boundaries: { value: 'NAME,...', help: 'boundaries: those to compare, such as karp:8,feng:3,dtn' },
+        radii: { value: 'LIST', help: "boundaries, reflection: the circle's radii, over the body's" },
+        boundaries: { value: 'NAME,...', help: 'boundaries, reflection: those to compare, such as karp:8,feng:3,dtn' },
         json: { help: 'Print the study as JSON' },
         out: { value: 'DIR', help: 'Also write JSON, CSV and an SVG plot into DIR' },
       },

@@ -1,4 +1,5 @@
 import { measuresOf } from '../../src-shared/formats/measures'
+import { INTEGRATOR_NAMES } from '../../src-shared/formats/method-names'
 import { couplingStory } from '../../src-shared/formats/residuals'
 import {
   boundaryName,
@@ -33,6 +34,15 @@ function accuracy({ errorEstimate, converged, tolerance }: SolveResult): string 
 export function comparison({ method, difference, errorEstimate, agrees }: Verification): string {
   const measured = `The ${method} ${method === 'exact' ? 'field' : 'method'}, itself good to ${brief(errorEstimate)}, differs by ${brief(difference)}`
   return agrees ? `${measured}: the two agree.` : `${measured}: the two DISAGREE by more than their estimates allow.`
+}
+
+function marching({ marching }: SolveResult): string[] {
+  if (!marching) return []
+  const { integrator, periods, stepsPerPeriod, leastStepsPerPeriod } = marching
+  const steps = `${counted(periods, 'period')} of ${counted(stepsPerPeriod, 'step')}`
+  return [
+    `${INTEGRATOR_NAMES[integrator].label} marched ${steps}; fewer than ${leastStepsPerPeriod} would be unstable.`,
+  ]
 }
 
 function peak(result: SolveResult, quantity: string): string[] {
@@ -110,6 +120,7 @@ export function summarise(scene: Scene, result: VerifiedResult): string {
     `${scene.name ? `${scene.name}: ` : ''}${subject}, ${wave}`,
     `Solved by the ${method} method with ${counted(unknowns, 'unknown')} in ${rounded(seconds, 2)} s.`,
     accuracy(result),
+    ...marching(result),
     ...(result.verification ? [comparison(result.verification)] : []),
     ...(coupling ? [coupling.text] : []),
     ...peak(result, radiates ? `radiated ${linearSymbol}` : levelName),

@@ -78,7 +78,7 @@ function sizeProblems(scene: Scene, pulse: Pulse): Problem[] {
   const periods = Math.round(samples / SAMPLES_PER_PERIOD)
   if (!(periods <= PULSE_LIMITS.periods[1])) {
     const wait = `the echo would take ${periods} periods to pass, and the limit is ${PULSE_LIMITS.periods[1]}`
-    return problem('periods', `${wait}; bring the source closer, or lower the frequency`)
+    return problem('periods', `${wait}; listen for fewer, or lower the frequency`)
   }
   const values = samples * (2 * (scene.probes?.length ?? 0) + 2)
   if (values > LIMITS.pulseValues) {

@@ -71,6 +71,8 @@ export interface PulseResult {
   signal: number[]
   /** Where that signal is sent from: the point source, or a point at which the plane wave equals it. */
   signalOrigin?: Pair
+  /** A distant point source sends the signal this much earlier than `times` say, so that its approach is not waited for. */
+  headStart?: number
   probes: ProbeTrace[]
   echo: Echo
   /** The largest error of the echo or a scattered trace, over its peak; null only when the scene fixed a grid's counts. */

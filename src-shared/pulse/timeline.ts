@@ -29,6 +29,8 @@ const PIXELS_PER_WAVELENGTH = 16
 const PIXEL_COUNTS = [30_000, 120_000]
 /** A probe more wavelengths than this from the obstacles is not waited for. */
 const REMOTE = 50
+/** Nor is the pulse of a point source that is this many wavelengths from all that is watched: it is sent early. */
+const DISTANT = 5
 
 /** When and where a pulse starts and is heard. Times are the distances that sound travels. */
 export interface Timeline {
@@ -36,6 +38,7 @@ export interface Timeline {
   period: number
   /** As in PulseResult. */
   signalOrigin: Vec
+  headStart: number
   echo: { angle: number; origin: Vec }
   /** Around all obstacles. */
   bounds: Bounds
@@ -92,10 +95,9 @@ export function timelineOf(scene: Scene, pulse: Pulse): Timeline {
   const [signal, period] = [signalOf(pulse.waveform, wavenumber), (2 * Math.PI) / wavenumber]
   const { points, bounds, sag } = wallsOf(scene)
   const centre = centreOf(bounds)
-  const watched = [
-    ...cornersOf(pulse.frames?.window ?? defaultWindow(scene)),
-    ...probes.map(fromPair).filter((probe) => distanceToBounds(bounds, probe) < REMOTE * period),
-  ]
+  const window = pulse.frames?.window ?? defaultWindow(scene)
+  const near = probes.map(fromPair).filter((probe) => distanceToBounds(bounds, probe) < REMOTE * period)
+  const watched = [...cornersOf(window), ...near]
 
   const angle =
     source.type === 'plane'
@@ -107,7 +109,12 @@ export function timelineOf(scene: Scene, pulse: Pulse): Timeline {
   const front = reachOf(points) + sag
   const lead = Math.max(front, reachOf(watched))
   const signalOrigin = source.type === 'plane' ? add(centre, scale(back, lead)) : fromPair(sourcePoints(source)[0])
-  const contact = source.type === 'plane' ? lead - front : distanceToBounds(bounds, signalOrigin)
+  const approach = Math.min(
+    ...[bounds, window].map((box) => distanceToBounds(box, signalOrigin)),
+    ...near.map((probe) => distance(probe, signalOrigin)),
+  )
+  const headStart = source.type === 'point' && approach > DISTANT * period ? approach : 0
+  const contact = source.type === 'plane' ? lead - front : distanceToBounds(bounds, signalOrigin) - headStart
 
   const speeds = obstacles.map(({ surface }) => (surface.type === 'penetrable' ? surface.speedRatio : 1))
   const crossing = diagonalOf(bounds) / clamped(Math.min(...speeds), [0.25, 1])
@@ -117,6 +124,7 @@ export function timelineOf(scene: Scene, pulse: Pulse): Timeline {
     signal,
     period,
     signalOrigin,
+    headStart,
     echo: { angle: ((angle % 360) + 360) % 360, origin: add(centre, scale(back, front)) },
     bounds,
     contact,

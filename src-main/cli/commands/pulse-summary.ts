@@ -18,6 +18,7 @@ export function summarisePulse(scene: Scene, result: PulseResult): string {
   return [
     ...(scene.name ? [printable(scene.name)] : []),
     `${waveformText(result.waveform)}, heard for ${timeText(times[times.length - 1])}.${clock}`,
+    ...(result.headStart ? [`The source is distant, so it sends ${timeText(result.headStart)} before time zero.`] : []),
     `${work} in ${rounded(seconds, 2)} s.`,
     accuracy(result),
     `The signal peaks at ${loudest(result.signal)[1]}. The echo toward ${rounded(echo.angle)}° peaks at ${when}, at ${peak}.`,

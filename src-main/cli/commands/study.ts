@@ -21,6 +21,7 @@ const OPTIONS: Record<StudyKind, string[]> = {
   resolution: ['levels', 'orders'],
   terms: ['terms'],
   boundaries: ['radii', 'boundaries'],
+  reflection: ['radii', 'boundaries'],
 }
 
 export async function run(args: Arguments): Promise<ExitStatus> {
@@ -71,7 +72,7 @@ function studyOf(args: Arguments): Study {
     throw inputError(`KIND must be ${listed(STUDY_KINDS, 'or')}, not "${word}"${suggestion(word, [...STUDY_KINDS])}`)
   }
   for (const other of STUDY_KINDS) {
-    const stray = other !== kind && OPTIONS[other].find((name) => args.options.has(name))
+    const stray = OPTIONS[other].find((name) => args.options.has(name) && !OPTIONS[kind].includes(name))
     if (stray) throw inputError(`--${stray} belongs to the ${other} study, not to ${kind}`)
   }
   function list<Item>(name: string, parse: (text: string) => Item[]): Item[] | undefined {
@@ -88,6 +89,7 @@ function studyOf(args: Arguments): Study {
     case 'terms':
       return { kind, terms: list('terms', parseNumbers) }
     case 'boundaries':
+    case 'reflection':
       return { kind, radii: list('radii', parseNumbers), boundaries: list('boundaries', parseBoundaries) }
   }
 }

@@ -41,10 +41,11 @@ export async function recordMarch(
   { plan, frame, step, end, gauges, frameTimes }: MarchTask,
   onProgress: (fraction: number) => Promise<void>,
 ): Promise<MarchRecord> {
-  const { signal } = problem.timeline
+  const { signal, headStart } = problem.timeline
   const { wall, circle, areas } = plan.equation
   const points = wallPoints({ scatterer: { wallNodes: wall }, frame })
-  const start = points.reduce((least, { point }) => Math.min(least, problem.source.rangeOf(point)), Infinity)
+  const start =
+    points.reduce((least, { point }) => Math.min(least, problem.source.rangeOf(point)), Infinity) - headStart
   const drive = wallDrive(problem, points, start, frame.length)
 
   const rounds = Math.max(1, Math.floor(2 / (signal.highest * PACES[0] * step)))

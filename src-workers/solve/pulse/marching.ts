@@ -22,6 +22,8 @@ interface Estimated {
 
 /** An echo that is above this many tolerances when the record ends leaves its spectrum incomplete. */
 const LINGERING = 10
+/** What a scene pins is measured against a pass that is free of it, but has an error of its own. */
+const PINNED_MARGIN = 1.25
 
 /** Marches on ever finer grids until two agree. With `mayGiveWay`, throws a SlowMarch where synthesis suits far better. */
 export async function march(
@@ -57,7 +59,9 @@ async function refine(problem: PulseProblem, marcher: Marcher, { workshop }: Pul
         if (fixesCounts(scene)) return { marched, doubt: null, warnings }
         if (previous) {
           const change = traceDifference(marched, previous)
-          const remaining = rate ? richardsonError(change, lastChange, rate) : remainingError(change, lastChange)
+          const remaining = rate
+            ? richardsonError(change, lastChange, rate)
+            : remainingError(constraint ? PINNED_MARGIN * change : change, lastChange)
           const ofBoundary = control ? traceDifference(marched, await marcher.pass(control[0], accuracy, false)) : 0
           const lasting = sumOfDoubts([
             ofScheme,

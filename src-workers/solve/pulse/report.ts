@@ -21,6 +21,7 @@ export function pulseReport(
     times: Array.from(times, (time) => time / speed),
     signal: Array.from(times, (time) => timeline.signal.value(time)),
     signalOrigin: toPair(timeline.signalOrigin),
+    ...(timeline.headStart > 0 && { headStart: timeline.headStart / speed }),
     probes,
     echo: echoOf(problem, recording),
     errorEstimate: doubt && doubt.error,
@@ -93,7 +94,7 @@ function probeWarnings({ onsets, timeline, source }: PulseProblem, probes: Probe
     const late = Math.max(onsets[i + 1], timeline.contact) + signal.length / 2
     if (late > duration)
       return `${name} hears its echo only after ${Math.floor(late / period)} periods, when listening has ended.`
-    return source.rangeOf(fromPair(position)) < -1e-6 * period
+    return source.rangeOf(fromPair(position)) < timeline.headStart - 1e-6 * period
       ? `${name} is so far upstream that the pulse reaches it before time zero.`
       : []
   })

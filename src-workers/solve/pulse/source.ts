@@ -3,7 +3,7 @@ import type { Timeline } from '../../../src-shared/pulse/timeline'
 import type { Signal } from '../../../src-shared/pulse/waveforms'
 import { isRevolved } from '../../../src-shared/scene/quantities'
 import type { Scene } from '../../../src-shared/scene/schema'
-import { complex, expi, type Complex } from '../../math/complex'
+import { expi, type Complex } from '../../math/complex'
 
 /** The incident pulse, which depends on place only through the range from its source. */
 export interface PulseSource {
@@ -20,7 +20,7 @@ export interface PulseSource {
   phase(wavenumber: number): Complex
 }
 
-export function pulseSource(scene: Scene, { signal, signalOrigin }: Timeline): PulseSource {
+export function pulseSource(scene: Scene, { signal, signalOrigin, headStart }: Timeline): PulseSource {
   if (scene.source.type === 'plane') {
     const direction = polar(1, radians(scene.source.direction))
     return {
@@ -40,17 +40,18 @@ export function pulseSource(scene: Scene, { signal, signalOrigin }: Timeline): P
   if (isRevolved(scene)) {
     return {
       ...point,
-      value: (range, time) => signal.value(time - range) / range,
-      slope: (range, time) => -(signal.slope(time - range) + signal.value(time - range) / range) / range,
-      phase: () => complex(1),
+      value: (range, time) => signal.value(time + headStart - range) / range,
+      slope: (range, time) =>
+        -(signal.slope(time + headStart - range) + signal.value(time + headStart - range) / range) / range,
+      phase: (wavenumber) => expi(-wavenumber * headStart),
     }
   }
   // i H₀(kr) is causal, and H₀(kr) alone is not.
   return {
     ...point,
-    value: (range, time) => alongLine(signal, range, time, signal.value),
-    slope: (range, time) => alongLine(signal, range, time, (sent, cosh) => -cosh * signal.slope(sent)),
-    phase: () => complex(0, 1),
+    value: (range, time) => alongLine(signal, range, time + headStart, signal.value),
+    slope: (range, time) => alongLine(signal, range, time + headStart, (sent, cosh) => -cosh * signal.slope(sent)),
+    phase: (wavenumber) => expi(Math.PI / 2 - wavenumber * headStart),
   }
 }
 
