@@ -18,7 +18,7 @@ export interface SolvedTone extends Omit<ToneReading, 'map'> {
 /** Frequencies share a grid and a tolerance within this fraction of an octave, and all do below half the scene's. */
 const BAND = 1 / 2
 const LOWEST_OCTAVE = -1
-const SOLVE_TOLERANCES = [1e-10, 1e-2]
+const SOLVE_TOLERANCES = [1e-10, 5e-2]
 /** Maps are kept in case a finer rule weighs them anew. One that was dropped is solved again. */
 const KEPT_BYTES = 80e6
 
@@ -91,6 +91,6 @@ export class ToneBank {
     const gridWavenumber = harmonic.wavenumber * 2 ** octaves
     const level = band.levelWithin(octaves > LOWEST_OCTAVE ? gridWavenumber / 2 ** BAND : 0, gridWavenumber)
     const [least, most] = SOLVE_TOLERANCES
-    return { wavenumber, gridWavenumber, tolerance: Math.max(least, Math.min(most, this.tolerance / Math.sqrt(level))) }
+    return { wavenumber, gridWavenumber, tolerance: Math.max(least, Math.min(most, this.tolerance / level)) }
   }
 }
