@@ -1,5 +1,5 @@
 import type { PulseResult, Waveform } from '../../src-shared/pulse/pulse'
-import { formatCount, formatDuration, formatNumber } from '../units/format'
+import { formatNumber } from '../units/format'
 
 export function waveformText(waveform: Waveform): string {
   if (waveform.type === 'ricker') return 'Ricker wavelet'
@@ -9,7 +9,3 @@ export function waveformText(waveform: Waveform): string {
 }
 
 export const methodText = ({ method }: PulseResult): string => (method === 'marching' ? 'Marched' : 'Synthesised')
-
-export function workText({ method, steps, seconds }: PulseResult): string {
-  return `${formatCount(steps)} ${method === 'marching' ? 'steps' : 'frequencies'} in ${formatDuration(seconds)}`
-}

@@ -54,7 +54,7 @@ test('a pulse at two rods is synthesised, plays, is exported and goes out of dat
   expect(await pulse.drawer.getByRole('alert').innerText()).toContain('at least 1')
   await pulse.enter('Periods', 8)
   await pulse.enter('Tolerance', 0.01)
-  expect(await pulse.run()).toMatch(/Done\s+Synthesised · estimated error/)
+  expect(await pulse.run()).toMatch(/Done\s+Synthesised in .+ · estimated error/)
 
   // It plays unasked, in the harmonic field's place.
   const first = await pulse.picture()

@@ -2,8 +2,9 @@
 import { computed } from 'vue'
 import { capitalised } from '../../../src-shared/formats/wording'
 import { errorText } from '../../export/figures/captions'
-import { methodText, workText } from '../../pulse/account'
+import { methodText } from '../../pulse/account'
 import { usePulseStore } from '../../stores/pulse'
+import { formatDuration } from '../../units/format'
 import AnalysisStatus from '../analysis/AnalysisStatus.vue'
 
 const pulses = usePulseStore()
@@ -17,7 +18,7 @@ const account = computed(() => {
   if (running) return { tone: 'working', headline: 'Running', parts: [capitalised(progress.activity)] }
   if (failure) return { tone: 'danger', headline: 'No result', parts: [failure] }
   if (!result) return { tone: 'caution', headline: 'Stopped', parts: [] }
-  const parts = [methodText(result), errorText(result), workText(result)]
+  const parts = [`${methodText(result)} in ${formatDuration(result.seconds)}`, errorText(result)]
   if (result.converged || result.errorEstimate === null) return { tone: 'good', headline: 'Done', parts }
   return { tone: 'caution', headline: 'Tolerance missed', parts }
 })
