@@ -16,7 +16,7 @@ export const useStudyStore = defineStore('study', () => {
   const studied = shallowRef<Scene | null>(null)
   /** Null until the reference is known. */
   const result = shallowRef<StudyResult | null>(null)
-  const total = ref(0)
+  const [done, total] = [ref(0), ref(0)]
   const finished = ref(false)
   const failure = ref<string | null>(null)
   const cancelJob = shallowRef<(() => void) | null>(null)
@@ -26,6 +26,10 @@ export const useStudyStore = defineStore('study', () => {
   const runnable = computed(() => !running.value && 'study' in plan.value && scenes.scene.obstacles.length > 0)
   const stale = computed(() => studied.value !== null && wavesKey(studied.value) !== wavesKey(scenes.scene))
   const rows = computed(() => result.value?.series.flatMap((series) => series.rows) ?? [])
+  /** How far it has come. One march gives a whole series of rows. */
+  const extent = computed(
+    () => `${done.value} of ${total.value} ${result.value?.kind === 'reflection' ? 'marches' : 'rows'}`,
+  )
 
   /** Why it cannot be exported now, if it cannot. */
   const hindrance = computed(() => {
@@ -40,11 +44,12 @@ export const useStudyStore = defineStore('study', () => {
     cancel()
     studied.value = result.value = failure.value = null
     finished.value = false
+    done.value = 0
   }
 
   /** A file made of it must say that rows are missing. */
   function cutShort(partial: StudyResult): StudyResult {
-    const warning = `The study was stopped after ${rows.value.length} of ${total.value} rows.`
+    const warning = `The study was stopped after ${extent.value}.`
     return { ...partial, warnings: [...partial.warnings, warning] }
   }
 
@@ -55,6 +60,7 @@ export const useStudyStore = defineStore('study', () => {
     cancelJob.value = startStudy(studied.value, plan.value.study, {
       onRow(progress) {
         result.value = progress.result
+        done.value = progress.done
         total.value = progress.total
       },
       onEnd(end) {
@@ -73,7 +79,9 @@ export const useStudyStore = defineStore('study', () => {
     studied,
     result,
     rows,
+    done,
     total,
+    extent,
     running,
     runnable,
     finished,

@@ -17,7 +17,15 @@ export const STUDY_FIELDS: Record<StudyField, { caption: string; label: string; 
   boundaries: { caption: 'Types', label: 'Boundaries', example: 'karp:8, feng:3, dtn' },
 }
 
-export const STUDY_FORMS: Record<StudyKind, { label: string; purpose: string; fields: StudyField[] }> = {
+interface StudyForm {
+  label: string
+  purpose: string
+  fields: StudyField[]
+  /** Where a field's own would be refused. */
+  examples?: StudyTexts
+}
+
+export const STUDY_FORMS: Record<StudyKind, StudyForm> = {
   resolution: {
     label: 'Resolution',
     purpose: 'How fast the error falls as the grid is refined.',
@@ -28,6 +36,12 @@ export const STUDY_FORMS: Record<StudyKind, { label: string; purpose: string; fi
     label: 'Boundaries',
     purpose: 'How close to the obstacle each absorbing boundary may stand.',
     fields: ['radii', 'boundaries'],
+  },
+  reflection: {
+    label: 'Reflection in time',
+    purpose: 'How much of a marched pulse each boundary sends back.',
+    fields: ['radii', 'boundaries'],
+    examples: { radii: '1.5', boundaries: 'sommerfeld, johnsen-lynch, dtn' },
   },
 }
 
@@ -43,7 +57,8 @@ export function readStudy(
   texts: StudyTexts,
 ): { study: Study } | { field: StudyField; refusal: string } {
   let study: Study = { kind }
-  for (const field of STUDY_FORMS[kind].fields) {
+  const { fields } = STUDY_FORMS[kind]
+  for (const field of fields) {
     const text = texts[field]
     if (!text) continue
     try {
@@ -53,8 +68,9 @@ export function readStudy(
       if (error instanceof InputError) return { field, refusal: asSentence(error.message) }
       throw error
     }
-    const problem = studyProblems(study).at(0)
-    if (problem) return { field, refusal: asSentence(problem.message) }
   }
-  return { study }
+  // Only the whole is checked, since one list may limit the length of another.
+  const problem = studyProblems(study).at(0)
+  if (!problem) return { study }
+  return { field: fields.find((field) => field === problem.path[1]) ?? fields[0], refusal: asSentence(problem.message) }
 }

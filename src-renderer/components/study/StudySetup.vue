@@ -29,6 +29,9 @@ const wrong = computed(() => ('refusal' in studies.plan ? studies.plan : null))
       />
     </FieldRow>
     <p v-if="wrong?.field === field" class="note error" role="alert">{{ wrong.refusal }}</p>
-    <p v-else class="note">{{ STUDY_FIELDS[field].label }}, such as {{ STUDY_FIELDS[field].example }}</p>
+    <p v-else class="note">
+      {{ STUDY_FIELDS[field].label }}, such as
+      {{ STUDY_FORMS[studies.kind].examples?.[field] ?? STUDY_FIELDS[field].example }}
+    </p>
   </template>
 </template>

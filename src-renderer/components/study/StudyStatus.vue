@@ -8,8 +8,8 @@ import AnalysisStatus from '../analysis/AnalysisStatus.vue'
 const studies = useStudyStore()
 
 const account = computed(() => {
-  const { result, rows, total, running, finished, failure, stale } = studies
-  const extent = result ? `${rows.length} of ${total} rows` : running ? 'finding the reference' : 'no rows'
+  const { result, rows, running, finished, failure, stale } = studies
+  const extent = result ? studies.extent : running ? 'finding the reference' : 'no rows'
   const failed = rows.filter((row) => !isMeasured(row)).length
   const flaws = failed > 0 ? [`${failed} failed: see the table`] : []
   if (stale) return { tone: 'caution', headline: 'Out of date', parts: ['This study is of an earlier scene.'] }
@@ -27,7 +27,7 @@ const account = computed(() => {
     label="Study"
     :account="account"
     :busy="studies.running"
-    :done="studies.rows.length"
+    :done="studies.done"
     :total="Math.max(1, studies.total)"
   />
 </template>
