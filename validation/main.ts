@@ -4,6 +4,7 @@ import { defaultSettings } from './defaults'
 import { HALE_TABLES, haleTable } from './hale'
 import { withSection } from './page'
 import { closeCircle, divergence, radiation, table1 } from './villamizar'
+import { weberCircle } from './weber'
 
 const SECTIONS = new Map<string, () => Promise<string>>([
   ['table-1', table1],
@@ -11,6 +12,7 @@ const SECTIONS = new Map<string, () => Promise<string>>([
   ['divergence', divergence],
   ['two-sources', radiation],
   ...HALE_TABLES.map((printed) => [`hale-${printed.number}`, () => haleTable(printed)] as const),
+  ['weber', weberCircle],
   ['defaults', defaultSettings],
 ])
 

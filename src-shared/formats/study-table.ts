@@ -19,8 +19,11 @@ const COLUMNS: [string, (row: MeasuredRow) => string][] = [
   ['Seconds', ({ seconds }) => seconds.toFixed(3)],
 ]
 
+const IN_TIME: typeof COLUMNS = [COLUMNS[0], ['Reflection', COLUMNS[1][1]]]
+
 export function studyTable({ kind, series }: StudyResult): StudyTable {
-  const columns = COLUMNS.filter(([heading]) => heading !== 'Order' || kind === 'resolution')
+  const columns =
+    kind === 'reflection' ? IN_TIME : COLUMNS.filter(([heading]) => heading !== 'Order' || kind === 'resolution')
   const cellsOf = (row: StudyRow): string[] => [
     row.setting,
     ...columns.map(([, text], i) => (isMeasured(row) ? text(row) : i === 0 ? 'FAILED' : '')),

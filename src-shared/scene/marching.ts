@@ -1,5 +1,5 @@
 import type { Problem } from '../input-error'
-import { boundaryName } from '../result'
+import { boundaryName, type BoundaryReport } from '../result'
 import { isRevolved } from './quantities'
 import type { BoundaryChoice, Scene } from './schema'
 
@@ -9,6 +9,9 @@ export function canMarchWith(boundary: BoundaryChoice): boolean {
     ? boundary.order <= 1
     : ['auto', 'dtn', 'sommerfeld', 'johnsen-lynch'].includes(boundary.type)
 }
+
+export const noFormInTime = (boundary: BoundaryReport): string =>
+  `"${boundaryName(boundary)}" has no form in time; marching takes dtn, sommerfeld, johnsen-lynch, or bayliss-turkel of order 1`
 
 /** Why a scene cannot be marched in time, if it cannot. */
 export function marchingProblems(scene: Scene): Problem[] {
@@ -20,6 +23,5 @@ export function marchingProblems(scene: Scene): Problem[] {
   if (type !== 'soft' && type !== 'hard')
     return refused(`marching takes a soft or a hard surface, not ${type}`, 'obstacles', 0, 'surface')
   if (!boundary || boundary.type === 'auto' || canMarchWith(boundary)) return []
-  const allowed = 'auto, dtn, sommerfeld, bayliss-turkel of order 1, or johnsen-lynch'
-  return refused(`"${boundaryName(boundary)}" has no form in time; marching takes ${allowed}`, 'solver', 'boundary')
+  return refused(noFormInTime(boundary), 'solver', 'boundary')
 }

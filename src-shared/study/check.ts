@@ -1,7 +1,8 @@
 import type { Problem } from '../input-error'
 import { boundaryName, type BoundaryReport } from '../result'
+import { canMarchWith, noFormInTime } from '../scene/marching'
 import { sceneSchema } from '../scene/schema'
-import type { Study } from './study'
+import type { ReflectionStudy, Study } from './study'
 
 export const STUDY_LIMITS = {
   levels: [2, 12],
@@ -10,6 +11,7 @@ export const STUDY_LIMITS = {
   radii: [1.02, 100],
   /** Values in any one list. */
   listed: 200,
+  marches: 20,
 } as const
 
 type Field = 'levels' | 'orders' | 'terms' | 'radii'
@@ -26,6 +28,8 @@ export function studyProblems(study: Study): Problem[] {
       return outOfRange('terms', study.terms)
     case 'boundaries':
       return [...outOfRange('radii', study.radii), ...unknownBoundaries(study.boundaries)]
+    case 'reflection':
+      return [...outOfRange('radii', study.radii), ...unmarchable(study)]
   }
 }
 
@@ -43,6 +47,15 @@ function unknownBoundaries(boundaries?: BoundaryReport[]): Problem[] {
   if (!wrong) return wrongLength('boundaries', boundaries)
   const ranges = `Karp's expansions take 1 to ${STUDY_LIMITS.terms[1]} terms, Bayliss-Turkel order 1 or 2, and Feng 0 to 5`
   return [{ path: ['study', 'boundaries'], message: `there is no "${boundaryName(wrong)}": ${ranges}` }]
+}
+
+function unmarchable({ boundaries, radii }: ReflectionStudy): Problem[] {
+  const wrong = boundaries?.find((boundary) => !canMarchWith(boundary))
+  if (wrong) return [{ path: ['study', 'boundaries'], message: noFormInTime(wrong) }]
+  const marches = (boundaries?.length ?? 4) * (radii?.length ?? 1)
+  if (marches <= STUDY_LIMITS.marches) return unknownBoundaries(boundaries)
+  const message = `the radii and boundaries make ${marches} marches, and the limit is ${STUDY_LIMITS.marches}`
+  return [{ path: ['study', radii ? 'radii' : 'boundaries'], message }]
 }
 
 function wrongLength(field: string, values?: unknown[]): Problem[] {

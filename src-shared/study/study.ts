@@ -1,10 +1,10 @@
 import type { BoundaryReport, Verification } from '../result'
 
-export const STUDY_KINDS = ['resolution', 'terms', 'boundaries'] as const
+export const STUDY_KINDS = ['resolution', 'terms', 'boundaries', 'reflection'] as const
 export type StudyKind = (typeof STUDY_KINDS)[number]
 
 /** What to vary. Every list left out is chosen to suit the scene. */
-export type Study = ResolutionStudy | TermsStudy | BoundariesStudy
+export type Study = ResolutionStudy | TermsStudy | BoundariesStudy | ReflectionStudy
 
 export interface ResolutionStudy {
   kind: 'resolution'
@@ -26,10 +26,16 @@ export interface BoundariesStudy {
   boundaries?: BoundaryReport[]
 }
 
+/** Against time: how a marched pulse differs from one in a domain too large to reflect it. */
+export interface ReflectionStudy extends Omit<BoundariesStudy, 'kind'> {
+  kind: 'reflection'
+}
+
 export const STUDY_TITLES: Record<StudyKind, string> = {
   resolution: 'Error against resolution',
   terms: 'Error against the number of terms',
   boundaries: "Boundaries against the circle's radius",
+  reflection: "Boundaries' reflection against time",
 }
 
 export interface StudyAxis {
@@ -46,7 +52,7 @@ interface RowPlace {
 
 export interface MeasuredRow extends RowPlace {
   x: number
-  /** Relative L2 error of the complex far field, against the reference. */
+  /** Relative L2 error of the complex far field, against the reference. In time, that of the field on a ring. */
   error: number
   /** The same of |F|, which the papers print. */
   magnitudeError: number

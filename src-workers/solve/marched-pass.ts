@@ -99,7 +99,7 @@ export function marchedPass(
   return { field, sites, marching, doubt: sumOfDoubts(doubts) }
 }
 
-function checkedSeconds(seconds: number): number {
+export function checkedSeconds(seconds: number): number {
   if (seconds <= LIMITS.solveSeconds) return seconds
   const needs = `marching would take about ${Number(seconds.toPrecision(2))} s, and the limit is ${LIMITS.solveSeconds} s`
   const message = `${needs}; it suits obstacles from a tenth of a wavelength to some tens across, so loosen the tolerance or solve by finite differences`

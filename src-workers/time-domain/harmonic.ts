@@ -30,6 +30,8 @@ export interface HarmonicState {
 
 /** Each test for the steady state comes this much later than the one before. */
 const TEST_SPACING = 1.2
+/** Below this, what has not halved while the march doubled is the grid's own ringing, or round-off. */
+const STALLS_BELOW = 1e-3
 const LEAST_STEPS = 12
 
 /** Leapfrog's step is a little shorter than its share of the period, which removes its error in time altogether. */
@@ -86,6 +88,7 @@ export function marchToSteadyState(plan: MarchPlan, demand: HarmonicDemand): Har
   }
 
   let earlier: Float64Array | undefined
+  let gained = { unsettled: Infinity, periods: 0 }
   let [nextTest, unsettled] = [ramp + crossing + 2, 1]
   for (let periods = 1; ; periods++) {
     const amplitudes = nextAmplitudes()
@@ -96,7 +99,10 @@ export function marchToSteadyState(plan: MarchPlan, demand: HarmonicDemand): Har
     if (earlier) {
       const drift = earlier.map((then, i) => value[i] - then)
       unsettled = share(drift, value) + crossing * share(change, value)
-      if (unsettled <= accuracy || periods >= mostPeriods) return { field: asField(value), periods, unsettled }
+      if (unsettled < gained.unsettled / 2) gained = { unsettled, periods }
+      const hasStalled = unsettled < STALLS_BELOW && periods > 2 * gained.periods
+      if (unsettled <= accuracy || hasStalled || periods >= mostPeriods)
+        return { field: asField(value), periods, unsettled }
     }
     earlier = value
     nextTest = Math.max(periods + Math.max(2, Math.ceil(crossing / 2)), Math.min(mostPeriods, periods * TEST_SPACING))

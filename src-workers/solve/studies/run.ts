@@ -5,6 +5,7 @@ import { observedOrder } from '../../../src-shared/study/errors'
 import {
   isMeasured,
   STUDY_TITLES,
+  type ReflectionStudy,
   type Study,
   type StudyProgress,
   type StudyResult,
@@ -17,6 +18,7 @@ import { boundariesDesign } from './boundaries'
 import type { Design } from './design'
 import { measure } from './measure'
 import { yardstickFor } from './reference'
+import { reflectionStudy } from './reflection'
 import { resolutionDesign } from './resolution'
 import { termsDesign } from './terms'
 
@@ -34,6 +36,7 @@ export async function runStudy(
   if (problems.length > 0) throw new InputError(problems)
   if (scene.obstacles.length === 0) throw inputError('a study needs at least one obstacle', ['obstacles'])
   if (scene.geometry === 'axisymmetric') throw inputError('studies take plane scenes only', ['geometry'])
+  if (study.kind === 'reflection') return reflectionStudy(scene, study, workshop, onRow)
   const problem = poseProblem(scene)
   const { conditions, xAxis, series } = designOf(problem, study, workshop)
   const yardstick = await yardstickFor(problem, workshop)
@@ -70,7 +73,7 @@ export async function runStudy(
   return resultSoFar()
 }
 
-function designOf(problem: ScatteringProblem, study: Study, workshop: Workshop): Design {
+function designOf(problem: ScatteringProblem, study: Exclude<Study, ReflectionStudy>, workshop: Workshop): Design {
   switch (study.kind) {
     case 'resolution':
       return resolutionDesign(problem, study, workshop)
