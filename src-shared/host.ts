@@ -20,7 +20,7 @@ export interface FileType {
   extensions: string[]
 }
 
-export const SCENE_FILE: FileType = { description: 'Farfield scene', extensions: ['json'] }
+export const SCENE_FILE: FileType = { description: 'Farfield scene', extensions: ['farfield', 'json'] }
 export const OUTLINE_FILE: FileType = {
   description: 'Drawing or list of points',
   extensions: ['dxf', 'svg', 'csv', 'tsv', 'txt', 'dat'],

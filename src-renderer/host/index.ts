@@ -10,3 +10,5 @@ declare global {
 
 export const host: Host = window.farfieldHost ?? createBrowserHost()
 export const hasNativeMenus = window.farfieldHost !== undefined
+/** Only the desktop app can be opened by a double click, which takes an extension of its own. */
+export const SCENE_SUFFIX = window.farfieldHost ? '.farfield' : '.scene.json'
