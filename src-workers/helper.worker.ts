@@ -1,3 +1,4 @@
+import { watchedEndpoint } from '../src-shared/worker-watch'
 import { exposeHelper } from './solve/helper'
 
-exposeHelper()
+exposeHelper(watchedEndpoint())

@@ -1,18 +1,21 @@
 import { expose } from 'comlink'
-import { WorkerPool, type HelperThread } from './pool/worker-pool'
+import { watchedEndpoint, watchWorker } from '../src-shared/worker-watch'
+import type { HelperThread } from './pool/member'
+import { WorkerPool } from './pool/worker-pool'
 import { Solver } from './solve/solver'
 
 const MOST_HELPERS = 7
 
 function spawn(): HelperThread {
   const worker = new Worker(new URL('./helper.worker.ts', import.meta.url), { type: 'module' })
+  let report: ((error: Error) => void) | undefined
   return {
     endpoint: worker,
-    onFailure: (listener) => worker.addEventListener('error', (event) => listener(new Error(event.message))),
-    terminate: () => worker.terminate(),
+    onFailure: (listener) => (report = listener),
+    terminate: watchWorker(worker, 'A helper', (error) => report?.(error)),
   }
 }
 
 const pool = new WorkerPool({ size: Math.min(MOST_HELPERS, navigator.hardwareConcurrency - 1), spawn })
 pool.warm()
-expose(new Solver(pool))
+expose(new Solver(pool), watchedEndpoint())

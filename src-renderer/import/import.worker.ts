@@ -1,4 +1,5 @@
 import { expose } from 'comlink'
+import { watchedEndpoint } from '../../src-shared/worker-watch'
 import { previewImport } from './preview'
 
-expose(previewImport)
+expose(previewImport, watchedEndpoint())

@@ -6,7 +6,7 @@ const NO_MEMORY = /out of memory|allocation failed|could not allocate|unable to 
 
 /** What to tell the user when the solver's worker throws or dies. */
 export function describeFailure(error: unknown, comfort = 'Your scene is unharmed, and Solve starts afresh.'): string {
-  const message = messageOf(error).replace(/^Uncaught (\w*Error: )?/, '')
+  const message = messageOf(error)
   return NO_MEMORY.test(message)
     ? 'Out of memory. Your scene is unharmed: try a looser tolerance, a lower frequency or fewer obstacles.'
     : `${asSentence(message)} ${comfort}`

@@ -1,9 +1,9 @@
-import { wrap, type Endpoint, type Remote } from 'comlink'
 import type { Tone, ToneReading, ToneTask } from '../../src-shared/pulse/tone'
 import type { Scene } from '../../src-shared/scene/schema'
 import type { Sweep, SweepPoint } from '../../src-shared/sweep/sweep'
 import type { FactoredSystem } from '../scatterer/equations'
 import { factorSystem, secondsToFactor, type HelmholtzSystem } from '../scatterer/system'
+import { Member, type HelperThread } from './member'
 
 /** What a helper thread does. */
 export interface Helper {
@@ -19,24 +19,10 @@ export type PointSolver = (...task: Parameters<Helper['solvePoints']>) => Promis
 
 export type ToneSolver = (task: ToneTask, tone: Tone) => Promise<ToneReading | null>
 
-export interface HelperThread {
-  endpoint: Endpoint
-  onFailure(listener: (error: Error) => void): void
-  terminate(): void
-}
-
 export interface PoolOptions {
   /** How many helpers may run beside this thread. */
   size: number
   spawn(): HelperThread
-}
-
-interface Member {
-  thread: HelperThread
-  remote: Remote<Helper>
-  isReady: boolean
-  /** Settles if the thread dies. */
-  death: Promise<null>
 }
 
 /** Seconds lost in starting a thread and compiling its code, and in sending it one job. */
@@ -45,7 +31,7 @@ const MESSAGE_COST = 0.003
 
 /** Shares factorisations between this thread and helpers, which are started only when the work pays for them. */
 export class WorkerPool {
-  private readonly members: (Member | undefined)[]
+  private readonly members: (Member<Helper> | undefined)[]
   private isLent = false
 
   constructor(private readonly options: PoolOptions = { size: 0, spawn: noThreads }) {
@@ -70,12 +56,9 @@ export class WorkerPool {
     const [own, ...others] = this.share(costs)
     const away = others.flatMap((jobs, i) =>
       jobs.map(async (job) => {
-        const { remote, death } = this.member(i)
+        const factored = await this.member(i).ask((helper) => helper.factor(systems[job]))
         // The job of a helper that fails is done again here, where a true fault shows with its cause.
-        finish(
-          job,
-          (await Promise.race([remote.factor(systems[job]).catch(() => null), death])) ?? factorSystem(systems[job]),
-        )
+        finish(job, factored ?? factorSystem(systems[job]))
       }),
     )
     const settled = Promise.allSettled(away)
@@ -92,17 +75,17 @@ export class WorkerPool {
   async lend(work: (solvePoints: PointSolver, solveTone: ToneSolver) => Promise<void>): Promise<void> {
     this.isLent = true
     const lent = this.members.map((_, i) => {
-      const { remote, death } = this.member(i)
+      const member = this.member(i)
       return work(
-        (...task) => Promise.race([remote.solvePoints(...task).catch(() => null), death]),
-        (...task) => Promise.race([remote.solveTone(...task).catch(() => null), death]),
+        (...task) => member.ask((helper) => helper.solvePoints(...task)),
+        (...task) => member.ask((helper) => helper.solveTone(...task)),
       )
     })
     await Promise.all(lent).finally(() => (this.isLent = false))
   }
 
   dispose(): void {
-    for (const member of this.members) member?.thread.terminate()
+    for (const member of this.members) member?.end()
     this.members.fill(undefined)
   }
 
@@ -121,19 +104,11 @@ export class WorkerPool {
     return jobs
   }
 
-  private member(index: number): Member {
+  private member(index: number): Member<Helper> {
     const running = this.members[index]
-    if (running) return running
-    const thread = this.options.spawn()
-    const death = new Promise<null>((resolve) =>
-      thread.onFailure(() => {
-        thread.terminate()
-        if (this.members[index] === member) this.members[index] = undefined
-        resolve(null)
-      }),
-    )
-    const member: Member = { thread, remote: wrap<Helper>(thread.endpoint), isReady: false, death }
-    void member.remote.greet().then(() => (member.isReady = true))
+    if (running && !running.isDead) return running
+    const member = new Member<Helper>(this.options.spawn())
+    void member.ask((helper) => helper.greet()).then(() => (member.isReady = !member.isDead))
     return (this.members[index] = member)
   }
 }

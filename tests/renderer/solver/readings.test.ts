@@ -21,5 +21,5 @@ test('a want of memory is named, with what to do about it', () => {
       expect(describeFailure(error)).toMatch(/^Out of memory.*looser tolerance/)
     }
   }
-  expect(describeFailure(new Error('Uncaught TypeError: it broke'))).toMatch(/^It broke\. Your scene is unharmed/)
+  expect(describeFailure(new TypeError('it broke'))).toMatch(/^It broke\. Your scene is unharmed/)
 })
