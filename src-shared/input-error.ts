@@ -7,6 +7,8 @@ export interface Problem {
   message: string
   /** Where in the plane, in scene coordinates, when the problem has a place. */
   place?: [number, number]
+  /** Set where the workbench can offer more than the message: a folded grid can be generated and looked at. */
+  cause?: 'folded-grid'
 }
 
 /** Writes a path as users would in a script: `obstacles[0].shape`. */

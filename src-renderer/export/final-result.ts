@@ -1,6 +1,7 @@
 import type { Remote } from 'comlink'
 import type { FieldMap, FieldWindow, SolverApi } from '../../src-shared/solver-api'
 import { bandsOf, joinBands } from '../field/sampling'
+import { describeFailure } from '../solver/failure'
 import { Interrupted } from '../solver/solver-client'
 import { useSceneStore } from '../stores/scene'
 import { useSolutionStore, type Solution } from '../stores/solution'
@@ -37,7 +38,7 @@ export async function askOfResult<Answer>(question: (api: Remote<SolverApi>) => 
   try {
     return await solutions.ask(solutions.current.scene, question)
   } catch (error) {
-    throw error instanceof Interrupted ? new Error(CHANGED) : error
+    throw new Error(error instanceof Interrupted ? CHANGED : describeFailure(error, 'Try again.'), { cause: error })
   }
 }
 

@@ -14,6 +14,19 @@ export class Interrupted extends Error {
   override name = 'Interrupted'
 }
 
+/** A callback has a port of its own, so what a call reports may arrive after its answer. That is dropped. */
+export async function reporting<Answer>(
+  onProgress: (progress: Progress) => void,
+  call: (report: (progress: Progress) => void) => Promise<Answer>,
+): Promise<Answer> {
+  let isOver = false
+  try {
+    return await call(proxy((progress) => (isOver ? undefined : onProgress(progress))))
+  } finally {
+    isOver = true
+  }
+}
+
 interface Job {
   run(api: Remote<SolverApi>): Promise<void>
   reject(error: unknown): void
@@ -36,7 +49,9 @@ export class SolverClient {
   /** Interrupts every earlier request. */
   async solve(scene: Scene, onProgress: (progress: Progress) => void): Promise<SolveOutcome> {
     this.abandon()
-    const request = this.enqueue<SolveOutcome>((api) => api.solve(scene, { angles: 'auto' }, proxy(onProgress)))
+    const request = reporting(onProgress, (report) =>
+      this.enqueue<SolveOutcome>((api) => api.solve(scene, { angles: 'auto' }, report)),
+    )
     this.solved = scene
     return request
   }
@@ -90,23 +105,19 @@ export class SolverClient {
         this.running = null
         this.startNext()
       },
-      (error: unknown) => {
-        if (this.running?.job !== job) return
-        // A worker that threw may be out of memory or half way through a change, so it is not used again.
-        job.reject(error)
-        if (!this.running.abandoned) this.rejectAll(new Interrupted())
-        this.disconnect()
-        this.startNext()
-      },
+      (error: unknown) => this.running?.job === job && this.fail(error),
     )
   }
 
-  private fail(error: Error): void {
-    this.rejectAll(error)
+  /** A worker that threw may be out of memory or half way through a change, so it is not used again. */
+  private fail(error: unknown): void {
+    // What waits behind an abandoned job is a newer scene, which deserves a worker of its own.
+    if (!this.running?.abandoned) this.rejectAll(error)
     this.disconnect()
+    this.startNext()
   }
 
-  private rejectAll(error: Error): void {
+  private rejectAll(error: unknown): void {
     this.solved = null
     this.running?.job.reject(error)
     for (const job of this.waiting.splice(0)) job.reject(error)

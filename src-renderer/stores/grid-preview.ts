@@ -1,11 +1,9 @@
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef, watch } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import { withoutPins } from '../../src-shared/scene/pins'
-import type { GridPreview, GridView, PreviewOutcome } from '../../src-shared/solver-api'
+import type { GridPreview, GridView } from '../../src-shared/solver-api'
 import { asSentence, problemsOf } from '../scene/problems'
-import { connectToWorker } from '../solver/connect'
-import { describeFailure } from '../solver/failure'
-import type { Connection } from '../solver/solver-client'
+import { useJob } from '../solver/job'
 import { useSceneStore } from './scene'
 import { useSolutionStore } from './solution'
 
@@ -13,36 +11,30 @@ import { useSolutionStore } from './solution'
 export const useGridPreviewStore = defineStore('grid-preview', () => {
   const [scenes, solutions] = [useSceneStore(), useSolutionStore()]
   const previews = shallowRef<GridPreview[] | null>(null)
-  const failure = ref<string | null>(null)
-  const busy = ref(false)
-  let connection: Connection | null = null
+  const job = useJob('Your scene is unharmed.')
+  const { running: busy, failure } = job
 
   /** The grids that the canvas draws. */
   const views = computed((): GridView[] => previews.value?.map(({ view }) => view) ?? solutions.solution?.grids ?? [])
-  const isRefusedForFold = computed(() => solutions.problems.some(({ message }) => / nodes folds in /.test(message)))
+  const isRefusedForFold = computed(() => solutions.problems.some(({ cause }) => cause === 'folded-grid'))
 
   function close(): void {
-    connection?.terminate()
-    connection = previews.value = failure.value = null
-    busy.value = false
+    job.forget()
+    previews.value = null
   }
 
-  function finish(outcome: PreviewOutcome): void {
-    close()
-    if ('problems' in outcome) failure.value = asSentence(outcome.problems[0].message)
-    else previews.value = outcome.previews
-  }
-
-  async function generate(): Promise<void> {
+  function generate(): void {
     close()
     const scene = withoutPins(scenes.scene)
-    const problems = problemsOf(scene)
-    if (problems.length > 0) return finish({ problems })
-    const failed = (error: unknown): PreviewOutcome => ({ problems: [{ path: [], message: describeFailure(error) }] })
-    const mine = (connection = connectToWorker((error) => finish(failed(error))))
-    busy.value = true
-    const outcome = await mine.api.previewGrids(scene).catch(failed)
-    if (connection === mine) finish(outcome)
+    const problem = problemsOf(scene).at(0)
+    if (problem) {
+      failure.value = asSentence(problem.message)
+      return
+    }
+    job.start<{ previews: GridPreview[] }>(
+      (api) => api.previewGrids(scene),
+      (answer) => (previews.value = answer?.previews ?? null),
+    )
   }
 
   watch(() => solutions.sceneWaves, close, { flush: 'sync' })

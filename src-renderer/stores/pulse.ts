@@ -1,7 +1,13 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { pulseProblems } from '../../src-shared/pulse/check'
-import { DEFAULT_PULSE_TOLERANCE, type Pulse, type PulseResult, type Waveform } from '../../src-shared/pulse/pulse'
+import {
+  DEFAULT_PULSE_TOLERANCE,
+  type Pulse,
+  type PulseEvent,
+  type PulseResult,
+  type Waveform,
+} from '../../src-shared/pulse/pulse'
 import { DEFAULT_WAVEFORMS } from '../../src-shared/pulse/waveforms'
 import { withoutPins } from '../../src-shared/scene/pins'
 import type { Scene } from '../../src-shared/scene/schema'
@@ -9,10 +15,10 @@ import type { FieldPart } from '../field/quantities'
 import { heardProbes, MOST_TRACES } from '../figures/pulse'
 import { clockOf } from '../pulse/clock'
 import { planFilming, type Filming } from '../pulse/filming'
-import { startPulse } from '../pulse/job'
-import type { Reel } from '../pulse/reel'
+import { Reel } from '../pulse/reel'
 import { physicsKey, wavesKey } from '../scene/physics-key'
 import { asSentence, problemsOf } from '../scene/problems'
+import { useJob } from '../solver/job'
 import { useSceneStore } from './scene'
 import { useViewStore } from './view'
 
@@ -37,8 +43,8 @@ export const usePulseStore = defineStore('pulse', () => {
   const result = shallowRef<PulseResult | null>(null)
   const reel = shallowRef<Reel | null>(null)
   const progress = shallowRef({ fraction: 0, activity: '' })
-  const failure = ref<string | null>(null)
-  const stopJob = shallowRef<(() => void) | null>(null)
+  const job = useJob('Your scene is unharmed.')
+  const { running, failure, cancel: stop } = job
 
   const next = computed((): Pulse => ({
     waveform: { ...waveforms.value[type.value] },
@@ -46,7 +52,6 @@ export const usePulseStore = defineStore('pulse', () => {
     periods: periods.value,
     tolerance: tolerance.value,
   }))
-  const running = computed(() => stopJob.value !== null)
   const runnable = computed(() => !running.value && scenes.scene.obstacles.length > 0)
   const stale = computed(() => sent.value !== null && physicsKey(sent.value.scene) !== physicsKey(scenes.scene))
   /** Stale in more than its probes. */
@@ -80,11 +85,28 @@ export const usePulseStore = defineStore('pulse', () => {
     return probe.value !== null && heard.includes(probe.value) ? [probe.value] : heard.slice(0, MOST_TRACES)
   }
 
-  const stop = (): void => stopJob.value?.()
-
   function forget(): void {
-    stop()
-    sent.value = result.value = reel.value = failure.value = probe.value = null
+    job.forget()
+    sent.value = result.value = reel.value = probe.value = null
+  }
+
+  /** The frames are shown only with a result, so those of a run that failed are never seen. */
+  function send(scene: Scene, pulse: Pulse): void {
+    let filmed: Reel | null = null
+    function onEvent(event: PulseEvent): void {
+      if (event.type === 'progress') progress.value = event
+      else if (event.type === 'film') filmed = new Reel(event.film)
+      else filmed?.add(event.frame)
+    }
+    progress.value = { fraction: 0, activity: 'starting' }
+    job.start<{ result: PulseResult }>(
+      (api, heeding) => api.pulse(scene, pulse, heeding(onEvent)),
+      (answer) => {
+        result.value = answer?.result ?? null
+        reel.value = answer && filmed
+        filmed = null
+      },
+    )
   }
 
   /** The last frames go first, so that the page never holds two films. */
@@ -99,20 +121,7 @@ export const usePulseStore = defineStore('pulse', () => {
     }
     const filming = planFilming(scene, pulse, useViewStore().viewport)
     sent.value = { scene, pulse, ...filming }
-    progress.value = { fraction: 0, activity: 'starting' }
-    stopJob.value = startPulse(
-      scene,
-      { ...pulse, frames: filming.frames },
-      {
-        onProgress: (fraction, activity) => (progress.value = { fraction, activity }),
-        onEnd(end) {
-          stopJob.value = null
-          failure.value = end.failure ?? null
-          result.value = end.result ?? null
-          reel.value = end.reel ?? null
-        },
-      },
-    )
+    send(scene, { ...pulse, frames: filming.frames })
   }
 
   return {

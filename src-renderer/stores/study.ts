@@ -2,9 +2,9 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { withoutPins } from '../../src-shared/scene/pins'
 import type { Scene } from '../../src-shared/scene/schema'
-import { isMeasured, type StudyKind, type StudyResult } from '../../src-shared/study/study'
+import { isMeasured, type StudyKind, type StudyProgress, type StudyResult } from '../../src-shared/study/study'
 import { wavesKey } from '../scene/physics-key'
-import { startStudy } from '../study/job'
+import { useJob } from '../solver/job'
 import { readStudy, type StudyTexts } from '../study/kinds'
 import { useSceneStore } from './scene'
 
@@ -18,11 +18,10 @@ export const useStudyStore = defineStore('study', () => {
   const result = shallowRef<StudyResult | null>(null)
   const [done, total] = [ref(0), ref(0)]
   const finished = ref(false)
-  const failure = ref<string | null>(null)
-  const cancelJob = shallowRef<(() => void) | null>(null)
+  const job = useJob('The rows so far are kept.')
+  const { running, failure, cancel } = job
 
   const plan = computed(() => readStudy(kind.value, texts.value))
-  const running = computed(() => cancelJob.value !== null)
   const runnable = computed(() => !running.value && 'study' in plan.value && scenes.scene.obstacles.length > 0)
   const stale = computed(() => studied.value !== null && wavesKey(studied.value) !== wavesKey(scenes.scene))
   const rows = computed(() => result.value?.series.flatMap((series) => series.rows) ?? [])
@@ -38,11 +37,9 @@ export const useStudyStore = defineStore('study', () => {
     return stale.value ? 'The study is out of date. Run it again.' : null
   })
 
-  const cancel = (): void => cancelJob.value?.()
-
   function forget(): void {
-    cancel()
-    studied.value = result.value = failure.value = null
+    job.forget()
+    studied.value = result.value = null
     finished.value = false
     done.value = 0
   }
@@ -53,23 +50,24 @@ export const useStudyStore = defineStore('study', () => {
     return { ...partial, warnings: [...partial.warnings, warning] }
   }
 
+  function onRow(progress: StudyProgress): void {
+    result.value = progress.result
+    done.value = progress.done
+    total.value = progress.total
+  }
+
   function start(): void {
     if (!('study' in plan.value)) return
     forget()
-    studied.value = withoutPins(scenes.scene)
-    cancelJob.value = startStudy(studied.value, plan.value.study, {
-      onRow(progress) {
-        result.value = progress.result
-        done.value = progress.done
-        total.value = progress.total
+    const [scene, { study }] = [withoutPins(scenes.scene), plan.value]
+    studied.value = scene
+    job.start<{ result: StudyResult }>(
+      (api, heeding) => api.study(scene, study, heeding(onRow)),
+      (answer) => {
+        finished.value = answer !== null
+        result.value = answer?.result ?? (result.value && cutShort(result.value))
       },
-      onEnd(end) {
-        cancelJob.value = null
-        finished.value = end.result !== undefined
-        failure.value = end.failure ?? null
-        result.value = end.result ?? (result.value && cutShort(result.value))
-      },
-    })
+    )
   }
 
   return {

@@ -5,9 +5,10 @@ import type { Scene } from '../../src-shared/scene/schema'
 import { sceneAt } from '../../src-shared/sweep/parameters'
 import { pointCount } from '../../src-shared/sweep/sweep'
 import { physicsKey } from '../scene/physics-key'
-import { startJob } from '../sweep/job'
+import { useJob } from '../solver/job'
+import { PointCollector } from '../sweep/collector'
 import { readingsOf } from '../sweep/readings'
-import { describesScene, type SweepRun } from '../sweep/run'
+import { describesScene, missingFrom, type SweepRun } from '../sweep/run'
 import { ownersOf } from '../sweep/scene-numbers'
 import { viewOf } from '../sweep/view'
 import { useSceneStore } from './scene'
@@ -17,14 +18,13 @@ import { useSweepSetupStore } from './sweep-setup'
 export const useSweepStore = defineStore('sweep', () => {
   const [scenes, setup] = [useSceneStore(), useSweepSetupStore()]
   const run = shallowRef<SweepRun | null>(null)
-  const cancelJob = shallowRef<(() => void) | null>(null)
+  const job = useJob('The points so far are kept.')
+  const { running, failure, cancel } = job
   const secondsLeft = ref<number | null>(null)
-  const failure = ref<string | null>(null)
   const form = ref({ reading: 'backscatter', polar: true, errors: false })
   /** The points that have been put into the scene, by its key. A gap is set by iteration, so only this knows them again. */
   const visited = ref(new Map<string, number>())
 
-  const running = computed(() => cancelJob.value !== null)
   const swept = computed(() => run.value?.scene)
   const sweep = computed(() => run.value?.sweep)
   const present = computed(() => (visited.value.size > 0 ? visited.value.get(physicsKey(scenes.scene)) : undefined))
@@ -49,24 +49,19 @@ export const useSweepStore = defineStore('sweep', () => {
 
   function resume(): void {
     if (!run.value || running.value) return
-    failure.value = secondsLeft.value = null
-    cancelJob.value = startJob(run.value, {
-      onRun(latest, left) {
-        run.value = latest
-        secondsLeft.value = left
-      },
-      onEnd(cause) {
-        cancelJob.value = null
-        failure.value = cause
-      },
+    secondsLeft.value = null
+    const { scene, sweep } = run.value
+    const indices = missingFrom(run.value)
+    const collector = new PointCollector(run.value, indices, (latest, left) => {
+      run.value = latest
+      secondsLeft.value = left
     })
+    job.start((api, heeding) => api.sweep(scene, sweep, heeding(collector.add), indices), collector.report)
   }
 
-  const cancel = (): void => cancelJob.value?.()
-
   function forget(): void {
-    cancel()
-    run.value = failure.value = null
+    job.forget()
+    run.value = null
     visited.value.clear()
   }
 

@@ -44,6 +44,9 @@ export class GridFailure extends Error {
   }
 }
 
+/** A grid that was generated in full, and can be shown with its folds. */
+export class FoldedGrid extends GridFailure {}
+
 export const foldedCells = (): GridFailure => new GridFailure('its cells fold against the wall', true)
 
 /** Runs work on one obstacle's grid, and puts a failure down to that obstacle. */

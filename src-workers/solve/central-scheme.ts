@@ -2,7 +2,7 @@ import { isRevolved, obstacleLabel } from '../../src-shared/scene/quantities'
 import type { BoundaryChoice } from '../../src-shared/scene/schema'
 import { chooseBoundary } from '../boundary/choose'
 import { chooseSphereBoundary } from '../boundary/sphere'
-import { blame, GridFailure } from '../grid/lattice'
+import { blame, FoldedGrid } from '../grid/lattice'
 import { structuredPicture } from '../grid/picture'
 import { cellCorners, foldedCellsOf } from '../grid/structured/cells'
 import type { GridSpecification } from '../grid/structured/structured-grid'
@@ -173,5 +173,5 @@ function refuseFolds({ grid, cells }: CentralPlan): void {
   const count = folded.length === 1 ? 'one cell' : `${folded.length} cells`
   const other = grid.generator === 'winslow' ? 'elliptic-polar' : 'winslow'
   const message = `its ${grid.generator} grid of ${grid.rays} × ${grid.rings} nodes folds in ${count}; try the ${other} grid, other counts, or the patch scheme`
-  throw new GridFailure(message, false, cellCorners(grid, folded[0])[0])
+  throw new FoldedGrid(message, false, cellCorners(grid, folded[0])[0])
 }

@@ -3,7 +3,7 @@ import { toPair, type Vec } from '../../src-shared/geometry/vec'
 import { boundaryName } from '../../src-shared/result'
 import { isRevolved, obstacleLabel } from '../../src-shared/scene/quantities'
 import type { Scene } from '../../src-shared/scene/schema'
-import { GridFailure } from '../grid/lattice'
+import { FoldedGrid, GridFailure } from '../grid/lattice'
 import type { GridPicture } from '../grid/picture'
 import { framedOutline, outOfFrame } from '../scatterer/frame'
 import { hasFixedCounts } from '../scatterer/plan'
@@ -62,13 +62,15 @@ export function pinnedBoundary({ solver }: Scene): string | undefined {
   return `the boundary "${boundaryName(boundary)}"`
 }
 
-export function refusalOf({ obstacles }: Scene, { obstacle, message, place }: GridFailure): MethodRefusal {
+export function refusalOf({ obstacles }: Scene, failure: GridFailure): MethodRefusal {
+  const { obstacle, message, place } = failure
   const where = place && outOfFrame(framedOutline(obstacles[obstacle]).frame, place)
   return new MethodRefusal([
     {
       path: ['obstacles', obstacle],
       message: `${obstacleLabel(obstacles[obstacle], obstacle)} cannot be gridded${where ? ` at ${formatPlace(where)}` : ''}: ${message}`,
       ...(where && { place: toPair(where) }),
+      ...(failure instanceof FoldedGrid && { cause: 'folded-grid' }),
     },
   ])
 }

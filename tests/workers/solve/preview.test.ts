@@ -40,6 +40,7 @@ test('Amsden-Hirt folds on a concave shape where Winslow does not, and is refuse
 
   const { problems } = await new Solver().solve(given(plus, 'amsden-hirt'))
   expect(problems[0].message).toMatch(new RegExp(`at \\(.*folds in ${folded.foldedCells.length} cells`))
+  expect(problems[0].cause).toBe('folded-grid')
   expect(folded.foldedCells[0]).toContainEqual(problems[0].place)
   expect(apart(problems[0].place, [10, 0])).toBeLessThan(1.1)
 })

@@ -1,0 +1,45 @@
+import { computed, type ComputedRef } from 'vue'
+import { hasSecondMethod } from '../../../src-shared/formats/second-method'
+import { hasOnlyCircles } from '../../../src-shared/scene/quantities'
+import type { VerifyOutcome } from '../../../src-shared/solver-api'
+import { describeFailure } from '../../solver/failure'
+import { Interrupted, reporting, type SolverClient } from '../../solver/solver-client'
+import type { Results, Solution } from './results'
+import type { Status } from './status'
+
+export interface Verifying {
+  verifiable: ComputedRef<boolean>
+  /** Gives the current solution its reference, or the reason that it has none. */
+  verify(): Promise<void>
+}
+
+/** The series and the exact field are cheap enough to run unasked. */
+export function isCheapToVerify({ scene, result }: Solution): boolean {
+  return scene.source.type === 'enclosed' || (hasOnlyCircles(scene) && result.method !== 'multipole')
+}
+
+export function useVerifying(ask: SolverClient['ask'], status: Status, { solution, current }: Results): Verifying {
+  const verifiable = computed(
+    () => current.value?.reference === null && hasSecondMethod(current.value.scene) && !status.busy.value,
+  )
+
+  async function verify(): Promise<void> {
+    if (!current.value || !hasSecondMethod(current.value.scene)) return
+    const checked: Solution = { ...current.value, unverifiable: undefined }
+    const turn = status.begin('verifying')
+    try {
+      const outcome = await reporting(turn.onProgress, (report) =>
+        ask<VerifyOutcome>(checked.scene, (api) => api.verify(report)),
+      )
+      solution.value =
+        'problems' in outcome
+          ? { ...checked, unverifiable: outcome.problems[0].message }
+          : { ...checked, reference: outcome.verification }
+    } catch (error) {
+      if (!(error instanceof Interrupted)) solution.value = { ...checked, unverifiable: describeFailure(error) }
+    }
+    turn.end()
+  }
+
+  return { verifiable, verify }
+}
