@@ -13,8 +13,8 @@ import type { Scene } from '../../src-shared/scene/schema'
 import { serialiseScene } from '../../src-shared/scene/serialise'
 import { host } from '../host'
 import { fileStem } from '../host/file-name'
-import { EXAMPLES } from '../scene/examples'
-import { useNoticeStore } from './notices'
+import { openingScene } from '../scene/opening'
+import { messageOf, useNoticeStore } from './notices'
 import { usePulseStore } from './pulse'
 import { useRecentStore } from './recent'
 import { useSceneStore } from './scene'
@@ -38,8 +38,12 @@ export const useDocumentStore = defineStore('document', () => {
   const recent = useRecentStore()
   const edited = computed(() => scenes.scene !== saved.value)
   const title = computed(() => scenes.scene.name || file.value?.name.replace(/(\.scene)?\.json$/i, '') || 'Untitled')
+  /** Counts the scenes shown, since a slow save may end after its own has been replaced. */
+  let shown = 0
+  let writing: Promise<unknown> = Promise.resolve()
 
   function show(scene: Scene, source: Origin | null): void {
+    shown++
     useToolStore().choose('select')
     scenes.load(scene)
     saved.value = scenes.scene
@@ -51,10 +55,25 @@ export const useDocumentStore = defineStore('document', () => {
     usePulseStore().forget()
   }
 
+  /** Whether the scene may go. Edits made during a slow save are asked about in their turn. */
+  async function mayLeave(): Promise<boolean> {
+    while (edited.value) {
+      const choice = await host.askAboutUnsaved(title.value)
+      if (choice !== 'save') return choice === 'discard'
+      try {
+        if (!(await save())) return false
+      } catch (error) {
+        // Said here, or it would be put down to the file that is being opened.
+        useNoticeStore().show({ tone: 'error', title: 'Could not save the scene', detail: messageOf(error) })
+        return false
+      }
+    }
+    return true
+  }
+
   /** Shows another scene, unless the user wants to keep unsaved work. Tells whether it did. */
   async function replace(scene: Scene, source: Origin | null = null): Promise<boolean> {
-    const choice = edited.value ? await host.askAboutUnsaved(title.value) : 'discard'
-    if (choice === 'cancel' || (choice === 'save' && !(await save()))) return false
+    if (!(await mayLeave())) return false
     useNoticeStore().dismiss()
     show(scene, source)
     return true
@@ -79,16 +98,22 @@ export const useDocumentStore = defineStore('document', () => {
     if (opened) await adopt(opened)
   }
 
+  /** One at a time, so that an earlier save cannot land on top of a later one. */
+  function overwrite(target: FileRef, content: string): Promise<void> {
+    const written = writing.then(() => host.save(target, content))
+    writing = written.catch(() => undefined)
+    return written
+  }
+
   /** Gives false if the user backed out. */
   async function saveTo(target: FileRef | null): Promise<boolean> {
-    const { scene } = scenes
+    const [{ scene }, mine] = [scenes, shown]
     const content = serialiseScene(scene)
     const suggestedName = file.value?.name ?? `${fileStem(title.value)}.scene.json`
-    if (target) await host.save(target, content)
+    if (target) await overwrite(target, content)
     const written = target ?? (await host.saveAs({ suggestedName, type: SCENE_FILE, content }))
     if (!written) return false
-    file.value = written
-    saved.value = scene
+    if (mine === shown) [file.value, saved.value] = [written, scene]
     useNoticeStore().show({ tone: 'success', title: `Saved ${written.name}` })
     await recent.add(written)
     return true
@@ -97,7 +122,7 @@ export const useDocumentStore = defineStore('document', () => {
   const save = (): Promise<boolean> => saveTo(isWritable(file.value) ? file.value : null)
   const saveAs = (): Promise<boolean> => saveTo(null)
 
-  show(EXAMPLES[0], null)
+  show(openingScene(), null)
   watchEffect(() => host.setDocument({ title: title.value, edited: edited.value }))
 
   const fileName = computed(() => file.value?.name)

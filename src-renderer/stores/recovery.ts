@@ -4,19 +4,22 @@ import type { AbandonedDraft, Draft } from '../../src-shared/host'
 import { serialiseScene } from '../../src-shared/scene/serialise'
 import { host } from '../host'
 import { useDocumentStore } from './document'
-import { messageOf, useNoticeStore } from './notices'
+import { messageOf, useNoticeStore, type Notice } from './notices'
 import { useSceneStore } from './scene'
 
 const AUTOSAVE_DELAY_MS = 1000
+const RETRY_MS = 5000
 
 /** Keeps a draft of unsaved work, and offers the drafts that earlier windows left behind. */
 export const useRecoveryStore = defineStore('recovery', () => {
   const documents = useDocumentStore()
   const scenes = useSceneStore()
+  const notices = useNoticeStore()
   const abandoned = shallowRef<AbandonedDraft[]>([])
   const offering = ref(false)
   let timer: ReturnType<typeof setTimeout> | undefined
-  let hasWarned = false
+  /** Shown once for a run of failures. */
+  let warning: Notice | null = null
 
   function draft(): Draft | null {
     const { edited, title, fileName } = documents
@@ -28,10 +31,13 @@ export const useRecoveryStore = defineStore('recovery', () => {
     timer = undefined
     try {
       await host.keepDraft(draft())
-      hasWarned = false
+      if (warning && notices.notice === warning) notices.dismiss()
+      warning = null
     } catch (error) {
-      if (!hasWarned) useNoticeStore().show({ tone: 'error', title: 'Could not autosave', detail: messageOf(error) })
-      hasWarned = true
+      // A draft that could not be removed puts no work at risk.
+      if (!documents.edited) return void (warning = null)
+      if (!warning) notices.show((warning = { tone: 'error', title: 'Could not autosave', detail: messageOf(error) }))
+      timer ??= setTimeout(autosave, RETRY_MS)
     }
   }
 
