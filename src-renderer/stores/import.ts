@@ -6,6 +6,7 @@ import { formatProblem } from '../../src-shared/input-error'
 import { LIMITS } from '../../src-shared/limits'
 import type { Surface } from '../../src-shared/scene/schema'
 import { host } from '../host'
+import { SCENE_ENDING } from '../host/file-name'
 import { asObstacle, outlineNames, shiftFor, stemOf, type Position } from '../import/placement'
 import type { Preview } from '../import/preview'
 import { readInWorker } from '../import/read-in-worker'
@@ -42,7 +43,7 @@ export const useImportStore = defineStore('import', () => {
   /** A scene file opens as a scene; any other is previewed. */
   async function offer(offered: NamedBytes): Promise<void> {
     close()
-    if (/\.json$/i.test(offered.name)) return useDocumentStore().adopt(offered)
+    if (SCENE_ENDING.test(offered.name)) return useDocumentStore().adopt(offered)
     options.value = {}
     skipped.value.clear()
     // An untouched example is only in the way.
