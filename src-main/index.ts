@@ -1,8 +1,10 @@
 import { app, dialog, session } from 'electron'
 import { fileURLToPath } from 'node:url'
+import { desktopName } from '../package.json'
 import { causeOf } from './files/file-errors'
 import { answerHostRequests } from './shell/host-requests'
 import { lockDownContents, lockDownSession } from './shell/lockdown'
+import { watchForFailures } from './shell/page-failures'
 import { registerScheme, serveWorkbench, WORKBENCH_URL } from './shell/protocol'
 import { SystemFiles } from './shell/system-files'
 import { createWindow } from './shell/window'
@@ -13,14 +15,20 @@ async function openWorkbench(systemFiles: SystemFiles): Promise<void> {
   await app.whenReady()
   lockDownSession(session.defaultSession)
   serveWorkbench(built('renderer'))
-  const window = createWindow(built('preload/index.cjs'))
+  const window = createWindow(built('preload/index.cjs'), built('../resources/icons/256x256.png'))
+  watchForFailures(window)
   answerHostRequests(window, systemFiles)
-  await window.loadURL(WORKBENCH_URL)
+  await window.loadURL(WORKBENCH_URL).catch((error: unknown) => {
+    // Closing the window while it loads is no failure.
+    if (!window.isDestroyed()) throw error
+  })
 }
 
 const systemFiles = new SystemFiles()
 if (systemFiles.claimInstance()) {
   registerScheme()
+  // The installer's shortcuts bear this id, and the taskbar groups the window with them by it.
+  if (process.platform === 'win32') app.setAppUserModelId(desktopName.replace(/\.desktop$/, ''))
   app.on('web-contents-created', (_event, contents) => lockDownContents(contents))
   app.on('window-all-closed', () => app.quit())
   // Not awaited: Electron becomes ready only after this module has finished.

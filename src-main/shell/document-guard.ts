@@ -20,6 +20,11 @@ export class DocumentGuard {
       event.preventDefault()
       if (!this.asking) void this.askBeforeClosing()
     })
+    // A page that is gone cannot save, and the one that replaces it must not be taken to have done so.
+    window.webContents.on('render-process-gone', () => {
+      this.closeOnceSaved = false
+      this.state = { ...this.state, edited: false }
+    })
   }
 
   update(state: DocumentState): void {

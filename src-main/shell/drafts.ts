@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import * as z from 'zod/mini'
 import type { AbandonedDraft, Draft } from '../../src-shared/host'
 import { writeAtomically } from '../files/write-atomically'
+import { WriteQueue } from './write-queue'
 
 export const draftSchema = z.object({
   title: z.string(),
@@ -17,22 +18,19 @@ export const draftId = z.uuid()
 export class Drafts {
   private ownId = crypto.randomUUID()
   private isClosed = false
-  /** One change at a time, so that a slow write cannot outlive the removal that follows it. */
-  private queue: Promise<unknown> = Promise.resolve()
+  private readonly queue = new WriteQueue()
 
   constructor(private readonly folder: string) {}
 
   keep(draft: Draft | null): Promise<void> {
     const path = this.pathOf(this.ownId)
-    const done = this.queue.then(async () => {
+    return this.queue.add(async () => {
       if (draft) {
         await mkdir(this.folder, { recursive: true })
         await writeAtomically(path, JSON.stringify(draft))
       }
       if (!draft || this.isClosed) await rm(path, { force: true })
     })
-    this.queue = done.catch(() => undefined)
-    return done
   }
 
   /** The page has crashed. What it wrote is now abandoned, and safe from `close`. */
@@ -41,8 +39,7 @@ export class Drafts {
   }
 
   async abandoned(): Promise<AbandonedDraft[]> {
-    await this.queue
-    const names = await readdir(this.folder).catch(() => [])
+    const names = await this.queue.add(() => readdir(this.folder)).catch(() => [])
     const ids = names.map((name) => name.replace(/\.json$/, '')).filter((id) => draftId.safeParse(id).success)
     const drafts = await Promise.all(ids.filter((id) => id !== this.ownId).map((id) => this.read(id)))
     return drafts.flat().sort((a, b) => b.time - a.time)

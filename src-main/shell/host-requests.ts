@@ -80,6 +80,7 @@ export function answerHostRequests(window: BrowserWindow, systemFiles: SystemFil
 }
 
 function isFromWorkbench({ sender, senderFrame }: IpcMainInvokeEvent, window: BrowserWindow): boolean {
+  if (window.isDestroyed()) return false
   return sender === window.webContents && senderFrame?.parent === null && senderFrame.url.startsWith(WORKBENCH_URL)
 }
 

@@ -7,8 +7,9 @@ export function lockDownSession(session: Session): void {
   session.setPermissionRequestHandler((_contents, _permission, answer) => answer(false))
   session.setPermissionCheckHandler(() => false)
   session.webRequest.onBeforeRequest({ urls: REMOTE_URLS }, (_details, answer) => answer({ cancel: true }))
-  // The spell checker downloads its dictionaries.
+  // The spell checker downloads its dictionaries, and may do so even when it is off.
   session.setSpellCheckerEnabled(false)
+  session.setSpellCheckerLanguages([])
 }
 
 /** The page stays where it is and opens nothing, whatever is clicked or dropped on it. */

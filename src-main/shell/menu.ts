@@ -27,7 +27,9 @@ function itemsOf({ groups }: MenuModel): MenuItemModel[] {
 function standardItems(menu: string): Item[] {
   if (menu === 'File') return [SEPARATOR, { role: onMac() ? 'close' : 'quit' }]
   if (menu === 'View') {
-    return [SEPARATOR, { role: 'togglefullscreen' }, { role: 'toggleDevTools', visible: !app.isPackaged }]
+    // Left out, since a hidden item still answers to its key.
+    const tools: Item[] = app.isPackaged ? [] : [{ role: 'toggleDevTools' }]
+    return [SEPARATOR, { role: 'togglefullscreen' }, ...tools]
   }
   return menu === 'Help' && !onMac() ? [SEPARATOR, { role: 'about' }] : []
 }

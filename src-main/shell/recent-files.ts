@@ -4,6 +4,7 @@ import { basename, dirname } from 'node:path'
 import * as z from 'zod/mini'
 import { RECENT_FILE_COUNT, type RecentFile } from '../../src-shared/host'
 import { writeAtomically } from '../files/write-atomically'
+import { WriteQueue } from './write-queue'
 
 const idOf = (path: string): string => createHash('sha256').update(path).digest('hex').slice(0, 24)
 
@@ -18,7 +19,7 @@ function readPaths(listFile: string): string[] {
 /** The paths of the scenes last opened or saved, the latest first. The page gets names and ids. */
 export class RecentFiles {
   private paths: string[]
-  private writing: Promise<unknown> = Promise.resolve()
+  private readonly queue = new WriteQueue()
 
   constructor(private readonly listFile: string) {
     this.paths = readPaths(listFile).slice(0, RECENT_FILE_COUNT)
@@ -45,8 +46,6 @@ export class RecentFiles {
   replace(paths: string[]): Promise<void> {
     this.paths = paths.slice(0, RECENT_FILE_COUNT)
     mkdirSync(dirname(this.listFile), { recursive: true })
-    const written = this.writing.then(() => writeAtomically(this.listFile, JSON.stringify(this.paths)))
-    this.writing = written.catch(() => undefined)
-    return written
+    return this.queue.add(() => writeAtomically(this.listFile, JSON.stringify(this.paths)))
   }
 }

@@ -1,13 +1,23 @@
 import { app } from 'electron'
 import { resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import * as z from 'zod/mini'
 
 const handOver = z.object({ paths: z.array(z.string()) })
 
+/** Linux desktops may pass a URL. One that names no local file is kept, to be complained of as it is. */
+function pathOf(argument: string): string {
+  try {
+    return fileURLToPath(argument)
+  } catch {
+    return resolve(argument)
+  }
+}
+
 /** Run from a checkout, Electron's first argument that is no switch is the app's own folder. */
 function pathsOnCommandLine(): string[] {
   const operands = process.argv.slice(1).filter((argument) => !argument.startsWith('-'))
-  return operands.slice(process.defaultApp ? 1 : 0).map((path) => resolve(path))
+  return operands.slice(process.defaultApp ? 1 : 0).map(pathOf)
 }
 
 /** Files that the system asks to open, kept until the page takes them. Must be made before the app is ready. */

@@ -1,17 +1,26 @@
 import { dialog, type BrowserWindow, type FileFilter } from 'electron'
-import { basename, dirname, join } from 'node:path'
+import { existsSync } from 'node:fs'
+import { basename, dirname, extname, join } from 'node:path'
 import type { FileContent, FileRef, FileType, NewFile, OpenedFile } from '../../src-shared/host'
 import { readInput } from '../files/read-input'
 import { writeAtomically } from '../files/write-atomically'
+import { WriteQueue } from './write-queue'
 
 const filterOf = ({ description, extensions }: FileType): FileFilter => ({ name: description, extensions })
 
 /** Scene names become suggested file names, and may hold what no file name can. */
 const asFileName = (name: string): string => name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '-')
 
+/** Linux's dialogs add no extension. Nor is one added here if it names a file, which nobody agreed to replace. */
+function withExtension(path: string, { extensions }: FileType): string {
+  const full = `${path}.${extensions[0]}`
+  return extname(path) || existsSync(path) || existsSync(full) ? path : full
+}
+
 /** The files that the user has chosen. Paths stay here; the page gets an id for each. */
 export class UserFiles {
   private readonly paths = new Map<string, string>()
+  private readonly queue = new WriteQueue()
   private lastFolder?: string
 
   constructor(private readonly window: BrowserWindow) {}
@@ -36,7 +45,7 @@ export class UserFiles {
   }
 
   async save(file: FileRef, content: FileContent): Promise<void> {
-    await writeAtomically(this.pathOf(file), content)
+    await this.write(this.pathOf(file), content)
   }
 
   async saveAs(file: NewFile): Promise<FileRef | null> {
@@ -56,9 +65,14 @@ export class UserFiles {
       properties: ['createDirectory', 'showOverwriteConfirmation'],
     })
     if (canceled) return null
-    await writeAtomically(filePath, content)
-    this.lastFolder = dirname(filePath)
-    return filePath
+    const path = withExtension(filePath, type)
+    await this.write(path, content)
+    this.lastFolder = dirname(path)
+    return path
+  }
+
+  private write(path: string, content: FileContent): Promise<void> {
+    return this.queue.add(() => writeAtomically(path, content))
   }
 
   remember(path: string): FileRef {

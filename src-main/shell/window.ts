@@ -1,35 +1,36 @@
-import { BrowserWindow, dialog } from 'electron'
+import { BrowserWindow, Menu, screen } from 'electron'
 import type { Notice } from '../channels'
 
-export function createWindow(preload: string): BrowserWindow {
+export function createWindow(preload: string, icon: string): BrowserWindow {
+  const room = screen.getPrimaryDisplay().workAreaSize
   const window = new BrowserWindow({
     title: 'Farfield',
-    width: 1440,
-    height: 900,
+    // Elsewhere the program's own icon is used.
+    ...(process.platform === 'linux' && { icon }),
+    width: Math.min(1440, room.width),
+    height: Math.min(900, room.height),
     minWidth: 1020,
     minHeight: 560,
     show: false,
     webPreferences: { preload, sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
   })
-  window.once('ready-to-show', () => window.show())
+  // On Wayland a hidden window may never be painted, and so never be ready.
+  const show = (): void => void (window.isVisible() || window.show())
+  window.once('ready-to-show', show)
+  window.webContents.once('did-finish-load', show)
   // The title follows `setDocument`, not the page's own.
   window.on('page-title-updated', (event) => event.preventDefault())
-  window.webContents.on('render-process-gone', (_event, { reason }) => {
-    if (reason !== 'clean-exit') void offerRestart(window, reason)
+  // Electron gives text fields no menu of their own.
+  window.webContents.on('context-menu', (_event, { isEditable, editFlags }) => {
+    if (!isEditable) return
+    Menu.buildFromTemplate([
+      { role: 'cut', enabled: editFlags.canCut },
+      { role: 'copy', enabled: editFlags.canCopy },
+      { role: 'paste', enabled: editFlags.canPaste },
+      { role: 'selectAll' },
+    ]).popup({ window })
   })
   return window
-}
-
-async function offerRestart(window: BrowserWindow, reason: string): Promise<void> {
-  const { response } = await dialog.showMessageBox(window, {
-    type: 'error',
-    message: `The workbench stopped (${reason === 'oom' ? 'out of memory' : reason}).`,
-    detail: 'Unsaved work is offered for recovery when it starts again.',
-    buttons: ['Restart', 'Quit'],
-    cancelId: 1,
-  })
-  if (response === 0) window.webContents.reload()
-  else window.destroy()
 }
 
 export function notify(window: BrowserWindow, notice: Notice, command?: string): void {

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { describe, expect, test, vi } from 'vitest'
 import { SCENE_FILE } from '../../src-shared/host'
 import { isPrevented } from './support/electron-stand-in'
-import { launchShell, settle } from './support/launch-shell'
+import { launchShell, press, settle } from './support/launch-shell'
 import { scratchFolder } from './support/scratch'
 
 const newScene = { suggestedName: 'rod 1/2.json', type: SCENE_FILE, content: 'Ø' }
@@ -13,9 +14,6 @@ function fileHolding(text, name = 'rod.json') {
   writeFileSync(path, text)
   return path
 }
-
-const press = (dialog, label) =>
-  dialog.showMessageBox.mockImplementation(async (_window, { buttons }) => ({ response: buttons.indexOf(label) }))
 
 describe('files', () => {
   test('an opened file is saved in place, and the page never learns its folder', async () => {
@@ -53,6 +51,15 @@ describe('files', () => {
     expect(readdirSync(folder)).toEqual(['a.json', 'b.png'])
   })
 
+  test('a name typed without an extension gets one, unless that would replace a file unasked', async () => {
+    const { host, dialog } = await launchShell()
+    const filePath = join(scratchFolder(), 'rod')
+    dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath })
+    expect(await host.saveAs(newScene)).toMatchObject({ name: 'rod.farfield' })
+    expect(await host.saveAs({ ...newScene, content: 'other' })).toMatchObject({ name: 'rod' })
+    expect(readFileSync(`${filePath}.farfield`, 'utf8')).toBe('Ø')
+  })
+
   test('a cancelled dialog gives null', async () => {
     const { host, dialog } = await launchShell()
     dialog.showOpenDialog.mockResolvedValue({ canceled: true, filePaths: [] })
@@ -72,6 +79,11 @@ describe('files', () => {
     await settle()
     expect(names).toEqual(['launch.json', 'dock.json', 'second.json'])
     expect(dialog.showErrorBox.mock.lastCall[1]).toMatch(/gone.json: no such file/)
+  })
+
+  test('a file may be named by its URL', async () => {
+    const { ipcRenderer } = await launchShell({ args: [pathToFileURL(fileHolding('', 'Ø 5%.farfield')).href] })
+    expect(await ipcRenderer.invoke('takeFilesToOpen')).toMatchObject({ value: [{ name: 'Ø 5%.farfield' }] })
   })
 
   test('a second instance hands over its files and quits', async () => {
@@ -129,13 +141,5 @@ describe('closing', () => {
     else await host.saveAs(newScene)
     host.setDocument({ title: 'Rod', edited: false })
     expect(window.destroyed).toBe(false)
-  })
-
-  test('a crashed page can be restarted', async () => {
-    const { window, dialog } = await launchShell()
-    press(dialog, 'Restart')
-    window.webContents.emit('render-process-gone', {}, { reason: 'oom' })
-    await settle()
-    expect(window.webContents.reload).toHaveBeenCalled()
   })
 })

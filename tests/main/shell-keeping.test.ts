@@ -1,7 +1,7 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { launchShell, settle } from './support/launch-shell'
+import { launchShell, press, settle } from './support/launch-shell'
 import { scratchFolder } from './support/scratch'
 
 async function drop({ host, webUtils }, path) {
@@ -53,7 +53,7 @@ describe('drafts', () => {
 
   async function editing(button) {
     const shell = await launchShell()
-    shell.dialog.showMessageBox.mockImplementation(async (_, { buttons }) => ({ response: buttons.indexOf(button) }))
+    press(shell.dialog, button)
     shell.host.setDocument({ title: 'Rod', edited: true })
     await shell.host.keepDraft(draft)
     return shell

@@ -52,6 +52,21 @@ test.each([
   expect(seen.menu).toBe(before)
 })
 
+test.each([true, false])('an installed app has no developer tools, even hidden: installed %s', async (isPackaged) => {
+  const { host, seen } = await launchShell({ prepare: ({ app }) => Object.assign(app, { isPackaged }) })
+  host.setMenus([{ label: 'View', groups: [] }])
+  const { submenu } = seen.menu.items.find(({ label }) => label === '&View')
+  expect(submenu.some(({ role }) => role === 'toggleDevTools')).toBe(!isPackaged)
+})
+
+test('a right click offers to paste in a text field, and nothing elsewhere', async () => {
+  const { window, seen } = await launchShell()
+  window.webContents.emit('context-menu', {}, { isEditable: false })
+  expect(seen.popup).toBeUndefined()
+  window.webContents.emit('context-menu', {}, { isEditable: true, editFlags: { canPaste: true } })
+  expect(seen.popup).toContainEqual({ role: 'paste', enabled: true })
+})
+
 test('text and images reach the clipboard', async () => {
   const { host, seen } = await launchShell()
   await host.copyText('λ/4')

@@ -45,6 +45,7 @@ test('navigation, new windows, permissions and the network are refused', async (
   expect(filter.urls).toContain('https://*/*')
   onRequest({}, answer)
   expect(answer).toHaveBeenLastCalledWith({ cancel: true })
+  expect(session.defaultSession.setSpellCheckerLanguages).toHaveBeenCalledWith([])
 })
 
 test('only the top frame of the workbench is answered', async () => {
@@ -60,4 +61,6 @@ test('only the top frame of the workbench is answered', async () => {
   for (const handler of seen.handlers.values()) {
     for (const event of strangers) await expect(handler(event)).rejects.toThrow('only for the workbench')
   }
+  window.destroy()
+  await expect(seen.handlers.get('keepDraft')(own, null)).rejects.toThrow('only for the workbench')
 })

@@ -16,6 +16,7 @@ export function electronStandIn(userData) {
   const app = Object.assign(new EventEmitter(), {
     whenReady: () => Promise.resolve().then(() => void (seen.ready = true)),
     requestSingleInstanceLock: vi.fn(() => true),
+    setAppUserModelId: vi.fn(),
     getPath: (name) => ({ userData })[name],
     getVersion: () => '1.0.0',
     setAboutPanelOptions: vi.fn(),
@@ -24,27 +25,39 @@ export function electronStandIn(userData) {
   })
   const ipcRenderer = Object.assign(new EventEmitter(), {
     async invoke(channel, ...args) {
-      const [{ webContents, url }] = seen.windows
-      const event = { sender: webContents, senderFrame: { parent: null, url } }
+      const [{ contents, url }] = seen.windows
+      const event = { sender: contents, senderFrame: { parent: null, url } }
       return structuredClone(await seen.handlers.get(channel)(event, ...structuredClone(args)))
     },
   })
 
   class BrowserWindow extends EventEmitter {
     destroyed = false
-    webContents = Object.assign(new EventEmitter(), {
+    visible = false
+    contents = Object.assign(new EventEmitter(), {
       send: (channel, ...args) => ipcRenderer.emit(channel, { sender: ipcRenderer }, ...args),
       setWindowOpenHandler: vi.fn(),
       reload: vi.fn(),
+      forcefullyCrashRenderer: () => this.contents.emit('render-process-gone', {}, { reason: 'killed' }),
     })
     setTitle = vi.fn()
     setDocumentEdited = vi.fn()
     focus = vi.fn()
+    show = () => void (this.visible = true)
+    isVisible = () => this.visible
     isMinimized = () => false
     isDestroyed = () => this.destroyed
     destroy = () => void (this.destroyed = true)
     close = () => void (isPrevented(this, 'close') || this.destroy())
-    loadURL = async (url) => void (this.url = url)
+
+    get webContents() {
+      if (this.destroyed) throw new TypeError('Object has been destroyed')
+      return this.contents
+    }
+
+    async loadURL(url) {
+      this.url = url
+    }
 
     constructor(options) {
       super()
@@ -65,6 +78,7 @@ export function electronStandIn(userData) {
     Menu: {
       buildFromTemplate: (items) => ({
         items,
+        popup: () => void (seen.popup = items),
         getMenuItemById: (id) => everyItem(items).find((item) => item.id === id),
       }),
       setApplicationMenu: (menu) => void (seen.menu = menu),
@@ -77,6 +91,7 @@ export function electronStandIn(userData) {
     ClipboardItem: function (data) {
       this.data = data
     },
+    screen: { getPrimaryDisplay: () => ({ workAreaSize: { width: 1366, height: 728 } }) },
     webUtils: { getPathForFile: vi.fn(() => '') },
     protocol: {
       registerSchemesAsPrivileged(schemes) {
@@ -90,6 +105,7 @@ export function electronStandIn(userData) {
         setPermissionRequestHandler: vi.fn(),
         setPermissionCheckHandler: vi.fn(),
         setSpellCheckerEnabled: vi.fn(),
+        setSpellCheckerLanguages: vi.fn(),
         webRequest: { onBeforeRequest: vi.fn() },
       },
     },

@@ -8,6 +8,10 @@ import { scratchFolder } from './scratch'
 /** Lets pending promises run. */
 export const settle = () => setImmediate()
 
+/** Has the user answer every message box with this button. */
+export const press = (dialog, label) =>
+  dialog.showMessageBox.mockImplementation(async (_window, { buttons }) => ({ response: buttons.indexOf(label) }))
+
 /** Runs the built main process and preload against the stand-in. */
 export async function launchShell({ args = [], prepare, userData = scratchFolder() } = {}) {
   const { electron, seen } = electronStandIn(userData)
