@@ -1,4 +1,5 @@
 import { defineConfig, type Plugin } from 'vite'
+import { thirdPartyNotices } from './scripts/lib/third-party-notices.mjs'
 
 /** Node starts CommonJS sooner than ES modules, in each thread, and a whole solve takes a tenth of a second. */
 const COMMAND = {
@@ -23,7 +24,7 @@ function declareFormat(type: string): Plugin {
 export default defineConfig(({ mode }) => {
   const { outDir, entry, format } = mode === 'bench' ? BENCH : mode === 'validation' ? VALIDATION : COMMAND
   return {
-    plugins: [declareFormat(format)],
+    plugins: [declareFormat(format), thirdPartyNotices().write],
     ssr: { noExternal: true },
     build: {
       ssr: true,

@@ -2,12 +2,15 @@ import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { resolve } from 'node:path'
 import { slimPlotly } from './scripts/lib/slim-plotly.mjs'
+import { thirdPartyNotices } from './scripts/lib/third-party-notices.mjs'
 
 /** Bundling the workers is most of the work, which the bundler would warn of on every slow machine. */
 const checks = { bundlerTimings: false }
+const pageNotices = thirdPartyNotices()
 
 export default defineConfig({
   main: {
+    plugins: [thirdPartyNotices().write],
     build: { rolldownOptions: { input: { index: resolve('src-main/index.ts') } } },
   },
   preload: {
@@ -18,8 +21,8 @@ export default defineConfig({
   },
   renderer: {
     root: 'src-renderer',
-    plugins: [vue(), slimPlotly()],
-    worker: { format: 'es', rolldownOptions: { checks } },
+    plugins: [vue(), slimPlotly(), pageNotices.write],
+    worker: { format: 'es', plugins: () => [pageNotices.collect], rolldownOptions: { checks } },
     build: {
       minify: true,
       // The content security policy admits fonts as files only.

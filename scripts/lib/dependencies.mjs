@@ -18,7 +18,10 @@ export function ensureDependencies() {
   if (dependenciesAreCurrent(root)) return
   console.error('Installing packages…')
   // Electron's package asks for a newer Node than it needs, and npm would warn of it at length.
-  const command = 'npm ci --include=dev --no-audit --no-fund --loglevel=error'
+  const quiet = '--no-audit --no-fund --loglevel=error'
+  // The npm that started this script hands down its own flags, and may be printing JSON.
+  const command = `npm ci --include=dev --no-global --location=project --no-dry-run --no-json ${quiet}`
   // npm is a batch file on Windows, which only a shell can start.
-  if (!succeeds(command, [], { shell: true })) fail('The packages could not be installed; see the messages above.')
+  const options = { shell: true, stdio: ['inherit', process.stderr, 'inherit'] }
+  if (!succeeds(command, [], options)) fail('The packages could not be installed; see the messages above.')
 }

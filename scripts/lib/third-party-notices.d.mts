@@ -1,0 +1,3 @@
+import type { Plugin } from 'vite'
+
+export function thirdPartyNotices(): { collect: Plugin; write: Plugin }

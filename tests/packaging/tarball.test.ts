@@ -1,0 +1,58 @@
+import { execFileSync, execSync } from 'node:child_process'
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { bin } from '../../package.json'
+import { checkInstalled } from '../../scripts/lib/installed-command.mjs'
+import { root } from '../../scripts/lib/run.mjs'
+
+const scratch = mkdtempSync(join(tmpdir(), 'farfield-'))
+const unpacked = join(scratch, 'package')
+const read = (path) => readFileSync(join(unpacked, path), 'utf8')
+const contents = () => readdirSync(unpacked, { recursive: true }).sort()
+let packed
+
+beforeAll(() => {
+  const output = execSync(`npm pack --json --ignore-scripts --pack-destination "${scratch}"`, { cwd: root })
+  const [{ filename, files }] = JSON.parse(output)
+  packed = files.map(({ path }) => path)
+  execFileSync('tar', ['-xzf', filename], { cwd: scratch })
+})
+afterAll(() => rmSync(scratch, { recursive: true, force: true }))
+
+test('it holds the product and no source, test or bytecode, and needs no other package', () => {
+  const PRODUCT = [
+    /^out\/(cli|main|renderer)\/THIRD-PARTY-NOTICES\.txt$/,
+    /^out\/cli\/([\w-]+\.js|package\.json)$/,
+    /^out\/renderer\/(index\.html|assets\/[\w.-]+\.(js|css|svg|woff2|ttf))$/,
+    /^resources\/examples\/[\w-]+\.scene\.json$/,
+  ]
+  expect(packed.filter((path) => !PRODUCT.some((kind) => kind.test(path))).sort()).toEqual([
+    'LICENSE',
+    'README.md',
+    'out/main/index.js',
+    'out/preload/index.cjs',
+    'package.json',
+    'resources/scene.schema.json',
+  ])
+  expect(JSON.parse(read('package.json')).dependencies).toBeUndefined()
+  expect(packed.filter((path) => read(path).includes(root))).toEqual([])
+})
+
+test('unpacked elsewhere it solves, starts helpers and serves, and writes nothing in its own folder', async () => {
+  const before = contents()
+  await checkInstalled(unpacked, [process.execPath, join(unpacked, bin.farfield)])
+  expect(contents()).toEqual(before)
+})
+
+test('the notices cover the libraries of the page and its workers, and the fonts, but no tool', () => {
+  const page = read('out/renderer/THIRD-PARTY-NOTICES.txt')
+  const names = page.match(/(?<=^={80}\n)\S+/gm)
+  const fonts = ['@expo-google-fonts/arimo', '@fontsource-variable/inter']
+  expect(names).toEqual(expect.arrayContaining(['plotly.js-dist', '@vue/runtime-core', '@rgrove/parse-xml', ...fonts]))
+  expect(names).not.toContain('vitest')
+  expect(page).toContain('SIL OPEN FONT LICENSE')
+  expect(page).toContain('@plotly/d3')
+  expect(read('out/cli/THIRD-PARTY-NOTICES.txt')).toMatch(/^comlink \S+ \(Apache-2.0\)\s+Apache License/m)
+})
