@@ -4,9 +4,11 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 /** XML has no way to write control characters or half a surrogate pair. */
 const UNWRITABLE = /(?![\t\n])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu
 
+export const writable = (text: string): string => text.replace(UNWRITABLE, ' ')
+
 /** Any text as the content of an SVG or HTML element, or of a quoted attribute. */
 export function escaped(text: string): string {
-  return text.replace(UNWRITABLE, ' ').replace(/[&<>"]/g, (character) => ENTITIES[character])
+  return writable(text).replace(/[&<>"]/g, (character) => ENTITIES[character])
 }
 
 /** A hundredth of a point is finer than any printer. */

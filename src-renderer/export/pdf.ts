@@ -42,7 +42,10 @@ export async function pdfOf(pages: readonly Drawing[]): Promise<Uint8Array> {
     }
     await svg2pdf(svg, pdf, { x: 0, y: 0, width: page.width, height: page.height })
   }
-  return new Uint8Array(pdf.output('arraybuffer'))
+  const bytes = new Uint8Array(pdf.output('arraybuffer'))
+  // jsPDF catches its own failure and gives nothing, which would be saved as an empty file.
+  if (bytes.length === 0) throw new Error('The PDF could not be put together. Try a lower resolution.')
+  return bytes
 }
 
 /** svg2pdf applies a clip's transform once more at each use, which would cut all but one curve out of a polar plot. */

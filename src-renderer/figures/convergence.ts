@@ -2,7 +2,7 @@ import type { Coupled } from '../../src-shared/formats/residuals'
 import type { Scene } from '../../src-shared/scene/schema'
 import type { GridPreview } from '../../src-shared/solver-api'
 import { obstacleName } from '../scene/items'
-import type { Figure, FigureStyle } from './figure'
+import { extremesOf, type Figure, type FigureStyle } from './figure'
 import { drawLines } from './line-plot'
 
 /** As many as there are styles of line. */
@@ -13,10 +13,8 @@ function drawHistories(histories: { name: string; values: number[] }[], title: s
   const lines = histories.map(({ name, values }) => ({ name, x: values.map((_, i) => i + 1), y: values }))
   const longest = Math.max(...histories.map(({ values }) => values.length))
   const logarithms = histories.flatMap(({ values }) => values.map(Math.log10).filter(Number.isFinite))
-  const [foot, top] =
-    logarithms.length > 0
-      ? [Math.floor(Math.min(...logarithms) - 0.05), Math.ceil(Math.max(...logarithms) + 0.05)]
-      : [-16, 0]
+  const [least, most] = extremesOf(logarithms)
+  const [foot, top] = logarithms.length > 0 ? [Math.floor(least - 0.05), Math.ceil(most + 0.05)] : [-16, 0]
   return drawLines(
     lines,
     { title: 'Iteration', rangemode: 'tozero', ...(longest < 8 && { dtick: 1 }) },

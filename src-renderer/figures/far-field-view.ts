@@ -3,6 +3,7 @@ import { capitalised } from '../../src-shared/formats/wording'
 import type { FarField } from '../../src-shared/result'
 import { sectionUnitFor } from '../units/format'
 import { roundUpNicely } from '../units/rounding'
+import { extremesOf } from './figure'
 
 /** How the far field is drawn. */
 export interface FarFieldView {
@@ -50,7 +51,7 @@ const SCALES = {
   },
 } satisfies Record<string, FarFieldScale>
 
-export type FarFieldScaleId = keyof typeof SCALES
+type FarFieldScaleId = keyof typeof SCALES
 export const FAR_FIELD_SCALES: Record<FarFieldScaleId, FarFieldScale> = SCALES
 
 /** The radial axis of a polar plot, or the upright one of a Cartesian plot. */
@@ -67,13 +68,10 @@ const LEAST_SPAN_DB = 20
 const MOST_SPAN_DB = 50
 const MOST_RINGS = 5
 
-const greatestOf = (values: readonly number[]): number => values.reduce((a, b) => (b > a ? b : a), -Infinity)
-
 /** The levels at the foot and the top. A null is −∞ dB, so the range has to stop somewhere. */
 export function levelRange(levels: readonly number[], span: number | null = null): [number, number] {
-  const peak = greatestOf(levels)
+  const [trough, peak] = extremesOf(levels)
   if (!Number.isFinite(peak)) return [-(span ?? MOST_SPAN_DB), 0]
-  const trough = levels.reduce((a, b) => (b < a ? b : a), peak)
   const top = 5 * Math.ceil((peak + 0.5) / 5)
   const needed = STEP_DB * Math.ceil((top - trough) / STEP_DB)
   return [top - (span ?? Math.min(MOST_SPAN_DB, Math.max(LEAST_SPAN_DB, needed))), top]
@@ -88,7 +86,7 @@ export function valueAxisOf(
   const { quantity, value, unit } = FAR_FIELD_SCALES[scale]
   const rawValuesOf = ({ re, im }: FarField): number[] => re.map((_, i) => value(re[i], im[i], measures))
   const values = farFields.flatMap(rawValuesOf)
-  const peak = greatestOf(values)
+  const [, peak] = extremesOf(values)
   const { symbol, size } = unit(peak, measures)
   const top = peak > 0 ? roundUpNicely((1.02 * peak) / size, [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8]) : 1
   const range: [number, number] = scale === 'decibels' ? levelRange(values, dynamicRange) : [0, top]
@@ -103,6 +101,6 @@ export function valueAxisOf(
 
 /** Whether a far field's peak lies on the axis. */
 export function fitsAxis(farField: FarField, { range: [foot, top], valuesOf }: ValueAxis): boolean {
-  const peak = greatestOf(valuesOf(farField))
+  const [, peak] = extremesOf(valuesOf(farField))
   return peak <= top && peak > foot
 }

@@ -4,7 +4,7 @@ import type { FarField } from '../../src-shared/result'
 import { axesOf } from './far-field-axes'
 import { lineOf, phaseCurve, valueCurve, type Pattern } from './far-field-curves'
 import { valueAxisOf, type FarFieldView, type ValueAxis } from './far-field-view'
-import { baseLayout, plainText, type Figure, type FigureStyle } from './figure'
+import { baseLayout, finiteOrNull, plainText, type Figure, type FigureStyle } from './figure'
 
 export interface FarFieldPlot {
   /** The first is drawn on top. */
@@ -69,7 +69,7 @@ function tracesOf(pattern: Pattern, rank: number, view: FarFieldView, axis: Valu
     `%{${angle}:.1f}°: ${value}<br>%{fullData.name}<extra></extra>`
   const reading = `%{customdata:${view.scale === 'decibels' ? '.2f' : '.4~g'}} ${axis.unit}`
   const { angles, values, drawn } = valueCurve(pattern.farField, axis)
-  const shown = { ...common, uid, customdata: values }
+  const shown = { ...common, uid, customdata: values.map(finiteOrNull) }
   const traces: Data[] = [
     view.form === 'polar'
       ? { ...shown, type: 'scatterpolar', theta: angles, r: drawn, hovertemplate: hover('theta', reading) }

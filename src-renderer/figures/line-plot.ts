@@ -1,5 +1,5 @@
 import type { Data, LayoutAxis } from 'plotly.js-dist'
-import { baseLayout, plainText, type Figure, type FigureStyle } from './figure'
+import { baseLayout, finiteOrNull, plainText, type Figure, type FigureStyle } from './figure'
 
 export interface Line {
   name: string
@@ -12,12 +12,15 @@ export type LineAxis = Partial<Omit<LayoutAxis, 'title'>> & { title: string }
 const DASHES = ['solid', '6px,3px', '2px,2px']
 const MOST_MARKED_POINTS = 40
 
+const plottable = (values: number[], { type }: LineAxis): (number | null)[] =>
+  values.map((value) => (type === 'log' && value <= 0 ? null : finiteOrNull(value)))
+
 /** Curves in a box. They differ in dash as well as colour, and have a legend if there are several. */
 export function drawLines(lines: Line[], x: LineAxis, y: LineAxis, style: FigureStyle): Figure {
   const em = style.fontSize
   const colours = [...style.series, style.text]
   const boxed = ({ title, ...axis }: LineAxis): Partial<LayoutAxis> => ({
-    title: { text: title, font: { size: em }, standoff: 0.5 * em },
+    title: { text: plainText(title), font: { size: em }, standoff: 0.5 * em },
     gridcolor: style.rule,
     linecolor: style.rule,
     showline: true,
@@ -31,7 +34,8 @@ export function drawLines(lines: Line[], x: LineAxis, y: LineAxis, style: Figure
     // Plotly takes a list of lengths, though its types know only the named dashes.
     const dash: object = { dash: DASHES[(i + Math.floor(i / colours.length)) % DASHES.length] }
     return {
-      ...points,
+      x: plottable(points.x, x),
+      y: plottable(points.y, y),
       type: 'scatter',
       mode: points.x.length <= MOST_MARKED_POINTS ? 'lines+markers' : 'lines',
       name: plainText(name),

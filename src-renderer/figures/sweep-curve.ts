@@ -6,7 +6,7 @@ import type { SweepView } from '../sweep/view'
 import { roundUpNicely } from '../units/rounding'
 import { axesOf, boxedAxis } from './far-field-axes'
 import { DEFAULT_FAR_FIELD_VIEW, levelRange } from './far-field-view'
-import { baseLayout, plainText, type Figure, type FigureStyle } from './figure'
+import { baseLayout, extremesOf, finiteOrNull, plainText, type Figure, type FigureStyle } from './figure'
 import { pointing, sweepMarks, type Placing } from './sweep-marks'
 
 /** Beyond so many, dots would only thicken the line. */
@@ -18,12 +18,9 @@ function rangeOf(view: SweepView): [number, number] {
   const values = view.run.points.flatMap((point) => view.valueOf(point) ?? []).filter(Number.isFinite)
   if (view.polar && view.isLevel) return levelRange(values)
   if (values.length === 0) return [0, 1]
-  const most = values.reduce((a, b) => Math.max(a, b))
+  const [lowest, most] = extremesOf(values)
   if (!view.isLevel) return [0, most > 0 ? 1.06 * most : 1]
-  const least = Math.max(
-    most - MOST_SPAN_DB,
-    values.reduce((a, b) => Math.min(a, b)),
-  )
+  const least = Math.max(most - MOST_SPAN_DB, lowest)
   const margin = Math.max(0.06 * (most - least), (1 - (most - least)) / 2)
   return [least - margin, most + margin]
 }
@@ -40,7 +37,7 @@ export function drawSweepCurve(view: SweepView, style: FigureStyle, present?: nu
   const along = ({ values }: SweepPoint): number => values[0] / scales[0].size
   function heightOf(point: SweepPoint): number | null {
     const value = view.valueOf(point)
-    return value === null ? null : Math.max(foot, value)
+    return value === null ? null : finiteOrNull(Math.max(foot, value))
   }
   const at = (x: number[], y: (number | null)[]): ReturnType<Placing> =>
     polar ? { type: 'scatterpolar', theta: x, r: y } : { type: 'scatter', x, y, cliponaxis: true }
@@ -76,7 +73,7 @@ export function drawSweepCurve(view: SweepView, style: FigureStyle, present?: nu
     return { data, layout: { ...layout, ...axesOf(DEFAULT_FAR_FIELD_VIEW, { ...axis, range: [foot, top] }, style) } }
   }
   if (view.errors) {
-    const y = broken.map((point) => point?.errorEstimate || null)
+    const y = broken.map((point) => finiteOrNull(point?.errorEstimate || null))
     data.push({ ...common, type: 'scatter', uid: 'errors', x: filled.map(along), y, yaxis: 'y2' })
   }
   return { data, layout: { ...layout, ...cartesianAxes(view, [foot, top], style) } }
@@ -111,7 +108,7 @@ function cartesianAxes(view: SweepView, range: [number, number], style: FigureSt
   if (!errors) return axes
   const tolerance = toleranceOf(run.scene)
   const decades = [tolerance, ...run.points.flatMap(({ errorEstimate }) => errorEstimate || [])].map(Math.log10)
-  const [low, high] = [decades.reduce((a, b) => Math.min(a, b)), decades.reduce((a, b) => Math.max(a, b))]
+  const [low, high] = extremesOf(decades.filter(Number.isFinite))
   const scale = { type: 'log', exponentformat: 'e', minexponent: 0, dtick: Math.ceil((high - low + 1) / 3) } as const
   const line = { color: style.series[1], width: 1, dash: 'dash' } as const
   return {

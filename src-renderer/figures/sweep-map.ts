@@ -7,7 +7,7 @@ import type { SweepRun } from '../sweep/run'
 import type { SweepView } from '../sweep/view'
 import { boxedAxis } from './far-field-axes'
 import { levelRange } from './far-field-view'
-import { baseLayout, plainText, type Figure, type FigureStyle } from './figure'
+import { baseLayout, finiteOrNull, plainText, type Figure, type FigureStyle } from './figure'
 import { sweepMarks, type Placing } from './sweep-marks'
 
 const COLOURS = Array.from({ length: 17 }, (_, i): [number, string] => [i / 16, interpolateViridis(i / 16)])
@@ -40,7 +40,8 @@ export function drawSweepMap(view: SweepView, style: FigureStyle, present?: numb
   const z = cells.map((points, row) =>
     points.map((point) => {
       if (!point) return null
-      return point.farField ? level(point.farField.re[row], point.farField.im[row]) : view.valueOf(point)
+      const { farField } = point
+      return finiteOrNull(farField ? level(farField.re[row], farField.im[row]) : view.valueOf(point))
     }),
   )
   const values = z.flat().filter((value) => value !== null)
@@ -58,7 +59,7 @@ export function drawSweepMap(view: SweepView, style: FigureStyle, present?: numb
     zmax,
     colorscale: COLOURS,
     colorbar: { title: { text: title, side: 'right', font: { size: em } }, thickness: em, outlinewidth: 0, ypad: 0 },
-    customdata: cells.map((points) => points.map((point) => point?.errorEstimate ?? null)),
+    customdata: cells.map((points) => points.map((point) => finiteOrNull(point?.errorEstimate ?? null))),
     hoverongaps: false,
     hovertemplate: `%{x:.6~g} ${scales[0].symbol}, %{y:.6~g}°<br>%{z:${view.isLevel ? '.2f' : '.4~g'}} ${view.unit}<br>Error ${estimated ? '%{customdata:.1e}' : 'not estimated'}<extra></extra>`,
   }

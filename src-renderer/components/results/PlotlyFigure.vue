@@ -1,10 +1,13 @@
 <script setup lang="ts">
-import type { PlotDatum, PlotlyHTMLElement } from 'plotly.js-dist'
-import { onBeforeUnmount, shallowRef, useTemplateRef, watchPostEffect } from 'vue'
-import type { Figure } from '../../figures/figure'
-import { loadPlotly, type Plotly } from '../../figures/plotly'
-import { useNoticeStore } from '../../stores/notices'
+import type { Config, PlotDatum } from 'plotly.js-dist'
+import { onBeforeUnmount, ref, shallowRef, useTemplateRef, watchPostEffect } from 'vue'
+import { viewKey, type Figure } from '../../figures/figure'
+import { AS_TYPED, loadPlotly, type Plotly } from '../../figures/plotly'
+import { messageOf, useNoticeStore } from '../../stores/notices'
 import { onResize } from '../on-resize'
+
+// Plotly's own double click goes back to the ranges of the first figure that it drew here, not of this one.
+const CONFIG: Partial<Config> = { ...AS_TYPED, displayModeBar: false, showTips: false, doubleClick: false }
 
 const { figure } = defineProps<{ figure: Figure; label: string }>()
 const emit = defineEmits<{ pick: [point: PlotDatum] }>()
@@ -20,21 +23,31 @@ setTimeout(() => {
   void useNoticeStore().attempt('Could not load the plots', async () => (plotly.value = await loadPlotly()))
 }, 50)
 
-function listen(drawn: PlotlyHTMLElement): void {
-  drawn.removeAllListeners?.('plotly_click')
-  drawn.on?.('plotly_click', ({ points }) => emit('pick', points[0]))
+const resets = ref(0)
+let isListening = false
+
+async function draw(library: Plotly, element: HTMLElement): Promise<void> {
+  // Copies, since Plotly writes zooms and hidden traces into what it is given.
+  const data = figure.data.map((trace) => ({ ...trace }))
+  const layout = { ...structuredClone(figure.layout), ...size.value, uirevision: `${resets.value} ${viewKey(figure)}` }
+  const drawn = await library.react(element, data, layout, CONFIG)
+  if (isListening) return
+  isListening = true
+  drawn.on('plotly_click', ({ points }) => emit('pick', points[0]))
+  drawn.on('plotly_doubleclick', () => resets.value++)
 }
 
 watchPostEffect(() => {
-  if (!plotly.value || !plot.value || !size.value) return
-  void plotly.value
-    .react(
-      plot.value,
-      figure.data,
-      { ...figure.layout, ...size.value },
-      { displayModeBar: false, showTips: false, doubleClick: 'reset' },
-    )
-    .then(listen)
+  const [library, element] = [plotly.value, plot.value]
+  if (!library || !element || !size.value) return
+  draw(library, element).catch((error: unknown) => {
+    // A plot that was purged while it was being drawn rejects too.
+    if (!element.isConnected) return
+    // What is left on show would be the last figure, passing for this one.
+    library.purge(element)
+    isListening = false
+    useNoticeStore().show({ tone: 'error', title: 'Could not draw a plot', detail: messageOf(error) })
+  })
 })
 
 onBeforeUnmount(() => {

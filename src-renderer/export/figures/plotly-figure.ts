@@ -1,10 +1,10 @@
 import type { Data, Layout } from 'plotly.js-dist'
 import { plainText, PRINT_STYLE, textOf, type Figure, type FigureStyle } from '../../figures/figure'
-import { loadPlotly } from '../../figures/plotly'
+import { AS_TYPED, loadPlotly } from '../../figures/plotly'
 import { stroked } from '../drawing'
 import type { DrawRequest, FigurePlan } from '../figure-kind'
 import { SWATCH_WIDTH, type LegendEntry } from '../legend'
-import { element } from '../markup'
+import { element, writable } from '../markup'
 import { besideText, boxOf, parseSvg } from '../svg-text'
 import { linesOf } from '../text'
 
@@ -37,7 +37,7 @@ export function plotlyPlan(source: (style: FigureStyle) => Figure | null, Title:
       const [width, height] = [request.width, request.height].map((side) => Math.floor(side / POINTS_PER_PIXEL))
       const plotly = await loadPlotly()
       const url = await plotly.toImage(
-        { ...figure, layout: forPaper(figure.layout, request) },
+        { ...figure, layout: forPaper(figure.layout, request), config: AS_TYPED },
         { format: 'svg', width, height },
       )
       const content = portable(decodeURIComponent(url.slice(url.indexOf(',') + 1)))
@@ -81,7 +81,7 @@ function forPaper(layout: Partial<Layout>, { labels, width, height, fontSize: si
     // A title may overhang its plot a little, into the margins.
     const [from, to] = axis.domain ?? [0, 1]
     const room = ((key === 'xaxis' ? width : height) - 3 * size) * (Number(to) - Number(from))
-    const text = linesOf(withWholeUnit(labels[field]), Math.max(room, 4 * size), { size })
+    const text = linesOf(withWholeUnit(writable(labels[field])), Math.max(room, 4 * size), { size })
       .map(plainText)
       .join('<br>')
     changed[key] = { ...axis, automargin: true, title: { ...axis.title, text } }

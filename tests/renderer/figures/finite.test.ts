@@ -1,0 +1,117 @@
+import { describe, expect, test } from 'vitest'
+import { drawAngularFunction } from '../../../src-renderer/figures/angular-function'
+import { drawGridConvergence, drawResiduals } from '../../../src-renderer/figures/convergence'
+import { axisOfPlot, drawFarField } from '../../../src-renderer/figures/far-field'
+import { frameOf } from '../../../src-renderer/figures/far-field-axes'
+import { sketchFarField } from '../../../src-renderer/figures/far-field-sketch'
+import { FAR_FIELD_SCALES } from '../../../src-renderer/figures/far-field-view'
+import { PRINT_STYLE as STYLE, viewKey } from '../../../src-renderer/figures/figure'
+import { drawEcho, drawProbeTraces, drawSpectrum } from '../../../src-renderer/figures/pulse'
+import { drawStudy } from '../../../src-renderer/figures/study'
+import { drawSweep } from '../../../src-renderer/figures/sweep'
+import { readingsOf } from '../../../src-renderer/sweep/readings'
+import { viewOf } from '../../../src-renderer/sweep/view'
+
+/** The places of the numbers that are not finite, and of any text that says NaN. */
+function flawsOf(value, path = '') {
+  if (typeof value === 'number') return Number.isFinite(value) ? [] : [`${path} = ${value}`]
+  if (typeof value === 'string') return /NaN|undefined/.test(value) ? [`${path} = ${value}`] : []
+  return Object.entries(value ?? {}).flatMap(([key, part]) => flawsOf(part, `${path}.${key}`))
+}
+
+const farFieldOf = (re) => ({ angles: [0, 120, 240], re, im: [0, 0, 0] })
+const SILENT = farFieldOf([0, 0, 0])
+
+test.each([
+  ['no pattern', []],
+  ['silence', [SILENT]],
+  ['an exact null', [farFieldOf([1, 0, -1])]],
+  ['an echo that underflows', [farFieldOf([1e-170, 0, 1e-200])]],
+])('a far field of %s has only finite numbers', (_, farFields) => {
+  const plot = { patterns: farFields.map((farField) => ({ name: 'A', role: 'result', farField })), incidence: 0 }
+  for (const scale of Object.keys(FAR_FIELD_SCALES)) {
+    for (const form of ['polar', 'cartesian']) {
+      const view = { form, scale, dynamicRange: null, phase: true }
+      const sketch = sketchFarField(SILENT, view, axisOfPlot(plot, view), frameOf(view, STYLE), { width: 9, height: 9 })
+      expect(flawsOf([drawFarField(plot, view, STYLE), sketch])).toEqual([])
+    }
+  }
+})
+
+describe('a sweep', () => {
+  const scene = { wave: { wavenumber: 1 }, source: { type: 'plane', direction: 0 }, obstacles: [], probes: [[0, 0]] }
+  const direction = { parameter: 'direction', label: 'Direction', quantity: 'angle' }
+  const solved = (size, errorEstimate, probe = [size, 0]) => ({
+    backscatter: [size, 0],
+    forward: [size, 0],
+    crossSection: { scattering: size, absorption: 0, extinction: size },
+    probes: [probe],
+    errorEstimate,
+    converged: false,
+  })
+  const FAILED = { failure: 'no', backscatter: null, crossSection: null, errorEstimate: null }
+
+  function figuresOf(outcomes) {
+    const axis = { parameter: 'direction', values: [0, 90, 180] }
+    return [{ axes: [axis] }, { axes: [axis], angles: 3 }, { axes: [axis, { ...axis, values: [0] }] }].flatMap(
+      (sweep) => {
+        const points = outcomes.map((outcome, index) => ({
+          ...outcome,
+          ...(sweep.angles && outcome.backscatter && { farField: farFieldOf([outcome.backscatter[0], 0, 0]) }),
+          index,
+          values: [90 * index, 0].slice(0, sweep.axes.length),
+        }))
+        const run = { scene, sweep, points, variables: sweep.axes.map(() => direction) }
+        return readingsOf(scene).flatMap((reading) =>
+          [true, false].map((polar) => drawSweep(viewOf(run, { reading, polar, errors: true }), STYLE, 0)),
+        )
+      },
+    )
+  }
+
+  test.each([
+    ['no points yet', []],
+    ['only failures', [FAILED, FAILED]],
+    ['only silence', [solved(0, 0)]],
+    ['every kind of point', [solved(1, Infinity), FAILED, solved(0, null, null)]],
+  ])('with %s has only finite numbers', (_, outcomes) => {
+    expect(new Set(figuresOf(outcomes).flatMap((figure) => flawsOf(figure)))).toEqual(new Set())
+  })
+
+  test('keeps its zoom when a point is ringed, but not when its axes change', () => {
+    const [before, after] = [1, 100].map((size) => figuresOf([solved(size, 1e-5)])[1])
+    expect(viewKey({ ...before, data: before.data.filter(({ uid }) => uid !== 'present') })).toBe(viewKey(before))
+    expect(viewKey(after)).not.toBe(viewKey(before))
+  })
+})
+
+test('a history leaves gaps for what a logarithm cannot show, however long it is', () => {
+  const residuals = (residualHistory) => drawResiduals({ result: { residualHistory } }, STYLE)
+  expect(residuals([1, 0, Infinity, NaN]).data[0].y).toEqual([1, null, null, null])
+  expect(flawsOf([residuals([]), residuals([0]), residuals([1, NaN])])).toEqual([])
+  const long = drawGridConvergence([{ history: Array(200_000).fill(0.05) }], { obstacles: [{ name: 'A' }] }, STYLE)
+  expect(long.layout.yaxis.range).toEqual([-2, -1])
+})
+
+test('a study of failed, exact and unbounded rows has only finite numbers', () => {
+  const axis = { label: 'Error', logarithmic: true }
+  const rows = [{ x: null, failure: 'no' }, ...[0, NaN, Infinity, 0.1].map((error, x) => ({ x, error }))]
+  const series = [
+    { name: 'A', rows },
+    { name: 'B', rows: [] },
+  ]
+  expect(flawsOf(drawStudy({ series, xAxis: axis, yAxis: axis }, STYLE))).toEqual([])
+})
+
+test('a silent pulse and a vanishing angular function have only finite numbers', () => {
+  const zeros = [0, 0, 0]
+  const spectrum = { wavenumbers: [1, 2, 3], source: [0, 1, 0], re: zeros, im: zeros }
+  const pulse = { timeUnit: 'm', times: [0, 1, 2], probes: [{ total: null }], echo: { trace: zeros, spectrum } }
+  const figures = [
+    drawEcho(pulse, STYLE),
+    drawSpectrum(pulse, STYLE),
+    drawProbeTraces(pulse, 'total', [0], STYLE),
+    drawAngularFunction({ family: 'F', term: 0, ...SILENT }, STYLE),
+  ]
+  expect(flawsOf(figures)).toEqual([])
+})
