@@ -5,7 +5,7 @@ import { loadFonts } from './fonts'
 import { drawLegend } from './legend'
 import { gap, paragraph, stacked } from './text'
 
-export interface Sheet {
+interface Sheet {
   widthMm: number
   heightMm: number
   dpi: number
@@ -16,7 +16,7 @@ export interface Sheet {
   grows?: boolean
 }
 
-export interface Composed extends Drawing {
+interface Composed extends Drawing {
   note?: string
   /** The top left corner of the room that the plot was given. */
   plotOrigin: Vec

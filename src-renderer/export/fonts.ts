@@ -4,7 +4,7 @@ import boldUrl from '@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf?url'
 /** It has Arial's widths, so a layout holds in an SVG file that is opened where only Arial is installed. */
 export const PRINT_FONT = 'Arimo'
 
-export interface Font {
+interface Font {
   weight: 'normal' | 'bold'
   base64: string
 }

@@ -2,7 +2,7 @@ import type { FileContent } from '../../src-shared/host'
 import { svgOf, type Drawing } from './drawing'
 import { pngOf } from './raster'
 
-export interface ImageFormat {
+interface ImageFormat {
   label: string
   write(drawing: Drawing, dpi: number): FileContent | Promise<FileContent>
 }
@@ -13,7 +13,7 @@ const FORMATS = {
   png: { label: 'PNG', write: pngOf },
 } satisfies Record<string, ImageFormat>
 
-export type ImageFormatId = keyof typeof FORMATS
+type ImageFormatId = keyof typeof FORMATS
 
 /** By extension. */
 export const IMAGE_FORMATS: Record<ImageFormatId, ImageFormat> = FORMATS

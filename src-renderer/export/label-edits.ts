@@ -1,7 +1,7 @@
 import type { FigurePlan } from './figure-kind'
 
 /** A text of a figure that the user may rewrite. */
-export interface Label {
+interface Label {
   field: string
   original: string
 }

@@ -19,7 +19,7 @@ const schema = z.object({
 })
 
 /** What the user last chose. It is kept, since a report's figures should match. */
-export type SheetSettings = z.infer<typeof schema>
+type SheetSettings = z.infer<typeof schema>
 
 export const areSheetSettings = (value: unknown): boolean => schema.safeParse(value).success
 

@@ -6,7 +6,7 @@ import type { ImportedOutline, ImportOptions, ImportResult } from '../../src-sha
 import { InputError, type Problem } from '../../src-shared/input-error'
 
 /** An outline with what it takes to draw it. */
-export interface SketchedOutline extends ImportedOutline {
+interface SketchedOutline extends ImportedOutline {
   polygon: Vec[]
   corners: Vec[]
 }

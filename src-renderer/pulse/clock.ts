@@ -3,7 +3,7 @@ import { displayLengthUnit, displayTimeUnit } from '../units/display'
 import { formatFixed } from '../units/format'
 
 /** How a pulse's times are shown. */
-export interface Clock {
+interface Clock {
   /** The unit, in the result's. */
   size: number
   axisTitle: string

@@ -14,7 +14,7 @@ interface Packed {
   unit: number
 }
 
-export interface Peak {
+interface Peak {
   greatest: number
   /** What the field rarely exceeds, even in its loudest frame. */
   usual: number

@@ -15,7 +15,7 @@ export type Block =
   | Table
   | { kind: 'figure'; drawing: Drawing; caption: string }
 
-export interface Section {
+interface Section {
   heading: string
   blocks: Block[]
 }

@@ -8,14 +8,14 @@ import { physicsKey } from '../scene/physics-key'
 import { problemsOf } from '../scene/problems'
 import { Interrupted, type SolverClient } from './solver-client'
 
-export const DRAFT_TOLERANCE = 1e-2
+const DRAFT_TOLERANCE = 1e-2
 
 export interface Draft {
   scene: Scene
   result: SolveResult
 }
 
-export interface DraftListener {
+interface DraftListener {
   latest(): Scene
   onDraft(draft: Draft): void
   onProblems(problems: Problem[]): void

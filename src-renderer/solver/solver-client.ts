@@ -7,7 +7,7 @@ export interface Connection {
   terminate(): void
 }
 
-export type Connect = (onDeath: (error: Error) => void) => Connection
+type Connect = (onDeath: (error: Error) => void) => Connection
 
 /** A request was cancelled, or a newer scene took its place. Nothing went wrong. */
 export class Interrupted extends Error {

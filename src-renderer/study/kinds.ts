@@ -4,7 +4,7 @@ import { parseBoundaries, parseNumbers } from '../../src-shared/study/lists'
 import type { Study, StudyKind } from '../../src-shared/study/study'
 import { asSentence } from '../scene/problems'
 
-export type StudyField = 'levels' | 'orders' | 'terms' | 'radii' | 'boundaries'
+type StudyField = 'levels' | 'orders' | 'terms' | 'radii' | 'boundaries'
 
 /** As typed. An empty one is chosen to suit the scene. */
 export type StudyTexts = Partial<Record<StudyField, string>>

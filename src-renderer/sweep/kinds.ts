@@ -4,7 +4,7 @@ import type { Scene } from '../../src-shared/scene/schema'
 import { cornersOf, obstacleBounds } from '../scene/extents'
 import { rangeUpTo, type Variable } from './variable'
 
-export interface SweepKind {
+interface SweepKind {
   label: string
   suits?(scene: Scene): boolean
   /** One for each axis. `chosen` is the number that the user has picked from the scene. */

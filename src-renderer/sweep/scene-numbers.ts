@@ -10,7 +10,7 @@ import type { Quantity } from '../units/quantities'
 import { rangeUpTo, roundRange, type Range, type Variable } from './variable'
 
 /** Something in the scene whose numbers can be swept. */
-export interface Owner {
+interface Owner {
   path: string
   label: string
   numbers(): Variable[]

@@ -4,7 +4,7 @@ import type { Reading } from './readings'
 import { errorOf, hasFailed, type SweepRun } from './run'
 import { scaleOf, type Scale } from './variable'
 
-export interface SweepForm {
+interface SweepForm {
   reading: Reading
   /** Heeded only where the one axis is an angle. */
   polar: boolean

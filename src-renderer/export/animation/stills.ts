@@ -17,7 +17,7 @@ const SHEET = { widthMm: 280, heightMm: 190, fontSize: 13, dpi: 96 }
 export const STILL_COLOURS = FIELD_QUANTITIES.real.colours.light
 
 /** The frames of the pulse as finished pictures. */
-export interface Stills {
+interface Stills {
   /** What all of them share, on no background. */
   overlay: OffscreenCanvasRenderingContext2D
   /** Hands over each in turn, on one canvas, and lets the page breathe between them. */

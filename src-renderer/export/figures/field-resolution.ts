@@ -10,7 +10,7 @@ const PREVIEW_DENSITY = 6
 /** No map at this size could show the waves truly. */
 export class Undrawable extends Error {}
 
-export interface FieldResolution {
+interface FieldResolution {
   /** Of the exported map: as asked, unless that would take too long. */
   dpi: number
   /** The coarsest that still shows the waves truly. */
