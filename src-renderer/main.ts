@@ -13,7 +13,7 @@ import { useDocumentStore } from './stores/document'
 import { useNoticeStore } from './stores/notices'
 
 const app = createApp(App).use(createPinia())
-// Opens the first example, so that the solver starts before anything is laid out.
+// Opens the first scene, so that the solver starts before anything is laid out.
 const documents = useDocumentStore()
 app.mount('#app')
 

@@ -22,7 +22,6 @@ const ORDER = [
   'spheroid',
 ]
 
-/** The workbench opens on the first. */
 export const EXAMPLES: readonly Scene[] = ORDER.map((name) =>
   parseScene(FILES[`../../resources/examples/${name}.scene.json`]),
 )

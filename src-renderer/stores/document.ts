@@ -11,8 +11,8 @@ import {
 import { parseScene } from '../../src-shared/scene/parse'
 import type { Scene } from '../../src-shared/scene/schema'
 import { serialiseScene } from '../../src-shared/scene/serialise'
-import { host } from '../host'
-import { fileStem } from '../host/file-name'
+import { host, SCENE_SUFFIX } from '../host'
+import { fileStem, SCENE_ENDING } from '../host/file-name'
 import { openingScene } from '../scene/opening'
 import { messageOf, useNoticeStore } from './notices'
 import { usePulseStore } from './pulse'
@@ -37,7 +37,7 @@ export const useDocumentStore = defineStore('document', () => {
   const saved = shallowRef<Scene | null>(scenes.scene)
   const recent = useRecentStore()
   const edited = computed(() => scenes.scene !== saved.value)
-  const title = computed(() => scenes.scene.name || file.value?.name.replace(/(\.scene)?\.json$/i, '') || 'Untitled')
+  const title = computed(() => scenes.scene.name || file.value?.name.replace(SCENE_ENDING, '') || 'Untitled')
   /** Counts the scenes shown, since a slow save may end after its own has been replaced. */
   let shown = 0
   let writing: Promise<unknown> = Promise.resolve()
@@ -109,7 +109,7 @@ export const useDocumentStore = defineStore('document', () => {
   async function saveTo(target: FileRef | null): Promise<boolean> {
     const [{ scene }, mine] = [scenes, shown]
     const content = serialiseScene(scene)
-    const suggestedName = file.value?.name ?? `${fileStem(title.value)}.scene.json`
+    const suggestedName = file.value?.name ?? fileStem(title.value) + SCENE_SUFFIX
     if (target) await overwrite(target, content)
     const written = target ?? (await host.saveAs({ suggestedName, type: SCENE_FILE, content }))
     if (!written) return false

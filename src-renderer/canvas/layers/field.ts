@@ -18,8 +18,8 @@ function load(picture: FieldPicture, frame?: FieldPicture['pixels']): void {
 export const fieldLayer: Layer = {
   id: 'field',
   isStale: () => useFieldStore().stale,
+  isEmpty: () => usePlaybackStore().shown !== null || !useFieldStore().picture,
   paint(frame) {
-    if (usePlaybackStore().shown) return
     const field = useFieldStore()
     const { picture, sampled } = field
     if (!picture || !sampled) return

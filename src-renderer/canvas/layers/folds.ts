@@ -6,6 +6,7 @@ import type { Layer } from './layer'
 /** Over the obstacles, since a grid folds into its body. The rim keeps a cell in sight however small it is. */
 export const foldsLayer: Layer = {
   id: 'folds',
+  isEmpty: () => !useGridPreviewStore().previews,
   paint(frame) {
     for (const { foldedCells } of useGridPreviewStore().previews ?? []) {
       for (const corners of foldedCells) {

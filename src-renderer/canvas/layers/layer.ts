@@ -4,6 +4,8 @@ import type { Frame } from '../painting'
 export interface Layer {
   id: string
   paint(frame: Frame): void
+  /** An empty layer is hidden, and then costs no memory and no compositing. */
+  isEmpty?(): boolean
   /** A layer that shows a result says when that no longer matches the scene, and is then greyed out. */
   isStale?(): boolean
 }

@@ -9,6 +9,7 @@ import { paintProbe, paintProblem } from './markers'
 /** What the array or the fillet panel would make. */
 export const previewLayer: Layer = {
   id: 'preview',
+  isEmpty: () => !useDrawingStore().preview,
   paint(frame) {
     const { preview } = useDrawingStore()
     if (!preview) return

@@ -10,6 +10,7 @@ const image = new OffscreenCanvas(1, 1)
 export const pulseLayer: Layer = {
   id: 'pulse',
   isStale: () => usePlaybackStore().shown !== null && usePulseStore().wavesStale,
+  isEmpty: () => !usePlaybackStore().shown,
   paint(frame) {
     const [playback, { sent }] = [usePlaybackStore(), usePulseStore()]
     const { shown, part } = playback

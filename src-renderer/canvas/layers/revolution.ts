@@ -8,8 +8,8 @@ import type { Layer } from './layer'
 /** The axis of a body of revolution, as a draughtsman's centre line. */
 export const revolutionLayer: Layer = {
   id: 'revolution',
+  isEmpty: () => !isRevolved(useSceneStore().scene),
   paint(frame) {
-    if (!isRevolved(useSceneStore().scene)) return
     const { context, view } = frame
     const row = Math.floor(toScreen(view, vec(0, 0)).y) + 0.5
     context.beginPath()

@@ -12,6 +12,7 @@ const MOST_WITH_HALO = 50
 
 export const selectionLayer: Layer = {
   id: 'selection',
+  isEmpty: () => !useSelectionStore().hovered && useSelectionStore().items.length === 0,
   paint(frame) {
     const { hovered, items } = useSelectionStore()
     if (hovered) paintHighlight(frame, hovered, false)

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useTemplateRef, watchPostEffect } from 'vue'
+import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import type { Layer } from '../../canvas/layers/layer'
 import { usePalette } from '../../canvas/palette'
 import type { Viewport } from '../../canvas/viewport'
@@ -10,11 +10,13 @@ const { layer, viewport } = defineProps<{ layer: Layer; viewport?: Viewport }>()
 const canvas = useTemplateRef('canvas')
 const palette = usePalette()
 const views = useViewStore()
+const empty = computed(() => layer.isEmpty?.() ?? false)
 
 watchPostEffect(() => {
   const view = viewport ?? views.viewport
   const context = canvas.value?.getContext('2d')
   if (!context || view.width === 0) return
+  if (empty.value) return void Object.assign(context.canvas, { width: 1, height: 1 })
   const [width, height] = [view.width, view.height].map((length) => Math.round(length * devicePixelRatio))
   if (context.canvas.width !== width) context.canvas.width = width
   if (context.canvas.height !== height) context.canvas.height = height
@@ -26,7 +28,7 @@ watchPostEffect(() => {
 </script>
 
 <template>
-  <canvas ref="canvas" :class="{ stale: layer.isStale?.() }" :data-layer="layer.id" />
+  <canvas ref="canvas" :hidden="empty" :class="{ stale: layer.isStale?.() }" :data-layer="layer.id" />
 </template>
 
 <style scoped>

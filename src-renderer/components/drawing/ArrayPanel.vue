@@ -26,7 +26,7 @@ import NumberField from '../controls/NumberField.vue'
 import { optionsOf } from '../controls/option'
 import PairField from '../controls/PairField.vue'
 import SegmentedField from '../controls/SegmentedField.vue'
-import CheckField from './CheckField.vue'
+import CheckField from '../controls/CheckField.vue'
 import PreviewPanel from './PreviewPanel.vue'
 
 const TYPES = optionsOf({ row: { label: 'Row' }, grid: { label: 'Grid' }, ring: { label: 'Ring' } })

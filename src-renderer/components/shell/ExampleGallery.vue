@@ -2,6 +2,8 @@
 import { EXAMPLE_COMMANDS } from '../../commands'
 import { runCommand } from '../../commands/run'
 import { EXAMPLES } from '../../scene/examples'
+import { startsEmpty } from '../../scene/opening'
+import CheckField from '../controls/CheckField.vue'
 import ModalDialog from '../controls/ModalDialog.vue'
 import SceneThumbnail from './SceneThumbnail.vue'
 
@@ -29,6 +31,7 @@ function choose(index: number): void {
         <span>{{ scene.description }}</span>
       </button>
     </div>
+    <CheckField v-model="startsEmpty" label="Start with an empty scene instead of the first example" />
   </ModalDialog>
 </template>
 
@@ -38,7 +41,7 @@ function choose(index: number): void {
   grid-template-columns: repeat(auto-fill, minmax(200px, 1fr));
   gap: 4px;
   width: min(clamp(1080px, 62vw, 1200px), 88vw);
-  margin: -6px -8px -8px;
+  margin: -6px -8px 0;
 }
 
 .card {

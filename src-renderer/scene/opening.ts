@@ -1,0 +1,8 @@
+import type { Scene } from '../../src-shared/scene/schema'
+import { persisted } from '../host/persisted'
+import { emptyScene } from './defaults'
+import { EXAMPLES } from './examples'
+
+export const startsEmpty = persisted('starts-empty', false, (value) => typeof value === 'boolean')
+
+export const openingScene = (): Scene => (startsEmpty.value ? emptyScene() : EXAMPLES[0])
