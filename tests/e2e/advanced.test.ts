@@ -6,8 +6,7 @@ import { useWorkbench } from './session'
 const open = useWorkbench()
 
 async function openAdvanced(scene, options?) {
-  const workbench = await open(options)
-  await workbench.openScene(scene)
+  const workbench = await open({ scene, ...options })
   expect(await workbench.page.getByRole('combobox', { name: 'Boundary' }).count()).toBe(0)
   await workbench.button('Advanced').click()
   return workbench

@@ -3,14 +3,8 @@ import { useWorkbench } from './session'
 
 const open = useWorkbench()
 
-async function blank() {
-  const workbench = await open()
-  await workbench.menu('File', 'New scene')
-  return workbench
-}
-
 test('shapes a rectangle by its handles and points, rounds it, and undoes each gesture in one step', async () => {
-  const workbench = await blank()
+  const workbench = await open({ scene: 'empty' })
   const { canvas, properties, page } = workbench
   await canvas.keys('m', 'r')
   await canvas.drag([-100, -50], [100, 50])
@@ -40,7 +34,7 @@ test('shapes a rectangle by its handles and points, rounds it, and undoes each g
 })
 
 test('takes an airfoil from the gallery, sizes and mirrors it, and lays out a grid of copies', async () => {
-  const workbench = await blank()
+  const workbench = await open({ scene: 'empty' })
   const { canvas, properties } = workbench
   await canvas.pickTool('Shape gallery')
   const gallery = canvas.dialog('Shape gallery')
@@ -66,7 +60,7 @@ test('takes an airfoil from the gallery, sizes and mirrors it, and lays out a gr
 })
 
 test('draws, edits and copies by keyboard alone; a box selects what was drawn freehand', async () => {
-  const workbench = await blank()
+  const workbench = await open({ scene: 'empty' })
   const { canvas, properties } = workbench
   await canvas.keys('l', 'Enter', '.', 'Shift+ArrowRight', 'i', 'x')
   expect(await canvas.narration()).toMatch(/^Point 2 of 7, smooth/)

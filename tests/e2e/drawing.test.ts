@@ -5,9 +5,8 @@ import { useWorkbench } from './session'
 const open = useWorkbench()
 
 test('draws a spline, an ellipse, a formula curve and a probe, and solves them together', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: 'empty' })
   const { canvas, properties, results, page } = workbench
-  await workbench.menu('File', 'New scene')
   await canvas.pickTool('Spline')
   await canvas.click([-200, 0], [-150, 90], [-90, 40], [200, 200])
   await page.keyboard.press('Backspace')
@@ -33,9 +32,8 @@ test('draws a spline, an ellipse, a formula curve and a probe, and solves them t
 })
 
 test('drags, deletes, undoes and redoes; Escape abandons a drag', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: oneCircle })
   const { canvas, properties, page } = workbench
-  await workbench.openScene(oneCircle)
   await canvas.holding('Alt', () => canvas.drag([0, 0], [90, 45]))
   const [x, y] = [await properties.number('Position x'), await properties.number('Position y')]
   expect(x).toBeGreaterThan(0)
@@ -53,9 +51,8 @@ test('drags, deletes, undoes and redoes; Escape abandons a drag', async () => {
 })
 
 test('pans and zooms without touching the scene', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: oneCircle })
   const { canvas, page } = workbench
-  await workbench.openScene(oneCircle)
   const fitted = await canvas.coverage('obstacles')
   await canvas.click([250, 0])
   await canvas.holding('Space', () => canvas.drag([250, 0], [350, 0]))
@@ -68,9 +65,8 @@ test('pans and zooms without touching the scene', async () => {
 })
 
 test('a wrong number stays out of the scene, and typing goes to the obstacle it was meant for', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: oneCircle })
   const { canvas, properties } = workbench
-  await workbench.openScene(oneCircle)
   await properties.select('Rod')
   await properties.enter('Radius', -1)
   expect(await properties.panel.getByRole('alert').innerText()).toBe('Must be greater than 0.')
@@ -83,9 +79,8 @@ test('a wrong number stays out of the scene, and typing goes to the obstacle it 
 })
 
 test('an overlap and a bad formula are named, and mending them solves again', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: oneCircle })
   const { canvas, properties, results } = workbench
-  await workbench.openScene(oneCircle)
   await results.solved()
   await canvas.pickTool('Formula curve')
   await canvas.click([185, 0])
@@ -101,9 +96,8 @@ test('an overlap and a bad formula are named, and mending them solves again', as
 })
 
 test('changes the wave and the source without changing what they mean', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: oneCircle })
   const { properties, results } = workbench
-  await workbench.openScene(oneCircle)
   await properties.switchTo('Frequency')
   expect(await properties.number('Frequency')).toBeCloseTo(343 / Math.PI, 5)
   await properties.switchTo('Point')

@@ -17,8 +17,7 @@ const scene = {
 }
 
 async function solved() {
-  const workbench = await open({ colorScheme: 'dark' })
-  await workbench.openScene(scene)
+  const workbench = await open({ scene, colorScheme: 'dark' })
   await workbench.results.solved()
   return { workbench, exporting: new ExportDialog(workbench) }
 }

@@ -5,10 +5,9 @@ import { useWorkbench } from './session'
 const open = useWorkbench()
 
 test('saves a scene with the fields that it has no controls for, and opens it again', async () => {
-  const workbench = await open()
-  const { properties, page } = workbench
   const scene = { ...oneCircle, solver: { boundary: { type: 'dtn' } } }
-  await workbench.openScene(scene)
+  const workbench = await open({ scene })
+  const { properties, page } = workbench
   await properties.enter('Direction', 45)
   expect(await page.title()).toBe('• One circle – Farfield')
   const saved = await workbench.save()
@@ -22,7 +21,7 @@ test('saves a scene with the fields that it has no controls for, and opens it ag
 })
 
 test('a bad file is refused with the place, and unsaved work is not dropped unasked', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: 'empty' })
   const { properties, page } = workbench
   await properties.enter('Frequency', 1234)
   await workbench.openFile({
@@ -44,8 +43,7 @@ test('a bad file is refused with the place, and unsaved work is not dropped unas
 })
 
 test('exports the published far field as CSV', async () => {
-  const workbench = await open()
-  await workbench.openScene(kite)
+  const workbench = await open({ scene: kite })
   await workbench.results.solved()
 
   const csv = await workbench.download(() => workbench.menu('File', 'Export far field as CSV'))
@@ -62,7 +60,7 @@ function installPickers() {
 }
 
 test('saves in place where the browser can', async () => {
-  const workbench = await open({ prepare: (page) => page.addInitScript(installPickers) })
+  const workbench = await open({ scene: 'empty', script: installPickers })
   const { page, properties } = workbench
   for (const direction of [10, 20]) {
     await properties.enter('Direction', direction)
@@ -74,7 +72,7 @@ test('saves in place where the browser can', async () => {
 })
 
 test('a dropped scene solves and is among the recent files; unsaved work is recovered when its page is lost', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: 'empty' })
   const { page, properties } = workbench
   const dialog = page.getByRole('dialog', { name: 'Recover unsaved work' })
   await workbench.importing.drop('rod.json', JSON.stringify(oneCircle))

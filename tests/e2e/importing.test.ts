@@ -29,7 +29,7 @@ test('a file from the menu is previewed, given its unit, and replaces the exampl
 })
 
 test('a dropped scene opens, and the chosen outlines of a dropped drawing join it', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: 'empty' })
   const { importing, page, results } = workbench
   await importing.drop('rod.json', JSON.stringify(oneCircle))
   await page.getByRole('heading', { level: 1, name: oneCircle.name }).waitFor()
@@ -42,7 +42,7 @@ test('a dropped scene opens, and the chosen outlines of a dropped drawing join i
 })
 
 test('the user decides which points are corners', async () => {
-  const { importing } = await open()
+  const { importing } = await open({ scene: 'empty' })
   const angles = Array.from({ length: 24 }, (_, i) => (Math.PI * i) / 12)
   await importing.drop('ring.txt', angles.map((t) => `${Math.cos(t)} ${Math.sin(t)}`).join('\n'))
   await importing.says(' 0 corners')
@@ -56,7 +56,7 @@ test('the user decides which points are corners', async () => {
 })
 
 test('a refusal names its cause and place, and leaves the scene alone', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: 'empty' })
   const { importing, page } = workbench
   await importing.drop('bow-tie.csv', 'x,y\n0,0\n1,1\n1,0\n0,1\n')
   await importing.says(/cannot be imported.*crosses.*\(0\.5, 0\.5\)/)

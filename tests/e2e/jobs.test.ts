@@ -6,7 +6,7 @@ import { useWorkbench } from './session'
 const open = useWorkbench()
 
 test('a strut is shaped to cut its backscatter, and three versions are compared', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: 'empty' })
   await shapeStrut(workbench)
   const [round, oval, slender] = (await workbench.results.pinnedNumbers()).map(([backscatter]) => backscatter)
   // Geometrical optics gives a width of π b²/a, so each doubling of the length takes off about 3 dB.
@@ -18,7 +18,7 @@ test('a strut is shaped to cut its backscatter, and three versions are compared'
 })
 
 test('a DXF section in millimetres is imported, and its pattern goes into a report', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: 'empty' })
   await importSection(workbench, () => workbench.expectAccessible())
   const { properties, results } = workbench
   expect([await properties.number('Width'), await properties.number('Height')]).toEqual([0.12, 0.06])
@@ -36,7 +36,7 @@ test('a DXF section in millimetres is imported, and its pattern goes into a repo
 })
 
 test('a 6 × 6 array of rods is laid out, and the field behind it is read', async () => {
-  const workbench = await open({ colorScheme: 'dark' })
+  const workbench = await open({ scene: 'empty', colorScheme: 'dark' })
   await layOutRods(workbench, () => workbench.expectAccessible())
   const { canvas, results } = workbench
   expect((await workbench.save()).obstacles).toHaveLength(36)

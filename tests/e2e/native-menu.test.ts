@@ -7,7 +7,7 @@ import { useWorkbench } from './session'
 const open = useWorkbench()
 
 test('uses the desktop host where there is one: its menus, its files and its title', async () => {
-  const { page, properties } = await open({ prepare: (page) => page.addInitScript(installDesktopHost) })
+  const { page, properties } = await open({ scene: 'empty', script: installDesktopHost })
   const items = async () => parseMenus(await page.evaluate(() => window.menus)).flatMap(({ groups }) => groups.flat())
   const undo = async () => (await items()).find(({ id }) => id === 'undo')
   await page.evaluate(

@@ -46,9 +46,8 @@ function inspectGif({ page }: Workbench, bytes: Buffer, pair: number[]) {
 }
 
 test('a pulse at two rods is synthesised, plays, is exported and goes out of date', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: twoRods, reducedMotion: 'no-preference' })
   const pulse = new PulseView(workbench)
-  await workbench.openScene(twoRods)
   await pulse.open()
   await pulse.enter('Periods', 0)
   expect(await pulse.drawer.getByRole('alert').innerText()).toContain('at least 1')
@@ -119,9 +118,8 @@ test('a pulse at two rods is synthesised, plays, is exported and goes out of dat
 })
 
 test('one obstacle is marched, a run can be stopped, and a refusal is explained', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: oneCircle })
   const pulse = new PulseView(workbench)
-  await workbench.openScene(oneCircle)
   await workbench.properties.choose('Method', 'Time marching')
   await workbench.page.getByRole('row', { name: 'Steps per period' }).waitFor()
 

@@ -12,9 +12,8 @@ const sceneOf = (name, shape) => ({
 })
 
 test('a circle becomes a gas bubble with the published target strength, apart from its plane pin', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: sceneOf('Bubble', { type: 'circle', radius: 0.01 }) })
   const { page, properties, results } = workbench
-  await workbench.openScene(sceneOf('Bubble', { type: 'circle', radius: 0.01 }))
   await workbench.settled()
   await page.getByRole('region', { name: 'Far field' }).getByText('Pin', { exact: true }).click()
   await properties.switchTo('Revolved')
@@ -31,7 +30,7 @@ test('a circle becomes a gas bubble with the published target strength, apart fr
 })
 
 test('half a cone is refused, made whole in one click, and stays on its axis', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: 'empty' })
   const { page, properties, results } = workbench
   const points = [
     [0, 0],

@@ -23,9 +23,8 @@ test('opens on a solved example, with its grids, its field and the reference', a
 })
 
 test('a drawn circle is solved to the tolerance, as the multipole series confirms', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: 'empty' })
   const { canvas, properties, results } = workbench
-  await workbench.menu('File', 'New scene')
   await results.says('Nothing to solve')
   await canvas.pickTool('Circle')
   await canvas.drag([-60, 20], [0, 20])
@@ -40,13 +39,14 @@ test('a drawn circle is solved to the tolerance, as the multipole series confirm
 })
 
 test('the total field vanishes on a soft wall, and the scattered field does not', async () => {
-  const workbench = await open()
-  await workbench.openScene({
-    ...oneCircle,
-    probes: [
-      [-1.00001, 0],
-      [0, 0],
-    ],
+  const workbench = await open({
+    scene: {
+      ...oneCircle,
+      probes: [
+        [-1.00001, 0],
+        [0, 0],
+      ],
+    },
   })
   await workbench.settled()
   const cells = await workbench.results.section('Probes').getByRole('cell').allInnerTexts()
@@ -59,9 +59,8 @@ test('the total field vanishes on a soft wall, and the scattered field does not'
 })
 
 test('cancelling leaves the old result marked stale everywhere, and the solver fit for more', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: kite })
   const { canvas, properties, results, page } = workbench
-  await workbench.openScene(kite)
   await workbench.settled()
 
   // Over a hundred wavelengths across: far too much to finish before the click.
@@ -83,9 +82,8 @@ test('cancelling leaves the old result marked stale everywhere, and the solver f
 })
 
 test('without auto-solve an edit makes the result stale until Solve, and a new name does not', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: oneCircle })
   const { properties, results } = workbench
-  await workbench.openScene(oneCircle)
   await results.solved()
   const before = await results.text('Scattering')
   await workbench.button('Auto-solve').click()
@@ -104,7 +102,7 @@ test('without auto-solve an edit makes the result stale until Solve, and a new n
 })
 
 test('a worker that dies is reported, and Solve starts another', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: oneCircle })
   const { page, results } = workbench
   await workbench.settled()
   await workbench.button('Auto-solve').click()
@@ -121,9 +119,8 @@ test('a worker that dies is reported, and Solve starts another', async () => {
 })
 
 test('a drag shows a draft that cannot be kept, and a pin outlasts the change and a save', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: kite })
   const { canvas, results } = workbench
-  await workbench.openScene(kite)
   await workbench.settled()
   // 2π|F|² of the published F(0°).
   expect(await results.level('Forward scatter')).toBe(12.77)
@@ -149,9 +146,8 @@ test('a drag shows a draft that cannot be kept, and a pin outlasts the change an
 })
 
 test('the cursor reads the field, the range can be typed, and the wave moves only by steps if asked to', async () => {
-  const workbench = await open({ prepare: (page) => page.emulateMedia({ reducedMotion: 'reduce' }) })
+  const workbench = await open({ scene: oneCircle, reducedMotion: 'reduce' })
   const { canvas, results, page } = workbench
-  await workbench.openScene(oneCircle)
   await workbench.settled()
   await canvas.moveTo([0, 0])
   await results.cursorValue.filter({ hasText: 'No field here' }).waitFor()
@@ -174,7 +170,7 @@ test('the cursor reads the field, the range can be typed, and the wave moves onl
 })
 
 test('every example solves to its tolerance', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: 'empty' })
   for (const name of ['Kite', 'Lined strut', 'Wire grating', 'Foundation piles']) {
     await workbench.menu('Examples', name)
     await workbench.page.getByRole('heading', { level: 1, name }).waitFor()

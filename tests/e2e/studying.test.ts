@@ -6,7 +6,7 @@ import { useWorkbench } from './session'
 const open = useWorkbench()
 
 test('a study shows its order against a named reference, exports, goes out of date and can be cancelled', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: oneCircle })
   const drawer = workbench.page.getByRole('region', { name: 'Analysis' })
   const says = (text: string | RegExp) => drawer.getByRole('status').filter({ hasText: text }).waitFor()
   const csvButton = workbench.button('Save the study as CSV')
@@ -15,7 +15,6 @@ test('a study shows its order against a named reference, exports, goes out of da
     await workbench.page.keyboard.press('Enter')
   }
 
-  await workbench.openScene(oneCircle)
   await workbench.button('Study').click()
   await enter('Grids in each series', '1')
   expect(await drawer.getByRole('alert').innerText()).toContain('from 2 to 12')

@@ -6,9 +6,8 @@ import { useWorkbench } from './session'
 const open = useWorkbench()
 
 test('a sweep is plotted, visited, exported, cancelled and outdated', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: oneCircle })
   const { page } = workbench
-  page.setDefaultTimeout(30_000)
   const status = page.getByRole('status', { name: 'Sweep status' })
   const plot = page.getByRole('img', { name: 'Plot of the sweep' })
   const says = (text: string | RegExp) => status.filter({ hasText: text }).waitFor()
@@ -25,7 +24,6 @@ test('a sweep is plotted, visited, exported, cancelled and outdated', async () =
     await plot.locator('.tracepresent').waitFor({ state: 'attached' })
   }
 
-  await workbench.openScene(oneCircle)
   await workbench.button('Sweep').click()
   await enter('Sweep direction of travel: step', 'pi/4 rad')
   await workbench.button('Run sweep').click()

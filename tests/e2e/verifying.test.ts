@@ -1,13 +1,12 @@
 import { expect, test } from 'vitest'
-import { kite } from './scenes'
+import { kite, oneCircle } from './scenes'
 import { useWorkbench } from './session'
 
 const open = useWorkbench()
 
 test('Verify overlays boundary integrals and says that they agree, even after a cancelled attempt', async () => {
-  const workbench = await open()
+  const workbench = await open({ scene: kite })
   const { page, results } = workbench
-  await workbench.openScene(kite)
   await workbench.settled()
   expect(await results.text('Measured error')).toBe('Not measured')
 
@@ -26,8 +25,7 @@ test('Verify overlays boundary integrals and says that they agree, even after a 
 })
 
 test('boundary integrals can be chosen, and draw the field without grids', async () => {
-  const workbench = await open()
-  await workbench.openScene(kite)
+  const workbench = await open({ scene: kite })
   await workbench.properties.choose('Method', 'Boundary integrals')
   await workbench.results.section('Grid quality').filter({ hasText: 'no grids' }).waitFor()
   await workbench.settled()
@@ -48,7 +46,7 @@ function forceFallback() {
 }
 
 test('the status says when the automatic method gave way to boundary integrals', async () => {
-  const { properties, results } = await open({ prepare: (page) => page.addInitScript(forceFallback) })
+  const { properties, results } = await open({ scene: oneCircle, script: forceFallback })
   await results.says('No grid would do, so boundary integrals were used')
   await properties.choose('Method', 'Boundary integrals')
   await results.solved()

@@ -8,7 +8,8 @@ const BUILT_WORKBENCH = fileURLToPath(new URL('../../out/renderer', import.meta.
 export function launchBrowser(): Promise<Browser> {
   const executablePath = findBrowser()
   if (!executablePath) throw new Error('No Chromium, Chrome or Edge was found. `npm test` installs one.')
-  return chromium.launch({ executablePath })
+  // Without a graphics card Chromium would emulate one, which is far slower than drawing in software.
+  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-software-rasterizer'] })
 }
 
 /** Serves the built page on a free port, with the server and the policy of `farfield serve`. */

@@ -1,19 +1,13 @@
-import axe from 'axe-core'
 import { readFile } from 'node:fs/promises'
-import type { Browser, Page, PageScreenshotOptions } from 'playwright-core'
+import { createRequire } from 'node:module'
+import type { Page, PageScreenshotOptions } from 'playwright-core'
 import { expect } from 'vitest'
 import { CanvasArea } from './canvas'
 import { ImportDialog } from './import-dialog'
 import { PropertiesPanel } from './properties'
 import { ResultsPanel } from './results'
 
-export interface WorkbenchOptions {
-  colorScheme?: 'light' | 'dark'
-  viewport?: { width: number; height: number }
-  deviceScaleFactor?: number
-  /** Runs before the page loads. */
-  prepare?(page: Page): Promise<unknown>
-}
+const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js')
 
 /** The whole window, as a user sees it. Controls are found by role and label, never by class. */
 export class Workbench {
@@ -24,32 +18,23 @@ export class Workbench {
   /** Console errors, uncaught exceptions and requests to anywhere else: every test wants none. */
   readonly faults: string[] = []
 
-  private constructor(readonly page: Page) {
+  constructor(
+    readonly page: Page,
+    url: string,
+  ) {
     this.canvas = new CanvasArea(page)
     this.importing = new ImportDialog(page)
     this.properties = new PropertiesPanel(page)
     this.results = new ResultsPanel(page)
-  }
-
-  static async open(browser: Browser, url: string, { prepare, ...options }: WorkbenchOptions = {}) {
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, ...options })
     page.setDefaultTimeout(60_000)
-    const workbench = new Workbench(page)
-    page.on('pageerror', (error) => workbench.faults.push(error.stack ?? error.message))
+    page.on('pageerror', (error) => this.faults.push(error.stack ?? error.message))
     page.on('console', (message) => {
-      if (message.type() === 'error') workbench.faults.push(message.text())
+      if (message.type() === 'error') this.faults.push(message.text())
     })
     page.context().on('request', (request) => {
       const local = [url, 'blob:', 'data:'].some((start) => request.url().startsWith(start))
-      if (!local) workbench.faults.push(`Request to ${request.url()}`)
+      if (!local) this.faults.push(`Request to ${request.url()}`)
     })
-    // Playwright cannot drive the File System Access pickers, so the page takes the way of browsers without them.
-    await page.addInitScript(() =>
-      ['showOpenFilePicker', 'showSaveFilePicker'].forEach((name) => Reflect.deleteProperty(window, name)),
-    )
-    await prepare?.(page)
-    await page.goto(url)
-    return workbench
   }
 
   button(name: string) {
@@ -102,7 +87,7 @@ export class Workbench {
 
   /** Fails on any finding that axe-core rates serious or critical, in the page as it now stands. */
   async expectAccessible() {
-    await this.page.evaluate(axe.source)
+    if (!(await this.page.evaluate(() => 'axe' in window))) await this.page.evaluate(await readFile(AXE, 'utf8'))
     const { violations } = await this.page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }))
     const findings = violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
@@ -113,9 +98,5 @@ export class Workbench {
   async screenshot(options: PageScreenshotOptions) {
     await this.page.evaluate(() => document.fonts.ready)
     return this.page.screenshot(options)
-  }
-
-  close() {
-    return this.page.close()
   }
 }
