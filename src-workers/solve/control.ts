@@ -7,13 +7,12 @@ import type { Doubt } from './method'
 import type { ScatteringProblem } from './problem'
 import { pinnedBoundary } from './scheme'
 
-/** What a setting costs is how far its answer lies from one that is free of it, on the same grids. */
-export function costOfSetting(
+/** How far two answers to one problem lie apart, in the far field and at the probes. */
+export function gapBetween(
   { scene, bodies, wavenumber, incident }: ScatteringProblem,
-  setting: string,
   own: ScatteredField,
   free: ScatteredField,
-): Required<Doubt> {
+): { error: number; atProbes: number } {
   const angles = evenAngles(quadratureAngles(bodies, wavenumber))
   const error = farFieldDifference(farFieldAt(own, angles), farFieldAt(free, angles))
   const [probes, freeProbes] = [own, free].map(probeReader(scene.probes ?? [], bodies, incident))
@@ -21,12 +20,16 @@ export function costOfSetting(
     const other = freeProbes[i].scattered
     return scattered && other ? Math.max(most, Math.hypot(scattered[0] - other[0], scattered[1] - other[1])) : most
   }, 0)
-  return { error, cause: `the scene asks for ${setting}`, atProbes }
+  return { error, atProbes }
 }
 
-export const withBoundaryShare = (
+/** What the scene's boundary costs is how far its answer lies from one that is `free` of it, on the same grids. */
+export function withBoundaryShare(
   problem: ScatteringProblem,
   doubt: Doubt,
   own: ScatteredField,
   free: ScatteredField,
-): Doubt => sumOfDoubts([doubt, costOfSetting(problem, pinnedBoundary(problem.scene) ?? 'its boundary', own, free)])
+): Doubt {
+  const cause = `the scene asks for ${pinnedBoundary(problem.scene) ?? 'its boundary'}`
+  return sumOfDoubts([doubt, { ...gapBetween(problem, own, free), cause }])
+}

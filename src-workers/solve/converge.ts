@@ -62,6 +62,7 @@ export async function converge(problem: ScatteringProblem, refinement: Refinemen
     const lasting = [roundOff, ...(current.doubt ? [current.doubt] : [])]
     const parts = [
       ...lasting,
+      ...(current.slack ? [current.slack] : []),
       ...(resonance ? [resonance] : []),
       { error: remaining, cause: remaining < 1e3 * roundOff.error ? roundOff.cause : 'refining stopped improving it' },
       { error: current.field.residual, cause: 'the waves between the obstacles did not settle' },

@@ -27,11 +27,12 @@ export async function schemeOf(problem: ScatteringProblem, workshop: Workshop, t
   return scheme(problem, workshop, tracker)
 }
 
-/** Factors and couples what the scene's scheme lays out. */
+/** Factors and couples what the scene's scheme lays out. `recast` may put another answer on the same grids in a pass's place. */
 export async function finiteDifferenceMethod(
   problem: ScatteringProblem,
   workshop: Workshop,
   tracker: Tracker,
+  recast: (pass: Pass, discretisation: Discretisation) => Pass = (pass) => pass,
 ): Promise<Refinement> {
   const { scene, wavenumber, incident } = problem
   const { coupling = 'gmres' } = scene.solver ?? {}
@@ -93,7 +94,7 @@ export async function finiteDifferenceMethod(
         batch.flatMap(({ blueprints, control = [] }) => [...blueprints, ...control]),
         tracker,
       )
-      for (const discretisation of batch) yield passOf(discretisation, built)
+      for (const discretisation of batch) yield recast(passOf(discretisation, built), discretisation)
     }
   }
 

@@ -1,7 +1,6 @@
 import { LIMITS } from '../../src-shared/limits'
-import type { MarchingReport } from '../../src-shared/result'
 import { traceOf } from '../coupling/site'
-import { GridField, type SolvedSite } from '../fields/grid-field'
+import { GridField } from '../fields/grid-field'
 import { blame } from '../grid/lattice'
 import {
   accurateSteps,
@@ -13,9 +12,9 @@ import {
 } from '../time-domain/harmonic'
 import { planMarch } from '../time-domain/plan'
 import { drivingWave } from '../waves/incident'
-import { costOfSetting } from './control'
+import { gapBetween } from './control'
 import { sumOfDoubts } from './estimate'
-import { MethodRefusal, type Doubt, type Pass } from './method'
+import { MethodRefusal, type Pass } from './method'
 import type { ScatteringProblem } from './problem'
 import type { Tracker } from './tracker'
 import type { Blueprint } from './workshop'
@@ -26,16 +25,19 @@ const LEAST_ACCURACY = 1e-11
 const UNSETTLED_SHARE = 0.05
 /** The steady state is usually reached in this many times the start and a crossing, and is awaited for so many. */
 const [USUAL_WAIT, LONGEST_WAIT] = [3, 40]
+/** Near a resonance the factored answer may itself show only two thirds of what the march has missed. */
+const GAP_MARGIN = 1.5
 
-/** One march to the steady state, with the doubt that its step and its length leave. */
+/** One march to the steady state. What its step and its length cost is how far it ends from the `factored` pass. */
 export function marchedPass(
   problem: ScatteringProblem,
   { obstacle, frame, prepare }: Blueprint,
   wanted: number,
+  factored: Pass,
   tracker: Tracker,
-): Pass & { doubt: Doubt } {
+): Pass {
   const { scene, incident } = problem
-  const { integrator = 'leapfrog', stepsPerPeriod: asked } = scene.solver ?? {}
+  const { integrator = 'leapfrog', stepsPerPeriod: asked, scheme, order = 2 } = scene.solver ?? {}
   const accuracy = Math.max(LEAST_ACCURACY, wanted)
   const settled = Math.max(LEAST_ACCURACY, UNSETTLED_SHARE * problem.tolerance)
   tracker.enter('grid')
@@ -75,28 +77,28 @@ export function marchedPass(
     reader,
     unknowns: plan.equation.areas.length,
   }
-  const siteOf = ({ field }: ReturnType<SolvedSite['response']>): SolvedSite => ({
-    scatterer,
-    frame,
-    modes: fourierModes(plan, field),
-    response: () => ({ field }),
-  })
 
   tracker.enter('factorisation', 'marching')
   const state = marchToSteadyState(plan, demand)
-  const { periods, unsettled } = state
-  const sites = [siteOf(state)]
-  const field = new GridField(sites, incident)
-  const doubts = [{ error: unsettled, cause: `the wave had not settled after ${periods} periods`, atProbes: unsettled }]
-  if (integrator === 'runge-kutta' && asked) {
-    // Refining the grid does not show the error of a fixed step. Half the step has a quarter of it at most.
-    const finer = siteOf(marchToSteadyState(plan, { ...demand, stepsPerPeriod: 2 * asked }))
-    const cost = costOfSetting(problem, `${asked} steps in a period`, field, new GridField([finer], incident))
-    doubts.push({ ...cost, error: (4 / 3) * cost.error, atProbes: (4 / 3) * cost.atProbes })
-  }
+  const sites = [{ scatterer, frame, modes: fourierModes(plan, state.field), response: () => ({ field: state.field }) }]
+  const field = Object.assign(new GridField(sites, incident), { ringing: factored.field.ringing })
+  const { error, atProbes } = gapBetween(problem, field, factored.field)
+  const unsettled = `the wave had not settled after ${state.periods} periods, as near a sharp resonance; solve by finite differences`
+  const cause = integrator === 'runge-kutta' && asked ? `the scene asks for ${asked} steps in a period` : unsettled
+  const gap = { error: GAP_MARGIN * error, atProbes: GAP_MARGIN * atProbes, cause }
+  // The 5-point scheme is filtered only when marched, so its gap is partly the grid's error.
+  const isFiltered = scheme === 'central' && order > 2
+  const lasting = isFiltered ? { ...gap, error: state.unsettled, cause: unsettled } : gap
   const { stiffPatches } = plan.equation
-  const marching: MarchingReport = { integrator, stepsPerPeriod, leastStepsPerPeriod, periods, stiffPatches }
-  return { field, sites, marching, doubt: sumOfDoubts(doubts) }
+  return {
+    field,
+    sites,
+    rate: factored.rate,
+    warnings: factored.warnings,
+    marching: { integrator, stepsPerPeriod, leastStepsPerPeriod, periods: state.periods, stiffPatches },
+    doubt: sumOfDoubts(factored.doubt ? [factored.doubt, lasting] : [lasting]),
+    slack: isFiltered ? gap : undefined,
+  }
 }
 
 export function checkedSeconds(seconds: number): number {

@@ -16,6 +16,8 @@ export interface Pass {
   warnings?: string[]
   /** What comparing passes cannot reveal. */
   doubt?: Doubt
+  /** The same, where refining shrinks it. */
+  slack?: Doubt
   /** For a method of fixed order: this pass's error over the one before's, as theory has it. */
   rate?: number
 }

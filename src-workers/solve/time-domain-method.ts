@@ -1,49 +1,33 @@
 import type { Scene } from '../../src-shared/scene/schema'
 import { Instability } from '../time-domain/march'
-import { withBoundaryShare } from './control'
-import { sumOfDoubts } from './estimate'
-import { schemeOf } from './finite-difference-method'
+import { finiteDifferenceMethod } from './finite-difference-method'
 import { marchedPass } from './marched-pass'
-import { MethodRefusal, type Pass, type Refinement } from './method'
+import { MethodRefusal, type Refinement } from './method'
 import type { ScatteringProblem } from './problem'
-import { fixesCounts, refusingBadGrids, type Discretisation } from './scheme'
 import type { Tracker } from './tracker'
 import type { Workshop } from './workshop'
 
-/** Marches one soft or hard obstacle to its harmonic state, on the grids that its scheme lays out. */
+/**
+ * Marches one soft or hard obstacle to its harmonic state. No march can tell that a resonance is still filling, if it
+ * fills slowly enough. So each grid is factored too, which costs far less, and the march is held against that.
+ */
 export async function timeDomainMethod(
   problem: ScatteringProblem,
   workshop: Workshop,
   tracker: Tracker,
 ): Promise<Refinement> {
-  const { scene } = problem
-  function passOf({ blueprints, control, accuracy, doubt, rate, warnings }: Discretisation): Pass {
-    const own = marchedPass(problem, blueprints[0], accuracy, tracker)
-    const free = control && marchedPass(problem, control[0], accuracy, tracker).field
-    const ofScheme = free ? withBoundaryShare(problem, doubt, own.field, free) : doubt
-    return { ...own, rate, warnings, doubt: sumOfDoubts([ofScheme, own.doubt]) }
-  }
-
   let refusal: MethodRefusal | undefined
-  function* passes(batches: Iterable<Discretisation[]>): Generator<Pass> {
+  const refinement = await finiteDifferenceMethod(problem, workshop, tracker, (factored, { blueprints, accuracy }) => {
     if (refusal) throw refusal
     try {
-      for (const batch of batches) for (const discretisation of batch) yield passOf(discretisation)
+      return marchedPass(problem, blueprints[0], accuracy, factored, tracker)
     } catch (error) {
-      if (error instanceof Instability) refusal = instabilityRefusal(scene, error)
+      if (error instanceof Instability) refusal = instabilityRefusal(problem.scene, error)
       if (error instanceof MethodRefusal) refusal = error
       throw refusal ?? error
     }
-  }
-
-  const { series, constraint } = await schemeOf(problem, workshop, tracker)
-  workshop.startSolve()
-  return {
-    method: 'time-domain',
-    series: refusingBadGrids(scene, series.map(passes)),
-    isFixed: fixesCounts(scene),
-    constraint,
-  }
+  })
+  return { ...refinement, method: 'time-domain' }
 }
 
 /** The step is always a stable one, so what is left to blame is a scheme or a boundary that can give energy. */

@@ -24,7 +24,7 @@ export interface HarmonicState {
   /** The complex amplitude at each node. */
   field: ComplexVector
   periods: number
-  /** How far it may yet be from the steady state, relative to its size. */
+  /** How far it seems to be from the steady state, relative to its size. A slow resonance may hide from this. */
   unsettled: number
 }
 

@@ -112,10 +112,12 @@ export class RingListener {
       wallDrive(pulse, wall, pulse.timeline.contact, frame.length),
     )
     const field = { re: march.field, im: new Float64Array(march.field.length) }
+    // Until the pulse's peak has met the wall there is no wave to hold the field against.
+    const arrived = pulse.timeline.signal.length / (2 * frame.length) + 2
     const periods: number[] = []
     const values = Array.from({ length: samples }, () => {
       for (let n = 0; n < steps; n++) march.advance()
-      march.check()
+      if (march.time > arrived) march.check()
       periods.push((march.time * wavenumber) / (2 * Math.PI))
       const [value, slope] = [complexVector(count), complexVector(count)]
       gauges.forEach((gauge, i) => gauge?.(field, value, slope, i))

@@ -1,7 +1,14 @@
 import { describe, expect, it } from 'vitest'
 import { farFieldDifference } from '../../../src-shared/result'
 import { isMeasured } from '../../../src-shared/study/study'
+import { WorkerPool } from '../../../src-workers/pool/worker-pool'
+import { converge } from '../../../src-workers/solve/converge'
+import { poseProblem } from '../../../src-workers/solve/problem'
 import { Solver } from '../../../src-workers/solve/solver'
+import { RingListener } from '../../../src-workers/solve/studies/ring-listener'
+import { timeDomainMethod } from '../../../src-workers/solve/time-domain-method'
+import { Tracker } from '../../../src-workers/solve/tracker'
+import { Workshop } from '../../../src-workers/solve/workshop'
 import { weberErrors, WEBER_ROWS } from '../../../validation/weber'
 import {
   apart,
@@ -53,6 +60,18 @@ describe('marching to the steady state', () => {
     const { converged, error, allowed } = await checked(marched(obstacles, settings))
     expect(converged).toBe(true)
     expect(error).toBeLessThan(allowed)
+  })
+
+  it('owns up to a resonance that fills too slowly to be seen', async () => {
+    const [outer, inner] = [1, 0.8].map((radius) => -Math.sqrt(radius ** 2 - 0.05 ** 2))
+    const d = `M ${outer} -0.05 A 1 1 0 1 1 ${outer} 0.05 L ${inner} 0.05 A 0.8 0.8 0 1 0 ${inner} -0.05 Z`
+    const given = marched([{ shape: { type: 'path', d }, surface: SOFT }], { k: 3.00484815, tolerance: 1e-2 })
+    const [problem, tracker] = [poseProblem(given), new Tracker()]
+    const refinement = await timeDomainMethod(problem, new Workshop(new WorkerPool()), tracker)
+    // Q is near 1e10, and every march is off by 3.3e-2. Finer cells would show no more, so they are spared.
+    const [coarsest] = refinement.series
+    const { errorEstimate } = await converge(problem, { ...refinement, series: [coarsest] }, tracker)
+    expect(errorEstimate).toBeGreaterThan(3.3e-2)
   })
 
   it('reads probes inside and outside the circle', async () => {
@@ -147,4 +166,13 @@ it('ranks the boundaries by their reflection, and finds none before the wave can
   expect(peaks[0]).toBeGreaterThan(0.05)
   expect(peaks[3]).toBeLessThan(1e-3)
   for (const { rows } of result.series) expect(rows[0].belowReference).toBe(true)
+})
+
+it("does not take a pulse's faint start on a small body for an instability", () => {
+  const listener = new RingListener(scene(DISC, { k: 0.1 }), undefined, new Workshop(new WorkerPool()))
+  const [record] = listener.prepare([{ radius: listener.radii[0], type: { type: 'sommerfeld' }, raise: 4 }])
+  // So near a small soft wall, the echo all but cancels the pulse, whose peak is one.
+  const peak = Math.max(...record().values.map((values) => Math.max(...values.map(Math.abs))))
+  expect(peak).toBeGreaterThan(0.7)
+  expect(peak).toBeLessThan(1.1)
 })
