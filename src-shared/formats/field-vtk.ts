@@ -2,6 +2,9 @@ import type { Film, PulseFrame } from '../pulse/pulse'
 import type { FieldMap } from '../solver-api'
 import { vtkArrays, vtkFile } from './vtk'
 
+/** The bit of vtkGhostType that makes VTK leave a point's cells out of the picture. */
+const HIDDEN_POINT = 2
+
 export function fieldVtk(map: FieldMap): Uint8Array {
   const { scattered, incident } = map
   const total = (slot: number): number => scattered[slot] + incident[slot]
@@ -22,7 +25,7 @@ export function frameVtk(film: Film, { index, scattered, incident }: PulseFrame)
   })
 }
 
-/** Fields on a regular lattice, in metres. Where there is no fluid the values are NaN. */
+/** Fields on a regular lattice, in metres. A point without a value, in an obstacle or on a source, is 0 and hidden. */
 function latticeVtk(
   title: string,
   { window, fluid }: Pick<FieldMap, 'window' | 'fluid'>,
@@ -32,8 +35,13 @@ function latticeVtk(
   const [width, height] = [(right - left) / columns, (top - bottom) / rows]
   // A map's first row is its top, and VTK's is the bottom.
   const sampleOf = (point: number): number => (rows - 1 - Math.floor(point / columns)) * columns + (point % columns)
+  const values = Object.values(fields)
+  const hidden = fluid.map((_, point) => {
+    const sample = sampleOf(point)
+    return fluid[sample] && values.every((value) => Number.isFinite(Math.fround(value(sample)))) ? 0 : HIDDEN_POINT
+  })
   const array = (value: (sample: number) => number): Float32Array =>
-    new Float32Array(fluid.length).map((_, point) => (fluid[sampleOf(point)] ? value(sampleOf(point)) : NaN))
+    new Float32Array(fluid.length).map((_, point) => (hidden[point] ? 0 : value(sampleOf(point))))
 
   return vtkFile(title, [
     'DATASET STRUCTURED_POINTS',
@@ -43,6 +51,7 @@ function latticeVtk(
     ...vtkArrays('POINT_DATA', {
       ...Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, array(value)])),
       fluid: fluid.map((_, point) => fluid[sampleOf(point)]),
+      vtkGhostType: hidden,
     }),
   ])
 }

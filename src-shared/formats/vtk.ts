@@ -3,7 +3,7 @@ import { bytesOf, joinBytes, type Numbers } from './binary'
 /** A line of keywords, or the numbers that it announces. */
 export type VtkPart = string | Numbers
 
-/** VTK's legacy format, in binary: it keeps every digit, and can hold NaN. */
+/** VTK's legacy format, in binary: it keeps every digit. */
 export function vtkFile(title: string, parts: readonly VtkPart[]): Uint8Array {
   const all = ['# vtk DataFile Version 3.0', title, 'BINARY', ...parts]
   return joinBytes(all.flatMap((part) => [typeof part === 'string' ? part : bytesOf(part, 'big-endian'), '\n']))

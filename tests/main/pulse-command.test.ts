@@ -51,7 +51,7 @@ it('writes traces, spectrum and frames, and leaves none of an earlier pulse', ()
   expect(JSON.parse(text('frames.vtk.series')).files[2]).toEqual({ name: frames[2], time: times.at(-1) })
   const [line, count] = /total 1 (\d+) float/.exec(text(frames[1]))
   const total = vtkNumbers(readFileSync(join(folder, frames[1])), line, Number(count))
-  expect(total.some(Number.isNaN)).toBe(true)
+  expect(total.every(Number.isFinite)).toBe(true)
   expect(total.some((value) => Math.abs(value) > 0.5)).toBe(true)
 })
 

@@ -47,7 +47,7 @@ test('Plot3D has Fortran records, and right-handed blocks with every digit', () 
   expect([file.length, file.readInt32LE(252)]).toEqual([256, 216])
 })
 
-test('a VTK field starts at the centre of its lowest left sample, and is NaN outside the fluid', () => {
+test('a VTK field starts at the centre of its lowest left sample, and is hidden outside the fluid', () => {
   const file = fieldVtk({
     window: { left: 0, right: 2, bottom: 10, top: 14, columns: 2, rows: 2 },
     scattered: Float32Array.of(1, 0, 2, 0, 2, 4, 0, 0),
@@ -55,7 +55,19 @@ test('a VTK field starts at the centre of its lowest left sample, and is NaN out
     fluid: Uint8Array.of(1, 1, 1, 0),
   })
   expect(Buffer.from(file).toString('latin1')).toContain('DIMENSIONS 2 2 1\nORIGIN 0.5 11 0\nSPACING 1 2 ')
-  expect(vtkNumbers(file, 'total_abs 1 4 float', 4)).toEqual([5, NaN, 2, 3])
+  expect(vtkNumbers(file, 'total_abs 1 4 float', 4)).toEqual([5, 0, 2, 3])
+  expect(Buffer.from(file).toString('latin1')).toContain('vtkGhostType 1 4 unsigned_char\n\0\x02\0\0\n')
+})
+
+test('a VTK field hides a sample that is not finite, as on a point source', () => {
+  const file = fieldVtk({
+    window: { left: 0, right: 3, bottom: 0, top: 1, columns: 3, rows: 1 },
+    scattered: Float32Array.of(1, 0, 1, 0, 3e38, 0),
+    incident: Float32Array.of(1, 0, NaN, -Infinity, 3e38, 0),
+    fluid: Uint8Array.of(1, 1, 1),
+  })
+  expect(vtkNumbers(file, 'total_abs 1 3 float', 3)).toEqual([2, 0, 0])
+  expect(Buffer.from(file).toString('latin1')).toContain('vtkGhostType 1 3 unsigned_char\n\0\x02\x02\n')
 })
 
 describe('the region of a field', () => {
