@@ -3,10 +3,13 @@ export const LIMITS = {
   sceneBytes: 20_000_000,
   obstacles: 2000,
   outlinePieces: 5000,
+  /** That follow the bends of one piece. */
+  pieceChords: 50_000,
   probes: 10_000,
   enclosedSources: 100,
   angles: 100_000,
   formulaLength: 2000,
+  formulaDepth: 200,
   pathLength: 1_000_000,
   /** Of one obstacle. */
   wavelengthsAcross: 300,
@@ -26,6 +29,8 @@ export const LIMITS = {
   sweepPoints: 100_000,
   /** Points times the angles kept for each. */
   sweepValues: 5_000_000,
+  /** Characters in one line of a share's file: enough for all of a sweep's values. */
+  shareLine: 400_000_000,
   /** Times at which a pulse's traces are given, and those times the traces. */
   pulseSamples: 200_000,
   pulseValues: 5_000_000,
@@ -46,8 +51,14 @@ export const LIMITS = {
   boundaryUnknowns: 8000,
   /** Segments, elements and copies in an imported drawing, once its blocks and references are expanded. */
   importedParts: 200_000,
+  /** Closed curves in an imported drawing, holes and copies included. */
+  importedLoops: 20_000,
+  /** Pairs of an imported drawing's segments that end, or lie, in one place. */
+  coincidentPairs: 2_000_000,
   /** Of blocks, groups and references within one another. */
   importDepth: 200,
+  /** Of a point list. */
+  listedLines: 200_000,
   splineDegree: 15,
   /** Characters that an SVG file's entities expand to. */
   entityText: 5_000_000,

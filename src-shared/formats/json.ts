@@ -1,9 +1,10 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
-import { inputError } from '../input-error'
+import { inputError, type FieldPath } from '../input-error'
 import { positionIn } from './text'
 
 /** Far deeper than any of our files, and far short of overflowing the stack. */
 const DEEPEST = 64
+const MOST_FIELDS = 1000
 
 const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidNumberFormat: 'this is not a valid number',
@@ -41,29 +42,49 @@ function causeOf(name: keyof typeof CAUSES, text: string, offset: number, length
   return slip?.cause ?? CAUSES[name] ?? `unexpected ${JSON.stringify(rest.slice(0, Math.min(length, 20)))}`
 }
 
-/** JSON.parse with errors that give the line, the column and the cause. A field given twice is an error too. */
-export function parseJson(text: string): unknown {
+/** A list or an object that is being read. */
+interface Bracket {
+  /** Of an object. */
+  keys?: Set<string>
+  /** The key or index of the current entry. */
+  entry: string | number
+}
+
+/**
+ * JSON.parse with errors that give the line, the column and the cause. A field given twice is an error too, and a list
+ * is refused as soon as it passes `mostEntries` for its field's name.
+ */
+export function parseJson(text: string, mostEntries: (field: string | number) => number = () => Infinity): unknown {
   if (text.trim() === '') throw inputError('the file is empty')
   const refuse = (offset: number, cause: string): never => {
     const { line, column } = positionIn(text, offset)
     throw inputError(`line ${line}, column ${column}: ${cause}`)
   }
-  const keysByDepth: (Set<string> | null)[] = []
-  const enter = (offset: number, keys: Set<string> | null): void => {
-    if (keysByDepth.push(keys) > DEEPEST) refuse(offset, `brackets are nested more than ${DEEPEST} deep`)
+  const open: Bracket[] = []
+  const enter = (offset: number, bracket: Bracket): void => {
+    if (open.push(bracket) > DEEPEST) refuse(offset, `brackets are nested more than ${DEEPEST} deep`)
   }
-  const leave = (): void => void keysByDepth.pop()
+  const leave = (): void => void open.pop()
+  const pathOfInnermost = (): FieldPath => open.slice(0, -1).map(({ entry }) => entry)
   visit(
     text,
     {
-      onObjectBegin: (offset) => enter(offset, new Set()),
-      onArrayBegin: (offset) => enter(offset, null),
+      onObjectBegin: (offset) => enter(offset, { keys: new Set(), entry: '' }),
+      onArrayBegin: (offset) => enter(offset, { entry: 0 }),
       onObjectEnd: leave,
       onArrayEnd: leave,
+      onSeparator() {
+        const list = open[open.length - 1]
+        if (typeof list.entry !== 'number') return
+        const most = mostEntries(open.at(-2)?.entry ?? '')
+        if (++list.entry >= most) throw inputError(`has more entries than the limit of ${most}`, pathOfInnermost())
+      },
       onObjectProperty(key, offset) {
-        const keys = keysByDepth.at(-1)
-        if (keys?.has(key)) refuse(offset, `${JSON.stringify(key)} is given twice`)
-        keys?.add(key)
+        const object = open[open.length - 1]
+        if (object.keys?.has(key)) refuse(offset, `${JSON.stringify(key)} is given twice`)
+        if (object.keys?.size === MOST_FIELDS) refuse(offset, `an object has more than ${MOST_FIELDS} fields`)
+        object.keys?.add(key)
+        object.entry = key
       },
       onError: (code, offset, length) =>
         refuse(offset, `not valid JSON: ${causeOf(printParseErrorCode(code), text, offset, length)}`),

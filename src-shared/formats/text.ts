@@ -3,7 +3,7 @@ import { inputError } from '../input-error'
 const SAVE_AS_UTF8 = 'save it as UTF-8'
 
 /** By the byte-order mark, else by the zero bytes that a first ASCII character has in the wide encodings. */
-function encodingOf([a, b, c, d]: Uint8Array): string {
+export function encodingOf([a, b, c, d]: Uint8Array): string {
   const littleEndian = (a === 0xff && b === 0xfe) || (a > 0 && b === 0)
   if ((littleEndian && c === 0 && d === 0) || (a === 0 && b === 0)) {
     throw inputError(`the file is UTF-32, or is not text; ${SAVE_AS_UTF8}`)
@@ -27,6 +27,11 @@ export function decodeText(input: string | Uint8Array): string {
 
 /** The line and column of an offset, counted from one as editors do. */
 export function positionIn(text: string, offset: number): { line: number; column: number } {
-  const lines = text.slice(0, offset).split(/\r\n|\r|\n/)
-  return { line: lines.length, column: lines[lines.length - 1].length + 1 }
+  let [line, start] = [1, 0]
+  for (let i = 0; i < offset; i++) {
+    if (text[i] !== '\n' && (text[i] !== '\r' || text[i + 1] === '\n')) continue
+    line++
+    start = i + 1
+  }
+  return { line, column: offset - start + 1 }
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits'
 import { boundsOf, forMeetingPairs, type Bounds } from './bounds'
 import { directionAt, type Piece } from './piece'
 import { crossesRay, distanceToSegment, segmentGap } from './polygon'
@@ -46,10 +47,15 @@ export function refineChords(chords: Chord[], isFine: (chord: Chord) => boolean)
   return fine
 }
 
+/** Past the limit on their number, which `closeOutline` refuses, the rest are left coarse. */
 export function gentleChords(piece: Piece): Chord[] {
   const steps = Math.max(1, piece.steps)
   const chords = Array.from({ length: steps }, (_, i) => chordOf(piece, i / steps, (i + 1) / steps))
-  return refineChords(chords, ({ start, end, sag }) => !(sag > (GENTLE_TURN / 2) * distance(start, end)))
+  let count = steps
+  return refineChords(
+    chords,
+    ({ start, end, sag }) => !(sag > (GENTLE_TURN / 2) * distance(start, end)) || count++ > LIMITS.pieceChords,
+  )
 }
 
 export const chordBounds = (chord: Chord, margin = 0): Bounds => boundsOf([chord.start, chord.end], chord.sag + margin)

@@ -1,5 +1,6 @@
 import jsep from 'jsep'
 import { inputError } from '../input-error'
+import { LIMITS } from '../limits'
 import { BINARY, CONSTANTS, FUNCTIONS, type Dual, type Operation } from './formula-functions'
 
 type Evaluate = (t: number) => Dual
@@ -11,7 +12,7 @@ export interface Formula {
   kinks: Evaluate[]
 }
 
-const DEEPEST = 200
+const TOO_DEEP = `the formula is nested more than ${LIMITS.formulaDepth} deep`
 const OPEN_BRACKET = '('.charCodeAt(0)
 
 jsep.addBinaryOp('^', 11, true)
@@ -35,8 +36,8 @@ function parse(text: string): jsep.Expression {
   try {
     return jsep(text.replaceAll('**', '^').replaceAll('−', '-').replaceAll('π', 'pi'))
   } catch (error) {
-    const cause = error instanceof RangeError ? 'it is nested too deeply' : error instanceof Error ? error.message : ''
-    throw inputError(`the formula cannot be read: ${cause}`)
+    if (error instanceof RangeError) throw inputError(TOO_DEEP)
+    throw inputError(`the formula cannot be read: ${error instanceof Error ? error.message : String(error)}`)
   }
 }
 
@@ -54,7 +55,7 @@ export function compileFormula(text: string): Formula {
   }
 
   function compile(node: jsep.Expression, depth: number): Evaluate {
-    if (depth > DEEPEST) throw inputError(`the formula is nested more than ${DEEPEST} deep`)
+    if (depth > LIMITS.formulaDepth) throw inputError(TOO_DEEP)
     const inner = (child: jsep.Expression): Evaluate => compile(child, depth + 1)
     if (node.type === 'Group' && isNode(node.inner)) return inner(node.inner)
     if (is(node, 'Literal') && typeof node.value === 'number') return constant(node.value)

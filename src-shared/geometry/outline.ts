@@ -24,7 +24,7 @@ export function closeOutline(chain: Piece[]): Outline {
   if (chain.length > LIMITS.outlinePieces) {
     throw inputError(`the outline has ${chain.length} pieces; the limit is ${LIMITS.outlinePieces}`)
   }
-  const chordsByPiece = chain.map(gentleChords)
+  const chordsByPiece = chain.map(checkedChords)
   const size = diagonalOf(boundsOf(chordsByPiece.flat().flatMap(({ start, end }) => [start, end])))
   if (!(size > 1e-100 && size < 1e100)) throw inputError('the outline has no extent that can be computed with')
   const hasLength = chordsByPiece.map(
@@ -45,6 +45,14 @@ export function closeOutline(chain: Piece[]): Outline {
   if (area > 0) return outline
   const turned = pieces.map(reversed).reverse()
   return { pieces: turned, chords: turned.flatMap(gentleChords), size }
+}
+
+function checkedChords(piece: Piece): Chord[] {
+  const chords = gentleChords(piece)
+  if (chords.length <= LIMITS.pieceChords) return chords
+  throw inputError(
+    `the outline bends too finely: following it takes more chords than the limit of ${LIMITS.pieceChords}`,
+  )
 }
 
 /** Gauss and Legendre's five-point rule on [−1, 1], as nodes and weights. */

@@ -1,17 +1,21 @@
-import { SVGPathData, SVGPathDataTransformer, type SVGCommand } from 'svg-pathdata'
+import { SVGPathData, SVGPathDataParser, SVGPathDataTransformer, type SVGCommand } from 'svg-pathdata'
 import { add, angleOf, distance, lerp, norm, radians, rotate, scale, subtract, vec, type Vec } from './vec'
 import { inputError } from '../input-error'
+import { LIMITS } from '../limits'
 import { compose, mapDirection, rotation, scaling } from './affine'
 import { arcSegment, cubicSegment, lineSegment, quadraticSegment, type Segment } from './segment'
 
 type ArcCommand = Extract<SVGCommand, { type: typeof SVGPathData.ARC }>
 
+/** Characters parsed at a time, so that a path far past its limit is not read to the end. */
+const CHUNK = 65_536
+
 /** The segments of each part of a path in SVG's syntax. */
-export function pathSegments(d: string): Segment[][] {
+export function pathSegments(d: string, mostPieces: number = LIMITS.outlinePieces): Segment[][] {
   const subpaths: Segment[][] = [[]]
   let start = vec(0, 0)
   let pen = start
-  for (const command of absoluteCommands(d)) {
+  for (const command of absoluteCommands(d, mostPieces)) {
     const end = 'x' in command && 'y' in command ? vec(command.x, command.y) : start
     if (command.type === SVGPathData.MOVE_TO) start = end
     else subpaths[subpaths.length - 1].push(segmentOf(command, pen, end))
@@ -21,11 +25,20 @@ export function pathSegments(d: string): Segment[][] {
   return subpaths.filter((segments) => segments.length > 0)
 }
 
-function absoluteCommands(d: string): SVGCommand[] {
+function absoluteCommands(d: string, mostPieces: number): SVGCommand[] {
+  const parser = new SVGPathDataParser()
+  const commands: SVGCommand[] = []
+  const text = withoutLeadingZeros(d)
   try {
+    for (let from = 0, pieces = 0; from < text.length; from += CHUNK) {
+      if (pieces > mostPieces) throw new Error(`it has more pieces than the limit of ${mostPieces}`)
+      const known = commands.length
+      parser.parse(text.slice(from, from + CHUNK), commands)
+      pieces += commands.slice(known).filter(({ type }) => type !== SVGPathData.MOVE_TO).length
+    }
     // The last flag stops the library from straightening curves by a tolerance that ignores their size.
     const linesForHV = SVGPathDataTransformer.NORMALIZE_HVZ(false, true, true, false)
-    return new SVGPathData(withoutLeadingZeros(d)).toAbs().normalizeST().transform(linesForHV).commands
+    return new SVGPathData(parser.finish(commands)).toAbs().normalizeST().transform(linesForHV).commands
   } catch (error) {
     throw inputError(`the path data cannot be read: ${error instanceof Error ? error.message : String(error)}`)
   }
@@ -33,7 +46,19 @@ function absoluteCommands(d: string): SVGCommand[] {
 
 /** The library reads 005 as three numbers, which is right only among an arc's flags. */
 function withoutLeadingZeros(d: string): string {
-  return d.replace(/[mlhvcsqt][^a-df-z]*/gi, (command) => command.replace(/(?<![\d.])0+(?=\d)/g, ''))
+  if (!/(?<![\d.])00/.test(d)) return d
+  const trimmed = (numbers: string): string => numbers.replace(/(?<![\d.])0+(?=\d)/g, '')
+  return d.replace(/[a-df-z][^a-df-z]*/gi, (command) => {
+    if (!/^a/i.test(command)) return trimmed(command)
+    let read = 0
+    return command.replace(/[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/gi, (run) => {
+      // Of an arc's seven arguments, the fourth and fifth are flags.
+      let flags = 0
+      for (; [3, 4].includes(read % 7) && /\d/.test(run.charAt(flags)); read++) flags++
+      if (flags < run.length) read++
+      return run.slice(0, flags) + trimmed(run.slice(flags))
+    })
+  })
 }
 
 function segmentOf(command: SVGCommand, from: Vec, to: Vec): Segment {

@@ -71,4 +71,11 @@ export function samplesOf(segment: Segment): Vec[] {
 }
 
 /** The diagonal of the segments' bounding box, roughly. */
-export const extentOf = (segments: Segment[]): number => diagonalOf(boundsOf(segments.flatMap(samplesOf)))
+export function extentOf(segments: Segment[]): number {
+  const points: Vec[] = []
+  for (const segment of segments) {
+    if (segment.kind === 'line') points.push(segment.from, segment.to)
+    else points.push(...samplesOf(segment))
+  }
+  return diagonalOf(boundsOf(points))
+}

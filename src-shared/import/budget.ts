@@ -1,17 +1,31 @@
-import { inputError } from '../input-error'
+import type { Segment } from '../geometry/segment'
+import { distance, norm } from '../geometry/vec'
+import { inputError, type InputError } from '../input-error'
 import { LIMITS } from '../limits'
+
+export const tooManyParts = (source: string): InputError =>
+  inputError(`${source} takes the drawing past the limit of ${LIMITS.importedParts} segments and elements`)
+
+export const tooManyLoops = (source: string): InputError =>
+  inputError(`${source} takes the drawing past the limit of ${LIMITS.importedLoops} closed curves, holes included`)
 
 /** Bounds the work that a small file can ask for through references that multiply. */
 export class Budget {
-  private spent = 0
+  private parts = 0
+  private loops = 0
 
   spend(parts: number, source: string, depth = 0): void {
-    this.spent += parts
+    this.parts += parts
     if (depth > LIMITS.importDepth) {
       throw inputError(`${source} is nested deeper than the limit of ${LIMITS.importDepth}`)
     }
-    if (this.spent > LIMITS.importedParts) {
-      throw inputError(`${source} takes the drawing past the limit of ${LIMITS.importedParts} segments and elements`)
-    }
+    if (this.parts > LIMITS.importedParts) throw tooManyParts(source)
+  }
+
+  spendOnStroke(segments: Segment[], source: string): void {
+    this.spend(segments.length, source)
+    if (segments.every(({ kind }) => kind === 'line') && segments.length < 3) return
+    const [{ from }, { to }] = [segments[0], segments[segments.length - 1]]
+    if (distance(from, to) <= 1e-12 * norm(from) && ++this.loops > LIMITS.importedLoops) throw tooManyLoops(source)
   }
 }

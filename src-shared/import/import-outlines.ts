@@ -3,7 +3,7 @@ import { inputError } from '../input-error'
 import { LIMITS } from '../limits'
 import { inMetres, type Terms } from './candidate'
 import { check, measure } from './check'
-import { outermost } from './nesting'
+import { checkOutlineCount, outermost } from './nesting'
 import type { Drawing, SourceFile } from './reader'
 import { READERS } from './readers'
 import { joinStrokes } from './strokes/join'
@@ -20,6 +20,7 @@ export function importOutlines(bytes: Uint8Array, fileName: string, options: Imp
 
   const joined = joinStrokes(drawing.strokes ?? [], terms)
   const candidates = [...(drawing.shapes ?? []).map((shape) => inMetres(shape, unit.metres)), ...joined.candidates]
+  checkOutlineCount(candidates)
   const { kept, warnings: nesting } = outermost(
     candidates.map((candidate) => check(candidate, terms)),
     terms,

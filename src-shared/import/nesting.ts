@@ -1,10 +1,35 @@
-import { scale } from '../geometry/vec'
+import { boundsContain, boundsOf, diagonalOf, forMeetingPairs } from '../geometry/bounds'
+import { piecesOf } from '../geometry/shapes'
+import { add, fromPair, scale } from '../geometry/vec'
 import { inputError } from '../input-error'
 import { LIMITS } from '../limits'
-import type { Terms } from './candidate'
+import type { Candidate, Terms } from './candidate'
 import type { CheckedShape } from './check'
 import { counted, someOf } from './phrases'
 import { boxesMeet, Region } from './region'
+
+const TOO_MANY = `the file has more separate outlines than the limit of ${LIMITS.obstacles}`
+
+/** Refuses, before any is checked, outlines of which too many are separate by their boxes alone. */
+export function checkOutlineCount(candidates: Candidate[]): void {
+  if (candidates.length <= LIMITS.obstacles) return
+  const samples = candidates.map(({ shape, position = [0, 0] }) =>
+    piecesOf(shape).flatMap(({ at }) => [0, 0.25, 0.5, 0.75].map((t) => add(at(t), fromPair(position)))),
+  )
+  // The margin covers what a curve may do between its samples.
+  const boxes = samples.map((points) => boundsOf(points, diagonalOf(boundsOf(points)) / 8))
+  const mayBeNested = new Set<number>()
+  const tryWithin = (inner: number, outer: number): unknown =>
+    !mayBeNested.has(inner) &&
+    samples[inner].every((point) => boundsContain(boxes[outer], point)) &&
+    mayBeNested.add(inner)
+  forMeetingPairs(boxes, (i, j) => {
+    tryWithin(i, j)
+    tryWithin(j, i)
+    return candidates.length - mayBeNested.size <= LIMITS.obstacles
+  })
+  if (candidates.length - mayBeNested.size > LIMITS.obstacles) throw inputError(TOO_MANY)
+}
 
 /** Drops outlines that lie inside another, where no wave reaches them, and notes the first two that overlap. */
 export function outermost(
@@ -31,9 +56,7 @@ export function outermost(
           `${shape.source}. Merge them or move them apart before solving.`,
       )
     }
-    if (outer.push({ shape, region }) > LIMITS.obstacles) {
-      throw inputError(`the file has more separate outlines than the limit of ${LIMITS.obstacles}`)
-    }
+    if (outer.push({ shape, region }) > LIMITS.obstacles) throw inputError(TOO_MANY)
   }
 
   if (nested.length > 0)

@@ -6,12 +6,20 @@ import { valueAt } from './schema-lookup'
 import { problemsOf } from './schema-problems'
 import { SCENE_FORMAT, sceneSchema, type Scene } from './schema'
 
+/** The schema has these limits too, but it would look at every entry first. No list is longer than a far field. */
+const MOST_ENTRIES = new Map<string | number, number>([
+  ['obstacles', LIMITS.obstacles],
+  ['points', LIMITS.outlinePieces],
+  ['probes', LIMITS.probes],
+  ['positions', LIMITS.enclosedSources],
+])
+
 /** Reads a scene file. Throws InputError. Its geometry is checked when it is solved. */
 export function parseScene(input: string | Uint8Array): Scene {
   if (input.length > LIMITS.sceneBytes) {
     throw inputError(`the file is larger than the limit of ${LIMITS.sceneBytes / 1e6} MB`)
   }
-  return checkScene(parseJson(decodeText(input)))
+  return checkScene(parseJson(decodeText(input), (field) => MOST_ENTRIES.get(field) ?? LIMITS.angles))
 }
 
 /** Checks a value against the scene schema. Throws InputError, with a problem for each fault. */

@@ -29,7 +29,8 @@ function formsOf(schema: Schema, value: unknown): Schema[] {
 
 function childOf(schema: Schema, key: string | number): Schema[] {
   if (schema instanceof z.core.$ZodArray) return [schema._zod.def.element]
-  if (schema instanceof z.core.$ZodObject && key in schema._zod.def.shape) return [schema._zod.def.shape[key]]
+  if (schema instanceof z.core.$ZodObject && Object.hasOwn(schema._zod.def.shape, key))
+    return [schema._zod.def.shape[key]]
   return []
 }
 

@@ -28,7 +28,9 @@ function explain(issue: Issue, parent: FieldPath, scene: unknown): Problem[] {
   const path = [...parent, ...issue.path.filter((key) => typeof key !== 'symbol')]
   const value = valueAt(scene, path)
   if (issue.code === 'unrecognized_keys') {
-    return issue.keys.map((key) => ({ path: [...path, key], message: unknownField(key, path, scene) }))
+    return issue.keys
+      .slice(0, MOST_ISSUES)
+      .map((key) => ({ path: [...path, key], message: unknownField(key, path, scene) }))
   }
   if (value === undefined && isMisspelt(path, scene) && issue.code !== 'invalid_union') return []
   if (issue.code === 'invalid_union') {

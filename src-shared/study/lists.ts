@@ -1,9 +1,10 @@
+import { decimalIn } from '../formats/decimal'
 import { listed } from '../formats/wording'
 import { inputError } from '../input-error'
 import type { BoundaryReport } from '../result'
 import { steppedValues } from '../sweep/sweep'
+import { STUDY_LIMITS } from './check'
 
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
 const BOUNDARY_FORMS = [
   'karp:TERMS',
   'karp-asymptotic:TERMS',
@@ -19,13 +20,17 @@ const itemsOf = (text: string): string[] => text.split(',').map((item) => item.t
 
 /** Reads "1,2,5:20:5". */
 export function parseNumbers(text: string): number[] {
+  let count = 0
   return itemsOf(text).flatMap((item) => {
+    if (count > STUDY_LIMITS.listed) throw inputError(`list at most ${STUDY_LIMITS.listed} values`)
     const fields = item.split(':')
-    if ((fields.length !== 1 && fields.length !== 3) || !fields.every((field) => NUMBER.test(field))) {
+    if ((fields.length !== 1 && fields.length !== 3) || fields.map(decimalIn).includes(undefined)) {
       throw inputError(`"${item}" is neither a number nor FROM:TO:STEP`)
     }
     const [from, to, step] = fields.map(Number)
-    return fields.length === 1 ? from : steppedValues(from, to, step)
+    const values = fields.length === 1 ? [from] : steppedValues(from, to, step)
+    count += values.length
+    return values
   })
 }
 

@@ -76,13 +76,12 @@ export function steppedValues(from: number, to: number, step: number): number[] 
   if (!Number.isFinite(from + to + step) || step === 0)
     throw inputError('the step must not be zero, and all must be finite')
   const steps = Math.max(1, Math.ceil(Math.abs((to - from) / step) - 1e-9))
-  if (steps >= LIMITS.sweepPoints) throw inputError(`that is ${steps + 1} points; the limit is ${LIMITS.sweepPoints}`)
+  if (steps >= LIMITS.sweepPoints) {
+    throw inputError(`that is ${steps < 1e15 ? steps + 1 : 'over 1e15'} points; the limit is ${LIMITS.sweepPoints}`)
+  }
   const stride = Math.sign(to - from) * Math.abs(step)
   // Rounded, so that 0.1 + 0.2 is 0.3 in the tables.
-  const decimals = Math.min(100, Math.max(0, 13 - Math.ceil(Math.log10(Math.max(Math.abs(from), Math.abs(to))))))
-  return [
-    from,
-    ...Array.from({ length: steps - 1 }, (_, i) => Number((from + (i + 1) * stride).toFixed(decimals)) + 0),
-    to,
-  ]
+  const decimals = Math.max(0, 13 - Math.ceil(Math.log10(Math.max(Math.abs(from), Math.abs(to)))))
+  const rounded = (value: number): number => (decimals > 100 ? value : Number(value.toFixed(decimals)) + 0)
+  return [from, ...Array.from({ length: steps - 1 }, (_, i) => rounded(from + (i + 1) * stride)), to]
 }

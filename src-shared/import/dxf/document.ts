@@ -1,4 +1,6 @@
 import { inputError } from '../../input-error'
+import { LIMITS } from '../../limits'
+import { tooManyParts } from '../budget'
 import { recordsOf, type DxfRecord, type Group } from './records'
 
 export interface Block {
@@ -35,6 +37,7 @@ export function parseDocument(text: string): DxfDocument {
     else if (record.type === 'ENDBLK') entities = undefined
     else if (FOLLOWERS.has(record.type)) entities?.at(-1)?.followers.push(record)
     else entities?.push(record)
+    if (document.entities.length > LIMITS.importedParts) throw tooManyParts(record.source)
   }
   if (section) throw inputError(`the file is cut short: the section that starts at line ${section.line} never ends`)
   return document

@@ -56,7 +56,7 @@ export function drawModelSpace(document: DxfDocument): { strokes: Stroke[]; warn
     const segments = drawn.get(entity) ?? CURVES.get(entity.type)?.(entity)
     if (!segments) return ignored.add(excerpt(entity.type))
     drawn.set(entity, segments)
-    budget.spend(segments.length, source)
+    budget.spendOnStroke(segments, source)
     strokes.push({ source, segments: segments.map((segment) => mapSegment(insertion.map, segment)) })
   }
 

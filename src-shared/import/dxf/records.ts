@@ -1,5 +1,8 @@
+import { decimalIn } from '../../formats/decimal'
 import { vec, type Vec } from '../../geometry/vec'
 import { inputError } from '../../input-error'
+import { LIMITS } from '../../limits'
+import { tooManyParts } from '../budget'
 import { excerpt } from '../phrases'
 
 /** Two lines of the file: a code that says what a value means, and the value. */
@@ -11,10 +14,10 @@ export interface Group {
 }
 
 const COMMENT = 999
-const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 
 export function numberIn({ value, line }: Group): number {
-  if (NUMBER.test(value) && Number.isFinite(Number(value))) return Number(value)
+  const number = decimalIn(value)
+  if (number !== undefined) return number
   const hint = /^[+-]?\d+,\d+$/.test(value) ? '; DXF needs a decimal point' : ''
   throw inputError(`line ${line}: "${excerpt(value)}" is not a number${hint}`)
 }
@@ -24,6 +27,7 @@ export class DxfRecord {
   readonly groups: Group[] = []
   /** A POLYLINE's VERTEX records, or an INSERT's attributes. */
   readonly followers: DxfRecord[] = []
+  private vertices = 0
 
   constructor(
     readonly type: string,
@@ -32,6 +36,12 @@ export class DxfRecord {
 
   get source(): string {
     return `the ${excerpt(this.type)} at line ${this.line}`
+  }
+
+  add(group: Group): void {
+    // Each vertex has a group of code 10.
+    if (group.code === 10 && ++this.vertices > LIMITS.importedParts) throw tooManyParts(this.source)
+    this.groups.push(group)
   }
 
   private find(code: number): Group | undefined {
@@ -71,17 +81,27 @@ export class DxfRecord {
   }
 }
 
-export function recordsOf(text: string): DxfRecord[] {
-  const lines = text.trimEnd().split(/\r*\n|\r/)
-  const records: DxfRecord[] = []
-  for (let i = 0; i + 1 < lines.length; i += 2) {
-    // A value may be blank, but a code never is.
-    while (lines[i].trim() === '') i++
-    const [code, value] = [lines[i].trim(), lines.at(i + 1)?.trim() ?? '']
-    if (!/^-?\d+$/.test(code)) throw inputError(`line ${i + 1}: expected a DXF group code, not "${excerpt(code)}"`)
-    if (Number(code) === 0 && value.toUpperCase() === 'EOF') break
-    if (Number(code) === 0) records.push(new DxfRecord(value.toUpperCase(), i + 2))
-    else if (Number(code) !== COMMENT) records.at(-1)?.groups.push({ code: Number(code), value, line: i + 2 })
+/** Hands over each record once it is complete, so that a file past a limit is not read to its end. */
+export function* recordsOf(text: string): Generator<DxfRecord> {
+  const content = text.trimEnd()
+  const lines = /([^\r\n]*)(?:\r{0,2}\n|\r|$)/y
+  let line = 0
+  function nextLine(): string {
+    line++
+    return lines.exec(content)?.[1].trim() ?? ''
   }
-  return records
+  let record: DxfRecord | undefined
+  while (lines.lastIndex < content.length) {
+    const written = nextLine()
+    // A value may be blank, but a code never is.
+    if (written === '' || lines.lastIndex === content.length) continue
+    if (!/^-?\d+$/.test(written)) throw inputError(`line ${line}: expected a DXF group code, not "${excerpt(written)}"`)
+    const [code, value] = [Number(written), nextLine()]
+    if (code === 0) {
+      if (value.toUpperCase() === 'EOF') break
+      if (record) yield record
+      record = new DxfRecord(value.toUpperCase(), line)
+    } else if (code !== COMMENT) record?.add({ code, value, line })
+  }
+  if (record) yield record
 }

@@ -2,6 +2,7 @@ import { boundsOf } from '../../geometry/bounds'
 import { radians, type Vec } from '../../geometry/vec'
 import { isAirfoil, trailingEdge } from './airfoil'
 import { pointsOnCurves, zigzagPoints } from './curve-evidence'
+import { isFewHarmonics } from './harmonics'
 import { straightSides, type StraightSide } from './straight-sides'
 import { around, COLLINEAR, turnsOf, verticesOf } from './vertices'
 
@@ -29,6 +30,10 @@ export function findCorners(points: Vec[], cornerAngle?: number): Corners {
     markPolygonalRuns(corners, (run) => showsSurface(run.map((i) => turns[i])))
     return { corners, flats: [] }
   }
+  // A sharper turn may be a cusp, which a few harmonics can make too.
+  const mayBeWavy =
+    cornerAngle === undefined && points.length >= 20 && turns.every((angle) => Math.abs(angle) < radians(89))
+  if (mayBeWavy && isFewHarmonics(points)) return { corners: corners.fill(false), flats: [] }
   const vertices = verticesOf(points, turns, corners)
   const onCurves = pointsOnCurves(vertices)
   const straight = straightSides(vertices)

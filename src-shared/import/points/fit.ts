@@ -3,7 +3,6 @@ import { directionAt, type Piece } from '../../geometry/piece'
 import { distanceToSegment } from '../../geometry/polygon'
 import { splinePieces } from '../../geometry/shapes/spline'
 import { distance, radians, toPair, turn, type Vec } from '../../geometry/vec'
-import { LIMITS } from '../../limits'
 import type { ShapeOf } from '../../scene/schema'
 import { someOf } from '../phrases'
 import type { ImportOptions } from '../types'
@@ -25,7 +24,7 @@ export function fitShape(
   warnings: string[],
 ): ShapeOf<'polygon' | 'spline'> {
   const polygon: ShapeOf<'polygon'> = { type: 'polygon', points: loop.map(toPair) }
-  if (options.smoothing === 'polygon' || loop.length > LIMITS.outlinePieces || !isSimple(loop)) return polygon
+  if (options.smoothing === 'polygon' || !isSimple(loop)) return polygon
   const isAuto = options.smoothing !== 'smooth'
   const edge = isAirfoil(loop) ? trailingEdge(loop) : []
   const { corners, flats } = isAuto

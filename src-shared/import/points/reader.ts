@@ -1,5 +1,7 @@
 import { distanceToSegment } from '../../geometry/polygon'
 import { scale, type Vec } from '../../geometry/vec'
+import { inputError } from '../../input-error'
+import { LIMITS } from '../../limits'
 import { NO_UNIT } from '../phrases'
 import type { Drawing, DrawnShape, Reader, SourceFile } from '../reader'
 import { LENGTH_UNITS, type ImportOptions } from '../types'
@@ -22,6 +24,10 @@ function read({ bytes }: SourceFile, options: ImportOptions): Drawing {
   )
   const lednicer = fromLednicer(points, warnings)
   const loops = loopsOf(lednicer ?? points, warnings)
+  const long = loops.find((loop) => loop.length > LIMITS.outlinePieces)
+  if (long) {
+    throw inputError(`the outline at ${linesOf(long)} has ${long.length} points; the limit is ${LIMITS.outlinePieces}`)
+  }
   const isFoil = loops.length === 1 && isAirfoil(loops[0])
   const hasNoScale = !unit && !options.unit && (heading === undefined || /%|\/c|percent/i.test(heading))
   const inPercent = isFoil && hasNoScale && hasChord(loops[0], 100)

@@ -1,5 +1,7 @@
 import { dsvFormat } from 'd3-dsv'
 import { inputError } from '../../input-error'
+import { LIMITS } from '../../limits'
+import { matchesMoreThan } from '../counting'
 import { numeralIn, type Numeral } from './numerals'
 import { unitNamed } from './units'
 
@@ -25,6 +27,9 @@ export const numeralCount = (row: Row): number => row.numerals.filter(Boolean).l
 
 /** Splits text into rows of cells, at the separator that a `sep=` line names or that yields the most numbers. */
 export function splitRows(text: string): { rows: Row[]; separator: string } {
+  if (matchesMoreThan(LIMITS.listedLines - 1, /\r{0,2}\n|\r/g, text)) {
+    throw inputError(`the point list has more lines than the limit of ${LIMITS.listedLines}; thin the points out`)
+  }
   const records = recordsOf(inPlainCharacters(text))
   const declared = /^"?sep=(.)/i.exec(records[0]?.text ?? '')?.[1]
   if (declared) records.shift()

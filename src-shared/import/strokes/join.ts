@@ -2,9 +2,10 @@ import { gentleChords } from '../../geometry/chord'
 import { COINCIDENT } from '../../geometry/outline'
 import { distanceToSegment } from '../../geometry/polygon'
 import { distance, norm, type Vec } from '../../geometry/vec'
-import { inputError } from '../../input-error'
+import { inputError, type InputError } from '../../input-error'
 import { LIMITS } from '../../limits'
 import { scaling } from '../../geometry/affine'
+import { tooManyLoops } from '../budget'
 import type { Candidate, Terms } from '../candidate'
 import { counted, someOf } from '../phrases'
 import { chainStrokes, endOf, segmentsOf, startOf, type Chain, type Chains } from './chain'
@@ -30,10 +31,14 @@ export interface Joined extends Omit<Chains, 'loops'> {
 export function joinStrokes(drawn: Stroke[], terms: Terms): Joined {
   const solid = drawn.map(withoutPoints).filter(({ segments }) => segments.length > 0)
   const isClosed = (stroke: Stroke): boolean => distance(startOf(stroke), endOf(stroke)) <= roundOffIn(stroke.segments)
+  for (const stroke of solid) {
+    if (stroke.segments.length > LIMITS.outlinePieces && isClosed(stroke)) throw tooManyPieces(stroke)
+  }
   const { strokes, dropped } = withoutDuplicates(solid, isClosed)
   const loose = strokes.filter((stroke) => !isClosed(stroke))
   const { loops, strays, branches } = chainStrokes(loose, roundOffIn(segmentsOf(loose)))
   const whole = [...strokes.filter(isClosed).map((stroke) => [stroke]), ...loops]
+  if (whole.length > LIMITS.importedLoops) throw tooManyLoops(whole[LIMITS.importedLoops][0].source)
   const { filled, open } = closeFilled(strays, whole)
 
   const order = new Map(drawn.map(({ source }, i) => [source, i]))
@@ -53,12 +58,17 @@ export function joinStrokes(drawn: Stroke[], terms: Terms): Joined {
   return { candidates: closed.map(({ candidate }) => candidate), strays: open, branches, warnings }
 }
 
+const tooManyPieces = ({ source, segments }: Stroke): InputError =>
+  inputError(`${source}: the outline has ${segments.length} pieces; the limit is ${LIMITS.outlinePieces}`)
+
 function roundOffIn(segments: Segment[]): number {
   return segments.length === 0 ? 0 : COINCIDENT * extentOf(segments) + 1e-14 * norm(segments[0].from)
 }
 
 function withoutPoints(stroke: Stroke): Stroke {
-  if (!stroke.segments.flatMap(samplesOf).every((point) => norm(point) < FARTHEST)) {
+  if (
+    !stroke.segments.every((segment) => samplesOf(segment).every(({ x, y }) => Math.abs(x) + Math.abs(y) < FARTHEST))
+  ) {
     throw inputError(`${stroke.source} has coordinates too large to compute with`)
   }
   const least = roundOffIn(stroke.segments)
@@ -69,9 +79,7 @@ function close(loop: Chain, terms: Terms): { candidate: Candidate; gap?: { width
   const drawn = segmentsOf(loop)
   const sources = loop.flatMap(({ segments, source }) => segments.map(() => source))
   const source = loop.length === 1 ? loop[0].source : `the loop that starts with ${loop[0].source}`
-  if (drawn.length > LIMITS.outlinePieces) {
-    throw inputError(`${source}: the outline has ${drawn.length} pieces; the limit is ${LIMITS.outlinePieces}`)
-  }
+  if (drawn.length > LIMITS.outlinePieces) throw tooManyPieces({ source, segments: drawn })
   const size = extentOf(drawn)
   const hasSliver = endsInSliver(drawn, loop.length === 1 && loop[0].mayDrift === true)
   const { segments, gap, joint } = weld(hasSliver ? drawn.slice(0, -1) : drawn)

@@ -1,5 +1,7 @@
 import { boundsOf, forMeetingPairs } from '../../geometry/bounds'
 import { distance, rotate, type Vec } from '../../geometry/vec'
+import { inputError } from '../../input-error'
+import { LIMITS } from '../../limits'
 
 /** Drawings line their points up along the axes, which would slow a sweep across x. */
 const SWEEP_ANGLE = 0.6
@@ -11,7 +13,13 @@ export function forNearPairs(
   visit: (i: number, j: number, gap: number) => void,
 ): void {
   const boxes = points.map((point, i) => boundsOf([rotate(point, SWEEP_ANGLE)], reach(i)))
+  let pairs = 0
   forMeetingPairs(boxes, (i, j) => {
+    if (++pairs > LIMITS.coincidentPairs) {
+      throw inputError(
+        `more pairs of curves lie or end in one place than the limit of ${LIMITS.coincidentPairs}; delete the copies`,
+      )
+    }
     const gap = distance(points[i], points[j])
     if (gap <= reach(i)) visit(i, j, gap)
   })

@@ -1,6 +1,8 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml'
 import { inputError } from '../../input-error'
 import { LIMITS } from '../../limits'
+import { tooManyParts } from '../budget'
+import { matchesMoreThan } from '../counting'
 import { excerpt } from '../phrases'
 import { entityResolver } from './entities'
 
@@ -22,6 +24,7 @@ export interface SvgElement {
 
 /** Every element, in the file's order: the root comes first. */
 export function parseElements(text: string): SvgElement[] {
+  if (matchesMoreThan(LIMITS.importedParts, /<\w/g, text)) throw tooManyParts('the number of its tags')
   const elements: SvgElement[] = []
   const placeOf = placeFinder(text)
 

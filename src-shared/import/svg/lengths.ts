@@ -1,5 +1,8 @@
 import type { Vec } from '../../geometry/vec'
 import { inputError } from '../../input-error'
+import { LIMITS } from '../../limits'
+import { tooManyParts } from '../budget'
+import { matchesMoreThan } from '../counting'
 import { excerpt } from '../phrases'
 import type { SvgElement } from './document'
 
@@ -37,6 +40,7 @@ export function quantitiesIn(text: string): Quantity[] | null {
 
 export function numbersIn(element: SvgElement, name: string): number[] {
   const text = element.attributes.get(name) ?? ''
+  if (matchesMoreThan(2 * LIMITS.importedParts, NUMBER, text)) throw tooManyParts(element.source)
   const list = quantitiesIn(text)
   return list?.every(({ unit }) => unit === '') ? list.map(({ value }) => value) : unreadable(element, name, text)
 }

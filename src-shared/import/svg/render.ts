@@ -5,12 +5,13 @@ import { Budget } from '../budget'
 import { Ignored } from '../phrases'
 import { mapSegment } from '../../geometry/segment'
 import type { Stroke } from '../strokes/stroke'
+import { fillsPage, withoutBackgrounds } from './background'
 import type { SvgElement } from './document'
 import { lengthOf } from './lengths'
 import { pointOf, SHAPES } from './shapes'
 import type { Style, StyleSheet } from './style'
 import { transformOf } from './transform'
-import { fitViewBox, type Frame } from './viewport'
+import { fitViewBox, type Frame, type Page } from './viewport'
 
 const GROUPS = new Set(['g', 'a', 'switch', 'svg', 'symbol'])
 /** Seen in the picture, or able to change it, but with no outline to give. */
@@ -28,10 +29,11 @@ interface Context extends Frame {
 export function render(
   elements: SvgElement[],
   sheet: StyleSheet,
-  page: Frame,
+  page: Page,
 ): { strokes: Stroke[]; warnings: string[] } {
   const painted: Stroke[] = []
   const unpainted: Stroke[] = []
+  const backgrounds = new Set<Stroke>()
   const byId = new Map(elements.toReversed().map((element) => [element.attributes.get('id'), element]))
   const ignored = new Ignored()
   const budget = new Budget()
@@ -68,16 +70,19 @@ export function render(
     subpaths.forEach((segments, i) => {
       const part = subpaths.length > 1 ? `part ${i + 1} of ` : ''
       const source = `${part}${element.source}${use ? ` (placed by ${use.source})` : ''}`
-      budget.spend(segments.length, source)
+      budget.spendOnStroke(segments, source)
       const name = attributes.get('inkscape:label') ?? attributes.get('id')
-      const list = isPainted ? painted : unpainted
-      list.push({
+      const stroke = {
         source,
         name,
         isFilled,
         mayDrift: element.tag === 'path',
         segments: segments.map((segment) => mapSegment(map, segment)),
-      })
+      }
+      const list = isPainted ? painted : unpainted
+      list.push(stroke)
+      // A path with holes of its own is a plate.
+      if (subpaths.length === 1 && fillsPage(stroke, page.box)) backgrounds.add(stroke)
     })
   }
 
@@ -94,13 +99,11 @@ export function render(
   draw(elements[0], { map: page.map, viewport: page.viewport, style: new Map(), ancestors: [] })
   // Beside painted shapes these are invisible frames; alone, they are bare geometry.
   if (painted.length > 0) unpainted.forEach(() => ignored.add('with neither fill nor stroke'))
+  const { strokes, warnings } = withoutBackgrounds(painted.length > 0 ? painted : unpainted, backgrounds)
   const clipping = clipped
     ? [`Clipping and masks were not applied, first on ${clipped.source}: shapes are taken whole.`]
     : []
-  return {
-    strokes: painted.length > 0 ? painted : unpainted,
-    warnings: [...ignored.warnings(), ...clipping, ...sheet.warnings()],
-  }
+  return { strokes, warnings: [...warnings, ...ignored.warnings(), ...clipping, ...sheet.warnings()] }
 }
 
 /** A switch shows its first child that needs no extension; Illustrator puts its private data before the picture. */

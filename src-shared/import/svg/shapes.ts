@@ -2,6 +2,7 @@ import { vec, type Vec } from '../../geometry/vec'
 import { inputError, InputError } from '../../input-error'
 import { compose, scaling, translation } from '../../geometry/affine'
 import { arcSegment, lineSegment, type Segment } from '../../geometry/segment'
+import { LIMITS } from '../../limits'
 import type { SvgElement } from './document'
 import { lengthOf, numbersIn } from './lengths'
 import { pathSegments } from '../../geometry/path-data'
@@ -68,7 +69,7 @@ const sidesOf = (points: Vec[]): Segment[] =>
 function path({ attributes, source }: SvgElement): Segment[][] {
   const d = attributes.get('d') ?? 'none'
   try {
-    return d === 'none' ? [] : pathSegments(d)
+    return d === 'none' ? [] : pathSegments(d, LIMITS.importedParts)
   } catch (error) {
     throw error instanceof InputError ? inputError(`${source}: ${error.message}`) : error
   }

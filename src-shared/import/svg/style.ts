@@ -63,7 +63,9 @@ export class StyleSheet {
 
   private matches(element: SvgElement, steps: Step[], index: number): boolean {
     if (++this.matchesTried > LIMITS.styleComparisons)
-      throw inputError('the style sheet is too large; save the file with inline styles')
+      throw inputError(
+        `the style sheet takes more comparisons than the limit of ${LIMITS.styleComparisons}; save the file with inline styles`,
+      )
     const tokens = this.tokens.get(element) ?? tokensOf(element)
     this.tokens.set(element, tokens)
     if (!steps[index].tokens.every((token) => tokens.has(token))) return false

@@ -1,4 +1,5 @@
-import { vec, type Vec } from '../../geometry/vec'
+import { boundsOf, type Bounds } from '../../geometry/bounds'
+import { add, vec, type Vec } from '../../geometry/vec'
 import { compose, IDENTITY, mapPoint, scaling, translation, type Affine } from '../../geometry/affine'
 import type { Drawing } from '../reader'
 import { LENGTH_UNITS } from '../types'
@@ -39,6 +40,8 @@ export function fitViewBox(element: SvgElement, size: Vec): Frame {
 
 /** The frame maps the root's user units to the drawing's: the same size along x, with y up from the page's lower left. */
 export interface Page extends Frame, Pick<Drawing, 'unit' | 'placeInFile'> {
+  /** The viewBox, else the page, in the drawing's coordinates. */
+  box: Bounds
   hasHeight: boolean
   /** Whether the unit rests on the convention of 96 pixels to the inch. */
   isInPixels: boolean
@@ -72,8 +75,10 @@ export function pageOf(elements: SvgElement[], rootStyle: Style): Page {
     ['width', 'height', 'r', 'rx'].some((name) => isPhysical(attributes.get(name)))
   const isPhysicalPage = (box ? [root] : [root, ...elements]).some(hasPhysical)
   const hasUnit = isPhysicalPage || width !== undefined || height !== undefined
+  const corner = viewBoxOf(root)?.corner ?? vec(0, 0)
   return {
     map,
+    box: boundsOf([corner, add(corner, fitted.viewport)].map((point) => mapPoint(map, point))),
     viewport: fitted.viewport,
     unit: hasUnit ? unitOf(pixels * METRES_PER_PIXEL) : undefined,
     placeInFile: (point) => mapPoint(inverse, point),
