@@ -58,7 +58,8 @@ function peak(result: SolveResult, quantity: string): string[] {
 function backscatter(result: SolveResult): string[] {
   if (!result.geometry || !result.monostatic) return []
   const { level, levelUnit } = measuresOf(result)
-  return [`Back toward the source it is ${level(...result.monostatic.backscatter).toFixed(2)} ${levelUnit}.`]
+  const back = level(...result.monostatic.backscatter)
+  return Number.isFinite(back) ? [`Back toward the source it is ${back.toFixed(2)} ${levelUnit}.`] : []
 }
 
 export function table(title: string, headings: string[] | null, rows: string[][]): string[] {

@@ -8,7 +8,7 @@ import { Solver } from '../../src-workers/solve/solver'
 const MOST_HELPERS = 7
 
 /** A pool on worker_threads, with a helper for each core beside this thread's. It works only in the bundle. */
-export function createThreadPool(size = Math.min(availableParallelism() - 1, MOST_HELPERS)): WorkerPool {
+function createThreadPool(size = Math.min(availableParallelism() - 1, MOST_HELPERS)): WorkerPool {
   return new WorkerPool({
     size,
     spawn() {
@@ -25,8 +25,8 @@ export function createThreadPool(size = Math.min(availableParallelism() - 1, MOS
 }
 
 /** Lends a solver with a pool of threads, which end with the work. */
-export async function withSolver<T>(work: (solver: Solver) => Promise<T>): Promise<T> {
-  const pool = createThreadPool()
+export async function withSolver<T>(work: (solver: Solver) => Promise<T>, helpers?: number): Promise<T> {
+  const pool = createThreadPool(helpers)
   try {
     return await work(new Solver(pool))
   } finally {

@@ -1,15 +1,33 @@
-import { readFileSync, statSync } from 'node:fs'
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import { inputError } from '../../src-shared/input-error'
 import { LIMITS } from '../../src-shared/limits'
 import { causeOf } from './file-errors'
 
+const CHUNK_BYTES = 65_536
+
 /** Reads a file that the user named, refusing an oversized one before allocating for it. Throws InputError. */
 export function readInput(path: string): Uint8Array {
-  let cause = `it is larger than the limit of ${LIMITS.sceneBytes / 1e6} MB`
+  let descriptor: number | undefined
   try {
-    if (statSync(path).size <= LIMITS.sceneBytes) return new Uint8Array(readFileSync(path))
+    descriptor = openSync(path, 'r')
+    return readWithinLimit(descriptor)
   } catch (error) {
-    cause = causeOf(error)
+    throw inputError(`cannot read ${path}: ${causeOf(error)}`)
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor)
   }
-  throw inputError(`cannot read ${path}: ${cause}`)
+}
+
+/** A pipe states no size, so what it gives is counted too. */
+function readWithinLimit(descriptor: number): Uint8Array {
+  const { size } = fstatSync(descriptor)
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES)
+  const chunks: Uint8Array[] = []
+  for (let total = 0; Math.max(size, total) <= LIMITS.sceneBytes;) {
+    const count = readSync(descriptor, buffer)
+    if (count === 0) return new Uint8Array(Buffer.concat(chunks))
+    chunks.push(Buffer.from(buffer.subarray(0, count)))
+    total += count
+  }
+  throw new Error(`it is larger than the limit of ${LIMITS.sceneBytes / 1e6} MB`)
 }

@@ -7,19 +7,40 @@ import { causeOf, codeOf } from './file-errors'
 const RENAME_ATTEMPTS = 10
 
 /** Replaces a file in full or not at all, through any link to it and keeping its permissions. */
-export async function writeAtomically(path: string, content: FileContent): Promise<void> {
-  const target = await realpath(path).catch(() => path)
-  const draft = join(dirname(target), `.farfield-${crypto.randomUUID()}.tmp`)
+export const writeAtomically = (path: string, content: FileContent): Promise<void> => writeTogether([[path, content]])
+
+/** Replaces no file until all are on the disk, so that a full one leaves no mixture of old and new. Null removes a file. */
+export async function writeTogether(files: [path: string, content: FileContent | null][]): Promise<void> {
+  const drafts: { path: string; target: string; draft: string }[] = []
   try {
-    const existing = await stat(target).catch(() => null)
-    // A rename would replace a read-only file without complaint.
-    if (existing) await access(target, constants.W_OK)
-    await writeDraft(draft, content, existing?.mode)
-    await renamePatiently(draft, target)
+    for (const [path, content] of files) {
+      if (content === null) continue
+      const target = await realpath(path).catch(() => path)
+      const draft = join(dirname(target), `.farfield-${crypto.randomUUID()}.tmp`)
+      drafts.push({ path, target, draft })
+      await writing(path, async () => writeDraft(draft, content, await modeToKeep(target)))
+    }
+    for (const { path, target, draft } of drafts) await writing(path, () => renamePatiently(draft, target))
+    for (const [path, content] of files) if (content === null) await writing(path, () => rm(path, { force: true }))
   } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined)
-    throw new Error(`cannot write ${path}: ${causeOf(error)}`, { cause: error })
+    for (const { draft } of drafts) await rm(draft, { force: true }).catch(() => undefined)
+    throw error
   }
+}
+
+function writing(path: string, step: () => Promise<void>): Promise<void> {
+  return step().catch((error: unknown) => {
+    throw new Error(`cannot write ${path}: ${causeOf(error)}`, { cause: error })
+  })
+}
+
+/** Throws if what stands there is not to be replaced: a rename would take a read-only file or a device without complaint. */
+async function modeToKeep(target: string): Promise<number | undefined> {
+  const existing = await stat(target).catch(() => null)
+  if (!existing) return undefined
+  if (!existing.isFile()) throw new Error(existing.isDirectory() ? 'it is a folder' : 'it is not an ordinary file')
+  await access(target, constants.W_OK)
+  return existing.mode
 }
 
 async function writeDraft(path: string, content: FileContent, mode?: number): Promise<void> {

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { frameVtk } from '../../../src-shared/formats/field-vtk'
 import type { Film, PulseFrame } from '../../../src-shared/pulse/pulse'
 import { writeAtomically } from '../../files/write-atomically'
-import { createFolder } from './sweep-output'
+import { createFolder } from '../output-folder'
 
 /** ParaView's list of files and their times. */
 const SERIES = 'frames.vtk.series'

@@ -12,7 +12,7 @@ import { withSolver } from '../thread-pool'
 import { FrameFiles } from './pulse-frames'
 import { pulseOf } from './pulse-options'
 import { summarisePulse } from './pulse-summary'
-import { createFolder } from './sweep-output'
+import { createFolder } from '../output-folder'
 
 export async function run(args: Arguments): Promise<ExitStatus> {
   const pulse = pulseOf(args)

@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto'
-import { createReadStream } from 'node:fs'
 import { readdir, stat } from 'node:fs/promises'
 import { join } from 'node:path'
-import { createInterface } from 'node:readline'
 import { parseBatch, parseHeader, type Batch, type ShareHeader } from '../../../src-shared/formats/sweep-share'
 import { inputError } from '../../../src-shared/input-error'
+import { LIMITS } from '../../../src-shared/limits'
 import type { Scene } from '../../../src-shared/scene/schema'
 import type { Part } from '../../../src-shared/sweep/shares'
 import type { Sweep, SweepPoint } from '../../../src-shared/sweep/sweep'
 import { causeOf } from '../../files/file-errors'
+import { readLines } from '../../files/read-lines'
 
 export interface ShareFile {
   path: string
@@ -33,19 +33,8 @@ export function fingerprintOf(scene: Scene, sweep: Sweep): string {
     .slice(0, 32)
 }
 
-async function* linesOf(path: string): AsyncGenerator<string> {
-  const input = createReadStream(path)
-  try {
-    yield* createInterface({ input, crlfDelay: Infinity })
-  } catch (error) {
-    throw inputError(`cannot read ${path}: ${causeOf(error)}`)
-  } finally {
-    input.destroy()
-  }
-}
-
 async function headerOf(path: string): Promise<ShareHeader> {
-  for await (const line of linesOf(path)) return parseHeader(line, path)
+  for await (const line of readLines(path, LIMITS.sceneBytes)) return parseHeader(line, path)
   throw inputError(`${path} is empty; delete it`)
 }
 
@@ -67,7 +56,7 @@ export async function readShares(shares: ShareFile[]): Promise<Batch> {
   const points = new Map<number, SweepPoint>()
   let seconds = 0
   for (const { path, header } of shares) {
-    for await (const line of linesOf(path)) {
+    for await (const line of readLines(path, LIMITS.shareLine)) {
       const batch = parseBatch(line, header)
       seconds += batch?.seconds ?? 0
       for (const point of batch?.points ?? []) if (!points.get(point.index)?.backscatter) points.set(point.index, point)

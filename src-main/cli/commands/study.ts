@@ -1,4 +1,3 @@
-import { join } from 'node:path'
 import { studyCsv } from '../../../src-shared/formats/study-csv'
 import { studySvg } from '../../../src-shared/formats/study-svg'
 import { referenceNote, studyTable } from '../../../src-shared/formats/study-table'
@@ -9,13 +8,12 @@ import { STUDY_LIMITS } from '../../../src-shared/study/check'
 import { parseBoundaries, parseNumbers } from '../../../src-shared/study/lists'
 import { isMeasured, STUDY_KINDS, type Study, type StudyKind, type StudyResult } from '../../../src-shared/study/study'
 import { readInput } from '../../files/read-input'
-import { writeAtomically } from '../../files/write-atomically'
 import { wholeNumberOption } from '../arguments'
 import { EXIT, type Arguments, type ExitStatus } from '../command'
 import { suggestion } from '../help'
+import { writeFolder } from '../output-folder'
 import { aligned, print, printError, withStatusLine } from '../terminal'
 import { withSolver } from '../thread-pool'
-import { createFolder } from './sweep-output'
 
 const OPTIONS: Record<StudyKind, string[]> = {
   resolution: ['levels', 'orders'],
@@ -39,11 +37,11 @@ export async function run(args: Arguments): Promise<ExitStatus> {
 
   const folder = args.options.get('out')
   if (folder) {
-    await createFolder(folder)
-    const files = { json: `${JSON.stringify(result)}\n`, csv: studyCsv(result), svg: studySvg(result) }
-    for (const [extension, text] of Object.entries(files)) {
-      await writeAtomically(join(folder, `study-${result.kind}.${extension}`), text)
-    }
+    await writeFolder(folder, {
+      [`study-${result.kind}.json`]: `${JSON.stringify(result)}\n`,
+      [`study-${result.kind}.csv`]: studyCsv(result),
+      [`study-${result.kind}.svg`]: studySvg(result),
+    })
   }
   if (failures.length === 0) return EXIT.done
   return result.series.some(({ rows }) => rows.some(isMeasured)) ? EXIT.missedTolerance : EXIT.badInput

@@ -4,9 +4,9 @@ import { batchLine, headerLine, type Batch, type ShareHeader } from '../../../sr
 import { inputError } from '../../../src-shared/input-error'
 import { causeOf } from '../../files/file-errors'
 import { writeAtomically } from '../../files/write-atomically'
+import { createFolder } from '../output-folder'
 import { printError } from '../terminal'
 import { readShares, shareName, sharesAt } from './share-files'
-import { createFolder } from './sweep-output'
 
 /** In milliseconds. What is written survives a kill at once; only a power cut needs the flush, which is slow on clusters. */
 const FLUSH_INTERVAL = 1000
@@ -46,6 +46,12 @@ export class Journal {
     this.write(true)
     closeSync(this.descriptor)
     if (this.failure) throw new Error(this.failure)
+  }
+
+  /** Flushes a share that was stopped, and says what became of the points so far. */
+  abandon(points: string): string {
+    this.write(true)
+    return `${this.failure ?? `${this.path} holds ${points}`}. Run the same command again to resume.`
   }
 
   private write(flush: boolean): void {

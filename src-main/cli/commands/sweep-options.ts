@@ -1,13 +1,12 @@
+import { decimalIn } from '../../../src-shared/formats/decimal'
 import { MOST_SHARES } from '../../../src-shared/formats/sweep-share'
 import { InputError, inputError } from '../../../src-shared/input-error'
 import { LIMITS } from '../../../src-shared/limits'
 import { isSpectral } from '../../../src-shared/sweep/parameters'
 import { WHOLE, type Part } from '../../../src-shared/sweep/shares'
-import { steppedValues, type Sweep, type SweepAxis } from '../../../src-shared/sweep/sweep'
+import { pointCount, steppedValues, type Sweep, type SweepAxis } from '../../../src-shared/sweep/sweep'
 import { wholeNumberOption } from '../arguments'
 import type { Arguments } from '../command'
-
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
 
 /** Under these names the solver knows what the points can share. */
 const NAMES = new Map([
@@ -18,7 +17,7 @@ const NAMES = new Map([
 
 function rangeOf(flag: string, text: string): number[] {
   const fields = text.split(':')
-  if (fields.length !== 3 || !fields.every((field) => NUMBER.test(field) && Number.isFinite(Number(field)))) {
+  if (fields.length !== 3 || fields.map(decimalIn).includes(undefined)) {
     throw inputError(`${flag} needs FROM:TO:STEP, three numbers such as 100:2000:50, not "${text}"`)
   }
   const [from, to, step] = fields.map(Number)
@@ -39,7 +38,13 @@ function variedAxis(text: string): SweepAxis {
 const rank = ({ parameter }: SweepAxis): number => (parameter === 'direction' ? 2 : isSpectral(parameter) ? 1 : 0)
 
 export function sweepOf(args: Arguments): Sweep {
-  const axes = args.options.get('vary')?.split(',').map(variedAxis) ?? []
+  const axes: SweepAxis[] = []
+  for (const text of args.options.get('vary')?.split(',') ?? []) {
+    if (pointCount({ axes }) > LIMITS.sweepPoints) {
+      throw inputError(`the sweep has more points than the limit of ${LIMITS.sweepPoints}`)
+    }
+    axes.push(variedAxis(text))
+  }
   for (const parameter of NAMES.values()) {
     const range = args.options.get(parameter)
     if (range) axes.push({ parameter, values: rangeOf(`--${parameter}`, range) })

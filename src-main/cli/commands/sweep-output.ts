@@ -1,12 +1,9 @@
-import { mkdir, rm } from 'node:fs/promises'
-import { join } from 'node:path'
 import { measuresOf } from '../../../src-shared/formats/measures'
 import { sweepCsv, sweepMapCsv } from '../../../src-shared/formats/sweep-csv'
 import type { Part } from '../../../src-shared/sweep/shares'
 import { missedTolerance, type SweepAxis, type SweepPoint } from '../../../src-shared/sweep/sweep'
-import { causeOf } from '../../files/file-errors'
-import { writeAtomically } from '../../files/write-atomically'
 import { EXIT, type ExitStatus } from '../command'
+import { writeFolder } from '../output-folder'
 import { print, printError } from '../terminal'
 import { sweepNotices, sweepTable } from './sweep-table'
 
@@ -30,20 +27,13 @@ export function printSweep(result: SweepResult, asJson: boolean): void {
   for (const notice of sweepNotices(result)) printError(notice)
 }
 
-export async function createFolder(folder: string): Promise<void> {
-  await mkdir(folder, { recursive: true }).catch((error: unknown) => {
-    throw new Error(`cannot create the folder ${folder}: ${causeOf(error)}`)
+export function writeSweepFiles(folder: string, result: SweepResult): Promise<void> {
+  const [{ points }, measures] = [result, measuresOf(result)]
+  return writeFolder(folder, {
+    'sweep.json': `${JSON.stringify(result)}\n`,
+    'sweep.csv': sweepCsv(result, points, measures),
+    'sweep-map.csv': points.some((point) => 'farField' in point) ? sweepMapCsv(result, points, measures) : null,
   })
-}
-
-export async function writeSweepFiles(folder: string, result: SweepResult): Promise<void> {
-  await createFolder(folder)
-  await writeAtomically(join(folder, 'sweep.json'), `${JSON.stringify(result)}\n`)
-  await writeAtomically(join(folder, 'sweep.csv'), sweepCsv(result, result.points, measuresOf(result)))
-  const map = join(folder, 'sweep-map.csv')
-  if (result.points.some((point) => 'farField' in point))
-    await writeAtomically(map, sweepMapCsv(result, result.points, measuresOf(result)))
-  else await rm(map, { force: true })
 }
 
 export function statusOf({ points, part, missing }: SweepResult): ExitStatus {

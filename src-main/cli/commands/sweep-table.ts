@@ -16,8 +16,7 @@ function cells(point: SweepPoint, { level }: Measures): string[] {
   if ('failure' in point) return ['-', '-', '-', '-', '-', 'FAILED']
   const { backscatter, forward, crossSection, errorEstimate } = point
   return [
-    level(...backscatter).toFixed(2),
-    level(...forward).toFixed(2),
+    ...[level(...backscatter), level(...forward)].map((dB) => (Number.isFinite(dB) ? dB.toFixed(2) : 'none')),
     ...[crossSection.scattering, crossSection.absorption].map((size) => (size === 0 ? '0' : size.toPrecision(4))),
     errorEstimate?.toExponential(1) ?? 'unknown',
     missedTolerance(point) ? 'MISSED' : '',

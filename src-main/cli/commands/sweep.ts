@@ -2,16 +2,15 @@ import type { Batch } from '../../../src-shared/formats/sweep-share'
 import { InputError } from '../../../src-shared/input-error'
 import { parseScene } from '../../../src-shared/scene/parse'
 import { isRevolved } from '../../../src-shared/scene/quantities'
-import type { Scene } from '../../../src-shared/scene/schema'
 import { checkSweep } from '../../../src-shared/sweep/parameters'
 import { splitSweep } from '../../../src-shared/sweep/shares'
-import type { Sweep, SweepPoint } from '../../../src-shared/sweep/sweep'
-import { Solver } from '../../../src-workers/solve/solver'
+import type { SweepPoint } from '../../../src-shared/sweep/sweep'
 import { readInput } from '../../files/read-input'
 import { wholeNumberOption } from '../arguments'
 import type { Arguments, ExitStatus } from '../command'
+import { tidyingIfStopped } from '../interruption'
+import { sweepHere, sweepInThread } from '../sweep-thread'
 import { printError, withStatusLine } from '../terminal'
-import { createThreadPool } from '../thread-pool'
 import { fingerprintOf } from './share-files'
 import { resumeShare } from './sweep-journal'
 import { partOf, sweepOf } from './sweep-options'
@@ -41,18 +40,28 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   if (points.size > 0) printError(`Resuming: ${points.size} of ${pointsText(indices.length)} already solved.`)
   const pending = indices.filter((index) => !points.has(index))
 
-  await withStatusLine(async (show) => {
+  const outcome = await withStatusLine((show) => {
+    const job = { scene, sweep, indices: pending, threads }
     const progress = sweepProgress(sweep, pending, indices.length)
     let recorded = 0
-    show?.(progress([], 0))
-    await solvePoints(scene, sweep, pending, threads, (batch) => {
+    function record(batch: SweepPoint[]): void {
       const now = elapsed()
       saved?.journal.append({ seconds: now - recorded, points: batch })
       recorded = now
       for (const point of batch) points.set(point.index, point)
       show?.(progress(batch, now))
-    })
+    }
+    show?.(progress([], 0))
+    if (!saved) return sweepHere(job, record)
+    return tidyingIfStopped(
+      () => sweepInThread(job, record),
+      () => {
+        show?.('')
+        printError(`farfield: stopped; ${saved.journal.abandon(`${points.size} of ${pointsText(indices.length)}`)}`)
+      },
+    )
   })
+  if ('problems' in outcome) throw new InputError(outcome.problems)
 
   const result: SweepResult = {
     points: inOrder([...points.values()]),
@@ -66,20 +75,4 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   saved?.journal.close()
   if (folder && !result.part) await writeSweepFiles(folder, result)
   return statusOf(result)
-}
-
-async function solvePoints(
-  scene: Scene,
-  sweep: Sweep,
-  indices: number[],
-  threads: number | undefined,
-  onPoints: (points: SweepPoint[]) => void,
-): Promise<void> {
-  const pool = createThreadPool(threads && threads - 1)
-  try {
-    const outcome = await new Solver(pool).sweep(scene, sweep, onPoints, indices)
-    if ('problems' in outcome) throw new InputError(outcome.problems)
-  } finally {
-    pool.dispose()
-  }
 }

@@ -5,7 +5,9 @@ import { fileURLToPath } from 'node:url'
 import { bin } from '../../../package.json'
 import { scratchFolder } from './scratch'
 
-export const COMMAND = fileURLToPath(new URL(`../../../${bin.farfield}`, import.meta.url))
+/** FARFIELD_COMMAND points the tests at another build. */
+export const COMMAND =
+  process.env.FARFIELD_COMMAND ?? fileURLToPath(new URL(`../../../${bin.farfield}`, import.meta.url))
 
 /** Runs the built command to its end. */
 export const farfield = (...args) =>

@@ -1,0 +1,22 @@
+import { mkdir } from 'node:fs/promises'
+import { join } from 'node:path'
+import type { FileContent } from '../../src-shared/host'
+import { causeOf } from '../files/file-errors'
+import { writeTogether } from '../files/write-atomically'
+import { tidyingIfStopped } from './interruption'
+
+export async function createFolder(folder: string): Promise<void> {
+  await mkdir(folder, { recursive: true }).catch((error: unknown) => {
+    throw new Error(`cannot create the folder ${folder}: ${causeOf(error)}`)
+  })
+}
+
+/** Writes all of a result's files or none, whatever Ctrl+C or a full disk does. Null removes one left by an earlier run. */
+export async function writeFolder(folder: string, files: Record<string, FileContent | null>): Promise<void> {
+  await createFolder(folder)
+  let written: Promise<void> | undefined
+  await tidyingIfStopped(
+    () => (written = writeTogether(Object.entries(files).map(([name, content]) => [join(folder, name), content]))),
+    () => written,
+  )
+}

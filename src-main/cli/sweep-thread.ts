@@ -1,0 +1,30 @@
+import { Worker } from 'node:worker_threads'
+import type { Scene } from '../../src-shared/scene/schema'
+import type { SweepOutcome } from '../../src-shared/solver-api'
+import type { Sweep, SweepPoint } from '../../src-shared/sweep/sweep'
+import { withSolver } from './thread-pool'
+
+export interface SweepJob {
+  scene: Scene
+  sweep: Sweep
+  indices: number[]
+  threads?: number
+}
+
+type OnPoints = (points: SweepPoint[]) => void
+
+export function sweepHere({ scene, sweep, indices, threads }: SweepJob, onPoints: OnPoints): Promise<SweepOutcome> {
+  return withSolver((solver) => solver.sweep(scene, sweep, onPoints, indices), threads && threads - 1)
+}
+
+/** Leaves this thread idle, so that it hears Ctrl+C in the middle of a long point. */
+export function sweepInThread(job: SweepJob, onPoints: OnPoints): Promise<SweepOutcome> {
+  return new Promise((resolve, reject) => {
+    new Worker(new URL('helper-thread.js', import.meta.url), { workerData: job })
+      .on('message', (message: SweepPoint[] | SweepOutcome) =>
+        Array.isArray(message) ? onPoints(message) : resolve(message),
+      )
+      .on('error', reject)
+      .on('exit', (status) => reject(new Error(`the sweep's thread stopped with status ${status}`)))
+  })
+}
