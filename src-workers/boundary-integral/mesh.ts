@@ -90,7 +90,7 @@ export function tightened(span: Span): Span[] {
 }
 
 /** The rate at which polynomials on an arc converge to a function that is singular at `point`: Bernstein's ρ. */
-export function convergenceRate({ start, end }: Arc, point: Vec): number {
+function convergenceRate({ start, end }: Arc, point: Vec): number {
   const major = Math.max(1, (distance(point, start) + distance(point, end)) / distance(start, end))
   return major + Math.sqrt(major * major - 1)
 }

@@ -47,7 +47,7 @@ function crowds(a: Vec, b: Vec, point: Vec): boolean {
   return orientation(a, b, point) > -1e-9 * dot(subtract(b, a), subtract(b, a))
 }
 
-export function splitRim({ wall, radius, angles }: Rim, edges: RimEdge[]): Rim {
+function splitRim({ wall, radius, angles }: Rim, edges: RimEdge[]): Rim {
   const indices = (on: RimEdge['on']): Set<number> =>
     new Set(edges.filter((edge) => edge.on === on).map(({ index }) => index))
   const onCircle = indices('circle')

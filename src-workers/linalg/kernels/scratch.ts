@@ -53,7 +53,7 @@ export function withScratch<T>(work: () => T): T {
   }
 }
 
-export function allocatePlanes(count: number, isComplex: boolean): Planes {
+function allocatePlanes(count: number, isComplex: boolean): Planes {
   return { at: allocate(isComplex ? 2 * count : count), im: isComplex ? 8 * count : 0 }
 }
 

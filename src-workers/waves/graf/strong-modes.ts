@@ -14,7 +14,7 @@ const WEAK = 0.003
 /** Leaving out a stronger mode than this would make the rest useless. */
 const STRONG = 0.1
 const MOST_WEAK_MODES = 2000
-export const MOST_STRONG_MODES = 4000
+const MOST_STRONG_MODES = 4000
 const MOST_MODES_PER_CIRCLE = 24
 
 export interface StrongMode {

@@ -1,13 +1,11 @@
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { LIMITS } from '../../../src-shared/limits'
 import { farFieldDifference } from '../../../src-shared/result'
 import { circle, scene, SOFT, solve } from '../../support/scenes'
 
-vi.mock('../../../src-shared/limits', async (original) => {
-  const { LIMITS } = await original<typeof import('../../../src-shared/limits')>()
-  return { LIMITS: { ...LIMITS, centralNodesOrder2: 10_000 } }
-})
-
 test('when the node limit stops refinement, the finest answer is returned with its estimate and the cause', async () => {
+  const limit = vi.spyOn(LIMITS, 'centralNodesOrder2', 'get').mockReturnValue(10_000)
+  onTestFinished(() => limit.mockRestore())
   const rod = [{ shape: circle(1), surface: SOFT }]
   const result = await solve(scene(rod, { k: 3, scheme: 'central', grid: 'elliptic-polar', tolerance: 1e-6 }))
   const series = await solve(scene(rod, { k: 3, method: 'multipole', tolerance: 1e-9 }))
