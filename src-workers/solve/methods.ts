@@ -66,7 +66,7 @@ export function only(kind: typeof InputError, error: unknown): InputError {
 }
 
 /** A user who sets these wants to see what they give. */
-function setsGridOptions({ solver, obstacles }: Scene): boolean {
+export function setsGridOptions({ solver, obstacles }: Scene): boolean {
   return (
     solver?.scheme === 'central' ||
     solver?.order !== undefined ||

@@ -24,6 +24,8 @@ interface Estimated {
 const LINGERING = 10
 /** What a scene pins is measured against a pass that is free of it, but has an error of its own. */
 const PINNED_MARGIN = 1.25
+/** Of the tolerance. Every pass interpolates the drive, fades the record and ends the band alike, so none shows that error. */
+const SHARED_ERROR = 1 / 20
 
 /** Marches on ever finer grids until two agree. With `mayGiveWay`, throws a SlowMarch where synthesis suits far better. */
 export async function march(
@@ -66,6 +68,7 @@ async function refine(problem: PulseProblem, marcher: Marcher, { workshop }: Pul
           const lasting = sumOfDoubts([
             ofScheme,
             roundOffOf(posed),
+            { error: SHARED_ERROR * tolerance, cause: 'the pulse is sampled no more closely' },
             { error: marched.wrap, cause: "the echo's tail is too long to carry outward" },
             { error: ofBoundary, cause: `the scene asks for ${pinnedBoundary(scene)}` },
           ])

@@ -1,11 +1,13 @@
 import { InputError } from '../../../src-shared/input-error'
 import type { Tone, ToneReading, ToneTask } from '../../../src-shared/pulse/tone'
+import { hasOnlyCircles } from '../../../src-shared/scene/quantities'
 import type { Scene } from '../../../src-shared/scene/schema'
 import { farFieldAt } from '../../fields/far-field'
 import { fluidPixels } from '../../fields/field-map'
 import { probeReader } from '../../fields/probes'
 import type { ComplexVector } from '../../math/complex'
-import { solveAsAsked } from '../methods'
+import type { Answer } from '../converge'
+import { only, setsGridOptions, solveAsAsked, solveBy } from '../methods'
 import { poseProblem, type ScatteringProblem } from '../problem'
 import { Tracker } from '../tracker'
 import type { Workshop } from '../workshop'
@@ -34,12 +36,23 @@ function refuseAt({ wave }: Scene, { wavenumber }: Tone, error: unknown): never 
   throw new InputError(error.problems.map((problem) => ({ ...problem, message: `${place}, ${problem.message}` })))
 }
 
+/** A pulse needs hundreds of solves, so circles get their series, unless the scene asks for another way or it falls short. */
+async function solveQuickly(problem: ScatteringProblem, workshop: Workshop): Promise<Answer> {
+  const { scene } = problem
+  const means = { tracker: new Tracker(), workshop }
+  if ((scene.solver?.method ?? 'auto') === 'auto' && hasOnlyCircles(scene) && !setsGridOptions(scene)) {
+    const series = await solveBy('multipole', problem, means).catch((error: unknown) => only(InputError, error))
+    if (!(series instanceof InputError) && !series.shortfall) return series
+  }
+  return solveAsAsked(problem, means)
+}
+
 async function read(
   { echoAngle, sentinels, window }: ToneTask,
   problem: ScatteringProblem,
   workshop: Workshop,
 ): Promise<ToneReading> {
-  const answer = await solveAsAsked(problem, { tracker: new Tracker(), workshop })
+  const answer = await solveQuickly(problem, workshop)
   const { field, farField, errorEstimate, shortfall, warnings = [] } = answer
   const echo = farFieldAt(field, [echoAngle])
   const size = Math.sqrt(

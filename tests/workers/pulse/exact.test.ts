@@ -16,7 +16,7 @@ const CHIRP = { type: 'chirp', cycles: 4, bandwidth: 1 }
 
 describe("a circle's series", () => {
   it.each([
-    ['synthesis', 'a soft wall', rod(SOFT), {}],
+    ['synthesis', 'a soft wall on grids', rod(SOFT, { method: 'finite-difference' }), {}],
     ['synthesis', 'a burst from a point', rod(HARD, from(-1.5, 2)), { waveform: BURST }],
     ['synthesis', 'a chirp on a resistance', rod({ type: 'impedance', resistance: 2 }), { waveform: CHIRP }],
     ['synthesis', 'a tight tolerance', rod(SOFT, { method: 'multipole' }), { tolerance: 1e-5 }],
@@ -24,6 +24,7 @@ describe("a circle's series", () => {
     ['marching', 'a soft wall', rod(SOFT), {}],
     ['marching', 'a chirp from a point', rod(HARD, from(-1.5, 2)), { waveform: CHIRP }],
     ['marching', 'a distant source', rod(SOFT, from(-3000, 400)), {}],
+    ['marching', 'a small body, loosely', rod(HARD, { k: 0.5 }), { tolerance: 1e-1 }],
     ['marching', 'Runge-Kutta', rod(HARD, { integrator: 'runge-kutta' }), { tolerance: 1e-2 }],
     ['marching', 'central differences', rod(SOFT, { scheme: 'central', order: 4 }), { tolerance: 1e-2 }],
   ])('lies within the estimate of %s, with %s', async (method, _, given, pulse) => {
@@ -74,7 +75,7 @@ describe("a circle's series", () => {
 })
 
 it("gives a soft sphere's echo", async () => {
-  const given = { ...rod(SOFT, { direction: 0, probes: [] }), geometry: 'axisymmetric' }
+  const given = { ...rod(SOFT, { direction: 0, probes: [], method: 'finite-difference' }), geometry: 'axisymmetric' }
   // F = (i/k) Σ (−1)ⁿ (2n + 1) j_n/h_n.
   function backscatter(k) {
     const h = [scaled(expi(k), 1 / k), scaled(expi(k - Math.PI / 2), 1 / k)]
