@@ -2,8 +2,8 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { InputError } from '../../src-shared/input-error'
 
-/** `npm run fuzz` gives each property a fresh seed and FARFIELD_FUZZ seconds. */
-const SECONDS = import.meta.env.MODE === 'fuzz' ? Number(process.env.FARFIELD_FUZZ ?? 20) : 0
+/** `npm run fuzz` gives each property a fresh seed and 20 seconds, or as many as FARFIELD_FUZZ says. */
+const SECONDS = Number(process.env.FARFIELD_FUZZ ?? (process.env.npm_lifecycle_event === 'fuzz' ? 20 : 0))
 
 /** Tests that `check` passes for `runs` values of an arbitrary, the same ones each time. */
 export function property(name, runs, arbitrary, check) {
