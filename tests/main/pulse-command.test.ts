@@ -24,9 +24,10 @@ it('prints a summary, and exits with 3 if the tolerance is missed', () => {
 })
 
 it('gives on several threads what one gives', async () => {
-  const { status, stdout } = farfield('pulse', sceneFile(rodScene()), '--method', 'synthesis', '--json')
+  const onGrids = rodScene({ method: 'finite-difference' })
+  const { status, stdout } = farfield('pulse', sceneFile(onGrids), '--method', 'synthesis', '--json')
   expect(status).toBe(0)
-  const alone = await send(rodScene(), { method: 'synthesis' })
+  const alone = await send(onGrids, { method: 'synthesis' })
   expect(worstMisfit(tracesOf(JSON.parse(stdout)), tracesOf(alone))).toBeLessThan(1e-12)
 })
 
