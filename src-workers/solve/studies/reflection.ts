@@ -37,20 +37,24 @@ export async function reflectionStudy(
   const listener = new RingListener(scene, study.radii && rising(study.radii), workshop)
   const { radii, enlarged, ring } = listener
   const trials = radii.flatMap((radius) => (study.boundaries ?? USUAL_BOUNDARIES).map((type) => ({ radius, type })))
-  const [rough, far, ...near] = listener.prepare([
+  const [roughFar, far, roughNear, fineNear, ...near] = listener.prepare([
     { radius: enlarged, type: USUAL_BOUNDARIES[0], raise: 2 },
     { radius: enlarged, type: USUAL_BOUNDARIES[0], raise: 4 },
+    { radius: radii[0], type: USUAL_BOUNDARIES[0], raise: 2 },
+    { radius: radii[0], type: USUAL_BOUNDARIES[0], raise: 4 },
     ...trials.map((trial) => ({ ...trial, raise: 4 })),
   ])
 
   const reference = far()
   const peak = Math.max(...reference.values.map((values) => Math.hypot(...values)))
-  const apart = ({ values }: RingRecord, of = (value: number): number => value): number[] =>
-    values.map((now, i) => Math.hypot(...now.map((value, j) => of(value) - of(reference.values[i][j]))) / peak)
-  const errorEstimate = Math.max(LEAST_ERROR, ...apart(rough()))
+  const apart = ({ values }: RingRecord, other: RingRecord, of = (value: number): number => value): number[] =>
+    values.map((now, i) => Math.hypot(...now.map((value, j) => of(value) - of(other.values[i][j]))) / peak)
+  // The two domains have different grids, and the errors of both are in every difference.
+  const errorEstimate =
+    Math.max(LEAST_ERROR, ...apart(roughFar(), reference)) + Math.max(...apart(roughNear(), fineNear()))
 
   function rowsOf(record: RingRecord): StudySeries['rows'] {
-    const [errors, ofMagnitude] = [apart(record), apart(record, Math.abs)]
+    const [errors, ofMagnitude] = [apart(record, reference), apart(record, reference, Math.abs)]
     const width = errors.length / SPELLS
     return Array.from({ length: SPELLS }, (_, row) => {
       const largest = (all: number[]): number => Math.max(LEAST_ERROR, ...all.slice(row * width, (row + 1) * width))

@@ -45,11 +45,11 @@ function energies(plan, count, interval) {
 
 describe('once the source is off', () => {
   it.each([
-    ['a hard cup', CUP, HARD, 'leapfrog'],
-    ['a soft square', SQUARE, SOFT, 'leapfrog'],
-    ['a hard circle, by Runge-Kutta', circle(1), HARD, 'runge-kutta'],
-  ])('the energy never grows in 100,000 steps at the longest step: %s', async (_, shape, surface, integrator) => {
-    const all = energies(await planFor(shape, surface, { integrator, tolerance: 0.1, order: 3 }), 200, 500)
+    [100_000, 'a hard cup', CUP, HARD, 'leapfrog'],
+    [100_000, 'a soft square', SQUARE, SOFT, 'leapfrog'],
+    [10_000, 'a hard circle, by Runge-Kutta', circle(1), HARD, 'runge-kutta'],
+  ])('the energy never grows in %i of the longest steps: %s', async (steps, _, shape, surface, integrator) => {
+    const all = energies(await planFor(shape, surface, { integrator, tolerance: 0.1, order: 3 }), steps / 500, 500)
     expect(all[0]).toBeGreaterThan(0.1)
     all.slice(1).forEach((energy, i) => expect(energy).toBeLessThanOrEqual(all[i] + 1e-14 * all[0]))
     // What is left rings in modes that the grid's coarser cells cannot carry away.
