@@ -36,12 +36,14 @@ const KEPT_COUPLINGS = 4
 const KEPT_CELLS = 30_000
 const KEPT_NODES = 1_500_000
 const KEPT_BYTES = 200e6
+/** Or a day of edits to a small scene would fill every budget with what is never asked for again. */
+const KEPT_SOLVES = 300
 
 /** Makes lattices and factored scatterers, and keeps them, so that an unchanged obstacle costs nothing in the next solve. */
 export class Workshop {
-  private readonly plans = new Cache<GridPlan>(KEPT_CELLS, ({ lattice }) => lattice.cells.length)
-  private readonly centralPlans = new Cache<CentralPlan>(KEPT_NODES, ({ grid }) => grid.x.length)
-  private readonly scatterers = new Cache<Scatterer>(KEPT_BYTES, ({ bytes }) => bytes)
+  private readonly plans = new Cache<GridPlan>(KEPT_CELLS, ({ lattice }) => lattice.cells.length, KEPT_SOLVES)
+  private readonly centralPlans = new Cache<CentralPlan>(KEPT_NODES, ({ grid }) => grid.x.length, KEPT_SOLVES)
+  private readonly scatterers = new Cache<Scatterer>(KEPT_BYTES, ({ bytes }) => bytes, KEPT_SOLVES)
 
   /** The couplings of the last layout, which a new direction of the wave leaves as they are. */
   private couplings: Coupling[] = []
