@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { benchmarkKernels } from './kernels'
+import { printMemory } from './memory'
 import { printRatios } from './ratios'
 import { SCENES } from './scenes'
 import { printGrowth, printStages, solveAfresh } from './stages'
@@ -9,7 +10,7 @@ import { printTable } from './table'
 
 const text = { type: 'string' } as const
 const { values, positionals } = parseArgs({
-  options: { solve: text, survey: text, only: text },
+  options: { solve: text, survey: text, only: text, memory: { type: 'boolean' } },
   allowPositionals: true,
 })
 
@@ -37,6 +38,7 @@ if (values.solve) {
   console.log(JSON.stringify({ ...result, megabytes: process.resourceUsage().maxRSS / 1024 }))
 } else {
   console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`)
-  if (values.survey) await printSurvey(Number(values.survey))
+  if (values.memory) await printMemory(positionals.length > 0 ? Number(positionals[0]) : undefined)
+  else if (values.survey) await printSurvey(Number(values.survey))
   else for (const [name, print] of Object.entries(PARTS)) if (values.only?.includes(name) ?? true) await print()
 }
