@@ -59,7 +59,8 @@ export function watchWorker(worker: Worker, title: string, onDeath: (error: Erro
     navigator.locks.request(data.lifeline, { signal }, () => die(`${title} stopped unexpectedly.`)).catch(() => {})
   }
 
-  worker.addEventListener('error', onError)
+  // Comlink holds the worker for as long as its proxy lives, so a listener left on it would keep both for ever.
+  worker.addEventListener('error', onError, { signal })
   worker.addEventListener('message', onMessage, { signal })
   worker.addEventListener('messageerror', () => die('Its answer did not fit in memory.'), { signal })
   return end
