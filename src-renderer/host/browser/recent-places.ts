@@ -2,7 +2,7 @@ import { createStore, get, set } from 'idb-keyval'
 import { RECENT_FILE_COUNT } from '../../../src-shared/host'
 import { samePlace, type Place } from './place'
 
-export interface RecentPlace {
+interface RecentPlace {
   id: string
   place: Place
 }
