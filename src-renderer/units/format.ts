@@ -1,5 +1,5 @@
 import type { Pair } from '../../src-shared/scene/schema'
-import { displayFrequencyUnit, displayLengthUnit } from './display'
+import { displayLengthUnit } from './display'
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
 
@@ -35,11 +35,6 @@ export function formatComplex([re, im]: Pair, digits = 4): string {
 export function lengthUnitFor(length: number): { symbol: string; metres: number } {
   const { name, metres } = displayLengthUnit(length)
   return { symbol: name, metres }
-}
-
-export function formatFrequency(frequency: number, digits = 4): string {
-  const { name, hertz } = displayFrequencyUnit(frequency)
-  return `${formatNumber(frequency / hertz, digits)} ${name}`
 }
 
 export function formatLength(metres: number, digits = 4): string {

@@ -1,5 +1,5 @@
 import { boundsContain, boundsOf, type Bounds } from '../geometry/bounds'
-import { fromPair, vec } from '../geometry/vec'
+import { fromPair, scale, vec } from '../geometry/vec'
 import { bodyOf } from '../scene/layout'
 import { wavenumberOf } from '../scene/quantities'
 import type { Scene } from '../scene/schema'
@@ -20,6 +20,7 @@ export function fieldRegion(scene: Scene): Bounds {
   const corners = scene.obstacles
     .map(bodyOf)
     .flatMap(({ bounds }) => [vec(bounds.left, bounds.bottom), vec(bounds.right, bounds.top)])
+  if (corners.length === 0) corners.push(...[-1, 1].map((side) => scale(vec(side, side), wavelengthOf(scene))))
   const { left, right, bottom, top } = boundsOf(corners)
   const size = Math.max(right - left, top - bottom)
   const reach = boundsOf(corners, MARKER_REACH * size)
@@ -31,7 +32,9 @@ export function fieldRegion(scene: Scene): Bounds {
 /** The lattice of a field's data file. Its cells are square to within one part in the number of rows. */
 export function fieldLattice(scene: Scene, region: Bounds = fieldRegion(scene)): FieldWindow {
   const [width, height] = [region.right - region.left, region.top - region.bottom]
-  const wanted = Math.max(LEAST_SAMPLES, width * height * (SAMPLES_PER_WAVELENGTH / wavelengthOf(scene)) ** 2)
-  const spacing = Math.sqrt((width * height) / Math.min(wanted, MOST_SAMPLES, BUDGET / scene.obstacles.length))
-  return { ...region, columns: Math.ceil(width / spacing), rows: Math.ceil(height / spacing) }
+  const across = (length: number): number => SAMPLES_PER_WAVELENGTH * (length / wavelengthOf(scene))
+  const wanted = Math.max(LEAST_SAMPLES, across(width) * across(height))
+  const samples = Math.min(wanted, MOST_SAMPLES, BUDGET / scene.obstacles.length)
+  const count = (aspect: number): number => Math.ceil(Math.sqrt(samples * aspect))
+  return { ...region, columns: count(width / height), rows: count(height / width) }
 }

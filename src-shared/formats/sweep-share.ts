@@ -6,7 +6,7 @@ import type { Part } from '../sweep/shares'
 import { pointCount, valuesAt, type Sweep, type SweepPoint } from '../sweep/sweep'
 
 /** A share is JSON Lines: a header, then a batch of points on each line. It is only ever appended to. */
-export const SHARE_FORMAT = 1
+const SHARE_FORMAT = 1
 export const MOST_SHARES = 10_000
 
 export interface ShareHeader {

@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits'
 import { boundsOf, forMeetingPairs, type Bounds } from './bounds'
 import { directionAt, type Piece } from './piece'
-import { crossesRay, distanceToSegment, segmentGap } from './polygon'
+import { crossesRay, distanceToSegment, orientation, segmentGap } from './polygon'
 import { distance, subtract, turn, type Vec } from './vec'
 
 /** A gently bending part of a piece, which stays within `sag` of the segment between its ends. */
@@ -60,8 +60,17 @@ export function gentleChords(piece: Piece): Chord[] {
 
 export const chordBounds = (chord: Chord, margin = 0): Bounds => boundsOf([chord.start, chord.end], chord.sag + margin)
 
+/** Whether both ends of `other` are beyond `reach` of a chord's line. It is far cheaper than their gap. */
+function liesToOneSide({ start, end }: Chord, other: Chord, reach: number): boolean {
+  const first = orientation(start, end, other.start)
+  const second = orientation(start, end, other.end)
+  const least = 2 * reach * distance(start, end)
+  return (first > least && second > least) || (first < -least && second < -least)
+}
+
 /** A place where the curves behind two chords come within `clearance` of each other, if there is one. */
 function contact(a: Chord, b: Chord, clearance: number): Vec | null {
+  if (liesToOneSide(a, b, a.sag + b.sag + clearance)) return null
   const { gap, place } = segmentGap(a.start, a.end, b.start, b.end)
   if (!(gap <= a.sag + b.sag + clearance)) return null
   const [looser, tighter] = a.sag > b.sag ? [a, b] : [b, a]

@@ -26,7 +26,8 @@ export function closeOutline(chain: Piece[]): Outline {
   }
   const chordsByPiece = chain.map(checkedChords)
   const size = diagonalOf(boundsOf(chordsByPiece.flat().flatMap(({ start, end }) => [start, end])))
-  if (!(size > 1e-100 && size < 1e100)) throw inputError('the outline has no extent that can be computed with')
+  if (!(size > 1e-100 && size < 1e100))
+    throw inputError('the outline has no extent that can be computed with: it must be from 1e-100 to 1e100 m across')
   const hasLength = chordsByPiece.map(
     (chords) => chords.reduce((sum, { start, end }) => sum + distance(start, end), 0) > COINCIDENT * size,
   )
@@ -39,6 +40,7 @@ export function closeOutline(chain: Piece[]): Outline {
     throw problemAt(end, `the outline is open: its end is ${distance(start, end).toPrecision(3)} m from its start,`)
   }
   const area = areaOf(outline)
+  if (isFlat(outline)) throw inputError('the outline encloses no area: it lies along one line')
   const crossing = selfContact(outline)
   if (crossing) throw problemAt(crossing, 'the outline crosses or touches itself')
   if (!(Math.abs(area) > COINCIDENT * size * size)) throw inputError('the outline encloses no area')
@@ -49,6 +51,10 @@ export function closeOutline(chain: Piece[]): Outline {
 
 function checkedChords(piece: Piece): Chord[] {
   const chords = gentleChords(piece)
+  const isFinite = (point: Vec): boolean => Number.isFinite(dot(point, point))
+  if (!isFinite(piece.at(0.5)) || !chords.every(({ start, end }) => isFinite(start) && isFinite(end))) {
+    throw inputError('the outline has points that are too far off to compute with, or have no value')
+  }
   if (chords.length <= LIMITS.pieceChords) return chords
   throw inputError(
     `the outline bends too finely: following it takes more chords than the limit of ${LIMITS.pieceChords}`,
@@ -87,6 +93,12 @@ export function areaOf({ chords }: Pick<Outline, 'chords'>): number {
 }
 
 export const perimeterOf = ({ chords }: Outline): number => integrateAlong(chords, (piece, t) => norm(piece.tangent(t)))
+
+function isFlat({ chords, size }: Outline): boolean {
+  const spokes = chords.map(({ start }) => subtract(start, chords[0].start))
+  const longest = spokes.reduce((a, b) => (dot(b, b) > dot(a, a) ? b : a))
+  return spokes.every((spoke) => Math.abs(cross(spoke, longest)) <= 1e-3 * COINCIDENT * size * size)
+}
 
 function selfContact({ chords, size }: Outline): Vec | null {
   const clearance = (COINCIDENT / 10) * size

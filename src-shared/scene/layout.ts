@@ -5,7 +5,7 @@ import { placedOutline, placementOf, toScene } from '../geometry/shapes'
 import { fromPair, norm, toPair, type Vec } from '../geometry/vec'
 import { InputError, type Problem } from '../input-error'
 import { LIMITS } from '../limits'
-import { obstacleLabel } from './quantities'
+import { obstacleLabel, wavenumberOf } from './quantities'
 import { revolvedProblems } from './revolved'
 import type { Obstacle, Scene } from './schema'
 
@@ -40,6 +40,9 @@ export function sideOfBody({ outline, bounds }: Body, point: Vec): 'inside' | 'w
 
 /** What is wrong with a scene's geometry: bad outlines, obstacles that overlap, a source that is not in the fluid. */
 export function layoutProblems(scene: Scene): Problem[] {
+  if (!(Math.abs(Math.log10(wavenumberOf(scene.wave))) < 305)) {
+    return [{ path: ['wave'], message: 'the wavelength is too long or too short to compute with' }]
+  }
   const problems: Problem[] = []
   const label = ({ index }: Body): string => obstacleLabel(scene.obstacles[index], index)
   const bodies = scene.obstacles.flatMap((obstacle, index) => {

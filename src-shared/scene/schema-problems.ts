@@ -15,6 +15,7 @@ const KINDS: Record<string, string> = {
   boolean: 'true or false',
   array: 'a list in [ ]',
   object: 'an object in { }',
+  record: 'an object in { }',
 }
 
 /** Puts the validator's findings in the user's terms: the field, and what to do about it. */

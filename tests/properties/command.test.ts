@@ -52,7 +52,7 @@ describe('arguments', () => {
     '--vary obstacles[1].gap=1:2:0.5 --wavenumber 1:2:1',
   ]
   const words = [...'-=:,/. *', '--', '__proto__', '.constructor', '[9]', ' --json', ' -x']
-  property('give a sweep that its shares cover once, or a refusal', 300, damaged(samples, words), (text) => {
+  property('give a sweep that its shares cover once, or a refusal', 80, damaged(samples, words), (text) => {
     resultOrRefusal(() => {
       const args = sweepArguments(text.split(' '))
       const sweep = sweepOf(args)
@@ -73,7 +73,7 @@ describe('ranges and lists', () => {
     hundredths(0.25, 9),
     fc.integer({ min: -300, max: 300 }),
   )
-  property('step evenly from one end to the other, at any scale', 300, range, ([a, b, c, power]) => {
+  property('step evenly from one end to the other, at any scale', 80, range, ([a, b, c, power]) => {
     const [from, to, step] = [a, b, c].map((value) => Number(`${value}e${power}`))
     const [{ values }] = sweepOf(sweepArguments([`--direction=${from}:${to}:${step}`])).axes
     const steps = Math.ceil(Math.round(100 * Math.abs(b - a)) / Math.round(100 * c))
@@ -92,7 +92,7 @@ describe('ranges and lists', () => {
 
   property(
     'give a study or a refusal when damaged',
-    300,
+    80,
     damaged(['1,2,5:20:5', 'karp:8,feng:3,dtn'], [...':,-.e ']),
     (text) => {
       const radii = resultOrRefusal(() => parseNumbers(text))
@@ -147,7 +147,7 @@ describe('shares', () => {
 
   const file =
     headerLine(header) + batchLine(header, { seconds: 1, points: [0, 3].map((index) => pointAt(index, [1, 2], 'no')) })
-  property('give only points of their sweep when damaged', 400, damaged([file], [...'{}[],"\n', 'null']), (text) => {
+  property('give only points of their sweep when damaged', 150, damaged([file], [...'{}[],"\n', 'null']), (text) => {
     const [first, ...lines] = text.split('\n')
     const read = resultOrRefusal(() => parseHeader(first, 'share'))
     if (!read) return

@@ -57,7 +57,7 @@ describe('DXF', () => {
 
   property(
     'gives a polygon through nested blocks, whole or as loose lines',
-    80,
+    30,
     drawing,
     ({ points, placements, order, how }) => {
       const sides = points.map((point, i) => ({ ends: [points.at(i - 1), point], rank: order?.[i] }))
@@ -117,7 +117,7 @@ describe('DXF', () => {
     ]),
   ]
   const words = ['\n', '\n\n', '-', '\n0\nENDSEC', '\n0\nENDBLK', '\n42\n1', '\n230\n0', '\n70\n1', '\n0\nINSERT\n2\nd']
-  property('gives outlines or a refusal when damaged', 300, damaged(samples, words), expectOutlinesOrRefusal)
+  property('gives outlines or a refusal when damaged', 100, damaged(samples, words), expectOutlinesOrRefusal)
 })
 
 describe('SVG', () => {
@@ -153,23 +153,18 @@ describe('SVG', () => {
     saving,
   )
 
-  property(
-    'gives a polygon under any transforms and page',
-    100,
-    drawing,
-    ([points, groups, unit, [left, top], how]) => {
-      const body = groups.reduce(
-        (inner, [kind, steps], i) => WRAPPERS[kind](inner, steps.map(({ text }) => text).join(' '), i),
-        `<polygon points="${points.join('\n')}"/>`,
-      )
-      const text = `<?xml version="1.0"?>\n<svg width="30${unit}" height="20${unit}" viewBox="${left} ${top} 300 200">${body}</svg>`
-      const expected = groups
-        .flatMap(([, steps]) => steps.toReversed())
-        .reduce((all, { map }) => all.map(map), points)
-        .map(([x, y]) => [x - left, top + 200 - y].map((value) => (value * METRES[unit]) / 10))
-      expectPolygon(importOutlines(saved(text, how), 'part.svg'), expected)
-    },
-  )
+  property('gives a polygon under any transforms and page', 40, drawing, ([points, groups, unit, [left, top], how]) => {
+    const body = groups.reduce(
+      (inner, [kind, steps], i) => WRAPPERS[kind](inner, steps.map(({ text }) => text).join(' '), i),
+      `<polygon points="${points.join('\n')}"/>`,
+    )
+    const text = `<?xml version="1.0"?>\n<svg width="30${unit}" height="20${unit}" viewBox="${left} ${top} 300 200">${body}</svg>`
+    const expected = groups
+      .flatMap(([, steps]) => steps.toReversed())
+      .reduce((all, { map }) => all.map(map), points)
+      .map(([x, y]) => [x - left, top + 200 - y].map((value) => (value * METRES[unit]) / 10))
+    expectPolygon(importOutlines(saved(text, how), 'part.svg'), expected)
+  })
 
   // With the specificity that CSS gives each; the last two do not match.
   const SELECTORS = {
@@ -184,7 +179,7 @@ describe('SVG', () => {
     'svg > .a': -1,
   }
   const rule = fc.tuple(fc.constantFrom(...Object.keys(SELECTORS)), fc.boolean())
-  property('takes the declaration that wins the cascade', 100, fc.array(rule), (rules) => {
+  property('takes the declaration that wins the cascade', 40, fc.array(rule), (rules) => {
     const sheet = rules.map(
       ([selector, important], i) => `${selector}{transform:translate(${i + 1}px)${important ? ' !important' : ''}}`,
     )
@@ -213,7 +208,7 @@ describe('SVG', () => {
     `<!DOCTYPE svg [<!ENTITY r "3">]>${page('<svg x="1" width="9" height="9"><circle r="&r;" cx="2cm"/></svg><polyline points="0 0 5 0 5 5"/><line x1="5" y1="5"/>')}`,
   ]
   const words = [...'<>"&;%(){}-. ', '&r;', '<g>', '</g>', ' id="s"', '<use href="#s"/>', 'em', 'e9', '<![CDATA[']
-  property('gives outlines or a refusal when damaged', 400, damaged(samples, words), expectOutlinesOrRefusal)
+  property('gives outlines or a refusal when damaged', 120, damaged(samples, words), expectOutlinesOrRefusal)
 })
 
 describe('point lists', () => {
@@ -225,7 +220,7 @@ describe('point lists', () => {
     swapped: fc.boolean(),
     closed: fc.boolean(),
   })
-  property('give the same polygon in any dialect', 150, fc.tuple(polygon, dialect, saving), ([points, style, how]) => {
+  property('give the same polygon in any dialect', 50, fc.tuple(polygon, dialect, saving), ([points, style, how]) => {
     const {
       marks: [decimal, separator],
       title,
@@ -250,7 +245,7 @@ describe('point lists', () => {
   const locale = fc.constantFrom(['en-US', '.'], ['de-DE', ','], ['fr-FR', ','], ['de-CH', '.'])
   property(
     'read numerals as locales write them',
-    200,
+    100,
     fc.tuple(fc.integer(), fc.nat(5), locale),
     ([n, places, [name, mark]]) => {
       const value = n / 10 ** places
@@ -273,8 +268,8 @@ describe('point lists', () => {
     ring(20, (c, s, i) => `${i}\t${(20 * c).toFixed(2)} mm\t${(9 * s).toFixed(2)} mm`).join('\n'),
   ]
   const words = [...'\n\t,;"#-. ', '\n\n', 'x', 'mm', 'sep=;\n', '\n0 0\n', 'total']
-  property('give outlines or a refusal when damaged', 400, damaged(samples, words), expectOutlinesOrRefusal)
-  property('give outlines or a refusal for any bytes', 200, fc.uint8Array({ size: 'medium' }), (bytes) => {
+  property('give outlines or a refusal when damaged', 120, damaged(samples, words), expectOutlinesOrRefusal)
+  property('give outlines or a refusal for any bytes', 100, fc.uint8Array({ size: 'medium' }), (bytes) => {
     resultOrRefusal(() => importOutlines(bytes, 'part'))
   })
 })

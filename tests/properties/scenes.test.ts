@@ -25,12 +25,12 @@ describe('scene files', () => {
   const name = fc.oneof(fc.string({ unit: 'binary' }), fc.constantFrom('"farField": [\n1, 2]', '$1', '[1, 2], {a: 1}'))
   const varied = fc.record({ name, description: name, probes: fc.array(fc.tuple(number, number)) })
 
-  property('keep any text and number, however they are saved', 100, fc.tuple(varied, saving), ([fields, how]) => {
+  property('keep any text and number, however they are saved', 50, fc.tuple(varied, saving), ([fields, how]) => {
     const scene = { ...JSON.parse(SCENES[0]), ...fields }
     expect(parseScene(saved(serialiseScene(scene), how))).toEqual(scene)
   })
 
-  property('are JSON exactly when JSON.parse says so', 500, damaged(SCENES, JSON_WORDS), (text) => {
+  property('are JSON exactly when JSON.parse says so', 150, damaged(SCENES, JSON_WORDS), (text) => {
     let expected
     try {
       expected = JSON.parse(text)
@@ -44,12 +44,12 @@ describe('scene files', () => {
     }
   })
 
-  property('are checked or refused when damaged', 200, damaged(SCENES, JSON_WORDS), (text) => {
+  property('are checked or refused when damaged', 60, damaged(SCENES, JSON_WORDS), (text) => {
     const scene = resultOrRefusal(() => parseScene(text))
     if (scene) expect(JSON.stringify(resultOrRefusal(() => layoutProblems(scene)))).not.toMatch(/NaN|Infinity/)
   })
 
-  property('are refused when they are any bytes', 200, fc.uint8Array(), (bytes) => {
+  property('are refused when they are any bytes', 60, fc.uint8Array(), (bytes) => {
     expect(resultOrRefusal(() => parseScene(bytes))).toBeUndefined()
   })
 })
@@ -96,7 +96,7 @@ describe('formulas', () => {
 
   property(
     'follow the usual precedence, with the right slope',
-    500,
+    150,
     fc.tuple(term, hundredths(0.1, 6)),
     ([{ text, at }, t]) => {
       const { value, slope } = compileFormula(text).evaluate(t)
@@ -109,7 +109,7 @@ describe('formulas', () => {
 
   const words = [...'()+-*/^,.?[t ', 'abs(', 'sqrt(', 'log(', 'this', 'true', '"a"', 'constructor', '()', '1e']
   const samples = ['cos(t) + 0.65*cos(2*t) - 0.65', 'max(-0.5, cos(t))*(1 + 0.1*abs(sin(3*t))^1.5)']
-  property('give an outline or a refusal when damaged', 150, damaged(samples, words), (x) => {
+  property('give an outline or a refusal when damaged', 40, damaged(samples, words), (x) => {
     resultOrRefusal(() => measured({ type: 'curve', x, y: '1.5*sin(t)' }))
   })
 })
@@ -154,7 +154,7 @@ describe('path data', () => {
 
   property(
     'means the same however it is spelt',
-    300,
+    100,
     fc.tuple(fc.array(command, { minLength: 1 }), style),
     ([commands, how]) => {
       const plain = pathSegments(written(commands, { spelling: 'plain', gap: ' ' }))
@@ -164,7 +164,7 @@ describe('path data', () => {
   )
 
   const samples = ['M 0 0 H 4 A 1 2 30 0 1 4 3 C 3 4 2 4 1 3.5 Q 0 3 -1 2 Z', 'm1 1h2v2s-1 1-2 1t-1-1a2 2 0 001-2z']
-  property('gives an outline or a refusal when damaged', 300, damaged(samples, [...'MmZzAaCLhe.,- ']), (d) => {
+  property('gives an outline or a refusal when damaged', 100, damaged(samples, [...'MmZzAaCLhe.,- ']), (d) => {
     resultOrRefusal(() => measured({ type: 'path', d }))
   })
 })

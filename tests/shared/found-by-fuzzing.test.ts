@@ -1,5 +1,9 @@
 import { expect, test } from 'vitest'
+import { fieldLattice } from '../../src-shared/formats/field-region'
 import { pathSegments } from '../../src-shared/geometry/path-data'
+import { outlineOf } from '../../src-shared/geometry/shapes'
+import { layoutProblems } from '../../src-shared/scene/layout'
+import { checkScene } from '../../src-shared/scene/parse'
 import { steppedValues } from '../../src-shared/sweep/sweep'
 import { importText, only } from './import/support'
 
@@ -13,4 +17,47 @@ test("leading zeros in an arc's numbers are not taken for flags", () => {
 
 test('a range of tiny values keeps its steps', () => {
   expect(steppedValues(0, 3e-200, 1e-200)).toEqual([0, 1e-200, 2e-200, 3e-200])
+})
+
+const empty = (wave) => ({ format: 1, wave, source: { type: 'plane', direction: 0 }, obstacles: [] })
+
+test.each([1e-300, 1, 1e300])('a scene without obstacles has a finite field at wavenumber %d', (wavenumber) => {
+  const { left, right, columns, rows } = fieldLattice(empty({ wavenumber }))
+  expect(((right - left) * wavenumber) / (2 * Math.PI)).toBeCloseTo(6, 9)
+  expect([columns, rows]).toEqual([256, 256])
+})
+
+test('a wavelength that overflows is refused', () => {
+  for (const frequency of [1e300, 1e-300]) {
+    expect(layoutProblems(empty({ frequency, soundSpeed: 1 / frequency }))).toEqual([
+      { path: ['wave'], message: 'the wavelength is too long or too short to compute with' },
+    ])
+  }
+})
+
+test('a flat outline is called flat, not crossed', () => {
+  expect(() => outlineOf({ type: 'ellipse', semiAxes: [1, 1e-300] })).toThrow('no area: it lies along one line')
+  expect(() => outlineOf({ type: 'path', d: 'M0 0 1 1 3 3z' })).toThrow('no area: it lies along one line')
+})
+
+test.each([
+  { type: 'curve', x: 'max(-0.5, cos(t))*(1 + 0.1*abs(sin(3*t))^1e999)', y: '1.5*sin(t)' },
+  { type: 'path', d: 'm1 1h2v2s-1 1-2 1t-1-1a2 1e+300 0 00.1-2z' },
+])('an outline that is not finite between its samples is refused: %j', (shape) => {
+  expect(() => outlineOf(shape)).toThrow('too far off to compute with, or have no value')
+})
+
+test.each(['\n', '\r\n', '\r'])('lines of an SVG file are counted alike after %j and wide characters', (end) => {
+  const file = (last) => ['<svg>', `<title>${'é😀'.repeat(20)}</title>`, last, '', '</svg>'].join(end)
+  expect(() => importText(file('<circle r=1/>'))).toThrow(/^line 3, column 11: /)
+  expect(() => importText(file('<circle r="-1"/>'))).toThrow('the <circle> at line 3: r is negative')
+})
+
+test("a preset's parameters are asked for as an object", () => {
+  const obstacle = {
+    shape: { type: 'circle', radius: 1 },
+    surface: { type: 'soft' },
+    preset: { name: 'kite', parameters: 1 },
+  }
+  expect(() => checkScene({ ...empty({ wavenumber: 1 }), obstacles: [obstacle] })).toThrow('expected an object in { }')
 })

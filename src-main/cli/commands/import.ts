@@ -6,6 +6,7 @@ import { LENGTH_UNITS, type ImportResult, type LengthUnit, type Smoothing } from
 import { inputError } from '../../../src-shared/input-error'
 import { readInput } from '../../files/read-input'
 import { EXIT, type Arguments, type ExitStatus } from '../command'
+import { rounded } from '../summary'
 import { aligned, print, printable, printError } from '../terminal'
 
 const MOST_ROWS = 20
@@ -48,7 +49,6 @@ function cornerAngle({ options }: Arguments): number | undefined {
 }
 
 function summarise({ outlines, format, unit }: ImportResult): string {
-  const rounded = (value: number): string => String(Number(value.toPrecision(6)))
   const rows = outlines
     .slice(0, MOST_ROWS)
     .map(({ name, shape, area, perimeter, bounds: [left, bottom, right, top] }, i) => [

@@ -1,18 +1,16 @@
-import { join } from 'node:path'
 import { spectrumCsv, tracesCsv } from '../../../src-shared/formats/pulse-csv'
 import { InputError, type Problem } from '../../../src-shared/input-error'
 import type { Pulse, PulseResult } from '../../../src-shared/pulse/pulse'
 import { parseScene } from '../../../src-shared/scene/parse'
 import type { Scene } from '../../../src-shared/scene/schema'
 import { readInput } from '../../files/read-input'
-import { writeAtomically } from '../../files/write-atomically'
 import { EXIT, type Arguments, type ExitStatus } from '../command'
+import { writeFolder } from '../output-folder'
 import { print, printError, withStatusLine } from '../terminal'
 import { withSolver } from '../thread-pool'
 import { FrameFiles } from './pulse-frames'
 import { pulseOf } from './pulse-options'
 import { summarisePulse } from './pulse-summary'
-import { createFolder } from '../output-folder'
 
 export async function run(args: Arguments): Promise<ExitStatus> {
   const pulse = pulseOf(args)
@@ -25,10 +23,11 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   print(args.options.has('json') ? JSON.stringify(result) : summarisePulse(scene, result))
   for (const warning of result.warnings) printError(`warning: ${warning}`)
   if (folder) {
-    await createFolder(folder)
-    await writeAtomically(join(folder, 'pulse.json'), `${JSON.stringify(result)}\n`)
-    await writeAtomically(join(folder, 'traces.csv'), tracesCsv(result))
-    await writeAtomically(join(folder, 'spectrum.csv'), spectrumCsv(result))
+    await writeFolder(folder, {
+      'pulse.json': `${JSON.stringify(result)}\n`,
+      'traces.csv': tracesCsv(result),
+      'spectrum.csv': spectrumCsv(result),
+    })
     await frames?.finish()
   }
   return result.converged || result.errorEstimate === null ? EXIT.done : EXIT.missedTolerance

@@ -12,7 +12,7 @@ import { readShares, shareName, sharesAt } from './share-files'
 const FLUSH_INTERVAL = 1000
 
 /** A share's file, open for appending. */
-export class Journal {
+class Journal {
   private readonly descriptor: number
   private unwritten: Batch[] = []
   private failure?: string

@@ -1,4 +1,5 @@
 import { inputError } from '../../input-error'
+import { matchesMoreThan } from '../counting'
 import { decodeLeniently } from '../lenient-text'
 
 /** Text in any encoding. */
@@ -7,8 +8,9 @@ export function decodeAnyText(bytes: Uint8Array): string {
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11) throw notText('an Office document')
   const text = decodeWide(bytes) ?? decodeLeniently(bytes)
   // DOS ends a file with Ctrl-Z, and files joined end to end keep their byte-order marks.
-  const clean = text.replace(/\uFEFF/g, '').replace(/\p{Cc}{1,512}$/u, '')
-  if (clean.split('\0').length > 2 + clean.length / 500) throw notText('binary')
+  const whole = text.replace(/\uFEFF/g, '')
+  const clean = whole.slice(0, -512) + whole.slice(-512).replace(/\p{Cc}+$/u, '')
+  if (matchesMoreThan(1 + clean.length / 500, /\0/g, clean)) throw notText('binary')
   return clean
 }
 

@@ -1,4 +1,5 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml'
+import { positionIn } from '../../formats/text'
 import { inputError } from '../../input-error'
 import { LIMITS } from '../../limits'
 import { tooManyParts } from '../budget'
@@ -59,7 +60,11 @@ function rootOf(text: string): XmlElement | null {
       throw inputError(`elements are nested deeper than the limit of ${LIMITS.importDepth}`)
     if (!(error instanceof XmlError)) throw error
     const cause = error.message.split(' (line ')[0].slice(0, 100)
-    throw inputError(`line ${error.line}, column ${error.column}: the XML cannot be read: ${cause}`)
+    // The library's own line and column go wrong after a lone carriage return or an emoji. Its `pos` counts code points.
+    let offset = 0
+    for (let i = 0; i < error.pos; i++) offset += (body.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1
+    const { line, column } = positionIn(body, offset)
+    throw inputError(`line ${line}, column ${column}: the XML cannot be read: ${cause}`)
   }
 }
 

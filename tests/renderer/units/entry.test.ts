@@ -1,7 +1,7 @@
 import { afterEach, expect, test } from 'vitest'
 import { displayUnits } from '../../../src-renderer/units/display'
 import { readEntry } from '../../../src-renderer/units/entry'
-import { formatFrequency, formatLength } from '../../../src-renderer/units/format'
+import { formatLength } from '../../../src-renderer/units/format'
 import { stepped } from '../../../src-renderer/units/stepping'
 
 const wave = { frequency: 1000, soundSpeed: 340 }
@@ -75,7 +75,7 @@ test('bare numbers, limits and readings follow the display units', () => {
     0.0508, 2, 2500,
   ])
   expect(read('length', '3', { most: 0.0254 }).error).toBe('Must be at most 1 in.')
-  expect([formatLength(0.254), formatFrequency(100)]).toEqual(['10 in', '0.1 kHz'])
+  expect(formatLength(0.254)).toBe('10 in')
 })
 
 test.each([

@@ -78,7 +78,7 @@ test('the enclosing circle of an obtuse triangle stands on its long side', () =>
 
 test.each([
   [polygon(0, 0, 1, 1, 1, 0, 0, 1), /crosses or touches itself at \(0.5, 0.5\)/],
-  [polygon(0, 0, 1, 0, 2, 0), /touches itself/],
+  [polygon(0, 0, 1, 0, 2, 0), /lies along one line/],
   [polygon(1, 1, 1, 1, 1, 1), /no extent/],
   [{ type: 'curve', x: 'cos(2*t)', y: 'sin(2*t)' }, /crosses or touches/],
   [{ type: 'curve', x: 'cos(t/2)', y: 'sin(t/2)' }, /open/],
