@@ -36,7 +36,11 @@ export const TOOL_COMMANDS: Command[] = Object.keys(TOOLS)
     icon: TOOLS[id].icon,
     shortcuts: [TOOLS[id].shortcut],
     checked: () => useToolStore().id === id,
-    run: () => useToolStore().choose(id),
+    run(): void {
+      useToolStore().choose(id)
+      // Even if the tool was in hand already, so that its key is a way to the canvas.
+      document.getElementById('scene-canvas')?.focus()
+    },
   }))
 
 export const EXAMPLE_COMMANDS: Command[] = EXAMPLES.map((scene) => ({

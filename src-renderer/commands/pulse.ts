@@ -29,7 +29,7 @@ export const PULSE_COMMANDS = {
     },
   },
   'stop-pulse': {
-    label: 'Stop pulse',
+    label: 'Cancel pulse',
     icon: CircleStop,
     enabled: () => usePulseStore().running,
     run: () => usePulseStore().stop(),

@@ -1,3 +1,7 @@
+<script setup lang="ts">
+defineProps<{ stale: boolean }>()
+</script>
+
 <template>
   <div class="layout">
     <div class="setup">
@@ -5,8 +9,21 @@
       <div class="start"><slot name="start" /></div>
     </div>
     <div class="result">
-      <div class="tools"><slot name="tools" /></div>
-      <div class="body"><slot /></div>
+      <div class="tools">
+        <slot name="tools" />
+        <div class="exports"><slot name="exports" /></div>
+      </div>
+      <div class="body" :class="{ stale }"><slot /></div>
+      <div
+        v-if="$slots.notes"
+        class="notes"
+        :class="{ stale }"
+        role="group"
+        aria-label="Notes on the result"
+        tabindex="0"
+      >
+        <slot name="notes" />
+      </div>
     </div>
   </div>
 </template>
@@ -33,7 +50,7 @@
 }
 
 .rows :deep(.field-row) {
-  grid-template-columns: 58px minmax(0, 1fr);
+  grid-template-columns: 62px minmax(0, 1fr);
 }
 
 .start {
@@ -45,7 +62,7 @@
 
 .result {
   display: grid;
-  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
 }
 
 .tools {
@@ -59,5 +76,25 @@
 .body {
   display: grid;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+}
+
+.exports {
+  display: flex;
+  margin-left: auto;
+}
+
+/* A message in place of the result. */
+.body > :slotted(p) {
+  place-self: center;
+  max-width: 340px;
+  font-size: 12px;
+  text-align: center;
+}
+
+.notes {
+  max-height: 56px;
+  padding: 2px 10px 4px;
+  overflow-y: auto;
+  font-size: 11px;
 }
 </style>

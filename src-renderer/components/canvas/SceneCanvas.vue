@@ -108,6 +108,7 @@ function zoom(event: WheelEvent): void {
 
 <template>
   <div
+    id="scene-canvas"
     ref="surface"
     class="scene-canvas"
     role="application"

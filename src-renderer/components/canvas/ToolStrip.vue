@@ -1,14 +1,17 @@
 <script setup lang="ts">
+import { ToolbarButton, ToolbarRoot } from 'reka-ui'
 import { COMMANDS, TOOL_COMMANDS } from '../../commands'
 import CommandButton from '../controls/CommandButton.vue'
 </script>
 
 <template>
-  <div class="tool-strip floating" role="toolbar" aria-label="Tools" aria-orientation="vertical">
-    <CommandButton v-for="command in TOOL_COMMANDS" :key="command.label" :command="command" />
+  <ToolbarRoot class="tool-strip floating" aria-label="Tools" orientation="vertical" loop>
+    <ToolbarButton v-for="command in TOOL_COMMANDS" :key="command.label" as-child
+      ><CommandButton :command="command"
+    /></ToolbarButton>
     <hr />
-    <CommandButton :command="COMMANDS['toggle-snapping']" />
-  </div>
+    <ToolbarButton as-child><CommandButton :command="COMMANDS['toggle-snapping']" /></ToolbarButton>
+  </ToolbarRoot>
 </template>
 
 <style scoped>

@@ -1,10 +1,9 @@
 <script setup lang="ts">
-defineProps<{ label: string }>()
 const checked = defineModel<boolean>({ required: true })
 </script>
 
 <template>
-  <label><input v-model="checked" type="checkbox" /> {{ label }}</label>
+  <label><input v-model="checked" type="checkbox" /> <slot /></label>
 </template>
 
 <style scoped>

@@ -116,7 +116,7 @@ watch(
       <FieldRow label="Spacing"
         ><PairField label="Spacing" :value="grid.spacing" @commit="grid.spacing = $event"
       /></FieldRow>
-      <FieldRow label=""><CheckField v-model="grid.staggered" label="Stagger the rows" /></FieldRow>
+      <FieldRow label=""><CheckField v-model="grid.staggered">Stagger the rows</CheckField></FieldRow>
     </template>
     <template v-else>
       <FieldRow label="Count"
@@ -133,7 +133,7 @@ watch(
           :value="ring.sweep"
           @commit="ring.sweep = $event"
       /></FieldRow>
-      <FieldRow label=""><CheckField v-model="ring.turn" label="Turn the copies" /></FieldRow>
+      <FieldRow label=""><CheckField v-model="ring.turn">Turn the copies</CheckField></FieldRow>
     </template>
     <p class="note">{{ formatCount(count) }} in all, with the original.</p>
   </PreviewPanel>

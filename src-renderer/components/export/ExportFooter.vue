@@ -13,38 +13,29 @@ const progress = computed(() => {
 </script>
 
 <template>
-  <div class="footer">
-    <p role="status" :class="{ failed: exports.outcome?.failed }">
-      <template v-if="exports.job">
-        <LoaderCircle :size="14" class="spinning" /> {{ exports.job.doing }}…
-        <span aria-hidden="true">{{ progress }}</span>
-      </template>
-      <template v-else-if="exports.outcome">
-        <component :is="exports.outcome.failed ? CircleAlert : Check" :size="14" /> {{ exports.outcome.text }}
-      </template>
-    </p>
-    <button type="button" class="button labelled outlined" @click="exports.job ? exports.stop() : emit('close')">
-      {{ exports.job ? 'Stop' : 'Close' }}
-    </button>
-    <template v-if="exports.page === 'figure'">
-      <button type="button" class="button labelled outlined" :disabled="!exports.plan" @click="exports.copyFigure">
-        <Copy :size="14" /> Copy image
-      </button>
-      <button type="button" class="button labelled primary" :disabled="!exports.plan" @click="exports.saveFigure">
-        Save {{ IMAGE_FORMATS[exports.sheet.format].label }}…
-      </button>
+  <p role="status" :class="{ failed: exports.outcome?.failed }">
+    <template v-if="exports.job">
+      <LoaderCircle :size="14" class="spinning" /> {{ exports.job.doing }}…
+      <span aria-hidden="true">{{ progress }}</span>
     </template>
-  </div>
+    <template v-else-if="exports.outcome">
+      <component :is="exports.outcome.failed ? CircleAlert : Check" :size="14" /> {{ exports.outcome.text }}
+    </template>
+  </p>
+  <button type="button" class="button labelled outlined" @click="exports.job ? exports.stop() : emit('close')">
+    {{ exports.job ? 'Stop' : 'Close' }}
+  </button>
+  <template v-if="exports.page === 'figure'">
+    <button type="button" class="button labelled outlined" :disabled="!exports.plan" @click="exports.copyFigure">
+      <Copy :size="14" /> Copy image
+    </button>
+    <button type="button" class="button labelled primary" :disabled="!exports.plan" @click="exports.saveFigure">
+      Save {{ IMAGE_FORMATS[exports.sheet.format].label }}…
+    </button>
+  </template>
 </template>
 
 <style scoped>
-.footer {
-  display: flex;
-  gap: 8px;
-  padding: 11px 14px;
-  border-top: 1px solid var(--border);
-}
-
 p {
   display: flex;
   flex: 1;

@@ -62,7 +62,8 @@ const rows = computed(() =>
 
 <style scoped>
 .segmented.kinds {
-  flex-wrap: wrap;
+  display: grid;
+  grid-template-columns: repeat(3, 1fr);
   height: auto;
 }
 

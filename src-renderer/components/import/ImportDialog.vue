@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { CircleAlert, LoaderCircle } from '@lucide/vue'
-import { useTemplateRef, watch } from 'vue'
 import { asSentence } from '../../scene/problems'
 import { useImportStore } from '../../stores/import'
+import PreviewDialog from '../controls/PreviewDialog.vue'
 import ImportCanvas from './ImportCanvas.vue'
 import ImportSummary from './ImportSummary.vue'
 import OutlineChoice from './OutlineChoice.vue'
@@ -10,20 +10,15 @@ import PlacementSection from './PlacementSection.vue'
 import ReadingSection from './ReadingSection.vue'
 
 const imports = useImportStore()
-const dialog = useTemplateRef('dialog')
-watch(dialog, (element) => element?.showModal())
 </script>
 
 <template>
-  <dialog
+  <PreviewDialog
     v-if="imports.file"
-    ref="dialog"
-    class="floating"
-    aria-labelledby="import-title"
+    :title="`Import ${imports.file.name}`"
     :aria-busy="imports.reading"
     @close="imports.close"
   >
-    <h2 id="import-title" class="truncated">Import {{ imports.file.name }}</h2>
     <div class="picture">
       <div class="stage">
         <ImportCanvas v-if="imports.preview" :class="{ stale: imports.reading }" />
@@ -38,47 +33,25 @@ watch(dialog, (element) => element?.showModal())
       </div>
       <ImportSummary v-if="imports.preview" :class="{ stale: imports.reading }" />
     </div>
-    <div class="settings">
+    <template #settings>
       <ReadingSection />
       <template v-if="imports.preview">
         <PlacementSection />
         <OutlineChoice />
-      </template>
-    </div>
-    <footer>
-      <button type="button" class="button labelled outlined" @click="imports.close">Cancel</button>
+      </template> </template
+    ><template #footer="{ close }">
+      <button type="button" class="button labelled outlined" @click="close">Cancel</button>
       <button type="button" class="button labelled primary" :disabled="!imports.ready" @click="imports.accept">
         Import
       </button>
-    </footer>
-  </dialog>
+    </template>
+  </PreviewDialog>
 </template>
 
 <style scoped>
 dialog {
-  display: grid;
-  grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr) 330px;
   width: 920px;
   height: 590px;
-}
-
-h2,
-footer {
-  grid-column: 1 / -1;
-  padding: 11px 14px;
-}
-
-h2 {
-  border-bottom: 1px solid var(--border);
-  font-size: 14px;
-  font-weight: 600;
-}
-
-footer {
-  display: flex;
-  gap: 8px;
-  justify-content: end;
-  border-top: 1px solid var(--border);
 }
 
 .picture {
@@ -92,11 +65,6 @@ footer {
   place-items: center;
   overflow: hidden auto;
   background: var(--canvas);
-}
-
-.settings {
-  overflow-y: auto;
-  border-left: 1px solid var(--border);
 }
 
 .reading,

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { useImportStore } from '../../stores/import'
 import { formatCount, formatSize } from '../../units/format'
+import CheckField from '../controls/CheckField.vue'
 import PagedList from '../controls/PagedList.vue'
 import PanelSection from '../controls/PanelSection.vue'
 
@@ -25,27 +26,18 @@ function toggleAll(): void {
       </button>
     </template>
     <PagedList v-slot="{ shown }" :entries="imports.outlines">
-      <label v-for="({ bounds: [left, bottom, right, top], corners }, i) in shown" :key="i">
-        <input type="checkbox" :checked="!imports.skipped.has(i)" @change="toggle(i)" />
+      <CheckField
+        v-for="({ bounds: [left, bottom, right, top], corners }, i) in shown"
+        :key="i"
+        :model-value="!imports.skipped.has(i)"
+        @update:model-value="toggle(i)"
+      >
         <span class="spacer truncated" :title="imports.names[i]">{{ imports.names[i] }}</span>
         <span class="note">
           {{ formatSize(right - left, top - bottom) }} · {{ formatCount(corners.length) }}
           {{ corners.length === 1 ? 'corner' : 'corners' }}
         </span>
-      </label>
+      </CheckField>
     </PagedList>
   </PanelSection>
 </template>
-
-<style scoped>
-label {
-  display: flex;
-  gap: 6px;
-  align-items: center;
-  height: 20px;
-}
-
-input {
-  accent-color: var(--accent);
-}
-</style>

@@ -23,6 +23,7 @@ import NumberField from '../controls/NumberField.vue'
 import PairField from '../controls/PairField.vue'
 import ParameterFields from '../drawing/ParameterFields.vue'
 import { SHAPE_EDITORS } from './shapes'
+import SizeRow from './SizeRow.vue'
 import { useSliding } from './sliding'
 import SurfaceEditor from './SurfaceEditor.vue'
 
@@ -46,6 +47,10 @@ function arrange(label: string, motion: Motion): void {
   scenes.put(label, arranged(scenes.scene, selection.items, motion))
 }
 
+function resize(axis: 'x' | 'y', length: number): void {
+  arrange('resize', growing(centre.value, length / (axis === 'x' ? widthOf : heightOf)(box.value)))
+}
+
 function changeEach(label: string, change: (obstacle: Obstacle) => Obstacle): void {
   scenes.put(label, withObstacles(scenes.scene, selection.obstacles, change))
 }
@@ -67,24 +72,7 @@ function turnEach(angle: number): void {
       @commit="arrange('move', shifting(subtract(fromPair($event), centre)))"
     />
   </FieldRow>
-  <FieldRow v-if="widthOf(box) > 0 && heightOf(box) > 0" label="Size">
-    <NumberField
-      label="Width"
-      prefix="w"
-      quantity="length"
-      :value="widthOf(box)"
-      :rule="{ positive: true }"
-      @commit="arrange('resize', growing(centre, $event / widthOf(box)))"
-    />
-    <NumberField
-      label="Height"
-      prefix="h"
-      quantity="length"
-      :value="heightOf(box)"
-      :rule="{ positive: true }"
-      @commit="arrange('resize', growing(centre, $event / heightOf(box)))"
-    />
-  </FieldRow>
+  <SizeRow v-if="widthOf(box) > 0 && heightOf(box) > 0" :box="box" @resize="resize" />
   <FieldRow label="Turn by">
     <NumberField
       label="Turn all by"

@@ -14,7 +14,7 @@ import WaveSection from './WaveSection.vue'
     <WaveSection />
     <SourceSection />
     <ItemList />
-    <ItemInspector />
+    <div class="inspector"><ItemInspector /></div>
     <div class="foot">
       <SolverSection />
       <AdvancedSection />
@@ -33,11 +33,14 @@ aside > * {
 }
 
 /* The least used sections are those that a long inspector pushes out of sight. */
-aside > .foot {
-  position: relative;
-  top: -1px;
-  margin-top: auto;
-  border-top: 1px solid var(--border);
+aside > .inspector {
+  display: grid;
+  flex-grow: 1;
+  grid-template-columns: minmax(0, 1fr);
+}
+
+.inspector > :deep(section) {
+  align-content: start;
 }
 
 .foot > section:last-child {

@@ -70,7 +70,7 @@ function switchForm(): void {
         />
       </FieldRow>
       <FieldRow label="Medium">
-        <SelectField label="Medium" :value="medium" :options="media" @commit="chooseMedium" />
+        <SelectField class="medium" label="Medium" :value="medium" :options="media" @commit="chooseMedium" />
         <NumberField
           label="Speed of sound"
           quantity="speed"
@@ -91,3 +91,10 @@ function switchForm(): void {
     </FieldRow>
   </PanelSection>
 </template>
+
+<style scoped>
+/* Room for "Sea water". */
+.select-field.medium {
+  flex-basis: 14px;
+}
+</style>

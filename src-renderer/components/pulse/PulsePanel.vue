@@ -7,6 +7,7 @@ import { probeName } from '../../scene/items'
 import { usePlaybackStore } from '../../stores/playback'
 import { usePulseStore } from '../../stores/pulse'
 import AnalysisLayout from '../analysis/AnalysisLayout.vue'
+import RunButton from '../analysis/RunButton.vue'
 import { optionsOf } from '../controls/option'
 import SegmentedField from '../controls/SegmentedField.vue'
 import SelectField from '../controls/SelectField.vue'
@@ -45,13 +46,10 @@ const unheard = computed(() =>
 </script>
 
 <template>
-  <AnalysisLayout>
+  <AnalysisLayout :stale="pulses.stale && !!pulses.result">
     <template #setup><PulseSetup /></template>
     <template #start>
-      <button v-if="pulses.running" type="button" class="button labelled outlined" @click="pulses.stop">Stop</button>
-      <button v-else type="button" class="button labelled primary" :disabled="!pulses.runnable" @click="pulses.start">
-        Run
-      </button>
+      <RunButton :running="pulses.running" :runnable="pulses.runnable" @run="pulses.start" @stop="pulses.stop" />
       <p v-if="pulses.advice" class="note">{{ pulses.advice }}</p>
     </template>
     <template v-if="pulses.result" #tools>
@@ -65,45 +63,47 @@ const unheard = computed(() =>
           :options="probes"
           @commit="pulses.probe = $event ? Number($event) : null"
         />
-      </div>
-      <div class="exports">
-        <ExportPlotButton :figure="plot" />
-        <button
-          type="button"
-          class="button small labelled"
-          :title="COMMANDS['export-pulse'].describe?.()"
-          :disabled="pulses.hindrance !== null"
-          @click="COMMANDS['export-pulse'].run"
-        >
-          Animation and data
-        </button>
-      </div>
+      </div> </template
+    ><template v-if="pulses.result" #exports>
+      <ExportPlotButton :figure="plot" />
+      <button
+        type="button"
+        class="button small labelled"
+        :title="COMMANDS['export-pulse'].describe?.()"
+        :disabled="pulses.hindrance !== null"
+        @click="COMMANDS['export-pulse'].run"
+      >
+        Animation and data
+      </button>
     </template>
-    <div v-if="pulses.result" class="pulse" :class="{ stale: pulses.stale }">
-      <p v-if="!figure" class="empty note">
+    <template v-if="pulses.result" #notes>
+      <WarningLine
+        v-for="text in [...pulses.result.warnings, ...(pulses.sent?.cautions ?? [])]"
+        :key="text"
+        :text="text"
+      />
+      <p v-if="plot === 'probe-traces' && unheard.length > 0" class="note">
+        No trace at {{ unheard.join(', ') }}: inside an obstacle, or on the source.
+      </p>
+      <p v-if="figure && pulses.result.probes.length === 0" class="note">
+        To listen at a point, add a probe (P) and run again.
+      </p>
+    </template>
+    <template v-if="pulses.result">
+      <p v-if="!figure" class="note">
         No probe heard this pulse. Pick the Probe tool (P), click in the fluid, and run again.
       </p>
       <PlotlyFigure v-else-if="plot === 'echo-spectrum'" label="Plot of the echo's spectrum" :figure="figure" />
       <TracePlot v-else :label="`Plot of the ${plot === 'echo' ? 'echo' : 'probes'} against time`" :figure="figure" />
-      <div class="notes" role="group" aria-label="Notes on the pulse" tabindex="0">
-        <WarningLine
-          v-for="text in [...pulses.result.warnings, ...(pulses.sent?.cautions ?? [])]"
-          :key="text"
-          :text="text"
-        />
-        <p v-if="plot === 'probe-traces' && unheard.length > 0" class="note">
-          No trace at {{ unheard.join(', ') }}: inside an obstacle, or on the source.
-        </p>
-        <p v-if="figure && pulses.result.probes.length === 0" class="note">
-          To listen at a point, add a probe (P) and run again.
-        </p>
-      </div>
-    </div>
-    <p v-else-if="pulses.failure && !pulses.stale" class="empty note error" role="alert">{{ pulses.failure }}</p>
-    <p v-else-if="pulses.running" class="empty note">The wave will play on the canvas once its error is known.</p>
-    <p v-else class="empty note">
+    </template>
+    <p v-else-if="pulses.failure && !pulses.stale" class="note error" role="alert">{{ pulses.failure }}</p>
+    <p v-else-if="pulses.running" class="note">
+      The wave will play on the canvas once its error is known. That takes seconds for a small scene and minutes for a
+      large one, where a tone burst is far quicker than a Ricker wavelet.
+    </p>
+    <p v-else class="note">
       Send a short signal from the source, watch it cross the canvas, and see what the probes hear and what comes back.
-      The frames cover what the canvas shows, so set the view first.
+      The frames cover what the canvas shows, so set the view first. Expect it to take as long as a few dozen solves.
     </p>
   </AnalysisLayout>
 </template>
@@ -111,29 +111,5 @@ const unheard = computed(() =>
 <style scoped>
 .probe {
   width: 70px;
-}
-
-.exports {
-  display: flex;
-  margin-left: auto;
-}
-
-.pulse {
-  display: grid;
-  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
-}
-
-.notes {
-  max-height: 56px;
-  padding: 2px 10px 4px;
-  overflow-y: auto;
-  font-size: 11px;
-}
-
-.empty {
-  place-self: center;
-  max-width: 340px;
-  font-size: 12px;
-  text-align: center;
 }
 </style>

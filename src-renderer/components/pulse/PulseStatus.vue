@@ -17,7 +17,7 @@ const account = computed(() => {
   }
   if (running) return { tone: 'working', headline: 'Running', parts: [capitalised(progress.activity)] }
   if (failure) return { tone: 'danger', headline: 'No result', parts: [failure] }
-  if (!result) return { tone: 'caution', headline: 'Stopped', parts: [] }
+  if (!result) return { tone: 'caution', headline: 'Cancelled', parts: [] }
   const parts = [`${methodText(result)} in ${formatDuration(result.seconds)}`, errorText(result)]
   if (result.converged || result.errorEstimate === null) return { tone: 'good', headline: 'Done', parts }
   return { tone: 'caution', headline: 'Tolerance missed', parts }

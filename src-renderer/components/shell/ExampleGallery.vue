@@ -31,16 +31,16 @@ function choose(index: number): void {
         <span>{{ scene.description }}</span>
       </button>
     </div>
-    <CheckField v-model="startsEmpty" label="Start with an empty scene instead of the first example" />
+    <CheckField v-model="startsEmpty">Start with an empty scene instead of the first example</CheckField>
   </ModalDialog>
 </template>
 
 <style scoped>
 .cards {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(200px, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(185px, 1fr));
   gap: 4px;
-  width: min(clamp(1080px, 62vw, 1200px), 88vw);
+  width: min(1200px, 90vw);
   margin: -6px -8px 0;
 }
 

@@ -3,13 +3,14 @@ import { computed } from 'vue'
 import { studyTable } from '../../../src-shared/formats/study-table'
 import { isMeasured, type StudyResult } from '../../../src-shared/study/study'
 import { asSentence } from '../../scene/problems'
+import ResultTable from '../analysis/ResultTable.vue'
 
 const { result } = defineProps<{ result: StudyResult }>()
 const table = computed(() => studyTable(result))
 </script>
 
 <template>
-  <div class="study-table" role="group" :aria-label="result.title" tabindex="0">
+  <ResultTable :label="result.title">
     <table class="readings" aria-label="Rows of the study">
       <thead>
         <tr>
@@ -29,30 +30,13 @@ const table = computed(() => studyTable(result))
         </tr>
       </tbody>
     </table>
-  </div>
+  </ResultTable>
 </template>
 
 <style scoped>
-.study-table {
-  padding: 0 12px 8px;
-  overflow: auto;
-}
-
-thead th {
-  position: sticky;
-  top: 0;
-  background: var(--panel);
-}
-
 .readings .series {
   padding-top: 6px;
   color: var(--text);
   font-weight: 620;
-}
-
-.readings .failed {
-  color: var(--danger);
-  font-size: 11px;
-  white-space: normal;
 }
 </style>

@@ -2,20 +2,30 @@
 import { computed, ref } from 'vue'
 import { pointCount } from '../../../src-shared/sweep/sweep'
 import { COMMANDS } from '../../commands'
+import { isEnabled, runCommand } from '../../commands/run'
+import { useExportStore } from '../../stores/export'
 import { useNoticeStore } from '../../stores/notices'
 import { useSweepStore } from '../../stores/sweep'
 import { useSweepSetupStore } from '../../stores/sweep-setup'
+import type { SweepFileName } from '../../sweep/files'
 import { pointsText } from '../../sweep/run'
 import AnalysisLayout from '../analysis/AnalysisLayout.vue'
+import RunButton from '../analysis/RunButton.vue'
+import SaveButton from '../analysis/SaveButton.vue'
 import CommandButton from '../controls/CommandButton.vue'
 import SweepPlot from './SweepPlot.vue'
 import SweepSetup from './SweepSetup.vue'
 import SweepTable from './SweepTable.vue'
 import SweepTools from './SweepTools.vue'
 
-const [sweeps, setup] = [useSweepStore(), useSweepSetupStore()]
+const [sweeps, setup, exports] = [useSweepStore(), useSweepSetupStore(), useExportStore()]
 const tabled = ref(false)
 const refusal = computed(() => ('refusal' in setup.plan ? setup.plan.refusal : null))
+const action = computed(() => COMMANDS[sweeps.running ? 'cancel-sweep' : 'run-sweep'])
+const files = computed((): Record<string, SweepFileName> => ({
+  CSV: sweeps.run?.sweep.angles ? 'sweep-map.csv' : 'sweep.csv',
+  JSON: 'sweep.json',
+}))
 
 function visit(index: number): void {
   void useNoticeStore().attempt('Could not put the point into the scene', () => sweeps.visit(index))
@@ -23,11 +33,16 @@ function visit(index: number): void {
 </script>
 
 <template>
-  <AnalysisLayout>
+  <AnalysisLayout :stale="sweeps.stale && !!sweeps.run?.points.length">
     <template #setup><SweepSetup /></template>
     <template #start>
-      <CommandButton v-if="sweeps.running" class="outlined" :command="COMMANDS['cancel-sweep']">Cancel</CommandButton>
-      <CommandButton v-else class="primary" :command="COMMANDS['run-sweep']">Run</CommandButton>
+      <RunButton
+        :aria-label="action.label"
+        :running="sweeps.running"
+        :runnable="isEnabled(action)"
+        @run="runCommand(action)"
+        @stop="runCommand(action)"
+      />
       <p v-if="'sweep' in setup.plan" class="note spacer">{{ pointsText(pointCount(setup.plan.sweep)) }}</p>
       <p v-else class="note error spacer" role="alert">{{ refusal }}</p>
       <button
@@ -40,37 +55,23 @@ function visit(index: number): void {
       </button>
     </template>
     <template #tools><SweepTools v-model:tabled="tabled" /></template>
-    <p v-if="sweeps.failure && !sweeps.run?.points.length" class="empty note error">{{ sweeps.failure }}</p>
-    <p v-else-if="!sweeps.view" class="empty note">
+    <template v-if="sweeps.run" #exports>
+      <CommandButton class="small" :command="COMMANDS['export-sweep']">Export</CommandButton>
+      <SaveButton
+        v-for="(name, format) in files"
+        :key="format"
+        what="sweep"
+        :format="format"
+        :hindrance="sweeps.hindrance"
+        :save="() => exports.saveSweep(name)"
+      />
+    </template>
+    <p v-if="sweeps.failure && !sweeps.run?.points.length" class="note error">{{ sweeps.failure }}</p>
+    <p v-else-if="!sweeps.view" class="note">
       Choose what to sweep, and press Run. Points are plotted as they arrive, and you can go on editing.
     </p>
-    <p v-else-if="sweeps.view.run.points.length === 0" class="empty note">No point is finished yet.</p>
-    <SweepTable
-      v-else-if="tabled"
-      :class="{ outdated: sweeps.stale }"
-      :view="sweeps.view"
-      :present="sweeps.present"
-      @visit="visit"
-    />
-    <SweepPlot
-      v-else
-      :class="{ outdated: sweeps.stale }"
-      :view="sweeps.view"
-      :present="sweeps.present"
-      @visit="visit"
-    />
+    <p v-else-if="sweeps.view.run.points.length === 0" class="note">No point is finished yet.</p>
+    <SweepTable v-else-if="tabled" :view="sweeps.view" :present="sweeps.present" @visit="visit" />
+    <SweepPlot v-else :view="sweeps.view" :present="sweeps.present" @visit="visit" />
   </AnalysisLayout>
 </template>
-
-<style scoped>
-.empty {
-  place-self: center;
-  max-width: 300px;
-  font-size: 12px;
-  text-align: center;
-}
-
-.outdated {
-  opacity: 0.45;
-}
-</style>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { errorOf, hasFailed, remarkOn } from '../../sweep/run'
 import type { SweepView } from '../../sweep/view'
+import ResultTable from '../analysis/ResultTable.vue'
 import PagedList from '../controls/PagedList.vue'
 
 defineProps<{ view: SweepView; present: number | undefined }>()
@@ -8,7 +9,7 @@ const emit = defineEmits<{ visit: [index: number] }>()
 </script>
 
 <template>
-  <div class="sweep-table">
+  <ResultTable label="Table of the sweep">
     <PagedList v-slot="{ shown }" :entries="view.run.points" :page="200">
       <table class="readings" aria-label="Points of the sweep">
         <thead>
@@ -34,21 +35,10 @@ const emit = defineEmits<{ visit: [index: number] }>()
         </tbody>
       </table>
     </PagedList>
-  </div>
+  </ResultTable>
 </template>
 
 <style scoped>
-.sweep-table {
-  padding: 0 12px 8px;
-  overflow: auto;
-}
-
-thead th {
-  position: sticky;
-  top: 0;
-  background: var(--panel);
-}
-
 th button {
   color: var(--accent);
   cursor: pointer;
@@ -56,15 +46,5 @@ th button {
 
 .present {
   background: var(--accent-soft);
-}
-
-.readings .remark {
-  color: var(--caution);
-  font-size: 11px;
-  white-space: normal;
-}
-
-.readings .failed {
-  color: var(--danger);
 }
 </style>

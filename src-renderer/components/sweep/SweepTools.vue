@@ -1,12 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { COMMANDS } from '../../commands'
-import { useExportStore } from '../../stores/export'
 import { useSweepStore } from '../../stores/sweep'
-import type { SweepFileName } from '../../sweep/files'
 import { isMap } from '../../sweep/run'
 import { canBePolar } from '../../sweep/view'
-import CommandButton from '../controls/CommandButton.vue'
 import type { Option } from '../controls/option'
 import SegmentedField from '../controls/SegmentedField.vue'
 import SelectField from '../controls/SelectField.vue'
@@ -14,7 +10,7 @@ import SelectField from '../controls/SelectField.vue'
 type Shown = 'polar' | 'cartesian' | 'table'
 
 const tabled = defineModel<boolean>('tabled', { required: true })
-const [sweeps, exports] = [useSweepStore(), useExportStore()]
+const sweeps = useSweepStore()
 const hasPolar = computed(() => sweeps.run !== null && canBePolar(sweeps.run))
 const shown = computed((): Shown => (tabled.value ? 'table' : sweeps.view?.polar ? 'polar' : 'cartesian'))
 const forms = computed((): Option<Shown>[] => [
@@ -22,10 +18,6 @@ const forms = computed((): Option<Shown>[] => [
   { value: 'cartesian', label: hasPolar.value ? 'Cartesian' : 'Plot' },
   { value: 'table', label: 'Table' },
 ])
-const files = computed((): Record<string, SweepFileName> => ({
-  CSV: sweeps.run?.sweep.angles ? 'sweep-map.csv' : 'sweep.csv',
-  JSON: 'sweep.json',
-}))
 
 function show(form: Shown): void {
   tabled.value = form === 'table'
@@ -54,21 +46,6 @@ function show(form: Shown): void {
     >
       Errors
     </button>
-    <div class="exports">
-      <CommandButton class="small" :command="COMMANDS['export-sweep']">Export</CommandButton>
-      <button
-        v-for="(name, format) in files"
-        :key="format"
-        type="button"
-        class="button small labelled"
-        :title="sweeps.hindrance ?? `Save the sweep as ${format}`"
-        :aria-label="`Save the sweep as ${format}`"
-        :disabled="sweeps.hindrance !== null"
-        @click="exports.atOnce(() => exports.saveSweep(name))"
-      >
-        {{ format }}
-      </button>
-    </div>
   </template>
 </template>
 
@@ -76,10 +53,5 @@ function show(form: Shown): void {
 .reading {
   min-width: 90px;
   max-width: 190px;
-}
-
-.exports {
-  display: flex;
-  margin-left: auto;
 }
 </style>

@@ -5,8 +5,7 @@ import type { Obstacle } from '../../../../src-shared/scene/schema'
 import { resizedObstacle } from '../../../scene/arrange'
 import { heightOf, shapeBounds, widthOf } from '../../../scene/extents'
 import { useDrawingStore } from '../../../stores/drawing'
-import FieldRow from '../../controls/FieldRow.vue'
-import NumberField from '../../controls/NumberField.vue'
+import SizeRow from '../SizeRow.vue'
 
 /** The width and height of any shape, along its own axes. */
 const props = defineProps<{ obstacle: Obstacle }>()
@@ -21,24 +20,7 @@ function resize(axis: 'x' | 'y', length: number): void {
 
 <template>
   <div v-if="widthOf(box) > 0 && heightOf(box) > 0" class="size">
-    <FieldRow label="Size">
-      <NumberField
-        label="Width"
-        prefix="w"
-        quantity="length"
-        :value="widthOf(box)"
-        :rule="{ positive: true }"
-        @commit="resize('x', $event)"
-      />
-      <NumberField
-        label="Height"
-        prefix="h"
-        quantity="length"
-        :value="heightOf(box)"
-        :rule="{ positive: true }"
-        @commit="resize('y', $event)"
-      />
-    </FieldRow>
+    <SizeRow :box="box" @resize="resize" />
     <button
       type="button"
       class="button small"
