@@ -1,14 +1,17 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { ExportDialog } from './pages/export-dialog'
 import { kite, oneCircle } from './scenes'
 import { useWorkbench } from './session'
 
-const open = useWorkbench()
+const open = useWorkbench({ onePage: true })
 
 async function openAdvanced(scene, options?) {
   const workbench = await open({ scene, ...options })
   expect(await workbench.page.getByRole('combobox', { name: 'Boundary' }).count()).toBe(0)
   await workbench.button('Advanced').click()
+  onTestFinished(
+    async ({ task }) => void (task.result?.state === 'fail' || (await workbench.button('Advanced').click())),
+  )
   return workbench
 }
 
@@ -69,4 +72,5 @@ test('residuals and angular functions are plotted and exported', async () => {
   await dialog.choose('Residuals')
   expect(String((await dialog.saveFigure('SVG')).bytes)).toContain('Relative residual')
   expect(String((await dialog.saveFile('Karp’s terms', 'CSV')).bytes)).toContain('\n2,"G",7,359,')
+  await dialog.close()
 })

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
 import { useWorkbench } from './session'
 
-const open = useWorkbench()
+const open = useWorkbench({ onePage: true })
 
 test('shapes a rectangle by its handles and points, rounds it, and undoes each gesture in one step', async () => {
-  const workbench = await open({ scene: 'empty' })
+  const workbench = await open({ scene: 'empty', autoSolve: false })
   const { canvas, properties, page } = workbench
   await canvas.keys('m', 'r')
   await canvas.drag([-100, -50], [100, 50])
@@ -31,10 +31,11 @@ test('shapes a rectangle by its handles and points, rounds it, and undoes each g
 
   await page.getByRole('slider', { name: /Incident/ }).press('Shift+ArrowUp')
   expect((await workbench.save()).source.direction).toBe(15)
+  await workbench.setPressed('Snapping', true)
 })
 
 test('takes an airfoil from the gallery, sizes and mirrors it, and lays out a grid of copies', async () => {
-  const workbench = await open({ scene: 'empty' })
+  const workbench = await open({ scene: 'empty', autoSolve: false })
   const { canvas, properties } = workbench
   await canvas.pickTool('Shape gallery')
   const gallery = canvas.dialog('Shape gallery')
@@ -60,7 +61,7 @@ test('takes an airfoil from the gallery, sizes and mirrors it, and lays out a gr
 })
 
 test('draws, edits and copies by keyboard alone; a box selects what was drawn freehand', async () => {
-  const workbench = await open({ scene: 'empty' })
+  const workbench = await open({ scene: 'empty', autoSolve: false })
   const { canvas, properties } = workbench
   await canvas.keys('l', 'Enter', '.', 'Shift+ArrowRight', 'i', 'x')
   expect(await canvas.narration()).toMatch(/^Point 2 of 7, smooth/)

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { oneCircle } from './scenes'
 import { useWorkbench } from './session'
 
-const open = useWorkbench()
+const open = useWorkbench({ onePage: true })
 
 test('draws a spline, an ellipse, a formula curve and a probe, and solves them together', async () => {
   const workbench = await open({ scene: 'empty' })
@@ -32,7 +32,7 @@ test('draws a spline, an ellipse, a formula curve and a probe, and solves them t
 })
 
 test('drags, deletes, undoes and redoes; Escape abandons a drag', async () => {
-  const workbench = await open({ scene: oneCircle })
+  const workbench = await open({ scene: oneCircle, autoSolve: false })
   const { canvas, properties, page } = workbench
   await canvas.holding('Alt', () => canvas.drag([0, 0], [90, 45]))
   const [x, y] = [await properties.number('Position x'), await properties.number('Position y')]
@@ -65,7 +65,7 @@ test('pans and zooms without touching the scene', async () => {
 })
 
 test('a wrong number stays out of the scene, and typing goes to the obstacle it was meant for', async () => {
-  const workbench = await open({ scene: oneCircle })
+  const workbench = await open({ scene: oneCircle, autoSolve: false })
   const { canvas, properties } = workbench
   await properties.select('Rod')
   await properties.enter('Radius', -1)

@@ -4,7 +4,7 @@ import { version } from '../../package.json'
 import { ExportDialog } from './pages/export-dialog'
 import { useWorkbench } from './session'
 
-const open = useWorkbench()
+const open = useWorkbench({ onePage: true })
 
 const NAME = 'Strut θ <b>&</b> co'
 const LONG = Array.from({ length: 24 }, (_, i) => `word${i}`).join(' ')
@@ -87,6 +87,7 @@ test('figures have the size asked for, and their text is whole, plain and of its
     [...png],
   )
   expect(corner).toEqual([255, 255, 255, 255])
+  await exporting.close()
 })
 
 test('one click verifies and reports; a result that is out of date cannot be exported', async () => {

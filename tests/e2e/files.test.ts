@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { kite, oneCircle } from './scenes'
 import { useWorkbench } from './session'
 
-const open = useWorkbench()
+const open = useWorkbench({ onePage: true })
 
 test('saves a scene with the fields that it has no controls for, and opens it again', async () => {
   const scene = { ...oneCircle, solver: { boundary: { type: 'dtn' } } }

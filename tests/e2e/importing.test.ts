@@ -2,11 +2,11 @@ import { expect, test } from 'vitest'
 import { oneCircle } from './scenes'
 import { useWorkbench } from './session'
 
-const open = useWorkbench()
+const open = useWorkbench({ onePage: true })
 const plate = 'x,y\n0,0\n120,0\n120,40\n0,40\n'
 
 test('a file from the menu is previewed, given its unit, and replaces the example in one undo step', async () => {
-  const workbench = await open()
+  const workbench = await open({ autoSolve: false })
   const { importing, page } = workbench
   const before = await workbench.save()
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), workbench.menu('File', 'Import outlines')])
@@ -29,12 +29,13 @@ test('a file from the menu is previewed, given its unit, and replaces the exampl
 })
 
 test('a dropped scene opens, and the chosen outlines of a dropped drawing join it', async () => {
-  const workbench = await open({ scene: 'empty' })
+  const workbench = await open({ scene: 'empty', autoSolve: false })
   const { importing, page, results } = workbench
   await importing.drop('rod.json', JSON.stringify(oneCircle))
   await page.getByRole('heading', { level: 1, name: oneCircle.name }).waitFor()
   await importing.drop('fins.csv', 'x (m),y (m)\n5,0\n6,0\n6,1\n5,0\n\n0,0\n2,0\n2,1\n0,0\n')
   await importing.says(/as the file says.*2 of 2/)
+  await importing.switchTo('As in the file')
   await importing.dialog.getByRole('checkbox', { name: 'fins 1' }).uncheck()
   await importing.button('Import').click()
   await results.says(/"fins 2" overlaps or touches "Rod" at \(.*\)\sm\./)
@@ -42,7 +43,7 @@ test('a dropped scene opens, and the chosen outlines of a dropped drawing join i
 })
 
 test('the user decides which points are corners', async () => {
-  const { importing } = await open({ scene: 'empty' })
+  const { importing } = await open({ scene: 'empty', autoSolve: false })
   const angles = Array.from({ length: 24 }, (_, i) => (Math.PI * i) / 12)
   await importing.drop('ring.txt', angles.map((t) => `${Math.cos(t)} ${Math.sin(t)}`).join('\n'))
   await importing.says(' 0 corners')
@@ -53,10 +54,11 @@ test('the user decides which points are corners', async () => {
   await importing.dialog.getByRole('textbox', { name: 'Corner angle' }).fill('10')
   await importing.dialog.getByRole('textbox', { name: 'Corner angle' }).press('Enter')
   await importing.says('24 corners')
+  await importing.button('Cancel').click()
 })
 
 test('a refusal names its cause and place, and leaves the scene alone', async () => {
-  const workbench = await open({ scene: 'empty' })
+  const workbench = await open({ scene: 'empty', autoSolve: false })
   const { importing, page } = workbench
   await importing.drop('bow-tie.csv', 'x,y\n0,0\n1,1\n1,0\n0,1\n')
   await importing.says(/cannot be imported.*crosses.*\(0\.5, 0\.5\)/)

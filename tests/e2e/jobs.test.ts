@@ -3,7 +3,7 @@ import { importSection, layOutRods, shapeStrut } from './jobs'
 import { ExportDialog } from './pages/export-dialog'
 import { useWorkbench } from './session'
 
-const open = useWorkbench()
+const open = useWorkbench({ onePage: true })
 
 test('a strut is shaped to cut its backscatter, and three versions are compared', async () => {
   const workbench = await open({ scene: 'empty' })
@@ -33,6 +33,7 @@ test('a DXF section in millimetres is imported, and its pattern goes into a repo
   const backscatter = /\S+ dB/.exec(await results.text('Backscatter'))![0]
   for (const text of [backscatter, 'Agrees with boundary integrals']) expect(report.bytes.toString()).toContain(text)
   expect(report.bytes.toString()).toMatch(/120\s×\s60\smm/)
+  await exporting.close()
 })
 
 test('a 6 × 6 array of rods is laid out, and the field behind it is read', async () => {

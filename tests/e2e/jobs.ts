@@ -1,13 +1,12 @@
 import type { Workbench } from './pages/workbench'
 
-// The guide's three jobs, step by step. Their tests and their pictures both start from here.
+// The guide's three jobs, step by step. Their tests and their pictures both start from here, on an empty scene.
 
 /** Runs while a dialog is open. */
 type Look = () => Promise<unknown>
 
 export async function shapeStrut(workbench: Workbench) {
   const { canvas, properties, results } = workbench
-  await workbench.menu('File', 'New scene')
   await properties.enter('Frequency', '5 kHz')
 
   async function pin(name: string) {
@@ -42,7 +41,6 @@ function channelDxf() {
 
 export async function importSection(workbench: Workbench, look?: Look) {
   const { importing, properties } = workbench
-  await workbench.menu('File', 'New scene')
   await properties.enter('Frequency', '4 kHz')
   await importing.drop('channel.dxf', channelDxf())
   await importing.says(/120 × 60 mm/)
@@ -54,7 +52,6 @@ export async function importSection(workbench: Workbench, look?: Look) {
 
 export async function layOutRods(workbench: Workbench, look?: Look) {
   const { canvas, properties } = workbench
-  await workbench.menu('File', 'New scene')
   await properties.enter('Frequency', '1.7 kHz')
   await canvas.pickTool('Circle')
   await canvas.drag([0, 0], [30, 0])

@@ -49,6 +49,8 @@ test('a pulse at two rods is synthesised, plays, is exported and goes out of dat
   const workbench = await open({ scene: twoRods, reducedMotion: 'no-preference' })
   const pulse = new PulseView(workbench)
   await pulse.open()
+  // A low canvas makes the frames small, and so quick to compute and to save.
+  await pulse.growDrawer()
   await pulse.enter('Periods', 0)
   expect(await pulse.drawer.getByRole('alert').innerText()).toContain('at least 1')
   await pulse.enter('Periods', 8)
@@ -117,7 +119,7 @@ test('a pulse at two rods is synthesised, plays, is exported and goes out of dat
   expect(await workbench.button('Animation and data').isDisabled()).toBe(true)
 })
 
-test('one obstacle is marched, a run can be stopped, and a refusal is explained', async () => {
+test('one obstacle is marched, a run can be cancelled, and a refusal is explained', async () => {
   const workbench = await open({ scene: oneCircle })
   const pulse = new PulseView(workbench)
   await workbench.properties.choose('Method', 'Time marching')
@@ -126,8 +128,8 @@ test('one obstacle is marched, a run can be stopped, and a refusal is explained'
   await workbench.menu('Solver', 'Pulse panel')
   await pulse.enter('Periods', 500)
   await workbench.menu('Solver', 'Run pulse')
-  await pulse.drawer.getByRole('button', { name: 'Stop' }).click()
-  expect(await pulse.status.innerText()).toContain('Stopped')
+  await pulse.drawer.getByRole('button', { name: 'Cancel' }).click()
+  expect(await pulse.status.innerText()).toContain('Cancelled')
   await pulse.enter('Periods', '')
   await pulse.enter('Tolerance', 0.01)
   expect(await pulse.run()).toMatch(/Done\s+Marched/)

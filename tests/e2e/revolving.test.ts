@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { useWorkbench } from './session'
 
-const open = useWorkbench()
+const open = useWorkbench({ onePage: true })
 
 const sceneOf = (name, shape) => ({
   format: 1,
@@ -37,7 +37,8 @@ test('half a cone is refused, made whole in one click, and stays on its axis', a
     [0.03, 0],
     [0, 0.01],
   ]
-  await workbench.openScene(sceneOf('Cone', { type: 'polygon', points }))
+  const cone = sceneOf('Cone', { type: 'polygon', points })
+  await workbench.openScene({ ...cone, wave: { ...cone.wave, frequency: 8000 }, solver: { tolerance: 1e-2 } })
   await properties.switchTo('Revolved')
   await page.getByText('must be symmetric').waitFor()
   await workbench.button('Make symmetric').click()

@@ -43,13 +43,13 @@ describe.runIf(import.meta.env.MODE === 'screenshots')('pictures for the documen
   })
 
   test('three struts', async () => {
-    const workbench = await open()
+    const workbench = await open({ scene: 'empty' })
     await shapeStrut(workbench)
     await capture(workbench, 'strut.jpg')
   })
 
   test('importing a section, and exporting its field', async () => {
-    const workbench = await open()
+    const workbench = await open({ scene: 'empty' })
     await importSection(workbench, async () =>
       capture(workbench, 'importing.png', (await workbench.importing.dialog.boundingBox())!),
     )
@@ -63,7 +63,7 @@ describe.runIf(import.meta.env.MODE === 'screenshots')('pictures for the documen
   })
 
   test('an array of rods, in the dark theme', async () => {
-    const workbench = await open({ colorScheme: 'dark' })
+    const workbench = await open({ scene: 'empty', colorScheme: 'dark' })
     await layOutRods(workbench)
     await workbench.results.verification.filter({ hasText: 'Agrees' }).waitFor()
     await capture(workbench, 'rods.jpg')

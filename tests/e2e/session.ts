@@ -1,11 +1,12 @@
 import type { Browser, Page } from 'playwright-core'
-import { afterEach, expect } from 'vitest'
+import { afterAll, afterEach, expect } from 'vitest'
 import { launchBrowser, serveWorkbench } from '../support/browser'
 import { Workbench } from './pages/workbench'
 
 export interface OpeningOptions {
   /** What to begin with in place of the first example, which then is not solved. */
   scene?: { name: string } | 'empty'
+  autoSolve?: boolean
   colorScheme?: 'light' | 'dark'
   reducedMotion?: 'reduce' | 'no-preference'
   /** Runs in the page, before the page's own code. */
@@ -47,38 +48,58 @@ async function wipe(page: Page, url: string) {
   await session.detach()
 }
 
+async function load({ scene, script, prepare }: OpeningOptions, media: Parameters<Page['emulateMedia']>[0]) {
+  const { url, browser, idleTabs } = await (shared ??= start())
+  const page = (!prepare && idleTabs.pop()) || (await newTab(browser))
+  const workbench = new Workbench(page, url)
+  await page.emulateMedia(media)
+  await prepare?.(page)
+  const scripts = [script, scene && (() => localStorage.setItem('farfield.starts-empty', 'true'))]
+  const added = await Promise.all(scripts.map((source) => source && page.addInitScript(source)))
+  await page.goto(url)
+  await Promise.all(added.map((source) => source?.dispose()))
+  return workbench
+}
+
 /**
  * Gives a test file a way to open the built page; FARFIELD_PAGE names another build's folder.
  * A test fails if its page logs an error or asks for anything from outside.
+ *
+ * With `onePage`, a test that names its scene goes on in the last test's page, whose solver is warm. The tests of such
+ * a file must close their dialogs, and put back any setting that would disturb the next.
  */
-export function useWorkbench() {
-  const opened: { workbench: Workbench; reusable: boolean }[] = []
+export function useWorkbench({ onePage = false } = {}) {
+  let current: { workbench: Workbench; options: OpeningOptions } | undefined
+
+  async function leave(isSpoilt = false) {
+    if (!current) return
+    const { workbench, options } = current
+    current = undefined
+    if (isSpoilt || options.prepare) return workbench.page.close()
+    const { url, idleTabs } = await shared!
+    await wipe(workbench.page, url)
+    idleTabs.push(workbench.page)
+  }
 
   afterEach(async ({ task }) => {
-    const faults = opened.flatMap(({ workbench }) => workbench.faults)
-    for (const { workbench, reusable } of opened.splice(0)) {
-      const { url, idleTabs } = await shared!
-      // A failed test may have left a key or a button down.
-      if (reusable && task.result?.state !== 'fail') {
-        await wipe(workbench.page, url)
-        idleTabs.push(workbench.page)
-      } else await workbench.page.close()
-    }
+    const faults = current?.workbench.faults.splice(0) ?? []
+    // A failed test may have left a key or a button down.
+    const hasFailed = task.result?.state === 'fail'
+    if (hasFailed || !onePage || current?.options.script || current?.options.prepare) await leave(hasFailed)
     expect(faults).toEqual([])
   })
+  afterAll(() => leave())
 
-  return async ({ scene, colorScheme = 'light', reducedMotion = 'reduce', script, prepare }: OpeningOptions = {}) => {
-    const { url, browser, idleTabs } = await (shared ??= start())
-    const page = (!prepare && idleTabs.pop()) || (await newTab(browser))
-    const workbench = new Workbench(page, url)
-    opened.push({ workbench, reusable: !prepare })
+  return async (options: OpeningOptions = {}) => {
+    const { scene, script, prepare, autoSolve = true, colorScheme = 'light', reducedMotion = 'reduce' } = options
+    if (!scene || script || prepare) await leave()
+    if (current) {
+      await current.workbench.discardScene()
+      await current.workbench.page.emulateMedia({ colorScheme, reducedMotion })
+    } else current = { workbench: await load(options, { colorScheme, reducedMotion }), options }
 
-    await page.emulateMedia({ colorScheme, reducedMotion })
-    await prepare?.(page)
-    const scripts = [script, scene && (() => localStorage.setItem('farfield.starts-empty', 'true'))]
-    const added = await Promise.all(scripts.map((source) => source && page.addInitScript(source)))
-    await page.goto(url)
-    await Promise.all(added.map((source) => source?.dispose()))
+    const { workbench } = current
+    await workbench.setPressed('Auto-solve', autoSolve)
     if (typeof scene === 'object') await workbench.openScene(scene)
     return workbench
   }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { kite, oneCircle } from './scenes'
 import { useWorkbench } from './session'
 
-const open = useWorkbench()
+const open = useWorkbench({ onePage: true })
 
 test('opens on a solved example, with its grids, its field and the reference', async () => {
   const workbench = await open()
@@ -20,6 +20,8 @@ test('opens on a solved example, with its grids, its field and the reference', a
   await workbench.button('Grids').click()
   expect(await canvas.coverage('field')).toBe(0)
   expect(await canvas.coverage('grids')).toBe(0)
+  await canvas.showField('Total')
+  await workbench.button('Grids').click()
 })
 
 test('a drawn circle is solved to the tolerance, as the multipole series confirms', async () => {
@@ -166,10 +168,11 @@ test('the cursor reads the field, the range can be typed, and the wave moves onl
   await page.getByText('The left end must be less than the right.').waitFor()
   await page.getByLabel('Colour bar minimum').fill('-60')
   await page.keyboard.press('Enter')
-  await workbench.button('Auto range').waitFor()
+  await workbench.button('Auto range').click()
+  await page.keyboard.press('1')
 })
 
-test('every example solves to its tolerance', async () => {
+test('examples open from the menu and solve to their tolerance', async () => {
   const workbench = await open({ scene: 'empty' })
   for (const name of ['Kite', 'Lined strut', 'Wire grating', 'Foundation piles']) {
     await workbench.menu('Examples', name)

@@ -6,7 +6,7 @@ import { useWorkbench } from './session'
 const open = useWorkbench()
 
 test('a study shows its order against a named reference, exports, goes out of date and can be cancelled', async () => {
-  const workbench = await open({ scene: oneCircle })
+  const workbench = await open({ scene: oneCircle, autoSolve: false })
   const drawer = workbench.page.getByRole('region', { name: 'Analysis' })
   const says = (text: string | RegExp) => drawer.getByRole('status').filter({ hasText: text }).waitFor()
   const csvButton = workbench.button('Save the study as CSV')

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { kite, oneCircle } from './scenes'
 import { useWorkbench } from './session'
 
-const open = useWorkbench()
+const open = useWorkbench({ onePage: true })
 
 test('Verify overlays boundary integrals and says that they agree, even after a cancelled attempt', async () => {
   const workbench = await open({ scene: kite })

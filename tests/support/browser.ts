@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { chromium, type Browser } from 'playwright-core'
 import { findBrowser } from '../../scripts/lib/test-browser.mjs'
@@ -5,11 +7,22 @@ import { startServer, type WorkbenchServer } from '../../src-main/workbench/serv
 
 const BUILT_WORKBENCH = fileURLToPath(new URL('../../out/renderer', import.meta.url))
 
+/** Debian's Chromium without the window's own controls, which cost a tenth of the tests' time. */
+function findHeadlessShell(): string | undefined {
+  const { FARFIELD_BROWSER, PATH = '' } = process.env
+  if (FARFIELD_BROWSER) return undefined
+  return PATH.split(delimiter)
+    .map((folder) => join(folder, 'chromium-headless-shell'))
+    .find((path) => existsSync(path))
+}
+
 export function launchBrowser(): Promise<Browser> {
-  const executablePath = findBrowser()
+  const executablePath = findHeadlessShell() ?? findBrowser()
   if (!executablePath) throw new Error('No Chromium, Chrome or Edge was found. `npm test` installs one.')
   // Without a graphics card Chromium would emulate one, which is far slower than drawing in software.
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-software-rasterizer'] })
+  const software = ['--disable-gpu', '--disable-software-rasterizer']
+  // The headless shell would round the widths of letters, as no window does.
+  return chromium.launch({ executablePath, args: [...software, '--font-render-hinting=none'] })
 }
 
 /** Serves the built page on a free port, with the server and the policy of `farfield serve`. */

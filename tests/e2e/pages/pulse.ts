@@ -19,6 +19,15 @@ export class PulseView {
     return this.workbench.button('Pulse').click()
   }
 
+  /** To the greatest height that it takes. */
+  async growDrawer() {
+    const { mouse } = this.workbench.page
+    await this.drawer.getByRole('separator').hover()
+    await mouse.down()
+    await mouse.move(600, 0)
+    await mouse.up()
+  }
+
   async enter(name: string, value: string | number) {
     await this.drawer.getByRole('textbox', { name }).fill(String(value))
     await this.workbench.page.keyboard.press('Enter')
@@ -52,9 +61,12 @@ export class PulseView {
     await this.slider.fill(String(Math.round(share * (await this.lastFrame()))))
   }
 
-  /** The pulse's layer of the canvas. */
+  /** A checksum of the pulse's layer of the canvas. */
   picture() {
-    return this.workbench.page.locator('[data-layer=pulse]').evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL())
+    return this.workbench.page.locator('[data-layer=pulse]').evaluate((canvas: HTMLCanvasElement) => {
+      const { data } = canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height)
+      return new Int32Array(data.buffer).reduce((sum, pixel) => (Math.imul(sum, 31) + pixel) | 0)
+    })
   }
 
   showPlot(name: 'Probes' | 'Echo' | 'Spectrum') {

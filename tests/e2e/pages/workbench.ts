@@ -46,6 +46,19 @@ export class Workbench {
     await this.page.getByRole('menu').getByText(item).click()
   }
 
+  async setPressed(name: string, pressed: boolean) {
+    const button = this.page.locator(`button[aria-label="${name}"]`)
+    if ((await button.getAttribute('aria-pressed')) !== String(pressed)) await button.click()
+  }
+
+  /** Leaves an empty scene, whether or not there is unsaved work. */
+  async discardScene() {
+    const isEdited = (await this.page.title()).startsWith('•')
+    await this.menu('File', 'New scene')
+    if (isEdited) await this.button('Don’t save').click()
+    await this.results.says('Nothing to solve')
+  }
+
   /** The file that an action saves. */
   async download(action: () => Promise<unknown>) {
     const [download] = await Promise.all([this.page.waitForEvent('download'), action()])
