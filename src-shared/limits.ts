@@ -3,8 +3,8 @@ export const LIMITS = {
   sceneBytes: 20_000_000,
   obstacles: 2000,
   outlinePieces: 5000,
-  /** That follow the bends of one piece. */
-  pieceChords: 50_000,
+  /** That follow the bends of one outline. */
+  outlineChords: 50_000,
   probes: 10_000,
   enclosedSources: 100,
   angles: 100_000,

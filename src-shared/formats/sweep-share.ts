@@ -82,9 +82,13 @@ export const headerLine = (header: ShareHeader): string =>
 export const batchLine = ({ fingerprint }: ShareHeader, batch: Batch): string =>
   `${JSON.stringify({ fingerprint, ...batch })}\n`
 
+/** JSON reads 1e999 as Infinity, which a field that the schema does not know would carry along. */
+const HUGE_EXPONENT = /\de\+?\d{3,}\s*[,\]}]/i
+const finiteOrNull = (_: string, value: unknown): unknown => (value === Infinity || value === -Infinity ? null : value)
+
 function jsonOrNull(line: string): unknown {
   try {
-    return JSON.parse(line)
+    return JSON.parse(line, HUGE_EXPONENT.test(line) ? finiteOrNull : undefined)
   } catch {
     return null
   }

@@ -47,14 +47,14 @@ export function refineChords(chords: Chord[], isFine: (chord: Chord) => boolean)
   return fine
 }
 
-/** Past the limit on their number, which `closeOutline` refuses, the rest are left coarse. */
+/** Well past the limit on their number, which `closeOutline` refuses, the rest are left coarse. */
 export function gentleChords(piece: Piece): Chord[] {
   const steps = Math.max(1, piece.steps)
   const chords = Array.from({ length: steps }, (_, i) => chordOf(piece, i / steps, (i + 1) / steps))
   let count = steps
   return refineChords(
     chords,
-    ({ start, end, sag }) => !(sag > (GENTLE_TURN / 2) * distance(start, end)) || count++ > LIMITS.pieceChords,
+    ({ start, end, sag }) => !(sag > (GENTLE_TURN / 2) * distance(start, end)) || count++ > 1.1 * LIMITS.outlineChords,
   )
 }
 

@@ -24,7 +24,7 @@ export function closeOutline(chain: Piece[]): Outline {
   if (chain.length > LIMITS.outlinePieces) {
     throw inputError(`the outline has ${chain.length} pieces; the limit is ${LIMITS.outlinePieces}`)
   }
-  const chordsByPiece = chain.map(checkedChords)
+  const chordsByPiece = checkedChords(chain)
   const size = diagonalOf(boundsOf(chordsByPiece.flat().flatMap(({ start, end }) => [start, end])))
   if (!(size > 1e-100 && size < 1e100))
     throw inputError('the outline has no extent that can be computed with: it must be from 1e-100 to 1e100 m across')
@@ -49,16 +49,21 @@ export function closeOutline(chain: Piece[]): Outline {
   return { pieces: turned, chords: turned.flatMap(gentleChords), size }
 }
 
-function checkedChords(piece: Piece): Chord[] {
-  const chords = gentleChords(piece)
+/** An arc or a cubic seldom needs more, and these do not count toward the limit. */
+const CHORDS_PER_PIECE = 50
+
+function checkedChords(chain: Piece[]): Chord[][] {
   const isFinite = (point: Vec): boolean => Number.isFinite(dot(point, point))
-  if (!isFinite(piece.at(0.5)) || !chords.every(({ start, end }) => isFinite(start) && isFinite(end))) {
-    throw inputError('the outline has points that are too far off to compute with, or have no value')
-  }
-  if (chords.length <= LIMITS.pieceChords) return chords
-  throw inputError(
-    `the outline bends too finely: following it takes more chords than the limit of ${LIMITS.pieceChords}`,
-  )
+  let extra = 0
+  return chain.map((piece) => {
+    const chords = gentleChords(piece)
+    if (!isFinite(piece.at(0.5)) || !chords.every(({ start, end }) => isFinite(start) && isFinite(end))) {
+      throw inputError('the outline has points that are too far off to compute with, or have no value')
+    }
+    extra += Math.max(0, chords.length - CHORDS_PER_PIECE)
+    if (extra <= LIMITS.outlineChords) return chords
+    throw inputError(`the outline bends too finely: it takes more chords than the limit of ${LIMITS.outlineChords}`)
+  })
 }
 
 /** Gauss and Legendre's five-point rule on [−1, 1], as nodes and weights. */

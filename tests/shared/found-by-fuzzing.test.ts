@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { fieldLattice } from '../../src-shared/formats/field-region'
+import { parseBatch } from '../../src-shared/formats/sweep-share'
 import { pathSegments } from '../../src-shared/geometry/path-data'
 import { outlineOf } from '../../src-shared/geometry/shapes'
 import { layoutProblems } from '../../src-shared/scene/layout'
@@ -60,4 +61,16 @@ test("a preset's parameters are asked for as an object", () => {
     preset: { name: 'kite', parameters: 1 },
   }
   expect(() => checkScene({ ...empty({ wavenumber: 1 }), obstacles: [obstacle] })).toThrow('expected an object in { }')
+})
+
+test('an unknown field of a share brings in no Infinity', () => {
+  const header = { fingerprint: 'f', sweep: { axes: [{ parameter: 'direction', values: [0] }] } }
+  const failed = '"backscatter":null,"crossSection":null,"errorEstimate":null,"failure":"no"'
+  const point = `{"index":0,"values":[0],"wavenumber":1,"direction":0,${failed},"later":[1e999]}`
+  expect(parseBatch(`{"fingerprint":"f","seconds":1,"points":[${point}]}`, header).points[0].later).toEqual([null])
+})
+
+test('many pieces that each bend finely are refused together', () => {
+  const shape = { type: 'curve', x: 'cos(t)*(1 + 0.1*abs(sin(100000*t))^1.5)', y: 'sin(t)' }
+  expect(() => outlineOf(shape)).toThrow('bends too finely')
 })
