@@ -15,11 +15,11 @@ export interface Helper {
 }
 
 /** Gives null if the helper has died. */
-export type PointSolver = (...task: Parameters<Helper['solvePoints']>) => Promise<SweepPoint[] | null>
+type PointSolver = (...task: Parameters<Helper['solvePoints']>) => Promise<SweepPoint[] | null>
 
-export type ToneSolver = (task: ToneTask, tone: Tone) => Promise<ToneReading | null>
+type ToneSolver = (task: ToneTask, tone: Tone) => Promise<ToneReading | null>
 
-export interface PoolOptions {
+interface PoolOptions {
   /** How many helpers may run beside this thread. */
   size: number
   spawn(): HelperThread
