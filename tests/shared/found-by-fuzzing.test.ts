@@ -6,7 +6,7 @@ import { outlineOf } from '../../src-shared/geometry/shapes'
 import { layoutProblems } from '../../src-shared/scene/layout'
 import { checkScene } from '../../src-shared/scene/parse'
 import { steppedValues } from '../../src-shared/sweep/sweep'
-import { importText, only } from './import/support'
+import { arc, block, dxf, importText, insert, line, only } from './import/support'
 
 test('a decimal comma after a space between thousands is no second separator', () => {
   expect(only(importText('x;y\n0;0\n1 025,481;0\n0;1 000\n')).bounds).toEqual([0, 0, 1025.481, 1000])
@@ -73,4 +73,9 @@ test('an unknown field of a share brings in no Infinity', () => {
 test('many pieces that each bend finely are refused together', () => {
   const shape = { type: 'curve', x: 'cos(t)*(1 + 0.1*abs(sin(100000*t))^1.5)', y: 'sin(t)' }
   expect(() => outlineOf(shape)).toThrow('bends too finely')
+})
+
+test('an arc to a vast angle sweeps less than a turn', () => {
+  const blocks = block('d', [0, 0], arc([0, 0], 1, 0, -1e300), line([-1, 0], [1, 0]))
+  expect(() => dxf([insert('d', [5, 5])], { blocks })).toThrow('the outline is open')
 })

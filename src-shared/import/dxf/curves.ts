@@ -32,7 +32,8 @@ function circleOf(entity: DxfRecord): Affine {
 function arcBetween(ellipse: Affine, start: number, end: number): Segment {
   const sweep = end - start
   const isWhole = Math.abs(sweep - TURN) < NEARLY_A_TURN
-  return arcSegment(ellipse, start, isWhole ? TURN : sweep - TURN * Math.floor(sweep / TURN))
+  const rest = sweep % TURN
+  return arcSegment(ellipse, start % TURN, isWhole ? TURN : rest < 0 ? rest + TURN : rest)
 }
 
 /** Unlike a circle it is given in the drawing's coordinates; its extrusion only sets which way it runs. */
