@@ -27,4 +27,27 @@ const settings = useSettingsStore()
   padding: 5px 8px 6px;
   pointer-events: auto;
 }
+
+.colour-bar :deep(.row) {
+  display: flex;
+  gap: 6px;
+  align-items: center;
+  min-height: var(--control-height);
+}
+
+.colour-bar :deep(.heading) {
+  min-height: 17px;
+  color: var(--text-soft);
+  white-space: nowrap;
+}
+
+.colour-bar :deep(.row .end) {
+  flex: 0 0 56px;
+  color: var(--text);
+}
+
+.colour-bar :deep(.row button) {
+  color: var(--accent);
+  cursor: pointer;
+}
 </style>

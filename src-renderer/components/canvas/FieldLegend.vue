@@ -97,29 +97,6 @@ watch(
 </template>
 
 <style scoped>
-.row {
-  display: flex;
-  gap: 6px;
-  align-items: center;
-  min-height: var(--control-height);
-}
-
-.heading {
-  min-height: 17px;
-  color: var(--text-soft);
-  white-space: nowrap;
-}
-
-.row .end {
-  flex: 0 0 56px;
-  color: var(--text);
-}
-
-button {
-  color: var(--accent);
-  cursor: pointer;
-}
-
 output {
   margin-left: auto;
   color: var(--text);

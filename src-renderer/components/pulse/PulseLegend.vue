@@ -42,27 +42,7 @@ const isClipped = computed(() => reel.peaks[playback.part].greatest > limit.valu
 </template>
 
 <style scoped>
-.row {
-  display: flex;
-  gap: 6px;
-  align-items: center;
-}
-
-.heading {
-  color: var(--text-soft);
-}
-
 .least {
   color: var(--text);
-}
-
-.row .end {
-  flex: 0 0 56px;
-  color: var(--text);
-}
-
-button {
-  color: var(--accent);
-  cursor: pointer;
 }
 </style>
