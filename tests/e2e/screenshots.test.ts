@@ -7,8 +7,8 @@ import { PulseView } from './pages/pulse'
 import type { Workbench } from './pages/workbench'
 import { useWorkbench } from './session'
 
-// Makes the pictures in docs/images: npm test -- screenshots --mode screenshots
-describe.runIf(import.meta.env.MODE === 'screenshots')('pictures for the documentation', () => {
+// Makes the pictures in docs/images: FARFIELD_SCREENSHOTS=1 npm test -- screenshots
+describe.runIf(process.env.FARFIELD_SCREENSHOTS)('pictures for the documentation', () => {
   const open = useWorkbench()
 
   /** A field map is a third of the size as JPEG. */

@@ -1,6 +1,6 @@
 import type { Browser, Page } from 'playwright-core'
 import { afterAll, afterEach, expect } from 'vitest'
-import { launchBrowser, serveWorkbench } from '../support/browser'
+import { launchBrowser, PIXEL_RATIO, serveWorkbench } from '../support/browser'
 import { Workbench } from './pages/workbench'
 
 export interface OpeningOptions {
@@ -18,7 +18,7 @@ export interface OpeningOptions {
 const VIEWPORT = { width: 1366, height: 768 }
 
 async function newTab(browser: Browser) {
-  const page = await browser.newPage({ viewport: VIEWPORT })
+  const page = await browser.newPage({ viewport: VIEWPORT, deviceScaleFactor: PIXEL_RATIO })
   // Playwright cannot drive the File System Access pickers, so the page takes the way of browsers without them.
   await page.addInitScript(() =>
     ['showOpenFilePicker', 'showSaveFilePicker'].forEach((name) => Reflect.deleteProperty(window, name)),

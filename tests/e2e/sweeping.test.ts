@@ -32,6 +32,7 @@ test('a sweep is plotted, visited, exported, cancelled and outdated', async () =
   expect((await workbench.save()).source.direction).toBe(90)
   const csv = await workbench.download(() => workbench.button('Save the sweep as CSV').click())
   expect(csv.bytes.toString().trim().split('\n')).toHaveLength(10)
+  await workbench.results.solved()
   await workbench.expectAccessible()
 
   await choose('Map: monostatic')

@@ -16,13 +16,23 @@ function findHeadlessShell(): string | undefined {
     .find((path) => existsSync(path))
 }
 
+const FLAGS = [
+  // Without a graphics card Chromium would emulate one, which is far slower than drawing in software.
+  '--disable-gpu',
+  '--disable-software-rasterizer',
+  // The headless shell would round the widths of letters, as no window does.
+  '--font-render-hinting=none',
+  // A page lives for seconds, on cores that other tests need: collect seldom, and compile only what is hot.
+  '--js-flags=--single-threaded-gc --min-semi-space-size=16 --invocation-count-for-maglev=4000',
+]
+
+/** Screen pixels to a CSS pixel. Half leaves the layout as it is, and a quarter of the pixels to paint. */
+export const PIXEL_RATIO = process.env.FARFIELD_SCREENSHOTS ? 1 : 0.5
+
 export function launchBrowser(): Promise<Browser> {
   const executablePath = findHeadlessShell() ?? findBrowser()
   if (!executablePath) throw new Error('No Chromium, Chrome or Edge was found. `npm test` installs one.')
-  // Without a graphics card Chromium would emulate one, which is far slower than drawing in software.
-  const software = ['--disable-gpu', '--disable-software-rasterizer']
-  // The headless shell would round the widths of letters, as no window does.
-  return chromium.launch({ executablePath, args: [...software, '--font-render-hinting=none'] })
+  return chromium.launch({ executablePath, args: [...FLAGS, `--force-device-scale-factor=${PIXEL_RATIO}`] })
 }
 
 /** Serves the built page on a free port, with the server and the policy of `farfield serve`. */

@@ -106,7 +106,9 @@ export class CanvasArea {
   colourAt(id: string, spot: Spot) {
     return this.layer(id).evaluate(
       (canvas: HTMLCanvasElement, [x, y]) => [
-        ...canvas.getContext('2d')!.getImageData(canvas.width / 2 + x, canvas.height / 2 - y, 1, 1).data,
+        ...canvas
+          .getContext('2d')!
+          .getImageData(canvas.width / 2 + x * devicePixelRatio, canvas.height / 2 - y * devicePixelRatio, 1, 1).data,
       ],
       spot,
     )
