@@ -43,7 +43,7 @@ export function sidePoint(box: Bounds, side: Vec, margin = 0): Vec {
   return add(centreOf(box), vec(side.x * (widthOf(box) / 2 + margin), side.y * (heightOf(box) / 2 + margin)))
 }
 
-export function handlesOf({ box, placement, obstacle }: Cage, view: Viewport): Handle[] {
+function handlesOf({ box, placement, obstacle }: Cage, view: Viewport): Handle[] {
   const handle = (kind: Handle['kind'], side: Vec, pixels: number): Handle => ({
     kind,
     side,

@@ -50,7 +50,7 @@ export function fitted(view: Viewport, { left, right, bottom, top }: Bounds, sha
 }
 
 /** A round length that is at least so many pixels long. */
-export function roundLength(view: Viewport, pixels: number): number {
+function roundLength(view: Viewport, pixels: number): number {
   return roundUpNicely(pixels / view.scale)
 }
 

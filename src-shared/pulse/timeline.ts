@@ -101,7 +101,7 @@ export function timelineOf(scene: Scene, pulse: Pulse): Timeline {
 
   const angle =
     source.type === 'plane'
-      ? source.direction + 180
+      ? (source.direction % 360) + 180
       : degrees(angleOf(subtract(fromPair(sourcePoints(source)[0]), centre)))
   const back = polar(1, radians(angle % 360))
   const reachOf = (places: Vec[]): number =>

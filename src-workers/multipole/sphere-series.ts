@@ -103,7 +103,7 @@ function incoming(
   hankel: Complex[],
 ): { axis: number; overHankel: Complex[] } {
   const offset = source.type === 'point' ? source.position[0] - centre : 0
-  const axis = source.type === 'plane' ? radians(source.direction) : offset > 0 ? 0 : Math.PI
+  const axis = source.type === 'plane' ? radians(source.direction % 360) : offset > 0 ? 0 : Math.PI
   const range = wavenumber * Math.abs(offset)
   // A plane wave has a_n = i^n, and a point source at the distance d has a_n = ik h_n(kd).
   const first =

@@ -29,7 +29,9 @@ export function checkedCost(grids: DemandedGrid[], burden = 1): Cost {
       : parts.length > 20
         ? 'make more of the obstacles alike, so that they share a grid, or loosen the tolerance'
         : 'lower the frequency, loosen the tolerance, or leave out any large grid radius'
-  const needs = `about ${gigabytes(cost.bytes)} GB and ${Number(cost.seconds.toPrecision(2))} s`
+  const needs = Number.isFinite(cost.bytes + cost.seconds)
+    ? `about ${gigabytes(cost.bytes)} GB and ${Number(cost.seconds.toPrecision(2))} s`
+    : 'more than any machine has'
   const message = `the solve would need ${needs}, and the limits are ${gigabytes(LIMITS.memoryBytes)} GB and ${LIMITS.solveSeconds} s; ${advice}`
   throw new MethodRefusal([{ path: ['obstacles'], message }])
 }

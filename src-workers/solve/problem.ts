@@ -1,13 +1,11 @@
-import { inputError, InputError, type FieldPath } from '../../src-shared/input-error'
-import { LIMITS } from '../../src-shared/limits'
+import { InputError } from '../../src-shared/input-error'
 import { bodyOf, layoutProblems, type Body } from '../../src-shared/scene/layout'
-import { isRevolved, obstacleLabel, toleranceOf, wavenumberOf } from '../../src-shared/scene/quantities'
-import type { Pair, Scene } from '../../src-shared/scene/schema'
-import { extentOf } from '../fields/far-field'
-import { framedOutline } from '../scatterer/frame'
+import { isRevolved, toleranceOf, wavenumberOf } from '../../src-shared/scene/quantities'
+import type { Scene } from '../../src-shared/scene/schema'
 import { azimuthalWave } from '../waves/azimuthal'
 import { incidentWave, type IncidentWave } from '../waves/incident'
 import { settingsProblems } from './settings'
+import { checkListedPoints, checkSizes } from './size-limits'
 
 /** A scene that has been checked, with what every method needs of it. */
 export interface ScatteringProblem {
@@ -29,40 +27,12 @@ export interface Reuse {
 
 /** Throws an InputError if the geometry or the settings are wrong, or past a limit. */
 export function poseProblem(scene: Scene): ScatteringProblem {
+  checkListedPoints(scene)
   const problems = [...settingsProblems(scene), ...layoutProblems(scene)]
   if (problems.length > 0) throw new InputError(problems)
   const wavenumber = wavenumberOf(scene.wave)
   const bodies = scene.obstacles.map(bodyOf)
-  const advice = 'check the frequency, and that lengths are in metres'
-  const tooLarge = (name: string, width: number, limit: number): string | null => {
-    const across = (wavenumber * width) / (2 * Math.PI)
-    return across <= limit
-      ? null
-      : `${name} is ${Number(across.toPrecision(3))} wavelengths across, and the limit is ${limit}; ${advice}`
-  }
-  scene.obstacles.forEach((obstacle, i) => {
-    const [name, radius] = [obstacleLabel(obstacle, i), framedOutline(obstacle).frame.length]
-    const fault =
-      wavenumber * radius < LIMITS.leastAcousticSize
-        ? `${name} is too small for the wavelength: ka is below ${LIMITS.leastAcousticSize}; ${advice}`
-        : tooLarge(
-            name,
-            (2 * radius) / (obstacle.surface.type === 'penetrable' ? Math.min(1, obstacle.surface.speedRatio) : 1),
-            LIMITS.wavelengthsAcross,
-          )
-    if (fault) throw inputError(fault, ['obstacles', i])
-  })
-  const fault = tooLarge('the scene', extentOf(bodies), LIMITS.sceneWavelengthsAcross)
-  if (fault) throw inputError(fault, ['obstacles'])
-  const checkRange = (point: Pair, path: FieldPath): void => {
-    if (wavenumber * Math.hypot(...point) <= 2 * Math.PI * LIMITS.wavelengthsFromOrigin) return
-    throw inputError(
-      `it is over ${LIMITS.wavelengthsFromOrigin.toExponential()} wavelengths from the origin, where round-off hides the phase`,
-      path,
-    )
-  }
-  scene.probes?.forEach((probe, i) => checkRange(probe, ['probes', i]))
-  if (scene.source.type === 'point') checkRange(scene.source.position, ['source', 'position'])
+  checkSizes(scene, bodies)
   const incident = incidentWave(scene.source, wavenumber)
   // In the plane of a revolved scene, only a point source's wave differs.
   const sample =

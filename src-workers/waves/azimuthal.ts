@@ -31,7 +31,7 @@ export function azimuthalWave(source: Source, wavenumber: number, m: number): Sa
       wavenumber,
       source.type === 'point' ? 1 : -1,
     )
-  const [along, across] = [Math.cos(radians(source.direction)), Math.sin(radians(source.direction))].map(
+  const [along, across] = [Math.cos(radians(source.direction % 360)), Math.sin(radians(source.direction % 360))].map(
     (part) => part * wavenumber,
   )
   // Jacobi and Anger: exp(iκρ cos φ) = Σ ε_m i^m J_m(κρ) cos mφ.

@@ -24,7 +24,7 @@ export interface IncidentWave {
 export function incidentWave(source: Source, wavenumber: number): IncidentWave {
   switch (source.type) {
     case 'plane':
-      return planeWave(radians(source.direction), wavenumber)
+      return planeWave(radians(source.direction % 360), wavenumber)
     case 'point':
       return pointSource(fromPair(source.position), wavenumber)
     case 'enclosed':

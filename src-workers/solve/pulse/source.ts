@@ -22,7 +22,7 @@ export interface PulseSource {
 
 export function pulseSource(scene: Scene, { signal, signalOrigin, headStart }: Timeline): PulseSource {
   if (scene.source.type === 'plane') {
-    const direction = polar(1, radians(scene.source.direction))
+    const direction = polar(1, radians(scene.source.direction % 360))
     return {
       rangeOf: (point) => dot(direction, subtract(point, signalOrigin)),
       directionAt: () => direction,

@@ -79,6 +79,8 @@ test('fixed counts give no estimate, and say so', async () => {
 test.each([
   [scene([{ ...rod, grid: { radius: 0.9 } }]), ['obstacles', 0, 'grid', 'radius'], /at least 1.01/],
   [scene([rod], { k: 1e4 }), ['obstacles', 0], /3180 wavelengths across/],
+  [scene([{ ...rod, shape: SQUARE }], { k: 1e4 }), ['obstacles', 0], /at least 2230 wavelengths across/],
+  [scene([{ ...rod, grid: { radius: 1e300 } }]), ['obstacles'], /would need more than any machine has/],
   [scene([rod], { k: 1e-9 }), ['obstacles', 0], /too small/],
   [scene([rod, { ...rod, position: [1e5, 0] }]), ['obstacles'], /the scene is/],
   [scene([{ ...rod, grid: { radius: 500 } }]), ['obstacles'], /would need about/],
@@ -86,6 +88,16 @@ test.each([
 ])('impossible scene %# is refused with its place', async (given, path, message) => {
   expect(await new Solver().solve(given)).toEqual({ problems: [{ path, message: expect.stringMatching(message) }] })
 })
+
+test.each(['finite-difference', 'multipole'])(
+  'a direction of very many turns is reduced exactly: %s',
+  async (method) => {
+    const [huge, reduced] = await Promise.all(
+      [2 ** 1023, Number(2n ** 1023n % 360n)].map((direction) => solve(scene([rod], { k: 1, direction, method }))),
+    )
+    expect(huge.farField).toEqual(reduced.farField)
+  },
+)
 
 describe('the pool', () => {
   const given = scene([{ shape: KITE, surface: SOFT }], { tolerance: 1e-6 })
