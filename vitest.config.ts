@@ -2,8 +2,12 @@ import { availableParallelism } from 'node:os'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vitest/config'
 
-/** These mock no modules, so they share a process, and with it the numerics' compiled code. */
-const SHARING = ['tests/{workers,shared,validation,docs}/**/*.test.ts', 'tests/main/*-command.test.ts']
+/** These mock no modules, so they share a process, and with it the numerics' compiled code and the browser. */
+const SHARING = [
+  'tests/{workers,shared,properties,validation,docs}/**/*.test.ts',
+  'tests/main/!(shell-*|write-atomically).test.ts',
+  'tests/e2e/!(desktop).test.ts',
+]
 
 export default defineConfig({
   plugins: [vue()],
@@ -12,6 +16,8 @@ export default defineConfig({
       { extends: true, test: { name: 'alone', include: ['tests/**/*.test.ts'], exclude: SHARING } },
       { extends: true, test: { name: 'sharing', include: SHARING, isolate: false } },
     ],
+    // Nothing here uses the network, and reading certificates would slow each start of the command by half.
+    env: { NODE_EXTRA_CA_CERTS: '' },
     // By default one core is left idle, which on two cores doubles the time.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     // Generous, so that a busy machine fails nothing: these only stop a hang.

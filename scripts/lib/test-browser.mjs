@@ -31,7 +31,11 @@ function installFromDebian() {
   if (process.getuid?.() !== 0 || !succeeds('grep', ['-qsx', 'ID=debian', '/etc/os-release'])) return false
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' }
   succeeds('apt-get', ['update', '-qq'], { env })
-  return succeeds('apt-get', ['install', '-qq', '--no-install-recommends', 'chromium', 'fonts-liberation'], { env })
+  const install = (...names) => succeeds('apt-get', ['install', '-qq', '--no-install-recommends', ...names], { env })
+  if (!install('chromium', 'fonts-liberation')) return false
+  // It only makes the tests quicker, and older releases lack it.
+  install('chromium-headless-shell')
+  return true
 }
 
 const installFromPlaywright = () => toolSucceeds('playwright-core/cli.js', ['install', '--no-shell', 'chromium'])

@@ -40,7 +40,7 @@ export function drawLines(lines: Line[], x: LineAxis, y: LineAxis, style: Figure
       mode: points.x.length <= MOST_MARKED_POINTS ? 'lines+markers' : 'lines',
       name: plainText(name),
       showlegend: lines.length > 1,
-      line: { color: colours[i % colours.length], width: 1.5, ...dash },
+      line: { color: colours[i % colours.length], width: 1.5, simplify: false, ...dash },
       marker: { size: 4 },
       hovertemplate: '%{x}: %{y:.3~g}<br>%{fullData.name}<extra></extra>',
     }

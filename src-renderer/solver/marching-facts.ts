@@ -9,6 +9,6 @@ export function marchingFacts(marching: MarchingReport): [name: string, value: s
     ['Steps per period', formatCount(marching.stepsPerPeriod)],
     ['Fewest that are stable', formatCount(marching.leastStepsPerPeriod)],
     ['Periods marched', formatCount(marching.periods)],
-    ['Patches too small for the step', formatCount(marching.stiffPatches)],
+    ['Small patches marched implicitly', formatCount(marching.stiffPatches)],
   ]
 }

@@ -30,6 +30,7 @@ function sweepCaption({ run, polar, reading, unit }: SweepView): string {
 export const sweepPlot: FigureKind = {
   label: 'Sweep',
   choices: [],
+  occasional: true,
   note: 'As the sweep panel shows it, with the same quantity and form.',
   hindrance: () => useSweepStore().hindrance,
   plan() {

@@ -154,7 +154,7 @@ it.each([
 })
 
 it('ranks the boundaries by their reflection, and finds none before the wave can return', async () => {
-  const { result } = await new Solver().study(scene(DISC, { k: 3 }), { kind: 'reflection' })
+  const { result } = await new Solver().study(scene(DISC, { k: 2 }), { kind: 'reflection' })
   const peaks = result.series.map(({ rows }) => Math.max(...rows.filter(isMeasured).map(({ error }) => error)))
   expect(result.series.map(({ name }) => name)).toEqual([
     'Sommerfeld',
