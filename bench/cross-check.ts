@@ -3,7 +3,7 @@ import type { Scene } from '../src-shared/scene/schema'
 import { Solver } from '../src-workers/solve/solver'
 
 export interface CrossCheck {
-  /** Null if the finite differences refused the scene. */
+  /** Null if the tested method refused the scene. */
   result: SolveResult | null
   /** Against boundary integrals at a hundredth of the tolerance; NaN if either method refused. */
   error: number
@@ -11,13 +11,17 @@ export interface CrossCheck {
   doubt: number
 }
 
-/** Solves a scene by both general methods. */
-export async function crossCheck(scene: Scene, tolerance: number): Promise<CrossCheck> {
+/** Solves a scene by a method on grids, and by boundary integrals. */
+export async function crossCheck(
+  scene: Scene,
+  tolerance: number,
+  tested: Method = 'finite-difference',
+): Promise<CrossCheck> {
   async function by(method: Method, margin: number): Promise<SolveResult | null> {
     const outcome = await new Solver().solve({ ...scene, solver: { method, tolerance: margin * tolerance } })
     return 'result' in outcome ? outcome.result : null
   }
-  const [result, reference] = [await by('finite-difference', 1), await by('boundary-integral', 0.01)]
+  const [result, reference] = [await by(tested, 1), await by('boundary-integral', 0.01)]
   const error = result && reference ? farFieldDifference(result.farField, reference.farField) : NaN
   return { result, error, doubt: reference?.errorEstimate ?? NaN }
 }

@@ -10,7 +10,7 @@ import { printTable } from './table'
 
 const text = { type: 'string' } as const
 const { values, positionals } = parseArgs({
-  options: { solve: text, survey: text, only: text, memory: { type: 'boolean' } },
+  options: { solve: text, survey: text, only: text, memory: { type: 'boolean' }, marching: { type: 'boolean' } },
   allowPositionals: true,
 })
 
@@ -39,6 +39,7 @@ if (values.solve) {
 } else {
   console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`)
   if (values.memory) await printMemory(positionals.length > 0 ? Number(positionals[0]) : undefined)
-  else if (values.survey) await printSurvey(Number(values.survey))
+  else if (values.survey)
+    await printSurvey(Number(values.survey), values.marching ? 'time-domain' : 'finite-difference')
   else for (const [name, print] of Object.entries(PARTS)) if (values.only?.includes(name) ?? true) await print()
 }

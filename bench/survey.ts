@@ -1,16 +1,29 @@
+import type { Scene } from '../src-shared/scene/schema'
 import { crossCheck, type CrossCheck } from './cross-check'
 import { FAMILIES, randomScene } from './random-scenes'
 import { printTable } from './table'
 
-const TOLERANCE = 1e-4
+/** What is surveyed, and how a random scene is fitted to it. */
+const SUBJECTS = {
+  'finite-difference': { title: 'Finite differences', tolerance: 1e-4, sceneOf: randomScene },
+  'time-domain': { title: 'Marching', tolerance: 1e-3, sceneOf: marchableScene },
+}
 
-/** Holds the finite differences and their estimate against boundary integrals, on the first `count` random scenes. */
-export async function printSurvey(count: number): Promise<void> {
+/** The first obstacle alone, soft for one round of the families and hard for the next. */
+function marchableScene(seed: number): Scene {
+  const scene = randomScene(seed)
+  const type = Math.floor(seed / Object.keys(FAMILIES).length) % 2 === 0 ? 'soft' : 'hard'
+  return { ...scene, obstacles: [{ ...scene.obstacles[0], surface: { type } }] }
+}
+
+/** Holds a method and its estimate against boundary integrals, on the first `count` random scenes. */
+export async function printSurvey(count: number, method: keyof typeof SUBJECTS): Promise<void> {
+  const { title, tolerance, sceneOf } = SUBJECTS[method]
   const checks: (CrossCheck & { family?: string })[] = []
   for (let seed = 0; seed < count; seed++) {
-    const scene = randomScene(seed)
-    const check = await crossCheck(scene, TOLERANCE)
-    if (!isSolved(check) || !(check.doubt < TOLERANCE / 10))
+    const scene = sceneOf(seed)
+    const check = await crossCheck(scene, tolerance, method)
+    if (!isSolved(check) || !(check.doubt < tolerance / 10))
       console.error(`Seed ${seed}: error ${check.error}, reference good to ${check.doubt}`)
     checks.push({ ...check, family: scene.name })
   }
@@ -21,13 +34,13 @@ export async function printSurvey(count: number): Promise<void> {
     ),
   )
   printTable(
-    `Finite differences at a tolerance of ${TOLERANCE.toExponential()}, against boundary integrals`,
+    `${title} at a tolerance of ${tolerance.toExponential()}, against boundary integrals`,
     ['outlines', 'scenes', 'solved', 'worst error', 'worst error/estimate', 'median seconds', 'most seconds'],
     [...groups, rowOf('all', checks)],
   )
 }
 
-const isSolved = ({ result, error }: CrossCheck): boolean => Boolean(result?.converged) && error <= TOLERANCE
+const isSolved = ({ result, error }: CrossCheck): boolean => Boolean(result?.converged && error <= result.tolerance)
 
 function rowOf(name: string, checks: CrossCheck[]): string[] {
   const compared = checks.filter(({ error }) => !Number.isNaN(error))
