@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { circle, scene, SOFT } from '../support/scenes'
@@ -35,10 +35,12 @@ it('writes traces, spectrum and frames, and leaves none of an earlier pulse', ()
   const folder = join(scratchFolder(), 'new')
   const burst = ['--waveform', 'burst', '--cycles', '2', '--json', '--out', folder]
   farfield('pulse', rod(), ...burst, '--frames', '5')
+  writeFileSync(join(folder, 'frame-0100.vtk'), 'from another program')
   const { stdout } = farfield('pulse', rod(), ...burst, '--frames', '3')
   const frames = ['frame-0000.vtk', 'frame-0001.vtk', 'frame-0002.vtk']
   expect(readdirSync(folder).sort()).toEqual([
     ...frames,
+    'frame-0100.vtk',
     'frames.vtk.series',
     'pulse.json',
     'spectrum.csv',

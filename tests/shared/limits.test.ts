@@ -53,6 +53,7 @@ test.each([
   ['lie or end in one place than the limit of 2000000', () => dxf(ring(2100).map((end) => line([0, 0], end)))],
   ['its tags takes the drawing past the limit of 200000', () => svg('<g/>'.repeat(200_000))],
   ['<polygon> at line 2 takes the drawing past the limit', () => svg(`<polygon points="${'1 2 '.repeat(200_001)}"/>`)],
+  ['starts at line 1 has over 10000 points; the limit is 5000', () => importText(ring(100_000).join('\n'))],
   ['lines 1 to 5001 has 5001 points; the limit is 5000', () => importText(ring(5001).join('\n'))],
   ['more lines than the limit of 200000', () => importText('1,2\n'.repeat(200_001))],
 ])('refuses by name: %s', (message, attempt) => {
@@ -70,4 +71,10 @@ test('the manual states every limit', () => {
   const words = ` ${manual.replace(/[;|]|,\s/g, ' ')}`
   const unstated = Object.entries(LIMITS).filter(([, n]) => !spellings(n).some((text) => words.includes(` ${text} `)))
   expect(unstated).toEqual([])
+})
+
+test('a long list of outlines that are each within the limit is read whole', () => {
+  const loop = (i) => Array.from({ length: 4000 }, (_, j) => [3 * i + Math.cos(j / 636.7), Math.sin(j / 636.7)])
+  const text = [0, 1, 2, 3, 4, 5].map((i) => loop(i).join('\n')).join('\n\n')
+  expect(importText(text, { smoothing: 'polygon' }).outlines).toHaveLength(6)
 })

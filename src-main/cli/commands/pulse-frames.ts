@@ -1,4 +1,4 @@
-import { readdir, rm } from 'node:fs/promises'
+import { readFile, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { frameVtk } from '../../../src-shared/formats/field-vtk'
 import type { Film, PulseFrame } from '../../../src-shared/pulse/pulse'
@@ -7,21 +7,28 @@ import { createFolder } from '../output-folder'
 
 /** ParaView's list of files and their times. */
 const SERIES = 'frames.vtk.series'
-const FRAME = /^frame-(\d{4})\.vtk$/
+const FRAME = /frame-\d{4}\.vtk/g
 
 const nameOf = (index: number): string => `frame-${String(index).padStart(4, '0')}.vtk`
 
 /** Writes each frame as it comes. A failure waits for `finish`, so that the traces outlive it. */
 export class FrameFiles {
   private film?: Film
+  /** The frames that an earlier pulse listed. No other file is ever removed. */
+  private readonly earlier: Promise<string[]>
   private failure?: { error: unknown }
 
-  constructor(private readonly folder: string) {}
+  constructor(private readonly folder: string) {
+    this.earlier = readFile(join(folder, SERIES), 'utf8').then(
+      (series) => series.match(FRAME) ?? [],
+      () => [],
+    )
+  }
 
   begin(film: Film): Promise<void> {
     this.film = film
     return this.attempt(async () => {
-      await createFolder(this.folder)
+      await Promise.all([this.earlier, createFolder(this.folder)])
       // Until the last frame is written, no list claims that the folder holds one film.
       await rm(join(this.folder, SERIES), { force: true })
     })
@@ -36,9 +43,8 @@ export class FrameFiles {
   async finish(): Promise<void> {
     if (this.failure) throw this.failure.error
     const files = (this.film?.times ?? []).map((time, index) => ({ name: nameOf(index), time }))
-    for (const name of await readdir(this.folder)) {
-      if (name === SERIES || Number(FRAME.exec(name)?.[1]) >= files.length) await rm(join(this.folder, name))
-    }
+    const left = (await this.earlier).filter((earlier) => !files.some(({ name }) => name === earlier))
+    for (const name of [SERIES, ...left]) await rm(join(this.folder, name), { force: true })
     if (files.length === 0) return
     await writeAtomically(join(this.folder, SERIES), `${JSON.stringify({ 'file-series-version': '1.0', files })}\n`)
   }

@@ -1,3 +1,4 @@
+import { decimalIn } from '../../../src-shared/formats/decimal'
 import { listed } from '../../../src-shared/formats/wording'
 import { inputError } from '../../../src-shared/input-error'
 import { PULSE_LIMITS } from '../../../src-shared/pulse/check'
@@ -43,6 +44,7 @@ function wordOption<Word extends string>(
 function numberOption({ options }: Arguments, name: string): number | undefined {
   const text = options.get(name)
   if (text === undefined) return undefined
-  if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) return Number(text)
+  const value = decimalIn(text)
+  if (value !== undefined) return value
   throw inputError(`--${name} must be a number, not "${text}"`)
 }

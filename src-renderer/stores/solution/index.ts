@@ -100,7 +100,14 @@ export const useSolutionStore = defineStore('solution', () => {
   }
 
   // A result of the other geometry has other units, so it cannot stay on show as the one before the change.
-  watch(() => isRevolved(scenes.scene), forgetResults, { flush: 'sync' })
+  watch(
+    () => isRevolved(scenes.scene),
+    () => {
+      client.abandon()
+      forgetResults()
+    },
+    { flush: 'sync' },
+  )
   watch(results.sceneKey, onEdit, { flush: 'sync' })
   watch(
     () => scenes.inGesture,

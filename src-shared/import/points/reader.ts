@@ -1,6 +1,6 @@
 import { distanceToSegment } from '../../geometry/polygon'
 import { scale, type Vec } from '../../geometry/vec'
-import { inputError } from '../../input-error'
+import { InputError, inputError } from '../../input-error'
 import { LIMITS } from '../../limits'
 import { NO_UNIT } from '../phrases'
 import type { Drawing, DrawnShape, Reader, SourceFile } from '../reader'
@@ -12,13 +12,17 @@ import { linesOf, loopsOf } from './loops'
 import { readPointList, type ListedPoint } from './point-list'
 import { around } from './vertices'
 
+const OPENING_LINES = 2 * LIMITS.outlinePieces + 1000
+
 /** Tables of x and y, and airfoils. It takes any file, so that one it cannot read is refused with a line number. */
 export const pointListReader: Reader = { recognises: () => true, read }
 
 function read({ bytes }: SourceFile, options: ImportOptions): Drawing {
   const warnings: string[] = []
+  const text = decodeAnyText(bytes)
+  checkOpening(text)
   const { points, unit, titles, heading, hasUnknownUnit, mentionsLength } = readPointList(
-    decodeAnyText(bytes),
+    text,
     options.unit !== undefined,
     warnings,
   )
@@ -58,6 +62,24 @@ function read({ bytes }: SourceFile, options: ImportOptions): Drawing {
     warnings,
     placeInFile: (point) => scale(point, inPercent ? 100 : 1),
   }
+}
+
+/** Refuses a scanned profile from its first lines, where reading it all would take seconds. */
+function checkOpening(text: string): void {
+  const lines = text.split(/\r*\n|\r/, 2 * OPENING_LINES)
+  if (lines.length < 2 * OPENING_LINES) return
+  let loops: ListedPoint[][] = []
+  try {
+    loops = loopsOf(readPointList(lines.slice(0, OPENING_LINES).join('\n'), true, []).points, [])
+  } catch (error) {
+    // Cutting the list may have made the fault, and reading it all will tell.
+    if (!(error instanceof InputError)) throw error
+  }
+  // Twice the limit, since the part that was cut short may have been joined to the one before.
+  const long = loops.find((loop) => loop.length > 2 * LIMITS.outlinePieces)
+  if (!long) return
+  const size = `over ${2 * LIMITS.outlinePieces} points; the limit is ${LIMITS.outlinePieces}`
+  throw inputError(`the outline that starts at line ${long[0].line} has ${size}`)
 }
 
 function sideNear(loop: ListedPoint[], place: Vec): string {

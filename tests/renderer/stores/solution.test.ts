@@ -151,3 +151,12 @@ test('a pin survives its file, in few lines and with its curve intact', () => {
   )
   expect(Math.max(...errors)).toBeLessThan(5e-5)
 })
+
+test('an answer that arrives just after the geometry is switched is not shown', async () => {
+  moveTo(0.5)
+  await settle()
+  scenes.edit('revolve', (scene) => void (scene.geometry = 'axisymmetric'))
+  await worker.calls.shift().finish()
+  await vi.advanceTimersByTimeAsync(1)
+  expect(solutions.solution).toBeNull()
+})
