@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { inputError } from '../../src-shared/input-error'
+import { inputError, type Problem } from '../../src-shared/input-error'
 import type { Arguments, Command } from './command'
 import { suggestion, usageOf } from './help'
 
@@ -48,3 +48,9 @@ export function wholeNumberOption(
   if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
   throw inputError(`--${name} must be a whole number from ${least} to ${most}, not "${text}"`)
 }
+
+/** Names a problem at the path [subject, field] by the flag that set the field. */
+export const underItsFlag =
+  (subject: string) =>
+  (problem: Problem): Problem =>
+    problem.path[0] === subject ? { ...problem, path: [`--${problem.path[1]}`] } : problem

@@ -1,9 +1,9 @@
 import { measuresOf, type Measures } from '../../src-shared/formats/measures'
 import type { Pin } from '../../src-shared/scene/schema'
 import { toneOf } from '../export/figures/captions'
-import { earnedDigits } from '../solver/readings'
+import { earnedDigits, levelText } from '../solver/readings'
 import { formatSection } from '../units/format'
-import { errorText, levelText } from './number-text'
+import { errorText } from './number-text'
 import { tableOf, type Block } from './report'
 import { sourceText } from './scene-section'
 

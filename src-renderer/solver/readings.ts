@@ -35,3 +35,14 @@ export function levelOf(
 export function formatLevel({ decibels, decimals, isBound }: Level): string {
   return `${isBound ? '< ' : ''}${formatFixed(decibels, decimals)}`
 }
+
+/** A result or a pin. */
+interface Estimated {
+  crossSection: { scattering: number }
+  errorEstimate?: number | null
+}
+
+/** For the screen and the report alike. */
+export function levelText(f: Pair | undefined, { crossSection, errorEstimate }: Estimated, measures: Measures): string {
+  return f ? formatLevel(levelOf(f, crossSection.scattering, errorEstimate ?? null, measures)) : '–'
+}

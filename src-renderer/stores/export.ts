@@ -1,11 +1,10 @@
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef } from 'vue'
+import { computed, ref } from 'vue'
 import { DATA_FILES, type DataFileName } from '../../src-shared/formats/data-files'
 import { compose } from '../export/compose'
 import type { Drawing } from '../export/drawing'
 import type { FigureChoices, Task } from '../export/figure-kind'
 import { FIGURES, type FigureId } from '../export/figure-table'
-import { fromOneResult } from '../export/final-result'
 import { IMAGE_FORMATS } from '../export/image-formats'
 import { withEdits, type LabelEdits } from '../export/label-edits'
 import { pngOf } from '../export/raster'
@@ -19,18 +18,14 @@ import { PULSE_FILES, type PulseFileName } from '../pulse/files'
 import { makeReport, REPORT_FORMATS, type ReportFormatId } from '../report/make-report'
 import { studyFile, type StudyFormat } from '../study/files'
 import { SWEEP_FILES, type SweepFileName } from '../sweep/files'
-import { messageOf, useNoticeStore } from './notices'
+import { useExportJob } from './export-job'
+import { useNoticeStore } from './notices'
 import { usePlaybackStore } from './playback'
 import { usePulseStore } from './pulse'
 import { useStudyStore } from './study'
 import { useSweepStore } from './sweep'
 
 export type ExportPage = 'figure' | 'files'
-
-export interface Job {
-  doing: string
-  fraction?: number
-}
 
 /** The export dialog: what it is set to, and the export that it has under way. */
 export const useExportStore = defineStore('export', () => {
@@ -39,9 +34,7 @@ export const useExportStore = defineStore('export', () => {
   const sheet = persisted('export.sheet', { ...DEFAULT_SHEET }, areSheetSettings)
   const choices = ref<FigureChoices>({ region: 'scene', palette: 'print', ...shownChoices() })
   const edits = ref<LabelEdits>({})
-  const job = shallowRef<Job | null>(null)
-  const outcome = shallowRef<{ failed: boolean; text: string } | null>(null)
-  let controller: AbortController | undefined
+  const { job, outcome, run, stop } = useExportJob()
 
   const hindrance = computed(() => FIGURES[figure.value].hindrance())
   const plan = computed(() =>
@@ -57,35 +50,9 @@ export const useExportStore = defineStore('export', () => {
     page.value = wanted
   }
 
-  function stop(): void {
-    controller?.abort()
-    job.value = null
-  }
-
   function close(): void {
     stop()
     page.value = null
-  }
-
-  /** `prepare` makes what is exported, and gives the step that hands it over. That step says what was done, if anything. */
-  async function run(doing: string, prepare: (task: Task) => Promise<() => Promise<string | null>>): Promise<void> {
-    stop()
-    controller = new AbortController()
-    const { signal } = controller
-    const onProgress = (fraction: number | undefined, step = doing): void => {
-      if (!signal.aborted) job.value = { doing: step, fraction }
-    }
-    outcome.value = null
-    job.value = { doing }
-    try {
-      const deliver = await fromOneResult(() => prepare({ signal, onProgress }))
-      signal.throwIfAborted()
-      const text = await deliver()
-      outcome.value = text ? { failed: false, text } : null
-    } catch (error) {
-      if (!signal.aborted) outcome.value = { failed: true, text: messageOf(error) }
-    }
-    if (!signal.aborted) job.value = null
   }
 
   function draw(task: Task): Promise<Drawing> {
@@ -93,7 +60,7 @@ export const useExportStore = defineStore('export', () => {
     return compose(editedPlan.value, sheet.value, task)
   }
 
-  function saveFigure(): Promise<void> {
+  function saveFigure(): Promise<boolean> {
     const { format, dpi } = sheet.value
     const { label, write } = IMAGE_FORMATS[format]
     const ending = `${figure.value}.${format}`
@@ -103,7 +70,7 @@ export const useExportStore = defineStore('export', () => {
     })
   }
 
-  function copyFigure(): Promise<void> {
+  function copyFigure(): Promise<boolean> {
     const { dpi } = sheet.value
     return run('Drawing the figure', async (task) => {
       const png = await pngOf(await draw(task), dpi)
@@ -111,7 +78,7 @@ export const useExportStore = defineStore('export', () => {
     })
   }
 
-  function saveData(name: DataFileName): Promise<void> {
+  function saveData(name: DataFileName): Promise<boolean> {
     const { format, write } = DATA_FILES[name]
     return run('Writing the file', async (task) => {
       const content = await write(solvedData(task))
@@ -119,7 +86,7 @@ export const useExportStore = defineStore('export', () => {
     })
   }
 
-  function saveSweep(name: SweepFileName): Promise<void> {
+  function saveSweep(name: SweepFileName): Promise<boolean> {
     const { format, write } = SWEEP_FILES[name]
     return run('Writing the file', async () => {
       const { run: swept, hindrance } = useSweepStore()
@@ -129,7 +96,7 @@ export const useExportStore = defineStore('export', () => {
     })
   }
 
-  function saveStudy(format: StudyFormat): Promise<void> {
+  function saveStudy(format: StudyFormat): Promise<boolean> {
     return run('Writing the file', async () => {
       const { result, hindrance } = useStudyStore()
       if (hindrance || !result) throw new Error(hindrance ?? undefined)
@@ -138,7 +105,7 @@ export const useExportStore = defineStore('export', () => {
     })
   }
 
-  function savePulse(name: PulseFileName): Promise<void> {
+  function savePulse(name: PulseFileName): Promise<boolean> {
     const { format, write } = PULSE_FILES[name]
     return run('Writing the file', async (task) => {
       const content = await write(usePulseStore().finished().result, task)
@@ -146,7 +113,7 @@ export const useExportStore = defineStore('export', () => {
     })
   }
 
-  function saveReport(format: ReportFormatId): Promise<void> {
+  function saveReport(format: ReportFormatId): Promise<boolean> {
     const { label, write } = REPORT_FORMATS[format]
     return run('Making the report', async (task) => {
       const content = await write(await makeReport(task))
@@ -155,12 +122,9 @@ export const useExportStore = defineStore('export', () => {
   }
 
   /** For a command that asks nothing. The dialog shows only while it works, or to say why it failed. */
-  async function atOnce(save: () => Promise<void>): Promise<void> {
+  async function atOnce(save: () => Promise<boolean>): Promise<void> {
     open('files')
-    const saving = save()
-    const mine = controller
-    await saving
-    if (mine?.signal.aborted || outcome.value?.failed) return
+    if (!(await save()) || outcome.value?.failed) return
     if (outcome.value) useNoticeStore().show({ tone: 'success', title: outcome.value.text })
     close()
   }

@@ -119,3 +119,7 @@ export function fourierCoefficients(fluxes: ComplexMatrix, compliance: Complex[]
   }
   return result
 }
+
+/** The same from the real modes Qᵀu themselves, which are the fluxes where every compliance is −1. */
+export const complexModes = (real: ComplexMatrix): ComplexMatrix =>
+  fourierCoefficients(real, Array(real.rows).fill(complex(-1)))

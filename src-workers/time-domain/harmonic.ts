@@ -1,9 +1,9 @@
 import type { IntegratorChoice } from '../../src-shared/scene/schema'
-import { fourierCoefficients } from '../boundary/circle-modes'
+import { complexModes } from '../boundary/circle-modes'
 import { multiply } from '../linalg/dense'
 import { asComplex } from '../linalg/matrix'
 import { logHankelModuli } from '../math/bessel'
-import { complex, type ComplexVector } from '../math/complex'
+import type { ComplexVector } from '../math/complex'
 import type { Drive } from './march'
 import type { MarchPlan } from './plan'
 import { SteadyState } from './steady-state'
@@ -114,7 +114,7 @@ export function fourierModes({ equation }: MarchPlan, field: ComplexVector): Com
   const { nodes, projection } = equation.circle
   const [re, im] = [field.re, field.im].map((part) => Float64Array.from(nodes, (node) => part[node]))
   const real = multiply(projection, { rows: nodes.length, columns: 1, re, im }, { transposeA: true })
-  return fourierCoefficients(asComplex(real), Array(projection.columns).fill(complex(-1)))
+  return complexModes(asComplex(real))
 }
 
 /** In proportion to the far field's norm. */

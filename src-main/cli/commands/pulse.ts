@@ -1,9 +1,10 @@
 import { spectrumCsv, tracesCsv } from '../../../src-shared/formats/pulse-csv'
-import { InputError, type Problem } from '../../../src-shared/input-error'
+import { InputError } from '../../../src-shared/input-error'
 import type { Pulse, PulseResult } from '../../../src-shared/pulse/pulse'
 import { parseScene } from '../../../src-shared/scene/parse'
 import type { Scene } from '../../../src-shared/scene/schema'
 import { readInput } from '../../files/read-input'
+import { underItsFlag } from '../arguments'
 import { EXIT, type Arguments, type ExitStatus } from '../command'
 import { writeFolder } from '../output-folder'
 import { print, printError, withStatusLine } from '../terminal'
@@ -44,9 +45,6 @@ async function recorded(scene: Scene, pulse: Pulse, frames?: FrameFiles): Promis
       }),
     ),
   )
-  if ('problems' in outcome) throw new InputError(outcome.problems.map(underItsFlag))
+  if ('problems' in outcome) throw new InputError(outcome.problems.map(underItsFlag('pulse')))
   return outcome.result
 }
-
-const underItsFlag = (problem: Problem): Problem =>
-  problem.path[0] === 'pulse' ? { ...problem, path: [`--${problem.path[1]}`] } : problem

@@ -2,13 +2,13 @@ import { studyCsv } from '../../../src-shared/formats/study-csv'
 import { studySvg } from '../../../src-shared/formats/study-svg'
 import { referenceNote, studyTable } from '../../../src-shared/formats/study-table'
 import { listed } from '../../../src-shared/formats/wording'
-import { InputError, inputError, within, type Problem } from '../../../src-shared/input-error'
+import { InputError, inputError, within } from '../../../src-shared/input-error'
 import { parseScene } from '../../../src-shared/scene/parse'
 import { STUDY_LIMITS } from '../../../src-shared/study/check'
 import { parseBoundaries, parseNumbers } from '../../../src-shared/study/lists'
 import { isMeasured, STUDY_KINDS, type Study, type StudyKind, type StudyResult } from '../../../src-shared/study/study'
 import { readInput } from '../../files/read-input'
-import { wholeNumberOption } from '../arguments'
+import { underItsFlag, wholeNumberOption } from '../arguments'
 import { EXIT, type Arguments, type ExitStatus } from '../command'
 import { suggestion } from '../help'
 import { writeFolder } from '../output-folder'
@@ -24,7 +24,7 @@ const OPTIONS: Record<StudyKind, string[]> = {
 
 export async function run(args: Arguments): Promise<ExitStatus> {
   const result = await studied(args).catch((error: unknown) => {
-    throw error instanceof InputError ? new InputError(error.problems.map(underItsFlag)) : error
+    throw error instanceof InputError ? new InputError(error.problems.map(underItsFlag('study'))) : error
   })
 
   // Printed before any file is written, so that a failed write does not lose the result.
@@ -59,9 +59,6 @@ async function studied(args: Arguments): Promise<StudyResult> {
   if ('problems' in outcome) throw new InputError(outcome.problems)
   return outcome.result
 }
-
-const underItsFlag = (problem: Problem): Problem =>
-  problem.path[0] === 'study' ? { ...problem, path: [`--${problem.path[1]}`] } : problem
 
 function studyOf(args: Arguments): Study {
   const word = args.operands[1]

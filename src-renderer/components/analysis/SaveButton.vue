@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { useExportStore } from '../../stores/export'
 
-const props = defineProps<{ what: string; format: string; hindrance: string | null; save: () => Promise<void> }>()
+const props = defineProps<{ what: string; format: string; hindrance: string | null; save: () => Promise<boolean> }>()
 const exports = useExportStore()
 const label = computed(() => `Save the ${props.what} as ${props.format}`)
 </script>

@@ -6,7 +6,7 @@ import { isRevolved } from '../../../src-shared/scene/quantities'
 import type { Pin } from '../../../src-shared/scene/schema'
 import { DRAFT_LINE, pinLine, resultLine } from '../../figures/far-field-curves'
 import { useScreenStyle } from '../../figures/screen-style'
-import { earnedDigits, formatLevel, levelOf } from '../../solver/readings'
+import { earnedDigits, levelText } from '../../solver/readings'
 import { usePinStore } from '../../stores/pins'
 import { useSceneStore } from '../../stores/scene'
 import { useSolutionStore } from '../../stores/solution'
@@ -30,11 +30,10 @@ const unit = computed(() => {
 
 type Numbers = Pick<Pin, 'monostatic' | 'crossSection'> & { errorEstimate?: number | null }
 
-function cellsOf({ monostatic, crossSection: { scattering }, errorEstimate = null }: Numbers): string[] {
-  const levels = [monostatic?.backscatter, monostatic?.forward].map((value) =>
-    value ? formatLevel(levelOf(value, scattering, errorEstimate, measures.value)) : '–',
-  )
-  return [...levels, formatNumber(scattering / unit.value.size, Math.min(4, earnedDigits(errorEstimate)))]
+function cellsOf(numbers: Numbers): string[] {
+  const { monostatic, crossSection, errorEstimate = null } = numbers
+  const levels = [monostatic?.backscatter, monostatic?.forward].map((f) => levelText(f, numbers, measures.value))
+  return [...levels, formatNumber(crossSection.scattering / unit.value.size, Math.min(4, earnedDigits(errorEstimate)))]
 }
 
 /** The scene on the canvas has a row of its own until it is pinned. */

@@ -1,7 +1,7 @@
-import { fourierCoefficients } from '../../boundary/circle-modes'
+import { complexModes } from '../../boundary/circle-modes'
 import { multiply } from '../../linalg/dense'
 import type { Matrix } from '../../linalg/matrix'
-import { complex, type ComplexVector } from '../../math/complex'
+import type { ComplexVector } from '../../math/complex'
 import { turnedModes, type Frame } from '../../scatterer/frame'
 import type { OutgoingWave } from '../../waves/outgoing'
 import { phaseMatrix } from './fourier-sum'
@@ -68,13 +68,12 @@ export class CircleRecord {
   *lines(wavenumbers: number[]): Generator<RecordLine> {
     const { frame, radius, order } = this.circle
     const [modes, { columns }] = [2 * order + 1, this.faded]
-    const plain = Array.from({ length: modes }, () => complex(-1))
     for (let first = 0; first < wavenumbers.length; first += WAVENUMBERS_AT_A_TIME) {
       const some = wavenumbers.slice(first, first + WAVENUMBERS_AT_A_TIME)
       const spectra = multiply(phaseMatrix(this.times, some), this.faded, { transposeA: true }).re
       for (const [j, wavenumber] of some.entries()) {
         const [re, im] = [2 * j, 2 * j + 1].map((row) => spectra.subarray(row * columns, (row + 1) * columns))
-        const coefficients = turnedModes(fourierCoefficients({ rows: modes, columns: 1, re, im }, plain), frame.angle)
+        const coefficients = turnedModes(complexModes({ rows: modes, columns: 1, re, im }), frame.angle)
         yield {
           wave: { wavenumber, centre: frame.centre, radius, order, coefficients },
           gauges: { re: re.subarray(modes), im: im.subarray(modes) },

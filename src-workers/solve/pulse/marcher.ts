@@ -27,6 +27,7 @@ export class Marcher {
   /** The grids are made for the first wavenumber, and the modes on the circle for the second. */
   readonly strong: number
   readonly top: number
+  private readonly bottom: number
   private passes = 0
   private lastStep = Infinity
 
@@ -36,7 +37,7 @@ export class Marcher {
     private readonly mayGiveWay: boolean,
   ) {
     this.strong = problem.band.edges(0.1).high
-    this.top = problem.band.edges(problem.tolerance / 20).high
+    ;({ low: this.bottom, high: this.top } = problem.band.edges(problem.tolerance / 20))
   }
 
   async pass({ obstacle, frame, prepare }: Blueprint, accuracy: number, isFilmed: boolean): Promise<MarchedPulse> {
@@ -56,8 +57,7 @@ export class Marcher {
     const span = fade.to - timeline.contact
     const frameTimes = isFilmed && film ? film.times : new Float64Array(0)
     checkSize(frameTimes.length, plan.equation.areas.length, (span * fade.highest) / (2 * Math.PI))
-    const tones =
-      ((span + silenceOf(problem)) * (this.top - problem.band.edges(problem.tolerance / 20).low)) / (2 * Math.PI)
+    const tones = ((span + silenceOf(problem)) * (this.top - this.bottom)) / (2 * Math.PI)
     this.checkTime(
       ((span / step) * plan.secondsPerStep * (PACES[0] + PACES[1])) / PACES[0],
       tones * secondsToFactor(system),

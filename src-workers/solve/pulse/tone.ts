@@ -2,7 +2,7 @@ import { InputError } from '../../../src-shared/input-error'
 import type { Tone, ToneReading, ToneTask } from '../../../src-shared/pulse/tone'
 import { hasOnlyCircles } from '../../../src-shared/scene/quantities'
 import type { Scene } from '../../../src-shared/scene/schema'
-import { farFieldAt } from '../../fields/far-field'
+import { farFieldAt, scatteringCrossSection } from '../../fields/far-field'
 import { fluidPixels } from '../../fields/field-map'
 import { probeReader } from '../../fields/probes'
 import type { ComplexVector } from '../../math/complex'
@@ -55,9 +55,7 @@ async function read(
   const answer = await solveQuickly(problem, workshop)
   const { field, farField, errorEstimate, shortfall, warnings = [] } = answer
   const echo = farFieldAt(field, [echoAngle])
-  const size = Math.sqrt(
-    farField.re.reduce((sum, re, i) => sum + re ** 2 + farField.im[i] ** 2, 0) / farField.re.length,
-  )
+  const size = Math.sqrt(scatteringCrossSection(farField) / (2 * Math.PI))
   const points = [...answer.probes, ...probeReader(sentinels, problem.bodies, problem.incident)(field)]
   const pixels = window && fluidPixels(window, problem.bodies)
   return {

@@ -1,5 +1,6 @@
 import { dot } from '../../../src-shared/geometry/vec'
 import type { WallPoint } from '../../coupling/site'
+import { polynomialWeights } from '../../math/differences'
 import type { Drive } from '../../time-domain/march'
 import type { WallWave } from '../../time-domain/wave-equation'
 import type { PulseProblem } from './problem'
@@ -8,14 +9,9 @@ import type { PulseProblem } from './problem'
 const POINTS = 10
 
 /** The first of `points` whole numbers about `at`, and the Lagrange weights that interpolate there from them. */
-export function evenStencil(at: number, points: number): { first: number; weights: number[] } {
+export function evenStencil(at: number, points: number): { first: number; weights: Float64Array } {
   const first = Math.floor(at) + 1 - points / 2
-  const weights = Array.from({ length: points }, (_, a) => {
-    let weight = 1
-    for (let b = 0; b < points; b++) if (b !== a) weight *= (at - first - b) / (a - b)
-    return weight
-  })
-  return { first, weights }
+  return { first, weights: polynomialWeights(points, at - first, 0, new Float64Array(points)) }
 }
 
 /**
