@@ -1,4 +1,5 @@
 import { defineConfig, type Plugin } from 'vite'
+import { alias } from './scripts/lib/aliases.mjs'
 import { thirdPartyNotices } from './scripts/lib/third-party-notices.mjs'
 
 /** Node starts CommonJS sooner than ES modules, in each thread, and a whole solve takes a tenth of a second. */
@@ -25,6 +26,7 @@ export default defineConfig(({ mode }) => {
   const { outDir, entry, format } = mode === 'bench' ? BENCH : mode === 'validation' ? VALIDATION : COMMAND
   return {
     plugins: [declareFormat(format), thirdPartyNotices().write],
+    resolve: { alias },
     ssr: { noExternal: true },
     build: {
       ssr: true,

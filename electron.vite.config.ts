@@ -1,6 +1,7 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { resolve } from 'node:path'
+import { alias } from './scripts/lib/aliases.mjs'
 import { slimPlotly } from './scripts/lib/slim-plotly.mjs'
 import { thirdPartyNotices } from './scripts/lib/third-party-notices.mjs'
 
@@ -10,10 +11,12 @@ const pageNotices = thirdPartyNotices()
 
 export default defineConfig({
   main: {
+    resolve: { alias },
     plugins: [thirdPartyNotices().write],
     build: { rolldownOptions: { input: { index: resolve('src-main/index.ts') } } },
   },
   preload: {
+    resolve: { alias },
     build: {
       // A sandboxed preload can be neither an ES module nor split into chunks.
       rolldownOptions: { input: { index: resolve('src-main/preload.ts') }, output: { format: 'cjs' } },
@@ -21,6 +24,7 @@ export default defineConfig({
   },
   renderer: {
     root: 'src-renderer',
+    resolve: { alias },
     plugins: [vue(), slimPlotly(), pageNotices.write],
     worker: { format: 'es', plugins: () => [pageNotices.collect], rolldownOptions: { checks } },
     build: {

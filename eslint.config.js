@@ -23,7 +23,11 @@ const NUMERICAL_LAYERS = [
   'solve',
 ]
 
-const folders = (...names) => ({ regex: `(^|/)(${names.join('|')})/`, message: 'This import runs against the layers.' })
+const folders = (...names) => ({ regex: `^(${names.join('|')})(/|$)`, message: 'This import runs against the layers.' })
+const UPWARD = {
+  regex: '^\\.\\./(?!.*(package\\.json|resources/))',
+  message: 'Import from another folder by its alias, such as @shared/.',
+}
 const NODE = { regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'Only src-main may use Node.' }
 const ELECTRON = { regex: '^electron(/|$)', message: 'Only the shell in src-main may use Electron.' }
 const INTERFACE = {
@@ -31,13 +35,14 @@ const INTERFACE = {
   message: 'Only src-renderer draws the interface.',
 }
 const NUMERICS_BUT_A_WORKER = {
-  regex: 'src-workers/(?![^/]+\\.worker(\\.ts)?\\?worker)',
+  regex: '^@workers/(?![^/]+\\.worker(\\.ts)?\\?worker)',
   message: 'The page reaches the numerics only as a worker, through Comlink.',
 }
-const NOT_FOR_NUMERICS = [folders('src-main', 'src-renderer'), NODE, ELECTRON, INTERFACE]
+const NOT_FOR_NUMERICS = [folders('@main', '@renderer'), NODE, ELECTRON, INTERFACE]
 
 /** Forbids static and dynamic imports alike. */
-function forbid(files, patterns) {
+function forbid(files, forbidden) {
+  const patterns = [UPWARD, ...forbidden]
   const dynamic = patterns.map(({ regex, message }) => ({
     selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2f')}/]`,
     message,
@@ -51,7 +56,7 @@ function forbid(files, patterns) {
 function numericalLayer(layer, index) {
   const later = NUMERICAL_LAYERS.slice(index + 1)
   const laterLayers = {
-    regex: `^(\\.\\./)+(src-workers/)?(${[...later.map((name) => `${name}/`), '[^/]+\\.worker'].join('|')})`,
+    regex: `^@workers/(${[...later.map((name) => `${name}/`), '[^/]+\\.worker'].join('|')})`,
     message: `src-workers/${layer} may import only from the folders before it in eslint.config.js.`,
   }
   return forbid([`src-workers/${layer}/**/*.ts`], [...NOT_FOR_NUMERICS, laterLayers])
@@ -86,10 +91,10 @@ export default defineConfig(
   { files: ['src-workers/linalg/kernels/assembly/*.ts'], rules: { eqeqeq: 'off' } },
   { files: ['tests/**/*.ts'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 
-  forbid(['src-shared/**/*.ts'], [...NOT_FOR_NUMERICS, folders('src-workers')]),
+  forbid(['src-shared/**/*.ts'], [...NOT_FOR_NUMERICS, folders('@workers')]),
   forbid(['src-workers/**/*.ts'], NOT_FOR_NUMERICS),
   NUMERICAL_LAYERS.map(numericalLayer),
-  forbid(['src-renderer/**/*.{ts,vue}'], [folders('src-main'), NUMERICS_BUT_A_WORKER, NODE, ELECTRON]),
-  forbid(['src-main/**/*.ts'], [folders('src-renderer', 'src-workers'), INTERFACE]),
-  forbid(['src-main/{cli,files,workbench}/**/*.ts'], [folders('src-renderer', 'shell'), INTERFACE, ELECTRON]),
+  forbid(['src-renderer/**/*.{ts,vue}'], [folders('@main'), NUMERICS_BUT_A_WORKER, NODE, ELECTRON]),
+  forbid(['src-main/**/*.ts'], [folders('@renderer', '@workers'), INTERFACE]),
+  forbid(['src-main/{cli,files,workbench}/**/*.ts'], [folders('@renderer', '@main/shell'), INTERFACE, ELECTRON]),
 )

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vitest/config'
+import { alias } from './scripts/lib/aliases.mjs'
 
 /** These mock no modules, so they share a process, and with it the numerics' compiled code and the browser. */
 const SHARING = [
@@ -11,6 +12,7 @@ const SHARING = [
 
 export default defineConfig({
   plugins: [vue()],
+  resolve: { alias },
   test: {
     projects: [
       { extends: true, test: { name: 'alone', include: ['tests/**/*.test.ts'], exclude: SHARING } },

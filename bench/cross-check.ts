@@ -1,6 +1,6 @@
-import { farFieldDifference, type Method, type SolveResult } from '../src-shared/result'
-import type { Scene } from '../src-shared/scene/schema'
-import { Solver } from '../src-workers/solve/solver'
+import { farFieldDifference, type Method, type SolveResult } from '@shared/result'
+import type { Scene } from '@shared/scene/schema'
+import { Solver } from '@workers/solve/solver'
 
 export interface CrossCheck {
   /** Null if the tested method refused the scene. */

@@ -1,5 +1,5 @@
-import { luFactor, multiply } from '../src-workers/linalg/dense'
-import type { Matrix } from '../src-workers/linalg/matrix'
+import { luFactor, multiply } from '@workers/linalg/dense'
+import type { Matrix } from '@workers/linalg/matrix'
 
 export interface KernelRate {
   name: string

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import type * as Playwright from 'playwright-core'
-import { startServer } from '../src-main/workbench/server'
-import type { Scene } from '../src-shared/scene/schema'
+import { startServer } from '@main/workbench/server'
+import type { Scene } from '@shared/scene/schema'
 import { readMemory } from './memory-gauge'
 import { printTable } from './table'
 

@@ -1,7 +1,7 @@
-import { segmentGap } from '../src-shared/geometry/polygon'
-import { fromPair, type Vec } from '../src-shared/geometry/vec'
-import { layoutProblems } from '../src-shared/scene/layout'
-import type { Obstacle, Pair, Scene, Shape, Source, Surface } from '../src-shared/scene/schema'
+import { segmentGap } from '@shared/geometry/polygon'
+import { fromPair, type Vec } from '@shared/geometry/vec'
+import { layoutProblems } from '@shared/scene/layout'
+import type { Obstacle, Pair, Scene, Shape, Source, Surface } from '@shared/scene/schema'
 
 /** A number between two bounds. */
 type Draw = (least: number, most: number) => number

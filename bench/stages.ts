@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
-import { withSolver } from '../src-main/cli/thread-pool'
-import { STAGES, type SolveResult } from '../src-shared/result'
-import type { Scene } from '../src-shared/scene/schema'
+import { withSolver } from '@main/cli/thread-pool'
+import { STAGES, type SolveResult } from '@shared/result'
+import type { Scene } from '@shared/scene/schema'
 import { GROWING, TYPICAL } from './scenes'
 import { printTable } from './table'
 

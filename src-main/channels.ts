@@ -1,4 +1,4 @@
-import type { Host } from '../src-shared/host'
+import type { Host } from '@shared/host'
 
 /** The calls that the page makes and the main process answers. Each is an IPC channel of the same name. */
 export type Request = Exclude<keyof Host, 'onMenuCommand' | 'onOpenFile'> | 'takeFilesToOpen'

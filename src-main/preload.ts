@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer, webUtils, type IpcRendererEvent } from 'electron'
-import type { Host, OpenedFile, Unsubscribe } from '../src-shared/host'
+import type { Host, OpenedFile, Unsubscribe } from '@shared/host'
 import type { Answer, Notice, Request } from './channels'
 
 async function ask<Value>(request: Request, ...args: unknown[]): Promise<Value> {

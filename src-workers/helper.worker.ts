@@ -1,4 +1,4 @@
-import { watchedEndpoint } from '../src-shared/worker-watch'
+import { watchedEndpoint } from '@shared/worker-watch'
 import { exposeHelper } from './solve/helper'
 
 exposeHelper(watchedEndpoint())

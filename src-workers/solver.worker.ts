@@ -1,5 +1,5 @@
 import { expose } from 'comlink'
-import { watchedEndpoint, watchWorker } from '../src-shared/worker-watch'
+import { watchedEndpoint, watchWorker } from '@shared/worker-watch'
 import type { HelperThread } from './pool/member'
 import { WorkerPool } from './pool/worker-pool'
 import { Solver } from './solve/solver'

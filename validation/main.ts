@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises'
-import { writeAtomically } from '../src-main/files/write-atomically'
+import { writeAtomically } from '@main/files/write-atomically'
 import { defaultSettings } from './defaults'
 import { HALE_TABLES, haleTable } from './hale'
 import { withSection } from './page'

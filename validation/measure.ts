@@ -1,8 +1,8 @@
-import { InputError, type Problem } from '../src-shared/input-error'
-import { farFieldDifference, type FarField, type SolveResult } from '../src-shared/result'
-import type { Scene } from '../src-shared/scene/schema'
-import { magnitudeDifference } from '../src-shared/study/errors'
-import { Solver } from '../src-workers/solve/solver'
+import { InputError, type Problem } from '@shared/input-error'
+import { farFieldDifference, type FarField, type SolveResult } from '@shared/result'
+import type { Scene } from '@shared/scene/schema'
+import { magnitudeDifference } from '@shared/study/errors'
+import { Solver } from '@workers/solve/solver'
 
 export interface Errors {
   complex: number

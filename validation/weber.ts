@@ -1,6 +1,6 @@
-import type { ProbeReading } from '../src-shared/result'
-import type { Pair, Scene, SolverSettings } from '../src-shared/scene/schema'
-import { Solver } from '../src-workers/solve/solver'
+import type { ProbeReading } from '@shared/result'
+import type { Pair, Scene, SolverSettings } from '@shared/scene/schema'
+import { Solver } from '@workers/solve/solver'
 import { accepted, inTurn } from './measure'
 import { errorText, table } from './page'
 

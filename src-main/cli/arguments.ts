@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { inputError, type Problem } from '../../src-shared/input-error'
+import { inputError, type Problem } from '@shared/input-error'
 import type { Arguments, Command } from './command'
 import { suggestion, usageOf } from './help'
 

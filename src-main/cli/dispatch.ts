@@ -1,5 +1,5 @@
 import { version } from '../../package.json'
-import { formatProblem, InputError, inputError } from '../../src-shared/input-error'
+import { formatProblem, InputError, inputError } from '@shared/input-error'
 import { parseArguments } from './arguments'
 import { EXIT, type ExitStatus } from './command'
 import { COMMANDS } from './command-table'

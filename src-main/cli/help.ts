@@ -1,4 +1,4 @@
-import { likelyMeant } from '../../src-shared/formats/wording'
+import { likelyMeant } from '@shared/formats/wording'
 import type { Command, Option } from './command'
 import { COMMANDS } from './command-table'
 import { aligned } from './terminal'

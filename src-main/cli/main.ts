@@ -1,4 +1,4 @@
-import { causeOf, codeOf } from '../files/file-errors'
+import { causeOf, codeOf } from '@main/files/file-errors'
 import { EXIT } from './command'
 import { dispatch } from './dispatch'
 import { printError } from './terminal'

@@ -1,8 +1,8 @@
 import { mkdir } from 'node:fs/promises'
 import { join } from 'node:path'
-import type { FileContent } from '../../src-shared/host'
-import { causeOf } from '../files/file-errors'
-import { writeTogether } from '../files/write-atomically'
+import type { FileContent } from '@shared/host'
+import { causeOf } from '@main/files/file-errors'
+import { writeTogether } from '@main/files/write-atomically'
 import { tidyingIfStopped } from './interruption'
 
 export async function createFolder(folder: string): Promise<void> {

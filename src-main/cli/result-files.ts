@@ -1,5 +1,5 @@
-import { DATA_FILES, type SolvedData } from '../../src-shared/formats/data-files'
-import type { FileContent } from '../../src-shared/host'
+import { DATA_FILES, type SolvedData } from '@shared/formats/data-files'
+import type { FileContent } from '@shared/host'
 import { writeFolder } from './output-folder'
 
 /** Each file is either written or removed, so that none is left over from an earlier scene. */

@@ -1,15 +1,9 @@
-import { measuresOf } from '../../src-shared/formats/measures'
-import { INTEGRATOR_NAMES } from '../../src-shared/formats/method-names'
-import { couplingStory } from '../../src-shared/formats/residuals'
-import {
-  boundaryName,
-  type GridReport,
-  type SolveResult,
-  type Verification,
-  type VerifiedResult,
-} from '../../src-shared/result'
-import { isRevolved, obstacleLabel } from '../../src-shared/scene/quantities'
-import type { Pair, Scene } from '../../src-shared/scene/schema'
+import { measuresOf } from '@shared/formats/measures'
+import { INTEGRATOR_NAMES } from '@shared/formats/method-names'
+import { couplingStory } from '@shared/formats/residuals'
+import { boundaryName, type GridReport, type SolveResult, type Verification, type VerifiedResult } from '@shared/result'
+import { isRevolved, obstacleLabel } from '@shared/scene/quantities'
+import type { Pair, Scene } from '@shared/scene/schema'
 import { aligned, printable } from './terminal'
 
 const MOST_ROWS = 12

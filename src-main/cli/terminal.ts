@@ -1,4 +1,4 @@
-import type { Progress } from '../../src-shared/solver-api'
+import type { Progress } from '@shared/solver-api'
 
 const CLEAR_LINE = '\r\x1b[K'
 

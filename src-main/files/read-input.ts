@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
-import { inputError } from '../../src-shared/input-error'
-import { LIMITS } from '../../src-shared/limits'
+import { inputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
 import { causeOf } from './file-errors'
 
 const CHUNK_BYTES = 65_536

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs'
-import { encodingOf } from '../../src-shared/formats/text'
-import { inputError } from '../../src-shared/input-error'
+import { encodingOf } from '@shared/formats/text'
+import { inputError } from '@shared/input-error'
 import { causeOf } from './file-errors'
 
 /** The lines that are not blank, of a UTF-8 or UTF-16 file that may be too large to hold. Throws InputError. */

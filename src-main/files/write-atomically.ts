@@ -1,7 +1,7 @@
 import { access, constants, open, realpath, rename, rm, stat } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import type { FileContent } from '../../src-shared/host'
+import type { FileContent } from '@shared/host'
 import { causeOf, codeOf } from './file-errors'
 
 const RENAME_ATTEMPTS = 10

@@ -1,5 +1,5 @@
 import { dialog, type BrowserWindow } from 'electron'
-import type { DocumentState, UnsavedChoice } from '../../src-shared/host'
+import type { DocumentState, UnsavedChoice } from '@shared/host'
 import { notify } from './window'
 
 const CHOICES: UnsavedChoice[] = ['save', 'discard', 'cancel']

@@ -2,8 +2,8 @@ import { rmSync } from 'node:fs'
 import { mkdir, readdir, readFile, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import * as z from 'zod/mini'
-import type { AbandonedDraft, Draft } from '../../src-shared/host'
-import { writeAtomically } from '../files/write-atomically'
+import type { AbandonedDraft, Draft } from '@shared/host'
+import { writeAtomically } from '@main/files/write-atomically'
 import { WriteQueue } from './write-queue'
 
 export const draftSchema = z.object({

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { TEXT_ROLES, type MenuModel } from '../../src-shared/host'
+import { TEXT_ROLES, type MenuModel } from '@shared/host'
 
 const text = z.string().check(z.minLength(1), z.maxLength(600))
 const few = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniArray<Item> => z.array(item).check(z.maxLength(50))

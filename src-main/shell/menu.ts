@@ -1,5 +1,5 @@
 import { app, Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron'
-import type { MenuItemModel, MenuModel } from '../../src-shared/host'
+import type { MenuItemModel, MenuModel } from '@shared/host'
 import { notify } from './window'
 
 type Item = MenuItemConstructorOptions

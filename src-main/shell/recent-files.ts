@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto'
 import { mkdirSync, readFileSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import * as z from 'zod/mini'
-import { RECENT_FILE_COUNT, type RecentFile } from '../../src-shared/host'
-import { writeAtomically } from '../files/write-atomically'
+import { RECENT_FILE_COUNT, type RecentFile } from '@shared/host'
+import { writeAtomically } from '@main/files/write-atomically'
 import { WriteQueue } from './write-queue'
 
 const idOf = (path: string): string => createHash('sha256').update(path).digest('hex').slice(0, 24)

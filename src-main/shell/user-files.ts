@@ -1,9 +1,9 @@
 import { dialog, type BrowserWindow, type FileFilter } from 'electron'
 import { existsSync } from 'node:fs'
 import { basename, dirname, extname, join } from 'node:path'
-import type { FileContent, FileRef, FileType, NewFile, OpenedFile } from '../../src-shared/host'
-import { readInput } from '../files/read-input'
-import { writeAtomically } from '../files/write-atomically'
+import type { FileContent, FileRef, FileType, NewFile, OpenedFile } from '@shared/host'
+import { readInput } from '@main/files/read-input'
+import { writeAtomically } from '@main/files/write-atomically'
 import { WriteQueue } from './write-queue'
 
 const filterOf = ({ description, extensions }: FileType): FileFilter => ({ name: description, extensions })

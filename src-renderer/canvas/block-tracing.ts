@@ -1,6 +1,6 @@
-import type { Bounds } from '../../src-shared/geometry/bounds'
-import type { GridBlock } from '../../src-shared/solver-api'
-import { qualityColour, type GridMeasure } from '../field/grid-quality'
+import type { Bounds } from '@shared/geometry/bounds'
+import type { GridBlock } from '@shared/solver-api'
+import { qualityColour, type GridMeasure } from '@renderer/field/grid-quality'
 
 /** Takes scene coordinates. */
 export interface Pen {

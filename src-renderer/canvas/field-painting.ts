@@ -1,8 +1,8 @@
-import { vec } from '../../src-shared/geometry/vec'
-import type { Scene } from '../../src-shared/scene/schema'
-import type { FieldWindow } from '../../src-shared/solver-api'
-import type { FieldPicture } from '../field/colouring'
-import { polygonOf } from '../scene/polygons'
+import { vec } from '@shared/geometry/vec'
+import type { Scene } from '@shared/scene/schema'
+import type { FieldWindow } from '@shared/solver-api'
+import type { FieldPicture } from '@renderer/field/colouring'
+import { polygonOf } from '@renderer/scene/polygons'
 import { tracePolygon, type Frame } from './painting'
 import { toScreen } from './viewport'
 

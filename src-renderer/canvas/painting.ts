@@ -1,4 +1,4 @@
-import { add, polar, vec, type Vec } from '../../src-shared/geometry/vec'
+import { add, polar, vec, type Vec } from '@shared/geometry/vec'
 import type { Palette } from './palette'
 import { toScreen, type Viewport } from './viewport'
 

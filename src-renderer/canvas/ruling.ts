@@ -1,6 +1,6 @@
-import { vec, type Vec } from '../../src-shared/geometry/vec'
-import { displayLengthUnit } from '../units/display'
-import { roundTo, roundUpNicely, withoutNoise } from '../units/rounding'
+import { vec, type Vec } from '@shared/geometry/vec'
+import { displayLengthUnit } from '@renderer/units/display'
+import { roundTo, roundUpNicely, withoutNoise } from '@renderer/units/rounding'
 import type { Viewport } from './viewport'
 
 const GRID_PIXELS = 44

@@ -10,11 +10,11 @@ import {
   subtract,
   vec,
   type Vec,
-} from '../../src-shared/geometry/vec'
-import type { Scene } from '../../src-shared/scene/schema'
-import { obstaclePivot, obstacleVertices } from '../scene/extents'
-import { itemKey, itemsOf, positionOf, type Item } from '../scene/items'
-import { roundTo } from '../units/rounding'
+} from '@shared/geometry/vec'
+import type { Scene } from '@shared/scene/schema'
+import { obstaclePivot, obstacleVertices } from '@renderer/scene/extents'
+import { itemKey, itemsOf, positionOf, type Item } from '@renderer/scene/items'
+import { roundTo } from '@renderer/units/rounding'
 import { gridStep, shortLength, shortPoint } from './ruling'
 import type { Viewport } from './viewport'
 

@@ -1,7 +1,7 @@
-import type { Bounds } from '../../src-shared/geometry/bounds'
-import { add, lerp, vec, type Vec } from '../../src-shared/geometry/vec'
-import type { Pair } from '../../src-shared/scene/schema'
-import { roundTo, roundUpNicely } from '../units/rounding'
+import type { Bounds } from '@shared/geometry/bounds'
+import { add, lerp, vec, type Vec } from '@shared/geometry/vec'
+import type { Pair } from '@shared/scene/schema'
+import { roundTo, roundUpNicely } from '@renderer/units/rounding'
 
 /** The map between the scene (metres, y up) and the canvas (CSS pixels, y down). */
 export interface Viewport {

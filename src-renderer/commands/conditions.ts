@@ -1,6 +1,6 @@
-import { sourcePoints } from '../../src-shared/scene/quantities'
-import { useSceneStore } from '../stores/scene'
-import { useSelectionStore } from '../stores/selection'
+import { sourcePoints } from '@shared/scene/quantities'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSelectionStore } from '@renderer/stores/selection'
 
 /** No command may change the scene or the selection under a drag. */
 export const isAtRest = (): boolean => !useSceneStore().inGesture

@@ -1,8 +1,8 @@
 import { FileText, ImageDown, Table } from '@lucide/vue'
-import { resultHindrance } from '../export/final-result'
-import type { ReportFormatId } from '../report/make-report'
-import { useExportStore } from '../stores/export'
-import { useSceneStore } from '../stores/scene'
+import { resultHindrance } from '@renderer/export/final-result'
+import type { ReportFormatId } from '@renderer/report/make-report'
+import { useExportStore } from '@renderer/stores/export'
+import { useSceneStore } from '@renderer/stores/scene'
 import type { Command } from './command'
 
 const hasResult = (): boolean => resultHindrance() === null

@@ -1,8 +1,8 @@
 import { FilePlus, FolderOpen, Import, Save } from '@lucide/vue'
-import { hasNativeMenus } from '../host'
-import { emptyScene } from '../scene/defaults'
-import { useDocumentStore } from '../stores/document'
-import { useImportStore } from '../stores/import'
+import { hasNativeMenus } from '@renderer/host'
+import { emptyScene } from '@renderer/scene/defaults'
+import { useDocumentStore } from '@renderer/stores/document'
+import { useImportStore } from '@renderer/stores/import'
 import type { Command } from './command'
 
 export const FILE_COMMANDS = {

@@ -1,6 +1,6 @@
 import { ALL_COMMANDS } from '.'
-import { useSelectionStore } from '../stores/selection'
-import { useToolStore } from '../stores/tool'
+import { useSelectionStore } from '@renderer/stores/selection'
+import { useToolStore } from '@renderer/stores/tool'
 import { isDialogOpen, isTextField, runCommand } from './run'
 import { matchesShortcut } from './shortcuts'
 

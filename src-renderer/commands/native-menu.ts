@@ -1,6 +1,6 @@
 import { ref, watchEffect } from 'vue'
-import type { MenuItemModel, MenuModel, TextRole } from '../../src-shared/host'
-import { host } from '../host'
+import type { MenuItemModel, MenuModel, TextRole } from '@shared/host'
+import { host } from '@renderer/host'
 import { itemsOf, menus, type Menu, type MenuItem } from './menus'
 import { isDialogOpen, isEnabled, isTextField, runCommand } from './run'
 

@@ -1,8 +1,8 @@
 import { AudioWaveform, CircleStop, Download, Play, Repeat, StepBack, StepForward } from '@lucide/vue'
-import { useAnalysisStore } from '../stores/analysis'
-import { useExportStore } from '../stores/export'
-import { usePlaybackStore } from '../stores/playback'
-import { usePulseStore } from '../stores/pulse'
+import { useAnalysisStore } from '@renderer/stores/analysis'
+import { useExportStore } from '@renderer/stores/export'
+import { usePlaybackStore } from '@renderer/stores/playback'
+import { usePulseStore } from '@renderer/stores/pulse'
 import type { Command, MenuPart } from './command'
 
 const isPlayable = (): boolean => usePlaybackStore().playable

@@ -1,4 +1,4 @@
-import { useNoticeStore } from '../stores/notices'
+import { useNoticeStore } from '@renderer/stores/notices'
 import type { Command } from './command'
 
 export const isEnabled = (command: Command): boolean => command.enabled?.() ?? true

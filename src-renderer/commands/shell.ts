@@ -1,7 +1,7 @@
 import { ArchiveRestore, Keyboard, LibraryBig, Ruler } from '@lucide/vue'
-import { useRecentStore } from '../stores/recent'
-import { useRecoveryStore } from '../stores/recovery'
-import { useSheetStore } from '../stores/sheet'
+import { useRecentStore } from '@renderer/stores/recent'
+import { useRecoveryStore } from '@renderer/stores/recovery'
+import { useSheetStore } from '@renderer/stores/sheet'
 import type { Command } from './command'
 
 export const SHELL_COMMANDS = {

@@ -1,7 +1,7 @@
 import { CircleStop, Pin, Play, ShieldCheck, Zap } from '@lucide/vue'
-import { usePinStore } from '../stores/pins'
-import { useSceneStore } from '../stores/scene'
-import { useSolutionStore } from '../stores/solution'
+import { usePinStore } from '@renderer/stores/pins'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSolutionStore } from '@renderer/stores/solution'
 import type { Command } from './command'
 
 export const SOLVE_COMMANDS = {

@@ -1,8 +1,8 @@
 import { ChartSpline, CircleStop, Download, Play } from '@lucide/vue'
-import { useAnalysisStore } from '../stores/analysis'
-import { useExportStore } from '../stores/export'
-import { useSweepStore } from '../stores/sweep'
-import { useSweepSetupStore } from '../stores/sweep-setup'
+import { useAnalysisStore } from '@renderer/stores/analysis'
+import { useExportStore } from '@renderer/stores/export'
+import { useSweepStore } from '@renderer/stores/sweep'
+import { useSweepSetupStore } from '@renderer/stores/sweep-setup'
 import type { Command, MenuPart } from './command'
 
 export const SWEEP_COMMANDS = {

@@ -1,10 +1,10 @@
 import { Gauge, Grid3x3, Maximize2, Moon, Scan, Waves, ZoomIn, ZoomOut } from '@lucide/vue'
-import { FIELD_QUANTITIES, type FieldQuantityId } from '../field/quantities'
-import { usePlaybackStore } from '../stores/playback'
-import { useSettingsStore } from '../stores/settings'
-import { useSolutionStore } from '../stores/solution'
-import { useViewStore } from '../stores/view'
-import { useWaveStore } from '../stores/wave'
+import { FIELD_QUANTITIES, type FieldQuantityId } from '@renderer/field/quantities'
+import { usePlaybackStore } from '@renderer/stores/playback'
+import { useSettingsStore } from '@renderer/stores/settings'
+import { useSolutionStore } from '@renderer/stores/solution'
+import { useViewStore } from '@renderer/stores/view'
+import { useWaveStore } from '@renderer/stores/wave'
 import type { Command } from './command'
 
 const ZOOM_STEP = 1.4

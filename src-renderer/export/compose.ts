@@ -1,4 +1,4 @@
-import { vec, type Vec } from '../../src-shared/geometry/vec'
+import { vec, type Vec } from '@shared/geometry/vec'
 import { POINTS_PER_MM, shifted, SOFT_INK, type Drawing } from './drawing'
 import type { FigurePlan, Task } from './figure-kind'
 import { loadFonts } from './fonts'

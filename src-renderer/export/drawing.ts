@@ -1,5 +1,5 @@
-import type { Vec } from '../../src-shared/geometry/vec'
-import { PRINT_STYLE } from '../figures/figure'
+import type { Vec } from '@shared/geometry/vec'
+import { PRINT_STYLE } from '@renderer/figures/figure'
 import { element, escaped, rounded, type Attributes } from './markup'
 
 /** In points, with y down. So is every length in a drawing, which is why its text keeps its size. */

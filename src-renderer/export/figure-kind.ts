@@ -1,5 +1,5 @@
-import type { GridMeasureId } from '../field/grid-quality'
-import type { FieldPart, FieldQuantityId } from '../field/quantities'
+import type { GridMeasureId } from '@renderer/field/grid-quality'
+import type { FieldPart, FieldQuantityId } from '@renderer/field/quantities'
 import type { Size } from './drawing'
 import type { FieldPalette } from './figures/field-palettes'
 import type { LegendEntry } from './legend'

@@ -1,4 +1,4 @@
-import type { FileContent } from '../../src-shared/host'
+import type { FileContent } from '@shared/host'
 import { svgOf, type Drawing } from './drawing'
 import { pngOf } from './raster'
 

@@ -1,7 +1,7 @@
-import type { FileContent } from '../../src-shared/host'
-import { host } from '../host'
-import { fileStem } from '../host/file-name'
-import { useDocumentStore } from '../stores/document'
+import type { FileContent } from '@shared/host'
+import { host } from '@renderer/host'
+import { fileStem } from '@renderer/host/file-name'
+import { useDocumentStore } from '@renderer/stores/document'
 
 /** Asks where to put a file, offering the scene's name with an ending such as 'field.vtk'. Says what was done, if anything. */
 export async function saveExport(ending: string, format: string, content: FileContent): Promise<string | null> {

@@ -1,4 +1,4 @@
-import { PRINT_STYLE } from '../figures/figure'
+import { PRINT_STYLE } from '@renderer/figures/figure'
 import { INK, shifted } from './drawing'
 import { element, escaped, rounded } from './markup'
 import { wrap } from './wrap'

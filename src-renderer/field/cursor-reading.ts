@@ -1,9 +1,9 @@
 import { shallowRef, watch, type ShallowRef } from 'vue'
-import type { Pair } from '../../src-shared/scene/schema'
-import type { FieldMap, FieldWindow } from '../../src-shared/solver-api'
-import { useSettingsStore } from '../stores/settings'
-import { useSolutionStore } from '../stores/solution'
-import { useViewStore } from '../stores/view'
+import type { Pair } from '@shared/scene/schema'
+import type { FieldMap, FieldWindow } from '@shared/solver-api'
+import { useSettingsStore } from '@renderer/stores/settings'
+import { useSolutionStore } from '@renderer/stores/solution'
+import { useViewStore } from '@renderer/stores/view'
 import type { FieldPart } from './quantities'
 
 /** A reading that has fallen this far behind the pointer is withdrawn. */

@@ -1,5 +1,5 @@
 import { interpolateYlOrRd } from 'd3-scale-chromatic'
-import type { GridView } from '../../src-shared/solver-api'
+import type { GridView } from '@shared/solver-api'
 
 /** A measure of the shape of a patch or a cell. */
 export interface GridMeasure {

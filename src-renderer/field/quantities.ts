@@ -1,7 +1,7 @@
 import { interpolateLab, piecewise } from 'd3-interpolate'
 import { interpolateInferno, interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic'
-import type { Theme } from '../stores/settings'
-import { roundUpNicely } from '../units/rounding'
+import type { Theme } from '@renderer/stores/settings'
+import { roundUpNicely } from '@renderer/units/rounding'
 
 export type FieldPart = 'total' | 'scattered'
 

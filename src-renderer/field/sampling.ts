@@ -1,5 +1,5 @@
-import type { FieldMap, FieldWindow } from '../../src-shared/solver-api'
-import { visibleBounds, type Viewport } from '../canvas/viewport'
+import type { FieldMap, FieldWindow } from '@shared/solver-api'
+import { visibleBounds, type Viewport } from '@renderer/canvas/viewport'
 
 /** Budgets in samples times obstacles, each of which costs the worker about 0.3 µs. */
 const COARSE_BUDGET = 1.2e5

@@ -1,4 +1,4 @@
-import type { AngularFunction } from '../../src-shared/solver-api'
+import type { AngularFunction } from '@shared/solver-api'
 import type { Figure, FigureStyle } from './figure'
 import { drawLines } from './line-plot'
 

@@ -1,7 +1,7 @@
-import type { Coupled } from '../../src-shared/formats/residuals'
-import type { Scene } from '../../src-shared/scene/schema'
-import type { GridPreview } from '../../src-shared/solver-api'
-import { obstacleName } from '../scene/items'
+import type { Coupled } from '@shared/formats/residuals'
+import type { Scene } from '@shared/scene/schema'
+import type { GridPreview } from '@shared/solver-api'
+import { obstacleName } from '@renderer/scene/items'
 import { extremesOf, type Figure, type FigureStyle } from './figure'
 import { drawLines } from './line-plot'
 

@@ -1,5 +1,5 @@
-import { degrees } from '../../src-shared/geometry/vec'
-import type { FarField } from '../../src-shared/result'
+import { degrees } from '@shared/geometry/vec'
+import type { FarField } from '@shared/result'
 import type { ValueAxis } from './far-field-view'
 import type { FigureStyle } from './figure'
 

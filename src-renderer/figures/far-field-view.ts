@@ -1,8 +1,8 @@
-import { measuresOf, type Measures } from '../../src-shared/formats/measures'
-import { capitalised } from '../../src-shared/formats/wording'
-import type { FarField } from '../../src-shared/result'
-import { sectionUnitFor } from '../units/format'
-import { roundUpNicely } from '../units/rounding'
+import { measuresOf, type Measures } from '@shared/formats/measures'
+import { capitalised } from '@shared/formats/wording'
+import type { FarField } from '@shared/result'
+import { sectionUnitFor } from '@renderer/units/format'
+import { roundUpNicely } from '@renderer/units/rounding'
 import { extremesOf } from './figure'
 
 /** How the far field is drawn. */

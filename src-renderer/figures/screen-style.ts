@@ -1,5 +1,5 @@
 import { computed, type ComputedRef } from 'vue'
-import { usePalette } from '../canvas/palette'
+import { usePalette } from '@renderer/canvas/palette'
 import type { FigureStyle } from './figure'
 
 /** The style of figures in the window, which follows the theme. */

@@ -1,7 +1,7 @@
 import type { Data } from 'plotly.js-dist'
-import { missedTolerance, type SweepPoint } from '../../src-shared/sweep/sweep'
-import { hasFailed } from '../sweep/run'
-import type { SweepView } from '../sweep/view'
+import { missedTolerance, type SweepPoint } from '@shared/sweep/sweep'
+import { hasFailed } from '@renderer/sweep/run'
+import type { SweepView } from '@renderer/sweep/view'
 import { plainText, type FigureStyle } from './figure'
 
 /** Where points are drawn. */

@@ -1,5 +1,5 @@
-import { isMap } from '../sweep/run'
-import type { SweepView } from '../sweep/view'
+import { isMap } from '@renderer/sweep/run'
+import type { SweepView } from '@renderer/sweep/view'
 import type { Figure, FigureStyle } from './figure'
 import { drawSweepCurve } from './sweep-curve'
 import { drawSweepMap } from './sweep-map'

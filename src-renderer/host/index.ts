@@ -1,4 +1,4 @@
-import type { Host } from '../../src-shared/host'
+import type { Host } from '@shared/host'
 import { createBrowserHost } from './browser'
 
 declare global {

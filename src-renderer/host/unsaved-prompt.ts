@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue'
-import type { UnsavedChoice } from '../../src-shared/host'
+import type { UnsavedChoice } from '@shared/host'
 
 interface UnsavedPrompt {
   title: string

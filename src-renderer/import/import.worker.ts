@@ -1,5 +1,5 @@
 import { expose } from 'comlink'
-import { watchedEndpoint } from '../../src-shared/worker-watch'
+import { watchedEndpoint } from '@shared/worker-watch'
 import { previewImport } from './preview'
 
 expose(previewImport, watchedEndpoint())

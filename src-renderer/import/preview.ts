@@ -1,9 +1,9 @@
-import { flatten, fluidAngle } from '../../src-shared/geometry/outline'
-import { placedOutline } from '../../src-shared/geometry/shapes'
-import { radians, type Vec } from '../../src-shared/geometry/vec'
-import { importOutlines } from '../../src-shared/import/import-outlines'
-import type { ImportedOutline, ImportOptions, ImportResult } from '../../src-shared/import/types'
-import { InputError, type Problem } from '../../src-shared/input-error'
+import { flatten, fluidAngle } from '@shared/geometry/outline'
+import { placedOutline } from '@shared/geometry/shapes'
+import { radians, type Vec } from '@shared/geometry/vec'
+import { importOutlines } from '@shared/import/import-outlines'
+import type { ImportedOutline, ImportOptions, ImportResult } from '@shared/import/types'
+import { InputError, type Problem } from '@shared/input-error'
 
 /** An outline with what it takes to draw it. */
 interface SketchedOutline extends ImportedOutline {

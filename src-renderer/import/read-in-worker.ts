@@ -1,7 +1,7 @@
 import { wrap } from 'comlink'
-import type { NamedBytes } from '../../src-shared/host'
-import type { ImportOptions } from '../../src-shared/import/types'
-import { watchWorker } from '../../src-shared/worker-watch'
+import type { NamedBytes } from '@shared/host'
+import type { ImportOptions } from '@shared/import/types'
+import { watchWorker } from '@shared/worker-watch'
 import type { previewImport, PreviewOutcome } from './preview'
 
 /** Each reading has a worker of its own, since ending the worker is the only way to stop one. */

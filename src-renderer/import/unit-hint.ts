@@ -1,6 +1,6 @@
-import { LENGTH_UNITS, type ImportResult, type LengthUnit } from '../../src-shared/import/types'
-import { LIMITS } from '../../src-shared/limits'
-import { formatNumber } from '../units/format'
+import { LENGTH_UNITS, type ImportResult, type LengthUnit } from '@shared/import/types'
+import { LIMITS } from '@shared/limits'
+import { formatNumber } from '@renderer/units/format'
 
 export const UNIT_NAMES: Record<LengthUnit, { label: string }> = {
   um: { label: 'Micrometres' },

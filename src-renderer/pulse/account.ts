@@ -1,5 +1,5 @@
-import type { PulseResult, Waveform } from '../../src-shared/pulse/pulse'
-import { formatNumber } from '../units/format'
+import type { PulseResult, Waveform } from '@shared/pulse/pulse'
+import { formatNumber } from '@renderer/units/format'
 
 export function waveformText(waveform: Waveform): string {
   if (waveform.type === 'ricker') return 'Ricker wavelet'

@@ -1,6 +1,6 @@
-import type { PulseResult } from '../../src-shared/pulse/pulse'
-import { displayLengthUnit, displayTimeUnit } from '../units/display'
-import { formatFixed } from '../units/format'
+import type { PulseResult } from '@shared/pulse/pulse'
+import { displayLengthUnit, displayTimeUnit } from '@renderer/units/display'
+import { formatFixed } from '@renderer/units/format'
 
 /** How a pulse's times are shown. */
 interface Clock {

@@ -1,7 +1,7 @@
-import { spectrumCsv, tracesCsv } from '../../src-shared/formats/pulse-csv'
-import type { FileContent } from '../../src-shared/host'
-import type { PulseResult } from '../../src-shared/pulse/pulse'
-import type { Task } from '../export/figure-kind'
+import { spectrumCsv, tracesCsv } from '@shared/formats/pulse-csv'
+import type { FileContent } from '@shared/host'
+import type { PulseResult } from '@shared/pulse/pulse'
+import type { Task } from '@renderer/export/figure-kind'
 
 interface PulseFile {
   label: string
@@ -15,13 +15,13 @@ const FILES = {
     label: 'Animation',
     format: 'GIF',
     contents: 'The wave with its time and colour scale, for slides and browsers',
-    write: async (_, task) => (await import('../export/animation/gif')).pulseGif(task),
+    write: async (_, task) => (await import('@renderer/export/animation/gif')).pulseGif(task),
   },
   'pulse-frames.zip': {
     label: 'Frames',
     format: 'ZIP',
     contents: 'A numbered PNG for each frame, and a table of their times',
-    write: async (_, task) => (await import('../export/animation/frames-zip')).pulseFramesZip(task),
+    write: async (_, task) => (await import('@renderer/export/animation/frames-zip')).pulseFramesZip(task),
   },
   'pulse-traces.csv': {
     label: 'Traces',

@@ -1,11 +1,11 @@
-import { LIMITS } from '../../src-shared/limits'
-import type { FrameRequest, Pulse } from '../../src-shared/pulse/pulse'
-import { periodsOf } from '../../src-shared/pulse/timeline'
-import type { Scene } from '../../src-shared/scene/schema'
-import type { FieldWindow } from '../../src-shared/solver-api'
-import { visibleBounds, type Viewport } from '../canvas/viewport'
-import { wavelengthOf } from '../scene/defaults'
-import { formatNumber } from '../units/format'
+import { LIMITS } from '@shared/limits'
+import type { FrameRequest, Pulse } from '@shared/pulse/pulse'
+import { periodsOf } from '@shared/pulse/timeline'
+import type { Scene } from '@shared/scene/schema'
+import type { FieldWindow } from '@shared/solver-api'
+import { visibleBounds, type Viewport } from '@renderer/canvas/viewport'
+import { wavelengthOf } from '@renderer/scene/defaults'
+import { formatNumber } from '@renderer/units/format'
 
 /** At normal speed, and in an animation. */
 export const FRAMES_PER_SECOND = 25

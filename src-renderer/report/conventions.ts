@@ -1,5 +1,5 @@
-import { isRevolved } from '../../src-shared/scene/quantities'
-import type { Scene } from '../../src-shared/scene/schema'
+import { isRevolved } from '@shared/scene/quantities'
+import type { Scene } from '@shared/scene/schema'
 
 export const conventionsOf = (scene: Scene): string => (isRevolved(scene) ? REVOLVED_CONVENTIONS : PLANE_CONVENTIONS)
 

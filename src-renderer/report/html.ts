@@ -1,5 +1,5 @@
-import { svgOf } from '../export/drawing'
-import { element, escaped } from '../export/markup'
+import { svgOf } from '@renderer/export/drawing'
+import { element, escaped } from '@renderer/export/markup'
 import style from './report.css?raw'
 import type { Block, Report } from './report'
 

@@ -1,16 +1,16 @@
 import { watch } from 'vue'
 import { version } from '../../package.json'
-import type { FileContent } from '../../src-shared/host'
-import { withoutPins } from '../../src-shared/scene/pins'
-import { serialiseScene } from '../../src-shared/scene/serialise'
-import { compose } from '../export/compose'
-import type { FigureChoices, Task } from '../export/figure-kind'
-import { FIGURES, type FigureId } from '../export/figure-table'
-import { Undrawable } from '../export/figures/field-resolution'
-import { finalSolution } from '../export/final-result'
-import { shownChoices } from '../export/shown-choices'
-import { useDocumentStore } from '../stores/document'
-import { useSolutionStore } from '../stores/solution'
+import type { FileContent } from '@shared/host'
+import { withoutPins } from '@shared/scene/pins'
+import { serialiseScene } from '@shared/scene/serialise'
+import { compose } from '@renderer/export/compose'
+import type { FigureChoices, Task } from '@renderer/export/figure-kind'
+import { FIGURES, type FigureId } from '@renderer/export/figure-table'
+import { Undrawable } from '@renderer/export/figures/field-resolution'
+import { finalSolution } from '@renderer/export/final-result'
+import { shownChoices } from '@renderer/export/shown-choices'
+import { useDocumentStore } from '@renderer/stores/document'
+import { useSolutionStore } from '@renderer/stores/solution'
 import { conventionsOf } from './conventions'
 import { reportHtml } from './html'
 import { methodBlocks } from './method-section'
@@ -33,7 +33,7 @@ export const REPORT_FORMATS: Record<ReportFormatId, ReportFormat> = {
   pdf: {
     label: 'PDF',
     contents: 'A4 pages, with vector figures',
-    write: async (report) => (await import('../export/pdf')).pdfOf(paginate(report)),
+    write: async (report) => (await import('@renderer/export/pdf')).pdfOf(paginate(report)),
   },
   html: { label: 'HTML', contents: 'One self-contained page, which also holds the scene file', write: reportHtml },
 }

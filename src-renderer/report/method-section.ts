@@ -1,10 +1,10 @@
-import { COUPLING_NAMES, GENERATOR_NAMES } from '../../src-shared/formats/method-names'
-import { boundaryName, type GridReport, type Method } from '../../src-shared/result'
-import { isRevolved } from '../../src-shared/scene/quantities'
-import { METHOD_LABELS } from '../scene/kinds'
-import { marchingFacts } from '../solver/marching-facts'
-import type { Solution } from '../stores/solution'
-import { formatCount, formatDuration, formatFixed, formatNumber } from '../units/format'
+import { COUPLING_NAMES, GENERATOR_NAMES } from '@shared/formats/method-names'
+import { boundaryName, type GridReport, type Method } from '@shared/result'
+import { isRevolved } from '@shared/scene/quantities'
+import { METHOD_LABELS } from '@renderer/scene/kinds'
+import { marchingFacts } from '@renderer/solver/marching-facts'
+import type { Solution } from '@renderer/stores/solution'
+import { formatCount, formatDuration, formatFixed, formatNumber } from '@renderer/units/format'
 import { tableOf, text, type Block, type Fact } from './report'
 
 const METHOD_NOTES: Record<Method, string> = {

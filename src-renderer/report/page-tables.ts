@@ -1,6 +1,6 @@
-import { vec } from '../../src-shared/geometry/vec'
-import { INK, polyline, RULE, shifted, stroked } from '../export/drawing'
-import { paragraph, textWidth, type TextBlock } from '../export/text'
+import { vec } from '@shared/geometry/vec'
+import { INK, polyline, RULE, shifted, stroked } from '@renderer/export/drawing'
+import { paragraph, textWidth, type TextBlock } from '@renderer/export/text'
 import type { Table } from './report'
 
 const SIZE = 8.5

@@ -1,6 +1,6 @@
-import { POINTS_PER_MM, shifted, SOFT_INK, stroked, type Drawing } from '../export/drawing'
-import { gap, linesOf, paragraph, stacked, textAt, type TextBlock, type TextStyle } from '../export/text'
-import { element } from '../export/markup'
+import { POINTS_PER_MM, shifted, SOFT_INK, stroked, type Drawing } from '@renderer/export/drawing'
+import { gap, linesOf, paragraph, stacked, textAt, type TextBlock, type TextStyle } from '@renderer/export/text'
+import { element } from '@renderer/export/markup'
 import { setTable } from './page-tables'
 import { FIGURE_WIDTH_MM, type Block, type Report } from './report'
 

@@ -1,4 +1,4 @@
-import type { Drawing } from '../export/drawing'
+import type { Drawing } from '@renderer/export/drawing'
 
 export interface Table {
   kind: 'table'

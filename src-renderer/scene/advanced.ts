@@ -1,7 +1,7 @@
-import { LIMITS } from '../../src-shared/limits'
-import { canMarchWith } from '../../src-shared/scene/marching'
-import { isRevolved } from '../../src-shared/scene/quantities'
-import type { BoundaryChoice, Obstacle, Scene, SolverSettings, Source } from '../../src-shared/scene/schema'
+import { LIMITS } from '@shared/limits'
+import { canMarchWith } from '@shared/scene/marching'
+import { isRevolved } from '@shared/scene/quantities'
+import type { BoundaryChoice, Obstacle, Scene, SolverSettings, Source } from '@shared/scene/schema'
 import { placeInside } from './enclosed'
 
 export type Scheme = NonNullable<SolverSettings['scheme']>

@@ -1,5 +1,5 @@
-import { wavenumberOf } from '../../src-shared/scene/quantities'
-import { SCENE_FORMAT, type Scene } from '../../src-shared/scene/schema'
+import { wavenumberOf } from '@shared/scene/quantities'
+import { SCENE_FORMAT, type Scene } from '@shared/scene/schema'
 
 export const SOUND_SPEED_IN_AIR = 343
 

@@ -1,8 +1,8 @@
-import { diagonalOf } from '../../src-shared/geometry/bounds'
-import { distanceToSegment, polygonContains } from '../../src-shared/geometry/polygon'
-import { add, distance, fromPair, polar, vec, type Vec } from '../../src-shared/geometry/vec'
-import type { Obstacle, Pair } from '../../src-shared/scene/schema'
-import { withoutNoise } from '../units/rounding'
+import { diagonalOf } from '@shared/geometry/bounds'
+import { distanceToSegment, polygonContains } from '@shared/geometry/polygon'
+import { add, distance, fromPair, polar, vec, type Vec } from '@shared/geometry/vec'
+import type { Obstacle, Pair } from '@shared/scene/schema'
+import { withoutNoise } from '@renderer/units/rounding'
 import { obstacleBounds } from './extents'
 import { polygonOf } from './polygons'
 

@@ -1,5 +1,5 @@
-import { parseScene } from '../../src-shared/scene/parse'
-import type { Scene } from '../../src-shared/scene/schema'
+import { parseScene } from '@shared/scene/parse'
+import type { Scene } from '@shared/scene/schema'
 
 const FILES = import.meta.glob<string>('../../resources/examples/*.scene.json', {
   query: '?raw',

@@ -1,5 +1,5 @@
-import type { Scene } from '../../src-shared/scene/schema'
-import { persisted } from '../host/persisted'
+import type { Scene } from '@shared/scene/schema'
+import { persisted } from '@renderer/host/persisted'
 import { emptyScene } from './defaults'
 import { EXAMPLES } from './examples'
 

@@ -1,4 +1,4 @@
-import type { Scene } from '../../src-shared/scene/schema'
+import type { Scene } from '@shared/scene/schema'
 
 const IGNORED = new Set(['$schema', 'name', 'description', 'preset', 'pins'])
 

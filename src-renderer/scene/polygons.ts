@@ -1,9 +1,9 @@
-import { boundsOf, diagonalOf, type Bounds } from '../../src-shared/geometry/bounds'
-import { gentleChords, refineChords, type Chord } from '../../src-shared/geometry/chord'
-import { piecesOf, placementOf, toScene } from '../../src-shared/geometry/shapes'
-import { fromPair, vec, type Vec } from '../../src-shared/geometry/vec'
-import { InputError } from '../../src-shared/input-error'
-import type { Obstacle, Scene, Shape } from '../../src-shared/scene/schema'
+import { boundsOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
+import { gentleChords, refineChords, type Chord } from '@shared/geometry/chord'
+import { piecesOf, placementOf, toScene } from '@shared/geometry/shapes'
+import { fromPair, vec, type Vec } from '@shared/geometry/vec'
+import { InputError } from '@shared/input-error'
+import type { Obstacle, Scene, Shape } from '@shared/scene/schema'
 import { wavelengthOf } from './defaults'
 
 export type Placed = Pick<Obstacle, 'shape' | 'position' | 'rotation'>

@@ -1,7 +1,7 @@
-import { centreOf } from '../../src-shared/geometry/bounds'
-import { vec } from '../../src-shared/geometry/vec'
-import type { Obstacle } from '../../src-shared/scene/schema'
-import { symmetryOf, withHalfMirrored, type Half } from '../../src-shared/sketch/symmetry'
+import { centreOf } from '@shared/geometry/bounds'
+import { vec } from '@shared/geometry/vec'
+import type { Obstacle } from '@shared/scene/schema'
+import { symmetryOf, withHalfMirrored, type Half } from '@shared/sketch/symmetry'
 import { shifting, turning } from './arrange'
 import { heightOf, obstacleBounds, obstaclePivot, obstacleVertices, widthOf } from './extents'
 

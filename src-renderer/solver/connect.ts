@@ -1,6 +1,6 @@
 import { wrap } from 'comlink'
-import type { SolverApi } from '../../src-shared/solver-api'
-import { watchWorker } from '../../src-shared/worker-watch'
+import type { SolverApi } from '@shared/solver-api'
+import { watchWorker } from '@shared/worker-watch'
 import type { Connection } from './solver-client'
 
 export function connectToWorker(onDeath: (error: Error) => void): Connection {

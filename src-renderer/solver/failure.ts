@@ -1,5 +1,5 @@
-import { asSentence } from '../scene/problems'
-import { messageOf } from '../stores/notices'
+import { asSentence } from '@renderer/scene/problems'
+import { messageOf } from '@renderer/stores/notices'
 
 /** How V8 and WebAssembly word a want of memory. */
 const NO_MEMORY = /out of memory|allocation failed|could not allocate|unable to grow|maximum memory|fit in memory/i

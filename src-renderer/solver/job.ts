@@ -1,8 +1,8 @@
 import { proxy, type Remote } from 'comlink'
 import { computed, ref, shallowRef, type ComputedRef, type Ref } from 'vue'
-import type { Problem } from '../../src-shared/input-error'
-import type { SolverApi } from '../../src-shared/solver-api'
-import { asSentence } from '../scene/problems'
+import type { Problem } from '@shared/input-error'
+import type { SolverApi } from '@shared/solver-api'
+import { asSentence } from '@renderer/scene/problems'
 import { connectToWorker } from './connect'
 import { describeFailure } from './failure'
 

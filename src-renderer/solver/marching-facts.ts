@@ -1,6 +1,6 @@
-import { INTEGRATOR_NAMES } from '../../src-shared/formats/method-names'
-import type { MarchingReport } from '../../src-shared/result'
-import { formatCount } from '../units/format'
+import { INTEGRATOR_NAMES } from '@shared/formats/method-names'
+import type { MarchingReport } from '@shared/result'
+import { formatCount } from '@renderer/units/format'
 
 /** For the results panel and the report alike. */
 export function marchingFacts(marching: MarchingReport): [name: string, value: string][] {

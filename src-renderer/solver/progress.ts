@@ -1,6 +1,6 @@
-import type { Stage } from '../../src-shared/result'
-import type { Progress } from '../../src-shared/solver-api'
-import { formatScientific, formatWait } from '../units/format'
+import type { Stage } from '@shared/result'
+import type { Progress } from '@shared/solver-api'
+import { formatScientific, formatWait } from '@renderer/units/format'
 
 const STAGE_LABELS: Record<Stage, string> = {
   grid: 'building grids',

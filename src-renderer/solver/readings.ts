@@ -1,6 +1,6 @@
-import { measuresOf, type Measures } from '../../src-shared/formats/measures'
-import type { Pair } from '../../src-shared/scene/schema'
-import { formatFixed } from '../units/format'
+import { measuresOf, type Measures } from '@shared/formats/measures'
+import type { Pair } from '@shared/scene/schema'
+import { formatFixed } from '@renderer/units/format'
 
 /** Assumed of a result that has no estimate. */
 const UNKNOWN_ERROR = 1e-3

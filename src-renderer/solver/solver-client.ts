@@ -1,6 +1,6 @@
 import { proxy, type Remote } from 'comlink'
-import type { Scene } from '../../src-shared/scene/schema'
-import type { Progress, SolveOutcome, SolverApi } from '../../src-shared/solver-api'
+import type { Scene } from '@shared/scene/schema'
+import type { Progress, SolveOutcome, SolverApi } from '@shared/solver-api'
 
 export interface Connection {
   api: Remote<SolverApi>

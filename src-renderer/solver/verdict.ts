@@ -1,5 +1,5 @@
-import type { SolveResult, Verification } from '../../src-shared/result'
-import { formatNumber, formatScientific } from '../units/format'
+import type { SolveResult, Verification } from '@shared/result'
+import { formatNumber, formatScientific } from '@renderer/units/format'
 
 export interface Verdict {
   tone: 'good' | 'caution'

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { ref } from 'vue'
-import { persisted } from '../host/persisted'
+import { persisted } from '@renderer/host/persisted'
 
 export type AnalysisId = 'sweep' | 'study' | 'pulse'
 

@@ -1,19 +1,12 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watchEffect } from 'vue'
-import {
-  SCENE_FILE,
-  type Draft,
-  type FileRef,
-  type NamedBytes,
-  type OpenedFile,
-  type RecentFile,
-} from '../../src-shared/host'
-import { parseScene } from '../../src-shared/scene/parse'
-import type { Scene } from '../../src-shared/scene/schema'
-import { serialiseScene } from '../../src-shared/scene/serialise'
-import { host, SCENE_SUFFIX } from '../host'
-import { fileStem, SCENE_ENDING } from '../host/file-name'
-import { openingScene } from '../scene/opening'
+import { SCENE_FILE, type Draft, type FileRef, type NamedBytes, type OpenedFile, type RecentFile } from '@shared/host'
+import { parseScene } from '@shared/scene/parse'
+import type { Scene } from '@shared/scene/schema'
+import { serialiseScene } from '@shared/scene/serialise'
+import { host, SCENE_SUFFIX } from '@renderer/host'
+import { fileStem, SCENE_ENDING } from '@renderer/host/file-name'
+import { openingScene } from '@renderer/scene/opening'
 import { messageOf, useNoticeStore } from './notices'
 import { usePulseStore } from './pulse'
 import { useRecentStore } from './recent'

@@ -1,6 +1,6 @@
 import { shallowRef, type ShallowRef } from 'vue'
-import type { Task } from '../export/figure-kind'
-import { fromOneResult } from '../export/final-result'
+import type { Task } from '@renderer/export/figure-kind'
+import { fromOneResult } from '@renderer/export/final-result'
 import { messageOf } from './notices'
 
 interface Job {

@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
-import { withoutPins } from '../../src-shared/scene/pins'
-import type { GridPreview, GridView } from '../../src-shared/solver-api'
-import { asSentence, problemsOf } from '../scene/problems'
-import { useJob } from '../solver/job'
+import { withoutPins } from '@shared/scene/pins'
+import type { GridPreview, GridView } from '@shared/solver-api'
+import { asSentence, problemsOf } from '@renderer/scene/problems'
+import { useJob } from '@renderer/solver/job'
 import { useSceneStore } from './scene'
 import { useSolutionStore } from './solution'
 

@@ -1,24 +1,24 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import { pulseProblems } from '../../src-shared/pulse/check'
+import { pulseProblems } from '@shared/pulse/check'
 import {
   DEFAULT_PULSE_TOLERANCE,
   type Pulse,
   type PulseEvent,
   type PulseResult,
   type Waveform,
-} from '../../src-shared/pulse/pulse'
-import { DEFAULT_WAVEFORMS } from '../../src-shared/pulse/waveforms'
-import { withoutPins } from '../../src-shared/scene/pins'
-import type { Scene } from '../../src-shared/scene/schema'
-import type { FieldPart } from '../field/quantities'
-import { heardProbes, MOST_TRACES } from '../figures/pulse'
-import { clockOf } from '../pulse/clock'
-import { planFilming, type Filming } from '../pulse/filming'
-import { Reel } from '../pulse/reel'
-import { physicsKey, wavesKey } from '../scene/physics-key'
-import { asSentence, problemsOf } from '../scene/problems'
-import { useJob } from '../solver/job'
+} from '@shared/pulse/pulse'
+import { DEFAULT_WAVEFORMS } from '@shared/pulse/waveforms'
+import { withoutPins } from '@shared/scene/pins'
+import type { Scene } from '@shared/scene/schema'
+import type { FieldPart } from '@renderer/field/quantities'
+import { heardProbes, MOST_TRACES } from '@renderer/figures/pulse'
+import { clockOf } from '@renderer/pulse/clock'
+import { planFilming, type Filming } from '@renderer/pulse/filming'
+import { Reel } from '@renderer/pulse/reel'
+import { physicsKey, wavesKey } from '@renderer/scene/physics-key'
+import { asSentence, problemsOf } from '@renderer/scene/problems'
+import { useJob } from '@renderer/solver/job'
 import { useSceneStore } from './scene'
 import { useViewStore } from './view'
 

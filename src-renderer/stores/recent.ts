@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
-import type { FileRef, RecentFile } from '../../src-shared/host'
-import { host } from '../host'
+import type { FileRef, RecentFile } from '@shared/host'
+import { host } from '@renderer/host'
 
 /** The scenes last opened or saved. A list that cannot be kept must not make an open or a save look failed. */
 export const useRecentStore = defineStore('recent', () => {

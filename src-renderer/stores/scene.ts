@@ -1,11 +1,11 @@
 import { freeze, produce } from 'immer'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
-import type { Obstacle, Pair, Scene, Shape } from '../../src-shared/scene/schema'
-import { emptyScene } from '../scene/defaults'
-import { freshName, removeItems, type Item } from '../scene/items'
-import { SHAPE_KINDS } from '../scene/kinds'
-import { keptRevolved } from '../scene/revolved'
+import type { Obstacle, Pair, Scene, Shape } from '@shared/scene/schema'
+import { emptyScene } from '@renderer/scene/defaults'
+import { freshName, removeItems, type Item } from '@renderer/scene/items'
+import { SHAPE_KINDS } from '@renderer/scene/kinds'
+import { keptRevolved } from '@renderer/scene/revolved'
 import { useSelectionStore } from './selection'
 
 /** The state on the far side of one undoable step. */

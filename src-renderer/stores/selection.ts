@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
-import { indicesOf, itemKey, sameItem, type Item } from '../scene/items'
+import { indicesOf, itemKey, sameItem, type Item } from '@renderer/scene/items'
 
 export const useSelectionStore = defineStore('selection', () => {
   const items = shallowRef<readonly Item[]>([])

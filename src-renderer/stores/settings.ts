@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watchEffect } from 'vue'
-import type { GridMeasureId } from '../field/grid-quality'
-import type { FieldPart, FieldQuantityId } from '../field/quantities'
-import { DEFAULT_FAR_FIELD_VIEW } from '../figures/far-field-view'
-import { persisted } from '../host/persisted'
+import type { GridMeasureId } from '@renderer/field/grid-quality'
+import type { FieldPart, FieldQuantityId } from '@renderer/field/quantities'
+import { DEFAULT_FAR_FIELD_VIEW } from '@renderer/figures/far-field-view'
+import { persisted } from '@renderer/host/persisted'
 
 export type Theme = 'light' | 'dark'
 

@@ -1,10 +1,10 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
-import type { Vec } from '../../src-shared/geometry/vec'
-import { snapped, snappedAngle, unsnapped, type Snap, type Targets } from '../canvas/snap'
-import type { Pointer } from '../canvas/tools/tool'
-import { persisted } from '../host/persisted'
-import { roundTo } from '../units/rounding'
+import type { Vec } from '@shared/geometry/vec'
+import { snapped, snappedAngle, unsnapped, type Snap, type Targets } from '@renderer/canvas/snap'
+import type { Pointer } from '@renderer/canvas/tools/tool'
+import { persisted } from '@renderer/host/persisted'
+import { roundTo } from '@renderer/units/rounding'
 
 /** Whether the tools snap, and the last snap, which the canvas marks. */
 export const useSnappingStore = defineStore('snapping', () => {

@@ -1,11 +1,11 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import { withoutPins } from '../../src-shared/scene/pins'
-import type { Scene } from '../../src-shared/scene/schema'
-import { isMeasured, type StudyKind, type StudyProgress, type StudyResult } from '../../src-shared/study/study'
-import { wavesKey } from '../scene/physics-key'
-import { useJob } from '../solver/job'
-import { readStudy, type StudyTexts } from '../study/kinds'
+import { withoutPins } from '@shared/scene/pins'
+import type { Scene } from '@shared/scene/schema'
+import { isMeasured, type StudyKind, type StudyProgress, type StudyResult } from '@shared/study/study'
+import { wavesKey } from '@renderer/scene/physics-key'
+import { useJob } from '@renderer/solver/job'
+import { readStudy, type StudyTexts } from '@renderer/study/kinds'
 import { useSceneStore } from './scene'
 
 /** The next study and the last one, which runs beside the live solver and knows when the scene has left it behind. */

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
-import { TOOLS, type ToolId } from '../canvas/tools'
-import type { ToolSession } from '../canvas/tools/tool'
+import { TOOLS, type ToolId } from '@renderer/canvas/tools'
+import type { ToolSession } from '@renderer/canvas/tools/tool'
 import { useSelectionStore } from './selection'
 import { useSnappingStore } from './snapping'
 

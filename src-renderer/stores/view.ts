@@ -1,10 +1,10 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
-import { boundsContain, boundsOf, diagonalOf, type Bounds } from '../../src-shared/geometry/bounds'
-import { vec, type Vec } from '../../src-shared/geometry/vec'
-import { fitted, panned, visibleBounds, zoomed, type Viewport } from '../canvas/viewport'
-import { cornersOf } from '../scene/extents'
-import { outlinePoints, sceneBounds } from '../scene/polygons'
+import { boundsContain, boundsOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
+import { vec, type Vec } from '@shared/geometry/vec'
+import { fitted, panned, visibleBounds, zoomed, type Viewport } from '@renderer/canvas/viewport'
+import { cornersOf } from '@renderer/scene/extents'
+import { outlinePoints, sceneBounds } from '@renderer/scene/polygons'
 import { useSceneStore } from './scene'
 
 const REVEALED_SHARE = 0.75

@@ -1,8 +1,8 @@
-import { InputError } from '../../src-shared/input-error'
-import { studyProblems } from '../../src-shared/study/check'
-import { parseBoundaries, parseNumbers } from '../../src-shared/study/lists'
-import type { Study, StudyKind } from '../../src-shared/study/study'
-import { asSentence } from '../scene/problems'
+import { InputError } from '@shared/input-error'
+import { studyProblems } from '@shared/study/check'
+import { parseBoundaries, parseNumbers } from '@shared/study/lists'
+import type { Study, StudyKind } from '@shared/study/study'
+import { asSentence } from '@renderer/scene/problems'
 
 type StudyField = 'levels' | 'orders' | 'terms' | 'radii' | 'boundaries'
 

@@ -1,6 +1,6 @@
-import { measuresOf } from '../../src-shared/formats/measures'
-import { sweepCsv, sweepMapCsv } from '../../src-shared/formats/sweep-csv'
-import { isRevolved } from '../../src-shared/scene/quantities'
+import { measuresOf } from '@shared/formats/measures'
+import { sweepCsv, sweepMapCsv } from '@shared/formats/sweep-csv'
+import { isRevolved } from '@shared/scene/quantities'
 import { missingFrom, type SweepRun } from './run'
 
 interface SweepFile {

@@ -1,7 +1,7 @@
-import { boundsOf, diagonalOf } from '../../src-shared/geometry/bounds'
-import { wavenumberOf } from '../../src-shared/scene/quantities'
-import type { Scene } from '../../src-shared/scene/schema'
-import { cornersOf, obstacleBounds } from '../scene/extents'
+import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
+import { wavenumberOf } from '@shared/scene/quantities'
+import type { Scene } from '@shared/scene/schema'
+import { cornersOf, obstacleBounds } from '@renderer/scene/extents'
 import { rangeUpTo, type Variable } from './variable'
 
 interface SweepKind {

@@ -1,5 +1,5 @@
-import { pointCosts } from '../../src-shared/sweep/shares'
-import type { Sweep } from '../../src-shared/sweep/sweep'
+import { pointCosts } from '@shared/sweep/shares'
+import type { Sweep } from '@shared/sweep/sweep'
 
 /** In seconds: a shorter record says too little. */
 const LEAST_RECORD = 0.5

@@ -1,9 +1,9 @@
-import { measuresOf, type Measures } from '../../src-shared/formats/measures'
-import type { CrossSection } from '../../src-shared/result'
-import { isRevolved } from '../../src-shared/scene/quantities'
-import type { Scene } from '../../src-shared/scene/schema'
-import type { SolvedPoint } from '../../src-shared/sweep/sweep'
-import { probeName } from '../scene/items'
+import { measuresOf, type Measures } from '@shared/formats/measures'
+import type { CrossSection } from '@shared/result'
+import { isRevolved } from '@shared/scene/quantities'
+import type { Scene } from '@shared/scene/schema'
+import type { SolvedPoint } from '@shared/sweep/sweep'
+import { probeName } from '@renderer/scene/items'
 
 /** What is plotted of each point. */
 export interface Reading {

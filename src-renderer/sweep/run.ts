@@ -1,10 +1,10 @@
-import { InputError } from '../../src-shared/input-error'
-import type { Scene } from '../../src-shared/scene/schema'
-import { sceneAt } from '../../src-shared/sweep/parameters'
-import { missedTolerance, pointCount, type Sweep, type SweepPoint } from '../../src-shared/sweep/sweep'
-import { physicsKey } from '../scene/physics-key'
-import { asSentence } from '../scene/problems'
-import { formatCount, formatScientific } from '../units/format'
+import { InputError } from '@shared/input-error'
+import type { Scene } from '@shared/scene/schema'
+import { sceneAt } from '@shared/sweep/parameters'
+import { missedTolerance, pointCount, type Sweep, type SweepPoint } from '@shared/sweep/sweep'
+import { physicsKey } from '@renderer/scene/physics-key'
+import { asSentence } from '@renderer/scene/problems'
+import { formatCount, formatScientific } from '@renderer/units/format'
 import type { Variable } from './variable'
 
 export interface SweepPlan {

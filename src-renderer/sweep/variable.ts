@@ -1,8 +1,8 @@
-import { displayFrequencyUnit, displayLengthUnit } from '../units/display'
-import type { NumberRule } from '../units/entry'
-import { formatNumber } from '../units/format'
-import { QUANTITIES, type Quantity } from '../units/quantities'
-import { roundTo, roundUpNicely } from '../units/rounding'
+import { displayFrequencyUnit, displayLengthUnit } from '@renderer/units/display'
+import type { NumberRule } from '@renderer/units/entry'
+import { formatNumber } from '@renderer/units/format'
+import { QUANTITIES, type Quantity } from '@renderer/units/quantities'
+import { roundTo, roundUpNicely } from '@renderer/units/rounding'
 
 export interface Range {
   from: number

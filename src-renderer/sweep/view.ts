@@ -1,5 +1,5 @@
-import { solvedOrNull, type SweepPoint } from '../../src-shared/sweep/sweep'
-import { formatFixed, formatNumber, sectionUnitFor } from '../units/format'
+import { solvedOrNull, type SweepPoint } from '@shared/sweep/sweep'
+import { formatFixed, formatNumber, sectionUnitFor } from '@renderer/units/format'
 import type { Reading } from './readings'
 import { errorOf, hasFailed, type SweepRun } from './run'
 import { scaleOf, type Scale } from './variable'

@@ -1,4 +1,4 @@
-import { persisted } from '../host/persisted'
+import { persisted } from '@renderer/host/persisted'
 import { UNITS } from './unit-table'
 
 /** With 'auto', numbers are typed in the SI unit and read out with the handiest prefix. */

@@ -1,5 +1,5 @@
-import { wavenumberOf } from '../../src-shared/scene/quantities'
-import type { Wave } from '../../src-shared/scene/schema'
+import { wavenumberOf } from '@shared/scene/quantities'
+import type { Wave } from '@shared/scene/schema'
 import { evaluate, type Variables } from './expression'
 import { isPlain } from './measure'
 import { QUANTITIES, type Quantity } from './quantities'

@@ -1,4 +1,4 @@
-import { CONSTANTS, FUNCTIONS } from '../../src-shared/geometry/formula-functions'
+import { CONSTANTS, FUNCTIONS } from '@shared/geometry/formula-functions'
 import { add, call, isPlain, multiply, plain, raise, type Measure } from './measure'
 import { EntryError, type Token } from './tokens'
 import { unitNamed } from './unit-table'

@@ -1,5 +1,5 @@
-import { FUNCTIONS } from '../../src-shared/geometry/formula-functions'
-import { degrees, radians } from '../../src-shared/geometry/vec'
+import { FUNCTIONS } from '@shared/geometry/formula-functions'
+import { degrees, radians } from '@shared/geometry/vec'
 import { EntryError } from './tokens'
 import { ANGLE, PLAIN, sameDimension, type Dimension, type Unit } from './unit-table'
 

@@ -1,6 +1,6 @@
-import type { SolveResult } from '../result'
-import type { Scene } from '../scene/schema'
-import type { AngularFunction } from '../solver-api'
+import type { SolveResult } from '@shared/result'
+import type { Scene } from '@shared/scene/schema'
+import type { AngularFunction } from '@shared/solver-api'
 import { csvOf } from './csv'
 
 /** Why there are no angular functions to show, if there are none. */

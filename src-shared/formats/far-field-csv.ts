@@ -1,5 +1,5 @@
-import { degrees } from '../geometry/vec'
-import { type FarField, type SolveResult, type Verification } from '../result'
+import { degrees } from '@shared/geometry/vec'
+import { type FarField, type SolveResult, type Verification } from '@shared/result'
 import { csvOf, type Column } from './csv'
 import { measuresOf, type Measures } from './measures'
 

@@ -1,9 +1,9 @@
-import { boundsContain, boundsOf, type Bounds } from '../geometry/bounds'
-import { fromPair, scale, vec } from '../geometry/vec'
-import { bodyOf } from '../scene/layout'
-import { wavenumberOf } from '../scene/quantities'
-import type { Scene } from '../scene/schema'
-import type { FieldWindow } from '../solver-api'
+import { boundsContain, boundsOf, type Bounds } from '@shared/geometry/bounds'
+import { fromPair, scale, vec } from '@shared/geometry/vec'
+import { bodyOf } from '@shared/scene/layout'
+import { wavenumberOf } from '@shared/scene/quantities'
+import type { Scene } from '@shared/scene/schema'
+import type { FieldWindow } from '@shared/solver-api'
 
 /** In the obstacles' overall size. A probe or source further off would shrink them to a dot. */
 const MARKER_REACH = 3

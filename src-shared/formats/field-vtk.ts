@@ -1,5 +1,5 @@
-import type { Film, PulseFrame } from '../pulse/pulse'
-import type { FieldMap } from '../solver-api'
+import type { Film, PulseFrame } from '@shared/pulse/pulse'
+import type { FieldMap } from '@shared/solver-api'
 import { vtkArrays, vtkFile } from './vtk'
 
 /** The bit of vtkGhostType that makes VTK leave a point's cells out of the picture. */

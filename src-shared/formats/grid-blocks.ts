@@ -1,4 +1,4 @@
-import type { GridBlock, GridView } from '../solver-api'
+import type { GridBlock, GridView } from '@shared/solver-api'
 import { patchesOf, type GridPatch } from './grid-patches'
 
 /** A logical rectangle of nodes in right-handed order, with i running fastest. */

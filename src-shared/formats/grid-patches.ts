@@ -1,4 +1,4 @@
-import type { GridView } from '../solver-api'
+import type { GridView } from '@shared/solver-api'
 
 /** One patch of a grid, with its nodes in right-handed order: i runs fastest, and i × j points along +z. */
 export interface GridPatch {

@@ -1,4 +1,4 @@
-import type { GridView } from '../solver-api'
+import type { GridView } from '@shared/solver-api'
 import { bytesOf, joinBytes, type Numbers } from './binary'
 import { fileBlocksOf } from './grid-blocks'
 

@@ -1,4 +1,4 @@
-import type { GridView } from '../solver-api'
+import type { GridView } from '@shared/solver-api'
 import { fileBlocksOf } from './grid-blocks'
 import { vtkArrays, vtkFile } from './vtk'
 

@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
-import { inputError, type FieldPath } from '../input-error'
+import { inputError, type FieldPath } from '@shared/input-error'
 import { positionIn } from './text'
 
 /** Far deeper than any of our files, and far short of overflowing the stack. */

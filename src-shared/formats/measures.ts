@@ -1,5 +1,5 @@
-import { scatteringWidthDb } from '../result'
-import type { Scene } from '../scene/schema'
+import { scatteringWidthDb } from '@shared/result'
+import type { Scene } from '@shared/scene/schema'
 
 /** How the far field is measured and named, which depends on the geometry. */
 export interface Measures {

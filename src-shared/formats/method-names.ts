@@ -1,4 +1,4 @@
-import type { CentralGridChoice, CouplingChoice, IntegratorChoice } from '../scene/schema'
+import type { CentralGridChoice, CouplingChoice, IntegratorChoice } from '@shared/scene/schema'
 
 export const GENERATOR_NAMES: Record<CentralGridChoice, { label: string }> = {
   winslow: { label: 'Winslow' },

@@ -1,5 +1,5 @@
-import { farFieldOfPin } from '../scene/pins'
-import type { Pin } from '../scene/schema'
+import { farFieldOfPin } from '@shared/scene/pins'
+import type { Pin } from '@shared/scene/schema'
 import { csvOf } from './csv'
 import { farFieldColumns } from './far-field-csv'
 import { measuresOf } from './measures'

@@ -1,4 +1,4 @@
-import type { SolveResult } from '../result'
+import type { SolveResult } from '@shared/result'
 import { csvOf } from './csv'
 
 /** One row for each probe. Fields are multiples of the source's amplitude, so their unit is 1. */

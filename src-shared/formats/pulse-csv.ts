@@ -1,4 +1,4 @@
-import type { PulseResult } from '../pulse/pulse'
+import type { PulseResult } from '@shared/pulse/pulse'
 import { csvOf } from './csv'
 
 const farFieldUnit = ({ geometry }: PulseResult): string => (geometry ? 'm' : 'm^0.5')

@@ -1,5 +1,5 @@
-import type { SolveResult } from '../result'
-import type { Scene } from '../scene/schema'
+import type { SolveResult } from '@shared/result'
+import type { Scene } from '@shared/scene/schema'
 import { csvOf } from './csv'
 import { COUPLING_NAMES } from './method-names'
 

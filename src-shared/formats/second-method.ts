@@ -1,5 +1,5 @@
-import { hasOnlyCircles, isRevolved } from '../scene/quantities'
-import type { Scene } from '../scene/schema'
+import { hasOnlyCircles, isRevolved } from '@shared/scene/quantities'
+import type { Scene } from '@shared/scene/schema'
 
 export const NO_SECOND_METHOD = 'among bodies of revolution, only a sphere has a second method to check it against'
 

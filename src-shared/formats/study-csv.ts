@@ -1,4 +1,4 @@
-import { isMeasured, type MeasuredRow, type StudyResult } from '../study/study'
+import { isMeasured, type MeasuredRow, type StudyResult } from '@shared/study/study'
 import { csvOf, type Cell, type Column } from './csv'
 
 /** One line for each row, series after series. A failed row keeps its line, with its cause and no numbers. */

@@ -1,4 +1,4 @@
-import { isMeasured, type MeasuredRow, type StudyAxis, type StudyResult } from '../study/study'
+import { isMeasured, type MeasuredRow, type StudyAxis, type StudyResult } from '@shared/study/study'
 import { referenceNote } from './study-table'
 
 const [WIDTH, HEIGHT] = [900, 520]

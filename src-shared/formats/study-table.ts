@@ -1,4 +1,4 @@
-import { isMeasured, type MeasuredRow, type StudyResult, type StudyRow } from '../study/study'
+import { isMeasured, type MeasuredRow, type StudyResult, type StudyRow } from '@shared/study/study'
 
 /** A study in words and rounded numbers, for people. */
 export interface StudyTable {

@@ -1,5 +1,5 @@
-import { axisHeading } from '../sweep/axis-heading'
-import { solvedOrNull, type Sweep, type SweepPoint } from '../sweep/sweep'
+import { axisHeading } from '@shared/sweep/axis-heading'
+import { solvedOrNull, type Sweep, type SweepPoint } from '@shared/sweep/sweep'
 import { csvOf, type Column } from './csv'
 import { farFieldColumns } from './far-field-csv'
 import { measuresOf, type Measures } from './measures'

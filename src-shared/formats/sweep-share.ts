@@ -1,9 +1,9 @@
 import * as z from 'zod/mini'
-import { inputError } from '../input-error'
-import { LIMITS } from '../limits'
-import type { Method } from '../result'
-import type { Part } from '../sweep/shares'
-import { pointCount, valuesAt, type Sweep, type SweepPoint } from '../sweep/sweep'
+import { inputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
+import type { Method } from '@shared/result'
+import type { Part } from '@shared/sweep/shares'
+import { pointCount, valuesAt, type Sweep, type SweepPoint } from '@shared/sweep/sweep'
 
 /** A share is JSON Lines: a header, then a batch of points on each line. It is only ever appended to. */
 const SHARE_FORMAT = 1

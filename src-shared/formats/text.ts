@@ -1,4 +1,4 @@
-import { inputError } from '../input-error'
+import { inputError } from '@shared/input-error'
 
 const SAVE_AS_UTF8 = 'save it as UTF-8'
 

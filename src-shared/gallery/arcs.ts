@@ -1,7 +1,7 @@
-import { compose, scaling, translation } from '../geometry/affine'
-import { arcSegment, lineSegment, type Segment } from '../geometry/segment'
-import { radians, vec } from '../geometry/vec'
-import { shapeOfSegments } from '../sketch/segments'
+import { compose, scaling, translation } from '@shared/geometry/affine'
+import { arcSegment, lineSegment, type Segment } from '@shared/geometry/segment'
+import { radians, vec } from '@shared/geometry/vec'
+import { shapeOfSegments } from '@shared/sketch/segments'
 import { angle, ratio, type GalleryEntry } from './entry'
 
 /** A circle about the origin, less the part that is within half the opening of +x. */

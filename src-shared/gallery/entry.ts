@@ -1,4 +1,4 @@
-import type { Shape } from '../scene/schema'
+import type { Shape } from '@shared/scene/schema'
 
 export type Parameters = Record<string, number>
 

@@ -1,4 +1,4 @@
-import type { Obstacle } from '../scene/schema'
+import type { Obstacle } from '@shared/scene/schema'
 import { crescent, pacman } from './arcs'
 import { epicycloid, kite, limacon, rose, star } from './curves'
 import { isCount, type GalleryEntry, type Parameters } from './entry'

@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits'
+import { LIMITS } from '@shared/limits'
 import { boundsOf, forMeetingPairs, type Bounds } from './bounds'
 import { directionAt, type Piece } from './piece'
 import { crossesRay, distanceToSegment, orientation, segmentGap } from './polygon'

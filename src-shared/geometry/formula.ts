@@ -1,6 +1,6 @@
 import jsep from 'jsep'
-import { inputError } from '../input-error'
-import { LIMITS } from '../limits'
+import { inputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
 import { BINARY, CONSTANTS, FUNCTIONS, type Dual, type Operation } from './formula-functions'
 
 type Evaluate = (t: number) => Dual

@@ -1,5 +1,5 @@
-import { inputError, InputError } from '../input-error'
-import { LIMITS } from '../limits'
+import { inputError, InputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
 import { boundsOf, diagonalOf } from './bounds'
 import { findContact, gentleChords, refineChords, type Chord } from './chord'
 import { directionAt, reversed, type Piece } from './piece'

@@ -1,7 +1,7 @@
 import { SVGPathData, SVGPathDataParser, SVGPathDataTransformer, type SVGCommand } from 'svg-pathdata'
 import { add, angleOf, distance, lerp, norm, radians, rotate, scale, subtract, vec, type Vec } from './vec'
-import { inputError } from '../input-error'
-import { LIMITS } from '../limits'
+import { inputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
 import { compose, mapDirection, rotation, scaling } from './affine'
 import { arcSegment, cubicSegment, lineSegment, quadraticSegment, type Segment } from './segment'
 

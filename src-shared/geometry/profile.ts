@@ -1,4 +1,4 @@
-import { inputError } from '../input-error'
+import { inputError } from '@shared/input-error'
 import { sideOf, type Chord } from './chord'
 import { COINCIDENT, problemAt, type Outline } from './outline'
 import { portion, type Piece } from './piece'

@@ -1,7 +1,7 @@
-import type { Segment } from '../geometry/segment'
-import { distance, norm } from '../geometry/vec'
-import { inputError, type InputError } from '../input-error'
-import { LIMITS } from '../limits'
+import type { Segment } from '@shared/geometry/segment'
+import { distance, norm } from '@shared/geometry/vec'
+import { inputError, type InputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
 
 export const tooManyParts = (source: string): InputError =>
   inputError(`${source} takes the drawing past the limit of ${LIMITS.importedParts} segments and elements`)

@@ -1,5 +1,5 @@
-import type { Vec } from '../geometry/vec'
-import type { Pair, Shape } from '../scene/schema'
+import type { Vec } from '@shared/geometry/vec'
+import type { Pair, Shape } from '@shared/scene/schema'
 import type { DrawnShape } from './reader'
 
 /** A closed shape in metres that is yet to be checked. `sourceNear` takes a place in the drawing's unit. */

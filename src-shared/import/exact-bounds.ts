@@ -1,8 +1,8 @@
-import { boundsOf, type Bounds } from '../geometry/bounds'
-import { halves, type Chord } from '../geometry/chord'
-import type { Outline } from '../geometry/outline'
-import { directionAt } from '../geometry/piece'
-import type { Vec } from '../geometry/vec'
+import { boundsOf, type Bounds } from '@shared/geometry/bounds'
+import { halves, type Chord } from '@shared/geometry/chord'
+import type { Outline } from '@shared/geometry/outline'
+import { directionAt } from '@shared/geometry/piece'
+import type { Vec } from '@shared/geometry/vec'
 
 /** The box that the curve itself touches: its extremes lie at joints, or where it runs parallel to an axis. */
 export function exactBounds({ chords }: Outline): Bounds {

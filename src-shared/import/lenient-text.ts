@@ -1,4 +1,4 @@
-import { decodeText } from '../formats/text'
+import { decodeText } from '@shared/formats/text'
 
 /** Numbers are ASCII in every legacy code page, so a wrong guess at one can spoil only names. */
 export function decodeLeniently(bytes: Uint8Array, declared?: string): string {

@@ -1,5 +1,5 @@
-import type { Vec } from '../geometry/vec'
-import type { Pair, ShapeOf } from '../scene/schema'
+import type { Vec } from '@shared/geometry/vec'
+import type { Pair, ShapeOf } from '@shared/scene/schema'
 import type { Stroke } from './strokes/stroke'
 import type { ImportOptions, ImportResult } from './types'
 

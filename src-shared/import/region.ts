@@ -1,7 +1,7 @@
-import { boundsContain, boundsOf, type Bounds } from '../geometry/bounds'
-import { chordBounds, findContact, refineChords, sideOf, type Chord } from '../geometry/chord'
-import { COINCIDENT, type Outline } from '../geometry/outline'
-import { lerp, vec, type Vec } from '../geometry/vec'
+import { boundsContain, boundsOf, type Bounds } from '@shared/geometry/bounds'
+import { chordBounds, findContact, refineChords, sideOf, type Chord } from '@shared/geometry/chord'
+import { COINCIDENT, type Outline } from '@shared/geometry/outline'
+import { lerp, vec, type Vec } from '@shared/geometry/vec'
 
 /** Relative to an outline's size: a curve that strays no further out of it still counts as inside. */
 const ON_THE_WALL = 1e-5

@@ -1,4 +1,4 @@
-import type { Pair, Shape } from '../scene/schema'
+import type { Pair, Shape } from '@shared/scene/schema'
 
 /** Metres in each unit that a file or a user may name. */
 export const LENGTH_UNITS = { um: 1e-6, mm: 1e-3, cm: 1e-2, m: 1, km: 1e3, in: 0.0254, ft: 0.3048 } as const

@@ -1,4 +1,4 @@
-import { inputError } from '../input-error'
+import { inputError } from '@shared/input-error'
 import type { Reader, SourceFile } from './reader'
 
 const SIGNATURES: [RegExp, string][] = [

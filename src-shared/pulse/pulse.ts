@@ -1,5 +1,5 @@
-import type { Pair } from '../scene/schema'
-import type { FieldWindow } from '../solver-api'
+import type { Pair } from '@shared/scene/schema'
+import type { FieldWindow } from '@shared/solver-api'
 
 /** The source's signal, centred on the scene's frequency, with a peak of one. */
 export type Waveform =

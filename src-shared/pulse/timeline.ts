@@ -1,6 +1,6 @@
-import { boundsOf, centreOf, diagonalOf, type Bounds } from '../geometry/bounds'
-import { flatten } from '../geometry/outline'
-import { placedOutline } from '../geometry/shapes'
+import { boundsOf, centreOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
+import { flatten } from '@shared/geometry/outline'
+import { placedOutline } from '@shared/geometry/shapes'
 import {
   add,
   angleOf,
@@ -14,11 +14,11 @@ import {
   subtract,
   vec,
   type Vec,
-} from '../geometry/vec'
-import { LIMITS } from '../limits'
-import { sourcePoints, wavenumberOf } from '../scene/quantities'
-import type { Scene } from '../scene/schema'
-import type { FieldWindow } from '../solver-api'
+} from '@shared/geometry/vec'
+import { LIMITS } from '@shared/limits'
+import { sourcePoints, wavenumberOf } from '@shared/scene/quantities'
+import type { Scene } from '@shared/scene/schema'
+import type { FieldWindow } from '@shared/solver-api'
 import type { Pulse } from './pulse'
 import { signalOf, type Signal } from './waveforms'
 

@@ -1,5 +1,5 @@
-import type { Pair, Scene } from '../scene/schema'
-import type { FieldWindow } from '../solver-api'
+import type { Pair, Scene } from '@shared/scene/schema'
+import type { FieldWindow } from '@shared/solver-api'
 
 /** What is read at every frequency of a synthesised pulse. Plain data, so that any thread can take a share. */
 export interface ToneTask {

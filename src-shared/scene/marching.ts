@@ -1,5 +1,5 @@
-import type { Problem } from '../input-error'
-import { boundaryName, type BoundaryReport } from '../result'
+import type { Problem } from '@shared/input-error'
+import { boundaryName, type BoundaryReport } from '@shared/result'
 import { isRevolved } from './quantities'
 import type { BoundaryChoice, Scene } from './schema'
 

@@ -1,4 +1,4 @@
-import type { FarField, SolveResult } from '../result'
+import type { FarField, SolveResult } from '@shared/result'
 import type { Pin, Scene } from './schema'
 
 /** Enough to place a curve within 0.001 dB, in a null as on a peak. */

@@ -1,7 +1,7 @@
-import { COINCIDENT, formatPlace, type Outline } from '../geometry/outline'
-import { asymmetricPlace, MOST_ASYMMETRY, profileOf } from '../geometry/profile'
-import { toPair } from '../geometry/vec'
-import { InputError, type Problem } from '../input-error'
+import { COINCIDENT, formatPlace, type Outline } from '@shared/geometry/outline'
+import { asymmetricPlace, MOST_ASYMMETRY, profileOf } from '@shared/geometry/profile'
+import { toPair } from '@shared/geometry/vec'
+import { InputError, type Problem } from '@shared/input-error'
 import { sourcePoints } from './quantities'
 import type { Scene } from './schema'
 

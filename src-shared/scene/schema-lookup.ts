@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import type { FieldPath } from '../input-error'
+import type { FieldPath } from '@shared/input-error'
 import { sceneSchema } from './schema'
 
 type Schema = z.core.$ZodType

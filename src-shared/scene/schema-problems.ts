@@ -1,6 +1,6 @@
 import type * as z from 'zod/mini'
-import { likelyMeant, listed } from '../formats/wording'
-import { formatPath, type FieldPath, type Problem } from '../input-error'
+import { likelyMeant, listed } from '@shared/formats/wording'
+import { formatPath, type FieldPath, type Problem } from '@shared/input-error'
 import { choicesAt, fieldsAt, isPairAt, valueAt } from './schema-lookup'
 
 type Issue = z.core.$ZodIssue

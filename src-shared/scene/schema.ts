@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { LIMITS } from '../limits'
+import { LIMITS } from '@shared/limits'
 
 export const SCENE_FORMAT = 1
 export const DEFAULT_TOLERANCE = 1e-4

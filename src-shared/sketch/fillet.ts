@@ -1,8 +1,8 @@
-import { compose, scaling, translation } from '../geometry/affine'
-import { directionAt, type Piece } from '../geometry/piece'
-import { arcSegment, pieceOf, type Segment } from '../geometry/segment'
-import { add, angleOf, cross, distance, norm, scale, subtract, turn, vec, type Vec } from '../geometry/vec'
-import type { Shape } from '../scene/schema'
+import { compose, scaling, translation } from '@shared/geometry/affine'
+import { directionAt, type Piece } from '@shared/geometry/piece'
+import { arcSegment, pieceOf, type Segment } from '@shared/geometry/segment'
+import { add, angleOf, cross, distance, norm, scale, subtract, turn, vec, type Vec } from '@shared/geometry/vec'
+import type { Shape } from '@shared/scene/schema'
 import { bendBetween, isCorner, partOf, segmentsOf, shapeOfSegments, type PointShape } from './segments'
 import { verticesOf } from './vertices'
 

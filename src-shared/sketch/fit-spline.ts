@@ -1,8 +1,8 @@
-import { refineChords } from '../geometry/chord'
-import { perimeterOf } from '../geometry/outline'
-import { outlineOf } from '../geometry/shapes'
-import { distance, vec } from '../geometry/vec'
-import type { Shape } from '../scene/schema'
+import { refineChords } from '@shared/geometry/chord'
+import { perimeterOf } from '@shared/geometry/outline'
+import { outlineOf } from '@shared/geometry/shapes'
+import { distance, vec } from '@shared/geometry/vec'
+import type { Shape } from '@shared/scene/schema'
 import { before, meetAtCorner, type PointShape } from './segments'
 import { edgesOf, nearestOnEdges, shapeThrough, type Vertex } from './vertices'
 

@@ -1,6 +1,6 @@
-import { boundsOf, diagonalOf } from '../geometry/bounds'
-import { segmentGap, signedArea } from '../geometry/polygon'
-import { add, distance, lerp, norm, radians, scale, subtract, turn, type Vec } from '../geometry/vec'
+import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
+import { segmentGap, signedArea } from '@shared/geometry/polygon'
+import { add, distance, lerp, norm, radians, scale, subtract, turn, type Vec } from '@shared/geometry/vec'
 import { fitSpline } from './fit-spline'
 import type { PointShape } from './segments'
 

@@ -1,8 +1,8 @@
-import { boundsOf, diagonalOf } from '../geometry/bounds'
-import { MOST_ASYMMETRY } from '../geometry/profile'
-import { placementOf, toScene, toShape } from '../geometry/shapes'
-import { add, distance, lerp, scale, subtract, vec, type Vec } from '../geometry/vec'
-import type { Obstacle, Shape } from '../scene/schema'
+import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
+import { MOST_ASYMMETRY } from '@shared/geometry/profile'
+import { placementOf, toScene, toShape } from '@shared/geometry/shapes'
+import { add, distance, lerp, scale, subtract, vec, type Vec } from '@shared/geometry/vec'
+import type { Obstacle, Shape } from '@shared/scene/schema'
 import type { Side } from './path-edits'
 import { hasPoints, type PointShape } from './segments'
 import {

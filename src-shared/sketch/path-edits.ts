@@ -1,7 +1,7 @@
-import { compose, translation } from '../geometry/affine'
-import { directionAt } from '../geometry/piece'
-import { cubicSegment, lineSegment, mapSegment, pieceOf, reverseSegment, type Segment } from '../geometry/segment'
-import { add, cross, distance, dot, lerp, norm, scale, subtract, unit, vec, type Vec } from '../geometry/vec'
+import { compose, translation } from '@shared/geometry/affine'
+import { directionAt } from '@shared/geometry/piece'
+import { cubicSegment, lineSegment, mapSegment, pieceOf, reverseSegment, type Segment } from '@shared/geometry/segment'
+import { add, cross, distance, dot, lerp, norm, scale, subtract, unit, vec, type Vec } from '@shared/geometry/vec'
 import { before, chordLength, isCorner, partOf } from './segments'
 
 /** The control point of the cubic that arrives at a vertex, or of the one that leaves it. */

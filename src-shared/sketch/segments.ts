@@ -1,11 +1,11 @@
-import { pathSegments } from '../geometry/path-data'
-import { directionAt, portion, type Piece } from '../geometry/piece'
-import { arcSegment, cubicSegment, extentOf, lineSegment, pieceOf, type Segment } from '../geometry/segment'
-import { piecesOf } from '../geometry/shapes'
-import { add, distance, scale, subtract, turn } from '../geometry/vec'
-import { shapeOfLoop } from '../import/strokes/loop-shape'
-import { inputError } from '../input-error'
-import type { Shape, ShapeOf } from '../scene/schema'
+import { pathSegments } from '@shared/geometry/path-data'
+import { directionAt, portion, type Piece } from '@shared/geometry/piece'
+import { arcSegment, cubicSegment, extentOf, lineSegment, pieceOf, type Segment } from '@shared/geometry/segment'
+import { piecesOf } from '@shared/geometry/shapes'
+import { add, distance, scale, subtract, turn } from '@shared/geometry/vec'
+import { shapeOfLoop } from '@shared/import/strokes/loop-shape'
+import { inputError } from '@shared/input-error'
+import type { Shape, ShapeOf } from '@shared/scene/schema'
 
 /** A shape that is given by points, which can be edited one by one. */
 export type PointShape = ShapeOf<'polygon' | 'spline' | 'path'>

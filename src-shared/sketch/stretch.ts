@@ -1,8 +1,8 @@
-import { fromPreset, GALLERY, presetOf } from '../gallery'
-import { scaling } from '../geometry/affine'
-import { mapSegment } from '../geometry/segment'
-import { tidy } from '../import/candidate'
-import type { Obstacle, Pair, Shape } from '../scene/schema'
+import { fromPreset, GALLERY, presetOf } from '@shared/gallery'
+import { scaling } from '@shared/geometry/affine'
+import { mapSegment } from '@shared/geometry/segment'
+import { tidy } from '@shared/import/candidate'
+import type { Obstacle, Pair, Shape } from '@shared/scene/schema'
 import { segmentsOf, shapeOfSegments } from './segments'
 
 export type Form = Pick<Obstacle, 'shape' | 'preset'>

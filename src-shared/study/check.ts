@@ -1,7 +1,7 @@
-import type { Problem } from '../input-error'
-import { boundaryName, type BoundaryReport } from '../result'
-import { canMarchWith, noFormInTime } from '../scene/marching'
-import { sceneSchema } from '../scene/schema'
+import type { Problem } from '@shared/input-error'
+import { boundaryName, type BoundaryReport } from '@shared/result'
+import { canMarchWith, noFormInTime } from '@shared/scene/marching'
+import { sceneSchema } from '@shared/scene/schema'
 import type { ReflectionStudy, Study } from './study'
 
 export const STUDY_LIMITS = {

@@ -1,4 +1,4 @@
-import { farFieldDifference, type FarField } from '../result'
+import { farFieldDifference, type FarField } from '@shared/result'
 
 type Values = Omit<FarField, 'angles'>
 

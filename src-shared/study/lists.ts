@@ -1,8 +1,8 @@
-import { decimalIn } from '../formats/decimal'
-import { listed } from '../formats/wording'
-import { inputError } from '../input-error'
-import type { BoundaryReport } from '../result'
-import { steppedValues } from '../sweep/sweep'
+import { decimalIn } from '@shared/formats/decimal'
+import { listed } from '@shared/formats/wording'
+import { inputError } from '@shared/input-error'
+import type { BoundaryReport } from '@shared/result'
+import { steppedValues } from '@shared/sweep/sweep'
 import { STUDY_LIMITS } from './check'
 
 const BOUNDARY_FORMS = [

@@ -1,4 +1,4 @@
-import type { BoundaryReport, Verification } from '../result'
+import type { BoundaryReport, Verification } from '@shared/result'
 
 export const STUDY_KINDS = ['resolution', 'terms', 'boundaries', 'reflection'] as const
 export type StudyKind = (typeof STUDY_KINDS)[number]

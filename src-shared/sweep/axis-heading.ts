@@ -1,4 +1,4 @@
-import { GALLERY } from '../gallery'
+import { GALLERY } from '@shared/gallery'
 import { PRESET } from './presets'
 
 const UNITS: [RegExp, string][] = [

@@ -1,10 +1,10 @@
-import { halves, type Chord } from '../geometry/chord'
-import { enclosingCircle } from '../geometry/enclosing-circle'
-import { segmentGap } from '../geometry/polygon'
-import { placedOutline } from '../geometry/shapes'
-import { add, distance, fromPair, scale, subtract, toPair, unit } from '../geometry/vec'
-import { inputError } from '../input-error'
-import type { Obstacle, Scene } from '../scene/schema'
+import { halves, type Chord } from '@shared/geometry/chord'
+import { enclosingCircle } from '@shared/geometry/enclosing-circle'
+import { segmentGap } from '@shared/geometry/polygon'
+import { placedOutline } from '@shared/geometry/shapes'
+import { add, distance, fromPair, scale, subtract, toPair, unit } from '@shared/geometry/vec'
+import { inputError } from '@shared/input-error'
+import type { Obstacle, Scene } from '@shared/scene/schema'
 
 const MOST_STEPS = 200
 

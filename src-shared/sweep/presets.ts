@@ -1,7 +1,7 @@
-import { fromPreset, GALLERY, presetOf } from '../gallery'
-import { isCount } from '../gallery/entry'
-import { inputError } from '../input-error'
-import type { Obstacle, Scene } from '../scene/schema'
+import { fromPreset, GALLERY, presetOf } from '@shared/gallery'
+import { isCount } from '@shared/gallery/entry'
+import { inputError } from '@shared/input-error'
+import type { Obstacle, Scene } from '@shared/scene/schema'
 
 export const PRESET = /^obstacles\[(\d+|\*)\]\.preset\.parameters\.(\w+)$/
 

@@ -1,7 +1,7 @@
-import { inputError } from '../input-error'
-import { LIMITS } from '../limits'
-import type { CrossSection, FarField, Method } from '../result'
-import type { Pair } from '../scene/schema'
+import { inputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
+import type { CrossSection, FarField, Method } from '@shared/result'
+import type { Pair } from '@shared/scene/schema'
 
 /** `parameter` is 'frequency', 'wavenumber', 'direction', or a number's path such as 'obstacles[0].shape.radius'. */
 export interface SweepAxis {

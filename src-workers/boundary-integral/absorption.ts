@@ -1,4 +1,4 @@
-import type { ComplexVector } from '../math/complex'
+import type { ComplexVector } from '@workers/math/complex'
 import type { Element } from './element'
 import { densityOn } from './expansion'
 

@@ -1,5 +1,5 @@
-import { distance, type Vec } from '../../src-shared/geometry/vec'
-import { modulus, type ComplexVector } from '../math/complex'
+import { distance, type Vec } from '@shared/geometry/vec'
+import { modulus, type ComplexVector } from '@workers/math/complex'
 import type { Element } from './element'
 import { isFaint } from './medium'
 import { canSplit, endsSharply, MOST_ORDER, split, type Span } from './mesh'

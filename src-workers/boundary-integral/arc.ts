@@ -1,5 +1,5 @@
-import type { Piece } from '../../src-shared/geometry/piece'
-import { norm, scale, vec, type Vec } from '../../src-shared/geometry/vec'
+import type { Piece } from '@shared/geometry/piece'
+import { norm, scale, vec, type Vec } from '@shared/geometry/vec'
 
 /**
  * Part of a wall as a polynomial in s from −1 to 1. It is measured from its own start and meets its neighbours exactly,

@@ -1,5 +1,5 @@
-import { sideOf } from '../../src-shared/geometry/chord'
-import { add, scale, unit, vec, type Vec } from '../../src-shared/geometry/vec'
+import { sideOf } from '@shared/geometry/chord'
+import { add, scale, unit, vec, type Vec } from '@shared/geometry/vec'
 import type { Panel } from './panel'
 
 /** k times the depths to try. Below π, the wall and the surface under it cannot both be nodes of one wave. */

@@ -1,5 +1,5 @@
-import { complex, complexVector, modulus, type ComplexVector } from '../math/complex'
-import type { IncidentWave } from '../waves/incident'
+import { complex, complexVector, modulus, type ComplexVector } from '@workers/math/complex'
+import type { IncidentWave } from '@workers/waves/incident'
 import type { Layers } from './kernel'
 import { isFaint } from './medium'
 import type { Span } from './mesh'

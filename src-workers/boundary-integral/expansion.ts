@@ -1,10 +1,10 @@
-import { boundsOf, centreOf } from '../../src-shared/geometry/bounds'
-import type { Circle } from '../../src-shared/geometry/polygon'
-import { add, distance, subtract } from '../../src-shared/geometry/vec'
-import { complex, complexVector, entry, plus, scaled, times, type ComplexVector } from '../math/complex'
-import { modeCount, type ModalCircle } from '../waves/modal-circle'
-import type { OutgoingWave } from '../waves/outgoing'
-import { regularModeTraces } from '../waves/regular'
+import { boundsOf, centreOf } from '@shared/geometry/bounds'
+import type { Circle } from '@shared/geometry/polygon'
+import { add, distance, subtract } from '@shared/geometry/vec'
+import { complex, complexVector, entry, plus, scaled, times, type ComplexVector } from '@workers/math/complex'
+import { modeCount, type ModalCircle } from '@workers/waves/modal-circle'
+import type { OutgoingWave } from '@workers/waves/outgoing'
+import { regularModeTraces } from '@workers/waves/regular'
 import type { Panel, Rung } from './panel'
 
 export function circleAround(panels: Panel[]): Circle {

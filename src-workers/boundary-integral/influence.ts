@@ -1,5 +1,5 @@
-import { complexVector, type ComplexVector } from '../math/complex'
-import { gaussLegendre } from '../math/quadrature'
+import { complexVector, type ComplexVector } from '@workers/math/complex'
+import { gaussLegendre } from '@workers/math/quadrature'
 import { seenFrom, trace, type Curve } from './arc'
 import { weightedKernel } from './kernel'
 import { PART_CLEARANCE, type Panel } from './panel'

@@ -1,7 +1,7 @@
-import { boundsOf } from '../../src-shared/geometry/bounds'
-import { sideOf } from '../../src-shared/geometry/chord'
-import { COINCIDENT, type Outline } from '../../src-shared/geometry/outline'
-import { vec } from '../../src-shared/geometry/vec'
+import { boundsOf } from '@shared/geometry/bounds'
+import { sideOf } from '@shared/geometry/chord'
+import { COINCIDENT, type Outline } from '@shared/geometry/outline'
+import { vec } from '@shared/geometry/vec'
 
 const CELLS = 64
 

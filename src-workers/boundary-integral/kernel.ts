@@ -1,6 +1,15 @@
-import { hankel01 } from '../math/bessel'
-import { besselRatios } from '../math/bessel/complex-ratios'
-import { complex, complexVector, entry, expi, scaled, times, type Complex, type ComplexVector } from '../math/complex'
+import { hankel01 } from '@workers/math/bessel'
+import { besselRatios } from '@workers/math/bessel/complex-ratios'
+import {
+  complex,
+  complexVector,
+  entry,
+  expi,
+  scaled,
+  times,
+  type Complex,
+  type ComplexVector,
+} from '@workers/math/complex'
 import type { LossyMedium } from './medium'
 import type { Rule } from './rules'
 

@@ -1,7 +1,7 @@
-import { luFactor, luSolve, multiplyVector, type LuFactors } from '../linalg/dense'
-import { gmres } from '../linalg/gmres'
-import { complexMatrix, type ComplexMatrix } from '../linalg/matrix'
-import { accumulate, complexVector, section, type ComplexVector } from '../math/complex'
+import { luFactor, luSolve, multiplyVector, type LuFactors } from '@workers/linalg/dense'
+import { gmres } from '@workers/linalg/gmres'
+import { complexMatrix, type ComplexMatrix } from '@workers/linalg/matrix'
+import { accumulate, complexVector, section, type ComplexVector } from '@workers/math/complex'
 import type { System } from './formulation'
 import type { Panel } from './panel'
 

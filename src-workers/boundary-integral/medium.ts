@@ -1,6 +1,6 @@
-import { hankelOnRay, type RayHankel } from '../math/bessel/complex-hankel'
-import { complex, minus, modulus, scaled, type Complex } from '../math/complex'
-import type { PenetrableWall, WallCondition } from '../waves/wall-condition'
+import { hankelOnRay, type RayHankel } from '@workers/math/bessel/complex-hankel'
+import { complex, minus, modulus, scaled, type Complex } from '@workers/math/complex'
+import type { PenetrableWall, WallCondition } from '@workers/waves/wall-condition'
 
 /** A medium whose wavenumber is complex. */
 export interface LossyMedium {

@@ -1,5 +1,5 @@
-import { reversed, type Piece } from '../../src-shared/geometry/piece'
-import { distance, scale } from '../../src-shared/geometry/vec'
+import { reversed, type Piece } from '@shared/geometry/piece'
+import { distance, scale } from '@shared/geometry/vec'
 
 // A formula such as a superellipse's races away from a joint as t^α with α < 1, which no polynomial in t can follow.
 

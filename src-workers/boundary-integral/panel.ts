@@ -1,4 +1,4 @@
-import { vec, type Vec } from '../../src-shared/geometry/vec'
+import { vec, type Vec } from '@shared/geometry/vec'
 import type { Layers } from './kernel'
 import { termsOfShape, termsOfWave, type Span } from './mesh'
 import { emptyRule, interpolation, layRule, type Rule } from './rules'

@@ -1,5 +1,5 @@
-import { lagrangeBasis } from '../math/lagrange'
-import { gaussLegendre, legendre, tabulated } from '../math/quadrature'
+import { lagrangeBasis } from '@workers/math/lagrange'
+import { gaussLegendre, legendre, tabulated } from '@workers/math/quadrature'
 import { trace, type Curve } from './arc'
 
 /** Quadrature points on a panel, measured from its start. */

@@ -1,4 +1,4 @@
-import { modulus } from '../math/complex'
+import { modulus } from '@workers/math/complex'
 import type { Wall } from './wall'
 
 // A wall with Re β > 0 carries a wave of wavenumber √(k² + β²), which its corners launch.

@@ -1,6 +1,6 @@
-import type { BoundaryReport } from '../../src-shared/result'
-import type { AngularFunction } from '../../src-shared/solver-api'
-import type { Complex } from '../math/complex'
+import type { BoundaryReport } from '@shared/result'
+import type { AngularFunction } from '@shared/solver-api'
+import type { Complex } from '@workers/math/complex'
 
 /** An absorbing condition on a circle, as the ratio (∂u/∂r)/u that it imposes on each angular mode. */
 export interface AbsorbingBoundary {

@@ -1,10 +1,10 @@
-import type { PatchGrid } from '../grid/patch-grid'
-import { multiply } from '../linalg/dense'
-import { complexMatrix, realMatrix, type ComplexMatrix, type Matrix } from '../linalg/matrix'
-import type { Border } from '../linalg/multifrontal'
-import { complex, over, scaled, type Complex } from '../math/complex'
-import { lobattoBasis } from '../math/lagrange'
-import { gaussLegendre } from '../math/quadrature'
+import type { PatchGrid } from '@workers/grid/patch-grid'
+import { multiply } from '@workers/linalg/dense'
+import { complexMatrix, realMatrix, type ComplexMatrix, type Matrix } from '@workers/linalg/matrix'
+import type { Border } from '@workers/linalg/multifrontal'
+import { complex, over, scaled, type Complex } from '@workers/math/complex'
+import { lobattoBasis } from '@workers/math/lagrange'
+import { gaussLegendre } from '@workers/math/quadrature'
 
 // The boundary acts on real orthonormal modes: 1/√2π, then cos mθ/√π and sin mθ/√π for m = 1, 2, ….
 // With Q their integrals against the nodal basis, and w = −Rσ Qᵀu the flux in each, the system is

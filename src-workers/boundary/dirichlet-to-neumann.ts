@@ -1,5 +1,5 @@
-import { hankelRatios } from '../math/bessel'
-import { complex } from '../math/complex'
+import { hankelRatios } from '@workers/math/bessel'
+import { complex } from '@workers/math/complex'
 import type { AbsorbingBoundary, ArtificialCircle } from './absorbing-boundary'
 
 /** The exact condition, k H′_m(kR)/H_m(kR) = m/R − k H_{m+1}/H_m, which is the limit of Karp's expansion. */

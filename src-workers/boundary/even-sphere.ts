@@ -1,5 +1,5 @@
-import { realMatrix } from '../linalg/matrix'
-import { sphereWeights, writeLegendre } from '../math/spherical'
+import { realMatrix } from '@workers/linalg/matrix'
+import { sphereWeights, writeLegendre } from '@workers/math/spherical'
 import type { CircleModes } from './circle-modes'
 
 /** Legendre's modes of one azimuthal order on the rays of `sphereWeights`. */

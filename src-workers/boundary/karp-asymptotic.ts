@@ -1,4 +1,4 @@
-import { complex, expi, modulus, over, plus, scaled, times, type Complex } from '../math/complex'
+import { complex, expi, modulus, over, plus, scaled, times, type Complex } from '@workers/math/complex'
 import type { ExpansionTerm } from './absorbing-boundary'
 
 // Karp's single farfield expansion, u = exp(ikr)/√(kr) Σ f_l/(kr)^l for l < terms, with

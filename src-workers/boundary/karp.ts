@@ -1,5 +1,5 @@
-import { hankel01 } from '../math/bessel'
-import { complex, minus, over, plus, scaled, times, type Complex } from '../math/complex'
+import { hankel01 } from '@workers/math/bessel'
+import { complex, minus, over, plus, scaled, times, type Complex } from '@workers/math/complex'
 import type { ExpansionTerm } from './absorbing-boundary'
 
 /** A truncated series in x = kr at the circle, its derivative, and what it leaves over in Bessel's equation. */

@@ -1,4 +1,4 @@
-import { complex, minus, over, plus, scaled, type Complex } from '../math/complex'
+import { complex, minus, over, plus, scaled, type Complex } from '@workers/math/complex'
 import { dirichletToNeumann } from './dirichlet-to-neumann'
 
 // Each gives (∂u/∂r)/u on a mode for which −∂²/∂θ² is the factor m².

@@ -1,7 +1,7 @@
-import type { PatchGrid } from '../grid/patch-grid'
-import { complexMatrix, type ComplexMatrix } from '../linalg/matrix'
-import { complex, entry, over, scaled, times, type Complex } from '../math/complex'
-import { writeLegendre } from '../math/spherical'
+import type { PatchGrid } from '@workers/grid/patch-grid'
+import { complexMatrix, type ComplexMatrix } from '@workers/linalg/matrix'
+import { complex, entry, over, scaled, times, type Complex } from '@workers/math/complex'
+import { writeLegendre } from '@workers/math/spherical'
 import { circleModes, compliances, fourierCoefficients, projectOnto, type CircleModes } from './circle-modes'
 
 /** The modes that a boundary acts on: Fourier's on a circle, or on a sphere Legendre's of one azimuthal order. */

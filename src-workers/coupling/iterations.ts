@@ -1,6 +1,6 @@
-import type { CouplingChoice } from '../../src-shared/scene/schema'
-import { gmres } from '../linalg/gmres'
-import { accumulate, complexVector, section, type ComplexVector } from '../math/complex'
+import type { CouplingChoice } from '@shared/scene/schema'
+import { gmres } from '@workers/linalg/gmres'
+import { accumulate, complexVector, section, type ComplexVector } from '@workers/math/complex'
 import type { Emission, Exchange } from './exchange'
 import type { ArrayInverse } from './preconditioner'
 

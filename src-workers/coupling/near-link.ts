@@ -1,9 +1,9 @@
-import { norm, rotate, scale } from '../../src-shared/geometry/vec'
-import { GridFailure } from '../grid/lattice'
-import { intoFrame } from '../scatterer/frame'
-import type { Gauge } from '../scatterer/grid-reader'
-import type { Response } from '../scatterer/scatterer'
-import type { Sampler } from '../waves/outgoing'
+import { norm, rotate, scale } from '@shared/geometry/vec'
+import { GridFailure } from '@workers/grid/lattice'
+import { intoFrame } from '@workers/scatterer/frame'
+import type { Gauge } from '@workers/scatterer/grid-reader'
+import type { Response } from '@workers/scatterer/scatterer'
+import type { Sampler } from '@workers/waves/outgoing'
 import { addSample, type Site, type Trace, type WallPoint } from './site'
 
 /** Adds one site's wave to the trace on another's wall. `series` samples that wave outside its circle. */

@@ -1,6 +1,6 @@
-import { distance } from '../../src-shared/geometry/vec'
-import type { Scatterer } from '../scatterer/scatterer'
-import { modeDecay } from '../waves/mode-decay'
+import { distance } from '@shared/geometry/vec'
+import type { Scatterer } from '@workers/scatterer/scatterer'
+import { modeDecay } from '@workers/waves/mode-decay'
 import { circleRadius, type Site } from './site'
 
 export interface Neighbours {

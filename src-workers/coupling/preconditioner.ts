@@ -1,6 +1,6 @@
-import { multiply, type LuFactors } from '../linalg/dense'
-import { asComplex, complexMatrix, copyColumns, type ComplexMatrix } from '../linalg/matrix'
-import { entry, expi, modulus, times, type Complex, type ComplexVector } from '../math/complex'
+import { multiply, type LuFactors } from '@workers/linalg/dense'
+import { asComplex, complexMatrix, copyColumns, type ComplexMatrix } from '@workers/linalg/matrix'
+import { entry, expi, modulus, times, type Complex, type ComplexVector } from '@workers/math/complex'
 import {
   factorFeedback,
   grafMatrix,
@@ -8,7 +8,7 @@ import {
   solveAmong,
   strongModes,
   type StrongMode,
-} from '../waves/graf/strong-modes'
+} from '@workers/waves/graf/strong-modes'
 import type { Exchange } from './exchange'
 
 /** Fewer obstacles settle quickly unaided. */

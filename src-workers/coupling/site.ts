@@ -1,10 +1,10 @@
-import { rotate, vec, type Vec } from '../../src-shared/geometry/vec'
-import { complexVector, type ComplexVector } from '../math/complex'
-import { wallData } from '../operator/wall-loads'
-import { outOfFrame, turnedModes, type Frame } from '../scatterer/frame'
-import type { Scatterer } from '../scatterer/scatterer'
-import type { OutgoingWave, Sampler } from '../waves/outgoing'
-import type { OrientedPoints } from '../waves/regular'
+import { rotate, vec, type Vec } from '@shared/geometry/vec'
+import { complexVector, type ComplexVector } from '@workers/math/complex'
+import { wallData } from '@workers/operator/wall-loads'
+import { outOfFrame, turnedModes, type Frame } from '@workers/scatterer/frame'
+import type { Scatterer } from '@workers/scatterer/scatterer'
+import type { OutgoingWave, Sampler } from '@workers/waves/outgoing'
+import type { OrientedPoints } from '@workers/waves/regular'
 
 /** A scatterer where it stands in the scene. */
 export interface Site<Placed = Scatterer> {

@@ -1,5 +1,5 @@
-import type { LitSite } from '../coupling/couple'
-import { entry, minus, modulus, over, plus } from '../math/complex'
+import type { LitSite } from '@workers/coupling/couple'
+import { entry, minus, modulus, over, plus } from '@workers/math/complex'
 
 /** What a site's wall absorbs, ∮ Im(β)|u|² ds / k, or its inside, ∫ Im(κ²)|u|²/ρ dA / k. */
 export function absorptionOf(site: LitSite): number {

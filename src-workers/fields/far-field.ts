@@ -1,8 +1,8 @@
-import { boundsOf, diagonalOf } from '../../src-shared/geometry/bounds'
-import { radians, vec } from '../../src-shared/geometry/vec'
-import type { FarField } from '../../src-shared/result'
-import type { Body } from '../../src-shared/scene/layout'
-import type { ScatteredField } from '../waves/scattered-field'
+import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
+import { radians, vec } from '@shared/geometry/vec'
+import type { FarField } from '@shared/result'
+import type { Body } from '@shared/scene/layout'
+import type { ScatteredField } from '@workers/waves/scattered-field'
 
 /** The diagonal of the box around all bodies. */
 export function extentOf(bodies: Body[]): number {

@@ -1,8 +1,8 @@
-import { flatten } from '../../src-shared/geometry/outline'
-import type { Body } from '../../src-shared/scene/layout'
-import type { FieldMap, FieldWindow } from '../../src-shared/solver-api'
-import type { IncidentWave } from '../waves/incident'
-import type { ScatteredField } from '../waves/scattered-field'
+import { flatten } from '@shared/geometry/outline'
+import type { Body } from '@shared/scene/layout'
+import type { FieldMap, FieldWindow } from '@shared/solver-api'
+import type { IncidentWave } from '@workers/waves/incident'
+import type { ScatteredField } from '@workers/waves/scattered-field'
 
 /** Finer than a colour map can show. */
 const MAP_ACCURACY = 1e-4

@@ -1,9 +1,9 @@
-import type { Coupled } from '../coupling/couple'
-import { circleRadius, outgoingWave, type Gridded, type Site } from '../coupling/site'
-import { complexVector, entry, type Complex, type ComplexVector } from '../math/complex'
-import type { IncidentWave } from '../waves/incident'
-import { addFarField, outgoingSampler, type OutgoingWave } from '../waves/outgoing'
-import type { ScatteredField } from '../waves/scattered-field'
+import type { Coupled } from '@workers/coupling/couple'
+import { circleRadius, outgoingWave, type Gridded, type Site } from '@workers/coupling/site'
+import { complexVector, entry, type Complex, type ComplexVector } from '@workers/math/complex'
+import type { IncidentWave } from '@workers/waves/incident'
+import { addFarField, outgoingSampler, type OutgoingWave } from '@workers/waves/outgoing'
+import type { ScatteredField } from '@workers/waves/scattered-field'
 import { absorptionOf } from './absorption'
 
 /** An obstacle with its own wave: its modes on its circle, and its values on its grid, both in its frame. */

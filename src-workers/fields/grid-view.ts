@@ -1,9 +1,9 @@
-import { toPair, vec } from '../../src-shared/geometry/vec'
-import type { GridQuality, GridReport } from '../../src-shared/result'
-import type { GridView } from '../../src-shared/solver-api'
-import { circleRadius, type Gridded, type Site } from '../coupling/site'
-import type { GridPicture } from '../grid/picture'
-import { outOfFrame, type Frame } from '../scatterer/frame'
+import { toPair, vec } from '@shared/geometry/vec'
+import type { GridQuality, GridReport } from '@shared/result'
+import type { GridView } from '@shared/solver-api'
+import { circleRadius, type Gridded, type Site } from '@workers/coupling/site'
+import type { GridPicture } from '@workers/grid/picture'
+import { outOfFrame, type Frame } from '@workers/scatterer/frame'
 
 /** The wavenumber is in the grid's own frame. */
 export function gridQuality(

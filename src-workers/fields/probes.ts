@@ -1,9 +1,9 @@
-import { fromPair } from '../../src-shared/geometry/vec'
-import type { ProbeReading } from '../../src-shared/result'
-import { sideOfBody, type Body } from '../../src-shared/scene/layout'
-import type { Pair } from '../../src-shared/scene/schema'
-import type { IncidentWave } from '../waves/incident'
-import type { ScatteredField } from '../waves/scattered-field'
+import { fromPair } from '@shared/geometry/vec'
+import type { ProbeReading } from '@shared/result'
+import { sideOfBody, type Body } from '@shared/scene/layout'
+import type { Pair } from '@shared/scene/schema'
+import type { IncidentWave } from '@workers/waves/incident'
+import type { ScatteredField } from '@workers/waves/scattered-field'
 
 /** Reads any solution of one scene at its probes. */
 export function probeReader(

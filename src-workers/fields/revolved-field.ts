@@ -1,10 +1,10 @@
-import { once, type LitSite } from '../coupling/couple'
-import { dataOfTrace, traceOf, type Site } from '../coupling/site'
-import { complexVector, type ComplexVector } from '../math/complex'
-import type { IncidentWave } from '../waves/incident'
-import type { Sampler } from '../waves/outgoing'
-import type { ScatteredField } from '../waves/scattered-field'
-import { azimuthWeight, SphericalWave } from '../waves/spherical-wave'
+import { once, type LitSite } from '@workers/coupling/couple'
+import { dataOfTrace, traceOf, type Site } from '@workers/coupling/site'
+import { complexVector, type ComplexVector } from '@workers/math/complex'
+import type { IncidentWave } from '@workers/waves/incident'
+import type { Sampler } from '@workers/waves/outgoing'
+import type { ScatteredField } from '@workers/waves/scattered-field'
+import { azimuthWeight, SphericalWave } from '@workers/waves/spherical-wave'
 import { absorptionOf } from './absorption'
 
 /** The wave of a body of revolution: one scatterer for each azimuthal order, each lit by its own part of the source. */

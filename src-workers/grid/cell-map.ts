@@ -1,5 +1,5 @@
-import type { Piece } from '../../src-shared/geometry/piece'
-import type { Vec } from '../../src-shared/geometry/vec'
+import type { Piece } from '@shared/geometry/piece'
+import type { Vec } from '@shared/geometry/vec'
 import { curveBetween, type Rim } from './lattice'
 
 /** Values per sample: x, y, x_ξ, y_ξ, x_η, y_η. */

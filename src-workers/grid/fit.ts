@@ -1,4 +1,4 @@
-import type { Vec } from '../../src-shared/geometry/vec'
+import type { Vec } from '@shared/geometry/vec'
 import { CellMap } from './cell-map'
 import { edgeLengths, rimEdge, verticesOf, type Lattice } from './lattice'
 import { cellQuality, type CellQuality } from './quality'

@@ -1,5 +1,5 @@
-import { perimeterOf, type Outline } from '../../src-shared/geometry/outline'
-import { lerp, norm } from '../../src-shared/geometry/vec'
+import { perimeterOf, type Outline } from '@shared/geometry/outline'
+import { lerp, norm } from '@shared/geometry/vec'
 import { blockLattices } from './blocks/blocks'
 import { fit, isUnfolded, type FittedLattice } from './fit'
 import { edgeLengths, foldedCells, GridFailure, rimEdge, verticesOf } from './lattice'

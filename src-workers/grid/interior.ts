@@ -1,5 +1,5 @@
-import { line, type Piece } from '../../src-shared/geometry/piece'
-import { distance } from '../../src-shared/geometry/vec'
+import { line, type Piece } from '@shared/geometry/piece'
+import { distance } from '@shared/geometry/vec'
 import { fit, type FittedLattice } from './fit'
 import { blocksAlong } from './generate'
 import { GridFailure, verticesOf, type Lattice } from './lattice'

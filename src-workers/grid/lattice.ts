@@ -1,5 +1,5 @@
-import { circularArc, reversed, type Piece } from '../../src-shared/geometry/piece'
-import { distance, polar, vec, type Vec } from '../../src-shared/geometry/vec'
+import { circularArc, reversed, type Piece } from '@shared/geometry/piece'
+import { distance, polar, vec, type Vec } from '@shared/geometry/vec'
 import type { WallSegment } from './wall/segment'
 
 /**

@@ -1,6 +1,6 @@
-import { boundsOf, type Bounds } from '../../src-shared/geometry/bounds'
-import { orientation } from '../../src-shared/geometry/polygon'
-import { distance, vec } from '../../src-shared/geometry/vec'
+import { boundsOf, type Bounds } from '@shared/geometry/bounds'
+import { orientation } from '@shared/geometry/polygon'
+import { distance, vec } from '@shared/geometry/vec'
 import { jacobianAt, MAP_STRIDE, type CellMap } from './cell-map'
 import type { FittedLattice } from './fit'
 

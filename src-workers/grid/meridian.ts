@@ -1,8 +1,8 @@
-import { gentleChords, type Chord } from '../../src-shared/geometry/chord'
-import type { Outline } from '../../src-shared/geometry/outline'
-import { circularArc, line, type Piece } from '../../src-shared/geometry/piece'
-import { profileOf } from '../../src-shared/geometry/profile'
-import { vec } from '../../src-shared/geometry/vec'
+import { gentleChords, type Chord } from '@shared/geometry/chord'
+import type { Outline } from '@shared/geometry/outline'
+import { circularArc, line, type Piece } from '@shared/geometry/piece'
+import { profileOf } from '@shared/geometry/profile'
+import { vec } from '@shared/geometry/vec'
 import type { Role } from './lattice'
 
 /** The edge of the fluid in the upper half plane: the profile, out along the axis, over the sphere, and back. */

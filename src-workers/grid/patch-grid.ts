@@ -1,4 +1,4 @@
-import { lobattoBasis } from '../math/lagrange'
+import { lobattoBasis } from '@workers/math/lagrange'
 import { jacobianAt, MAP_STRIDE, SIDE_ENDS } from './cell-map'
 import type { FittedLattice } from './fit'
 import { foldedCells, sweepOf, type Role } from './lattice'

@@ -1,4 +1,4 @@
-import { degrees } from '../../src-shared/geometry/vec'
+import { degrees } from '@shared/geometry/vec'
 import { jacobianAt, MAP_STRIDE, type CellMap } from './cell-map'
 
 export interface CellQuality {

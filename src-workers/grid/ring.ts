@@ -1,18 +1,6 @@
-import { signedArea } from '../../src-shared/geometry/polygon'
-import { arcThrough } from '../../src-shared/geometry/piece'
-import {
-  add,
-  angleOf,
-  lerp,
-  norm,
-  polar,
-  rotate,
-  scale,
-  subtract,
-  turn,
-  vec,
-  type Vec,
-} from '../../src-shared/geometry/vec'
+import { signedArea } from '@shared/geometry/polygon'
+import { arcThrough } from '@shared/geometry/piece'
+import { add, angleOf, lerp, norm, polar, rotate, scale, subtract, turn, vec, type Vec } from '@shared/geometry/vec'
 import { verticesOf, type Lattice } from './lattice'
 import type { WallSegment } from './wall/segment'
 import { relaxLattice, type CellTarget } from './winslow'

@@ -1,5 +1,5 @@
-import type { Chord } from '../../src-shared/geometry/chord'
-import { distance, type Vec } from '../../src-shared/geometry/vec'
+import type { Chord } from '@shared/geometry/chord'
+import { distance, type Vec } from '@shared/geometry/vec'
 
 /** A place near which the field varies quickly, such as a point source or a neighbour's corner. */
 export interface Focus {

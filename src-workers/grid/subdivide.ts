@@ -1,5 +1,5 @@
-import { portion } from '../../src-shared/geometry/piece'
-import { distance, vec, type Vec } from '../../src-shared/geometry/vec'
+import { portion } from '@shared/geometry/piece'
+import { distance, vec, type Vec } from '@shared/geometry/vec'
 import { CellMap, MAP_STRIDE } from './cell-map'
 import type { FittedLattice } from './fit'
 import { rimEdge, sweepOf, verticesOf, type Rim } from './lattice'

@@ -1,5 +1,5 @@
-import { subtract, vec, type Vec } from '../../src-shared/geometry/vec'
-import { minimise } from '../math/lbfgs'
+import { subtract, vec, type Vec } from '@shared/geometry/vec'
+import { minimise } from '@workers/math/lbfgs'
 import { curveBetween, verticesOf, type Lattice } from './lattice'
 
 /** The lengths wanted of a cell's first and second edges. Three-sided cells aim to be equilateral. */

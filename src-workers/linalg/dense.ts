@@ -1,4 +1,4 @@
-import type { ComplexVector } from '../math/complex'
+import type { ComplexVector } from '@workers/math/complex'
 import { kernels } from './kernels/instance'
 import {
   allocate,

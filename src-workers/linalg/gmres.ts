@@ -8,7 +8,7 @@ import {
   plus,
   scaled,
   times,
-} from '../math/complex'
+} from '@workers/math/complex'
 import { kernels } from './kernels/instance'
 import { allocate, allocateZeros, doubles, pushMatrix, release, viewAt, withScratch } from './kernels/scratch'
 

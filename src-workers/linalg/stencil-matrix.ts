@@ -1,4 +1,4 @@
-import type { Difference } from '../math/differences'
+import type { Difference } from '@workers/math/differences'
 import { complexMatrix } from './matrix'
 import type { ElementProblem } from './multifrontal'
 

@@ -1,8 +1,8 @@
-import { distance, fromPair, type Vec } from '../../src-shared/geometry/vec'
-import { inputError } from '../../src-shared/input-error'
-import { obstacleLabel } from '../../src-shared/scene/quantities'
-import type { Scene } from '../../src-shared/scene/schema'
-import { wallCondition, type WallCondition } from '../waves/wall-condition'
+import { distance, fromPair, type Vec } from '@shared/geometry/vec'
+import { inputError } from '@shared/input-error'
+import { obstacleLabel } from '@shared/scene/quantities'
+import type { Scene } from '@shared/scene/schema'
+import { wallCondition, type WallCondition } from '@workers/waves/wall-condition'
 
 export interface Cylinder {
   centre: Vec

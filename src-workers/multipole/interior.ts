@@ -1,7 +1,7 @@
-import { besselRatios } from '../math/bessel/complex-ratios'
-import { complexVector, expi, over, scaled, times, type Complex, type ComplexVector } from '../math/complex'
-import type { ModalCircle } from '../waves/modal-circle'
-import type { Sampler } from '../waves/outgoing'
+import { besselRatios } from '@workers/math/bessel/complex-ratios'
+import { complexVector, expi, over, scaled, times, type Complex, type ComplexVector } from '@workers/math/complex'
+import type { ModalCircle } from '@workers/waves/modal-circle'
+import type { Sampler } from '@workers/waves/outgoing'
 
 /** Samples u = Σ b_m J_|m|(κr)/J_|m|(κR) exp(imθ) for r ≤ R, given its Fourier coefficients b on the circle. */
 export function interiorSampler({ centre, radius, order }: ModalCircle, kappa: Complex, b: ComplexVector): Sampler {

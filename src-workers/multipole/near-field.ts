@@ -1,7 +1,7 @@
-import { complexVector, scaled, type ComplexVector } from '../math/complex'
-import type { IncidentWave } from '../waves/incident'
-import { outgoingSampler, type OutgoingWave } from '../waves/outgoing'
-import type { ScatteredField } from '../waves/scattered-field'
+import { complexVector, scaled, type ComplexVector } from '@workers/math/complex'
+import type { IncidentWave } from '@workers/waves/incident'
+import { outgoingSampler, type OutgoingWave } from '@workers/waves/outgoing'
+import type { ScatteredField } from '@workers/waves/scattered-field'
 import type { Cylinder } from './cylinders'
 import { interiorSampler } from './interior'
 

@@ -1,8 +1,8 @@
-import { distance, fromPair, lerp, type Vec } from '../../src-shared/geometry/vec'
-import { inputError } from '../../src-shared/input-error'
-import type { Source } from '../../src-shared/scene/schema'
-import { logHankelModuli } from '../math/bessel'
-import { modulus } from '../math/complex'
+import { distance, fromPair, lerp, type Vec } from '@shared/geometry/vec'
+import { inputError } from '@shared/input-error'
+import type { Source } from '@shared/scene/schema'
+import { logHankelModuli } from '@workers/math/bessel'
+import { modulus } from '@workers/math/complex'
 import type { Cylinder } from './cylinders'
 import { modeResponses } from './response'
 

@@ -1,6 +1,6 @@
-import { entry, modulus, type ComplexVector } from '../math/complex'
-import { factorFeedback, grafMatrix, solveAmong, strongModes } from '../waves/graf/strong-modes'
-import { modeCount, type ModalCircle } from '../waves/modal-circle'
+import { entry, modulus, type ComplexVector } from '@workers/math/complex'
+import { factorFeedback, grafMatrix, solveAmong, strongModes } from '@workers/waves/graf/strong-modes'
+import { modeCount, type ModalCircle } from '@workers/waves/modal-circle'
 
 /** An approximate inverse of I − RT (see system.ts), exact among the modes that scatter most. */
 export function strongModeInverse(

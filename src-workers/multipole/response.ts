@@ -1,7 +1,7 @@
-import { hankelRatios, radixPower, wideBesselJ, wideHankel } from '../math/bessel'
-import { besselRatios } from '../math/bessel/complex-ratios'
-import { complex, complexVector, entry, modulus, over, plus, scaled, times, type Complex } from '../math/complex'
-import type { PenetrableWall } from '../waves/wall-condition'
+import { hankelRatios, radixPower, wideBesselJ, wideHankel } from '@workers/math/bessel'
+import { besselRatios } from '@workers/math/bessel/complex-ratios'
+import { complex, complexVector, entry, modulus, over, plus, scaled, times, type Complex } from '@workers/math/complex'
+import type { PenetrableWall } from '@workers/waves/wall-condition'
 import type { Cylinder } from './cylinders'
 
 /** What a cylinder does with the regular mode n or −n, in the scalings of waves/. */

@@ -1,11 +1,22 @@
-import { radians } from '../../src-shared/geometry/vec'
-import type { Source } from '../../src-shared/scene/schema'
-import { complex, complexVector, expi, minus, modulus, over, plus, scaled, times, type Complex } from '../math/complex'
-import { sphericalBesselRatios, sphericalHankel0, sphericalHankelRatios, writeLegendre } from '../math/spherical'
-import type { IncidentWave } from '../waves/incident'
-import type { ScatteredField } from '../waves/scattered-field'
-import { SphericalWave } from '../waves/spherical-wave'
-import type { WallCondition } from '../waves/wall-condition'
+import { radians } from '@shared/geometry/vec'
+import type { Source } from '@shared/scene/schema'
+import {
+  complex,
+  complexVector,
+  expi,
+  minus,
+  modulus,
+  over,
+  plus,
+  scaled,
+  times,
+  type Complex,
+} from '@workers/math/complex'
+import { sphericalBesselRatios, sphericalHankel0, sphericalHankelRatios, writeLegendre } from '@workers/math/spherical'
+import type { IncidentWave } from '@workers/waves/incident'
+import type { ScatteredField } from '@workers/waves/scattered-field'
+import { SphericalWave } from '@workers/waves/spherical-wave'
+import type { WallCondition } from '@workers/waves/wall-condition'
 
 export interface Sphere {
   /** On the x axis. */

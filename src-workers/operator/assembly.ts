@@ -1,7 +1,7 @@
-import { MAP_STRIDE } from '../grid/cell-map'
-import type { PatchGrid } from '../grid/patch-grid'
-import type { Matrix } from '../linalg/matrix'
-import type { Element, ElementProblem } from '../linalg/multifrontal'
+import { MAP_STRIDE } from '@workers/grid/cell-map'
+import type { PatchGrid } from '@workers/grid/patch-grid'
+import type { Matrix } from '@workers/linalg/matrix'
+import type { Element, ElementProblem } from '@workers/linalg/multifrontal'
 import { ON_AXIS, PatchOperator, type Medium } from './patch-operator'
 
 /** Which unknown each node is: −1 where the field is given, on a soft wall or the axis. Twins share one. */

@@ -1,9 +1,9 @@
-import { differencesOn, Metric, type Differences } from '../grid/structured/metric'
-import type { StructuredGrid } from '../grid/structured/structured-grid'
-import { bandOf, StencilMatrix } from '../linalg/stencil-matrix'
-import { sphereWeights } from '../math/spherical'
-import { complex, modulus } from '../math/complex'
-import type { OrientedPoints } from '../waves/regular'
+import { differencesOn, Metric, type Differences } from '@workers/grid/structured/metric'
+import type { StructuredGrid } from '@workers/grid/structured/structured-grid'
+import { bandOf, StencilMatrix } from '@workers/linalg/stencil-matrix'
+import { sphereWeights } from '@workers/math/spherical'
+import { complex, modulus } from '@workers/math/complex'
+import type { OrientedPoints } from '@workers/waves/regular'
 import type { Medium } from './patch-operator'
 
 // The unknowns are the grid's rings and one ghost ring beyond the circle. The wall's rows hold its condition, the

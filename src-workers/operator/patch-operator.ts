@@ -1,8 +1,8 @@
-import { jacobianAt, MAP_STRIDE } from '../grid/cell-map'
-import type { PatchGrid } from '../grid/patch-grid'
-import { complex, scaled, times } from '../math/complex'
-import { lobattoBasis, type LagrangeBasis } from '../math/lagrange'
-import type { WallCondition } from '../waves/wall-condition'
+import { jacobianAt, MAP_STRIDE } from '@workers/grid/cell-map'
+import type { PatchGrid } from '@workers/grid/patch-grid'
+import { complex, scaled, times } from '@workers/math/complex'
+import { lobattoBasis, type LagrangeBasis } from '@workers/math/lagrange'
+import type { WallCondition } from '@workers/waves/wall-condition'
 
 export interface Medium {
   wavenumber: number

@@ -1,7 +1,7 @@
-import type { PatchGrid } from '../grid/patch-grid'
-import { complexMatrix, type ComplexMatrix } from '../linalg/matrix'
-import { accumulate, complexVector, section, type ComplexVector } from '../math/complex'
-import type { WallCondition } from '../waves/wall-condition'
+import type { PatchGrid } from '@workers/grid/patch-grid'
+import { complexMatrix, type ComplexMatrix } from '@workers/linalg/matrix'
+import { accumulate, complexVector, section, type ComplexVector } from '@workers/math/complex'
+import type { WallCondition } from '@workers/waves/wall-condition'
 import type { Numbering } from './assembly'
 import { PatchOperator, type Medium } from './patch-operator'
 

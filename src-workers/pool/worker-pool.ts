@@ -1,8 +1,8 @@
-import type { Tone, ToneReading, ToneTask } from '../../src-shared/pulse/tone'
-import type { Scene } from '../../src-shared/scene/schema'
-import type { Sweep, SweepPoint } from '../../src-shared/sweep/sweep'
-import type { FactoredSystem } from '../scatterer/equations'
-import { factorSystem, secondsToFactor, type HelmholtzSystem } from '../scatterer/system'
+import type { Tone, ToneReading, ToneTask } from '@shared/pulse/tone'
+import type { Scene } from '@shared/scene/schema'
+import type { Sweep, SweepPoint } from '@shared/sweep/sweep'
+import type { FactoredSystem } from '@workers/scatterer/equations'
+import { factorSystem, secondsToFactor, type HelmholtzSystem } from '@workers/scatterer/system'
 import { Member, type HelperThread } from './member'
 
 /** What a helper thread does. */

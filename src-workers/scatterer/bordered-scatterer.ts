@@ -1,7 +1,7 @@
-import { modalBasis, type ModalBasis } from '../boundary/modal-basis'
-import { complexMatrix, copyColumns, type ComplexMatrix } from '../linalg/matrix'
-import { bytesOf, solveBorder, solveFactored } from '../linalg/multifrontal'
-import type { ComplexVector } from '../math/complex'
+import { modalBasis, type ModalBasis } from '@workers/boundary/modal-basis'
+import { complexMatrix, copyColumns, type ComplexMatrix } from '@workers/linalg/matrix'
+import { bytesOf, solveBorder, solveFactored } from '@workers/linalg/multifrontal'
+import type { ComplexVector } from '@workers/math/complex'
 import type { Equations, FactoredSystem } from './equations'
 import { Scatterer, type Response } from './scatterer'
 

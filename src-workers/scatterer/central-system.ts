@@ -1,9 +1,9 @@
-import { circleBorder, evenCircleModes } from '../boundary/circle-modes'
-import { evenSphereModes } from '../boundary/even-sphere'
-import { modalBasis } from '../boundary/modal-basis'
-import type { StructuredGrid } from '../grid/structured/structured-grid'
-import { factorise } from '../linalg/multifrontal'
-import { centralOperator } from '../operator/central-operator'
+import { circleBorder, evenCircleModes } from '@workers/boundary/circle-modes'
+import { evenSphereModes } from '@workers/boundary/even-sphere'
+import { modalBasis } from '@workers/boundary/modal-basis'
+import type { StructuredGrid } from '@workers/grid/structured/structured-grid'
+import { factorise } from '@workers/linalg/multifrontal'
+import { centralOperator } from '@workers/operator/central-operator'
 import type { Equations, FactoredSystem } from './equations'
 
 export interface CentralSystem extends Equations {

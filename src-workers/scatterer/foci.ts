@@ -1,9 +1,9 @@
-import { chordOf, halves, type Chord } from '../../src-shared/geometry/chord'
-import { fluidAngle, type Outline } from '../../src-shared/geometry/outline'
-import { directionAt, line } from '../../src-shared/geometry/piece'
-import { nearestFraction, segmentGap } from '../../src-shared/geometry/polygon'
-import { distance, lerp, turn, vec, type Vec } from '../../src-shared/geometry/vec'
-import type { Focus } from '../grid/spacing'
+import { chordOf, halves, type Chord } from '@shared/geometry/chord'
+import { fluidAngle, type Outline } from '@shared/geometry/outline'
+import { directionAt, line } from '@shared/geometry/piece'
+import { nearestFraction, segmentGap } from '@shared/geometry/polygon'
+import { distance, lerp, turn, vec, type Vec } from '@shared/geometry/vec'
+import type { Focus } from '@workers/grid/spacing'
 import { intoFrame, type Frame } from './frame'
 
 /** A part of a wall, or a point, whose nearness to another wall makes the field there vary quickly. */

@@ -1,12 +1,12 @@
-import { enclosingCircle } from '../../src-shared/geometry/enclosing-circle'
-import { gentleChords } from '../../src-shared/geometry/chord'
-import type { Outline } from '../../src-shared/geometry/outline'
-import { rescaled } from '../../src-shared/geometry/piece'
-import type { Circle } from '../../src-shared/geometry/polygon'
-import { outlineOf, placedOutline, placementOf, toScene } from '../../src-shared/geometry/shapes'
-import { add, rotate, scale, subtract, vec, type Vec } from '../../src-shared/geometry/vec'
-import type { Obstacle } from '../../src-shared/scene/schema'
-import { complexVector, type ComplexVector } from '../math/complex'
+import { enclosingCircle } from '@shared/geometry/enclosing-circle'
+import { gentleChords } from '@shared/geometry/chord'
+import type { Outline } from '@shared/geometry/outline'
+import { rescaled } from '@shared/geometry/piece'
+import type { Circle } from '@shared/geometry/polygon'
+import { outlineOf, placedOutline, placementOf, toScene } from '@shared/geometry/shapes'
+import { add, rotate, scale, subtract, vec, type Vec } from '@shared/geometry/vec'
+import type { Obstacle } from '@shared/scene/schema'
+import { complexVector, type ComplexVector } from '@workers/math/complex'
 
 /** An obstacle's own coordinates: the smallest circle around it is the unit circle, and they turn with it. */
 export interface Frame {

@@ -1,9 +1,9 @@
-import { circleBorder, type CircleModes } from '../boundary/circle-modes'
-import { modalBasis } from '../boundary/modal-basis'
-import type { PatchGrid } from '../grid/patch-grid'
-import type { Matrix } from '../linalg/matrix'
-import { factorise } from '../linalg/multifrontal'
-import { numberUnknowns, patchElements } from '../operator/assembly'
+import { circleBorder, type CircleModes } from '@workers/boundary/circle-modes'
+import { modalBasis } from '@workers/boundary/modal-basis'
+import type { PatchGrid } from '@workers/grid/patch-grid'
+import type { Matrix } from '@workers/linalg/matrix'
+import { factorise } from '@workers/linalg/multifrontal'
+import { numberUnknowns, patchElements } from '@workers/operator/assembly'
 import type { Equations, FactoredSystem } from './equations'
 
 export interface PatchSystem extends Equations {

@@ -1,7 +1,7 @@
-import { areaOf, type Outline } from '../../src-shared/geometry/outline'
-import type { Spacing } from '../grid/spacing'
-import { complex, modulus, plus, times } from '../math/complex'
-import { contrastOf, type WallCondition } from '../waves/wall-condition'
+import { areaOf, type Outline } from '@shared/geometry/outline'
+import type { Spacing } from '@workers/grid/spacing'
+import { complex, modulus, plus, times } from '@workers/math/complex'
+import { contrastOf, type WallCondition } from '@workers/waves/wall-condition'
 
 /** A first guess at what meets a tolerance, for a body of unit radius. The tolerance loop corrects it. */
 export interface Resolution {

@@ -1,5 +1,5 @@
-import type { Outline } from '../../src-shared/geometry/outline'
-import type { Focus } from '../grid/spacing'
+import type { Outline } from '@shared/geometry/outline'
+import type { Focus } from '@workers/grid/spacing'
 import { wallFeatures } from './foci'
 
 /**

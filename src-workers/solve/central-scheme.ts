@@ -1,12 +1,12 @@
-import { isRevolved, obstacleLabel } from '../../src-shared/scene/quantities'
-import type { BoundaryChoice } from '../../src-shared/scene/schema'
-import { chooseBoundary } from '../boundary/choose'
-import { chooseSphereBoundary } from '../boundary/sphere'
-import { blame, FoldedGrid } from '../grid/lattice'
-import { structuredPicture } from '../grid/picture'
-import { cellCorners, foldedCellsOf } from '../grid/structured/cells'
-import type { GridSpecification } from '../grid/structured/structured-grid'
-import { centredSymbol } from '../math/differences'
+import { isRevolved, obstacleLabel } from '@shared/scene/quantities'
+import type { BoundaryChoice } from '@shared/scene/schema'
+import { chooseBoundary } from '@workers/boundary/choose'
+import { chooseSphereBoundary } from '@workers/boundary/sphere'
+import { blame, FoldedGrid } from '@workers/grid/lattice'
+import { structuredPicture } from '@workers/grid/picture'
+import { cellCorners, foldedCellsOf } from '@workers/grid/structured/cells'
+import type { GridSpecification } from '@workers/grid/structured/structured-grid'
+import { centredSymbol } from '@workers/math/differences'
 import {
   attainableOrder,
   excessOf,
@@ -14,11 +14,11 @@ import {
   specifyGrid,
   straddlingAxis,
   type CentralPlan,
-} from '../scatterer/central-plan'
-import { CentralScatterer } from '../scatterer/central-scatterer'
-import type { CentralSystem } from '../scatterer/central-system'
-import { CentralReader } from '../scatterer/grid-reader'
-import { centralBurden } from '../scatterer/system'
+} from '@workers/scatterer/central-plan'
+import { CentralScatterer } from '@workers/scatterer/central-scatterer'
+import type { CentralSystem } from '@workers/scatterer/central-system'
+import { CentralReader } from '@workers/scatterer/grid-reader'
+import { centralBurden } from '@workers/scatterer/system'
 import { checkedCost } from './cost'
 import { demandGrids } from './grid-demands'
 import { MethodRefusal } from './method'

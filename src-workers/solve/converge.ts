@@ -1,7 +1,7 @@
-import { InputError } from '../../src-shared/input-error'
-import { farFieldDifference, type FarField, type Method, type ProbeReading } from '../../src-shared/result'
-import { evenAngles, farFieldAt, quadratureAngles } from '../fields/far-field'
-import { probeReader } from '../fields/probes'
+import { InputError } from '@shared/input-error'
+import { farFieldDifference, type FarField, type Method, type ProbeReading } from '@shared/result'
+import { evenAngles, farFieldAt, quadratureAngles } from '@workers/fields/far-field'
+import { probeReader } from '@workers/fields/probes'
 import {
   causeOf,
   estimateProbes,

@@ -1,6 +1,6 @@
-import { LIMITS } from '../../src-shared/limits'
-import { cellCount, planResolution } from '../scatterer/resolution'
-import { factoringSeconds } from '../scatterer/system'
+import { LIMITS } from '@shared/limits'
+import { cellCount, planResolution } from '@workers/scatterer/resolution'
+import { factoringSeconds } from '@workers/scatterer/system'
 import type { DemandedGrid } from './grid-demands'
 import { MethodRefusal } from './method'
 

@@ -1,7 +1,7 @@
 import { expose, transfer, type Endpoint } from 'comlink'
-import { transferables } from '../linalg/multifrontal'
-import { WorkerPool, type Helper } from '../pool/worker-pool'
-import { factorSystem } from '../scatterer/system'
+import { transferables } from '@workers/linalg/multifrontal'
+import { WorkerPool, type Helper } from '@workers/pool/worker-pool'
+import { factorSystem } from '@workers/scatterer/system'
 import type { Workshop } from './workshop'
 
 /** Makes this thread one of a WorkerPool's helpers. It loads the rest of the solver only for a sweep or a pulse. */

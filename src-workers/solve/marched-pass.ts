@@ -1,7 +1,7 @@
-import { LIMITS } from '../../src-shared/limits'
-import { traceOf } from '../coupling/site'
-import { GridField } from '../fields/grid-field'
-import { blame } from '../grid/lattice'
+import { LIMITS } from '@shared/limits'
+import { traceOf } from '@workers/coupling/site'
+import { GridField } from '@workers/fields/grid-field'
+import { blame } from '@workers/grid/lattice'
 import {
   accurateSteps,
   fourierModes,
@@ -9,9 +9,9 @@ import {
   leadingPeriods,
   marchToSteadyState,
   type HarmonicDemand,
-} from '../time-domain/harmonic'
-import { planMarch } from '../time-domain/plan'
-import { drivingWave } from '../waves/incident'
+} from '@workers/time-domain/harmonic'
+import { planMarch } from '@workers/time-domain/plan'
+import { drivingWave } from '@workers/waves/incident'
 import { gapBetween } from './control'
 import { sumOfDoubts } from './estimate'
 import { MethodRefusal, type Pass } from './method'

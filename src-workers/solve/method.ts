@@ -1,7 +1,7 @@
-import { InputError } from '../../src-shared/input-error'
-import type { MarchingReport, Method } from '../../src-shared/result'
-import type { SolvedSite } from '../fields/grid-field'
-import type { ScatteredField } from '../waves/scattered-field'
+import { InputError } from '@shared/input-error'
+import type { MarchingReport, Method } from '@shared/result'
+import type { SolvedSite } from '@workers/fields/grid-field'
+import type { ScatteredField } from '@workers/waves/scattered-field'
 
 /** The method cannot take this scene, though another may. */
 export class MethodRefusal extends InputError {}

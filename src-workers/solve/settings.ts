@@ -1,8 +1,8 @@
-import type { Problem } from '../../src-shared/input-error'
-import { isRevolved } from '../../src-shared/scene/quantities'
-import { marchingProblems } from '../../src-shared/scene/marching'
-import type { Scene } from '../../src-shared/scene/schema'
-import { hasFixedCounts } from '../scatterer/plan'
+import type { Problem } from '@shared/input-error'
+import { isRevolved } from '@shared/scene/quantities'
+import { marchingProblems } from '@shared/scene/marching'
+import type { Scene } from '@shared/scene/schema'
+import { hasFixedCounts } from '@workers/scatterer/plan'
 
 /** The widest difference of order 4 spans this many rings. */
 const LEAST_RINGS_AT_ORDER_4 = 6

@@ -1,10 +1,10 @@
-import { inputError, type FieldPath } from '../../src-shared/input-error'
-import { LIMITS } from '../../src-shared/limits'
-import type { Body } from '../../src-shared/scene/layout'
-import { obstacleLabel, wavenumberOf } from '../../src-shared/scene/quantities'
-import type { Pair, Scene } from '../../src-shared/scene/schema'
-import { extentOf } from '../fields/far-field'
-import { framedOutline } from '../scatterer/frame'
+import { inputError, type FieldPath } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
+import type { Body } from '@shared/scene/layout'
+import { obstacleLabel, wavenumberOf } from '@shared/scene/quantities'
+import type { Pair, Scene } from '@shared/scene/schema'
+import { extentOf } from '@workers/fields/far-field'
+import { framedOutline } from '@workers/scatterer/frame'
 
 const ADVICE = 'check the frequency, and that lengths are in metres'
 

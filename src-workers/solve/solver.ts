@@ -1,7 +1,7 @@
-import { InputError, type Problem } from '../../src-shared/input-error'
-import type { Pulse, PulseEvent } from '../../src-shared/pulse/pulse'
-import type { SolveResult } from '../../src-shared/result'
-import type { Scene } from '../../src-shared/scene/schema'
+import { InputError, type Problem } from '@shared/input-error'
+import type { Pulse, PulseEvent } from '@shared/pulse/pulse'
+import type { SolveResult } from '@shared/result'
+import type { Scene } from '@shared/scene/schema'
 import type {
   AngularFunction,
   FieldMap,
@@ -16,15 +16,15 @@ import type {
   StudyOutcome,
   SweepOutcome,
   VerifyOutcome,
-} from '../../src-shared/solver-api'
-import type { Study, StudyProgress } from '../../src-shared/study/study'
-import type { Sweep, SweepPoint } from '../../src-shared/sweep/sweep'
-import { angularFunctions } from '../boundary/angular-functions'
-import { outgoingWave } from '../coupling/site'
-import { evenAngles } from '../fields/far-field'
-import { fieldMap } from '../fields/field-map'
-import { gridView } from '../fields/grid-view'
-import { WorkerPool } from '../pool/worker-pool'
+} from '@shared/solver-api'
+import type { Study, StudyProgress } from '@shared/study/study'
+import type { Sweep, SweepPoint } from '@shared/sweep/sweep'
+import { angularFunctions } from '@workers/boundary/angular-functions'
+import { outgoingWave } from '@workers/coupling/site'
+import { evenAngles } from '@workers/fields/far-field'
+import { fieldMap } from '@workers/fields/field-map'
+import { gridView } from '@workers/fields/grid-view'
+import { WorkerPool } from '@workers/pool/worker-pool'
 import type { Answer } from './converge'
 import { solveAsAsked } from './methods'
 import { previewGrids } from './preview'

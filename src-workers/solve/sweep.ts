@@ -1,7 +1,7 @@
-import type { Scene } from '../../src-shared/scene/schema'
-import { checkSweep } from '../../src-shared/sweep/parameters'
-import { pointCount, type Sweep, type SweepPoint } from '../../src-shared/sweep/sweep'
-import type { WorkerPool } from '../pool/worker-pool'
+import type { Scene } from '@shared/scene/schema'
+import { checkSweep } from '@shared/sweep/parameters'
+import { pointCount, type Sweep, type SweepPoint } from '@shared/sweep/sweep'
+import type { WorkerPool } from '@workers/pool/worker-pool'
 import { solvePoint } from './sweep-point'
 import type { Workshop } from './workshop'
 

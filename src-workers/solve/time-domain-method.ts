@@ -1,5 +1,5 @@
-import type { Scene } from '../../src-shared/scene/schema'
-import { Instability } from '../time-domain/march'
+import type { Scene } from '@shared/scene/schema'
+import { Instability } from '@workers/time-domain/march'
 import { finiteDifferenceMethod } from './finite-difference-method'
 import { marchedPass } from './marched-pass'
 import { MethodRefusal, type Refinement } from './method'

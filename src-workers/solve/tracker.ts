@@ -1,5 +1,5 @@
-import { STAGES, type Stage } from '../../src-shared/result'
-import type { Progress } from '../../src-shared/solver-api'
+import { STAGES, type Stage } from '@shared/result'
+import type { Progress } from '@shared/solver-api'
 
 /** Where in a pass each stage begins, as a fraction of its usual time. */
 const STARTS = [0, 0.1, 0.2, 0.7, 0.95, 1]

@@ -1,5 +1,5 @@
-import { modifiedBessel } from '../math/bessel/modified'
-import { complex, modulus, over, plus, scaled, type Complex } from '../math/complex'
+import { modifiedBessel } from '@workers/math/bessel/modified'
+import { complex, modulus, over, plus, scaled, type Complex } from '@workers/math/complex'
 
 // On the unit circle an outgoing mode's Laplace transform has −(∂u/∂r)/u = −z K′_m(z)/K_m(z) = z + 1/2 + ρ_m(z), and
 //   ρ_m(z) = −Σ z_j/(z − z_j) − (−1)^m ∫₀^∞ dr/((K_m(r)² + π² I_m(r)²)(z + r)),

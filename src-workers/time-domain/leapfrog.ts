@@ -1,4 +1,14 @@
-import { complex, complexVector, entry, minus, over, plus, scaled, times, type ComplexVector } from '../math/complex'
+import {
+  complex,
+  complexVector,
+  entry,
+  minus,
+  over,
+  plus,
+  scaled,
+  times,
+  type ComplexVector,
+} from '@workers/math/complex'
 import { March, type MarchSetting } from './march'
 
 /** The highest frequency that is stable, times the step. */

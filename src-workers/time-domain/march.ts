@@ -1,4 +1,4 @@
-import { ResidentMatrix } from '../linalg/resident-matrix'
+import { ResidentMatrix } from '@workers/linalg/resident-matrix'
 import type { Radiation } from './radiation'
 import { weightedProduct, type Dynamics, type WallWave, type WaveEquation } from './wave-equation'
 

@@ -1,7 +1,7 @@
-import type { PatchGrid } from '../grid/patch-grid'
-import { resident, type Resident } from '../linalg/kernels/resident'
-import { lobattoBasis } from '../math/lagrange'
-import type { PatchOperator } from '../operator/patch-operator'
+import type { PatchGrid } from '@workers/grid/patch-grid'
+import { resident, type Resident } from '@workers/linalg/kernels/resident'
+import { lobattoBasis } from '@workers/math/lagrange'
+import type { PatchOperator } from '@workers/operator/patch-operator'
 
 /** K on some of a grid's patches, without a matrix. */
 export class PatchStiffness {

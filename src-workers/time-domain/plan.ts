@@ -1,5 +1,5 @@
-import type { IntegratorChoice } from '../../src-shared/scene/schema'
-import type { HelmholtzSystem } from '../scatterer/system'
+import type { IntegratorChoice } from '@shared/scene/schema'
+import type { HelmholtzSystem } from '@workers/scatterer/system'
 import { centralEquation } from './central-equation'
 import { Leapfrog, LEAPFROG_REACH } from './leapfrog'
 import type { Drive, March } from './march'

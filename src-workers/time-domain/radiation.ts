@@ -1,6 +1,6 @@
-import type { BoundaryReport } from '../../src-shared/result'
-import type { AbsorbingBoundary } from '../boundary/absorbing-boundary'
-import { complex, complexVector, type ComplexVector } from '../math/complex'
+import type { BoundaryReport } from '@shared/result'
+import type { AbsorbingBoundary } from '@workers/boundary/absorbing-boundary'
+import { complex, complexVector, type ComplexVector } from '@workers/math/complex'
 import { exactKernel, type Exponential } from './exact-kernel'
 
 /**

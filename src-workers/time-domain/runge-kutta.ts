@@ -1,4 +1,4 @@
-import { complexVector, type ComplexVector } from '../math/complex'
+import { complexVector, type ComplexVector } from '@workers/math/complex'
 import { March, type MarchSetting } from './march'
 
 /** The highest frequency that is stable, times the step. */

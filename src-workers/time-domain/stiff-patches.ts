@@ -1,8 +1,8 @@
-import type { PatchGrid } from '../grid/patch-grid'
-import { factorise } from '../linalg/multifrontal'
-import { ResidentFactors } from '../linalg/multifrontal/resident-factors'
-import { patchElements } from '../operator/assembly'
-import type { Medium, PatchOperator } from '../operator/patch-operator'
+import type { PatchGrid } from '@workers/grid/patch-grid'
+import { factorise } from '@workers/linalg/multifrontal'
+import { ResidentFactors } from '@workers/linalg/multifrontal/resident-factors'
+import { patchElements } from '@workers/operator/assembly'
+import type { Medium, PatchOperator } from '@workers/operator/patch-operator'
 import { PatchStiffness } from './patch-stiffness'
 
 /**

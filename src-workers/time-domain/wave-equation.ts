@@ -1,5 +1,5 @@
-import type { CircleModes } from '../boundary/circle-modes'
-import type { OrientedPoints } from '../waves/regular'
+import type { CircleModes } from '@workers/boundary/circle-modes'
+import type { OrientedPoints } from '@workers/waves/regular'
 
 /** M ü + K u = f + B ∂u/∂r on one obstacle's grid, for the scattered wave. The body's radius and the speed are one. */
 export interface WaveEquation {

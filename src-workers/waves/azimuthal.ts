@@ -1,8 +1,8 @@
-import { radians } from '../../src-shared/geometry/vec'
-import { sourcePoints } from '../../src-shared/scene/quantities'
-import type { Source } from '../../src-shared/scene/schema'
-import { besselJ } from '../math/bessel'
-import { complex, expi, scaled, times } from '../math/complex'
+import { radians } from '@shared/geometry/vec'
+import { sourcePoints } from '@shared/scene/quantities'
+import type { Source } from '@shared/scene/schema'
+import { besselJ } from '@workers/math/bessel'
+import { complex, expi, scaled, times } from '@workers/math/complex'
 import type { Sampler } from './outgoing'
 
 // Around the x axis a wave is Σ u_m(x, ρ) cos mφ, with φ measured from +y. Samplers write u, ∂u/∂x and ∂u/∂ρ.

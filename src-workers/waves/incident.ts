@@ -1,6 +1,6 @@
-import { angleOf, dot, fromPair, norm, polar, radians, subtract, type Vec } from '../../src-shared/geometry/vec'
-import type { Source } from '../../src-shared/scene/schema'
-import { hankel01, radixPower, wideHankel } from '../math/bessel'
+import { angleOf, dot, fromPair, norm, polar, radians, subtract, type Vec } from '@shared/geometry/vec'
+import type { Source } from '@shared/scene/schema'
+import { hankel01, radixPower, wideHankel } from '@workers/math/bessel'
 import {
   accumulate,
   complexVector,
@@ -11,7 +11,7 @@ import {
   times,
   type Complex,
   type ComplexVector,
-} from '../math/complex'
+} from '@workers/math/complex'
 import { modeCount, type ModalCircle } from './modal-circle'
 
 export interface IncidentWave {

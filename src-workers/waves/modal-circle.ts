@@ -1,6 +1,6 @@
-import type { Vec } from '../../src-shared/geometry/vec'
-import { wideHankel, type WideComplexVector } from '../math/bessel'
-import { complexVector } from '../math/complex'
+import type { Vec } from '@shared/geometry/vec'
+import { wideHankel, type WideComplexVector } from '@workers/math/bessel'
+import { complexVector } from '@workers/math/complex'
 
 /** A circle that carries the angular modes m = −order … order, stored at index m + order. */
 export interface ModalCircle {

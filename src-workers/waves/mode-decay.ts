@@ -1,4 +1,4 @@
-import { logHankelModuli } from '../math/bessel'
+import { logHankelModuli } from '@workers/math/bessel'
 
 /**
  * |H_m(k·outer)/H_m(k·inner)| over the same for m = 0: how far each outgoing mode falls between two radii, against the

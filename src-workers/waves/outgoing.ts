@@ -1,5 +1,5 @@
-import { hankel01, hankelRatios, radixPower } from '../math/bessel'
-import { complex, complexVector, entry, expi, over, scaled, times, type ComplexVector } from '../math/complex'
+import { hankel01, hankelRatios, radixPower } from '@workers/math/bessel'
+import { complex, complexVector, entry, expi, over, scaled, times, type ComplexVector } from '@workers/math/complex'
 import { inverseHankel, modeCount, type ModalCircle } from './modal-circle'
 
 /** u = Σ c_m H_|m|(kr)/H_|m|(kR) exp(imθ) for r ≥ R, so the c_m are u's Fourier coefficients on the circle. */

@@ -1,5 +1,5 @@
-import { radixPower, wideBesselJ, wideHankel } from '../math/bessel'
-import { complexVector, type ComplexVector } from '../math/complex'
+import { radixPower, wideBesselJ, wideHankel } from '@workers/math/bessel'
+import { complexVector, type ComplexVector } from '@workers/math/complex'
 import { modeCount, type ModalCircle } from './modal-circle'
 
 // A regular wave is u = Σ a_n J_|n|(kr) H_|n|(kR) exp(inθ). The factor H keeps every mode of modest size on the

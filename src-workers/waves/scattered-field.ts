@@ -1,4 +1,4 @@
-import type { ComplexVector } from '../math/complex'
+import type { ComplexVector } from '@workers/math/complex'
 
 /** A solved scattering problem, whichever method solved it. All in scene coordinates. */
 export interface ScatteredField {

@@ -1,5 +1,14 @@
-import { complex, complexVector, entry, expi, over, times, type Complex, type ComplexVector } from '../math/complex'
-import { sphericalHankel0, sphericalHankelRatios, writeLegendre } from '../math/spherical'
+import {
+  complex,
+  complexVector,
+  entry,
+  expi,
+  over,
+  times,
+  type Complex,
+  type ComplexVector,
+} from '@workers/math/complex'
+import { sphericalHankel0, sphericalHankelRatios, writeLegendre } from '@workers/math/spherical'
 import type { Sampler } from './outgoing'
 
 /**

@@ -1,4 +1,4 @@
-import { complexVector, type ComplexVector } from '../math/complex'
+import { complexVector, type ComplexVector } from '@workers/math/complex'
 
 /** Smooth values at points, in units of a body's size, that no wave of this wavenumber could have and no mode escapes. */
 export function testLoad(x: ArrayLike<number>, y: ArrayLike<number>, wavenumber: number): ComplexVector {

@@ -1,4 +1,4 @@
-import type { ComplexVector } from '../math/complex'
+import type { ComplexVector } from '@workers/math/complex'
 import { pairFamilies } from './graf/pairs'
 import { distantPairs, planeWaveExchange } from './graf/plane-waves'
 import { createPort, load, unload } from './graf/port'

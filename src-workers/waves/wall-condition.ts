@@ -1,5 +1,5 @@
-import type { Surface } from '../../src-shared/scene/schema'
-import { complex, over, type Complex } from '../math/complex'
+import type { Surface } from '@shared/scene/schema'
+import { complex, over, type Complex } from '@workers/math/complex'
 
 /** What a wall asks of the total field: u = 0, or ∂u/∂n + βu = 0 with n pointing into the fluid. */
 export type ImpenetrableWall = { kind: 'dirichlet' } | { kind: 'robin'; beta: Complex }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { parseMenus } from '../../src-main/shell/menu-model'
+import { parseMenus } from '@main/shell/menu-model'
 import { installDesktopHost } from './pages/desktop-host'
 import { oneCircle } from './scenes'
 import { useWorkbench } from './session'

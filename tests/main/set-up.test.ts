@@ -22,22 +22,23 @@ describe('the linter holds the layers', () => {
   const eslint = new ESLint()
 
   test.each([
-    ['src-shared/scene/a.ts', '../../src-workers/math/complex', false],
+    ['src-shared/scene/a.ts', '@workers/math/complex', false],
     ['src-shared/a.ts', 'node:fs', false],
-    ['src-workers/math/a.ts', '../linalg/matrix', false],
-    ['src-workers/linalg/kernels/a.ts', '../../math/complex', true],
-    ['src-workers/linalg/kernels/a.ts', '../../solve/solver', false],
-    ['src-workers/linalg/multifrontal/a.ts', '../solve', true],
-    ['src-workers/solve/a.ts', '../solver.worker', false],
+    ['src-shared/scene/a.ts', '../limits', false],
+    ['src-workers/math/a.ts', '@workers/linalg/matrix', false],
+    ['src-workers/linalg/kernels/a.ts', '@workers/math/complex', true],
+    ['src-workers/linalg/kernels/a.ts', '@workers/solve/solver', false],
+    ['src-workers/linalg/multifrontal/a.ts', '@workers/linalg/solve', true],
+    ['src-workers/solve/a.ts', '@workers/solver.worker', false],
     ['src-workers/solver.worker.ts', './solve/solver', true],
     ['src-workers/grid/a.ts', 'vue', false],
     ['src-workers/grid/a.ts', 'fs', false],
-    ['src-renderer/solver/a.ts', '../../src-workers/solve/solver', false],
-    ['src-renderer/solver/a.ts', '../../src-workers/solver.worker?worker', true],
+    ['src-renderer/solver/a.ts', '@workers/solve/solver', false],
+    ['src-renderer/solver/a.ts', '@workers/solver.worker?worker', true],
     ['src-renderer/a.ts', 'electron', false],
     ['src-main/cli/a.ts', 'electron', false],
-    ['src-main/cli/a.ts', '../../src-workers/solve/solver', true],
-    ['src-main/shell/a.ts', '../../src-workers/solve/solver', false],
+    ['src-main/cli/a.ts', '@workers/solve/solver', true],
+    ['src-main/shell/a.ts', '@workers/solve/solver', false],
   ])('%s importing %s: %s', async (filePath, source, allowed) => {
     const [{ messages }] = await eslint.lintText(`import '${source}'\nawait import('${source}')\n`, { filePath })
     expect(messages.map(({ ruleId }) => ruleId)).toEqual(

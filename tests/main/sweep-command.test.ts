@@ -4,7 +4,7 @@ import { once } from 'node:events'
 import { existsSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
-import { sweepProgress } from '../../src-main/cli/commands/sweep-progress'
+import { sweepProgress } from '@main/cli/commands/sweep-progress'
 import { COMMAND, farfield, sceneFile } from './support/command'
 import { scratchFolder } from './support/scratch'
 

@@ -11,7 +11,7 @@ import {
 import { open } from 'node:fs/promises'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
-import { writeAtomically } from '../../src-main/files/write-atomically'
+import { writeAtomically } from '@main/files/write-atomically'
 import { scratchFolder } from './support/scratch'
 
 vi.mock('node:fs/promises', async (original) => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe } from 'vitest'
-import { importOutlines } from '../../src-shared/import/import-outlines'
+import { importOutlines } from '@shared/import/import-outlines'
 import { arc, at, block, circle, dxfText, insert, line, polyline, record } from '../shared/import/support'
 import { damaged, hundredths, polygon, property, saved, saving } from '../support/properties'
 

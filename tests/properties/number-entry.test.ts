@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect } from 'vitest'
-import { readEntry, writeEntry } from '../../src-renderer/units/entry'
-import { QUANTITIES } from '../../src-renderer/units/quantities'
+import { readEntry, writeEntry } from '@renderer/units/entry'
+import { QUANTITIES } from '@renderer/units/quantities'
 import { damaged, hundredths, property } from '../support/properties'
 
 const wave = { frequency: 1000, soundSpeed: 340 }

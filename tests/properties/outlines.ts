@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect } from 'vitest'
-import { checkScene } from '../../src-shared/scene/parse'
+import { checkScene } from '@shared/scene/parse'
 import { importText, only } from '../shared/import/support'
 import { hundredths, resultOrRefusal, shoelace } from '../support/properties'
 

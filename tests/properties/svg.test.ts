@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect } from 'vitest'
-import { importOutlines } from '../../src-shared/import/import-outlines'
+import { importOutlines } from '@shared/import/import-outlines'
 import { only, svg } from '../shared/import/support'
 import { damaged, hundredths, polygon, property, saved, saving } from '../support/properties'
 

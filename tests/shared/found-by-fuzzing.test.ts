@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest'
-import { fieldLattice } from '../../src-shared/formats/field-region'
-import { parseBatch } from '../../src-shared/formats/sweep-share'
-import { pathSegments } from '../../src-shared/geometry/path-data'
-import { outlineOf } from '../../src-shared/geometry/shapes'
-import { layoutProblems } from '../../src-shared/scene/layout'
-import { checkScene } from '../../src-shared/scene/parse'
-import { steppedValues } from '../../src-shared/sweep/sweep'
+import { fieldLattice } from '@shared/formats/field-region'
+import { parseBatch } from '@shared/formats/sweep-share'
+import { pathSegments } from '@shared/geometry/path-data'
+import { outlineOf } from '@shared/geometry/shapes'
+import { layoutProblems } from '@shared/scene/layout'
+import { checkScene } from '@shared/scene/parse'
+import { steppedValues } from '@shared/sweep/sweep'
 import { arc, block, dxf, importText, insert, line, only } from './import/support'
 
 test('a decimal comma after a space between thousands is no second separator', () => {

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { outlineOf } from '../../src-shared/geometry/shapes'
-import { LIMITS } from '../../src-shared/limits'
-import { parseScene } from '../../src-shared/scene/parse'
-import { parseNumbers } from '../../src-shared/study/lists'
-import { steppedValues } from '../../src-shared/sweep/sweep'
+import { outlineOf } from '@shared/geometry/shapes'
+import { LIMITS } from '@shared/limits'
+import { parseScene } from '@shared/scene/parse'
+import { parseNumbers } from '@shared/study/lists'
+import { steppedValues } from '@shared/sweep/sweep'
 import { block, circle, dxf, importText, insert, line, svg } from './import/support'
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i))

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { isMadeOf, MATERIALS, ratiosOf, surroundingsOf } from '../../src-shared/materials'
+import { isMadeOf, MATERIALS, ratiosOf, surroundingsOf } from '@shared/materials'
 
 const around = (soundSpeed) => surroundingsOf({ frequency: 1, soundSpeed })
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { InputError } from '../../src-shared/input-error'
+import { InputError } from '@shared/input-error'
 
 /** `npm run fuzz` gives each property a fresh seed and 20 seconds, or as many as FARFIELD_FUZZ says. */
 const SECONDS = Number(process.env.FARFIELD_FUZZ ?? (process.env.npm_lifecycle_event === 'fuzz' ? 20 : 0))

@@ -1,5 +1,5 @@
-import type { Scene, Shape } from '../../src-shared/scene/schema'
-import { Solver } from '../../src-workers/solve/solver'
+import type { Scene, Shape } from '@shared/scene/schema'
+import { Solver } from '@workers/solve/solver'
 
 export const around = (count, point) => Array.from({ length: count }, (_, i) => point((2 * Math.PI * i) / count, i))
 export const polarCurve = (r): Shape => ({ type: 'curve', x: `(${r})*cos(t)`, y: `(${r})*sin(t)` })

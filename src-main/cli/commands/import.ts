@@ -1,13 +1,13 @@
 import { basename } from 'node:path'
-import { listed } from '../../../src-shared/formats/wording'
-import { importOutlines } from '../../../src-shared/import/import-outlines'
-import { counted } from '../../../src-shared/import/phrases'
-import { LENGTH_UNITS, type ImportResult, type LengthUnit, type Smoothing } from '../../../src-shared/import/types'
-import { inputError } from '../../../src-shared/input-error'
-import { readInput } from '../../files/read-input'
-import { EXIT, type Arguments, type ExitStatus } from '../command'
-import { rounded } from '../summary'
-import { aligned, print, printable, printError } from '../terminal'
+import { listed } from '@shared/formats/wording'
+import { importOutlines } from '@shared/import/import-outlines'
+import { counted } from '@shared/import/phrases'
+import { LENGTH_UNITS, type ImportResult, type LengthUnit, type Smoothing } from '@shared/import/types'
+import { inputError } from '@shared/input-error'
+import { readInput } from '@main/files/read-input'
+import { EXIT, type Arguments, type ExitStatus } from '@main/cli/command'
+import { rounded } from '@main/cli/summary'
+import { aligned, print, printable, printError } from '@main/cli/terminal'
 
 const MOST_ROWS = 20
 const UNITS = Object.keys(LENGTH_UNITS).filter((name): name is LengthUnit => name in LENGTH_UNITS)

@@ -1,9 +1,9 @@
 import { readFile, rm } from 'node:fs/promises'
 import { join } from 'node:path'
-import { frameVtk } from '../../../src-shared/formats/field-vtk'
-import type { Film, PulseFrame } from '../../../src-shared/pulse/pulse'
-import { writeAtomically } from '../../files/write-atomically'
-import { createFolder } from '../output-folder'
+import { frameVtk } from '@shared/formats/field-vtk'
+import type { Film, PulseFrame } from '@shared/pulse/pulse'
+import { writeAtomically } from '@main/files/write-atomically'
+import { createFolder } from '@main/cli/output-folder'
 
 /** ParaView's list of files and their times. */
 const SERIES = 'frames.vtk.series'

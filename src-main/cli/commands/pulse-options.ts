@@ -1,12 +1,12 @@
-import { decimalIn } from '../../../src-shared/formats/decimal'
-import { listed } from '../../../src-shared/formats/wording'
-import { inputError } from '../../../src-shared/input-error'
-import { PULSE_LIMITS } from '../../../src-shared/pulse/check'
-import { PULSE_METHODS, type Pulse, type Waveform } from '../../../src-shared/pulse/pulse'
-import { DEFAULT_WAVEFORMS } from '../../../src-shared/pulse/waveforms'
-import { wholeNumberOption } from '../arguments'
-import type { Arguments } from '../command'
-import { suggestion } from '../help'
+import { decimalIn } from '@shared/formats/decimal'
+import { listed } from '@shared/formats/wording'
+import { inputError } from '@shared/input-error'
+import { PULSE_LIMITS } from '@shared/pulse/check'
+import { PULSE_METHODS, type Pulse, type Waveform } from '@shared/pulse/pulse'
+import { DEFAULT_WAVEFORMS } from '@shared/pulse/waveforms'
+import { wholeNumberOption } from '@main/cli/arguments'
+import type { Arguments } from '@main/cli/command'
+import { suggestion } from '@main/cli/help'
 
 /** Ranges are checked by the solver, which knows the scene. */
 export function pulseOf(args: Arguments): Pulse {

@@ -1,8 +1,8 @@
-import type { PulseResult, Waveform } from '../../../src-shared/pulse/pulse'
-import { WAVEFORM_NAMES } from '../../../src-shared/pulse/waveforms'
-import type { Scene } from '../../../src-shared/scene/schema'
-import { brief, counted, rounded, table } from '../summary'
-import { printable } from '../terminal'
+import type { PulseResult, Waveform } from '@shared/pulse/pulse'
+import { WAVEFORM_NAMES } from '@shared/pulse/waveforms'
+import type { Scene } from '@shared/scene/schema'
+import { brief, counted, rounded, table } from '@main/cli/summary'
+import { printable } from '@main/cli/terminal'
 
 export function summarisePulse(scene: Scene, result: PulseResult): string {
   const { method, steps, seconds, times, timeUnit, echo, probes } = result

@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url'
-import { codeOf } from '../../files/file-errors'
-import { startServer, type WorkbenchServer } from '../../workbench/server'
-import { wholeNumberOption } from '../arguments'
-import type { Arguments, ExitStatus } from '../command'
-import { print, printError } from '../terminal'
+import { codeOf } from '@main/files/file-errors'
+import { startServer, type WorkbenchServer } from '@main/workbench/server'
+import { wholeNumberOption } from '@main/cli/arguments'
+import type { Arguments, ExitStatus } from '@main/cli/command'
+import { print, printError } from '@main/cli/terminal'
 
 /** Browsers keep a page's settings by port, so the same one is used whenever it is free. */
 const USUAL_PORT = 7343

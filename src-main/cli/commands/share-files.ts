@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto'
 import { readdir, stat } from 'node:fs/promises'
 import { join } from 'node:path'
-import { parseBatch, parseHeader, type Batch, type ShareHeader } from '../../../src-shared/formats/sweep-share'
-import { inputError } from '../../../src-shared/input-error'
-import { LIMITS } from '../../../src-shared/limits'
-import type { Scene } from '../../../src-shared/scene/schema'
-import type { Part } from '../../../src-shared/sweep/shares'
-import type { Sweep, SweepPoint } from '../../../src-shared/sweep/sweep'
-import { causeOf } from '../../files/file-errors'
-import { readLines } from '../../files/read-lines'
+import { parseBatch, parseHeader, type Batch, type ShareHeader } from '@shared/formats/sweep-share'
+import { inputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
+import type { Scene } from '@shared/scene/schema'
+import type { Part } from '@shared/sweep/shares'
+import type { Sweep, SweepPoint } from '@shared/sweep/sweep'
+import { causeOf } from '@main/files/file-errors'
+import { readLines } from '@main/files/read-lines'
 
 export interface ShareFile {
   path: string

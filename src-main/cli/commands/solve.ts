@@ -1,18 +1,18 @@
-import { fieldLattice } from '../../../src-shared/formats/field-region'
-import { hasSecondMethod, NO_SECOND_METHOD } from '../../../src-shared/formats/second-method'
-import { InputError } from '../../../src-shared/input-error'
-import { LIMITS } from '../../../src-shared/limits'
-import type { SolveResult, VerifiedResult } from '../../../src-shared/result'
-import { parseScene } from '../../../src-shared/scene/parse'
-import type { Scene } from '../../../src-shared/scene/schema'
-import type { FieldMap } from '../../../src-shared/solver-api'
-import type { Solver } from '../../../src-workers/solve/solver'
-import { readInput } from '../../files/read-input'
-import { wholeNumberOption } from '../arguments'
-import { EXIT, type Arguments, type ExitStatus } from '../command'
-import { comparison, summarise } from '../summary'
-import { print, printError, withProgress } from '../terminal'
-import { withSolver } from '../thread-pool'
+import { fieldLattice } from '@shared/formats/field-region'
+import { hasSecondMethod, NO_SECOND_METHOD } from '@shared/formats/second-method'
+import { InputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
+import type { SolveResult, VerifiedResult } from '@shared/result'
+import { parseScene } from '@shared/scene/parse'
+import type { Scene } from '@shared/scene/schema'
+import type { FieldMap } from '@shared/solver-api'
+import type { Solver } from '@workers/solve/solver'
+import { readInput } from '@main/files/read-input'
+import { wholeNumberOption } from '@main/cli/arguments'
+import { EXIT, type Arguments, type ExitStatus } from '@main/cli/command'
+import { comparison, summarise } from '@main/cli/summary'
+import { print, printError, withProgress } from '@main/cli/terminal'
+import { withSolver } from '@main/cli/thread-pool'
 
 export async function run(args: Arguments): Promise<ExitStatus> {
   const angles = wholeNumberOption(args, 'angles', 1, LIMITS.angles)
@@ -27,7 +27,7 @@ export async function run(args: Arguments): Promise<ExitStatus> {
     for (const warning of result.warnings) printError(`warning: ${warning}`)
     const folder = args.options.get('out')
     if (folder) {
-      const { writeResultFiles } = await import('../result-files')
+      const { writeResultFiles } = await import('@main/cli/result-files')
       const field = (): FieldMap => solver.fieldMap(fieldLattice(scene))
       await writeResultFiles(folder, {
         scene,

@@ -1,11 +1,11 @@
 import { appendFileSync, closeSync, fsyncSync, openSync } from 'node:fs'
 import { join } from 'node:path'
-import { batchLine, headerLine, type Batch, type ShareHeader } from '../../../src-shared/formats/sweep-share'
-import { inputError } from '../../../src-shared/input-error'
-import { causeOf } from '../../files/file-errors'
-import { writeAtomically } from '../../files/write-atomically'
-import { createFolder } from '../output-folder'
-import { printError } from '../terminal'
+import { batchLine, headerLine, type Batch, type ShareHeader } from '@shared/formats/sweep-share'
+import { inputError } from '@shared/input-error'
+import { causeOf } from '@main/files/file-errors'
+import { writeAtomically } from '@main/files/write-atomically'
+import { createFolder } from '@main/cli/output-folder'
+import { printError } from '@main/cli/terminal'
 import { readShares, shareName, sharesAt } from './share-files'
 
 /** In milliseconds. What is written survives a kill at once; only a power cut needs the flush, which is slow on clusters. */

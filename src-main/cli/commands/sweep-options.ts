@@ -1,12 +1,12 @@
-import { decimalIn } from '../../../src-shared/formats/decimal'
-import { MOST_SHARES } from '../../../src-shared/formats/sweep-share'
-import { InputError, inputError } from '../../../src-shared/input-error'
-import { LIMITS } from '../../../src-shared/limits'
-import { isSpectral } from '../../../src-shared/sweep/parameters'
-import { WHOLE, type Part } from '../../../src-shared/sweep/shares'
-import { pointCount, steppedValues, type Sweep, type SweepAxis } from '../../../src-shared/sweep/sweep'
-import { wholeNumberOption } from '../arguments'
-import type { Arguments } from '../command'
+import { decimalIn } from '@shared/formats/decimal'
+import { MOST_SHARES } from '@shared/formats/sweep-share'
+import { InputError, inputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
+import { isSpectral } from '@shared/sweep/parameters'
+import { WHOLE, type Part } from '@shared/sweep/shares'
+import { pointCount, steppedValues, type Sweep, type SweepAxis } from '@shared/sweep/sweep'
+import { wholeNumberOption } from '@main/cli/arguments'
+import type { Arguments } from '@main/cli/command'
 
 /** Under these names the solver knows what the points can share. */
 const NAMES = new Map([

@@ -1,10 +1,10 @@
-import { measuresOf } from '../../../src-shared/formats/measures'
-import { sweepCsv, sweepMapCsv } from '../../../src-shared/formats/sweep-csv'
-import type { Part } from '../../../src-shared/sweep/shares'
-import { missedTolerance, type SweepAxis, type SweepPoint } from '../../../src-shared/sweep/sweep'
-import { EXIT, type ExitStatus } from '../command'
-import { writeFolder } from '../output-folder'
-import { print, printError } from '../terminal'
+import { measuresOf } from '@shared/formats/measures'
+import { sweepCsv, sweepMapCsv } from '@shared/formats/sweep-csv'
+import type { Part } from '@shared/sweep/shares'
+import { missedTolerance, type SweepAxis, type SweepPoint } from '@shared/sweep/sweep'
+import { EXIT, type ExitStatus } from '@main/cli/command'
+import { writeFolder } from '@main/cli/output-folder'
+import { print, printError } from '@main/cli/terminal'
 import { sweepNotices, sweepTable } from './sweep-table'
 
 /** What `--json` prints. Fields may be added, never renamed or removed. */

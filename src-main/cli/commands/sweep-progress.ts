@@ -1,5 +1,5 @@
-import { pointCosts } from '../../../src-shared/sweep/shares'
-import type { Sweep, SweepPoint } from '../../../src-shared/sweep/sweep'
+import { pointCosts } from '@shared/sweep/shares'
+import type { Sweep, SweepPoint } from '@shared/sweep/sweep'
 
 /** In seconds: a shorter run says too little about the pace. */
 const LEAST_SAMPLE = 0.5

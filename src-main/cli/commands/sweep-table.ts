@@ -1,7 +1,7 @@
-import { measuresOf, type Measures } from '../../../src-shared/formats/measures'
-import { axisHeading } from '../../../src-shared/sweep/axis-heading'
-import { missedTolerance, pointCount, type SweepAxis, type SweepPoint } from '../../../src-shared/sweep/sweep'
-import { aligned } from '../terminal'
+import { measuresOf, type Measures } from '@shared/formats/measures'
+import { axisHeading } from '@shared/sweep/axis-heading'
+import { missedTolerance, pointCount, type SweepAxis, type SweepPoint } from '@shared/sweep/sweep'
+import { aligned } from '@main/cli/terminal'
 import type { SweepResult } from './sweep-output'
 
 const MOST_NOTICES = 10

@@ -1,9 +1,9 @@
 import { shallowRef } from 'vue'
-import { distance } from '../../../src-shared/geometry/vec'
-import { useSceneStore } from '../../stores/scene'
-import { useSnappingStore } from '../../stores/snapping'
-import { paintCaption, type Frame } from '../painting'
-import { DRAG_THRESHOLD_PIXELS, type Pointer } from '../tools/tool'
+import { distance } from '@shared/geometry/vec'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSnappingStore } from '@renderer/stores/snapping'
+import { paintCaption, type Frame } from '@renderer/canvas/painting'
+import { DRAG_THRESHOLD_PIXELS, type Pointer } from '@renderer/canvas/tools/tool'
 
 /** What follows a press. It works from the scene as it was at the press, so that no round-off builds up. */
 export interface Drag {

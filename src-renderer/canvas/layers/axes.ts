@@ -1,8 +1,8 @@
-import { vec } from '../../../src-shared/geometry/vec'
-import { useFieldStore } from '../../stores/field'
-import { stroke, type Frame } from '../painting'
-import { gridStep, multiples } from '../ruling'
-import { toScreen, visibleBounds } from '../viewport'
+import { vec } from '@shared/geometry/vec'
+import { useFieldStore } from '@renderer/stores/field'
+import { stroke, type Frame } from '@renderer/canvas/painting'
+import { gridStep, multiples } from '@renderer/canvas/ruling'
+import { toScreen, visibleBounds } from '@renderer/canvas/viewport'
 import type { Layer } from './layer'
 
 /** The axes, and squared paper wherever there is no field to look at. */

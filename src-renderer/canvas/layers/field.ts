@@ -1,8 +1,8 @@
-import type { FieldPicture } from '../../field/colouring'
-import { useFieldStore } from '../../stores/field'
-import { usePlaybackStore } from '../../stores/playback'
-import { useWaveStore } from '../../stores/wave'
-import { loadPixels, paintField } from '../field-painting'
+import type { FieldPicture } from '@renderer/field/colouring'
+import { useFieldStore } from '@renderer/stores/field'
+import { usePlaybackStore } from '@renderer/stores/playback'
+import { useWaveStore } from '@renderer/stores/wave'
+import { loadPixels, paintField } from '@renderer/canvas/field-painting'
 import type { Layer } from './layer'
 
 const image = new OffscreenCanvas(1, 1)

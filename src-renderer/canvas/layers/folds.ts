@@ -1,6 +1,6 @@
-import { fromPair } from '../../../src-shared/geometry/vec'
-import { useGridPreviewStore } from '../../stores/grid-preview'
-import { fill, stroke, tracePolygon } from '../painting'
+import { fromPair } from '@shared/geometry/vec'
+import { useGridPreviewStore } from '@renderer/stores/grid-preview'
+import { fill, stroke, tracePolygon } from '@renderer/canvas/painting'
 import type { Layer } from './layer'
 
 /** Over the obstacles, since a grid folds into its body. The rim keeps a cell in sight however small it is. */

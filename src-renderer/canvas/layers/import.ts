@@ -1,8 +1,8 @@
-import { scale, subtract } from '../../../src-shared/geometry/vec'
-import { polygonOf } from '../../scene/polygons'
-import { useImportStore } from '../../stores/import'
-import { fill, paintHandle, stroke, tracePolygon, traceSpokes } from '../painting'
-import { toScreen } from '../viewport'
+import { scale, subtract } from '@shared/geometry/vec'
+import { polygonOf } from '@renderer/scene/polygons'
+import { useImportStore } from '@renderer/stores/import'
+import { fill, paintHandle, stroke, tracePolygon, traceSpokes } from '@renderer/canvas/painting'
+import { toScreen } from '@renderer/canvas/viewport'
 import type { Layer } from './layer'
 
 /** The import preview, in the file's coordinates: the scene's origin and obstacles are shifted to suit. */

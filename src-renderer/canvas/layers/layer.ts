@@ -1,4 +1,4 @@
-import type { Frame } from '../painting'
+import type { Frame } from '@renderer/canvas/painting'
 
 /** One sheet of the canvas. It is painted again whenever anything reactive that it reads has changed. */
 export interface Layer {

@@ -1,11 +1,11 @@
-import { add, fromPair, vec, type Vec } from '../../../src-shared/geometry/vec'
-import { sourcePoints } from '../../../src-shared/scene/quantities'
-import { originOf } from '../../scene/extents'
-import { probeName, sourceName } from '../../scene/items'
-import { chordsOf, polygonOf } from '../../scene/polygons'
-import { itemOfProblem } from '../../scene/problems'
-import { useSceneStore } from '../../stores/scene'
-import { useSolutionStore } from '../../stores/solution'
+import { add, fromPair, vec, type Vec } from '@shared/geometry/vec'
+import { sourcePoints } from '@shared/scene/quantities'
+import { originOf } from '@renderer/scene/extents'
+import { probeName, sourceName } from '@renderer/scene/items'
+import { chordsOf, polygonOf } from '@renderer/scene/polygons'
+import { itemOfProblem } from '@renderer/scene/problems'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSolutionStore } from '@renderer/stores/solution'
 import {
   fill,
   paintLabel,
@@ -15,8 +15,8 @@ import {
   tracePolygon,
   traceSpokes,
   type Frame,
-} from '../painting'
-import { toScreen } from '../viewport'
+} from '@renderer/canvas/painting'
+import { toScreen } from '@renderer/canvas/viewport'
 import type { Layer } from './layer'
 
 const MOST_LABELLED_PROBES = 60

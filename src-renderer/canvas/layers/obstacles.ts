@@ -1,9 +1,9 @@
 import { computed } from 'vue'
-import type { Obstacle } from '../../../src-shared/scene/schema'
-import { polygonOf } from '../../scene/polygons'
-import { useSceneStore } from '../../stores/scene'
-import { useSelectionStore } from '../../stores/selection'
-import { fill, stroke, strokeWithHalo, tracePolygon } from '../painting'
+import type { Obstacle } from '@shared/scene/schema'
+import { polygonOf } from '@renderer/scene/polygons'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSelectionStore } from '@renderer/stores/selection'
+import { fill, stroke, strokeWithHalo, tracePolygon } from '@renderer/canvas/painting'
 import type { Layer } from './layer'
 
 /** What a gesture holds is painted with the selection, so that a drag does not repaint everything else. */

@@ -1,8 +1,8 @@
-import { fromPair } from '../../../src-shared/geometry/vec'
-import { polygonOf } from '../../scene/polygons'
-import { useDrawingStore } from '../../stores/drawing'
-import { paintSketch } from '../painting'
-import { toScreen } from '../viewport'
+import { fromPair } from '@shared/geometry/vec'
+import { polygonOf } from '@renderer/scene/polygons'
+import { useDrawingStore } from '@renderer/stores/drawing'
+import { paintSketch } from '@renderer/canvas/painting'
+import { toScreen } from '@renderer/canvas/viewport'
 import type { Layer } from './layer'
 import { paintProbe, paintProblem } from './markers'
 

@@ -1,8 +1,8 @@
-import { cornersOf } from '../../scene/extents'
-import { usePlaybackStore } from '../../stores/playback'
-import { usePulseStore } from '../../stores/pulse'
-import { loadPixels, paintField } from '../field-painting'
-import { stroke, tracePolygon } from '../painting'
+import { cornersOf } from '@renderer/scene/extents'
+import { usePlaybackStore } from '@renderer/stores/playback'
+import { usePulseStore } from '@renderer/stores/pulse'
+import { loadPixels, paintField } from '@renderer/canvas/field-painting'
+import { stroke, tracePolygon } from '@renderer/canvas/painting'
 import type { Layer } from './layer'
 
 const image = new OffscreenCanvas(1, 1)

@@ -1,8 +1,8 @@
-import { vec } from '../../../src-shared/geometry/vec'
-import { isRevolved } from '../../../src-shared/scene/quantities'
-import { useSceneStore } from '../../stores/scene'
-import { paintLabel, stroke } from '../painting'
-import { toScreen } from '../viewport'
+import { vec } from '@shared/geometry/vec'
+import { isRevolved } from '@shared/scene/quantities'
+import { useSceneStore } from '@renderer/stores/scene'
+import { paintLabel, stroke } from '@renderer/canvas/painting'
+import { toScreen } from '@renderer/canvas/viewport'
 import type { Layer } from './layer'
 
 /** The axis of a body of revolution, as a draughtsman's centre line. */

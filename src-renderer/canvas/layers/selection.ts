@@ -1,10 +1,18 @@
-import { pivotOf } from '../../scene/extents'
-import { hasItem, type Item } from '../../scene/items'
-import { polygonOf } from '../../scene/polygons'
-import { useSceneStore } from '../../stores/scene'
-import { useSelectionStore } from '../../stores/selection'
-import { fill, stroke, strokeWithHalo, traceCircle, tracePolygon, traceSpokes, type Frame } from '../painting'
-import { toScreen } from '../viewport'
+import { pivotOf } from '@renderer/scene/extents'
+import { hasItem, type Item } from '@renderer/scene/items'
+import { polygonOf } from '@renderer/scene/polygons'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSelectionStore } from '@renderer/stores/selection'
+import {
+  fill,
+  stroke,
+  strokeWithHalo,
+  traceCircle,
+  tracePolygon,
+  traceSpokes,
+  type Frame,
+} from '@renderer/canvas/painting'
+import { toScreen } from '@renderer/canvas/viewport'
 import type { Layer } from './layer'
 
 /** More are painted plainly, which keeps a drag of hundreds quick. */

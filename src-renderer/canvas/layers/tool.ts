@@ -1,9 +1,9 @@
-import { add, vec } from '../../../src-shared/geometry/vec'
-import { useSnappingStore } from '../../stores/snapping'
-import { useToolStore } from '../../stores/tool'
-import { paintLabel, stroke, strokeWithHalo, traceCircle, tracePolygon, type Frame } from '../painting'
-import type { Snap } from '../snap'
-import { toScreen } from '../viewport'
+import { add, vec } from '@shared/geometry/vec'
+import { useSnappingStore } from '@renderer/stores/snapping'
+import { useToolStore } from '@renderer/stores/tool'
+import { paintLabel, stroke, strokeWithHalo, traceCircle, tracePolygon, type Frame } from '@renderer/canvas/painting'
+import type { Snap } from '@renderer/canvas/snap'
+import { toScreen } from '@renderer/canvas/viewport'
 import type { Layer } from './layer'
 
 /** The work in progress of the tool in hand, and what it has snapped to. */

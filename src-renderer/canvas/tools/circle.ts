@@ -1,5 +1,5 @@
-import { SHAPE_KINDS } from '../../scene/kinds'
-import { formatLength } from '../../units/format'
+import { SHAPE_KINDS } from '@renderer/scene/kinds'
+import { formatLength } from '@renderer/units/format'
 import { dragOut } from './drag-out'
 import type { Tool } from './tool'
 

@@ -1,6 +1,6 @@
-import { polarCurve } from '../../../src-shared/gallery/entry'
-import { SHAPE_KINDS } from '../../scene/kinds'
-import { formatLength } from '../../units/format'
+import { polarCurve } from '@shared/gallery/entry'
+import { SHAPE_KINDS } from '@renderer/scene/kinds'
+import { formatLength } from '@renderer/units/format'
 import { dragOut } from './drag-out'
 import type { Tool } from './tool'
 

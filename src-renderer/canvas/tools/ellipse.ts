@@ -1,6 +1,6 @@
-import { vec } from '../../../src-shared/geometry/vec'
-import { SHAPE_KINDS } from '../../scene/kinds'
-import { formatSize } from '../../units/format'
+import { vec } from '@shared/geometry/vec'
+import { SHAPE_KINDS } from '@renderer/scene/kinds'
+import { formatSize } from '@renderer/units/format'
 import { dragOut } from './drag-out'
 import type { Tool } from './tool'
 

@@ -1,12 +1,12 @@
-import { add, vec } from '../../../src-shared/geometry/vec'
-import type { Obstacle, Shape } from '../../../src-shared/scene/schema'
-import { tidyPair } from '../../scene/arrange'
-import { stepToFreePlace } from '../../scene/copies'
-import { obstacleBounds } from '../../scene/extents'
-import { useSceneStore } from '../../stores/scene'
-import { useViewStore } from '../../stores/view'
-import { roundTo } from '../../units/rounding'
-import { gridStep, handySize } from '../ruling'
+import { add, vec } from '@shared/geometry/vec'
+import type { Obstacle, Shape } from '@shared/scene/schema'
+import { tidyPair } from '@renderer/scene/arrange'
+import { stepToFreePlace } from '@renderer/scene/copies'
+import { obstacleBounds } from '@renderer/scene/extents'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useViewStore } from '@renderer/stores/view'
+import { roundTo } from '@renderer/units/rounding'
+import { gridStep, handySize } from '@renderer/canvas/ruling'
 
 /** Adds a shape without the pointer: on free ground, as near as may be to the middle of the view. */
 export function placeInView(

@@ -1,24 +1,32 @@
 import { SplinePointer } from '@lucide/vue'
 import { shallowRef } from 'vue'
-import { boundsContain } from '../../../src-shared/geometry/bounds'
-import { placementOf, toScene, toShape } from '../../../src-shared/geometry/shapes'
-import { add, distance, vec, type Vec } from '../../../src-shared/geometry/vec'
-import { LIMITS } from '../../../src-shared/limits'
-import type { Side } from '../../../src-shared/sketch/path-edits'
-import { controlsAt, edgesOf, nearestOnEdges } from '../../../src-shared/sketch/vertices'
-import { obstaclePivot, obstacleVertices } from '../../scene/extents'
-import type { Editable } from '../../scene/points'
-import { chordsOf } from '../../scene/polygons'
-import { useNoticeStore } from '../../stores/notices'
-import { usePointsStore } from '../../stores/points'
-import { useSceneStore } from '../../stores/scene'
-import { useSelectionStore } from '../../stores/selection'
-import { createDragger } from '../drags/drag'
-import { controlDrag, vertexDrag } from '../drags/vertex'
-import { itemAt } from '../hit-test'
-import { paintHandle, paintLabel, paintSquareHandle, stroke, tracePolygon, traceSpokes, type Frame } from '../painting'
-import { nearestIndex } from '../snap'
-import { toScreen, visibleBounds } from '../viewport'
+import { boundsContain } from '@shared/geometry/bounds'
+import { placementOf, toScene, toShape } from '@shared/geometry/shapes'
+import { add, distance, vec, type Vec } from '@shared/geometry/vec'
+import { LIMITS } from '@shared/limits'
+import type { Side } from '@shared/sketch/path-edits'
+import { controlsAt, edgesOf, nearestOnEdges } from '@shared/sketch/vertices'
+import { obstaclePivot, obstacleVertices } from '@renderer/scene/extents'
+import type { Editable } from '@renderer/scene/points'
+import { chordsOf } from '@renderer/scene/polygons'
+import { useNoticeStore } from '@renderer/stores/notices'
+import { usePointsStore } from '@renderer/stores/points'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSelectionStore } from '@renderer/stores/selection'
+import { createDragger } from '@renderer/canvas/drags/drag'
+import { controlDrag, vertexDrag } from '@renderer/canvas/drags/vertex'
+import { itemAt } from '@renderer/canvas/hit-test'
+import {
+  paintHandle,
+  paintLabel,
+  paintSquareHandle,
+  stroke,
+  tracePolygon,
+  traceSpokes,
+  type Frame,
+} from '@renderer/canvas/painting'
+import { nearestIndex } from '@renderer/canvas/snap'
+import { toScreen, visibleBounds } from '@renderer/canvas/viewport'
 import type { Finish, Pointer, Tool, ToolSession } from './tool'
 
 type Part =

@@ -1,4 +1,4 @@
-import { SHAPE_KINDS } from '../../scene/kinds'
+import { SHAPE_KINDS } from '@renderer/scene/kinds'
 import { clickOut } from './click-out'
 import type { Tool } from './tool'
 

@@ -1,7 +1,7 @@
 import { RectangleHorizontal } from '@lucide/vue'
-import { toPair, vec } from '../../../src-shared/geometry/vec'
-import { cornersOf } from '../../scene/extents'
-import { formatSize } from '../../units/format'
+import { toPair, vec } from '@shared/geometry/vec'
+import { cornersOf } from '@renderer/scene/extents'
+import { formatSize } from '@renderer/units/format'
 import { dragOut } from './drag-out'
 import type { Tool } from './tool'
 

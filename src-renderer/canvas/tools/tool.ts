@@ -1,7 +1,7 @@
 import type { Component } from 'vue'
-import type { Vec } from '../../../src-shared/geometry/vec'
-import type { Frame } from '../painting'
-import type { Viewport } from '../viewport'
+import type { Vec } from '@shared/geometry/vec'
+import type { Frame } from '@renderer/canvas/painting'
+import type { Viewport } from '@renderer/canvas/viewport'
 
 export interface Pointer {
   /** In the scene. */

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ChevronDown, Maximize2, Minimize2 } from '@lucide/vue'
 import { computed, watch } from 'vue'
-import { sceneBounds } from '../../scene/polygons'
-import { useAnalysisStore } from '../../stores/analysis'
-import { useSceneStore } from '../../stores/scene'
-import { useViewStore } from '../../stores/view'
-import { optionsOf } from '../controls/option'
+import { sceneBounds } from '@renderer/scene/polygons'
+import { useAnalysisStore } from '@renderer/stores/analysis'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useViewStore } from '@renderer/stores/view'
+import { optionsOf } from '@renderer/components/controls/option'
 import DrawerGrip from './DrawerGrip.vue'
 import { ANALYSIS_TABS } from './tabs'
 

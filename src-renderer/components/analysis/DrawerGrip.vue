@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue'
-import { LEAST_DRAWER_HEIGHT, useAnalysisStore } from '../../stores/analysis'
+import { LEAST_DRAWER_HEIGHT, useAnalysisStore } from '@renderer/stores/analysis'
 
 /** What the bars and the canvas keep of the window's height, as in the drawer's style. */
 const KEPT = 240

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useExportStore } from '../../stores/export'
+import { useExportStore } from '@renderer/stores/export'
 
 const props = defineProps<{ what: string; format: string; hindrance: string | null; save: () => Promise<boolean> }>()
 const exports = useExportStore()

@@ -1,12 +1,12 @@
 import { AudioWaveform, ChartSpline, FlaskConical } from '@lucide/vue'
 import type { Component } from 'vue'
-import type { AnalysisId } from '../../stores/analysis'
-import PulsePanel from '../pulse/PulsePanel.vue'
-import PulseStatus from '../pulse/PulseStatus.vue'
-import StudyPanel from '../study/StudyPanel.vue'
-import StudyStatus from '../study/StudyStatus.vue'
-import SweepPanel from '../sweep/SweepPanel.vue'
-import SweepStatus from '../sweep/SweepStatus.vue'
+import type { AnalysisId } from '@renderer/stores/analysis'
+import PulsePanel from '@renderer/components/pulse/PulsePanel.vue'
+import PulseStatus from '@renderer/components/pulse/PulseStatus.vue'
+import StudyPanel from '@renderer/components/study/StudyPanel.vue'
+import StudyStatus from '@renderer/components/study/StudyStatus.vue'
+import SweepPanel from '@renderer/components/sweep/SweepPanel.vue'
+import SweepStatus from '@renderer/components/sweep/SweepStatus.vue'
 
 export interface AnalysisTab {
   label: string

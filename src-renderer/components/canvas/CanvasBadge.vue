@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { History, Info } from '@lucide/vue'
 import { computed } from 'vue'
-import { useFieldStore } from '../../stores/field'
-import { useGridPreviewStore } from '../../stores/grid-preview'
-import { usePlaybackStore } from '../../stores/playback'
-import { usePulseStore } from '../../stores/pulse'
-import { useSceneStore } from '../../stores/scene'
-import { useSolutionStore } from '../../stores/solution'
+import { useFieldStore } from '@renderer/stores/field'
+import { useGridPreviewStore } from '@renderer/stores/grid-preview'
+import { usePlaybackStore } from '@renderer/stores/playback'
+import { usePulseStore } from '@renderer/stores/pulse'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSolutionStore } from '@renderer/stores/solution'
 
 const field = useFieldStore()
 const [playback, pulses] = [usePlaybackStore(), usePulseStore()]

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Vec } from '../../../src-shared/geometry/vec'
-import { heightOf, itemsBounds, pivotOf, widthOf } from '../../scene/extents'
-import { itemName } from '../../scene/items'
-import { usePointsStore } from '../../stores/points'
-import { useSceneStore } from '../../stores/scene'
-import { useSelectionStore } from '../../stores/selection'
-import { formatLength, formatNumber, formatSize } from '../../units/format'
+import type { Vec } from '@shared/geometry/vec'
+import { heightOf, itemsBounds, pivotOf, widthOf } from '@renderer/scene/extents'
+import { itemName } from '@renderer/scene/items'
+import { usePointsStore } from '@renderer/stores/points'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSelectionStore } from '@renderer/stores/selection'
+import { formatLength, formatNumber, formatSize } from '@renderer/units/format'
 
 /** Says for a screen reader what the canvas shows of the selection. */
 const scenes = useSceneStore()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { RULER_PIXELS } from '../../canvas/layers/rulers'
-import NoticeToast from '../shell/NoticeToast.vue'
+import { RULER_PIXELS } from '@renderer/canvas/layers/rulers'
+import NoticeToast from '@renderer/components/shell/NoticeToast.vue'
 import CanvasBadge from './CanvasBadge.vue'
 import ColourBar from './ColourBar.vue'
 import IncidenceDial from './IncidenceDial.vue'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { useFieldStore } from '../../stores/field'
-import { usePlaybackStore } from '../../stores/playback'
-import { useSettingsStore } from '../../stores/settings'
-import PulseLegend from '../pulse/PulseLegend.vue'
+import { useFieldStore } from '@renderer/stores/field'
+import { usePlaybackStore } from '@renderer/stores/playback'
+import { useSettingsStore } from '@renderer/stores/settings'
+import PulseLegend from '@renderer/components/pulse/PulseLegend.vue'
 import FieldLegend from './FieldLegend.vue'
 import QualityLegend from './QualityLegend.vue'
 

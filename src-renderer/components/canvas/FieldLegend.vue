@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import { degrees } from '../../../src-shared/geometry/vec'
-import type { FieldPicture } from '../../field/colouring'
-import { useCursorReading } from '../../field/cursor-reading'
-import { FIELD_QUANTITIES } from '../../field/quantities'
-import { useFieldStore } from '../../stores/field'
-import { useSettingsStore } from '../../stores/settings'
-import { useWaveStore } from '../../stores/wave'
-import { formatFixed, formatNumber } from '../../units/format'
-import NumberField from '../controls/NumberField.vue'
+import { degrees } from '@shared/geometry/vec'
+import type { FieldPicture } from '@renderer/field/colouring'
+import { useCursorReading } from '@renderer/field/cursor-reading'
+import { FIELD_QUANTITIES } from '@renderer/field/quantities'
+import { useFieldStore } from '@renderer/stores/field'
+import { useSettingsStore } from '@renderer/stores/settings'
+import { useWaveStore } from '@renderer/stores/wave'
+import { formatFixed, formatNumber } from '@renderer/units/format'
+import NumberField from '@renderer/components/controls/NumberField.vue'
 import ColourRamp from './ColourRamp.vue'
 
 const { picture } = defineProps<{ picture: FieldPicture }>()

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
-import { degrees } from '../../../src-shared/geometry/vec'
-import { ANGLE_STEP } from '../../canvas/snap'
-import { useSceneStore } from '../../stores/scene'
-import { useSnappingStore } from '../../stores/snapping'
-import { formatNumber } from '../../units/format'
-import { withoutNoise } from '../../units/rounding'
+import { degrees } from '@shared/geometry/vec'
+import { ANGLE_STEP } from '@renderer/canvas/snap'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSnappingStore } from '@renderer/stores/snapping'
+import { formatNumber } from '@renderer/units/format'
+import { withoutNoise } from '@renderer/units/rounding'
 
 const LABEL = 'turn the wave'
 const KEY_SIGNS: Partial<Record<string, number>> = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1 }

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
-import type { Layer } from '../../canvas/layers/layer'
-import { usePalette } from '../../canvas/palette'
-import type { Viewport } from '../../canvas/viewport'
-import { useViewStore } from '../../stores/view'
+import type { Layer } from '@renderer/canvas/layers/layer'
+import { usePalette } from '@renderer/canvas/palette'
+import type { Viewport } from '@renderer/canvas/viewport'
+import { useViewStore } from '@renderer/stores/view'
 
 /** Each layer has a canvas of its own, so that a hover does not repaint a million grid lines. */
 const { layer, viewport } = defineProps<{ layer: Layer; viewport?: Viewport }>()

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { GRID_MEASURES, qualityColours, type GridMeasureId } from '../../field/grid-quality'
-import { useGridPreviewStore } from '../../stores/grid-preview'
-import { useSettingsStore } from '../../stores/settings'
-import { optionsOf } from '../controls/option'
-import SegmentedField from '../controls/SegmentedField.vue'
+import { GRID_MEASURES, qualityColours, type GridMeasureId } from '@renderer/field/grid-quality'
+import { useGridPreviewStore } from '@renderer/stores/grid-preview'
+import { useSettingsStore } from '@renderer/stores/settings'
+import { optionsOf } from '@renderer/components/controls/option'
+import SegmentedField from '@renderer/components/controls/SegmentedField.vue'
 import ColourRamp from './ColourRamp.vue'
 
 const props = defineProps<{ measure: GridMeasureId }>()

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { wavelengthOf } from '../../scene/defaults'
-import { useSceneStore } from '../../stores/scene'
-import { useViewStore } from '../../stores/view'
-import { formatLength, formatNumber } from '../../units/format'
-import { roundUpNicely } from '../../units/rounding'
+import { wavelengthOf } from '@renderer/scene/defaults'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useViewStore } from '@renderer/stores/view'
+import { formatLength, formatNumber } from '@renderer/units/format'
+import { roundUpNicely } from '@renderer/units/rounding'
 
 const LEAST_PIXELS = 30
 const MOST_PIXELS = 150

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ToolbarButton, ToolbarRoot } from 'reka-ui'
-import { COMMANDS, TOOL_COMMANDS } from '../../commands'
-import CommandButton from '../controls/CommandButton.vue'
+import { COMMANDS, TOOL_COMMANDS } from '@renderer/commands'
+import CommandButton from '@renderer/components/controls/CommandButton.vue'
 </script>
 
 <template>

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { COMMANDS } from '../../commands'
-import { FIELD_QUANTITIES } from '../../field/quantities'
-import { usePlaybackStore } from '../../stores/playback'
-import { useSceneStore } from '../../stores/scene'
-import { useSettingsStore } from '../../stores/settings'
-import CommandButton from '../controls/CommandButton.vue'
-import { optionsOf } from '../controls/option'
-import SegmentedField from '../controls/SegmentedField.vue'
-import SelectField from '../controls/SelectField.vue'
-import PlaybackControls from '../pulse/PlaybackControls.vue'
+import { COMMANDS } from '@renderer/commands'
+import { FIELD_QUANTITIES } from '@renderer/field/quantities'
+import { usePlaybackStore } from '@renderer/stores/playback'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSettingsStore } from '@renderer/stores/settings'
+import CommandButton from '@renderer/components/controls/CommandButton.vue'
+import { optionsOf } from '@renderer/components/controls/option'
+import SegmentedField from '@renderer/components/controls/SegmentedField.vue'
+import SelectField from '@renderer/components/controls/SelectField.vue'
+import PlaybackControls from '@renderer/components/pulse/PlaybackControls.vue'
 
 const [scenes, settings, playback] = [useSceneStore(), useSettingsStore(), usePlaybackStore()]
 const PARTS = optionsOf({ total: { label: 'Total' }, scattered: { label: 'Scattered' }, none: { label: 'Off' } })

@@ -1,10 +1,10 @@
-import { add, scale, vec, type Vec } from '../../../src-shared/geometry/vec'
-import { gridStep, roundStep } from '../../canvas/ruling'
-import { arranged, shifting } from '../../scene/arrange'
-import { usePointsStore } from '../../stores/points'
-import { useSceneStore } from '../../stores/scene'
-import { useSelectionStore } from '../../stores/selection'
-import { useViewStore } from '../../stores/view'
+import { add, scale, vec, type Vec } from '@shared/geometry/vec'
+import { gridStep, roundStep } from '@renderer/canvas/ruling'
+import { arranged, shifting } from '@renderer/scene/arrange'
+import { usePointsStore } from '@renderer/stores/points'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSelectionStore } from '@renderer/stores/selection'
+import { useViewStore } from '@renderer/stores/view'
 
 interface Nudging {
   /** Each tells whether the key was an arrow. */

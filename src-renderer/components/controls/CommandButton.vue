@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Command } from '../../commands/command'
-import { isEnabled, runCommand } from '../../commands/run'
-import { formatShortcut } from '../../commands/shortcuts'
+import type { Command } from '@renderer/commands/command'
+import { isEnabled, runCommand } from '@renderer/commands/run'
+import { formatShortcut } from '@renderer/commands/shortcuts'
 
 /** Shows the command's icon, and beside it whatever the slot holds. */
 const { command } = defineProps<{ command: Command }>()

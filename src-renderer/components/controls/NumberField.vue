@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, ref, useId, useTemplateRef, watch } from 'vue'
-import { wavelengthOf } from '../../scene/defaults'
-import { useSceneStore } from '../../stores/scene'
-import { readEntry, writeEntry, writeWithin, type NumberRule } from '../../units/entry'
-import { QUANTITIES, type Quantity } from '../../units/quantities'
-import { stepped } from '../../units/stepping'
-import { onResize } from '../on-resize'
+import { wavelengthOf } from '@renderer/scene/defaults'
+import { useSceneStore } from '@renderer/stores/scene'
+import { readEntry, writeEntry, writeWithin, type NumberRule } from '@renderer/units/entry'
+import { QUANTITIES, type Quantity } from '@renderer/units/quantities'
+import { stepped } from '@renderer/units/stepping'
+import { onResize } from '@renderer/components/on-resize'
 
 /** In pixels. */
 const DIGIT_WIDTH = 7.3

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Pair } from '../../../src-shared/scene/schema'
-import type { NumberRule } from '../../units/entry'
+import type { Pair } from '@shared/scene/schema'
+import type { NumberRule } from '@renderer/units/entry'
 import NumberField from './NumberField.vue'
 
 /** Two lengths side by side, such as a point's coordinates. */

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight } from '@lucide/vue'
 import { ref, useTemplateRef, watch } from 'vue'
-import { persisted } from '../../host/persisted'
+import { persisted } from '@renderer/host/persisted'
 
 const props = defineProps<{
   title: string

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, reactive, ref, watch } from 'vue'
-import { boundsOf } from '../../../src-shared/geometry/bounds'
-import { subtract, vec } from '../../../src-shared/geometry/vec'
-import { InputError } from '../../../src-shared/input-error'
-import { handySize, roundStep } from '../../canvas/ruling'
-import { tidyPair } from '../../scene/arrange'
+import { boundsOf } from '@shared/geometry/bounds'
+import { subtract, vec } from '@shared/geometry/vec'
+import { InputError } from '@shared/input-error'
+import { handySize, roundStep } from '@renderer/canvas/ruling'
+import { tidyPair } from '@renderer/scene/arrange'
 import {
   arrayMotions,
   checkRoom,
@@ -14,19 +14,19 @@ import {
   groupOf,
   withGroup,
   type ArrayPattern,
-} from '../../scene/copies'
-import { cornersOf, heightOf, pivotOf, widthOf } from '../../scene/extents'
-import { problemsOf } from '../../scene/problems'
-import { useSceneStore } from '../../stores/scene'
-import { useSelectionStore } from '../../stores/selection'
-import { useViewStore } from '../../stores/view'
-import { formatCount } from '../../units/format'
-import FieldRow from '../controls/FieldRow.vue'
-import NumberField from '../controls/NumberField.vue'
-import { optionsOf } from '../controls/option'
-import PairField from '../controls/PairField.vue'
-import SegmentedField from '../controls/SegmentedField.vue'
-import CheckField from '../controls/CheckField.vue'
+} from '@renderer/scene/copies'
+import { cornersOf, heightOf, pivotOf, widthOf } from '@renderer/scene/extents'
+import { problemsOf } from '@renderer/scene/problems'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSelectionStore } from '@renderer/stores/selection'
+import { useViewStore } from '@renderer/stores/view'
+import { formatCount } from '@renderer/units/format'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import NumberField from '@renderer/components/controls/NumberField.vue'
+import { optionsOf } from '@renderer/components/controls/option'
+import PairField from '@renderer/components/controls/PairField.vue'
+import SegmentedField from '@renderer/components/controls/SegmentedField.vue'
+import CheckField from '@renderer/components/controls/CheckField.vue'
 import PreviewPanel from './PreviewPanel.vue'
 
 const TYPES = optionsOf({ row: { label: 'Row' }, grid: { label: 'Grid' }, ring: { label: 'Ring' } })

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { watchEffect } from 'vue'
-import { useDrawingStore } from '../../stores/drawing'
-import { usePointsStore } from '../../stores/points'
-import { useSelectionStore } from '../../stores/selection'
-import { useToolStore } from '../../stores/tool'
+import { useDrawingStore } from '@renderer/stores/drawing'
+import { usePointsStore } from '@renderer/stores/points'
+import { useSelectionStore } from '@renderer/stores/selection'
+import { useToolStore } from '@renderer/stores/tool'
 import ArrayPanel from './ArrayPanel.vue'
 import FilletPanel from './FilletPanel.vue'
 import GalleryDialog from './GalleryDialog.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { isCount, type GalleryEntry, type Parameters } from '../../../src-shared/gallery/entry'
-import FieldRow from '../controls/FieldRow.vue'
-import NumberField from '../controls/NumberField.vue'
+import { isCount, type GalleryEntry, type Parameters } from '@shared/gallery/entry'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import NumberField from '@renderer/components/controls/NumberField.vue'
 
 /** A slider gives a `change` for each step, between a `slide` and a `rest`. */
 const props = defineProps<{ entry: GalleryEntry; parameters: Parameters }>()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { onMounted, onUnmounted, useId, useTemplateRef, watchEffect } from 'vue'
-import { useDrawingStore, type Preview } from '../../stores/drawing'
-import WarningLine from '../controls/WarningLine.vue'
+import { useDrawingStore, type Preview } from '@renderer/stores/drawing'
+import WarningLine from '@renderer/components/controls/WarningLine.vue'
 
 /** A form beside the canvas, which stays usable and shows what the form would make. */
 const props = defineProps<{ title: string; action: string; preview: Preview | null; refusal?: string }>()

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { centreOf } from '../../../src-shared/geometry/bounds'
-import type { Shape } from '../../../src-shared/scene/schema'
-import { heightOf, shapeBounds, widthOf } from '../../scene/extents'
-import { polygonOf } from '../../scene/polygons'
+import { centreOf } from '@shared/geometry/bounds'
+import type { Shape } from '@shared/scene/schema'
+import { heightOf, shapeBounds, widthOf } from '@renderer/scene/extents'
+import { polygonOf } from '@renderer/scene/polygons'
 
 const { shape } = defineProps<{ shape: Shape }>()
 const SIDE = 200

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { isRevolved } from '../../../src-shared/scene/quantities'
-import { symmetryOf } from '../../../src-shared/sketch/symmetry'
-import { withObstacles } from '../../scene/arrange'
-import { symmetrised } from '../../scene/symmetrise'
-import { useNoticeStore } from '../../stores/notices'
-import { useSceneStore } from '../../stores/scene'
-import { useSelectionStore } from '../../stores/selection'
+import { isRevolved } from '@shared/scene/quantities'
+import { symmetryOf } from '@shared/sketch/symmetry'
+import { withObstacles } from '@renderer/scene/arrange'
+import { symmetrised } from '@renderer/scene/symmetrise'
+import { useNoticeStore } from '@renderer/stores/notices'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSelectionStore } from '@renderer/stores/selection'
 
 const [scenes, selection] = [useSceneStore(), useSelectionStore()]
 const isLopsided = computed(() => {

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { useExportStore, type ExportPage } from '../../stores/export'
-import type { Option } from '../controls/option'
-import PreviewDialog from '../controls/PreviewDialog.vue'
-import SegmentedField from '../controls/SegmentedField.vue'
+import { useExportStore, type ExportPage } from '@renderer/stores/export'
+import type { Option } from '@renderer/components/controls/option'
+import PreviewDialog from '@renderer/components/controls/PreviewDialog.vue'
+import SegmentedField from '@renderer/components/controls/SegmentedField.vue'
 import ExportFooter from './ExportFooter.vue'
 import FigurePreview from './FigurePreview.vue'
 import FigureSection from './FigureSection.vue'

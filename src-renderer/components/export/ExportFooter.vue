@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Check, CircleAlert, Copy, LoaderCircle } from '@lucide/vue'
 import { computed } from 'vue'
-import { IMAGE_FORMATS } from '../../export/image-formats'
-import { useExportStore } from '../../stores/export'
+import { IMAGE_FORMATS } from '@renderer/export/image-formats'
+import { useExportStore } from '@renderer/stores/export'
 
 const emit = defineEmits<{ close: [] }>()
 const exports = useExportStore()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { LoaderCircle } from '@lucide/vue'
 import { ref } from 'vue'
-import { useExportStore } from '../../stores/export'
+import { useExportStore } from '@renderer/stores/export'
 import { usePreview } from './use-preview'
 
 const exports = useExportStore()

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { FigureChoices } from '../../export/figure-kind'
-import { FIGURES } from '../../export/figure-table'
-import { FIELD_PALETTES } from '../../export/figures/field-palettes'
-import { GRID_MEASURES } from '../../field/grid-quality'
-import { FIELD_QUANTITIES } from '../../field/quantities'
-import { useExportStore } from '../../stores/export'
-import FieldRow from '../controls/FieldRow.vue'
-import { optionsOf, type Option } from '../controls/option'
-import PanelSection from '../controls/PanelSection.vue'
-import SegmentedField from '../controls/SegmentedField.vue'
-import SelectField from '../controls/SelectField.vue'
+import type { FigureChoices } from '@renderer/export/figure-kind'
+import { FIGURES } from '@renderer/export/figure-table'
+import { FIELD_PALETTES } from '@renderer/export/figures/field-palettes'
+import { GRID_MEASURES } from '@renderer/field/grid-quality'
+import { FIELD_QUANTITIES } from '@renderer/field/quantities'
+import { useExportStore } from '@renderer/stores/export'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import { optionsOf, type Option } from '@renderer/components/controls/option'
+import PanelSection from '@renderer/components/controls/PanelSection.vue'
+import SegmentedField from '@renderer/components/controls/SegmentedField.vue'
+import SelectField from '@renderer/components/controls/SelectField.vue'
 
 const CHOICES: { [Key in keyof FigureChoices]: { label: string; options: Option<FigureChoices[Key]>[] } } = {
   region: {

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { DATA_FILES } from '../../../src-shared/formats/data-files'
-import { resultHindrance } from '../../export/final-result'
-import { solvedData } from '../../export/solved-data'
-import { PULSE_FILES } from '../../pulse/files'
-import { REPORT_FORMATS } from '../../report/make-report'
-import { useAnalysisStore } from '../../stores/analysis'
-import { useExportStore } from '../../stores/export'
-import { usePulseStore } from '../../stores/pulse'
-import { useSweepStore } from '../../stores/sweep'
-import { SWEEP_FILES } from '../../sweep/files'
-import { optionsOf } from '../controls/option'
+import { DATA_FILES } from '@shared/formats/data-files'
+import { resultHindrance } from '@renderer/export/final-result'
+import { solvedData } from '@renderer/export/solved-data'
+import { PULSE_FILES } from '@renderer/pulse/files'
+import { REPORT_FORMATS } from '@renderer/report/make-report'
+import { useAnalysisStore } from '@renderer/stores/analysis'
+import { useExportStore } from '@renderer/stores/export'
+import { usePulseStore } from '@renderer/stores/pulse'
+import { useSweepStore } from '@renderer/stores/sweep'
+import { SWEEP_FILES } from '@renderer/sweep/files'
+import { optionsOf } from '@renderer/components/controls/option'
 
 const exports = useExportStore()
 const [sweeps, pulses, analysis] = [useSweepStore(), usePulseStore(), useAnalysisStore()]

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { keyOf, labelsOf } from '../../export/label-edits'
-import { useExportStore } from '../../stores/export'
-import FieldRow from '../controls/FieldRow.vue'
-import PanelSection from '../controls/PanelSection.vue'
-import TextField from '../controls/TextField.vue'
+import { keyOf, labelsOf } from '@renderer/export/label-edits'
+import { useExportStore } from '@renderer/stores/export'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import PanelSection from '@renderer/components/controls/PanelSection.vue'
+import TextField from '@renderer/components/controls/TextField.vue'
 
 const exports = useExportStore()
 const labels = computed(() => (exports.plan ? labelsOf(exports.plan) : []))

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { POINTS_PER_MM } from '../../export/drawing'
-import { IMAGE_FORMATS } from '../../export/image-formats'
-import { pixelExcess, pixelSize } from '../../export/raster'
-import { SHEET_PRESETS, SHEET_RULES } from '../../export/sheet-settings'
-import { useExportStore } from '../../stores/export'
-import FieldRow from '../controls/FieldRow.vue'
-import NumberField from '../controls/NumberField.vue'
-import { optionsOf } from '../controls/option'
-import PanelSection from '../controls/PanelSection.vue'
-import SegmentedField from '../controls/SegmentedField.vue'
-import SelectField from '../controls/SelectField.vue'
+import { POINTS_PER_MM } from '@renderer/export/drawing'
+import { IMAGE_FORMATS } from '@renderer/export/image-formats'
+import { pixelExcess, pixelSize } from '@renderer/export/raster'
+import { SHEET_PRESETS, SHEET_RULES } from '@renderer/export/sheet-settings'
+import { useExportStore } from '@renderer/stores/export'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import NumberField from '@renderer/components/controls/NumberField.vue'
+import { optionsOf } from '@renderer/components/controls/option'
+import PanelSection from '@renderer/components/controls/PanelSection.vue'
+import SegmentedField from '@renderer/components/controls/SegmentedField.vue'
+import SelectField from '@renderer/components/controls/SelectField.vue'
 
 const ROWS = [
   [

@@ -1,8 +1,8 @@
 import { onScopeDispose, ref, shallowRef, watch, type Ref } from 'vue'
-import { compose } from '../../export/compose'
-import { selfContainedSvg } from '../../export/raster'
-import { useExportStore } from '../../stores/export'
-import { messageOf } from '../../stores/notices'
+import { compose } from '@renderer/export/compose'
+import { selfContainedSvg } from '@renderer/export/raster'
+import { useExportStore } from '@renderer/stores/export'
+import { messageOf } from '@renderer/stores/notices'
 
 export interface Preview {
   /** The last drawing, or why there is none. */

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { LIMITS } from '../../../src-shared/limits'
-import { host } from '../../host'
-import { useImportStore } from '../../stores/import'
-import { useNoticeStore } from '../../stores/notices'
+import { LIMITS } from '@shared/limits'
+import { host } from '@renderer/host'
+import { useImportStore } from '@renderer/stores/import'
+import { useNoticeStore } from '@renderer/stores/notices'
 
 /** Takes a file dropped anywhere on what it holds. Dragged text is left to the fields. */
 const imports = useImportStore()

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef } from 'vue'
-import { vec } from '../../../src-shared/geometry/vec'
-import { importLayer } from '../../canvas/layers/import'
-import { fitted } from '../../canvas/viewport'
-import { boundsOfOutlines } from '../../import/placement'
-import { useImportStore } from '../../stores/import'
-import LayerCanvas from '../canvas/LayerCanvas.vue'
-import { onResize } from '../on-resize'
+import { vec } from '@shared/geometry/vec'
+import { importLayer } from '@renderer/canvas/layers/import'
+import { fitted } from '@renderer/canvas/viewport'
+import { boundsOfOutlines } from '@renderer/import/placement'
+import { useImportStore } from '@renderer/stores/import'
+import LayerCanvas from '@renderer/components/canvas/LayerCanvas.vue'
+import { onResize } from '@renderer/components/on-resize'
 
 const FILLED_SHARE = 0.84
 const imports = useImportStore()

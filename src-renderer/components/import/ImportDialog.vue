@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { CircleAlert, LoaderCircle } from '@lucide/vue'
-import { asSentence } from '../../scene/problems'
-import { useImportStore } from '../../stores/import'
-import PreviewDialog from '../controls/PreviewDialog.vue'
+import { asSentence } from '@renderer/scene/problems'
+import { useImportStore } from '@renderer/stores/import'
+import PreviewDialog from '@renderer/components/controls/PreviewDialog.vue'
 import ImportCanvas from './ImportCanvas.vue'
 import ImportSummary from './ImportSummary.vue'
 import OutlineChoice from './OutlineChoice.vue'

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { LIMITS } from '../../../src-shared/limits'
-import { boundsOfOutlines } from '../../import/placement'
-import { unitHint } from '../../import/unit-hint'
-import { wavelengthOf } from '../../scene/defaults'
-import { useImportStore } from '../../stores/import'
-import { useSceneStore } from '../../stores/scene'
-import { formatArea, formatCount, formatLength, formatNumber, formatSize } from '../../units/format'
-import PagedList from '../controls/PagedList.vue'
-import WarningLine from '../controls/WarningLine.vue'
+import { LIMITS } from '@shared/limits'
+import { boundsOfOutlines } from '@renderer/import/placement'
+import { unitHint } from '@renderer/import/unit-hint'
+import { wavelengthOf } from '@renderer/scene/defaults'
+import { useImportStore } from '@renderer/stores/import'
+import { useSceneStore } from '@renderer/stores/scene'
+import { formatArea, formatCount, formatLength, formatNumber, formatSize } from '@renderer/units/format'
+import PagedList from '@renderer/components/controls/PagedList.vue'
+import WarningLine from '@renderer/components/controls/WarningLine.vue'
 
 const imports = useImportStore()
 const scenes = useSceneStore()

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useImportStore } from '../../stores/import'
-import { formatCount, formatSize } from '../../units/format'
-import CheckField from '../controls/CheckField.vue'
-import PagedList from '../controls/PagedList.vue'
-import PanelSection from '../controls/PanelSection.vue'
+import { useImportStore } from '@renderer/stores/import'
+import { formatCount, formatSize } from '@renderer/units/format'
+import CheckField from '@renderer/components/controls/CheckField.vue'
+import PagedList from '@renderer/components/controls/PagedList.vue'
+import PanelSection from '@renderer/components/controls/PanelSection.vue'
 
 const imports = useImportStore()
 const count = computed(() => `${formatCount(imports.taken.length)} of ${formatCount(imports.outlines.length)}`)

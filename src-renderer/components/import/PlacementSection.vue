@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { useImportStore } from '../../stores/import'
-import { useSceneStore } from '../../stores/scene'
-import FieldRow from '../controls/FieldRow.vue'
-import { optionsOf } from '../controls/option'
-import PanelSection from '../controls/PanelSection.vue'
-import SegmentedField from '../controls/SegmentedField.vue'
-import SurfaceEditor from '../properties/SurfaceEditor.vue'
+import { useImportStore } from '@renderer/stores/import'
+import { useSceneStore } from '@renderer/stores/scene'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import { optionsOf } from '@renderer/components/controls/option'
+import PanelSection from '@renderer/components/controls/PanelSection.vue'
+import SegmentedField from '@renderer/components/controls/SegmentedField.vue'
+import SurfaceEditor from '@renderer/components/properties/SurfaceEditor.vue'
 
 const [imports, scenes] = [useImportStore(), useSceneStore()]
 const MODES = optionsOf({ add: { label: 'Add to them' }, replace: { label: 'Replace them' } })

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { DEFAULT_CORNER_ANGLE } from '../../../src-shared/import/points/corners'
-import { LENGTH_UNITS, type ImportOptions, type ImportResult } from '../../../src-shared/import/types'
-import { UNIT_NAMES } from '../../import/unit-hint'
-import { useImportStore } from '../../stores/import'
-import { formatLength } from '../../units/format'
-import FieldRow from '../controls/FieldRow.vue'
-import NumberField from '../controls/NumberField.vue'
-import { optionsOf } from '../controls/option'
-import PanelSection from '../controls/PanelSection.vue'
-import SegmentedField from '../controls/SegmentedField.vue'
-import SelectField from '../controls/SelectField.vue'
+import { DEFAULT_CORNER_ANGLE } from '@shared/import/points/corners'
+import { LENGTH_UNITS, type ImportOptions, type ImportResult } from '@shared/import/types'
+import { UNIT_NAMES } from '@renderer/import/unit-hint'
+import { useImportStore } from '@renderer/stores/import'
+import { formatLength } from '@renderer/units/format'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import NumberField from '@renderer/components/controls/NumberField.vue'
+import { optionsOf } from '@renderer/components/controls/option'
+import PanelSection from '@renderer/components/controls/PanelSection.vue'
+import SegmentedField from '@renderer/components/controls/SegmentedField.vue'
+import SelectField from '@renderer/components/controls/SelectField.vue'
 
 const FORMAT_LABELS: Record<ImportResult['format'], string> = {
   dxf: 'DXF drawing',

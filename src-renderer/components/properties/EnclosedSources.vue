@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue'
-import { LIMITS } from '../../../src-shared/limits'
-import type { Pair } from '../../../src-shared/scene/schema'
-import { encloses, placeInside } from '../../scene/enclosed'
-import { removeItems, setPosition, sourceName } from '../../scene/items'
-import { useSceneStore } from '../../stores/scene'
-import { useSelectionStore } from '../../stores/selection'
-import FieldRow from '../controls/FieldRow.vue'
-import PairField from '../controls/PairField.vue'
+import { LIMITS } from '@shared/limits'
+import type { Pair } from '@shared/scene/schema'
+import { encloses, placeInside } from '@renderer/scene/enclosed'
+import { removeItems, setPosition, sourceName } from '@renderer/scene/items'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSelectionStore } from '@renderer/stores/selection'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import PairField from '@renderer/components/controls/PairField.vue'
 
 const { positions } = defineProps<{ positions: Pair[] }>()
 const [scenes, selection] = [useSceneStore(), useSelectionStore()]

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { setGeometry, type Geometry } from '../../scene/revolved'
-import { useSceneStore } from '../../stores/scene'
-import FieldRow from '../controls/FieldRow.vue'
-import { optionsOf } from '../controls/option'
-import SegmentedField from '../controls/SegmentedField.vue'
+import { setGeometry, type Geometry } from '@renderer/scene/revolved'
+import { useSceneStore } from '@renderer/stores/scene'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import { optionsOf } from '@renderer/components/controls/option'
+import SegmentedField from '@renderer/components/controls/SegmentedField.vue'
 
 const GEOMETRIES = optionsOf({ plane: { label: '2-D' }, axisymmetric: { label: 'Revolved' } })
 const scenes = useSceneStore()

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { fromPreset, GALLERY, presetOf } from '../../../src-shared/gallery'
-import { centreOf } from '../../../src-shared/geometry/bounds'
-import { fromPair, subtract } from '../../../src-shared/geometry/vec'
-import type { Obstacle } from '../../../src-shared/scene/schema'
-import type { Form } from '../../../src-shared/sketch/stretch'
+import { fromPreset, GALLERY, presetOf } from '@shared/gallery'
+import { centreOf } from '@shared/geometry/bounds'
+import { fromPair, subtract } from '@shared/geometry/vec'
+import type { Obstacle } from '@shared/scene/schema'
+import type { Form } from '@shared/sketch/stretch'
 import {
   arranged,
   growing,
@@ -14,14 +14,14 @@ import {
   withForm,
   withObstacles,
   type Motion,
-} from '../../scene/arrange'
-import { heightOf, itemsBounds, obstaclePivot, widthOf } from '../../scene/extents'
-import { useSceneStore } from '../../stores/scene'
-import { useSelectionStore } from '../../stores/selection'
-import FieldRow from '../controls/FieldRow.vue'
-import NumberField from '../controls/NumberField.vue'
-import PairField from '../controls/PairField.vue'
-import ParameterFields from '../drawing/ParameterFields.vue'
+} from '@renderer/scene/arrange'
+import { heightOf, itemsBounds, obstaclePivot, widthOf } from '@renderer/scene/extents'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSelectionStore } from '@renderer/stores/selection'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import NumberField from '@renderer/components/controls/NumberField.vue'
+import PairField from '@renderer/components/controls/PairField.vue'
+import ParameterFields from '@renderer/components/drawing/ParameterFields.vue'
 import { SHAPE_EDITORS } from './shapes'
 import SizeRow from './SizeRow.vue'
 import { useSliding } from './sliding'

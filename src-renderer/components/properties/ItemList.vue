@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { CircleAlert, LocateFixed } from '@lucide/vue'
 import { computed, useTemplateRef, watch, type Component } from 'vue'
-import { itemKey, obstacleName, probeName, type Item } from '../../scene/items'
-import { SHAPE_KINDS, SURFACE_KINDS } from '../../scene/kinds'
-import { itemOfProblem } from '../../scene/problems'
-import { useSceneStore } from '../../stores/scene'
-import { useSelectionStore } from '../../stores/selection'
-import { useSolutionStore } from '../../stores/solution'
-import { formatCount } from '../../units/format'
-import PagedList from '../controls/PagedList.vue'
-import PanelSection from '../controls/PanelSection.vue'
+import { itemKey, obstacleName, probeName, type Item } from '@renderer/scene/items'
+import { SHAPE_KINDS, SURFACE_KINDS } from '@renderer/scene/kinds'
+import { itemOfProblem } from '@renderer/scene/problems'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSelectionStore } from '@renderer/stores/selection'
+import { useSolutionStore } from '@renderer/stores/solution'
+import { formatCount } from '@renderer/units/format'
+import PagedList from '@renderer/components/controls/PagedList.vue'
+import PanelSection from '@renderer/components/controls/PanelSection.vue'
 
 interface Row {
   item: Item

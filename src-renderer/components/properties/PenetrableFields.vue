@@ -1,19 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import {
-  isMadeOf,
-  MATERIALS,
-  ratiosOf,
-  surroundingsOf,
-  type MaterialId,
-  type Penetrable,
-} from '../../../src-shared/materials'
-import { useSceneStore } from '../../stores/scene'
-import { formatNumber } from '../../units/format'
-import FieldRow from '../controls/FieldRow.vue'
-import NumberField from '../controls/NumberField.vue'
-import { optionsOf, type Option } from '../controls/option'
-import SelectField from '../controls/SelectField.vue'
+import { isMadeOf, MATERIALS, ratiosOf, surroundingsOf, type MaterialId, type Penetrable } from '@shared/materials'
+import { useSceneStore } from '@renderer/stores/scene'
+import { formatNumber } from '@renderer/units/format'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import NumberField from '@renderer/components/controls/NumberField.vue'
+import { optionsOf, type Option } from '@renderer/components/controls/option'
+import SelectField from '@renderer/components/controls/SelectField.vue'
 
 const { surface } = defineProps<{ surface: Penetrable }>()
 const emit = defineEmits<{ commit: [surface: Penetrable] }>()

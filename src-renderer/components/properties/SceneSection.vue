@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { useSceneStore } from '../../stores/scene'
-import FieldRow from '../controls/FieldRow.vue'
-import PanelSection from '../controls/PanelSection.vue'
-import TextField from '../controls/TextField.vue'
+import { useSceneStore } from '@renderer/stores/scene'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import PanelSection from '@renderer/components/controls/PanelSection.vue'
+import TextField from '@renderer/components/controls/TextField.vue'
 
 const scenes = useSceneStore()
 

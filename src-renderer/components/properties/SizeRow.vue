@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Bounds } from '../../../src-shared/geometry/bounds'
-import { heightOf, widthOf } from '../../scene/extents'
-import FieldRow from '../controls/FieldRow.vue'
-import NumberField from '../controls/NumberField.vue'
+import type { Bounds } from '@shared/geometry/bounds'
+import { heightOf, widthOf } from '@renderer/scene/extents'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import NumberField from '@renderer/components/controls/NumberField.vue'
 
 const { box } = defineProps<{ box: Bounds }>()
 const emit = defineEmits<{ resize: [axis: 'x' | 'y', length: number] }>()

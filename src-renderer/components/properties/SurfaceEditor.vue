@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import type { Surface } from '../../../src-shared/scene/schema'
-import { SURFACE_KINDS } from '../../scene/kinds'
-import FieldRow from '../controls/FieldRow.vue'
-import NumberField from '../controls/NumberField.vue'
-import { optionsOf } from '../controls/option'
-import SelectField from '../controls/SelectField.vue'
+import type { Surface } from '@shared/scene/schema'
+import { SURFACE_KINDS } from '@renderer/scene/kinds'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import NumberField from '@renderer/components/controls/NumberField.vue'
+import { optionsOf } from '@renderer/components/controls/option'
+import SelectField from '@renderer/components/controls/SelectField.vue'
 import PenetrableFields from './PenetrableFields.vue'
 
 defineProps<{ surface: Surface }>()

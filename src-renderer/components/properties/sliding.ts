@@ -1,5 +1,5 @@
 import { onUnmounted } from 'vue'
-import { useSceneStore } from '../../stores/scene'
+import { useSceneStore } from '@renderer/stores/scene'
 
 /** Makes one undoable step of a slider's travel. */
 export function useSliding(): { slide(): void; rest(): void } {

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Pause, Play } from '@lucide/vue'
 import { computed } from 'vue'
-import { COMMANDS } from '../../commands'
-import { usePlaybackStore } from '../../stores/playback'
-import { usePulseStore } from '../../stores/pulse'
-import CommandButton from '../controls/CommandButton.vue'
-import SelectField from '../controls/SelectField.vue'
+import { COMMANDS } from '@renderer/commands'
+import { usePlaybackStore } from '@renderer/stores/playback'
+import { usePulseStore } from '@renderer/stores/pulse'
+import CommandButton from '@renderer/components/controls/CommandButton.vue'
+import SelectField from '@renderer/components/controls/SelectField.vue'
 
 const SPEEDS = ['0.1', '0.25', '0.5', '1', '2', '4'].map((value) => ({ value, label: `${value}×` }))
 

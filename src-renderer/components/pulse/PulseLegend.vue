@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Reel } from '../../pulse/reel'
-import { usePlaybackStore } from '../../stores/playback'
-import { usePulseStore } from '../../stores/pulse'
-import { formatNumber } from '../../units/format'
-import ColourRamp from '../canvas/ColourRamp.vue'
-import NumberField from '../controls/NumberField.vue'
+import type { Reel } from '@renderer/pulse/reel'
+import { usePlaybackStore } from '@renderer/stores/playback'
+import { usePulseStore } from '@renderer/stores/pulse'
+import { formatNumber } from '@renderer/units/format'
+import ColourRamp from '@renderer/components/canvas/ColourRamp.vue'
+import NumberField from '@renderer/components/controls/NumberField.vue'
 
 const { reel } = defineProps<{ reel: Reel }>()
 const [playback, pulses] = [usePlaybackStore(), usePulseStore()]

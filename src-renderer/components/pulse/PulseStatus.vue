@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { capitalised } from '../../../src-shared/formats/wording'
-import { errorText } from '../../export/figures/captions'
-import { methodText } from '../../pulse/account'
-import { usePulseStore } from '../../stores/pulse'
-import { formatDuration } from '../../units/format'
-import AnalysisStatus from '../analysis/AnalysisStatus.vue'
+import { capitalised } from '@shared/formats/wording'
+import { errorText } from '@renderer/export/figures/captions'
+import { methodText } from '@renderer/pulse/account'
+import { usePulseStore } from '@renderer/stores/pulse'
+import { formatDuration } from '@renderer/units/format'
+import AnalysisStatus from '@renderer/components/analysis/AnalysisStatus.vue'
 
 const pulses = usePulseStore()
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Waveform } from '../../../src-shared/pulse/pulse'
-import { signalOf } from '../../../src-shared/pulse/waveforms'
-import { waveformText } from '../../pulse/account'
+import type { Waveform } from '@shared/pulse/pulse'
+import { signalOf } from '@shared/pulse/waveforms'
+import { waveformText } from '@renderer/pulse/account'
 
 const POINTS_PER_PERIOD = 24
 const LEAST_POINTS = 160

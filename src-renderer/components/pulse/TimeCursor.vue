@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { usePlaybackStore } from '../../stores/playback'
-import { usePulseStore } from '../../stores/pulse'
+import { usePlaybackStore } from '@renderer/stores/playback'
+import { usePulseStore } from '@renderer/stores/pulse'
 
 const [playback, pulses] = [usePlaybackStore(), usePulseStore()]
 const share = computed(() => playback.time / (pulses.result?.times.at(-1) ?? 1))

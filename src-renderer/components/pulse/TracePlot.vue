@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Figure } from '../../figures/figure'
-import { usePlaybackStore } from '../../stores/playback'
-import { usePulseStore } from '../../stores/pulse'
-import PlotlyFigure from '../results/PlotlyFigure.vue'
+import type { Figure } from '@renderer/figures/figure'
+import { usePlaybackStore } from '@renderer/stores/playback'
+import { usePulseStore } from '@renderer/stores/pulse'
+import PlotlyFigure from '@renderer/components/results/PlotlyFigure.vue'
 import TimeCursor from './TimeCursor.vue'
 
 /** Fixed, so that the cursor can be placed without asking Plotly, which would redraw the plot for every frame. */

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { METHOD_LABELS } from '../../scene/kinds'
-import { measuresError } from '../../solver/verdict'
-import type { Solution } from '../../stores/solution'
-import { formatScientific } from '../../units/format'
-import PanelSection from '../controls/PanelSection.vue'
-import WarningLine from '../controls/WarningLine.vue'
+import { METHOD_LABELS } from '@renderer/scene/kinds'
+import { measuresError } from '@renderer/solver/verdict'
+import type { Solution } from '@renderer/stores/solution'
+import { formatScientific } from '@renderer/units/format'
+import PanelSection from '@renderer/components/controls/PanelSection.vue'
+import WarningLine from '@renderer/components/controls/WarningLine.vue'
 import VerificationRow from './VerificationRow.vue'
 
 defineProps<{ solution: Solution }>()

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { couplingStory, residualsAbsence } from '../../../src-shared/formats/residuals'
-import { drawResiduals } from '../../figures/convergence'
-import { useScreenStyle } from '../../figures/screen-style'
-import type { Solution } from '../../stores/solution'
-import PanelSection from '../controls/PanelSection.vue'
-import WarningLine from '../controls/WarningLine.vue'
+import { couplingStory, residualsAbsence } from '@shared/formats/residuals'
+import { drawResiduals } from '@renderer/figures/convergence'
+import { useScreenStyle } from '@renderer/figures/screen-style'
+import type { Solution } from '@renderer/stores/solution'
+import PanelSection from '@renderer/components/controls/PanelSection.vue'
+import WarningLine from '@renderer/components/controls/WarningLine.vue'
 import ExportPlotButton from './ExportPlotButton.vue'
 import PlotlyFigure from './PlotlyFigure.vue'
 

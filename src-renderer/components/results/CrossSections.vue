@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { measuresOf } from '../../../src-shared/formats/measures'
-import { earnedDigits } from '../../solver/readings'
-import type { Solution } from '../../stores/solution'
-import { formatNumber, sectionUnitFor } from '../../units/format'
-import PanelSection from '../controls/PanelSection.vue'
+import { measuresOf } from '@shared/formats/measures'
+import { earnedDigits } from '@renderer/solver/readings'
+import type { Solution } from '@renderer/stores/solution'
+import { formatNumber, sectionUnitFor } from '@renderer/units/format'
+import PanelSection from '@renderer/components/controls/PanelSection.vue'
 
 const { solution } = defineProps<{ solution: Solution }>()
 

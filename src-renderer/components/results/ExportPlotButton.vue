@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue'
-import { FIGURES, type FigureId } from '../../export/figure-table'
-import { useExportStore } from '../../stores/export'
+import { FIGURES, type FigureId } from '@renderer/export/figure-table'
+import { useExportStore } from '@renderer/stores/export'
 
 defineProps<{ figure: FigureId }>()
 const exports = useExportStore()

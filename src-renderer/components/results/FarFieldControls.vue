@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { FAR_FIELD_SCALES } from '../../figures/far-field-view'
-import { useSettingsStore } from '../../stores/settings'
-import { optionsOf } from '../controls/option'
-import SegmentedField from '../controls/SegmentedField.vue'
-import SelectField from '../controls/SelectField.vue'
+import { FAR_FIELD_SCALES } from '@renderer/figures/far-field-view'
+import { useSettingsStore } from '@renderer/stores/settings'
+import { optionsOf } from '@renderer/components/controls/option'
+import SegmentedField from '@renderer/components/controls/SegmentedField.vue'
+import SelectField from '@renderer/components/controls/SelectField.vue'
 
 const { farField: view } = useSettingsStore()
 const FORMS = optionsOf({ polar: { label: 'Polar' }, cartesian: { label: 'Cartesian' } })

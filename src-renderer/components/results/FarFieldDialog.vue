@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { onMounted, useTemplateRef } from 'vue'
-import { usePinStore } from '../../stores/pins'
-import { useSettingsStore } from '../../stores/settings'
+import { usePinStore } from '@renderer/stores/pins'
+import { useSettingsStore } from '@renderer/stores/settings'
 import FarFieldControls from './FarFieldControls.vue'
 import FarFieldPlot from './FarFieldPlot.vue'
 import MonostaticFigures from './MonostaticFigures.vue'

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue'
-import { COMMANDS } from '../../commands'
-import { useSettingsStore } from '../../stores/settings'
-import CommandButton from '../controls/CommandButton.vue'
-import PanelSection from '../controls/PanelSection.vue'
+import { COMMANDS } from '@renderer/commands'
+import { useSettingsStore } from '@renderer/stores/settings'
+import CommandButton from '@renderer/components/controls/CommandButton.vue'
+import PanelSection from '@renderer/components/controls/PanelSection.vue'
 import FarFieldControls from './FarFieldControls.vue'
 import FarFieldPlot from './FarFieldPlot.vue'
 import MonostaticFigures from './MonostaticFigures.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Grid3x3 } from '@lucide/vue'
-import { useGridPreviewStore } from '../../stores/grid-preview'
-import { useSceneStore } from '../../stores/scene'
+import { useGridPreviewStore } from '@renderer/stores/grid-preview'
+import { useSceneStore } from '@renderer/stores/scene'
 
 const [preview, scenes] = [useGridPreviewStore(), useSceneStore()]
 </script>

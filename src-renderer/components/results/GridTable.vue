@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { GENERATOR_NAMES } from '../../../src-shared/formats/method-names'
-import { boundaryName, type GridReport } from '../../../src-shared/result'
-import { obstacleName } from '../../scene/items'
-import { METHOD_LABELS } from '../../scene/kinds'
-import { useSceneStore } from '../../stores/scene'
-import { useSolutionStore, type Solution } from '../../stores/solution'
-import { formatCount, formatFixed, formatLength, formatNumber } from '../../units/format'
-import PagedList from '../controls/PagedList.vue'
-import PanelSection from '../controls/PanelSection.vue'
+import { GENERATOR_NAMES } from '@shared/formats/method-names'
+import { boundaryName, type GridReport } from '@shared/result'
+import { obstacleName } from '@renderer/scene/items'
+import { METHOD_LABELS } from '@renderer/scene/kinds'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSolutionStore, type Solution } from '@renderer/stores/solution'
+import { formatCount, formatFixed, formatLength, formatNumber } from '@renderer/units/format'
+import PagedList from '@renderer/components/controls/PagedList.vue'
+import PanelSection from '@renderer/components/controls/PanelSection.vue'
 
 const { solution } = defineProps<{ solution: Solution }>()
 const scenes = useSceneStore()

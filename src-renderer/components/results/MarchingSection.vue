@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { MarchingReport } from '../../../src-shared/result'
-import { marchingFacts } from '../../solver/marching-facts'
-import PanelSection from '../controls/PanelSection.vue'
+import type { MarchingReport } from '@shared/result'
+import { marchingFacts } from '@renderer/solver/marching-facts'
+import PanelSection from '@renderer/components/controls/PanelSection.vue'
 
 defineProps<{ marching: MarchingReport }>()
 </script>

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { measuresOf } from '../../../src-shared/formats/measures'
-import { capitalised } from '../../../src-shared/formats/wording'
-import { formatLevel, levelOf } from '../../solver/readings'
-import { useSolutionStore } from '../../stores/solution'
-import { formatComplex, formatSection } from '../../units/format'
+import { measuresOf } from '@shared/formats/measures'
+import { capitalised } from '@shared/formats/wording'
+import { formatLevel, levelOf } from '@renderer/solver/readings'
+import { useSolutionStore } from '@renderer/stores/solution'
+import { formatComplex, formatSection } from '@renderer/units/format'
 
 const solutions = useSolutionStore()
 

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import type { Config, PlotDatum } from 'plotly.js-dist'
 import { onBeforeUnmount, ref, shallowRef, useTemplateRef, watchPostEffect } from 'vue'
-import { viewKey, type Figure } from '../../figures/figure'
-import { AS_TYPED, loadPlotly, type Plotly } from '../../figures/plotly'
-import { messageOf, useNoticeStore } from '../../stores/notices'
-import { onResize } from '../on-resize'
+import { viewKey, type Figure } from '@renderer/figures/figure'
+import { AS_TYPED, loadPlotly, type Plotly } from '@renderer/figures/plotly'
+import { messageOf, useNoticeStore } from '@renderer/stores/notices'
+import { onResize } from '@renderer/components/on-resize'
 
 // Plotly's own double click goes back to the ranges of the first figure that it drew here, not of this one.
 const CONFIG: Partial<Config> = { ...AS_TYPED, displayModeBar: false, showTips: false, doubleClick: false }

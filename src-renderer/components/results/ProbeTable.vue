@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { angleOf, degrees, fromPair } from '../../../src-shared/geometry/vec'
-import type { Pair } from '../../../src-shared/scene/schema'
-import { probeName } from '../../scene/items'
-import type { Solution } from '../../stores/solution'
-import { formatComplex, formatFixed, formatNumber, formatScientific } from '../../units/format'
-import PagedList from '../controls/PagedList.vue'
-import PanelSection from '../controls/PanelSection.vue'
+import { angleOf, degrees, fromPair } from '@shared/geometry/vec'
+import type { Pair } from '@shared/scene/schema'
+import { probeName } from '@renderer/scene/items'
+import type { Solution } from '@renderer/stores/solution'
+import { formatComplex, formatFixed, formatNumber, formatScientific } from '@renderer/units/format'
+import PagedList from '@renderer/components/controls/PagedList.vue'
+import PanelSection from '@renderer/components/controls/PanelSection.vue'
 
 const { solution } = defineProps<{ solution: Solution }>()
 const radiates = computed(() => solution.scene.source.type === 'enclosed')

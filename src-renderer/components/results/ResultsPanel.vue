@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { couplingStory } from '../../../src-shared/formats/residuals'
-import { usePinStore } from '../../stores/pins'
-import { useSettingsStore } from '../../stores/settings'
-import { useSolutionStore } from '../../stores/solution'
+import { couplingStory } from '@shared/formats/residuals'
+import { usePinStore } from '@renderer/stores/pins'
+import { useSettingsStore } from '@renderer/stores/settings'
+import { useSolutionStore } from '@renderer/stores/solution'
 import AccuracyFigures from './AccuracyFigures.vue'
 import AngularSection from './AngularSection.vue'
 import CouplingSection from './CouplingSection.vue'

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Problem } from '../../../src-shared/input-error'
-import { hasItem, obstacleName } from '../../scene/items'
-import { asSentence, itemOfProblem } from '../../scene/problems'
-import { useSceneStore } from '../../stores/scene'
-import { useSelectionStore } from '../../stores/selection'
-import { useSolutionStore } from '../../stores/solution'
-import SymmetriseButton from '../drawing/SymmetriseButton.vue'
+import type { Problem } from '@shared/input-error'
+import { hasItem, obstacleName } from '@renderer/scene/items'
+import { asSentence, itemOfProblem } from '@renderer/scene/problems'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSelectionStore } from '@renderer/stores/selection'
+import { useSolutionStore } from '@renderer/stores/solution'
+import SymmetriseButton from '@renderer/components/drawing/SymmetriseButton.vue'
 import { solveStatus } from './solve-status'
 
 const scenes = useSceneStore()

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { hasSecondMethod, NO_SECOND_METHOD } from '../../../src-shared/formats/second-method'
-import { COMMANDS } from '../../commands'
-import { asSentence } from '../../scene/problems'
-import { describeProgress } from '../../solver/progress'
-import { compareWith } from '../../solver/verdict'
-import { useSolutionStore, type Solution } from '../../stores/solution'
-import CommandButton from '../controls/CommandButton.vue'
+import { hasSecondMethod, NO_SECOND_METHOD } from '@shared/formats/second-method'
+import { COMMANDS } from '@renderer/commands'
+import { asSentence } from '@renderer/scene/problems'
+import { describeProgress } from '@renderer/solver/progress'
+import { compareWith } from '@renderer/solver/verdict'
+import { useSolutionStore, type Solution } from '@renderer/stores/solution'
+import CommandButton from '@renderer/components/controls/CommandButton.vue'
 
 const { solution } = defineProps<{ solution: Solution }>()
 const solutions = useSolutionStore()

@@ -1,9 +1,9 @@
 import { CircleAlert, CircleCheck, History, Info, LoaderCircle, PencilLine, TriangleAlert } from '@lucide/vue'
 import type { Component } from 'vue'
-import { describeProgress } from '../../solver/progress'
-import { verdictOn } from '../../solver/verdict'
-import { useSceneStore } from '../../stores/scene'
-import { useSolutionStore } from '../../stores/solution'
+import { describeProgress } from '@renderer/solver/progress'
+import { verdictOn } from '@renderer/solver/verdict'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSolutionStore } from '@renderer/stores/solution'
 
 export interface Status {
   tone: 'neutral' | 'working' | 'good' | 'caution' | 'danger'

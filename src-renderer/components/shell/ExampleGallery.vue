@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { EXAMPLE_COMMANDS } from '../../commands'
-import { runCommand } from '../../commands/run'
-import { EXAMPLES } from '../../scene/examples'
-import { startsEmpty } from '../../scene/opening'
-import CheckField from '../controls/CheckField.vue'
-import ModalDialog from '../controls/ModalDialog.vue'
+import { EXAMPLE_COMMANDS } from '@renderer/commands'
+import { runCommand } from '@renderer/commands/run'
+import { EXAMPLES } from '@renderer/scene/examples'
+import { startsEmpty } from '@renderer/scene/opening'
+import CheckField from '@renderer/components/controls/CheckField.vue'
+import ModalDialog from '@renderer/components/controls/ModalDialog.vue'
 import SceneThumbnail from './SceneThumbnail.vue'
 
 const emit = defineEmits<{ close: [] }>()

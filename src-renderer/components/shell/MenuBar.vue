@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { MenubarContent, MenubarMenu, MenubarRoot, MenubarTrigger } from 'reka-ui'
 import { computed } from 'vue'
-import { menus } from '../../commands/menus'
+import { menus } from '@renderer/commands/menus'
 import MenuEntries from './MenuEntries.vue'
 
 const shown = computed(menus)

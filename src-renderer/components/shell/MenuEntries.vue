@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Check, ChevronRight } from '@lucide/vue'
 import { MenubarItem, MenubarPortal, MenubarSeparator, MenubarSub, MenubarSubContent, MenubarSubTrigger } from 'reka-ui'
-import type { Menu } from '../../commands/menus'
-import { isEnabled, runCommand } from '../../commands/run'
-import { formatShortcut } from '../../commands/shortcuts'
+import type { Menu } from '@renderer/commands/menus'
+import { isEnabled, runCommand } from '@renderer/commands/run'
+import { formatShortcut } from '@renderer/commands/shortcuts'
 
 defineProps<{ menu: Menu }>()
 </script>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck, X } from '@lucide/vue'
-import { useNoticeStore } from '../../stores/notices'
+import { useNoticeStore } from '@renderer/stores/notices'
 
 const notices = useNoticeStore()
 </script>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { useNoticeStore } from '../../stores/notices'
-import { useRecoveryStore } from '../../stores/recovery'
-import ModalDialog from '../controls/ModalDialog.vue'
+import { useNoticeStore } from '@renderer/stores/notices'
+import { useRecoveryStore } from '@renderer/stores/recovery'
+import ModalDialog from '@renderer/components/controls/ModalDialog.vue'
 
 const recovery = useRecoveryStore()
 const notices = useNoticeStore()

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { centreOf } from '../../../src-shared/geometry/bounds'
-import { fromPair, type Vec } from '../../../src-shared/geometry/vec'
-import { sourcePoints } from '../../../src-shared/scene/quantities'
-import type { Scene } from '../../../src-shared/scene/schema'
-import { wavelengthOf } from '../../scene/defaults'
-import { polygonOf, sceneBounds } from '../../scene/polygons'
+import { centreOf } from '@shared/geometry/bounds'
+import { fromPair, type Vec } from '@shared/geometry/vec'
+import { sourcePoints } from '@shared/scene/quantities'
+import type { Scene } from '@shared/scene/schema'
+import { wavelengthOf } from '@renderer/scene/defaults'
+import { polygonOf, sceneBounds } from '@renderer/scene/polygons'
 
 /** A scene to scale, over the crests of its incident wave. */
 const { scene } = defineProps<{ scene: Scene }>()

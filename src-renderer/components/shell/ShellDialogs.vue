@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { useRecoveryStore } from '../../stores/recovery'
-import { useSheetStore } from '../../stores/sheet'
+import { useRecoveryStore } from '@renderer/stores/recovery'
+import { useSheetStore } from '@renderer/stores/sheet'
 import ExampleGallery from './ExampleGallery.vue'
 import RecoveryDialog from './RecoveryDialog.vue'
 import ShortcutSheet from './ShortcutSheet.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { shortcutSections } from '../../commands/shortcut-sheet'
-import { formatShortcut } from '../../commands/shortcuts'
-import ModalDialog from '../controls/ModalDialog.vue'
+import { shortcutSections } from '@renderer/commands/shortcut-sheet'
+import { formatShortcut } from '@renderer/commands/shortcuts'
+import ModalDialog from '@renderer/components/controls/ModalDialog.vue'
 
 const sections = shortcutSections()
 </script>

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { TOOLS } from '../../canvas/tools'
-import { COMMANDS } from '../../commands'
-import { useSolutionStore } from '../../stores/solution'
-import { useToolStore } from '../../stores/tool'
-import { useViewStore } from '../../stores/view'
-import { METHOD_LABELS } from '../../scene/kinds'
-import { formatCount, formatDuration, formatFixed, lengthUnitFor } from '../../units/format'
-import { QUANTITIES } from '../../units/quantities'
-import CommandButton from '../controls/CommandButton.vue'
+import { TOOLS } from '@renderer/canvas/tools'
+import { COMMANDS } from '@renderer/commands'
+import { useSolutionStore } from '@renderer/stores/solution'
+import { useToolStore } from '@renderer/stores/tool'
+import { useViewStore } from '@renderer/stores/view'
+import { METHOD_LABELS } from '@renderer/scene/kinds'
+import { formatCount, formatDuration, formatFixed, lengthUnitFor } from '@renderer/units/format'
+import { QUANTITIES } from '@renderer/units/quantities'
+import CommandButton from '@renderer/components/controls/CommandButton.vue'
 
 const tools = useToolStore()
 const view = useViewStore()

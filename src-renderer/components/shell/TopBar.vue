@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { COMMANDS } from '../../commands'
-import { hasNativeMenus } from '../../host'
-import { useDocumentStore } from '../../stores/document'
-import { useSolutionStore } from '../../stores/solution'
-import CommandButton from '../controls/CommandButton.vue'
+import { COMMANDS } from '@renderer/commands'
+import { hasNativeMenus } from '@renderer/host'
+import { useDocumentStore } from '@renderer/stores/document'
+import { useSolutionStore } from '@renderer/stores/solution'
+import CommandButton from '@renderer/components/controls/CommandButton.vue'
 import MenuBar from './MenuBar.vue'
 
 const documents = useDocumentStore()

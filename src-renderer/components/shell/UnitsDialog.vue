@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { DISPLAY_CHOICES, displayUnits, type Displayed } from '../../units/display'
-import FieldRow from '../controls/FieldRow.vue'
-import ModalDialog from '../controls/ModalDialog.vue'
-import type { Option } from '../controls/option'
-import SegmentedField from '../controls/SegmentedField.vue'
+import { DISPLAY_CHOICES, displayUnits, type Displayed } from '@renderer/units/display'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import ModalDialog from '@renderer/components/controls/ModalDialog.vue'
+import type { Option } from '@renderer/components/controls/option'
+import SegmentedField from '@renderer/components/controls/SegmentedField.vue'
 
 const ROWS: { kind: Displayed; label: string }[] = [
   { kind: 'length', label: 'Length' },

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue'
-import { unsavedPrompt } from '../../host/unsaved-prompt'
+import { unsavedPrompt } from '@renderer/host/unsaved-prompt'
 
 const dialog = useTemplateRef('dialog')
 watch(dialog, (element) => element?.showModal())

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useStudyStore } from '../../stores/study'
-import { STUDY_FIELDS, STUDY_FORMS } from '../../study/kinds'
-import FieldRow from '../controls/FieldRow.vue'
-import { optionsOf } from '../controls/option'
-import SelectField from '../controls/SelectField.vue'
-import TextField from '../controls/TextField.vue'
+import { useStudyStore } from '@renderer/stores/study'
+import { STUDY_FIELDS, STUDY_FORMS } from '@renderer/study/kinds'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import { optionsOf } from '@renderer/components/controls/option'
+import SelectField from '@renderer/components/controls/SelectField.vue'
+import TextField from '@renderer/components/controls/TextField.vue'
 
 const KINDS = optionsOf(STUDY_FORMS)
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { isMeasured } from '../../../src-shared/study/study'
-import { useStudyStore } from '../../stores/study'
-import { formatDuration } from '../../units/format'
-import AnalysisStatus from '../analysis/AnalysisStatus.vue'
+import { isMeasured } from '@shared/study/study'
+import { useStudyStore } from '@renderer/stores/study'
+import { formatDuration } from '@renderer/units/format'
+import AnalysisStatus from '@renderer/components/analysis/AnalysisStatus.vue'
 
 const studies = useStudyStore()
 

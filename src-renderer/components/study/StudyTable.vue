@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { studyTable } from '../../../src-shared/formats/study-table'
-import { isMeasured, type StudyResult } from '../../../src-shared/study/study'
-import { asSentence } from '../../scene/problems'
-import ResultTable from '../analysis/ResultTable.vue'
+import { studyTable } from '@shared/formats/study-table'
+import { isMeasured, type StudyResult } from '@shared/study/study'
+import { asSentence } from '@renderer/scene/problems'
+import ResultTable from '@renderer/components/analysis/ResultTable.vue'
 
 const { result } = defineProps<{ result: StudyResult }>()
 const table = computed(() => studyTable(result))

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import type { PlotDatum } from 'plotly.js-dist'
 import { computed } from 'vue'
-import type { Figure } from '../../figures/figure'
-import { useScreenStyle } from '../../figures/screen-style'
-import { drawSweep } from '../../figures/sweep'
-import { indexOfCell } from '../../figures/sweep-map'
-import { remarkOn } from '../../sweep/run'
-import { nameOf } from '../../sweep/variable'
-import type { SweepView } from '../../sweep/view'
-import PlotlyFigure from '../results/PlotlyFigure.vue'
+import type { Figure } from '@renderer/figures/figure'
+import { useScreenStyle } from '@renderer/figures/screen-style'
+import { drawSweep } from '@renderer/figures/sweep'
+import { indexOfCell } from '@renderer/figures/sweep-map'
+import { remarkOn } from '@renderer/sweep/run'
+import { nameOf } from '@renderer/sweep/variable'
+import type { SweepView } from '@renderer/sweep/view'
+import PlotlyFigure from '@renderer/components/results/PlotlyFigure.vue'
 import SweepRemarks from './SweepRemarks.vue'
 
 const { view, present } = defineProps<{ view: SweepView; present: number | undefined }>()

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { TriangleAlert, X } from '@lucide/vue'
-import type { SweepPoint } from '../../../src-shared/sweep/sweep'
-import { hasFailed, remarkOn } from '../../sweep/run'
-import type { SweepView } from '../../sweep/view'
-import PagedList from '../controls/PagedList.vue'
+import type { SweepPoint } from '@shared/sweep/sweep'
+import { hasFailed, remarkOn } from '@renderer/sweep/run'
+import type { SweepView } from '@renderer/sweep/view'
+import PagedList from '@renderer/components/controls/PagedList.vue'
 
 defineProps<{ view: SweepView; points: SweepPoint[] }>()
 const emit = defineEmits<{ visit: [index: number] }>()

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { LIMITS } from '../../../src-shared/limits'
-import { useSelectionStore } from '../../stores/selection'
-import { useSweepSetupStore } from '../../stores/sweep-setup'
-import { SWEEP_KINDS, type SweepKindId } from '../../sweep/kinds'
-import FieldRow from '../controls/FieldRow.vue'
-import NumberField from '../controls/NumberField.vue'
-import { optionsOf } from '../controls/option'
-import SelectField from '../controls/SelectField.vue'
+import { LIMITS } from '@shared/limits'
+import { useSelectionStore } from '@renderer/stores/selection'
+import { useSweepSetupStore } from '@renderer/stores/sweep-setup'
+import { SWEEP_KINDS, type SweepKindId } from '@renderer/sweep/kinds'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import NumberField from '@renderer/components/controls/NumberField.vue'
+import { optionsOf } from '@renderer/components/controls/option'
+import SelectField from '@renderer/components/controls/SelectField.vue'
 
 const setup = useSweepSetupStore()
 const ENDS = optionsOf({ from: { label: 'From' }, to: { label: 'To' }, step: { label: 'Step' } })

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { pointCount } from '../../../src-shared/sweep/sweep'
-import { useSweepStore } from '../../stores/sweep'
-import { accountOf } from '../../sweep/run'
-import { formatDuration, formatWait } from '../../units/format'
-import AnalysisStatus from '../analysis/AnalysisStatus.vue'
+import { pointCount } from '@shared/sweep/sweep'
+import { useSweepStore } from '@renderer/stores/sweep'
+import { accountOf } from '@renderer/sweep/run'
+import { formatDuration, formatWait } from '@renderer/units/format'
+import AnalysisStatus from '@renderer/components/analysis/AnalysisStatus.vue'
 
 const sweeps = useSweepStore()
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { errorOf, hasFailed, remarkOn } from '../../sweep/run'
-import type { SweepView } from '../../sweep/view'
-import ResultTable from '../analysis/ResultTable.vue'
-import PagedList from '../controls/PagedList.vue'
+import { errorOf, hasFailed, remarkOn } from '@renderer/sweep/run'
+import type { SweepView } from '@renderer/sweep/view'
+import ResultTable from '@renderer/components/analysis/ResultTable.vue'
+import PagedList from '@renderer/components/controls/PagedList.vue'
 
 defineProps<{ view: SweepView; present: number | undefined }>()
 const emit = defineEmits<{ visit: [index: number] }>()

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useSweepStore } from '../../stores/sweep'
-import { isMap } from '../../sweep/run'
-import { canBePolar } from '../../sweep/view'
-import type { Option } from '../controls/option'
-import SegmentedField from '../controls/SegmentedField.vue'
-import SelectField from '../controls/SelectField.vue'
+import { useSweepStore } from '@renderer/stores/sweep'
+import { isMap } from '@renderer/sweep/run'
+import { canBePolar } from '@renderer/sweep/view'
+import type { Option } from '@renderer/components/controls/option'
+import SegmentedField from '@renderer/components/controls/SegmentedField.vue'
+import SelectField from '@renderer/components/controls/SelectField.vue'
 
 type Shown = 'polar' | 'cartesian' | 'table'
 

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate'
-import { csvOf } from '../../../src-shared/formats/csv'
-import { usePulseStore } from '../../stores/pulse'
-import type { Task } from '../figure-kind'
+import { csvOf } from '@shared/formats/csv'
+import { usePulseStore } from '@renderer/stores/pulse'
+import type { Task } from '@renderer/export/figure-kind'
 import { stillsOf } from './stills'
 
 const COLUMNS = 1280

@@ -1,9 +1,9 @@
 import { rgb } from 'd3-color'
 import { GIFEncoder, nearestColorIndex, quantize, type Palette } from 'gifenc'
-import { FRAMES_PER_SECOND } from '../../pulse/filming'
-import { PAPER } from '../drawing'
-import type { Task } from '../figure-kind'
-import { canvasContext } from '../text'
+import { FRAMES_PER_SECOND } from '@renderer/pulse/filming'
+import { PAPER } from '@renderer/export/drawing'
+import type { Task } from '@renderer/export/figure-kind'
+import { canvasContext } from '@renderer/export/text'
 import { STILL_COLOURS, stillsOf } from './stills'
 
 const COLUMNS = 960

@@ -1,8 +1,8 @@
-import type { SolveResult } from '../../../src-shared/result'
-import { wavenumberOf } from '../../../src-shared/scene/quantities'
-import type { Scene, Wave } from '../../../src-shared/scene/schema'
-import { displayFrequencyUnit } from '../../units/display'
-import { formatLength, formatNumber, formatScientific } from '../../units/format'
+import type { SolveResult } from '@shared/result'
+import { wavenumberOf } from '@shared/scene/quantities'
+import type { Scene, Wave } from '@shared/scene/schema'
+import { displayFrequencyUnit } from '@renderer/units/display'
+import { formatLength, formatNumber, formatScientific } from '@renderer/units/format'
 
 /** A caption wraps between its parts, and not between a number and its unit. */
 export function caption(...parts: string[]): string {

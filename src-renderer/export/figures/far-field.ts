@@ -1,7 +1,7 @@
-import { farFieldCaption, farFieldFigure } from '../../figures/solution-plot'
-import { useDocumentStore } from '../../stores/document'
-import type { FigureKind } from '../figure-kind'
-import { finalSolution, resultHindrance } from '../final-result'
+import { farFieldCaption, farFieldFigure } from '@renderer/figures/solution-plot'
+import { useDocumentStore } from '@renderer/stores/document'
+import type { FigureKind } from '@renderer/export/figure-kind'
+import { finalSolution, resultHindrance } from '@renderer/export/final-result'
 import { caption } from './captions'
 import { plotlyPlan } from './plotly-figure'
 

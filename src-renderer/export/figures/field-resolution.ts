@@ -1,4 +1,4 @@
-import { POINTS_PER_INCH, type Size } from '../drawing'
+import { POINTS_PER_INCH, type Size } from '@renderer/export/drawing'
 
 /** Samples times obstacles, each of which costs about 0.3 µs. */
 const BUDGET = 8e7

@@ -1,12 +1,12 @@
 import type { Data, Layout } from 'plotly.js-dist'
-import { plainText, PRINT_STYLE, textOf, type Figure, type FigureStyle } from '../../figures/figure'
-import { AS_TYPED, loadPlotly } from '../../figures/plotly'
-import { stroked } from '../drawing'
-import type { DrawRequest, FigurePlan } from '../figure-kind'
-import { SWATCH_WIDTH, type LegendEntry } from '../legend'
-import { element, writable } from '../markup'
-import { besideText, boxOf, parseSvg } from '../svg-text'
-import { linesOf } from '../text'
+import { plainText, PRINT_STYLE, textOf, type Figure, type FigureStyle } from '@renderer/figures/figure'
+import { AS_TYPED, loadPlotly } from '@renderer/figures/plotly'
+import { stroked } from '@renderer/export/drawing'
+import type { DrawRequest, FigurePlan } from '@renderer/export/figure-kind'
+import { SWATCH_WIDTH, type LegendEntry } from '@renderer/export/legend'
+import { element, writable } from '@renderer/export/markup'
+import { besideText, boxOf, parseSvg } from '@renderer/export/svg-text'
+import { linesOf } from '@renderer/export/text'
 
 type Curve = Extract<Data, { type?: 'scatter' | 'scatterpolar' }>
 

@@ -1,8 +1,8 @@
-import { referenceNote } from '../../../src-shared/formats/study-table'
-import { drawStudy, UNMEASURABLE_MARK } from '../../figures/study'
-import { useDocumentStore } from '../../stores/document'
-import { useStudyStore } from '../../stores/study'
-import type { FigureKind } from '../figure-kind'
+import { referenceNote } from '@shared/formats/study-table'
+import { drawStudy, UNMEASURABLE_MARK } from '@renderer/figures/study'
+import { useDocumentStore } from '@renderer/stores/document'
+import { useStudyStore } from '@renderer/stores/study'
+import type { FigureKind } from '@renderer/export/figure-kind'
 import { plotlyPlan } from './plotly-figure'
 
 export const studyPlot: FigureKind = {

@@ -1,5 +1,5 @@
-import { formatFixed, formatNumber } from '../../units/format'
-import { roundUpNicely } from '../../units/rounding'
+import { formatFixed, formatNumber } from '@renderer/units/format'
+import { roundUpNicely } from '@renderer/units/rounding'
 
 export interface Tick {
   value: number

@@ -1,4 +1,4 @@
-import type { Host } from '../../../src-shared/host'
+import type { Host } from '@shared/host'
 
 /** A browser may keep the page from the system's clipboard. Copied text can then still be pasted in this window. */
 export function browserClipboard(): Pick<Host, 'copyImage' | 'copyText' | 'pasteText'> {

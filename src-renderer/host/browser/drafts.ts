@@ -1,5 +1,5 @@
 import { createStore, del, set, values } from 'idb-keyval'
-import type { AbandonedDraft, Host } from '../../../src-shared/host'
+import type { AbandonedDraft, Host } from '@shared/host'
 
 /** Each tab has a draft of its own, and holds a lock of the same name, which the browser frees however the tab ends. */
 export function browserDrafts(): Pick<Host, 'keepDraft' | 'abandonedDrafts' | 'forgetDraft'> {

@@ -1,4 +1,4 @@
-import type { FileRef, FileType, Host, NewFile, OpenedFile, RecentFile } from '../../../src-shared/host'
+import type { FileRef, FileType, Host, NewFile, OpenedFile, RecentFile } from '@shared/host'
 import { chooseFile, download, nullIfCancelled, pickerOptions } from './pickers'
 import { bytesOf, placeOf, readPlace, writePlace, type Place } from './place'
 import { RecentPlaces } from './recent-places'

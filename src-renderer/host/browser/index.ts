@@ -1,5 +1,5 @@
-import type { Host } from '../../../src-shared/host'
-import { askAboutUnsaved } from '../unsaved-prompt'
+import type { Host } from '@shared/host'
+import { askAboutUnsaved } from '@renderer/host/unsaved-prompt'
 import { browserClipboard } from './clipboard'
 import { browserDrafts } from './drafts'
 import { browserFiles } from './files'

@@ -1,4 +1,4 @@
-import type { FileContent, FileType } from '../../../src-shared/host'
+import type { FileContent, FileType } from '@shared/host'
 
 const DOWNLOAD_LIFETIME_MS = 60_000
 

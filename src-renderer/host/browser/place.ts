@@ -1,5 +1,5 @@
-import type { FileContent } from '../../../src-shared/host'
-import { LIMITS } from '../../../src-shared/limits'
+import type { FileContent } from '@shared/host'
+import { LIMITS } from '@shared/limits'
 import { asBlob, download } from './pickers'
 
 /** Where a file is: on the disk, if the browser gives a handle to it, or else only a copy of it as last seen. */

@@ -1,5 +1,5 @@
 import { createStore, get, set } from 'idb-keyval'
-import { RECENT_FILE_COUNT } from '../../../src-shared/host'
+import { RECENT_FILE_COUNT } from '@shared/host'
 import { samePlace, type Place } from './place'
 
 interface RecentPlace {

@@ -1,8 +1,8 @@
 import { shallowRef, watch, type ShallowRef } from 'vue'
-import { Drafter, type Draft } from '../../solver/drafter'
-import { describeFailure } from '../../solver/failure'
-import type { SolverClient } from '../../solver/solver-client'
-import { useSceneStore } from '../scene'
+import { Drafter, type Draft } from '@renderer/solver/drafter'
+import { describeFailure } from '@renderer/solver/failure'
+import type { SolverClient } from '@renderer/solver/solver-client'
+import { useSceneStore } from '@renderer/stores/scene'
 import type { Results } from './results'
 import type { Status } from './status'
 

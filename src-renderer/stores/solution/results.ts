@@ -1,9 +1,9 @@
 import { computed, shallowRef, type ComputedRef, type ShallowRef } from 'vue'
-import type { SolveResult, Verification } from '../../../src-shared/result'
-import type { Scene } from '../../../src-shared/scene/schema'
-import type { GridView } from '../../../src-shared/solver-api'
-import { physicsKey, wavesKey } from '../../scene/physics-key'
-import { useSceneStore } from '../scene'
+import type { SolveResult, Verification } from '@shared/result'
+import type { Scene } from '@shared/scene/schema'
+import type { GridView } from '@shared/solver-api'
+import { physicsKey, wavesKey } from '@renderer/scene/physics-key'
+import { useSceneStore } from '@renderer/stores/scene'
 
 /** A result with the scene that it belongs to. The reference follows later, if at all. */
 export interface Solution {

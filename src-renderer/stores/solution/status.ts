@@ -1,6 +1,6 @@
 import { computed, ref, shallowRef } from 'vue'
-import type { Problem } from '../../../src-shared/input-error'
-import type { Progress } from '../../../src-shared/solver-api'
+import type { Problem } from '@shared/input-error'
+import type { Progress } from '@shared/solver-api'
 
 type Activity = 'idle' | 'drafting' | 'solving' | 'verifying' | 'cancelled'
 

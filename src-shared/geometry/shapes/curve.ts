@@ -1,11 +1,11 @@
-import { inputError, within } from '../../input-error'
-import type { ShapeOf } from '../../scene/schema'
-import { boundsOf, diagonalOf } from '../bounds'
-import { compileFormula, type Formula } from '../formula'
-import type { Dual } from '../formula-functions'
-import { COINCIDENT, problemAt } from '../outline'
-import type { Piece } from '../piece'
-import { distance, lerp, norm, scale, vec, type Vec } from '../vec'
+import { inputError, within } from '@shared/input-error'
+import type { ShapeOf } from '@shared/scene/schema'
+import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
+import { compileFormula, type Formula } from '@shared/geometry/formula'
+import type { Dual } from '@shared/geometry/formula-functions'
+import { COINCIDENT, problemAt } from '@shared/geometry/outline'
+import type { Piece } from '@shared/geometry/piece'
+import { distance, lerp, norm, scale, vec, type Vec } from '@shared/geometry/vec'
 
 const PERIOD = 2 * Math.PI
 /** Prime, so that no harmonic hides between the samples. */

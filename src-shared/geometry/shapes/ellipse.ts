@@ -1,6 +1,6 @@
-import type { ShapeOf } from '../../scene/schema'
-import { circularArc, ellipticArc, type Piece } from '../piece'
-import { vec } from '../vec'
+import type { ShapeOf } from '@shared/scene/schema'
+import { circularArc, ellipticArc, type Piece } from '@shared/geometry/piece'
+import { vec } from '@shared/geometry/vec'
 
 export function circlePieces({ radius }: ShapeOf<'circle'>): Piece[] {
   return [circularArc(vec(0, 0), radius, 0, 2 * Math.PI)]

@@ -1,8 +1,8 @@
-import { inputError, within } from '../../input-error'
-import type { ShapeOf } from '../../scene/schema'
-import { pathSegments } from '../path-data'
-import type { Piece } from '../piece'
-import { extentOf, pieceOf } from '../segment'
+import { inputError, within } from '@shared/input-error'
+import type { ShapeOf } from '@shared/scene/schema'
+import { pathSegments } from '@shared/geometry/path-data'
+import type { Piece } from '@shared/geometry/piece'
+import { extentOf, pieceOf } from '@shared/geometry/segment'
 
 export function pathPieces({ d }: ShapeOf<'path'>): Piece[] {
   const parts = within(['d'], () => pathSegments(d)).filter((segments) => extentOf(segments) > 0)

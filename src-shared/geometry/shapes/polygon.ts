@@ -1,6 +1,6 @@
-import type { ShapeOf } from '../../scene/schema'
-import { line, type Piece } from '../piece'
-import { fromPair } from '../vec'
+import type { ShapeOf } from '@shared/scene/schema'
+import { line, type Piece } from '@shared/geometry/piece'
+import { fromPair } from '@shared/geometry/vec'
 
 export function polygonPieces({ points }: ShapeOf<'polygon'>): Piece[] {
   return points.map((point, i) => line(fromPair(point), fromPair(points[(i + 1) % points.length])))

@@ -1,9 +1,9 @@
-import { inputError } from '../../input-error'
-import type { ShapeOf } from '../../scene/schema'
-import { boundsOf, diagonalOf } from '../bounds'
-import { COINCIDENT } from '../outline'
-import { cubicBezier, line, type Piece } from '../piece'
-import { add, distance, fromPair, lerp, scale, subtract, type Vec } from '../vec'
+import { inputError } from '@shared/input-error'
+import type { ShapeOf } from '@shared/scene/schema'
+import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
+import { COINCIDENT } from '@shared/geometry/outline'
+import { cubicBezier, line, type Piece } from '@shared/geometry/piece'
+import { add, distance, fromPair, lerp, scale, subtract, type Vec } from '@shared/geometry/vec'
 
 interface Knot {
   point: Vec

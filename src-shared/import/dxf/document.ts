@@ -1,6 +1,6 @@
-import { inputError } from '../../input-error'
-import { LIMITS } from '../../limits'
-import { tooManyParts } from '../budget'
+import { inputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
+import { tooManyParts } from '@shared/import/budget'
 import { recordsOf, type DxfRecord, type Group } from './records'
 
 export interface Block {

@@ -1,5 +1,5 @@
-import { inputError } from '../../input-error'
-import { scaling, type Affine } from '../../geometry/affine'
+import { inputError } from '@shared/input-error'
+import { scaling, type Affine } from '@shared/geometry/affine'
 import type { DxfRecord } from './records'
 
 /** A tilt of this many radians foreshortens by 1e-9 at most. */

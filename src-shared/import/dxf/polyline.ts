@@ -1,7 +1,7 @@
-import { add, angleOf, distance, lerp, norm, scale, subtract, vec, type Vec } from '../../geometry/vec'
-import { inputError } from '../../input-error'
-import { compose, IDENTITY, scaling, translation, type Affine } from '../../geometry/affine'
-import { arcSegment, lineSegment, mapSegment, type Segment } from '../../geometry/segment'
+import { add, angleOf, distance, lerp, norm, scale, subtract, vec, type Vec } from '@shared/geometry/vec'
+import { inputError } from '@shared/input-error'
+import { compose, IDENTITY, scaling, translation, type Affine } from '@shared/geometry/affine'
+import { arcSegment, lineSegment, mapSegment, type Segment } from '@shared/geometry/segment'
 import { objectCoordinates } from './plane'
 import { numberIn, type DxfRecord } from './records'
 

@@ -1,9 +1,9 @@
-import { decimalIn } from '../../formats/decimal'
-import { vec, type Vec } from '../../geometry/vec'
-import { inputError } from '../../input-error'
-import { LIMITS } from '../../limits'
-import { tooManyParts } from '../budget'
-import { excerpt } from '../phrases'
+import { decimalIn } from '@shared/formats/decimal'
+import { vec, type Vec } from '@shared/geometry/vec'
+import { inputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
+import { tooManyParts } from '@shared/import/budget'
+import { excerpt } from '@shared/import/phrases'
 
 /** Two lines of the file: a code that says what a value means, and the value. */
 export interface Group {

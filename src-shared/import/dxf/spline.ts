@@ -1,9 +1,9 @@
-import { distance, norm, unit, type Vec } from '../../geometry/vec'
-import { inputError } from '../../input-error'
-import { LIMITS } from '../../limits'
-import { spanSegments, type Nurbs } from '../splines/nurbs'
-import { splineThrough } from '../splines/through-points'
-import type { Segment } from '../../geometry/segment'
+import { distance, norm, unit, type Vec } from '@shared/geometry/vec'
+import { inputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
+import { spanSegments, type Nurbs } from '@shared/import/splines/nurbs'
+import { splineThrough } from '@shared/import/splines/through-points'
+import type { Segment } from '@shared/geometry/segment'
 import type { DxfRecord } from './records'
 
 const CLOSED_OR_PERIODIC = 1 | 2

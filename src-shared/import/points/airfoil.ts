@@ -1,6 +1,6 @@
-import { boundsOf } from '../../geometry/bounds'
-import { distance, radians, subtract, turn, type Vec } from '../../geometry/vec'
-import { inputError } from '../../input-error'
+import { boundsOf } from '@shared/geometry/bounds'
+import { distance, radians, subtract, turn, type Vec } from '@shared/geometry/vec'
+import { inputError } from '@shared/input-error'
 import type { ListedPoint } from './point-list'
 
 /**

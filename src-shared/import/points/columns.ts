@@ -1,5 +1,5 @@
-import { listed } from '../../formats/wording'
-import { inputError } from '../../input-error'
+import { listed } from '@shared/formats/wording'
+import { inputError } from '@shared/input-error'
 import { axisNamed, namesAngle, namesLoop, namesOtherQuantity } from './headings'
 import { valueOf } from './numerals'
 import type { Row } from './rows'

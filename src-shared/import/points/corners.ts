@@ -1,5 +1,5 @@
-import { boundsOf } from '../../geometry/bounds'
-import { radians, type Vec } from '../../geometry/vec'
+import { boundsOf } from '@shared/geometry/bounds'
+import { radians, type Vec } from '@shared/geometry/vec'
 import { isAirfoil, trailingEdge } from './airfoil'
 import { pointsOnCurves, zigzagPoints } from './curve-evidence'
 import { isFewHarmonics } from './harmonics'

@@ -1,9 +1,9 @@
-import { boundsOf, diagonalOf } from '../../geometry/bounds'
-import { findContact, gentleChords } from '../../geometry/chord'
-import { COINCIDENT } from '../../geometry/outline'
-import type { Piece } from '../../geometry/piece'
-import { polygonPieces } from '../../geometry/shapes/polygon'
-import { toPair, type Vec } from '../../geometry/vec'
+import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
+import { findContact, gentleChords } from '@shared/geometry/chord'
+import { COINCIDENT } from '@shared/geometry/outline'
+import type { Piece } from '@shared/geometry/piece'
+import { polygonPieces } from '@shared/geometry/shapes/polygon'
+import { toPair, type Vec } from '@shared/geometry/vec'
 
 /** The indices of two pieces of a closed chain that cross or touch, if any do. */
 export function crossingPieces(pieces: Piece[]): number[] | undefined {

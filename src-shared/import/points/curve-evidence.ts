@@ -1,4 +1,4 @@
-import { radians } from '../../geometry/vec'
+import { radians } from '@shared/geometry/vec'
 import { areAlike, around, type Vertex } from './vertices'
 
 /** So many gentle turns to one side show a curve, if successive turns and sides differ by less than the factor. */

@@ -1,6 +1,6 @@
-import { inputError } from '../../input-error'
-import { matchesMoreThan } from '../counting'
-import { decodeLeniently } from '../lenient-text'
+import { inputError } from '@shared/input-error'
+import { matchesMoreThan } from '@shared/import/counting'
+import { decodeLeniently } from '@shared/import/lenient-text'
 
 /** Text in any encoding. */
 export function decodeAnyText(bytes: Uint8Array): string {

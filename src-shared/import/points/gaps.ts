@@ -1,5 +1,5 @@
-import { distance, type Vec } from '../../geometry/vec'
-import { someOf } from '../phrases'
+import { distance, type Vec } from '@shared/geometry/vec'
+import { someOf } from '@shared/import/phrases'
 import { areApart, isSimple } from './crossing'
 import type { ListedPoint } from './point-list'
 

@@ -1,5 +1,5 @@
-import { boundsOf, diagonalOf } from '../../geometry/bounds'
-import { add, norm, rotate, scale, subtract, vec, type Vec } from '../../geometry/vec'
+import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
+import { add, norm, rotate, scale, subtract, vec, type Vec } from '@shared/geometry/vec'
 
 /** With fewer points to a wave, a gear or a corrugation could have the same ones. */
 const POINTS_PER_WAVE = 5

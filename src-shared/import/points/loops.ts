@@ -1,6 +1,6 @@
-import { boundsOf, diagonalOf } from '../../geometry/bounds'
-import { distance, type Vec } from '../../geometry/vec'
-import { inputError } from '../../input-error'
+import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
+import { distance, type Vec } from '@shared/geometry/vec'
+import { inputError } from '@shared/input-error'
 import { joinRuns, MOST_STRAY_GAPS } from './gaps'
 import type { ListedPoint } from './point-list'
 

@@ -1,5 +1,5 @@
-import { inputError } from '../../input-error'
-import type { LengthUnit } from '../types'
+import { inputError } from '@shared/input-error'
+import type { LengthUnit } from '@shared/import/types'
 import { unitNamed } from './units'
 
 /** A number as written. Its marks wait on the rest of the file: 1,500 may be one and a half. */

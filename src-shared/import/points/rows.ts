@@ -1,7 +1,7 @@
 import { dsvFormat } from 'd3-dsv'
-import { inputError } from '../../input-error'
-import { LIMITS } from '../../limits'
-import { matchesMoreThan } from '../counting'
+import { inputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
+import { matchesMoreThan } from '@shared/import/counting'
 import { numeralIn, type Numeral } from './numerals'
 import { unitNamed } from './units'
 

@@ -1,4 +1,4 @@
-import { radians } from '../../geometry/vec'
+import { radians } from '@shared/geometry/vec'
 import { areAlike, around, type Vertex } from './vertices'
 
 export interface StraightSide {

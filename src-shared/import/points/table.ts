@@ -1,5 +1,5 @@
-import { inputError, type InputError } from '../../input-error'
-import { excerpt } from '../phrases'
+import { inputError, type InputError } from '@shared/input-error'
+import { excerpt } from '@shared/import/phrases'
 import { axisNamed } from './headings'
 import { numeralCount, type Row } from './rows'
 import { unitInHeading } from './units'

@@ -1,4 +1,4 @@
-import { LENGTH_UNITS, type LengthUnit } from '../types'
+import { LENGTH_UNITS, type LengthUnit } from '@shared/import/types'
 
 const SPELLINGS: Record<LengthUnit, string> = {
   um: '[uµμ]m|microns?|mi[ck]romet(?:er|re)s?|мкм',

@@ -1,4 +1,4 @@
-import { distance, subtract, turn, type Vec } from '../../geometry/vec'
+import { distance, subtract, turn, type Vec } from '@shared/geometry/vec'
 
 /** Radians: a point that turns less lies on a straight side. */
 export const COLLINEAR = 1e-6

@@ -1,7 +1,7 @@
-import { directionAt, type Piece } from '../../geometry/piece'
-import { orientation } from '../../geometry/polygon'
-import { add, cross, lerp, norm, scale, subtract, vec, type Vec } from '../../geometry/vec'
-import { arcSegment, type Segment } from '../../geometry/segment'
+import { directionAt, type Piece } from '@shared/geometry/piece'
+import { orientation } from '@shared/geometry/polygon'
+import { add, cross, lerp, norm, scale, subtract, vec, type Vec } from '@shared/geometry/vec'
+import { arcSegment, type Segment } from '@shared/geometry/segment'
 
 /** Nearer to a parabola or a line than this, an ellipse is so large that round-off blurs it. */
 const LEAST_SINE_SQUARED = 1e-5

@@ -1,6 +1,6 @@
-import { cubicBezier, directionAt, portion, type Piece } from '../../geometry/piece'
-import { add, cross, distance, dot, norm, scale, subtract, type Vec } from '../../geometry/vec'
-import { cubicSegment, type Segment } from '../../geometry/segment'
+import { cubicBezier, directionAt, portion, type Piece } from '@shared/geometry/piece'
+import { add, cross, distance, dot, norm, scale, subtract, type Vec } from '@shared/geometry/vec'
+import { cubicSegment, type Segment } from '@shared/geometry/segment'
 
 const SAMPLES = Array.from({ length: 9 }, (_, i) => (i + 1) / 10)
 /** The error may peak between the samples. */

@@ -1,7 +1,7 @@
-import { boundsOf, diagonalOf } from '../../geometry/bounds'
-import { portion, type Piece } from '../../geometry/piece'
-import { add, lerp, scale, subtract, type Vec } from '../../geometry/vec'
-import { cubicSegment, lineSegment, quadraticSegment, type Segment } from '../../geometry/segment'
+import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
+import { portion, type Piece } from '@shared/geometry/piece'
+import { add, lerp, scale, subtract, type Vec } from '@shared/geometry/vec'
+import { cubicSegment, lineSegment, quadraticSegment, type Segment } from '@shared/geometry/segment'
 import { ellipticArcAlong } from './conic'
 import { fitCubics } from './fit-cubics'
 

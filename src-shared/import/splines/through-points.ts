@@ -1,5 +1,5 @@
-import { add, distance, lerp, scale, subtract, type Vec } from '../../geometry/vec'
-import { cubicSegment, type Segment } from '../../geometry/segment'
+import { add, distance, lerp, scale, subtract, type Vec } from '@shared/geometry/vec'
+import { cubicSegment, type Segment } from '@shared/geometry/segment'
 
 /** Periodic, or with a unit tangent at either end; an end without one has no curvature. */
 export type EndConditions = 'periodic' | { start?: Vec; end?: Vec }

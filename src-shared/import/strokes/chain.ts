@@ -1,6 +1,6 @@
-import { distance, type Vec } from '../../geometry/vec'
+import { distance, type Vec } from '@shared/geometry/vec'
 import { forNearPairs } from './near-pairs'
-import { extentOf, reverseSegment, type Segment } from '../../geometry/segment'
+import { extentOf, reverseSegment, type Segment } from '@shared/geometry/segment'
 import type { Stroke } from './stroke'
 import { WELD } from './weld'
 

@@ -1,6 +1,6 @@
-import { distance, type Vec } from '../../geometry/vec'
+import { distance, type Vec } from '@shared/geometry/vec'
 import { forNearPairs } from './near-pairs'
-import { extentOf, samplesOf, type Segment } from '../../geometry/segment'
+import { extentOf, samplesOf, type Segment } from '@shared/geometry/segment'
 import type { Stroke } from './stroke'
 
 /** Relative to a segment's size. */

@@ -1,6 +1,6 @@
-import { boundsContain, boundsOf } from '../../geometry/bounds'
-import { distanceToSegment } from '../../geometry/polygon'
-import { extentOf, lineSegment, samplesOf } from '../../geometry/segment'
+import { boundsContain, boundsOf } from '@shared/geometry/bounds'
+import { distanceToSegment } from '@shared/geometry/polygon'
+import { extentOf, lineSegment, samplesOf } from '@shared/geometry/segment'
 import { endOf, segmentsOf, startOf, type Chain } from './chain'
 import { WELD } from './weld'
 

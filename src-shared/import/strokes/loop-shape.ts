@@ -1,8 +1,8 @@
-import { cross, degrees, distance, type Vec } from '../../geometry/vec'
-import type { Pair } from '../../scene/schema'
-import type { Affine } from '../../geometry/affine'
-import { tidy, type Candidate } from '../candidate'
-import { extentOf, pieceOf, type ArcSegment, type Segment } from '../../geometry/segment'
+import { cross, degrees, distance, type Vec } from '@shared/geometry/vec'
+import type { Pair } from '@shared/scene/schema'
+import type { Affine } from '@shared/geometry/affine'
+import { tidy, type Candidate } from '@shared/import/candidate'
+import { extentOf, pieceOf, type ArcSegment, type Segment } from '@shared/geometry/segment'
 import { simplified } from './simplify'
 
 /** Relative to their size, ellipses that differ by less are the same. */

@@ -1,7 +1,7 @@
-import { boundsOf, forMeetingPairs } from '../../geometry/bounds'
-import { distance, rotate, type Vec } from '../../geometry/vec'
-import { inputError } from '../../input-error'
-import { LIMITS } from '../../limits'
+import { boundsOf, forMeetingPairs } from '@shared/geometry/bounds'
+import { distance, rotate, type Vec } from '@shared/geometry/vec'
+import { inputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
 
 /** Drawings line their points up along the axes, which would slow a sweep across x. */
 const SWEEP_ANGLE = 0.6

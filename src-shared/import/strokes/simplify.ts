@@ -1,6 +1,6 @@
-import { distanceToSegment } from '../../geometry/polygon'
-import { add, distance, norm, scale, subtract } from '../../geometry/vec'
-import { cubicSegment, lineSegment, pieceOf, type ArcSegment, type Segment } from '../../geometry/segment'
+import { distanceToSegment } from '@shared/geometry/polygon'
+import { add, distance, norm, scale, subtract } from '@shared/geometry/vec'
+import { cubicSegment, lineSegment, pieceOf, type ArcSegment, type Segment } from '@shared/geometry/segment'
 
 /** An arc of less sweep is a cubic to round-off, whereas its far centre would blur it. */
 const SHALLOW_SWEEP = 4e-4

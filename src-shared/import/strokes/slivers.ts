@@ -1,7 +1,7 @@
-import { directionAt } from '../../geometry/piece'
-import { segmentGap } from '../../geometry/polygon'
-import { extentOf, pieceOf, type Segment } from '../../geometry/segment'
-import { add, distance, dot, scale, subtract } from '../../geometry/vec'
+import { directionAt } from '@shared/geometry/piece'
+import { segmentGap } from '@shared/geometry/polygon'
+import { extentOf, pieceOf, type Segment } from '@shared/geometry/segment'
+import { add, distance, dot, scale, subtract } from '@shared/geometry/vec'
 import { WELD } from './weld'
 
 /** A closing line must be this much shorter than both its neighbours to be a rounding error. */

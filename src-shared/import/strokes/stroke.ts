@@ -1,4 +1,4 @@
-import type { Segment } from '../../geometry/segment'
+import type { Segment } from '@shared/geometry/segment'
 
 /** What one entity or subpath draws: segments laid end to end. */
 export interface Stroke {

@@ -1,5 +1,5 @@
-import { add, distance, subtract, type Vec } from '../../geometry/vec'
-import { cubicSegment, reverseSegment, type Segment } from '../../geometry/segment'
+import { add, distance, subtract, type Vec } from '@shared/geometry/vec'
+import { cubicSegment, reverseSegment, type Segment } from '@shared/geometry/segment'
 
 /** Relative to an outline's size: gaps up to this are taken for rounding in the file, and closed. */
 export const WELD = 1e-4

@@ -1,5 +1,5 @@
-import { boundsOf, type Bounds } from '../../geometry/bounds'
-import type { Stroke } from '../strokes/stroke'
+import { boundsOf, type Bounds } from '@shared/geometry/bounds'
+import type { Stroke } from '@shared/import/strokes/stroke'
 
 /** As a share of the page's width or height: editors round a background's size, or inset it by half a pixel. */
 const SLACK = 0.005

@@ -1,6 +1,6 @@
-import { inputError } from '../../input-error'
-import { LIMITS } from '../../limits'
-import { excerpt } from '../phrases'
+import { inputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
+import { excerpt } from '@shared/import/phrases'
 
 const DECLARATION = /<!ENTITY\s+([\w.:-]+)\s+(?:"([^"]*)"|'([^']*)'|SYSTEM|PUBLIC)/g
 const REFERENCE = /&[\w.:-]+;/g

@@ -1,9 +1,9 @@
-import type { Vec } from '../../geometry/vec'
-import { inputError } from '../../input-error'
-import { LIMITS } from '../../limits'
-import { tooManyParts } from '../budget'
-import { matchesMoreThan } from '../counting'
-import { excerpt } from '../phrases'
+import type { Vec } from '@shared/geometry/vec'
+import { inputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
+import { tooManyParts } from '@shared/import/budget'
+import { matchesMoreThan } from '@shared/import/counting'
+import { excerpt } from '@shared/import/phrases'
 import type { SvgElement } from './document'
 
 export const METRES_PER_PIXEL = 0.0254 / 96

@@ -1,11 +1,11 @@
-import { vec, type Vec } from '../../geometry/vec'
-import { inputError, InputError } from '../../input-error'
-import { compose, scaling, translation } from '../../geometry/affine'
-import { arcSegment, lineSegment, type Segment } from '../../geometry/segment'
-import { LIMITS } from '../../limits'
+import { vec, type Vec } from '@shared/geometry/vec'
+import { inputError, InputError } from '@shared/input-error'
+import { compose, scaling, translation } from '@shared/geometry/affine'
+import { arcSegment, lineSegment, type Segment } from '@shared/geometry/segment'
+import { LIMITS } from '@shared/limits'
 import type { SvgElement } from './document'
 import { lengthOf, numbersIn } from './lengths'
-import { pathSegments } from '../../geometry/path-data'
+import { pathSegments } from '@shared/geometry/path-data'
 
 /** The elements that can be part of an outline, and the subpaths that each draws. */
 export const SHAPES = new Map<string, (element: SvgElement, viewport: Vec) => Segment[][]>([

@@ -1,6 +1,6 @@
-import { inputError } from '../../input-error'
-import { LIMITS } from '../../limits'
-import { excerpt, someOf } from '../phrases'
+import { inputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
+import { excerpt, someOf } from '@shared/import/phrases'
 import { blocksIn, declarationsIn, INHERITED, PROPERTIES, stepsOf, type Declaration, type Step } from './css'
 import type { SvgElement } from './document'
 

@@ -1,8 +1,8 @@
-import { circumcircle, orientation, type Circle } from '../../../src-shared/geometry/polygon'
-import { add, distance, lerp, scale, subtract, turn, unit, type Vec } from '../../../src-shared/geometry/vec'
-import { curveBetween, rimEdge, type Rim, type RimEdge } from '../lattice'
-import { sizeAt, type Spacing } from '../spacing'
-import { FAN_ANGLE, isAcute } from '../wall/joints'
+import { circumcircle, orientation, type Circle } from '@shared/geometry/polygon'
+import { add, distance, lerp, scale, subtract, turn, unit, type Vec } from '@shared/geometry/vec'
+import { curveBetween, rimEdge, type Rim, type RimEdge } from '@workers/grid/lattice'
+import { sizeAt, type Spacing } from '@workers/grid/spacing'
+import { FAN_ANGLE, isAcute } from '@workers/grid/wall/joints'
 import { firstEdge, nextEdge, previousEdge, type Triangulation } from './triangulation'
 
 /** What one round of Delaunay refinement changes. */

@@ -1,9 +1,9 @@
-import { directionAt } from '../../../src-shared/geometry/piece'
-import { distanceToSegment, polygonContains } from '../../../src-shared/geometry/polygon'
-import { add, distance, norm, polar, rotate, scale, vec, type Vec } from '../../../src-shared/geometry/vec'
-import { sweepOf, type Rim } from '../lattice'
-import { sizeAt, type Spacing } from '../spacing'
-import { FAN_ANGLE } from '../wall/joints'
+import { directionAt } from '@shared/geometry/piece'
+import { distanceToSegment, polygonContains } from '@shared/geometry/polygon'
+import { add, distance, norm, polar, rotate, scale, vec, type Vec } from '@shared/geometry/vec'
+import { sweepOf, type Rim } from '@workers/grid/lattice'
+import { sizeAt, type Spacing } from '@workers/grid/spacing'
+import { FAN_ANGLE } from '@workers/grid/wall/joints'
 
 interface Seed {
   point: Vec

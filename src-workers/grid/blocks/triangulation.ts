@@ -1,7 +1,7 @@
 import Constrainautor from '@kninnug/constrainautor'
 import Delaunator from 'delaunator'
-import { polar, type Vec } from '../../../src-shared/geometry/vec'
-import { GridFailure, rimEdge, verticesOf, type Rim } from '../lattice'
+import { polar, type Vec } from '@shared/geometry/vec'
+import { GridFailure, rimEdge, verticesOf, type Rim } from '@workers/grid/lattice'
 
 /**
  * A constrained Delaunay triangulation of the fluid. Half-edge e belongs to triangle ⌊e/3⌋ and leaves vertex

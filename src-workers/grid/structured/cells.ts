@@ -1,4 +1,4 @@
-import { degrees, vec, type Vec } from '../../../src-shared/geometry/vec'
+import { degrees, vec, type Vec } from '@shared/geometry/vec'
 import type { StructuredGrid } from './structured-grid'
 
 /** As in CellQuality, for each cell. A cell has the number of its first node. */

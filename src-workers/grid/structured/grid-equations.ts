@@ -1,5 +1,5 @@
-import type { CentralGridChoice } from '../../../src-shared/scene/schema'
-import { bandOf, StencilMatrix } from '../../linalg/stencil-matrix'
+import type { CentralGridChoice } from '@shared/scene/schema'
+import { bandOf, StencilMatrix } from '@workers/linalg/stencil-matrix'
 import { Metric } from './metric'
 import type { StructuredGrid } from './structured-grid'
 

@@ -1,6 +1,6 @@
-import type { Vec } from '../../../src-shared/geometry/vec'
-import type { ComplexVector } from '../../math/complex'
-import { polynomialWeights } from '../../math/differences'
+import type { Vec } from '@shared/geometry/vec'
+import type { ComplexVector } from '@workers/math/complex'
+import { polynomialWeights } from '@workers/math/differences'
 import { CellFinder } from './cell-finder'
 import type { StructuredGrid } from './structured-grid'
 

@@ -1,4 +1,4 @@
-import { centredSymbol, centredWeights, differenceAt, type Difference } from '../../math/differences'
+import { centredSymbol, centredWeights, differenceAt, type Difference } from '@workers/math/differences'
 import type { StructuredGrid } from './structured-grid'
 
 const ONE = Float64Array.of(1)

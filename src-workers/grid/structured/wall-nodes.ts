@@ -1,7 +1,7 @@
-import { fluidAngle, type Outline } from '../../../src-shared/geometry/outline'
-import type { Piece } from '../../../src-shared/geometry/piece'
-import { norm, type Vec } from '../../../src-shared/geometry/vec'
-import { gaussLegendre } from '../../math/quadrature'
+import { fluidAngle, type Outline } from '@shared/geometry/outline'
+import type { Piece } from '@shared/geometry/piece'
+import { norm, type Vec } from '@shared/geometry/vec'
+import { gaussLegendre } from '@workers/math/quadrature'
 
 /** A joint that bends more, in radians, is a corner and gets a node. */
 const CORNER_BEND = 0.3

@@ -1,6 +1,6 @@
-import { fluidAngle, type Outline } from '../../../src-shared/geometry/outline'
-import { directionAt, type Piece } from '../../../src-shared/geometry/piece'
-import { distance, norm, turn } from '../../../src-shared/geometry/vec'
+import { fluidAngle, type Outline } from '@shared/geometry/outline'
+import { directionAt, type Piece } from '@shared/geometry/piece'
+import { distance, norm, turn } from '@shared/geometry/vec'
 
 /** Where two pieces of the wall meet. */
 export interface Joint {

@@ -1,6 +1,6 @@
-import { parameterAtDistance } from '../../../src-shared/geometry/outline'
-import { directionAt, portion, reversed, type Piece } from '../../../src-shared/geometry/piece'
-import { add, distance, dot, norm, scale, subtract, type Vec } from '../../../src-shared/geometry/vec'
+import { parameterAtDistance } from '@shared/geometry/outline'
+import { directionAt, portion, reversed, type Piece } from '@shared/geometry/piece'
+import { add, distance, dot, norm, scale, subtract, type Vec } from '@shared/geometry/vec'
 import type { Joint } from './joints'
 
 /** The part of the wall that one cell touches. */

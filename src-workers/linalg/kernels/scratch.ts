@@ -1,6 +1,6 @@
 // The kernels' memory, used as a stack. Nothing stays in it between calls of the public functions, and a callback may
 // use it in turn. Growing it detaches its views, so ask for `doubles()` afresh after anything that can allocate.
-import type { Matrix } from '../matrix'
+import type { Matrix } from '@workers/linalg/matrix'
 import { kernels, PAGE } from './instance'
 
 const LIMIT = 2 ** 32 - PAGE

@@ -1,4 +1,4 @@
-import type { LuFactors } from '../dense'
+import type { LuFactors } from '@workers/linalg/dense'
 
 /** Plain data, so that one worker can make it and another use it. */
 export interface Factorisation {

@@ -1,6 +1,14 @@
-import { kernels } from '../kernels/instance'
-import { allocate, integersAt, type Planes, pushIntegers, pushMatrix, release, viewAt } from '../kernels/scratch'
-import type { Matrix } from '../matrix'
+import { kernels } from '@workers/linalg/kernels/instance'
+import {
+  allocate,
+  integersAt,
+  type Planes,
+  pushIntegers,
+  pushMatrix,
+  release,
+  viewAt,
+} from '@workers/linalg/kernels/scratch'
+import type { Matrix } from '@workers/linalg/matrix'
 import type { FactorStore } from './factor-store'
 import { trapezoid } from './factorisation'
 

@@ -1,5 +1,5 @@
-import { kernels } from '../kernels/instance'
-import { allocateZeros, integersAt, pushIntegers, release } from '../kernels/scratch'
+import { kernels } from '@workers/linalg/kernels/instance'
+import { allocateZeros, integersAt, pushIntegers, release } from '@workers/linalg/kernels/scratch'
 import type { ElementProblem } from './problem'
 
 /**

@@ -1,5 +1,5 @@
-import type { ComplexVector } from '../../math/complex'
-import type { Matrix } from '../matrix'
+import type { ComplexVector } from '@workers/math/complex'
+import type { Matrix } from '@workers/linalg/matrix'
 
 export interface Element {
   /** The unknown of each row of its matrix; distinct. */

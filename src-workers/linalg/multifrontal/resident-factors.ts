@@ -1,5 +1,5 @@
-import { luSolve } from '../dense'
-import { resident, type Resident } from '../kernels/resident'
+import { luSolve } from '@workers/linalg/dense'
+import { resident, type Resident } from '@workers/linalg/kernels/resident'
 import { frontAt, frontCount, trapezoid, type Factorisation } from './factorisation'
 
 /** The factors of a real symmetric matrix, for very many solves of one column each. */

@@ -1,5 +1,5 @@
-import { kernels } from '../kernels/instance'
-import { allocate, allocateZeros, integers, pushIntegers, release, withScratch } from '../kernels/scratch'
+import { kernels } from '@workers/linalg/kernels/instance'
+import { allocate, allocateZeros, integers, pushIntegers, release, withScratch } from '@workers/linalg/kernels/scratch'
 import type { Element } from './problem'
 
 /** For each element, its neighbours and how many unknowns it shares with each. */

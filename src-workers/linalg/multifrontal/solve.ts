@@ -1,4 +1,4 @@
-import { kernels } from '../kernels/instance'
+import { kernels } from '@workers/linalg/kernels/instance'
 import {
   allocate,
   allocateZeros,
@@ -8,8 +8,8 @@ import {
   release,
   viewAt,
   withScratch,
-} from '../kernels/scratch'
-import { type ComplexMatrix, complexMatrix, type Matrix } from '../matrix'
+} from '@workers/linalg/kernels/scratch'
+import { type ComplexMatrix, complexMatrix, type Matrix } from '@workers/linalg/matrix'
 import { type Factorisation, type Front, frontAt, frontCount, trapezoid } from './factorisation'
 
 /** Columns are solved in batches wide enough for GEMM, of few enough entries to keep scratch memory small. */

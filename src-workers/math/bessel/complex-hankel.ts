@@ -1,4 +1,4 @@
-import { complex, complexVector, expi, plus, scaled, times, type ComplexVector } from '../complex'
+import { complex, complexVector, expi, plus, scaled, times, type ComplexVector } from '@workers/math/complex'
 
 /** Writes H₀ and H₁ at a distance along a ray to out[0..3], real part before imaginary. Allocates nothing. */
 export type RayHankel = (distance: number, out: Float64Array) => void

@@ -1,4 +1,4 @@
-import { complex, over, type Complex, type ComplexVector } from '../complex'
+import { complex, over, type Complex, type ComplexVector } from '@workers/math/complex'
 
 /** Stands in for a denominator that a zero of J has cancelled exactly. */
 const TINY = 1e-30

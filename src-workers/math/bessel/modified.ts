@@ -1,4 +1,4 @@
-import { complex, complexVector, entry, modulus, over, plus, scaled, times, type Complex } from '../complex'
+import { complex, complexVector, entry, modulus, over, plus, scaled, times, type Complex } from '@workers/math/complex'
 import { besselRatios } from './complex-ratios'
 
 /** What the zeros and the branch cut of K_m need of the modified Bessel functions. Neither part overflows. */

@@ -1,4 +1,4 @@
-import { complexVector, type ComplexVector } from '../complex'
+import { complexVector, type ComplexVector } from '@workers/math/complex'
 import { hankel01 } from './hankel01'
 import { EXPONENT_OF_ZERO, RADIX, radixPower, type WideComplexVector, type WideVector } from './wide-numbers'
 

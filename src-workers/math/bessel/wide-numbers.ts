@@ -1,4 +1,4 @@
-import type { ComplexVector } from '../complex'
+import type { ComplexVector } from '@workers/math/complex'
 
 // At high order J underflows and H overflows while their products and quotients stay modest. Wide numbers carry
 // an exponent of their own until such a product is formed. Scaling by a power of two loses nothing.

@@ -1,5 +1,5 @@
-import type { Signal } from '../../../src-shared/pulse/waveforms'
-import { complex, modulus, type Complex } from '../../math/complex'
+import type { Signal } from '@shared/pulse/waveforms'
+import { complex, modulus, type Complex } from '@workers/math/complex'
 
 const BINS = 400
 

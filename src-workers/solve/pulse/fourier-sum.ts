@@ -1,6 +1,6 @@
-import { multiply } from '../../linalg/dense'
-import { realMatrix, type Matrix } from '../../linalg/matrix'
-import { complex, expi, times as product, type Complex } from '../../math/complex'
+import { multiply } from '@workers/linalg/dense'
+import { realMatrix, type Matrix } from '@workers/linalg/matrix'
+import { complex, expi, times as product, type Complex } from '@workers/math/complex'
 
 /** Entries of the table of phases that are held at a time. */
 const BLOCK = 500_000

@@ -1,5 +1,5 @@
-import { vec } from '../../../src-shared/geometry/vec'
-import type { FluidPixels } from '../../fields/field-map'
+import { vec } from '@shared/geometry/vec'
+import type { FluidPixels } from '@workers/fields/field-map'
 import type { PulseProblem } from './problem'
 
 /** Of the table: in radians of the highest frequency, and as a share of the range from a point. */

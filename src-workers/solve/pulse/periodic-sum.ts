@@ -1,5 +1,5 @@
-import { realMatrix, type Matrix } from '../../linalg/matrix'
-import { entry, expi, scaled, times, type ComplexVector } from '../../math/complex'
+import { realMatrix, type Matrix } from '@workers/linalg/matrix'
+import { entry, expi, scaled, times, type ComplexVector } from '@workers/math/complex'
 import { evenTimes, fourierSum, peakOf } from './fourier-sum'
 
 /** In radians of the highest frequency, where a peak is looked for. */

@@ -1,7 +1,7 @@
-import { fromPair, toPair } from '../../../src-shared/geometry/vec'
-import type { Echo, ProbeTrace, PulseResult } from '../../../src-shared/pulse/pulse'
-import { isRevolved, obstacleLabel } from '../../../src-shared/scene/quantities'
-import { modulus } from '../../math/complex'
+import { fromPair, toPair } from '@shared/geometry/vec'
+import type { Echo, ProbeTrace, PulseResult } from '@shared/pulse/pulse'
+import { isRevolved, obstacleLabel } from '@shared/scene/quantities'
+import { modulus } from '@workers/math/complex'
 import { acausalPart, type PulseProblem, type Recording } from './problem'
 
 /** The spectrum is given where the signal's is above this share of its peak. */

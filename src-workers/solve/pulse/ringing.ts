@@ -1,4 +1,4 @@
-import { entry, expi, scaled, times } from '../../math/complex'
+import { entry, expi, scaled, times } from '@workers/math/complex'
 import { levelsOf, stepAt, windowOver, type FrequencyRule } from './frequency-rule'
 import type { PeriodicSum } from './periodic-sum'
 import type { PulseProblem } from './problem'

@@ -1,9 +1,9 @@
-import { distance, dot, polar, radians, scale, subtract, type Vec } from '../../../src-shared/geometry/vec'
-import type { Timeline } from '../../../src-shared/pulse/timeline'
-import type { Signal } from '../../../src-shared/pulse/waveforms'
-import { isRevolved } from '../../../src-shared/scene/quantities'
-import type { Scene } from '../../../src-shared/scene/schema'
-import { expi, type Complex } from '../../math/complex'
+import { distance, dot, polar, radians, scale, subtract, type Vec } from '@shared/geometry/vec'
+import type { Timeline } from '@shared/pulse/timeline'
+import type { Signal } from '@shared/pulse/waveforms'
+import { isRevolved } from '@shared/scene/quantities'
+import type { Scene } from '@shared/scene/schema'
+import { expi, type Complex } from '@workers/math/complex'
 
 /** The incident pulse, which depends on place only through the range from its source. */
 export interface PulseSource {

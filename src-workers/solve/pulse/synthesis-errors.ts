@@ -1,4 +1,4 @@
-import { entry, modulus } from '../../math/complex'
+import { entry, modulus } from '@workers/math/complex'
 import type { FrequencyRule } from './frequency-rule'
 import type { PeriodicSum } from './periodic-sum'
 import type { PulseProblem } from './problem'

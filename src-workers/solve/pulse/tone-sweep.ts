@@ -1,4 +1,4 @@
-import type { Tone, ToneReading, ToneTask } from '../../../src-shared/pulse/tone'
+import type { Tone, ToneReading, ToneTask } from '@shared/pulse/tone'
 import type { PulseMeans } from './problem'
 import { solveTone } from './tone'
 

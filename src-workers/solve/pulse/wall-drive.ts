@@ -1,8 +1,8 @@
-import { dot } from '../../../src-shared/geometry/vec'
-import type { WallPoint } from '../../coupling/site'
-import { polynomialWeights } from '../../math/differences'
-import type { Drive } from '../../time-domain/march'
-import type { WallWave } from '../../time-domain/wave-equation'
+import { dot } from '@shared/geometry/vec'
+import type { WallPoint } from '@workers/coupling/site'
+import { polynomialWeights } from '@workers/math/differences'
+import type { Drive } from '@workers/time-domain/march'
+import type { WallWave } from '@workers/time-domain/wave-equation'
 import type { PulseProblem } from './problem'
 
 /** Times that the incident wave is interpolated between. The error is about 2e-4 (k Δt)¹⁰. */

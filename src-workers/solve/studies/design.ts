@@ -1,5 +1,5 @@
-import type { StudyAxis } from '../../../src-shared/study/study'
-import type { Blueprint } from '../workshop'
+import type { StudyAxis } from '@shared/study/study'
+import type { Blueprint } from '@workers/solve/workshop'
 
 /** One row of a study, before it is solved. */
 export interface Trial {

@@ -1,12 +1,12 @@
-import { InputError, inputError } from '../../../src-shared/input-error'
-import type { FarField } from '../../../src-shared/result'
-import type { StudyResult } from '../../../src-shared/study/study'
-import { evenAngles, farFieldAt, quadratureAngles } from '../../fields/far-field'
-import { only } from '../methods'
-import type { ScatteringProblem } from '../problem'
-import { Tracker } from '../tracker'
-import { referenceFor, type Reference } from '../verify'
-import type { Workshop } from '../workshop'
+import { InputError, inputError } from '@shared/input-error'
+import type { FarField } from '@shared/result'
+import type { StudyResult } from '@shared/study/study'
+import { evenAngles, farFieldAt, quadratureAngles } from '@workers/fields/far-field'
+import { only } from '@workers/solve/methods'
+import type { ScatteringProblem } from '@workers/solve/problem'
+import { Tracker } from '@workers/solve/tracker'
+import { referenceFor, type Reference } from '@workers/solve/verify'
+import type { Workshop } from '@workers/solve/workshop'
 
 export type Yardstick = StudyResult['reference'] & { farField: FarField }
 

@@ -1,17 +1,17 @@
-import { InputError } from '../../../src-shared/input-error'
-import { boundaryName, type BoundaryReport } from '../../../src-shared/result'
-import { marchingProblems } from '../../../src-shared/scene/marching'
-import type { Scene } from '../../../src-shared/scene/schema'
+import { InputError } from '@shared/input-error'
+import { boundaryName, type BoundaryReport } from '@shared/result'
+import { marchingProblems } from '@shared/scene/marching'
+import type { Scene } from '@shared/scene/schema'
 import {
   STUDY_TITLES,
   type ReflectionStudy,
   type StudyProgress,
   type StudyResult,
   type StudySeries,
-} from '../../../src-shared/study/study'
-import { Instability } from '../../time-domain/march'
-import { Tracker } from '../tracker'
-import type { Workshop } from '../workshop'
+} from '@shared/study/study'
+import { Instability } from '@workers/time-domain/march'
+import { Tracker } from '@workers/solve/tracker'
+import type { Workshop } from '@workers/solve/workshop'
 import { rising, rounded } from './design'
 import { RingListener, SPELLS, type RingRecord } from './ring-listener'
 

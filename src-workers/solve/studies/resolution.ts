@@ -1,10 +1,10 @@
-import { inputError } from '../../../src-shared/input-error'
-import type { ResolutionStudy } from '../../../src-shared/study/study'
-import type { GridCounts } from '../../grid/structured/structured-grid'
-import { HIGHEST_DEGREE } from '../../scatterer/resolution'
-import type { ScatteringProblem } from '../problem'
-import { fixesCounts, pinnedBoundary } from '../scheme'
-import type { Workshop } from '../workshop'
+import { inputError } from '@shared/input-error'
+import type { ResolutionStudy } from '@shared/study/study'
+import type { GridCounts } from '@workers/grid/structured/structured-grid'
+import { HIGHEST_DEGREE } from '@workers/scatterer/resolution'
+import type { ScatteringProblem } from '@workers/solve/problem'
+import { fixesCounts, pinnedBoundary } from '@workers/solve/scheme'
+import type { Workshop } from '@workers/solve/workshop'
 import { rising, spread, type Design, type TrialSeries } from './design'
 import {
   centralBlueprints,

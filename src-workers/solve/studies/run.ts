@@ -1,7 +1,7 @@
-import { InputError, inputError } from '../../../src-shared/input-error'
-import type { Scene } from '../../../src-shared/scene/schema'
-import { studyProblems } from '../../../src-shared/study/check'
-import { observedOrder } from '../../../src-shared/study/errors'
+import { InputError, inputError } from '@shared/input-error'
+import type { Scene } from '@shared/scene/schema'
+import { studyProblems } from '@shared/study/check'
+import { observedOrder } from '@shared/study/errors'
 import {
   isMeasured,
   STUDY_TITLES,
@@ -10,10 +10,10 @@ import {
   type StudyProgress,
   type StudyResult,
   type StudyRow,
-} from '../../../src-shared/study/study'
-import { poseProblem, type ScatteringProblem } from '../problem'
-import { Tracker } from '../tracker'
-import type { Workshop } from '../workshop'
+} from '@shared/study/study'
+import { poseProblem, type ScatteringProblem } from '@workers/solve/problem'
+import { Tracker } from '@workers/solve/tracker'
+import type { Workshop } from '@workers/solve/workshop'
 import { boundariesDesign } from './boundaries'
 import type { Design } from './design'
 import { measure } from './measure'

@@ -1,6 +1,6 @@
-import { norm, type Vec } from '../../../src-shared/geometry/vec'
-import { wideHankel, type WideComplexVector } from '../../math/bessel'
-import { complexVector } from '../../math/complex'
+import { norm, type Vec } from '@shared/geometry/vec'
+import { wideHankel, type WideComplexVector } from '@workers/math/bessel'
+import { complexVector } from '@workers/math/complex'
 
 /**
  * G_q = H_q(kd) exp(iqφ) for q = −reach … reach, where (d, φ) is the offset from one centre to another.

@@ -1,6 +1,6 @@
-import { norm, subtract, type Vec } from '../../../src-shared/geometry/vec'
-import { logHankelModuli } from '../../math/bessel'
-import type { ModalCircle } from '../modal-circle'
+import { norm, subtract, type Vec } from '@shared/geometry/vec'
+import { logHankelModuli } from '@workers/math/bessel'
+import type { ModalCircle } from '@workers/waves/modal-circle'
 
 /** Circles a < b by index; `forward` says that a's wave reaches b, `backward` that b's reaches a. */
 export interface Pair {

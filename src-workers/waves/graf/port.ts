@@ -1,6 +1,6 @@
-import type { WideComplexVector } from '../../math/bessel'
-import { complexVector, type ComplexVector } from '../../math/complex'
-import { inverseHankel, modeCount, type ModalCircle } from '../modal-circle'
+import type { WideComplexVector } from '@workers/math/bessel'
+import { complexVector, type ComplexVector } from '@workers/math/complex'
+import { inverseHankel, modeCount, type ModalCircle } from '@workers/waves/modal-circle'
 
 /**
  * One circle's traffic, as coefficients of the plain H_m exp(imθ) and J_n exp(inθ) that Graf's theorem speaks of.

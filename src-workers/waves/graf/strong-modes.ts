@@ -1,9 +1,9 @@
-import { subtract } from '../../../src-shared/geometry/vec'
-import { luFactor, luSolve, type LuFactors } from '../../linalg/dense'
-import { complexMatrix, type ComplexMatrix } from '../../linalg/matrix'
-import { radixPower, type WideComplexVector } from '../../math/bessel'
-import { entry, scaled, type Complex, type ComplexVector } from '../../math/complex'
-import { inverseHankel, type ModalCircle } from '../modal-circle'
+import { subtract } from '@shared/geometry/vec'
+import { luFactor, luSolve, type LuFactors } from '@workers/linalg/dense'
+import { complexMatrix, type ComplexMatrix } from '@workers/linalg/matrix'
+import { radixPower, type WideComplexVector } from '@workers/math/bessel'
+import { entry, scaled, type Complex, type ComplexVector } from '@workers/math/complex'
+import { inverseHankel, type ModalCircle } from '@workers/waves/modal-circle'
 import { grafKernel } from './kernel'
 
 // Waves that bounce through an array cost GMRES hundreds of iterations, yet few modes carry them.

@@ -1,4 +1,4 @@
-import { radixPower, type WideComplexVector } from '../../math/bessel'
+import { radixPower, type WideComplexVector } from '@workers/math/bessel'
 import { grafKernel } from './kernel'
 import type { PairFamily } from './pairs'
 import type { Exchange, Port } from './port'

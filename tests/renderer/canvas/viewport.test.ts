@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { itemAt } from '../../../src-renderer/canvas/hit-test'
-import { fitted, snapLength, toScene, toScreen, zoomed } from '../../../src-renderer/canvas/viewport'
-import { polygonOf, sceneBounds } from '../../../src-renderer/scene/polygons'
+import { itemAt } from '@renderer/canvas/hit-test'
+import { fitted, snapLength, toScene, toScreen, zoomed } from '@renderer/canvas/viewport'
+import { polygonOf, sceneBounds } from '@renderer/scene/polygons'
 
 const blank = { centre: { x: 0, y: 0 }, scale: 1, width: 800, height: 600 }
 const sceneOf = (...obstacles) => ({ wave: { wavenumber: 1 }, source: { type: 'plane', direction: 0 }, obstacles })

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { matchesShortcut } from '../../../src-renderer/commands/shortcuts'
+import { matchesShortcut } from '@renderer/commands/shortcuts'
 
 const stroke = (key, held = {}) => ({ key, ctrlKey: false, metaKey: false, shiftKey: false, altKey: false, ...held })
 

@@ -1,11 +1,11 @@
 import { fileOf, finish, host, rod, tick } from './surroundings'
 import { beforeEach, expect, test } from 'vitest'
-import { PATIENCE_MS } from '../../../src-renderer/solver/solver-client'
-import { useDocumentStore } from '../../../src-renderer/stores/document'
-import { useExportStore } from '../../../src-renderer/stores/export'
-import { useNoticeStore } from '../../../src-renderer/stores/notices'
-import { useRecoveryStore } from '../../../src-renderer/stores/recovery'
-import { useSceneStore } from '../../../src-renderer/stores/scene'
+import { PATIENCE_MS } from '@renderer/solver/solver-client'
+import { useDocumentStore } from '@renderer/stores/document'
+import { useExportStore } from '@renderer/stores/export'
+import { useNoticeStore } from '@renderer/stores/notices'
+import { useRecoveryStore } from '@renderer/stores/recovery'
+import { useSceneStore } from '@renderer/stores/scene'
 
 const FULL = new Error('The disk is full.')
 const READ_ONLY = new Error('The folder is read-only.')

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
-import { drawFarField } from '../../../src-renderer/figures/far-field'
-import { phaseCurve, pinLine } from '../../../src-renderer/figures/far-field-curves'
-import { sketchFarField } from '../../../src-renderer/figures/far-field-sketch'
-import { DEFAULT_FAR_FIELD_VIEW, levelRange, valueAxisOf } from '../../../src-renderer/figures/far-field-view'
-import { PRINT_STYLE } from '../../../src-renderer/figures/figure'
+import { drawFarField } from '@renderer/figures/far-field'
+import { phaseCurve, pinLine } from '@renderer/figures/far-field-curves'
+import { sketchFarField } from '@renderer/figures/far-field-sketch'
+import { DEFAULT_FAR_FIELD_VIEW, levelRange, valueAxisOf } from '@renderer/figures/far-field-view'
+import { PRINT_STYLE } from '@renderer/figures/figure'
 
 const farFieldOf = (re, im = re.map(() => 0)) => ({ angles: re.map((_, i) => (360 * i) / re.length), re, im })
 const plot = (re, view = {}, name = 'Result') =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { unitHint } from '../../../src-renderer/import/unit-hint'
+import { unitHint } from '@renderer/import/unit-hint'
 
 const assumed = { name: 'm', metres: 1, from: 'default' }
 const named = { name: 'mm', metres: 1e-3, from: 'file' }

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest'
-import { SHADES } from '../../../src-renderer/field/colouring'
-import { clockOf } from '../../../src-renderer/pulse/clock'
-import { planFilming } from '../../../src-renderer/pulse/filming'
-import { Reel } from '../../../src-renderer/pulse/reel'
-import { pulseProblems } from '../../../src-shared/pulse/check'
+import { SHADES } from '@renderer/field/colouring'
+import { clockOf } from '@renderer/pulse/clock'
+import { planFilming } from '@renderer/pulse/filming'
+import { Reel } from '@renderer/pulse/reel'
+import { pulseProblems } from '@shared/pulse/check'
 
 describe('a reel', () => {
   /** Each shade is its own number, counted from one so that a blank pixel is zero. */

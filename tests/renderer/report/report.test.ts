@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
-import { reportHtml } from '../../../src-renderer/report/html'
-import { fitColumns } from '../../../src-renderer/report/page-tables'
-import { pinBlocks } from '../../../src-renderer/report/pin-section'
-import { tableOf, text } from '../../../src-renderer/report/report'
-import { summaryBlocks } from '../../../src-renderer/report/result-sections'
+import { reportHtml } from '@renderer/report/html'
+import { fitColumns } from '@renderer/report/page-tables'
+import { pinBlocks } from '@renderer/report/pin-section'
+import { tableOf, text } from '@renderer/report/report'
+import { summaryBlocks } from '@renderer/report/result-sections'
 
 test("users' text is text in every part of the HTML", () => {
   const typed = '<img src=x>&lt;'

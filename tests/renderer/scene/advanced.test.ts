@@ -11,15 +11,15 @@ import {
   setMethod,
   setObstacleGrid,
   setScheme,
-} from '../../../src-renderer/scene/advanced'
-import { arranged, shifting } from '../../../src-renderer/scene/arrange'
-import { placeInside } from '../../../src-renderer/scene/enclosed'
-import { removeItems } from '../../../src-renderer/scene/items'
-import { itemOfProblem, problemsOf } from '../../../src-renderer/scene/problems'
-import { draftOf } from '../../../src-renderer/solver/drafter'
-import { layoutProblems } from '../../../src-shared/scene/layout'
-import { checkScene } from '../../../src-shared/scene/parse'
-import { settingsProblems } from '../../../src-workers/solve/settings'
+} from '@renderer/scene/advanced'
+import { arranged, shifting } from '@renderer/scene/arrange'
+import { placeInside } from '@renderer/scene/enclosed'
+import { removeItems } from '@renderer/scene/items'
+import { itemOfProblem, problemsOf } from '@renderer/scene/problems'
+import { draftOf } from '@renderer/solver/drafter'
+import { layoutProblems } from '@shared/scene/layout'
+import { checkScene } from '@shared/scene/parse'
+import { settingsProblems } from '@workers/solve/settings'
 
 const soft = (shape, position = [0, 0]) => ({ shape, position, surface: { type: 'soft' } })
 const plain = {

@@ -1,20 +1,13 @@
 import { describe, expect, test } from 'vitest'
-import { snapped, snappedAngle, targetsOf } from '../../../src-renderer/canvas/snap'
-import { arranged, growing, mirroring, resizedObstacle, shifting, turning } from '../../../src-renderer/scene/arrange'
-import {
-  arrayMotions,
-  checkRoom,
-  copiesOf,
-  groupBounds,
-  stepToFreePlace,
-  withGroup,
-} from '../../../src-renderer/scene/copies'
-import { heightOf, shapeBounds, widthOf } from '../../../src-renderer/scene/extents'
-import { itemsOf } from '../../../src-renderer/scene/items'
-import { problemsOf } from '../../../src-renderer/scene/problems'
-import { fromPreset, GALLERY, initialParameters } from '../../../src-shared/gallery'
-import { vec } from '../../../src-shared/geometry/vec'
-import { layoutProblems } from '../../../src-shared/scene/layout'
+import { snapped, snappedAngle, targetsOf } from '@renderer/canvas/snap'
+import { arranged, growing, mirroring, resizedObstacle, shifting, turning } from '@renderer/scene/arrange'
+import { arrayMotions, checkRoom, copiesOf, groupBounds, stepToFreePlace, withGroup } from '@renderer/scene/copies'
+import { heightOf, shapeBounds, widthOf } from '@renderer/scene/extents'
+import { itemsOf } from '@renderer/scene/items'
+import { problemsOf } from '@renderer/scene/problems'
+import { fromPreset, GALLERY, initialParameters } from '@shared/gallery'
+import { vec } from '@shared/geometry/vec'
+import { layoutProblems } from '@shared/scene/layout'
 import { apart, BLOB, circle, farFieldAt, HARD, KITE, scene, solve, SQUARE } from '../../support/scenes'
 
 const WING = { ...fromPreset({ name: 'naca', parameters: initialParameters(GALLERY.naca, 1) }), surface: HARD }

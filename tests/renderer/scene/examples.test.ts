@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { EXAMPLES } from '../../../src-renderer/scene/examples'
-import { problemsOf } from '../../../src-renderer/scene/problems'
-import { Solver } from '../../../src-workers/solve/solver'
+import { EXAMPLES } from '@renderer/scene/examples'
+import { problemsOf } from '@renderer/scene/problems'
+import { Solver } from '@workers/solve/solver'
 
 test('every example file is offered', () => {
   expect(EXAMPLES).toHaveLength(readdirSync(new URL('../../../resources/examples', import.meta.url)).length)

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { Interrupted, PATIENCE_MS, SolverClient } from '../../../src-renderer/solver/solver-client'
+import { Interrupted, PATIENCE_MS, SolverClient } from '@renderer/solver/solver-client'
 
 /** A client whose workers answer only when the test says so. */
 function setUp() {

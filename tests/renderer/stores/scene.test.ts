@@ -1,9 +1,9 @@
 import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, expect, test } from 'vitest'
-import { physicsKey } from '../../../src-renderer/scene/physics-key'
-import { useSceneStore } from '../../../src-renderer/stores/scene'
-import { useSelectionStore } from '../../../src-renderer/stores/selection'
-import { checkScene } from '../../../src-shared/scene/parse'
+import { physicsKey } from '@renderer/scene/physics-key'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSelectionStore } from '@renderer/stores/selection'
+import { checkScene } from '@shared/scene/parse'
 
 let scenes, selection
 const moveTo = (x) => scenes.editObstacle(0, 'move', (obstacle) => (obstacle.position = [x, 0]))

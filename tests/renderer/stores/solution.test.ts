@@ -1,16 +1,16 @@
 import { createPinia, setActivePinia } from 'pinia'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { usePinStore } from '../../../src-renderer/stores/pins'
-import { useSceneStore } from '../../../src-renderer/stores/scene'
-import { useSolutionStore } from '../../../src-renderer/stores/solution'
-import { parseScene } from '../../../src-shared/scene/parse'
-import { farFieldOfPin } from '../../../src-shared/scene/pins'
-import { serialiseScene } from '../../../src-shared/scene/serialise'
-import { Solver } from '../../../src-workers/solve/solver'
+import { usePinStore } from '@renderer/stores/pins'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSolutionStore } from '@renderer/stores/solution'
+import { parseScene } from '@shared/scene/parse'
+import { farFieldOfPin } from '@shared/scene/pins'
+import { serialiseScene } from '@shared/scene/serialise'
+import { Solver } from '@workers/solve/solver'
 
 /** The real solver, but each solve waits until the test lets it go. */
 const worker = vi.hoisted(() => ({ calls: [], solver: null, die: null }))
-vi.mock('../../../src-renderer/solver/connect', () => ({
+vi.mock('@renderer/solver/connect', () => ({
   connectToWorker(die) {
     worker.die = die
     const solve = (scene, options) =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { readStudy, STUDY_FORMS } from '../../../src-renderer/study/kinds'
+import { readStudy, STUDY_FORMS } from '@renderer/study/kinds'
 
 test('a reflection study takes its own examples, and blames the field that is wrong', () => {
   expect(readStudy('reflection', STUDY_FORMS.reflection.examples).study.boundaries).toHaveLength(3)

@@ -1,24 +1,24 @@
 import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, expect, test, vi } from 'vitest'
-import { PRINT_STYLE } from '../../../src-renderer/figures/figure'
-import { drawSweep } from '../../../src-renderer/figures/sweep'
-import { EXAMPLES } from '../../../src-renderer/scene/examples'
-import { describeProgress } from '../../../src-renderer/solver/progress'
-import { useSceneStore } from '../../../src-renderer/stores/scene'
-import { useSweepStore } from '../../../src-renderer/stores/sweep'
-import { useSweepSetupStore } from '../../../src-renderer/stores/sweep-setup'
-import { SWEEP_FILES } from '../../../src-renderer/sweep/files'
-import { Pace } from '../../../src-renderer/sweep/pace'
-import { accountOf, remarkOn } from '../../../src-renderer/sweep/run'
-import { ownersOf } from '../../../src-renderer/sweep/scene-numbers'
-import { fromPreset, GALLERY, initialParameters } from '../../../src-shared/gallery'
-import { checkScene } from '../../../src-shared/scene/parse'
-import { sceneAt } from '../../../src-shared/sweep/parameters'
-import { Solver } from '../../../src-workers/solve/solver'
+import { PRINT_STYLE } from '@renderer/figures/figure'
+import { drawSweep } from '@renderer/figures/sweep'
+import { EXAMPLES } from '@renderer/scene/examples'
+import { describeProgress } from '@renderer/solver/progress'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSweepStore } from '@renderer/stores/sweep'
+import { useSweepSetupStore } from '@renderer/stores/sweep-setup'
+import { SWEEP_FILES } from '@renderer/sweep/files'
+import { Pace } from '@renderer/sweep/pace'
+import { accountOf, remarkOn } from '@renderer/sweep/run'
+import { ownersOf } from '@renderer/sweep/scene-numbers'
+import { fromPreset, GALLERY, initialParameters } from '@shared/gallery'
+import { checkScene } from '@shared/scene/parse'
+import { sceneAt } from '@shared/sweep/parameters'
+import { Solver } from '@workers/solve/solver'
 
 /** The real solver, but it solves only as many points as the test lets it. */
 const worker = vi.hoisted(() => ({ call: null, die: null, ended: false }))
-vi.mock('../../../src-renderer/solver/connect', () => ({
+vi.mock('@renderer/solver/connect', () => ({
   connectToWorker(die) {
     Object.assign(worker, { die, ended: false })
     const sweep = (...args) => new Promise((resolve) => (worker.call = { args, resolve }))

@@ -1,8 +1,8 @@
 import { afterEach, expect, test } from 'vitest'
-import { displayUnits } from '../../../src-renderer/units/display'
-import { readEntry } from '../../../src-renderer/units/entry'
-import { formatLength } from '../../../src-renderer/units/format'
-import { stepped } from '../../../src-renderer/units/stepping'
+import { displayUnits } from '@renderer/units/display'
+import { readEntry } from '@renderer/units/entry'
+import { formatLength } from '@renderer/units/format'
+import { stepped } from '@renderer/units/stepping'
 
 const wave = { frequency: 1000, soundSpeed: 340 }
 const read = (quantity, text, rule = {}) => readEntry(text, rule, quantity, wave)

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { readEntry, writeEntry, writeWithin } from '../../../src-renderer/units/entry'
-import { formatFixed, formatLength, formatScientific } from '../../../src-renderer/units/format'
+import { readEntry, writeEntry, writeWithin } from '@renderer/units/entry'
+import { formatFixed, formatLength, formatScientific } from '@renderer/units/format'
 
 test.each([
   [' 0.25 ', 0.25],

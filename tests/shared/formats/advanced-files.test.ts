@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { summarise } from '../../../src-main/cli/summary'
-import { DATA_FILES } from '../../../src-shared/formats/data-files'
-import { couplingStory } from '../../../src-shared/formats/residuals'
-import { Solver } from '../../../src-workers/solve/solver'
+import { summarise } from '@main/cli/summary'
+import { DATA_FILES } from '@shared/formats/data-files'
+import { couplingStory } from '@shared/formats/residuals'
+import { Solver } from '@workers/solve/solver'
 import { vtkNumbers } from '../../support/vtk'
 
 const circle = (position, grid) => ({

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { farFieldCsv } from '../../../src-shared/formats/far-field-csv'
-import { probesCsv } from '../../../src-shared/formats/probes-csv'
+import { farFieldCsv } from '@shared/formats/far-field-csv'
+import { probesCsv } from '@shared/formats/probes-csv'
 
 const rowsOf = (csv) =>
   csv

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { parseJson } from '../../../src-shared/formats/json'
+import { parseJson } from '@shared/formats/json'
 
 test.each([
   [' \n', /the file is empty/],

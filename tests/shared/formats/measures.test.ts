@@ -1,9 +1,9 @@
 import { csvParse } from 'd3-dsv'
 import { expect, test } from 'vitest'
-import { sweepTable } from '../../../src-main/cli/commands/sweep-table'
-import { farFieldCsv } from '../../../src-shared/formats/far-field-csv'
-import { pinsCsv } from '../../../src-shared/formats/pins-csv'
-import { headerLine, parseHeader } from '../../../src-shared/formats/sweep-share'
+import { sweepTable } from '@main/cli/commands/sweep-table'
+import { farFieldCsv } from '@shared/formats/far-field-csv'
+import { pinsCsv } from '@shared/formats/pins-csv'
+import { headerLine, parseHeader } from '@shared/formats/sweep-share'
 
 const geometry = 'axisymmetric'
 const axes = [{ parameter: 'wavenumber', values: [1] }]

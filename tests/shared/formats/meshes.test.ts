@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { fieldLattice, fieldRegion } from '../../../src-shared/formats/field-region'
-import { fieldVtk } from '../../../src-shared/formats/field-vtk'
-import { gridPlot3d } from '../../../src-shared/formats/grid-plot3d'
-import { gridVtk } from '../../../src-shared/formats/grid-vtk'
+import { fieldLattice, fieldRegion } from '@shared/formats/field-region'
+import { fieldVtk } from '@shared/formats/field-vtk'
+import { gridPlot3d } from '@shared/formats/grid-plot3d'
+import { gridVtk } from '@shared/formats/grid-vtk'
 import { vtkNumbers } from '../../support/vtk'
 
 /** One patch of 3 × 3 nodes, from a map of the unit square. */

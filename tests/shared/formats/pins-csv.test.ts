@@ -1,6 +1,6 @@
 import { csvParse } from 'd3-dsv'
 import { expect, test } from 'vitest'
-import { pinsCsv } from '../../../src-shared/formats/pins-csv'
+import { pinsCsv } from '@shared/formats/pins-csv'
 
 test("pins' names stay text, and each pin keeps its own angles", () => {
   const pins = [

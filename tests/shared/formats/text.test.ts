@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { decodeText } from '../../../src-shared/formats/text'
+import { decodeText } from '@shared/formats/text'
 
 const text = '{"name": "Ø θ 𝜑"}'
 

@@ -1,4 +1,4 @@
-import type { GalleryEntry } from '../../../src-shared/gallery/entry'
+import type { GalleryEntry } from '@shared/gallery/entry'
 
 /** Every combination of the ends of an entry's ranges. */
 export function extremes({ parameters }: GalleryEntry, size: number) {

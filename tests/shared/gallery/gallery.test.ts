@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { fromPreset, GALLERY, initialParameters, presetOf } from '../../../src-shared/gallery'
-import { areaOf } from '../../../src-shared/geometry/outline'
-import { outlineOf } from '../../../src-shared/geometry/shapes'
-import { exactBounds } from '../../../src-shared/import/exact-bounds'
+import { fromPreset, GALLERY, initialParameters, presetOf } from '@shared/gallery'
+import { areaOf } from '@shared/geometry/outline'
+import { outlineOf } from '@shared/geometry/shapes'
+import { exactBounds } from '@shared/import/exact-bounds'
 import { HARD, scene, solve } from '../../support/scenes'
 import { extremes } from './extremes'
 

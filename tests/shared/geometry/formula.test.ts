@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { compileFormula } from '../../../src-shared/geometry/formula'
-import { FUNCTIONS } from '../../../src-shared/geometry/formula-functions'
+import { compileFormula } from '@shared/geometry/formula'
+import { FUNCTIONS } from '@shared/geometry/formula-functions'
 
 const at = (text, t = 3) => compileFormula(text).evaluate(t)
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { importOutlines } from '../../../src-shared/import/import-outlines'
+import { importOutlines } from '@shared/import/import-outlines'
 import {
   arc,
   at,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { piecesOf } from '../../../src-shared/geometry/shapes'
+import { piecesOf } from '@shared/geometry/shapes'
 import { at, cornersOf, dxf, line, near, only, record } from './support'
 
 const spline = (degree, knots, points, flags = 0) =>

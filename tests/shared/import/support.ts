@@ -1,7 +1,7 @@
 import { expect } from 'vitest'
-import { fluidAngle } from '../../../src-shared/geometry/outline'
-import { outlineOf } from '../../../src-shared/geometry/shapes'
-import { importOutlines } from '../../../src-shared/import/import-outlines'
+import { fluidAngle } from '@shared/geometry/outline'
+import { outlineOf } from '@shared/geometry/shapes'
+import { importOutlines } from '@shared/import/import-outlines'
 
 export const importText = (text, options?) => importOutlines(new TextEncoder().encode(text), 'drawing', options)
 

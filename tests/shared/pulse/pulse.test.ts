@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest'
-import { spectrumCsv, tracesCsv } from '../../../src-shared/formats/pulse-csv'
-import { pulseProblems, whyNotMarched } from '../../../src-shared/pulse/check'
-import { defaultWindow, framesOf, timelineOf } from '../../../src-shared/pulse/timeline'
-import { DEFAULT_WAVEFORMS, signalOf } from '../../../src-shared/pulse/waveforms'
+import { spectrumCsv, tracesCsv } from '@shared/formats/pulse-csv'
+import { pulseProblems, whyNotMarched } from '@shared/pulse/check'
+import { defaultWindow, framesOf, timelineOf } from '@shared/pulse/timeline'
+import { DEFAULT_WAVEFORMS, signalOf } from '@shared/pulse/waveforms'
 import { circle, LINED, scene, SOFT } from '../../support/scenes'
 
 const { ricker, burst, chirp } = DEFAULT_WAVEFORMS

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { GALLERY, presetOf } from '../../../src-shared/gallery'
-import { sceneJsonSchema } from '../../../src-shared/scene/json-schema'
-import { layoutProblems } from '../../../src-shared/scene/layout'
-import { parseScene } from '../../../src-shared/scene/parse'
-import { serialiseScene } from '../../../src-shared/scene/serialise'
-import { settingsProblems } from '../../../src-workers/solve/settings'
+import { GALLERY, presetOf } from '@shared/gallery'
+import { sceneJsonSchema } from '@shared/scene/json-schema'
+import { layoutProblems } from '@shared/scene/layout'
+import { parseScene } from '@shared/scene/parse'
+import { serialiseScene } from '@shared/scene/serialise'
+import { settingsProblems } from '@workers/solve/settings'
 
 // These stand for users' files. Add to them, but never change or remove one.
 const FOLDER = new URL('../../fixtures/format-1/', import.meta.url)

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import shipped from '../../../resources/scene.schema.json'
-import { sceneJsonSchema } from '../../../src-shared/scene/json-schema'
+import { sceneJsonSchema } from '@shared/scene/json-schema'
 
 test('the shipped JSON Schema matches the validator', () => {
   expect(shipped, 'run `npm run schema`').toEqual(sceneJsonSchema())

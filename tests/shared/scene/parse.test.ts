@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { InputError } from '../../../src-shared/input-error'
-import { LIMITS } from '../../../src-shared/limits'
-import { checkScene, parseScene } from '../../../src-shared/scene/parse'
-import { serialiseScene } from '../../../src-shared/scene/serialise'
+import { InputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
+import { checkScene, parseScene } from '@shared/scene/parse'
+import { serialiseScene } from '@shared/scene/serialise'
 
 const rod = { shape: { type: 'circle', radius: 0.05 }, position: [0.3, 0], surface: { type: 'soft' } }
 const scene = {

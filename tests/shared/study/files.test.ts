@@ -1,11 +1,11 @@
 import { parseXml } from '@rgrove/parse-xml'
 import { csvParse } from 'd3-dsv'
 import { expect, it } from 'vitest'
-import { studyCsv } from '../../../src-shared/formats/study-csv'
-import { studySvg } from '../../../src-shared/formats/study-svg'
-import { referenceNote, studyTable } from '../../../src-shared/formats/study-table'
-import { magnitudeDifference } from '../../../src-shared/study/errors'
-import { parseBoundaries, parseNumbers } from '../../../src-shared/study/lists'
+import { studyCsv } from '@shared/formats/study-csv'
+import { studySvg } from '@shared/formats/study-svg'
+import { referenceNote, studyTable } from '@shared/formats/study-table'
+import { magnitudeDifference } from '@shared/study/errors'
+import { parseBoundaries, parseNumbers } from '@shared/study/lists'
 
 const row = (x, error, belowReference = false) => ({
   x,

@@ -1,8 +1,8 @@
 import { csvParse } from 'd3-dsv'
 import { expect, test } from 'vitest'
-import { sweepCsv, sweepMapCsv } from '../../../src-shared/formats/sweep-csv'
-import { batchLine, headerLine, parseBatch, parseHeader } from '../../../src-shared/formats/sweep-share'
-import { axisHeading } from '../../../src-shared/sweep/axis-heading'
+import { sweepCsv, sweepMapCsv } from '@shared/formats/sweep-csv'
+import { batchLine, headerLine, parseBatch, parseHeader } from '@shared/formats/sweep-share'
+import { axisHeading } from '@shared/sweep/axis-heading'
 
 const sweep = { axes: [{ parameter: 'obstacles[1].gap', values: [0.1, 0.2] }], angles: 2 }
 const header = { fingerprint: 'abc', part: { number: 1, count: 2 }, sweep }

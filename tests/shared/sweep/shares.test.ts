@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { splitSweep } from '../../../src-shared/sweep/shares'
-import { pointCount, steppedValues, valuesAt } from '../../../src-shared/sweep/sweep'
+import { splitSweep } from '@shared/sweep/shares'
+import { pointCount, steppedValues, valuesAt } from '@shared/sweep/sweep'
 
 const axis = (parameter, count) => ({ parameter, values: steppedValues(1, count, 1) })
 const runsIn = (indices) => indices.filter((index, i) => indices[i - 1] !== index - 1).length

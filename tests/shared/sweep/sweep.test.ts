@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { fromPreset } from '../../../src-shared/gallery'
-import { checkSweep, sceneAt } from '../../../src-shared/sweep/parameters'
-import { steppedValues, valuesAt } from '../../../src-shared/sweep/sweep'
+import { fromPreset } from '@shared/gallery'
+import { checkSweep, sceneAt } from '@shared/sweep/parameters'
+import { steppedValues, valuesAt } from '@shared/sweep/sweep'
 import { circle, HARD, LINED, scene, SQUARE } from '../../support/scenes'
 
 const rod = { shape: circle(0.5), surface: HARD }

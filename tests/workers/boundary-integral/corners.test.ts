@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { InputError } from '../../../src-shared/input-error'
-import { scatteringCrossSection } from '../../../src-workers/fields/far-field'
+import { InputError } from '@shared/input-error'
+import { scatteringCrossSection } from '@workers/fields/far-field'
 import { OUTLINES } from '../../support/outlines'
 import { apart, around, circle, HARD, LINED, polygon, scene, SOFT, SQUARE } from '../../support/scenes'
 import { ANGLES, byIntegrals, difference, passes } from './support'

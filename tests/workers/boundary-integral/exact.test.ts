@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { solveMultipole } from '../../../src-workers/multipole/solve'
+import { solveMultipole } from '@workers/multipole/solve'
 import { OUTLINES } from '../../support/outlines'
 import { apart, circle, HARD, KITE, LINED, ROBIN, scene, SOFT } from '../../support/scenes'
 import { ANGLES, byIntegrals, difference, passes, sampled } from './support'

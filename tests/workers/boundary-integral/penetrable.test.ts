@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { solveMultipole } from '../../../src-workers/multipole/solve'
+import { solveMultipole } from '@workers/multipole/solve'
 import { ANGLES, byIntegrals, difference, passes } from './support'
 
 const medium = (densityRatio, speedRatio, loss = 0) => ({ type: 'penetrable', densityRatio, speedRatio, loss })

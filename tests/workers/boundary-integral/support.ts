@@ -1,10 +1,10 @@
-import { solutions } from '../../../src-workers/boundary-integral/solve'
-import { wallOf } from '../../../src-workers/boundary-integral/wall'
-import { boundaryIntegralMethod } from '../../../src-workers/solve/boundary-integral-method'
-import { converge } from '../../../src-workers/solve/converge'
-import { poseProblem } from '../../../src-workers/solve/problem'
-import { Tracker } from '../../../src-workers/solve/tracker'
-import { incidentWave } from '../../../src-workers/waves/incident'
+import { solutions } from '@workers/boundary-integral/solve'
+import { wallOf } from '@workers/boundary-integral/wall'
+import { boundaryIntegralMethod } from '@workers/solve/boundary-integral-method'
+import { converge } from '@workers/solve/converge'
+import { poseProblem } from '@workers/solve/problem'
+import { Tracker } from '@workers/solve/tracker'
+import { incidentWave } from '@workers/waves/incident'
 
 export function byIntegrals(scene) {
   const [problem, tracker] = [poseProblem(scene), new Tracker()]

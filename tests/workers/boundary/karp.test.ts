@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { boundaryOn, chooseBoundary } from '../../../src-workers/boundary/choose'
-import { dirichletToNeumann } from '../../../src-workers/boundary/dirichlet-to-neumann'
-import { minus, modulus } from '../../../src-workers/math/complex'
+import { boundaryOn, chooseBoundary } from '@workers/boundary/choose'
+import { dirichletToNeumann } from '@workers/boundary/dirichlet-to-neumann'
+import { minus, modulus } from '@workers/math/complex'
 
 const miss = (circle, terms, m) => {
   const exact = dirichletToNeumann(circle).symbols[m]

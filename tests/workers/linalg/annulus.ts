@@ -1,5 +1,5 @@
-import { complexMatrix, type Matrix, realMatrix } from '../../../src-workers/linalg/matrix'
-import type { Element, ElementProblem } from '../../../src-workers/linalg/multifrontal'
+import { complexMatrix, type Matrix, realMatrix } from '@workers/linalg/matrix'
+import type { Element, ElementProblem } from '@workers/linalg/multifrontal'
 import { naiveProduct } from './matrices'
 
 export interface Annulus {

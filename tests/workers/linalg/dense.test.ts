@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
-import { luFactor, luSolve, multiply, multiplyVector } from '../../../src-workers/linalg/dense'
-import { realMatrix } from '../../../src-workers/linalg/matrix'
-import { complexVector } from '../../../src-workers/math/complex'
+import { luFactor, luSolve, multiply, multiplyVector } from '@workers/linalg/dense'
+import { realMatrix } from '@workers/linalg/matrix'
+import { complexVector } from '@workers/math/complex'
 import { matrixFrom, naiveProduct, randomMatrix, relativeError, transposed } from './matrices'
 
 const mixes = [

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
-import { multiplyVector } from '../../../src-workers/linalg/dense'
-import { gmres, type LinearOperator } from '../../../src-workers/linalg/gmres'
-import { type ComplexVector, complexVector } from '../../../src-workers/math/complex'
+import { multiplyVector } from '@workers/linalg/dense'
+import { gmres, type LinearOperator } from '@workers/linalg/gmres'
+import { type ComplexVector, complexVector } from '@workers/math/complex'
 import { naiveProduct, randomMatrix, relativeError } from './matrices'
 
 const randomVector = (n: number) => ({ re: randomMatrix(n, 1, false, 5).re, im: randomMatrix(n, 1, false, 6).re })

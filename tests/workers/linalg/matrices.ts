@@ -1,4 +1,4 @@
-import { complexMatrix, type Matrix, realMatrix } from '../../../src-workers/linalg/matrix'
+import { complexMatrix, type Matrix, realMatrix } from '@workers/linalg/matrix'
 
 /** Park and Miller's generator, on (−1, 1). */
 export function randomNumbers(seed = 1) {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { multiply } from '../../../src-workers/linalg/dense'
-import { complexMatrix, type Matrix, realMatrix } from '../../../src-workers/linalg/matrix'
+import { multiply } from '@workers/linalg/dense'
+import { complexMatrix, type Matrix, realMatrix } from '@workers/linalg/matrix'
 import {
   bytesOf,
   type ElementProblem,
@@ -8,8 +8,8 @@ import {
   solveBorder,
   solveFactored,
   transferables,
-} from '../../../src-workers/linalg/multifrontal'
-import { dissect, type Dissection } from '../../../src-workers/linalg/multifrontal/dissection'
+} from '@workers/linalg/multifrontal'
+import { dissect, type Dissection } from '@workers/linalg/multifrontal/dissection'
 import { annulus, applyProblem } from './annulus'
 import { matrixFrom, randomMatrix, randomNumbers, relativeError, transposed } from './matrices'
 

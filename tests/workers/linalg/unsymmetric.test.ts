@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { complexMatrix } from '../../../src-workers/linalg/matrix'
-import { factorise, solveFactored } from '../../../src-workers/linalg/multifrontal'
-import { bandOf, StencilMatrix } from '../../../src-workers/linalg/stencil-matrix'
-import { differenceAt } from '../../../src-workers/math/differences'
+import { complexMatrix } from '@workers/linalg/matrix'
+import { factorise, solveFactored } from '@workers/linalg/multifrontal'
+import { bandOf, StencilMatrix } from '@workers/linalg/stencil-matrix'
+import { differenceAt } from '@workers/math/differences'
 import { naiveProduct, randomMatrix, randomNumbers, relativeError } from './matrices'
 
 test.each([

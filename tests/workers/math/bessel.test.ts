@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { besselJ, hankel01, hankelRatios, logHankelModuli } from '../../../src-workers/math/bessel'
+import { besselJ, hankel01, hankelRatios, logHankelModuli } from '@workers/math/bessel'
 import table from './bessel-table.json'
 
 const out = new Float64Array(4)

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
-import { hankelOnRay } from '../../../src-workers/math/bessel/complex-hankel'
-import { besselRatios } from '../../../src-workers/math/bessel/complex-ratios'
-import { complexVector, expi, scaled } from '../../../src-workers/math/complex'
+import { hankelOnRay } from '@workers/math/bessel/complex-hankel'
+import { besselRatios } from '@workers/math/bessel/complex-ratios'
+import { complexVector, expi, scaled } from '@workers/math/complex'
 import table from './complex-bessel-table.json'
 
 const error = (re, im, exact) => Math.hypot(re - exact[0], im - exact[1]) / Math.hypot(...exact)

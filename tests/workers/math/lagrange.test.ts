@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { lobattoBasis } from '../../../src-workers/math/lagrange'
-import { minimise } from '../../../src-workers/math/lbfgs'
-import { gaussLegendre, gaussLobatto } from '../../../src-workers/math/quadrature'
+import { lobattoBasis } from '@workers/math/lagrange'
+import { minimise } from '@workers/math/lbfgs'
+import { gaussLegendre, gaussLobatto } from '@workers/math/quadrature'
 
 const moment = ({ nodes, weights }, n) => nodes.reduce((sum, t, i) => sum + weights[i] * t ** n, 0)
 

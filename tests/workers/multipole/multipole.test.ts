@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest'
-import { cylindersOf } from '../../../src-workers/multipole/cylinders'
-import { truncationOrders } from '../../../src-workers/multipole/orders'
-import { solveMultipole } from '../../../src-workers/multipole/solve'
-import { incidentWave } from '../../../src-workers/waves/incident'
+import { cylindersOf } from '@workers/multipole/cylinders'
+import { truncationOrders } from '@workers/multipole/orders'
+import { solveMultipole } from '@workers/multipole/solve'
+import { incidentWave } from '@workers/waves/incident'
 
 const soft = { type: 'soft' }
 const hard = { type: 'hard' }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { solveMultipole } from '../../../src-workers/multipole/solve'
+import { solveMultipole } from '@workers/multipole/solve'
 
 const ANGLES = Float64Array.from({ length: 120 }, (_, i) => (Math.PI * i) / 60)
 const circle = (radius, surface, position = [0, 0]) => ({ shape: { type: 'circle', radius }, surface, position })

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { complex, expi, minus, modulus, plus, scaled, times } from '../../../src-workers/math/complex'
+import { complex, expi, minus, modulus, plus, scaled, times } from '@workers/math/complex'
 import { circle, HARD, scene, SOFT } from '../../support/scenes'
 import { circleSeries, exactTraces, hankels, integrate, misfit, peak, send, tracesOf, worstMisfit } from './support'
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { Solver } from '../../../src-workers/solve/solver'
+import { Solver } from '@workers/solve/solver'
 import { circle, HARD, polygon, scene, SOFT, SQUARE } from '../../support/scenes'
 import { misfit, peak, RICKER, send, tracesOf, worstMisfit } from './support'
 

@@ -1,6 +1,6 @@
-import { besselJ, hankel01 } from '../../../src-workers/math/bessel'
-import { complex, expi, minus, over, plus, scaled, times } from '../../../src-workers/math/complex'
-import { Solver } from '../../../src-workers/solve/solver'
+import { besselJ, hankel01 } from '@workers/math/bessel'
+import { complex, expi, minus, over, plus, scaled, times } from '@workers/math/complex'
+import { Solver } from '@workers/solve/solver'
 
 export const RICKER = { type: 'ricker' } as const
 

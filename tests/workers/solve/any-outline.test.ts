@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { crossCheck } from '../../../bench/cross-check'
 import { randomScene } from '../../../bench/random-scenes'
-import { farFieldDifference } from '../../../src-shared/result'
-import { Solver } from '../../../src-workers/solve/solver'
+import { farFieldDifference } from '@shared/result'
+import { Solver } from '@workers/solve/solver'
 // Computed outside this project by Nyström's method, to about 1e-6.
 import references from '../../fixtures/cornered-scenes.json'
 import { OUTLINES } from '../../support/outlines'

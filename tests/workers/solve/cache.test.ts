@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { Cache } from '../../../src-workers/solve/cache'
+import { Cache } from '@workers/solve/cache'
 
 test('a cache overruns its budget only for what is in use, and then drops the least recently used', () => {
   const cache = new Cache<number>(10, (weight) => weight)

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { farFieldDifference } from '../../../src-shared/result'
-import { Solver } from '../../../src-workers/solve/solver'
+import { farFieldDifference } from '@shared/result'
+import { Solver } from '@workers/solve/solver'
 import { apart, circle, HARD, KITE, LINED, polarCurve, ROBIN, scene, SOFT, solve, SQUARE } from '../../support/scenes'
 
 const central = (obstacles, options = {}) =>

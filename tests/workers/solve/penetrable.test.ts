@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { farFieldDifference } from '../../../src-shared/result'
-import { Solver } from '../../../src-workers/solve/solver'
+import { farFieldDifference } from '@shared/result'
+import { Solver } from '@workers/solve/solver'
 import { OUTLINES } from '../../support/outlines'
 import { apart, circle, farFieldAt, HARD, KITE, polarCurve, scene, solve, SQUARE } from '../../support/scenes'
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { farFieldDifference } from '../../../src-shared/result'
-import { Solver } from '../../../src-workers/solve/solver'
+import { farFieldDifference } from '@shared/result'
+import { Solver } from '@workers/solve/solver'
 import { apart, circle, farFieldAt, HARD, LINED, polygon, scene, SOFT, solve } from '../../support/scenes'
 
 const revolved = (obstacle, settings) => ({ ...scene([obstacle], settings), geometry: 'axisymmetric' })

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { farFieldDifference } from '../../../src-shared/result'
-import { hankel01 } from '../../../src-workers/math/bessel'
-import { complex, expi, minus, modulus, plus, scaled, times } from '../../../src-workers/math/complex'
-import { Solver } from '../../../src-workers/solve/solver'
+import { farFieldDifference } from '@shared/result'
+import { hankel01 } from '@workers/math/bessel'
+import { complex, expi, minus, modulus, plus, scaled, times } from '@workers/math/complex'
+import { Solver } from '@workers/solve/solver'
 import { circle, farFieldAt, HARD, KITE, scene, SOFT, solve } from '../../support/scenes'
 
 describe('coupling', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { farFieldDifference } from '../../../src-shared/result'
-import { Solver } from '../../../src-workers/solve/solver'
+import { farFieldDifference } from '@shared/result'
+import { Solver } from '@workers/solve/solver'
 import { circle, HARD, polygon, scene, SOFT, solve, SQUARE, STAR } from '../../support/scenes'
 
 const rod = (grid = undefined) => [{ shape: circle(1), surface: SOFT, grid }]

@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest'
-import { farFieldDifference } from '../../../src-shared/result'
-import { steppedValues } from '../../../src-shared/sweep/sweep'
-import { WorkerPool } from '../../../src-workers/pool/worker-pool'
-import { Solver } from '../../../src-workers/solve/solver'
+import { farFieldDifference } from '@shared/result'
+import { steppedValues } from '@shared/sweep/sweep'
+import { WorkerPool } from '@workers/pool/worker-pool'
+import { Solver } from '@workers/solve/solver'
 import { apart, circle, HARD, KITE, LINED, scene, SOFT, solve, SQUARE } from '../../support/scenes'
 
 async function swept(given, axes, { angles = undefined, indices = undefined } = {}) {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
-import { dirichletToNeumann } from '../../../src-workers/boundary/dirichlet-to-neumann'
-import { complex, minus, modulus, over, plus, scaled } from '../../../src-workers/math/complex'
-import { exactKernel, zerosOfK } from '../../../src-workers/time-domain/exact-kernel'
+import { dirichletToNeumann } from '@workers/boundary/dirichlet-to-neumann'
+import { complex, minus, modulus, over, plus, scaled } from '@workers/math/complex'
+import { exactKernel, zerosOfK } from '@workers/time-domain/exact-kernel'
 
 const conjugate = ({ re, im }) => complex(re, -im)
 

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest'
-import { vec } from '../../../src-shared/geometry/vec'
-import { complexVector } from '../../../src-workers/math/complex'
-import { pairFamilies } from '../../../src-workers/waves/graf/pairs'
-import { distantPairs } from '../../../src-workers/waves/graf/plane-waves'
-import { outgoingSampler } from '../../../src-workers/waves/outgoing'
-import { regularModeTraces } from '../../../src-workers/waves/regular'
-import { translations } from '../../../src-workers/waves/translation'
+import { vec } from '@shared/geometry/vec'
+import { complexVector } from '@workers/math/complex'
+import { pairFamilies } from '@workers/waves/graf/pairs'
+import { distantPairs } from '@workers/waves/graf/plane-waves'
+import { outgoingSampler } from '@workers/waves/outgoing'
+import { regularModeTraces } from '@workers/waves/regular'
+import { translations } from '@workers/waves/translation'
 
 const lattice = Array.from({ length: 49 }, (_, i) => ({
   centre: vec(2 * (i % 7), 2 * Math.floor(i / 7) + (i === 20 ? 0.3 : 0)),

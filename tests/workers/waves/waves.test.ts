@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest'
-import { add, polar, toPair, vec } from '../../../src-shared/geometry/vec'
-import { hankel01 } from '../../../src-workers/math/bessel'
-import { complex, complexVector, entry, expi, modulus, minus, scaled, times } from '../../../src-workers/math/complex'
-import { incidentWave } from '../../../src-workers/waves/incident'
-import { addFarField, outgoingGradientSampler, outgoingSampler } from '../../../src-workers/waves/outgoing'
-import { regularModeTraces } from '../../../src-workers/waves/regular'
-import { translations } from '../../../src-workers/waves/translation'
+import { add, polar, toPair, vec } from '@shared/geometry/vec'
+import { hankel01 } from '@workers/math/bessel'
+import { complex, complexVector, entry, expi, modulus, minus, scaled, times } from '@workers/math/complex'
+import { incidentWave } from '@workers/waves/incident'
+import { addFarField, outgoingGradientSampler, outgoingSampler } from '@workers/waves/outgoing'
+import { regularModeTraces } from '@workers/waves/regular'
+import { translations } from '@workers/waves/translation'
 
 const pointSource = (position, k) => incidentWave({ type: 'point', position: toPair(position) }, k)
 

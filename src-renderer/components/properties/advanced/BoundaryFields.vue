@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { BoundaryChoice } from '../../../../src-shared/scene/schema'
-import { boundariesFor, BOUNDARY_KINDS, boundaryOrders, initialBoundary, setAdvanced } from '../../../scene/advanced'
-import { useSceneStore } from '../../../stores/scene'
-import FieldRow from '../../controls/FieldRow.vue'
-import NumberField from '../../controls/NumberField.vue'
-import { optionsOf } from '../../controls/option'
-import SegmentedField from '../../controls/SegmentedField.vue'
-import SelectField from '../../controls/SelectField.vue'
+import type { BoundaryChoice } from '@shared/scene/schema'
+import { boundariesFor, BOUNDARY_KINDS, boundaryOrders, initialBoundary, setAdvanced } from '@renderer/scene/advanced'
+import { useSceneStore } from '@renderer/stores/scene'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import NumberField from '@renderer/components/controls/NumberField.vue'
+import { optionsOf } from '@renderer/components/controls/option'
+import SegmentedField from '@renderer/components/controls/SegmentedField.vue'
+import SelectField from '@renderer/components/controls/SelectField.vue'
 
 const scenes = useSceneStore()
 const boundary = computed(() => scenes.scene.solver?.boundary ?? BOUNDARY_KINDS.auto.initial)

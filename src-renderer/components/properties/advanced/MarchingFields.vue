@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { INTEGRATOR_NAMES } from '../../../../src-shared/formats/method-names'
-import { setAdvanced, type AdvancedSettings } from '../../../scene/advanced'
-import { useSceneStore } from '../../../stores/scene'
-import { useSolutionStore } from '../../../stores/solution'
-import FieldRow from '../../controls/FieldRow.vue'
-import NumberField from '../../controls/NumberField.vue'
-import { optionsOf } from '../../controls/option'
-import SegmentedField from '../../controls/SegmentedField.vue'
-import SelectField from '../../controls/SelectField.vue'
+import { INTEGRATOR_NAMES } from '@shared/formats/method-names'
+import { setAdvanced, type AdvancedSettings } from '@renderer/scene/advanced'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSolutionStore } from '@renderer/stores/solution'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import NumberField from '@renderer/components/controls/NumberField.vue'
+import { optionsOf } from '@renderer/components/controls/option'
+import SegmentedField from '@renderer/components/controls/SegmentedField.vue'
+import SelectField from '@renderer/components/controls/SelectField.vue'
 
 const CHOICES = [{ value: 'auto', label: 'Automatic' } as const, ...optionsOf(INTEGRATOR_NAMES)]
 const STEPS = optionsOf({ auto: { label: 'Automatic' }, fixed: { label: 'Fixed' } })

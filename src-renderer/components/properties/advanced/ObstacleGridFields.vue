@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { computed } from 'vue'
-import { diagonalOf } from '../../../../src-shared/geometry/bounds'
-import { LIMITS } from '../../../../src-shared/limits'
-import { isRevolved } from '../../../../src-shared/scene/quantities'
-import { leastRings, setObstacleGrid, type ObstacleGrid } from '../../../scene/advanced'
-import { obstacleBounds } from '../../../scene/extents'
-import { obstacleName } from '../../../scene/items'
-import { useSceneStore } from '../../../stores/scene'
-import { useSolutionStore } from '../../../stores/solution'
-import type { NumberRule } from '../../../units/entry'
-import FieldRow from '../../controls/FieldRow.vue'
-import NumberField from '../../controls/NumberField.vue'
+import { diagonalOf } from '@shared/geometry/bounds'
+import { LIMITS } from '@shared/limits'
+import { isRevolved } from '@shared/scene/quantities'
+import { leastRings, setObstacleGrid, type ObstacleGrid } from '@renderer/scene/advanced'
+import { obstacleBounds } from '@renderer/scene/extents'
+import { obstacleName } from '@renderer/scene/items'
+import { useSceneStore } from '@renderer/stores/scene'
+import { useSolutionStore } from '@renderer/stores/solution'
+import type { NumberRule } from '@renderer/units/entry'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import NumberField from '@renderer/components/controls/NumberField.vue'
 
 interface Row {
   key: keyof ObstacleGrid

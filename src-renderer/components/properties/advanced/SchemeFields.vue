@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { COUPLING_NAMES, GENERATOR_NAMES } from '../../../../src-shared/formats/method-names'
-import { LIMITS } from '../../../../src-shared/limits'
-import { hasOnlyCircles, isRevolved } from '../../../../src-shared/scene/quantities'
-import type { SolverSettings } from '../../../../src-shared/scene/schema'
+import { COUPLING_NAMES, GENERATOR_NAMES } from '@shared/formats/method-names'
+import { LIMITS } from '@shared/limits'
+import { hasOnlyCircles, isRevolved } from '@shared/scene/quantities'
+import type { SolverSettings } from '@shared/scene/schema'
 import {
   isMarched,
   leastRings,
@@ -11,12 +11,12 @@ import {
   setScheme,
   type AdvancedSettings,
   type Scheme,
-} from '../../../scene/advanced'
-import { useSceneStore } from '../../../stores/scene'
-import FieldRow from '../../controls/FieldRow.vue'
-import { optionsOf, type Option } from '../../controls/option'
-import SegmentedField from '../../controls/SegmentedField.vue'
-import SelectField from '../../controls/SelectField.vue'
+} from '@renderer/scene/advanced'
+import { useSceneStore } from '@renderer/stores/scene'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import { optionsOf, type Option } from '@renderer/components/controls/option'
+import SegmentedField from '@renderer/components/controls/SegmentedField.vue'
+import SelectField from '@renderer/components/controls/SelectField.vue'
 
 const SCHEMES = optionsOf({ patch: { label: 'Patches' }, central: { label: 'Central' } })
 const AUTOMATIC = { value: 'auto', label: 'Automatic' } as const

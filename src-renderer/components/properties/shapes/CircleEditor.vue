@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { Shape, ShapeOf } from '../../../../src-shared/scene/schema'
-import FieldRow from '../../controls/FieldRow.vue'
-import NumberField from '../../controls/NumberField.vue'
+import type { Shape, ShapeOf } from '@shared/scene/schema'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import NumberField from '@renderer/components/controls/NumberField.vue'
 
 defineProps<{ shape: ShapeOf<'circle'> }>()
 const emit = defineEmits<{ commit: [shape: Shape] }>()

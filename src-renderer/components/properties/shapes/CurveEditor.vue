@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { LIMITS } from '../../../../src-shared/limits'
-import type { Shape, ShapeOf } from '../../../../src-shared/scene/schema'
-import FieldRow from '../../controls/FieldRow.vue'
-import TextField from '../../controls/TextField.vue'
+import { LIMITS } from '@shared/limits'
+import type { Shape, ShapeOf } from '@shared/scene/schema'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import TextField from '@renderer/components/controls/TextField.vue'
 
 defineProps<{ shape: ShapeOf<'curve'> }>()
 const emit = defineEmits<{ commit: [shape: Shape] }>()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { Shape, ShapeOf } from '../../../../src-shared/scene/schema'
-import FieldRow from '../../controls/FieldRow.vue'
-import PairField from '../../controls/PairField.vue'
+import type { Shape, ShapeOf } from '@shared/scene/schema'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import PairField from '@renderer/components/controls/PairField.vue'
 
 defineProps<{ shape: ShapeOf<'ellipse'> }>()
 const emit = defineEmits<{ commit: [shape: Shape] }>()

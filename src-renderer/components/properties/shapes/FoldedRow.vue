@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronRight } from '@lucide/vue'
 import { ref } from 'vue'
-import FieldRow from '../../controls/FieldRow.vue'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
 
 /** Keeps a shape's raw numbers out of the way until they are wanted. */
 defineProps<{ label: string; summary: string }>()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { LIMITS } from '../../../../src-shared/limits'
-import type { Shape, ShapeOf } from '../../../../src-shared/scene/schema'
-import TextField from '../../controls/TextField.vue'
+import { LIMITS } from '@shared/limits'
+import type { Shape, ShapeOf } from '@shared/scene/schema'
+import TextField from '@renderer/components/controls/TextField.vue'
 import FoldedRow from './FoldedRow.vue'
 
 defineProps<{ shape: ShapeOf<'path'> }>()

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import type { Shape, ShapeOf } from '../../../../src-shared/scene/schema'
-import { formatCount } from '../../../units/format'
-import FieldRow from '../../controls/FieldRow.vue'
-import PagedList from '../../controls/PagedList.vue'
-import PairField from '../../controls/PairField.vue'
+import type { Shape, ShapeOf } from '@shared/scene/schema'
+import { formatCount } from '@renderer/units/format'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import PagedList from '@renderer/components/controls/PagedList.vue'
+import PairField from '@renderer/components/controls/PairField.vue'
 import FoldedRow from './FoldedRow.vue'
 
 defineProps<{ shape: ShapeOf<'polygon' | 'spline'> }>()

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Link2, Link2Off } from '@lucide/vue'
 import { computed } from 'vue'
-import type { Obstacle } from '../../../../src-shared/scene/schema'
-import { resizedObstacle } from '../../../scene/arrange'
-import { heightOf, shapeBounds, widthOf } from '../../../scene/extents'
-import { useDrawingStore } from '../../../stores/drawing'
-import SizeRow from '../SizeRow.vue'
+import type { Obstacle } from '@shared/scene/schema'
+import { resizedObstacle } from '@renderer/scene/arrange'
+import { heightOf, shapeBounds, widthOf } from '@renderer/scene/extents'
+import { useDrawingStore } from '@renderer/stores/drawing'
+import SizeRow from '@renderer/components/properties/SizeRow.vue'
 
 /** The width and height of any shape, along its own axes. */
 const props = defineProps<{ obstacle: Obstacle }>()

@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { fromPair, toPair } from '../../../../src-shared/geometry/vec'
-import { COMMANDS } from '../../../commands'
-import { usePointsStore } from '../../../stores/points'
-import CommandButton from '../../controls/CommandButton.vue'
-import FieldRow from '../../controls/FieldRow.vue'
-import { optionsOf } from '../../controls/option'
-import PairField from '../../controls/PairField.vue'
-import SegmentedField from '../../controls/SegmentedField.vue'
+import { fromPair, toPair } from '@shared/geometry/vec'
+import { COMMANDS } from '@renderer/commands'
+import { usePointsStore } from '@renderer/stores/points'
+import CommandButton from '@renderer/components/controls/CommandButton.vue'
+import FieldRow from '@renderer/components/controls/FieldRow.vue'
+import { optionsOf } from '@renderer/components/controls/option'
+import PairField from '@renderer/components/controls/PairField.vue'
+import SegmentedField from '@renderer/components/controls/SegmentedField.vue'
 
 /** The selected point, in the scene's coordinates. */
 const points = usePointsStore()

@@ -1,6 +1,6 @@
-import { importOutlines } from '../../../../src-shared/import/import-outlines'
-import { NO_UNIT } from '../../../../src-shared/import/phrases'
-import type { ImportOptions } from '../../../../src-shared/import/types'
+import { importOutlines } from '@shared/import/import-outlines'
+import { NO_UNIT } from '@shared/import/phrases'
+import type { ImportOptions } from '@shared/import/types'
 
 export const read = (content: string | Uint8Array, options?: ImportOptions) =>
   importOutlines(typeof content === 'string' ? new TextEncoder().encode(content) : content, 'points.csv', options)
