@@ -13,13 +13,13 @@ export default defineConfig({
   main: {
     resolve: { alias },
     plugins: [thirdPartyNotices().write],
-    build: { rolldownOptions: { input: { index: resolve('src-main/index.ts') } } },
+    build: { rolldownOptions: { input: { index: resolve('src-main/shell/index.ts') } } },
   },
   preload: {
     resolve: { alias },
     build: {
       // A sandboxed preload can be neither an ES module nor split into chunks.
-      rolldownOptions: { input: { index: resolve('src-main/preload.ts') }, output: { format: 'cjs' } },
+      rolldownOptions: { input: { index: resolve('src-main/shell/preload.ts') }, output: { format: 'cjs' } },
     },
   },
   renderer: {

@@ -96,5 +96,5 @@ export default defineConfig(
   NUMERICAL_LAYERS.map(numericalLayer),
   forbid(['src-renderer/**/*.{ts,vue}'], [folders('@main'), NUMERICS_BUT_A_WORKER, NODE, ELECTRON]),
   forbid(['src-main/**/*.ts'], [folders('@renderer', '@workers'), INTERFACE]),
-  forbid(['src-main/{cli,files,workbench}/**/*.ts'], [folders('@renderer', '@main/shell'), INTERFACE, ELECTRON]),
+  forbid(['src-main/{cli,files}/**/*.ts'], [folders('@renderer', '@main/shell'), INTERFACE, ELECTRON]),
 )

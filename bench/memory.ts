@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import type * as Playwright from 'playwright-core'
-import { startServer } from '@main/workbench/server'
+import { startServer } from '@main/cli/workbench-server'
 import type { Scene } from '@shared/scene/schema'
 import { readMemory } from './memory-gauge'
 import { printTable } from './table'

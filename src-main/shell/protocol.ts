@@ -1,5 +1,5 @@
 import { protocol } from 'electron'
-import { replyWithFile } from '@main/workbench/static-files'
+import { replyWithFile } from '@main/files/static-files'
 
 const SCHEME = 'farfield'
 export const WORKBENCH_URL = `${SCHEME}://workbench/`

@@ -1,5 +1,5 @@
 import { BrowserWindow, Menu, screen } from 'electron'
-import type { Notice } from '@main/channels'
+import type { Notice } from './channels'
 
 export function createWindow(preload: string, icon: string): BrowserWindow {
   const room = screen.getPrimaryDisplay().workAreaSize

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createInterface } from 'node:readline'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { CONTENT_SECURITY_POLICY } from '@main/workbench/content-security-policy'
+import { CONTENT_SECURITY_POLICY } from '@main/files/content-security-policy'
 import { COMMAND, farfield } from './support/command'
 
 let server, url

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { CONTENT_SECURITY_POLICY } from '@main/workbench/content-security-policy'
+import { CONTENT_SECURITY_POLICY } from '@main/files/content-security-policy'
 import { isPrevented } from './support/electron-stand-in'
 import { launchShell } from './support/launch-shell'
 

@@ -3,7 +3,7 @@ import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { chromium, type Browser } from 'playwright-core'
 import { findBrowser } from '../../scripts/lib/test-browser.mjs'
-import { startServer, type WorkbenchServer } from '@main/workbench/server'
+import { startServer, type WorkbenchServer } from '@main/cli/workbench-server'
 
 const BUILT_WORKBENCH = fileURLToPath(new URL('../../out/renderer', import.meta.url))
 

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { codeOf } from '@main/files/file-errors'
-import { startServer, type WorkbenchServer } from '@main/workbench/server'
+import { startServer, type WorkbenchServer } from '@main/cli/workbench-server'
 import { wholeNumberOption } from '@main/cli/arguments'
 import type { Arguments, ExitStatus } from '@main/cli/command'
 import { print, printError } from '@main/cli/terminal'

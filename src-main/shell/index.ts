@@ -1,13 +1,13 @@
 import { app, dialog, session } from 'electron'
 import { fileURLToPath } from 'node:url'
-import { desktopName } from '../package.json'
-import { causeOf } from './files/file-errors'
-import { answerHostRequests } from './shell/host-requests'
-import { lockDownContents, lockDownSession } from './shell/lockdown'
-import { watchForFailures } from './shell/page-failures'
-import { registerScheme, serveWorkbench, WORKBENCH_URL } from './shell/protocol'
-import { SystemFiles } from './shell/system-files'
-import { createWindow } from './shell/window'
+import { desktopName } from '../../package.json'
+import { causeOf } from '@main/files/file-errors'
+import { answerHostRequests } from './host-requests'
+import { lockDownContents, lockDownSession } from './lockdown'
+import { watchForFailures } from './page-failures'
+import { registerScheme, serveWorkbench, WORKBENCH_URL } from './protocol'
+import { SystemFiles } from './system-files'
+import { createWindow } from './window'
 
 const built = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url))
 

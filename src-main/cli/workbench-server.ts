@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
-import { replyWithFile } from './static-files'
+import { replyWithFile } from '@main/files/static-files'
 
 const LOOPBACK = '127.0.0.1'
 
