@@ -44,8 +44,20 @@ export interface GridView {
   /** For each patch, as in GridQuality. */
   leastJacobian: Float32Array
   skew: Float32Array
+  /** The patches' sides that bound the grid or lie on a penetrable wall. Absent with `block`. */
+  boundaries?: PatchBoundary[]
   /** The central scheme's grid as it is. The patches are then tiles of it, and the last in each direction may overlap. */
   block?: GridBlock
+}
+
+/** The axis is that of a body of revolution. */
+export type BoundaryName = 'wall' | 'farfield' | 'axis'
+
+export interface PatchBoundary {
+  patch: number
+  /** 0 is the first row, 1 the last column, 2 the last row and 3 the first column. */
+  side: number
+  name: BoundaryName
 }
 
 /** Ring after ring from the wall outward, each of `rays` nodes counter-clockwise; the seam is not repeated. */

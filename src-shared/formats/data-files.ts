@@ -5,7 +5,7 @@ import type { AngularFunction, FieldMap, GridView } from '@shared/solver-api'
 import { angularAbsence, angularCsv } from './angular-csv'
 import { farFieldCsv } from './far-field-csv'
 import { fieldVtk } from './field-vtk'
-import { gridPlot3d } from './grid-plot3d'
+import { gridNeutralMap, gridPlot3d } from './grid-plot3d'
 import { gridVtk } from './grid-vtk'
 import { pinsCsv } from './pins-csv'
 import { probesCsv } from './probes-csv'
@@ -66,10 +66,17 @@ const FILES = {
     absence: withoutGrids,
     write: ({ grids }) => gridPlot3d(grids),
   },
+  'grid.nmf': {
+    label: 'Boundaries',
+    format: 'NMF',
+    contents: 'The named boundaries and the joins of the Plot3D blocks',
+    absence: withoutGrids,
+    write: ({ grids }) => gridNeutralMap(grids),
+  },
   'grid.vtk': {
     label: 'Grids',
     format: 'VTK',
-    contents: 'Cells with their obstacle, patch and quality',
+    contents: 'Cells with their obstacle, patch and quality, and the nodes on each boundary',
     absence: withoutGrids,
     write: ({ grids }) => gridVtk(grids),
   },

@@ -11,6 +11,7 @@ export interface FileBlock {
   y: Float64Array
   /** Set if all the nodes at i = 0 lie on one point. */
   hasTip: boolean
+  boundaries: GridPatch['boundaries']
   qualityAt(i: number, j: number): { leastJacobian: number; skew: number }
 }
 
@@ -34,13 +35,14 @@ function unrolled({ rays, rings, x, y, leastJacobian, skew }: GridBlock): Omit<F
     x: reordered(x),
     y: reordered(y),
     hasTip: false,
+    boundaries: { iMin: 'wall', iMax: 'farfield' },
     qualityAt: (i, j) => ({ leastJacobian: leastJacobian[i * rays + j], skew: skew[i * rays + j] }),
   }
 }
 
 function fromPatch(patch: GridPatch): Omit<FileBlock, 'obstacle'> {
-  const { side, x, y } = patch
+  const { side, x, y, boundaries } = patch
   const span = (a: number, b: number): number => Math.hypot(x[a] - x[b], y[a] - y[b])
   const hasTip = span(0, side * (side - 1)) <= 1e-9 * span(side - 1, side * side - 1)
-  return { ni: side, nj: side, x, y, hasTip, qualityAt: () => patch }
+  return { ni: side, nj: side, x, y, hasTip, boundaries, qualityAt: () => patch }
 }

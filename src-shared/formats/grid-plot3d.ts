@@ -1,6 +1,8 @@
 import type { GridView } from '@shared/solver-api'
 import { bytesOf, joinBytes, type Numbers } from './binary'
 import { fileBlocksOf } from './grid-blocks'
+import { blockTopology } from './grid-topology'
+import { neutralMap } from './neutral-map'
 
 /** Multi-block Plot3D: 3-D with one layer, Fortran unformatted, little-endian doubles. */
 export function gridPlot3d(grids: readonly GridView[]): Uint8Array {
@@ -15,6 +17,12 @@ export function gridPlot3d(grids: readonly GridView[]): Uint8Array {
       return record(coordinates)
     }),
   ])
+}
+
+/** The boundaries and joins of those blocks. */
+export function gridNeutralMap(grids: readonly GridView[]): string {
+  const blocks = fileBlocksOf(grids)
+  return neutralMap(blocks, blockTopology(blocks))
 }
 
 /** Fortran puts a record's length in bytes before and after it. */

@@ -1,5 +1,6 @@
 import type { GridView } from '@shared/solver-api'
 import { fileBlocksOf } from './grid-blocks'
+import { boundaryMarks } from './grid-topology'
 import { vtkArrays, vtkFile } from './vtk'
 
 const VTK_TRIANGLE = 5
@@ -51,5 +52,6 @@ export function gridVtk(grids: readonly GridView[]): Uint8Array {
       least_jacobian: jacobians,
       skew_deg: skews,
     }),
+    ...vtkArrays('POINT_DATA', boundaryMarks(blocks)),
   ])
 }

@@ -12,6 +12,7 @@ export function vtkFile(title: string, parts: readonly VtkPart[]): Uint8Array {
 /** As a FIELD, because by default VTK reads only the first array that is marked SCALARS. */
 export function vtkArrays(place: 'POINT_DATA' | 'CELL_DATA', arrays: Record<string, Numbers>): VtkPart[] {
   const entries = Object.entries(arrays)
+  if (entries.length === 0) return []
   return [
     `${place} ${entries[0][1].length}`,
     `FIELD arrays ${entries.length}`,

@@ -98,7 +98,7 @@ function withTwins(grid: PatchGrid): PatchGrid {
 }
 
 /** Where in `nodes` a patch's side stands. */
-function sideSlots(patch: number, side: number, degree: number): number[] {
+export function sideSlots(patch: number, side: number, degree: number): number[] {
   const count = degree + 1
   const first = patch * count * count + [0, degree, degree * count, 0][side]
   const slots: number[] = []

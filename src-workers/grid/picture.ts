@@ -1,8 +1,8 @@
 import { distance } from '@shared/geometry/vec'
 import type { GridReport } from '@shared/result'
 import type { GridView } from '@shared/solver-api'
-import { MAP_STRIDE } from './cell-map'
 import type { FittedLattice } from './fit'
+import { patchBoundaries, sharedPositions } from './patch-boundaries'
 import type { PatchGrid } from './patch-grid'
 import type { CellSurvey } from './structured/cells'
 import type { StructuredGrid } from './structured/structured-grid'
@@ -19,7 +19,7 @@ export interface GridPicture {
 const TILE = 8
 
 export function patchPicture({ layout, maps, quality }: FittedLattice, grid: PatchGrid): GridPicture {
-  const { degree, patches, nodes, nodeCount, map } = grid
+  const { degree, patches, nodeCount } = grid
   const longest = maps.reduce(
     (most, { points }) => Math.max(most, ...points.map((point, i) => distance(point, points[(i + 1) % 4]))),
     0,
@@ -36,8 +36,8 @@ export function patchPicture({ layout, maps, quality }: FittedLattice, grid: Pat
     spacing: longest / degree,
     view: () => ({
       side: degree + 1,
-      x: Float64Array.from(nodes, (_, slot) => map[slot * MAP_STRIDE]),
-      y: Float64Array.from(nodes, (_, slot) => map[slot * MAP_STRIDE + 1]),
+      ...sharedPositions(grid),
+      boundaries: patchBoundaries(grid),
       leastJacobian: Float32Array.from(patches, ({ cell }) => quality[cell].leastJacobian),
       skew: Float32Array.from(patches, ({ cell }) => quality[cell].skew),
     }),

@@ -52,7 +52,7 @@ test('--out writes the grids and the field, and leaves no grid behind for a meth
   const folder = scratchFolder()
   farfield('solve', sceneFile(pair), '--out', folder)
   const others = ['far-field.csv', 'field.vtk', 'probes.csv', 'result.json']
-  expect(readdirSync(folder).sort()).toEqual([...others, 'grid.vtk', 'grid.xyz'].sort())
+  expect(readdirSync(folder).sort()).toEqual([...others, 'grid.nmf', 'grid.vtk', 'grid.xyz'].sort())
 
   const field = readFileSync(join(folder, 'field.vtk'))
   const header = /DIMENSIONS (\d+) (\d+) 1\nORIGIN (\S+) (\S+) 0\nSPACING (\S+) (\S+)/.exec(field.toString('latin1'))
