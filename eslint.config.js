@@ -4,6 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import { builtinModules } from 'node:module'
 import typescript from 'typescript-eslint'
+import { noImportCycles } from './scripts/lib/no-import-cycles.mjs'
 
 /** The folders of src-workers, in the order that data flows. Each may import only from those before it. */
 const NUMERICAL_LAYERS = [
@@ -76,6 +77,10 @@ export default defineConfig(
     ),
   },
   { rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' } },
+  {
+    plugins: { farfield: { rules: { 'no-import-cycles': noImportCycles } } },
+    rules: { 'farfield/no-import-cycles': 'error' },
+  },
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
   {
     files: ['**/*.vue'],
@@ -95,6 +100,10 @@ export default defineConfig(
   forbid(['src-workers/**/*.ts'], NOT_FOR_NUMERICS),
   NUMERICAL_LAYERS.map(numericalLayer),
   forbid(['src-renderer/**/*.{ts,vue}'], [folders('@main'), NUMERICS_BUT_A_WORKER, NODE, ELECTRON]),
-  forbid(['src-main/**/*.ts'], [folders('@renderer', '@workers'), INTERFACE]),
-  forbid(['src-main/{cli,files}/**/*.ts'], [folders('@renderer', '@main/shell'), INTERFACE, ELECTRON]),
+  forbid(['src-main/**/*.ts'], [folders('@renderer', '@workers', '@main/cli'), INTERFACE]),
+  forbid(['src-main/cli/**/*.ts'], [folders('@renderer', '@main/shell'), INTERFACE, ELECTRON]),
+  forbid(
+    ['src-main/files/**/*.ts'],
+    [folders('@renderer', '@workers', '@main/cli', '@main/shell'), INTERFACE, ELECTRON],
+  ),
 )

@@ -17,11 +17,11 @@ function answer(text: string): ExitStatus {
 
 async function run(args: string[]): Promise<ExitStatus> {
   if (args.length === 0) {
-    printError(generalHelp())
+    printError(generalHelp(COMMANDS))
     return EXIT.badInput
   }
   const [name, ...rest] = args
-  if (asksForHelp(name)) return answer(generalHelp())
+  if (asksForHelp(name)) return answer(generalHelp(COMMANDS))
   if (name === '--version') return answer(version)
 
   const command = COMMANDS.get(name)

@@ -1,6 +1,5 @@
 import { likelyMeant } from '@shared/formats/wording'
 import type { Command, Option } from './command'
-import { COMMANDS } from './command-table'
 import { aligned } from './terminal'
 
 const flagOf = (name: string, { value }: Option): string => (value ? `--${name} ${value}` : `--${name}`)
@@ -15,13 +14,13 @@ export function commandHelp(name: string, command: Command): string {
   return [`${command.summary}.`, '', `Usage: ${usageOf(name, command)}`, '', ...aligned(rows)].join('\n')
 }
 
-export function generalHelp(): string {
+export function generalHelp(commands: ReadonlyMap<string, Command>): string {
   return [
     'Farfield computes how obstacles scatter waves.',
     '',
     'Usage:',
     ...aligned([
-      ...[...COMMANDS].map(([name, command]) => [['farfield', name, ...command.operands].join(' '), command.summary]),
+      ...[...commands].map(([name, command]) => [['farfield', name, ...command.operands].join(' '), command.summary]),
       ['farfield COMMAND --help', "Explain a command's options"],
       ['farfield --version', 'Print the version'],
     ]),

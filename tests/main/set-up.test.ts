@@ -39,10 +39,23 @@ describe('the linter holds the layers', () => {
     ['src-main/cli/a.ts', 'electron', false],
     ['src-main/cli/a.ts', '@workers/solve/solver', true],
     ['src-main/shell/a.ts', '@workers/solve/solver', false],
+    ['src-main/shell/a.ts', '@main/cli/terminal', false],
+    ['src-main/files/a.ts', '@main/cli/terminal', false],
   ])('%s importing %s: %s', async (filePath, source, allowed) => {
     const [{ messages }] = await eslint.lintText(`import '${source}'\nawait import('${source}')\n`, { filePath })
     expect(messages.map(({ ruleId }) => ruleId)).toEqual(
       allowed ? [] : ['no-restricted-imports', 'no-restricted-syntax'],
     )
+  })
+
+  test.each([
+    ["import './command-table'", 1],
+    ["await import('@main/cli/dispatch')", 1],
+    ["export * from './arguments'", 1],
+    ["export type { COMMANDS } from './command-table'", 0],
+    ["import './terminal'", 0],
+  ])('%s in the command’s help closes %i cycles', async (code, count) => {
+    const [{ messages }] = await eslint.lintText(code, { filePath: 'src-main/cli/help.ts' })
+    expect(messages.map(({ ruleId }) => ruleId)).toEqual(Array(count).fill('farfield/no-import-cycles'))
   })
 })
