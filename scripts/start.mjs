@@ -1,12 +1,13 @@
 import { ensureDependencies } from './lib/dependencies.mjs'
-import { openDesktopWindow, serveToBrowser } from './lib/launch.mjs'
+import { openDesktopWindow } from './lib/desktop-window.mjs'
+import { serveToBrowser } from './lib/serve-to-browser.mjs'
 
 ensureDependencies()
 const { buildProduct } = await import('./lib/build-product.mjs')
 await buildProduct()
 
-const obstacle = openDesktopWindow(process.argv.slice(2))
-if (obstacle) {
-  console.error(`${obstacle}, so the workbench is served to your browser instead.`)
+const failure = await openDesktopWindow(process.argv.slice(2))
+if (failure) {
+  console.error(`${failure}, so the workbench is served to your browser instead.`)
   serveToBrowser()
 }
