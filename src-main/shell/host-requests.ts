@@ -7,6 +7,7 @@ import type { Answer, Request } from './channels'
 import { causeOf } from '@main/files/file-errors'
 import { DocumentGuard } from './document-guard'
 import { draftId, Drafts, draftSchema } from './drafts'
+import { LastFolder } from './last-folder'
 import { NativeMenus } from './menu'
 import { parseMenus } from './menu-model'
 import { WORKBENCH_URL } from './protocol'
@@ -24,7 +25,7 @@ const documentState = z.object({ title: z.string(), edited: z.boolean() })
 
 /** The main process's half of the Host interface. Arguments are checked, since they come from a web page. */
 export function answerHostRequests(window: BrowserWindow, systemFiles: SystemFiles): void {
-  const files = new UserFiles(window)
+  const files = new UserFiles(window, new LastFolder(join(app.getPath('userData'), 'last-folder.txt')))
   const recent = new RecentFiles(join(app.getPath('userData'), 'recent-files.json'))
   const drafts = new Drafts(join(app.getPath('userData'), 'drafts'))
   const guard = new DocumentGuard(window, () => drafts.close())

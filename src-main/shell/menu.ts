@@ -38,11 +38,14 @@ function standardItems(menu: string): Item[] {
 export class NativeMenus {
   private menu?: Menu
   private layout = ''
+  private openSheets = 0
 
   constructor(private readonly window: BrowserWindow) {
     app.setAboutPanelOptions({ applicationName: 'Farfield', applicationVersion: app.getVersion() })
     // Electron's default menu would offer Reload until the page has started.
     this.update([{ label: 'File', groups: [] }])
+    window.on('sheet-begin', () => this.countSheet(1))
+    window.on('sheet-end', () => this.countSheet(-1))
   }
 
   /** Building anew closes an open menu, so a change of state alone is made in place. */
@@ -51,12 +54,24 @@ export class NativeMenus {
     if (layout !== this.layout) {
       this.layout = layout
       this.menu = Menu.buildFromTemplate(this.template(menus))
-      return Menu.setApplicationMenu(this.menu)
+      if (this.openSheets === 0) Menu.setApplicationMenu(this.menu)
+      return
     }
     for (const { id, enabled, checked = false } of menus.flatMap(itemsOf)) {
       const item = this.menu?.getMenuItemById(id)
       if (item) Object.assign(item, { enabled, checked })
     }
+  }
+
+  /**
+   * On macOS a dialog is a sheet on the window, and its text fields get ⌘A, ⌘X and the like from the menu bar. So while
+   * one is open, the standard Edit menu replaces the page's menus, whose keys would act on the scene.
+   */
+  private countSheet(change: 1 | -1): void {
+    this.openSheets = Math.max(0, this.openSheets + change)
+    if (this.openSheets > 0)
+      Menu.setApplicationMenu(Menu.buildFromTemplate([{ role: 'appMenu' }, { role: 'editMenu' }]))
+    else if (this.menu) Menu.setApplicationMenu(this.menu)
   }
 
   private template(menus: MenuModel[]): Item[] {

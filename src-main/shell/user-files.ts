@@ -4,6 +4,7 @@ import { basename, dirname, extname, join } from 'node:path'
 import type { FileContent, FileRef, FileType, NewFile, OpenedFile } from '@shared/host'
 import { readInput } from '@main/files/read-input'
 import { writeAtomically } from '@main/files/write-atomically'
+import type { LastFolder } from './last-folder'
 import { WriteQueue } from './write-queue'
 
 const filterOf = ({ description, extensions }: FileType): FileFilter => ({ name: description, extensions })
@@ -21,13 +22,15 @@ function withExtension(path: string, { extensions }: FileType): string {
 export class UserFiles {
   private readonly paths = new Map<string, string>()
   private readonly queue = new WriteQueue()
-  private lastFolder?: string
 
-  constructor(private readonly window: BrowserWindow) {}
+  constructor(
+    private readonly window: BrowserWindow,
+    private readonly lastFolder: LastFolder,
+  ) {}
 
   async open(type: FileType): Promise<OpenedFile | null> {
     const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
-      defaultPath: this.lastFolder,
+      defaultPath: this.lastFolder.get(),
       filters: [filterOf(type), { name: 'All files', extensions: ['*'] }],
       properties: ['openFile'],
     })
@@ -60,14 +63,14 @@ export class UserFiles {
 
   private async writeWhereChosen({ suggestedName, type, content }: NewFile): Promise<string | null> {
     const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
-      defaultPath: join(this.lastFolder ?? '', asFileName(suggestedName)),
+      defaultPath: join(this.lastFolder.get() ?? '', asFileName(suggestedName)),
       filters: [filterOf(type)],
       properties: ['createDirectory', 'showOverwriteConfirmation'],
     })
     if (canceled) return null
     const path = withExtension(filePath, type)
     await this.write(path, content)
-    this.lastFolder = dirname(path)
+    this.lastFolder.set(dirname(path))
     return path
   }
 
@@ -78,7 +81,7 @@ export class UserFiles {
   remember(path: string): FileRef {
     const id = crypto.randomUUID()
     this.paths.set(id, path)
-    this.lastFolder = dirname(path)
+    this.lastFolder.set(dirname(path))
     return { id, name: basename(path) }
   }
 }
