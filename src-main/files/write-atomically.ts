@@ -1,40 +1,50 @@
 import { access, constants, open, realpath, rename, rm, stat } from 'node:fs/promises'
-import { dirname, join } from 'node:path'
+import { dirname } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import type { FileContent } from '@shared/host'
 import { causeOf, codeOf } from './file-errors'
+import { removeAbandonedFiles, temporaryPathIn } from './temporary-files'
 
+/** With waits that grow by 20 ms, these last 0.9 s in all. */
 const RENAME_ATTEMPTS = 10
 
 /** Replaces a file in full or not at all, through any link to it and keeping its permissions. */
 export const writeAtomically = (path: string, content: FileContent): Promise<void> => writeTogether([[path, content]])
 
-/** Replaces no file until all are on the disk, so that a full one leaves no mixture of old and new. Null removes a file. */
+/**
+ * Writes every file under a temporary name before it replaces any, so that a full disk leaves no mixture of old and
+ * new. A content of null removes the file.
+ */
 export async function writeTogether(files: [path: string, content: FileContent | null][]): Promise<void> {
-  const drafts: { path: string; target: string; draft: string }[] = []
+  const pending: { path: string; target: string; temporary: string }[] = []
   try {
     for (const [path, content] of files) {
       if (content === null) continue
       const target = await realpath(path).catch(() => path)
-      const draft = join(dirname(target), `.farfield-${crypto.randomUUID()}.tmp`)
-      drafts.push({ path, target, draft })
-      await writing(path, async () => writeDraft(draft, content, await modeToKeep(target)))
+      const folder = dirname(target)
+      if (!pending.some((earlier) => dirname(earlier.target) === folder)) await removeAbandonedFiles(folder)
+      const temporary = temporaryPathIn(folder)
+      pending.push({ path, target, temporary })
+      await withPathInError(path, async () => writeAndFlush(temporary, content, await modeToKeep(target)))
     }
-    for (const { path, target, draft } of drafts) await writing(path, () => renamePatiently(draft, target))
-    for (const [path, content] of files) if (content === null) await writing(path, () => rm(path, { force: true }))
+    for (const { path, target, temporary } of pending)
+      await withPathInError(path, () => renameWithRetries(temporary, target))
+    for (const [path, content] of files)
+      if (content === null) await withPathInError(path, () => rm(path, { force: true }))
   } catch (error) {
-    for (const { draft } of drafts) await rm(draft, { force: true }).catch(() => undefined)
+    for (const { temporary } of pending) await rm(temporary, { force: true }).catch(() => undefined)
     throw error
   }
 }
 
-function writing(path: string, step: () => Promise<void>): Promise<void> {
+/** Runs a step, and names the file and the cause if it fails. */
+function withPathInError(path: string, step: () => Promise<void>): Promise<void> {
   return step().catch((error: unknown) => {
     throw new Error(`cannot write ${path}: ${causeOf(error)}`, { cause: error })
   })
 }
 
-/** Throws if what stands there is not to be replaced: a rename would take a read-only file or a device without complaint. */
+/** The permissions of the file to replace, if any. Throws for a read-only file or a device, which a rename would replace. */
 async function modeToKeep(target: string): Promise<number | undefined> {
   const existing = await stat(target).catch(() => null)
   if (!existing) return undefined
@@ -43,7 +53,7 @@ async function modeToKeep(target: string): Promise<number | undefined> {
   return existing.mode
 }
 
-async function writeDraft(path: string, content: FileContent, mode?: number): Promise<void> {
+async function writeAndFlush(path: string, content: FileContent, mode?: number): Promise<void> {
   const file = await open(path, 'wx', mode)
   try {
     await file.writeFile(content)
@@ -56,7 +66,7 @@ async function writeDraft(path: string, content: FileContent, mode?: number): Pr
 }
 
 /** On Windows, virus scanners and indexers hold a new file open for a moment. */
-async function renamePatiently(from: string, to: string): Promise<void> {
+async function renameWithRetries(from: string, to: string): Promise<void> {
   for (let attempt = 1; ; attempt++) {
     try {
       return await rename(from, to)
