@@ -1,3 +1,4 @@
+import { csvParseRows } from 'd3-dsv'
 import fc from 'fast-check'
 import { describe, expect } from 'vitest'
 import { parseArguments } from '@main/cli/arguments'
@@ -10,7 +11,7 @@ import { parseBoundaries, parseNumbers } from '@shared/study/lists'
 import { checkSweep } from '@shared/sweep/parameters'
 import { splitSweep } from '@shared/sweep/shares'
 import { pointCount, valuesAt } from '@shared/sweep/sweep'
-import { damaged, hundredths, property, resultOrRefusal } from '../support/properties'
+import { damaged, expectPlainProblems, hundredths, property, resultOrRefusal } from '../support/properties'
 
 const sweepArguments = (words) => parseArguments('sweep', COMMANDS.get('sweep'), ['scene.json', ...words])
 
@@ -97,9 +98,7 @@ describe('ranges and lists', () => {
     (text) => {
       const radii = resultOrRefusal(() => parseNumbers(text))
       const boundaries = resultOrRefusal(() => parseBoundaries(text))
-      expect(JSON.stringify(studyProblems({ kind: 'boundaries', radii, boundaries }))).not.toMatch(
-        /NaN|Infinity|undefined/,
-      )
+      expectPlainProblems(studyProblems({ kind: 'boundaries', radii, boundaries }))
     },
   )
 })
@@ -142,7 +141,12 @@ describe('shares', () => {
     expect(line.split(/[\r\n]/)).toHaveLength(2)
     expect(parseBatch(line, parseHeader(headerLine(header), 'share'))).toEqual(batch)
     expect(parseBatch(line.slice(0, tear % (line.length - 1)), header)).toBeNull()
-    expect(sweepMapCsv(sweep, batch.points)).not.toMatch(/NaN|Infinity/)
+    // The CSV leaves a cell empty where a number is not finite, so a failed level shows as an empty cell.
+    const rows = csvParseRows(sweepMapCsv(sweep, batch.points)).slice(1)
+    batch.points.forEach(({ farField }, row) => {
+      const size = farField ? Math.hypot(farField.re[0], farField.im[0]) : 0
+      if (size > 1e-150 && size < 1e150) expect(rows[row][sweep.axes.length]).toMatch(/\d/)
+    })
   })
 
   const file =
@@ -154,6 +158,7 @@ describe('shares', () => {
     const kept = lines.flatMap((line) => resultOrRefusal(() => parseBatch(line, read))?.points ?? [])
     for (const { index, values } of kept) expect(values).toEqual(valuesAt(read.sweep, index))
     expect(splitSweep(read.sweep, read.part.count).flat()).toHaveLength(pointCount(read.sweep))
-    expect(sweepCsv(read.sweep, kept) + sweepMapCsv(read.sweep, kept)).not.toMatch(/NaN|Infinity/)
+    for (const csvOf of [sweepCsv, sweepMapCsv])
+      expect(csvParseRows(csvOf(read.sweep, kept))).toHaveLength(kept.length + 1)
   })
 })

@@ -9,7 +9,16 @@ import { outlineOf } from '@shared/geometry/shapes'
 import { layoutProblems } from '@shared/scene/layout'
 import { parseScene } from '@shared/scene/parse'
 import { serialiseScene } from '@shared/scene/serialise'
-import { damaged, hundredths, property, resultOrRefusal, saved, saving } from '../support/properties'
+import {
+  damaged,
+  expectFinite,
+  expectPlainProblems,
+  hundredths,
+  property,
+  resultOrRefusal,
+  saved,
+  saving,
+} from '../support/properties'
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/format-1/${name}.scene.json`, import.meta.url), 'utf8')
 const SCENES = ['every-shape', 'revolved', 'enclosed'].map(fixture)
@@ -46,7 +55,7 @@ describe('scene files', () => {
 
   property('are checked or refused when damaged', 60, damaged(SCENES, JSON_WORDS), (text) => {
     const scene = resultOrRefusal(() => parseScene(text))
-    if (scene) expect(JSON.stringify(resultOrRefusal(() => layoutProblems(scene)))).not.toMatch(/NaN|Infinity/)
+    if (scene) expectPlainProblems(resultOrRefusal(() => layoutProblems(scene)) ?? [])
   })
 
   property('are refused when they are any bytes', 60, fc.uint8Array(), (bytes) => {
@@ -159,6 +168,7 @@ describe('path data', () => {
     ([commands, how]) => {
       const plain = pathSegments(written(commands, { spelling: 'plain', gap: ' ' }))
       expect(plain[0].map(({ to }) => [to.x, to.y])).toEqual([...commands.map(({ points }) => points.at(-1)), [0, 0]])
+      expectFinite(plain)
       expect(JSON.stringify(pathSegments(written(commands, how)))).toBe(JSON.stringify(plain))
     },
   )

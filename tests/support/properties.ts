@@ -19,13 +19,24 @@ export function property(name, runs, arbitrary, check) {
   })
 }
 
+function numbersIn(value) {
+  if (typeof value === 'number') return [value]
+  if (typeof value !== 'object' || value === null) return []
+  return (value instanceof Map || value instanceof Set ? [...value] : Object.values(value)).flatMap(numbersIn)
+}
+
 export function expectFinite(value) {
-  const wrong = []
-  JSON.stringify(value, (key, item) => {
-    if (typeof item === 'number' && !Number.isFinite(item)) wrong.push(key)
-    return item
-  })
-  expect(wrong).toEqual([])
+  expect(numbersIn(value).filter((number) => !Number.isFinite(number))).toEqual([])
+}
+
+/** Each problem's place and message are in words, with no trace of a failed computation. */
+export function expectPlainProblems(problems) {
+  expectFinite(problems)
+  for (const { path, message } of problems) {
+    expect(path).not.toContain(undefined)
+    expect(message).toMatch(/[a-z]{2}/)
+    expect(message.replace(/".*"/g, '')).not.toMatch(/NaN|Infinity|∞|undefined|\[object/)
+  }
 }
 
 /** What `read` gives, all of it finite, or undefined if it refuses in plain words. Anything else fails the test. */
