@@ -44,6 +44,8 @@ export default {
   mac: {
     target: [{ target: 'dmg', arch: ['arm64', 'x64'] }],
     icon: 'resources/icons/icon.icns',
+    // This is the least that Electron 45 runs on.
+    minimumSystemVersion: '13.0',
     category: 'public.app-category.productivity',
     // Without a certificate, signed ad hoc.
     ...(!CSC_LINK && !CSC_NAME && { identity: '-' }),
@@ -67,6 +69,6 @@ export default {
       { ...SCENE, ext: 'scene.json', mimeType: 'application/x-farfield+json' },
     ],
   },
-  // The default is --no-sandbox.
-  appImage: { executableArgs: [] },
+  // The default toolset's AppImage needs libfuse2, which current systems lack, and is launched with --no-sandbox.
+  toolsets: { appimage: '1.0.3' },
 }

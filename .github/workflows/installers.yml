@@ -1,4 +1,4 @@
-name: Installers
+name: Tests and installers
 
 on:
   push:
@@ -11,6 +11,22 @@ permissions:
   contents: read
 
 jobs:
+  test:
+    name: Run the tests (${{ matrix.os }})
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 22
+          cache: npm
+      - run: npm test
+
   command:
     name: Install the command (${{ matrix.os }})
     strategy:

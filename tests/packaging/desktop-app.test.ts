@@ -49,32 +49,50 @@ test('the configuration meets electron-builder’s schema, which would notice a 
   await expect(validate({ ...config, nsis: { onClick: false } })).rejects.toThrow('configuration.nsis')
 })
 
-test('Linux: the archive holds what the shell loads and no more, and the launcher opens scenes', async () => {
-  let launcher, types
-  function effectiveOptionComputed([args, desktopFile]) {
-    launcher = readFileSync(desktopFile, 'utf8')
-    types = readFileSync(args.find((argument) => argument.includes('=/usr/share/mime/')).split('=')[0], 'utf8')
-    return true
-  }
-  const app = join(await assemble('linux', 'deb', { effectiveOptionComputed }), 'linux-unpacked')
-  await expectHardened(join(app, 'farfield-desktop'))
-  expect(launcher).toMatch(/^Exec=\S+\/farfield-desktop %U$/m)
-  expect(launcher).toMatch(/^MimeType=application\/x-farfield;application\/x-farfield\+json;$/m)
-  expect(types.match(/(?<=glob pattern=")[^"]+/g)).toEqual([`*.${EXTENSION}`, '*.scene.json'])
+// A .deb is made only on Linux and macOS, and its paths would have backslashes on Windows.
+test.skipIf(process.platform === 'win32')(
+  'Linux: the archive holds what the shell loads and no more, and the launcher opens scenes',
+  async () => {
+    let launcher, types
+    function effectiveOptionComputed([args, desktopFile]) {
+      launcher = readFileSync(desktopFile, 'utf8')
+      types = readFileSync(args.find((argument) => argument.includes('=/usr/share/mime/')).split('=')[0], 'utf8')
+      return true
+    }
+    const app = join(await assemble('linux', 'deb', { effectiveOptionComputed }), 'linux-unpacked')
+    await expectHardened(join(app, 'farfield-desktop'))
+    expect(launcher).toMatch(/^Exec=\S+\/farfield-desktop %U$/m)
+    expect(launcher).toMatch(/^MimeType=application\/x-farfield;application\/x-farfield\+json;$/m)
+    expect(types.match(/(?<=glob pattern=")[^"]+/g)).toEqual([`*.${EXTENSION}`, '*.scene.json'])
 
-  const archive = join(app, 'resources', 'app.asar')
-  const { main, type } = JSON.parse(extractFile(archive, 'package.json'))
-  const { options } = (await launchShell()).window
-  const loaded = [options.webPreferences.preload, options.icon ?? join(root, 'resources/icons/256x256.png')]
-  const page = readdirSync(join(root, 'out/renderer'), { recursive: true }).map((name) => join('out/renderer', name))
-  const wanted = ['package.json', main, ...page.filter((path) => !path.includes('NOTICES'))]
-  const files = (paths) => paths.filter((path) => path.includes('.')).map((path) => join('/', path))
-  expect(files(listPackage(archive)).sort()).toEqual(
-    files([...wanted, ...loaded.map((path) => relative(root, path))]).sort(),
-  )
-  expect(type).toBe('module')
-  expect(files(readdirSync(join(app, 'resources', 'licences'), { recursive: true }))).toHaveLength(3)
-})
+    const archive = join(app, 'resources', 'app.asar')
+    const { main, type } = JSON.parse(extractFile(archive, 'package.json'))
+    const { options } = (await launchShell()).window
+    const loaded = [options.webPreferences.preload, options.icon ?? join(root, 'resources/icons/256x256.png')]
+    const page = readdirSync(join(root, 'out/renderer'), { recursive: true }).map((name) => join('out/renderer', name))
+    const wanted = ['package.json', main, ...page.filter((path) => !path.includes('NOTICES'))]
+    const files = (paths) => paths.filter((path) => path.includes('.')).map((path) => join('/', path))
+    expect(files(listPackage(archive)).sort()).toEqual(
+      files([...wanted, ...loaded.map((path) => relative(root, path))]).sort(),
+    )
+    expect(type).toBe('module')
+    expect(files(readdirSync(join(app, 'resources', 'licences'), { recursive: true }))).toHaveLength(3)
+  },
+)
+
+test.runIf(process.platform === 'linux')(
+  'the AppImage has the static runtime, and its launcher asks for the sandbox',
+  async () => {
+    let launcher
+    function effectiveOptionComputed({ desktop }) {
+      launcher = desktop
+      return true
+    }
+    await assemble('linux', 'AppImage', { effectiveOptionComputed })
+    // electron-builder adds --no-sandbox here exactly when it uses the toolset that needs libfuse2.
+    expect(launcher).toMatch(/^Exec=AppRun %U$/m)
+  },
+)
 
 test('Windows: the program has its name, its icon and the archive’s hash, and claims no JSON', async () => {
   const program = join(await assemble('win', 'dir'), 'win-unpacked', 'Farfield.exe')
@@ -87,16 +105,21 @@ test('Windows: the program has its name, its icon and the archive’s hash, and 
   expect(config.win.fileAssociations.map(({ ext }) => ext)).toEqual([EXTENSION])
 })
 
-test('macOS: the bundle has its name, its icon and the archive’s hash, and only offers to open JSON', async () => {
-  const bundle = join(await assemble('mac', 'dir'), 'mac', 'Farfield.app')
-  await expectHardened(bundle)
-  expect(parsePlist(readFileSync(join(bundle, 'Contents', 'Info.plist'), 'utf8'))).toMatchObject({
-    CFBundleName: 'Farfield',
-    CFBundleIconFile: 'icon.icns',
-    ElectronAsarIntegrity: { 'Resources/app.asar': { algorithm: 'SHA256' } },
-    CFBundleDocumentTypes: [
-      { CFBundleTypeExtensions: [EXTENSION], LSHandlerRank: 'Owner' },
-      { CFBundleTypeExtensions: ['json'], LSHandlerRank: 'Alternate' },
-    ],
-  })
-})
+// electron-builder refuses to assemble a Mac app on Windows.
+test.skipIf(process.platform === 'win32')(
+  'macOS: the bundle has its name, its icon and the archive’s hash, and only offers to open JSON',
+  async () => {
+    const bundle = join(await assemble('mac', 'dir'), 'mac', 'Farfield.app')
+    await expectHardened(bundle)
+    expect(parsePlist(readFileSync(join(bundle, 'Contents', 'Info.plist'), 'utf8'))).toMatchObject({
+      CFBundleName: 'Farfield',
+      CFBundleIconFile: 'icon.icns',
+      LSMinimumSystemVersion: '13.0',
+      ElectronAsarIntegrity: { 'Resources/app.asar': { algorithm: 'SHA256' } },
+      CFBundleDocumentTypes: [
+        { CFBundleTypeExtensions: [EXTENSION], LSHandlerRank: 'Owner' },
+        { CFBundleTypeExtensions: ['json'], LSHandlerRank: 'Alternate' },
+      ],
+    })
+  },
+)

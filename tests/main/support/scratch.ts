@@ -6,6 +6,7 @@ import { onTestFinished } from 'vitest'
 /** An empty folder that is removed when the test ends. */
 export function scratchFolder() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'farfield-')))
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+  // On Windows a virus scanner, or a process that is just ending, may hold a file for a moment.
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 10 }))
   return folder
 }
