@@ -21,6 +21,8 @@ export interface ProbeReading {
   position: Pair
   scattered: Pair | null
   total: Pair | null
+  /** 20 log₁₀ of the field without the obstacles over `total`, in dB. Null unless both are finite and not zero. */
+  insertionLoss: number | null
   /** Absolute, in the field's own units. */
   errorEstimate: number | null
 }
@@ -105,7 +107,9 @@ export interface SolveResult {
   seconds: number
   warnings: string[]
   tolerance: number
-  /** F exactly against and along a plane wave's direction; absent for a point source. */
+  /** The way that the wave travels where it meets the obstacles; absent where `incidenceDirection` gives none. */
+  direction?: number
+  /** F exactly against and along `direction`. */
   monostatic?: { backscatter: Pair; forward: Pair }
   /** One for each obstacle; empty for a method without grids. */
   grids: GridReport[]

@@ -1,7 +1,9 @@
 import { measuresOf } from '@shared/formats/measures'
 import { INTEGRATOR_NAMES } from '@shared/formats/method-names'
+import { probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/formats/probe-levels'
 import { couplingStory } from '@shared/formats/residuals'
 import { boundaryName, type GridReport, type SolveResult, type Verification, type VerifiedResult } from '@shared/result'
+import { backAngle } from '@shared/scene/incidence'
 import { isRevolved, obstacleLabel } from '@shared/scene/quantities'
 import type { Pair, Scene } from '@shared/scene/schema'
 import { aligned, printable } from './terminal'
@@ -48,13 +50,27 @@ function peak(result: SolveResult, quantity: string): string[] {
   return [`The ${quantity} peaks at ${levels[at].toFixed(2)} ${measures.levelUnit}, toward ${where}.`]
 }
 
-/** What is usually meant by a body's target strength. */
-function backscatter(result: SolveResult): string[] {
-  if (!result.geometry || !result.monostatic) return []
-  const { level, levelUnit } = measuresOf(result)
-  const back = level(...result.monostatic.backscatter)
-  return Number.isFinite(back) ? [`Back toward the source it is ${back.toFixed(2)} ${levelUnit}.`] : []
+/** For a body of revolution in a plane wave, this is what is usually meant by its target strength. */
+function backscatter({ monostatic, direction, geometry }: SolveResult): string[] {
+  if (!monostatic || direction === undefined) return []
+  const { level, levelUnit } = measuresOf({ geometry })
+  const back = level(...monostatic.backscatter)
+  if (!Number.isFinite(back)) return []
+  return [`Back toward the source it is ${back.toFixed(2)} ${levelUnit}, at ${rounded(backAngle(direction))}°.`]
 }
+
+function probeLevels(scene: Scene, { probes }: SolveResult): string[] {
+  if (probes.length === 0) return []
+  const levels = probeLevelsOf(scene)
+  const headings = levels.map(({ name, unit }) => `${name.toLowerCase()} (${unit})`)
+  const rows = probes.map((probe) => [
+    positionText(probe.position),
+    ...levels.map((level) => probeLevelText(level, probe, (decibels) => decibels.toFixed(2))),
+  ])
+  return [...table('Levels at the probes', ['position (m)', ...headings], rows), `  ${probeLevelNote(scene)}`]
+}
+
+const positionText = (position: Pair): string => position.map((coordinate) => rounded(coordinate)).join(', ')
 
 export function table(title: string, headings: string[] | null, rows: string[][]): string[] {
   if (rows.length === 0) return []
@@ -106,7 +122,7 @@ export function summarise(scene: Scene, result: VerifiedResult): string {
   const radiates = scene.source.type === 'enclosed'
   const coupling = couplingStory({ scene, result })
   const probes = result.probes.map(({ position, scattered, total }) => [
-    position.map((coordinate) => rounded(coordinate)).join(', '),
+    positionText(position),
     scattered ? complexText(scattered, digits) : 'inside an obstacle',
     ...(radiates ? [] : [complexText(total, digits)]),
   ])
@@ -120,10 +136,14 @@ export function summarise(scene: Scene, result: VerifiedResult): string {
     ...(coupling ? [coupling.text] : []),
     ...peak(result, radiates ? `radiated ${linearSymbol}` : levelName),
     ...backscatter(result),
+    ...(scene.source.type === 'point'
+      ? ['Levels of the far field and cross sections are not divided by the incident level.']
+      : []),
     ...(radiates
       ? [`The radiated ${integral} is ${rounded(crossSection.scattering, digits)} ${sectionUnit}.`]
       : table('Cross sections', null, crossSections)),
     ...table('Probes', ['position (m)', ...(radiates ? ['radiated'] : ['scattered', 'total'])], probes),
+    ...probeLevels(scene, result),
     ...table('Grids', gridHeadings(result.grids), grids),
   ]
   return printable(lines.join('\n'))

@@ -9,7 +9,7 @@ import { baseLayout, finiteOrNull, plainText, type Figure, type FigureStyle } fr
 export interface FarFieldPlot {
   /** The first is drawn on top. */
   patterns: Pattern[]
-  /** The way a plane wave travels, in degrees. */
+  /** The way that the incident wave travels, in degrees. */
   incidence?: number
   /** Set if some of the patterns, or all, come from enclosed sources and so are not scattered. */
   radiated?: 'some' | 'all'

@@ -29,7 +29,7 @@ export function farFieldPlotOf(
   const radiated = enclosed === 0 ? undefined : enclosed === shown.length ? 'all' : 'some'
   if (!solution) return { patterns: pinned, radiated, measures }
   const { scene, result, reference } = solution
-  const incidence = scene.source.type === 'plane' ? scene.source.direction : undefined
+  const incidence = scene.source.type === 'plane' ? scene.source.direction : result.direction
   const checks: Pattern[] = reference
     ? [{ name: METHOD_LABELS[reference.method], farField: reference.farField, role: 'reference' }]
     : []

@@ -32,8 +32,11 @@ function spanOf(centres: number[]): [number, number] {
 /** A reading over frequency and direction, or the far field over frequency and angle. What is missing stays blank. */
 export function drawSweepMap(view: SweepView, style: FigureStyle, present?: number): Figure {
   const { run, scales } = view
-  const { level, levelName } = measuresOf(run.scene)
+  const { level, levelName, levelUnit, linearSymbol } = measuresOf(run.scene)
   const isFarField = run.sweep.angles !== undefined
+  const isLevel = isFarField || view.isLevel
+  const unit = isFarField ? levelUnit : view.unit
+  const farFieldName = run.scene.source.type === 'enclosed' ? `Radiated ${linearSymbol}` : capitalised(levelName)
   const [x, y] = [run.sweep.axes[0].values.map((value) => value / scales[0].size), anglesOf(run)]
   const solved = new Map(run.points.map((point) => [point.index, solvedOrNull(point)]))
   const cells = y.map((_, row) => x.map((_, column) => solved.get(indexOfCell(run, row, column))))
@@ -45,9 +48,9 @@ export function drawSweepMap(view: SweepView, style: FigureStyle, present?: numb
     }),
   )
   const values = z.flat().filter((value) => value !== null)
-  const [zmin, zmax] = view.isLevel ? levelRange(values) : [0, values.reduce((a, b) => Math.max(a, b), 0) || 1]
+  const [zmin, zmax] = isLevel ? levelRange(values) : [0, values.reduce((a, b) => Math.max(a, b), 0) || 1]
   const estimated = run.points.some(({ errorEstimate }) => errorEstimate !== null)
-  const title = `${isFarField ? capitalised(levelName) : view.reading.label} (${view.unit})`
+  const title = `${isFarField ? farFieldName : view.reading.label} (${unit})`
   const em = style.fontSize
   const map: Data = {
     type: 'heatmap',
@@ -61,7 +64,7 @@ export function drawSweepMap(view: SweepView, style: FigureStyle, present?: numb
     colorbar: { title: { text: title, side: 'right', font: { size: em } }, thickness: em, outlinewidth: 0, ypad: 0 },
     customdata: cells.map((points) => points.map((point) => finiteOrNull(point?.errorEstimate ?? null))),
     hoverongaps: false,
-    hovertemplate: `%{x:.6~g} ${scales[0].symbol}, %{y:.6~g}°<br>%{z:${view.isLevel ? '.2f' : '.4~g'}} ${view.unit}<br>Error ${estimated ? '%{customdata:.1e}' : 'not estimated'}<extra></extra>`,
+    hovertemplate: `%{x:.6~g} ${scales[0].symbol}, %{y:.6~g}°<br>%{z:${isLevel ? '.2f' : '.4~g'}} ${unit}<br>Error ${estimated ? '%{customdata:.1e}' : 'not estimated'}<extra></extra>`,
   }
   const [low, high] = spanOf(y)
   // A point of a far-field map is a whole column, so its mark sits on the top edge.

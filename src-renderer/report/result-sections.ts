@@ -1,6 +1,9 @@
 import { measuresOf } from '@shared/formats/measures'
+import { probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/formats/probe-levels'
 import { couplingStory } from '@shared/formats/residuals'
-import { isRevolved } from '@shared/scene/quantities'
+import { backAngle } from '@shared/scene/incidence'
+import { isTargetStrength } from '@shared/scene/quantities'
+import type { ProbeReading } from '@shared/result'
 import type { Pair } from '@shared/scene/schema'
 import { probeName } from '@renderer/scene/items'
 import { METHOD_LABELS } from '@renderer/scene/kinds'
@@ -8,14 +11,22 @@ import { asSentence } from '@renderer/scene/problems'
 import { earnedDigits, levelText } from '@renderer/solver/readings'
 import { compareWith, verdictOn, type Verdict } from '@renderer/solver/verdict'
 import type { Solution } from '@renderer/stores/solution'
-import { formatComplex, formatFixed, formatScientific, formatSection } from '@renderer/units/format'
+import { formatComplex, formatFixed, formatNumber, formatScientific, formatSection } from '@renderer/units/format'
 import { errorText } from './number-text'
-import { tableOf, text, warning, type Block, type Fact } from './report'
+import { tableOf, text, warning, type Block, type Column, type Fact } from './report'
 import { placeText } from './scene-section'
 
 const ENCLOSED_NOTE =
   'There is no incident wave. The walls take their data from point sources inside them, so the exact radiated field ' +
   'is the sum of those sources’ fields.'
+
+function pointSourceNote(direction: number | undefined): string {
+  const way =
+    direction === undefined
+      ? 'The source lies at the centre of the obstacles, so no direction is that of backscatter.'
+      : `Backscatter is toward ${formatNumber(backAngle(direction), 6)}°, from the centre of the obstacles to the source.`
+  return `${way} With a point source, levels of the far field and cross sections are not divided by the incident level.`
+}
 
 function verdictBlock({ tone, headline, detail }: Verdict): Block {
   return (tone === 'good' ? text : warning)(`${headline}. ${detail}`)
@@ -33,7 +44,7 @@ export function summaryBlocks({ scene, result, reference, unverifiable }: Soluti
   const levels: Fact[] = monostatic
     ? [
         [
-          isRevolved(scene) ? 'Target strength (backscatter)' : 'Backscatter',
+          isTargetStrength(scene) ? 'Target strength (backscatter)' : 'Backscatter',
           `${levelText(monostatic.backscatter, result, measures)} ${measures.levelUnit}`,
         ],
         ['Forward scatter', `${levelText(monostatic.forward, result, measures)} ${measures.levelUnit}`],
@@ -52,9 +63,7 @@ export function summaryBlocks({ scene, result, reference, unverifiable }: Soluti
       rows: radiates ? [[`Radiated ${measures.integral}`, section(scattering)]] : [...levels, ...sections],
     },
     ...(radiates ? [text(ENCLOSED_NOTE)] : []),
-    ...(scene.source.type === 'point'
-      ? [text('With a point source, cross sections are not divided by the incident level.')]
-      : []),
+    ...(scene.source.type === 'point' ? [text(pointSourceNote(result.direction))] : []),
     verdictBlock(verdictOn(result, reference)),
     reference
       ? verdictBlock(compareWith(result, reference))
@@ -85,7 +94,8 @@ export function accuracyBlocks({ result, reference }: Solution): Block[] {
 export function probeBlocks({ scene, result: { probes } }: Solution): Block[] {
   const radiates = scene.source.type === 'enclosed'
   const fieldText = (value: Pair | null): string => (value ? formatComplex(value) : '–')
-  return tableOf(probes, [
+  if (probes.length === 0) return []
+  const fields = tableOf(probes, [
     ['Probe', (_, i) => probeName(i)],
     ['Position', ({ position }) => placeText(position)],
     [
@@ -95,14 +105,15 @@ export function probeBlocks({ scene, result: { probes } }: Solution): Block[] {
     ],
     ['Total field', ({ total }) => fieldText(total), 'numeric'],
     [
-      'Total level (dB)',
-      ({ total }) => (total ? formatFixed(20 * Math.log10(Math.hypot(...total)), 2) : '–'),
-      'numeric',
-    ],
-    [
       'Absolute error',
       ({ errorEstimate }) => (errorEstimate === null ? '–' : formatScientific(errorEstimate)),
       'numeric',
     ],
   ])
+  const levels = probeLevelsOf(scene).map((level): Column<ProbeReading> => [
+    `${level.name} (${level.unit})`,
+    (probe) => probeLevelText(level, probe, (decibels) => formatFixed(decibels, 2)),
+    'numeric',
+  ])
+  return [...fields, ...tableOf(probes, [['Probe', (_, i) => probeName(i)], ...levels]), text(probeLevelNote(scene))]
 }

@@ -1,6 +1,7 @@
 import { measuresOf, type Measures } from '@shared/formats/measures'
+import { ABSOLUTE_LEVEL, probeLevelsOf, type ProbeLevel } from '@shared/formats/probe-levels'
 import type { CrossSection } from '@shared/result'
-import { isRevolved } from '@shared/scene/quantities'
+import { isTargetStrength } from '@shared/scene/quantities'
 import type { Scene } from '@shared/scene/schema'
 import type { SolvedPoint } from '@shared/sweep/sweep'
 import { probeName } from '@renderer/scene/items'
@@ -12,12 +13,12 @@ export interface Reading {
   unit: string
   /** Set for metres to this power, which are shown in the display unit; the others are levels. */
   power?: 1 | 2
-  /** Null for a probe inside an obstacle or on the source. */
+  /** Null for a probe inside an obstacle or on the source, and for the backscatter of a source at the obstacles' centre. */
   of(point: SolvedPoint): number | null
 }
 
 function farLevel(id: 'backscatter' | 'forward', label: string, { level, levelUnit }: Measures): Reading {
-  return { id, label, unit: levelUnit, of: (point) => level(...point[id]) }
+  return { id, label, unit: levelUnit, of: ({ [id]: value }) => value && level(...value) }
 }
 
 function crossSection(id: keyof CrossSection, name: string, { sectionUnit, power }: Measures): Reading {
@@ -29,23 +30,34 @@ function crossSection(id: keyof CrossSection, name: string, { sectionUnit, power
   return { id, label: `${name} cross section`, unit: sectionUnit, power, of }
 }
 
-function probeLevel(index: number): Reading {
-  function of({ probes }: SolvedPoint): number | null {
-    const total = probes?.[index]
-    return total ? 20 * Math.log10(Math.hypot(...total)) : null
+function probeReading(index: number, { name, unit, of }: ProbeLevel, isTwin: boolean): Reading {
+  return {
+    id: `probe ${index} ${unit}`,
+    label: `${isTwin ? 'Absolute level' : name} at ${probeName(index)}`,
+    unit,
+    of: ({ probes, insertionLoss }) =>
+      of({ total: probes?.[index] ?? null, insertionLoss: insertionLoss?.[index] ?? null }),
   }
-  return { id: `probe ${index}`, label: `Total level at ${probeName(index)}`, unit: 'dB', of }
 }
 
 export function readingsOf(scene: Scene): Reading[] {
-  const [{ probes = [] }, measures] = [scene, measuresOf(scene)]
-  const isTarget = isRevolved(scene) && scene.source.type === 'plane'
+  const measures = measuresOf(scene)
+  const levels = probeLevelsOf(scene)
+  const atProbes = (scene.probes ?? []).flatMap((_, index) =>
+    levels.map((level) => probeReading(index, level, level === ABSOLUTE_LEVEL && levels.length > 1)),
+  )
+  if (scene.source.type === 'enclosed') {
+    return [
+      { ...crossSection('scattering', 'Scattering', measures), label: `Radiated ${measures.integral}` },
+      ...atProbes,
+    ]
+  }
   return [
-    farLevel('backscatter', isTarget ? 'Target strength' : 'Backscatter', measures),
+    farLevel('backscatter', isTargetStrength(scene) ? 'Target strength' : 'Backscatter', measures),
     farLevel('forward', 'Forward scatter', measures),
     crossSection('scattering', 'Scattering', measures),
     crossSection('absorption', 'Absorption', measures),
     crossSection('extinction', 'Extinction', measures),
-    ...probes.map((_, index) => probeLevel(index)),
+    ...atProbes,
   ]
 }

@@ -1,8 +1,9 @@
 import { axisHeading } from '@shared/sweep/axis-heading'
-import { solvedOrNull, type Sweep, type SweepPoint } from '@shared/sweep/sweep'
+import { radiates, solvedOrNull, type Sweep, type SweepPoint } from '@shared/sweep/sweep'
 import { csvOf, type Column } from './csv'
 import { farFieldColumns } from './far-field-csv'
 import { measuresOf, type Measures } from './measures'
+import { levelColumns } from './probes-csv'
 
 const axisColumns = ({ axes }: Sweep, points: SweepPoint[]): Column[] =>
   axes.map(({ parameter }, axis) => ({
@@ -17,7 +18,7 @@ export function sweepCsv(sweep: Sweep, points: SweepPoint[], measures: Measures 
     (name) => !sweep.axes.some(({ parameter }) => parameter === name) && points.some((point) => name in point),
   )
   const amplitudes = (['backscatter', 'forward'] as const).flatMap((name) => {
-    const [re, im] = [0, 1].map((part) => solved.map((point) => point?.[name][part] ?? NaN))
+    const [re, im] = [0, 1].map((part) => solved.map((point) => point?.[name]?.[part] ?? NaN))
     return farFieldColumns({ angles: [], re, im }, `${name} `, measures)
   })
   const probeCount = solved.find((point) => point)?.probes?.length ?? 0
@@ -27,19 +28,36 @@ export function sweepCsv(sweep: Sweep, points: SweepPoint[], measures: Measures 
       values: solved.map((point) => point?.probes?.[probe]?.[part]),
     })),
   )
+  const levels = Array.from({ length: probeCount }, (_, probe) =>
+    levelColumns(
+      solved.map((point) => ({
+        total: point?.probes?.[probe] ?? null,
+        insertionLoss: point?.insertionLoss?.[probe] ?? null,
+      })),
+      `probes[${probe}] `,
+    ),
+  )
+  const isRadiated = radiates(points)
+  const radiated = {
+    heading: `radiated integral of |F|^2 (${measures.ascii.section})`,
+    values: solved.map((point) => point?.crossSection.scattering),
+  }
   return csvOf([
     ...axisColumns(sweep, points),
     ...unswept.map((name) => ({ heading: axisHeading(name), values: solved.map((point) => point?.[name]) })),
     ...amplitudes,
     ...(['scattering', 'absorption', 'extinction'] as const).map((name) => ({
       heading: `${name} cross section (${measures.ascii.section})`,
-      values: solved.map((point) => point?.crossSection[name]),
+      values: solved.map((point) => (isRadiated ? null : point?.crossSection[name])),
     })),
     ...probes.flat(),
     { heading: 'error estimate (1)', values: points.map(({ errorEstimate }) => errorEstimate) },
     { heading: 'converged', values: solved.map((point) => Number(point?.converged ?? false)) },
     { heading: 'method', values: solved.map((point) => point?.method) },
     { heading: 'failure', values: points.map((point) => ('failure' in point ? point.failure : null)) },
+    // These come last, so that the columns above keep their places for scripts that count them.
+    ...levels.flat(),
+    ...(isRadiated ? [radiated] : []),
   ])
 }
 

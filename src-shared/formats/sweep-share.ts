@@ -50,19 +50,21 @@ const place = {
   values: numbers,
   wavenumber: z.number(),
   frequency: z.optional(z.number()),
-  direction: z.number(),
+  source: z.optional(z.enum(['plane', 'point', 'enclosed'])),
+  direction: z.nullable(z.number()),
 }
 // Loose, so that fields which points gain later pass through a merge.
 const solvedPoint = z.looseObject({
   ...place,
-  backscatter: pair,
-  forward: pair,
+  backscatter: z.nullable(pair),
+  forward: z.nullable(pair),
   crossSection: z.looseObject({ scattering: z.number(), absorption: z.number(), extinction: z.number() }),
   errorEstimate: z.nullable(z.number()),
   converged: z.boolean(),
   method: z.custom<Method>((method) => typeof method === 'string'),
   warnings: z.array(z.string()),
   probes: z.optional(z.array(z.nullable(pair))),
+  insertionLoss: z.optional(z.array(z.nullable(z.number()))),
   farField: z.optional(z.object({ angles: numbers, re: numbers, im: numbers })),
 })
 const failedPoint = z.looseObject({

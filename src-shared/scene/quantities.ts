@@ -10,6 +10,9 @@ export function toleranceOf(scene: Scene): number {
 
 export const isRevolved = ({ geometry }: Scene): boolean => geometry === 'axisymmetric'
 
+/** Backscatter is a target strength only if the incident wave has unit amplitude. */
+export const isTargetStrength = (scene: Scene): boolean => isRevolved(scene) && scene.source.type === 'plane'
+
 /** Where the source's wave is singular. */
 export function sourcePoints(source: Source): Pair[] {
   return source.type === 'plane' ? [] : source.type === 'point' ? [source.position] : source.positions

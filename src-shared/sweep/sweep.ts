@@ -1,7 +1,7 @@
 import { inputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import type { CrossSection, FarField, Method } from '@shared/result'
-import type { Pair } from '@shared/scene/schema'
+import type { Pair, Source } from '@shared/scene/schema'
 
 /** `parameter` is 'frequency', 'wavenumber', 'direction', or a number's path such as 'obstacles[0].shape.radius'. */
 export interface SweepAxis {
@@ -23,14 +23,16 @@ interface PointBase {
   values: number[]
   wavenumber: number
   frequency?: number
-  /** The way that the wave travels; for a point source, the bearing from it to the origin. */
-  direction: number
+  /** Absent from the shares of releases that took a point source's `direction` toward the origin. */
+  source?: Source['type']
+  /** The way that the wave travels where it meets the obstacles, as `incidenceDirection` gives it. */
+  direction: number | null
 }
 
 export interface SolvedPoint extends PointBase {
-  /** F against and along `direction`. */
-  backscatter: Pair
-  forward: Pair
+  /** F against and along `direction`, if there is one. */
+  backscatter: Pair | null
+  forward: Pair | null
   crossSection: CrossSection
   errorEstimate: number | null
   converged: boolean
@@ -38,6 +40,8 @@ export interface SolvedPoint extends PointBase {
   warnings: string[]
   /** The total field at each of the scene's probes. */
   probes?: (Pair | null)[]
+  /** At each of the scene's probes, in dB. */
+  insertionLoss?: (number | null)[]
   farField?: FarField
 }
 
@@ -52,6 +56,9 @@ export interface FailedPoint extends PointBase {
 export type SweepPoint = SolvedPoint | FailedPoint
 
 export const solvedOrNull = (point: SweepPoint): SolvedPoint | null => ('failure' in point ? null : point)
+
+/** Enclosed sources radiate and nothing is incident, so there is no backscatter and no cross section. */
+export const radiates = (points: SweepPoint[]): boolean => points.some(({ source }) => source === 'enclosed')
 
 /** Never for a scene that fixes a grid's counts, which has no estimate. */
 export const missedTolerance = (point: SweepPoint): boolean => point.errorEstimate !== null && !point.converged

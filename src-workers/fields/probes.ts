@@ -23,12 +23,15 @@ export function probeReader(
     const { re, im } = field.nearField(x, y, 0)
     return probes.map((position) => {
       const i = indexOf.get(position)
-      if (i === undefined) return { position, scattered: null, total: null, errorEstimate: null }
+      if (i === undefined) return { position, scattered: null, total: null, insertionLoss: null, errorEstimate: null }
       incident.sample(position[0], position[1], sample)
+      const total = finite(re[i] + sample[0], im[i] + sample[1])
+      const loss = total ? 20 * Math.log10(Math.hypot(sample[0], sample[1]) / Math.hypot(...total)) : NaN
       return {
         position,
         scattered: finite(re[i], im[i]),
-        total: finite(re[i] + sample[0], im[i] + sample[1]),
+        total,
+        insertionLoss: Number.isFinite(loss) ? loss : null,
         errorEstimate: null,
       }
     })

@@ -1,5 +1,6 @@
 import { LIMITS } from '@shared/limits'
 import type { SolveResult } from '@shared/result'
+import { incidenceDirection } from '@shared/scene/incidence'
 import type { SolveOptions } from '@shared/solver-api'
 import { evenAngles, farFieldAt, scatteringCrossSection } from '@workers/fields/far-field'
 import { gridReport } from '@workers/fields/grid-view'
@@ -13,7 +14,7 @@ import type { Tracker } from './tracker'
 const ANGLES_PER_LOBE = 8
 
 export function report(
-  { scene: { source, geometry }, wavenumber, tolerance }: ScatteringProblem,
+  { scene, wavenumber, tolerance }: ScatteringProblem,
   answer: Answer,
   options: SolveOptions,
   tracker: Tracker,
@@ -25,6 +26,8 @@ export function report(
   const [scattering, absorption] = [field.scattering?.() ?? scatteringCrossSection(answer.farField), field.absorption()]
   if (!Number.isFinite(scattering + absorption)) throw new Error('The solver produced no finite answer.')
   const grids = answer.sites.map(gridReport)
+  const { geometry } = scene
+  const direction = incidenceDirection(scene)
   tracker.enter('fields')
   return {
     method,
@@ -43,7 +46,7 @@ export function report(
       ...(answer.warnings ?? []),
     ],
     tolerance,
-    ...(source.type === 'plane' && { monostatic: monostaticOf(field, source.direction) }),
+    ...(direction !== null && { direction, monostatic: monostaticOf(field, direction) }),
     grids,
     iterations: field.iterations,
     ...(answer.residualHistory && { residualHistory: answer.residualHistory }),
@@ -52,7 +55,7 @@ export function report(
   }
 }
 
-export function monostaticOf(field: ScatteredField, direction: number): NonNullable<SolveResult['monostatic']> {
+function monostaticOf(field: ScatteredField, direction: number): NonNullable<SolveResult['monostatic']> {
   const { re, im } = farFieldAt(field, [(direction % 360) + 180, direction % 360])
   return { backscatter: [re[0], im[0]], forward: [re[1], im[1]] }
 }

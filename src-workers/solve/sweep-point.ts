@@ -1,12 +1,11 @@
-import { angleOf, degrees, fromPair, scale } from '@shared/geometry/vec'
 import { checkScene } from '@shared/scene/parse'
-import { sourcePoints, wavenumberOf } from '@shared/scene/quantities'
+import { wavenumberOf } from '@shared/scene/quantities'
 import type { Scene } from '@shared/scene/schema'
 import { isSpectral, sceneAt } from '@shared/sweep/parameters'
 import { valuesAt, type Sweep, type SweepPoint } from '@shared/sweep/sweep'
 import { solveAsAsked } from './methods'
 import { poseProblem, type Reuse } from './problem'
-import { monostaticOf, report } from './report'
+import { report } from './report'
 import { Tracker } from './tracker'
 import type { Workshop } from './workshop'
 
@@ -24,24 +23,24 @@ export async function solvePoint(scene: Scene, sweep: Sweep, index: number, work
     const problem = { ...poseProblem(varied), reuse: reuseOf(sweep, wavenumberOf(varied.wave)) }
     const tracker = new Tracker()
     const answer = await solveAsAsked(problem, { tracker, workshop })
-    const { crossSection, errorEstimate, converged, method, warnings, probes, farField } = report(
-      problem,
-      answer,
-      { angles: sweep.angles ?? 1 },
-      tracker,
-    )
-    const wave = waveOf(varied)
+    const result = report(problem, answer, { angles: sweep.angles ?? 1 }, tracker)
+    const { monostatic, crossSection, errorEstimate, converged, method, warnings, probes, farField } = result
     return {
       index,
       values,
-      ...wave,
-      ...monostaticOf(answer.field, wave.direction),
+      ...waveOf(varied),
+      direction: result.direction ?? null,
+      backscatter: monostatic?.backscatter ?? null,
+      forward: monostatic?.forward ?? null,
       crossSection,
       errorEstimate,
       converged,
       method,
       warnings,
-      ...(probes.length > 0 && { probes: probes.map(({ total }) => total) }),
+      ...(probes.length > 0 && {
+        probes: probes.map(({ total }) => total),
+        insertionLoss: probes.map(({ insertionLoss }) => insertionLoss),
+      }),
       ...(sweep.angles && { farField }),
     }
   } catch (error) {
@@ -61,10 +60,14 @@ export async function solvePoints(
   return points
 }
 
-function waveOf({ wave, source }: Scene): Pick<SweepPoint, 'wavenumber' | 'frequency' | 'direction'> {
-  const direction =
-    source.type === 'plane' ? source.direction : degrees(angleOf(scale(fromPair(sourcePoints(source)[0]), -1)))
-  return { wavenumber: wavenumberOf(wave), ...('frequency' in wave && { frequency: wave.frequency }), direction }
+/** What is known of a point even if its outlines are invalid. */
+function waveOf({ wave, source }: Scene): Pick<SweepPoint, 'wavenumber' | 'frequency' | 'source' | 'direction'> {
+  return {
+    wavenumber: wavenumberOf(wave),
+    ...('frequency' in wave && { frequency: wave.frequency }),
+    source: source.type,
+    direction: source.type === 'plane' ? source.direction : null,
+  }
 }
 
 /** It depends on the whole sweep alone, so a point's answer is the same whichever thread or part computes it. */

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs'
 import { inputError } from '@shared/input-error'
 import { splitSweep } from '@shared/sweep/shares'
-import { pointCount, valuesAt, type Sweep } from '@shared/sweep/sweep'
+import { pointCount, valuesAt, type Sweep, type SweepPoint } from '@shared/sweep/sweep'
 import type { Arguments, ExitStatus } from '@main/cli/command'
 import { printError } from '@main/cli/terminal'
 import { readShares, sharesAt, type ShareFile } from './share-files'
@@ -25,10 +25,23 @@ export async function run({ operands, options }: Arguments): Promise<ExitStatus>
   }
 
   printSweep(result, options.has('json'))
+  for (const notice of earlierReleaseNotice(sweep, points)) printError(notice)
   if (missing.length > 0) printError([...missingPoints(sweep, missing), ...missingShares(shares, present)].join('\n'))
   const folder = options.get('out')
   if (folder) await writeSweepFiles(folder, result)
   return statusOf(result)
+}
+
+/** Earlier shares do not name their source, so this speaks unless the wave is known to be plane. */
+function earlierReleaseNotice({ axes }: Sweep, points: SweepPoint[]): string[] {
+  const earlier = points.filter((point) => !point.source && !('failure' in point)).length
+  const isPlane =
+    axes.some(({ parameter }) => parameter === 'direction') || points.some(({ source }) => source === 'plane')
+  if (earlier === 0 || isPlane) return []
+  return [
+    `warning: an earlier release solved ${pointsText(earlier)}. Unless the source is a plane wave, their backscatter ` +
+      'and forward scatter lie on the line from the source to the origin, not to the obstacles; run the sweep again to mend them.',
+  ]
 }
 
 async function sharesOfOneSweep(paths: string[]): Promise<ShareFile[]> {

@@ -51,7 +51,10 @@ export async function sharesAt(path: string): Promise<ShareFile[]> {
   return shares
 }
 
-/** Each point once; a solved one is preferred to a failed one. */
+/** A solved point is preferred to a failed one, and one that names its source to one of an earlier release. */
+const rankOf = (point?: SweepPoint): number => (!point || 'failure' in point ? 0 : point.source ? 2 : 1)
+
+/** Each point once. */
 export async function readShares(shares: ShareFile[]): Promise<Batch> {
   const points = new Map<number, SweepPoint>()
   let seconds = 0
@@ -59,7 +62,10 @@ export async function readShares(shares: ShareFile[]): Promise<Batch> {
     for await (const line of readLines(path, LIMITS.shareLine)) {
       const batch = parseBatch(line, header)
       seconds += batch?.seconds ?? 0
-      for (const point of batch?.points ?? []) if (!points.get(point.index)?.backscatter) points.set(point.index, point)
+      for (const point of batch?.points ?? []) {
+        const rank = rankOf(points.get(point.index))
+        if (rank === 0 || rankOf(point) > rank) points.set(point.index, point)
+      }
     }
   }
   return { points: [...points.values()], seconds }

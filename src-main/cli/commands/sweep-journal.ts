@@ -2,6 +2,8 @@ import { appendFileSync, closeSync, fsyncSync, openSync } from 'node:fs'
 import { join } from 'node:path'
 import { batchLine, headerLine, type Batch, type ShareHeader } from '@shared/formats/sweep-share'
 import { inputError } from '@shared/input-error'
+import type { Source } from '@shared/scene/schema'
+import type { SweepPoint } from '@shared/sweep/sweep'
 import { causeOf } from '@main/files/file-errors'
 import { writeAtomically } from '@main/files/write-atomically'
 import { createFolder } from '@main/cli/output-folder'
@@ -72,11 +74,15 @@ class Journal {
   }
 }
 
-/** Opens a share's file, and gives those of its points that are already solved. Failed ones get another try. */
+/**
+ * Opens a share's file, and gives those of its points that are already solved. Failed ones get another try, and so do
+ * those whose backscatter an earlier release took from the origin.
+ */
 export async function resumeShare(
   folder: string,
   header: ShareHeader,
   indices: number[],
+  source: Source,
 ): Promise<{ journal: Journal; earlier: Batch }> {
   await createFolder(folder)
   const shares = await sharesAt(folder)
@@ -89,12 +95,14 @@ export async function resumeShare(
   if (own.length === 0) await writeAtomically(path, headerLine(header))
   const journal = new Journal(path, header, own.length > 0)
 
+  const isSolved = (point: SweepPoint): boolean =>
+    !('failure' in point) && (point.source !== undefined || source.type === 'plane')
   const wanted = new Set(indices)
   const kept = await readShares(own)
-  const points = kept.points.filter(({ index, backscatter }) => backscatter && wanted.delete(index))
+  const points = kept.points.filter((point) => isSolved(point) && wanted.delete(point.index))
   // Points from a split into another number of shares are copied, so that this file is complete by itself.
   const others = await readShares(shares.filter((share) => share.header.part.count !== header.part.count))
-  const adopted = others.points.filter(({ index, backscatter }) => backscatter && wanted.has(index))
+  const adopted = others.points.filter((point) => isSolved(point) && wanted.has(point.index))
   if (adopted.length > 0) journal.append({ points: adopted, seconds: 0 })
   return { journal, earlier: { points: [...points, ...adopted], seconds: kept.seconds } }
 }

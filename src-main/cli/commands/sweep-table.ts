@@ -1,10 +1,20 @@
 import { measuresOf, type Measures } from '@shared/formats/measures'
 import { axisHeading } from '@shared/sweep/axis-heading'
-import { missedTolerance, pointCount, type SweepAxis, type SweepPoint } from '@shared/sweep/sweep'
+import {
+  missedTolerance,
+  pointCount,
+  radiates,
+  solvedOrNull,
+  type SolvedPoint,
+  type SweepAxis,
+  type SweepPoint,
+} from '@shared/sweep/sweep'
 import { aligned } from '@main/cli/terminal'
 import type { SweepResult } from './sweep-output'
 
 const MOST_NOTICES = 10
+/** More would not fit across a terminal; the files have them all. */
+const MOST_PROBES = 2
 
 export const pointsText = (count: number): string => `${count} point${count === 1 ? '' : 's'}`
 
@@ -12,32 +22,69 @@ export const pointsText = (count: number): string => `${count} point${count === 
 export const placeText = (axes: SweepAxis[], values: number[]): string =>
   axes.map(({ parameter }, axis) => `${parameter} = ${values[axis]}`).join(', ')
 
-function cells(point: SweepPoint, { level }: Measures): string[] {
-  if ('failure' in point) return ['-', '-', '-', '-', '-', 'FAILED']
-  const { backscatter, forward, crossSection, errorEstimate } = point
+interface Quantity {
+  heading: string
+  cell(point: SolvedPoint): string
+}
+
+const decibels = (level: number | null | undefined): string =>
+  Number.isFinite(level) ? Number(level).toFixed(2) : 'none'
+
+function quantitiesOf(points: SweepPoint[], { level, sectionUnit, integral }: Measures): Quantity[] {
+  const section = (name: string, id: 'scattering' | 'absorption'): Quantity => ({
+    heading: `${name} (${sectionUnit})`,
+    cell: ({ crossSection }) => (crossSection[id] === 0 ? '0' : crossSection[id].toPrecision(4)),
+  })
+  if (radiates(points)) return [section(`radiated ${integral}`, 'scattering')]
+  const losses = points.map(solvedOrNull).find((point) => point?.insertionLoss)?.insertionLoss ?? []
   return [
-    ...[level(...backscatter), level(...forward)].map((dB) => (Number.isFinite(dB) ? dB.toFixed(2) : 'none')),
-    ...[crossSection.scattering, crossSection.absorption].map((size) => (size === 0 ? '0' : size.toPrecision(4))),
-    errorEstimate?.toExponential(1) ?? 'unknown',
+    { heading: 'back (dB)', cell: ({ backscatter }) => decibels(backscatter && level(...backscatter)) },
+    { heading: 'forward (dB)', cell: ({ forward }) => decibels(forward && level(...forward)) },
+    section('scattering', 'scattering'),
+    section('absorption', 'absorption'),
+    ...losses.slice(0, MOST_PROBES).map((_, probe): Quantity => ({
+      heading: `insertion loss ${probe + 1} (dB)`,
+      cell: ({ insertionLoss }) => decibels(insertionLoss?.[probe]),
+    })),
+  ]
+}
+
+function cells(point: SweepPoint, quantities: Quantity[]): string[] {
+  if ('failure' in point) return [...quantities.map(() => '-'), '-', 'FAILED']
+  return [
+    ...quantities.map(({ cell }) => cell(point)),
+    point.errorEstimate?.toExponential(1) ?? 'unknown',
     missedTolerance(point) ? 'MISSED' : '',
   ]
+}
+
+function levelNote(points: SweepPoint[], { levelName, levelUnit, linearSymbol }: Measures): string {
+  if (radiates(points)) return 'Enclosed sources have no backscatter and no cross sections.'
+  return points.some(({ source }) => source === 'point')
+    ? `Levels are of ${linearSymbol} in ${levelUnit}, on the line from the source to the obstacles' centre, and are not divided by the incident level.`
+    : `Levels are ${levelName}s in ${levelUnit}.`
 }
 
 /** What `sweep` and `merge` print without --json. */
 export function sweepTable(result: SweepResult): string {
   const { axes, points, part, seconds } = result
   const measures = measuresOf(result)
-  const sections = ['scattering', 'absorption'].map((name) => `${name} (${measures.sectionUnit})`)
+  const quantities = quantitiesOf(points, measures)
   const total = pointCount(result)
   const extent = points.length < total ? `${points.length} of ${pointsText(total)}` : pointsText(total)
   return [
     ...aligned([
-      [...axes.map(({ parameter }) => axisHeading(parameter)), 'back (dB)', 'forward (dB)', ...sections, 'error', ''],
-      ...points.map((point) => [...point.values.map(String), ...cells(point, measures)]),
+      [
+        ...axes.map(({ parameter }) => axisHeading(parameter)),
+        ...quantities.map(({ heading }) => heading),
+        'error',
+        '',
+      ],
+      ...points.map((point) => [...point.values.map(String), ...cells(point, quantities)]),
     ]),
     '',
     `${part ? `Share ${part.number}/${part.count}: ` : ''}${extent} in ${Number(seconds.toPrecision(2))} s. ` +
-      `Levels are ${measures.levelName}s in ${measures.levelUnit}.`,
+      levelNote(points, measures),
   ].join('\n')
 }
 

@@ -33,7 +33,12 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   const geometry = isRevolved(scene) ? ({ geometry: 'axisymmetric' } as const) : {}
   const folder = args.options.get('out')
   const saved = folder
-    ? await resumeShare(folder, { fingerprint: fingerprintOf(scene, sweep), part, sweep, ...geometry }, indices)
+    ? await resumeShare(
+        folder,
+        { fingerprint: fingerprintOf(scene, sweep), part, sweep, ...geometry },
+        indices,
+        scene.source,
+      )
     : null
   const earlier: Batch = saved?.earlier ?? { points: [], seconds: 0 }
   const points = new Map(earlier.points.map((point) => [point.index, point]))

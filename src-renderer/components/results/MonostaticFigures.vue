@@ -2,27 +2,34 @@
 import { computed } from 'vue'
 import { measuresOf } from '@shared/formats/measures'
 import { capitalised } from '@shared/formats/wording'
+import { backAngle } from '@shared/scene/incidence'
+import { isTargetStrength } from '@shared/scene/quantities'
 import { formatLevel, levelOf } from '@renderer/solver/readings'
+import { useSceneStore } from '@renderer/stores/scene'
 import { useSolutionStore } from '@renderer/stores/solution'
-import { formatComplex, formatSection } from '@renderer/units/format'
+import { formatComplex, formatNumber, formatSection } from '@renderer/units/format'
 
 const solutions = useSolutionStore()
+const scenes = useSceneStore()
+/** A draft is of the scene on the canvas. */
+const scene = computed(() => (solutions.draft ? scenes.scene : (solutions.solution?.scene ?? scenes.scene)))
 
 const figures = computed(() => {
   const result = (solutions.draft ?? solutions.solution)?.result
   if (!result?.monostatic) return []
-  const { monostatic, crossSection, errorEstimate } = result
+  const { monostatic, crossSection, errorEstimate, direction = 0 } = result
   const measures = measuresOf(result)
   const { levelName, levelUnit, linearSymbol, amplitudeUnit, power } = measures
-  const back = result.geometry ? 'Target strength' : 'Backscatter'
+  const back = isTargetStrength(scene.value) ? 'Target strength' : 'Backscatter'
   return Object.entries({ [back]: monostatic.backscatter, 'Forward scatter': monostatic.forward }).map(
     ([name, value]) => {
       const level = levelOf(value, crossSection.scattering, errorEstimate, measures)
+      const angle = backAngle(name === back ? direction : direction + 180)
       return {
         name,
         level: `${solutions.draft && !level.isBound ? '≈ ' : ''}${formatLevel(level)} dB`,
         width: level.isBound ? '' : formatSection(10 ** (level.decibels / 10), power, level.decimals + 1),
-        detail: `${capitalised(levelName)} in ${levelUnit}, and ${linearSymbol}. F = ${formatComplex(value)} ${amplitudeUnit}`,
+        detail: `${capitalised(levelName)} toward ${formatNumber(angle, 6)}° in ${levelUnit}, and ${linearSymbol}. F = ${formatComplex(value)} ${amplitudeUnit}`,
       }
     },
   )

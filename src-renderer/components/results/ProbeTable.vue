@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/formats/probe-levels'
 import { angleOf, degrees, fromPair } from '@shared/geometry/vec'
 import type { Pair } from '@shared/scene/schema'
 import { probeName } from '@renderer/scene/items'
@@ -15,10 +16,8 @@ function phasor(value: Pair): string {
   return `${formatNumber(Math.hypot(...value))} ∠ ${formatFixed(degrees(angleOf(fromPair(value))), 1)}°`
 }
 
-function level(value: Pair): string {
-  const magnitude = Math.hypot(...value)
-  return magnitude > 0 ? `${formatFixed(20 * Math.log10(magnitude), 1)} dB` : ''
-}
+const levels = computed(() => probeLevelsOf(solution.scene))
+const decibels = (level: number): string => formatFixed(level, 1)
 </script>
 
 <template>
@@ -30,7 +29,6 @@ function level(value: Pair): string {
             <th>Probe</th>
             <th>{{ radiates ? 'Radiated' : 'Total' }}</th>
             <th v-if="!radiates">Scattered</th>
-            <th title="20 log₁₀|u| of the whole field">Level</th>
           </tr>
         </thead>
         <tbody>
@@ -44,12 +42,32 @@ function level(value: Pair): string {
               <td v-if="total" :title="formatComplex(total, 7)">{{ phasor(total) }}</td>
               <td v-else class="note">On the source</td>
               <td v-if="!radiates" :title="formatComplex(scattered, 7)">{{ phasor(scattered) }}</td>
-              <td>{{ total && level(total) }}</td>
             </template>
-            <td v-else :colspan="radiates ? 2 : 3" class="note">Inside an obstacle</td>
+            <td v-else :colspan="radiates ? 1 : 2" class="note">Inside an obstacle</td>
+          </tr>
+        </tbody>
+      </table>
+      <table class="readings levels" aria-label="Levels at the probes">
+        <thead>
+          <tr>
+            <th>Probe</th>
+            <th v-for="{ name, unit } in levels" :key="unit">{{ name }}<br />{{ unit }}</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="(probe, i) in shown" :key="i">
+            <th scope="row">{{ probeName(i) }}</th>
+            <td v-for="level in levels" :key="level.unit">{{ probeLevelText(level, probe, decibels) }}</td>
           </tr>
         </tbody>
       </table>
     </PagedList>
+    <p class="note">{{ probeLevelNote(solution.scene) }}</p>
   </PanelSection>
 </template>
+
+<style scoped>
+.levels {
+  margin-top: 6px;
+}
+</style>

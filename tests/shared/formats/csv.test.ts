@@ -34,5 +34,9 @@ test('a probe inside an obstacle has empty cells, not zeros', () => {
     { position: [1, 2], scattered: [3, 4], total: [5, 6], errorEstimate: 1e-7 },
     { position: [0, 0], scattered: null, total: null, errorEstimate: null },
   ]
-  expect(probesCsv({ probes }).split('\n').slice(1)).toEqual(['1,2,3,4,5,6,1e-7', '0,0,,,,,', ''])
+  expect(probesCsv({ probes }).split('\n').slice(1)).toEqual([
+    `1,2,3,4,5,6,1e-7,${20 * Math.log10(Math.hypot(5, 6))},,`,
+    '0,0,,,,,,,,',
+    '',
+  ])
 })
