@@ -66,7 +66,7 @@ export interface PulseResult {
   waveform: Waveform
   /** Seconds; in a scene that gives only a wavenumber, the metres that sound travels. */
   timeUnit: 's' | 'm'
-  /** Evenly spaced from zero. */
+  /** Evenly spaced from zero, which the scene alone fixes: see `signalOrigin` and `headStart`. */
   times: number[]
   signal: number[]
   /** Where that signal is sent from: the point source, or a point at which the plane wave equals it. */

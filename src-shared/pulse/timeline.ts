@@ -1,21 +1,9 @@
 import { boundsOf, centreOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
 import { flatten } from '@shared/geometry/outline'
 import { placedOutline } from '@shared/geometry/shapes'
-import {
-  add,
-  angleOf,
-  degrees,
-  distance,
-  dot,
-  fromPair,
-  polar,
-  radians,
-  scale,
-  subtract,
-  vec,
-  type Vec,
-} from '@shared/geometry/vec'
+import { add, distance, dot, fromPair, polar, radians, scale, subtract, vec, type Vec } from '@shared/geometry/vec'
 import { LIMITS } from '@shared/limits'
+import { backAngle, incidenceDirection } from '@shared/scene/incidence'
 import { sourcePoints, wavenumberOf } from '@shared/scene/quantities'
 import type { Scene } from '@shared/scene/schema'
 import type { FieldWindow } from '@shared/solver-api'
@@ -88,22 +76,23 @@ export function defaultWindow(scene: Scene): FieldWindow {
   return { left: x - across, right: x + across, bottom: y - up, top: y + up, columns, rows }
 }
 
-/** Without frames the default window counts all the same, so that asking for them moves no trace. */
+/**
+ * Time zero depends on the scene alone: the pulse has then reached neither the default window nor a probe. A wider
+ * window for the frames only lengthens the listening, so that the echo is seen to leave it.
+ */
 export function timelineOf(scene: Scene, pulse: Pulse): Timeline {
   const { source, obstacles, probes = [] } = scene
   const wavenumber = wavenumberOf(scene.wave)
   const [signal, period] = [signalOf(pulse.waveform, wavenumber), (2 * Math.PI) / wavenumber]
   const { points, bounds, sag } = wallsOf(scene)
   const centre = centreOf(bounds)
-  const window = pulse.frames?.window ?? defaultWindow(scene)
+  const window = defaultWindow(scene)
   const near = probes.map(fromPair).filter((probe) => distanceToBounds(bounds, probe) < REMOTE * period)
   const watched = [...cornersOf(window), ...near]
 
-  const angle =
-    source.type === 'plane'
-      ? (source.direction % 360) + 180
-      : degrees(angleOf(subtract(fromPair(sourcePoints(source)[0]), centre)))
-  const back = polar(1, radians(angle % 360))
+  // A source at the obstacles' centre has no way back to it, and its echo is heard along +x.
+  const angle = backAngle(incidenceDirection(scene) ?? 180)
+  const back = polar(1, radians(angle))
   const reachOf = (places: Vec[]): number =>
     places.reduce((most, place) => Math.max(most, dot(back, subtract(place, centre))), -Infinity)
   const front = reachOf(points) + sag
@@ -118,14 +107,15 @@ export function timelineOf(scene: Scene, pulse: Pulse): Timeline {
 
   const speeds = obstacles.map(({ surface }) => (surface.type === 'penetrable' ? surface.speedRatio : 1))
   const crossing = diagonalOf(bounds) / clamped(Math.min(...speeds), [0.25, 1])
-  const outward = Math.max(...watched.map((place) => distance(place, centre)))
+  const filmed = cornersOf(pulse.frames?.window ?? window)
+  const outward = Math.max(...[...watched, ...filmed].map((place) => distance(place, centre)))
   const passed = period * Math.ceil((contact + signal.length + 1.5 * crossing + outward) / period)
   return {
     signal,
     period,
     signalOrigin,
     headStart,
-    echo: { angle: ((angle % 360) + 360) % 360, origin: add(centre, scale(back, front)) },
+    echo: { angle, origin: add(centre, scale(back, front)) },
     bounds,
     contact,
     roundTrip: 2 * crossing,

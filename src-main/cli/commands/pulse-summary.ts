@@ -1,12 +1,15 @@
 import type { PulseResult, Waveform } from '@shared/pulse/pulse'
+import { timeZeroText } from '@shared/pulse/time-zero'
 import { WAVEFORM_NAMES } from '@shared/pulse/waveforms'
-import type { Scene } from '@shared/scene/schema'
+import type { Pair, Scene } from '@shared/scene/schema'
 import { brief, counted, rounded, table } from '@main/cli/summary'
 import { printable } from '@main/cli/terminal'
 
 export function summarisePulse(scene: Scene, result: PulseResult): string {
   const { method, steps, seconds, times, timeUnit, echo, probes } = result
   const timeText = (time: number): string => `${rounded(time, 4)} ${timeUnit}`
+  const placeText = (point: Pair): string =>
+    point.map((metres) => `${rounded(Number(metres.toFixed(12)))} m`).join(', ')
   const loudest = (trace: number[] | null, unit = ''): string[] => {
     if (!trace) return ['none', '']
     const at = trace.reduce((best, value, i) => (Math.abs(value) > Math.abs(trace[best]) ? i : best), 0)
@@ -18,7 +21,7 @@ export function summarisePulse(scene: Scene, result: PulseResult): string {
   return [
     ...(scene.name ? [printable(scene.name)] : []),
     `${waveformText(result.waveform)}, heard for ${timeText(times[times.length - 1])}.${clock}`,
-    ...(result.headStart ? [`The source is distant, so it sends ${timeText(result.headStart)} before time zero.`] : []),
+    `Time zero: ${timeZeroText(scene, result, { place: placeText, time: timeText })}.`,
     `${work} in ${rounded(seconds, 2)} s.`,
     accuracy(result),
     `The signal peaks at ${loudest(result.signal)[1]}. The echo toward ${rounded(echo.angle)}° peaks at ${when}, at ${peak}.`,

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { capitalised } from '@shared/formats/wording'
 import { errorText } from '@renderer/export/figures/captions'
-import { methodText } from '@renderer/pulse/account'
+import { methodText, timeZeroNote } from '@renderer/pulse/account'
 import { usePulseStore } from '@renderer/stores/pulse'
 import { formatDuration } from '@renderer/units/format'
 import AnalysisStatus from '@renderer/components/analysis/AnalysisStatus.vue'
@@ -10,7 +10,7 @@ import AnalysisStatus from '@renderer/components/analysis/AnalysisStatus.vue'
 const pulses = usePulseStore()
 
 const account = computed(() => {
-  const { result, running, failure, stale, wavesStale, progress } = pulses
+  const { result, running, failure, stale, wavesStale, progress, sent } = pulses
   if (stale) {
     const change = wavesStale ? 'This pulse is of an earlier scene.' : 'The probes have changed.'
     return { tone: 'caution', headline: 'Out of date', parts: [change] }
@@ -18,7 +18,11 @@ const account = computed(() => {
   if (running) return { tone: 'working', headline: 'Running', parts: [capitalised(progress.activity)] }
   if (failure) return { tone: 'danger', headline: 'No result', parts: [failure] }
   if (!result) return { tone: 'caution', headline: 'Cancelled', parts: [] }
-  const parts = [`${methodText(result)} in ${formatDuration(result.seconds)}`, errorText(result)]
+  const parts = [
+    `${methodText(result)} in ${formatDuration(result.seconds)}`,
+    errorText(result),
+    ...(sent ? [timeZeroNote(sent.scene, result)] : []),
+  ]
   if (result.converged || result.errorEstimate === null) return { tone: 'good', headline: 'Done', parts }
   return { tone: 'caution', headline: 'Tolerance missed', parts }
 })

@@ -14,7 +14,7 @@ import { caption, errorText } from './captions'
 import { colourBarWidth, drawColourBar } from './colour-bar'
 import { FIELD_PALETTES, type Colours } from './field-palettes'
 import { axisLabels, planView, regionOf, type PlanView, type Region } from './plan-view'
-import { signalText } from './pulse'
+import { signalText, timeZeroCaption } from './pulse'
 import { drawMarkers, drawObstacles, markerLegend, surfaceLegend } from './scene-marks'
 
 const NOTABLE_SPARE_MM = 5
@@ -50,7 +50,7 @@ export function framePlan(part: FieldPart, colours: Colours, remarks: string[], 
   return {
     labels: {
       Title: useDocumentStore().title,
-      Subtitle: caption(signalText(), ...remarks, ...(result.converged ? [] : [errorText(result)])),
+      Subtitle: caption(signalText(), ...remarks, timeZeroCaption(), ...(result.converged ? [] : [errorText(result)])),
       ...axisLabels(region),
       'Colour bar': `${capitalised(part)} field`,
     },

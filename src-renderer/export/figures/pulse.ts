@@ -1,7 +1,7 @@
 import type { PulseResult } from '@shared/pulse/pulse'
 import type { Figure, FigureStyle } from '@renderer/figures/figure'
 import { drawEcho, drawProbeTraces, drawSpectrum, heardProbes } from '@renderer/figures/pulse'
-import { methodText, waveformText } from '@renderer/pulse/account'
+import { methodText, timeZeroNote, waveformText } from '@renderer/pulse/account'
 import { useDocumentStore } from '@renderer/stores/document'
 import { usePulseStore } from '@renderer/stores/pulse'
 import { formatNumber } from '@renderer/units/format'
@@ -14,9 +14,14 @@ export function signalText(): string {
   return `${waveformText(result.waveform)} at ${toneOf(scene.wave)}`
 }
 
+export function timeZeroCaption(): string {
+  const { result, scene } = usePulseStore().finished()
+  return timeZeroNote(scene, result)
+}
+
 function pulsePlan(
   draw: (result: PulseResult, style: FigureStyle) => Figure,
-  subject: (result: PulseResult) => string[] = () => [],
+  subject: (result: PulseResult) => string[],
 ): FigurePlan {
   const { result } = usePulseStore().finished()
   const subtitle = caption(signalText(), ...subject(result), methodText(result), errorText(result))
@@ -37,7 +42,10 @@ export const probeTracesPlot: FigureKind = {
   },
   plan({ part }) {
     const probes = usePulseStore().plottedProbes(part)
-    return pulsePlan((result, style) => drawProbeTraces(result, part, probes, style))
+    return pulsePlan(
+      (result, style) => drawProbeTraces(result, part, probes, style),
+      () => [timeZeroCaption()],
+    )
   },
 }
 
@@ -46,7 +54,7 @@ export const echoPlot: FigureKind = {
   choices: [],
   occasional: true,
   hindrance,
-  plan: () => pulsePlan(drawEcho, echoText),
+  plan: () => pulsePlan(drawEcho, (result) => [...echoText(result), timeZeroCaption()]),
 }
 
 export const echoSpectrumPlot: FigureKind = {

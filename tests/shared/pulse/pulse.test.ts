@@ -56,6 +56,21 @@ it('starts a plane pulse upstream of the window and the probes, with frames or w
   expect([filmed.duration, filmed.contact]).toEqual([plain.duration, plain.contact])
 })
 
+it.each([undefined, { type: 'point', position: [-20, 0] }])(
+  'fixes time zero whatever is filmed, for source %j',
+  (source) => {
+    const clockOf = (reach?: number) => {
+      const window = reach && { left: -reach, right: reach, bottom: -reach, top: reach, columns: 9, rows: 9 }
+      const { signalOrigin, headStart, contact, echo } = timelineOf(rod({ source }), {
+        waveform: ricker,
+        frames: { window },
+      })
+      return { signalOrigin, headStart, contact, echo }
+    }
+    expect([clockOf(1.5), clockOf(30)]).toEqual([clockOf(), clockOf()])
+  },
+)
+
 it.each([1e-3, 6, 200])('offers frames that are within the limits at k = %d', (k) => {
   const pulse = { waveform: chirp, frames: {} }
   const { window } = framesOf(rod({ k }), pulse)
