@@ -1,10 +1,7 @@
 import type { GridView } from '@shared/solver-api'
 import { fileBlocksOf } from './grid-blocks'
 import { boundaryMarks } from './grid-topology'
-import { vtkArrays, vtkFile } from './vtk'
-
-const VTK_TRIANGLE = 5
-const VTK_QUAD = 9
+import { VTK_CELL, vtkArrays, vtkFile } from './vtk'
 
 /** The cells between neighbouring nodes, in metres. Each block has its own copy of the nodes on its edges. */
 export function gridVtk(grids: readonly GridView[]): Uint8Array {
@@ -29,7 +26,7 @@ export function gridVtk(grids: readonly GridView[]): Uint8Array {
       corners[size++] = point + 1
       corners[size++] = point + ni + 1
       if (!isTriangle) corners[size++] = point + ni
-      types[cell] = isTriangle ? VTK_TRIANGLE : VTK_QUAD
+      types[cell] = isTriangle ? VTK_CELL.triangle : VTK_CELL.quad
       const { leastJacobian, skew } = qualityAt(node % ni, Math.floor(node / ni))
       jacobians[cell] = leastJacobian
       skews[cell] = skew

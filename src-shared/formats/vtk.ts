@@ -1,5 +1,7 @@
 import { bytesOf, joinBytes, type Numbers } from './binary'
 
+export const VTK_CELL = { line: 3, triangle: 5, quad: 9 } as const
+
 /** A line of keywords, or the numbers that it announces. */
 export type VtkPart = string | Numbers
 
