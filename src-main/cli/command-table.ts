@@ -91,6 +91,8 @@ export const COMMANDS = new Map<string, Command>([
         unit: { value: 'UNIT', help: "The unit of the file's numbers: um, mm, cm, m, km, in or ft" },
         smoothing: { value: 'MODE', help: 'How listed points are joined: auto, polygon or smooth' },
         'corner-angle': { value: 'DEG', help: 'With auto, a turn of more than DEG degrees is always a corner' },
+        layer: { value: 'NAME', help: 'Read only this layer of a drawing' },
+        pick: { value: 'N,...', help: 'Take the outlines with these numbers, in place of the outermost' },
         json: { help: 'Print the shapes as JSON, in metres' },
       },
       load: () => import('./commands/import'),

@@ -20,10 +20,9 @@ export function shiftFor(outlines: readonly ImportedOutline[], position: Positio
 
 export const stemOf = (fileName: string): string => fileName.replace(/(?<=.)\.[^.]*$/, '')
 
-/** An outline's own name, else the file's. */
-export function outlineNames(outlines: readonly ImportedOutline[], fileName: string): string[] {
-  const stem = stemOf(fileName)
-  return outlines.map(({ name }, i) => name ?? (outlines.length > 1 ? `${stem} ${i + 1}` : stem))
+/** An outline's own name, else the file's, with its number if it is one of several. */
+export function outlineName({ name, number }: ImportedOutline, fileName: string, isOneOfSeveral: boolean): string {
+  return name ?? (isOneOfSeveral ? `${stemOf(fileName)} ${number}` : stemOf(fileName))
 }
 
 function movedShape(shape: PointShape, by: Vec): Shape {

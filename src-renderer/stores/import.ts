@@ -4,11 +4,11 @@ import { OUTLINE_FILE, type NamedBytes } from '@shared/host'
 import type { ImportOptions, ImportResult } from '@shared/import/types'
 import { formatProblem } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
-import type { Surface } from '@shared/scene/schema'
+import type { Scene, Surface } from '@shared/scene/schema'
 import { host } from '@renderer/host'
 import { SCENE_ENDING } from '@renderer/host/file-name'
-import { asObstacle, outlineNames, shiftFor, stemOf, type Position } from '@renderer/import/placement'
-import type { Preview } from '@renderer/import/preview'
+import { asObstacle, outlineName, shiftFor, stemOf, type Position } from '@renderer/import/placement'
+import type { Preview, PreviewOutcome, SketchedOutline } from '@renderer/import/preview'
 import { readInWorker } from '@renderer/import/read-in-worker'
 import { EXAMPLES } from '@renderer/scene/examples'
 import { useDocumentStore } from './document'
@@ -27,14 +27,18 @@ export const useImportStore = defineStore('import', () => {
   const format = ref<ImportResult['format'] | null>(null)
   const refusal = shallowRef<string[]>([])
   const reading = ref(false)
-  const skipped = ref(new Set<number>())
+  const layers = shallowRef<string[]>([])
+  /** The numbers of the outlines that the user chose, or null while the proposed ones stand. */
+  const chosen = shallowRef<number[] | null>(null)
+  /** The number of the outline whose row has the pointer or the focus. */
+  const highlighted = ref<number | null>(null)
   const surface = shallowRef<Surface>({ type: 'hard' })
   const mode = ref<'add' | 'replace'>('add')
   const position = ref<Position>('file')
 
   const outlines = computed(() => preview.value?.outlines ?? [])
-  const names = computed(() => outlineNames(outlines.value, file.value?.name ?? ''))
-  const taken = computed(() => outlines.value.filter((_, i) => !skipped.value.has(i)))
+  const picked = computed(() => new Set(chosen.value ?? preview.value?.proposed.numbers))
+  const taken = computed(() => outlines.value.filter(({ number }) => picked.value.has(number)))
   const shift = computed(() => shiftFor(taken.value, position.value))
   const kept = computed(() => (mode.value === 'add' ? scenes.scene.obstacles : []))
   const tooMany = computed(() => kept.value.length + taken.value.length > LIMITS.obstacles)
@@ -45,7 +49,8 @@ export const useImportStore = defineStore('import', () => {
     close()
     if (SCENE_ENDING.test(offered.name)) return useDocumentStore().adopt(offered)
     options.value = {}
-    skipped.value.clear()
+    chosen.value = highlighted.value = null
+    layers.value = []
     // An untouched example is only in the way.
     mode.value = EXAMPLES.includes(scenes.scene) ? 'replace' : 'add'
     file.value = offered
@@ -61,23 +66,51 @@ export const useImportStore = defineStore('import', () => {
     refusal.value = []
   }
 
-  /** Or a report would be headed "Untitled", or by an example that is no longer there. */
-  function needsName(): boolean {
-    if (kept.value.length > 0) return false
-    return EXAMPLES.includes(scenes.scene) || !(scenes.scene.name || useDocumentStore().fileName)
+  /** Taking an outline leaves out those around it and inside it, since obstacles cannot nest. */
+  function toggle({ number }: SketchedOutline): void {
+    const all = outlines.value
+    const related = new Set([number])
+    if (!picked.value.has(number)) {
+      // Each outline is listed after the one around it.
+      for (const outline of all) if (outline.inside && related.has(outline.inside)) related.add(outline.number)
+      let around: number | undefined = number
+      for (const outline of all.toReversed()) {
+        if (outline.number !== around) continue
+        related.add(outline.number)
+        around = outline.inside
+      }
+    }
+    const rest = [...picked.value].filter((other) => !related.has(other))
+    chosen.value = picked.value.has(number) ? rest : [...rest, number]
+  }
+
+  function chooseLayer(layer: string | undefined): void {
+    chosen.value = null
+    options.value = { ...options.value, layer }
+  }
+
+  /** The name that the last import gave the scene. */
+  let importedName: string | undefined
+
+  /** Names the scene after the file, unless the user named it. An example's words go with its obstacles. */
+  function retitle(draft: Scene, fileName: string): void {
+    const { name, description } = draft
+    const isBorrowed = name === importedName || EXAMPLES.some((example) => example.name === name)
+    if (name ? isBorrowed : !useDocumentStore().fileName) draft.name = importedName = stemOf(fileName)
+    if (EXAMPLES.some((example) => example.description === description)) delete draft.description
   }
 
   function accept(): void {
-    if (!ready.value) return
-    const obstacles = outlines.value.flatMap((outline, i) =>
-      skipped.value.has(i) ? [] : [asObstacle(outline, names.value[i], surface.value, shift.value)],
+    if (!ready.value || !file.value) return
+    const fileName = file.value.name
+    const isOneOfSeveral = taken.value.length > 1 || (preview.value?.proposed.numbers.length ?? 0) > 1
+    const obstacles = taken.value.map((outline) =>
+      asObstacle(outline, outlineName(outline, fileName, isOneOfSeveral), surface.value, shift.value),
     )
     useToolStore().choose('select')
-    const title = needsName() && file.value ? stemOf(file.value.name) : null
-    const isExample = EXAMPLES.includes(scenes.scene)
+    const replacesAll = kept.value.length === 0
     scenes.importObstacles(obstacles, mode.value, (draft) => {
-      if (title) draft.name = title
-      if (title && isExample) delete draft.description
+      if (replacesAll) retitle(draft, fileName)
     })
     useViewStore().fitObstacles()
     useNoticeStore().dismiss()
@@ -86,12 +119,13 @@ export const useImportStore = defineStore('import', () => {
 
   async function read(source: NamedBytes, signal: AbortSignal): Promise<void> {
     reading.value = true
-    const outcome = await readInWorker(source, options.value, signal).catch((error: unknown) => ({
+    const outcome = await readInWorker(source, options.value, signal).catch((error: unknown): PreviewOutcome => ({
       problems: [{ path: [], message: messageOf(error) }],
     }))
     if (signal.aborted) return
     const next = 'preview' in outcome ? outcome.preview : null
-    if (next?.outlines.length !== outlines.value.length) skipped.value.clear()
+    if (next?.outlines.length !== outlines.value.length) chosen.value = null
+    layers.value = ('preview' in outcome ? outcome.preview.layers : outcome.layers) ?? []
     preview.value = next
     format.value = next?.format ?? format.value
     refusal.value = 'problems' in outcome ? outcome.problems.map(formatProblem) : []
@@ -106,8 +140,8 @@ export const useImportStore = defineStore('import', () => {
   })
 
   return {
-    ...{ file, options, skipped, surface, mode, position },
-    ...{ preview, format, refusal, reading, outlines, names, taken, shift, kept, tooMany, ready },
-    ...{ offer, choose, close, accept },
+    ...{ file, options, chosen, highlighted, surface, mode, position },
+    ...{ preview, format, refusal, reading, layers, outlines, picked, taken, shift, kept, tooMany, ready },
+    ...{ offer, choose, close, accept, toggle, chooseLayer },
   }
 })

@@ -28,11 +28,13 @@ export function check(candidate: Candidate, { metres, namePlace }: Terms): Check
   }
 }
 
-export function measure({ name, shape, position, outline, area }: CheckedShape): ImportedOutline {
+export function measure(checked: CheckedShape): Omit<ImportedOutline, 'number' | 'inside'> {
+  const { name, layer, shape, position, outline, area } = checked
   const { left, bottom, right, top } = exactBounds(outline)
   const edge = (value: number): number => (Math.abs(value) < 1e-14 * outline.size ? 0 : tidy(value))
   return {
     ...(name ? { name } : {}),
+    ...(layer ? { layer } : {}),
     shape,
     ...(position ? { position } : {}),
     area: tidy(area),

@@ -3,40 +3,71 @@ import { inputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import { inMetres, type Terms } from './candidate'
 import { check, measure } from './check'
-import { checkOutlineCount, outermost } from './nesting'
+import { checkOutlineCount, nest, pickShapes, type NestedShape } from './nesting'
+import { excerpt, someOf } from './phrases'
 import type { Drawing, SourceFile } from './reader'
 import { READERS } from './readers'
 import { joinStrokes } from './strokes/join'
+import type { Stroke } from './strokes/stroke'
 import { dismissStrays } from './strokes/strays'
-import { LENGTH_UNITS, type ImportOptions, type ImportResult } from './types'
+import { LENGTH_UNITS, type ImportedOutline, type ImportOptions, type ImportResult } from './types'
 
 const HEAD_BYTES = 65_536
+const MOST_LAYERS_NAMED = 30
 
 /** The closed outlines in a file of any known format, in metres. Throws an InputError that names the place. */
 export function importOutlines(bytes: Uint8Array, fileName: string, options: ImportOptions = {}): ImportResult {
-  const drawing = read({ bytes, name: fileName, head: headOf(bytes) }, options)
+  const { result, pickWarnings } = outlinesOf(readDrawing(bytes, fileName, options), options)
+  return { ...result, warnings: [...result.warnings, ...pickWarnings] }
+}
+
+/** The warnings that hold only for the outlines taken are kept apart, for a caller that lets the user take others. */
+export function outlinesOf(drawing: Drawing, options: ImportOptions): { result: ImportResult; pickWarnings: string[] } {
   const unit = unitOf(drawing, options)
   const terms: Terms = { metres: unit.metres, namePlace: (point) => formatPlace(drawing.placeInFile?.(point) ?? point) }
 
-  const joined = joinStrokes(drawing.strokes ?? [], terms)
+  const joined = joinStrokes(strokesOn(options.layer, drawing), terms)
   const candidates = [...(drawing.shapes ?? []).map((shape) => inMetres(shape, unit.metres)), ...joined.candidates]
   checkOutlineCount(candidates)
-  const { kept, warnings: nesting } = outermost(
-    candidates.map((candidate) => check(candidate, terms)),
-    terms,
-  )
-  const markings = dismissStrays(
-    joined,
-    kept.map(({ outline }) => outline),
-    terms,
-  )
-  if (kept.length === 0) throw inputError(['the file has no outline.', ...drawing.warnings].join(' '))
+  const shapes = nest(candidates.map((candidate) => check(candidate, terms)))
+  const outermost = shapes.filter(({ host }) => !host).map(({ outline }) => outline)
+  const markings = dismissStrays(joined, outermost, terms)
+  if (shapes.length === 0) throw inputError(['the file has no outline.', ...drawing.warnings].join(' '))
 
-  const warnings = [...drawing.warnings, ...joined.warnings, ...nesting, ...markings]
-  return { outlines: kept.map(measure), warnings, format: drawing.format, unit }
+  const { taken, warnings: pickWarnings } = pickShapes(shapes, options.pick, terms)
+  const isTaken = new Set(taken)
+  const result = {
+    outlines: taken.map(describe),
+    others: shapes.filter((shape) => !isTaken.has(shape)).map(describe),
+    layers: layersOf(drawing),
+    warnings: [...drawing.warnings, ...joined.warnings, ...markings],
+    format: drawing.format,
+    unit,
+  }
+  return { result, pickWarnings }
 }
 
-function read(file: SourceFile, options: ImportOptions): Drawing {
+function describe(shape: NestedShape): ImportedOutline {
+  return { number: shape.number, ...(shape.host && { inside: shape.host.number }), ...measure(shape) }
+}
+
+export const layersOf = ({ strokes = [] }: Drawing): string[] => [
+  ...new Set(strokes.flatMap(({ layer }) => layer ?? [])),
+]
+
+function strokesOn(layer: string | undefined, drawing: Drawing): Stroke[] {
+  const { strokes = [] } = drawing
+  if (layer === undefined) return strokes
+  const chosen = strokes.filter((stroke) => stroke.layer?.toUpperCase() === layer.toUpperCase())
+  if (chosen.length > 0) return chosen
+  const layers = layersOf(drawing).map((name) => `"${excerpt(name)}"`)
+  const known = layers.length > 0 ? `its layers are ${someOf(layers, MOST_LAYERS_NAMED)}` : 'it has no layers'
+  throw inputError(`the file has no curves on the layer "${excerpt(layer)}"; ${known}`)
+}
+
+/** The curves of a file in its own unit, not yet joined or checked. */
+export function readDrawing(bytes: Uint8Array, name: string, options: ImportOptions): Drawing {
+  const file: SourceFile = { bytes, name, head: headOf(bytes) }
   if (file.bytes.length > LIMITS.sceneBytes) {
     throw inputError(`the file is larger than the limit of ${LIMITS.sceneBytes / 1e6} MB`)
   }

@@ -31,36 +31,68 @@ export function checkOutlineCount(candidates: Candidate[]): void {
   if (candidates.length - mayBeNested.size > LIMITS.obstacles) throw inputError(TOO_MANY)
 }
 
-/** Drops outlines that lie inside another, where no wave reaches them, and notes the first two that overlap. */
-export function outermost(
-  shapes: CheckedShape[],
-  { metres, namePlace }: Terms,
-): { kept: CheckedShape[]; warnings: string[] } {
-  const outer: { shape: CheckedShape; region: Region }[] = []
-  const nested: string[] = []
-  const warnings: string[] = []
+/** A checked shape, and its place among the others. */
+export interface NestedShape extends CheckedShape {
+  /** Counted from one, in the order of the file. */
+  number: number
+  region: Region
+  /** The smallest shape that encloses it. */
+  host?: NestedShape
+}
 
-  for (const shape of shapes.toSorted((a, b) => b.area - a.area)) {
-    const region = new Region(shape.outline)
-    const neighbours = outer.filter((other) => boxesMeet(other.region.box, region.box))
-    const host = neighbours.find((other) => other.region.encloses(shape.outline.chords))
-    if (host) {
-      nested.push(`${shape.source}, inside ${host.shape.source}`)
-      continue
+/** Numbers the shapes, and finds which lies inside which. */
+export function nest(shapes: CheckedShape[]): NestedShape[] {
+  const nested = shapes.map((shape, i): NestedShape => ({ ...shape, number: i + 1, region: new Region(shape.outline) }))
+  const bySize = nested.toSorted((a, b) => b.area - a.area)
+  const boxes = bySize.map(({ region }) => region.box)
+  bySize.forEach((shape, i) => {
+    const { chords } = shape.outline
+    for (let larger = i - 1; larger >= 0 && !shape.host; larger--) {
+      if (boxesMeet(boxes[larger], boxes[i]) && bySize[larger].region.encloses(chords)) shape.host = bySize[larger]
     }
-    for (const other of neighbours) {
-      const place = warnings.length === 0 && other.region.contactWith(shape.outline.chords)
-      if (!place) continue
-      warnings.push(
-        `Outlines overlap or touch, first at ${namePlace(scale(place, 1 / metres))}: ${other.shape.source} and ` +
-          `${shape.source}. Merge them or move them apart before solving.`,
-      )
-    }
-    if (outer.push({ shape, region }) > LIMITS.obstacles) throw inputError(TOO_MANY)
+  })
+  return nested
+}
+
+/** The shapes with the numbers asked for, or else the outermost, since no wave reaches the rest. */
+export function pickShapes(
+  shapes: NestedShape[],
+  numbers: number[] | undefined,
+  terms: Terms,
+): { taken: NestedShape[]; warnings: string[] } {
+  const unknown = numbers?.find((number) => !shapes[number - 1])
+  if (unknown !== undefined) {
+    throw inputError(`there is no outline ${unknown}: the file has ${counted(shapes.length, 'closed outline')}`)
   }
+  const asked = new Set(numbers ? numbers.map((number) => shapes[number - 1]) : shapes)
+  const taken: NestedShape[] = []
+  const dropped: string[] = []
+  for (const shape of shapes.filter((shape) => asked.has(shape))) {
+    let { host } = shape
+    while (host && !asked.has(host)) host = host.host
+    if (host) dropped.push(`${shape.source}, inside ${host.source}`)
+    else if (taken.push(shape) > LIMITS.obstacles) throw inputError(TOO_MANY)
+  }
+  const warnings = overlapWarnings(taken, terms)
+  if (dropped.length > 0) {
+    warnings.push(`Dropped ${counted(dropped.length, 'outline')} nested inside another: ${someOf(dropped)}.`)
+  }
+  return { taken, warnings }
+}
 
-  if (nested.length > 0)
-    warnings.push(`Dropped ${counted(nested.length, 'outline')} nested inside another: ${someOf(nested)}.`)
-  const kept = new Set(outer.map(({ shape }) => shape))
-  return { kept: shapes.filter((shape) => kept.has(shape)), warnings }
+/** Names the first two shapes that overlap. */
+function overlapWarnings(shapes: NestedShape[], { metres, namePlace }: Terms): string[] {
+  const warnings: string[] = []
+  forMeetingPairs(
+    shapes.map(({ region }) => region.box),
+    (i, j) => {
+      const place = shapes[i].region.contactWith(shapes[j].outline.chords)
+      if (!place) return false
+      return warnings.push(
+        `Outlines overlap or touch, first at ${namePlace(scale(place, 1 / metres))}: ${shapes[i].source} and ` +
+          `${shapes[j].source}. Merge them or move them apart before solving.`,
+      )
+    },
+  )
+  return warnings
 }

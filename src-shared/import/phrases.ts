@@ -5,9 +5,9 @@ export const NO_UNIT = 'The file states no unit of length, so its numbers were t
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 /** The first few of a list that may be long. */
-export function someOf(items: string[]): string {
-  const rest = items.length > MOST_NAMED ? [`and ${items.length - MOST_NAMED} more`] : []
-  return [...items.slice(0, MOST_NAMED), ...rest].join('; ')
+export function someOf(items: string[], most = MOST_NAMED): string {
+  const rest = items.length > most ? [`and ${items.length - most} more`] : []
+  return [...items.slice(0, most), ...rest].join('; ')
 }
 
 /** Text from a file, cut to a length that suits a message. */

@@ -34,6 +34,7 @@ export interface DrawnShape {
   shape: ShapeOf<'polygon' | 'spline'>
   position?: Pair
   name?: string
+  layer?: string
   /** Where the file has it, as a noun phrase for messages: "the outline at lines 2 to 40". */
   source: string
   /** Narrows `source` to the part nearest a fault: "line 17". */

@@ -13,10 +13,19 @@ export interface ImportOptions {
   smoothing?: Smoothing
   /** With 'auto', a turn of more than this many degrees is always a corner. */
   cornerAngle?: number
+  /** Reads only this layer of a drawing. Case is ignored. */
+  layer?: string
+  /** The numbers of the outlines to take, in place of the outermost. */
+  pick?: number[]
 }
 
 /** In metres. What `farfield import --json` prints for each; fields may be added, never renamed or removed. */
 export interface ImportedOutline {
+  /** Counted from one among all the closed outlines that were read. */
+  number: number
+  /** The number of the smallest outline that encloses it. */
+  inside?: number
+  layer?: string
   name?: string
   shape: Shape
   position?: Pair
@@ -28,6 +37,10 @@ export interface ImportedOutline {
 
 export interface ImportResult {
   outlines: ImportedOutline[]
+  /** The closed outlines that were not taken, such as holes. */
+  others: ImportedOutline[]
+  /** The layers that have curves, whether or not they were read. */
+  layers: string[]
   warnings: string[]
   format: 'dxf' | 'svg' | 'points' | 'selig' | 'lednicer'
   /** The unit that the file's numbers were taken in, and who said so. */

@@ -2,7 +2,13 @@ import { basename } from 'node:path'
 import { listed } from '@shared/formats/wording'
 import { importOutlines } from '@shared/import/import-outlines'
 import { counted } from '@shared/import/phrases'
-import { LENGTH_UNITS, type ImportResult, type LengthUnit, type Smoothing } from '@shared/import/types'
+import {
+  LENGTH_UNITS,
+  type ImportedOutline,
+  type ImportResult,
+  type LengthUnit,
+  type Smoothing,
+} from '@shared/import/types'
 import { inputError } from '@shared/input-error'
 import { readInput } from '@main/files/read-input'
 import { EXIT, type Arguments, type ExitStatus } from '@main/cli/command'
@@ -27,6 +33,8 @@ export async function run(args: Arguments): Promise<ExitStatus> {
     unit: choice(args, 'unit', UNITS),
     smoothing: choice(args, 'smoothing', SMOOTHINGS),
     cornerAngle: cornerAngle(args),
+    layer: args.options.get('layer'),
+    pick: pickedNumbers(args),
   }
   const result = importOutlines(readInput(path), basename(path), options)
   print(args.options.has('json') ? JSON.stringify(result) : summarise(result))
@@ -48,23 +56,43 @@ function cornerAngle({ options }: Arguments): number | undefined {
   throw inputError(`--corner-angle must be from 0 to 180 degrees, not "${text}"`)
 }
 
-function summarise({ outlines, format, unit }: ImportResult): string {
-  const rows = outlines
-    .slice(0, MOST_ROWS)
-    .map(({ name, shape, area, perimeter, bounds: [left, bottom, right, top] }, i) => [
-      name ?? String(i + 1),
+function pickedNumbers({ options }: Arguments): number[] | undefined {
+  const text = options.get('pick')
+  if (text === undefined) return undefined
+  if (/^\d+(, ?\d+)*$/.test(text)) return text.split(',').map(Number)
+  throw inputError(`--pick must list the numbers of outlines, such as 2,5, not "${text}"`)
+}
+
+function table(outlines: ImportedOutline[], showsLayers: boolean): string[] {
+  const showsHosts = outlines.some(({ inside }) => inside)
+  const headings = ['', 'shape', 'size (m)', 'lower left (m)', 'area (m²)', 'perimeter (m)']
+  if (showsLayers) headings.push('layer')
+  if (showsHosts) headings.push('inside')
+  const rows = outlines.slice(0, MOST_ROWS).map((outline) => {
+    const { number, name, shape, area, perimeter, layer, inside } = outline
+    const [left, bottom, right, top] = outline.bounds
+    return [
+      name ? `${number} ${name}` : String(number),
       shape.type,
       `${rounded(right - left)} × ${rounded(top - bottom)}`,
       `${rounded(left)}, ${rounded(bottom)}`,
       rounded(area),
       rounded(perimeter),
-    ])
+      ...(showsLayers ? [layer ?? ''] : []),
+      ...(showsHosts ? [String(inside ?? '')] : []),
+    ]
+  })
+  const rest = outlines.length > MOST_ROWS ? [`  and ${outlines.length - MOST_ROWS} more; --json lists all`] : []
+  return [...aligned([headings, ...rows]), ...rest]
+}
+
+function summarise({ outlines, others, layers, format, unit }: ImportResult): string {
   const size = unit.metres === 1 ? '' : ` (${rounded(unit.metres)} m)`
   const lines = [
     `${counted(outlines.length, 'outline')} from ${FORMATS[format]}. Unit: ${unit.name}${size}, ${UNIT_ORIGINS[unit.from]}.`,
     '',
-    ...aligned([['', 'shape', 'size (m)', 'lower left (m)', 'area (m²)', 'perimeter (m)'], ...rows]),
-    ...(outlines.length > MOST_ROWS ? [`  and ${outlines.length - MOST_ROWS} more; --json lists all`] : []),
+    ...table(outlines, layers.length > 1),
   ]
+  if (others.length > 0) lines.push('', 'Not taken; choose with --pick:', '', ...table(others, layers.length > 1))
   return printable(lines.join('\n'))
 }

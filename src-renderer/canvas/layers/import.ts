@@ -9,7 +9,7 @@ import type { Layer } from './layer'
 export const importLayer: Layer = {
   id: 'import',
   paint(frame) {
-    const { kept, outlines, shift, skipped, surface, taken } = useImportStore()
+    const { kept, highlighted, outlines, shift, picked, surface, taken } = useImportStore()
     for (const obstacle of kept) {
       tracePolygon(
         frame,
@@ -18,12 +18,16 @@ export const importLayer: Layer = {
       fill(frame, 'canvas-rule')
       stroke(frame, 'canvas-axis', 1)
     }
-    outlines.forEach(({ polygon }, i) => {
+    outlines.forEach(({ polygon, number }) => {
       tracePolygon(frame, polygon)
-      if (skipped.has(i)) return stroke(frame, 'text-faint', 1, [3, 4])
+      if (!picked.has(number)) return stroke(frame, 'text-faint', 1, [3, 4])
       fill(frame, `surface-${surface.type}`)
       stroke(frame, 'outline', 1.25)
     })
+    for (const { polygon } of outlines.filter(({ number }) => number === highlighted)) {
+      tracePolygon(frame, polygon)
+      stroke(frame, 'accent', 2)
+    }
     for (const { corners } of taken) for (const corner of corners) paintHandle(frame, corner, 3)
     frame.context.beginPath()
     traceSpokes(frame, toScreen(frame.view, scale(shift, -1)), 4, [0, 8])

@@ -26,13 +26,14 @@ const figures = computed(() => {
 })
 
 const warnings = computed(() => {
-  const { preview, taken, tooMany } = imports
+  const { preview, taken, tooMany, chosen } = imports
   if (!preview) return []
   const largest = taken.reduce((most, { bounds: [x0, y0, x1, y1] }) => Math.max(most, x1 - x0, y1 - y0), 0)
   return [
     tooMany && `A scene holds ${formatCount(LIMITS.obstacles)} obstacles at most. Take fewer outlines.`,
     taken.length > 0 && unitHint(largest / wavelength.value, preview.unit),
     ...preview.warnings,
+    ...(chosen ? [] : preview.proposed.warnings),
   ].filter((warning) => typeof warning === 'string')
 })
 </script>

@@ -33,6 +33,12 @@ const hasPoints = computed(() =>
   imports.format ? !['dxf', 'svg'].includes(imports.format) : !/\.(dxf|svg)$/i.test(imports.file?.name ?? ''),
 )
 
+/** No layer has an empty name, so that stands for all of them. */
+const layerOptions = computed(() => [
+  { value: '', label: 'All layers' },
+  ...imports.layers.map((layer) => ({ value: layer, label: layer })),
+])
+
 const unitOrigin = computed(() => {
   if (!imports.preview) return ''
   const { name, metres, from } = imports.preview.unit
@@ -59,6 +65,14 @@ function change(options: ImportOptions): void {
     </FieldRow>
     <FieldRow v-if="unitOrigin" label="">
       <p class="note">{{ unitOrigin }}</p>
+    </FieldRow>
+    <FieldRow v-if="imports.layers.length > 1" label="Layer">
+      <SelectField
+        label="Layer"
+        :value="imports.options.layer ?? ''"
+        :options="layerOptions"
+        @commit="imports.chooseLayer($event || undefined)"
+      />
     </FieldRow>
     <template v-if="hasPoints">
       <FieldRow label="Smoothing">

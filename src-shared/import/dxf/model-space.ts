@@ -57,7 +57,11 @@ export function drawModelSpace(document: DxfDocument): { strokes: Stroke[]; warn
     if (!segments) return ignored.add(excerpt(entity.type))
     drawn.set(entity, segments)
     budget.spendOnStroke(segments, source)
-    strokes.push({ source, segments: segments.map((segment) => mapSegment(insertion.map, segment)) })
+    strokes.push({
+      source,
+      layer: document.layers.get(layer)?.text(2) ?? layer,
+      segments: segments.map((segment) => mapSegment(insertion.map, segment)),
+    })
   }
 
   function insert(entity: DxfRecord, { map, layer, blocks, note }: Insertion): void {

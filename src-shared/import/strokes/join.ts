@@ -91,6 +91,7 @@ function close(loop: Chain, terms: Terms): { candidate: Candidate; gap?: { width
   const candidate = {
     ...shapeOfLoop(segments.map((segment) => mapSegment(scaling(terms.metres), segment))),
     name: loop.length === 1 ? loop[0].name : undefined,
+    layer: loop[0].layer,
     source,
     sourceNear: (place: Vec): string => nearestStroke(loop, place).source,
   }

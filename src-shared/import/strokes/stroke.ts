@@ -6,6 +6,7 @@ export interface Stroke {
   /** Where the file has it, as a noun phrase for messages: "the ARC at line 120". */
   source: string
   name?: string
+  layer?: string
   /** Whether it is painted as if closed. */
   isFilled?: boolean
   /** Whether its coordinates may be relative, so that their rounding adds up. */

@@ -61,7 +61,7 @@ export function render(
     for (const child of children) draw(child, { ...context, ...frame })
   }
 
-  function drawShape(element: SvgElement, { map, viewport, style, use }: Context): void {
+  function drawShape(element: SvgElement, { map, viewport, style, use, ancestors }: Context): void {
     if (/hidden|collapse/.test(style.get('visibility') ?? '')) return ignored.add('hidden')
     const isFilled = style.get('fill') !== 'none'
     const isPainted = isFilled || (style.get('stroke') ?? 'none') !== 'none'
@@ -75,6 +75,7 @@ export function render(
       const stroke = {
         source,
         name,
+        layer: layerOf(ancestors),
         isFilled,
         mayDrift: element.tag === 'path',
         segments: segments.map((segment) => mapSegment(map, segment)),
@@ -104,6 +105,13 @@ export function render(
     ? [`Clipping and masks were not applied, first on ${clipped.source}: shapes are taken whole.`]
     : []
   return { strokes, warnings: [...warnings, ...ignored.warnings(), ...clipping, ...sheet.warnings()] }
+}
+
+/** Inkscape marks its layers. Other editors write each as a named group just below the root. */
+function layerOf(ancestors: SvgElement[]): string | undefined {
+  const marked = ancestors.findLast(({ attributes }) => attributes.get('inkscape:groupmode') === 'layer')
+  const group = marked ?? ancestors.slice(1, 2).find(({ tag }) => tag === 'g')
+  return ['inkscape:label', 'data-name', 'id'].map((name) => group?.attributes.get(name)).find(Boolean)
 }
 
 /** A switch shows its first child that needs no extension; Illustrator puts its private data before the picture. */
