@@ -64,6 +64,8 @@ export function multiplyVector(a: Matrix, x: ComplexVector, out: ComplexVector):
   })
 }
 
+export class SingularMatrix extends Error {}
+
 /** Gaussian elimination with partial pivoting. Leaves `a` as it is. */
 export function luFactor(a: Matrix): LuFactors {
   const n = a.rows
@@ -72,7 +74,8 @@ export function luFactor(a: Matrix): LuFactors {
     const lu = pushMatrix(a)
     const pivots = allocate(n / 2)
     const reached = kernels().factorLu(n, lu.at, lu.im, pivots, 0, n)
-    if (reached < n) throw new Error(`The matrix is singular or not finite: column ${reached} of ${n} has no pivot.`)
+    if (reached < n)
+      throw new SingularMatrix(`The matrix is singular or not finite: column ${reached} of ${n} has no pivot.`)
     return { lu: readMatrix(lu, n, n), pivots: integersAt(pivots, n).slice() }
   })
 }

@@ -1,6 +1,7 @@
 import type { Outline } from '@shared/geometry/outline'
 import { add, angleOf, polar, rotate, vec } from '@shared/geometry/vec'
 import { Anderson } from '@workers/linalg/anderson'
+import { SingularMatrix } from '@workers/linalg/dense'
 import { factorise, solveFactored, type Factorisation } from '@workers/linalg/multifrontal'
 import { GridEquations } from './grid-equations'
 import type { GeneratedGrid, GridSpecification, StructuredGrid } from './structured-grid'
@@ -15,6 +16,7 @@ const COARSEST = 2000
 const MOST_ITERATIONS = 150
 /** The matrix is factored again when this many iterations have not halved the correction. */
 const PATIENCE = 5
+const LEAST_DAMPING = 1 / 16
 /** Nodes times iterations: a large grid that does not settle is given up sooner. */
 const MOST_WORK = 2e7
 
@@ -38,41 +40,86 @@ export function generateGrid(outline: Outline, specification: GridSpecification,
   return { ...draft, history, converged: history[history.length - 1] <= tolerance }
 }
 
-/** Picard's iteration on the direct solver. One factorisation serves x and y, and for as long as it still converges. */
-function relax({ nodes }: Draft, equations: GridEquations, tolerance: number): number[] {
-  const size = nodes.length / 2
+/**
+ * Picard's iteration on the direct solver. One factorisation serves x and y, and for as long as it still converges. A
+ * fresh factorisation keeps the nodes near the circle's disc, but a stale one or the acceleration can throw them far
+ * out. The iteration then goes back to its best grid, and on from there in shorter steps.
+ */
+function relax({ nodes, radius }: Draft, equations: GridEquations, tolerance: number): number[] {
   const history: number[] = []
   const best = { nodes: nodes.slice(), move: Infinity }
-  let factors: Factorisation | undefined
+  let factors: Factorisation | null = null
   let mixer = new Anderson()
-  for (let age = 0; history.length < Math.min(MOST_ITERATIONS, MOST_WORK / size); age++) {
-    const correction = equations.residuals()
-    if (!Number.isFinite(largest(correction))) break
-    if (!factors) [factors, mixer, age] = [factorise(equations.matrix.asElements()), new Anderson(), 0]
-    const [re, im] = [correction.subarray(0, size), correction.subarray(size)]
-    const solved = solveFactored(factors, { rows: size, columns: 1, re, im })
-    for (let node = 0; node < size; node++) {
-      re[node] = -solved.re[node]
-      im[node] = -solved.im[node]
+  let damping = 1
+  for (let age = 0; history.length < Math.min(MOST_ITERATIONS, (2 * MOST_WORK) / nodes.length); age++) {
+    const residuals = equations.residuals()
+    if (!factors) {
+      factors = factorsOf(equations)
+      mixer = new Anderson()
+      age = 0
     }
-    const move = largest(correction)
+    const correction = factors && correctionOf(factors, residuals)
+    const move = correction ? largest(correction) : Infinity
+    if (!correction || !(move < 4 * radius)) {
+      damping /= 2
+      if (damping < LEAST_DAMPING) break
+      nodes.set(best.nodes)
+      factors = null
+      continue
+    }
     history.push(move)
     if (move <= tolerance) return history
     if (move < best.move) {
       best.nodes.set(nodes)
       best.move = move
     }
+    for (let i = 0; i < correction.length; i++) correction[i] *= damping
     mixer.advance(nodes, correction)
-    if (age >= PATIENCE && move > history[history.length - 1 - PATIENCE] / 2) factors = undefined
+    if (age >= PATIENCE && move > history[history.length - 1 - PATIENCE] / 2) factors = null
   }
   nodes.set(best.nodes)
   return history
+}
+
+/** Null if the grid has collapsed somewhere, so that its equations have no solution. */
+function factorsOf(equations: GridEquations): Factorisation | null {
+  try {
+    return factorise(equations.matrix.asElements())
+  } catch (error) {
+    if (error instanceof SingularMatrix) return null
+    throw error
+  }
+}
+
+/** Overwrites the residuals. Those of x and y are solved for together, as one complex vector. */
+function correctionOf(factors: Factorisation, residuals: Float64Array): Float64Array {
+  const rows = residuals.length / 2
+  const { re, im } = solveFactored(factors, {
+    rows,
+    columns: 1,
+    re: residuals.subarray(0, rows),
+    im: residuals.subarray(rows),
+  })
+  for (let node = 0; node < rows; node++) {
+    residuals[node] = -re[node]
+    residuals[rows + node] = -im[node]
+  }
+  return residuals
 }
 
 function largest(values: Float64Array): number {
   let most = 0
   for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]))
   return most
+}
+
+/**
+ * How far along its ray a ring starts. Between circles Winslow's radii grow geometrically, and inside a wide circle his
+ * iteration diverges from even ones.
+ */
+function shareOfRay({ generator, radius, rings }: GridSpecification, ring: number): number {
+  const share = ring / (rings - 1)
+  return generator === 'winslow' ? (radius ** share - 1) / (radius - 1) : share
 }
 
 function straightRays(outline: Outline, specification: GridSpecification): Draft {
@@ -86,8 +133,9 @@ function straightRays(outline: Outline, specification: GridSpecification): Draft
   wall.forEach((inner, ray) => {
     const outer = polar(radius, start + ray * step)
     for (let ring = 0; ring < rings; ring++) {
-      x[ring * rays + ray] = inner.x + ((outer.x - inner.x) * ring) / (rings - 1)
-      y[ring * rays + ray] = inner.y + ((outer.y - inner.y) * ring) / (rings - 1)
+      const share = shareOfRay(specification, ring)
+      x[ring * rays + ray] = inner.x + (outer.x - inner.x) * share
+      y[ring * rays + ray] = inner.y + (outer.y - inner.y) * share
     }
   })
   return { ...specification, start, nodes, x, y }
@@ -99,7 +147,9 @@ function bendLike(fine: StructuredGrid, coarse: StructuredGrid): void {
   for (const axis of ['x', 'y'] as const) {
     const values = coarse[axis]
     const offset = (ray: number, ring: number): number =>
-      values[ring * rays + ray] - values[ray] - ((values[(rings - 1) * rays + ray] - values[ray]) * ring) / (rings - 1)
+      values[ring * rays + ray] -
+      values[ray] -
+      (values[(rings - 1) * rays + ray] - values[ray]) * shareOfRay(coarse, ring)
     for (let ring = 1; ring < fine.rings - 1; ring++) {
       const eta = (ring * (rings - 1)) / (fine.rings - 1)
       const j = Math.floor(eta)
