@@ -27,12 +27,12 @@ const FLAGS = [
 ]
 
 /** Screen pixels to a CSS pixel. Half leaves the layout as it is, and a quarter of the pixels to paint. */
-export const PIXEL_RATIO = process.env.FARFIELD_SCREENSHOTS ? 1 : 0.5
+export const PIXEL_RATIO = 0.5
 
-export function launchBrowser(): Promise<Browser> {
+export function launchBrowser(pixelRatio = PIXEL_RATIO): Promise<Browser> {
   const executablePath = findHeadlessShell() ?? findBrowser()
   if (!executablePath) throw new Error('No Chromium, Chrome or Edge was found. `npm test` installs one.')
-  return chromium.launch({ executablePath, args: [...FLAGS, `--force-device-scale-factor=${PIXEL_RATIO}`] })
+  return chromium.launch({ executablePath, args: [...FLAGS, `--force-device-scale-factor=${pixelRatio}`] })
 }
 
 /** Serves the built page on a free port, with the server and the policy of `farfield serve`. */
