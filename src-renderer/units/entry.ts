@@ -1,10 +1,11 @@
+import { parseExpression } from '@shared/expression/parse'
+import { ExpressionError, tokenise, type Token } from '@shared/expression/tokens'
 import { wavenumberOf } from '@shared/scene/quantities'
 import type { Wave } from '@shared/scene/schema'
-import { evaluate, type Variables } from './expression'
+import { evaluate, type Variables } from './evaluate'
 import { isPlain } from './measure'
 import { QUANTITIES, type Quantity } from './quantities'
 import { withoutNoise } from './rounding'
-import { EntryError, tokenise, type Token } from './tokens'
 import { FREQUENCY, LENGTH, sameDimension, SPEED, WAVENUMBER } from './unit-table'
 
 /** What a field accepts, in the scene's units. */
@@ -35,15 +36,16 @@ function variablesOf(wave: Wave): Variables {
 /** The two readings of 1/2 in differ in dimension, so at most one fits the field. */
 function valueOf(tokens: Token[], quantity: Quantity, variables: Variables): number {
   const { noun, example, dimension, size } = QUANTITIES[quantity]
-  const mismatch = new EntryError(`Enter ${noun}, such as ${example}.`)
+  const mismatch = new ExpressionError(`Enter ${noun}, such as ${example}.`)
   if (tokens.length === 0 || (quantity !== 'ratio' && tokens.some(({ text }) => text === '%'))) throw mismatch
-  if (tokens.length > MOST_TOKENS) throw new EntryError('The entry is too long.')
+  if (tokens.length > MOST_TOKENS) throw new ExpressionError('The entry is too long.')
 
+  const expression = parseExpression(tokens, 'entry')
   const readings = (['fraction', 'divisor'] as const).map((scope) => {
     try {
-      return evaluate(tokens, variables, scope)
+      return evaluate(expression, variables, scope)
     } catch (error) {
-      if (error instanceof EntryError) return error
+      if (error instanceof ExpressionError) return error
       throw error
     }
   })
@@ -52,7 +54,7 @@ function valueOf(tokens: Token[], quantity: Quantity, variables: Variables): num
   if (fitting) return fitting.size
   const bare = measures.find(isPlain)
   if (!bare) throw measures.length > 0 ? mismatch : readings[0]
-  if (quantity === 'angle' && bare.hasPi) throw new EntryError('Add rad or ° to say which is meant.')
+  if (quantity === 'angle' && bare.hasPi) throw new ExpressionError('Add rad or ° to say which is meant.')
   return bare.size * size
 }
 
@@ -72,11 +74,11 @@ export function breach(value: number, rule: NumberRule, quantity: Quantity): str
 /** Reads what was typed into the scene's units. A bare number is in the display unit; the wave gives lambda, k, f and c. */
 export function readEntry(text: string, rule: NumberRule = {}, quantity: Quantity = 'ratio', wave?: Wave): Entry {
   try {
-    const value = withoutNoise(valueOf(tokenise(text), quantity, wave ? variablesOf(wave) : {}))
+    const value = withoutNoise(valueOf(tokenise(text, 'entry'), quantity, wave ? variablesOf(wave) : {}))
     const error = breach(value, rule, quantity)
     return error ? { error } : { value }
   } catch (error) {
-    if (error instanceof EntryError) return { error: error.message }
+    if (error instanceof ExpressionError) return { error: error.message }
     throw error
   }
 }

@@ -1,6 +1,6 @@
-import { FUNCTIONS } from '@shared/geometry/formula-functions'
+import { FUNCTIONS } from '@shared/expression/functions'
+import { ExpressionError } from '@shared/expression/tokens'
 import { degrees, radians } from '@shared/geometry/vec'
-import { EntryError } from './tokens'
 import { ANGLE, PLAIN, sameDimension, type Dimension, type Unit } from './unit-table'
 
 /** A number with its dimension. */
@@ -18,7 +18,7 @@ function combined(a: Dimension, b: Dimension, power: number): Dimension {
 
 function requireAlike(a: Measure, b: Measure): void {
   if (sameDimension(a.dimension, b.dimension)) return
-  throw new EntryError(
+  throw new ExpressionError(
     isPlain(a) || isPlain(b) ? 'Give every term a unit, or none.' : 'The terms are of different kinds.',
   )
 }
@@ -34,7 +34,7 @@ export function multiply(a: Measure, b: Measure, power: 1 | -1 = 1): Measure {
 }
 
 export function raise(base: Measure, exponent: Measure): Measure {
-  if (!isPlain(exponent)) throw new EntryError('A power has no unit.')
+  if (!isPlain(exponent)) throw new ExpressionError('A power has no unit.')
   return { ...base, size: base.size ** exponent.size, dimension: combined(PLAIN, base.dimension, exponent.size) }
 }
 
@@ -42,14 +42,14 @@ export function raise(base: Measure, exponent: Measure): Measure {
 function inRadians(name: string, angle: Measure): number {
   if (sameDimension(angle.dimension, ANGLE)) return radians(angle.size)
   if (isPlain(angle) && (angle.hasPi || angle.size === 0)) return angle.size
-  throw new EntryError(`Give ${name} an angle, such as 30° or 0.5 rad.`)
+  throw new ExpressionError(`Give ${name} an angle, such as 30° or 0.5 rad.`)
 }
 
 /** The functions of formula curves, with their dimensions kept. */
 export function call(name: string, values: Measure[]): Measure {
   const { arity, evaluate } = FUNCTIONS[name]
   if (values.length !== arity) {
-    throw new EntryError(`${name} takes ${arity === 1 ? 'one value' : `two values, as in ${name}(1; 2)`}.`)
+    throw new ExpressionError(`${name} takes ${arity === 1 ? 'one value' : `two values, as in ${name}(1; 2)`}.`)
   }
   const [a, b = a] = values
   const of = (x: number): number => evaluate({ value: x, slope: 0 }, { value: b.size, slope: 0 }).value
@@ -58,6 +58,6 @@ export function call(name: string, values: Measure[]): Measure {
   if (['sin', 'cos', 'tan'].includes(name)) return plain(Number(of(inRadians(name, a)).toFixed(15)))
   requireAlike(a, b)
   if (['abs', 'min', 'max'].includes(name)) return { ...a, size: of(a.size) }
-  if (name !== 'atan2' && !isPlain(a)) throw new EntryError(`${name} takes a number without a unit.`)
+  if (name !== 'atan2' && !isPlain(a)) throw new ExpressionError(`${name} takes a number without a unit.`)
   return /^a(sin|cos|tan2?)$/.test(name) ? { size: degrees(of(a.size)), dimension: ANGLE } : plain(of(a.size))
 }

@@ -1,0 +1,103 @@
+import { inputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
+import { BINARY, CONSTANTS, FUNCTIONS, type Dual, type Operation } from './functions'
+import { namesIn, parseExpression, TooDeepError, type Expression } from './parse'
+import { ExpressionError, tokenise } from './tokens'
+
+type Evaluate = (t: number) => Dual
+
+/** A function of t with its exact derivative. */
+export interface Formula {
+  evaluate: Evaluate
+  /** The formula is smooth except where one of these is zero. */
+  kinks: Evaluate[]
+}
+
+/** The numbers that a formula may use by name. */
+export type NamedValues = Readonly<Record<string, number>>
+
+/** Compiles a formula in t. Nothing in it is run as code. Throws InputError. */
+export function compileFormula(text: string, values: NamedValues = {}): Formula {
+  return compile(parse(text), values, { t: (t) => ({ value: t, slope: 1 }) })
+}
+
+/** The value of a formula in the given names, which may not be finite. Throws InputError. */
+export function evaluateFormula(text: string, values: NamedValues = {}): number {
+  return compile(parse(text), values, {}).evaluate(0).value
+}
+
+/** The names that a formula needs values for, t among them if it is used. Throws InputError. */
+export function namesInFormula(text: string): string[] {
+  return namesIn(parse(text))
+}
+
+function parse(text: string): Expression {
+  try {
+    const tokens = tokenise(text, 'formula')
+    const expression = parseExpression(tokens, 'formula')
+    // A long sum has no brackets, but working it out recurses once for each term.
+    if (tokens.length <= LIMITS.formulaLength) return expression
+  } catch (error) {
+    if (error instanceof TooDeepError) throw inputError(`the formula is nested more than ${LIMITS.formulaDepth} deep`)
+    if (!(error instanceof ExpressionError)) throw error
+    const cause = error.message[0].toLowerCase() + error.message.slice(1, -1)
+    throw inputError(`the formula cannot be read: ${cause.replace(/^the formula/, 'it')}`)
+  }
+  throw inputError(`the formula is longer than the limit of ${LIMITS.formulaLength} characters`)
+}
+
+function compile(root: Expression, values: NamedValues, variables: Record<string, Evaluate>): Formula {
+  const kinks: Evaluate[] = []
+
+  function apply({ evaluate, kink }: Operation, [a, b = a]: Evaluate[]): Evaluate {
+    if (kink) kinks.push((t) => kink(a(t), b(t)))
+    if (b !== a) return (t) => evaluate(a(t), b(t))
+    return (t) => {
+      const argument = a(t)
+      return evaluate(argument, argument)
+    }
+  }
+
+  function named(name: string): Evaluate {
+    const isGiven = Object.hasOwn(values, name)
+    const isVariable = Object.hasOwn(variables, name)
+    if (isVariable || Object.hasOwn(CONSTANTS, name)) {
+      if (isGiven) throw inputError(`"${name}" already has a meaning in a formula; give the number another name`)
+      return isVariable ? variables[name] : constant(CONSTANTS[name])
+    }
+    if (isGiven) return constant(values[name])
+    const known = Object.keys({ ...variables, ...values, ...CONSTANTS })
+    throw inputError(`the formula has an unknown name "${name}"; known are ${known.join(', ')}`)
+  }
+
+  function compilePart(part: Expression): Evaluate {
+    switch (part.type) {
+      case 'number':
+        return constant(part.value)
+      case 'name':
+        return named(part.name)
+      case 'sign':
+        return apply(BINARY[part.sign], [constant(0), compilePart(part.operand)])
+      case 'operation':
+        return apply(BINARY[part.operator], [compilePart(part.left), compilePart(part.right)])
+      case 'call':
+        return apply(functionNamed(part.name, part.args.length), part.args.map(compilePart))
+    }
+  }
+
+  return { evaluate: compilePart(root), kinks }
+}
+
+function constant(value: number): Evaluate {
+  const fixed = { value, slope: 0 }
+  return () => fixed
+}
+
+function functionNamed(name: string, given: number): Operation {
+  if (!Object.hasOwn(FUNCTIONS, name)) {
+    throw inputError(`the formula has an unknown function "${name}"; known are ${Object.keys(FUNCTIONS).join(', ')}`)
+  }
+  const { arity } = FUNCTIONS[name]
+  if (given !== arity) throw inputError(`${name} takes ${arity === 1 ? 'one argument' : 'two arguments'}, not ${given}`)
+  return FUNCTIONS[name]
+}
