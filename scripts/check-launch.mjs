@@ -1,5 +1,5 @@
-// Starts the installed app with a scene, and sees it solved. Playwright's own Electron launcher needs --inspect, which
-// a fuse turns off, so this attaches to Chromium's debugging port.
+// Starts the installed app with a scene, and checks that it is solved. Playwright's own Electron launcher needs
+// --inspect, which a fuse turns off, so this attaches to Chromium's debugging port.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
@@ -10,7 +10,7 @@ import { chromium } from 'playwright-core'
 import { checkLaunchedPage, writeLaunchScene } from './lib/launched-page.mjs'
 import { fail, root } from './lib/run.mjs'
 
-const PATIENCE_MS = 120_000
+const TIMEOUT_MS = 120_000
 
 const [program, ...flags] = process.argv.slice(2)
 if (!program) fail('Usage: npm run check:launch -- PROGRAM [FLAGS]')
@@ -23,14 +23,14 @@ function debuggingAddress(app) {
       if (address) resolve(address)
     })
     app.on('error', reject).on('exit', (status, signal) => reject(new Error(`The app ended (${signal ?? status}).`)))
-    setTimeout(() => reject(new Error('The app opened no debugging port.')), PATIENCE_MS).unref()
+    setTimeout(() => reject(new Error('The app opened no debugging port.')), TIMEOUT_MS).unref()
   })
 }
 
 async function check(address) {
   const browser = await chromium.connectOverCDP(address)
   const [context] = browser.contexts()
-  context.setDefaultTimeout(PATIENCE_MS)
+  context.setDefaultTimeout(TIMEOUT_MS)
   const page = context.pages()[0] ?? (await context.waitForEvent('page'))
   page.on('pageerror', (error) => console.error(error))
   try {

@@ -8,8 +8,8 @@ const { env } = process
 const isGlobal = env.npm_config_global === 'true' || env.npm_config_location === 'global'
 const isInCheckout = (realpathSync(env.INIT_CWD ?? '.') + sep).startsWith(realpathSync(root) + sep)
 /** For a git URL, npm first runs `npm install` in a clone, with this variable set, and then packs the clone. */
-const isFillingClone = Boolean(env._PACOTE_NO_PREPARE_) && isInCheckout
-const isFillingCheckout = ['ci', 'install'].includes(env.npm_command) && isInCheckout && !isGlobal
+const isInstallingInClone = Boolean(env._PACOTE_NO_PREPARE_) && isInCheckout
+const isInstallingInCheckout = ['ci', 'install'].includes(env.npm_command) && isInCheckout && !isGlobal
 
 /**
  * That first install inherits --global, and so links the clone where the package is about to go. npm would unpack
@@ -24,9 +24,9 @@ function unlinkClone() {
   mkdirSync(place)
 }
 
-if (isFillingClone) {
+if (isInstallingInClone) {
   if (isGlobal) unlinkClone()
-} else if (!isFillingCheckout && env.npm_config_ignore_scripts !== 'true') {
+} else if (!isInstallingInCheckout && env.npm_config_ignore_scripts !== 'true') {
   // npm 10 runs this script even when it is told to ignore scripts.
   ensureDependencies()
   const { buildProduct } = await import('./lib/build-product.mjs')

@@ -7,14 +7,14 @@ import { root } from './run.mjs'
 
 process.chdir(root)
 
-/** Between them these run most of what a solve does. */
-const WARM_UPS = ['kite', 'airfoil', 'three-rods']
+/** These examples are solved to save V8's bytecode. Between them they run most of the solver's code. */
+const WARM_UP_EXAMPLES = ['kite', 'airfoil', 'three-rods']
 
 export async function buildCommand() {
   await buildVite({ configFile: 'command.vite.config.ts', logLevel: 'warn' })
-  // So that a link made by `npm link` outlives a rebuild.
+  // The file must be executable, or a link made by `npm link` would stop working after a rebuild.
   chmodSync('out/cli/farfield.js', 0o755)
-  for (const name of WARM_UPS) {
+  for (const name of WARM_UP_EXAMPLES) {
     const solve = ['out/cli/farfield.js', 'solve', `resources/examples/${name}.scene.json`, '--json']
     execFileSync(process.execPath, solve, { env: { ...process.env, FARFIELD_SAVE_BYTECODE: '1' }, stdio: 'ignore' })
   }

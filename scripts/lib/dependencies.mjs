@@ -19,7 +19,7 @@ export function ensureDependencies() {
   console.error('Installing packages…')
   // Electron's package asks for a newer Node than it needs, and npm would warn of it at length.
   const quiet = '--no-audit --no-fund --loglevel=error'
-  // The npm that started this script hands down its own flags, and may be printing JSON.
+  // The npm that started this script passes on its own flags, such as --global or --json, so they are overridden.
   const command = `npm ci --include=dev --no-global --location=project --no-dry-run --no-json ${quiet}`
   // npm is a batch file on Windows, which only a shell can start.
   const options = { shell: true, stdio: ['inherit', process.stderr, 'inherit'] }

@@ -40,7 +40,7 @@ async function checkServe(folder, [program, ...start]) {
   }
 }
 
-/** Throws unless the package in `folder`, started by the words of `command`, solves, has helpers and serves. */
+/** Throws unless the package in `folder`, run as `command`, solves, starts a helper thread and serves the page. */
 export async function checkInstalled(folder, command) {
   checkSolve(folder, command)
   await checkHelper(folder)

@@ -13,7 +13,7 @@ export function writeLaunchScene(folder) {
   return path
 }
 
-/** Runs in the solver's worker. Its helpers are workers within a worker, and it hides their failure. */
+/** Runs in the solver's worker. Its helpers are nested workers, whose failure would not show in any result. */
 function nestedWorkerAnswers() {
   const worker = new globalThis.Worker(globalThis.location.href, { type: 'module' })
   worker.postMessage({ id: 'any', type: 'GET', path: ['any'] })

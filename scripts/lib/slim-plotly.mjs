@@ -1,4 +1,4 @@
-/** Besides `scatter`, which is part of Plotly's core. A figure with another kind of trace must add it here. */
+/** The traces that the figures use, besides `scatter` in Plotly's core. Add any new kind of trace here. */
 const TRACES = ['scatterpolar', 'heatmap']
 const REGISTRATION = /Plotly\.register\(\[\s*\/\/ traces([^\]]*)\]\)/
 

@@ -33,7 +33,7 @@ function installFromDebian() {
   succeeds('apt-get', ['update', '-qq'], { env })
   const install = (...names) => succeeds('apt-get', ['install', '-qq', '--no-install-recommends', ...names], { env })
   if (!install('chromium', 'fonts-liberation')) return false
-  // It only makes the tests quicker, and older releases lack it.
+  // The headless shell only makes the tests quicker, and older releases lack it, so a failure is ignored.
   install('chromium-headless-shell')
   return true
 }

@@ -19,8 +19,8 @@ function noticeOf(folder, inner) {
 }
 
 /**
- * Two plugins. `write` puts beside a bundle the licences of the packages that ended up in it. Workers are bundled
- * apart, and `collect` adds theirs.
+ * Makes two plugins. `write` puts beside a bundle the licences of the packages that ended up in it. Workers are
+ * bundled separately, and `collect` adds theirs.
  */
 export function thirdPartyNotices() {
   const packages = new Map()

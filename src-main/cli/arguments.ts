@@ -3,7 +3,7 @@ import { inputError, type Problem } from '@shared/input-error'
 import type { Arguments, Command } from './command'
 import { suggestion, usageOf } from './help'
 
-/** An operand or a value written with dots takes many. An option that is given again adds to its comma-separated list. */
+/** A name that ends in three dots may be repeated. A repeated option adds to its comma-separated list. */
 const takesMany = (name = ''): boolean => name.endsWith('...')
 
 /** Node's parser splits the line; the checks are made here, to say plainly what is wrong. */
@@ -49,8 +49,8 @@ export function wholeNumberOption(
   throw inputError(`--${name} must be a whole number from ${least} to ${most}, not "${text}"`)
 }
 
-/** Names a problem at the path [subject, field] by the flag that set the field. */
-export const underItsFlag =
+/** Rewrites a problem's path [subject, field] as --field, the flag that the user typed. */
+export const withFlagAsPath =
   (subject: string) =>
   (problem: Problem): Problem =>
     problem.path[0] === subject ? { ...problem, path: [`--${problem.path[1]}`] } : problem

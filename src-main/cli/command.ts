@@ -18,6 +18,6 @@ export interface Command {
   summary: string
   operands: string[]
   options: Record<string, Option>
-  /** Loaded on demand, so that no command pays for starting another. */
+  /** Imports the command's code on demand, so that starting one command does not load the others. */
   load(): Promise<{ run(args: Arguments): Promise<ExitStatus> }>
 }

@@ -10,7 +10,7 @@ const MOST_PROBLEMS = 20
 
 const asksForHelp = (argument: string): boolean => argument === '--help' || argument === '-h'
 
-function answer(text: string): ExitStatus {
+function printAndSucceed(text: string): ExitStatus {
   print(text)
   return EXIT.done
 }
@@ -21,15 +21,15 @@ async function run(args: string[]): Promise<ExitStatus> {
     return EXIT.badInput
   }
   const [name, ...rest] = args
-  if (asksForHelp(name)) return answer(generalHelp(COMMANDS))
-  if (name === '--version') return answer(version)
+  if (asksForHelp(name)) return printAndSucceed(generalHelp(COMMANDS))
+  if (name === '--version') return printAndSucceed(version)
 
   const command = COMMANDS.get(name)
   if (!command) {
     const hint = suggestion(name, [...COMMANDS.keys(), '--help', '--version']) || '; see farfield --help'
     throw inputError(`unknown command "${name}"${hint}`)
   }
-  if (rest.some(asksForHelp)) return answer(commandHelp(name, command))
+  if (rest.some(asksForHelp)) return printAndSucceed(commandHelp(name, command))
   const checked = parseArguments(name, command, rest)
   return (await command.load()).run(checked)
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { Script } from 'node:vm'
 
 // Parsing and compiling the bundle is a fifth of a small solve, and Node 20 keeps no compiled code between runs. So the
-// chunks are loaded here with the bytecode that the build saved. V8 sets aside any that another version made.
+// chunks are loaded here with the bytecode that the build saved. V8 ignores bytecode from another version.
 
 const loaded = new Map<string, { exports: unknown }>()
 const scripts = new Map<string, Script>()

@@ -5,6 +5,7 @@ import { exposeHelper } from '@workers/solve/helper'
 if (!parentPort) throw new Error('This file runs only as a worker thread of the farfield command.')
 const post = parentPort.postMessage.bind(parentPort)
 
-// A thread that is given a sweep leads it. Any other joins a pool.
-if (workerData) void import('./sweep-thread').then(({ sweepHere }) => sweepHere(workerData, post)).then(post)
+// A thread started with a sweep as its data runs that sweep. Any other is a helper in the solver's pool.
+if (workerData)
+  void import('./sweep-thread').then(({ sweepInThisThread }) => sweepInThisThread(workerData, post)).then(post)
 else exposeHelper(nodeEndpoint(parentPort))

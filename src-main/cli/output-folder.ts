@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import type { FileContent } from '@shared/host'
 import { causeOf } from '@main/files/file-errors'
 import { writeTogether } from '@main/files/write-atomically'
-import { tidyingIfStopped } from './interruption'
+import { withCleanUpOnSignal } from './interruption'
 
 export async function createFolder(folder: string): Promise<void> {
   await mkdir(folder, { recursive: true }).catch((error: unknown) => {
@@ -11,11 +11,11 @@ export async function createFolder(folder: string): Promise<void> {
   })
 }
 
-/** Writes all of a result's files or none, whatever Ctrl+C or a full disk does. Null removes one left by an earlier run. */
+/** Writes all of a result's files or none, even on Ctrl+C or a full disk. A content of null removes an older file. */
 export async function writeFolder(folder: string, files: Record<string, FileContent | null>): Promise<void> {
   await createFolder(folder)
   let written: Promise<void> | undefined
-  await tidyingIfStopped(
+  await withCleanUpOnSignal(
     () => (written = writeTogether(Object.entries(files).map(([name, content]) => [join(folder, name), content]))),
     () => written,
   )

@@ -15,7 +15,7 @@ export const brief = (value: number): string => value.toExponential(1).replace('
 export const counted = (count: number, noun: string): string =>
   `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`
 
-/** No more digits than the estimate supports, and no more than a reader wants. */
+/** The significant digits that an error estimate supports, from 2 to 8. */
 const digitsFor = (estimate: number | null): number =>
   estimate === null ? 4 : Math.min(8, Math.max(2, Math.ceil(-Math.log10(estimate))))
 
@@ -42,7 +42,8 @@ function marching({ marching }: SolveResult): string[] {
 }
 
 function peak(result: SolveResult, quantity: string): string[] {
-  const [{ angles, re, im }, measures] = [result.farField, measuresOf(result)]
+  const { angles, re, im } = result.farField
+  const measures = measuresOf(result)
   const levels = re.map((_, i) => measures.level(re[i], im[i]))
   const at = levels.reduce((best, level, i) => (level > levels[best] ? i : best), 0)
   if (!Number.isFinite(levels[at])) return []

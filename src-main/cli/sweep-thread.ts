@@ -13,12 +13,15 @@ export interface SweepJob {
 
 type OnPoints = (points: SweepPoint[]) => void
 
-export function sweepHere({ scene, sweep, indices, threads }: SweepJob, onPoints: OnPoints): Promise<SweepOutcome> {
+export function sweepInThisThread(
+  { scene, sweep, indices, threads }: SweepJob,
+  onPoints: OnPoints,
+): Promise<SweepOutcome> {
   return withSolver((solver) => solver.sweep(scene, sweep, onPoints, indices), threads && threads - 1)
 }
 
-/** Leaves this thread idle, so that it hears Ctrl+C in the middle of a long point. */
-export function sweepInThread(job: SweepJob, onPoints: OnPoints): Promise<SweepOutcome> {
+/** Leaves this thread idle, so that it can handle Ctrl+C in the middle of a long point. */
+export function sweepInWorker(job: SweepJob, onPoints: OnPoints): Promise<SweepOutcome> {
   return new Promise((resolve, reject) => {
     new Worker(new URL('helper-thread.js', import.meta.url), { workerData: job })
       .on('message', (message: SweepPoint[] | SweepOutcome) =>

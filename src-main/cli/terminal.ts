@@ -2,7 +2,7 @@ import type { Progress } from '@shared/solver-api'
 
 const CLEAR_LINE = '\r\x1b[K'
 
-/** Names from a scene file are shown, never obeyed as terminal controls. */
+/** Replaces control characters, so that a name in a scene file cannot send commands to the terminal. */
 export const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, ' ')
 
 export function print(text: string): void {
@@ -19,7 +19,7 @@ export function aligned(rows: string[][]): string[] {
   return rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column])).join('   ')}`.trimEnd())
 }
 
-/** Lends a job a line on standard error, if that is a terminal, and clears the line afterwards. */
+/** Runs a job that may show a status line on standard error, if that is a terminal, and clears the line afterwards. */
 export async function withStatusLine<Result>(job: (show?: (line: string) => void) => Promise<Result>): Promise<Result> {
   if (!process.stderr.isTTY || process.env.TERM === 'dumb') return job()
   let shown = ''

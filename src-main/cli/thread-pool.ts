@@ -7,7 +7,7 @@ import { Solver } from '@workers/solve/solver'
 /** Each helper holds its own factorisations and compiles its own code, so more than this gains little. */
 const MOST_HELPERS = 7
 
-/** A pool on worker_threads, with a helper for each core beside this thread's. It works only in the bundle. */
+/** A pool on worker_threads, with a helper for each core beside this thread's. It needs the built helper-thread.js. */
 function createThreadPool(size = Math.min(availableParallelism() - 1, MOST_HELPERS)): WorkerPool {
   return new WorkerPool({
     size,
@@ -24,7 +24,7 @@ function createThreadPool(size = Math.min(availableParallelism() - 1, MOST_HELPE
   })
 }
 
-/** Lends a solver with a pool of threads, which end with the work. */
+/** Runs `work` with a solver and a pool of threads, and ends the threads afterwards. */
 export async function withSolver<T>(work: (solver: Solver) => Promise<T>, helpers?: number): Promise<T> {
   const pool = createThreadPool(helpers)
   try {

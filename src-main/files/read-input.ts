@@ -18,7 +18,7 @@ export function readInput(path: string): Uint8Array {
   }
 }
 
-/** A pipe states no size, so what it gives is counted too. */
+/** A pipe reports no size, so the bytes read are also counted against the limit. */
 function readWithinLimit(descriptor: number): Uint8Array {
   const { size } = fstatSync(descriptor)
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES)

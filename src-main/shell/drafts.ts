@@ -14,7 +14,7 @@ export const draftSchema = z.object({
 })
 export const draftId = z.uuid()
 
-/** Autosaved work, a file for each run of the page. A window that closes in good order takes its own away. */
+/** Autosaved work, a file for each run of the page. A window that closes normally removes its own file. */
 export class Drafts {
   private ownId = crypto.randomUUID()
   private isClosed = false
@@ -49,13 +49,13 @@ export class Drafts {
     return rm(this.pathOf(id), { force: true })
   }
 
-  /** Not left to a promise: the process ends with its window. */
+  /** Removes the draft synchronously, since the process ends with its window. */
   close(): void {
     this.isClosed = true
     try {
       rmSync(this.pathOf(this.ownId), { force: true })
     } catch {
-      // It will be offered once more, which must not keep the window open.
+      // The window must still close. The draft will be offered for recovery at the next start.
     }
   }
 

@@ -39,7 +39,7 @@ export function answerHostRequests(window: BrowserWindow, systemFiles: SystemFil
     exportFile: (file) => files.export(newFile.parse(file)),
     askAboutUnsaved: (title) => guard.askAboutUnsaved(z.string().parse(title)),
     setDocument: (state) => guard.update(documentState.parse(state)),
-    takeFilesToOpen: () => systemFiles.take().flatMap((path) => readOrComplain(files, path)),
+    takeFilesToOpen: () => systemFiles.take().flatMap((path) => readOrShowError(files, path)),
     setMenus: (model) => menus.update(parseMenus(model)),
     claimDropped: (path) => files.remember(absolutePath.parse(path)),
     recentFiles: () => recent.list(),
@@ -85,7 +85,7 @@ function isFromWorkbench({ sender, senderFrame }: IpcMainInvokeEvent, window: Br
   return sender === window.webContents && senderFrame?.parent === null && senderFrame.url.startsWith(WORKBENCH_URL)
 }
 
-function readOrComplain(files: UserFiles, path: string): OpenedFile[] {
+function readOrShowError(files: UserFiles, path: string): OpenedFile[] {
   try {
     return [files.read(path)]
   } catch (error) {

@@ -9,17 +9,17 @@ import { registerScheme, serveWorkbench, WORKBENCH_URL } from './protocol'
 import { SystemFiles } from './system-files'
 import { createWindow } from './window'
 
-const built = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url))
+const builtPath = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url))
 
 async function openWorkbench(systemFiles: SystemFiles): Promise<void> {
   await app.whenReady()
   lockDownSession(session.defaultSession)
-  serveWorkbench(built('renderer'))
-  const window = createWindow(built('preload/index.cjs'), built('../resources/icons/256x256.png'))
+  serveWorkbench(builtPath('renderer'))
+  const window = createWindow(builtPath('preload/index.cjs'), builtPath('../resources/icons/256x256.png'))
   watchForFailures(window)
   answerHostRequests(window, systemFiles)
   await window.loadURL(WORKBENCH_URL).catch((error: unknown) => {
-    // Closing the window while it loads is no failure.
+    // Loading also rejects if the user closes the window meanwhile, which is not an error.
     if (!window.isDestroyed()) throw error
   })
 }
@@ -27,7 +27,7 @@ async function openWorkbench(systemFiles: SystemFiles): Promise<void> {
 const systemFiles = new SystemFiles()
 if (systemFiles.claimInstance()) {
   registerScheme()
-  // The installer's shortcuts bear this id, and the taskbar groups the window with them by it.
+  // The installer's shortcuts have this id, and the taskbar groups the window with them by it.
   if (process.platform === 'win32') app.setAppUserModelId(desktopName.replace(/\.desktop$/, ''))
   app.on('web-contents-created', (_event, contents) => lockDownContents(contents))
   app.on('window-all-closed', () => app.quit())

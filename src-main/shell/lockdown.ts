@@ -2,7 +2,7 @@ import type { Session, WebContents } from 'electron'
 
 const REMOTE_URLS = ['http://*/*', 'https://*/*', 'ws://*/*', 'wss://*/*']
 
-/** The workbench is offline and needs no permission. This stands behind the content security policy. */
+/** The workbench is offline and needs no permission. This backs up the content security policy. */
 export function lockDownSession(session: Session): void {
   session.setPermissionRequestHandler((_contents, _permission, answer) => answer(false))
   session.setPermissionCheckHandler(() => false)

@@ -8,7 +8,7 @@ const SEPARATOR: Item = { type: 'separator' }
 
 const onMac = (): boolean => process.platform === 'darwin'
 /** A lone & would mark the next letter as the item's key. */
-const literal = (label: string): string => label.replaceAll('&', '&&')
+const escapeAmpersands = (label: string): string => label.replaceAll('&', '&&')
 
 /**
  * The page handles the keys, and the menus only show them. macOS cannot show a key without taking it, so there a key
@@ -27,7 +27,7 @@ function itemsOf({ groups }: MenuModel): MenuItemModel[] {
 function standardItems(menu: string): Item[] {
   if (menu === 'File') return [SEPARATOR, { role: onMac() ? 'close' : 'quit' }]
   if (menu === 'View') {
-    // Left out, since a hidden item still answers to its key.
+    // The installed app omits the developer tools, since the shortcut of a hidden item would still work.
     const tools: Item[] = app.isPackaged ? [] : [{ role: 'toggleDevTools' }]
     return [SEPARATOR, { role: 'togglefullscreen' }, ...tools]
   }
@@ -48,7 +48,7 @@ export class NativeMenus {
     window.on('sheet-end', () => this.countSheet(-1))
   }
 
-  /** Building anew closes an open menu, so a change of state alone is made in place. */
+  /** Rebuilding closes an open menu, so if only `enabled` or `checked` has changed, the items are updated in place. */
   update(menus: MenuModel[]): void {
     const layout = JSON.stringify(menus, (key, value: unknown) => (['enabled', 'checked'].includes(key) ? 0 : value))
     if (layout !== this.layout) {
@@ -77,10 +77,10 @@ export class NativeMenus {
   private template(menus: MenuModel[]): Item[] {
     const keys = new Set<string>()
     const bar = menus.map((menu): Item => {
-      // Alt and the first letter that no earlier menu has taken.
+      // A menu's access key is the first letter of its label that no earlier menu has taken.
       const key = [...menu.label].find((letter) => /\w/.test(letter) && !keys.has(letter.toLowerCase()))
       if (key) keys.add(key.toLowerCase())
-      const label = key ? literal(menu.label).replace(key, `&${key}`) : literal(menu.label)
+      const label = key ? escapeAmpersands(menu.label).replace(key, `&${key}`) : escapeAmpersands(menu.label)
       return { label, submenu: [...this.entries(menu), ...standardItems(menu.label)] }
     })
     return onMac() ? [{ role: 'appMenu' }, ...bar.slice(0, -1), { role: 'windowMenu' }, ...bar.slice(-1)] : bar
@@ -88,14 +88,14 @@ export class NativeMenus {
 
   private entries({ groups }: MenuModel): Item[] {
     const entry = (model: MenuModel | MenuItemModel): Item =>
-      'groups' in model ? { label: literal(model.label), submenu: this.entries(model) } : this.item(model)
+      'groups' in model ? { label: escapeAmpersands(model.label), submenu: this.entries(model) } : this.item(model)
     return groups.flatMap((group) => [SEPARATOR, ...group.map(entry)]).slice(1)
   }
 
   private item({ id, label, shortcut, enabled, checked, role }: MenuItemModel): Item {
     const shown = {
       id,
-      label: literal(label),
+      label: escapeAmpersands(label),
       enabled,
       accelerator: acceleratorOf(shortcut),
       registerAccelerator: false,
@@ -105,7 +105,7 @@ export class NativeMenus {
       ...shown,
       ...(checked !== undefined && { type: 'checkbox', checked }),
       click: (item) => {
-        // Electron has flipped the tick already, but that is the page's to decide.
+        // Electron has already toggled the tick. Undo that, since the page decides the state.
         if (checked !== undefined) item.checked = !item.checked
         notify(this.window, 'menuCommand', id)
       },

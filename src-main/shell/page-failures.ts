@@ -5,8 +5,8 @@ const RECOVERY = 'Unsaved work is offered for recovery when it starts again.'
 /** Offers to restart a page that has crashed or hangs. */
 export function watchForFailures(window: BrowserWindow): void {
   const { webContents } = window
-  let hang: AbortController | undefined
-  let isEnding = false
+  let hangDialog: AbortController | undefined
+  let isForcingRestart = false
 
   async function offerRestart(reason: string): Promise<void> {
     const { response } = await dialog.showMessageBox(window, {
@@ -21,8 +21,8 @@ export function watchForFailures(window: BrowserWindow): void {
     else window.destroy()
   }
 
-  async function offerToEnd(): Promise<void> {
-    const { signal } = (hang = new AbortController())
+  async function offerForcedRestart(): Promise<void> {
+    const { signal } = (hangDialog = new AbortController())
     const { response } = await dialog.showMessageBox(window, {
       type: 'warning',
       message: 'The workbench is not responding.',
@@ -31,19 +31,19 @@ export function watchForFailures(window: BrowserWindow): void {
       cancelId: 0,
       signal,
     })
-    hang = undefined
+    hangDialog = undefined
     if (response === 0 || signal.aborted || window.isDestroyed()) return
-    isEnding = true
+    isForcingRestart = true
     webContents.forcefullyCrashRenderer()
   }
 
-  webContents.on('unresponsive', () => void (hang ?? offerToEnd()))
-  webContents.on('responsive', () => hang?.abort())
+  webContents.on('unresponsive', () => void (hangDialog ?? offerForcedRestart()))
+  webContents.on('responsive', () => hangDialog?.abort())
   webContents.on('render-process-gone', (_event, { reason }) => {
-    hang?.abort()
+    hangDialog?.abort()
     // Loading from within this event can crash the main process.
-    if (isEnding) setImmediate(() => window.isDestroyed() || webContents.reload())
+    if (isForcingRestart) setImmediate(() => window.isDestroyed() || webContents.reload())
     else if (reason !== 'clean-exit') void offerRestart(reason)
-    isEnding = false
+    isForcingRestart = false
   })
 }

@@ -3,9 +3,9 @@ import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import * as z from 'zod/mini'
 
-const handOver = z.object({ paths: z.array(z.string()) })
+const secondInstanceData = z.object({ paths: z.array(z.string()) })
 
-/** Linux desktops may pass a URL. One that names no local file is kept, to be complained of as it is. */
+/** Linux desktops may pass a URL. One that names no local file is kept as it is, so that the error message shows it. */
 function pathOf(argument: string): string {
   try {
     return fileURLToPath(argument)
@@ -14,7 +14,7 @@ function pathOf(argument: string): string {
   }
 }
 
-/** Run from a checkout, Electron's first argument that is no switch is the app's own folder. */
+/** Run from a checkout, Electron's first argument other than a flag is the app's own folder. */
 function pathsOnCommandLine(): string[] {
   const operands = process.argv.slice(1).filter((argument) => !argument.startsWith('-'))
   return operands.slice(process.defaultApp ? 1 : 0).map(pathOf)
@@ -23,7 +23,7 @@ function pathsOnCommandLine(): string[] {
 /** Files that the system asks to open, kept until the page takes them. Must be made before the app is ready. */
 export class SystemFiles {
   private readonly waiting = pathsOnCommandLine()
-  /** Also called when a second launch brings no file. */
+  /** Called when files arrive, and when Farfield is launched again without any. */
   onArrival?: () => void
 
   constructor() {
@@ -32,7 +32,9 @@ export class SystemFiles {
       this.add([path])
     })
     // The event's own argv comes reordered and added to, so the other instance sends its paths as data.
-    app.on('second-instance', (_event, _argv, _folder, data) => this.add(handOver.safeParse(data).data?.paths ?? []))
+    app.on('second-instance', (_event, _argv, _folder, data) =>
+      this.add(secondInstanceData.safeParse(data).data?.paths ?? []),
+    )
   }
 
   /** False if Farfield is running already; that instance then gets this one's files. */

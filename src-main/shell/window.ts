@@ -5,7 +5,7 @@ export function createWindow(preload: string, icon: string): BrowserWindow {
   const room = screen.getPrimaryDisplay().workAreaSize
   const window = new BrowserWindow({
     title: 'Farfield',
-    // Elsewhere the program's own icon is used.
+    // Windows and macOS take the icon from the program itself.
     ...(process.platform === 'linux' && { icon }),
     width: Math.min(1440, room.width),
     height: Math.min(900, room.height),

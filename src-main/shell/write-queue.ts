@@ -1,6 +1,6 @@
 import { app } from 'electron'
 
-/** Changes files one at a time, so that a slow write cannot overtake a later one, and puts off quitting until done. */
+/** Writes files one at a time, so that old content cannot replace newer, and delays quitting until done. */
 export class WriteQueue {
   private last: Promise<unknown> = Promise.resolve()
   private pending = 0
@@ -9,7 +9,7 @@ export class WriteQueue {
     app.on('will-quit', (event) => {
       if (this.pending === 0) return
       event.preventDefault()
-      // Electron takes no notice of a quit until it has called off this one.
+      // Electron ignores app.quit() until it has finished cancelling this quit, so the new call is deferred.
       void this.last.then(() => setImmediate(() => app.quit()))
     })
   }

@@ -5,7 +5,7 @@ import { pointCount, valuesAt, type Sweep, type SweepPoint } from '@shared/sweep
 import type { Arguments, ExitStatus } from '@main/cli/command'
 import { printError } from '@main/cli/terminal'
 import { readShares, sharesAt, type ShareFile } from './share-files'
-import { inOrder, printSweep, statusOf, writeSweepFiles, type SweepResult } from './sweep-output'
+import { sortedByIndex, printSweep, sweepExitStatus, writeSweepFiles, type SweepResult } from './sweep-output'
 import { placeText, pointsText } from './sweep-table'
 
 const MOST_RUNS = 10
@@ -17,7 +17,7 @@ export async function run({ operands, options }: Arguments): Promise<ExitStatus>
   const present = new Set(points.map(({ index }) => index))
   const missing = [...Array(pointCount(sweep)).keys()].filter((index) => !present.has(index))
   const result: SweepResult = {
-    points: inOrder(points),
+    points: sortedByIndex(points),
     seconds,
     axes: sweep.axes,
     ...(geometry && { geometry }),
@@ -29,7 +29,7 @@ export async function run({ operands, options }: Arguments): Promise<ExitStatus>
   if (missing.length > 0) printError([...missingPoints(sweep, missing), ...missingShares(shares, present)].join('\n'))
   const folder = options.get('out')
   if (folder) await writeSweepFiles(folder, result)
-  return statusOf(result)
+  return sweepExitStatus(result)
 }
 
 /** Earlier shares do not name their source, so this speaks unless the wave is known to be plane. */
@@ -78,7 +78,7 @@ function missingPoints(sweep: Sweep, missing: number[]): string[] {
   ]
 }
 
-/** If the sweep was split in several ways, this speaks of the finest. */
+/** Lists the absent and unfinished shares. If the sweep was split in several ways, the finest split is used. */
 function missingShares(shares: ShareFile[], present: Set<number>): string[] {
   const parts = shares.map(({ header }) => header.part)
   const count = parts.reduce((most, part) => Math.max(most, part.count), 1)

@@ -11,7 +11,7 @@ const FRAME = /frame-\d{4}\.vtk/g
 
 const nameOf = (index: number): string => `frame-${String(index).padStart(4, '0')}.vtk`
 
-/** Writes each frame as it comes. A failure waits for `finish`, so that the traces outlive it. */
+/** Writes each frame as it comes. A failure is thrown only by `finish`, so that the traces are still written. */
 export class FrameFiles {
   private film?: Film
   /** The frames that an earlier pulse listed. No other file is ever removed. */
@@ -29,7 +29,7 @@ export class FrameFiles {
     this.film = film
     return this.attempt(async () => {
       await Promise.all([this.earlier, createFolder(this.folder)])
-      // Until the last frame is written, no list claims that the folder holds one film.
+      // The old list is removed first, since it would mix old and new frames until the last one is written.
       await rm(join(this.folder, SERIES), { force: true })
     })
   }

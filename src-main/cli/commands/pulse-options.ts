@@ -23,11 +23,12 @@ export function pulseOf(args: Arguments): Pulse {
 
 function waveformOf(args: Arguments): Waveform {
   const types = Object.values(DEFAULT_WAVEFORMS).map(({ type }) => type)
-  const usual = DEFAULT_WAVEFORMS[wordOption(args, 'waveform', types) ?? 'ricker']
-  const [cycles, bandwidth] = [numberOption(args, 'cycles'), numberOption(args, 'bandwidth')]
-  if (bandwidth !== undefined && usual.type !== 'chirp') throw inputError('--bandwidth needs --waveform chirp')
-  if (cycles !== undefined && usual.type === 'ricker') throw inputError('--cycles needs --waveform burst or chirp')
-  return { ...usual, ...(cycles !== undefined && { cycles }), ...(bandwidth !== undefined && { bandwidth }) }
+  const defaults = DEFAULT_WAVEFORMS[wordOption(args, 'waveform', types) ?? 'ricker']
+  const cycles = numberOption(args, 'cycles')
+  const bandwidth = numberOption(args, 'bandwidth')
+  if (bandwidth !== undefined && defaults.type !== 'chirp') throw inputError('--bandwidth needs --waveform chirp')
+  if (cycles !== undefined && defaults.type === 'ricker') throw inputError('--cycles needs --waveform burst or chirp')
+  return { ...defaults, ...(cycles !== undefined && { cycles }), ...(bandwidth !== undefined && { bandwidth }) }
 }
 
 function wordOption<Word extends string>(

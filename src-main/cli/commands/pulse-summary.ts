@@ -10,12 +10,12 @@ export function summarisePulse(scene: Scene, result: PulseResult): string {
   const timeText = (time: number): string => `${rounded(time, 4)} ${timeUnit}`
   const placeText = (point: Pair): string =>
     point.map((metres) => `${rounded(Number(metres.toFixed(12)))} m`).join(', ')
-  const loudest = (trace: number[] | null, unit = ''): string[] => {
+  const peakCells = (trace: number[] | null, unit = ''): string[] => {
     if (!trace) return ['none', '']
     const at = trace.reduce((best, value, i) => (Math.abs(value) > Math.abs(trace[best]) ? i : best), 0)
     return [rounded(trace[at], 3) + unit, timeText(times[at])]
   }
-  const [peak, when] = loudest(echo.trace, result.geometry ? ' m' : ' √m')
+  const [peak, when] = peakCells(echo.trace, result.geometry ? ' m' : ' √m')
   const work = method === 'marching' ? `Marched ${counted(steps, 'step')}` : `Synthesised from ${steps} frequencies`
   const clock = timeUnit === 'm' ? ' Times are the distances that sound travels.' : ''
   return [
@@ -23,15 +23,15 @@ export function summarisePulse(scene: Scene, result: PulseResult): string {
     `${waveformText(result.waveform)}, heard for ${timeText(times[times.length - 1])}.${clock}`,
     `Time zero: ${timeZeroText(scene, result, { place: placeText, time: timeText })}.`,
     `${work} in ${rounded(seconds, 2)} s.`,
-    accuracy(result),
-    `The signal peaks at ${loudest(result.signal)[1]}. The echo toward ${rounded(echo.angle)}° peaks at ${when}, at ${peak}.`,
+    accuracyText(result),
+    `The signal peaks at ${peakCells(result.signal)[1]}. The echo toward ${rounded(echo.angle)}° peaks at ${when}, at ${peak}.`,
     ...table(
       'Peaks at the probes',
       ['Position', 'Scattered', 'At', 'Total', 'At'],
       probes.map(({ position, scattered, total }) => [
         `(${position.join(', ')})`,
-        ...loudest(scattered),
-        ...loudest(total),
+        ...peakCells(scattered),
+        ...peakCells(total),
       ]),
     ),
   ].join('\n')
@@ -44,7 +44,7 @@ function waveformText(waveform: Waveform): string {
   )
 }
 
-function accuracy({ errorEstimate, converged, tolerance }: PulseResult): string {
+function accuracyText({ errorEstimate, converged, tolerance }: PulseResult): string {
   if (errorEstimate === null) return 'The error was not estimated, because the scene fixes the size of a grid.'
   const verdict = `the tolerance of ${brief(tolerance)} is ${converged ? 'met' : 'NOT met'}`
   return `The traces' error is estimated at ${brief(errorEstimate)} of their peaks; ${verdict}.`

@@ -4,7 +4,7 @@ import type { Pulse, PulseResult } from '@shared/pulse/pulse'
 import { parseScene } from '@shared/scene/parse'
 import type { Scene } from '@shared/scene/schema'
 import { readInput } from '@main/files/read-input'
-import { underItsFlag } from '@main/cli/arguments'
+import { withFlagAsPath } from '@main/cli/arguments'
 import { EXIT, type Arguments, type ExitStatus } from '@main/cli/command'
 import { writeFolder } from '@main/cli/output-folder'
 import { print, printError, withStatusLine } from '@main/cli/terminal'
@@ -18,7 +18,7 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   const scene = parseScene(readInput(args.operands[0]))
   const folder = args.options.get('out')
   const frames = folder ? new FrameFiles(folder) : undefined
-  const result = await recorded(scene, pulse, frames)
+  const result = await solvePulse(scene, pulse, frames)
 
   // Printed before a failed write is reported, so that it does not lose the result.
   print(args.options.has('json') ? JSON.stringify(result) : summarisePulse(scene, result))
@@ -34,7 +34,7 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   return result.converged || result.errorEstimate === null ? EXIT.done : EXIT.missedTolerance
 }
 
-async function recorded(scene: Scene, pulse: Pulse, frames?: FrameFiles): Promise<PulseResult> {
+async function solvePulse(scene: Scene, pulse: Pulse, frames?: FrameFiles): Promise<PulseResult> {
   const outcome = await withSolver((solver) =>
     withStatusLine((show) =>
       solver.pulse(scene, pulse, (event) => {
@@ -45,6 +45,6 @@ async function recorded(scene: Scene, pulse: Pulse, frames?: FrameFiles): Promis
       }),
     ),
   )
-  if ('problems' in outcome) throw new InputError(outcome.problems.map(underItsFlag('pulse')))
+  if ('problems' in outcome) throw new InputError(outcome.problems.map(withFlagAsPath('pulse')))
   return outcome.result
 }

@@ -6,7 +6,7 @@ import type { Arguments, ExitStatus } from '@main/cli/command'
 import { print, printError } from '@main/cli/terminal'
 
 /** Browsers keep a page's settings by port, so the same one is used whenever it is free. */
-const USUAL_PORT = 7343
+const DEFAULT_PORT = 7343
 
 const REFUSALS = new Map([
   ['EADDRINUSE', 'is in use'],
@@ -24,7 +24,7 @@ export async function run(args: Arguments): Promise<ExitStatus> {
 async function listen(port?: number): Promise<WorkbenchServer> {
   const folder = fileURLToPath(new URL('../renderer', import.meta.url))
   try {
-    return await startServer(folder, port ?? USUAL_PORT)
+    return await startServer(folder, port ?? DEFAULT_PORT)
   } catch (error) {
     const refusal = REFUSALS.get(codeOf(error))
     if (!refusal) throw error

@@ -19,7 +19,7 @@ const SHARE_NAME = /^share-\d+-of-\d+\.jsonl$/
 
 export const shareName = ({ number, count }: Part): string => `share-${number}-of-${count}.jsonl`
 
-/** Of all that decides the numbers. Names, descriptions, pins, spacing and the order of fields do not. */
+/** A hash of all that affects the results. It ignores names, descriptions, pins, spacing and the order of fields. */
 export function fingerprintOf(scene: Scene, sweep: Sweep): string {
   const obstacles = scene.obstacles.map((obstacle) => ({ ...obstacle, name: undefined }))
   const sorted = (_: string, value: unknown): unknown =>
@@ -54,7 +54,7 @@ export async function sharesAt(path: string): Promise<ShareFile[]> {
 /** A solved point is preferred to a failed one, and one that names its source to one of an earlier release. */
 const rankOf = (point?: SweepPoint): number => (!point || 'failure' in point ? 0 : point.source ? 2 : 1)
 
-/** Each point once. */
+/** The points of all the shares, with each point kept once. */
 export async function readShares(shares: ShareFile[]): Promise<Batch> {
   const points = new Map<number, SweepPoint>()
   let seconds = 0

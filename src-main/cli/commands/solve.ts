@@ -20,7 +20,7 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   const result = await withSolver(async (solver): Promise<VerifiedResult> => {
     const outcome = await withProgress((onProgress) => solver.solve(scene, { angles }, onProgress))
     if ('problems' in outcome) throw new InputError(outcome.problems)
-    const result = args.options.has('verify') ? await verified(scene, outcome.result, solver) : outcome.result
+    const result = args.options.has('verify') ? await addVerification(scene, outcome.result, solver) : outcome.result
 
     // Printed before any file is written, so that a failed write does not lose the result.
     print(args.options.has('json') ? JSON.stringify(result) : summarise(scene, result))
@@ -46,14 +46,14 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   return isMet || countsWereFixed ? EXIT.done : EXIT.missedTolerance
 }
 
-async function verified(scene: Scene, result: SolveResult, solver: Solver): Promise<VerifiedResult> {
+async function addVerification(scene: Scene, result: SolveResult, solver: Solver): Promise<VerifiedResult> {
   const outcome = hasSecondMethod(scene)
     ? await withProgress((onProgress) => solver.verify(onProgress))
     : { problems: [{ message: NO_SECOND_METHOD }] }
-  const warned = (warning: string): SolveResult => ({ ...result, warnings: [...result.warnings, warning] })
+  const withWarning = (warning: string): SolveResult => ({ ...result, warnings: [...result.warnings, warning] })
   if ('problems' in outcome) {
-    return { ...warned(`The result was not verified: ${outcome.problems[0].message}.`), verification: null }
+    return { ...withWarning(`The result was not verified: ${outcome.problems[0].message}.`), verification: null }
   }
   const { verification } = outcome
-  return { ...(verification.agrees ? result : warned(comparison(verification))), verification }
+  return { ...(verification.agrees ? result : withWarning(comparison(verification))), verification }
 }

@@ -8,7 +8,7 @@ import { STUDY_LIMITS } from '@shared/study/check'
 import { parseBoundaries, parseNumbers } from '@shared/study/lists'
 import { isMeasured, STUDY_KINDS, type Study, type StudyKind, type StudyResult } from '@shared/study/study'
 import { readInput } from '@main/files/read-input'
-import { underItsFlag, wholeNumberOption } from '@main/cli/arguments'
+import { withFlagAsPath, wholeNumberOption } from '@main/cli/arguments'
 import { EXIT, type Arguments, type ExitStatus } from '@main/cli/command'
 import { suggestion } from '@main/cli/help'
 import { writeFolder } from '@main/cli/output-folder'
@@ -23,12 +23,12 @@ const OPTIONS: Record<StudyKind, string[]> = {
 }
 
 export async function run(args: Arguments): Promise<ExitStatus> {
-  const result = await studied(args).catch((error: unknown) => {
-    throw error instanceof InputError ? new InputError(error.problems.map(underItsFlag('study'))) : error
+  const result = await runStudy(args).catch((error: unknown) => {
+    throw error instanceof InputError ? new InputError(error.problems.map(withFlagAsPath('study'))) : error
   })
 
   // Printed before any file is written, so that a failed write does not lose the result.
-  print(args.options.has('json') ? JSON.stringify(result) : summary(result))
+  print(args.options.has('json') ? JSON.stringify(result) : summariseStudy(result))
   for (const warning of result.warnings) printError(`warning: ${warning}`)
   const failures = result.series.flatMap(({ name, rows }) =>
     rows.flatMap((row) => (isMeasured(row) ? [] : `failed: ${name}, ${row.setting}: ${row.failure}`)),
@@ -47,7 +47,7 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   return result.series.some(({ rows }) => rows.some(isMeasured)) ? EXIT.missedTolerance : EXIT.badInput
 }
 
-async function studied(args: Arguments): Promise<StudyResult> {
+async function runStudy(args: Arguments): Promise<StudyResult> {
   const study = studyOf(args)
   const scene = parseScene(readInput(args.operands[0]))
   const outcome = await withSolver((solver) =>
@@ -89,7 +89,7 @@ function studyOf(args: Arguments): Study {
   }
 }
 
-function summary(result: StudyResult): string {
+function summariseStudy(result: StudyResult): string {
   const { headings, series } = studyTable(result)
   const lines = aligned([headings, ...series.flatMap(({ cells }) => cells)])
   const [heading] = lines.splice(0, 1)

@@ -10,8 +10,8 @@ import { createFolder } from '@main/cli/output-folder'
 import { printError } from '@main/cli/terminal'
 import { readShares, shareName, sharesAt } from './share-files'
 
-/** In milliseconds. What is written survives a kill at once; only a power cut needs the flush, which is slow on clusters. */
-const FLUSH_INTERVAL = 1000
+/** Written data survives a kill without a flush. Flushing guards only against a power cut, and is slow on clusters. */
+const FLUSH_INTERVAL_MS = 1000
 
 /** A share's file, open for appending. */
 class Journal {
@@ -20,14 +20,14 @@ class Journal {
   private failure?: string
   private flushed = -Infinity
   /** A kill or a full disk may have cut the last line short. */
-  private mayBeTorn: boolean
+  private mayEndMidLine: boolean
 
   constructor(
     private readonly path: string,
     private readonly header: ShareHeader,
     existed: boolean,
   ) {
-    this.mayBeTorn = existed
+    this.mayEndMidLine = existed
     try {
       this.descriptor = openSync(path, 'a')
     } catch (error) {
@@ -39,7 +39,7 @@ class Journal {
   append(batch: Batch): void {
     this.unwritten.push(batch)
     const hadFailed = this.failure !== undefined
-    this.write(performance.now() - this.flushed > FLUSH_INTERVAL)
+    this.write(performance.now() - this.flushed > FLUSH_INTERVAL_MS)
     if (this.failure && !hadFailed) printError(`warning: ${this.failure}; the sweep goes on, and will try again`)
   }
 
@@ -59,8 +59,8 @@ class Journal {
   private write(flush: boolean): void {
     try {
       for (; this.unwritten.length > 0; this.unwritten.shift()) {
-        appendFileSync(this.descriptor, (this.mayBeTorn ? '\n' : '') + batchLine(this.header, this.unwritten[0]))
-        this.mayBeTorn = false
+        appendFileSync(this.descriptor, (this.mayEndMidLine ? '\n' : '') + batchLine(this.header, this.unwritten[0]))
+        this.mayEndMidLine = false
       }
       if (flush) {
         fsyncSync(this.descriptor)
@@ -68,7 +68,7 @@ class Journal {
       }
       this.failure = undefined
     } catch (error) {
-      this.mayBeTorn = true
+      this.mayEndMidLine = true
       this.failure = `cannot write ${this.path}: ${causeOf(error)}`
     }
   }
@@ -102,7 +102,7 @@ export async function resumeShare(
   const points = kept.points.filter((point) => isSolved(point) && wanted.delete(point.index))
   // Points from a split into another number of shares are copied, so that this file is complete by itself.
   const others = await readShares(shares.filter((share) => share.header.part.count !== header.part.count))
-  const adopted = others.points.filter((point) => isSolved(point) && wanted.has(point.index))
-  if (adopted.length > 0) journal.append({ points: adopted, seconds: 0 })
-  return { journal, earlier: { points: [...points, ...adopted], seconds: kept.seconds } }
+  const copied = others.points.filter((point) => isSolved(point) && wanted.has(point.index))
+  if (copied.length > 0) journal.append({ points: copied, seconds: 0 })
+  return { journal, earlier: { points: [...points, ...copied], seconds: kept.seconds } }
 }

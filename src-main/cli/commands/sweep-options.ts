@@ -8,8 +8,8 @@ import { pointCount, steppedValues, type Sweep, type SweepAxis } from '@shared/s
 import { wholeNumberOption } from '@main/cli/arguments'
 import type { Arguments } from '@main/cli/command'
 
-/** Under these names the solver knows what the points can share. */
-const NAMES = new Map([
+/** The solver's own names for these paths. Given those, it reuses grids and factorisations between points. */
+const PARAMETER_NAMES = new Map([
   ['wave.frequency', 'frequency'],
   ['wave.wavenumber', 'wavenumber'],
   ['source.direction', 'direction'],
@@ -31,10 +31,10 @@ function rangeOf(flag: string, text: string): number[] {
 function variedAxis(text: string): SweepAxis {
   const [, path, range] = /^([^=]+)=(.*)$/.exec(text) ?? []
   if (!path) throw inputError(`--vary needs PATH=FROM:TO:STEP, such as obstacles[0].rotation=0:90:5, not "${text}"`)
-  return { parameter: NAMES.get(path) ?? path, values: rangeOf(`--vary ${path}`, range) }
+  return { parameter: PARAMETER_NAMES.get(path) ?? path, values: rangeOf(`--vary ${path}`, range) }
 }
 
-/** What is cheapest to change goes last, and so changes fastest. */
+/** Sorts the axes so that the one that is cheapest to change is last, and so changes fastest. */
 const rank = ({ parameter }: SweepAxis): number => (parameter === 'direction' ? 2 : isSpectral(parameter) ? 1 : 0)
 
 export function sweepOf(args: Arguments): Sweep {
@@ -45,7 +45,7 @@ export function sweepOf(args: Arguments): Sweep {
     }
     axes.push(variedAxis(text))
   }
-  for (const parameter of NAMES.values()) {
+  for (const parameter of PARAMETER_NAMES.values()) {
     const range = args.options.get(parameter)
     if (range) axes.push({ parameter, values: rangeOf(`--${parameter}`, range) })
   }

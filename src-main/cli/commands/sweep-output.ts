@@ -20,7 +20,7 @@ export interface SweepResult {
   missing?: number[]
 }
 
-export const inOrder = (points: SweepPoint[]): SweepPoint[] => points.toSorted((a, b) => a.index - b.index)
+export const sortedByIndex = (points: SweepPoint[]): SweepPoint[] => points.toSorted((a, b) => a.index - b.index)
 
 export function printSweep(result: SweepResult, asJson: boolean): void {
   print(asJson ? JSON.stringify(result) : sweepTable(result))
@@ -28,7 +28,8 @@ export function printSweep(result: SweepResult, asJson: boolean): void {
 }
 
 export function writeSweepFiles(folder: string, result: SweepResult): Promise<void> {
-  const [{ points }, measures] = [result, measuresOf(result)]
+  const { points } = result
+  const measures = measuresOf(result)
   return writeFolder(folder, {
     'sweep.json': `${JSON.stringify(result)}\n`,
     'sweep.csv': sweepCsv(result, points, measures),
@@ -36,8 +37,8 @@ export function writeSweepFiles(folder: string, result: SweepResult): Promise<vo
   })
 }
 
-export function statusOf({ points, part, missing }: SweepResult): ExitStatus {
-  // A scene that fails everywhere is bad input. One share cannot tell.
+export function sweepExitStatus({ points, part, missing }: SweepResult): ExitStatus {
+  // A scene that fails at every point is bad input, but only a whole sweep can show that.
   if (!part && !missing && points.every((point) => 'failure' in point)) return EXIT.badInput
   return missing || points.some((point) => 'failure' in point || missedTolerance(point))
     ? EXIT.missedTolerance

@@ -1,8 +1,8 @@
 import { pointCosts } from '@shared/sweep/shares'
 import type { Sweep, SweepPoint } from '@shared/sweep/sweep'
 
-/** In seconds: a shorter run says too little about the pace. */
-const LEAST_SAMPLE = 0.5
+/** The time left is not estimated from a shorter run than this. */
+const LEAST_SAMPLE_SECONDS = 0.5
 
 function durationText(seconds: number): string {
   if (seconds < 90) return `${Math.ceil(seconds)} s`
@@ -18,14 +18,14 @@ export function sweepProgress(
   const costs = pointCosts(sweep)
   let left = pending.reduce((sum, index) => sum + costs[index], 0)
   let done = total - pending.length
-  // The pace is taken after the first batch, which pays for grids, factors and compiling.
+  // The pace is taken after the first batch, whose time includes the grids, the factorisations and compiling.
   let first: { left: number; seconds: number } | undefined
   return (points, seconds) => {
     done += points.length
     for (const { index } of points) left -= costs[index]
     if (points.length > 0) first ??= { left, seconds }
     const count = `${done} of ${total} points`
-    if (!first || done === total || left === first.left || seconds - first.seconds < LEAST_SAMPLE) return count
+    if (!first || done === total || left === first.left || seconds - first.seconds < LEAST_SAMPLE_SECONDS) return count
     return `${count}, about ${durationText((left * (seconds - first.seconds)) / (first.left - left))} left`
   }
 }

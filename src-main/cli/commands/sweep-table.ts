@@ -90,7 +90,7 @@ export function sweepTable(result: SweepResult): string {
 
 /** Failures, then warnings, each said once however many points have it. */
 export function sweepNotices({ axes, points }: SweepResult): string[] {
-  function gathered(kind: string, messagesOf: (point: SweepPoint) => string[]): string[] {
+  function groupedMessages(kind: string, messagesOf: (point: SweepPoint) => string[]): string[] {
     const groups = new Map<string, { first: SweepPoint; count: number }>()
     for (const point of points) {
       for (const message of messagesOf(point)) {
@@ -107,8 +107,8 @@ export function sweepNotices({ axes, points }: SweepResult): string[] {
   const failed = points.filter((point) => 'failure' in point).length
   const missed = points.filter(missedTolerance).length
   return [
-    ...gathered('failed', (point) => ('failure' in point ? [point.failure] : [])),
-    ...gathered('warning', (point) => ('failure' in point ? [] : point.warnings)),
+    ...groupedMessages('failed', (point) => ('failure' in point ? [point.failure] : [])),
+    ...groupedMessages('warning', (point) => ('failure' in point ? [] : point.warnings)),
     ...(failed > 0 ? [`farfield: ${failed} of ${pointsText(points.length)} failed`] : []),
     ...(missed > 0 ? [`farfield: ${missed} of ${pointsText(points.length)} missed the tolerance`] : []),
   ]

@@ -8,13 +8,13 @@ import type { SweepPoint } from '@shared/sweep/sweep'
 import { readInput } from '@main/files/read-input'
 import { wholeNumberOption } from '@main/cli/arguments'
 import type { Arguments, ExitStatus } from '@main/cli/command'
-import { tidyingIfStopped } from '@main/cli/interruption'
-import { sweepHere, sweepInThread } from '@main/cli/sweep-thread'
+import { withCleanUpOnSignal } from '@main/cli/interruption'
+import { sweepInThisThread, sweepInWorker } from '@main/cli/sweep-thread'
 import { printError, withStatusLine } from '@main/cli/terminal'
 import { fingerprintOf } from './share-files'
 import { resumeShare } from './sweep-journal'
 import { partOf, sweepOf } from './sweep-options'
-import { inOrder, printSweep, statusOf, writeSweepFiles, type SweepResult } from './sweep-output'
+import { sortedByIndex, printSweep, sweepExitStatus, writeSweepFiles, type SweepResult } from './sweep-output'
 import { sweepProgress } from './sweep-progress'
 import { pointsText } from './sweep-table'
 
@@ -57,9 +57,9 @@ export async function run(args: Arguments): Promise<ExitStatus> {
       show?.(progress(batch, now))
     }
     show?.(progress([], 0))
-    if (!saved) return sweepHere(job, record)
-    return tidyingIfStopped(
-      () => sweepInThread(job, record),
+    if (!saved) return sweepInThisThread(job, record)
+    return withCleanUpOnSignal(
+      () => sweepInWorker(job, record),
       () => {
         show?.('')
         printError(`farfield: stopped; ${saved.journal.abandon(`${points.size} of ${pointsText(indices.length)}`)}`)
@@ -69,7 +69,7 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   if ('problems' in outcome) throw new InputError(outcome.problems)
 
   const result: SweepResult = {
-    points: inOrder([...points.values()]),
+    points: sortedByIndex([...points.values()]),
     seconds: earlier.seconds + elapsed(),
     axes: sweep.axes,
     ...geometry,
@@ -79,5 +79,5 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   printSweep(result, args.options.has('json'))
   saved?.journal.close()
   if (folder && !result.part) await writeSweepFiles(folder, result)
-  return statusOf(result)
+  return sweepExitStatus(result)
 }
