@@ -6,6 +6,7 @@ import ExportDialog from './components/export/ExportDialog.vue'
 import DropTarget from './components/import/DropTarget.vue'
 import ImportDialog from './components/import/ImportDialog.vue'
 import PropertiesPanel from './components/properties/PropertiesPanel.vue'
+import AwaitedPin from './components/results/AwaitedPin.vue'
 import ResultsPanel from './components/results/ResultsPanel.vue'
 import ShellDialogs from './components/shell/ShellDialogs.vue'
 import StatusBar from './components/shell/StatusBar.vue'
@@ -15,13 +16,14 @@ import TopBar from './components/shell/TopBar.vue'
 <template>
   <DropTarget class="workbench">
     <TopBar class="across" />
-    <PropertiesPanel class="side left" />
+    <PropertiesPanel class="side left" data-fields="scene" />
     <div class="centre">
       <CanvasPane />
-      <AnalysisPane />
+      <AnalysisPane data-fields="analysis" />
     </div>
     <ResultsPanel class="side right" />
     <StatusBar class="across" />
+    <AwaitedPin />
     <ImportDialog />
     <DrawingDialogs />
     <ExportDialog />

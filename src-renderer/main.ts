@@ -5,7 +5,7 @@ import './styles/panels.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import App from './App.vue'
-import { handleKey } from './commands/keyboard'
+import { connectKeyboard } from './commands/keyboard'
 import { connectNativeMenus } from './commands/native-menu'
 import { returnFocusFromDialogs } from './components/shell/return-focus'
 import { hasNativeMenus, host } from './host'
@@ -18,6 +18,6 @@ const documents = useDocumentStore()
 app.mount('#app')
 
 returnFocusFromDialogs()
-window.addEventListener('keydown', handleKey)
+connectKeyboard()
 if (hasNativeMenus) connectNativeMenus()
 host.onOpenFile((file) => void useNoticeStore().attempt(`Could not open ${file.name}`, () => documents.adopt(file)))

@@ -1,4 +1,5 @@
 import type { Component } from 'vue'
+import type { FieldArea } from '@renderer/stores/entries'
 
 /** Something that the user can ask for by toolbar, menu or keyboard. */
 export interface Command {
@@ -8,6 +9,12 @@ export interface Command {
   shortcuts?: string[]
   /** Set where a shortcut should also work in a text field, which otherwise keeps its keys. */
   whileTyping?: boolean
+  /** Set where the user goes on to type, so that the shortcut is never dropped and the text run as shortcuts. */
+  asksForText?: boolean
+  /** The fields whose values it uses. It does not run while one of them holds a wrong entry. */
+  reads?: FieldArea[]
+  /** Set where an entry that is being typed is not to be applied first. */
+  dropsEntries?: boolean
   /** A fuller label for the present state, such as "Undo move". */
   describe?(): string
   enabled?(): boolean

@@ -2,6 +2,7 @@ import { Redo2, Trash2, Undo2 } from '@lucide/vue'
 import { boundsOf } from '@shared/geometry/bounds'
 import { itemsBounds, pivotOf } from '@renderer/scene/extents'
 import { itemsOf, sameItem } from '@renderer/scene/items'
+import { useEntryStore } from '@renderer/stores/entries'
 import { usePointsStore } from '@renderer/stores/points'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSelectionStore } from '@renderer/stores/selection'
@@ -43,14 +44,18 @@ export const EDIT_COMMANDS = {
     label: 'Undo',
     icon: Undo2,
     shortcuts: ['Mod+Z'],
-    describe: () => `Undo ${useSceneStore().undoLabel ?? ''}`.trim(),
-    enabled: () => useSceneStore().undoLabel !== undefined,
-    run: () => useSceneStore().undo(),
+    whileTyping: true,
+    dropsEntries: true,
+    describe: () => `Undo ${useEntryStore().hasEntry ? 'typing' : (useSceneStore().undoLabel ?? '')}`.trim(),
+    enabled: () => useEntryStore().hasEntry || useSceneStore().undoLabel !== undefined,
+    run: () => (useEntryStore().hasEntry ? useEntryStore().restoreAll() : useSceneStore().undo()),
   },
   redo: {
     label: 'Redo',
     icon: Redo2,
     shortcuts: ['Mod+Shift+Z', 'Mod+Y'],
+    whileTyping: true,
+    dropsEntries: true,
     describe: () => `Redo ${useSceneStore().redoLabel ?? ''}`.trim(),
     enabled: () => useSceneStore().redoLabel !== undefined,
     run: () => useSceneStore().redo(),

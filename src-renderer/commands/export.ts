@@ -11,6 +11,7 @@ function reportCommand(label: string, format: ReportFormatId): Command {
   return {
     label,
     icon: FileText,
+    reads: ['scene'],
     enabled: hasResult,
     run: () => useExportStore().atOnce(() => useExportStore().saveReport(format)),
   }
@@ -19,6 +20,7 @@ function reportCommand(label: string, format: ReportFormatId): Command {
 export const EXPORT_COMMANDS = {
   'export-figure': {
     label: 'Export figure…',
+    reads: ['scene'],
     icon: ImageDown,
     shortcuts: ['Mod+E'],
     enabled: hasResult,
@@ -26,12 +28,20 @@ export const EXPORT_COMMANDS = {
   },
   'export-geometry': {
     label: 'Export geometry…',
+    reads: ['scene'],
     enabled: () => useSceneStore().scene.obstacles.length > 0,
     run: () => useExportStore().open('figure', 'geometry'),
   },
-  'export-data': { label: 'Export data…', icon: Table, enabled: hasResult, run: () => useExportStore().open('files') },
+  'export-data': {
+    label: 'Export data…',
+    reads: ['scene'],
+    icon: Table,
+    enabled: hasResult,
+    run: () => useExportStore().open('files'),
+  },
   'export-csv': {
     label: 'Export far field as CSV…',
+    reads: ['scene'],
     enabled: hasResult,
     run: () => useExportStore().atOnce(() => useExportStore().saveData('far-field.csv')),
   },

@@ -34,6 +34,7 @@ export const FILE_COMMANDS = {
     label: 'Save',
     icon: Save,
     shortcuts: ['Mod+S'],
+    reads: ['scene'],
     whileTyping: true,
     failure: 'Could not save the scene',
     run: () => useDocumentStore().save(),
@@ -41,6 +42,7 @@ export const FILE_COMMANDS = {
   'save-as': {
     label: 'Save as…',
     shortcuts: ['Mod+Shift+S'],
+    reads: ['scene'],
     whileTyping: true,
     failure: 'Could not save the scene',
     run: () => useDocumentStore().saveAs(),

@@ -1,6 +1,7 @@
 import { ref, watchEffect } from 'vue'
 import type { MenuItemModel, MenuModel, TextRole } from '@shared/host'
 import { host } from '@renderer/host'
+import { useEntryStore } from '@renderer/stores/entries'
 import { itemsOf, menus, type Menu, type MenuItem } from './menus'
 import { isDialogOpen, isEnabled, isTextField, runCommand } from './run'
 
@@ -16,7 +17,9 @@ const TEXT_ROLE_OF = new Map<string | undefined, TextRole>([
 
 function itemModel({ id, command }: MenuItem, inText: boolean): MenuItemModel {
   const shortcut = command.shortcuts?.[0]
-  const role = inText ? TEXT_ROLE_OF.get(shortcut) : undefined
+  // Once an entry is applied, undo and redo are the scene's, though its field may still have the focus.
+  const isForText = inText && (!command.dropsEntries || useEntryStore().hasEntry)
+  const role = isForText ? TEXT_ROLE_OF.get(shortcut) : undefined
   if (role) return { id, label: role === 'selectAll' ? 'Select all' : command.label, shortcut, enabled: true, role }
   // A key that the field does not use would otherwise reach the scene through the menu.
   const keys = inText && !command.whileTyping ? undefined : shortcut

@@ -18,6 +18,7 @@ export const PULSE_COMMANDS = {
   },
   'run-pulse': {
     label: 'Run pulse',
+    reads: ['scene', 'analysis'],
     icon: Play,
     enabled: () => usePulseStore().runnable,
     failure: 'Could not start the pulse',

@@ -1,3 +1,4 @@
+import { useEntryStore } from '@renderer/stores/entries'
 import { useNoticeStore } from '@renderer/stores/notices'
 import type { Command } from './command'
 
@@ -10,11 +11,6 @@ export function isTextField(target: EventTarget | null): target is HTMLInputElem
 }
 
 export async function runCommand(command: Command): Promise<void> {
-  // Leaving a field commits it, so that Save and Solve see what has just been typed.
-  const focused = document.activeElement
-  if (isTextField(focused)) {
-    focused.blur()
-    focused.focus()
-  }
+  if (!command.dropsEntries && !useEntryStore().confirm(...(command.reads ?? []))) return
   if (isEnabled(command)) await useNoticeStore().attempt(command.failure ?? `${command.label} failed`, command.run)
 }

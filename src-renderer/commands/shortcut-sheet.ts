@@ -10,8 +10,8 @@ export interface ShortcutSection {
 const FIELD_KEYS: ShortcutSection = {
   title: 'In a number field',
   rows: [
-    { label: 'Apply', shortcut: 'Enter' },
-    { label: 'Restore', shortcut: 'Escape' },
+    { label: 'Apply and leave', shortcut: 'Enter' },
+    { label: 'Restore and leave', shortcut: 'Escape' },
     { label: 'Step up or down', shortcut: '↑ ↓' },
     { label: 'Ten steps', shortcut: 'Shift+↑ ↓' },
     { label: 'A tenth of a step', shortcut: 'Alt+↑ ↓' },

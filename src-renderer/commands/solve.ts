@@ -1,4 +1,5 @@
 import { CircleStop, Pin, Play, ShieldCheck, Zap } from '@lucide/vue'
+import { useAwaitedPinStore } from '@renderer/stores/awaited-pin'
 import { usePinStore } from '@renderer/stores/pins'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSolutionStore } from '@renderer/stores/solution'
@@ -9,6 +10,7 @@ export const SOLVE_COMMANDS = {
     label: 'Solve',
     icon: Play,
     shortcuts: ['Mod+Enter'],
+    reads: ['scene'],
     whileTyping: true,
     enabled: () => useSceneStore().scene.obstacles.length > 0 && !useSolutionStore().busy,
     run: () => useSolutionStore().solve(),
@@ -17,6 +19,7 @@ export const SOLVE_COMMANDS = {
     label: 'Verify',
     icon: ShieldCheck,
     shortcuts: ['Mod+Shift+Enter'],
+    reads: ['scene'],
     whileTyping: true,
     describe: () => 'Solve by an independent method and compare',
     enabled: () => useSolutionStore().verifiable,
@@ -41,10 +44,12 @@ export const SOLVE_COMMANDS = {
     label: 'Pin this result',
     icon: Pin,
     shortcuts: ['K'],
+    asksForText: true,
+    reads: ['scene'],
     describe: () => (usePinStore().present < 0 ? 'Pin this result, to compare with later ones' : 'Already pinned'),
-    enabled: () => usePinStore().canPin,
+    enabled: () => usePinStore().canPin || (usePinStore().present < 0 && useSolutionStore().activity === 'solving'),
     failure: 'Could not pin the result',
-    run: () => usePinStore().add(),
+    run: () => useAwaitedPinStore().request(),
   },
 } satisfies Record<string, Command>
 

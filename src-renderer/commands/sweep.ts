@@ -15,6 +15,7 @@ export const SWEEP_COMMANDS = {
   },
   'run-sweep': {
     label: 'Run sweep',
+    reads: ['scene', 'analysis'],
     icon: Play,
     enabled: () => !useSweepStore().running && 'sweep' in useSweepSetupStore().plan,
     failure: 'Could not start the sweep',

@@ -1,16 +1,24 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 import type { Problem } from '@shared/input-error'
-import type { Group } from '@renderer/scene/copies'
+import type { Shape } from '@shared/scene/schema'
+import type { ArrayPattern, Group } from '@renderer/scene/copies'
 
 /** What a panel would add to the scene or put in it, and what would then be wrong. */
 export interface Preview extends Group {
   problems: Problem[]
 }
 
+export type ArrayPatterns = { [Type in ArrayPattern['type']]: Extract<ArrayPattern, { type: Type }> }
+
 /** The panel that is open beside the canvas, and what outlasts it. */
 export const useDrawingStore = defineStore('drawing', () => ({
   panel: ref<'array' | 'fillet' | null>(null),
   preview: shallowRef<Preview | null>(null),
+  /** Does what the open panel's main button does. */
+  accept: shallowRef<(() => void) | null>(null),
+  /** What each panel held when it closed, and what for. It opens with the same for the same objects. */
+  lastArray: shallowRef<{ box: string; type: ArrayPattern['type']; patterns: ArrayPatterns } | null>(null),
+  lastFillet: shallowRef<{ shape: Shape | undefined; radius: number } | null>(null),
   keepProportions: ref(true),
 }))

@@ -31,9 +31,9 @@ export const usePinStore = defineStore('pins', () => {
     return `Version ${number}`
   }
 
-  function add(): void {
+  function add(name = ''): void {
     if (!canPin.value || !solutions.current) return
-    const next = [...pins.value, pinOf(freshName(), scenes.scene, solutions.current.result)]
+    const next = [...pins.value, pinOf(name || freshName(), scenes.scene, solutions.current.result)]
     if (new TextEncoder().encode(serialiseScene({ ...scenes.scene, pins: next })).length > LIMITS.sceneBytes) {
       throw new Error(`The scene's file would pass the limit of ${LIMITS.sceneBytes / 1e6} MB. Delete a pin first.`)
     }

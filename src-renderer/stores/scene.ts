@@ -6,6 +6,7 @@ import { emptyScene } from '@renderer/scene/defaults'
 import { freshName, removeItems, type Item } from '@renderer/scene/items'
 import { SHAPE_KINDS } from '@renderer/scene/kinds'
 import { keptRevolved } from '@renderer/scene/revolved'
+import { useEntryStore } from './entries'
 import { useSelectionStore } from './selection'
 
 /** The state on the far side of one undoable step. */
@@ -34,6 +35,8 @@ export const useSceneStore = defineStore('scene', () => {
   const past = shallowRef<Step[]>([])
   const future = shallowRef<Step[]>([])
   const gesture = shallowRef<Step | null>(null)
+  /** The key that is down. Once it has made a step, the edits of its repeats join that step. */
+  let heldKey: { repeats: boolean; hasStep: boolean } | null = null
 
   const snapshot = (label: string): Step => ({
     label,
@@ -43,12 +46,21 @@ export const useSceneStore = defineStore('scene', () => {
   })
 
   function record(step: Step): void {
-    past.value = [...past.value.slice(1 - HISTORY_LENGTH), step]
+    if (!heldKey?.repeats || !heldKey.hasStep) past.value = [...past.value.slice(1 - HISTORY_LENGTH), step]
+    if (heldKey) heldKey.hasStep = true
     future.value = []
+  }
+
+  function noteKey(action: 'pressed' | 'repeated' | 'released'): void {
+    if (action === 'released') heldKey = null
+    else heldKey = { repeats: action === 'repeated', hasStep: action === 'repeated' && heldKey?.hasStep === true }
   }
 
   function restore(step: Step): void {
     current.value = step.scene
+    heldKey = null
+    useEntryStore().restoreAll()
+    selection.hover(null)
     selection.select(step.selection, step.vertex)
   }
 
@@ -158,6 +170,7 @@ export const useSceneStore = defineStore('scene', () => {
     redo: (): void => travel(future, past),
     edit,
     put,
+    noteKey,
     beginGesture,
     endGesture,
     cancelGesture,

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { shallowRef } from 'vue'
+import { shallowRef, watchSyncEffect } from 'vue'
 import { TOOLS, type ToolId } from '@renderer/canvas/tools'
 import type { ToolSession } from '@renderer/canvas/tools/tool'
 import { useSelectionStore } from './selection'
@@ -7,6 +7,7 @@ import { useSnappingStore } from './snapping'
 
 /** The canvas tool in hand, and its work in progress. */
 export const useToolStore = defineStore('tool', () => {
+  const selection = useSelectionStore()
   const id = shallowRef<ToolId>('select')
   const session = shallowRef<ToolSession>(start('select'))
 
@@ -16,11 +17,16 @@ export const useToolStore = defineStore('tool', () => {
 
   function choose(tool: ToolId): void {
     session.value.cancel?.()
-    useSelectionStore().vertex = null
+    selection.vertex = null
     useSnappingStore().clear()
     id.value = tool
     session.value = start(tool)
   }
+
+  // Only the tool for points shows the selected point, but undo can bring one back with any tool in hand.
+  watchSyncEffect(() => {
+    if (selection.vertex !== null && id.value !== 'points') selection.vertex = null
+  })
 
   return { id, session, choose }
 })

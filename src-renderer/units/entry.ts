@@ -35,7 +35,7 @@ function variablesOf(wave: Wave): Variables {
 
 /** The two readings of 1/2 in differ in dimension, so at most one fits the field. */
 function valueOf(tokens: Token[], quantity: Quantity, variables: Variables): number {
-  const { noun, example, dimension, size } = QUANTITIES[quantity]
+  const { noun, example, dimension, size, keptIn = 1 } = QUANTITIES[quantity]
   const mismatch = new ExpressionError(`Enter ${noun}, such as ${example}.`)
   if (tokens.length === 0 || (quantity !== 'ratio' && tokens.some(({ text }) => text === '%'))) throw mismatch
   if (tokens.length > MOST_TOKENS) throw new ExpressionError('The entry is too long.')
@@ -51,7 +51,7 @@ function valueOf(tokens: Token[], quantity: Quantity, variables: Variables): num
   })
   const measures = readings.filter((reading) => 'dimension' in reading)
   const fitting = measures.find((measure) => sameDimension(measure.dimension, dimension))
-  if (fitting) return fitting.size
+  if (fitting) return fitting.size / keptIn
   const bare = measures.find(isPlain)
   if (!bare) throw measures.length > 0 ? mismatch : readings[0]
   if (quantity === 'angle' && bare.hasPi) throw new ExpressionError('Add rad or ° to say which is meant.')

@@ -9,6 +9,8 @@ export interface QuantityKind {
   readonly symbol: string
   /** That unit, in the scene's. */
   readonly size: number
+  /** The size in SI of the unit in which the value is kept, where that is not SI. */
+  keptIn?: number
 }
 
 function kind(noun: string, example: string, dimension: Dimension, unit: () => [string, number]): QuantityKind {
@@ -38,6 +40,8 @@ export const QUANTITIES = {
     return [`1/${name}`, 1 / metres]
   }),
   impedance: kind('a multiple of ρc', '1.5', IMPEDANCE, () => named('ρc')),
+  paperLength: { ...kind('a length', '85 mm', LENGTH, () => ['mm', 1]), keptIn: UNITS.mm.size },
+  textSize: { ...kind('a size of text', '9 pt', LENGTH, () => ['pt', 1]), keptIn: UNITS.pt.size },
   ratio: kind('a plain number', '0.25 or 1e-3', PLAIN, () => ['', 1]),
 }
 

@@ -26,6 +26,7 @@ function unitsOf(dimension: Dimension, sizes: Record<string, number>): Record<st
 export const UNITS: Record<string, Unit> = {
   ...unitsOf(LENGTH, { km: 1e3, m: 1, dm: 0.1, cm: 0.01, mm: 1e-3, µm: 1e-6, um: 1e-6, nm: 1e-9 }),
   ...unitsOf(LENGTH, { yd: 0.9144, ft: 0.3048, in: 0.0254, inch: 0.0254, mil: 2.54e-5, "'": 0.3048, '"': 0.0254 }),
+  ...unitsOf(LENGTH, { pt: 0.0254 / 72 }),
   ...unitsOf(TIME, { s: 1, ms: 1e-3, µs: 1e-6, us: 1e-6, h: 3600 }),
   ...unitsOf(FREQUENCY, { Hz: 1, kHz: 1e3, MHz: 1e6, GHz: 1e9 }),
   ...unitsOf(SPEED, { 'm/s': 1, 'ft/s': 0.3048 }),

@@ -22,9 +22,10 @@ test('uses the desktop host where there is one: its menus, its files and its tit
   await properties.enter('Direction', 10)
   await properties.enter('Direction', 20)
   expect(await page.evaluate(() => window.documentState)).toEqual({ title: 'One circle', edited: true })
-  // While a field has the focus, the menu undoes its typing.
+  // While a field holds an entry, the menu undoes its typing.
+  await properties.field('Direction').fill('30')
   expect(await undo()).toMatchObject({ role: 'undo' })
-  await properties.field('Direction').blur()
+  await properties.field('Direction').press('Escape')
   expect(await undo()).toEqual({ id: 'undo', label: 'Undo', shortcut: 'Mod+Z', enabled: true })
 
   await page.evaluate(() => ['undo', 'save'].forEach((command) => window.sendCommand(command)))

@@ -11,6 +11,7 @@ test('takes units and arithmetic, keeps a wrong entry out of the scene, and reme
   await properties.choose('Medium', 'Water')
   await properties.enter('Frequency', '25 mm')
   expect(await properties.panel.getByRole('alert').innerText()).toContain('Enter a frequency')
+  await page.keyboard.press('Escape')
   expect((await workbench.save()).wave).toEqual({ frequency: 2100, soundSpeed: 1482 })
 
   await workbench.menu('View', 'Display units')

@@ -4,6 +4,7 @@ import { subtract, vec, type Vec } from '@shared/geometry/vec'
 import { LAYERS } from '@renderer/canvas/layers'
 import type { Pointer } from '@renderer/canvas/tools/tool'
 import { toScene } from '@renderer/canvas/viewport'
+import { spaceHeld } from '@renderer/commands/keyboard'
 import { useSelectionStore } from '@renderer/stores/selection'
 import { useSnappingStore } from '@renderer/stores/snapping'
 import { useToolStore } from '@renderer/stores/tool'
@@ -21,7 +22,6 @@ const view = useViewStore()
 const tools = useToolStore()
 const surface = useTemplateRef('surface')
 const nudging = useNudging()
-const spaceHeld = shallowRef(false)
 /** The last pixel of a pan by Space, or by the middle or right button, which works with any tool in hand. */
 const panning = shallowRef<Vec | null>(null)
 const cursor = computed(() =>
@@ -87,16 +87,10 @@ function leave(): void {
 
 function key(event: KeyboardEvent): void {
   const isDown = event.type === 'keydown'
-  if (event.key === ' ') spaceHeld.value = isDown
-  else if (held && ['Shift', 'Alt'].includes(event.key)) {
+  if (held && ['Shift', 'Alt'].includes(event.key)) {
     if (!panning.value) tools.session.move?.({ ...held, shift: event.shiftKey, free: event.altKey })
   } else if (!(isDown ? nudging.press(event) : nudging.release(event))) return
   event.preventDefault()
-}
-
-function blur(): void {
-  spaceHeld.value = false
-  nudging.stop()
 }
 
 function zoom(event: WheelEvent): void {
@@ -124,7 +118,7 @@ function zoom(event: WheelEvent): void {
     @dblclick="tools.session.doubleClick?.(pointerOf($event))"
     @keydown="key"
     @keyup="key"
-    @blur="blur"
+    @blur="nudging.stop"
     @wheel.prevent="zoom"
     @contextmenu.prevent
   >

@@ -11,7 +11,7 @@ onMounted(() => dialog.value?.showModal())
 </script>
 
 <template>
-  <dialog ref="dialog" class="floating" :aria-labelledby="titleId" @close="emit('close')">
+  <dialog ref="dialog" class="floating" data-fields="dialog" :aria-labelledby="titleId" @close="emit('close')">
     <h2 :id="titleId">{{ title }}</h2>
     <div class="body"><slot /></div>
     <button type="button" class="button close" aria-label="Close" @click="emit('close')"><X :size="16" /></button>

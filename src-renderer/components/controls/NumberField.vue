@@ -6,6 +6,7 @@ import { readEntry, writeEntry, writeWithin, type NumberRule } from '@renderer/u
 import { QUANTITIES, type Quantity } from '@renderer/units/quantities'
 import { stepped } from '@renderer/units/stepping'
 import { onResize } from '@renderer/components/on-resize'
+import { useEntry } from './use-entry'
 
 /** In pixels. */
 const DIGIT_WIDTH = 7.3
@@ -64,17 +65,12 @@ function step({ shiftKey, altKey }: KeyboardEvent, direction: number): void {
   if (value !== null) accept(stepped(value, direction * (shiftKey ? 10 : altKey ? 0.1 : 1), stepping))
 }
 
-/** A dialog round the field closes neither on the Escape that restores it nor on the Enter of a wrong entry. */
-function escape(event: KeyboardEvent): void {
-  if (draft.value !== null) event.preventDefault()
-  revert()
-}
-
-function enter(event: KeyboardEvent): void {
-  accept(read())
-  if (error.value) event.preventDefault()
-}
-
+useEntry(useTemplateRef('input'), {
+  hasEntry: () => draft.value !== null,
+  isWrong: () => error.value !== null,
+  apply: () => accept(read()),
+  restore: revert,
+})
 watch([() => props.value, () => kind.value.size], revert)
 </script>
 
@@ -84,6 +80,7 @@ watch([() => props.value, () => kind.value.size], revert)
       <span v-if="prefix" class="affix">{{ prefix }}</span>
       <span ref="text" class="text" :title="rounded ? whole : undefined">
         <input
+          ref="input"
           type="text"
           autocomplete="off"
           spellcheck="false"
@@ -94,8 +91,6 @@ watch([() => props.value, () => kind.value.size], revert)
           @input="type"
           @focus="selectText"
           @blur="accept(read())"
-          @keydown.enter="enter"
-          @keydown.esc="escape"
           @keydown.up.prevent="step($event, 1)"
           @keydown.down.prevent="step($event, -1)"
         />

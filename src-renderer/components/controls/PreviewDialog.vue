@@ -13,7 +13,7 @@ const close = (): void => dialog.value?.close()
 </script>
 
 <template>
-  <dialog ref="dialog" class="floating" :aria-labelledby="titleId" @close="emit('close')">
+  <dialog ref="dialog" class="floating" data-fields="dialog" :aria-labelledby="titleId" @close="emit('close')">
     <div class="heading">
       <h2 :id="titleId" class="truncated">{{ title }}</h2>
       <slot name="pages" />

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { ref, watch } from 'vue'
+import { ref, useTemplateRef, watch } from 'vue'
+import { useEntry } from './use-entry'
 
 const props = defineProps<{
   value: string
@@ -30,12 +31,19 @@ function commit(): void {
   if (text !== undefined && text !== props.value && (text || !props.code)) emit('commit', text)
 }
 
+useEntry(useTemplateRef('input'), {
+  hasEntry: () => draft.value !== null,
+  isWrong: () => props.invalid,
+  apply: commit,
+  restore: revert,
+})
 watch(() => props.value, revert)
 </script>
 
 <template>
   <component
     :is="multiline ? 'textarea' : 'input'"
+    ref="input"
     class="input"
     :class="{ code, invalid }"
     :value="draft ?? value"
@@ -47,8 +55,6 @@ watch(() => props.value, revert)
     spellcheck="false"
     @input="type"
     @blur="commit"
-    @keydown.enter.exact.prevent="commit"
-    @keydown.esc="revert"
   />
 </template>
 

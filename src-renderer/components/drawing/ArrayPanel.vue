@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, reactive, ref, watch } from 'vue'
+import { computed, onUnmounted, reactive, ref, watch } from 'vue'
 import { boundsOf } from '@shared/geometry/bounds'
 import { subtract, vec } from '@shared/geometry/vec'
 import { InputError } from '@shared/input-error'
@@ -17,6 +17,7 @@ import {
 } from '@renderer/scene/copies'
 import { cornersOf, heightOf, pivotOf, widthOf } from '@renderer/scene/extents'
 import { problemsOf } from '@renderer/scene/problems'
+import { useDrawingStore, type ArrayPatterns } from '@renderer/stores/drawing'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSelectionStore } from '@renderer/stores/selection'
 import { useViewStore } from '@renderer/stores/view'
@@ -32,6 +33,7 @@ import PreviewPanel from './PreviewPanel.vue'
 const TYPES = optionsOf({ row: { label: 'Row' }, grid: { label: 'Grid' }, ring: { label: 'Ring' } })
 const COUNT = { whole: true, least: 1, step: 1 }
 
+const drawing = useDrawingStore()
 const scenes = useSceneStore()
 const selection = useSelectionStore()
 const views = useViewStore()
@@ -40,8 +42,9 @@ const original = computed(() => groupOf(scenes.scene, selection.items))
 const box = groupBounds(original.value)
 const size = Math.max(widthOf(box), heightOf(box)) || handySize(views.viewport)
 const pitch = roundStep(views.viewport, 1.25 * size * views.viewport.scale)
-const type = ref<ArrayPattern['type']>('grid')
-const patterns = reactive<{ [Type in ArrayPattern['type']]: Extract<ArrayPattern, { type: Type }> }>({
+const last = drawing.lastArray?.box === JSON.stringify(box) ? drawing.lastArray : null
+const type = ref<ArrayPattern['type']>(last?.type ?? 'grid')
+const patterns = reactive<ArrayPatterns>({
   row: { type: 'row', count: 5, spacing: pitch, direction: 0 },
   grid: { type: 'grid', columns: 3, rows: 3, spacing: [pitch, pitch], staggered: false },
   ring: {
@@ -51,6 +54,7 @@ const patterns = reactive<{ [Type in ArrayPattern['type']]: Extract<ArrayPattern
     sweep: 360,
     turn: true,
   },
+  ...last?.patterns,
 })
 const { row, grid, ring } = patterns
 const count = computed(() => countOf(patterns[type.value]))
@@ -83,6 +87,7 @@ watch(
   },
   { immediate: true },
 )
+onUnmounted(() => (drawing.lastArray = { box: JSON.stringify(box), type: type.value, patterns }))
 </script>
 
 <template>

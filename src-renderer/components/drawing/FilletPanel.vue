@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed, onUnmounted, ref } from 'vue'
 import { cornersToRound, filleted, largestFillet } from '@shared/sketch/fillet'
 import { roundStep } from '@renderer/canvas/ruling'
 import { withShape } from '@renderer/scene/points'
 import { chordsOf } from '@renderer/scene/polygons'
 import { problemsOf } from '@renderer/scene/problems'
+import { useDrawingStore } from '@renderer/stores/drawing'
 import { usePointsStore } from '@renderer/stores/points'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useViewStore } from '@renderer/stores/view'
@@ -17,6 +18,7 @@ const FIRST_PIXELS = 8
 /** Each corner costs a pass over the outline, and the search for a radius that fits repeats that. */
 const MOST_CORNERS = 200
 
+const drawing = useDrawingStore()
 const scenes = useSceneStore()
 const points = usePointsStore()
 const { viewport } = useViewStore()
@@ -32,7 +34,10 @@ function firstRadius(): number {
   return radii.find((radius) => shape && filleted(shape, radius, vertex.value)) ?? radii[0]
 }
 
-const radius = ref(firstRadius())
+const openedOn = points.target?.shape
+const last = drawing.lastFillet
+const radius = ref(last && last.shape === openedOn ? last.radius : firstRadius())
+onUnmounted(() => (drawing.lastFillet = { shape: openedOn, radius: radius.value }))
 
 const plan = computed(() => {
   const { target } = points

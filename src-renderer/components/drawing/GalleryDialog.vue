@@ -5,6 +5,7 @@ import { roundStep } from '@renderer/canvas/ruling'
 import { placeInView } from '@renderer/canvas/tools/place-in-view'
 import { wavelengthOf } from '@renderer/scene/defaults'
 import { heightOf, shapeBounds, widthOf } from '@renderer/scene/extents'
+import { useEntryStore } from '@renderer/stores/entries'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useViewStore } from '@renderer/stores/view'
 import { formatNumber, formatSize } from '@renderer/units/format'
@@ -42,8 +43,7 @@ const extent = computed(() => {
 })
 
 function insert(): void {
-  const wrong = form.value?.querySelector<HTMLElement>('[aria-invalid=true]')
-  if (wrong) return wrong.focus()
+  if (!useEntryStore().confirm('dialog')) return
   const preset = { name: name.value, parameters: { ...parameters[name.value] } }
   placeInView(() => shapes[name.value].value, { label: entry.value.label, preset })
   emit('close')

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { onMounted, onUnmounted, useId, useTemplateRef, watchEffect } from 'vue'
+import { useEntryStore } from '@renderer/stores/entries'
 import { useDrawingStore, type Preview } from '@renderer/stores/drawing'
 import WarningLine from '@renderer/components/controls/WarningLine.vue'
 
@@ -15,20 +16,21 @@ function close(): void {
 }
 
 function accept(): void {
-  // A field that holds a wrong entry has not passed it on, so the preview is not what was asked for.
-  const wrong = dialog.value?.querySelector<HTMLElement>('[aria-invalid=true]')
-  if (wrong) return wrong.focus()
+  if (!useEntryStore().confirm('dialog') || !props.preview) return
   emit('accept')
   close()
 }
 
 watchEffect(() => (drawing.preview = props.preview))
-onMounted(() => dialog.value?.querySelector<HTMLElement>('input[type=text]')?.focus())
+onMounted(() => {
+  drawing.accept = accept
+  dialog.value?.querySelector<HTMLElement>('input[type=text]')?.focus()
+})
 onUnmounted(() => (drawing.preview = null))
 </script>
 
 <template>
-  <dialog ref="dialog" open class="floating" :aria-labelledby="titleId" @keydown.esc.prevent="close">
+  <dialog ref="dialog" open class="floating" :aria-labelledby="titleId" data-fields="dialog">
     <h2 :id="titleId">{{ title }}</h2>
     <slot />
     <div role="status">

@@ -2,9 +2,11 @@
 import { Check, CircleAlert, Copy, LoaderCircle } from '@lucide/vue'
 import { computed } from 'vue'
 import { IMAGE_FORMATS } from '@renderer/export/image-formats'
+import { useEntryStore } from '@renderer/stores/entries'
 import { useExportStore } from '@renderer/stores/export'
 
 const emit = defineEmits<{ close: [] }>()
+const entries = useEntryStore()
 const exports = useExportStore()
 const progress = computed(() => {
   const fraction = exports.job?.fraction
@@ -26,10 +28,20 @@ const progress = computed(() => {
     {{ exports.job ? 'Stop' : 'Close' }}
   </button>
   <template v-if="exports.page === 'figure'">
-    <button type="button" class="button labelled outlined" :disabled="!exports.plan" @click="exports.copyFigure">
+    <button
+      type="button"
+      class="button labelled outlined"
+      :disabled="!exports.plan"
+      @click="entries.confirm('dialog') && exports.copyFigure()"
+    >
       <Copy :size="14" /> Copy image
     </button>
-    <button type="button" class="button labelled primary" :disabled="!exports.plan" @click="exports.saveFigure">
+    <button
+      type="button"
+      class="button labelled primary"
+      :disabled="!exports.plan"
+      @click="entries.confirm('dialog') && exports.saveFigure()"
+    >
       Save {{ IMAGE_FORMATS[exports.sheet.format].label }}…
     </button>
   </template>

@@ -14,13 +14,13 @@ import SelectField from '@renderer/components/controls/SelectField.vue'
 
 const ROWS = [
   [
-    { key: 'widthMm', label: 'Width in mm', prefix: 'w' },
-    { key: 'heightMm', label: 'Height in mm', prefix: 'h' },
+    { key: 'widthMm', label: 'Width in mm', prefix: 'w', quantity: 'paperLength' },
+    { key: 'heightMm', label: 'Height in mm', prefix: 'h', quantity: 'paperLength' },
   ],
-  [{ key: 'fontSize', label: 'Text size in points', prefix: undefined }],
-  [{ key: 'dpi', label: 'Resolution in dpi', prefix: undefined }],
+  [{ key: 'fontSize', label: 'Text size in points', prefix: undefined, quantity: 'textSize' }],
+  [{ key: 'dpi', label: 'Resolution in dpi', prefix: undefined, quantity: 'ratio' }],
 ] as const
-const CAPTIONS = ['Size, mm', 'Text, pt', 'Raster, dpi']
+const CAPTIONS = ['Size', 'Text', 'Raster, dpi']
 const PRESETS = [...optionsOf(SHEET_PRESETS), { value: 'custom', label: 'Custom', disabled: true }]
 
 const { sheet } = useExportStore()
@@ -54,13 +54,13 @@ function choose(chosen: string): void {
     </FieldRow>
     <FieldRow v-for="(fields, row) in ROWS" :key="row" :label="CAPTIONS[row]">
       <NumberField
-        v-for="{ key, label, prefix } in fields"
+        v-for="{ key, label, prefix, quantity } in fields"
         :key="key"
         :value="sheet[key]"
         :label="label"
         :prefix="prefix"
         :rule="SHEET_RULES[key]"
-        quantity="ratio"
+        :quantity="quantity"
         @commit="sheet[key] = $event"
       />
     </FieldRow>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, LoaderCircle } from '@lucide/vue'
 import { asSentence } from '@renderer/scene/problems'
+import { useEntryStore } from '@renderer/stores/entries'
 import { useImportStore } from '@renderer/stores/import'
 import PreviewDialog from '@renderer/components/controls/PreviewDialog.vue'
 import ImportCanvas from './ImportCanvas.vue'
@@ -9,6 +10,7 @@ import OutlineChoice from './OutlineChoice.vue'
 import PlacementSection from './PlacementSection.vue'
 import ReadingSection from './ReadingSection.vue'
 
+const entries = useEntryStore()
 const imports = useImportStore()
 </script>
 
@@ -41,7 +43,12 @@ const imports = useImportStore()
       </template> </template
     ><template #footer="{ close }">
       <button type="button" class="button labelled outlined" @click="close">Cancel</button>
-      <button type="button" class="button labelled primary" :disabled="!imports.ready" @click="imports.accept">
+      <button
+        type="button"
+        class="button labelled primary"
+        :disabled="!imports.ready"
+        @click="entries.confirm('dialog') && imports.accept()"
+      >
         Import
       </button>
     </template>

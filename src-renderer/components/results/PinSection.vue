@@ -50,11 +50,6 @@ watch(
   },
   { flush: 'post' },
 )
-
-/** Hands the keys back to the workbench's shortcuts. */
-function leaveName({ target }: KeyboardEvent): void {
-  if (target instanceof HTMLInputElement) target.blur()
-}
 </script>
 
 <template>
@@ -80,8 +75,6 @@ function leaveName({ target }: KeyboardEvent): void {
                 :value="pin.name"
                 :max-length="200"
                 @commit="pins.rename(i, $event)"
-                @keydown.enter="leaveName"
-                @keyup.esc="leaveName"
               />
             </div>
           </th>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { MenubarContent, MenubarMenu, MenubarRoot, MenubarTrigger } from 'reka-ui'
 import { computed } from 'vue'
+import { keepFocusFromMenuTitle } from '@renderer/commands/focus'
 import { menus } from '@renderer/commands/menus'
 import MenuEntries from './MenuEntries.vue'
 
@@ -11,7 +12,7 @@ const shown = computed(menus)
   <MenubarRoot class="menu-bar" aria-label="Menus">
     <MenubarMenu v-for="menu in shown" :key="menu.label">
       <MenubarTrigger class="button labelled">{{ menu.label }}</MenubarTrigger>
-      <MenubarContent class="menu floating" align="start" :side-offset="4">
+      <MenubarContent class="menu floating" align="start" :side-offset="4" @close-auto-focus="keepFocusFromMenuTitle">
         <MenuEntries :menu="menu" />
       </MenubarContent>
     </MenubarMenu>

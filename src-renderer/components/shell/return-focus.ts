@@ -12,8 +12,10 @@ export function returnFocusFromDialogs(): void {
     if (target.closest('dialog')) watcher.observe(document.body, { childList: true, subtree: true })
     else if (!target.closest('[role=menu]')) lastOutside = target
   })
-  // A click on nothing lets the focus go, and it is not to come back to where it was.
-  document.addEventListener('pointerup', () => {
+  // A click on nothing, or Enter in a field, lets the focus go, and it is not to come back to where it was.
+  function forget(): void {
     if (document.activeElement === document.body && !document.querySelector('dialog[open]')) lastOutside = null
-  })
+  }
+  for (const event of ['pointerup', 'pointerdown', 'keydown'])
+    document.addEventListener(event, forget, { capture: true })
 }

@@ -12,4 +12,11 @@ test.each([
   ['F', stroke('f', { altKey: true }), false],
   ['+', stroke('+', { shiftKey: true }), true],
   ['+', stroke('+'), true],
+  ['Mod+Z', stroke('я', { code: 'KeyZ', ctrlKey: true }), true],
+  ['>', stroke('Ю', { code: 'Period', shiftKey: true }), true],
+  ['W', stroke("'", { code: 'KeyW' }), true],
+  // German and French keyboards go by what is printed on the key.
+  ['Mod+Z', stroke('y', { code: 'KeyZ', ctrlKey: true }), false],
+  ['[', stroke('ü', { code: 'BracketLeft' }), false],
+  ['M', stroke(',', { code: 'KeyM' }), false],
 ])('%s against %j', (shortcut, keys, matches) => expect(matchesShortcut(shortcut, keys)).toBe(matches))
