@@ -97,7 +97,8 @@ export function areaOf({ chords }: Pick<Outline, 'chords'>): number {
   return area
 }
 
-export const perimeterOf = ({ chords }: Outline): number => integrateAlong(chords, (piece, t) => norm(piece.tangent(t)))
+export const perimeterOf = ({ chords }: Pick<Outline, 'chords'>): number =>
+  integrateAlong(chords, (piece, t) => norm(piece.tangent(t)))
 
 function isFlat({ chords, size }: Outline): boolean {
   const spokes = chords.map(({ start }) => subtract(start, chords[0].start))

@@ -1,10 +1,18 @@
 import type { Vec } from '@shared/geometry/vec'
+import type { InputError } from '@shared/input-error'
 import type { Pair, Shape } from '@shared/scene/schema'
 import type { DrawnShape } from './reader'
 
 /** A closed shape in metres that is yet to be checked. `sourceNear` takes a place in the drawing's unit. */
 export interface Candidate extends Omit<DrawnShape, 'shape'> {
   shape: Shape
+  isHatch?: boolean
+  /** Whether it is listed, but taken only if asked for. */
+  isSuperseded?: boolean
+  /** A fault found before the shape is checked. */
+  fault?: InputError
+  /** Tried if the check fails. It gives no candidate for a curve that encloses nothing. */
+  mend?(): { candidate?: Candidate; warning: string } | undefined
 }
 
 /** How a drawing's coordinates relate to the scene's and to the file's. */

@@ -13,6 +13,7 @@ export interface CheckedShape extends Candidate {
 
 /** Refuses what the solver would refuse, but in the file's terms. */
 export function check(candidate: Candidate, { metres, namePlace }: Terms): CheckedShape {
+  if (candidate.fault) throw candidate.fault
   const restate = ({ message, place }: Problem): string => {
     if (!place) return `${candidate.source}: ${message}`
     const point = scale(add(fromPair(place), fromPair(candidate.position ?? [0, 0])), 1 / metres)

@@ -2,11 +2,12 @@ import { formatPlace } from '@shared/geometry/outline'
 import { inputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import { inMetres, type Terms } from './candidate'
-import { check, measure } from './check'
+import { measure } from './check'
 import { checkOutlineCount, nest, pickShapes, type NestedShape } from './nesting'
 import { excerpt, someOf } from './phrases'
 import type { Drawing, SourceFile } from './reader'
 import { READERS } from './readers'
+import { soundShapes } from './sift'
 import { joinStrokes } from './strokes/join'
 import type { Stroke } from './strokes/stroke'
 import { dismissStrays } from './strokes/strays'
@@ -29,9 +30,10 @@ export function outlinesOf(drawing: Drawing, options: ImportOptions): { result: 
   const joined = joinStrokes(strokesOn(options.layer, drawing), terms)
   const candidates = [...(drawing.shapes ?? []).map((shape) => inMetres(shape, unit.metres)), ...joined.candidates]
   checkOutlineCount(candidates)
-  const shapes = nest(candidates.map((candidate) => check(candidate, terms)))
+  const warnings = [...drawing.warnings, ...joined.warnings]
+  const shapes = nest(soundShapes(candidates, terms, warnings))
   const outermost = shapes.filter(({ host }) => !host).map(({ outline }) => outline)
-  const markings = dismissStrays(joined, outermost, terms)
+  warnings.push(...dismissStrays(joined.strays, outermost, terms))
   if (shapes.length === 0) throw inputError(['the file has no outline.', ...drawing.warnings].join(' '))
 
   const { taken, warnings: pickWarnings } = pickShapes(shapes, options.pick, terms)
@@ -40,7 +42,7 @@ export function outlinesOf(drawing: Drawing, options: ImportOptions): { result: 
     outlines: taken.map(describe),
     others: shapes.filter((shape) => !isTaken.has(shape)).map(describe),
     layers: layersOf(drawing),
-    warnings: [...drawing.warnings, ...joined.warnings, ...markings],
+    warnings,
     format: drawing.format,
     unit,
   }

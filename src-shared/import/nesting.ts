@@ -64,7 +64,9 @@ export function pickShapes(
   if (unknown !== undefined) {
     throw inputError(`there is no outline ${unknown}: the file has ${counted(shapes.length, 'closed outline')}`)
   }
-  const asked = new Set(numbers ? numbers.map((number) => shapes[number - 1]) : shapes)
+  const asked = new Set(
+    numbers ? numbers.map((number) => shapes[number - 1]) : shapes.filter(({ isSuperseded }) => !isSuperseded),
+  )
   const taken: NestedShape[] = []
   const dropped: string[] = []
   for (const shape of shapes.filter((shape) => asked.has(shape))) {

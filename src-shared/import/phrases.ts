@@ -10,6 +10,12 @@ export function someOf(items: string[], most = MOST_NAMED): string {
   return [...items.slice(0, most), ...rest].join('; ')
 }
 
+/** The first few of many warnings of one kind. */
+export function firstOf(warnings: string[]): string[] {
+  const rest = warnings.length - MOST_NAMED
+  return rest > 0 ? [...warnings.slice(0, MOST_NAMED), `The same goes for ${counted(rest, 'other')}.`] : warnings
+}
+
 /** Text from a file, cut to a length that suits a message. */
 export const excerpt = (text: string): string => (text.length > 40 ? `${text.slice(0, 40)}…` : text)
 

@@ -5,6 +5,8 @@ import { lerp, vec, type Vec } from '@shared/geometry/vec'
 
 /** Relative to an outline's size: a curve that strays no further out of it still counts as inside. */
 const ON_THE_WALL = 1e-5
+/** Relative to an outline's size: a curve that stays this near its wall is a copy of it. */
+export const NEAR_COPY = 1e-3
 const LINE_SAMPLES = 16
 
 export const boxesMeet = (a: Bounds, b: Bounds): boolean =>
@@ -14,11 +16,15 @@ export const boxesMeet = (a: Bounds, b: Bounds): boolean =>
 export class Region {
   readonly box: Bounds
 
-  constructor(private readonly outline: Outline) {
+  /** `slack` is how far a curve may stray out and still be enclosed, relative to the outline's size. */
+  constructor(
+    private readonly outline: Outline,
+    private readonly slack = ON_THE_WALL,
+  ) {
     const corners = ({ left, bottom, right, top }: Bounds): Vec[] => [vec(left, bottom), vec(right, top)]
     this.box = boundsOf(
       outline.chords.flatMap((chord) => corners(chordBounds(chord))),
-      ON_THE_WALL * outline.size,
+      slack * outline.size,
     )
   }
 
@@ -30,9 +36,14 @@ export class Region {
     return findContact([...near, ...chords], COINCIDENT * size, (i, j) => i < near.length && j >= near.length)
   }
 
+  /** Whether a point is inside, or within `reach` of the wall. */
+  isNear(point: Vec, reach: number): boolean {
+    return boxesMeet(boundsOf([point], reach), this.box) && sideOf(this.outline.chords, point, reach) !== 'outside'
+  }
+
   /** Whether a connected curve lies within. It may touch the wall, or run along it. */
   encloses(curve: Chord[]): boolean {
-    const clearance = ON_THE_WALL * this.outline.size
+    const clearance = this.slack * this.outline.size
     const isWithin = (point: Vec): boolean => sideOf(this.outline.chords, point, clearance) !== 'outside'
     if (!curve.every(({ start, end }) => boundsContain(this.box, start) && boundsContain(this.box, end))) return false
     if (!isWithin(curve[0].start)) return false

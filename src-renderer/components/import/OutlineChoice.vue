@@ -43,6 +43,7 @@ function detailsOf({ bounds: [left, bottom, right, top], corners, layer }: Sketc
       <CheckField
         v-for="outline in shown"
         :key="outline.number"
+        class="outline"
         :model-value="imports.picked.has(outline.number)"
         :style="{ paddingLeft: `${12 * Math.min(outline.depth, DEEPEST_INDENT)}px` }"
         @update:model-value="imports.toggle(outline)"
@@ -61,7 +62,12 @@ function detailsOf({ bounds: [left, bottom, right, top], corners, layer }: Sketc
 </template>
 
 <style scoped>
+label.outline {
+  height: auto;
+}
+
 .entry {
+  padding: 2px 0;
   display: grid;
   min-width: 0;
 }

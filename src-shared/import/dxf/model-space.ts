@@ -1,5 +1,5 @@
 import { radians, scale, vec } from '@shared/geometry/vec'
-import { inputError } from '@shared/input-error'
+import { InputError, inputError } from '@shared/input-error'
 import { compose, IDENTITY, rotation, scaling, translation, type Affine } from '@shared/geometry/affine'
 import { Budget } from '@shared/import/budget'
 import { counted, excerpt, Ignored } from '@shared/import/phrases'
@@ -7,7 +7,8 @@ import { extentOf, mapSegment, type Segment } from '@shared/geometry/segment'
 import type { Stroke } from '@shared/import/strokes/stroke'
 import { CURVES } from './curves'
 import type { Block, DxfDocument } from './document'
-import { objectCoordinates, slopes } from './plane'
+import { hatchBoundaries } from './hatch'
+import { checkPlanView, objectCoordinates, slopes } from './plane'
 import { hasWidth, isMesh } from './polyline'
 import type { DxfRecord } from './records'
 import { hasOnlyFitPoints } from './spline'
@@ -38,30 +39,63 @@ const CAVEATS: [(entity: DxfRecord, segments: Segment[]) => boolean, string][] =
   [(entity, segments) => slopes(entity, extentOf(segments)), 'slopes in z; its plan view was taken'],
 ]
 
-/** The visible curves of model space, with blocks expanded. */
+const IN_PAPER_SPACE = 'Model space has no curves, so paper space was read. Check the size: a layout may be to scale.'
+
+/** The visible curves of model space, or else of the first layout that has any. */
 export function drawModelSpace(document: DxfDocument): { strokes: Stroke[]; warnings: string[] } {
+  const budget = new Budget()
+  const model = drawSpace(document, document.entities, budget, false)
+  if (model.strokes.length > 0) return model
+  const otherLayouts = [...document.blocks].filter(([name]) => /^[*$]PAPER_SPACE/.test(name))
+  for (const entities of [
+    document.entities.filter(isInPaperSpace),
+    ...otherLayouts.map(([, block]) => block.entities),
+  ]) {
+    const { strokes, warnings } = drawSpace(document, entities, budget, true)
+    if (strokes.length > 0) return { strokes, warnings: [IN_PAPER_SPACE, ...warnings] }
+  }
+  return model
+}
+
+const isInPaperSpace = (entity: DxfRecord): boolean => entity.number(67, 0) === 1
+
+/** Draws entities, with blocks expanded. */
+function drawSpace(
+  document: DxfDocument,
+  entities: DxfRecord[],
+  budget: Budget,
+  isLayout: boolean,
+): { strokes: Stroke[]; warnings: string[] } {
   const strokes: Stroke[] = []
   const drawn = new Map<DxfRecord, Segment[]>()
   const ignored = new Ignored()
-  const budget = new Budget()
 
   function draw(entity: DxfRecord, insertion: Insertion): void {
     const source = entity.source + insertion.note
     budget.spend(1, source, insertion.blocks.length)
     const named = entity.text(8).toUpperCase() || '0'
     const layer = named === '0' ? insertion.layer : named
-    const reason = reasonToSkip(entity, layer, document)
+    const reason = !isLayout && isInPaperSpace(entity) ? 'in paper space' : reasonToSkip(entity, layer, document)
     if (reason) return ignored.add(reason)
     if (entity.type === 'INSERT') return insert(entity, { ...insertion, layer })
+    const stroke = { source, layer: document.layers.get(layer)?.text(2) ?? layer }
+    if (entity.type === 'HATCH') return drawHatch(entity, stroke, insertion.map)
     const segments = drawn.get(entity) ?? CURVES.get(entity.type)?.(entity)
     if (!segments) return ignored.add(excerpt(entity.type))
     drawn.set(entity, segments)
     budget.spendOnStroke(segments, source)
-    strokes.push({
-      source,
-      layer: document.layers.get(layer)?.text(2) ?? layer,
-      segments: segments.map((segment) => mapSegment(insertion.map, segment)),
-    })
+    strokes.push({ ...stroke, segments: segments.map((segment) => mapSegment(insertion.map, segment)) })
+  }
+
+  function drawHatch(entity: DxfRecord, stroke: Omit<Stroke, 'segments'>, map: Affine): void {
+    const boundaries = boundariesIfReadable(entity)
+    if (boundaries.length === 0) return ignored.add('HATCH')
+    const compound = boundaries.length > 1 ? { rule: 'evenodd' as const, source: stroke.source } : undefined
+    for (const boundary of boundaries) {
+      budget.spendOnStroke(boundary, stroke.source)
+      const segments = boundary.map((segment) => mapSegment(map, segment))
+      strokes.push({ ...stroke, segments, compound, isFilled: true, isHatch: true })
+    }
   }
 
   function insert(entity: DxfRecord, { map, layer, blocks, note }: Insertion): void {
@@ -77,7 +111,8 @@ export function drawModelSpace(document: DxfDocument): { strokes: Stroke[]; warn
     }
   }
 
-  for (const entity of document.entities) draw(entity, { map: IDENTITY, layer: '0', blocks: [], note: '' })
+  for (const entity of entities) draw(entity, { map: IDENTITY, layer: '0', blocks: [], note: '' })
+  checkPlanView(drawn)
   const caveats = CAVEATS.flatMap(([applies, caveat]) => {
     const [first, ...rest] = [...drawn].filter((curve) => applies(...curve))
     const others = rest.length > 0 ? ` The same goes for ${counted(rest.length, 'other')}.` : ''
@@ -86,9 +121,18 @@ export function drawModelSpace(document: DxfDocument): { strokes: Stroke[]; warn
   return { strokes, warnings: [...ignored.warnings(), ...caveats] }
 }
 
+/** A hatch seldom holds the only copy of a curve, so a faulty one does not refuse the file. */
+function boundariesIfReadable(hatch: DxfRecord): Segment[][] {
+  try {
+    return hatchBoundaries(hatch)
+  } catch (error) {
+    if (error instanceof InputError) return []
+    throw error
+  }
+}
+
 function reasonToSkip(entity: DxfRecord, layerName: string, { layers }: DxfDocument): string | undefined {
   const layer = layers.get(layerName)
-  if (entity.number(67, 0) === 1) return 'in paper space'
   if (entity.number(60, 0) === 1) return 'invisible'
   if (layer?.hasFlag(FROZEN)) return 'on a frozen layer'
   // A block on a layer that is merely off still shows what it has on other layers.

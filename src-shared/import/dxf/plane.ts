@@ -1,5 +1,8 @@
 import { inputError } from '@shared/input-error'
 import { scaling, type Affine } from '@shared/geometry/affine'
+import { distanceToSegment } from '@shared/geometry/polygon'
+import { extentOf, samplesOf, type Segment } from '@shared/geometry/segment'
+import { distance, type Vec } from '@shared/geometry/vec'
 import type { DxfRecord } from './records'
 
 /** A tilt of this many radians foreshortens by 1e-9 at most. */
@@ -27,4 +30,18 @@ function heightsOf(entity: DxfRecord): number[] {
 export function slopes(entity: DxfRecord, size: number): boolean {
   const heights = heightsOf(entity)
   return heights.some((z) => Math.abs(z - heights[0]) > GREATEST_TILT * size)
+}
+
+/** Refuses curves that stand in a vertical plane, such as xz, whose plan view is a line. */
+export function checkPlanView(curves: Map<DxfRecord, Segment[]>): void {
+  const [sloping] = [...curves].find(([entity, segments]) => slopes(entity, extentOf(segments))) ?? []
+  const points = [...curves.values()].flat().flatMap(samplesOf)
+  if (!sloping || points.length === 0) return
+  const farthestFrom = (from: Vec): Vec => points.reduce((a, b) => (distance(from, b) > distance(from, a) ? b : a))
+  const start = farthestFrom(points[0])
+  const end = farthestFrom(start)
+  if (points.some((point) => distanceToSegment(start, end, point) > GREATEST_TILT * distance(start, end))) return
+  throw inputError(
+    `${sloping.source} and the other curves stand in a vertical plane; turn the section into the xy plane`,
+  )
 }

@@ -49,6 +49,10 @@ export const dxfReader: Reader = {
   read({ bytes, head }, options) {
     const document = parseDocument(decodeLeniently(bytes, codePageOf(head)))
     const { strokes, warnings } = drawModelSpace(document)
+    const withComma = document.entities
+      .flatMap(({ groups }) => groups.find(({ code, value }) => code >= 10 && code < 60 && value.includes(',')) ?? [])
+      .at(0)
+    if (withComma) warnings.push(`Commas in numbers were read as decimal marks, first on line ${withComma.line}.`)
     const stated = document.header.get('$INSUNITS')
     const unit = stated && UNITS.get(numberIn(stated))
     if (!unit && !options.unit && strokes.length > 0) warnings.push(NO_UNIT)

@@ -15,11 +15,11 @@ export interface Group {
 
 const COMMENT = 999
 
+/** Some programs write the decimal comma of their locale. No DXF number has thousands marks, so it is never in doubt. */
 export function numberIn({ value, line }: Group): number {
-  const number = decimalIn(value)
+  const number = decimalIn(value) ?? decimalIn(value.replace(',', '.'))
   if (number !== undefined) return number
-  const hint = /^[+-]?\d+,\d+$/.test(value) ? '; DXF needs a decimal point' : ''
-  throw inputError(`line ${line}: "${excerpt(value)}" is not a number${hint}`)
+  throw inputError(`line ${line}: "${excerpt(value)}" is not a number`)
 }
 
 /** An entity, a table entry or a section's heading: all groups from one of code 0 up to the next. */

@@ -21,15 +21,32 @@ export function fromLednicer(listed: ListedPoint[], warnings: string[]): ListedP
     return roundTheNose(surfaces)
   }
   if (hasCounts && rest.length > 10 && rest.every(({ x, y }) => Math.abs(x) < 1.1 && Math.abs(y) < 0.5)) {
-    if (addsUp && isAirfoil(rest)) return rest
+    if (addsUp && isAirfoil(withoutRepeats(rest))) return rest
     throw inputError(
       `line ${head.line}: ${counted}, but the ${rest.length} that follow are not two surfaces from leading to ` +
         'trailing edge; is the file cut short?',
     )
   }
   const uncounted = listed.length >= 10 ? twoSurfaces(listed) : undefined
-  const loop = uncounted && roundTheNose(uncounted)
-  return loop && isAirfoil(loop) ? loop : undefined
+  if (!uncounted) return undefined
+  const loop = roundTheNose(uncounted)
+  const [upper, lower] = uncounted
+  const gaps = [distance(upper[0], lower[0]), distance(loop[0], loop[loop.length - 1])]
+  // Two runs that meet at both ends are the two sides of one body, whatever its shape.
+  const endsMeet = Math.max(...gaps) < 0.02 * distance(loop[0], upper[0])
+  return endsMeet || isAirfoil(withoutRepeats(loop)) ? loop : undefined
+}
+
+/** Without the points that repeat the one before, round the loop. */
+export const withoutRepeats = <Point extends Vec>(loop: Point[]): Point[] =>
+  loop.filter((point, i) => distance(point, loop[(i + loop.length - 1) % loop.length]) > 0)
+
+/** OpenVSP lists only the upper surface of a section that it flags as symmetric. This adds the lower. */
+export function mirroredIfFlagged(points: ListedPoint[], titles: string[], warnings: string[]): ListedPoint[] {
+  const isFlagged = titles.some((title) => /^1\s+Sym Flag/i.test(title))
+  if (!isFlagged || points.some(({ x }, i) => i > 0 && x < points[i - 1].x)) return points
+  warnings.push('The file flags the section as symmetric, so its one surface was mirrored.')
+  return roundTheNose([points, points.map((point) => ({ ...point, y: 0 - point.y }))])
 }
 
 /** Two runs that each cover the chord in the same direction, turned to start at the leading edge. */

@@ -10,11 +10,16 @@ import { splitRows, type Row } from './rows'
 import { commonest, quoted, tableOf, unreadable, type Table } from './table'
 import { bracketed, lengthsIn, unitInHeading, unitInRemark, unitNamed } from './units'
 
+/** A caption may have a heading and a row of units below it. */
+const CAPTION_LINES = 3
+
 export interface ListedPoint extends Vec {
   line: number
   /** Whether the file starts a new outline here, or only leaves a gap that may mean one. */
   starts?: 'surely' | 'perhaps'
   group?: string
+  /** The text on its line, and on the few lines between it and the point before. */
+  caption?: string
 }
 
 export interface PointList {
@@ -61,12 +66,13 @@ export function readPointList(text: string, isUnitChosen: boolean, warnings: str
     return valueOf(numeral, mark) * (own && unit ? LENGTH_UNITS[own] / LENGTH_UNITS[unit] : 1)
   }
 
+  const captions = captionsOf(rows, isPoint)
   const starts = startsOf(pointRows, columns)
   const points = pointRows.map(({ row }, i): ListedPoint => {
     const [x, y] = [coordinate(xs[i], 0), coordinate(ys[i], 1)]
     if (!(Math.abs(x) + Math.abs(y) < 1e99)) throw unreadable(row, 'the number is too large')
     const group = columns.group?.certain ? row.cells[columns.group.column] : undefined
-    return { x, y, line: row.line, starts: starts[i], group }
+    return { x, y, line: row.line, starts: starts[i], group, caption: captions.get(row) }
   })
   return {
     points,
@@ -76,6 +82,18 @@ export function readPointList(text: string, isUnitChosen: boolean, warnings: str
     titles: table.above.map((row) => row.text.trim()),
     heading: table.headings[columns.x],
   }
+}
+
+function captionsOf(rows: Row[], isPoint: Set<Row>): Map<Row, string> {
+  const captions = new Map<Row, string>()
+  let texts: string[] = []
+  for (const row of rows) {
+    if (/\p{L}{2}/u.test(row.text)) texts.push(row.text)
+    if (!isPoint.has(row)) continue
+    if (texts.length > 0) captions.set(row, texts.slice(-CAPTION_LINES).join(' '))
+    texts = []
+  }
+  return captions
 }
 
 /** A column's numbers. A column of units, the nearest to the right or else to the left, counts as written on them. */

@@ -1,4 +1,6 @@
+import { firstOf } from '@shared/import/phrases'
 import type { Columns } from './columns'
+import { NoteFinder } from './notes'
 import { numeralCount, type Row } from './rows'
 import { commonest, isLostNumber, namesAxes, quoted, unreadable, type Table } from './table'
 
@@ -23,6 +25,8 @@ export function pointRowsOf(table: Table, { x, y }: Columns, separator: string, 
     if (!SUMMARY.test(row.text)) break
     notPoints.add(row)
   }
+  const notes = new NoteFinder(candidates, [x, y], width)
+  for (const row of notes.numberedNotes()) notPoints.add(row)
   if (separator === ' ' && !table.header && isDomainRow(candidates, width)) notPoints.add(candidates[0])
   const points = candidates.filter((row) => !notPoints.has(row))
   if (points.length === 0) throw unreadable(table.typical[0], `columns ${x + 1} and ${y + 1} should hold x and y`)
@@ -60,6 +64,7 @@ export function pointRowsOf(table: Table, { x, y }: Columns, separator: string, 
   }
 
   const found: PointRow[] = []
+  const passedOver: string[] = []
   let gap = 0
   body.forEach((row, i) => {
     if (notPoints.has(row)) warnings.push(`Line ${row.line}, ${quoted(row.text)}, was not taken for a point.`)
@@ -68,8 +73,11 @@ export function pointRowsOf(table: Table, { x, y }: Columns, separator: string, 
       found.push({ row, gap })
       gap = 0
     } else if (row.cells.length === 0 || row.isComment) gap++
-    else if (!isRemark(row, body[i - 1])) throw fault(row)
-    else {
+    else if (!isRemark(row, body[i - 1])) {
+      if (!notes.isNote(row)) throw fault(row)
+      gap++
+      passedOver.push(`Line ${row.line}, ${quoted(row.text)}, was taken for a note.`)
+    } else {
       gap++
       const isBeside = row.line === last + 1 || (row.line === first - 1 && (points.length < 12 || separator !== ' '))
       const isWrongCount = isCount(row) && Number(row.cells[0]) !== points.length
@@ -78,6 +86,7 @@ export function pointRowsOf(table: Table, { x, y }: Columns, separator: string, 
       }
     }
   })
+  warnings.push(...firstOf(passedOver))
   return found
 }
 

@@ -5,11 +5,13 @@ import { LIMITS } from '@shared/limits'
 import { NO_UNIT } from '@shared/import/phrases'
 import type { Drawing, DrawnShape, Reader, SourceFile } from '@shared/import/reader'
 import { LENGTH_UNITS, type ImportOptions } from '@shared/import/types'
-import { fromLednicer, hasChord, isAirfoil } from './airfoil'
+import { fromLednicer, hasChord, isAirfoil, mirroredIfFlagged } from './airfoil'
 import { decodeAnyText } from './decode'
 import { fitShape } from './fit'
 import { linesOf, loopsOf } from './loops'
+import { mendLoop } from './mend'
 import { readPointList, type ListedPoint } from './point-list'
+import { withoutExtras } from './sections'
 import { around } from './vertices'
 
 const OPENING_LINES = 2 * LIMITS.outlinePieces + 1000
@@ -21,17 +23,22 @@ function read({ bytes }: SourceFile, options: ImportOptions): Drawing {
   const warnings: string[] = []
   const text = decodeAnyText(bytes)
   checkOpening(text)
-  const { points, unit, titles, heading, hasUnknownUnit, mentionsLength } = readPointList(
-    text,
-    options.unit !== undefined,
-    warnings,
-  )
+  const {
+    points: listed,
+    unit,
+    titles,
+    heading,
+    hasUnknownUnit,
+    mentionsLength,
+  } = readPointList(text, options.unit !== undefined, warnings)
+  const points = withoutExtras(mirroredIfFlagged(listed, titles, warnings), warnings)
   const lednicer = fromLednicer(points, warnings)
-  const loops = loopsOf(lednicer ?? points, warnings)
-  const long = loops.find((loop) => loop.length > LIMITS.outlinePieces)
+  const listedLoops = loopsOf(lednicer ?? points, warnings)
+  const long = listedLoops.find((loop) => loop.length > LIMITS.outlinePieces)
   if (long) {
     throw inputError(`the outline at ${linesOf(long)} has ${long.length} points; the limit is ${LIMITS.outlinePieces}`)
   }
+  const loops = listedLoops.map((loop) => mendLoop(loop, warnings))
   const isFoil = loops.length === 1 && isAirfoil(loops[0])
   const hasNoScale = !unit && !options.unit && (heading === undefined || /%|\/c|percent/i.test(heading))
   const inPercent = isFoil && hasNoScale && hasChord(loops[0], 100)
@@ -46,8 +53,8 @@ function read({ bytes }: SourceFile, options: ImportOptions): Drawing {
   if (!unit && !options.unit && !isInChords && !hasUnknownUnit) warnings.push(NO_UNIT)
   const format = lednicer ? 'lednicer' : isSelig ? 'selig' : 'points'
   const title = format === 'points' ? undefined : titles[0]?.replace(/^[#\s"]+|[\s,;"]+$/g, '').slice(0, 80)
-  const shapes = loops.map((listed): DrawnShape => {
-    const loop = inPercent ? listed.map((point) => ({ ...point, ...scale(point, 0.01) })) : listed
+  const shapes = loops.map((unscaled): DrawnShape => {
+    const loop = inPercent ? unscaled.map((point) => ({ ...point, ...scale(point, 0.01) })) : unscaled
     return {
       shape: fitShape(loop, options, warnings),
       name: loop[0].group ?? (heading && title?.includes(heading) ? undefined : title),

@@ -6,7 +6,7 @@ import { WELD } from './weld'
 
 /**
  * Closes, as SVG does to paint them, the filled strokes that join no other. One within a loop's box stays open, since
- * it is more likely a marking.
+ * it is more likely a marking, unless it is one of several parts of a shape.
  */
 export function closeFilled(strays: Chain[], loops: Chain[]): { filled: Chain[]; open: Chain[] } {
   const boxes = loops.map((loop) => boundsOf(segmentsOf(loop).flatMap(samplesOf)))
@@ -20,7 +20,7 @@ export function closeFilled(strays: Chain[], loops: Chain[]): { filled: Chain[];
       chain.length === 1 &&
       stroke.isFilled &&
       samples.some((point) => distanceToSegment(start, end, point) > least) &&
-      !boxes.some((box) => samples.every((point) => boundsContain(box, point)))
+      (stroke.compound || !boxes.some((box) => samples.every((point) => boundsContain(box, point))))
     if (closes) filled.push([{ ...stroke, segments: [...stroke.segments, lineSegment(end, start)] }])
     else open.push(chain)
   }

@@ -1,12 +1,14 @@
+import { boundsOf, forMeetingPairs } from '@shared/geometry/bounds'
 import { gentleChords } from '@shared/geometry/chord'
-import type { Outline } from '@shared/geometry/outline'
+import { perimeterOf, type Outline } from '@shared/geometry/outline'
 import { distance, type Vec } from '@shared/geometry/vec'
 import { inputError, type InputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
 import { scaling } from '@shared/geometry/affine'
 import type { Terms } from '@shared/import/candidate'
 import { counted, someOf } from '@shared/import/phrases'
-import { Region } from '@shared/import/region'
-import { endOf, segmentsOf, startOf, type Chain, type Chains } from './chain'
+import { NEAR_COPY, Region } from '@shared/import/region'
+import { endOf, segmentsOf, startOf, type Chain } from './chain'
 import { extentOf, mapSegment, pieceOf } from '@shared/geometry/segment'
 import { simplified } from './simplify'
 import { WELD } from './weld'
@@ -24,33 +26,98 @@ export function gapError(a: LooseEnd, b: LooseEnd, size: number, { namePlace }: 
   )
 }
 
-/**
- * An open curve inside an outline, or a lone straight line across one, is a marking. Any other may be an obstacle that
- * failed to close, and is refused. Returns the warnings.
- */
-export function dismissStrays(
-  { strays, branches }: Omit<Chains, 'loops'>,
-  outlines: Outline[],
-  terms: Terms,
-): string[] {
-  const regions = outlines.map((outline) => new Region(outline))
-  const isMarking = (chain: Chain): boolean => {
+/** Relative to a curve's size: an end this near another curve was probably meant to meet it. */
+const NEAR_MISS = 0.1
+/** Relative to the largest outline: a smaller open curve apart from all outlines is lettering or a symbol. */
+const LETTERING = 0.1
+/** Relative to a curve's size: with its ends this close it is an unclosed outline, however small. */
+const NEARLY_CLOSED = 0.05
+
+interface Stray {
+  chain: Chain
+  ends: Vec[]
+  size: number
+  length: number
+  isStraight: boolean
+}
+
+/** Drops open curves with a warning, but refuses those that look like an obstacle, or part of one, that failed to close. */
+export function dismissStrays(chains: Chain[], outlines: Outline[], terms: Terms): string[] {
+  if (chains.length === 0) return []
+  if (outlines.length === 0) throw narrowestGap(chains, terms)
+  const regions = outlines.map((outline) => new Region(outline, NEAR_COPY))
+  const outside = chains.flatMap((chain): Stray[] => {
     const segments = segmentsOf(chain).map((segment) => simplified(mapSegment(scaling(terms.metres), segment)))
     const chords = segments.map(pieceOf).flatMap(gentleChords)
-    const isLoneLine = segments.length === 1 && segments[0].kind === 'line'
-    return regions.some((region) => region.encloses(chords) || (isLoneLine && region.contactWith(chords)))
+    if (regions.some((region) => region.encloses(chords))) return []
+    const ends = [segments[0].from, segments[segments.length - 1].to]
+    const length = perimeterOf({ chords })
+    const isStraight = distance(ends[0], ends[1]) > (1 - WELD) * length
+    return [{ chain, ends, size: extentOf(segments), length, isStraight }]
+  })
+
+  const largest = outlines.reduce((most, { size }) => Math.max(most, size), 0)
+  const isUnclosed = ({ ends, size, length, isStraight }: Stray): boolean => {
+    const gap = distance(ends[0], ends[1])
+    if (gap < NEARLY_CLOSED * size) return true
+    return !isStraight && (size > largest || (size > LETTERING * largest && gap < length / 2))
   }
-  const branch = branches.find((chain) => !isMarking(chain))?.[0]
-  if (branch) {
-    throw inputError(
-      `the outline branches: three or more curves meet at ${terms.namePlace(startOf(branch))}, among them ${branch.source}`,
-    )
+  const unclosed = [...outside.filter(isUnclosed), ...nearlyJoined(outside, regions, LETTERING * largest)]
+  if (unclosed.length > 0) throw narrowestGap([...new Set(unclosed.map(({ chain }) => chain))], terms)
+
+  const isOutside = new Set(outside.map(({ chain }) => chain))
+  const warning = (some: Chain[], where: string): string[] => {
+    const sources = someOf(some.map(([{ source }]) => source))
+    return some.length > 0 ? [`Dropped ${counted(some.length, 'open curve')} ${where}: ${sources}.`] : []
   }
-  const open = strays.filter((chain) => !isMarking(chain))
-  if (open.length > 0) throw narrowestGap(open, terms)
-  const sources = [...strays, ...branches].map(([{ source }]) => source)
-  if (sources.length === 0) return []
-  return [`Dropped ${counted(sources.length, 'open curve')} inside or across an outline: ${someOf(sources)}.`]
+  return [
+    ...warning(
+      chains.filter((chain) => !isOutside.has(chain)),
+      'inside or along an outline',
+    ),
+    ...warning([...isOutside], 'beside or across the outlines'),
+  ]
+}
+
+/** The curves that would enclose an area, with each other or with an outline, if the gaps at their ends were closed. */
+function nearlyJoined(strays: Stray[], regions: Region[], leastSize: number): Stray[] {
+  const ends = strays.flatMap((stray) =>
+    stray.ends.map((point) => {
+      const reach = NEAR_MISS * stray.size
+      const isAtWall = regions.some((region) => region.isNear(point, reach))
+      return { stray, point, reach, isAtWall, partners: new Array<Stray>() }
+    }),
+  )
+  let pairs = 0
+  forMeetingPairs(
+    ends.map(({ point, reach }) => boundsOf([point], reach)),
+    (i, j) => {
+      const a = ends[i]
+      const b = ends[j]
+      if (
+        a.stray !== b.stray &&
+        !(a.isAtWall && b.isAtWall) &&
+        distance(a.point, b.point) <= Math.min(a.reach, b.reach)
+      ) {
+        a.partners.push(b.stray)
+        b.partners.push(a.stray)
+      }
+      return ++pairs > LIMITS.coincidentPairs
+    },
+  )
+
+  const joined = new Set(strays)
+  for (let before = Infinity; joined.size < before;) {
+    before = joined.size
+    for (const { stray, isAtWall, partners } of ends) {
+      if (!isAtWall && !partners.some((partner) => joined.has(partner))) joined.delete(stray)
+    }
+  }
+  return strays.filter((stray, i) => {
+    const wallEnds = [ends[2 * i], ends[2 * i + 1]].filter(({ isAtWall }) => isAtWall).length
+    // A straight line from wall to wall is a centre line or a section line.
+    return joined.has(stray) && (wallEnds === 2 ? !stray.isStraight : wallEnds === 1 || stray.size > leastSize)
+  })
 }
 
 function endsOf(chain: Chain): LooseEnd[] {

@@ -1,5 +1,5 @@
 /** The properties that decide whether and where an element is drawn. */
-export const INHERITED = ['visibility', 'fill', 'stroke']
+export const INHERITED = ['visibility', 'fill', 'fill-rule', 'stroke']
 export const PROPERTIES = [
   ...INHERITED,
   'display',

@@ -16,6 +16,7 @@ import { fitViewBox, type Frame, type Page } from './viewport'
 const GROUPS = new Set(['g', 'a', 'switch', 'svg', 'symbol'])
 /** Seen in the picture, or able to change it, but with no outline to give. */
 const UNUSABLE = new Set(['text', 'flowRoot', 'image', 'foreignObject', 'script'])
+const WHITE = /^(white|#fff|#ffffff|rgb\(\s*(255|100%)([\s,]+(255|100%)){2}\s*\))$/
 
 interface Context extends Frame {
   style: Style
@@ -67,6 +68,8 @@ export function render(
     const isPainted = isFilled || (style.get('stroke') ?? 'none') !== 'none'
     const subpaths = SHAPES.get(element.tag)?.(element, viewport) ?? []
     const { attributes } = use ?? element
+    const rule: 'evenodd' | 'nonzero' = style.get('fill-rule') === 'evenodd' ? 'evenodd' : 'nonzero'
+    const compound = isFilled && subpaths.length > 1 ? { rule, source: element.source } : undefined
     subpaths.forEach((segments, i) => {
       const part = subpaths.length > 1 ? `part ${i + 1} of ` : ''
       const source = `${part}${element.source}${use ? ` (placed by ${use.source})` : ''}`
@@ -77,6 +80,8 @@ export function render(
         name,
         layer: layerOf(ancestors),
         isFilled,
+        isWhite: WHITE.test(style.get('fill') ?? ''),
+        compound,
         mayDrift: element.tag === 'path',
         segments: segments.map((segment) => mapSegment(map, segment)),
       }

@@ -86,24 +86,14 @@ test('markings are dropped with a warning, but an open curve outside is refused'
     line([-1, 2], [4, 2]),
   ])
   expect(only(result).area).toBeCloseTo(6, 12)
-  expect(result.warnings).toEqual([expect.stringContaining('Dropped 4 open curves')])
+  expect(result.warnings).toEqual([
+    expect.stringContaining('1 open curve inside'),
+    expect.stringContaining('3 open curves beside'),
+  ])
   expect(() => dxf([triangle(0.5), circle([1, 1], 0.2)])).toThrow('open')
 })
 
-test('branches and crossings are refused with the place in the file’s unit', () => {
-  expect(() =>
-    dxf([
-      triangle(0),
-      polyline(
-        [
-          [3, 0],
-          [3, 4],
-          [0, 4],
-        ],
-        0,
-      ),
-    ]),
-  ).toThrow(/branches: three or more curves meet at \((3, 0|0, 4)\)/)
+test('crossings are refused with the place in the file’s unit', () => {
   expect(() =>
     dxf(
       [
@@ -131,7 +121,10 @@ test('outlines inside another are dropped, even if they touch it or are the same
     arc([0, 0], 3, 200, 10),
   ])
   expect(only(result).shape.radius).toBe(3)
-  expect(result.warnings).toEqual([expect.stringContaining('Dropped 3 outlines nested inside another')])
+  expect(result.warnings).toEqual([
+    expect.stringContaining('1 outline drawn on top'),
+    expect.stringContaining('2 outlines nested inside another'),
+  ])
 })
 
 test('a rod in the mouth of a channel is kept, and so are outlines that overlap, with a warning', () => {
