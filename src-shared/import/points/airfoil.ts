@@ -21,7 +21,10 @@ export function fromLednicer(listed: ListedPoint[], warnings: string[]): ListedP
     return roundTheNose(surfaces)
   }
   if (hasCounts && rest.length > 10 && rest.every(({ x, y }) => Math.abs(x) < 1.1 && Math.abs(y) < 0.5)) {
-    if (addsUp && isAirfoil(withoutRepeats(rest))) return rest
+    if (isAirfoil(withoutRepeats(rest))) {
+      if (!addsUp) warnings.push(`Line ${head.line} lies far from the airfoil, and was not taken for a point.`)
+      return rest
+    }
     throw inputError(
       `line ${head.line}: ${counted}, but the ${rest.length} that follow are not two surfaces from leading to ` +
         'trailing edge; is the file cut short?',
@@ -32,8 +35,9 @@ export function fromLednicer(listed: ListedPoint[], warnings: string[]): ListedP
   const loop = roundTheNose(uncounted)
   const [upper, lower] = uncounted
   const gaps = [distance(upper[0], lower[0]), distance(loop[0], loop[loop.length - 1])]
-  // Two runs that meet at both ends are the two sides of one body, whatever its shape.
-  const endsMeet = Math.max(...gaps) < 0.02 * distance(loop[0], upper[0])
+  const chord = distance(loop[0], upper[0])
+  // Two runs that meet at one end, and come near at the other, are the two sides of one body.
+  const endsMeet = Math.min(...gaps) < 0.02 * chord && Math.max(...gaps) < 0.5 * chord
   return endsMeet || isAirfoil(withoutRepeats(loop)) ? loop : undefined
 }
 
@@ -42,8 +46,8 @@ export const withoutRepeats = <Point extends Vec>(loop: Point[]): Point[] =>
   loop.filter((point, i) => distance(point, loop[(i + loop.length - 1) % loop.length]) > 0)
 
 /** OpenVSP lists only the upper surface of a section that it flags as symmetric. This adds the lower. */
-export function mirroredIfFlagged(points: ListedPoint[], titles: string[], warnings: string[]): ListedPoint[] {
-  const isFlagged = titles.some((title) => /^1\s+Sym Flag/i.test(title))
+export function mirroredIfFlagged(points: ListedPoint[], text: string, warnings: string[]): ListedPoint[] {
+  const isFlagged = /^[ \t]*1[ \t]+Sym Flag/im.test(text)
   if (!isFlagged || points.some(({ x }, i) => i > 0 && x < points[i - 1].x)) return points
   warnings.push('The file flags the section as symmetric, so its one surface was mirrored.')
   return roundTheNose([points, points.map((point) => ({ ...point, y: 0 - point.y }))])
@@ -66,14 +70,24 @@ function roundTheNose([upper, lower]: ListedPoint[][]): ListedPoint[] {
   return [...[...upper].reverse(), ...lower].map((point) => ({ ...point, starts: undefined, group: undefined }))
 }
 
-/** Whether a loop is slender, runs once along x and back, and ends on the right in a sharp or narrow edge. */
-export function isAirfoil(loop: Vec[]): boolean {
+/** Whether a loop is slender, and runs once along x and back in short steps. */
+export function isSlender(loop: Vec[]): boolean {
   const { left, right, bottom, top } = boundsOf(loop)
   const chord = right - left
   if (loop.length < 9 || top - bottom > 0.6 * chord) return false
-  const steps = loop.map((point, i) => subtract(loop[(i + 1) % loop.length], point))
-  if (steps.reduce((sum, { x }) => sum + Math.abs(x), 0) > 2.05 * chord) return false
-  if (steps.some(({ x }) => Math.abs(x) > 0.35 * chord)) return false
+  const strides = stepsOf(loop).map(({ x }) => Math.abs(x))
+  const travel = strides.reduce((sum, stride) => sum + stride, 0)
+  return travel <= 2.05 * chord && strides.every((stride) => stride <= 0.35 * chord)
+}
+
+const stepsOf = (loop: Vec[]): Vec[] => loop.map((point, i) => subtract(loop[(i + 1) % loop.length], point))
+
+/** Whether a loop is slender, and ends on the right in a sharp or narrow edge. */
+export function isAirfoil(loop: Vec[]): boolean {
+  if (!isSlender(loop)) return false
+  const { left, right } = boundsOf(loop)
+  const chord = right - left
+  const steps = stepsOf(loop)
   const edge = trailingEdge(loop)
   const [first, last] = [edge[0], edge[edge.length - 1]]
   const bend = turn(steps[(first + loop.length - 1) % loop.length], steps[last])

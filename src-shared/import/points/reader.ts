@@ -31,7 +31,7 @@ function read({ bytes }: SourceFile, options: ImportOptions): Drawing {
     hasUnknownUnit,
     mentionsLength,
   } = readPointList(text, options.unit !== undefined, warnings)
-  const points = withoutExtras(mirroredIfFlagged(listed, titles, warnings), warnings)
+  const points = withoutExtras(mirroredIfFlagged(listed, text, warnings), warnings)
   const lednicer = fromLednicer(points, warnings)
   const listedLoops = loopsOf(lednicer ?? points, warnings)
   const long = listedLoops.find((loop) => loop.length > LIMITS.outlinePieces)

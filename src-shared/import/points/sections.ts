@@ -1,7 +1,7 @@
 import { boundsContain, boundsOf, diagonalOf } from '@shared/geometry/bounds'
 import { distance, type Vec } from '@shared/geometry/vec'
 import { firstOf } from '@shared/import/phrases'
-import { isAirfoil, withoutRepeats } from './airfoil'
+import { isAirfoil, isSlender, withoutRepeats } from './airfoil'
 import { linesOf } from './loops'
 import { LONG_LIST } from './notes'
 import type { ListedPoint } from './point-list'
@@ -13,13 +13,16 @@ const REFERENCE = /\b(?:ref(?:erence|erenz\w*)?|origin|cent(?:re|er|roid)|pivot|
 const GUIDE_LINE = /\b(?:camber|chord|mean|skeleton)[ _-]?line\b|^\W*(?:camber|chord)\W*(?:x\b|$)|skelettlinie|sehne/i
 /** An airfoil's elements and lines are few. More blocks than this are a double-spaced file, or many outlines. */
 const MOST_BLOCKS = 40
+/** As a share of the chord: the widest gap between the ends of two surfaces, as in `isAirfoil`. */
+const NEAR_END = 0.06
 
 /** Takes out of a list what airfoil tables hold beside the outline: separator rows, reference points and guide lines. */
 export function withoutExtras(listed: ListedPoint[], warnings: string[]): ListedPoint[] {
   if (listed.length < LONG_LIST && !REFERENCE.test(listed[0].caption ?? '')) return listed
   const points = withoutLonePoints(withoutSeparators(listed), warnings)
   const blocks = blocksOf(points)
-  if (blocks.length < 2 || blocks.length > MOST_BLOCKS) return points
+  if (blocks.length === 1) return partElements(points)
+  if (blocks.length > MOST_BLOCKS) return points
   const guides = guideLines(blocks)
   warnings.push(...firstOf(guides.map((block) => `Dropped the camber or chord line at ${linesOf(block)}.`)))
   return pairSurfaces(blocks.filter((block) => !guides.includes(block)))
@@ -61,8 +64,26 @@ function isLone(point: ListedPoint, rest: ListedPoint[], isApart: boolean): bool
   if (rest.length < LONG_LIST || stride < 3 * Math.max(...steps, distance(first, last))) return false
   if (REFERENCE.test(point.caption ?? '') && isApart) return true
   // Without a label, the point must lie within an outline that is complete without it.
-  const isComplete = isApart || distance(first, last) === 0 || isAirfoil(withoutRepeats(rest))
+  const isComplete = isApart || distance(first, last) === 0 || isSlender(rest)
   return isComplete && boundsContain(boundsOf(rest), point)
+}
+
+/** Parts airfoils that follow one another unmarked: each comes back beside its first point, and the list then jumps. */
+function partElements(points: ListedPoint[]): ListedPoint[] {
+  const elements: Block[] = [[]]
+  let chord = 0
+  points.forEach((point, i) => {
+    const element = elements[elements.length - 1]
+    element.push(point)
+    const gap = distance(point, element[0])
+    chord = Math.max(chord, gap)
+    if (element.length < LONG_LIST || i + 1 === points.length || gap > NEAR_END * chord) return
+    if (distance(point, points[i + 1]) < 3 * Math.max(gap, distance(point, points[i - 1]))) return
+    elements.push([])
+    chord = 0
+  })
+  if (elements.length < 2 || !elements.every((element) => isAirfoil(withoutRepeats(element)))) return points
+  return elements.flatMap(([first, ...rest]) => [{ ...first, starts: 'surely' as const }, ...rest])
 }
 
 function blocksOf(points: ListedPoint[]): Block[] {
@@ -81,7 +102,7 @@ function runsOneWay(block: Block): boolean {
 /** Whether two lines join the same two places, in either direction. */
 function shareEnds(a: Block, b: Block): boolean {
   const [p, q] = [a, b].map((block) => [block[0], block[block.length - 1]].sort((u, v) => u.x - v.x))
-  const reach = 0.06 * distance(p[0], p[1])
+  const reach = NEAR_END * distance(p[0], p[1])
   return distance(p[0], q[0]) < reach && distance(p[1], q[1]) < reach
 }
 

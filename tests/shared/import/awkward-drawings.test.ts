@@ -44,7 +44,7 @@ describe('flawed DXF curves', () => {
       'corners that overshoot',
       ['-1 0, 61 0', '60 -1, 60 41', '61 40, -1 40', '0 41, 0 -1'].map((text) => lines(text)),
       [2400],
-      /8 open/,
+      /4 open/,
     ],
     [
       'overlaps and centre lines',

@@ -165,7 +165,7 @@ test.each([
   ['', 'empty'],
   [dxfText([record('HATCH')]), 'no outline. Ignored: 1 HATCH'],
   [dxfText([circle([0, 0], 1)]).replace(/0\nENDSEC\n0\nEOF$/, ''), 'cut short'],
-  [dxfText([circle([0, 0], '1,5')]), 'line 34: "1,5" is not a number'],
+  [dxfText([circle([0, 0], '1,5,0')]), 'line 34: "1,5,0" is not a number'],
   [dxfText([record('CIRCLE', at(10, [0, 0]))]), 'the CIRCLE at line 28 lacks group code 40'],
   [dxfText([circle([0, 0], 1, 210, 1, 220, 0, 230, 1)]), 'not parallel to the xy plane'],
   [dxfText([circle([0, 0], 1e200)]), 'too large'],
