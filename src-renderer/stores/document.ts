@@ -7,6 +7,7 @@ import { serialiseScene } from '@shared/scene/serialise'
 import { host, SCENE_SUFFIX } from '@renderer/host'
 import { fileStem, SCENE_ENDING } from '@renderer/host/file-name'
 import { openingScene } from '@renderer/scene/opening'
+import { useEntryStore } from './entries'
 import { messageOf, useNoticeStore } from './notices'
 import { usePulseStore } from './pulse'
 import { useRecentStore } from './recent'
@@ -54,7 +55,7 @@ export const useDocumentStore = defineStore('document', () => {
       const choice = await host.askAboutUnsaved(title.value)
       if (choice !== 'save') return choice === 'discard'
       try {
-        if (!(await save())) return false
+        if (!useEntryStore().confirm('scene') || !(await save())) return false
       } catch (error) {
         // Said here, or it would be put down to the file that is being opened.
         useNoticeStore().show({ tone: 'error', title: 'Could not save the scene', detail: messageOf(error) })

@@ -70,6 +70,7 @@ test('a wrong number stays out of the scene, and typing goes to the obstacle it 
   await properties.select('Rod')
   await properties.enter('Radius', -1)
   expect(await properties.panel.getByRole('alert').innerText()).toBe('Must be greater than 0.')
+  await canvas.keys('Escape')
   expect((await workbench.save()).obstacles[0].shape.radius).toBe(1)
 
   await properties.field('Radius').fill('0.75')

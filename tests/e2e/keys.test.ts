@@ -239,9 +239,15 @@ test('Save, Solve and Run point to a wrong entry and do not go ahead', async () 
   }
   const run = () => analysis.getByRole('button', { name: /^Run/ }).click()
 
+  await properties.enter('Direction', 10)
   await typeOver(properties.field('Frequency'), '2 kg')
   await expectRefused(() => canvas.keys('ControlOrMeta+s'), 'Frequency')
   await expectRefused(() => workbench.button('Solve').click(), 'Frequency')
+  await workbench.menu('File', 'New scene')
+  await expectRefused(
+    () => page.getByRole('dialog').getByRole('button', { name: 'Save', exact: true }).click(),
+    'Frequency',
+  )
   for (const tab of ['Study', 'Pulse', 'Sweep']) {
     await analysis.getByRole('button', { name: tab, exact: true }).click()
     await expectRefused(run, 'Frequency')
