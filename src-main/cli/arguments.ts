@@ -1,4 +1,6 @@
 import { parseArgs } from 'node:util'
+import { decimalIn } from '@shared/formats/decimal'
+import { listed } from '@shared/formats/wording'
 import { inputError, type Problem } from '@shared/input-error'
 import type { Arguments, Command } from './command'
 import { suggestion, usageOf } from './help'
@@ -47,6 +49,25 @@ export function wholeNumberOption(
   if (text === undefined) return undefined
   if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text)
   throw inputError(`--${name} must be a whole number from ${least} to ${most}, not "${text}"`)
+}
+
+export function choiceOption<Choice extends string>(
+  { options }: Arguments,
+  name: string,
+  choices: readonly Choice[],
+): Choice | undefined {
+  const text = options.get(name)
+  const chosen = choices.find((known) => known === text)
+  if (chosen || text === undefined) return chosen
+  throw inputError(`--${name} must be ${listed(choices, 'or')}, not "${text}"${suggestion(text, [...choices])}`)
+}
+
+export function numberOption({ options }: Arguments, name: string): number | undefined {
+  const text = options.get(name)
+  if (text === undefined) return undefined
+  const value = decimalIn(text)
+  if (value !== undefined) return value
+  throw inputError(`--${name} must be a number, not "${text}"`)
 }
 
 /** Rewrites a problem's path [subject, field] as --field, the flag that the user typed. */

@@ -1,5 +1,13 @@
 import type { Command } from './command'
 
+/** How an outline file is read. */
+const OUTLINE_OPTIONS = {
+  unit: { value: 'UNIT', help: "The unit of the file's numbers: um, mm, cm, m, km, in or ft" },
+  smoothing: { value: 'MODE', help: 'How listed points are joined: auto, polygon or smooth' },
+  'corner-angle': { value: 'DEG', help: 'With auto, a turn of more than DEG degrees is always a corner' },
+  layer: { value: 'NAME', help: 'Read only this layer of a drawing' },
+}
+
 export const COMMANDS = new Map<string, Command>([
   [
     'solve',
@@ -88,14 +96,39 @@ export const COMMANDS = new Map<string, Command>([
       summary: 'Read outlines from a DXF, SVG or point-list file',
       operands: ['FILE'],
       options: {
-        unit: { value: 'UNIT', help: "The unit of the file's numbers: um, mm, cm, m, km, in or ft" },
-        smoothing: { value: 'MODE', help: 'How listed points are joined: auto, polygon or smooth' },
-        'corner-angle': { value: 'DEG', help: 'With auto, a turn of more than DEG degrees is always a corner' },
-        layer: { value: 'NAME', help: 'Read only this layer of a drawing' },
+        ...OUTLINE_OPTIONS,
         pick: { value: 'N,...', help: 'Take the outlines with these numbers, in place of the outermost' },
         json: { help: 'Print the shapes as JSON, in metres' },
       },
       load: () => import('./commands/import'),
+    },
+  ],
+  [
+    'grid',
+    {
+      summary: 'Generate a structured grid round a body, for other solvers; FILE is a scene or an outline file',
+      operands: ['FILE'],
+      options: {
+        topology: { value: 'o|c', help: 'An O-grid (unless given), or a C-grid with a wake cut along +x' },
+        around: { value: 'N', help: 'Cells along the wall (256 unless given, or more for many corners)' },
+        outward: { value: 'N', help: 'Cells from the wall to the far field (96 unless given)' },
+        wake: { value: 'N', help: "Cells along each side of a C-grid's cut" },
+        'first-height': { value: 'M', help: "The height of the wall's cells along its normal, in metres" },
+        'y-plus': { value: 'Y', help: 'The first height in wall units instead; it needs --reynolds' },
+        reynolds: { value: 'RE', help: 'The Reynolds number, based on the chord' },
+        radius: { value: 'M', help: "From the body's middle to the far field, in metres (15 chords unless given)" },
+        'nose-clustering': { value: 'F', help: "The wall's mean spacing over that at the nose; 1 for none" },
+        'tail-clustering': { value: 'F', help: 'The same at a trailing edge' },
+        'corner-clustering': { value: 'F', help: 'The same at other corners' },
+        'keep-points': { help: "Take the outline's own points as the wall's nodes" },
+        generator: { value: 'NAME', help: 'controlled (unless given), winslow, elliptic-polar or amsden-hirt' },
+        obstacle: { value: 'N|NAME', help: 'Which obstacle or outline, if the file has several; N counts from 1' },
+        ...OUTLINE_OPTIONS,
+        json: { help: 'Print the counts and the quality as JSON' },
+        out: { value: 'DIR', help: 'Also write the grid into DIR, with the boundaries wall and farfield' },
+        formats: { value: 'NAME,...', help: 'With --out, only these of su2, gmsh, plot3d, vtk, svg and openfoam' },
+      },
+      load: () => import('./commands/grid'),
     },
   ],
   [

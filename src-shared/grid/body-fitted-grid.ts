@@ -40,5 +40,7 @@ export interface BodyFittedGrid {
   corners: number[]
   /** What was asked for, with the defaults filled in. A coarse level has lower counts than these. */
   settings: ResolvedGridSettings
+  /** Whether a plain generator's iteration converged. Its grid may be folded either way. */
+  converged?: boolean
   warnings: string[]
 }

@@ -55,6 +55,7 @@ export const gridSettingsSchema = z.strictObject({
 export type GridSettings = z.infer<typeof gridSettingsSchema>
 export type GridTopology = (typeof GRID_TOPOLOGIES)[number]
 export type GridGenerator = (typeof GRID_GENERATORS)[number]
+export type PlainGenerator = Exclude<GridGenerator, 'controlled'>
 
 /** The settings with their defaults filled in. `wake` is 0 for an O-grid, and `firstHeight` is set even if y⁺ gave it. */
 export type ResolvedGridSettings = Required<Omit<GridSettings, 'yPlus' | 'reynolds'>> &

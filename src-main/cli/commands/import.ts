@@ -1,23 +1,15 @@
 import { basename } from 'node:path'
-import { listed } from '@shared/formats/wording'
 import { importOutlines } from '@shared/import/import-outlines'
 import { counted } from '@shared/import/phrases'
-import {
-  LENGTH_UNITS,
-  type ImportedOutline,
-  type ImportResult,
-  type LengthUnit,
-  type Smoothing,
-} from '@shared/import/types'
+import type { ImportedOutline, ImportResult } from '@shared/import/types'
 import { inputError } from '@shared/input-error'
 import { readInput } from '@main/files/read-input'
 import { EXIT, type Arguments, type ExitStatus } from '@main/cli/command'
 import { rounded } from '@main/cli/summary'
 import { aligned, print, printable, printError } from '@main/cli/terminal'
+import { importOptions } from './import-options'
 
 const MOST_ROWS = 20
-const UNITS = Object.keys(LENGTH_UNITS).filter((name): name is LengthUnit => name in LENGTH_UNITS)
-const SMOOTHINGS: Smoothing[] = ['auto', 'polygon', 'smooth']
 const FORMATS = {
   dxf: 'DXF',
   svg: 'SVG',
@@ -29,31 +21,11 @@ const UNIT_ORIGINS = { option: 'as asked', file: 'as the file states', default: 
 
 export async function run(args: Arguments): Promise<ExitStatus> {
   const [path] = args.operands
-  const options = {
-    unit: choice(args, 'unit', UNITS),
-    smoothing: choice(args, 'smoothing', SMOOTHINGS),
-    cornerAngle: cornerAngle(args),
-    layer: args.options.get('layer'),
-    pick: pickedNumbers(args),
-  }
+  const options = { ...importOptions(args), pick: pickedNumbers(args) }
   const result = importOutlines(readInput(path), basename(path), options)
   print(args.options.has('json') ? JSON.stringify(result) : summarise(result))
   for (const warning of result.warnings) printError(`warning: ${warning}`)
   return EXIT.done
-}
-
-function choice<Choice extends string>({ options }: Arguments, name: string, choices: Choice[]): Choice | undefined {
-  const text = options.get(name)
-  const chosen = choices.find((known) => known === text)
-  if (text !== undefined && !chosen) throw inputError(`--${name} must be ${listed(choices, 'or')}, not "${text}"`)
-  return chosen
-}
-
-function cornerAngle({ options }: Arguments): number | undefined {
-  const text = options.get('corner-angle')
-  if (text === undefined) return undefined
-  if (/^\d*\.?\d+$/.test(text) && Number(text) <= 180) return Number(text)
-  throw inputError(`--corner-angle must be from 0 to 180 degrees, not "${text}"`)
 }
 
 function pickedNumbers({ options }: Arguments): number[] | undefined {

@@ -2,6 +2,7 @@ import type { Outline } from '@shared/geometry/outline'
 import type { BodyFittedGrid } from '@shared/grid/body-fitted-grid'
 import type { GridSettings } from '@shared/grid/settings'
 import { inputError } from '@shared/input-error'
+import { plainGrid } from '@workers/grid/structured/plain-grid'
 import { layOutDomain } from './domain'
 import { FarBoundary } from './far-boundary'
 import { layerDistances, layerGrid } from './layers'
@@ -25,6 +26,8 @@ export function* bodyFittedGridLevels(
   outline: Outline,
   settings: GridSettings = {},
 ): Generator<BodyFittedGrid | null, BodyFittedGrid> {
+  const { generator = 'controlled' } = settings
+  if (generator !== 'controlled') return plainGrid(outline, settings, generator)
   const domain = layOutDomain(outline, settings)
   const { outward } = domain.settings
   const far = new FarBoundary(domain.radius, domain.isClosed)
