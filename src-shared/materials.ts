@@ -31,8 +31,8 @@ const SEA_SPEEDS = [1500, 1477.3]
 
 /** A scene gives no density, so its fluid is told by its speed of sound. Null if that is neither air's nor water's. */
 export function surroundingsOf(wave: Wave): Fluid | null {
-  if (!('soundSpeed' in wave)) return null
   const { soundSpeed } = wave
+  if (soundSpeed === undefined) return null
   // At one pressure, ρc² of a gas does not change with its temperature.
   if (soundSpeed >= 300 && soundSpeed <= 390)
     return { label: 'air', density: DRY_AIR.density * (DRY_AIR.soundSpeed / soundSpeed) ** 2, soundSpeed }

@@ -120,7 +120,7 @@ export function ownersOf(scene: Scene): Owner[] {
       owner('source', 'Source', () => allowed(coordinates('.position', 'Position', source.position, wavelength))),
     )
   }
-  if ('soundSpeed' in wave) {
+  if ('frequency' in wave) {
     const range = roundRange(0.8 * wave.soundSpeed, 1.2 * wave.soundSpeed)
     owners.push(
       owner('wave', 'Medium', () => [number('.soundSpeed', 'Sound speed', 'speed', range, { positive: true })]),

@@ -25,10 +25,11 @@ const MOST_TOKENS = 200
 function variablesOf(wave: Wave): Variables {
   const k = wavenumberOf(wave)
   const always = { lambda: { size: (2 * Math.PI) / k, dimension: LENGTH }, k: { size: k, dimension: WAVENUMBER } }
-  if ('wavenumber' in wave) return always
+  if (wave.soundSpeed === undefined) return always
+  const frequency = 'frequency' in wave ? wave.frequency : (k * wave.soundSpeed) / (2 * Math.PI)
   return {
     ...always,
-    f: { size: wave.frequency, dimension: FREQUENCY },
+    f: { size: frequency, dimension: FREQUENCY },
     c: { size: wave.soundSpeed, dimension: SPEED },
   }
 }

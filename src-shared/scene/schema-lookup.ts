@@ -49,6 +49,15 @@ export function fieldsAt(scene: unknown, path: FieldPath): string[][] {
   )
 }
 
+/** The same, without the fields that may be left out. */
+export function requiredFieldsAt(scene: unknown, path: FieldPath): string[][] {
+  return schemasAt(scene, path).flatMap((form) => {
+    if (!(form instanceof z.core.$ZodObject)) return []
+    const { shape } = form._zod.def
+    return [Object.keys(shape).filter((key) => !(shape[key] instanceof z.core.$ZodOptional))]
+  })
+}
+
 /** The values that a field of fixed choices may take. */
 export function choicesAt(scene: unknown, path: FieldPath): unknown[] {
   return schemasAt(scene, path).flatMap((form) => [...(form._zod.values ?? [])])

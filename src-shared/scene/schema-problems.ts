@@ -1,7 +1,7 @@
 import type * as z from 'zod/mini'
 import { likelyMeant, listed } from '@shared/formats/wording'
 import { formatPath, type FieldPath, type Problem } from '@shared/input-error'
-import { choicesAt, fieldsAt, isPairAt, valueAt } from './schema-lookup'
+import { choicesAt, fieldsAt, isPairAt, requiredFieldsAt, valueAt } from './schema-lookup'
 
 type Issue = z.core.$ZodIssue
 
@@ -69,7 +69,7 @@ const alternatives = (forms: string[][]): string => forms.map((fields) => listed
 
 function unknownField(key: string, parent: FieldPath, scene: unknown): string {
   const forms = fieldsAt(scene, parent)
-  if (forms.flat().includes(key)) return `give either ${alternatives(forms)}, not both`
+  if (forms.flat().includes(key)) return `give either ${alternatives(requiredFieldsAt(scene, parent))}, not both`
   const meant = likelyMeant(key, unusedFields(parent, scene))
   if (meant) return `unknown field; did you mean "${meant}"?`
   return `unknown field; the fields here are ${alternatives(forms.map((form) => form.filter((key) => key !== '$schema')))}`
@@ -102,7 +102,7 @@ function cause(issue: Issue, path: FieldPath, scene: unknown): string {
 
   switch (issue.code) {
     case 'invalid_union':
-      return `${value === undefined ? 'missing; ' : ''}expected an object with ${alternatives(fieldsAt(scene, path))}`
+      return `${value === undefined ? 'missing; ' : ''}expected an object with ${alternatives(requiredFieldsAt(scene, path))}`
     case 'invalid_type':
       return expected(typeof value === 'number' && !Number.isFinite(value) ? 'a finite number' : kindOf(issue.expected))
     case 'too_small':

@@ -13,7 +13,8 @@ const vertices = z.array(point).check(z.minLength(3), z.maxLength(LIMITS.outline
 
 const wave = z.union([
   z.strictObject({ frequency: positive, soundSpeed: positive }),
-  z.strictObject({ wavenumber: positive }),
+  /** The solution does not depend on this speed, which only keeps the medium. */
+  z.strictObject({ wavenumber: positive, soundSpeed: z.optional(positive) }),
 ])
 
 const source = z.discriminatedUnion('type', [

@@ -19,12 +19,12 @@ const NAMED: Record<string, Setter> = {
     return { ...scene, source: { type: 'plane', direction } }
   },
   frequency(scene, frequency) {
-    if (!('soundSpeed' in scene.wave))
-      throw inputError('the scene gives no sound speed; add one, or sweep the wavenumber')
-    return { ...scene, wave: { ...scene.wave, frequency } }
+    const { soundSpeed } = scene.wave
+    if (soundSpeed === undefined) throw inputError('the scene gives no sound speed; add one, or sweep the wavenumber')
+    return { ...scene, wave: 'frequency' in scene.wave ? { ...scene.wave, frequency } : { frequency, soundSpeed } }
   },
   wavenumber(scene, wavenumber) {
-    if (!('soundSpeed' in scene.wave)) return { ...scene, wave: { wavenumber } }
+    if ('wavenumber' in scene.wave) return { ...scene, wave: { ...scene.wave, wavenumber } }
     return { ...scene, wave: { ...scene.wave, frequency: (wavenumber * scene.wave.soundSpeed) / (2 * Math.PI) } }
   },
 }

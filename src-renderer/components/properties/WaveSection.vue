@@ -20,32 +20,28 @@ const POSITIVE = { positive: true }
 
 const scenes = useSceneStore()
 const wave = computed(() => scenes.scene.wave)
-/** Kept so that a look at the wavenumber does not turn water into air. */
-let soundSpeed = SOUND_SPEED_IN_AIR
 
 type Medium = keyof typeof MEDIA | 'other'
-const medium = computed((): Medium => {
-  const speed = 'soundSpeed' in wave.value ? wave.value.soundSpeed : null
-  return PRESETS.find(({ value }) => MEDIA[value].soundSpeed === speed)?.value ?? 'other'
-})
+const medium = computed(
+  (): Medium => PRESETS.find(({ value }) => MEDIA[value].soundSpeed === wave.value.soundSpeed)?.value ?? 'other',
+)
 const media = computed((): Option<Medium>[] =>
   medium.value === 'other' ? [...PRESETS, { value: 'other', label: 'Other' }] : PRESETS,
 )
 
 function chooseMedium(id: Medium): void {
-  if (id !== 'other' && 'frequency' in wave.value) setWave({ ...wave.value, soundSpeed: MEDIA[id].soundSpeed })
+  if (id !== 'other') setWave({ ...wave.value, soundSpeed: MEDIA[id].soundSpeed })
 }
 
 function setWave(next: Wave): void {
   scenes.edit('change wave', (draft) => (draft.wave = next))
 }
 
-/** The wavelength stays as it is. */
+/** The wavelength and the medium stay as they are. A scene that names no medium is taken to be in air. */
 function switchForm(): void {
-  if ('frequency' in wave.value) {
-    soundSpeed = wave.value.soundSpeed
-    setWave({ wavenumber: wavenumberOf(wave.value) })
-  } else setWave({ frequency: withoutNoise(soundSpeed / wavelengthOf(scenes.scene)), soundSpeed })
+  const { soundSpeed = SOUND_SPEED_IN_AIR } = wave.value
+  if ('frequency' in wave.value) setWave({ wavenumber: wavenumberOf(wave.value), soundSpeed })
+  else setWave({ frequency: withoutNoise(soundSpeed / wavelengthOf(scenes.scene)), soundSpeed })
 }
 </script>
 
@@ -59,34 +55,32 @@ function switchForm(): void {
         @commit="switchForm"
       />
     </FieldRow>
-    <template v-if="'frequency' in wave">
-      <FieldRow label="Frequency">
-        <NumberField
-          label="Frequency"
-          quantity="frequency"
-          :value="wave.frequency"
-          :rule="POSITIVE"
-          @commit="setWave({ ...wave, frequency: $event })"
-        />
-      </FieldRow>
-      <FieldRow label="Medium">
-        <SelectField class="medium" label="Medium" :value="medium" :options="media" @commit="chooseMedium" />
-        <NumberField
-          label="Speed of sound"
-          quantity="speed"
-          :value="wave.soundSpeed"
-          :rule="POSITIVE"
-          @commit="setWave({ ...wave, soundSpeed: $event })"
-        />
-      </FieldRow>
-    </template>
+    <FieldRow v-if="'frequency' in wave" label="Frequency">
+      <NumberField
+        label="Frequency"
+        quantity="frequency"
+        :value="wave.frequency"
+        :rule="POSITIVE"
+        @commit="setWave({ ...wave, frequency: $event })"
+      />
+    </FieldRow>
     <FieldRow v-else label="k">
       <NumberField
         label="Wavenumber"
         quantity="wavenumber"
         :value="wave.wavenumber"
         :rule="POSITIVE"
-        @commit="setWave({ wavenumber: $event })"
+        @commit="setWave({ ...wave, wavenumber: $event })"
+      />
+    </FieldRow>
+    <FieldRow v-if="wave.soundSpeed !== undefined" label="Medium">
+      <SelectField class="medium" label="Medium" :value="medium" :options="media" @commit="chooseMedium" />
+      <NumberField
+        label="Speed of sound"
+        quantity="speed"
+        :value="wave.soundSpeed"
+        :rule="POSITIVE"
+        @commit="setWave({ ...wave, soundSpeed: $event })"
       />
     </FieldRow>
   </PanelSection>

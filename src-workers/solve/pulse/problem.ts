@@ -95,7 +95,7 @@ export function posePulse(given: Scene, pulse: Pulse): PulseProblem {
     band: new Band(signal, wavenumberOf(scene.wave)),
     source: pulseSource(scene, timeline),
     times: evenTimes(0, duration, sampleCount(timeline)),
-    speed: 'soundSpeed' in scene.wave ? scene.wave.soundSpeed : 1,
+    speed: 'frequency' in scene.wave ? scene.wave.soundSpeed : 1,
     earliest,
     onsets: [earliest, ...(scene.probes ?? []).map((probe) => earliest + distanceToBounds(bounds, fromPair(probe)))],
     film: frames && {
