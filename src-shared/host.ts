@@ -85,6 +85,15 @@ export interface MenuModel {
 }
 
 export type UnsavedChoice = 'save' | 'discard' | 'cancel'
+/** What to do with a file that has changed since it was opened or last saved. */
+export type ChangedFileChoice = 'replace' | 'save-as' | 'cancel'
+export type SaveOutcome = 'saved' | Exclude<ChangedFileChoice, 'replace'>
+
+export const changedFileQuestion = (name: string): { message: string; detail: string } => ({
+  message: `“${name}” was changed outside this window.`,
+  detail: 'Replacing it loses those changes. Save under another name to keep both.',
+})
+
 export type Unsubscribe = () => void
 
 /**
@@ -93,14 +102,21 @@ export type Unsubscribe = () => void
  */
 export interface Host {
   openFile(type: FileType): Promise<OpenedFile | null>
-  /** Writes over a file from `openFile`, `saveAs` or `onOpenFile`: in full or not at all. */
-  save(file: FileRef, content: FileContent): Promise<void>
+  /** Reads a file again, as it now is. */
+  reopen(file: FileRef): Promise<OpenedFile>
+  /**
+   * Writes over a file from `openFile`, `saveAs` or `onOpenFile`: in full or not at all.
+   * If the file has changed since it was read or written through this reference, the user is asked first.
+   */
+  save(file: FileRef, content: FileContent): Promise<SaveOutcome>
   saveAs(file: NewFile): Promise<FileRef | null>
   /** Like `saveAs`, for a file that is not written again. Gives the name that the user chose. */
   exportFile(file: NewFile): Promise<string | null>
   /** Asks what to do with unsaved work before another scene replaces it. */
   askAboutUnsaved(title: string): Promise<UnsavedChoice>
   setDocument(state: DocumentState): void
+  /** Says that the `save` command has ended with work still unsaved, so a close that waits for it is called off. */
+  keepOpen(): void
   /** The page describes the native menus, if there are any, and again whenever they change. */
   setMenus(menus: MenuModel[]): void
   onMenuCommand(listener: (id: string) => void): Unsubscribe

@@ -34,11 +34,15 @@ export class DocumentGuard {
     if (this.closeOnceSaved && !state.edited) this.window.close()
   }
 
+  keepOpen(): void {
+    this.closeOnceSaved = false
+  }
+
   /** Passes on a save's outcome. If it is cancelled or fails, a close that was waiting for it is called off. */
   async watchSave<Outcome>(save: Promise<Outcome>): Promise<Outcome> {
     try {
       const outcome = await save
-      if (outcome === null) this.closeOnceSaved = false
+      if (outcome === null || outcome === 'cancel') this.closeOnceSaved = false
       return outcome
     } catch (error) {
       this.closeOnceSaved = false

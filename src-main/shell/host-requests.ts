@@ -34,14 +34,16 @@ export function answerHostRequests(window: BrowserWindow, systemFiles: SystemFil
 
   const handlers: Record<Request, (...args: unknown[]) => unknown> = {
     openFile: (type) => files.open(fileType.parse(type)),
+    reopen: (file) => files.read(files.pathOf(fileRef.parse(file))),
     save: (file, content) => guard.watchSave(files.save(fileRef.parse(file), fileContent.parse(content))),
     saveAs: (file) => guard.watchSave(files.saveAs(newFile.parse(file))),
     exportFile: (file) => files.export(newFile.parse(file)),
     askAboutUnsaved: (title) => guard.askAboutUnsaved(z.string().parse(title)),
     setDocument: (state) => guard.update(documentState.parse(state)),
+    keepOpen: () => guard.keepOpen(),
     takeFilesToOpen: () => systemFiles.take().flatMap((path) => readOrShowError(files, path)),
     setMenus: (model) => menus.update(parseMenus(model)),
-    claimDropped: (path) => files.remember(absolutePath.parse(path)),
+    claimDropped: (path) => files.claim(absolutePath.parse(path)),
     recentFiles: () => recent.list(),
     addRecent: (file) => recent.add(files.pathOf(fileRef.parse(file))),
     async openRecent(id) {

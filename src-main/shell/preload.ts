@@ -17,11 +17,13 @@ function listen<Value>(notice: Notice, listener: (value: Value) => void): Unsubs
 
 const host: Host = {
   openFile: (type) => ask('openFile', type),
+  reopen: (file) => ask('reopen', file),
   save: (file, content) => ask('save', file, content),
   saveAs: (file) => ask('saveAs', file),
   exportFile: (file) => ask('exportFile', file),
   askAboutUnsaved: (title) => ask('askAboutUnsaved', title),
   setDocument: (state) => void ask('setDocument', state),
+  keepOpen: () => void ask('keepOpen'),
   async claimDropped(file) {
     // Only a file that came from the disk has a path, so the page cannot make one up.
     const path = webUtils.getPathForFile(file)

@@ -1,9 +1,10 @@
 import { dialog, type BrowserWindow, type FileFilter } from 'electron'
 import { existsSync } from 'node:fs'
 import { basename, dirname, extname, join } from 'node:path'
-import type { FileContent, FileRef, FileType, NewFile, OpenedFile } from '@shared/host'
+import type { FileContent, FileRef, FileType, NewFile, OpenedFile, SaveOutcome } from '@shared/host'
 import { readInput } from '@main/files/read-input'
 import { writeAtomically } from '@main/files/write-atomically'
+import { askAboutChanged, digestOf, digestOnDisk, hasChanged } from './changed-files'
 import type { LastFolder } from './last-folder'
 import { WriteQueue } from './write-queue'
 
@@ -21,6 +22,8 @@ function withExtension(path: string, { extensions }: FileType): string {
 /** The files that the user has chosen. Paths stay here; the page gets an id for each. */
 export class UserFiles {
   private readonly paths = new Map<string, string>()
+  /** By id, a digest of what the file held when it was last read or written. */
+  private readonly digests = new Map<string, string | null>()
   private readonly queue = new WriteQueue()
 
   constructor(
@@ -38,7 +41,13 @@ export class UserFiles {
   }
 
   read(path: string): OpenedFile {
-    return { bytes: readInput(path), ...this.remember(path) }
+    const bytes = readInput(path)
+    return { bytes, ...this.remember(path, digestOf(bytes)) }
+  }
+
+  /** For a file that the page reads itself. */
+  claim(path: string): FileRef {
+    return this.remember(path, digestOnDisk(path))
   }
 
   pathOf({ id, name }: FileRef): string {
@@ -47,13 +56,25 @@ export class UserFiles {
     return path
   }
 
-  async save(file: FileRef, content: FileContent): Promise<void> {
-    await this.write(this.pathOf(file), content)
+  async save(file: FileRef, content: FileContent): Promise<SaveOutcome> {
+    const path = this.pathOf(file)
+    const write = async (): Promise<SaveOutcome> => {
+      await writeAtomically(path, content)
+      this.digests.set(file.id, digestOf(content))
+      return 'saved'
+    }
+    // Compared in the queue, so that this window's own earlier save is not taken for a change.
+    const outcome = await this.queue.add(async () =>
+      hasChanged(path, this.digests.get(file.id) ?? null) ? null : write(),
+    )
+    if (outcome) return outcome
+    const choice = await askAboutChanged(this.window, basename(path))
+    return choice === 'replace' ? this.queue.add(write) : choice
   }
 
   async saveAs(file: NewFile): Promise<FileRef | null> {
     const path = await this.writeWhereChosen(file)
-    return path === null ? null : this.remember(path)
+    return path === null ? null : this.remember(path, digestOf(file.content))
   }
 
   async export(file: NewFile): Promise<string | null> {
@@ -69,18 +90,15 @@ export class UserFiles {
     })
     if (canceled) return null
     const path = withExtension(filePath, type)
-    await this.write(path, content)
+    await this.queue.add(() => writeAtomically(path, content))
     this.lastFolder.set(dirname(path))
     return path
   }
 
-  private write(path: string, content: FileContent): Promise<void> {
-    return this.queue.add(() => writeAtomically(path, content))
-  }
-
-  remember(path: string): FileRef {
+  private remember(path: string, digest: string | null): FileRef {
     const id = crypto.randomUUID()
     this.paths.set(id, path)
+    this.digests.set(id, digest)
     this.lastFolder.set(dirname(path))
     return { id, name: basename(path) }
   }

@@ -1,6 +1,7 @@
 import { ref, watchEffect } from 'vue'
 import type { MenuItemModel, MenuModel, TextRole } from '@shared/host'
 import { host } from '@renderer/host'
+import { useDocumentStore } from '@renderer/stores/document'
 import { useEntryStore } from '@renderer/stores/entries'
 import { itemsOf, menus, type Menu, type MenuItem } from './menus'
 import { isDialogOpen, isEnabled, isTextField, runCommand } from './run'
@@ -48,12 +49,14 @@ export function connectNativeMenus(): void {
     sent = text
   })
 
-  host.onMenuCommand((id) => {
+  host.onMenuCommand(async (id) => {
     // Closing the window asks for a save, whatever is open.
     if (isDialogOpen() && id !== 'save') return
     const chosen = menus()
       .flatMap(itemsOf)
       .find((entry) => entry.id === id)
-    if (chosen) void runCommand(chosen.command)
+    if (chosen) await runCommand(chosen.command)
+    // The host never hears of a save that the page refused, and would close the window at the next one.
+    if (id === 'save' && useDocumentStore().edited) host.keepOpen()
   })
 }

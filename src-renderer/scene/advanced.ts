@@ -103,9 +103,10 @@ export function enclosedSources({ obstacles }: Scene): Source | null {
   return positions.length > 0 ? { type: 'enclosed', positions } : null
 }
 
-export function resetAdvanced(draft: Scene): void {
+/** `incident` takes the place of enclosed sources. */
+export function resetAdvanced(draft: Scene, incident: Source = PLANE_WAVE): void {
   setScheme(draft, 'patch')
   setAdvanced(draft, { boundary: undefined, coupling: undefined, ...UNMARCHED })
   for (const obstacle of draft.obstacles) delete obstacle.grid
-  if (draft.source.type === 'enclosed') draft.source = PLANE_WAVE
+  if (draft.source.type === 'enclosed') draft.source = incident
 }

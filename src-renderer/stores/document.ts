@@ -1,11 +1,19 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watchEffect } from 'vue'
-import { SCENE_FILE, type Draft, type FileRef, type NamedBytes, type OpenedFile, type RecentFile } from '@shared/host'
+import {
+  SCENE_FILE,
+  type Draft,
+  type FileRef,
+  type NamedBytes,
+  type OpenedFile,
+  type RecentFile,
+  type SaveOutcome,
+} from '@shared/host'
 import { parseScene } from '@shared/scene/parse'
 import type { Scene } from '@shared/scene/schema'
-import { serialiseScene } from '@shared/scene/serialise'
 import { host, SCENE_SUFFIX } from '@renderer/host'
 import { fileStem, SCENE_ENDING } from '@renderer/host/file-name'
+import { openableContent, parseDraft } from '@renderer/scene/file-content'
 import { openingScene } from '@renderer/scene/opening'
 import { useEntryStore } from './entries'
 import { messageOf, useNoticeStore } from './notices'
@@ -13,6 +21,7 @@ import { usePulseStore } from './pulse'
 import { useRecentStore } from './recent'
 import { useSceneStore } from './scene'
 import { useSolutionStore } from './solution'
+import { useSourceMemoryStore } from './source-memory'
 import { useStudyStore } from './study'
 import { useSweepStore } from './sweep'
 import { useToolStore } from './tool'
@@ -34,14 +43,17 @@ export const useDocumentStore = defineStore('document', () => {
   const title = computed(() => scenes.scene.name || file.value?.name.replace(SCENE_ENDING, '') || 'Untitled')
   /** Counts the scenes shown, since a slow save may end after its own has been replaced. */
   let shown = 0
+  let saves = 0
   let writing: Promise<unknown> = Promise.resolve()
 
   function show(scene: Scene, source: Origin | null): void {
     shown++
+    useNoticeStore().dismiss()
     useToolStore().choose('select')
     scenes.load(scene)
     saved.value = scenes.scene
     file.value = source
+    useSourceMemoryStore().startOver()
     useViewStore().fit()
     useSolutionStore().startOver()
     useSweepStore().startOver()
@@ -68,13 +80,18 @@ export const useDocumentStore = defineStore('document', () => {
   /** Shows another scene, unless the user wants to keep unsaved work. Tells whether it did. */
   async function replace(scene: Scene, source: Origin | null = null): Promise<boolean> {
     if (!(await mayLeave())) return false
-    useNoticeStore().dismiss()
     show(scene, source)
     return true
   }
 
   async function adopt({ bytes, ...source }: NamedBytes | OpenedFile): Promise<void> {
-    if ((await replace(parseScene(bytes), source)) && isWritable(source)) await recent.add(source)
+    const scene = parseScene(bytes)
+    const savesBefore = saves
+    if (!(await mayLeave())) return
+    // The work that was just saved may have gone into this very file.
+    if (saves !== savesBefore && isWritable(source)) return adopt(await host.reopen(source))
+    show(scene, source)
+    if (isWritable(source)) await recent.add(source)
   }
 
   async function openRecent({ id }: RecentFile): Promise<void> {
@@ -82,7 +99,7 @@ export const useDocumentStore = defineStore('document', () => {
   }
 
   async function recover({ content, fileName }: Draft): Promise<boolean> {
-    if (!(await replace(parseScene(content), fileName ? { name: fileName } : null))) return false
+    if (!(await replace(parseDraft(content), fileName ? { name: fileName } : null))) return false
     saved.value = null
     return true
   }
@@ -93,7 +110,7 @@ export const useDocumentStore = defineStore('document', () => {
   }
 
   /** One at a time, so that an earlier save cannot land on top of a later one. */
-  function overwrite(target: FileRef, content: string): Promise<void> {
+  function overwrite(target: FileRef, content: string): Promise<SaveOutcome> {
     const written = writing.then(() => host.save(target, content))
     writing = written.catch(() => undefined)
     return written
@@ -102,11 +119,13 @@ export const useDocumentStore = defineStore('document', () => {
   /** Gives false if the user backed out. */
   async function saveTo(target: FileRef | null): Promise<boolean> {
     const [{ scene }, mine] = [scenes, shown]
-    const content = serialiseScene(scene)
+    const content = openableContent(scene)
     const suggestedName = file.value?.name ?? fileStem(title.value) + SCENE_SUFFIX
-    if (target) await overwrite(target, content)
-    const written = target ?? (await host.saveAs({ suggestedName, type: SCENE_FILE, content }))
+    const outcome = target ? await overwrite(target, content) : 'save-as'
+    if (outcome === 'cancel') return false
+    const written = outcome === 'save-as' ? await host.saveAs({ suggestedName, type: SCENE_FILE, content }) : target
     if (!written) return false
+    saves++
     if (mine === shown) [file.value, saved.value] = [written, scene]
     useNoticeStore().show({ tone: 'success', title: `Saved ${written.name}` })
     await recent.add(written)

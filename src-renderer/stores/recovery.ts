@@ -7,7 +7,12 @@ import { useDocumentStore } from './document'
 import { messageOf, useNoticeStore, type Notice } from './notices'
 import { useSceneStore } from './scene'
 
-const AUTOSAVE_DELAY_MS = 1000
+/** Too short to make an edit and quit in, and long enough to gather the repeats of a held key. */
+const SHORTEST_DELAY_MS = 100
+/** During a drag, and for a scene that is slow to write out. */
+const LONGEST_DELAY_MS = 1000
+/** The delay over the time that the last draft took to make, which keeps drafts to a twentieth of the page's time. */
+const DELAY_PER_COST = 20
 const RETRY_MS = 5000
 
 /** Keeps a draft of unsaved work, and offers the drafts that earlier windows left behind. */
@@ -18,12 +23,18 @@ export const useRecoveryStore = defineStore('recovery', () => {
   const abandoned = shallowRef<AbandonedDraft[]>([])
   const offering = ref(false)
   let timer: ReturnType<typeof setTimeout> | undefined
+  let delay = SHORTEST_DELAY_MS
   /** Shown once for a run of failures. */
   let warning: Notice | null = null
 
   function draft(): Draft | null {
     const { edited, title, fileName } = documents
-    return edited ? { title, fileName, time: Date.now(), content: serialiseScene(scenes.scene) } : null
+    if (!edited) return null
+    const started = Date.now()
+    const content = serialiseScene(scenes.scene)
+    const time = Date.now()
+    delay = Math.min(LONGEST_DELAY_MS, Math.max(SHORTEST_DELAY_MS, DELAY_PER_COST * (time - started)))
+    return { title, fileName, time, content }
   }
 
   async function autosave(): Promise<void> {
@@ -57,10 +68,20 @@ export const useRecoveryStore = defineStore('recovery', () => {
 
   // Later edits do not put the timer off, so steady work is saved too.
   watch([() => scenes.scene, () => documents.edited], () => {
-    if (documents.edited) timer ??= setTimeout(autosave, AUTOSAVE_DELAY_MS)
+    if (documents.edited) timer ??= setTimeout(autosave, scenes.inGesture ? LONGEST_DELAY_MS : delay)
     else void autosave()
   })
-  document.addEventListener('visibilitychange', () => timer !== undefined && void autosave())
+
+  function flush(): void {
+    if (timer !== undefined) void autosave()
+  }
+  watch(
+    () => scenes.inGesture,
+    (dragging) => dragging || flush(),
+  )
+  document.addEventListener('visibilitychange', flush)
+  window.addEventListener('beforeunload', flush)
+  window.addEventListener('pagehide', flush)
 
   async function lookForDrafts(): Promise<void> {
     abandoned.value = await host.abandonedDrafts().catch(() => [])

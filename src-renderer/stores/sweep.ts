@@ -1,10 +1,10 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { withoutPins } from '@shared/scene/pins'
-import type { Scene } from '@shared/scene/schema'
 import { sceneAt } from '@shared/sweep/parameters'
 import { pointCount } from '@shared/sweep/sweep'
 import { physicsKey } from '@renderer/scene/physics-key'
+import { withPhysicsOf } from '@renderer/scene/with-physics'
 import { useJob } from '@renderer/solver/job'
 import { PointCollector } from '@renderer/sweep/collector'
 import { readingsOf } from '@renderer/sweep/readings'
@@ -12,6 +12,7 @@ import { describesScene, missingFrom, type SweepRun } from '@renderer/sweep/run'
 import { ownersOf } from '@renderer/sweep/scene-numbers'
 import { viewOf } from '@renderer/sweep/view'
 import { useSceneStore } from './scene'
+import { useSelectionStore } from './selection'
 import { useSweepSetupStore } from './sweep-setup'
 
 /** The last sweep, which runs beside the live solver and knows when the scene has left it behind. */
@@ -80,14 +81,6 @@ export const useSweepStore = defineStore('sweep', () => {
     setup.resetRanges()
   }
 
-  /** The physics of another scene, under this one's name and with its pins. */
-  function withPhysicsOf({ wave, source, obstacles, probes, solver }: Scene): Scene {
-    const next = { ...scenes.scene, wave, source, obstacles, probes, solver }
-    if (!probes) delete next.probes
-    if (!solver) delete next.solver
-    return next
-  }
-
   /** Puts a point's values into the scene, as one undoable edit. Throws if the scene has no place for them. */
   function visit(index: number): void {
     if (!run.value) return
@@ -100,18 +93,15 @@ export const useSweepStore = defineStore('sweep', () => {
       if (!isThere) throw new Error(`${owner} is no longer where the sweep found it. Run the sweep again.`)
       return scenes.put(label, sceneAt(scenes.scene, sweep, index))
     }
-    const point = sceneAt(scene, sweep, index)
-    const names = scenes.scene.obstacles.map(({ name }) => name)
-    const obstacles = point.obstacles.map((obstacle, i) =>
-      obstacle.name === names[i] ? obstacle : { ...obstacle, name: names[i] },
-    )
-    scenes.put(label, withPhysicsOf({ ...point, obstacles }))
+    // Named before the point's values are set, since those may move one obstacle to where another was.
+    scenes.put(label, sceneAt(withPhysicsOf(scenes.scene, scene), sweep, index))
     visited.value.set(physicsKey(scenes.scene), index)
   }
 
   function restoreScene(): void {
     if (!run.value) return
-    scenes.put('restore the swept scene', withPhysicsOf(run.value.scene))
+    scenes.put('restore the swept scene', withPhysicsOf(scenes.scene, run.value.scene))
+    useSelectionStore().select([])
   }
 
   return {

@@ -9,7 +9,8 @@ test('the window is sandboxed and isolated, and its page gets the Host alone', a
   expect(Object.keys(seen.page)).toEqual(['farfieldHost'])
   expect(Object.keys(host).sort().join(' ')).toBe(
     'abandonedDrafts addRecent askAboutUnsaved claimDropped clearRecent copyImage copyText exportFile forgetDraft ' +
-      'keepDraft onMenuCommand onOpenFile openFile openRecent pasteText recentFiles save saveAs setDocument setMenus',
+      'keepDraft keepOpen onMenuCommand onOpenFile openFile openRecent pasteText recentFiles reopen save saveAs ' +
+      'setDocument setMenus',
   )
 })
 

@@ -1,11 +1,24 @@
 <script setup lang="ts">
 import { CircleStop, Play } from '@lucide/vue'
 import { useEntryStore } from '@renderer/stores/entries'
+import { isRepeatedClick } from '@renderer/components/controls/double-click'
 
 /** One button for both, so that it keeps the focus. */
-defineProps<{ running: boolean; runnable: boolean }>()
+const { running } = defineProps<{ running: boolean; runnable: boolean }>()
 const emit = defineEmits<{ run: []; stop: [] }>()
 const entries = useEntryStore()
+
+/** The second click of a double click would cancel the run just begun, or replace the one just cancelled. */
+function press(event: MouseEvent): void {
+  if (isRepeatedClick(event)) return
+  if (running) emit('stop')
+  else if (entries.confirm('scene', 'analysis')) emit('run')
+}
+
+/** A held Enter would do the same. */
+function ignoreRepeat(event: KeyboardEvent): void {
+  if (event.repeat) event.preventDefault()
+}
 </script>
 
 <template>
@@ -14,7 +27,8 @@ const entries = useEntryStore()
     class="button labelled"
     :class="running ? 'outlined' : 'primary'"
     :disabled="!running && !runnable"
-    @click="running ? emit('stop') : entries.confirm('scene', 'analysis') && emit('run')"
+    @click="press"
+    @keydown.enter="ignoreRepeat"
   >
     <component :is="running ? CircleStop : Play" :size="16" /> {{ running ? 'Cancel' : 'Run' }}
   </button>

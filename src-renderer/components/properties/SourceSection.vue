@@ -8,6 +8,7 @@ import { snapPoint } from '@renderer/canvas/viewport'
 import { sceneBounds } from '@renderer/scene/polygons'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSelectionStore } from '@renderer/stores/selection'
+import { useSourceMemoryStore } from '@renderer/stores/source-memory'
 import { useViewStore } from '@renderer/stores/view'
 import { formatNumber } from '@renderer/units/format'
 import { roundTo } from '@renderer/units/rounding'
@@ -46,9 +47,11 @@ function setSource(next: Source): void {
 
 /** The sound keeps coming from the same side, and a point source lands clear of every obstacle. */
 function switchType(type: Source['type']): void {
-  const [bounds, from] = [sceneBounds(scenes.scene), source.value]
+  const bounds = sceneBounds(scenes.scene)
+  const from = useSourceMemoryStore().incident()
   selection.select(selection.items.filter(({ kind }) => kind !== 'source'))
-  if (type === 'point') {
+  if (type === from.type) setSource(from)
+  else if (type === 'point') {
     const travel = from.type === 'plane' ? from.direction : 0
     const heading = radians(isRevolved(scenes.scene) ? 180 * Math.round(travel / 180) : travel)
     const upstream = subtract(centreOf(bounds), polar(0.55 * diagonalOf(bounds), heading))

@@ -4,10 +4,17 @@ import { onBeforeUnmount, ref, shallowRef, useTemplateRef, watchPostEffect } fro
 import { viewKey, type Figure } from '@renderer/figures/figure'
 import { AS_TYPED, loadPlotly, type Plotly } from '@renderer/figures/plotly'
 import { messageOf, useNoticeStore } from '@renderer/stores/notices'
+import { DOUBLE_CLICK_MS, isRepeatedClick } from '@renderer/components/controls/double-click'
 import { onResize } from '@renderer/components/on-resize'
 
 // Plotly's own double click goes back to the ranges of the first figure that it drew here, not of this one.
-const CONFIG: Partial<Config> = { ...AS_TYPED, displayModeBar: false, showTips: false, doubleClick: false }
+const CONFIG: Partial<Config> = {
+  ...AS_TYPED,
+  displayModeBar: false,
+  showTips: false,
+  doubleClick: false,
+  doubleClickDelay: DOUBLE_CLICK_MS,
+}
 
 const { figure } = defineProps<{ figure: Figure; label: string }>()
 const emit = defineEmits<{ pick: [point: PlotDatum] }>()
@@ -26,6 +33,22 @@ setTimeout(() => {
 const resets = ref(0)
 let isListening = false
 
+let pickTimer: ReturnType<typeof setTimeout> | undefined
+/** When the button went down; null during the second click of a double click. */
+let pressedAt: number | null = 0
+
+function onPress(event: MouseEvent): void {
+  clearTimeout(pickTimer)
+  pressedAt = isRepeatedClick(event) ? null : performance.now()
+}
+
+/** Plotly reports both clicks of a double click, so a point is picked only once no second click can follow. */
+function pickUnlessDoubled(point: PlotDatum): void {
+  clearTimeout(pickTimer)
+  if (pressedAt === null) return
+  pickTimer = setTimeout(() => emit('pick', point), pressedAt + DOUBLE_CLICK_MS - performance.now())
+}
+
 async function draw(library: Plotly, element: HTMLElement): Promise<void> {
   // Copies, since Plotly writes zooms and hidden traces into what it is given.
   const data = figure.data.map((trace) => ({ ...trace }))
@@ -33,7 +56,7 @@ async function draw(library: Plotly, element: HTMLElement): Promise<void> {
   const drawn = await library.react(element, data, layout, CONFIG)
   if (isListening) return
   isListening = true
-  drawn.on('plotly_click', ({ points }) => emit('pick', points[0]))
+  drawn.on('plotly_click', ({ points }) => pickUnlessDoubled(points[0]))
   drawn.on('plotly_doubleclick', () => resets.value++)
 }
 
@@ -51,13 +74,14 @@ watchPostEffect(() => {
 })
 
 onBeforeUnmount(() => {
+  clearTimeout(pickTimer)
   if (plot.value) plotly.value?.purge(plot.value)
 })
 </script>
 
 <template>
   <div ref="frame" class="frame" role="img" :aria-label="label">
-    <div ref="plot" class="plot" />
+    <div ref="plot" class="plot" @mousedown.capture="onPress" />
     <slot v-if="size" :size="size" />
   </div>
 </template>

@@ -7,6 +7,7 @@ import { describeProgress } from '@renderer/solver/progress'
 import { compareWith } from '@renderer/solver/verdict'
 import { useSolutionStore, type Solution } from '@renderer/stores/solution'
 import CommandButton from '@renderer/components/controls/CommandButton.vue'
+import { isRepeatedClick } from '@renderer/components/controls/double-click'
 
 const { solution } = defineProps<{ solution: Solution }>()
 const solutions = useSolutionStore()
@@ -28,7 +29,7 @@ const comparison = computed(() => solution.reference && compareWith(solution.res
         type="button"
         class="button small labelled outlined"
         aria-label="Cancel verifying"
-        @click="solutions.cancel"
+        @click="isRepeatedClick($event) || solutions.cancel()"
       >
         Cancel
       </button>

@@ -5,7 +5,7 @@ import ExampleGallery from './ExampleGallery.vue'
 import RecoveryDialog from './RecoveryDialog.vue'
 import ShortcutSheet from './ShortcutSheet.vue'
 import UnitsDialog from './UnitsDialog.vue'
-import UnsavedDialog from './UnsavedDialog.vue'
+import QuestionDialog from './QuestionDialog.vue'
 
 const SHEETS = { examples: ExampleGallery, shortcuts: ShortcutSheet, units: UnitsDialog }
 const sheet = useSheetStore()
@@ -15,5 +15,5 @@ const recovery = useRecoveryStore()
 <template>
   <component :is="SHEETS[sheet.open]" v-if="sheet.open" @close="sheet.open = null" />
   <RecoveryDialog v-if="recovery.offering" @close="recovery.offering = false" />
-  <UnsavedDialog />
+  <QuestionDialog />
 </template>

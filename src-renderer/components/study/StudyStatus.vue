@@ -16,6 +16,7 @@ const account = computed(() => {
   if (running) return { tone: 'working', headline: 'Studying', parts: [extent, ...flaws] }
   if (failure) return { tone: 'danger', headline: 'Stopped', parts: [extent, failure] }
   if (!finished || !result) return { tone: 'caution', headline: 'Cancelled', parts: [extent, ...flaws] }
+  if (failed === rows.length) return { tone: 'danger', headline: 'Failed', parts: ['No row has a result', ...flaws] }
   const parts = [result.title, `${rows.length} rows in ${formatDuration(result.seconds)}`, ...flaws]
   return { tone: failed > 0 ? 'caution' : 'good', headline: 'Done', parts }
 })

@@ -2,9 +2,10 @@
 import { computed } from 'vue'
 import { pointCount } from '@shared/sweep/sweep'
 import { useSweepStore } from '@renderer/stores/sweep'
-import { accountOf } from '@renderer/sweep/run'
+import { accountOf, hasFailed, remarkOn } from '@renderer/sweep/run'
 import { formatDuration, formatWait } from '@renderer/units/format'
 import AnalysisStatus from '@renderer/components/analysis/AnalysisStatus.vue'
+import { isRepeatedClick } from '@renderer/components/controls/double-click'
 
 const sweeps = useSweepStore()
 
@@ -22,6 +23,10 @@ const status = computed(() => {
     }
   if (running) return { tone: 'working', headline: 'Sweeping', parts: progress }
   if (failure) return { tone: 'danger', headline: 'Stopped', parts: [extent, failure] }
+  if (!unfinished && run.points.every(hasFailed)) {
+    const cause = remarkOn(run.points[0]).replace(/^Failed\. /, '')
+    return { tone: 'danger', headline: 'Failed', parts: [`No result at any of ${extent}`, cause] }
+  }
   const parts = [unfinished ? extent : `${extent} in ${formatDuration(run.seconds)}`, ...flaws, ...accuracy]
   return {
     tone: unfinished || flaws.length > 0 ? 'caution' : 'good',
@@ -53,7 +58,7 @@ const status = computed(() => {
       v-else-if="sweeps.unfinished && !sweeps.running"
       type="button"
       class="button small labelled outlined"
-      @click="sweeps.resume"
+      @click="isRepeatedClick($event) || sweeps.resume()"
     >
       Resume
     </button>

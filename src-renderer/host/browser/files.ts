@@ -1,10 +1,17 @@
-import type { FileRef, FileType, Host, NewFile, OpenedFile, RecentFile } from '@shared/host'
-import { chooseFile, download, nullIfCancelled, pickerOptions } from './pickers'
-import { bytesOf, placeOf, readPlace, writePlace, type Place } from './place'
+import type { FileContent, FileRef, FileType, Host, NewFile, OpenedFile, RecentFile, SaveOutcome } from '@shared/host'
+import { askAboutChanged } from '@renderer/host/questions'
+import { asBlob, chooseFile, download, nullIfCancelled, pickerOptions } from './pickers'
+import { bytesOf, differsFrom, isMissing, isSameCopy, placeOf, readPlace, writePlace, type Place } from './place'
 import { RecentPlaces } from './recent-places'
 
-type FileCalls = 'openFile' | 'save' | 'saveAs' | 'exportFile' | 'claimDropped'
+type FileCalls = 'openFile' | 'reopen' | 'save' | 'saveAs' | 'exportFile' | 'claimDropped'
 type RecentCalls = 'recentFiles' | 'addRecent' | 'openRecent' | 'clearRecent'
+
+interface KnownFile {
+  place: Place
+  /** What it held when it was last read or written. */
+  bytes: Uint8Array
+}
 
 async function pickToOpen(type: FileType): Promise<Place | null> {
   if (window.showOpenFilePicker) {
@@ -23,7 +30,7 @@ async function pickToSave({ suggestedName, type }: NewFile): Promise<Place | nul
 
 /** Scenes are saved in place where the browser has the File System Access API, and as downloads elsewhere. */
 export function browserFiles(): Pick<Host, FileCalls | RecentCalls> {
-  const places = new Map<string, Place>()
+  const known = new Map<string, KnownFile>()
   const recent = new RecentPlaces()
 
   // A dropped file's handle can be asked for only during the event.
@@ -34,27 +41,42 @@ export function browserFiles(): Pick<Host, FileCalls | RecentCalls> {
   }
   window.addEventListener('drop', noteDrop, { capture: true })
 
-  function issue(place: Place): FileRef {
+  function issue(place: Place, bytes: Uint8Array): FileRef {
     const id = crypto.randomUUID()
-    places.set(id, place)
+    known.set(id, { place, bytes })
     return { id, name: place.name }
   }
 
-  function find({ id, name }: FileRef): Place {
-    const place = places.get(id)
-    if (!place) throw new Error(`${name} was not opened in this window; use Save as`)
-    return place
+  function find({ id, name }: FileRef): KnownFile {
+    const file = known.get(id)
+    if (!file) throw new Error(`${name} was not opened in this window; use Save as`)
+    return file
   }
 
-  const open = async (place: Place): Promise<OpenedFile> => ({ bytes: await readPlace(place), ...issue(place) })
+  async function open(place: Place): Promise<OpenedFile> {
+    const bytes = await readPlace(place)
+    return { bytes, ...issue(place, bytes) }
+  }
+
+  async function save(file: KnownFile, content: FileContent): Promise<SaveOutcome> {
+    const { place, bytes } = file
+    const choice = (await differsFrom(place, bytes)) ? await askAboutChanged(place.name) : 'replace'
+    if (choice !== 'replace') return choice
+    const twins = [...known.values()].filter((other) => isSameCopy(other.place, place))
+    await writePlace(place, content)
+    for (const twin of twins) twin.place = place
+    file.bytes = await bytesOf(asBlob(content))
+    return 'saved'
+  }
 
   return {
     openFile: (type) => pickToOpen(type).then((place) => place && open(place)),
-    save: async (file, content) => writePlace(find(file), content),
+    reopen: async (file) => open(find(file).place),
+    save: async (file, content) => save(find(file), content),
     async saveAs(file): Promise<FileRef | null> {
       const place = await pickToSave(file)
       if (place) await writePlace(place, file.content)
-      return place && issue(place)
+      return place && issue(place, await bytesOf(asBlob(file.content)))
     },
     // A picker opens only just after a click, and an export may take longer than that to make.
     async exportFile({ suggestedName, content }): Promise<string> {
@@ -64,18 +86,19 @@ export function browserFiles(): Pick<Host, FileCalls | RecentCalls> {
     async claimDropped(file): Promise<FileRef> {
       const handle = await dropped
       const isOnDisk = handle && handle.name === file.name && handle instanceof FileSystemFileHandle
-      return issue(isOnDisk ? placeOf(handle) : { name: file.name, copy: await bytesOf(file) })
+      const bytes = await bytesOf(file)
+      return issue(isOnDisk ? placeOf(handle) : { name: file.name, copy: bytes }, bytes)
     },
     async recentFiles(): Promise<RecentFile[]> {
       const list = await recent.list()
       return list.map(({ id, place }) => ({ id, name: place.name, folder: 'copy' in place ? 'copy' : undefined }))
     },
-    addRecent: async (file) => recent.add(find(file)),
+    addRecent: async (file) => recent.add(find(file).place),
     async openRecent(id): Promise<OpenedFile> {
       const entry = (await recent.list()).find((candidate) => candidate.id === id)
       if (!entry) throw new Error('It is no longer among the recent files.')
       return open(entry.place).catch(async (error: unknown) => {
-        if (!(error instanceof DOMException && error.name === 'NotFoundError')) throw error
+        if (!isMissing(error)) throw error
         await recent.remove(id)
         throw new Error('It has been moved or deleted.', { cause: error })
       })

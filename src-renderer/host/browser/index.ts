@@ -1,5 +1,5 @@
 import type { Host } from '@shared/host'
-import { askAboutUnsaved } from '@renderer/host/unsaved-prompt'
+import { askAboutUnsaved } from '@renderer/host/questions'
 import { browserClipboard } from './clipboard'
 import { browserDrafts } from './drafts'
 import { browserFiles } from './files'
@@ -20,6 +20,7 @@ export function createBrowserHost(): Host {
       unsaved = edited
       document.title = `${edited ? '• ' : ''}${title} – Farfield`
     },
+    keepOpen: () => {},
     setMenus: () => {},
     onMenuCommand: () => () => {},
     onOpenFile: () => () => {},

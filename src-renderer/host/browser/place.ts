@@ -30,6 +30,27 @@ export async function readPlace(place: Place): Promise<Uint8Array> {
   return bytesOf(await place.handle.getFile())
 }
 
+const sameBytes = (a: Uint8Array, b: Uint8Array): boolean =>
+  a.length === b.length && a.every((byte, i) => byte === b[i])
+
+/** Two copies of one name and content are taken for one file, since a browser tells no more of them. */
+export const isSameCopy = (a: Place, b: Place): boolean =>
+  'copy' in a && 'copy' in b && a.name === b.name && sameBytes(a.copy, b.copy)
+
+export const isMissing = (error: unknown): boolean => error instanceof DOMException && error.name === 'NotFoundError'
+
+/** Whether writing would lose something other than these bytes. A download replaces nothing, nor has a deleted file any. */
+export async function differsFrom(place: Place, bytes: Uint8Array): Promise<boolean> {
+  if ('copy' in place) return false
+  await permit(place.handle, 'readwrite')
+  try {
+    return !sameBytes(await bytesOf(await place.handle.getFile()), bytes)
+  } catch (error) {
+    if (isMissing(error)) return false
+    throw error
+  }
+}
+
 /** The browser writes beside the file and swaps the two on `close`, so it is replaced in full or not at all. */
 export async function writePlace(place: Place, content: FileContent): Promise<void> {
   if ('copy' in place) {

@@ -86,7 +86,8 @@ export const useSolutionStore = defineStore('solution', () => {
   /** For a newly opened scene, which the last result has nothing to do with. */
   function startOver(): void {
     forgetResults()
-    void solve()
+    if (live.value) void solve()
+    else review()
   }
 
   function onEdit(): void {

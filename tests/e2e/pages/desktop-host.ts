@@ -7,6 +7,7 @@ export function installDesktopHost() {
     onOpenFile: (listener) => (window.sendFile = listener),
     setDocument: (state) => (window.documentState = state),
     save: async (file, content) => window.saves.push({ file, scene: JSON.parse(content) }),
+    keepOpen: () => {},
     recentFiles: async () => [],
     addRecent: async () => {},
     abandonedDrafts: async () => [],

@@ -64,7 +64,7 @@ export async function finish(name: string) {
 
 export const host = {
   setDocument: vi.fn(),
-  save: vi.fn(async () => {}),
+  save: vi.fn(async () => 'saved'),
   saveAs: vi.fn(async () => null),
   exportFile: vi.fn(async ({ suggestedName }) => suggestedName),
   askAboutUnsaved: vi.fn(async () => 'discard'),
@@ -76,7 +76,7 @@ export const host = {
 }
 
 vi.stubGlobal('Worker', FakeWorker)
-vi.stubGlobal('window', { farfieldHost: host })
+vi.stubGlobal('window', { farfieldHost: host, addEventListener: () => {} })
 vi.stubGlobal('matchMedia', () => new EventTarget())
 
 let pinia

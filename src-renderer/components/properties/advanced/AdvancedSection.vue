@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { advancedChanges, enclosedSources, isMarched, PLANE_WAVE, resetAdvanced } from '@renderer/scene/advanced'
+import { advancedChanges, isMarched, resetAdvanced } from '@renderer/scene/advanced'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSelectionStore } from '@renderer/stores/selection'
+import { useSourceMemoryStore } from '@renderer/stores/source-memory'
 import FieldRow from '@renderer/components/controls/FieldRow.vue'
 import PanelSection from '@renderer/components/controls/PanelSection.vue'
 import SelectField from '@renderer/components/controls/SelectField.vue'
@@ -13,6 +14,7 @@ import ObstacleGridFields from './ObstacleGridFields.vue'
 import SchemeFields from './SchemeFields.vue'
 
 const [scenes, selection] = [useSceneStore(), useSelectionStore()]
+const lastSources = useSourceMemoryStore()
 const changes = computed(() => advancedChanges(scenes.scene))
 const usesGrids = computed(() =>
   ['auto', 'finite-difference', 'time-domain'].includes(scenes.scene.solver?.method ?? 'auto'),
@@ -31,13 +33,13 @@ function deselectSources(): void {
 }
 
 function chooseSource(choice: string): void {
-  const source = choice === 'enclosed' ? enclosedSources(scenes.scene) : PLANE_WAVE
+  const source = choice === 'enclosed' ? lastSources.enclosed() : lastSources.incident()
   if (source) scenes.edit('change source', (draft) => (draft.source = source))
   deselectSources()
 }
 
 function reset(): void {
-  scenes.edit('reset advanced settings', resetAdvanced)
+  scenes.edit('reset advanced settings', (draft) => resetAdvanced(draft, lastSources.incident()))
   deselectSources()
 }
 </script>

@@ -1,0 +1,30 @@
+import { InputError } from '@shared/input-error'
+import { parseScene } from '@shared/scene/parse'
+import { sceneSchema, type Scene } from '@shared/scene/schema'
+import { serialiseScene } from '@shared/scene/serialise'
+import { asSentence } from './problems'
+
+/** The text of a scene's file. Throws if the file would be refused on opening, as one past a limit is. */
+export function openableContent(scene: Scene): string {
+  const content = serialiseScene(scene)
+  try {
+    parseScene(new TextEncoder().encode(content))
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    const cause = error.message.split('\n')[0]
+    throw new Error(asSentence(`nothing was written, since the file would not open again: ${cause}`), { cause: error })
+  }
+  return content
+}
+
+/** Such a scene can be shown and mended, though it can be neither solved nor saved. */
+function isSceneButForLimits(value: unknown): value is Scene {
+  const issues = sceneSchema.safeParse(value).error?.issues ?? []
+  return issues.every(({ code }) => code === 'too_big' || code === 'too_small')
+}
+
+/** Unlike a file, a draft may be past a limit: it is the only copy of that work. */
+export function parseDraft(content: string): Scene {
+  const value: unknown = JSON.parse(content)
+  return isSceneButForLimits(value) ? value : parseScene(content)
+}

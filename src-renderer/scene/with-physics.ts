@@ -1,0 +1,53 @@
+import type { Obstacle, Scene } from '@shared/scene/schema'
+
+const DOCUMENT_FIELDS = ['$schema', 'name', 'description', 'pins'] as const
+
+/** Obstacles have no ids. These are the signs that two are the same one, the surest first. */
+const LIKENESSES: ((obstacle: Obstacle) => unknown)[] = [
+  ({ shape, position, rotation }) => [shape, position, rotation],
+  ({ name }) => name,
+  ({ shape, position }) => [shape.type, position],
+  ({ shape }) => shape,
+]
+
+/** For each earlier obstacle, the present one that it has become, if it is still there. */
+function successorsOf(earlier: Obstacle[], present: Obstacle[]): (Obstacle | undefined)[] {
+  const successors: (Obstacle | undefined)[] = earlier.map(() => undefined)
+  let unmatched = present
+  for (const likeness of LIKENESSES) {
+    const keyOf = (obstacle: Obstacle): string => JSON.stringify(likeness(obstacle)) ?? ''
+    const alike = new Map<string, Obstacle[]>()
+    for (const obstacle of unmatched) {
+      const key = keyOf(obstacle)
+      alike.set(key, [...(alike.get(key) ?? []), obstacle])
+    }
+    earlier.forEach((obstacle, i) => {
+      if (!successors[i] && keyOf(obstacle)) successors[i] = alike.get(keyOf(obstacle))?.shift()
+    })
+    unmatched = [...alike.values()].flat()
+  }
+  // One that was moved, resized and renamed still has its place in the list.
+  return successors.map((successor, i) => {
+    const isInPlace = earlier.length === present.length && present[i].shape.type === earlier[i].shape.type
+    return successor ?? (isInPlace && unmatched.includes(present[i]) ? present[i] : undefined)
+  })
+}
+
+function named(obstacle: Obstacle, { name }: Obstacle): Obstacle {
+  if (name === obstacle.name) return obstacle
+  const renamed = { ...obstacle, name }
+  if (name === undefined) delete renamed.name
+  return renamed
+}
+
+/** All that the solver reads of an earlier scene, under the present one's names and with its pins. */
+export function withPhysicsOf(present: Scene, earlier: Scene): Scene {
+  const successors = successorsOf(earlier.obstacles, present.obstacles)
+  const obstacles = earlier.obstacles.map((obstacle, i) => named(obstacle, successors[i] ?? obstacle))
+  const next = { ...earlier, obstacles }
+  for (const field of DOCUMENT_FIELDS) {
+    if (present[field] === undefined) Reflect.deleteProperty(next, field)
+    else Reflect.set(next, field, present[field])
+  }
+  return next
+}
