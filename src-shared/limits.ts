@@ -65,3 +65,9 @@ export const LIMITS = {
   /** Of an SVG file's style rules with its elements. */
   styleComparisons: 20_000_000,
 } as const
+
+/** An amount to some digits, or to as many more as show that it is over its limit, if it is. */
+export function roundedPast(amount: number, limit: number, digits: number): number {
+  const rounded = Number(amount.toPrecision(digits))
+  return amount > limit && rounded <= limit ? roundedPast(amount, limit, digits + 1) : rounded
+}

@@ -1,5 +1,5 @@
 import { LENGTH_UNITS, type ImportResult, type LengthUnit } from '@shared/import/types'
-import { LIMITS } from '@shared/limits'
+import { LIMITS, roundedPast } from '@shared/limits'
 import { formatNumber } from '@renderer/units/format'
 
 export const UNIT_NAMES: Record<LengthUnit, { label: string }> = {
@@ -23,8 +23,9 @@ export function unitHint(wavelengths: number, unit: ImportResult['unit']): strin
   const sizeIn = (other: LengthUnit): number => (wavelengths * LENGTH_UNITS[other]) / unit.metres
   const likely = LIKELIEST_FIRST.find((other) => sizeIn(other) >= USUAL.least && sizeIn(other) <= USUAL.most)
   const limit = wavelengths > LIMITS.wavelengthsAcross ? `, past the limit of ${LIMITS.wavelengthsAcross}` : ''
+  const size = formatNumber(roundedPast(wavelengths, LIMITS.wavelengthsAcross, 3), 15)
   const advice = likely
     ? ` In ${UNIT_NAMES[likely].label.toLowerCase()} it would be ${formatNumber(sizeIn(likely), 3)}.`
     : ''
-  return `Check the unit, or the scene’s frequency: an outline is ${formatNumber(wavelengths, 3)} wavelengths across${limit}.${advice}`
+  return `Check the unit, or the scene’s frequency: an outline is ${size} wavelengths across${limit}.${advice}`
 }

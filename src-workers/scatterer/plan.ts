@@ -1,6 +1,6 @@
 import type { Chord } from '@shared/geometry/chord'
 import type { Outline } from '@shared/geometry/outline'
-import { LIMITS } from '@shared/limits'
+import { LIMITS, roundedPast } from '@shared/limits'
 import type { FittedLattice } from '@workers/grid/fit'
 import { blocksAlong, blockSpacing, countedRing, goodRing } from '@workers/grid/generate'
 import { withInterior } from '@workers/grid/interior'
@@ -97,6 +97,6 @@ export function planGrid(section: Outline, demand: GridDemand): GridPlan {
 export function checkNodeCount(nodes: number): void {
   if (nodes <= LIMITS.gridNodes) return
   throw new GridFailure(
-    `its grid would need about ${Number(nodes.toPrecision(2))} nodes, and the limit is ${LIMITS.gridNodes}`,
+    `its grid would need about ${roundedPast(nodes, LIMITS.gridNodes, 2)} nodes, and the limit is ${LIMITS.gridNodes}`,
   )
 }

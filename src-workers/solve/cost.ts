@@ -1,4 +1,4 @@
-import { LIMITS } from '@shared/limits'
+import { LIMITS, roundedPast } from '@shared/limits'
 import { cellCount, planResolution } from '@workers/scatterer/resolution'
 import { factoringSeconds } from '@workers/scatterer/system'
 import type { DemandedGrid } from './grid-demands'
@@ -22,7 +22,7 @@ export function checkedCost(grids: DemandedGrid[], burden = 1): Cost {
   const [own, shared] = [sumOf(parts), couplingCost(grids)]
   const cost = sumOf([own, shared])
   if (cost.bytes <= LIMITS.memoryBytes && cost.seconds <= LIMITS.solveSeconds) return cost
-  const gigabytes = (bytes: number): number => Number((bytes / 1e9).toPrecision(2))
+  const gigabytes = (bytes: number): number => roundedPast(bytes / 1e9, LIMITS.memoryBytes / 1e9, 2)
   const advice =
     shared.bytes > own.bytes
       ? 'use fewer obstacles, or set them on a regular lattice'
@@ -30,7 +30,7 @@ export function checkedCost(grids: DemandedGrid[], burden = 1): Cost {
         ? 'make more of the obstacles alike, so that they share a grid, or loosen the tolerance'
         : 'lower the frequency, loosen the tolerance, or leave out any large grid radius'
   const needs = Number.isFinite(cost.bytes + cost.seconds)
-    ? `about ${gigabytes(cost.bytes)} GB and ${Number(cost.seconds.toPrecision(2))} s`
+    ? `about ${gigabytes(cost.bytes)} GB and ${roundedPast(cost.seconds, LIMITS.solveSeconds, 2)} s`
     : 'more than any machine has'
   const message = `the solve would need ${needs}, and the limits are ${gigabytes(LIMITS.memoryBytes)} GB and ${LIMITS.solveSeconds} s; ${advice}`
   throw new MethodRefusal([{ path: ['obstacles'], message }])

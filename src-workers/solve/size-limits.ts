@@ -1,5 +1,5 @@
 import { inputError, type FieldPath } from '@shared/input-error'
-import { LIMITS } from '@shared/limits'
+import { LIMITS, roundedPast } from '@shared/limits'
 import type { Body } from '@shared/scene/layout'
 import { obstacleLabel, wavenumberOf } from '@shared/scene/quantities'
 import type { Pair, Scene } from '@shared/scene/schema'
@@ -10,7 +10,7 @@ const ADVICE = 'check the frequency, and that lengths are in metres'
 
 function checkWidth(subject: string, wavelengths: number, limit: number, path: FieldPath): void {
   if (wavelengths <= limit) return
-  const across = `${subject} ${Number(wavelengths.toPrecision(3))} wavelengths across`
+  const across = `${subject} ${roundedPast(wavelengths, limit, 3)} wavelengths across`
   throw inputError(`${across}, and the limit is ${limit}; ${ADVICE}`, path)
 }
 

@@ -1,4 +1,4 @@
-import { LIMITS } from '@shared/limits'
+import { LIMITS, roundedPast } from '@shared/limits'
 import { blame } from '@workers/grid/lattice'
 import { secondsToFactor } from '@workers/scatterer/system'
 import { planMarch } from '@workers/time-domain/plan'
@@ -88,7 +88,7 @@ export class Marcher {
   }
 
   private checkTime(seconds: number, bySynthesis: number): void {
-    const message = `marching would take about ${Number(seconds.toPrecision(2))} s, and the limit is ${LIMITS.solveSeconds} s; use synthesis, loosen the tolerance or listen for fewer periods`
+    const message = `marching would take about ${roundedPast(seconds, LIMITS.solveSeconds, 2)} s, and the limit is ${LIMITS.solveSeconds} s; use synthesis, loosen the tolerance or listen for fewer periods`
     const problems = [{ path: ['pulse', 'method'], message }]
     if (this.mayGiveWay && this.passes === 0 && seconds > Math.max(NOTICEABLE, SLOWER * bySynthesis))
       throw new SlowMarch(problems)
@@ -102,7 +102,7 @@ function checkSize(frames: number, nodes: number, frequencies: number): void {
     throw new MethodRefusal([{ path: ['pulse', 'frames'], message: `${size}; ask for fewer, or use synthesis` }])
   }
   if (frequencies > 2 * LIMITS.pulseFrequencies) {
-    const size = `the marched record would hold ${Math.round(frequencies)} frequencies, and the limit is ${2 * LIMITS.pulseFrequencies}`
+    const size = `the marched record would hold ${Math.ceil(frequencies)} frequencies, and the limit is ${2 * LIMITS.pulseFrequencies}`
     throw new MethodRefusal([{ path: ['pulse', 'periods'], message: `${size}; listen for fewer periods` }])
   }
 }
