@@ -74,6 +74,8 @@ export interface GridReport extends GridQuality {
   radius: number
 
   boundary: BoundaryReport
+  /** Set where the scene fixes counts that leave too few points per wavelength. */
+  underResolved?: true
 }
 
 /** How the last pass was marched to its steady state. */
@@ -131,8 +133,11 @@ export interface Verification {
   errorEstimate: number
   /** Relative L2 difference of the two complex far fields. */
   difference: number
-  /** Whether the two estimates account for the difference. With no estimate of its own, the result is held to its tolerance. */
-  agrees: boolean
+  /**
+   * Whether the two estimates account for the difference. With no estimate of its own, the result is held to its
+   * tolerance. Null if they do account for it, but the reference is too rough for that to confirm anything.
+   */
+  agrees: boolean | null
 }
 
 /** `verification` is there when it was asked for, and null if no second method could take the scene. */

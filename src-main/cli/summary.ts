@@ -29,6 +29,7 @@ function accuracy({ errorEstimate, converged, tolerance }: SolveResult): string 
 
 export function comparison({ method, difference, errorEstimate, agrees }: Verification): string {
   const measured = `The ${method} ${method === 'exact' ? 'field' : 'method'}, itself good to ${brief(errorEstimate)}, differs by ${brief(difference)}`
+  if (agrees === null) return `${measured}: it is too rough to confirm the result, so there is NO VERDICT.`
   return agrees ? `${measured}: the two agree.` : `${measured}: the two DISAGREE by more than their estimates allow.`
 }
 

@@ -80,7 +80,7 @@ export function accuracyBlocks({ result, reference }: Solution): Block[] {
         ['Its own estimated error', formatScientific(reference.errorEstimate)],
         [
           'Difference from it',
-          `${formatScientific(reference.difference)} (${reference.agrees ? 'agrees' : 'disagrees'})`,
+          `${formatScientific(reference.difference)} (${reference.agrees === null ? 'no verdict: the reference is too rough' : reference.agrees ? 'agrees' : 'disagrees'})`,
         ],
       ]
     : [['Verified against', 'Nothing']]

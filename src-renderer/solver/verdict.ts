@@ -16,17 +16,21 @@ export function describeError(error: number): string {
 
 /** A reference that is less accurate than the result measures its own error more than the result's. */
 export function measuresError({ errorEstimate, tolerance }: SolveResult, reference: Verification): boolean {
-  return reference.errorEstimate <= Math.max(errorEstimate ?? 0, tolerance)
+  return reference.agrees !== null && reference.errorEstimate <= Math.max(errorEstimate ?? 0, tolerance)
 }
 
 /** How far a result can be trusted. A measured error overrules an estimate that it contradicts. */
 export function verdictOn(result: SolveResult, reference: Verification | null): Verdict {
   const { errorEstimate, converged } = result
   if (errorEstimate === null) {
-    const detail = reference ? describeError(reference.difference) : 'The scene fixes the grid, so it was not refined.'
-    return { tone: 'caution', headline: 'Error not estimated', detail }
+    const isCoarse = result.grids.some(({ underResolved }) => underResolved)
+    const unchecked = isCoarse
+      ? 'It has too few points per wavelength, so the pattern cannot be relied on.'
+      : 'The scene fixes the grid, so it was not refined.'
+    const detail = reference && reference.agrees !== null ? describeError(reference.difference) : unchecked
+    return { tone: 'caution', headline: isCoarse ? 'The grid is under-resolved' : 'Error not estimated', detail }
   }
-  if (reference && !reference.agrees) {
+  if (reference?.agrees === false) {
     return { tone: 'caution', headline: 'The reference disagrees', detail: describeError(reference.difference) }
   }
   const measured = reference && measuresError(result, reference) ? reference.difference : 0
@@ -49,12 +53,12 @@ export function compareWith(result: SolveResult, reference: Verification): Verdi
   const name = REFERENCE_NAMES[reference.method]
   const differ = `They differ by ${formatScientific(reference.difference)}`
   const allowance = result.errorEstimate === null ? 'the tolerance' : 'their error estimates'
-  if (!reference.agrees) {
+  if (reference.agrees === false) {
     return { tone: 'caution', headline: `Disagrees with ${name}`, detail: `${differ}, beyond ${allowance}.` }
   }
   if (!measuresError(result, reference)) {
     const detail = `${differ}, but the error of ${name} is itself about ${formatScientific(reference.errorEstimate)}.`
-    return { tone: 'caution', headline: 'Only roughly checked', detail }
+    return { tone: 'caution', headline: 'No verdict: the reference is too rough', detail }
   }
   return { tone: 'good', headline: `Agrees with ${name}`, detail: `${differ}, which is within ${allowance}.` }
 }

@@ -9,6 +9,7 @@ import type { Answer } from './converge'
 import { isSettled } from './estimate'
 import type { ScatteringProblem } from './problem'
 import type { Tracker } from './tracker'
+import { markUnderResolved, underResolutionWarnings } from './under-resolution'
 
 /** Angles for each of the narrowest lobes, when they are chosen for drawing. */
 const ANGLES_PER_LOBE = 8
@@ -25,7 +26,7 @@ export function report(
   const farField = farFieldAt(field, evenAngles(angles === 'auto' ? Math.min(forDrawing, LIMITS.angles) : angles))
   const [scattering, absorption] = [field.scattering?.() ?? scatteringCrossSection(answer.farField), field.absorption()]
   if (!Number.isFinite(scattering + absorption)) throw new Error('The solver produced no finite answer.')
-  const grids = answer.sites.map(gridReport)
+  const grids = markUnderResolved(scene, answer.sites.map(gridReport))
   const { geometry } = scene
   const direction = incidenceDirection(scene)
   tracker.enter('fields')
@@ -42,6 +43,7 @@ export function report(
     seconds: tracker.seconds,
     warnings: [
       ...(answer.fallback ? [answer.fallback] : []),
+      ...underResolutionWarnings(scene, grids),
       ...warningsOf(answer, tolerance),
       ...(answer.warnings ?? []),
     ],

@@ -19,6 +19,8 @@ const MARGINS: Record<Method, number> = {
 const TIGHTEST = 1e-10
 /** The true error is never to be above this many estimates. */
 const ESTIMATE_FACTOR = 3
+/** A reference that may be off by more than a decibel confirms nothing, however rough the result is. */
+const ROUGHEST = 0.1
 
 export interface Reference {
   method: Verification['method']
@@ -67,6 +69,17 @@ export async function verify(
     farField: farFieldAt(field, angles),
     errorEstimate,
     difference,
-    agrees: difference <= ESTIMATE_FACTOR * (errorEstimate + (answer.errorEstimate ?? problem.tolerance)),
+    agrees: verdictOf(difference, answer.errorEstimate, errorEstimate, problem.tolerance),
   }
+}
+
+/** A reference that is less accurate than the result measures its own error more than the result's. */
+export function verdictOf(
+  difference: number,
+  own: number | null,
+  reference: number,
+  tolerance: number,
+): Verification['agrees'] {
+  if (!(difference <= ESTIMATE_FACTOR * (reference + (own ?? tolerance)))) return false
+  return reference <= Math.min(ROUGHEST, Math.max(own ?? 0, tolerance)) ? true : null
 }

@@ -15,6 +15,7 @@ import { poseProblem, type ScatteringProblem } from '@workers/solve/problem'
 import { Tracker } from '@workers/solve/tracker'
 import type { Workshop } from '@workers/solve/workshop'
 import { boundariesDesign } from './boundaries'
+import { boundaryWarnings } from './boundary-share'
 import type { Design } from './design'
 import { measure } from './measure'
 import { yardstickFor } from './reference'
@@ -70,7 +71,9 @@ export async function runStudy(
       await onRow?.({ result: resultSoFar(), done, total })
     }
   }
-  return resultSoFar()
+  const limits = study.kind === 'resolution' ? await boundaryWarnings(problem, study, rows, yardstick, workshop) : []
+  const result = resultSoFar()
+  return { ...result, warnings: [...result.warnings, ...limits] }
 }
 
 function designOf(problem: ScatteringProblem, study: Exclude<Study, ReflectionStudy>, workshop: Workshop): Design {

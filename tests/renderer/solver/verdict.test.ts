@@ -20,7 +20,10 @@ test('only a converged result that no reference contradicts is called good', () 
     detail: expect.stringContaining('1 %'),
   })
   expect(verdictOn({ ...met, converged: false }, null).headline).toBe('Tolerance not met')
-  expect(verdictOn({ errorEstimate: null, converged: true }, null).tone).toBe('caution')
+  expect(verdictOn({ errorEstimate: null, converged: true, grids: [] }, null).tone).toBe('caution')
+  expect(verdictOn({ errorEstimate: null, grids: [{ underResolved: true }] }, null).headline).toContain(
+    'under-resolved',
+  )
 })
 
 test('a reference confirms a result only if it is accurate enough to', () => {
@@ -30,7 +33,10 @@ test('a reference confirms a result only if it is accurate enough to', () => {
     headline: 'Disagrees with boundary integrals',
     detail: 'They differ by 1.0 × 10⁻², beyond their error estimates.',
   })
-  const coarse = { method: 'finite-difference', difference: 2e-2, errorEstimate: 3e-2, agrees: true }
-  expect(compareWith(met, coarse)).toMatchObject({ tone: 'caution', headline: 'Only roughly checked' })
+  const coarse = { method: 'finite-difference', difference: 2e-2, errorEstimate: 3e-2, agrees: null }
+  expect(compareWith(met, coarse)).toMatchObject({
+    tone: 'caution',
+    headline: 'No verdict: the reference is too rough',
+  })
   expect(verdictOn(met, coarse).detail).toContain('4 digits')
 })
