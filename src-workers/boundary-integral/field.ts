@@ -1,17 +1,15 @@
 import { add, type Vec } from '@shared/geometry/vec'
 import { complexVector } from '@workers/math/complex'
-import { gaussLegendre } from '@workers/math/quadrature'
 import type { IncidentWave } from '@workers/waves/incident'
 import { modeDecay } from '@workers/waves/mode-decay'
 import { addFarField, type OutgoingWave } from '@workers/waves/outgoing'
 import type { ScatteredField } from '@workers/waves/scattered-field'
-import { testLoad } from '@workers/waves/test-load'
 import { absorbedBy } from './absorption'
 import { backgroundOf, outerPanels, type Element } from './element'
 import { circleAround, outgoingWaveOf } from './expansion'
 import type { Density } from './linear-solve'
 import { nearFieldSampler } from './near-field'
-import type { Panel } from './panel'
+import { ringingOf } from './ringing'
 
 /** The field of a solved density. The panels and `incident` are measured from `origin`. */
 export function scatteredField(
@@ -55,30 +53,6 @@ export function scatteredField(
     unknowns: values.re.length,
     iterations,
     residual,
-    ringing: ringingOf(panels, density),
+    ringing: ringingOf(elements, density),
   }
-}
-
-/** The mean size of the density that answers a test load. Weighting by length keeps the corners' peaks out of it. */
-function ringingOf(panels: Panel[], { solveAgain }: Density): number[] {
-  if (!solveAgain) return []
-  const scale = Math.max(...panels.map(({ wall }) => wall.scale))
-  const [x, y] = (['x', 'y'] as const).map((axis) =>
-    panels.flatMap(({ arc, nodes }) => Array.from(nodes[axis], (offset) => (arc.start[axis] + offset) / scale)),
-  )
-  // Far from the origin the load would vary too fast, so it is taken about each wall's own start.
-  const starts = panels.flatMap(({ wall, order }) => Array.from({ length: order }, () => wall.joints[0].point))
-  const load = testLoad(
-    x.map((at, i) => at - starts[i].x / scale),
-    y.map((at, i) => at - starts[i].y / scale),
-    panels[0].layers.wavenumber * scale,
-  )
-  const { re, im } = solveAgain(load)
-  const sizes = panels.map(({ first, order, arc, wall, layers }) => {
-    const { weights } = gaussLegendre(order)
-    // The flux is already in proportion to its panel's length, and must not outweigh u on long panels.
-    const length = layers.isPerStep ? wall.scale : arc.length
-    return length * weights.reduce((sum, weight, j) => sum + weight * Math.hypot(re[first + j], im[first + j]), 0)
-  })
-  return [sizes.reduce((sum, size) => sum + size, 0)]
 }

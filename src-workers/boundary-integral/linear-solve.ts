@@ -1,7 +1,7 @@
 import { luFactor, luSolve, multiplyVector, type LuFactors } from '@workers/linalg/dense'
 import { gmres } from '@workers/linalg/gmres'
 import { complexMatrix, type ComplexMatrix } from '@workers/linalg/matrix'
-import { accumulate, complexVector, section, type ComplexVector } from '@workers/math/complex'
+import { accumulate, complexVector, section, sizeOf, type ComplexVector } from '@workers/math/complex'
 import type { System } from './formulation'
 import type { Panel } from './panel'
 
@@ -39,14 +39,11 @@ export function solveSystem(system: System, panels: Panel[], tolerance: number):
   multiplyVector(matrix, values, product)
   return {
     values,
-    residual: normOf(accumulate(product, load, -1)) / (normOf(load) || 1),
+    residual: sizeOf(accumulate(product, load, -1)) / (sizeOf(load) || 1),
     iterations: 0,
     solveAgain: solve,
   }
 }
-
-const normOf = ({ re, im }: ComplexVector): number =>
-  Math.sqrt(re.reduce((sum, value, i) => sum + value ** 2 + im[i] ** 2, 0))
 
 function substitute(factors: LuFactors, load: ComplexVector, out: ComplexVector): void {
   const { re, im } = luSolve(factors, { rows: load.re.length, columns: 1, ...load })

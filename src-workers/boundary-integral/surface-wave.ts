@@ -1,10 +1,13 @@
 import { modulus } from '@workers/math/complex'
+import { isSurfaceResonant } from '@workers/waves/wall-condition'
 import type { Wall } from './wall'
 
 // A wall with Re β > 0 carries a wave of wavenumber √(k² + β²), which its corners launch.
 
 /** The most radians of it around one wall that are resolved. */
 const MOST_PHASE = 2500
+/** Up to this many are resolved even with no corner to launch it, since on a small body it may resonate. */
+const CHEAP_PHASE = 250
 /** Reflections between corners can build the wave up by about this much. */
 const BUILD_UP = 10
 
@@ -17,11 +20,13 @@ function surfaceWaveShare({ condition, joints, scale }: Wall): number {
 
 const betaOf = ({ condition }: Wall): number => (condition.kind === 'robin' ? condition.beta.re : 0)
 const isAffordable = (wall: Wall): boolean => betaOf(wall) * wall.perimeter <= MOST_PHASE
+const isCheap = (wall: Wall): boolean => betaOf(wall) > 0 && betaOf(wall) * wall.perimeter <= CHEAP_PHASE
 
 /** The largest wavenumber that a wall's panels must resolve. */
 export function wallWavenumber(wall: Wall, wavenumber: number, accuracy: number): number {
   if (wall.condition.kind === 'transmission') return wavenumber * Math.max(1, modulus(wall.condition.index))
-  const isResolved = isAffordable(wall) && surfaceWaveShare(wall) > accuracy
+  const mayResonate = isSurfaceResonant(wall.condition, wavenumber) || isCheap(wall)
+  const isResolved = isAffordable(wall) && (mayResonate || surfaceWaveShare(wall) > accuracy)
   return isResolved ? Math.hypot(wavenumber, betaOf(wall)) : wavenumber
 }
 

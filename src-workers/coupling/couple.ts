@@ -8,6 +8,7 @@ import { modeDecay } from '@workers/waves/mode-decay'
 import type { Emission, Exchange } from './exchange'
 import { ITERATIONS, type Settled } from './iterations'
 import type { ArrayInverse } from './preconditioner'
+import { reverberation } from './reverberation'
 import { dataOfTrace, emptyTrace, traceOf, type Site, type Trace } from './site'
 
 /** A site once all the waves that fall on it are known. What is costly is found only when asked for. */
@@ -24,6 +25,8 @@ export interface LitSite extends Site {
 
 export interface Coupled extends Omit<Settled, 'solution'> {
   sites: LitSite[]
+  /** See ScatteredField. */
+  reverberation(): number
 }
 
 export interface CouplingOptions {
@@ -68,7 +71,7 @@ export function couple(exchange: Exchange, incident: IncidentWave, options: Coup
     const modes = exchange.size === 0 ? first[i].modes : accumulate(exchange.emit(solution, i).modes, first[i].modes)
     return { ...site, modes, data, incoming, response: once(() => site.scatterer.respond(data())) }
   })
-  return { sites: lit, ...progress }
+  return { sites: lit, ...progress, reverberation: () => reverberation(exchange, options.inverse) }
 }
 
 /** The modes that make up a plane wave, for the scatterers that will see enough of them to repay a T-matrix. */

@@ -1,6 +1,7 @@
 import type { CouplingChoice } from '@shared/scene/schema'
 import { gmres } from '@workers/linalg/gmres'
-import { accumulate, complexVector, section, type ComplexVector } from '@workers/math/complex'
+import { accumulate, complexVector, section, sizeOf, type ComplexVector } from '@workers/math/complex'
+import type { MultipleScattering } from '@workers/waves/reverberation'
 import type { Emission, Exchange } from './exchange'
 import type { ArrayInverse } from './preconditioner'
 
@@ -28,16 +29,22 @@ const DIVERGED = 1e3
 const PATIENCE = 60
 
 const emitAll = (exchange: Exchange, x: ComplexVector): Emission[] => exchange.sites.map((_, i) => exchange.emit(x, i))
-const sizeOf = ({ re, im }: ComplexVector): number =>
-  Math.sqrt(re.reduce((sum, value, i) => sum + value ** 2 + im[i] ** 2, 0))
+
+export function multipleScattering(exchange: Exchange, inverse: ArrayInverse | null): MultipleScattering {
+  const precondition = (y: ComplexVector): ComplexVector => inverse?.apply(exchange, y) ?? y
+  return {
+    precondition,
+    apply(y, out) {
+      const x = precondition(y)
+      accumulate(accumulate(out, x), exchange.gather(emitAll(exchange, x)), -1)
+    },
+    split: (x) => exchange.ports.map(({ first, modes, entries }) => section(x, first, modes + entries)),
+  }
+}
 
 function byGmres({ exchange, single, inverse, tolerance, onIteration }: FixedPoint): Settled {
   const history: number[] = []
-  const precondition = (y: ComplexVector): ComplexVector => inverse?.apply(exchange, y) ?? y
-  function apply(y: ComplexVector, out: ComplexVector): void {
-    const x = precondition(y)
-    accumulate(accumulate(out, x), exchange.gather(emitAll(exchange, x)), -1)
-  }
+  const { apply, precondition } = multipleScattering(exchange, inverse)
   function record(residual: number): void {
     history.push(residual)
     onIteration(residual)

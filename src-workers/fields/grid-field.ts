@@ -105,6 +105,10 @@ export class CoupledField extends GridField {
     return this.coupled.sites.map(({ scatterer }) => scatterer.ringing)
   }
 
+  reverberation(): number {
+    return this.coupled.reverberation()
+  }
+
   override absorption(): number {
     return this.coupled.sites.reduce((sum, site) => sum + absorptionOf(site), 0)
   }

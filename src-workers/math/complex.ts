@@ -47,3 +47,7 @@ export function accumulate<Sum extends ComplexVector>(sum: Sum, term: ComplexVec
   }
   return sum
 }
+
+/** The Euclidean norm. */
+export const sizeOf = ({ re, im }: ComplexVector): number =>
+  Math.sqrt(re.reduce((sum, value, i) => sum + value ** 2 + im[i] ** 2, 0))

@@ -1,10 +1,13 @@
 import { wavenumberOf } from '@shared/scene/quantities'
 import type { Scene } from '@shared/scene/schema'
-import { gmres } from '@workers/linalg/gmres'
+import { gmres, type LinearOperator } from '@workers/linalg/gmres'
 import { complexVector } from '@workers/math/complex'
 import { incidentWave } from '@workers/waves/incident'
 import { addFarField } from '@workers/waves/outgoing'
+import { reverberationOf } from '@workers/waves/reverberation'
 import type { ScatteredField } from '@workers/waves/scattered-field'
+import { testPhase } from '@workers/waves/test-load'
+import { guidedWavenumber } from '@workers/waves/wall-condition'
 import { cylindersOf } from './cylinders'
 import { nearFieldOf } from './near-field'
 import { truncationOrders } from './orders'
@@ -26,13 +29,28 @@ export function solveMultipole(scene: Scene, accuracy: number): ScatteredField {
   const tolerance = Math.max(LEAST_RESIDUAL, accuracy / (10 * gain))
   const incident = incidentWave(scene.source, wavenumber)
   const system = multipoleSystem(wavenumber, circles, incident, tolerance)
-  const { solution, residual, iterations } = gmres(
-    (vector, out) => system.apply(system.precondition(vector), out),
-    system.singleScattering,
-    { tolerance, maxIterations: MOST_ITERATIONS },
-  )
+  const apply: LinearOperator = (vector, out) => system.apply(system.precondition(vector), out)
+  const { solution, residual, iterations } = gmres(apply, system.singleScattering, {
+    tolerance,
+    maxIterations: MOST_ITERATIONS,
+  })
   const outgoing = system.precondition(solution)
   const waves = system.split(outgoing).map((coefficients, i) => ({ ...circles[i], wavenumber, coefficients }))
+
+  /** Each circle sends out every mode that can run along its wall, in phases that are the same at any accuracy. */
+  function testCoupling(): number {
+    const load = complexVector(solution.re.length)
+    let modes = 0
+    system.split(load).forEach(({ re, im }, i) => {
+      const { wall, radius, order } = circles[i]
+      const highest = Math.min(order, Math.ceil(guidedWavenumber(wall, wavenumber) * radius))
+      for (let n = -highest; n <= highest; n++, modes++) {
+        ;({ re: re[order + n], im: im[order + n] } = testPhase(n + Math.SQRT2 * i))
+      }
+    })
+    return reverberationOf({ ...system, apply }, load, modes)
+  }
+  let reverberation: number | undefined
   return {
     farField(angles) {
       const field = complexVector(angles.length)
@@ -44,5 +62,7 @@ export function solveMultipole(scene: Scene, accuracy: number): ScatteredField {
     unknowns: solution.re.length,
     iterations,
     residual,
+    ringing: [gain],
+    reverberation: () => (reverberation ??= circles.length > 1 ? testCoupling() : 1),
   }
 }

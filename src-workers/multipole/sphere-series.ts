@@ -16,7 +16,7 @@ import { sphericalBesselRatios, sphericalHankel0, sphericalHankelRatios, writeLe
 import type { IncidentWave } from '@workers/waves/incident'
 import type { ScatteredField } from '@workers/waves/scattered-field'
 import { SphericalWave } from '@workers/waves/spherical-wave'
-import type { WallCondition } from '@workers/waves/wall-condition'
+import { guidedWavenumber, type WallCondition } from '@workers/waves/wall-condition'
 
 export interface Sphere {
   /** On the x axis. */
@@ -28,11 +28,18 @@ export interface Sphere {
 const ONE = complex(1)
 
 /** The degree that the series needs for some digits, or Infinity if a source is too close to the wall. */
-export function seriesDegree({ centre, radius }: Sphere, source: Source, wavenumber: number, digits: number): number {
+export function seriesDegree(
+  { centre, radius, wall }: Sphere,
+  source: Source,
+  wavenumber: number,
+  digits: number,
+): number {
   const x = wavenumber * radius
   const perDigit =
     source.type === 'point' ? (1.3 * Math.LN10) / Math.log(Math.abs(source.position[0] - centre) / radius) : 0
-  return perDigit > 2000 ? Infinity : Math.ceil(x + digits * (1.2 + 1.2 * Math.cbrt(x) + perDigit))
+  // A mode that the wall guides may resonate, until j_n(x) is below 1e-9 and its band narrower than round-off.
+  const trapped = Math.min(guidedWavenumber(wall, wavenumber) * radius + 1, x + 8 + 8 * Math.cbrt(x))
+  return perDigit > 2000 ? Infinity : Math.ceil(Math.max(trapped, x + digits * (1.2 + 1.2 * Math.cbrt(x) + perDigit)))
 }
 
 /** Scattering by a sphere as a series of spherical harmonics about the incident wave's own axis. */
@@ -59,6 +66,7 @@ export function sphereSeries(
 
   const scattered = complexVector(degree + 1)
   let absorption = 0
+  let gain = 1
   const onWall = overHankel.map((amplitude, n) => {
     // The Wronskian, j h (h′/h − j′/j) = i/x², gives j_n from ratios alone.
     const [outgoing, regular] = [hankel, bessel].map((ratios) => minus(complex(n / x), ratios[n]))
@@ -66,6 +74,8 @@ export function sphereSeries(
     const admittance = admittanceOf(n)
     const reflection = admittance ? over(minus(regular, admittance), minus(outgoing, admittance)) : ONE
     ;({ re: scattered.re[n], im: scattered.im[n] } = times(over(drive, minus(regular, outgoing)), reflection))
+    // A mode that does not radiate is reflected by about 1, save near its resonance.
+    if (n > x) gain = Math.max(gain, modulus(reflection))
     const total = admittance ? over(drive, minus(outgoing, admittance)) : complex(0)
     absorption -= 2 * Math.PI * radius ** 2 * modulus(total) ** 2 * (admittance?.im ?? 0)
     return total
@@ -103,6 +113,7 @@ export function sphereSeries(
     unknowns: degree + 1,
     iterations: 0,
     residual: 0,
+    ringing: [gain],
   }
 }
 

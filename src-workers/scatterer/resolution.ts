@@ -1,7 +1,7 @@
 import { areaOf, type Outline } from '@shared/geometry/outline'
 import type { Spacing } from '@workers/grid/spacing'
-import { complex, modulus, plus, times } from '@workers/math/complex'
-import { contrastOf, type WallCondition } from '@workers/waves/wall-condition'
+import { modulus } from '@workers/math/complex'
+import { contrastOf, isSurfaceResonant, surfaceWavenumber, type WallCondition } from '@workers/waves/wall-condition'
 
 /** A first guess at what meets a tolerance, for a body of unit radius. The tolerance loop corrects it. */
 export interface Resolution {
@@ -48,7 +48,8 @@ export function planResolution(outline: Outline, demand: ResolutionDemand): Reso
   const alongWall = surfaceWavenumber(wall, wavenumber)
   const surfaceCell = Math.min(openCell, shrink * cellForPhaseError(alongWall, degree, tolerance))
   const amplitude = surfaceCell < openCell ? (demand.launches?.(alongWall) ?? 0) : 0
-  const affordable = amplitude > tolerance / 1000 ? MOST_SURFACE_CELLS : CHEAP_SURFACE_CELLS
+  const isExcited = amplitude > tolerance / 1000 || isSurfaceResonant(wall, wavenumber)
+  const affordable = isExcited ? MOST_SURFACE_CELLS : CHEAP_SURFACE_CELLS
   const isMissed = surfaceCell < Math.min(openCell, shrink / affordable)
   const innerCell = Math.min(
     shrink * LONGEST_CELL,
@@ -112,10 +113,4 @@ function cellForPhaseError(wavenumber: number, degree: number, tolerance: number
   // Low degrees leave more of the tolerance to the corners, or the first grid misses it and costs another pass.
   const margin = degree < 7 ? 0.85 : 0.96
   return (margin * (tolerance / (constant * Math.max(1, wavenumber))) ** (1 / (2 * degree))) / wavenumber
-}
-
-/** Where Re β > 0, u = exp(−βn) runs along the wall with the wavenumber sqrt(k² + β²); a strong loss stops it. */
-function surfaceWavenumber(wall: WallCondition, wavenumber: number): number {
-  if (wall.kind !== 'robin' || wall.beta.re <= Math.abs(wall.beta.im) / 2) return wavenumber
-  return Math.max(wavenumber, Math.sqrt(modulus(plus(complex(wavenumber ** 2), times(wall.beta, wall.beta)))))
 }

@@ -6,7 +6,7 @@ import { accumulate, complexVector, section, type ComplexVector } from '@workers
 import { dataPerNode, wallData } from '@workers/operator/wall-loads'
 import { regularModeTraces, type ModeTraces, type OrientedPoints } from '@workers/waves/regular'
 import { testLoad } from '@workers/waves/test-load'
-import type { WallCondition } from '@workers/waves/wall-condition'
+import { guidedWavenumber, type WallCondition } from '@workers/waves/wall-condition'
 import type { Equations } from './equations'
 import type { GridReader } from './grid-reader'
 
@@ -112,7 +112,7 @@ export abstract class Scatterer {
   /** See ScatteredField. */
   get ringing(): number {
     if (this.knownRinging === undefined) {
-      const { re, im } = this.trial()[1].field
+      const { re, im } = this.testResponse.field
       let square = 0
       for (let i = 0; i < re.length; i++) square = Math.max(square, re[i] * re[i] + im[i] * im[i])
       this.knownRinging = Math.sqrt(square)
@@ -120,10 +120,19 @@ export abstract class Scatterer {
     return this.knownRinging
   }
 
+  /** The wave that answers the test load. */
+  get testResponse(): Response {
+    return this.trial()[1]
+  }
+
   private trial(): [ComplexVector, Response] {
     if (!this.knownTrial) {
-      const load = testLoad(this.wallNodes.x, this.wallNodes.y, this.wavenumber)
-      const data = wallData(this.wall, load, load)
+      const { wall, wavenumber } = this
+      const { x, y } = this.wallNodes
+      // A slope of this size raises a field of about 1, even inside a body far lighter than the fluid.
+      const steepness = (1 + wavenumber) / (wall.kind === 'transmission' ? Math.min(1, wall.densityRatio) : 1)
+      const slope = accumulate(complexVector(x.length), testLoad(y, x, guidedWavenumber(wall, wavenumber)), steepness)
+      const data = wallData(wall, testLoad(x, y, wavenumber), slope)
       this.knownTrial = [data, this.respond(data)]
     }
     return this.knownTrial

@@ -2,18 +2,10 @@ import { InputError } from '@shared/input-error'
 import { farFieldDifference, type FarField, type Method, type ProbeReading } from '@shared/result'
 import { evenAngles, farFieldAt, quadratureAngles } from '@workers/fields/far-field'
 import { probeReader } from '@workers/fields/probes'
-import {
-  causeOf,
-  estimateProbes,
-  isSettled,
-  remainingError,
-  resonanceDoubt,
-  richardsonError,
-  roundOffOf,
-  totalOf,
-} from './estimate'
+import { causeOf, estimateProbes, isSettled, remainingError, richardsonError, roundOffOf, totalOf } from './estimate'
 import type { Pass, Refinement } from './method'
 import type { ScatteringProblem } from './problem'
+import { detuningDoubt, gainOf, isDetuned, magnifiedRoundOff } from './resonance'
 import type { Tracker } from './tracker'
 
 interface Measured extends Pass {
@@ -37,6 +29,10 @@ interface Estimated extends Measured {
   cause: string
   /** What no refinement can remove is over the tolerance, and is most of the estimate. */
   isAtFloor: boolean
+  /** See `gainOf`. */
+  gain: number
+  /** See `isDetuned`. */
+  detuned: boolean
 }
 
 /** Refinement that shrinks the error by less than this is given up. */
@@ -45,6 +41,8 @@ const STALLED = 0.4
 const SETTLING = 1e-3
 /** A method of fixed order gains slowly and, on coarse grids, unevenly; it is given up only when it clearly loses. */
 const RISING = 2
+/** Passes that have settled a resonance agree on its gain to well within this factor. */
+const SHARPER = 2
 
 /**
  * Refines until two passes agree to the tolerance, and returns the later one. Their difference is about the earlier
@@ -56,14 +54,17 @@ export async function converge(problem: ScatteringProblem, refinement: Refinemen
   const angles = evenAngles(quadratureAngles(bodies, wavenumber))
   const readProbes = probeReader(scene.probes ?? [], bodies, incident)
   const roundOff = roundOffOf(problem)
+  // A trapped mode may be resolved to half as many digits as the far field, and to none under the scene's own settings.
+  const unseen = refinement.constraint ? 1 : 2 * Math.sqrt(tolerance)
 
   function estimate(current: Measured, previous: Measured, remaining: number): Estimated {
-    const resonance = resonanceDoubt(current.field, previous.field, current.farField, wavenumber)
-    const lasting = [roundOff, ...(current.doubt ? [current.doubt] : [])]
+    const gain = gainOf(current.field)
+    const detuned = isDetuned(current.field, previous.field, unseen)
+    const lasting = [roundOff, magnifiedRoundOff(gain), ...(current.doubt ? [current.doubt] : [])]
     const parts = [
       ...lasting,
       ...(current.slack ? [current.slack] : []),
-      ...(resonance ? [resonance] : []),
+      ...(detuned ? [detuningDoubt(current.field, current.farField, wavenumber)] : []),
       { error: remaining, cause: remaining < 1e3 * roundOff.error ? roundOff.cause : 'refining stopped improving it' },
       { error: current.field.residual, cause: 'the waves between the obstacles did not settle' },
     ]
@@ -72,6 +73,8 @@ export async function converge(problem: ScatteringProblem, refinement: Refinemen
       probes: estimateProbes(current.probes, previous.probes, current.doubt, wavenumber, current.rate),
       errorEstimate: totalOf(parts),
       cause: causeOf(parts),
+      gain,
+      detuned,
       isAtFloor: totalOf(lasting) > Math.max(tolerance, totalOf(parts) / 2),
     }
   }
@@ -94,12 +97,16 @@ export async function converge(problem: ScatteringProblem, refinement: Refinemen
           const estimated = estimate(current, previous, remaining)
           const isMet = estimated.errorEstimate <= tolerance
           // At a fixed order the finest pass is the best, even if a coarser one's estimate was luckier.
-          if (isMet || rate || estimated.errorEstimate < (best?.errorEstimate ?? Infinity)) best = estimated
+          // So is one that has found a resonance, of which the earlier estimates knew nothing.
+          const isSharper = estimated.gain > SHARPER * (best?.gain ?? 0)
+          if (isMet || rate || isSharper || estimated.errorEstimate < (best?.errorEstimate ?? Infinity))
+            best = estimated
           if (isMet && estimated.probes.every((probe) => isSettled(probe, tolerance))) break
           const hasStalled =
             change > (rate ? RISING : STALLED) * lastChange && (rate || estimated.errorEstimate < SETTLING)
           if (!isMet && (estimated.isAtFloor || hasStalled)) break
-          lastChange = change
+          // Changes say nothing of the rate until a resonance has settled.
+          lastChange = estimated.detuned ? Infinity : change
         }
         previous = current
         tracker.nextPass(best?.errorEstimate)

@@ -1,16 +1,14 @@
 import { diagonalOf } from '@shared/geometry/bounds'
 import { distance, fromPair, norm } from '@shared/geometry/vec'
-import type { FarField, ProbeReading } from '@shared/result'
+import type { ProbeReading } from '@shared/result'
 import { sourcePoints } from '@shared/scene/quantities'
-import { scatteringCrossSection } from '@workers/fields/far-field'
-import type { ScatteredField } from '@workers/waves/scattered-field'
 import { contrastOf, wallCondition } from '@workers/waves/wall-condition'
 import type { Doubt } from './method'
 import type { ScatteringProblem } from './problem'
 
 /** Values at a point settle more slowly than the far field, and may err by this many tolerances. */
 const PROBE_ALLOWANCE = 10
-const ROUND_OFF = 2e-14
+export const ROUND_OFF = 2e-14
 const SLOWEST_RATE = 0.9
 
 /** What the scene's own numbers leave uncertain, whatever solves it. */
@@ -48,22 +46,6 @@ export function richardsonError(change: number, lastChange: number, rate: number
   const isRateSeen = lastChange < Infinity
   const slowest = isRateSeen ? Math.max(rate, Math.min(change / lastChange || 0, SLOWEST_RATE)) : SLOWEST_RATE
   return (1.25 * Math.max(change, isRateSeen ? rate * lastChange : 0) * slowest) / (1 - slowest)
-}
-
-/** Passes whose ringing differs by more than this factor have not told a resonance's frequency from the scene's. */
-const DETUNED = 1.5
-
-/** On resonance one mode would scatter a cross section of up to 4/k, which neither pass may show. */
-export function resonanceDoubt(
-  field: ScatteredField,
-  previous: ScatteredField,
-  farField: FarField,
-  wavenumber: number,
-): Doubt | null {
-  const [now, then] = [field.ringing ?? [], previous.ringing ?? []]
-  if (!now.some((size, i) => size > DETUNED * then[i] || then[i] > DETUNED * size)) return null
-  const error = field.scattering ? 1 : Math.min(1, 2 * Math.sqrt(4 / (wavenumber * scatteringCrossSection(farField))))
-  return { error, cause: 'a sharp resonance lies too close to this frequency to be told from it' }
 }
 
 export const totalOf = (doubts: Doubt[]): number => doubts.reduce((sum, { error }) => sum + error, 0)

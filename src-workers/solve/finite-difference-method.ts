@@ -16,15 +16,20 @@ import { withBoundaryShare } from './control'
 import type { Pass, Refinement } from './method'
 import { patchScheme } from './patch-scheme'
 import type { ScatteringProblem } from './problem'
+import { gainOf, magnifiedTruncation, tighteningFor } from './resonance'
 import { fixesCounts, refusingBadGrids, type Discretisation, type Scheme } from './scheme'
 import type { Tracker } from './tracker'
 import type { Workshop } from './workshop'
 
 /** The central scheme is loaded only when asked for. */
-export async function schemeOf(problem: ScatteringProblem, workshop: Workshop, tracker: Tracker): Promise<Scheme> {
-  const scheme =
-    problem.scene.solver?.scheme === 'central' ? (await import('./central-scheme')).centralScheme : patchScheme
-  return scheme(problem, workshop, tracker)
+export async function schemeOf(
+  problem: ScatteringProblem,
+  workshop: Workshop,
+  tracker: Tracker,
+  tightening?: () => number,
+): Promise<Scheme> {
+  if (problem.scene.solver?.scheme !== 'central') return patchScheme(problem, workshop, tracker, tightening)
+  return (await import('./central-scheme')).centralScheme(problem, workshop, tracker)
 }
 
 /** Factors and couples what the scene's scheme lays out. `recast` may put another answer on the same grids in a pass's place. */
@@ -52,7 +57,7 @@ export async function finiteDifferenceMethod(
   function solved(
     sites: Site[],
     accuracy: number,
-  ): Pick<Pass, 'field' | 'sites' | 'residualHistory'> & { diverged?: boolean } {
+  ): Pick<Pass, 'field' | 'sites' | 'residualHistory' | 'couplingResidual'> & { diverged?: boolean } {
     tracker.enter('coupling')
     if (isRevolved(scene)) {
       const field = new RevolvedField(sites, (m) => azimuthalWave(scene.source, wavenumber, m), incident)
@@ -70,6 +75,7 @@ export async function finiteDifferenceMethod(
       field: new CoupledField(lit, incident),
       sites: lit.sites,
       residualHistory: lit.history,
+      couplingResidual: lit.residual,
       diverged: lit.diverged,
     }
   }
@@ -88,17 +94,29 @@ export async function finiteDifferenceMethod(
     }
   }
 
+  let tightening = 1
+  function withGain(pass: Pass, { accuracy }: Discretisation): Pass {
+    const gain = gainOf(pass.field)
+    tightening = Math.max(tightening, tighteningFor(gain))
+    return { ...pass, slack: magnifiedTruncation(gain, accuracy, pass.couplingResidual ?? 0) }
+  }
+
   async function* passes(batches: Iterable<Discretisation[]>): AsyncGenerator<Pass> {
     for (const batch of batches) {
       const built = await workshop.build(
         batch.flatMap(({ blueprints, control = [] }) => [...blueprints, ...control]),
         tracker,
       )
-      for (const discretisation of batch) yield recast(passOf(discretisation, built), discretisation)
+      for (const discretisation of batch) {
+        const pass = passOf(discretisation, built)
+        // Only a batch's last pass can be the answer, and a fixed grid's has no estimate.
+        const isEstimated = discretisation === batch.at(-1) && !fixesCounts(scene)
+        yield recast(isEstimated ? withGain(pass, discretisation) : pass, discretisation)
+      }
     }
   }
 
-  const { series, constraint } = await schemeOf(problem, workshop, tracker)
+  const { series, constraint } = await schemeOf(problem, workshop, tracker, () => tightening)
   workshop.startSolve()
   return {
     method: 'finite-difference',

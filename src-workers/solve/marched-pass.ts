@@ -1,4 +1,4 @@
-import { LIMITS } from '@shared/limits'
+import { LIMITS, roundedPast } from '@shared/limits'
 import { traceOf } from '@workers/coupling/site'
 import { GridField } from '@workers/fields/grid-field'
 import { blame } from '@workers/grid/lattice'
@@ -81,7 +81,10 @@ export function marchedPass(
   tracker.enter('factorisation', 'marching')
   const state = marchToSteadyState(plan, demand)
   const sites = [{ scatterer, frame, modes: fourierModes(plan, state.field), response: () => ({ field: state.field }) }]
-  const field = Object.assign(new GridField(sites, incident), { ringing: factored.field.ringing })
+  const field = Object.assign(new GridField(sites, incident), {
+    ringing: factored.field.ringing,
+    reverberation: () => factored.field.reverberation?.() ?? 1,
+  })
   const { error, atProbes } = gapBetween(problem, field, factored.field)
   const unsettled = `the wave had not settled after ${state.periods} periods, as near a sharp resonance; solve by finite differences`
   const cause = integrator === 'runge-kutta' && asked ? `the scene asks for ${asked} steps in a period` : unsettled
@@ -103,7 +106,7 @@ export function marchedPass(
 
 export function checkedSeconds(seconds: number): number {
   if (seconds <= LIMITS.solveSeconds) return seconds
-  const needs = `marching would take about ${Number(seconds.toPrecision(2))} s, and the limit is ${LIMITS.solveSeconds} s`
+  const needs = `marching would take about ${roundedPast(seconds, LIMITS.solveSeconds, 2)} s, and the limit is ${LIMITS.solveSeconds} s`
   const message = `${needs}; it suits obstacles from a tenth of a wavelength to some tens across, so loosen the tolerance or solve by finite differences`
   throw new MethodRefusal([{ path: ['solver', 'method'], message }])
 }

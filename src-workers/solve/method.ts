@@ -13,6 +13,8 @@ export interface Pass {
   sites: SolvedSite[]
   marching?: MarchingReport
   residualHistory?: number[]
+  /** What the iteration between the obstacles left. */
+  couplingResidual?: number
   warnings?: string[]
   /** What comparing passes cannot reveal. */
   doubt?: Doubt

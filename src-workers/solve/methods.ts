@@ -1,11 +1,12 @@
 import { inputError, InputError } from '@shared/input-error'
 import { farFieldDifference, type Method } from '@shared/result'
-import { isRevolved } from '@shared/scene/quantities'
+import { hasOnlyCircles, isRevolved } from '@shared/scene/quantities'
 import type { Scene } from '@shared/scene/schema'
 import { converge, type Answer } from './converge'
 import { finiteDifferenceMethod } from './finite-difference-method'
 import { MethodRefusal, type Refinement } from './method'
 import type { ScatteringProblem } from './problem'
+import { isResonant } from './resonance'
 import type { Tracker } from './tracker'
 import type { Workshop } from './workshop'
 
@@ -34,7 +35,12 @@ export async function solveBy(method: Method, problem: ScatteringProblem, means:
   return converge(problem, await METHODS[method](problem, means), means.tracker)
 }
 
-/** By the scene's method. `auto` is finite differences, and boundary integrals where those fall short and these do better. */
+const FALLBACKS: { other: Method; words: string }[] = [
+  { other: 'multipole', words: 'The multipole series was used' },
+  { other: 'boundary-integral', words: 'Boundary integrals were used' },
+]
+
+/** By the scene's method. `auto` is finite differences, and another method where those fall short and it does better. */
 export async function solveAsAsked(problem: ScatteringProblem, means: Means): Promise<Answer> {
   const { method = 'auto' } = problem.scene.solver ?? {}
   if (method !== 'auto') return solveBy(method, problem, means)
@@ -42,13 +48,16 @@ export async function solveAsAsked(problem: ScatteringProblem, means: Means): Pr
 
   const first = await solveBy('finite-difference', problem, means).catch((error: unknown) => only(MethodRefusal, error))
   if (!(first instanceof InputError) && !first.shortfall) return first
-  const second = await solveBy('boundary-integral', problem, means).catch((error: unknown) => only(InputError, error))
-  if (second instanceof InputError || errorOf(second) >= errorOf(first) || contradict(first, second)) {
-    if (first instanceof InputError) throw first
-    return first
-  }
+  // On a resonance only the series loses nothing but round-off.
+  const isForSeries = !(first instanceof InputError) && isResonant(first.shortfall) && hasOnlyCircles(problem.scene)
   const cause = first instanceof InputError ? first.problems[0].message : first.shortfall
-  return { ...second, fallback: `Boundary integrals were used, since no grid met the tolerance: ${cause}.` }
+  for (const { other, words } of isForSeries ? FALLBACKS : FALLBACKS.slice(1)) {
+    const second = await solveBy(other, problem, means).catch((error: unknown) => only(InputError, error))
+    if (second instanceof InputError || errorOf(second) >= errorOf(first) || contradict(first, second)) continue
+    return { ...second, fallback: `${words}, since no grid met the tolerance: ${cause}.` }
+  }
+  if (first instanceof InputError) throw first
+  return first
 }
 
 /** Then one of the two estimates is wrong, and the answer that admits to its doubt is the safer. */

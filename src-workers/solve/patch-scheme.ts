@@ -40,8 +40,16 @@ interface Step {
 const FINENESSES = [0, 1, 2]
 const AUTO: BoundaryChoice = { type: 'auto' }
 
-/** Summation-by-parts differences on patches, refined first in degree and then in the size of the cells. */
-export function patchScheme(problem: ScatteringProblem, workshop: Workshop, tracker: Tracker): Scheme {
+/**
+ * Summation-by-parts differences on patches, refined first in degree and then in the size of the cells. `tightening` is
+ * asked before each pass, and divides the error allowed in all but the grids.
+ */
+export function patchScheme(
+  problem: ScatteringProblem,
+  workshop: Workshop,
+  tracker: Tracker,
+  tightening = (): number => 1,
+): Scheme {
   const { scene, tolerance } = problem
   const { boundary = AUTO, order } = scene.solver ?? {}
   const constraints = [order && `order ${order}`, pinnedBoundary(scene)].filter(Boolean)
@@ -79,7 +87,7 @@ export function patchScheme(problem: ScatteringProblem, workshop: Workshop, trac
       if (index > 0 && steps.some((step) => grids.some((grid, i) => degreeOf(grid, plans[i], step) > HIGHEST_DEGREE)))
         return
       yield steps.map((step) => {
-        const accuracy = Math.max(LEAST_ACCURACY, step.margin * tolerance)
+        const accuracy = Math.max(LEAST_ACCURACY, (step.margin * tolerance) / tightening())
         const blueprints = grids.flatMap((grid, i) =>
           azimuthsOf(problem, accuracy).map((azimuth) =>
             patchBlueprint(i, grid, plans[i], {

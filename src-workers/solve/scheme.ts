@@ -10,7 +10,7 @@ import { hasFixedCounts } from '@workers/scatterer/plan'
 import type { DemandedGrid } from './grid-demands'
 import { MethodRefusal, type Doubt, type Pass, type Series } from './method'
 import { azimuthCount } from '@workers/waves/azimuthal'
-import { contrastOf, type WallCondition } from '@workers/waves/wall-condition'
+import { contrastOf, guidedWavenumber, wallCondition, type WallCondition } from '@workers/waves/wall-condition'
 import type { ScatteringProblem } from './problem'
 import type { Blueprint } from './workshop'
 
@@ -52,7 +52,8 @@ export const fixesCounts = ({ obstacles }: Scene): boolean => obstacles.some(({ 
 /** The orders that a body of revolution is solved in; a plane scene has one system, and no order. */
 export function azimuthsOf({ scene, wavenumber, bodies }: ScatteringProblem, accuracy: number): (number | undefined)[] {
   if (!isRevolved(scene)) return [undefined]
-  return [...Array(azimuthCount(scene.source, wavenumber, bodies[0].bounds.top, accuracy)).keys()]
+  const guided = guidedWavenumber(wallCondition(scene.obstacles[0].surface, wavenumber), wavenumber)
+  return [...Array(azimuthCount(scene.source, wavenumber, bodies[0].bounds.top, accuracy, guided)).keys()]
 }
 
 /** The scene's boundary in words, if no refinement makes it exact. */

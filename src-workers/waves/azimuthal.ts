@@ -7,8 +7,20 @@ import type { Sampler } from './outgoing'
 
 // Around the x axis a wave is Σ u_m(x, ρ) cos mφ, with φ measured from +y. Samplers write u, ∂u/∂x and ∂u/∂ρ.
 
-/** How many orders m, from 0, light a body of the given greatest radius to `accuracy`. */
-export function azimuthCount(source: Source, wavenumber: number, radius: number, accuracy: number): number {
+/** A mode lit more weakly than this resonates over a band narrower than the rounding of the wavenumber. */
+const FAINTEST_TRAPPED = 1e-9
+
+/**
+ * How many orders m, from 0, light a body of the given greatest radius to `accuracy`. A wave that runs round it with the
+ * wavenumber `guided` may resonate, so its orders count however weakly they are lit.
+ */
+export function azimuthCount(
+  source: Source,
+  wavenumber: number,
+  radius: number,
+  accuracy: number,
+  guided = wavenumber,
+): number {
   if (source.type !== 'plane') return 1
   const across = wavenumber * radius * Math.abs(Math.sin(radians(source.direction % 180)))
   if (across === 0) return 1
@@ -18,7 +30,9 @@ export function azimuthCount(source: Source, wavenumber: number, radius: number,
     1 +
     Math.max(
       0,
-      sizes.findLastIndex((size) => Math.abs(size) > negligible),
+      sizes.findLastIndex(
+        (size, m) => Math.abs(size) > (m <= guided * radius ? Math.min(negligible, FAINTEST_TRAPPED) : negligible),
+      ),
     )
   )
 }

@@ -19,8 +19,10 @@ export interface ScatteredField {
   /** The relative residual that the linear solvers left. */
   residual: number
   /**
-   * The size of the answers to fixed wall data that excite every mode. Near a sharp resonance it is the inverse of the
-   * detuning, so it differs between passes whose own errors decide that, even while their far fields agree.
+   * The size of the answers to fixed wall data that excite every mode: a few at most, or near a sharp resonance about
+   * the inverse of the detuning. It differs between passes whose own errors decide that, even while their far fields agree.
    */
   ringing?: number[]
+  /** The factor by which multiple scattering magnifies those answers, where `ringing` leaves it out. It costs a solve. */
+  reverberation?(): number
 }

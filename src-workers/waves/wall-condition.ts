@@ -1,5 +1,5 @@
 import type { Surface } from '@shared/scene/schema'
-import { complex, over, type Complex } from '@workers/math/complex'
+import { complex, modulus, over, plus, times, type Complex } from '@workers/math/complex'
 
 /** What a wall asks of the total field: u = 0, or ∂u/∂n + βu = 0 with n pointing into the fluid. */
 export type ImpenetrableWall = { kind: 'dirichlet' } | { kind: 'robin'; beta: Complex }
@@ -41,4 +41,24 @@ function robinOrSoft(beta: Complex, wavenumber: number): WallCondition {
 export function contrastOf(wall: WallCondition): number {
   if (wall.kind !== 'transmission') return 1
   return Math.min(1, 3 * (Math.abs(wall.densityRatio - 1) + Math.hypot(wall.index.re - 1, wall.index.im)))
+}
+
+/** Where Re β > 0, u = exp(−βn) runs along the wall with the wavenumber sqrt(k² + β²); a strong loss stops it. */
+export function surfaceWavenumber(wall: WallCondition, wavenumber: number): number {
+  if (wall.kind !== 'robin' || wall.beta.re <= Math.abs(wall.beta.im) / 2) return wavenumber
+  return Math.max(wavenumber, Math.sqrt(modulus(plus(complex(wavenumber ** 2), times(wall.beta, wall.beta)))))
+}
+
+/** The greatest wavenumber with which a wave can run along a wall: in the fluid, on its surface or inside the body. */
+export function guidedWavenumber(wall: WallCondition, wavenumber: number): number {
+  return wall.kind === 'transmission' ? Math.max(1, wall.index.re) * wavenumber : surfaceWavenumber(wall, wavenumber)
+}
+
+/** On a circle of ka above 12, a wave this many times slower than sound has a Q above 1e16, and no frequency can hit it. */
+const SLOWEST_RADIATING = 2.5
+
+/** Whether a surface wave loses little and is fast enough for the incident wave to make it resonate on a smooth wall. */
+export function isSurfaceResonant(wall: WallCondition, wavenumber: number): boolean {
+  if (wall.kind !== 'robin' || wall.beta.re <= 10 * Math.abs(wall.beta.im)) return false
+  return surfaceWavenumber(wall, wavenumber) < SLOWEST_RADIATING * wavenumber
 }

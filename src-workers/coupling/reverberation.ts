@@ -1,0 +1,33 @@
+import type { Complex, ComplexVector } from '@workers/math/complex'
+import { reverberationOf } from '@workers/waves/reverberation'
+import { testPhase } from '@workers/waves/test-load'
+import type { Emission, Exchange } from './exchange'
+import { multipleScattering } from './iterations'
+import type { ArrayInverse } from './preconditioner'
+
+/** It does not depend on the incident wave, so one serves every direction of a sweep. */
+const known = new WeakMap<Exchange, number>()
+
+/** See ScatteredField. Each wall carries its test load, in a phase of its own. */
+export function reverberation(exchange: Exchange, inverse: ArrayInverse | null): number {
+  if (exchange.size === 0) return 1
+  const gain = known.get(exchange) ?? measure(exchange, inverse)
+  known.set(exchange, gain)
+  return gain
+}
+
+function measure(exchange: Exchange, inverse: ArrayInverse | null): number {
+  const emissions = exchange.sites.map(({ scatterer }, i): Emission => {
+    const { field, modes, fluxes } = scatterer.testResponse
+    const phase = testPhase(i)
+    if (exchange.ports[i].entries === 0) return { modes: shifted(modes, phase) }
+    return { field: shifted(field, phase), modes: shifted(modes, phase), fluxes: shifted(fluxes, phase) }
+  })
+  const modes = exchange.sites.reduce((sum, { scatterer }) => sum + 1 + scatterer.wavenumber, 0)
+  return reverberationOf(multipleScattering(exchange, inverse), exchange.gather(emissions), modes)
+}
+
+const shifted = ({ re, im }: ComplexVector, phase: Complex): ComplexVector => ({
+  re: re.map((value, i) => value * phase.re - im[i] * phase.im),
+  im: re.map((value, i) => value * phase.im + im[i] * phase.re),
+})
