@@ -2,8 +2,8 @@ import { vec, type Vec } from '@shared/geometry/vec'
 import { POINTS_PER_MM, shifted, SOFT_INK, type Drawing } from './drawing'
 import type { FigurePlan, Task } from './figure-kind'
 import { loadFonts } from './fonts'
-import { drawLegend } from './legend'
-import { gap, paragraph, stacked } from './text'
+import { drawLegend, type LegendEntry } from './legend'
+import { gap, paragraph, stacked, type TextBlock } from './text'
 
 interface Sheet {
   widthMm: number
@@ -38,7 +38,9 @@ export async function compose(plan: FigurePlan, sheet: Sheet, task: Task): Promi
     paragraph(labels.Subtitle, inner, { size: fontSize, colour: SOFT_INK, anchor: 'middle' }),
   ])
   const entries = plan.legend.filter(({ name }) => name !== '')
-  const legend = stacked([gap(entries.length > 0 ? 0.4 * fontSize : 0), drawLegend(entries, inner, fontSize)])
+  const legendOf = (shown: LegendEntry[]): TextBlock =>
+    stacked([gap(shown.length > 0 ? 0.4 * fontSize : 0), drawLegend(shown, inner, fontSize)])
+  const legend = legendOf(entries)
   const height = sheet.heightMm * POINTS_PER_MM + (sheet.grows ? legend.height : 0)
 
   const plotHeight = height - 2 * MARGIN - head.height - legend.height
@@ -48,7 +50,8 @@ export async function compose(plan: FigurePlan, sheet: Sheet, task: Task): Promi
     throw new Error(`The text leaves no room for the plot. Make the figure ${needed} mm high, or the text smaller.`)
   }
   const plot = await plan.draw({ ...task, labels, width: inner, height: plotHeight, fontSize, dpi, screenDpi })
-  const { content } = stacked([head, { content: plot.content, height: plotHeight }, legend])
+  const used = entries.filter(({ swatch }) => swatch !== plot.unusedSwatch)
+  const { content } = stacked([head, { content: plot.content, height: plotHeight }, legendOf(used)])
   const plotOrigin = vec(MARGIN, MARGIN + head.height)
   return { width, height, title: labels.Title, content: shifted(MARGIN, MARGIN, content), note: plot.note, plotOrigin }
 }

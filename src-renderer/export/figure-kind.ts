@@ -34,6 +34,8 @@ export interface Plot {
   content: string
   /** What the user should know of the result, such as a limit that was met. */
   note?: string
+  /** That of a legend entry which, at this size, has nothing in the plot. */
+  unusedSwatch?: string
 }
 
 /** A figure before it has a size. */

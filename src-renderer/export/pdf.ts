@@ -3,6 +3,7 @@ import { svg2pdf } from 'svg2pdf.js'
 import { version } from '../../package.json'
 import { svgOf, type Drawing } from './drawing'
 import { dataUrlOf, loadFonts, PRINT_FONT } from './fonts'
+import { attach, type Attachment } from './pdf-attachment'
 import { besideText, boxOf, parseSvg, styleOf } from './svg-text'
 import { canvasContext, cssFont } from './text'
 
@@ -13,7 +14,7 @@ const [ASCENT, DESCENT] = [1.1, 0.35]
 const orientationOf = ({ width, height }: Drawing): 'l' | 'p' => (width > height ? 'l' : 'p')
 
 /** A vector page for each drawing, with the glyphs that it uses embedded. The libraries are large: import this lazily. */
-export async function pdfOf(pages: readonly Drawing[]): Promise<Uint8Array> {
+export async function pdfOf(pages: readonly Drawing[], attachment?: Attachment): Promise<Uint8Array> {
   const [first] = pages
   const format = [first.width, first.height]
   const pdf = new jsPDF({
@@ -42,6 +43,7 @@ export async function pdfOf(pages: readonly Drawing[]): Promise<Uint8Array> {
     }
     await svg2pdf(svg, pdf, { x: 0, y: 0, width: page.width, height: page.height })
   }
+  if (attachment) attach(pdf, attachment)
   const bytes = new Uint8Array(pdf.output('arraybuffer'))
   // jsPDF catches its own failure and gives nothing, which would be saved as an empty file.
   if (bytes.length === 0) throw new Error('The PDF could not be put together. Try a lower resolution.')

@@ -7,8 +7,8 @@ export type Pattern = { name: string; farField: FarField } & (
   | { role: 'result' }
   /** Drawn as a broad band under the result, so that both show where they agree. */
   | { role: 'reference' }
-  /** Its place among all pins picks its line, so that hiding one leaves the others as they were. */
-  | { role: 'pin'; index: number }
+  /** `index` is its place among all pins, hidden ones too. It picks the line, unless the pin names one. */
+  | { role: 'pin'; index: number; line?: number }
 )
 
 export interface Line {
@@ -48,7 +48,7 @@ export const resultLine = ({ series }: FigureStyle): Line => ({ colour: series[0
 export const DRAFT_LINE: Line = { colour: 'var(--caution)', width: 1.75, dashes: [], opacity: 1 }
 
 export function lineOf(pattern: Pattern, style: FigureStyle): Line {
-  if (pattern.role === 'pin') return pinLine(pattern.index)
+  if (pattern.role === 'pin') return pinLine(pattern.line ?? pattern.index)
   return pattern.role === 'result'
     ? resultLine(style)
     : { colour: style.series[1], width: 4.5, dashes: [], opacity: 0.6 }

@@ -5,10 +5,25 @@ import { METHOD_LABELS } from '@renderer/scene/kinds'
 import { usePinStore } from '@renderer/stores/pins'
 import { useSettingsStore } from '@renderer/stores/settings'
 import { useSolutionStore, type Solution } from '@renderer/stores/solution'
-import { formatNumber, formatScientific } from '@renderer/units/format'
 import { axisOfPlot, drawFarField, type FarFieldPlot } from './far-field'
+import {
+  accuracyText,
+  nameWithConditions,
+  sharedConditions,
+  shareSource,
+  type CurveOrigin,
+} from './far-field-conditions'
 import type { Pattern } from './far-field-curves'
 import type { Figure, FigureStyle } from './figure'
+
+const isPlotted = ({ hidden, scene }: Pin, measures: Measures): boolean => !hidden && measuresOf(scene) === measures
+
+/** Where the incident wave's arrow points, if it is true of every curve. */
+function commonIncidence({ scene, result }: Solution, others: Pin[]): number | undefined {
+  // A point source's direction depends on the obstacles too.
+  if (scene.source.type !== 'plane') return others.length === 0 ? result.direction : undefined
+  return shareSource([{ scene }, ...others]) ? scene.source.direction : undefined
+}
 
 /**
  * A solution with its reference and the pins that are not hidden. The pin at `present` is of the same scene.
@@ -20,16 +35,19 @@ export function farFieldPlotOf(
   present = -1,
   measures: Measures = measuresOf(solution?.scene),
 ): FarFieldPlot {
-  const isShown = ({ hidden, scene }: Pin): boolean => !hidden && measuresOf(scene) === measures
+  const isShown = (pin: Pin): boolean => isPlotted(pin, measures)
   const pinned = pins.flatMap((pin, index): Pattern[] =>
-    !isShown(pin) ? [] : [{ name: pin.name, farField: farFieldOfPin(pin), role: 'pin', index }],
+    !isShown(pin) ? [] : [{ name: pin.name, farField: farFieldOfPin(pin), role: 'pin', index, line: pin.line }],
   )
   const shown = [...pins.filter(isShown), ...(solution ? [solution] : [])]
   const enclosed = shown.filter(({ scene }) => scene.source.type === 'enclosed').length
   const radiated = enclosed === 0 ? undefined : enclosed === shown.length ? 'all' : 'some'
   if (!solution) return { patterns: pinned, radiated, measures }
-  const { scene, result, reference } = solution
-  const incidence = scene.source.type === 'plane' ? scene.source.direction : result.direction
+  const { result, reference } = solution
+  const incidence = commonIncidence(
+    solution,
+    pins.filter((pin, index) => isShown(pin) && index !== present),
+  )
   const checks: Pattern[] = reference
     ? [{ name: METHOD_LABELS[reference.method], farField: reference.farField, role: 'reference' }]
     : []
@@ -49,26 +67,36 @@ function shownPlotOf(solution: Solution): FarFieldPlot {
   return farFieldPlotOf(solution, pins, present)
 }
 
-/** The far field as the window shows it; null unless there is a finished result for the scene as it stands. */
-export function farFieldFigure(style: FigureStyle): Figure | null {
-  const { current } = useSolutionStore()
-  return current && drawFarField(shownPlotOf(current), useSettingsStore().farField, style)
+/** The result and the plotted pins, each once. */
+function curveOriginsOf({ scene, result: { errorEstimate, converged } }: Solution): CurveOrigin[] {
+  const { pins, present } = usePinStore()
+  const others = pins.filter((pin, index) => index !== present && isPlotted(pin, measuresOf(scene)))
+  return [{ scene, errorEstimate, converged }, ...others]
 }
 
-/** What a reader needs in order to make sense of the plot away from the workbench, and to judge it. */
-export function farFieldCaption(solution: Solution): string {
-  const {
-    scene: { wave, source },
-    result,
-  } = solution
-  const { quantity, unit } = axisOfPlot(shownPlotOf(solution), useSettingsStore().farField)
-  const tone =
-    'frequency' in wave ? `${formatNumber(wave.frequency, 6)} Hz` : `k = ${formatNumber(wave.wavenumber)} m⁻¹`
-  const error =
-    result.errorEstimate === null
-      ? 'error not estimated'
-      : `estimated error ${formatScientific(result.errorEstimate)}${result.converged ? '' : ' (tolerance missed)'}`
-  const symbol = useSettingsStore().farField.scale === 'amplitude' ? quantity : measuresOf(result).linearSymbol
-  const name = source.type === 'point' ? `Point source, ${symbol}` : quantity
-  return `${name} in ${unit} · ${tone} · ${error}`
+/**
+ * The far field as the window shows it, with a legend that says how the curves' waves differ.
+ * Null unless there is a finished result for the scene as it stands.
+ */
+export function farFieldFigure(style: FigureStyle): Figure | null {
+  const { current } = useSolutionStore()
+  if (!current) return null
+  const plot = shownPlotOf(current)
+  const curves = curveOriginsOf(current)
+  const patterns = plot.patterns.map((pattern) => {
+    const { scene } = pattern.role === 'pin' ? usePinStore().pins[pattern.index] : current
+    return { ...pattern, name: nameWithConditions(pattern.name, scene, curves) }
+  })
+  return drawFarField({ ...plot, patterns }, useSettingsStore().farField, style)
+}
+
+/** What a reader needs in order to make sense of the plot away from the workbench, and to judge it. Each part is true of every curve. */
+export function farFieldCaption(solution: Solution): string[] {
+  const view = useSettingsStore().farField
+  const curves = curveOriginsOf(solution)
+  const { quantity, unit } = axisOfPlot(shownPlotOf(solution), view)
+  // Under a point source it is not divided by the incident level, so it is no true width.
+  const isBare = view.scale !== 'amplitude' && curves.some(({ scene }) => scene.source.type === 'point')
+  const name = isBare ? measuresOf(solution.result).linearSymbol : quantity
+  return [`${name} in ${unit}`, ...sharedConditions(curves), accuracyText(curves)]
 }

@@ -1,12 +1,14 @@
 import { svgOf } from '@renderer/export/drawing'
 import { element, escaped } from '@renderer/export/markup'
 import style from './report.css?raw'
-import type { Block, Report } from './report'
+import { ATTACHMENT_NAME, type Block, type Report } from './report'
 
 /** The page needs nothing from outside, and is allowed nothing. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 
 const tag = (name: string, words: string, attributes = {}): string => element(name, attributes, escaped(words))
+
+const dataUrlOf = (json: string): string => `data:application/json;charset=utf-8,${encodeURIComponent(json)}`
 
 export function reportHtml({ title, imprint, sections, sceneFile }: Report): string {
   return [
@@ -21,6 +23,7 @@ export function reportHtml({ title, imprint, sections, sceneFile }: Report): str
     tag('h1', title),
     tag('p', imprint, { class: 'imprint' }),
     ...sections.flatMap(({ heading, blocks }) => [tag('h2', heading), ...blocks.map(blockHtml)]),
+    element('p', {}, tag('a', `Save ${ATTACHMENT_NAME}`, { download: ATTACHMENT_NAME, href: dataUrlOf(sceneFile) })),
     element('details', {}, tag('summary', 'Scene file'), tag('pre', sceneFile)),
     '</main>',
     '</html>\n',
@@ -31,6 +34,8 @@ function blockHtml(block: Block): string {
   switch (block.kind) {
     case 'paragraph':
       return tag('p', block.text, { class: block.isWarning ? 'warning' : undefined })
+    case 'subheading':
+      return tag('h3', block.text)
     case 'facts':
       return element('dl', {}, ...block.rows.map(([name, value]) => tag('dt', name) + tag('dd', value)))
     case 'figure':

@@ -1,12 +1,13 @@
 import { watch } from 'vue'
 import { version } from '../../package.json'
 import type { FileContent } from '@shared/host'
-import { withoutPins } from '@shared/scene/pins'
+import type { Scene } from '@shared/scene/schema'
 import { serialiseScene } from '@shared/scene/serialise'
 import { compose } from '@renderer/export/compose'
-import type { FigureChoices, Task } from '@renderer/export/figure-kind'
+import type { FigureChoices, FigurePlan, Task } from '@renderer/export/figure-kind'
 import { FIGURES, type FigureId } from '@renderer/export/figure-table'
 import { Undrawable } from '@renderer/export/figures/field-resolution'
+import { geometryPlan } from '@renderer/export/figures/geometry'
 import { finalSolution } from '@renderer/export/final-result'
 import { shownChoices } from '@renderer/export/shown-choices'
 import { useDocumentStore } from '@renderer/stores/document'
@@ -15,8 +16,8 @@ import { conventionsOf } from './conventions'
 import { reportHtml } from './html'
 import { methodBlocks } from './method-section'
 import { paginate } from './pages'
-import { pinBlocks } from './pin-section'
-import { FIGURE_WIDTH_MM, text, warning, type Block, type Report } from './report'
+import { pinBlocks, pinnedSceneBlocks } from './pin-section'
+import { ATTACHMENT_NAME, FIGURE_WIDTH_MM, text, warning, type Block, type Report } from './report'
 import { accuracyBlocks, probeBlocks, summaryBlocks } from './result-sections'
 import { sceneBlocks } from './scene-section'
 
@@ -32,13 +33,20 @@ export type ReportFormatId = 'pdf' | 'html'
 export const REPORT_FORMATS: Record<ReportFormatId, ReportFormat> = {
   pdf: {
     label: 'PDF',
-    contents: 'A4 pages, with vector figures',
-    write: async (report) => (await import('@renderer/export/pdf')).pdfOf(paginate(report)),
+    contents: 'A4 pages, with vector figures and the scene file attached',
+    write: async (report) =>
+      (await import('@renderer/export/pdf')).pdfOf(paginate(report), { name: ATTACHMENT_NAME, json: report.sceneFile }),
   },
   html: { label: 'HTML', contents: 'One self-contained page, which also holds the scene file', write: reportHtml },
 }
 
 const SHEET = { widthMm: FIGURE_WIDTH_MM, heightMm: 100, dpi: 240, fontSize: 8.5, grows: true }
+/** Low enough for two pins to share a page. */
+const PIN_HEIGHT_MM = 55
+
+const REPEAT_NOTE =
+  `The whole scene is attached as ${ATTACHMENT_NAME}, with every outline, solver setting and pin. ` +
+  'Save it from this report, and open it in Farfield.'
 
 /** Of the present result, which is verified first if it has not been. */
 export async function makeReport(task: Task): Promise<Report> {
@@ -48,16 +56,22 @@ export async function makeReport(task: Task): Promise<Report> {
   const choices: FigureChoices = { ...shownChoices(), region: 'scene', palette: 'print' }
   let figures = 0
 
+  async function numbered(plan: FigurePlan, title: string, heightMm = SHEET.heightMm): Promise<Block> {
+    task.signal.throwIfAborted()
+    task.onProgress?.(undefined)
+    const bare = { ...plan, labels: { ...plan.labels, Title: '', Subtitle: '' } }
+    const drawing = await compose(bare, { ...SHEET, heightMm }, task)
+    return { kind: 'figure', drawing: { ...drawing, title }, caption: `Figure ${++figures}. ${plan.labels.Subtitle}` }
+  }
+
+  const pinFigure = (pinned: Scene): Promise<Block> =>
+    numbered(geometryPlan(pinned, choices), 'Geometry of the pin', PIN_HEIGHT_MM)
+
   async function figure(id: FigureId): Promise<Block[]> {
     const kind = FIGURES[id]
     if (kind.hindrance()) return []
-    task.signal.throwIfAborted()
-    task.onProgress?.(undefined)
-    const plan = kind.plan(choices)
     try {
-      const drawing = await compose({ ...plan, labels: { ...plan.labels, Title: '', Subtitle: '' } }, SHEET, task)
-      const caption = `Figure ${++figures}. ${plan.labels.Subtitle}`
-      return [{ kind: 'figure', drawing: { ...drawing, title: kind.label }, caption }]
+      return [await numbered(kind.plan(choices), kind.label)]
     } catch (error) {
       if (error instanceof Undrawable)
         return [warning('There is no map: the scene spans more wavelengths than one could show.')]
@@ -75,13 +89,15 @@ export async function makeReport(task: Task): Promise<Report> {
     { heading: 'Method and resolution', blocks: [...methodBlocks(solution), ...(await figure('grid'))] },
     { heading: 'Coupling', blocks: await figure('residuals') },
     { heading: 'Karp’s expansion', blocks: await figure('angular-function') },
+    { heading: 'Scenes of the pins', blocks: await pinnedSceneBlocks(scene.pins ?? [], pinFigure) },
     { heading: 'Conventions', blocks: [text(conventionsOf(scene))] },
+    { heading: 'Repeating these results', blocks: [text(REPEAT_NOTE)] },
   ]
   return {
     title: useDocumentStore().title,
     imprint: `Farfield ${version} · ${new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })}`,
     sections: sections.filter(({ blocks }) => blocks.length > 0),
-    sceneFile: serialiseScene(withoutPins(scene)),
+    sceneFile: serialiseScene(scene),
   }
 }
 

@@ -77,6 +77,10 @@ function stripsOf(block: Block): Strip[] {
         content: stroked(`M1.25 0V${height}`, 2.5, { stroke: '#b36b00' }) + shifted(WARNING_INDENT, 0, content),
         height,
       }))
+    case 'subheading':
+      return [
+        { ...stacked([gap(4), paragraph(block.text, COLUMN, { size: BODY + 1, bold: true })]), keepsWithNext: true },
+      ]
     case 'facts':
       return block.rows.map(([name, value], i) => {
         const left = paragraph(name, FACT_INDENT, { size: BODY, colour: SOFT_INK })

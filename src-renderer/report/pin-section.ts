@@ -1,11 +1,14 @@
 import { measuresOf, type Measures } from '@shared/formats/measures'
-import type { Pin } from '@shared/scene/schema'
+import { toleranceOf } from '@shared/scene/quantities'
+import type { Pin, Scene } from '@shared/scene/schema'
 import { toneOf } from '@renderer/export/figures/captions'
+import { METHOD_LABELS } from '@renderer/scene/kinds'
+import { problemsOf } from '@renderer/scene/problems'
 import { earnedDigits, levelText } from '@renderer/solver/readings'
-import { formatSection } from '@renderer/units/format'
+import { formatScientific, formatSection } from '@renderer/units/format'
 import { errorText } from './number-text'
-import { tableOf, type Block } from './report'
-import { sourceText } from './scene-section'
+import { tableOf, text, warning, type Block } from './report'
+import { sceneBlocks, sourceText } from './scene-section'
 
 /** A table for each geometry, since their units differ. */
 export function pinBlocks(pins: readonly Pin[]): Block[] {
@@ -15,6 +18,28 @@ export function pinBlocks(pins: readonly Pin[]): Block[] {
       measures,
     ),
   )
+}
+
+/** Each pin's scene in full. `drawingOf` gives the figure of one. */
+export async function pinnedSceneBlocks(
+  pins: readonly Pin[],
+  drawingOf: (scene: Scene) => Promise<Block>,
+): Promise<Block[]> {
+  const blocks: Block[] = []
+  for (const { name, scene } of pins) {
+    blocks.push({ kind: 'subheading', text: name })
+    // Only a file that was edited by hand has such a pin.
+    const problem = problemsOf(scene).at(0)
+    if (problem) blocks.push(warning(`Its scene cannot be solved: ${problem.message}.`))
+    else blocks.push(await drawingOf(scene), ...sceneBlocks(scene), text(solverText(scene)))
+  }
+  return blocks
+}
+
+function solverText(scene: Scene): string {
+  const method = scene.solver?.method ?? 'auto'
+  const chosen = method === 'auto' ? 'chosen automatically' : METHOD_LABELS[method]
+  return `Tolerance: ${formatScientific(toleranceOf(scene))}. Method: ${chosen}.`
 }
 
 function pinTable(pins: readonly Pin[], measures: Measures): Block[] {

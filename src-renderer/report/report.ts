@@ -11,6 +11,7 @@ export type Fact = [string, string]
 
 export type Block =
   | { kind: 'paragraph'; text: string; isWarning?: boolean }
+  | { kind: 'subheading'; text: string }
   | { kind: 'facts'; rows: [name: string, value: string][] }
   | Table
   | { kind: 'figure'; drawing: Drawing; caption: string }
@@ -26,8 +27,12 @@ export interface Report {
   /** The program, its version and the date. */
   imprint: string
   sections: Section[]
+  /** The whole scene, pins included, as it would be saved. */
   sceneFile: string
 }
+
+/** The name under which both formats carry the scene file. */
+export const ATTACHMENT_NAME = 'report.scene.json'
 
 export const FIGURE_WIDTH_MM = 170
 /** Thousands of obstacles or probes would bury the rest. */

@@ -1,3 +1,4 @@
+import { GALLERY, presetOf } from '@shared/gallery'
 import { boundsOf } from '@shared/geometry/bounds'
 import { flatten } from '@shared/geometry/outline'
 import { placedOutline } from '@shared/geometry/shapes'
@@ -34,6 +35,21 @@ function surfaceText(surface: Surface): string {
   return `${label}, z = ${formatComplex([surface.resistance, surface.reactance ?? 0], 6)}`
 }
 
+/** With what tells one shape of its kind and size from another, as far as a line can. */
+function shapeText(obstacle: Obstacle): string {
+  const { shape } = obstacle
+  const preset = presetOf(obstacle)
+  if (preset) {
+    const { label, parameters } = GALLERY[preset.name]
+    const values = parameters.map(
+      ({ key, label }) => `${label.toLowerCase()} ${formatNumber(preset.parameters[key], 6)}`,
+    )
+    return [label, ...values].join(', ')
+  }
+  const { label } = SHAPE_KINDS[shape.type]
+  return 'points' in shape ? `${label} of ${shape.points.length} points` : label
+}
+
 /** Before it is turned. */
 function sizeText(obstacle: Obstacle): string {
   const outline = placedOutline({ ...obstacle, rotation: 0 })
@@ -61,7 +77,7 @@ export function sceneBlocks(scene: Scene): Block[] {
     ...tableOf(obstacles, [
       ['No.', (_, i) => String(i + 1), 'numeric'],
       ['Name', obstacleName],
-      ['Shape', ({ shape }) => SHAPE_KINDS[shape.type].label],
+      ['Shape', shapeText],
       ['Size', sizeText],
       ['Position', ({ position }) => placeText(position ?? [0, 0])],
       ['Rotation', ({ rotation }) => `${formatNumber(rotation ?? 0, 6)}°`, 'numeric'],

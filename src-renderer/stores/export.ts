@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { DATA_FILES, type DataFileName } from '@shared/formats/data-files'
 import { compose } from '@renderer/export/compose'
 import type { Drawing } from '@renderer/export/drawing'
@@ -22,6 +22,7 @@ import { useExportJob } from './export-job'
 import { useNoticeStore } from './notices'
 import { usePlaybackStore } from './playback'
 import { usePulseStore } from './pulse'
+import { useSceneStore } from './scene'
 import { useStudyStore } from './study'
 import { useSweepStore } from './sweep'
 
@@ -33,7 +34,17 @@ export const useExportStore = defineStore('export', () => {
   const figure = ref<FigureId>('far-field')
   const sheet = persisted('export.sheet', { ...DEFAULT_SHEET }, areSheetSettings)
   const choices = ref<FigureChoices>({ region: 'scene', palette: 'print', ...shownChoices() })
-  const edits = ref<LabelEdits>({})
+  /** Rewritten labels belong to one figure of one scene. */
+  const editsByFigure = ref<Partial<Record<FigureId, LabelEdits>>>({})
+  const edits = computed({
+    get: () => editsByFigure.value[figure.value] ?? {},
+    set: (next) => (editsByFigure.value[figure.value] = next),
+  })
+  const scenes = useSceneStore()
+  watch(
+    () => scenes.loads,
+    () => (editsByFigure.value = {}),
+  )
   const { job, outcome, run, stop } = useExportJob()
 
   const hindrance = computed(() => FIGURES[figure.value].hindrance())

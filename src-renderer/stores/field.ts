@@ -3,13 +3,14 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import type { Scene } from '@shared/scene/schema'
 import type { FieldMap, FieldWindow } from '@shared/solver-api'
 import { colourField, wavePainter } from '@renderer/field/colouring'
-import { FIELD_QUANTITIES, type FieldQuantityId } from '@renderer/field/quantities'
+import { FIELD_QUANTITIES, type FieldPart, type FieldQuantityId } from '@renderer/field/quantities'
 import { bandsOf, joinBands, planSampling } from '@renderer/field/sampling'
 import { wavelengthOf } from '@renderer/scene/defaults'
 import { wavesKey } from '@renderer/scene/physics-key'
 import { describeFailure } from '@renderer/solver/failure'
 import { Interrupted } from '@renderer/solver/solver-client'
 import { useNoticeStore } from './notices'
+import { useSceneStore } from './scene'
 import { useSettingsStore } from './settings'
 import { useSolutionStore } from './solution'
 import { useViewStore } from './view'
@@ -24,8 +25,18 @@ export const useFieldStore = defineStore('field', () => {
   const view = useViewStore()
   const sampled = shallowRef<{ scene: Scene; map: FieldMap } | null>(null)
   const state = ref<'ready' | 'sampling' | 'unresolved'>('ready')
-  /** The ends of the colour bar, for each quantity that has had them typed. */
-  const ranges = shallowRef<Partial<Record<FieldQuantityId, [number, number]>>>({})
+  /** The ends of the colour bar, for each part and quantity of this scene's field that has had them typed. */
+  const ranges = shallowRef<Partial<Record<`${FieldPart} ${FieldQuantityId}`, [number, number]>>>({})
+  const scenes = useSceneStore()
+  watch(
+    () => scenes.loads,
+    () => (ranges.value = {}),
+  )
+  const typedRangeOf = (part: FieldPart, quantity: FieldQuantityId): [number, number] | undefined =>
+    ranges.value[`${part} ${quantity}`]
+  const typedRange = computed(() =>
+    settings.shownPart === 'none' ? undefined : typedRangeOf(settings.shownPart, settings.fieldQuantity),
+  )
 
   const wanted = computed(() => (settings.shownPart === 'none' ? undefined : solutions.current?.scene))
   const sampledWaves = computed(() => sampled.value && wavesKey(sampled.value.scene))
@@ -33,13 +44,7 @@ export const useFieldStore = defineStore('field', () => {
   const picture = computed(() => {
     if (!sampled.value || settings.shownPart === 'none') return null
     const quantity = FIELD_QUANTITIES[settings.fieldQuantity]
-    return colourField(
-      sampled.value.map,
-      settings.shownPart,
-      quantity,
-      settings.theme,
-      ranges.value[settings.fieldQuantity],
-    )
+    return colourField(sampled.value.map, settings.shownPart, quantity, settings.theme, typedRange.value)
   })
   const paintWave = computed(() => {
     if (!sampled.value || !picture.value || settings.shownPart === 'none') return null
@@ -47,9 +52,9 @@ export const useFieldStore = defineStore('field', () => {
     return wavePainter(sampled.value.map, settings.shownPart, colours, picture.value.range)
   })
 
-  /** For the quantity on show. With none, the range follows the field again. */
+  /** For the part and quantity on show. With none, the range follows the field again. */
   function setRange(range?: [number, number]): void {
-    ranges.value = { ...ranges.value, [settings.fieldQuantity]: range }
+    ranges.value = { ...ranges.value, [`${settings.shownPart} ${settings.fieldQuantity}`]: range }
   }
 
   async function sample(scene: Scene, windows: FieldWindow[], signal: AbortSignal): Promise<void> {
@@ -100,5 +105,5 @@ export const useFieldStore = defineStore('field', () => {
     },
   )
 
-  return { sampled, picture, paintWave, ranges, stale, state, setRange }
+  return { sampled, picture, paintWave, typedRange, typedRangeOf, stale, state, setRange }
 })

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { LIMITS } from '@shared/limits'
-import { pinOf } from '@shared/scene/pins'
+import { pinOf, withoutPin, withPin } from '@shared/scene/pins'
 import type { Pin, Scene } from '@shared/scene/schema'
 import { serialiseScene } from '@shared/scene/serialise'
 import { physicsKey } from '@renderer/scene/physics-key'
@@ -33,7 +33,7 @@ export const usePinStore = defineStore('pins', () => {
 
   function add(name = ''): void {
     if (!canPin.value || !solutions.current) return
-    const next = [...pins.value, pinOf(name || freshName(), scenes.scene, solutions.current.result)]
+    const next = withPin(pins.value, pinOf(name || freshName(), scenes.scene, solutions.current.result))
     if (new TextEncoder().encode(serialiseScene({ ...scenes.scene, pins: next })).length > LIMITS.sceneBytes) {
       throw new Error(`The scene's file would pass the limit of ${LIMITS.sceneBytes / 1e6} MB. Delete a pin first.`)
     }
@@ -55,10 +55,8 @@ export const usePinStore = defineStore('pins', () => {
   }
 
   function remove(index: number): void {
-    scenes.edit('delete pin', (draft) => {
-      draft.pins?.splice(index, 1)
-      if (draft.pins?.length === 0) delete draft.pins
-    })
+    const rest = withoutPin(pins.value, index)
+    scenes.edit('delete pin', (draft) => (rest.length > 0 ? (draft.pins = rest) : delete draft.pins))
   }
 
   /** Puts a pin's scene on the canvas. The document keeps its name, its description and its pins. */

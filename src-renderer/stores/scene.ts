@@ -37,6 +37,8 @@ export const useSceneStore = defineStore('scene', () => {
   const gesture = shallowRef<Step | null>(null)
   /** The key that is down. Once it has made a step, the edits of its repeats join that step. */
   let heldKey: { repeats: boolean; hasStep: boolean } | null = null
+  /** Counts the scenes loaded, so that what was set for one can lapse with it. */
+  const loads = shallowRef(0)
 
   const snapshot = (label: string): Step => ({
     label,
@@ -107,6 +109,7 @@ export const useSceneStore = defineStore('scene', () => {
 
   /** Replaces the scene and forgets the history. */
   function load(scene: Scene): void {
+    loads.value++
     restore({ label: '', scene: freeze(scene, true), selection: [], vertex: null })
     past.value = []
     future.value = []
@@ -163,6 +166,7 @@ export const useSceneStore = defineStore('scene', () => {
 
   return {
     scene: computed(() => current.value),
+    loads: computed(() => loads.value),
     undoLabel: computed(() => past.value.at(-1)?.label),
     redoLabel: computed(() => future.value.at(-1)?.label),
     inGesture: computed(() => gesture.value !== null),

@@ -25,6 +25,22 @@ export function pinOf(name: string, scene: Scene, result: SolveResult): Pin {
   }
 }
 
+/** The number of the line that draws the pin at `index`. */
+export const lineNumberOf = ({ line }: Pin, index: number): number => line ?? index
+
+/** Adds a pin at the end, with the first line that no other has. */
+export function withPin(pins: readonly Pin[], pin: Pin): Pin[] {
+  const taken = new Set(pins.map(lineNumberOf))
+  let line = 0
+  while (taken.has(line)) line++
+  return [...pins, line === pins.length ? pin : { ...pin, line }]
+}
+
+/** The pins that move up keep their lines. */
+export function withoutPin(pins: readonly Pin[], index: number): Pin[] {
+  return pins.map((pin, i) => (i > index ? { ...pin, line: lineNumberOf(pin, i) } : pin)).toSpliced(index, 1)
+}
+
 export function farFieldOfPin({ farField }: Pin): FarField {
   return {
     angles: farField.map((_, i) => (360 * i) / farField.length),

@@ -119,6 +119,8 @@ const sceneFields = {
 const pin = z.strictObject({
   name: z.string(),
   hidden: z.optional(z.boolean()),
+  /** Picks its colour and dashes. Its place in the list does, if this is left out. */
+  line: z.optional(z.int().check(z.gte(0))),
   scene: z.strictObject(sceneFields),
   errorEstimate: z.optional(z.number().check(z.gte(0))),
   crossSection: z.strictObject({ scattering: z.number(), absorption: z.number(), extinction: z.number() }),

@@ -59,12 +59,7 @@ watch(
   >
     <div class="row heading">
       {{ title }}
-      <button
-        v-if="field.ranges[settings.fieldQuantity]"
-        type="button"
-        title="Let the range follow the field"
-        @click="field.setRange()"
-      >
+      <button v-if="field.typedRange" type="button" title="Let the range follow the field" @click="field.setRange()">
         Auto range
       </button>
       <output aria-label="Value under the cursor" aria-live="off">{{ pointed?.text }}</output>

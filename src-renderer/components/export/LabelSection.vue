@@ -27,7 +27,7 @@ function reset(): void {
         :label="label.field"
         placeholder="Left out"
         multiline
-        @commit="exports.edits[keyOf(label)] = $event"
+        @commit="exports.edits = { ...exports.edits, [keyOf(label)]: $event }"
       />
     </FieldRow>
   </PanelSection>

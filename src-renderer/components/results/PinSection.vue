@@ -2,6 +2,7 @@
 import { Eye, EyeOff, Trash2, Undo2 } from '@lucide/vue'
 import { computed, useTemplateRef, watch } from 'vue'
 import { measuresOf } from '@shared/formats/measures'
+import { lineNumberOf } from '@shared/scene/pins'
 import { isRevolved } from '@shared/scene/quantities'
 import type { Pin } from '@shared/scene/schema'
 import { DRAFT_LINE, pinLine, resultLine } from '@renderer/figures/far-field-curves'
@@ -57,7 +58,7 @@ watch(
     <table ref="table" class="readings">
       <thead>
         <tr>
-          <th class="name">Name</th>
+          <th class="name">Pin</th>
           <th title="Backscatter">Back</th>
           <th title="Forward scatter">Fwd</th>
           <th :title="`${measures.integral}: the scattering cross section, or what enclosed sources radiate`">Total</th>
@@ -68,10 +69,12 @@ watch(
         <tr v-for="(pin, i) in pins.pins" :key="i" :class="{ hidden: pin.hidden }" :aria-current="i === pins.present">
           <th scope="row" class="name">
             <div>
-              <LineSwatch :line="{ ...pinLine(i), opacity: pin.hidden || !isComparable(pin) ? 0.25 : 1 }" />
+              <LineSwatch
+                :line="{ ...pinLine(lineNumberOf(pin, i)), opacity: pin.hidden || !isComparable(pin) ? 0.25 : 1 }"
+              />
+              <span class="whole" aria-hidden="true">{{ pin.name }}</span>
               <TextField
                 :label="`Name of pin ${i + 1}`"
-                :title="pin.name"
                 :value="pin.name"
                 :max-length="200"
                 @commit="pins.rename(i, $event)"
@@ -131,33 +134,67 @@ watch(
 </template>
 
 <style scoped>
-.name {
-  width: 100%;
-  max-width: 0;
+/* A name has a line of its own above its numbers, since beside them it would have room for only a word. */
+tr {
+  display: grid;
+  grid-template-columns: 22px repeat(3, minmax(0, 1fr)) 76px;
+  align-items: center;
+}
+
+thead tr {
+  border-bottom: 1px solid var(--border);
+}
+
+.readings :is(thead, tbody) :is(th, td) {
+  height: auto;
+  border: none;
+}
+
+tbody .name {
+  grid-column: 1 / -1;
+  padding-top: 3px;
+}
+
+tbody .name + td {
+  grid-column-start: 2;
+}
+
+tbody .name + .note {
+  grid-column-end: 5;
 }
 
 .name div {
-  display: flex;
+  display: grid;
+  grid-template-columns: auto minmax(0, 1fr);
   gap: 2px;
   align-items: center;
   color: var(--text);
 }
 
-.name span {
-  padding-left: 4px;
+.name :is(span, .input) {
+  grid-area: 1 / 2;
+  padding: 0 3px;
+}
+
+/* An input cannot wrap, so the name is shown behind it until it is edited. */
+.name .whole {
+  white-space: normal;
+  overflow-wrap: anywhere;
 }
 
 .name .input {
-  padding: 0 3px;
-  text-overflow: ellipsis;
+  height: auto;
+  min-height: 20px;
+  align-self: stretch;
 }
 
 .name .input:not(:focus) {
   background: none;
+  color: transparent;
 }
 
-thead td {
-  border-bottom: 1px solid var(--border);
+.name div:focus-within .whole {
+  visibility: hidden;
 }
 
 .readings .actions {
@@ -168,11 +205,11 @@ thead td {
   vertical-align: middle;
 }
 
-[aria-current='true'] :is(td, .input) {
+[aria-current='true'] :is(td, .whole) {
   font-weight: 620;
 }
 
-.hidden :is(td, .input) {
+.hidden :is(td, .whole) {
   color: var(--text-faint);
 }
 

@@ -11,6 +11,5 @@ export const farFieldPlot: FigureKind = {
   choices: [],
   note: 'As the results panel shows it, with the same form, scale and pins.',
   hindrance: resultHindrance,
-  plan: () =>
-    plotlyPlan(farFieldFigure, useDocumentStore().title, caption(...farFieldCaption(finalSolution()).split(' · '))),
+  plan: () => plotlyPlan(farFieldFigure, useDocumentStore().title, caption(...farFieldCaption(finalSolution()))),
 }

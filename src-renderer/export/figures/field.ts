@@ -50,7 +50,7 @@ export const fieldFigure: FigureKind = {
     const colours = FIELD_PALETTES[choices.palette].from(quantity.colours.light)
     const printed: FieldQuantity = { ...quantity, colours: { light: colours, dark: colours } }
     const name = `${scene.source.type === 'enclosed' ? 'Radiated' : part === 'total' ? 'Total' : 'Scattered'} field`
-    const typedRange = useFieldStore().ranges[choices.quantity]
+    const typedRange = useFieldStore().typedRangeOf(part, choices.quantity)
 
     async function surveyedRange(signal: AbortSignal): Promise<[number, number]> {
       const survey = await previewMap(result, windowOf(region.bounds, [SURVEY_SIDE, SURVEY_SIDE]), { signal })

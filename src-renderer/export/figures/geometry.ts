@@ -4,7 +4,7 @@ import type { Scene } from '@shared/scene/schema'
 import { polygonOf, sceneBounds } from '@renderer/scene/polygons'
 import { useDocumentStore } from '@renderer/stores/document'
 import { useSceneStore } from '@renderer/stores/scene'
-import type { FigureKind } from '@renderer/export/figure-kind'
+import type { FigureChoices, FigureKind, FigurePlan } from '@renderer/export/figure-kind'
 import { caption, toneOf, wavelengthText } from './captions'
 import { axisLabels, planView, regionOf, type PlanView } from './plan-view'
 import { drawMarkers, drawObstacles, markerLegend, surfaceLegend, tag } from './scene-marks'
@@ -17,29 +17,28 @@ export const geometryFigure: FigureKind = {
   label: 'Geometry',
   choices: ['region'],
   hindrance: () => (useSceneStore().scene.obstacles.length > 0 ? null : 'The scene has no obstacles.'),
-  plan(choices) {
-    const { scene } = useSceneStore()
-    const box = sceneBounds(scene)
-    const region = regionOf(
-      choices,
-      boundsOf([vec(box.left, box.bottom), vec(box.right, box.top)], MARGIN * diagonalOf(box)),
-    )
-    return {
-      labels: {
-        Title: useDocumentStore().title,
-        Subtitle: caption('Geometry', toneOf(scene.wave), wavelengthText(scene)),
-        ...axisLabels(region),
-      },
-      legend: [...surfaceLegend(scene), ...markerLegend(scene)],
-      draw(request) {
-        const view = planView(region, request)
-        const numbers = drawNumbers(scene, view, request.fontSize - 1)
-        return {
-          content: view.framed(drawObstacles(scene, view) + numbers + drawMarkers(scene, view, request.fontSize)),
-        }
-      },
-    }
-  },
+  plan: (choices) => geometryPlan(useSceneStore().scene, choices),
+}
+
+export function geometryPlan(scene: Scene, choices: Pick<FigureChoices, 'region'>): FigurePlan {
+  const box = sceneBounds(scene)
+  const region = regionOf(
+    choices,
+    boundsOf([vec(box.left, box.bottom), vec(box.right, box.top)], MARGIN * diagonalOf(box)),
+  )
+  return {
+    labels: {
+      Title: useDocumentStore().title,
+      Subtitle: caption('Geometry', toneOf(scene.wave), wavelengthText(scene)),
+      ...axisLabels(region),
+    },
+    legend: [...surfaceLegend(scene), ...markerLegend(scene)],
+    draw(request) {
+      const view = planView(region, request)
+      const numbers = drawNumbers(scene, view, request.fontSize - 1)
+      return { content: view.framed(drawObstacles(scene, view) + numbers + drawMarkers(scene, view, request.fontSize)) }
+    },
+  }
 }
 
 /** The numbers by which a report's tables refer to the obstacles: on each, or above one that a number would hide. */

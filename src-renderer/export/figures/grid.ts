@@ -1,6 +1,6 @@
 import { GENERATOR_NAMES } from '@shared/formats/method-names'
 import { boundsOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
-import { vec, type Vec } from '@shared/geometry/vec'
+import { cross, distance, subtract, vec, type Vec } from '@shared/geometry/vec'
 import { patchesOf, type GridPatch } from '@shared/formats/grid-patches'
 import type { GridReport } from '@shared/result'
 import type { GridView } from '@shared/solver-api'
@@ -23,14 +23,20 @@ interface Tracing {
   edges: string
   nodes: string
   isThinned: boolean
+  edgeWidth?: number
 }
 
 /** In points. Lines closer than this would print as a blot. */
 const LEAST_LINE_SPACING = 0.7
-const LEAST_PATCH = 0.4
+/** In points. Patches smaller than this have their edges drawn finely, or they would be half ink. */
+const LEAST_BOLD_PATCH = 2
+const FINE_EDGE_WIDTH = 0.15
+/** The share of a grid's area on paper that may be denser than those limits, as it is beside corners. */
+const DENSE_SHARE = 0.25
 
-const edgeLines = (d: string): string => stroked(d, 0.4, { 'stroke-linejoin': 'round' })
+const edgeLines = (d: string, width = 0.4): string => stroked(d, width, { 'stroke-linejoin': 'round' })
 const nodeLines = (d: string): string => stroked(d, 0.2, { stroke: '#7f96b8' })
+const NODE_SWATCH = nodeLines('M-6 -2H11M-6 0H11M-6 2H11')
 
 export const gridFigure: FigureKind = {
   label: 'Grid',
@@ -55,7 +61,7 @@ export const gridFigure: FigureKind = {
       },
       legend: [
         { name: central ? 'Wall and circle' : 'Patch edges', swatch: edgeLines('M-6 0H11') },
-        { name: central ? 'Rays and rings' : 'Node lines', swatch: nodeLines('M-6 -2H11M-6 0H11M-6 2H11') },
+        { name: central ? 'Rays and rings' : 'Node lines', swatch: NODE_SWATCH },
         ...surfaceLegend(scene),
       ],
       async draw(request) {
@@ -63,13 +69,14 @@ export const gridFigure: FigureKind = {
         const scale = measure && scaleOf(measure, labels['Colour bar'])
         const view = planView(region, request, scale && colourBarWidth(scale, request))
         const values = measure ? grids.flatMap((grid) => [...measure.of(grid)]) : []
-        const { fills, edges, nodes, isThinned } = central
+        const { fills, edges, nodes, isThinned, edgeWidth } = central
           ? traceBlocks(grids, view, measure)
           : trace(patchesOf(grids), view, (i) => measure && qualityColour(measure, values[i]))
-        const picture = fills + nodeLines(nodes) + edgeLines(edges) + drawObstacles(scene, view)
+        const picture = fills + nodeLines(nodes) + edgeLines(edges, edgeWidth) + drawObstacles(scene, view)
         return {
           content: view.framed(picture) + (scale ? await drawColourBar(scale, view.frame, fontSize) : ''),
           note: isThinned ? 'Lines too close to print are left out.' : undefined,
+          unusedSwatch: nodes === '' ? NODE_SWATCH : undefined,
         }
       },
     }
@@ -121,14 +128,42 @@ function traceBlocks(grids: GridView[], view: PlanView, measure?: GridMeasure): 
   }
 }
 
-function trace(patches: GridPatch[], view: PlanView, colourOf: (patch: number) => string | undefined): Tracing {
-  const { frame } = view
-  const paths = { fills: '', edges: '', nodes: '', isThinned: false }
-  for (const [index, { side, x, y }] of patches.entries()) {
-    const points = Array.from(x, (_, node) => view.toPaper(vec(x[node], y[node])))
+/** A patch on paper. Its width is that across its narrower way. */
+interface PrintedPatch {
+  index: number
+  side: number
+  points: Vec[]
+  area: number
+  width: number
+}
+
+function printedPatches(patches: GridPatch[], { frame, toPaper }: PlanView): PrintedPatch[] {
+  return patches.flatMap(({ side, x, y }, index) => {
+    const points = Array.from(x, (_, node) => toPaper(vec(x[node], y[node])))
     const box = boundsOf(points)
     const isBeside = box.right < frame.x || box.left > frame.x + frame.width
-    if (isBeside || box.top < frame.y || box.bottom > frame.y + frame.height) continue
+    if (isBeside || box.top < frame.y || box.bottom > frame.y + frame.height) return []
+    const [a, b, c, d] = [0, side - 1, side * side - 1, side * (side - 1)].map((node) => points[node])
+    const area = Math.abs(cross(subtract(c, a), subtract(d, b))) / 2
+    const length = Math.max(distance(a, b) + distance(c, d), distance(b, c) + distance(d, a)) / 2
+    return { index, side, points, area, width: area / length }
+  })
+}
+
+/**
+ * The whole figure has one level of detail. Chosen patch by patch, it would print neighbours of nearly one size
+ * as dark and light blotches, and the finest parts of the grid as the emptiest.
+ */
+function trace(patches: GridPatch[], view: PlanView, colourOf: (patch: number) => string | undefined): Tracing {
+  const printed = printedPatches(patches, view)
+  const areaOf = (some: PrintedPatch[]): number => some.reduce((sum, { area }) => sum + area, 0)
+  const isRare = (isDense: (patch: PrintedPatch) => boolean): boolean =>
+    areaOf(printed.filter(isDense)) <= DENSE_SHARE * areaOf(printed)
+  const showsNodes = isRare(({ width, side }) => width < LEAST_LINE_SPACING * (side - 1))
+  const edgeWidth = isRare(({ width }) => width < LEAST_BOLD_PATCH) ? undefined : FINE_EDGE_WIDTH
+
+  const paths = { fills: '', edges: '', nodes: '', isThinned: !showsNodes, edgeWidth }
+  for (const { index, side, points } of printed) {
     const row = (j: number): Vec[] => points.slice(j * side, (j + 1) * side)
     const column = (i: number): Vec[] => Array.from({ length: side }, (_, j) => points[j * side + i])
     const fill = colourOf(index)
@@ -136,14 +171,9 @@ function trace(patches: GridPatch[], view: PlanView, colourOf: (patch: number) =
       const rim = [...row(0), ...column(side - 1), ...row(side - 1).reverse(), ...column(0).reverse()]
       paths.fills += element('path', { d: polyline(rim), fill })
     }
-    const size = diagonalOf(box) / Math.SQRT2
-    const showsNodes = size >= LEAST_LINE_SPACING * (side - 1)
-    if (!showsNodes) paths.isThinned = true
-    if (size < LEAST_PATCH) continue
     for (let line = 0; line < side; line++) {
-      const kind = line === 0 || line === side - 1 ? 'edges' : 'nodes'
-      if (kind === 'nodes' && !showsNodes) continue
-      paths[kind] += polyline(row(line)) + polyline(column(line))
+      const isEdge = line === 0 || line === side - 1
+      if (isEdge || showsNodes) paths[isEdge ? 'edges' : 'nodes'] += polyline(row(line)) + polyline(column(line))
     }
   }
   return paths

@@ -1,0 +1,65 @@
+import { toleranceOf } from '@shared/scene/quantities'
+import type { Pair, Scene } from '@shared/scene/schema'
+import { formatLength, formatNumber, formatScientific } from '@renderer/units/format'
+
+/** What gave one curve of a far-field plot: the result, or a pin. */
+export interface CurveOrigin {
+  scene: Scene
+  errorEstimate?: number | null
+  /** A pin does not record it, so its estimate is held to its scene's tolerance. */
+  converged?: boolean
+}
+
+const placeText = (place: Pair): string => `(${place.map((metres) => formatLength(metres, 6)).join(', ')})`
+
+function toneText({ wave }: Scene): string {
+  return 'frequency' in wave ? `${formatNumber(wave.frequency, 6)} Hz` : `k = ${formatNumber(wave.wavenumber, 6)} m⁻¹`
+}
+
+function speedText({ wave }: Scene): string {
+  return 'soundSpeed' in wave ? `c = ${formatNumber(wave.soundSpeed, 6)} m/s` : ''
+}
+
+function sourceText({ source }: Scene): string {
+  if (source.type === 'enclosed') return 'enclosed sources'
+  if (source.type === 'point') return `point source at ${placeText(source.position)}`
+  return `wave travelling at ${formatNumber(((source.direction % 360) + 360) % 360, 6)}°`
+}
+
+type Condition = (scene: Scene) => string
+
+const isShared = (condition: Condition, curves: CurveOrigin[]): boolean =>
+  new Set(curves.map(({ scene }) => condition(scene))).size <= 1
+
+export const shareSource = (curves: CurveOrigin[]): boolean => isShared(sourceText, curves)
+
+/** The conditions that hold for every curve, which alone may stand in the caption. There must be a curve. */
+export function sharedConditions(curves: CurveOrigin[]): string[] {
+  return [toneText, sourceText]
+    .filter((condition) => isShared(condition, curves))
+    .map((condition) => condition(curves[0].scene))
+}
+
+/** A curve's name for a legend, with the conditions in which the curves differ. */
+export function nameWithConditions(name: string, scene: Scene, curves: CurveOrigin[]): string {
+  const own = [toneText, speedText, sourceText]
+    .filter((condition) => !isShared(condition, curves))
+    .map((condition) => condition(scene))
+    .filter((text) => text !== '')
+  return own.length > 0 ? `${name}: ${own.join(', ')}` : name
+}
+
+/** That of the worst curve. */
+export function accuracyText(curves: CurveOrigin[]): string {
+  const estimates = curves.flatMap(({ errorEstimate }) => errorEstimate ?? [])
+  if (estimates.length === 0) return 'error not estimated'
+  const isMissed = curves.some(
+    ({ scene, errorEstimate, converged }) => errorEstimate && !(converged ?? errorEstimate <= toleranceOf(scene)),
+  )
+  const unknown = curves.length - estimates.length
+  return [
+    `estimated error ${estimates.length > 1 ? 'at most ' : ''}${formatScientific(Math.max(...estimates))}`,
+    isMissed ? ' (tolerance missed)' : '',
+    unknown > 0 ? `, but not estimated for ${unknown} of the ${curves.length} curves` : '',
+  ].join('')
+}
