@@ -17,7 +17,7 @@ function toneText({ wave }: Scene): string {
 }
 
 function speedText({ wave }: Scene): string {
-  return 'soundSpeed' in wave ? `c = ${formatNumber(wave.soundSpeed, 6)} m/s` : ''
+  return wave.soundSpeed ? `c = ${formatNumber(wave.soundSpeed, 6)} m/s` : ''
 }
 
 function sourceText({ source }: Scene): string {
