@@ -9,7 +9,7 @@ export const tooManyParts = (source: string): InputError =>
 export const tooManyLoops = (source: string): InputError =>
   inputError(`${source} takes the drawing past the limit of ${LIMITS.importedLoops} closed curves, holes included`)
 
-/** Bounds the work that a small file can ask for through references that multiply. */
+/** Counts what is drawn, since nested blocks and references let a small file expand without bound. */
 export class Budget {
   private parts = 0
   private loops = 0
@@ -25,7 +25,8 @@ export class Budget {
   spendOnStroke(segments: Segment[], source: string): void {
     this.spend(segments.length, source)
     if (segments.every(({ kind }) => kind === 'line') && segments.length < 3) return
-    const [{ from }, { to }] = [segments[0], segments[segments.length - 1]]
+    const { from } = segments[0]
+    const { to } = segments[segments.length - 1]
     if (distance(from, to) <= 1e-12 * norm(from) && ++this.loops > LIMITS.importedLoops) throw tooManyLoops(source)
   }
 }

@@ -16,7 +16,7 @@ export interface Candidate extends Omit<DrawnShape, 'shape'> {
 }
 
 /** How a drawing's coordinates relate to the scene's and to the file's. */
-export interface Terms {
+export interface FileCoordinates {
   /** In one unit of the drawing. */
   metres: number
   /** Writes a point of the drawing as the file would: "(12.5, 40)". */

@@ -2,7 +2,7 @@ import { areaOf, formatPlace, perimeterOf, type Outline } from '@shared/geometry
 import { placedOutline } from '@shared/geometry/shapes'
 import { add, fromPair, scale } from '@shared/geometry/vec'
 import { InputError, inputError, type Problem } from '@shared/input-error'
-import { tidy, type Candidate, type Terms } from './candidate'
+import { tidy, type Candidate, type FileCoordinates } from './candidate'
 import { exactBounds } from './exact-bounds'
 import type { ImportedOutline } from './types'
 
@@ -11,8 +11,8 @@ export interface CheckedShape extends Candidate {
   area: number
 }
 
-/** Refuses what the solver would refuse, but in the file's terms. */
-export function check(candidate: Candidate, { metres, namePlace }: Terms): CheckedShape {
+/** Refuses what the solver would refuse, naming the place in the file's own lines and coordinates. */
+export function check(candidate: Candidate, { metres, namePlace }: FileCoordinates): CheckedShape {
   if (candidate.fault) throw candidate.fault
   const restate = ({ message, place }: Problem): string => {
     if (!place) return `${candidate.source}: ${message}`

@@ -1,7 +1,7 @@
 import { formatPlace } from '@shared/geometry/outline'
 import { inputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
-import { inMetres, type Terms } from './candidate'
+import { inMetres, type FileCoordinates } from './candidate'
 import { measure } from './check'
 import { checkOutlineCount, nest, pickShapes, type NestedShape } from './nesting'
 import { excerpt, someOf } from './phrases'
@@ -25,18 +25,21 @@ export function importOutlines(bytes: Uint8Array, fileName: string, options: Imp
 /** The warnings that hold only for the outlines taken are kept apart, for a caller that lets the user take others. */
 export function outlinesOf(drawing: Drawing, options: ImportOptions): { result: ImportResult; pickWarnings: string[] } {
   const unit = unitOf(drawing, options)
-  const terms: Terms = { metres: unit.metres, namePlace: (point) => formatPlace(drawing.placeInFile?.(point) ?? point) }
+  const coordinates: FileCoordinates = {
+    metres: unit.metres,
+    namePlace: (point) => formatPlace(drawing.placeInFile?.(point) ?? point),
+  }
 
-  const joined = joinStrokes(strokesOn(options.layer, drawing), terms)
+  const joined = joinStrokes(strokesOn(options.layer, drawing), coordinates)
   const candidates = [...(drawing.shapes ?? []).map((shape) => inMetres(shape, unit.metres)), ...joined.candidates]
   checkOutlineCount(candidates)
   const warnings = [...drawing.warnings, ...joined.warnings]
-  const shapes = nest(soundShapes(candidates, terms, warnings))
+  const shapes = nest(soundShapes(candidates, coordinates, warnings))
   const outermost = shapes.filter(({ host }) => !host).map(({ outline }) => outline)
-  warnings.push(...dismissStrays(joined.strays, outermost, terms))
+  warnings.push(...dismissStrays(joined.strays, outermost, coordinates))
   if (shapes.length === 0) throw inputError(['the file has no outline.', ...drawing.warnings].join(' '))
 
-  const { taken, warnings: pickWarnings } = pickShapes(shapes, options.pick, terms)
+  const { taken, warnings: pickWarnings } = pickShapes(shapes, options.pick, coordinates)
   const isTaken = new Set(taken)
   const result = {
     outlines: taken.map(describe),
@@ -79,7 +82,7 @@ export function readDrawing(bytes: Uint8Array, name: string, options: ImportOpti
   return reader.read(file, options)
 }
 
-/** Formats announce themselves in ASCII, which every encoding spells alike once zero bytes are left out. */
+/** The start of the file as text. Format signatures are ASCII, so dropping zero bytes decodes them in any encoding. */
 function headOf(bytes: Uint8Array): string {
   const narrow = bytes.subarray(0, HEAD_BYTES).filter((byte) => byte !== 0)
   return new TextDecoder().decode(narrow).replace(/^\uFFFD{2}/, '')

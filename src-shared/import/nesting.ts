@@ -3,7 +3,7 @@ import { piecesOf } from '@shared/geometry/shapes'
 import { add, fromPair, scale } from '@shared/geometry/vec'
 import { inputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
-import type { Candidate, Terms } from './candidate'
+import type { Candidate, FileCoordinates } from './candidate'
 import type { CheckedShape } from './check'
 import { counted, someOf } from './phrases'
 import { boxesMeet, Region } from './region'
@@ -58,7 +58,7 @@ export function nest(shapes: CheckedShape[]): NestedShape[] {
 export function pickShapes(
   shapes: NestedShape[],
   numbers: number[] | undefined,
-  terms: Terms,
+  coordinates: FileCoordinates,
 ): { taken: NestedShape[]; warnings: string[] } {
   const unknown = numbers?.find((number) => !shapes[number - 1])
   if (unknown !== undefined) {
@@ -75,7 +75,7 @@ export function pickShapes(
     if (host) dropped.push(`${shape.source}, inside ${host.source}`)
     else if (taken.push(shape) > LIMITS.obstacles) throw inputError(TOO_MANY)
   }
-  const warnings = overlapWarnings(taken, terms)
+  const warnings = overlapWarnings(taken, coordinates)
   if (dropped.length > 0) {
     warnings.push(`Dropped ${counted(dropped.length, 'outline')} nested inside another: ${someOf(dropped)}.`)
   }
@@ -83,7 +83,7 @@ export function pickShapes(
 }
 
 /** Names the first two shapes that overlap. */
-function overlapWarnings(shapes: NestedShape[], { metres, namePlace }: Terms): string[] {
+function overlapWarnings(shapes: NestedShape[], { metres, namePlace }: FileCoordinates): string[] {
   const warnings: string[] = []
   forMeetingPairs(
     shapes.map(({ region }) => region.box),

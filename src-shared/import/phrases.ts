@@ -19,7 +19,7 @@ export function firstOf(warnings: string[]): string[] {
 /** Text from a file, cut to a length that suits a message. */
 export const excerpt = (text: string): string => (text.length > 40 ? `${text.slice(0, 40)}…` : text)
 
-/** Counts what a reader passes over, so that nothing is left out unsaid. */
+/** Counts what a reader skips, by kind, for one warning. */
 export class Ignored {
   private readonly counts = new Map<string, number>()
 

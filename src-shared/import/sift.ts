@@ -4,7 +4,7 @@ import { moved } from '@shared/geometry/piece'
 import { piecesOf } from '@shared/geometry/shapes'
 import { fromPair } from '@shared/geometry/vec'
 import { InputError } from '@shared/input-error'
-import type { Candidate, Terms } from './candidate'
+import type { Candidate, FileCoordinates } from './candidate'
 import { check, type CheckedShape } from './check'
 import { exactBounds } from './exact-bounds'
 import { counted, firstOf, someOf } from './phrases'
@@ -17,19 +17,19 @@ const COPY_SAMPLES = 32
  * The candidates that are outlines, mended where they can be. One that is faulty is dropped if it encloses nothing or
  * lies inside a sound one. Any other may be an obstacle, so it is refused.
  */
-export function soundShapes(candidates: Candidate[], terms: Terms, warnings: string[]): CheckedShape[] {
+export function soundShapes(candidates: Candidate[], coordinates: FileCoordinates, warnings: string[]): CheckedShape[] {
   const shapes: CheckedShape[] = []
   const faulty: { candidate: Candidate; error: InputError }[] = []
   const mendings: string[] = []
   let firstError: InputError | undefined
   for (const candidate of candidates) {
     try {
-      shapes.push(check(candidate, terms))
+      shapes.push(check(candidate, coordinates))
     } catch (error) {
       if (!(error instanceof InputError)) throw error
       firstError ??= error
       const mended = candidate.mend?.()
-      if (mended?.candidate) shapes.push(check(mended.candidate, terms))
+      if (mended?.candidate) shapes.push(check(mended.candidate, coordinates))
       if (mended) mendings.push(mended.warning)
       else faulty.push({ candidate, error })
     }

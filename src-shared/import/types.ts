@@ -43,6 +43,6 @@ export interface ImportResult {
   layers: string[]
   warnings: string[]
   format: 'dxf' | 'svg' | 'points' | 'selig' | 'lednicer'
-  /** The unit that the file's numbers were taken in, and who said so. */
+  /** The unit that the file's numbers were taken in, and where it came from. */
   unit: { name: string; metres: number; from: 'option' | 'file' | 'default' }
 }

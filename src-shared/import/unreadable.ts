@@ -13,7 +13,7 @@ const COMPRESSED = 'compressed, as SVGZ files are; save it as plain SVG, or unpa
 const describe = ({ bytes, head }: SourceFile): string | undefined =>
   bytes[0] === 0x1f && bytes[1] === 0x8b ? COMPRESSED : SIGNATURES.find(([signature]) => signature.test(head))?.[1]
 
-/** Names the formats that are near relatives of those that can be read, and the way out. */
+/** Refuses related formats by name, and says how to convert them. */
 export const unreadableFormats: Reader = {
   recognises: (file) => describe(file) !== undefined,
   read(file) {

@@ -40,6 +40,7 @@ function arcBetween(ellipse: Affine, start: number, end: number): Segment {
 function ellipse(entity: DxfRecord): Segment[] {
   const xAxis = entity.point(11)
   const yAxis = scale(vec(-xAxis.y, xAxis.x), facing(entity) * entity.number(40))
-  const [start, end] = [entity.number(41, 0), entity.number(42, TURN)]
+  const start = entity.number(41, 0)
+  const end = entity.number(42, TURN)
   return [arcBetween({ xAxis, yAxis, origin: entity.point(10) }, start, end === start ? start + TURN : end)]
 }

@@ -10,7 +10,8 @@ const GREATEST_TILT = 4e-5
 
 /** 1 for an entity whose extrusion direction is +z, and −1 for one seen from below, as mirroring leaves it. */
 export function facing(entity: DxfRecord): number {
-  const [{ x, y }, z] = [entity.point(210, 0), entity.number(230, 1)]
+  const { x, y } = entity.point(210, 0)
+  const z = entity.number(230, 1)
   if (Math.hypot(x, y) > GREATEST_TILT * Math.abs(z)) {
     throw inputError(`${entity.source} is not parallel to the xy plane; export a flat view or section`)
   }

@@ -75,7 +75,8 @@ export class DxfRecord {
   }
 
   points(code: number): Vec[] {
-    const [xs, ys] = [this.numbers(code), this.numbers(code + 10)]
+    const xs = this.numbers(code)
+    const ys = this.numbers(code + 10)
     if (xs.length !== ys.length) throw inputError(`${this.source} has ${xs.length} x and ${ys.length} y coordinates`)
     return xs.map((x, i) => vec(x, ys[i]))
   }
@@ -96,7 +97,8 @@ export function* recordsOf(text: string): Generator<DxfRecord> {
     // A value may be blank, but a code never is.
     if (written === '' || lines.lastIndex === content.length) continue
     if (!/^-?\d+$/.test(written)) throw inputError(`line ${line}: expected a DXF group code, not "${excerpt(written)}"`)
-    const [code, value] = [Number(written), nextLine()]
+    const code = Number(written)
+    const value = nextLine()
     if (code === 0) {
       if (value.toUpperCase() === 'EOF') break
       if (record) yield record

@@ -26,7 +26,9 @@ function nurbsOf(entity: DxfRecord): Nurbs {
   const refuse = (cause: string): never => {
     throw inputError(`${entity.source} ${cause}`)
   }
-  const [degree, points, weights] = [entity.number(71, 3), entity.points(10), entity.numbers(41)]
+  const degree = entity.number(71, 3)
+  const points = entity.points(10)
+  const weights = entity.numbers(41)
   const count = points.length
   if (!Number.isInteger(degree) || degree < 1 || degree > LIMITS.splineDegree) {
     refuse(`has degree ${degree}; it must be from 1 to ${LIMITS.splineDegree}`)
@@ -63,6 +65,7 @@ function throughFitPoints(entity: DxfRecord): Segment[] {
     const tangent = entity.point(code, 0)
     return norm(tangent) > 0 ? unit(tangent) : undefined
   }
-  const [start, end] = [direction(12), direction(13)]
+  const start = direction(12)
+  const end = direction(13)
   return splineThrough(points, closed && !(start && end) ? 'periodic' : { start, end })
 }

@@ -89,7 +89,8 @@ export function isAirfoil(loop: Vec[]): boolean {
   const chord = right - left
   const steps = stepsOf(loop)
   const edge = trailingEdge(loop)
-  const [first, last] = [edge[0], edge[edge.length - 1]]
+  const first = edge[0]
+  const last = edge[edge.length - 1]
   const bend = turn(steps[(first + loop.length - 1) % loop.length], steps[last])
   return distance(loop[first], loop[last]) < 0.06 * chord && Math.abs(bend) > radians(120)
 }

@@ -102,7 +102,8 @@ function isCounter(values: number[]): boolean {
 function comesInRuns(rows: Row[], column: number): boolean {
   const runs: { label: string; length: number }[] = []
   for (const { cells } of rows) {
-    const [last, label] = [runs.at(-1), cells[column] ?? '']
+    const last = runs.at(-1)
+    const label = cells[column] ?? ''
     if (last && (label === '' || label === last.label)) last.length++
     else runs.push({ label, length: 1 })
   }

@@ -74,7 +74,8 @@ function flatWarnings(flats: StraightSide[], loop: ListedPoint[]): string[] {
 function bulgeWarnings(pieces: Piece[], loop: ListedPoint[]): string[] {
   const bulges = pieces.map(bulgeOf)
   const most = Math.max(...bulges)
-  const [side, share] = [bulges.indexOf(most), most / diagonalOf(boundsOf(loop))]
+  const side = bulges.indexOf(most)
+  const share = most / diagonalOf(boundsOf(loop))
   if (share <= NOTABLE_BULGE) return []
   return [
     `The points were joined by a curve, which leaves the side from line ${loop[side].line} to line ` +
@@ -93,7 +94,8 @@ function straying(pieces: Piece[], loop: Vec[], turns: number[], corners: boolea
   const size = diagonalOf(boundsOf(loop))
   const bend = (i: number): number => (around(corners, i) ? 0 : Math.abs(around(turns, i)))
   return pieces.flatMap((piece, i) => {
-    const [from, to] = [loop[i], around(loop, i + 1)]
+    const from = loop[i]
+    const to = around(loop, i + 1)
     const allowed = (distance(from, to) * Math.max(bend(i), bend(i + 1))) / 4 + 1e-3 * size
     return bulgeOf(piece) > Math.min(allowed, 0.04 * size) ? [i] : []
   })

@@ -9,9 +9,9 @@ type Run = ListedPoint[]
 /** No outline is looked for across more gaps than this, other than the whole list. */
 export const MOST_STRAY_GAPS = 12
 /** How many times its length a slanting side counts, where all listed sides run along the axes. */
-const OUT_OF_CHARACTER = 20
+const SLANT_WEIGHT = 20
 /** The share of its length that a side across a gap counts. */
-const ACROSS_A_GAP = 0.4
+const GAP_WEIGHT = 0.4
 
 const lastOf = (run: Vec[]): Vec => run[run.length - 1]
 const isOblique = (a: Vec, b: Vec): boolean => a.x !== b.x && a.y !== b.y
@@ -44,9 +44,10 @@ const linesNamed = (lines: number[]): string => someOf(lines.map((line) => `line
 
 /** Of all groupings, the one with the fewest points in faulty outlines, then the least length of unlisted sides. */
 function shortestGrouping(runs: Run[]): Run[][] {
-  const slant = runs.every(isRectilinear) ? OUT_OF_CHARACTER : 1
+  const slant = runs.every(isRectilinear) ? SLANT_WEIGHT : 1
   const link = (from: number, to: number): number => {
-    const [a, b] = [lastOf(runs[from]), runs[to][0]]
+    const a = lastOf(runs[from])
+    const b = runs[to][0]
     return distance(a, b) * (isOblique(a, b) ? slant : 1)
   }
   const best = [{ faulty: 0, length: 0, from: 0 }]
@@ -54,7 +55,7 @@ function shortestGrouping(runs: Run[]): Run[][] {
     let bridges = 0
     for (let from = end - 1; from >= 0; from--) {
       const length = best[from].length + bridges + link(end - 1, from)
-      if (from > 0) bridges += ACROSS_A_GAP * link(from - 1, from)
+      if (from > 0) bridges += GAP_WEIGHT * link(from - 1, from)
       if (end - from > MOST_STRAY_GAPS && !(from === 0 && end === runs.length)) continue
       const beats = (faulty: number): boolean =>
         !best[end] || faulty < best[end].faulty || (faulty === best[end].faulty && length <= best[end].length)
@@ -84,9 +85,10 @@ function parted(group: Run[]): Run[][] {
   return cut ? [group.slice(0, cut.at), ...parted(group.slice(cut.at))] : [group]
 }
 
-/** Whether the points keep their spacing across the gap, whereas closing either part would take a stride. */
+/** Whether the points keep their spacing across the gap, whereas closing either part would take a much longer side. */
 function continuesCurve(a: Vec[], b: Vec[]): boolean {
-  const [before, after] = [sidesOf(a), sidesOf(b)]
+  const before = sidesOf(a)
+  const after = sidesOf(b)
   const beside = [before[before.length - 1], after[0]]
   const bridge = distance(lastOf(a), b[0])
   const longest = (sides: number[]): number => sides.reduce((most, side) => Math.max(most, side), 0)

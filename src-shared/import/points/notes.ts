@@ -6,6 +6,8 @@ import { isLostNumber } from './table'
 export const LONG_LIST = 12
 /** As a share of a column's range: a number this near a neighbouring point's may be a coordinate. */
 const IN_STEP = 0.15
+/** A word, a percentage, a date or an arrow. */
+const PROSE = /\p{L}{2}|\d%|\d[/.-]\d+[/.-]\d{4}|->/u
 
 /** Tells the notes in a long list from its points, given the rows that have numbers for both x and y. */
 export class NoteFinder {
@@ -28,8 +30,9 @@ export class NoteFinder {
 
   /** Whether a row without both coordinates is prose, and not a spoilt point. */
   isNote(row: Row): boolean {
-    if (this.candidates.length < LONG_LIST || !hasWords(row)) return false
+    if (this.candidates.length < LONG_LIST) return false
     const next = this.candidates.findIndex(({ line }) => line > row.line)
+    if (!hasWords(row)) return next < 0 && /^\s*--\s*$/.test(row.text)
     const neighbours = next < 0 ? this.candidates.slice(-1) : this.candidates.slice(Math.max(0, next - 1), next + 1)
     const isBetween = neighbours.length === 2
     const hasCoordinate = neighbours.some((other) => [0, 1].some((axis) => this.isInStep(row, other, axis)))
@@ -38,13 +41,14 @@ export class NoteFinder {
     return !hasCoordinate || !(isBetween || fitsTable)
   }
 
-  /** The rows at either end that begin with two numbers, but go on in words and lie far from the points. */
+  /** The rows at either end that begin with two numbers, but go on in words, and lie far off or have more numbers. */
   numberedNotes(): Row[] {
     if (this.candidates.length < LONG_LIST || this.hasLabels) return []
     return [this.candidates, this.candidates.toReversed()].flatMap((rows) => {
       const plain = rows.findIndex((row) => !hasWords(row))
       const isApart = (row: Row): boolean => ![0, 1].every((axis) => this.isInStep(row, rows[plain], axis))
-      return rows.slice(0, plain).filter(isApart)
+      const hasSurplus = (row: Row): boolean => row.numerals.slice(this.width).some(Boolean)
+      return rows.slice(0, plain).filter((row) => isApart(row) || hasSurplus(row))
     })
   }
 
@@ -60,4 +64,4 @@ function valueIn({ numerals }: Row, column: number): number {
 }
 
 const hasWords = ({ cells, numerals }: Row): boolean =>
-  cells.some((cell, i) => !numerals[i] && /\p{L}{2}|\d%/u.test(cell) && !isLostNumber(cell))
+  cells.some((cell, i) => !numerals[i] && PROSE.test(cell) && !isLostNumber(cell))

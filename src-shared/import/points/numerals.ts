@@ -53,7 +53,8 @@ export function decimalMarkOf(all: PlacedNumeral[], separator: string, warnings:
   const [point, comma] = ['.', ','].map((mark) => all.find(({ numeral }) => numeral.mark === mark))
   if (doubtful.length === 0) return '.'
   const { numeral, line } = doubtful.find(({ numeral }) => numeral.digits.includes(',')) ?? doubtful[0]
-  const [small, large] = [numeral.digits.replace(',', '.'), numeral.digits.replace(/\D/, '')]
+  const small = numeral.digits.replace(',', '.')
+  const large = numeral.digits.replace(/\D/, '')
   const doubt = `"${numeral.text}" may mean ${Number(small)} or ${large}`
   const fix = `write ${small}0 or ${large}`
   const proof = point ?? comma

@@ -50,9 +50,11 @@ function verdictOn(head: Row, rest: Row[]): 'header' | 'doubtful' | 'point' {
   if (head.cells[0] === '' && rest.every(({ cells }) => cells[0] !== '')) return 'header'
   const columns = head.numerals.flatMap((numeral, column) => (numeral ? [column] : []))
   const valuesOf = ({ numerals }: Row): number[] => columns.map((c) => (numerals[c] ? valueOf(numerals[c]) : NaN))
-  const [own, others] = [valuesOf(head), rest.map(valuesOf)]
+  const own = valuesOf(head)
+  const others = rest.map(valuesOf)
   const apart = (a: number[], b: number[]): number => Math.hypot(...a.map((value, k) => value - b[k]))
-  const [next, last] = [others[0], others[others.length - 1]]
+  const next = others[0]
+  const last = others[others.length - 1]
   if (apart(own, last) === 0) return 'point'
 
   // A program that writes 10.0 would not write a point as 0,1.
@@ -65,7 +67,8 @@ function verdictOn(head: Row, rest: Row[]): 'header' | 'doubtful' | 'point' {
   // How far outside the others' range each value lies, as a share of that range.
   const excess = own.map((value, k) => {
     const sorted = others.map((other) => other[k]).sort((a, b) => a - b)
-    const [low, high] = [sorted[0], sorted[sorted.length - 1]]
+    const low = sorted[0]
+    const high = sorted[sorted.length - 1]
     return Math.max(low - value, value - high) / (high - low)
   })
   return excess.every((share) => share > 0) || excess.some((share) => share > 3) ? 'header' : 'doubtful'

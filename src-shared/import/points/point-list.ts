@@ -69,7 +69,8 @@ export function readPointList(text: string, isUnitChosen: boolean, warnings: str
   const captions = captionsOf(rows, isPoint)
   const starts = startsOf(pointRows, columns)
   const points = pointRows.map(({ row }, i): ListedPoint => {
-    const [x, y] = [coordinate(xs[i], 0), coordinate(ys[i], 1)]
+    const x = coordinate(xs[i], 0)
+    const y = coordinate(ys[i], 1)
     if (!(Math.abs(x) + Math.abs(y) < 1e99)) throw unreadable(row, 'the number is too large')
     const group = columns.group?.certain ? row.cells[columns.group.column] : undefined
     return { x, y, line: row.line, starts: starts[i], group, caption: captions.get(row) }

@@ -30,7 +30,8 @@ export function pointRowsOf(table: Table, { x, y }: Columns, separator: string, 
   if (separator === ' ' && !table.header && isDomainRow(candidates, width)) notPoints.add(candidates[0])
   const points = candidates.filter((row) => !notPoints.has(row))
   if (points.length === 0) throw unreadable(table.typical[0], `columns ${x + 1} and ${y + 1} should hold x and y`)
-  const [first, last] = [points[0].line, points[points.length - 1].line]
+  const first = points[0].line
+  const last = points[points.length - 1].line
 
   const fault = (row: Row): Error => {
     const [axis, cell] = row.numerals[x] ? ['y', row.cells[y]] : ['x', row.cells[x]]

@@ -12,8 +12,11 @@ const CHECKS = [0.05, 0.15, 0.3, 0.4, 0.6, 0.7, 0.85, 0.95]
  * chord and end tangents, a conic is τ₁² = 4w² τ₀ τ₂; for an ellipse, w is the cosine of half the sweep.
  */
 export function ellipticArcAlong(curve: Piece, tolerance: number): Segment | null {
-  const [from, to, middle] = [curve.at(0), curve.at(1), curve.at(0.5)]
-  const [leaving, arriving] = [directionAt(curve, 0), directionAt(curve, 1)]
+  const from = curve.at(0)
+  const to = curve.at(1)
+  const middle = curve.at(0.5)
+  const leaving = directionAt(curve, 0)
+  const arriving = directionAt(curve, 1)
   const reach = cross(subtract(to, from), arriving) / cross(leaving, arriving)
   if (!(reach > 0 && reach < 10 * norm(subtract(to, from)))) return null
   const apex = add(from, scale(leaving, reach))
@@ -22,7 +25,8 @@ export function ellipticArcAlong(curve: Piece, tolerance: number): Segment | nul
   const sineSquared = 1 - cosineSquared
   if (!(sineSquared > LEAST_SINE_SQUARED && cosineSquared > 0)) return null
 
-  const [cosine, sine] = [Math.sqrt(cosineSquared), Math.sqrt(sineSquared)]
+  const cosine = Math.sqrt(cosineSquared)
+  const sine = Math.sqrt(sineSquared)
   const chordMiddle = lerp(from, to, 0.5)
   const xAxis = scale(subtract(apex, chordMiddle), cosine / sineSquared)
   const yAxis = scale(subtract(to, from), 0.5 / sine)

@@ -34,20 +34,29 @@ export function fitCubics(curve: Piece, tolerance: number): Segment[] {
 
 /** Starts from Hermite's cubic, and adjusts its handles' lengths by Gauss-Newton on the distances to the curve. */
 function fitCubic(curve: Piece, goal: number): Fit {
-  const [from, to] = [curve.at(0), curve.at(1)]
-  const [leaving, arriving] = [directionAt(curve, 0), directionAt(curve, 1)]
+  const from = curve.at(0)
+  const to = curve.at(1)
+  const leaving = directionAt(curve, 0)
+  const arriving = directionAt(curve, 1)
   const feet = [...SAMPLES]
-  let [a, b] = [norm(curve.tangent(0)) / 3, norm(curve.tangent(1)) / 3]
+  let a = norm(curve.tangent(0)) / 3
+  let b = norm(curve.tangent(1)) / 3
   const controls = (): [Vec, Vec] => [add(from, scale(leaving, a)), add(to, scale(arriving, -b))]
   let best: Fit = { segment: cubicSegment(from, ...controls(), to), error: Infinity }
 
   for (let iteration = 0; iteration < ITERATIONS && a >= 0 && b >= 0; iteration++) {
     const cubic = cubicBezier(from, ...controls(), to)
-    let [aa, ab, bb, ar, br, error] = [0, 0, 0, 0, 0, 0]
+    let aa = 0
+    let ab = 0
+    let bb = 0
+    let ar = 0
+    let br = 0
+    let error = 0
     SAMPLES.forEach((s, k) => {
       const point = cubic.at(s)
       feet[k] = footOf(curve, point, feet[k])
-      const [foot, along] = [curve.at(feet[k]), directionAt(curve, feet[k])]
+      const foot = curve.at(feet[k])
+      const along = directionAt(curve, feet[k])
       const residual = cross(along, subtract(point, foot))
       const byA = 3 * s * (1 - s) ** 2 * cross(along, leaving)
       const byB = -3 * s * s * (1 - s) * cross(along, arriving)
@@ -61,7 +70,8 @@ function fitCubic(curve: Piece, goal: number): Fit {
     if (error < best.error) best = { segment: cubicSegment(from, ...controls(), to), error }
     if (error < 1e-3 * goal) break
     const determinant = aa * bb - ab * ab
-    const [stepA, stepB] = [(bb * ar - ab * br) / determinant, (aa * br - ab * ar) / determinant]
+    const stepA = (bb * ar - ab * br) / determinant
+    const stepB = (aa * br - ab * ar) / determinant
     // One combination of the handles only changes the speed, to first order, so a full step can be wild.
     const damping = Math.min(1, (0.1 * distance(from, to)) / Math.hypot(stepA, stepB))
     a -= damping * stepA

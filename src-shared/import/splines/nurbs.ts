@@ -42,7 +42,8 @@ function bezierOfSpan({ degree, knots, controls }: Nurbs, span: number): Control
     for (let level = 1; level <= degree; level++) {
       const argument = knots[level <= k ? span + 1 : span]
       for (let j = degree; j >= level; j--) {
-        const [low, high] = [knots[span - degree + j], knots[span + 1 + j - level]]
+        const low = knots[span - degree + j]
+        const high = knots[span + 1 + j - level]
         row[j] = blend(row[j - 1], row[j], (argument - low) / (high - low))
       }
     }
@@ -52,7 +53,8 @@ function bezierOfSpan({ degree, knots, controls }: Nurbs, span: number): Control
 
 function bezierSegments(controls: Control[], tolerance: number): Segment[] {
   const points = controls.map(({ point }) => point)
-  const [first, last] = [points[0], points[points.length - 1]]
+  const first = points[0]
+  const last = points[points.length - 1]
   if (points.length === 2 || diagonalOf(boundsOf(points)) <= tolerance) return [lineSegment(first, last)]
   if (controls.every(({ weight }) => Math.abs(weight / controls[0].weight - 1) < 1e-13)) {
     if (points.length === 3) return [quadraticSegment(first, points[1], last)]

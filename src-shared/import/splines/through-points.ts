@@ -23,7 +23,8 @@ export function splineThrough(points: Vec[], ends: EndConditions): Segment[] {
     slopes[last] = ends === 'periodic' ? slopes[0] : (ends.end ?? fromBehind(last))
   }
   return lengths.map((length, i) => {
-    const [from, to] = [points[i], points[i + 1]]
+    const from = points[i]
+    const to = points[i + 1]
     return cubicSegment(from, add(from, scale(slopes[i], length / 3)), add(to, scale(slopes[i + 1], -length / 3)), to)
   })
 }

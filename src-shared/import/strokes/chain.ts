@@ -19,7 +19,7 @@ export interface Chains {
   branches: Chain[]
 }
 
-/** In place of the index of the end that an end is joined to. Stroke i has the ends 2i and 2i + 1. */
+/** Stroke i has the ends 2i and 2i + 1. An end's partner is the end that it joins, or one of these two marks. */
 const FREE = -1
 const JUNCTION = -2
 
@@ -86,7 +86,8 @@ function pairEnds(strokes: Stroke[], roundOff: number): Int32Array {
       free.map((end) => ends[end]),
       () => fraction * reach,
       (i, j, gap) => {
-        const [a, b] = [free[i], free[j]]
+        const a = free[i]
+        const b = free[j]
         const collapses = a >> 1 === b >> 1 && gap > WELD * extentOf(strokes[a >> 1].segments)
         if (!collapses && gaps.length < 8 * ends.length) gaps.push({ a, b, gap })
       },

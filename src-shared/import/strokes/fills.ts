@@ -14,7 +14,9 @@ export function closeFilled(strays: Chain[], loops: Chain[]): { filled: Chain[];
   const open: Chain[] = []
   for (const chain of strays) {
     const [stroke] = chain
-    const [start, end, samples] = [startOf(stroke), endOf(stroke), stroke.segments.flatMap(samplesOf)]
+    const start = startOf(stroke)
+    const end = endOf(stroke)
+    const samples = stroke.segments.flatMap(samplesOf)
     const least = WELD * extentOf(stroke.segments)
     const closes =
       chain.length === 1 &&

@@ -6,7 +6,7 @@ import { inputError, type InputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import { scaling } from '@shared/geometry/affine'
 import { tooManyLoops } from '@shared/import/budget'
-import type { Candidate, Terms } from '@shared/import/candidate'
+import type { Candidate, FileCoordinates } from '@shared/import/candidate'
 import { counted, someOf } from '@shared/import/phrases'
 import { untangle, untangledWarning } from '@shared/import/planar/untangle'
 import { chainStrokes, endOf, segmentsOf, startOf, type Chain } from './chain'
@@ -35,7 +35,7 @@ export interface Joined {
 }
 
 /** Makes closed shapes of a drawing's strokes, in the order of the file. */
-export function joinStrokes(drawn: Stroke[], terms: Terms): Joined {
+export function joinStrokes(drawn: Stroke[], coordinates: FileCoordinates): Joined {
   const solid = drawn.map(withoutPoints).filter(({ segments }) => segments.length > 0)
   const isClosed = (stroke: Stroke): boolean => distance(startOf(stroke), endOf(stroke)) <= roundOffIn(stroke.segments)
   for (const stroke of solid) {
@@ -69,10 +69,10 @@ export function joinStrokes(drawn: Stroke[], terms: Terms): Joined {
   const isTraced = new Set(traced.loops)
   const closed = applyCutOuts([...whole, ...filled, ...traced.loops], warnings)
     .sort((a, b) => rank(a) - rank(b))
-    .map((loop) => close(loop, isTraced.has(loop) ? TRACED_GAP : WELD, terms))
+    .map((loop) => close(loop, isTraced.has(loop) ? TRACED_GAP : WELD, coordinates))
   const gaps = closed.flatMap(({ gap }) => gap ?? []).sort((a, b) => b.width - a.width)
   if (gaps.length > 0) {
-    const widest = `the widest was ${gaps[0].width.toPrecision(2)}, at ${terms.namePlace(gaps[0].place)}`
+    const widest = `the widest was ${gaps[0].width.toPrecision(2)}, at ${coordinates.namePlace(gaps[0].place)}`
     warnings.push(`Closed small gaps in ${counted(gaps.length, 'outline')}; ${widest}.`)
   }
   return { candidates: closed.map(({ candidate }) => candidate), strays: traced.rest, warnings }
@@ -98,7 +98,7 @@ function withoutPoints(stroke: Stroke): Stroke {
 function close(
   loop: Chain,
   widestGap: number,
-  terms: Terms,
+  coordinates: FileCoordinates,
 ): { candidate: Candidate; gap?: { width: number; place: Vec } } {
   const drawn = segmentsOf(loop)
   const sources = loop.flatMap(({ segments, source }) => segments.map(() => source))
@@ -110,7 +110,7 @@ function close(
   const after = { point: drawn[joint].from, source: sources[joint] }
   const { name, layer, isHatch, isSuperseded } = loop[0]
   const candidateOf = (outline: Segment[]): Candidate => ({
-    ...shapeOfLoop(outline.map((segment) => mapSegment(scaling(terms.metres), segment))),
+    ...shapeOfLoop(outline.map((segment) => mapSegment(scaling(coordinates.metres), segment))),
     name: loop.length === 1 ? name : undefined,
     layer,
     isHatch,
@@ -120,14 +120,17 @@ function close(
   })
   if (gap > widestGap * size && !(hasSliver && joint === 0)) {
     const previous = (joint + segments.length - 1) % segments.length
-    const fault = gapError({ point: drawn[previous].to, source: sources[previous] }, after, size, terms)
+    const fault = gapError({ point: drawn[previous].to, source: sources[previous] }, after, size, coordinates)
     return { candidate: { ...candidateOf(segments), fault } }
   }
   const mend: Candidate['mend'] = () => {
     const result = untangle(segments)
     if (!result) return undefined
     if (result.segments.length === 0) return { warning: `Dropped ${source}, which encloses no area.` }
-    return { candidate: candidateOf(result.segments), warning: untangledWarning(source, terms.namePlace(result.place)) }
+    return {
+      candidate: candidateOf(result.segments),
+      warning: untangledWarning(source, coordinates.namePlace(result.place)),
+    }
   }
   const candidate = { ...candidateOf(segments), mend }
   return { candidate, gap: gap > NOTABLE_GAP * size ? { width: gap, place: after.point } : undefined }

@@ -42,7 +42,8 @@ function formOf({ xAxis: u, yAxis: v }: Affine): number[] {
 
 function principalAxes(ellipse: Affine): { major: number; minor: number; tilt: number } {
   const [xx, xy, yy] = formOf(ellipse)
-  const [mean, spread] = [(xx + yy) / 2, Math.hypot((xx - yy) / 2, xy)]
+  const mean = (xx + yy) / 2
+  const spread = Math.hypot((xx - yy) / 2, xy)
   if (spread <= 1e-12 * mean) return { major: Math.sqrt(mean), minor: Math.sqrt(mean), tilt: 0 }
   const major = Math.sqrt(mean + spread)
   return { major, minor: Math.abs(cross(ellipse.xAxis, ellipse.yAxis)) / major, tilt: Math.atan2(2 * xy, xx - yy) / 2 }

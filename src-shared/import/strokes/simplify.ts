@@ -2,7 +2,7 @@ import { distanceToSegment } from '@shared/geometry/polygon'
 import { add, distance, norm, scale, subtract } from '@shared/geometry/vec'
 import { cubicSegment, lineSegment, pieceOf, type ArcSegment, type Segment } from '@shared/geometry/segment'
 
-/** An arc of less sweep is a cubic to round-off, whereas its far centre would blur it. */
+/** An arc of less sweep equals a cubic to round-off, and its distant centre would cost accuracy. */
 const SHALLOW_SWEEP = 4e-4
 
 /** The same curve in a plainer form, if it has one. Drawing programs often write a straight edge as a cubic. */
@@ -15,6 +15,7 @@ export function simplified(segment: Segment): Segment {
 }
 
 function asCubic(arc: ArcSegment): Segment {
-  const [{ from, to }, { tangent }] = [arc, pieceOf(arc)]
+  const { from, to } = arc
+  const { tangent } = pieceOf(arc)
   return cubicSegment(from, add(from, scale(tangent(0), 1 / 3)), subtract(to, scale(tangent(1), 1 / 3)), to)
 }

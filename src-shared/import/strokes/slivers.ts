@@ -16,13 +16,18 @@ const LAST_DIGITS = 1e-6
  * by a hair before it is closed. The end of a thin plate is an edge, however short.
  */
 export function endsInSliver(loop: Segment[], mayDrift: boolean): boolean {
-  const [first, previous, last] = [loop[0], loop[loop.length - 2], loop[loop.length - 1]]
+  const first = loop[0]
+  const previous = loop[loop.length - 2]
+  const last = loop[loop.length - 1]
   if (loop.length < 2 || last.kind !== 'line') return false
-  const [length, size] = [distance(last.from, last.to), extentOf(loop)]
+  const length = distance(last.from, last.to)
+  const size = extentOf(loop)
   if (length > Math.min(OVERSHOOT * size, SLIVER * extentOf([first]), SLIVER * extentOf([previous]))) return false
 
-  const [arriving, leaving] = [directionAt(pieceOf(previous), 1), directionAt(pieceOf(first), 0)]
-  const [behind, ahead] = [add(last.from, scale(arriving, -10 * length)), add(last.to, scale(leaving, 10 * length))]
+  const arriving = directionAt(pieceOf(previous), 1)
+  const leaving = directionAt(pieceOf(first), 0)
+  const behind = add(last.from, scale(arriving, -10 * length))
+  const ahead = add(last.to, scale(leaving, 10 * length))
   const crosses = segmentGap(behind, last.from, last.to, ahead).gap < 0.2 * length
   const doublesBack = dot(arriving, leaving) > 0.9 && dot(arriving, subtract(last.to, last.from)) < -0.5 * length
   const endsPlate = dot(arriving, leaving) < -0.99

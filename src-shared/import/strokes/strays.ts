@@ -5,7 +5,7 @@ import { distance, type Vec } from '@shared/geometry/vec'
 import { inputError, type InputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import { scaling } from '@shared/geometry/affine'
-import type { Terms } from '@shared/import/candidate'
+import type { FileCoordinates } from '@shared/import/candidate'
 import { counted, someOf } from '@shared/import/phrases'
 import { NEAR_COPY, Region } from '@shared/import/region'
 import { endOf, segmentsOf, startOf, type Chain } from './chain'
@@ -18,7 +18,7 @@ export interface LooseEnd {
   source: string
 }
 
-export function gapError(a: LooseEnd, b: LooseEnd, size: number, { namePlace }: Terms): InputError {
+export function gapError(a: LooseEnd, b: LooseEnd, size: number, { namePlace }: FileCoordinates): InputError {
   const brief = (length: number): number => Number(length.toPrecision(3))
   return inputError(
     `the outline is open: there is a gap of ${brief(distance(a.point, b.point))} between ${namePlace(a.point)}, ` +
@@ -42,12 +42,12 @@ interface Stray {
 }
 
 /** Drops open curves with a warning, but refuses those that look like an obstacle, or part of one, that failed to close. */
-export function dismissStrays(chains: Chain[], outlines: Outline[], terms: Terms): string[] {
+export function dismissStrays(chains: Chain[], outlines: Outline[], coordinates: FileCoordinates): string[] {
   if (chains.length === 0) return []
-  if (outlines.length === 0) throw narrowestGap(chains, terms)
+  if (outlines.length === 0) throw narrowestGap(chains, coordinates)
   const regions = outlines.map((outline) => new Region(outline, NEAR_COPY))
   const outside = chains.flatMap((chain): Stray[] => {
-    const segments = segmentsOf(chain).map((segment) => simplified(mapSegment(scaling(terms.metres), segment)))
+    const segments = segmentsOf(chain).map((segment) => simplified(mapSegment(scaling(coordinates.metres), segment)))
     const chords = segments.map(pieceOf).flatMap(gentleChords)
     if (regions.some((region) => region.encloses(chords))) return []
     const ends = [segments[0].from, segments[segments.length - 1].to]
@@ -63,7 +63,7 @@ export function dismissStrays(chains: Chain[], outlines: Outline[], terms: Terms
     return !isStraight && (size > largest || (size > LETTERING * largest && gap < length / 2))
   }
   const unclosed = [...outside.filter(isUnclosed), ...nearlyJoined(outside, regions, LETTERING * largest)]
-  if (unclosed.length > 0) throw narrowestGap([...new Set(unclosed.map(({ chain }) => chain))], terms)
+  if (unclosed.length > 0) throw narrowestGap([...new Set(unclosed.map(({ chain }) => chain))], coordinates)
 
   const isOutside = new Set(outside.map(({ chain }) => chain))
   const warning = (some: Chain[], where: string): string[] => {
@@ -121,7 +121,8 @@ function nearlyJoined(strays: Stray[], regions: Region[], leastSize: number): St
 }
 
 function endsOf(chain: Chain): LooseEnd[] {
-  const [first, last] = [chain[0], chain[chain.length - 1]]
+  const first = chain[0]
+  const last = chain[chain.length - 1]
   return [
     { point: endOf(last), source: last.source },
     { point: startOf(first), source: first.source },
@@ -129,7 +130,7 @@ function endsOf(chain: Chain): LooseEnd[] {
 }
 
 /** From an end of the largest open chain to the nearest other end: most likely where the drawing should have met. */
-function narrowestGap(open: Chain[], terms: Terms): InputError {
+function narrowestGap(open: Chain[], coordinates: FileCoordinates): InputError {
   const sizes = open.map((chain) => extentOf(segmentsOf(chain)))
   const largest = sizes.reduce((best, size, i) => (size > sizes[best] ? i : best), 0)
   const ends = open.map(endsOf)
@@ -137,5 +138,5 @@ function narrowestGap(open: Chain[], terms: Terms): InputError {
     ends.flat().flatMap((b) => (a === b ? [] : [{ a, b, gap: distance(a.point, b.point) }])),
   )
   const { a, b } = pairs.reduce((best, pair) => (pair.gap < best.gap ? pair : best))
-  return gapError(a, b, sizes[largest], terms)
+  return gapError(a, b, sizes[largest], coordinates)
 }

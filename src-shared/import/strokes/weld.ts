@@ -17,7 +17,8 @@ export function weld(loop: Segment[]): Welded {
   let widest = { gap: 0, joint: 0 }
   for (let joint = 0; joint < segments.length; joint++) {
     const previous = (joint + segments.length - 1) % segments.length
-    const [before, after] = [segments[previous], segments[joint]]
+    const before = segments[previous]
+    const after = segments[joint]
     const gap = distance(before.to, after.from)
     if (gap > widest.gap) widest = { gap, joint }
     if (stiffness(after) <= stiffness(before)) segments[joint] = startingAt(after, before.to)
@@ -26,7 +27,7 @@ export function weld(loop: Segment[]): Welded {
   return { segments, ...widest }
 }
 
-/** Which end gives way: a cubic keeps its tangent when moved, a line turns a little, an arc leaves its centre. */
+/** The less stiff end is moved: a cubic keeps its tangent, a line turns a little, and an arc would lose its centre. */
 const stiffness = ({ kind }: Segment): number => ['cubic', 'line', 'arc'].indexOf(kind)
 
 function startingAt(segment: Segment, from: Vec): Segment {

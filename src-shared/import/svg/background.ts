@@ -9,7 +9,8 @@ export function fillsPage({ segments, isFilled }: Stroke, page: Bounds): boolean
   if (!isFilled || segments.length < 3 || segments.some(({ kind }) => kind !== 'line')) return false
   const corners = segments.flatMap(({ from, to }) => [from, to])
   const { left, right, bottom, top } = boundsOf(corners)
-  const [dx, dy] = [SLACK * (page.right - page.left), SLACK * (page.top - page.bottom)]
+  const dx = SLACK * (page.right - page.left)
+  const dy = SLACK * (page.top - page.bottom)
   const near = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-6 * (dx + dy)
   return (
     dx > 0 &&

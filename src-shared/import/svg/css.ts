@@ -52,7 +52,9 @@ export function declarationsIn(body: string): Declaration[] {
 export function blocksIn(text: string): [string, string][] {
   const css = withoutComments(text)
   const blocks: [string, string][] = []
-  let [depth, start, opening] = [0, 0, 0]
+  let depth = 0
+  let start = 0
+  let opening = 0
   for (const { 0: mark, index } of css.matchAll(/[{};]/g)) {
     if (mark === '{' && depth++ === 0) opening = index
     if (mark === '}' && depth > 0 && --depth === 0)

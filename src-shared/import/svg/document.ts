@@ -8,7 +8,7 @@ import { excerpt } from '@shared/import/phrases'
 import { entityResolver } from './entities'
 
 const SVG_NAMESPACE = 'http://www.w3.org/2000/svg'
-/** Past this column the file is on few lines, and the line alone finds nothing. */
+/** Past this column, messages give the column too, since the line alone would not locate an element. */
 const LONG_LINE = 200
 
 /** An element of SVG's own; those that editors add in their namespaces are left out. */
@@ -75,7 +75,9 @@ function namespaceOf(node: XmlElement, prefix: string): string | undefined {
 
 /** Names the places of offsets that come in rising order, in one pass over the text. */
 function placeFinder(text: string): (offset: number) => string {
-  let [scanned, line, lineStart] = [0, 1, 0]
+  let scanned = 0
+  let line = 1
+  let lineStart = 0
   return (offset) => {
     for (; scanned < offset; scanned++) {
       if (text[scanned] === '\n' || (text[scanned] === '\r' && text[scanned + 1] !== '\n')) {

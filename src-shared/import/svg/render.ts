@@ -14,7 +14,7 @@ import { transformOf } from './transform'
 import { fitViewBox, type Frame, type Page } from './viewport'
 
 const GROUPS = new Set(['g', 'a', 'switch', 'svg', 'symbol'])
-/** Seen in the picture, or able to change it, but with no outline to give. */
+/** Elements that affect the picture but have no outline. They are counted in a warning. */
 const UNUSABLE = new Set(['text', 'flowRoot', 'image', 'foreignObject', 'script'])
 const WHITE = /^(white|#fff|#ffffff|rgb\(\s*(255|100%)([\s,]+(255|100%)){2}\s*\))$/
 
@@ -103,7 +103,7 @@ export function render(
   }
 
   draw(elements[0], { map: page.map, viewport: page.viewport, style: new Map(), ancestors: [] })
-  // Beside painted shapes these are invisible frames; alone, they are bare geometry.
+  // Unpainted shapes are invisible frames if others are painted. If none is painted, they are the drawing.
   if (painted.length > 0) unpainted.forEach(() => ignored.add('with neither fill nor stroke'))
   const { strokes, warnings } = withoutBackgrounds(painted.length > 0 ? painted : unpainted, backgrounds)
   const clipping = clipped

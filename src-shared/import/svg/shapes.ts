@@ -29,7 +29,8 @@ export function pointOf(element: SvgElement, x: string, y: string, viewport: Vec
 
 /** Either radius stands in for the other. */
 function radiiOf(element: SvgElement, viewport: Vec): Vec {
-  const [rx, ry] = [lengthOf(element, 'rx', viewport), lengthOf(element, 'ry', viewport)]
+  const rx = lengthOf(element, 'rx', viewport)
+  const ry = lengthOf(element, 'ry', viewport)
   return vec(rx ?? ry ?? 0, ry ?? rx ?? 0)
 }
 
@@ -40,7 +41,8 @@ function ellipse(element: SvgElement, viewport: Vec, radii: Vec): Segment[][] {
 }
 
 function rectangle(element: SvgElement, viewport: Vec): Segment[][] {
-  const [{ x, y }, size] = [pointOf(element, 'x', 'y', viewport), pointOf(element, 'width', 'height', viewport)]
+  const { x, y } = pointOf(element, 'x', 'y', viewport)
+  const size = pointOf(element, 'width', 'height', viewport)
   if (size.x === 0 || size.y === 0) return []
   const cornersInset = (dx: number, dy: number): Vec[] => [
     vec(x + dx, y + dy),
@@ -49,7 +51,8 @@ function rectangle(element: SvgElement, viewport: Vec): Segment[][] {
     vec(x + dx, y + size.y - dy),
   ]
   const radii = radiiOf(element, viewport)
-  const [rx, ry] = [Math.min(radii.x, size.x / 2), Math.min(radii.y, size.y / 2)]
+  const rx = Math.min(radii.x, size.x / 2)
+  const ry = Math.min(radii.y, size.y / 2)
   if (rx === 0 || ry === 0) return [sidesOf(cornersInset(0, 0))]
   const arcs = cornersInset(rx, ry).map((centre, i) =>
     arcSegment(compose(translation(centre), scaling(rx, ry)), ((i - 2) * Math.PI) / 2, Math.PI / 2),

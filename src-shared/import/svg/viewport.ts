@@ -62,7 +62,8 @@ export function pageOf(elements: SvgElement[], rootStyle: Style): Page {
   const box = viewBoxOf(root)?.size
   const stated = (name: string): number | undefined =>
     root.attributes.get(name)?.endsWith('%') ? undefined : lengthOf(root, name, vec(NaN, NaN))
-  const [width, height] = [stated('width'), stated('height')]
+  const width = stated('width')
+  const height = stated('height')
   if (width === 0 || height === 0) unreadable(root, width === 0 ? 'width' : 'height', '0')
   const zoom = box && (width ? width / box.x : height ? height / box.y : 1)
   const size = box && zoom ? vec(width ?? zoom * box.x, height ?? zoom * box.y) : vec(width ?? NaN, height ?? NaN)

@@ -35,6 +35,7 @@ test.each([
   ['a title of two numbers', `63 415\n${SELIG}`, /Line 1/],
   ['notes above', `Foil\n12% thick at 0.3 chord\nRe 60000 to 400000\n3 May 1998\n${SELIG}`],
   ['notes below', `Foil\n${SELIG}\nrescaled 1.0004 -> 1.0000\n400,000 and more.\n1998 2004 revised`, /Line 63.*note/],
+  ['a dated note below', `Foil\n${SELIG}\n28/12/2005 1.0007 -->1.0`, /Line 63/],
   ['a note with a coordinate below', `Foil\n${SELIG}\n1.0 is the chord`, /Line 63/],
   ['captions between the sides', `Foil\nExtrados\n${UPPER}\nIntrados 31 points\n${LOWER}`],
   [
