@@ -1,6 +1,6 @@
 import { farFieldDifference, type Method, type SolveResult } from '@shared/result'
 import type { Scene } from '@shared/scene/schema'
-import { Solver } from '@workers/solve/solver'
+import { Solver } from '@workers/api'
 
 export interface CrossCheck {
   /** Null if the tested method refused the scene. */

@@ -1,4 +1,4 @@
 import { watchedEndpoint } from '@shared/worker-watch'
-import { exposeHelper } from './solve/helper'
+import { exposeHelper } from './helper'
 
 exposeHelper(watchedEndpoint())

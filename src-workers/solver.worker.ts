@@ -1,8 +1,8 @@
 import { expose } from 'comlink'
 import { watchedEndpoint, watchWorker } from '@shared/worker-watch'
-import type { HelperThread } from './pool/member'
-import { WorkerPool } from './pool/worker-pool'
-import { Solver } from './solve/solver'
+import type { HelperThread } from './runtime/helper-connection'
+import { WorkerPool } from './runtime/worker-pool'
+import { Solver } from './api'
 
 const MOST_HELPERS = 7
 

@@ -2,7 +2,7 @@ import { InputError, type Problem } from '@shared/input-error'
 import { farFieldDifference, type FarField, type SolveResult } from '@shared/result'
 import type { Scene } from '@shared/scene/schema'
 import { magnitudeDifference } from '@shared/study/errors'
-import { Solver } from '@workers/solve/solver'
+import { Solver } from '@workers/api'
 
 export interface Errors {
   complex: number

@@ -1,7 +1,7 @@
 import { boundaryName, type BoundaryReport, type ProbeReading } from '@shared/result'
 import type { Pair } from '@shared/scene/schema'
 import { isMeasured, type StudyRow } from '@shared/study/study'
-import { Solver } from '@workers/solve/solver'
+import { Solver } from '@workers/api'
 import { accepted, errorsOf, fittedOrder, inTurn, measure } from './measure'
 import { errorText, orderText, table } from './page'
 import { printedTable, type PrintedRow } from './printed-table'

@@ -1,6 +1,6 @@
 import type { ProbeReading } from '@shared/result'
 import type { Pair, Scene, SolverSettings } from '@shared/scene/schema'
-import { Solver } from '@workers/solve/solver'
+import { Solver } from '@workers/api'
 import { accepted, inTurn } from './measure'
 import { errorText, table } from './page'
 

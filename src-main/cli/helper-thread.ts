@@ -1,6 +1,6 @@
 import nodeEndpoint from 'comlink/dist/esm/node-adapter'
 import { parentPort, workerData } from 'node:worker_threads'
-import { exposeHelper } from '@workers/solve/helper'
+import { exposeHelper } from '@workers/helper'
 
 if (!parentPort) throw new Error('This file runs only as a worker thread of the farfield command.')
 const post = parentPort.postMessage.bind(parentPort)

@@ -1,8 +1,8 @@
 import nodeEndpoint from 'comlink/dist/esm/node-adapter'
 import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
-import { WorkerPool } from '@workers/pool/worker-pool'
-import { Solver } from '@workers/solve/solver'
+import { WorkerPool } from '@workers/runtime/worker-pool'
+import { Solver } from '@workers/api'
 
 /** Each helper holds its own factorisations and compiles its own code, so more than this gains little. */
 const MOST_HELPERS = 7

@@ -1,4 +1,4 @@
-import type { PatchGrid } from '@workers/grid/patch-grid'
+import type { PatchGrid } from '@workers/grid/lattice/patch-grid'
 import { multiply } from '@workers/linalg/dense'
 import { complexMatrix, realMatrix, type ComplexMatrix, type Matrix } from '@workers/linalg/matrix'
 import type { Border } from '@workers/linalg/multifrontal'

@@ -1,4 +1,4 @@
-import type { PatchGrid } from '@workers/grid/patch-grid'
+import type { PatchGrid } from '@workers/grid/lattice/patch-grid'
 import { complexMatrix, type ComplexMatrix } from '@workers/linalg/matrix'
 import { complex, entry, over, scaled, times, type Complex } from '@workers/math/complex'
 import { writeLegendre } from '@workers/math/spherical'

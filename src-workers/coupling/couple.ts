@@ -9,7 +9,7 @@ import type { Emission, Exchange } from './exchange'
 import { ITERATIONS, type Settled } from './iterations'
 import type { ArrayInverse } from './preconditioner'
 import { reverberation } from './reverberation'
-import { dataOfTrace, emptyTrace, traceOf, type Site, type Trace } from './site'
+import { dataOfTrace, emptyTrace, traceOf, type Site, type Trace } from './placed-scatterer'
 
 /** A site once all the waves that fall on it are known. What is costly is found only when asked for. */
 export interface LitSite extends Site {

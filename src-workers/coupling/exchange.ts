@@ -1,7 +1,7 @@
-import { blame } from '@workers/grid/lattice'
+import { blame } from '@workers/grid/lattice/lattice'
 import { multiplyVector } from '@workers/linalg/dense'
 import { accumulate, complexVector, modulus, section, type ComplexVector } from '@workers/math/complex'
-import { dataPerNode } from '@workers/operator/wall-loads'
+import { dataPerNode } from '@workers/methods/patch/wall-loads'
 import { turnedModes } from '@workers/scatterer/frame'
 import type { Response, Scatterer } from '@workers/scatterer/scatterer'
 import type { ModalCircle } from '@workers/waves/modal-circle'
@@ -9,7 +9,7 @@ import { outgoingGradientSampler, type Sampler } from '@workers/waves/outgoing'
 import { translations, type Translations } from '@workers/waves/translation'
 import { nearLink, type NearLink } from './near-link'
 import { findNeighbours } from './neighbours'
-import { circleRadius, dataOfTrace, emptyTrace, outgoingWave, wallPoints, type Site, type Trace } from './site'
+import { circleRadius, dataOfTrace, emptyTrace, outgoingWave, wallPoints, type Site, type Trace } from './placed-scatterer'
 
 /** A site's wave: the modes always, and the grid's field where a near neighbour reads it. */
 export type Emission = Pick<Response, 'modes'> | Response

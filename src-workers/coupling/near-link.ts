@@ -1,10 +1,10 @@
 import { norm, rotate, scale } from '@shared/geometry/vec'
-import { GridFailure } from '@workers/grid/lattice'
+import { GridFailure } from '@workers/grid/lattice/lattice'
 import { intoFrame } from '@workers/scatterer/frame'
 import type { Gauge } from '@workers/scatterer/grid-reader'
 import type { Response } from '@workers/scatterer/scatterer'
 import type { Sampler } from '@workers/waves/outgoing'
-import { addSample, type Site, type Trace, type WallPoint } from './site'
+import { addSample, type Site, type Trace, type WallPoint } from './placed-scatterer'
 
 /** Adds one site's wave to the trace on another's wall. `series` samples that wave outside its circle. */
 export type NearLink = (response: Response, series: Sampler, trace: Trace) => void

@@ -1,7 +1,7 @@
 import { distance } from '@shared/geometry/vec'
 import type { Scatterer } from '@workers/scatterer/scatterer'
 import { modeDecay } from '@workers/waves/mode-decay'
-import { circleRadius, type Site } from './site'
+import { circleRadius, type Site } from './placed-scatterer'
 
 export interface Neighbours {
   /** For each site, those that reach into its circle or it into theirs. All other pairs meet through modes. */

@@ -1,5 +1,5 @@
 import type { Coupled } from '@workers/coupling/couple'
-import { circleRadius, outgoingWave, type Gridded, type Site } from '@workers/coupling/site'
+import { circleRadius, outgoingWave, type Gridded, type Site } from '@workers/coupling/placed-scatterer'
 import { complexVector, entry, type Complex, type ComplexVector } from '@workers/math/complex'
 import type { IncidentWave } from '@workers/waves/incident'
 import { addFarField, outgoingSampler, type OutgoingWave } from '@workers/waves/outgoing'

@@ -1,7 +1,7 @@
 import { toPair, vec } from '@shared/geometry/vec'
 import type { GridQuality, GridReport } from '@shared/result'
 import type { GridView } from '@shared/solver-api'
-import { circleRadius, type Gridded, type Site } from '@workers/coupling/site'
+import { circleRadius, type Gridded, type Site } from '@workers/coupling/placed-scatterer'
 import type { GridPicture } from '@workers/grid/picture'
 import { outOfFrame, type Frame } from '@workers/scatterer/frame'
 

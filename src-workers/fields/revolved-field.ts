@@ -1,5 +1,5 @@
 import { once, type LitSite } from '@workers/coupling/couple'
-import { dataOfTrace, traceOf, type Site } from '@workers/coupling/site'
+import { dataOfTrace, traceOf, type Site } from '@workers/coupling/placed-scatterer'
 import { complexVector, type ComplexVector } from '@workers/math/complex'
 import type { IncidentWave } from '@workers/waves/incident'
 import type { Sampler } from '@workers/waves/outgoing'

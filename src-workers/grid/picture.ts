@@ -1,9 +1,9 @@
 import { distance } from '@shared/geometry/vec'
 import type { GridReport } from '@shared/result'
 import type { GridView } from '@shared/solver-api'
-import type { FittedLattice } from './fit'
-import { patchBoundaries, sharedPositions } from './patch-boundaries'
-import type { PatchGrid } from './patch-grid'
+import type { FittedLattice } from './lattice/fit'
+import { patchBoundaries, sharedPositions } from './lattice/patch-boundaries'
+import type { PatchGrid } from './lattice/patch-grid'
 import type { CellSurvey } from './structured/cells'
 import type { StructuredGrid } from './structured/structured-grid'
 

@@ -1,7 +1,7 @@
 import type { AbsorbingBoundary } from '@workers/boundary/absorbing-boundary'
 import type { CircleModes } from '@workers/boundary/circle-modes'
 import type { Factorisation } from '@workers/linalg/multifrontal'
-import type { Medium } from '@workers/operator/patch-operator'
+import type { Medium } from '@workers/methods/patch/operator'
 
 /** What one obstacle's wave satisfies, in units of its radius. */
 export interface Equations extends Medium {

@@ -7,19 +7,19 @@ import type { Scene } from '@shared/scene/schema'
 import { usefulLength } from '@workers/boundary/karp-asymptotic'
 import { couple } from '@workers/coupling/couple'
 import { ITERATIONS } from '@workers/coupling/iterations'
-import type { Site } from '@workers/coupling/site'
+import type { Site } from '@workers/coupling/placed-scatterer'
 import { CoupledField } from '@workers/fields/grid-field'
 import { RevolvedField } from '@workers/fields/revolved-field'
 import { azimuthalWave } from '@workers/waves/azimuthal'
 import { drivingWave } from '@workers/waves/incident'
-import { withBoundaryShare } from './control'
-import type { Pass, Refinement } from './method'
-import { patchScheme } from './patch-scheme'
-import type { ScatteringProblem } from './problem'
-import { gainOf, magnifiedTruncation, tighteningFor } from './resonance'
-import { fixesCounts, refusingBadGrids, type Discretisation, type Scheme } from './scheme'
-import type { Tracker } from './tracker'
-import type { Workshop } from './workshop'
+import { withBoundaryShare } from '@workers/refinement/boundary-error'
+import type { Pass, Refinement } from '@workers/refinement/pass'
+import { patchScheme } from '@workers/methods/patch/scheme'
+import type { ScatteringProblem } from '@workers/problem/prepare'
+import { gainOf, magnifiedTruncation, tighteningFor } from '@workers/refinement/resonance'
+import { fixesCounts, refusingBadGrids, type Discretisation, type Scheme } from '@workers/discretisation/scheme'
+import type { Tracker } from '@workers/runtime/progress-tracker'
+import type { Workshop } from './factorisation-cache'
 
 /** The central scheme is loaded only when asked for. */
 export async function schemeOf(
@@ -29,7 +29,7 @@ export async function schemeOf(
   tightening?: () => number,
 ): Promise<Scheme> {
   if (problem.scene.solver?.scheme !== 'central') return patchScheme(problem, workshop, tracker, tightening)
-  return (await import('./central-scheme')).centralScheme(problem, workshop, tracker)
+  return (await import('@workers/methods/central/scheme')).centralScheme(problem, workshop, tracker)
 }
 
 /** Factors and couples what the scene's scheme lays out. `recast` may put another answer on the same grids in a pass's place. */

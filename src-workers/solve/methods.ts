@@ -2,13 +2,13 @@ import { inputError, InputError } from '@shared/input-error'
 import { farFieldDifference, type Method } from '@shared/result'
 import { hasOnlyCircles, isRevolved } from '@shared/scene/quantities'
 import type { Scene } from '@shared/scene/schema'
-import { converge, type Answer } from './converge'
+import { converge, type Answer } from '@workers/refinement/converge'
 import { finiteDifferenceMethod } from './finite-difference-method'
-import { MethodRefusal, type Refinement } from './method'
-import type { ScatteringProblem } from './problem'
-import { isResonant } from './resonance'
-import type { Tracker } from './tracker'
-import type { Workshop } from './workshop'
+import { MethodRefusal, type Refinement } from '@workers/refinement/pass'
+import type { ScatteringProblem } from '@workers/problem/prepare'
+import { isResonant } from '@workers/refinement/resonance'
+import type { Tracker } from '@workers/runtime/progress-tracker'
+import type { Workshop } from './factorisation-cache'
 
 /** What a method works with. */
 export interface Means {
@@ -20,8 +20,8 @@ export interface Means {
 const METHODS: Record<Method, (problem: ScatteringProblem, means: Means) => Refinement | Promise<Refinement>> = {
   'finite-difference': (problem, { workshop, tracker }) => finiteDifferenceMethod(problem, workshop, tracker),
   'boundary-integral': async (problem, { tracker }) =>
-    (await import('./boundary-integral-method')).boundaryIntegralMethod(problem, tracker),
-  multipole: async (problem, { tracker }) => (await import('./multipole-method')).multipoleMethod(problem, tracker),
+    (await import('@workers/methods/boundary-integral/method')).boundaryIntegralMethod(problem, tracker),
+  multipole: async (problem, { tracker }) => (await import('@workers/methods/multipole/method')).multipoleMethod(problem, tracker),
   'time-domain': async (problem, { workshop, tracker }) =>
     (await import('./time-domain-method')).timeDomainMethod(problem, workshop, tracker),
 }

@@ -2,7 +2,7 @@ import type { Problem } from '@shared/input-error'
 import { isRevolved } from '@shared/scene/quantities'
 import { marchingProblems } from '@shared/scene/marching'
 import type { Scene } from '@shared/scene/schema'
-import { hasFixedCounts } from '@workers/scatterer/plan'
+import { hasFixedCounts } from '@workers/methods/patch/plan'
 
 /** The widest difference of order 4 spans this many rings. */
 const LEAST_RINGS_AT_ORDER_4 = 6

@@ -1,11 +1,11 @@
 import type { Scene } from '@shared/scene/schema'
-import { Instability } from '@workers/time-domain/march'
+import { Instability } from '@workers/methods/time-domain/march'
 import { finiteDifferenceMethod } from './finite-difference-method'
-import { marchedPass } from './marched-pass'
-import { MethodRefusal, type Refinement } from './method'
-import type { ScatteringProblem } from './problem'
-import type { Tracker } from './tracker'
-import type { Workshop } from './workshop'
+import { marchedPass } from '@workers/methods/time-domain/marched-pass'
+import { MethodRefusal, type Refinement } from '@workers/refinement/pass'
+import type { ScatteringProblem } from '@workers/problem/prepare'
+import type { Tracker } from '@workers/runtime/progress-tracker'
+import type { Workshop } from './factorisation-cache'
 
 /**
  * Marches one soft or hard obstacle to its harmonic state. No march can tell that a resonance is still filling, if it

@@ -1,7 +1,7 @@
 import type { GridReport } from '@shared/result'
 import { obstacleLabel } from '@shared/scene/quantities'
 import type { Scene } from '@shared/scene/schema'
-import { hasFixedCounts } from '@workers/scatterer/plan'
+import { hasFixedCounts } from '@workers/methods/patch/plan'
 
 const MOST_NAMED = 3
 

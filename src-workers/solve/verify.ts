@@ -4,10 +4,10 @@ import { hasOnlyCircles, isRevolved } from '@shared/scene/quantities'
 import { farFieldAt } from '@workers/fields/far-field'
 import { radiatedField } from '@workers/waves/radiated-field'
 import type { ScatteredField } from '@workers/waves/scattered-field'
-import type { Answer } from './converge'
-import { roundOffOf } from './estimate'
+import type { Answer } from '@workers/refinement/converge'
+import { roundOffOf } from '@workers/refinement/estimate'
 import { only, solveBy, type Means } from './methods'
-import type { ScatteringProblem } from './problem'
+import type { ScatteringProblem } from '@workers/problem/prepare'
 
 /** The reference's tolerance over the result's. The series costs little more for more digits. */
 const MARGINS: Record<Method, number> = {

@@ -1,7 +1,7 @@
 import type { ComplexVector } from '@workers/math/complex'
 import { pairFamilies } from './graf/pairs'
 import { distantPairs, planeWaveExchange } from './graf/plane-waves'
-import { createPort, load, unload } from './graf/port'
+import { createPort, load, unload } from './graf/coefficients'
 import { toeplitzExchange } from './graf/toeplitz'
 import type { ModalCircle } from './modal-circle'
 

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { circle, scene, SOFT } from '../support/scenes'
 import { vtkNumbers } from '../support/vtk'
-import { send, tracesOf, worstMisfit } from '../workers/pulse/support'
+import { send, tracesOf, worstMisfit } from '../workers/analyses/pulse/support'
 import { farfield, sceneFile } from './support/command'
 import { scratchFolder } from './support/scratch'
 

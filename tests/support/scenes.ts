@@ -1,5 +1,5 @@
 import type { Scene, Shape } from '@shared/scene/schema'
-import { Solver } from '@workers/solve/solver'
+import { Solver } from '@workers/api'
 
 export const around = (count, point) => Array.from({ length: count }, (_, i) => point((2 * Math.PI * i) / count, i))
 export const polarCurve = (r): Shape => ({ type: 'curve', x: `(${r})*cos(t)`, y: `(${r})*sin(t)` })

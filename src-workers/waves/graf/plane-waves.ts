@@ -3,7 +3,7 @@ import { logHankelModuli, radixPower } from '@workers/math/bessel'
 import { complexVector, type ComplexVector } from '@workers/math/complex'
 import { grafKernel } from './kernel'
 import type { PairFamily } from './pairs'
-import type { Exchange, Port } from './port'
+import type { Exchange, Port } from './coefficients'
 
 // Graf's sum is a convolution, so in the Fourier domain, that of plane waves, it is one product per direction
 // (Rokhlin's diagonal form). The transforms spread the round-off of the largest H_q(kd) over every mode, which

@@ -1,7 +1,7 @@
 import { radixPower, type WideComplexVector } from '@workers/math/bessel'
 import { grafKernel } from './kernel'
 import type { PairFamily } from './pairs'
-import type { Exchange, Port } from './port'
+import type { Exchange, Port } from './coefficients'
 
 /** Mantissas reach a little over one power of the radix, so terms this far down are nothing beside round-off. */
 const NEGLIGIBLE_EXPONENT = -3

@@ -1,7 +1,7 @@
 import { expose } from 'comlink'
 import { createPinia, disposePinia, setActivePinia } from 'pinia'
 import { afterEach, beforeEach, vi } from 'vitest'
-import { Solver } from '@workers/solve/solver'
+import { Solver } from '@workers/api'
 
 // Import this before any store: it stands in for the window, its host and its workers.
 

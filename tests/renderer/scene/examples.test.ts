@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { EXAMPLES } from '@renderer/scene/examples'
 import { problemsOf } from '@renderer/scene/problems'
-import { Solver } from '@workers/solve/solver'
+import { Solver } from '@workers/api'
 
 test('every example file is offered', () => {
   expect(EXAMPLES).toHaveLength(readdirSync(new URL('../../../resources/examples', import.meta.url)).length)

@@ -6,7 +6,7 @@ import { useSolutionStore } from '@renderer/stores/solution'
 import { parseScene } from '@shared/scene/parse'
 import { farFieldOfPin } from '@shared/scene/pins'
 import { serialiseScene } from '@shared/scene/serialise'
-import { Solver } from '@workers/solve/solver'
+import { Solver } from '@workers/api'
 
 /** The real solver, but each solve waits until the test lets it go. */
 const worker = vi.hoisted(() => ({ calls: [], solver: null, die: null }))

@@ -14,7 +14,7 @@ import { ownersOf } from '@renderer/sweep/scene-numbers'
 import { fromPreset, GALLERY, initialParameters } from '@shared/gallery'
 import { checkScene } from '@shared/scene/parse'
 import { sceneAt } from '@shared/sweep/parameters'
-import { Solver } from '@workers/solve/solver'
+import { Solver } from '@workers/api'
 
 /** The real solver, but it solves only as many points as the test lets it. */
 const worker = vi.hoisted(() => ({ call: null, die: null, ended: false }))

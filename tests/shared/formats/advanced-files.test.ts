@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { summarise } from '@main/cli/summary'
 import { DATA_FILES } from '@shared/formats/data-files'
 import { couplingStory } from '@shared/formats/residuals'
-import { Solver } from '@workers/solve/solver'
+import { Solver } from '@workers/api'
 import { vtkNumbers } from '../../support/vtk'
 
 const circle = (position, grid) => ({

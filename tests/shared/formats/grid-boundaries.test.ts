@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { fileBlocksOf } from '@shared/formats/grid-blocks'
 import { gridNeutralMap } from '@shared/formats/grid-plot3d'
 import { gridVtk } from '@shared/formats/grid-vtk'
-import { Solver } from '@workers/solve/solver'
+import { Solver } from '@workers/api'
 import { readNeutralMap } from '../../support/neutral-map'
 
 const diamond = { type: 'path', d: 'M 1 0 L 0 0.7 L -1 0 L 0 -0.7 Z' }

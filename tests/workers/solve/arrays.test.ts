@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { farFieldDifference } from '@shared/result'
-import { Solver } from '@workers/solve/solver'
+import { Solver } from '@workers/api'
 import { apart, circle, farFieldAt, HARD, KITE, scene, SOFT, solve } from '../../support/scenes'
 
 const lattice = (side, obstacle) =>

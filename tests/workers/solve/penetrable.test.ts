@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { farFieldDifference } from '@shared/result'
-import { Solver } from '@workers/solve/solver'
+import { Solver } from '@workers/api'
 import { OUTLINES } from '../../support/outlines'
 import { apart, circle, farFieldAt, HARD, KITE, polarCurve, scene, solve, SQUARE } from '../../support/scenes'
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { Solver } from '@workers/solve/solver'
+import { Solver } from '@workers/api'
 import { apart, circle, KITE, scene, SOFT, solve, SQUARE, STAR } from '../../support/scenes'
 
 const gridded = (shape, grid, counts, more = {}) =>

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { farFieldDifference } from '@shared/result'
-import { Solver } from '@workers/solve/solver'
+import { Solver } from '@workers/api'
 import { apart, circle, farFieldAt, HARD, LINED, polygon, scene, SOFT, solve } from '../../support/scenes'
 
 const revolved = (obstacle, settings) => ({ ...scene([obstacle], settings), geometry: 'axisymmetric' })

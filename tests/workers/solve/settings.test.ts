@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { farFieldDifference } from '@shared/result'
 import { hankel01 } from '@workers/math/bessel'
 import { complex, expi, minus, modulus, plus, scaled, times } from '@workers/math/complex'
-import { Solver } from '@workers/solve/solver'
+import { Solver } from '@workers/api'
 import { circle, farFieldAt, HARD, KITE, scene, SOFT, solve } from '../../support/scenes'
 
 describe('coupling', () => {

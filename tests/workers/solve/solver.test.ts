@@ -1,9 +1,9 @@
 import { MessageChannel } from 'node:worker_threads'
 import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs'
 import { describe, expect, test, vi } from 'vitest'
-import { exposeHelper } from '@workers/solve/helper'
-import { WorkerPool } from '@workers/pool/worker-pool'
-import { Solver } from '@workers/solve/solver'
+import { exposeHelper } from '@workers/helper'
+import { WorkerPool } from '@workers/runtime/worker-pool'
+import { Solver } from '@workers/api'
 import { circle, HARD, KITE, scene, SOFT, solve, SQUARE } from '../../support/scenes'
 
 const rod = { shape: circle(1), surface: SOFT }

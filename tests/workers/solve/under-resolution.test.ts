@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { roundedPast } from '@shared/limits'
-import { Solver } from '@workers/solve/solver'
+import { Solver } from '@workers/api'
 import { circle, scene, SOFT, solve } from '../../support/scenes'
 
 const rod = (grid = undefined) => [{ shape: circle(1), surface: SOFT, grid }]

@@ -1,0 +1,120 @@
+import { dot, fromPair, polar, radians } from '@shared/geometry/vec'
+import { InputError } from '@shared/input-error'
+import { pulseProblems } from '@shared/pulse/check'
+import { DEFAULT_PULSE_TOLERANCE, type Pulse } from '@shared/pulse/pulse'
+import { distanceToBounds, framesOf, sampleCount, timelineOf, type Timeline } from '@shared/pulse/timeline'
+import { wavenumberOf } from '@shared/scene/quantities'
+import type { Scene, Surface } from '@shared/scene/schema'
+import type { FieldWindow } from '@shared/solver-api'
+import { fluidPixels, type FluidPixels } from '@workers/fields/field-map'
+import { expi, type Complex } from '@workers/math/complex'
+import type { WorkerPool } from '@workers/runtime/worker-pool'
+import type { Doubt } from '@workers/refinement/pass'
+import { poseProblem, type ScatteringProblem } from '@workers/problem/prepare'
+import type { Workshop } from '@workers/solve/factorisation-cache'
+import { Band } from './band'
+import { evenTimes } from './fourier-sum'
+import { pulseSource, type PulseSource } from './source'
+
+/** A pulse that has been checked, with what both methods need of it. Times are the distances that sound travels. */
+export interface PulseProblem {
+  scene: Scene
+  /** The scene at its own frequency. */
+  harmonic: ScatteringProblem
+  tolerance: number
+  timeline: Timeline
+  band: Band
+  source: PulseSource
+  times: Float64Array
+  /** Divides a time to give it in the result's unit. */
+  speed: number
+  /** The scattered field is zero before this: everywhere, and in each channel, which are the echo and then the probes. */
+  earliest: number
+  onsets: number[]
+  film?: FilmPlan
+}
+
+export interface FilmPlan extends FluidPixels {
+  window: FieldWindow
+  times: Float64Array
+}
+
+/** What a method works with. */
+export interface PulseMeans {
+  pool: WorkerPool
+  workshop: Workshop
+  progress(fraction: number, activity: string): Promise<void>
+}
+
+/** What a method gives. */
+export interface Recording {
+  /** The scattered field of each channel at the problem's times; null where there is none. */
+  traces: (Float64Array | null)[]
+  /** The harmonic F toward the echo, in rising order. */
+  spectrum: { wavenumber: number; value: Complex }[]
+  /** The error, with the cause of its largest part; null if the scene fixes a grid's counts. */
+  doubt: Doubt | null
+  steps: number
+  warnings: string[]
+}
+
+/**
+ * What lets a surface answer before it is struck, if anything: a reactance or a loss that is the same at every
+ * frequency, or a Robin wall, whose ∂u/∂n = −βu is a spring of negative stiffness.
+ */
+export function acausalPart(surface: Surface): 'reactance' | 'loss' | 'hardness' | null {
+  if (surface.type === 'impedance' && surface.reactance) return 'reactance'
+  if (surface.type === 'penetrable' && surface.loss) return 'loss'
+  return surface.type === 'robin' && surface.hardness > 0 && surface.hardness < 1 ? 'hardness' : null
+}
+
+export const isCausal = ({ obstacles }: Scene): boolean => !obstacles.some(({ surface }) => acausalPart(surface))
+
+/** In periods: how early such an answer is allowed for, at the default tolerance. It fades as about t^−2.5. */
+const PRECURSOR = 6
+
+/** Throws an InputError if the pulse or the scene is wrong, or past a limit. */
+export function posePulse(given: Scene, pulse: Pulse): PulseProblem {
+  const scene = harmonicScene(given)
+  const problems = pulseProblems(scene, pulse)
+  if (problems.length > 0) throw new InputError(problems)
+  const harmonic = poseProblem(scene)
+  const timeline = timelineOf(scene, pulse)
+  const { signal, contact, bounds, duration, period, roundTrip } = timeline
+  const tolerance = pulse.tolerance ?? DEFAULT_PULSE_TOLERANCE
+  const precursor = isCausal(scene)
+    ? 0
+    : Math.max(roundTrip, PRECURSOR * period * (DEFAULT_PULSE_TOLERANCE / tolerance) ** 0.4)
+  const earliest = contact - precursor
+  const frames = pulse.frames && framesOf(scene, pulse)
+  return {
+    scene,
+    harmonic,
+    tolerance,
+    timeline,
+    band: new Band(signal, wavenumberOf(scene.wave)),
+    source: pulseSource(scene, timeline),
+    times: evenTimes(0, duration, sampleCount(timeline)),
+    speed: 'frequency' in scene.wave ? scene.wave.soundSpeed : 1,
+    earliest,
+    onsets: [earliest, ...(scene.probes ?? []).map((probe) => earliest + distanceToBounds(bounds, fromPair(probe)))],
+    film: frames && {
+      window: frames.window,
+      times: evenTimes(0, duration, frames.count),
+      ...fluidPixels(frames.window, harmonic.bodies),
+    },
+  }
+}
+
+/** Without its pins. A scene that asks to be marched to its harmonic state has its frequencies solved on the same grids. */
+function harmonicScene({ solver, ...scene }: Scene): Scene {
+  return {
+    ...scene,
+    pins: undefined,
+    solver: solver?.method === 'time-domain' ? { ...solver, method: 'finite-difference' } : solver,
+  }
+}
+
+/** Moves the phase of a far field from the scene's origin to the echo's. */
+export const echoPhase = ({ echo }: Timeline, wavenumber: number): Complex =>
+  expi(wavenumber * dot(polar(1, radians(echo.angle)), echo.origin))

@@ -1,0 +1,60 @@
+import { InputError } from '@shared/input-error'
+import { whyNotMarched } from '@shared/pulse/check'
+import type { Pulse, PulseEvent, PulseResult } from '@shared/pulse/pulse'
+import type { Scene } from '@shared/scene/schema'
+import { SlowMarch } from './marcher'
+import { march } from './marching'
+import { posePulse, type PulseMeans, type PulseProblem, type Recording } from './problem'
+import { Reel } from './frame-accumulator'
+import { pulseReport } from './report'
+import { synthesise } from './synthesis'
+
+const REPORT_INTERVAL = 40
+
+export async function runPulse(
+  scene: Scene,
+  pulse: Pulse,
+  { pool, workshop }: Omit<PulseMeans, 'progress'>,
+  onEvent?: (event: PulseEvent) => unknown,
+): Promise<PulseResult> {
+  const started = performance.now()
+  const problem = posePulse(scene, pulse)
+  let reported = -Infinity
+  async function progress(fraction: number, activity: string): Promise<void> {
+    if (performance.now() - reported < REPORT_INTERVAL) return
+    reported = performance.now()
+    await onEvent?.({ type: 'progress', fraction, activity })
+  }
+  const reel = problem.film && new Reel(problem, problem.film)
+  const { method, ...recording } = await record(scene, pulse, problem, { pool, workshop, progress }, reel)
+  const report = pulseReport(problem, recording)
+  if (onEvent) await reel?.play(onEvent)
+  return { method, waveform: pulse.waveform, ...report, seconds: (performance.now() - started) / 1000 }
+}
+
+/** `auto` marches, unless the scene names a method without grids, or marching is refused or would be far the slower. */
+async function record(
+  scene: Scene,
+  { method = 'auto' }: Pulse,
+  problem: PulseProblem,
+  means: PulseMeans,
+  reel?: Reel,
+): Promise<Recording & Pick<PulseResult, 'method'>> {
+  const ofScene = scene.solver?.method
+  const warnings: string[] = []
+  const suitsMarching = !whyNotMarched(scene) && ofScene !== 'multipole' && ofScene !== 'boundary-integral'
+  if (method === 'marching' || (method === 'auto' && suitsMarching)) {
+    try {
+      return {
+        ...(await march(problem, means, method === 'auto' && ofScene !== 'time-domain', reel)),
+        method: 'marching',
+      }
+    } catch (error) {
+      if (method === 'marching' || !(error instanceof InputError)) throw error
+      if (!(error instanceof SlowMarch))
+        warnings.push(`The pulse was synthesised instead: ${error.problems[0].message}.`)
+    }
+  }
+  const recording = await synthesise(problem, means, reel)
+  return { ...recording, warnings: [...warnings, ...recording.warnings], method: 'synthesis' }
+}

@@ -1,0 +1,32 @@
+import type { StudyAxis } from '@shared/study/study'
+import type { Blueprint } from '@workers/solve/factorisation-cache'
+
+/** One row of a study, before it is solved. */
+export interface Trial {
+  setting: string
+  /** Left out where the axis counts unknowns. */
+  x?: number
+  /** `accuracy` is the error allowed in all that the study does not vary. */
+  blueprints(accuracy: number): Blueprint[]
+}
+
+export interface TrialSeries {
+  name: string
+  trials: Trial[]
+  /** Only the cells shrink from one trial to the next, so the errors have an order. */
+  hasOrder?: boolean
+}
+
+export interface Design {
+  conditions: string
+  xAxis: StudyAxis
+  series: TrialSeries[]
+}
+
+/** At most `count` whole numbers, evenly spread from one end to the other. */
+export function spread(from: number, to: number, count: number): number[] {
+  return rising(Array.from({ length: count }, (_, i) => Math.round(from + ((to - from) * i) / (count - 1))))
+}
+
+export const rising = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b)
+export const rounded = (value: number): number => Number(value.toPrecision(3))

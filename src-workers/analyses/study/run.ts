@@ -1,0 +1,94 @@
+import { InputError, inputError } from '@shared/input-error'
+import type { Scene } from '@shared/scene/schema'
+import { studyProblems } from '@shared/study/check'
+import { observedOrder } from '@shared/study/errors'
+import {
+  isMeasured,
+  STUDY_TITLES,
+  type ReflectionStudy,
+  type Study,
+  type StudyProgress,
+  type StudyResult,
+  type StudyRow,
+} from '@shared/study/study'
+import { poseProblem, type ScatteringProblem } from '@workers/problem/prepare'
+import { Tracker } from '@workers/runtime/progress-tracker'
+import type { Workshop } from '@workers/solve/factorisation-cache'
+import { boundariesDesign } from './boundaries'
+import { boundaryWarnings } from './boundary-share'
+import type { Design } from './design'
+import { measure } from './measure'
+import { yardstickFor } from './reference'
+import { reflectionStudy } from './reflection'
+import { resolutionDesign } from './resolution'
+import { termsDesign } from './terms'
+
+/** Cells must shrink by this much for the errors to show an order. */
+const LEAST_SHRINKING = 1.05
+
+export async function runStudy(
+  scene: Scene,
+  study: Study,
+  workshop: Workshop,
+  onRow?: (progress: StudyProgress) => unknown,
+): Promise<StudyResult> {
+  const clock = new Tracker()
+  const problems = studyProblems(study)
+  if (problems.length > 0) throw new InputError(problems)
+  if (scene.obstacles.length === 0) throw inputError('a study needs at least one obstacle', ['obstacles'])
+  if (scene.geometry === 'axisymmetric') throw inputError('studies take plane scenes only', ['geometry'])
+  if (study.kind === 'reflection') return reflectionStudy(scene, study, workshop, onRow)
+  const problem = poseProblem(scene)
+  const { conditions, xAxis, series } = designOf(problem, study, workshop)
+  const yardstick = await yardstickFor(problem, workshop)
+  const { method, name, errorEstimate } = yardstick
+
+  const rows = series.map((): StudyRow[] => [])
+  const resultSoFar = (): StudyResult => ({
+    kind: study.kind,
+    title: STUDY_TITLES[study.kind],
+    conditions,
+    xAxis,
+    yAxis: { label: 'Relative error of the far field', logarithmic: true },
+    reference: { method, name, errorEstimate },
+    series: series.map(({ name }, i) => ({ name, rows: [...rows[i]] })),
+    warnings:
+      method === 'finite-difference'
+        ? ['No independent method can take this scene, so the reference shares any fault of the patches.']
+        : [],
+    seconds: clock.seconds,
+  })
+  const total = series.reduce((sum, { trials }) => sum + trials.length, 0)
+  let done = 0
+  await onRow?.({ result: resultSoFar(), done, total })
+  // All series advance together, so that the cheap rows come first and rows on one grid follow each other.
+  for (let step = 0; done < total; step++) {
+    for (const [i, { trials, hasOrder }] of series.entries()) {
+      if (step >= trials.length) continue
+      const row = await measure(trials[step], problem, yardstick, workshop)
+      rows[i].push(hasOrder ? withOrder(row, rows[i].at(-1)) : row)
+      done++
+      await onRow?.({ result: resultSoFar(), done, total })
+    }
+  }
+  const limits = study.kind === 'resolution' ? await boundaryWarnings(problem, study, rows, yardstick, workshop) : []
+  const result = resultSoFar()
+  return { ...result, warnings: [...result.warnings, ...limits] }
+}
+
+function designOf(problem: ScatteringProblem, study: Exclude<Study, ReflectionStudy>, workshop: Workshop): Design {
+  switch (study.kind) {
+    case 'resolution':
+      return resolutionDesign(problem, study, workshop)
+    case 'terms':
+      return termsDesign(problem, study, workshop)
+    case 'boundaries':
+      return boundariesDesign(problem, study, workshop)
+  }
+}
+
+function withOrder(row: StudyRow, before?: StudyRow): StudyRow {
+  if (!before || !isMeasured(before) || !isMeasured(row) || before.belowReference || row.belowReference) return row
+  const shrinking = Math.sqrt(row.cells / before.cells)
+  return shrinking < LEAST_SHRINKING ? row : { ...row, order: observedOrder(before.error, row.error, shrinking) }
+}

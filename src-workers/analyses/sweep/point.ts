@@ -1,0 +1,78 @@
+import { checkScene } from '@shared/scene/parse'
+import { wavenumberOf } from '@shared/scene/quantities'
+import type { Scene } from '@shared/scene/schema'
+import { isSpectral, sceneAt } from '@shared/sweep/parameters'
+import { valuesAt, type Sweep, type SweepPoint } from '@shared/sweep/sweep'
+import { solveAsAsked } from '@workers/solve/methods'
+import { poseProblem, type Reuse } from '@workers/problem/prepare'
+import { report } from '@workers/solve/report'
+import { Tracker } from '@workers/runtime/progress-tracker'
+import type { Workshop } from '@workers/solve/factorisation-cache'
+
+/** Frequencies share a grid within this fraction of an octave. */
+const BAND = 1 / 3
+
+/** Never throws: a point that cannot be solved carries its cause. */
+export async function solvePoint(scene: Scene, sweep: Sweep, index: number, workshop: Workshop): Promise<SweepPoint> {
+  const values = valuesAt(sweep, index)
+  let varied = scene
+  try {
+    varied = sceneAt(scene, sweep, index)
+    // A direction can be any number, and checking a large scene again would cost more than solving it.
+    if (sweep.axes[0].parameter !== 'direction') checkScene(varied)
+    const problem = { ...poseProblem(varied), reuse: reuseOf(sweep, wavenumberOf(varied.wave)) }
+    const tracker = new Tracker()
+    const answer = await solveAsAsked(problem, { tracker, workshop })
+    const result = report(problem, answer, { angles: sweep.angles ?? 1 }, tracker)
+    const { monostatic, crossSection, errorEstimate, converged, method, warnings, probes, farField } = result
+    return {
+      index,
+      values,
+      ...waveOf(varied),
+      direction: result.direction ?? null,
+      backscatter: monostatic?.backscatter ?? null,
+      forward: monostatic?.forward ?? null,
+      crossSection,
+      errorEstimate,
+      converged,
+      method,
+      warnings,
+      ...(probes.length > 0 && {
+        probes: probes.map(({ total }) => total),
+        insertionLoss: probes.map(({ insertionLoss }) => insertionLoss),
+      }),
+      ...(sweep.angles && { farField }),
+    }
+  } catch (error) {
+    const failure = error instanceof Error ? error.message : String(error)
+    return { index, values, ...waveOf(varied), backscatter: null, crossSection: null, errorEstimate: null, failure }
+  }
+}
+
+export async function solvePoints(
+  scene: Scene,
+  sweep: Sweep,
+  indices: number[],
+  workshop: Workshop,
+): Promise<SweepPoint[]> {
+  const points: SweepPoint[] = []
+  for (const index of indices) points.push(await solvePoint(scene, sweep, index, workshop))
+  return points
+}
+
+/** What is known of a point even if its outlines are invalid. */
+function waveOf({ wave, source }: Scene): Pick<SweepPoint, 'wavenumber' | 'frequency' | 'source' | 'direction'> {
+  return {
+    wavenumber: wavenumberOf(wave),
+    ...('frequency' in wave && { frequency: wave.frequency }),
+    source: source.type,
+    direction: source.type === 'plane' ? source.direction : null,
+  }
+}
+
+/** It depends on the whole sweep alone, so a point's answer is the same whichever thread or part computes it. */
+function reuseOf({ axes }: Sweep, wavenumber: number): Reuse {
+  const directions = axes.find(({ parameter }) => parameter === 'direction')?.values.length ?? 1
+  if (!axes.some(({ parameter }) => isSpectral(parameter))) return { directions }
+  return { directions, gridWavenumber: 2 ** (BAND * Math.ceil(Math.log2(wavenumber) / BAND)) }
+}

@@ -1,0 +1,72 @@
+import { LIMITS, roundedPast } from '@shared/limits'
+import { cellCount, planResolution } from './cell-sizes'
+import { factoringSeconds } from '@workers/methods/system'
+import type { DemandedGrid } from './body-grids'
+import { MethodRefusal } from '@workers/refinement/pass'
+
+/** What the first two passes will take on one core of a laptop, to within a factor of about two. */
+export interface Cost {
+  bytes: number
+  seconds: number
+}
+
+const BYTES_PER_NODE = 1500
+/** A pair of obstacles, and an offset between two that no other pair has. */
+const BYTES_PER_PAIR = 250
+const BYTES_PER_OFFSET = 4000
+const SECONDS_PER_PAIR = 6e-5
+
+/** Found from the outlines alone, before any grid is made. Throws if it is past a limit. `burden` weighs each node. */
+export function checkedCost(grids: DemandedGrid[], burden = 1): Cost {
+  const parts = [...new Map(grids.map((grid) => [grid.key, grid])).values()].map((grid) => gridCost(grid, burden))
+  const [own, shared] = [sumOf(parts), couplingCost(grids)]
+  const cost = sumOf([own, shared])
+  if (cost.bytes <= LIMITS.memoryBytes && cost.seconds <= LIMITS.solveSeconds) return cost
+  const gigabytes = (bytes: number): number => roundedPast(bytes / 1e9, LIMITS.memoryBytes / 1e9, 2)
+  const advice =
+    shared.bytes > own.bytes
+      ? 'use fewer obstacles, or set them on a regular lattice'
+      : parts.length > 20
+        ? 'make more of the obstacles alike, so that they share a grid, or loosen the tolerance'
+        : 'lower the frequency, loosen the tolerance, or leave out any large grid radius'
+  const needs = Number.isFinite(cost.bytes + cost.seconds)
+    ? `about ${gigabytes(cost.bytes)} GB and ${roundedPast(cost.seconds, LIMITS.solveSeconds, 2)} s`
+    : 'more than any machine has'
+  const message = `the solve would need ${needs}, and the limits are ${gigabytes(LIMITS.memoryBytes)} GB and ${LIMITS.solveSeconds} s; ${advice}`
+  throw new MethodRefusal([{ path: ['obstacles'], message }])
+}
+
+const sumOf = (costs: Cost[]): Cost =>
+  costs.reduce((a, b) => ({ bytes: a.bytes + b.bytes, seconds: a.seconds + b.seconds }), { bytes: 0, seconds: 0 })
+
+function gridCost({ outline, demand }: DemandedGrid, burden: number): Cost {
+  const { degree, radius, spacing, innerCell } = planResolution(outline, demand)
+  const cells = cellCount(outline, demand.wall, radius, spacing.longest, innerCell)
+  const counted = demand.rays && demand.rings && [[demand.rays * demand.rings, demand.rays]]
+  const passes =
+    counted || [degree, degree + 2].map((p) => [cells * p * p, (2 * Math.PI * radius * p) / spacing.longest])
+  return sumOf(
+    passes.map(([nodes, onCircle]) => ({
+      bytes: burden * (BYTES_PER_NODE * nodes + 16 * onCircle ** 2),
+      seconds: burden * factoringSeconds(nodes, onCircle),
+    })),
+  )
+}
+
+/** A sample of the pairs tells a lattice, whose offsets repeat, from a scatter. */
+function couplingCost(grids: DemandedGrid[]): Cost {
+  const pairs = (grids.length * (grids.length - 1)) / 2
+  if (grids.length < 50) return { bytes: 0, seconds: SECONDS_PER_PAIR * pairs }
+  const offsets = new Set(
+    grids
+      .slice(0, 20)
+      .flatMap(({ frame: a }) =>
+        grids.map(({ frame: b }) => (b.centre.x - a.centre.x) * Math.E + (b.centre.y - a.centre.y)),
+      ),
+  )
+  const unrepeated = Math.min(1, offsets.size / (20 * grids.length)) ** 2
+  return {
+    bytes: pairs * (BYTES_PER_PAIR + BYTES_PER_OFFSET * unrepeated),
+    seconds: SECONDS_PER_PAIR * pairs * (1 + unrepeated),
+  }
+}

@@ -1,0 +1,79 @@
+import { fluidAngle, perimeterOf, type Outline } from '@shared/geometry/outline'
+import { norm } from '@shared/geometry/vec'
+import { LIMITS } from '@shared/limits'
+import type { CentralGridChoice } from '@shared/scene/schema'
+import { surveyCells, type CellSurvey } from '@workers/grid/structured/cells'
+import { generateGrid } from '@workers/grid/structured/generate'
+import type { GeneratedGrid, GridCounts, GridSpecification } from '@workers/grid/structured/structured-grid'
+import { cornersOf } from '@workers/grid/structured/wall-nodes'
+import type { GridDemand } from '@workers/methods/patch/plan'
+import { planResolution } from '@workers/discretisation/cell-sizes'
+
+export interface CentralPlan {
+  grid: GeneratedGrid
+  cells: CellSurvey
+}
+
+/** The counts of each level over those of the one before. */
+export const REFINEMENT = 1.5
+/** At level 0: enough for the error to be falling at its final order already. */
+const POINTS_PER_WAVELENGTH: Record<number, number> = { 2: 14, 4: 9 }
+const WIDEST_SPACING = 0.12
+const LEAST_RINGS = 7
+const RAYS_PER_CORNER = 4
+
+export function planCentral(outline: Outline, specification: GridSpecification): CentralPlan {
+  const grid = generateGrid(outline, specification)
+  return { grid, cells: surveyCells(grid) }
+}
+
+/** A sphere's grid, turned so that the axis passes midway between two rays. */
+export function straddlingAxis({ grid, cells }: CentralPlan): CentralPlan {
+  const start = Math.PI / grid.rays
+  const [cos, sin] = [Math.cos(start - grid.start), Math.sin(start - grid.start)]
+  const [x, y] = [grid.x.map((x, i) => cos * x - sin * grid.y[i]), grid.y.map((y, i) => sin * grid.x[i] + cos * y)]
+  return { grid: { ...grid, start, x, y }, cells }
+}
+
+/** The counts that the demand fixes, and otherwise those of a level. A count left out beside a fixed one matches it. */
+export function specifyGrid(
+  outline: Outline,
+  demand: GridDemand,
+  { generator, order, level }: { generator: CentralGridChoice; order: number; level: number },
+): GridSpecification {
+  const { radius } = planResolution(outline, demand)
+  const around = Math.max(2 * Math.PI * radius, perimeterOf(outline))
+  const depth = radius - outline.chords.reduce((least, { start }) => Math.min(least, norm(start)), 1)
+  const wanted = Math.min(WIDEST_SPACING, (2 * Math.PI) / (demand.wavenumber * POINTS_PER_WAVELENGTH[order]))
+  const [fixedRays, fixedRings] = [demand.rays && around / demand.rays, demand.rings && depth / (demand.rings - 1)]
+  const spacing = fixedRays ?? fixedRings ?? wanted
+  const growth = (fixedRays ?? fixedRings) ? 1 : REFINEMENT ** level
+  const rays = Math.max(Math.ceil(around / spacing), 16, RAYS_PER_CORNER * cornersOf(outline).length)
+  // A sphere's rays come in mirrored pairs.
+  const inPairs = (count: number): number => (demand.isRevolved ? count + (count % 2) : count)
+  // In fours, so that the first levels are in the exact ratio.
+  const gaps = 4 * Math.ceil(Math.max(depth / spacing, LEAST_RINGS - 1) / 4)
+  return {
+    generator,
+    radius,
+    rays: inPairs(demand.rays ?? Math.round(growth * rays)),
+    rings: demand.rings ?? Math.round(growth * gaps) + 1,
+  }
+}
+
+/** Why a grid is too large, if it is. */
+export function excessOf({ rays, rings }: GridCounts, order: number): string | null {
+  const nodes = order === 2 ? LIMITS.centralNodesOrder2 : LIMITS.centralNodesOrder4
+  if (rays * rings <= nodes && rays <= LIMITS.centralRays) return null
+  const limit = rays * rings > nodes ? `${nodes} nodes at order ${order}` : `${LIMITS.centralRays} rays`
+  return `${rays} × ${rings} nodes are past the central scheme's limit of ${limit}`
+}
+
+/**
+ * The order at which the far field can be trusted to converge. Differences straddle the joints of a wall, and at a
+ * corner where the fluid fills the angle ω they miss a flux that goes as h^(π/ω).
+ */
+export function attainableOrder(outline: Outline, order: number): number {
+  const atCorners = cornersOf(outline).map((joint) => Math.min(1, Math.PI / fluidAngle(outline, joint)))
+  return Math.min(outline.pieces.length > 1 ? 2 : order, ...atCorners)
+}

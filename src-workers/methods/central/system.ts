@@ -1,0 +1,30 @@
+import { circleBorder, evenCircleModes } from '@workers/boundary/circle-modes'
+import { evenSphereModes } from '@workers/boundary/even-sphere'
+import { modalBasis } from '@workers/boundary/modal-basis'
+import type { StructuredGrid } from '@workers/grid/structured/structured-grid'
+import { factorise } from '@workers/linalg/multifrontal'
+import { centralOperator } from './operator'
+import type { Equations, FactoredSystem } from '@workers/scatterer/equations'
+
+export interface CentralSystem extends Equations {
+  scheme: 'central'
+  grid: StructuredGrid
+  /** Of the differences: 2 or 4. */
+  order: number
+}
+
+export function factorCentral(system: CentralSystem): FactoredSystem {
+  const { grid, order, boundary, azimuth } = system
+  const started = performance.now()
+  const { matrix, loss, fluxScales } = centralOperator(grid, order, system)
+  const onCircle = Int32Array.from(fluxScales, (_, ray) => (grid.rings - 1) * grid.rays + ray)
+  const { compliance } = modalBasis(boundary.symbols, grid.radius, azimuth)
+  const modes =
+    azimuth === undefined
+      ? evenCircleModes(onCircle, grid.start, boundary.symbols.length - 1)
+      : evenSphereModes(onCircle, grid.start, azimuth, compliance.length)
+  const border = circleBorder(modes, onCircle, matrix.size, compliance, fluxScales)
+  const assembling = performance.now() - started
+  const factorisation = factorise({ ...matrix.asElements(loss), size: matrix.size + modes.projection.columns, border })
+  return { factorisation, modes, assemblyShare: assembling / (performance.now() - started) || 0 }
+}

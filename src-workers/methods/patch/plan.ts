@@ -1,0 +1,102 @@
+import type { Chord } from '@shared/geometry/chord'
+import type { Outline } from '@shared/geometry/outline'
+import { LIMITS, roundedPast } from '@shared/limits'
+import type { FittedLattice } from '@workers/grid/lattice/fit'
+import { blocksAlong, blockSpacing, countedRing, goodRing } from '@workers/grid/lattice/generate'
+import { withInterior } from '@workers/grid/lattice/interior'
+import { GridFailure } from '@workers/grid/lattice/lattice'
+import { meridianEdge, slenderSize } from '@workers/grid/lattice/meridian'
+import type { Focus } from '@workers/grid/lattice/spacing'
+import { divideWall } from '@workers/grid/lattice/wall/divide'
+import { gradeJoints, ungradedJoints } from '@workers/grid/lattice/wall/joints'
+import type { WallSegment } from '@workers/grid/lattice/wall/segment'
+import { modulus } from '@workers/math/complex'
+import { planResolution, type ResolutionDemand } from '@workers/discretisation/cell-sizes'
+import { launchedAmplitude } from './surface-wave'
+
+/** All that decides one obstacle's lattice, in its frame, apart from its outline. */
+export interface GridDemand extends Omit<ResolutionDemand, 'launches'> {
+  foci: Focus[]
+  /** Only the half above the x axis is gridded. */
+  isRevolved?: boolean
+  rays?: number
+  rings?: number
+}
+
+export interface GridPlan {
+  lattice: FittedLattice
+  /** The lowest degree to solve at. */
+  degree: number
+  /** The amplitude of a surface wave that it leaves unresolved. */
+  missedWave: number
+}
+
+const COUNTED_DEGREE = 8
+
+export const hasFixedCounts = ({ rays, rings }: { rays?: number; rings?: number }): boolean =>
+  rays !== undefined || rings !== undefined
+
+export function planGrid(section: Outline, demand: GridDemand): GridPlan {
+  const { wavenumber, wall, fineness, rays, rings } = demand
+  const isCounted = hasFixedCounts(demand)
+  const resolution = planResolution(section, {
+    ...demand,
+    degree: demand.degree ?? (isCounted ? Math.min(COUNTED_DEGREE, (rings ?? Infinity) - 1) : undefined),
+    launches: (along) => launchedAmplitude(section, demand.foci, wavenumber, along),
+  })
+  const { degree, radius, missedWave, tolerance, innerCell } = resolution
+  const { outline, roles } = demand.isRevolved ? meridianEdge(section, radius) : { outline: section, roles: undefined }
+
+  // The error left at a tip goes as its volume on a hard wall, and otherwise as its length.
+  const isHard =
+    wall.kind === 'robin' ? modulus(wall.beta) === 0 : wall.kind === 'transmission' && wall.densityRatio > 0.1
+  const tip = isHard ? 0.3 * Math.cbrt(tolerance) : 10 * tolerance
+  const alongWall = (chord: Chord): number =>
+    !roles || roles.has(chord.piece) ? Infinity : slenderSize(chord, 3.5 * resolution.spacing.reach, tip)
+  const spacing = { ...resolution.spacing, foci: demand.foci, alongWall }
+
+  /** On the axis a corner is half of the section's, and a penetrable one is as singular as its wider side. */
+  function openingOf(angle: number, joint: number): number | null {
+    const onAxis = [joint - 1, joint].filter((i) => roles?.has(outline.pieces.at(i) ?? outline.pieces[0])).length
+    const whole = onAxis === 1 ? 2 * angle : angle
+    if (onAxis === 2) return null
+    return wall.kind === 'transmission' ? Math.max(whole, 2 * Math.PI - whole) : whole
+  }
+  // Grading adds nodes, so fixed counts get none.
+  const joints = isCounted
+    ? ungradedJoints(outline)
+    : gradeJoints(outline, {
+        tolerance: tolerance / 30 ** fineness,
+        degree,
+        fieldScale: Math.min(1, 1 / wavenumber),
+        cellSize: spacing.longest,
+        admittance: wall.kind === 'robin' ? modulus(wall.beta) : 0,
+        openingOf,
+      })
+  const request = { outline, joints, radius, spacing }
+  const blocks = (segments: WallSegment[]): FittedLattice => ({
+    ...blocksAlong(segments, roles ? null : radius, blockSpacing(spacing)),
+    radius,
+    roles,
+  })
+
+  function fluid(): FittedLattice {
+    if (!isCounted)
+      return (
+        (fineness === 0 && !roles ? goodRing(request) : null) ??
+        blocks(divideWall(outline, joints, blockSpacing(spacing)))
+      )
+    checkNodeCount((rays ?? 0) * (rings ?? 0))
+    const around = rays && Math.max(4, Math.ceil(rays / degree))
+    return countedRing(request, { around, outward: rings && Math.ceil((rings - 1) / degree) })
+  }
+  const inner = blockSpacing({ ...spacing, longest: innerCell })
+  return { lattice: wall.kind === 'transmission' ? withInterior(fluid(), inner, blocks) : fluid(), degree, missedWave }
+}
+
+export function checkNodeCount(nodes: number): void {
+  if (nodes <= LIMITS.gridNodes) return
+  throw new GridFailure(
+    `its grid would need about ${roundedPast(nodes, LIMITS.gridNodes, 2)} nodes, and the limit is ${LIMITS.gridNodes}`,
+  )
+}

@@ -1,0 +1,112 @@
+import { LIMITS, roundedPast } from '@shared/limits'
+import { traceOf } from '@workers/coupling/placed-scatterer'
+import { GridField } from '@workers/fields/grid-field'
+import { blame } from '@workers/grid/lattice/lattice'
+import {
+  accurateSteps,
+  fourierModes,
+  harmonicStep,
+  leadingPeriods,
+  marchToSteadyState,
+  type HarmonicDemand,
+} from './harmonic'
+import { planMarch } from './plan'
+import { drivingWave } from '@workers/waves/incident'
+import { gapBetween } from '@workers/refinement/boundary-error'
+import { sumOfDoubts } from '@workers/refinement/estimate'
+import { MethodRefusal, type Pass } from '@workers/refinement/pass'
+import type { ScatteringProblem } from '@workers/problem/prepare'
+import type { Tracker } from '@workers/runtime/progress-tracker'
+import type { Blueprint } from '@workers/solve/factorisation-cache'
+
+/** Round-off in some thousands of steps leaves about this. */
+const LEAST_ACCURACY = 1e-11
+/** Of the tolerance. */
+const UNSETTLED_SHARE = 0.05
+/** The steady state is usually reached in this many times the start and a crossing, and is awaited for so many. */
+const [USUAL_WAIT, LONGEST_WAIT] = [3, 40]
+/** Near a resonance the factored answer may itself show only two thirds of what the march has missed. */
+const GAP_MARGIN = 1.5
+
+/** One march to the steady state. What its step and its length cost is how far it ends from the `factored` pass. */
+export function marchedPass(
+  problem: ScatteringProblem,
+  { obstacle, frame, prepare }: Blueprint,
+  wanted: number,
+  factored: Pass,
+  tracker: Tracker,
+): Pass {
+  const { scene, incident } = problem
+  const { integrator = 'leapfrog', stepsPerPeriod: asked, scheme, order = 2 } = scene.solver ?? {}
+  const accuracy = Math.max(LEAST_ACCURACY, wanted)
+  const settled = Math.max(LEAST_ACCURACY, UNSETTLED_SHARE * problem.tolerance)
+  tracker.enter('grid')
+  const { system, reader } = blame(obstacle, prepare)
+  const { wavenumber, boundary } = system
+
+  tracker.enter('assembly')
+  const forAccuracy = asked ?? accurateSteps(integrator, wavenumber, accuracy)
+  const longestStep = harmonicStep(integrator, wavenumber, forAccuracy)
+  const plan = planMarch(system, { integrator, accuracy, longestStep, wavenumber })
+  const leastStepsPerPeriod = Math.ceil((2 * Math.PI) / (wavenumber * plan.stableStep))
+  if (asked && asked < leastStepsPerPeriod) {
+    const message = `${asked} steps in a period would be unstable on this grid, which needs ${leastStepsPerPeriod} or more`
+    throw new MethodRefusal([{ path: ['solver', 'stepsPerPeriod'], message }])
+  }
+  const stepsPerPeriod = Math.max(forAccuracy, leastStepsPerPeriod)
+  const [ramp, crossing] = leadingPeriods(wavenumber, plan.radius, settled)
+  const secondsPerPeriod = stepsPerPeriod * plan.secondsPerStep
+  tracker.expectedSeconds = tracker.seconds + checkedSeconds(USUAL_WAIT * (ramp + crossing) * secondsPerPeriod)
+
+  const demand: HarmonicDemand = {
+    ...traceOf(
+      { scatterer: { wallNodes: plan.equation.wall }, frame },
+      drivingWave(scene.source, problem.wavenumber).sample,
+    ),
+    wavenumber,
+    stepsPerPeriod,
+    accuracy: settled,
+    mostPeriods: Math.min(LONGEST_WAIT * (ramp + crossing), LIMITS.solveSeconds / secondsPerPeriod),
+    onProgress: (fraction) => tracker.advance(fraction),
+  }
+  const scatterer = {
+    wavenumber,
+    radius: plan.radius,
+    order: boundary.symbols.length - 1,
+    boundary: { ...boundary, report: plan.radiation.report },
+    reader,
+    unknowns: plan.equation.areas.length,
+  }
+
+  tracker.enter('factorisation', 'marching')
+  const state = marchToSteadyState(plan, demand)
+  const sites = [{ scatterer, frame, modes: fourierModes(plan, state.field), response: () => ({ field: state.field }) }]
+  const field = Object.assign(new GridField(sites, incident), {
+    ringing: factored.field.ringing,
+    reverberation: () => factored.field.reverberation?.() ?? 1,
+  })
+  const { error, atProbes } = gapBetween(problem, field, factored.field)
+  const unsettled = `the wave had not settled after ${state.periods} periods, as near a sharp resonance; solve by finite differences`
+  const cause = integrator === 'runge-kutta' && asked ? `the scene asks for ${asked} steps in a period` : unsettled
+  const gap = { error: GAP_MARGIN * error, atProbes: GAP_MARGIN * atProbes, cause }
+  // The 5-point scheme is filtered only when marched, so its gap is partly the grid's error.
+  const isFiltered = scheme === 'central' && order > 2
+  const lasting = isFiltered ? { ...gap, error: state.unsettled, cause: unsettled } : gap
+  const { stiffPatches } = plan.equation
+  return {
+    field,
+    sites,
+    rate: factored.rate,
+    warnings: factored.warnings,
+    marching: { integrator, stepsPerPeriod, leastStepsPerPeriod, periods: state.periods, stiffPatches },
+    doubt: sumOfDoubts(factored.doubt ? [factored.doubt, lasting] : [lasting]),
+    slack: isFiltered ? gap : undefined,
+  }
+}
+
+export function checkedSeconds(seconds: number): number {
+  if (seconds <= LIMITS.solveSeconds) return seconds
+  const needs = `marching would take about ${roundedPast(seconds, LIMITS.solveSeconds, 2)} s, and the limit is ${LIMITS.solveSeconds} s`
+  const message = `${needs}; it suits obstacles from a tenth of a wavelength to some tens across, so loosen the tolerance or solve by finite differences`
+  throw new MethodRefusal([{ path: ['solver', 'method'], message }])
+}

@@ -1,0 +1,41 @@
+import { InputError } from '@shared/input-error'
+import { bodyOf, layoutProblems, type Body } from '@shared/scene/layout'
+import { isRevolved, toleranceOf, wavenumberOf } from '@shared/scene/quantities'
+import type { Scene } from '@shared/scene/schema'
+import { azimuthalWave } from '@workers/waves/azimuthal'
+import { incidentWave, type IncidentWave } from '@workers/waves/incident'
+import { settingsProblems } from '@workers/solve/settings'
+import { checkListedPoints, checkSizes } from './size-limits'
+
+/** A scene that has been checked, with what every method needs of it. */
+export interface ScatteringProblem {
+  scene: Scene
+  wavenumber: number
+  tolerance: number
+  incident: IncidentWave
+  bodies: Body[]
+  reuse?: Reuse
+}
+
+/** What a sweep knows of the solves to come. */
+export interface Reuse {
+  /** How many directions each layout will be lit from. */
+  directions: number
+  /** Grids are planned for this wavenumber, a little above the true one, so that a band of frequencies shares them. */
+  gridWavenumber?: number
+}
+
+/** Throws an InputError if the geometry or the settings are wrong, or past a limit. */
+export function poseProblem(scene: Scene): ScatteringProblem {
+  checkListedPoints(scene)
+  const problems = [...settingsProblems(scene), ...layoutProblems(scene)]
+  if (problems.length > 0) throw new InputError(problems)
+  const wavenumber = wavenumberOf(scene.wave)
+  const bodies = scene.obstacles.map(bodyOf)
+  checkSizes(scene, bodies)
+  const incident = incidentWave(scene.source, wavenumber)
+  // In the plane of a revolved scene, only a point source's wave differs.
+  const sample =
+    isRevolved(scene) && scene.source.type === 'point' ? azimuthalWave(scene.source, wavenumber, 0) : incident.sample
+  return { scene, wavenumber, tolerance: toleranceOf(scene), incident: { ...incident, sample }, bodies }
+}

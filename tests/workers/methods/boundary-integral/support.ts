@@ -1,0 +1,36 @@
+import { solutions } from '@workers/methods/boundary-integral/solve'
+import { wallOf } from '@workers/methods/boundary-integral/wall'
+import { boundaryIntegralMethod } from '@workers/methods/boundary-integral/method'
+import { converge } from '@workers/refinement/converge'
+import { poseProblem } from '@workers/problem/prepare'
+import { Tracker } from '@workers/runtime/progress-tracker'
+import { incidentWave } from '@workers/waves/incident'
+
+export function byIntegrals(scene) {
+  const [problem, tracker] = [poseProblem(scene), new Tracker()]
+  return converge(problem, boundaryIntegralMethod(problem, tracker), tracker)
+}
+
+export const ANGLES = Float64Array.from({ length: 40 }, (_, i) => (Math.PI * i) / 20)
+
+export function difference(a, b) {
+  const gaps = a.re.map((re, i) => Math.hypot(re - b.re[i], a.im[i] - b.im[i]))
+  return Math.hypot(...gaps) / Math.hypot(...b.re, ...b.im)
+}
+
+/** The solution for each accuracy, with any incident wave. */
+export function passes(obstacle, wavenumber, source, accuracies) {
+  const origin = { x: 0, y: 0 }
+  const walls = [wallOf(obstacle, origin, wavenumber)]
+  const sources = source.position ? [{ x: source.position[0], y: source.position[1] }] : []
+  const incident = incidentWave(source, wavenumber).sample
+  return [...solutions({ origin, walls, wavenumber, incident, sources, probes: [] }, accuracies)]
+}
+
+/** A wave at points, as a complex vector. */
+export function sampled(source, wavenumber, x, y) {
+  const { sample } = incidentWave(source, wavenumber)
+  const out = new Float64Array(6)
+  const part = (which) => x.map((_, i) => (sample(x[i], y[i], out), out[which]))
+  return { re: part(0), im: part(1) }
+}
