@@ -1,5 +1,5 @@
-import { farFieldDifference, type Method, type SolveResult } from '@shared/result'
-import type { Scene } from '@shared/scene/schema'
+import { farFieldDifference, type Method, type SolveResult } from '@shared/results/result'
+import type { Scene } from '@shared/document/schema'
 import { Solver } from '@workers/api'
 
 export interface CrossCheck {

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import type * as Playwright from 'playwright-core'
 import { startServer } from '@main/cli/workbench-server'
-import type { Scene } from '@shared/scene/schema'
+import type { Scene } from '@shared/document/schema'
 import { readMemory } from './memory-gauge'
 import { printTable } from './table'
 

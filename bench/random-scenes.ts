@@ -1,7 +1,7 @@
 import { segmentGap } from '@shared/geometry/polygon'
 import { fromPair, type Vec } from '@shared/geometry/vec'
-import { layoutProblems } from '@shared/scene/layout'
-import type { Obstacle, Pair, Scene, Shape, Source, Surface } from '@shared/scene/schema'
+import { layoutProblems } from '@shared/model/layout'
+import type { Obstacle, Pair, Scene, Shape, Source, Surface } from '@shared/document/schema'
 
 /** A number between two bounds. */
 type Draw = (least: number, most: number) => number

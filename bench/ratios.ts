@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import type { Method } from '@shared/result'
+import type { Method } from '@shared/results/result'
 import { SCENES } from './scenes'
 import { printTable } from './table'
 

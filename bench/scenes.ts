@@ -1,4 +1,4 @@
-import type { Obstacle, Pair, Scene, Shape } from '@shared/scene/schema'
+import type { Obstacle, Pair, Scene, Shape } from '@shared/document/schema'
 
 const KITE: Shape = { type: 'curve', x: 'cos(t)+0.65*cos(2*t)-0.65', y: '1.5*sin(t)' }
 const SQUARE: Shape = { type: 'path', d: 'M -0.7 -0.7 H 0.7 V 0.7 H -0.7 Z' }

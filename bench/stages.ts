@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { withSolver } from '@main/cli/thread-pool'
-import { STAGES, type SolveResult } from '@shared/result'
-import type { Scene } from '@shared/scene/schema'
+import { STAGES, type SolveResult } from '@shared/results/result'
+import type { Scene } from '@shared/document/schema'
 import { GROWING, TYPICAL } from './scenes'
 import { printTable } from './table'
 

@@ -1,4 +1,4 @@
-import type { Scene } from '@shared/scene/schema'
+import type { Scene } from '@shared/document/schema'
 import { crossCheck, type CrossCheck } from './cross-check'
 import { FAMILIES, randomScene } from './random-scenes'
 import { printTable } from './table'

@@ -5,6 +5,6 @@ import { importTypeScript } from './lib/import-typescript.mjs'
 import { root } from './lib/run.mjs'
 
 const target = join(root, 'resources', 'scene.schema.json')
-const { sceneJsonSchema } = await importTypeScript('src-shared/scene/json-schema.ts')
+const { sceneJsonSchema } = await importTypeScript('src-shared/document/json-schema.ts')
 const style = { ...(await resolveConfig(target)), filepath: target }
 writeFileSync(target, await format(JSON.stringify(sceneJsonSchema()), style))

@@ -1,9 +1,9 @@
 import type { Problem } from './input-error'
-import type { Pulse, PulseEvent, PulseResult } from './pulse/pulse'
-import type { GridQuality, SolveResult, Stage, Verification } from './result'
-import type { Pair, Scene } from './scene/schema'
-import type { Study, StudyProgress, StudyResult } from './study/study'
-import type { Sweep, SweepPoint } from './sweep/sweep'
+import type { Pulse, PulseEvent, PulseResult } from './analyses/pulse/pulse'
+import type { GridQuality, SolveResult, Stage, Verification } from './results/result'
+import type { Pair, Scene } from './document/schema'
+import type { Study, StudyProgress, StudyResult } from './analyses/study/study'
+import type { Sweep, SweepPoint } from './analyses/sweep/sweep'
 
 export interface Progress {
   stage: Stage

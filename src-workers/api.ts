@@ -1,7 +1,7 @@
 import { InputError, type Problem } from '@shared/input-error'
-import type { Pulse, PulseEvent } from '@shared/pulse/pulse'
-import type { SolveResult } from '@shared/result'
-import type { Scene } from '@shared/scene/schema'
+import type { Pulse, PulseEvent } from '@shared/analyses/pulse/pulse'
+import type { SolveResult } from '@shared/results/result'
+import type { Scene } from '@shared/document/schema'
 import type {
   AngularFunction,
   FieldMap,
@@ -17,8 +17,8 @@ import type {
   SweepOutcome,
   VerifyOutcome,
 } from '@shared/solver-api'
-import type { Study, StudyProgress } from '@shared/study/study'
-import type { Sweep, SweepPoint } from '@shared/sweep/sweep'
+import type { Study, StudyProgress } from '@shared/analyses/study/study'
+import type { Sweep, SweepPoint } from '@shared/analyses/sweep/sweep'
 import { angularFunctions } from './boundary/angular-functions'
 import { outgoingWave } from './coupling/placed-scatterer'
 import { evenAngles } from './fields/far-field'

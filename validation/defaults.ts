@@ -1,5 +1,5 @@
 import { cpus } from 'node:os'
-import type { Scene } from '@shared/scene/schema'
+import type { Scene } from '@shared/document/schema'
 import { HALE_TABLES } from './hale'
 import { inTurn, measure, withDefaults } from './measure'
 import { errorText, table } from './page'

@@ -1,7 +1,7 @@
 import { InputError, type Problem } from '@shared/input-error'
-import { farFieldDifference, type FarField, type SolveResult } from '@shared/result'
-import type { Scene } from '@shared/scene/schema'
-import { magnitudeDifference } from '@shared/study/errors'
+import { farFieldDifference, type FarField, type SolveResult } from '@shared/results/result'
+import type { Scene } from '@shared/document/schema'
+import { magnitudeDifference } from '@shared/analyses/study/errors'
 import { Solver } from '@workers/api'
 
 export interface Errors {

@@ -1,5 +1,5 @@
-import type { Scene } from '@shared/scene/schema'
-import { observedOrder } from '@shared/study/errors'
+import type { Scene } from '@shared/document/schema'
+import { observedOrder } from '@shared/analyses/study/errors'
 import { inTurn, measure } from './measure'
 import { errorText, excessText, orderText, table } from './page'
 

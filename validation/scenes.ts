@@ -1,4 +1,4 @@
-import type { BoundaryChoice, Obstacle, Pair, Scene, Shape, SolverSettings, Surface } from '@shared/scene/schema'
+import type { BoundaryChoice, Obstacle, Pair, Scene, Shape, SolverSettings, Surface } from '@shared/document/schema'
 
 /** Both papers take k = 2π, so that lengths are in wavelengths. */
 const WAVE = { wavenumber: 2 * Math.PI }

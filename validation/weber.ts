@@ -1,5 +1,5 @@
-import type { ProbeReading } from '@shared/result'
-import type { Pair, Scene, SolverSettings } from '@shared/scene/schema'
+import type { ProbeReading } from '@shared/results/result'
+import type { Pair, Scene, SolverSettings } from '@shared/document/schema'
 import { Solver } from '@workers/api'
 import { accepted, inTurn } from './measure'
 import { errorText, table } from './page'

@@ -1,4 +1,4 @@
-import { likelyMeant } from '@shared/formats/wording'
+import { likelyMeant } from '@shared/text/wording'
 import type { Command, Option } from './command'
 import { aligned } from './terminal'
 

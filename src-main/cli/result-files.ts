@@ -1,4 +1,4 @@
-import { DATA_FILES, type SolvedData } from '@shared/formats/data-files'
+import { DATA_FILES, type SolvedData } from '@shared/io/export/data-files'
 import type { FileContent } from '@shared/host'
 import { writeFolder } from './output-folder'
 

@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads'
-import type { Scene } from '@shared/scene/schema'
+import type { Scene } from '@shared/document/schema'
 import type { SweepOutcome } from '@shared/solver-api'
-import type { Sweep, SweepPoint } from '@shared/sweep/sweep'
+import type { Sweep, SweepPoint } from '@shared/analyses/sweep/sweep'
 import { withSolver } from './thread-pool'
 
 export interface SweepJob {

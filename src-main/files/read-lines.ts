@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs'
-import { encodingOf } from '@shared/formats/text'
+import { encodingOf } from '@shared/text/text'
 import { inputError } from '@shared/input-error'
 import { causeOf } from './file-errors'
 

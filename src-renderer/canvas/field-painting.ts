@@ -1,5 +1,5 @@
 import { vec } from '@shared/geometry/vec'
-import type { Scene } from '@shared/scene/schema'
+import type { Scene } from '@shared/document/schema'
 import type { FieldWindow } from '@shared/solver-api'
 import type { FieldPicture } from '@renderer/field/colouring'
 import { polygonOf } from '@renderer/scene/polygons'

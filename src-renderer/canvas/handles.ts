@@ -1,7 +1,7 @@
 import { centreOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
 import { placementOf, toScene, type Placement } from '@shared/geometry/shapes'
 import { add, distance, vec, type Vec } from '@shared/geometry/vec'
-import type { Obstacle, Scene } from '@shared/scene/schema'
+import type { Obstacle, Scene } from '@shared/document/schema'
 import { cornersOf, heightOf, itemsBounds, shapeBounds, widthOf } from '@renderer/scene/extents'
 import type { Item } from '@renderer/scene/items'
 import { paintHandle, paintSquareHandle, stroke, tracePolygon, type Frame } from './painting'

@@ -11,7 +11,7 @@ import {
   vec,
   type Vec,
 } from '@shared/geometry/vec'
-import type { Scene } from '@shared/scene/schema'
+import type { Scene } from '@shared/document/schema'
 import { obstaclePivot, obstacleVertices } from '@renderer/scene/extents'
 import { itemKey, itemsOf, positionOf, type Item } from '@renderer/scene/items'
 import { roundTo } from '@renderer/units/rounding'

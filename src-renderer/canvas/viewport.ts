@@ -1,6 +1,6 @@
 import type { Bounds } from '@shared/geometry/bounds'
 import { add, lerp, vec, type Vec } from '@shared/geometry/vec'
-import type { Pair } from '@shared/scene/schema'
+import type { Pair } from '@shared/document/schema'
 import { roundTo, roundUpNicely } from '@renderer/units/rounding'
 
 /** The map between the scene (metres, y up) and the canvas (CSS pixels, y down). */

@@ -1,4 +1,4 @@
-import { sourcePoints } from '@shared/scene/quantities'
+import { sourcePoints } from '@shared/document/quantities'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSelectionStore } from '@renderer/stores/selection'
 

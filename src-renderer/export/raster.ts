@@ -1,4 +1,4 @@
-import { withResolution } from '@shared/formats/png'
+import { withResolution } from '@shared/io/export/png'
 import { POINTS_PER_INCH, svgOf, type Drawing, type Size } from './drawing'
 import { dataUrlOf, loadFonts, PRINT_FONT } from './fonts'
 import { element } from './markup'

@@ -1,5 +1,5 @@
-import type { SolvedData } from '@shared/formats/data-files'
-import { fieldLattice } from '@shared/formats/field-region'
+import type { SolvedData } from '@shared/io/export/data-files'
+import { fieldLattice } from '@shared/io/export/field-region'
 import type { Task } from './figure-kind'
 import { askOfResult, finalSolution, sampleField } from './final-result'
 

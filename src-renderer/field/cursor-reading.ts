@@ -1,5 +1,5 @@
 import { shallowRef, watch, type ShallowRef } from 'vue'
-import type { Pair } from '@shared/scene/schema'
+import type { Pair } from '@shared/document/schema'
 import type { FieldMap, FieldWindow } from '@shared/solver-api'
 import { useSettingsStore } from '@renderer/stores/settings'
 import { useSolutionStore } from '@renderer/stores/solution'

@@ -1,5 +1,5 @@
-import type { Coupled } from '@shared/formats/residuals'
-import type { Scene } from '@shared/scene/schema'
+import type { Coupled } from '@shared/io/export/residuals'
+import type { Scene } from '@shared/document/schema'
 import type { GridPreview } from '@shared/solver-api'
 import { obstacleName } from '@renderer/scene/items'
 import { extremesOf, type Figure, type FigureStyle } from './figure'

@@ -1,5 +1,5 @@
 import { degrees } from '@shared/geometry/vec'
-import type { FarField } from '@shared/result'
+import type { FarField } from '@shared/results/result'
 import type { ValueAxis } from './far-field-view'
 import type { FigureStyle } from './figure'
 

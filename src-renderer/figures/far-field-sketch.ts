@@ -1,5 +1,5 @@
 import { radians } from '@shared/geometry/vec'
-import type { FarField } from '@shared/result'
+import type { FarField } from '@shared/results/result'
 import { PHASE_RANGE, type PlotFrame } from './far-field-axes'
 import { phaseCurve, valueCurve, type Curve } from './far-field-curves'
 import type { FarFieldView, ValueAxis } from './far-field-view'

@@ -1,6 +1,6 @@
 import type { Data } from 'plotly.js-dist'
-import { measuresOf, type Measures } from '@shared/formats/measures'
-import type { FarField } from '@shared/result'
+import { measuresOf, type Measures } from '@shared/results/measures'
+import type { FarField } from '@shared/results/result'
 import { axesOf } from './far-field-axes'
 import { lineOf, phaseCurve, valueCurve, type Pattern } from './far-field-curves'
 import { valueAxisOf, type FarFieldView, type ValueAxis } from './far-field-view'

@@ -1,5 +1,5 @@
 import type { Data } from 'plotly.js-dist'
-import { isMeasured, type StudyAxis, type StudyResult } from '@shared/study/study'
+import { isMeasured, type StudyAxis, type StudyResult } from '@shared/analyses/study/study'
 import type { Figure, FigureStyle } from './figure'
 import { drawLines, type LineAxis } from './line-plot'
 

@@ -1,6 +1,6 @@
 import type { Data, Layout } from 'plotly.js-dist'
-import { toleranceOf } from '@shared/scene/quantities'
-import type { SweepPoint } from '@shared/sweep/sweep'
+import { toleranceOf } from '@shared/document/quantities'
+import type { SweepPoint } from '@shared/analyses/sweep/sweep'
 import { hasFailed } from '@renderer/sweep/run'
 import type { SweepView } from '@renderer/sweep/view'
 import { roundUpNicely } from '@renderer/units/rounding'

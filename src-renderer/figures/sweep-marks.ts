@@ -1,5 +1,5 @@
 import type { Data } from 'plotly.js-dist'
-import { missedTolerance, type SweepPoint } from '@shared/sweep/sweep'
+import { missedTolerance, type SweepPoint } from '@shared/analyses/sweep/sweep'
 import { hasFailed } from '@renderer/sweep/run'
 import type { SweepView } from '@renderer/sweep/view'
 import { plainText, type FigureStyle } from './figure'

@@ -1,8 +1,8 @@
 import { flatten, fluidAngle } from '@shared/geometry/outline'
 import { placedOutline } from '@shared/geometry/shapes'
 import { radians, type Vec } from '@shared/geometry/vec'
-import { layersOf, outlinesOf, readDrawing } from '@shared/import/import-outlines'
-import type { ImportedOutline, ImportOptions, ImportResult } from '@shared/import/types'
+import { layersOf, outlinesOf, readDrawing } from '@shared/io/import/import-outlines'
+import type { ImportedOutline, ImportOptions, ImportResult } from '@shared/io/import/types'
 import { InputError, type Problem } from '@shared/input-error'
 
 /** An outline with what it takes to draw and list it. */

@@ -1,6 +1,6 @@
 import { wrap } from 'comlink'
 import type { NamedBytes } from '@shared/host'
-import type { ImportOptions } from '@shared/import/types'
+import type { ImportOptions } from '@shared/io/import/types'
 import { watchWorker } from '@shared/worker-watch'
 import type { previewImport, PreviewOutcome } from './preview'
 

@@ -1,4 +1,4 @@
-import { LENGTH_UNITS, type ImportResult, type LengthUnit } from '@shared/import/types'
+import { LENGTH_UNITS, type ImportResult, type LengthUnit } from '@shared/io/import/types'
 import { LIMITS, roundedPast } from '@shared/limits'
 import { formatNumber } from '@renderer/units/format'
 

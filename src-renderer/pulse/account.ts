@@ -1,6 +1,6 @@
-import type { PulseResult, Waveform } from '@shared/pulse/pulse'
-import { timeZeroText } from '@shared/pulse/time-zero'
-import type { Scene } from '@shared/scene/schema'
+import type { PulseResult, Waveform } from '@shared/analyses/pulse/pulse'
+import { timeZeroText } from '@shared/analyses/pulse/time-zero'
+import type { Scene } from '@shared/document/schema'
 import { displayTimeUnit } from '@renderer/units/display'
 import { formatLength, formatNumber } from '@renderer/units/format'
 

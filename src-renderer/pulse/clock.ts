@@ -1,4 +1,4 @@
-import type { PulseResult } from '@shared/pulse/pulse'
+import type { PulseResult } from '@shared/analyses/pulse/pulse'
 import { displayLengthUnit, displayTimeUnit } from '@renderer/units/display'
 import { formatFixed } from '@renderer/units/format'
 

@@ -1,6 +1,6 @@
-import { spectrumCsv, tracesCsv } from '@shared/formats/pulse-csv'
+import { spectrumCsv, tracesCsv } from '@shared/io/export/pulse-csv'
 import type { FileContent } from '@shared/host'
-import type { PulseResult } from '@shared/pulse/pulse'
+import type { PulseResult } from '@shared/analyses/pulse/pulse'
 import type { Task } from '@renderer/export/figure-kind'
 
 interface PulseFile {

@@ -1,4 +1,4 @@
-import type { Film, PulseFrame } from '@shared/pulse/pulse'
+import type { Film, PulseFrame } from '@shared/analyses/pulse/pulse'
 import { donorsOf } from '@renderer/field/blanks'
 import { SHADES, type FieldPicture } from '@renderer/field/colouring'
 import type { FieldPart } from '@renderer/field/quantities'

@@ -1,5 +1,5 @@
-import { isRevolved } from '@shared/scene/quantities'
-import type { Scene } from '@shared/scene/schema'
+import { isRevolved } from '@shared/document/quantities'
+import type { Scene } from '@shared/document/schema'
 
 export const conventionsOf = (scene: Scene): string => (isRevolved(scene) ? REVOLVED_CONVENTIONS : PLANE_CONVENTIONS)
 

@@ -20,6 +20,8 @@ import { pinBlocks, pinnedSceneBlocks } from './pin-section'
 import { ATTACHMENT_NAME, FIGURE_WIDTH_MM, text, warning, type Block, type Report } from './report'
 import { accuracyBlocks, probeBlocks, summaryBlocks } from './result-sections'
 import { sceneBlocks } from './scene-section'
+import { withoutPins } from '@shared/document/pins'
+import { serialiseScene } from '@shared/document/serialise'
 
 interface ReportFormat {
   label: string

@@ -9,6 +9,8 @@ import { formatScientific, formatSection } from '@renderer/units/format'
 import { errorText } from './number-text'
 import { tableOf, text, warning, type Block } from './report'
 import { sceneBlocks, sourceText } from './scene-section'
+import { measuresOf, type Measures } from '@shared/results/measures'
+import type { Pin } from '@shared/document/schema'
 
 /** A table for each geometry, since their units differ. */
 export function pinBlocks(pins: readonly Pin[]): Block[] {

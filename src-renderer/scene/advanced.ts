@@ -1,7 +1,7 @@
 import { LIMITS } from '@shared/limits'
-import { canMarchWith } from '@shared/scene/marching'
-import { isRevolved } from '@shared/scene/quantities'
-import type { BoundaryChoice, Obstacle, Scene, SolverSettings, Source } from '@shared/scene/schema'
+import { canMarchWith } from '@shared/model/marching'
+import { isRevolved } from '@shared/document/quantities'
+import type { BoundaryChoice, Obstacle, Scene, SolverSettings, Source } from '@shared/document/schema'
 import { placeInside } from './enclosed'
 
 export type Scheme = NonNullable<SolverSettings['scheme']>

@@ -2,7 +2,7 @@ import { boundsOf, centreOf, diagonalOf, type Bounds } from '@shared/geometry/bo
 import { add, fromPair, polar, radians, scale, subtract, vec, type Vec } from '@shared/geometry/vec'
 import { inputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
-import type { Obstacle, Pair, Scene } from '@shared/scene/schema'
+import type { Obstacle, Pair, Scene } from '@shared/document/schema'
 import { roundUpNicely } from '@renderer/units/rounding'
 import { movedPair, shifting, turning, type Motion } from './arrange'
 import { boundsMeet, cornersOf, obstacleBounds } from './extents'

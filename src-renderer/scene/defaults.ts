@@ -1,5 +1,5 @@
-import { wavenumberOf } from '@shared/scene/quantities'
-import { SCENE_FORMAT, type Scene } from '@shared/scene/schema'
+import { wavenumberOf } from '@shared/document/quantities'
+import { SCENE_FORMAT, type Scene } from '@shared/document/schema'
 
 export const SOUND_SPEED_IN_AIR = 343
 

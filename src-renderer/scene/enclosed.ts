@@ -1,7 +1,7 @@
 import { diagonalOf } from '@shared/geometry/bounds'
 import { distanceToSegment, polygonContains } from '@shared/geometry/polygon'
 import { add, distance, fromPair, polar, vec, type Vec } from '@shared/geometry/vec'
-import type { Obstacle, Pair } from '@shared/scene/schema'
+import type { Obstacle, Pair } from '@shared/document/schema'
 import { withoutNoise } from '@renderer/units/rounding'
 import { obstacleBounds } from './extents'
 import { polygonOf } from './polygons'

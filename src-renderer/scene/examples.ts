@@ -1,5 +1,5 @@
-import { parseScene } from '@shared/scene/parse'
-import type { Scene } from '@shared/scene/schema'
+import { parseScene } from '@shared/document/parse'
+import type { Scene } from '@shared/document/schema'
 
 const FILES = import.meta.glob<string>('../../resources/examples/*.scene.json', {
   query: '?raw',

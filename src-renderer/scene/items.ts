@@ -1,6 +1,6 @@
 import { fromPair, type Vec } from '@shared/geometry/vec'
-import { sourcePoints } from '@shared/scene/quantities'
-import type { Obstacle, Pair, Scene, Source } from '@shared/scene/schema'
+import { sourcePoints } from '@shared/document/quantities'
+import type { Obstacle, Pair, Scene, Source } from '@shared/document/schema'
 
 /** Something in a scene that can be selected and moved. A point source's index is 0. */
 export interface Item {

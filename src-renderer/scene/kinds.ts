@@ -1,7 +1,7 @@
 import { Circle, Ellipse, PenTool, Pentagon, Spline, SquareFunction } from '@lucide/vue'
 import type { Component } from 'vue'
-import type { Verification } from '@shared/result'
-import type { Shape, Surface } from '@shared/scene/schema'
+import type { Verification } from '@shared/results/result'
+import type { Shape, Surface } from '@shared/document/schema'
 
 export const SHAPE_KINDS: Record<Shape['type'], { label: string; icon: Component }> = {
   circle: { label: 'Circle', icon: Circle },

@@ -1,4 +1,4 @@
-import type { Scene } from '@shared/scene/schema'
+import type { Scene } from '@shared/document/schema'
 import { persisted } from '@renderer/host/persisted'
 import { emptyScene } from './defaults'
 import { EXAMPLES } from './examples'

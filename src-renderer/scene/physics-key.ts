@@ -1,4 +1,4 @@
-import type { Scene } from '@shared/scene/schema'
+import type { Scene } from '@shared/document/schema'
 
 const IGNORED = new Set(['$schema', 'name', 'description', 'preset', 'pins'])
 

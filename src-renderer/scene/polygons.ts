@@ -3,7 +3,7 @@ import { gentleChords, refineChords, type Chord } from '@shared/geometry/chord'
 import { piecesOf, placementOf, toScene } from '@shared/geometry/shapes'
 import { fromPair, vec, type Vec } from '@shared/geometry/vec'
 import { InputError } from '@shared/input-error'
-import type { Obstacle, Scene, Shape } from '@shared/scene/schema'
+import type { Obstacle, Scene, Shape } from '@shared/document/schema'
 import { wavelengthOf } from './defaults'
 
 export type Placed = Pick<Obstacle, 'shape' | 'position' | 'rotation'>

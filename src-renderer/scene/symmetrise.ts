@@ -1,7 +1,7 @@
 import { centreOf } from '@shared/geometry/bounds'
 import { vec } from '@shared/geometry/vec'
-import type { Obstacle } from '@shared/scene/schema'
-import { symmetryOf, withHalfMirrored, type Half } from '@shared/sketch/symmetry'
+import type { Obstacle } from '@shared/document/schema'
+import { symmetryOf, withHalfMirrored, type Half } from '@shared/geometry/sketch/symmetry'
 import { shifting, turning } from './arrange'
 import { heightOf, obstacleBounds, obstaclePivot, obstacleVertices, widthOf } from './extents'
 

@@ -1,11 +1,11 @@
 import type { Problem } from '@shared/input-error'
-import type { SolveResult } from '@shared/result'
-import { withoutPins } from '@shared/scene/pins'
-import { toleranceOf } from '@shared/scene/quantities'
-import type { Scene } from '@shared/scene/schema'
+import type { SolveResult } from '@shared/results/result'
+import { withoutPins } from '@shared/document/pins'
+import { toleranceOf } from '@shared/document/quantities'
+import type { Scene } from '@shared/document/schema'
 import { isMarched, setMethod } from '@renderer/scene/advanced'
 import { physicsKey } from '@renderer/scene/physics-key'
-import { problemsOf } from '@renderer/scene/problems'
+import { problemsOf } from '@renderer/scene/issues'
 import { Interrupted, type SolverClient } from './solver-client'
 
 const DRAFT_TOLERANCE = 1e-2

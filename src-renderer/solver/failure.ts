@@ -1,4 +1,4 @@
-import { asSentence } from '@renderer/scene/problems'
+import { asSentence } from '@renderer/scene/issues'
 import { messageOf } from '@renderer/stores/notices'
 
 /** How V8 and WebAssembly word a want of memory. */

@@ -2,7 +2,7 @@ import { proxy, type Remote } from 'comlink'
 import { computed, ref, shallowRef, type ComputedRef, type Ref } from 'vue'
 import type { Problem } from '@shared/input-error'
 import type { SolverApi } from '@shared/solver-api'
-import { asSentence } from '@renderer/scene/problems'
+import { asSentence } from '@renderer/scene/issues'
 import { connectToWorker } from './connect'
 import { describeFailure } from './failure'
 

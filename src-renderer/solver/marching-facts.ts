@@ -1,5 +1,5 @@
-import { INTEGRATOR_NAMES } from '@shared/formats/method-names'
-import type { MarchingReport } from '@shared/result'
+import { INTEGRATOR_NAMES } from '@shared/text/method-names'
+import type { MarchingReport } from '@shared/results/result'
 import { formatCount } from '@renderer/units/format'
 
 /** For the results panel and the report alike. */

@@ -1,4 +1,4 @@
-import type { Stage } from '@shared/result'
+import type { Stage } from '@shared/results/result'
 import type { Progress } from '@shared/solver-api'
 import { formatScientific, formatWait } from '@renderer/units/format'
 

@@ -1,5 +1,5 @@
-import { measuresOf, type Measures } from '@shared/formats/measures'
-import type { Pair } from '@shared/scene/schema'
+import { measuresOf, type Measures } from '@shared/results/measures'
+import type { Pair } from '@shared/document/schema'
 import { formatFixed } from '@renderer/units/format'
 
 /** Assumed of a result that has no estimate. */

@@ -1,5 +1,5 @@
 import { proxy, type Remote } from 'comlink'
-import type { Scene } from '@shared/scene/schema'
+import type { Scene } from '@shared/document/schema'
 import type { Progress, SolveOutcome, SolverApi } from '@shared/solver-api'
 
 export interface Connection {

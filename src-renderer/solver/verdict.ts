@@ -1,4 +1,4 @@
-import type { SolveResult, Verification } from '@shared/result'
+import type { SolveResult, Verification } from '@shared/results/result'
 import { formatNumber, formatScientific } from '@renderer/units/format'
 
 export interface Verdict {

@@ -26,6 +26,9 @@ import { useStudyStore } from './study'
 import { useSweepStore } from './sweep'
 import { useToolStore } from './tool'
 import { useViewStore } from './view'
+import { parseScene } from '@shared/document/parse'
+import type { Scene } from '@shared/document/schema'
+import { serialiseScene } from '@shared/document/serialise'
 
 /** A recovered file has only a name, so saving it asks where. */
 type Origin = FileRef | { name: string }

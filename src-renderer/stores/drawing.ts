@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 import type { Problem } from '@shared/input-error'
-import type { Shape } from '@shared/scene/schema'
+import type { Shape } from '@shared/document/schema'
 import type { ArrayPattern, Group } from '@renderer/scene/copies'
 
 /** What a panel would add to the scene or put in it, and what would then be wrong. */

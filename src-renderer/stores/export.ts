@@ -25,6 +25,7 @@ import { usePulseStore } from './pulse'
 import { useSceneStore } from './scene'
 import { useStudyStore } from './study'
 import { useSweepStore } from './sweep'
+import { DATA_FILES, type DataFileName } from '@shared/io/export/data-files'
 
 export type ExportPage = 'figure' | 'files'
 

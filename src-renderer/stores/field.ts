@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { Scene } from '@shared/scene/schema'
+import type { Scene } from '@shared/document/schema'
 import type { FieldMap, FieldWindow } from '@shared/solver-api'
 import { colourField, wavePainter } from '@renderer/field/colouring'
 import { FIELD_QUANTITIES, type FieldPart, type FieldQuantityId } from '@renderer/field/quantities'

@@ -8,6 +8,9 @@ import { physicsKey } from '@renderer/scene/physics-key'
 import { useSceneStore } from './scene'
 import { useSelectionStore } from './selection'
 import { useSolutionStore } from './solution'
+import { pinOf } from '@shared/document/pins'
+import type { Pin, Scene } from '@shared/document/schema'
+import { serialiseScene } from '@shared/document/serialise'
 
 const NO_PINS: readonly Pin[] = []
 

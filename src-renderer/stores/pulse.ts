@@ -1,23 +1,23 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import { pulseProblems } from '@shared/pulse/check'
+import { pulseProblems } from '@shared/analyses/pulse/check'
 import {
   DEFAULT_PULSE_TOLERANCE,
   type Pulse,
   type PulseEvent,
   type PulseResult,
   type Waveform,
-} from '@shared/pulse/pulse'
-import { DEFAULT_WAVEFORMS } from '@shared/pulse/waveforms'
-import { withoutPins } from '@shared/scene/pins'
-import type { Scene } from '@shared/scene/schema'
+} from '@shared/analyses/pulse/pulse'
+import { DEFAULT_WAVEFORMS } from '@shared/analyses/pulse/waveforms'
+import { withoutPins } from '@shared/document/pins'
+import type { Scene } from '@shared/document/schema'
 import type { FieldPart } from '@renderer/field/quantities'
 import { heardProbes, MOST_TRACES } from '@renderer/figures/pulse'
 import { clockOf } from '@renderer/pulse/clock'
 import { planFilming, type Filming } from '@renderer/pulse/filming'
 import { Reel } from '@renderer/pulse/reel'
 import { physicsKey, wavesKey } from '@renderer/scene/physics-key'
-import { asSentence, problemsOf } from '@renderer/scene/problems'
+import { asSentence, problemsOf } from '@renderer/scene/issues'
 import { useJob } from '@renderer/solver/job'
 import { useSceneStore } from './scene'
 import { useViewStore } from './view'

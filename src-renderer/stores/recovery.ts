@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef, watch } from 'vue'
 import type { AbandonedDraft, Draft } from '@shared/host'
-import { serialiseScene } from '@shared/scene/serialise'
+import { serialiseScene } from '@shared/document/serialise'
 import { host } from '@renderer/host'
 import { useDocumentStore } from './document'
 import { messageOf, useNoticeStore, type Notice } from './notices'

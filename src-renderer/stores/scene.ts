@@ -1,7 +1,7 @@
 import { freeze, produce } from 'immer'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
-import type { Obstacle, Pair, Scene, Shape } from '@shared/scene/schema'
+import type { Obstacle, Pair, Scene, Shape } from '@shared/document/schema'
 import { emptyScene } from '@renderer/scene/defaults'
 import { freshName, removeItems, type Item } from '@renderer/scene/items'
 import { SHAPE_KINDS } from '@renderer/scene/kinds'

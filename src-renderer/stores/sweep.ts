@@ -14,6 +14,10 @@ import { viewOf } from '@renderer/sweep/view'
 import { useSceneStore } from './scene'
 import { useSelectionStore } from './selection'
 import { useSweepSetupStore } from './sweep-setup'
+import { withoutPins } from '@shared/document/pins'
+import type { Scene } from '@shared/document/schema'
+import { sceneAt } from '@shared/analyses/sweep/parameters'
+import { pointCount } from '@shared/analyses/sweep/sweep'
 
 /** The last sweep, which runs beside the live solver and knows when the scene has left it behind. */
 export const useSweepStore = defineStore('sweep', () => {

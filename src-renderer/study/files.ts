@@ -1,5 +1,5 @@
-import { studyCsv } from '@shared/formats/study-csv'
-import type { StudyResult } from '@shared/study/study'
+import { studyCsv } from '@shared/io/export/study-csv'
+import type { StudyResult } from '@shared/analyses/study/study'
 
 export const STUDY_FORMATS = ['CSV', 'JSON'] as const
 export type StudyFormat = (typeof STUDY_FORMATS)[number]

@@ -1,8 +1,8 @@
 import { InputError } from '@shared/input-error'
-import { studyProblems } from '@shared/study/check'
-import { parseBoundaries, parseNumbers } from '@shared/study/lists'
-import type { Study, StudyKind } from '@shared/study/study'
-import { asSentence } from '@renderer/scene/problems'
+import { studyProblems } from '@shared/analyses/study/check'
+import { parseBoundaries, parseNumbers } from '@shared/analyses/study/lists'
+import type { Study, StudyKind } from '@shared/analyses/study/study'
+import { asSentence } from '@renderer/scene/issues'
 
 type StudyField = 'levels' | 'orders' | 'terms' | 'radii' | 'boundaries'
 

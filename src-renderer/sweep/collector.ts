@@ -1,4 +1,4 @@
-import type { SweepPoint } from '@shared/sweep/sweep'
+import type { SweepPoint } from '@shared/analyses/sweep/sweep'
 import { Pace } from './pace'
 import type { SweepRun } from './run'
 

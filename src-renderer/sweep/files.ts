@@ -1,6 +1,6 @@
-import { measuresOf } from '@shared/formats/measures'
-import { sweepCsv, sweepMapCsv } from '@shared/formats/sweep-csv'
-import { isRevolved } from '@shared/scene/quantities'
+import { measuresOf } from '@shared/results/measures'
+import { sweepCsv, sweepMapCsv } from '@shared/io/export/sweep-csv'
+import { isRevolved } from '@shared/document/quantities'
 import { missingFrom, type SweepRun } from './run'
 
 interface SweepFile {

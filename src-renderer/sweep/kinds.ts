@@ -1,6 +1,6 @@
 import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
-import { wavenumberOf } from '@shared/scene/quantities'
-import type { Scene } from '@shared/scene/schema'
+import { wavenumberOf } from '@shared/document/quantities'
+import type { Scene } from '@shared/document/schema'
 import { cornersOf, obstacleBounds } from '@renderer/scene/extents'
 import { rangeUpTo, type Variable } from './variable'
 

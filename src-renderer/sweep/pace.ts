@@ -1,5 +1,5 @@
-import { pointCosts } from '@shared/sweep/shares'
-import type { Sweep } from '@shared/sweep/sweep'
+import { pointCosts } from '@shared/analyses/sweep/shares'
+import type { Sweep } from '@shared/analyses/sweep/sweep'
 
 /** In seconds: a shorter record says too little. */
 const LEAST_RECORD = 0.5

@@ -1,9 +1,9 @@
-import { measuresOf, type Measures } from '@shared/formats/measures'
-import { ABSOLUTE_LEVEL, probeLevelsOf, type ProbeLevel } from '@shared/formats/probe-levels'
-import type { CrossSection } from '@shared/result'
-import { isTargetStrength } from '@shared/scene/quantities'
-import type { Scene } from '@shared/scene/schema'
-import type { SolvedPoint } from '@shared/sweep/sweep'
+import { measuresOf, type Measures } from '@shared/results/measures'
+import { ABSOLUTE_LEVEL, probeLevelsOf, type ProbeLevel } from '@shared/io/export/probe-levels'
+import type { CrossSection } from '@shared/results/result'
+import { isTargetStrength } from '@shared/document/quantities'
+import type { Scene } from '@shared/document/schema'
+import type { SolvedPoint } from '@shared/analyses/sweep/sweep'
 import { probeName } from '@renderer/scene/items'
 
 /** What is plotted of each point. */

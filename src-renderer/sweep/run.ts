@@ -1,9 +1,9 @@
 import { InputError } from '@shared/input-error'
-import type { Scene } from '@shared/scene/schema'
-import { sceneAt } from '@shared/sweep/parameters'
-import { missedTolerance, pointCount, type Sweep, type SweepPoint } from '@shared/sweep/sweep'
+import type { Scene } from '@shared/document/schema'
+import { sceneAt } from '@shared/analyses/sweep/parameters'
+import { missedTolerance, pointCount, type Sweep, type SweepPoint } from '@shared/analyses/sweep/sweep'
 import { physicsKey } from '@renderer/scene/physics-key'
-import { asSentence } from '@renderer/scene/problems'
+import { asSentence } from '@renderer/scene/issues'
 import { formatCount, formatScientific } from '@renderer/units/format'
 import type { Variable } from './variable'
 

@@ -1,4 +1,4 @@
-import { solvedOrNull, type SweepPoint } from '@shared/sweep/sweep'
+import { solvedOrNull, type SweepPoint } from '@shared/analyses/sweep/sweep'
 import { formatFixed, formatNumber, sectionUnitFor } from '@renderer/units/format'
 import type { Reading } from './readings'
 import { errorOf, hasFailed, type SweepRun } from './run'

@@ -1,4 +1,4 @@
-import type { Pair } from '@shared/scene/schema'
+import type { Pair } from '@shared/document/schema'
 import { displayLengthUnit } from './display'
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹'

@@ -1,4 +1,4 @@
-import type { Pair } from '@shared/scene/schema'
+import type { Pair } from '@shared/document/schema'
 import type { BodyFittedGrid } from './body-fitted-grid'
 import { cellNodes, measureCells, type CellMeasures, type QualityMeasure } from './cell-measures'
 import { distributionOf, type BinScale, type Distribution } from './distribution'

@@ -1,4 +1,4 @@
-import type { BoundaryReport } from '@shared/result'
+import type { BoundaryReport } from '@shared/results/result'
 import type { AngularFunction } from '@shared/solver-api'
 import type { Complex } from '@workers/math/complex'
 

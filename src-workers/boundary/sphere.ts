@@ -1,4 +1,4 @@
-import type { BoundaryChoice } from '@shared/scene/schema'
+import type { BoundaryChoice } from '@shared/document/schema'
 import { complex, minus, modulus, scaled, type Complex } from '@workers/math/complex'
 import { sphericalHankelRatios } from '@workers/math/spherical'
 import type { AbsorbingBoundary } from './absorbing-boundary'

@@ -1,4 +1,4 @@
-import type { CouplingChoice } from '@shared/scene/schema'
+import type { CouplingChoice } from '@shared/document/schema'
 import { multiplyVector } from '@workers/linalg/dense'
 import { accumulate, complexVector, type ComplexVector } from '@workers/math/complex'
 import { turnedModes } from '@workers/scatterer/frame'

@@ -1,4 +1,4 @@
-import type { CouplingChoice } from '@shared/scene/schema'
+import type { CouplingChoice } from '@shared/document/schema'
 import { gmres } from '@workers/linalg/gmres'
 import { accumulate, complexVector, section, sizeOf, type ComplexVector } from '@workers/math/complex'
 import type { MultipleScattering } from '@workers/waves/reverberation'

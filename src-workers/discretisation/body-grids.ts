@@ -1,6 +1,6 @@
 import { distance, fromPair } from '@shared/geometry/vec'
 import { inputError } from '@shared/input-error'
-import { isRevolved, sourcePoints } from '@shared/scene/quantities'
+import { isRevolved, sourcePoints } from '@shared/document/quantities'
 import type { Focus } from '@workers/grid/lattice/spacing'
 import { fociOn, sourceFeature, wallFeatures, type Feature } from './refinement-points'
 import { framedOutline, framedSection, type Frame, type FramedOutline } from '@workers/scatterer/frame'

@@ -1,7 +1,7 @@
 import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
 import { radians, vec } from '@shared/geometry/vec'
-import type { FarField } from '@shared/result'
-import type { Body } from '@shared/scene/layout'
+import type { FarField } from '@shared/results/result'
+import type { Body } from '@shared/model/layout'
 import type { ScatteredField } from '@workers/waves/scattered-field'
 
 /** The diagonal of the box around all bodies. */

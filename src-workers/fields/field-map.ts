@@ -1,5 +1,5 @@
 import { flatten } from '@shared/geometry/outline'
-import type { Body } from '@shared/scene/layout'
+import type { Body } from '@shared/model/layout'
 import type { FieldMap, FieldWindow } from '@shared/solver-api'
 import type { IncidentWave } from '@workers/waves/incident'
 import type { ScatteredField } from '@workers/waves/scattered-field'

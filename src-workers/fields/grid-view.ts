@@ -1,5 +1,5 @@
 import { toPair, vec } from '@shared/geometry/vec'
-import type { GridQuality, GridReport } from '@shared/result'
+import type { GridQuality, GridReport } from '@shared/results/result'
 import type { GridView } from '@shared/solver-api'
 import { circleRadius, type Gridded, type Site } from '@workers/coupling/placed-scatterer'
 import type { GridPicture } from '@workers/grid/picture'

@@ -1,7 +1,7 @@
 import { fromPair } from '@shared/geometry/vec'
-import type { ProbeReading } from '@shared/result'
-import { sideOfBody, type Body } from '@shared/scene/layout'
-import type { Pair } from '@shared/scene/schema'
+import type { ProbeReading } from '@shared/results/result'
+import { sideOfBody, type Body } from '@shared/model/layout'
+import type { Pair } from '@shared/document/schema'
 import type { IncidentWave } from '@workers/waves/incident'
 import type { ScatteredField } from '@workers/waves/scattered-field'
 

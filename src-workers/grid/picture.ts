@@ -1,5 +1,5 @@
 import { distance } from '@shared/geometry/vec'
-import type { GridReport } from '@shared/result'
+import type { GridReport } from '@shared/results/result'
 import type { GridView } from '@shared/solver-api'
 import type { FittedLattice } from './lattice/fit'
 import { patchBoundaries, sharedPositions } from './lattice/patch-boundaries'

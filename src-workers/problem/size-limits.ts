@@ -1,8 +1,8 @@
 import { inputError, type FieldPath } from '@shared/input-error'
 import { LIMITS, roundedPast } from '@shared/limits'
-import type { Body } from '@shared/scene/layout'
-import { obstacleLabel, wavenumberOf } from '@shared/scene/quantities'
-import type { Pair, Scene } from '@shared/scene/schema'
+import type { Body } from '@shared/model/layout'
+import { obstacleLabel, wavenumberOf } from '@shared/document/quantities'
+import type { Pair, Scene } from '@shared/document/schema'
 import { extentOf } from '@workers/fields/far-field'
 import { framedOutline } from '@workers/scatterer/frame'
 

@@ -1,4 +1,4 @@
-import { farFieldDifference } from '@shared/result'
+import { farFieldDifference } from '@shared/results/result'
 import { evenAngles, farFieldAt, quadratureAngles } from '@workers/fields/far-field'
 import { probeReader } from '@workers/fields/probes'
 import type { ScatteredField } from '@workers/waves/scattered-field'

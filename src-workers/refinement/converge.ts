@@ -1,5 +1,5 @@
 import { InputError } from '@shared/input-error'
-import { farFieldDifference, type FarField, type Method, type ProbeReading } from '@shared/result'
+import { farFieldDifference, type FarField, type Method, type ProbeReading } from '@shared/results/result'
 import { evenAngles, farFieldAt, quadratureAngles } from '@workers/fields/far-field'
 import { probeReader } from '@workers/fields/probes'
 import { causeOf, estimateProbes, isSettled, remainingError, richardsonError, roundOffOf, totalOf } from './estimate'

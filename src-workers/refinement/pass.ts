@@ -1,5 +1,5 @@
 import { InputError } from '@shared/input-error'
-import type { MarchingReport, Method } from '@shared/result'
+import type { MarchingReport, Method } from '@shared/results/result'
 import type { SolvedSite } from '@workers/fields/grid-field'
 import type { ScatteredField } from '@workers/waves/scattered-field'
 

@@ -1,4 +1,4 @@
-import type { FarField } from '@shared/result'
+import type { FarField } from '@shared/results/result'
 import { scatteringCrossSection } from '@workers/fields/far-field'
 import type { ScatteredField } from '@workers/waves/scattered-field'
 import { ROUND_OFF } from './estimate'

@@ -1,4 +1,4 @@
-import { STAGES, type Stage } from '@shared/result'
+import { STAGES, type Stage } from '@shared/results/result'
 import type { Progress } from '@shared/solver-api'
 
 /** Where in a pass each stage begins, as a fraction of its usual time. */

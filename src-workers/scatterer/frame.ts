@@ -5,7 +5,7 @@ import { rescaled } from '@shared/geometry/piece'
 import type { Circle } from '@shared/geometry/polygon'
 import { outlineOf, placedOutline, placementOf, toScene } from '@shared/geometry/shapes'
 import { add, rotate, scale, subtract, vec, type Vec } from '@shared/geometry/vec'
-import type { Obstacle } from '@shared/scene/schema'
+import type { Obstacle } from '@shared/document/schema'
 import { complexVector, type ComplexVector } from '@workers/math/complex'
 
 /** An obstacle's own coordinates: the smallest circle around it is the unit circle, and they turn with it. */

@@ -1,6 +1,6 @@
 import { LIMITS } from '@shared/limits'
-import type { SolveResult } from '@shared/result'
-import { incidenceDirection } from '@shared/scene/incidence'
+import type { SolveResult } from '@shared/results/result'
+import { incidenceDirection } from '@shared/model/incidence'
 import type { SolveOptions } from '@shared/solver-api'
 import { evenAngles, farFieldAt, scatteringCrossSection } from '@workers/fields/far-field'
 import { gridReport } from '@workers/fields/grid-view'

@@ -1,7 +1,7 @@
 import type { Problem } from '@shared/input-error'
-import { isRevolved } from '@shared/scene/quantities'
-import { marchingProblems } from '@shared/scene/marching'
-import type { Scene } from '@shared/scene/schema'
+import { isRevolved } from '@shared/document/quantities'
+import { marchingProblems } from '@shared/model/marching'
+import type { Scene } from '@shared/document/schema'
 import { hasFixedCounts } from '@workers/methods/patch/plan'
 
 /** The widest difference of order 4 spans this many rings. */

@@ -1,4 +1,4 @@
-import type { Scene } from '@shared/scene/schema'
+import type { Scene } from '@shared/document/schema'
 import { Instability } from '@workers/methods/time-domain/march'
 import { finiteDifferenceMethod } from './finite-difference-method'
 import { marchedPass } from '@workers/methods/time-domain/marched-pass'

@@ -1,6 +1,6 @@
-import type { GridReport } from '@shared/result'
-import { obstacleLabel } from '@shared/scene/quantities'
-import type { Scene } from '@shared/scene/schema'
+import type { GridReport } from '@shared/results/result'
+import { obstacleLabel } from '@shared/document/quantities'
+import type { Scene } from '@shared/document/schema'
 import { hasFixedCounts } from '@workers/methods/patch/plan'
 
 const MOST_NAMED = 3

@@ -1,6 +1,6 @@
 import { InputError } from '@shared/input-error'
-import { farFieldDifference, type Method, type Verification } from '@shared/result'
-import { hasOnlyCircles, isRevolved } from '@shared/scene/quantities'
+import { farFieldDifference, type Method, type Verification } from '@shared/results/result'
+import { hasOnlyCircles, isRevolved } from '@shared/document/quantities'
 import { farFieldAt } from '@workers/fields/far-field'
 import { radiatedField } from '@workers/waves/radiated-field'
 import type { ScatteredField } from '@workers/waves/scattered-field'

@@ -1,6 +1,6 @@
 import { radians } from '@shared/geometry/vec'
-import { sourcePoints } from '@shared/scene/quantities'
-import type { Source } from '@shared/scene/schema'
+import { sourcePoints } from '@shared/document/quantities'
+import type { Source } from '@shared/document/schema'
 import { besselJ } from '@workers/math/bessel'
 import { complex, expi, scaled, times } from '@workers/math/complex'
 import type { Sampler } from './outgoing'

@@ -1,5 +1,5 @@
 import { angleOf, dot, fromPair, norm, polar, radians, subtract, type Vec } from '@shared/geometry/vec'
-import type { Source } from '@shared/scene/schema'
+import type { Source } from '@shared/document/schema'
 import { hankel01, radixPower, wideHankel } from '@workers/math/bessel'
 import {
   accumulate,

@@ -1,5 +1,5 @@
 import { fromPair } from '@shared/geometry/vec'
-import type { Pair } from '@shared/scene/schema'
+import type { Pair } from '@shared/document/schema'
 import { complexVector } from '@workers/math/complex'
 import { sphericalWaves } from './azimuthal'
 import { pointSources } from './incident'

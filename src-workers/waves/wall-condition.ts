@@ -1,4 +1,4 @@
-import type { Surface } from '@shared/scene/schema'
+import type { Surface } from '@shared/document/schema'
 import { complex, modulus, over, plus, times, type Complex } from '@workers/math/complex'
 
 /** What a wall asks of the total field: u = 0, or ∂u/∂n + βu = 0 with n pointing into the fluid. */

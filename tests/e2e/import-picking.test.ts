@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { circle, dxfText, polyline, square } from '../shared/import/support'
+import { circle, dxfText, polyline, square } from '../shared/io/import/support'
 import { useWorkbench } from './session'
 
 const open = useWorkbench({ onePage: true })

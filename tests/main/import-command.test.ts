@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { circle, dxfText, line, polyline, record } from '../shared/import/support'
+import { circle, dxfText, line, polyline, record } from '../shared/io/import/support'
 import { farfield, sceneFile } from './support/command'
 import { scratchFolder } from './support/scratch'
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe } from 'vitest'
-import { importOutlines } from '@shared/import/import-outlines'
-import { arc, at, block, circle, dxfText, insert, line, polyline, record } from '../shared/import/support'
+import { importOutlines } from '@shared/io/import/import-outlines'
+import { arc, at, block, circle, dxfText, insert, line, polyline, record } from '../shared/io/import/support'
 import { damaged, hundredths, polygon, property, saved, saving } from '../support/properties'
 
 import { expectOutlinesOrRefusal, expectPolygon, factor, pair, turned } from './outlines'

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect } from 'vitest'
-import { checkScene } from '@shared/scene/parse'
-import { importText, only } from '../shared/import/support'
+import { checkScene } from '@shared/document/parse'
+import { importText, only } from '../shared/io/import/support'
 import { hundredths, resultOrRefusal, shoelace } from '../support/properties'
 
 export const radians = (degrees) => (degrees * Math.PI) / 180

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect } from 'vitest'
-import { importOutlines } from '@shared/import/import-outlines'
-import { numeralIn, valueOf } from '@shared/import/points/numerals'
+import { importOutlines } from '@shared/io/import/import-outlines'
+import { numeralIn, valueOf } from '@shared/io/import/points/numerals'
 import { damaged, polygon, property, resultOrRefusal, saved, saving } from '../support/properties'
 
 import { expectOutlinesOrRefusal, expectPolygon } from './outlines'

@@ -1,14 +1,14 @@
 import fc from 'fast-check'
 import { readFileSync } from 'node:fs'
 import { describe, expect } from 'vitest'
-import { parseJson } from '@shared/formats/json'
+import { parseJson } from '@shared/text/json'
 import { compileFormula } from '@shared/expression/formula'
 import { areaOf, perimeterOf } from '@shared/geometry/outline'
 import { pathSegments } from '@shared/geometry/path-data'
 import { outlineOf } from '@shared/geometry/shapes'
-import { layoutProblems } from '@shared/scene/layout'
-import { parseScene } from '@shared/scene/parse'
-import { serialiseScene } from '@shared/scene/serialise'
+import { layoutProblems } from '@shared/model/layout'
+import { parseScene } from '@shared/document/parse'
+import { serialiseScene } from '@shared/document/serialise'
 import {
   damaged,
   expectFinite,

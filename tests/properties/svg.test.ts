@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect } from 'vitest'
-import { importOutlines } from '@shared/import/import-outlines'
-import { only, svg } from '../shared/import/support'
+import { importOutlines } from '@shared/io/import/import-outlines'
+import { only, svg } from '../shared/io/import/support'
 import { damaged, hundredths, polygon, property, saved, saving } from '../support/properties'
 
 import { expectOutlinesOrRefusal, expectPolygon, factor, pair, radians, turned } from './outlines'

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest'
-import { fieldLattice } from '@shared/formats/field-region'
-import { parseBatch } from '@shared/formats/sweep-share'
+import { fieldLattice } from '@shared/io/export/field-region'
+import { parseBatch } from '@shared/io/export/sweep-share'
 import { pathSegments } from '@shared/geometry/path-data'
 import { outlineOf } from '@shared/geometry/shapes'
-import { layoutProblems } from '@shared/scene/layout'
-import { checkScene } from '@shared/scene/parse'
-import { steppedValues } from '@shared/sweep/sweep'
-import { arc, block, dxf, importText, insert, line, only } from './import/support'
+import { layoutProblems } from '@shared/model/layout'
+import { checkScene } from '@shared/document/parse'
+import { steppedValues } from '@shared/analyses/sweep/sweep'
+import { arc, block, dxf, importText, insert, line, only } from './io/import/support'
 
 test('a decimal comma after a space between thousands is no second separator', () => {
   expect(only(importText('x;y\n0;0\n1 025,481;0\n0;1 000\n')).bounds).toEqual([0, 0, 1025.481, 1000])

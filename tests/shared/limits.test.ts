@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { outlineOf } from '@shared/geometry/shapes'
 import { LIMITS } from '@shared/limits'
-import { parseScene } from '@shared/scene/parse'
-import { parseNumbers } from '@shared/study/lists'
-import { steppedValues } from '@shared/sweep/sweep'
-import { block, circle, dxf, importText, insert, line, svg } from './import/support'
+import { parseScene } from '@shared/document/parse'
+import { parseNumbers } from '@shared/analyses/study/lists'
+import { steppedValues } from '@shared/analyses/sweep/sweep'
+import { block, circle, dxf, importText, insert, line, svg } from './io/import/support'
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i))
 const ring = (count) => times(count, (i) => [Math.cos, Math.sin].map((f) => f((2 * Math.PI * i) / count).toFixed(9)))

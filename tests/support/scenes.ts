@@ -1,4 +1,4 @@
-import type { Scene, Shape } from '@shared/scene/schema'
+import type { Scene, Shape } from '@shared/document/schema'
 import { Solver } from '@workers/api'
 
 export const around = (count, point) => Array.from({ length: count }, (_, i) => point((2 * Math.PI * i) / count, i))

@@ -8,6 +8,16 @@ import { EXIT, type Arguments, type ExitStatus } from '@main/cli/command'
 import { rounded } from '@main/cli/summary'
 import { aligned, print, printable, printError } from '@main/cli/terminal'
 import { importOptions } from './import-options'
+import { listed } from '@shared/text/wording'
+import { importOutlines } from '@shared/io/import/import-outlines'
+import { counted } from '@shared/io/import/phrases'
+import {
+  LENGTH_UNITS,
+  type ImportedOutline,
+  type ImportResult,
+  type LengthUnit,
+  type Smoothing,
+} from '@shared/io/import/types'
 
 const MOST_ROWS = 20
 const FORMATS = {

@@ -1,7 +1,7 @@
 import { readFile, rm } from 'node:fs/promises'
 import { join } from 'node:path'
-import { frameVtk } from '@shared/formats/field-vtk'
-import type { Film, PulseFrame } from '@shared/pulse/pulse'
+import { frameVtk } from '@shared/io/export/field-vtk'
+import type { Film, PulseFrame } from '@shared/analyses/pulse/pulse'
 import { writeAtomically } from '@main/files/write-atomically'
 import { createFolder } from '@main/cli/output-folder'
 

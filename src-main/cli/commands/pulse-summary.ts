@@ -1,7 +1,7 @@
-import type { PulseResult, Waveform } from '@shared/pulse/pulse'
-import { timeZeroText } from '@shared/pulse/time-zero'
-import { WAVEFORM_NAMES } from '@shared/pulse/waveforms'
-import type { Pair, Scene } from '@shared/scene/schema'
+import type { PulseResult, Waveform } from '@shared/analyses/pulse/pulse'
+import { timeZeroText } from '@shared/analyses/pulse/time-zero'
+import { WAVEFORM_NAMES } from '@shared/analyses/pulse/waveforms'
+import type { Pair, Scene } from '@shared/document/schema'
 import { brief, counted, rounded, table } from '@main/cli/summary'
 import { printable } from '@main/cli/terminal'
 

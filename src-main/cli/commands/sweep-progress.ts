@@ -1,5 +1,5 @@
-import { pointCosts } from '@shared/sweep/shares'
-import type { Sweep, SweepPoint } from '@shared/sweep/sweep'
+import { pointCosts } from '@shared/analyses/sweep/shares'
+import type { Sweep, SweepPoint } from '@shared/analyses/sweep/sweep'
 
 /** The time left is not estimated from a shorter run than this. */
 const LEAST_SAMPLE_SECONDS = 0.5

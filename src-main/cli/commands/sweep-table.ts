@@ -1,5 +1,5 @@
-import { measuresOf, type Measures } from '@shared/formats/measures'
-import { axisHeading } from '@shared/sweep/axis-heading'
+import { measuresOf, type Measures } from '@shared/results/measures'
+import { axisHeading } from '@shared/analyses/sweep/axis-heading'
 import {
   missedTolerance,
   pointCount,
@@ -8,7 +8,7 @@ import {
   type SolvedPoint,
   type SweepAxis,
   type SweepPoint,
-} from '@shared/sweep/sweep'
+} from '@shared/analyses/sweep/sweep'
 import { aligned } from '@main/cli/terminal'
 import type { SweepResult } from './sweep-output'
 

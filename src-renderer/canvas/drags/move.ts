@@ -1,5 +1,5 @@
 import { add, distance, subtract, vec } from '@shared/geometry/vec'
-import { isRevolved } from '@shared/scene/quantities'
+import { isRevolved } from '@shared/document/quantities'
 import { arranged, shifting } from '@renderer/scene/arrange'
 import { obstacleVertices, pivotOf } from '@renderer/scene/extents'
 import type { Item } from '@renderer/scene/items'

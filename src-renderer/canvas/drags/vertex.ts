@@ -1,5 +1,5 @@
 import { add, subtract, type Vec } from '@shared/geometry/vec'
-import type { Side } from '@shared/sketch/path-edits'
+import type { Side } from '@shared/geometry/sketch/path-edits'
 import { obstacleVertices } from '@renderer/scene/extents'
 import type { Editable } from '@renderer/scene/points'
 import { usePointsStore } from '@renderer/stores/points'

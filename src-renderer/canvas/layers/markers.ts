@@ -1,9 +1,9 @@
 import { add, fromPair, vec, type Vec } from '@shared/geometry/vec'
-import { sourcePoints } from '@shared/scene/quantities'
+import { sourcePoints } from '@shared/document/quantities'
 import { originOf } from '@renderer/scene/extents'
 import { probeName, sourceName } from '@renderer/scene/items'
 import { chordsOf, polygonOf } from '@renderer/scene/polygons'
-import { itemOfProblem } from '@renderer/scene/problems'
+import { itemOfProblem } from '@renderer/scene/issues'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSolutionStore } from '@renderer/stores/solution'
 import {

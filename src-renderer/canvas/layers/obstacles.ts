@@ -1,5 +1,5 @@
 import { computed } from 'vue'
-import type { Obstacle } from '@shared/scene/schema'
+import type { Obstacle } from '@shared/document/schema'
 import { polygonOf } from '@renderer/scene/polygons'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSelectionStore } from '@renderer/stores/selection'

@@ -1,5 +1,5 @@
 import { vec } from '@shared/geometry/vec'
-import { isRevolved } from '@shared/scene/quantities'
+import { isRevolved } from '@shared/document/quantities'
 import { useSceneStore } from '@renderer/stores/scene'
 import { paintLabel, stroke } from '@renderer/canvas/painting'
 import { toScreen } from '@renderer/canvas/viewport'

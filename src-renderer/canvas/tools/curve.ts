@@ -1,4 +1,4 @@
-import { polarCurve } from '@shared/gallery/entry'
+import { polarCurve } from '@shared/geometry/gallery/entry'
 import { SHAPE_KINDS } from '@renderer/scene/kinds'
 import { formatLength } from '@renderer/units/format'
 import { dragOut } from './drag-out'

@@ -1,6 +1,6 @@
 import { shallowRef } from 'vue'
 import { add, distance, fromPair, scale, subtract, vec, type Vec } from '@shared/geometry/vec'
-import type { Pair, Shape } from '@shared/scene/schema'
+import type { Pair, Shape } from '@shared/document/schema'
 import { tidyPair } from '@renderer/scene/arrange'
 import { polygonOf } from '@renderer/scene/polygons'
 import { useSceneStore } from '@renderer/stores/scene'

@@ -1,5 +1,5 @@
 import { add, vec } from '@shared/geometry/vec'
-import type { Obstacle, Shape } from '@shared/scene/schema'
+import type { Obstacle, Shape } from '@shared/document/schema'
 import { tidyPair } from '@renderer/scene/arrange'
 import { stepToFreePlace } from '@renderer/scene/copies'
 import { obstacleBounds } from '@renderer/scene/extents'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Pair } from '@shared/scene/schema'
+import type { Pair } from '@shared/document/schema'
 import type { NumberRule } from '@renderer/units/entry'
 import NumberField from './NumberField.vue'
 

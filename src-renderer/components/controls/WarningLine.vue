@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue'
-import { asSentence } from '@renderer/scene/problems'
+import { asSentence } from '@renderer/scene/issues'
 
 defineProps<{ text: string }>()
 </script>

@@ -16,7 +16,7 @@ import {
   type ArrayPattern,
 } from '@renderer/scene/copies'
 import { cornersOf, heightOf, pivotOf, widthOf } from '@renderer/scene/extents'
-import { problemsOf } from '@renderer/scene/problems'
+import { problemsOf } from '@renderer/scene/issues'
 import { useDrawingStore, type ArrayPatterns } from '@renderer/stores/drawing'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSelectionStore } from '@renderer/stores/selection'

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, onUnmounted, ref } from 'vue'
-import { cornersToRound, filleted, largestFillet } from '@shared/sketch/fillet'
+import { cornersToRound, filleted, largestFillet } from '@shared/geometry/sketch/fillet'
 import { roundStep } from '@renderer/canvas/ruling'
 import { withShape } from '@renderer/scene/points'
 import { chordsOf } from '@renderer/scene/polygons'
-import { problemsOf } from '@renderer/scene/problems'
+import { problemsOf } from '@renderer/scene/issues'
 import { useDrawingStore } from '@renderer/stores/drawing'
 import { usePointsStore } from '@renderer/stores/points'
 import { useSceneStore } from '@renderer/stores/scene'

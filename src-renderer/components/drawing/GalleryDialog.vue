@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, reactive, ref, useId, useTemplateRef } from 'vue'
-import { GALLERY, initialParameters } from '@shared/gallery'
+import { GALLERY, initialParameters } from '@shared/geometry/gallery'
 import { roundStep } from '@renderer/canvas/ruling'
 import { placeInView } from '@renderer/canvas/tools/place-in-view'
 import { wavelengthOf } from '@renderer/scene/defaults'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { isCount, type GalleryEntry, type Parameters } from '@shared/gallery/entry'
+import { isCount, type GalleryEntry, type Parameters } from '@shared/geometry/gallery/entry'
 import FieldRow from '@renderer/components/controls/FieldRow.vue'
 import NumberField from '@renderer/components/controls/NumberField.vue'
 

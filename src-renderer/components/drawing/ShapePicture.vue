@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { centreOf } from '@shared/geometry/bounds'
-import type { Shape } from '@shared/scene/schema'
+import type { Shape } from '@shared/document/schema'
 import { heightOf, shapeBounds, widthOf } from '@renderer/scene/extents'
 import { polygonOf } from '@renderer/scene/polygons'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { isRevolved } from '@shared/scene/quantities'
-import { symmetryOf } from '@shared/sketch/symmetry'
+import { isRevolved } from '@shared/document/quantities'
+import { symmetryOf } from '@shared/geometry/sketch/symmetry'
 import { withObstacles } from '@renderer/scene/arrange'
 import { symmetrised } from '@renderer/scene/symmetrise'
 import { useNoticeStore } from '@renderer/stores/notices'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { DATA_FILES } from '@shared/formats/data-files'
+import { DATA_FILES } from '@shared/io/export/data-files'
 import { resultHindrance } from '@renderer/export/final-result'
 import { solvedData } from '@renderer/export/solved-data'
 import { PULSE_FILES } from '@renderer/pulse/files'

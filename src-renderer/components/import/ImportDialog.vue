@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CircleAlert, LoaderCircle } from '@lucide/vue'
-import { asSentence } from '@renderer/scene/problems'
+import { asSentence } from '@renderer/scene/issues'
 import { useEntryStore } from '@renderer/stores/entries'
 import { useImportStore } from '@renderer/stores/import'
 import PreviewDialog from '@renderer/components/controls/PreviewDialog.vue'

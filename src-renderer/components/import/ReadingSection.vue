@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { DEFAULT_CORNER_ANGLE } from '@shared/import/points/corners'
-import { LENGTH_UNITS, type ImportOptions, type ImportResult } from '@shared/import/types'
+import { DEFAULT_CORNER_ANGLE } from '@shared/io/import/points/corners'
+import { LENGTH_UNITS, type ImportOptions, type ImportResult } from '@shared/io/import/types'
 import { UNIT_NAMES } from '@renderer/import/unit-hint'
 import { useImportStore } from '@renderer/stores/import'
 import { formatLength } from '@renderer/units/format'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue'
 import { LIMITS } from '@shared/limits'
-import type { Pair } from '@shared/scene/schema'
+import type { Pair } from '@shared/document/schema'
 import { encloses, placeInside } from '@renderer/scene/enclosed'
 import { removeItems, setPosition, sourceName } from '@renderer/scene/items'
 import { useSceneStore } from '@renderer/stores/scene'

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { fromPreset, GALLERY, presetOf } from '@shared/gallery'
+import { fromPreset, GALLERY, presetOf } from '@shared/geometry/gallery'
 import { centreOf } from '@shared/geometry/bounds'
 import { fromPair, subtract } from '@shared/geometry/vec'
-import type { Obstacle } from '@shared/scene/schema'
-import type { Form } from '@shared/sketch/stretch'
+import type { Obstacle } from '@shared/document/schema'
+import type { Form } from '@shared/geometry/sketch/stretch'
 import {
   arranged,
   growing,

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { GALLERY, presetOf } from '@shared/gallery'
+import { GALLERY, presetOf } from '@shared/geometry/gallery'
 import { toPair } from '@shared/geometry/vec'
-import type { Pair } from '@shared/scene/schema'
+import type { Pair } from '@shared/document/schema'
 import { COMMANDS } from '@renderer/commands'
 import { positionOf, probeName, setPosition, type Item } from '@renderer/scene/items'
 import { SHAPE_KINDS } from '@renderer/scene/kinds'

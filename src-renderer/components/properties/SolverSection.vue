@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { marchingProblems } from '@shared/scene/marching'
-import { hasOnlyCircles, isRevolved, toleranceOf } from '@shared/scene/quantities'
-import type { SolverSettings } from '@shared/scene/schema'
+import { marchingProblems } from '@shared/model/marching'
+import { hasOnlyCircles, isRevolved, toleranceOf } from '@shared/document/quantities'
+import type { SolverSettings } from '@shared/document/schema'
 import { setMethod } from '@renderer/scene/advanced'
 import { METHOD_LABELS } from '@renderer/scene/kinds'
 import { useSceneStore } from '@renderer/stores/scene'

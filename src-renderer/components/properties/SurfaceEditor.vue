@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Surface } from '@shared/scene/schema'
+import type { Surface } from '@shared/document/schema'
 import { SURFACE_KINDS } from '@renderer/scene/kinds'
 import FieldRow from '@renderer/components/controls/FieldRow.vue'
 import NumberField from '@renderer/components/controls/NumberField.vue'

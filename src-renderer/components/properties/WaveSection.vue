@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { wavenumberOf } from '@shared/scene/quantities'
-import type { Wave } from '@shared/scene/schema'
+import { wavenumberOf } from '@shared/document/quantities'
+import type { Wave } from '@shared/document/schema'
 import { SOUND_SPEED_IN_AIR, wavelengthOf } from '@renderer/scene/defaults'
 import { useSceneStore } from '@renderer/stores/scene'
 import { formatLength } from '@renderer/units/format'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { PULSE_LIMITS, whyNotMarched } from '@shared/pulse/check'
-import { WAVEFORM_NAMES } from '@shared/pulse/waveforms'
-import { asSentence } from '@renderer/scene/problems'
+import { PULSE_LIMITS, whyNotMarched } from '@shared/analyses/pulse/check'
+import { WAVEFORM_NAMES } from '@shared/analyses/pulse/waveforms'
+import { asSentence } from '@renderer/scene/issues'
 import { usePulseStore } from '@renderer/stores/pulse'
 import { useSceneStore } from '@renderer/stores/scene'
 import { readEntry, writeEntry, type NumberRule } from '@renderer/units/entry'

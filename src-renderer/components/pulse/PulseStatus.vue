@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { capitalised } from '@shared/formats/wording'
+import { capitalised } from '@shared/text/wording'
 import { errorText } from '@renderer/export/figures/captions'
 import { methodText, timeZeroNote } from '@renderer/pulse/account'
 import { usePulseStore } from '@renderer/stores/pulse'

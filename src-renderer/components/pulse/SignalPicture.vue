@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Waveform } from '@shared/pulse/pulse'
-import { signalOf } from '@shared/pulse/waveforms'
+import type { Waveform } from '@shared/analyses/pulse/pulse'
+import { signalOf } from '@shared/analyses/pulse/waveforms'
 import { waveformText } from '@renderer/pulse/account'
 
 const POINTS_PER_PERIOD = 24

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { couplingStory, residualsAbsence } from '@shared/formats/residuals'
+import { couplingStory, residualsAbsence } from '@shared/io/export/residuals'
 import { drawResiduals } from '@renderer/figures/convergence'
 import { useScreenStyle } from '@renderer/figures/screen-style'
 import type { Solution } from '@renderer/stores/solution'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { measuresOf } from '@shared/formats/measures'
+import { measuresOf } from '@shared/results/measures'
 import { earnedDigits } from '@renderer/solver/readings'
 import type { Solution } from '@renderer/stores/solution'
 import { formatNumber, sectionUnitFor } from '@renderer/units/format'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue'
-import { measuresOf } from '@shared/formats/measures'
-import type { FarField } from '@shared/result'
+import { measuresOf } from '@shared/results/measures'
+import type { FarField } from '@shared/results/result'
 import { axisOfPlot, drawFarField } from '@renderer/figures/far-field'
 import { frameOf } from '@renderer/figures/far-field-axes'
 import { DRAFT_LINE, lineOf } from '@renderer/figures/far-field-curves'

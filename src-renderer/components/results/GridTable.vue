@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { GENERATOR_NAMES } from '@shared/formats/method-names'
-import { boundaryName, type GridReport } from '@shared/result'
+import { GENERATOR_NAMES } from '@shared/text/method-names'
+import { boundaryName, type GridReport } from '@shared/results/result'
 import { obstacleName } from '@renderer/scene/items'
 import { METHOD_LABELS } from '@renderer/scene/kinds'
 import { useSceneStore } from '@renderer/stores/scene'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { MarchingReport } from '@shared/result'
+import type { MarchingReport } from '@shared/results/result'
 import { marchingFacts } from '@renderer/solver/marching-facts'
 import PanelSection from '@renderer/components/controls/PanelSection.vue'
 

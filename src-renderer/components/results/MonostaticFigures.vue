@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { measuresOf } from '@shared/formats/measures'
-import { capitalised } from '@shared/formats/wording'
-import { backAngle } from '@shared/scene/incidence'
-import { isTargetStrength } from '@shared/scene/quantities'
+import { measuresOf } from '@shared/results/measures'
+import { capitalised } from '@shared/text/wording'
+import { backAngle } from '@shared/model/incidence'
+import { isTargetStrength } from '@shared/document/quantities'
 import { formatLevel, levelOf } from '@renderer/solver/readings'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSolutionStore } from '@renderer/stores/solution'

@@ -1,6 +1,9 @@
 <script setup lang="ts">
 import { Eye, EyeOff, Trash2, Undo2 } from '@lucide/vue'
 import { computed, useTemplateRef, watch } from 'vue'
+import PanelSection from '@renderer/components/controls/PanelSection.vue'
+import TextField from '@renderer/components/controls/TextField.vue'
+import LineSwatch from './LineSwatch.vue'
 import { measuresOf } from '@shared/formats/measures'
 import { lineNumberOf } from '@shared/scene/pins'
 import { isRevolved } from '@shared/scene/quantities'
@@ -12,9 +15,9 @@ import { usePinStore } from '@renderer/stores/pins'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSolutionStore } from '@renderer/stores/solution'
 import { formatNumber, sectionUnitFor } from '@renderer/units/format'
-import PanelSection from '@renderer/components/controls/PanelSection.vue'
-import TextField from '@renderer/components/controls/TextField.vue'
-import LineSwatch from './LineSwatch.vue'
+import { measuresOf } from '@shared/results/measures'
+import { isRevolved } from '@shared/document/quantities'
+import type { Pin } from '@shared/document/schema'
 
 const [pins, solutions] = [usePinStore(), useSolutionStore()]
 const style = useScreenStyle()

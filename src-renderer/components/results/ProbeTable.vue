@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/formats/probe-levels'
+import { probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/io/export/probe-levels'
 import { angleOf, degrees, fromPair } from '@shared/geometry/vec'
-import type { Pair } from '@shared/scene/schema'
+import type { Pair } from '@shared/document/schema'
 import { probeName } from '@renderer/scene/items'
 import type { Solution } from '@renderer/stores/solution'
 import { formatComplex, formatFixed, formatNumber, formatScientific } from '@renderer/units/format'

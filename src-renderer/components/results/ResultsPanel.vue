@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { couplingStory } from '@shared/formats/residuals'
+import { couplingStory } from '@shared/io/export/residuals'
 import { usePinStore } from '@renderer/stores/pins'
 import { useSettingsStore } from '@renderer/stores/settings'
 import { useSolutionStore } from '@renderer/stores/solution'

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import type { Problem } from '@shared/input-error'
 import { hasItem, obstacleName } from '@renderer/scene/items'
-import { asSentence, itemOfProblem } from '@renderer/scene/problems'
+import { asSentence, itemOfProblem } from '@renderer/scene/issues'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSelectionStore } from '@renderer/stores/selection'
 import { useSolutionStore } from '@renderer/stores/solution'

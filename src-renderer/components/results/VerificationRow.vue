@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { hasSecondMethod, NO_SECOND_METHOD } from '@shared/formats/second-method'
+import { hasSecondMethod, NO_SECOND_METHOD } from '@shared/io/export/second-method'
 import { COMMANDS } from '@renderer/commands'
-import { asSentence } from '@renderer/scene/problems'
+import { asSentence } from '@renderer/scene/issues'
 import { describeProgress } from '@renderer/solver/progress'
 import { compareWith } from '@renderer/solver/verdict'
 import { useSolutionStore, type Solution } from '@renderer/stores/solution'

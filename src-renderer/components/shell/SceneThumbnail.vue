@@ -2,8 +2,8 @@
 import { computed } from 'vue'
 import { centreOf } from '@shared/geometry/bounds'
 import { fromPair, type Vec } from '@shared/geometry/vec'
-import { sourcePoints } from '@shared/scene/quantities'
-import type { Scene } from '@shared/scene/schema'
+import { sourcePoints } from '@shared/document/quantities'
+import type { Scene } from '@shared/document/schema'
 import { wavelengthOf } from '@renderer/scene/defaults'
 import { polygonOf, sceneBounds } from '@renderer/scene/polygons'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { referenceNote } from '@shared/formats/study-table'
+import { referenceNote } from '@shared/io/export/study-table'
 import { useScreenStyle } from '@renderer/figures/screen-style'
 import { drawStudy, UNMEASURABLE_MARK } from '@renderer/figures/study'
 import { useExportStore } from '@renderer/stores/export'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { isMeasured } from '@shared/study/study'
+import { isMeasured } from '@shared/analyses/study/study'
 import { useStudyStore } from '@renderer/stores/study'
 import { formatDuration } from '@renderer/units/format'
 import AnalysisStatus from '@renderer/components/analysis/AnalysisStatus.vue'

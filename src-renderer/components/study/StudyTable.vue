@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { studyTable } from '@shared/formats/study-table'
-import { isMeasured, type StudyResult } from '@shared/study/study'
-import { asSentence } from '@renderer/scene/problems'
+import { studyTable } from '@shared/io/export/study-table'
+import { isMeasured, type StudyResult } from '@shared/analyses/study/study'
+import { asSentence } from '@renderer/scene/issues'
 import ResultTable from '@renderer/components/analysis/ResultTable.vue'
 
 const { result } = defineProps<{ result: StudyResult }>()

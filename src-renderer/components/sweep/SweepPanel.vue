@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { pointCount } from '@shared/sweep/sweep'
+import { pointCount } from '@shared/analyses/sweep/sweep'
 import { COMMANDS } from '@renderer/commands'
 import { isEnabled, runCommand } from '@renderer/commands/run'
 import { useExportStore } from '@renderer/stores/export'

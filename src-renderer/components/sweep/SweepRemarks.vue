@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { TriangleAlert, X } from '@lucide/vue'
-import type { SweepPoint } from '@shared/sweep/sweep'
+import type { SweepPoint } from '@shared/analyses/sweep/sweep'
 import { hasFailed, remarkOn } from '@renderer/sweep/run'
 import type { SweepView } from '@renderer/sweep/view'
 import PagedList from '@renderer/components/controls/PagedList.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { pointCount } from '@shared/sweep/sweep'
+import { pointCount } from '@shared/analyses/sweep/sweep'
 import { useSweepStore } from '@renderer/stores/sweep'
 import { accountOf, hasFailed, remarkOn } from '@renderer/sweep/run'
 import { formatDuration, formatWait } from '@renderer/units/format'

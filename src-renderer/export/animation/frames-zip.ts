@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate'
-import { csvOf } from '@shared/formats/csv'
+import { csvOf } from '@shared/io/export/csv'
 import { usePulseStore } from '@renderer/stores/pulse'
 import type { Task } from '@renderer/export/figure-kind'
 import { stillsOf } from './stills'

@@ -1,6 +1,6 @@
-import type { SolveResult } from '@shared/result'
-import { wavenumberOf } from '@shared/scene/quantities'
-import type { Scene, Wave } from '@shared/scene/schema'
+import type { SolveResult } from '@shared/results/result'
+import { wavenumberOf } from '@shared/document/quantities'
+import type { Scene, Wave } from '@shared/document/schema'
 import { displayFrequencyUnit } from '@renderer/units/display'
 import { formatLength, formatNumber, formatScientific } from '@renderer/units/format'
 

@@ -1,6 +1,6 @@
-import { fieldRegion } from '@shared/formats/field-region'
+import { fieldRegion } from '@shared/io/export/field-region'
 import type { Bounds } from '@shared/geometry/bounds'
-import type { SolveResult } from '@shared/result'
+import type { SolveResult } from '@shared/results/result'
 import type { FieldMap, FieldWindow } from '@shared/solver-api'
 import { colourField } from '@renderer/field/colouring'
 import { FIELD_QUANTITIES, type FieldQuantity } from '@renderer/field/quantities'

@@ -1,6 +1,6 @@
 import { boundsOf, centreOf, diagonalOf } from '@shared/geometry/bounds'
 import { vec } from '@shared/geometry/vec'
-import type { Scene } from '@shared/scene/schema'
+import type { Scene } from '@shared/document/schema'
 import { polygonOf, sceneBounds } from '@renderer/scene/polygons'
 import { useDocumentStore } from '@renderer/stores/document'
 import { useSceneStore } from '@renderer/stores/scene'

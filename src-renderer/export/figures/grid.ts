@@ -16,6 +16,9 @@ import { caption, wavelengthText } from './captions'
 import { colourBarWidth, drawColourBar, type ColourScale } from './colour-bar'
 import { axisLabels, planView, regionOf, type PlanView } from './plan-view'
 import { drawObstacles, surfaceLegend } from './scene-marks'
+import { GENERATOR_NAMES } from '@shared/text/method-names'
+import { patchesOf, type GridPatch } from '@shared/io/export/grid-patches'
+import type { GridReport } from '@shared/results/result'
 
 interface Tracing {
   /** Markup; the other two are path data. */

@@ -1,4 +1,4 @@
-import { capitalised } from '@shared/formats/wording'
+import { capitalised } from '@shared/text/wording'
 import type { Bounds } from '@shared/geometry/bounds'
 import { vec } from '@shared/geometry/vec'
 import { shadesOf } from '@renderer/field/colouring'

@@ -1,4 +1,4 @@
-import type { PulseResult } from '@shared/pulse/pulse'
+import type { PulseResult } from '@shared/analyses/pulse/pulse'
 import type { Figure, FigureStyle } from '@renderer/figures/figure'
 import { drawEcho, drawProbeTraces, drawSpectrum, heardProbes } from '@renderer/figures/pulse'
 import { methodText, timeZeroNote, waveformText } from '@renderer/pulse/account'

@@ -1,6 +1,6 @@
 import { add, fromPair, polar, radians, scale, vec, type Vec } from '@shared/geometry/vec'
-import { isRevolved, sourcePoints } from '@shared/scene/quantities'
-import type { Scene, Surface } from '@shared/scene/schema'
+import { isRevolved, sourcePoints } from '@shared/document/quantities'
+import type { Scene, Surface } from '@shared/document/schema'
 import { probeName } from '@renderer/scene/items'
 import { SURFACE_KINDS } from '@renderer/scene/kinds'
 import { polygonOf } from '@renderer/scene/polygons'

@@ -1,4 +1,4 @@
-import { referenceNote } from '@shared/formats/study-table'
+import { referenceNote } from '@shared/io/export/study-table'
 import { drawStudy, UNMEASURABLE_MARK } from '@renderer/figures/study'
 import { useDocumentStore } from '@renderer/stores/document'
 import { useStudyStore } from '@renderer/stores/study'

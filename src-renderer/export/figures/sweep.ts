@@ -1,4 +1,4 @@
-import { isSpectral } from '@shared/sweep/parameters'
+import { isSpectral } from '@shared/analyses/sweep/parameters'
 import { drawSweep } from '@renderer/figures/sweep'
 import { useDocumentStore } from '@renderer/stores/document'
 import { useSweepStore } from '@renderer/stores/sweep'

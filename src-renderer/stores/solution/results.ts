@@ -1,6 +1,6 @@
 import { computed, shallowRef, type ComputedRef, type ShallowRef } from 'vue'
-import type { SolveResult, Verification } from '@shared/result'
-import type { Scene } from '@shared/scene/schema'
+import type { SolveResult, Verification } from '@shared/results/result'
+import type { Scene } from '@shared/document/schema'
 import type { GridView } from '@shared/solver-api'
 import { physicsKey, wavesKey } from '@renderer/scene/physics-key'
 import { useSceneStore } from '@renderer/stores/scene'

@@ -1,6 +1,6 @@
 import { computed, type ComputedRef } from 'vue'
-import { hasSecondMethod } from '@shared/formats/second-method'
-import { hasOnlyCircles } from '@shared/scene/quantities'
+import { hasSecondMethod } from '@shared/io/export/second-method'
+import { hasOnlyCircles } from '@shared/document/quantities'
 import type { VerifyOutcome } from '@shared/solver-api'
 import { describeFailure } from '@renderer/solver/failure'
 import { Interrupted, reporting, type SolverClient } from '@renderer/solver/solver-client'

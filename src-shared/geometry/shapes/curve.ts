@@ -1,5 +1,5 @@
 import { inputError, within } from '@shared/input-error'
-import type { ShapeOf } from '@shared/scene/schema'
+import type { ShapeOf } from '@shared/document/schema'
 import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
 import { compileFormula, type Formula } from '@shared/expression/formula'
 import type { Dual } from '@shared/expression/functions'

@@ -1,4 +1,4 @@
-import type { ShapeOf } from '@shared/scene/schema'
+import type { ShapeOf } from '@shared/document/schema'
 import { circularArc, ellipticArc, type Piece } from '@shared/geometry/piece'
 import { vec } from '@shared/geometry/vec'
 

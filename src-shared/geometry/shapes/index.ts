@@ -1,4 +1,4 @@
-import type { Obstacle, Shape } from '@shared/scene/schema'
+import type { Obstacle, Shape } from '@shared/document/schema'
 import { closeOutline, type Outline } from '@shared/geometry/outline'
 import { moved, type Piece } from '@shared/geometry/piece'
 import { add, fromPair, radians, rotate, subtract, type Vec } from '@shared/geometry/vec'

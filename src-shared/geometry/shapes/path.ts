@@ -1,5 +1,5 @@
 import { inputError, within } from '@shared/input-error'
-import type { ShapeOf } from '@shared/scene/schema'
+import type { ShapeOf } from '@shared/document/schema'
 import { pathSegments } from '@shared/geometry/path-data'
 import type { Piece } from '@shared/geometry/piece'
 import { extentOf, pieceOf } from '@shared/geometry/segment'

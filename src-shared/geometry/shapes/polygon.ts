@@ -1,4 +1,4 @@
-import type { ShapeOf } from '@shared/scene/schema'
+import type { ShapeOf } from '@shared/document/schema'
 import { line, type Piece } from '@shared/geometry/piece'
 import { fromPair } from '@shared/geometry/vec'
 

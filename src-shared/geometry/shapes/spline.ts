@@ -1,5 +1,5 @@
 import { inputError } from '@shared/input-error'
-import type { ShapeOf } from '@shared/scene/schema'
+import type { ShapeOf } from '@shared/document/schema'
 import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
 import { COINCIDENT } from '@shared/geometry/outline'
 import { cubicBezier, line, type Piece } from '@shared/geometry/piece'

@@ -1,4 +1,4 @@
-import { neutralMap, type BlockSide, type BlockTopology, type SideRange } from '@shared/formats/neutral-map'
+import { neutralMap, type BlockSide, type BlockTopology, type SideRange } from '@shared/io/export/neutral-map'
 import type { BodyFittedGrid } from '@shared/grid/body-fitted-grid'
 import { lines, textFile, type Lines } from './text-file'
 

@@ -1,4 +1,4 @@
-import { VTK_CELL } from '@shared/formats/vtk'
+import { VTK_CELL } from '@shared/io/export/vtk'
 import { MESH_BOUNDARIES, type QuadMesh } from '@shared/grid/mesh'
 import { lines, nodeList, textFile } from './text-file'
 

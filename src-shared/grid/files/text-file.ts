@@ -1,4 +1,4 @@
-import { joinBytes } from '@shared/formats/binary'
+import { joinBytes } from '@shared/io/export/binary'
 
 /** A line, or many that are made on demand. */
 export type Lines = string | { count: number; at(index: number): string }

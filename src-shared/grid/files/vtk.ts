@@ -1,4 +1,4 @@
-import { VTK_CELL, vtkArrays, vtkFile } from '@shared/formats/vtk'
+import { VTK_CELL, vtkArrays, vtkFile } from '@shared/io/export/vtk'
 import type { CellMeasures } from '@shared/grid/cell-measures'
 import { MESH_BOUNDARIES, type QuadMesh } from '@shared/grid/mesh'
 

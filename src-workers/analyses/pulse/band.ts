@@ -1,4 +1,4 @@
-import type { Signal } from '@shared/pulse/waveforms'
+import type { Signal } from '@shared/analyses/pulse/waveforms'
 import { complex, modulus, type Complex } from '@workers/math/complex'
 
 const BINS = 400

@@ -1,4 +1,4 @@
-import type { PulseEvent } from '@shared/pulse/pulse'
+import type { PulseEvent } from '@shared/analyses/pulse/pulse'
 import type { FluidPixels } from '@workers/fields/field-map'
 import { multiply } from '@workers/linalg/dense'
 import { realMatrix } from '@workers/linalg/matrix'

@@ -1,5 +1,5 @@
 import { distance, fromPair, radians, vec, type Vec } from '@shared/geometry/vec'
-import { sideOfBody } from '@shared/scene/layout'
+import { sideOfBody } from '@shared/model/layout'
 import { complexVector, entry, over, times, type Complex, type ComplexVector } from '@workers/math/complex'
 import { intoFrame } from '@workers/scatterer/frame'
 import type { Gauge, GridReader } from '@workers/scatterer/grid-reader'

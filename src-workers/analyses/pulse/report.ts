@@ -1,6 +1,6 @@
 import { fromPair, toPair } from '@shared/geometry/vec'
-import type { Echo, ProbeTrace, PulseResult } from '@shared/pulse/pulse'
-import { isRevolved, obstacleLabel } from '@shared/scene/quantities'
+import type { Echo, ProbeTrace, PulseResult } from '@shared/analyses/pulse/pulse'
+import { isRevolved, obstacleLabel } from '@shared/document/quantities'
 import { modulus } from '@workers/math/complex'
 import { acausalPart, type PulseProblem, type Recording } from './problem'
 

@@ -1,5 +1,5 @@
-import type { Tone, ToneReading, ToneTask } from '@shared/pulse/tone'
-import type { Pair } from '@shared/scene/schema'
+import type { Tone, ToneReading, ToneTask } from './sample-types'
+import type { Pair } from '@shared/document/schema'
 import { complexVector, entry, scaled, times, type Complex, type ComplexVector } from '@workers/math/complex'
 import { Cache } from '@workers/runtime/cache'
 import { echoPhase, type PulseMeans, type PulseProblem } from './problem'

@@ -1,8 +1,8 @@
 import { distance, dot, polar, radians, scale, subtract, type Vec } from '@shared/geometry/vec'
-import type { Timeline } from '@shared/pulse/timeline'
-import type { Signal } from '@shared/pulse/waveforms'
-import { isRevolved } from '@shared/scene/quantities'
-import type { Scene } from '@shared/scene/schema'
+import type { Timeline } from '@shared/analyses/pulse/timeline'
+import type { Signal } from '@shared/analyses/pulse/waveforms'
+import { isRevolved } from '@shared/document/quantities'
+import type { Scene } from '@shared/document/schema'
 import { expi, type Complex } from '@workers/math/complex'
 
 /** The incident pulse, which depends on place only through the range from its source. */

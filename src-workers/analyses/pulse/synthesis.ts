@@ -1,6 +1,6 @@
 import { inputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
-import type { Pair } from '@shared/scene/schema'
+import type { Pair } from '@shared/document/schema'
 import { entry, modulus } from '@workers/math/complex'
 import { sumOfDoubts } from '@workers/refinement/estimate'
 import type { Doubt } from '@workers/refinement/pass'

@@ -1,4 +1,4 @@
-import type { Tone, ToneReading, ToneTask } from '@shared/pulse/tone'
+import type { Tone, ToneReading, ToneTask } from './sample-types'
 import type { PulseMeans } from './problem'
 import { solveTone } from './frequency-sample'
 

@@ -1,6 +1,6 @@
 import { distance } from '@shared/geometry/vec'
-import { boundaryName, type BoundaryReport } from '@shared/result'
-import type { BoundariesStudy } from '@shared/study/study'
+import { boundaryName, type BoundaryReport } from '@shared/results/result'
+import type { BoundariesStudy } from '@shared/analyses/study/study'
 import { framedOutline } from '@workers/scatterer/frame'
 import type { ScatteringProblem } from '@workers/problem/prepare'
 import type { Workshop } from '@workers/solve/factorisation-cache'

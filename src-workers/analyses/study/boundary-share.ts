@@ -1,4 +1,4 @@
-import { isMeasured, type ResolutionStudy, type StudyRow } from '@shared/study/study'
+import { isMeasured, type ResolutionStudy, type StudyRow } from '@shared/analyses/study/study'
 import type { ScatteringProblem } from '@workers/problem/prepare'
 import { pinnedBoundary } from '@workers/discretisation/scheme'
 import type { Workshop } from '@workers/solve/factorisation-cache'

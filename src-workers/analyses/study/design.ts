@@ -1,4 +1,4 @@
-import type { StudyAxis } from '@shared/study/study'
+import type { StudyAxis } from '@shared/analyses/study/study'
 import type { Blueprint } from '@workers/solve/factorisation-cache'
 
 /** One row of a study, before it is solved. */

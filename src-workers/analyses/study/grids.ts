@@ -1,4 +1,4 @@
-import type { BoundaryChoice, Obstacle, SolverSettings } from '@shared/scene/schema'
+import type { BoundaryChoice, Obstacle, SolverSettings } from '@shared/document/schema'
 import { blame } from '@workers/grid/lattice/lattice'
 import type { GridCounts } from '@workers/grid/structured/structured-grid'
 import { specifyGrid } from '@workers/methods/central/plan'

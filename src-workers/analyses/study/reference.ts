@@ -1,6 +1,6 @@
 import { InputError, inputError } from '@shared/input-error'
-import type { FarField } from '@shared/result'
-import type { StudyResult } from '@shared/study/study'
+import type { FarField } from '@shared/results/result'
+import type { StudyResult } from '@shared/analyses/study/study'
 import { evenAngles, farFieldAt, quadratureAngles } from '@workers/fields/far-field'
 import { only } from '@workers/solve/methods'
 import type { ScatteringProblem } from '@workers/problem/prepare'

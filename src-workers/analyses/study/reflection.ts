@@ -1,14 +1,14 @@
 import { InputError } from '@shared/input-error'
-import { boundaryName, type BoundaryReport } from '@shared/result'
-import { marchingProblems } from '@shared/scene/marching'
-import type { Scene } from '@shared/scene/schema'
+import { boundaryName, type BoundaryReport } from '@shared/results/result'
+import { marchingProblems } from '@shared/model/marching'
+import type { Scene } from '@shared/document/schema'
 import {
   STUDY_TITLES,
   type ReflectionStudy,
   type StudyProgress,
   type StudyResult,
   type StudySeries,
-} from '@shared/study/study'
+} from '@shared/analyses/study/study'
 import { Instability } from '@workers/methods/time-domain/march'
 import { Tracker } from '@workers/runtime/progress-tracker'
 import type { Workshop } from '@workers/solve/factorisation-cache'

@@ -1,5 +1,5 @@
 import { inputError } from '@shared/input-error'
-import type { ResolutionStudy } from '@shared/study/study'
+import type { ResolutionStudy } from '@shared/analyses/study/study'
 import type { GridCounts } from '@workers/grid/structured/structured-grid'
 import { HIGHEST_DEGREE } from '@workers/discretisation/cell-sizes'
 import type { ScatteringProblem } from '@workers/problem/prepare'

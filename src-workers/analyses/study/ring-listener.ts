@@ -1,6 +1,6 @@
 import { polar, vec } from '@shared/geometry/vec'
-import type { BoundaryReport } from '@shared/result'
-import type { Scene } from '@shared/scene/schema'
+import type { BoundaryReport } from '@shared/results/result'
+import type { Scene } from '@shared/document/schema'
 import { wallPoints } from '@workers/coupling/placed-scatterer'
 import { GridFailure } from '@workers/grid/lattice/lattice'
 import { complexVector } from '@workers/math/complex'

@@ -1,7 +1,7 @@
 import { InputError, inputError } from '@shared/input-error'
-import type { Scene } from '@shared/scene/schema'
-import { studyProblems } from '@shared/study/check'
-import { observedOrder } from '@shared/study/errors'
+import type { Scene } from '@shared/document/schema'
+import { studyProblems } from '@shared/analyses/study/check'
+import { observedOrder } from '@shared/analyses/study/errors'
 import {
   isMeasured,
   STUDY_TITLES,
@@ -10,7 +10,7 @@ import {
   type StudyProgress,
   type StudyResult,
   type StudyRow,
-} from '@shared/study/study'
+} from '@shared/analyses/study/study'
 import { poseProblem, type ScatteringProblem } from '@workers/problem/prepare'
 import { Tracker } from '@workers/runtime/progress-tracker'
 import type { Workshop } from '@workers/solve/factorisation-cache'

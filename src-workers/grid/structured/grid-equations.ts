@@ -1,4 +1,4 @@
-import type { CentralGridChoice } from '@shared/scene/schema'
+import type { CentralGridChoice } from '@shared/document/schema'
 import { bandOf, StencilMatrix } from '@workers/linalg/stencil-matrix'
 import { Metric } from './metric'
 import type { StructuredGrid } from './structured-grid'

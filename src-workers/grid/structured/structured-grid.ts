@@ -1,4 +1,4 @@
-import type { CentralGridChoice } from '@shared/scene/schema'
+import type { CentralGridChoice } from '@shared/document/schema'
 
 export interface GridCounts {
   /** Distinct ones: the seam is not repeated. */

@@ -1,5 +1,5 @@
 import { fromPair, subtract, type Vec } from '@shared/geometry/vec'
-import type { Pair } from '@shared/scene/schema'
+import type { Pair } from '@shared/document/schema'
 import { solutions, type WallProblem } from './solve'
 import { unresolvedShare } from './surface-wave'
 import { roundOffError, wallOf, type Wall } from './wall'

@@ -1,7 +1,7 @@
 import type { Vec } from '@shared/geometry/vec'
 import { inputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
-import type { Stage } from '@shared/result'
+import type { Stage } from '@shared/results/result'
 import { complexVector } from '@workers/math/complex'
 import type { IncidentWave } from '@workers/waves/incident'
 import type { ScatteredField } from '@workers/waves/scattered-field'

@@ -2,7 +2,7 @@ import { areaOf, fluidAngle, parameterAtDistance, perimeterOf, type Outline } fr
 import { reversed, type Piece } from '@shared/geometry/piece'
 import { placedOutline } from '@shared/geometry/shapes'
 import { add, distance, fromPair, norm, scale, subtract, toPair, type Vec } from '@shared/geometry/vec'
-import type { Obstacle } from '@shared/scene/schema'
+import type { Obstacle } from '@shared/document/schema'
 import { wallCondition, type WallCondition } from '@workers/waves/wall-condition'
 import { cornerExponent, lossyMedium, type LossyMedium } from './medium'
 import { blurAtStart, paced } from './pacing'

@@ -1,7 +1,7 @@
 import { fluidAngle, perimeterOf, type Outline } from '@shared/geometry/outline'
 import { norm } from '@shared/geometry/vec'
 import { LIMITS } from '@shared/limits'
-import type { CentralGridChoice } from '@shared/scene/schema'
+import type { CentralGridChoice } from '@shared/document/schema'
 import { surveyCells, type CellSurvey } from '@workers/grid/structured/cells'
 import { generateGrid } from '@workers/grid/structured/generate'
 import type { GeneratedGrid, GridCounts, GridSpecification } from '@workers/grid/structured/structured-grid'

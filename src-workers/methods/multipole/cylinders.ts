@@ -1,7 +1,7 @@
 import { distance, fromPair, type Vec } from '@shared/geometry/vec'
 import { inputError } from '@shared/input-error'
-import { obstacleLabel } from '@shared/scene/quantities'
-import type { Scene } from '@shared/scene/schema'
+import { obstacleLabel } from '@shared/document/quantities'
+import type { Scene } from '@shared/document/schema'
 import { wallCondition, type WallCondition } from '@workers/waves/wall-condition'
 
 export interface Cylinder {

@@ -1,5 +1,5 @@
 import { inputError } from '@shared/input-error'
-import { isRevolved, obstacleLabel } from '@shared/scene/quantities'
+import { isRevolved, obstacleLabel } from '@shared/document/quantities'
 import { solveMultipole } from './solve'
 import { seriesDegree, sphereSeries } from './sphere-series'
 import { framedSection } from '@workers/scatterer/frame'

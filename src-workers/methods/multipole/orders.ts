@@ -1,6 +1,6 @@
 import { distance, fromPair, lerp, type Vec } from '@shared/geometry/vec'
 import { inputError } from '@shared/input-error'
-import type { Source } from '@shared/scene/schema'
+import type { Source } from '@shared/document/schema'
 import { logHankelModuli } from '@workers/math/bessel'
 import { modulus } from '@workers/math/complex'
 import type { Cylinder } from './cylinders'

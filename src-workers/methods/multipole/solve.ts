@@ -1,5 +1,5 @@
-import { wavenumberOf } from '@shared/scene/quantities'
-import type { Scene } from '@shared/scene/schema'
+import { wavenumberOf } from '@shared/document/quantities'
+import type { Scene } from '@shared/document/schema'
 import { gmres, type LinearOperator } from '@workers/linalg/gmres'
 import { complexVector } from '@workers/math/complex'
 import { incidentWave } from '@workers/waves/incident'

@@ -1,5 +1,5 @@
 import { radians } from '@shared/geometry/vec'
-import type { Source } from '@shared/scene/schema'
+import type { Source } from '@shared/document/schema'
 import {
   complex,
   complexVector,

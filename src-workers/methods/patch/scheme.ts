@@ -1,5 +1,5 @@
-import { isRevolved, obstacleLabel } from '@shared/scene/quantities'
-import type { BoundaryChoice, Scene } from '@shared/scene/schema'
+import { isRevolved, obstacleLabel } from '@shared/document/quantities'
+import type { BoundaryChoice, Scene } from '@shared/document/schema'
 import { chooseBoundary } from '@workers/boundary/choose'
 import { chooseSphereBoundary } from '@workers/boundary/sphere'
 import type { FittedLattice } from '@workers/grid/lattice/fit'

@@ -1,4 +1,4 @@
-import type { IntegratorChoice } from '@shared/scene/schema'
+import type { IntegratorChoice } from '@shared/document/schema'
 import { complexModes } from '@workers/boundary/circle-modes'
 import { multiply } from '@workers/linalg/dense'
 import { asComplex } from '@workers/linalg/matrix'

@@ -1,4 +1,4 @@
-import type { IntegratorChoice } from '@shared/scene/schema'
+import type { IntegratorChoice } from '@shared/document/schema'
 import type { HelmholtzSystem } from '@workers/methods/system'
 import { centralEquation } from './central-equation'
 import { Leapfrog, LEAPFROG_REACH } from './leapfrog'

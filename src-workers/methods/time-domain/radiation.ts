@@ -1,4 +1,4 @@
-import type { BoundaryReport } from '@shared/result'
+import type { BoundaryReport } from '@shared/results/result'
 import type { AbsorbingBoundary } from '@workers/boundary/absorbing-boundary'
 import { complex, complexVector, type ComplexVector } from '@workers/math/complex'
 import { exactKernel, type Exponential } from './exact-kernel'

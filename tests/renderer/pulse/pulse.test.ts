@@ -3,7 +3,7 @@ import { SHADES } from '@renderer/field/colouring'
 import { clockOf } from '@renderer/pulse/clock'
 import { planFilming } from '@renderer/pulse/filming'
 import { Reel } from '@renderer/pulse/reel'
-import { pulseProblems } from '@shared/pulse/check'
+import { pulseProblems } from '@shared/analyses/pulse/check'
 
 describe('a reel', () => {
   /** Each shade is its own number, counted from one so that a blank pixel is zero. */

@@ -15,10 +15,10 @@ import {
 import { arranged, shifting } from '@renderer/scene/arrange'
 import { placeInside } from '@renderer/scene/enclosed'
 import { removeItems } from '@renderer/scene/items'
-import { itemOfProblem, problemsOf } from '@renderer/scene/problems'
+import { itemOfProblem, problemsOf } from '@renderer/scene/issues'
 import { draftOf } from '@renderer/solver/drafter'
-import { layoutProblems } from '@shared/scene/layout'
-import { checkScene } from '@shared/scene/parse'
+import { layoutProblems } from '@shared/model/layout'
+import { checkScene } from '@shared/document/parse'
 import { settingsProblems } from '@workers/solve/settings'
 
 const soft = (shape, position = [0, 0]) => ({ shape, position, surface: { type: 'soft' } })

@@ -4,10 +4,10 @@ import { arranged, growing, mirroring, resizedObstacle, shifting, turning } from
 import { arrayMotions, checkRoom, copiesOf, groupBounds, stepToFreePlace, withGroup } from '@renderer/scene/copies'
 import { heightOf, shapeBounds, widthOf } from '@renderer/scene/extents'
 import { itemsOf } from '@renderer/scene/items'
-import { problemsOf } from '@renderer/scene/problems'
-import { fromPreset, GALLERY, initialParameters } from '@shared/gallery'
+import { problemsOf } from '@renderer/scene/issues'
+import { fromPreset, GALLERY, initialParameters } from '@shared/geometry/gallery'
 import { vec } from '@shared/geometry/vec'
-import { layoutProblems } from '@shared/scene/layout'
+import { layoutProblems } from '@shared/model/layout'
 import { apart, BLOB, circle, farFieldAt, HARD, KITE, scene, solve, SQUARE } from '../../support/scenes'
 
 const WING = { ...fromPreset({ name: 'naca', parameters: initialParameters(GALLERY.naca, 1) }), surface: HARD }

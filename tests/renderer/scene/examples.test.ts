@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { EXAMPLES } from '@renderer/scene/examples'
-import { problemsOf } from '@renderer/scene/problems'
+import { problemsOf } from '@renderer/scene/issues'
 import { Solver } from '@workers/api'
 
 test('every example file is offered', () => {

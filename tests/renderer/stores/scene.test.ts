@@ -3,7 +3,7 @@ import { beforeEach, expect, test } from 'vitest'
 import { physicsKey } from '@renderer/scene/physics-key'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSelectionStore } from '@renderer/stores/selection'
-import { checkScene } from '@shared/scene/parse'
+import { checkScene } from '@shared/document/parse'
 
 let scenes, selection
 const moveTo = (x) => scenes.editObstacle(0, 'move', (obstacle) => (obstacle.position = [x, 0]))

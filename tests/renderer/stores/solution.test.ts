@@ -3,9 +3,9 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { usePinStore } from '@renderer/stores/pins'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSolutionStore } from '@renderer/stores/solution'
-import { parseScene } from '@shared/scene/parse'
-import { farFieldOfPin } from '@shared/scene/pins'
-import { serialiseScene } from '@shared/scene/serialise'
+import { parseScene } from '@shared/document/parse'
+import { farFieldOfPin } from '@shared/document/pins'
+import { serialiseScene } from '@shared/document/serialise'
 import { Solver } from '@workers/api'
 
 /** The real solver, but each solve waits until the test lets it go. */

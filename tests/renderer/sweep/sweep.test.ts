@@ -11,9 +11,9 @@ import { SWEEP_FILES } from '@renderer/sweep/files'
 import { Pace } from '@renderer/sweep/pace'
 import { accountOf, remarkOn } from '@renderer/sweep/run'
 import { ownersOf } from '@renderer/sweep/scene-numbers'
-import { fromPreset, GALLERY, initialParameters } from '@shared/gallery'
-import { checkScene } from '@shared/scene/parse'
-import { sceneAt } from '@shared/sweep/parameters'
+import { fromPreset, GALLERY, initialParameters } from '@shared/geometry/gallery'
+import { checkScene } from '@shared/document/parse'
+import { sceneAt } from '@shared/analyses/sweep/parameters'
 import { Solver } from '@workers/api'
 
 /** The real solver, but it solves only as many points as the test lets it. */

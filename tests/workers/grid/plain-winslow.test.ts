@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { naca } from '@shared/gallery/naca'
+import { naca } from '@shared/geometry/gallery/naca'
 import { foldedCellsOf, surveyCells } from '@workers/grid/structured/cells'
 import { generateGrid } from '@workers/grid/structured/generate'
 import { framedOutline } from '@workers/scatterer/frame'

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { farFieldDifference } from '@shared/result'
+import { farFieldDifference } from '@shared/results/result'
 import { Solver } from '@workers/api'
 import { verdictOf } from '@workers/solve/verify'
 import { around, circle, scene, SOFT, solve } from '../../support/scenes'

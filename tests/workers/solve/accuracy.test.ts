@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { farFieldDifference } from '@shared/result'
+import { farFieldDifference } from '@shared/results/result'
 import {
   apart,
   circle,

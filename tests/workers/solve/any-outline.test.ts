@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { crossCheck } from '../../../bench/cross-check'
 import { randomScene } from '../../../bench/random-scenes'
-import { farFieldDifference } from '@shared/result'
+import { farFieldDifference } from '@shared/results/result'
 import { Solver } from '@workers/api'
 // Computed outside this project by Nyström's method, to about 1e-6.
 import references from '../../fixtures/cornered-scenes.json'

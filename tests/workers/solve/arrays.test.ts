@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { farFieldDifference } from '@shared/result'
+import { farFieldDifference } from '@shared/results/result'
 import { Solver } from '@workers/api'
 import { apart, circle, farFieldAt, HARD, KITE, scene, SOFT, solve } from '../../support/scenes'
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { farFieldDifference } from '@shared/result'
+import { farFieldDifference } from '@shared/results/result'
 import { Solver } from '@workers/api'
 import { OUTLINES } from '../../support/outlines'
 import { apart, circle, farFieldAt, HARD, KITE, polarCurve, scene, solve, SQUARE } from '../../support/scenes'

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { farFieldDifference } from '@shared/result'
+import { farFieldDifference } from '@shared/results/result'
 import { apart, BLOB, farFieldAt, HARD, KITE, LINED, ROBIN, scene, SOFT, solve, STAR } from '../../support/scenes'
 
 const tolerance = 1e-7

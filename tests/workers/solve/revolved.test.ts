@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { farFieldDifference } from '@shared/result'
+import { farFieldDifference } from '@shared/results/result'
 import { Solver } from '@workers/api'
 import { apart, circle, farFieldAt, HARD, LINED, polygon, scene, SOFT, solve } from '../../support/scenes'
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { farFieldDifference } from '@shared/result'
+import { farFieldDifference } from '@shared/results/result'
 import { hankel01 } from '@workers/math/bessel'
 import { complex, expi, minus, modulus, plus, scaled, times } from '@workers/math/complex'
 import { Solver } from '@workers/api'

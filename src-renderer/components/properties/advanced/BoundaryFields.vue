@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { BoundaryChoice } from '@shared/scene/schema'
+import type { BoundaryChoice } from '@shared/document/schema'
 import { boundariesFor, BOUNDARY_KINDS, boundaryOrders, initialBoundary, setAdvanced } from '@renderer/scene/advanced'
 import { useSceneStore } from '@renderer/stores/scene'
 import FieldRow from '@renderer/components/controls/FieldRow.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { INTEGRATOR_NAMES } from '@shared/formats/method-names'
+import { INTEGRATOR_NAMES } from '@shared/text/method-names'
 import { setAdvanced, type AdvancedSettings } from '@renderer/scene/advanced'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSolutionStore } from '@renderer/stores/solution'

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { COUPLING_NAMES, GENERATOR_NAMES } from '@shared/formats/method-names'
+import { COUPLING_NAMES, GENERATOR_NAMES } from '@shared/text/method-names'
 import { LIMITS } from '@shared/limits'
-import { hasOnlyCircles, isRevolved } from '@shared/scene/quantities'
-import type { SolverSettings } from '@shared/scene/schema'
+import { hasOnlyCircles, isRevolved } from '@shared/document/quantities'
+import type { SolverSettings } from '@shared/document/schema'
 import {
   isMarched,
   leastRings,

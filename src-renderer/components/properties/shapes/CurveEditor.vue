@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { LIMITS } from '@shared/limits'
-import type { Shape, ShapeOf } from '@shared/scene/schema'
+import type { Shape, ShapeOf } from '@shared/document/schema'
 import FieldRow from '@renderer/components/controls/FieldRow.vue'
 import TextField from '@renderer/components/controls/TextField.vue'
 

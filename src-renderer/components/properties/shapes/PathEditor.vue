@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { LIMITS } from '@shared/limits'
-import type { Shape, ShapeOf } from '@shared/scene/schema'
+import type { Shape, ShapeOf } from '@shared/document/schema'
 import TextField from '@renderer/components/controls/TextField.vue'
 import FoldedRow from './FoldedRow.vue'
 

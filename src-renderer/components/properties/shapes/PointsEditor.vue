@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Shape, ShapeOf } from '@shared/scene/schema'
+import type { Shape, ShapeOf } from '@shared/document/schema'
 import { formatCount } from '@renderer/units/format'
 import FieldRow from '@renderer/components/controls/FieldRow.vue'
 import PagedList from '@renderer/components/controls/PagedList.vue'

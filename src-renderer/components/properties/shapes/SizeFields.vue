@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Link2, Link2Off } from '@lucide/vue'
 import { computed } from 'vue'
-import type { Obstacle } from '@shared/scene/schema'
+import type { Obstacle } from '@shared/document/schema'
 import { resizedObstacle } from '@renderer/scene/arrange'
 import { heightOf, shapeBounds, widthOf } from '@renderer/scene/extents'
 import { useDrawingStore } from '@renderer/stores/drawing'

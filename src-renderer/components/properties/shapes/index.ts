@@ -1,5 +1,5 @@
 import type { Component } from 'vue'
-import type { Shape } from '@shared/scene/schema'
+import type { Shape } from '@shared/document/schema'
 import CircleEditor from './CircleEditor.vue'
 import CurveEditor from './CurveEditor.vue'
 import EllipseEditor from './EllipseEditor.vue'

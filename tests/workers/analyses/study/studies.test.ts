@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { farFieldDifference } from '@shared/result'
+import { farFieldDifference } from '@shared/results/result'
 import { Solver } from '@workers/api'
 import { circle, HARD, polygon, scene, SOFT, solve, SQUARE, STAR } from '../../../support/scenes'
 

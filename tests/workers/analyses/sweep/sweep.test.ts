@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
-import { farFieldDifference } from '@shared/result'
-import { steppedValues } from '@shared/sweep/sweep'
+import { farFieldDifference } from '@shared/results/result'
+import { steppedValues } from '@shared/analyses/sweep/sweep'
 import { WorkerPool } from '@workers/runtime/worker-pool'
 import { Solver } from '@workers/api'
 import { apart, circle, HARD, KITE, LINED, scene, SOFT, solve, SQUARE } from '../../../support/scenes'

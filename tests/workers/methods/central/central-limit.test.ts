@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { LIMITS } from '@shared/limits'
-import { farFieldDifference } from '@shared/result'
+import { farFieldDifference } from '@shared/results/result'
 import { circle, scene, SOFT, solve } from '../../../support/scenes'
 
 test('when the node limit stops refinement, the finest answer is returned with its estimate and the cause', async () => {

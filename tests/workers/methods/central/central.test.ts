@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { farFieldDifference } from '@shared/result'
+import { farFieldDifference } from '@shared/results/result'
 import { Solver } from '@workers/api'
 import { apart, circle, HARD, KITE, LINED, polarCurve, ROBIN, scene, SOFT, solve, SQUARE } from '../../../support/scenes'
 

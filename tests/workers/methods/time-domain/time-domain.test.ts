@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { farFieldDifference } from '@shared/result'
-import { isMeasured } from '@shared/study/study'
+import { farFieldDifference } from '@shared/results/result'
+import { isMeasured } from '@shared/analyses/study/study'
 import { WorkerPool } from '@workers/runtime/worker-pool'
 import { converge } from '@workers/refinement/converge'
 import { poseProblem } from '@workers/problem/prepare'

@@ -1,0 +1,73 @@
+import { boundsContain, boundsOf, diagonalOf, forMeetingPairs } from '@shared/geometry/bounds'
+import { fromPair, norm } from '@shared/geometry/vec'
+import { InputError, type Problem } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
+import { layoutProblems } from '@shared/model/layout'
+import { checkScene } from '@shared/document/parse'
+import { isRevolved, sourcePoints } from '@shared/document/quantities'
+import type { Obstacle, Scene, Shape } from '@shared/document/schema'
+import { cornersOf, obstacleBounds } from './extents'
+import { obstacleName, type Item } from './items'
+
+/** Of a box's diagonal: well over its error. */
+const BOX_MARGIN = 0.01
+
+// What the last sound scene has proved, so that a drag checks only what it moves.
+const soundShapes = new WeakSet<Shape>()
+let clearOfOneAnother = new Set<Obstacle>()
+
+/** The obstacles that could have a problem. The rest are as they were, or far from everything. */
+function suspectsOf({ obstacles, source }: Scene): number[] {
+  const boxes = obstacles.map(obstacleBounds).map((box) => boundsOf(cornersOf(box), BOX_MARGIN * diagonalOf(box)))
+  const isSuspect = boxes.map(
+    (box, i) =>
+      !soundShapes.has(obstacles[i].shape) ||
+      !(norm(cornersOf(box)[0]) < 0.1 * LIMITS.sizesFromOrigin * diagonalOf(box)) ||
+      sourcePoints(source).some((point) => boundsContain(box, fromPair(point))),
+  )
+  forMeetingPairs(boxes, (i, j) => {
+    const [a, b] = [obstacles[i], obstacles[j]]
+    if (a === b || !clearOfOneAnother.has(a) || !clearOfOneAnother.has(b)) isSuspect[i] = isSuspect[j] = true
+  })
+  return obstacles.flatMap((_, i) => (isSuspect[i] ? [i] : []))
+}
+
+function geometryProblems(scene: Scene): Problem[] {
+  // A body of revolution must also suit its axis, which no earlier scene has proved.
+  const suspects = isRevolved(scene) ? [...scene.obstacles.keys()] : suspectsOf(scene)
+  const obstacles = suspects.map((i) => ({ ...scene.obstacles[i], name: obstacleName(scene.obstacles[i], i) }))
+  const problems = layoutProblems({ ...scene, obstacles })
+  if (problems.length === 0) {
+    clearOfOneAnother = new Set(scene.obstacles)
+    for (const { shape } of scene.obstacles) soundShapes.add(shape)
+  }
+  return problems.map((problem) => {
+    const [list, i] = problem.path
+    return list === 'obstacles' && typeof i === 'number'
+      ? { ...problem, path: problem.path.with(1, suspects[i]) }
+      : problem
+  })
+}
+
+/** What can be seen to be wrong without asking the solver. */
+export function problemsOf(scene: Scene): Problem[] {
+  try {
+    checkScene(scene)
+    return geometryProblems(scene)
+  } catch (error) {
+    if (error instanceof InputError) return error.problems
+    throw error
+  }
+}
+
+/** The item that a problem is about, if it is about one. */
+export function itemOfProblem({ path: [list, index, entry] }: Problem): Item | null {
+  if (list === 'source') return { kind: 'source', index: typeof entry === 'number' ? entry : 0 }
+  if (typeof index !== 'number') return null
+  return list === 'obstacles' ? { kind: 'obstacle', index } : list === 'probes' ? { kind: 'probe', index } : null
+}
+
+/** The solver's messages are clauses, written to follow a field's path. */
+export function asSentence(message: string): string {
+  return `${message.charAt(0).toUpperCase()}${message.slice(1)}${/[.?!]$/.test(message) ? '' : '.'}`
+}

@@ -1,0 +1,20 @@
+import { GALLERY } from '@shared/geometry/gallery'
+import { PRESET } from './presets'
+
+const UNITS: [RegExp, string][] = [
+  [/frequency$/, 'Hz'],
+  [/wavenumber$/, 'rad/m'],
+  [/soundSpeed$/, 'm/s'],
+  [/(direction|rotation)$/, 'deg'],
+  [/\.surface\.|\.(rays|rings)$|\.corners\[/, '1'],
+]
+
+function unitOf(parameter: string): string {
+  const key = PRESET.exec(parameter)?.[2]
+  if (!key) return UNITS.find(([pattern]) => pattern.test(parameter))?.[1] ?? 'm'
+  const known = Object.values(GALLERY).flatMap(({ parameters }) => parameters.filter((other) => other.key === key))
+  return key === 'size' ? 'm' : known.at(0)?.quantity === 'angle' ? 'deg' : '1'
+}
+
+/** "obstacles[1].gap (m)". */
+export const axisHeading = (parameter: string): string => `${parameter} (${unitOf(parameter)})`

@@ -1,0 +1,100 @@
+import { inputError, type FieldPath } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
+import type { Scene } from '@shared/document/schema'
+import { withGap } from './gap'
+import { PRESET, presetTargets, withPresetValue } from './presets'
+import { pointCount, valuesAt, type Sweep } from './sweep'
+
+type Setter = (scene: Scene, value: number) => Scene
+
+/** What an absent optional field stands for. */
+const DEFAULTS: Record<string, unknown> = { position: [0, 0], rotation: 0, reactance: 0, loss: 0 }
+const PATH = /^[A-Za-z]+(\.[A-Za-z]\w*|\[(\d+|\*)\])*$/
+const GAP = /^obstacles\[(\d+)\]\.gap$/
+
+const NAMED: Record<string, Setter> = {
+  direction(scene, direction) {
+    if (scene.source.type !== 'plane')
+      throw inputError('only a plane wave has a direction; sweep source.position[0] or [1] instead')
+    return { ...scene, source: { type: 'plane', direction } }
+  },
+  frequency(scene, frequency) {
+    const { soundSpeed } = scene.wave
+    if (soundSpeed === undefined) throw inputError('the scene gives no sound speed; add one, or sweep the wavenumber')
+    return { ...scene, wave: 'frequency' in scene.wave ? { ...scene.wave, frequency } : { frequency, soundSpeed } }
+  },
+  wavenumber(scene, wavenumber) {
+    if ('wavenumber' in scene.wave) return { ...scene, wave: { ...scene.wave, wavenumber } }
+    return { ...scene, wave: { ...scene.wave, frequency: (wavenumber * scene.wave.soundSpeed) / (2 * Math.PI) } }
+  },
+}
+
+export const isSpectral = (parameter: string): boolean => parameter === 'frequency' || parameter === 'wavenumber'
+
+/** The scene with one number changed. It is unchecked, since the value may be out of range. */
+function withValue(scene: Scene, parameter: string, value: number): Scene {
+  if (Object.hasOwn(NAMED, parameter)) return NAMED[parameter](scene, value)
+  const gap = GAP.exec(parameter)
+  if (gap) return withGap(scene, Number(gap[1]), value)
+  if (PRESET.test(parameter)) return withPresetValue(scene, parameter, value)
+  const path = PATH.test(parameter) ? (parameter.match(/[\w*]+/g) ?? []) : []
+  const changed = structuredClone(scene)
+  if (!['obstacles', 'source', 'wave', 'probes'].includes(path[0] ?? '') || !assign(changed, path, value)) {
+    throw inputError(
+      `the scene has no number at ${parameter}; write a path such as obstacles[0].shape.radius, counting from 0`,
+    )
+  }
+  return changed
+}
+
+const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null
+
+/** Whether it found a number to change; with `*`, in any item of the list. */
+function assign(parent: unknown, [key, ...rest]: FieldPath, value: number): boolean {
+  if (!isRecord(parent) || key === 'length') return false
+  if (key === '*')
+    return Object.keys(parent)
+      .map((item) => assign(parent, [item, ...rest], value))
+      .includes(true)
+  const hasDefault = (key === 'reactance' ? 'resistance' : key === 'loss' ? 'densityRatio' : 'shape') in parent
+  const child = Object.hasOwn(parent, key)
+    ? parent[key]
+    : hasDefault && Object.hasOwn(DEFAULTS, key)
+      ? DEFAULTS[key]
+      : undefined
+  if (rest.length === 0 ? typeof child !== 'number' : !isRecord(child)) return false
+  // Copied, since equal parts of a scene may be one object.
+  parent[key] = rest.length === 0 ? value : Array.isArray(child) ? [...child] : { ...Object(child) }
+  return rest.length === 0 || assign(parent[key], rest, value)
+}
+
+/** A gap depends on the shapes and a wavenumber on the sound speed, so they are set after those. */
+const isDerived = (parameter: string): boolean => GAP.test(parameter) || parameter === 'wavenumber'
+
+export function sceneAt(scene: Scene, sweep: Sweep, index: number): Scene {
+  return valuesAt(sweep, index)
+    .map((value, axis) => ({ value, parameter: sweep.axes[axis].parameter }))
+    .sort((a, b) => Number(isDerived(a.parameter)) - Number(isDerived(b.parameter)))
+    .reduce((changed, { parameter, value }) => withValue(changed, parameter, value), scene)
+}
+
+/** Throws an InputError for what is wrong with the sweep as a whole. A bad value fails only its own point. */
+export function checkSweep(scene: Scene, sweep: Sweep): void {
+  const parameters = sweep.axes.map(({ parameter }) => parameter)
+  const count = pointCount(sweep)
+  if (parameters.length === 0 || count === 0) throw inputError('there is nothing to sweep')
+  if (count > LIMITS.sweepPoints) throw inputError(`the sweep has ${count} points; the limit is ${LIMITS.sweepPoints}`)
+  if (count * (sweep.angles ?? 0) > LIMITS.sweepValues) {
+    throw inputError(
+      `${count} points of ${sweep.angles} angles each are past the limit of ${LIMITS.sweepValues} values`,
+    )
+  }
+  if (new Set(parameters.map((parameter) => (isSpectral(parameter) ? '' : parameter))).size < parameters.length) {
+    throw inputError('two axes of the sweep change the same number')
+  }
+  if (parameters.slice(0, -1).includes('direction')) throw inputError('the direction must be the last axis of a sweep')
+  for (const { parameter, values } of sweep.axes) {
+    if (PRESET.test(parameter)) presetTargets(scene, parameter)
+    else withValue(scene, parameter, GAP.test(parameter) ? values.reduce((a, b) => Math.max(a, b)) : values[0])
+  }
+}

@@ -1,0 +1,27 @@
+import { degrees } from '@shared/geometry/vec'
+import { type FarField, type SolveResult, type Verification } from '@shared/results/result'
+import { csvOf, type Column } from './csv'
+import { measuresOf, type Measures } from '@shared/results/measures'
+
+export function farFieldColumns({ re, im }: FarField, prefix: string, { level, levelName, ascii }: Measures): Column[] {
+  return [
+    { heading: `${prefix}Re F (${ascii.amplitude})`, values: re },
+    { heading: `${prefix}Im F (${ascii.amplitude})`, values: im },
+    { heading: `${prefix}abs F (${ascii.amplitude})`, values: re.map((_, i) => Math.hypot(re[i], im[i])) },
+    { heading: `${prefix}phase (deg)`, values: re.map((_, i) => degrees(Math.atan2(im[i], re[i]))) },
+    { heading: `${prefix}${levelName} (${ascii.level})`, values: re.map((_, i) => level(re[i], im[i])) },
+  ]
+}
+
+/** One row for each angle. A reference, which must be at the same angles, adds its own columns. */
+export function farFieldCsv(result: SolveResult, reference?: Verification): string {
+  const [{ farField }, measures] = [result, measuresOf(result)]
+  if (reference && reference.farField.angles.length !== farField.angles.length) {
+    throw new Error('The reference and the result are at different angles.')
+  }
+  return csvOf([
+    { heading: 'angle (deg)', values: farField.angles },
+    ...farFieldColumns(farField, '', measures),
+    ...(reference ? farFieldColumns(reference.farField, `${reference.method} reference `, measures) : []),
+  ])
+}

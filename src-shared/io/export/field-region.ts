@@ -1,0 +1,40 @@
+import { boundsContain, boundsOf, type Bounds } from '@shared/geometry/bounds'
+import { fromPair, scale, vec } from '@shared/geometry/vec'
+import { bodyOf } from '@shared/model/layout'
+import { wavenumberOf } from '@shared/document/quantities'
+import type { Scene } from '@shared/document/schema'
+import type { FieldWindow } from '@shared/solver-api'
+
+/** In the obstacles' overall size. A probe or source further off would shrink them to a dot. */
+const MARKER_REACH = 3
+const SAMPLES_PER_WAVELENGTH = 12
+const LEAST_SAMPLES = 256 ** 2
+const MOST_SAMPLES = 1e6
+/** Samples times obstacles, each of which costs about 0.3 µs. */
+const BUDGET = 2e7
+
+const wavelengthOf = ({ wave }: Scene): number => (2 * Math.PI) / wavenumberOf(wave)
+
+/** The obstacles with the probes and source near them, and about two wavelengths of fluid around those. */
+export function fieldRegion(scene: Scene): Bounds {
+  const corners = scene.obstacles
+    .map(bodyOf)
+    .flatMap(({ bounds }) => [vec(bounds.left, bounds.bottom), vec(bounds.right, bounds.top)])
+  if (corners.length === 0) corners.push(...[-1, 1].map((side) => scale(vec(side, side), wavelengthOf(scene))))
+  const { left, right, bottom, top } = boundsOf(corners)
+  const size = Math.max(right - left, top - bottom)
+  const reach = boundsOf(corners, MARKER_REACH * size)
+  const markers = [...(scene.probes ?? []), ...(scene.source.type === 'point' ? [scene.source.position] : [])]
+  const margin = Math.min(size, Math.max(0.35 * size, 2 * wavelengthOf(scene)))
+  return boundsOf([...corners, ...markers.map(fromPair).filter((point) => boundsContain(reach, point))], margin)
+}
+
+/** The lattice of a field's data file. Its cells are square to within one part in the number of rows. */
+export function fieldLattice(scene: Scene, region: Bounds = fieldRegion(scene)): FieldWindow {
+  const [width, height] = [region.right - region.left, region.top - region.bottom]
+  const across = (length: number): number => SAMPLES_PER_WAVELENGTH * (length / wavelengthOf(scene))
+  const wanted = Math.max(LEAST_SAMPLES, across(width) * across(height))
+  const samples = Math.min(wanted, MOST_SAMPLES, BUDGET / scene.obstacles.length)
+  const count = (aspect: number): number => Math.ceil(Math.sqrt(samples * aspect))
+  return { ...region, columns: count(width / height), rows: count(height / width) }
+}

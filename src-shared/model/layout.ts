@@ -1,0 +1,109 @@
+import { boundsContain, boundsOf, forMeetingPairs, type Bounds } from '@shared/geometry/bounds'
+import { findContact, sideOf } from '@shared/geometry/chord'
+import { COINCIDENT, formatPlace, type Outline } from '@shared/geometry/outline'
+import { placedOutline, placementOf, toScene } from '@shared/geometry/shapes'
+import { fromPair, norm, toPair, type Vec } from '@shared/geometry/vec'
+import { InputError, type Problem } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
+import { obstacleLabel, wavenumberOf } from '@shared/document/quantities'
+import { revolvedProblems } from './revolved'
+import type { Obstacle, Scene } from '@shared/document/schema'
+
+const MOST_PROBLEMS = 20
+
+/** An obstacle's outline in the scene. */
+export interface Body {
+  index: number
+  outline: Outline
+  bounds: Bounds
+  /** The field goes on inside it. */
+  isPenetrable: boolean
+}
+
+export function bodyOf(obstacle: Obstacle, index: number): Body {
+  const outline = placedOutline(obstacle)
+  const margin = Math.max(...outline.chords.map(({ sag }) => sag)) + COINCIDENT * outline.size
+  return {
+    index,
+    outline,
+    isPenetrable: obstacle.surface.type === 'penetrable',
+    bounds: boundsOf(
+      outline.chords.map(({ start }) => start),
+      margin,
+    ),
+  }
+}
+
+export function sideOfBody({ outline, bounds }: Body, point: Vec): 'inside' | 'wall' | 'outside' {
+  return boundsContain(bounds, point) ? sideOf(outline.chords, point, COINCIDENT * outline.size) : 'outside'
+}
+
+/** What is wrong with a scene's geometry: bad outlines, obstacles that overlap, a source that is not in the fluid. */
+export function layoutProblems(scene: Scene): Problem[] {
+  if (!(Math.abs(Math.log10(wavenumberOf(scene.wave))) < 305)) {
+    return [{ path: ['wave'], message: 'the wavelength is too long or too short to compute with' }]
+  }
+  const problems: Problem[] = []
+  const label = ({ index }: Body): string => obstacleLabel(scene.obstacles[index], index)
+  const bodies = scene.obstacles.flatMap((obstacle, index) => {
+    try {
+      const body = bodyOf(obstacle, index)
+      if (norm(body.outline.chords[0].start) <= LIMITS.sizesFromOrigin * body.outline.size) return [body]
+      const message = `${label(body)} is over ${LIMITS.sizesFromOrigin} times its size from the origin, where round-off blurs it`
+      problems.push({ path: ['obstacles', index], message })
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      problems.push(...error.problems.map((problem) => shapeProblem(problem, obstacle, index)))
+    }
+    return []
+  })
+
+  forMeetingPairs(
+    bodies.map(({ bounds }) => bounds),
+    (i, j) => {
+      const [first, second] = [bodies[i], bodies[j]]
+      const clash = clashOf(first, second)
+      if (clash) {
+        const message = `${label(second)} ${clash.verb} ${label(first)} at ${formatPlace(clash.place)}`
+        problems.push({ path: ['obstacles', second.index], message, place: toPair(clash.place) })
+      }
+      return problems.length >= MOST_PROBLEMS
+    },
+  )
+
+  if (scene.source.type === 'point') {
+    const place = scene.source.position
+    for (const body of bodies) {
+      const side = sideOfBody(body, fromPair(place))
+      if (side === 'outside') continue
+      const message = `the point source lies ${side === 'wall' ? 'on the wall of' : 'inside'} ${label(body)}`
+      problems.push({ path: ['source', 'position'], message, place })
+    }
+  }
+  if (scene.source.type === 'enclosed' && problems.length === 0) {
+    scene.source.positions.forEach((place, i) => {
+      if (bodies.some((body) => sideOfBody(body, fromPair(place)) === 'inside')) return
+      problems.push({
+        path: ['source', 'positions', i],
+        message: 'an enclosed source must lie inside an obstacle',
+        place,
+      })
+    })
+  }
+  return scene.geometry === 'axisymmetric' && problems.length === 0 ? revolvedProblems(scene, bodies) : problems
+}
+
+function shapeProblem({ path, message, place }: Problem, obstacle: Obstacle, index: number): Problem {
+  const problem = { path: ['obstacles', index, 'shape', ...path], message }
+  return place ? { ...problem, place: toPair(toScene(placementOf(obstacle), fromPair(place))) } : problem
+}
+
+function clashOf(first: Body, second: Body): { verb: string; place: Vec } | null {
+  const [own, other] = [first.outline.chords, second.outline.chords]
+  const clearance = COINCIDENT * Math.min(first.outline.size, second.outline.size)
+  const place = findContact([...own, ...other], clearance, (i, j) => i < own.length && j >= own.length)
+  if (place) return { verb: 'overlaps or touches', place }
+  if (sideOfBody(first, other[0].start) === 'inside') return { verb: 'lies inside', place: other[0].start }
+  if (sideOfBody(second, own[0].start) === 'inside') return { verb: 'encloses', place: own[0].start }
+  return null
+}

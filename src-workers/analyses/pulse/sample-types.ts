@@ -1,0 +1,32 @@
+import type { Pair, Scene } from '@shared/document/schema'
+import type { FieldWindow } from '@shared/solver-api'
+
+/** What is read at every frequency of a synthesised pulse. Plain data, so that any thread can take a share. */
+export interface ToneTask {
+  scene: Scene
+  echoAngle: number
+  /** Read beside the probes, to no tolerance of their own. */
+  sentinels: Pair[]
+  window?: FieldWindow
+}
+
+/** One frequency to solve. */
+export interface Tone {
+  wavenumber: number
+  tolerance: number
+  /** As in a sweep: a band of frequencies shares the grids of its highest. */
+  gridWavenumber: number
+}
+
+export interface ToneReading {
+  /** F toward the echo, then the scattered field at each probe and each sentinel; NaN where there is none. */
+  re: Float64Array
+  im: Float64Array
+  /** Of each of those. */
+  errors: Float64Array
+  /** The scattered field at the window's fluid pixels: all real parts, then all imaginary parts. */
+  map?: Float32Array
+  /** Why the tolerance was missed, if it was. */
+  shortfall?: string
+  warnings: string[]
+}

@@ -1,0 +1,55 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { GALLERY, presetOf } from '@shared/geometry/gallery'
+import { sceneJsonSchema } from '@shared/document/json-schema'
+import { layoutProblems } from '@shared/model/layout'
+import { parseScene } from '@shared/document/parse'
+import { serialiseScene } from '@shared/document/serialise'
+import { settingsProblems } from '@workers/solve/settings'
+
+// These stand for users' files. Add to them, but never change or remove one.
+const FOLDER = new URL('../../fixtures/format-1/', import.meta.url)
+const NAMES = readdirSync(FOLDER)
+const bytesOf = (name) => readFileSync(new URL(name, FOLDER))
+const SCENES = NAMES.map((name) => JSON.parse(bytesOf(name).toString()))
+
+test.each(NAMES)('%s opens, is fit to solve, and is saved with nothing lost', (name) => {
+  const scene = parseScene(bytesOf(name))
+  expect([...settingsProblems(scene), ...layoutProblems(scene)]).toEqual([])
+  expect(JSON.parse(serialiseScene(scene))).toEqual(SCENES[NAMES.indexOf(name)])
+})
+
+test('each gallery entry still makes the shape that was saved with it', () => {
+  const presets = SCENES.flatMap(({ obstacles }) => obstacles).filter(({ preset }) => preset)
+  expect(new Set(presets.map((obstacle) => presetOf(obstacle)?.name))).toEqual(new Set(Object.keys(GALLERY)))
+})
+
+/** The fields and choices of a JSON Schema that none of the values has. */
+function unused(schema, values, path) {
+  const forms = schema.oneOf ?? schema.anyOf
+  if (forms) {
+    return forms.flatMap((form) => {
+      const type = form.properties.type?.const
+      return unused(
+        form,
+        values.filter((value) => value.type === type),
+        type ? `${path}(${type})` : path,
+      )
+    })
+  }
+  if (values.length === 0) return [path]
+  if (schema.enum) return schema.enum.filter((choice) => !values.includes(choice)).map((choice) => `${path}=${choice}`)
+  if (schema.items && !Array.isArray(schema.items)) return unused(schema.items, values.flat(), `${path}[]`)
+  return Object.entries(schema.properties ?? {}).flatMap(([key, field]) => {
+    const given = values.filter((value) => key in value).map((value) => value[key])
+    // A pin's scene has the fields of any scene.
+    return unused(key === 'scene' ? {} : field, given, `${path}.${key}`)
+  })
+}
+
+test('between them the files have every field and every choice', () => {
+  expect(unused(sceneJsonSchema(), SCENES, '')).toEqual([])
+  expect(unused(sceneJsonSchema(), [SCENES[NAMES.indexOf('multipole.scene.json')]], '')).toEqual(
+    expect.arrayContaining(['.pins', '.obstacles[].shape(path)', '.solver.method=auto']),
+  )
+})
