@@ -8,7 +8,7 @@ export interface CrossCheck {
   /** Against boundary integrals at a hundredth of the tolerance; NaN if either method refused. */
   error: number
   /** The reference's own estimate. */
-  doubt: number
+  unseenError: number
 }
 
 /** Solves a scene by a method on grids, and by boundary integrals. */
@@ -23,5 +23,5 @@ export async function crossCheck(
   }
   const [result, reference] = [await by(tested, 1), await by('boundary-integral', 0.01)]
   const error = result && reference ? farFieldDifference(result.farField, reference.farField) : NaN
-  return { result, error, doubt: reference?.errorEstimate ?? NaN }
+  return { result, error, unseenError: reference?.errorEstimate ?? NaN }
 }

@@ -1,6 +1,6 @@
 import { segmentGap } from '@shared/geometry/polygon'
 import { fromPair, type Vec } from '@shared/geometry/vec'
-import { layoutProblems } from '@shared/model/layout'
+import { layoutIssues } from '@shared/model/layout'
 import type { Obstacle, Pair, Scene, Shape, Source, Surface } from '@shared/document/schema'
 
 /** A number between two bounds. */
@@ -108,6 +108,6 @@ export function randomScene(seed: number): Scene {
     const obstacles: Obstacle[] = [{ shape: shapeOf(draw), surface: surfaceOf(draw), rotation: draw(0, 360) }]
     if (hasNeighbour) obstacles.push({ shape: shapeOf(draw), surface: surfaceOf(draw), position: nearby() })
     const scene: Scene = { format: 1, name, wave, source, obstacles }
-    if (layoutProblems(scene).length === 0) return scene
+    if (layoutIssues(scene).length === 0) return scene
   }
 }

@@ -10,7 +10,7 @@ const RUNS = 5
 /** With nothing cached. */
 export async function solveAfresh(scene: Scene): Promise<SolveResult> {
   const outcome = await withSolver((solver) => solver.solve(scene))
-  if ('problems' in outcome) throw new Error(outcome.problems[0].message)
+  if ('issues' in outcome) throw new Error(outcome.issues[0].message)
   return outcome.result
 }
 

@@ -23,8 +23,8 @@ export async function printSurvey(count: number, method: keyof typeof SUBJECTS):
   for (let seed = 0; seed < count; seed++) {
     const scene = sceneOf(seed)
     const check = await crossCheck(scene, tolerance, method)
-    if (!isSolved(check) || !(check.doubt < tolerance / 10))
-      console.error(`Seed ${seed}: error ${check.error}, reference good to ${check.doubt}`)
+    if (!isSolved(check) || !(check.unseenError < tolerance / 10))
+      console.error(`Seed ${seed}: error ${check.error}, reference good to ${check.unseenError}`)
     checks.push({ ...check, family: scene.name })
   }
   const groups = Object.keys(FAMILIES).map((name) =>

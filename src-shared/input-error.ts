@@ -2,7 +2,7 @@
 export type FieldPath = readonly (string | number)[]
 
 /** One thing wrong with the user's input. Plain data, so that it crosses worker boundaries. */
-export interface Problem {
+export interface Issue {
   path: FieldPath
   message: string
   /** Where in the plane, in scene coordinates, when the problem has a place. */
@@ -16,7 +16,7 @@ export function formatPath(path: FieldPath): string {
   return path.map((key, i) => (typeof key === 'number' ? `[${key}]` : i === 0 ? key : `.${key}`)).join('')
 }
 
-export function formatProblem({ path, message }: Problem): string {
+export function formatIssue({ path, message }: Issue): string {
   return path.length > 0 ? `${formatPath(path)}: ${message}` : message
 }
 
@@ -24,8 +24,8 @@ export function formatProblem({ path, message }: Problem): string {
 export class InputError extends Error {
   override name = 'InputError'
 
-  constructor(readonly problems: Problem[]) {
-    super(problems.map(formatProblem).join('\n'))
+  constructor(readonly issues: Issue[]) {
+    super(issues.map(formatIssue).join('\n'))
   }
 }
 
@@ -39,6 +39,6 @@ export function within<T>(path: FieldPath, action: () => T): T {
     return action()
   } catch (error) {
     if (!(error instanceof InputError)) throw error
-    throw new InputError(error.problems.map((problem) => ({ ...problem, path: [...path, ...problem.path] })))
+    throw new InputError(error.issues.map((issue) => ({ ...issue, path: [...path, ...issue.path] })))
   }
 }

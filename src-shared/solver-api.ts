@@ -1,4 +1,4 @@
-import type { Problem } from './input-error'
+import type { Issue } from './input-error'
 import type { Pulse, PulseEvent, PulseResult } from './analyses/pulse/pulse'
 import type { GridQuality, SolveResult, Stage, Verification } from './results/result'
 import type { Pair, Scene } from './document/schema'
@@ -24,15 +24,15 @@ export interface SolveOptions {
   angles?: number | 'auto'
 }
 
-export type SolveOutcome = { result: SolveResult } | { problems: Problem[] }
+export type SolveOutcome = { result: SolveResult } | { issues: Issue[] }
 
-export type SweepOutcome = { seconds: number } | { problems: Problem[] }
+export type SweepOutcome = { seconds: number } | { issues: Issue[] }
 
-export type StudyOutcome = { result: StudyResult } | { problems: Problem[] }
+export type StudyOutcome = { result: StudyResult } | { issues: Issue[] }
 
-export type PulseOutcome = { result: PulseResult } | { problems: Problem[] }
+export type PulseOutcome = { result: PulseResult } | { issues: Issue[] }
 
-export type VerifyOutcome = { verification: Verification } | { problems: Problem[] }
+export type VerifyOutcome = { verification: Verification } | { issues: Issue[] }
 
 /** One obstacle's grid in scene coordinates, for drawing. */
 export interface GridView {
@@ -82,7 +82,7 @@ export interface GridPreview {
   converged: boolean
 }
 
-export type PreviewOutcome = { previews: GridPreview[] } | { problems: Problem[] }
+export type PreviewOutcome = { previews: GridPreview[] } | { issues: Issue[] }
 
 /** F_l or G_l of Karp's double expansion, or f_l of the single one, about an obstacle's circle. Angles are in degrees. */
 export interface AngularFunction {

@@ -1,4 +1,4 @@
-import { InputError, type Problem } from '@shared/input-error'
+import { InputError, type Issue } from '@shared/input-error'
 import type { Pulse, PulseEvent } from '@shared/analyses/pulse/pulse'
 import type { SolveResult } from '@shared/results/result'
 import type { Scene } from '@shared/document/schema'
@@ -28,32 +28,32 @@ import { WorkerPool } from './runtime/worker-pool'
 import type { Answer } from './refinement/converge'
 import { solveAsAsked } from './solve/methods'
 import { previewGrids } from './solve/preview'
-import { poseProblem, type ScatteringProblem } from './problem/prepare'
+import { poseProblem, type PreparedProblem } from './problem/prepare'
 import { report } from './solve/report'
-import { Tracker } from './runtime/progress-tracker'
+import { ProgressTracker } from './runtime/progress-tracker'
 import { verify } from './solve/verify'
-import { Workshop } from './solve/factorisation-cache'
+import { FactorisationCache } from './solve/factorisation-cache'
 
 interface Solved {
-  problem: ScatteringProblem
+  problem: PreparedProblem
   answer: Answer
   result: SolveResult
 }
 
 /** Solves scenes one after another, and keeps the last for its grids and fields. */
 export class Solver implements SolverApi {
-  private readonly workshop: Workshop
+  private readonly cache: FactorisationCache
   private last?: Solved
 
   constructor(private readonly pool = new WorkerPool()) {
-    this.workshop = new Workshop(pool)
+    this.cache = new FactorisationCache(pool)
   }
 
   solve(scene: Scene, options: SolveOptions = {}, onProgress?: (progress: Progress) => void): Promise<SolveOutcome> {
-    return orProblems(async () => {
-      const tracker = new Tracker(onProgress)
+    return orIssues(async () => {
+      const tracker = new ProgressTracker(onProgress)
       const problem = poseProblem(scene)
-      const answer = await solveAsAsked(problem, { tracker, workshop: this.workshop })
+      const answer = await solveAsAsked(problem, { tracker, cache: this.cache })
       this.last = { problem, answer, result: report(problem, answer, options, tracker) }
       return { result: this.last.result }
     })
@@ -65,41 +65,41 @@ export class Solver implements SolverApi {
     onPoints: (points: SweepPoint[]) => unknown,
     indices?: number[],
   ): Promise<SweepOutcome> {
-    return orProblems(async () => {
+    return orIssues(async () => {
       const started = performance.now()
       const { runSweep } = await import('./analyses/sweep/run')
-      await runSweep(scene, sweep, indices, { pool: this.pool, workshop: this.workshop }, onPoints)
+      await runSweep(scene, sweep, indices, { pool: this.pool, cache: this.cache }, onPoints)
       return { seconds: (performance.now() - started) / 1000 }
     })
   }
 
   study(scene: Scene, study: Study, onRow?: (progress: StudyProgress) => unknown): Promise<StudyOutcome> {
-    return orProblems(async () => {
+    return orIssues(async () => {
       const { runStudy } = await import('./analyses/study/run')
-      return { result: await runStudy(scene, study, this.workshop, onRow) }
+      return { result: await runStudy(scene, study, this.cache, onRow) }
     })
   }
 
   pulse(scene: Scene, pulse: Pulse, onEvent?: (event: PulseEvent) => unknown): Promise<PulseOutcome> {
-    return orProblems(async () => {
+    return orIssues(async () => {
       const { runPulse } = await import('./analyses/pulse/run')
-      return { result: await runPulse(scene, pulse, { pool: this.pool, workshop: this.workshop }, onEvent) }
+      return { result: await runPulse(scene, pulse, { pool: this.pool, cache: this.cache }, onEvent) }
     })
   }
 
   previewGrids(scene: Scene): Promise<PreviewOutcome> {
-    return orProblems(async () => ({ previews: await previewGrids(poseProblem(scene), this.workshop) }))
+    return orIssues(async () => ({ previews: await previewGrids(poseProblem(scene), this.cache) }))
   }
 
   grids(): GridView[] {
-    return this.solved().answer.sites.map(({ scatterer, frame }) => gridView(scatterer.reader.picture(), frame))
+    return this.solved().answer.obstacles.map(({ scatterer, frame }) => gridView(scatterer.reader.picture(), frame))
   }
 
   angularFunctions(obstacle: number): AngularFunction[] {
-    const site = this.solved().answer.sites.at(obstacle)
-    if (!site) return []
-    const angles = evenAngles(360 * Math.ceil(site.scatterer.order / 60))
-    return angularFunctions(outgoingWave(site, site.modes), site.scatterer.boundary, angles)
+    const obstacle = this.solved().answer.obstacles.at(obstacle)
+    if (!obstacle) return []
+    const angles = evenAngles(360 * Math.ceil(obstacle.scatterer.order / 60))
+    return angularFunctions(outgoingWave(obstacle, obstacle.modes), obstacle.scatterer.boundary, angles)
   }
 
   fieldMap(window: FieldWindow): FieldMap {
@@ -109,8 +109,8 @@ export class Solver implements SolverApi {
 
   verify(onProgress?: (progress: Progress) => void): Promise<VerifyOutcome> {
     const { problem, answer, result } = this.solved()
-    const means = { tracker: new Tracker(onProgress), workshop: this.workshop }
-    return orProblems(async () => ({ verification: await verify(problem, answer, result.farField.angles, means) }))
+    const context = { tracker: new ProgressTracker(onProgress), cache: this.cache }
+    return orIssues(async () => ({ verification: await verify(problem, answer, result.farField.angles, context) }))
   }
 
   private solved(): Solved {
@@ -120,11 +120,11 @@ export class Solver implements SolverApi {
 }
 
 /** An error's class does not cross a worker boundary, so bad input is returned as data. */
-async function orProblems<T>(work: () => Promise<T>): Promise<T | { problems: Problem[] }> {
+async function orIssues<T>(work: () => Promise<T>): Promise<T | { issues: Issue[] }> {
   try {
     return await work()
   } catch (error) {
-    if (error instanceof InputError) return { problems: error.problems }
+    if (error instanceof InputError) return { issues: error.issues }
     throw error
   }
 }

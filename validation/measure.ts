@@ -1,4 +1,4 @@
-import { InputError, type Problem } from '@shared/input-error'
+import { InputError, type Issue } from '@shared/input-error'
 import { farFieldDifference, type FarField, type SolveResult } from '@shared/results/result'
 import type { Scene } from '@shared/document/schema'
 import { magnitudeDifference } from '@shared/analyses/study/errors'
@@ -18,8 +18,8 @@ type Values = Omit<FarField, 'angles'>
 
 const OPTIONS = { angles: 1440 }
 
-export function accepted<Outcome extends object>(outcome: Outcome | { problems: Problem[] }): Outcome {
-  if ('problems' in outcome) throw new InputError(outcome.problems)
+export function accepted<Outcome extends object>(outcome: Outcome | { issues: Issue[] }): Outcome {
+  if ('issues' in outcome) throw new InputError(outcome.issues)
   return outcome
 }
 

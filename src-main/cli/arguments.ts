@@ -4,6 +4,7 @@ import { listed } from '@shared/formats/wording'
 import { inputError, type Problem } from '@shared/input-error'
 import type { Arguments, Command } from './command'
 import { suggestion, usageOf } from './help'
+import { inputError, type Issue } from '@shared/input-error'
 
 /** A name that ends in three dots may be repeated. A repeated option adds to its comma-separated list. */
 const takesMany = (name = ''): boolean => name.endsWith('...')
@@ -73,5 +74,5 @@ export function numberOption({ options }: Arguments, name: string): number | und
 /** Rewrites a problem's path [subject, field] as --field, the flag that the user typed. */
 export const withFlagAsPath =
   (subject: string) =>
-  (problem: Problem): Problem =>
-    problem.path[0] === subject ? { ...problem, path: [`--${problem.path[1]}`] } : problem
+  (issue: Issue): Issue =>
+    issue.path[0] === subject ? { ...issue, path: [`--${issue.path[1]}`] } : issue

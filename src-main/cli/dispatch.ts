@@ -1,12 +1,12 @@
 import { version } from '../../package.json'
-import { formatProblem, InputError, inputError } from '@shared/input-error'
+import { formatIssue, InputError, inputError } from '@shared/input-error'
 import { parseArguments } from './arguments'
 import { EXIT, type ExitStatus } from './command'
 import { COMMANDS } from './command-table'
 import { commandHelp, generalHelp, suggestion } from './help'
 import { print, printError } from './terminal'
 
-const MOST_PROBLEMS = 20
+const MOST_ISSUES = 20
 
 const asksForHelp = (argument: string): boolean => argument === '--help' || argument === '-h'
 
@@ -40,9 +40,9 @@ export async function dispatch(args: string[]): Promise<ExitStatus> {
     return await run(args)
   } catch (error) {
     if (error instanceof InputError) {
-      const { problems } = error
-      for (const problem of problems.slice(0, MOST_PROBLEMS)) printError(`farfield: ${formatProblem(problem)}`)
-      if (problems.length > MOST_PROBLEMS) printError('farfield: and further problems')
+      const { issues } = error
+      for (const issue of issues.slice(0, MOST_ISSUES)) printError(`farfield: ${formatIssue(issue)}`)
+      if (issues.length > MOST_ISSUES) printError('farfield: and further problems')
       return EXIT.badInput
     }
     const details = error instanceof Error && (process.env.FARFIELD_DEBUG ? error.stack : error.message)

@@ -3,7 +3,7 @@ import { placedOutline } from '@shared/geometry/shapes'
 import { radians, type Vec } from '@shared/geometry/vec'
 import { layersOf, outlinesOf, readDrawing } from '@shared/io/import/import-outlines'
 import type { ImportedOutline, ImportOptions, ImportResult } from '@shared/io/import/types'
-import { InputError, type Problem } from '@shared/input-error'
+import { InputError, type Issue } from '@shared/input-error'
 
 /** An outline with what it takes to draw and list it. */
 export interface SketchedOutline extends ImportedOutline {
@@ -21,7 +21,7 @@ export interface Preview extends Omit<ImportResult, 'others'> {
 }
 
 /** A refused drawing still has layers, since one of them alone may be readable. */
-export type PreviewOutcome = { preview: Preview } | { problems: Problem[]; layers?: string[] }
+export type PreviewOutcome = { preview: Preview } | { issues: Issue[]; layers?: string[] }
 
 /** Of an outline's size: well under a pixel. */
 const SKETCH_TOLERANCE = 2e-4
@@ -39,7 +39,7 @@ export function previewImport(bytes: Uint8Array, fileName: string, options: Impo
     const proposed = { numbers: outlines.map(({ number }) => number), warnings: pickWarnings }
     return { preview: { ...rest, outlines: inTreeOrder([...outlines, ...others]), proposed } }
   } catch (error) {
-    if (error instanceof InputError) return { problems: error.problems, layers }
+    if (error instanceof InputError) return { issues: error.issues, layers }
     throw error
   }
 }

@@ -1,8 +1,8 @@
 import { boundsContain, boundsOf, diagonalOf, forMeetingPairs } from '@shared/geometry/bounds'
 import { fromPair, norm } from '@shared/geometry/vec'
-import { InputError, type Problem } from '@shared/input-error'
+import { InputError, type Issue } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
-import { layoutProblems } from '@shared/model/layout'
+import { layoutIssues } from '@shared/model/layout'
 import { checkScene } from '@shared/document/parse'
 import { isRevolved, sourcePoints } from '@shared/document/quantities'
 import type { Obstacle, Scene, Shape } from '@shared/document/schema'
@@ -32,36 +32,34 @@ function suspectsOf({ obstacles, source }: Scene): number[] {
   return obstacles.flatMap((_, i) => (isSuspect[i] ? [i] : []))
 }
 
-function geometryProblems(scene: Scene): Problem[] {
+function geometryIssues(scene: Scene): Issue[] {
   // A body of revolution must also suit its axis, which no earlier scene has proved.
   const suspects = isRevolved(scene) ? [...scene.obstacles.keys()] : suspectsOf(scene)
   const obstacles = suspects.map((i) => ({ ...scene.obstacles[i], name: obstacleName(scene.obstacles[i], i) }))
-  const problems = layoutProblems({ ...scene, obstacles })
-  if (problems.length === 0) {
+  const issues = layoutIssues({ ...scene, obstacles })
+  if (issues.length === 0) {
     clearOfOneAnother = new Set(scene.obstacles)
     for (const { shape } of scene.obstacles) soundShapes.add(shape)
   }
-  return problems.map((problem) => {
-    const [list, i] = problem.path
-    return list === 'obstacles' && typeof i === 'number'
-      ? { ...problem, path: problem.path.with(1, suspects[i]) }
-      : problem
+  return issues.map((issue) => {
+    const [list, i] = issue.path
+    return list === 'obstacles' && typeof i === 'number' ? { ...issue, path: issue.path.with(1, suspects[i]) } : issue
   })
 }
 
 /** What can be seen to be wrong without asking the solver. */
-export function problemsOf(scene: Scene): Problem[] {
+export function issuesOf(scene: Scene): Issue[] {
   try {
     checkScene(scene)
-    return geometryProblems(scene)
+    return geometryIssues(scene)
   } catch (error) {
-    if (error instanceof InputError) return error.problems
+    if (error instanceof InputError) return error.issues
     throw error
   }
 }
 
 /** The item that a problem is about, if it is about one. */
-export function itemOfProblem({ path: [list, index, entry] }: Problem): Item | null {
+export function itemOfIssue({ path: [list, index, entry] }: Issue): Item | null {
   if (list === 'source') return { kind: 'source', index: typeof entry === 'number' ? entry : 0 }
   if (typeof index !== 'number') return null
   return list === 'obstacles' ? { kind: 'obstacle', index } : list === 'probes' ? { kind: 'probe', index } : null

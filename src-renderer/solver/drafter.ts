@@ -1,11 +1,11 @@
-import type { Problem } from '@shared/input-error'
+import type { Issue } from '@shared/input-error'
 import type { SolveResult } from '@shared/results/result'
 import { withoutPins } from '@shared/document/pins'
 import { toleranceOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { isMarched, setMethod } from '@renderer/scene/advanced'
 import { physicsKey } from '@renderer/scene/physics-key'
-import { problemsOf } from '@renderer/scene/issues'
+import { issuesOf } from '@renderer/scene/issues'
 import { Interrupted, type SolverClient } from './solver-client'
 
 const DRAFT_TOLERANCE = 1e-2
@@ -18,7 +18,7 @@ export interface Draft {
 interface DraftListener {
   latest(): Scene
   onDraft(draft: Draft): void
-  onProblems(problems: Problem[]): void
+  onIssues(issues: Issue[]): void
   onFailure(error: unknown): void
 }
 
@@ -63,10 +63,10 @@ export class Drafter {
         const key = physicsKey(scene)
         if (key === this.drafted || scene.obstacles.length === 0) break
         this.drafted = key
-        const problems = problemsOf(scene)
-        const outcome = problems.length > 0 ? { problems } : await this.client.solve(scene, () => {})
+        const issues = issuesOf(scene)
+        const outcome = issues.length > 0 ? { issues } : await this.client.solve(scene, () => {})
         if (this.run !== run) return
-        if ('problems' in outcome) this.listener.onProblems(outcome.problems)
+        if ('issues' in outcome) this.listener.onIssues(outcome.issues)
         else this.listener.onDraft({ scene, result: outcome.result })
       }
     } catch (error) {

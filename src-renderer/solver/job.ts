@@ -1,6 +1,6 @@
 import { proxy, type Remote } from 'comlink'
 import { computed, ref, shallowRef, type ComputedRef, type Ref } from 'vue'
-import type { Problem } from '@shared/input-error'
+import type { Issue } from '@shared/input-error'
 import type { SolverApi } from '@shared/solver-api'
 import { asSentence } from '@renderer/scene/issues'
 import { connectToWorker } from './connect'
@@ -19,7 +19,7 @@ export interface Job {
   failure: Ref<string | null>
   /** `onEnd` is called once, with null unless the run was finished. */
   start<Answer extends object>(
-    call: (api: Remote<SolverApi>, heeding: Heeding) => Promise<Answer | { problems: Problem[] }>,
+    call: (api: Remote<SolverApi>, heeding: Heeding) => Promise<Answer | { issues: Issue[] }>,
     onEnd: (answer: Answer | null) => void,
   ): void
   cancel(): void
@@ -55,7 +55,7 @@ export function useJob(comfort: string): Job {
     const connection = connectToWorker(fail)
     stop.value = () => end(null)
     call(connection.api, (listener) => proxy((report) => (isOver ? undefined : listener(report)))).then(
-      (outcome) => ('problems' in outcome ? end(null, asSentence(outcome.problems[0].message)) : end(outcome)),
+      (outcome) => ('issues' in outcome ? end(null, asSentence(outcome.issues[0].message)) : end(outcome)),
       fail,
     )
   }

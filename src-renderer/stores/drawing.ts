@@ -1,12 +1,12 @@
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
-import type { Problem } from '@shared/input-error'
+import type { Issue } from '@shared/input-error'
 import type { Shape } from '@shared/document/schema'
 import type { ArrayPattern, Group } from '@renderer/scene/copies'
 
 /** What a panel would add to the scene or put in it, and what would then be wrong. */
 export interface Preview extends Group {
-  problems: Problem[]
+  issues: Issue[]
 }
 
 export type ArrayPatterns = { [Type in ArrayPattern['type']]: Extract<ArrayPattern, { type: Type }> }

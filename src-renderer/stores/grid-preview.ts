@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { withoutPins } from '@shared/document/pins'
 import type { GridPreview, GridView } from '@shared/solver-api'
-import { asSentence, problemsOf } from '@renderer/scene/issues'
+import { asSentence, issuesOf } from '@renderer/scene/issues'
 import { useJob } from '@renderer/solver/job'
 import { useSceneStore } from './scene'
 import { useSolutionStore } from './solution'
@@ -16,7 +16,7 @@ export const useGridPreviewStore = defineStore('grid-preview', () => {
 
   /** The grids that the canvas draws. */
   const views = computed((): GridView[] => previews.value?.map(({ view }) => view) ?? solutions.solution?.grids ?? [])
-  const isRefusedForFold = computed(() => solutions.problems.some(({ cause }) => cause === 'folded-grid'))
+  const isRefusedForFold = computed(() => solutions.issues.some(({ cause }) => cause === 'folded-grid'))
 
   function close(): void {
     job.forget()
@@ -26,9 +26,9 @@ export const useGridPreviewStore = defineStore('grid-preview', () => {
   function generate(): void {
     close()
     const scene = withoutPins(scenes.scene)
-    const problem = problemsOf(scene).at(0)
-    if (problem) {
-      failure.value = asSentence(problem.message)
+    const issue = issuesOf(scene).at(0)
+    if (issue) {
+      failure.value = asSentence(issue.message)
       return
     }
     job.start<{ previews: GridPreview[] }>(

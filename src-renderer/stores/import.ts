@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { OUTLINE_FILE, type NamedBytes } from '@shared/host'
 import type { ImportOptions, ImportResult } from '@shared/io/import/types'
-import { formatProblem } from '@shared/input-error'
+import { formatIssue } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import type { Scene, Surface } from '@shared/document/schema'
 import { host } from '@renderer/host'
@@ -120,7 +120,7 @@ export const useImportStore = defineStore('import', () => {
   async function read(source: NamedBytes, signal: AbortSignal): Promise<void> {
     reading.value = true
     const outcome = await readInWorker(source, options.value, signal).catch((error: unknown): PreviewOutcome => ({
-      problems: [{ path: [], message: messageOf(error) }],
+      issues: [{ path: [], message: messageOf(error) }],
     }))
     if (signal.aborted) return
     const next = 'preview' in outcome ? outcome.preview : null
@@ -128,7 +128,7 @@ export const useImportStore = defineStore('import', () => {
     layers.value = ('preview' in outcome ? outcome.preview.layers : outcome.layers) ?? []
     preview.value = next
     format.value = next?.format ?? format.value
-    refusal.value = 'problems' in outcome ? outcome.problems.map(formatProblem) : []
+    refusal.value = 'issues' in outcome ? outcome.issues.map(formatIssue) : []
     reading.value = false
   }
 

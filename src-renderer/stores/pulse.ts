@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import { pulseProblems } from '@shared/analyses/pulse/check'
+import { pulseIssues } from '@shared/analyses/pulse/check'
 import {
   DEFAULT_PULSE_TOLERANCE,
   type Pulse,
@@ -17,7 +17,7 @@ import { clockOf } from '@renderer/pulse/clock'
 import { planFilming, type Filming } from '@renderer/pulse/filming'
 import { Reel } from '@renderer/pulse/reel'
 import { physicsKey, wavesKey } from '@renderer/scene/physics-key'
-import { asSentence, problemsOf } from '@renderer/scene/issues'
+import { asSentence, issuesOf } from '@renderer/scene/issues'
 import { useJob } from '@renderer/solver/job'
 import { useSceneStore } from './scene'
 import { useViewStore } from './view'
@@ -113,10 +113,10 @@ export const usePulseStore = defineStore('pulse', () => {
   function start(): void {
     forget()
     const [scene, pulse] = [withoutPins(scenes.scene), next.value]
-    const problem = problemsOf(scene).at(0) ?? pulseProblems(scene, pulse).at(0)
-    if (problem) {
+    const issue = issuesOf(scene).at(0) ?? pulseIssues(scene, pulse).at(0)
+    if (issue) {
       sent.value = { scene, pulse }
-      failure.value = asSentence(problem.message)
+      failure.value = asSentence(issue.message)
       return
     }
     const filming = planFilming(scene, pulse, useViewStore().viewport)

@@ -1,5 +1,5 @@
 import { InputError } from '@shared/input-error'
-import { studyProblems } from '@shared/analyses/study/check'
+import { studyIssues } from '@shared/analyses/study/check'
 import { parseBoundaries, parseNumbers } from '@shared/analyses/study/lists'
 import type { Study, StudyKind } from '@shared/analyses/study/study'
 import { asSentence } from '@renderer/scene/issues'
@@ -70,7 +70,7 @@ export function readStudy(
     }
   }
   // Only the whole is checked, since one list may limit the length of another.
-  const problem = studyProblems(study).at(0)
-  if (!problem) return { study }
-  return { field: fields.find((field) => field === problem.path[1]) ?? fields[0], refusal: asSentence(problem.message) }
+  const issue = studyIssues(study).at(0)
+  if (!issue) return { study }
+  return { field: fields.find((field) => field === issue.path[1]) ?? fields[0], refusal: asSentence(issue.message) }
 }

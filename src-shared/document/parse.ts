@@ -3,7 +3,7 @@ import { decodeText } from '@shared/text/text'
 import { InputError, inputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import { valueAt } from './schema-lookup'
-import { problemsOf } from './schema-issues'
+import { issuesOf } from './schema-issues'
 import { SCENE_FORMAT, sceneSchema, type Scene } from './schema'
 
 /** The schema has these limits too, but it would look at every entry first. No list is longer than a far field. */
@@ -33,6 +33,6 @@ export function checkScene(value: unknown): Scene {
     )
   }
   const checked = sceneSchema.safeParse(value)
-  if (!checked.success) throw new InputError(problemsOf(checked.error.issues, value))
+  if (!checked.success) throw new InputError(issuesOf(checked.error.issues, value))
   return checked.data
 }

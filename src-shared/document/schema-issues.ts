@@ -2,8 +2,9 @@ import type * as z from 'zod/mini'
 import { likelyMeant, listed } from '@shared/text/wording'
 import { formatPath, type FieldPath, type Problem } from '@shared/input-error'
 import { choicesAt, fieldsAt, isPairAt, requiredFieldsAt, valueAt } from './schema-lookup'
+import { formatPath, type FieldPath, type Issue } from '@shared/input-error'
 
-type Issue = z.core.$ZodIssue
+type ZodIssue = z.core.$ZodIssue
 
 const MOST_ISSUES = 100
 const LONGEST_QUOTE = 40
@@ -19,31 +20,31 @@ const KINDS: Record<string, string> = {
 }
 
 /** Puts the validator's findings in the user's terms: the field, and what to do about it. */
-export function problemsOf(issues: readonly Issue[], scene: unknown): Problem[] {
-  const problems = issues.slice(0, MOST_ISSUES).flatMap((issue) => explain(issue, [], scene))
-  const onePerField = new Map(problems.map((problem) => [formatPath(problem.path), problem]))
+export function issuesOf(zodIssues: readonly ZodIssue[], scene: unknown): Issue[] {
+  const issues = zodIssues.slice(0, MOST_ISSUES).flatMap((zodIssue) => explain(zodIssue, [], scene))
+  const onePerField = new Map(issues.map((issue) => [formatPath(issue.path), issue]))
   return [...onePerField.values()]
 }
 
-function explain(issue: Issue, parent: FieldPath, scene: unknown): Problem[] {
-  const path = [...parent, ...issue.path.filter((key) => typeof key !== 'symbol')]
+function explain(zodIssue: ZodIssue, parent: FieldPath, scene: unknown): Issue[] {
+  const path = [...parent, ...zodIssue.path.filter((key) => typeof key !== 'symbol')]
   const value = valueAt(scene, path)
-  if (issue.code === 'unrecognized_keys') {
-    return issue.keys
+  if (zodIssue.code === 'unrecognized_keys') {
+    return zodIssue.keys
       .slice(0, MOST_ISSUES)
       .map((key) => ({ path: [...path, key], message: unknownField(key, path, scene) }))
   }
-  if (value === undefined && isMisspelt(path, scene) && issue.code !== 'invalid_union') return []
-  if (issue.code === 'invalid_union') {
+  if (value === undefined && isMisspelt(path, scene) && zodIssue.code !== 'invalid_union') return []
+  if (zodIssue.code === 'invalid_union') {
     const given = keysOf(value)
     const forms = fieldsAt(scene, path)
     const matches = forms.map((fields) => given.filter((key) => likelyMeant(key, fields)).length)
     const most = Math.max(0, ...matches)
-    if (most > 0 && issue.errors.length === forms.length) {
-      return issue.errors[matches.indexOf(most)].flatMap((inner) => explain(inner, path, scene))
+    if (most > 0 && zodIssue.errors.length === forms.length) {
+      return zodIssue.errors[matches.indexOf(most)].flatMap((inner) => explain(inner, path, scene))
     }
   }
-  return [{ path, message: cause(issue, path, scene) }]
+  return [{ path, message: cause(zodIssue, path, scene) }]
 }
 
 const keysOf = (value: unknown): string[] => (typeof value === 'object' && value !== null ? Object.keys(value) : [])
@@ -82,7 +83,7 @@ function shown(value: unknown): string {
   return JSON.stringify(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value)
 }
 
-function cause(issue: Issue, path: FieldPath, scene: unknown): string {
+function cause(zodIssue: ZodIssue, path: FieldPath, scene: unknown): string {
   const value = valueAt(scene, path)
   const expected = (what: string): string =>
     value === undefined ? `missing; expected ${what}` : `expected ${what}, not ${shown(value)}`
@@ -100,17 +101,19 @@ function cause(issue: Issue, path: FieldPath, scene: unknown): string {
     return meant ? `unknown value ${shown(value)}; did you mean "${meant}"?` : expected(supported)
   }
 
-  switch (issue.code) {
+  switch (zodIssue.code) {
     case 'invalid_union':
       return `${value === undefined ? 'missing; ' : ''}expected an object with ${alternatives(requiredFieldsAt(scene, path))}`
     case 'invalid_type':
-      return expected(typeof value === 'number' && !Number.isFinite(value) ? 'a finite number' : kindOf(issue.expected))
+      return expected(
+        typeof value === 'number' && !Number.isFinite(value) ? 'a finite number' : kindOf(zodIssue.expected),
+      )
     case 'too_small':
-      return outOfRange(value, issue.inclusive ? 'at least' : 'greater than', issue.minimum)
+      return outOfRange(value, zodIssue.inclusive ? 'at least' : 'greater than', zodIssue.minimum)
     case 'too_big':
-      return outOfRange(value, issue.inclusive ? 'at most' : 'less than', issue.maximum)
+      return outOfRange(value, zodIssue.inclusive ? 'at most' : 'less than', zodIssue.maximum)
     default:
-      return issue.message
+      return zodIssue.message
   }
 }
 

@@ -37,12 +37,12 @@ export function closeOutline(chain: Piece[]): Outline {
 
   const [start, end] = [chords[0].start, chords[chords.length - 1].end]
   if (distance(start, end) > 10 * COINCIDENT * size) {
-    throw problemAt(end, `the outline is open: its end is ${distance(start, end).toPrecision(3)} m from its start,`)
+    throw issueAt(end, `the outline is open: its end is ${distance(start, end).toPrecision(3)} m from its start,`)
   }
   const area = areaOf(outline)
   if (isFlat(outline)) throw inputError('the outline encloses no area: it lies along one line')
   const crossing = selfContact(outline)
-  if (crossing) throw problemAt(crossing, 'the outline crosses or touches itself')
+  if (crossing) throw issueAt(crossing, 'the outline crosses or touches itself')
   if (!(Math.abs(area) > COINCIDENT * size * size)) throw inputError('the outline encloses no area')
   if (area > 0) return outline
   const turned = pieces.map(reversed).reverse()
@@ -127,7 +127,7 @@ export function formatPlace({ x, y }: Vec): string {
   return `(${digits(x)}, ${digits(y)})`
 }
 
-export function problemAt(place: Vec, message: string): InputError {
+export function issueAt(place: Vec, message: string): InputError {
   return new InputError([{ path: [], message: `${message} at ${formatPlace(place)}`, place: toPair(place) }])
 }
 

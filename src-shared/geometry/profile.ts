@@ -1,6 +1,6 @@
 import { inputError } from '@shared/input-error'
 import { sideOf, type Chord } from './chord'
-import { COINCIDENT, problemAt, type Outline } from './outline'
+import { COINCIDENT, issueAt, type Outline } from './outline'
 import { portion, type Piece } from './piece'
 import { distance, vec, type Vec } from './vec'
 
@@ -28,8 +28,7 @@ export function profileOf(outline: Outline): Piece[] {
     .filter((piece) => piece.at(0.5).y > onAxis && distance(piece.at(0), piece.at(0.5)) > onAxis)
   const tips = upper.filter((piece) => piece.at(0).y <= 2 * onAxis)
   if (tips.length === 0) throw inputError('the section must cross the x axis, about which it is revolved')
-  if (tips.length > 1)
-    throw problemAt(tips[1].at(0), 'the section must cross the x axis only twice, and meets it again')
+  if (tips.length > 1) throw issueAt(tips[1].at(0), 'the section must cross the x axis only twice, and meets it again')
   const first = upper.indexOf(tips[0])
   return [...upper.slice(first), ...upper.slice(0, first)]
 }

@@ -3,13 +3,13 @@ import { findContact, sideOf } from '@shared/geometry/chord'
 import { COINCIDENT, formatPlace, type Outline } from '@shared/geometry/outline'
 import { placedOutline, placementOf, toScene } from '@shared/geometry/shapes'
 import { fromPair, norm, toPair, type Vec } from '@shared/geometry/vec'
-import { InputError, type Problem } from '@shared/input-error'
+import { InputError, type Issue } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import { obstacleLabel, wavenumberOf } from '@shared/document/quantities'
-import { revolvedProblems } from './revolved'
+import { revolvedIssues } from './revolved'
 import type { Obstacle, Scene } from '@shared/document/schema'
 
-const MOST_PROBLEMS = 20
+const MOST_ISSUES = 20
 
 /** An obstacle's outline in the scene. */
 export interface Body {
@@ -39,21 +39,21 @@ export function sideOfBody({ outline, bounds }: Body, point: Vec): 'inside' | 'w
 }
 
 /** What is wrong with a scene's geometry: bad outlines, obstacles that overlap, a source that is not in the fluid. */
-export function layoutProblems(scene: Scene): Problem[] {
+export function layoutIssues(scene: Scene): Issue[] {
   if (!(Math.abs(Math.log10(wavenumberOf(scene.wave))) < 305)) {
     return [{ path: ['wave'], message: 'the wavelength is too long or too short to compute with' }]
   }
-  const problems: Problem[] = []
+  const issues: Issue[] = []
   const label = ({ index }: Body): string => obstacleLabel(scene.obstacles[index], index)
   const bodies = scene.obstacles.flatMap((obstacle, index) => {
     try {
       const body = bodyOf(obstacle, index)
       if (norm(body.outline.chords[0].start) <= LIMITS.sizesFromOrigin * body.outline.size) return [body]
       const message = `${label(body)} is over ${LIMITS.sizesFromOrigin} times its size from the origin, where round-off blurs it`
-      problems.push({ path: ['obstacles', index], message })
+      issues.push({ path: ['obstacles', index], message })
     } catch (error) {
       if (!(error instanceof InputError)) throw error
-      problems.push(...error.problems.map((problem) => shapeProblem(problem, obstacle, index)))
+      issues.push(...error.issues.map((issue) => shapeIssue(issue, obstacle, index)))
     }
     return []
   })
@@ -65,9 +65,9 @@ export function layoutProblems(scene: Scene): Problem[] {
       const clash = clashOf(first, second)
       if (clash) {
         const message = `${label(second)} ${clash.verb} ${label(first)} at ${formatPlace(clash.place)}`
-        problems.push({ path: ['obstacles', second.index], message, place: toPair(clash.place) })
+        issues.push({ path: ['obstacles', second.index], message, place: toPair(clash.place) })
       }
-      return problems.length >= MOST_PROBLEMS
+      return issues.length >= MOST_ISSUES
     },
   )
 
@@ -77,25 +77,25 @@ export function layoutProblems(scene: Scene): Problem[] {
       const side = sideOfBody(body, fromPair(place))
       if (side === 'outside') continue
       const message = `the point source lies ${side === 'wall' ? 'on the wall of' : 'inside'} ${label(body)}`
-      problems.push({ path: ['source', 'position'], message, place })
+      issues.push({ path: ['source', 'position'], message, place })
     }
   }
-  if (scene.source.type === 'enclosed' && problems.length === 0) {
+  if (scene.source.type === 'enclosed' && issues.length === 0) {
     scene.source.positions.forEach((place, i) => {
       if (bodies.some((body) => sideOfBody(body, fromPair(place)) === 'inside')) return
-      problems.push({
+      issues.push({
         path: ['source', 'positions', i],
         message: 'an enclosed source must lie inside an obstacle',
         place,
       })
     })
   }
-  return scene.geometry === 'axisymmetric' && problems.length === 0 ? revolvedProblems(scene, bodies) : problems
+  return scene.geometry === 'axisymmetric' && issues.length === 0 ? revolvedIssues(scene, bodies) : issues
 }
 
-function shapeProblem({ path, message, place }: Problem, obstacle: Obstacle, index: number): Problem {
-  const problem = { path: ['obstacles', index, 'shape', ...path], message }
-  return place ? { ...problem, place: toPair(toScene(placementOf(obstacle), fromPair(place))) } : problem
+function shapeIssue({ path, message, place }: Issue, obstacle: Obstacle, index: number): Issue {
+  const issue = { path: ['obstacles', index, 'shape', ...path], message }
+  return place ? { ...issue, place: toPair(toScene(placementOf(obstacle), fromPair(place))) } : issue
 }
 
 function clashOf(first: Body, second: Body): { verb: string; place: Vec } | null {

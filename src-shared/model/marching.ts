@@ -1,4 +1,4 @@
-import type { Problem } from '@shared/input-error'
+import type { Issue } from '@shared/input-error'
 import { boundaryName, type BoundaryReport } from '@shared/results/result'
 import { isRevolved } from '@shared/document/quantities'
 import type { BoundaryChoice, Scene } from '@shared/document/schema'
@@ -14,9 +14,9 @@ export const noFormInTime = (boundary: BoundaryReport): string =>
   `"${boundaryName(boundary)}" has no form in time; marching takes dtn, sommerfeld, johnsen-lynch, or bayliss-turkel of order 1`
 
 /** Why a scene cannot be marched in time, if it cannot. */
-export function marchingProblems(scene: Scene): Problem[] {
+export function marchingIssues(scene: Scene): Issue[] {
   const { obstacles, solver: { boundary } = {} } = scene
-  const refused = (message: string, ...path: Problem['path']): Problem[] => [{ path, message }]
+  const refused = (message: string, ...path: Issue['path']): Issue[] => [{ path, message }]
   if (isRevolved(scene)) return refused('marching takes plane scenes only', 'geometry')
   if (obstacles.length !== 1) return refused(`marching takes one obstacle, not ${obstacles.length}`, 'obstacles')
   const { type } = obstacles[0].surface

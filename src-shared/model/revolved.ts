@@ -1,12 +1,12 @@
 import { COINCIDENT, formatPlace, type Outline } from '@shared/geometry/outline'
 import { asymmetricPlace, MOST_ASYMMETRY, profileOf } from '@shared/geometry/profile'
 import { toPair } from '@shared/geometry/vec'
-import { InputError, type Problem } from '@shared/input-error'
+import { InputError, type Issue } from '@shared/input-error'
 import { sourcePoints } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 
 /** What keeps a scene from being one body and its source, revolved about the x axis. */
-export function revolvedProblems({ source, obstacles }: Scene, bodies: { outline: Outline }[]): Problem[] {
+export function revolvedIssues({ source, obstacles }: Scene, bodies: { outline: Outline }[]): Issue[] {
   if (bodies.length !== 1) {
     return [{ path: ['obstacles'], message: `an axisymmetric scene has one body, and this has ${bodies.length}` }]
   }
@@ -31,6 +31,6 @@ export function revolvedProblems({ source, obstacles }: Scene, bodies: { outline
     return []
   } catch (error) {
     if (!(error instanceof InputError)) throw error
-    return error.problems.map((problem) => ({ ...problem, path: ['obstacles', 0] }))
+    return error.issues.map((issue) => ({ ...issue, path: ['obstacles', 0] }))
   }
 }

@@ -9,10 +9,10 @@ import type { Emission, Exchange } from './exchange'
 import { ITERATIONS, type Settled } from './iterations'
 import type { ArrayInverse } from './preconditioner'
 import { reverberation } from './reverberation'
-import { dataOfTrace, emptyTrace, traceOf, type Site, type Trace } from './placed-scatterer'
+import { dataOfTrace, emptyTrace, traceOf, type PlacedScatterer, type Trace } from './placed-scatterer'
 
-/** A site once all the waves that fall on it are known. What is costly is found only when asked for. */
-export interface LitSite extends Site {
+/** An obstacle once all the waves that fall on it are known. What is costly is found only when asked for. */
+export interface SolvedScatterer extends PlacedScatterer {
   /** Its own wave's modes on its circle, in its frame. */
   modes: ComplexVector
   /** The wall data of everything that falls on it. */
@@ -24,7 +24,7 @@ export interface LitSite extends Site {
 }
 
 export interface Coupled extends Omit<Settled, 'solution'> {
-  sites: LitSite[]
+  obstacles: SolvedScatterer[]
   /** See ScatteredField. */
   reverberation(): number
 }
@@ -32,33 +32,35 @@ export interface Coupled extends Omit<Settled, 'solution'> {
 export interface CouplingOptions {
   iteration: CouplingChoice
   inverse: ArrayInverse | null
-  /** How many plane waves these sites will be lit by in all, if the incident wave is one. */
+  /** How many plane waves these obstacles will be lit by in all, if the incident wave is one. */
   planeWaves: number
   onProgress(fraction: number): void
 }
 
 /** Each obstacle scatters the incident wave and the waves of all the others; an iteration finds the fixed point. */
 export function couple(exchange: Exchange, incident: IncidentWave, options: CouplingOptions): Coupled {
-  const { sites, ports } = exchange
-  const direct = sites.map((site) => once(() => dataOfTrace(site, traceOf(site, incident.sample))))
+  const { obstacles, blocks } = exchange
+  const direct = obstacles.map((obstacle) => once(() => dataOfTrace(obstacle, traceOf(obstacle, incident.sample))))
   const orders = planeWaveOrders(exchange, options.planeWaves)
-  const first = sites.map(({ scatterer, frame }, i) => {
-    const order = ports[i].entries === 0 && orders.get(scatterer)
+  const first = obstacles.map(({ scatterer, frame }, i) => {
+    const order = blocks[i].entries === 0 && orders.get(scatterer)
     if (!order) return exchange.answer(direct[i](), i)
-    return { modes: scatterer.transit(turnedModes(incident.regularCoefficients({ ...ports[i], order }), -frame.angle)) }
+    return {
+      modes: scatterer.applyTMatrix(turnedModes(incident.regularCoefficients({ ...blocks[i], order }), -frame.angle)),
+    }
   })
   const { solution, ...progress } = settle(exchange, first, options)
 
   const nearTraces = once(() =>
-    exchange.nearTraces(lit.map((site, i) => (ports[i].entries > 0 ? site.response() : site))),
+    exchange.nearTraces(lit.map((obstacle, i) => (blocks[i].entries > 0 ? obstacle.response() : obstacle))),
   )
-  const lit = sites.map((site, i): LitSite => {
+  const lit = obstacles.map((obstacle, i): SolvedScatterer => {
     const data = (): ComplexVector => accumulate(exchange.wallData(solution, i), direct[i]())
     function incoming(): Trace {
-      const trace = traceOf(site, incident.sample)
+      const trace = traceOf(obstacle, incident.sample)
       const distant = emptyTrace(trace.value.re.length)
-      if (ports[i].modes > 0) {
-        const { value, normalDerivative } = site.scatterer.modeTraces(ports[i].order)
+      if (blocks[i].modes > 0) {
+        const { value, normalDerivative } = obstacle.scatterer.modeTraces(blocks[i].order)
         multiplyVector(value, exchange.regularModes(solution, i), distant.value)
         multiplyVector(normalDerivative, exchange.regularModes(solution, i), distant.slope)
       }
@@ -69,9 +71,9 @@ export function couple(exchange: Exchange, incident: IncidentWave, options: Coup
       return trace
     }
     const modes = exchange.size === 0 ? first[i].modes : accumulate(exchange.emit(solution, i).modes, first[i].modes)
-    return { ...site, modes, data, incoming, response: once(() => site.scatterer.respond(data())) }
+    return { ...obstacle, modes, data, incoming, response: once(() => obstacle.scatterer.respond(data())) }
   })
-  return { sites: lit, ...progress, reverberation: () => reverberation(exchange, options.inverse) }
+  return { obstacles: lit, ...progress, reverberation: () => reverberation(exchange, options.inverse) }
 }
 
 /** The modes that make up a plane wave, for the scatterers that will see enough of them to repay a T-matrix. */

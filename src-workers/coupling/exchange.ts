@@ -1,4 +1,4 @@
-import { blame } from '@workers/grid/lattice/lattice'
+import { forObstacle } from '@workers/grid/lattice/lattice'
 import { multiplyVector } from '@workers/linalg/dense'
 import { accumulate, complexVector, modulus, section, type ComplexVector } from '@workers/math/complex'
 import { dataPerNode } from '@workers/methods/patch/wall-loads'
@@ -9,13 +9,21 @@ import { outgoingGradientSampler, type Sampler } from '@workers/waves/outgoing'
 import { translations, type Translations } from '@workers/waves/translation'
 import { nearLink, type NearLink } from './near-link'
 import { findNeighbours } from './neighbours'
-import { circleRadius, dataOfTrace, emptyTrace, outgoingWave, wallPoints, type Site, type Trace } from './placed-scatterer'
+import {
+  circleRadius,
+  dataOfTrace,
+  emptyTrace,
+  outgoingWave,
+  wallPoints,
+  type PlacedScatterer,
+  type Trace,
+} from './placed-scatterer'
 
-/** A site's wave: the modes always, and the grid's field where a near neighbour reads it. */
+/** An obstacle's wave: the modes always, and the grid's field where a near neighbour reads it. */
 export type Emission = Pick<Response, 'modes'> | Response
 
-/** A site's part of the unknowns: regular modes from distant sites, then wall data from near ones. */
-export interface Port extends ModalCircle {
+/** An obstacle's part of the unknowns: regular modes from distant obstacles, then wall data from near ones. */
+export interface UnknownBlock extends ModalCircle {
   first: number
   modes: number
   entries: number
@@ -26,85 +34,85 @@ export interface Port extends ModalCircle {
   isModal: boolean
 }
 
-/** A T-matrix costs about one solve for every few modes, and saves one at each iteration for each site. */
-const MODES_PER_SITE = 200
+/** A T-matrix costs about one solve for every few modes, and saves one at each iteration for each obstacle. */
+const MODES_PER_OBSTACLE = 200
 
-/** How waves pass between sites. A vector of `size` unknowns says what falls on each site from all the others. */
+/** How waves pass between obstacles. A vector of `size` unknowns says what falls on each obstacle from all the others. */
 export class Exchange {
-  readonly ports: Port[] = []
+  readonly blocks: UnknownBlock[] = []
   readonly size: number = 0
-  /** How many sites share each scatterer. */
+  /** How many obstacles share each scatterer. */
   readonly copies = new Map<Scatterer, number>()
   private readonly graf: Translations
 
   constructor(
-    readonly sites: Site[],
+    readonly obstacles: PlacedScatterer[],
     readonly wavenumber: number,
     readonly accuracy: number,
   ) {
-    const { near, orders } = findNeighbours(sites, accuracy)
+    const { near, orders } = findNeighbours(obstacles, accuracy)
     const { copies } = this
-    for (const { scatterer } of sites) copies.set(scatterer, (copies.get(scatterer) ?? 0) + 1)
-    for (const [i, site] of sites.entries()) {
-      const { wall, wavenumber: local } = site.scatterer
-      const points = near[i].size > 0 ? wallPoints(site) : []
+    for (const { scatterer } of obstacles) copies.set(scatterer, (copies.get(scatterer) ?? 0) + 1)
+    for (const [i, obstacle] of obstacles.entries()) {
+      const { wall, wavenumber: local } = obstacle.scatterer
+      const points = near[i].size > 0 ? wallPoints(obstacle) : []
       const entries = dataPerNode(wall) * points.length
       const modes = Math.max(0, 2 * orders[i] + 1)
-      this.ports.push({
-        centre: site.frame.centre,
-        radius: circleRadius(site),
+      this.blocks.push({
+        centre: obstacle.frame.centre,
+        radius: circleRadius(obstacle),
         order: Math.max(0, orders[i]),
         first: this.size,
         modes,
         entries,
         unit: Math.sqrt(points.length) * (wall.kind === 'robin' ? 1 + local + modulus(wall.beta) : 1),
-        links: [...near[i]].map((from) => ({ from, link: blame(from, () => nearLink(sites[from], points)) })),
-        isModal: near[i].size === 0 && modes > 0 && modes < MODES_PER_SITE * (copies.get(site.scatterer) ?? 1),
+        links: [...near[i]].map((from) => ({ from, link: forObstacle(from, () => nearLink(obstacles[from], points)) })),
+        isModal: near[i].size === 0 && modes > 0 && modes < MODES_PER_OBSTACLE * (copies.get(obstacle.scatterer) ?? 1),
       })
       this.size += modes + entries
     }
-    this.graf = translations(wavenumber, this.ports, (from, to) => from !== to && !near[to].has(from), accuracy / 100)
+    this.graf = translations(wavenumber, this.blocks, (from, to) => from !== to && !near[to].has(from), accuracy / 100)
   }
 
-  /** A site's regular modes, in its own frame. */
+  /** An obstacle's regular modes, in its own frame. */
   regularModes(x: ComplexVector, i: number): ComplexVector {
-    return turnedModes(section(x, this.ports[i].first, this.ports[i].modes), -this.sites[i].frame.angle)
+    return turnedModes(section(x, this.blocks[i].first, this.blocks[i].modes), -this.obstacles[i].frame.angle)
   }
 
   wallData(x: ComplexVector, i: number): ComplexVector {
-    const { scatterer } = this.sites[i]
-    const { first, modes, entries, order, unit } = this.ports[i]
+    const { scatterer } = this.obstacles[i]
+    const { first, modes, entries, order, unit } = this.blocks[i]
     const data = complexVector(dataPerNode(scatterer.wall) * scatterer.wallNodes.nodes.length)
     if (modes > 0) multiplyVector(scatterer.modeData(order), this.regularModes(x, i), data)
     return accumulate(data, section(x, first + modes, entries), unit)
   }
 
-  /** A site's answer to any wall data. */
+  /** An obstacle's answer to any wall data. */
   answer(data: ComplexVector, i: number): Emission {
-    const { scatterer } = this.sites[i]
-    return this.ports[i].entries > 0
+    const { scatterer } = this.obstacles[i]
+    return this.blocks[i].entries > 0
       ? scatterer.respond(data)
       : { modes: scatterer.radiate({ ...data, rows: data.re.length, columns: 1 }) }
   }
 
-  /** A site's answer to what falls on it from the others. */
+  /** An obstacle's answer to what falls on it from the others. */
   emit(x: ComplexVector, i: number): Emission {
-    return this.ports[i].isModal
-      ? { modes: this.sites[i].scatterer.transit(this.regularModes(x, i)) }
+    return this.blocks[i].isModal
+      ? { modes: this.obstacles[i].scatterer.applyTMatrix(this.regularModes(x, i)) }
       : this.answer(this.wallData(x, i), i)
   }
 
-  /** What falls on each site from the others' waves. */
+  /** What falls on each obstacle from the others' waves. */
   gather(emissions: Emission[]): ComplexVector {
-    const { sites, ports } = this
+    const { obstacles, blocks } = this
     const x = complexVector(this.size)
     this.graf.addTo(
-      emissions.map(({ modes }, i) => turnedModes(modes, sites[i].frame.angle, ports[i].order)),
-      ports.map(({ first, modes }) => (modes > 0 ? section(x, first, modes) : complexVector(1))),
+      emissions.map(({ modes }, i) => turnedModes(modes, obstacles[i].frame.angle, blocks[i].order)),
+      blocks.map(({ first, modes }) => (modes > 0 ? section(x, first, modes) : complexVector(1))),
     )
     this.nearTraces(emissions).forEach((trace, i) => {
-      const { first, modes, entries, unit } = ports[i]
-      if (trace) accumulate(section(x, first + modes, entries), dataOfTrace(sites[i], trace), 1 / unit)
+      const { first, modes, entries, unit } = blocks[i]
+      if (trace) accumulate(section(x, first + modes, entries), dataOfTrace(obstacles[i], trace), 1 / unit)
     })
     return x
   }
@@ -112,12 +120,12 @@ export class Exchange {
   /** The waves of its near neighbours on each wall that has any. */
   nearTraces(emissions: Emission[]): (Trace | null)[] {
     const series: Sampler[] = []
-    return this.ports.map(({ entries, links }, i) => {
+    return this.blocks.map(({ entries, links }, i) => {
       if (entries === 0) return null
-      const trace = emptyTrace(this.sites[i].scatterer.wallNodes.nodes.length)
+      const trace = emptyTrace(this.obstacles[i].scatterer.wallNodes.nodes.length)
       for (const { from, link } of links) {
         const emission = emissions[from]
-        series[from] ??= outgoingGradientSampler(outgoingWave(this.sites[from], emission.modes))
+        series[from] ??= outgoingGradientSampler(outgoingWave(this.obstacles[from], emission.modes))
         if ('field' in emission) link(emission, series[from], trace)
       }
       return trace

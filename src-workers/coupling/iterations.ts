@@ -5,7 +5,7 @@ import type { MultipleScattering } from '@workers/waves/reverberation'
 import type { Emission, Exchange } from './exchange'
 import type { ArrayInverse } from './preconditioner'
 
-/** x = b + Cx, where b is what falls on each site from single scattering and C scatters once more. */
+/** x = b + Cx, where b is what falls on each obstacle from single scattering and C scatters once more. */
 export interface FixedPoint {
   exchange: Exchange
   single: ComplexVector
@@ -28,7 +28,8 @@ const MOST_ITERATIONS = 1500
 const DIVERGED = 1e3
 const PATIENCE = 60
 
-const emitAll = (exchange: Exchange, x: ComplexVector): Emission[] => exchange.sites.map((_, i) => exchange.emit(x, i))
+const emitAll = (exchange: Exchange, x: ComplexVector): Emission[] =>
+  exchange.obstacles.map((_, i) => exchange.emit(x, i))
 
 export function multipleScattering(exchange: Exchange, inverse: ArrayInverse | null): MultipleScattering {
   const precondition = (y: ComplexVector): ComplexVector => inverse?.apply(exchange, y) ?? y
@@ -38,7 +39,7 @@ export function multipleScattering(exchange: Exchange, inverse: ArrayInverse | n
       const x = precondition(y)
       accumulate(accumulate(out, x), exchange.gather(emitAll(exchange, x)), -1)
     },
-    split: (x) => exchange.ports.map(({ first, modes, entries }) => section(x, first, modes + entries)),
+    split: (x) => exchange.blocks.map(({ first, modes, entries }) => section(x, first, modes + entries)),
   }
 }
 
@@ -57,7 +58,7 @@ function byGmres({ exchange, single, inverse, tolerance, onIteration }: FixedPoi
   return { solution: precondition(solution), residual, history, diverged: false }
 }
 
-/** Jacobi's iteration updates all sites at once; Gauss and Seidel's passes each site's new wave on at once. */
+/** Jacobi's iteration updates all obstacles at once; Gauss and Seidel's passes each obstacle's new wave on at once. */
 function bySweeps({ exchange, single, tolerance, onIteration }: FixedPoint, inTurn: boolean): Settled {
   let x = complexVector(exchange.size)
   let emissions = emitAll(exchange, x)
@@ -68,7 +69,7 @@ function bySweeps({ exchange, single, tolerance, onIteration }: FixedPoint, inTu
   while (history.length < MOST_ITERATIONS && history.length < best.iteration + PATIENCE && best.residual > tolerance) {
     x = next
     if (!inTurn) emissions = emitAll(exchange, x)
-    for (const [i, { first, modes, entries }] of inTurn ? exchange.ports.entries() : []) {
+    for (const [i, { first, modes, entries }] of inTurn ? exchange.blocks.entries() : []) {
       const { re, im } = section(i === 0 ? x : image(), first, modes + entries)
       x.re.set(re, first)
       x.im.set(im, first)

@@ -1,23 +1,23 @@
 import { rotate, vec, type Vec } from '@shared/geometry/vec'
 import { complexVector, type ComplexVector } from '@workers/math/complex'
 import { wallData } from '@workers/methods/patch/wall-loads'
-import { outOfFrame, turnedModes, type Frame } from '@workers/scatterer/frame'
+import { outOfFrame, turnedModes, type BodyFrame } from '@workers/scatterer/frame'
 import type { Scatterer } from '@workers/scatterer/scatterer'
 import type { OutgoingWave, Sampler } from '@workers/waves/outgoing'
 import type { OrientedPoints } from '@workers/waves/regular'
 
 /** A scatterer where it stands in the scene. */
-export interface Site<Placed = Scatterer> {
+export interface PlacedScatterer<Placed = Scatterer> {
   scatterer: Placed
-  frame: Frame
+  frame: BodyFrame
 }
 
 /** What is known of an obstacle's grid whether it was factored or marched on. */
 export type Gridded = Pick<Scatterer, 'wavenumber' | 'radius' | 'order' | 'boundary' | 'reader' | 'unknowns'>
 
-type Walled = Site<{ wallNodes: OrientedPoints }>
+type Walled = PlacedScatterer<{ wallNodes: OrientedPoints }>
 
-/** A node of a site's wall, in the scene. */
+/** A node of an obstacle's wall, in the scene. */
 export interface WallPoint {
   point: Vec
   /** The normal times the frame's length, so that slopes along it are in the frame's units. */
@@ -30,7 +30,7 @@ export interface Trace {
   slope: ComplexVector
 }
 
-export const circleRadius = ({ scatterer, frame }: Site<Gridded>): number => scatterer.radius * frame.length
+export const circleRadius = ({ scatterer, frame }: PlacedScatterer<Gridded>): number => scatterer.radius * frame.length
 
 export function wallPoints({ scatterer, frame }: Walled): WallPoint[] {
   const { x, y, normalX, normalY } = scatterer.wallNodes
@@ -58,23 +58,23 @@ export function addSample(
   slope.im[entry] += normal.x * sample[3] + normal.y * sample[5]
 }
 
-export function traceOf(site: Walled, sampler: Sampler): Trace {
-  const points = wallPoints(site)
+export function traceOf(obstacle: Walled, sampler: Sampler): Trace {
+  const points = wallPoints(obstacle)
   const trace = emptyTrace(points.length)
   points.forEach((point, entry) => addSample(sampler, point, trace, entry))
   return trace
 }
 
-export const dataOfTrace = ({ scatterer }: Site, { value, slope }: Trace): ComplexVector =>
+export const dataOfTrace = ({ scatterer }: PlacedScatterer, { value, slope }: Trace): ComplexVector =>
   wallData(scatterer.wall, value, slope)
 
-/** The wave outside a site's circle, from the modes on it in the site's frame. */
-export function outgoingWave(site: Site<Gridded>, modes: ComplexVector): OutgoingWave {
-  const { scatterer, frame } = site
+/** The wave outside an obstacle's circle, from the modes on it in the obstacle's frame. */
+export function outgoingWave(obstacle: PlacedScatterer<Gridded>, modes: ComplexVector): OutgoingWave {
+  const { scatterer, frame } = obstacle
   return {
     wavenumber: scatterer.wavenumber / frame.length,
     centre: frame.centre,
-    radius: circleRadius(site),
+    radius: circleRadius(obstacle),
     order: scatterer.order,
     coefficients: turnedModes(modes, frame.angle),
   }

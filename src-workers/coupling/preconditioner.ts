@@ -12,7 +12,7 @@ import {
 import type { Exchange } from './exchange'
 
 /** Fewer obstacles settle quickly unaided. */
-const LEAST_SITES = 8
+const LEAST_OBSTACLES = 8
 
 /** I − GT among an array's strongest modes, factored. It is only approximate, so one serves every pass. */
 export class ArrayInverse {
@@ -22,35 +22,35 @@ export class ArrayInverse {
   ) {}
 
   static of(exchange: Exchange): ArrayInverse | null {
-    const { sites, ports, wavenumber } = exchange
-    if (ports.filter(({ isModal }) => isModal).length < LEAST_SITES) return null
+    const { obstacles, blocks, wavenumber } = exchange
+    if (blocks.filter(({ isModal }) => isModal).length < LEAST_OBSTACLES) return null
 
-    /** The T-matrix of a site in the scene's frame, from the regular mode n to the outgoing mode m. */
-    function transition(site: number, m: number, n: number): Complex {
-      const { scatterer, frame } = sites[site]
-      const matrix = scatterer.transitionMatrix(ports[site].order)
+    /** The T-matrix of an obstacle in the scene's frame, from the regular mode n to the outgoing mode m. */
+    function transition(obstacle: number, m: number, n: number): Complex {
+      const { scatterer, frame } = obstacles[obstacle]
+      const matrix = scatterer.transitionMatrix(blocks[obstacle].order)
       return times(
         entry(matrix, (scatterer.order + m) * matrix.columns + (matrix.columns - 1) / 2 + n),
         expi((n - m) * frame.angle),
       )
     }
-    const modes = strongModes(wavenumber, ports, (site, n, inverses) => {
-      const { order, isModal } = ports[site]
+    const modes = strongModes(wavenumber, blocks, (obstacle, n, inverses) => {
+      const { order, isModal } = blocks[obstacle]
       if (!isModal) return 0
       return (
         modulus(inverses[order + n]) *
-        Math.max(...inverses.map((inverse, i) => modulus(transition(site, i - order, n)) * modulus(inverse)))
+        Math.max(...inverses.map((inverse, i) => modulus(transition(obstacle, i - order, n)) * modulus(inverse)))
       )
     })
     if (modes.length === 0) return null
 
-    const matrix = grafMatrix(wavenumber, ports, modes)
-    placesByCircle(modes, sites.length).forEach((places, site) => {
+    const matrix = grafMatrix(wavenumber, blocks, modes)
+    placesByCircle(modes, obstacles.length).forEach((places, obstacle) => {
       const block = complexMatrix(places.length, places.length)
       places.forEach((row, i) =>
         places.forEach((column, j) => {
           ;({ re: block.re[i * places.length + j], im: block.im[i * places.length + j] } = transition(
-            site,
+            obstacle,
             modes[row].m,
             modes[column].m,
           ))
@@ -62,14 +62,14 @@ export class ArrayInverse {
   }
 
   /** For another pass over the same layout: whether it has all these modes. */
-  suits({ ports }: Exchange): boolean {
-    return this.modes.every(({ circle, m }) => 2 * Math.abs(m) < ports[circle].modes)
+  suits({ blocks }: Exchange): boolean {
+    return this.modes.every(({ circle, m }) => 2 * Math.abs(m) < blocks[circle].modes)
   }
 
-  apply({ ports }: Exchange, vector: ComplexVector): ComplexVector {
+  apply({ blocks }: Exchange, vector: ComplexVector): ComplexVector {
     return solveAmong(
       this.factors,
-      this.modes.map(({ circle, m }) => ports[circle].first + ports[circle].order + m),
+      this.modes.map(({ circle, m }) => blocks[circle].first + blocks[circle].order + m),
       vector,
     )
   }

@@ -17,13 +17,13 @@ export function reverberation(exchange: Exchange, inverse: ArrayInverse | null):
 }
 
 function measure(exchange: Exchange, inverse: ArrayInverse | null): number {
-  const emissions = exchange.sites.map(({ scatterer }, i): Emission => {
+  const emissions = exchange.obstacles.map(({ scatterer }, i): Emission => {
     const { field, modes, fluxes } = scatterer.testResponse
     const phase = testPhase(i)
-    if (exchange.ports[i].entries === 0) return { modes: shifted(modes, phase) }
+    if (exchange.blocks[i].entries === 0) return { modes: shifted(modes, phase) }
     return { field: shifted(field, phase), modes: shifted(modes, phase), fluxes: shifted(fluxes, phase) }
   })
-  const modes = exchange.sites.reduce((sum, { scatterer }) => sum + 1 + scatterer.wavenumber, 0)
+  const modes = exchange.obstacles.reduce((sum, { scatterer }) => sum + 1 + scatterer.wavenumber, 0)
   return reverberationOf(multipleScattering(exchange, inverse), exchange.gather(emissions), modes)
 }
 

@@ -1,24 +1,24 @@
 import { distance, fromPair } from '@shared/geometry/vec'
 import { inputError } from '@shared/input-error'
 import { isRevolved, sourcePoints } from '@shared/document/quantities'
-import type { Focus } from '@workers/grid/lattice/spacing'
-import { fociOn, sourceFeature, wallFeatures, type Feature } from './refinement-points'
-import { framedOutline, framedSection, type Frame, type FramedOutline } from '@workers/scatterer/frame'
-import { hasFixedCounts, type GridDemand } from '@workers/methods/patch/plan'
-import { planResolution } from './cell-sizes'
+import type { RefinementPoint } from '@workers/grid/lattice/spacing'
+import { refinementPointsOn, sourceFeature, wallFeatures, type Feature } from './refinement-points'
+import { framedOutline, framedSection, type BodyFrame, type FramedOutline } from '@workers/scatterer/frame'
+import { hasFixedCounts, type GridRequirements } from '@workers/methods/patch/plan'
+import { planCellSizes } from './cell-sizes'
 import { wallCondition, type WallCondition } from '@workers/waves/wall-condition'
 import { scaled } from '@workers/math/complex'
-import type { ScatteringProblem } from '@workers/problem/prepare'
+import type { PreparedProblem } from '@workers/problem/prepare'
 
-export interface DemandedGrid extends FramedOutline {
+export interface BodyGrid extends FramedOutline {
   /** The same for any two obstacles that can share a grid. */
   key: string
-  demand: GridDemand
+  requirements: GridRequirements
   /** The true wavenumber and wall in the frame; the demand's may be those of a higher frequency. */
   physics: Physics
 }
 
-type Physics = Pick<GridDemand, 'wavenumber' | 'wall'>
+type Physics = Pick<GridRequirements, 'wavenumber' | 'wall'>
 
 /** The circle must clear the body by this share of its radius. */
 const LEAST_CLEARANCE = 0.01
@@ -26,21 +26,21 @@ const CROWD = 8
 const CLOSER_RADII = [1.28, 1.18, 1.1]
 
 /** What each obstacle asks of its grid: its own settings, and finer cells near its neighbours and a point source. */
-export function demandGrids(
-  { scene, wavenumber, tolerance, bodies, reuse }: ScatteringProblem,
+export function bodyGrids(
+  { scene, wavenumber, tolerance, bodies, reuse }: PreparedProblem,
   fineness: number,
-): DemandedGrid[] {
+): BodyGrid[] {
   const framed = scene.obstacles.map(isRevolved(scene) ? framedSection : framedOutline)
   const features: Feature[][] = []
   const featuresOf = (i: number): Feature[] => (features[i] ??= wallFeatures(bodies[i].outline))
   const source = sourcePoints(scene.source).map((place) => sourceFeature(fromPair(place)))
 
-  function fociOf(i: number, deepest: number): Focus[] {
+  function refinementPointsOf(i: number, deepest: number): RefinementPoint[] {
     const { frame } = framed[i]
-    const isClose = (other: Frame): boolean =>
+    const isClose = (other: BodyFrame): boolean =>
       distance(frame.centre, other.centre) < (1 + deepest) * frame.length + other.length
     const others = [...source, ...framed.flatMap((other, j) => (j !== i && isClose(other.frame) ? featuresOf(j) : []))]
-    return others.length > 0 ? fociOn(featuresOf(i), frame, others, deepest) : []
+    return others.length > 0 ? refinementPointsOn(featuresOf(i), frame, others, deepest) : []
   }
 
   /** In a crowd a closer circle is worth its extra modes, since it keeps neighbours out and lets them meet through modes. */
@@ -64,20 +64,20 @@ export function demandGrids(
       fineness: isCounted ? 0 : fineness,
       degree: scene.solver?.order,
     }
-    const { spacing, radius: usual } = planResolution(outline, own)
-    const demand = {
+    const { spacing, radius: usual } = planCellSizes(outline, own)
+    const requirements = {
       ...own,
       ...grid,
       ...(isRevolved(scene) && { isRevolved: true }),
       radius: grid.radius ? checkedRadius(grid.radius, frame.length, i) : closerRadius(i, usual),
-      foci: isCounted ? [] : fociOf(i, (0.85 * spacing.longest) / spacing.reach),
+      refinementPoints: isCounted ? [] : refinementPointsOf(i, (0.85 * spacing.longest) / spacing.reach),
     }
     return {
       frame,
       outline,
-      demand,
+      requirements,
       physics: physicsAt(wavenumber),
-      key: JSON.stringify([shape, demand, demand.isRevolved && [rotation, position]]),
+      key: JSON.stringify([shape, requirements, requirements.isRevolved && [rotation, position]]),
     }
   })
 }

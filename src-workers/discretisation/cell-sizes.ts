@@ -4,19 +4,19 @@ import { modulus } from '@workers/math/complex'
 import { contrastOf, isSurfaceResonant, surfaceWavenumber, type WallCondition } from '@workers/waves/wall-condition'
 
 /** A first guess at what meets a tolerance, for a body of unit radius. The tolerance loop corrects it. */
-export interface Resolution {
+export interface CellSizes {
   degree: number
   /** The tolerance, as a share of the incident wave. */
   tolerance: number
   /** The longest cell edge inside a penetrable body. */
   innerCell: number
   radius: number
-  spacing: Omit<Spacing, 'foci'>
+  spacing: Omit<Spacing, 'refinementPoints'>
   /** The amplitude of a surface wave that is left unresolved. */
   missedWave: number
 }
 
-export interface ResolutionDemand {
+export interface WaveRequirements {
   wavenumber: number
   wall: WallCondition
   tolerance: number
@@ -35,25 +35,25 @@ const SHRINK = 0.62
 const MOST_SURFACE_CELLS = 250
 const CHEAP_SURFACE_CELLS = 20
 
-export function planResolution(outline: Outline, demand: ResolutionDemand): Resolution {
-  const { wavenumber, wall, fineness } = demand
+export function planCellSizes(outline: Outline, requirements: WaveRequirements): CellSizes {
+  const { wavenumber, wall, fineness } = requirements
   // A faint body's echo is small, yet the whole incident wave must be carried through it.
-  const tolerance = Math.max(1e-11, demand.tolerance * contrastOf(wall))
+  const tolerance = Math.max(1e-11, requirements.tolerance * contrastOf(wall))
   // A closer circle leaves less fluid to grid, but needs more modes.
-  const radius = demand.radius ?? 1 + Math.min(0.4, Math.max(0.03, (0.8 * 2 * Math.PI) / wavenumber))
-  const degree = demand.degree ?? cheapestDegree(outline, radius, { ...demand, tolerance })
+  const radius = requirements.radius ?? 1 + Math.min(0.4, Math.max(0.03, (0.8 * 2 * Math.PI) / wavenumber))
+  const degree = requirements.degree ?? cheapestDegree(outline, radius, { ...requirements, tolerance })
   const shrink = SHRINK ** fineness
   const waveCell = shrink * cellForPhaseError(wavenumber, degree, tolerance)
   const openCell = Math.min(shrink * LONGEST_CELL, waveCell)
   const alongWall = surfaceWavenumber(wall, wavenumber)
   const surfaceCell = Math.min(openCell, shrink * cellForPhaseError(alongWall, degree, tolerance))
-  const amplitude = surfaceCell < openCell ? (demand.launches?.(alongWall) ?? 0) : 0
+  const amplitude = surfaceCell < openCell ? (requirements.launches?.(alongWall) ?? 0) : 0
   const isExcited = amplitude > tolerance / 1000 || isSurfaceResonant(wall, wavenumber)
   const affordable = isExcited ? MOST_SURFACE_CELLS : CHEAP_SURFACE_CELLS
   const isMissed = surfaceCell < Math.min(openCell, shrink / affordable)
   const innerCell = Math.min(
     shrink * LONGEST_CELL,
-    shrink * cellForPhaseError(innerWavenumber(demand), degree, tolerance),
+    shrink * cellForPhaseError(innerWavenumber(requirements), degree, tolerance),
   )
   return {
     degree,
@@ -70,7 +70,7 @@ export function planResolution(outline: Outline, demand: ResolutionDemand): Reso
   }
 }
 
-const innerWavenumber = ({ wall, wavenumber }: ResolutionDemand): number =>
+const innerWavenumber = ({ wall, wavenumber }: WaveRequirements): number =>
   (wall.kind === 'transmission' ? modulus(wall.index) : 1) * wavenumber
 
 /** The cells that a grid will roughly have: those that the waves need, and those that the outline does. */
@@ -88,13 +88,13 @@ export function cellCount(
 }
 
 /** At least a degree for each digit, and more where larger cells save more than the degree costs. */
-function cheapestDegree(outline: Outline, radius: number, demand: ResolutionDemand): number {
-  const { tolerance, wavenumber, wall } = demand
+function cheapestDegree(outline: Outline, radius: number, requirements: WaveRequirements): number {
+  const { tolerance, wavenumber, wall } = requirements
   const digits = Math.round(-Math.log10(tolerance))
   const least = Math.max(3, digits + (outline.pieces.length > 60 ? 0 : 1))
   const costs = Array.from({ length: HIGHEST_DEGREE - 3 - least }, (_, i) => {
     const degree = least + i
-    const [outer, inner] = [wavenumber, innerWavenumber(demand)].map((k) =>
+    const [outer, inner] = [wavenumber, innerWavenumber(requirements)].map((k) =>
       Math.min(LONGEST_CELL, cellForPhaseError(k, degree, tolerance)),
     )
     const cells = cellCount(outline, wall, radius, outer, inner)

@@ -1,7 +1,7 @@
 import { LIMITS, roundedPast } from '@shared/limits'
-import { cellCount, planResolution } from './cell-sizes'
+import { cellCount, planCellSizes } from './cell-sizes'
 import { factoringSeconds } from '@workers/methods/system'
-import type { DemandedGrid } from './body-grids'
+import type { BodyGrid } from './body-grids'
 import { MethodRefusal } from '@workers/refinement/pass'
 
 /** What the first two passes will take on one core of a laptop, to within a factor of about two. */
@@ -17,7 +17,7 @@ const BYTES_PER_OFFSET = 4000
 const SECONDS_PER_PAIR = 6e-5
 
 /** Found from the outlines alone, before any grid is made. Throws if it is past a limit. `burden` weighs each node. */
-export function checkedCost(grids: DemandedGrid[], burden = 1): Cost {
+export function checkedCost(grids: BodyGrid[], burden = 1): Cost {
   const parts = [...new Map(grids.map((grid) => [grid.key, grid])).values()].map((grid) => gridCost(grid, burden))
   const [own, shared] = [sumOf(parts), couplingCost(grids)]
   const cost = sumOf([own, shared])
@@ -39,10 +39,11 @@ export function checkedCost(grids: DemandedGrid[], burden = 1): Cost {
 const sumOf = (costs: Cost[]): Cost =>
   costs.reduce((a, b) => ({ bytes: a.bytes + b.bytes, seconds: a.seconds + b.seconds }), { bytes: 0, seconds: 0 })
 
-function gridCost({ outline, demand }: DemandedGrid, burden: number): Cost {
-  const { degree, radius, spacing, innerCell } = planResolution(outline, demand)
-  const cells = cellCount(outline, demand.wall, radius, spacing.longest, innerCell)
-  const counted = demand.rays && demand.rings && [[demand.rays * demand.rings, demand.rays]]
+function gridCost({ outline, requirements }: BodyGrid, burden: number): Cost {
+  const { degree, radius, spacing, innerCell } = planCellSizes(outline, requirements)
+  const cells = cellCount(outline, requirements.wall, radius, spacing.longest, innerCell)
+  const counted = requirements.rays &&
+    requirements.rings && [[requirements.rays * requirements.rings, requirements.rays]]
   const passes =
     counted || [degree, degree + 2].map((p) => [cells * p * p, (2 * Math.PI * radius * p) / spacing.longest])
   return sumOf(
@@ -54,7 +55,7 @@ function gridCost({ outline, demand }: DemandedGrid, burden: number): Cost {
 }
 
 /** A sample of the pairs tells a lattice, whose offsets repeat, from a scatter. */
-function couplingCost(grids: DemandedGrid[]): Cost {
+function couplingCost(grids: BodyGrid[]): Cost {
   const pairs = (grids.length * (grids.length - 1)) / 2
   if (grids.length < 50) return { bytes: 0, seconds: SECONDS_PER_PAIR * pairs }
   const offsets = new Set(

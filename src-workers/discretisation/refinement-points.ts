@@ -3,8 +3,8 @@ import { fluidAngle, type Outline } from '@shared/geometry/outline'
 import { directionAt, line } from '@shared/geometry/piece'
 import { nearestFraction, segmentGap } from '@shared/geometry/polygon'
 import { distance, lerp, turn, vec, type Vec } from '@shared/geometry/vec'
-import type { Focus } from '@workers/grid/lattice/spacing'
-import { intoFrame, type Frame } from '@workers/scatterer/frame'
+import type { RefinementPoint } from '@workers/grid/lattice/spacing'
+import { intoFrame, type BodyFrame } from '@workers/scatterer/frame'
 
 /** A part of a wall, or a point, whose nearness to another wall makes the field there vary quickly. */
 export interface Feature {
@@ -42,8 +42,13 @@ function chordFeature(chord: Chord): Feature {
  * The places on a wall, in its frame, where the features of other things put a singularity less than `deepest` behind
  * it. They are rounded, so that obstacles in like surroundings get the same grid.
  */
-export function fociOn(own: Feature[], frame: Frame, others: Feature[], deepest: number): Focus[] {
-  const found: Focus[] = []
+export function refinementPointsOn(
+  own: Feature[],
+  frame: BodyFrame,
+  others: Feature[],
+  deepest: number,
+): RefinementPoint[] {
+  const found: RefinementPoint[] = []
   function visit(a: Feature, b: Feature): void {
     const { gap, place } = segmentGap(a.chord.start, a.chord.end, b.chord.start, b.chord.end)
     if (gap - a.chord.sag - b.chord.sag > deepest * frame.length) return
@@ -58,9 +63,9 @@ export function fociOn(own: Feature[], frame: Frame, others: Feature[], deepest:
   }
   for (const b of others) for (const a of own) visit(a, b)
 
-  const kept: Focus[] = []
-  for (const focus of found.sort((a, b) => a.depth - b.depth || a.point.x - b.point.x || a.point.y - b.point.y)) {
-    if (kept.every(({ point, depth }) => distance(point, focus.point) + depth > 1.5 * focus.depth)) kept.push(focus)
+  const kept: RefinementPoint[] = []
+  for (const target of found.sort((a, b) => a.depth - b.depth || a.point.x - b.point.x || a.point.y - b.point.y)) {
+    if (kept.every(({ point, depth }) => distance(point, target.point) + depth > 1.5 * target.depth)) kept.push(target)
   }
   return kept
 }
@@ -79,7 +84,7 @@ function depthBeyondGap(own: Feature, other: Feature, gap: number): number {
   )
 }
 
-function rounded({ point, depth, gap }: Focus): Focus {
+function rounded({ point, depth, gap }: RefinementPoint): RefinementPoint {
   const level = 2 ** (Math.round(3 * Math.log2(Math.max(depth, 1e-8))) / 3)
   const snap = (value: number): number => (Math.round((8 * value) / level) * level) / 8
   return { point: vec(snap(point.x), snap(point.y)), depth: level, gap: 2 ** Math.floor(Math.log2(0.7 * gap)) }

@@ -7,30 +7,30 @@ import { FoldedGrid, GridFailure } from '@workers/grid/lattice/lattice'
 import type { GridPicture } from '@workers/grid/picture'
 import { framedOutline, outOfFrame } from '@workers/scatterer/frame'
 import { hasFixedCounts } from '@workers/methods/patch/plan'
-import type { DemandedGrid } from './body-grids'
-import { MethodRefusal, type Doubt, type Pass, type Series } from '@workers/refinement/pass'
+import type { BodyGrid } from './body-grids'
+import { MethodRefusal, type ErrorTerm, type Pass, type Series } from '@workers/refinement/pass'
 import { azimuthCount } from '@workers/waves/azimuthal'
 import { contrastOf, guidedWavenumber, wallCondition, type WallCondition } from '@workers/waves/wall-condition'
-import type { ScatteringProblem } from '@workers/problem/prepare'
-import type { Blueprint } from '@workers/solve/factorisation-cache'
+import type { PreparedProblem } from '@workers/problem/prepare'
+import type { ScattererSpec } from '@workers/solve/factorisation-cache'
 
 /** What one pass is solved on. */
 export interface Discretisation {
   /** One for each obstacle, or for each azimuthal order of a body of revolution. */
-  blueprints: Blueprint[]
+  specs: ScattererSpec[]
   /** The error allowed in all but the grids. */
   accuracy: number
-  doubt: Doubt
+  unseenError: ErrorTerm
   /** As in Pass. */
   rate?: number
   warnings?: string[]
   /** The same grids with the automatic boundary, where refining would not show what the scene's own costs. */
-  control?: Blueprint[]
+  control?: ScattererSpec[]
 }
 
 /** A grid that is only to be looked at, in its obstacle's frame. */
-export interface Sketch {
-  grid: DemandedGrid
+export interface UnsolvedGrid {
+  grid: BodyGrid
   picture: GridPicture
   foldedCells: Vec[][]
   history: number[]
@@ -42,7 +42,7 @@ export interface Scheme {
   /** As in Refinement. Each step of a series is the passes that are to be factored together. */
   series: Iterable<Discretisation[]>[]
   constraint?: string
-  sketches(): Sketch[]
+  unsolvedGrids(): UnsolvedGrid[]
 }
 
 export const LEAST_ACCURACY = 1e-14
@@ -50,7 +50,7 @@ export const LEAST_ACCURACY = 1e-14
 export const fixesCounts = ({ obstacles }: Scene): boolean => obstacles.some(({ grid }) => grid && hasFixedCounts(grid))
 
 /** The orders that a body of revolution is solved in; a plane scene has one system, and no order. */
-export function azimuthsOf({ scene, wavenumber, bodies }: ScatteringProblem, accuracy: number): (number | undefined)[] {
+export function azimuthsOf({ scene, wavenumber, bodies }: PreparedProblem, accuracy: number): (number | undefined)[] {
   if (!isRevolved(scene)) return [undefined]
   const guided = guidedWavenumber(wallCondition(scene.obstacles[0].surface, wavenumber), wavenumber)
   return [...Array(azimuthCount(scene.source, wavenumber, bodies[0].bounds.top, accuracy, guided)).keys()]
@@ -95,7 +95,7 @@ export function refusingBadGrids(scene: Scene, all: Series[]): Series[] {
  * The net flux through a small hard wall is the remainder, of relative size ka, of a sum that nearly cancels. In a
  * penetrable body the whole incident wave is on the grid, and the echo is (ka)² of it, times the contrast.
  */
-export function cancellationOf(grids: DemandedGrid[]): Doubt {
+export function cancellationOf(grids: BodyGrid[]): ErrorTerm {
   const largest = Math.min(1, Math.max(...grids.map(({ physics }) => physics.wavenumber)))
   const contrast = Math.max(...grids.map(({ physics }) => contrastOf(physics.wall)))
   const has = (kind: WallCondition['kind']): boolean => grids.some(({ physics }) => physics.wall.kind === kind)

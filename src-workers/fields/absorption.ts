@@ -1,14 +1,14 @@
-import type { LitSite } from '@workers/coupling/couple'
+import type { SolvedScatterer } from '@workers/coupling/couple'
 import { entry, minus, modulus, over, plus } from '@workers/math/complex'
 
-/** What a site's wall absorbs, ∮ Im(β)|u|² ds / k, or its inside, ∫ Im(κ²)|u|²/ρ dA / k. */
-export function absorptionOf(site: LitSite): number {
-  const { wall, wallNodes, wavenumber } = site.scatterer
-  const perWavenumber = site.frame.length / wavenumber
+/** What an obstacle's wall absorbs, ∮ Im(β)|u|² ds / k, or its inside, ∫ Im(κ²)|u|²/ρ dA / k. */
+export function absorptionOf(obstacle: SolvedScatterer): number {
+  const { wall, wallNodes, wavenumber } = obstacle.scatterer
+  const perWavenumber = obstacle.frame.length / wavenumber
   if (wall.kind === 'transmission' && wall.index.im > 0)
-    return perWavenumber * site.scatterer.bulkLoss(site.response().field)
+    return perWavenumber * obstacle.scatterer.bulkLoss(obstacle.response().field)
   if (wall.kind !== 'robin' || wall.beta.im === 0) return 0
-  const [{ field }, { value, slope }, data] = [site.response(), site.incoming(), site.data()]
+  const [{ field }, { value, slope }, data] = [obstacle.response(), obstacle.incoming(), obstacle.data()]
   // On a nearly soft wall u is a small remainder, so the incoming wave must be the very one that was answered.
   const isNearlySoft = modulus(wall.beta) > 1 + wavenumber
   const integral = wallNodes.weights.reduce((sum, weight, i) => {

@@ -1,5 +1,5 @@
 import type { Coupled } from '@workers/coupling/couple'
-import { circleRadius, outgoingWave, type Gridded, type Site } from '@workers/coupling/placed-scatterer'
+import { circleRadius, outgoingWave, type Gridded, type PlacedScatterer } from '@workers/coupling/placed-scatterer'
 import { complexVector, entry, type Complex, type ComplexVector } from '@workers/math/complex'
 import type { IncidentWave } from '@workers/waves/incident'
 import { addFarField, outgoingSampler, type OutgoingWave } from '@workers/waves/outgoing'
@@ -7,7 +7,7 @@ import type { ScatteredField } from '@workers/waves/scattered-field'
 import { absorptionOf } from './absorption'
 
 /** An obstacle with its own wave: its modes on its circle, and its values on its grid, both in its frame. */
-export interface SolvedSite extends Site<Gridded> {
+export interface ScattererWave extends PlacedScatterer<Gridded> {
   modes: ComplexVector
   response(): { field: ComplexVector }
 }
@@ -19,11 +19,11 @@ export class GridField implements ScatteredField {
   private readonly waves: OutgoingWave[]
 
   constructor(
-    private readonly sites: SolvedSite[],
+    private readonly obstacles: ScattererWave[],
     private readonly incident: IncidentWave,
   ) {
-    this.waves = sites.map((site) => outgoingWave(site, site.modes))
-    this.unknowns = sites.reduce((sum, { scatterer }) => sum + scatterer.unknowns, 0)
+    this.waves = obstacles.map((obstacle) => outgoingWave(obstacle, obstacle.modes))
+    this.unknowns = obstacles.reduce((sum, { scatterer }) => sum + scatterer.unknowns, 0)
   }
 
   get residual(): number {
@@ -39,7 +39,7 @@ export class GridField implements ScatteredField {
   nearField(x: Float64Array, y: Float64Array, accuracy: number): ComplexVector {
     const field = complexVector(x.length)
     const [inside, sample] = [new Map<number, Complex>(), new Float64Array(6)]
-    this.sites.forEach((_, index) => this.addSite(index, x, y, accuracy, field, inside))
+    this.obstacles.forEach((_, index) => this.addObstacle(index, x, y, accuracy, field, inside))
     for (const [i, total] of inside) {
       this.incident.sample(x[i], y[i], sample)
       field.re[i] = total.re - sample[0]
@@ -52,8 +52,8 @@ export class GridField implements ScatteredField {
     return 0
   }
 
-  /** Adds a site's wave to `out`; at points within its body, the total field goes to `inside` instead. */
-  private addSite(
+  /** Adds an obstacle's wave to `out`; at points within its body, the total field goes to `inside` instead. */
+  private addObstacle(
     index: number,
     x: Float64Array,
     y: Float64Array,
@@ -61,12 +61,12 @@ export class GridField implements ScatteredField {
     out: ComplexVector,
     inside: Map<number, Complex>,
   ): void {
-    const site = this.sites[index]
-    const { scatterer, frame } = site
+    const obstacle = this.obstacles[index]
+    const { scatterer, frame } = obstacle
     const series = outgoingSampler(this.waves[index], accuracy)
     const [sample, read] = [new Float64Array(2), complexVector(1)]
     const [cos, sin] = [Math.cos(frame.angle) / frame.length, Math.sin(frame.angle) / frame.length]
-    const circle = circleRadius(site) ** 2
+    const circle = circleRadius(obstacle) ** 2
     for (let i = 0; i < x.length; i++) {
       const dx = x[i] - frame.centre.x
       const dy = y[i] - frame.centre.y
@@ -77,7 +77,13 @@ export class GridField implements ScatteredField {
         continue
       }
       read.re[0] = read.im[0] = 0
-      const region = scatterer.reader.addValue(cos * dx + sin * dy, cos * dy - sin * dx, site.response().field, read, 0)
+      const region = scatterer.reader.addValue(
+        cos * dx + sin * dy,
+        cos * dy - sin * dx,
+        obstacle.response().field,
+        read,
+        0,
+      )
       if (region === 'body') inside.set(i, entry(read, 0))
       out.re[i] += region ? read.re[0] : NaN
       out.im[i] += read.im[0]
@@ -93,16 +99,16 @@ export class CoupledField extends GridField {
     private readonly coupled: Coupled,
     incident: IncidentWave,
   ) {
-    super(coupled.sites, incident)
+    super(coupled.obstacles, incident)
     this.iterations = coupled.history.length
   }
 
   override get residual(): number {
-    return Math.max(this.coupled.residual, ...this.coupled.sites.map(({ scatterer }) => scatterer.residual))
+    return Math.max(this.coupled.residual, ...this.coupled.obstacles.map(({ scatterer }) => scatterer.residual))
   }
 
   get ringing(): number[] {
-    return this.coupled.sites.map(({ scatterer }) => scatterer.ringing)
+    return this.coupled.obstacles.map(({ scatterer }) => scatterer.ringing)
   }
 
   reverberation(): number {
@@ -110,6 +116,6 @@ export class CoupledField extends GridField {
   }
 
   override absorption(): number {
-    return this.coupled.sites.reduce((sum, site) => sum + absorptionOf(site), 0)
+    return this.coupled.obstacles.reduce((sum, obstacle) => sum + absorptionOf(obstacle), 0)
   }
 }

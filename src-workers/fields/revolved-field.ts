@@ -1,5 +1,5 @@
-import { once, type LitSite } from '@workers/coupling/couple'
-import { dataOfTrace, traceOf, type Site } from '@workers/coupling/placed-scatterer'
+import { once, type SolvedScatterer } from '@workers/coupling/couple'
+import { dataOfTrace, traceOf, type PlacedScatterer } from '@workers/coupling/placed-scatterer'
 import { complexVector, type ComplexVector } from '@workers/math/complex'
 import type { IncidentWave } from '@workers/waves/incident'
 import type { Sampler } from '@workers/waves/outgoing'
@@ -9,26 +9,26 @@ import { absorptionOf } from './absorption'
 
 /** The wave of a body of revolution: one scatterer for each azimuthal order, each lit by its own part of the source. */
 export class RevolvedField implements ScatteredField {
-  readonly sites: LitSite[]
+  readonly obstacles: SolvedScatterer[]
   readonly unknowns: number
   readonly iterations = 0
   private readonly wave: SphericalWave
 
   constructor(
-    orders: Site[],
+    orders: PlacedScatterer[],
     waveOf: (m: number) => Sampler,
     private readonly incident: IncidentWave,
   ) {
-    this.sites = orders.map((site, m) => {
-      const trace = traceOf(site, waveOf(m))
-      const data = dataOfTrace(site, trace)
-      const modes = site.scatterer.radiate({ ...data, rows: data.re.length, columns: 1 })
+    this.obstacles = orders.map((obstacle, m) => {
+      const trace = traceOf(obstacle, waveOf(m))
+      const data = dataOfTrace(obstacle, trace)
+      const modes = obstacle.scatterer.radiate({ ...data, rows: data.re.length, columns: 1 })
       return {
-        ...site,
+        ...obstacle,
         modes,
         data: () => data,
         incoming: () => trace,
-        response: once(() => site.scatterer.respond(data)),
+        response: once(() => obstacle.scatterer.respond(data)),
       }
     })
     const [{ scatterer, frame }] = orders
@@ -36,17 +36,17 @@ export class RevolvedField implements ScatteredField {
     this.wave = new SphericalWave(
       scatterer.wavenumber / frame.length,
       sphere,
-      this.sites.map(({ modes }) => modes),
+      this.obstacles.map(({ modes }) => modes),
     )
-    this.unknowns = orders.reduce((sum, site) => sum + site.scatterer.unknowns, 0)
+    this.unknowns = orders.reduce((sum, obstacle) => sum + obstacle.scatterer.unknowns, 0)
   }
 
   get residual(): number {
-    return Math.max(...this.sites.map(({ scatterer }) => scatterer.residual))
+    return Math.max(...this.obstacles.map(({ scatterer }) => scatterer.residual))
   }
 
   get ringing(): number[] {
-    return this.sites.map(({ scatterer }) => scatterer.ringing)
+    return this.obstacles.map(({ scatterer }) => scatterer.ringing)
   }
 
   farField(angles: Float64Array): ComplexVector {
@@ -58,11 +58,14 @@ export class RevolvedField implements ScatteredField {
   }
 
   absorption(): number {
-    return this.sites.reduce((sum, site, m) => sum + azimuthWeight(m) * site.frame.length * absorptionOf(site), 0)
+    return this.obstacles.reduce(
+      (sum, obstacle, m) => sum + azimuthWeight(m) * obstacle.frame.length * absorptionOf(obstacle),
+      0,
+    )
   }
 
   nearField(x: Float64Array, y: Float64Array): ComplexVector {
-    const [{ scatterer, frame }] = this.sites
+    const [{ scatterer, frame }] = this.obstacles
     const [field, part, sample] = [complexVector(x.length), complexVector(1), new Float64Array(6)]
     for (let i = 0; i < x.length; i++) {
       const [along, across] = [(x[i] - frame.centre.x) / frame.length, Math.abs(y[i]) / frame.length]
@@ -72,9 +75,9 @@ export class RevolvedField implements ScatteredField {
         continue
       }
       let isInBody = false
-      this.sites.forEach((site, m) => {
+      this.obstacles.forEach((obstacle, m) => {
         part.re[0] = part.im[0] = 0
-        const region = site.scatterer.reader.addValue(along, across, site.response().field, part, 0)
+        const region = obstacle.scatterer.reader.addValue(along, across, obstacle.response().field, part, 0)
         const sign = !region ? NaN : y[i] < 0 && m % 2 === 1 ? -1 : 1
         isInBody = region === 'body'
         field.re[i] += sign * part.re[0]

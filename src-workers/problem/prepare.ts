@@ -1,14 +1,14 @@
 import { InputError } from '@shared/input-error'
-import { bodyOf, layoutProblems, type Body } from '@shared/model/layout'
+import { bodyOf, layoutIssues, type Body } from '@shared/model/layout'
 import { isRevolved, toleranceOf, wavenumberOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { azimuthalWave } from '@workers/waves/azimuthal'
 import { incidentWave, type IncidentWave } from '@workers/waves/incident'
-import { settingsProblems } from '@workers/solve/settings'
+import { settingsIssues } from '@workers/solve/settings'
 import { checkListedPoints, checkSizes } from './size-limits'
 
 /** A scene that has been checked, with what every method needs of it. */
-export interface ScatteringProblem {
+export interface PreparedProblem {
   scene: Scene
   wavenumber: number
   tolerance: number
@@ -26,10 +26,10 @@ export interface Reuse {
 }
 
 /** Throws an InputError if the geometry or the settings are wrong, or past a limit. */
-export function poseProblem(scene: Scene): ScatteringProblem {
+export function poseProblem(scene: Scene): PreparedProblem {
   checkListedPoints(scene)
-  const problems = [...settingsProblems(scene), ...layoutProblems(scene)]
-  if (problems.length > 0) throw new InputError(problems)
+  const issues = [...settingsIssues(scene), ...layoutIssues(scene)]
+  if (issues.length > 0) throw new InputError(issues)
   const wavenumber = wavenumberOf(scene.wave)
   const bodies = scene.obstacles.map(bodyOf)
   checkSizes(scene, bodies)

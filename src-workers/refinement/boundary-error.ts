@@ -2,14 +2,14 @@ import { farFieldDifference } from '@shared/results/result'
 import { evenAngles, farFieldAt, quadratureAngles } from '@workers/fields/far-field'
 import { probeReader } from '@workers/fields/probes'
 import type { ScatteredField } from '@workers/waves/scattered-field'
-import { sumOfDoubts } from './estimate'
-import type { Doubt } from './pass'
-import type { ScatteringProblem } from '@workers/problem/prepare'
+import { sumOfTerms } from './estimate'
+import type { ErrorTerm } from './pass'
+import type { PreparedProblem } from '@workers/problem/prepare'
 import { pinnedBoundary } from '@workers/discretisation/scheme'
 
 /** How far two answers to one problem lie apart, in the far field and at the probes. */
 export function gapBetween(
-  { scene, bodies, wavenumber, incident }: ScatteringProblem,
+  { scene, bodies, wavenumber, incident }: PreparedProblem,
   own: ScatteredField,
   free: ScatteredField,
 ): { error: number; atProbes: number } {
@@ -25,11 +25,11 @@ export function gapBetween(
 
 /** What the scene's boundary costs is how far its answer lies from one that is `free` of it, on the same grids. */
 export function withBoundaryShare(
-  problem: ScatteringProblem,
-  doubt: Doubt,
+  problem: PreparedProblem,
+  unseenError: ErrorTerm,
   own: ScatteredField,
   free: ScatteredField,
-): Doubt {
+): ErrorTerm {
   const cause = `the scene asks for ${pinnedBoundary(problem.scene) ?? 'its boundary'}`
-  return sumOfDoubts([doubt, { ...gapBetween(problem, own, free), cause }])
+  return sumOfTerms([unseenError, { ...gapBetween(problem, own, free), cause }])
 }

@@ -4,9 +4,9 @@ import { evenAngles, farFieldAt, quadratureAngles } from '@workers/fields/far-fi
 import { probeReader } from '@workers/fields/probes'
 import { causeOf, estimateProbes, isSettled, remainingError, richardsonError, roundOffOf, totalOf } from './estimate'
 import type { Pass, Refinement } from './pass'
-import type { ScatteringProblem } from '@workers/problem/prepare'
-import { detuningDoubt, gainOf, isDetuned, magnifiedRoundOff } from './resonance'
-import type { Tracker } from '@workers/runtime/progress-tracker'
+import type { PreparedProblem } from '@workers/problem/prepare'
+import { detuningError, gainOf, isDetuned, magnifiedRoundOff } from './resonance'
+import type { ProgressTracker } from '@workers/runtime/progress-tracker'
 
 interface Measured extends Pass {
   /** At enough angles to integrate over. */
@@ -48,7 +48,11 @@ const SHARPER = 2
  * Refines until two passes agree to the tolerance, and returns the later one. Their difference is about the earlier
  * one's error, so it bounds the later one's as long as each pass at least halves it.
  */
-export async function converge(problem: ScatteringProblem, refinement: Refinement, tracker: Tracker): Promise<Answer> {
+export async function converge(
+  problem: PreparedProblem,
+  refinement: Refinement,
+  tracker: ProgressTracker,
+): Promise<Answer> {
   const { scene, bodies, wavenumber, tolerance, incident } = problem
   const { method } = refinement
   const angles = evenAngles(quadratureAngles(bodies, wavenumber))
@@ -60,17 +64,17 @@ export async function converge(problem: ScatteringProblem, refinement: Refinemen
   function estimate(current: Measured, previous: Measured, remaining: number): Estimated {
     const gain = gainOf(current.field)
     const detuned = isDetuned(current.field, previous.field, unseen)
-    const lasting = [roundOff, magnifiedRoundOff(gain), ...(current.doubt ? [current.doubt] : [])]
+    const lasting = [roundOff, magnifiedRoundOff(gain), ...(current.unseenError ? [current.unseenError] : [])]
     const parts = [
       ...lasting,
-      ...(current.slack ? [current.slack] : []),
-      ...(detuned ? [detuningDoubt(current.field, current.farField, wavenumber)] : []),
+      ...(current.shrinkingError ? [current.shrinkingError] : []),
+      ...(detuned ? [detuningError(current.field, current.farField, wavenumber)] : []),
       { error: remaining, cause: remaining < 1e3 * roundOff.error ? roundOff.cause : 'refining stopped improving it' },
       { error: current.field.residual, cause: 'the waves between the obstacles did not settle' },
     ]
     return {
       ...current,
-      probes: estimateProbes(current.probes, previous.probes, current.doubt, wavenumber, current.rate),
+      probes: estimateProbes(current.probes, previous.probes, current.unseenError, wavenumber, current.rate),
       errorEstimate: totalOf(parts),
       cause: causeOf(parts),
       gain,
@@ -127,6 +131,6 @@ export async function converge(problem: ScatteringProblem, refinement: Refinemen
   return {
     ...best,
     method,
-    shortfall: refusal?.problems[0].message ?? (best.isAtFloor ? undefined : refinement.constraint) ?? best.cause,
+    shortfall: refusal?.issues[0].message ?? (best.isAtFloor ? undefined : refinement.constraint) ?? best.cause,
   }
 }

@@ -3,8 +3,8 @@ import { distance, fromPair, norm } from '@shared/geometry/vec'
 import type { ProbeReading } from '@shared/results/result'
 import { sourcePoints } from '@shared/document/quantities'
 import { contrastOf, wallCondition } from '@workers/waves/wall-condition'
-import type { Doubt } from './pass'
-import type { ScatteringProblem } from '@workers/problem/prepare'
+import type { ErrorTerm } from './pass'
+import type { PreparedProblem } from '@workers/problem/prepare'
 
 /** Values at a point settle more slowly than the far field, and may err by this many tolerances. */
 const PROBE_ALLOWANCE = 10
@@ -12,7 +12,7 @@ export const ROUND_OFF = 2e-14
 const SLOWEST_RATE = 0.9
 
 /** What the scene's own numbers leave uncertain, whatever solves it. */
-export function roundOffOf({ scene: { source, obstacles }, bodies, wavenumber }: ScatteringProblem): Doubt {
+export function roundOffOf({ scene: { source, obstacles }, bodies, wavenumber }: PreparedProblem): ErrorTerm {
   const places = [...bodies.map(({ outline }) => outline.chords[0].start), ...sourcePoints(source).map(fromPair)]
   // Phases are taken at the origin, and lose digits with distance from it.
   const phase = Number.EPSILON * wavenumber * Math.max(0, ...places.map(norm))
@@ -48,20 +48,20 @@ export function richardsonError(change: number, lastChange: number, rate: number
   return (1.25 * Math.max(change, isRateSeen ? rate * lastChange : 0) * slowest) / (1 - slowest)
 }
 
-export const totalOf = (doubts: Doubt[]): number => doubts.reduce((sum, { error }) => sum + error, 0)
-export const causeOf = (doubts: Doubt[]): string =>
-  doubts.reduce((most, doubt) => (doubt.error > most.error ? doubt : most)).cause
+export const totalOf = (terms: ErrorTerm[]): number => terms.reduce((sum, { error }) => sum + error, 0)
+export const causeOf = (terms: ErrorTerm[]): string =>
+  terms.reduce((most, unseenError) => (unseenError.error > most.error ? unseenError : most)).cause
 
-export const sumOfDoubts = (doubts: Doubt[]): Doubt => ({
-  error: totalOf(doubts),
-  cause: causeOf(doubts),
-  atProbes: doubts.reduce((sum, { atProbes = 0 }) => sum + atProbes, 0),
+export const sumOfTerms = (terms: ErrorTerm[]): ErrorTerm => ({
+  error: totalOf(terms),
+  cause: causeOf(terms),
+  atProbes: terms.reduce((sum, { atProbes = 0 }) => sum + atProbes, 0),
 })
 
 export function estimateProbes(
   probes: ProbeReading[],
   previous: ProbeReading[],
-  doubt: Doubt | undefined,
+  unseenError: ErrorTerm | undefined,
   wavenumber: number,
   rate = 0,
 ): ProbeReading[] {
@@ -69,7 +69,8 @@ export function estimateProbes(
   return probes.map((probe, i) => {
     const [now, then] = [probe.scattered, previous[i].scattered]
     const unseen =
-      (doubt?.atProbes ?? 0) + sizeOf(probe) * (ROUND_OFF + Number.EPSILON * wavenumber * Math.hypot(...probe.position))
+      (unseenError?.atProbes ?? 0) +
+      sizeOf(probe) * (ROUND_OFF + Number.EPSILON * wavenumber * Math.hypot(...probe.position))
     return { ...probe, errorEstimate: now && then && tail * Math.hypot(now[0] - then[0], now[1] - then[1]) + unseen }
   })
 }

@@ -1,6 +1,6 @@
 import { InputError } from '@shared/input-error'
 import type { MarchingReport, Method } from '@shared/results/result'
-import type { SolvedSite } from '@workers/fields/grid-field'
+import type { ScattererWave } from '@workers/fields/grid-field'
 import type { ScatteredField } from '@workers/waves/scattered-field'
 
 /** The method cannot take this scene, though another may. */
@@ -10,22 +10,22 @@ export class MethodRefusal extends InputError {}
 export interface Pass {
   field: ScatteredField
   /** The grids, for a method that has them. */
-  sites: SolvedSite[]
+  obstacles: ScattererWave[]
   marching?: MarchingReport
   residualHistory?: number[]
   /** What the iteration between the obstacles left. */
   couplingResidual?: number
   warnings?: string[]
   /** What comparing passes cannot reveal. */
-  doubt?: Doubt
+  unseenError?: ErrorTerm
   /** The same, where refining shrinks it. */
-  slack?: Doubt
+  shrinkingError?: ErrorTerm
   /** For a method of fixed order: this pass's error over the one before's, as theory has it. */
   rate?: number
 }
 
 /** A part of the error estimate. */
-export interface Doubt {
+export interface ErrorTerm {
   error: number
   cause: string
   /** How far it may move the field at a point, where that is far more than the far field. */

@@ -2,7 +2,7 @@ import type { FarField } from '@shared/results/result'
 import { scatteringCrossSection } from '@workers/fields/far-field'
 import type { ScatteredField } from '@workers/waves/scattered-field'
 import { ROUND_OFF } from './estimate'
-import type { Doubt } from './pass'
+import type { ErrorTerm } from './pass'
 
 // A resonance of half-width γ, at a distance Δ from the scene's wavenumber, adds about γ/(Δ + iγ) of one mode to the far
 // field. Every approximation moves it a little. If that is more than γ, passes can agree and all miss it. A test load
@@ -31,13 +31,16 @@ export function gainOf(field: ScatteredField): number {
 /** What a pass's series and iterations are tightened by, after a gain was seen. Powers of ten keep factors reusable. */
 export const tighteningFor = (gain: number): number => 10 ** Math.max(0, Math.round(Math.log10(gain * DISTURBANCE)))
 
-export const magnifiedRoundOff = (gain: number): Doubt => ({ error: ROUND_OFF * (gain - 1), cause: CAUSES.roundOff })
+export const magnifiedRoundOff = (gain: number): ErrorTerm => ({
+  error: ROUND_OFF * (gain - 1),
+  cause: CAUSES.roundOff,
+})
 
 /**
  * A mode that two passes both leave out of a series does not show in their difference. An iteration's residual is
  * magnified only by the root of the gain, since the mode's way out to the far field is as weak as that.
  */
-export function magnifiedTruncation(gain: number, accuracy: number, residual: number): Doubt {
+export function magnifiedTruncation(gain: number, accuracy: number, residual: number): ErrorTerm {
   return { error: DISTURBANCE * accuracy * (gain - 1) + residual * (Math.sqrt(gain) - 1), cause: CAUSES.truncation }
 }
 
@@ -55,7 +58,7 @@ export function isDetuned(field: ScatteredField, previous: ScatteredField, unsee
 }
 
 /** On resonance one mode would scatter a cross section of up to 4/k, which neither pass may show. */
-export function detuningDoubt(field: ScatteredField, farField: FarField, wavenumber: number): Doubt {
+export function detuningError(field: ScatteredField, farField: FarField, wavenumber: number): ErrorTerm {
   const error = field.scattering ? 1 : Math.min(1, 2 * Math.sqrt(4 / (wavenumber * scatteringCrossSection(farField))))
   return { error, cause: CAUSES.detuned }
 }

@@ -7,7 +7,7 @@ export interface HelperThread {
 }
 
 /** One thread of a pool. Comlink would leave the calls to a dead one pending for ever. */
-export class Member<Api> {
+export class HelperConnection<Api> {
   isReady = false
   isDead = false
   private readonly remote: Remote<Api>

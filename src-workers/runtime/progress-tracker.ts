@@ -6,7 +6,7 @@ const STARTS = [0, 0.1, 0.2, 0.7, 0.95, 1]
 const REPORT_INTERVAL = 40
 
 /** Times the stages of a solve and reports its progress. */
-export class Tracker {
+export class ProgressTracker {
   readonly timings: Record<Stage, number> = { grid: 0, assembly: 0, factorisation: 0, coupling: 0, fields: 0 }
   expectedSeconds?: number
   private readonly started = performance.now()

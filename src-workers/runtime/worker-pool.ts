@@ -1,9 +1,9 @@
-import type { Tone, ToneReading, ToneTask } from '@workers/analyses/pulse/sample-types'
+import type { FrequencySample, SampleReading, SamplingTask } from '@workers/analyses/pulse/sample-types'
 import type { Scene } from '@shared/document/schema'
 import type { Sweep, SweepPoint } from '@shared/analyses/sweep/sweep'
 import type { FactoredSystem } from '@workers/scatterer/equations'
 import { factorSystem, secondsToFactor, type HelmholtzSystem } from '@workers/methods/system'
-import { Member, type HelperThread } from './helper-connection'
+import { HelperConnection, type HelperThread } from './helper-connection'
 
 /** What a helper thread does. */
 export interface Helper {
@@ -11,13 +11,13 @@ export interface Helper {
   greet(): void
   factor(system: HelmholtzSystem): FactoredSystem
   solvePoints(scene: Scene, sweep: Sweep, indices: number[]): Promise<SweepPoint[]>
-  solveTone(task: ToneTask, tone: Tone): Promise<ToneReading>
+  solveSample(task: SamplingTask, sample: FrequencySample): Promise<SampleReading>
 }
 
 /** Gives null if the helper has died. */
 type PointSolver = (...task: Parameters<Helper['solvePoints']>) => Promise<SweepPoint[] | null>
 
-type ToneSolver = (task: ToneTask, tone: Tone) => Promise<ToneReading | null>
+type ToneSolver = (task: SamplingTask, sample: FrequencySample) => Promise<SampleReading | null>
 
 interface PoolOptions {
   /** How many helpers may run beside this thread. */
@@ -31,7 +31,7 @@ const MESSAGE_COST = 0.003
 
 /** Shares factorisations between this thread and helpers, which are started only when the work pays for them. */
 export class WorkerPool {
-  private readonly members: (Member<Helper> | undefined)[]
+  private readonly members: (HelperConnection<Helper> | undefined)[]
   private isLent = false
 
   constructor(private readonly options: PoolOptions = { size: 0, spawn: noThreads }) {
@@ -72,13 +72,13 @@ export class WorkerPool {
   }
 
   /** Gives each helper to `work`. Meanwhile this thread factors alone. */
-  async lend(work: (solvePoints: PointSolver, solveTone: ToneSolver) => Promise<void>): Promise<void> {
+  async lend(work: (solvePoints: PointSolver, solveSample: ToneSolver) => Promise<void>): Promise<void> {
     this.isLent = true
     const lent = this.members.map((_, i) => {
       const member = this.member(i)
       return work(
         (...task) => member.ask((helper) => helper.solvePoints(...task)),
-        (...task) => member.ask((helper) => helper.solveTone(...task)),
+        (...task) => member.ask((helper) => helper.solveSample(...task)),
       )
     })
     await Promise.all(lent).finally(() => (this.isLent = false))
@@ -104,10 +104,10 @@ export class WorkerPool {
     return jobs
   }
 
-  private member(index: number): Member<Helper> {
+  private member(index: number): HelperConnection<Helper> {
     const running = this.members[index]
     if (running && !running.isDead) return running
-    const member = new Member<Helper>(this.options.spawn())
+    const member = new HelperConnection<Helper>(this.options.spawn())
     void member.ask((helper) => helper.greet()).then(() => (member.isReady = !member.isDead))
     return (this.members[index] = member)
   }

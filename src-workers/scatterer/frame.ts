@@ -9,7 +9,7 @@ import type { Obstacle } from '@shared/document/schema'
 import { complexVector, type ComplexVector } from '@workers/math/complex'
 
 /** An obstacle's own coordinates: the smallest circle around it is the unit circle, and they turn with it. */
-export interface Frame {
+export interface BodyFrame {
   centre: Vec
   angle: number
   /** The body's radius in metres. */
@@ -17,7 +17,7 @@ export interface Frame {
 }
 
 export interface FramedOutline {
-  frame: Frame
+  frame: BodyFrame
   /** In the frame. Equal shapes share this object. */
   outline: Outline
 }
@@ -53,12 +53,12 @@ function within({ centre, radius }: Circle, drawn: Outline): Outline {
   return { pieces, chords: pieces.flatMap(gentleChords), size: drawn.size / radius }
 }
 
-export const sameFrame = (a: Frame, b: Frame): boolean =>
+export const sameFrame = (a: BodyFrame, b: BodyFrame): boolean =>
   a.centre.x === b.centre.x && a.centre.y === b.centre.y && a.angle === b.angle && a.length === b.length
 
-export const intoFrame = ({ centre, angle, length }: Frame, point: Vec): Vec =>
+export const intoFrame = ({ centre, angle, length }: BodyFrame, point: Vec): Vec =>
   scale(rotate(subtract(point, centre), -angle), 1 / length)
-export const outOfFrame = ({ centre, angle, length }: Frame, point: Vec): Vec =>
+export const outOfFrame = ({ centre, angle, length }: BodyFrame, point: Vec): Vec =>
   add(centre, scale(rotate(point, angle), length))
 
 /** The middle 2·order + 1 Fourier coefficients of a function, once it is turned counter-clockwise by `angle`. */

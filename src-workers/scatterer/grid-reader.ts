@@ -12,14 +12,14 @@ import type { ComplexVector } from '@workers/math/complex'
 export type Region = 'fluid' | 'body'
 
 /** Adds a field's value at one fixed point to value[at], and its slope there to slope[at]. */
-export type Gauge = (field: ComplexVector, value: ComplexVector, slope: ComplexVector, at: number) => void
+export type PointEvaluator = (field: ComplexVector, value: ComplexVector, slope: ComplexVector, at: number) => void
 
 /** Reads fields on one obstacle's grid, in its frame, however they were solved for. */
 export interface GridReader {
   /** Adds a field's value at (x, y) to out[at]: the total field if it is in the body. Null if the grid does not hold it. */
   addValue(x: number, y: number, field: ComplexVector, out: ComplexVector, at: number): Region | null
   /** For a point that is read again and again, with slopes along `direction`. Null if the grid does not hold it. */
-  gauge(point: Vec, direction: Vec): Gauge | null
+  evaluatorAt(point: Vec, direction: Vec): PointEvaluator | null
   picture(): GridPicture
 }
 
@@ -47,7 +47,7 @@ export class PatchReader implements GridReader {
     return this.grid.patches[this.stencil.patch].inside ? 'body' : 'fluid'
   }
 
-  gauge({ x, y }: Vec, direction: Vec): Gauge | null {
+  evaluatorAt({ x, y }: Vec, direction: Vec): PointEvaluator | null {
     const { interpolator } = this
     const location = this.locator.locate(x, y)
     if (!location) return null
@@ -82,7 +82,7 @@ export class CentralReader implements GridReader {
     return 'fluid'
   }
 
-  gauge({ x, y }: Vec, direction: Vec): Gauge | null {
+  evaluatorAt({ x, y }: Vec, direction: Vec): PointEvaluator | null {
     const { interpolator } = this
     if (!interpolator.locate(x, y)) return null
     const support = { count: interpolator.weights.count, nodes: interpolator.weights.nodes.slice() }

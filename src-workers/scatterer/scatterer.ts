@@ -42,7 +42,7 @@ export abstract class Scatterer {
   abstract readonly wallNodes: WallNodes
   abstract readonly reader: GridReader
   /** The same object for all the passes over one obstacle that are alike enough to share a preconditioner. */
-  abstract readonly lineage: object
+  abstract readonly preconditionerKey: object
   abstract readonly unknowns: number
   abstract readonly bytes: number
   private modal?: { order: number; data: ComplexMatrix }
@@ -96,7 +96,7 @@ export abstract class Scatterer {
   }
 
   /** The modes on the circle that answer a regular wave. */
-  transit(regular: ComplexVector): ComplexVector {
+  applyTMatrix(regular: ComplexVector): ComplexVector {
     const matrix = this.transitionMatrix((regular.re.length - 1) / 2)
     const [padded, modes] = [complexVector(matrix.columns), complexVector(matrix.rows)]
     accumulate(section(padded, (matrix.columns - regular.re.length) / 2, regular.re.length), regular)

@@ -1,25 +1,25 @@
 import type { Outline } from '@shared/geometry/outline'
 import { Exchange } from '@workers/coupling/exchange'
 import { ArrayInverse } from '@workers/coupling/preconditioner'
-import type { Site } from '@workers/coupling/placed-scatterer'
-import { blame } from '@workers/grid/lattice/lattice'
+import type { PlacedScatterer } from '@workers/coupling/placed-scatterer'
+import { forObstacle } from '@workers/grid/lattice/lattice'
 import type { GridSpecification } from '@workers/grid/structured/structured-grid'
 import type { WorkerPool } from '@workers/runtime/worker-pool'
 import { planCentral, type CentralPlan } from '@workers/methods/central/plan'
 import type { FactoredSystem } from '@workers/scatterer/equations'
-import { sameFrame, type Frame } from '@workers/scatterer/frame'
+import { sameFrame, type BodyFrame } from '@workers/scatterer/frame'
 import type { GridReader } from '@workers/scatterer/grid-reader'
-import { planGrid, type GridPlan } from '@workers/methods/patch/plan'
+import { planLattice, type LatticePlan } from '@workers/methods/patch/plan'
 import type { Scatterer } from '@workers/scatterer/scatterer'
 import type { HelmholtzSystem } from '@workers/methods/system'
 import { Cache } from '@workers/runtime/cache'
-import type { DemandedGrid } from '@workers/discretisation/body-grids'
-import type { Tracker } from '@workers/runtime/progress-tracker'
+import type { BodyGrid } from '@workers/discretisation/body-grids'
+import type { ProgressTracker } from '@workers/runtime/progress-tracker'
 
 /** How to make one obstacle's scatterer for one pass. */
-export interface Blueprint {
+export interface ScattererSpec {
   obstacle: number
-  frame: Frame
+  frame: BodyFrame
   /** The same for any two that give the same scatterer. */
   key: string
   /** The system to be factored, on any thread, and what to make of its factors. */
@@ -40,8 +40,8 @@ const KEPT_BYTES = 200e6
 const KEPT_SOLVES = 300
 
 /** Makes lattices and factored scatterers, and keeps them, so that an unchanged obstacle costs nothing in the next solve. */
-export class Workshop {
-  private readonly plans = new Cache<GridPlan>(KEPT_CELLS, ({ lattice }) => lattice.cells.length, KEPT_SOLVES)
+export class FactorisationCache {
+  private readonly plans = new Cache<LatticePlan>(KEPT_CELLS, ({ lattice }) => lattice.cells.length, KEPT_SOLVES)
   private readonly centralPlans = new Cache<CentralPlan>(KEPT_NODES, ({ grid }) => grid.x.length, KEPT_SOLVES)
   private readonly scatterers = new Cache<Scatterer>(KEPT_BYTES, ({ bytes }) => bytes, KEPT_SOLVES)
 
@@ -62,42 +62,44 @@ export class Workshop {
     if (seconds > WORTH_A_HELPER) this.pool.warm()
   }
 
-  plan({ key, outline, demand }: DemandedGrid): GridPlan {
-    return this.plans.get(key) ?? this.plans.add(key, planGrid(outline, demand))
+  plan({ key, outline, requirements }: BodyGrid): LatticePlan {
+    return this.plans.get(key) ?? this.plans.add(key, planLattice(outline, requirements))
   }
 
   centralPlan(key: string, outline: Outline, specification: GridSpecification): CentralPlan {
     return this.centralPlans.get(key) ?? this.centralPlans.add(key, planCentral(outline, specification))
   }
 
-  coupling(sites: Site[], wavenumber: number, accuracy: number): Coupling {
+  coupling(obstacles: PlacedScatterer[], wavenumber: number, accuracy: number): Coupling {
     const standAlike = ({ exchange }: Coupling): boolean =>
       exchange.wavenumber === wavenumber &&
-      exchange.sites.length === sites.length &&
-      exchange.sites.every(
+      exchange.obstacles.length === obstacles.length &&
+      exchange.obstacles.every(
         ({ scatterer, frame }, i) =>
-          scatterer.lineage === sites[i].scatterer.lineage && sameFrame(frame, sites[i].frame),
+          scatterer.preconditionerKey === obstacles[i].scatterer.preconditionerKey &&
+          sameFrame(frame, obstacles[i].frame),
       )
     const isSame = ({ exchange }: Coupling): boolean =>
-      exchange.accuracy === accuracy && exchange.sites.every(({ scatterer }, i) => scatterer === sites[i].scatterer)
+      exchange.accuracy === accuracy &&
+      exchange.obstacles.every(({ scatterer }, i) => scatterer === obstacles[i].scatterer)
     this.couplings = this.couplings.filter(standAlike).slice(-KEPT_COUPLINGS)
     const known = this.couplings.find(isSame)
     if (known) return known
-    const exchange = new Exchange(sites, wavenumber, accuracy)
+    const exchange = new Exchange(obstacles, wavenumber, accuracy)
     const inverse =
       this.couplings.find((earlier) => earlier.inverse?.suits(exchange))?.inverse ?? ArrayInverse.of(exchange)
     this.couplings.push({ exchange, inverse })
     return { exchange, inverse }
   }
 
-  /** A site for each blueprint; equal ones get the same scatterer. */
-  async build(blueprints: Blueprint[], tracker: Tracker): Promise<Site[]> {
-    const distinct = new Map(blueprints.map((blueprint) => [blueprint.key, blueprint] as const).reverse())
+  /** An obstacle for each spec; equal ones get the same scatterer. */
+  async build(specs: ScattererSpec[], tracker: ProgressTracker): Promise<PlacedScatterer[]> {
+    const distinct = new Map(specs.map((spec) => [spec.key, spec] as const).reverse())
     const built = new Map([...distinct.keys()].map((key) => [key, this.scatterers.get(key)]))
     const missing = [...distinct.values()].filter(({ key }) => !built.get(key))
 
     tracker.enter('grid')
-    const jobs = missing.map(({ obstacle, prepare }) => blame(obstacle, prepare))
+    const jobs = missing.map(({ obstacle, prepare }) => forObstacle(obstacle, prepare))
     tracker.enter('factorisation')
     const factored = await this.pool.factorAll(
       jobs.map(({ system }) => system),
@@ -106,7 +108,7 @@ export class Workshop {
     const assemblyShare = factored.reduce((sum, system) => sum + system.assemblyShare / factored.length, 0)
     tracker.creditAssembly(assemblyShare * tracker.enter('assembly'))
     missing.forEach(({ key }, job) => built.set(key, this.scatterers.add(key, jobs[job].finish(factored[job]))))
-    return blueprints.flatMap(({ key, frame }) => {
+    return specs.flatMap(({ key, frame }) => {
       const scatterer = built.get(key)
       return scatterer ? { scatterer, frame } : []
     })

@@ -7,7 +7,7 @@ import type { Scene } from '@shared/document/schema'
 import { usefulLength } from '@workers/boundary/karp-asymptotic'
 import { couple } from '@workers/coupling/couple'
 import { ITERATIONS } from '@workers/coupling/iterations'
-import type { Site } from '@workers/coupling/placed-scatterer'
+import type { PlacedScatterer } from '@workers/coupling/placed-scatterer'
 import { CoupledField } from '@workers/fields/grid-field'
 import { RevolvedField } from '@workers/fields/revolved-field'
 import { azimuthalWave } from '@workers/waves/azimuthal'
@@ -15,28 +15,28 @@ import { drivingWave } from '@workers/waves/incident'
 import { withBoundaryShare } from '@workers/refinement/boundary-error'
 import type { Pass, Refinement } from '@workers/refinement/pass'
 import { patchScheme } from '@workers/methods/patch/scheme'
-import type { ScatteringProblem } from '@workers/problem/prepare'
+import type { PreparedProblem } from '@workers/problem/prepare'
 import { gainOf, magnifiedTruncation, tighteningFor } from '@workers/refinement/resonance'
 import { fixesCounts, refusingBadGrids, type Discretisation, type Scheme } from '@workers/discretisation/scheme'
-import type { Tracker } from '@workers/runtime/progress-tracker'
-import type { Workshop } from './factorisation-cache'
+import type { ProgressTracker } from '@workers/runtime/progress-tracker'
+import type { FactorisationCache } from './factorisation-cache'
 
 /** The central scheme is loaded only when asked for. */
 export async function schemeOf(
-  problem: ScatteringProblem,
-  workshop: Workshop,
-  tracker: Tracker,
+  problem: PreparedProblem,
+  cache: FactorisationCache,
+  tracker: ProgressTracker,
   tightening?: () => number,
 ): Promise<Scheme> {
-  if (problem.scene.solver?.scheme !== 'central') return patchScheme(problem, workshop, tracker, tightening)
-  return (await import('@workers/methods/central/scheme')).centralScheme(problem, workshop, tracker)
+  if (problem.scene.solver?.scheme !== 'central') return patchScheme(problem, cache, tracker, tightening)
+  return (await import('@workers/methods/central/scheme')).centralScheme(problem, cache, tracker)
 }
 
 /** Factors and couples what the scene's scheme lays out. `recast` may put another answer on the same grids in a pass's place. */
 export async function finiteDifferenceMethod(
-  problem: ScatteringProblem,
-  workshop: Workshop,
-  tracker: Tracker,
+  problem: PreparedProblem,
+  cache: FactorisationCache,
+  tracker: ProgressTracker,
   recast: (pass: Pass, discretisation: Discretisation) => Pass = (pass) => pass,
 ): Promise<Refinement> {
   const { scene, wavenumber, incident } = problem
@@ -55,15 +55,15 @@ export async function finiteDifferenceMethod(
     : []
 
   function solved(
-    sites: Site[],
+    obstacles: PlacedScatterer[],
     accuracy: number,
-  ): Pick<Pass, 'field' | 'sites' | 'residualHistory' | 'couplingResidual'> & { diverged?: boolean } {
+  ): Pick<Pass, 'field' | 'obstacles' | 'residualHistory' | 'couplingResidual'> & { diverged?: boolean } {
     tracker.enter('coupling')
     if (isRevolved(scene)) {
-      const field = new RevolvedField(sites, (m) => azimuthalWave(scene.source, wavenumber, m), incident)
-      return { field, sites: field.sites.slice(0, 1) }
+      const field = new RevolvedField(obstacles, (m) => azimuthalWave(scene.source, wavenumber, m), incident)
+      return { field, obstacles: field.obstacles.slice(0, 1) }
     }
-    const { exchange, inverse } = workshop.coupling(sites, wavenumber, accuracy)
+    const { exchange, inverse } = cache.coupling(obstacles, wavenumber, accuracy)
     const onProgress = (done: number): void => tracker.advance(done)
     const lit = couple(exchange, drivingWave(scene.source, wavenumber), {
       iteration: coupling,
@@ -73,24 +73,27 @@ export async function finiteDifferenceMethod(
     })
     return {
       field: new CoupledField(lit, incident),
-      sites: lit.sites,
+      obstacles: lit.obstacles,
       residualHistory: lit.history,
       couplingResidual: lit.residual,
       diverged: lit.diverged,
     }
   }
 
-  function passOf({ blueprints, control, accuracy, doubt, rate, warnings = [] }: Discretisation, built: Site[]): Pass {
-    const { diverged, ...own } = solved(built.splice(0, blueprints.length), accuracy)
+  function passOf(
+    { specs, control, accuracy, unseenError, rate, warnings = [] }: Discretisation,
+    built: PlacedScatterer[],
+  ): Pass {
+    const { diverged, ...own } = solved(built.splice(0, specs.length), accuracy)
     const free = control && solved(built.splice(0, control.length), accuracy).field
-    const lasting = free ? withBoundaryShare(problem, doubt, own.field, free) : doubt
+    const lasting = free ? withBoundaryShare(problem, unseenError, own.field, free) : unseenError
     // A diverged iteration's best guess says nothing of the answer.
     const cause = `the ${ITERATIONS[coupling].name} iteration diverged, since the obstacles scatter too strongly for it; use gmres`
     return {
       ...own,
       rate,
-      doubt: diverged ? { error: 1, cause, atProbes: 1 } : lasting,
-      warnings: [...warnings, ...overlongExpansions(scene, own.sites), ...lopsided],
+      unseenError: diverged ? { error: 1, cause, atProbes: 1 } : lasting,
+      warnings: [...warnings, ...overlongExpansions(scene, own.obstacles), ...lopsided],
     }
   }
 
@@ -103,8 +106,8 @@ export async function finiteDifferenceMethod(
 
   async function* passes(batches: Iterable<Discretisation[]>): AsyncGenerator<Pass> {
     for (const batch of batches) {
-      const built = await workshop.build(
-        batch.flatMap(({ blueprints, control = [] }) => [...blueprints, ...control]),
+      const built = await cache.build(
+        batch.flatMap(({ specs, control = [] }) => [...specs, ...control]),
         tracker,
       )
       for (const discretisation of batch) {
@@ -116,8 +119,8 @@ export async function finiteDifferenceMethod(
     }
   }
 
-  const { series, constraint } = await schemeOf(problem, workshop, tracker, () => tightening)
-  workshop.startSolve()
+  const { series, constraint } = await schemeOf(problem, cache, tracker, () => tightening)
+  cache.startSolve()
   return {
     method: 'finite-difference',
     series: refusingBadGrids(scene, series.map(passes)),
@@ -126,8 +129,8 @@ export async function finiteDifferenceMethod(
   }
 }
 
-function overlongExpansions({ obstacles }: Scene, sites: Pass['sites']): string[] {
-  const warnings = sites.flatMap(({ scatterer }, i) => {
+function overlongExpansions({ obstacles }: Scene, obstacles: Pass['obstacles']): string[] {
+  const warnings = obstacles.flatMap(({ scatterer }, i) => {
     const [{ report }, x] = [scatterer.boundary, scatterer.wavenumber * scatterer.radius]
     if (report.type !== 'karp-asymptotic' || report.terms <= usefulLength(x)) return []
     const around = `Around ${obstacleLabel(obstacles[i], i)}, at kR = ${Number(x.toPrecision(3))}`

@@ -5,34 +5,35 @@ import type { Scene } from '@shared/document/schema'
 import { converge, type Answer } from '@workers/refinement/converge'
 import { finiteDifferenceMethod } from './finite-difference-method'
 import { MethodRefusal, type Refinement } from '@workers/refinement/pass'
-import type { ScatteringProblem } from '@workers/problem/prepare'
+import type { PreparedProblem } from '@workers/problem/prepare'
 import { isResonant } from '@workers/refinement/resonance'
-import type { Tracker } from '@workers/runtime/progress-tracker'
-import type { Workshop } from './factorisation-cache'
+import type { ProgressTracker } from '@workers/runtime/progress-tracker'
+import type { FactorisationCache } from './factorisation-cache'
 
 /** What a method works with. */
-export interface Means {
-  tracker: Tracker
-  workshop: Workshop
+export interface SolveContext {
+  tracker: ProgressTracker
+  cache: FactorisationCache
 }
 
 /** The references are loaded only when asked for. */
-const METHODS: Record<Method, (problem: ScatteringProblem, means: Means) => Refinement | Promise<Refinement>> = {
-  'finite-difference': (problem, { workshop, tracker }) => finiteDifferenceMethod(problem, workshop, tracker),
+const METHODS: Record<Method, (problem: PreparedProblem, context: SolveContext) => Refinement | Promise<Refinement>> = {
+  'finite-difference': (problem, { cache, tracker }) => finiteDifferenceMethod(problem, cache, tracker),
   'boundary-integral': async (problem, { tracker }) =>
     (await import('@workers/methods/boundary-integral/method')).boundaryIntegralMethod(problem, tracker),
-  multipole: async (problem, { tracker }) => (await import('@workers/methods/multipole/method')).multipoleMethod(problem, tracker),
-  'time-domain': async (problem, { workshop, tracker }) =>
-    (await import('./time-domain-method')).timeDomainMethod(problem, workshop, tracker),
+  multipole: async (problem, { tracker }) =>
+    (await import('@workers/methods/multipole/method')).multipoleMethod(problem, tracker),
+  'time-domain': async (problem, { cache, tracker }) =>
+    (await import('./time-domain-method')).timeDomainMethod(problem, cache, tracker),
 }
 
-export async function solveBy(method: Method, problem: ScatteringProblem, means: Means): Promise<Answer> {
+export async function solveBy(method: Method, problem: PreparedProblem, context: SolveContext): Promise<Answer> {
   if (problem.scene.source.type === 'enclosed' && method !== 'finite-difference' && method !== 'time-domain') {
     throw inputError('enclosed sources test the grids; the other methods do not take them', ['solver', 'method'])
   }
   if (isRevolved(problem.scene) && method === 'boundary-integral')
     throw inputError('only a sphere has a second method among bodies of revolution', ['geometry'])
-  return converge(problem, await METHODS[method](problem, means), means.tracker)
+  return converge(problem, await METHODS[method](problem, context), context.tracker)
 }
 
 const FALLBACKS: { other: Method; words: string }[] = [
@@ -41,18 +42,20 @@ const FALLBACKS: { other: Method; words: string }[] = [
 ]
 
 /** By the scene's method. `auto` is finite differences, and another method where those fall short and it does better. */
-export async function solveAsAsked(problem: ScatteringProblem, means: Means): Promise<Answer> {
+export async function solveAsAsked(problem: PreparedProblem, context: SolveContext): Promise<Answer> {
   const { method = 'auto' } = problem.scene.solver ?? {}
-  if (method !== 'auto') return solveBy(method, problem, means)
-  if (setsGridOptions(problem.scene)) return solveBy('finite-difference', problem, means)
+  if (method !== 'auto') return solveBy(method, problem, context)
+  if (setsGridOptions(problem.scene)) return solveBy('finite-difference', problem, context)
 
-  const first = await solveBy('finite-difference', problem, means).catch((error: unknown) => only(MethodRefusal, error))
+  const first = await solveBy('finite-difference', problem, context).catch((error: unknown) =>
+    rethrowUnless(MethodRefusal, error),
+  )
   if (!(first instanceof InputError) && !first.shortfall) return first
   // On a resonance only the series loses nothing but round-off.
   const isForSeries = !(first instanceof InputError) && isResonant(first.shortfall) && hasOnlyCircles(problem.scene)
-  const cause = first instanceof InputError ? first.problems[0].message : first.shortfall
+  const cause = first instanceof InputError ? first.issues[0].message : first.shortfall
   for (const { other, words } of isForSeries ? FALLBACKS : FALLBACKS.slice(1)) {
-    const second = await solveBy(other, problem, means).catch((error: unknown) => only(InputError, error))
+    const second = await solveBy(other, problem, context).catch((error: unknown) => rethrowUnless(InputError, error))
     if (second instanceof InputError || errorOf(second) >= errorOf(first) || contradict(first, second)) continue
     return { ...second, fallback: `${words}, since no grid met the tolerance: ${cause}.` }
   }
@@ -69,7 +72,7 @@ const errorOf = (attempt: Answer | InputError): number =>
   attempt instanceof InputError ? Infinity : (attempt.errorEstimate ?? Infinity)
 
 /** Returns an error of this kind, and throws any other on. */
-export function only(kind: typeof InputError, error: unknown): InputError {
+export function rethrowUnless(kind: typeof InputError, error: unknown): InputError {
   if (error instanceof kind) return error
   throw error
 }

@@ -7,18 +7,18 @@ import { gridReport } from '@workers/fields/grid-view'
 import type { ScatteredField } from '@workers/waves/scattered-field'
 import type { Answer } from '@workers/refinement/converge'
 import { isSettled } from '@workers/refinement/estimate'
-import type { ScatteringProblem } from '@workers/problem/prepare'
-import type { Tracker } from '@workers/runtime/progress-tracker'
+import type { PreparedProblem } from '@workers/problem/prepare'
+import type { ProgressTracker } from '@workers/runtime/progress-tracker'
 import { markUnderResolved, underResolutionWarnings } from './under-resolution'
 
 /** Angles for each of the narrowest lobes, when they are chosen for drawing. */
 const ANGLES_PER_LOBE = 8
 
 export function report(
-  { scene, wavenumber, tolerance }: ScatteringProblem,
+  { scene, wavenumber, tolerance }: PreparedProblem,
   answer: Answer,
   options: SolveOptions,
-  tracker: Tracker,
+  tracker: ProgressTracker,
 ): SolveResult {
   const { method, field, errorEstimate, probes, shortfall } = answer
   const { angles = 360 } = options
@@ -26,7 +26,7 @@ export function report(
   const farField = farFieldAt(field, evenAngles(angles === 'auto' ? Math.min(forDrawing, LIMITS.angles) : angles))
   const [scattering, absorption] = [field.scattering?.() ?? scatteringCrossSection(answer.farField), field.absorption()]
   if (!Number.isFinite(scattering + absorption)) throw new Error('The solver produced no finite answer.')
-  const grids = markUnderResolved(scene, answer.sites.map(gridReport))
+  const grids = markUnderResolved(scene, answer.obstacles.map(gridReport))
   const { geometry } = scene
   const direction = incidenceDirection(scene)
   tracker.enter('fields')
@@ -62,7 +62,7 @@ function monostaticOf(field: ScatteredField, direction: number): NonNullable<Sol
   return { backscatter: [re[0], im[0]], forward: [re[1], im[1]] }
 }
 
-function warningsOf({ errorEstimate, shortfall, probes, field, doubt }: Answer, tolerance: number): string[] {
+function warningsOf({ errorEstimate, shortfall, probes, field, unseenError }: Answer, tolerance: number): string[] {
   const short = (value: number): string => value.toExponential(1)
   const warnings = probes.flatMap((probe, i) => {
     const name = `Probe ${i + 1} at (${probe.position.join(', ')})`
@@ -74,7 +74,7 @@ function warningsOf({ errorEstimate, shortfall, probes, field, doubt }: Answer, 
   if (errorEstimate === null) {
     const { residual } = field
     const unsettled = [
-      ...(doubt && doubt.error > tolerance ? [`The result may be far off: ${doubt.cause}.`] : []),
+      ...(unseenError && unseenError.error > tolerance ? [`The result may be far off: ${unseenError.cause}.`] : []),
       ...(residual > tolerance ? [`The equations were solved only to ${short(residual)}.`] : []),
     ]
     return ["The scene fixes a grid's counts, so the error was not estimated.", ...unsettled, ...warnings]

@@ -1,6 +1,6 @@
-import type { Problem } from '@shared/input-error'
+import type { Issue } from '@shared/input-error'
 import { isRevolved } from '@shared/document/quantities'
-import { marchingProblems } from '@shared/model/marching'
+import { marchingIssues } from '@shared/model/marching'
 import type { Scene } from '@shared/document/schema'
 import { hasFixedCounts } from '@workers/methods/patch/plan'
 
@@ -8,11 +8,11 @@ import { hasFixedCounts } from '@workers/methods/patch/plan'
 const LEAST_RINGS_AT_ORDER_4 = 6
 
 /** Settings that are each valid and do not go together. */
-export function settingsProblems(scene: Scene): Problem[] {
+export function settingsIssues(scene: Scene): Issue[] {
   const { solver = {}, obstacles } = scene
   const { scheme, grid, order } = solver
-  const problems: Problem[] = []
-  const refuse = (message: string, ...path: Problem['path']): number => problems.push({ path, message })
+  const issues: Issue[] = []
+  const refuse = (message: string, ...path: Issue['path']): number => issues.push({ path, message })
   const boundary = solver.boundary?.type ?? 'auto'
   if (!isRevolved(scene) && boundary === 'wilcox')
     refuse("Wilcox's expansion is for axisymmetric scenes; in the plane use karp", 'solver', 'boundary')
@@ -31,11 +31,11 @@ export function settingsProblems(scene: Scene): Problem[] {
     if (scheme === 'central' && surface.type === 'penetrable')
       refuse('a penetrable obstacle needs the patch scheme', 'obstacles', i, 'surface')
   })
-  if (solver.method === 'time-domain') problems.push(...marchingProblems(scene))
+  if (solver.method === 'time-domain') issues.push(...marchingIssues(scene))
   if (scheme !== 'central') {
     if (grid && grid !== 'controlled')
       refuse(`the ${grid} grid needs "scheme": "central"; the patch scheme's grid is controlled`, 'solver', 'grid')
-    return problems
+    return issues
   }
   if (grid === 'controlled')
     refuse('the central scheme takes the grid winslow, elliptic-polar or amsden-hirt, not controlled', 'solver', 'grid')
@@ -45,5 +45,5 @@ export function settingsProblems(scene: Scene): Problem[] {
     if (order === 4 && (obstacle.grid?.rings ?? Infinity) < LEAST_RINGS_AT_ORDER_4)
       refuse(`differences of order 4 need at least ${LEAST_RINGS_AT_ORDER_4} rings`, 'obstacles', i, 'grid', 'rings')
   })
-  return problems
+  return issues
 }

@@ -3,24 +3,24 @@ import { Instability } from '@workers/methods/time-domain/march'
 import { finiteDifferenceMethod } from './finite-difference-method'
 import { marchedPass } from '@workers/methods/time-domain/marched-pass'
 import { MethodRefusal, type Refinement } from '@workers/refinement/pass'
-import type { ScatteringProblem } from '@workers/problem/prepare'
-import type { Tracker } from '@workers/runtime/progress-tracker'
-import type { Workshop } from './factorisation-cache'
+import type { PreparedProblem } from '@workers/problem/prepare'
+import type { ProgressTracker } from '@workers/runtime/progress-tracker'
+import type { FactorisationCache } from './factorisation-cache'
 
 /**
  * Marches one soft or hard obstacle to its harmonic state. No march can tell that a resonance is still filling, if it
  * fills slowly enough. So each grid is factored too, which costs far less, and the march is held against that.
  */
 export async function timeDomainMethod(
-  problem: ScatteringProblem,
-  workshop: Workshop,
-  tracker: Tracker,
+  problem: PreparedProblem,
+  cache: FactorisationCache,
+  tracker: ProgressTracker,
 ): Promise<Refinement> {
   let refusal: MethodRefusal | undefined
-  const refinement = await finiteDifferenceMethod(problem, workshop, tracker, (factored, { blueprints, accuracy }) => {
+  const refinement = await finiteDifferenceMethod(problem, cache, tracker, (factored, { specs, accuracy }) => {
     if (refusal) throw refusal
     try {
-      return marchedPass(problem, blueprints[0], accuracy, factored, tracker)
+      return marchedPass(problem, specs[0], accuracy, factored, tracker)
     } catch (error) {
       if (error instanceof Instability) refusal = instabilityRefusal(problem.scene, error)
       if (error instanceof MethodRefusal) refusal = error

@@ -6,8 +6,8 @@ import { radiatedField } from '@workers/waves/radiated-field'
 import type { ScatteredField } from '@workers/waves/scattered-field'
 import type { Answer } from '@workers/refinement/converge'
 import { roundOffOf } from '@workers/refinement/estimate'
-import { only, solveBy, type Means } from './methods'
-import type { ScatteringProblem } from '@workers/problem/prepare'
+import { rethrowUnless, solveBy, type SolveContext } from './methods'
+import type { PreparedProblem } from '@workers/problem/prepare'
 
 /** The reference's tolerance over the result's. The series costs little more for more digits. */
 const MARGINS: Record<Method, number> = {
@@ -29,7 +29,11 @@ export interface Reference {
 }
 
 /** The best answer that does not come from the method `tested`: exact, else by the series, else by another method. */
-export async function referenceFor(problem: ScatteringProblem, tested: Method, means: Means): Promise<Reference> {
+export async function referenceFor(
+  problem: PreparedProblem,
+  tested: Method,
+  context: SolveContext,
+): Promise<Reference> {
   const { scene, tolerance, wavenumber } = problem
   if (scene.source.type === 'enclosed') {
     return {
@@ -42,11 +46,11 @@ export async function referenceFor(problem: ScatteringProblem, tested: Method, m
   const plain = { ...scene, obstacles, probes: [], solver: {} }
   async function by(method: Method): Promise<Reference> {
     const strict = { ...problem, scene: plain, tolerance: Math.max(TIGHTEST, MARGINS[method] * tolerance) }
-    const { field, errorEstimate } = await solveBy(method, strict, means)
+    const { field, errorEstimate } = await solveBy(method, strict, context)
     return { method, field, errorEstimate: errorEstimate ?? Infinity }
   }
   if (hasOnlyCircles(scene) && tested !== 'multipole') {
-    const series = await by('multipole').catch((error: unknown) => only(InputError, error))
+    const series = await by('multipole').catch((error: unknown) => rethrowUnless(InputError, error))
     if (!(series instanceof InputError)) return series
   }
   return by(
@@ -57,12 +61,12 @@ export async function referenceFor(problem: ScatteringProblem, tested: Method, m
 }
 
 export async function verify(
-  problem: ScatteringProblem,
+  problem: PreparedProblem,
   answer: Answer,
   angles: number[],
-  means: Means,
+  context: SolveContext,
 ): Promise<Verification> {
-  const { method, field, errorEstimate } = await referenceFor(problem, answer.method, means)
+  const { method, field, errorEstimate } = await referenceFor(problem, answer.method, context)
   const difference = farFieldDifference(answer.farField, farFieldAt(field, answer.farField.angles))
   return {
     method,

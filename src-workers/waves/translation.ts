@@ -1,8 +1,8 @@
 import type { ComplexVector } from '@workers/math/complex'
 import { pairFamilies } from './graf/pairs'
-import { distantPairs, planeWaveExchange } from './graf/plane-waves'
-import { createPort, load, unload } from './graf/coefficients'
-import { toeplitzExchange } from './graf/toeplitz'
+import { distantPairs, planeWaveTranslation } from './graf/plane-waves'
+import { grafCoefficients, load, unload } from './graf/coefficients'
+import { toeplitzTranslation } from './graf/toeplitz'
 import type { ModalCircle } from './modal-circle'
 
 export interface Translations {
@@ -20,18 +20,18 @@ export function translations(
   isCoupled: (from: number, to: number) => boolean,
   accuracy = 1e-14,
 ): Translations {
-  const ports = circles.map((circle) => createPort(wavenumber, circle))
+  const coefficients = circles.map((circle) => grafCoefficients(wavenumber, circle))
   const families = pairFamilies(wavenumber, circles, isCoupled, accuracy)
   const distant = distantPairs(wavenumber, families, accuracy)
   const served = new Set(distant.families)
   const near = families.filter((family) => !served.has(family))
-  const exchanges = [toeplitzExchange(wavenumber, ports, near)]
-  if (served.size > 0) exchanges.push(planeWaveExchange(wavenumber, ports, distant))
+  const steps = [toeplitzTranslation(wavenumber, coefficients, near)]
+  if (served.size > 0) steps.push(planeWaveTranslation(wavenumber, coefficients, distant))
   return {
     addTo(outgoing, regular) {
-      ports.forEach((port, i) => load(port, outgoing[i]))
-      for (const exchange of exchanges) exchange()
-      ports.forEach((port, i) => unload(port, regular[i]))
+      coefficients.forEach((own, i) => load(own, outgoing[i]))
+      for (const translate of steps) translate()
+      coefficients.forEach((own, i) => unload(own, regular[i]))
     },
   }
 }

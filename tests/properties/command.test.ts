@@ -6,7 +6,7 @@ import { COMMANDS } from '@main/cli/command-table'
 import { partOf, sweepOf } from '@main/cli/commands/sweep-options'
 import { batchLine, headerLine, parseBatch, parseHeader } from '@shared/io/export/sweep-share'
 import { sweepCsv, sweepMapCsv } from '@shared/io/export/sweep-csv'
-import { studyProblems } from '@shared/analyses/study/check'
+import { studyIssues } from '@shared/analyses/study/check'
 import { parseBoundaries, parseNumbers } from '@shared/analyses/study/lists'
 import { checkSweep } from '@shared/analyses/sweep/parameters'
 import { splitSweep } from '@shared/analyses/sweep/shares'
@@ -98,7 +98,7 @@ describe('ranges and lists', () => {
     (text) => {
       const radii = resultOrRefusal(() => parseNumbers(text))
       const boundaries = resultOrRefusal(() => parseBoundaries(text))
-      expectPlainProblems(studyProblems({ kind: 'boundaries', radii, boundaries }))
+      expectPlainProblems(studyIssues({ kind: 'boundaries', radii, boundaries }))
     },
   )
 })

@@ -6,7 +6,7 @@ import { compileFormula } from '@shared/expression/formula'
 import { areaOf, perimeterOf } from '@shared/geometry/outline'
 import { pathSegments } from '@shared/geometry/path-data'
 import { outlineOf } from '@shared/geometry/shapes'
-import { layoutProblems } from '@shared/model/layout'
+import { layoutIssues } from '@shared/model/layout'
 import { parseScene } from '@shared/document/parse'
 import { serialiseScene } from '@shared/document/serialise'
 import {
@@ -55,7 +55,7 @@ describe('scene files', () => {
 
   property('are checked or refused when damaged', 60, damaged(SCENES, JSON_WORDS), (text) => {
     const scene = resultOrRefusal(() => parseScene(text))
-    if (scene) expectPlainProblems(resultOrRefusal(() => layoutProblems(scene)) ?? [])
+    if (scene) expectPlainProblems(resultOrRefusal(() => layoutIssues(scene)) ?? [])
   })
 
   property('are refused when they are any bytes', 60, fc.uint8Array(), (bytes) => {

@@ -3,7 +3,7 @@ import { fieldLattice } from '@shared/io/export/field-region'
 import { parseBatch } from '@shared/io/export/sweep-share'
 import { pathSegments } from '@shared/geometry/path-data'
 import { outlineOf } from '@shared/geometry/shapes'
-import { layoutProblems } from '@shared/model/layout'
+import { layoutIssues } from '@shared/model/layout'
 import { checkScene } from '@shared/document/parse'
 import { steppedValues } from '@shared/analyses/sweep/sweep'
 import { arc, block, dxf, importText, insert, line, only } from './io/import/support'
@@ -30,7 +30,7 @@ test.each([1e-300, 1, 1e300])('a scene without obstacles has a finite field at w
 
 test('a wavelength that overflows is refused', () => {
   for (const frequency of [1e300, 1e-300]) {
-    expect(layoutProblems(empty({ frequency, soundSpeed: 1 / frequency }))).toEqual([
+    expect(layoutIssues(empty({ frequency, soundSpeed: 1 / frequency }))).toEqual([
       { path: ['wave'], message: 'the wavelength is too long or too short to compute with' },
     ])
   }

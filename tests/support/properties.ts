@@ -30,9 +30,9 @@ export function expectFinite(value) {
 }
 
 /** Each problem's place and message are in words, with no trace of a failed computation. */
-export function expectPlainProblems(problems) {
-  expectFinite(problems)
-  for (const { path, message } of problems) {
+export function expectPlainProblems(issues) {
+  expectFinite(issues)
+  for (const { path, message } of issues) {
     expect(path).not.toContain(undefined)
     expect(message).toMatch(/[a-z]{2}/)
     expect(message.replace(/".*"/g, '')).not.toMatch(/NaN|Infinity|∞|undefined|\[object/)

@@ -46,7 +46,7 @@ export function scene(
 
 export async function solve(given: Scene, solver = new Solver(), options = {}) {
   const outcome = await solver.solve(given, options)
-  if ('problems' in outcome) throw new Error(outcome.problems.map(({ message }) => message).join('\n'))
+  if ('issues' in outcome) throw new Error(outcome.issues.map(({ message }) => message).join('\n'))
   return outcome.result
 }
 

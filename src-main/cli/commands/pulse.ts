@@ -45,6 +45,6 @@ async function solvePulse(scene: Scene, pulse: Pulse, frames?: FrameFiles): Prom
       }),
     ),
   )
-  if ('problems' in outcome) throw new InputError(outcome.problems.map(withFlagAsPath('pulse')))
+  if ('issues' in outcome) throw new InputError(outcome.issues.map(withFlagAsPath('pulse')))
   return outcome.result
 }

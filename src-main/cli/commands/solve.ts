@@ -19,7 +19,7 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   const scene = parseScene(readInput(args.operands[0]))
   const result = await withSolver(async (solver): Promise<VerifiedResult> => {
     const outcome = await withProgress((onProgress) => solver.solve(scene, { angles }, onProgress))
-    if ('problems' in outcome) throw new InputError(outcome.problems)
+    if ('issues' in outcome) throw new InputError(outcome.issues)
     const result = args.options.has('verify') ? await addVerification(scene, outcome.result, solver) : outcome.result
 
     // Printed before any file is written, so that a failed write does not lose the result.
@@ -49,10 +49,10 @@ export async function run(args: Arguments): Promise<ExitStatus> {
 async function addVerification(scene: Scene, result: SolveResult, solver: Solver): Promise<VerifiedResult> {
   const outcome = hasSecondMethod(scene)
     ? await withProgress((onProgress) => solver.verify(onProgress))
-    : { problems: [{ message: NO_SECOND_METHOD }] }
+    : { issues: [{ message: NO_SECOND_METHOD }] }
   const withWarning = (warning: string): SolveResult => ({ ...result, warnings: [...result.warnings, warning] })
-  if ('problems' in outcome) {
-    return { ...withWarning(`The result was not verified: ${outcome.problems[0].message}.`), verification: null }
+  if ('issues' in outcome) {
+    return { ...withWarning(`The result was not verified: ${outcome.issues[0].message}.`), verification: null }
   }
   const { verification } = outcome
   return { ...(verification.agrees ? result : withWarning(comparison(verification))), verification }

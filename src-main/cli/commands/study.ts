@@ -24,7 +24,7 @@ const OPTIONS: Record<StudyKind, string[]> = {
 
 export async function run(args: Arguments): Promise<ExitStatus> {
   const result = await runStudy(args).catch((error: unknown) => {
-    throw error instanceof InputError ? new InputError(error.problems.map(withFlagAsPath('study'))) : error
+    throw error instanceof InputError ? new InputError(error.issues.map(withFlagAsPath('study'))) : error
   })
 
   // Printed before any file is written, so that a failed write does not lose the result.
@@ -56,7 +56,7 @@ async function runStudy(args: Arguments): Promise<StudyResult> {
       return solver.study(scene, study, ({ done, total }) => show?.(`${done} of ${total} rows`))
     }),
   )
-  if ('problems' in outcome) throw new InputError(outcome.problems)
+  if ('issues' in outcome) throw new InputError(outcome.issues)
   return outcome.result
 }
 

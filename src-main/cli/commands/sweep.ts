@@ -66,7 +66,7 @@ export async function run(args: Arguments): Promise<ExitStatus> {
       },
     )
   })
-  if ('problems' in outcome) throw new InputError(outcome.problems)
+  if ('issues' in outcome) throw new InputError(outcome.issues)
 
   const result: SweepResult = {
     points: sortedByIndex([...points.values()]),

@@ -3,7 +3,7 @@ import { sourcePoints } from '@shared/document/quantities'
 import { originOf } from '@renderer/scene/extents'
 import { probeName, sourceName } from '@renderer/scene/items'
 import { chordsOf, polygonOf } from '@renderer/scene/polygons'
-import { itemOfProblem } from '@renderer/scene/issues'
+import { itemOfIssue } from '@renderer/scene/issues'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSolutionStore } from '@renderer/stores/solution'
 import {
@@ -32,16 +32,16 @@ export const markersLayer: Layer = {
       if (probes.length <= MOST_LABELLED_PROBES) paintLabel(frame, probeName(index), add(pixelOf(probe), vec(10, -10)))
     })
     sourcePoints(source).forEach((point, index) => paintSource(frame, pixelOf(point), sourceName(source, index)))
-    const { problems } = useSolutionStore()
-    for (const item of problems.map(itemOfProblem)) {
+    const { issues } = useSolutionStore()
+    for (const item of issues.map(itemOfIssue)) {
       const obstacle = item?.kind === 'obstacle' && obstacles.at(item.index)
       if (!obstacle) continue
       tracePolygon(frame, polygonOf(obstacle, frame.view.scale))
       stroke(frame, 'danger', 2)
       // A shape that cannot be read has nothing else to be found by.
-      if (chordsOf(obstacle.shape).length === 0) paintProblem(frame, toScreen(frame.view, originOf(obstacle)))
+      if (chordsOf(obstacle.shape).length === 0) paintIssue(frame, toScreen(frame.view, originOf(obstacle)))
     }
-    for (const { place } of problems) if (place) paintProblem(frame, pixelOf(place))
+    for (const { place } of issues) if (place) paintIssue(frame, pixelOf(place))
   },
 }
 
@@ -59,7 +59,7 @@ function paintSource(frame: Frame, pixel: Vec, name: string): void {
   paintLabel(frame, name, add(pixel, vec(13, -12)))
 }
 
-export function paintProblem(frame: Frame, pixel: Vec): void {
+export function paintIssue(frame: Frame, pixel: Vec): void {
   traceCircle(frame, pixel, 9)
   stroke(frame, 'canvas-halo', 3)
   fill(frame, 'danger')

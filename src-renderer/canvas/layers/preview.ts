@@ -4,7 +4,7 @@ import { useDrawingStore } from '@renderer/stores/drawing'
 import { paintSketch } from '@renderer/canvas/painting'
 import { toScreen } from '@renderer/canvas/viewport'
 import type { Layer } from './layer'
-import { paintProbe, paintProblem } from './markers'
+import { paintProbe, paintIssue } from './markers'
 
 /** What the array or the fillet panel would make. */
 export const previewLayer: Layer = {
@@ -15,6 +15,6 @@ export const previewLayer: Layer = {
     if (!preview) return
     for (const obstacle of preview.obstacles) paintSketch(frame, polygonOf(obstacle, frame.view.scale))
     for (const probe of preview.probes) paintProbe(frame, toScreen(frame.view, fromPair(probe)))
-    for (const { place } of preview.problems) if (place) paintProblem(frame, toScreen(frame.view, fromPair(place)))
+    for (const { place } of preview.issues) if (place) paintIssue(frame, toScreen(frame.view, fromPair(place)))
   },
 }

@@ -16,7 +16,7 @@ import {
   type ArrayPattern,
 } from '@renderer/scene/copies'
 import { cornersOf, heightOf, pivotOf, widthOf } from '@renderer/scene/extents'
-import { problemsOf } from '@renderer/scene/issues'
+import { issuesOf } from '@renderer/scene/issues'
 import { useDrawingStore, type ArrayPatterns } from '@renderer/stores/drawing'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSelectionStore } from '@renderer/stores/selection'
@@ -69,7 +69,7 @@ const plan = computed(() => {
   if (count.value < 2) return { preview: null, refusal: 'an array needs at least two places' }
   const copies = copiesOf(original.value, arrayMotions(patterns[type.value], original.value))
   const made = withGroup(scenes.scene, copies)
-  return { made, preview: { ...copies, problems: problemsOf(made.scene) } }
+  return { made, preview: { ...copies, issues: issuesOf(made.scene) } }
 })
 
 function accept(): void {

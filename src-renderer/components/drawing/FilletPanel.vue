@@ -4,7 +4,7 @@ import { cornersToRound, filleted, largestFillet } from '@shared/geometry/sketch
 import { roundStep } from '@renderer/canvas/ruling'
 import { withShape } from '@renderer/scene/points'
 import { chordsOf } from '@renderer/scene/polygons'
-import { problemsOf } from '@renderer/scene/issues'
+import { issuesOf } from '@renderer/scene/issues'
 import { useDrawingStore } from '@renderer/stores/drawing'
 import { usePointsStore } from '@renderer/stores/points'
 import { useSceneStore } from '@renderer/stores/scene'
@@ -52,7 +52,7 @@ const plan = computed(() => {
     return { preview: null, refusal }
   }
   const scene = withShape(scenes.scene, target.index, shape)
-  return { shape, preview: { obstacles: [scene.obstacles[target.index]], probes: [], problems: problemsOf(scene) } }
+  return { shape, preview: { obstacles: [scene.obstacles[target.index]], probes: [], issues: issuesOf(scene) } }
 })
 </script>
 

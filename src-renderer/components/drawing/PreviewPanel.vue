@@ -35,7 +35,7 @@ onUnmounted(() => (drawing.preview = null))
     <slot />
     <div role="status">
       <WarningLine v-if="refusal" :text="refusal" />
-      <WarningLine v-else-if="preview?.problems.length" :text="preview.problems[0].message" />
+      <WarningLine v-else-if="preview?.issues.length" :text="preview.issues[0].message" />
     </div>
     <footer>
       <button type="button" class="button labelled outlined" @click="close">Cancel</button>

@@ -3,7 +3,7 @@ import { CircleAlert, LocateFixed } from '@lucide/vue'
 import { computed, useTemplateRef, watch, type Component } from 'vue'
 import { itemKey, obstacleName, probeName, type Item } from '@renderer/scene/items'
 import { SHAPE_KINDS, SURFACE_KINDS } from '@renderer/scene/kinds'
-import { itemOfProblem } from '@renderer/scene/issues'
+import { itemOfIssue } from '@renderer/scene/issues'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSelectionStore } from '@renderer/stores/selection'
 import { useSolutionStore } from '@renderer/stores/solution'
@@ -38,9 +38,7 @@ const rows = computed(() => [
     detail: 'Probe',
   })),
 ])
-const faulty = computed(
-  () => new Set(solutions.problems.flatMap((problem) => itemOfProblem(problem) ?? []).map(itemKey)),
-)
+const faulty = computed(() => new Set(solutions.issues.flatMap((issue) => itemOfIssue(issue) ?? []).map(itemKey)))
 
 /** The list is one stop for Tab, however long it is; the arrows move within it. */
 const tabStop = computed(() => {

@@ -32,7 +32,7 @@ const solutions = useSolutionStore()
 const points = usePointsStore()
 const obstacle = computed(() => scenes.scene.obstacles[index])
 const preset = computed(() => presetOf(obstacle.value))
-const problems = computed(() => solutions.problems.filter(({ path }) => path[0] === 'obstacles' && path[1] === index))
+const issues = computed(() => solutions.issues.filter(({ path }) => path[0] === 'obstacles' && path[1] === index))
 const { slide, rest } = useSliding()
 
 function replace(label: string, next: Obstacle): void {
@@ -65,7 +65,7 @@ function rename(name: string): void {
 </script>
 
 <template>
-  <p v-for="{ message } in problems" :key="message" class="note error">{{ asSentence(message) }}</p>
+  <p v-for="{ message } in issues" :key="message" class="note error">{{ asSentence(message) }}</p>
   <SymmetriseButton />
   <VertexEditor v-if="points.vertex" />
   <FieldRow label="Name">

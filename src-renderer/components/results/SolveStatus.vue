@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Problem } from '@shared/input-error'
+import type { Issue } from '@shared/input-error'
 import { hasItem, obstacleName } from '@renderer/scene/items'
-import { asSentence, itemOfProblem } from '@renderer/scene/issues'
+import { asSentence, itemOfIssue } from '@renderer/scene/issues'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSelectionStore } from '@renderer/stores/selection'
 import { useSolutionStore } from '@renderer/stores/solution'
@@ -14,14 +14,14 @@ const solutions = useSolutionStore()
 const status = computed(solveStatus)
 
 /** A fault in a shape does not say whose shape it is, and no message gives the unit of its place. */
-function describe({ path: [, index, part], message, place }: Problem): string {
+function describe({ path: [, index, part], message, place }: Issue): string {
   const cause = place ? message.replace(/\((\S+), (\S+)\)$/, '($1,\u00a0$2)\u00a0m') : message
   const obstacle = typeof index === 'number' && part === 'shape' && scenes.scene.obstacles[index]
   return asSentence(obstacle ? `${obstacleName(obstacle, index)}: ${cause}` : cause)
 }
 
-function reveal(problem: Problem): void {
-  const item = itemOfProblem(problem)
+function reveal(issue: Issue): void {
+  const item = itemOfIssue(issue)
   if (item && hasItem(scenes.scene, item)) useSelectionStore().select([item])
 }
 </script>
@@ -32,8 +32,8 @@ function reveal(problem: Problem): void {
     <div class="text">
       <strong>{{ status.headline }}</strong>
       <p v-if="status.detail">{{ status.detail }}</p>
-      <button v-for="(problem, i) in solutions.problems" :key="i" type="button" @click="reveal(problem)">
-        {{ describe(problem) }}
+      <button v-for="(issue, i) in solutions.issues" :key="i" type="button" @click="reveal(issue)">
+        {{ describe(issue) }}
       </button>
       <div class="remedy"><SymmetriseButton /></div>
     </div>

@@ -14,7 +14,7 @@ export interface Status {
 
 /** The one thing that the user most needs to know about the results. */
 export function solveStatus(): Status {
-  const { activity, current, failure, problems, progress, stale, wavesStale } = useSolutionStore()
+  const { activity, current, failure, issues, progress, stale, wavesStale } = useSolutionStore()
   if (useSceneStore().scene.obstacles.length === 0) {
     return {
       tone: 'neutral',
@@ -23,7 +23,7 @@ export function solveStatus(): Status {
       detail: 'Draw an obstacle, or open an example.',
     }
   }
-  if (problems.length > 0) return { tone: 'danger', icon: CircleAlert, headline: 'The scene cannot be solved' }
+  if (issues.length > 0) return { tone: 'danger', icon: CircleAlert, headline: 'The scene cannot be solved' }
   if (failure !== null) {
     const headline = current ? 'The solver failed; the last result stands' : 'The solver failed'
     return { tone: 'danger', icon: CircleAlert, headline, detail: failure }

@@ -9,7 +9,7 @@ import MenuBar from './MenuBar.vue'
 
 const documents = useDocumentStore()
 const solutions = useSolutionStore()
-const due = computed(() => !solutions.current && !solutions.busy && solutions.problems.length === 0)
+const due = computed(() => !solutions.current && !solutions.busy && solutions.issues.length === 0)
 </script>
 
 <template>

@@ -16,17 +16,17 @@ export interface Drafting {
 
 export function useDrafting(client: SolverClient, status: Status, { solution, wavesStale }: Results): Drafting {
   const scenes = useSceneStore()
-  const { activity, problems, failure, solving } = status
+  const { activity, issues, failure, solving } = status
   const draft = shallowRef<Draft | null>(null)
   const drafter = new Drafter(client, {
     latest: () => scenes.scene,
     onDraft(latest) {
       draft.value = latest
-      problems.value = []
+      issues.value = []
     },
-    onProblems(found) {
+    onIssues(found) {
       draft.value = null
-      problems.value = found
+      issues.value = found
     },
     onFailure(error) {
       draft.value = null

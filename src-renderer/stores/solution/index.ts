@@ -3,7 +3,7 @@ import { ref, watch } from 'vue'
 import { hasSecondMethod, NO_SECOND_METHOD } from '@shared/io/export/second-method'
 import { withoutPins } from '@shared/document/pins'
 import { isRevolved } from '@shared/document/quantities'
-import { problemsOf } from '@renderer/scene/issues'
+import { issuesOf } from '@renderer/scene/issues'
 import { connectToWorker } from '@renderer/solver/connect'
 import { describeFailure } from '@renderer/solver/failure'
 import { Interrupted, SolverClient } from '@renderer/solver/solver-client'
@@ -22,7 +22,7 @@ const EDIT_INTERVAL_MS = 40
 export const useSolutionStore = defineStore('solution', () => {
   const scenes = useSceneStore()
   const [client, status, results] = [new SolverClient(connectToWorker), new Status(), useResults()]
-  const { activity, busy, progress, problems, failure } = status
+  const { activity, busy, progress, issues, failure } = status
   const { solution, current } = results
   const live = ref(true)
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -48,9 +48,9 @@ export const useSolutionStore = defineStore('solution', () => {
     client.abandon()
     status.begin('idle')
     failure.value = null
-    problems.value = problemsOf(withoutPins(scenes.scene))
+    issues.value = issuesOf(withoutPins(scenes.scene))
     if (scenes.scene.obstacles.length === 0) solution.value = null
-    return scenes.scene.obstacles.length > 0 && problems.value.length === 0
+    return scenes.scene.obstacles.length > 0 && issues.value.length === 0
   }
 
   async function solve(): Promise<void> {
@@ -65,7 +65,7 @@ export const useSolutionStore = defineStore('solution', () => {
         solution.value = { scene, result: outcome.result, grids, reference: null, unverifiable }
         draft.value = null
         if (turn.isCurrent() && isCheapToVerify(solution.value)) await verify()
-      } else if (turn.isCurrent()) problems.value = outcome.problems
+      } else if (turn.isCurrent()) issues.value = outcome.issues
     } catch (error) {
       if (turn.isCurrent() && !(error instanceof Interrupted)) failure.value = describeFailure(error)
     }
@@ -96,7 +96,7 @@ export const useSolutionStore = defineStore('solution', () => {
       return drafting.follow()
     }
     // Said at once, or the status would flash "out of date" between an edit and its solve.
-    status.begin(live.value && problems.value.length === 0 ? 'solving' : 'idle')
+    status.begin(live.value && issues.value.length === 0 ? 'solving' : 'idle')
     timer ??= setTimeout(() => void (live.value ? solve() : review()), EDIT_INTERVAL_MS)
   }
 
@@ -124,7 +124,7 @@ export const useSolutionStore = defineStore('solution', () => {
 
   return {
     ...results,
-    ...{ draft, activity, busy, verifiable, progress, problems, failure, live },
+    ...{ draft, activity, busy, verifiable, progress, issues, failure, live },
     ...{ solve, verify, cancel, startOver, ask },
   }
 })

@@ -1,5 +1,5 @@
 import { computed, ref, shallowRef } from 'vue'
-import type { Problem } from '@shared/input-error'
+import type { Issue } from '@shared/input-error'
 import type { Progress } from '@shared/solver-api'
 
 type Activity = 'idle' | 'drafting' | 'solving' | 'verifying' | 'cancelled'
@@ -15,7 +15,7 @@ interface Turn {
 export class Status {
   readonly activity = ref<Activity>('idle')
   readonly progress = shallowRef<Progress | null>(null)
-  readonly problems = shallowRef<Problem[]>([])
+  readonly issues = shallowRef<Issue[]>([])
   readonly failure = ref<string | null>(null)
   readonly busy = computed(() => this.activity.value !== 'idle' && this.activity.value !== 'cancelled')
   /** Whether a newer solution is on its way. */

@@ -32,8 +32,8 @@ export function useVerifying(ask: SolverClient['ask'], status: Status, { solutio
         ask<VerifyOutcome>(checked.scene, (api) => api.verify(report)),
       )
       solution.value =
-        'problems' in outcome
-          ? { ...checked, unverifiable: outcome.problems[0].message }
+        'issues' in outcome
+          ? { ...checked, unverifiable: outcome.issues[0].message }
           : { ...checked, reference: outcome.verification }
     } catch (error) {
       if (!(error instanceof Interrupted)) solution.value = { ...checked, unverifiable: describeFailure(error) }

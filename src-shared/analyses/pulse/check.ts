@@ -1,8 +1,8 @@
 import { listed } from '@shared/text/wording'
-import type { Problem } from '@shared/input-error'
+import type { Issue } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
-import { layoutProblems } from '@shared/model/layout'
-import { marchingProblems } from '@shared/model/marching'
+import { layoutIssues } from '@shared/model/layout'
+import { marchingIssues } from '@shared/model/marching'
 import type { Scene } from '@shared/document/schema'
 import type { FieldWindow } from '@shared/solver-api'
 import { PULSE_METHODS, type Pulse } from './pulse'
@@ -20,29 +20,29 @@ export const PULSE_LIMITS = {
 /** Why a pulse cannot be marched through this scene, or null if it can. */
 export function whyNotMarched(scene: Scene): string | null {
   if (scene.source.type === 'enclosed') return 'a pulse is marched from a plane wave or a point source'
-  return marchingProblems(scene).at(0)?.message ?? null
+  return marchingIssues(scene).at(0)?.message ?? null
 }
 
 /** A problem of the pulse itself has the path ['pulse', field], where field is a key of PULSE_LIMITS, 'waveform', 'method' or 'window'. */
-export function pulseProblems(scene: Scene, pulse: Pulse): Problem[] {
-  const problems = [...ownProblems(pulse), ...sceneProblems(scene, pulse)]
-  return problems.length > 0 ? problems : sizeProblems(scene, pulse)
+export function pulseIssues(scene: Scene, pulse: Pulse): Issue[] {
+  const issues = [...ownIssues(pulse), ...sceneIssues(scene, pulse)]
+  return issues.length > 0 ? issues : sizeIssues(scene, pulse)
 }
 
-const problem = (field: string, message: string): Problem[] => [{ path: ['pulse', field], message }]
+const issue = (field: string, message: string): Issue[] => [{ path: ['pulse', field], message }]
 
-function outOfRange(field: keyof typeof PULSE_LIMITS, value: number): Problem[] {
+function outOfRange(field: keyof typeof PULSE_LIMITS, value: number): Issue[] {
   const [least, most] = PULSE_LIMITS[field]
   const isWhole = field === 'frames'
   if (value >= least && value <= most && (!isWhole || Number.isInteger(value))) return []
-  return problem(field, `${value} is not a ${isWhole ? 'whole ' : ''}number from ${least} to ${most}`)
+  return issue(field, `${value} is not a ${isWhole ? 'whole ' : ''}number from ${least} to ${most}`)
 }
 
-function unknown(field: string, word: string, known: readonly string[]): Problem[] {
-  return known.includes(word) ? [] : problem(field, `it must be ${listed(known, 'or')}, not "${word}"`)
+function unknown(field: string, word: string, known: readonly string[]): Issue[] {
+  return known.includes(word) ? [] : issue(field, `it must be ${listed(known, 'or')}, not "${word}"`)
 }
 
-function ownProblems({ waveform, method = 'auto', periods, tolerance, frames }: Pulse): Problem[] {
+function ownIssues({ waveform, method = 'auto', periods, tolerance, frames }: Pulse): Issue[] {
   return [
     ...unknown('waveform', waveform.type, Object.keys(DEFAULT_WAVEFORMS)),
     ...(waveform.type === 'burst' || waveform.type === 'chirp' ? outOfRange('cycles', waveform.cycles) : []),
@@ -51,46 +51,46 @@ function ownProblems({ waveform, method = 'auto', periods, tolerance, frames }: 
     ...(periods === undefined ? [] : outOfRange('periods', periods)),
     ...(tolerance === undefined ? [] : outOfRange('tolerance', tolerance)),
     ...(frames?.count === undefined ? [] : outOfRange('frames', frames.count)),
-    ...(frames?.window ? windowProblems(frames.window) : []),
+    ...(frames?.window ? windowIssues(frames.window) : []),
   ]
 }
 
-function windowProblems({ left, right, bottom, top, columns, rows }: FieldWindow): Problem[] {
+function windowIssues({ left, right, bottom, top, columns, rows }: FieldWindow): Issue[] {
   if (![right - left, top - bottom].every((side) => side > 0 && side < Infinity))
-    return problem('window', 'its width and height must be positive')
+    return issue('window', 'its width and height must be positive')
   if ([columns, rows].every((count) => Number.isInteger(count) && count > 0) && columns * rows <= LIMITS.pulsePixels)
     return []
-  return problem('window', `it must have from 1 to ${LIMITS.pulsePixels} pixels, not ${columns} × ${rows}`)
+  return issue('window', `it must have from 1 to ${LIMITS.pulsePixels} pixels, not ${columns} × ${rows}`)
 }
 
-function sceneProblems(scene: Scene, { method }: Pulse): Problem[] {
+function sceneIssues(scene: Scene, { method }: Pulse): Issue[] {
   if (scene.source.type === 'enclosed')
     return [
       { path: ['source'], message: 'a pulse comes from a plane wave or a point source, not from enclosed sources' },
     ]
   if (scene.obstacles.length === 0) return [{ path: ['obstacles'], message: 'a pulse needs an obstacle to echo from' }]
   const reason = method === 'marching' && whyNotMarched(scene)
-  return reason ? problem('method', `${reason}; use synthesis`) : layoutProblems(scene)
+  return reason ? issue('method', `${reason}; use synthesis`) : layoutIssues(scene)
 }
 
-function sizeProblems(scene: Scene, pulse: Pulse): Problem[] {
+function sizeIssues(scene: Scene, pulse: Pulse): Issue[] {
   const samples = sampleCount(timelineOf(scene, pulse))
   const periods = Math.round(samples / SAMPLES_PER_PERIOD)
   if (!(periods <= PULSE_LIMITS.periods[1])) {
     const wait = `the echo would take ${periods} periods to pass, and the limit is ${PULSE_LIMITS.periods[1]}`
-    return problem('periods', `${wait}; listen for fewer, or lower the frequency`)
+    return issue('periods', `${wait}; listen for fewer, or lower the frequency`)
   }
   const values = samples * (2 * (scene.probes?.length ?? 0) + 2)
   if (values > LIMITS.pulseValues) {
     const size = `the traces would hold ${values} values, and the limit is ${LIMITS.pulseValues}`
-    return problem('periods', `${size}; listen for fewer periods, or at fewer probes`)
+    return issue('periods', `${size}; listen for fewer periods, or at fewer probes`)
   }
   if (!pulse.frames) return []
   const { count, window } = framesOf(scene, pulse)
   const pixels = window.columns * window.rows
   if (count * pixels <= LIMITS.filmValues) return []
   const fitting = Math.floor(LIMITS.filmValues / pixels)
-  return problem(
+  return issue(
     'frames',
     `${count} frames of ${pixels} pixels are over the limit of ${LIMITS.filmValues} values; ask for at most ${fitting}`,
   )

@@ -1,4 +1,4 @@
-import type { Problem } from '@shared/input-error'
+import type { Issue } from '@shared/input-error'
 import { boundaryName, type BoundaryReport } from '@shared/results/result'
 import { canMarchWith, noFormInTime } from '@shared/model/marching'
 import { sceneSchema } from '@shared/document/schema'
@@ -17,7 +17,7 @@ export const STUDY_LIMITS = {
 type Field = 'levels' | 'orders' | 'terms' | 'radii'
 
 /** Each problem's path is ['study', field]. */
-export function studyProblems(study: Study): Problem[] {
+export function studyIssues(study: Study): Issue[] {
   switch (study.kind) {
     case 'resolution':
       return [
@@ -33,7 +33,7 @@ export function studyProblems(study: Study): Problem[] {
   }
 }
 
-function outOfRange(field: Field, values?: number[]): Problem[] {
+function outOfRange(field: Field, values?: number[]): Issue[] {
   const [least, most] = STUDY_LIMITS[field]
   const isWhole = field !== 'radii'
   const wrong = values?.find((value) => !(value >= least && value <= most) || (isWhole && !Number.isInteger(value)))
@@ -42,14 +42,14 @@ function outOfRange(field: Field, values?: number[]): Problem[] {
   return [{ path: ['study', field], message }]
 }
 
-function unknownBoundaries(boundaries?: BoundaryReport[]): Problem[] {
+function unknownBoundaries(boundaries?: BoundaryReport[]): Issue[] {
   const wrong = boundaries?.find((boundary) => !sceneSchema.shape.solver.safeParse({ boundary }).success)
   if (!wrong) return wrongLength('boundaries', boundaries)
   const ranges = `Karp's expansions take 1 to ${STUDY_LIMITS.terms[1]} terms, Bayliss-Turkel order 1 or 2, and Feng 0 to 5`
   return [{ path: ['study', 'boundaries'], message: `there is no "${boundaryName(wrong)}": ${ranges}` }]
 }
 
-function unmarchable({ boundaries, radii }: ReflectionStudy): Problem[] {
+function unmarchable({ boundaries, radii }: ReflectionStudy): Issue[] {
   const wrong = boundaries?.find((boundary) => !canMarchWith(boundary))
   if (wrong) return [{ path: ['study', 'boundaries'], message: noFormInTime(wrong) }]
   const marches = (boundaries?.length ?? 4) * (radii?.length ?? 1)
@@ -58,7 +58,7 @@ function unmarchable({ boundaries, radii }: ReflectionStudy): Problem[] {
   return [{ path: ['study', radii ? 'radii' : 'boundaries'], message }]
 }
 
-function wrongLength(field: string, values?: unknown[]): Problem[] {
+function wrongLength(field: string, values?: unknown[]): Issue[] {
   if (!values || (values.length > 0 && values.length <= STUDY_LIMITS.listed)) return []
   return [{ path: ['study', field], message: `list from 1 to ${STUDY_LIMITS.listed} values, not ${values.length}` }]
 }

@@ -3,7 +3,7 @@ import type { ShapeOf } from '@shared/document/schema'
 import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
 import { compileFormula, type Formula } from '@shared/expression/formula'
 import type { Dual } from '@shared/expression/functions'
-import { COINCIDENT, problemAt } from '@shared/geometry/outline'
+import { COINCIDENT, issueAt } from '@shared/geometry/outline'
 import type { Piece } from '@shared/geometry/piece'
 import { distance, lerp, norm, scale, vec, type Vec } from '@shared/geometry/vec'
 
@@ -29,7 +29,7 @@ export function curvePieces(shape: ShapeOf<'curve'>): Piece[] {
   for (const t of [...cuts, PERIOD]) {
     const step = (width: number): number => distance(at(Math.max(0, t - width)), at(Math.min(PERIOD, t + width)))
     if (step(INSET) < COINCIDENT * size || step(INSET) < 0.7 * step(1e-6)) continue
-    throw problemAt(at(Math.max(0, t - INSET)), `the curve jumps, for t = ${t.toPrecision(4)},`)
+    throw issueAt(at(Math.max(0, t - INSET)), `the curve jumps, for t = ${t.toPrecision(4)},`)
   }
 
   return cuts.map((from, i) => {

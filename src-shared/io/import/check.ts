@@ -5,6 +5,7 @@ import { InputError, inputError, type Problem } from '@shared/input-error'
 import { tidy, type Candidate, type FileCoordinates } from './candidate'
 import { exactBounds } from './exact-bounds'
 import type { ImportedOutline } from './types'
+import { InputError, inputError, type Issue } from '@shared/input-error'
 
 export interface CheckedShape extends Candidate {
   outline: Outline
@@ -14,7 +15,7 @@ export interface CheckedShape extends Candidate {
 /** Refuses what the solver would refuse, naming the place in the file's own lines and coordinates. */
 export function check(candidate: Candidate, { metres, namePlace }: FileCoordinates): CheckedShape {
   if (candidate.fault) throw candidate.fault
-  const restate = ({ message, place }: Problem): string => {
+  const restate = ({ message, place }: Issue): string => {
     if (!place) return `${candidate.source}: ${message}`
     const point = scale(add(fromPair(place), fromPair(candidate.position ?? [0, 0])), 1 / metres)
     const near = candidate.sourceNear?.(point) ?? candidate.source
@@ -25,7 +26,7 @@ export function check(candidate: Candidate, { metres, namePlace }: FileCoordinat
     const outline = placedOutline(candidate)
     return { ...candidate, outline, area: areaOf(outline) }
   } catch (error) {
-    throw error instanceof InputError ? inputError(restate(error.problems[0])) : error
+    throw error instanceof InputError ? inputError(restate(error.issues[0])) : error
   }
 }
 

@@ -2,7 +2,7 @@ import { complexModes } from '@workers/boundary/circle-modes'
 import { multiply } from '@workers/linalg/dense'
 import type { Matrix } from '@workers/linalg/matrix'
 import type { ComplexVector } from '@workers/math/complex'
-import { turnedModes, type Frame } from '@workers/scatterer/frame'
+import { turnedModes, type BodyFrame } from '@workers/scatterer/frame'
 import type { OutgoingWave } from '@workers/waves/outgoing'
 import { phaseMatrix } from './fourier-sum'
 import type { MarchRecord } from './march-record'
@@ -35,7 +35,7 @@ export function fadeOf({ timeline, tolerance }: PulseProblem, radius: number, st
 /** A record at one wavenumber. */
 export interface RecordLine {
   wave: OutgoingWave
-  gauges: ComplexVector
+  evaluators: ComplexVector
 }
 
 /** The spectrum of a march's record, from which Hankel's functions carry the wave beyond the circle. */
@@ -46,7 +46,7 @@ export class CircleRecord {
   constructor(
     { times, samples }: MarchRecord,
     readonly fade: Fade,
-    readonly circle: { frame: Frame; radius: number; order: number },
+    readonly circle: { frame: BodyFrame; radius: number; order: number },
   ) {
     const falls = times.map((time) => Math.exp(-(((time - (fade.from + fade.to) / 2) / fade.width) ** 2) / 2))
     const [interval, whole] = [times[1] - times[0], falls.reduce((sum, fall) => sum + fall, 0)]
@@ -76,7 +76,7 @@ export class CircleRecord {
         const coefficients = turnedModes(complexModes({ rows: modes, columns: 1, re, im }), frame.angle)
         yield {
           wave: { wavenumber, centre: frame.centre, radius, order, coefficients },
-          gauges: { re: re.subarray(modes), im: im.subarray(modes) },
+          evaluators: { re: re.subarray(modes), im: im.subarray(modes) },
         }
       }
     }

@@ -18,7 +18,7 @@ interface Exposure {
 }
 
 /** The scattered field at each fluid pixel of each frame. Its size does not depend on the number of frequencies. */
-export class Reel {
+export class FrameAccumulator {
   readonly frames: Float32Array[]
   private waiting: Exposure[] = []
 

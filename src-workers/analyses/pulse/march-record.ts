@@ -1,8 +1,8 @@
 import { wallPoints } from '@workers/coupling/placed-scatterer'
 import { realMatrix, type Matrix } from '@workers/linalg/matrix'
 import { complexVector } from '@workers/math/complex'
-import type { Frame } from '@workers/scatterer/frame'
-import type { Gauge } from '@workers/scatterer/grid-reader'
+import type { BodyFrame } from '@workers/scatterer/frame'
+import type { PointEvaluator } from '@workers/scatterer/grid-reader'
 import type { MarchPlan } from '@workers/methods/time-domain/plan'
 import type { PulseProblem } from './problem'
 import { evenStencil, wallDrive } from './wall-drive'
@@ -17,18 +17,18 @@ const SAMPLES_PER_CHECK = 8
 /** Times are the scene's. */
 export interface MarchTask {
   plan: MarchPlan
-  frame: Frame
+  frame: BodyFrame
   /** The longer of the two. */
   step: number
   end: number
-  gauges: Gauge[]
+  evaluators: PointEvaluator[]
   /** When to keep the whole field. */
   frameTimes: Float64Array
 }
 
 export interface MarchRecord {
   times: Float64Array
-  /** A row for each time: the real modes on the circle, then the gauges. */
+  /** A row for each time: the real modes on the circle, then the evaluators. */
   samples: Matrix
   /** The field at the nodes, at each of the frames' times. */
   snapshots: Float64Array[]
@@ -38,7 +38,7 @@ export interface MarchRecord {
 /** Marches with two steps, and extrapolates to a step of zero as Richardson did. Throws an Instability. */
 export async function recordMarch(
   problem: PulseProblem,
-  { plan, frame, step, end, gauges, frameTimes }: MarchTask,
+  { plan, frame, step, end, evaluators, frameTimes }: MarchTask,
   onProgress: (fraction: number) => Promise<void>,
 ): Promise<MarchRecord> {
   const { signal, headStart } = problem.timeline
@@ -51,7 +51,7 @@ export async function recordMarch(
   const rounds = Math.max(1, Math.floor(2 / (signal.highest * PACES[0] * step)))
   const interval = rounds * PACES[0] * step
   const times = new Float64Array(Math.ceil((end - start) / interval)).map((_, i) => start + (i + 1) * interval)
-  const samples = realMatrix(times.length, circle.projection.columns + gauges.length)
+  const samples = realMatrix(times.length, circle.projection.columns + evaluators.length)
   const snapshots = Array.from(frameTimes, () => new Float64Array(areas.length))
 
   const gain = 1 / ((PACES[1] / PACES[0]) ** ORDERS[plan.integrator] - 1)
@@ -76,7 +76,9 @@ export async function recordMarch(
       // Until the pulse has arrived there is no wave to hold the field against.
       if (time > start + signal.length / 2 && (times.length - 1 - row) % SAMPLES_PER_CHECK === 0) march.check()
       read.re.fill(0).set(march.modes())
-      gauges.forEach((gauge, i) => gauge({ re: march.field, im: silence }, read, slopes, circle.projection.columns + i))
+      evaluators.forEach((evaluate, i) =>
+        evaluate({ re: march.field, im: silence }, read, slopes, circle.projection.columns + i),
+      )
       addTo(samples.re, row * samples.columns, read.re, share)
     }
     await onProgress((row + 1) / times.length)

@@ -4,8 +4,8 @@ import { intoFrame } from '@workers/scatterer/frame'
 import type { GridReader } from '@workers/scatterer/grid-reader'
 import { outgoingSampler, type OutgoingWave } from '@workers/waves/outgoing'
 import type { CircleRecord } from './circle-record'
-import type { PulseMeans, PulseProblem } from './problem'
-import type { Reel } from './frame-accumulator'
+import type { PulseContext, PulseProblem } from './problem'
+import type { FrameAccumulator } from './frame-accumulator'
 import { silenceOf } from './ringing'
 
 export interface MarchedField {
@@ -14,19 +14,19 @@ export interface MarchedField {
   snapshots: Float64Array[]
 }
 
-/** Fills the reel: within the circle from the grid, and beyond it from the circle's modes. */
+/** Fills the frames: within the circle from the grid, and beyond it from the circle's modes. */
 export async function exposeMarch(
   problem: PulseProblem,
   marched: MarchedField,
-  reel: Reel,
-  { progress }: PulseMeans,
+  accumulator: FrameAccumulator,
+  { progress }: PulseContext,
 ): Promise<void> {
   const { record } = marched
   const { frame, radius } = record.circle
-  const { x, y } = reel.film
+  const { x, y } = accumulator.film
   const ranges = x.map((_, i) => Math.hypot(x[i] - frame.centre.x, y[i] - frame.centre.y))
   const outside = [...ranges.keys()].filter((i) => ranges[i] >= radius)
-  ranges.forEach((range, i) => range < radius && exposePixel(marched, reel, i))
+  ranges.forEach((range, i) => range < radius && exposePixel(marched, accumulator, i))
 
   const farthest = ranges.reduce((most, range) => Math.max(most, range), 0)
   const step = (2 * Math.PI) / (record.span + farthest + radius + silenceOf(problem))
@@ -47,21 +47,25 @@ export async function exposeMarch(
       map[i] = sample[0]
       map[x.length + i] = sample[1]
     }
-    reel.add(wave.wavenumber, complex(step / Math.PI), map)
+    accumulator.add(wave.wavenumber, complex(step / Math.PI), map)
     await progress(++done / heard.length, 'Carrying the wave outward')
   }
 }
 
 const sizeOf = ({ coefficients: { re, im } }: OutgoingWave): number => Math.hypot(...re, ...im)
 
-/** A gauge reads a complex field, so it takes two frames at a time. */
-function exposePixel({ record, reader, snapshots }: MarchedField, { film, frames }: Reel, pixel: number): void {
-  const gauge = reader.gauge(intoFrame(record.circle.frame, vec(film.x[pixel], film.y[pixel])), vec(1, 0))
+/** An evaluator reads a complex field, so it takes two frames at a time. */
+function exposePixel(
+  { record, reader, snapshots }: MarchedField,
+  { film, frames }: FrameAccumulator,
+  pixel: number,
+): void {
+  const evaluate = reader.evaluatorAt(intoFrame(record.circle.frame, vec(film.x[pixel], film.y[pixel])), vec(1, 0))
   const [value, slope] = [complexVector(1), complexVector(1)]
   for (let first = 0; first < frames.length; first += 2) {
     const second = Math.min(first + 1, frames.length - 1)
-    value.re[0] = value.im[0] = gauge ? 0 : NaN
-    gauge?.({ re: snapshots[first], im: snapshots[second] }, value, slope, 0)
+    value.re[0] = value.im[0] = evaluate ? 0 : NaN
+    evaluate?.({ re: snapshots[first], im: snapshots[second] }, value, slope, 0)
     frames[first][pixel] = value.re[0]
     frames[second][pixel] = value.im[0]
   }

@@ -2,7 +2,7 @@ import { distance, fromPair, radians, vec, type Vec } from '@shared/geometry/vec
 import { sideOfBody } from '@shared/model/layout'
 import { complexVector, entry, over, times, type Complex, type ComplexVector } from '@workers/math/complex'
 import { intoFrame } from '@workers/scatterer/frame'
-import type { Gauge, GridReader } from '@workers/scatterer/grid-reader'
+import type { PointEvaluator, GridReader } from '@workers/scatterer/grid-reader'
 import { addFarField, outgoingSampler } from '@workers/waves/outgoing'
 import type { CircleRecord } from './circle-record'
 import { peakOf } from './fourier-sum'
@@ -14,9 +14,9 @@ import { silenceOf, WRAP_MARGIN } from './ringing'
 const PADDINGS = [2, 8, 32]
 const MOST_LINES = 40_000
 
-/** Where each probe is read: from the grid by the gauge of that number, from the modes, or nowhere. */
+/** Where each probe is read: from the grid by the evaluator of that number, from the modes, or nowhere. */
 export interface ProbePlan {
-  gauges: Gauge[]
+  evaluators: PointEvaluator[]
   places: (number | Vec | null)[]
 }
 
@@ -32,13 +32,14 @@ export function planProbes(
   reader: GridReader,
   { frame, radius }: CircleRecord['circle'],
 ): ProbePlan {
-  const gauges: Gauge[] = []
+  const evaluators: PointEvaluator[] = []
   const places = (scene.probes ?? []).map(fromPair).map((probe) => {
     if (distance(probe, frame.centre) >= radius) return probe
-    const gauge = sideOfBody(harmonic.bodies[0], probe) !== 'inside' && reader.gauge(intoFrame(frame, probe), vec(1, 0))
-    return gauge ? gauges.push(gauge) - 1 : null
+    const evaluate =
+      sideOfBody(harmonic.bodies[0], probe) !== 'inside' && reader.evaluatorAt(intoFrame(frame, probe), vec(1, 0))
+    return evaluate ? evaluators.push(evaluate) - 1 : null
   })
-  return { gauges, places }
+  return { evaluators, places }
 }
 
 export function marchedTraces(problem: PulseProblem, record: CircleRecord, probes: ProbePlan): MarchedTraces {
@@ -84,13 +85,13 @@ function spectraOf(
   wavenumbers: number[],
 ): ComplexVector[] {
   const [angles, sample] = [Float64Array.of(radians(timeline.echo.angle)), new Float64Array(2)]
-  return Array.from(record.lines(wavenumbers), ({ wave, gauges }) => {
+  return Array.from(record.lines(wavenumbers), ({ wave, evaluators }) => {
     const [spectrum, sampler] = [complexVector(1 + places.length), outgoingSampler(wave)]
     addFarField(wave, angles, spectrum)
     ;({ re: spectrum.re[0], im: spectrum.im[0] } = times(entry(spectrum, 0), echoPhase(timeline, wave.wavenumber)))
     places.forEach((place, i) => {
       if (place === null) sample.fill(NaN)
-      else if (typeof place === 'number') sample.set([gauges.re[place], gauges.im[place]])
+      else if (typeof place === 'number') sample.set([evaluators.re[place], evaluators.im[place]])
       else sampler(place.x, place.y, sample)
       ;[spectrum.re[i + 1], spectrum.im[i + 1]] = sample
     })

@@ -1,14 +1,14 @@
 import { LIMITS, roundedPast } from '@shared/limits'
-import { blame } from '@workers/grid/lattice/lattice'
+import { forObstacle } from '@workers/grid/lattice/lattice'
 import { secondsToFactor } from '@workers/methods/system'
 import { planMarch } from '@workers/methods/time-domain/plan'
 import { MethodRefusal } from '@workers/refinement/pass'
-import type { Blueprint } from '@workers/solve/factorisation-cache'
+import type { ScattererSpec } from '@workers/solve/factorisation-cache'
 import { CircleRecord, fadeOf } from './circle-record'
 import { PACES, recordMarch } from './march-record'
 import type { MarchedField } from './marched-frames'
 import { marchedTraces, planProbes, type MarchedTraces } from './marched-traces'
-import type { PulseMeans, PulseProblem } from './problem'
+import type { PulseContext, PulseProblem } from './problem'
 import { silenceOf } from './ringing'
 
 /** Synthesis would be much the quicker. */
@@ -33,17 +33,17 @@ export class Marcher {
 
   constructor(
     private readonly problem: PulseProblem,
-    private readonly means: PulseMeans,
+    private readonly context: PulseContext,
     private readonly mayGiveWay: boolean,
   ) {
     this.strong = problem.band.edges(0.1).high
     ;({ low: this.bottom, high: this.top } = problem.band.edges(problem.tolerance / 20))
   }
 
-  async pass({ obstacle, frame, prepare }: Blueprint, accuracy: number, isFilmed: boolean): Promise<MarchedPulse> {
+  async pass({ obstacle, frame, prepare }: ScattererSpec, accuracy: number, isFilmed: boolean): Promise<MarchedPulse> {
     const { problem } = this
     const { scene, harmonic, timeline, film } = problem
-    const { system, reader } = blame(obstacle, prepare)
+    const { system, reader } = forObstacle(obstacle, prepare)
     const circle = { frame, radius: system.grid.radius * frame.length, order: system.boundary.symbols.length - 1 }
     const longest = Math.min(this.accurateStep(circle.radius), this.lastStep / SHORTER)
     const plan = planMarch(system, {
@@ -57,16 +57,16 @@ export class Marcher {
     const span = fade.to - timeline.contact
     const frameTimes = isFilmed && film ? film.times : new Float64Array(0)
     checkSize(frameTimes.length, plan.equation.areas.length, (span * fade.highest) / (2 * Math.PI))
-    const tones = ((span + silenceOf(problem)) * (this.top - this.bottom)) / (2 * Math.PI)
+    const samples = ((span + silenceOf(problem)) * (this.top - this.bottom)) / (2 * Math.PI)
     this.checkTime(
       ((span / step) * plan.secondsPerStep * (PACES[0] + PACES[1])) / PACES[0],
-      tones * secondsToFactor(system),
+      samples * secondsToFactor(system),
     )
 
     const probes = planProbes(problem, reader, circle)
     const activity = `Marching, pass ${++this.passes}`
-    const task = { plan, frame, step, end: fade.to, gauges: probes.gauges, frameTimes }
-    const marched = await recordMarch(problem, task, (fraction) => this.means.progress(fraction, activity))
+    const task = { plan, frame, step, end: fade.to, evaluators: probes.evaluators, frameTimes }
+    const marched = await recordMarch(problem, task, (fraction) => this.context.progress(fraction, activity))
     this.steps += marched.steps
     const record = new CircleRecord(marched, fade, circle)
     return { ...marchedTraces(problem, record, probes), record, reader, snapshots: marched.snapshots }
@@ -89,10 +89,10 @@ export class Marcher {
 
   private checkTime(seconds: number, bySynthesis: number): void {
     const message = `marching would take about ${roundedPast(seconds, LIMITS.solveSeconds, 2)} s, and the limit is ${LIMITS.solveSeconds} s; use synthesis, loosen the tolerance or listen for fewer periods`
-    const problems = [{ path: ['pulse', 'method'], message }]
+    const issues = [{ path: ['pulse', 'method'], message }]
     if (this.mayGiveWay && this.passes === 0 && seconds > Math.max(NOTICEABLE, SLOWER * bySynthesis))
-      throw new SlowMarch(problems)
-    if (seconds > LIMITS.solveSeconds) throw new MethodRefusal(problems)
+      throw new SlowMarch(issues)
+    if (seconds > LIMITS.solveSeconds) throw new MethodRefusal(issues)
   }
 }
 

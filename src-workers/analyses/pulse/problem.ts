@@ -1,6 +1,6 @@
 import { dot, fromPair, polar, radians } from '@shared/geometry/vec'
 import { InputError } from '@shared/input-error'
-import { pulseProblems } from '@shared/analyses/pulse/check'
+import { pulseIssues } from '@shared/analyses/pulse/check'
 import { DEFAULT_PULSE_TOLERANCE, type Pulse } from '@shared/analyses/pulse/pulse'
 import { distanceToBounds, framesOf, sampleCount, timelineOf, type Timeline } from '@shared/analyses/pulse/timeline'
 import { wavenumberOf } from '@shared/document/quantities'
@@ -9,9 +9,9 @@ import type { FieldWindow } from '@shared/solver-api'
 import { fluidPixels, type FluidPixels } from '@workers/fields/field-map'
 import { expi, type Complex } from '@workers/math/complex'
 import type { WorkerPool } from '@workers/runtime/worker-pool'
-import type { Doubt } from '@workers/refinement/pass'
-import { poseProblem, type ScatteringProblem } from '@workers/problem/prepare'
-import type { Workshop } from '@workers/solve/factorisation-cache'
+import type { ErrorTerm } from '@workers/refinement/pass'
+import { poseProblem, type PreparedProblem } from '@workers/problem/prepare'
+import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { Band } from './band'
 import { evenTimes } from './fourier-sum'
 import { pulseSource, type PulseSource } from './source'
@@ -20,7 +20,7 @@ import { pulseSource, type PulseSource } from './source'
 export interface PulseProblem {
   scene: Scene
   /** The scene at its own frequency. */
-  harmonic: ScatteringProblem
+  harmonic: PreparedProblem
   tolerance: number
   timeline: Timeline
   band: Band
@@ -40,9 +40,9 @@ export interface FilmPlan extends FluidPixels {
 }
 
 /** What a method works with. */
-export interface PulseMeans {
+export interface PulseContext {
   pool: WorkerPool
-  workshop: Workshop
+  cache: FactorisationCache
   progress(fraction: number, activity: string): Promise<void>
 }
 
@@ -53,7 +53,7 @@ export interface Recording {
   /** The harmonic F toward the echo, in rising order. */
   spectrum: { wavenumber: number; value: Complex }[]
   /** The error, with the cause of its largest part; null if the scene fixes a grid's counts. */
-  doubt: Doubt | null
+  unseenError: ErrorTerm | null
   steps: number
   warnings: string[]
 }
@@ -76,8 +76,8 @@ const PRECURSOR = 6
 /** Throws an InputError if the pulse or the scene is wrong, or past a limit. */
 export function posePulse(given: Scene, pulse: Pulse): PulseProblem {
   const scene = harmonicScene(given)
-  const problems = pulseProblems(scene, pulse)
-  if (problems.length > 0) throw new InputError(problems)
+  const issues = pulseIssues(scene, pulse)
+  if (issues.length > 0) throw new InputError(issues)
   const harmonic = poseProblem(scene)
   const timeline = timelineOf(scene, pulse)
   const { signal, contact, bounds, duration, period, roundTrip } = timeline

@@ -13,7 +13,7 @@ export function pulseReport(
   recording: Recording,
 ): Omit<PulseResult, 'method' | 'waveform' | 'seconds'> {
   const { scene, times, speed, timeline, tolerance } = problem
-  const { doubt, steps } = recording
+  const { unseenError, steps } = recording
   const probes = probeTraces(problem, recording)
   return {
     ...(isRevolved(scene) && { geometry: 'axisymmetric' }),
@@ -24,9 +24,9 @@ export function pulseReport(
     ...(timeline.headStart > 0 && { headStart: timeline.headStart / speed }),
     probes,
     echo: echoOf(problem, recording),
-    errorEstimate: doubt && doubt.error,
+    errorEstimate: unseenError && unseenError.error,
     tolerance,
-    converged: doubt !== null && doubt.error <= tolerance,
+    converged: unseenError !== null && unseenError.error <= tolerance,
     steps,
     warnings: [
       ...accuracyWarnings(problem, recording),
@@ -69,11 +69,11 @@ function echoOf({ scene, band, timeline, speed }: PulseProblem, { traces: [trace
   }
 }
 
-function accuracyWarnings({ tolerance }: PulseProblem, { doubt }: Recording): string[] {
-  if (!doubt) return ["The scene fixes a grid's counts, so the error was not estimated."]
-  if (doubt.error <= tolerance) return []
-  const [error, allowed] = [doubt.error, tolerance].map((value) => value.toExponential(1))
-  return [`The error may be ${error}, above the tolerance of ${allowed}: ${doubt.cause}.`]
+function accuracyWarnings({ tolerance }: PulseProblem, { unseenError }: Recording): string[] {
+  if (!unseenError) return ["The scene fixes a grid's counts, so the error was not estimated."]
+  if (unseenError.error <= tolerance) return []
+  const [error, allowed] = [unseenError.error, tolerance].map((value) => value.toExponential(1))
+  return [`The error may be ${error}, above the tolerance of ${allowed}: ${unseenError.cause}.`]
 }
 
 function modelWarnings({ scene: { obstacles } }: PulseProblem): string[] {

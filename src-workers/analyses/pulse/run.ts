@@ -4,8 +4,8 @@ import type { Pulse, PulseEvent, PulseResult } from '@shared/analyses/pulse/puls
 import type { Scene } from '@shared/document/schema'
 import { SlowMarch } from './marcher'
 import { march } from './marching'
-import { posePulse, type PulseMeans, type PulseProblem, type Recording } from './problem'
-import { Reel } from './frame-accumulator'
+import { posePulse, type PulseContext, type PulseProblem, type Recording } from './problem'
+import { FrameAccumulator } from './frame-accumulator'
 import { pulseReport } from './report'
 import { synthesise } from './synthesis'
 
@@ -14,7 +14,7 @@ const REPORT_INTERVAL = 40
 export async function runPulse(
   scene: Scene,
   pulse: Pulse,
-  { pool, workshop }: Omit<PulseMeans, 'progress'>,
+  { pool, cache }: Omit<PulseContext, 'progress'>,
   onEvent?: (event: PulseEvent) => unknown,
 ): Promise<PulseResult> {
   const started = performance.now()
@@ -25,10 +25,10 @@ export async function runPulse(
     reported = performance.now()
     await onEvent?.({ type: 'progress', fraction, activity })
   }
-  const reel = problem.film && new Reel(problem, problem.film)
-  const { method, ...recording } = await record(scene, pulse, problem, { pool, workshop, progress }, reel)
+  const accumulator = problem.film && new FrameAccumulator(problem, problem.film)
+  const { method, ...recording } = await record(scene, pulse, problem, { pool, cache, progress }, accumulator)
   const report = pulseReport(problem, recording)
-  if (onEvent) await reel?.play(onEvent)
+  if (onEvent) await accumulator?.play(onEvent)
   return { method, waveform: pulse.waveform, ...report, seconds: (performance.now() - started) / 1000 }
 }
 
@@ -37,8 +37,8 @@ async function record(
   scene: Scene,
   { method = 'auto' }: Pulse,
   problem: PulseProblem,
-  means: PulseMeans,
-  reel?: Reel,
+  context: PulseContext,
+  accumulator?: FrameAccumulator,
 ): Promise<Recording & Pick<PulseResult, 'method'>> {
   const ofScene = scene.solver?.method
   const warnings: string[] = []
@@ -46,15 +46,14 @@ async function record(
   if (method === 'marching' || (method === 'auto' && suitsMarching)) {
     try {
       return {
-        ...(await march(problem, means, method === 'auto' && ofScene !== 'time-domain', reel)),
+        ...(await march(problem, context, method === 'auto' && ofScene !== 'time-domain', accumulator)),
         method: 'marching',
       }
     } catch (error) {
       if (method === 'marching' || !(error instanceof InputError)) throw error
-      if (!(error instanceof SlowMarch))
-        warnings.push(`The pulse was synthesised instead: ${error.problems[0].message}.`)
+      if (!(error instanceof SlowMarch)) warnings.push(`The pulse was synthesised instead: ${error.issues[0].message}.`)
     }
   }
-  const recording = await synthesise(problem, means, reel)
+  const recording = await synthesise(problem, context, accumulator)
   return { ...recording, warnings: [...warnings, ...recording.warnings], method: 'synthesis' }
 }

@@ -2,24 +2,24 @@ import type { Pair, Scene } from '@shared/document/schema'
 import type { FieldWindow } from '@shared/solver-api'
 
 /** What is read at every frequency of a synthesised pulse. Plain data, so that any thread can take a share. */
-export interface ToneTask {
+export interface SamplingTask {
   scene: Scene
   echoAngle: number
   /** Read beside the probes, to no tolerance of their own. */
-  sentinels: Pair[]
+  watchPoints: Pair[]
   window?: FieldWindow
 }
 
 /** One frequency to solve. */
-export interface Tone {
+export interface FrequencySample {
   wavenumber: number
   tolerance: number
   /** As in a sweep: a band of frequencies shares the grids of its highest. */
   gridWavenumber: number
 }
 
-export interface ToneReading {
-  /** F toward the echo, then the scattered field at each probe and each sentinel; NaN where there is none. */
+export interface SampleReading {
+  /** F toward the echo, then the scattered field at each probe and each watch point; NaN where there is none. */
   re: Float64Array
   im: Float64Array
   /** Of each of those. */

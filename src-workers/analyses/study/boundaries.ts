@@ -2,10 +2,10 @@ import { distance } from '@shared/geometry/vec'
 import { boundaryName, type BoundaryReport } from '@shared/results/result'
 import type { BoundariesStudy } from '@shared/analyses/study/study'
 import { framedOutline } from '@workers/scatterer/frame'
-import type { ScatteringProblem } from '@workers/problem/prepare'
-import type { Workshop } from '@workers/solve/factorisation-cache'
+import type { PreparedProblem } from '@workers/problem/prepare'
+import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { rising, rounded, type Design } from './design'
-import { heldBlueprints, plannedSizes, schemeText, withGrids } from './grids'
+import { heldSpecs, plannedSizes, schemeText, withGrids } from './grids'
 
 const RADII = 5
 /** The widest gap between body and circle, in the body's radii and in wavelengths; the lesser holds. */
@@ -14,10 +14,10 @@ const NARROWEST_GAP = 0.025
 /** Among more obstacles than this, circles that take in neighbours cost too much. */
 const FEW = 3
 
-export function boundariesDesign(problem: ScatteringProblem, study: BoundariesStudy, workshop: Workshop): Design {
+export function boundariesDesign(problem: PreparedProblem, study: BoundariesStudy, cache: FactorisationCache): Design {
   const { ka } = plannedSizes(withGrids(problem, () => undefined))
   const radii = rising(study.radii ?? usualRadii(problem, ka))
-  const at = (ratio: number): ScatteringProblem =>
+  const at = (ratio: number): PreparedProblem =>
     withGrids(problem, (obstacle) => ({ radius: ratio * framedOutline(obstacle).frame.length }))
   return {
     conditions: `${schemeText(problem)}, with ka ${problem.bodies.length > 1 ? 'up to' : '='} ${rounded(ka)}.`,
@@ -27,7 +27,7 @@ export function boundariesDesign(problem: ScatteringProblem, study: BoundariesSt
       trials: radii.map((ratio) => ({
         x: ratio,
         setting: `R = ${ratio}a`,
-        blueprints: (accuracy) => heldBlueprints(at(ratio), boundary, accuracy, workshop),
+        specs: (accuracy) => heldSpecs(at(ratio), boundary, accuracy, cache),
       })),
     })),
   }
@@ -47,14 +47,14 @@ function usualBoundaries(ka: number): BoundaryReport[] {
   ]
 }
 
-function usualRadii(problem: ScatteringProblem, ka: number): number[] {
+function usualRadii(problem: PreparedProblem, ka: number): number[] {
   const room = Math.min(WIDEST_GAP.radii, (WIDEST_GAP.wavelengths * 2 * Math.PI) / ka, gapToNeighbours(problem))
   const widest = Math.max(6 * NARROWEST_GAP, room)
   const narrowest = Math.max(NARROWEST_GAP, widest / 16)
   return Array.from({ length: RADII }, (_, i) => rounded(1 + narrowest * (widest / narrowest) ** (i / (RADII - 1))))
 }
 
-function gapToNeighbours({ scene }: ScatteringProblem): number {
+function gapToNeighbours({ scene }: PreparedProblem): number {
   if (scene.obstacles.length <= FEW) return Infinity
   const frames = scene.obstacles.map((obstacle) => framedOutline(obstacle).frame)
   let least = Infinity

@@ -1,10 +1,10 @@
 import { isMeasured, type ResolutionStudy, type StudyRow } from '@shared/analyses/study/study'
-import type { ScatteringProblem } from '@workers/problem/prepare'
+import type { PreparedProblem } from '@workers/problem/prepare'
 import { pinnedBoundary } from '@workers/discretisation/scheme'
-import type { Workshop } from '@workers/solve/factorisation-cache'
+import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { withSettings } from './grids'
 import { measure } from './measure'
-import type { Yardstick } from './reference'
+import type { ReferenceFarField } from './reference'
 import { resolutionDesign } from './resolution'
 
 /** A boundary that raises the error by this factor takes about one from the order between two central grids. */
@@ -12,11 +12,11 @@ const TELLING = 1.5
 
 /** Solves a resolution study's best row again with the automatic boundary, and warns if the scene's own held it back. */
 export async function boundaryWarnings(
-  problem: ScatteringProblem,
+  problem: PreparedProblem,
   study: ResolutionStudy,
   rows: StudyRow[][],
-  yardstick: Yardstick,
-  workshop: Workshop,
+  reference: ReferenceFarField,
+  cache: FactorisationCache,
 ): Promise<string[]> {
   const boundary = pinnedBoundary(problem.scene)
   // A boundary's error is a floor, so the finest rows, which have reached it, are about level.
@@ -29,10 +29,10 @@ export async function boundaryWarnings(
   const { row, series, step } = finest.reduce((best, one) => (one.row.error < best.row.error ? one : best))
   const free = withSettings(problem, { boundary: { type: 'auto' } })
   const control = await measure(
-    resolutionDesign(free, study, workshop).series[series].trials[step],
+    resolutionDesign(free, study, cache).series[series].trials[step],
     free,
-    yardstick,
-    workshop,
+    reference,
+    cache,
   )
   if (!isMeasured(control) || row.error < TELLING * control.error) return []
   const errors = `the best row's error of ${row.error.toExponential(1)} falls to ${control.error.toExponential(1)} with the automatic boundary`

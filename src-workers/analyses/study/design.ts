@@ -1,5 +1,5 @@
 import type { StudyAxis } from '@shared/analyses/study/study'
-import type { Blueprint } from '@workers/solve/factorisation-cache'
+import type { ScattererSpec } from '@workers/solve/factorisation-cache'
 
 /** One row of a study, before it is solved. */
 export interface Trial {
@@ -7,7 +7,7 @@ export interface Trial {
   /** Left out where the axis counts unknowns. */
   x?: number
   /** `accuracy` is the error allowed in all that the study does not vary. */
-  blueprints(accuracy: number): Blueprint[]
+  specs(accuracy: number): ScattererSpec[]
 }
 
 export interface TrialSeries {

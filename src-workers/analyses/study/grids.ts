@@ -1,22 +1,22 @@
 import type { BoundaryChoice, Obstacle, SolverSettings } from '@shared/document/schema'
-import { blame } from '@workers/grid/lattice/lattice'
+import { forObstacle } from '@workers/grid/lattice/lattice'
 import type { GridCounts } from '@workers/grid/structured/structured-grid'
 import { specifyGrid } from '@workers/methods/central/plan'
-import { cellCount, planResolution } from '@workers/discretisation/cell-sizes'
+import { cellCount, planCellSizes } from '@workers/discretisation/cell-sizes'
 import { centralScheme } from '@workers/methods/central/scheme'
 import { checkedCost } from '@workers/discretisation/cost'
-import { demandGrids } from '@workers/discretisation/body-grids'
-import { patchBlueprint } from '@workers/methods/patch/scheme'
-import type { ScatteringProblem } from '@workers/problem/prepare'
+import { bodyGrids } from '@workers/discretisation/body-grids'
+import { patchSpec } from '@workers/methods/patch/scheme'
+import type { PreparedProblem } from '@workers/problem/prepare'
 import { fixesCounts } from '@workers/discretisation/scheme'
-import { Tracker } from '@workers/runtime/progress-tracker'
-import type { Blueprint, Workshop } from '@workers/solve/factorisation-cache'
+import { ProgressTracker } from '@workers/runtime/progress-tracker'
+import type { ScattererSpec, FactorisationCache } from '@workers/solve/factorisation-cache'
 
 // A solve chooses its grids and refines them. A study dictates them, one pass at a time.
 
-export const isCentral = ({ scene }: ScatteringProblem): boolean => scene.solver?.scheme === 'central'
+export const isCentral = ({ scene }: PreparedProblem): boolean => scene.solver?.scheme === 'central'
 
-export function withSettings(problem: ScatteringProblem, settings: SolverSettings): ScatteringProblem {
+export function withSettings(problem: PreparedProblem, settings: SolverSettings): PreparedProblem {
   const { scene, tolerance } = problem
   return {
     ...problem,
@@ -26,45 +26,45 @@ export function withSettings(problem: ScatteringProblem, settings: SolverSetting
 }
 
 export function withGrids(
-  problem: ScatteringProblem,
+  problem: PreparedProblem,
   gridOf: (obstacle: Obstacle, index: number) => Obstacle['grid'],
-): ScatteringProblem {
+): PreparedProblem {
   const obstacles = problem.scene.obstacles.map((obstacle, i) => ({ ...obstacle, grid: gridOf(obstacle, i) }))
   return { ...problem, scene: { ...problem.scene, obstacles } }
 }
 
 /** The greatest of each among the obstacles, as a solve would begin. */
-export function plannedSizes(problem: ScatteringProblem): { degree: number; ka: number; kR: number; cells: number } {
+export function plannedSizes(problem: PreparedProblem): { degree: number; ka: number; kR: number; cells: number } {
   const sizes = { degree: 0, ka: 0, kR: 0, cells: 0 }
-  for (const { outline, demand } of demandGrids(problem, 0)) {
-    const { degree, radius, spacing, innerCell } = planResolution(outline, demand)
+  for (const { outline, requirements } of bodyGrids(problem, 0)) {
+    const { degree, radius, spacing, innerCell } = planCellSizes(outline, requirements)
     sizes.degree = Math.max(sizes.degree, degree)
-    sizes.ka = Math.max(sizes.ka, demand.wavenumber)
-    sizes.kR = Math.max(sizes.kR, demand.wavenumber * radius)
-    sizes.cells = Math.max(sizes.cells, cellCount(outline, demand.wall, radius, spacing.longest, innerCell))
+    sizes.ka = Math.max(sizes.ka, requirements.wavenumber)
+    sizes.kR = Math.max(sizes.kR, requirements.wavenumber * radius)
+    sizes.cells = Math.max(sizes.cells, cellCount(outline, requirements.wall, radius, spacing.longest, innerCell))
   }
   return sizes
 }
 
 /** Each obstacle's counts in the central scheme: those that it fixes, else those of a level. */
-export function centralCounts(problem: ScatteringProblem, level: number): GridCounts[] {
+export function centralCounts(problem: PreparedProblem, level: number): GridCounts[] {
   const order = problem.scene.solver?.order ?? 2
-  return demandGrids(problem, 0).map(({ outline, demand }) => {
-    const { rays, rings } = specifyGrid(outline, demand, { generator: 'winslow', order, level })
+  return bodyGrids(problem, 0).map(({ outline, requirements }) => {
+    const { rays, rings } = specifyGrid(outline, requirements, { generator: 'winslow', order, level })
     return { rays, rings }
   })
 }
 
-export function centralBlueprints(
-  problem: ScatteringProblem,
+export function centralSpecs(
+  problem: PreparedProblem,
   counts: GridCounts[],
   accuracy: number,
-  workshop: Workshop,
-): Blueprint[] {
+  cache: FactorisationCache,
+): ScattererSpec[] {
   const counted = withGrids(problem, ({ grid }, i) => ({ ...grid, ...counts[i] }))
   // With counts fixed, the tolerance sets only the accuracy of the boundary, at a hundredth of itself.
-  const [[[only]]] = centralScheme({ ...counted, tolerance: 100 * accuracy }, workshop, new Tracker()).series
-  return only.blueprints
+  const [[[only]]] = centralScheme({ ...counted, tolerance: 100 * accuracy }, cache, new ProgressTracker()).series
+  return only.specs
 }
 
 export interface Refining {
@@ -73,18 +73,18 @@ export interface Refining {
   degreeOf(planned: number): number
 }
 
-export function patchBlueprints(
-  problem: ScatteringProblem,
+export function patchSpecs(
+  problem: PreparedProblem,
   { cuts = 1, degreeOf }: Refining,
   accuracy: number,
-  workshop: Workshop,
-): Blueprint[] {
+  cache: FactorisationCache,
+): ScattererSpec[] {
   const wanted = problem.scene.solver?.boundary ?? { type: 'auto' }
-  const grids = demandGrids(problem, 0)
+  const grids = bodyGrids(problem, 0)
   checkedCost(grids)
   return grids.map((grid, obstacle) => {
-    const plan = blame(obstacle, () => workshop.plan(grid))
-    return patchBlueprint(obstacle, grid, plan, { degree: degreeOf(plan.degree), boundary: wanted, accuracy, cuts })
+    const plan = forObstacle(obstacle, () => cache.plan(grid))
+    return patchSpec(obstacle, grid, plan, { degree: degreeOf(plan.degree), boundary: wanted, accuracy, cuts })
   })
 }
 
@@ -92,19 +92,19 @@ export function patchBlueprints(
 const HELD_LEVEL = 2
 
 /** The grids that stay as they are while the boundary changes. Patches are those of a solve's first answer. */
-export function heldBlueprints(
-  problem: ScatteringProblem,
+export function heldSpecs(
+  problem: PreparedProblem,
   boundary: BoundaryChoice,
   accuracy: number,
-  workshop: Workshop,
-): Blueprint[] {
+  cache: FactorisationCache,
+): ScattererSpec[] {
   const bounded = withSettings(problem, { boundary })
-  if (isCentral(problem)) return centralBlueprints(bounded, centralCounts(problem, HELD_LEVEL), accuracy, workshop)
+  if (isCentral(problem)) return centralSpecs(bounded, centralCounts(problem, HELD_LEVEL), accuracy, cache)
   const raise = fixesCounts(problem.scene) || problem.scene.solver?.order ? 0 : 2
-  return patchBlueprints(bounded, { degreeOf: (planned) => planned + raise }, accuracy, workshop)
+  return patchSpecs(bounded, { degreeOf: (planned) => planned + raise }, accuracy, cache)
 }
 
-export function schemeText(problem: ScatteringProblem): string {
+export function schemeText(problem: PreparedProblem): string {
   const { order, grid = 'winslow' } = problem.scene.solver ?? {}
   if (isCentral(problem)) return `Central differences${order ? ` of order ${order}` : ''} on the ${grid} grid`
   return order ? `Patches of degree ${order}` : 'Patches'

@@ -1,6 +1,6 @@
 import { InputError } from '@shared/input-error'
 import { boundaryName, type BoundaryReport } from '@shared/results/result'
-import { marchingProblems } from '@shared/model/marching'
+import { marchingIssues } from '@shared/model/marching'
 import type { Scene } from '@shared/document/schema'
 import {
   STUDY_TITLES,
@@ -10,8 +10,8 @@ import {
   type StudySeries,
 } from '@shared/analyses/study/study'
 import { Instability } from '@workers/methods/time-domain/march'
-import { Tracker } from '@workers/runtime/progress-tracker'
-import type { Workshop } from '@workers/solve/factorisation-cache'
+import { ProgressTracker } from '@workers/runtime/progress-tracker'
+import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { rising, rounded } from './design'
 import { RingListener, SPELLS, type RingRecord } from './ring-listener'
 
@@ -28,13 +28,13 @@ const LEAST_ERROR = 1e-12
 export async function reflectionStudy(
   scene: Scene,
   study: ReflectionStudy,
-  workshop: Workshop,
+  cache: FactorisationCache,
   onRow?: (progress: StudyProgress) => unknown,
 ): Promise<StudyResult> {
-  const clock = new Tracker()
-  const problems = marchingProblems({ ...scene, solver: {} })
-  if (problems.length > 0) throw new InputError(problems)
-  const listener = new RingListener(scene, study.radii && rising(study.radii), workshop)
+  const clock = new ProgressTracker()
+  const issues = marchingIssues({ ...scene, solver: {} })
+  if (issues.length > 0) throw new InputError(issues)
+  const listener = new RingListener(scene, study.radii && rising(study.radii), cache)
   const { radii, enlarged, ring } = listener
   const trials = radii.flatMap((radius) => (study.boundaries ?? USUAL_BOUNDARIES).map((type) => ({ radius, type })))
   const [roughFar, far, roughNear, fineNear, ...near] = listener.prepare([

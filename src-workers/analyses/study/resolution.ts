@@ -2,15 +2,15 @@ import { inputError } from '@shared/input-error'
 import type { ResolutionStudy } from '@shared/analyses/study/study'
 import type { GridCounts } from '@workers/grid/structured/structured-grid'
 import { HIGHEST_DEGREE } from '@workers/discretisation/cell-sizes'
-import type { ScatteringProblem } from '@workers/problem/prepare'
+import type { PreparedProblem } from '@workers/problem/prepare'
 import { fixesCounts, pinnedBoundary } from '@workers/discretisation/scheme'
-import type { Workshop } from '@workers/solve/factorisation-cache'
+import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { rising, spread, type Design, type TrialSeries } from './design'
 import {
-  centralBlueprints,
+  centralSpecs,
   centralCounts,
   isCentral,
-  patchBlueprints,
+  patchSpecs,
   plannedSizes,
   schemeText,
   withGrids,
@@ -26,8 +26,8 @@ const COARSE_TOLERANCE = 0.03
 /** Unless told how many, a study takes fewer levels where the finest grid would have more nodes than this. */
 const USUAL_NODES = 120_000
 
-export function resolutionDesign(problem: ScatteringProblem, study: ResolutionStudy, workshop: Workshop): Design {
-  const series = (isCentral(problem) ? centralSeries : patchSeries)(problem, study, workshop)
+export function resolutionDesign(problem: PreparedProblem, study: ResolutionStudy, cache: FactorisationCache): Design {
+  const series = (isCentral(problem) ? centralSeries : patchSeries)(problem, study, cache)
   const scheme = schemeText(withSettings(problem, { order: undefined }))
   return {
     conditions: `${scheme}, with ${pinnedBoundary(problem.scene) ?? 'an exact boundary'}.`,
@@ -39,9 +39,9 @@ export function resolutionDesign(problem: ScatteringProblem, study: ResolutionSt
 const affordable = (levels: number): number => Math.max(2, Math.min(LEVELS, Math.floor(levels)))
 
 function centralSeries(
-  problem: ScatteringProblem,
+  problem: PreparedProblem,
   { levels, orders }: ResolutionStudy,
-  workshop: Workshop,
+  cache: FactorisationCache,
 ): TrialSeries[] {
   const wrong = orders?.find((order) => order !== 2 && order !== 4)
   if (wrong) throw inputError(`the central scheme has the orders 2 and 4, not ${wrong}`, ['study', 'orders'])
@@ -52,13 +52,13 @@ function centralSeries(
     hasOrder: true,
     trials: ladder.map((counts) => ({
       setting: `${counts[0].rays} × ${counts[0].rings}`,
-      blueprints: (accuracy) => centralBlueprints(withSettings(problem, { order }), counts, accuracy, workshop),
+      specs: (accuracy) => centralSpecs(withSettings(problem, { order }), counts, accuracy, cache),
     })),
   }))
 }
 
 /** Counts that the scene fixes are a rung, and the highest one if there is room below. */
-function countLadder(problem: ScatteringProblem, wanted?: number): GridCounts[][] {
+function countLadder(problem: PreparedProblem, wanted?: number): GridCounts[][] {
   const base = centralCounts(problem, 0)
   const nodes = Math.max(...base.map(({ rays, rings }) => rays * rings))
   const levels = wanted ?? (fixesCounts(problem.scene) ? LEVELS : affordable(1 + Math.log2(USUAL_NODES / nodes)))
@@ -74,7 +74,11 @@ function countLadder(problem: ScatteringProblem, wanted?: number): GridCounts[][
   return Array.from({ length: levels }, (_, level) => rung(level - below))
 }
 
-function patchSeries(given: ScatteringProblem, { levels, orders }: ResolutionStudy, workshop: Workshop): TrialSeries[] {
+function patchSeries(
+  given: PreparedProblem,
+  { levels, orders }: ResolutionStudy,
+  cache: FactorisationCache,
+): TrialSeries[] {
   const problem = withGrids(given, ({ grid }) => ({ radius: grid?.radius }))
   function shrinking(order: number): TrialSeries {
     const coarse = withSettings(problem, { order, tolerance: COARSE_TOLERANCE })
@@ -84,7 +88,7 @@ function patchSeries(given: ScatteringProblem, { levels, orders }: ResolutionStu
       hasOrder: true,
       trials: Array.from({ length }, (_, i) => i + 1).map((cuts) => ({
         setting: cuts === 1 ? 'cells whole' : `cut ${cuts} × ${cuts}`,
-        blueprints: (accuracy) => patchBlueprints(coarse, { cuts, degreeOf: () => order }, accuracy, workshop),
+        specs: (accuracy) => patchSpecs(coarse, { cuts, degreeOf: () => order }, accuracy, cache),
       })),
     }
   }
@@ -93,7 +97,7 @@ function patchSeries(given: ScatteringProblem, { levels, orders }: ResolutionStu
     name: 'Higher degree on the same cells',
     trials: spread(2, highest, levels ?? LEVELS).map((degree) => ({
       setting: `degree ${degree}`,
-      blueprints: (accuracy) => patchBlueprints(problem, { degreeOf: () => degree }, accuracy, workshop),
+      specs: (accuracy) => patchSpecs(problem, { degreeOf: () => degree }, accuracy, cache),
     })),
   }
   const own = problem.scene.solver?.order

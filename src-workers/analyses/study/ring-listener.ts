@@ -4,17 +4,17 @@ import type { Scene } from '@shared/document/schema'
 import { wallPoints } from '@workers/coupling/placed-scatterer'
 import { GridFailure } from '@workers/grid/lattice/lattice'
 import { complexVector } from '@workers/math/complex'
-import type { Frame } from '@workers/scatterer/frame'
+import type { BodyFrame } from '@workers/scatterer/frame'
 import type { GridReader } from '@workers/scatterer/grid-reader'
-import { planResolution } from '@workers/discretisation/cell-sizes'
+import { planCellSizes } from '@workers/discretisation/cell-sizes'
 import { planMarch, type MarchPlan } from '@workers/methods/time-domain/plan'
-import { demandGrids } from '@workers/discretisation/body-grids'
+import { bodyGrids } from '@workers/discretisation/body-grids'
 import { checkedSeconds } from '@workers/methods/time-domain/marched-pass'
 import { posePulse, type PulseProblem } from '@workers/analyses/pulse/problem'
 import { wallDrive } from '@workers/analyses/pulse/wall-drive'
 import { refusalOf } from '@workers/discretisation/scheme'
-import type { Workshop } from '@workers/solve/factorisation-cache'
-import { patchBlueprints, withGrids, withSettings } from './grids'
+import type { FactorisationCache } from '@workers/solve/factorisation-cache'
+import { patchSpecs, withGrids, withSettings } from './grids'
 
 /** One march's circle, over the body's radius, its boundary, and its degree above the planned one. */
 export interface Enclosure {
@@ -51,19 +51,19 @@ export class RingListener {
   /** From so far out, nothing returns to the ring in time. */
   readonly enlarged: number
   private readonly pulse: PulseProblem
-  private readonly frame: Frame
+  private readonly frame: BodyFrame
   private readonly wavenumber: number
   private readonly duration: number
 
   constructor(
     scene: Scene,
     radii: number[] | undefined,
-    private readonly workshop: Workshop,
+    private readonly cache: FactorisationCache,
   ) {
     this.pulse = posePulse({ ...scene, probes: [], solver: {} }, { waveform: { type: 'ricker' }, tolerance: 1e-6 })
-    const [{ outline, demand, frame }] = demandGrids(this.pulse.harmonic, 0)
-    ;[this.frame, this.wavenumber] = [frame, demand.wavenumber]
-    this.radii = radii ?? [planResolution(outline, demand).radius]
+    const [{ outline, requirements, frame }] = bodyGrids(this.pulse.harmonic, 0)
+    ;[this.frame, this.wavenumber] = [frame, requirements.wavenumber]
+    this.radii = radii ?? [planCellSizes(outline, requirements).radius]
     this.ring = (1 + this.radii[0]) / 2
     // The pulse passes the body, and what the boundary reflects crosses the circle.
     this.duration = this.pulse.timeline.signal.length / frame.length + 2 + 2 * Math.max(...this.radii)
@@ -87,7 +87,7 @@ export class RingListener {
       radius: radius * this.frame.length,
     }))
     try {
-      const [{ prepare }] = patchBlueprints(problem, { degreeOf: (p) => p + raise }, BOUNDARY_ACCURACY, this.workshop)
+      const [{ prepare }] = patchSpecs(problem, { degreeOf: (p) => p + raise }, BOUNDARY_ACCURACY, this.cache)
       const { system, reader } = prepare()
       const { wavenumber } = this
       return {
@@ -103,8 +103,8 @@ export class RingListener {
     const started = performance.now()
     const { pulse, frame, ring, wavenumber } = this
     const count = Math.ceil(4 * wavenumber * ring) + 32
-    const gauges = Array.from({ length: count }, (_, i) =>
-      reader.gauge(polar(ring, (2 * Math.PI * i) / count), vec(1, 0)),
+    const evaluators = Array.from({ length: count }, (_, i) =>
+      reader.evaluatorAt(polar(ring, (2 * Math.PI * i) / count), vec(1, 0)),
     )
     const wall = wallPoints({ scatterer: { wallNodes: plan.equation.wall }, frame })
     const march = plan.start(
@@ -120,7 +120,7 @@ export class RingListener {
       if (march.time > arrived) march.check()
       periods.push((march.time * wavenumber) / (2 * Math.PI))
       const [value, slope] = [complexVector(count), complexVector(count)]
-      gauges.forEach((gauge, i) => gauge?.(field, value, slope, i))
+      evaluators.forEach((evaluate, i) => evaluate?.(field, value, slope, i))
       return value.re
     })
     const cells = reader.picture().figures.patches

@@ -1,6 +1,6 @@
 import { InputError, inputError } from '@shared/input-error'
 import type { Scene } from '@shared/document/schema'
-import { studyProblems } from '@shared/analyses/study/check'
+import { studyIssues } from '@shared/analyses/study/check'
 import { observedOrder } from '@shared/analyses/study/errors'
 import {
   isMeasured,
@@ -11,14 +11,14 @@ import {
   type StudyResult,
   type StudyRow,
 } from '@shared/analyses/study/study'
-import { poseProblem, type ScatteringProblem } from '@workers/problem/prepare'
-import { Tracker } from '@workers/runtime/progress-tracker'
-import type { Workshop } from '@workers/solve/factorisation-cache'
+import { poseProblem, type PreparedProblem } from '@workers/problem/prepare'
+import { ProgressTracker } from '@workers/runtime/progress-tracker'
+import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { boundariesDesign } from './boundaries'
 import { boundaryWarnings } from './boundary-share'
 import type { Design } from './design'
 import { measure } from './measure'
-import { yardstickFor } from './reference'
+import { referenceFarField } from './reference'
 import { reflectionStudy } from './reflection'
 import { resolutionDesign } from './resolution'
 import { termsDesign } from './terms'
@@ -29,19 +29,19 @@ const LEAST_SHRINKING = 1.05
 export async function runStudy(
   scene: Scene,
   study: Study,
-  workshop: Workshop,
+  cache: FactorisationCache,
   onRow?: (progress: StudyProgress) => unknown,
 ): Promise<StudyResult> {
-  const clock = new Tracker()
-  const problems = studyProblems(study)
-  if (problems.length > 0) throw new InputError(problems)
+  const clock = new ProgressTracker()
+  const issues = studyIssues(study)
+  if (issues.length > 0) throw new InputError(issues)
   if (scene.obstacles.length === 0) throw inputError('a study needs at least one obstacle', ['obstacles'])
   if (scene.geometry === 'axisymmetric') throw inputError('studies take plane scenes only', ['geometry'])
-  if (study.kind === 'reflection') return reflectionStudy(scene, study, workshop, onRow)
+  if (study.kind === 'reflection') return reflectionStudy(scene, study, cache, onRow)
   const problem = poseProblem(scene)
-  const { conditions, xAxis, series } = designOf(problem, study, workshop)
-  const yardstick = await yardstickFor(problem, workshop)
-  const { method, name, errorEstimate } = yardstick
+  const { conditions, xAxis, series } = designOf(problem, study, cache)
+  const reference = await referenceFarField(problem, cache)
+  const { method, name, errorEstimate } = reference
 
   const rows = series.map((): StudyRow[] => [])
   const resultSoFar = (): StudyResult => ({
@@ -65,25 +65,25 @@ export async function runStudy(
   for (let step = 0; done < total; step++) {
     for (const [i, { trials, hasOrder }] of series.entries()) {
       if (step >= trials.length) continue
-      const row = await measure(trials[step], problem, yardstick, workshop)
+      const row = await measure(trials[step], problem, reference, cache)
       rows[i].push(hasOrder ? withOrder(row, rows[i].at(-1)) : row)
       done++
       await onRow?.({ result: resultSoFar(), done, total })
     }
   }
-  const limits = study.kind === 'resolution' ? await boundaryWarnings(problem, study, rows, yardstick, workshop) : []
+  const limits = study.kind === 'resolution' ? await boundaryWarnings(problem, study, rows, reference, cache) : []
   const result = resultSoFar()
   return { ...result, warnings: [...result.warnings, ...limits] }
 }
 
-function designOf(problem: ScatteringProblem, study: Exclude<Study, ReflectionStudy>, workshop: Workshop): Design {
+function designOf(problem: PreparedProblem, study: Exclude<Study, ReflectionStudy>, cache: FactorisationCache): Design {
   switch (study.kind) {
     case 'resolution':
-      return resolutionDesign(problem, study, workshop)
+      return resolutionDesign(problem, study, cache)
     case 'terms':
-      return termsDesign(problem, study, workshop)
+      return termsDesign(problem, study, cache)
     case 'boundaries':
-      return boundariesDesign(problem, study, workshop)
+      return boundariesDesign(problem, study, cache)
   }
 }
 

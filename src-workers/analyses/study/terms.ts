@@ -2,14 +2,14 @@ import type { BoundaryChoice } from '@shared/document/schema'
 import { STUDY_LIMITS } from '@shared/analyses/study/check'
 import type { TermsStudy } from '@shared/analyses/study/study'
 import { usefulLength } from '@workers/boundary/karp-asymptotic'
-import type { ScatteringProblem } from '@workers/problem/prepare'
-import type { Workshop } from '@workers/solve/factorisation-cache'
+import type { PreparedProblem } from '@workers/problem/prepare'
+import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { rising, rounded, spread, type Design, type Trial } from './design'
-import { heldBlueprints, plannedSizes, schemeText } from './grids'
+import { heldSpecs, plannedSizes, schemeText } from './grids'
 
 const MOST_ROWS = 16
 
-export function termsDesign(problem: ScatteringProblem, study: TermsStudy, workshop: Workshop): Design {
+export function termsDesign(problem: PreparedProblem, study: TermsStudy, cache: FactorisationCache): Design {
   const { kR } = plannedSizes(problem)
   // Far enough to see the double expansion settle and, on a small circle, the single one turn back.
   const most = Math.min(STUDY_LIMITS.terms[1], Math.ceil(1.3 * usefulLength(kR)) + 8, Math.ceil(1.3 * kR) + 20)
@@ -17,7 +17,7 @@ export function termsDesign(problem: ScatteringProblem, study: TermsStudy, works
   const trial = (x: number, setting: string, boundary: BoundaryChoice): Trial => ({
     x,
     setting,
-    blueprints: (accuracy) => heldBlueprints(problem, boundary, accuracy, workshop),
+    specs: (accuracy) => heldSpecs(problem, boundary, accuracy, cache),
   })
   const expansion = (type: 'karp' | 'karp-asymptotic'): Trial[] =>
     counts.map((terms) => trial(terms, `${terms} term${terms === 1 ? '' : 's'}`, { type, terms }))

@@ -6,14 +6,19 @@ import { valuesAt, type Sweep, type SweepPoint } from '@shared/analyses/sweep/sw
 import { solveAsAsked } from '@workers/solve/methods'
 import { poseProblem, type Reuse } from '@workers/problem/prepare'
 import { report } from '@workers/solve/report'
-import { Tracker } from '@workers/runtime/progress-tracker'
-import type { Workshop } from '@workers/solve/factorisation-cache'
+import { ProgressTracker } from '@workers/runtime/progress-tracker'
+import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 
 /** Frequencies share a grid within this fraction of an octave. */
 const BAND = 1 / 3
 
 /** Never throws: a point that cannot be solved carries its cause. */
-export async function solvePoint(scene: Scene, sweep: Sweep, index: number, workshop: Workshop): Promise<SweepPoint> {
+export async function solvePoint(
+  scene: Scene,
+  sweep: Sweep,
+  index: number,
+  cache: FactorisationCache,
+): Promise<SweepPoint> {
   const values = valuesAt(sweep, index)
   let varied = scene
   try {
@@ -21,8 +26,8 @@ export async function solvePoint(scene: Scene, sweep: Sweep, index: number, work
     // A direction can be any number, and checking a large scene again would cost more than solving it.
     if (sweep.axes[0].parameter !== 'direction') checkScene(varied)
     const problem = { ...poseProblem(varied), reuse: reuseOf(sweep, wavenumberOf(varied.wave)) }
-    const tracker = new Tracker()
-    const answer = await solveAsAsked(problem, { tracker, workshop })
+    const tracker = new ProgressTracker()
+    const answer = await solveAsAsked(problem, { tracker, cache })
     const result = report(problem, answer, { angles: sweep.angles ?? 1 }, tracker)
     const { monostatic, crossSection, errorEstimate, converged, method, warnings, probes, farField } = result
     return {
@@ -53,10 +58,10 @@ export async function solvePoints(
   scene: Scene,
   sweep: Sweep,
   indices: number[],
-  workshop: Workshop,
+  cache: FactorisationCache,
 ): Promise<SweepPoint[]> {
   const points: SweepPoint[] = []
-  for (const index of indices) points.push(await solvePoint(scene, sweep, index, workshop))
+  for (const index of indices) points.push(await solvePoint(scene, sweep, index, cache))
   return points
 }
 

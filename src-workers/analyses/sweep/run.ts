@@ -3,7 +3,7 @@ import { checkSweep } from '@shared/analyses/sweep/parameters'
 import { pointCount, type Sweep, type SweepPoint } from '@shared/analyses/sweep/sweep'
 import type { WorkerPool } from '@workers/runtime/worker-pool'
 import { solvePoint } from './point'
-import type { Workshop } from '@workers/solve/factorisation-cache'
+import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 
 /** In milliseconds: the work sent to a helper at a time, the least that repays starting one, and how often to listen. */
 const BATCH_TIME = 120
@@ -15,7 +15,7 @@ export async function runSweep(
   scene: Scene,
   sweep: Sweep,
   indices: number[] | undefined,
-  { pool, workshop }: { pool: WorkerPool; workshop: Workshop },
+  { pool, cache }: { pool: WorkerPool; cache: FactorisationCache },
   onPoints: (points: SweepPoint[]) => unknown,
 ): Promise<void> {
   checkSweep(scene, sweep)
@@ -63,7 +63,7 @@ export async function runSweep(
     for (let next = queue.pop(), done = 0; next && !failure; next = queue.pop(), done++) {
       const started = performance.now()
       for (const index of next) {
-        finished.push(await solvePoint(scene, sweep, index, workshop))
+        finished.push(await solvePoint(scene, sweep, index, cache))
         if (performance.now() - listened < LISTEN_INTERVAL) continue
         await onPoints(finished)
         finished = []

@@ -9,7 +9,7 @@ import { divideWall, divideWallInto } from './wall/divide'
 import { FAN_ANGLE, type Joint } from './wall/joints'
 import { halveSegment, type WallSegment } from './wall/segment'
 
-export interface GridRequest {
+export interface RingOutline {
   /** In units of the body's radius, about the centre of its circle. */
   outline: Outline
   joints: Joint[]
@@ -24,7 +24,7 @@ const RING_LIMITS = { skew: 62, leastJacobian: 0.15, oversize: 1.25, firstHeight
 const BLOCK_SIZE = 0.93
 
 /** One block of rays and rings, or null where that gives poor or wasteful cells. */
-export function goodRing(request: GridRequest): FittedLattice | null {
+export function goodRing(request: RingOutline): FittedLattice | null {
   const { joints, radius, spacing } = request
   if (joints.some(({ angle, graded }) => graded && angle > 4 * FAN_ANGLE)) return null
   const wall = divideWall(request.outline, joints, ringSpacing(request))
@@ -37,7 +37,7 @@ export function goodRing(request: GridRequest): FittedLattice | null {
 }
 
 /** A ring with the numbers of cells that the user fixed, good or not. */
-export function countedRing(request: GridRequest, counts: { around?: number; outward?: number }): FittedLattice {
+export function countedRing(request: RingOutline, counts: { around?: number; outward?: number }): FittedLattice {
   const [{ outline, joints, radius }, spacing] = [request, ringSpacing(request)]
   const wall = counts.around
     ? divideWallInto(counts.around, outline, joints, spacing)
@@ -49,14 +49,14 @@ export function countedRing(request: GridRequest, counts: { around?: number; out
 }
 
 /** Rays spread on their way out, so a wall shorter than the circle needs shorter segments. */
-function ringSpacing({ outline, radius, spacing }: GridRequest): Spacing {
+function ringSpacing({ outline, radius, spacing }: RingOutline): Spacing {
   return {
     ...spacing,
     longestOnWall: Math.min(spacing.longestOnWall, (spacing.longest * perimeterOf(outline)) / (2 * Math.PI * radius)),
   }
 }
 
-function ringsFor(wall: WallSegment[], { radius, spacing }: GridRequest): number {
+function ringsFor(wall: WallSegment[], { radius, spacing }: RingOutline): number {
   const widestGap = radius - Math.min(...wall.map(({ start }) => norm(start)))
   const shortest = Math.min(...wall.map(({ length }) => length))
   const forDetail = Math.log(1 + (radius - 1) / shortest) / Math.log(2.5)

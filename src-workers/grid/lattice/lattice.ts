@@ -50,7 +50,7 @@ export class FoldedGrid extends GridFailure {}
 export const foldedCells = (): GridFailure => new GridFailure('its cells fold against the wall', true)
 
 /** Runs work on one obstacle's grid, and puts a failure down to that obstacle. */
-export function blame<T>(obstacle: number, work: () => T): T {
+export function forObstacle<T>(obstacle: number, work: () => T): T {
   try {
     return work()
   } catch (error) {

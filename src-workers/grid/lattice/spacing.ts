@@ -2,7 +2,7 @@ import type { Chord } from '@shared/geometry/chord'
 import { distance, type Vec } from '@shared/geometry/vec'
 
 /** A place near which the field varies quickly, such as a point source or a neighbour's corner. */
-export interface Focus {
+export interface RefinementPoint {
   point: Vec
   /** How far behind the point the field's singularity lies. */
   depth: number
@@ -19,13 +19,13 @@ export interface Spacing {
   wallTurn: number
   /** A cell's size over its distance from a singularity. */
   reach: number
-  foci: Focus[]
+  refinementPoints: RefinementPoint[]
   /** A further limit on a part of the wall. */
   alongWall?(chord: Chord): number
 }
 
-export function sizeAt({ longest, reach, foci }: Spacing, point: Vec): number {
+export function sizeAt({ longest, reach, refinementPoints }: Spacing, point: Vec): number {
   let size = longest
-  for (const focus of foci) size = Math.min(size, reach * (distance(point, focus.point) + focus.depth))
+  for (const target of refinementPoints) size = Math.min(size, reach * (distance(point, target.point) + target.depth))
   return size
 }

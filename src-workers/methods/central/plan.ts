@@ -6,8 +6,8 @@ import { surveyCells, type CellSurvey } from '@workers/grid/structured/cells'
 import { generateGrid } from '@workers/grid/structured/generate'
 import type { GeneratedGrid, GridCounts, GridSpecification } from '@workers/grid/structured/structured-grid'
 import { cornersOf } from '@workers/grid/structured/wall-nodes'
-import type { GridDemand } from '@workers/methods/patch/plan'
-import { planResolution } from '@workers/discretisation/cell-sizes'
+import type { GridRequirements } from '@workers/methods/patch/plan'
+import { planCellSizes } from '@workers/discretisation/cell-sizes'
 
 export interface CentralPlan {
   grid: GeneratedGrid
@@ -38,26 +38,29 @@ export function straddlingAxis({ grid, cells }: CentralPlan): CentralPlan {
 /** The counts that the demand fixes, and otherwise those of a level. A count left out beside a fixed one matches it. */
 export function specifyGrid(
   outline: Outline,
-  demand: GridDemand,
+  requirements: GridRequirements,
   { generator, order, level }: { generator: CentralGridChoice; order: number; level: number },
 ): GridSpecification {
-  const { radius } = planResolution(outline, demand)
+  const { radius } = planCellSizes(outline, requirements)
   const around = Math.max(2 * Math.PI * radius, perimeterOf(outline))
   const depth = radius - outline.chords.reduce((least, { start }) => Math.min(least, norm(start)), 1)
-  const wanted = Math.min(WIDEST_SPACING, (2 * Math.PI) / (demand.wavenumber * POINTS_PER_WAVELENGTH[order]))
-  const [fixedRays, fixedRings] = [demand.rays && around / demand.rays, demand.rings && depth / (demand.rings - 1)]
+  const wanted = Math.min(WIDEST_SPACING, (2 * Math.PI) / (requirements.wavenumber * POINTS_PER_WAVELENGTH[order]))
+  const [fixedRays, fixedRings] = [
+    requirements.rays && around / requirements.rays,
+    requirements.rings && depth / (requirements.rings - 1),
+  ]
   const spacing = fixedRays ?? fixedRings ?? wanted
   const growth = (fixedRays ?? fixedRings) ? 1 : REFINEMENT ** level
   const rays = Math.max(Math.ceil(around / spacing), 16, RAYS_PER_CORNER * cornersOf(outline).length)
   // A sphere's rays come in mirrored pairs.
-  const inPairs = (count: number): number => (demand.isRevolved ? count + (count % 2) : count)
+  const inPairs = (count: number): number => (requirements.isRevolved ? count + (count % 2) : count)
   // In fours, so that the first levels are in the exact ratio.
   const gaps = 4 * Math.ceil(Math.max(depth / spacing, LEAST_RINGS - 1) / 4)
   return {
     generator,
     radius,
-    rays: inPairs(demand.rays ?? Math.round(growth * rays)),
-    rings: demand.rings ?? Math.round(growth * gaps) + 1,
+    rays: inPairs(requirements.rays ?? Math.round(growth * rays)),
+    rings: requirements.rings ?? Math.round(growth * gaps) + 1,
   }
 }
 

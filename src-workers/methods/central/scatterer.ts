@@ -13,7 +13,7 @@ export class CentralScatterer extends BorderedScatterer {
   readonly wallNodes: CentralWall
 
   constructor(
-    readonly lineage: object,
+    readonly preconditionerKey: object,
     readonly reader: GridReader,
     private readonly system: CentralSystem,
     factored: FactoredSystem,

@@ -2,27 +2,20 @@ import { isRevolved, obstacleLabel } from '@shared/document/quantities'
 import type { BoundaryChoice } from '@shared/document/schema'
 import { chooseBoundary } from '@workers/boundary/choose'
 import { chooseSphereBoundary } from '@workers/boundary/sphere'
-import { blame, FoldedGrid } from '@workers/grid/lattice/lattice'
+import { forObstacle, FoldedGrid } from '@workers/grid/lattice/lattice'
 import { structuredPicture } from '@workers/grid/picture'
 import { cellCorners, foldedCellsOf } from '@workers/grid/structured/cells'
 import type { GridSpecification } from '@workers/grid/structured/structured-grid'
 import { centredSymbol } from '@workers/math/differences'
-import {
-  attainableOrder,
-  excessOf,
-  REFINEMENT,
-  specifyGrid,
-  straddlingAxis,
-  type CentralPlan,
-} from './plan'
+import { attainableOrder, excessOf, REFINEMENT, specifyGrid, straddlingAxis, type CentralPlan } from './plan'
 import { CentralScatterer } from './scatterer'
 import type { CentralSystem } from './system'
 import { CentralReader } from '@workers/scatterer/grid-reader'
 import { centralBurden } from '@workers/methods/system'
 import { checkedCost } from '@workers/discretisation/cost'
-import { demandGrids } from '@workers/discretisation/body-grids'
+import { bodyGrids } from '@workers/discretisation/body-grids'
 import { MethodRefusal } from '@workers/refinement/pass'
-import type { ScatteringProblem } from '@workers/problem/prepare'
+import type { PreparedProblem } from '@workers/problem/prepare'
 import {
   azimuthsOf,
   cancellationOf,
@@ -31,10 +24,10 @@ import {
   pinnedBoundary,
   type Discretisation,
   type Scheme,
-  type Sketch,
+  type UnsolvedGrid,
 } from '@workers/discretisation/scheme'
-import type { Tracker } from '@workers/runtime/progress-tracker'
-import type { Blueprint, Workshop } from '@workers/solve/factorisation-cache'
+import type { ProgressTracker } from '@workers/runtime/progress-tracker'
+import type { ScattererSpec, FactorisationCache } from '@workers/solve/factorisation-cache'
 
 const AUTO: BoundaryChoice = { type: 'auto' }
 /** The error allowed in the boundary and the coupling, as a share of the tolerance. Refining does not show it. */
@@ -45,17 +38,17 @@ const COARSEST_ERROR = 0.03
 const FOLDS_FINAL = 2
 
 /** The papers' pointwise differences on one elliptic grid for each obstacle, refined in its counts. */
-export function centralScheme(problem: ScatteringProblem, workshop: Workshop, tracker: Tracker): Scheme {
+export function centralScheme(problem: PreparedProblem, cache: FactorisationCache, tracker: ProgressTracker): Scheme {
   const { scene, tolerance } = problem
   const { boundary = AUTO, order = 2, grid: choice = 'winslow' } = scene.solver ?? {}
   const generator = choice === 'controlled' ? 'winslow' : choice
   const accuracy = Math.max(LEAST_ACCURACY, MARGIN * tolerance)
-  const grids = demandGrids(problem, 0)
+  const grids = bodyGrids(problem, 0)
   const azimuths = azimuthsOf(problem, accuracy)
   const isFixed = fixesCounts(scene)
   const label = (i: number): string => obstacleLabel(scene.obstacles[i], i)
   const specify = (level: number): GridSpecification[] =>
-    grids.map(({ outline, demand }) => specifyGrid(outline, demand, { generator, order, level }))
+    grids.map(({ outline, requirements }) => specifyGrid(outline, requirements, { generator, order, level }))
   const keyOf = (i: number, specification: GridSpecification): string =>
     JSON.stringify([scene.obstacles[i].shape, specification, scene.geometry])
 
@@ -78,24 +71,24 @@ export function centralScheme(problem: ScatteringProblem, workshop: Workshop, tr
     const counted = grids.map((grid, i) => ({
       ...grid,
       key: keys[i],
-      demand: { ...grid.demand, ...specifications[i] },
+      requirements: { ...grid.requirements, ...specifications[i] },
     }))
     tracker.expectedSeconds = checkedCost(counted, centralBurden(order) * azimuths.length).seconds
     return {
       keys,
       plans: grids
-        .map(({ outline }, i) => workshop.centralPlan(keys[i], outline, specifications[i]))
+        .map(({ outline }, i) => cache.centralPlan(keys[i], outline, specifications[i]))
         .map((plan) => (isRevolved(scene) ? straddlingAxis(plan) : plan)),
     }
   }
 
-  function blueprintOf(
+  function specOf(
     obstacle: number,
     key: string,
     { grid, cells }: CentralPlan,
     wanted: BoundaryChoice,
     azimuth?: number,
-  ): Blueprint {
+  ): ScattererSpec {
     const { frame, physics, outline } = grids[obstacle]
     return {
       obstacle,
@@ -125,9 +118,9 @@ export function centralScheme(problem: ScatteringProblem, workshop: Workshop, tr
   }
 
   function discretise({ plans, keys }: ReturnType<typeof planned>): Discretisation {
-    plans.forEach((plan, i) => blame(i, () => refuseFolds(plan)))
-    const withBoundary = (wanted: BoundaryChoice): Blueprint[] =>
-      plans.flatMap((plan, i) => azimuths.map((azimuth) => blueprintOf(i, keys[i], plan, wanted, azimuth)))
+    plans.forEach((plan, i) => forObstacle(i, () => refuseFolds(plan)))
+    const withBoundary = (wanted: BoundaryChoice): ScattererSpec[] =>
+      plans.flatMap((plan, i) => azimuths.map((azimuth) => specOf(i, keys[i], plan, wanted, azimuth)))
     const cancellation = cancellationOf(grids)
     const unsettled = plans.flatMap(({ grid }, i) =>
       grid.converged
@@ -135,9 +128,9 @@ export function centralScheme(problem: ScatteringProblem, workshop: Workshop, tr
         : `The ${generator} grid of ${label(i)} did not settle; it is unfolded, and was used as it stood.`,
     )
     return {
-      blueprints: withBoundary(boundary),
+      specs: withBoundary(boundary),
       accuracy,
-      doubt: { ...cancellation, error: cancellation.error + accuracy },
+      unseenError: { ...cancellation, error: cancellation.error + accuracy },
       rate: REFINEMENT ** -Math.min(...grids.map(({ outline }) => attainableOrder(outline, order))),
       warnings: unsettled.slice(0, 3),
       control: !isFixed && pinnedBoundary(scene) ? withBoundary(AUTO) : undefined,
@@ -155,7 +148,7 @@ export function centralScheme(problem: ScatteringProblem, workshop: Workshop, tr
     }
   }
 
-  const sketches = (): Sketch[] =>
+  const unsolvedGrids = (): UnsolvedGrid[] =>
     planned(isFixed ? onlyLevel() : affordable(FOLDS_FINAL)).plans.map(({ grid, cells }, i) => ({
       grid: grids[i],
       picture: structuredPicture(grid, cells, order),
@@ -164,7 +157,7 @@ export function centralScheme(problem: ScatteringProblem, workshop: Workshop, tr
       converged: grid.converged,
     }))
 
-  return { series: [series()], sketches }
+  return { series: [series()], unsolvedGrids }
 }
 
 function refuseFolds({ grid, cells }: CentralPlan): void {

@@ -6,10 +6,10 @@ import { framedSection } from '@workers/scatterer/frame'
 import type { ScatteredField } from '@workers/waves/scattered-field'
 import { wallCondition } from '@workers/waves/wall-condition'
 import type { Pass, Refinement } from '@workers/refinement/pass'
-import type { ScatteringProblem } from '@workers/problem/prepare'
-import type { Tracker } from '@workers/runtime/progress-tracker'
+import type { PreparedProblem } from '@workers/problem/prepare'
+import type { ProgressTracker } from '@workers/runtime/progress-tracker'
 
-export function multipoleMethod(problem: ScatteringProblem, tracker: Tracker): Refinement {
+export function multipoleMethod(problem: PreparedProblem, tracker: ProgressTracker): Refinement {
   const { scene, tolerance } = problem
   scene.obstacles.forEach((obstacle, i) => {
     if (obstacle.shape.type === 'circle') return
@@ -23,7 +23,7 @@ export function multipoleMethod(problem: ScatteringProblem, tracker: Tracker): R
       tracker.enter('coupling')
       yield {
         field: isRevolved(scene) ? solveSphere(problem, margin * tolerance) : solveMultipole(scene, margin * tolerance),
-        sites: [],
+        obstacles: [],
       }
     }
   }
@@ -38,7 +38,7 @@ function solveSphere(
     },
     wavenumber,
     incident,
-  }: ScatteringProblem,
+  }: PreparedProblem,
   accuracy: number,
 ): ScatteredField {
   const { centre, length } = framedSection(body).frame

@@ -6,24 +6,24 @@ import { blocksAlong, blockSpacing, countedRing, goodRing } from '@workers/grid/
 import { withInterior } from '@workers/grid/lattice/interior'
 import { GridFailure } from '@workers/grid/lattice/lattice'
 import { meridianEdge, slenderSize } from '@workers/grid/lattice/meridian'
-import type { Focus } from '@workers/grid/lattice/spacing'
+import type { RefinementPoint } from '@workers/grid/lattice/spacing'
 import { divideWall } from '@workers/grid/lattice/wall/divide'
 import { gradeJoints, ungradedJoints } from '@workers/grid/lattice/wall/joints'
 import type { WallSegment } from '@workers/grid/lattice/wall/segment'
 import { modulus } from '@workers/math/complex'
-import { planResolution, type ResolutionDemand } from '@workers/discretisation/cell-sizes'
+import { planCellSizes, type WaveRequirements } from '@workers/discretisation/cell-sizes'
 import { launchedAmplitude } from './surface-wave'
 
 /** All that decides one obstacle's lattice, in its frame, apart from its outline. */
-export interface GridDemand extends Omit<ResolutionDemand, 'launches'> {
-  foci: Focus[]
+export interface GridRequirements extends Omit<WaveRequirements, 'launches'> {
+  refinementPoints: RefinementPoint[]
   /** Only the half above the x axis is gridded. */
   isRevolved?: boolean
   rays?: number
   rings?: number
 }
 
-export interface GridPlan {
+export interface LatticePlan {
   lattice: FittedLattice
   /** The lowest degree to solve at. */
   degree: number
@@ -36,16 +36,18 @@ const COUNTED_DEGREE = 8
 export const hasFixedCounts = ({ rays, rings }: { rays?: number; rings?: number }): boolean =>
   rays !== undefined || rings !== undefined
 
-export function planGrid(section: Outline, demand: GridDemand): GridPlan {
-  const { wavenumber, wall, fineness, rays, rings } = demand
-  const isCounted = hasFixedCounts(demand)
-  const resolution = planResolution(section, {
-    ...demand,
-    degree: demand.degree ?? (isCounted ? Math.min(COUNTED_DEGREE, (rings ?? Infinity) - 1) : undefined),
-    launches: (along) => launchedAmplitude(section, demand.foci, wavenumber, along),
+export function planLattice(section: Outline, requirements: GridRequirements): LatticePlan {
+  const { wavenumber, wall, fineness, rays, rings } = requirements
+  const isCounted = hasFixedCounts(requirements)
+  const resolution = planCellSizes(section, {
+    ...requirements,
+    degree: requirements.degree ?? (isCounted ? Math.min(COUNTED_DEGREE, (rings ?? Infinity) - 1) : undefined),
+    launches: (along) => launchedAmplitude(section, requirements.refinementPoints, wavenumber, along),
   })
   const { degree, radius, missedWave, tolerance, innerCell } = resolution
-  const { outline, roles } = demand.isRevolved ? meridianEdge(section, radius) : { outline: section, roles: undefined }
+  const { outline, roles } = requirements.isRevolved
+    ? meridianEdge(section, radius)
+    : { outline: section, roles: undefined }
 
   // The error left at a tip goes as its volume on a hard wall, and otherwise as its length.
   const isHard =
@@ -53,7 +55,7 @@ export function planGrid(section: Outline, demand: GridDemand): GridPlan {
   const tip = isHard ? 0.3 * Math.cbrt(tolerance) : 10 * tolerance
   const alongWall = (chord: Chord): number =>
     !roles || roles.has(chord.piece) ? Infinity : slenderSize(chord, 3.5 * resolution.spacing.reach, tip)
-  const spacing = { ...resolution.spacing, foci: demand.foci, alongWall }
+  const spacing = { ...resolution.spacing, refinementPoints: requirements.refinementPoints, alongWall }
 
   /** On the axis a corner is half of the section's, and a penetrable one is as singular as its wider side. */
   function openingOf(angle: number, joint: number): number | null {

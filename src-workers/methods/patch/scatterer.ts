@@ -17,7 +17,7 @@ export class PatchScatterer extends BorderedScatterer {
   private readonly wallLoads: WallLoads
 
   constructor(
-    readonly lineage: object,
+    readonly preconditionerKey: object,
     readonly reader: GridReader,
     private readonly system: PatchSystem,
     factored: FactoredSystem,

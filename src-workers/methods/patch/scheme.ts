@@ -4,19 +4,19 @@ import { chooseBoundary } from '@workers/boundary/choose'
 import { chooseSphereBoundary } from '@workers/boundary/sphere'
 import type { FittedLattice } from '@workers/grid/lattice/fit'
 import { subdivide } from '@workers/grid/lattice/subdivide'
-import { blame } from '@workers/grid/lattice/lattice'
+import { forObstacle } from '@workers/grid/lattice/lattice'
 import { patchGrid, type PatchGrid } from '@workers/grid/lattice/patch-grid'
 import { patchPicture } from '@workers/grid/picture'
 import { PatchReader } from '@workers/scatterer/grid-reader'
 import { PatchScatterer } from './scatterer'
 import type { PatchSystem } from './system'
-import { checkNodeCount, hasFixedCounts, type GridPlan } from './plan'
+import { checkNodeCount, hasFixedCounts, type LatticePlan } from './plan'
 import { HIGHEST_DEGREE } from '@workers/discretisation/cell-sizes'
 import { checkedCost } from '@workers/discretisation/cost'
 import { causeOf, totalOf } from '@workers/refinement/estimate'
-import { demandGrids, type DemandedGrid } from '@workers/discretisation/body-grids'
-import type { Doubt } from '@workers/refinement/pass'
-import type { ScatteringProblem } from '@workers/problem/prepare'
+import { bodyGrids, type BodyGrid } from '@workers/discretisation/body-grids'
+import type { ErrorTerm } from '@workers/refinement/pass'
+import type { PreparedProblem } from '@workers/problem/prepare'
 import {
   azimuthsOf,
   cancellationOf,
@@ -25,10 +25,10 @@ import {
   pinnedBoundary,
   type Discretisation,
   type Scheme,
-  type Sketch,
+  type UnsolvedGrid,
 } from '@workers/discretisation/scheme'
-import type { Tracker } from '@workers/runtime/progress-tracker'
-import type { Blueprint, Workshop } from '@workers/solve/factorisation-cache'
+import type { ProgressTracker } from '@workers/runtime/progress-tracker'
+import type { ScattererSpec, FactorisationCache } from '@workers/solve/factorisation-cache'
 
 /** A pass's degree above the planned one, its boundary, and the error allowed in all else, as a share of the tolerance. */
 interface Step {
@@ -45,9 +45,9 @@ const AUTO: BoundaryChoice = { type: 'auto' }
  * asked before each pass, and divides the error allowed in all but the grids.
  */
 export function patchScheme(
-  problem: ScatteringProblem,
-  workshop: Workshop,
-  tracker: Tracker,
+  problem: PreparedProblem,
+  cache: FactorisationCache,
+  tracker: ProgressTracker,
   tightening = (): number => 1,
 ): Scheme {
   const { scene, tolerance } = problem
@@ -69,28 +69,28 @@ export function patchScheme(
     return [[step(0), step(1)], [step(2)], [step(3)]]
   }
 
-  function planned(fineness: number): [DemandedGrid[], GridPlan[]] {
+  function planned(fineness: number): [BodyGrid[], LatticePlan[]] {
     tracker.enter('grid')
-    const grids = demandGrids(problem, fineness)
+    const grids = bodyGrids(problem, fineness)
     tracker.expectedSeconds = checkedCost(
       grids,
       isRevolved(scene) ? azimuthsOf(problem, tolerance / 100).length / 2 : 1,
     ).seconds
-    workshop.expect(tracker.expectedSeconds)
-    return [grids, grids.map((grid, i) => blame(i, () => workshop.plan(grid)))]
+    cache.expect(tracker.expectedSeconds)
+    return [grids, grids.map((grid, i) => forObstacle(i, () => cache.plan(grid)))]
   }
 
   function* series(fineness: number): Generator<Discretisation[]> {
     const [grids, plans] = planned(fineness)
-    const doubt = doubtOf(scene, grids, plans)
+    const unseenError = unseenErrorOf(scene, grids, plans)
     for (const [index, steps] of batches().entries()) {
       if (index > 0 && steps.some((step) => grids.some((grid, i) => degreeOf(grid, plans[i], step) > HIGHEST_DEGREE)))
         return
       yield steps.map((step) => {
         const accuracy = Math.max(LEAST_ACCURACY, (step.margin * tolerance) / tightening())
-        const blueprints = grids.flatMap((grid, i) =>
+        const specs = grids.flatMap((grid, i) =>
           azimuthsOf(problem, accuracy).map((azimuth) =>
-            patchBlueprint(i, grid, plans[i], {
+            patchSpec(i, grid, plans[i], {
               degree: degreeOf(grid, plans[i], step),
               boundary: step.boundary,
               accuracy,
@@ -98,16 +98,16 @@ export function patchScheme(
             }),
           ),
         )
-        return { blueprints, accuracy, doubt }
+        return { specs, accuracy, unseenError }
       })
     }
   }
 
   /** The grids of the first answer that a solve could return. */
-  function sketches(): Sketch[] {
+  function unsolvedGrids(): UnsolvedGrid[] {
     const [[grids, plans], [steps]] = [planned(0), batches()]
     return grids.map((grid, i) => {
-      const [, nodes] = blame(i, () => checkedGrid(plans[i], degreeOf(grid, plans[i], steps[steps.length - 1])))
+      const [, nodes] = forObstacle(i, () => checkedGrid(plans[i], degreeOf(grid, plans[i], steps[steps.length - 1])))
       return { grid, picture: patchPicture(plans[i].lattice, nodes), foldedCells: [], history: [], converged: true }
     })
   }
@@ -115,14 +115,14 @@ export function patchScheme(
   return {
     series: (fixesCounts(scene) ? [0] : FINENESSES).map(series),
     constraint: constraints.length > 0 ? `the scene asks for ${constraints.join(' and ')}` : undefined,
-    sketches,
+    unsolvedGrids,
   }
 }
 
-const degreeOf = ({ demand }: DemandedGrid, { degree }: GridPlan, { raise }: Step): number =>
-  degree + (hasFixedCounts(demand) ? 0 : raise)
+const degreeOf = ({ requirements }: BodyGrid, { degree }: LatticePlan, { raise }: Step): number =>
+  degree + (hasFixedCounts(requirements) ? 0 : raise)
 
-function checkedGrid({ lattice }: GridPlan, degree: number, cuts = 1): [FittedLattice, PatchGrid] {
+function checkedGrid({ lattice }: LatticePlan, degree: number, cuts = 1): [FittedLattice, PatchGrid] {
   checkNodeCount(lattice.cells.length * (cuts * degree) ** 2)
   const finer = subdivide(lattice, cuts)
   return [finer, patchGrid(finer, degree)]
@@ -138,12 +138,12 @@ export interface PatchChoice {
   cuts?: number
 }
 
-export function patchBlueprint(
+export function patchSpec(
   obstacle: number,
-  { key, frame, physics }: DemandedGrid,
-  plan: GridPlan,
+  { key, frame, physics }: BodyGrid,
+  plan: LatticePlan,
   choice: PatchChoice,
-): Blueprint {
+): ScattererSpec {
   const { degree, accuracy, azimuth, cuts = 1 } = choice
   return {
     obstacle,
@@ -163,12 +163,12 @@ export function patchBlueprint(
 }
 
 /** The errors that are the same in every pass. */
-function doubtOf({ obstacles }: Scene, grids: DemandedGrid[], plans: GridPlan[]): Doubt {
+function unseenErrorOf({ obstacles }: Scene, grids: BodyGrid[], plans: LatticePlan[]): ErrorTerm {
   const surfaceWaves = plans.map(({ missedWave }, i) => ({
     error: missedWave ** 2,
     cause: `the wall of ${obstacleLabel(obstacles[i], i)} carries a surface wave too short to resolve`,
   }))
-  const doubts = [cancellationOf(grids), ...surfaceWaves]
+  const terms = [cancellationOf(grids), ...surfaceWaves]
   // A wave that runs round the wall without loss may build up, so the probes get a wide margin.
-  return { error: totalOf(doubts), cause: causeOf(doubts), atProbes: 1000 * Math.sqrt(totalOf(surfaceWaves)) }
+  return { error: totalOf(terms), cause: causeOf(terms), atProbes: 1000 * Math.sqrt(totalOf(surfaceWaves)) }
 }

@@ -1,5 +1,5 @@
 import type { Outline } from '@shared/geometry/outline'
-import type { Focus } from '@workers/grid/lattice/spacing'
+import type { RefinementPoint } from '@workers/grid/lattice/spacing'
 import { wallFeatures } from '@workers/discretisation/refinement-points'
 
 /**
@@ -7,7 +7,12 @@ import { wallFeatures } from '@workers/discretisation/refinement-points'
  * abrupt as the wave is short: a corner gives (k/κ)^(π/ω), and a source, a neighbour or a tight bend at a distance d
  * gives exp(−κd).
  */
-export function launchedAmplitude(outline: Outline, foci: Focus[], wavenumber: number, along: number): number {
+export function launchedAmplitude(
+  outline: Outline,
+  refinementPoints: RefinementPoint[],
+  wavenumber: number,
+  along: number,
+): number {
   const ratio = Math.max(1, wavenumber) / along
   // Where pieces meet smoothly, the curvature or its slope still jumps.
   const fromJoints = outline.pieces.length > 1 ? ratio ** 2 : 0
@@ -16,7 +21,7 @@ export function launchedAmplitude(outline: Outline, foci: Focus[], wavenumber: n
       ? Math.min(1, Math.abs(bend)) * ratio ** Math.min(2, Math.PI / (Math.PI + bend))
       : Math.exp(-along / Math.abs(2 * curvature)),
   )
-  return [...fromWall, ...foci.map(({ gap }) => Math.exp(-along * gap))].reduce(
+  return [...fromWall, ...refinementPoints.map(({ gap }) => Math.exp(-along * gap))].reduce(
     (most, one) => Math.max(most, one),
     fromJoints,
   )

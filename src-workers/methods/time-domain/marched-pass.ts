@@ -1,7 +1,7 @@
 import { LIMITS, roundedPast } from '@shared/limits'
 import { traceOf } from '@workers/coupling/placed-scatterer'
 import { GridField } from '@workers/fields/grid-field'
-import { blame } from '@workers/grid/lattice/lattice'
+import { forObstacle } from '@workers/grid/lattice/lattice'
 import {
   accurateSteps,
   fourierModes,
@@ -13,11 +13,11 @@ import {
 import { planMarch } from './plan'
 import { drivingWave } from '@workers/waves/incident'
 import { gapBetween } from '@workers/refinement/boundary-error'
-import { sumOfDoubts } from '@workers/refinement/estimate'
+import { sumOfTerms } from '@workers/refinement/estimate'
 import { MethodRefusal, type Pass } from '@workers/refinement/pass'
-import type { ScatteringProblem } from '@workers/problem/prepare'
-import type { Tracker } from '@workers/runtime/progress-tracker'
-import type { Blueprint } from '@workers/solve/factorisation-cache'
+import type { PreparedProblem } from '@workers/problem/prepare'
+import type { ProgressTracker } from '@workers/runtime/progress-tracker'
+import type { ScattererSpec } from '@workers/solve/factorisation-cache'
 
 /** Round-off in some thousands of steps leaves about this. */
 const LEAST_ACCURACY = 1e-11
@@ -30,18 +30,18 @@ const GAP_MARGIN = 1.5
 
 /** One march to the steady state. What its step and its length cost is how far it ends from the `factored` pass. */
 export function marchedPass(
-  problem: ScatteringProblem,
-  { obstacle, frame, prepare }: Blueprint,
+  problem: PreparedProblem,
+  { obstacle, frame, prepare }: ScattererSpec,
   wanted: number,
   factored: Pass,
-  tracker: Tracker,
+  tracker: ProgressTracker,
 ): Pass {
   const { scene, incident } = problem
   const { integrator = 'leapfrog', stepsPerPeriod: asked, scheme, order = 2 } = scene.solver ?? {}
   const accuracy = Math.max(LEAST_ACCURACY, wanted)
   const settled = Math.max(LEAST_ACCURACY, UNSETTLED_SHARE * problem.tolerance)
   tracker.enter('grid')
-  const { system, reader } = blame(obstacle, prepare)
+  const { system, reader } = forObstacle(obstacle, prepare)
   const { wavenumber, boundary } = system
 
   tracker.enter('assembly')
@@ -80,8 +80,10 @@ export function marchedPass(
 
   tracker.enter('factorisation', 'marching')
   const state = marchToSteadyState(plan, demand)
-  const sites = [{ scatterer, frame, modes: fourierModes(plan, state.field), response: () => ({ field: state.field }) }]
-  const field = Object.assign(new GridField(sites, incident), {
+  const obstacles = [
+    { scatterer, frame, modes: fourierModes(plan, state.field), response: () => ({ field: state.field }) },
+  ]
+  const field = Object.assign(new GridField(obstacles, incident), {
     ringing: factored.field.ringing,
     reverberation: () => factored.field.reverberation?.() ?? 1,
   })
@@ -95,12 +97,12 @@ export function marchedPass(
   const { stiffPatches } = plan.equation
   return {
     field,
-    sites,
+    obstacles,
     rate: factored.rate,
     warnings: factored.warnings,
     marching: { integrator, stepsPerPeriod, leastStepsPerPeriod, periods: state.periods, stiffPatches },
-    doubt: sumOfDoubts(factored.doubt ? [factored.doubt, lasting] : [lasting]),
-    slack: isFiltered ? gap : undefined,
+    unseenError: sumOfTerms(factored.unseenError ? [factored.unseenError, lasting] : [lasting]),
+    shrinkingError: isFiltered ? gap : undefined,
   }
 }
 

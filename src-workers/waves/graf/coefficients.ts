@@ -6,7 +6,7 @@ import { inverseHankel, modeCount, type ModalCircle } from '@workers/waves/modal
  * One circle's traffic, as coefficients of the plain H_m exp(imθ) and J_n exp(inθ) that Graf's theorem speaks of.
  * These span too many powers of ten for doubles, so they are mantissas that go with the exponents of 1/H_m(kR).
  */
-export interface Port {
+export interface GrafCoefficients {
   order: number
   inverse: WideComplexVector
   sent: ComplexVector
@@ -14,9 +14,9 @@ export interface Port {
 }
 
 /** Carries what some ports have sent to the ports that receive it. */
-export type Exchange = () => void
+export type Translation = () => void
 
-export function createPort(wavenumber: number, circle: ModalCircle): Port {
+export function grafCoefficients(wavenumber: number, circle: ModalCircle): GrafCoefficients {
   return {
     order: circle.order,
     inverse: inverseHankel(circle.order, wavenumber * circle.radius),
@@ -26,13 +26,13 @@ export function createPort(wavenumber: number, circle: ModalCircle): Port {
 }
 
 /** Loads a port with scaled outgoing coefficients and clears what it has received. */
-export function load({ inverse, sent, received }: Port, outgoing: ComplexVector): void {
+export function load({ inverse, sent, received }: GrafCoefficients, outgoing: ComplexVector): void {
   for (const part of [sent.re, sent.im, received.re, received.im]) part.fill(0)
   addProducts(inverse, outgoing, sent)
 }
 
 /** Adds what a port has received to scaled regular coefficients. */
-export function unload({ inverse, received }: Port, regular: ComplexVector): void {
+export function unload({ inverse, received }: GrafCoefficients, regular: ComplexVector): void {
   addProducts(inverse, received, regular)
 }
 

@@ -3,7 +3,7 @@ import { logHankelModuli, radixPower } from '@workers/math/bessel'
 import { complexVector, type ComplexVector } from '@workers/math/complex'
 import { grafKernel } from './kernel'
 import type { PairFamily } from './pairs'
-import type { Exchange, Port } from './coefficients'
+import type { Translation, GrafCoefficients } from './coefficients'
 
 // Graf's sum is a convolution, so in the Fourier domain, that of plane waves, it is one product per direction
 // (Rokhlin's diagonal form). The transforms spread the round-off of the largest H_q(kd) over every mode, which
@@ -41,7 +41,11 @@ function leastStableArgument(reach: number, accuracy: number): number {
 }
 
 /** Graf's sums at a cost in proportion to the order for each pair. */
-export function planeWaveExchange(wavenumber: number, ports: Port[], { order, families }: DistantPairs): Exchange {
+export function planeWaveTranslation(
+  wavenumber: number,
+  coefficients: GrafCoefficients[],
+  { order, families }: DistantPairs,
+): Translation {
   const count = directionCount(order)
   const roots = complexVector(count)
   for (let j = 0; j < count; j++) {
@@ -56,17 +60,17 @@ export function planeWaveExchange(wavenumber: number, ports: Port[], { order, fa
       addHarmonic(roots, -q, scale * kernel.re[2 * order + q], scale * kernel.im[2 * order + q], transfers, i * count)
     }
   })
-  const leaving = complexVector(ports.length * count)
-  const arriving = complexVector(ports.length * count)
+  const leaving = complexVector(coefficients.length * count)
+  const arriving = complexVector(coefficients.length * count)
 
-  function toPlaneWaves({ order: middle, inverse, sent }: Port, i: number): void {
+  function toPlaneWaves({ order: middle, inverse, sent }: GrafCoefficients, i: number): void {
     for (let m = -Math.min(order, middle); m <= Math.min(order, middle); m++) {
       const scale = radixPower(inverse.exponent[middle + m])
       addHarmonic(roots, m, scale * sent.re[middle + m], scale * sent.im[middle + m], leaving, i * count)
     }
   }
 
-  function toModes({ order: middle, inverse, received }: Port, i: number): void {
+  function toModes({ order: middle, inverse, received }: GrafCoefficients, i: number): void {
     for (let n = -Math.min(order, middle); n <= Math.min(order, middle); n++) {
       let re = 0
       let im = 0
@@ -94,7 +98,7 @@ export function planeWaveExchange(wavenumber: number, ports: Port[], { order, fa
 
   return () => {
     for (const part of [leaving.re, leaving.im, arriving.re, arriving.im]) part.fill(0)
-    ports.forEach(toPlaneWaves)
+    coefficients.forEach(toPlaneWaves)
     const half = count / 2
     families.forEach(({ pairs }, i) => {
       for (const { a, b, forward, backward } of pairs) {
@@ -105,7 +109,7 @@ export function planeWaveExchange(wavenumber: number, ports: Port[], { order, fa
         carry(i * count, b * count + half, a * count + half, half)
       }
     })
-    ports.forEach(toModes)
+    coefficients.forEach(toModes)
   }
 }
 

@@ -1,7 +1,7 @@
 import { radixPower, type WideComplexVector } from '@workers/math/bessel'
 import { grafKernel } from './kernel'
 import type { PairFamily } from './pairs'
-import type { Exchange, Port } from './coefficients'
+import type { Translation, GrafCoefficients } from './coefficients'
 
 /** Mantissas reach a little over one power of the radix, so terms this far down are nothing beside round-off. */
 const NEGLIGIBLE_EXPONENT = -3
@@ -11,15 +11,19 @@ interface Kernel extends WideComplexVector {
 }
 
 /** Graf's sums term by term: exact at any distance, order and frequency, at a cost of order² for each pair. */
-export function toeplitzExchange(wavenumber: number, ports: Port[], families: PairFamily[]): Exchange {
-  const runs = ports.map(({ inverse }) => runLengths(inverse.exponent))
+export function toeplitzTranslation(
+  wavenumber: number,
+  coefficients: GrafCoefficients[],
+  families: PairFamily[],
+): Translation {
+  const runs = coefficients.map(({ inverse }) => runLengths(inverse.exponent))
   const kernels = families.map(({ offset, orderA, orderB }): Kernel => {
     const { re, im, exponent } = grafKernel(wavenumber, offset, orderA + orderB)
     return { re, im, exponent, runs: runLengths(exponent) }
   })
 
   function carry(kernel: Kernel, from: number, fromOrder: number, to: number, toOrder: number): void {
-    convolve(kernel, ports[from], runs[from], fromOrder, ports[to], toOrder)
+    convolve(kernel, coefficients[from], runs[from], fromOrder, coefficients[to], toOrder)
   }
 
   return () => {
@@ -27,11 +31,11 @@ export function toeplitzExchange(wavenumber: number, ports: Port[], families: Pa
       for (const { a, b, forward } of pairs) if (forward) carry(kernels[i], a, orderA, b, orderB)
     })
     // The opposite offset has the kernel (−1)^(m−n) G_{m−n}, so the same one serves between half turns of the ports.
-    ports.forEach(halfTurn)
+    coefficients.forEach(halfTurn)
     families.forEach(({ orderA, orderB, pairs }, i) => {
       for (const { a, b, backward } of pairs) if (backward) carry(kernels[i], b, orderB, a, orderA)
     })
-    ports.forEach(halfTurn)
+    coefficients.forEach(halfTurn)
   }
 }
 
@@ -42,14 +46,21 @@ function runLengths(exponent: Int32Array): Int32Array {
   return runs
 }
 
-function halfTurn({ order, sent, received }: Port): void {
+function halfTurn({ order, sent, received }: GrafCoefficients): void {
   for (const part of [sent.re, sent.im, received.re, received.im]) {
     for (let i = (order + 1) & 1; i < part.length; i += 2) part[i] = -part[i]
   }
 }
 
 /** received_n += Σ G_{m−n} sent_m, applying the exponents once to each run of terms that shares them. */
-function convolve(kernel: Kernel, from: Port, runs: Int32Array, fromOrder: number, to: Port, toOrder: number): void {
+function convolve(
+  kernel: Kernel,
+  from: GrafCoefficients,
+  runs: Int32Array,
+  fromOrder: number,
+  to: GrafCoefficients,
+  toOrder: number,
+): void {
   const { re: kernelRe, im: kernelIm } = kernel
   const { re: sentRe, im: sentIm } = from.sent
   const end = from.order + fromOrder + 1

@@ -162,7 +162,7 @@ describe.each([
     expect([solutions.failure, solvedRadius()]).toEqual([null, 1])
 
     store[start]()
-    ;(await callOf(name)).resolve({ problems: [{ path: [], message: 'it was heard' }] })
+    ;(await callOf(name)).resolve({ issues: [{ path: [], message: 'it was heard' }] })
     await tick()
     expect(store.failure).toBe('It was heard.')
   })
@@ -196,7 +196,7 @@ test('a reader of outlines that dies is reported, and leaves the scene as it was
 test('a grid is offered for a refusal that has the cause, whatever its words', async () => {
   for (const [radius, cause] of [[2, 'folded-grid'], [3]]) {
     resize(radius)
-    ;(await callOf('solve')).resolve({ problems: [{ path: [], message: 'no', cause }] })
+    ;(await callOf('solve')).resolve({ issues: [{ path: [], message: 'no', cause }] })
     await tick()
     expect(useGridPreviewStore().isRefusedForFold).toBe(cause !== undefined)
   }

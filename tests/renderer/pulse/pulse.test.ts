@@ -3,7 +3,7 @@ import { SHADES } from '@renderer/field/colouring'
 import { clockOf } from '@renderer/pulse/clock'
 import { planFilming } from '@renderer/pulse/filming'
 import { Reel } from '@renderer/pulse/reel'
-import { pulseProblems } from '@shared/analyses/pulse/check'
+import { pulseIssues } from '@shared/analyses/pulse/check'
 
 describe('a reel', () => {
   /** Each shade is its own number, counted from one so that a blank pixel is zero. */
@@ -69,7 +69,7 @@ describe('the frames asked for', () => {
     for (const scale of [0.01, 1, 10, 30, 100, 1e4]) {
       for (const view of [viewAt(scale), viewAt(scale, 3400, 1700)]) {
         const { frames } = planFilming(scene, pulse, view)
-        expect(pulseProblems(scene, { ...pulse, frames })).toEqual([])
+        expect(pulseIssues(scene, { ...pulse, frames })).toEqual([])
         expect(frames.window.columns / (frames.window.right - frames.window.left)).toBeGreaterThan(7.999)
       }
     }

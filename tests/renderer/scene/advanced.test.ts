@@ -15,11 +15,11 @@ import {
 import { arranged, shifting } from '@renderer/scene/arrange'
 import { placeInside } from '@renderer/scene/enclosed'
 import { removeItems } from '@renderer/scene/items'
-import { itemOfProblem, problemsOf } from '@renderer/scene/issues'
+import { itemOfIssue, issuesOf } from '@renderer/scene/issues'
 import { draftOf } from '@renderer/solver/drafter'
-import { layoutProblems } from '@shared/model/layout'
+import { layoutIssues } from '@shared/model/layout'
 import { checkScene } from '@shared/document/parse'
-import { settingsProblems } from '@workers/solve/settings'
+import { settingsIssues } from '@workers/solve/settings'
 
 const soft = (shape, position = [0, 0]) => ({ shape, position, surface: { type: 'soft' } })
 const plain = {
@@ -36,7 +36,7 @@ describe('advanced settings', () => {
     const patch = edit({ ...plain, solver: { scheme: 'central', grid: 'winslow' } }, (draft) =>
       setScheme(draft, 'patch'),
     )
-    expect([central, patch].flatMap(settingsProblems)).toEqual([])
+    expect([central, patch].flatMap(settingsIssues)).toEqual([])
     expect(patch).toStrictEqual(plain)
   })
 
@@ -74,7 +74,7 @@ describe('enclosed sources', () => {
     const obstacle = { ...soft(shape, [30, -2]), rotation: 20 }
     const positions = []
     for (let i = 0; i < 4; i++) positions.push(placeInside(obstacle, positions))
-    expect(layoutProblems({ ...plain, obstacles: [obstacle], source: { type: 'enclosed', positions } })).toEqual([])
+    expect(layoutIssues({ ...plain, obstacles: [obstacle], source: { type: 'enclosed', positions } })).toEqual([])
     expect(new Set(positions.map(String)).size).toBe(4)
   })
 
@@ -90,9 +90,9 @@ describe('enclosed sources', () => {
   }
 
   test('stay sound when checked again, and one that strays is named', () => {
-    expect([problemsOf(scene), problemsOf(scene)]).toEqual([[], []])
+    expect([issuesOf(scene), issuesOf(scene)]).toEqual([[], []])
     const strayed = arranged(scene, [{ kind: 'source', index: 1 }], shifting({ x: 2, y: 0 }))
-    expect(problemsOf(strayed).map(itemOfProblem)).toEqual([{ kind: 'source', index: 1 }])
+    expect(issuesOf(strayed).map(itemOfIssue)).toEqual([{ kind: 'source', index: 1 }])
   })
 
   test('move with their obstacle', () => {
@@ -124,7 +124,7 @@ describe('marching', () => {
     expect(types).toEqual(['auto', 'dtn', 'bayliss-turkel', 'feng', 'sommerfeld', 'johnsen-lynch'])
     for (const type of types) {
       const scene = edit(marched, (draft) => setAdvanced(draft, { boundary: initialBoundary(type, marched) }))
-      expect(settingsProblems(scene)).toEqual([])
+      expect(settingsIssues(scene)).toEqual([])
     }
   })
 

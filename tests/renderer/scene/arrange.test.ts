@@ -4,10 +4,10 @@ import { arranged, growing, mirroring, resizedObstacle, shifting, turning } from
 import { arrayMotions, checkRoom, copiesOf, groupBounds, stepToFreePlace, withGroup } from '@renderer/scene/copies'
 import { heightOf, shapeBounds, widthOf } from '@renderer/scene/extents'
 import { itemsOf } from '@renderer/scene/items'
-import { problemsOf } from '@renderer/scene/issues'
+import { issuesOf } from '@renderer/scene/issues'
 import { fromPreset, GALLERY, initialParameters } from '@shared/geometry/gallery'
 import { vec } from '@shared/geometry/vec'
-import { layoutProblems } from '@shared/model/layout'
+import { layoutIssues } from '@shared/model/layout'
 import { apart, BLOB, circle, farFieldAt, HARD, KITE, scene, solve, SQUARE } from '../../support/scenes'
 
 const WING = { ...fromPreset({ name: 'naca', parameters: initialParameters(GALLERY.naca, 1) }), surface: HARD }
@@ -78,7 +78,7 @@ describe('copies', () => {
       copiesOf(group, [shifting(stepToFreePlace(start, groupBounds(group), 0.1))]),
     )
     expect(made.obstacles.map(({ name }) => name)).toEqual(['Vane 1', 'Vane 2'])
-    expect(layoutProblems(made)).toEqual([])
+    expect(layoutIssues(made)).toEqual([])
     expect(() => checkRoom(start, group, 2000)).toThrow('the limit is 2000')
   })
 })
@@ -94,8 +94,8 @@ test('checking only what has moved finds what a full check finds', () => {
       [{ kind: 'obstacle', index: i % 4 }],
       shifting(vec(1.4 * Math.sin(0.7 * i), Math.cos(0.9 * i))),
     )
-    expect(problemsOf(given)).toEqual(layoutProblems(given))
-    faulty += Math.sign(layoutProblems(given).length)
+    expect(issuesOf(given)).toEqual(layoutIssues(given))
+    faulty += Math.sign(layoutIssues(given).length)
   }
   expect(faulty).toBeGreaterThan(5)
   expect(faulty).toBeLessThan(55)

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { EXAMPLES } from '@renderer/scene/examples'
-import { problemsOf } from '@renderer/scene/issues'
+import { issuesOf } from '@renderer/scene/issues'
 import { Solver } from '@workers/api'
 
 test('every example file is offered', () => {
@@ -9,7 +9,7 @@ test('every example file is offered', () => {
 })
 
 test.each(EXAMPLES)('$name is sound, and says what it shows', (scene) => {
-  expect(problemsOf(scene)).toEqual([])
+  expect(issuesOf(scene)).toEqual([])
   expect(scene.description).toBeTruthy()
 })
 

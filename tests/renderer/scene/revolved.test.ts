@@ -7,7 +7,7 @@ import { mirroredEdits } from '@shared/geometry/sketch/mirrored-edits'
 import { verticesOf } from '@shared/geometry/sketch/vertices'
 import { arranged, shifting, turning } from '@renderer/scene/arrange'
 import { withShape } from '@renderer/scene/points'
-import { problemsOf } from '@renderer/scene/issues'
+import { issuesOf } from '@renderer/scene/issues'
 import { keptRevolved, setGeometry } from '@renderer/scene/revolved'
 import { isSymmetric, symmetrised } from '@renderer/scene/symmetrise'
 import { ownersOf } from '@renderer/sweep/scene-numbers'
@@ -35,7 +35,7 @@ test.each([
   ['a lopsided kite', body(through('polygon', '2 0, 0 1, -1 0, 0 -3')), 9],
 ])('%s is made symmetric', (_, obstacle, area) => {
   const whole = symmetrised(obstacle)
-  expect(problemsOf(sceneOf(whole))).toEqual([])
+  expect(issuesOf(sceneOf(whole))).toEqual([])
   expect(areaOf(placedOutline(whole))).toBeCloseTo(area, 6)
 })
 
@@ -44,7 +44,7 @@ test.each([
   through('spline', '2 0.3, 0 1, -1 0.2, 0.4 -0.6'),
   { type: 'curve', x: 'cos(t)+0.2*sin(2*t)', y: 'sin(t)+0.2*cos(2*t)' },
 ])('a rough $type is made symmetric', (shape) => {
-  expect(problemsOf(sceneOf(symmetrised(body(shape))))).toEqual([])
+  expect(issuesOf(sceneOf(symmetrised(body(shape))))).toEqual([])
 })
 
 test('an outline whose half is in two parts is refused', () => {
@@ -110,7 +110,7 @@ describe('a body keeps to its axis', () => {
 
 test('a body is still counted once its shape is known to be sound', () => {
   const scene = sceneOf(body(through('polygon', BULLET)))
-  expect([problemsOf(scene), problemsOf({ ...scene, wave: { wavenumber: 2 } })]).toEqual([[], []])
+  expect([issuesOf(scene), issuesOf({ ...scene, wave: { wavenumber: 2 } })]).toEqual([[], []])
 })
 
 test('a change of geometry drops the settings that would be refused', () => {

@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { GALLERY, presetOf } from '@shared/geometry/gallery'
 import { sceneJsonSchema } from '@shared/document/json-schema'
-import { layoutProblems } from '@shared/model/layout'
+import { layoutIssues } from '@shared/model/layout'
 import { parseScene } from '@shared/document/parse'
 import { serialiseScene } from '@shared/document/serialise'
-import { settingsProblems } from '@workers/solve/settings'
+import { settingsIssues } from '@workers/solve/settings'
 
 // These stand for users' files. Add to them, but never change or remove one.
 const FOLDER = new URL('../../fixtures/format-1/', import.meta.url)
@@ -15,7 +15,7 @@ const SCENES = NAMES.map((name) => JSON.parse(bytesOf(name).toString()))
 
 test.each(NAMES)('%s opens, is fit to solve, and is saved with nothing lost', (name) => {
   const scene = parseScene(bytesOf(name))
-  expect([...settingsProblems(scene), ...layoutProblems(scene)]).toEqual([])
+  expect([...settingsIssues(scene), ...layoutIssues(scene)]).toEqual([])
   expect(JSON.parse(serialiseScene(scene))).toEqual(SCENES[NAMES.indexOf(name)])
 })
 

@@ -97,8 +97,8 @@ describe('a fault is named by field and cause', () => {
   })
 
   test('each of several faults has its own path', () => {
-    const { problems } = refusal(() => checkScene({ ...scene, name: 4, probs: [], ...withRod({ rotation: 'a' }) }))
-    expect(problems.map(({ path }) => path)).toEqual([['name'], ['obstacles', 1, 'rotation'], ['probs']])
+    const { issues } = refusal(() => checkScene({ ...scene, name: 4, probs: [], ...withRod({ rotation: 'a' }) }))
+    expect(issues.map(({ path }) => path)).toEqual([['name'], ['obstacles', 1, 'rotation'], ['probs']])
   })
 
   test.each(['[]', 'null', '3', '"scene"'])('%s is not a scene', (text) => {

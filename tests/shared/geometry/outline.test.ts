@@ -4,7 +4,7 @@ import { flatten, fluidAngle } from '@shared/geometry/outline'
 import { signedArea } from '@shared/geometry/polygon'
 import { outlineOf } from '@shared/geometry/shapes'
 import { cross, degrees, distance, fromPair, norm } from '@shared/geometry/vec'
-import { layoutProblems } from '@shared/model/layout'
+import { layoutIssues } from '@shared/model/layout'
 import { OUTLINES } from '../../support/outlines'
 import { around, BLOB, circle, HARD, polygon, scene, SQUARE } from '../../support/scenes'
 
@@ -104,7 +104,7 @@ test.each([
 
 describe('a layout', () => {
   const messages = (obstacles, options) =>
-    layoutProblems(
+    layoutIssues(
       scene(
         obstacles.map((obstacle) => ({ surface: HARD, ...obstacle })),
         options,

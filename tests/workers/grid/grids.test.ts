@@ -8,7 +8,7 @@ import { patchGrid } from '@workers/grid/lattice/patch-grid'
 import { complexVector } from '@workers/math/complex'
 import { gaussLobatto } from '@workers/math/quadrature'
 import { framedOutline } from '@workers/scatterer/frame'
-import { planGrid } from '@workers/methods/patch/plan'
+import { planLattice } from '@workers/methods/patch/plan'
 import { OUTLINES } from '../../support/outlines'
 import { circle, HARD, KITE } from '../../support/scenes'
 
@@ -16,8 +16,15 @@ const DEGREE = 12
 
 function gridOf(shape, counts = {}) {
   const { frame, outline } = framedOutline({ shape, surface: HARD })
-  const demand = { wavenumber: 6, wall: { kind: 'dirichlet' }, tolerance: 1e-6, fineness: 0, foci: [], ...counts }
-  const { lattice } = planGrid(outline, demand)
+  const requirements = {
+    wavenumber: 6,
+    wall: { kind: 'dirichlet' },
+    tolerance: 1e-6,
+    fineness: 0,
+    refinementPoints: [],
+    ...counts,
+  }
+  const { lattice } = planLattice(outline, requirements)
   return { frame, outline, lattice, grid: patchGrid(lattice, DEGREE) }
 }
 

@@ -24,10 +24,10 @@ test.each(Object.entries(references))(
 test.each(Array.from({ length: 24 }, (_, seed) => seed))(
   'the two methods agree within the estimate on random scene %i',
   async (seed) => {
-    const { result, error, doubt } = await crossCheck(randomScene(seed), 1e-4)
+    const { result, error, unseenError } = await crossCheck(randomScene(seed), 1e-4)
     expect(result.converged).toBe(true)
-    expect(doubt).toBeLessThan(1e-5)
-    expect(error).toBeLessThan(Math.min(1e-4, 3 * result.errorEstimate + doubt))
+    expect(unseenError).toBeLessThan(1e-5)
+    expect(error).toBeLessThan(Math.min(1e-4, 3 * result.errorEstimate + unseenError))
   },
 )
 

@@ -42,5 +42,5 @@ test('a solve past the memory limit is refused with advice', async () => {
   const outcome = await new Solver().solve(
     scene([{ shape: KITE, surface: SOFT }], { k: 540, method: 'finite-difference' }),
   )
-  expect(outcome.problems[0].message).toMatch(/would need about \d.* GB .* lower the frequency/)
+  expect(outcome.issues[0].message).toMatch(/would need about \d.* GB .* lower the frequency/)
 })

@@ -7,7 +7,7 @@ const gridded = (shape, grid, counts, more = {}) =>
 
 async function preview(given, solver = new Solver()) {
   const outcome = await solver.previewGrids(given)
-  if ('problems' in outcome) throw new Error(outcome.problems[0].message)
+  if ('issues' in outcome) throw new Error(outcome.issues[0].message)
   return outcome.previews[0]
 }
 
@@ -38,11 +38,11 @@ test('Amsden-Hirt folds on a concave shape where Winslow does not, and is refuse
   expect(folded.converged).toBe(true)
   expect(folded.quality.leastJacobian).toBeLessThan(0)
 
-  const { problems } = await new Solver().solve(given(plus, 'amsden-hirt'))
-  expect(problems[0].message).toMatch(new RegExp(`at \\(.*folds in ${folded.foldedCells.length} cells`))
-  expect(problems[0].cause).toBe('folded-grid')
-  expect(folded.foldedCells[0]).toContainEqual(problems[0].place)
-  expect(apart(problems[0].place, [10, 0])).toBeLessThan(1.1)
+  const { issues } = await new Solver().solve(given(plus, 'amsden-hirt'))
+  expect(issues[0].message).toMatch(new RegExp(`at \\(.*folds in ${folded.foldedCells.length} cells`))
+  expect(issues[0].cause).toBe('folded-grid')
+  expect(folded.foldedCells[0]).toContainEqual(issues[0].place)
+  expect(apart(issues[0].place, [10, 0])).toBeLessThan(1.1)
 })
 
 test.each([100, 101, 102, 167])("an epicycloid's cusps do not fold %i rays", async (rays) => {

@@ -120,7 +120,7 @@ test.each([
   [revolved({ shape: CONE, surface: HARD }, { boundary: { type: 'karp', terms: 5 } }), /auto, wilcox or dtn/],
   [scene([{ shape: CONE, surface: HARD }], { boundary: { type: 'wilcox', terms: 5 } }), /for axisymmetric scenes/],
 ])('what does not apply is refused %#', async (given, message) => {
-  expect((await new Solver().solve(given)).problems[0].message).toMatch(message)
+  expect((await new Solver().solve(given)).issues[0].message).toMatch(message)
 })
 
 test.each([
@@ -146,11 +146,11 @@ test.each([
 
 describe('slender bodies', () => {
   test.each([1e-1, 1e-4])('a soft needle scatters its capacitance, at a tolerance of %f', async (tolerance) => {
-    const focus = Math.sqrt(1 - 0.005 ** 2)
+    const target = Math.sqrt(1 - 0.005 ** 2)
     const needle = { shape: { type: 'ellipse', semiAxes: [1, 0.005] }, surface: SOFT }
     const { monostatic, errorEstimate, converged } = await solve(revolved(needle, { k: 1e-6, direction: 0, tolerance }))
     expect(converged).toBe(true)
-    expect(Math.abs(monostatic.backscatter[0] / (-focus / Math.atanh(focus)) - 1)).toBeLessThan(errorEstimate + 1e-9)
+    expect(Math.abs(monostatic.backscatter[0] / (-target / Math.atanh(target)) - 1)).toBeLessThan(errorEstimate + 1e-9)
   })
 
   test.each([HARD, made(2, 1.2)])('a cone of 2° converges and is reciprocal %#', async (surface) => {

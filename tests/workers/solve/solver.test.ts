@@ -86,7 +86,7 @@ test.each([
   [scene([{ ...rod, grid: { radius: 500 } }]), ['obstacles'], /would need about/],
   [scene([{ ...rod, shape: KITE }], { method: 'multipole' }), ['solver', 'method'], /only circles/],
 ])('impossible scene %# is refused with its place', async (given, path, message) => {
-  expect(await new Solver().solve(given)).toEqual({ problems: [{ path, message: expect.stringMatching(message) }] })
+  expect(await new Solver().solve(given)).toEqual({ issues: [{ path, message: expect.stringMatching(message) }] })
 })
 
 test.each(['finite-difference', 'multipole'])(

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { spectrumCsv, tracesCsv } from '@shared/io/export/pulse-csv'
-import { pulseProblems, whyNotMarched } from '@shared/analyses/pulse/check'
+import { pulseIssues, whyNotMarched } from '@shared/analyses/pulse/check'
 import { defaultWindow, framesOf, timelineOf } from '@shared/analyses/pulse/timeline'
 import { DEFAULT_WAVEFORMS, signalOf } from '@shared/analyses/pulse/waveforms'
 import { circle, LINED, scene, SOFT } from '../../../support/scenes'
@@ -76,7 +76,7 @@ it.each([1e-3, 6, 200])('offers frames that are within the limits at k = %d', (k
   const { window } = framesOf(rod({ k }), pulse)
   expect((window.right - window.left) / window.columns).toBeCloseTo((window.top - window.bottom) / window.rows, 9)
   expect(Math.min(-window.left, window.top)).toBeGreaterThan(1)
-  expect(pulseProblems(rod({ k }), pulse)).toEqual([])
+  expect(pulseIssues(rod({ k }), pulse)).toEqual([])
 })
 
 it('says why a scene is not marched', () => {
@@ -99,7 +99,7 @@ it.each([
   [scene([]), {}, 'obstacles', 'needs an obstacle'],
   [scene([ROD, ROD]), {}, 'obstacles.1', 'overlaps'],
 ])('refuses case %#', (given, pulse, path, message) => {
-  const [problem] = pulseProblems(given, { waveform: ricker, ...pulse })
+  const [problem] = pulseIssues(given, { waveform: ricker, ...pulse })
   expect(problem.path.join('.')).toBe(path)
   expect(problem.message).toContain(message)
 })

@@ -13,7 +13,7 @@ export async function send(scene, pulse = {}) {
     if (event.type === 'film') film = event.film
     if (event.type === 'frame') frames.push(event.frame)
   })
-  if ('problems' in outcome) throw new Error(outcome.problems.map(({ message }) => message).join('\n'))
+  if ('issues' in outcome) throw new Error(outcome.issues.map(({ message }) => message).join('\n'))
   return { ...outcome.result, film, frames, events }
 }
 

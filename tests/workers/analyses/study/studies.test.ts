@@ -8,8 +8,8 @@ const errors = ({ rows }) => rows.map(({ error }) => error)
 
 async function study(given, settings, onRow = undefined) {
   const outcome = await new Solver().study(given, settings, onRow)
-  if ('problems' in outcome)
-    throw new Error(outcome.problems.map(({ path, message }) => `${path.join('.')}: ${message}`).join('\n'))
+  if ('issues' in outcome)
+    throw new Error(outcome.issues.map(({ path, message }) => `${path.join('.')}: ${message}`).join('\n'))
   return outcome.result
 }
 

@@ -3,11 +3,11 @@ import { wallOf } from '@workers/methods/boundary-integral/wall'
 import { boundaryIntegralMethod } from '@workers/methods/boundary-integral/method'
 import { converge } from '@workers/refinement/converge'
 import { poseProblem } from '@workers/problem/prepare'
-import { Tracker } from '@workers/runtime/progress-tracker'
+import { ProgressTracker } from '@workers/runtime/progress-tracker'
 import { incidentWave } from '@workers/waves/incident'
 
 export function byIntegrals(scene) {
-  const [problem, tracker] = [poseProblem(scene), new Tracker()]
+  const [problem, tracker] = [poseProblem(scene), new ProgressTracker()]
   return converge(problem, boundaryIntegralMethod(problem, tracker), tracker)
 }
 

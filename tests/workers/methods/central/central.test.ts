@@ -1,7 +1,19 @@
 import { describe, expect, test } from 'vitest'
 import { farFieldDifference } from '@shared/results/result'
 import { Solver } from '@workers/api'
-import { apart, circle, HARD, KITE, LINED, polarCurve, ROBIN, scene, SOFT, solve, SQUARE } from '../../../support/scenes'
+import {
+  apart,
+  circle,
+  HARD,
+  KITE,
+  LINED,
+  polarCurve,
+  ROBIN,
+  scene,
+  SOFT,
+  solve,
+  SQUARE,
+} from '../../../support/scenes'
 
 const central = (obstacles, options = {}) =>
   scene(obstacles, { k: 3, scheme: 'central', grid: 'elliptic-polar', ...options })
@@ -141,7 +153,7 @@ test.each([
   [{ scheme: 'central' }, { rays: 2000, rings: 400 }, ['obstacles', 0], /limit of 600000 nodes/],
 ])('%j with the counts %j is refused', async (settings, grid, path, message) => {
   const given = scene([{ shape: circle(1), surface: SOFT, grid }], settings)
-  const refusal = { problems: [{ path, message: expect.stringMatching(message) }] }
+  const refusal = { issues: [{ path, message: expect.stringMatching(message) }] }
   expect(await new Solver().solve(given)).toEqual(refusal)
   expect(await new Solver().previewGrids(given)).toEqual(refusal)
 })

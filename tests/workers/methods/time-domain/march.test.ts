@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest'
 import { schemeOf } from '@workers/solve/finite-difference-method'
 import { poseProblem } from '@workers/problem/prepare'
-import { Tracker } from '@workers/runtime/progress-tracker'
-import { Workshop } from '@workers/solve/factorisation-cache'
+import { ProgressTracker } from '@workers/runtime/progress-tracker'
+import { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { WorkerPool } from '@workers/runtime/worker-pool'
 import { Instability } from '@workers/methods/time-domain/march'
 import { planMarch } from '@workers/methods/time-domain/plan'
@@ -16,9 +16,9 @@ const CUP = polygon(-1, -1, 1, -1, 1, -0.3, -0.4, -0.3, -0.4, 0.3, 1, 0.3, 1, 1,
 /** On the first grid that a solve would lay out. */
 async function planFor(shape, surface, { integrator = 'leapfrog', ...solver } = {}) {
   const problem = poseProblem(scene([{ shape, surface }], { k: K, tolerance: 0.03, ...solver }))
-  const { series } = await schemeOf(problem, new Workshop(new WorkerPool()), new Tracker())
+  const { series } = await schemeOf(problem, new FactorisationCache(new WorkerPool()), new ProgressTracker())
   const [batch] = series[0]
-  const { system } = batch.at(-1).blueprints[0].prepare()
+  const { system } = batch.at(-1).specs[0].prepare()
   return planMarch(system, { integrator, wavenumber: K, accuracy: 1e-4, longestStep: Infinity })
 }
 

@@ -7,8 +7,8 @@ import { poseProblem } from '@workers/problem/prepare'
 import { Solver } from '@workers/api'
 import { RingListener } from '@workers/analyses/study/ring-listener'
 import { timeDomainMethod } from '@workers/solve/time-domain-method'
-import { Tracker } from '@workers/runtime/progress-tracker'
-import { Workshop } from '@workers/solve/factorisation-cache'
+import { ProgressTracker } from '@workers/runtime/progress-tracker'
+import { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { weberErrors, WEBER_ROWS } from '../../../../validation/weber'
 import {
   apart,
@@ -66,8 +66,8 @@ describe('marching to the steady state', () => {
     const [outer, inner] = [1, 0.8].map((radius) => -Math.sqrt(radius ** 2 - 0.05 ** 2))
     const d = `M ${outer} -0.05 A 1 1 0 1 1 ${outer} 0.05 L ${inner} 0.05 A 0.8 0.8 0 1 0 ${inner} -0.05 Z`
     const given = marched([{ shape: { type: 'path', d }, surface: SOFT }], { k: 3.00484815, tolerance: 1e-2 })
-    const [problem, tracker] = [poseProblem(given), new Tracker()]
-    const refinement = await timeDomainMethod(problem, new Workshop(new WorkerPool()), tracker)
+    const [problem, tracker] = [poseProblem(given), new ProgressTracker()]
+    const refinement = await timeDomainMethod(problem, new FactorisationCache(new WorkerPool()), tracker)
     // Q is near 1e10, and every march is off by 3.3e-2. Finer cells would show no more, so they are spared.
     const [coarsest] = refinement.series
     const { errorEstimate } = await converge(problem, { ...refinement, series: [coarsest] }, tracker)
@@ -169,7 +169,7 @@ it('ranks the boundaries by their reflection, and finds none before the wave can
 })
 
 it("does not take a pulse's faint start on a small body for an instability", () => {
-  const listener = new RingListener(scene(DISC, { k: 0.1 }), undefined, new Workshop(new WorkerPool()))
+  const listener = new RingListener(scene(DISC, { k: 0.1 }), undefined, new FactorisationCache(new WorkerPool()))
   const [record] = listener.prepare([{ radius: listener.radii[0], type: { type: 'sommerfeld' }, raise: 4 }])
   // So near a small soft wall, the echo all but cancels the pulse, whose peak is one.
   const peak = Math.max(...record().values.map((values) => Math.max(...values.map(Math.abs))))
