@@ -12,16 +12,17 @@ const NUMERICAL_LAYERS = [
   'linalg',
   'waves',
   'grid',
-  'operator',
   'boundary',
   'scatterer',
-  'pool',
   'coupling',
-  'multipole',
-  'boundary-integral',
-  'time-domain',
   'fields',
+  'runtime',
+  'problem',
+  'refinement',
+  'discretisation',
+  'methods',
   'solve',
+  'analyses',
 ]
 
 const folders = (...names) => ({ regex: `^(${names.join('|')})(/|$)`, message: 'This import runs against the layers.' })

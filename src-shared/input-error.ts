@@ -42,3 +42,19 @@ export function within<T>(path: FieldPath, action: () => T): T {
     throw new InputError(error.issues.map((issue) => ({ ...issue, path: [...path, ...issue.path] })))
   }
 }
+
+/** Returns an error of this kind, and throws any other. */
+export function rethrowUnless(kind: typeof InputError, error: unknown): InputError {
+  if (error instanceof kind) return error
+  throw error
+}
+
+/** An error's class does not cross a worker boundary, so bad input is returned as data. */
+export async function orIssues<T>(work: () => Promise<T>): Promise<T | { issues: Issue[] }> {
+  try {
+    return await work()
+  } catch (error) {
+    if (error instanceof InputError) return { issues: error.issues }
+    throw error
+  }
+}

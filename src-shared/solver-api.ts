@@ -24,7 +24,7 @@ export interface SolveOptions {
   angles?: number | 'auto'
 }
 
-export type SolveOutcome = { result: SolveResult } | { issues: Issue[] }
+export type SolveOutcome<Handle = SolutionApi> = { result: SolveResult; solution: Handle } | { issues: Issue[] }
 
 export type SweepOutcome = { seconds: number } | { issues: Issue[] }
 
@@ -111,9 +111,19 @@ export interface FieldMap {
   fluid: Uint8Array
 }
 
-/** What the solver's worker exposes through Comlink. Those that take no scene describe the last scene solved. */
-export interface SolverApi {
-  solve(scene: Scene, options: SolveOptions, onProgress?: (progress: Progress) => void): Promise<SolveOutcome>
+/** A handle on a solved scene. Its factors and fields are freed when it is let go. */
+export interface SolutionApi {
+  grids(): GridView[]
+  /** Empty unless that obstacle's boundary was one of Karp's expansions. */
+  angularFunctions(obstacle: number): AngularFunction[]
+  fieldMap(window: FieldWindow): FieldMap
+  /** The best independent reference at the result's angles. */
+  verify(onProgress?: (progress: Progress) => void): Promise<VerifyOutcome>
+}
+
+/** What the solver's worker exposes through Comlink. The page sees each solution as a remote handle. */
+export interface SolverApi<Handle = SolutionApi> {
+  solve(scene: Scene, options: SolveOptions, onProgress?: (progress: Progress) => void): Promise<SolveOutcome<Handle>>
   /** Solves a sweep's points, or those at `indices`, and hands them over in batches, in no set order. */
   sweep(
     scene: Scene,
@@ -121,16 +131,10 @@ export interface SolverApi {
     onPoints: (points: SweepPoint[]) => unknown,
     indices?: number[],
   ): Promise<SweepOutcome>
-  /** Measures true errors as a setting varies, and reports each row as it ends. The last solution stays as it is. */
+  /** Measures true errors as a setting varies, and reports each row as it ends. */
   study(scene: Scene, study: Study, onRow?: (progress: StudyProgress) => unknown): Promise<StudyOutcome>
-  /** Sends a pulse at the scene. Frames come only if `pulse.frames` is given. The last solution stays as it is. */
+  /** Sends a pulse at the scene. Frames come only if `pulse.frames` is given. */
   pulse(scene: Scene, pulse: Pulse, onEvent?: (event: PulseEvent) => unknown): Promise<PulseOutcome>
-  /** Generates a grid for each obstacle without solving, folded or not. The last solution stays as it is. */
+  /** Generates a grid for each obstacle without solving, folded or not. */
   previewGrids(scene: Scene): Promise<PreviewOutcome>
-  grids(): GridView[]
-  /** Empty unless that obstacle's boundary was one of Karp's expansions. */
-  angularFunctions(obstacle: number): AngularFunction[]
-  fieldMap(window: FieldWindow): FieldMap
-  /** The best independent reference at the result's angles. */
-  verify(onProgress?: (progress: Progress) => void): Promise<VerifyOutcome>
 }

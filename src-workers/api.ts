@@ -1,12 +1,9 @@
-import { InputError, type Issue } from '@shared/input-error'
 import type { Pulse, PulseEvent } from '@shared/analyses/pulse/pulse'
-import type { SolveResult } from '@shared/results/result'
+import type { Study, StudyProgress } from '@shared/analyses/study/study'
+import type { Sweep, SweepPoint } from '@shared/analyses/sweep/sweep'
 import type { Scene } from '@shared/document/schema'
+import { orIssues } from '@shared/input-error'
 import type {
-  AngularFunction,
-  FieldMap,
-  FieldWindow,
-  GridView,
   PreviewOutcome,
   Progress,
   PulseOutcome,
@@ -15,37 +12,21 @@ import type {
   SolverApi,
   StudyOutcome,
   SweepOutcome,
-  VerifyOutcome,
 } from '@shared/solver-api'
-import type { Study, StudyProgress } from '@shared/analyses/study/study'
-import type { Sweep, SweepPoint } from '@shared/analyses/sweep/sweep'
-import { angularFunctions } from './boundary/angular-functions'
-import { outgoingWave } from './coupling/placed-scatterer'
-import { evenAngles } from './fields/far-field'
-import { fieldMap } from './fields/field-map'
-import { gridView } from './fields/grid-view'
+import { poseProblem } from './problem/pose'
+import { ProgressTracker } from './runtime/progress-tracker'
 import { WorkerPool } from './runtime/worker-pool'
-import type { Answer } from './refinement/converge'
+import { FactorisationCache } from './solve/factorisation-cache'
 import { solveAsAsked } from './solve/methods'
 import { previewGrids } from './solve/preview'
-import { poseProblem, type PreparedProblem } from './problem/prepare'
 import { report } from './solve/report'
-import { ProgressTracker } from './runtime/progress-tracker'
-import { verify } from './solve/verify'
-import { FactorisationCache } from './solve/factorisation-cache'
+import { Solution } from './solve/solution'
 
-interface Solved {
-  problem: PreparedProblem
-  answer: Answer
-  result: SolveResult
-}
-
-/** Solves scenes one after another, and keeps the last for its grids and fields. */
+/** The way into the numerics. Each analysis is loaded only when it is asked for. */
 export class Solver implements SolverApi {
   private readonly cache: FactorisationCache
-  private last?: Solved
 
-  constructor(private readonly pool = new WorkerPool()) {
+  constructor(pool = new WorkerPool()) {
     this.cache = new FactorisationCache(pool)
   }
 
@@ -54,8 +35,8 @@ export class Solver implements SolverApi {
       const tracker = new ProgressTracker(onProgress)
       const problem = poseProblem(scene)
       const answer = await solveAsAsked(problem, { tracker, cache: this.cache })
-      this.last = { problem, answer, result: report(problem, answer, options, tracker) }
-      return { result: this.last.result }
+      const result = report(problem, answer, options, tracker)
+      return { result, solution: new Solution(problem, answer, result, this.cache) }
     })
   }
 
@@ -68,7 +49,7 @@ export class Solver implements SolverApi {
     return orIssues(async () => {
       const started = performance.now()
       const { runSweep } = await import('./analyses/sweep/run')
-      await runSweep(scene, sweep, indices, { pool: this.pool, cache: this.cache }, onPoints)
+      await runSweep(scene, sweep, indices, this.cache, onPoints)
       return { seconds: (performance.now() - started) / 1000 }
     })
   }
@@ -83,48 +64,11 @@ export class Solver implements SolverApi {
   pulse(scene: Scene, pulse: Pulse, onEvent?: (event: PulseEvent) => unknown): Promise<PulseOutcome> {
     return orIssues(async () => {
       const { runPulse } = await import('./analyses/pulse/run')
-      return { result: await runPulse(scene, pulse, { pool: this.pool, cache: this.cache }, onEvent) }
+      return { result: await runPulse(scene, pulse, this.cache, onEvent) }
     })
   }
 
   previewGrids(scene: Scene): Promise<PreviewOutcome> {
     return orIssues(async () => ({ previews: await previewGrids(poseProblem(scene), this.cache) }))
-  }
-
-  grids(): GridView[] {
-    return this.solved().answer.obstacles.map(({ scatterer, frame }) => gridView(scatterer.reader.picture(), frame))
-  }
-
-  angularFunctions(obstacle: number): AngularFunction[] {
-    const obstacle = this.solved().answer.obstacles.at(obstacle)
-    if (!obstacle) return []
-    const angles = evenAngles(360 * Math.ceil(obstacle.scatterer.order / 60))
-    return angularFunctions(outgoingWave(obstacle, obstacle.modes), obstacle.scatterer.boundary, angles)
-  }
-
-  fieldMap(window: FieldWindow): FieldMap {
-    const { problem, answer } = this.solved()
-    return fieldMap(window, answer.field, problem.incident, problem.bodies)
-  }
-
-  verify(onProgress?: (progress: Progress) => void): Promise<VerifyOutcome> {
-    const { problem, answer, result } = this.solved()
-    const context = { tracker: new ProgressTracker(onProgress), cache: this.cache }
-    return orIssues(async () => ({ verification: await verify(problem, answer, result.farField.angles, context) }))
-  }
-
-  private solved(): Solved {
-    if (!this.last) throw new Error('No scene has been solved yet.')
-    return this.last
-  }
-}
-
-/** An error's class does not cross a worker boundary, so bad input is returned as data. */
-async function orIssues<T>(work: () => Promise<T>): Promise<T | { issues: Issue[] }> {
-  try {
-    return await work()
-  } catch (error) {
-    if (error instanceof InputError) return { issues: error.issues }
-    throw error
   }
 }

@@ -1,31 +1,28 @@
 import { expose, transfer, type Endpoint } from 'comlink'
 import { transferables } from './linalg/multifrontal'
-import { WorkerPool, type Helper } from './runtime/worker-pool'
-import { factorSystem } from './methods/system'
+import { FACTOR, factorSystem } from './methods/system'
+import { WorkerPool, type Helper, type Task } from './runtime/worker-pool'
 import type { FactorisationCache } from './solve/factorisation-cache'
 
-/** Makes this thread one of a WorkerPool's helpers. It loads the rest of the solver only for a sweep or a pulse. */
+type TaskLoader = (cache: () => Promise<FactorisationCache>) => Promise<Task<never, unknown>>
+
+/** The tasks that a helper does beside factoring, by name. The rest of the solver is loaded only for these. */
+const TASKS: Record<string, TaskLoader> = {
+  sweep: async (cache) => (await import('./analyses/sweep/point')).sweepTask(await cache()),
+  pulse: async (cache) => (await import('./analyses/pulse/frequency-sample')).samplingTask(await cache()),
+}
+
+/** Makes this thread one of a WorkerPool's helpers. */
 export function exposeHelper(endpoint?: Endpoint): void {
-  let cache: FactorisationCache | undefined
+  let cache: Promise<FactorisationCache> | undefined
+  const ownCache = (): Promise<FactorisationCache> =>
+    (cache ??= import('./solve/factorisation-cache').then((module) => new module.FactorisationCache(new WorkerPool())))
   const helper: Helper = {
     greet: () => undefined,
-    factor(system) {
-      const factored = factorSystem(system)
+    async run(name, input: never) {
+      if (name !== FACTOR.name) return (await TASKS[name](ownCache)).run(input)
+      const factored = factorSystem(input)
       return transfer(factored, transferables(factored.factorisation))
-    },
-    async solvePoints(scene, sweep, indices) {
-      const [{ solvePoints }, { FactorisationCache }] = await Promise.all([
-        import('./analyses/sweep/point'),
-        import('./solve/factorisation-cache'),
-      ])
-      return solvePoints(scene, sweep, indices, (cache ??= new FactorisationCache(new WorkerPool())))
-    },
-    async solveSample(task, sample) {
-      const [{ solveSample }, { FactorisationCache }] = await Promise.all([
-        import('./analyses/pulse/frequency-sample'),
-        import('./solve/factorisation-cache'),
-      ])
-      return solveSample(task, sample, (cache ??= new FactorisationCache(new WorkerPool())))
     },
   }
   expose(helper, endpoint)

@@ -1,8 +1,9 @@
 import { expose } from 'comlink'
+import { transferSolutionsByHandle } from '@shared/solution-transfer'
 import { watchedEndpoint, watchWorker } from '@shared/worker-watch'
+import { Solver } from './api'
 import type { HelperThread } from './runtime/helper-connection'
 import { WorkerPool } from './runtime/worker-pool'
-import { Solver } from './api'
 
 const MOST_HELPERS = 7
 
@@ -18,4 +19,5 @@ function spawn(): HelperThread {
 
 const pool = new WorkerPool({ size: Math.min(MOST_HELPERS, navigator.hardwareConcurrency - 1), spawn })
 pool.warm()
+transferSolutionsByHandle()
 expose(new Solver(pool), watchedEndpoint())

@@ -31,11 +31,11 @@ export const errorsOf = (values: Values, reference: Values): Errors => ({
 /** Solves on one thread with nothing cached, and compares with the exact radiating field or the multipole series. */
 export async function measure(scene: Scene): Promise<Measurement> {
   const solver = new Solver()
-  const { result } = accepted(await solver.solve(scene, OPTIONS))
+  const { result, solution } = accepted(await solver.solve(scene, OPTIONS))
   const bySeries: Scene = { ...withDefaults(scene), solver: { method: 'multipole', tolerance: 1e-10 } }
   const reference =
     scene.source.type === 'enclosed'
-      ? accepted(await solver.verify()).verification
+      ? accepted(await solution.verify()).verification
       : accepted(await solver.solve(bySeries, OPTIONS)).result
   return {
     ...errorsOf(result.farField, reference.farField),

@@ -1,10 +1,9 @@
 import { parseArgs } from 'node:util'
-import { decimalIn } from '@shared/formats/decimal'
-import { listed } from '@shared/formats/wording'
-import { inputError, type Problem } from '@shared/input-error'
+import { inputError, type Issue } from '@shared/input-error'
+import { decimalIn } from '@shared/text/decimal'
+import { listed } from '@shared/text/wording'
 import type { Arguments, Command } from './command'
 import { suggestion, usageOf } from './help'
-import { inputError, type Issue } from '@shared/input-error'
 
 /** A name that ends in three dots may be repeated. A repeated option adds to its comma-separated list. */
 const takesMany = (name = ''): boolean => name.endsWith('...')

@@ -1,11 +1,17 @@
-import { measuresOf } from '@shared/results/measures'
-import { INTEGRATOR_NAMES } from '@shared/text/method-names'
-import { probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/io/export/probe-levels'
-import { couplingStory } from '@shared/io/export/residuals'
-import { boundaryName, type GridReport, type SolveResult, type Verification, type VerifiedResult } from '@shared/results/result'
-import { backAngle } from '@shared/model/incidence'
 import { isRevolved, obstacleLabel } from '@shared/document/quantities'
 import type { Pair, Scene } from '@shared/document/schema'
+import { probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/io/export/probe-levels'
+import { couplingStory } from '@shared/io/export/residuals'
+import { backAngle } from '@shared/model/incidence'
+import { measuresOf } from '@shared/results/measures'
+import {
+  boundaryName,
+  type GridReport,
+  type SolveResult,
+  type Verification,
+  type VerifiedResult,
+} from '@shared/results/result'
+import { INTEGRATOR_NAMES } from '@shared/text/method-names'
 import { aligned, printable } from './terminal'
 
 const MOST_ROWS = 12

@@ -1,8 +1,7 @@
-import type { Remote } from 'comlink'
-import type { FieldMap, FieldWindow, SolverApi } from '@shared/solver-api'
+import type { FieldMap, FieldWindow } from '@shared/solver-api'
 import { bandsOf, joinBands } from '@renderer/field/sampling'
 import { describeFailure } from '@renderer/solver/failure'
-import { Interrupted } from '@renderer/solver/solver-client'
+import { Interrupted, type RemoteSolution } from '@renderer/solver/solver-client'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSolutionStore, type Solution } from '@renderer/stores/solution'
 import type { Task } from './figure-kind'
@@ -32,7 +31,7 @@ export async function fromOneResult<Product>(work: () => Product | Promise<Produ
   return product
 }
 
-export async function askOfResult<Answer>(question: (api: Remote<SolverApi>) => Promise<Answer>): Promise<Answer> {
+export async function askOfResult<Answer>(question: (solution: RemoteSolution) => Promise<Answer>): Promise<Answer> {
   const solutions = useSolutionStore()
   if (!solutions.current) throw new Error(CHANGED)
   try {
@@ -52,7 +51,7 @@ export async function sampleField(window: FieldWindow, { signal, onProgress }: T
   for (const band of bands) {
     signal.throwIfAborted()
     if (solutions.current?.scene !== solved) throw new Error(CHANGED)
-    maps.push(await askOfResult((api) => api.fieldMap(band)))
+    maps.push(await askOfResult((solved) => solved.fieldMap(band)))
     onProgress?.(maps.length / bands.length)
   }
   return joinBands(window, maps)

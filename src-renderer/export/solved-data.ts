@@ -12,6 +12,6 @@ export function solvedData(task: Task): SolvedData {
     grids,
     pins: scene.pins ?? [],
     field: () => sampleField(fieldLattice(scene), task),
-    angularFunctions: (obstacle) => askOfResult((api) => api.angularFunctions(obstacle)),
+    angularFunctions: (obstacle) => askOfResult((solved) => solved.angularFunctions(obstacle)),
   }
 }

@@ -34,7 +34,7 @@ export function useCursorReading(): ShallowRef<CursorReading> {
     isAsking = true
     const timer = setTimeout(() => (reading.value = null), MOST_LAG_MS)
     // A failure costs only this reading; the next solve or picture reports it.
-    const map = await solutions.ask(scene, (api) => api.fieldMap(pixel)).catch(() => null)
+    const map = await solutions.ask(scene, (solved) => solved.fieldMap(pixel)).catch(() => null)
     clearTimeout(timer)
     isAsking = false
     const isSameField = scene === solutions.current?.scene && part === settings.shownPart

@@ -1,5 +1,5 @@
-import { toleranceOf } from '@shared/scene/quantities'
-import type { Pair, Scene } from '@shared/scene/schema'
+import { toleranceOf } from '@shared/document/quantities'
+import type { Pair, Scene } from '@shared/document/schema'
 import { formatLength, formatNumber, formatScientific } from '@renderer/units/format'
 
 /** What gave one curve of a far-field plot: the result, or a pin. */

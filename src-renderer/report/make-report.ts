@@ -1,8 +1,8 @@
 import { watch } from 'vue'
 import { version } from '../../package.json'
+import type { Scene } from '@shared/document/schema'
+import { serialiseScene } from '@shared/document/serialise'
 import type { FileContent } from '@shared/host'
-import type { Scene } from '@shared/scene/schema'
-import { serialiseScene } from '@shared/scene/serialise'
 import { compose } from '@renderer/export/compose'
 import type { FigureChoices, FigurePlan, Task } from '@renderer/export/figure-kind'
 import { FIGURES, type FigureId } from '@renderer/export/figure-table'
@@ -20,8 +20,6 @@ import { pinBlocks, pinnedSceneBlocks } from './pin-section'
 import { ATTACHMENT_NAME, FIGURE_WIDTH_MM, text, warning, type Block, type Report } from './report'
 import { accuracyBlocks, probeBlocks, summaryBlocks } from './result-sections'
 import { sceneBlocks } from './scene-section'
-import { withoutPins } from '@shared/document/pins'
-import { serialiseScene } from '@shared/document/serialise'
 
 interface ReportFormat {
   label: string

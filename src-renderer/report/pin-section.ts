@@ -1,16 +1,14 @@
-import { measuresOf, type Measures } from '@shared/formats/measures'
-import { toleranceOf } from '@shared/scene/quantities'
-import type { Pin, Scene } from '@shared/scene/schema'
+import { toleranceOf } from '@shared/document/quantities'
+import type { Pin, Scene } from '@shared/document/schema'
+import { measuresOf, type Measures } from '@shared/results/measures'
 import { toneOf } from '@renderer/export/figures/captions'
+import { issuesOf } from '@renderer/scene/issues'
 import { METHOD_LABELS } from '@renderer/scene/kinds'
-import { problemsOf } from '@renderer/scene/problems'
 import { earnedDigits, levelText } from '@renderer/solver/readings'
 import { formatScientific, formatSection } from '@renderer/units/format'
 import { errorText } from './number-text'
 import { tableOf, text, warning, type Block } from './report'
 import { sceneBlocks, sourceText } from './scene-section'
-import { measuresOf, type Measures } from '@shared/results/measures'
-import type { Pin } from '@shared/document/schema'
 
 /** A table for each geometry, since their units differ. */
 export function pinBlocks(pins: readonly Pin[]): Block[] {
@@ -31,8 +29,8 @@ export async function pinnedSceneBlocks(
   for (const { name, scene } of pins) {
     blocks.push({ kind: 'subheading', text: name })
     // Only a file that was edited by hand has such a pin.
-    const problem = problemsOf(scene).at(0)
-    if (problem) blocks.push(warning(`Its scene cannot be solved: ${problem.message}.`))
+    const issue = issuesOf(scene).at(0)
+    if (issue) blocks.push(warning(`Its scene cannot be solved: ${issue.message}.`))
     else blocks.push(await drawingOf(scene), ...sceneBlocks(scene), text(solverText(scene)))
   }
   return blocks

@@ -1,8 +1,8 @@
+import { parseScene } from '@shared/document/parse'
+import { sceneSchema, type Scene } from '@shared/document/schema'
+import { serialiseScene } from '@shared/document/serialise'
 import { InputError } from '@shared/input-error'
-import { parseScene } from '@shared/scene/parse'
-import { sceneSchema, type Scene } from '@shared/scene/schema'
-import { serialiseScene } from '@shared/scene/serialise'
-import { asSentence } from './problems'
+import { asSentence } from './issues'
 
 /** The text of a scene's file. Throws if the file would be refused on opening, as one past a limit is. */
 export function openableContent(scene: Scene): string {

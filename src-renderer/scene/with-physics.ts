@@ -1,4 +1,4 @@
-import type { Obstacle, Scene } from '@shared/scene/schema'
+import type { Obstacle, Scene } from '@shared/document/schema'
 
 const DOCUMENT_FIELDS = ['$schema', 'name', 'description', 'pins'] as const
 

@@ -1,10 +1,10 @@
-import { proxy, type Remote } from 'comlink'
+import { proxy } from 'comlink'
 import { computed, ref, shallowRef, type ComputedRef, type Ref } from 'vue'
 import type { Issue } from '@shared/input-error'
-import type { SolverApi } from '@shared/solver-api'
 import { asSentence } from '@renderer/scene/issues'
 import { connectToWorker } from './connect'
 import { describeFailure } from './failure'
+import type { RemoteSolver } from './solver-client'
 
 /**
  * Makes a listener fit to hand to the worker, and deaf once the job has ended. Nothing is lost by that: the worker
@@ -19,7 +19,7 @@ export interface Job {
   failure: Ref<string | null>
   /** `onEnd` is called once, with null unless the run was finished. */
   start<Answer extends object>(
-    call: (api: Remote<SolverApi>, heeding: Heeding) => Promise<Answer | { issues: Issue[] }>,
+    call: (api: RemoteSolver, heeding: Heeding) => Promise<Answer | { issues: Issue[] }>,
     onEnd: (answer: Answer | null) => void,
   ): void
   cancel(): void

@@ -1,9 +1,12 @@
-import { proxy, type Remote } from 'comlink'
+import { proxy, releaseProxy, type Remote } from 'comlink'
 import type { Scene } from '@shared/document/schema'
-import type { Progress, SolveOutcome, SolverApi } from '@shared/solver-api'
+import type { Progress, SolutionApi, SolveOutcome, SolverApi } from '@shared/solver-api'
+
+export type RemoteSolution = Remote<SolutionApi>
+export type RemoteSolver = Remote<SolverApi<RemoteSolution>>
 
 export interface Connection {
-  api: Remote<SolverApi>
+  api: RemoteSolver
   terminate(): void
 }
 
@@ -28,7 +31,7 @@ export async function reporting<Answer>(
 }
 
 interface Job {
-  run(api: Remote<SolverApi>): Promise<void>
+  run(api: RemoteSolver): Promise<void>
   reject(error: unknown): void
 }
 
@@ -41,28 +44,40 @@ export class SolverClient {
   private waiting: Job[] = []
   private running: { job: Job; since: number; abandoned?: boolean } | null = null
   private deadline: ReturnType<typeof setTimeout> | undefined
-  /** The scene that the worker's answers describe. */
-  private solved: Scene | null = null
+  /** The scene last sent, with its solution once the worker has one. */
+  private solved: { scene: Scene; solution?: RemoteSolution } | null = null
 
   constructor(private readonly connect: Connect) {}
 
   /** Interrupts every earlier request. */
-  async solve(scene: Scene, onProgress: (progress: Progress) => void): Promise<SolveOutcome> {
+  solve(scene: Scene, onProgress: (progress: Progress) => void): Promise<SolveOutcome<RemoteSolution>> {
     this.abandon()
-    const request = reporting(onProgress, (report) =>
-      this.enqueue<SolveOutcome>((api) => api.solve(scene, { angles: 'auto' }, report)),
+    const solved: typeof this.solved = { scene }
+    this.solved = solved
+    return reporting(onProgress, (report) =>
+      this.enqueue(async (api) => {
+        const outcome = await api.solve(scene, { angles: 'auto' }, report)
+        if ('issues' in outcome) return outcome
+        if (this.solved === solved) solved.solution = outcome.solution
+        else outcome.solution[releaseProxy]()
+        return outcome
+      }),
     )
-    this.solved = scene
-    return request
   }
 
   holds(scene: Scene): boolean {
-    return scene === this.solved
+    return scene === this.solved?.scene
   }
 
   /** Asks about a solved scene; interrupted if the worker no longer holds it. */
-  ask<Answer>(scene: Scene, question: (api: Remote<SolverApi>) => Promise<Answer>): Promise<Answer> {
-    return this.holds(scene) ? this.enqueue(question) : Promise.reject(new Interrupted())
+  ask<Answer>(scene: Scene, question: (solution: RemoteSolution) => Promise<Answer>): Promise<Answer> {
+    const { solved } = this
+    if (solved?.scene !== scene) return Promise.reject(new Interrupted())
+    return new Promise((resolve, reject) => {
+      this.enqueue(async () =>
+        solved.solution ? resolve(await question(solved.solution)) : reject(new Interrupted()),
+      ).catch(reject)
+    })
   }
 
   /** Interrupts every request, but gives the running one a moment to finish. */
@@ -86,7 +101,7 @@ export class SolverClient {
     if (this.running) this.disconnect()
   }
 
-  private enqueue<Answer>(work: (api: Remote<SolverApi>) => Promise<Answer>): Promise<Answer> {
+  private enqueue<Answer>(work: (api: RemoteSolver) => Promise<Answer>): Promise<Answer> {
     return new Promise((resolve, reject) => {
       this.waiting.push({ run: (api) => work(api).then(resolve), reject })
       this.startNext()
@@ -118,6 +133,7 @@ export class SolverClient {
   }
 
   private rejectAll(error: unknown): void {
+    this.solved?.solution?.[releaseProxy]()
     this.solved = null
     this.running?.job.reject(error)
     for (const job of this.waiting.splice(0)) job.reject(error)

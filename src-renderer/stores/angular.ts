@@ -26,7 +26,7 @@ export const useAngularStore = defineStore('angular', () => {
     if (!current || angularAbsence(current)) return
     const obstacle = wanted.value < current.scene.obstacles.length ? wanted.value : 0
     try {
-      const functions = await solutions.ask(current.scene, (api) => api.angularFunctions(obstacle))
+      const functions = await solutions.ask(current.scene, (solved) => solved.angularFunctions(obstacle))
       fetched.value = { result: current.result, obstacle, functions }
     } catch (error) {
       if (!(error instanceof Interrupted)) throw error

@@ -1,5 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watchEffect } from 'vue'
+import { parseScene } from '@shared/document/parse'
+import type { Scene } from '@shared/document/schema'
 import {
   SCENE_FILE,
   type Draft,
@@ -9,8 +11,6 @@ import {
   type RecentFile,
   type SaveOutcome,
 } from '@shared/host'
-import { parseScene } from '@shared/scene/parse'
-import type { Scene } from '@shared/scene/schema'
 import { host, SCENE_SUFFIX } from '@renderer/host'
 import { fileStem, SCENE_ENDING } from '@renderer/host/file-name'
 import { openableContent, parseDraft } from '@renderer/scene/file-content'
@@ -26,9 +26,6 @@ import { useStudyStore } from './study'
 import { useSweepStore } from './sweep'
 import { useToolStore } from './tool'
 import { useViewStore } from './view'
-import { parseScene } from '@shared/document/parse'
-import type { Scene } from '@shared/document/schema'
-import { serialiseScene } from '@shared/document/serialise'
 
 /** A recovered file has only a name, so saving it asks where. */
 type Origin = FileRef | { name: string }

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
-import { DATA_FILES, type DataFileName } from '@shared/formats/data-files'
+import { DATA_FILES, type DataFileName } from '@shared/io/export/data-files'
 import { compose } from '@renderer/export/compose'
 import type { Drawing } from '@renderer/export/drawing'
 import type { FigureChoices, Task } from '@renderer/export/figure-kind'
@@ -25,7 +25,6 @@ import { usePulseStore } from './pulse'
 import { useSceneStore } from './scene'
 import { useStudyStore } from './study'
 import { useSweepStore } from './sweep'
-import { DATA_FILES, type DataFileName } from '@shared/io/export/data-files'
 
 export type ExportPage = 'figure' | 'files'
 

@@ -62,7 +62,7 @@ export const useFieldStore = defineStore('field', () => {
       for (const window of windows) {
         const bands: FieldMap[] = []
         for (const band of bandsOf(window, scene.obstacles.length)) {
-          bands.push(await solutions.ask(scene, (api) => api.fieldMap(band)))
+          bands.push(await solutions.ask(scene, (solved) => solved.fieldMap(band)))
           if (signal.aborted) return
         }
         sampled.value = { scene, map: joinBands(window, bands) }

@@ -1,16 +1,13 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
+import { pinOf, withoutPin, withPin } from '@shared/document/pins'
+import type { Pin, Scene } from '@shared/document/schema'
+import { serialiseScene } from '@shared/document/serialise'
 import { LIMITS } from '@shared/limits'
-import { pinOf, withoutPin, withPin } from '@shared/scene/pins'
-import type { Pin, Scene } from '@shared/scene/schema'
-import { serialiseScene } from '@shared/scene/serialise'
 import { physicsKey } from '@renderer/scene/physics-key'
 import { useSceneStore } from './scene'
 import { useSelectionStore } from './selection'
 import { useSolutionStore } from './solution'
-import { pinOf } from '@shared/document/pins'
-import type { Pin, Scene } from '@shared/document/schema'
-import { serialiseScene } from '@shared/document/serialise'
 
 const NO_PINS: readonly Pin[] = []
 

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { watch } from 'vue'
-import type { Scene, Source } from '@shared/scene/schema'
+import type { Scene, Source } from '@shared/document/schema'
 import { enclosedSources, PLANE_WAVE } from '@renderer/scene/advanced'
 import { useSceneStore } from './scene'
 

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import { withoutPins } from '@shared/scene/pins'
-import { sceneAt } from '@shared/sweep/parameters'
-import { pointCount } from '@shared/sweep/sweep'
+import { sceneAt } from '@shared/analyses/sweep/parameters'
+import { pointCount } from '@shared/analyses/sweep/sweep'
+import { withoutPins } from '@shared/document/pins'
 import { physicsKey } from '@renderer/scene/physics-key'
 import { withPhysicsOf } from '@renderer/scene/with-physics'
 import { useJob } from '@renderer/solver/job'
@@ -14,10 +14,6 @@ import { viewOf } from '@renderer/sweep/view'
 import { useSceneStore } from './scene'
 import { useSelectionStore } from './selection'
 import { useSweepSetupStore } from './sweep-setup'
-import { withoutPins } from '@shared/document/pins'
-import type { Scene } from '@shared/document/schema'
-import { sceneAt } from '@shared/analyses/sweep/parameters'
-import { pointCount } from '@shared/analyses/sweep/sweep'
 
 /** The last sweep, which runs beside the live solver and knows when the scene has left it behind. */
 export const useSweepStore = defineStore('sweep', () => {

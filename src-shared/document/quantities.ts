@@ -4,6 +4,12 @@ export function wavenumberOf(wave: Wave): number {
   return 'wavenumber' in wave ? wave.wavenumber : (2 * Math.PI * wave.frequency) / wave.soundSpeed
 }
 
+/** The same fluid at another wavenumber. */
+export function withWavenumber(wave: Wave, wavenumber: number): Wave {
+  if ('wavenumber' in wave) return { ...wave, wavenumber }
+  return { ...wave, frequency: (wavenumber * wave.soundSpeed) / (2 * Math.PI) }
+}
+
 export function toleranceOf(scene: Scene): number {
   return scene.solver?.tolerance ?? DEFAULT_TOLERANCE
 }

@@ -1,8 +1,7 @@
 import type * as z from 'zod/mini'
-import { likelyMeant, listed } from '@shared/text/wording'
-import { formatPath, type FieldPath, type Problem } from '@shared/input-error'
-import { choicesAt, fieldsAt, isPairAt, requiredFieldsAt, valueAt } from './schema-lookup'
 import { formatPath, type FieldPath, type Issue } from '@shared/input-error'
+import { likelyMeant, listed } from '@shared/text/wording'
+import { choicesAt, fieldsAt, isPairAt, requiredFieldsAt, valueAt } from './schema-lookup'
 
 type ZodIssue = z.core.$ZodIssue
 

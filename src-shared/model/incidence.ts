@@ -2,7 +2,7 @@ import { boundsOf, centreOf, diagonalOf } from '@shared/geometry/bounds'
 import { flatten } from '@shared/geometry/outline'
 import { placedOutline } from '@shared/geometry/shapes'
 import { angleOf, degrees, fromPair, norm, subtract } from '@shared/geometry/vec'
-import type { Scene } from '@shared/document/schema'
+import type { Problem } from './problem'
 
 /** How closely the walls are followed to find their centre, as a share of their size. */
 const FLATNESS = 1e-6
@@ -14,11 +14,12 @@ const AT_CENTRE = 100 * FLATNESS
  * For a point source it is the bearing from the source to the centre of the box around the obstacles, so it does not
  * depend on where the origin is. Null for a source at that centre, and for enclosed sources. The outlines must be valid.
  */
-export function incidenceDirection({ source, obstacles }: Pick<Scene, 'source' | 'obstacles'>): number | null {
-  if (source.type === 'plane') return source.direction
-  if (source.type === 'enclosed' || obstacles.length === 0) return null
-  const bounds = boundsOf(obstacles.map(placedOutline).flatMap((outline) => flatten(outline, FLATNESS * outline.size)))
-  const path = subtract(centreOf(bounds), fromPair(source.position))
+export function incidenceDirection({ excitation, bodies }: Problem): number | null {
+  const { direction, pointSources } = excitation
+  if (direction !== null) return direction
+  if (pointSources.length !== 1 || bodies.length === 0) return null
+  const bounds = boundsOf(bodies.map(placedOutline).flatMap((outline) => flatten(outline, FLATNESS * outline.size)))
+  const path = subtract(centreOf(bounds), fromPair(pointSources[0]))
   // Rounded, so that a source level with the centre gives 0 and not 1e-15.
   return norm(path) > AT_CENTRE * diagonalOf(bounds) ? Number(degrees(angleOf(path)).toFixed(9)) + 0 : null
 }

@@ -1,32 +1,29 @@
+import { obstacleLabel, wavenumberOf } from '@shared/document/quantities'
+import type { Obstacle, Scene } from '@shared/document/schema'
 import { boundsContain, boundsOf, forMeetingPairs, type Bounds } from '@shared/geometry/bounds'
 import { findContact, sideOf } from '@shared/geometry/chord'
 import { COINCIDENT, formatPlace, type Outline } from '@shared/geometry/outline'
-import { placedOutline, placementOf, toScene } from '@shared/geometry/shapes'
+import { placedOutline, placementOf, toScene, type PlacedShape } from '@shared/geometry/shapes'
 import { fromPair, norm, toPair, type Vec } from '@shared/geometry/vec'
 import { InputError, type Issue } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
-import { obstacleLabel, wavenumberOf } from '@shared/document/quantities'
 import { revolvedIssues } from './revolved'
-import type { Obstacle, Scene } from '@shared/document/schema'
 
 const MOST_ISSUES = 20
 
 /** An obstacle's outline in the scene. */
-export interface Body {
+export interface BodyOutline {
   index: number
   outline: Outline
   bounds: Bounds
-  /** The field goes on inside it. */
-  isPenetrable: boolean
 }
 
-export function bodyOf(obstacle: Obstacle, index: number): Body {
-  const outline = placedOutline(obstacle)
+export function bodyOutline(placed: PlacedShape, index: number): BodyOutline {
+  const outline = placedOutline(placed)
   const margin = Math.max(...outline.chords.map(({ sag }) => sag)) + COINCIDENT * outline.size
   return {
     index,
     outline,
-    isPenetrable: obstacle.surface.type === 'penetrable',
     bounds: boundsOf(
       outline.chords.map(({ start }) => start),
       margin,
@@ -34,7 +31,7 @@ export function bodyOf(obstacle: Obstacle, index: number): Body {
   }
 }
 
-export function sideOfBody({ outline, bounds }: Body, point: Vec): 'inside' | 'wall' | 'outside' {
+export function sideOfBody({ outline, bounds }: BodyOutline, point: Vec): 'inside' | 'wall' | 'outside' {
   return boundsContain(bounds, point) ? sideOf(outline.chords, point, COINCIDENT * outline.size) : 'outside'
 }
 
@@ -44,10 +41,10 @@ export function layoutIssues(scene: Scene): Issue[] {
     return [{ path: ['wave'], message: 'the wavelength is too long or too short to compute with' }]
   }
   const issues: Issue[] = []
-  const label = ({ index }: Body): string => obstacleLabel(scene.obstacles[index], index)
+  const label = ({ index }: BodyOutline): string => obstacleLabel(scene.obstacles[index], index)
   const bodies = scene.obstacles.flatMap((obstacle, index) => {
     try {
-      const body = bodyOf(obstacle, index)
+      const body = bodyOutline(obstacle, index)
       if (norm(body.outline.chords[0].start) <= LIMITS.sizesFromOrigin * body.outline.size) return [body]
       const message = `${label(body)} is over ${LIMITS.sizesFromOrigin} times its size from the origin, where round-off blurs it`
       issues.push({ path: ['obstacles', index], message })
@@ -98,7 +95,7 @@ function shapeIssue({ path, message, place }: Issue, obstacle: Obstacle, index: 
   return place ? { ...issue, place: toPair(toScene(placementOf(obstacle), fromPair(place))) } : issue
 }
 
-function clashOf(first: Body, second: Body): { verb: string; place: Vec } | null {
+function clashOf(first: BodyOutline, second: BodyOutline): { verb: string; place: Vec } | null {
   const [own, other] = [first.outline.chords, second.outline.chords]
   const clearance = COINCIDENT * Math.min(first.outline.size, second.outline.size)
   const place = findContact([...own, ...other], clearance, (i, j) => i < own.length && j >= own.length)

@@ -1,9 +1,9 @@
+import { sourcePoints } from '@shared/document/quantities'
+import type { Scene } from '@shared/document/schema'
 import { COINCIDENT, formatPlace, type Outline } from '@shared/geometry/outline'
 import { asymmetricPlace, MOST_ASYMMETRY, profileOf } from '@shared/geometry/profile'
 import { toPair } from '@shared/geometry/vec'
 import { InputError, type Issue } from '@shared/input-error'
-import { sourcePoints } from '@shared/document/quantities'
-import type { Scene } from '@shared/document/schema'
 
 /** What keeps a scene from being one body and its source, revolved about the x axis. */
 export function revolvedIssues({ source, obstacles }: Scene, bodies: { outline: Outline }[]): Issue[] {

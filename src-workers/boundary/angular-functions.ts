@@ -1,5 +1,5 @@
-import type { AngularFunction } from '@shared/solver-api'
 import { radians } from '@shared/geometry/vec'
+import type { AngularFunction } from '@shared/solver-api'
 import { complexVector, entry, expi, times } from '@workers/math/complex'
 import type { OutgoingWave } from '@workers/waves/outgoing'
 import type { AbsorbingBoundary } from './absorbing-boundary'

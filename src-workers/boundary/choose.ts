@@ -1,5 +1,5 @@
-import type { BoundaryReport } from '@shared/results/result'
 import type { BoundaryChoice } from '@shared/document/schema'
+import type { BoundaryReport } from '@shared/results/result'
 import { complex, minus, modulus, type Complex } from '@workers/math/complex'
 import { modeDecay } from '@workers/waves/mode-decay'
 import type { AbsorbingBoundary, ArtificialCircle } from './absorbing-boundary'

@@ -1,8 +1,8 @@
 import { rotate, vec, type Vec } from '@shared/geometry/vec'
 import { complexVector, type ComplexVector } from '@workers/math/complex'
-import { wallData } from '@workers/methods/patch/wall-loads'
 import { outOfFrame, turnedModes, type BodyFrame } from '@workers/scatterer/frame'
 import type { Scatterer } from '@workers/scatterer/scatterer'
+import { wallData } from '@workers/scatterer/wall-data'
 import type { OutgoingWave, Sampler } from '@workers/waves/outgoing'
 import type { OrientedPoints } from '@workers/waves/regular'
 

@@ -1,20 +1,29 @@
 import { distance, fromPair } from '@shared/geometry/vec'
 import { inputError } from '@shared/input-error'
-import { isRevolved, sourcePoints } from '@shared/document/quantities'
+import { singularPoints } from '@shared/model/excitation'
+import { hasFixedCounts } from '@shared/model/problem'
 import type { RefinementPoint } from '@workers/grid/lattice/spacing'
-import { refinementPointsOn, sourceFeature, wallFeatures, type Feature } from './refinement-points'
-import { framedOutline, framedSection, type BodyFrame, type FramedOutline } from '@workers/scatterer/frame'
-import { hasFixedCounts, type GridRequirements } from '@workers/methods/patch/plan'
-import { planCellSizes } from './cell-sizes'
-import { wallCondition, type WallCondition } from '@workers/waves/wall-condition'
 import { scaled } from '@workers/math/complex'
-import type { PreparedProblem } from '@workers/problem/prepare'
+import type { PreparedProblem } from '@workers/problem/prepared-problem'
+import type { BodyFrame, FramedOutline } from '@workers/scatterer/frame'
+import { wallCondition, type WallCondition } from '@workers/waves/wall-condition'
+import { planCellSizes, type WaveRequirements } from './cell-sizes'
+import { refinementPointsOn, sourceFeature, wallFeatures, type Feature } from './refinement-points'
+
+/** All that decides one obstacle's grid, in its frame, apart from its outline. */
+export interface GridRequirements extends Omit<WaveRequirements, 'launches'> {
+  refinementPoints: RefinementPoint[]
+  /** Only the half above the x axis is gridded. */
+  isRevolved?: boolean
+  rays?: number
+  rings?: number
+}
 
 export interface BodyGrid extends FramedOutline {
   /** The same for any two obstacles that can share a grid. */
   key: string
   requirements: GridRequirements
-  /** The true wavenumber and wall in the frame; the demand's may be those of a higher frequency. */
+  /** The true wavenumber and wall in the frame; the requirements' may be those of a higher frequency. */
   physics: Physics
 }
 
@@ -27,13 +36,13 @@ const CLOSER_RADII = [1.28, 1.18, 1.1]
 
 /** What each obstacle asks of its grid: its own settings, and finer cells near its neighbours and a point source. */
 export function bodyGrids(
-  { scene, wavenumber, tolerance, bodies, reuse }: PreparedProblem,
+  { domain, excitation, settings, wavenumber, tolerance, bodies, reuse }: PreparedProblem,
   fineness: number,
 ): BodyGrid[] {
-  const framed = scene.obstacles.map(isRevolved(scene) ? framedSection : framedOutline)
+  const framed = bodies.map(domain.framed)
   const features: Feature[][] = []
   const featuresOf = (i: number): Feature[] => (features[i] ??= wallFeatures(bodies[i].outline))
-  const source = sourcePoints(scene.source).map((place) => sourceFeature(fromPair(place)))
+  const source = singularPoints(excitation).map((place) => sourceFeature(fromPair(place)))
 
   function refinementPointsOf(i: number, deepest: number): RefinementPoint[] {
     const { frame } = framed[i]
@@ -54,21 +63,22 @@ export function bodyGrids(
     return room < usual * length ? CLOSER_RADII.find((radius) => radius * length < room) : undefined
   }
 
-  return scene.obstacles.map(({ shape, surface, grid = {}, rotation, position }, i) => {
+  return bodies.map((body, i) => {
+    const { grid = {} } = body
     const { frame, outline } = framed[i]
-    const physicsAt = (k: number): Physics => inFrame(wallCondition(surface, k), k, frame.length)
+    const physicsAt = (k: number): Physics => inFrame(wallCondition(body, k), k, frame.length)
     const isCounted = hasFixedCounts(grid)
     const own = {
       ...physicsAt(reuse?.gridWavenumber ?? wavenumber),
       tolerance,
       fineness: isCounted ? 0 : fineness,
-      degree: scene.solver?.order,
+      degree: settings.order,
     }
     const { spacing, radius: usual } = planCellSizes(outline, own)
     const requirements = {
       ...own,
       ...grid,
-      ...(isRevolved(scene) && { isRevolved: true }),
+      ...(domain.isRevolved && { isRevolved: true }),
       radius: grid.radius ? checkedRadius(grid.radius, frame.length, i) : closerRadius(i, usual),
       refinementPoints: isCounted ? [] : refinementPointsOf(i, (0.85 * spacing.longest) / spacing.reach),
     }
@@ -77,7 +87,7 @@ export function bodyGrids(
       outline,
       requirements,
       physics: physicsAt(wavenumber),
-      key: JSON.stringify([shape, requirements, requirements.isRevolved && [rotation, position]]),
+      key: JSON.stringify([domain.outlineKey(body), requirements]),
     }
   })
 }

@@ -71,7 +71,7 @@ export function planCellSizes(outline: Outline, requirements: WaveRequirements):
 }
 
 const innerWavenumber = ({ wall, wavenumber }: WaveRequirements): number =>
-  (wall.kind === 'transmission' ? modulus(wall.index) : 1) * wavenumber
+  (wall.kind === 'transmission' ? modulus(wall.material.index) : 1) * wavenumber
 
 /** The cells that a grid will roughly have: those that the waves need, and those that the outline does. */
 export function cellCount(

@@ -1,8 +1,7 @@
 import { LIMITS, roundedPast } from '@shared/limits'
-import { cellCount, planCellSizes } from './cell-sizes'
-import { factoringSeconds } from '@workers/methods/system'
+import { MethodRefusal } from '@workers/refinement/refine'
 import type { BodyGrid } from './body-grids'
-import { MethodRefusal } from '@workers/refinement/pass'
+import { cellCount, planCellSizes } from './cell-sizes'
 
 /** What the first two passes will take on one core of a laptop, to within a factor of about two. */
 export interface Cost {
@@ -70,4 +69,9 @@ function couplingCost(grids: BodyGrid[]): Cost {
     bytes: pairs * (BYTES_PER_PAIR + BYTES_PER_OFFSET * unrepeated),
     seconds: SECONDS_PER_PAIR * pairs * (1 + unrepeated),
   }
+}
+
+/** A rough time to assemble and factor on one core: the patches, their merging, and the dense block on the circle. */
+export function factoringSeconds(nodes: number, onCircle: number): number {
+  return 3e-6 * nodes + 1e-8 * nodes ** 1.5 + 1e-10 * onCircle ** 3
 }

@@ -1,31 +1,49 @@
 import { formatPlace } from '@shared/geometry/outline'
 import { toPair, type Vec } from '@shared/geometry/vec'
-import { boundaryName } from '@shared/results/result'
-import { isRevolved, obstacleLabel } from '@shared/document/quantities'
-import type { Scene } from '@shared/document/schema'
+import type { Issue } from '@shared/input-error'
 import { FoldedGrid, GridFailure } from '@workers/grid/lattice/lattice'
 import type { GridPicture } from '@workers/grid/picture'
-import { framedOutline, outOfFrame } from '@workers/scatterer/frame'
-import { hasFixedCounts } from '@workers/methods/patch/plan'
+import type { PreparedProblem } from '@workers/problem/prepared-problem'
+import type { ErrorTerm } from '@workers/refinement/error-terms'
+import { MethodRefusal } from '@workers/refinement/refine'
+import type { FactoredSystem } from '@workers/scatterer/equations'
+import { framedOutline, outOfFrame, type BodyFrame } from '@workers/scatterer/frame'
+import type { GridReader } from '@workers/scatterer/grid-reader'
+import type { Scatterer } from '@workers/scatterer/scatterer'
+import { contrastOf, type WallCondition } from '@workers/waves/wall-condition'
 import type { BodyGrid } from './body-grids'
-import { MethodRefusal, type ErrorTerm, type Pass, type Series } from '@workers/refinement/pass'
-import { azimuthCount } from '@workers/waves/azimuthal'
-import { contrastOf, guidedWavenumber, wallCondition, type WallCondition } from '@workers/waves/wall-condition'
-import type { PreparedProblem } from '@workers/problem/prepare'
-import type { ScattererSpec } from '@workers/solve/factorisation-cache'
+
+/** How to make one obstacle's scatterer for one pass. */
+export interface ScattererSpec<System> {
+  obstacle: number
+  frame: BodyFrame
+  /** The same for any two that give the same scatterer. */
+  key: string
+  /** Makes the grid, which is costly, so it is called only where no such scatterer is kept. */
+  buildGrid(): GriddedSystem<System>
+}
+
+export interface GriddedSystem<System> {
+  /** To be factored, on any thread. */
+  system: System
+  reader: GridReader
+  withFactors(factored: FactoredSystem): Scatterer
+}
 
 /** What one pass is solved on. */
-export interface Discretisation {
+export interface Discretisation<System> {
   /** One for each obstacle, or for each azimuthal order of a body of revolution. */
-  specs: ScattererSpec[]
+  specs: ScattererSpec<System>[]
+  /** The same grids with the automatic boundary, where refining would not show what the chosen one costs. */
+  withExactBoundary?: ScattererSpec<System>[]
+  /** Those of a pass that is sure to follow, which another thread can factor at the same time. */
+  following?: ScattererSpec<System>[]
   /** The error allowed in all but the grids. */
   accuracy: number
+  /** These three are as in Pass. */
   unseenError: ErrorTerm
-  /** As in Pass. */
   rate?: number
   warnings?: string[]
-  /** The same grids with the automatic boundary, where refining would not show what the scene's own costs. */
-  control?: ScattererSpec[]
 }
 
 /** A grid that is only to be looked at, in its obstacle's frame. */
@@ -37,58 +55,34 @@ export interface UnsolvedGrid {
   converged: boolean
 }
 
-/** A family of grids with its differences. Both may throw a GridFailure. */
-export interface Scheme {
-  /** As in Refinement. Each step of a series is the passes that are to be factored together. */
-  series: Iterable<Discretisation[]>[]
+/** A family of grids with its differences. Its methods may throw a GridFailure. */
+export interface Scheme<System, Resolution = unknown> {
+  /** These two are as in Refinement. */
+  series: Resolution[][]
   constraint?: string
+  /**
+   * Null where the resolution is passed over. `isFirst` says that no earlier one of its series gave a pass.
+   * `tightening` divides the error allowed in all but the grids, once a resonance has been seen to magnify it.
+   */
+  discretise(resolution: Resolution, isFirst: boolean, tightening?: number): Discretisation<System> | null
+  /** The grids of the first answer that a solve could return. */
   unsolvedGrids(): UnsolvedGrid[]
 }
 
 export const LEAST_ACCURACY = 1e-14
 
-export const fixesCounts = ({ obstacles }: Scene): boolean => obstacles.some(({ grid }) => grid && hasFixedCounts(grid))
-
-/** The orders that a body of revolution is solved in; a plane scene has one system, and no order. */
-export function azimuthsOf({ scene, wavenumber, bodies }: PreparedProblem, accuracy: number): (number | undefined)[] {
-  if (!isRevolved(scene)) return [undefined]
-  const guided = guidedWavenumber(wallCondition(scene.obstacles[0].surface, wavenumber), wavenumber)
-  return [...Array(azimuthCount(scene.source, wavenumber, bodies[0].bounds.top, accuracy, guided)).keys()]
-}
-
-/** The scene's boundary in words, if no refinement makes it exact. */
-export function pinnedBoundary({ solver }: Scene): string | undefined {
-  const boundary = solver?.boundary
-  if (!boundary || boundary.type === 'auto' || boundary.type === 'dtn') return undefined
-  return `the boundary "${boundaryName(boundary)}"`
-}
-
-export function refusalOf({ obstacles }: Scene, failure: GridFailure): MethodRefusal {
-  const { obstacle, message, place } = failure
-  const where = place && outOfFrame(framedOutline(obstacles[obstacle]).frame, place)
-  return new MethodRefusal([
-    {
-      path: ['obstacles', obstacle],
-      message: `${obstacleLabel(obstacles[obstacle], obstacle)} cannot be gridded${where ? ` at ${formatPlace(where)}` : ''}: ${message}`,
-      ...(where && { place: toPair(where) }),
-      ...(failure instanceof FoldedGrid && { cause: 'folded-grid' }),
-    },
-  ])
-}
-
-/** Turns a grid's failure into a refusal. One that no finer grid can mend refuses the later series too. */
-export function refusingBadGrids(scene: Scene, all: Series[]): Series[] {
-  let refusal: MethodRefusal | undefined
-  return all.map(async function* (series): AsyncGenerator<Pass> {
-    if (refusal) throw refusal
-    try {
-      yield* series
-    } catch (error) {
-      if (!(error instanceof GridFailure)) throw error
-      if (!error.finerMayHelp) refusal = refusalOf(scene, error)
-      throw refusalOf(scene, error)
-    }
-  })
+/** A grid's failure as a refusal that names the obstacle and the place. Any other error stays as it is. */
+export function asRefusal({ bodies }: PreparedProblem, error: unknown): unknown {
+  if (!(error instanceof GridFailure)) return error
+  const { obstacle, message, place, finerMayHelp } = error
+  const where = place && outOfFrame(framedOutline(bodies[obstacle]).frame, place)
+  const issue: Issue = {
+    path: ['obstacles', obstacle],
+    message: `${bodies[obstacle].label} cannot be gridded${where ? ` at ${formatPlace(where)}` : ''}: ${message}`,
+    ...(where && { place: toPair(where) }),
+    ...(error instanceof FoldedGrid && { cause: 'folded-grid' }),
+  }
+  return Object.assign(new MethodRefusal([issue]), { finerMayHelp })
 }
 
 /**

@@ -5,7 +5,7 @@ import { entry, minus, modulus, over, plus } from '@workers/math/complex'
 export function absorptionOf(obstacle: SolvedScatterer): number {
   const { wall, wallNodes, wavenumber } = obstacle.scatterer
   const perWavenumber = obstacle.frame.length / wavenumber
-  if (wall.kind === 'transmission' && wall.index.im > 0)
+  if (wall.kind === 'transmission' && wall.material.index.im > 0)
     return perWavenumber * obstacle.scatterer.bulkLoss(obstacle.response().field)
   if (wall.kind !== 'robin' || wall.beta.im === 0) return 0
   const [{ field }, { value, slope }, data] = [obstacle.response(), obstacle.incoming(), obstacle.data()]

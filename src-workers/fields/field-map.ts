@@ -1,8 +1,8 @@
 import { flatten } from '@shared/geometry/outline'
-import type { Body } from '@shared/model/layout'
 import type { FieldMap, FieldWindow } from '@shared/solver-api'
 import type { IncidentWave } from '@workers/waves/incident'
 import type { ScatteredField } from '@workers/waves/scattered-field'
+import type { OutlinedBody } from './outlined-body'
 
 /** Finer than a colour map can show. */
 const MAP_ACCURACY = 1e-4
@@ -15,11 +15,11 @@ export interface FluidPixels {
   y: Float64Array
 }
 
-export function fluidPixels(window: FieldWindow, bodies: Body[]): FluidPixels {
+export function fluidPixels(window: FieldWindow, bodies: OutlinedBody[]): FluidPixels {
   const { left, top, columns, rows } = window
   const [width, height] = [(window.right - left) / columns, (top - window.bottom) / rows]
   const fluid = new Uint8Array(columns * rows).fill(1)
-  for (const body of bodies) if (!body.isPenetrable) maskBody(body, window, fluid)
+  for (const body of bodies) if (!body.material) maskBody(body, window, fluid)
 
   const count = fluid.reduce((sum, flag) => sum + flag, 0)
   const [pixels, x, y] = [new Int32Array(count), new Float64Array(count), new Float64Array(count)]
@@ -36,7 +36,7 @@ export function fieldMap(
   window: FieldWindow,
   field: ScatteredField,
   incidentWave: IncidentWave,
-  bodies: Body[],
+  bodies: OutlinedBody[],
 ): FieldMap {
   const { fluid, pixels, x, y } = fluidPixels(window, bodies)
   const { re, im } = field.nearField(x, y, MAP_ACCURACY)
@@ -58,7 +58,7 @@ export function fieldMap(
 
 /** Clears the pixels whose centres lie inside a body, row by row. */
 function maskBody(
-  { outline, bounds }: Body,
+  { outline, bounds }: OutlinedBody,
   { left, right, top, bottom, columns, rows }: FieldWindow,
   fluid: Uint8Array,
 ): void {

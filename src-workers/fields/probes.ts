@@ -1,18 +1,19 @@
-import { fromPair } from '@shared/geometry/vec'
-import type { ProbeReading } from '@shared/results/result'
-import { sideOfBody, type Body } from '@shared/model/layout'
 import type { Pair } from '@shared/document/schema'
+import { fromPair } from '@shared/geometry/vec'
+import { sideOfBody } from '@shared/model/layout'
+import type { ProbeReading } from '@shared/results/result'
 import type { IncidentWave } from '@workers/waves/incident'
 import type { ScatteredField } from '@workers/waves/scattered-field'
+import type { OutlinedBody } from './outlined-body'
 
 /** Reads any solution of one scene at its probes. */
 export function probeReader(
   probes: Pair[],
-  bodies: Body[],
+  bodies: OutlinedBody[],
   incident: IncidentWave,
 ): (field: ScatteredField) => ProbeReading[] {
   const inFluid = probes.filter((probe) =>
-    bodies.every((body) => body.isPenetrable || sideOfBody(body, fromPair(probe)) !== 'inside'),
+    bodies.every((body) => body.material || sideOfBody(body, fromPair(probe)) !== 'inside'),
   )
   const [x, y] = [0, 1].map((axis) => Float64Array.from(inFluid, (probe) => probe[axis]))
   const indexOf = new Map(inFluid.map((probe, i) => [probe, i]))

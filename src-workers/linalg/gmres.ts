@@ -1,13 +1,13 @@
 import {
-  type Complex,
   complex,
-  type ComplexVector,
   complexVector,
   minus,
   modulus,
   plus,
   scaled,
   times,
+  type Complex,
+  type ComplexVector,
 } from '@workers/math/complex'
 import { kernels } from './kernels/instance'
 import { allocate, allocateZeros, doubles, pushMatrix, release, viewAt, withScratch } from './kernels/scratch'

@@ -1,9 +1,9 @@
+import type { Pair } from '@shared/document/schema'
 import { inputError, type FieldPath } from '@shared/input-error'
 import { LIMITS, roundedPast } from '@shared/limits'
-import type { Body } from '@shared/model/layout'
-import { obstacleLabel, wavenumberOf } from '@shared/document/quantities'
-import type { Pair, Scene } from '@shared/document/schema'
+import type { Problem } from '@shared/model/problem'
 import { extentOf } from '@workers/fields/far-field'
+import type { OutlinedBody } from '@workers/fields/outlined-body'
 import { framedOutline } from '@workers/scatterer/frame'
 
 const ADVICE = 'check the frequency, and that lengths are in metres'
@@ -15,29 +15,29 @@ function checkWidth(subject: string, wavelengths: number, limit: number, path: F
 }
 
 /** Refuses an obstacle whose listed points alone span too much, before any outline is built from them. */
-export function checkListedPoints({ obstacles, wave }: Scene): void {
-  obstacles.forEach((obstacle, i) => {
-    if (!('points' in obstacle.shape)) return
-    const { points } = obstacle.shape
+export function checkListedPoints({ bodies, wavenumber }: Problem): void {
+  bodies.forEach((body, i) => {
+    if (!('points' in body.shape)) return
+    const { points } = body.shape
     const spans = [0, 1]
       .map((axis) => points.map((point) => point[axis]))
       .map((all) => Math.max(...all) - Math.min(...all))
-    const wavelengths = (wavenumberOf(wave) * Math.max(...spans)) / (2 * Math.PI)
+    const wavelengths = (wavenumber * Math.max(...spans)) / (2 * Math.PI)
     if (Number.isFinite(wavelengths))
-      checkWidth(`${obstacleLabel(obstacle, i)} is at least`, wavelengths, LIMITS.wavelengthsAcross, ['obstacles', i])
+      checkWidth(`${body.label} is at least`, wavelengths, LIMITS.wavelengthsAcross, ['obstacles', i])
   })
 }
 
 /** Refuses what is too large, too small or too far away for the wavelength. */
-export function checkSizes({ obstacles, wave, probes, source }: Scene, bodies: Body[]): void {
-  const perMetre = wavenumberOf(wave) / (2 * Math.PI)
-  obstacles.forEach((obstacle, i) => {
-    const [name, radius] = [obstacleLabel(obstacle, i), framedOutline(obstacle).frame.length]
-    if (wavenumberOf(wave) * radius < LIMITS.leastAcousticSize) {
+export function checkSizes({ wavenumber, probes, excitation }: Problem, bodies: OutlinedBody[]): void {
+  const perMetre = wavenumber / (2 * Math.PI)
+  bodies.forEach((body, i) => {
+    const [name, radius] = [body.label, framedOutline(body).frame.length]
+    if (wavenumber * radius < LIMITS.leastAcousticSize) {
       const message = `${name} is too small for the wavelength: ka is below ${LIMITS.leastAcousticSize}; ${ADVICE}`
       throw inputError(message, ['obstacles', i])
     }
-    const slowest = obstacle.surface.type === 'penetrable' ? Math.min(1, obstacle.surface.speedRatio) : 1
+    const slowest = Math.min(1, 1 / (body.material?.index.re ?? 1))
     checkWidth(`${name} is`, (2 * radius * perMetre) / slowest, LIMITS.wavelengthsAcross, ['obstacles', i])
   })
   checkWidth('the scene is', extentOf(bodies) * perMetre, LIMITS.sceneWavelengthsAcross, ['obstacles'])
@@ -47,6 +47,6 @@ export function checkSizes({ obstacles, wave, probes, source }: Scene, bodies: B
     const limit = LIMITS.wavelengthsFromOrigin.toExponential()
     throw inputError(`it is over ${limit} wavelengths from the origin, where round-off hides the phase`, path)
   }
-  probes?.forEach((probe, i) => checkRange(probe, ['probes', i]))
-  if (source.type === 'point') checkRange(source.position, ['source', 'position'])
+  probes.forEach((probe, i) => checkRange(probe, ['probes', i]))
+  for (const position of excitation.pointSources) checkRange(position, ['source', 'position'])
 }

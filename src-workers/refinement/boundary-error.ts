@@ -1,21 +1,19 @@
+import { inexactBoundary } from '@shared/model/problem'
 import { farFieldDifference } from '@shared/results/result'
-import { evenAngles, farFieldAt, quadratureAngles } from '@workers/fields/far-field'
 import { probeReader } from '@workers/fields/probes'
+import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import type { ScatteredField } from '@workers/waves/scattered-field'
-import { sumOfTerms } from './estimate'
-import type { ErrorTerm } from './pass'
-import type { PreparedProblem } from '@workers/problem/prepare'
-import { pinnedBoundary } from '@workers/discretisation/scheme'
+import { sumOfTerms, type ErrorTerm } from './error-terms'
 
 /** How far two answers to one problem lie apart, in the far field and at the probes. */
 export function gapBetween(
-  { scene, bodies, wavenumber, incident }: PreparedProblem,
+  problem: PreparedProblem,
   own: ScatteredField,
   free: ScatteredField,
 ): { error: number; atProbes: number } {
-  const angles = evenAngles(quadratureAngles(bodies, wavenumber))
-  const error = farFieldDifference(farFieldAt(own, angles), farFieldAt(free, angles))
-  const [probes, freeProbes] = [own, free].map(probeReader(scene.probes ?? [], bodies, incident))
+  const { domain, bodies, incident } = problem
+  const error = farFieldDifference(domain.observe(problem, own), domain.observe(problem, free))
+  const [probes, freeProbes] = [own, free].map(probeReader(problem.probes, bodies, incident))
   const atProbes = probes.reduce((most, { scattered }, i) => {
     const other = freeProbes[i].scattered
     return scattered && other ? Math.max(most, Math.hypot(scattered[0] - other[0], scattered[1] - other[1])) : most
@@ -30,6 +28,6 @@ export function withBoundaryShare(
   own: ScatteredField,
   free: ScatteredField,
 ): ErrorTerm {
-  const cause = `the scene asks for ${pinnedBoundary(problem.scene) ?? 'its boundary'}`
+  const cause = `the scene asks for ${inexactBoundary(problem) ?? 'its boundary'}`
   return sumOfTerms([unseenError, { ...gapBetween(problem, own, free), cause }])
 }

@@ -1,8 +1,8 @@
-import type { FarField } from '@shared/results/result'
 import { scatteringCrossSection } from '@workers/fields/far-field'
+import type { Observables } from '@workers/problem/prepared-problem'
 import type { ScatteredField } from '@workers/waves/scattered-field'
+import type { ErrorTerm } from './error-terms'
 import { ROUND_OFF } from './estimate'
-import type { ErrorTerm } from './pass'
 
 // A resonance of half-width γ, at a distance Δ from the scene's wavenumber, adds about γ/(Δ + iγ) of one mode to the far
 // field. Every approximation moves it a little. If that is more than γ, passes can agree and all miss it. A test load
@@ -58,7 +58,7 @@ export function isDetuned(field: ScatteredField, previous: ScatteredField, unsee
 }
 
 /** On resonance one mode would scatter a cross section of up to 4/k, which neither pass may show. */
-export function detuningError(field: ScatteredField, farField: FarField, wavenumber: number): ErrorTerm {
+export function detuningError(field: ScatteredField, farField: Observables, wavenumber: number): ErrorTerm {
   const error = field.scattering ? 1 : Math.min(1, 2 * Math.sqrt(4 / (wavenumber * scatteringCrossSection(farField))))
   return { error, cause: CAUSES.detuned }
 }

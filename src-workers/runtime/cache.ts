@@ -27,6 +27,11 @@ export class Cache<Value> {
     return entry.value
   }
 
+  /** The value that is held, or else a new one. */
+  obtain(key: string, make: () => Value): Value {
+    return this.get(key) ?? this.add(key, make())
+  }
+
   /** For a key that is not held. */
   add(key: string, value: Value): Value {
     this.entries.set(key, { value, round: this.round })

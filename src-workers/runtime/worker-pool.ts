@@ -1,23 +1,20 @@
-import type { FrequencySample, SampleReading, SamplingTask } from '@workers/analyses/pulse/sample-types'
-import type { Scene } from '@shared/document/schema'
-import type { Sweep, SweepPoint } from '@shared/analyses/sweep/sweep'
-import type { FactoredSystem } from '@workers/scatterer/equations'
-import { factorSystem, secondsToFactor, type HelmholtzSystem } from '@workers/methods/system'
 import { HelperConnection, type HelperThread } from './helper-connection'
 
-/** What a helper thread does. */
+/** Work that any thread can do. A helper finds its own copy by the name, in src-workers/helper.ts. */
+export interface Task<Input, Output> {
+  name: string
+  run(input: Input): Output | Promise<Output>
+}
+
+/** What a helper thread exposes. */
 export interface Helper {
   /** Answers once the thread has loaded. */
   greet(): void
-  factor(system: HelmholtzSystem): FactoredSystem
-  solvePoints(scene: Scene, sweep: Sweep, indices: number[]): Promise<SweepPoint[]>
-  solveSample(task: SamplingTask, sample: FrequencySample): Promise<SampleReading>
+  run(name: string, input: unknown): Promise<unknown>
 }
 
-/** Gives null if the helper has died. */
-type PointSolver = (...task: Parameters<Helper['solvePoints']>) => Promise<SweepPoint[] | null>
-
-type ToneSolver = (task: SamplingTask, sample: FrequencySample) => Promise<SampleReading | null>
+/** Has one helper do a task. It gives null if the helper throws or has died. */
+export type Delegate = <Input, Output>(task: Task<Input, Output>, input: Input) => Promise<Output | null>
 
 interface PoolOptions {
   /** How many helpers may run beside this thread. */
@@ -29,7 +26,7 @@ interface PoolOptions {
 const START_COST = 0.12
 const MESSAGE_COST = 0.003
 
-/** Shares factorisations between this thread and helpers, which are started only when the work pays for them. */
+/** Shares work between this thread and helpers, which are started only when the work pays for them. */
 export class WorkerPool {
   private readonly members: (HelperConnection<Helper> | undefined)[]
   private isLent = false
@@ -43,45 +40,41 @@ export class WorkerPool {
     if (this.members.length > 0) this.member(0)
   }
 
-  async factorAll(systems: HelmholtzSystem[], onFactored: (share: number) => void): Promise<FactoredSystem[]> {
-    const costs = systems.map(secondsToFactor)
+  /** Does a task for each input, on the thread that would finish it soonest. `costs` are rough seconds. */
+  async runAll<Input, Output>(
+    task: Task<Input, Output>,
+    inputs: Input[],
+    costs: number[],
+    onProgress: (share: number) => void,
+  ): Promise<Output[]> {
     const total = costs.reduce((sum, cost) => sum + cost, 0)
-    const results: FactoredSystem[] = []
+    const outputs: Output[] = []
     let done = 0
-    function finish(job: number, factored: FactoredSystem): void {
-      results[job] = factored
-      onFactored((done += costs[job]) / total)
+    function finish(job: number, output: Output): void {
+      outputs[job] = output
+      onProgress((done += costs[job]) / total)
     }
-
     const [own, ...others] = this.share(costs)
     const away = others.flatMap((jobs, i) =>
       jobs.map(async (job) => {
-        const factored = await this.member(i).ask((helper) => helper.factor(systems[job]))
         // The job of a helper that fails is done again here, where a true fault shows with its cause.
-        finish(job, factored ?? factorSystem(systems[job]))
+        finish(job, (await this.delegateTo(i)(task, inputs[job])) ?? (await task.run(inputs[job])))
       }),
     )
     const settled = Promise.allSettled(away)
     try {
-      for (const job of own) finish(job, factorSystem(systems[job]))
+      for (const job of own) finish(job, await task.run(inputs[job]))
     } finally {
       await settled
     }
     await Promise.all(away)
-    return results
+    return outputs
   }
 
-  /** Gives each helper to `work`. Meanwhile this thread factors alone. */
-  async lend(work: (solvePoints: PointSolver, solveSample: ToneSolver) => Promise<void>): Promise<void> {
+  /** Gives each helper to `work`. Meanwhile `runAll` uses this thread alone. */
+  async lend(work: (delegate: Delegate) => Promise<void>): Promise<void> {
     this.isLent = true
-    const lent = this.members.map((_, i) => {
-      const member = this.member(i)
-      return work(
-        (...task) => member.ask((helper) => helper.solvePoints(...task)),
-        (...task) => member.ask((helper) => helper.solveSample(...task)),
-      )
-    })
-    await Promise.all(lent).finally(() => (this.isLent = false))
+    await Promise.all(this.members.map((_, i) => work(this.delegateTo(i)))).finally(() => (this.isLent = false))
   }
 
   dispose(): void {
@@ -102,6 +95,13 @@ export class WorkerPool {
       jobs[soonest].push(job)
     }
     return jobs
+  }
+
+  private delegateTo(index: number): Delegate {
+    const member = this.member(index)
+    // The helper runs the task of the same name, so its answer has the task's type.
+    return <Input, Output>({ name }: Task<Input, Output>, input: Input) =>
+      member.ask((helper) => helper.run(name, input) as Promise<Output>)
   }
 
   private member(index: number): HelperConnection<Helper> {

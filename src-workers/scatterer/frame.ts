@@ -1,11 +1,10 @@
-import { enclosingCircle } from '@shared/geometry/enclosing-circle'
 import { gentleChords } from '@shared/geometry/chord'
+import { enclosingCircle } from '@shared/geometry/enclosing-circle'
 import type { Outline } from '@shared/geometry/outline'
 import { rescaled } from '@shared/geometry/piece'
 import type { Circle } from '@shared/geometry/polygon'
-import { outlineOf, placedOutline, placementOf, toScene } from '@shared/geometry/shapes'
+import { outlineOf, placedOutline, placementOf, toScene, type PlacedShape } from '@shared/geometry/shapes'
 import { add, rotate, scale, subtract, vec, type Vec } from '@shared/geometry/vec'
-import type { Obstacle } from '@shared/document/schema'
 import { complexVector, type ComplexVector } from '@workers/math/complex'
 
 /** An obstacle's own coordinates: the smallest circle around it is the unit circle, and they turn with it. */
@@ -24,26 +23,26 @@ export interface FramedOutline {
 
 const normalised = new WeakMap<Outline, { circle: Circle; outline: Outline }>()
 
-export function framedOutline(obstacle: Obstacle): FramedOutline {
-  const drawn = outlineOf(obstacle.shape)
-  const known = normalised.get(drawn) ?? normalise(drawn, obstacle)
+export function framedOutline(body: PlacedShape): FramedOutline {
+  const drawn = outlineOf(body.shape)
+  const known = normalised.get(drawn) ?? normalise(drawn, body)
   normalised.set(drawn, known)
-  const placement = placementOf(obstacle)
+  const placement = placementOf(body)
   const frame = { centre: toScene(placement, known.circle.centre), angle: placement.angle, length: known.circle.radius }
   return { frame, outline: known.outline }
 }
 
 /** For a body of revolution, whose frame stays on the scene's x axis and does not turn. */
-export function framedSection(obstacle: Obstacle): FramedOutline {
-  const { frame } = framedOutline(obstacle)
+export function framedSection(body: PlacedShape): FramedOutline {
+  const { frame } = framedOutline(body)
   const circle = { centre: vec(frame.centre.x, 0), radius: frame.length + Math.abs(frame.centre.y) }
   return {
     frame: { centre: circle.centre, angle: 0, length: circle.radius },
-    outline: within(circle, placedOutline(obstacle)),
+    outline: within(circle, placedOutline(body)),
   }
 }
 
-function normalise(drawn: Outline, { shape }: Obstacle): { circle: Circle; outline: Outline } {
+function normalise(drawn: Outline, { shape }: PlacedShape): { circle: Circle; outline: Outline } {
   const circle = shape.type === 'circle' ? { centre: vec(0, 0), radius: shape.radius } : enclosingCircle(drawn)
   return { circle, outline: within(circle, drawn) }
 }

@@ -3,12 +3,12 @@ import type { AbsorbingBoundary } from '@workers/boundary/absorbing-boundary'
 import { multiplyVector } from '@workers/linalg/dense'
 import type { ComplexMatrix } from '@workers/linalg/matrix'
 import { accumulate, complexVector, section, type ComplexVector } from '@workers/math/complex'
-import { dataPerNode, wallData } from '@workers/methods/patch/wall-loads'
 import { regularModeTraces, type ModeTraces, type OrientedPoints } from '@workers/waves/regular'
 import { testLoad } from '@workers/waves/test-load'
 import { guidedWavenumber, type WallCondition } from '@workers/waves/wall-condition'
 import type { Equations } from './equations'
 import type { GridReader } from './grid-reader'
+import { dataPerNode, wallData } from './wall-data'
 
 /** An obstacle's own scattered wave, in its own frame. */
 export interface Response {
@@ -130,7 +130,7 @@ export abstract class Scatterer {
       const { wall, wavenumber } = this
       const { x, y } = this.wallNodes
       // A slope of this size raises a field of about 1, even inside a body far lighter than the fluid.
-      const steepness = (1 + wavenumber) / (wall.kind === 'transmission' ? Math.min(1, wall.densityRatio) : 1)
+      const steepness = (1 + wavenumber) / (wall.kind === 'transmission' ? Math.min(1, wall.material.densityRatio) : 1)
       const slope = accumulate(complexVector(x.length), testLoad(y, x, guidedWavenumber(wall, wavenumber)), steepness)
       const data = wallData(wall, testLoad(x, y, wavenumber), slope)
       this.knownTrial = [data, this.respond(data)]

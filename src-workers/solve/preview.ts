@@ -1,18 +1,16 @@
 import { toPair } from '@shared/geometry/vec'
 import type { GridPreview } from '@shared/solver-api'
+import { asRefusal } from '@workers/discretisation/scheme'
 import { gridQuality, gridView } from '@workers/fields/grid-view'
-import { GridFailure } from '@workers/grid/lattice/lattice'
-import { outOfFrame } from '@workers/scatterer/frame'
-import { schemeOf } from './finite-difference-method'
-import type { PreparedProblem } from '@workers/problem/prepare'
-import { refusalOf } from '@workers/discretisation/scheme'
+import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import { ProgressTracker } from '@workers/runtime/progress-tracker'
+import { outOfFrame } from '@workers/scatterer/frame'
 import type { FactorisationCache } from './factorisation-cache'
+import { schemeOf } from './grid-methods'
 
 /** The scene's grids, which the cache keeps for a solve that follows. */
 export async function previewGrids(problem: PreparedProblem, cache: FactorisationCache): Promise<GridPreview[]> {
-  const scheme = await schemeOf(problem, cache, new ProgressTracker())
-  cache.startSolve()
+  const scheme = await schemeOf(problem, { cache, tracker: new ProgressTracker() })
   try {
     return scheme.unsolvedGrids().map(({ grid: { frame, physics }, picture, foldedCells, history, converged }) => ({
       view: gridView(picture, frame),
@@ -22,6 +20,6 @@ export async function previewGrids(problem: PreparedProblem, cache: Factorisatio
       converged,
     }))
   } catch (error) {
-    throw error instanceof GridFailure ? refusalOf(problem.scene, error) : error
+    throw asRefusal(problem, error)
   }
 }

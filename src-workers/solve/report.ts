@@ -1,38 +1,41 @@
 import { LIMITS } from '@shared/limits'
-import type { SolveResult } from '@shared/results/result'
 import { incidenceDirection } from '@shared/model/incidence'
+import type { SolveResult } from '@shared/results/result'
 import type { SolveOptions } from '@shared/solver-api'
 import { evenAngles, farFieldAt, scatteringCrossSection } from '@workers/fields/far-field'
 import { gridReport } from '@workers/fields/grid-view'
-import type { ScatteredField } from '@workers/waves/scattered-field'
+import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import type { Answer } from '@workers/refinement/converge'
 import { isSettled } from '@workers/refinement/estimate'
-import type { PreparedProblem } from '@workers/problem/prepare'
 import type { ProgressTracker } from '@workers/runtime/progress-tracker'
+import type { ScatteredField } from '@workers/waves/scattered-field'
 import { markUnderResolved, underResolutionWarnings } from './under-resolution'
 
 /** Angles for each of the narrowest lobes, when they are chosen for drawing. */
 const ANGLES_PER_LOBE = 8
 
 export function report(
-  { scene, wavenumber, tolerance }: PreparedProblem,
+  problem: PreparedProblem,
   answer: Answer,
   options: SolveOptions,
   tracker: ProgressTracker,
 ): SolveResult {
+  const { domain, wavenumber, tolerance } = problem
   const { method, field, errorEstimate, probes, shortfall } = answer
   const { angles = 360 } = options
-  const forDrawing = 360 * Math.max(2, Math.ceil((ANGLES_PER_LOBE * answer.farField.angles.length) / 360))
+  const forDrawing = 360 * Math.max(2, Math.ceil((ANGLES_PER_LOBE * answer.observables.re.length) / 360))
   const farField = farFieldAt(field, evenAngles(angles === 'auto' ? Math.min(forDrawing, LIMITS.angles) : angles))
-  const [scattering, absorption] = [field.scattering?.() ?? scatteringCrossSection(answer.farField), field.absorption()]
+  const [scattering, absorption] = [
+    field.scattering?.() ?? scatteringCrossSection(answer.observables),
+    field.absorption(),
+  ]
   if (!Number.isFinite(scattering + absorption)) throw new Error('The solver produced no finite answer.')
-  const grids = markUnderResolved(scene, answer.obstacles.map(gridReport))
-  const { geometry } = scene
-  const direction = incidenceDirection(scene)
+  const grids = markUnderResolved(problem, answer.obstacles.map(gridReport))
+  const direction = incidenceDirection(problem)
   tracker.enter('fields')
   return {
     method,
-    ...(geometry === 'axisymmetric' && { geometry }),
+    ...domain.resultFields,
     wavenumber,
     farField,
     errorEstimate,
@@ -43,7 +46,7 @@ export function report(
     seconds: tracker.seconds,
     warnings: [
       ...(answer.fallback ? [answer.fallback] : []),
-      ...underResolutionWarnings(scene, grids),
+      ...underResolutionWarnings(problem, grids),
       ...warningsOf(answer, tolerance),
       ...(answer.warnings ?? []),
     ],

@@ -1,7 +1,5 @@
+import { hasFixedCounts, type Problem } from '@shared/model/problem'
 import type { GridReport } from '@shared/results/result'
-import { obstacleLabel } from '@shared/document/quantities'
-import type { Scene } from '@shared/document/schema'
-import { hasFixedCounts } from '@workers/methods/patch/plan'
 
 const MOST_NAMED = 3
 
@@ -15,20 +13,20 @@ function leastPointsPerWavelength({ central, degree }: GridReport): number {
 }
 
 /** Marks the grids whose fixed counts cannot carry the wave. Other grids answer to the error estimate. */
-export function markUnderResolved({ obstacles }: Scene, grids: GridReport[]): GridReport[] {
+export function markUnderResolved({ bodies }: Problem, grids: GridReport[]): GridReport[] {
   return grids.map((grid, i) =>
-    hasFixedCounts(obstacles[i].grid ?? {}) && grid.pointsPerWavelength < leastPointsPerWavelength(grid)
+    hasFixedCounts(bodies[i].grid) && grid.pointsPerWavelength < leastPointsPerWavelength(grid)
       ? { ...grid, underResolved: true }
       : grid,
   )
 }
 
-export function underResolutionWarnings({ obstacles }: Scene, grids: GridReport[]): string[] {
+export function underResolutionWarnings({ bodies }: Problem, grids: GridReport[]): string[] {
   const warnings = grids.flatMap((grid, i) => {
     if (!grid.underResolved) return []
     const points = Math.floor(10 * grid.pointsPerWavelength) / 10
     const has = `it has ${points} points per wavelength, and needs at least ${leastPointsPerWavelength(grid)}`
-    return `The grid of ${obstacleLabel(obstacles[i], i)} is under-resolved: ${has}. The result may be far off; raise its rays and rings, or leave them out.`
+    return `The grid of ${bodies[i].label} is under-resolved: ${has}. The result may be far off; raise its rays and rings, or leave them out.`
   })
   return warnings.slice(0, MOST_NAMED)
 }

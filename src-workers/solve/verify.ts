@@ -1,13 +1,13 @@
 import { InputError } from '@shared/input-error'
+import { refusals, takes } from '@shared/model/capabilities'
 import { farFieldDifference, type Method, type Verification } from '@shared/results/result'
-import { hasOnlyCircles, isRevolved } from '@shared/document/quantities'
 import { farFieldAt } from '@workers/fields/far-field'
-import { radiatedField } from '@workers/waves/radiated-field'
-import type { ScatteredField } from '@workers/waves/scattered-field'
+import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import type { Answer } from '@workers/refinement/converge'
 import { roundOffOf } from '@workers/refinement/estimate'
-import { rethrowUnless, solveBy, type SolveContext } from './methods'
-import type { PreparedProblem } from '@workers/problem/prepare'
+import type { ScatteredField } from '@workers/waves/scattered-field'
+import { ESTIMATE_FACTOR, trySolveBy } from './methods'
+import type { SolveContext } from './solve-at'
 
 /** The reference's tolerance over the result's. The series costs little more for more digits. */
 const MARGINS: Record<Method, number> = {
@@ -17,8 +17,6 @@ const MARGINS: Record<Method, number> = {
   'time-domain': 0.1,
 }
 const TIGHTEST = 1e-10
-/** The true error is never to be above this many estimates. */
-const ESTIMATE_FACTOR = 3
 /** A reference that may be off by more than a decibel confirms nothing, however rough the result is. */
 const ROUGHEST = 0.1
 
@@ -34,30 +32,23 @@ export async function referenceFor(
   tested: Method,
   context: SolveContext,
 ): Promise<Reference> {
-  const { scene, tolerance, wavenumber } = problem
-  if (scene.source.type === 'enclosed') {
-    return {
-      method: 'exact',
-      field: radiatedField(scene.source.positions, wavenumber, isRevolved(scene)),
-      errorEstimate: roundOffOf(problem).error,
-    }
+  if (takes('exact', problem))
+    return { method: 'exact', field: problem.domain.radiatedField(problem), errorEstimate: roundOffOf(problem).error }
+
+  const bodies = problem.bodies.map((body) => ({ ...body, grid: undefined }))
+  const plain = { ...problem, bodies, probes: [], settings: {} }
+  // The grids check only what no other method can: a result of boundary integrals, or of the series for a sphere.
+  const isTestedLast = tested === 'boundary-integral' || (tested === 'multipole' && !takes('boundary-integral', plain))
+  const methods: Method[] = ['multipole', isTestedLast ? 'finite-difference' : 'boundary-integral']
+  let refusal = new InputError(refusals('verify', plain))
+  for (const method of methods.filter((method) => method !== tested && takes(method, plain))) {
+    const tolerance = Math.max(TIGHTEST, MARGINS[method] * problem.tolerance)
+    const answer = await trySolveBy(method, { ...plain, tolerance }, context)
+    if (!(answer instanceof InputError))
+      return { method, field: answer.field, errorEstimate: answer.errorEstimate ?? Infinity }
+    refusal = answer
   }
-  const obstacles = scene.obstacles.map((obstacle) => ({ ...obstacle, grid: undefined }))
-  const plain = { ...scene, obstacles, probes: [], solver: {} }
-  async function by(method: Method): Promise<Reference> {
-    const strict = { ...problem, scene: plain, tolerance: Math.max(TIGHTEST, MARGINS[method] * tolerance) }
-    const { field, errorEstimate } = await solveBy(method, strict, context)
-    return { method, field, errorEstimate: errorEstimate ?? Infinity }
-  }
-  if (hasOnlyCircles(scene) && tested !== 'multipole') {
-    const series = await by('multipole').catch((error: unknown) => rethrowUnless(InputError, error))
-    if (!(series instanceof InputError)) return series
-  }
-  return by(
-    tested === 'boundary-integral' || (tested === 'multipole' && isRevolved(scene))
-      ? 'finite-difference'
-      : 'boundary-integral',
-  )
+  throw refusal
 }
 
 export async function verify(
@@ -67,7 +58,7 @@ export async function verify(
   context: SolveContext,
 ): Promise<Verification> {
   const { method, field, errorEstimate } = await referenceFor(problem, answer.method, context)
-  const difference = farFieldDifference(answer.farField, farFieldAt(field, answer.farField.angles))
+  const difference = farFieldDifference(answer.observables, problem.domain.observe(problem, field))
   return {
     method,
     farField: farFieldAt(field, angles),

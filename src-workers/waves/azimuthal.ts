@@ -1,6 +1,5 @@
 import { radians } from '@shared/geometry/vec'
-import { sourcePoints } from '@shared/document/quantities'
-import type { Source } from '@shared/document/schema'
+import { hasIncidentWave, singularPoints, type Excitation } from '@shared/model/excitation'
 import { besselJ } from '@workers/math/bessel'
 import { complex, expi, scaled, times } from '@workers/math/complex'
 import type { Sampler } from './outgoing'
@@ -15,14 +14,14 @@ const FAINTEST_TRAPPED = 1e-9
  * wavenumber `guided` may resonate, so its orders count however weakly they are lit.
  */
 export function azimuthCount(
-  source: Source,
+  { direction }: Excitation,
   wavenumber: number,
   radius: number,
   accuracy: number,
   guided = wavenumber,
 ): number {
-  if (source.type !== 'plane') return 1
-  const across = wavenumber * radius * Math.abs(Math.sin(radians(source.direction % 180)))
+  if (direction === null) return 1
+  const across = wavenumber * radius * Math.abs(Math.sin(radians(direction % 180)))
   if (across === 0) return 1
   const negligible = accuracy * Math.min(1, wavenumber * radius) ** 2
   const sizes = besselJ(Math.ceil(across + 12 * Math.cbrt(across)) + 20, across)
@@ -38,16 +37,14 @@ export function azimuthCount(
 }
 
 /** What the wall answers in the order m. Sources on the axis have no other than m = 0. */
-export function azimuthalWave(source: Source, wavenumber: number, m: number): Sampler {
-  if (source.type !== 'plane')
-    return sphericalWaves(
-      sourcePoints(source).map(([x]) => x),
-      wavenumber,
-      source.type === 'point' ? 1 : -1,
-    )
-  const [along, across] = [Math.cos(radians(source.direction % 360)), Math.sin(radians(source.direction % 360))].map(
-    (part) => part * wavenumber,
-  )
+export function azimuthalWave(excitation: Excitation, wavenumber: number, m: number): Sampler {
+  const { direction } = excitation
+  if (direction === null) {
+    const places = singularPoints(excitation).map(([x]) => x)
+    return sphericalWaves(places, wavenumber, hasIncidentWave(excitation) ? 1 : -1)
+  }
+  const along = Math.cos(radians(direction % 360)) * wavenumber
+  const across = Math.sin(radians(direction % 360)) * wavenumber
   // Jacobi and Anger: exp(iκρ cos φ) = Σ ε_m i^m J_m(κρ) cos mφ.
   const amplitude = scaled(expi((m * Math.PI) / 2), (m === 0 ? 1 : 2) * (across < 0 ? -1 : 1) ** m)
   return (x, rho, out) => {

@@ -1,5 +1,6 @@
+import type { Pair } from '@shared/document/schema'
 import { angleOf, dot, fromPair, norm, polar, radians, subtract, type Vec } from '@shared/geometry/vec'
-import type { Source } from '@shared/document/schema'
+import { hasIncidentWave, type Excitation } from '@shared/model/excitation'
 import { hankel01, radixPower, wideHankel } from '@workers/math/bessel'
 import {
   accumulate,
@@ -21,26 +22,27 @@ export interface IncidentWave {
   regularCoefficients(circle: ModalCircle): ComplexVector
 }
 
-export function incidentWave(source: Source, wavenumber: number): IncidentWave {
-  switch (source.type) {
-    case 'plane':
-      return planeWave(radians(source.direction % 360), wavenumber)
-    case 'point':
-      return pointSource(fromPair(source.position), wavenumber)
-    case 'enclosed':
-      return pointSources([], wavenumber, 1)
-  }
+export function incidentWave({ direction, pointSources: positions }: Excitation, wavenumber: number): IncidentWave {
+  const plane = direction === null ? [] : [planeWave(radians(direction % 360), wavenumber)]
+  return superposition([...plane, ...positions.map((position) => pointSource(fromPair(position), wavenumber))], 1)
 }
 
 /** What the walls answer. Enclosed sources send no wave through the fluid: the walls cancel the negative of theirs. */
-export function drivingWave(source: Source, wavenumber: number): IncidentWave {
-  return source.type === 'enclosed'
-    ? pointSources(source.positions.map(fromPair), wavenumber, -1)
-    : incidentWave(source, wavenumber)
+export function drivingWave(excitation: Excitation, wavenumber: number): IncidentWave {
+  return hasIncidentWave(excitation)
+    ? incidentWave(excitation, wavenumber)
+    : pointSources(excitation.enclosedSources, wavenumber, -1)
 }
 
-export function pointSources(positions: Vec[], wavenumber: number, strength: number): IncidentWave {
-  const waves = positions.map((position) => pointSource(position, wavenumber))
+export function pointSources(positions: Pair[], wavenumber: number, strength: number): IncidentWave {
+  return superposition(
+    positions.map((position) => pointSource(fromPair(position), wavenumber)),
+    strength,
+  )
+}
+
+function superposition(waves: IncidentWave[], strength: number): IncidentWave {
+  if (waves.length === 1 && strength === 1) return waves[0]
   const one = new Float64Array(6)
   return {
     sample(x, y, out) {

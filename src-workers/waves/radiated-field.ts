@@ -1,20 +1,36 @@
-import { fromPair } from '@shared/geometry/vec'
 import type { Pair } from '@shared/document/schema'
 import { complexVector } from '@workers/math/complex'
 import { sphericalWaves } from './azimuthal'
 import { pointSources } from './incident'
+import type { Sampler } from './outgoing'
 import type { ScatteredField } from './scattered-field'
 
-/** The field that enclosed sources radiate, which no wall changes. */
-export function radiatedField(positions: Pair[], wavenumber: number, isRevolved: boolean): ScatteredField {
-  const wave = isRevolved
-    ? sphericalWaves(
-        positions.map(([x]) => x),
-        wavenumber,
-        1,
-      )
-    : pointSources(positions.map(fromPair), wavenumber, 1).sample
-  const [amplitude, lag] = isRevolved ? [1, 0] : [Math.sqrt(2 / (Math.PI * wavenumber)), Math.PI / 4]
+/** The field that line sources radiate. */
+export function cylindricalRadiation(positions: Pair[], wavenumber: number): ScatteredField {
+  const { sample } = pointSources(positions, wavenumber, 1)
+  return radiatedField(positions, wavenumber, sample, {
+    amplitude: Math.sqrt(2 / (Math.PI * wavenumber)),
+    lag: Math.PI / 4,
+  })
+}
+
+/** The field that point sources on the x axis radiate. */
+export function sphericalRadiation(positions: Pair[], wavenumber: number): ScatteredField {
+  const sample = sphericalWaves(
+    positions.map(([x]) => x),
+    wavenumber,
+    1,
+  )
+  return radiatedField(positions, wavenumber, sample, { amplitude: 1, lag: 0 })
+}
+
+/** A source at the origin has the far field `amplitude` exp(−i `lag`). */
+function radiatedField(
+  positions: Pair[],
+  wavenumber: number,
+  wave: Sampler,
+  { amplitude, lag }: { amplitude: number; lag: number },
+): ScatteredField {
   return {
     farField(angles) {
       const field = complexVector(angles.length)

@@ -1,7 +1,7 @@
 import type { ComplexVector } from '@workers/math/complex'
+import { grafCoefficients, load, unload } from './graf/coefficients'
 import { pairFamilies } from './graf/pairs'
 import { distantPairs, planeWaveTranslation } from './graf/plane-waves'
-import { grafCoefficients, load, unload } from './graf/coefficients'
 import { toeplitzTranslation } from './graf/toeplitz'
 import type { ModalCircle } from './modal-circle'
 

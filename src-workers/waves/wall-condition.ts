@@ -1,46 +1,33 @@
-import type { Surface } from '@shared/document/schema'
-import { complex, modulus, over, plus, times, type Complex } from '@workers/math/complex'
+import type { Construction, Material } from '@shared/model/surfaces'
+import { complex, modulus, plus, times, type Complex } from '@workers/math/complex'
 
 /** What a wall asks of the total field: u = 0, or ∂u/∂n + βu = 0 with n pointing into the fluid. */
 export type ImpenetrableWall = { kind: 'dirichlet' } | { kind: 'robin'; beta: Complex }
 
-/** u and (∂u/∂n)/ρ are continuous, and the wavenumber inside is `index` times the fluid's. */
+/** u and (∂u/∂n)/ρ are continuous between the fluid and the material behind the wall. */
 export interface PenetrableWall {
   kind: 'transmission'
-  densityRatio: number
-  index: Complex
+  material: Material
 }
 
 export type WallCondition = ImpenetrableWall | PenetrableWall
 
-export function wallCondition(surface: Surface, wavenumber: number): WallCondition {
-  switch (surface.type) {
-    case 'soft':
-      return { kind: 'dirichlet' }
-    case 'hard':
-      return { kind: 'robin', beta: complex(0) }
-    case 'penetrable':
-      return {
-        kind: 'transmission',
-        densityRatio: surface.densityRatio,
-        index: complex(1 / surface.speedRatio, (surface.loss ?? 0) / surface.speedRatio),
-      }
-    case 'robin':
-      return robinOrSoft(complex((1 - surface.hardness) / surface.hardness), wavenumber)
-    case 'impedance':
-      return robinOrSoft(over(complex(0, wavenumber), complex(surface.resistance, surface.reactance ?? 0)), wavenumber)
-  }
-}
-
-/** Zero hardness or impedance is a soft wall, and so to round-off is anything near it. */
-function robinOrSoft(beta: Complex, wavenumber: number): WallCondition {
+export function wallCondition({ wall, material }: Construction, wavenumber: number): WallCondition {
+  if (!wall) return { kind: 'transmission', material }
+  if (wall.type === 'dirichlet') return { kind: 'dirichlet' }
+  const [conductance, susceptance] = wall.admittance
+  const beta = complex(wall.beta - wavenumber * susceptance, wavenumber * conductance)
+  // A wall with so large a β is soft to round-off.
   return Math.hypot(beta.re, beta.im) < 1e15 * wavenumber ? { kind: 'robin', beta } : { kind: 'dirichlet' }
 }
 
 /** Roughly the share of a wave that a wall scatters: 1, unless the body is much like the fluid. */
 export function contrastOf(wall: WallCondition): number {
   if (wall.kind !== 'transmission') return 1
-  return Math.min(1, 3 * (Math.abs(wall.densityRatio - 1) + Math.hypot(wall.index.re - 1, wall.index.im)))
+  return Math.min(
+    1,
+    3 * (Math.abs(wall.material.densityRatio - 1) + Math.hypot(wall.material.index.re - 1, wall.material.index.im)),
+  )
 }
 
 /** Where Re β > 0, u = exp(−βn) runs along the wall with the wavenumber sqrt(k² + β²); a strong loss stops it. */
@@ -51,7 +38,7 @@ export function surfaceWavenumber(wall: WallCondition, wavenumber: number): numb
 
 /** The greatest wavenumber with which a wave can run along a wall: in the fluid, on its surface or inside the body. */
 export function guidedWavenumber(wall: WallCondition, wavenumber: number): number {
-  return wall.kind === 'transmission' ? Math.max(1, wall.index.re) * wavenumber : surfaceWavenumber(wall, wavenumber)
+  return wall.kind === 'transmission' ? Math.max(1, wall.material.index.re) * wavenumber : surfaceWavenumber(wall, wavenumber)
 }
 
 /** On a circle of ka above 12, a wave this many times slower than sound has a Q above 1e16, and no frequency can hit it. */

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 import { scatteringWidthDb } from '@shared/results/result'
 import { incidenceDirection } from '@shared/model/incidence'
+import { problemOf } from '@shared/model/problem'
 import { farfield, sceneFile } from './support/command'
 import { scratchFolder } from './support/scratch'
 
@@ -45,7 +46,7 @@ test('backscatter is toward a point source, wherever the origin lies', () => {
 })
 
 test('a source at the centre of the obstacles has no backscatter', () => {
-  expect(incidenceDirection({ ...lit, obstacles: [rod([1, 0]), rod([-1, 0])] })).toBeNull()
+  expect(incidenceDirection(problemOf({ ...lit, obstacles: [rod([1, 0]), rod([-1, 0])] }))).toBeNull()
 })
 
 test('enclosed sources have no backscatter, cross sections or insertion loss, even after a merge', () => {

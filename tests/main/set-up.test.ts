@@ -22,9 +22,9 @@ describe('the linter holds the layers', () => {
   const eslint = new ESLint()
 
   test.each([
-    ['src-shared/scene/a.ts', '@workers/math/complex', false],
+    ['src-shared/document/a.ts', '@workers/math/complex', false],
     ['src-shared/a.ts', 'node:fs', false],
-    ['src-shared/scene/a.ts', '../limits', false],
+    ['src-shared/document/a.ts', '../limits', false],
     ['src-workers/math/a.ts', '@workers/linalg/matrix', false],
     ['src-workers/linalg/kernels/a.ts', '@workers/math/complex', true],
     ['src-workers/linalg/kernels/a.ts', '@workers/solve/solver', false],

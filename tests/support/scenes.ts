@@ -44,11 +44,14 @@ export function scene(
   }
 }
 
-export async function solve(given: Scene, solver = new Solver(), options = {}) {
+export async function solutionOf(given: Scene, solver = new Solver(), options = {}) {
   const outcome = await solver.solve(given, options)
   if ('issues' in outcome) throw new Error(outcome.issues.map(({ message }) => message).join('\n'))
-  return outcome.result
+  return outcome.solution
 }
+
+export const solve = async (given: Scene, solver?: Solver, options?: object) =>
+  (await solutionOf(given, solver, options)).result
 
 /** F at a whole number of degrees. */
 export function farFieldAt({ farField }, angle) {

@@ -1,12 +1,12 @@
 import { basename } from 'node:path'
+import { parseScene } from '@shared/document/parse'
+import { isRevolved } from '@shared/document/quantities'
 import type { Outline } from '@shared/geometry/outline'
 import { placedOutline } from '@shared/geometry/shapes'
-import { importOutlines } from '@shared/import/import-outlines'
 import { inputError, within } from '@shared/input-error'
-import { parseScene } from '@shared/scene/parse'
-import { isRevolved } from '@shared/scene/quantities'
-import { readInput } from '@main/files/read-input'
+import { importOutlines } from '@shared/io/import/import-outlines'
 import type { Arguments } from '@main/cli/command'
+import { readInput } from '@main/files/read-input'
 import { importOptions } from './import-options'
 
 /** The outline to be gridded, in metres and in its file's coordinates. */

@@ -1,16 +1,16 @@
-import { listed } from '@shared/formats/wording'
 import { GRID_FORMAT_NAMES, type GridFormatName } from '@shared/grid/files'
 import { GRID_GENERATORS, GRID_LIMITS, GRID_TOPOLOGIES, type GridSettings } from '@shared/grid/settings'
-import { inputError, type Problem } from '@shared/input-error'
+import { inputError, type Issue } from '@shared/input-error'
+import { listed } from '@shared/text/wording'
 import { choiceOption, numberOption, wholeNumberOption } from '@main/cli/arguments'
 import type { Arguments } from '@main/cli/command'
 
 const flagOf = (field: string): string => field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
 
 /** Names a problem with a grid's setting by the flag that sets it. */
-export const withGridFlagAsPath = (problem: Problem): Problem => ({
-  ...problem,
-  path: problem.path.map((field) => `--${flagOf(String(field))}`),
+export const withGridFlagAsPath = (issue: Issue): Issue => ({
+  ...issue,
+  path: issue.path.map((field) => `--${flagOf(String(field))}`),
 })
 
 /** The generator checks the numbers, since it knows the body. */

@@ -41,6 +41,6 @@ function generate(outline: Outline, settings: GridSettings, show?: (line: string
       if (done) return value
     }
   } catch (error) {
-    throw error instanceof InputError ? new InputError(error.problems.map(withGridFlagAsPath)) : error
+    throw error instanceof InputError ? new InputError(error.issues.map(withGridFlagAsPath)) : error
   }
 }

@@ -1,5 +1,5 @@
-import { LENGTH_UNITS, type ImportOptions, type LengthUnit, type Smoothing } from '@shared/import/types'
 import { inputError } from '@shared/input-error'
+import { LENGTH_UNITS, type ImportOptions, type LengthUnit, type Smoothing } from '@shared/io/import/types'
 import { choiceOption } from '@main/cli/arguments'
 import type { Arguments } from '@main/cli/command'
 

@@ -1,23 +1,13 @@
 import { basename } from 'node:path'
-import { importOutlines } from '@shared/import/import-outlines'
-import { counted } from '@shared/import/phrases'
-import type { ImportedOutline, ImportResult } from '@shared/import/types'
 import { inputError } from '@shared/input-error'
-import { readInput } from '@main/files/read-input'
+import { importOutlines } from '@shared/io/import/import-outlines'
+import { counted } from '@shared/io/import/phrases'
+import type { ImportedOutline, ImportResult } from '@shared/io/import/types'
 import { EXIT, type Arguments, type ExitStatus } from '@main/cli/command'
 import { rounded } from '@main/cli/summary'
 import { aligned, print, printable, printError } from '@main/cli/terminal'
+import { readInput } from '@main/files/read-input'
 import { importOptions } from './import-options'
-import { listed } from '@shared/text/wording'
-import { importOutlines } from '@shared/io/import/import-outlines'
-import { counted } from '@shared/io/import/phrases'
-import {
-  LENGTH_UNITS,
-  type ImportedOutline,
-  type ImportResult,
-  type LengthUnit,
-  type Smoothing,
-} from '@shared/io/import/types'
 
 const MOST_ROWS = 20
 const FORMATS = {

@@ -1,14 +1,9 @@
-import { inputError } from '@shared/input-error'
-import { PULSE_LIMITS } from '@shared/pulse/check'
-import { PULSE_METHODS, type Pulse, type Waveform } from '@shared/pulse/pulse'
-import { DEFAULT_WAVEFORMS } from '@shared/pulse/waveforms'
-import { choiceOption, numberOption, wholeNumberOption } from '@main/cli/arguments'
-import type { Arguments } from '@main/cli/command'
-import { decimalIn } from '@shared/text/decimal'
-import { listed } from '@shared/text/wording'
 import { PULSE_LIMITS } from '@shared/analyses/pulse/check'
 import { PULSE_METHODS, type Pulse, type Waveform } from '@shared/analyses/pulse/pulse'
 import { DEFAULT_WAVEFORMS } from '@shared/analyses/pulse/waveforms'
+import { inputError } from '@shared/input-error'
+import { choiceOption, numberOption, wholeNumberOption } from '@main/cli/arguments'
+import type { Arguments } from '@main/cli/command'
 
 /** Ranges are checked by the solver, which knows the scene. */
 export function pulseOf(args: Arguments): Pulse {

@@ -1,18 +1,15 @@
-import { fieldLattice } from '@shared/io/export/field-region'
-import { hasSecondMethod, NO_SECOND_METHOD } from '@shared/io/export/second-method'
+import { parseScene } from '@shared/document/parse'
 import { InputError } from '@shared/input-error'
+import { fieldLattice } from '@shared/io/export/field-region'
 import { LIMITS } from '@shared/limits'
 import type { SolveResult, VerifiedResult } from '@shared/results/result'
-import { parseScene } from '@shared/document/parse'
-import type { Scene } from '@shared/document/schema'
-import type { FieldMap } from '@shared/solver-api'
-import type { Solver } from '@workers/api'
-import { readInput } from '@main/files/read-input'
+import type { FieldMap, SolutionApi } from '@shared/solver-api'
 import { wholeNumberOption } from '@main/cli/arguments'
 import { EXIT, type Arguments, type ExitStatus } from '@main/cli/command'
 import { comparison, summarise } from '@main/cli/summary'
 import { print, printError, withProgress } from '@main/cli/terminal'
 import { withSolver } from '@main/cli/thread-pool'
+import { readInput } from '@main/files/read-input'
 
 export async function run(args: Arguments): Promise<ExitStatus> {
   const angles = wholeNumberOption(args, 'angles', 1, LIMITS.angles)
@@ -20,7 +17,8 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   const result = await withSolver(async (solver): Promise<VerifiedResult> => {
     const outcome = await withProgress((onProgress) => solver.solve(scene, { angles }, onProgress))
     if ('issues' in outcome) throw new InputError(outcome.issues)
-    const result = args.options.has('verify') ? await addVerification(scene, outcome.result, solver) : outcome.result
+    const { solution } = outcome
+    const result = args.options.has('verify') ? await addVerification(outcome.result, solution) : outcome.result
 
     // Printed before any file is written, so that a failed write does not lose the result.
     print(args.options.has('json') ? JSON.stringify(result) : summarise(scene, result))
@@ -28,14 +26,14 @@ export async function run(args: Arguments): Promise<ExitStatus> {
     const folder = args.options.get('out')
     if (folder) {
       const { writeResultFiles } = await import('@main/cli/result-files')
-      const field = (): FieldMap => solver.fieldMap(fieldLattice(scene))
+      const field = (): FieldMap => solution.fieldMap(fieldLattice(scene))
       await writeResultFiles(folder, {
         scene,
         result,
-        grids: solver.grids(),
+        grids: solution.grids(),
         pins: scene.pins ?? [],
         field,
-        angularFunctions: (obstacle) => solver.angularFunctions(obstacle),
+        angularFunctions: (obstacle) => solution.angularFunctions(obstacle),
       })
     }
     return result
@@ -46,10 +44,8 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   return isMet || countsWereFixed ? EXIT.done : EXIT.missedTolerance
 }
 
-async function addVerification(scene: Scene, result: SolveResult, solver: Solver): Promise<VerifiedResult> {
-  const outcome = hasSecondMethod(scene)
-    ? await withProgress((onProgress) => solver.verify(onProgress))
-    : { issues: [{ message: NO_SECOND_METHOD }] }
+async function addVerification(result: SolveResult, solution: SolutionApi): Promise<VerifiedResult> {
+  const outcome = await withProgress((onProgress) => solution.verify(onProgress))
   const withWarning = (warning: string): SolveResult => ({ ...result, warnings: [...result.warnings, warning] })
   if ('issues' in outcome) {
     return { ...withWarning(`The result was not verified: ${outcome.issues[0].message}.`), verification: null }

@@ -1,6 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { isMadeOf, MATERIALS, ratiosOf, surroundingsOf, type MaterialId, type Penetrable } from '@shared/model/materials'
+import {
+  isMadeOf,
+  MATERIALS,
+  ratiosOf,
+  surroundingsOf,
+  type MaterialId,
+  type Penetrable,
+} from '@shared/model/materials'
 import { useSceneStore } from '@renderer/stores/scene'
 import { formatNumber } from '@renderer/units/format'
 import FieldRow from '@renderer/components/controls/FieldRow.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { marchingIssues } from '@shared/model/marching'
+import { whyNot } from '@shared/model/capabilities'
 import { hasOnlyCircles, isRevolved, toleranceOf } from '@shared/document/quantities'
 import type { SolverSettings } from '@shared/document/schema'
 import { setMethod } from '@renderer/scene/advanced'
@@ -18,7 +18,7 @@ const scenes = useSceneStore()
 /** Enclosed sources are a test of the finite differences alone. */
 const isEnclosed = computed(() => scenes.scene.source.type === 'enclosed')
 /** Whatever its boundary, which a change of method puts right. */
-const marchable = computed(() => marchingIssues({ ...scenes.scene, solver: undefined }).length === 0)
+const marchable = computed(() => !whyNot('time-domain', { ...scenes.scene, solver: undefined }))
 const methods = computed((): Option<NonNullable<SolverSettings['method']>>[] => [
   { value: 'auto', label: 'Automatic' },
   { value: 'finite-difference', label: METHOD_LABELS['finite-difference'] },

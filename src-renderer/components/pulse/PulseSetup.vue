@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { PULSE_LIMITS, whyNotMarched } from '@shared/analyses/pulse/check'
+import { PULSE_LIMITS } from '@shared/analyses/pulse/check'
+import { whyNot } from '@shared/model/capabilities'
 import { WAVEFORM_NAMES } from '@shared/analyses/pulse/waveforms'
 import { asSentence } from '@renderer/scene/issues'
 import { usePulseStore } from '@renderer/stores/pulse'
@@ -15,7 +16,7 @@ import SignalPicture from './SignalPicture.vue'
 const SIGNALS = (['ricker', 'burst', 'chirp'] as const).map((value) => ({ value, label: WAVEFORM_NAMES[value] }))
 
 const [pulses, scenes] = [usePulseStore(), useSceneStore()]
-const unmarched = computed(() => whyNotMarched(scenes.scene))
+const unmarched = computed(() => whyNot('marched-pulse', scenes.scene))
 const methods = computed(() => [
   { value: 'auto', label: 'Automatic' } as const,
   { value: 'marching', label: 'Marching', disabled: unmarched.value !== null } as const,

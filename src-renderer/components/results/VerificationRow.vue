@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { hasSecondMethod, NO_SECOND_METHOD } from '@shared/io/export/second-method'
+import { whyNot } from '@shared/model/capabilities'
 import { COMMANDS } from '@renderer/commands'
 import { asSentence } from '@renderer/scene/issues'
 import { describeProgress } from '@renderer/solver/progress'
@@ -19,7 +19,9 @@ const comparison = computed(() => solution.reference && compareWith(solution.res
     <p v-if="comparison">
       <strong :class="comparison.tone">{{ comparison.headline }}.</strong> {{ comparison.detail }}
     </p>
-    <p v-else-if="!hasSecondMethod(solution.scene)">Not verified. {{ asSentence(NO_SECOND_METHOD) }}</p>
+    <p v-else-if="whyNot('verify', solution.scene)">
+      Not verified. {{ asSentence(whyNot('verify', solution.scene) ?? '') }}
+    </p>
     <template v-else-if="solutions.activity === 'verifying'">
       <p>
         Verifying. {{ describeProgress(solutions.progress) }}

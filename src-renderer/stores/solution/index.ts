@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia'
 import { ref, watch } from 'vue'
-import { hasSecondMethod, NO_SECOND_METHOD } from '@shared/io/export/second-method'
 import { withoutPins } from '@shared/document/pins'
 import { isRevolved } from '@shared/document/quantities'
+import { whyNot } from '@shared/model/capabilities'
 import { issuesOf } from '@renderer/scene/issues'
 import { connectToWorker } from '@renderer/solver/connect'
 import { describeFailure } from '@renderer/solver/failure'
@@ -60,8 +60,8 @@ export const useSolutionStore = defineStore('solution', () => {
     try {
       const outcome = await client.solve(scene, turn.onProgress)
       if ('result' in outcome) {
-        const grids = await client.ask(scene, (api) => api.grids())
-        const unverifiable = hasSecondMethod(scene) ? undefined : NO_SECOND_METHOD
+        const grids = await client.ask(scene, (solved) => solved.grids())
+        const unverifiable = whyNot('verify', scene) ?? undefined
         solution.value = { scene, result: outcome.result, grids, reference: null, unverifiable }
         draft.value = null
         if (turn.isCurrent() && isCheapToVerify(solution.value)) await verify()

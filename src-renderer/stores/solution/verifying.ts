@@ -1,6 +1,5 @@
 import { computed, type ComputedRef } from 'vue'
-import { hasSecondMethod } from '@shared/io/export/second-method'
-import { hasOnlyCircles } from '@shared/document/quantities'
+import { whyNot } from '@shared/model/capabilities'
 import type { VerifyOutcome } from '@shared/solver-api'
 import { describeFailure } from '@renderer/solver/failure'
 import { Interrupted, reporting, type SolverClient } from '@renderer/solver/solver-client'
@@ -15,21 +14,21 @@ export interface Verifying {
 
 /** The series and the exact field are cheap enough to run unasked. */
 export function isCheapToVerify({ scene, result }: Solution): boolean {
-  return scene.source.type === 'enclosed' || (hasOnlyCircles(scene) && result.method !== 'multipole')
+  return !whyNot('exact', scene) || (!whyNot('multipole', scene) && result.method !== 'multipole')
 }
 
 export function useVerifying(ask: SolverClient['ask'], status: Status, { solution, current }: Results): Verifying {
   const verifiable = computed(
-    () => current.value?.reference === null && hasSecondMethod(current.value.scene) && !status.busy.value,
+    () => current.value?.reference === null && !whyNot('verify', current.value.scene) && !status.busy.value,
   )
 
   async function verify(): Promise<void> {
-    if (!current.value || !hasSecondMethod(current.value.scene)) return
+    if (!current.value || whyNot('verify', current.value.scene)) return
     const checked: Solution = { ...current.value, unverifiable: undefined }
     const turn = status.begin('verifying')
     try {
       const outcome = await reporting(turn.onProgress, (report) =>
-        ask<VerifyOutcome>(checked.scene, (api) => api.verify(report)),
+        ask<VerifyOutcome>(checked.scene, (solved) => solved.verify(report)),
       )
       solution.value =
         'issues' in outcome

@@ -1,10 +1,11 @@
-import { listed } from '@shared/text/wording'
+import type { Scene } from '@shared/document/schema'
 import type { Issue } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
+import { refusals, whyNot } from '@shared/model/capabilities'
 import { layoutIssues } from '@shared/model/layout'
-import { marchingIssues } from '@shared/model/marching'
-import type { Scene } from '@shared/document/schema'
+import { problemOf } from '@shared/model/problem'
 import type { FieldWindow } from '@shared/solver-api'
+import { listed } from '@shared/text/wording'
 import { PULSE_METHODS, type Pulse } from './pulse'
 import { framesOf, sampleCount, SAMPLES_PER_PERIOD, timelineOf } from './timeline'
 import { DEFAULT_WAVEFORMS } from './waveforms'
@@ -16,12 +17,6 @@ export const PULSE_LIMITS = {
   tolerance: [1e-6, 1e-1],
   frames: [2, LIMITS.pulseFrames],
 } as const
-
-/** Why a pulse cannot be marched through this scene, or null if it can. */
-export function whyNotMarched(scene: Scene): string | null {
-  if (scene.source.type === 'enclosed') return 'a pulse is marched from a plane wave or a point source'
-  return marchingIssues(scene).at(0)?.message ?? null
-}
 
 /** A problem of the pulse itself has the path ['pulse', field], where field is a key of PULSE_LIMITS, 'waveform', 'method' or 'window'. */
 export function pulseIssues(scene: Scene, pulse: Pulse): Issue[] {
@@ -64,12 +59,9 @@ function windowIssues({ left, right, bottom, top, columns, rows }: FieldWindow):
 }
 
 function sceneIssues(scene: Scene, { method }: Pulse): Issue[] {
-  if (scene.source.type === 'enclosed')
-    return [
-      { path: ['source'], message: 'a pulse comes from a plane wave or a point source, not from enclosed sources' },
-    ]
-  if (scene.obstacles.length === 0) return [{ path: ['obstacles'], message: 'a pulse needs an obstacle to echo from' }]
-  const reason = method === 'marching' && whyNotMarched(scene)
+  const refused = refusals('pulse', problemOf(scene))
+  if (refused.length > 0) return refused.slice(0, 1)
+  const reason = method === 'marching' && whyNot('marched-pulse', scene)
   return reason ? issue('method', `${reason}; use synthesis`) : layoutIssues(scene)
 }
 

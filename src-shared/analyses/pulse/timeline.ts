@@ -1,11 +1,12 @@
+import { sourcePoints, wavenumberOf } from '@shared/document/quantities'
+import type { Scene } from '@shared/document/schema'
 import { boundsOf, centreOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
 import { flatten } from '@shared/geometry/outline'
 import { placedOutline } from '@shared/geometry/shapes'
 import { add, distance, dot, fromPair, polar, radians, scale, subtract, vec, type Vec } from '@shared/geometry/vec'
 import { LIMITS } from '@shared/limits'
 import { backAngle, incidenceDirection } from '@shared/model/incidence'
-import { sourcePoints, wavenumberOf } from '@shared/document/quantities'
-import type { Scene } from '@shared/document/schema'
+import { problemOf } from '@shared/model/problem'
 import type { FieldWindow } from '@shared/solver-api'
 import type { Pulse } from './pulse'
 import { signalOf, type Signal } from './waveforms'
@@ -91,7 +92,7 @@ export function timelineOf(scene: Scene, pulse: Pulse): Timeline {
   const watched = [...cornersOf(window), ...near]
 
   // A source at the obstacles' centre has no way back to it, and its echo is heard along +x.
-  const angle = backAngle(incidenceDirection(scene) ?? 180)
+  const angle = backAngle(incidenceDirection(problemOf(scene)) ?? 180)
   const back = polar(1, radians(angle))
   const reachOf = (places: Vec[]): number =>
     places.reduce((most, place) => Math.max(most, dot(back, subtract(place, centre))), -Infinity)

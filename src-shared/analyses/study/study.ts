@@ -1,3 +1,4 @@
+import type { Capability } from '@shared/model/capabilities'
 import type { BoundaryReport, Verification } from '@shared/results/result'
 
 export const STUDY_KINDS = ['resolution', 'terms', 'boundaries', 'reflection'] as const
@@ -101,3 +102,5 @@ export interface StudyProgress {
 }
 
 export const isMeasured = (row: StudyRow): row is MeasuredRow => !('failure' in row)
+
+export const capabilityOfStudy = (kind: StudyKind): Capability => (kind === 'reflection' ? 'reflection-study' : 'study')

@@ -4,6 +4,7 @@ import type { Scene } from '@shared/document/schema'
 import { withGap } from './gap'
 import { PRESET, presetTargets, withPresetValue } from './presets'
 import { pointCount, valuesAt, type Sweep } from './sweep'
+import { withWavenumber } from '@shared/document/quantities'
 
 type Setter = (scene: Scene, value: number) => Scene
 
@@ -23,10 +24,7 @@ const NAMED: Record<string, Setter> = {
     if (soundSpeed === undefined) throw inputError('the scene gives no sound speed; add one, or sweep the wavenumber')
     return { ...scene, wave: 'frequency' in scene.wave ? { ...scene.wave, frequency } : { frequency, soundSpeed } }
   },
-  wavenumber(scene, wavenumber) {
-    if ('wavenumber' in scene.wave) return { ...scene, wave: { ...scene.wave, wavenumber } }
-    return { ...scene, wave: { ...scene.wave, frequency: (wavenumber * scene.wave.soundSpeed) / (2 * Math.PI) } }
-  },
+  wavenumber: (scene, wavenumber) => ({ ...scene, wave: withWavenumber(scene.wave, wavenumber) }),
 }
 
 export const isSpectral = (parameter: string): boolean => parameter === 'frequency' || parameter === 'wavenumber'

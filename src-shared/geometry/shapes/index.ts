@@ -52,8 +52,10 @@ export function placementOf({ rotation = 0, position = [0, 0] }: Pick<Obstacle, 
 export const toScene = ({ angle, shift }: Placement, point: Vec): Vec => add(rotate(point, angle), shift)
 export const toShape = ({ angle, shift }: Placement, point: Vec): Vec => rotate(subtract(point, shift), -angle)
 
+export type PlacedShape = Pick<Obstacle, 'shape' | 'rotation' | 'position'>
+
 /** The outline in scene coordinates. */
-export function placedOutline(obstacle: Pick<Obstacle, 'shape' | 'rotation' | 'position'>): Outline {
+export function placedOutline(obstacle: PlacedShape): Outline {
   const { pieces, chords, size } = outlineOf(obstacle.shape)
   const placement = placementOf(obstacle)
   const placed = new Map(pieces.map((piece) => [piece, moved(piece, placement.angle, placement.shift)]))

@@ -1,8 +1,8 @@
-import { boundsContain, boundsOf, type Bounds } from '@shared/geometry/bounds'
-import { fromPair, scale, vec } from '@shared/geometry/vec'
-import { bodyOf } from '@shared/model/layout'
 import { wavenumberOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
+import { boundsContain, boundsOf, type Bounds } from '@shared/geometry/bounds'
+import { fromPair, scale, vec } from '@shared/geometry/vec'
+import { bodyOutline } from '@shared/model/layout'
 import type { FieldWindow } from '@shared/solver-api'
 
 /** In the obstacles' overall size. A probe or source further off would shrink them to a dot. */
@@ -18,7 +18,7 @@ const wavelengthOf = ({ wave }: Scene): number => (2 * Math.PI) / wavenumberOf(w
 /** The obstacles with the probes and source near them, and about two wavelengths of fluid around those. */
 export function fieldRegion(scene: Scene): Bounds {
   const corners = scene.obstacles
-    .map(bodyOf)
+    .map(bodyOutline)
     .flatMap(({ bounds }) => [vec(bounds.left, bounds.bottom), vec(bounds.right, bounds.top)])
   if (corners.length === 0) corners.push(...[-1, 1].map((side) => scale(vec(side, side), wavelengthOf(scene))))
   const { left, right, bottom, top } = boundsOf(corners)

@@ -1,32 +1,44 @@
-import { InputError } from '@shared/input-error'
-import type { FrequencySample, SampleReading, SamplingTask } from './sample-types'
-import { hasOnlyCircles } from '@shared/document/quantities'
+import { withWavenumber } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
+import { InputError } from '@shared/input-error'
+import { setsGridOptions } from '@shared/model/problem'
 import { farFieldAt, scatteringCrossSection } from '@workers/fields/far-field'
 import { fluidPixels } from '@workers/fields/field-map'
 import { probeReader } from '@workers/fields/probes'
 import type { ComplexVector } from '@workers/math/complex'
+import { poseProblem } from '@workers/problem/pose'
+import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import type { Answer } from '@workers/refinement/converge'
-import { rethrowUnless, setsGridOptions, solveAsAsked, solveBy } from '@workers/solve/methods'
-import { poseProblem, type PreparedProblem } from '@workers/problem/prepare'
 import { ProgressTracker } from '@workers/runtime/progress-tracker'
+import { batchTask, type Batch } from '@workers/runtime/run-many'
+import type { Task } from '@workers/runtime/worker-pool'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
+import { solveAsAsked, trySolveBy } from '@workers/solve/methods'
+import type { FrequencySample, SampleReading, SamplingSetup } from './sample-types'
+
+export function samplingTask(cache: FactorisationCache): Task<Batch<SamplingSetup, FrequencySample>, SampleReading[]> {
+  return batchTask('pulse', (setup, sample) => solveSample(setup, sample, cache))
+}
 
 /** Solves one frequency of a pulse, and reads it wherever the pulse is watched. */
-export async function solveSample(
-  task: SamplingTask,
+async function solveSample(
+  setup: SamplingSetup,
   sample: FrequencySample,
   cache: FactorisationCache,
 ): Promise<SampleReading> {
-  return read(task, poseSample(task.scene, sample), cache).catch((error: unknown) =>
-    refuseAt(task.scene, sample, error),
+  return read(setup, sample, poseSample(setup.scene, sample), cache).catch((error: unknown) =>
+    refuseAt(setup.scene, sample, error),
   )
 }
 
 export function poseSample(scene: Scene, sample: FrequencySample): PreparedProblem {
   const { wavenumber, tolerance, gridWavenumber } = sample
   try {
-    const problem = poseProblem({ ...scene, wave: { wavenumber }, solver: { ...scene.solver, tolerance } })
+    const problem = poseProblem({
+      ...scene,
+      wave: withWavenumber(scene.wave, wavenumber),
+      solver: { ...scene.solver, tolerance },
+    })
     return { ...problem, reuse: { directions: 1, gridWavenumber } }
   } catch (error) {
     return refuseAt(scene, sample, error)
@@ -44,29 +56,28 @@ function refuseAt({ wave }: Scene, { wavenumber }: FrequencySample, error: unkno
 
 /** A pulse needs hundreds of solves, so circles get their series, unless the scene asks for another way or it falls short. */
 async function solveQuickly(problem: PreparedProblem, cache: FactorisationCache): Promise<Answer> {
-  const { scene } = problem
   const context = { tracker: new ProgressTracker(), cache }
-  if ((scene.solver?.method ?? 'auto') === 'auto' && hasOnlyCircles(scene) && !setsGridOptions(scene)) {
-    const series = await solveBy('multipole', problem, context).catch((error: unknown) =>
-      rethrowUnless(InputError, error),
-    )
+  if ((problem.settings.method ?? 'auto') === 'auto' && !setsGridOptions(problem)) {
+    const series = await trySolveBy('multipole', problem, context)
     if (!(series instanceof InputError) && !series.shortfall) return series
   }
   return solveAsAsked(problem, context)
 }
 
 async function read(
-  { echoAngle, watchPoints, window }: SamplingTask,
+  { echoAngle, watchPoints, window }: SamplingSetup,
+  { wavenumber }: FrequencySample,
   problem: PreparedProblem,
   cache: FactorisationCache,
 ): Promise<SampleReading> {
   const answer = await solveQuickly(problem, cache)
-  const { field, farField, errorEstimate, shortfall, warnings = [] } = answer
+  const { field, observables, errorEstimate, shortfall, warnings = [] } = answer
   const echo = farFieldAt(field, [echoAngle])
-  const size = Math.sqrt(scatteringCrossSection(farField) / (2 * Math.PI))
+  const size = Math.sqrt(scatteringCrossSection(observables) / (2 * Math.PI))
   const points = [...answer.probes, ...probeReader(watchPoints, problem.bodies, problem.incident)(field)]
   const pixels = window && fluidPixels(window, problem.bodies)
   return {
+    wavenumber,
     re: Float64Array.from([echo.re[0], ...points.map(({ scattered }) => scattered?.[0] ?? NaN)]),
     im: Float64Array.from([echo.im[0], ...points.map(({ scattered }) => scattered?.[1] ?? NaN)]),
     errors: Float64Array.from([(errorEstimate ?? 0) * size, ...points.map((point) => point.errorEstimate ?? 0)]),

@@ -1,9 +1,9 @@
 import { wallPoints } from '@workers/coupling/placed-scatterer'
 import { realMatrix, type Matrix } from '@workers/linalg/matrix'
 import { complexVector } from '@workers/math/complex'
+import type { MarchPlan } from '@workers/methods/time-domain/plan'
 import type { BodyFrame } from '@workers/scatterer/frame'
 import type { PointEvaluator } from '@workers/scatterer/grid-reader'
-import type { MarchPlan } from '@workers/methods/time-domain/plan'
 import type { PulseProblem } from './problem'
 import { evenStencil, wallDrive } from './wall-drive'
 

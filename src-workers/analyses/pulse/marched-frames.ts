@@ -4,8 +4,8 @@ import { intoFrame } from '@workers/scatterer/frame'
 import type { GridReader } from '@workers/scatterer/grid-reader'
 import { outgoingSampler, type OutgoingWave } from '@workers/waves/outgoing'
 import type { CircleRecord } from './circle-record'
-import type { PulseContext, PulseProblem } from './problem'
 import type { FrameAccumulator } from './frame-accumulator'
+import type { PulseContext, PulseProblem } from './problem'
 import { silenceOf } from './ringing'
 
 export interface MarchedField {

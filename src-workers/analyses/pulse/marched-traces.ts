@@ -2,7 +2,7 @@ import { distance, fromPair, radians, vec, type Vec } from '@shared/geometry/vec
 import { sideOfBody } from '@shared/model/layout'
 import { complexVector, entry, over, times, type Complex, type ComplexVector } from '@workers/math/complex'
 import { intoFrame } from '@workers/scatterer/frame'
-import type { PointEvaluator, GridReader } from '@workers/scatterer/grid-reader'
+import type { GridReader, PointEvaluator } from '@workers/scatterer/grid-reader'
 import { addFarField, outgoingSampler } from '@workers/waves/outgoing'
 import type { CircleRecord } from './circle-record'
 import { peakOf } from './fourier-sum'

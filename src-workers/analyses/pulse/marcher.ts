@@ -1,9 +1,9 @@
 import { LIMITS, roundedPast } from '@shared/limits'
+import type { ScattererSpec } from '@workers/discretisation/scheme'
 import { forObstacle } from '@workers/grid/lattice/lattice'
-import { secondsToFactor } from '@workers/methods/system'
+import { secondsToFactor, type HelmholtzSystem } from '@workers/methods/system'
 import { planMarch } from '@workers/methods/time-domain/plan'
-import { MethodRefusal } from '@workers/refinement/pass'
-import type { ScattererSpec } from '@workers/solve/factorisation-cache'
+import { MethodRefusal } from '@workers/refinement/refine'
 import { CircleRecord, fadeOf } from './circle-record'
 import { PACES, recordMarch } from './march-record'
 import type { MarchedField } from './marched-frames'
@@ -40,10 +40,14 @@ export class Marcher {
     ;({ low: this.bottom, high: this.top } = problem.band.edges(problem.tolerance / 20))
   }
 
-  async pass({ obstacle, frame, prepare }: ScattererSpec, accuracy: number, isFilmed: boolean): Promise<MarchedPulse> {
+  async pass(
+    { obstacle, frame, buildGrid }: ScattererSpec<HelmholtzSystem>,
+    accuracy: number,
+    isFilmed: boolean,
+  ): Promise<MarchedPulse> {
     const { problem } = this
     const { scene, harmonic, timeline, film } = problem
-    const { system, reader } = forObstacle(obstacle, prepare)
+    const { system, reader } = forObstacle(obstacle, buildGrid)
     const circle = { frame, radius: system.grid.radius * frame.length, order: system.boundary.symbols.length - 1 }
     const longest = Math.min(this.accurateStep(circle.radius), this.lastStep / SHORTER)
     const plan = planMarch(system, {

@@ -1,16 +1,18 @@
-import { dot, fromPair, polar, radians } from '@shared/geometry/vec'
-import { InputError } from '@shared/input-error'
 import { pulseIssues } from '@shared/analyses/pulse/check'
 import { DEFAULT_PULSE_TOLERANCE, type Pulse } from '@shared/analyses/pulse/pulse'
 import { distanceToBounds, framesOf, sampleCount, timelineOf, type Timeline } from '@shared/analyses/pulse/timeline'
 import { wavenumberOf } from '@shared/document/quantities'
-import type { Scene, Surface } from '@shared/document/schema'
+import type { Scene } from '@shared/document/schema'
+import { dot, fromPair, polar, radians } from '@shared/geometry/vec'
+import { InputError } from '@shared/input-error'
+import type { Problem } from '@shared/model/problem'
+import type { Construction } from '@shared/model/surfaces'
 import type { FieldWindow } from '@shared/solver-api'
 import { fluidPixels, type FluidPixels } from '@workers/fields/field-map'
 import { expi, type Complex } from '@workers/math/complex'
-import type { WorkerPool } from '@workers/runtime/worker-pool'
-import type { ErrorTerm } from '@workers/refinement/pass'
-import { poseProblem, type PreparedProblem } from '@workers/problem/prepare'
+import { poseProblem } from '@workers/problem/pose'
+import type { PreparedProblem } from '@workers/problem/prepared-problem'
+import type { ErrorTerm } from '@workers/refinement/error-terms'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { Band } from './band'
 import { evenTimes } from './fourier-sum'
@@ -41,7 +43,6 @@ export interface FilmPlan extends FluidPixels {
 
 /** What a method works with. */
 export interface PulseContext {
-  pool: WorkerPool
   cache: FactorisationCache
   progress(fraction: number, activity: string): Promise<void>
 }
@@ -53,7 +54,7 @@ export interface Recording {
   /** The harmonic F toward the echo, in rising order. */
   spectrum: { wavenumber: number; value: Complex }[]
   /** The error, with the cause of its largest part; null if the scene fixes a grid's counts. */
-  unseenError: ErrorTerm | null
+  errorEstimate: ErrorTerm | null
   steps: number
   warnings: string[]
 }
@@ -62,13 +63,13 @@ export interface Recording {
  * What lets a surface answer before it is struck, if anything: a reactance or a loss that is the same at every
  * frequency, or a Robin wall, whose ∂u/∂n = −βu is a spring of negative stiffness.
  */
-export function acausalPart(surface: Surface): 'reactance' | 'loss' | 'hardness' | null {
-  if (surface.type === 'impedance' && surface.reactance) return 'reactance'
-  if (surface.type === 'penetrable' && surface.loss) return 'loss'
-  return surface.type === 'robin' && surface.hardness > 0 && surface.hardness < 1 ? 'hardness' : null
+export function acausalPart({ wall, material }: Construction): 'reactance' | 'loss' | 'hardness' | null {
+  if (material) return material.index.im ? 'loss' : null
+  if (wall.type === 'dirichlet') return null
+  return wall.admittance[1] ? 'reactance' : wall.beta ? 'hardness' : null
 }
 
-export const isCausal = ({ obstacles }: Scene): boolean => !obstacles.some(({ surface }) => acausalPart(surface))
+export const isCausal = ({ bodies }: Problem): boolean => !bodies.some(acausalPart)
 
 /** In periods: how early such an answer is allowed for, at the default tolerance. It fades as about t^−2.5. */
 const PRECURSOR = 6
@@ -82,7 +83,7 @@ export function posePulse(given: Scene, pulse: Pulse): PulseProblem {
   const timeline = timelineOf(scene, pulse)
   const { signal, contact, bounds, duration, period, roundTrip } = timeline
   const tolerance = pulse.tolerance ?? DEFAULT_PULSE_TOLERANCE
-  const precursor = isCausal(scene)
+  const precursor = isCausal(harmonic)
     ? 0
     : Math.max(roundTrip, PRECURSOR * period * (DEFAULT_PULSE_TOLERANCE / tolerance) ** 0.4)
   const earliest = contact - precursor
@@ -93,7 +94,7 @@ export function posePulse(given: Scene, pulse: Pulse): PulseProblem {
     tolerance,
     timeline,
     band: new Band(signal, wavenumberOf(scene.wave)),
-    source: pulseSource(scene, timeline),
+    source: pulseSource(harmonic, timeline),
     times: evenTimes(0, duration, sampleCount(timeline)),
     speed: 'frequency' in scene.wave ? scene.wave.soundSpeed : 1,
     earliest,

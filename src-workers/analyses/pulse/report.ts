@@ -1,6 +1,5 @@
-import { fromPair, toPair } from '@shared/geometry/vec'
 import type { Echo, ProbeTrace, PulseResult } from '@shared/analyses/pulse/pulse'
-import { isRevolved, obstacleLabel } from '@shared/document/quantities'
+import { fromPair, toPair } from '@shared/geometry/vec'
 import { modulus } from '@workers/math/complex'
 import { acausalPart, type PulseProblem, type Recording } from './problem'
 
@@ -13,10 +12,10 @@ export function pulseReport(
   recording: Recording,
 ): Omit<PulseResult, 'method' | 'waveform' | 'seconds'> {
   const { scene, times, speed, timeline, tolerance } = problem
-  const { unseenError, steps } = recording
+  const { errorEstimate, steps } = recording
   const probes = probeTraces(problem, recording)
   return {
-    ...(isRevolved(scene) && { geometry: 'axisymmetric' }),
+    ...problem.harmonic.domain.resultFields,
     timeUnit: 'frequency' in scene.wave ? 's' : 'm',
     times: Array.from(times, (time) => time / speed),
     signal: Array.from(times, (time) => timeline.signal.value(time)),
@@ -24,9 +23,9 @@ export function pulseReport(
     ...(timeline.headStart > 0 && { headStart: timeline.headStart / speed }),
     probes,
     echo: echoOf(problem, recording),
-    errorEstimate: unseenError && unseenError.error,
+    errorEstimate: errorEstimate && errorEstimate.error,
     tolerance,
-    converged: unseenError !== null && unseenError.error <= tolerance,
+    converged: errorEstimate !== null && errorEstimate.error <= tolerance,
     steps,
     warnings: [
       ...accuracyWarnings(problem, recording),
@@ -69,17 +68,17 @@ function echoOf({ scene, band, timeline, speed }: PulseProblem, { traces: [trace
   }
 }
 
-function accuracyWarnings({ tolerance }: PulseProblem, { unseenError }: Recording): string[] {
-  if (!unseenError) return ["The scene fixes a grid's counts, so the error was not estimated."]
-  if (unseenError.error <= tolerance) return []
-  const [error, allowed] = [unseenError.error, tolerance].map((value) => value.toExponential(1))
-  return [`The error may be ${error}, above the tolerance of ${allowed}: ${unseenError.cause}.`]
+function accuracyWarnings({ tolerance }: PulseProblem, { errorEstimate }: Recording): string[] {
+  if (!errorEstimate) return ["The scene fixes a grid's counts, so the error was not estimated."]
+  if (errorEstimate.error <= tolerance) return []
+  const [error, allowed] = [errorEstimate.error, tolerance].map((value) => value.toExponential(1))
+  return [`The error may be ${error}, above the tolerance of ${allowed}: ${errorEstimate.cause}.`]
 }
 
-function modelWarnings({ scene: { obstacles } }: PulseProblem): string[] {
-  const index = obstacles.findIndex(({ surface }) => acausalPart(surface))
-  if (index < 0) return []
-  const part = `The ${acausalPart(obstacles[index].surface)} of ${obstacleLabel(obstacles[index], index)}`
+function modelWarnings({ harmonic: { bodies } }: PulseProblem): string[] {
+  const body = bodies.find(acausalPart)
+  if (!body) return []
+  const part = `The ${acausalPart(body)} of ${body.label}`
   return [
     `${part} is the same at every frequency, as no real material's is, so some of the echo comes before its cause.`,
   ]

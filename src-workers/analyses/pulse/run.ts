@@ -1,11 +1,12 @@
-import { InputError } from '@shared/input-error'
-import { whyNotMarched } from '@shared/analyses/pulse/check'
 import type { Pulse, PulseEvent, PulseResult } from '@shared/analyses/pulse/pulse'
 import type { Scene } from '@shared/document/schema'
+import { InputError } from '@shared/input-error'
+import { takes } from '@shared/model/capabilities'
+import type { FactorisationCache } from '@workers/solve/factorisation-cache'
+import { FrameAccumulator } from './frame-accumulator'
 import { SlowMarch } from './marcher'
 import { march } from './marching'
 import { posePulse, type PulseContext, type PulseProblem, type Recording } from './problem'
-import { FrameAccumulator } from './frame-accumulator'
 import { pulseReport } from './report'
 import { synthesise } from './synthesis'
 
@@ -14,7 +15,7 @@ const REPORT_INTERVAL = 40
 export async function runPulse(
   scene: Scene,
   pulse: Pulse,
-  { pool, cache }: Omit<PulseContext, 'progress'>,
+  cache: FactorisationCache,
   onEvent?: (event: PulseEvent) => unknown,
 ): Promise<PulseResult> {
   const started = performance.now()
@@ -26,7 +27,7 @@ export async function runPulse(
     await onEvent?.({ type: 'progress', fraction, activity })
   }
   const accumulator = problem.film && new FrameAccumulator(problem, problem.film)
-  const { method, ...recording } = await record(scene, pulse, problem, { pool, cache, progress }, accumulator)
+  const { method, ...recording } = await record(scene, pulse, problem, { cache, progress }, accumulator)
   const report = pulseReport(problem, recording)
   if (onEvent) await accumulator?.play(onEvent)
   return { method, waveform: pulse.waveform, ...report, seconds: (performance.now() - started) / 1000 }
@@ -42,7 +43,8 @@ async function record(
 ): Promise<Recording & Pick<PulseResult, 'method'>> {
   const ofScene = scene.solver?.method
   const warnings: string[] = []
-  const suitsMarching = !whyNotMarched(scene) && ofScene !== 'multipole' && ofScene !== 'boundary-integral'
+  const suitsMarching =
+    takes('marched-pulse', problem.harmonic) && ofScene !== 'multipole' && ofScene !== 'boundary-integral'
   if (method === 'marching' || (method === 'auto' && suitsMarching)) {
     try {
       return {

@@ -1,13 +1,13 @@
-import type { FrequencySample, SampleReading, SamplingTask } from './sample-types'
 import type { Pair } from '@shared/document/schema'
 import { complexVector, entry, scaled, times, type Complex, type ComplexVector } from '@workers/math/complex'
 import { Cache } from '@workers/runtime/cache'
-import { echoPhase, type PulseContext, type PulseProblem } from './problem'
+import { runMany } from '@workers/runtime/run-many'
 import type { FrameAccumulator } from './frame-accumulator'
-import { sweepTones } from './tone-sweep'
+import { samplingTask } from './frequency-sample'
+import { echoPhase, type PulseContext, type PulseProblem } from './problem'
+import type { FrequencySample, SampleReading, SamplingSetup } from './sample-types'
 
 export interface SolvedSample extends Omit<SampleReading, 'map'> {
-  wavenumber: number
   /** The source's spectrum, and each channel's. */
   drive: Complex
   spectrum: ComplexVector
@@ -25,7 +25,7 @@ const KEPT_BYTES = 80e6
 /** Solves the frequencies that a rule asks for, and keeps the frames weighted as that rule says. */
 export class SampleStore {
   solves = 0
-  private readonly task: SamplingTask
+  private readonly setup: SamplingSetup
   private readonly solved = new Map<number, SolvedSample>()
   private readonly maps = new Cache<Float32Array>(KEPT_BYTES, ({ byteLength }) => byteLength)
 
@@ -37,7 +37,7 @@ export class SampleStore {
     private readonly accumulator?: FrameAccumulator,
   ) {
     const { scene, timeline, film } = problem
-    this.task = { scene, echoAngle: timeline.echo.angle, watchPoints, window: film?.window }
+    this.setup = { scene, echoAngle: timeline.echo.angle, watchPoints, window: film?.window }
     accumulator?.clear()
   }
 
@@ -49,19 +49,29 @@ export class SampleStore {
 
   /** Each rule must have all the wavenumbers of the one before. */
   async weigh(weights: Map<number, number>, context: PulseContext, activity: string): Promise<void> {
-    const samples: (FrequencySample & { weight: number })[] = []
+    const samples: FrequencySample[] = []
     for (const [wavenumber, weight] of weights) {
       const [known, map] = [this.solved.get(wavenumber), this.maps.get(String(wavenumber))]
       if (known && (map || !this.accumulator || known.weight === weight)) this.reweigh(known, weight, map)
-      else samples.push({ ...this.sampleAt(wavenumber), weight })
+      else samples.push(this.sampleAt(wavenumber))
     }
     let done = 0
-    await sweepTones(this.task, samples, context, async ({ wavenumber, weight }, { map, ...reading }) => {
-      this.reweigh(this.solved.get(wavenumber) ?? this.store(wavenumber, reading), weight, map)
-      this.maps.releaseAll()
-      if (map) this.maps.add(String(wavenumber), map)
-      this.solves++
-      await context.progress(++done / samples.length, `${activity} ${done} of ${samples.length}`)
+    // The highest frequency comes first, since a limit would be met there.
+    const jobs = {
+      task: samplingTask(context.cache),
+      setup: this.setup,
+      groups: samples.toReversed().map((sample) => [sample]),
+    }
+    await runMany(context.cache.pool, jobs, async (readings) => {
+      for (const { map, ...reading } of readings) {
+        const { wavenumber } = reading
+        this.reweigh(this.solved.get(wavenumber) ?? this.store(wavenumber, reading), weights.get(wavenumber) ?? 0, map)
+        this.maps.releaseAll()
+        if (map) this.maps.add(String(wavenumber), map)
+        this.solves++
+        done++
+      }
+      await context.progress(done / samples.length, `${activity} ${done} of ${samples.length}`)
     })
   }
 
@@ -79,7 +89,7 @@ export class SampleStore {
       const factor = channel === 0 ? times(drive, echoPhase(timeline, wavenumber)) : drive
       ;({ re: spectrum.re[channel], im: spectrum.im[channel] } = times(factor, entry(reading, channel)))
     })
-    const sample = { ...reading, wavenumber, drive, spectrum, weight: 0 }
+    const sample = { ...reading, drive, spectrum, weight: 0 }
     this.solved.set(wavenumber, sample)
     return sample
   }

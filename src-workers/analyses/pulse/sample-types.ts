@@ -2,7 +2,7 @@ import type { Pair, Scene } from '@shared/document/schema'
 import type { FieldWindow } from '@shared/solver-api'
 
 /** What is read at every frequency of a synthesised pulse. Plain data, so that any thread can take a share. */
-export interface SamplingTask {
+export interface SamplingSetup {
   scene: Scene
   echoAngle: number
   /** Read beside the probes, to no tolerance of their own. */
@@ -19,6 +19,7 @@ export interface FrequencySample {
 }
 
 export interface SampleReading {
+  wavenumber: number
   /** F toward the echo, then the scattered field at each probe and each watch point; NaN where there is none. */
   re: Float64Array
   im: Float64Array

@@ -1,9 +1,8 @@
-import { distance, dot, polar, radians, scale, subtract, type Vec } from '@shared/geometry/vec'
 import type { Timeline } from '@shared/analyses/pulse/timeline'
 import type { Signal } from '@shared/analyses/pulse/waveforms'
-import { isRevolved } from '@shared/document/quantities'
-import type { Scene } from '@shared/document/schema'
+import { distance, dot, polar, radians, scale, subtract, type Vec } from '@shared/geometry/vec'
 import { expi, type Complex } from '@workers/math/complex'
+import type { PreparedProblem } from '@workers/problem/prepared-problem'
 
 /** The incident pulse, which depends on place only through the range from its source. */
 export interface PulseSource {
@@ -20,9 +19,12 @@ export interface PulseSource {
   phase(wavenumber: number): Complex
 }
 
-export function pulseSource(scene: Scene, { signal, signalOrigin, headStart }: Timeline): PulseSource {
-  if (scene.source.type === 'plane') {
-    const direction = polar(1, radians(scene.source.direction % 360))
+export function pulseSource(
+  { excitation, domain }: PreparedProblem,
+  { signal, signalOrigin, headStart }: Timeline,
+): PulseSource {
+  if (excitation.direction !== null) {
+    const direction = polar(1, radians(excitation.direction % 360))
     return {
       rangeOf: (point) => dot(direction, subtract(point, signalOrigin)),
       directionAt: () => direction,
@@ -37,7 +39,7 @@ export function pulseSource(scene: Scene, { signal, signalOrigin, headStart }: T
     directionAt: (place: Vec) => scale(subtract(place, signalOrigin), 1 / distance(place, signalOrigin)),
     isPoint: true,
   }
-  if (isRevolved(scene)) {
+  if (domain.isRevolved) {
     return {
       ...point,
       value: (range, time) => signal.value(time + headStart - range) / range,

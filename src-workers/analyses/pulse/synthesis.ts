@@ -1,17 +1,16 @@
+import type { Pair } from '@shared/document/schema'
 import { inputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
-import type { Pair } from '@shared/document/schema'
+import { fixesCounts } from '@shared/model/problem'
 import { entry, modulus } from '@workers/math/complex'
-import { sumOfTerms } from '@workers/refinement/estimate'
-import type { ErrorTerm } from '@workers/refinement/pass'
-import { fixesCounts } from '@workers/discretisation/scheme'
+import { sumOfTerms, type ErrorTerm } from '@workers/refinement/error-terms'
+import type { FrameAccumulator } from './frame-accumulator'
 import { weightsOf, type FrequencyRule } from './frequency-rule'
 import { PeriodicSum } from './periodic-sum'
 import { isCausal, type PulseContext, type PulseProblem, type Recording } from './problem'
-import type { FrameAccumulator } from './frame-accumulator'
 import { followRinging, silenceOf } from './ringing'
-import { synthesisErrors, type SynthesisErrors } from './synthesis-errors'
 import { SampleStore, type SolvedSample } from './sample-store'
+import { synthesisErrors, type SynthesisErrors } from './synthesis-errors'
 
 const MOST_ROUNDS = 30
 const WATCH_POINTS_ACROSS = 7
@@ -64,7 +63,7 @@ export async function synthesise(
       return {
         traces: sum.traces(problem.times).slice(0, problem.onsets.length),
         spectrum: samples.map((sample) => ({ wavenumber: sample.wavenumber, value: entry(sample, 0) })),
-        unseenError: fixesCounts(problem.scene) ? null : unseenErrorOf(problem, errors, samples),
+        errorEstimate: fixesCounts(problem.harmonic) ? null : errorEstimateOf(problem, errors, samples),
         steps: discarded + store.solves,
         warnings: warningsOf(problem, errors, samples),
       }
@@ -90,13 +89,13 @@ function watchPointsOf({ timeline: { bounds } }: PulseProblem): Pair[] {
   return shares.flatMap((x) => shares.map((y): Pair => [left + x * (right - left), bottom + y * (top - bottom)]))
 }
 
-function unseenErrorOf(
-  { scene }: PulseProblem,
+function errorEstimateOf(
+  { harmonic }: PulseProblem,
   { truncation, wrap, solves }: SynthesisErrors,
   samples: SolvedSample[],
 ): ErrorTerm {
   const missed = samples.filter(({ shortfall }) => shortfall).sort((a, b) => modulus(b.drive) - modulus(a.drive))
-  const ringing = isCausal(scene)
+  const ringing = isCausal(harmonic)
     ? `the scene rings for longer than ${samples.length} frequencies can follow`
     : 'the echo begins too long before its cause, or rings too long after it'
   return sumOfTerms([

@@ -1,8 +1,8 @@
+import type { BoundariesStudy } from '@shared/analyses/study/study'
 import { distance } from '@shared/geometry/vec'
 import { boundaryName, type BoundaryReport } from '@shared/results/result'
-import type { BoundariesStudy } from '@shared/analyses/study/study'
+import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import { framedOutline } from '@workers/scatterer/frame'
-import type { PreparedProblem } from '@workers/problem/prepare'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { rising, rounded, type Design } from './design'
 import { heldSpecs, plannedSizes, schemeText, withGrids } from './grids'
@@ -18,7 +18,7 @@ export function boundariesDesign(problem: PreparedProblem, study: BoundariesStud
   const { ka } = plannedSizes(withGrids(problem, () => undefined))
   const radii = rising(study.radii ?? usualRadii(problem, ka))
   const at = (ratio: number): PreparedProblem =>
-    withGrids(problem, (obstacle) => ({ radius: ratio * framedOutline(obstacle).frame.length }))
+    withGrids(problem, (body) => ({ radius: ratio * framedOutline(body).frame.length }))
   return {
     conditions: `${schemeText(problem)}, with ka ${problem.bodies.length > 1 ? 'up to' : '='} ${rounded(ka)}.`,
     xAxis: { label: "Circle's radius over the body's", logarithmic: false },
@@ -54,9 +54,9 @@ function usualRadii(problem: PreparedProblem, ka: number): number[] {
   return Array.from({ length: RADII }, (_, i) => rounded(1 + narrowest * (widest / narrowest) ** (i / (RADII - 1))))
 }
 
-function gapToNeighbours({ scene }: PreparedProblem): number {
-  if (scene.obstacles.length <= FEW) return Infinity
-  const frames = scene.obstacles.map((obstacle) => framedOutline(obstacle).frame)
+function gapToNeighbours({ bodies }: PreparedProblem): number {
+  if (bodies.length <= FEW) return Infinity
+  const frames = bodies.map((body) => framedOutline(body).frame)
   let least = Infinity
   for (const own of frames) {
     for (const other of frames) {

@@ -1,6 +1,6 @@
 import { isMeasured, type ResolutionStudy, type StudyRow } from '@shared/analyses/study/study'
-import type { PreparedProblem } from '@workers/problem/prepare'
-import { pinnedBoundary } from '@workers/discretisation/scheme'
+import { inexactBoundary } from '@shared/model/problem'
+import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { withSettings } from './grids'
 import { measure } from './measure'
@@ -18,7 +18,7 @@ export async function boundaryWarnings(
   reference: ReferenceFarField,
   cache: FactorisationCache,
 ): Promise<string[]> {
-  const boundary = pinnedBoundary(problem.scene)
+  const boundary = inexactBoundary(problem)
   // A boundary's error is a floor, so the finest rows, which have reached it, are about level.
   const finest = rows.flatMap((own, series) => {
     const step = own.findLastIndex(isMeasured)
@@ -37,7 +37,7 @@ export async function boundaryWarnings(
   if (!isMeasured(control) || row.error < TELLING * control.error) return []
   const errors = `the best row's error of ${row.error.toExponential(1)} falls to ${control.error.toExponential(1)} with the automatic boundary`
   const remedy =
-    'terms' in (problem.scene.solver?.boundary ?? {}) ? 'change the number of terms, or use that one' : 'use that one'
+    'terms' in (problem.settings.boundary ?? {}) ? 'change the number of terms, or use that one' : 'use that one'
   return [
     `It is ${boundary}, not the grid, that limits the error and the order: ${errors}. To see the grid's own order, ${remedy}.`,
   ]

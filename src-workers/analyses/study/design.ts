@@ -1,5 +1,6 @@
 import type { StudyAxis } from '@shared/analyses/study/study'
-import type { ScattererSpec } from '@workers/solve/factorisation-cache'
+import type { ScattererSpec } from '@workers/discretisation/scheme'
+import type { HelmholtzSystem } from '@workers/methods/system'
 
 /** One row of a study, before it is solved. */
 export interface Trial {
@@ -7,7 +8,7 @@ export interface Trial {
   /** Left out where the axis counts unknowns. */
   x?: number
   /** `accuracy` is the error allowed in all that the study does not vary. */
-  specs(accuracy: number): ScattererSpec[]
+  specs(accuracy: number): ScattererSpec<HelmholtzSystem>[]
 }
 
 export interface TrialSeries {

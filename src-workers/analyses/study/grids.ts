@@ -1,36 +1,35 @@
-import type { BoundaryChoice, Obstacle, SolverSettings } from '@shared/document/schema'
-import { forObstacle } from '@workers/grid/lattice/lattice'
+import type { BoundaryChoice, SolverSettings } from '@shared/document/schema'
+import { fixesCounts, type Body } from '@shared/model/problem'
+import { bodyGrids } from '@workers/discretisation/body-grids'
+import { cellCount, planCellSizes } from '@workers/discretisation/cell-sizes'
+import { checkedCost } from '@workers/discretisation/cost'
+import type { ScattererSpec } from '@workers/discretisation/scheme'
 import type { GridCounts } from '@workers/grid/structured/structured-grid'
 import { specifyGrid } from '@workers/methods/central/plan'
-import { cellCount, planCellSizes } from '@workers/discretisation/cell-sizes'
 import { centralScheme } from '@workers/methods/central/scheme'
-import { checkedCost } from '@workers/discretisation/cost'
-import { bodyGrids } from '@workers/discretisation/body-grids'
-import { patchSpec } from '@workers/methods/patch/scheme'
-import type { PreparedProblem } from '@workers/problem/prepare'
-import { fixesCounts } from '@workers/discretisation/scheme'
+import { patchSpec } from '@workers/methods/patch/scatterer-spec'
+import { latticeOf } from '@workers/methods/patch/scheme'
+import type { HelmholtzSystem } from '@workers/methods/system'
+import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import { ProgressTracker } from '@workers/runtime/progress-tracker'
-import type { ScattererSpec, FactorisationCache } from '@workers/solve/factorisation-cache'
+import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 
 // A solve chooses its grids and refines them. A study dictates them, one pass at a time.
 
-export const isCentral = ({ scene }: PreparedProblem): boolean => scene.solver?.scheme === 'central'
+export const isCentral = ({ settings }: PreparedProblem): boolean => settings.scheme === 'central'
 
-export function withSettings(problem: PreparedProblem, settings: SolverSettings): PreparedProblem {
-  const { scene, tolerance } = problem
-  return {
-    ...problem,
-    tolerance: settings.tolerance ?? tolerance,
-    scene: { ...scene, solver: { ...scene.solver, ...settings } },
-  }
+export function withSettings(
+  problem: PreparedProblem,
+  { tolerance = problem.tolerance, ...settings }: SolverSettings,
+): PreparedProblem {
+  return { ...problem, tolerance, settings: { ...problem.settings, ...settings } }
 }
 
 export function withGrids(
   problem: PreparedProblem,
-  gridOf: (obstacle: Obstacle, index: number) => Obstacle['grid'],
+  gridOf: (body: Body, index: number) => Body['grid'],
 ): PreparedProblem {
-  const obstacles = problem.scene.obstacles.map((obstacle, i) => ({ ...obstacle, grid: gridOf(obstacle, i) }))
-  return { ...problem, scene: { ...problem.scene, obstacles } }
+  return { ...problem, bodies: problem.bodies.map((body, i) => ({ ...body, grid: gridOf(body, i) })) }
 }
 
 /** The greatest of each among the obstacles, as a solve would begin. */
@@ -48,7 +47,7 @@ export function plannedSizes(problem: PreparedProblem): { degree: number; ka: nu
 
 /** Each obstacle's counts in the central scheme: those that it fixes, else those of a level. */
 export function centralCounts(problem: PreparedProblem, level: number): GridCounts[] {
-  const order = problem.scene.solver?.order ?? 2
+  const order = problem.settings.order ?? 2
   return bodyGrids(problem, 0).map(({ outline, requirements }) => {
     const { rays, rings } = specifyGrid(outline, requirements, { generator: 'winslow', order, level })
     return { rays, rings }
@@ -60,11 +59,11 @@ export function centralSpecs(
   counts: GridCounts[],
   accuracy: number,
   cache: FactorisationCache,
-): ScattererSpec[] {
+): ScattererSpec<HelmholtzSystem>[] {
   const counted = withGrids(problem, ({ grid }, i) => ({ ...grid, ...counts[i] }))
   // With counts fixed, the tolerance sets only the accuracy of the boundary, at a hundredth of itself.
-  const [[[only]]] = centralScheme({ ...counted, tolerance: 100 * accuracy }, cache, new ProgressTracker()).series
-  return only.specs
+  const { series, discretise } = centralScheme({ ...counted, tolerance: 100 * accuracy }, cache, new ProgressTracker())
+  return discretise(series[0][0], true)?.specs ?? []
 }
 
 export interface Refining {
@@ -78,13 +77,18 @@ export function patchSpecs(
   { cuts = 1, degreeOf }: Refining,
   accuracy: number,
   cache: FactorisationCache,
-): ScattererSpec[] {
-  const wanted = problem.scene.solver?.boundary ?? { type: 'auto' }
+): ScattererSpec<HelmholtzSystem>[] {
+  const wanted = problem.settings.boundary ?? { type: 'auto' }
   const grids = bodyGrids(problem, 0)
   checkedCost(grids)
   return grids.map((grid, obstacle) => {
-    const plan = forObstacle(obstacle, () => cache.plan(grid))
-    return patchSpec(obstacle, grid, plan, { degree: degreeOf(plan.degree), boundary: wanted, accuracy, cuts })
+    const plan = latticeOf(obstacle, grid, cache)
+    return patchSpec(problem.domain, obstacle, grid, plan, {
+      degree: degreeOf(plan.degree),
+      boundary: wanted,
+      accuracy,
+      cuts,
+    })
   })
 }
 
@@ -97,15 +101,15 @@ export function heldSpecs(
   boundary: BoundaryChoice,
   accuracy: number,
   cache: FactorisationCache,
-): ScattererSpec[] {
+): ScattererSpec<HelmholtzSystem>[] {
   const bounded = withSettings(problem, { boundary })
   if (isCentral(problem)) return centralSpecs(bounded, centralCounts(problem, HELD_LEVEL), accuracy, cache)
-  const raise = fixesCounts(problem.scene) || problem.scene.solver?.order ? 0 : 2
+  const raise = fixesCounts(problem) || problem.settings.order ? 0 : 2
   return patchSpecs(bounded, { degreeOf: (planned) => planned + raise }, accuracy, cache)
 }
 
 export function schemeText(problem: PreparedProblem): string {
-  const { order, grid = 'winslow' } = problem.scene.solver ?? {}
+  const { order, grid = 'winslow' } = problem.settings
   if (isCentral(problem)) return `Central differences${order ? ` of order ${order}` : ''} on the ${grid} grid`
   return order ? `Patches of degree ${order}` : 'Patches'
 }

@@ -1,19 +1,16 @@
-import { InputError } from '@shared/input-error'
-import { farFieldDifference } from '@shared/results/result'
 import { magnitudeDifference } from '@shared/analyses/study/errors'
 import type { StudyRow } from '@shared/analyses/study/study'
-import { couple } from '@workers/coupling/couple'
-import type { PlacedScatterer } from '@workers/coupling/placed-scatterer'
+import { InputError, rethrowUnless } from '@shared/input-error'
+import { farFieldDifference } from '@shared/results/result'
+import { asRefusal } from '@workers/discretisation/scheme'
 import { farFieldAt } from '@workers/fields/far-field'
-import { CoupledField } from '@workers/fields/grid-field'
-import { GridFailure } from '@workers/grid/lattice/lattice'
-import { drivingWave, incidentWave } from '@workers/waves/incident'
-import { rethrowUnless } from '@workers/solve/methods'
-import type { PreparedProblem } from '@workers/problem/prepare'
-import { refusalOf } from '@workers/discretisation/scheme'
+import type { ScattererWave } from '@workers/fields/grid-field'
+import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import { ProgressTracker } from '@workers/runtime/progress-tracker'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
+import { solveAt } from '@workers/solve/solve-at'
 import type { Trial } from './design'
+import { withSettings } from './grids'
 import type { ReferenceFarField } from './reference'
 
 /** Below this, round-off in the grids' own equations shows. */
@@ -24,7 +21,7 @@ const TELLING_RESIDUAL = 0.3
 /** Solves one trial. A grid that folds or is past a limit gives a failed row. */
 export async function measure(
   trial: Trial,
-  { scene, wavenumber }: PreparedProblem,
+  problem: PreparedProblem,
   reference: ReferenceFarField,
   cache: FactorisationCache,
 ): Promise<StudyRow> {
@@ -35,13 +32,8 @@ export async function measure(
   const accuracy = Math.min(1e-8, floor / 10)
   try {
     cache.startSolve()
-    const obstacles = await cache.build(trial.specs(accuracy), tracker)
-    const { exchange, inverse } = cache.coupling(obstacles, wavenumber, accuracy)
-    const options = { iteration: 'gmres', inverse, planeWaves: 0, onProgress: () => undefined } as const
-    const field = new CoupledField(
-      couple(exchange, drivingWave(scene.source, wavenumber), options),
-      incidentWave(scene.source, wavenumber),
-    )
+    const grids = { specs: trial.specs(accuracy), accuracy, unseenError: { error: 0, cause: '' } }
+    const { field, obstacles } = await solveAt(withSettings(problem, { coupling: 'gmres' }), grids, { cache, tracker })
     const farField = farFieldAt(field, reference.farField.angles)
     const error = farFieldDifference(farField, reference.farField)
     if (!Number.isFinite(error)) return failed('the equations have no finite solution')
@@ -59,12 +51,12 @@ export async function measure(
       seconds: tracker.seconds,
     }
   } catch (error) {
-    const refusal = error instanceof GridFailure ? refusalOf(scene, error) : rethrowUnless(InputError, error)
+    const refusal = rethrowUnless(InputError, asRefusal(problem, error))
     return failed(refusal.issues[0].message)
   }
 }
 
-function cellsOf({ scatterer }: PlacedScatterer): number {
+function cellsOf({ scatterer }: ScattererWave): number {
   const { central, patches } = scatterer.reader.picture().figures
   return central ? central.rays * (central.rings - 1) : patches
 }

@@ -1,12 +1,11 @@
-import { InputError, inputError } from '@shared/input-error'
-import type { FarField } from '@shared/results/result'
 import type { StudyResult } from '@shared/analyses/study/study'
+import { inputError, InputError, rethrowUnless } from '@shared/input-error'
+import type { FarField } from '@shared/results/result'
 import { evenAngles, farFieldAt, quadratureAngles } from '@workers/fields/far-field'
-import { rethrowUnless } from '@workers/solve/methods'
-import type { PreparedProblem } from '@workers/problem/prepare'
+import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import { ProgressTracker } from '@workers/runtime/progress-tracker'
-import { referenceFor, type Reference } from '@workers/solve/verify'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
+import { referenceFor, type Reference } from '@workers/solve/verify'
 
 export type ReferenceFarField = StudyResult['reference'] & { farField: FarField }
 

@@ -1,7 +1,3 @@
-import { InputError } from '@shared/input-error'
-import { boundaryName, type BoundaryReport } from '@shared/results/result'
-import { marchingIssues } from '@shared/model/marching'
-import type { Scene } from '@shared/document/schema'
 import {
   STUDY_TITLES,
   type ReflectionStudy,
@@ -9,6 +5,8 @@ import {
   type StudyResult,
   type StudySeries,
 } from '@shared/analyses/study/study'
+import type { Scene } from '@shared/document/schema'
+import { boundaryName, type BoundaryReport } from '@shared/results/result'
 import { Instability } from '@workers/methods/time-domain/march'
 import { ProgressTracker } from '@workers/runtime/progress-tracker'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
@@ -32,8 +30,6 @@ export async function reflectionStudy(
   onRow?: (progress: StudyProgress) => unknown,
 ): Promise<StudyResult> {
   const clock = new ProgressTracker()
-  const issues = marchingIssues({ ...scene, solver: {} })
-  if (issues.length > 0) throw new InputError(issues)
   const listener = new RingListener(scene, study.radii && rising(study.radii), cache)
   const { radii, enlarged, ring } = listener
   const trials = radii.flatMap((radius) => (study.boundaries ?? USUAL_BOUNDARIES).map((type) => ({ radius, type })))

@@ -1,14 +1,14 @@
-import { inputError } from '@shared/input-error'
 import type { ResolutionStudy } from '@shared/analyses/study/study'
-import type { GridCounts } from '@workers/grid/structured/structured-grid'
+import { inputError } from '@shared/input-error'
+import { fixesCounts, inexactBoundary } from '@shared/model/problem'
 import { HIGHEST_DEGREE } from '@workers/discretisation/cell-sizes'
-import type { PreparedProblem } from '@workers/problem/prepare'
-import { fixesCounts, pinnedBoundary } from '@workers/discretisation/scheme'
+import type { GridCounts } from '@workers/grid/structured/structured-grid'
+import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { rising, spread, type Design, type TrialSeries } from './design'
 import {
-  centralSpecs,
   centralCounts,
+  centralSpecs,
   isCentral,
   patchSpecs,
   plannedSizes,
@@ -30,7 +30,7 @@ export function resolutionDesign(problem: PreparedProblem, study: ResolutionStud
   const series = (isCentral(problem) ? centralSeries : patchSeries)(problem, study, cache)
   const scheme = schemeText(withSettings(problem, { order: undefined }))
   return {
-    conditions: `${scheme}, with ${pinnedBoundary(problem.scene) ?? 'an exact boundary'}.`,
+    conditions: `${scheme}, with ${inexactBoundary(problem) ?? 'an exact boundary'}.`,
     xAxis: { label: 'Unknowns', logarithmic: true },
     series,
   }
@@ -46,7 +46,7 @@ function centralSeries(
   const wrong = orders?.find((order) => order !== 2 && order !== 4)
   if (wrong) throw inputError(`the central scheme has the orders 2 and 4, not ${wrong}`, ['study', 'orders'])
   const ladder = countLadder(problem, levels)
-  const own = problem.scene.solver?.order
+  const own = problem.settings.order
   return rising(orders ?? (own ? [own] : [2, 4])).map((order) => ({
     name: `Order ${order}`,
     hasOrder: true,
@@ -61,7 +61,7 @@ function centralSeries(
 function countLadder(problem: PreparedProblem, wanted?: number): GridCounts[][] {
   const base = centralCounts(problem, 0)
   const nodes = Math.max(...base.map(({ rays, rings }) => rays * rings))
-  const levels = wanted ?? (fixesCounts(problem.scene) ? LEVELS : affordable(1 + Math.log2(USUAL_NODES / nodes)))
+  const levels = wanted ?? (fixesCounts(problem) ? LEVELS : affordable(1 + Math.log2(USUAL_NODES / nodes)))
   const rung = (step: number): GridCounts[] =>
     base.map(({ rays, rings }) => {
       // The rays follow the rounded rings, so that the cells keep their shape.
@@ -70,7 +70,7 @@ function countLadder(problem: PreparedProblem, wanted?: number): GridCounts[][] 
     })
   const isUsable = ({ rays, rings }: GridCounts): boolean => rays >= LEAST_COUNTS.rays && rings >= LEAST_COUNTS.rings
   let below = 0
-  while (fixesCounts(problem.scene) && below < levels - 1 && rung(-below - 1).every(isUsable)) below++
+  while (fixesCounts(problem) && below < levels - 1 && rung(-below - 1).every(isUsable)) below++
   return Array.from({ length: levels }, (_, level) => rung(level - below))
 }
 
@@ -100,7 +100,7 @@ function patchSeries(
       specs: (accuracy) => patchSpecs(problem, { degreeOf: () => degree }, accuracy, cache),
     })),
   }
-  const own = problem.scene.solver?.order
+  const own = problem.settings.order
   // Low degrees, whose errors stay above round-off long enough to show an order; higher ones on a large body.
   const { degree } = plannedSizes(withSettings(problem, { tolerance: 1e-3 }))
   return [...rising(orders ?? (own ? [own] : [Math.max(2, degree - 2), Math.max(4, degree)])).map(shrinking), raising]

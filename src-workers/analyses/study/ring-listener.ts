@@ -1,18 +1,17 @@
+import type { Scene } from '@shared/document/schema'
 import { polar, vec } from '@shared/geometry/vec'
 import type { BoundaryReport } from '@shared/results/result'
-import type { Scene } from '@shared/document/schema'
-import { wallPoints } from '@workers/coupling/placed-scatterer'
-import { GridFailure } from '@workers/grid/lattice/lattice'
-import { complexVector } from '@workers/math/complex'
-import type { BodyFrame } from '@workers/scatterer/frame'
-import type { GridReader } from '@workers/scatterer/grid-reader'
-import { planCellSizes } from '@workers/discretisation/cell-sizes'
-import { planMarch, type MarchPlan } from '@workers/methods/time-domain/plan'
-import { bodyGrids } from '@workers/discretisation/body-grids'
-import { checkedSeconds } from '@workers/methods/time-domain/marched-pass'
 import { posePulse, type PulseProblem } from '@workers/analyses/pulse/problem'
 import { wallDrive } from '@workers/analyses/pulse/wall-drive'
-import { refusalOf } from '@workers/discretisation/scheme'
+import { wallPoints } from '@workers/coupling/placed-scatterer'
+import { bodyGrids } from '@workers/discretisation/body-grids'
+import { planCellSizes } from '@workers/discretisation/cell-sizes'
+import { asRefusal } from '@workers/discretisation/scheme'
+import { complexVector } from '@workers/math/complex'
+import { checkedSeconds } from '@workers/methods/time-domain/marched-pass'
+import { planMarch, type MarchPlan } from '@workers/methods/time-domain/plan'
+import type { BodyFrame } from '@workers/scatterer/frame'
+import type { GridReader } from '@workers/scatterer/grid-reader'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { patchSpecs, withGrids, withSettings } from './grids'
 
@@ -87,15 +86,15 @@ export class RingListener {
       radius: radius * this.frame.length,
     }))
     try {
-      const [{ prepare }] = patchSpecs(problem, { degreeOf: (p) => p + raise }, BOUNDARY_ACCURACY, this.cache)
-      const { system, reader } = prepare()
+      const [{ buildGrid }] = patchSpecs(problem, { degreeOf: (p) => p + raise }, BOUNDARY_ACCURACY, this.cache)
+      const { system, reader } = buildGrid()
       const { wavenumber } = this
       return {
         reader,
         plan: planMarch(system, { integrator: 'leapfrog', wavenumber, accuracy: BOUNDARY_ACCURACY, longestStep }),
       }
     } catch (error) {
-      throw error instanceof GridFailure ? refusalOf(harmonic.scene, error) : error
+      throw asRefusal(harmonic, error)
     }
   }
 

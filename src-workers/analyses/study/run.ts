@@ -1,8 +1,7 @@
-import { InputError, inputError } from '@shared/input-error'
-import type { Scene } from '@shared/document/schema'
 import { studyIssues } from '@shared/analyses/study/check'
 import { observedOrder } from '@shared/analyses/study/errors'
 import {
+  capabilityOfStudy,
   isMeasured,
   STUDY_TITLES,
   type ReflectionStudy,
@@ -11,7 +10,12 @@ import {
   type StudyResult,
   type StudyRow,
 } from '@shared/analyses/study/study'
-import { poseProblem, type PreparedProblem } from '@workers/problem/prepare'
+import type { Scene } from '@shared/document/schema'
+import { InputError } from '@shared/input-error'
+import { requireCapability } from '@shared/model/capabilities'
+import { problemOf } from '@shared/model/problem'
+import { poseProblem } from '@workers/problem/pose'
+import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import { ProgressTracker } from '@workers/runtime/progress-tracker'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { boundariesDesign } from './boundaries'
@@ -35,8 +39,7 @@ export async function runStudy(
   const clock = new ProgressTracker()
   const issues = studyIssues(study)
   if (issues.length > 0) throw new InputError(issues)
-  if (scene.obstacles.length === 0) throw inputError('a study needs at least one obstacle', ['obstacles'])
-  if (scene.geometry === 'axisymmetric') throw inputError('studies take plane scenes only', ['geometry'])
+  requireCapability(capabilityOfStudy(study.kind), problemOf(scene))
   if (study.kind === 'reflection') return reflectionStudy(scene, study, cache, onRow)
   const problem = poseProblem(scene)
   const { conditions, xAxis, series } = designOf(problem, study, cache)

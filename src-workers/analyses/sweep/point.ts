@@ -1,24 +1,22 @@
+import { isSpectral, sceneAt } from '@shared/analyses/sweep/parameters'
+import { valuesAt, type Sweep, type SweepPoint } from '@shared/analyses/sweep/sweep'
 import { checkScene } from '@shared/document/parse'
 import { wavenumberOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
-import { isSpectral, sceneAt } from '@shared/analyses/sweep/parameters'
-import { valuesAt, type Sweep, type SweepPoint } from '@shared/analyses/sweep/sweep'
-import { solveAsAsked } from '@workers/solve/methods'
-import { poseProblem, type Reuse } from '@workers/problem/prepare'
-import { report } from '@workers/solve/report'
+import { poseProblem } from '@workers/problem/pose'
+import type { Reuse } from '@workers/problem/prepared-problem'
 import { ProgressTracker } from '@workers/runtime/progress-tracker'
+import { batchTask, type Batch } from '@workers/runtime/run-many'
+import type { Task } from '@workers/runtime/worker-pool'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
+import { solveAsAsked } from '@workers/solve/methods'
+import { report } from '@workers/solve/report'
 
 /** Frequencies share a grid within this fraction of an octave. */
 const BAND = 1 / 3
 
 /** Never throws: a point that cannot be solved carries its cause. */
-export async function solvePoint(
-  scene: Scene,
-  sweep: Sweep,
-  index: number,
-  cache: FactorisationCache,
-): Promise<SweepPoint> {
+async function solvePoint(scene: Scene, sweep: Sweep, index: number, cache: FactorisationCache): Promise<SweepPoint> {
   const values = valuesAt(sweep, index)
   let varied = scene
   try {
@@ -54,15 +52,10 @@ export async function solvePoint(
   }
 }
 
-export async function solvePoints(
-  scene: Scene,
-  sweep: Sweep,
-  indices: number[],
+export function sweepTask(
   cache: FactorisationCache,
-): Promise<SweepPoint[]> {
-  const points: SweepPoint[] = []
-  for (const index of indices) points.push(await solvePoint(scene, sweep, index, cache))
-  return points
+): Task<Batch<{ scene: Scene; sweep: Sweep }, number>, SweepPoint[]> {
+  return batchTask('sweep', ({ scene, sweep }, index) => solvePoint(scene, sweep, index, cache))
 }
 
 /** What is known of a point even if its outlines are invalid. */

@@ -1,5 +1,5 @@
-import { signedArea } from '@shared/geometry/polygon'
 import { arcThrough } from '@shared/geometry/piece'
+import { signedArea } from '@shared/geometry/polygon'
 import { add, angleOf, lerp, norm, polar, rotate, scale, subtract, turn, vec, type Vec } from '@shared/geometry/vec'
 import { verticesOf, type Lattice } from './lattice'
 import type { WallSegment } from './wall/segment'

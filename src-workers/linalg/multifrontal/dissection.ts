@@ -1,5 +1,5 @@
 import type { Element } from './problem'
-import { type SharingGraph, sharingGraph } from './sharing-graph'
+import { sharingGraph, type SharingGraph } from './sharing-graph'
 
 /** An element's index, or two halves to merge. */
 export type Dissection = number | [Dissection, Dissection]

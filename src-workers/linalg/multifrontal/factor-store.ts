@@ -1,4 +1,4 @@
-import { type Factorisation, recordOf } from './factorisation'
+import { recordOf, type Factorisation } from './factorisation'
 
 /** In doubles. Pages grow with the total, so that they are few and at most a fifth of the whole is spare. */
 const SMALLEST_PAGE = 2 ** 15

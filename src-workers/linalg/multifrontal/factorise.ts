@@ -4,7 +4,7 @@ import { allocate, readMatrix, withScratch } from '@workers/linalg/kernels/scrat
 import { dissect, type Dissection } from './dissection'
 import { FactorStore } from './factor-store'
 import type { Factorisation } from './factorisation'
-import { type Contribution, FrontalStack } from './frontal-stack'
+import { FrontalStack, type Contribution } from './frontal-stack'
 import { countHolders } from './holders'
 import type { Border, ElementProblem } from './problem'
 

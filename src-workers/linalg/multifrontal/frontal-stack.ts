@@ -2,11 +2,11 @@ import { kernels } from '@workers/linalg/kernels/instance'
 import {
   allocate,
   integersAt,
-  type Planes,
   pushIntegers,
   pushMatrix,
   release,
   viewAt,
+  type Planes,
 } from '@workers/linalg/kernels/scratch'
 import type { Matrix } from '@workers/linalg/matrix'
 import type { FactorStore } from './factor-store'

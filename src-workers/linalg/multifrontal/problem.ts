@@ -1,5 +1,5 @@
-import type { ComplexVector } from '@workers/math/complex'
 import type { Matrix } from '@workers/linalg/matrix'
+import type { ComplexVector } from '@workers/math/complex'
 
 export interface Element {
   /** The unknown of each row of its matrix; distinct. */

@@ -9,8 +9,8 @@ import {
   viewAt,
   withScratch,
 } from '@workers/linalg/kernels/scratch'
-import { type ComplexMatrix, complexMatrix, type Matrix } from '@workers/linalg/matrix'
-import { type Factorisation, type Front, frontAt, frontCount, trapezoid } from './factorisation'
+import { complexMatrix, type ComplexMatrix, type Matrix } from '@workers/linalg/matrix'
+import { frontAt, frontCount, trapezoid, type Factorisation, type Front } from './factorisation'
 
 /** Columns are solved in batches wide enough for GEMM, of few enough entries to keep scratch memory small. */
 const WIDEST_BATCH = 48

@@ -21,7 +21,7 @@ function layersOf({ condition, lossy }: Wall, wavenumber: number): { outer: Laye
   if (condition.kind === 'dirichlet') return { outer: [flux(1)], inner: [] }
   if (condition.kind === 'robin') return { outer: [{ ...value(1), single: condition.beta }], inner: [] }
   // The flux is taken on the denser side, where it is larger.
-  const { densityRatio, index } = condition
+  const { densityRatio, index } = condition.material
   const inside = { wavenumber: wavenumber * modulus(index), lossy }
   return {
     outer: [value(1), flux(Math.min(1, 1 / densityRatio))],

@@ -1,6 +1,6 @@
 import { add, vec, type Vec } from '@shared/geometry/vec'
-import { complexVector, type ComplexVector } from '@workers/math/complex'
 import { complexMatrix, type ComplexMatrix } from '@workers/linalg/matrix'
+import { complexVector, type ComplexVector } from '@workers/math/complex'
 import type { IncidentWave } from '@workers/waves/incident'
 import { pointUnder } from './dual-surface'
 import { backgroundOf, nodesOf, outerPanels, type Element } from './element'

@@ -11,12 +11,12 @@ export interface LossyMedium {
 /** Below this contrast, a body's scattered field may be far weaker than the wave that passes through it. */
 const FAINT = 0.2
 
-export function lossyMedium({ index }: PenetrableWall, wavenumber: number): LossyMedium | undefined {
+export function lossyMedium({ material: { index } }: PenetrableWall, wavenumber: number): LossyMedium | undefined {
   if (index.im === 0) return undefined
   return { wavenumber: scaled(index, wavenumber), hankel: hankelOnRay(Math.atan2(index.im, index.re)) }
 }
 
-const contrastOf = ({ densityRatio, index }: PenetrableWall): number =>
+const contrastOf = ({ material: { densityRatio, index } }: PenetrableWall): number =>
   Math.abs(densityRatio - 1) + modulus(minus(index, complex(1)))
 
 export const isFaint = (condition: WallCondition): boolean =>
@@ -24,11 +24,11 @@ export const isFaint = (condition: WallCondition): boolean =>
 
 /** The share of the equation's terms that decides the answer: a faint body's contrast, or a bubble's density. */
 export function decidingShare(condition: WallCondition): number {
-  return condition.kind === 'transmission' ? Math.min(1, condition.densityRatio, contrastOf(condition)) : 1
+  return condition.kind === 'transmission' ? Math.min(1, condition.material.densityRatio, contrastOf(condition)) : 1
 }
 
 /** The field goes as r^ν at a corner, for the least root of sin νπ = λ |sin ν(π − angle)| with λ = |ρ − 1|/(ρ + 1). */
-export function cornerExponent({ densityRatio }: PenetrableWall, angle: number): number {
+export function cornerExponent({ material: { densityRatio } }: PenetrableWall, angle: number): number {
   // With no jump in density the gradient is continuous.
   if (densityRatio === 1) return 2
   const jump = Math.abs(densityRatio - 1) / (densityRatio + 1)

@@ -24,7 +24,7 @@ const isCheap = (wall: Wall): boolean => betaOf(wall) > 0 && betaOf(wall) * wall
 
 /** The largest wavenumber that a wall's panels must resolve. */
 export function wallWavenumber(wall: Wall, wavenumber: number, accuracy: number): number {
-  if (wall.condition.kind === 'transmission') return wavenumber * Math.max(1, modulus(wall.condition.index))
+  if (wall.condition.kind === 'transmission') return wavenumber * Math.max(1, modulus(wall.condition.material.index))
   const mayResonate = isSurfaceResonant(wall.condition, wavenumber) || isCheap(wall)
   const isResolved = isAffordable(wall) && (mayResonate || surfaceWaveShare(wall) > accuracy)
   return isResolved ? Math.hypot(wavenumber, betaOf(wall)) : wavenumber

@@ -2,7 +2,7 @@ import { areaOf, fluidAngle, parameterAtDistance, perimeterOf, type Outline } fr
 import { reversed, type Piece } from '@shared/geometry/piece'
 import { placedOutline } from '@shared/geometry/shapes'
 import { add, distance, fromPair, norm, scale, subtract, toPair, type Vec } from '@shared/geometry/vec'
-import type { Obstacle } from '@shared/document/schema'
+import type { Body } from '@shared/model/problem'
 import { wallCondition, type WallCondition } from '@workers/waves/wall-condition'
 import { cornerExponent, lossyMedium, type LossyMedium } from './medium'
 import { blurAtStart, paced } from './pacing'
@@ -48,12 +48,12 @@ export function roundOffError(wall: Wall): number {
 }
 
 /** An obstacle's wall, measured from `origin`. */
-export function wallOf(obstacle: Obstacle, origin: Vec, wavenumber: number): Wall {
-  const position = subtract(fromPair(obstacle.position ?? [0, 0]), origin)
-  const outline = placedOutline({ ...obstacle, position: toPair(position) })
+export function wallOf(body: Body, origin: Vec, wavenumber: number): Wall {
+  const position = subtract(fromPair(body.position ?? [0, 0]), origin)
+  const outline = placedOutline({ ...body, position: toPair(position) })
   const noise = Number.EPSILON * (outline.size + norm(position) + norm(outline.chords[0].start))
   const pieces = outline.pieces.map((piece, i, all) => endingAt(paced(piece), all[(i + 1) % all.length].at(0)))
-  const condition = wallCondition(obstacle.surface, wavenumber)
+  const condition = wallCondition(body, wavenumber)
   return {
     outline,
     pieces,

@@ -1,10 +1,10 @@
 import { differencesOn, Metric, type Differences } from '@workers/grid/structured/metric'
 import type { StructuredGrid } from '@workers/grid/structured/structured-grid'
 import { bandOf, StencilMatrix } from '@workers/linalg/stencil-matrix'
-import { sphereWeights } from '@workers/math/spherical'
 import { complex, modulus } from '@workers/math/complex'
+import { sphereWeights } from '@workers/math/spherical'
+import type { Medium } from '@workers/scatterer/equations'
 import type { OrientedPoints } from '@workers/waves/regular'
-import type { Medium } from '@workers/methods/patch/operator'
 
 // The unknowns are the grid's rings and one ghost ring beyond the circle. The wall's rows hold its condition, the
 // circle's hold ∂u/∂r, and the ghost ring's hold the Helmholtz equation on the circle. That way round, the boundary's

@@ -1,13 +1,13 @@
+import type { CentralGridChoice } from '@shared/document/schema'
 import { fluidAngle, perimeterOf, type Outline } from '@shared/geometry/outline'
 import { norm } from '@shared/geometry/vec'
 import { LIMITS } from '@shared/limits'
-import type { CentralGridChoice } from '@shared/document/schema'
+import type { BodyGrid, GridRequirements } from '@workers/discretisation/body-grids'
+import { planCellSizes } from '@workers/discretisation/cell-sizes'
 import { surveyCells, type CellSurvey } from '@workers/grid/structured/cells'
 import { generateGrid } from '@workers/grid/structured/generate'
 import type { GeneratedGrid, GridCounts, GridSpecification } from '@workers/grid/structured/structured-grid'
 import { cornersOf } from '@workers/grid/structured/wall-nodes'
-import type { GridRequirements } from '@workers/methods/patch/plan'
-import { planCellSizes } from '@workers/discretisation/cell-sizes'
 
 export interface CentralPlan {
   grid: GeneratedGrid
@@ -22,13 +22,14 @@ const WIDEST_SPACING = 0.12
 const LEAST_RINGS = 7
 const RAYS_PER_CORNER = 4
 
-export function planCentral(outline: Outline, specification: GridSpecification): CentralPlan {
+export function planCentral({ outline, requirements }: BodyGrid, specification: GridSpecification): CentralPlan {
   const grid = generateGrid(outline, specification)
-  return { grid, cells: surveyCells(grid) }
+  const plan = { grid, cells: surveyCells(grid) }
+  return requirements.isRevolved ? straddlingAxis(plan) : plan
 }
 
 /** A sphere's grid, turned so that the axis passes midway between two rays. */
-export function straddlingAxis({ grid, cells }: CentralPlan): CentralPlan {
+function straddlingAxis({ grid, cells }: CentralPlan): CentralPlan {
   const start = Math.PI / grid.rays
   const [cos, sin] = [Math.cos(start - grid.start), Math.sin(start - grid.start)]
   const [x, y] = [grid.x.map((x, i) => cos * x - sin * grid.y[i]), grid.y.map((y, i) => sin * grid.x[i] + cos * y)]

@@ -1,12 +1,12 @@
 import { multiplyVector } from '@workers/linalg/dense'
 import { complexMatrix, type ComplexMatrix } from '@workers/linalg/matrix'
 import { accumulate, complexVector, section, type ComplexVector } from '@workers/math/complex'
-import { centralOperator, centralWall, type CentralWall } from './operator'
 import { BorderedScatterer } from '@workers/scatterer/bordered-scatterer'
-import type { CentralSystem } from './system'
 import type { FactoredSystem } from '@workers/scatterer/equations'
 import type { GridReader } from '@workers/scatterer/grid-reader'
 import type { Response } from '@workers/scatterer/scatterer'
+import { centralOperator, centralWall, type CentralWall } from './operator'
+import type { CentralSystem } from './system'
 
 /** An impenetrable obstacle in the papers' pointwise differences. Its fields include the ghost ring. */
 export class CentralScatterer extends BorderedScatterer {

@@ -1,33 +1,27 @@
-import { isRevolved, obstacleLabel } from '@shared/document/quantities'
 import type { BoundaryChoice } from '@shared/document/schema'
-import { chooseBoundary } from '@workers/boundary/choose'
-import { chooseSphereBoundary } from '@workers/boundary/sphere'
-import { forObstacle, FoldedGrid } from '@workers/grid/lattice/lattice'
-import { structuredPicture } from '@workers/grid/picture'
-import { cellCorners, foldedCellsOf } from '@workers/grid/structured/cells'
-import type { GridSpecification } from '@workers/grid/structured/structured-grid'
-import { centredSymbol } from '@workers/math/differences'
-import { attainableOrder, excessOf, REFINEMENT, specifyGrid, straddlingAxis, type CentralPlan } from './plan'
-import { CentralScatterer } from './scatterer'
-import type { CentralSystem } from './system'
-import { CentralReader } from '@workers/scatterer/grid-reader'
-import { centralBurden } from '@workers/methods/system'
-import { checkedCost } from '@workers/discretisation/cost'
+import { fixesCounts, inexactBoundary } from '@shared/model/problem'
 import { bodyGrids } from '@workers/discretisation/body-grids'
-import { MethodRefusal } from '@workers/refinement/pass'
-import type { PreparedProblem } from '@workers/problem/prepare'
+import { checkedCost } from '@workers/discretisation/cost'
 import {
-  azimuthsOf,
   cancellationOf,
-  fixesCounts,
   LEAST_ACCURACY,
-  pinnedBoundary,
   type Discretisation,
+  type ScattererSpec,
   type Scheme,
   type UnsolvedGrid,
 } from '@workers/discretisation/scheme'
+import { FoldedGrid, forObstacle } from '@workers/grid/lattice/lattice'
+import { structuredPicture } from '@workers/grid/picture'
+import { cellCorners, foldedCellsOf } from '@workers/grid/structured/cells'
+import type { GridSpecification } from '@workers/grid/structured/structured-grid'
+import type { PreparedProblem } from '@workers/problem/prepared-problem'
+import { MethodRefusal } from '@workers/refinement/refine'
+import type { Cache } from '@workers/runtime/cache'
 import type { ProgressTracker } from '@workers/runtime/progress-tracker'
-import type { ScattererSpec, FactorisationCache } from '@workers/solve/factorisation-cache'
+import { attainableOrder, excessOf, planCentral, REFINEMENT, specifyGrid, type CentralPlan } from './plan'
+import { CentralReader } from './reader'
+import { CentralScatterer } from './scatterer'
+import { centralBurden, type CentralSystem } from './system'
 
 const AUTO: BoundaryChoice = { type: 'auto' }
 /** The error allowed in the boundary and the coupling, as a share of the tolerance. Refining does not show it. */
@@ -37,20 +31,26 @@ const COARSEST_ERROR = 0.03
 /** A grid may fold only for being coarse, so folds are passed over before this level. */
 const FOLDS_FINAL = 2
 
-/** The papers' pointwise differences on one elliptic grid for each obstacle, refined in its counts. */
-export function centralScheme(problem: PreparedProblem, cache: FactorisationCache, tracker: ProgressTracker): Scheme {
-  const { scene, tolerance } = problem
-  const { boundary = AUTO, order = 2, grid: choice = 'winslow' } = scene.solver ?? {}
+/** More than the limit on nodes ever allows. */
+const MOST_LEVELS = 30
+
+/** The papers' pointwise differences on one elliptic grid for each obstacle. A resolution is a level of its counts. */
+export function centralScheme(
+  problem: PreparedProblem,
+  store: { centralGrids: Cache<CentralPlan> },
+  tracker: ProgressTracker,
+): Scheme<CentralSystem, number> {
+  const { domain, bodies, tolerance } = problem
+  const { boundary = AUTO, order = 2, grid: choice = 'winslow' } = problem.settings
   const generator = choice === 'controlled' ? 'winslow' : choice
   const accuracy = Math.max(LEAST_ACCURACY, MARGIN * tolerance)
   const grids = bodyGrids(problem, 0)
-  const azimuths = azimuthsOf(problem, accuracy)
-  const isFixed = fixesCounts(scene)
-  const label = (i: number): string => obstacleLabel(scene.obstacles[i], i)
+  const azimuths = domain.azimuths(problem, accuracy)
+  const isFixed = fixesCounts(problem)
   const specify = (level: number): GridSpecification[] =>
     grids.map(({ outline, requirements }) => specifyGrid(outline, requirements, { generator, order, level }))
   const keyOf = (i: number, specification: GridSpecification): string =>
-    JSON.stringify([scene.obstacles[i].shape, specification, scene.geometry])
+    JSON.stringify([domain.outlineKey(bodies[i]), specification])
 
   /** The highest level up to this one that is within the limits, or 0. */
   const affordable = (level: number): number =>
@@ -65,7 +65,7 @@ export function centralScheme(problem: PreparedProblem, cache: FactorisationCach
     const keys = specifications.map((specification, i) => keyOf(i, specification))
     specifications.forEach((counts, i) => {
       const excess = excessOf(counts, order)
-      const message = `${label(i)} ${isFixed ? 'has too large a grid' : 'needs a finer grid'}, and ${excess}`
+      const message = `${bodies[i].label} ${isFixed ? 'has too large a grid' : 'needs a finer grid'}, and ${excess}`
       if (excess) throw new MethodRefusal([{ path: ['obstacles', i], message }])
     })
     const counted = grids.map((grid, i) => ({
@@ -76,9 +76,7 @@ export function centralScheme(problem: PreparedProblem, cache: FactorisationCach
     tracker.expectedSeconds = checkedCost(counted, centralBurden(order) * azimuths.length).seconds
     return {
       keys,
-      plans: grids
-        .map(({ outline }, i) => cache.centralPlan(keys[i], outline, specifications[i]))
-        .map((plan) => (isRevolved(scene) ? straddlingAxis(plan) : plan)),
+      plans: grids.map((grid, i) => store.centralGrids.obtain(keys[i], () => planCentral(grid, specifications[i]))),
     }
   }
 
@@ -88,44 +86,40 @@ export function centralScheme(problem: PreparedProblem, cache: FactorisationCach
     { grid, cells }: CentralPlan,
     wanted: BoundaryChoice,
     azimuth?: number,
-  ): ScattererSpec {
+  ): ScattererSpec<CentralSystem> {
     const { frame, physics, outline } = grids[obstacle]
     return {
       obstacle,
       frame,
       key: key + JSON.stringify([physics, order, wanted, accuracy, azimuth]),
-      prepare() {
-        const onRays = {
-          order: Math.floor((grid.rays - 1) / 2),
-          squareOf: (m: number) => centredSymbol(order, 2, m, (2 * Math.PI) / grid.rays),
-        }
-        const chosen =
-          azimuth === undefined
-            ? chooseBoundary(wanted, physics.wavenumber, grid.radius, accuracy, onRays)
-            : chooseSphereBoundary(
-                wanted,
-                physics.wavenumber,
-                grid.radius,
-                accuracy,
-                azimuth,
-                Math.floor(grid.rays / 4),
-              )
+      buildGrid() {
+        const chosen = domain.closeGrid({
+          choice: wanted,
+          wavenumber: physics.wavenumber,
+          radius: grid.radius,
+          accuracy,
+          azimuth,
+          evenRays: { count: grid.rays, order },
+        })
         const system: CentralSystem = { scheme: 'central', grid, order, ...physics, boundary: chosen, azimuth }
         const reader = new CentralReader(grid, cells, order)
-        return { system, reader, finish: (factored) => new CentralScatterer(outline, reader, system, factored) }
+        return { system, reader, withFactors: (factored) => new CentralScatterer(outline, reader, system, factored) }
       },
     }
   }
 
-  function discretise({ plans, keys }: ReturnType<typeof planned>): Discretisation {
+  function discretise(level: number, isFirst: boolean): Discretisation<CentralSystem> | null {
+    const { plans, keys } = planned(level)
+    const mayBeTooCoarse = isFirst && !isFixed && level < FOLDS_FINAL
+    if (mayBeTooCoarse && plans.some(({ cells }) => foldedCellsOf(cells).length > 0)) return null
     plans.forEach((plan, i) => forObstacle(i, () => refuseFolds(plan)))
-    const withBoundary = (wanted: BoundaryChoice): ScattererSpec[] =>
+    const withBoundary = (wanted: BoundaryChoice): ScattererSpec<CentralSystem>[] =>
       plans.flatMap((plan, i) => azimuths.map((azimuth) => specOf(i, keys[i], plan, wanted, azimuth)))
     const cancellation = cancellationOf(grids)
     const unsettled = plans.flatMap(({ grid }, i) =>
       grid.converged
         ? []
-        : `The ${generator} grid of ${label(i)} did not settle; it is unfolded, and was used as it stood.`,
+        : `The ${generator} grid of ${bodies[i].label} did not settle; it is unfolded, and was used as it stood.`,
     )
     return {
       specs: withBoundary(boundary),
@@ -133,18 +127,7 @@ export function centralScheme(problem: PreparedProblem, cache: FactorisationCach
       unseenError: { ...cancellation, error: cancellation.error + accuracy },
       rate: REFINEMENT ** -Math.min(...grids.map(({ outline }) => attainableOrder(outline, order))),
       warnings: unsettled.slice(0, 3),
-      control: !isFixed && pinnedBoundary(scene) ? withBoundary(AUTO) : undefined,
-    }
-  }
-
-  /** It ends when the tolerance is met or a limit refuses the next level. */
-  function* series(): Generator<Discretisation[]> {
-    if (isFixed) return yield [discretise(planned(onlyLevel()))]
-    for (let level = 0, hasBegun = false; ; level++) {
-      const next = planned(level)
-      if (!hasBegun && level < FOLDS_FINAL && next.plans.some(({ cells }) => foldedCellsOf(cells).length > 0)) continue
-      hasBegun = true
-      yield [discretise(next)]
+      withExactBoundary: !isFixed && inexactBoundary(problem) ? withBoundary(AUTO) : undefined,
     }
   }
 
@@ -157,7 +140,7 @@ export function centralScheme(problem: PreparedProblem, cache: FactorisationCach
       converged: grid.converged,
     }))
 
-  return { series: [series()], unsolvedGrids }
+  return { series: [isFixed ? [onlyLevel()] : [...Array(MOST_LEVELS).keys()]], discretise, unsolvedGrids }
 }
 
 function refuseFolds({ grid, cells }: CentralPlan): void {

@@ -3,8 +3,8 @@ import { evenSphereModes } from '@workers/boundary/even-sphere'
 import { modalBasis } from '@workers/boundary/modal-basis'
 import type { StructuredGrid } from '@workers/grid/structured/structured-grid'
 import { factorise } from '@workers/linalg/multifrontal'
-import { centralOperator } from './operator'
 import type { Equations, FactoredSystem } from '@workers/scatterer/equations'
+import { centralOperator } from './operator'
 
 export interface CentralSystem extends Equations {
   scheme: 'central'
@@ -28,3 +28,6 @@ export function factorCentral(system: CentralSystem): FactoredSystem {
   const factorisation = factorise({ ...matrix.asElements(loss), size: matrix.size + modes.projection.columns, border })
   return { factorisation, modes, assemblyShare: assembling / (performance.now() - started) || 0 }
 }
+
+/** What a node of the central scheme costs beside one of a patch: its matrix is unsymmetric, and at order 4 its cuts are thicker. */
+export const centralBurden = (order: number): number => (order === 2 ? 2 : 5)

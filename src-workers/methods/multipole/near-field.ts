@@ -20,7 +20,7 @@ export function nearFieldOf(
     waves.forEach((wave, index) => {
       const { wall, centre, radius, wavenumber } = wave
       if (wall.kind !== 'transmission' || x.length === 0) return
-      const sample = interiorSampler(wave, scaled(wall.index, wavenumber), (totals ??= onWalls())[index])
+      const sample = interiorSampler(wave, scaled(wall.material.index, wavenumber), (totals ??= onWalls())[index])
       for (let i = 0; i < x.length; i++) {
         if ((x[i] - centre.x) ** 2 + (y[i] - centre.y) ** 2 >= radius * radius) continue
         isInside[i] = 1

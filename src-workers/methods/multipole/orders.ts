@@ -1,6 +1,6 @@
 import { distance, fromPair, lerp, type Vec } from '@shared/geometry/vec'
 import { inputError } from '@shared/input-error'
-import type { Source } from '@shared/document/schema'
+import type { Excitation } from '@shared/model/excitation'
 import { logHankelModuli } from '@workers/math/bessel'
 import { modulus } from '@workers/math/complex'
 import type { Cylinder } from './cylinders'
@@ -22,13 +22,13 @@ const SURFACE_WAVE_MARGIN = 1.3
  */
 export function truncationOrders(
   cylinders: Cylinder[],
-  source: Source,
+  excitation: Excitation,
   wavenumber: number,
   accuracy: number,
 ): number[] {
   const digits = Math.max(1, -Math.log10(accuracy))
   const gapModesPerDigit = GAP_MODES_PER_DIGIT / Math.sqrt(cylinders.length)
-  const sources = source.type === 'point' ? [fromPair(source.position)] : []
+  const sources = excitation.pointSources.map(fromPair)
   const needs = cylinders.map((cylinder, i) => {
     const others = cylinders.filter((other) => other !== cylinder)
     const images = sources.flatMap((position) => others.map((other) => mirrorImage(position, other)))

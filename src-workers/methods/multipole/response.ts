@@ -15,7 +15,7 @@ export interface ModeResponse {
 }
 
 /** To mode n a penetrable wall is a Robin wall, with βR = (z J_{n+1}(z)/J_n(z) − n)/ρ at z = index·kR. This is βR + n. */
-function penetrableLoads({ index, densityRatio }: PenetrableWall, x: number, order: number): Complex[] {
+function penetrableLoads({ material: { index, densityRatio } }: PenetrableWall, x: number, order: number): Complex[] {
   const z = scaled(index, x)
   const ratios = complexVector(order + 1)
   besselRatios(z, ratios)

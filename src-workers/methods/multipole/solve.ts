@@ -1,5 +1,4 @@
-import { wavenumberOf } from '@shared/document/quantities'
-import type { Scene } from '@shared/document/schema'
+import type { Problem } from '@shared/model/problem'
 import { gmres, type LinearOperator } from '@workers/linalg/gmres'
 import { complexVector } from '@workers/math/complex'
 import { incidentWave } from '@workers/waves/incident'
@@ -19,15 +18,15 @@ const LEAST_RESIDUAL = 1e-14
 const MOST_ITERATIONS = 2000
 
 /** Scattering by circles as a series of outgoing waves about each, good to about `accuracy` near and far. */
-export function solveMultipole(scene: Scene, accuracy: number): ScatteredField {
-  const wavenumber = wavenumberOf(scene.wave)
-  const cylinders = cylindersOf(scene, wavenumber)
-  const orders = truncationOrders(cylinders, scene.source, wavenumber, accuracy)
+export function solveMultipole(problem: Problem, accuracy: number): ScatteredField {
+  const { wavenumber, excitation } = problem
+  const cylinders = cylindersOf(problem)
+  const orders = truncationOrders(cylinders, excitation, wavenumber, accuracy)
   const circles = cylinders.map((cylinder, i) => ({ ...cylinder, order: orders[i] }))
   // Multiple scattering magnifies what the coupling leaves out, and a resonant wall does so again.
   const gain = Math.max(1, ...circles.map((circle) => resonanceGain(circle, wavenumber, circle.order)))
   const tolerance = Math.max(LEAST_RESIDUAL, accuracy / (10 * gain))
-  const incident = incidentWave(scene.source, wavenumber)
+  const incident = incidentWave(excitation, wavenumber)
   const system = multipoleSystem(wavenumber, circles, incident, tolerance)
   const apply: LinearOperator = (vector, out) => system.apply(system.precondition(vector), out)
   const { solution, residual, iterations } = gmres(apply, system.singleScattering, {

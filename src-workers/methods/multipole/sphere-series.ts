@@ -1,5 +1,5 @@
 import { radians } from '@shared/geometry/vec'
-import type { Source } from '@shared/document/schema'
+import type { Excitation } from '@shared/model/excitation'
 import {
   complex,
   complexVector,
@@ -30,13 +30,15 @@ const ONE = complex(1)
 /** The degree that the series needs for some digits, or Infinity if a source is too close to the wall. */
 export function seriesDegree(
   { centre, radius, wall }: Sphere,
-  source: Source,
+  { pointSources }: Excitation,
   wavenumber: number,
   digits: number,
 ): number {
   const x = wavenumber * radius
-  const perDigit =
-    source.type === 'point' ? (1.3 * Math.LN10) / Math.log(Math.abs(source.position[0] - centre) / radius) : 0
+  const perDigit = Math.max(
+    0,
+    ...pointSources.map(([x]) => (1.3 * Math.LN10) / Math.log(Math.abs(x - centre) / radius)),
+  )
   // A mode that the wall guides may resonate, until j_n(x) is below 1e-9 and its band narrower than round-off.
   const trapped = Math.min(guidedWavenumber(wall, wavenumber) * radius + 1, x + 8 + 8 * Math.cbrt(x))
   return perDigit > 2000 ? Infinity : Math.ceil(Math.max(trapped, x + digits * (1.2 + 1.2 * Math.cbrt(x) + perDigit)))
@@ -45,7 +47,7 @@ export function seriesDegree(
 /** Scattering by a sphere as a series of spherical harmonics about the incident wave's own axis. */
 export function sphereSeries(
   sphere: Sphere,
-  source: Source,
+  excitation: Excitation,
   incident: IncidentWave,
   wavenumber: number,
   degree: number,
@@ -54,14 +56,14 @@ export function sphereSeries(
   const x = wavenumber * radius
   const hankel = sphericalHankelRatios(degree, x)
   const bessel = sphericalBesselRatios(degree, complex(x))
-  const inner = wall.kind === 'transmission' ? scaled(wall.index, x) : complex(0)
+  const inner = wall.kind === 'transmission' ? scaled(wall.material.index, x) : complex(0)
   const innerBessel = sphericalBesselRatios(degree, inner)
-  const { axis, overHankel } = incoming(sphere, source, wavenumber, hankel)
+  const { axis, overHankel } = incoming(sphere, excitation, wavenumber, hankel)
 
   /** (∂u/∂r)/ku that the wall imposes on the total field; null if it is soft. */
   function admittanceOf(n: number): Complex | null {
     if (wall.kind !== 'transmission') return wall.kind === 'robin' ? scaled(wall.beta, -1 / wavenumber) : null
-    return scaled(minus(complex(n / x), times(wall.index, innerBessel[n])), 1 / wall.densityRatio)
+    return scaled(minus(complex(n / x), times(wall.material.index, innerBessel[n])), 1 / wall.material.densityRatio)
   }
 
   const scattered = complexVector(degree + 1)
@@ -120,19 +122,19 @@ export function sphereSeries(
 /** The incident wave is Σ (2n + 1) a_n j_n(kr) P_n(cos θ) about `axis`; this gives each a_n/h_n(ka). */
 function incoming(
   { centre, radius }: Sphere,
-  source: Source,
+  { direction, pointSources }: Excitation,
   wavenumber: number,
   hankel: Complex[],
 ): { axis: number; overHankel: Complex[] } {
-  const offset = source.type === 'point' ? source.position[0] - centre : 0
-  const axis = source.type === 'plane' ? radians(source.direction % 360) : offset > 0 ? 0 : Math.PI
+  const offset = direction === null ? pointSources[0][0] - centre : 0
+  const axis = direction !== null ? radians(direction % 360) : offset > 0 ? 0 : Math.PI
   const range = wavenumber * Math.abs(offset)
   // A plane wave has a_n = i^n, and a point source at the distance d has a_n = ik h_n(kd).
   const first =
-    source.type === 'plane'
+    direction !== null
       ? expi(wavenumber * centre * Math.cos(axis))
       : times(complex(0, wavenumber), sphericalHankel0(range))
-  const steps = source.type === 'plane' ? hankel.map(() => complex(0, 1)) : sphericalHankelRatios(hankel.length, range)
+  const steps = direction !== null ? hankel.map(() => complex(0, 1)) : sphericalHankelRatios(hankel.length, range)
   const overHankel = [over(first, sphericalHankel0(wavenumber * radius))]
   for (let n = 1; n < hankel.length; n++) overHankel.push(times(overHankel[n - 1], over(steps[n - 1], hankel[n - 1])))
   return { axis, overHankel }

@@ -2,7 +2,8 @@ import { MAP_STRIDE } from '@workers/grid/lattice/cell-map'
 import type { PatchGrid } from '@workers/grid/lattice/patch-grid'
 import type { Matrix } from '@workers/linalg/matrix'
 import type { Element, ElementProblem } from '@workers/linalg/multifrontal'
-import { ON_AXIS, PatchOperator, type Medium } from './operator'
+import type { Medium } from '@workers/scatterer/equations'
+import { ON_AXIS, PatchOperator } from './operator'
 
 /** Which unknown each node is: −1 where the field is given, on a soft wall or the axis. Twins share one. */
 export interface Numbering {
@@ -58,7 +59,7 @@ export function patchElements(
     const rows = rowOfSlot.subarray(patch * slots, (patch + 1) * slots)
     const re = real.subarray(0, size * size).fill(0)
     const isLossy = grid.patches[patch].inside
-      ? wall.kind === 'transmission' && wall.index.im > 0
+      ? wall.kind === 'transmission' && wall.material.index.im > 0
       : beta.im !== 0 && wallEntries[patch].length > 0
     const im = isLossy ? imaginary.subarray(0, size * size).fill(0) : null
     operator.select(patch)

@@ -2,14 +2,7 @@ import { jacobianAt, MAP_STRIDE } from '@workers/grid/lattice/cell-map'
 import type { PatchGrid } from '@workers/grid/lattice/patch-grid'
 import { complex, scaled, times } from '@workers/math/complex'
 import { lobattoBasis, type LagrangeBasis } from '@workers/math/lagrange'
-import type { WallCondition } from '@workers/waves/wall-condition'
-
-export interface Medium {
-  wavenumber: number
-  wall: WallCondition
-  /** For a body of revolution, the order m of a field that goes as cos mφ about the x axis. */
-  azimuth?: number
-}
+import type { Medium } from '@workers/scatterer/equations'
 
 /** Nodes nearer the axis of revolution than this are on it. */
 export const ON_AXIS = 1e-8
@@ -48,13 +41,13 @@ export class PatchOperator {
     const { map, patches } = this.grid
     const { weights } = this.basis
     const { wavenumber, wall, azimuth } = this.medium
-    const body = wall.kind === 'transmission' && patches[patch].inside ? wall : null
-    const square = scaled(body ? times(body.index, body.index) : complex(1), wavenumber * wavenumber)
+    const material = wall.kind === 'transmission' && patches[patch].inside ? wall.material : null
+    const square = scaled(material ? times(material.index, material.index) : complex(1), wavenumber * wavenumber)
     for (let j = 0, slot = 0, at = patch * count * count * MAP_STRIDE; j < count; j++) {
       for (let i = 0; i < count; i++, slot++, at += MAP_STRIDE) {
         const jacobian = jacobianAt(map, at)
         const rho = azimuth === undefined ? 1 : Math.max(0, map[at + 1])
-        const weight = (weights[i] * weights[j] * rho) / (body ? body.densityRatio : 1)
+        const weight = (weights[i] * weights[j] * rho) / (material ? material.densityRatio : 1)
         // On a collapsed side the integrand vanishes with the Jacobian.
         const factor = jacobian === 0 ? 0 : weight / jacobian
         ss[slot] = factor * (map[at + 4] * map[at + 4] + map[at + 5] * map[at + 5])

@@ -1,27 +1,19 @@
 import type { Chord } from '@shared/geometry/chord'
 import type { Outline } from '@shared/geometry/outline'
 import { LIMITS, roundedPast } from '@shared/limits'
+import { hasFixedCounts } from '@shared/model/problem'
+import type { GridRequirements } from '@workers/discretisation/body-grids'
+import { planCellSizes } from '@workers/discretisation/cell-sizes'
 import type { FittedLattice } from '@workers/grid/lattice/fit'
 import { blocksAlong, blockSpacing, countedRing, goodRing } from '@workers/grid/lattice/generate'
 import { withInterior } from '@workers/grid/lattice/interior'
 import { GridFailure } from '@workers/grid/lattice/lattice'
 import { meridianEdge, slenderSize } from '@workers/grid/lattice/meridian'
-import type { RefinementPoint } from '@workers/grid/lattice/spacing'
 import { divideWall } from '@workers/grid/lattice/wall/divide'
 import { gradeJoints, ungradedJoints } from '@workers/grid/lattice/wall/joints'
 import type { WallSegment } from '@workers/grid/lattice/wall/segment'
 import { modulus } from '@workers/math/complex'
-import { planCellSizes, type WaveRequirements } from '@workers/discretisation/cell-sizes'
 import { launchedAmplitude } from './surface-wave'
-
-/** All that decides one obstacle's lattice, in its frame, apart from its outline. */
-export interface GridRequirements extends Omit<WaveRequirements, 'launches'> {
-  refinementPoints: RefinementPoint[]
-  /** Only the half above the x axis is gridded. */
-  isRevolved?: boolean
-  rays?: number
-  rings?: number
-}
 
 export interface LatticePlan {
   lattice: FittedLattice
@@ -32,9 +24,6 @@ export interface LatticePlan {
 }
 
 const COUNTED_DEGREE = 8
-
-export const hasFixedCounts = ({ rays, rings }: { rays?: number; rings?: number }): boolean =>
-  rays !== undefined || rings !== undefined
 
 export function planLattice(section: Outline, requirements: GridRequirements): LatticePlan {
   const { wavenumber, wall, fineness, rays, rings } = requirements
@@ -51,7 +40,7 @@ export function planLattice(section: Outline, requirements: GridRequirements): L
 
   // The error left at a tip goes as its volume on a hard wall, and otherwise as its length.
   const isHard =
-    wall.kind === 'robin' ? modulus(wall.beta) === 0 : wall.kind === 'transmission' && wall.densityRatio > 0.1
+    wall.kind === 'robin' ? modulus(wall.beta) === 0 : wall.kind === 'transmission' && wall.material.densityRatio > 0.1
   const tip = isHard ? 0.3 * Math.cbrt(tolerance) : 10 * tolerance
   const alongWall = (chord: Chord): number =>
     !roles || roles.has(chord.piece) ? Infinity : slenderSize(chord, 3.5 * resolution.spacing.reach, tip)

@@ -1,14 +1,15 @@
 import { multiplyVector } from '@workers/linalg/dense'
 import type { ComplexMatrix } from '@workers/linalg/matrix'
 import { complex, complexVector, entry, plus, times, type ComplexVector } from '@workers/math/complex'
-import { numberUnknowns, type Numbering } from './assembly'
-import { PatchOperator } from './operator'
-import { dataPerNode, givenNodes, WallLoads } from './wall-loads'
 import { BorderedScatterer } from '@workers/scatterer/bordered-scatterer'
 import type { FactoredSystem } from '@workers/scatterer/equations'
-import type { PatchSystem } from './system'
 import type { GridReader } from '@workers/scatterer/grid-reader'
 import type { Response, WallNodes } from '@workers/scatterer/scatterer'
+import { dataPerNode } from '@workers/scatterer/wall-data'
+import { numberUnknowns, type Numbering } from './assembly'
+import { PatchOperator } from './operator'
+import type { PatchSystem } from './system'
+import { givenNodes, WallLoads } from './wall-loads'
 
 /** An obstacle in summation-by-parts differences on patches. */
 export class PatchScatterer extends BorderedScatterer {

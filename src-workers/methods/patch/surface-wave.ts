@@ -1,6 +1,6 @@
 import type { Outline } from '@shared/geometry/outline'
-import type { RefinementPoint } from '@workers/grid/lattice/spacing'
 import { wallFeatures } from '@workers/discretisation/refinement-points'
+import type { RefinementPoint } from '@workers/grid/lattice/spacing'
 
 /**
  * Roughly how strongly a surface wave of wavenumber κ is launched, against the incident wave. It takes something as

@@ -3,8 +3,8 @@ import { modalBasis } from '@workers/boundary/modal-basis'
 import type { PatchGrid } from '@workers/grid/lattice/patch-grid'
 import type { Matrix } from '@workers/linalg/matrix'
 import { factorise } from '@workers/linalg/multifrontal'
-import { numberUnknowns, patchElements } from './assembly'
 import type { Equations, FactoredSystem } from '@workers/scatterer/equations'
+import { numberUnknowns, patchElements } from './assembly'
 
 export interface PatchSystem extends Equations {
   scheme: 'patch'

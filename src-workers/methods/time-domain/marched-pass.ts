@@ -1,7 +1,16 @@
 import { LIMITS, roundedPast } from '@shared/limits'
 import { traceOf } from '@workers/coupling/placed-scatterer'
+import type { ScattererSpec } from '@workers/discretisation/scheme'
 import { GridField } from '@workers/fields/grid-field'
 import { forObstacle } from '@workers/grid/lattice/lattice'
+import type { HelmholtzSystem } from '@workers/methods/system'
+import type { PreparedProblem } from '@workers/problem/prepared-problem'
+import { gapBetween } from '@workers/refinement/boundary-error'
+import { sumOfTerms } from '@workers/refinement/error-terms'
+import type { Pass } from '@workers/refinement/pass'
+import { MethodRefusal } from '@workers/refinement/refine'
+import type { ProgressTracker } from '@workers/runtime/progress-tracker'
+import { drivingWave } from '@workers/waves/incident'
 import {
   accurateSteps,
   fourierModes,
@@ -10,14 +19,9 @@ import {
   marchToSteadyState,
   type HarmonicDemand,
 } from './harmonic'
-import { planMarch } from './plan'
-import { drivingWave } from '@workers/waves/incident'
-import { gapBetween } from '@workers/refinement/boundary-error'
-import { sumOfTerms } from '@workers/refinement/estimate'
-import { MethodRefusal, type Pass } from '@workers/refinement/pass'
-import type { PreparedProblem } from '@workers/problem/prepare'
-import type { ProgressTracker } from '@workers/runtime/progress-tracker'
-import type { ScattererSpec } from '@workers/solve/factorisation-cache'
+import { instabilityRefusal } from './instability'
+import { Instability } from './march'
+import { planMarch, type MarchPlan } from './plan'
 
 /** Round-off in some thousands of steps leaves about this. */
 const LEAST_ACCURACY = 1e-11
@@ -31,17 +35,17 @@ const GAP_MARGIN = 1.5
 /** One march to the steady state. What its step and its length cost is how far it ends from the `factored` pass. */
 export function marchedPass(
   problem: PreparedProblem,
-  { obstacle, frame, prepare }: ScattererSpec,
+  { obstacle, frame, buildGrid }: ScattererSpec<HelmholtzSystem>,
   wanted: number,
   factored: Pass,
   tracker: ProgressTracker,
 ): Pass {
-  const { scene, incident } = problem
-  const { integrator = 'leapfrog', stepsPerPeriod: asked, scheme, order = 2 } = scene.solver ?? {}
+  const { excitation, incident } = problem
+  const { integrator = 'leapfrog', stepsPerPeriod: asked, scheme, order = 2 } = problem.settings
   const accuracy = Math.max(LEAST_ACCURACY, wanted)
   const settled = Math.max(LEAST_ACCURACY, UNSETTLED_SHARE * problem.tolerance)
   tracker.enter('grid')
-  const { system, reader } = forObstacle(obstacle, prepare)
+  const { system, reader } = forObstacle(obstacle, buildGrid)
   const { wavenumber, boundary } = system
 
   tracker.enter('assembly')
@@ -61,7 +65,7 @@ export function marchedPass(
   const demand: HarmonicDemand = {
     ...traceOf(
       { scatterer: { wallNodes: plan.equation.wall }, frame },
-      drivingWave(scene.source, problem.wavenumber).sample,
+      drivingWave(excitation, problem.wavenumber).sample,
     ),
     wavenumber,
     stepsPerPeriod,
@@ -79,7 +83,7 @@ export function marchedPass(
   }
 
   tracker.enter('factorisation', 'marching')
-  const state = marchToSteadyState(plan, demand)
+  const state = stableMarch(problem, plan, demand)
   const obstacles = [
     { scatterer, frame, modes: fourierModes(plan, state.field), response: () => ({ field: state.field }) },
   ]
@@ -97,12 +101,26 @@ export function marchedPass(
   const { stiffPatches } = plan.equation
   return {
     field,
+    observables: problem.domain.observe(problem, field),
     obstacles,
     rate: factored.rate,
+    tightening: factored.tightening,
     warnings: factored.warnings,
     marching: { integrator, stepsPerPeriod, leastStepsPerPeriod, periods: state.periods, stiffPatches },
     unseenError: sumOfTerms(factored.unseenError ? [factored.unseenError, lasting] : [lasting]),
     shrinkingError: isFiltered ? gap : undefined,
+  }
+}
+
+function stableMarch(
+  problem: PreparedProblem,
+  plan: MarchPlan,
+  demand: HarmonicDemand,
+): ReturnType<typeof marchToSteadyState> {
+  try {
+    return marchToSteadyState(plan, demand)
+  } catch (error) {
+    throw error instanceof Instability ? instabilityRefusal(problem, error) : error
   }
 }
 

@@ -2,10 +2,10 @@ import type { IntegratorChoice } from '@shared/document/schema'
 import type { HelmholtzSystem } from '@workers/methods/system'
 import { centralEquation } from './central-equation'
 import { Leapfrog, LEAPFROG_REACH } from './leapfrog'
-import type { Drive, March } from './march'
+import { March, type Drive } from './march'
 import { patchEquation } from './patch-equation'
 import { radiationOf, type Radiation } from './radiation'
-import { RungeKutta, RUNGE_KUTTA_REACH } from './runge-kutta'
+import { RUNGE_KUTTA_REACH, RungeKutta } from './runge-kutta'
 import type { WaveEquation } from './wave-equation'
 
 export interface MarchDemand {

@@ -2,7 +2,8 @@ import type { PatchGrid } from '@workers/grid/lattice/patch-grid'
 import { factorise } from '@workers/linalg/multifrontal'
 import { ResidentFactors } from '@workers/linalg/multifrontal/resident-factors'
 import { patchElements } from '@workers/methods/patch/assembly'
-import type { Medium, PatchOperator } from '@workers/methods/patch/operator'
+import type { PatchOperator } from '@workers/methods/patch/operator'
+import type { Medium } from '@workers/scatterer/equations'
 import { PatchStiffness } from './patch-stiffness'
 
 /**

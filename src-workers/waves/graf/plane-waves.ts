@@ -1,9 +1,9 @@
 import { norm } from '@shared/geometry/vec'
 import { logHankelModuli, radixPower } from '@workers/math/bessel'
 import { complexVector, type ComplexVector } from '@workers/math/complex'
+import type { GrafCoefficients, Translation } from './coefficients'
 import { grafKernel } from './kernel'
 import type { PairFamily } from './pairs'
-import type { Translation, GrafCoefficients } from './coefficients'
 
 // Graf's sum is a convolution, so in the Fourier domain, that of plane waves, it is one product per direction
 // (Rokhlin's diagonal form). The transforms spread the round-off of the largest H_q(kd) over every mode, which

@@ -1,7 +1,7 @@
 import { radixPower, type WideComplexVector } from '@workers/math/bessel'
+import type { GrafCoefficients, Translation } from './coefficients'
 import { grafKernel } from './kernel'
 import type { PairFamily } from './pairs'
-import type { Translation, GrafCoefficients } from './coefficients'
 
 /** Mantissas reach a little over one power of the radix, so terms this far down are nothing beside round-off. */
 const NEGLIGIBLE_EXPONENT = -3

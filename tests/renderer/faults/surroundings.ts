@@ -16,20 +16,36 @@ export class FakeWorker extends EventTarget {
     super()
     FakeWorker.all.push(this)
     const solver = new Solver()
-    const held = ['solve', 'verify', 'fieldMap', 'sweep', 'study', 'pulse', 'previewGrids'].map((name) => [
-      name,
-      (...args) =>
-        new Promise((resolve, reject) =>
-          this.calls.push({ name, args, resolve, reject, finish: async () => resolve(await solver[name](...args)) }),
-        ),
-    ])
+    const held = (target, names) =>
+      Object.fromEntries(
+        names.map((name) => [
+          name,
+          (...args) =>
+            new Promise((resolve, reject) =>
+              this.calls.push({
+                name,
+                args,
+                resolve,
+                reject,
+                finish: async () => resolve(heldSolution(await target[name](...args))),
+              }),
+            ),
+        ]),
+      )
+    const heldSolution = (outcome) =>
+      outcome.solution
+        ? { ...outcome, solution: { ...held(outcome.solution, ['verify', 'fieldMap']), grids: () => [] } }
+        : outcome
     const endpoint = {
       addEventListener: (type, listener) => this.inside.addEventListener(type, listener),
       removeEventListener: () => {},
       postMessage: (data) => this.ended || this.dispatchEvent(new MessageEvent('message', { data })),
     }
     // The reader of outlines is a function, and the solver an object.
-    const api = Object.assign(() => new Promise(() => {}), Object.fromEntries(held), { grids: () => [] })
+    const api = Object.assign(
+      () => new Promise(() => {}),
+      held(solver, ['solve', 'sweep', 'study', 'pulse', 'previewGrids']),
+    )
     expose(api, endpoint)
   }
 

@@ -1,5 +1,9 @@
 import { produce } from 'immer'
 import { describe, expect, test } from 'vitest'
+import { problemOf } from '@shared/model/problem'
+import { checkScene } from '@shared/document/parse'
+import { settingsIssues } from '@shared/model/capabilities'
+import { layoutIssues } from '@shared/model/layout'
 import {
   advancedChanges,
   boundariesFor,
@@ -14,12 +18,9 @@ import {
 } from '@renderer/scene/advanced'
 import { arranged, shifting } from '@renderer/scene/arrange'
 import { placeInside } from '@renderer/scene/enclosed'
+import { issuesOf, itemOfIssue } from '@renderer/scene/issues'
 import { removeItems } from '@renderer/scene/items'
-import { itemOfIssue, issuesOf } from '@renderer/scene/issues'
 import { draftOf } from '@renderer/solver/drafter'
-import { layoutIssues } from '@shared/model/layout'
-import { checkScene } from '@shared/document/parse'
-import { settingsIssues } from '@workers/solve/settings'
 
 const soft = (shape, position = [0, 0]) => ({ shape, position, surface: { type: 'soft' } })
 const plain = {
@@ -36,7 +37,7 @@ describe('advanced settings', () => {
     const patch = edit({ ...plain, solver: { scheme: 'central', grid: 'winslow' } }, (draft) =>
       setScheme(draft, 'patch'),
     )
-    expect([central, patch].flatMap(settingsIssues)).toEqual([])
+    expect([central, patch].map(problemOf).flatMap(settingsIssues)).toEqual([])
     expect(patch).toStrictEqual(plain)
   })
 
@@ -124,7 +125,7 @@ describe('marching', () => {
     expect(types).toEqual(['auto', 'dtn', 'bayliss-turkel', 'feng', 'sommerfeld', 'johnsen-lynch'])
     for (const type of types) {
       const scene = edit(marched, (draft) => setAdvanced(draft, { boundary: initialBoundary(type, marched) }))
-      expect(settingsIssues(scene)).toEqual([])
+      expect(settingsIssues(problemOf(scene))).toEqual([])
     }
   })
 

@@ -1,18 +1,30 @@
+import { releaseProxy } from 'comlink'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { Interrupted, PATIENCE_MS, SolverClient } from '@renderer/solver/solver-client'
 
 /** A client whose workers answer only when the test says so. */
 function setUp() {
   const workers = []
+  const released = []
   const client = new SolverClient((die) => {
     const calls = []
     const hold = (scene) => new Promise((resolve, reject) => calls.push({ scene, resolve, reject }))
-    const worker = { calls, die, api: { solve: hold, grids: hold }, terminate: vi.fn() }
+    const solve = async (scene) => {
+      const result = await hold(scene)
+      return { result, solution: { grids: hold, [releaseProxy]: () => released.push(result) } }
+    }
+    const worker = { calls, die, api: { solve }, terminate: vi.fn() }
     workers.push(worker)
     return worker
   })
-  const solve = (scene) => client.solve(scene, () => {}).catch((error) => error)
-  return { client, workers, solve }
+  const solve = (scene) =>
+    client
+      .solve(scene, () => {})
+      .then(
+        ({ result }) => result,
+        (error) => error,
+      )
+  return { client, workers, solve, released }
 }
 
 const settle = () => vi.advanceTimersByTimeAsync(0)
@@ -65,12 +77,12 @@ test('never answers a question about one scene from another', async () => {
   solve('a')
   workers[0].calls[0].resolve('result')
   await settle()
-  const before = client.ask('a', (api) => api.grids()).catch((error) => error)
+  const before = client.ask('a', (solved) => solved.grids()).catch((error) => error)
   solve('b')
   workers[0].calls[1].resolve('grids')
 
   expect(await before).toBeInstanceOf(Interrupted)
-  await expect(client.ask('a', (api) => api.grids())).rejects.toBeInstanceOf(Interrupted)
+  await expect(client.ask('a', (solved) => solved.grids())).rejects.toBeInstanceOf(Interrupted)
 })
 
 test('reports the death of a worker, and starts another for the next solve', async () => {
@@ -93,4 +105,18 @@ test('replaces a worker that threw, since its state cannot be trusted', async ()
   solve('b')
   expect(workers[0].terminate).toHaveBeenCalledOnce()
   expect(workers[1].calls[0].scene).toBe('b')
+})
+
+test('lets go of each solution that is no longer wanted, and of no other', async () => {
+  const { workers, solve, released } = setUp()
+  solve('a')
+  workers[0].calls[0].resolve('replaced')
+  await settle()
+  solve('b')
+  solve('c')
+  workers[0].calls[1].resolve('superseded')
+  await settle()
+  workers[0].calls[2].resolve('held')
+  await settle()
+  expect(released).toEqual(['replaced', 'superseded'])
 })

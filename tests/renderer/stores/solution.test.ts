@@ -1,3 +1,4 @@
+import { releaseProxy } from 'comlink'
 import { createPinia, setActivePinia } from 'pinia'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { usePinStore } from '@renderer/stores/pins'
@@ -10,14 +11,17 @@ import { Solver } from '@workers/api'
 
 /** The real solver, but each solve waits until the test lets it go. */
 const worker = vi.hoisted(() => ({ calls: [], solver: null, die: null }))
+const withHandle = (outcome) =>
+  'issues' in outcome ? outcome : { ...outcome, solution: { grids: async () => [], [releaseProxy]() {} } }
+
 vi.mock('@renderer/solver/connect', () => ({
   connectToWorker(die) {
     worker.die = die
     const solve = (scene, options) =>
       new Promise((resolve) =>
-        worker.calls.push({ scene, finish: () => worker.solver.solve(scene, options).then(resolve) }),
+        worker.calls.push({ scene, finish: () => worker.solver.solve(scene, options).then(withHandle).then(resolve) }),
       )
-    return { api: { solve, grids: async () => [] }, terminate() {} }
+    return { api: { solve }, terminate() {} }
   },
 }))
 

@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { GALLERY, presetOf } from '@shared/geometry/gallery'
+import { problemOf } from '@shared/model/problem'
 import { sceneJsonSchema } from '@shared/document/json-schema'
-import { layoutIssues } from '@shared/model/layout'
 import { parseScene } from '@shared/document/parse'
 import { serialiseScene } from '@shared/document/serialise'
-import { settingsIssues } from '@workers/solve/settings'
+import { GALLERY, presetOf } from '@shared/geometry/gallery'
+import { settingsIssues } from '@shared/model/capabilities'
+import { layoutIssues } from '@shared/model/layout'
 
 // These stand for users' files. Add to them, but never change or remove one.
 const FOLDER = new URL('../../fixtures/format-1/', import.meta.url)
@@ -15,7 +16,7 @@ const SCENES = NAMES.map((name) => JSON.parse(bytesOf(name).toString()))
 
 test.each(NAMES)('%s opens, is fit to solve, and is saved with nothing lost', (name) => {
   const scene = parseScene(bytesOf(name))
-  expect([...settingsIssues(scene), ...layoutIssues(scene)]).toEqual([])
+  expect([...settingsIssues(problemOf(scene)), ...layoutIssues(scene)]).toEqual([])
   expect(JSON.parse(serialiseScene(scene))).toEqual(SCENES[NAMES.indexOf(name)])
 })
 

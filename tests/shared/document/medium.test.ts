@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { surroundingsOf } from '@shared/materials'
-import { checkScene } from '@shared/scene/parse'
-import { sceneAt } from '@shared/sweep/parameters'
+import { sceneAt } from '@shared/analyses/sweep/parameters'
+import { checkScene } from '@shared/document/parse'
+import { surroundingsOf } from '@shared/model/materials'
 
 const wave = { wavenumber: 4, soundSpeed: 1482 }
 const scene = checkScene({ format: 1, wave, source: { type: 'plane', direction: 0 }, obstacles: [] })

@@ -6,7 +6,7 @@ import { Solver } from '@workers/api'
 // Computed outside this project by Nyström's method, to about 1e-6.
 import references from '../../fixtures/cornered-scenes.json'
 import { OUTLINES } from '../../support/outlines'
-import { apart, circle, HARD, LINED, scene, SOFT, solve, SQUARE } from '../../support/scenes'
+import { apart, circle, HARD, LINED, scene, SOFT, solve, SQUARE, solutionOf } from '../../support/scenes'
 
 test.each(Object.entries(references))(
   '%s matches its outside reference',
@@ -33,9 +33,8 @@ test.each(Array.from({ length: 24 }, (_, seed) => seed))(
 
 describe('verifying', () => {
   async function verified(obstacle, settings) {
-    const solver = new Solver()
-    await solve(scene([obstacle], settings), solver)
-    return (await solver.verify()).verification
+    const solution = await solutionOf(scene([obstacle], settings))
+    return (await solution.verify()).verification
   }
 
   test.each([
@@ -63,11 +62,12 @@ test.each(Object.entries(OUTLINES).filter(([, { inside }]) => inside))(
     const surface = [HARD, SOFT, LINED][name.length % 3]
     const probe = [inside[0] + 3, inside[1] + 4]
     const source = { type: 'enclosed', positions: [inside] }
-    const { errorEstimate, probes } = await solve(
+    const solution = await solutionOf(
       scene([{ shape, surface }], { k: 2, source, probes: [probe], tolerance: 1e-6 }),
       solver,
     )
-    const { verification } = await solver.verify()
+    const { errorEstimate, probes } = solution.result
+    const { verification } = await solution.verify()
     expect(verification.method).toBe('exact')
     expect(verification.difference).toBeLessThan(Math.min(1e-6, 3 * errorEstimate))
     // H₀(10), from Abramowitz and Stegun's table 9.1.

@@ -2,7 +2,18 @@ import { expect, test } from 'vitest'
 import { farFieldDifference } from '@shared/results/result'
 import { Solver } from '@workers/api'
 import { OUTLINES } from '../../support/outlines'
-import { apart, circle, farFieldAt, HARD, KITE, polarCurve, scene, solve, SQUARE } from '../../support/scenes'
+import {
+  apart,
+  circle,
+  farFieldAt,
+  HARD,
+  KITE,
+  polarCurve,
+  scene,
+  solve,
+  SQUARE,
+  solutionOf,
+} from '../../support/scenes'
 
 const made = (densityRatio, speedRatio, loss = undefined) => ({ type: 'penetrable', densityRatio, speedRatio, loss })
 const method = 'finite-difference'
@@ -60,9 +71,10 @@ test.each(['epicycloid', 'astroid', 'notch', 'tiny chamfer'])(
     const { shape, inside } = OUTLINES[name]
     const solver = new Solver()
     const source = { type: 'enclosed', positions: [inside] }
-    const result = await solve(scene([{ shape, surface: made(2, 0.7) }], { k: 2, source, method }), solver)
+    const solution = await solutionOf(scene([{ shape, surface: made(2, 0.7) }], { k: 2, source, method }), solver)
+    const { result } = solution
     expect(result.converged).toBe(true)
-    expect((await solver.verify()).verification.difference).toBeLessThan(3 * result.errorEstimate)
+    expect((await solution.verify()).verification.difference).toBeLessThan(3 * result.errorEstimate)
   },
 )
 

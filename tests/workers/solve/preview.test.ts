@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { Solver } from '@workers/api'
-import { apart, circle, KITE, scene, SOFT, solve, SQUARE, STAR } from '../../support/scenes'
+import { apart, circle, KITE, scene, SOFT, solutionOf, SQUARE, STAR } from '../../support/scenes'
 
 const gridded = (shape, grid, counts, more = {}) =>
   scene([{ shape, surface: SOFT, grid: counts, ...more }], { k: 2, scheme: 'central', grid })
@@ -70,6 +70,7 @@ test.each([
 ])('a preview of %s is the grid that is then solved on', async (_, given) => {
   const solver = new Solver()
   const { view, quality } = await preview(given, solver)
-  expect((await solve(given, solver)).grids[0]).toMatchObject(quality)
-  expect(solver.grids()).toEqual([view])
+  const solution = await solutionOf(given, solver)
+  expect(solution.result.grids[0]).toMatchObject(quality)
+  expect(solution.grids()).toEqual([view])
 })

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { farFieldDifference } from '@shared/results/result'
 import { Solver } from '@workers/api'
-import { apart, circle, farFieldAt, HARD, LINED, polygon, scene, SOFT, solve } from '../../support/scenes'
+import { apart, circle, farFieldAt, HARD, LINED, polygon, scene, SOFT, solve, solutionOf } from '../../support/scenes'
 
 const revolved = (obstacle, settings) => ({ ...scene([obstacle], settings), geometry: 'axisymmetric' })
 const made = (densityRatio, speedRatio, loss = undefined) => ({ type: 'penetrable', densityRatio, speedRatio, loss })
@@ -85,12 +85,11 @@ describe.each([
   })
 
   test('lets an enclosed source radiate as if it were not there', async () => {
-    const solver = new Solver()
-    const { errorEstimate } = await solve(
+    const solution = await solutionOf(
       revolved({ shape, surface }, { k: 3, source: { type: 'enclosed', positions: [[-0.1, 0]] } }),
-      solver,
     )
-    expect((await solver.verify()).verification.difference).toBeLessThan(3 * errorEstimate)
+    const { errorEstimate } = solution.result
+    expect((await solution.verify()).verification.difference).toBeLessThan(3 * errorEstimate)
   })
 })
 

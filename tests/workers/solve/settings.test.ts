@@ -2,8 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { farFieldDifference } from '@shared/results/result'
 import { hankel01 } from '@workers/math/bessel'
 import { complex, expi, minus, modulus, plus, scaled, times } from '@workers/math/complex'
-import { Solver } from '@workers/api'
-import { circle, farFieldAt, HARD, KITE, scene, SOFT, solve } from '../../support/scenes'
+import { circle, farFieldAt, HARD, KITE, scene, SOFT, solutionOf, solve } from '../../support/scenes'
 
 describe('coupling', () => {
   const rods = (count, spacing, surface) =>
@@ -59,21 +58,17 @@ test('the single expansion warns past its useful length', async () => {
 test.each([12, 13])(
   "Karp's %i angular functions sum to the field outside the circle, and begin with the far field",
   async (terms) => {
-    const solver = new Solver()
     const settings = { k: 2, tolerance: 1e-7, boundary: { type: 'karp', terms } }
-    const { grids } = await solve(
-      scene([{ shape: KITE, surface: HARD, rotation: 40, grid: { radius: 5 } }], settings),
-      solver,
-    )
+    const { grids } = await solve(scene([{ shape: KITE, surface: HARD, rotation: 40, grid: { radius: 5 } }], settings))
     const [x, y] = grids[0].centre
-    const result = await solve(
+    const solution = await solutionOf(
       scene([{ shape: KITE, surface: HARD, rotation: 40, position: [-x, -y], grid: { radius: 5 } }], {
         ...settings,
         probes: [[0, 7]],
       }),
-      solver,
     )
-    const functions = solver.angularFunctions(0).map(({ angles, re, im, ...rest }) => ({
+    const { result } = solution
+    const functions = solution.angularFunctions(0).map(({ angles, re, im, ...rest }) => ({
       ...rest,
       value: complex(re[angles.indexOf(90)], im[angles.indexOf(90)]),
     }))

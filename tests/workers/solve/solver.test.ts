@@ -4,7 +4,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { exposeHelper } from '@workers/helper'
 import { WorkerPool } from '@workers/runtime/worker-pool'
 import { Solver } from '@workers/api'
-import { circle, HARD, KITE, scene, SOFT, solve, SQUARE } from '../../support/scenes'
+import { circle, HARD, KITE, scene, SOFT, solve, SQUARE, solutionOf } from '../../support/scenes'
 
 const rod = { shape: circle(1), surface: SOFT }
 
@@ -28,9 +28,8 @@ test('a field map agrees with the series inside and outside the grids, and masks
   const window = { left: -2, right: 3, bottom: -2, top: 1.5, columns: 50, rows: 37 }
   const [map, exact] = await Promise.all(
     ['finite-difference', 'multipole'].map(async (method) => {
-      const solver = new Solver()
-      await solve(scene(obstacles, { method, tolerance: 1e-6 }), solver)
-      return solver.fieldMap(window)
+      const solution = await solutionOf(scene(obstacles, { method, tolerance: 1e-6 }))
+      return solution.fieldMap(window)
     }),
   )
   map.fluid.forEach((flag, pixel) => {

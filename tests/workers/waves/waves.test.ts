@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { excitationOf } from '@shared/model/excitation'
 import { add, polar, toPair, vec } from '@shared/geometry/vec'
 import { hankel01 } from '@workers/math/bessel'
 import { complex, complexVector, entry, expi, modulus, minus, scaled, times } from '@workers/math/complex'
@@ -7,7 +8,7 @@ import { addFarField, outgoingGradientSampler, outgoingSampler } from '@workers/
 import { regularModeTraces } from '@workers/waves/regular'
 import { translations } from '@workers/waves/translation'
 
-const pointSource = (position, k) => incidentWave({ type: 'point', position: toPair(position) }, k)
+const pointSource = (position, k) => incidentWave(excitationOf({ type: 'point', position: toPair(position) }), k)
 
 function sampled(sample, { x, y }) {
   const out = new Float64Array(6)
@@ -89,7 +90,7 @@ describe.each([1e-7, 0.3, 5, 120])('at wavenumber %d', (k) => {
     { type: 'plane', direction: 200 },
     { type: 'point', position: [-0.5, 0.5] },
   ] as const)('regular modes sum to a $type wave', (source) => {
-    const incident = incidentWave(source, k)
+    const incident = incidentWave(excitationOf(source), k)
     expect(regularError(k, circle, incident.regularCoefficients(circle), incident.sample)).toBeLessThan(1e-12)
   })
 

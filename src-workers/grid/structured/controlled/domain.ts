@@ -1,5 +1,4 @@
-import type { Outline } from '@shared/geometry/outline'
-import { formatPlace } from '@shared/geometry/outline'
+import { formatPlace, type Outline } from '@shared/geometry/outline'
 import { cross, distance, scale, subtract, type Vec } from '@shared/geometry/vec'
 import { GRID_LIMITS, type GridSettings, type ResolvedGridSettings } from '@shared/grid/settings'
 import { inputError } from '@shared/input-error'

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest'
-import { spectrumCsv, tracesCsv } from '@shared/io/export/pulse-csv'
-import { pulseIssues, whyNotMarched } from '@shared/analyses/pulse/check'
+import { pulseIssues } from '@shared/analyses/pulse/check'
 import { defaultWindow, framesOf, timelineOf } from '@shared/analyses/pulse/timeline'
 import { DEFAULT_WAVEFORMS, signalOf } from '@shared/analyses/pulse/waveforms'
+import { spectrumCsv, tracesCsv } from '@shared/io/export/pulse-csv'
+import { whyNot } from '@shared/model/capabilities'
 import { circle, LINED, scene, SOFT } from '../../../support/scenes'
 
 const { ricker, burst, chirp } = DEFAULT_WAVEFORMS
@@ -80,9 +81,9 @@ it.each([1e-3, 6, 200])('offers frames that are within the limits at k = %d', (k
 })
 
 it('says why a scene is not marched', () => {
-  expect(whyNotMarched(rod())).toBeNull()
-  expect(whyNotMarched(scene([ROD, { ...ROD, position: [3, 0] }]))).toContain('one obstacle')
-  expect(whyNotMarched(scene([{ ...ROD, surface: LINED }]))).toContain('impedance')
+  expect(whyNot('marched-pulse', rod())).toBeNull()
+  expect(whyNot('marched-pulse', scene([ROD, { ...ROD, position: [3, 0] }]))).toContain('one obstacle')
+  expect(whyNot('marched-pulse', scene([{ ...ROD, surface: LINED }]))).toContain('impedance')
 })
 
 const WINDOW = { left: 0, right: 1, bottom: 0, top: 1, columns: 1000, rows: 1000 }

@@ -14,9 +14,8 @@ const circle = (position, grid) => ({
 
 async function solved(fields) {
   const scene = { format: 1, wave: { wavenumber: 2 }, source: { type: 'plane', direction: 0 }, ...fields }
-  const solver = new Solver()
-  const { result } = await solver.solve(scene)
-  return { scene, result, grids: solver.grids(), pins: [], angularFunctions: (i) => solver.angularFunctions(i) }
+  const { result, solution } = await new Solver().solve(scene)
+  return { scene, result, grids: solution.grids(), pins: [], angularFunctions: (i) => solution.angularFunctions(i) }
 }
 
 const rowsOf = (csv) =>

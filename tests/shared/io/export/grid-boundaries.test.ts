@@ -16,7 +16,7 @@ test.each([
   ['a central grid', { type: 'soft' }, { solver: { tolerance: 0.1, scheme: 'central' } }],
 ])('every side of %s is named or meets another to the last bit', async (_, surface, fields) => {
   const solver = new Solver()
-  const { result } = await solver.solve({
+  const { result } = const { solution } = await solver.solve({
     format: 1,
     wave: { wavenumber: 1 },
     source: { type: 'plane', direction: 0 },
@@ -24,8 +24,8 @@ test.each([
     solver: { tolerance: 0.1 },
     ...fields,
   })
-  const blocks = fileBlocksOf(solver.grids())
-  const { boundaries, joins } = readNeutralMap(gridNeutralMap(solver.grids()), blocks)
+  const blocks = fileBlocksOf(solution.grids())
+  const { boundaries, joins } = readNeutralMap(gridNeutralMap(solution.grids()), blocks)
 
   expect(boundaries.length + 2 * joins.length).toBe(4 * blocks.length)
   for (const [one, other] of joins) expect(one).toEqual(other)
@@ -41,7 +41,7 @@ test.each([
   expect(['wall', 'farfield', 'axis'].map((name) => names.has(name))).toEqual([true, true, 'geometry' in fields])
 
   const points = blocks.flatMap(({ x, y }) => Array.from(x, (_, node) => [x[node], y[node]]))
-  const vtk = Buffer.from(gridVtk(solver.grids()))
+  const vtk = Buffer.from(gridVtk(solution.grids()))
   const heading = `\nfarfield 1 ${points.length} unsigned_char\n`
   const marks = vtk.subarray(vtk.indexOf(heading) + heading.length).subarray(0, points.length)
   expect([...marks]).toEqual(points.map((point) => Number(misses.farfield(point) < 1e-12)))

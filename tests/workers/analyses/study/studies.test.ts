@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { farFieldDifference } from '@shared/results/result'
 import { Solver } from '@workers/api'
-import { circle, HARD, polygon, scene, SOFT, solve, SQUARE, STAR } from '../../../support/scenes'
+import { circle, HARD, polygon, scene, SOFT, solve, SQUARE, STAR, solutionOf } from '../../../support/scenes'
 
 const rod = (grid = undefined) => [{ shape: circle(1), surface: SOFT, grid }]
 const errors = ({ rows }) => rows.map(({ error }) => error)
@@ -104,15 +104,15 @@ describe("boundaries against the circle's radius", () => {
 })
 
 describe('a study as it runs', () => {
-  it('sends every row, and leaves the last solution alone', async () => {
+  it('sends every row, and leaves an earlier solution alone', async () => {
     const solver = new Solver()
-    await solve(scene([{ shape: SQUARE, surface: HARD }], { k: 1 }), solver)
-    const grids = solver.grids()
+    const solution = await solutionOf(scene([{ shape: SQUARE, surface: HARD }], { k: 1 }), solver)
+    const grids = solution.grids()
     const seen = []
     const { result } = await solver.study(scene(rod()), { kind: 'terms', terms: [2, 4] }, (step) => seen.push(step))
     expect(seen.map(({ result }) => result.series.flatMap(({ rows }) => rows).length)).toEqual([0, 1, 2, 3, 4, 5, 6])
     expect(seen.at(-1)).toMatchObject({ done: 6, total: 6, result: { series: result.series } })
-    expect(solver.grids()).toEqual(grids)
+    expect(solution.grids()).toEqual(grids)
   })
 
   it('keeps the other rows when one fails', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { solveMultipole } from '@workers/methods/multipole/solve'
+import { bySeries } from '../multipole/support'
 import { OUTLINES } from '../../../support/outlines'
 import { apart, circle, HARD, KITE, LINED, ROBIN, scene, SOFT } from '../../../support/scenes'
 import { ANGLES, byIntegrals, difference, passes, sampled } from './support'
@@ -24,7 +24,7 @@ describe('against the multipole series', () => {
   }
   test.each(Object.keys(SCENES))('%s', async (name) => {
     const given = scene(SCENES[name][0], { ...SCENES[name][1], tolerance })
-    const [{ field, shortfall }, exact] = [await byIntegrals(given), solveMultipole(given, 1e-12)]
+    const [{ field, shortfall }, exact] = [await byIntegrals(given), bySeries(given, 1e-12)]
     expect(shortfall).toBeUndefined()
     expect(difference(field.farField(ANGLES), exact.farField(ANGLES))).toBeLessThan(tolerance)
     expect(Math.abs(field.absorption() - exact.absorption())).toBeLessThanOrEqual(1e-7 * exact.absorption() + 1e-20)
@@ -37,7 +37,7 @@ describe('against the multipole series', () => {
       Float64Array.from({ length: 2000 }, (_, i) => (1 + heights[i % heights.length]) * along(i)),
     )
     const { field } = await byIntegrals(given)
-    const [found, exact] = [field.nearField(x, y, accuracy), solveMultipole(given, 1e-13).nearField(x, y, 0)]
+    const [found, exact] = [field.nearField(x, y, accuracy), bySeries(given, 1e-13).nearField(x, y, 0)]
     const errors = found.re.map((re, i) => Math.hypot(re - exact.re[i], found.im[i] - exact.im[i]))
     expect(Math.max(...errors)).toBeLessThan(Math.max(accuracy, 10 * tolerance))
   })

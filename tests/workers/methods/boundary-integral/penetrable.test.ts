@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { solveMultipole } from '@workers/methods/multipole/solve'
+import { bySeries } from '../multipole/support'
 import { ANGLES, byIntegrals, difference, passes } from './support'
 
 const medium = (densityRatio, speedRatio, loss = 0) => ({ type: 'penetrable', densityRatio, speedRatio, loss })
@@ -51,7 +51,7 @@ describe('boundary integrals on penetrable bodies', () => {
     ],
   ])('agree with the series for %s', async (_, wavenumber, obstacles) => {
     const scene = sceneOf(wavenumber, obstacles, 1e-7, { type: 'point', position: [-2, 3] })
-    const [{ field, errorEstimate }, series] = [await byIntegrals(scene), solveMultipole(scene, 1e-12)]
+    const [{ field, errorEstimate }, series] = [await byIntegrals(scene), bySeries(scene, 1e-12)]
     const points = [
       [0, 0],
       [0.3, -0.5],
@@ -92,9 +92,9 @@ describe('boundary integrals on penetrable bodies', () => {
     for (const surface of [tissue, medium(2, 0.7), medium(2, 0.7, 0.1)]) {
       const [field] = passes(circle(1, surface), 3, plane(20), [1e-8])
       const points = Array.from({ length: 900 }, (_, i) => [(i % 30) / 12 - 1.2, Math.floor(i / 30) / 12 - 1.2])
-      expect(
-        difference(at(field, points), at(solveMultipole(sceneOf(3, [circle(1, surface)]), 1e-12), points)),
-      ).toBeLessThan(1e-7)
+      expect(difference(at(field, points), at(bySeries(sceneOf(3, [circle(1, surface)]), 1e-12), points))).toBeLessThan(
+        1e-7,
+      )
     }
   })
 

@@ -1,8 +1,10 @@
+import { excitationOf } from '@shared/model/excitation'
+import { constructionOf } from '@shared/model/surfaces'
+import { boundaryIntegralMethod } from '@workers/methods/boundary-integral/method'
 import { solutions } from '@workers/methods/boundary-integral/solve'
 import { wallOf } from '@workers/methods/boundary-integral/wall'
-import { boundaryIntegralMethod } from '@workers/methods/boundary-integral/method'
+import { poseProblem } from '@workers/problem/pose'
 import { converge } from '@workers/refinement/converge'
-import { poseProblem } from '@workers/problem/prepare'
 import { ProgressTracker } from '@workers/runtime/progress-tracker'
 import { incidentWave } from '@workers/waves/incident'
 
@@ -21,15 +23,15 @@ export function difference(a, b) {
 /** The solution for each accuracy, with any incident wave. */
 export function passes(obstacle, wavenumber, source, accuracies) {
   const origin = { x: 0, y: 0 }
-  const walls = [wallOf(obstacle, origin, wavenumber)]
+  const walls = [wallOf({ ...obstacle, ...constructionOf(obstacle.surface) }, origin, wavenumber)]
   const sources = source.position ? [{ x: source.position[0], y: source.position[1] }] : []
-  const incident = incidentWave(source, wavenumber).sample
+  const incident = incidentWave(excitationOf(source), wavenumber).sample
   return [...solutions({ origin, walls, wavenumber, incident, sources, probes: [] }, accuracies)]
 }
 
 /** A wave at points, as a complex vector. */
 export function sampled(source, wavenumber, x, y) {
-  const { sample } = incidentWave(source, wavenumber)
+  const { sample } = incidentWave(excitationOf(source), wavenumber)
   const out = new Float64Array(6)
   const part = (which) => x.map((_, i) => (sample(x[i], y[i], out), out[which]))
   return { re: part(0), im: part(1) }

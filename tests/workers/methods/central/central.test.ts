@@ -13,6 +13,7 @@ import {
   SOFT,
   solve,
   SQUARE,
+  solutionOf,
 } from '../../../support/scenes'
 
 const central = (obstacles, options = {}) =>
@@ -131,8 +132,9 @@ test('maps, angular functions and sweeps agree with patches', async () => {
   const body = { shape: KITE, surface: SOFT, rotation: 40, position: [0.3, -0.2] }
   const options = { k: 2, boundary: { type: 'karp', terms: 8 } }
   const given = central([{ ...body, grid: { rays: 160, rings: 25 } }], { ...options, order: 4 })
-  const [own, other] = [new Solver(), new Solver()]
-  const [result] = [await solve(given, own), await solve(scene([body], options), other)]
+  const own = await solutionOf(given)
+  const other = await solutionOf(scene([body], options))
+  const { result } = own
   const window = { left: -3, right: 3, bottom: -3, top: 3, columns: 90, rows: 90 }
   const [map, wanted] = [own.fieldMap(window), other.fieldMap(window)]
   expect(map.fluid).toEqual(wanted.fluid)

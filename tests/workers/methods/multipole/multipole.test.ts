@@ -1,7 +1,9 @@
 import { describe, expect, it } from 'vitest'
+import { excitationOf } from '@shared/model/excitation'
+import { problemOf } from '@shared/model/problem'
 import { cylindersOf } from '@workers/methods/multipole/cylinders'
 import { truncationOrders } from '@workers/methods/multipole/orders'
-import { solveMultipole } from '@workers/methods/multipole/solve'
+import { bySeries } from './support'
 import { incidentWave } from '@workers/waves/incident'
 
 const soft = { type: 'soft' }
@@ -29,7 +31,7 @@ function ring({ shape, position }, offset = 0) {
 
 function totalField(scene, field, [x, y]) {
   const total = field.nearField(x, y, 0)
-  const incident = incidentWave(scene.source, scene.wave.wavenumber)
+  const incident = incidentWave(excitationOf(scene.source), scene.wave.wavenumber)
   const u = new Float64Array(6)
   x.forEach((_, i) => {
     incident.sample(x[i], y[i], u)
@@ -42,7 +44,7 @@ function totalField(scene, field, [x, y]) {
 describe('the multipole series', () => {
   it('gives the published field between two soft circles', () => {
     // The value is from the tests of ultrasphere-dev/biem-helmholtz-sphere.
-    const field = solveMultipole(sceneOf(1, plane(0), [circle(1, 0, 2, soft), circle(1, 0, -2, soft)]), 1e-12)
+    const field = bySeries(sceneOf(1, plane(0), [circle(1, 0, 2, soft), circle(1, 0, -2, soft)]), 1e-12)
     const { re, im } = field.nearField(Float64Array.of(0), Float64Array.of(0), 0)
     expect(Math.hypot(re[0] + 1.3559333626, im[0] + 0.6578134487)).toBeLessThan(1e-10)
   })
@@ -50,7 +52,7 @@ describe('the multipole series', () => {
   it('gives Rayleigh’s pattern for a small hard circle', () => {
     const k = 1e-6
     const angles = turn(12)
-    const far = solveMultipole(sceneOf(k, plane(0), [circle(1, 0, 0, hard)]), 1e-10).farField(angles)
+    const far = bySeries(sceneOf(k, plane(0), [circle(1, 0, 0, hard)]), 1e-10).farField(angles)
     const part = angles.map((t) => (Math.sqrt(Math.PI * k ** 3) / 4) * (2 * Math.cos(t) - 1))
     expect(size(difference(far, { re: part, im: part })) / size(far)).toBeLessThan(1e-9)
   })
@@ -62,14 +64,14 @@ describe('the multipole series', () => {
     ['a source near the wall', sceneOf(10, point(1.01, 0), [circle(1, 0, 0, soft)])],
     ['a thousand radians', sceneOf(1000, plane(10), [circle(1, 0, 0, soft)])],
   ])('vanishes on soft walls with %s', (_, scene) => {
-    const field = solveMultipole(scene, 1e-10)
+    const field = bySeries(scene, 1e-10)
     for (const obstacle of scene.obstacles) expect(peak(totalField(scene, field, ring(obstacle)))).toBeLessThan(1e-9)
   })
 
   it.each([plane(30), point(1, 1.2)])('meets ∂u/∂n + βu = 0 on other walls, for a $type wave', (source) => {
     const k = 4
     const scene = sceneOf(k, source, mixed)
-    const field = solveMultipole(scene, 1e-12)
+    const field = bySeries(scene, 1e-12)
     const betas = [
       [k / 5, (2 * k) / 5],
       [0, 0],
@@ -92,7 +94,7 @@ describe('the multipole series', () => {
   ])('for %s', (_, obstacles) => {
     const k = 4.5
     const radians = (degrees) => Float64Array.of((degrees * Math.PI) / 180)
-    const solve = (direction) => solveMultipole(sceneOf(k, plane(direction), obstacles), 1e-10)
+    const solve = (direction) => bySeries(sceneOf(k, plane(direction), obstacles), 1e-10)
 
     it('is reciprocal', () => {
       const there = solve(20).farField(radians(130))
@@ -122,9 +124,9 @@ describe('the multipole series', () => {
     ['large circles', sceneOf(100, plane(10), pair(0.3, lined(1, -2)))],
   ])('with %s', (_, scene) => {
     it('is as accurate as asked, near and far', () => {
-      const fine = solveMultipole(scene, 1e-13)
+      const fine = bySeries(scene, 1e-13)
       for (const accuracy of [1e-3, 1e-7]) {
-        const field = solveMultipole(scene, accuracy)
+        const field = bySeries(scene, accuracy)
         const far = fine.farField(turn(90))
         expect(size(difference(field.farField(turn(90)), far)) / size(far)).toBeLessThan(accuracy)
         const [x, y] = ring(scene.obstacles[0])
@@ -135,7 +137,8 @@ describe('the multipole series', () => {
 
     it('raises every order with every digit', () => {
       const k = scene.wave.wavenumber
-      const orders = (digits) => truncationOrders(cylindersOf(scene, k), scene.source, k, 10 ** -digits)
+      const orders = (digits) =>
+        truncationOrders(cylindersOf(problemOf(scene)), excitationOf(scene.source), k, 10 ** -digits)
       for (let digits = 1; digits < 14; digits++) {
         const coarse = orders(digits)
         orders(digits + 1).forEach((order, i) => expect(order).toBeGreaterThan(coarse[i]))
@@ -144,7 +147,7 @@ describe('the multipole series', () => {
   })
 
   it('scatters nothing from an empty scene', () => {
-    expect(size(solveMultipole(sceneOf(1, plane(0), []), 1e-6).farField(turn(4)))).toBe(0)
+    expect(size(bySeries(sceneOf(1, plane(0), []), 1e-6).farField(turn(4)))).toBe(0)
   })
 
   it.each([
@@ -152,6 +155,6 @@ describe('the multipole series', () => {
     [point(1, 0), pair(1, soft), 'source.position: the source lies on or inside obstacle 2'],
     [plane(0), [{ shape: { type: 'ellipse', semiAxes: [1, 2] }, surface: soft }], 'takes only circles'],
   ])('refuses a scene that it cannot solve (%#)', (source, obstacles, message) => {
-    expect(() => solveMultipole(sceneOf(1, source, obstacles), 1e-6)).toThrow(message)
+    expect(() => bySeries(sceneOf(1, source, obstacles), 1e-6)).toThrow(message)
   })
 })

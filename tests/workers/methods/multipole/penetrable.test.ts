@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest'
-import { solveMultipole } from '@workers/methods/multipole/solve'
+import { bySeries } from './support'
 
 const ANGLES = Float64Array.from({ length: 120 }, (_, i) => (Math.PI * i) / 60)
 const circle = (radius, surface, position = [0, 0]) => ({ shape: { type: 'circle', radius }, surface, position })
 const solve = (wavenumber, obstacles) =>
-  solveMultipole({ format: 1, wave: { wavenumber }, source: { type: 'plane', direction: 0 }, obstacles }, 1e-12)
+  bySeries({ format: 1, wave: { wavenumber }, source: { type: 'plane', direction: 0 }, obstacles }, 1e-12)
 
 describe('the multipole series on penetrable cylinders', () => {
   describe.each([

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest'
-import { schemeOf } from '@workers/solve/finite-difference-method'
-import { poseProblem } from '@workers/problem/prepare'
-import { ProgressTracker } from '@workers/runtime/progress-tracker'
-import { FactorisationCache } from '@workers/solve/factorisation-cache'
-import { WorkerPool } from '@workers/runtime/worker-pool'
 import { Instability } from '@workers/methods/time-domain/march'
 import { planMarch } from '@workers/methods/time-domain/plan'
 import { WILLIAMSON_STAGES } from '@workers/methods/time-domain/runge-kutta'
 import { SteadyState } from '@workers/methods/time-domain/steady-state'
+import { poseProblem } from '@workers/problem/pose'
+import { ProgressTracker } from '@workers/runtime/progress-tracker'
+import { WorkerPool } from '@workers/runtime/worker-pool'
+import { FactorisationCache } from '@workers/solve/factorisation-cache'
+import { schemeOf } from '@workers/solve/grid-methods'
 import { circle, HARD, polygon, scene, SOFT, SQUARE } from '../../../support/scenes'
 
 const K = 3
@@ -16,9 +16,10 @@ const CUP = polygon(-1, -1, 1, -1, 1, -0.3, -0.4, -0.3, -0.4, 0.3, 1, 0.3, 1, 1,
 /** On the first grid that a solve would lay out. */
 async function planFor(shape, surface, { integrator = 'leapfrog', ...solver } = {}) {
   const problem = poseProblem(scene([{ shape, surface }], { k: K, tolerance: 0.03, ...solver }))
-  const { series } = await schemeOf(problem, new FactorisationCache(new WorkerPool()), new ProgressTracker())
-  const [batch] = series[0]
-  const { system } = batch.at(-1).specs[0].prepare()
+  const context = { cache: new FactorisationCache(new WorkerPool()), tracker: new ProgressTracker() }
+  const { series, discretise } = await schemeOf(problem, context)
+  const { specs, following = specs } = discretise(series[0][0], true)
+  const { system } = following[0].buildGrid()
   return planMarch(system, { integrator, wavenumber: K, accuracy: 1e-4, longestStep: Infinity })
 }
 

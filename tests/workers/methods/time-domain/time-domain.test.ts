@@ -1,15 +1,15 @@
 import { describe, expect, it } from 'vitest'
-import { farFieldDifference } from '@shared/results/result'
 import { isMeasured } from '@shared/analyses/study/study'
-import { WorkerPool } from '@workers/runtime/worker-pool'
-import { converge } from '@workers/refinement/converge'
-import { poseProblem } from '@workers/problem/prepare'
-import { Solver } from '@workers/api'
+import { farFieldDifference } from '@shared/results/result'
 import { RingListener } from '@workers/analyses/study/ring-listener'
-import { timeDomainMethod } from '@workers/solve/time-domain-method'
+import { Solver } from '@workers/api'
+import { poseProblem } from '@workers/problem/pose'
+import { converge } from '@workers/refinement/converge'
 import { ProgressTracker } from '@workers/runtime/progress-tracker'
+import { WorkerPool } from '@workers/runtime/worker-pool'
 import { FactorisationCache } from '@workers/solve/factorisation-cache'
-import { weberErrors, WEBER_ROWS } from '../../../../validation/weber'
+import { timeDomainMethod } from '@workers/solve/grid-methods'
+import { WEBER_ROWS, weberErrors } from '../../../../validation/weber'
 import {
   apart,
   circle,
@@ -23,6 +23,7 @@ import {
   solve,
   SQUARE,
   STAR,
+  solutionOf,
 } from '../../../support/scenes'
 
 const marched = (obstacles, settings = {}) => scene(obstacles, { method: 'time-domain', tolerance: 1e-3, ...settings })
@@ -33,9 +34,9 @@ const RESONATOR = polygon(
 
 /** Against the series or boundary integrals, which share nothing with the grids. */
 async function checked(given) {
-  const solver = new Solver()
-  const result = await solve(given, solver)
-  const { verification } = await solver.verify()
+  const solution = await solutionOf(given)
+  const { result } = solution
+  const { verification } = await solution.verify()
   expect(result.method).toBe('time-domain')
   return { ...result, error: verification.difference, allowed: result.errorEstimate + verification.errorEstimate }
 }
@@ -67,7 +68,7 @@ describe('marching to the steady state', () => {
     const d = `M ${outer} -0.05 A 1 1 0 1 1 ${outer} 0.05 L ${inner} 0.05 A 0.8 0.8 0 1 0 ${inner} -0.05 Z`
     const given = marched([{ shape: { type: 'path', d }, surface: SOFT }], { k: 3.00484815, tolerance: 1e-2 })
     const [problem, tracker] = [poseProblem(given), new ProgressTracker()]
-    const refinement = await timeDomainMethod(problem, new FactorisationCache(new WorkerPool()), tracker)
+    const refinement = await timeDomainMethod(problem, { cache: new FactorisationCache(new WorkerPool()), tracker })
     // Q is near 1e10, and every march is off by 3.3e-2. Finer cells would show no more, so they are spared.
     const [coarsest] = refinement.series
     const { errorEstimate } = await converge(problem, { ...refinement, series: [coarsest] }, tracker)

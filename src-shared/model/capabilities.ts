@@ -1,0 +1,100 @@
+import type { Scene } from '@shared/document/schema'
+import { InputError, type Issue } from '@shared/input-error'
+import { problemOf, type Problem } from './problem'
+import {
+  boundaryOfItsSymmetry,
+  boundaryWithFormInTime,
+  centralGridSettings,
+  enclosedSourcesOnly,
+  fewEnoughForGaussSeidel,
+  impenetrableBodies,
+  oneSoftOrHardBody,
+  onlyCircles,
+  patchGridSettings,
+  planeScene,
+  someIncidentWave,
+  someObstacle,
+  sphereIfRevolved,
+  type Requirement,
+} from './requirements'
+
+const NOT_ENCLOSED = someIncidentWave(
+  'enclosed sources test the grids; the other methods do not take them',
+  'solver',
+  'method',
+)
+const MARCHABLE = [planeScene('marching takes plane scenes only', 'geometry'), oneSoftOrHardBody]
+const STUDY = [
+  someObstacle('a study needs at least one obstacle'),
+  planeScene('studies take plane scenes only', 'geometry'),
+]
+const PULSE = [
+  someIncidentWave('a pulse comes from a plane wave or a point source, not from enclosed sources', 'source'),
+  someObstacle('a pulse needs an obstacle to echo from'),
+]
+
+const secondMethod: Requirement = (problem) =>
+  REFERENCES.some((method) => takes(method, problem))
+    ? []
+    : [
+        {
+          path: ['geometry'],
+          message: 'among bodies of revolution, only a sphere has a second method to check it against',
+        },
+      ]
+
+/** What each method, scheme and analysis needs of a problem. The solver refuses by it, and the window offers by it. */
+const CAPABILITIES = {
+  'finite-difference': [fewEnoughForGaussSeidel],
+  'boundary-integral': [
+    planeScene('boundary integrals do not take axisymmetric scenes', 'solver', 'method'),
+    NOT_ENCLOSED,
+  ],
+  multipole: [NOT_ENCLOSED, onlyCircles],
+  'time-domain': [...MARCHABLE, boundaryWithFormInTime],
+  exact: [enclosedSourcesOnly],
+
+  patch: [boundaryOfItsSymmetry, patchGridSettings],
+  central: [
+    boundaryOfItsSymmetry,
+    sphereIfRevolved('among bodies of revolution the central scheme takes only the sphere', 'solver', 'scheme'),
+    impenetrableBodies,
+    centralGridSettings,
+  ],
+
+  verify: [secondMethod],
+  study: STUDY,
+  'reflection-study': [...STUDY, ...MARCHABLE, ...PULSE],
+  pulse: PULSE,
+  'marched-pulse': [...PULSE, ...MARCHABLE, boundaryWithFormInTime],
+} satisfies Record<string, Requirement[]>
+
+export type Capability = keyof typeof CAPABILITIES
+
+/** What a result is checked against, the most trusted first. */
+export const REFERENCES = ['exact', 'multipole', 'boundary-integral'] as const
+
+/** Why a method, scheme or analysis does not take a problem; empty if it does. */
+export function refusals(capability: Capability, problem: Problem): Issue[] {
+  return CAPABILITIES[capability].flatMap((requirement) => requirement(problem))
+}
+
+export const takes = (capability: Capability, problem: Problem): boolean => refusals(capability, problem).length === 0
+
+/** Throws an InputError with the first reason, unless it takes the problem. */
+export function requireCapability(capability: Capability, problem: Problem): void {
+  const issues = refusals(capability, problem)
+  if (issues.length > 0) throw new InputError(issues.slice(0, 1))
+}
+
+/** The first reason why it does not take a scene, or null if it does. */
+export function whyNot(capability: Capability, scene: Scene): string | null {
+  return refusals(capability, problemOf(scene)).at(0)?.message ?? null
+}
+
+/** Why the problem's own choice of scheme and method would be refused; empty if it would not. */
+export function settingsIssues(problem: Problem): Issue[] {
+  const { method = 'auto', scheme = 'patch' } = problem.settings
+  const ofMethod = refusals(method === 'auto' ? 'finite-difference' : method, problem)
+  return [...refusals(scheme, problem), ...ofMethod.slice(0, 1)]
+}

@@ -1,0 +1,115 @@
+import type { FieldPath, Issue } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
+import { hasIncidentWave } from './excitation'
+import { canMarchWith, noFormInTime } from './marching'
+import { hasFixedCounts, type Problem } from './problem'
+import { isSoftOrHard } from './surfaces'
+
+/** Something that a method or an analysis needs of a problem. It gives the reasons why it is not met. */
+export type Requirement = (problem: Problem) => Issue[]
+
+/** The widest central difference of order 4 spans this many rings. */
+export const LEAST_RINGS_AT_ORDER_4 = 6
+
+const unless = (isMet: boolean, message: string, ...path: FieldPath): Issue[] => (isMet ? [] : [{ path, message }])
+
+export const planeScene =
+  (message: string, ...path: FieldPath): Requirement =>
+  ({ symmetry }) =>
+    unless(symmetry === 'plane', message, ...path)
+
+export const someIncidentWave =
+  (message: string, ...path: FieldPath): Requirement =>
+  ({ excitation }) =>
+    unless(hasIncidentWave(excitation), message, ...path)
+
+export const someObstacle =
+  (message: string): Requirement =>
+  ({ bodies }) =>
+    unless(bodies.length > 0, message, 'obstacles')
+
+export const enclosedSourcesOnly: Requirement = ({ excitation }) =>
+  unless(!hasIncidentWave(excitation), 'only the field of enclosed sources is known exactly', 'source')
+
+export const onlyCircles: Requirement = ({ bodies }) =>
+  bodies
+    .filter(({ shape }) => shape.type !== 'circle')
+    .slice(0, 1)
+    .map(({ label }) => ({
+      path: ['solver', 'method'],
+      message: `the multipole method takes only circles, and ${label} is not one`,
+    }))
+
+export const fewEnoughForGaussSeidel: Requirement = ({ settings, bodies }) =>
+  unless(
+    settings.coupling !== 'gauss-seidel' || bodies.length <= LIMITS.gaussSeidelObstacles,
+    `Gauss-Seidel is limited to ${LIMITS.gaussSeidelObstacles} obstacles; use gmres`,
+    'solver',
+    'coupling',
+  )
+
+export const boundaryOfItsSymmetry: Requirement = ({ symmetry, settings }) => {
+  const type = settings.boundary?.type ?? 'auto'
+  const path = ['solver', 'boundary']
+  if (symmetry === 'plane')
+    return unless(type !== 'wilcox', "Wilcox's expansion is for axisymmetric scenes; in the plane use karp", ...path)
+  const message = `an axisymmetric scene takes the boundary auto, wilcox or dtn, not ${type}`
+  return unless(['auto', 'wilcox', 'dtn'].includes(type), message, ...path)
+}
+
+export const oneSoftOrHardBody: Requirement = ({ bodies }) => {
+  if (bodies.length !== 1) return unless(false, `marching takes one obstacle, not ${bodies.length}`, 'obstacles')
+  const message = `marching takes a soft or a hard surface, not ${bodies[0].surfaceName}`
+  return unless(isSoftOrHard(bodies[0]), message, 'obstacles', 0, 'surface')
+}
+
+export const boundaryWithFormInTime: Requirement = ({ settings: { boundary } }) =>
+  !boundary || boundary.type === 'auto'
+    ? []
+    : unless(canMarchWith(boundary), noFormInTime(boundary), 'solver', 'boundary')
+
+export const patchGridSettings: Requirement = ({ symmetry, bodies, settings: { grid = 'controlled' } }) => [
+  ...unless(
+    symmetry === 'plane' || !bodies.some((body) => hasFixedCounts(body.grid)),
+    'the patches of a body of revolution have no rays or rings to count',
+    'obstacles',
+    0,
+    'grid',
+  ),
+  ...unless(
+    grid === 'controlled',
+    `the ${grid} grid needs "scheme": "central"; the patch scheme's grid is controlled`,
+    'solver',
+    'grid',
+  ),
+]
+
+export const sphereIfRevolved =
+  (message: string, ...path: FieldPath): Requirement =>
+  ({ symmetry, bodies }) =>
+    unless(symmetry === 'plane' || bodies.every(({ shape }) => shape.type === 'circle'), message, ...path)
+
+export const impenetrableBodies: Requirement = ({ bodies }) =>
+  bodies.flatMap(({ material }, i) =>
+    unless(!material, 'a penetrable obstacle needs the patch scheme', 'obstacles', i, 'surface'),
+  )
+
+export const centralGridSettings: Requirement = ({ bodies, settings: { grid, order = 2 } }) => [
+  ...unless(
+    grid !== 'controlled',
+    'the central scheme takes the grid winslow, elliptic-polar or amsden-hirt, not controlled',
+    'solver',
+    'grid',
+  ),
+  ...unless(order === 2 || order === 4, `the central scheme has order 2 or 4, not ${order}`, 'solver', 'order'),
+  ...bodies.flatMap((body, i) =>
+    unless(
+      order !== 4 || (body.grid?.rings ?? Infinity) >= LEAST_RINGS_AT_ORDER_4,
+      `differences of order 4 need at least ${LEAST_RINGS_AT_ORDER_4} rings`,
+      'obstacles',
+      i,
+      'grid',
+      'rings',
+    ),
+  ),
+]

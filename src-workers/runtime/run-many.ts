@@ -1,0 +1,111 @@
+import type { Delegate, Task, WorkerPool } from './worker-pool'
+
+/** In milliseconds: the work sent to a helper at a time. */
+const BATCH_TIME = 120
+/** The least work that repays starting a helper. */
+const WORTH_SHARING = 500
+/** How often this thread hands over its results and reads the helpers'. */
+const LISTEN_INTERVAL = 25
+
+export interface Batch<Setup, Job> {
+  setup: Setup
+  jobs: Job[]
+}
+
+/** A task that does a batch's jobs one after another. */
+export function batchTask<Setup, Job, Result>(
+  name: string,
+  doJob: (setup: Setup, job: Job) => Promise<Result>,
+): Task<Batch<Setup, Job>, Result[]> {
+  return {
+    name,
+    async run({ setup, jobs }) {
+      const results: Result[] = []
+      for (const job of jobs) results.push(await doJob(setup, job))
+      return results
+    },
+  }
+}
+
+export interface ManyJobs<Setup, Job, Result> {
+  /** Gives a result for each job of a batch. */
+  task: Task<Batch<Setup, Job>, Result[]>
+  setup: Setup
+  /** The jobs, in the order to do them. Those of one group share work, so they stay on one thread. */
+  groups: Job[][]
+  /** All groups share the work of the first, which a helper would have to repeat. */
+  sharesFirstGroup?: boolean
+}
+
+/**
+ * Does many jobs on this thread and, once the time left repays it, on the pool's helpers too. The results are handed
+ * over as they come, in no set order. This is the one driver of sweeps and of a pulse's frequencies.
+ */
+export async function runMany<Setup, Job, Result>(
+  pool: WorkerPool,
+  { task, setup, groups, sharesFirstGroup }: ManyJobs<Setup, Job, Result>,
+  onResults: (results: Result[]) => unknown,
+): Promise<void> {
+  const queue = groups.toReversed()
+  let groupTime = Infinity
+  let firstTime = 0
+  let failure: { error: unknown } | undefined
+  let sharing: Promise<void> | undefined
+  let listened = performance.now()
+  let finished: Result[] = []
+
+  /** Small enough toward the end that no thread waits long for another. */
+  function nextBatch(): Job[] {
+    const count = Math.max(1, Math.floor(Math.min(BATCH_TIME / groupTime, queue.length / 8)))
+    return queue.splice(-count).reverse().flat()
+  }
+
+  async function feed(delegate: Delegate, leftForOthers: number): Promise<void> {
+    while (queue.length > leftForOthers) {
+      const jobs = nextBatch()
+      const results = await delegate(task, { setup, jobs })
+      if (!results) return void queue.push(jobs)
+      await onResults(results)
+    }
+  }
+
+  /** Two batches are out at a time, so that a helper has work while this thread is too busy to answer it. */
+  async function keepBusy(delegate: Delegate): Promise<void> {
+    await Promise.all([feed(delegate, 0), feed(delegate, 3)])
+  }
+
+  async function listen(): Promise<void> {
+    await onResults(finished)
+    finished = []
+    await new Promise((resolve) => setTimeout(resolve))
+    listened = performance.now()
+  }
+
+  async function workHere(): Promise<void> {
+    for (let group = queue.pop(), done = 0; group && !failure; group = queue.pop(), done++) {
+      const started = performance.now()
+      for (const job of group) {
+        finished.push(...(await task.run({ setup, jobs: [job] })))
+        if (performance.now() - listened >= LISTEN_INTERVAL) await listen()
+      }
+      // The first groups also pay for grids, factors and compiling, so their times overstate the rest.
+      groupTime = Math.min(performance.now() - started, done < 4 ? groupTime : 1.2 * groupTime)
+      firstTime ||= groupTime
+      const startUp = sharesFirstGroup ? 2 * firstTime : 0
+      if (done > 0 && groupTime * queue.length > WORTH_SHARING + startUp)
+        sharing ??= pool.lend(keepBusy).catch((error: unknown) => void (failure = { error }))
+    }
+  }
+
+  try {
+    await workHere()
+    await sharing
+    if (failure) throw failure.error
+    // What a helper dropped is done again here, where a true fault shows with its cause.
+    await workHere()
+    if (finished.length > 0) await onResults(finished)
+  } finally {
+    queue.length = 0
+    await sharing
+  }
+}
