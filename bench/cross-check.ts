@@ -21,7 +21,8 @@ export async function crossCheck(
     const outcome = await new Solver().solve({ ...scene, solver: { method, tolerance: margin * tolerance } })
     return 'result' in outcome ? outcome.result : null
   }
-  const [result, reference] = [await by(tested, 1), await by('boundary-integral', 0.01)]
+  const result = await by(tested, 1)
+  const reference = await by('boundary-integral', 0.01)
   const error = result && reference ? farFieldDifference(result.farField, reference.farField) : NaN
   return { result, error, unseenError: reference?.errorEstimate ?? NaN }
 }

@@ -44,7 +44,8 @@ function entering(name: string, least: number, most: number): Edit {
 const drag: Edit = async (page, step) => {
   const box = await page.locator('[aria-label="Scene canvas"]').boundingBox()
   if (!box) throw new Error('The canvas is not on show.')
-  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2]
+  const x = box.x + box.width / 2
+  const y = box.y + box.height / 2
   await page.mouse.move(x, y)
   await page.mouse.down()
   await page.mouse.move(x + (step % 2 ? 20 : -20), y, { steps: 2 })
@@ -94,7 +95,8 @@ export async function printMemory(edits = 1000): Promise<void> {
   const server = await startServer(process.env.FARFIELD_PAGE ?? 'out/renderer', 0)
   const browser = await chromium.launch({ executablePath: process.env.FARFIELD_BROWSER })
   try {
-    const [page, session] = [await browser.newPage({ viewport: VIEWPORT }), await browser.newBrowserCDPSession()]
+    const page = await browser.newPage({ viewport: VIEWPORT })
+    const session = await browser.newBrowserCDPSession()
     await openScene(page, server.url)
     const stops = Array.from({ length: READINGS + 1 }, (_, i) => Math.round((i * edits) / READINGS))
     const readings: Record<string, number>[] = []
@@ -104,7 +106,8 @@ export async function printMemory(edits = 1000): Promise<void> {
       readings.push(await readMemory(session, page))
       console.error(`${done} of ${edits} edits`)
     }
-    const [early, late] = [readings[READINGS / 2], readings[READINGS]]
+    const early = readings[READINGS / 2]
+    const late = readings[READINGS]
     const rows = Object.keys(late).map((name) => [
       name,
       ...readings.map((reading) => reading[name].toFixed(name.endsWith('MB') ? 1 : 0)),

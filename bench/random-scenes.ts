@@ -18,7 +18,8 @@ const pick = <T>(draw: Draw, choices: T[]): T => choices[whole(draw, 0, choices.
 function starPoints(draw: Draw, count: number, innermost: number): Pair[] {
   const squash = draw(0.25, 1)
   return Array.from({ length: count }, (_, i): Pair => {
-    const [radius, angle] = [draw(innermost, 1), (2 * Math.PI * (i + draw(0, 0.85))) / count]
+    const radius = draw(innermost, 1)
+    const angle = (2 * Math.PI * (i + draw(0, 0.85))) / count
     return [radius * Math.cos(angle), squash * radius * Math.sin(angle)]
   })
 }
@@ -99,7 +100,8 @@ export function randomScene(seed: number): Scene {
   const draw = seeded(seed)
   const [name, shapeOf] = Object.entries(FAMILIES)[seed % Object.keys(FAMILIES).length]
   const wave = { wavenumber: 16 ** draw(0, 1) }
-  const [hasPointSource, hasNeighbour] = [draw(0, 1) < 0.25, draw(0, 1) < 0.25]
+  const hasPointSource = draw(0, 1) < 0.25
+  const hasNeighbour = draw(0, 1) < 0.25
   for (;;) {
     const nearby = (): Pair => [draw(-1.2, 1.2), draw(-1.2, 1.2)]
     const source: Source = hasPointSource

@@ -66,6 +66,7 @@ export function fittedOrder(pointsPerWavelength: number[], errors: number[]): nu
     const mean = values.reduce((sum, value) => sum + value, 0) / values.length
     return values.map((value) => value - mean)
   }
-  const [x, y] = [centred(pointsPerWavelength.map((points) => -Math.log(points))), centred(errors.map(Math.log))]
+  const x = centred(pointsPerWavelength.map((points) => -Math.log(points)))
+  const y = centred(errors.map(Math.log))
   return x.reduce((sum, value, i) => sum + value * y[i], 0) / x.reduce((sum, value) => sum + value ** 2, 0)
 }

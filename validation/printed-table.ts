@@ -21,7 +21,8 @@ export async function printedTable(printed: PrintedRow[], sceneAt: (points: numb
   return table(
     ['PPW', 'Rays × rings', 'Printed', 'Ours, |F|', 'Difference', 'Printed order', 'Our order', 'Ours, F', 'Seconds'],
     printed.map(({ points, error, order }, i) => {
-      const [{ magnitude, complex, rays, rings, seconds }, before] = [ours[i], ours[i - 1]]
+      const { magnitude, complex, rays, rings, seconds } = ours[i]
+      const before = ours[i - 1]
       return [
         String(points),
         `${rays} × ${rings}`,

@@ -20,8 +20,10 @@ const SHADES = 32
 /** The least strides that leave lines `spacing` metres apart, on average. */
 export function stridesFor({ rays, rings, x, y }: GridBlock, spacing: number): Strides {
   const span = (a: number, b: number): number => Math.hypot(x[a] - x[b], y[a] - y[b])
-  const [middle, outer] = [(rings >> 1) * rays, (rings - 1) * rays]
-  let [around, across] = [0, 0]
+  const middle = (rings >> 1) * rays
+  const outer = (rings - 1) * rays
+  let around = 0
+  let across = 0
   for (let ray = 0; ray < rays; ray++) {
     around += span(middle + ray, middle + ((ray + 1) % rays)) / rays
     across += span(ray, outer + ray) / (rays * (rings - 1))
@@ -80,7 +82,8 @@ export function traceCells(
   penFor: (colour: string) => Pen,
 ): void {
   const { rays, rings, x, y } = block
-  const [values, range] = [measure.of(block), measure.worst - measure.best]
+  const values = measure.of(block)
+  const range = measure.worst - measure.best
   const pens: Pen[] = []
   for (let ring = 0; ring < rings - 1; ring += strides.rings) {
     const outer = Math.min(ring + strides.rings, rings - 1)

@@ -50,7 +50,8 @@ export function targetsOf(scene: Scene, except: readonly Item[] = []): Targets {
 
 /** The index of the entry with the least gap, or −1 if none is within reach. */
 export function nearestIndex<Entry>(entries: readonly Entry[], gapOf: (entry: Entry) => number, reach: number): number {
-  let [best, least] = [-1, reach]
+  let best = -1
+  let least = reach
   entries.forEach((entry, i) => {
     const gap = gapOf(entry)
     if (gap < least) [best, least] = [i, gap]

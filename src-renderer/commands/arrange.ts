@@ -25,7 +25,8 @@ import type { Command } from './command'
 import { canCopy, hasSelection, isAtRest } from './conditions'
 
 function arrange(label: string, motion: (pivot: Vec, middle: Vec) => Motion): void {
-  const [{ scene }, { items }] = [useSceneStore(), useSelectionStore()]
+  const { scene } = useSceneStore()
+  const { items } = useSelectionStore()
   useSceneStore().put(label, arranged(scene, items, motion(pivotOf(scene, items), centreOf(itemsBounds(scene, items)))))
 }
 

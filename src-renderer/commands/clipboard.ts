@@ -22,7 +22,8 @@ function copy(): Promise<void> {
 
 /** Where it was if that ground is free, else close by. */
 function place(label: string, group: Group): void {
-  const [scenes, views] = [useSceneStore(), useViewStore()]
+  const scenes = useSceneStore()
+  const views = useViewStore()
   const step = stepToFreePlace(scenes.scene, groupBounds(group), handySize(views.viewport) / 2)
   const copies = copiesOf(group, [shifting(step)])
   const { scene, items } = withGroup(scenes.scene, copies)

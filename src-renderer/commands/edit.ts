@@ -19,11 +19,14 @@ const stepRound = (from: number, step: 1 | -1, count: number): number =>
 
 /** Through the points while they are being edited, else through the objects. */
 function selectNext(step: 1 | -1): void {
-  const [{ scene }, selection, points] = [useSceneStore(), useSelectionStore(), usePointsStore()]
+  const { scene } = useSceneStore()
+  const selection = useSelectionStore()
+  const points = usePointsStore()
   if (useToolStore().id === 'points' && points.target) {
     selection.vertex = stepRound(selection.vertex ?? -1, step, points.target.vertices.length)
   } else {
-    const [items, last] = [itemsOf(scene), selection.items.at(-1)]
+    const items = itemsOf(scene)
+    const last = selection.items.at(-1)
     selection.select([
       items[
         stepRound(

@@ -9,7 +9,8 @@ import { canvasContext, cssFont } from './text'
 
 /** Pixels per point, about 600 dpi. */
 const LETTERING_SCALE = 8
-const [ASCENT, DESCENT] = [1.1, 0.35]
+const ASCENT = 1.1
+const DESCENT = 0.35
 
 const orientationOf = ({ width, height }: Drawing): 'l' | 'p' => (width > height ? 'l' : 'p')
 

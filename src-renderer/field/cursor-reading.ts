@@ -18,14 +18,17 @@ function readingOf({ fluid, scattered, incident }: FieldMap, part: FieldPart): C
 
 /** The field under the pointer. It comes from the solver: the picture may have only three samples to a wavelength. */
 export function useCursorReading(): ShallowRef<CursorReading> {
-  const [solutions, settings, view] = [useSolutionStore(), useSettingsStore(), useViewStore()]
+  const solutions = useSolutionStore()
+  const settings = useSettingsStore()
+  const view = useViewStore()
   const reading = shallowRef<CursorReading>(null)
   let isAsking = false
 
   async function read(): Promise<void> {
     // After a failure, asking would solve again with every move of the pointer.
     const scene = solutions.failure === null ? solutions.current?.scene : undefined
-    const [point, part] = [view.pointer, settings.shownPart]
+    const point = view.pointer
+    const part = settings.shownPart
     if (!scene || !point || part === 'none') reading.value = null
     if (!scene || !point || part === 'none' || isAsking) return
     const half = 0.5 / view.viewport.scale

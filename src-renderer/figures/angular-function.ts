@@ -9,7 +9,9 @@ export function functionName({ family, term }: AngularFunction): string {
 /** One function at a time, since the terms differ in size by orders of magnitude. */
 export function drawAngularFunction(shown: AngularFunction, style: FigureStyle): Figure {
   const closed = (values: number[]): number[] => [...values, values[0]]
-  const [x, re, im] = [[...shown.angles, 360], closed(shown.re), closed(shown.im)]
+  const x = [...shown.angles, 360]
+  const re = closed(shown.re)
+  const im = closed(shown.im)
   const lines = [
     { name: 'Real', x, y: re },
     { name: 'Imaginary', x, y: im },

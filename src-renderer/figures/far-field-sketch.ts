@@ -14,7 +14,8 @@ export function sketchFarField(
   { margin, valueSpan, phaseSpan }: PlotFrame,
   size: { width: number; height: number },
 ): string {
-  const [width, height] = [size.width - margin.l - margin.r, size.height - margin.t - margin.b]
+  const width = size.width - margin.l - margin.r
+  const height = size.height - margin.t - margin.b
   const yAt = (share: number): number => margin.t + (1 - share) * height
   const shareOf = (value: number, [least, most]: [number, number]): number => (value - least) / (most - least)
 

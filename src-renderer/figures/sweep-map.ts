@@ -37,7 +37,8 @@ export function drawSweepMap(view: SweepView, style: FigureStyle, present?: numb
   const isLevel = isFarField || view.isLevel
   const unit = isFarField ? levelUnit : view.unit
   const farFieldName = run.scene.source.type === 'enclosed' ? `Radiated ${linearSymbol}` : capitalised(levelName)
-  const [x, y] = [run.sweep.axes[0].values.map((value) => value / scales[0].size), anglesOf(run)]
+  const x = run.sweep.axes[0].values.map((value) => value / scales[0].size)
+  const y = anglesOf(run)
   const solved = new Map(run.points.map((point) => [point.index, solvedOrNull(point)]))
   const cells = y.map((_, row) => x.map((_, column) => solved.get(indexOfCell(run, row, column))))
   const z = cells.map((points, row) =>

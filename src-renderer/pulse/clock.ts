@@ -16,7 +16,8 @@ interface Clock {
 export function clockOf({ timeUnit, times }: Pick<PulseResult, 'timeUnit' | 'times'>): Clock {
   const span = times[times.length - 1]
   const inSeconds = timeUnit === 's'
-  const [time, length] = [displayTimeUnit(span), displayLengthUnit(span)]
+  const time = displayTimeUnit(span)
+  const length = displayLengthUnit(span)
   const [name, size] = inSeconds ? [time.name, time.seconds] : [length.name, length.metres]
   const decimals = Math.max(0, 3 - Math.floor(Math.log10(span / size)))
   return {

@@ -4,13 +4,15 @@ import { paragraph, textWidth, type TextBlock } from '@renderer/export/text'
 import type { Table } from './report'
 
 const SIZE = 8.5
-const [PADDING_ACROSS, PADDING_DOWN] = [4, 2.2]
+const PADDING_ACROSS = 4
+const PADDING_DOWN = 2.2
 
 /** Columns that are too wide together give way from the widest down, so that numbers stay on one line. */
 export function fitColumns(wanted: readonly number[], room: number): number[] {
   const spare = room - wanted.reduce((sum, width) => sum + width, 0)
   if (spare >= 0) return wanted.map((width) => width + spare / wanted.length)
-  let [left, count] = [room, wanted.length]
+  let left = room
+  let count = wanted.length
   for (const width of wanted.toSorted((a, b) => a - b)) {
     if (width * count > left) break
     left -= width

@@ -76,11 +76,13 @@ export function growing(pivot: Vec, factor: number): Motion {
 /** Reverses one coordinate about the pivot. */
 export function mirroring(pivot: Vec, axis: 'x' | 'y'): Motion {
   const point = (from: Vec): Vec => ({ ...from, [axis]: 2 * pivot[axis] - from[axis] })
-  const [flipX, flipY] = [stretcher(-1, 1), stretcher(1, -1)]
+  const flipX = stretcher(-1, 1)
+  const flipY = stretcher(1, -1)
   return {
     point,
     obstacle(obstacle) {
-      const [position, turned] = [point(originOf(obstacle)), -(obstacle.rotation ?? 0)]
+      const position = point(originOf(obstacle))
+      const turned = -(obstacle.rotation ?? 0)
       if (axis === 'y') return placed(flipY(obstacle), position, turned)
       // A gallery shape keeps its parameters if it is flipped the other way and given a half turn.
       return presetOf(obstacle)
@@ -100,7 +102,8 @@ export function stretchedObstacle(obstacle: Obstacle, x: number, y: number, anch
 export function resizedObstacle(obstacle: Obstacle, axis: 'x' | 'y', length: number, evenly: boolean): Obstacle {
   const extent = axis === 'x' ? widthOf : heightOf
   const pivot = shapePivot(obstacle.shape)
-  let [resized, factor] = [obstacle, 1]
+  let resized = obstacle
+  let factor = 1
   // More than one round is for a spline stretched unevenly, whose bulges change a little.
   for (let round = 0; round < 30; round++) {
     const miss = length / extent(shapeBounds(resized.shape))

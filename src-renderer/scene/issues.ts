@@ -26,7 +26,8 @@ function suspectsOf({ obstacles, source }: Scene): number[] {
       sourcePoints(source).some((point) => boundsContain(box, fromPair(point))),
   )
   forMeetingPairs(boxes, (i, j) => {
-    const [a, b] = [obstacles[i], obstacles[j]]
+    const a = obstacles[i]
+    const b = obstacles[j]
     if (a === b || !clearOfOneAnother.has(a) || !clearOfOneAnother.has(b)) isSuspect[i] = isSuspect[j] = true
   })
   return obstacles.flatMap((_, i) => (isSuspect[i] ? [i] : []))

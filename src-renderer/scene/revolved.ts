@@ -62,7 +62,8 @@ function keptSymmetric(old: Obstacle | undefined, body: Obstacle): Obstacle {
 /** For an edit of a section's points that could not be made in pairs: the half that it changed is mirrored. */
 export function withEditMirrored(old: Obstacle, edited: Obstacle): Obstacle {
   if (symmetryOf(edited) !== 'lopsided' || !isSymmetric(old)) return edited
-  const [had, has] = [obstacleVertices(old), obstacleVertices(edited)]
+  const had = obstacleVertices(old)
+  const has = obstacleVertices(edited)
   const reach = 1e-9 * widthOf(obstacleBounds(old))
   const changed = [
     ...has.filter((point) => had.every((other) => distance(point, other) > reach)),

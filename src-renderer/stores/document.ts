@@ -118,7 +118,8 @@ export const useDocumentStore = defineStore('document', () => {
 
   /** Gives false if the user backed out. */
   async function saveTo(target: FileRef | null): Promise<boolean> {
-    const [{ scene }, mine] = [scenes, shown]
+    const { scene } = scenes
+    const mine = shown
     const content = openableContent(scene)
     const suggestedName = file.value?.name ?? fileStem(title.value) + SCENE_SUFFIX
     const outcome = target ? await overwrite(target, content) : 'save-as'

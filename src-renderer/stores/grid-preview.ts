@@ -9,7 +9,8 @@ import { useSolutionStore } from './solution'
 
 /** Grids generated without solving. They have a worker of their own, so a solve neither delays them nor is lost. */
 export const useGridPreviewStore = defineStore('grid-preview', () => {
-  const [scenes, solutions] = [useSceneStore(), useSolutionStore()]
+  const scenes = useSceneStore()
+  const solutions = useSolutionStore()
   const previews = shallowRef<GridPreview[] | null>(null)
   const job = useJob('Your scene is unharmed.')
   const { running: busy, failure } = job

@@ -12,7 +12,9 @@ const LONGEST_TICK_MS = 250
 
 /** The playhead of the last pulse, and how its frames are coloured. */
 export const usePlaybackStore = defineStore('playback', () => {
-  const [pulses, settings, analysis] = [usePulseStore(), useSettingsStore(), useAnalysisStore()]
+  const pulses = usePulseStore()
+  const settings = useSettingsStore()
+  const analysis = useAnalysisStore()
   /** In frames. It lies between two only while playing. */
   const position = ref(0)
   const playing = ref(false)

@@ -112,7 +112,8 @@ export const usePulseStore = defineStore('pulse', () => {
   /** The last frames go first, so that the page never holds two films. */
   function start(): void {
     forget()
-    const [scene, pulse] = [withoutPins(scenes.scene), next.value]
+    const scene = withoutPins(scenes.scene)
+    const pulse = next.value
     const issue = issuesOf(scene).at(0) ?? pulseIssues(scene, pulse).at(0)
     if (issue) {
       sent.value = { scene, pulse }

@@ -16,7 +16,8 @@ export const useStudyStore = defineStore('study', () => {
   const studied = shallowRef<Scene | null>(null)
   /** Null until the reference is known. */
   const result = shallowRef<StudyResult | null>(null)
-  const [done, total] = [ref(0), ref(0)]
+  const done = ref(0)
+  const total = ref(0)
   const finished = ref(false)
   const job = useJob('The rows so far are kept.')
   const { running, failure, cancel } = job
@@ -59,7 +60,8 @@ export const useStudyStore = defineStore('study', () => {
   function start(): void {
     if (!('study' in plan.value)) return
     forget()
-    const [scene, { study }] = [withoutPins(scenes.scene), plan.value]
+    const scene = withoutPins(scenes.scene)
+    const { study } = plan.value
     studied.value = scene
     job.start<{ result: StudyResult }>(
       (api, heeding) => api.study(scene, study, heeding(onRow)),

@@ -17,7 +17,8 @@ import { useSweepSetupStore } from './sweep-setup'
 
 /** The last sweep, which runs beside the live solver and knows when the scene has left it behind. */
 export const useSweepStore = defineStore('sweep', () => {
-  const [scenes, setup] = [useSceneStore(), useSweepSetupStore()]
+  const scenes = useSceneStore()
+  const setup = useSweepSetupStore()
   const run = shallowRef<SweepRun | null>(null)
   const job = useJob('The points so far are kept.')
   const { running, failure, cancel } = job

@@ -19,7 +19,8 @@ export class Pace {
   after(indices: number[], seconds: number): number | null {
     this.left -= this.costOf(indices)
     this.first ??= { left: this.left, seconds }
-    const [work, time] = [this.first.left - this.left, seconds - this.first.seconds]
+    const work = this.first.left - this.left
+    const time = seconds - this.first.seconds
     return work > 0 && time >= LEAST_RECORD ? (Math.max(0, this.left) * time) / work : null
   }
 

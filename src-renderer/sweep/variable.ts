@@ -62,7 +62,8 @@ export function scaleOf(variable: Variable, values: readonly number[]): Scale {
 }
 
 function unitOf(quantity: Quantity, largest: number): [string, number] {
-  const [length, frequency] = [displayLengthUnit(largest), displayFrequencyUnit(largest)]
+  const length = displayLengthUnit(largest)
+  const frequency = displayFrequencyUnit(largest)
   if (quantity === 'length') return [length.name, length.metres]
   if (quantity === 'frequency') return [frequency.name, frequency.hertz]
   return [QUANTITIES[quantity].symbol, QUANTITIES[quantity].size]

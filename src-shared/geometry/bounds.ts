@@ -8,7 +8,10 @@ export interface Bounds {
 }
 
 export function boundsOf(points: Iterable<Vec>, margin = 0): Bounds {
-  let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity]
+  let left = Infinity
+  let right = -Infinity
+  let bottom = Infinity
+  let top = -Infinity
   for (const { x, y } of points) {
     if (x < left) left = x
     if (x > right) right = x

@@ -35,7 +35,8 @@ export function closeOutline(chain: Piece[]): Outline {
   const chords = chordsByPiece.filter((_, i) => hasLength[i]).flat()
   const outline = { pieces, chords, size }
 
-  const [start, end] = [chords[0].start, chords[chords.length - 1].end]
+  const start = chords[0].start
+  const end = chords[chords.length - 1].end
   if (distance(start, end) > 10 * COINCIDENT * size) {
     throw issueAt(end, `the outline is open: its end is ${distance(start, end).toPrecision(3)} m from its start,`)
   }
@@ -139,12 +140,14 @@ export function flatten(outline: Outline, tolerance: number): Vec[] {
 
 /** The angle, from 0 to 2π, that the fluid fills at the joint where a piece starts: π where the wall is smooth. */
 export function fluidAngle({ pieces }: Outline, joint: number): number {
-  const [before, after] = [pieces[(joint + pieces.length - 1) % pieces.length], pieces[joint]]
+  const before = pieces[(joint + pieces.length - 1) % pieces.length]
+  const after = pieces[joint]
   const bend = turn(directionAt(before, 1), directionAt(after, 0))
   if (Math.abs(bend) < Math.PI - 2e-3) return Math.PI + bend
   // At a cusp the tangents cannot tell a spike from a crevice; the curves a little way off can.
   const tip = after.at(0)
-  const [back, ahead] = [subtract(before.at(0.99), tip), subtract(after.at(0.01), tip)]
+  const back = subtract(before.at(0.99), tip)
+  const ahead = subtract(after.at(0.01), tip)
   const reach = Math.sqrt(Math.min(dot(back, back), dot(ahead, ahead)))
   const side = cross(subtract(atDistance(after, reach), tip), subtract(atDistance(reversed(before), reach), tip))
   return Math.PI + Math.sign(side) * Math.abs(bend)
@@ -157,7 +160,8 @@ function atDistance(piece: Piece, reach: number): Vec {
 /** The parameter, up to `limit`, at which a piece is `reach` away from its start. */
 export function parameterAtDistance(piece: Piece, reach: number, limit = 1): number {
   const start = piece.at(0)
-  let [near, far] = [0, limit]
+  let near = 0
+  let far = limit
   for (let i = 0; i < 50; i++) {
     const middle = (near + far) / 2
     if (distance(piece.at(middle), start) < reach) near = middle

@@ -35,7 +35,9 @@ export function arcThrough(from: Vec, to: Vec, sweep: number): Piece {
 }
 
 export function cubicBezier(p0: Vec, p1: Vec, p2: Vec, p3: Vec): Piece {
-  const [d0, d1, d2] = [subtract(p1, p0), subtract(p2, p1), subtract(p3, p2)]
+  const d0 = subtract(p1, p0)
+  const d1 = subtract(p2, p1)
+  const d2 = subtract(p3, p2)
   const combine = (a: number, b: number, c: number): Vec =>
     vec(a * d0.x + b * d1.x + c * d2.x, a * d0.y + b * d1.y + c * d2.y)
   return {

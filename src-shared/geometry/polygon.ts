@@ -36,7 +36,8 @@ export function distanceToSegment(a: Vec, b: Vec, point: Vec): number {
 
 /** The least distance between the segments ab and cd, and a point where it is found. */
 export function segmentGap(a: Vec, b: Vec, c: Vec, d: Vec): { gap: number; place: Vec } {
-  const [sideA, sideB] = [orientation(c, d, a), orientation(c, d, b)]
+  const sideA = orientation(c, d, a)
+  const sideB = orientation(c, d, b)
   const parallel = Math.abs(cross(subtract(b, a), subtract(d, c))) <= 1e-13 * distance(a, b) * distance(c, d)
   if (!parallel && sideA * sideB < 0 && orientation(a, b, c) * orientation(a, b, d) < 0) {
     return { gap: 0, place: lerp(a, b, sideA / (sideA - sideB)) }
@@ -57,7 +58,8 @@ export interface Circle {
 }
 
 export function circumcircle(a: Vec, b: Vec, c: Vec): Circle {
-  const [u, v] = [subtract(b, a), subtract(c, a)]
+  const u = subtract(b, a)
+  const v = subtract(c, a)
   const twice = 2 * cross(u, v)
   const x = (v.y * dot(u, u) - u.y * dot(v, v)) / twice
   const y = (u.x * dot(v, v) - v.x * dot(u, u)) / twice

@@ -36,7 +36,8 @@ export function profileOf(outline: Outline): Piece[] {
 function crossing({ piece, from, to, start, end }: Chord, onAxis: number): number[] {
   if (Math.abs(start.y) <= onAxis) return from > 0 ? [from] : []
   if (Math.abs(end.y) <= onAxis || start.y * end.y > 0) return []
-  let [near, far] = [from, to]
+  let near = from
+  let far = to
   for (let step = 0; step < 55; step++) {
     const middle = (near + far) / 2
     if (piece.at(middle).y * start.y > 0) near = middle

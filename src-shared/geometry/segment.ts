@@ -51,7 +51,8 @@ export function pieceOf(segment: Segment): Piece {
 }
 
 export function mapSegment(map: Affine, segment: Segment): Segment {
-  const [from, to] = [mapPoint(map, segment.from), mapPoint(map, segment.to)]
+  const from = mapPoint(map, segment.from)
+  const to = mapPoint(map, segment.to)
   if (segment.kind === 'line') return lineSegment(from, to)
   if (segment.kind === 'arc') return { ...segment, from, to, ellipse: compose(map, segment.ellipse) }
   return cubicSegment(from, mapPoint(map, segment.controls[0]), mapPoint(map, segment.controls[1]), to)

@@ -58,7 +58,8 @@ export function layoutIssues(scene: Scene): Issue[] {
   forMeetingPairs(
     bodies.map(({ bounds }) => bounds),
     (i, j) => {
-      const [first, second] = [bodies[i], bodies[j]]
+      const first = bodies[i]
+      const second = bodies[j]
       const clash = clashOf(first, second)
       if (clash) {
         const message = `${label(second)} ${clash.verb} ${label(first)} at ${formatPlace(clash.place)}`
@@ -96,7 +97,8 @@ function shapeIssue({ path, message, place }: Issue, obstacle: Obstacle, index: 
 }
 
 function clashOf(first: BodyOutline, second: BodyOutline): { verb: string; place: Vec } | null {
-  const [own, other] = [first.outline.chords, second.outline.chords]
+  const own = first.outline.chords
+  const other = second.outline.chords
   const clearance = COINCIDENT * Math.min(first.outline.size, second.outline.size)
   const place = findContact([...own, ...other], clearance, (i, j) => i < own.length && j >= own.length)
   if (place) return { verb: 'overlaps or touches', place }

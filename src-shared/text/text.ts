@@ -27,7 +27,8 @@ export function decodeText(input: string | Uint8Array): string {
 
 /** The line and column of an offset, counted from one as editors do. */
 export function positionIn(text: string, offset: number): { line: number; column: number } {
-  let [line, start] = [1, 0]
+  let line = 1
+  let start = 0
   for (let i = 0; i < offset; i++) {
     if (text[i] !== '\n' && (text[i] !== '\r' || text[i + 1] === '\n')) continue
     line++

@@ -33,7 +33,8 @@ export function projectOnto(
     // Exact to round-off, so that high modes do not alias onto low ones.
     const phase = (order * sweep) / 4
     const rule = gaussLegendre(4 * Math.ceil((degree / 2 + phase + 5 * Math.cbrt(phase) + 4) / 4))
-    const [basis, waves] = [realMatrix(rule.nodes.length, degree + 1), realMatrix(rule.nodes.length, modes)]
+    const basis = realMatrix(rule.nodes.length, degree + 1)
+    const waves = realMatrix(rule.nodes.length, modes)
     rule.nodes.forEach((t, point) => {
       lobattoBasis(degree).valuesAt(t, basis.re.subarray(point * (degree + 1)))
       write(start + sweep * t, sweep * rule.weights[point], waves.re.subarray(point * modes, (point + 1) * modes))
@@ -49,7 +50,8 @@ export function projectOnto(
 
 /** By the trapezoidal rule, on nodes at equal steps from the angle `start`. */
 export function evenCircleModes(nodes: Int32Array, start: number, order: number): CircleModes {
-  const [modes, step] = [2 * order + 1, (2 * Math.PI) / nodes.length]
+  const modes = 2 * order + 1
+  const step = (2 * Math.PI) / nodes.length
   const projection = realMatrix(nodes.length, modes)
   nodes.forEach((_, i) => writeModes(start + i * step, step, projection.re.subarray(i * modes, (i + 1) * modes)))
   return { nodes, projection }

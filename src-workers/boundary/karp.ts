@@ -37,7 +37,8 @@ export function karpFunctions(x: number, terms: number, mSquared: number): Expan
   })
   const valueOf = (family: 'F' | 'G', l: number): number => chains[(l + (family === 'F' ? 0 : 1)) % 2][l]
   // As in `karp`, each chain is weighted by the other's defect, which is its first term left out.
-  const [ofF, ofG] = [mix(0, -valueOf('F', terms)), mix(valueOf('G', terms), 0)]
+  const ofF = mix(0, -valueOf('F', terms))
+  const ofG = mix(valueOf('G', terms), 0)
   const weights = terms % 2 === 0 ? [ofG, scaled(ofF, -1)] : [ofF, scaled(ofG, -1)]
   const functions = (['F', 'G'] as const).flatMap((family) =>
     Array.from({ length: terms }, (_, l) => ({

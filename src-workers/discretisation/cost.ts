@@ -18,7 +18,8 @@ const SECONDS_PER_PAIR = 6e-5
 /** Found from the outlines alone, before any grid is made. Throws if it is past a limit. `burden` weighs each node. */
 export function checkedCost(grids: BodyGrid[], burden = 1): Cost {
   const parts = [...new Map(grids.map((grid) => [grid.key, grid])).values()].map((grid) => gridCost(grid, burden))
-  const [own, shared] = [sumOf(parts), couplingCost(grids)]
+  const own = sumOf(parts)
+  const shared = couplingCost(grids)
   const cost = sumOf([own, shared])
   if (cost.bytes <= LIMITS.memoryBytes && cost.seconds <= LIMITS.solveSeconds) return cost
   const gigabytes = (bytes: number): number => roundedPast(bytes / 1e9, LIMITS.memoryBytes / 1e9, 2)

@@ -8,7 +8,9 @@ export function absorptionOf(obstacle: SolvedScatterer): number {
   if (wall.kind === 'transmission' && wall.material.index.im > 0)
     return perWavenumber * obstacle.scatterer.bulkLoss(obstacle.response().field)
   if (wall.kind !== 'robin' || wall.beta.im === 0) return 0
-  const [{ field }, { value, slope }, data] = [obstacle.response(), obstacle.incoming(), obstacle.data()]
+  const { field } = obstacle.response()
+  const { value, slope } = obstacle.incoming()
+  const data = obstacle.data()
   // On a nearly soft wall u is a small remainder, so the incoming wave must be the very one that was answered.
   const isNearlySoft = modulus(wall.beta) > 1 + wavenumber
   const integral = wallNodes.weights.reduce((sum, weight, i) => {

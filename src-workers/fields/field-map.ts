@@ -17,12 +17,15 @@ export interface FluidPixels {
 
 export function fluidPixels(window: FieldWindow, bodies: OutlinedBody[]): FluidPixels {
   const { left, top, columns, rows } = window
-  const [width, height] = [(window.right - left) / columns, (top - window.bottom) / rows]
+  const width = (window.right - left) / columns
+  const height = (top - window.bottom) / rows
   const fluid = new Uint8Array(columns * rows).fill(1)
   for (const body of bodies) if (!body.material) maskBody(body, window, fluid)
 
   const count = fluid.reduce((sum, flag) => sum + flag, 0)
-  const [pixels, x, y] = [new Int32Array(count), new Float64Array(count), new Float64Array(count)]
+  const pixels = new Int32Array(count)
+  const x = new Float64Array(count)
+  const y = new Float64Array(count)
   for (let pixel = 0, i = 0; i < count; pixel++) {
     if (!fluid[pixel]) continue
     x[i] = left + ((pixel % columns) + 0.5) * width
@@ -40,7 +43,8 @@ export function fieldMap(
 ): FieldMap {
   const { fluid, pixels, x, y } = fluidPixels(window, bodies)
   const { re, im } = field.nearField(x, y, MAP_ACCURACY)
-  const [scattered, incident] = [new Float32Array(2 * fluid.length), new Float32Array(2 * fluid.length)]
+  const scattered = new Float32Array(2 * fluid.length)
+  const incident = new Float32Array(2 * fluid.length)
   const sample = new Float64Array(6)
   for (let i = 0; i < pixels.length; i++) {
     incidentWave.sample(x[i], y[i], sample)
@@ -63,7 +67,8 @@ function maskBody(
   fluid: Uint8Array,
 ): void {
   if (bounds.left > right || bounds.right < left || bounds.bottom > top || bounds.top < bottom) return
-  const [width, height] = [(right - left) / columns, (top - bottom) / rows]
+  const width = (right - left) / columns
+  const height = (top - bottom) / rows
   const polygon = flatten(outline, Math.max(1e-7 * outline.size, 0.02 * Math.min(width, height)))
   const crossings = new Map<number, number[]>()
   polygon.forEach((a, i) => {

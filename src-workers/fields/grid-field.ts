@@ -38,7 +38,8 @@ export class GridField implements ScatteredField {
 
   nearField(x: Float64Array, y: Float64Array, accuracy: number): ComplexVector {
     const field = complexVector(x.length)
-    const [inside, sample] = [new Map<number, Complex>(), new Float64Array(6)]
+    const inside = new Map<number, Complex>()
+    const sample = new Float64Array(6)
     this.obstacles.forEach((_, index) => this.addObstacle(index, x, y, accuracy, field, inside))
     for (const [i, total] of inside) {
       this.incident.sample(x[i], y[i], sample)
@@ -64,8 +65,10 @@ export class GridField implements ScatteredField {
     const obstacle = this.obstacles[index]
     const { scatterer, frame } = obstacle
     const series = outgoingSampler(this.waves[index], accuracy)
-    const [sample, read] = [new Float64Array(2), complexVector(1)]
-    const [cos, sin] = [Math.cos(frame.angle) / frame.length, Math.sin(frame.angle) / frame.length]
+    const sample = new Float64Array(2)
+    const read = complexVector(1)
+    const cos = Math.cos(frame.angle) / frame.length
+    const sin = Math.sin(frame.angle) / frame.length
     const circle = circleRadius(obstacle) ** 2
     for (let i = 0; i < x.length; i++) {
       const dx = x[i] - frame.centre.x

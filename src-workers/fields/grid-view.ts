@@ -31,7 +31,8 @@ export function gridView(picture: GridPicture, frame: BodyFrame): GridView {
 }
 
 function placed<Nodes extends Pick<GridView, 'x' | 'y'>>(nodes: Nodes, frame: BodyFrame): Nodes {
-  const [x, y] = [new Float64Array(nodes.x.length), new Float64Array(nodes.x.length)]
+  const x = new Float64Array(nodes.x.length)
+  const y = new Float64Array(nodes.x.length)
   for (let node = 0; node < x.length; node++) {
     ;({ x: x[node], y: y[node] } = outOfFrame(frame, vec(nodes.x[node], nodes.y[node])))
   }

@@ -66,9 +66,12 @@ export class RevolvedField implements ScatteredField {
 
   nearField(x: Float64Array, y: Float64Array): ComplexVector {
     const [{ scatterer, frame }] = this.obstacles
-    const [field, part, sample] = [complexVector(x.length), complexVector(1), new Float64Array(6)]
+    const field = complexVector(x.length)
+    const part = complexVector(1)
+    const sample = new Float64Array(6)
     for (let i = 0; i < x.length; i++) {
-      const [along, across] = [(x[i] - frame.centre.x) / frame.length, Math.abs(y[i]) / frame.length]
+      const along = (x[i] - frame.centre.x) / frame.length
+      const across = Math.abs(y[i]) / frame.length
       if (Math.hypot(along, across) >= scatterer.radius) {
         this.wave.sample(x[i], y[i], sample)
         ;[field.re[i], field.im[i]] = sample

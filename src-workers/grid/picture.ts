@@ -75,7 +75,8 @@ function tiledView({ rays, rings, x, y }: StructuredGrid, { leastJacobian, skew 
         ),
       ),
     )
-  const [nodes, cells] = [tiles(size + 1).flat(), tiles(size)]
+  const nodes = tiles(size + 1).flat()
+  const cells = tiles(size)
   return {
     side: size + 1,
     x: Float64Array.from(nodes, (node) => x[node]),

@@ -24,7 +24,8 @@ export class Anderson {
     const { past } = this
     const n = past.length
     if (n === 0) return
-    const [gram, loads] = [realMatrix(n, n), realMatrix(n, 1)]
+    const gram = realMatrix(n, n)
+    const loads = realMatrix(n, 1)
     past.forEach((step, i) => {
       for (let j = 0; j < i; j++) gram.re[i * n + j] = gram.re[j * n + i] = step.products[step.products.length - i + j]
       gram.re[i * (n + 1)] = 1 + RIDGE

@@ -88,7 +88,8 @@ export class StencilMatrix {
       const unknowns = new Int32Array((own + reach) * height)
       for (let b = 0, slot = 0; b < height; b++)
         for (let a = 0; a < own + reach; a++) unknowns[slot++] = (bottom + b) * rays + ((left + a) % rays)
-      const [radius, angle] = [rays / 6 + bottom, (2 * Math.PI * left) / rays]
+      const radius = rays / 6 + bottom
+      const angle = (2 * Math.PI * left) / rays
       return { unknowns, x: radius * Math.cos(angle), y: radius * Math.sin(angle) }
     })
     const largest = elements.reduce((most, { unknowns }) => Math.max(most, unknowns.length), 0)
@@ -96,7 +97,8 @@ export class StencilMatrix {
     const matrixOf: ElementProblem['matrixOf'] = (element) => {
       const { left, own, bottom, ringEnd, height } = tiles[element]
       const { unknowns } = elements[element]
-      const [n, columns] = [unknowns.length, own + reach]
+      const n = unknowns.length
+      const columns = own + reach
       re.fill(0, 0, n * n)
       for (let slot = 0; slot < n; slot++) {
         const a = slot % columns

@@ -32,7 +32,8 @@ export function checkListedPoints({ bodies, wavenumber }: Problem): void {
 export function checkSizes({ wavenumber, probes, excitation }: Problem, bodies: OutlinedBody[]): void {
   const perMetre = wavenumber / (2 * Math.PI)
   bodies.forEach((body, i) => {
-    const [name, radius] = [body.label, framedOutline(body).frame.length]
+    const name = body.label
+    const radius = framedOutline(body).frame.length
     if (wavenumber * radius < LIMITS.leastAcousticSize) {
       const message = `${name} is too small for the wavelength: ka is below ${LIMITS.leastAcousticSize}; ${ADVICE}`
       throw inputError(message, ['obstacles', i])

@@ -40,7 +40,8 @@ export function estimateProbes(
 ): ProbeReading[] {
   const tail = Math.max(1, rate / (1 - rate))
   return probes.map((probe, i) => {
-    const [now, then] = [probe.scattered, previous[i].scattered]
+    const now = probe.scattered
+    const then = previous[i].scattered
     const unseen =
       (unseenError?.atProbes ?? 0) +
       sizeOf(probe) * (ROUND_OFF + Number.EPSILON * wavenumber * Math.hypot(...probe.position))

@@ -98,7 +98,8 @@ export abstract class Scatterer {
   /** The modes on the circle that answer a regular wave. */
   applyTMatrix(regular: ComplexVector): ComplexVector {
     const matrix = this.transitionMatrix((regular.re.length - 1) / 2)
-    const [padded, modes] = [complexVector(matrix.columns), complexVector(matrix.rows)]
+    const padded = complexVector(matrix.columns)
+    const modes = complexVector(matrix.rows)
     accumulate(section(padded, (matrix.columns - regular.re.length) / 2, regular.re.length), regular)
     multiplyVector(matrix, padded, modes)
     return modes

@@ -25,10 +25,8 @@ export function report(
   const { angles = 360 } = options
   const forDrawing = 360 * Math.max(2, Math.ceil((ANGLES_PER_LOBE * answer.observables.re.length) / 360))
   const farField = farFieldAt(field, evenAngles(angles === 'auto' ? Math.min(forDrawing, LIMITS.angles) : angles))
-  const [scattering, absorption] = [
-    field.scattering?.() ?? scatteringCrossSection(answer.observables),
-    field.absorption(),
-  ]
+  const scattering = field.scattering?.() ?? scatteringCrossSection(answer.observables)
+  const absorption = field.absorption()
   if (!Number.isFinite(scattering + absorption)) throw new Error('The solver produced no finite answer.')
   const grids = markUnderResolved(problem, answer.obstacles.map(gridReport))
   const direction = incidenceDirection(problem)

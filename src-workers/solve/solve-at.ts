@@ -33,7 +33,7 @@ export async function solveAt(
   const coupled = (first: number): CoupledWaves =>
     domain.couple(problem, scatterers.slice(first, first + specs.length), context)
   const { diverged, ...waves } = coupled(0)
- const { field, obstacles } = waves
+  const { field, obstacles } = waves
   const unseenError =
     withExactBoundary.length > 0
       ? withBoundaryShare(problem, discretisation.unseenError, field, coupled(specs.length).field)
@@ -58,7 +58,8 @@ function divergenceError({ settings: { coupling = 'gmres' } }: PreparedProblem):
 
 function overlongExpansions({ bodies }: PreparedProblem, obstacles: ScattererWave[]): string[] {
   const warnings = obstacles.flatMap(({ scatterer }, i) => {
-    const [{ report }, x] = [scatterer.boundary, scatterer.wavenumber * scatterer.radius]
+    const { report } = scatterer.boundary
+    const x = scatterer.wavenumber * scatterer.radius
     if (report.type !== 'karp-asymptotic' || report.terms <= usefulLength(x)) return []
     const around = `Around ${bodies[i].label}, at kR = ${Number(x.toPrecision(3))}`
     return `${around}, Karp's single expansion diverges after ${usefulLength(x)} terms; use fewer, a larger circle, or the double one.`

@@ -52,10 +52,8 @@ export function azimuthalWave(excitation: Excitation, wavenumber: number, m: num
     const phase = times(amplitude, expi(along * x))
     // Below the axis, cos mφ is (−1)^m.
     const side = rho < 0 ? -1 : 1
-    const [value, slope] = [
-      side ** m * j[m],
-      (side ** (m + 1) * Math.abs(across) * ((m === 0 ? -j[1] : j[m - 1]) - j[m + 1])) / 2,
-    ]
+    const value = side ** m * j[m]
+    const slope = (side ** (m + 1) * Math.abs(across) * ((m === 0 ? -j[1] : j[m - 1]) - j[m + 1])) / 2
     out.set([
       value * phase.re,
       value * phase.im,

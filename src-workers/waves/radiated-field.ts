@@ -44,7 +44,8 @@ function radiatedField(
       return field
     },
     nearField(x, y) {
-      const [field, sample] = [complexVector(x.length), new Float64Array(6)]
+      const field = complexVector(x.length)
+      const sample = new Float64Array(6)
       x.forEach((_, i) => {
         wave(x[i], y[i], sample)
         field.re[i] = sample[0]

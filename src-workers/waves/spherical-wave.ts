@@ -32,7 +32,9 @@ export class SphericalWave {
 
   /** In the xy plane, with the phase taken at the origin. */
   farField(angles: Float64Array): ComplexVector {
-    const [field, radial, sample] = [complexVector(angles.length), this.farFactors(), new Float64Array(2)]
+    const field = complexVector(angles.length)
+    const radial = this.farFactors()
+    const sample = new Float64Array(2)
     angles.forEach((angle, i) => {
       this.sum(radial, angle, sample)
       const phase = expi(-this.wavenumber * this.sphere.centre * Math.cos(angle))
@@ -79,7 +81,8 @@ export class SphericalWave {
 
   private sum(radial: ComplexVector, angle: number, out: Float64Array): void {
     const { legendre } = this
-    const [cos, sin] = [Math.cos(angle - this.sphere.axis), Math.sin(angle - this.sphere.axis)]
+    const cos = Math.cos(angle - this.sphere.axis)
+    const sin = Math.sin(angle - this.sphere.axis)
     out[0] = out[1] = 0
     this.coefficients.forEach(({ re, im }, m) => {
       writeLegendre(m, cos, sin, 1, legendre.subarray(0, re.length))

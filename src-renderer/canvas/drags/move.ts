@@ -16,8 +16,11 @@ const VERTEX_GRIP_PIXELS = 10
 
 /** Moves the selection. What snaps is the vertex that it is held by, or else the centre of the item held. */
 export function moveDrag(start: Pointer, grabbed: Item): Drag {
-  const [scenes, selection, snapping] = [useSceneStore(), useSelectionStore(), useSnappingStore()]
-  const [{ scene }, { items }] = [scenes, selection]
+  const scenes = useSceneStore()
+  const selection = useSelectionStore()
+  const snapping = useSnappingStore()
+  const { scene } = scenes
+  const { items } = selection
   const targets = targetsOf(scene, items)
   const grips = [
     pivotOf(scene, [grabbed]),

@@ -26,9 +26,11 @@ export function snappedLength(pointer: Pointer, length: number): number {
 /** A corner scales evenly and a side stretches. The far side stays put; with Shift, or for a circle, the middle. */
 export function resizeDrag(start: Pointer, { box, placement, obstacle }: Cage, { side }: Handle): Drag {
   const scenes = useSceneStore()
-  const [{ scene }, { items }] = [scenes, useSelectionStore()]
+  const { scene } = scenes
+  const { items } = useSelectionStore()
   const isCircle = obstacle?.shape.type === 'circle'
-  const [width, height] = [widthOf(box), heightOf(box)]
+  const width = widthOf(box)
+  const height = heightOf(box)
   const measure = side.y === 0 ? width : side.x === 0 ? height : Math.max(width, height)
 
   return {
@@ -40,7 +42,8 @@ export function resizeDrag(start: Pointer, { box, placement, obstacle }: Cage, {
       const held = isCircle ? measure / 2 : measure
       const factor = snappedLength(pointer, held * (1 + dot(pull, arm) / dot(arm, arm))) / held
       if (!Number.isFinite(factor)) return null
-      const [x, y] = [side.x === 0 ? 1 : factor, side.y === 0 ? 1 : factor]
+      const x = side.x === 0 ? 1 : factor
+      const y = side.y === 0 ? 1 : factor
       const resized = obstacle
         ? withObstacles(scene, [items[0].index], () => stretchedObstacle(obstacle, x, y, anchor))
         : arranged(scene, items, growing(anchor, factor))

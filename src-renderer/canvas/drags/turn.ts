@@ -13,7 +13,8 @@ import type { Drag } from './drag'
 /** One obstacle snaps by its own rotation; several, by the angle turned. */
 export function turnDrag(start: Pointer, { obstacle }: Cage): Drag {
   const scenes = useSceneStore()
-  const [{ scene }, { items }] = [scenes, useSelectionStore()]
+  const { scene } = scenes
+  const { items } = useSelectionStore()
   const pivot = pivotOf(scene, items)
   const initial = obstacle?.rotation ?? 0
 

@@ -12,7 +12,8 @@ import type { Drag } from './drag'
 
 /** It lines up with its neighbours, but is never drawn onto a point of its own outline. */
 export function vertexDrag(start: Pointer, { index, obstacle, edits }: Editable, vertex: number): Drag {
-  const [points, snapping] = [usePointsStore(), useSnappingStore()]
+  const points = usePointsStore()
+  const snapping = useSnappingStore()
   const targets = targetsOf(useSceneStore().scene, [{ kind: 'obstacle', index }])
   const all = obstacleVertices(obstacle)
   const neighbours = [all.length - 1, 1].map((step) => all[(vertex + step) % all.length])
@@ -31,7 +32,8 @@ export function vertexDrag(start: Pointer, { index, obstacle, edits }: Editable,
 }
 
 export function controlDrag({ obstacle, edits }: Editable, vertex: number, side: Side): Drag {
-  const [points, snapping] = [usePointsStore(), useSnappingStore()]
+  const points = usePointsStore()
+  const snapping = useSnappingStore()
   const root: Vec = obstacleVertices(obstacle)[vertex]
 
   return {

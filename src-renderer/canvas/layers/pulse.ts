@@ -12,7 +12,8 @@ export const pulseLayer: Layer = {
   isStale: () => usePlaybackStore().shown !== null && usePulseStore().wavesStale,
   isEmpty: () => !usePlaybackStore().shown,
   paint(frame) {
-    const [playback, { sent }] = [usePlaybackStore(), usePulseStore()]
+    const playback = usePlaybackStore()
+    const { sent } = usePulseStore()
     const { shown, part } = playback
     if (!shown || !sent) return
     const { window } = shown.film

@@ -41,7 +41,8 @@ function starter(radius: number, corner: boolean): Shape {
 /** The behaviour of tools that take an outline point by point. */
 export function clickOut(corner: boolean): Tool['start'] {
   return (finish) => {
-    const [scenes, snapping] = [useSceneStore(), useSnappingStore()]
+    const scenes = useSceneStore()
+    const snapping = useSnappingStore()
     const points = shallowRef<Vec[]>([])
     const next = shallowRef<{ pointer: Pointer; point: Vec } | null>(null)
     const asVertices = (all: Vec[]): Vertex[] => all.map((point) => ({ point, corner }))

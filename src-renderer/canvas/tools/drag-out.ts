@@ -43,7 +43,8 @@ export function dragOut({ label, fromCorner, clicked = vec(1, 1), round, shape, 
     }
     const reach = fromPair(tidyPair(subtract(to, from), Math.hypot(from.x, from.y, to.x, to.y)))
     const least = roundStep(view, 1)
-    let [x, y] = [Math.max(least, Math.abs(reach.x)), Math.max(least, Math.abs(reach.y))]
+    let x = Math.max(least, Math.abs(reach.x))
+    let y = Math.max(least, Math.abs(reach.y))
     if (round) x = y = Math.max(least, radiusOf(reach, end))
     else if (end.shift) x = y = Math.max(x, y)
     if (!fromCorner) return { half: vec(x, y), position: tidyPair(from) }
@@ -52,7 +53,8 @@ export function dragOut({ label, fromCorner, clicked = vec(1, 1), round, shape, 
   }
 
   return (finish) => {
-    const [scenes, snapping] = [useSceneStore(), useSnappingStore()]
+    const scenes = useSceneStore()
+    const snapping = useSnappingStore()
     const stretch = shallowRef<Stretch | null>(null)
     const snap = (pointer: Pointer): Vec => snapping.point(pointer, targetsOf(scenes.scene))
 

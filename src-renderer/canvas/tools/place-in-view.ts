@@ -13,7 +13,8 @@ export function placeInView(
   make: (handySize: number) => Shape,
   origin: { label?: string } & Pick<Obstacle, 'preset'>,
 ): void {
-  const [scenes, views] = [useSceneStore(), useViewStore()]
+  const scenes = useSceneStore()
+  const views = useViewStore()
   const view = views.viewport
   const shape = make(handySize(view))
   const middle = vec(roundTo(view.centre.x, gridStep(view)), roundTo(view.centre.y, gridStep(view)))

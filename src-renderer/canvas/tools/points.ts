@@ -66,7 +66,9 @@ function partAt(target: Editable, selected: number | undefined, { point, view }:
 }
 
 function startEditing(finish: Finish): ToolSession {
-  const [scenes, selection, points] = [useSceneStore(), useSelectionStore(), usePointsStore()]
+  const scenes = useSceneStore()
+  const selection = useSelectionStore()
+  const points = usePointsStore()
   const dragger = createDragger()
   const hovered = shallowRef<{ part: Part; of: Editable } | null>(null)
   /** A double click on the outline adds a point, and must not go on to change its kind. */

@@ -9,7 +9,8 @@ import { optionsOf } from '@renderer/components/controls/option'
 import DrawerGrip from './DrawerGrip.vue'
 import { ANALYSIS_TABS } from './tabs'
 
-const [analysis, views] = [useAnalysisStore(), useViewStore()]
+const analysis = useAnalysisStore()
+const views = useViewStore()
 const TABS = optionsOf(ANALYSIS_TABS).map(({ value }) => ({ id: value, ...ANALYSIS_TABS[value] }))
 const open = computed(() => analysis.tab && ANALYSIS_TABS[analysis.tab])
 const enlarging = computed(() => (analysis.enlarged ? 'Show the canvas again' : 'Enlarge the panel'))

@@ -9,7 +9,8 @@ import { useSceneStore } from '@renderer/stores/scene'
 import { useSolutionStore } from '@renderer/stores/solution'
 
 const field = useFieldStore()
-const [playback, pulses] = [usePlaybackStore(), usePulseStore()]
+const playback = usePlaybackStore()
+const pulses = usePulseStore()
 const preview = useGridPreviewStore()
 const scenes = useSceneStore()
 const solutions = useSolutionStore()

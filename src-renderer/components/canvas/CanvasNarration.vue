@@ -17,7 +17,9 @@ const at = ({ x, y }: Vec): string => `at ${formatLength(x)}, ${formatLength(y)}
 
 const narration = computed((before: string = '') => {
   if (scenes.inGesture) return before
-  const [{ scene }, { items, single }, { vertex, target }] = [scenes, selection, points]
+  const { scene } = scenes
+  const { items, single } = selection
+  const { vertex, target } = points
   if (items.length === 0) return 'Nothing selected'
   if (vertex && target) {
     return `Point ${vertex.index + 1} of ${target.vertices.length}, ${vertex.corner ? 'corner' : 'smooth'}, ${at(vertex.point)}`

@@ -12,7 +12,9 @@ import NumberField from '@renderer/components/controls/NumberField.vue'
 import ColourRamp from './ColourRamp.vue'
 
 const { picture } = defineProps<{ picture: FieldPicture }>()
-const [field, settings, wave] = [useFieldStore(), useSettingsStore(), useWaveStore()]
+const field = useFieldStore()
+const settings = useSettingsStore()
+const wave = useWaveStore()
 const reading = useCursorReading()
 const quantity = computed(() => FIELD_QUANTITIES[settings.fieldQuantity])
 const part = computed(() => (field.sampled?.scene.source.type === 'enclosed' ? 'radiated' : settings.fieldPart))

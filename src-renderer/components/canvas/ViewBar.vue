@@ -11,7 +11,9 @@ import SegmentedField from '@renderer/components/controls/SegmentedField.vue'
 import SelectField from '@renderer/components/controls/SelectField.vue'
 import PlaybackControls from '@renderer/components/pulse/PlaybackControls.vue'
 
-const [scenes, settings, playback] = [useSceneStore(), useSettingsStore(), usePlaybackStore()]
+const scenes = useSceneStore()
+const settings = useSettingsStore()
+const playback = usePlaybackStore()
 const PARTS = optionsOf({ total: { label: 'Total' }, scattered: { label: 'Scattered' }, none: { label: 'Off' } })
 /** With no incident wave, the two parts are one. */
 const RADIATED = optionsOf({ total: { label: 'Radiated' }, none: { label: 'Off' } })

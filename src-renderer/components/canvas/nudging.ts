@@ -23,7 +23,10 @@ const PAN_PIXELS = 40
 
 /** The arrows move the selected point or items, or else the view. A key that is held down makes one undoable step. */
 export function useNudging(): Nudging {
-  const [scenes, selection, points, views] = [useSceneStore(), useSelectionStore(), usePointsStore(), useViewStore()]
+  const scenes = useSceneStore()
+  const selection = useSelectionStore()
+  const points = usePointsStore()
+  const views = useViewStore()
   let holding = false
 
   function stop(): void {

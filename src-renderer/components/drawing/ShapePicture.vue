@@ -10,7 +10,8 @@ const SIDE = 200
 
 const points = computed(() => {
   const box = shapeBounds(shape)
-  const [middle, scale] = [centreOf(box), (0.86 * SIDE) / Math.max(widthOf(box), heightOf(box))]
+  const middle = centreOf(box)
+  const scale = (0.86 * SIDE) / Math.max(widthOf(box), heightOf(box))
   return polygonOf({ shape }, scale)
     .map(({ x, y }) => `${SIDE / 2 + (x - middle.x) * scale},${SIDE / 2 - (y - middle.y) * scale}`)
     .join(' ')

@@ -8,7 +8,8 @@ import { useNoticeStore } from '@renderer/stores/notices'
 import { useSceneStore } from '@renderer/stores/scene'
 import { useSelectionStore } from '@renderer/stores/selection'
 
-const [scenes, selection] = [useSceneStore(), useSelectionStore()]
+const scenes = useSceneStore()
+const selection = useSelectionStore()
 const isLopsided = computed(() => {
   const { scene } = scenes
   return isRevolved(scene) && scene.obstacles.length === 1 && symmetryOf(scene.obstacles[0]) === 'lopsided'

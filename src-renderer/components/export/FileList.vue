@@ -13,7 +13,9 @@ import { SWEEP_FILES } from '@renderer/sweep/files'
 import { optionsOf } from '@renderer/components/controls/option'
 
 const exports = useExportStore()
-const [sweeps, pulses, analysis] = [useSweepStore(), usePulseStore(), useAnalysisStore()]
+const sweeps = useSweepStore()
+const pulses = usePulseStore()
+const analysis = useAnalysisStore()
 const hindrance = computed(resultHindrance)
 
 const groups = computed(() => {

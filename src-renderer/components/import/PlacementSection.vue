@@ -7,7 +7,8 @@ import PanelSection from '@renderer/components/controls/PanelSection.vue'
 import SegmentedField from '@renderer/components/controls/SegmentedField.vue'
 import SurfaceEditor from '@renderer/components/properties/SurfaceEditor.vue'
 
-const [imports, scenes] = [useImportStore(), useSceneStore()]
+const imports = useImportStore()
+const scenes = useSceneStore()
 const MODES = optionsOf({ add: { label: 'Add to them' }, replace: { label: 'Replace them' } })
 const POSITIONS = optionsOf({ file: { label: 'As in the file' }, centred: { label: 'Centred' } })
 </script>

@@ -10,7 +10,8 @@ import FieldRow from '@renderer/components/controls/FieldRow.vue'
 import PairField from '@renderer/components/controls/PairField.vue'
 
 const { positions } = defineProps<{ positions: Pair[] }>()
-const [scenes, selection] = [useSceneStore(), useSelectionStore()]
+const scenes = useSceneStore()
+const selection = useSelectionStore()
 const nameOf = (index: number): string => sourceName(scenes.scene.source, index)
 
 function move(index: number, position: Pair): void {

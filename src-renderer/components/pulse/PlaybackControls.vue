@@ -9,7 +9,8 @@ import SelectField from '@renderer/components/controls/SelectField.vue'
 
 const SPEEDS = ['0.1', '0.25', '0.5', '1', '2', '4'].map((value) => ({ value, label: `${value}×` }))
 
-const [playback, pulses] = [usePlaybackStore(), usePulseStore()]
+const playback = usePlaybackStore()
+const pulses = usePulseStore()
 const reading = computed(() => pulses.clock?.read(playback.time))
 const play = computed(() => ({
   ...COMMANDS['play-pulse'],

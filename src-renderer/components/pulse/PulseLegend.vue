@@ -8,7 +8,8 @@ import ColourRamp from '@renderer/components/canvas/ColourRamp.vue'
 import NumberField from '@renderer/components/controls/NumberField.vue'
 
 const { reel } = defineProps<{ reel: Reel }>()
-const [playback, pulses] = [usePlaybackStore(), usePulseStore()]
+const playback = usePlaybackStore()
+const pulses = usePulseStore()
 const limit = computed(() => playback.limitOf(playback.part))
 const isClipped = computed(() => reel.peaks[playback.part].greatest > limit.value)
 </script>

@@ -23,7 +23,8 @@ const PLOTS = {
   'echo-spectrum': { label: 'Spectrum' },
 }
 
-const [pulses, playback] = [usePulseStore(), usePlaybackStore()]
+const pulses = usePulseStore()
+const playback = usePlaybackStore()
 const style = useScreenStyle()
 const chosen = ref<keyof typeof PLOTS | null>(null)
 const heard = computed(() => (pulses.result ? heardProbes(pulses.result, playback.part) : []))

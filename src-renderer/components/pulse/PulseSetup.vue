@@ -15,7 +15,8 @@ import SignalPicture from './SignalPicture.vue'
 
 const SIGNALS = (['ricker', 'burst', 'chirp'] as const).map((value) => ({ value, label: WAVEFORM_NAMES[value] }))
 
-const [pulses, scenes] = [usePulseStore(), useSceneStore()]
+const pulses = usePulseStore()
+const scenes = useSceneStore()
 const unmarched = computed(() => whyNot('marched-pulse', scenes.scene))
 const methods = computed(() => [
   { value: 'auto', label: 'Automatic' } as const,

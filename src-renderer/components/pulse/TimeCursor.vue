@@ -3,7 +3,8 @@ import { computed } from 'vue'
 import { usePlaybackStore } from '@renderer/stores/playback'
 import { usePulseStore } from '@renderer/stores/pulse'
 
-const [playback, pulses] = [usePlaybackStore(), usePulseStore()]
+const playback = usePlaybackStore()
+const pulses = usePulseStore()
 const share = computed(() => playback.time / (pulses.result?.times.at(-1) ?? 1))
 </script>
 

@@ -10,7 +10,8 @@ import TimeCursor from './TimeCursor.vue'
 const MARGIN = { l: 58, r: 14, t: 22, b: 36 }
 
 const { figure } = defineProps<{ figure: Figure; label: string }>()
-const [playback, pulses] = [usePlaybackStore(), usePulseStore()]
+const playback = usePlaybackStore()
+const pulses = usePulseStore()
 const fixed = computed((): Figure => {
   const { xaxis, yaxis } = figure.layout
   const axes = { xaxis: { ...xaxis, automargin: false }, yaxis: { ...yaxis, automargin: false } }

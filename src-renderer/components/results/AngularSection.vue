@@ -12,7 +12,10 @@ import ExportPlotButton from './ExportPlotButton.vue'
 import PlotlyFigure from './PlotlyFigure.vue'
 
 const { solution } = defineProps<{ solution: Solution }>()
-const [angular, scenes, solutions, style] = [useAngularStore(), useSceneStore(), useSolutionStore(), useScreenStyle()]
+const angular = useAngularStore()
+const scenes = useSceneStore()
+const solutions = useSolutionStore()
+const style = useScreenStyle()
 const obstacles = computed(() =>
   (solutions.stale ? solution.scene : scenes.scene).obstacles.map((obstacle, i) => ({
     value: String(i),

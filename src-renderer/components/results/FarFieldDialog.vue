@@ -8,7 +8,8 @@ import FarFieldPlot from './FarFieldPlot.vue'
 import MonostaticFigures from './MonostaticFigures.vue'
 import PinSection from './PinSection.vue'
 
-const [pins, settings] = [usePinStore(), useSettingsStore()]
+const pins = usePinStore()
+const settings = useSettingsStore()
 const dialog = useTemplateRef('dialog')
 onMounted(() => dialog.value?.showModal())
 </script>

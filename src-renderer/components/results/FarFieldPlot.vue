@@ -18,7 +18,9 @@ import LineSwatch from './LineSwatch.vue'
 import PlotlyFigure from './PlotlyFigure.vue'
 
 const { large } = defineProps<{ large?: boolean }>()
-const [solutions, pins, view] = [useSolutionStore(), usePinStore(), useSettingsStore().farField]
+const solutions = useSolutionStore()
+const pins = usePinStore()
+const view = useSettingsStore().farField
 const screenStyle = useScreenStyle()
 const style = computed(() => (large ? { ...screenStyle.value, fontSize: 13 } : screenStyle.value))
 

@@ -3,7 +3,8 @@ import { Grid3x3 } from '@lucide/vue'
 import { useGridPreviewStore } from '@renderer/stores/grid-preview'
 import { useSceneStore } from '@renderer/stores/scene'
 
-const [preview, scenes] = [useGridPreviewStore(), useSceneStore()]
+const preview = useGridPreviewStore()
+const scenes = useSceneStore()
 </script>
 
 <template>

@@ -16,7 +16,9 @@ import GenerateGridButton from './GenerateGridButton.vue'
 import PlotlyFigure from './PlotlyFigure.vue'
 
 const MOST_WARNINGS = 5
-const [preview, scenes, style] = [useGridPreviewStore(), useSceneStore(), useScreenStyle()]
+const preview = useGridPreviewStore()
+const scenes = useSceneStore()
+const style = useScreenStyle()
 const nameOf = (i: number): string => obstacleName(scenes.scene.obstacles[i], i)
 const figure = computed(() => drawGridConvergence(preview.previews ?? [], scenes.scene, style.value))
 

@@ -16,7 +16,8 @@ import { useSceneStore } from '@renderer/stores/scene'
 import { useSolutionStore } from '@renderer/stores/solution'
 import { formatNumber, sectionUnitFor } from '@renderer/units/format'
 
-const [pins, solutions] = [usePinStore(), useSolutionStore()]
+const pins = usePinStore()
+const solutions = useSolutionStore()
 const style = useScreenStyle()
 const table = useTemplateRef('table')
 const scenes = useSceneStore()

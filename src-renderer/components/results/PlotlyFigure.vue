@@ -61,7 +61,8 @@ async function draw(library: Plotly, element: HTMLElement): Promise<void> {
 }
 
 watchPostEffect(() => {
-  const [library, element] = [plotly.value, plot.value]
+  const library = plotly.value
+  const element = plot.value
   if (!library || !element || !size.value) return
   draw(library, element).catch((error: unknown) => {
     // A plot that was purged while it was being drawn rejects too.

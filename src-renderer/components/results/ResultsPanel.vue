@@ -17,7 +17,9 @@ import PinSection from './PinSection.vue'
 import ProbeTable from './ProbeTable.vue'
 import SolveStatus from './SolveStatus.vue'
 
-const [solutions, pins, settings] = [useSolutionStore(), usePinStore(), useSettingsStore()]
+const solutions = useSolutionStore()
+const pins = usePinStore()
+const settings = useSettingsStore()
 const latest = computed(() => solutions.draft ?? solutions.solution)
 const diverged = computed(() => solutions.solution && couplingStory(solutions.solution)?.diverged)
 </script>

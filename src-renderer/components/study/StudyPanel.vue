@@ -20,7 +20,9 @@ import StudyTable from './StudyTable.vue'
 
 const FORMS = optionsOf({ plot: { label: 'Plot' }, table: { label: 'Table' } })
 
-const [studies, exports, scenes] = [useStudyStore(), useExportStore(), useSceneStore()]
+const studies = useStudyStore()
+const exports = useExportStore()
+const scenes = useSceneStore()
 const style = useScreenStyle()
 const form = ref<'plot' | 'table'>('plot')
 const figure = computed(() => studies.result && drawStudy(studies.result, style.value))

@@ -18,7 +18,9 @@ import SweepSetup from './SweepSetup.vue'
 import SweepTable from './SweepTable.vue'
 import SweepTools from './SweepTools.vue'
 
-const [sweeps, setup, exports] = [useSweepStore(), useSweepSetupStore(), useExportStore()]
+const sweeps = useSweepStore()
+const setup = useSweepSetupStore()
+const exports = useExportStore()
 const tabled = ref(false)
 const refusal = computed(() => ('refusal' in setup.plan ? setup.plan.refusal : null))
 const action = computed(() => COMMANDS[sweeps.running ? 'cancel-sweep' : 'run-sweep'])

@@ -28,7 +28,9 @@ interface Stills {
 export async function stillsOf(columns: number, task: Task): Promise<Stills> {
   const { result, reel } = usePulseStore().finished()
   const { part, limitOf } = usePlaybackStore()
-  const [shades, limit, clock] = [shadesOf(STILL_COLOURS), limitOf(part), clockOf(result)]
+  const shades = shadesOf(STILL_COLOURS)
+  const limit = limitOf(part)
+  const clock = clockOf(result)
 
   let hole: Box = { x: 0, y: 0, width: 0, height: 0 }
   let spareHeight = 0
@@ -44,7 +46,8 @@ export async function stillsOf(columns: number, task: Task): Promise<Stills> {
   // Video encoders want even sides.
   const rows = 2 * Math.round((scale * drawing.height) / 2)
   const overlay = await rasterise({ ...drawing, height: rows / scale, transparent: true }, columns, rows)
-  const [left, top] = [drawing.plotOrigin.x + hole.x, drawing.plotOrigin.y + hole.y]
+  const left = drawing.plotOrigin.x + hole.x
+  const top = drawing.plotOrigin.y + hole.y
 
   const context = canvasContext(columns, rows)
   const field = new OffscreenCanvas(1, 1)

@@ -36,7 +36,8 @@ const widestOf = (ticks: Tick[], size: number): number =>
 
 /** The room that a bar needs beside a plan view. */
 export function colourBarWidth({ title, range }: Pick<ColourScale, 'title' | 'range'>, request: DrawRequest): number {
-  const [height, size] = [frameHeightOf(request), request.fontSize]
+  const height = frameHeightOf(request)
+  const size = request.fontSize
   return GAP + BAR + 8 + widestOf(ticksOf(range, height, size), size) + titleOf(title, height, size).height
 }
 
@@ -47,7 +48,8 @@ export async function drawColourBar(
 ): Promise<string> {
   const [below, above] = clipped.map((isClipped) => (isClipped ? TIP : 0))
   const bar = { x: frame.x + frame.width + GAP, y: frame.y + above, width: BAR, height: frame.height - above - below }
-  const [right, foot] = [bar.x + BAR, bar.y + bar.height]
+  const right = bar.x + BAR
+  const foot = bar.y + bar.height
   const pixels = new Uint8ClampedArray(4 * SHADES)
   for (let row = 0; row < SHADES; row++) {
     const { r, g, b } = rgb(colours(1 - (row + 0.5) / SHADES))

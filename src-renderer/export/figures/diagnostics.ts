@@ -60,7 +60,8 @@ export const gridConvergenceFigure: FigureKind = {
       ? null
       : 'Generate a grid for the central scheme first.',
   plan() {
-    const [{ scene }, previews] = [useSceneStore(), useGridPreviewStore().previews ?? []]
+    const { scene } = useSceneStore()
+    const previews = useGridPreviewStore().previews ?? []
     const { grid = 'winslow' } = scene.solver ?? {}
     const subtitle = caption(
       `Convergence of the ${grid === 'controlled' ? grid : GENERATOR_NAMES[grid].label} grid`,

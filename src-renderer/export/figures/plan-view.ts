@@ -78,10 +78,8 @@ export function planView(region: Region, request: DrawRequest, reserved = 0): Pl
       TICK_SPACING * size,
       widest(ticksOver(bounds.left, bounds.right, TICK_SPACING * size)) + size,
     )
-    const [xTicks, yTicks] = [
-      ticksOver(bounds.left, bounds.right, Math.min(spacing, frame.width)),
-      ticksOver(bounds.bottom, bounds.top, Math.min(spacing, frame.height / 2.5)),
-    ]
+    const xTicks = ticksOver(bounds.left, bounds.right, Math.min(spacing, frame.width))
+    const yTicks = ticksOver(bounds.bottom, bounds.top, Math.min(spacing, frame.height / 2.5))
     if (widest(yTicks) > labelWidth) continue
 
     const toPaper = (point: Vec): Vec => vec(x + (point.x - bounds.left) * scale, top + (bounds.top - point.y) * scale)
@@ -108,6 +106,7 @@ export function planView(region: Region, request: DrawRequest, reserved = 0): Pl
 function filling(wanted: Bounds, { width, height }: Box): { bounds: Bounds; scale: number } {
   const scale = Math.min(width / (wanted.right - wanted.left), height / (wanted.top - wanted.bottom))
   const { x, y } = centreOf(wanted)
-  const [across, up] = [width / scale / 2, height / scale / 2]
+  const across = width / scale / 2
+  const up = height / scale / 2
   return { scale, bounds: { left: x - across, right: x + across, bottom: y - up, top: y + up } }
 }

@@ -81,7 +81,8 @@ export const pulseFrameFigure: FigureKind = {
   plan({ part, palette }) {
     const { result, reel } = usePulseStore().finished()
     const playback = usePlaybackStore()
-    const [frame, limit] = [playback.frame, playback.limitOf(part)]
+    const frame = playback.frame
+    const limit = playback.limitOf(part)
     const colours = FIELD_PALETTES[palette].from(FIELD_QUANTITIES.real.colours.light)
     return framePlan(part, colours, [clockOf(result).read(reel.timeAt(frame))], async (box) =>
       image(await pixelsUrl(reel.paint(frame, part, shadesOf(colours), limit), reel.film.window.columns), box),

@@ -22,7 +22,8 @@ const FILLS: Record<Surface['type'], string> = {
 const TRACING_SCALE = 15
 /** More names than this would hide the picture. */
 const MOST_NAMED_PROBES = 12
-const [SHORTEST_ARROW, LONGEST_ARROW] = [14, 28]
+const SHORTEST_ARROW = 14
+const LONGEST_ARROW = 28
 
 const outlined = (d: string, fill: string): string => stroked(`${d}Z`, 0.8, { fill, 'stroke-linejoin': 'round' })
 const centreLine = (d: string): string => stroked(d, 0.5, { 'stroke-dasharray': '7 2 1 2' })
@@ -34,7 +35,9 @@ const SOURCE = dot(4.6, PAPER) + dot(3.9, INK) + dot(3.1, PAPER) + dot(1.9, INK)
 /** Centred on the origin. */
 function arrow(heading: number, length: number): string {
   const along = (reach: number, aside = 0): Vec => add(polar(reach, heading), polar(aside, heading + Math.PI / 2))
-  const [tail, neck, tip] = [-length / 2, length / 2 - 7, length / 2]
+  const tail = -length / 2
+  const neck = length / 2 - 7
+  const tip = length / 2
   const half = [along(tail, 0.55), along(neck, 0.55), along(neck, 2.6)]
   const d = `${polyline([...half, along(tip), along(neck, -2.6), along(neck, -0.55), along(tail, -0.55)])}Z`
   return stroked(d, 2, { stroke: PAPER, 'stroke-linejoin': 'round' }) + element('path', { d, fill: INK })
@@ -51,7 +54,8 @@ export function drawObstacles(scene: Scene, view: PlanView): string {
     return rim + outlined(d, FILLS[obstacle.surface.type])
   })
   if (!isRevolved(scene)) return drawn.join('')
-  const [{ x, width }, { y }] = [view.frame, view.toPaper(vec(0, 0))]
+  const { x, width } = view.frame
+  const { y } = view.toPaper(vec(0, 0))
   return drawn.join('') + centreLine(polyline([vec(x, y), vec(x + width, y)]))
 }
 

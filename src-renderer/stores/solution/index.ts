@@ -21,7 +21,9 @@ const EDIT_INTERVAL_MS = 40
 /** Keeps a solution in step with the scene, and knows when it is not. */
 export const useSolutionStore = defineStore('solution', () => {
   const scenes = useSceneStore()
-  const [client, status, results] = [new SolverClient(connectToWorker), new Status(), useResults()]
+  const client = new SolverClient(connectToWorker)
+  const status = new Status()
+  const results = useResults()
   const { activity, busy, progress, issues, failure } = status
   const { solution, current } = results
   const live = ref(true)

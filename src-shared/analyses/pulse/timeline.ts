@@ -72,8 +72,10 @@ export function defaultWindow(scene: Scene): FieldWindow {
   const height = Math.max(shown.top - shown.bottom, width / 2)
   const pixels = clamped(width * height * (PIXELS_PER_WAVELENGTH / wavelength) ** 2, PIXEL_COUNTS)
   const side = Math.sqrt((width * height) / pixels)
-  const [columns, rows] = [Math.round(width / side), Math.round(height / side)]
-  const [across, up] = [(columns * side) / 2, (rows * side) / 2]
+  const columns = Math.round(width / side)
+  const rows = Math.round(height / side)
+  const across = (columns * side) / 2
+  const up = (rows * side) / 2
   return { left: x - across, right: x + across, bottom: y - up, top: y + up, columns, rows }
 }
 
@@ -84,7 +86,8 @@ export function defaultWindow(scene: Scene): FieldWindow {
 export function timelineOf(scene: Scene, pulse: Pulse): Timeline {
   const { source, obstacles, probes = [] } = scene
   const wavenumber = wavenumberOf(scene.wave)
-  const [signal, period] = [signalOf(pulse.waveform, wavenumber), (2 * Math.PI) / wavenumber]
+  const signal = signalOf(pulse.waveform, wavenumber)
+  const period = (2 * Math.PI) / wavenumber
   const { points, bounds, sag } = wallsOf(scene)
   const centre = centreOf(bounds)
   const window = defaultWindow(scene)

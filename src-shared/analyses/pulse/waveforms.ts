@@ -57,7 +57,8 @@ const RICKER: Shape = {
  */
 function gaussianTone(cycles: number, bandwidth: number): Shape {
   const width = (Math.PI * cycles) / Math.sqrt(2 * Math.LN10)
-  const [rate, reach] = [bandwidth / (2 * Math.PI * cycles), REACH * width]
+  const rate = bandwidth / (2 * Math.PI * cycles)
+  const reach = REACH * width
   const envelope = (x: number): number => Math.exp(-((x / width) ** 2) / 2)
   const phase = (x: number): number => x + (rate * x * x) / 2
   const moment = (weight: (x: number) => number): number => {

@@ -21,7 +21,8 @@ export const naca: GalleryEntry = {
     if (camber === 0) return { type: 'curve', x: `${size}*(${X} - 0.5)`, y: `${size}*${half}` }
 
     // The camber line is one parabola ahead of the crest and another behind it; the thickness stands normal to it.
-    const [ahead, behind] = [`min(${X} - ${crest}, 0)`, `max(${X} - ${crest}, 0)`]
+    const ahead = `min(${X} - ${crest}, 0)`
+    const behind = `max(${X} - ${crest}, 0)`
     const line = `${camber}*(1 - (${ahead}/${crest})^2 - (${behind}/(1 - ${crest}))^2)`
     const lean = `atan(${2 * camber}*(${ahead}/${crest}^2 + ${behind}/(1 - ${crest})^2))`
     return {

@@ -86,7 +86,8 @@ function zerosOf(f: (t: number) => number, negligible: number): number[] {
   const values = PARAMETERS.map(f)
   const crossings = PARAMETERS.slice(1).flatMap((end, i) => {
     if (values[i] < 0 === values[i + 1] < 0) return []
-    let [low, high] = [PARAMETERS[i], end]
+    let low = PARAMETERS[i]
+    let high = end
     for (let step = 0; step < 52; step++) {
       const middle = (low + high) / 2
       if (f(middle) < 0 === values[i] < 0) low = middle
@@ -103,7 +104,8 @@ function touchingZeros(f: (t: number) => number, values: number[], negligible: n
     const before = values[i - 1]
     const after = values[i + 1]
     if (!(value < before && value <= after && value < 0.6 * Math.max(before, after))) return []
-    let [low, high] = [PARAMETERS[i - 1], PARAMETERS[i + 1]]
+    let low = PARAMETERS[i - 1]
+    let high = PARAMETERS[i + 1]
     for (let step = 0; step < 80; step++) {
       const third = (high - low) / 3
       if (f(low + third) < f(high - third)) high -= third

@@ -47,7 +47,8 @@ function roundStart(loop: Segment[], radius: number): Segment[] | null {
   const count = loop.length
   const bend = bendBetween(pieces[count - 1], pieces[0])
   const corners = loop.flatMap((_, i) => (i > 0 && isCorner(loop, i) ? [i] : []))
-  const [firstCorner, lastCorner] = [corners[0] ?? count, corners.at(-1) ?? 0]
+  const firstCorner = corners[0] ?? count
+  const lastCorner = corners.at(-1) ?? 0
   const ahead = offsetCurve(pieces, 0, firstCorner, Math.sign(bend) * radius)
   const behind = offsetCurve(pieces, lastCorner, count, Math.sign(bend) * radius)
 
@@ -59,7 +60,8 @@ function roundStart(loop: Segment[], radius: number): Segment[] | null {
   for (let i = 0; i < 40 && Number.isFinite(s + t); i++) {
     const gap = subtract(behind(s), ahead(t))
     if (norm(gap) <= 1e-14 * radius) break
-    const [alongT, alongS] = [slope(ahead, t), slope(behind, s)]
+    const alongT = slope(ahead, t)
+    const alongS = slope(behind, s)
     const [stepT, stepS] = [cross(gap, alongS), cross(gap, alongT)].map((area) => area / cross(alongT, alongS))
     const damping = Math.min(1, 1 / Math.max(Math.abs(stepT), Math.abs(stepS)))
     t += damping * stepT
@@ -69,10 +71,13 @@ function roundStart(loop: Segment[], radius: number): Segment[] | null {
   if (!inRange || !(distance(behind(s), ahead(t)) <= SLACK * radius)) return null
 
   const kept = loop.flatMap((segment, i) => {
-    const [from, to] = [t - i < SLACK ? 0 : t - i, s - i > 1 - SLACK ? 1 : s - i]
+    const from = t - i < SLACK ? 0 : t - i
+    const to = s - i > 1 - SLACK ? 1 : s - i
     return to - from > SLACK ? [partOf(segment, from, to)] : []
   })
-  const [centre, from, to] = [ahead(t), kept[kept.length - 1].to, kept[0].from]
+  const centre = ahead(t)
+  const from = kept[kept.length - 1].to
+  const to = kept[0].from
   const short = turn(subtract(from, centre), subtract(to, centre))
   const sweep = short * bend > 0 ? short : short + Math.sign(bend) * 2 * Math.PI
   const arc = arcSegment(compose(translation(centre), scaling(radius)), angleOf(subtract(from, centre)), sweep)

@@ -41,7 +41,9 @@ const andThen = (shape: Shape, edit: (edits: PointEdits) => Shape): Shape =>
 
 /** Each edit is made again at the vertex's mirror image in the scene's x axis, if it has one. A tip stays on the axis. */
 export function mirroredEdits(shape: PointShape, obstacle: Pick<Obstacle, 'rotation' | 'position'>): PointEdits {
-  const [plain, vertices, placement] = [plainEdits(shape), verticesOf(shape), placementOf(obstacle)]
+  const plain = plainEdits(shape)
+  const vertices = verticesOf(shape)
+  const placement = placementOf(obstacle)
   const reach = MOST_ASYMMETRY * diagonalOf(boundsOf(vertices.map(({ point }) => point)))
 
   function image(point: Vec): Vec {

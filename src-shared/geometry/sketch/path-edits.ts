@@ -21,7 +21,8 @@ function startedAt(segment: Segment, from: Vec): Segment {
   if (segment.kind === 'cubic') {
     return cubicSegment(from, add(segment.controls[0], subtract(from, segment.from)), segment.controls[1], to)
   }
-  const [was, is] = [subtract(segment.from, to), subtract(from, to)]
+  const was = subtract(segment.from, to)
+  const is = subtract(from, to)
   const xAxis = scale(vec(dot(was, is), cross(was, is)), 1 / dot(was, was))
   const similarity = { xAxis, yAxis: vec(-xAxis.y, xAxis.x), origin: to }
   return { ...mapSegment(compose(similarity, translation(scale(to, -1))), segment), from, to }
@@ -60,7 +61,8 @@ export function splitSegment(loop: Segment[], i: number, t: number): Segment[] {
 /** The segment that takes the place of two keeps their outer tangents. */
 export function removeJoint(loop: Segment[], i: number): Segment[] {
   const previous = before(i, loop.length)
-  const [first, second] = [loop[previous], loop[i]]
+  const first = loop[previous]
+  const second = loop[i]
   const reach = (chordLength(first) + chordLength(second)) / 3
   const control = (outward: Segment): Vec => add(outward.from, scale(heading(outward), reach))
   const joined =
@@ -72,7 +74,8 @@ export function removeJoint(loop: Segment[], i: number): Segment[] {
 
 /** An arc or a line beside a cubic is kept, and sets the tangent; otherwise both sides bend. */
 export function smoothJoint(loop: Segment[], i: number): Segment[] {
-  const [arriving, leaving] = [reverseSegment(loop[before(i, loop.length)]), loop[i]]
+  const arriving = reverseSegment(loop[before(i, loop.length)])
+  const leaving = loop[i]
   const firmness = ({ kind }: Segment): number => ['cubic', 'line', 'arc'].indexOf(kind)
   const lead = Math.sign(firmness(leaving) - firmness(arriving))
   const onward =

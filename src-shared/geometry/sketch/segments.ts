@@ -34,7 +34,8 @@ function narrowed(segment: Segment): Segment[] {
 
 /** Hermite's cubic, which is the piece itself if that is a line or a cubic. */
 function asSegment(piece: Piece): Segment {
-  const [from, to] = [piece.at(0), piece.at(1)]
+  const from = piece.at(0)
+  const to = piece.at(1)
   if (piece.steps === 0) return lineSegment(from, to)
   return cubicSegment(from, add(from, scale(piece.tangent(0), 1 / 3)), subtract(to, scale(piece.tangent(1), 1 / 3)), to)
 }

@@ -60,7 +60,8 @@ function cutAtAxis(segment: Segment, onAxis: number): Segment[] {
   const { at } = pieceOf(segment)
   const clear = Array.from({ length: STEPS + 1 }, (_, i) => i / STEPS).filter((t) => Math.abs(at(t).y) > onAxis)
   const cuts = clear.slice(1).flatMap((end, i) => {
-    let [near, far] = [clear[i], end]
+    let near = clear[i]
+    let far = end
     if (at(near).y * at(far).y > 0) return []
     for (let step = 0; step < 55; step++) {
       const middle = (near + far) / 2

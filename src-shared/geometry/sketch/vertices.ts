@@ -92,7 +92,8 @@ export function setCorner(shape: PointShape, i: number, corner: boolean): Shape 
 export function controlsAt(shape: PointShape, i: number): { side: Side; point: Vec }[] {
   if (shape.type !== 'path') return []
   const loop = segmentsOf(shape)
-  const [arriving, leaving] = [loop[before(i, loop.length)], loop[i]]
+  const arriving = loop[before(i, loop.length)]
+  const leaving = loop[i]
   return [
     ...(arriving.kind === 'cubic' ? [{ side: 'arriving', point: arriving.controls[1] } as const] : []),
     ...(leaving.kind === 'cubic' ? [{ side: 'leaving', point: leaving.controls[0] } as const] : []),

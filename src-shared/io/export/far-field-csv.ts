@@ -15,7 +15,8 @@ export function farFieldColumns({ re, im }: FarField, prefix: string, { level, l
 
 /** One row for each angle. A reference, which must be at the same angles, adds its own columns. */
 export function farFieldCsv(result: SolveResult, reference?: Verification): string {
-  const [{ farField }, measures] = [result, measuresOf(result)]
+  const { farField } = result
+  const measures = measuresOf(result)
   if (reference && reference.farField.angles.length !== farField.angles.length) {
     throw new Error('The reference and the result are at different angles.')
   }

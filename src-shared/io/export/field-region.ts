@@ -31,7 +31,8 @@ export function fieldRegion(scene: Scene): Bounds {
 
 /** The lattice of a field's data file. Its cells are square to within one part in the number of rows. */
 export function fieldLattice(scene: Scene, region: Bounds = fieldRegion(scene)): FieldWindow {
-  const [width, height] = [region.right - region.left, region.top - region.bottom]
+  const width = region.right - region.left
+  const height = region.top - region.bottom
   const across = (length: number): number => SAMPLES_PER_WAVELENGTH * (length / wavelengthOf(scene))
   const wanted = Math.max(LEAST_SAMPLES, across(width) * across(height))
   const samples = Math.min(wanted, MOST_SAMPLES, BUDGET / scene.obstacles.length)

@@ -32,7 +32,8 @@ function latticeVtk(
   fields: Record<string, (sample: number) => number>,
 ): Uint8Array {
   const { left, right, bottom, top, columns, rows } = window
-  const [width, height] = [(right - left) / columns, (top - bottom) / rows]
+  const width = (right - left) / columns
+  const height = (top - bottom) / rows
   // A map's first row is its top, and VTK's is the bottom.
   const sampleOf = (point: number): number => (rows - 1 - Math.floor(point / columns)) * columns + (point % columns)
   const values = Object.values(fields)

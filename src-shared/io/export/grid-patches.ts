@@ -40,7 +40,9 @@ export function patchesOf(grids: readonly GridView[]): GridPatch[] {
 /** By the diagonals of the last cell, which has four sides even in a three-sided patch. */
 function isRightHanded(side: number, x: Float64Array, y: Float64Array): boolean {
   const c = side * side - 1
-  const [a, b, d] = [c - side - 1, c - side, c - 1]
+  const a = c - side - 1
+  const b = c - side
+  const d = c - 1
   return (x[c] - x[a]) * (y[d] - y[b]) > (y[c] - y[a]) * (x[d] - x[b])
 }
 

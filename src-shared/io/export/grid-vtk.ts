@@ -10,10 +10,14 @@ export function gridVtk(grids: readonly GridView[]): Uint8Array {
   const cellCount = blocks.reduce((sum, { ni, nj }) => sum + (ni - 1) * (nj - 1), 0)
   const points = new Float64Array(3 * pointCount)
   const corners = new Int32Array(5 * cellCount)
-  const [types, owners] = [new Int32Array(cellCount), new Int32Array(cellCount)]
-  const [jacobians, skews] = [new Float32Array(cellCount), new Float32Array(cellCount)]
+  const types = new Int32Array(cellCount)
+  const owners = new Int32Array(cellCount)
+  const jacobians = new Float32Array(cellCount)
+  const skews = new Float32Array(cellCount)
 
-  let [first, cell, size] = [0, 0, 0]
+  let first = 0
+  let cell = 0
+  let size = 0
   blocks.forEach(({ ni, x, y, hasTip, qualityAt }, owner) => {
     for (let node = 0; node < x.length; node++) {
       const point = first + node

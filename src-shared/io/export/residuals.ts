@@ -21,7 +21,8 @@ export function residualsAbsence({ scene, result }: Coupled): string | null {
 /** How the iteration went, in a sentence or two. A sweep that converges stops on its least residual. */
 export function couplingStory(coupled: Coupled): { diverged: boolean; text: string } | null {
   if (residualsAbsence(coupled)) return null
-  const [coupling, history] = [coupled.scene.solver?.coupling ?? 'gmres', coupled.result.residualHistory ?? []]
+  const coupling = coupled.scene.solver?.coupling ?? 'gmres'
+  const history = coupled.result.residualHistory ?? []
   const last = history[history.length - 1]
   const least = history.reduce((a, b) => (b < a ? b : a), 1)
   const diverged = coupling !== 'gmres' && least > ROUND_OFF && !(last <= least)

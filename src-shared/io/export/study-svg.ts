@@ -1,7 +1,8 @@
 import { isMeasured, type MeasuredRow, type StudyAxis, type StudyResult } from '@shared/analyses/study/study'
 import { referenceNote } from './study-table'
 
-const [WIDTH, HEIGHT] = [900, 520]
+const WIDTH = 900
+const HEIGHT = 520
 const FRAME = { left: 80, right: 620, top: 70, bottom: 440 }
 /** Okabe and Ito's colours, which stay apart under colour blindness. */
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000']
@@ -20,8 +21,10 @@ export function studySvg(result: StudyResult): string {
     rows: rows.filter(isMeasured).filter(({ error }) => error > 0),
   }))
   const rows = curves.flatMap(({ rows }) => rows)
-  const [xs, errors] = [rows.map(({ x }) => x), rows.map(({ error }) => error)]
-  const [x, y] = [scaleOf(result.xAxis, xs, left, right), scaleOf(result.yAxis, errors, bottom, top)]
+  const xs = rows.map(({ x }) => x)
+  const errors = rows.map(({ error }) => error)
+  const x = scaleOf(result.xAxis, xs, left, right)
+  const y = scaleOf(result.yAxis, errors, bottom, top)
 
   function curve({ name, rows }: (typeof curves)[number], i: number): string[] {
     const colour = COLOURS[i % COLOURS.length]
@@ -68,7 +71,8 @@ function text(x: number, y: number, words: string, attributes = ''): string {
 function scaleOf({ logarithmic }: StudyAxis, values: number[], from: number, to: number): Scale {
   const along = (value: number): number => (logarithmic ? Math.log10(value) : value)
   const places = (values.length > 0 ? values : [1]).map(along)
-  const [least, most] = [Math.min(...places), Math.max(...places)]
+  const least = Math.min(...places)
+  const most = Math.max(...places)
   const step = roundStep(Math.max((most - least || 1) / (MOST_TICKS - 1), logarithmic ? 1 : 0))
   const first = Math.floor(least / step)
   const steps = Math.max(1, Math.ceil(most / step) - first)

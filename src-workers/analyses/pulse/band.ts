@@ -26,7 +26,8 @@ export class Band {
   }
 
   at(wavenumber: number): Complex {
-    let [re, im] = [0, 0]
+    let re = 0
+    let im = 0
     this.samples.forEach((value, i) => {
       re += value * Math.cos(wavenumber * this.timeOf(i))
       im += value * Math.sin(wavenumber * this.timeOf(i))
@@ -46,7 +47,8 @@ export class Band {
 
   /** The wavenumbers outside which each side holds no more than `share` of the signal. */
   edges(share: number): { low: number; high: number } {
-    let [low, high] = [this.centre, this.centre]
+    let low = this.centre
+    let high = this.centre
     while (low > 0 && this.below(low) > share) low -= this.bin
     while (this.above(high) > share) high += this.bin
     return { low: Math.max(0, low), high }

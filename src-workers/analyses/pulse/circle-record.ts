@@ -49,7 +49,8 @@ export class CircleRecord {
     readonly circle: { frame: BodyFrame; radius: number; order: number },
   ) {
     const falls = times.map((time) => Math.exp(-(((time - (fade.from + fade.to) / 2) / fade.width) ** 2) / 2))
-    const [interval, whole] = [times[1] - times[0], falls.reduce((sum, fall) => sum + fall, 0)]
+    const interval = times[1] - times[0]
+    const whole = falls.reduce((sum, fall) => sum + fall, 0)
     let left = whole
     const gains = falls.map((fall) => (interval * ((left -= fall) + fall / 2)) / whole)
     this.times = times
@@ -67,7 +68,8 @@ export class CircleRecord {
 
   *lines(wavenumbers: number[]): Generator<RecordLine> {
     const { frame, radius, order } = this.circle
-    const [modes, { columns }] = [2 * order + 1, this.faded]
+    const modes = 2 * order + 1
+    const { columns } = this.faded
     for (let first = 0; first < wavenumbers.length; first += WAVENUMBERS_AT_A_TIME) {
       const some = wavenumbers.slice(first, first + WAVENUMBERS_AT_A_TIME)
       const spectra = multiply(phaseMatrix(this.times, some), this.faded, { transposeA: true }).re

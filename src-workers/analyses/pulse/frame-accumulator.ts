@@ -61,7 +61,8 @@ export class FrameAccumulator {
 
   /** A pixel on the point source has no value, and one on the very wall may have none. */
   private finitePixels({ fluid, pixels }: FluidPixels, incident: Float32Array): Uint8Array {
-    const [finite, last] = [fluid.slice(), this.frames[this.frames.length - 1]]
+    const finite = fluid.slice()
+    const last = this.frames[this.frames.length - 1]
     pixels.forEach((pixel, i) => (finite[pixel] = Number(Number.isFinite(last[i] + incident[i]))))
     return finite
   }

@@ -29,7 +29,8 @@ export const stepAt = ({ step }: FrequencyRule, level: number): number => step /
 /** The nodes of each level, in rising order. There is none at k = 0, where the signal has no spectrum. */
 export function levelsOf(rule: FrequencyRule): Node[][] {
   const { step, low, high, windows, negligible } = rule
-  const [first, last] = [Math.floor(low / step), Math.ceil(high / step)]
+  const first = Math.floor(low / step)
+  const last = Math.ceil(high / step)
   let indices = Array.from({ length: last - first + 1 }, (_, i) => first + i)
   return Array.from({ length: windows.length + 1 }, (_, level) => {
     const nodes = indices
@@ -59,7 +60,8 @@ export function weightsOf(rule: FrequencyRule): Map<number, number> {
 /** One at the marked nodes of a level and zero at its others, blurred by a Gaussian, and even in k. */
 export function windowOver(marked: Set<number>, step: number, blur: number): Window {
   return (wavenumber) => {
-    let [inside, all] = [0, 0]
+    let inside = 0
+    let all = 0
     for (let index = Math.ceil((wavenumber - 6 * blur) / step); index * step < wavenumber + 6 * blur; index++) {
       const weight = Math.exp(-(((index * step - wavenumber) / blur) ** 2) / 2)
       all += weight

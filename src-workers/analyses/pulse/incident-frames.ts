@@ -21,7 +21,8 @@ export function incidentFrames(
   const exact = (time: number): Float32Array => Float32Array.from(ranges, (range) => source.value(range, time))
   if (knots.length > usable.length) return exact
 
-  const [starts, weights] = [new Int32Array(ranges.length), new Float64Array(4 * ranges.length)]
+  const starts = new Int32Array(ranges.length)
+  const weights = new Float64Array(4 * ranges.length)
   ranges.forEach((range, i) => {
     const start = (starts[i] = Math.max(0, Math.min(knots.length - 4, intervalOf(knots, range) - 1)))
     for (let a = 0; a < 4; a++) {
@@ -44,7 +45,8 @@ export function incidentFrames(
 }
 
 function intervalOf(knots: number[], value: number): number {
-  let [low, high] = [0, knots.length - 1]
+  let low = 0
+  let high = knots.length - 1
   while (high - low > 1) {
     const middle = (low + high) >> 1
     if (knots[middle] <= value) low = middle

@@ -56,15 +56,14 @@ export async function recordMarch(
 
   const gain = 1 / ((PACES[1] / PACES[0]) ** ORDERS[plan.integrator] - 1)
   const runs = PACES.map((pace, i) => {
-    const [own, share] = [(step * PACES[0]) / pace, i === 0 ? -gain : 1 + gain]
+    const own = (step * PACES[0]) / pace
+    const share = i === 0 ? -gain : 1 + gain
     const exposures = exposuresOf(frameTimes.map((time) => (time - start) / own))
     return { march: plan.start(own / frame.length, drive), steps: rounds * pace, share, exposures }
   })
-  const [silence, read, slopes] = [
-    new Float64Array(areas.length),
-    complexVector(samples.columns),
-    complexVector(samples.columns),
-  ]
+  const silence = new Float64Array(areas.length)
+  const read = complexVector(samples.columns)
+  const slopes = complexVector(samples.columns)
 
   for (const [row, time] of times.entries()) {
     for (const { march, steps, share, exposures } of runs) {

@@ -38,10 +38,8 @@ export async function exposeMarch(
   const sample = new Float64Array(2)
   let done = 0
   for (const { wave } of record.lines(heard)) {
-    const [sampler, map] = [
-      outgoingSampler(wave, Math.min(0.01, allowed / sizeOf(wave))),
-      new Float32Array(2 * x.length),
-    ]
+    const sampler = outgoingSampler(wave, Math.min(0.01, allowed / sizeOf(wave)))
+    const map = new Float32Array(2 * x.length)
     for (const i of outside) {
       sampler(x[i], y[i], sample)
       map[i] = sample[0]
@@ -61,7 +59,8 @@ function exposePixel(
   pixel: number,
 ): void {
   const evaluate = reader.evaluatorAt(intoFrame(record.circle.frame, vec(film.x[pixel], film.y[pixel])), vec(1, 0))
-  const [value, slope] = [complexVector(1), complexVector(1)]
+  const value = complexVector(1)
+  const slope = complexVector(1)
   for (let first = 0; first < frames.length; first += 2) {
     const second = Math.min(first + 1, frames.length - 1)
     value.re[0] = value.im[0] = evaluate ? 0 : NaN

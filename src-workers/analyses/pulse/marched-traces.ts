@@ -84,9 +84,11 @@ function spectraOf(
   { places }: ProbePlan,
   wavenumbers: number[],
 ): ComplexVector[] {
-  const [angles, sample] = [Float64Array.of(radians(timeline.echo.angle)), new Float64Array(2)]
+  const angles = Float64Array.of(radians(timeline.echo.angle))
+  const sample = new Float64Array(2)
   return Array.from(record.lines(wavenumbers), ({ wave, evaluators }) => {
-    const [spectrum, sampler] = [complexVector(1 + places.length), outgoingSampler(wave)]
+    const spectrum = complexVector(1 + places.length)
+    const sampler = outgoingSampler(wave)
     addFarField(wave, angles, spectrum)
     ;({ re: spectrum.re[0], im: spectrum.im[0] } = times(entry(spectrum, 0), echoPhase(timeline, wave.wavenumber)))
     places.forEach((place, i) => {

@@ -19,7 +19,8 @@ export type MarchedPulse = MarchedTraces & MarchedField
 /** Each pass's step is this much shorter than the last, so that its error, of fourth order, is a quarter. */
 const SHORTER = Math.SQRT2
 /** Marching gives way if it would take this many times as long as synthesis, and its first pass more than so many seconds. */
-const [SLOWER, NOTICEABLE] = [4, 0.25]
+const SLOWER = 4
+const NOTICEABLE = 0.25
 
 /** Marches one pulse on one grid after another. */
 export class Marcher {

@@ -38,7 +38,8 @@ export function pulseReport(
 
 function probeTraces({ scene, source, times }: PulseProblem, { traces }: Recording): ProbeTrace[] {
   return (scene.probes ?? []).map((position, i) => {
-    const [scattered, range] = [traces[i + 1], source.rangeOf(fromPair(position))]
+    const scattered = traces[i + 1]
+    const range = source.rangeOf(fromPair(position))
     const total = scattered?.map((value, sample) => value + source.value(range, times[sample]))
     return {
       position,

@@ -31,7 +31,8 @@ export function followRinging(
 ): FrequencyRule | null {
   const level = rule.windows.length
   if (level === 0) return { ...rule, windows: [() => 1] }
-  const [nodes, step] = [levelsOf(rule)[level], stepAt(rule, level)]
+  const nodes = levelsOf(rule)[level]
+  const step = stepAt(rule, level)
   const silence = (2 * Math.PI) / step - (2 * Math.PI) / rule.step + silenceOf(problem)
   const deviations = 1.5 + Math.sqrt(-2 * Math.log(problem.tolerance))
   const width = (FILTER_WIDTH * deviations) / silence
@@ -44,7 +45,8 @@ export function followRinging(
       times(entry(spectrumAt(wavenumber), channel), scaled(expi(wavenumber * (silence / 2 - onset)), share)),
     )
     nodes.forEach(({ index, wavenumber }, i) => {
-      let [re, im] = [0, 0]
+      let re = 0
+      let im = 0
       for (let j = Math.max(0, i - reach); j <= Math.min(nodes.length - 1, i + reach); j++) {
         const gain = Math.exp(-(((nodes[j].wavenumber - wavenumber) / width) ** 2) / 2)
         re += gain * terms[j].re

@@ -51,7 +51,8 @@ export class SampleStore {
   async weigh(weights: Map<number, number>, context: PulseContext, activity: string): Promise<void> {
     const samples: FrequencySample[] = []
     for (const [wavenumber, weight] of weights) {
-      const [known, map] = [this.solved.get(wavenumber), this.maps.get(String(wavenumber))]
+      const known = this.solved.get(wavenumber)
+      const map = this.maps.get(String(wavenumber))
       if (known && (map || !this.accumulator || known.weight === weight)) this.reweigh(known, weight, map)
       else samples.push(this.sampleAt(wavenumber))
     }

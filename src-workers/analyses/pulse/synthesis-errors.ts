@@ -35,7 +35,8 @@ export function synthesisErrors(
     Math.max(0, ...values.slice(onsets.length).filter(Number.isFinite))
 
   const { step } = rule
-  const [low, high] = [samples[0].wavenumber, samples[samples.length - 1].wavenumber]
+  const low = samples[0].wavenumber
+  const high = samples[samples.length - 1].wavenumber
   const edges = [
     { edge: low, beyond: rule.low >= step ? band.below(low) : 0 },
     { edge: high, beyond: band.above(high) },

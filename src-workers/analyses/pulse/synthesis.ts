@@ -31,7 +31,8 @@ export async function synthesise(
   let leftOut = tolerance / 20
   let rule = firstRule(problem, leftOut)
   let store = new SampleStore(problem, watchPoints, tolerance / 2, accumulator)
-  let [discarded, lastSolves] = [0, Infinity]
+  let discarded = 0
+  let lastSolves = Infinity
 
   for (let round = 1; ; round++) {
     const weights = weightsOf(rule)

@@ -50,11 +50,13 @@ export async function reflectionStudy(
     Math.max(LEAST_ERROR, ...apart(roughFar(), reference)) + Math.max(...apart(roughNear(), fineNear()))
 
   function rowsOf(record: RingRecord): StudySeries['rows'] {
-    const [errors, ofMagnitude] = [apart(record, reference), apart(record, reference, Math.abs)]
+    const errors = apart(record, reference)
+    const ofMagnitude = apart(record, reference, Math.abs)
     const width = errors.length / SPELLS
     return Array.from({ length: SPELLS }, (_, row) => {
       const largest = (all: number[]): number => Math.max(LEAST_ERROR, ...all.slice(row * width, (row + 1) * width))
-      const [x, error] = [rounded(record.periods[(row + 1) * width - 1]), largest(errors)]
+      const x = rounded(record.periods[(row + 1) * width - 1])
+      const error = largest(errors)
       const { cells, unknowns, seconds } = record
       const measured = { error, magnitudeError: largest(ofMagnitude), belowReference: error < errorEstimate }
       return { x, setting: `${x} periods`, ...measured, order: null, cells, unknowns, seconds }

@@ -37,7 +37,8 @@ interface Prepared {
 }
 
 /** The grids resolve this multiple of a Ricker wavelet's central frequency, to this tolerance. */
-const [STRONG_BAND, GRID_TOLERANCE] = [2, 1e-3]
+const STRONG_BAND = 2
+const GRID_TOLERANCE = 1e-3
 const BOUNDARY_ACCURACY = 1e-8
 const SAMPLES_PER_PERIOD = 16
 /** A record divides evenly into this many. */
@@ -118,7 +119,8 @@ export class RingListener {
       for (let n = 0; n < steps; n++) march.advance()
       if (march.time > arrived) march.check()
       periods.push((march.time * wavenumber) / (2 * Math.PI))
-      const [value, slope] = [complexVector(count), complexVector(count)]
+      const value = complexVector(count)
+      const slope = complexVector(count)
       evaluators.forEach((evaluate, i) => evaluate?.(field, value, slope, i))
       return value.re
     })

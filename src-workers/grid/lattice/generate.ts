@@ -38,7 +38,8 @@ export function goodRing(request: RingOutline): FittedLattice | null {
 
 /** A ring with the numbers of cells that the user fixed, good or not. */
 export function countedRing(request: RingOutline, counts: { around?: number; outward?: number }): FittedLattice {
-  const [{ outline, joints, radius }, spacing] = [request, ringSpacing(request)]
+  const { outline, joints, radius } = request
+  const spacing = ringSpacing(request)
   const wall = counts.around
     ? divideWallInto(counts.around, outline, joints, spacing)
     : divideWall(outline, joints, spacing)

@@ -86,7 +86,8 @@ export function curveBetween(rim: Rim, a: number, b: number): Piece | null {
   const forward = rimEdge(rim, a, b)
   const edge = forward ?? rimEdge(rim, b, a)
   if (!edge) {
-    const [there, back] = [rim.bows?.get(a), rim.bows?.get(b)]
+    const there = rim.bows?.get(a)
+    const back = rim.bows?.get(b)
     return there?.to === b ? there.curve : back?.to === a ? reversed(back.curve) : null
   }
   if (edge.on === 'circle') {

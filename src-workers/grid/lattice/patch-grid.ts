@@ -113,7 +113,8 @@ function numberNodes(patches: Patch[], degree: number): { nodes: Int32Array; nod
   let nodeCount = vertexCount
   patches.forEach(({ vertices }, patch) => {
     SIDE_ENDS.forEach(([from, to], side) => {
-      const [a, b] = [vertices[from], vertices[to]]
+      const a = vertices[from]
+      const b = vertices[to]
       const key = Math.min(a, b) * vertexCount + Math.max(a, b)
       const start = edgeStarts.get(key) ?? nodeCount
       if (a !== b && start === nodeCount) {
@@ -133,7 +134,8 @@ function sampleMaps({ maps }: FittedLattice, patches: Patch[], degree: number): 
   const { nodes } = lobattoBasis(degree)
   const count = degree + 1
   const map = new Float64Array(patches.length * count * count * MAP_STRIDE)
-  const [xis, stretches] = [new Float64Array(count), new Float64Array(count)]
+  const xis = new Float64Array(count)
+  const stretches = new Float64Array(count)
   patches.forEach(({ cell, from, to, power, vertices }, patch) => {
     for (let i = 0; i < count; i++) {
       const level = from + nodes[i] * (to - from)
@@ -160,7 +162,8 @@ function wallQuadrature(sides: RimPatch[], nodes: Int32Array, map: Float64Array,
   sides.forEach(({ side, forward, slots }, index) => {
     const sense = forward ? 1 : -1
     slots.forEach((slot, i) => {
-      const [entry, at] = [index * (degree + 1) + i, slot * MAP_STRIDE]
+      const entry = index * (degree + 1) + i
+      const at = slot * MAP_STRIDE
       const along = at + (side % 2 === 0 ? 2 : 4)
       const speed = Math.sqrt(map[along] ** 2 + map[along + 1] ** 2)
       wall.slots[entry] = slot

@@ -16,7 +16,9 @@ const samples = new Float64Array(ETAS.length ** 2 * MAP_STRIDE)
 export function cellQuality(map: CellMap): CellQuality {
   const xis = map.isCollapsed ? COLLAPSED_XIS : ETAS
   map.sample(xis, ETAS, samples)
-  let [least, sum, leastSine] = [Infinity, 0, 1]
+  let least = Infinity
+  let sum = 0
+  let leastSine = 1
   for (let at = 0, i = 0; at < samples.length; at += MAP_STRIDE, i++) {
     const jacobian = jacobianAt(samples, at)
     const stretch = (samples[at + 2] ** 2 + samples[at + 3] ** 2) * (samples[at + 4] ** 2 + samples[at + 5] ** 2)

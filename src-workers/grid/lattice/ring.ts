@@ -45,7 +45,8 @@ function bowedRings(lattice: Lattice): Lattice['bows'] {
     const along = (steps: number): number => vertex - (vertex % rays) + ((vertex + steps) % rays)
     const [before, edge, after] = [-1, 0, 1].map((i) => subtract(vertices[along(i + 1)], vertices[along(i)]))
     const share = (other: Vec): number => norm(edge) / (norm(edge) + norm(other))
-    const [entering, leaving] = [turn(before, edge) * share(before), turn(edge, after) * share(after)]
+    const entering = turn(before, edge) * share(before)
+    const leaving = turn(edge, after) * share(after)
     const sweep = entering * leaving > 0 ? 2 * Math.sign(entering) * Math.min(Math.abs(entering), Math.abs(leaving)) : 0
     if (Math.abs(sweep) < 1e-3) continue
     bows.set(vertex, { to: along(1), curve: arcThrough(vertices[vertex], vertices[along(1)], sweep) })

@@ -18,7 +18,8 @@ export function subdivide(lattice: FittedLattice, n: number): FittedLattice {
     steps.map((i) => angle + (sweepOf(lattice.angles, edge) * i) / n),
   )
   const inner = [...lattice.inner]
-  const [oldRim, newRim] = [lattice.wall.length + lattice.angles.length, wall.length + angles.length]
+  const oldRim = lattice.wall.length + lattice.angles.length
+  const newRim = wall.length + angles.length
   const kept = (vertex: number): number => (vertex < oldRim ? n * vertex : vertex - oldRim + newRim)
   const added = (place: Vec): number => newRim + inner.push(place) - 1
 
@@ -98,7 +99,8 @@ class PartialMap extends CellMap {
 }
 
 function partOf({ curve: whole, joint }: WallSegment, from: number, to: number): WallSegment {
-  const [start, end] = [whole.at(from), whole.at(to)]
+  const start = whole.at(from)
+  const end = whole.at(to)
   const curve = portion(whole, from, to)
   return { piece: whole, from, to, start, end, length: distance(start, end), curve, joint: from === 0 ? joint : null }
 }

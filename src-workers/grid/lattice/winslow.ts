@@ -81,7 +81,8 @@ function cornersOf(lattice: Lattice, vertices: Vec[], cell: number[], [first, se
     return curve ? subtract(curve.tangent(0), subtract(vertices[to], vertices[from])) : NO_BEND
   }
   return cell.flatMap((vertex, i) => {
-    const [next, previous] = [cell[(i + 1) % cell.length], cell[(i + cell.length - 1) % cell.length]]
+    const next = cell[(i + 1) % cell.length]
+    const previous = cell[(i + cell.length - 1) % cell.length]
     if (Math.max(vertex, next, previous) < lattice.wall.length) return []
     const [lengthA, lengthB] = i % 2 === 0 ? [first, second] : [second, first]
     const [scaleB, shear] =

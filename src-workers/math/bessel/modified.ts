@@ -30,10 +30,12 @@ export function modifiedBessel(order: number, w: Complex): ModifiedBessel {
 function scaledK(w: Complex): [Complex, Complex] {
   const a = Math.sqrt(2 * modulus(w))
   const step = 0.1 / Math.max(1, a / 2)
-  let [plain, weighted] = [complex(0), complex(0)]
+  let plain = complex(0)
+  let weighted = complex(0)
   for (let t = step / 2, s = 0; s < 6.5; t += step) {
     s = a * Math.sinh(t)
-    const [re, im] = [2 * w.re + s * s, 2 * w.im]
+    const re = 2 * w.re + s * s
+    const im = 2 * w.im
     const size = (2 * step * a * Math.cosh(t) * Math.exp(-s * s)) / Math.sqrt(Math.hypot(re, im))
     const angle = -Math.atan2(im, re) / 2
     const term = complex(size * Math.cos(angle), size * Math.sin(angle))

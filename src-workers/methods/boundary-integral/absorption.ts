@@ -18,7 +18,8 @@ export function absorbedBy(
   if (!lossy) return 0
   const power = (u: ComplexVector, q: ComplexVector): number =>
     panel.nodes.steps.reduce((sum, step, j) => {
-      const [a, b] = [panel.first + j, flux.first + j]
+      const a = panel.first + j
+      const b = flux.first + j
       return sum + step * (u.re[a] * q.im[b] - u.im[a] * q.re[b])
     }, 0)
   // The incident wave alone brings no net power through a closed wall.

@@ -80,7 +80,8 @@ export function adapt(elements: Element[], density: ComplexVector, probes: Vec[]
 
 /** The largest of the smallest errors that together stay within a budget. */
 function largestLeft(errors: number[], budget: number): number {
-  let [total, largest] = [0, 0]
+  let total = 0
+  let largest = 0
   for (const error of [...errors].sort((a, b) => a - b)) {
     if ((total += error) > budget) break
     largest = error

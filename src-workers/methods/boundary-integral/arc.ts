@@ -50,7 +50,8 @@ function inPowers(series: number[], degree: number, rise: number): Float64Array 
 
 /** `noise` is the round-off in the piece's points; detail below it is dropped. */
 export function fitArc(piece: Piece, from: number, to: number, noise: number): Arc {
-  const [start, end] = [piece.at(from), piece.at(to)]
+  const start = piece.at(from)
+  const end = piece.at(to)
   const points = Array.from(SAMPLES, (s) => piece.at(from + ((to - from) * (s + 1)) / 2))
   const [alongX, alongY] = [points.map(({ x }) => x - start.x), points.map(({ y }) => y - start.y)].map(chebyshev)
   const sizes = alongX.map((value, j) => Math.hypot(value, alongY[j]))

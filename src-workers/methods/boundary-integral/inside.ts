@@ -10,7 +10,8 @@ export function insideTest({ chords, size }: Outline): (x: number, y: number) =>
   const bounds = boundsOf(chords.map(({ start }) => start))
   const margin = chords.reduce((most, { sag }) => Math.max(most, sag), 0)
   const cell = (Math.max(bounds.right - bounds.left, bounds.top - bounds.bottom) + 2 * margin) / CELLS
-  const [left, bottom] = [bounds.left - margin, bounds.bottom - margin]
+  const left = bounds.left - margin
+  const bottom = bounds.bottom - margin
   const sides = new Map<number, ReturnType<typeof sideOf>>()
   return (x, y) => {
     const i = Math.floor((x - left) / cell)

@@ -84,7 +84,8 @@ function neighbourhoods(panels: Panel[]): number[][] {
   if (indices.length <= BLOCK) return [indices]
   const isOneWall = panels.every(({ wall }) => wall === panels[0].wall)
   const places = panels.map(({ wall, arc }) => (isOneWall ? arc.start : wall.joints[0].point))
-  const [alongX, alongY] = [places.map(({ x }) => x), places.map(({ y }) => y)]
+  const alongX = places.map(({ x }) => x)
+  const alongY = places.map(({ y }) => y)
   const spread = (along: number[]): number => Math.max(...along) - Math.min(...along)
   const along = spread(alongX) > spread(alongY) ? alongX : alongY
   const cut = Math.min(...along) + 0.47 * spread(along)

@@ -32,7 +32,8 @@ export function cornerExponent({ material: { densityRatio } }: PenetrableWall, a
   // With no jump in density the gradient is continuous.
   if (densityRatio === 1) return 2
   const jump = Math.abs(densityRatio - 1) / (densityRatio + 1)
-  let [low, high] = [0.5, 1]
+  let low = 0.5
+  let high = 1
   while (high - low > 1e-3) {
     const middle = (low + high) / 2
     if (Math.sin(middle * Math.PI) > jump * Math.abs(Math.sin(middle * (Math.PI - angle)))) low = middle

@@ -5,7 +5,8 @@ import type { Sampler } from '@workers/waves/outgoing'
 
 /** Samples u = Σ b_m J_|m|(κr)/J_|m|(κR) exp(imθ) for r ≤ R, given its Fourier coefficients b on the circle. */
 export function interiorSampler({ centre, radius, order }: ModalCircle, kappa: Complex, b: ComplexVector): Sampler {
-  const [onWall, here] = [complexVector(order), complexVector(order)]
+  const onWall = complexVector(order)
+  const here = complexVector(order)
   const firstOnWall = besselRatios(scaled(kappa, radius), onWall)
 
   return (x, y, out) => {

@@ -83,7 +83,8 @@ export function sphereSeries(
     return total
   })
   const wave = new SphericalWave(wavenumber, { centre, radius, axis }, [scattered])
-  const [sample, legendre] = [new Float64Array(6), new Float64Array(degree + 1)]
+  const sample = new Float64Array(6)
+  const legendre = new Float64Array(degree + 1)
 
   /** Σ u_n j_n(κr)/j_n(κa) P_n, with the functions' ratio built up from their recurrences. */
   function totalInside(dx: number, y: number): Complex {

@@ -53,7 +53,8 @@ export function patchElements(
     return { unknowns: listed.subarray(first, first + size), x: grid.map[middle], y: grid.map[middle + 1] }
   })
 
-  const [real, imaginary] = [new Float64Array(slots * slots), new Float64Array(slots * slots)]
+  const real = new Float64Array(slots * slots)
+  const imaginary = new Float64Array(slots * slots)
   function matrixOf(patch: number): Matrix {
     const size = elements[patch].unknowns.length
     const rows = rowOfSlot.subarray(patch * slots, (patch + 1) * slots)

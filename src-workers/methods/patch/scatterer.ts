@@ -61,7 +61,8 @@ export class PatchScatterer extends BorderedScatterer {
     const { grid, wall } = this.system
     const { nodes, projection } = this.factored.modes
     const operator = new PatchOperator(grid, this.system)
-    const [folded, atNodes] = [field.re.slice(), operator.nodalLoss()]
+    const folded = field.re.slice()
+    const atNodes = operator.nodalLoss()
     for (let node = 0; node < grid.nodeCount; node++) {
       folded[node] += field.im[node]
       atNodes[node] *= field.im[node] - field.re[node]
@@ -71,17 +72,16 @@ export class PatchScatterer extends BorderedScatterer {
     multiplyVector(projection, fluxes, outflow)
     nodes.forEach((node, i) => (atNodes[node] += outflow.re[i] + outflow.im[i]))
     if (wall.kind !== 'dirichlet') {
-      const [beta, firstFlux] = [
-        wall.kind === 'robin' ? wall.beta : complex(0),
-        (dataPerNode(wall) - 1) * grid.wall.nodes.length,
-      ]
+      const beta = wall.kind === 'robin' ? wall.beta : complex(0)
+      const firstFlux = (dataPerNode(wall) - 1) * grid.wall.nodes.length
       grid.wall.nodes.forEach((node, i) => {
         const { re, im } = plus(entry(data, firstFlux + i), times(beta, entry(field, node)))
         atNodes[node] -= grid.wall.weights[i] * (re + im)
       })
     }
     const { unknownOf, count } = this.numbering
-    const [misses, loads] = [new Float64Array(count), this.loads(data, 1)]
+    const misses = new Float64Array(count)
+    const loads = this.loads(data, 1)
     for (let node = 0; node < grid.nodeCount; node++) if (unknownOf[node] >= 0) misses[unknownOf[node]] += atNodes[node]
     let miss = 0
     let size = 0

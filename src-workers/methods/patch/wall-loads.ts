@@ -78,7 +78,8 @@ function givenLinks(grid: PatchGrid, medium: Medium, unknownOf: Int32Array): Lin
     entries: new Int32Array(count),
     factors: new Float64Array(count),
   })
-  const [real, lossy] = [linksOf(given.length * slots), { ...linksOf(given.length), isImaginary: true }]
+  const real = linksOf(given.length * slots)
+  const lossy = { ...linksOf(given.length), isImaginary: true }
   const operator = new PatchOperator(grid, medium)
   given.forEach((slot, i) => {
     const first = slot - (slot % slots)

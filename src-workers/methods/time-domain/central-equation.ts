@@ -36,7 +36,8 @@ export function centralEquation(system: CentralSystem): WaveEquation {
   const [areas, rowScales, frequencies] = [0, 1, 2].map(() => new Float64Array(rays * rings))
   const weights = new Float64Array(rays)
   for (let node = 0; node < areas.length; node++) {
-    const [ray, ring] = [node % rays, Math.floor(node / rays)]
+    const ray = node % rays
+    const ring = Math.floor(node / rays)
     const { alpha, beta, gamma, jacobian } = metric.select(ray, ring)
     areas[node] = Math.abs(jacobian) * (ring === 0 || ring === circle ? 0.5 : 1)
     if (ring === 0) {
@@ -75,7 +76,8 @@ export function centralEquation(system: CentralSystem): WaveEquation {
     }
   }
 
-  const [undamped, silence] = [dynamics(0, 0, 0), { value: new Float64Array(rays), slope: new Float64Array(rays) }]
+  const undamped = dynamics(0, 0, 0)
+  const silence = { value: new Float64Array(rays), slope: new Float64Array(rays) }
   return {
     areas,
     wall,
@@ -115,8 +117,10 @@ function softWall(u: Float64Array, { value }: WallWave): void {
 
 /** The matrix's first ring is ∂u/∂n. Where the rays are skew it links the wall's nodes, so they are solved for together. */
 function hardWall(matrix: StencilMatrix, rays: number): Dynamics['impose'] {
-  const [block, identity] = [realMatrix(rays, rays), realMatrix(rays, rays)]
-  const [unit, slopes] = [new Float64Array(matrix.size), new Float64Array(rays)]
+  const block = realMatrix(rays, rays)
+  const identity = realMatrix(rays, rays)
+  const unit = new Float64Array(matrix.size)
+  const slopes = new Float64Array(rays)
   for (let ray = 0; ray < rays; ray++) {
     unit[ray] = identity.re[ray * (rays + 1)] = 1
     matrix.applyRing(0, unit, slopes)

@@ -65,7 +65,8 @@ export function marchToSteadyState(plan: MarchPlan, demand: HarmonicDemand): Har
 
   /** u = Re(U exp(−iωt)), so U is twice the mean of u exp(iωt). */
   function nextAmplitudes(): Float64Array {
-    const [sums, { field }] = [new Float64Array(2 * size), march]
+    const sums = new Float64Array(2 * size)
+    const { field } = march
     for (let n = 1; n <= stepsPerPeriod; n++) {
       march.advance()
       const cos = (2 / stepsPerPeriod) * Math.cos((2 * Math.PI * n) / stepsPerPeriod)
@@ -89,7 +90,8 @@ export function marchToSteadyState(plan: MarchPlan, demand: HarmonicDemand): Har
 
   let earlier: Float64Array | undefined
   let gained = { unsettled: Infinity, periods: 0 }
-  let [nextTest, unsettled] = [ramp + crossing + 2, 1]
+  let nextTest = ramp + crossing + 2
+  let unsettled = 1
   for (let periods = 1; ; periods++) {
     const amplitudes = nextAmplitudes()
     if (periods > ramp) steady.add(amplitudes)

@@ -72,7 +72,8 @@ export abstract class March {
     const { wavenumber, equation } = this.setting
     const area = equation.areas.reduce((sum, part) => sum + part, 0)
     const sizeOf = (values: Float64Array): number => Math.sqrt(weightedProduct(equation.areas, values, values) / area)
-    const [size, rate] = [sizeOf(this.field), sizeOf(this.velocity)]
+    const size = sizeOf(this.field)
+    const rate = sizeOf(this.velocity)
     const isRough = rate > Math.sqrt(ROUGHEST) * wavenumber * Math.max(size, this.drivePeak)
     if (isRough || !(size <= this.drivePeak * (FOCUSING + wavenumber * this.time)))
       throw new Instability(`the field grew without bound after ${this.steps} steps`)

@@ -28,7 +28,8 @@ const LEAST_ACCURACY = 1e-11
 /** Of the tolerance. */
 const UNSETTLED_SHARE = 0.05
 /** The steady state is usually reached in this many times the start and a crossing, and is awaited for so many. */
-const [USUAL_WAIT, LONGEST_WAIT] = [3, 40]
+const USUAL_WAIT = 3
+const LONGEST_WAIT = 40
 /** Near a resonance the factored answer may itself show only two thirds of what the march has missed. */
 const GAP_MARGIN = 1.5
 

@@ -78,7 +78,8 @@ export function patchEquation({ grid, wall, boundary }: PatchSystem, needed: num
 }
 
 function slotAreasOf({ degree, nodes, map }: PatchGrid): Float64Array {
-  const [{ weights }, side] = [lobattoBasis(degree), degree + 1]
+  const { weights } = lobattoBasis(degree)
+  const side = degree + 1
   return new Float64Array(nodes.length).map(
     (_, slot) => weights[slot % side] * weights[Math.floor(slot / side) % side] * jacobianAt(map, slot * MAP_STRIDE),
   )
@@ -110,7 +111,8 @@ function cheapestLimit(frequencies: number[], patchAreas: number[], needed: numb
   const rising = [...frequencies.keys()].filter((patch) => frequencies[patch] < Infinity)
   rising.sort((a, b) => frequencies[a] - frequencies[b])
   let areaLeft = EXPLICIT_SHARE * rising.reduce((sum, patch) => sum + patchAreas[patch], 0)
-  let [best, least] = [0, Infinity]
+  let best = 0
+  let least = Infinity
   rising.forEach((patch, i) => {
     areaLeft -= patchAreas[patch]
     const cost = Math.max(needed, frequencies[patch]) * (i + 1 + STIFF_COST * (frequencies.length - i - 1))

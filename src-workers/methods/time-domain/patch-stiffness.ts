@@ -27,7 +27,8 @@ export class PatchStiffness {
       d.fill(entry, 2 * at, 2 * at + 2).fill(entry, 2 * transposed, 2 * transposed + 2)
     })
     const lanes = 2 * Math.ceil(patches.length / 2)
-    const [metric, nodes] = [new Float64Array(3 * lanes * slots), new Int32Array(lanes * slots)]
+    const metric = new Float64Array(3 * lanes * slots)
+    const nodes = new Int32Array(lanes * slots)
     patches.forEach((patch, i) => {
       operator.select(patch)
       for (let slot = 0, at = (i >> 1) * slots; slot < slots; slot++, at++) {

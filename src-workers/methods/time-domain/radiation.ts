@@ -29,9 +29,11 @@ export function radiationOf(
     return report.type === 'johnsen-lynch' ? [{ pole: complex(0), weight: complex((squares?.[m] ?? m * m) / 2) }] : []
   })
   const ofModes = kernels.flatMap((kernel, m) => (m === 0 ? [kernel] : [kernel, kernel]))
-  const [starts, terms] = [new Int32Array(ofModes.length + 1), ofModes.flat()]
+  const starts = new Int32Array(ofModes.length + 1)
+  const terms = ofModes.flat()
   ofModes.forEach((kernel, q) => (starts[q + 1] = starts[q] + kernel.length))
-  const [poles, weights] = [complexVector(terms.length), complexVector(terms.length)]
+  const poles = complexVector(terms.length)
+  const weights = complexVector(terms.length)
   terms.forEach(({ pole, weight }, i) => {
     ;[poles.re[i], poles.im[i]] = [pole.re / radius, pole.im / radius]
     ;[weights.re[i], weights.im[i]] = [weight.re / radius ** 2, weight.im / radius ** 2]

@@ -53,7 +53,8 @@ const POWER_STEPS = 80
 
 /** The square root of the largest eigenvalue of M⁻¹K, by the power method. `apply` writes ±M⁻¹K u. */
 export function highestFrequency(areas: Float64Array, apply: (u: Float64Array, out: Float64Array) => void): number {
-  let [u, out] = [roughVector(areas.length), roughVector(areas.length)]
+  let u = roughVector(areas.length)
+  let out = roughVector(areas.length)
   let growth = 0
   for (let step = 0; step < POWER_STEPS; step++) {
     apply(u, out)

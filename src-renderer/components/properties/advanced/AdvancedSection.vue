@@ -13,7 +13,8 @@ import MarchingFields from './MarchingFields.vue'
 import ObstacleGridFields from './ObstacleGridFields.vue'
 import SchemeFields from './SchemeFields.vue'
 
-const [scenes, selection] = [useSceneStore(), useSelectionStore()]
+const scenes = useSceneStore()
+const selection = useSelectionStore()
 const lastSources = useSourceMemoryStore()
 const changes = computed(() => advancedChanges(scenes.scene))
 const usesGrids = computed(() =>

@@ -15,7 +15,8 @@ const STEPS = optionsOf({ auto: { label: 'Automatic' }, fixed: { label: 'Fixed' 
 /** To start from, while no result says what was chosen. */
 const USUAL_STEPS = 200
 
-const [scenes, solutions] = [useSceneStore(), useSolutionStore()]
+const scenes = useSceneStore()
+const solutions = useSolutionStore()
 const solver = computed(() => scenes.scene.solver ?? {})
 
 function change(name: string, settings: AdvancedSettings): void {

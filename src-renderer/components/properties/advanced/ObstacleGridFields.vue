@@ -22,7 +22,8 @@ interface Row {
 }
 
 const { index } = defineProps<{ index: number }>()
-const [scenes, solutions] = [useSceneStore(), useSolutionStore()]
+const scenes = useSceneStore()
+const solutions = useSolutionStore()
 const obstacle = computed(() => scenes.scene.obstacles[index])
 
 const rows = computed((): Row[] => {

@@ -52,7 +52,9 @@ export function findRemedies(rim: Rim, mesh: Triangulation, spacing: Spacing): R
   function isPinched(edge: number): boolean {
     const curve = curveBetween(rim, corners[edge], corners[nextEdge(edge)])
     if (!curve) return false
-    const [a, b, apex] = [pointAt(edge), pointAt(nextEdge(edge)), pointAt(previousEdge(edge))]
+    const a = pointAt(edge)
+    const b = pointAt(nextEdge(edge))
+    const apex = pointAt(previousEdge(edge))
     const chord = subtract(b, a)
     return (
       turn(chord, curve.tangent(0)) > 0.45 * turn(chord, subtract(apex, a)) ||

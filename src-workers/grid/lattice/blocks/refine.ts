@@ -69,7 +69,8 @@ function uncrossed(wall: WallSegment[]): WallSegment[] {
     forMeetingPairs(
       wall.map(({ start, end }) => boundsOf([start, end])),
       (i, j) => {
-        const [a, b] = [wall[i], wall[j]]
+        const a = wall[i]
+        const b = wall[j]
         if (j - i === 1 || j - i === wall.length - 1 || segmentGap(a.start, a.end, b.start, b.end).gap > 0) return
         for (const index of [i, j]) if (wall[index].piece.steps > 0) crossing.add(index)
       },

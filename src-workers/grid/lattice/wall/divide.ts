@@ -82,7 +82,8 @@ function limitGrowth(byPiece: Stretch[][]): void {
   const all = byPiece.flat()
   for (const order of [all, all.toReversed()]) {
     for (let i = 1; i < 2 * order.length; i++) {
-      const [last, next] = [order[(i - 1) % order.length], order[i % order.length]]
+      const last = order[(i - 1) % order.length]
+      const next = order[i % order.length]
       next.size = Math.min(next.size, last.size + (GROWTH * (last.length + next.length)) / 2)
     }
   }
@@ -127,8 +128,10 @@ export function matchAcuteJoints(wall: WallSegment[]): WallSegment[] {
   const parts = wall.map((segment) => [segment])
   wall.forEach(({ joint }, i) => {
     if (!joint || !isAcute(joint)) return
-    const [behind, ahead] = [parts[(i + wall.length - 1) % wall.length], parts[i]]
-    const [before, after] = [behind[behind.length - 1], ahead[0]]
+    const behind = parts[(i + wall.length - 1) % wall.length]
+    const ahead = parts[i]
+    const before = behind[behind.length - 1]
+    const after = ahead[0]
     const [shorter, longer] = [before.length, after.length].sort((a, b) => a - b)
     if (longer < 1.001 * shorter) return
     const reach = longer > 1.5 * shorter ? shorter : 0.6 * shorter

@@ -22,7 +22,8 @@ const UNEVEN_SPEED = 2.5
 
 export function wallSegment(piece: Piece, from: number, to: number, joint: Joint | null): WallSegment {
   const part = portion(piece, from, to)
-  const [start, end] = [part.at(0), part.at(1)]
+  const start = part.at(0)
+  const end = part.at(1)
   const speeds = [0, 0.5, 1].map((t) => norm(part.tangent(t)))
   const isEven = Math.max(...speeds) < UNEVEN_SPEED * Math.min(...speeds)
   const curve = isEven ? part : overChord(part, start, end)
@@ -35,7 +36,9 @@ function overChord(part: Piece, start: Vec, end: Vec): Piece {
   const axis = scale(chord, 1 / dot(chord, chord))
   function parameter(fraction: number): number {
     if (fraction <= 0 || fraction >= 1) return Math.round(fraction)
-    let [low, high, t] = [0, 1, fraction]
+    let low = 0
+    let high = 1
+    let t = fraction
     for (let step = 0; step < 60; step++) {
       const miss = dot(subtract(part.at(t), start), axis) - fraction
       if (Math.abs(miss) < 1e-14) break
