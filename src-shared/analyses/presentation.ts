@@ -1,0 +1,29 @@
+import type { Scene } from '@shared/document/schema'
+import type { Figure } from '@shared/figures/figure'
+
+/** A result with the scene that gave it, and its name in legends and tables: that of the variant. */
+export interface Labelled<Result> {
+  label: string
+  scene: Scene
+  result: Result
+}
+
+/** Numbers for people: rounded to the digits that they have earned. Every string is plain text. */
+export interface ResultTable {
+  caption?: string
+  columns: { heading: string; numeric?: boolean }[]
+  rows: string[][]
+}
+
+/** How one kind of analysis shows its results. The first of `runs` is the scene's own, and the rest are its variants'. */
+export interface Presentation<Result, Options = unknown> {
+  figures(runs: Labelled<Result>[], options: Options): Figure[]
+  tables(runs: Labelled<Result>[], options: Options): ResultTable[]
+  /** The data with every digit, by file name, such as 'sweep.csv'. */
+  files(run: Labelled<Result>): Record<string, string>
+  /** The method and the error estimate, in a sentence. */
+  accuracy(run: Labelled<Result>): string
+  /** What failed or missed its tolerance, in sentences. Any of these makes the command's exit status 3. */
+  shortfalls(run: Labelled<Result>): string[]
+  warnings(run: Labelled<Result>): string[]
+}

@@ -1,0 +1,118 @@
+/** A CSS colour, or the name of one that follows the theme in the window and is fixed on paper. */
+export type Colour = 'primary' | 'secondary' | 'text' | (string & {})
+
+/** A CSS colour for each place from 0 to 1. */
+export type Colours = (place: number) => string
+
+/** Lengths are in CSS pixels, of which 96 make an inch on paper. */
+export interface Stroke {
+  colour: Colour
+  width: number
+  /** Lengths of dashes and gaps; none for a solid line. */
+  dashes: number[]
+  opacity: number
+}
+
+export interface Marker {
+  symbol: 'circle' | 'square' | 'triangle' | 'cross'
+  colour: Colour
+  /** Its width, in CSS pixels. */
+  size: number
+  /** Whether it is an outline: at every point, or point by point. */
+  open?: boolean | boolean[]
+}
+
+export interface Tick {
+  value: number
+  text: string
+}
+
+export interface Axis {
+  /** With its unit in brackets. */
+  title: string
+  /** In the values' own unit, on a logarithmic axis too. It follows the data if it is left out. */
+  range?: [number, number]
+  log?: boolean
+  /** Between ticks, which are then its multiples; in decades on a logarithmic axis. */
+  step?: number
+  /** In place of round values, such as the nominal centres of bands. */
+  ticks?: Tick[]
+}
+
+/** A curve, a set of marked points, or both. */
+export interface Series {
+  /** Letters, digits and hyphens, by which the window can style or follow it. */
+  id?: string
+  name: string
+  /** Degrees, in a polar chart. */
+  x: number[]
+  /** A null breaks the line. */
+  y: (number | null)[]
+  stroke?: Stroke
+  marker?: Marker
+  /** The chart's second axis, if it is not plotted against the first. */
+  axis?: 'strip' | 'right'
+  /** Keeps it out of the legend. */
+  unlisted?: boolean
+  /** The lines that the window shows on pointing at a point. By default, its coordinates and the name. */
+  readout?: (point: number) => string[]
+  /** What a click on each point reports in the window. */
+  keys?: number[]
+}
+
+interface ChartOfSeries {
+  /** In the legend's order. The first is drawn on top. */
+  series: Series[]
+  /** The upright axis of a low plot underneath, against the same x. */
+  strip?: Axis
+  /** The x or the angle at which an arrow points into the plot, to show where the wave comes from. */
+  arrow?: number
+}
+
+export interface LineChart extends ChartOfSeries {
+  kind: 'line'
+  x: Axis
+  y: Axis
+  right?: Axis
+}
+
+/** Angles run counter-clockwise from the right. The radial range starts at the centre. */
+export interface PolarChart extends ChartOfSeries {
+  kind: 'polar'
+  radial: Axis & { range: [number, number]; step: number; unit: string }
+}
+
+export interface ColourScale {
+  title: string
+  colours: Colours
+  range: [number, number]
+  /** Whether values lie beyond each end, which a pointed end then shows. */
+  clipped: [boolean, boolean]
+}
+
+/** Cells coloured by value. Their edges lie halfway between their centres. */
+export interface MapChart {
+  kind: 'map'
+  x: Axis
+  y: Axis
+  /** The centres of the cells. */
+  columns: number[]
+  rows: number[]
+  /** Row by row. A null stays blank. */
+  values: (number | null)[][]
+  scale: ColourScale
+  /** Marks over the cells. */
+  series: Series[]
+  readout?: (row: number, column: number) => string[]
+}
+
+/** What the window draws with Plotly, and an export with the paper plotter. Every string is plain text. */
+export type Chart = LineChart | PolarChart | MapChart
+
+/** A null is a gap in a curve or a map. The level of a zero is −∞, and an error may be beyond estimating. */
+export const finiteOrNull = (value: number | null): number | null => (Number.isFinite(value) ? value : null)
+
+/** The least and the greatest, of more values than can be spread into a call. NaN is passed over. */
+export function extremesOf(values: readonly number[]): [number, number] {
+  return [values.reduce((a, b) => (b < a ? b : a), Infinity), values.reduce((a, b) => (b > a ? b : a), -Infinity)]
+}
