@@ -1,5 +1,5 @@
 import { computed, ref, type ComputedRef } from 'vue'
-import { useSettingsStore } from '@renderer/stores/settings'
+import { useSettingsStore } from '@renderer/ui/settings-store'
 
 /** Gives a variable of styles/theme.css, by its name without the leading dashes. */
 export type Palette = (name: string) => string

@@ -1,9 +1,9 @@
 import type { FieldMap, FieldWindow } from '@shared/solver-api'
-import { bandsOf, joinBands } from '@renderer/field/sampling'
+import { bandsOf, joinBands } from '@renderer/canvas/field-sampling'
 import { describeFailure } from '@renderer/solver/failure'
 import { Interrupted, type RemoteSolution } from '@renderer/solver/solver-client'
-import { useSceneStore } from '@renderer/stores/scene'
-import { useSolutionStore, type Solution } from '@renderer/stores/solution'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { useSolutionStore, type Solution } from '@renderer/solver/solution/solution-store'
 import type { Task } from './figure-kind'
 
 const CHANGED = 'The scene changed, or its solve was stopped, before the export was finished.'

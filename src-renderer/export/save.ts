@@ -1,7 +1,7 @@
 import type { FileContent } from '@shared/host'
 import { host } from '@renderer/host'
 import { fileStem } from '@renderer/host/file-name'
-import { useDocumentStore } from '@renderer/stores/document'
+import { useDocumentStore } from '@renderer/scene/document-store'
 
 /** Asks where to put a file, offering the scene's name with an ending such as 'field.vtk'. Says what was done, if anything. */
 export async function saveExport(ending: string, format: string, content: FileContent): Promise<string | null> {

@@ -1,4 +1,4 @@
-import { useSettingsStore } from '@renderer/stores/settings'
+import { useSettingsStore } from '@renderer/ui/settings-store'
 import type { FigureChoices } from './figure-kind'
 
 /** The choices that follow the canvas. */

@@ -1,6 +1,6 @@
 import { rgb } from 'd3-color'
 import type { FieldMap, FieldWindow } from '@shared/solver-api'
-import type { Theme } from '@renderer/stores/settings'
+import type { Theme } from '@renderer/ui/settings-store'
 import { donorsOf } from './blanks'
 import type { FieldPart, FieldQuantity } from './quantities'
 

@@ -1,6 +1,6 @@
 import { interpolateLab, piecewise } from 'd3-interpolate'
 import { interpolateInferno, interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic'
-import type { Theme } from '@renderer/stores/settings'
+import type { Theme } from '@renderer/ui/settings-store'
 import { roundUpNicely } from '@renderer/units/rounding'
 
 export type FieldPart = 'total' | 'scattered'

@@ -2,9 +2,9 @@ import { measuresOf, type Measures } from '@shared/results/measures'
 import { farFieldOfPin } from '@shared/document/pins'
 import type { Pin } from '@shared/document/schema'
 import { METHOD_LABELS } from '@renderer/scene/kinds'
-import { usePinStore } from '@renderer/stores/pins'
-import { useSettingsStore } from '@renderer/stores/settings'
-import { useSolutionStore, type Solution } from '@renderer/stores/solution'
+import { usePinStore } from '@renderer/features/results/pins-store'
+import { useSettingsStore } from '@renderer/ui/settings-store'
+import { useSolutionStore, type Solution } from '@renderer/solver/solution/solution-store'
 import { axisOfPlot, drawFarField, type FarFieldPlot } from './far-field'
 import {
   accuracyText,

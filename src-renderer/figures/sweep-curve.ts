@@ -1,7 +1,7 @@
 import type { Data, Layout } from 'plotly.js-dist'
 import { toleranceOf } from '@shared/document/quantities'
 import type { SweepPoint } from '@shared/analyses/sweep/sweep'
-import { hasFailed } from '@renderer/sweep/run'
+import { hasFailed } from '@renderer/features/sweep/run'
 import type { SweepView } from '@renderer/sweep/view'
 import { roundUpNicely } from '@renderer/units/rounding'
 import { axesOf, boxedAxis } from './far-field-axes'

@@ -1,6 +1,6 @@
 import type { Data } from 'plotly.js-dist'
 import { missedTolerance, type SweepPoint } from '@shared/analyses/sweep/sweep'
-import { hasFailed } from '@renderer/sweep/run'
+import { hasFailed } from '@renderer/features/sweep/run'
 import type { SweepView } from '@renderer/sweep/view'
 import { plainText, type FigureStyle } from './figure'
 

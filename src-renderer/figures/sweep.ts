@@ -1,4 +1,4 @@
-import { isMap } from '@renderer/sweep/run'
+import { isMap } from '@renderer/features/sweep/run'
 import type { SweepView } from '@renderer/sweep/view'
 import type { Figure, FigureStyle } from './figure'
 import { drawSweepCurve } from './sweep-curve'

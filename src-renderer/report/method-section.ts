@@ -3,7 +3,7 @@ import { boundaryName, type GridReport, type Method } from '@shared/results/resu
 import { isRevolved } from '@shared/document/quantities'
 import { METHOD_LABELS } from '@renderer/scene/kinds'
 import { marchingFacts } from '@renderer/solver/marching-facts'
-import type { Solution } from '@renderer/stores/solution'
+import type { Solution } from '@renderer/solver/solution/solution-store'
 import { formatCount, formatDuration, formatFixed, formatNumber } from '@renderer/units/format'
 import { tableOf, text, type Block, type Fact } from './report'
 

@@ -1,5 +1,5 @@
 import { asSentence } from '@renderer/scene/issues'
-import { messageOf } from '@renderer/stores/notices'
+import { messageOf } from '@renderer/ui/notices-store'
 
 /** How V8 and WebAssembly word a want of memory. */
 const NO_MEMORY = /out of memory|allocation failed|could not allocate|unable to grow|maximum memory|fit in memory/i

@@ -1,7 +1,7 @@
 import { solvedOrNull, type SweepPoint } from '@shared/analyses/sweep/sweep'
 import { formatFixed, formatNumber, sectionUnitFor } from '@renderer/units/format'
 import type { Reading } from './readings'
-import { errorOf, hasFailed, type SweepRun } from './run'
+import { errorOf, hasFailed, type SweepRun } from '@renderer/features/sweep/run'
 import { scaleOf, type Scale } from './variable'
 
 interface SweepForm {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { DOUBLE_CLICK_MS } from '@renderer/components/controls/double-click'
+import { DOUBLE_CLICK_MS } from '@renderer/ui/controls/double-click'
 import type { Workbench } from './pages/workbench'
 import { oneCircle } from './scenes'
 import { useWorkbench } from './session'

@@ -4,8 +4,8 @@ import { originOf } from '@renderer/scene/extents'
 import { probeName, sourceName } from '@renderer/scene/items'
 import { chordsOf, polygonOf } from '@renderer/scene/polygons'
 import { itemOfIssue } from '@renderer/scene/issues'
-import { useSceneStore } from '@renderer/stores/scene'
-import { useSolutionStore } from '@renderer/stores/solution'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import {
   fill,
   paintLabel,

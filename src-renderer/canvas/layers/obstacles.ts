@@ -1,8 +1,8 @@
 import { computed } from 'vue'
 import type { Obstacle } from '@shared/document/schema'
 import { polygonOf } from '@renderer/scene/polygons'
-import { useSceneStore } from '@renderer/stores/scene'
-import { useSelectionStore } from '@renderer/stores/selection'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { useSelectionStore } from '@renderer/scene/selection-store'
 import { fill, stroke, strokeWithHalo, tracePolygon } from '@renderer/canvas/painting'
 import type { Layer } from './layer'
 

@@ -1,6 +1,6 @@
 import { vec } from '@shared/geometry/vec'
 import { isRevolved } from '@shared/document/quantities'
-import { useSceneStore } from '@renderer/stores/scene'
+import { useSceneStore } from '@renderer/scene/scene-store'
 import { paintLabel, stroke } from '@renderer/canvas/painting'
 import { toScreen } from '@renderer/canvas/viewport'
 import type { Layer } from './layer'

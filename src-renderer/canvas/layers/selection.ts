@@ -1,8 +1,8 @@
 import { pivotOf } from '@renderer/scene/extents'
 import { hasItem, type Item } from '@renderer/scene/items'
 import { polygonOf } from '@renderer/scene/polygons'
-import { useSceneStore } from '@renderer/stores/scene'
-import { useSelectionStore } from '@renderer/stores/selection'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { useSelectionStore } from '@renderer/scene/selection-store'
 import {
   fill,
   stroke,

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate'
 import { csvOf } from '@shared/io/export/csv'
-import { usePulseStore } from '@renderer/stores/pulse'
+import { usePulseStore } from '@renderer/features/pulse/pulse-store'
 import type { Task } from '@renderer/export/figure-kind'
 import { stillsOf } from './stills'
 

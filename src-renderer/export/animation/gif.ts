@@ -1,6 +1,6 @@
 import { rgb } from 'd3-color'
 import { GIFEncoder, nearestColorIndex, quantize, type Palette } from 'gifenc'
-import { FRAMES_PER_SECOND } from '@renderer/pulse/filming'
+import { FRAMES_PER_SECOND } from '@renderer/features/pulse/filming'
 import { PAPER } from '@renderer/export/drawing'
 import type { Task } from '@renderer/export/figure-kind'
 import { canvasContext } from '@renderer/export/text'

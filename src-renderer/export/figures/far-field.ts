@@ -1,5 +1,5 @@
 import { farFieldCaption, farFieldFigure } from '@renderer/figures/solution-plot'
-import { useDocumentStore } from '@renderer/stores/document'
+import { useDocumentStore } from '@renderer/scene/document-store'
 import type { FigureKind } from '@renderer/export/figure-kind'
 import { finalSolution, resultHindrance } from '@renderer/export/final-result'
 import { caption } from './captions'

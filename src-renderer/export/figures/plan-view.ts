@@ -1,7 +1,7 @@
 import { centreOf, type Bounds } from '@shared/geometry/bounds'
 import { vec, type Vec } from '@shared/geometry/vec'
 import { visibleBounds } from '@renderer/canvas/viewport'
-import { useViewStore } from '@renderer/stores/view'
+import { useViewStore } from '@renderer/canvas/view-store'
 import { displayLengthUnit } from '@renderer/units/display'
 import { clipped, INK, polyline, shifted, stroked, type Box } from '@renderer/export/drawing'
 import type { DrawRequest, FigureChoices } from '@renderer/export/figure-kind'

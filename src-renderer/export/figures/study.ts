@@ -1,7 +1,7 @@
 import { referenceNote } from '@shared/io/export/study-table'
 import { drawStudy, UNMEASURABLE_MARK } from '@renderer/figures/study'
-import { useDocumentStore } from '@renderer/stores/document'
-import { useStudyStore } from '@renderer/stores/study'
+import { useDocumentStore } from '@renderer/scene/document-store'
+import { useStudyStore } from '@renderer/features/study/study-store'
 import type { FigureKind } from '@renderer/export/figure-kind'
 import { plotlyPlan } from './plotly-figure'
 

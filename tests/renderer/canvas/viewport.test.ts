@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { itemAt } from '@renderer/canvas/hit-test'
+import { itemAt } from '@renderer/features/drawing/hit-test'
 import { fitted, snapLength, toScene, toScreen, zoomed } from '@renderer/canvas/viewport'
 import { polygonOf, sceneBounds } from '@renderer/scene/polygons'
 

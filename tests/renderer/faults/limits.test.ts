@@ -1,9 +1,9 @@
 import { fileOf, host, rod, tick } from './surroundings'
 import { expect, test } from 'vitest'
 import { LIMITS } from '@shared/limits'
-import { useDocumentStore } from '@renderer/stores/document'
-import { useRecoveryStore } from '@renderer/stores/recovery'
-import { useSceneStore } from '@renderer/stores/scene'
+import { useDocumentStore } from '@renderer/scene/document-store'
+import { useRecoveryStore } from '@renderer/app/recovery-store'
+import { useSceneStore } from '@renderer/scene/scene-store'
 
 test('a scene with a list past its limit is not saved, but is drafted at once, recovered and mended', async () => {
   const documents = useDocumentStore()

@@ -1,11 +1,11 @@
 import { fileOf, finish, host, rod, tick } from './surroundings'
 import { beforeEach, expect, test } from 'vitest'
 import { PATIENCE_MS } from '@renderer/solver/solver-client'
-import { useDocumentStore } from '@renderer/stores/document'
-import { useExportStore } from '@renderer/stores/export'
-import { useNoticeStore } from '@renderer/stores/notices'
-import { useRecoveryStore } from '@renderer/stores/recovery'
-import { useSceneStore } from '@renderer/stores/scene'
+import { useDocumentStore } from '@renderer/scene/document-store'
+import { useExportStore } from '@renderer/features/export/export-store'
+import { useNoticeStore } from '@renderer/ui/notices-store'
+import { useRecoveryStore } from '@renderer/app/recovery-store'
+import { useSceneStore } from '@renderer/scene/scene-store'
 
 const FULL = new Error('The disk is full.')
 const READ_ONLY = new Error('The folder is read-only.')

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { snapped, snappedAngle, targetsOf } from '@renderer/canvas/snap'
+import { snapped, snappedAngle, targetsOf } from '@renderer/features/drawing/snap'
 import { arranged, growing, mirroring, resizedObstacle, shifting, turning } from '@renderer/scene/arrange'
 import { arrayMotions, checkRoom, copiesOf, groupBounds, stepToFreePlace, withGroup } from '@renderer/scene/copies'
 import { heightOf, shapeBounds, widthOf } from '@renderer/scene/extents'

@@ -1,0 +1,117 @@
+<script setup lang="ts">
+import { ChevronDown, Maximize2, Minimize2 } from '@lucide/vue'
+import { computed, watch } from 'vue'
+import { sceneBounds } from '@renderer/scene/polygons'
+import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { useViewStore } from '@renderer/canvas/view-store'
+import { optionsOf } from '@renderer/ui/controls/option'
+import DrawerGrip from '@renderer/features/analysis/components/DrawerGrip.vue'
+import { ANALYSIS_TABS } from './analyses'
+
+const analysis = useAnalysisStore()
+const views = useViewStore()
+const TABS = optionsOf(ANALYSIS_TABS).map(({ value }) => ({ id: value, ...ANALYSIS_TABS[value] }))
+const open = computed(() => analysis.tab && ANALYSIS_TABS[analysis.tab])
+const enlarging = computed(() => (analysis.enlarged ? 'Show the canvas again' : 'Enlarge the panel'))
+
+// Opening takes half of the canvas, so the scene is brought back into sight once the canvas knows its new size.
+watch(
+  () => analysis.tab !== null,
+  (isOpen, _, onCleanup) => {
+    const reveal = (): void => views.reveal(sceneBounds(useSceneStore().scene))
+    if (isOpen) onCleanup(watch(() => views.viewport.height, reveal, { once: true }))
+  },
+)
+</script>
+
+<template>
+  <section
+    class="analysis"
+    :class="{ open, enlarged: analysis.enlarged }"
+    :style="{ '--height': `${analysis.height}px` }"
+    aria-label="Analysis"
+  >
+    <DrawerGrip v-if="open && !analysis.enlarged" />
+    <div class="bar">
+      <button
+        v-for="{ id, label, icon } in TABS"
+        :key="id"
+        type="button"
+        class="button labelled"
+        :aria-pressed="analysis.tab === id"
+        @click="analysis.toggle(id)"
+      >
+        <component :is="icon" :size="16" /> {{ label }}
+      </button>
+      <div class="statuses">
+        <template v-for="{ id, status } in TABS" :key="id">
+          <component :is="status" v-if="status && (analysis.tab ?? id) === id" />
+        </template>
+      </div>
+      <template v-if="analysis.tab">
+        <button
+          type="button"
+          class="button"
+          :title="enlarging"
+          :aria-label="enlarging"
+          @click="analysis.enlarged = !analysis.enlarged"
+        >
+          <component :is="analysis.enlarged ? Minimize2 : Maximize2" :size="15" />
+        </button>
+        <button
+          type="button"
+          class="button"
+          title="Hide the panel"
+          aria-label="Hide the panel"
+          @click="analysis.toggle(analysis.tab)"
+        >
+          <ChevronDown :size="16" />
+        </button>
+      </template>
+    </div>
+    <component :is="open.panel" v-if="open" />
+  </section>
+</template>
+
+<style scoped>
+.analysis {
+  position: relative;
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  border-top: 1px solid var(--border);
+  background: var(--panel);
+}
+
+.open {
+  height: min(var(--height), 100vh - 240px);
+}
+
+.enlarged {
+  position: absolute;
+  inset: 0;
+  z-index: 2;
+  height: auto;
+  border-top: 0;
+}
+
+.bar {
+  display: flex;
+  gap: 2px;
+  align-items: center;
+  height: 35px;
+  padding: 0 6px;
+}
+
+.open .bar {
+  border-bottom: 1px solid var(--border);
+}
+
+.statuses {
+  display: flex;
+  flex: 1;
+  gap: 12px;
+  min-width: 0;
+  padding: 0 8px;
+}
+</style>

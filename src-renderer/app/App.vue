@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import AnalysisPane from './AnalysisPane.vue'
+import CanvasPane from './canvas/CanvasPane.vue'
+import DrawingDialogs from '@renderer/features/drawing/components/DrawingDialogs.vue'
+import ExportDialog from '@renderer/features/export/components/ExportDialog.vue'
+import DropTarget from '@renderer/features/import/components/DropTarget.vue'
+import ImportDialog from '@renderer/features/import/components/ImportDialog.vue'
+import PropertiesPanel from '@renderer/features/properties/PropertiesPanel.vue'
+import AwaitedPin from '@renderer/features/results/components/AwaitedPin.vue'
+import ResultsPanel from '@renderer/features/results/components/ResultsPanel.vue'
+import ShellDialogs from './shell/ShellDialogs.vue'
+import StatusBar from './shell/StatusBar.vue'
+import TopBar from './shell/TopBar.vue'
+</script>
+
+<template>
+  <DropTarget class="workbench">
+    <TopBar class="across" />
+    <PropertiesPanel class="side left" data-fields="scene" />
+    <div class="centre">
+      <CanvasPane />
+      <AnalysisPane data-fields="analysis" />
+    </div>
+    <ResultsPanel class="side right" />
+    <StatusBar class="across" />
+    <AwaitedPin />
+    <ImportDialog />
+    <DrawingDialogs />
+    <ExportDialog />
+    <ShellDialogs />
+  </DropTarget>
+</template>
+
+<style scoped>
+.workbench {
+  --results-width: clamp(330px, 26.5vw, 680px);
+  display: grid;
+  grid-template-rows: 40px minmax(0, 1fr) 26px;
+  grid-template-columns: clamp(280px, 17vw, 360px) minmax(0, 1fr) var(--results-width);
+  min-width: 1000px;
+  height: 100%;
+}
+
+.across {
+  grid-column: 1 / -1;
+}
+
+.centre {
+  position: relative;
+  display: grid;
+  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+}
+
+.centre :deep(.stage) {
+  container: stage / size;
+}
+
+/* The drawer can leave the canvas too short for one column of tools. */
+@container stage (height < 470px) {
+  .centre :deep(.tool-strip) {
+    grid-template-columns: auto auto;
+  }
+
+  .centre :deep(.tool-strip hr) {
+    display: none;
+  }
+}
+
+.side {
+  overflow: hidden auto;
+  background: var(--panel);
+}
+
+.left {
+  border-right: 1px solid var(--border);
+}
+
+.right {
+  border-left: 1px solid var(--border);
+}
+</style>

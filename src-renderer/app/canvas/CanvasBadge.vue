@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { History, Info } from '@lucide/vue'
+import { computed } from 'vue'
+import { useFieldStore } from '@renderer/features/results/field-store'
+import { useGridPreviewStore } from '@renderer/features/results/grid-preview-store'
+import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
+import { usePulseStore } from '@renderer/features/pulse/pulse-store'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { useSolutionStore } from '@renderer/solver/solution/solution-store'
+
+const field = useFieldStore()
+const playback = usePlaybackStore()
+const pulses = usePulseStore()
+const preview = useGridPreviewStore()
+const scenes = useSceneStore()
+const solutions = useSolutionStore()
+
+const badge = computed((): { text: string; isStale?: boolean } | null => {
+  if (playback.shown) return pulses.wavesStale ? { text: 'Pulse out of date', isStale: true } : null
+  if (preview.previews && !solutions.current) return { text: 'Grid only, not solved' }
+  if (solutions.stale && solutions.activity !== 'drafting') return { text: 'Results out of date', isStale: true }
+  if (scenes.scene.obstacles.length === 0) return { text: 'Pick a tool on the left and draw an obstacle' }
+  return field.state === 'unresolved'
+    ? { text: 'Zoom in to see the field: its waves are too short for this view' }
+    : null
+})
+</script>
+
+<template>
+  <p v-if="badge" class="canvas-badge floating" :class="{ caution: badge.isStale }">
+    <component :is="badge.isStale ? History : Info" :size="14" /> {{ badge.text }}
+  </p>
+</template>
+
+<style scoped>
+.canvas-badge {
+  display: flex;
+  gap: 6px;
+  align-items: center;
+  padding: 5px 10px;
+  color: var(--text-soft);
+  font-weight: 500;
+}
+
+.canvas-badge.caution {
+  background: var(--caution-soft);
+  color: var(--caution);
+}
+</style>

@@ -1,0 +1,87 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { COMMANDS } from '@renderer/app/commands'
+import { FIELD_QUANTITIES } from '@renderer/field/quantities'
+import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { useSettingsStore } from '@renderer/ui/settings-store'
+import CommandButton from '@renderer/ui/controls/CommandButton.vue'
+import { optionsOf } from '@renderer/ui/controls/option'
+import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
+import SelectField from '@renderer/ui/controls/SelectField.vue'
+import PlaybackControls from '@renderer/features/pulse/components/PlaybackControls.vue'
+
+const scenes = useSceneStore()
+const settings = useSettingsStore()
+const playback = usePlaybackStore()
+const PARTS = optionsOf({ total: { label: 'Total' }, scattered: { label: 'Scattered' }, none: { label: 'Off' } })
+/** With no incident wave, the two parts are one. */
+const RADIATED = optionsOf({ total: { label: 'Radiated' }, none: { label: 'Off' } })
+const radiates = computed(() => scenes.scene.source.type === 'enclosed')
+const part = computed(() => (radiates.value && settings.shownPart !== 'none' ? 'total' : settings.shownPart))
+const QUANTITIES = optionsOf(FIELD_QUANTITIES)
+</script>
+
+<template>
+  <div class="view-bar" role="toolbar" aria-label="View">
+    <span v-if="!playback.shown" class="caption" aria-hidden="true">Field</span>
+    <div>
+      <SegmentedField label="Field" :value="part" :options="radiates ? RADIATED : PARTS" @commit="settings.showPart" />
+    </div>
+    <PlaybackControls v-if="playback.shown" />
+    <template v-else>
+      <div v-if="settings.shownPart !== 'none'" class="quantity">
+        <SelectField
+          label="Field quantity"
+          :value="settings.fieldQuantity"
+          :options="QUANTITIES"
+          @commit="settings.showQuantity"
+        />
+      </div>
+      <CommandButton class="animate" :command="COMMANDS['animate-wave']"
+        ><span class="wordy">Animate</span></CommandButton
+      >
+      <span class="spacer" />
+      <CommandButton :command="COMMANDS['toggle-grids']"><span class="wordy">Grids</span></CommandButton>
+      <CommandButton :command="COMMANDS['toggle-grid-quality']"><span class="wordy">Quality</span></CommandButton>
+    </template>
+    <span class="divider" />
+    <CommandButton :command="COMMANDS['zoom-out']" />
+    <CommandButton :command="COMMANDS['zoom-in']" />
+    <CommandButton :command="COMMANDS['zoom-to-fit']" />
+  </div>
+</template>
+
+<style scoped>
+.view-bar {
+  display: flex;
+  gap: 1px;
+  align-items: center;
+  padding: 0 6px 0 12px;
+  border-bottom: 1px solid var(--border);
+  background: var(--panel);
+  container-type: inline-size;
+}
+
+.caption {
+  margin-right: 8px;
+  font-weight: 620;
+}
+
+.quantity {
+  flex: none;
+  width: 96px;
+  margin-left: 6px;
+}
+
+.animate {
+  margin-left: 4px;
+}
+
+@container (width < 660px) {
+  .caption,
+  .wordy {
+    display: none;
+  }
+}
+</style>

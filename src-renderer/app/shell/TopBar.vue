@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { COMMANDS } from '@renderer/app/commands'
+import { hasNativeMenus } from '@renderer/host'
+import { useDocumentStore } from '@renderer/scene/document-store'
+import { useSolutionStore } from '@renderer/solver/solution/solution-store'
+import CommandButton from '@renderer/ui/controls/CommandButton.vue'
+import MenuBar from './MenuBar.vue'
+
+const documents = useDocumentStore()
+const solutions = useSolutionStore()
+const due = computed(() => !solutions.current && !solutions.busy && solutions.issues.length === 0)
+</script>
+
+<template>
+  <header class="top-bar">
+    <div class="group">
+      <img src="../../logo.svg" alt="Farfield" width="22" height="22" />
+      <MenuBar v-if="!hasNativeMenus" />
+      <span class="divider" />
+      <CommandButton :command="COMMANDS.open" />
+      <CommandButton :command="COMMANDS.import" />
+      <CommandButton :command="COMMANDS.save" />
+      <CommandButton :command="COMMANDS.examples" />
+      <span class="divider" />
+      <CommandButton :command="COMMANDS.undo" />
+      <CommandButton :command="COMMANDS.redo" />
+    </div>
+    <div class="title">
+      <h1 class="truncated" :title="documents.fileName">{{ documents.title }}</h1>
+      <span v-if="documents.edited" class="note">• Edited</span>
+    </div>
+    <div class="group end">
+      <CommandButton :command="COMMANDS['toggle-theme']" />
+      <span class="divider" />
+      <CommandButton :command="COMMANDS['toggle-live']">Auto-solve</CommandButton>
+      <CommandButton class="outlined" :command="COMMANDS.cancel">Cancel</CommandButton>
+      <CommandButton :class="due ? 'primary' : 'outlined'" :command="COMMANDS.solve">Solve</CommandButton>
+    </div>
+  </header>
+</template>
+
+<style scoped>
+.top-bar {
+  display: grid;
+  grid-template-columns: minmax(max-content, 1fr) minmax(0, auto) minmax(max-content, 1fr);
+  gap: 16px;
+  align-items: center;
+  padding: 0 12px;
+  border-bottom: 1px solid var(--border);
+}
+
+.group {
+  display: flex;
+  align-items: center;
+}
+
+.end {
+  gap: 6px;
+  justify-content: end;
+}
+
+img {
+  margin-right: 8px;
+}
+
+.title {
+  display: flex;
+  gap: 8px;
+  align-items: baseline;
+}
+
+.title .note {
+  flex: none;
+}
+
+h1 {
+  font-size: 13px;
+  font-weight: 580;
+}
+</style>

@@ -1,0 +1,109 @@
+import { Redo2, Trash2, Undo2 } from '@lucide/vue'
+import { boundsOf } from '@shared/geometry/bounds'
+import { itemsBounds, pivotOf } from '@renderer/scene/extents'
+import { itemsOf, sameItem } from '@renderer/scene/items'
+import { useEntryStore } from '@renderer/ui/entries-store'
+import { usePointsStore } from '@renderer/features/drawing/points-store'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { useSelectionStore } from '@renderer/scene/selection-store'
+import { useToolStore } from '@renderer/features/drawing/tool-store'
+import { useViewStore } from '@renderer/canvas/view-store'
+import { ARRANGE_COMMANDS } from './arrange'
+import { CLIPBOARD_COMMANDS } from './clipboard'
+import type { Command, MenuPart } from '@renderer/ui/commands/command'
+import { canDelete, hasSelection, isAtRest } from '@renderer/scene/conditions'
+
+/** The next of so many in a ring. From none, it is the first going forward and the last going back. */
+const stepRound = (from: number, step: 1 | -1, count: number): number =>
+  (Math.max(from, step > 0 ? -1 : 0) + step + count) % count
+
+/** Through the points while they are being edited, else through the objects. */
+function selectNext(step: 1 | -1): void {
+  const { scene } = useSceneStore()
+  const selection = useSelectionStore()
+  const points = usePointsStore()
+  if (useToolStore().id === 'points' && points.target) {
+    selection.vertex = stepRound(selection.vertex ?? -1, step, points.target.vertices.length)
+  } else {
+    const items = itemsOf(scene)
+    const last = selection.items.at(-1)
+    selection.select([
+      items[
+        stepRound(
+          items.findIndex((item) => last && sameItem(item, last)),
+          step,
+          items.length,
+        )
+      ],
+    ])
+  }
+  useViewStore().reveal(boundsOf([points.vertex?.point ?? pivotOf(scene, selection.items)]))
+}
+
+const hasItems = (): boolean => isAtRest() && itemsOf(useSceneStore().scene).length > 0
+
+export const EDIT_COMMANDS = {
+  undo: {
+    label: 'Undo',
+    icon: Undo2,
+    shortcuts: ['Mod+Z'],
+    whileTyping: true,
+    dropsEntries: true,
+    describe: () => `Undo ${useEntryStore().hasEntry ? 'typing' : (useSceneStore().undoLabel ?? '')}`.trim(),
+    enabled: () => useEntryStore().hasEntry || useSceneStore().undoLabel !== undefined,
+    run: () => (useEntryStore().hasEntry ? useEntryStore().restoreAll() : useSceneStore().undo()),
+  },
+  redo: {
+    label: 'Redo',
+    icon: Redo2,
+    shortcuts: ['Mod+Shift+Z', 'Mod+Y'],
+    whileTyping: true,
+    dropsEntries: true,
+    describe: () => `Redo ${useSceneStore().redoLabel ?? ''}`.trim(),
+    enabled: () => useSceneStore().redoLabel !== undefined,
+    run: () => useSceneStore().redo(),
+  },
+  delete: {
+    label: 'Delete',
+    icon: Trash2,
+    shortcuts: ['Delete', 'Backspace'],
+    describe: () => (usePointsStore().vertex ? 'Delete point' : 'Delete'),
+    enabled: canDelete,
+    run: () => (usePointsStore().vertex ? usePointsStore().remove() : useSceneStore().removeSelected()),
+  },
+  'select-all': {
+    label: 'Select all obstacles',
+    shortcuts: ['Mod+A'],
+    enabled: () => isAtRest() && useSceneStore().scene.obstacles.length > 0,
+    run: () => useSelectionStore().select(itemsOf(useSceneStore().scene).filter(({ kind }) => kind === 'obstacle')),
+  },
+  'select-next': { label: 'Select next', shortcuts: ['.', ']'], enabled: hasItems, run: () => selectNext(1) },
+  'select-previous': { label: 'Select previous', shortcuts: [',', '['], enabled: hasItems, run: () => selectNext(-1) },
+  'zoom-to-selection': {
+    label: 'Zoom to selection',
+    shortcuts: ['Z'],
+    enabled: () => hasSelection() && useSelectionStore().obstacles.length > 0,
+    run: () => useViewStore().fitBounds(itemsBounds(useSceneStore().scene, useSelectionStore().items)),
+  },
+  ...CLIPBOARD_COMMANDS,
+  ...ARRANGE_COMMANDS,
+} satisfies Record<string, Command>
+
+export const EDIT_MENUS: MenuPart[] = [
+  {
+    menu: 'Edit',
+    groups: [
+      ['undo', 'redo'],
+      ['cut', 'copy', 'paste', 'duplicate', 'delete'],
+      ['select-all', 'select-next', 'select-previous', 'zoom-to-selection'],
+    ],
+  },
+  {
+    menu: 'Arrange',
+    groups: [
+      ['mirror-left-right', 'mirror-up-down', 'turn-left', 'turn-right', 'array'],
+      ['convert-to-points', 'insert-point', 'delete-point', 'toggle-corner', 'fillet'],
+      ['toggle-snapping'],
+    ],
+  },
+]

@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { watchEffect } from 'vue'
+import { useDrawingStore } from '@renderer/features/drawing/drawing-store'
+import { usePointsStore } from '@renderer/features/drawing/points-store'
+import { useSelectionStore } from '@renderer/scene/selection-store'
+import { useToolStore } from '@renderer/features/drawing/tool-store'
+import ArrayPanel from './ArrayPanel.vue'
+import FilletPanel from './FilletPanel.vue'
+import GalleryDialog from './GalleryDialog.vue'
+
+const drawing = useDrawingStore()
+const tools = useToolStore()
+const selection = useSelectionStore()
+const points = usePointsStore()
+
+// A panel follows the selection, and closes when that leaves it nothing to work on.
+watchEffect(() => {
+  const hasWork =
+    drawing.panel === 'fillet' ? points.target !== null : selection.items.some(({ kind }) => kind !== 'source')
+  if (!hasWork) drawing.panel = null
+})
+</script>
+
+<template>
+  <GalleryDialog v-if="tools.id === 'gallery'" @close="tools.choose('select')" />
+  <ArrayPanel v-if="drawing.panel === 'array'" />
+  <FilletPanel v-else-if="drawing.panel === 'fillet'" />
+</template>

@@ -1,0 +1,31 @@
+import { boundsOf } from '@shared/geometry/bounds'
+import { cornersOf } from '@renderer/scene/extents'
+import { itemKey } from '@renderer/scene/items'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { useSelectionStore } from '@renderer/scene/selection-store'
+import { itemsWithin } from '@renderer/features/drawing/hit-test'
+import { fill, stroke, tracePolygon } from '@renderer/canvas/painting'
+import type { Pointer } from '@renderer/features/drawing/tools/tool'
+import type { Drag } from './drag'
+
+/** Selects what a box encloses; with Shift, besides what is selected already. */
+export function marqueeDrag(start: Pointer): Drag {
+  const selection = useSelectionStore()
+  const kept = start.shift ? selection.items : []
+  const keptKeys = new Set(kept.map(itemKey))
+
+  return {
+    label: 'select',
+    move({ point }) {
+      const enclosed = itemsWithin(useSceneStore().scene, boundsOf([start.point, point]))
+      selection.select([...kept, ...enclosed.filter((item) => !keptKeys.has(itemKey(item)))])
+      return null
+    },
+    click: () => selection.select(kept),
+    paint(frame, { point }) {
+      tracePolygon(frame, cornersOf(boundsOf([start.point, point])))
+      fill(frame, 'accent-wash')
+      stroke(frame, 'accent', 1)
+    },
+  }
+}

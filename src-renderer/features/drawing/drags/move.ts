@@ -1,0 +1,48 @@
+import { add, distance, subtract, vec } from '@shared/geometry/vec'
+import { isRevolved } from '@shared/document/quantities'
+import { arranged, shifting } from '@renderer/scene/arrange'
+import { obstacleVertices, pivotOf } from '@renderer/scene/extents'
+import type { Item } from '@renderer/scene/items'
+import { isSymmetric } from '@renderer/scene/symmetrise'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { useSelectionStore } from '@renderer/scene/selection-store'
+import { useSnappingStore } from '@renderer/features/drawing/snapping-store'
+import { formatLength } from '@renderer/units/format'
+import { alongRay, nearestIndex, targetsOf } from '@renderer/features/drawing/snap'
+import type { Pointer } from '@renderer/features/drawing/tools/tool'
+import type { Drag } from './drag'
+
+const VERTEX_GRIP_PIXELS = 10
+
+/** Moves the selection. What snaps is the vertex that it is held by, or else the centre of the item held. */
+export function moveDrag(start: Pointer, grabbed: Item): Drag {
+  const scenes = useSceneStore()
+  const selection = useSelectionStore()
+  const snapping = useSnappingStore()
+  const { scene } = scenes
+  const { items } = selection
+  const targets = targetsOf(scene, items)
+  const grips = [
+    pivotOf(scene, [grabbed]),
+    ...(grabbed.kind === 'obstacle' ? obstacleVertices(scene.obstacles[grabbed.index]) : []),
+  ]
+  const nearest = nearestIndex(grips, (grip) => distance(grip, start.point), VERTEX_GRIP_PIXELS / start.view.scale)
+  const grip = grips[Math.max(0, nearest)]
+  const isHeldToAxis =
+    isRevolved(scene) &&
+    items.every(({ kind, index }) => kind === 'source' || (kind === 'obstacle' && isSymmetric(scene.obstacles[index])))
+
+  return {
+    label: 'move',
+    move(pointer) {
+      const point = add(grip, subtract(pointer.point, start.point))
+      const to = pointer.shift
+        ? snapping.show(alongRay(pointer.view, grip, point, 45))
+        : snapping.point({ ...pointer, point }, targets)
+      const step = vec(to.x - grip.x, isHeldToAxis ? 0 : to.y - grip.y)
+      scenes.put('move', distance(to, grip) === 0 ? scene : arranged(scene, items, shifting(step)))
+      return `Δ ${formatLength(step.x)}, ${formatLength(step.y)}`
+    },
+    click: () => selection.select([grabbed]),
+  }
+}

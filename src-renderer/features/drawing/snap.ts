@@ -1,0 +1,103 @@
+import {
+  angleOf,
+  add,
+  degrees,
+  distance,
+  dot,
+  norm,
+  polar,
+  radians,
+  subtract,
+  vec,
+  type Vec,
+} from '@shared/geometry/vec'
+import type { Scene } from '@shared/document/schema'
+import { obstaclePivot, obstacleVertices } from '@renderer/scene/extents'
+import { itemKey, itemsOf, positionOf, type Item } from '@renderer/scene/items'
+import { roundTo } from '@renderer/units/rounding'
+import { gridStep, shortLength, shortPoint } from '@renderer/canvas/ruling'
+import type { Viewport } from '@renderer/canvas/viewport'
+
+export interface Targets {
+  centres: Vec[]
+  vertices: Vec[]
+}
+
+/** Where a point has come to rest, and why. */
+export interface Snap {
+  point: Vec
+  on?: 'Centre' | 'Vertex' | 'Grid'
+  /** Points that it lines up with. */
+  guides: Vec[]
+}
+
+const POINT_PIXELS = 8
+const LINE_PIXELS = 4
+export const ANGLE_STEP = 15
+/** Degrees within which an angle is drawn to a multiple of the step. */
+const ANGLE_PULL = 2.5
+
+export function targetsOf(scene: Scene, except: readonly Item[] = []): Targets {
+  const excepted = new Set(except.map(itemKey))
+  const items = itemsOf(scene).filter((item) => !excepted.has(itemKey(item)))
+  return {
+    centres: items.map((item) =>
+      item.kind === 'obstacle' ? obstaclePivot(scene.obstacles[item.index]) : positionOf(scene, item),
+    ),
+    vertices: items.flatMap(({ kind, index }) => (kind === 'obstacle' ? obstacleVertices(scene.obstacles[index]) : [])),
+  }
+}
+
+/** The index of the entry with the least gap, or −1 if none is within reach. */
+export function nearestIndex<Entry>(entries: readonly Entry[], gapOf: (entry: Entry) => number, reach: number): number {
+  let best = -1
+  let least = reach
+  entries.forEach((entry, i) => {
+    const gap = gapOf(entry)
+    if (gap < least) [best, least] = [i, gap]
+  })
+  return best
+}
+
+/**
+ * Draws a point to a centre or a vertex. Failing that, each coordinate lines up with a neighbour, a centre or the grid.
+ * The neighbours are the points that it will be joined to.
+ */
+export function snapped(view: Viewport, point: Vec, { centres, vertices }: Targets, neighbours: Vec[] = []): Snap {
+  const points = [...centres, ...vertices]
+  const nearest = nearestIndex(points, (target) => distance(target, point), POINT_PIXELS / view.scale)
+  if (nearest >= 0) return { point: points[nearest], on: nearest < centres.length ? 'Centre' : 'Vertex', guides: [] }
+
+  const reach = LINE_PIXELS / view.scale
+  const [x, y] = (['x', 'y'] as const).map((axis) => {
+    for (const candidates of [neighbours, centres]) {
+      const inLine = candidates.filter((target) => Math.abs(target[axis] - point[axis]) < reach)
+      const guide = inLine[nearestIndex(inLine, (target) => distance(target, point), Infinity)]
+      if (guide) return { value: guide[axis], guides: [guide], ruled: false }
+    }
+    const line = roundTo(point[axis], gridStep(view))
+    const ruled = Math.abs(line - point[axis]) < reach
+    return { value: ruled ? line : shortLength(view, point[axis]), guides: [], ruled }
+  })
+  return {
+    point: vec(x.value, y.value),
+    on: x.ruled && y.ruled ? 'Grid' : undefined,
+    guides: [...x.guides, ...y.guides],
+  }
+}
+
+/** The nearest point on a ray from `from` at a multiple of the angle. */
+export function alongRay(view: Viewport, from: Vec, point: Vec, step = ANGLE_STEP): Snap {
+  const reach = subtract(point, from)
+  const angle = radians(roundTo(degrees(angleOf(reach)), step))
+  const length = norm(reach) > 0 ? shortLength(view, dot(reach, polar(1, angle))) : 0
+  return { point: add(from, polar(length, angle)), guides: [from] }
+}
+
+export const unsnapped = (view: Viewport, point: Vec): Snap => ({ point: shortPoint(view, point), guides: [] })
+
+/** In degrees. It goes in whole steps if `stepped`, else in whole degrees with a pull toward the steps. */
+export function snappedAngle(angle: number, stepped: boolean): number {
+  const step = roundTo(angle, ANGLE_STEP)
+  return stepped || Math.abs(step - angle) <= ANGLE_PULL ? step : roundTo(angle, 1)
+}

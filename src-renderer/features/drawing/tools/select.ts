@@ -1,0 +1,75 @@
+import { MousePointer2 } from '@lucide/vue'
+import { shallowRef } from 'vue'
+import { usePointsStore } from '@renderer/features/drawing/points-store'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { useSelectionStore } from '@renderer/scene/selection-store'
+import { createDragger } from '@renderer/features/drawing/drags/drag'
+import { marqueeDrag } from '@renderer/features/drawing/drags/marquee'
+import { moveDrag } from '@renderer/features/drawing/drags/move'
+import { resizeDrag } from '@renderer/features/drawing/drags/resize'
+import { turnDrag } from '@renderer/features/drawing/drags/turn'
+import { cageOf, handleAt, handleCursor, paintCage, type Cage, type Handle } from '@renderer/features/drawing/handles'
+import { itemAt } from '@renderer/features/drawing/hit-test'
+import type { Finish, Pointer, Tool, ToolSession } from './tool'
+
+export const selectTool: Tool = {
+  label: 'Select',
+  icon: MousePointer2,
+  shortcut: 'V',
+  hint: 'Click or drag a box to select. Double-click to edit points. Alt suspends snapping. Space or the right button pans.',
+  start: startSelecting,
+}
+
+function startSelecting(finish: Finish): ToolSession {
+  const scenes = useSceneStore()
+  const selection = useSelectionStore()
+  const dragger = createDragger()
+  /** Of the handle under the pointer, or in hand. */
+  const handleShape = shallowRef<string | null>(null)
+
+  function gripAt({ view, point }: Pointer): { cage: Cage; handle: Handle } | null {
+    const cage = cageOf(scenes.scene, selection.items)
+    const handle = cage && handleAt(cage, view, point)
+    return cage && handle ? { cage, handle } : null
+  }
+
+  function editPoints(): void {
+    if (!dragger.isHolding() && selection.single?.kind === 'obstacle') finish('points')
+  }
+
+  return {
+    press(pointer) {
+      const grip = gripAt(pointer)
+      if (grip?.handle.kind === 'turn') return dragger.begin(pointer, turnDrag(pointer, grip.cage))
+      if (grip) return dragger.begin(pointer, resizeDrag(pointer, grip.cage, grip.handle))
+      const grabbed = itemAt(scenes.scene, pointer.view, pointer.point)
+      if (!grabbed) return dragger.begin(pointer, marqueeDrag(pointer))
+      const wasSelected = selection.has(grabbed)
+      if (!wasSelected) selection.select(pointer.shift ? [...selection.items, grabbed] : [grabbed])
+      const drag = moveDrag(pointer, grabbed)
+      // With Shift a drag is held to an axis, and a click adds to the selection or takes from it.
+      dragger.begin(pointer, pointer.shift ? { ...drag, click: () => wasSelected && selection.toggle(grabbed) } : drag)
+    },
+    move(pointer) {
+      if (dragger.isHolding()) return dragger.move(pointer)
+      const grip = gripAt(pointer)
+      handleShape.value = grip && handleCursor(grip.cage, grip.handle)
+      selection.hover(grip ? null : itemAt(scenes.scene, pointer.view, pointer.point))
+    },
+    release: dragger.release,
+    confirm: editPoints,
+    doubleClick({ shift }) {
+      if (!shift && usePointsStore().target) editPoints()
+    },
+    cancel() {
+      selection.hover(null)
+      return dragger.cancel()
+    },
+    paint(frame) {
+      const cage = dragger.hasMoved() ? null : cageOf(scenes.scene, selection.items)
+      if (cage) paintCage(frame, cage)
+      dragger.paint(frame)
+    },
+    cursor: () => handleShape.value ?? (selection.hovered ? 'move' : 'default'),
+  }
+}

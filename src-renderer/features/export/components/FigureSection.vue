@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { FigureChoices } from '@renderer/export/figure-kind'
+import { FIGURES } from '@renderer/export/figure-table'
+import { FIELD_PALETTES } from '@renderer/export/figures/field-palettes'
+import { GRID_MEASURES } from '@renderer/field/grid-quality'
+import { FIELD_QUANTITIES } from '@renderer/field/quantities'
+import { useExportStore } from '@renderer/features/export/export-store'
+import FieldRow from '@renderer/ui/controls/FieldRow.vue'
+import { optionsOf, type Option } from '@renderer/ui/controls/option'
+import PanelSection from '@renderer/ui/controls/PanelSection.vue'
+import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
+import SelectField from '@renderer/ui/controls/SelectField.vue'
+
+const CHOICES: { [Key in keyof FigureChoices]: { label: string; options: Option<FigureChoices[Key]>[] } } = {
+  region: {
+    label: 'Region',
+    options: optionsOf({ scene: { label: 'Whole scene' }, view: { label: 'As on the canvas' } }),
+  },
+  part: { label: 'Field', options: optionsOf({ total: { label: 'Total' }, scattered: { label: 'Scattered' } }) },
+  quantity: { label: 'Quantity', options: optionsOf(FIELD_QUANTITIES) },
+  palette: { label: 'Colours', options: optionsOf(FIELD_PALETTES) },
+  measure: { label: 'Colour by', options: optionsOf({ none: { label: 'Nothing' }, ...GRID_MEASURES }) },
+}
+
+const exports = useExportStore()
+const kinds = computed(() =>
+  optionsOf(FIGURES).filter(
+    ({ value }) => value === exports.figure || !FIGURES[value].occasional || !FIGURES[value].hindrance(),
+  ),
+)
+const rows = computed(() =>
+  FIGURES[exports.figure].choices.map(
+    (key): { key: keyof FigureChoices; label: string; options: Option<string>[] } => ({
+      key,
+      ...CHOICES[key],
+    }),
+  ),
+)
+</script>
+
+<template>
+  <PanelSection title="Figure">
+    <SegmentedField
+      :value="exports.figure"
+      label="Figure"
+      class="kinds"
+      :options="kinds"
+      @commit="exports.figure = $event"
+    />
+    <FieldRow v-for="{ key, label, options } in rows" :key="key" :label="label">
+      <SelectField
+        :value="exports.choices[key]"
+        :label="label"
+        :options="options"
+        @commit="Object.assign(exports.choices, { [key]: $event })"
+      />
+    </FieldRow>
+    <p v-if="FIGURES[exports.figure].note" class="note">{{ FIGURES[exports.figure].note }}</p>
+  </PanelSection>
+</template>
+
+<style scoped>
+.segmented.kinds {
+  display: grid;
+  grid-template-columns: repeat(3, 1fr);
+  height: auto;
+}
+
+.kinds :deep(label) {
+  height: var(--control-height);
+}
+</style>

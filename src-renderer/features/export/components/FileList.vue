@@ -1,0 +1,141 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { DATA_FILES } from '@shared/io/export/data-files'
+import { resultHindrance } from '@renderer/export/final-result'
+import { solvedData } from '@renderer/export/solved-data'
+import { PULSE_FILES } from '@renderer/features/pulse/files'
+import { REPORT_FORMATS } from '@renderer/report/make-report'
+import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
+import { useExportStore } from '@renderer/features/export/export-store'
+import { usePulseStore } from '@renderer/features/pulse/pulse-store'
+import { useSweepStore } from '@renderer/features/sweep/sweep-store'
+import { SWEEP_FILES } from '@renderer/features/sweep/files'
+import { optionsOf } from '@renderer/ui/controls/option'
+
+const exports = useExportStore()
+const sweeps = useSweepStore()
+const pulses = usePulseStore()
+const analysis = useAnalysisStore()
+const hindrance = computed(resultHindrance)
+
+const groups = computed(() => {
+  const data = hindrance.value ? null : solvedData({ signal: AbortSignal.abort() })
+  const reports = optionsOf(REPORT_FORMATS).map(({ value, label }) => ({
+    label: 'Report',
+    format: label,
+    contents: REPORT_FORMATS[value].contents,
+    absence: null,
+    save: () => exports.saveReport(value),
+  }))
+  const files = optionsOf(DATA_FILES).map(({ value }) => ({
+    ...DATA_FILES[value],
+    absence: data && DATA_FILES[value].absence?.(data),
+    save: () => exports.saveData(value),
+  }))
+  const sweepFiles = optionsOf(SWEEP_FILES).map(({ value }) => ({
+    ...SWEEP_FILES[value],
+    absence: sweeps.run && SWEEP_FILES[value].absence?.(sweeps.run),
+    save: () => exports.saveSweep(value),
+  }))
+  const sweep = {
+    title: 'Sweep',
+    about: sweeps.hindrance ?? 'The points of the last sweep.',
+    rows: sweepFiles,
+    barred: sweeps.hindrance,
+  }
+  const pulse = {
+    title: 'Pulse',
+    about: pulses.hindrance ?? 'The frames show the field and the colour range that the canvas has.',
+    rows: optionsOf(PULSE_FILES).map(({ value }) => ({
+      ...PULSE_FILES[value],
+      absence: null,
+      save: () => exports.savePulse(value),
+    })),
+    barred: pulses.hindrance,
+  }
+  const others = [
+    {
+      title: 'Report',
+      about: 'The scene, method, resolution, accuracy, pins and figures. A result not yet verified is verified first.',
+      rows: reports,
+      barred: hindrance.value,
+    },
+    {
+      title: 'Data',
+      about: 'In metres and degrees, whatever the display units.',
+      rows: files,
+      barred: hindrance.value,
+    },
+    ...(sweeps.run ? [sweep] : []),
+  ]
+  if (!pulses.result) return others
+  return analysis.tab === 'pulse' ? [pulse, ...others] : [...others, pulse]
+})
+</script>
+
+<template>
+  <div class="files">
+    <p v-if="hindrance" class="note error" role="alert">{{ hindrance }}</p>
+    <section v-for="{ title, about, rows, barred } in groups" :key="title" :aria-label="title">
+      <h3>{{ title }}</h3>
+      <p class="about">{{ about }}</p>
+      <ul>
+        <li v-for="{ label, format, contents, absence, save } in rows" :key="label + format">
+          <strong>{{ label }}</strong>
+          <span>{{ absence ?? contents }}</span>
+          <button
+            type="button"
+            class="button labelled outlined"
+            :aria-label="`Save ${format}: ${label}`"
+            :disabled="Boolean(barred ?? absence)"
+            @click="save"
+          >
+            Save {{ format }}
+          </button>
+        </li>
+      </ul>
+    </section>
+  </div>
+</template>
+
+<style scoped>
+.files {
+  display: grid;
+  gap: 22px;
+  align-content: start;
+  padding: 22px max(20px, 50% - 340px);
+  overflow-y: auto;
+}
+
+h3 {
+  font-size: 13px;
+  font-weight: 620;
+}
+
+.about {
+  margin: 2px 0 8px;
+  color: var(--text-faint);
+}
+
+ul {
+  padding: 0;
+  border-top: 1px solid var(--border);
+}
+
+li {
+  display: grid;
+  grid-template-columns: 90px 1fr 100px;
+  gap: 10px;
+  align-items: center;
+  padding: 6px 0;
+  border-bottom: 1px solid var(--border);
+}
+
+strong {
+  font-weight: 550;
+}
+
+span {
+  color: var(--text-soft);
+}
+</style>

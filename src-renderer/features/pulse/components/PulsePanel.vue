@@ -1,0 +1,116 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { COMMANDS } from '@renderer/app/commands'
+import { drawEcho, drawProbeTraces, drawSpectrum, heardProbes, MOST_TRACES } from '@renderer/figures/pulse'
+import { useScreenStyle } from '@renderer/figures/screen-style'
+import { probeName } from '@renderer/scene/items'
+import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
+import { usePulseStore } from '@renderer/features/pulse/pulse-store'
+import AnalysisLayout from '@renderer/features/analysis/components/AnalysisLayout.vue'
+import RunButton from '@renderer/features/analysis/components/RunButton.vue'
+import { optionsOf } from '@renderer/ui/controls/option'
+import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
+import SelectField from '@renderer/ui/controls/SelectField.vue'
+import WarningLine from '@renderer/ui/controls/WarningLine.vue'
+import ExportPlotButton from '@renderer/features/export/components/ExportPlotButton.vue'
+import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'
+import PulseSetup from './PulseSetup.vue'
+import TracePlot from './TracePlot.vue'
+
+const PLOTS = {
+  'probe-traces': { label: 'Probes' },
+  echo: { label: 'Echo' },
+  'echo-spectrum': { label: 'Spectrum' },
+}
+
+const pulses = usePulseStore()
+const playback = usePlaybackStore()
+const style = useScreenStyle()
+const chosen = ref<keyof typeof PLOTS | null>(null)
+const heard = computed(() => (pulses.result ? heardProbes(pulses.result, playback.part) : []))
+const plot = computed(() => chosen.value ?? (heard.value.length > 0 ? 'probe-traces' : 'echo'))
+const probes = computed(() => [
+  { value: '', label: heard.value.length > MOST_TRACES ? `First ${MOST_TRACES}` : 'All' },
+  ...heard.value.map((i) => ({ value: String(i), label: probeName(i) })),
+])
+const figure = computed(() => {
+  const { result } = pulses
+  if (!result) return null
+  if (plot.value === 'echo') return drawEcho(result, style.value)
+  if (plot.value === 'echo-spectrum') return drawSpectrum(result, style.value)
+  if (heard.value.length === 0) return null
+  return drawProbeTraces(result, playback.part, pulses.plottedProbes(playback.part), style.value)
+})
+const unheard = computed(() =>
+  (pulses.result?.probes ?? []).flatMap((_, i) => (heard.value.includes(i) ? [] : probeName(i))),
+)
+</script>
+
+<template>
+  <AnalysisLayout :stale="pulses.stale && !!pulses.result">
+    <template #setup><PulseSetup /></template>
+    <template #start>
+      <RunButton :running="pulses.running" :runnable="pulses.runnable" @run="pulses.start" @stop="pulses.stop" />
+      <p v-if="pulses.advice" class="note">{{ pulses.advice }}</p>
+    </template>
+    <template v-if="pulses.result" #tools>
+      <div>
+        <SegmentedField label="Pulse plot" :value="plot" :options="optionsOf(PLOTS)" @commit="chosen = $event" />
+      </div>
+      <div v-if="plot === 'probe-traces' && heard.length > 1" class="probe">
+        <SelectField
+          label="Probe to plot"
+          :value="String(pulses.probe ?? '')"
+          :options="probes"
+          @commit="pulses.probe = $event ? Number($event) : null"
+        />
+      </div> </template
+    ><template v-if="pulses.result" #exports>
+      <ExportPlotButton :figure="plot" />
+      <button
+        type="button"
+        class="button small labelled"
+        :title="COMMANDS['export-pulse'].describe?.()"
+        :disabled="pulses.hindrance !== null"
+        @click="COMMANDS['export-pulse'].run"
+      >
+        Animation and data
+      </button>
+    </template>
+    <template v-if="pulses.result" #notes>
+      <WarningLine
+        v-for="text in [...pulses.result.warnings, ...(pulses.sent?.cautions ?? [])]"
+        :key="text"
+        :text="text"
+      />
+      <p v-if="plot === 'probe-traces' && unheard.length > 0" class="note">
+        No trace at {{ unheard.join(', ') }}: inside an obstacle, or on the source.
+      </p>
+      <p v-if="figure && pulses.result.probes.length === 0" class="note">
+        To listen at a point, add a probe (P) and run again.
+      </p>
+    </template>
+    <template v-if="pulses.result">
+      <p v-if="!figure" class="note">
+        No probe heard this pulse. Pick the Probe tool (P), click in the fluid, and run again.
+      </p>
+      <PlotlyFigure v-else-if="plot === 'echo-spectrum'" label="Plot of the echo's spectrum" :figure="figure" />
+      <TracePlot v-else :label="`Plot of the ${plot === 'echo' ? 'echo' : 'probes'} against time`" :figure="figure" />
+    </template>
+    <p v-else-if="pulses.failure && !pulses.stale" class="note error" role="alert">{{ pulses.failure }}</p>
+    <p v-else-if="pulses.running" class="note">
+      The wave will play on the canvas once its error is known. That takes seconds for a small scene and minutes for a
+      large one, where a tone burst is far quicker than a Ricker wavelet.
+    </p>
+    <p v-else class="note">
+      Send a short signal from the source, watch it cross the canvas, and see what the probes hear and what comes back.
+      The frames cover what the canvas shows, so set the view first. Expect it to take as long as a few dozen solves.
+    </p>
+  </AnalysisLayout>
+</template>
+
+<style scoped>
+.probe {
+  width: 70px;
+}
+</style>

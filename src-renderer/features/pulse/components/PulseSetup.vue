@@ -1,0 +1,95 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { PULSE_LIMITS } from '@shared/analyses/pulse/check'
+import { whyNot } from '@shared/model/capabilities'
+import { WAVEFORM_NAMES } from '@shared/analyses/pulse/waveforms'
+import { asSentence } from '@renderer/scene/issues'
+import { usePulseStore } from '@renderer/features/pulse/pulse-store'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { readEntry, writeEntry, type NumberRule } from '@renderer/units/entry'
+import FieldRow from '@renderer/ui/controls/FieldRow.vue'
+import NumberField from '@renderer/ui/controls/NumberField.vue'
+import SelectField from '@renderer/ui/controls/SelectField.vue'
+import TextField from '@renderer/ui/controls/TextField.vue'
+import SignalPicture from './SignalPicture.vue'
+
+const SIGNALS = (['ricker', 'burst', 'chirp'] as const).map((value) => ({ value, label: WAVEFORM_NAMES[value] }))
+
+const pulses = usePulseStore()
+const scenes = useSceneStore()
+const unmarched = computed(() => whyNot('marched-pulse', scenes.scene))
+const methods = computed(() => [
+  { value: 'auto', label: 'Automatic' } as const,
+  { value: 'marching', label: 'Marching', disabled: unmarched.value !== null } as const,
+  { value: 'synthesis', label: 'Synthesis' } as const,
+])
+const wrongPeriods = ref<{ text: string; error: string } | null>(null)
+
+function ruleOf(field: keyof typeof PULSE_LIMITS, step?: NumberRule['step']): NumberRule {
+  const [least, most] = PULSE_LIMITS[field]
+  return { least, most, step }
+}
+
+function listenFor(text: string): void {
+  const entry = text.trim() ? readEntry(text, ruleOf('periods')) : { value: undefined }
+  wrongPeriods.value = 'error' in entry ? { text, error: entry.error } : null
+  if ('value' in entry) pulses.periods = entry.value
+}
+</script>
+
+<template>
+  <FieldRow label="Signal">
+    <SelectField label="Signal" :value="pulses.type" :options="SIGNALS" @commit="pulses.type = $event" />
+  </FieldRow>
+  <SignalPicture :waveform="pulses.next.waveform" />
+  <FieldRow v-if="pulses.type !== 'ricker'" label="Cycles">
+    <NumberField
+      label="Cycles"
+      title="How many cycles the envelope stays above a tenth of its peak"
+      quantity="ratio"
+      :value="pulses.waveforms[pulses.type].cycles"
+      :rule="ruleOf('cycles', 1)"
+      @commit="pulses.waveforms[pulses.type].cycles = $event"
+    />
+  </FieldRow>
+  <FieldRow v-if="pulses.type === 'chirp'" label="Band">
+    <NumberField
+      label="Bandwidth"
+      title="The rise in frequency over those cycles, as a multiple of the scene's frequency"
+      quantity="ratio"
+      :value="pulses.waveforms.chirp.bandwidth"
+      :rule="ruleOf('bandwidth', 0.1)"
+      @commit="pulses.waveforms.chirp.bandwidth = $event"
+    />
+  </FieldRow>
+  <FieldRow label="Periods">
+    <TextField
+      label="Periods to listen for"
+      title="How long to listen, in periods of the scene's frequency"
+      placeholder="Automatic"
+      :value="wrongPeriods?.text ?? (pulses.periods ? writeEntry(pulses.periods) : '')"
+      :invalid="wrongPeriods !== null"
+      @commit="listenFor"
+    />
+  </FieldRow>
+  <p v-if="wrongPeriods" class="note error" role="alert">{{ wrongPeriods.error }}</p>
+  <FieldRow label="Tolerance">
+    <NumberField
+      label="Tolerance of the pulse"
+      title="The error to aim for in each trace, over its peak"
+      quantity="ratio"
+      :value="pulses.tolerance"
+      :rule="ruleOf('tolerance', 'decade')"
+      @commit="pulses.tolerance = $event"
+    />
+  </FieldRow>
+  <FieldRow label="Method">
+    <SelectField
+      label="Method of the pulse"
+      :title="unmarched ? asSentence(unmarched) : undefined"
+      :value="pulses.method"
+      :options="methods"
+      @commit="pulses.method = $event"
+    />
+  </FieldRow>
+</template>

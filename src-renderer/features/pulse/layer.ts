@@ -1,0 +1,28 @@
+import { cornersOf } from '@renderer/scene/extents'
+import { usePlaybackStore } from './playback-store'
+import { usePulseStore } from './pulse-store'
+import { loadPixels, paintField } from '@renderer/canvas/field-painting'
+import { stroke, tracePolygon } from '@renderer/canvas/painting'
+import type { Layer } from '@renderer/canvas/layers/layer'
+
+const image = new OffscreenCanvas(1, 1)
+
+export const pulseLayer: Layer = {
+  id: 'pulse',
+  isStale: () => usePlaybackStore().shown !== null && usePulseStore().wavesStale,
+  isEmpty: () => !usePlaybackStore().shown,
+  paint(frame) {
+    const playback = usePlaybackStore()
+    const { sent } = usePulseStore()
+    const { shown, part } = playback
+    if (!shown || !sent) return
+    const { window } = shown.film
+    const position = sent.isSmooth ? playback.position : playback.frame
+    loadPixels(image, window, shown.paint(position, part, playback.shades, playback.limitOf(part)))
+    frame.context.imageSmoothingQuality = 'high'
+    paintField(frame, image, window, sent.scene)
+    // Beyond the frames the canvas has the colour of silence, so their edge is marked.
+    tracePolygon(frame, cornersOf(window))
+    stroke(frame, 'border-strong', 1, [4, 4])
+  },
+}

@@ -1,0 +1,59 @@
+import { CircleStop, Pin, Play, ShieldCheck, Zap } from '@lucide/vue'
+import { useAwaitedPinStore } from './awaited-pin-store'
+import { usePinStore } from './pins-store'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { useSolutionStore } from '@renderer/solver/solution/solution-store'
+import type { Command } from '@renderer/ui/commands/command'
+
+export const SOLVE_COMMANDS = {
+  solve: {
+    label: 'Solve',
+    icon: Play,
+    shortcuts: ['Mod+Enter'],
+    reads: ['scene'],
+    whileTyping: true,
+    enabled: () => useSceneStore().scene.obstacles.length > 0 && !useSolutionStore().busy,
+    run: () => useSolutionStore().solve(),
+  },
+  verify: {
+    label: 'Verify',
+    icon: ShieldCheck,
+    shortcuts: ['Mod+Shift+Enter'],
+    reads: ['scene'],
+    whileTyping: true,
+    describe: () => 'Solve by an independent method and compare',
+    enabled: () => useSolutionStore().verifiable,
+    run: () => useSolutionStore().verify(),
+  },
+  cancel: {
+    label: 'Cancel',
+    icon: CircleStop,
+    shortcuts: ['Mod+.'],
+    whileTyping: true,
+    enabled: () => useSolutionStore().busy,
+    run: () => useSolutionStore().cancel(),
+  },
+  'toggle-live': {
+    label: 'Auto-solve',
+    icon: Zap,
+    describe: () => 'Solve after every edit',
+    checked: () => useSolutionStore().live,
+    run: () => (useSolutionStore().live = !useSolutionStore().live),
+  },
+  pin: {
+    label: 'Pin this result',
+    icon: Pin,
+    shortcuts: ['K'],
+    asksForText: true,
+    reads: ['scene'],
+    describe: () => (usePinStore().present < 0 ? 'Pin this result, to compare with later ones' : 'Already pinned'),
+    enabled: () => usePinStore().canPin || (usePinStore().present < 0 && useSolutionStore().activity === 'solving'),
+    failure: 'Could not pin the result',
+    run: () => useAwaitedPinStore().request(),
+  },
+} satisfies Record<string, Command>
+
+export const SOLVE_MENUS: { menu: 'Solver' | 'Results'; groups: (keyof typeof SOLVE_COMMANDS)[][] }[] = [
+  { menu: 'Solver', groups: [['solve', 'verify', 'cancel'], ['toggle-live']] },
+  { menu: 'Results', groups: [['pin']] },
+]

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { couplingStory, residualsAbsence } from '@shared/io/export/residuals'
+import { drawResiduals } from '@renderer/figures/convergence'
+import { useScreenStyle } from '@renderer/figures/screen-style'
+import type { Solution } from '@renderer/solver/solution/solution-store'
+import PanelSection from '@renderer/ui/controls/PanelSection.vue'
+import WarningLine from '@renderer/ui/controls/WarningLine.vue'
+import ExportPlotButton from '@renderer/features/export/components/ExportPlotButton.vue'
+import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'
+
+const { solution } = defineProps<{ solution: Solution }>()
+const style = useScreenStyle()
+const story = computed(() => couplingStory(solution))
+const figure = computed(() => drawResiduals(solution, style.value))
+</script>
+
+<template>
+  <PanelSection v-if="solution.scene.solver?.coupling" title="Coupling">
+    <template v-if="story" #actions><ExportPlotButton figure="residuals" /></template>
+    <template v-if="story">
+      <WarningLine v-if="story.diverged" :text="story.text" />
+      <p v-else class="note">{{ story.text }}</p>
+      <PlotlyFigure class="chart" label="Plot of the coupling's residuals" :figure="figure" />
+    </template>
+    <p v-else class="note">{{ residualsAbsence(solution) }}</p>
+  </PanelSection>
+</template>
+
+<style scoped>
+.chart {
+  height: 180px;
+}
+</style>

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { measuresOf } from '@shared/results/measures'
+import { earnedDigits } from '@renderer/solver/readings'
+import type { Solution } from '@renderer/solver/solution/solution-store'
+import { formatNumber, sectionUnitFor } from '@renderer/units/format'
+import PanelSection from '@renderer/ui/controls/PanelSection.vue'
+
+const { solution } = defineProps<{ solution: Solution }>()
+
+const radiates = computed(() => solution.scene.source.type === 'enclosed')
+
+const figures = computed((): Record<string, string> => {
+  const { crossSection, errorEstimate } = solution.result
+  const { scattering, absorption, extinction } = crossSection
+  const { power, integral } = measuresOf(solution.result)
+  const unit = sectionUnitFor(radiates.value ? scattering : extinction, power)
+  const digits = earnedDigits(errorEstimate)
+  const format = (section: number): string => `${formatNumber(section / unit.size, digits)} ${unit.symbol}`
+  if (radiates.value) return { [`Radiated ${integral}`]: format(scattering) }
+  // Where nothing absorbs, what is left is the error of the other two, and would read as a real loss.
+  const negligible = Math.abs(absorption) <= Math.max(errorEstimate ?? 0, 1e-12) * Math.abs(extinction)
+  return {
+    Scattering: format(scattering),
+    Absorption: absorption === 0 ? '0' : negligible ? '≈ 0' : format(absorption),
+    Extinction: format(extinction),
+  }
+})
+</script>
+
+<template>
+  <PanelSection
+    :title="radiates ? 'Radiation' : 'Cross sections'"
+    :aside="solution.scene.source.type === 'point' ? 'not divided by the incident level' : ''"
+  >
+    <dl class="figures">
+      <div v-for="(value, name) in figures" :key="name">
+        <dt>{{ name }}</dt>
+        <dd>{{ value }}</dd>
+      </div>
+    </dl>
+  </PanelSection>
+</template>

@@ -1,0 +1,128 @@
+<script setup lang="ts">
+import { computed, shallowRef, watch } from 'vue'
+import { measuresOf } from '@shared/results/measures'
+import type { FarField } from '@shared/results/result'
+import { axisOfPlot, drawFarField } from '@renderer/figures/far-field'
+import { frameOf } from '@renderer/figures/far-field-axes'
+import { DRAFT_LINE, lineOf } from '@renderer/figures/far-field-curves'
+import { sketchFarField } from '@renderer/figures/far-field-sketch'
+import { fitsAxis } from '@renderer/figures/far-field-view'
+import type { Figure } from '@renderer/figures/figure'
+import { useScreenStyle } from '@renderer/figures/screen-style'
+import { farFieldPlotOf } from '@renderer/figures/solution-plot'
+import { usePinStore } from '@renderer/features/results/pins-store'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { useSettingsStore } from '@renderer/ui/settings-store'
+import { useSolutionStore } from '@renderer/solver/solution/solution-store'
+import LineSwatch from './LineSwatch.vue'
+import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'
+
+const { large } = defineProps<{ large?: boolean }>()
+const solutions = useSolutionStore()
+const pins = usePinStore()
+const view = useSettingsStore().farField
+const screenStyle = useScreenStyle()
+const style = computed(() => (large ? { ...screenStyle.value, fontSize: 13 } : screenStyle.value))
+
+const scenes = useSceneStore()
+const plot = computed(() => farFieldPlotOf(solutions.solution, pins.pins, pins.solved, measuresOf(scenes.scene)))
+/** The axis holds still through a drag, unless a draft outgrows it; then it makes room for that one. */
+const outgrown = shallowRef<FarField[]>([])
+const axis = computed(() => axisOfPlot(plot.value, view, outgrown.value))
+watch(
+  () => solutions.draft?.result.farField,
+  (farField) => {
+    if (farField && !fitsAxis(farField, axis.value)) outgrown.value = [farField]
+    else if (!farField && outgrown.value.length > 0) outgrown.value = []
+  },
+)
+
+const figure = computed((): Figure => {
+  const { data, layout } = drawFarField(plot.value, view, style.value, axis.value)
+  const dragmode = large && view.form === 'cartesian' ? 'zoom' : false
+  // Plotly lays out no axes without a trace, and a draft may come before any result.
+  const blank: Figure['data'] = [{ type: view.form === 'polar' ? 'scatterpolar' : 'scatter' }]
+  return { data: data.length > 0 ? data : blank, layout: { ...layout, showlegend: false, dragmode } }
+})
+const label = computed(() => `${view.form === 'polar' ? 'Polar' : 'Cartesian'} plot of the far field`)
+/** The pins' table is their legend. */
+const legend = computed(() => plot.value.patterns.filter(({ role }) => role !== 'pin'))
+</script>
+
+<template>
+  <div class="far-field-plot" :class="{ outdated: solutions.wavesStale || solutions.draft }">
+    <p v-if="view.form === 'polar'" class="quantity note">{{ axis.quantity }}<br />{{ axis.unit }}</p>
+    <PlotlyFigure v-slot="{ size }" class="figure" :label="label" :figure="figure">
+      <svg v-if="solutions.draft" class="draft" data-draft>
+        <path :d="sketchFarField(solutions.draft.result.farField, view, axis, frameOf(view, style), size)" />
+      </svg>
+    </PlotlyFigure>
+    <p class="legend note">
+      <span v-if="solutions.draft" class="draft-key"> <LineSwatch :line="DRAFT_LINE" /> Draft </span>
+      <template v-if="!solutions.wavesStale && !solutions.draft">
+        <span v-for="pattern in legend" :key="pattern.role">
+          <LineSwatch :line="lineOf(pattern, style)" /> {{ pattern.name }}
+        </span>
+      </template>
+      <span v-else-if="legend[0]?.role === 'result'">
+        <LineSwatch :line="{ ...lineOf(legend[0], style), opacity: 0.3 }" /> Before the change
+      </span>
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.far-field-plot {
+  position: relative;
+  display: grid;
+  grid-template-rows: minmax(0, 1fr) 16px;
+}
+
+.quantity {
+  position: absolute;
+  top: 1px;
+  left: 10px;
+  z-index: 1;
+  font-size: 10px;
+  line-height: 1.25;
+  pointer-events: none;
+}
+
+.outdated :deep(:is([class*='traceresult'], .traceincidence)) {
+  opacity: 0.3 !important;
+}
+
+.outdated :deep([class*='tracereference']) {
+  display: none;
+}
+
+.draft {
+  position: absolute;
+  width: 100%;
+  height: 100%;
+  fill: none;
+  stroke: var(--caution);
+  stroke-linejoin: round;
+  stroke-width: 1.75;
+  pointer-events: none;
+  /* A layer of its own, so that the axes under it are not painted again. */
+  will-change: transform;
+}
+
+.legend,
+.legend span {
+  display: flex;
+  gap: 5px;
+  align-items: center;
+  justify-content: center;
+}
+
+.legend {
+  gap: 14px;
+}
+
+.draft-key {
+  color: var(--caution);
+  font-weight: 620;
+}
+</style>

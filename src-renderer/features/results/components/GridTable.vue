@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { GENERATOR_NAMES } from '@shared/text/method-names'
+import { boundaryName, type GridReport } from '@shared/results/result'
+import { obstacleName } from '@renderer/scene/items'
+import { METHOD_LABELS } from '@renderer/scene/kinds'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { useSolutionStore, type Solution } from '@renderer/solver/solution/solution-store'
+import { formatCount, formatFixed, formatLength, formatNumber } from '@renderer/units/format'
+import PagedList from '@renderer/ui/controls/PagedList.vue'
+import PanelSection from '@renderer/ui/controls/PanelSection.vue'
+
+const { solution } = defineProps<{ solution: Solution }>()
+const scenes = useSceneStore()
+const solutions = useSolutionStore()
+/** Renaming needs no new solve, so the names of a current result come from the scene as it is now. */
+const obstacles = computed(() => (solutions.stale ? solution.scene : scenes.scene).obstacles)
+
+const scheme = computed(() => {
+  const { central, degree } = solution.result.grids[0]
+  return central && `${GENERATOR_NAMES[central.grid].label}, order ${degree}`
+})
+
+function describe({ patches, degree, central, radius, boundary }: GridReport): string {
+  const grid = central
+    ? `${GENERATOR_NAMES[central.grid].label} grid of ${central.rays} rays by ${central.rings} rings, order ${degree}`
+    : `${formatCount(patches)} patches of degree ${degree}`
+  return `${grid}; boundary at radius ${formatLength(radius)}: ${boundaryName(boundary)}`
+}
+</script>
+
+<template>
+  <PanelSection v-if="solution.result.grids.length > 0" title="Grid quality" :aside="scheme">
+    <PagedList v-slot="{ shown }" :entries="solution.result.grids" :page="20">
+      <table class="readings">
+        <thead>
+          <tr>
+            <th>Obstacle</th>
+            <th>Nodes</th>
+            <th title="Points per wavelength, along the longest edge of a patch or a cell">Points/λ</th>
+            <th title="Least Jacobian: 1 on a parallelogram, 0 where a cell folds">Jacobian</th>
+            <th title="Greatest departure of the grid lines from a right angle">Skew</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="(grid, i) in shown" :key="i" :title="describe(grid)">
+            <th scope="row" class="name truncated">{{ obstacleName(obstacles[i], i) }}</th>
+            <td>{{ formatCount(grid.nodes) }}</td>
+            <td>{{ formatNumber(grid.pointsPerWavelength, 3) }}</td>
+            <td>{{ formatFixed(grid.leastJacobian, 2) }}</td>
+            <td>{{ formatFixed(grid.skew, 0) }}°</td>
+          </tr>
+        </tbody>
+      </table>
+    </PagedList>
+  </PanelSection>
+  <PanelSection v-else title="Grid quality">
+    <p class="note">{{ METHOD_LABELS[solution.result.method] }}: this method has no grids.</p>
+  </PanelSection>
+</template>
+
+<style scoped>
+.name {
+  width: 32%;
+  max-width: 0;
+}
+</style>

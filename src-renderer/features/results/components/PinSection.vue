@@ -1,0 +1,220 @@
+<script setup lang="ts">
+import { Eye, EyeOff, Trash2, Undo2 } from '@lucide/vue'
+import { computed, useTemplateRef, watch } from 'vue'
+import PanelSection from '@renderer/ui/controls/PanelSection.vue'
+import TextField from '@renderer/ui/controls/TextField.vue'
+import LineSwatch from './LineSwatch.vue'
+import { lineNumberOf } from '@shared/document/pins'
+import { isRevolved } from '@shared/document/quantities'
+import type { Pin } from '@shared/document/schema'
+import { measuresOf } from '@shared/results/measures'
+import { DRAFT_LINE, pinLine, resultLine } from '@renderer/figures/far-field-curves'
+import { useScreenStyle } from '@renderer/figures/screen-style'
+import { earnedDigits, levelText } from '@renderer/solver/readings'
+import { usePinStore } from '@renderer/features/results/pins-store'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { useSolutionStore } from '@renderer/solver/solution/solution-store'
+import { formatNumber, sectionUnitFor } from '@renderer/units/format'
+
+const pins = usePinStore()
+const solutions = useSolutionStore()
+const style = useScreenStyle()
+const table = useTemplateRef('table')
+const scenes = useSceneStore()
+const measures = computed(() => measuresOf(scenes.scene))
+/** The other geometry's numbers have other units, so they share neither the plot nor the columns. */
+const isComparable = ({ scene }: Pin): boolean => measuresOf(scene) === measures.value
+const unit = computed(() => {
+  const sections = pins.pins.filter(isComparable).map(({ crossSection }) => crossSection.scattering)
+  const largest = sections.length > 0 ? Math.max(...sections) : (unpinned.value?.crossSection.scattering ?? 1)
+  return sectionUnitFor(largest, measures.value.power)
+})
+
+type Numbers = Pick<Pin, 'monostatic' | 'crossSection'> & { errorEstimate?: number | null }
+
+function cellsOf(numbers: Numbers): string[] {
+  const { monostatic, crossSection, errorEstimate = null } = numbers
+  const levels = [monostatic?.backscatter, monostatic?.forward].map((f) => levelText(f, numbers, measures.value))
+  return [...levels, formatNumber(crossSection.scattering / unit.value.size, Math.min(4, earnedDigits(errorEstimate)))]
+}
+
+/** The scene on the canvas has a row of its own until it is pinned. */
+const unpinned = computed(() => (pins.present < 0 ? (solutions.draft ?? solutions.current)?.result : undefined))
+
+watch(
+  [() => pins.naming, table],
+  ([index]) => {
+    const name = index === null ? undefined : table.value?.querySelectorAll('input')[index]
+    if (!name) return
+    name.focus()
+    name.select()
+    pins.naming = null
+  },
+  { flush: 'post' },
+)
+</script>
+
+<template>
+  <PanelSection title="Pins" :aside="`levels in ${measures.levelUnit}, total in ${unit.symbol}`">
+    <table ref="table" class="readings">
+      <thead>
+        <tr>
+          <th class="name">Pin</th>
+          <th title="Backscatter">Back</th>
+          <th title="Forward scatter">Fwd</th>
+          <th :title="`${measures.integral}: the scattering cross section, or what enclosed sources radiate`">Total</th>
+          <td />
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="(pin, i) in pins.pins" :key="i" :class="{ hidden: pin.hidden }" :aria-current="i === pins.present">
+          <th scope="row" class="name">
+            <div>
+              <LineSwatch
+                :line="{ ...pinLine(lineNumberOf(pin, i)), opacity: pin.hidden || !isComparable(pin) ? 0.25 : 1 }"
+              />
+              <span class="whole" aria-hidden="true">{{ pin.name }}</span>
+              <TextField
+                :label="`Name of pin ${i + 1}`"
+                :value="pin.name"
+                :max-length="200"
+                @commit="pins.rename(i, $event)"
+              />
+            </div>
+          </th>
+          <template v-if="isComparable(pin)"
+            ><td v-for="(cell, column) in cellsOf(pin)" :key="column">{{ cell }}</td></template
+          >
+          <td v-else colspan="3" class="note" title="Its far field has other units. Go back to it to see it">
+            {{ isRevolved(pin.scene) ? 'Revolved' : 'Plane' }}, not plotted
+          </td>
+          <td class="actions">
+            <button
+              type="button"
+              class="button small"
+              :title="pin.hidden ? 'Show' : 'Hide'"
+              :aria-label="`${pin.hidden ? 'Show' : 'Hide'} ${pin.name}`"
+              @click="pins.toggle(i)"
+            >
+              <component :is="pin.hidden ? EyeOff : Eye" :size="14" />
+            </button>
+            <button
+              type="button"
+              class="button small"
+              :title="i === pins.present ? 'This is the scene on the canvas' : 'Go back to this scene'"
+              :aria-label="`Go back to ${pin.name}`"
+              :disabled="i === pins.present"
+              @click="pins.revisit(i)"
+            >
+              <Undo2 :size="14" />
+            </button>
+            <button
+              type="button"
+              class="button small"
+              title="Delete"
+              :aria-label="`Delete ${pin.name}`"
+              @click="pins.remove(i)"
+            >
+              <Trash2 :size="14" />
+            </button>
+          </td>
+        </tr>
+        <tr v-if="unpinned" :class="{ draft: solutions.draft }">
+          <th scope="row" class="name">
+            <div>
+              <LineSwatch :line="solutions.draft ? DRAFT_LINE : resultLine(style)" />
+              <span>{{ solutions.draft ? 'Draft' : 'Current' }}</span>
+            </div>
+          </th>
+          <td v-for="(cell, column) in cellsOf(unpinned)" :key="column">{{ cell }}</td>
+          <td />
+        </tr>
+      </tbody>
+    </table>
+  </PanelSection>
+</template>
+
+<style scoped>
+/* A name has a line of its own above its numbers, since beside them it would have room for only a word. */
+tr {
+  display: grid;
+  grid-template-columns: 22px repeat(3, minmax(0, 1fr)) 76px;
+  align-items: center;
+}
+
+thead tr {
+  border-bottom: 1px solid var(--border);
+}
+
+.readings :is(thead, tbody) :is(th, td) {
+  height: auto;
+  border: none;
+}
+
+tbody .name {
+  grid-column: 1 / -1;
+  padding-top: 3px;
+}
+
+tbody .name + td {
+  grid-column-start: 2;
+}
+
+tbody .name + .note {
+  grid-column-end: 5;
+}
+
+.name div {
+  display: grid;
+  grid-template-columns: auto minmax(0, 1fr);
+  gap: 2px;
+  align-items: center;
+  color: var(--text);
+}
+
+.name :is(span, .input) {
+  grid-area: 1 / 2;
+  padding: 0 3px;
+}
+
+/* An input cannot wrap, so the name is shown behind it until it is edited. */
+.name .whole {
+  white-space: normal;
+  overflow-wrap: anywhere;
+}
+
+.name .input {
+  height: auto;
+  min-height: 20px;
+  align-self: stretch;
+}
+
+.name .input:not(:focus) {
+  background: none;
+  color: transparent;
+}
+
+.name div:focus-within .whole {
+  visibility: hidden;
+}
+
+.readings .actions {
+  padding-left: 4px;
+}
+
+.actions button {
+  vertical-align: middle;
+}
+
+[aria-current='true'] :is(td, .whole) {
+  font-weight: 620;
+}
+
+.hidden :is(td, .whole) {
+  color: var(--text-faint);
+}
+
+.draft :is(td, span) {
+  color: var(--caution);
+}
+</style>

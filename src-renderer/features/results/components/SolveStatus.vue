@@ -1,0 +1,124 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Issue } from '@shared/input-error'
+import { hasItem, obstacleName } from '@renderer/scene/items'
+import { asSentence, itemOfIssue } from '@renderer/scene/issues'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { useSelectionStore } from '@renderer/scene/selection-store'
+import { useSolutionStore } from '@renderer/solver/solution/solution-store'
+import SymmetriseButton from '@renderer/features/drawing/components/SymmetriseButton.vue'
+import { solveStatus } from './solve-status'
+
+const scenes = useSceneStore()
+const solutions = useSolutionStore()
+const status = computed(solveStatus)
+
+/** A fault in a shape does not say whose shape it is, and no message gives the unit of its place. */
+function describe({ path: [, index, part], message, place }: Issue): string {
+  const cause = place ? message.replace(/\((\S+), (\S+)\)$/, '($1,\u00a0$2)\u00a0m') : message
+  const obstacle = typeof index === 'number' && part === 'shape' && scenes.scene.obstacles[index]
+  return asSentence(obstacle ? `${obstacleName(obstacle, index)}: ${cause}` : cause)
+}
+
+function reveal(issue: Issue): void {
+  const item = itemOfIssue(issue)
+  if (item && hasItem(scenes.scene, item)) useSelectionStore().select([item])
+}
+</script>
+
+<template>
+  <div class="solve-status" :class="status.tone" role="status" aria-label="Solver status">
+    <component :is="status.icon" :size="18" :class="{ spinning: status.tone === 'working' }" />
+    <div class="text">
+      <strong>{{ status.headline }}</strong>
+      <p v-if="status.detail">{{ status.detail }}</p>
+      <button v-for="(issue, i) in solutions.issues" :key="i" type="button" @click="reveal(issue)">
+        {{ describe(issue) }}
+      </button>
+      <div class="remedy"><SymmetriseButton /></div>
+    </div>
+    <progress
+      v-if="status.tone === 'working'"
+      aria-label="Progress of this pass"
+      :value="solutions.progress?.fraction ?? 0"
+    />
+  </div>
+</template>
+
+<style scoped>
+.solve-status {
+  --tone: var(--text-soft);
+  display: flex;
+  gap: 9px;
+  min-height: 52px;
+  padding: 8px 12px;
+  background: var(--chrome);
+}
+
+.working {
+  --tone: var(--accent);
+}
+
+.good {
+  --tone: var(--good);
+  background: var(--good-soft);
+}
+
+.caution {
+  --tone: var(--caution);
+  background: var(--caution-soft);
+}
+
+.danger {
+  --tone: var(--danger);
+  background: var(--danger-soft);
+}
+
+svg,
+strong {
+  color: var(--tone);
+  font-size: 13px;
+  font-weight: 620;
+}
+
+.text {
+  display: grid;
+  flex: 1;
+  max-height: 160px;
+  overflow-y: auto;
+  color: var(--text-soft);
+  overflow-wrap: anywhere;
+  user-select: text;
+}
+
+.text > button {
+  margin-top: 3px;
+  text-align: left;
+  cursor: pointer;
+}
+
+.text > button:hover {
+  text-decoration: underline;
+}
+
+progress {
+  position: absolute;
+  bottom: 0;
+  left: 0;
+  width: 100%;
+  height: 2px;
+  appearance: none;
+}
+
+progress::-webkit-progress-bar {
+  background: var(--border);
+}
+
+progress::-webkit-progress-value {
+  background: var(--accent);
+}
+
+.remedy:not(:empty) {
+  margin-top: 6px;
+}
+</style>

@@ -1,0 +1,109 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
+import type { Scene } from '@shared/document/schema'
+import type { FieldMap, FieldWindow } from '@shared/solver-api'
+import { colourField, wavePainter } from '@renderer/field/colouring'
+import { FIELD_QUANTITIES, type FieldPart, type FieldQuantityId } from '@renderer/field/quantities'
+import { bandsOf, joinBands, planSampling } from '@renderer/canvas/field-sampling'
+import { wavelengthOf } from '@renderer/scene/defaults'
+import { wavesKey } from '@renderer/scene/physics-key'
+import { describeFailure } from '@renderer/solver/failure'
+import { Interrupted } from '@renderer/solver/solver-client'
+import { useNoticeStore } from '@renderer/ui/notices-store'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { useSettingsStore } from '@renderer/ui/settings-store'
+import { useSolutionStore } from '@renderer/solver/solution/solution-store'
+import { useViewStore } from '@renderer/canvas/view-store'
+
+/** How long the view must rest before it is sampled again. */
+const SETTLE_MS = 90
+
+/** The field over the visible part of the plane, sampled coarsely first and then sharply. */
+export const useFieldStore = defineStore('field', () => {
+  const solutions = useSolutionStore()
+  const settings = useSettingsStore()
+  const view = useViewStore()
+  const sampled = shallowRef<{ scene: Scene; map: FieldMap } | null>(null)
+  const state = ref<'ready' | 'sampling' | 'unresolved'>('ready')
+  /** The ends of the colour bar, for each part and quantity of this scene's field that has had them typed. */
+  const ranges = shallowRef<Partial<Record<`${FieldPart} ${FieldQuantityId}`, [number, number]>>>({})
+  const scenes = useSceneStore()
+  watch(
+    () => scenes.loads,
+    () => (ranges.value = {}),
+  )
+  const typedRangeOf = (part: FieldPart, quantity: FieldQuantityId): [number, number] | undefined =>
+    ranges.value[`${part} ${quantity}`]
+  const typedRange = computed(() =>
+    settings.shownPart === 'none' ? undefined : typedRangeOf(settings.shownPart, settings.fieldQuantity),
+  )
+
+  const wanted = computed(() => (settings.shownPart === 'none' ? undefined : solutions.current?.scene))
+  const sampledWaves = computed(() => sampled.value && wavesKey(sampled.value.scene))
+  const stale = computed(() => sampledWaves.value !== null && sampledWaves.value !== solutions.sceneWaves)
+  const picture = computed(() => {
+    if (!sampled.value || settings.shownPart === 'none') return null
+    const quantity = FIELD_QUANTITIES[settings.fieldQuantity]
+    return colourField(sampled.value.map, settings.shownPart, quantity, settings.theme, typedRange.value)
+  })
+  const paintWave = computed(() => {
+    if (!sampled.value || !picture.value || settings.shownPart === 'none') return null
+    const colours = FIELD_QUANTITIES.real.colours[settings.theme]
+    return wavePainter(sampled.value.map, settings.shownPart, colours, picture.value.range)
+  })
+
+  /** For the part and quantity on show. With none, the range follows the field again. */
+  function setRange(range?: [number, number]): void {
+    ranges.value = { ...ranges.value, [`${settings.shownPart} ${settings.fieldQuantity}`]: range }
+  }
+
+  async function sample(scene: Scene, windows: FieldWindow[], signal: AbortSignal): Promise<void> {
+    try {
+      for (const window of windows) {
+        const bands: FieldMap[] = []
+        for (const band of bandsOf(window, scene.obstacles.length)) {
+          bands.push(await solutions.ask(scene, (solved) => solved.fieldMap(band)))
+          if (signal.aborted) return
+        }
+        sampled.value = { scene, map: joinBands(window, bands) }
+      }
+    } catch (error) {
+      if (!(error instanceof Interrupted)) {
+        useNoticeStore().show({ tone: 'error', title: 'Could not draw the field', detail: describeFailure(error) })
+      }
+    }
+    if (!signal.aborted) state.value = 'ready'
+  }
+
+  // The result is watched too: solving an unchanged scene again interrupts the sampling.
+  watch(
+    [wanted, () => view.viewport, () => solutions.current?.result],
+    ([scene, viewport], _, onCleanup) => {
+      state.value = 'ready'
+      if (!scene || viewport.width === 0) return
+      const windows = planSampling(viewport, wavelengthOf(scene), scene.obstacles.length)
+      if (windows.length === 0) {
+        sampled.value = null
+        state.value = 'unresolved'
+        return
+      }
+      state.value = 'sampling'
+      const controller = new AbortController()
+      const delay = sampled.value?.scene === scene ? SETTLE_MS : 0
+      const timer = setTimeout(() => void sample(scene, windows, controller.signal), delay)
+      onCleanup(() => {
+        clearTimeout(timer)
+        controller.abort()
+      })
+    },
+    { immediate: true },
+  )
+  watch(
+    () => solutions.solution === null,
+    (empty) => {
+      if (empty) sampled.value = null
+    },
+  )
+
+  return { sampled, picture, paintWave, typedRange, typedRangeOf, stale, state, setRange }
+})

@@ -1,0 +1,30 @@
+import type { FieldPicture } from '@renderer/field/colouring'
+import { useFieldStore } from '@renderer/features/results/field-store'
+import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
+import { useWaveStore } from '@renderer/features/results/wave-store'
+import { loadPixels, paintField } from '@renderer/canvas/field-painting'
+import type { Layer } from '@renderer/canvas/layers/layer'
+
+const image = new OffscreenCanvas(1, 1)
+/** The still picture that `image` holds, so that a pan does not upload it again. */
+let held: FieldPicture | null = null
+
+function load(picture: FieldPicture, frame?: FieldPicture['pixels']): void {
+  if (!frame && held === picture) return
+  loadPixels(image, picture.window, frame ?? picture.pixels)
+  held = frame ? null : picture
+}
+
+export const fieldLayer: Layer = {
+  id: 'field',
+  isStale: () => useFieldStore().stale,
+  isEmpty: () => usePlaybackStore().shown !== null || !useFieldStore().picture,
+  paint(frame) {
+    const field = useFieldStore()
+    const { picture, sampled } = field
+    if (!picture || !sampled) return
+    const { time } = useWaveStore()
+    load(picture, time === 0 ? undefined : field.paintWave?.(time))
+    paintField(frame, image, picture.window, sampled.scene)
+  },
+}

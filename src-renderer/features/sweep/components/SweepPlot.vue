@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import type { PlotDatum } from 'plotly.js-dist'
+import { computed } from 'vue'
+import type { Figure } from '@renderer/figures/figure'
+import { useScreenStyle } from '@renderer/figures/screen-style'
+import { drawSweep } from '@renderer/figures/sweep'
+import { indexOfCell } from '@renderer/figures/sweep-map'
+import { remarkOn } from '@renderer/features/sweep/run'
+import { nameOf } from '@renderer/sweep/variable'
+import type { SweepView } from '@renderer/sweep/view'
+import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'
+import SweepRemarks from './SweepRemarks.vue'
+
+const { view, present } = defineProps<{ view: SweepView; present: number | undefined }>()
+const emit = defineEmits<{ visit: [index: number] }>()
+const style = useScreenStyle()
+
+const figure = computed((): Figure => {
+  const { data, layout } = drawSweep(view, style.value, present)
+  // Without a way to drag, a polar plot reports no clicks.
+  return { data, layout: { ...layout, showlegend: false, dragmode: 'zoom' } }
+})
+const remarked = computed(() => view.run.points.filter((point) => remarkOn(point) !== ''))
+
+function pick({ pointIndex, customdata }: PlotDatum): void {
+  // A map's cell has its row and column for an index.
+  const cell: unknown = pointIndex
+  if (Array.isArray(cell)) emit('visit', indexOfCell(view.run, cell[0], cell[1]))
+  else if (typeof customdata === 'number') emit('visit', customdata)
+}
+</script>
+
+<template>
+  <div class="sweep-plot">
+    <p v-if="view.polar" class="key note">
+      {{ view.reading.label }}<br />{{ view.unit }}<br /><br />Angle:<br />{{ nameOf(view.run.variables[0]) }}
+    </p>
+    <PlotlyFigure label="Plot of the sweep" :figure="figure" @pick="pick" />
+    <SweepRemarks v-if="remarked.length > 0" :view="view" :points="remarked" @visit="emit('visit', $event)" />
+  </div>
+</template>
+
+<style scoped>
+.sweep-plot {
+  position: relative;
+  display: grid;
+  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+}
+
+.key {
+  position: absolute;
+  top: 6px;
+  left: 12px;
+  z-index: 1;
+  max-width: 100px;
+  line-height: 1.25;
+  pointer-events: none;
+}
+</style>

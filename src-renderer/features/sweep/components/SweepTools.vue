@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { useSweepStore } from '@renderer/features/sweep/sweep-store'
+import { isMap } from '@renderer/features/sweep/run'
+import { canBePolar } from '@renderer/sweep/view'
+import type { Option } from '@renderer/ui/controls/option'
+import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
+import SelectField from '@renderer/ui/controls/SelectField.vue'
+
+type Shown = 'polar' | 'cartesian' | 'table'
+
+const tabled = defineModel<boolean>('tabled', { required: true })
+const sweeps = useSweepStore()
+const hasPolar = computed(() => sweeps.run !== null && canBePolar(sweeps.run))
+const shown = computed((): Shown => (tabled.value ? 'table' : sweeps.view?.polar ? 'polar' : 'cartesian'))
+const forms = computed((): Option<Shown>[] => [
+  ...(hasPolar.value ? [{ value: 'polar', label: 'Polar' } as const] : []),
+  { value: 'cartesian', label: hasPolar.value ? 'Cartesian' : 'Plot' },
+  { value: 'table', label: 'Table' },
+])
+
+function show(form: Shown): void {
+  tabled.value = form === 'table'
+  if (hasPolar.value && form !== 'table') sweeps.form.polar = form === 'polar'
+}
+</script>
+
+<template>
+  <template v-if="sweeps.run">
+    <div><SegmentedField label="Sweep form" :value="shown" :options="forms" @commit="show" /></div>
+    <SelectField
+      v-if="!sweeps.run.sweep.angles"
+      class="reading"
+      label="Sweep quantity"
+      :value="sweeps.reading.id"
+      :options="sweeps.readings.map(({ id, label }) => ({ value: id, label }))"
+      @commit="sweeps.form.reading = $event"
+    />
+    <button
+      v-if="shown === 'cartesian' && !isMap(sweeps.run)"
+      type="button"
+      class="button small labelled"
+      title="Plot each point's error estimate too, with the tolerance dashed"
+      :aria-pressed="sweeps.form.errors"
+      @click="sweeps.form.errors = !sweeps.form.errors"
+    >
+      Errors
+    </button>
+  </template>
+</template>
+
+<style scoped>
+.reading {
+  min-width: 90px;
+  max-width: 190px;
+}
+</style>

@@ -1,0 +1,72 @@
+import { InputError } from '@shared/input-error'
+import type { Scene } from '@shared/document/schema'
+import { sceneAt } from '@shared/analyses/sweep/parameters'
+import { missedTolerance, pointCount, type Sweep, type SweepPoint } from '@shared/analyses/sweep/sweep'
+import { physicsKey } from '@renderer/scene/physics-key'
+import { asSentence } from '@renderer/scene/issues'
+import { formatCount, formatScientific } from '@renderer/units/format'
+import type { Variable } from '@renderer/sweep/variable'
+
+export interface SweepPlan {
+  sweep: Sweep
+  /** One for each axis. */
+  variables: Variable[]
+}
+
+/** A sweep with its scene and the points so far, which are in order and may have gaps. */
+export interface SweepRun extends SweepPlan {
+  scene: Scene
+  points: SweepPoint[]
+  seconds: number
+}
+
+export const isMap = ({ sweep }: SweepPlan): boolean => sweep.axes.length > 1 || sweep.angles !== undefined
+
+export function missingFrom({ sweep, points }: SweepRun): number[] {
+  const done = new Set(points.map(({ index }) => index))
+  return [...Array(pointCount(sweep)).keys()].filter((index) => !done.has(index))
+}
+
+/** Whether a scene would give the same sweep: it may differ in the swept numbers, which every point sets anyway. */
+export function describesScene({ scene: swept, sweep }: Pick<SweepRun, 'scene' | 'sweep'>, scene: Scene): boolean {
+  if (physicsKey(scene) === physicsKey(swept)) return true
+  try {
+    return physicsKey(sceneAt(scene, sweep, 0)) === physicsKey(sceneAt(swept, sweep, 0))
+  } catch (error) {
+    if (error instanceof InputError) return false
+    throw error
+  }
+}
+
+/** Such a message goes on to name the obstacles as the user knows them. */
+const PATH_OF_OVERLAP = /^obstacles\[\d+\]: (?=.*overlaps)/
+
+export const hasFailed = (point: SweepPoint): boolean => 'failure' in point
+
+/** What went wrong at a point, or else what the solver warned of; empty if nothing. */
+export function remarkOn(point: SweepPoint): string {
+  if ('failure' in point) return `Failed. ${asSentence(point.failure.replace(PATH_OF_OVERLAP, ''))}`
+  return [...(missedTolerance(point) ? ['Missed the tolerance'] : []), ...point.warnings].map(asSentence).join(' ')
+}
+
+export function errorOf({ errorEstimate }: SweepPoint): string {
+  return errorEstimate === null ? 'not estimated' : formatScientific(errorEstimate)
+}
+
+/** How complete and how accurate a run is, in clauses. */
+export function accountOf({ sweep, points }: SweepRun): { extent: string; accuracy: string[]; flaws: string[] } {
+  const total = pointCount(sweep)
+  const [failed, missed] = [hasFailed, missedTolerance].map((isSo) => points.filter(isSo).length)
+  const worst = points.reduce((most, { errorEstimate }) => Math.max(most, errorEstimate ?? -1), -1)
+  const error = worst < 0 ? 'error not estimated' : `worst estimated error ${formatScientific(worst)}`
+  return {
+    extent: `${points.length < total ? `${formatCount(points.length)} of ` : ''}${pointsText(total)}`,
+    accuracy: points.length > failed ? [error] : [],
+    flaws: [
+      ...(failed > 0 ? [`${formatCount(failed)} failed`] : []),
+      ...(missed > 0 ? [`${formatCount(missed)} missed the tolerance`] : []),
+    ],
+  }
+}
+
+export const pointsText = (count: number): string => `${formatCount(count)} point${count === 1 ? '' : 's'}`

@@ -1,0 +1,135 @@
+import { GALLERY, presetOf } from '@shared/geometry/gallery'
+import { isCount } from '@shared/geometry/gallery/entry'
+import { diagonalOf } from '@shared/geometry/bounds'
+import { isRevolved, wavenumberOf } from '@shared/document/quantities'
+import type { Obstacle, Pair, Scene, Surface } from '@shared/document/schema'
+import { shapeBounds } from '@renderer/scene/extents'
+import { obstacleName, probeName } from '@renderer/scene/items'
+import type { NumberRule } from '@renderer/units/entry'
+import type { Quantity } from '@renderer/units/quantities'
+import { rangeUpTo, roundRange, type Range, type Variable } from '@renderer/sweep/variable'
+
+/** Something in the scene whose numbers can be swept. */
+interface Owner {
+  path: string
+  label: string
+  numbers(): Variable[]
+}
+
+function number(parameter: string, label: string, quantity: Quantity, range: Range, rule: NumberRule = {}): Variable {
+  return { parameter, label, quantity, range, rule }
+}
+
+const size = (path: string, label: string, value: number): Variable =>
+  number(path, label, 'length', roundRange(value / 2, 1.5 * value), { positive: true })
+
+const coordinates = (path: string, label: string, point: Pair, reach: number): Variable[] =>
+  point.map((value, i) =>
+    number(`${path}[${i}]`, `${label} ${'xy'[i]}`, 'length', roundRange(value - reach, value + reach)),
+  )
+
+function shapeNumbers(obstacle: Obstacle): Variable[] {
+  const { shape } = obstacle
+  const preset = presetOf(obstacle)
+  if (preset) {
+    const { sizeLabel, parameters } = GALLERY[preset.name]
+    const proportions = parameters.map((parameter) => {
+      const { key, label, quantity, least, most } = parameter
+      const whole = isCount(parameter)
+      const range = { from: least, to: most, step: whole ? 1 : roundRange(least, most).step }
+      return number(`.preset.parameters.${key}`, label, quantity, range, { least, most, whole })
+    })
+    return [size('.preset.parameters.size', sizeLabel, preset.parameters.size), ...proportions]
+  }
+  if (shape.type === 'circle') return [size('.shape.radius', 'Radius', shape.radius)]
+  if (shape.type !== 'ellipse') return []
+  return shape.semiAxes.map((value, i) => size(`.shape.semiAxes[${i}]`, `Semi-axis ${'ab'[i]}`, value))
+}
+
+function vertexNumbers({ shape }: Obstacle): Variable[] {
+  const reach = diagonalOf(shapeBounds(shape)) / 10
+  if (!('points' in shape) || reach === 0) return []
+  return shape.points.flatMap((point, i) => coordinates(`.shape.points[${i}]`, `Point ${i + 1}`, point, reach))
+}
+
+function surfaceNumbers(surface: Surface): Variable[] {
+  if (surface.type === 'robin') {
+    return [number('.surface.hardness', 'Hardness Z', 'ratio', roundRange(0, 1), { least: 0, most: 1 })]
+  }
+  if (surface.type === 'penetrable') {
+    const ratio = (key: 'densityRatio' | 'speedRatio', label: string): Variable =>
+      number(`.surface.${key}`, label, 'ratio', roundRange(surface[key] / 2, 1.5 * surface[key]), { positive: true })
+    const losses = roundRange(0, Math.max(0.1, 2 * (surface.loss ?? 0)))
+    return [
+      ratio('densityRatio', 'Density ratio'),
+      ratio('speedRatio', 'Speed ratio'),
+      ...(surface.loss === undefined ? [] : [number('.surface.loss', 'Loss', 'ratio', losses, { least: 0 })]),
+    ]
+  }
+  if (surface.type !== 'impedance') return []
+  const reach = Math.max(2.5, 2 * Math.abs(surface.reactance ?? 0))
+  return [
+    number('.surface.resistance', 'Resistance', 'impedance', rangeUpTo(Math.max(5, 2 * surface.resistance)), {
+      least: 0,
+    }),
+    number('.surface.reactance', 'Reactance', 'impedance', roundRange(-reach, reach)),
+  ]
+}
+
+const BREAKS_SYMMETRY = /^\.(rotation|position\[1\]|shape\.points)/
+
+const ROTATION = number('.rotation', 'Rotation', 'angle', { from: 0, to: 360, step: 5 })
+
+/** Those that make sense when set alike in many obstacles. */
+function commonNumbers(obstacle: Obstacle): Variable[] {
+  const turns = obstacle.shape.type !== 'circle'
+  return [...shapeNumbers(obstacle), ...(turns ? [ROTATION] : []), ...surfaceNumbers(obstacle.surface)]
+}
+
+function sharedNumbers(obstacles: Obstacle[]): Variable[] {
+  const [first, ...others] = obstacles.map(commonNumbers)
+  return first.filter(({ parameter }) => others.every((own) => own.some((other) => other.parameter === parameter)))
+}
+
+function owner(path: string, label: string, numbers: () => Variable[]): Owner {
+  const owned = (own: Variable): Variable => ({ ...own, parameter: path + own.parameter, owner: label })
+  return { path, label, numbers: () => numbers().map(owned) }
+}
+
+export function ownersOf(scene: Scene): Owner[] {
+  const { obstacles, probes = [], source, wave } = scene
+  const allowed = (numbers: Variable[]): Variable[] =>
+    isRevolved(scene) ? numbers.filter(({ parameter }) => !BREAKS_SYMMETRY.test(parameter)) : numbers
+  const wavelength = (2 * Math.PI) / wavenumberOf(wave)
+  const gap = number('.gap', 'Gap to its neighbour', 'length', rangeUpTo(wavelength), { positive: true })
+  const several = obstacles.length > 1
+  const owners = obstacles.map((obstacle, i) =>
+    owner(`obstacles[${i}]`, obstacleName(obstacle, i), () =>
+      allowed([
+        ...commonNumbers(obstacle),
+        ...coordinates('.position', 'Position', obstacle.position ?? [0, 0], wavelength / 2),
+        ...(several ? [gap] : []),
+        ...vertexNumbers(obstacle),
+      ]),
+    ),
+  )
+  const shared = several ? sharedNumbers(obstacles) : []
+  if (shared.length > 0) owners.push(owner('obstacles[*]', 'All obstacles', () => shared))
+  if (source.type === 'point') {
+    owners.push(
+      owner('source', 'Source', () => allowed(coordinates('.position', 'Position', source.position, wavelength))),
+    )
+  }
+  if ('frequency' in wave) {
+    const range = roundRange(0.8 * wave.soundSpeed, 1.2 * wave.soundSpeed)
+    owners.push(
+      owner('wave', 'Medium', () => [number('.soundSpeed', 'Sound speed', 'speed', range, { positive: true })]),
+    )
+  }
+  return [
+    ...owners,
+    ...probes.map((probe, i) =>
+      owner(`probes[${i}]`, probeName(i), () => coordinates('', 'Position', probe, wavelength)),
+    ),
+  ]
+}

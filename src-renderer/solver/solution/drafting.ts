@@ -1,0 +1,53 @@
+import { shallowRef, watch, type ShallowRef } from 'vue'
+import { Drafter, type Draft } from '@renderer/solver/drafter'
+import { describeFailure } from '@renderer/solver/failure'
+import type { SolverClient } from '@renderer/solver/solver-client'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import type { Results } from './results'
+import type { Status } from './status'
+
+export interface Drafting {
+  /** A coarse answer from a drag, until the real one comes. It never becomes a solution, so nothing can export it. */
+  draft: ShallowRef<Draft | null>
+  /** To be called after every change in a drag. */
+  follow(): void
+  stop(): void
+}
+
+export function useDrafting(client: SolverClient, status: Status, { solution, wavesStale }: Results): Drafting {
+  const scenes = useSceneStore()
+  const { activity, issues, failure, solving } = status
+  const draft = shallowRef<Draft | null>(null)
+  const drafter = new Drafter(client, {
+    latest: () => scenes.scene,
+    onDraft(latest) {
+      draft.value = latest
+      issues.value = []
+    },
+    onIssues(found) {
+      draft.value = null
+      issues.value = found
+    },
+    onFailure(error) {
+      draft.value = null
+      failure.value = describeFailure(error)
+    },
+  })
+
+  function follow(): void {
+    if (activity.value !== 'drafting') {
+      drafter.stop()
+      status.begin('drafting')
+      failure.value = null
+    }
+    if (solution.value && !wavesStale.value && !draft.value) return
+    // A drag that has failed once would only start one worker after another.
+    if (failure.value === null) drafter.follow()
+  }
+
+  watch(solving, () => {
+    if (!solving.value) draft.value = null
+  })
+
+  return { draft, follow, stop: () => drafter.stop() }
+}
