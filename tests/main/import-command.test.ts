@@ -30,6 +30,13 @@ test('the summary gives the unit and each size', () => {
   expect(farfield('import', drawing(circle([1, 2], 3))).stdout).toMatch(/Unit: mm[^]*circle +0.006 × 0.006/)
 })
 
+test('nested outlines are listed, and can be picked', () => {
+  const path = drawing(circle([0, 0], 9, 8, 'FRAME'), circle([0, 0], 2, 8, 'PART'))
+  expect(farfield('import', path).stdout).toMatch(/--pick[^]*2 +circle.*PART +1/)
+  const { outlines } = JSON.parse(farfield('import', path, '--pick', '2', '--json').stdout)
+  expect(outlines).toMatchObject([{ number: 2, shape: { radius: 0.002 } }])
+})
+
 test('an imported outline solves', () => {
   const slot = polyline([
     [0, 0],
@@ -51,6 +58,7 @@ test.each([
   [[], 'the outline is open'],
   [['--unit', 'yard'], '--unit must be um, mm, cm, m, km, in or ft, not "yard"'],
   [['--smoothing', 'yes'], '--smoothing must be auto, polygon or smooth'],
+  [['--layer', 'rib'], 'no curves on the layer "rib"'],
   [['--corner-angle', '200'], '--corner-angle must be from 0 to 180'],
 ])('%j exits 2 and says why', (args, message) => {
   expect(farfield('import', drawing(line([0, 0], [1, 0])), ...args)).toMatchObject({

@@ -1,13 +1,14 @@
-import { boundsOf, diagonalOf, forMeetingPairs, type Bounds } from '@shared/geometry/bounds'
+import { boundsContain, boundsOf, diagonalOf, forMeetingPairs, type Bounds } from '@shared/geometry/bounds'
 import { chordBounds, findContact, gentleChords, type Chord } from '@shared/geometry/chord'
 import { areaOf } from '@shared/geometry/outline'
-import { pieceOf, type Segment } from '@shared/geometry/segment'
+import { extentOf, pieceOf, type Segment } from '@shared/geometry/segment'
 import { vec } from '@shared/geometry/vec'
 import { someOf } from '@shared/io/import/phrases'
 import { overlay } from '@shared/io/import/planar/overlay'
 import { boxesMeet } from '@shared/io/import/region'
 import { segmentsOf, type Chain } from './chain'
 import { groupsOf } from './groups'
+import { wholeEllipse } from './loop-shape'
 import type { Stroke } from './stroke'
 import { WELD } from './weld'
 
@@ -21,6 +22,7 @@ interface Loop {
   stroke: Stroke
   segments: Segment[]
   chords: Chord[]
+  chordBoxes: Bounds[]
   box: Bounds
   area: number
 }
@@ -34,11 +36,10 @@ export function applyCutOuts(chains: Chain[], warnings: string[]): Chain[] {
 function loopOf(chain: Chain): Loop {
   const segments = segmentsOf(chain)
   const chords = segments.map(pieceOf).flatMap(gentleChords)
-  const corners = chords
-    .map((chord) => chordBounds(chord))
-    .flatMap((box) => [vec(box.left, box.bottom), vec(box.right, box.top)])
-  const box = boundsOf(corners, WELD * diagonalOf(boundsOf(corners)))
-  return { chain, stroke: chain[0], segments, chords, box, area: Math.abs(areaOf({ chords })) }
+  const margin = WELD * extentOf(segments)
+  const chordBoxes = chords.map((chord) => chordBounds(chord, margin))
+  const box = boundsOf(chordBoxes.flatMap(({ left, bottom, right, top }) => [vec(left, bottom), vec(right, top)]))
+  return { chain, stroke: chain[0], segments, chords, chordBoxes, box, area: Math.abs(areaOf({ chords })) }
 }
 
 /** Visits the pairs of loops that `counts` admits and whose curves meet. */
@@ -59,7 +60,9 @@ function forTouchingPairs(
 
 function touches(a: Loop, b: Loop): boolean {
   const [small, large] = [a, b].sort((p, q) => p.area - q.area)
-  const near = large.chords.filter((chord) => boxesMeet(chordBounds(chord), small.box))
+  const isNear = (box: Bounds): boolean =>
+    boxesMeet(box, small.box) && small.chordBoxes.some((other) => boxesMeet(box, other))
+  const near = large.chords.filter((_, i) => isNear(large.chordBoxes[i]))
   if (near.length === 0) return false
   const clearance = WELD * diagonalOf(small.box)
   return findContact([...near, ...small.chords], clearance, (i, j) => i < near.length && j >= near.length) !== null
@@ -96,9 +99,12 @@ function combineFills(chains: Chain[], warnings: string[]): Chain[] {
 }
 
 /** An unfilled loop on its host's layer may be a cut-out, and so may a white shape on a coloured one. */
-function mayCut({ stroke: cutter }: Loop, { stroke: host }: Loop): boolean {
+function mayCut({ stroke: cutter, segments, chords }: Loop, { stroke: host, box }: Loop): boolean {
   if (cutter.isFilled && host.isFilled) return Boolean(cutter.isWhite) && !host.isWhite
-  return !cutter.isFilled && !host.isFilled && cutter.layer === host.layer
+  if (cutter.isFilled || host.isFilled || cutter.layer !== host.layer) return false
+  // A circle along an edge is the construction of a rounded end or corner.
+  if (wholeEllipse(segments)) return false
+  return chords.every(({ start }) => boundsContain(box, start))
 }
 
 /** The drawing may mean something else by such a loop, so the loops as drawn are kept for the user to choose. */

@@ -52,7 +52,8 @@ function principalAxes(ellipse: Affine): { major: number; minor: number; tilt: n
 /** Positive when counter-clockwise. */
 const signedSweep = ({ ellipse, sweep }: ArcSegment): number => Math.sign(cross(ellipse.xAxis, ellipse.yAxis)) * sweep
 
-function wholeEllipse(segments: Segment[]): Affine | null {
+/** The circle or ellipse that a loop goes once round, if there is one. */
+export function wholeEllipse(segments: Segment[]): Affine | null {
   const arcs = segments.filter((segment) => segment.kind === 'arc')
   if (arcs.length < segments.length) return null
   const { ellipse } = arcs[0]

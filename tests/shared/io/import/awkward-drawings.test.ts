@@ -132,7 +132,8 @@ describe('cut-outs on the edge', () => {
     ['unfilled', '<path fill="none" stroke="red" d="M10 10H70V50H10ZM30 10H50V30H30Z"/>', [2000]],
   ])('%s', (_, body, areas) => expectRead(svg(body), areas, /Combined|Cut out/))
 
-  test('a tangent hole, a patch of paint and a half marked off are not cut out', () => {
+  test('a tangent hole, a construction circle, a patch of paint and a half marked off are not cut out', () => {
+    expectRead(dxf([SLOT, circle([40, 10], 10)]), [SLOT_AREA], /nested/)
     expectRead(
       svg('<path fill-rule="evenodd" d="M10 10H70V50H10ZM30 20a10 10 0 0 0 20 0a10 10 0 0 0-20 0Z"/>'),
       [2400],
