@@ -1,7 +1,6 @@
 import { areaOf, formatPlace, perimeterOf, type Outline } from '@shared/geometry/outline'
 import { placedOutline } from '@shared/geometry/shapes'
 import { add, fromPair, scale } from '@shared/geometry/vec'
-import { InputError, inputError, type Problem } from '@shared/input-error'
 import { tidy, type Candidate, type FileCoordinates } from './candidate'
 import { exactBounds } from './exact-bounds'
 import type { ImportedOutline } from './types'
