@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown, Maximize2, Minimize2 } from '@lucide/vue'
 import { computed, watch } from 'vue'
-import { sceneBounds } from '@renderer/scene/polygons'
+import { sceneBounds } from '@shared/geometry/traced-outlines'
 import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useViewStore } from '@renderer/canvas/view-store'

@@ -3,8 +3,8 @@ import { computed } from 'vue'
 import { wavelengthOf } from '@renderer/scene/defaults'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useViewStore } from './view-store'
-import { formatLength, formatNumber } from '@renderer/units/format'
-import { roundUpNicely } from '@renderer/units/rounding'
+import { formatLength, formatNumber } from '@shared/units/format'
+import { roundUpNicely } from '@shared/units/rounding'
 
 const LEAST_PIXELS = 30
 const MOST_PIXELS = 150

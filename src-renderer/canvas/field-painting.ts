@@ -1,8 +1,8 @@
 import { vec } from '@shared/geometry/vec'
 import type { Scene } from '@shared/document/schema'
 import type { FieldWindow } from '@shared/solver-api'
-import type { FieldPicture } from '@renderer/field/colouring'
-import { polygonOf } from '@renderer/scene/polygons'
+import type { FieldPicture } from '@shared/figures/field/colouring'
+import { polygonOf } from '@shared/geometry/traced-outlines'
 import { tracePolygon, type Frame } from './painting'
 import { toScreen } from './viewport'
 

@@ -1,6 +1,6 @@
 import { vec, type Vec } from '@shared/geometry/vec'
-import { displayLengthUnit } from '@renderer/units/display'
-import { roundTo, roundUpNicely, withoutNoise } from '@renderer/units/rounding'
+import { displayLengthUnit } from '@shared/units/display'
+import { roundTo, roundUpNicely, withoutNoise } from '@shared/units/rounding'
 import type { Viewport } from './viewport'
 
 const GRID_PIXELS = 44

@@ -4,7 +4,7 @@ import { boundsContain, boundsOf, diagonalOf, type Bounds } from '@shared/geomet
 import { vec, type Vec } from '@shared/geometry/vec'
 import { fitted, panned, visibleBounds, zoomed, type Viewport } from './viewport'
 import { cornersOf } from '@renderer/scene/extents'
-import { outlinePoints, sceneBounds } from '@renderer/scene/polygons'
+import { outlinePoints, sceneBounds } from '@shared/geometry/traced-outlines'
 import { useSceneStore } from '@renderer/scene/scene-store'
 
 const REVEALED_SHARE = 0.75

@@ -1,7 +1,7 @@
 import type { Bounds } from '@shared/geometry/bounds'
 import { add, lerp, vec, type Vec } from '@shared/geometry/vec'
 import type { Pair } from '@shared/document/schema'
-import { roundTo, roundUpNicely } from '@renderer/units/rounding'
+import { roundTo, roundUpNicely } from '@shared/units/rounding'
 
 /** The map between the scene (metres, y up) and the canvas (CSS pixels, y down). */
 export interface Viewport {

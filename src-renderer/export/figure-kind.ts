@@ -1,7 +1,7 @@
-import type { GridMeasureId } from '@renderer/field/grid-quality'
-import type { FieldPart, FieldQuantityId } from '@renderer/field/quantities'
+import type { GridMeasureId } from '@shared/figures/field/grid-quality'
+import type { FieldPart, FieldQuantityId } from '@shared/figures/field/quantities'
 import type { Size } from './drawing'
-import type { FieldPalette } from './figures/field-palettes'
+import type { FieldPalette } from '@shared/figures/field/palettes'
 import type { LegendEntry } from './legend'
 
 /** What a figure shows. Each kind reads those that it lists. */

@@ -1,6 +1,6 @@
 import { toleranceOf } from '@shared/document/quantities'
 import type { Pair, Scene } from '@shared/document/schema'
-import { formatLength, formatNumber, formatScientific } from '@renderer/units/format'
+import { formatLength, formatNumber, formatScientific } from '@shared/units/format'
 
 /** What gave one curve of a far-field plot: the result, or a pin. */
 export interface CurveOrigin {

@@ -1,8 +1,8 @@
 import { measuresOf, type Measures } from '@shared/results/measures'
 import { capitalised } from '@shared/text/wording'
 import type { FarField } from '@shared/results/result'
-import { sectionUnitFor } from '@renderer/units/format'
-import { roundUpNicely } from '@renderer/units/rounding'
+import { sectionUnitFor } from '@shared/units/format'
+import { roundUpNicely } from '@shared/units/rounding'
 import { extremesOf } from './figure'
 
 /** How the far field is drawn. */

@@ -1,7 +1,7 @@
 import type { Data } from 'plotly.js-dist'
 import { missedTolerance, type SweepPoint } from '@shared/analyses/sweep/sweep'
-import { hasFailed } from '@renderer/features/sweep/run'
-import type { SweepView } from '@renderer/sweep/view'
+import { hasFailed } from '@shared/analyses/sweep/run'
+import type { SweepView } from '@shared/analyses/sweep/view'
 import { plainText, type FigureStyle } from './figure'
 
 /** Where points are drawn. */

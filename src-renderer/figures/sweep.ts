@@ -1,5 +1,5 @@
-import { isMap } from '@renderer/features/sweep/run'
-import type { SweepView } from '@renderer/sweep/view'
+import { isMap } from '@shared/analyses/sweep/run'
+import type { SweepView } from '@shared/analyses/sweep/view'
 import type { Figure, FigureStyle } from './figure'
 import { drawSweepCurve } from './sweep-curve'
 import { drawSweepMap } from './sweep-map'

@@ -2,9 +2,9 @@ import { COUPLING_NAMES, GENERATOR_NAMES } from '@shared/text/method-names'
 import { boundaryName, type GridReport, type Method } from '@shared/results/result'
 import { isRevolved } from '@shared/document/quantities'
 import { METHOD_LABELS } from '@renderer/scene/kinds'
-import { marchingFacts } from '@renderer/solver/marching-facts'
+import { marchingFacts } from '@shared/results/marching-facts'
 import type { Solution } from '@renderer/solver/solution/solution-store'
-import { formatCount, formatDuration, formatFixed, formatNumber } from '@renderer/units/format'
+import { formatCount, formatDuration, formatFixed, formatNumber } from '@shared/units/format'
 import { tableOf, text, type Block, type Fact } from './report'
 
 const METHOD_NOTES: Record<Method, string> = {

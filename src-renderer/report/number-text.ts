@@ -1,4 +1,4 @@
-import { formatScientific } from '@renderer/units/format'
+import { formatScientific } from '@shared/units/format'
 
 export const errorText = (error: number | null | undefined): string =>
   typeof error === 'number' ? formatScientific(error) : 'Not estimated'

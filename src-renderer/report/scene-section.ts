@@ -7,7 +7,7 @@ import { placedOutline } from '@shared/geometry/shapes'
 import { toneOf } from '@renderer/export/figures/captions'
 import { obstacleName } from '@renderer/scene/items'
 import { SHAPE_KINDS, SURFACE_KINDS } from '@renderer/scene/kinds'
-import { formatComplex, formatLength, formatNumber, formatSize } from '@renderer/units/format'
+import { formatComplex, formatLength, formatNumber, formatSize } from '@shared/units/format'
 import { tableOf, type Block } from './report'
 
 export const placeText = ([x, y]: Pair): string => `${formatLength(x, 6)}, ${formatLength(y, 6)}`

@@ -3,11 +3,11 @@ import { add, lerp, radians, rotate, subtract, vec, type Vec } from '@shared/geo
 import type { Obstacle, Pair, Scene, Shape } from '@shared/document/schema'
 import { presetOf } from '@shared/geometry/gallery'
 import { stretchedForm, type Form } from '@shared/geometry/sketch/stretch'
-import { withoutNoise } from '@renderer/units/rounding'
+import { withoutNoise } from '@shared/units/rounding'
 import { encloses } from './enclosed'
 import { heightOf, originOf, shapeBounds, shapePivot, widthOf } from './extents'
 import { indicesOf, type Item } from './items'
-import { chordsOf } from './polygons'
+import { chordsOf } from '@shared/geometry/traced-outlines'
 
 /** A change of place or size, as it acts on a point and on an obstacle. */
 export interface Motion {

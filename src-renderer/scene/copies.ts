@@ -3,7 +3,7 @@ import { add, fromPair, polar, radians, scale, subtract, vec, type Vec } from '@
 import { inputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import type { Obstacle, Pair, Scene } from '@shared/document/schema'
-import { roundUpNicely } from '@renderer/units/rounding'
+import { roundUpNicely } from '@shared/units/rounding'
 import { movedPair, shifting, turning, type Motion } from './arrange'
 import { boundsMeet, cornersOf, obstacleBounds } from './extents'
 import { indicesOf, type Item } from './items'

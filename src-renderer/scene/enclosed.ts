@@ -2,9 +2,9 @@ import { diagonalOf } from '@shared/geometry/bounds'
 import { distanceToSegment, polygonContains } from '@shared/geometry/polygon'
 import { add, distance, fromPair, polar, vec, type Vec } from '@shared/geometry/vec'
 import type { Obstacle, Pair } from '@shared/document/schema'
-import { withoutNoise } from '@renderer/units/rounding'
+import { withoutNoise } from '@shared/units/rounding'
 import { obstacleBounds } from './extents'
-import { polygonOf } from './polygons'
+import { polygonOf } from '@shared/geometry/traced-outlines'
 
 const PIXELS_ACROSS = 400
 const SCAN_LINES = 23

@@ -7,7 +7,7 @@ import type { Scene, Shape } from '@shared/document/schema'
 import { hasPoints } from '@shared/geometry/sketch/segments'
 import { verticesOf, type Vertex } from '@shared/geometry/sketch/vertices'
 import { positionOf, type Item } from './items'
-import { chordsOf, polygonOf, type Placed } from './polygons'
+import { chordsOf, polygonOf, type Placed } from '@shared/geometry/traced-outlines'
 
 /** A box in the scene is right to about a thousandth of its size. */
 const PIXELS_ACROSS = 200

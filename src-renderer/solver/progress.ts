@@ -1,6 +1,6 @@
 import type { Stage } from '@shared/results/result'
 import type { Progress } from '@shared/solver-api'
-import { formatScientific, formatWait } from '@renderer/units/format'
+import { formatScientific, formatWait } from '@shared/units/format'
 
 const STAGE_LABELS: Record<Stage, string> = {
   grid: 'building grids',

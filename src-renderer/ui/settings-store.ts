@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watchEffect } from 'vue'
-import type { GridMeasureId } from '@renderer/field/grid-quality'
-import type { FieldPart, FieldQuantityId } from '@renderer/field/quantities'
+import type { GridMeasureId } from '@shared/figures/field/grid-quality'
+import type { FieldPart, FieldQuantityId } from '@shared/figures/field/quantities'
 import { DEFAULT_FAR_FIELD_VIEW } from '@renderer/figures/far-field-view'
 import { persisted } from '@renderer/host/persisted'
 

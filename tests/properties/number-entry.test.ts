@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect } from 'vitest'
-import { readEntry, writeEntry } from '@renderer/units/entry'
-import { QUANTITIES } from '@renderer/units/quantities'
+import { readEntry, writeEntry } from '@shared/units/entry'
+import { QUANTITIES } from '@shared/units/quantities'
 import { damaged, hundredths, property } from '../support/properties'
 
 const wave = { frequency: 1000, soundSpeed: 340 }

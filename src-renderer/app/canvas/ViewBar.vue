@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { COMMANDS } from '@renderer/app/commands'
-import { FIELD_QUANTITIES } from '@renderer/field/quantities'
+import { FIELD_QUANTITIES } from '@shared/figures/field/quantities'
 import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSettingsStore } from '@renderer/ui/settings-store'

@@ -1,5 +1,5 @@
 import { Gauge, Grid3x3, Maximize2, Moon, Scan, Waves, ZoomIn, ZoomOut } from '@lucide/vue'
-import { FIELD_QUANTITIES, type FieldQuantityId } from '@renderer/field/quantities'
+import { FIELD_QUANTITIES, type FieldQuantityId } from '@shared/figures/field/quantities'
 import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'

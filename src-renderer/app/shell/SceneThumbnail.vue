@@ -5,7 +5,7 @@ import { fromPair, type Vec } from '@shared/geometry/vec'
 import { sourcePoints } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { wavelengthOf } from '@renderer/scene/defaults'
-import { polygonOf, sceneBounds } from '@renderer/scene/polygons'
+import { polygonOf, sceneBounds } from '@shared/geometry/traced-outlines'
 
 /** A scene to scale, over the crests of its incident wave. */
 const { scene } = defineProps<{ scene: Scene }>()

@@ -6,8 +6,8 @@ import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import { useToolStore } from '@renderer/features/drawing/tool-store'
 import { useViewStore } from '@renderer/canvas/view-store'
 import { METHOD_LABELS } from '@renderer/scene/kinds'
-import { formatCount, formatDuration, formatFixed, lengthUnitFor } from '@renderer/units/format'
-import { QUANTITIES } from '@renderer/units/quantities'
+import { formatCount, formatDuration, formatFixed, lengthUnitFor } from '@shared/units/format'
+import { QUANTITIES } from '@shared/units/quantities'
 import CommandButton from '@renderer/ui/controls/CommandButton.vue'
 
 const tools = useToolStore()

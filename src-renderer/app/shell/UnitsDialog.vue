@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { DISPLAY_CHOICES, displayUnits, type Displayed } from '@renderer/units/display'
+import { DISPLAY_CHOICES, displayUnits, type Displayed } from '@shared/units/display'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import ModalDialog from '@renderer/ui/controls/ModalDialog.vue'
 import type { Option } from '@renderer/ui/controls/option'

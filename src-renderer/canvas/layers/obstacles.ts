@@ -1,6 +1,6 @@
 import { computed } from 'vue'
 import type { Obstacle } from '@shared/document/schema'
-import { polygonOf } from '@renderer/scene/polygons'
+import { polygonOf } from '@shared/geometry/traced-outlines'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
 import { fill, stroke, strokeWithHalo, tracePolygon } from '@renderer/canvas/painting'

@@ -1,6 +1,6 @@
 import { pivotOf } from '@renderer/scene/extents'
 import { hasItem, type Item } from '@renderer/scene/items'
-import { polygonOf } from '@renderer/scene/polygons'
+import { polygonOf } from '@shared/geometry/traced-outlines'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
 import {

@@ -1,8 +1,8 @@
 import type { SolveResult } from '@shared/results/result'
 import { wavenumberOf } from '@shared/document/quantities'
 import type { Scene, Wave } from '@shared/document/schema'
-import { displayFrequencyUnit } from '@renderer/units/display'
-import { formatLength, formatNumber, formatScientific } from '@renderer/units/format'
+import { displayFrequencyUnit } from '@shared/units/display'
+import { formatLength, formatNumber, formatScientific } from '@shared/units/format'
 
 /** A caption wraps between its parts, and not between a number and its unit. */
 export function caption(...parts: string[]): string {

@@ -5,7 +5,7 @@ import type { DrawRequest } from '@renderer/export/figure-kind'
 import { element } from '@renderer/export/markup'
 import { pixelsUrl } from '@renderer/export/raster'
 import { HALF_DIGIT, paragraph, textAt, textWidth, upright, type TextBlock } from '@renderer/export/text'
-import type { Colours } from './field-palettes'
+import type { Colours } from '@shared/figures/field/palettes'
 import { frameHeightOf } from './plan-view'
 import { ticksBetween, type Tick } from './ticks'
 

@@ -1,7 +1,7 @@
 import { boundsOf, centreOf, diagonalOf } from '@shared/geometry/bounds'
 import { vec } from '@shared/geometry/vec'
 import type { Scene } from '@shared/document/schema'
-import { polygonOf, sceneBounds } from '@renderer/scene/polygons'
+import { polygonOf, sceneBounds } from '@shared/geometry/traced-outlines'
 import { useDocumentStore } from '@renderer/scene/document-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import type { FigureChoices, FigureKind, FigurePlan } from '@renderer/export/figure-kind'

@@ -1,5 +1,5 @@
-import { formatFixed, formatNumber } from '@renderer/units/format'
-import { roundUpNicely } from '@renderer/units/rounding'
+import { formatFixed, formatNumber } from '@shared/units/format'
+import { roundUpNicely } from '@shared/units/rounding'
 
 export interface Tick {
   value: number

@@ -5,7 +5,7 @@ import { sourcePoints } from '@shared/document/quantities'
 import type { Obstacle, Scene } from '@shared/document/schema'
 import { boundsMeet, cornersOf, itemBounds, obstacleBounds, originOf } from '@renderer/scene/extents'
 import { itemsOf, type Item } from '@renderer/scene/items'
-import { polygonOf } from '@renderer/scene/polygons'
+import { polygonOf } from '@shared/geometry/traced-outlines'
 import type { Viewport } from '@renderer/canvas/viewport'
 
 const MARKER_REACH_PIXELS = 9

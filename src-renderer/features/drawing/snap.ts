@@ -14,7 +14,7 @@ import {
 import type { Scene } from '@shared/document/schema'
 import { obstaclePivot, obstacleVertices } from '@renderer/scene/extents'
 import { itemKey, itemsOf, positionOf, type Item } from '@renderer/scene/items'
-import { roundTo } from '@renderer/units/rounding'
+import { roundTo } from '@shared/units/rounding'
 import { gridStep, shortLength, shortPoint } from '@renderer/canvas/ruling'
 import type { Viewport } from '@renderer/canvas/viewport'
 

@@ -4,7 +4,7 @@ import type { Vec } from '@shared/geometry/vec'
 import { snapped, snappedAngle, unsnapped, type Snap, type Targets } from './snap'
 import type { Pointer } from './tools/tool'
 import { persisted } from '@renderer/host/persisted'
-import { roundTo } from '@renderer/units/rounding'
+import { roundTo } from '@shared/units/rounding'
 
 /** Whether the tools snap, and the last snap, which the canvas marks. */
 export const useSnappingStore = defineStore('snapping', () => {

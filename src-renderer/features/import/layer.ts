@@ -1,5 +1,5 @@
 import { scale, subtract } from '@shared/geometry/vec'
-import { polygonOf } from '@renderer/scene/polygons'
+import { polygonOf } from '@shared/geometry/traced-outlines'
 import { useImportStore } from './import-store'
 import { fill, paintHandle, stroke, tracePolygon, traceSpokes } from '@renderer/canvas/painting'
 import { toScreen } from '@renderer/canvas/viewport'

@@ -1,6 +1,6 @@
 import { LENGTH_UNITS, type ImportResult, type LengthUnit } from '@shared/io/import/types'
 import { LIMITS, roundedPast } from '@shared/limits'
-import { formatNumber } from '@renderer/units/format'
+import { formatNumber } from '@shared/units/format'
 
 export const UNIT_NAMES: Record<LengthUnit, { label: string }> = {
   um: { label: 'Micrometres' },

@@ -7,7 +7,7 @@ import { itemOfIssue } from '@renderer/scene/issues'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
-import { formatCount } from '@renderer/units/format'
+import { formatCount } from '@shared/units/format'
 import PagedList from '@renderer/ui/controls/PagedList.vue'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
 

@@ -9,7 +9,7 @@ import {
   type Penetrable,
 } from '@shared/model/materials'
 import { useSceneStore } from '@renderer/scene/scene-store'
-import { formatNumber } from '@renderer/units/format'
+import { formatNumber } from '@shared/units/format'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import NumberField from '@renderer/ui/controls/NumberField.vue'
 import { optionsOf, type Option } from '@renderer/ui/controls/option'

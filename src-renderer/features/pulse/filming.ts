@@ -5,7 +5,7 @@ import type { Scene } from '@shared/document/schema'
 import type { FieldWindow } from '@shared/solver-api'
 import { visibleBounds, type Viewport } from '@renderer/canvas/viewport'
 import { wavelengthOf } from '@renderer/scene/defaults'
-import { formatNumber } from '@renderer/units/format'
+import { formatNumber } from '@shared/units/format'
 
 /** At normal speed, and in an animation. */
 export const FRAMES_PER_SECOND = 25

@@ -1,7 +1,7 @@
 import type { Film, PulseFrame } from '@shared/analyses/pulse/pulse'
-import { donorsOf } from '@renderer/field/blanks'
-import { SHADES, type FieldPicture } from '@renderer/field/colouring'
-import type { FieldPart } from '@renderer/field/quantities'
+import { donorsOf } from '@shared/figures/field/blanks'
+import { SHADES, type FieldPicture } from '@shared/figures/field/colouring'
+import type { FieldPart } from '@shared/figures/field/quantities'
 
 const FULL_SCALE = 32767
 /** The few samples above this share are at a point source or a wall, and would leave all else pale. */

@@ -4,7 +4,7 @@ import type { FieldMap, FieldWindow } from '@shared/solver-api'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import { useViewStore } from '@renderer/canvas/view-store'
-import type { FieldPart } from '@renderer/field/quantities'
+import type { FieldPart } from '@shared/figures/field/quantities'
 
 /** A reading that has fallen this far behind the pointer is withdrawn. */
 const MOST_LAG_MS = 200

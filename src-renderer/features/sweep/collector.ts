@@ -1,6 +1,6 @@
 import type { SweepPoint } from '@shared/analyses/sweep/sweep'
 import { Pace } from './pace'
-import type { SweepRun } from './run'
+import type { SweepRun } from '@shared/analyses/sweep/run'
 
 /** Points are handed on no more often than this, and less often once redrawing them takes longer. */
 const REPORT_MS = 200

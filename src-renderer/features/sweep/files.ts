@@ -1,7 +1,7 @@
 import { measuresOf } from '@shared/results/measures'
 import { sweepCsv, sweepMapCsv } from '@shared/io/export/sweep-csv'
 import { isRevolved } from '@shared/document/quantities'
-import { missingFrom, type SweepRun } from './run'
+import { missingFrom, type SweepRun } from '@shared/analyses/sweep/run'
 
 interface SweepFile {
   label: string

@@ -2,9 +2,9 @@
 import { computed, ref, useId, useTemplateRef, watch } from 'vue'
 import { wavelengthOf } from '@renderer/scene/defaults'
 import { useSceneStore } from '@renderer/scene/scene-store'
-import { readEntry, writeEntry, writeWithin, type NumberRule } from '@renderer/units/entry'
-import { QUANTITIES, type Quantity } from '@renderer/units/quantities'
-import { stepped } from '@renderer/units/stepping'
+import { readEntry, writeEntry, writeWithin, type NumberRule } from '@shared/units/entry'
+import { QUANTITIES, type Quantity } from '@shared/units/quantities'
+import { stepped } from '@shared/units/stepping'
 import { onResize } from '@renderer/ui/on-resize'
 import { useEntry } from './use-entry'
 

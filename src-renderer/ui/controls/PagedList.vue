@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Entry">
 import { computed, ref } from 'vue'
-import { formatCount } from '@renderer/units/format'
+import { formatCount } from '@shared/units/format'
 
 /** Hands its slot the first entries only: a scene can hold thousands. */
 const { entries, page = 50 } = defineProps<{ entries: readonly Entry[]; page?: number }>()

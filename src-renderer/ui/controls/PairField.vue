@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Pair } from '@shared/document/schema'
-import type { NumberRule } from '@renderer/units/entry'
+import type { NumberRule } from '@shared/units/entry'
 import NumberField from './NumberField.vue'
 
 /** Two lengths side by side, such as a point's coordinates. */

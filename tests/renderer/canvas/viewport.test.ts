@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { itemAt } from '@renderer/features/drawing/hit-test'
 import { fitted, snapLength, toScene, toScreen, zoomed } from '@renderer/canvas/viewport'
-import { polygonOf, sceneBounds } from '@renderer/scene/polygons'
+import { polygonOf, sceneBounds } from '@shared/geometry/traced-outlines'
 
 const blank = { centre: { x: 0, y: 0 }, scale: 1, width: 800, height: 600 }
 const sceneOf = (...obstacles) => ({ wave: { wavenumber: 1 }, source: { type: 'plane', direction: 0 }, obstacles })

@@ -1,12 +1,12 @@
 import { parseXml } from '@rgrove/parse-xml'
 import { describe, expect, test } from 'vitest'
 import { svgOf } from '@renderer/export/drawing'
-import { FIELD_PALETTES, survivesGrey } from '@renderer/export/figures/field-palettes'
+import { FIELD_PALETTES, survivesGrey } from '@shared/figures/field/palettes'
 import { fieldResolution } from '@renderer/export/figures/field-resolution'
 import { ticksBetween } from '@renderer/export/figures/ticks'
 import { keyOf, withEdits } from '@renderer/export/label-edits'
 import { wrap } from '@renderer/export/wrap'
-import { FIELD_QUANTITIES } from '@renderer/field/quantities'
+import { FIELD_QUANTITIES } from '@shared/figures/field/quantities'
 
 test('an SVG is well-formed whatever its title, and has its size in millimetres', () => {
   const { root } = parseXml(svgOf({ width: 720, height: 72, title: '</svg>&"θ\u0001\ud800😀', content: '' }))

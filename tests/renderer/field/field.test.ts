@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { colourField, wavePainter } from '@renderer/field/colouring'
-import { FIELD_QUANTITIES } from '@renderer/field/quantities'
+import { colourField, wavePainter } from '@shared/figures/field/colouring'
+import { FIELD_QUANTITIES } from '@shared/figures/field/quantities'
 import { bandsOf, joinBands, planSampling } from '@renderer/canvas/field-sampling'
 
 const view = { centre: { x: 0, y: 0 }, scale: 100, width: 800, height: 600 }

@@ -9,8 +9,8 @@ import { PRINT_STYLE as STYLE, viewKey } from '@renderer/figures/figure'
 import { drawEcho, drawProbeTraces, drawSpectrum } from '@renderer/figures/pulse'
 import { drawStudy } from '@renderer/figures/study'
 import { drawSweep } from '@renderer/figures/sweep'
-import { readingsOf } from '@renderer/sweep/readings'
-import { viewOf } from '@renderer/sweep/view'
+import { readingsOf } from '@shared/analyses/sweep/readings'
+import { viewOf } from '@shared/analyses/sweep/view'
 
 /** The places of the numbers that are not finite, and of any text that says NaN. */
 function flawsOf(value, path = '') {

@@ -10,7 +10,7 @@ import { withShape } from '@renderer/scene/points'
 import { issuesOf } from '@renderer/scene/issues'
 import { keptRevolved, setGeometry } from '@renderer/scene/revolved'
 import { isSymmetric, symmetrised } from '@renderer/scene/symmetrise'
-import { ownersOf } from '@renderer/features/sweep/scene-numbers'
+import { ownersOf } from '@shared/analyses/sweep/scene-numbers'
 
 const body = (shape, more = {}) => ({ shape, surface: { type: 'hard' }, ...more })
 const through = (type, text) => ({ type, points: text.split(', ').map((point) => point.split(' ').map(Number)) })

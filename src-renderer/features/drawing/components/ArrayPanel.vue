@@ -21,7 +21,7 @@ import { useDrawingStore, type ArrayPatterns } from '@renderer/features/drawing/
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
 import { useViewStore } from '@renderer/canvas/view-store'
-import { formatCount } from '@renderer/units/format'
+import { formatCount } from '@shared/units/format'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import NumberField from '@renderer/ui/controls/NumberField.vue'
 import { optionsOf } from '@renderer/ui/controls/option'

@@ -6,7 +6,7 @@ import { itemName } from '@renderer/scene/items'
 import { usePointsStore } from '@renderer/features/drawing/points-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
-import { formatLength, formatNumber, formatSize } from '@renderer/units/format'
+import { formatLength, formatNumber, formatSize } from '@shared/units/format'
 
 /** Says for a screen reader what the canvas shows of the selection. */
 const scenes = useSceneStore()

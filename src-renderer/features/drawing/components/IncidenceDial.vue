@@ -4,8 +4,8 @@ import { degrees } from '@shared/geometry/vec'
 import { ANGLE_STEP } from '@renderer/features/drawing/snap'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSnappingStore } from '@renderer/features/drawing/snapping-store'
-import { formatNumber } from '@renderer/units/format'
-import { withoutNoise } from '@renderer/units/rounding'
+import { formatNumber } from '@shared/units/format'
+import { withoutNoise } from '@shared/units/rounding'
 
 const LABEL = 'turn the wave'
 const KEY_SIGNS: Partial<Record<string, number>> = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1 }

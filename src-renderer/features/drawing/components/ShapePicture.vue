@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import { centreOf } from '@shared/geometry/bounds'
 import type { Shape } from '@shared/document/schema'
 import { heightOf, shapeBounds, widthOf } from '@renderer/scene/extents'
-import { polygonOf } from '@renderer/scene/polygons'
+import { polygonOf } from '@shared/geometry/traced-outlines'
 
 const { shape } = defineProps<{ shape: Shape }>()
 const SIDE = 200

@@ -1,5 +1,5 @@
 import { fromPair } from '@shared/geometry/vec'
-import { polygonOf } from '@renderer/scene/polygons'
+import { polygonOf } from '@shared/geometry/traced-outlines'
 import { useDrawingStore } from '@renderer/features/drawing/drawing-store'
 import { paintSketch } from '@renderer/canvas/painting'
 import { toScreen } from '@renderer/canvas/viewport'

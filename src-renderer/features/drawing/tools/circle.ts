@@ -1,5 +1,5 @@
 import { SHAPE_KINDS } from '@renderer/scene/kinds'
-import { formatLength } from '@renderer/units/format'
+import { formatLength } from '@shared/units/format'
 import { dragOut } from './drag-out'
 import type { Tool } from './tool'
 

@@ -1,6 +1,6 @@
 import { polarCurve } from '@shared/geometry/gallery/entry'
 import { SHAPE_KINDS } from '@renderer/scene/kinds'
-import { formatLength } from '@renderer/units/format'
+import { formatLength } from '@shared/units/format'
 import { dragOut } from './drag-out'
 import type { Tool } from './tool'
 

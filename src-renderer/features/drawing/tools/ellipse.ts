@@ -1,6 +1,6 @@
 import { vec } from '@shared/geometry/vec'
 import { SHAPE_KINDS } from '@renderer/scene/kinds'
-import { formatSize } from '@renderer/units/format'
+import { formatSize } from '@shared/units/format'
 import { dragOut } from './drag-out'
 import type { Tool } from './tool'
 

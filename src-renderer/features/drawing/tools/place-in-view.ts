@@ -5,7 +5,7 @@ import { stepToFreePlace } from '@renderer/scene/copies'
 import { obstacleBounds } from '@renderer/scene/extents'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useViewStore } from '@renderer/canvas/view-store'
-import { roundTo } from '@renderer/units/rounding'
+import { roundTo } from '@shared/units/rounding'
 import { gridStep, handySize } from '@renderer/canvas/ruling'
 
 /** Adds a shape without the pointer: on free ground, as near as may be to the middle of the view. */

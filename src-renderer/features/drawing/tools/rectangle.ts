@@ -1,7 +1,7 @@
 import { RectangleHorizontal } from '@lucide/vue'
 import { toPair, vec } from '@shared/geometry/vec'
 import { cornersOf } from '@renderer/scene/extents'
-import { formatSize } from '@renderer/units/format'
+import { formatSize } from '@shared/units/format'
 import { dragOut } from './drag-out'
 import type { Tool } from './tool'
 

@@ -6,7 +6,7 @@ import { unitHint } from '@renderer/features/import/unit-hint'
 import { wavelengthOf } from '@renderer/scene/defaults'
 import { useImportStore } from '@renderer/features/import/import-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
-import { formatArea, formatCount, formatLength, formatNumber, formatSize } from '@renderer/units/format'
+import { formatArea, formatCount, formatLength, formatNumber, formatSize } from '@shared/units/format'
 import PagedList from '@renderer/ui/controls/PagedList.vue'
 import WarningLine from '@renderer/ui/controls/WarningLine.vue'
 

@@ -9,7 +9,7 @@ import { obstacleBounds } from '@renderer/scene/extents'
 import { obstacleName } from '@renderer/scene/items'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
-import type { NumberRule } from '@renderer/units/entry'
+import type { NumberRule } from '@shared/units/entry'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import NumberField from '@renderer/ui/controls/NumberField.vue'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Shape, ShapeOf } from '@shared/document/schema'
-import { formatCount } from '@renderer/units/format'
+import { formatCount } from '@shared/units/format'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import PagedList from '@renderer/ui/controls/PagedList.vue'
 import PairField from '@renderer/ui/controls/PairField.vue'

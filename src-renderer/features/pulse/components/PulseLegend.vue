@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import type { Reel } from '@renderer/features/pulse/reel'
 import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
 import { usePulseStore } from '@renderer/features/pulse/pulse-store'
-import { formatNumber } from '@renderer/units/format'
+import { formatNumber } from '@shared/units/format'
 import ColourRamp from '@renderer/canvas/ColourRamp.vue'
 import NumberField from '@renderer/ui/controls/NumberField.vue'
 

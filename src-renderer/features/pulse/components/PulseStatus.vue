@@ -2,9 +2,9 @@
 import { computed } from 'vue'
 import { capitalised } from '@shared/text/wording'
 import { errorText } from '@renderer/export/figures/captions'
-import { methodText, timeZeroNote } from '@renderer/features/pulse/account'
+import { methodText, timeZeroNote } from '@shared/analyses/pulse/captions'
 import { usePulseStore } from '@renderer/features/pulse/pulse-store'
-import { formatDuration } from '@renderer/units/format'
+import { formatDuration } from '@shared/units/format'
 import AnalysisStatus from '@renderer/features/analysis/components/AnalysisStatus.vue'
 
 const pulses = usePulseStore()

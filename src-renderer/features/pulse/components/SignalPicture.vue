@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import type { Waveform } from '@shared/analyses/pulse/pulse'
 import { signalOf } from '@shared/analyses/pulse/waveforms'
-import { waveformText } from '@renderer/features/pulse/account'
+import { waveformText } from '@shared/analyses/pulse/captions'
 
 const POINTS_PER_PERIOD = 24
 const LEAST_POINTS = 160

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { METHOD_LABELS } from '@renderer/scene/kinds'
-import { measuresError } from '@renderer/solver/verdict'
+import { measuresError } from '@shared/results/verdict'
 import type { Solution } from '@renderer/solver/solution/solution-store'
-import { formatScientific } from '@renderer/units/format'
+import { formatScientific } from '@shared/units/format'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
 import WarningLine from '@renderer/ui/controls/WarningLine.vue'
 import VerificationRow from './VerificationRow.vue'

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { measuresOf } from '@shared/results/measures'
-import { earnedDigits } from '@renderer/solver/readings'
+import { earnedDigits } from '@shared/results/levels'
 import type { Solution } from '@renderer/solver/solution/solution-store'
-import { formatNumber, sectionUnitFor } from '@renderer/units/format'
+import { formatNumber, sectionUnitFor } from '@shared/units/format'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
 
 const { solution } = defineProps<{ solution: Solution }>()

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
 import { degrees } from '@shared/geometry/vec'
-import type { FieldPicture } from '@renderer/field/colouring'
+import type { FieldPicture } from '@shared/figures/field/colouring'
 import { useCursorReading } from '@renderer/features/results/cursor-reading'
-import { FIELD_QUANTITIES } from '@renderer/field/quantities'
+import { FIELD_QUANTITIES } from '@shared/figures/field/quantities'
 import { useFieldStore } from '@renderer/features/results/field-store'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 import { useWaveStore } from '@renderer/features/results/wave-store'
-import { formatFixed, formatNumber } from '@renderer/units/format'
+import { formatFixed, formatNumber } from '@shared/units/format'
 import NumberField from '@renderer/ui/controls/NumberField.vue'
 import ColourRamp from '@renderer/canvas/ColourRamp.vue'
 

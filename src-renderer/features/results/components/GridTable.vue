@@ -6,7 +6,7 @@ import { obstacleName } from '@renderer/scene/items'
 import { METHOD_LABELS } from '@renderer/scene/kinds'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore, type Solution } from '@renderer/solver/solution/solution-store'
-import { formatCount, formatFixed, formatLength, formatNumber } from '@renderer/units/format'
+import { formatCount, formatFixed, formatLength, formatNumber } from '@shared/units/format'
 import PagedList from '@renderer/ui/controls/PagedList.vue'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { MarchingReport } from '@shared/results/result'
-import { marchingFacts } from '@renderer/solver/marching-facts'
+import { marchingFacts } from '@shared/results/marching-facts'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
 
 defineProps<{ marching: MarchingReport }>()

@@ -4,10 +4,10 @@ import { measuresOf } from '@shared/results/measures'
 import { capitalised } from '@shared/text/wording'
 import { backAngle } from '@shared/model/incidence'
 import { isTargetStrength } from '@shared/document/quantities'
-import { formatLevel, levelOf } from '@renderer/solver/readings'
+import { formatLevel, levelOf } from '@shared/results/levels'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
-import { formatComplex, formatNumber, formatSection } from '@renderer/units/format'
+import { formatComplex, formatNumber, formatSection } from '@shared/units/format'
 
 const solutions = useSolutionStore()
 const scenes = useSceneStore()

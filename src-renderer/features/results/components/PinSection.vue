@@ -10,11 +10,11 @@ import type { Pin } from '@shared/document/schema'
 import { measuresOf } from '@shared/results/measures'
 import { DRAFT_LINE, pinLine, resultLine } from '@renderer/figures/far-field-curves'
 import { useScreenStyle } from '@renderer/figures/screen-style'
-import { earnedDigits, levelText } from '@renderer/solver/readings'
+import { earnedDigits, levelText } from '@shared/results/levels'
 import { usePinStore } from '@renderer/features/results/pins-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
-import { formatNumber, sectionUnitFor } from '@renderer/units/format'
+import { formatNumber, sectionUnitFor } from '@shared/units/format'
 
 const pins = usePinStore()
 const solutions = useSolutionStore()

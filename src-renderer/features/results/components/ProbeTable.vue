@@ -5,7 +5,7 @@ import { angleOf, degrees, fromPair } from '@shared/geometry/vec'
 import type { Pair } from '@shared/document/schema'
 import { probeName } from '@renderer/scene/items'
 import type { Solution } from '@renderer/solver/solution/solution-store'
-import { formatComplex, formatFixed, formatNumber, formatScientific } from '@renderer/units/format'
+import { formatComplex, formatFixed, formatNumber, formatScientific } from '@shared/units/format'
 import PagedList from '@renderer/ui/controls/PagedList.vue'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { GRID_MEASURES, qualityColours, type GridMeasureId } from '@renderer/field/grid-quality'
+import { GRID_MEASURES, qualityColours, type GridMeasureId } from '@shared/figures/field/grid-quality'
 import { useGridPreviewStore } from '@renderer/features/results/grid-preview-store'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 import { optionsOf } from '@renderer/ui/controls/option'

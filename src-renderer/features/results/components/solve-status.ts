@@ -1,7 +1,7 @@
 import { CircleAlert, CircleCheck, History, Info, LoaderCircle, PencilLine, TriangleAlert } from '@lucide/vue'
 import type { Component } from 'vue'
 import { describeProgress } from '@renderer/solver/progress'
-import { verdictOn } from '@renderer/solver/verdict'
+import { verdictOn } from '@shared/results/verdict'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 

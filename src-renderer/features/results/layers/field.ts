@@ -1,4 +1,4 @@
-import type { FieldPicture } from '@renderer/field/colouring'
+import type { FieldPicture } from '@shared/figures/field/colouring'
 import { useFieldStore } from '@renderer/features/results/field-store'
 import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
 import { useWaveStore } from '@renderer/features/results/wave-store'

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { isMeasured } from '@shared/analyses/study/study'
 import { useStudyStore } from '@renderer/features/study/study-store'
-import { formatDuration } from '@renderer/units/format'
+import { formatDuration } from '@shared/units/format'
 import AnalysisStatus from '@renderer/features/analysis/components/AnalysisStatus.vue'
 
 const studies = useStudyStore()

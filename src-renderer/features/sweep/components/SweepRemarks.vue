@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { TriangleAlert, X } from '@lucide/vue'
 import type { SweepPoint } from '@shared/analyses/sweep/sweep'
-import { hasFailed, remarkOn } from '@renderer/features/sweep/run'
-import type { SweepView } from '@renderer/sweep/view'
+import { hasFailed, remarkOn } from '@shared/analyses/sweep/run'
+import type { SweepView } from '@shared/analyses/sweep/view'
 import PagedList from '@renderer/ui/controls/PagedList.vue'
 
 defineProps<{ view: SweepView; points: SweepPoint[] }>()

@@ -2,8 +2,8 @@
 import { computed } from 'vue'
 import { pointCount } from '@shared/analyses/sweep/sweep'
 import { useSweepStore } from '@renderer/features/sweep/sweep-store'
-import { accountOf, hasFailed, remarkOn } from '@renderer/features/sweep/run'
-import { formatDuration, formatWait } from '@renderer/units/format'
+import { accountOf, hasFailed, remarkOn } from '@shared/analyses/sweep/run'
+import { formatDuration, formatWait } from '@shared/units/format'
 import AnalysisStatus from '@renderer/features/analysis/components/AnalysisStatus.vue'
 import { isRepeatedClick } from '@renderer/ui/controls/double-click'
 

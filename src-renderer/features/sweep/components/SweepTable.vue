@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { errorOf, hasFailed, remarkOn } from '@renderer/features/sweep/run'
-import type { SweepView } from '@renderer/sweep/view'
+import { errorOf, hasFailed, remarkOn } from '@shared/analyses/sweep/run'
+import type { SweepView } from '@shared/analyses/sweep/view'
 import ResultTable from '@renderer/features/analysis/components/ResultTable.vue'
 import PagedList from '@renderer/ui/controls/PagedList.vue'
 

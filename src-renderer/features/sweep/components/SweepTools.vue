@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useSweepStore } from '@renderer/features/sweep/sweep-store'
-import { isMap } from '@renderer/features/sweep/run'
-import { canBePolar } from '@renderer/sweep/view'
+import { isMap } from '@shared/analyses/sweep/run'
+import { canBePolar } from '@shared/analyses/sweep/view'
 import type { Option } from '@renderer/ui/controls/option'
 import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
 import SelectField from '@renderer/ui/controls/SelectField.vue'

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { SHADES } from '@renderer/field/colouring'
-import { clockOf } from '@renderer/features/pulse/clock'
+import { SHADES } from '@shared/figures/field/colouring'
+import { clockOf } from '@shared/analyses/pulse/clock'
 import { planFilming } from '@renderer/features/pulse/filming'
 import { Reel } from '@renderer/features/pulse/reel'
 import { pulseIssues } from '@shared/analyses/pulse/check'

@@ -1,7 +1,7 @@
 import { interpolateLab, piecewise } from 'd3-interpolate'
 import { interpolateInferno, interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic'
 import type { Theme } from '@renderer/ui/settings-store'
-import { roundUpNicely } from '@renderer/units/rounding'
+import { roundUpNicely } from '@shared/units/rounding'
 
 export type FieldPart = 'total' | 'scattered'
 

@@ -1,7 +1,7 @@
-import { solvedOrNull, type SweepPoint } from '@shared/analyses/sweep/sweep'
-import { formatFixed, formatNumber, sectionUnitFor } from '@renderer/units/format'
+import { solvedOrNull, type SweepPoint } from './sweep'
+import { formatFixed, formatNumber, sectionUnitFor } from '@shared/units/format'
 import type { Reading } from './readings'
-import { errorOf, hasFailed, type SweepRun } from '@renderer/features/sweep/run'
+import { errorOf, hasFailed, type SweepRun } from './run'
 import { scaleOf, type Scale } from './variable'
 
 interface SweepForm {

@@ -1,10 +1,10 @@
-import { boundsOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
-import { gentleChords, refineChords, type Chord } from '@shared/geometry/chord'
-import { piecesOf, placementOf, toScene } from '@shared/geometry/shapes'
-import { fromPair, vec, type Vec } from '@shared/geometry/vec'
+import { boundsOf, diagonalOf, type Bounds } from './bounds'
+import { gentleChords, refineChords, type Chord } from './chord'
+import { piecesOf, placementOf, toScene } from './shapes'
+import { fromPair, vec, type Vec } from './vec'
 import { InputError } from '@shared/input-error'
 import type { Obstacle, Scene, Shape } from '@shared/document/schema'
-import { wavelengthOf } from './defaults'
+import { wavelengthOf } from '@renderer/scene/defaults'
 
 export type Placed = Pick<Obstacle, 'shape' | 'position' | 'rotation'>
 

@@ -1,4 +1,4 @@
-import { SOUND_SPEED_IN_AIR } from '@renderer/scene/defaults'
+import { SOUND_SPEED_IN_AIR } from './defaults'
 
 /** Speeds of sound in m/s: air and fresh water at 20 °C, and the usual nominal value for the sea. */
 export const MEDIA = {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { describeFailure } from '@renderer/solver/failure'
-import { formatLevel, levelOf } from '@renderer/solver/readings'
+import { formatLevel, levelOf } from '@shared/results/levels'
 
 /** In a pattern whose root mean square is 1. */
 const shown = (size, error) => formatLevel(levelOf([0, size], 2 * Math.PI, error))

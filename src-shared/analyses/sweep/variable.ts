@@ -1,8 +1,8 @@
-import { displayFrequencyUnit, displayLengthUnit } from '@renderer/units/display'
-import type { NumberRule } from '@renderer/units/entry'
-import { formatNumber } from '@renderer/units/format'
-import { QUANTITIES, type Quantity } from '@renderer/units/quantities'
-import { roundTo, roundUpNicely } from '@renderer/units/rounding'
+import { displayFrequencyUnit, displayLengthUnit } from '@shared/units/display'
+import type { NumberRule } from '@shared/units/entry'
+import { formatNumber } from '@shared/units/format'
+import { QUANTITIES, type Quantity } from '@shared/units/quantities'
+import { roundTo, roundUpNicely } from '@shared/units/rounding'
 
 export interface Range {
   from: number

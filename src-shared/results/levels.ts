@@ -1,6 +1,6 @@
-import { measuresOf, type Measures } from '@shared/results/measures'
+import { measuresOf, type Measures } from './measures'
 import type { Pair } from '@shared/document/schema'
-import { formatFixed } from '@renderer/units/format'
+import { formatFixed } from '@shared/units/format'
 
 /** Assumed of a result that has no estimate. */
 const UNKNOWN_ERROR = 1e-3

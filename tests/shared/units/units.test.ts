@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { readEntry, writeEntry, writeWithin } from '@renderer/units/entry'
-import { formatFixed, formatLength, formatScientific } from '@renderer/units/format'
+import { readEntry, writeEntry, writeWithin } from '@shared/units/entry'
+import { formatFixed, formatLength, formatScientific } from '@shared/units/format'
 
 test.each([
   [' 0.25 ', 0.25],

@@ -1,6 +1,6 @@
 import { INTEGRATOR_NAMES } from '@shared/text/method-names'
-import type { MarchingReport } from '@shared/results/result'
-import { formatCount } from '@renderer/units/format'
+import type { MarchingReport } from './result'
+import { formatCount } from '@shared/units/format'
 
 /** For the results panel and the report alike. */
 export function marchingFacts(marching: MarchingReport): [name: string, value: string][] {

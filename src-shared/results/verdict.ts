@@ -1,5 +1,5 @@
-import type { SolveResult, Verification } from '@shared/results/result'
-import { formatNumber, formatScientific } from '@renderer/units/format'
+import type { SolveResult, Verification } from './result'
+import { formatNumber, formatScientific } from '@shared/units/format'
 
 export interface Verdict {
   tone: 'good' | 'caution'

@@ -1,8 +1,8 @@
 import { afterEach, expect, test } from 'vitest'
-import { displayUnits } from '@renderer/units/display'
-import { readEntry } from '@renderer/units/entry'
-import { formatLength } from '@renderer/units/format'
-import { stepped } from '@renderer/units/stepping'
+import { displayUnits } from '@shared/units/display'
+import { readEntry } from '@shared/units/entry'
+import { formatLength } from '@shared/units/format'
+import { stepped } from '@shared/units/stepping'
 
 const wave = { frequency: 1000, soundSpeed: 340 }
 const read = (quantity, text, rule = {}) => readEntry(text, rule, quantity, wave)

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { compareWith, describeError, verdictOn } from '@renderer/solver/verdict'
+import { compareWith, describeError, verdictOn } from '@shared/results/verdict'
 
 const met = { errorEstimate: 2e-5, converged: true, tolerance: 1e-4 }
 

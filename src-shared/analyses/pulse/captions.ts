@@ -1,8 +1,8 @@
-import type { PulseResult, Waveform } from '@shared/analyses/pulse/pulse'
-import { timeZeroText } from '@shared/analyses/pulse/time-zero'
+import type { PulseResult, Waveform } from './pulse'
+import { timeZeroText } from './time-zero'
 import type { Scene } from '@shared/document/schema'
-import { displayTimeUnit } from '@renderer/units/display'
-import { formatLength, formatNumber } from '@renderer/units/format'
+import { displayTimeUnit } from '@shared/units/display'
+import { formatLength, formatNumber } from '@shared/units/format'
 
 export function waveformText(waveform: Waveform): string {
   if (waveform.type === 'ricker') return 'Ricker wavelet'

@@ -3,7 +3,7 @@ import { ABSOLUTE_LEVEL, probeLevelsOf, type ProbeLevel } from '@shared/io/expor
 import type { CrossSection } from '@shared/results/result'
 import { isTargetStrength } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
-import type { SolvedPoint } from '@shared/analyses/sweep/sweep'
+import type { SolvedPoint } from './sweep'
 import { probeName } from '@renderer/scene/items'
 
 /** What is plotted of each point. */

@@ -2,7 +2,7 @@ import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
 import { wavenumberOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { cornersOf, obstacleBounds } from '@renderer/scene/extents'
-import { rangeUpTo, type Variable } from './variable'
+import { rangeUpTo, type Variable } from '@shared/analyses/sweep/variable'
 
 interface SweepKind {
   label: string

@@ -5,9 +5,9 @@ import { isRevolved, wavenumberOf } from '@shared/document/quantities'
 import type { Obstacle, Pair, Scene, Surface } from '@shared/document/schema'
 import { shapeBounds } from '@renderer/scene/extents'
 import { obstacleName, probeName } from '@renderer/scene/items'
-import type { NumberRule } from '@renderer/units/entry'
-import type { Quantity } from '@renderer/units/quantities'
-import { rangeUpTo, roundRange, type Range, type Variable } from '@renderer/sweep/variable'
+import type { NumberRule } from '@shared/units/entry'
+import type { Quantity } from '@shared/units/quantities'
+import { rangeUpTo, roundRange, type Range, type Variable } from './variable'
 
 /** Something in the scene whose numbers can be swept. */
 interface Owner {

@@ -1,6 +1,6 @@
-import type { PulseResult } from '@shared/analyses/pulse/pulse'
-import { displayLengthUnit, displayTimeUnit } from '@renderer/units/display'
-import { formatFixed } from '@renderer/units/format'
+import type { PulseResult } from './pulse'
+import { displayLengthUnit, displayTimeUnit } from '@shared/units/display'
+import { formatFixed } from '@shared/units/format'
 
 /** How a pulse's times are shown. */
 interface Clock {

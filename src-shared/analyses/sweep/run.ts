@@ -1,11 +1,11 @@
 import { InputError } from '@shared/input-error'
 import type { Scene } from '@shared/document/schema'
-import { sceneAt } from '@shared/analyses/sweep/parameters'
-import { missedTolerance, pointCount, type Sweep, type SweepPoint } from '@shared/analyses/sweep/sweep'
+import { sceneAt } from './parameters'
+import { missedTolerance, pointCount, type Sweep, type SweepPoint } from './sweep'
 import { physicsKey } from '@renderer/scene/physics-key'
 import { asSentence } from '@renderer/scene/issues'
-import { formatCount, formatScientific } from '@renderer/units/format'
-import type { Variable } from '@renderer/sweep/variable'
+import { formatCount, formatScientific } from '@shared/units/format'
+import type { Variable } from './variable'
 
 export interface SweepPlan {
   sweep: Sweep

@@ -1,6 +1,6 @@
 import type { Bounds } from '@shared/geometry/bounds'
 import type { GridBlock } from '@shared/solver-api'
-import { qualityColour, type GridMeasure } from '@renderer/field/grid-quality'
+import { qualityColour, type GridMeasure } from './grid-quality'
 
 /** Takes scene coordinates. */
 export interface Pen {
