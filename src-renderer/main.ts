@@ -10,8 +10,10 @@ import { connectNativeMenus } from './app/commands/native-menu'
 import { returnFocusFromDialogs } from './app/shell/return-focus'
 import { hasNativeMenus, host } from './host'
 import { useDocumentStore } from './scene/document-store'
+import { restoreDisplayUnits } from './ui/display-units'
 import { useNoticeStore } from './ui/notices-store'
 
+restoreDisplayUnits()
 const app = createApp(App).use(createPinia())
 // Opens the first scene, so that the solver starts before anything is laid out.
 const documents = useDocumentStore()

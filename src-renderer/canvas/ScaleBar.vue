@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { wavelengthOf } from '@renderer/scene/defaults'
+import { wavelengthOf } from '@shared/document/quantities'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useViewStore } from './view-store'
 import { formatLength, formatNumber } from '@shared/units/format'

@@ -1,7 +1,7 @@
 import type { Coupled } from '@shared/io/export/residuals'
 import type { Scene } from '@shared/document/schema'
 import type { GridPreview } from '@shared/solver-api'
-import { obstacleName } from '@renderer/scene/items'
+import { obstacleName } from '@shared/text/scene-names'
 import { extremesOf, type Figure, type FigureStyle } from './figure'
 import { drawLines } from './line-plot'
 

@@ -1,7 +1,7 @@
 import { measuresOf, type Measures } from '@shared/results/measures'
 import { farFieldOfPin } from '@shared/document/pins'
 import type { Pin } from '@shared/document/schema'
-import { METHOD_LABELS } from '@renderer/scene/kinds'
+import { METHOD_LABELS } from '@shared/text/method-names'
 import { usePinStore } from '@renderer/features/results/pins-store'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 import { useSolutionStore, type Solution } from '@renderer/solver/solution/solution-store'

@@ -1,7 +1,6 @@
-import { COUPLING_NAMES, GENERATOR_NAMES } from '@shared/text/method-names'
+import { COUPLING_NAMES, GENERATOR_NAMES, METHOD_LABELS } from '@shared/text/method-names'
 import { boundaryName, type GridReport, type Method } from '@shared/results/result'
 import { isRevolved } from '@shared/document/quantities'
-import { METHOD_LABELS } from '@renderer/scene/kinds'
 import { marchingFacts } from '@shared/results/marching-facts'
 import type { Solution } from '@renderer/solver/solution/solution-store'
 import { formatCount, formatDuration, formatFixed, formatNumber } from '@shared/units/format'

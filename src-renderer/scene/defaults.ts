@@ -1,4 +1,3 @@
-import { wavenumberOf } from '@shared/document/quantities'
 import { SCENE_FORMAT, type Scene } from '@shared/document/schema'
 
 export const SOUND_SPEED_IN_AIR = 343
@@ -10,8 +9,4 @@ export function emptyScene(): Scene {
     source: { type: 'plane', direction: 0 },
     obstacles: [],
   }
-}
-
-export function wavelengthOf(scene: Scene): number {
-  return (2 * Math.PI) / wavenumberOf(scene.wave)
 }

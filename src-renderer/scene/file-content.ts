@@ -2,7 +2,7 @@ import { parseScene } from '@shared/document/parse'
 import { sceneSchema, type Scene } from '@shared/document/schema'
 import { serialiseScene } from '@shared/document/serialise'
 import { InputError } from '@shared/input-error'
-import { asSentence } from './issues'
+import { asSentence } from '@shared/text/wording'
 
 /** The text of a scene's file. Throws if the file would be refused on opening, as one past a limit is. */
 export function openableContent(scene: Scene): string {

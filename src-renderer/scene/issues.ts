@@ -7,7 +7,8 @@ import { checkScene } from '@shared/document/parse'
 import { isRevolved, sourcePoints } from '@shared/document/quantities'
 import type { Obstacle, Scene, Shape } from '@shared/document/schema'
 import { cornersOf, obstacleBounds } from './extents'
-import { obstacleName, type Item } from './items'
+import { type Item } from './items'
+import { obstacleName } from '@shared/text/scene-names'
 
 /** Of a box's diagonal: well over its error. */
 const BOX_MARGIN = 0.01
@@ -64,9 +65,4 @@ export function itemOfIssue({ path: [list, index, entry] }: Issue): Item | null 
   if (list === 'source') return { kind: 'source', index: typeof entry === 'number' ? entry : 0 }
   if (typeof index !== 'number') return null
   return list === 'obstacles' ? { kind: 'obstacle', index } : list === 'probes' ? { kind: 'probe', index } : null
-}
-
-/** The solver's messages are clauses, written to follow a field's path. */
-export function asSentence(message: string): string {
-  return `${message.charAt(0).toUpperCase()}${message.slice(1)}${/[.?!]$/.test(message) ? '' : '.'}`
 }

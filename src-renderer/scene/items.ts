@@ -1,6 +1,7 @@
-import { fromPair, type Vec } from '@shared/geometry/vec'
 import { sourcePoints } from '@shared/document/quantities'
-import type { Obstacle, Pair, Scene, Source } from '@shared/document/schema'
+import type { Pair, Scene, Source } from '@shared/document/schema'
+import { fromPair, type Vec } from '@shared/geometry/vec'
+import { obstacleName, probeName } from '@shared/text/scene-names'
 
 /** Something in a scene that can be selected and moved. A point source's index is 0. */
 export interface Item {
@@ -25,8 +26,6 @@ export function itemsOf({ obstacles, probes = [], source }: Scene): Item[] {
   ]
 }
 
-export const obstacleName = (obstacle: Obstacle, index: number): string => obstacle.name || `Obstacle ${index + 1}`
-export const probeName = (index: number): string => `P${index + 1}`
 export const sourceName = ({ type }: Source, index: number): string =>
   type === 'enclosed' ? `S${index + 1}` : 'Source'
 

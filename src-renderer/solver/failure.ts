@@ -1,4 +1,4 @@
-import { asSentence } from '@renderer/scene/issues'
+import { asSentence } from '@shared/text/wording'
 import { messageOf } from '@renderer/ui/notices-store'
 
 /** How V8 and WebAssembly word a want of memory. */

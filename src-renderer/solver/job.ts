@@ -1,7 +1,7 @@
 import { proxy } from 'comlink'
 import { computed, ref, shallowRef, type ComputedRef, type Ref } from 'vue'
 import type { Issue } from '@shared/input-error'
-import { asSentence } from '@renderer/scene/issues'
+import { asSentence } from '@shared/text/wording'
 import { connectToWorker } from './connect'
 import { describeFailure } from './failure'
 import type { RemoteSolver } from './solver-client'

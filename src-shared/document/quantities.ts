@@ -33,3 +33,5 @@ export function obstacleLabel(obstacle: Obstacle, index: number): string {
 export function hasOnlyCircles(scene: Scene): boolean {
   return scene.obstacles.length > 0 && scene.obstacles.every(({ shape }) => shape.type === 'circle')
 }
+
+export const wavelengthOf = ({ wave }: Scene): number => (2 * Math.PI) / wavenumberOf(wave)

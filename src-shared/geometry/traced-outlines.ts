@@ -4,7 +4,7 @@ import { piecesOf, placementOf, toScene } from './shapes'
 import { fromPair, vec, type Vec } from './vec'
 import { InputError } from '@shared/input-error'
 import type { Obstacle, Scene, Shape } from '@shared/document/schema'
-import { wavelengthOf } from '@renderer/scene/defaults'
+import { wavelengthOf } from '@shared/document/quantities'
 
 export type Placed = Pick<Obstacle, 'shape' | 'position' | 'rotation'>
 

@@ -1,4 +1,5 @@
 import type { CentralGridChoice, CouplingChoice, IntegratorChoice } from '@shared/document/schema'
+import type { Verification } from '@shared/results/result'
 
 export const GENERATOR_NAMES: Record<CentralGridChoice, { label: string }> = {
   winslow: { label: 'Winslow' },
@@ -15,4 +16,12 @@ export const COUPLING_NAMES: Record<CouplingChoice, { label: string }> = {
 export const INTEGRATOR_NAMES: Record<IntegratorChoice, { label: string }> = {
   leapfrog: { label: 'Leapfrog' },
   'runge-kutta': { label: "Williamson's Runge-Kutta" },
+}
+
+export const METHOD_LABELS: Record<Verification['method'], string> = {
+  'finite-difference': 'Finite differences',
+  'boundary-integral': 'Boundary integrals',
+  multipole: 'Multipole series',
+  'time-domain': 'Time marching',
+  exact: 'Exact field',
 }

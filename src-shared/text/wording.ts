@@ -18,3 +18,8 @@ export function likelyMeant(word: string, known: readonly string[]): string | un
   if (least <= allowed) return known[edits.indexOf(least)]
   return typed.length < 3 ? undefined : known.find((candidate) => bare(candidate).startsWith(typed))
 }
+
+/** The solver's messages are clauses, written to follow a field's path. */
+export function asSentence(message: string): string {
+  return `${message.charAt(0).toUpperCase()}${message.slice(1)}${/[.?!]$/.test(message) ? '' : '.'}`
+}

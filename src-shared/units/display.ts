@@ -1,4 +1,3 @@
-import { persisted } from '@renderer/host/persisted'
 import { UNITS } from './unit-table'
 
 /** With 'auto', numbers are typed in the SI unit and read out with the handiest prefix. */
@@ -10,13 +9,15 @@ export const DISPLAY_CHOICES = {
 
 export type Displayed = keyof typeof DISPLAY_CHOICES
 
-function setting(kind: Displayed): { value: string } {
-  const choices = DISPLAY_CHOICES[kind]
-  return persisted(`units.${kind}`, choices[0], (value) => choices.some((choice) => choice === value))
+/**
+ * How numbers are shown and typed. The scene and its files are in SI whatever these say. The command keeps these
+ * defaults, and the window replaces them with its user's settings when it starts.
+ */
+export const displayUnits: Record<Displayed, { value: string }> = {
+  length: { value: 'auto' },
+  frequency: { value: 'auto' },
+  speed: { value: 'm/s' },
 }
-
-/** How numbers are shown and typed. The scene and its files are in SI whatever these say. */
-export const displayUnits = { length: setting('length'), frequency: setting('frequency'), speed: setting('speed') }
 
 /** The largest of the units that is no larger than the value. */
 function handiest(names: string[], value: number): string {

@@ -2,9 +2,8 @@
 import { computed } from 'vue'
 import { centreOf } from '@shared/geometry/bounds'
 import { fromPair, type Vec } from '@shared/geometry/vec'
-import { sourcePoints } from '@shared/document/quantities'
+import { sourcePoints, wavelengthOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
-import { wavelengthOf } from '@renderer/scene/defaults'
 import { polygonOf, sceneBounds } from '@shared/geometry/traced-outlines'
 
 /** A scene to scale, over the crests of its incident wave. */

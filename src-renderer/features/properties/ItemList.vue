@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { CircleAlert, LocateFixed } from '@lucide/vue'
 import { computed, useTemplateRef, watch, type Component } from 'vue'
-import { itemKey, obstacleName, probeName, type Item } from '@renderer/scene/items'
-import { SHAPE_KINDS, SURFACE_KINDS } from '@renderer/scene/kinds'
+import { itemKey, type Item } from '@renderer/scene/items'
+import { obstacleName, probeName, SURFACE_KINDS } from '@shared/text/scene-names'
+import { SHAPE_KINDS } from '@renderer/scene/kinds'
 import { itemOfIssue } from '@renderer/scene/issues'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Surface } from '@shared/document/schema'
-import { SURFACE_KINDS } from '@renderer/scene/kinds'
+import { SURFACE_KINDS } from '@shared/text/scene-names'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import NumberField from '@renderer/ui/controls/NumberField.vue'
 import { optionsOf } from '@renderer/ui/controls/option'

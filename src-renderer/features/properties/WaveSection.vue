@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { wavenumberOf } from '@shared/document/quantities'
+import { wavenumberOf, wavelengthOf } from '@shared/document/quantities'
 import type { Wave } from '@shared/document/schema'
-import { SOUND_SPEED_IN_AIR, wavelengthOf } from '@renderer/scene/defaults'
+import { SOUND_SPEED_IN_AIR } from '@renderer/scene/defaults'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { formatLength } from '@shared/units/format'
 import { MEDIA } from '@renderer/scene/media'

@@ -4,7 +4,7 @@ import { periodsOf } from '@shared/analyses/pulse/timeline'
 import type { Scene } from '@shared/document/schema'
 import type { FieldWindow } from '@shared/solver-api'
 import { visibleBounds, type Viewport } from '@renderer/canvas/viewport'
-import { wavelengthOf } from '@renderer/scene/defaults'
+import { wavelengthOf } from '@shared/document/quantities'
 import { formatNumber } from '@shared/units/format'
 
 /** At normal speed, and in an animation. */

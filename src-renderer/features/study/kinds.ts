@@ -2,7 +2,7 @@ import { InputError } from '@shared/input-error'
 import { studyIssues } from '@shared/analyses/study/check'
 import { parseBoundaries, parseNumbers } from '@shared/analyses/study/lists'
 import type { Study, StudyKind } from '@shared/analyses/study/study'
-import { asSentence } from '@renderer/scene/issues'
+import { asSentence } from '@shared/text/wording'
 
 type StudyField = 'levels' | 'orders' | 'terms' | 'radii' | 'boundaries'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useId, useTemplateRef, watch } from 'vue'
-import { wavelengthOf } from '@renderer/scene/defaults'
+import { wavelengthOf } from '@shared/document/quantities'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { readEntry, writeEntry, writeWithin, type NumberRule } from '@shared/units/entry'
 import { QUANTITIES, type Quantity } from '@shared/units/quantities'

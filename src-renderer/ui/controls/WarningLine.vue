@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue'
-import { asSentence } from '@renderer/scene/issues'
+import { asSentence } from '@shared/text/wording'
 
 defineProps<{ text: string }>()
 </script>

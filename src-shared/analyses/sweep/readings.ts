@@ -4,7 +4,7 @@ import type { CrossSection } from '@shared/results/result'
 import { isTargetStrength } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import type { SolvedPoint } from './sweep'
-import { probeName } from '@renderer/scene/items'
+import { probeName } from '@shared/text/scene-names'
 
 /** What is plotted of each point. */
 export interface Reading {

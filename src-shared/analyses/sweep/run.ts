@@ -1,10 +1,7 @@
-import { InputError } from '@shared/input-error'
 import type { Scene } from '@shared/document/schema'
-import { sceneAt } from './parameters'
-import { missedTolerance, pointCount, type Sweep, type SweepPoint } from './sweep'
-import { physicsKey } from '@renderer/scene/physics-key'
-import { asSentence } from '@renderer/scene/issues'
+import { asSentence } from '@shared/text/wording'
 import { formatCount, formatScientific } from '@shared/units/format'
+import { missedTolerance, pointCount, type Sweep, type SweepPoint } from './sweep'
 import type { Variable } from './variable'
 
 export interface SweepPlan {
@@ -25,17 +22,6 @@ export const isMap = ({ sweep }: SweepPlan): boolean => sweep.axes.length > 1 ||
 export function missingFrom({ sweep, points }: SweepRun): number[] {
   const done = new Set(points.map(({ index }) => index))
   return [...Array(pointCount(sweep)).keys()].filter((index) => !done.has(index))
-}
-
-/** Whether a scene would give the same sweep: it may differ in the swept numbers, which every point sets anyway. */
-export function describesScene({ scene: swept, sweep }: Pick<SweepRun, 'scene' | 'sweep'>, scene: Scene): boolean {
-  if (physicsKey(scene) === physicsKey(swept)) return true
-  try {
-    return physicsKey(sceneAt(scene, sweep, 0)) === physicsKey(sceneAt(swept, sweep, 0))
-  } catch (error) {
-    if (error instanceof InputError) return false
-    throw error
-  }
 }
 
 /** Such a message goes on to name the obstacles as the user knows them. */

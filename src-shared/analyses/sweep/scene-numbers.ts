@@ -1,10 +1,10 @@
-import { GALLERY, presetOf } from '@shared/geometry/gallery'
-import { isCount } from '@shared/geometry/gallery/entry'
-import { diagonalOf } from '@shared/geometry/bounds'
 import { isRevolved, wavenumberOf } from '@shared/document/quantities'
 import type { Obstacle, Pair, Scene, Surface } from '@shared/document/schema'
-import { shapeBounds } from '@renderer/scene/extents'
-import { obstacleName, probeName } from '@renderer/scene/items'
+import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
+import { GALLERY, presetOf } from '@shared/geometry/gallery'
+import { isCount } from '@shared/geometry/gallery/entry'
+import { fromPair } from '@shared/geometry/vec'
+import { obstacleName, probeName } from '@shared/text/scene-names'
 import type { NumberRule } from '@shared/units/entry'
 import type { Quantity } from '@shared/units/quantities'
 import { rangeUpTo, roundRange, type Range, type Variable } from './variable'
@@ -47,8 +47,9 @@ function shapeNumbers(obstacle: Obstacle): Variable[] {
 }
 
 function vertexNumbers({ shape }: Obstacle): Variable[] {
-  const reach = diagonalOf(shapeBounds(shape)) / 10
-  if (!('points' in shape) || reach === 0) return []
+  if (!('points' in shape)) return []
+  const reach = diagonalOf(boundsOf(shape.points.map(fromPair))) / 10
+  if (reach === 0) return []
   return shape.points.flatMap((point, i) => coordinates(`.shape.points[${i}]`, `Point ${i + 1}`, point, reach))
 }
 

@@ -1,8 +1,7 @@
 import { rgb } from 'd3-color'
 import type { FieldMap, FieldWindow } from '@shared/solver-api'
-import type { Theme } from '@renderer/ui/settings-store'
 import { donorsOf } from './blanks'
-import type { FieldPart, FieldQuantity } from './quantities'
+import type { FieldPart, FieldQuantity, Theme } from './quantities'
 
 export interface FieldPicture {
   window: FieldWindow

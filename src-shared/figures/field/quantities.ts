@@ -1,8 +1,8 @@
 import { interpolateLab, piecewise } from 'd3-interpolate'
 import { interpolateInferno, interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic'
-import type { Theme } from '@renderer/ui/settings-store'
 import { roundUpNicely } from '@shared/units/rounding'
 
+export type Theme = 'light' | 'dark'
 export type FieldPart = 'total' | 'scattered'
 
 /** A way to show the complex field as a colour. */

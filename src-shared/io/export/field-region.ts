@@ -1,4 +1,4 @@
-import { wavenumberOf } from '@shared/document/quantities'
+import { wavelengthOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { boundsContain, boundsOf, type Bounds } from '@shared/geometry/bounds'
 import { fromPair, scale, vec } from '@shared/geometry/vec'
@@ -12,8 +12,6 @@ const LEAST_SAMPLES = 256 ** 2
 const MOST_SAMPLES = 1e6
 /** Samples times obstacles, each of which costs about 0.3 µs. */
 const BUDGET = 2e7
-
-const wavelengthOf = ({ wave }: Scene): number => (2 * Math.PI) / wavenumberOf(wave)
 
 /** The obstacles with the probes and source near them, and about two wavelengths of fluid around those. */
 export function fieldRegion(scene: Scene): Bounds {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CircleAlert, LoaderCircle } from '@lucide/vue'
-import { asSentence } from '@renderer/scene/issues'
+import { asSentence } from '@shared/text/wording'
 import { useEntryStore } from '@renderer/ui/entries-store'
 import { useImportStore } from '@renderer/features/import/import-store'
 import PreviewDialog from '@renderer/ui/controls/PreviewDialog.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { METHOD_LABELS } from '@renderer/scene/kinds'
+import { METHOD_LABELS } from '@shared/text/method-names'
 import { measuresError } from '@shared/results/verdict'
 import type { Solution } from '@renderer/solver/solution/solution-store'
 import { formatScientific } from '@shared/units/format'

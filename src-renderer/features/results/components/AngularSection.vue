@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { drawAngularFunction, functionName } from '@renderer/figures/angular-function'
 import { useScreenStyle } from '@renderer/figures/screen-style'
-import { obstacleName } from '@renderer/scene/items'
+import { obstacleName } from '@shared/text/scene-names'
 import { useAngularStore } from '@renderer/features/results/angular-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore, type Solution } from '@renderer/solver/solution/solution-store'

@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { GENERATOR_NAMES } from '@shared/text/method-names'
+import { GENERATOR_NAMES, METHOD_LABELS } from '@shared/text/method-names'
 import { boundaryName, type GridReport } from '@shared/results/result'
-import { obstacleName } from '@renderer/scene/items'
-import { METHOD_LABELS } from '@renderer/scene/kinds'
+import { obstacleName } from '@shared/text/scene-names'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore, type Solution } from '@renderer/solver/solution/solution-store'
 import { formatCount, formatFixed, formatLength, formatNumber } from '@shared/units/format'

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Issue } from '@shared/input-error'
-import { hasItem, obstacleName } from '@renderer/scene/items'
-import { asSentence, itemOfIssue } from '@renderer/scene/issues'
+import { hasItem } from '@renderer/scene/items'
+import { obstacleName } from '@shared/text/scene-names'
+import { itemOfIssue } from '@renderer/scene/issues'
+import { asSentence } from '@shared/text/wording'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'

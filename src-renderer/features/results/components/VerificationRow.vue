@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { whyNot } from '@shared/model/capabilities'
 import { COMMANDS } from '@renderer/app/commands'
-import { asSentence } from '@renderer/scene/issues'
+import { asSentence } from '@shared/text/wording'
 import { describeProgress } from '@renderer/solver/progress'
 import { compareWith } from '@shared/results/verdict'
 import { useSolutionStore, type Solution } from '@renderer/solver/solution/solution-store'

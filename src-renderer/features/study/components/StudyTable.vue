@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { studyTable } from '@shared/io/export/study-table'
 import { isMeasured, type StudyResult } from '@shared/analyses/study/study'
-import { asSentence } from '@renderer/scene/issues'
+import { asSentence } from '@shared/text/wording'
 import ResultTable from '@renderer/features/analysis/components/ResultTable.vue'
 
 const { result } = defineProps<{ result: StudyResult }>()
