@@ -8,6 +8,12 @@ export const LIMITS = {
   probes: 10_000,
   enclosedSources: 100,
   angles: 100_000,
+  parameters: 1000,
+  variants: 40,
+  analyses: 100,
+  /** Of a parameter, a variant, an analysis or a measured curve. */
+  nameLength: 200,
+  measuredPoints: 5000,
   formulaLength: 2000,
   formulaDepth: 200,
   pathLength: 1_000_000,

@@ -31,7 +31,7 @@ export const useRecoveryStore = defineStore('recovery', () => {
     const { edited, title, fileName } = documents
     if (!edited) return null
     const started = Date.now()
-    const content = serialiseScene(scenes.scene)
+    const content = serialiseScene(scenes.document)
     const time = Date.now()
     delay = Math.min(LONGEST_DELAY_MS, Math.max(SHORTEST_DELAY_MS, DELAY_PER_COST * (time - started)))
     return { title, fileName, time, content }
@@ -67,7 +67,7 @@ export const useRecoveryStore = defineStore('recovery', () => {
   }
 
   // Later edits do not put the timer off, so steady work is saved too.
-  watch([() => scenes.scene, () => documents.edited], () => {
+  watch([() => scenes.document, () => documents.edited], () => {
     if (documents.edited) timer ??= setTimeout(autosave, scenes.inGesture ? LONGEST_DELAY_MS : delay)
     else void autosave()
   })

@@ -1,5 +1,6 @@
 import type { SolvedData } from '@shared/io/export/data-files'
 import { fieldLattice } from '@shared/io/export/field-region'
+import { useSceneStore } from '@renderer/scene/scene-store'
 import type { Task } from './figure-kind'
 import { askOfResult, finalSolution, sampleField } from './final-result'
 
@@ -10,7 +11,7 @@ export function solvedData(task: Task): SolvedData {
     scene,
     result: reference ? { ...result, verification: reference } : result,
     grids,
-    pins: scene.pins ?? [],
+    pins: useSceneStore().document.pins ?? [],
     field: () => sampleField(fieldLattice(scene), task),
     angularFunctions: (obstacle) => askOfResult((solved) => solved.angularFunctions(obstacle)),
   }

@@ -1,10 +1,10 @@
-import { measuresOf, type Measures } from '@shared/results/measures'
+import type { Pin } from '@shared/document/document'
 import { farFieldOfPin } from '@shared/document/pins'
-import type { Pin } from '@shared/document/schema'
+import { measuresOf, type Measures } from '@shared/results/measures'
 import { METHOD_LABELS } from '@shared/text/method-names'
 import { usePinStore } from '@renderer/features/results/pins-store'
-import { useSettingsStore } from '@renderer/ui/settings-store'
 import { useSolutionStore, type Solution } from '@renderer/solver/solution/solution-store'
+import { useSettingsStore } from '@renderer/ui/settings-store'
 import { axisOfPlot, drawFarField, type FarFieldPlot } from './far-field'
 import {
   accuracyText,

@@ -11,6 +11,7 @@ import { geometryPlan } from '@renderer/export/figures/geometry'
 import { finalSolution } from '@renderer/export/final-result'
 import { shownChoices } from '@renderer/export/shown-choices'
 import { useDocumentStore } from '@renderer/scene/document-store'
+import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import { conventionsOf } from './conventions'
 import { reportHtml } from './html'
@@ -53,6 +54,7 @@ export async function makeReport(task: Task): Promise<Report> {
   await verify(task)
   const solution = finalSolution()
   const { scene } = solution
+  const { document } = useSceneStore()
   const choices: FigureChoices = { ...shownChoices(), region: 'scene', palette: 'print' }
   let figures = 0
 
@@ -82,14 +84,14 @@ export async function makeReport(task: Task): Promise<Report> {
   const sections = [
     { heading: 'Summary', blocks: summaryBlocks(solution) },
     { heading: 'Far field', blocks: await figure('far-field') },
-    { heading: 'Pinned results', blocks: pinBlocks(scene.pins ?? []) },
+    { heading: 'Pinned results', blocks: pinBlocks(document.pins ?? []) },
     { heading: 'Scene', blocks: [...(await figure('geometry')), ...sceneBlocks(scene)] },
     { heading: 'Near field', blocks: [...(await figure('field')), ...probeBlocks(solution)] },
     { heading: 'Accuracy and verification', blocks: accuracyBlocks(solution) },
     { heading: 'Method and resolution', blocks: [...methodBlocks(solution), ...(await figure('grid'))] },
     { heading: 'Coupling', blocks: await figure('residuals') },
     { heading: 'Karp’s expansion', blocks: await figure('angular-function') },
-    { heading: 'Scenes of the pins', blocks: await pinnedSceneBlocks(scene.pins ?? [], pinFigure) },
+    { heading: 'Scenes of the pins', blocks: await pinnedSceneBlocks(document.pins ?? [], pinFigure) },
     { heading: 'Conventions', blocks: [text(conventionsOf(scene))] },
     { heading: 'Repeating these results', blocks: [text(REPEAT_NOTE)] },
   ]
@@ -97,7 +99,7 @@ export async function makeReport(task: Task): Promise<Report> {
     title: useDocumentStore().title,
     imprint: `Farfield ${version} · ${new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })}`,
     sections: sections.filter(({ blocks }) => blocks.length > 0),
-    sceneFile: serialiseScene(scene),
+    sceneFile: serialiseScene(document),
   }
 }
 

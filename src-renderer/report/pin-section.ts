@@ -1,5 +1,6 @@
 import { toleranceOf } from '@shared/document/quantities'
-import type { Pin, Scene } from '@shared/document/schema'
+import type { Pin } from '@shared/document/document'
+import type { Scene } from '@shared/document/schema'
 import { measuresOf, type Measures } from '@shared/results/measures'
 import { toneOf } from '@renderer/export/figures/captions'
 import { issuesOf } from '@renderer/scene/issues'

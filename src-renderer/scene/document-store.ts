@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watchEffect } from 'vue'
-import { parseScene } from '@shared/document/parse'
-import type { Scene } from '@shared/document/schema'
+import { parseDocument } from '@shared/document/parse'
+import type { SceneDocument } from '@shared/document/document'
 import {
   SCENE_FILE,
   type Draft,
@@ -37,21 +37,21 @@ export const useDocumentStore = defineStore('document', () => {
   const scenes = useSceneStore()
   const file = shallowRef<Origin | null>(null)
   /** Null for recovered work, which is in no file. */
-  const saved = shallowRef<Scene | null>(scenes.scene)
+  const saved = shallowRef<SceneDocument | null>(scenes.document)
   const recent = useRecentStore()
-  const edited = computed(() => scenes.scene !== saved.value)
+  const edited = computed(() => scenes.document !== saved.value)
   const title = computed(() => scenes.scene.name || file.value?.name.replace(SCENE_ENDING, '') || 'Untitled')
   /** Counts the scenes shown, since a slow save may end after its own has been replaced. */
   let shown = 0
   let saves = 0
   let writing: Promise<unknown> = Promise.resolve()
 
-  function show(scene: Scene, source: Origin | null): void {
+  function show(scene: SceneDocument, source: Origin | null): void {
     shown++
     useNoticeStore().dismiss()
     useToolStore().choose('select')
     scenes.load(scene)
-    saved.value = scenes.scene
+    saved.value = scenes.document
     file.value = source
     useSourceMemoryStore().startOver()
     useViewStore().fit()
@@ -78,14 +78,14 @@ export const useDocumentStore = defineStore('document', () => {
   }
 
   /** Shows another scene, unless the user wants to keep unsaved work. Tells whether it did. */
-  async function replace(scene: Scene, source: Origin | null = null): Promise<boolean> {
+  async function replace(scene: SceneDocument, source: Origin | null = null): Promise<boolean> {
     if (!(await mayLeave())) return false
     show(scene, source)
     return true
   }
 
   async function adopt({ bytes, ...source }: NamedBytes | OpenedFile): Promise<void> {
-    const scene = parseScene(bytes)
+    const scene = parseDocument(bytes)
     const savesBefore = saves
     if (!(await mayLeave())) return
     // The work that was just saved may have gone into this very file.
@@ -118,7 +118,7 @@ export const useDocumentStore = defineStore('document', () => {
 
   /** Gives false if the user backed out. */
   async function saveTo(target: FileRef | null): Promise<boolean> {
-    const { scene } = scenes
+    const scene = scenes.document
     const mine = shown
     const content = openableContent(scene)
     const suggestedName = file.value?.name ?? fileStem(title.value) + SCENE_SUFFIX

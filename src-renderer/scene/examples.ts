@@ -1,5 +1,5 @@
-import { parseScene } from '@shared/document/parse'
-import type { Scene } from '@shared/document/schema'
+import { parseDocument } from '@shared/document/parse'
+import type { SceneDocument } from '@shared/document/document'
 
 const FILES = import.meta.glob<string>('../../resources/examples/*.scene.json', {
   query: '?raw',
@@ -22,6 +22,6 @@ const ORDER = [
   'spheroid',
 ]
 
-export const EXAMPLES: readonly Scene[] = ORDER.map((name) =>
-  parseScene(FILES[`../../resources/examples/${name}.scene.json`]),
+export const EXAMPLES: readonly SceneDocument[] = ORDER.map((name) =>
+  parseDocument(FILES[`../../resources/examples/${name}.scene.json`]),
 )

@@ -1,6 +1,6 @@
 import type { Scene } from '@shared/document/schema'
 
-const IGNORED = new Set(['$schema', 'name', 'description', 'preset', 'pins'])
+const IGNORED = new Set(['$schema', 'name', 'description', 'preset'])
 
 /** Equal for scenes that have the same solution: it leaves out what the solver does not read. */
 export function physicsKey(scene: Scene): string {

@@ -1,6 +1,9 @@
 import { freeze, produce } from 'immer'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
+import type { SceneDocument } from '@shared/document/document'
+import { rebind, type ChangedFormula } from '@shared/document/rebind'
+import { resolve, sceneFieldsOf } from '@shared/document/resolve'
 import type { Obstacle, Pair, Scene, Shape } from '@shared/document/schema'
 import { emptyScene } from './defaults'
 import { freshName, removeItems, type Item } from './items'
@@ -9,10 +12,15 @@ import { keptRevolved } from './revolved'
 import { useEntryStore } from '@renderer/ui/entries-store'
 import { useSelectionStore } from './selection-store'
 
-/** The state on the far side of one undoable step. */
-interface Step {
-  label: string
+interface State {
+  document: SceneDocument
+  /** The document's scene, with its formulas worked out. */
   scene: Scene
+}
+
+/** The state on the far side of one undoable step. */
+interface Step extends State {
+  label: string
   selection: readonly Item[]
   vertex: number | null
 }
@@ -25,13 +33,26 @@ interface Origin {
 
 const HISTORY_LENGTH = 500
 
+/** Whether two documents have the very same scene and parameters, whatever their pins and analyses. */
+function haveOneScene(a: SceneDocument, b: SceneDocument): boolean {
+  const [first, second] = [a, b].map((document) => Object.entries(sceneFieldsOf(document)))
+  const isSame = first.every(([field, value]) => Reflect.get(b, field) === value)
+  return isSame && first.length === second.length && a.parameters === b.parameters
+}
+
 /**
- * The scene and its history. Scenes are frozen and share their unchanged parts, so they can be kept,
- * compared by identity, used as cache keys and posted to a worker. Every change goes through `edit` or `put`.
+ * The document, its scene and their history. Both are frozen and share their unchanged parts, so they can be kept,
+ * compared by identity, used as cache keys and posted to a worker. Numbers change through `edit` or `put`, which keep
+ * the formulas of the others; formulas, parameters, pins and analyses change through `editDocument` or `putDocument`.
  */
 export const useSceneStore = defineStore('scene', () => {
   const selection = useSelectionStore()
   const current = shallowRef<Scene>(freeze(emptyScene(), true))
+  const document = shallowRef<SceneDocument>(current.value)
+  /** The formulas that the last edit of plain numbers changed or replaced, for the user to be told. */
+  const changedFormulas = shallowRef<readonly ChangedFormula[]>([])
+  /** Each frame of a drag is an edit of this state, so that a number dragged back to its value has its formula again. */
+  let gestureBase: State | null = null
   const past = shallowRef<Step[]>([])
   const future = shallowRef<Step[]>([])
   const gesture = shallowRef<Step | null>(null)
@@ -42,6 +63,7 @@ export const useSceneStore = defineStore('scene', () => {
 
   const snapshot = (label: string): Step => ({
     label,
+    document: document.value,
     scene: current.value,
     selection: selection.items,
     vertex: selection.vertex,
@@ -58,8 +80,14 @@ export const useSceneStore = defineStore('scene', () => {
     else heldKey = { repeats: action === 'repeated', hasStep: action === 'repeated' && heldKey?.hasStep === true }
   }
 
+  function show(state: State, changed: readonly ChangedFormula[] = []): void {
+    document.value = freeze(state.document, true)
+    current.value = freeze(state.scene, true)
+    if (changed.length + changedFormulas.value.length > 0) changedFormulas.value = changed
+  }
+
   function restore(step: Step): void {
-    current.value = step.scene
+    show(step)
     heldKey = null
     useEntryStore().restoreAll()
     selection.hover(null)
@@ -81,16 +109,34 @@ export const useSceneStore = defineStore('scene', () => {
     // An edit that the axis wholly undoes is no step.
     if (kept !== next && JSON.stringify(kept) === JSON.stringify(current.value)) return
     if (!gesture.value) record(snapshot(label))
-    current.value = freeze(kept, true)
+    const base = (gesture.value && gestureBase) || snapshot(label)
+    const rebound = rebind(base.document, base.scene, kept)
+    show({ document: rebound.document, scene: kept }, rebound.changed)
+  }
+
+  /** One undoable change of what is saved. Throws InputError, and changes nothing, if a formula no longer works out. */
+  function editDocument(label: string, change: (draft: SceneDocument) => unknown): void {
+    putDocument(
+      label,
+      produce(document.value, (draft) => void change(draft)),
+    )
+  }
+
+  function putDocument(label: string, next: SceneDocument): void {
+    if (next === document.value) return
+    const state = { document: next, scene: haveOneScene(next, document.value) ? current.value : resolve(next) }
+    if (gesture.value) gestureBase = state
+    else record(snapshot(label))
+    show(state)
   }
 
   /** Edits from here to `endGesture` undo as one step. */
   function beginGesture(label: string): void {
-    gesture.value ??= snapshot(label)
+    if (!gesture.value) gestureBase = gesture.value = snapshot(label)
   }
 
   function endGesture(): void {
-    if (gesture.value && gesture.value.scene !== current.value) record(gesture.value)
+    if (gesture.value && gesture.value.document !== document.value) record(gesture.value)
     gesture.value = null
   }
 
@@ -107,10 +153,11 @@ export const useSceneStore = defineStore('scene', () => {
     restore(step)
   }
 
-  /** Replaces the scene and forgets the history. */
-  function load(scene: Scene): void {
+  /** Replaces the document and forgets the history. */
+  function load(loaded: SceneDocument): void {
+    const scene = resolve(loaded)
     loads.value++
-    restore({ label: '', scene: freeze(scene, true), selection: [], vertex: null })
+    restore({ label: '', document: loaded, scene, selection: [], vertex: null })
     past.value = []
     future.value = []
     gesture.value = null
@@ -166,6 +213,8 @@ export const useSceneStore = defineStore('scene', () => {
 
   return {
     scene: computed(() => current.value),
+    document: computed(() => document.value),
+    changedFormulas: computed(() => changedFormulas.value),
     loads: computed(() => loads.value),
     undoLabel: computed(() => past.value.at(-1)?.label),
     redoLabel: computed(() => future.value.at(-1)?.label),
@@ -174,6 +223,8 @@ export const useSceneStore = defineStore('scene', () => {
     redo: (): void => travel(future, past),
     edit,
     put,
+    editDocument,
+    putDocument,
     noteKey,
     beginGesture,
     endGesture,

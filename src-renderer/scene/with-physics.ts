@@ -1,6 +1,6 @@
 import type { Obstacle, Scene } from '@shared/document/schema'
 
-const DOCUMENT_FIELDS = ['$schema', 'name', 'description', 'pins'] as const
+const LABELS = ['$schema', 'name', 'description'] as const
 
 /** Obstacles have no ids. These are the signs that two are the same one, the surest first. */
 const LIKENESSES: ((obstacle: Obstacle) => unknown)[] = [
@@ -40,12 +40,12 @@ function named(obstacle: Obstacle, { name }: Obstacle): Obstacle {
   return renamed
 }
 
-/** All that the solver reads of an earlier scene, under the present one's names and with its pins. */
+/** All that the solver reads of an earlier scene, under the present one's names. */
 export function withPhysicsOf(present: Scene, earlier: Scene): Scene {
   const successors = successorsOf(earlier.obstacles, present.obstacles)
   const obstacles = earlier.obstacles.map((obstacle, i) => named(obstacle, successors[i] ?? obstacle))
   const next = { ...earlier, obstacles }
-  for (const field of DOCUMENT_FIELDS) {
+  for (const field of LABELS) {
     if (present[field] === undefined) Reflect.deleteProperty(next, field)
     else Reflect.set(next, field, present[field])
   }

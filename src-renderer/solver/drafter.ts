@@ -1,6 +1,5 @@
 import type { Issue } from '@shared/input-error'
 import type { SolveResult } from '@shared/results/result'
-import { withoutPins } from '@shared/document/pins'
 import { toleranceOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { isMarched, setMethod } from '@renderer/scene/advanced'
@@ -25,7 +24,7 @@ interface DraftListener {
 /** The same far field, loosely. Probes go, since the solver would refine for their sake. */
 export function draftOf(scene: Scene): Scene {
   const tolerance = Math.max(DRAFT_TOLERANCE, toleranceOf(scene))
-  const draft = { ...withoutPins(scene), probes: [], solver: { ...scene.solver, tolerance } }
+  const draft = { ...scene, probes: [], solver: { ...scene.solver, tolerance } }
   // Marching is too slow to follow a drag, and settles to the field that the same grid gives directly.
   if (isMarched(scene)) setMethod(draft, 'finite-difference')
   return draft

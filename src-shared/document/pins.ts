@@ -1,15 +1,9 @@
 import type { FarField, SolveResult } from '@shared/results/result'
-import type { Pin, Scene } from './schema'
+import type { Pin } from './document'
+import type { Scene } from './schema'
 
 /** Enough to place a curve within 0.001 dB, in a null as on a peak. */
 const CURVE_DIGITS = 5
-
-export function withoutPins(scene: Scene): Scene {
-  if (!scene.pins) return scene
-  const bare = { ...scene }
-  delete bare.pins
-  return bare
-}
 
 /** The result's angles must be equally spaced from 0°, as the solver's are. */
 export function pinOf(name: string, scene: Scene, result: SolveResult): Pin {
@@ -17,7 +11,7 @@ export function pinOf(name: string, scene: Scene, result: SolveResult): Pin {
   const rounded = (value: number): number => Number(value.toPrecision(CURVE_DIGITS))
   return {
     name,
-    scene: withoutPins(scene),
+    scene,
     ...(errorEstimate !== null && Number.isFinite(errorEstimate) && { errorEstimate }),
     crossSection,
     ...(monostatic && { monostatic }),

@@ -5,7 +5,7 @@ import { choicesAt, fieldsAt, isPairAt, requiredFieldsAt, valueAt } from './sche
 
 type ZodIssue = z.core.$ZodIssue
 
-const MOST_ISSUES = 100
+export const MOST_ISSUES = 100
 const LONGEST_QUOTE = 40
 
 const KINDS: Record<string, string> = {
@@ -102,6 +102,8 @@ function cause(zodIssue: ZodIssue, path: FieldPath, scene: unknown): string {
 
   switch (zodIssue.code) {
     case 'invalid_union':
+      if (path.at(-2) === 'parameters') return expected('a number, or a formula in double quotes')
+      if (fieldsAt(scene, path).length === 0) return zodIssue.message
       return `${value === undefined ? 'missing; ' : ''}expected an object with ${alternatives(requiredFieldsAt(scene, path))}`
     case 'invalid_type':
       return expected(

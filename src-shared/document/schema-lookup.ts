@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import type { FieldPath } from '@shared/input-error'
-import { sceneSchema } from './schema'
+import { documentSchema } from './document'
 
 type Schema = z.core.$ZodType
 
@@ -29,6 +29,8 @@ function formsOf(schema: Schema, value: unknown): Schema[] {
 
 function childOf(schema: Schema, key: string | number): Schema[] {
   if (schema instanceof z.core.$ZodArray) return [schema._zod.def.element]
+  if (schema instanceof z.core.$ZodRecord) return [schema._zod.def.valueType]
+  if (schema instanceof z.core.$ZodTuple) return schema._zod.def.items.filter((_, i) => i === key)
   if (schema instanceof z.core.$ZodObject && Object.hasOwn(schema._zod.def.shape, key))
     return [schema._zod.def.shape[key]]
   return []
@@ -36,7 +38,7 @@ function childOf(schema: Schema, key: string | number): Schema[] {
 
 /** The schemas that the value at a path of a scene may follow. */
 function schemasAt(scene: unknown, path: FieldPath): Schema[] {
-  if (path.length === 0) return [sceneSchema]
+  if (path.length === 0) return [documentSchema]
   return schemasAt(scene, path.slice(0, -1))
     .flatMap((parent) => childOf(parent, path[path.length - 1]))
     .flatMap((schema) => formsOf(schema, valueAt(scene, path)))
@@ -65,4 +67,8 @@ export function choicesAt(scene: unknown, path: FieldPath): unknown[] {
 
 export function isPairAt(scene: unknown, path: FieldPath): boolean {
   return schemasAt(scene, path).some((form) => form instanceof z.core.$ZodTuple && form._zod.def.items.length === 2)
+}
+
+export function isNumberAt(scene: unknown, path: FieldPath): boolean {
+  return schemasAt(scene, path).some((form) => form instanceof z.core.$ZodNumber)
 }

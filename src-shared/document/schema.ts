@@ -1,14 +1,10 @@
 import * as z from 'zod/mini'
 import { LIMITS } from '@shared/limits'
+import { between, count, point, positive, text } from './fields'
 
 export const SCENE_FORMAT = 1
 export const DEFAULT_TOLERANCE = 1e-4
 
-const positive = z.number().check(z.positive())
-const between = (least: number, most: number): z.ZodMiniNumber<number> => z.number().check(z.gte(least), z.lte(most))
-const count = (least: number, most: number): z.ZodMiniNumberFormat => z.int().check(z.gte(least), z.lte(most))
-const text = (longest: number): z.ZodMiniString<string> => z.string().check(z.minLength(1), z.maxLength(longest))
-const point = z.tuple([z.number(), z.number()])
 const vertices = z.array(point).check(z.minLength(3), z.maxLength(LIMITS.outlinePieces))
 
 const wave = z.union([
@@ -73,7 +69,7 @@ const obstacle = z.strictObject({
   ),
 })
 
-const boundary = z.discriminatedUnion('type', [
+export const boundarySchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('auto') }),
   z.strictObject({ type: z.literal('karp'), terms: count(1, 200) }),
   z.strictObject({ type: z.literal('karp-asymptotic'), terms: count(1, 200) }),
@@ -96,13 +92,14 @@ const solver = z.strictObject({
   scheme: z.optional(z.enum(['patch', 'central'])),
   order: z.optional(count(2, 16)),
   grid: z.optional(z.enum(['controlled', 'winslow', 'elliptic-polar', 'amsden-hirt'])),
-  boundary: z.optional(boundary),
+  boundary: z.optional(boundarySchema),
   coupling: z.optional(coupling),
   integrator: z.optional(integrator),
   stepsPerPeriod: z.optional(count(8, 1_000_000)),
 })
 
-const sceneFields = {
+/** What the solver takes: plain numbers. It fills in no defaults, so a scene is saved as it was written. */
+export const sceneSchema = z.strictObject({
   $schema: z.optional(z.string()),
   format: z.literal(SCENE_FORMAT),
   name: z.optional(z.string()),
@@ -113,33 +110,15 @@ const sceneFields = {
   obstacles: z.array(obstacle).check(z.maxLength(LIMITS.obstacles)),
   probes: z.optional(z.array(point).check(z.maxLength(LIMITS.probes))),
   solver: z.optional(solver),
-}
-
-/** A result kept for comparison, with the scene that gave it. */
-const pin = z.strictObject({
-  name: z.string(),
-  hidden: z.optional(z.boolean()),
-  /** Picks its colour and dashes. Its place in the list does, if this is left out. */
-  line: z.optional(z.int().check(z.gte(0))),
-  scene: z.strictObject(sceneFields),
-  errorEstimate: z.optional(z.number().check(z.gte(0))),
-  crossSection: z.strictObject({ scattering: z.number(), absorption: z.number(), extinction: z.number() }),
-  monostatic: z.optional(z.strictObject({ backscatter: point, forward: point })),
-  /** F as [re, im], at equal steps round the circle from 0°. */
-  farField: z.array(point).check(z.minLength(1), z.maxLength(LIMITS.angles)),
 })
 
-/** Scene format 1. It fills in no defaults, so a scene is saved as it was written. */
-export const sceneSchema = z.strictObject({ ...sceneFields, pins: z.optional(z.array(pin)) })
-
 export type Scene = z.infer<typeof sceneSchema>
-export type Pin = z.infer<typeof pin>
 export type Wave = z.infer<typeof wave>
 export type Source = z.infer<typeof source>
 export type Shape = z.infer<typeof shape>
 export type Surface = z.infer<typeof surface>
 export type Obstacle = z.infer<typeof obstacle>
-export type BoundaryChoice = z.infer<typeof boundary>
+export type BoundaryChoice = z.infer<typeof boundarySchema>
 export type CouplingChoice = z.infer<typeof coupling>
 export type IntegratorChoice = z.infer<typeof integrator>
 export type SolverSettings = z.infer<typeof solver>

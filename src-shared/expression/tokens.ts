@@ -69,3 +69,10 @@ export function tokenise(text: string, notation: Notation): Token[] {
     return name ? { kind: 'name', text: token } : { kind: 'number', text: token, value: valueOf(numeral) }
   })
 }
+
+/** A formula with each name, other than a function's, rewritten. All else stays as it was typed. */
+export function withNamesReplaced(formula: string, replace: (name: string) => string): string {
+  return formula.replace(TOKEN.formula, (token: string, _numeral: unknown, name: string | undefined, at: number) =>
+    name && !/^\s*\(/.test(formula.slice(at + token.length)) ? replace(name) : token,
+  )
+}

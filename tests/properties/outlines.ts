@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect } from 'vitest'
-import { checkScene } from '@shared/document/parse'
+import { checkScene } from '@shared/document/check'
 import { importText, only } from '../shared/io/import/support'
 import { hundredths, resultOrRefusal, shoelace } from '../support/properties'
 

@@ -4,7 +4,7 @@ import { parseBatch } from '@shared/io/export/sweep-share'
 import { pathSegments } from '@shared/geometry/path-data'
 import { outlineOf } from '@shared/geometry/shapes'
 import { layoutIssues } from '@shared/model/layout'
-import { checkScene } from '@shared/document/parse'
+import { checkScene } from '@shared/document/check'
 import { steppedValues } from '@shared/analyses/sweep/sweep'
 import { arc, block, dxf, importText, insert, line, only } from './io/import/support'
 

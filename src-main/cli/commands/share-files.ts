@@ -19,14 +19,14 @@ const SHARE_NAME = /^share-\d+-of-\d+\.jsonl$/
 
 export const shareName = ({ number, count }: Part): string => `share-${number}-of-${count}.jsonl`
 
-/** A hash of all that affects the results. It ignores names, descriptions, pins, spacing and the order of fields. */
+/** A hash of all that affects the results. It ignores names, descriptions, spacing and the order of fields. */
 export function fingerprintOf(scene: Scene, sweep: Sweep): string {
   const obstacles = scene.obstacles.map((obstacle) => ({ ...obstacle, name: undefined }))
   const sorted = (_: string, value: unknown): unknown =>
     value && typeof value === 'object' && !Array.isArray(value)
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
       : value
-  const physics = { ...scene, $schema: undefined, name: undefined, description: undefined, pins: undefined, obstacles }
+  const physics = { ...scene, $schema: undefined, name: undefined, description: undefined, obstacles }
   return createHash('sha256')
     .update(JSON.stringify([physics, sweep], sorted))
     .digest('hex')

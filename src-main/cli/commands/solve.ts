@@ -1,4 +1,5 @@
-import { parseScene } from '@shared/document/parse'
+import { parseDocument } from '@shared/document/parse'
+import { resolve } from '@shared/document/resolve'
 import { InputError } from '@shared/input-error'
 import { fieldLattice } from '@shared/io/export/field-region'
 import { LIMITS } from '@shared/limits'
@@ -13,7 +14,8 @@ import { readInput } from '@main/files/read-input'
 
 export async function run(args: Arguments): Promise<ExitStatus> {
   const angles = wholeNumberOption(args, 'angles', 1, LIMITS.angles)
-  const scene = parseScene(readInput(args.operands[0]))
+  const document = parseDocument(readInput(args.operands[0]))
+  const scene = resolve(document)
   const result = await withSolver(async (solver): Promise<VerifiedResult> => {
     const outcome = await withProgress((onProgress) => solver.solve(scene, { angles }, onProgress))
     if ('issues' in outcome) throw new InputError(outcome.issues)
@@ -31,7 +33,7 @@ export async function run(args: Arguments): Promise<ExitStatus> {
         scene,
         result,
         grids: solution.grids(),
-        pins: scene.pins ?? [],
+        pins: document.pins ?? [],
         field,
         angularFunctions: (obstacle) => solution.angularFunctions(obstacle),
       })

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { resolve } from '@shared/document/resolve'
 import { EXAMPLE_COMMANDS } from '@renderer/app/commands'
 import { runCommand } from '@renderer/ui/commands/run'
 import { EXAMPLES } from '@renderer/scene/examples'
@@ -26,7 +27,7 @@ function choose(index: number): void {
         :autofocus="i === 0"
         @click="choose(i)"
       >
-        <SceneThumbnail :scene="scene" />
+        <SceneThumbnail :scene="resolve(scene)" />
         <strong>{{ scene.name }}</strong>
         <span>{{ scene.description }}</span>
       </button>

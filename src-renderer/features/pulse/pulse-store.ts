@@ -9,7 +9,6 @@ import {
   type Waveform,
 } from '@shared/analyses/pulse/pulse'
 import { DEFAULT_WAVEFORMS } from '@shared/analyses/pulse/waveforms'
-import { withoutPins } from '@shared/document/pins'
 import type { Scene } from '@shared/document/schema'
 import type { FieldPart } from '@shared/figures/field/quantities'
 import { heardProbes, MOST_TRACES } from '@renderer/figures/pulse'
@@ -113,7 +112,7 @@ export const usePulseStore = defineStore('pulse', () => {
   /** The last frames go first, so that the page never holds two films. */
   function start(): void {
     forget()
-    const scene = withoutPins(scenes.scene)
+    const scene = scenes.scene
     const pulse = next.value
     const issue = issuesOf(scene).at(0) ?? pulseIssues(scene, pulse).at(0)
     if (issue) {

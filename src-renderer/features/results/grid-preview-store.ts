@@ -1,6 +1,5 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
-import { withoutPins } from '@shared/document/pins'
 import type { GridPreview, GridView } from '@shared/solver-api'
 import { issuesOf } from '@renderer/scene/issues'
 import { asSentence } from '@shared/text/wording'
@@ -27,7 +26,7 @@ export const useGridPreviewStore = defineStore('grid-preview', () => {
 
   function generate(): void {
     close()
-    const scene = withoutPins(scenes.scene)
+    const scene = scenes.scene
     const issue = issuesOf(scene).at(0)
     if (issue) {
       failure.value = asSentence(issue.message)

@@ -1,7 +1,8 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { pinOf, withoutPin, withPin } from '@shared/document/pins'
-import type { Pin, Scene } from '@shared/document/schema'
+import type { Pin } from '@shared/document/document'
+import type { Scene } from '@shared/document/schema'
 import { serialiseScene } from '@shared/document/serialise'
 import { LIMITS } from '@shared/limits'
 import { physicsKey } from '@renderer/scene/physics-key'
@@ -15,7 +16,7 @@ const NO_PINS: readonly Pin[] = []
 export const usePinStore = defineStore('pins', () => {
   const scenes = useSceneStore()
   const solutions = useSolutionStore()
-  const pins = computed(() => scenes.scene.pins ?? NO_PINS)
+  const pins = computed(() => scenes.document.pins ?? NO_PINS)
   const keys = computed(() => pins.value.map(({ scene }) => physicsKey(scene)))
   /** The index of the pin whose scene is the one on the canvas, or −1. */
   const present = computed(() => keys.value.indexOf(solutions.sceneKey))
@@ -34,15 +35,15 @@ export const usePinStore = defineStore('pins', () => {
   function add(name = ''): void {
     if (!canPin.value || !solutions.current) return
     const next = withPin(pins.value, pinOf(name || freshName(), scenes.scene, solutions.current.result))
-    if (new TextEncoder().encode(serialiseScene({ ...scenes.scene, pins: next })).length > LIMITS.sceneBytes) {
+    if (new TextEncoder().encode(serialiseScene({ ...scenes.document, pins: next })).length > LIMITS.sceneBytes) {
       throw new Error(`The scene's file would pass the limit of ${LIMITS.sceneBytes / 1e6} MB. Delete a pin first.`)
     }
-    scenes.edit('pin', (draft) => (draft.pins = next))
+    scenes.editDocument('pin', (draft) => (draft.pins = next))
     naming.value = next.length - 1
   }
 
   function editPin(index: number, label: string, change: (draft: Pin) => unknown): void {
-    scenes.edit(label, (draft) => draft.pins && change(draft.pins[index]))
+    scenes.editDocument(label, (draft) => draft.pins && change(draft.pins[index]))
   }
 
   function rename(index: number, name: string): void {
@@ -56,13 +57,13 @@ export const usePinStore = defineStore('pins', () => {
 
   function remove(index: number): void {
     const rest = withoutPin(pins.value, index)
-    scenes.edit('delete pin', (draft) => (rest.length > 0 ? (draft.pins = rest) : delete draft.pins))
+    scenes.editDocument('delete pin', (draft) => (rest.length > 0 ? (draft.pins = rest) : delete draft.pins))
   }
 
   /** Puts a pin's scene on the canvas. The document keeps its name, its description and its pins. */
   function revisit(index: number): void {
     const { name, scene } = pins.value[index]
-    const next: Scene = { ...scene, pins: scenes.scene.pins }
+    const next: Scene = { ...scene }
     for (const label of ['$schema', 'name', 'description'] as const) {
       if (scenes.scene[label] === undefined) Reflect.deleteProperty(next, label)
       else next[label] = scenes.scene[label]

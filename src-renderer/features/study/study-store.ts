@@ -1,6 +1,5 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import { withoutPins } from '@shared/document/pins'
 import type { Scene } from '@shared/document/schema'
 import { isMeasured, type StudyKind, type StudyProgress, type StudyResult } from '@shared/analyses/study/study'
 import { wavesKey } from '@renderer/scene/physics-key'
@@ -60,7 +59,7 @@ export const useStudyStore = defineStore('study', () => {
   function start(): void {
     if (!('study' in plan.value)) return
     forget()
-    const scene = withoutPins(scenes.scene)
+    const scene = scenes.scene
     const { study } = plan.value
     studied.value = scene
     job.start<{ result: StudyResult }>(

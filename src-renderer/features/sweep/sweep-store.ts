@@ -2,7 +2,6 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { sceneAt } from '@shared/analyses/sweep/parameters'
 import { pointCount } from '@shared/analyses/sweep/sweep'
-import { withoutPins } from '@shared/document/pins'
 import { physicsKey } from '@renderer/scene/physics-key'
 import { withPhysicsOf } from '@renderer/scene/with-physics'
 import { useJob } from '@renderer/solver/job'
@@ -73,7 +72,7 @@ export const useSweepStore = defineStore('sweep', () => {
     if ('refusal' in plan) return
     forget()
     setup.holdRanges()
-    run.value = { ...plan, scene: withoutPins(scenes.scene), points: [], seconds: 0 }
+    run.value = { ...plan, scene: scenes.scene, points: [], seconds: 0 }
     resume()
   }
 

@@ -1,6 +1,5 @@
 import { defineStore } from 'pinia'
 import { ref, watch } from 'vue'
-import { withoutPins } from '@shared/document/pins'
 import { isRevolved } from '@shared/document/quantities'
 import { whyNot } from '@shared/model/capabilities'
 import { issuesOf } from '@renderer/scene/issues'
@@ -50,14 +49,14 @@ export const useSolutionStore = defineStore('solution', () => {
     client.abandon()
     status.begin('idle')
     failure.value = null
-    issues.value = issuesOf(withoutPins(scenes.scene))
+    issues.value = issuesOf(scenes.scene)
     if (scenes.scene.obstacles.length === 0) solution.value = null
     return scenes.scene.obstacles.length > 0 && issues.value.length === 0
   }
 
   async function solve(): Promise<void> {
     if (!review()) return
-    const scene = withoutPins(scenes.scene)
+    const scene = scenes.scene
     const turn = status.begin('solving')
     try {
       const outcome = await client.solve(scene, turn.onProgress)

@@ -1,7 +1,7 @@
 import type { Issue } from '@shared/input-error'
 import { boundaryName, type BoundaryReport } from '@shared/results/result'
 import { canMarchWith, noFormInTime } from '@shared/model/marching'
-import { sceneSchema } from '@shared/document/schema'
+import { boundarySchema } from '@shared/document/schema'
 import type { ReflectionStudy, Study } from './study'
 
 export const STUDY_LIMITS = {
@@ -43,7 +43,7 @@ function outOfRange(field: Field, values?: number[]): Issue[] {
 }
 
 function unknownBoundaries(boundaries?: BoundaryReport[]): Issue[] {
-  const wrong = boundaries?.find((boundary) => !sceneSchema.shape.solver.safeParse({ boundary }).success)
+  const wrong = boundaries?.find((boundary) => !boundarySchema.safeParse(boundary).success)
   if (!wrong) return wrongLength('boundaries', boundaries)
   const ranges = `Karp's expansions take 1 to ${STUDY_LIMITS.terms[1]} terms, Bayliss-Turkel order 1 or 2, and Feng 0 to 5`
   return [{ path: ['study', 'boundaries'], message: `there is no "${boundaryName(wrong)}": ${ranges}` }]

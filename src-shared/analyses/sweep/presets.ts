@@ -1,6 +1,5 @@
-import { fromPreset, GALLERY, presetOf } from '@shared/geometry/gallery'
-import { isCount } from '@shared/geometry/gallery/entry'
-import { inputError } from '@shared/input-error'
+import { checkedShapeOf, GALLERY, presetOf } from '@shared/geometry/gallery'
+import { inputError, within } from '@shared/input-error'
 import type { Obstacle, Scene } from '@shared/document/schema'
 
 export const PRESET = /^obstacles\[(\d+|\*)\]\.preset\.parameters\.(\w+)$/
@@ -35,13 +34,6 @@ export function withPresetValue(scene: Scene, parameter: string, value: number):
 
 function remade(obstacle: Obstacle, index: number, key: string, value: number): Obstacle {
   if (!obstacle.preset) return obstacle
-  const { name, parameters } = obstacle.preset
-  const range = GALLERY[name].parameters.find((known) => known.key === key)
-  const refuse = (wanted: string): never => {
-    throw inputError(`must be ${wanted}, not ${value}`, ['obstacles', index, 'preset', 'parameters', key])
-  }
-  if (!range && value <= 0) refuse('above zero')
-  if (range && (value < range.least || value > range.most)) refuse(`from ${range.least} to ${range.most}`)
-  if (range && isCount(range) && !Number.isInteger(value)) refuse('a whole number')
-  return { ...obstacle, ...fromPreset({ name, parameters: { ...parameters, [key]: value } }) }
+  const preset = { ...obstacle.preset, parameters: { ...obstacle.preset.parameters, [key]: value } }
+  return { ...obstacle, preset, shape: within(['obstacles', index, 'preset'], () => checkedShapeOf(preset)) }
 }

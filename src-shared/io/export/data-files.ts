@@ -1,6 +1,7 @@
 import type { FileContent } from '@shared/host'
 import type { VerifiedResult } from '@shared/results/result'
-import type { Pin, Scene } from '@shared/document/schema'
+import type { Pin } from '@shared/document/document'
+import type { Scene } from '@shared/document/schema'
 import type { AngularFunction, FieldMap, GridView } from '@shared/solver-api'
 import { angularAbsence, angularCsv } from './angular-csv'
 import { farFieldCsv } from './far-field-csv'

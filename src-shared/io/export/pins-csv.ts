@@ -1,5 +1,5 @@
 import { farFieldOfPin } from '@shared/document/pins'
-import type { Pin } from '@shared/document/schema'
+import type { Pin } from '@shared/document/document'
 import { csvOf } from './csv'
 import { farFieldColumns } from './far-field-csv'
 import { measuresOf } from '@shared/results/measures'

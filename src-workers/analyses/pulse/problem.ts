@@ -107,11 +107,10 @@ export function posePulse(given: Scene, pulse: Pulse): PulseProblem {
   }
 }
 
-/** Without its pins. A scene that asks to be marched to its harmonic state has its frequencies solved on the same grids. */
+/** A scene that asks to be marched to its harmonic state has its frequencies solved on the same grids. */
 function harmonicScene({ solver, ...scene }: Scene): Scene {
   return {
     ...scene,
-    pins: undefined,
     solver: solver?.method === 'time-domain' ? { ...solver, method: 'finite-difference' } : solver,
   }
 }

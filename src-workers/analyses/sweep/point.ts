@@ -1,6 +1,6 @@
 import { isSpectral, sceneAt } from '@shared/analyses/sweep/parameters'
 import { valuesAt, type Sweep, type SweepPoint } from '@shared/analyses/sweep/sweep'
-import { checkScene } from '@shared/document/parse'
+import { checkScene } from '@shared/document/check'
 import { wavenumberOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { poseProblem } from '@workers/problem/pose'

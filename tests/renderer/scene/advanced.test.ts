@@ -1,7 +1,7 @@
 import { produce } from 'immer'
 import { describe, expect, test } from 'vitest'
 import { problemOf } from '@shared/model/problem'
-import { checkScene } from '@shared/document/parse'
+import { checkScene } from '@shared/document/check'
 import { settingsIssues } from '@shared/model/capabilities'
 import { layoutIssues } from '@shared/model/layout'
 import {

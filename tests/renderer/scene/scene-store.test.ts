@@ -3,7 +3,7 @@ import { beforeEach, expect, test } from 'vitest'
 import { physicsKey } from '@renderer/scene/physics-key'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
-import { checkScene } from '@shared/document/parse'
+import { checkScene } from '@shared/document/check'
 
 let scenes, selection
 const moveTo = (x) => scenes.editObstacle(0, 'move', (obstacle) => (obstacle.position = [x, 0]))

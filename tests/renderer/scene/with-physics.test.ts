@@ -26,7 +26,7 @@ test.each([
 })
 
 test('every physical field is the earlier scene’s, and every label the present one’s', () => {
-  const present = { ...earlier, name: 'Now', geometry: 'axisymmetric', probes: [[9, 9]], pins: [] }
+  const present = { ...earlier, name: 'Now', geometry: 'axisymmetric', probes: [[9, 9]] }
   const restored = withPhysicsOf(present, { ...earlier, name: 'Then', description: 'Deleted since' })
-  expect(restored).toStrictEqual({ ...earlier, name: 'Now', pins: [] })
+  expect(restored).toStrictEqual({ ...earlier, name: 'Now' })
 })

@@ -4,7 +4,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { usePinStore } from '@renderer/features/results/pins-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
-import { parseScene } from '@shared/document/parse'
+import { parseDocument } from '@shared/document/parse'
 import { farFieldOfPin } from '@shared/document/pins'
 import { serialiseScene } from '@shared/document/serialise'
 import { Solver } from '@workers/api'
@@ -132,20 +132,20 @@ test('going back restores the whole scene but its name and pins, and can be undo
   expect(worker.calls[0].scene.pins).toBeUndefined()
   await finish()
   pins.add()
-  const before = scenes.scene
+  const before = scenes.document
   pins.revisit(0)
-  expect(scenes.scene).toStrictEqual({ ...START, name: 'Renamed', pins: before.pins })
+  expect(scenes.document).toStrictEqual({ ...START, name: 'Renamed', pins: before.pins })
   expect(before.pins[1].scene.pins).toBeUndefined()
   scenes.undo()
-  expect(scenes.scene).toBe(before)
+  expect(scenes.document).toBe(before)
 })
 
 test('a pin survives its file, in few lines and with its curve intact', () => {
   pins.add()
   pins.rename(0, '"farField": [\n 1 ]')
-  const text = serialiseScene(scenes.scene)
-  const opened = parseScene(text)
-  expect(opened).toEqual(scenes.scene)
+  const text = serialiseScene(scenes.document)
+  const opened = parseDocument(text)
+  expect(opened).toEqual(scenes.document)
   expect(text.split('\n').length).toBeLessThan(60)
 
   const [kept, solved] = [farFieldOfPin(opened.pins[0]), solutions.current.result.farField]

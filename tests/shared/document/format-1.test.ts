@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { problemOf } from '@shared/model/problem'
 import { sceneJsonSchema } from '@shared/document/json-schema'
-import { parseScene } from '@shared/document/parse'
+import { parseDocument, parseScene } from '@shared/document/parse'
 import { serialiseScene } from '@shared/document/serialise'
 import { GALLERY, presetOf } from '@shared/geometry/gallery'
 import { settingsIssues } from '@shared/model/capabilities'
@@ -17,20 +17,20 @@ const SCENES = NAMES.map((name) => JSON.parse(bytesOf(name).toString()))
 test.each(NAMES)('%s opens, is fit to solve, and is saved with nothing lost', (name) => {
   const scene = parseScene(bytesOf(name))
   expect([...settingsIssues(problemOf(scene)), ...layoutIssues(scene)]).toEqual([])
-  expect(JSON.parse(serialiseScene(scene))).toEqual(SCENES[NAMES.indexOf(name)])
+  expect(JSON.parse(serialiseScene(parseDocument(bytesOf(name))))).toEqual(SCENES[NAMES.indexOf(name)])
 })
 
 test('each gallery entry still makes the shape that was saved with it', () => {
-  const presets = SCENES.flatMap(({ obstacles }) => obstacles).filter(({ preset }) => preset)
+  const presets = NAMES.flatMap((name) => parseScene(bytesOf(name)).obstacles).filter(({ preset }) => preset)
   expect(new Set(presets.map((obstacle) => presetOf(obstacle)?.name))).toEqual(new Set(Object.keys(GALLERY)))
 })
 
 /** The fields and choices of a JSON Schema that none of the values has. */
 function unused(schema, values, path) {
   const forms = schema.oneOf ?? schema.anyOf
-  if (forms) {
+  if (forms?.some((form) => form.properties)) {
     return forms.flatMap((form) => {
-      const type = form.properties.type?.const
+      const type = form.properties?.type?.const
       return unused(
         form,
         values.filter((value) => value.type === type),
@@ -43,8 +43,8 @@ function unused(schema, values, path) {
   if (schema.items && !Array.isArray(schema.items)) return unused(schema.items, values.flat(), `${path}[]`)
   return Object.entries(schema.properties ?? {}).flatMap(([key, field]) => {
     const given = values.filter((value) => key in value).map((value) => value[key])
-    // A pin's scene has the fields of any scene.
-    return unused(key === 'scene' ? {} : field, given, `${path}.${key}`)
+    // A pin's scene has the fields of any scene, and a study's boundaries are the solver's.
+    return unused(key === 'scene' || key === 'boundaries' ? {} : field, given, `${path}.${key}`)
   })
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { sceneAt } from '@shared/analyses/sweep/parameters'
-import { checkScene } from '@shared/document/parse'
+import { checkScene } from '@shared/document/check'
 import { surroundingsOf } from '@shared/model/materials'
 
 const wave = { wavenumber: 4, soundSpeed: 1482 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { InputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
-import { checkScene, parseScene } from '@shared/document/parse'
+import { checkDocument, parseScene } from '@shared/document/parse'
 import { serialiseScene } from '@shared/document/serialise'
 
 const rod = { shape: { type: 'circle', radius: 0.05 }, position: [0.3, 0], surface: { type: 'soft' } }
@@ -36,7 +36,7 @@ describe('a valid scene', () => {
 
   test('survives saving with every digit, one point to a line', () => {
     const points = Array.from({ length: 40 }, (_, i) => [Math.cos(i) / 3e5, Math.sin(i) * 7e5])
-    const drawn = checkScene({ ...scene, ...withRod({ name: '"[1,\n2]"', shape: { type: 'spline', points } }) })
+    const drawn = checkDocument({ ...scene, ...withRod({ name: '"[1,\n2]"', shape: { type: 'spline', points } }) })
     const text = serialiseScene(drawn)
     expect(parseScene(text)).toEqual(drawn)
     expect(text.split('\n').map((line) => line.trim())).toContain(`[${points[7].join(', ')}],`)
@@ -46,7 +46,7 @@ describe('a valid scene', () => {
 describe('a fault is named by field and cause', () => {
   test.each([
     [withRod({ shape: { type: 'circle', radius: -1 } }), 'obstacles[1].shape.radius: must be greater than 0, not -1'],
-    [withRod({ shape: { type: 'circle', radius: '5' } }), 'obstacles[1].shape.radius: expected a number, not "5"'],
+    [withRod({ shape: { type: 'circle', radius: true } }), 'obstacles[1].shape.radius: expected a number, not true'],
     [withRod({ shape: { type: 'circle' } }), 'obstacles[1].shape.radius: missing; expected a number'],
     [
       withRod({ shape: { type: 'circle', raduis: 1 } }),
@@ -91,13 +91,13 @@ describe('a fault is named by field and cause', () => {
     [{ format: 2, layers: [] }, /^format: this scene is in format 2, from a newer Farfield; .* format 1$/],
     [{ probes: Array(LIMITS.probes + 1).fill([0, 0]) }, /^probes: must have at most \d+ entries/],
   ])('%#: $1', (changes, message) => {
-    const said = refusal(() => checkScene({ ...scene, ...changes })).message
+    const said = refusal(() => checkDocument({ ...scene, ...changes })).message
     if (typeof message === 'string') expect(said).toBe(message)
     else expect(said).toMatch(message)
   })
 
   test('each of several faults has its own path', () => {
-    const { issues } = refusal(() => checkScene({ ...scene, name: 4, probs: [], ...withRod({ rotation: 'a' }) }))
+    const { issues } = refusal(() => checkDocument({ ...scene, name: 4, probs: [], ...withRod({ rotation: 'a' }) }))
     expect(issues.map(({ path }) => path)).toEqual([['name'], ['obstacles', 1, 'rotation'], ['probs']])
   })
 
@@ -128,7 +128,7 @@ test('any value in any place is accepted or refused with a reason', () => {
   ]
   for (const variant of variantsOf(full)) {
     try {
-      expect(checkScene(variant)).toEqual(variant)
+      expect(checkDocument(variant)).toEqual(variant)
     } catch (error) {
       expect(error).toBeInstanceOf(InputError)
       expect(error.message).not.toMatch(/^$|undefined|Invalid input|\[object/)

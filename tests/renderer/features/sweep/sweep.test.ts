@@ -12,7 +12,7 @@ import { Pace } from '@renderer/features/sweep/pace'
 import { accountOf, remarkOn } from '@shared/analyses/sweep/run'
 import { ownersOf } from '@shared/analyses/sweep/scene-numbers'
 import { fromPreset, GALLERY, initialParameters } from '@shared/geometry/gallery'
-import { checkScene } from '@shared/document/parse'
+import { checkScene } from '@shared/document/check'
 import { sceneAt } from '@shared/analyses/sweep/parameters'
 import { Solver } from '@workers/api'
 

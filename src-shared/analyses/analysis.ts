@@ -1,0 +1,18 @@
+import * as z from 'zod/mini'
+import { bandsAnalysisSchema } from './bands/schema'
+import { gridAnalysisSchema } from './grid/schema'
+import { pulseAnalysisSchema } from './pulse/schema'
+import { studyAnalysisSchema } from './study/schema'
+import { sweepAnalysisSchema } from './sweep/schema'
+
+/** A named set-up that is saved with the scene. Its results are not saved. */
+export const analysisSchema = z.discriminatedUnion('type', [
+  sweepAnalysisSchema,
+  bandsAnalysisSchema,
+  studyAnalysisSchema,
+  pulseAnalysisSchema,
+  gridAnalysisSchema,
+])
+
+export type Analysis = z.infer<typeof analysisSchema>
+export type AnalysisOf<Type extends Analysis['type']> = Extract<Analysis, { type: Type }>
