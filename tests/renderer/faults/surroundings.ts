@@ -62,7 +62,11 @@ export class FakeWorker extends EventTarget {
   }
 }
 
-export const tick = (milliseconds = 50) => vi.advanceTimersByTimeAsync(milliseconds)
+/** A solution is behind a real message port, and each question and answer takes a turn of the event loop. */
+export async function tick(milliseconds = 50) {
+  await vi.advanceTimersByTimeAsync(milliseconds)
+  for (let turn = 0; turn < 20; turn++) await new Promise(setImmediate)
+}
 
 /** The next call of this name to a living worker. */
 export async function callOf(name: string) {

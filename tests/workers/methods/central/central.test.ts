@@ -143,7 +143,7 @@ test('maps, angular functions and sweeps agree with patches', async () => {
 
   const points = []
   const values = Array.from({ length: 20 }, (_, i) => 20 + i)
-  await own.sweep(given, { axes: [{ parameter: 'direction', values }] }, (batch) => points.push(...batch))
+  await new Solver().sweep(given, { axes: [{ parameter: 'direction', values }] }, (batch) => points.push(...batch))
   expect(apart(points.find(({ index }) => index === 0).backscatter, result.monostatic.backscatter)).toBeLessThan(1e-6)
 })
 
