@@ -47,7 +47,7 @@ export function refineChords(chords: Chord[], isFine: (chord: Chord) => boolean)
   return fine
 }
 
-/** Well past the limit on their number, which `closeOutline` refuses, the rest are left coarse. */
+/** `closeOutline` refuses too many chords, so halving stops once there are well more than that. */
 export function gentleChords(piece: Piece): Chord[] {
   const steps = Math.max(1, piece.steps)
   const chords = Array.from({ length: steps }, (_, i) => chordOf(piece, i / steps, (i + 1) / steps))

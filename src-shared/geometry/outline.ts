@@ -50,7 +50,7 @@ export function closeOutline(chain: Piece[]): Outline {
   return { pieces: turned, chords: turned.flatMap(gentleChords), size }
 }
 
-/** An arc or a cubic seldom needs more, and these do not count toward the limit. */
+/** This many chords on each piece are free of the limit, since an arc or a cubic seldom needs more. */
 const CHORDS_PER_PIECE = 50
 
 function checkedChords(chain: Piece[]): Chord[][] {

@@ -15,7 +15,7 @@ export interface ArtificialCircle {
   wavenumber: number
   radius: number
   /** The highest mode that the boundary acts on. */
-  order: number
+  highestMode: number
   /** What −∂²/∂θ² multiplies mode m by: m², unless the scheme takes differences in θ. */
   squareOf?(m: number): number
 }

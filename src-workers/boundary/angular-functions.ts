@@ -14,13 +14,13 @@ export function angularFunctions(
 ): AngularFunction[] {
   if (report.type !== 'karp' && report.type !== 'karp-asymptotic') return []
   const termsOf = report.type === 'karp' ? karpFunctions : asymptoticFunctions
-  const byMode = Array.from({ length: wave.order + 1 }, (_, m) =>
+  const byMode = Array.from({ length: wave.highestMode + 1 }, (_, m) =>
     termsOf(wave.wavenumber * wave.radius, report.terms, squares?.[m] ?? m * m),
   )
   return byMode[0].flatMap(({ family, term }, index) => {
     const { re, im } = complexVector(angles.length)
-    for (let m = -wave.order; m <= wave.order; m++) {
-      const amplitude = times(entry(wave.coefficients, m + wave.order), byMode[Math.abs(m)][index].value)
+    for (let m = -wave.highestMode; m <= wave.highestMode; m++) {
+      const amplitude = times(entry(wave.coefficients, m + wave.highestMode), byMode[Math.abs(m)][index].value)
       angles.forEach((angle, i) => {
         const value = times(amplitude, expi(m * radians(angle)))
         re[i] += value.re

@@ -17,11 +17,11 @@ export function chooseBoundary(
   wavenumber: number,
   radius: number,
   accuracy: number,
-  { order: most = Infinity, squareOf }: Partial<Pick<ArtificialCircle, 'order' | 'squareOf'>> = {},
+  { highestMode: most = Infinity, squareOf }: Partial<Pick<ArtificialCircle, 'highestMode' | 'squareOf'>> = {},
 ): AbsorbingBoundary {
   // A mode that the boundary mistreats must cross the gap twice to reach the far field, and once to reach a probe.
   const decay = modeDecay(wavenumber, 1, radius, accuracy ** 0.75).slice(0, most + 1)
-  const circle = { wavenumber, radius, order: decay.length - 1 }
+  const circle = { wavenumber, radius, highestMode: decay.length - 1 }
   return choice.type === 'auto'
     ? boundaryOn(circle, shortestKarp(circle, decay, accuracy))
     : boundaryOn({ ...circle, squareOf }, choice)
@@ -29,7 +29,7 @@ export function chooseBoundary(
 
 export function boundaryOn(circle: ArtificialCircle, report: BoundaryReport): AbsorbingBoundary {
   if (report.type === 'dtn') return dirichletToNeumann(circle)
-  const squares = Array.from({ length: circle.order + 1 }, (_, m) => circle.squareOf?.(m) ?? m * m)
+  const squares = Array.from({ length: circle.highestMode + 1 }, (_, m) => circle.squareOf?.(m) ?? m * m)
   return { report, squares, symbols: squares.map((square) => symbolOf(report, circle, square)) }
 }
 

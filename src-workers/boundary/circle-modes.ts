@@ -17,21 +17,21 @@ export interface CircleModes {
   projection: Matrix
 }
 
-export const circleModes = (grid: PatchGrid, order: number): CircleModes =>
-  projectOnto(grid, 2 * order + 1, order, writeModes)
+export const circleModes = (grid: PatchGrid, highestMode: number): CircleModes =>
+  projectOnto(grid, 2 * highestMode + 1, highestMode, writeModes)
 
-/** For any modes with harmonics up to `order`, whose weighted values at an angle `write` gives. */
+/** For any modes with harmonics up to `highestMode`, whose weighted values at an angle `write` gives. */
 export function projectOnto(
   { arcs, degree }: PatchGrid,
   modes: number,
-  order: number,
+  highestMode: number,
   write: typeof writeModes,
 ): CircleModes {
   const rowOf = new Map([...new Set(arcs.flatMap(({ nodes }) => nodes))].map((node, row) => [node, row]))
   const projection = realMatrix(rowOf.size, modes)
   for (const { nodes, start, sweep } of arcs) {
     // Exact to round-off, so that high modes do not alias onto low ones.
-    const phase = (order * sweep) / 4
+    const phase = (highestMode * sweep) / 4
     const rule = gaussLegendre(4 * Math.ceil((degree / 2 + phase + 5 * Math.cbrt(phase) + 4) / 4))
     const basis = realMatrix(rule.nodes.length, degree + 1)
     const waves = realMatrix(rule.nodes.length, modes)
@@ -49,8 +49,8 @@ export function projectOnto(
 }
 
 /** By the trapezoidal rule, on nodes at equal steps from the angle `start`. */
-export function evenCircleModes(nodes: Int32Array, start: number, order: number): CircleModes {
-  const modes = 2 * order + 1
+export function evenCircleModes(nodes: Int32Array, start: number, highestMode: number): CircleModes {
+  const modes = 2 * highestMode + 1
   const step = (2 * Math.PI) / nodes.length
   const projection = realMatrix(nodes.length, modes)
   nodes.forEach((_, i) => writeModes(start + i * step, step, projection.re.subarray(i * modes, (i + 1) * modes)))
@@ -103,20 +103,20 @@ export function compliances(symbols: Complex[], radius: number): Complex[] {
   )
 }
 
-/** From the fluxes w, a column for each wave, the coefficients of exp(imθ) on the circle for m = −order … order. */
+/** From the fluxes w, a column for each wave, the coefficients of exp(imθ) on the circle for m = −highestMode … highestMode. */
 export function fourierCoefficients(fluxes: ComplexMatrix, compliance: Complex[]): ComplexMatrix {
   const { rows, columns, re, im } = fluxes
-  const order = (rows - 1) / 2
+  const highestMode = (rows - 1) / 2
   const result = complexMatrix(rows, columns)
-  for (let m = -order; m <= order; m++) {
+  for (let m = -highestMode; m <= highestMode; m++) {
     const q = Math.max(0, 2 * Math.abs(m) - 1)
     const factor = scaled(compliance[q], -1 / Math.sqrt((m === 0 ? 2 : 4) * Math.PI))
     for (let c = 0; c < columns; c++) {
       // The cosine's part, minus i sign(m) times the sine's.
       const sumRe = re[q * columns + c] + Math.sign(m) * im[(q + 1) * columns + c]
       const sumIm = im[q * columns + c] - Math.sign(m) * re[(q + 1) * columns + c]
-      result.re[(m + order) * columns + c] = factor.re * sumRe - factor.im * sumIm
-      result.im[(m + order) * columns + c] = factor.re * sumIm + factor.im * sumRe
+      result.re[(m + highestMode) * columns + c] = factor.re * sumRe - factor.im * sumIm
+      result.im[(m + highestMode) * columns + c] = factor.re * sumIm + factor.im * sumRe
     }
   }
   return result

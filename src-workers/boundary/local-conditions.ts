@@ -12,7 +12,7 @@ export function baylissTurkel(wavenumber: number, radius: number, order: number,
 
 /** Li and Cendes's condition, of second order in θ and exact for the modes 0 and 1. */
 export function liCendes(wavenumber: number, radius: number, mSquared: number): Complex {
-  const [monopole, dipole] = dirichletToNeumann({ wavenumber, radius, order: 1 }).symbols
+  const [monopole, dipole] = dirichletToNeumann({ wavenumber, radius, highestMode: 1 }).symbols
   return plus(monopole, scaled(minus(dipole, monopole), mSquared))
 }
 

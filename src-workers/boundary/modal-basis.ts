@@ -14,12 +14,12 @@ export interface ModalBasis {
 }
 
 export function modalBasis(symbols: Complex[], radius: number, azimuth?: number): ModalBasis {
-  const order = symbols.length - 1
+  const highestMode = symbols.length - 1
   if (azimuth === undefined) {
     const compliance = compliances(symbols, radius)
     return {
       compliance,
-      project: (grid) => circleModes(grid, order),
+      project: (grid) => circleModes(grid, highestMode),
       coefficients: (fluxes) => fourierCoefficients(fluxes, compliance),
     }
   }
@@ -28,7 +28,7 @@ export function modalBasis(symbols: Complex[], radius: number, azimuth?: number)
   return {
     compliance,
     project: (grid) =>
-      projectOnto(grid, compliance.length, order + 1, (angle, weight, out) =>
+      projectOnto(grid, compliance.length, highestMode + 1, (angle, weight, out) =>
         writeLegendre(azimuth, Math.cos(angle), Math.sin(angle), weight * Math.sin(angle), out),
       ),
     coefficients(fluxes) {

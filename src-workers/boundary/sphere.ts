@@ -38,10 +38,10 @@ export function chooseSphereBoundary(
 
 /** As `modeDecay`, from the unit sphere to this one. */
 function degreeDecay(wavenumber: number, radius: number, negligible: number, least: number): number[] {
-  for (let order = least + Math.ceil(1.3 * wavenumber) + 40; ; order *= 2) {
-    const [near, far] = [1, radius].map((r) => sphericalHankelRatios(order, wavenumber * r))
+  for (let highestMode = least + Math.ceil(1.3 * wavenumber) + 40; ; highestMode *= 2) {
+    const [near, far] = [1, radius].map((r) => sphericalHankelRatios(highestMode, wavenumber * r))
     const decay = [1]
-    for (let n = 0; n < order; n++) decay.push((decay[n] * modulus(far[n])) / modulus(near[n]))
+    for (let n = 0; n < highestMode; n++) decay.push((decay[n] * modulus(far[n])) / modulus(near[n]))
     const last = decay.findIndex((fall, n) => n >= least && !(fall > negligible))
     if (last >= 0) return decay.slice(0, last + 1)
   }

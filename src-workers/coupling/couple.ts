@@ -41,12 +41,12 @@ export interface CouplingOptions {
 export function couple(exchange: Exchange, incident: IncidentWave, options: CouplingOptions): Coupled {
   const { obstacles, blocks } = exchange
   const direct = obstacles.map((obstacle) => once(() => dataOfTrace(obstacle, traceOf(obstacle, incident.sample))))
-  const orders = planeWaveOrders(exchange, options.planeWaves)
+  const highestModes = planeWaveOrders(exchange, options.planeWaves)
   const first = obstacles.map(({ scatterer, frame }, i) => {
-    const order = blocks[i].entries === 0 && orders.get(scatterer)
-    if (!order) return exchange.answer(direct[i](), i)
+    const highestMode = blocks[i].entries === 0 && highestModes.get(scatterer)
+    if (!highestMode) return exchange.answer(direct[i](), i)
     return {
-      modes: scatterer.applyTMatrix(turnedModes(incident.regularCoefficients({ ...blocks[i], order }), -frame.angle)),
+      modes: scatterer.applyTMatrix(turnedModes(incident.regularCoefficients({ ...blocks[i], highestMode }), -frame.angle)),
     }
   })
   const { solution, ...progress } = settle(exchange, first, options)
@@ -60,7 +60,7 @@ export function couple(exchange: Exchange, incident: IncidentWave, options: Coup
       const trace = traceOf(obstacle, incident.sample)
       const distant = emptyTrace(trace.value.re.length)
       if (blocks[i].modes > 0) {
-        const { value, normalDerivative } = obstacle.scatterer.modeTraces(blocks[i].order)
+        const { value, normalDerivative } = obstacle.scatterer.modeTraces(blocks[i].highestMode)
         multiplyVector(value, exchange.regularModes(solution, i), distant.value)
         multiplyVector(normalDerivative, exchange.regularModes(solution, i), distant.slope)
       }
@@ -76,17 +76,17 @@ export function couple(exchange: Exchange, incident: IncidentWave, options: Coup
   return { obstacles: lit, ...progress, reverberation: () => reverberation(exchange, options.inverse) }
 }
 
-/** The modes that make up a plane wave, for the scatterers that will see enough of them to repay a T-matrix. */
+/** The modes that make up a plane wave, for the scatterers that will be lit often enough to make a T-matrix worth its cost. */
 function planeWaveOrders({ copies, accuracy }: Exchange, planeWaves: number): Map<Scatterer, number> {
-  const orders = new Map<Scatterer, number>()
+  const highestModes = new Map<Scatterer, number>()
   for (const [scatterer, count] of copies) {
     const { wavenumber } = scatterer
     if (count * planeWaves < 10 + wavenumber / 2) continue
     // A small hard body scatters only (ka)² of the wave. Far out, all modes are alike in size.
     const negligible = (accuracy / 10) * Math.min(1, wavenumber ** 2)
-    orders.set(scatterer, modeDecay(wavenumber, 1, 1e3 * (wavenumber + 1 / wavenumber), negligible).length - 1)
+    highestModes.set(scatterer, modeDecay(wavenumber, 1, 1e3 * (wavenumber + 1 / wavenumber), negligible).length - 1)
   }
-  return orders
+  return highestModes
 }
 
 function settle(exchange: Exchange, first: Emission[], { iteration, inverse, onProgress }: CouplingOptions): Settled {

@@ -50,18 +50,18 @@ export class Exchange {
     readonly wavenumber: number,
     readonly accuracy: number,
   ) {
-    const { near, orders } = findNeighbours(obstacles, accuracy)
+    const { near, highestModes } = findNeighbours(obstacles, accuracy)
     const { copies } = this
     for (const { scatterer } of obstacles) copies.set(scatterer, (copies.get(scatterer) ?? 0) + 1)
     for (const [i, obstacle] of obstacles.entries()) {
       const { wall, wavenumber: local } = obstacle.scatterer
       const points = near[i].size > 0 ? wallPoints(obstacle) : []
       const entries = dataPerNode(wall) * points.length
-      const modes = Math.max(0, 2 * orders[i] + 1)
+      const modes = Math.max(0, 2 * highestModes[i] + 1)
       this.blocks.push({
         centre: obstacle.frame.centre,
         radius: circleRadius(obstacle),
-        order: Math.max(0, orders[i]),
+        highestMode: Math.max(0, highestModes[i]),
         first: this.size,
         modes,
         entries,
@@ -81,9 +81,9 @@ export class Exchange {
 
   wallData(x: ComplexVector, i: number): ComplexVector {
     const { scatterer } = this.obstacles[i]
-    const { first, modes, entries, order, unit } = this.blocks[i]
+    const { first, modes, entries, highestMode, unit } = this.blocks[i]
     const data = complexVector(dataPerNode(scatterer.wall) * scatterer.wallNodes.nodes.length)
-    if (modes > 0) multiplyVector(scatterer.modeData(order), this.regularModes(x, i), data)
+    if (modes > 0) multiplyVector(scatterer.modeData(highestMode), this.regularModes(x, i), data)
     return accumulate(data, section(x, first + modes, entries), unit)
   }
 
@@ -107,7 +107,7 @@ export class Exchange {
     const { obstacles, blocks } = this
     const x = complexVector(this.size)
     this.graf.addTo(
-      emissions.map(({ modes }, i) => turnedModes(modes, obstacles[i].frame.angle, blocks[i].order)),
+      emissions.map(({ modes }, i) => turnedModes(modes, obstacles[i].frame.angle, blocks[i].highestMode)),
       blocks.map(({ first, modes }) => (modes > 0 ? section(x, first, modes) : complexVector(1))),
     )
     this.nearTraces(emissions).forEach((trace, i) => {

@@ -7,7 +7,7 @@ export interface Neighbours {
   /** For each obstacle, those that reach into its circle or it into theirs. All other pairs meet through modes. */
   near: Set<number>[]
   /** For each obstacle, the highest mode in which it exchanges waves with the distant ones; −1 if there are none. */
-  orders: number[]
+  highestModes: number[]
 }
 
 export function findNeighbours(obstacles: PlacedScatterer[], accuracy: number): Neighbours {
@@ -30,11 +30,11 @@ export function findNeighbours(obstacles: PlacedScatterer[], accuracy: number): 
   const orderOf = new Map<Scatterer, number>()
   for (const [scatterer, reach] of clearance) {
     if (reach === Infinity) continue
-    orderOf.set(scatterer, Math.min(scatterer.order, modeDecay(scatterer.wavenumber, 1, reach, accuracy).length - 1))
+    orderOf.set(scatterer, Math.min(scatterer.highestMode, modeDecay(scatterer.wavenumber, 1, reach, accuracy).length - 1))
   }
   return {
     near,
-    orders: obstacles.map(({ scatterer }, i) =>
+    highestModes: obstacles.map(({ scatterer }, i) =>
       near[i].size < obstacles.length - 1 ? (orderOf.get(scatterer) ?? -1) : -1,
     ),
   }

@@ -13,7 +13,7 @@ export interface PlacedScatterer<Placed = Scatterer> {
 }
 
 /** What is known of an obstacle's grid whether it was factored or marched on. */
-export type Gridded = Pick<Scatterer, 'wavenumber' | 'radius' | 'order' | 'boundary' | 'reader' | 'unknowns'>
+export type Gridded = Pick<Scatterer, 'wavenumber' | 'radius' | 'highestMode' | 'boundary' | 'reader' | 'unknowns'>
 
 type Walled = PlacedScatterer<{ wallNodes: OrientedPoints }>
 
@@ -75,7 +75,7 @@ export function outgoingWave(obstacle: PlacedScatterer<Gridded>, modes: ComplexV
     wavenumber: scatterer.wavenumber / frame.length,
     centre: frame.centre,
     radius: circleRadius(obstacle),
-    order: scatterer.order,
+    highestMode: scatterer.highestMode,
     coefficients: turnedModes(modes, frame.angle),
   }
 }

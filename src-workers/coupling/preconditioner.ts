@@ -28,18 +28,18 @@ export class ArrayInverse {
     /** The T-matrix of an obstacle in the scene's frame, from the regular mode n to the outgoing mode m. */
     function transition(obstacle: number, m: number, n: number): Complex {
       const { scatterer, frame } = obstacles[obstacle]
-      const matrix = scatterer.transitionMatrix(blocks[obstacle].order)
+      const matrix = scatterer.transitionMatrix(blocks[obstacle].highestMode)
       return times(
-        entry(matrix, (scatterer.order + m) * matrix.columns + (matrix.columns - 1) / 2 + n),
+        entry(matrix, (scatterer.highestMode + m) * matrix.columns + (matrix.columns - 1) / 2 + n),
         expi((n - m) * frame.angle),
       )
     }
     const modes = strongModes(wavenumber, blocks, (obstacle, n, inverses) => {
-      const { order, isModal } = blocks[obstacle]
+      const { highestMode, isModal } = blocks[obstacle]
       if (!isModal) return 0
       return (
-        modulus(inverses[order + n]) *
-        Math.max(...inverses.map((inverse, i) => modulus(transition(obstacle, i - order, n)) * modulus(inverse)))
+        modulus(inverses[highestMode + n]) *
+        Math.max(...inverses.map((inverse, i) => modulus(transition(obstacle, i - highestMode, n)) * modulus(inverse)))
       )
     })
     if (modes.length === 0) return null
@@ -69,7 +69,7 @@ export class ArrayInverse {
   apply({ blocks }: Exchange, vector: ComplexVector): ComplexVector {
     return solveAmong(
       this.factors,
-      this.modes.map(({ circle, m }) => blocks[circle].first + blocks[circle].order + m),
+      this.modes.map(({ circle, m }) => blocks[circle].first + blocks[circle].highestMode + m),
       vector,
     )
   }

@@ -52,7 +52,7 @@ export function bodyGrids(
     return others.length > 0 ? refinementPointsOn(featuresOf(i), frame, others, deepest) : []
   }
 
-  /** In a crowd a closer circle is worth its extra modes, since it keeps neighbours out and lets them meet through modes. */
+  /** In an array a closer circle needs more modes, but keeps neighbours outside it, so that they couple by T-matrices. */
   function closerRadius(i: number, usual: number): number | undefined {
     if (framed.length < CROWD) return undefined
     const { centre, length } = framed[i].frame

@@ -167,7 +167,7 @@ export function gmres(apply: LinearOperator, rhs: ComplexVector, options: GmresO
     remainder = residualOf(apply, rhs, candidate)
     const reached = norm(remainder) / size
     if (!(reached < residual)) break
-    // Round-off rules once the true residual no longer follows the recurrence's, and hardly falls.
+    // Stop at round-off: the true residual then no longer follows the recurrence's, and hardly falls.
     const stagnated = reached > residual / 2 && reached > 2 * history[history.length - 1]
     solution = candidate
     residual = reached

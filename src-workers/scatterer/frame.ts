@@ -60,15 +60,15 @@ export const intoFrame = ({ centre, angle, length }: BodyFrame, point: Vec): Vec
 export const outOfFrame = ({ centre, angle, length }: BodyFrame, point: Vec): Vec =>
   add(centre, scale(rotate(point, angle), length))
 
-/** The middle 2·order + 1 Fourier coefficients of a function, once it is turned counter-clockwise by `angle`. */
-export function turnedModes(modes: ComplexVector, angle: number, order = (modes.re.length - 1) / 2): ComplexVector {
+/** The middle 2·highestMode + 1 Fourier coefficients of a function, once it is turned counter-clockwise by `angle`. */
+export function turnedModes(modes: ComplexVector, angle: number, highestMode = (modes.re.length - 1) / 2): ComplexVector {
   const middle = (modes.re.length - 1) / 2
-  const turned = complexVector(2 * order + 1)
-  for (let m = -order; m <= order; m++) {
+  const turned = complexVector(2 * highestMode + 1)
+  for (let m = -highestMode; m <= highestMode; m++) {
     const cos = Math.cos(m * angle)
     const sin = Math.sin(m * angle)
-    turned.re[m + order] = cos * modes.re[m + middle] + sin * modes.im[m + middle]
-    turned.im[m + order] = cos * modes.im[m + middle] - sin * modes.re[m + middle]
+    turned.re[m + highestMode] = cos * modes.re[m + middle] + sin * modes.im[m + middle]
+    turned.im[m + highestMode] = cos * modes.im[m + middle] - sin * modes.re[m + middle]
   }
   return turned
 }

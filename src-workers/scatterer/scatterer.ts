@@ -37,7 +37,7 @@ export abstract class Scatterer {
   readonly wall: WallCondition
   readonly boundary: AbsorbingBoundary
   /** The highest mode on its circle. */
-  readonly order: number
+  readonly highestMode: number
   abstract readonly radius: number
   abstract readonly wallNodes: WallNodes
   abstract readonly reader: GridReader
@@ -45,7 +45,7 @@ export abstract class Scatterer {
   abstract readonly preconditionerKey: object
   abstract readonly unknowns: number
   abstract readonly bytes: number
-  private modal?: { order: number; data: ComplexMatrix }
+  private modal?: { highestMode: number; data: ComplexMatrix }
   private transition?: ComplexMatrix
   private knownTrial?: [ComplexVector, Response]
   private knownResidual?: number
@@ -55,13 +55,13 @@ export abstract class Scatterer {
     this.wavenumber = wavenumber
     this.wall = wall
     this.boundary = boundary
-    this.order = boundary.symbols.length - 1
+    this.highestMode = boundary.symbols.length - 1
   }
 
   /** The wave that answers the wall data (see `wallData`). */
   abstract respond(data: ComplexVector): Response
 
-  /** Only the modes on the circle, a column for each column of wall data. This is much the cheaper. */
+  /** Only the modes on the circle, a column for each column of wall data. This is much cheaper than `respond`. */
   abstract radiate(data: ComplexMatrix): ComplexMatrix
 
   /** ∫ Im(κ²)|u|²/ρ over the inside of a penetrable body. */
@@ -70,28 +70,28 @@ export abstract class Scatterer {
   /** How far a response misses the discrete equations, applied afresh, relative to their right-hand side. */
   protected abstract missOf(data: ComplexVector, response: Response): number
 
-  /** Each regular mode up to `order` on the wall, a column each. */
-  modeTraces(order: number): ModeTraces {
+  /** Each regular mode up to `highestMode` on the wall, a column each. */
+  modeTraces(highestMode: number): ModeTraces {
     const { wavenumber, radius, wallNodes } = this
-    return regularModeTraces(wavenumber, { centre: vec(0, 0), radius, order }, wallNodes)
+    return regularModeTraces(wavenumber, { centre: vec(0, 0), radius, highestMode }, wallNodes)
   }
 
   /** The wall data of those modes. */
-  modeData(order: number): ComplexMatrix {
-    if (this.modal?.order !== order) {
-      const { value, normalDerivative } = this.modeTraces(order)
+  modeData(highestMode: number): ComplexMatrix {
+    if (this.modal?.highestMode !== highestMode) {
+      const { value, normalDerivative } = this.modeTraces(highestMode)
       this.modal = {
-        order,
+        highestMode,
         data: { ...value, rows: dataPerNode(this.wall) * value.rows, ...wallData(this.wall, value, normalDerivative) },
       }
     }
     return this.modal.data
   }
 
-  /** The T-matrix: the modes on the circle that answer each regular mode, up to `order` at least. */
-  transitionMatrix(order: number): ComplexMatrix {
-    if (!this.transition || this.transition.columns < 2 * order + 1)
-      this.transition = this.radiate(this.modeData(order))
+  /** The T-matrix: the modes on the circle that answer each regular mode, up to `highestMode` at least. */
+  transitionMatrix(highestMode: number): ComplexMatrix {
+    if (!this.transition || this.transition.columns < 2 * highestMode + 1)
+      this.transition = this.radiate(this.modeData(highestMode))
     return this.transition
   }
 

@@ -37,7 +37,7 @@ export class Solution implements SolutionApi {
   angularFunctions(obstacle: number): AngularFunction[] {
     const wave = this.answer.obstacles.at(obstacle)
     if (!wave) return []
-    const angles = evenAngles(360 * Math.ceil(wave.scatterer.order / 60))
+    const angles = evenAngles(360 * Math.ceil(wave.scatterer.highestMode / 60))
     return angularFunctions(outgoingWave(wave, wave.modes), wave.scatterer.boundary, angles)
   }
 

@@ -75,7 +75,7 @@ function planeWave(direction: number, wavenumber: number): IncidentWave {
     },
     // Jacobi and Anger: exp(ikr cos(θ − α)) = Σ i^|n| J_|n|(kr) exp in(θ − α).
     regularCoefficients(circle) {
-      const hankel = wideHankel(circle.order, wavenumber * circle.radius)
+      const hankel = wideHankel(circle.highestMode, wavenumber * circle.radius)
       const atCentre = expi(dot(k, circle.centre))
       return modesAbout(direction, circle, (n) => {
         const plain = times(atCentre, expi(((n % 4) * Math.PI) / 2))
@@ -104,8 +104,8 @@ function pointSource(position: Vec, wavenumber: number): IncidentWave {
     // Graf: a source at distance d and bearing α gives Σ H_|n|(kd) J_|n|(kr) exp in(θ − α).
     regularCoefficients(circle) {
       const offset = subtract(position, circle.centre)
-      const atSource = wideHankel(circle.order, wavenumber * norm(offset))
-      const onCircle = wideHankel(circle.order, wavenumber * circle.radius)
+      const atSource = wideHankel(circle.highestMode, wavenumber * norm(offset))
+      const onCircle = wideHankel(circle.highestMode, wavenumber * circle.radius)
       return modesAbout(angleOf(offset), circle, (n) =>
         scaled(over(entry(atSource, n), entry(onCircle, n)), radixPower(atSource.exponent[n] - onCircle.exponent[n])),
       )
@@ -116,10 +116,10 @@ function pointSource(position: Vec, wavenumber: number): IncidentWave {
 /** The coefficients amplitude(|n|) exp(−in·axis) of a wave that is symmetric about an axis. */
 function modesAbout(axis: number, circle: ModalCircle, amplitude: (n: number) => Complex): ComplexVector {
   const coefficients = complexVector(modeCount(circle))
-  for (let n = -circle.order; n <= circle.order; n++) {
+  for (let n = -circle.highestMode; n <= circle.highestMode; n++) {
     const { re, im } = times(amplitude(Math.abs(n)), expi(-n * axis))
-    coefficients.re[n + circle.order] = re
-    coefficients.im[n + circle.order] = im
+    coefficients.re[n + circle.highestMode] = re
+    coefficients.im[n + circle.highestMode] = im
   }
   return coefficients
 }

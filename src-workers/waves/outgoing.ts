@@ -13,7 +13,7 @@ export type Sampler = (x: number, y: number, out: Float64Array) => void
 
 /** Adds the wave's far field at angles in radians, with its phase taken at the scene's origin. */
 export function addFarField(wave: OutgoingWave, angles: Float64Array, out: ComplexVector): void {
-  const { wavenumber, centre, order } = wave
+  const { wavenumber, centre, highestMode } = wave
   const { re, im } = farFieldCoefficients(wave)
   for (let i = 0; i < angles.length; i++) {
     const cos = Math.cos(angles[i])
@@ -21,12 +21,12 @@ export function addFarField(wave: OutgoingWave, angles: Float64Array, out: Compl
     // Horner's rule in −i exp(iθ); the power −order goes into the phase.
     let sumRe = 0
     let sumIm = 0
-    for (let m = 2 * order; m >= 0; m--) {
+    for (let m = 2 * highestMode; m >= 0; m--) {
       const turned = sumRe * sin + sumIm * cos
       sumIm = sumIm * sin - sumRe * cos + im[m]
       sumRe = turned + re[m]
     }
-    const phase = -wavenumber * (centre.x * cos + centre.y * sin) - order * (angles[i] - Math.PI / 2)
+    const phase = -wavenumber * (centre.x * cos + centre.y * sin) - highestMode * (angles[i] - Math.PI / 2)
     const phaseRe = Math.cos(phase)
     const phaseIm = Math.sin(phase)
     out.re[i] += sumRe * phaseRe - sumIm * phaseIm
@@ -36,7 +36,7 @@ export function addFarField(wave: OutgoingWave, angles: Float64Array, out: Compl
 
 /** H_m(kr) tends to √(2/πkr) exp i(kr − π/4) (−i)ᵐ; these are the coefficients of (−i)ᵐ exp(imθ) in F. */
 function farFieldCoefficients(wave: OutgoingWave): ComplexVector {
-  const inverse = inverseHankel(wave.order, wave.wavenumber * wave.radius)
+  const inverse = inverseHankel(wave.highestMode, wave.wavenumber * wave.radius)
   const amplitude = scaled(expi(-Math.PI / 4), Math.sqrt(2 / (Math.PI * wave.wavenumber)))
   const result = complexVector(modeCount(wave))
   for (let m = 0; m < modeCount(wave); m++) {
@@ -62,13 +62,13 @@ const STRIDE = 8
  * For each m ≥ 0: the coefficients of cos mθ and sin mθ, H_m(kR)/H_{m+1}(kR), the square size of the mode,
  * and the greatest square size among the modes above it.
  */
-function modeTable({ wavenumber, radius, order, coefficients: { re, im } }: OutgoingWave): Float64Array {
-  const ratios = hankelRatios(order, wavenumber * radius)
-  const table = new Float64Array(STRIDE * (order + 1))
+function modeTable({ wavenumber, radius, highestMode, coefficients: { re, im } }: OutgoingWave): Float64Array {
+  const ratios = hankelRatios(highestMode, wavenumber * radius)
+  const table = new Float64Array(STRIDE * (highestMode + 1))
   let above = 0
-  for (let m = order; m >= 0; m--) {
-    const up = order + m
-    const down = order - m
+  for (let m = highestMode; m >= 0; m--) {
+    const up = highestMode + m
+    const down = highestMode - m
     const cosine = scaled(complex(re[up] + re[down], im[up] + im[down]), m === 0 ? 0.5 : 1)
     const sine = complex(im[down] - im[up], re[up] - re[down])
     const step = over(complex(1), entry(ratios, m))
@@ -81,7 +81,7 @@ function modeTable({ wavenumber, radius, order, coefficients: { re, im } }: Outg
 
 /** Sums the series by the upward recurrence for g = H_m(kr)/H_m(kR) and h = H_{m+1}(kr)/H_m(kR). */
 function seriesSampler(wave: OutgoingWave, accuracy: number, withGradient: boolean): Sampler {
-  const { wavenumber, order, centre } = wave
+  const { wavenumber, highestMode, centre } = wave
   const table = modeTable(wave)
   const hankel = new Float64Array(4)
   hankel01(wavenumber * wave.radius, hankel)
@@ -109,7 +109,7 @@ function seriesSampler(wave: OutgoingWave, accuracy: number, withGradient: boole
     let radialIm = 0
     let angularRe = 0
     let angularIm = 0
-    for (let m = 0, i = 0; m <= order; m++, i += STRIDE) {
+    for (let m = 0, i = 0; m <= highestMode; m++, i += STRIDE) {
       const aRe = table[i] * cosM + table[i + 2] * sinM
       const aIm = table[i + 1] * cosM + table[i + 3] * sinM
       re += gRe * aRe - gIm * aIm

@@ -25,16 +25,16 @@ export interface ModeTraces {
 
 /** Each regular mode and its derivative along the normals, at points on or inside the circle. */
 export function regularModeTraces(wavenumber: number, circle: ModalCircle, points: OrientedPoints): ModeTraces {
-  const { centre, order } = circle
+  const { centre, highestMode } = circle
   const rows = points.x.length
   const columns = modeCount(circle)
   const value = { rows, columns, ...complexVector(rows * columns) }
   const normalDerivative = { rows, columns, ...complexVector(rows * columns) }
-  const hankel = wideHankel(order, wavenumber * circle.radius)
+  const hankel = wideHankel(highestMode, wavenumber * circle.radius)
 
   /** Mode n is H_n (re + i im), and mode −n is H_n (re − i im). */
   function setModes(matrix: ModeMatrix, row: number, n: number, re: number, im: number): void {
-    const middle = row * columns + order
+    const middle = row * columns + highestMode
     matrix.re[middle - n] = hankel.re[n] * re + hankel.im[n] * im
     matrix.im[middle - n] = hankel.im[n] * re - hankel.re[n] * im
     matrix.re[middle + n] = hankel.re[n] * re - hankel.im[n] * im
@@ -49,10 +49,10 @@ export function regularModeTraces(wavenumber: number, circle: ModalCircle, point
     const sin = r > 0 ? dy / r : 0
     const normalRadial = points.normalX[row] * cos + points.normalY[row] * sin
     const normalAngular = points.normalY[row] * cos - points.normalX[row] * sin
-    const { mantissa, exponent } = wideBesselJ(order + 1, wavenumber * r)
+    const { mantissa, exponent } = wideBesselJ(highestMode + 1, wavenumber * r)
     let cosN = 1
     let sinN = 0
-    for (let n = 0; n <= order; n++) {
+    for (let n = 0; n <= highestMode; n++) {
       const shift = hankel.exponent[n]
       const here = mantissa[n] * radixPower(exponent[n] + shift)
       const above = mantissa[n + 1] * radixPower(exponent[n + 1] + shift)

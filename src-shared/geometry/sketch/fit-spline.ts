@@ -8,7 +8,7 @@ import { edgesOf, nearestOnEdges, shapeThrough, type Vertex } from './vertices'
 
 /** Of a shape's diagonal: how far its editable points may stray from it. */
 export const CONVERSION_TOLERANCE = 5e-4
-/** Thinning costs the square of the count, and so many points are past tidying anyway. */
+/** Above this many points none is removed, since that costs the square of their number. */
 const MOST_THINNED = 80
 
 /** A spline through few of a loop's closely spaced samples, all of its corners among them, that passes near the rest. */

@@ -80,7 +80,7 @@ export function mirroredEdits(shape: PointShape, obstacle: Pick<Obstacle, 'rotat
       if (twin < 0 || !hasPoints(first.shape)) return first
       const { point } = verticesOf(first.shape)[first.vertex]
       const second = plainEdits(first.shape).insert(twin > edge ? twin + 1 : twin, 1 - t)
-      // A spline has shifted a little with the first point.
+      // Inserting the first point has bent a spline a little, so the place is found again.
       const both = andThen(second.shape, (next) => next.move(second.vertex, image(point)))
       return { shape: both, vertex: first.vertex + (twin < edge ? 1 : 0) }
     },

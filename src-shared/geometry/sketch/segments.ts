@@ -52,7 +52,7 @@ export function partOf(segment: Segment, from: number, to: number): Segment {
 export function shapeOfSegments(loop: Segment[]): Shape {
   const { shape, position: [x, y] = [0, 0] } = shapeOfLoop(loop.flatMap(narrowed))
   if ((shape.type !== 'circle' && shape.type !== 'ellipse') || (x === 0 && y === 0)) return shape
-  // Only a path can hold an ellipse that is off its own origin.
+  // An ellipse that is not centred on its own origin must become a path.
   const [a, b] = shape.type === 'circle' ? [shape.radius, shape.radius] : shape.semiAxes
   const ends = [`${x} ${y + b}`, `${x - a} ${y}`, `${x} ${y - b}`, `${x + a} ${y}`]
   return { type: 'path', d: `M ${ends[3]} ${ends.map((end) => `A ${a} ${b} 0 0 1 ${end}`).join(' ')} Z` }

@@ -14,7 +14,7 @@ export function csvOf(columns: readonly Column[]): string {
 
 function written(cell: Cell): string {
   if (typeof cell !== 'string') return Number.isFinite(cell) ? String(cell) : ''
-  // A spreadsheet would take it for a formula, quoted or not.
+  // A spreadsheet runs text that begins like a formula, even in quotes, so such text is escaped.
   const text = /^\s*[=+\-@]/.test(cell) ? `'${cell}` : cell
   return `"${text.replaceAll('"', '""')}"`
 }

@@ -5,7 +5,7 @@ import { fromPair, scale, vec } from '@shared/geometry/vec'
 import { bodyOutline } from '@shared/model/layout'
 import type { FieldWindow } from '@shared/solver-api'
 
-/** In the obstacles' overall size. A probe or source further off would shrink them to a dot. */
+/** A probe or source is included within this many times the obstacles' size; one further off would shrink them to a dot. */
 const MARKER_REACH = 3
 const SAMPLES_PER_WAVELENGTH = 12
 const LEAST_SAMPLES = 256 ** 2

@@ -4,7 +4,7 @@ import { csvOf } from './csv'
 import { farFieldColumns } from './far-field-csv'
 import { measuresOf } from '@shared/results/measures'
 
-/** Without it, Excel reads names in the system's legacy code page. */
+/** Without a byte-order mark, Excel reads names in the system's legacy code page. */
 const BYTE_ORDER_MARK = '\uFEFF'
 
 /** One row for each angle of each pin, since their angles may differ. Each geometry has columns of its own. */

@@ -14,13 +14,13 @@ export interface ShareHeader {
   fingerprint: string
   part: Part
   sweep: Sweep
-  /** So that a merge, which has no scene, gives its numbers the right units. */
+  /** A merge has no scene, and needs this to give its numbers the right units. */
   geometry?: 'axisymmetric'
 }
 
 export interface Batch {
   points: SweepPoint[]
-  /** Since the batch before. */
+  /** The time spent since the batch before. */
   seconds: number
 }
 
@@ -53,7 +53,7 @@ const place = {
   source: z.optional(z.enum(['plane', 'point', 'enclosed'])),
   direction: z.nullable(z.number()),
 }
-// Loose, so that fields which points gain later pass through a merge.
+// Unknown fields are kept, so that those which a later release adds pass through a merge.
 const solvedPoint = z.looseObject({
   ...place,
   backscatter: z.nullable(pair),

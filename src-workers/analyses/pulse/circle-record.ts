@@ -46,7 +46,7 @@ export class CircleRecord {
   constructor(
     { times, samples }: MarchRecord,
     readonly fade: Fade,
-    readonly circle: { frame: BodyFrame; radius: number; order: number },
+    readonly circle: { frame: BodyFrame; radius: number; highestMode: number },
   ) {
     const falls = times.map((time) => Math.exp(-(((time - (fade.from + fade.to) / 2) / fade.width) ** 2) / 2))
     const interval = times[1] - times[0]
@@ -67,8 +67,8 @@ export class CircleRecord {
   }
 
   *lines(wavenumbers: number[]): Generator<RecordLine> {
-    const { frame, radius, order } = this.circle
-    const modes = 2 * order + 1
+    const { frame, radius, highestMode } = this.circle
+    const modes = 2 * highestMode + 1
     const { columns } = this.faded
     for (let first = 0; first < wavenumbers.length; first += WAVENUMBERS_AT_A_TIME) {
       const some = wavenumbers.slice(first, first + WAVENUMBERS_AT_A_TIME)
@@ -77,7 +77,7 @@ export class CircleRecord {
         const [re, im] = [2 * j, 2 * j + 1].map((row) => spectra.subarray(row * columns, (row + 1) * columns))
         const coefficients = turnedModes(complexModes({ rows: modes, columns: 1, re, im }), frame.angle)
         yield {
-          wave: { wavenumber, centre: frame.centre, radius, order, coefficients },
+          wave: { wavenumber, centre: frame.centre, radius, highestMode, coefficients },
           evaluators: { re: re.subarray(modes), im: im.subarray(modes) },
         }
       }

@@ -10,7 +10,7 @@ import { PeriodicSum } from './periodic-sum'
 import { echoPhase, type PulseProblem, type Recording } from './problem'
 import { silenceOf, WRAP_MARGIN } from './ringing'
 
-/** The record is padded to this many times its length, and to more while the plane's long tails wrap round. */
+/** The record is padded to each of these times its length in turn, until the long tail of a plane echo no longer wraps round. */
 const PADDINGS = [2, 8, 32]
 const MOST_LINES = 40_000
 

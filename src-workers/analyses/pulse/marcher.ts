@@ -11,15 +11,16 @@ import { marchedTraces, planProbes, type MarchedTraces } from './marched-traces'
 import type { PulseContext, PulseProblem } from './problem'
 import { silenceOf } from './ringing'
 
-/** Synthesis would be much the quicker. */
+/** Thrown where synthesis would be much quicker than marching. */
 export class SlowMarch extends MethodRefusal {}
 
 export type MarchedPulse = MarchedTraces & MarchedField
 
 /** Each pass's step is this much shorter than the last, so that its error, of fourth order, is a quarter. */
 const SHORTER = Math.SQRT2
-/** Marching gives way if it would take this many times as long as synthesis, and its first pass more than so many seconds. */
+/** Marching gives way to synthesis if it would take this many times as long. */
 const SLOWER = 4
+/** It does so only if its first pass would take more seconds than this. */
 const NOTICEABLE = 0.25
 
 /** Marches one pulse on one grid after another. */
@@ -49,7 +50,7 @@ export class Marcher {
     const { problem } = this
     const { scene, harmonic, timeline, film } = problem
     const { system, reader } = forObstacle(obstacle, buildGrid)
-    const circle = { frame, radius: system.grid.radius * frame.length, order: system.boundary.symbols.length - 1 }
+    const circle = { frame, radius: system.grid.radius * frame.length, highestMode: system.boundary.symbols.length - 1 }
     const longest = Math.min(this.accurateStep(circle.radius), this.lastStep / SHORTER)
     const plan = planMarch(system, {
       integrator: scene.solver?.integrator ?? 'leapfrog',

@@ -41,13 +41,13 @@ export interface FilmPlan extends FluidPixels {
   times: Float64Array
 }
 
-/** What a method works with. */
+/** What marching and synthesis work with. */
 export interface PulseContext {
   cache: FactorisationCache
   progress(fraction: number, activity: string): Promise<void>
 }
 
-/** What a method gives. */
+/** What marching or synthesis gives. */
 export interface Recording {
   /** The scattered field of each channel at the problem's times; null where there is none. */
   traces: (Float64Array | null)[]

@@ -11,7 +11,7 @@ export interface SolvedSample extends Omit<SampleReading, 'map'> {
   /** The source's spectrum, and each channel's. */
   drive: Complex
   spectrum: ComplexVector
-  /** In the rule, and so in the frames. */
+  /** Its weight in the quadrature rule, and so in the frames. */
   weight: number
 }
 
@@ -95,7 +95,7 @@ export class SampleStore {
     return sample
   }
 
-  /** A weak frequency may be solved loosely. */
+  /** Weak frequencies are solved less accurately. */
   private sampleAt(wavenumber: number): FrequencySample {
     const { band, harmonic } = this.problem
     const octaves = Math.max(LOWEST_OCTAVE, BAND * Math.ceil(Math.log2(wavenumber / harmonic.wavenumber) / BAND))

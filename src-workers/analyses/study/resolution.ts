@@ -57,7 +57,7 @@ function centralSeries(
   }))
 }
 
-/** Counts that the scene fixes are a rung, and the highest one if there is room below. */
+/** The counts of each level. Counts that the scene fixes are one level, and the finest if coarser ones are usable. */
 function countLadder(problem: PreparedProblem, wanted?: number): GridCounts[][] {
   const base = centralCounts(problem, 0)
   const nodes = Math.max(...base.map(({ rays, rings }) => rays * rings))

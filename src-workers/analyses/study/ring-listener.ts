@@ -36,12 +36,12 @@ interface Prepared {
   reader: GridReader
 }
 
-/** The grids resolve this multiple of a Ricker wavelet's central frequency, to this tolerance. */
+/** The grids resolve this multiple of a Ricker wavelet's central frequency. */
 const STRONG_BAND = 2
 const GRID_TOLERANCE = 1e-3
 const BOUNDARY_ACCURACY = 1e-8
 const SAMPLES_PER_PERIOD = 16
-/** A record divides evenly into this many. */
+/** A record divides evenly into this many intervals, each of which is a row of the study. */
 export const SPELLS = 30
 
 /** Listens to a Ricker pulse's echo on a ring between the body and the closest boundary. Lengths are in the body's radii. */

@@ -19,7 +19,7 @@ export function withInterior(
   refit: (wall: WallSegment[]) => FittedLattice,
 ): FittedLattice {
   const sharedOf = ({ wall }: Lattice): WallSegment[] => wall.filter(({ piece }) => !start.roles?.has(piece))
-  // A crevice's cells are as small as its tip is thin. Were the far side to cut the tip to suit them, that would never end.
+  // A crevice's cells are as small as its tip is thin, so the tip is not cut for the other side: that would never end.
   const held = (joint: Joint | null, isOnAxis: boolean): Joint | null =>
     joint && { ...joint, isHeld: isOnAxis ? joint.angle > 0.7 * Math.PI : isAcute(joint) }
   const count = sharedOf(start).length

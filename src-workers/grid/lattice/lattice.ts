@@ -31,7 +31,7 @@ export type Rim = Pick<Lattice, 'wall' | 'radius' | 'angles' | 'bows'>
 
 /** No grid could be fitted; the message says why. */
 export class GridFailure extends Error {
-  /** Whose grid, when several are in play. */
+  /** The index of the obstacle whose grid failed. */
   obstacle = 0
 
   constructor(
@@ -49,7 +49,7 @@ export class FoldedGrid extends GridFailure {}
 
 export const foldedCells = (): GridFailure => new GridFailure('its cells fold against the wall', true)
 
-/** Runs work on one obstacle's grid, and puts a failure down to that obstacle. */
+/** Runs work on one obstacle's grid, and marks any GridFailure with that obstacle. */
 export function forObstacle<T>(obstacle: number, work: () => T): T {
   try {
     return work()

@@ -16,7 +16,7 @@ interface Reading {
   decay: number
 }
 
-/** Measured: the far field's error over (order·tail)², and over tail·variation/order². */
+/** Measured: the far field's error over (nodeCount·tail)², and over tail·variation/nodeCount². */
 const ENERGY_FACTOR = 0.8
 const COLLOCATION_FACTOR = 0.02
 /** Where terms fall faster than this, more nodes gain more than a cut. */
@@ -24,19 +24,19 @@ const SMOOTH_DECAY = 0.3
 /** A body with next to no contrast scatters round-off, which no mesh resolves. */
 const ROUND_OFF = 1e-14
 
-function read({ order, first, layers, arc, wall }: Panel, { re, im }: ComplexVector): Reading {
-  const terms = legendreTransform(order).map((row) =>
+function read({ nodeCount, first, layers, arc, wall }: Panel, { re, im }: ComplexVector): Reading {
+  const terms = legendreTransform(nodeCount).map((row) =>
     Math.hypot(...[re, im].map((part) => row.reduce((sum, weight, i) => sum + weight * part[first + i], 0))),
   )
   const single = modulus(layers.single) * (layers.isPerStep ? 1 : arc.length / 2)
   // A single layer smooths term j by 1/j, and a constant double layer has no field of its own.
   const sizes = terms.map((term, j) => term * (single / (j + 1) + (j > 0 ? layers.double : 0)))
   const variation = sizes.reduce((sum, size) => sum + size, 0)
-  const from = order < 6 ? 1 : Math.floor(order / 2) - 1
+  const from = nodeCount < 6 ? 1 : Math.floor(nodeCount / 2) - 1
   const envelope = Math.max(...sizes.slice(from))
-  const rate = (j: number): number => (j > from + 1 || j === order - 1 ? (sizes[j] / envelope) ** (1 / (j - from)) : 0)
-  const decay = Math.max(rate(order - 1), rate(order - 2)) || 0
-  const tail = envelope * decay ** (order - from)
+  const rate = (j: number): number => (j > from + 1 || j === nodeCount - 1 ? (sizes[j] / envelope) ** (1 / (j - from)) : 0)
+  const decay = Math.max(rate(nodeCount - 1), rate(nodeCount - 2)) || 0
+  const tail = envelope * decay ** (nodeCount - from)
   return { variation, tail: tail < ROUND_OFF && isFaint(wall.condition) ? 0 : tail, decay }
 }
 
@@ -55,10 +55,10 @@ export function adapt(elements: Element[], density: ComplexVector, probes: Vec[]
   const extent = sum(panels.map(({ arc, wall }) => arc.length / wall.scale))
   const typical = sum(readings.map(({ variation }) => variation)) / extent
   const errors = readings.map(({ tail, variation }, i) => {
-    const { arc, wall, order } = panels[i]
+    const { arc, wall, nodeCount } = panels[i]
     const weight = Math.max(variation / typical, arc.length / wall.scale)
     const lost = tail / typical
-    const error = ENERGY_FACTOR * (order * lost) ** 2 + (COLLOCATION_FACTOR * lost * weight) / order ** 2
+    const error = ENERGY_FACTOR * (nodeCount * lost) ** 2 + (COLLOCATION_FACTOR * lost * weight) / nodeCount ** 2
     return canSplit(panels[i]) ? error / Math.sqrt(extent) : 0
   })
   const threshold = sum(errors) > accuracy ? largestLeft(errors, accuracy / 2) : Infinity
@@ -73,8 +73,8 @@ export function adapt(elements: Element[], density: ComplexVector, probes: Vec[]
   if (!isMarked.includes(true)) return null
   return panels.flatMap((panel, i): Span[] => {
     if (!isMarked[i]) return [panel]
-    const isSmooth = readings[i].decay < SMOOTH_DECAY || (!endsSharply(panel) && panel.order < 0.75 * MOST_ORDER)
-    return isSmooth && panel.order < MOST_ORDER ? [{ ...panel, order: panel.order + 2 }] : split(panel, true)
+    const isSmooth = readings[i].decay < SMOOTH_DECAY || (!endsSharply(panel) && panel.nodeCount < 0.75 * MOST_ORDER)
+    return isSmooth && panel.nodeCount < MOST_ORDER ? [{ ...panel, nodeCount: panel.nodeCount + 2 }] : split(panel, true)
   })
 }
 

@@ -34,15 +34,15 @@ export function elementsOf(spans: Span[], wavenumber: number, accuracy: number):
   let first = 0
   return spans.map((span) => {
     const [outer, inner] = Object.values(layersOf(span.wall, wavenumber)).map((side) =>
-      side.map((layers, i) => panelOf(span, layers, first + i * span.order, accuracy)),
+      side.map((layers, i) => panelOf(span, layers, first + i * span.nodeCount, accuracy)),
     )
-    first += outer.length * span.order
+    first += outer.length * span.nodeCount
     return { outer, inner }
   })
 }
 
 export const outerPanels = (elements: Element[]): Panel[] => elements.flatMap(({ outer }) => outer)
-export const nodesOf = (panels: Panel[]): number => panels.reduce((sum, { order }) => sum + order, 0)
+export const nodesOf = (panels: Panel[]): number => panels.reduce((sum, { nodeCount }) => sum + nodeCount, 0)
 
 /**
  * The incident wave's own densities on faint walls, and zero elsewhere. They have no field in the fluid, and the
@@ -53,8 +53,8 @@ export function backgroundOf(elements: Element[], incident: IncidentWave['sample
   const sample = new Float64Array(6)
   for (const { outer } of elements) {
     if (!isFaint(outer[0].wall.condition)) continue
-    const [{ first, order, nodes, arc }, flux] = outer
-    for (let j = 0; j < order; j++) {
+    const [{ first, nodeCount, nodes, arc }, flux] = outer
+    for (let j = 0; j < nodeCount; j++) {
       incident(arc.start.x + nodes.x[j], arc.start.y + nodes.y[j], sample)
       const factor = -1 / (nodes.steps[j] * flux.layers.single.re)
       background.re[first + j] = sample[0]

@@ -17,14 +17,14 @@ export function circleAround(panels: Panel[]): Circle {
 
 /** The density at the points of one of a panel's rules. */
 export function densityOn(
-  { first, order }: Panel,
+  { first, nodeCount }: Panel,
   { rule, interpolation }: Rung,
   density: ComplexVector,
 ): ComplexVector {
   const resampled = (values: Float64Array): Float64Array => {
-    const own = values.subarray(first, first + order)
+    const own = values.subarray(first, first + nodeCount)
     if (!interpolation) return own
-    return rule.x.map((_, i) => own.reduce((sum, value, j) => sum + interpolation[i * order + j] * value, 0))
+    return rule.x.map((_, i) => own.reduce((sum, value, j) => sum + interpolation[i * nodeCount + j] * value, 0))
   }
   return { re: resampled(density.re), im: resampled(density.im) }
 }

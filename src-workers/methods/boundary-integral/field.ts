@@ -24,8 +24,8 @@ export function scatteredField(
     const own = panels.filter((panel) => panel.wall === wall)
     const { centre, radius } = circleAround(own)
     // The wave is read only at infinity, so a wide circle keeps it short.
-    const order = modeDecay(own[0].layers.wavenumber, radius, 10 * radius, 1e-16).length
-    return { ...outgoingWaveOf(own, values, { centre, radius: 10 * radius, order }), centre: add(centre, origin) }
+    const highestMode = modeDecay(own[0].layers.wavenumber, radius, 10 * radius, 1e-16).length
+    return { ...outgoingWaveOf(own, values, { centre, radius: 10 * radius, highestMode }), centre: add(centre, origin) }
   })
 
   return {

@@ -47,7 +47,7 @@ export function assemble(
   function setWallRow(row: number, target: Panel, node: number, sources: Panel[]): void {
     for (const panel of sources) {
       influenceOn(target, node, panel)
-      for (let j = 0, at = row * size + panel.first; j < panel.order; j++, at++) {
+      for (let j = 0, at = row * size + panel.first; j < panel.nodeCount; j++, at++) {
         matrix.re[at] = -weights.re[j]
         matrix.im[at] = -weights.im[j]
       }
@@ -57,8 +57,8 @@ export function assemble(
 
   /** A faint body's load is what its inner and outer layers make of the incident wave, which cancels but for the contrast. */
   function loadByContrast(row: number, outerRow: number, own: Panel[]): void {
-    for (const { first, order } of own) {
-      for (let j = first; j < first + order; j++) {
+    for (const { first, nodeCount } of own) {
+      for (let j = first; j < first + nodeCount; j++) {
         const re = (j === row ? 1 : 0) - matrix.re[row * size + j] - matrix.re[outerRow * size + j]
         const im = -matrix.im[row * size + j] - matrix.im[outerRow * size + j]
         load.re[row] += re * background.re[j] - im * background.im[j]
@@ -70,7 +70,7 @@ export function assemble(
   function addInnerRow(row: number, x: number, y: number): void {
     for (const panel of panels) {
       influenceAt(panel, x - panel.arc.start.x, y - panel.arc.start.y, weights)
-      for (let j = 0, at = row * size + panel.first; j < panel.order; j++, at++) {
+      for (let j = 0, at = row * size + panel.first; j < panel.nodeCount; j++, at++) {
         matrix.re[at] += weights.im[j]
         matrix.im[at] -= weights.re[j]
       }
@@ -87,7 +87,7 @@ export function assemble(
     const [target, flux] = outer
     const { wall, arc, nodes, first } = target
     const within = flux ? innerPanels.filter((panel) => panel.wall === wall) : []
-    for (let node = 0; node < target.order; node++) {
+    for (let node = 0; node < target.nodeCount; node++) {
       const row = (flux ?? target).first + node
       setWallRow(row, target, node, panels)
       if (flux) setWallRow(first + node, target, node, within)

@@ -52,12 +52,12 @@ export function layerSum(
   function seriesOf({ panels, centre, radius }: Cluster): Sampler | null {
     const { wavenumber, lossy } = panels[0].layers
     if (lossy || wavenumber * radius > 4 * nodesOf(panels)) return null
-    const order = modeDecay(wavenumber, radius / SEPARATION, radius, negligible).length
-    return outgoingSampler(outgoingWaveOf(panels, density, { centre, radius, order }), negligible)
+    const highestMode = modeDecay(wavenumber, radius / SEPARATION, radius, negligible).length
+    return outgoingSampler(outgoingWaveOf(panels, density, { centre, radius, highestMode }), negligible)
   }
 
-  function addWeighted({ first, order }: Panel): void {
-    for (let j = 0; j < order; j++) {
+  function addWeighted({ first, nodeCount }: Panel): void {
+    for (let j = 0; j < nodeCount; j++) {
       sum[0] += weights.re[j] * density.re[first + j] - weights.im[j] * density.im[first + j]
       sum[1] += weights.re[j] * density.im[first + j] + weights.im[j] * density.re[first + j]
     }

@@ -80,7 +80,7 @@ function iteration(matrix: ComplexMatrix, panels: Panel[]): (load: ComplexVector
 
 /** The unknowns in groups of whole walls, or for a long wall in compact parts, which keep a thin part's sides together. */
 function neighbourhoods(panels: Panel[]): number[][] {
-  const indices = panels.flatMap(({ first, order }) => Array.from({ length: order }, (_, j) => first + j))
+  const indices = panels.flatMap(({ first, nodeCount }) => Array.from({ length: nodeCount }, (_, j) => first + j))
   if (indices.length <= BLOCK) return [indices]
   const isOneWall = panels.every(({ wall }) => wall === panels[0].wall)
   const places = panels.map(({ wall, arc }) => (isOneWall ? arc.start : wall.joints[0].point))

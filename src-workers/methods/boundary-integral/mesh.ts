@@ -5,14 +5,14 @@ import { fitArc, type Arc } from './arc'
 import { wallWavenumber } from './surface-wave'
 import { ABOVE_NOISE, jointError, type Joint, type Wall } from './wall'
 
-/** Part of one piece of a wall, on which the density is a polynomial through `order` Gauss nodes. */
+/** Part of one piece of a wall, on which the density is a polynomial through `nodeCount` Gauss nodes. */
 export interface Span {
   wall: Wall
   piece: number
   from: number
   to: number
   arc: Arc
-  order: number
+  nodeCount: number
 }
 
 /** What a mesh must resolve, and how closely. */
@@ -29,11 +29,11 @@ export const MOST_ORDER = 16
 /** Each span toward a corner is this fraction of the way to it. */
 const GRADING = 0.2
 const LEAST_STEP = 1e-13
-/** Beside a joint the error falls as order^(−2·exponent). Above this, more nodes gain more than a cut. */
+/** Beside a joint the error falls as nodeCount^(−2·exponent). Above this, more nodes gain more than a cut. */
 const GENTLE_EXPONENT = 1.8
 
-function spanOf(wall: Wall, piece: number, from: number, to: number, order: number): Span {
-  return { wall, piece, from, to, order, arc: fitArc(wall.pieces[piece], from, to, wall.noise) }
+function spanOf(wall: Wall, piece: number, from: number, to: number, nodeCount: number): Span {
+  return { wall, piece, from, to, nodeCount, arc: fitArc(wall.pieces[piece], from, to, wall.noise) }
 }
 
 /** A span for each piece, or two for a long one, which may close on itself. */
@@ -44,7 +44,7 @@ export function coarsestSpans(wall: Wall): Span[] {
   })
 }
 
-const unknownsOn = ({ wall, order }: Span): number => (wall.condition.kind === 'transmission' ? 2 : 1) * order
+const unknownsOn = ({ wall, nodeCount }: Span): number => (wall.condition.kind === 'transmission' ? 2 : 1) * nodeCount
 export const unknownsOf = (spans: Span[]): number => spans.reduce((sum, span) => sum + unknownsOn(span), 0)
 
 function jointsOf({ wall: { joints }, piece, from, to }: Span): [Joint | null, Joint | null] {
@@ -63,12 +63,12 @@ export function canSplit(span: Span): boolean {
     }),
     ABOVE_NOISE * wall.noise,
   )
-  // The first node lies about 1/order² of the way along.
-  return to - from > LEAST_STEP && GRADING * arc.length > shortest * span.order ** 2
+  // The first node lies about 1/nodeCount² of the way along.
+  return to - from > LEAST_STEP && GRADING * arc.length > shortest * span.nodeCount ** 2
 }
 
 /** Cuts a span in two: near its joint if it has just one and `isGraded`, else in the middle. */
-export function split(span: Span, isGraded: boolean, order = span.order): Span[] {
+export function split(span: Span, isGraded: boolean, nodeCount = span.nodeCount): Span[] {
   const { wall, piece, from, to, arc } = span
   const [first, last] = jointsOf(span)
   let cut = (from + to) / 2
@@ -79,14 +79,14 @@ export function split(span: Span, isGraded: boolean, order = span.order): Span[]
     const reach = wall.scale * GRADING ** layer
     cut = near + (far - near) * Math.max(0.01, parameterAtDistance(portion(wall.pieces[piece], near, far), reach))
   }
-  return [spanOf(wall, piece, from, cut, order), spanOf(wall, piece, cut, to, order)]
+  return [spanOf(wall, piece, from, cut, nodeCount), spanOf(wall, piece, cut, to, nodeCount)]
 }
 
-/** A span with at most about half the error, however well it is resolved already. */
+/** Refines a span so that its error at least halves, however well it is resolved already. */
 export function tightened(span: Span): Span[] {
-  const { order } = span
-  if (!endsSharply(span)) return [{ ...span, order: order + Math.min(3, Math.ceil(order / 4)) }]
-  return order >= 6 && canSplit(span) ? split(span, true, order + 1) : [{ ...span, order: order + 2 }]
+  const { nodeCount } = span
+  if (!endsSharply(span)) return [{ ...span, nodeCount: nodeCount + Math.min(3, Math.ceil(nodeCount / 4)) }]
+  return nodeCount >= 6 && canSplit(span) ? split(span, true, nodeCount + 1) : [{ ...span, nodeCount: nodeCount + 2 }]
 }
 
 /** The rate at which polynomials on an arc converge to a function that is singular at `point`: Bernstein's ρ. */
@@ -144,17 +144,17 @@ export function resolve(spans: Span[], demand: Demand, most: number): Span[] {
     if (unknowns > most) return
     const { wall, arc } = span
     const needed = orderNeeded(span, demand)
-    const isBluntAt = (order: number): boolean =>
+    const isBluntAt = (nodeCount: number): boolean =>
       jointsOf(span).some(
         (joint) =>
-          joint && magnification(joint, wall) * jointError(joint, wall, arc.length / order ** 2) > demand.accuracy,
+          joint && magnification(joint, wall) * jointError(joint, wall, arc.length / nodeCount ** 2) > demand.accuracy,
       )
-    let order = Math.max(span.order, Math.min(needed, MOST_ORDER))
-    if (!endsSharply(span) && !isBluntAt(MOST_ORDER)) while (isBluntAt(order)) order++
+    let nodeCount = Math.max(span.nodeCount, Math.min(needed, MOST_ORDER))
+    if (!endsSharply(span) && !isBluntAt(MOST_ORDER)) while (isBluntAt(nodeCount)) nodeCount++
     const isRough = needed > MOST_ORDER || arc.misfit > 1e-3 * demand.accuracy * wall.scale || isBent(arc)
-    if ((isRough || isBluntAt(order)) && canSplit(span)) return split(span, !isRough).forEach(visit)
-    resolved.push({ ...span, order })
-    unknowns += unknownsOn({ ...span, order })
+    if ((isRough || isBluntAt(nodeCount)) && canSplit(span)) return split(span, !isRough).forEach(visit)
+    resolved.push({ ...span, nodeCount })
+    unknowns += unknownsOn({ ...span, nodeCount })
   }
   spans.forEach(visit)
   return resolved

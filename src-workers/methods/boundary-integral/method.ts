@@ -10,7 +10,7 @@ import { roundOffError, wallOf, type Wall } from './wall'
 
 /** The accuracy that each pass aims at, in tolerances. */
 const MARGINS = [0.5, 0.08, 1e-2, 1e-3, 1e-4]
-/** Coarser meshes than this asks for save no time, and their differences say little. */
+/** No mesh aims at a larger error than this: it would save no time, and its difference from the next would say little. */
 const LOOSEST = 1e-3
 const TIGHTEST = 1e-13
 

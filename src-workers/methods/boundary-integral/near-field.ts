@@ -32,12 +32,12 @@ export function nearFieldSampler(
 
   /** Green's formula jumps at the wall, where the density itself is the answer. */
   function readWall({ panel, parameter }: Foot, x: number, y: number, out: Float64Array): void {
-    const { first, order, wall } = panel
+    const { first, nodeCount, wall } = panel
     out[0] = out[1] = 0
     if (!isFaint(wall.condition)) subtractIncident(x, y, out)
     if (wall.condition.kind === 'dirichlet') return
-    gaussBasis(order).valuesAt((parameter + 1) / 2, basis)
-    for (let j = 0; j < order; j++) {
+    gaussBasis(nodeCount).valuesAt((parameter + 1) / 2, basis)
+    for (let j = 0; j < nodeCount; j++) {
       out[0] += basis[j] * density.re[first + j]
       out[1] += basis[j] * density.im[first + j]
     }

@@ -19,7 +19,7 @@ export interface Panel extends Span {
   nodes: Rule
   /** From the arc's start. */
   middle: Vec
-  /** Ever finer. */
+  /** Each rule is finer than the one before. */
   rungs: Rung[]
   /** A bound on |z″|/2. */
   bend: number
@@ -33,24 +33,24 @@ const PART_RATE = PART_CLEARANCE + Math.sqrt(PART_CLEARANCE ** 2 - 1)
 
 /** `accuracy` is that of the quadrature. */
 export function panelOf(span: Span, layers: Layers, first: number, accuracy: number): Panel {
-  const { arc, order, wall } = span
+  const { arc, nodeCount, wall } = span
   const ruleOf = (count: number): Rule => layRule(emptyRule(count), arc, -1, 1, count)
   const sizes = Array.from(arc.x, (x, j) => Math.hypot(x, arc.y[j]))
-  const nodes = ruleOf(order)
+  const nodes = ruleOf(nodeCount)
   // The kernel and the density each oscillate at k.
   const least = Math.max(
-    order,
+    nodeCount,
     Math.ceil(termsOfWave(layers.wavenumber * arc.length, accuracy) / 2),
     termsOfShape(arc, wall.scale, Math.sqrt(accuracy)),
   )
   const rungs = [least, least + 5, least + 16].map((count) => {
     // The error falls as ρ^(−2·count), less what the density takes up; its higher terms are small in themselves.
-    const rate = accuracy ** (-1 / (2 * count - order / 2))
+    const rate = accuracy ** (-1 / (2 * count - nodeCount / 2))
     const reach = (rate + 1 / rate) / 2
     return {
-      rule: count === order ? nodes : ruleOf(count),
+      rule: count === nodeCount ? nodes : ruleOf(count),
       clearance: sizes.slice(1, 4).reduce((sum, size, j) => sum + size * reach ** (j + 1), 0),
-      interpolation: count === order ? null : interpolation(order)(count),
+      interpolation: count === nodeCount ? null : interpolation(nodeCount)(count),
     }
   })
   return {
@@ -61,6 +61,6 @@ export function panelOf(span: Span, layers: Layers, first: number, accuracy: num
     middle: vec(arc.x[0], arc.y[0]),
     rungs,
     bend: sizes.reduce((sum, size, j) => sum + (size * j * (j - 1)) / 2, 0),
-    pointsPerPart: Math.max(least, Math.ceil(-Math.log(accuracy) / (2 * Math.log(PART_RATE)) + order / 3)),
+    pointsPerPart: Math.max(least, Math.ceil(-Math.log(accuracy) / (2 * Math.log(PART_RATE)) + nodeCount / 3)),
   }
 }

@@ -22,23 +22,23 @@ export function ringingOf(elements: Element[], { values, solveAgain }: Density):
     const phase = testPhase(index)
     // The load has no shorter waves than every pass resolves.
     const rate = radius * wallWavenumber(wall, panels[0].layers.wavenumber, Infinity)
-    for (const { arc, nodes, first, order } of panels) {
+    for (const { arc, nodes, first, nodeCount } of panels) {
       const start = subtract(arc.start, centre)
-      const points = Array.from({ length: order }, (_, j) => scale(add(start, vec(nodes.x[j], nodes.y[j])), 1 / radius))
+      const points = Array.from({ length: nodeCount }, (_, j) => scale(add(start, vec(nodes.x[j], nodes.y[j])), 1 / radius))
       const own = testLoad(
         points.map(({ x }) => x),
         points.map(({ y }) => y),
         rate,
       )
-      for (let j = 0; j < order; j++) ({ re: load.re[first + j], im: load.im[first + j] } = times(entry(own, j), phase))
+      for (let j = 0; j < nodeCount; j++) ({ re: load.re[first + j], im: load.im[first + j] } = times(entry(own, j), phase))
     }
   })
 
   const { re, im } = solveAgain(load)
   return [...byWall].map(([wall, panels]) => {
     // Weighting by length keeps the corners' peaks out of it.
-    const sizes = panels.map(({ first, order, arc, layers }) => {
-      const { weights } = gaussLegendre(order)
+    const sizes = panels.map(({ first, nodeCount, arc, layers }) => {
+      const { weights } = gaussLegendre(nodeCount)
       // The flux is already in proportion to its panel's length, and must not outweigh u on long panels.
       const length = layers.isPerStep ? wall.scale : arc.length
       return length * weights.reduce((sum, weight, j) => sum + weight * Math.hypot(re[first + j], im[first + j]), 0)

@@ -15,7 +15,7 @@ export interface Rule {
   steps: Float64Array
 }
 
-export const gaussBasis = tabulated((order) => lagrangeBasis(gaussLegendre(order)))
+export const gaussBasis = tabulated((nodeCount) => lagrangeBasis(gaussLegendre(nodeCount)))
 
 export function emptyRule(count: number): Rule {
   const [x, y, normalX, normalY, lengths, steps] = Array.from({ length: 6 }, () => new Float64Array(count))
@@ -41,18 +41,18 @@ export function layRule(rule: Rule, curve: Curve, from: number, to: number, coun
   return rule
 }
 
-/** Row i holds the basis of `order` nodes at point i of the rule of `count` points. */
-export const interpolation = tabulated((order) =>
+/** Row i holds the basis of `nodeCount` nodes at point i of the rule of `count` points. */
+export const interpolation = tabulated((nodeCount) =>
   tabulated((count) => {
-    const matrix = new Float64Array(count * order)
-    gaussLegendre(count).nodes.forEach((t, i) => gaussBasis(order).valuesAt(t, matrix.subarray(i * order)))
+    const matrix = new Float64Array(count * nodeCount)
+    gaussLegendre(count).nodes.forEach((t, i) => gaussBasis(nodeCount).valuesAt(t, matrix.subarray(i * nodeCount)))
     return matrix
   }),
 )
 
 /** Row j takes values at the Gauss nodes to the coefficient of Legendre's P_j. */
-export const legendreTransform = tabulated((order) => {
-  const { nodes, weights } = gaussLegendre(order)
+export const legendreTransform = tabulated((nodeCount) => {
+  const { nodes, weights } = gaussLegendre(nodeCount)
   return Array.from(nodes, (_, j) => nodes.map((t, i) => (2 * j + 1) * weights[i] * legendre(j, 2 * t - 1)[0]))
 })
 

@@ -45,7 +45,7 @@ export function* solutions(problem: WallProblem, accuracies: number[], observer?
     checkSize(accuracy === accuracies[0] ? spans.flatMap(tightened) : spans)
     for (let round = 1; ; round++) {
       const { elements, density } = solveOn(spans, problem, accuracy, observer)
-      // Later rounds must promise more: the indicator is rough, and comparing solutions has the last word.
+      // Each round needs a larger indicated error to refine again, since the indicator is rough and the passes are compared anyway.
       const finer = round < MOST_ROUNDS ? adapt(elements, density.values, probes, accuracy * round ** 1.5) : null
       if (!finer || unknownsOf(finer) > LIMITS.boundaryUnknowns) {
         yield scatteredField(elements, density, incident, origin)

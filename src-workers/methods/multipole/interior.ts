@@ -4,9 +4,9 @@ import type { ModalCircle } from '@workers/waves/modal-circle'
 import type { Sampler } from '@workers/waves/outgoing'
 
 /** Samples u = Σ b_m J_|m|(κr)/J_|m|(κR) exp(imθ) for r ≤ R, given its Fourier coefficients b on the circle. */
-export function interiorSampler({ centre, radius, order }: ModalCircle, kappa: Complex, b: ComplexVector): Sampler {
-  const onWall = complexVector(order)
-  const here = complexVector(order)
+export function interiorSampler({ centre, radius, highestMode }: ModalCircle, kappa: Complex, b: ComplexVector): Sampler {
+  const onWall = complexVector(highestMode)
+  const here = complexVector(highestMode)
   const firstOnWall = besselRatios(scaled(kappa, radius), onWall)
 
   return (x, y, out) => {
@@ -17,9 +17,9 @@ export function interiorSampler({ centre, radius, order }: ModalCircle, kappa: C
     let { re: gRe, im: gIm } = times(travel, over(besselRatios(scaled(kappa, r), here), firstOnWall))
     let cosM = 1
     let sinM = 0
-    out[0] = gRe * b.re[order] - gIm * b.im[order]
-    out[1] = gRe * b.im[order] + gIm * b.re[order]
-    for (let m = 0, up = order + 1, down = order - 1; m < order; m++, up++, down--) {
+    out[0] = gRe * b.re[highestMode] - gIm * b.im[highestMode]
+    out[1] = gRe * b.im[highestMode] + gIm * b.re[highestMode]
+    for (let m = 0, up = highestMode + 1, down = highestMode - 1; m < highestMode; m++, up++, down--) {
       const square = onWall.re[m] ** 2 + onWall.im[m] ** 2
       const stepRe = (here.re[m] * onWall.re[m] + here.im[m] * onWall.im[m]) / square
       const stepIm = (here.im[m] * onWall.re[m] - here.re[m] * onWall.im[m]) / square

@@ -127,11 +127,11 @@ function orderFor(cylinder: Cylinder, wavenumber: number, range: number, digits:
   const incoming = onWall.map((logModulus, n) => (n + 1) * Math.exp(atRange[n] - logModulus))
   const leading = Math.max(...reflections.slice(0, propagating + 1).map((size, n) => Math.min(1, size) * incoming[n]))
 
-  let order = 0
+  let highestMode = 0
   for (let spare = 0; spare < digits; spare++) {
     const negligible = leading * 10 ** (spare - digits)
-    order = Math.max(
-      order,
+    highestMode = Math.max(
+      highestMode,
       spare +
         Math.max(
           1,
@@ -139,5 +139,5 @@ function orderFor(cylinder: Cylinder, wavenumber: number, range: number, digits:
         ),
     )
   }
-  return order
+  return highestMode
 }

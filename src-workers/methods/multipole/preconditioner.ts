@@ -9,12 +9,12 @@ export function strongModeInverse(
   reflections: ComplexVector,
 ): (vector: ComplexVector) => ComplexVector {
   let end = 0
-  const middles = circles.map((circle) => (end += modeCount(circle)) - circle.order - 1)
+  const middles = circles.map((circle) => (end += modeCount(circle)) - circle.highestMode - 1)
   const modes = strongModes(
     wavenumber,
     circles,
     (circle, m, inverses) =>
-      modulus(entry(reflections, middles[circle] + m)) * modulus(inverses[circles[circle].order + m]) ** 2,
+      modulus(entry(reflections, middles[circle] + m)) * modulus(inverses[circles[circle].highestMode + m]) ** 2,
   )
   if (circles.length < 2 || modes.length === 0) return (vector) => vector
   const indices = modes.map(({ circle, m }) => middles[circle] + m)

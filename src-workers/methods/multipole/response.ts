@@ -15,26 +15,26 @@ export interface ModeResponse {
 }
 
 /** To mode n a penetrable wall is a Robin wall, with βR = (z J_{n+1}(z)/J_n(z) − n)/ρ at z = index·kR. This is βR + n. */
-function penetrableLoads({ material: { index, densityRatio } }: PenetrableWall, x: number, order: number): Complex[] {
+function penetrableLoads({ material: { index, densityRatio } }: PenetrableWall, x: number, highestMode: number): Complex[] {
   const z = scaled(index, x)
-  const ratios = complexVector(order + 1)
+  const ratios = complexVector(highestMode + 1)
   besselRatios(z, ratios)
   return Array.from(ratios.re, (_, n) =>
     scaled(plus(times(z, entry(ratios, n)), complex(n * (densityRatio - 1))), 1 / densityRatio),
   )
 }
 
-/** The responses to modes 0 … order. */
-export function modeResponses({ radius, wall }: Cylinder, wavenumber: number, order: number): ModeResponse[] {
+/** The responses to modes 0 … highestMode. */
+export function modeResponses({ radius, wall }: Cylinder, wavenumber: number, highestMode: number): ModeResponse[] {
   const x = wavenumber * radius
-  const bessel = wideBesselJ(order + 1, x)
-  const hankel = wideHankel(order, x)
-  const ratios = hankelRatios(order, x)
+  const bessel = wideBesselJ(highestMode + 1, x)
+  const hankel = wideHankel(highestMode, x)
+  const ratios = hankelRatios(highestMode, x)
   const product = (j: number, h: number): Complex =>
     scaled(entry(hankel, h), bessel.mantissa[j] * radixPower(bessel.exponent[j] + hankel.exponent[h]))
-  const loads = wall.kind === 'transmission' ? penetrableLoads(wall, x, order) : []
+  const loads = wall.kind === 'transmission' ? penetrableLoads(wall, x, highestMode) : []
 
-  return Array.from({ length: order + 1 }, (_, n): ModeResponse => {
+  return Array.from({ length: highestMode + 1 }, (_, n): ModeResponse => {
     if (wall.kind === 'dirichlet') return { reflection: scaled(product(n, n), -1), onWall: complex(0), absorption: 0 }
     // R(∂/∂r + β) of the regular and the outgoing mode. The terms ±n are set against βR first: where they cancel,
     // as at a surface wave's resonance, the small remainders decide.
@@ -54,9 +54,9 @@ export function modeResponses({ radius, wall }: Cylinder, wavenumber: number, or
 }
 
 /** The most by which a wall magnifies a mode that does not radiate: about 1, save near a surface wave's resonance. */
-export function resonanceGain(cylinder: Cylinder, wavenumber: number, order: number): number {
+export function resonanceGain(cylinder: Cylinder, wavenumber: number, highestMode: number): number {
   // A soft or hard wall reflects such a mode by about 1/πn.
-  return modeResponses(cylinder, wavenumber, order).reduce(
+  return modeResponses(cylinder, wavenumber, highestMode).reduce(
     (gain, { reflection }, n) => Math.max(gain, Math.PI * (n - wavenumber * cylinder.radius) * modulus(reflection)),
     1,
   )

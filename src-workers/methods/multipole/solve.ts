@@ -21,10 +21,10 @@ const MOST_ITERATIONS = 2000
 export function solveMultipole(problem: Problem, accuracy: number): ScatteredField {
   const { wavenumber, excitation } = problem
   const cylinders = cylindersOf(problem)
-  const orders = truncationOrders(cylinders, excitation, wavenumber, accuracy)
-  const circles = cylinders.map((cylinder, i) => ({ ...cylinder, order: orders[i] }))
+  const highestModes = truncationOrders(cylinders, excitation, wavenumber, accuracy)
+  const circles = cylinders.map((cylinder, i) => ({ ...cylinder, highestMode: highestModes[i] }))
   // Multiple scattering magnifies what the coupling leaves out, and a resonant wall does so again.
-  const gain = Math.max(1, ...circles.map((circle) => resonanceGain(circle, wavenumber, circle.order)))
+  const gain = Math.max(1, ...circles.map((circle) => resonanceGain(circle, wavenumber, circle.highestMode)))
   const tolerance = Math.max(LEAST_RESIDUAL, accuracy / (10 * gain))
   const incident = incidentWave(excitation, wavenumber)
   const system = multipoleSystem(wavenumber, circles, incident, tolerance)
@@ -41,10 +41,10 @@ export function solveMultipole(problem: Problem, accuracy: number): ScatteredFie
     const load = complexVector(solution.re.length)
     let modes = 0
     system.split(load).forEach(({ re, im }, i) => {
-      const { wall, radius, order } = circles[i]
-      const highest = Math.min(order, Math.ceil(guidedWavenumber(wall, wavenumber) * radius))
+      const { wall, radius, highestMode } = circles[i]
+      const highest = Math.min(highestMode, Math.ceil(guidedWavenumber(wall, wavenumber) * radius))
       for (let n = -highest; n <= highest; n++, modes++) {
-        ;({ re: re[order + n], im: im[order + n] } = testPhase(n + Math.SQRT2 * i))
+        ;({ re: re[highestMode + n], im: im[highestMode + n] } = testPhase(n + Math.SQRT2 * i))
       }
     })
     return reverberationOf({ ...system, apply }, load, modes)

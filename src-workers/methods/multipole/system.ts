@@ -31,7 +31,7 @@ export function multipoleSystem(
   accuracy: number,
 ): MultipoleSystem {
   const responses = circles.flatMap((circle) => {
-    const byOrder = modeResponses(circle, wavenumber, circle.order)
+    const byOrder = modeResponses(circle, wavenumber, circle.highestMode)
     return [...byOrder.slice(1).reverse(), ...byOrder]
   })
   const reflectionRe = Float64Array.from(responses, ({ reflection }) => reflection.re)

@@ -111,7 +111,7 @@ export function marchToSteadyState(plan: MarchPlan, demand: HarmonicDemand): Har
   }
 }
 
-/** The coefficients of exp(imθ) on the circle, for m = −order … order. */
+/** The coefficients of exp(imθ) on the circle, for m = −highestMode … highestMode. */
 export function fourierModes({ equation }: MarchPlan, field: ComplexVector): ComplexVector {
   const { nodes, projection } = equation.circle
   const [re, im] = [field.re, field.im].map((part) => Float64Array.from(nodes, (node) => part[node]))
@@ -121,9 +121,9 @@ export function fourierModes({ equation }: MarchPlan, field: ComplexVector): Com
 
 /** In proportion to the far field's norm. */
 function radiatedSize({ re, im }: ComplexVector, acousticRadius: number): number {
-  const order = (re.length - 1) / 2
-  const levels = logHankelModuli(order, acousticRadius)
-  return Math.hypot(...re.map((_, i) => Math.hypot(re[i], im[i]) * Math.exp(-levels[Math.abs(i - order)])))
+  const highestMode = (re.length - 1) / 2
+  const levels = logHankelModuli(highestMode, acousticRadius)
+  return Math.hypot(...re.map((_, i) => Math.hypot(re[i], im[i]) * Math.exp(-levels[Math.abs(i - highestMode)])))
 }
 
 function harmonicDrive({ value, slope }: HarmonicDemand, period: number, ramp: number): Drive {

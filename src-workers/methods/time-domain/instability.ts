@@ -2,7 +2,7 @@ import type { Problem } from '@shared/model/problem'
 import { MethodRefusal } from '@workers/refinement/refine'
 import type { Instability } from './march'
 
-/** The step is always a stable one, so what is left to blame is a scheme or a boundary that can give energy. */
+/** The time step is always a stable one, so an instability comes from a scheme or a boundary that adds energy. */
 export function instabilityRefusal({ settings }: Problem, { message }: Instability): MethodRefusal {
   const causes = [
     settings.scheme === 'central' &&

@@ -25,10 +25,11 @@ import { planMarch, type MarchPlan } from './plan'
 
 /** Round-off in some thousands of steps leaves about this. */
 const LEAST_ACCURACY = 1e-11
-/** Of the tolerance. */
+/** The share of the tolerance that an unsettled wave may take. */
 const UNSETTLED_SHARE = 0.05
-/** The steady state is usually reached in this many times the start and a crossing, and is awaited for so many. */
+/** The steady state is usually reached in this many times the start and a crossing. */
 const USUAL_WAIT = 3
+/** Marching stops after this many times the same. */
 const LONGEST_WAIT = 40
 /** Near a resonance the factored answer may itself show only two thirds of what the march has missed. */
 const GAP_MARGIN = 1.5
@@ -77,7 +78,7 @@ export function marchedPass(
   const scatterer = {
     wavenumber,
     radius: plan.radius,
-    order: boundary.symbols.length - 1,
+    highestMode: boundary.symbols.length - 1,
     boundary: { ...boundary, report: plan.radiation.report },
     reader,
     unknowns: plan.equation.areas.length,

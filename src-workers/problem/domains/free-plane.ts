@@ -21,7 +21,7 @@ export const FREE_PLANE: Domain = {
 
   closeGrid({ choice, wavenumber, radius, accuracy, evenRays }) {
     const onRays = evenRays && {
-      order: Math.floor((evenRays.count - 1) / 2),
+      highestMode: Math.floor((evenRays.count - 1) / 2),
       squareOf: (m: number) => centredSymbol(evenRays.order, 2, m, (2 * Math.PI) / evenRays.count),
     }
     return chooseBoundary(choice, wavenumber, radius, accuracy, onRays)

@@ -7,7 +7,7 @@ import { inverseHankel, modeCount, type ModalCircle } from '@workers/waves/modal
  * These span too many powers of ten for doubles, so they are mantissas that go with the exponents of 1/H_m(kR).
  */
 export interface GrafCoefficients {
-  order: number
+  highestMode: number
   inverse: WideComplexVector
   sent: ComplexVector
   received: ComplexVector
@@ -18,8 +18,8 @@ export type Translation = () => void
 
 export function grafCoefficients(wavenumber: number, circle: ModalCircle): GrafCoefficients {
   return {
-    order: circle.order,
-    inverse: inverseHankel(circle.order, wavenumber * circle.radius),
+    highestMode: circle.highestMode,
+    inverse: inverseHankel(circle.highestMode, wavenumber * circle.radius),
     sent: complexVector(modeCount(circle)),
     received: complexVector(modeCount(circle)),
   }

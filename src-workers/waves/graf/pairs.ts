@@ -26,10 +26,10 @@ export function pairFamilies(
   isCoupled: (from: number, to: number) => boolean,
   accuracy: number,
 ): PairFamily[] {
-  const moduli = circles.map(({ order, radius }) => logHankelModuli(order, wavenumber * radius))
+  const moduli = circles.map(({ highestMode, radius }) => logHankelModuli(highestMode, wavenumber * radius))
   // At low frequency the regular mode 0 is as large as H₀(kR), so that factor excuses nothing.
   for (const logModuli of moduli) logModuli[0] = Math.min(0, logModuli[0])
-  const kinds = circles.map(({ radius, order }) => circles.findIndex((c) => c.radius === radius && c.order === order))
+  const kinds = circles.map(({ radius, highestMode }) => circles.findIndex((c) => c.radius === radius && c.highestMode === highestMode))
   // Modes are dropped in fours: either sign, on either circle.
   const negligible = Math.log(accuracy / 4)
   const families = new Map<string, PairFamily>()
@@ -44,7 +44,7 @@ export function pairFamilies(
         family.pairs.push(pair)
         continue
       }
-      const across = logHankelModuli(circles[a].order + circles[b].order, wavenumber * norm(offset))
+      const across = logHankelModuli(circles[a].highestMode + circles[b].highestMode, wavenumber * norm(offset))
       const orderA = passingOrder(across, moduli[a], moduli[b], negligible)
       const orderB = passingOrder(across, moduli[b], moduli[a], negligible)
       families.set(key, { offset, orderA, orderB, pairs: [pair] })

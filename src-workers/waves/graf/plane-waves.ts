@@ -10,25 +10,25 @@ import type { PairFamily } from './pairs'
 // confines the form to pairs that are far apart in wavelengths.
 
 /** Enough that a kernel of twice the order aliases onto no mode kept, and even so that each has an opposite. */
-const directionCount = (order: number): number => 4 * order + 2
+const directionCount = (highestMode: number): number => 4 * highestMode + 2
 
 export interface DistantPairs {
-  order: number
+  highestMode: number
   families: PairFamily[]
 }
 
 /** One order for all plane-wave exchanges, and the pairs that it serves both accurately and more cheaply. */
 export function distantPairs(wavenumber: number, families: PairFamily[], accuracy: number): DistantPairs {
   const orderOf = ({ orderA, orderB }: PairFamily): number => Math.max(orderA, orderB)
-  const orders = Int32Array.from(families.flatMap((family) => family.pairs.map(() => orderOf(family)))).sort()
-  const order = orders.at(Math.floor(0.75 * orders.length)) ?? 0
-  const least = leastStableArgument(2 * order, accuracy) / wavenumber
-  const distant = families.filter((family) => orderOf(family) <= order && norm(family.offset) >= least)
+  const highestModes = Int32Array.from(families.flatMap((family) => family.pairs.map(() => orderOf(family)))).sort()
+  const highestMode = highestModes.at(Math.floor(0.75 * highestModes.length)) ?? 0
+  const least = leastStableArgument(2 * highestMode, accuracy) / wavenumber
+  const distant = families.filter((family) => orderOf(family) <= highestMode && norm(family.offset) >= least)
 
   // Transforming a circle costs about as much as four of its pairs would term by term.
   const pairs = distant.flatMap((family) => family.pairs)
   const circles = new Set(pairs.flatMap(({ a, b }) => [a, b]))
-  return { order, families: pairs.length > 2 * circles.size ? distant : [] }
+  return { highestMode, families: pairs.length > 2 * circles.size ? distant : [] }
 }
 
 /** An x beyond which the round-off of a sum of terms up to H_reach(x) is within `accuracy` of H₀(x). */
@@ -44,9 +44,9 @@ function leastStableArgument(reach: number, accuracy: number): number {
 export function planeWaveTranslation(
   wavenumber: number,
   coefficients: GrafCoefficients[],
-  { order, families }: DistantPairs,
+  { highestMode, families }: DistantPairs,
 ): Translation {
-  const count = directionCount(order)
+  const count = directionCount(highestMode)
   const roots = complexVector(count)
   for (let j = 0; j < count; j++) {
     roots.re[j] = Math.cos((2 * Math.PI * j) / count)
@@ -54,24 +54,24 @@ export function planeWaveTranslation(
   }
   const transfers = complexVector(families.length * count)
   families.forEach(({ offset }, i) => {
-    const kernel = grafKernel(wavenumber, offset, 2 * order)
-    for (let q = -2 * order; q <= 2 * order; q++) {
-      const scale = radixPower(kernel.exponent[2 * order + q])
-      addHarmonic(roots, -q, scale * kernel.re[2 * order + q], scale * kernel.im[2 * order + q], transfers, i * count)
+    const kernel = grafKernel(wavenumber, offset, 2 * highestMode)
+    for (let q = -2 * highestMode; q <= 2 * highestMode; q++) {
+      const scale = radixPower(kernel.exponent[2 * highestMode + q])
+      addHarmonic(roots, -q, scale * kernel.re[2 * highestMode + q], scale * kernel.im[2 * highestMode + q], transfers, i * count)
     }
   })
   const leaving = complexVector(coefficients.length * count)
   const arriving = complexVector(coefficients.length * count)
 
-  function toPlaneWaves({ order: middle, inverse, sent }: GrafCoefficients, i: number): void {
-    for (let m = -Math.min(order, middle); m <= Math.min(order, middle); m++) {
+  function toPlaneWaves({ highestMode: middle, inverse, sent }: GrafCoefficients, i: number): void {
+    for (let m = -Math.min(highestMode, middle); m <= Math.min(highestMode, middle); m++) {
       const scale = radixPower(inverse.exponent[middle + m])
       addHarmonic(roots, m, scale * sent.re[middle + m], scale * sent.im[middle + m], leaving, i * count)
     }
   }
 
-  function toModes({ order: middle, inverse, received }: GrafCoefficients, i: number): void {
-    for (let n = -Math.min(order, middle); n <= Math.min(order, middle); n++) {
+  function toModes({ highestMode: middle, inverse, received }: GrafCoefficients, i: number): void {
+    for (let n = -Math.min(highestMode, middle); n <= Math.min(highestMode, middle); n++) {
       let re = 0
       let im = 0
       for (let j = i * count, root = 0; j < (i + 1) * count; j++, root = (root + n + count) % count) {

@@ -30,14 +30,14 @@ export function strongModes(
   circles: ModalCircle[],
   strengthOf: (circle: number, m: number, inverses: Complex[]) => number,
 ): StrongMode[] {
-  const modes = circles.flatMap(({ order, radius }, circle) => {
-    const wide = inverseHankel(order, wavenumber * radius)
+  const modes = circles.flatMap(({ highestMode, radius }, circle) => {
+    const wide = inverseHankel(highestMode, wavenumber * radius)
     const inverses = Array.from(wide.exponent, (exponent, i) => scaled(entry(wide, i), radixPower(exponent)))
     return inverses.map((inverse, i) => ({
       circle,
-      m: i - order,
+      m: i - highestMode,
       inverse,
-      strength: strengthOf(circle, i - order, inverses),
+      strength: strengthOf(circle, i - highestMode, inverses),
     }))
   })
   const ranked = modes.filter(({ strength }) => strength > WEAK).sort((a, b) => b.strength - a.strength)

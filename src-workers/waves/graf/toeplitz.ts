@@ -46,9 +46,9 @@ function runLengths(exponent: Int32Array): Int32Array {
   return runs
 }
 
-function halfTurn({ order, sent, received }: GrafCoefficients): void {
+function halfTurn({ highestMode, sent, received }: GrafCoefficients): void {
   for (const part of [sent.re, sent.im, received.re, received.im]) {
-    for (let i = (order + 1) & 1; i < part.length; i += 2) part[i] = -part[i]
+    for (let i = (highestMode + 1) & 1; i < part.length; i += 2) part[i] = -part[i]
   }
 }
 
@@ -63,11 +63,11 @@ function convolve(
 ): void {
   const { re: kernelRe, im: kernelIm } = kernel
   const { re: sentRe, im: sentIm } = from.sent
-  const end = from.order + fromOrder + 1
+  const end = from.highestMode + fromOrder + 1
   for (let n = -toOrder; n <= toOrder; n++) {
-    const row = to.order + n
-    const shift = fromOrder + toOrder - from.order - n
-    let m = from.order - fromOrder
+    const row = to.highestMode + n
+    const shift = fromOrder + toOrder - from.highestMode - n
+    let m = from.highestMode - fromOrder
     while (m < end) {
       const runEnd = Math.min(end, m + Math.min(runs[m], kernel.runs[m + shift]))
       const exponent = kernel.exponent[m + shift] + from.inverse.exponent[m] + to.inverse.exponent[row]

@@ -10,11 +10,11 @@ import { translations } from '@workers/waves/translation'
 const lattice = Array.from({ length: 49 }, (_, i) => ({
   centre: vec(2 * (i % 7), 2 * Math.floor(i / 7) + (i === 20 ? 0.3 : 0)),
   radius: i % 5 === 0 ? 0.1 : 0.2,
-  order: i % 5 === 0 ? 14 : 18,
+  highestMode: i % 5 === 0 ? 14 : 18,
 }))
 const isCoupled = (from, to) => (from + 2 * to) % 11 !== 0
-const outgoing = lattice.map(({ order }, i) => {
-  const { re, im } = complexVector(2 * order + 1)
+const outgoing = lattice.map(({ highestMode }, i) => {
+  const { re, im } = complexVector(2 * highestMode + 1)
   return { re: re.map((_, m) => Math.sin(i + m * m)), im: im.map((_, m) => Math.cos(i * i + m)) }
 })
 
@@ -28,7 +28,7 @@ describe('translations across an array', () => {
     const families = pairFamilies(wavenumber, lattice, isCoupled, accuracy)
     expect(distantPairs(wavenumber, families, accuracy).families.length > 0).toBe(usesPlaneWaves)
 
-    const regular = lattice.map(({ order }) => complexVector(2 * order + 1))
+    const regular = lattice.map(({ highestMode }) => complexVector(2 * highestMode + 1))
     const coupling = translations(wavenumber, lattice, isCoupled, accuracy)
     coupling.addTo(outgoing, regular)
     coupling.addTo(outgoing, regular)

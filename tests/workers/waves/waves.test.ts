@@ -18,13 +18,13 @@ function sampled(sample, { x, y }) {
 
 /** The field of a point source inside the circle, from a plain Fourier transform of its values there. */
 function outgoingFrom(position, wavenumber, circle) {
-  const count = 2 * circle.order + 1
+  const count = 2 * circle.highestMode + 1
   const coefficients = complexVector(count)
   const source = pointSource(position, wavenumber)
   for (let j = 0; j < count; j++) {
     const [u] = sampled(source.sample, add(circle.centre, polar(circle.radius, (2 * Math.PI * j) / count)))
     for (let m = 0; m < count; m++) {
-      const term = times(u, expi((-2 * Math.PI * ((j * (m - circle.order)) % count)) / count))
+      const term = times(u, expi((-2 * Math.PI * ((j * (m - circle.highestMode)) % count)) / count))
       coefficients.re[m] += term.re / count
       coefficients.im[m] += term.im / count
     }
@@ -58,7 +58,7 @@ function regularError(k, circle, coefficients, exact) {
 const relative = (a, b) => modulus(minus(a, b)) / modulus(b)
 
 describe.each([1e-7, 0.3, 5, 120])('at wavenumber %d', (k) => {
-  const circle = { centre: vec(0.7, -0.4), radius: 1, order: 200 }
+  const circle = { centre: vec(0.7, -0.4), radius: 1, highestMode: 200 }
   const inside = vec(0.9, -0.1)
   const wave = outgoingFrom(inside, k, circle)
 
@@ -95,10 +95,10 @@ describe.each([1e-7, 0.3, 5, 120])('at wavenumber %d', (k) => {
   })
 
   it('translation carries a wave either way between unequal circles, and only where coupled', () => {
-    const circles = [circle, { centre: vec(-0.6, 0.6), radius: 0.5, order: 130 }, { ...circle, centre: vec(9, 0) }]
+    const circles = [circle, { centre: vec(-0.6, 0.6), radius: 0.5, highestMode: 130 }, { ...circle, centre: vec(9, 0) }]
     const sources = [inside, vec(-0.7, 0.7), vec(9, 0.2)]
     const outgoing = circles.map((each, i) => outgoingFrom(sources[i], k, each).coefficients)
-    const regular = circles.map(({ order }) => complexVector(2 * order + 1))
+    const regular = circles.map(({ highestMode }) => complexVector(2 * highestMode + 1))
     const sourceOf = [1, 0, 0]
     translations(k, circles, (from, to) => from === sourceOf[to]).addTo(outgoing, regular)
     circles.forEach((each, i) =>

@@ -35,7 +35,7 @@ it.each([0, 1, 2, 7, 40, 201])('is the ratio of Hankel functions at every freque
       over(conjugate(weight), minus(z, conjugate(pole))),
     ])
     const admittance = plus(complex(0.5, -k), scaled(parts.reduce(plus), 0.5))
-    const symbol = dirichletToNeumann({ wavenumber: k, radius: 1, order: m }).symbols[m]
+    const symbol = dirichletToNeumann({ wavenumber: k, radius: 1, highestMode: m }).symbols[m]
     expect(modulus(plus(admittance, symbol)) / modulus(symbol)).toBeLessThan(2e-9)
   }
   expect(kernel.every(({ pole }) => pole.re < 0)).toBe(true)
