@@ -7,6 +7,8 @@ export function dirichletToNeumann({ wavenumber, radius, highestMode }: Artifici
   const { re, im } = hankelRatios(highestMode, wavenumber * radius)
   return {
     report: { type: 'dtn' },
-    symbols: Array.from({ length: highestMode + 1 }, (_, m) => complex(m / radius - wavenumber * re[m], -wavenumber * im[m])),
+    symbols: Array.from({ length: highestMode + 1 }, (_, m) =>
+      complex(m / radius - wavenumber * re[m], -wavenumber * im[m]),
+    ),
   }
 }

@@ -46,7 +46,9 @@ export function couple(exchange: Exchange, incident: IncidentWave, options: Coup
     const highestMode = blocks[i].entries === 0 && highestModes.get(scatterer)
     if (!highestMode) return exchange.answer(direct[i](), i)
     return {
-      modes: scatterer.applyTMatrix(turnedModes(incident.regularCoefficients({ ...blocks[i], highestMode }), -frame.angle)),
+      modes: scatterer.applyTMatrix(
+        turnedModes(incident.regularCoefficients({ ...blocks[i], highestMode }), -frame.angle),
+      ),
     }
   })
   const { solution, ...progress } = settle(exchange, first, options)

@@ -30,7 +30,10 @@ export function findNeighbours(obstacles: PlacedScatterer[], accuracy: number): 
   const orderOf = new Map<Scatterer, number>()
   for (const [scatterer, reach] of clearance) {
     if (reach === Infinity) continue
-    orderOf.set(scatterer, Math.min(scatterer.highestMode, modeDecay(scatterer.wavenumber, 1, reach, accuracy).length - 1))
+    orderOf.set(
+      scatterer,
+      Math.min(scatterer.highestMode, modeDecay(scatterer.wavenumber, 1, reach, accuracy).length - 1),
+    )
   }
   return {
     near,

@@ -61,7 +61,11 @@ export const outOfFrame = ({ centre, angle, length }: BodyFrame, point: Vec): Ve
   add(centre, scale(rotate(point, angle), length))
 
 /** The middle 2·highestMode + 1 Fourier coefficients of a function, once it is turned counter-clockwise by `angle`. */
-export function turnedModes(modes: ComplexVector, angle: number, highestMode = (modes.re.length - 1) / 2): ComplexVector {
+export function turnedModes(
+  modes: ComplexVector,
+  angle: number,
+  highestMode = (modes.re.length - 1) / 2,
+): ComplexVector {
   const middle = (modes.re.length - 1) / 2
   const turned = complexVector(2 * highestMode + 1)
   for (let m = -highestMode; m <= highestMode; m++) {

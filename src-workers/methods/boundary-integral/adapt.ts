@@ -34,7 +34,8 @@ function read({ nodeCount, first, layers, arc, wall }: Panel, { re, im }: Comple
   const variation = sizes.reduce((sum, size) => sum + size, 0)
   const from = nodeCount < 6 ? 1 : Math.floor(nodeCount / 2) - 1
   const envelope = Math.max(...sizes.slice(from))
-  const rate = (j: number): number => (j > from + 1 || j === nodeCount - 1 ? (sizes[j] / envelope) ** (1 / (j - from)) : 0)
+  const rate = (j: number): number =>
+    j > from + 1 || j === nodeCount - 1 ? (sizes[j] / envelope) ** (1 / (j - from)) : 0
   const decay = Math.max(rate(nodeCount - 1), rate(nodeCount - 2)) || 0
   const tail = envelope * decay ** (nodeCount - from)
   return { variation, tail: tail < ROUND_OFF && isFaint(wall.condition) ? 0 : tail, decay }
@@ -74,7 +75,9 @@ export function adapt(elements: Element[], density: ComplexVector, probes: Vec[]
   return panels.flatMap((panel, i): Span[] => {
     if (!isMarked[i]) return [panel]
     const isSmooth = readings[i].decay < SMOOTH_DECAY || (!endsSharply(panel) && panel.nodeCount < 0.75 * MOST_ORDER)
-    return isSmooth && panel.nodeCount < MOST_ORDER ? [{ ...panel, nodeCount: panel.nodeCount + 2 }] : split(panel, true)
+    return isSmooth && panel.nodeCount < MOST_ORDER
+      ? [{ ...panel, nodeCount: panel.nodeCount + 2 }]
+      : split(panel, true)
   })
 }
 

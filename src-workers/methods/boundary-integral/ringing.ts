@@ -24,13 +24,16 @@ export function ringingOf(elements: Element[], { values, solveAgain }: Density):
     const rate = radius * wallWavenumber(wall, panels[0].layers.wavenumber, Infinity)
     for (const { arc, nodes, first, nodeCount } of panels) {
       const start = subtract(arc.start, centre)
-      const points = Array.from({ length: nodeCount }, (_, j) => scale(add(start, vec(nodes.x[j], nodes.y[j])), 1 / radius))
+      const points = Array.from({ length: nodeCount }, (_, j) =>
+        scale(add(start, vec(nodes.x[j], nodes.y[j])), 1 / radius),
+      )
       const own = testLoad(
         points.map(({ x }) => x),
         points.map(({ y }) => y),
         rate,
       )
-      for (let j = 0; j < nodeCount; j++) ({ re: load.re[first + j], im: load.im[first + j] } = times(entry(own, j), phase))
+      for (let j = 0; j < nodeCount; j++)
+        ({ re: load.re[first + j], im: load.im[first + j] } = times(entry(own, j), phase))
     }
   })
 

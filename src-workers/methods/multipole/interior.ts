@@ -4,7 +4,11 @@ import type { ModalCircle } from '@workers/waves/modal-circle'
 import type { Sampler } from '@workers/waves/outgoing'
 
 /** Samples u = Σ b_m J_|m|(κr)/J_|m|(κR) exp(imθ) for r ≤ R, given its Fourier coefficients b on the circle. */
-export function interiorSampler({ centre, radius, highestMode }: ModalCircle, kappa: Complex, b: ComplexVector): Sampler {
+export function interiorSampler(
+  { centre, radius, highestMode }: ModalCircle,
+  kappa: Complex,
+  b: ComplexVector,
+): Sampler {
   const onWall = complexVector(highestMode)
   const here = complexVector(highestMode)
   const firstOnWall = besselRatios(scaled(kappa, radius), onWall)

@@ -15,7 +15,11 @@ export interface ModeResponse {
 }
 
 /** To mode n a penetrable wall is a Robin wall, with βR = (z J_{n+1}(z)/J_n(z) − n)/ρ at z = index·kR. This is βR + n. */
-function penetrableLoads({ material: { index, densityRatio } }: PenetrableWall, x: number, highestMode: number): Complex[] {
+function penetrableLoads(
+  { material: { index, densityRatio } }: PenetrableWall,
+  x: number,
+  highestMode: number,
+): Complex[] {
   const z = scaled(index, x)
   const ratios = complexVector(highestMode + 1)
   besselRatios(z, ratios)

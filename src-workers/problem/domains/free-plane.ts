@@ -36,7 +36,13 @@ export const FREE_PLANE: Domain = {
       onProgress,
     })
     const { obstacles, history, residual, diverged } = coupled
-    return { field: new CoupledField(coupled, incident), obstacles, residualHistory: history, couplingResidual: residual, diverged }
+    return {
+      field: new CoupledField(coupled, incident),
+      obstacles,
+      residualHistory: history,
+      couplingResidual: residual,
+      diverged,
+    }
   },
 
   observe: ({ bodies, wavenumber }, field) => integrableFarField(field, bodies, wavenumber),

@@ -29,7 +29,9 @@ export function pairFamilies(
   const moduli = circles.map(({ highestMode, radius }) => logHankelModuli(highestMode, wavenumber * radius))
   // At low frequency the regular mode 0 is as large as H₀(kR), so that factor excuses nothing.
   for (const logModuli of moduli) logModuli[0] = Math.min(0, logModuli[0])
-  const kinds = circles.map(({ radius, highestMode }) => circles.findIndex((c) => c.radius === radius && c.highestMode === highestMode))
+  const kinds = circles.map(({ radius, highestMode }) =>
+    circles.findIndex((c) => c.radius === radius && c.highestMode === highestMode),
+  )
   // Modes are dropped in fours: either sign, on either circle.
   const negligible = Math.log(accuracy / 4)
   const families = new Map<string, PairFamily>()

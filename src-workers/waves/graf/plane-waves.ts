@@ -57,7 +57,14 @@ export function planeWaveTranslation(
     const kernel = grafKernel(wavenumber, offset, 2 * highestMode)
     for (let q = -2 * highestMode; q <= 2 * highestMode; q++) {
       const scale = radixPower(kernel.exponent[2 * highestMode + q])
-      addHarmonic(roots, -q, scale * kernel.re[2 * highestMode + q], scale * kernel.im[2 * highestMode + q], transfers, i * count)
+      addHarmonic(
+        roots,
+        -q,
+        scale * kernel.re[2 * highestMode + q],
+        scale * kernel.im[2 * highestMode + q],
+        transfers,
+        i * count,
+      )
     }
   })
   const leaving = complexVector(coefficients.length * count)

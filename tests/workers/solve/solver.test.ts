@@ -10,8 +10,8 @@ const rod = { shape: circle(1), surface: SOFT }
 
 test('equal obstacles share their factors, and moving or turning one makes none', async () => {
   const pool = new WorkerPool()
-  const factorAll = vi.spyOn(pool, 'factorAll')
-  const factored = () => factorAll.mock.calls.flatMap(([systems]) => systems).length
+  const runAll = vi.spyOn(pool, 'runAll')
+  const factored = () => runAll.mock.calls.flatMap(([, systems]) => systems).length
   const solver = new Solver(pool)
   const kites = (x, rotation) => [
     { shape: KITE, surface: HARD },
@@ -108,7 +108,7 @@ describe('the pool', () => {
       spawn() {
         const { port1, port2 } = new MessageChannel()
         const listeners = []
-        port2.on('message', ({ path }) => (jobs += path?.[0] === 'factor'))
+        port2.on('message', ({ path }) => (jobs += path?.[0] === 'run'))
         connect(port2, () => listeners.forEach((listener) => listener(new Error('out of memory'))))
         return {
           endpoint: nodeEndpoint(port1),

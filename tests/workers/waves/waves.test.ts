@@ -95,7 +95,11 @@ describe.each([1e-7, 0.3, 5, 120])('at wavenumber %d', (k) => {
   })
 
   it('translation carries a wave either way between unequal circles, and only where coupled', () => {
-    const circles = [circle, { centre: vec(-0.6, 0.6), radius: 0.5, highestMode: 130 }, { ...circle, centre: vec(9, 0) }]
+    const circles = [
+      circle,
+      { centre: vec(-0.6, 0.6), radius: 0.5, highestMode: 130 },
+      { ...circle, centre: vec(9, 0) },
+    ]
     const sources = [inside, vec(-0.7, 0.7), vec(9, 0.2)]
     const outgoing = circles.map((each, i) => outgoingFrom(sources[i], k, each).coefficients)
     const regular = circles.map(({ highestMode }) => complexVector(2 * highestMode + 1))

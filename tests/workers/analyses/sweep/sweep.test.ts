@@ -7,13 +7,13 @@ import { apart, circle, HARD, KITE, LINED, scene, SOFT, solve, SQUARE } from '..
 
 async function swept(given, axes, { angles = undefined, indices = undefined } = {}) {
   const pool = new WorkerPool()
-  const factorAll = vi.spyOn(pool, 'factorAll')
+  const runAll = vi.spyOn(pool, 'runAll')
   const points = []
   const sweep = { axes: Object.entries(axes).map(([parameter, values]) => ({ parameter, values })), angles }
   expect(await new Solver(pool).sweep(given, sweep, (batch) => points.push(...batch), indices)).toHaveProperty(
     'seconds',
   )
-  return { points, systems: factorAll.mock.calls.flatMap(([systems]) => systems) }
+  return { points, systems: runAll.mock.calls.flatMap(([, systems]) => systems) }
 }
 
 test('all directions come from one pair of factorisations, and match single solves', async () => {

@@ -22,7 +22,7 @@ test.each(Object.keys(SHAPES).flatMap((name) => [SOFT, HARD].map((surface) => [s
 
 test('the far field of a tiny soft square gives its logarithmic capacity', async () => {
   const k = 1e-6
-  const { farField } = await byIntegrals(scene([{ shape: SQUARE, surface: SOFT }], { k, tolerance: 1e-8 }))
+  const { observables: farField } = await byIntegrals(scene([{ shape: SQUARE, surface: SOFT }], { k, tolerance: 1e-8 }))
   // Γ(1/4)²/4π^(3/2) of the side. The mean of F is that of a circle of this radius, to order (ka)².
   const capacity = (1.4 * 3.625609908221908 ** 2) / (4 * Math.PI ** 1.5)
   const y0 = (2 / Math.PI) * (Math.log((k * capacity) / 2) + 0.5772156649015329)
@@ -50,9 +50,11 @@ test.each([
   ['many facets', { type: 'polygon', points: around(320, (t) => [Math.cos(t), 0.6 * Math.sin(t)]) }, HARD],
 ])('%s obeys the optical theorem', async (_, shape, surface) => {
   const k = 4
-  const { field, farField, shortfall } = await byIntegrals(
-    scene([{ shape, surface }], { k, direction: 0, tolerance: 1e-5 }),
-  )
+  const {
+    field,
+    observables: farField,
+    shortfall,
+  } = await byIntegrals(scene([{ shape, surface }], { k, direction: 0, tolerance: 1e-5 }))
   const extinction = 2 * Math.sqrt(Math.PI / k) * (farField.im[0] - farField.re[0])
   expect(shortfall).toBeUndefined()
   expect((scatteringCrossSection(farField) + field.absorption()) / extinction).toBeCloseTo(1, 5)
@@ -81,7 +83,7 @@ test('a hairpin at a knot of a thin spline does not escape the estimate', async 
       ),
     ),
   )
-  expect(difference(rough.farField, close.farField)).toBeLessThan(rough.errorEstimate)
+  expect(difference(rough.observables, close.observables)).toBeLessThan(rough.errorEstimate)
 })
 
 test('a tolerance that round-off forbids at a cusp is reported as missed', async () => {

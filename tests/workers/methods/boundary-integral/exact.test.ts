@@ -44,7 +44,9 @@ describe('against the multipole series', () => {
 })
 
 test('the published far field of the soft kite', async () => {
-  const { farField } = await byIntegrals(scene([{ shape: KITE, surface: SOFT }], { k: 1, direction: 0, tolerance }))
+  const { observables: farField } = await byIntegrals(
+    scene([{ shape: KITE, surface: SOFT }], { k: 1, direction: 0, tolerance }),
+  )
   expect(apart([farField.re[0], farField.im[0]], [-1.6274575, 0.60222591])).toBeLessThan(1e-8)
 })
 
