@@ -1,3 +1,4 @@
+import type { Bands, BandsProgress, BandsResult } from './analyses/bands/bands'
 import type { Issue } from './input-error'
 import type { Pulse, PulseEvent, PulseResult } from './analyses/pulse/pulse'
 import type { GridQuality, SolveResult, Stage, Verification } from './results/result'
@@ -27,6 +28,8 @@ export interface SolveOptions {
 export type SolveOutcome<Handle = SolutionApi> = { result: SolveResult; solution: Handle } | { issues: Issue[] }
 
 export type SweepOutcome = { seconds: number } | { issues: Issue[] }
+
+export type BandsOutcome = { result: BandsResult } | { issues: Issue[] }
 
 export type StudyOutcome = { result: StudyResult } | { issues: Issue[] }
 
@@ -131,6 +134,8 @@ export interface SolverApi<Handle = SolutionApi> {
     onPoints: (points: SweepPoint[]) => unknown,
     indices?: number[],
   ): Promise<SweepOutcome>
+  /** Averages insertion loss and diffusion over third octaves or octaves. */
+  bands(scene: Scene, bands: Bands, onProgress?: (progress: BandsProgress) => unknown): Promise<BandsOutcome>
   /** Measures true errors as a setting varies, and reports each row as it ends. */
   study(scene: Scene, study: Study, onRow?: (progress: StudyProgress) => unknown): Promise<StudyOutcome>
   /** Sends a pulse at the scene. Frames come only if `pulse.frames` is given. */

@@ -1,9 +1,11 @@
+import type { Bands, BandsProgress } from '@shared/analyses/bands/bands'
 import type { Pulse, PulseEvent } from '@shared/analyses/pulse/pulse'
 import type { Study, StudyProgress } from '@shared/analyses/study/study'
 import type { Sweep, SweepPoint } from '@shared/analyses/sweep/sweep'
 import type { Scene } from '@shared/document/schema'
 import { orIssues } from '@shared/input-error'
 import type {
+  BandsOutcome,
   PreviewOutcome,
   Progress,
   PulseOutcome,
@@ -51,6 +53,13 @@ export class Solver implements SolverApi {
       const { runSweep } = await import('./analyses/sweep/run')
       await runSweep(scene, sweep, indices, this.cache, onPoints)
       return { seconds: (performance.now() - started) / 1000 }
+    })
+  }
+
+  bands(scene: Scene, bands: Bands, onProgress?: (progress: BandsProgress) => unknown): Promise<BandsOutcome> {
+    return orIssues(async () => {
+      const { runBands } = await import('./analyses/bands/run')
+      return { result: await runBands(scene, bands, this.cache, onProgress) }
     })
   }
 

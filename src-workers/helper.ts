@@ -9,6 +9,7 @@ type TaskLoader = (cache: () => Promise<FactorisationCache>) => Promise<Task<nev
 /** The tasks that a helper does beside factoring, by name. The rest of the solver is loaded only for these. */
 const TASKS: Record<string, TaskLoader> = {
   sweep: async (cache) => (await import('./analyses/sweep/point')).sweepTask(await cache()),
+  bands: async (cache) => (await import('./analyses/bands/tone')).toneTask(await cache()),
   pulse: async (cache) => (await import('./analyses/pulse/frequency-sample')).samplingTask(await cache()),
 }
 

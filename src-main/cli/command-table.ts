@@ -55,6 +55,26 @@ export const COMMANDS = new Map<string, Command>([
     },
   ],
   [
+    'bands',
+    {
+      summary: 'Give insertion loss and diffusion in third octaves or octaves',
+      operands: ['SCENE'],
+      options: {
+        from: { value: 'HZ', help: 'The first band, such as 100' },
+        to: { value: 'HZ', help: 'The last band, such as 5000' },
+        width: { value: 'NAME', help: 'third-octave (unless given) or octave' },
+        tones: { value: 'N', help: 'Sum N evenly spread tones in each band (as many as it needs, unless given)' },
+        tolerance: { value: 'DB', help: 'What a band must settle to (0.05 unless given)' },
+        spectrum: { value: 'NAME', help: 'Also give the overall loss for road, rail or a-weighted (pink) noise' },
+        diffusion: { help: 'Also give normalised diffusion and scattering, against a box of the same depth' },
+        facing: { value: 'DEG', help: 'The way that the diffuser faces (found from the scene, unless given)' },
+        json: { help: 'Print the bands as JSON' },
+        out: { value: 'DIR', help: 'Also write JSON and CSV into DIR' },
+      },
+      load: () => import('./commands/bands'),
+    },
+  ],
+  [
     'study',
     {
       summary: 'Measure the true error; KIND is resolution, terms, boundaries or reflection',

@@ -12,6 +12,7 @@ import {
   onlyCircles,
   patchGridSettings,
   planeScene,
+  probesIfRevolved,
   someIncidentWave,
   someObstacle,
   sphereIfRevolved,
@@ -63,6 +64,12 @@ const CAPABILITIES = {
   ],
 
   verify: [secondMethod],
+  bands: [
+    someIncidentWave('bands need a plane wave or a point source, not enclosed sources', 'source'),
+    someObstacle('bands need at least one obstacle'),
+    probesIfRevolved,
+  ],
+  diffusion: [planeScene('diffusion is defined for plane scenes only', 'geometry')],
   study: STUDY,
   'reflection-study': [...STUDY, ...MARCHABLE, ...PULSE],
   pulse: PULSE,

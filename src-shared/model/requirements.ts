@@ -28,6 +28,13 @@ export const someObstacle =
   ({ bodies }) =>
     unless(bodies.length > 0, message, 'obstacles')
 
+export const probesIfRevolved: Requirement = ({ symmetry, probes }) =>
+  unless(
+    symmetry === 'plane' || probes.length > 0,
+    'the bands of a body of revolution give insertion loss, which needs a probe',
+    'probes',
+  )
+
 export const enclosedSourcesOnly: Requirement = ({ excitation }) =>
   unless(!hasIncidentWave(excitation), 'only the field of enclosed sources is known exactly', 'source')
 

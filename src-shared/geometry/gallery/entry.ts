@@ -23,8 +23,8 @@ export interface GalleryEntry {
   sizePerRadius: number
   parameters: Parameter[]
   shape(parameters: Parameters): Shape
-  /** The parameters of its mirror image in the x axis, if it is not symmetric. */
-  mirrored?(parameters: Parameters): Parameters
+  /** The parameters of its mirror image in the x axis, if it is not symmetric. Null if the family has no such image. */
+  mirrored?(parameters: Parameters): Parameters | null
 }
 
 export function ratio(key: string, label: string, least: number, most: number, initial: number): Parameter {

@@ -3,11 +3,22 @@ import { inputError } from '@shared/input-error'
 import { listed } from '@shared/text/wording'
 import { crescent, pacman } from './arcs'
 import { epicycloid, kite, limacon, rose, star } from './curves'
+import { quadraticResidue } from './diffuser'
 import { isCount, type GalleryEntry, type Parameters } from './entry'
 import { naca } from './naca'
 
 /** Scene files hold these names and their parameters' keys, so neither may change. */
-export const GALLERY: Record<string, GalleryEntry> = { kite, star, rose, limacon, epicycloid, crescent, pacman, naca }
+export const GALLERY: Record<string, GalleryEntry> = {
+  kite,
+  star,
+  rose,
+  limacon,
+  epicycloid,
+  crescent,
+  pacman,
+  naca,
+  diffuser: quadraticResidue,
+}
 
 export type Preset = NonNullable<Obstacle['preset']>
 

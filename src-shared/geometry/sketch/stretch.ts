@@ -50,7 +50,11 @@ function isProduct(formula: string): boolean {
 /** A gallery shape keeps its parameters when it is scaled evenly or mirrored in its x axis. */
 export function stretchedForm(form: Form, x: number, y: number): Form {
   const preset = x === Math.abs(y) ? presetOf(form) : null
-  if (!preset) return { shape: stretchedShape(form.shape, x, y) }
-  const sized = { ...preset.parameters, size: tidy(preset.parameters.size * x) }
-  return fromPreset({ ...preset, parameters: (y < 0 && GALLERY[preset.name].mirrored?.(sized)) || sized })
+  if (preset) {
+    const { mirrored } = GALLERY[preset.name]
+    const sized = { ...preset.parameters, size: tidy(preset.parameters.size * x) }
+    const parameters = y < 0 && mirrored ? mirrored(sized) : sized
+    if (parameters) return fromPreset({ ...preset, parameters })
+  }
+  return { shape: stretchedShape(form.shape, x, y) }
 }

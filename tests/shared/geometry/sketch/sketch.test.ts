@@ -44,9 +44,9 @@ describe('stretching', () => {
     expect(twice).toEqual({ type: 'curve', x: '6*(2*cos(t) + 1)', y: '-12*sin(t)' })
   })
 
-  test.each(Object.keys(GALLERY))('mirrors the %s by its parameters', (name) => {
+  test.each(Object.keys(GALLERY))('mirrors the %s by its parameters, if they can make its image', (name) => {
     const image = stretchedForm(preset(name), 2, -2)
-    expect(image.preset.parameters.size).toBe(2)
+    expect(image.preset?.parameters.size).toBe(name === 'diffuser' ? undefined : 2)
     expect(straying(preset(name).shape, image.shape, ({ x, y }) => vec(2 * x, -2 * y))).toBeLessThan(5e-3)
     expect(stretchedForm(preset(name), 2, 1).preset).toBeUndefined()
   })

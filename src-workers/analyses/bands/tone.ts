@@ -1,0 +1,99 @@
+import { frequencyOfThird, thirdOf } from '@shared/analyses/bands/frequencies'
+import { wavenumberOf } from '@shared/document/quantities'
+import type { Scene } from '@shared/document/schema'
+import { InputError, rethrowUnless } from '@shared/input-error'
+import type { Method, ProbeReading } from '@shared/results/result'
+import { farFieldAt } from '@workers/fields/far-field'
+import { poseProblem } from '@workers/problem/pose'
+import type { PreparedProblem } from '@workers/problem/prepared-problem'
+import { ProgressTracker } from '@workers/runtime/progress-tracker'
+import { batchTask, type Batch } from '@workers/runtime/run-many'
+import type { Task } from '@workers/runtime/worker-pool'
+import type { FactorisationCache } from '@workers/solve/factorisation-cache'
+import { solveAsAsked } from '@workers/solve/methods'
+import { report } from '@workers/solve/report'
+
+export interface ToneSetup {
+  /** The scene, and then its reference box if it has one. */
+  scenes: Scene[]
+  /** Where the far field is kept, in degrees. */
+  angles: number[]
+}
+
+export interface ToneJob {
+  band: number
+  /** Among the band's tones. */
+  tone: number
+  /** An index into `scenes`. */
+  scene: number
+  frequency: number
+}
+
+/** Squared magnitudes at a receiver; NaN where there is no finite field. */
+export interface ReceiverEnergy {
+  without: number
+  with: number
+  /** A bound on the error of `with`. */
+  error: number
+}
+
+/** One solve's part in a band. Its errors are zero unless it `isEstimated`. */
+export interface Tone {
+  receivers: ReceiverEnergy[]
+  re: number[]
+  im: number[]
+  /** The root-mean-square error of F at one angle. */
+  farFieldError: number
+  isEstimated: boolean
+  /** Why the solve missed the scene's tolerance, if it did. */
+  shortfall?: string
+  method: Method
+}
+
+export type ToneOutcome = { job: ToneJob } & ({ tone: Tone } | { failure: string })
+
+/** The tones of a third octave share the grids of its upper edge. Throws an InputError past a limit. */
+export function poseTone(scene: Scene, frequency: number): PreparedProblem {
+  const soundSpeed = scene.wave.soundSpeed ?? NaN
+  const gridWavenumber = wavenumberOf({ frequency: frequencyOfThird(thirdOf(frequency) + 0.5), soundSpeed })
+  return { ...poseProblem({ ...scene, wave: { frequency, soundSpeed } }), reuse: { directions: 1, gridWavenumber } }
+}
+
+function energyAt({ scattered, total, errorEstimate }: ProbeReading): ReceiverEnergy {
+  if (!scattered || !total) return { without: NaN, with: NaN, error: NaN }
+  const size = Math.hypot(...total)
+  const error = errorEstimate ?? 0
+  return {
+    without: (total[0] - scattered[0]) ** 2 + (total[1] - scattered[1]) ** 2,
+    with: size ** 2,
+    error: error * (2 * size + error),
+  }
+}
+
+async function solveTone(scene: Scene, frequency: number, angles: number[], cache: FactorisationCache): Promise<Tone> {
+  const problem = poseTone(scene, frequency)
+  const tracker = new ProgressTracker()
+  const answer = await solveAsAsked(problem, { tracker, cache })
+  const { probes, crossSection, errorEstimate, method } = report(problem, answer, { angles: 1 }, tracker)
+  const { re, im } = farFieldAt(answer.field, angles)
+  return {
+    receivers: probes.map(energyAt),
+    re,
+    im,
+    // The estimate is relative to F all round, and the whole error may lie on the half circle that is kept.
+    farFieldError: (errorEstimate ?? 0) * Math.sqrt(crossSection.scattering / Math.PI),
+    isEstimated: errorEstimate !== null,
+    shortfall: errorEstimate === null ? undefined : answer.shortfall,
+    method,
+  }
+}
+
+/** A tone that is refused carries its cause, so that the other bands are not lost. */
+export function toneTask(cache: FactorisationCache): Task<Batch<ToneSetup, ToneJob>, ToneOutcome[]> {
+  return batchTask('bands', ({ scenes, angles }: ToneSetup, job: ToneJob) =>
+    solveTone(scenes[job.scene], job.frequency, angles, cache).then(
+      (tone): ToneOutcome => ({ job, tone }),
+      (error: unknown) => ({ job, failure: rethrowUnless(InputError, error).message }),
+    ),
+  )
+}
