@@ -1,5 +1,6 @@
 import { availableParallelism, cpus } from 'node:os'
 import { parseArgs } from 'node:util'
+import { printGridSurvey, printGridTimes } from './grids'
 import { benchmarkKernels } from './kernels'
 import { printMemory } from './memory'
 import { printRatios } from './ratios'
@@ -10,7 +11,14 @@ import { printTable } from './table'
 
 const text = { type: 'string' } as const
 const { values, positionals } = parseArgs({
-  options: { solve: text, survey: text, only: text, memory: { type: 'boolean' }, marching: { type: 'boolean' } },
+  options: {
+    solve: text,
+    survey: text,
+    'grid-survey': text,
+    only: text,
+    memory: { type: 'boolean' },
+    marching: { type: 'boolean' },
+  },
   allowPositionals: true,
 })
 
@@ -31,6 +39,7 @@ const PARTS: Record<string, () => unknown> = {
   stages: printStages,
   ratios: () => printRatios(positionals.at(0)),
   kernels: printKernels,
+  grids: printGridTimes,
 }
 
 if (values.solve) {
@@ -39,6 +48,7 @@ if (values.solve) {
 } else {
   console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`)
   if (values.memory) await printMemory(positionals.length > 0 ? Number(positionals[0]) : undefined)
+  else if (values['grid-survey']) printGridSurvey(Number(values['grid-survey']))
   else if (values.survey)
     await printSurvey(Number(values.survey), values.marching ? 'time-domain' : 'finite-difference')
   else for (const [name, print] of Object.entries(PARTS)) if (values.only?.includes(name) ?? true) await print()

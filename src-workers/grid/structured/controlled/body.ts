@@ -18,7 +18,7 @@ export interface Body {
   tail: TrailingEdge | null
 }
 
-export function describeBody(outline: Outline): Body {
+export function describeBody(outline: Outline, hasCut = false): Body {
   const wall = new WallCurve(outline)
   const axis = findMirrorAxis(wall)
   let { centre } = enclosingCircle(outline)
@@ -32,7 +32,7 @@ export function describeBody(outline: Outline): Body {
     const end = farthestFrom(point, outer)
     return Math.max(longest, distance(end, farthestFrom(end, outer)))
   }, 0)
-  return { wall, centre, reach, chord, axis, tail: findTrailingEdge(wall, chord) }
+  return { wall, centre, reach, chord, axis, tail: findTrailingEdge(wall, chord, hasCut) }
 }
 
 function farthestFrom(origin: Vec, points: Vec[]): Vec {

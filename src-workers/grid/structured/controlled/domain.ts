@@ -1,12 +1,13 @@
 import { formatPlace, type Outline } from '@shared/geometry/outline'
-import { cross, distance, scale, subtract, type Vec } from '@shared/geometry/vec'
+import { signedArea } from '@shared/geometry/polygon'
+import { distance, scale, subtract, type Vec } from '@shared/geometry/vec'
 import { GRID_LIMITS, type GridSettings, type ResolvedGridSettings } from '@shared/grid/settings'
 import { inputError } from '@shared/input-error'
 import { describeBody, type Body } from './body'
 import { crossingEdges, wallStart, withCut } from './inner-boundary'
 import { checkSettings, defaultAround, resolveCounts, resolveFirstHeight, resolveRadius } from './resolve'
+import type { Symmetry } from './symmetry'
 import { ownNodes, spacedNodes } from './wall-nodes'
-import { defaultClustering } from './wall-spacing'
 
 /** The region to be gridded, with the nodes of row 0. Its lengths are in chords, from the body's centre. */
 export interface Domain {
@@ -14,8 +15,7 @@ export interface Domain {
   settings: ResolvedGridSettings
   /** True for an O-grid, whose rows close on themselves; their first node is then not repeated. */
   isClosed: boolean
-  /** Whether row 0 is symmetric about the start of the wall. */
-  isMirrored: boolean
+  symmetry: Symmetry | null
   inner: Vec[]
   /** The same nodes in scene coordinates. */
   innerInScene: Vec[]
@@ -31,22 +31,15 @@ export interface Domain {
 /** Fills in the defaults and places the nodes on the wall and the cut. Throws an InputError if that cannot be done. */
 export function layOutDomain(outline: Outline, asked: GridSettings): Domain {
   checkSettings(asked)
-  const body = describeBody(outline)
+  const body = describeBody(outline, asked.topology === 'c')
   const { wall, centre, chord } = body
   const { topology = 'o', keepPoints = false, yPlus, reynolds, around: count = defaultAround(body) } = asked
   const isClosed = topology === 'o'
   const radius = resolveRadius(asked, body)
-  const defaults = defaultClustering(body)
-  const clustering = {
-    noseClustering: asked.noseClustering ?? defaults.noseClustering,
-    tailClustering: asked.tailClustering ?? defaults.tailClustering,
-    cornerClustering: asked.cornerClustering ?? defaults.cornerClustering,
-  }
-
   const { start, isOnAxis } = wallStart(body, !isClosed, count)
-  const { arcs, isMirrored, warnings } = keepPoints
-    ? ownNodes(body, isClosed ? 0 : start)
-    : spacedNodes(body, start, isOnAxis, count, clustering)
+  const { arcs, isMirrored, clustering, warnings } = keepPoints
+    ? ownNodes(body, start, isOnAxis, !isClosed)
+    : spacedNodes(body, start, isOnAxis, count, asked)
   const around = arcs.length
   const nodes = arcs.map((arc) => wall.at(arc))
   checkWall(nodes, keepPoints)
@@ -55,10 +48,9 @@ export function layOutDomain(outline: Outline, asked: GridSettings): Domain {
   const firstHeight = resolveFirstHeight(asked, body, radius - body.reach, outward, finest)
 
   const innerInScene = isClosed ? nodes : withCut(nodes, wake, centre.x + radius)
-  const near = 1e-7 * wall.length
   const cornerArcs = wall.corners.map(({ at }) => at)
   const corners = [...arcs, ...(isClosed ? [] : [start])].flatMap((arc, i) =>
-    cornerArcs.some((corner) => wall.wrap(corner - arc + near) < 2 * near) ? wake + i : [],
+    cornerArcs.some((corner) => wall.isSamePlace(corner, arc)) ? wake + i : [],
   )
   const meanReach = nodes.reduce((sum, node) => sum + distance(node, centre), 0) / around
   return {
@@ -70,7 +62,10 @@ export function layOutDomain(outline: Outline, asked: GridSettings): Domain {
       ...(reynolds === undefined ? {} : { reynolds }),
     },
     isClosed,
-    isMirrored,
+    symmetry:
+      isMirrored && body.axis
+        ? { direction: body.axis.direction, startsOnAxis: isClosed && wall.isSamePlace(2 * arcs[0], 2 * start) }
+        : null,
     inner: innerInScene.map((node) => scale(subtract(node, centre), 1 / chord)),
     innerInScene,
     corners,
@@ -90,11 +85,7 @@ function checkWall(nodes: Vec[], areOwnPoints: boolean): void {
     )
   }
   const [crossing] = crossingEdges(nodes)
-  const area = nodes.reduce(
-    (sum, node, i) => sum + cross(subtract(node, nodes[0]), subtract(nodes.at(i - 1) ?? node, nodes[0])),
-    0,
-  )
-  if (crossing === undefined && area > 0) return
+  if (crossing === undefined && signedArea(nodes) < 0) return
   throw inputError(
     `${nodes.length} cells are too few to follow the wall: their edges cross near ${formatPlace(nodes[crossing ?? 0])}`,
     [areOwnPoints ? 'keepPoints' : 'around'],

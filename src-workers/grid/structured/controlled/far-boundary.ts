@@ -1,5 +1,6 @@
 import { polar, vec, type Vec } from '@shared/geometry/vec'
 import { nodeAt, setNode, type Mesh } from './mesh'
+import { symmetrise, type Symmetry } from './symmetry'
 
 /**
  * The far field, along which nodes slide. An O-grid's is a circle about the origin. A C-grid's is the half of that circle
@@ -9,6 +10,7 @@ export class FarBoundary {
   constructor(
     private readonly radius: number,
     private readonly isClosed: boolean,
+    private readonly symmetry: Symmetry | null = null,
   ) {}
 
   /** The point a share of the way along the last row, clockwise: from +x on a circle, from the lower outflow corner on a C. */
@@ -35,10 +37,11 @@ export class FarBoundary {
     return vec(across / length, y / length)
   }
 
-  /** Puts the sliding nodes back on the boundary. */
+  /** Puts the sliding nodes back on the boundary, after making the mesh symmetric if it should be. */
   project(mesh: Mesh): void {
     const { columns, rows, nodes } = mesh
-    const { radius, isClosed } = this
+    const { radius, isClosed, symmetry } = this
+    if (symmetry) symmetrise(mesh, symmetry)
     for (let i = 0; i < columns; i++) {
       const { x, y } = nodeAt(mesh, i, rows - 1)
       const factor = radius / Math.hypot(x, y)

@@ -1,11 +1,10 @@
-import { cellsInRow, type Mesh } from './mesh'
-import type { EdgeLengths } from './targets'
-import { T } from './tune'
+import { cellsInRow, type EdgeLengths, type Mesh } from './mesh'
 
-/** θ, the share of the term that evens out areas. */
-const AREA_SHARE = T.theta
+/** θ, the share of the term that evens out areas. A half gave smaller area jumps on the test sections than 0.15 or 0.3. */
+const AREA_SHARE = 0.5
 const SHAPE_SHARE = 1 - AREA_SHARE
-const SKEW_KNEE = T.knee
+/** δ, about 3°. With a knee of 45° the cells in narrow bays jumped twice as much in size. */
+const SKEW_KNEE = 0.05
 
 /** What a mesh should be like. */
 export interface Aims extends EdgeLengths {
@@ -76,7 +75,7 @@ export class Functional {
         }
       }
     }
-    this.leastJacobian = least
+    this.leastJacobian = Number.isNaN(sum) ? -Infinity : least
     return Number.isNaN(sum) ? Infinity : sum
   }
 

@@ -25,7 +25,7 @@ export function wallStart(body: Body, hasCut: boolean, count: number): { start: 
   }
   if (!axis) return { start: wall.wrap(tail?.to ?? wall.corners.at(0)?.at ?? 0), isOnAxis: false }
   // An odd count has a node at only one end of the axis, which must then be the end with a corner.
-  const opposite = wall.corners.find(({ at }) => Math.abs(wall.wrap(at - axis.crossing) / wall.length - 0.5) < 1e-7)
+  const opposite = wall.corners.find(({ at }) => wall.isSamePlace(at, axis.crossing + wall.length / 2))
   return { start: opposite && count % 2 === 1 ? opposite.at : axis.crossing, isOnAxis: true }
 }
 

@@ -2,10 +2,12 @@ import { add, distance, lerp, rotate, angleOf, scale, subtract, vec, type Vec } 
 import type { Domain } from './domain'
 import type { FarBoundary } from './far-boundary'
 import { crossingEdges, fluidAngleAt, geometricSteps } from './inner-boundary'
-import { cellsInRow, emptyMesh, nodeAt, setNode, type Mesh } from './mesh'
+import { cellsInRow, emptyMesh, nodeAt, setNode, type EdgeLengths, type Mesh } from './mesh'
 import { intervalOf } from './wall-curve'
-import { T } from './tune'
 
+/** The first ring's height over the least spacing of the wall, and the growth from ring to ring: about 48 rings round an airfoil. */
+const FIRST_RING = 0.7
+const RING_GROWTH = 1.2
 /** No level has fewer cells along the wall. */
 const COARSEST = 28
 const FEWEST_RINGS = 16
@@ -20,6 +22,8 @@ export interface Level {
   distances: number[]
   /** The angle that the fluid fills at each node of row 0. */
   angles: number[]
+  /** How many times fewer columns it has than the finest level. */
+  coarseness: number
 }
 
 /** Coarsest first. Each has about every second column of the next; the two below the finest also halve its rings. */
@@ -30,8 +34,8 @@ export function planLevels(domain: Domain): Level[] {
     .map((node, i) => distance(node, inner[i]))
     .sort((a, b) => a - b)
   // A few very short edges, as on a thin base, do not set the scale.
-  const first = T.first * Math.max(widths[0], widths[widths.length >> 4] / 4)
-  const needed = Math.log1p((span * (T.ring - 1)) / first) / Math.log(T.ring)
+  const first = FIRST_RING * Math.max(widths[0], widths[widths.length >> 4] / 4)
+  const needed = Math.log1p((span * (RING_GROWTH - 1)) / first) / Math.log(RING_GROWTH)
   const count = Math.max(FEWEST_RINGS, 4 * Math.round(needed / 4))
   const distances = geometricSteps(first, span, count)
 
@@ -39,7 +43,13 @@ export function planLevels(domain: Domain): Level[] {
   for (let columns = inner.map((_, i) => i); ;) {
     const stride = Math.min(4, 2 ** levels.length)
     const rings = Array.from({ length: count / stride + 1 }, (_, j) => j * stride)
-    levels.unshift({ columns, rings, distances: rings.map((j) => distances[j]), angles: anglesOf(domain, columns) })
+    levels.unshift({
+      columns,
+      rings,
+      distances: rings.map((j) => distances[j]),
+      angles: anglesOf(domain, columns),
+      coarseness: inner.length / columns.length,
+    })
     const coarser = coarsen(domain, columns)
     const onWall = coarser.filter((i) => i >= settings.wake && i < settings.wake + settings.around)
     if (onWall.length < COARSEST || coarser.length > 0.8 * columns.length) return levels
@@ -58,16 +68,15 @@ function anglesOf({ inner, isClosed }: Domain, columns: number[]): number[] {
 
 /** Drops every second column, but no corner, and none without which the wall's edges would cross. */
 function coarsen(domain: Domain, columns: number[]): number[] {
-  const { inner, corners, isMirrored } = domain
+  const { inner, corners, symmetry, isClosed } = domain
   const { wake, around } = domain.settings
-  const end = around + 2 * wake
+  // Column i faces column end − i in a symmetric domain.
+  const end = isClosed && symmetry?.startsOnAxis === false ? around - 1 : around + 2 * wake
   const kept = new Set<number>()
-  const keep = (column: number): unknown => (isMirrored ? kept.add(end - column) : kept).add(column)
-  for (const column of [0, wake, wake + around, end, end >> 1, ...corners]) keep(column)
+  const keep = (column: number): unknown => (symmetry ? kept.add(end - column) : kept).add(column)
+  for (const column of [0, wake, end - wake, end, end >> 1, ...corners]) keep(column)
   columns.forEach((column, i) => {
-    const isDone = isMirrored && 2 * column > end
-    if (!isDone && !kept.has(columns[i - 1]) && !kept.has(columns[i + 1] ?? end)) keep(column)
-    else if (!isDone && !kept.has(columns[i - 1]) && !kept.has(column)) keep(column)
+    if (!(symmetry && 2 * column > end) && !kept.has(columns[i - 1])) keep(column)
   })
   for (;;) {
     const coarse = columns.filter((column) => kept.has(column))
@@ -80,11 +89,12 @@ function coarsen(domain: Domain, columns: number[]): number[] {
   }
 }
 
-/** Straight lines from row 0 to the far field, where they end `outerWidths` apart in proportion. They may cross. */
-export function straightRays(domain: Domain, level: Level, far: FarBoundary, outerWidths: Float64Array): Mesh {
+/** Straight lines from row 0 to the far field, where they are spaced in proportion to the `nominal` widths. They may cross. */
+export function straightRays(domain: Domain, level: Level, far: FarBoundary, nominal: EdgeLengths): Mesh {
   const { columns, distances } = level
   const mesh = emptyMesh(columns.length, distances.length, domain.isClosed)
-  const total = outerWidths.subarray(0, cellsInRow(mesh)).reduce((sum, width) => sum + width)
+  const outerWidths = nominal.widths.subarray(-cellsInRow(mesh))
+  const total = outerWidths.reduce((sum, width) => sum + width)
   let covered = 0
   const ends = columns.map((_, i) => far.pointAt((covered += i > 0 ? outerWidths[i - 1] : 0) / total))
   // The turn of a circle that makes the rays shortest, in the mean square.

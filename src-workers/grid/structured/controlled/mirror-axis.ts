@@ -81,8 +81,7 @@ function axisThrough(wall: WallCurve, arc: number): MirrorAxis {
   const along = subtract(wall.at(arc), wall.at(opposite))
   const isForward = Math.abs(along.x) > 1e-6 * Math.abs(along.y) ? along.x > 0 : along.y > 0
   const end = wall.wrap(isForward ? arc : opposite)
-  const near = TOLERANCE * wall.length
-  const crossing = wall.joints.find(({ at }) => wall.wrap(at - end + near) < 2 * near)?.at ?? end
+  const crossing = wall.joints.find(({ at }) => wall.isSamePlace(at, end))?.at ?? end
   return { point: wall.at(crossing), direction: scale(unit(along), isForward ? 1 : -1), crossing }
 }
 

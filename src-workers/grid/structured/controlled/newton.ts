@@ -2,10 +2,9 @@ import { factorise, solveFactored, type Element } from '@workers/linalg/multifro
 import type { FarBoundary } from './far-boundary'
 import type { Functional } from './functional'
 import { cellsInRow, type Mesh } from './mesh'
-import { T } from './tune'
 
-/** Cells along the side of one element of the direct solver; the fastest of 3 to 8. */
-const TILE = T.tile
+/** Cells along the side of one element of the direct solver: fewer would add overhead, and more would treat too many zeros as dense. */
+const TILE = 4
 /** How many times stiffer a sliding node is made across the far boundary than along it. */
 const SLIDING_STIFFNESS = 1e6
 /** Added to the scaled diagonal, against a matrix that rounding makes singular. */
@@ -31,11 +30,14 @@ export class Newton {
   constructor(
     private readonly mesh: Mesh,
     private readonly far: FarBoundary,
+    mayMove: (i: number, j: number) => boolean = () => true,
   ) {
     const { columns, rows } = mesh
-    const unknownOf = new Int32Array(columns * rows).map((_, node) =>
-      far.isFixed(mesh, node % columns, Math.floor(node / columns)) ? -1 : 2 * (this.free.push(node) - 1),
-    )
+    const unknownOf = new Int32Array(columns * rows).map((_, node) => {
+      const i = node % columns
+      const j = Math.floor(node / columns)
+      return far.isFixed(mesh, i, j) || !mayMove(i, j) ? -1 : 2 * (this.free.push(node) - 1)
+    })
     for (const [bottom, top] of spans(rows - 1)) {
       for (const [left, right] of spans(cellsInRow(mesh))) {
         const width = right - left + 1
@@ -44,6 +46,7 @@ export class Newton {
           const unknown = unknownOf[(bottom + Math.floor(at / width)) * columns + ((left + (at % width)) % columns)]
           return unknown < 0 ? -1 : unknowns.push(unknown, unknown + 1) - 2
         })
+        if (unknowns.length === 0) continue
         this.tiles.push({ left, right, bottom, top, slots, unknowns: Int32Array.from(unknowns), x: left, y: bottom })
       }
     }
@@ -54,6 +57,7 @@ export class Newton {
   step(functional: Functional): { before: number; after: number } {
     const { mesh, far, free } = this
     const before = functional.value()
+    if (before === Infinity) return { before, after: before }
     const direction = this.direction(functional)
     const start = mesh.nodes.slice()
     const valueAt = (length: number): number => {

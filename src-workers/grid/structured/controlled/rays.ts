@@ -2,7 +2,11 @@ import { cross, distance, norm, rotate, scale, subtract, turn, unit, vec, type V
 import type { Level } from './levels'
 import { nodeAt, type Mesh } from './mesh'
 import { intervalOf } from './wall-curve'
-import { T } from './tune'
+
+/** A ray turns through at most this, in radians, to leave the wall squarely; more would crowd the rays beside a corner. */
+const GREATEST_TURN = 0.35
+/** Passes of the search for the first height; a ray is so nearly straight that a few suffice. */
+const HEIGHT_PASSES = 6
 
 /** One column of the smooth grid as a curve, a cubic between its nodes, by nominal distance from the wall. */
 export class Ray {
@@ -24,7 +28,8 @@ export class Ray {
     this.normal = rotate(unit(edge), angles[i] / 2)
     this.points = points
     this.slopes = points.map((_, j) => {
-      if (j === 0) return rotate(chords[0], Math.max(-T.bend, Math.min(T.bend, turn(chords[0], this.normal))))
+      if (j === 0)
+        return rotate(chords[0], Math.max(-GREATEST_TURN, Math.min(GREATEST_TURN, turn(chords[0], this.normal))))
       if (j === steps.length) return chords[j - 1]
       // The slope of the parabola through three nodes, kept short enough that the curve cannot double back.
       const share = steps[j - 1] / (steps[j - 1] + steps[j])
@@ -60,7 +65,7 @@ export class Ray {
     const [foot] = this.points
     const span = this.distances[this.distances.length - 1]
     let along = height
-    for (let pass = 0; pass < 6; pass++) {
+    for (let pass = 0; pass < HEIGHT_PASSES; pass++) {
       const node = this.at(along, curving)
       const rise = cross(subtract(node, foot), rotate(this.normal, Math.PI / 2))
       along = Math.min(span / 2, along / Math.max(rise / height, distance(node, foot) / longest))

@@ -1,8 +1,16 @@
 import type { BodyFittedGrid } from '@shared/grid/body-fitted-grid'
+import { formatPlace } from '@shared/geometry/outline'
+import { fromPair } from '@shared/geometry/vec'
+import { qualityOf } from '@shared/grid/quality'
+import { inputError } from '@shared/input-error'
 import type { Domain } from './domain'
 import type { Level } from './levels'
 import { cellsInRow, type Mesh } from './mesh'
 import { middleOf } from './trailing-edge'
+
+/** Past these a grid gets a warning. Corners alone, on a wall of 64 cells, stay within them. */
+const LEAST_HEIGHT_SHARE = 0.9
+const GREATEST_JUMP = 5
 
 /** A level's mesh in scene coordinates, with an O-grid's seam placed and repeated. */
 export function inScene(domain: Domain, level: Level, mesh: Mesh): BodyFittedGrid {
@@ -39,6 +47,28 @@ export function inScene(domain: Domain, level: Level, mesh: Mesh): BodyFittedGri
     settings,
     warnings,
   }
+}
+
+/** Adds what a user should know before solving on the grid. Throws if moving it into the scene has folded a cell. */
+export function withWarnings(grid: BodyFittedGrid): BodyFittedGrid {
+  const { foldedCells, heightShare, firstHeight, areaJump } = qualityOf(grid).summary
+  if (foldedCells > 0) {
+    throw inputError("the thinnest cells are lost in the rounding of the body's coordinates: raise the first height")
+  }
+  const warnings = [...grid.warnings]
+  if (heightShare !== null && heightShare < LEAST_HEIGHT_SHARE) {
+    warnings.push(
+      `${Math.round(100 * (1 - heightShare))} % of the wall's cells miss the first height by more than a tenth, ` +
+        `most of all near ${formatPlace(fromPair(firstHeight.worst.place))}. A lower first height or more cells along the wall would help.`,
+    )
+  }
+  if (areaJump.greatest > GREATEST_JUMP) {
+    warnings.push(
+      `Neighbouring cells differ in area by up to ${Number(areaJump.greatest.toPrecision(2))} times, ` +
+        `near ${formatPlace(fromPair(areaJump.worst.place))}. More cells would smooth the grid.`,
+    )
+  }
+  return { ...grid, warnings }
 }
 
 /** The column nearest the trailing edge, or else the one farthest toward +x; of equals, the first. */

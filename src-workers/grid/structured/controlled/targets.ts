@@ -2,16 +2,23 @@ import { distance } from '@shared/geometry/vec'
 import { blurOver, blurRow, blurTable } from './blur'
 import type { Domain } from './domain'
 import type { Level } from './levels'
-import { cellsInRow, edgeLength, type Mesh } from './mesh'
-import { T } from './tune'
+import { cellsInRow, lengthsOf, type EdgeLengths, type Mesh } from './mesh'
 
-/** The lengths wanted of a mesh's edges. */
-export interface EdgeLengths {
-  /** Of the edge from node (i, j) to (i + 1, j), at j·cellsInRow + i. */
-  widths: Float64Array
-  /** Of the edge from node (i, j) to (i, j + 1), at j·columns + i. */
-  heights: Float64Array
-}
+// These were chosen on six airfoils, a star and a channel, for the least area jump at an airfoil's mean skew of under 2°.
+/** How far along a ring the turn and the width spread, per distance from the wall. More would shear a C-grid's wake. */
+const SPREAD_IN_O = { turn: 1, width: 1 }
+const SPREAD_IN_C = { turn: 0.45, width: 0.15 }
+/** Widths also spread over this many cells squared with each ring. */
+const SPREAD_IN_CELLS = 0.7
+/** Above a hollow a cell is asked to narrow by at most this share with each ring. */
+const GREATEST_NARROWING = 0.03
+const LONGEST_BISECTOR = 1.5
+/** The share of the way, in logarithms, that the lengths are adapted; it builds up over the first few rings. */
+const ADAPTED_SHARE = 0.75
+const UNADAPTED_RINGS = 3
+/** The mesh's own lengths are blurred over this many columns and rings of the finest level. */
+const BLURRED_COLUMNS = 8
+const BLURRED_RINGS = 3
 
 /**
  * The widths that the finest level's cells would have if its rings were offsets of the wall. A cell widens by the angle
@@ -23,17 +30,20 @@ export function offsetWidths({ inner, isClosed }: Domain, { distances, angles }:
   const wall = Float64Array.from({ length: count }, (_, i) => distance(inner[i], inner[next(i)]))
   const turns = wall.map((_, i) => (angles[i] + angles[next(i)]) / 2 - Math.PI)
   const sum = (values: Float64Array): number => values.reduce((total, value) => total + value)
+  const spread = isClosed ? SPREAD_IN_O : SPREAD_IN_C
   const rows = [wall]
   for (let j = 1; j < distances.length; j++) {
     const below = rows[j - 1]
     const step = distances[j] - distances[j - 1]
     const reach = Math.sqrt(step * distances[j])
     const curvatures = turns.map((turn, i) => turn / below[i])
-    blurOver(curvatures, below, isClosed, (isClosed ? T.turnBlur : T.turnBlurC) * reach)
+    blurOver(curvatures, below, isClosed, spread.turn * reach)
     curvatures.forEach((curvature, i) => (turns[i] = curvature * below[i]))
-    const logs = below.map((width, i) => Math.log(width) + Math.log1p(Math.max(-T.shrink, step * curvatures[i])))
-    blurOver(logs, below, isClosed, (isClosed ? T.widthBlur : T.widthBlurC) * reach)
-    blurRow(logs, isClosed, () => T.indexBlur * Math.min(1, distances[j] / T.indexFrom))
+    const logs = below.map(
+      (width, i) => Math.log(width) + Math.log1p(Math.max(-GREATEST_NARROWING, step * curvatures[i])),
+    )
+    blurOver(logs, below, isClosed, spread.width * reach)
+    blurRow(logs, isClosed, () => SPREAD_IN_CELLS)
     const widths = logs.map(Math.exp)
     const factor = (sum(wall) + (isClosed ? 2 : 1) * Math.PI * distances[j]) / sum(widths)
     rows.push(widths.map((width) => factor * width))
@@ -58,7 +68,7 @@ export function nominalLengths({ inner, isClosed }: Domain, level: Level, offset
     heights.fill(distances[j + 1] - distances[j], j * columns.length, (j + 1) * columns.length)
   }
   // A line that bisects a corner must be longer to reach the same height above the walls beside it.
-  angles.forEach((angle, i) => (heights[i] *= Math.min(T.mitre, 1 / Math.sin(angle / 2))))
+  angles.forEach((angle, i) => (heights[i] *= Math.min(LONGEST_BISECTOR, 1 / Math.sin(angle / 2))))
   return { widths, heights }
 }
 
@@ -66,22 +76,16 @@ export function nominalLengths({ inner, isClosed }: Domain, level: Level, offset
  * The nominal lengths, moved most of the way to a blurred copy of the mesh's own. The functional then resists a sudden
  * change of size in full, but a gradual one only weakly, which leaves it free to make the lines cross at right angles.
  */
-export function adaptedLengths(mesh: Mesh, level: Level, nominal: EdgeLengths, refinement: number): EdgeLengths {
-  const { columns, isClosed } = mesh
-  const count = cellsInRow(mesh)
-  const ringStride = level.rings[1]
-  const adapt = (lengths: Float64Array, width: number, own: (i: number, j: number) => number): Float64Array => {
-    const logs = lengths.map((length, at) => Math.log(own(at % width, Math.floor(at / width)) / length))
-    blurTable(logs, width, isClosed, T.along / refinement, T.across / ringStride)
-    return lengths.map((length, at) => {
-      const freedom = -Math.expm1(-level.rings[Math.floor(at / width)] / T.free)
-      return length * Math.exp(T.mu * freedom * logs[at])
-    })
+export function adaptedLengths(mesh: Mesh, level: Level, nominal: EdgeLengths): EdgeLengths {
+  const own = lengthsOf(mesh)
+  const adapt = (lengths: Float64Array, actual: Float64Array, width: number): Float64Array => {
+    const logs = lengths.map((length, at) => Math.log(actual[at] / length))
+    blurTable(logs, width, mesh.isClosed, BLURRED_COLUMNS / level.coarseness, BLURRED_RINGS / level.rings[1])
+    const shares = level.rings.map((ring) => -ADAPTED_SHARE * Math.expm1(-ring / UNADAPTED_RINGS))
+    return lengths.map((length, at) => length * Math.exp(shares[Math.floor(at / width)] * logs[at]))
   }
   return {
-    widths: adapt(nominal.widths, count, (i, j) =>
-      edgeLength(mesh, j * columns + i, j * columns + ((i + 1) % columns)),
-    ),
-    heights: adapt(nominal.heights, columns, (i, j) => edgeLength(mesh, j * columns + i, (j + 1) * columns + i)),
+    widths: adapt(nominal.widths, own.widths, cellsInRow(mesh)),
+    heights: adapt(nominal.heights, own.heights, mesh.columns),
   }
 }

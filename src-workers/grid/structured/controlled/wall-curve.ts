@@ -63,6 +63,12 @@ export class WallCurve {
     return wrapped > this.length * (1 - 1e-13) ? 0 : wrapped
   }
 
+  /** Whether two arc lengths name one place, to the accuracy with which a body is found symmetric. */
+  isSamePlace(arc: number, other: number): boolean {
+    const near = 1e-7 * this.length
+    return this.wrap(arc - other + near) < 2 * near
+  }
+
   /** The point of the exact outline at an arc length. */
   at(arc: number): Vec {
     const place = this.wrap(arc)

@@ -1,17 +1,21 @@
 import { inputError } from '@shared/input-error'
 import type { Body } from './body'
-import { WallSpacing, type Clustering } from './wall-spacing'
+import { defaultClustering, type Clustering } from './clustering'
+import { WallSpacing } from './wall-spacing'
 
 /** A joint that bends less, in radians, is smooth. */
 const SMOOTH_BEND = 0.01
 /** Joints that are neither smooth nor corners become nodes too, if that leaves this many cells to each. */
 const CELLS_PER_KINK = 4
+const NOTABLE_SHORTFALL = 1.15
 
 export interface WallNodes {
   /** The arc length at each distinct node, rising from the start. */
   arcs: number[]
-  /** Whether node i and node count − i are mirror images. */
+  /** Whether the nodes are their own mirror image. */
   isMirrored: boolean
+  /** That asked for, or the default as far as the count allows it. */
+  clustering: Clustering
   warnings: string[]
 }
 
@@ -23,10 +27,14 @@ function lapThrough({ wall }: Body, start: number, places: number[]): number[] {
   return [0, ...distinct, wall.length].map((offset) => start + offset)
 }
 
-/** The outline's own points, and `start` if it is none of them. */
-export function ownNodes(body: Body, start: number): WallNodes {
-  const joints = body.wall.joints.map(({ at }) => at)
-  return { arcs: lapThrough(body, start, joints).slice(0, -1), isMirrored: false, warnings: [] }
+/** The outline's own points from `start` on, and `start` itself if a cut leaves there. */
+export function ownNodes(body: Body, start: number, isOnAxis: boolean, hasCut: boolean): WallNodes {
+  const { wall } = body
+  const joints = wall.joints.map(({ at }) => at)
+  const isJoint = (arc: number): boolean => joints.some((joint) => wall.isSamePlace(joint, arc))
+  const arcs = lapThrough(body, start, joints).slice(hasCut || isJoint(start) ? 0 : 1, -1)
+  const isMirrored = isOnAxis && arcs.every((arc) => arc === start || isJoint(2 * start - arc))
+  return { arcs, isMirrored, clustering: defaultClustering(body), warnings: [] }
 }
 
 /** `count` nodes from `start`, with one on every corner. `isOnAxis` says that the body is symmetric about `start`. */
@@ -35,7 +43,7 @@ export function spacedNodes(
   start: number,
   isOnAxis: boolean,
   count: number,
-  clustering: Clustering,
+  asked: Partial<Clustering>,
 ): WallNodes {
   const { wall } = body
   const kinks = wall.joints.filter(({ bend }) => Math.abs(bend) > SMOOTH_BEND)
@@ -47,9 +55,20 @@ export function spacedNodes(
       ['around'],
     )
   }
-  const spacing = new WallSpacing(body, breaks, count, clustering)
+  const defaults = defaultClustering(body)
+  const filledIn = (shortfall: number): Clustering => {
+    const of = (name: keyof Clustering): number =>
+      asked[name] ?? Math.max(1, Number((defaults[name] / shortfall).toPrecision(2)))
+    return {
+      noseClustering: of('noseClustering'),
+      tailClustering: of('tailClustering'),
+      cornerClustering: of('cornerClustering'),
+    }
+  }
+  const isAskedFor = (asked.noseClustering ?? asked.tailClustering ?? asked.cornerClustering) !== undefined
+  const spacing = new WallSpacing(body, breaks, count, filledIn(1), isAskedFor)
   const warnings: string[] = []
-  if (spacing.shortfall > 1.25) {
+  if (isAskedFor && spacing.shortfall > NOTABLE_SHORTFALL) {
     warnings.push(
       `${count} cells along the wall are too few for the clustering: ` +
         `the finest spacing is ${spacing.shortfall.toPrecision(2)} times that asked for.`,
@@ -65,7 +84,7 @@ export function spacedNodes(
   for (let i = 1; mirroredCounts && 2 * i <= count; i++) {
     arcs[count - i] = 2 * i === count ? start + wall.length / 2 : 2 * start + wall.length - arcs[i]
   }
-  return { arcs, isMirrored: mirroredCounts !== null, warnings }
+  return { arcs, isMirrored: mirroredCounts !== null, clustering: filledIn(spacing.shortfall), warnings }
 }
 
 /** A side gets a whole number of cells, not its share. The difference goes to its middle, so that corners see no jump. */

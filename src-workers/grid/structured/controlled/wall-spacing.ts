@@ -1,63 +1,18 @@
-import type { GridSettings } from '@shared/grid/settings'
-import { distance } from '@shared/geometry/vec'
 import { bisect } from './bisect'
 import type { Body } from './body'
-import { middleOf } from './trailing-edge'
-import { CORNER_BEND, intervalOf } from './wall-curve'
-import { T } from './tune'
+import { clusteredPlaces, type Clustering } from './clustering'
+import { intervalOf } from './wall-curve'
 
-export type Clustering = Required<Pick<GridSettings, 'noseClustering' | 'tailClustering' | 'cornerClustering'>>
-
-/** Spacing goes as the radius of curvature to this power: 1 would turn every cell equally, and ½ give equal sag. */
-const CURVATURE_POWER = 0.7
-/** A hollow is clustered as a bulge of this share of its curvature, since grid lines crowd together above it. */
-const HOLLOW_SHARE = 0.2
-/** Curvature is averaged over this share of the perimeter each way, so that the noise in a file's points draws no nodes. */
-const CURVATURE_REACH = 1 / 1000
+/** The spacing grows from cell to cell by this over the count: 10 % at 256 cells, and less as the grid is refined. */
+const GROWTH_TIMES_COUNT = 26
+/** Clustering gives way before any cell is wider than this many times the mean. */
+const WIDEST_CELL = 2.5
 /** A side shorter than this many cells is divided evenly, and its neighbours start from its spacing. */
 const SHORT_SIDE = 5
 /** No side, however short, draws the spacing below the mean over this. */
 const FINEST_SIDE = 60
-/** The spacing grows from cell to cell by at most this, before the clustering itself is given up. */
+/** To meet a clustering that was asked for, the growth may rise to this. */
 const STEEPEST_GROWTH = 0.25
-
-/** The curvature at a place, over that of the circle of the same perimeter. */
-function sharpnessAt({ wall }: Body, arc: number): number {
-  const turn = wall.turnAround(arc, CURVATURE_REACH * wall.length)
-  return Math.max(turn, -HOLLOW_SHARE * turn) / (4 * Math.PI * CURVATURE_REACH)
-}
-
-/** How much each place asks to be clustered for its curvature. A slight joint is a bend spread over the pieces beside it. */
-function bendsOf(body: Body): { at: number; demand: number }[] {
-  const { arcs, joints, length } = body.wall
-  const slight = joints.flatMap(({ at, bend }, i) => {
-    if (Math.abs(bend) > CORNER_BEND) return []
-    const span = (joints[i + 1]?.at ?? length) - (joints[i - 1]?.at ?? joints[joints.length - 1].at - length)
-    return { at, sharpness: (Math.max(bend, -HOLLOW_SHARE * bend) * length) / (Math.PI * span) }
-  })
-  return [...arcs.map((at) => ({ at, sharpness: sharpnessAt(body, at) })), ...slight].map(({ at, sharpness }) => ({
-    at,
-    demand: sharpness ** CURVATURE_POWER,
-  }))
-}
-
-/** The demand of the nose: the tightest bend away from the trailing edge. */
-function noseDemand(body: Body): number {
-  const { wall, tail, chord } = body
-  const end = tail && wall.at(middleOf(tail))
-  return bendsOf(body).reduce(
-    (most, { at, demand }) => (demand > most && !(end && distance(wall.at(at), end) < chord / 2) ? demand : most),
-    1,
-  )
-}
-
-export function defaultClustering(body: Body): Clustering {
-  return {
-    noseClustering: Number(Math.min(20, noseDemand(body)).toPrecision(2)),
-    tailClustering: T.tail,
-    cornerClustering: T.corner,
-  }
-}
 
 /** The spacing wanted along the wall: small at the nose, the tail and corners, and growing steadily away from them. */
 export class WallSpacing {
@@ -70,7 +25,7 @@ export class WallSpacing {
   private readonly cells: Float64Array
 
   /** `breaks` are the arc lengths that must be nodes, rising through one whole lap. */
-  constructor(body: Body, breaks: number[], count: number, clustering: Clustering) {
+  constructor(body: Body, breaks: number[], count: number, clustering: Clustering, isAskedFor: boolean) {
     const { wall } = body
     const unwrap = (arc: number): number => breaks[0] + wall.wrap(arc - breaks[0])
     this.arcs = [...breaks, ...wall.arcs.map(unwrap)]
@@ -91,17 +46,17 @@ export class WallSpacing {
       const end = side + 2 < breaks.length ? indexOf(breaks[side + 1]) : limits.length - 1
       const width = breaks[side + 1] - breaks[side]
       const cells = Math.ceil(width / Math.min(limits[first], limits[end], mean) - 0.2) || 1
-      if (cells <= SHORT_SIDE && Math.min(limits[first], limits[end]) < Infinity) {
+      if (cells <= SHORT_SIDE && Math.min(limits[first], limits[end], width) < mean) {
         limits.fill(Math.max(width / cells, Math.min(limits[first], limits[end], mean / FINEST_SIDE)), first, end + 1)
       }
     }
 
-    // The growth falls as the count rises, so that a finer grid is a refinement of a coarser one.
-    const gentle = Math.min(STEEPEST_GROWTH, T.growth / count)
-    const widest = T.widest * mean
+    const gentle = Math.min(STEEPEST_GROWTH, GROWTH_TIMES_COUNT / count)
+    const widest = WIDEST_CELL * mean
     const fits = (growth: number, coarsening: number, cap: number): boolean =>
       this.fill(limits, growth, coarsening, cap) <= count
-    const growth = fits(gentle, 1, widest) ? gentle : bisect(gentle, STEEPEST_GROWTH, (g) => fits(g, 1, widest), 20)
+    const growth =
+      !isAskedFor || fits(gentle, 1, widest) ? gentle : bisect(gentle, STEEPEST_GROWTH, (g) => fits(g, 1, widest), 20)
     this.shortfall = fits(growth * 1.001, 1, widest)
       ? 1
       : Math.exp(bisect(0, 8, (c) => fits(growth, Math.exp(c), widest), 24))
@@ -151,23 +106,4 @@ export class WallSpacing {
 function cellsAcross(width: number, first: number, last: number): number {
   const change = last / first - 1
   return (width / first) * (Math.abs(change) < 1e-12 ? 1 : Math.log1p(change) / change)
-}
-
-/** Places on the wall, each with the mean spacing over the spacing that it asks for. */
-function clusteredPlaces(body: Body, clustering: Clustering): { at: number; factor: number }[] {
-  const { wall, tail } = body
-  const { noseClustering, tailClustering, cornerClustering } = clustering
-  const strength = noseClustering / noseDemand(body)
-  const ends = tail ? [tail.from, tail.to] : []
-  const isTail = (arc: number): boolean => ends.some((end) => wall.wrap(arc - end) < 1e-12 * wall.length)
-  return [
-    ...bendsOf(body).map(({ at, demand }) => ({ at, factor: Math.min(noseClustering, strength * demand) })),
-    ...wall.corners
-      .filter(({ at }) => !isTail(at))
-      .map(({ at, bend }) => ({
-        at,
-        factor: cornerClustering ** Math.min(1, Math.max(bend, -T.hollow * bend) / (Math.PI / 2)),
-      })),
-    ...ends.map((at) => ({ at, factor: tailClustering })),
-  ]
 }
