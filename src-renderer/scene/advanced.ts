@@ -80,7 +80,8 @@ const UNMARCHED: AdvancedSettings = { integrator: undefined, stepsPerPeriod: und
 export function setMethod(draft: Scene, method: SolverSettings['method']): void {
   draft.solver = { ...draft.solver, method }
   if (!isMarched(draft)) return setAdvanced(draft, UNMARCHED)
-  const { boundary } = draft.solver
+  const { boundary, grid } = draft.solver
+  if (grid === 'controlled') setAdvanced(draft, { grid: undefined })
   setAdvanced(draft, { coupling: undefined, boundary: boundary && canMarchWith(boundary) ? boundary : undefined })
 }
 

@@ -1,8 +1,8 @@
-import { distance, vec } from '@shared/geometry/vec'
-import { InputError } from '@shared/input-error'
 import { hasOnlyCircles, isRevolved, sourcePoints } from '@shared/document/quantities'
 import type { Obstacle, Pair, Scene, Source } from '@shared/document/schema'
 import { symmetryOf, withHalfMirrored } from '@shared/geometry/sketch/symmetry'
+import { distance, vec } from '@shared/geometry/vec'
+import { InputError } from '@shared/input-error'
 import { boundariesFor, setAdvanced, setObstacleGrid, setScheme } from './advanced'
 import { turning } from './arrange'
 import { obstacleBounds, obstaclePivot, obstacleVertices, originOf, widthOf } from './extents'
@@ -18,6 +18,7 @@ export function setGeometry(draft: Scene, geometry: Geometry): void {
     setAdvanced(draft, { boundary: undefined })
   if (geometry === 'plane') return
   if (draft.solver?.method === 'boundary-integral') delete draft.solver.method
+  if (draft.solver?.grid === 'controlled') setAdvanced(draft, { grid: undefined })
   if (draft.solver?.scheme === 'central' && hasOnlyCircles(draft)) return
   if (draft.solver?.scheme === 'central') setScheme(draft, 'patch')
   for (const obstacle of draft.obstacles) setObstacleGrid(obstacle, { rays: undefined, rings: undefined })

@@ -122,6 +122,6 @@ export type BoundaryChoice = z.infer<typeof boundarySchema>
 export type CouplingChoice = z.infer<typeof coupling>
 export type IntegratorChoice = z.infer<typeof integrator>
 export type SolverSettings = z.infer<typeof solver>
-export type CentralGridChoice = Exclude<SolverSettings['grid'], 'controlled' | undefined>
+export type CentralGridChoice = NonNullable<SolverSettings['grid']>
 export type Pair = z.infer<typeof point>
 export type ShapeOf<Type extends Shape['type']> = Extract<Shape, { type: Type }>

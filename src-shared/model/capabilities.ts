@@ -8,6 +8,7 @@ import {
   enclosedSourcesOnly,
   fewEnoughForGaussSeidel,
   impenetrableBodies,
+  marchableGrid,
   oneSoftOrHardBody,
   onlyCircles,
   patchGridSettings,
@@ -52,7 +53,7 @@ const CAPABILITIES = {
     NOT_ENCLOSED,
   ],
   multipole: [NOT_ENCLOSED, onlyCircles],
-  'time-domain': [...MARCHABLE, boundaryWithFormInTime],
+  'time-domain': [...MARCHABLE, boundaryWithFormInTime, marchableGrid],
   exact: [enclosedSourcesOnly],
 
   patch: [boundaryOfItsSymmetry, patchGridSettings],
@@ -73,7 +74,7 @@ const CAPABILITIES = {
   study: STUDY,
   'reflection-study': [...STUDY, ...MARCHABLE, ...PULSE],
   pulse: PULSE,
-  'marched-pulse': [...PULSE, ...MARCHABLE, boundaryWithFormInTime],
+  'marched-pulse': [...PULSE, ...MARCHABLE, boundaryWithFormInTime, marchableGrid],
 } satisfies Record<string, Requirement[]>
 
 export type Capability = keyof typeof CAPABILITIES
@@ -105,3 +106,7 @@ export function settingsIssues(problem: Problem): Issue[] {
   const ofMethod = refusals(method === 'auto' ? 'finite-difference' : method, problem)
   return [...refusals(scheme, problem), ...ofMethod.slice(0, 1)]
 }
+
+/** Whether a problem's other settings would let it be solved on the controlled grid. */
+export const takesControlledGrid = (problem: Problem): boolean =>
+  settingsIssues({ ...problem, settings: { ...problem.settings, grid: 'controlled' } }).length === 0

@@ -101,10 +101,25 @@ export const impenetrableBodies: Requirement = ({ bodies }) =>
     unless(!material, 'a penetrable obstacle needs the patch scheme', 'obstacles', i, 'surface'),
   )
 
-export const centralGridSettings: Requirement = ({ bodies, settings: { grid, order = 2 } }) => [
+/** Marching has only the pointwise differences, which do not converge on the controlled grid. */
+export const marchableGrid: Requirement = ({ settings: { scheme, grid } }) =>
+  unless(
+    scheme !== 'central' || grid !== 'controlled',
+    "marching does not take the central scheme's controlled grid; use the patch scheme",
+    'solver',
+    'grid',
+  )
+
+export const centralGridSettings: Requirement = ({ symmetry, bodies, settings: { grid, order = 2 } }) => [
   ...unless(
-    grid !== 'controlled',
-    'the central scheme takes the grid winslow, elliptic-polar or amsden-hirt, not controlled',
+    grid !== 'controlled' || symmetry === 'plane',
+    'a sphere needs evenly spaced rays; use the winslow or the elliptic-polar grid',
+    'solver',
+    'grid',
+  ),
+  ...unless(
+    grid !== 'controlled' || order !== 4,
+    'the controlled grid is not smooth enough for order 4; use order 2, or the patch scheme',
     'solver',
     'grid',
   ),

@@ -5,6 +5,7 @@ export const GENERATOR_NAMES: Record<CentralGridChoice, { label: string }> = {
   winslow: { label: 'Winslow' },
   'elliptic-polar': { label: 'Elliptic-polar' },
   'amsden-hirt': { label: 'Amsden-Hirt' },
+  controlled: { label: 'Controlled Winslow' },
 }
 
 export const COUPLING_NAMES: Record<CouplingChoice, { label: string }> = {

@@ -1,4 +1,5 @@
 import type { PatchGrid } from '@workers/grid/lattice/patch-grid'
+import type { CircleRule } from '@workers/grid/structured/circle-rule'
 import { multiply } from '@workers/linalg/dense'
 import { complexMatrix, realMatrix, type ComplexMatrix, type Matrix } from '@workers/linalg/matrix'
 import type { Border } from '@workers/linalg/multifrontal'
@@ -48,12 +49,11 @@ export function projectOnto(
   return { nodes: Int32Array.from(rowOf.keys()), projection }
 }
 
-/** By the trapezoidal rule, on nodes at equal steps from the angle `start`. */
-export function evenCircleModes(nodes: Int32Array, start: number, highestMode: number): CircleModes {
+/** By a quadrature rule whose points are the nodes. */
+export function nodalCircleModes(nodes: Int32Array, { angles, weights }: CircleRule, highestMode: number): CircleModes {
   const modes = 2 * highestMode + 1
-  const step = (2 * Math.PI) / nodes.length
   const projection = realMatrix(nodes.length, modes)
-  nodes.forEach((_, i) => writeModes(start + i * step, step, projection.re.subarray(i * modes, (i + 1) * modes)))
+  nodes.forEach((_, i) => writeModes(angles[i], weights[i], projection.re.subarray(i * modes, (i + 1) * modes)))
   return { nodes, projection }
 }
 

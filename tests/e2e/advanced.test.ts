@@ -51,6 +51,9 @@ test('a solve refused for a fold offers the grid, with its folds marked', async 
   await results.section('Generated grid').filter({ hasText: 'No cell is folded' }).waitFor()
   expect(await canvas.coverage('folds')).toBe(0)
   await results.section('Grid quality').filter({ hasText: 'Winslow, order 2' }).waitFor()
+
+  await properties.choose('Grid generator', 'Controlled Winslow')
+  await results.section('Grid quality').filter({ hasText: 'Controlled Winslow, order 2' }).waitFor()
 })
 
 test('residuals and angular functions are plotted and exported', async () => {

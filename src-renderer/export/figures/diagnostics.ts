@@ -58,13 +58,13 @@ export const gridConvergenceFigure: FigureKind = {
   hindrance: () =>
     useGridPreviewStore().previews?.some(({ history }) => history.length > 0)
       ? null
-      : 'Generate a grid for the central scheme first.',
+      : 'Generate one of the central scheme’s plain grids first.',
   plan() {
     const { scene } = useSceneStore()
     const previews = useGridPreviewStore().previews ?? []
     const { grid = 'winslow' } = scene.solver ?? {}
     const subtitle = caption(
-      `Convergence of the ${grid === 'controlled' ? grid : GENERATOR_NAMES[grid].label} grid`,
+      `Convergence of the ${GENERATOR_NAMES[grid].label} grid`,
       ...(previews.some(({ foldedCells }) => foldedCells.length > 0) ? ['folded'] : []),
     )
     return plotlyPlan((style) => drawGridConvergence(previews, scene, style), useDocumentStore().title, subtitle)

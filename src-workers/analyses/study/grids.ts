@@ -47,9 +47,9 @@ export function plannedSizes(problem: PreparedProblem): { degree: number; ka: nu
 
 /** Each obstacle's counts in the central scheme: those that it fixes, else those of a level. */
 export function centralCounts(problem: PreparedProblem, level: number): GridCounts[] {
-  const order = problem.settings.order ?? 2
+  const { order = 2, grid: generator = 'winslow' } = problem.settings
   return bodyGrids(problem, 0).map(({ outline, requirements }) => {
-    const { rays, rings } = specifyGrid(outline, requirements, { generator: 'winslow', order, level })
+    const { rays, rings } = specifyGrid(outline, requirements, { generator, order, level })
     return { rays, rings }
   })
 }

@@ -45,8 +45,11 @@ function centralSeries(
 ): TrialSeries[] {
   const wrong = orders?.find((order) => order !== 2 && order !== 4)
   if (wrong) throw inputError(`the central scheme has the orders 2 and 4, not ${wrong}`, ['study', 'orders'])
+  const isControlled = problem.settings.grid === 'controlled'
+  if (isControlled && orders?.includes(4))
+    throw inputError('the controlled grid takes order 2 only', ['study', 'orders'])
   const ladder = countLadder(problem, levels)
-  const own = problem.settings.order
+  const own = isControlled ? 2 : problem.settings.order
   return rising(orders ?? (own ? [own] : [2, 4])).map((order) => ({
     name: `Order ${order}`,
     hasOrder: true,

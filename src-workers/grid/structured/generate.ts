@@ -1,6 +1,7 @@
 import type { Outline } from '@shared/geometry/outline'
 import { add, angleOf, polar, rotate, vec } from '@shared/geometry/vec'
 import { Anderson } from '@workers/linalg/anderson'
+import type { PlainGenerator } from '@shared/grid/settings'
 import { SingularMatrix } from '@workers/linalg/dense'
 import { factorise, solveFactored, type Factorisation } from '@workers/linalg/multifrontal'
 import { GridEquations } from './grid-equations'
@@ -21,12 +22,16 @@ const LEAST_DAMPING = 1 / 16
 const MOST_WORK = 2e7
 
 /** The nodes of a grid in one array, x before y. */
-interface Draft extends StructuredGrid {
+interface Draft extends StructuredGrid<PlainGenerator> {
   nodes: Float64Array
 }
 
 /** Solves a generator's equations between fixed nodes on the wall and the circle. The grid may be folded. */
-export function generateGrid(outline: Outline, specification: GridSpecification, tolerance = TOLERANCE): GeneratedGrid {
+export function generateGrid(
+  outline: Outline,
+  specification: GridSpecification<PlainGenerator>,
+  tolerance = TOLERANCE,
+): GeneratedGrid {
   const { rays, rings } = specification
   const draft = straightRays(outline, specification)
   const equations = new GridEquations(draft)
@@ -122,7 +127,7 @@ function shareOfRay({ generator, radius, rings }: GridSpecification, ring: numbe
   return generator === 'winslow' ? (radius ** share - 1) / (radius - 1) : share
 }
 
-function straightRays(outline: Outline, specification: GridSpecification): Draft {
+function straightRays(outline: Outline, specification: GridSpecification<PlainGenerator>): Draft {
   const { rays, rings, radius } = specification
   const wall = wallNodes(outline, rays)
   const step = (2 * Math.PI) / rays

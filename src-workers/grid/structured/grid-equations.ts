@@ -1,10 +1,10 @@
-import type { CentralGridChoice } from '@shared/document/schema'
+import type { PlainGenerator } from '@shared/grid/settings'
 import { bandOf, StencilMatrix } from '@workers/linalg/stencil-matrix'
 import { Metric } from './metric'
 import type { StructuredGrid } from './structured-grid'
 
 /** Each writes the coefficients of r_ξξ, r_ξη, r_ηη, r_ξ and r_η in the equation that the position r satisfies. */
-const EQUATIONS: Record<CentralGridChoice, (metric: Metric, out: Float64Array) => void> = {
+const EQUATIONS: Record<PlainGenerator, (metric: Metric, out: Float64Array) => void> = {
   // x and y are harmonic in ξ and η, which does not make the map one to one.
   'amsden-hirt'(_, out) {
     out[0] = out[2] = 1
@@ -33,7 +33,7 @@ export class GridEquations {
   readonly matrix: StencilMatrix
   private readonly metric: Metric
 
-  constructor(private readonly grid: StructuredGrid) {
+  constructor(private readonly grid: StructuredGrid<PlainGenerator>) {
     this.metric = new Metric(grid, 2)
     const bands = this.metric.differences.across.map((all, ring) =>
       this.isRim(ring) ? bandOf(all[0]) : bandOf(...all),

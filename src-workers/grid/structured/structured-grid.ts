@@ -7,14 +7,14 @@ export interface GridCounts {
   rings: number
 }
 
-export interface GridSpecification extends GridCounts {
-  generator: CentralGridChoice
+export interface GridSpecification<Generator = CentralGridChoice> extends GridCounts {
+  generator: Generator
   radius: number
 }
 
 /** Node i of ring j is number j·rays + i. ξ = i runs counter-clockwise and η = j outward. Plain data. */
-export interface StructuredGrid extends GridSpecification {
-  /** The angle of the circle's first node; the others follow at equal steps. */
+export interface StructuredGrid<Generator = CentralGridChoice> extends GridSpecification<Generator> {
+  /** The angle of the circle's first node; the others follow at equal steps, except in a controlled grid. */
   start: number
   x: Float64Array
   y: Float64Array

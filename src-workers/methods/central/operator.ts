@@ -1,3 +1,4 @@
+import { circleRule } from '@workers/grid/structured/circle-rule'
 import { differencesOn, Metric, type Differences } from '@workers/grid/structured/metric'
 import type { StructuredGrid } from '@workers/grid/structured/structured-grid'
 import { bandOf, StencilMatrix } from '@workers/linalg/stencil-matrix'
@@ -5,6 +6,7 @@ import { complex, modulus } from '@workers/math/complex'
 import { sphereWeights } from '@workers/math/spherical'
 import type { Medium } from '@workers/scatterer/equations'
 import type { OrientedPoints } from '@workers/waves/regular'
+import { addConservativeRows } from './conservative-rows'
 
 // The unknowns are the grid's rings and one ghost ring beyond the circle. The wall's rows hold its condition, the
 // circle's hold ∂u/∂r, and the ghost ring's hold the Helmholtz equation on the circle. That way round, the boundary's
@@ -25,6 +27,9 @@ export interface CentralOperator {
   fluxScales: Float64Array
 }
 
+/** A controlled grid bends too sharply in cavities and at corners for pointwise differences to converge. */
+const isConservative = ({ generator }: StructuredGrid): boolean => generator === 'controlled'
+
 export function centralWall(grid: StructuredGrid, order: number, { wall, azimuth }: Medium): CentralWall {
   const { rays } = grid
   const metric = new Metric(grid, order)
@@ -36,7 +41,9 @@ export function centralWall(grid: StructuredGrid, order: number, { wall, azimuth
     normalY[ray] = -xi.x / weights[ray]
     // A revolved section is met from both sides of the axis.
     if (azimuth !== undefined) weights[ray] *= Math.abs(grid.y[ray]) / 2
-    scales[ray] = wall.kind === 'robin' ? 1 / (Math.sqrt(alpha + gamma) / Math.abs(jacobian) + modulus(wall.beta)) : 1
+    if (wall.kind !== 'robin') scales[ray] = 1
+    else if (isConservative(grid)) scales[ray] = weights[ray]
+    else scales[ray] = 1 / (Math.sqrt(alpha + gamma) / Math.abs(jacobian) + modulus(wall.beta))
   }
   const nodes = Int32Array.from(weights, (_, ray) => ray)
   return { nodes, x: grid.x.slice(0, rays), y: grid.y.slice(0, rays), normalX, normalY, weights, scales }
@@ -63,7 +70,8 @@ export function centralOperator(grid: StructuredGrid, order: number, medium: Med
     matrix.add(ray, ring, metric.etaRate(alongX, alongY), around[0], across[ring][1])
   }
 
-  for (let ring = 1; ring <= circle; ring++)
+  if (isConservative(grid)) addConservativeRows(matrix, grid, medium.wavenumber, wall.kind === 'robin' ? 0 : 1)
+  for (let ring = isConservative(grid) ? circle : 1; ring <= circle; ring++)
     for (let ray = 0; ray < rays; ray++)
       addHelmholtz(
         matrix,
@@ -80,16 +88,18 @@ export function centralOperator(grid: StructuredGrid, order: number, medium: Med
   const beta = wall.kind === 'robin' ? wall.beta : complex(0)
   const fluxScales = new Float64Array(rays)
   const onSphere = azimuth === undefined ? null : sphereWeights(rays, grid.start)
+  const { weights } = circleRule(grid)
   for (let ray = 0; ray < rays; ray++) {
     metric.select(ray, 0)
-    if (wall.kind === 'robin') addSlope(ray, 0, -scales[ray] * normalX[ray], -scales[ray] * normalY[ray])
+    if (wall.kind === 'robin' && !isConservative(grid))
+      addSlope(ray, 0, -scales[ray] * normalX[ray], -scales[ray] * normalY[ray])
     matrix.add(ray, 0, wall.kind === 'robin' ? -scales[ray] * beta.re : 1, around[0], across[0][0])
 
     // ∂u/∂r + Q w/(R Δθ) = 0, times the rings' spacing.
     const { jacobian, gamma } = metric.select(ray, circle)
     const scale = Math.abs(jacobian) / Math.sqrt(gamma) / radius
     addSlope(ray, circle, scale * x[circle * rays + ray], scale * y[circle * rays + ray])
-    fluxScales[ray] = scale / (onSphere ? radius * onSphere[ray] : (2 * Math.PI) / rays)
+    fluxScales[ray] = scale / (onSphere ? radius * onSphere[ray] : weights[ray])
   }
   return { matrix, fluxScales, loss: beta.im === 0 ? undefined : scales.map((scale) => -scale * beta.im) }
 }

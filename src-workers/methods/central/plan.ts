@@ -5,6 +5,7 @@ import { LIMITS } from '@shared/limits'
 import type { BodyGrid, GridRequirements } from '@workers/discretisation/body-grids'
 import { planCellSizes } from '@workers/discretisation/cell-sizes'
 import { surveyCells, type CellSurvey } from '@workers/grid/structured/cells'
+import { controlledRings, LEAST_CONTROLLED_RADIUS } from '@workers/grid/structured/controlled-rings'
 import { generateGrid } from '@workers/grid/structured/generate'
 import type { GeneratedGrid, GridCounts, GridSpecification } from '@workers/grid/structured/structured-grid'
 import { cornersOf } from '@workers/grid/structured/wall-nodes'
@@ -21,9 +22,15 @@ const POINTS_PER_WAVELENGTH: Record<number, number> = { 2: 14, 4: 9 }
 const WIDEST_SPACING = 0.12
 const LEAST_RINGS = 7
 const RAYS_PER_CORNER = 4
+/** A controlled grid has this many times the rings, since they widen outward. On five shapes this erred least per node. */
+const CONTROLLED_RINGS = 1.5
 
 export function planCentral({ outline, requirements }: BodyGrid, specification: GridSpecification): CentralPlan {
-  const grid = generateGrid(outline, specification)
+  const { generator } = specification
+  const grid =
+    generator === 'controlled'
+      ? controlledRings(outline, specification)
+      : generateGrid(outline, { ...specification, generator })
   const plan = { grid, cells: surveyCells(grid) }
   return requirements.isRevolved ? straddlingAxis(plan) : plan
 }
@@ -42,9 +49,12 @@ export function specifyGrid(
   requirements: GridRequirements,
   { generator, order, level }: { generator: CentralGridChoice; order: number; level: number },
 ): GridSpecification {
-  const { radius } = planCellSizes(outline, requirements)
+  const isControlled = generator === 'controlled'
+  const planned = planCellSizes(outline, requirements).radius
+  const radius = isControlled && !requirements.radius ? Math.max(planned, LEAST_CONTROLLED_RADIUS) : planned
   const around = Math.max(2 * Math.PI * radius, perimeterOf(outline))
-  const depth = radius - outline.chords.reduce((least, { start }) => Math.min(least, norm(start)), 1)
+  const innermost = outline.chords.reduce((least, { start }) => Math.min(least, norm(start)), 1)
+  const depth = (isControlled ? CONTROLLED_RINGS : 1) * (radius - innermost)
   const wanted = Math.min(WIDEST_SPACING, (2 * Math.PI) / (requirements.wavenumber * POINTS_PER_WAVELENGTH[order]))
   const [fixedRays, fixedRings] = [
     requirements.rays && around / requirements.rays,
@@ -75,9 +85,11 @@ export function excessOf({ rays, rings }: GridCounts, order: number): string | n
 
 /**
  * The order at which the far field can be trusted to converge. Differences straddle the joints of a wall, and at a
- * corner where the fluid fills the angle ω they miss a flux that goes as h^(π/ω).
+ * corner where the fluid fills the angle ω they miss a flux that goes as h^(π/ω). Controlled grids are not refinements of
+ * one map, so even on a smooth wall their errors fall unevenly, and only the first order is relied on.
  */
-export function attainableOrder(outline: Outline, order: number): number {
+export function attainableOrder(outline: Outline, order: number, generator: CentralGridChoice): number {
+  if (generator === 'controlled') return 1
   const atCorners = cornersOf(outline).map((joint) => Math.min(1, Math.PI / fluidAngle(outline, joint)))
   return Math.min(outline.pieces.length > 1 ? 2 : order, ...atCorners)
 }

@@ -1,5 +1,6 @@
 import type { BoundaryChoice } from '@shared/document/schema'
-import { fixesCounts, inexactBoundary } from '@shared/model/problem'
+import { takesControlledGrid } from '@shared/model/capabilities'
+import { fixesCounts, inexactBoundary, type Problem } from '@shared/model/problem'
 import { bodyGrids } from '@workers/discretisation/body-grids'
 import { checkedCost } from '@workers/discretisation/cost'
 import {
@@ -10,9 +11,10 @@ import {
   type Scheme,
   type UnsolvedGrid,
 } from '@workers/discretisation/scheme'
-import { FoldedGrid, forObstacle } from '@workers/grid/lattice/lattice'
+import { FoldedGrid, forObstacle, GridFailure } from '@workers/grid/lattice/lattice'
 import { structuredPicture } from '@workers/grid/picture'
 import { cellCorners, foldedCellsOf } from '@workers/grid/structured/cells'
+import { circleRule, equivalentRays } from '@workers/grid/structured/circle-rule'
 import type { GridSpecification } from '@workers/grid/structured/structured-grid'
 import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import { MethodRefusal } from '@workers/refinement/refine'
@@ -41,8 +43,7 @@ export function centralScheme(
   tracker: ProgressTracker,
 ): Scheme<CentralSystem, number> {
   const { domain, bodies, tolerance } = problem
-  const { boundary = AUTO, order = 2, grid: choice = 'winslow' } = problem.settings
-  const generator = choice === 'controlled' ? 'winslow' : choice
+  const { boundary = AUTO, order = 2, grid: generator = 'winslow' } = problem.settings
   const accuracy = Math.max(LEAST_ACCURACY, MARGIN * tolerance)
   const grids = bodyGrids(problem, 0)
   const azimuths = domain.azimuths(problem, accuracy)
@@ -76,7 +77,9 @@ export function centralScheme(
     tracker.expectedSeconds = checkedCost(counted, centralBurden(order) * azimuths.length).seconds
     return {
       keys,
-      plans: grids.map((grid, i) => store.centralGrids.obtain(keys[i], () => planCentral(grid, specifications[i]))),
+      plans: grids.map((grid, i) =>
+        store.centralGrids.obtain(keys[i], () => forObstacle(i, () => planCentral(grid, specifications[i]))),
+      ),
     }
   }
 
@@ -99,7 +102,7 @@ export function centralScheme(
           radius: grid.radius,
           accuracy,
           azimuth,
-          evenRays: { count: grid.rays, order },
+          evenRays: { count: equivalentRays(circleRule(grid)), order },
         })
         const system: CentralSystem = { scheme: 'central', grid, order, ...physics, boundary: chosen, azimuth }
         const reader = new CentralReader(grid, cells, order)
@@ -109,10 +112,17 @@ export function centralScheme(
   }
 
   function discretise(level: number, isFirst: boolean): Discretisation<CentralSystem> | null {
-    const { plans, keys } = planned(level)
-    const mayBeTooCoarse = isFirst && !isFixed && level < FOLDS_FINAL
-    if (mayBeTooCoarse && plans.some(({ cells }) => foldedCellsOf(cells).length > 0)) return null
-    plans.forEach((plan, i) => forObstacle(i, () => refuseFolds(plan)))
+    try {
+      return discretisationOn(planned(level))
+    } catch (error) {
+      const mayBeTooCoarse = isFirst && !isFixed && level < FOLDS_FINAL
+      if (mayBeTooCoarse && error instanceof GridFailure) return null
+      throw error
+    }
+  }
+
+  function discretisationOn({ plans, keys }: ReturnType<typeof planned>): Discretisation<CentralSystem> {
+    plans.forEach((plan, i) => forObstacle(i, () => refuseFolds(plan, problem)))
     const withBoundary = (wanted: BoundaryChoice): ScattererSpec<CentralSystem>[] =>
       plans.flatMap((plan, i) => azimuths.map((azimuth) => specOf(i, keys[i], plan, wanted, azimuth)))
     const cancellation = cancellationOf(grids)
@@ -125,7 +135,7 @@ export function centralScheme(
       specs: withBoundary(boundary),
       accuracy,
       unseenError: { ...cancellation, error: cancellation.error + accuracy },
-      rate: REFINEMENT ** -Math.min(...grids.map(({ outline }) => attainableOrder(outline, order))),
+      rate: REFINEMENT ** -Math.min(...grids.map(({ outline }) => attainableOrder(outline, order, generator))),
       warnings: unsettled.slice(0, 3),
       withExactBoundary: !isFixed && inexactBoundary(problem) ? withBoundary(AUTO) : undefined,
     }
@@ -143,11 +153,12 @@ export function centralScheme(
   return { series: [isFixed ? [onlyLevel()] : [...Array(MOST_LEVELS).keys()]], discretise, unsolvedGrids }
 }
 
-function refuseFolds({ grid, cells }: CentralPlan): void {
+function refuseFolds({ grid, cells }: CentralPlan, problem: Problem): void {
   const folded = foldedCellsOf(cells)
   if (folded.length === 0) return
   const count = folded.length === 1 ? 'one cell' : `${folded.length} cells`
-  const other = grid.generator === 'winslow' ? 'elliptic-polar' : 'winslow'
-  const message = `its ${grid.generator} grid of ${grid.rays} × ${grid.rings} nodes folds in ${count}; try the ${other} grid, other counts, or the patch scheme`
+  const mayControl = grid.generator !== 'controlled' && takesControlledGrid(problem)
+  const advice = mayControl ? 'use the controlled grid or the patch scheme' : 'use the patch scheme'
+  const message = `its ${grid.generator} grid of ${grid.rays} × ${grid.rings} nodes folds in ${count}; ${advice}`
   throw new FoldedGrid(message, false, cellCorners(grid, folded[0])[0])
 }

@@ -1,6 +1,7 @@
-import { circleBorder, evenCircleModes } from '@workers/boundary/circle-modes'
+import { circleBorder, nodalCircleModes } from '@workers/boundary/circle-modes'
 import { evenSphereModes } from '@workers/boundary/even-sphere'
 import { modalBasis } from '@workers/boundary/modal-basis'
+import { circleRule } from '@workers/grid/structured/circle-rule'
 import type { StructuredGrid } from '@workers/grid/structured/structured-grid'
 import { factorise } from '@workers/linalg/multifrontal'
 import type { Equations, FactoredSystem } from '@workers/scatterer/equations'
@@ -21,7 +22,7 @@ export function factorCentral(system: CentralSystem): FactoredSystem {
   const { compliance } = modalBasis(boundary.symbols, grid.radius, azimuth)
   const modes =
     azimuth === undefined
-      ? evenCircleModes(onCircle, grid.start, boundary.symbols.length - 1)
+      ? nodalCircleModes(onCircle, circleRule(grid), boundary.symbols.length - 1)
       : evenSphereModes(onCircle, grid.start, azimuth, compliance.length)
   const border = circleBorder(modes, onCircle, matrix.size, compliance, fluxScales)
   const assembling = performance.now() - started

@@ -1,4 +1,5 @@
-import { evenCircleModes } from '@workers/boundary/circle-modes'
+import { nodalCircleModes } from '@workers/boundary/circle-modes'
+import { circleRule } from '@workers/grid/structured/circle-rule'
 import { differencesOn, Metric, type Differences } from '@workers/grid/structured/metric'
 import { luFactor, luSolve } from '@workers/linalg/dense'
 import { realMatrix } from '@workers/linalg/matrix'
@@ -81,7 +82,7 @@ export function centralEquation(system: CentralSystem): WaveEquation {
   return {
     areas,
     wall,
-    circle: { ...evenCircleModes(onCircle, grid.start, boundary.symbols.length - 1), weights },
+    circle: { ...nodalCircleModes(onCircle, circleRule(grid), boundary.symbols.length - 1), weights },
     spectralRadius: highestFrequency(areas, (u, out) => {
       impose(u, silence)
       undamped.force(u, silence, out)

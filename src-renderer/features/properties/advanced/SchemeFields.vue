@@ -1,9 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { COUPLING_NAMES, GENERATOR_NAMES } from '@shared/text/method-names'
-import { LIMITS } from '@shared/limits'
+import FieldRow from '@renderer/ui/controls/FieldRow.vue'
+import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
+import SelectField from '@renderer/ui/controls/SelectField.vue'
 import { hasOnlyCircles, isRevolved } from '@shared/document/quantities'
 import type { SolverSettings } from '@shared/document/schema'
+import { LIMITS } from '@shared/limits'
+import { takesControlledGrid } from '@shared/model/capabilities'
+import { problemOf } from '@shared/model/problem'
+import { COUPLING_NAMES, GENERATOR_NAMES } from '@shared/text/method-names'
 import {
   isMarched,
   leastRings,
@@ -13,10 +18,7 @@ import {
   type Scheme,
 } from '@renderer/scene/advanced'
 import { useSceneStore } from '@renderer/scene/scene-store'
-import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import { optionsOf, type Option } from '@renderer/ui/controls/option'
-import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
-import SelectField from '@renderer/ui/controls/SelectField.vue'
 
 const SCHEMES = optionsOf({ patch: { label: 'Patches' }, central: { label: 'Central' } })
 const AUTOMATIC = { value: 'auto', label: 'Automatic' } as const
@@ -34,15 +36,21 @@ const orders = computed((): Option<string>[] => {
   if (!isCentral.value)
     return [AUTOMATIC, ...Array.from({ length: 15 }, (_, i) => ({ value: `${i + 2}`, label: `${i + 2}` }))]
   const least = leastRings({ scheme: 'central', order: 4 })
-  const disabled = scenes.scene.obstacles.some(({ grid }) => (grid?.rings ?? least) < least)
+  const lacksRings = scenes.scene.obstacles.some(({ grid }) => (grid?.rings ?? least) < least)
+  const need = solver.value.grid === 'controlled' ? 'a plain generator' : lacksRings ? `${least} rings` : null
   return [
     { value: '2', label: '2' },
-    { value: '4', label: disabled ? `4 (needs ${least} rings)` : '4', disabled },
+    { value: '4', label: need ? `4 (needs ${need})` : '4', disabled: need !== null },
   ]
 })
-const generators = computed((): Option<NonNullable<SolverSettings['grid']>>[] =>
-  isCentral.value ? optionsOf(GENERATOR_NAMES) : [{ value: 'controlled', label: 'Controlled Winslow' }],
-)
+const generators = computed((): Option<NonNullable<SolverSettings['grid']>>[] => {
+  if (!isCentral.value) return [{ value: 'controlled', ...GENERATOR_NAMES.controlled }]
+  const isBarred = !takesControlledGrid(problemOf(scenes.scene))
+  return optionsOf(GENERATOR_NAMES).map((option) => ({
+    ...option,
+    disabled: isBarred && option.value === 'controlled',
+  }))
+})
 const couplings = computed(() => [
   AUTOMATIC,
   ...optionsOf(COUPLING_NAMES).map((option) => ({

@@ -148,7 +148,7 @@ test('maps, angular functions and sweeps agree with patches', async () => {
 })
 
 test.each([
-  [{ scheme: 'central', grid: 'controlled' }, undefined, ['solver', 'grid'], /not controlled/],
+  [{ scheme: 'central', grid: 'controlled', order: 4 }, undefined, ['solver', 'grid'], /use order 2/],
   [{ grid: 'winslow' }, undefined, ['solver', 'grid'], /needs "scheme": "central"/],
   [{ scheme: 'central', order: 3 }, undefined, ['solver', 'order'], /2 or 4/],
   [{ scheme: 'central', order: 4 }, { rings: 5 }, ['obstacles', 0, 'grid', 'rings'], /at least 6/],
