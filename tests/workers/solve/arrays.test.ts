@@ -10,6 +10,7 @@ test.each([
   ['soft rods', 0.2, SOFT],
   ['hard rods in their band gap', 0.35, HARD],
   ['densely packed rods', 0.45, HARD],
+  ["rods that reach into their neighbours' circles", 0.48, HARD],
 ])('a lattice of %s settles in few iterations, and matches the series', async (_, radius, surface) => {
   const given = scene(
     lattice(5, () => ({ shape: circle(radius), surface })),
