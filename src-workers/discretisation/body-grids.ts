@@ -78,7 +78,7 @@ export function bodyGrids(
     const requirements = {
       ...own,
       ...grid,
-      ...(domain.isRevolved && { isRevolved: true }),
+      isRevolved: domain.isRevolved,
       radius: grid.radius ? checkedRadius(grid.radius, frame.length, i) : closerRadius(i, usual),
       refinementPoints: isCounted ? [] : refinementPointsOf(i, (0.85 * spacing.longest) / spacing.reach),
     }

@@ -2,6 +2,7 @@ import { radians } from '@shared/geometry/vec'
 import { hasIncidentWave, singularPoints, type Excitation } from '@shared/model/excitation'
 import { besselJ } from '@workers/math/bessel'
 import { complex, expi, scaled, times } from '@workers/math/complex'
+import { incidentWave, type IncidentWave } from './incident'
 import type { Sampler } from './outgoing'
 
 // Around the x axis a wave is Σ u_m(x, ρ) cos mφ, with φ measured from +y. Samplers write u, ∂u/∂x and ∂u/∂ρ.
@@ -34,6 +35,12 @@ export function azimuthCount(
       ),
     )
   )
+}
+
+/** In the xy plane, where only a point source's wave differs from that of a plane scene. */
+export function revolvedIncidentWave(excitation: Excitation, wavenumber: number): IncidentWave {
+  const inPlane = incidentWave(excitation, wavenumber)
+  return excitation.pointSources.length > 0 ? { ...inPlane, sample: azimuthalWave(excitation, wavenumber, 0) } : inPlane
 }
 
 /** What the wall answers in the order m. Sources on the axis have no other than m = 0. */

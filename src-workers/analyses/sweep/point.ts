@@ -3,6 +3,7 @@ import { valuesAt, type Sweep, type SweepPoint } from '@shared/analyses/sweep/sw
 import { checkScene } from '@shared/document/check'
 import { wavenumberOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
+import { excitationOf } from '@shared/model/excitation'
 import { poseProblem } from '@workers/problem/pose'
 import type { Reuse } from '@workers/problem/prepared-problem'
 import { ProgressTracker } from '@workers/runtime/progress-tracker'
@@ -64,7 +65,7 @@ function waveOf({ wave, source }: Scene): Pick<SweepPoint, 'wavenumber' | 'frequ
     wavenumber: wavenumberOf(wave),
     ...('frequency' in wave && { frequency: wave.frequency }),
     source: source.type,
-    direction: source.type === 'plane' ? source.direction : null,
+    direction: excitationOf(source).direction,
   }
 }
 

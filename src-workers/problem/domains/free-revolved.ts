@@ -5,8 +5,7 @@ import { integrableFarField } from '@workers/fields/far-field'
 import { RevolvedField } from '@workers/fields/revolved-field'
 import type { Domain } from '@workers/problem/prepared-problem'
 import { framedSection } from '@workers/scatterer/frame'
-import { azimuthalWave, azimuthCount } from '@workers/waves/azimuthal'
-import { incidentWave } from '@workers/waves/incident'
+import { azimuthalWave, azimuthCount, revolvedIncidentWave } from '@workers/waves/azimuthal'
 import { sphericalRadiation } from '@workers/waves/radiated-field'
 import { guidedWavenumber, wallCondition } from '@workers/waves/wall-condition'
 
@@ -19,14 +18,7 @@ export const FREE_REVOLVED: Domain = {
   costPerSystem: 0.5,
   resultFields: { geometry: 'axisymmetric' },
 
-  incidentWave({ excitation, wavenumber }) {
-    const inPlane = incidentWave(excitation, wavenumber)
-    // In the xy plane, only a point source's wave differs from that of a plane scene.
-    return excitation.pointSources.length > 0
-      ? { ...inPlane, sample: azimuthalWave(excitation, wavenumber, 0) }
-      : inPlane
-  },
-
+  incidentWave: ({ excitation, wavenumber }) => revolvedIncidentWave(excitation, wavenumber),
   radiatedField: ({ excitation, wavenumber }) => sphericalRadiation(excitation.enclosedSources, wavenumber),
   framed: framedSection,
   outlineKey: ({ shape, rotation, position }) => [shape, 'revolved', rotation, position],
