@@ -25,6 +25,28 @@ const NUMERICAL_LAYERS = [
   'analyses',
 ]
 
+/** The folders of src-renderer. Each may import only from those before it. */
+const PAGE_LAYERS = [
+  'host',
+  'ui',
+  'scene',
+  'solver',
+  'canvas',
+  'plotting',
+  'features/drawing',
+  'features/export',
+  'features/analysis',
+  'features/results',
+  'features/properties',
+  'features/import',
+  'features/sweep',
+  'features/bands',
+  'features/study',
+  'features/pulse',
+  'features/grid',
+  'app',
+]
+
 const folders = (...names) => ({ regex: `^(${names.join('|')})(/|$)`, message: 'This import runs against the layers.' })
 const UPWARD = {
   regex: '^\\.\\./(?!.*(package\\.json|resources/))',
@@ -41,6 +63,7 @@ const NUMERICS_BUT_A_WORKER = {
   message: 'The page reaches the numerics only as a worker, through Comlink.',
 }
 const NOT_FOR_NUMERICS = [folders('@main', '@renderer'), NODE, ELECTRON, INTERFACE]
+const NOT_FOR_PAGE = [folders('@main'), NUMERICS_BUT_A_WORKER, NODE, ELECTRON]
 
 /** Forbids static and dynamic imports alike. */
 function forbid(files, forbidden) {
@@ -62,6 +85,14 @@ function numericalLayer(layer, index) {
     message: `src-workers/${layer} may import only from the folders before it in eslint.config.js.`,
   }
   return forbid([`src-workers/${layer}/**/*.ts`], [...NOT_FOR_NUMERICS, laterLayers])
+}
+
+function pageLayer(layer, index) {
+  const laterLayers = {
+    regex: `^@renderer/(${[...PAGE_LAYERS.slice(index + 1), 'main'].join('|')})(/|$)`,
+    message: `src-renderer/${layer} may import only from the folders before it in eslint.config.js.`,
+  }
+  return forbid([`src-renderer/${layer}/**/*.{ts,vue}`], [...NOT_FOR_PAGE, laterLayers])
 }
 
 export default defineConfig(
@@ -100,7 +131,8 @@ export default defineConfig(
   forbid(['src-shared/**/*.ts'], [...NOT_FOR_NUMERICS, folders('@workers')]),
   forbid(['src-workers/**/*.ts'], NOT_FOR_NUMERICS),
   NUMERICAL_LAYERS.map(numericalLayer),
-  forbid(['src-renderer/**/*.{ts,vue}'], [folders('@main'), NUMERICS_BUT_A_WORKER, NODE, ELECTRON]),
+  forbid(['src-renderer/**/*.{ts,vue}'], NOT_FOR_PAGE),
+  PAGE_LAYERS.map(pageLayer),
   forbid(['src-main/**/*.ts'], [folders('@renderer', '@workers', '@main/cli'), INTERFACE]),
   forbid(['src-main/cli/**/*.ts'], [folders('@renderer', '@main/shell'), INTERFACE, ELECTRON]),
   forbid(

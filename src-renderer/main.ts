@@ -4,6 +4,7 @@ import './ui/styles/base.css'
 import './ui/styles/panels.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
+import { connectAnalyses } from './app/analyses'
 import App from './app/App.vue'
 import { connectKeyboard } from './app/commands/keyboard'
 import { connectNativeMenus } from './app/commands/native-menu'
@@ -11,13 +12,18 @@ import { returnFocusFromDialogs } from './app/shell/return-focus'
 import { hasNativeMenus, host } from './host'
 import { useDocumentStore } from './scene/document-store'
 import { restoreDisplayUnits } from './ui/display-units'
+import { useSceneStore } from './scene/scene-store'
+import { useSolutionStore } from './solver/solution/solution-store'
+import { SCENE_CONTEXT } from './ui/controls/scene-context'
 import { useNoticeStore } from './ui/notices-store'
 
 restoreDisplayUnits()
 const app = createApp(App).use(createPinia())
 // Opens the first scene, so that the solver starts before anything is laid out.
 const documents = useDocumentStore()
-app.mount('#app')
+useSolutionStore()
+connectAnalyses()
+app.provide(SCENE_CONTEXT, useSceneStore()).mount('#app')
 
 returnFocusFromDialogs()
 connectKeyboard()

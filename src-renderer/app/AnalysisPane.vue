@@ -2,17 +2,17 @@
 import { ChevronDown, Maximize2, Minimize2 } from '@lucide/vue'
 import { computed, watch } from 'vue'
 import { sceneBounds } from '@shared/geometry/traced-outlines'
+import { useViewStore } from '@renderer/canvas/view-store'
+import DrawerGrip from '@renderer/features/analysis/components/DrawerGrip.vue'
 import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
-import { useViewStore } from '@renderer/canvas/view-store'
 import { optionsOf } from '@renderer/ui/controls/option'
-import DrawerGrip from '@renderer/features/analysis/components/DrawerGrip.vue'
-import { ANALYSIS_TABS } from './analyses'
+import { ANALYSES } from './analyses'
 
 const analysis = useAnalysisStore()
 const views = useViewStore()
-const TABS = optionsOf(ANALYSIS_TABS).map(({ value }) => ({ id: value, ...ANALYSIS_TABS[value] }))
-const open = computed(() => analysis.tab && ANALYSIS_TABS[analysis.tab])
+const TABS = optionsOf(ANALYSES).map(({ value }) => ({ id: value, ...ANALYSES[value] }))
+const open = computed(() => analysis.tab && ANALYSES[analysis.tab])
 const enlarging = computed(() => (analysis.enlarged ? 'Show the canvas again' : 'Enlarge the panel'))
 
 // Opening takes half of the canvas, so the scene is brought back into sight once the canvas knows its new size.

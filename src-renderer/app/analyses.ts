@@ -1,23 +1,27 @@
-import { AudioWaveform, ChartSpline, FlaskConical } from '@lucide/vue'
-import type { Component } from 'vue'
-import type { AnalysisId } from '@renderer/features/analysis/drawer-store'
-import PulsePanel from '@renderer/features/pulse/components/PulsePanel.vue'
-import PulseStatus from '@renderer/features/pulse/components/PulseStatus.vue'
-import StudyPanel from '@renderer/features/study/components/StudyPanel.vue'
-import StudyStatus from '@renderer/features/study/components/StudyStatus.vue'
-import SweepPanel from '@renderer/features/sweep/components/SweepPanel.vue'
-import SweepStatus from '@renderer/features/sweep/components/SweepStatus.vue'
+import { watchSyncEffect } from 'vue'
+import type { AnalysisFeature, CanvasContent } from '@renderer/features/analysis/analysis'
+import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
+import { useExportStore } from '@renderer/features/export/export-store'
+import { PULSE } from '@renderer/features/pulse'
+import { STUDY } from '@renderer/features/study'
+import { SWEEP } from '@renderer/features/sweep'
 
-export interface AnalysisTab {
-  label: string
-  icon: Component
-  panel: Component
-  /** Shown beside the tabs, also while the drawer is shut, since the work goes on. */
-  status?: Component
+/** Every analysis, by its type in a scene's file, in the order of the tabs. */
+export const ANALYSES: Record<string, AnalysisFeature> = {
+  sweep: SWEEP,
+  study: STUDY,
+  pulse: PULSE,
 }
 
-export const ANALYSIS_TABS: Record<AnalysisId, AnalysisTab> = {
-  sweep: { label: 'Sweep', icon: ChartSpline, panel: SweepPanel, status: SweepStatus },
-  study: { label: 'Study', icon: FlaskConical, panel: StudyPanel, status: StudyStatus },
-  pulse: { label: 'Pulse', icon: AudioWaveform, panel: PulsePanel, status: PulseStatus },
+/** What the open analysis shows on the canvas, or null while the harmonic field is shown. */
+export function canvasContent(): CanvasContent | null {
+  const { tab } = useAnalysisStore()
+  const content = tab === null ? undefined : ANALYSES[tab].canvas
+  return content?.isShown() ? content : null
+}
+
+/** Tells the features that may not import the analyses what they need to know of them. */
+export function connectAnalyses(): void {
+  for (const analysis of Object.values(ANALYSES)) useExportStore().offer(analysis)
+  watchSyncEffect(() => (useAnalysisStore().hasCanvas = canvasContent() !== null))
 }

@@ -1,11 +1,11 @@
 import { defineStore } from 'pinia'
-import { shallowRef } from 'vue'
+import { shallowRef, watch } from 'vue'
 import { boundsContain, boundsOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
-import { vec, type Vec } from '@shared/geometry/vec'
-import { fitted, panned, visibleBounds, zoomed, type Viewport } from './viewport'
-import { cornersOf } from '@renderer/scene/extents'
 import { outlinePoints, sceneBounds } from '@shared/geometry/traced-outlines'
+import { vec, type Vec } from '@shared/geometry/vec'
+import { cornersOf } from '@renderer/scene/extents'
 import { useSceneStore } from '@renderer/scene/scene-store'
+import { fitted, panned, visibleBounds, zoomed, type Viewport } from './viewport'
 
 const REVEALED_SHARE = 0.75
 
@@ -51,6 +51,8 @@ export const useViewStore = defineStore('view', () => {
   function zoom(factor: number, anchor: Vec = viewport.value.centre): void {
     viewport.value = zoomed(viewport.value, factor, anchor)
   }
+
+  watch(() => scenes.loads, fit, { flush: 'sync' })
 
   return { viewport, pointer, fit, fitObstacles, fitBounds, reveal, resize, pan, zoom }
 })

@@ -1,28 +1,18 @@
-import { ref, watch, type Ref } from 'vue'
+import { useStorage } from '@vueuse/core'
+import type { Ref } from 'vue'
 
-const PREFIX = 'farfield.'
-
-function stored(key: string): unknown {
-  try {
-    return JSON.parse(localStorage.getItem(PREFIX + key) ?? '')
-  } catch {
-    return undefined
+/** A setting that outlives the window, kept as JSON. `isValid` checks its type, since another version may have written it. */
+export function persisted<Value>(key: string, initial: Value, isValid: (value: unknown) => boolean): Ref<Value> {
+  function read(text: string): Value {
+    const value: Value = JSON.parse(text)
+    return isValid(value) ? value : initial
   }
-}
-
-function store(key: string, value: unknown): void {
-  try {
-    localStorage.setItem(PREFIX + key, JSON.stringify(value))
-  } catch {
-    // Storage is full or forbidden. The setting still holds in this window.
-  }
-}
-
-export function persisted<Value>(key: string, initial: Value, isValid: (value: unknown) => boolean): Ref<Value>
-/** A setting that outlives the window, kept as JSON. `isValid` vouches for its type: another version may have written it. */
-export function persisted(key: string, initial: unknown, isValid: (value: unknown) => boolean): Ref<unknown> {
-  const found = stored(key)
-  const setting = ref(found !== undefined && isValid(found) ? found : initial)
-  watch(setting, (value) => store(key, value), { deep: true, flush: 'sync' })
-  return setting
+  return useStorage(`farfield.${key}`, initial, undefined, {
+    serializer: { read, write: JSON.stringify },
+    flush: 'sync',
+    writeDefaults: false,
+    listenToStorageChanges: false,
+    // If the storage is full, forbidden or damaged, the setting still holds in this window.
+    onError: () => {},
+  })
 }

@@ -1,12 +1,12 @@
-import { LIMITS } from '@shared/limits'
-import { canMarchWith } from '@shared/model/marching'
 import { isRevolved } from '@shared/document/quantities'
 import type { BoundaryChoice, Obstacle, Scene, SolverSettings, Source } from '@shared/document/schema'
+import { LIMITS } from '@shared/limits'
+import { LEAST_RINGS_AT_ORDER_4 } from '@shared/model/requirements'
 import { placeInside } from './enclosed'
+import { unworkableSettings, whyNotSettings, type ObstacleGrid } from './workable-settings'
 
 export type Scheme = NonNullable<SolverSettings['scheme']>
 export type AdvancedSettings = Omit<SolverSettings, 'tolerance' | 'method'>
-export type ObstacleGrid = NonNullable<Obstacle['grid']>
 
 export const BOUNDARY_KINDS: Record<BoundaryChoice['type'], { label: string; initial: BoundaryChoice }> = {
   auto: { label: 'Automatic', initial: { type: 'auto' } },
@@ -23,27 +23,23 @@ export const BOUNDARY_KINDS: Record<BoundaryChoice['type'], { label: string; ini
 
 export const isMarched = ({ solver }: Scene): boolean => solver?.method === 'time-domain'
 
-export function boundaryOrders(type: 'bayliss-turkel' | 'feng', scene: Scene): number[] {
-  const orders = type === 'feng' ? [0, 1, 2, 3, 4, 5] : [1, 2]
-  return isMarched(scene) ? orders.filter((order) => canMarchWith({ type, order })) : orders
-}
+/** A marched or revolved scene has one body, so there is nothing to couple. */
+export const hasCoupling = (scene: Scene): boolean => !isRevolved(scene) && !isMarched(scene)
 
-/** A boundary as it starts when chosen for this scene. */
+export const BOUNDARY_ORDERS = { 'bayliss-turkel': [1, 2], feng: [0, 1, 2, 3, 4, 5] }
+
+/** A boundary as it starts when chosen: at its usual order, or else the highest below that which the scene takes. */
 export function initialBoundary(type: BoundaryChoice['type'], scene: Scene): BoundaryChoice {
   const { initial } = BOUNDARY_KINDS[type]
-  return 'order' in initial && isMarched(scene) ? { ...initial, order: 1 } : initial
+  if (!('order' in initial)) return initial
+  const order = BOUNDARY_ORDERS[initial.type].findLast(
+    (order) => order <= initial.order && !whyNotSettings(scene, { boundary: { ...initial, order } }),
+  )
+  return { ...initial, order: order ?? initial.order }
 }
 
-export function boundariesFor(scene: Scene): BoundaryChoice['type'][] {
-  if (isRevolved(scene)) return ['auto', 'wilcox', 'dtn']
-  return Object.values(BOUNDARY_KINDS)
-    .map(({ initial }) => initial.type)
-    .filter((type) => (isMarched(scene) ? canMarchWith(initialBoundary(type, scene)) : type !== 'wilcox'))
-}
-
-/** The widest central difference of order 4 spans six rings. */
 export const leastRings = ({ scheme, order }: SolverSettings = {}): number =>
-  scheme === 'central' && order === 4 ? 6 : 3
+  scheme === 'central' && order === 4 ? LEAST_RINGS_AT_ORDER_4 : 3
 
 /** The names of what is not at its default. */
 export function advancedChanges({ solver = {}, source, obstacles }: Scene): string[] {
@@ -76,18 +72,27 @@ export function setAdvanced(draft: Scene, changes: AdvancedSettings): void {
 
 const UNMARCHED: AdvancedSettings = { integrator: undefined, stepsPerPeriod: undefined }
 
-/** What the new method cannot take goes back to its default, or it would be refused for a field that is out of sight. */
-export function setMethod(draft: Scene, method: SolverSettings['method']): void {
-  draft.solver = { ...draft.solver, method }
-  if (!isMarched(draft)) return setAdvanced(draft, UNMARCHED)
-  const { boundary, grid } = draft.solver
-  if (grid === 'controlled') setAdvanced(draft, { grid: undefined })
-  setAdvanced(draft, { coupling: undefined, boundary: boundary && canMarchWith(boundary) ? boundary : undefined })
+/**
+ * For after a change of geometry, method or scheme. Settings that would now be refused go back to their defaults, and
+ * so do those whose fields the window no longer shows.
+ */
+export function dropUnworkable(draft: Scene, chosen?: 'method' | 'scheme'): void {
+  const { solver, grid } = unworkableSettings(draft, chosen)
+  for (const key of solver) setAdvanced(draft, { [key]: undefined })
+  for (const key of grid) for (const obstacle of draft.obstacles) setObstacleGrid(obstacle, { [key]: undefined })
+  if (!isMarched(draft)) setAdvanced(draft, UNMARCHED)
+  if (!hasCoupling(draft)) setAdvanced(draft, { coupling: undefined })
 }
 
-/** The two schemes share neither their orders nor their generators. */
+export function setMethod(draft: Scene, method: SolverSettings['method']): void {
+  draft.solver = { ...draft.solver, method }
+  dropUnworkable(draft, 'method')
+}
+
+/** The order always goes back to its default, since it means a degree in one scheme and a stencil in the other. */
 export function setScheme(draft: Scene, scheme: Scheme): void {
-  setAdvanced(draft, { scheme: scheme === 'patch' ? undefined : scheme, order: undefined, grid: undefined })
+  setAdvanced(draft, { scheme: scheme === 'patch' ? undefined : scheme, order: undefined })
+  dropUnworkable(draft, 'scheme')
 }
 
 export function setObstacleGrid(draft: Obstacle, changes: ObstacleGrid): void {
@@ -106,8 +111,9 @@ export function enclosedSources({ obstacles }: Scene): Source | null {
 
 /** `incident` takes the place of enclosed sources. */
 export function resetAdvanced(draft: Scene, incident: Source = PLANE_WAVE): void {
-  setScheme(draft, 'patch')
-  setAdvanced(draft, { boundary: undefined, coupling: undefined, ...UNMARCHED })
+  for (const key of Object.keys(draft.solver ?? {})) {
+    if (key !== 'tolerance' && key !== 'method') setAdvanced(draft, { [key]: undefined })
+  }
   for (const obstacle of draft.obstacles) delete obstacle.grid
   if (draft.source.type === 'enclosed') draft.source = incident
 }

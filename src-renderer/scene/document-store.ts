@@ -13,19 +13,12 @@ import {
 } from '@shared/host'
 import { host, SCENE_SUFFIX } from '@renderer/host'
 import { fileStem, SCENE_ENDING } from '@renderer/host/file-name'
-import { openableContent, parseDraft } from './file-content'
-import { openingScene } from './opening'
 import { useEntryStore } from '@renderer/ui/entries-store'
 import { messageOf, useNoticeStore } from '@renderer/ui/notices-store'
-import { usePulseStore } from '@renderer/features/pulse/pulse-store'
+import { openableContent, parseDraft } from './file-content'
+import { openingScene } from './opening'
 import { useRecentStore } from './recent-store'
 import { useSceneStore } from './scene-store'
-import { useSolutionStore } from '@renderer/solver/solution/solution-store'
-import { useSourceMemoryStore } from './source-memory-store'
-import { useStudyStore } from '@renderer/features/study/study-store'
-import { useSweepStore } from '@renderer/features/sweep/sweep-store'
-import { useToolStore } from '@renderer/features/drawing/tool-store'
-import { useViewStore } from '@renderer/canvas/view-store'
 
 /** A recovered file has only a name, so saving it asks where. */
 type Origin = FileRef | { name: string }
@@ -49,16 +42,9 @@ export const useDocumentStore = defineStore('document', () => {
   function show(scene: SceneDocument, source: Origin | null): void {
     shown++
     useNoticeStore().dismiss()
-    useToolStore().choose('select')
     scenes.load(scene)
     saved.value = scenes.document
     file.value = source
-    useSourceMemoryStore().startOver()
-    useViewStore().fit()
-    useSolutionStore().startOver()
-    useSweepStore().startOver()
-    useStudyStore().forget()
-    usePulseStore().forget()
   }
 
   /** Whether the scene may go. Edits made during a slow save are asked about in their turn. */

@@ -1,13 +1,23 @@
 import type { Scene } from '@shared/document/schema'
+import { problemOf } from '@shared/model/problem'
 
-const IGNORED = new Set(['$schema', 'name', 'description', 'preset'])
-
-/** Equal for scenes that have the same solution: it leaves out what the solver does not read. */
-export function physicsKey(scene: Scene): string {
-  return JSON.stringify(scene, (key, value: unknown) => (IGNORED.has(key) ? undefined : value))
+function computeKey(scene: Scene): string {
+  const { bodies, ...problem } = problemOf(scene)
+  // A problem has only the wavenumber, but results also state the frequency and times. Labels are only for messages.
+  return JSON.stringify([scene.wave, problem, bodies.map((body) => ({ ...body, label: undefined }))])
 }
 
-/** Equal for scenes that have the same waves everywhere: probes only read them. */
+/** The scenes of the store are frozen, so their keys can be kept. */
+const keys = new WeakMap<Scene, string>()
+
+/** Equal for scenes that pose the same problem, and so have the same solution. */
+export function physicsKey(scene: Scene): string {
+  const key = keys.get(scene) ?? computeKey(scene)
+  if (Object.isFrozen(scene)) keys.set(scene, key)
+  return key
+}
+
+/** Equal for scenes that have the same field everywhere, whatever their probes. */
 export function wavesKey(scene: Scene): string {
   return physicsKey({ ...scene, probes: undefined })
 }

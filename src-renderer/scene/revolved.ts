@@ -1,9 +1,9 @@
-import { hasOnlyCircles, isRevolved, sourcePoints } from '@shared/document/quantities'
+import { isRevolved, sourcePoints } from '@shared/document/quantities'
 import type { Obstacle, Pair, Scene, Source } from '@shared/document/schema'
 import { symmetryOf, withHalfMirrored } from '@shared/geometry/sketch/symmetry'
 import { distance, vec } from '@shared/geometry/vec'
 import { InputError } from '@shared/input-error'
-import { boundariesFor, setAdvanced, setObstacleGrid, setScheme } from './advanced'
+import { dropUnworkable } from './advanced'
 import { turning } from './arrange'
 import { obstacleBounds, obstaclePivot, obstacleVertices, originOf, widthOf } from './extents'
 import { centred, isSymmetric, restsOnAxis } from './symmetrise'
@@ -14,14 +14,7 @@ export type Geometry = NonNullable<Scene['geometry']>
 export function setGeometry(draft: Scene, geometry: Geometry): void {
   if (geometry === 'plane') delete draft.geometry
   else draft.geometry = geometry
-  if (!boundariesFor(draft).includes(draft.solver?.boundary?.type ?? 'auto'))
-    setAdvanced(draft, { boundary: undefined })
-  if (geometry === 'plane') return
-  if (draft.solver?.method === 'boundary-integral') delete draft.solver.method
-  if (draft.solver?.grid === 'controlled') setAdvanced(draft, { grid: undefined })
-  if (draft.solver?.scheme === 'central' && hasOnlyCircles(draft)) return
-  if (draft.solver?.scheme === 'central') setScheme(draft, 'patch')
-  for (const obstacle of draft.obstacles) setObstacleGrid(obstacle, { rays: undefined, rings: undefined })
+  dropUnworkable(draft)
 }
 
 /** An edit of a revolved scene, held to what a body of revolution can do. What cannot be held is left to be refused. */

@@ -58,7 +58,7 @@ export const useSceneStore = defineStore('scene', () => {
   const gesture = shallowRef<Step | null>(null)
   /** The key that is down. Once it has made a step, the edits of its repeats join that step. */
   let heldKey: { repeats: boolean; hasStep: boolean } | null = null
-  /** Counts the scenes loaded, so that what was set for one can lapse with it. */
+  /** Counts the scenes loaded, so that other stores can start afresh with each. */
   const loads = shallowRef(0)
 
   const snapshot = (label: string): Step => ({
@@ -156,11 +156,11 @@ export const useSceneStore = defineStore('scene', () => {
   /** Replaces the document and forgets the history. */
   function load(loaded: SceneDocument): void {
     const scene = resolve(loaded)
-    loads.value++
     restore({ label: '', document: loaded, scene, selection: [], vertex: null })
     past.value = []
     future.value = []
     gesture.value = null
+    loads.value++
   }
 
   function editObstacle(index: number, label: string, change: (draft: Obstacle) => unknown): void {

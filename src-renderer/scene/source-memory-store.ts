@@ -15,7 +15,6 @@ export const useSourceMemoryStore = defineStore('source-memory', () => {
     else lastIncident = source
   }
 
-  /** For a newly opened scene. */
   function startOver(): void {
     lastIncident = PLANE_WAVE
     lastEnclosed = null
@@ -28,5 +27,6 @@ export const useSourceMemoryStore = defineStore('source-memory', () => {
   }
 
   watch(() => scenes.scene, remember, { flush: 'sync', immediate: true })
-  return { incident: (): Source => lastIncident, enclosed, startOver }
+  watch(() => scenes.loads, startOver, { flush: 'sync' })
+  return { incident: (): Source => lastIncident, enclosed }
 })

@@ -1,6 +1,5 @@
 import type { Obstacle, Scene } from '@shared/document/schema'
-
-const LABELS = ['$schema', 'name', 'description'] as const
+import { physicsKey } from './physics-key'
 
 /** Obstacles have no ids. These are the signs that two are the same one, the surest first. */
 const LIKENESSES: ((obstacle: Obstacle) => unknown)[] = [
@@ -40,14 +39,17 @@ function named(obstacle: Obstacle, { name }: Obstacle): Obstacle {
   return renamed
 }
 
-/** All that the solver reads of an earlier scene, under the present one's names. */
+/** The present scene with each field that changes the problem taken from an earlier one. Obstacles keep their names. */
 export function withPhysicsOf(present: Scene, earlier: Scene): Scene {
   const successors = successorsOf(earlier.obstacles, present.obstacles)
   const obstacles = earlier.obstacles.map((obstacle, i) => named(obstacle, successors[i] ?? obstacle))
   const next = { ...earlier, obstacles }
-  for (const field of LABELS) {
-    if (present[field] === undefined) Reflect.deleteProperty(next, field)
-    else Reflect.set(next, field, present[field])
+  const key = physicsKey(earlier)
+  for (const field of Object.keys({ ...earlier, ...present })) {
+    const value: unknown = Reflect.get(present, field)
+    if (physicsKey({ ...next, [field]: value }) !== key) continue
+    if (value === undefined) Reflect.deleteProperty(next, field)
+    else Reflect.set(next, field, value)
   }
   return next
 }

@@ -1,3 +1,4 @@
+import { produce } from 'immer'
 import type { Issue } from '@shared/input-error'
 import type { SolveResult } from '@shared/results/result'
 import { toleranceOf } from '@shared/document/quantities'
@@ -26,8 +27,7 @@ export function draftOf(scene: Scene): Scene {
   const tolerance = Math.max(DRAFT_TOLERANCE, toleranceOf(scene))
   const draft = { ...scene, probes: [], solver: { ...scene.solver, tolerance } }
   // Marching is too slow to follow a drag, and settles to the field that the same grid gives directly.
-  if (isMarched(scene)) setMethod(draft, 'finite-difference')
-  return draft
+  return isMarched(scene) ? produce(draft, (next) => setMethod(next, 'finite-difference')) : draft
 }
 
 /**

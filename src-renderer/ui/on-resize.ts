@@ -1,16 +1,12 @@
-import { watch, type Ref } from 'vue'
+import { useResizeObserver } from '@vueuse/core'
+import type { Ref } from 'vue'
 
-/** Reports an element's size when it appears and whenever that changes. */
+/** Reports an element's size when it appears and whenever that changes, but not while it is hidden. */
 export function onResize(
-  element: Readonly<Ref<Element | null>>,
+  element: Readonly<Ref<HTMLElement | null>>,
   report: (width: number, height: number) => void,
 ): void {
-  watch(element, (target, _, onCleanup) => {
-    if (!target) return
-    const observer = new ResizeObserver(([{ contentRect }]) => {
-      if (contentRect.width > 0 && contentRect.height > 0) report(contentRect.width, contentRect.height)
-    })
-    observer.observe(target)
-    onCleanup(() => observer.disconnect())
+  useResizeObserver(element, ([{ contentRect }]) => {
+    if (contentRect.width > 0 && contentRect.height > 0) report(contentRect.width, contentRect.height)
   })
 }

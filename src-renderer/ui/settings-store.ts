@@ -1,3 +1,4 @@
+import { usePreferredDark } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, watchEffect } from 'vue'
 import type { GridMeasureId } from '@shared/figures/field/grid-quality'
@@ -27,11 +28,9 @@ export const useSettingsStore = defineStore('settings', () => {
     showPart(fieldPart.value === 'none' ? 'total' : fieldPart.value)
   }
 
-  const systemPrefersDark = matchMedia('(prefers-color-scheme: dark)')
-  const systemTheme = ref<Theme>(systemPrefersDark.matches ? 'dark' : 'light')
-  systemPrefersDark.addEventListener('change', ({ matches }) => (systemTheme.value = matches ? 'dark' : 'light'))
+  const systemPrefersDark = usePreferredDark()
   const chosenTheme = persisted<Theme | null>('theme', null, (value) => value === 'light' || value === 'dark')
-  const theme = computed(() => chosenTheme.value ?? systemTheme.value)
+  const theme = computed((): Theme => chosenTheme.value ?? (systemPrefersDark.value ? 'dark' : 'light'))
 
   // At once, because the canvas and the figures read their colours back from the style sheet.
   watchEffect(() => (document.documentElement.dataset.theme = theme.value), { flush: 'sync' })

@@ -1,22 +1,20 @@
 <script setup lang="ts">
 import { History, Info } from '@lucide/vue'
 import { computed } from 'vue'
+import { canvasContent } from '@renderer/app/analyses'
 import { useFieldStore } from '@renderer/features/results/field-store'
 import { useGridPreviewStore } from '@renderer/features/results/grid-preview-store'
-import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
-import { usePulseStore } from '@renderer/features/pulse/pulse-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 
 const field = useFieldStore()
-const playback = usePlaybackStore()
-const pulses = usePulseStore()
 const preview = useGridPreviewStore()
 const scenes = useSceneStore()
 const solutions = useSolutionStore()
 
 const badge = computed((): { text: string; isStale?: boolean } | null => {
-  if (playback.shown) return pulses.wavesStale ? { text: 'Pulse out of date', isStale: true } : null
+  const content = canvasContent()
+  if (content) return content.badge?.() ?? null
   if (preview.previews && !solutions.current) return { text: 'Grid only, not solved' }
   if (solutions.stale && solutions.activity !== 'drafting') return { text: 'Results out of date', isStale: true }
   if (scenes.scene.obstacles.length === 0) return { text: 'Pick a tool on the left and draw an obstacle' }

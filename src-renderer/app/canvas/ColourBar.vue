@@ -1,20 +1,20 @@
 <script setup lang="ts">
-import { useFieldStore } from '@renderer/features/results/field-store'
-import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
-import { useSettingsStore } from '@renderer/ui/settings-store'
-import PulseLegend from '@renderer/features/pulse/components/PulseLegend.vue'
+import { computed } from 'vue'
+import { canvasContent } from '@renderer/app/analyses'
 import FieldLegend from '@renderer/features/results/components/FieldLegend.vue'
 import QualityLegend from '@renderer/features/results/components/QualityLegend.vue'
+import { useFieldStore } from '@renderer/features/results/field-store'
+import { useSettingsStore } from '@renderer/ui/settings-store'
 
 const field = useFieldStore()
-const playback = usePlaybackStore()
+const content = computed(canvasContent)
 const settings = useSettingsStore()
 </script>
 
 <template>
   <div class="colour-bar">
     <QualityLegend v-if="settings.gridMeasure" :measure="settings.gridMeasure" />
-    <PulseLegend v-else-if="playback.shown" :reel="playback.shown" />
+    <template v-else-if="content"><component :is="content.legend" v-if="content.legend" /></template>
     <FieldLegend v-else-if="field.picture" :picture="field.picture" />
   </div>
 </template>

@@ -1,19 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { COMMANDS } from '@renderer/app/commands'
 import { FIELD_QUANTITIES } from '@shared/figures/field/quantities'
-import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
+import { canvasContent } from '@renderer/app/analyses'
+import { COMMANDS } from '@renderer/app/commands'
 import { useSceneStore } from '@renderer/scene/scene-store'
-import { useSettingsStore } from '@renderer/ui/settings-store'
 import CommandButton from '@renderer/ui/controls/CommandButton.vue'
 import { optionsOf } from '@renderer/ui/controls/option'
 import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
 import SelectField from '@renderer/ui/controls/SelectField.vue'
-import PlaybackControls from '@renderer/features/pulse/components/PlaybackControls.vue'
+import { useSettingsStore } from '@renderer/ui/settings-store'
 
 const scenes = useSceneStore()
 const settings = useSettingsStore()
-const playback = usePlaybackStore()
+const content = computed(canvasContent)
 const PARTS = optionsOf({ total: { label: 'Total' }, scattered: { label: 'Scattered' }, none: { label: 'Off' } })
 /** With no incident wave, the two parts are one. */
 const RADIATED = optionsOf({ total: { label: 'Radiated' }, none: { label: 'Off' } })
@@ -24,11 +23,12 @@ const QUANTITIES = optionsOf(FIELD_QUANTITIES)
 
 <template>
   <div class="view-bar" role="toolbar" aria-label="View">
-    <span v-if="!playback.shown" class="caption" aria-hidden="true">Field</span>
+    <span v-if="!content" class="caption" aria-hidden="true">Field</span>
     <div>
       <SegmentedField label="Field" :value="part" :options="radiates ? RADIATED : PARTS" @commit="settings.showPart" />
     </div>
-    <PlaybackControls v-if="playback.shown" />
+    <component :is="content.controls" v-if="content?.controls" />
+    <span v-else-if="content" class="spacer" />
     <template v-else>
       <div v-if="settings.shownPart !== 'none'" class="quantity">
         <SelectField

@@ -1,13 +1,13 @@
-import { COMMANDS, EXAMPLE_COMMANDS, TOOL_COMMANDS } from '.'
 import type { RecentFile } from '@shared/host'
+import { ANALYSES } from '@renderer/app/analyses'
+import { EDIT_MENUS } from '@renderer/features/drawing/commands/edit'
+import { TOOL_COMMANDS } from '@renderer/features/drawing/commands/tools'
+import { EXPORT_MENUS } from '@renderer/features/export/commands'
+import { SOLVE_MENUS } from '@renderer/features/results/commands'
 import { useDocumentStore } from '@renderer/scene/document-store'
 import { useRecentStore } from '@renderer/scene/recent-store'
 import type { Command, MenuPart } from '@renderer/ui/commands/command'
-import { EDIT_MENUS } from '@renderer/features/drawing/commands/edit'
-import { EXPORT_MENUS } from '@renderer/features/export/commands'
-import { PULSE_MENUS } from '@renderer/features/pulse/commands'
-import { SOLVE_MENUS } from '@renderer/features/results/commands'
-import { SWEEP_MENUS } from '@renderer/features/sweep/commands'
+import { COMMANDS_BY_ID, EXAMPLE_COMMANDS } from '.'
 import { VIEW_MENUS } from './view'
 
 export interface MenuItem {
@@ -25,14 +25,12 @@ const PARTS: readonly MenuPart[] = [
   ...EDIT_MENUS,
   ...VIEW_MENUS,
   ...SOLVE_MENUS,
-  ...SWEEP_MENUS,
-  ...PULSE_MENUS,
+  ...Object.values(ANALYSES).flatMap(({ menus = [] }) => menus),
   ...EXPORT_MENUS,
 ]
-const BY_ID = new Map<string, Command>(Object.entries(COMMANDS))
 
 function item(id: string): MenuItem {
-  const command = BY_ID.get(id)
+  const command = COMMANDS_BY_ID.get(id)
   if (!command) throw new Error(`A menu names the command "${id}", which does not exist.`)
   return { id, command }
 }

@@ -1,16 +1,16 @@
-import { Gauge, Grid3x3, Maximize2, Moon, Scan, Waves, ZoomIn, ZoomOut } from '@lucide/vue'
+import { Gauge, Grid3x3, Moon, Scan, Waves, ZoomIn, ZoomOut } from '@lucide/vue'
 import { FIELD_QUANTITIES, type FieldQuantityId } from '@shared/figures/field/quantities'
-import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
-import { useSettingsStore } from '@renderer/ui/settings-store'
-import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import { useViewStore } from '@renderer/canvas/view-store'
+import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
 import { useWaveStore } from '@renderer/features/results/wave-store'
+import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import type { Command } from '@renderer/ui/commands/command'
+import { useSettingsStore } from '@renderer/ui/settings-store'
 
 const ZOOM_STEP = 1.4
 
-/** False while a pulse has the canvas. */
-const isHarmonic = (): boolean => !usePlaybackStore().shown
+/** False while an analysis has the canvas. */
+const isHarmonic = (): boolean => !useAnalysisStore().hasCanvas
 
 function quantityCommand(id: FieldQuantityId, shortcut: string): Command {
   return {
@@ -69,13 +69,6 @@ export const VIEW_COMMANDS = {
     checked: () => useWaveStore().playing,
     run: () => useWaveStore().advance(),
   },
-  'enlarge-far-field': {
-    label: 'Enlarge the far field',
-    icon: Maximize2,
-    shortcuts: ['Shift+F'],
-    enabled: () => useSolutionStore().solution !== null,
-    run: () => (useSettingsStore().farFieldEnlarged = true),
-  },
   'toggle-theme': {
     label: 'Dark theme',
     icon: Moon,
@@ -84,7 +77,7 @@ export const VIEW_COMMANDS = {
   },
 } satisfies Record<string, Command>
 
-export const VIEW_MENUS: { menu: 'View' | 'Results'; groups: (keyof typeof VIEW_COMMANDS)[][] }[] = [
+export const VIEW_MENUS: { menu: 'View'; groups: (keyof typeof VIEW_COMMANDS)[][] }[] = [
   {
     menu: 'View',
     groups: [
@@ -94,5 +87,4 @@ export const VIEW_MENUS: { menu: 'View' | 'Results'; groups: (keyof typeof VIEW_
       ['toggle-theme'],
     ],
   },
-  { menu: 'Results', groups: [['enlarge-far-field']] },
 ]

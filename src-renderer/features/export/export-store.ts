@@ -1,10 +1,10 @@
 import { defineStore } from 'pinia'
-import { computed, ref, watch } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import { DATA_FILES, type DataFileName } from '@shared/io/export/data-files'
 import { compose } from '@renderer/export/compose'
 import type { Drawing } from '@renderer/export/drawing'
-import type { FigureChoices, Task } from '@renderer/export/figure-kind'
-import { FIGURES, type FigureId } from '@renderer/export/figure-table'
+import type { FigureChoices, FigureKind, Task } from '@renderer/export/figure-kind'
+import { FIGURES } from '@renderer/export/figure-table'
 import { IMAGE_FORMATS } from '@renderer/export/image-formats'
 import { withEdits, type LabelEdits } from '@renderer/export/label-edits'
 import { pngOf } from '@renderer/export/raster'
@@ -14,28 +14,26 @@ import { shownChoices } from '@renderer/export/shown-choices'
 import { solvedData } from '@renderer/export/solved-data'
 import { host } from '@renderer/host'
 import { persisted } from '@renderer/host/persisted'
-import { PULSE_FILES, type PulseFileName } from '@renderer/features/pulse/files'
 import { makeReport, REPORT_FORMATS, type ReportFormatId } from '@renderer/report/make-report'
-import { studyFile, type StudyFormat } from '@renderer/features/study/files'
-import { SWEEP_FILES, type SweepFileName } from '@renderer/features/sweep/files'
-import { useExportJob } from './export-job-store'
-import { useNoticeStore } from '@renderer/ui/notices-store'
-import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
-import { usePulseStore } from '@renderer/features/pulse/pulse-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
-import { useStudyStore } from '@renderer/features/study/study-store'
-import { useSweepStore } from '@renderer/features/sweep/sweep-store'
+import { useNoticeStore } from '@renderer/ui/notices-store'
+import { useExportJob } from './export-job-store'
+import type { ExportFile, FileGroup } from './files'
 
 export type ExportPage = 'figure' | 'files'
 
 /** The export dialog: what it is set to, and the export that it has under way. */
 export const useExportStore = defineStore('export', () => {
+  /** Every figure that the dialog offers, by the ending of its file's name. */
+  const figures = shallowRef<Record<string, FigureKind>>(FIGURES)
+  const fileSources = shallowRef<(() => FileGroup | null)[]>([])
+  const fileGroups = computed(() => fileSources.value.flatMap((source) => source() ?? []))
   const page = ref<ExportPage | null>(null)
-  const figure = ref<FigureId>('far-field')
+  const figure = ref('far-field')
   const sheet = persisted('export.sheet', { ...DEFAULT_SHEET }, areSheetSettings)
   const choices = ref<FigureChoices>({ region: 'scene', palette: 'print', ...shownChoices() })
   /** Rewritten labels belong to one figure of one scene. */
-  const editsByFigure = ref<Partial<Record<FigureId, LabelEdits>>>({})
+  const editsByFigure = ref<Partial<Record<string, LabelEdits>>>({})
   const edits = computed({
     get: () => editsByFigure.value[figure.value] ?? {},
     set: (next) => (editsByFigure.value[figure.value] = next),
@@ -47,14 +45,19 @@ export const useExportStore = defineStore('export', () => {
   )
   const { job, outcome, run, stop } = useExportJob()
 
-  const hindrance = computed(() => FIGURES[figure.value].hindrance())
+  const hindrance = computed(() => figures.value[figure.value].hindrance())
   const plan = computed(() =>
-    page.value !== 'figure' || hindrance.value ? null : FIGURES[figure.value].plan(choices.value),
+    page.value !== 'figure' || hindrance.value ? null : figures.value[figure.value].plan(choices.value),
   )
   const editedPlan = computed(() => plan.value && withEdits(plan.value, edits.value))
 
-  function open(wanted: ExportPage, shown: FigureId = figure.value): void {
-    usePlaybackStore().pause()
+  /** Adds another feature's figures and files to the dialog. */
+  function offer(more: { figures?: Record<string, FigureKind>; files?: () => FileGroup | null }): void {
+    figures.value = { ...figures.value, ...more.figures }
+    if (more.files) fileSources.value = [...fileSources.value, more.files]
+  }
+
+  function open(wanted: ExportPage, shown: string = figure.value): void {
     Object.assign(choices.value, shownChoices())
     outcome.value = null
     figure.value = shown
@@ -97,29 +100,9 @@ export const useExportStore = defineStore('export', () => {
     })
   }
 
-  function saveSweep(name: SweepFileName): Promise<boolean> {
-    const { format, write } = SWEEP_FILES[name]
-    return run('Writing the file', async () => {
-      const { run: swept, hindrance } = useSweepStore()
-      if (hindrance || !swept) throw new Error(hindrance ?? undefined)
-      const content = write(swept)
-      return () => saveExport(name, format, content)
-    })
-  }
-
-  function saveStudy(format: StudyFormat): Promise<boolean> {
-    return run('Writing the file', async () => {
-      const { result, hindrance } = useStudyStore()
-      if (hindrance || !result) throw new Error(hindrance ?? undefined)
-      const { name, content } = studyFile(result, format)
-      return () => saveExport(name, format, content)
-    })
-  }
-
-  function savePulse(name: PulseFileName): Promise<boolean> {
-    const { format, write } = PULSE_FILES[name]
+  function saveFile({ name, format, write }: ExportFile): Promise<boolean> {
     return run('Writing the file', async (task) => {
-      const content = await write(usePulseStore().finished().result, task)
+      const content = await write(task)
       return () => saveExport(name, format, content)
     })
   }
@@ -141,6 +124,9 @@ export const useExportStore = defineStore('export', () => {
   }
 
   return {
+    figures,
+    fileGroups,
+    offer,
     page,
     figure,
     sheet,
@@ -157,9 +143,7 @@ export const useExportStore = defineStore('export', () => {
     saveFigure,
     copyFigure,
     saveData,
-    saveSweep,
-    saveStudy,
-    savePulse,
+    saveFile,
     saveReport,
     atOnce,
   }

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { Pair } from '@shared/document/schema'
 import { GALLERY, presetOf } from '@shared/geometry/gallery'
 import { toPair } from '@shared/geometry/vec'
-import type { Pair } from '@shared/document/schema'
-import { COMMANDS } from '@renderer/app/commands'
-import { positionOf, setPosition, type Item } from '@renderer/scene/items'
 import { probeName } from '@shared/text/scene-names'
+import { EDIT_COMMANDS } from '@renderer/features/drawing/commands/edit'
+import { positionOf, setPosition, type Item } from '@renderer/scene/items'
 import { SHAPE_KINDS } from '@renderer/scene/kinds'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
@@ -42,7 +42,7 @@ function move(item: Item, position: Pair): void {
 <template>
   <PanelSection v-if="title" :key="JSON.stringify(selection.single)" :title="title">
     <template #actions
-      ><div><CommandButton v-for="id in ACTIONS" :key="id" class="small" :command="COMMANDS[id]" /></div
+      ><div><CommandButton v-for="id in ACTIONS" :key="id" class="small" :command="EDIT_COMMANDS[id]" /></div
     ></template>
     <GroupEditor v-if="!selection.single" />
     <ObstacleEditor v-else-if="selection.single.kind === 'obstacle'" :index="selection.single.index" />

@@ -1,29 +1,29 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { fromPreset, GALLERY, presetOf } from '@shared/geometry/gallery'
-import type { Parameters } from '@shared/geometry/gallery/entry'
 import { isRevolved } from '@shared/document/quantities'
 import type { Obstacle } from '@shared/document/schema'
+import { fromPreset, GALLERY, presetOf } from '@shared/geometry/gallery'
+import type { Parameters } from '@shared/geometry/gallery/entry'
 import type { Form } from '@shared/geometry/sketch/stretch'
-import { COMMANDS } from '@renderer/app/commands'
-import { turning, withForm, withObstacles } from '@renderer/scene/arrange'
-import { obstaclePivot } from '@renderer/scene/extents'
 import { obstacleName } from '@shared/text/scene-names'
 import { asSentence } from '@shared/text/wording'
+import { EDIT_COMMANDS } from '@renderer/features/drawing/commands/edit'
+import ParameterFields from '@renderer/features/drawing/components/ParameterFields.vue'
+import SymmetriseButton from '@renderer/features/drawing/components/SymmetriseButton.vue'
 import { usePointsStore } from '@renderer/features/drawing/points-store'
+import { turning, withForm, withObstacles } from '@renderer/scene/arrange'
+import { obstaclePivot } from '@renderer/scene/extents'
 import { useSceneStore } from '@renderer/scene/scene-store'
+import { useSliding } from '@renderer/scene/sliding'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import CommandButton from '@renderer/ui/controls/CommandButton.vue'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import NumberField from '@renderer/ui/controls/NumberField.vue'
 import PairField from '@renderer/ui/controls/PairField.vue'
 import TextField from '@renderer/ui/controls/TextField.vue'
-import ParameterFields from '@renderer/features/drawing/components/ParameterFields.vue'
-import SymmetriseButton from '@renderer/features/drawing/components/SymmetriseButton.vue'
 import { SHAPE_EDITORS } from './shapes'
 import SizeFields from './shapes/SizeFields.vue'
 import VertexEditor from './shapes/VertexEditor.vue'
-import { useSliding } from '@renderer/scene/sliding'
 import SurfaceEditor from './SurfaceEditor.vue'
 
 const { index } = defineProps<{ index: number }>()
@@ -104,12 +104,12 @@ function rename(name: string): void {
     @commit="reshape({ shape: $event })"
   />
   <FieldRow label="">
-    <CommandButton v-if="points.convertible" class="small outlined" :command="COMMANDS['convert-to-points']"
+    <CommandButton v-if="points.convertible" class="small outlined" :command="EDIT_COMMANDS['convert-to-points']"
       >Convert to points</CommandButton
     >
     <template v-else>
-      <CommandButton class="small outlined" :command="COMMANDS['edit-points']">Edit points</CommandButton>
-      <CommandButton class="small outlined" :command="COMMANDS.fillet">Fillet…</CommandButton>
+      <CommandButton class="small outlined" :command="EDIT_COMMANDS['edit-points']">Edit points</CommandButton>
+      <CommandButton class="small outlined" :command="EDIT_COMMANDS.fillet">Fillet…</CommandButton>
     </template>
   </FieldRow>
   <SurfaceEditor :surface="obstacle.surface" @commit="change('change surface', { surface: $event })" />

@@ -1,7 +1,10 @@
-import { spectrumCsv, tracesCsv } from '@shared/io/export/pulse-csv'
-import type { FileContent } from '@shared/host'
 import type { PulseResult } from '@shared/analyses/pulse/pulse'
+import type { FileContent } from '@shared/host'
+import { spectrumCsv, tracesCsv } from '@shared/io/export/pulse-csv'
 import type { Task } from '@renderer/export/figure-kind'
+import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
+import type { FileGroup } from '@renderer/features/export/files'
+import { usePulseStore } from './pulse-store'
 
 interface PulseFile {
   label: string
@@ -43,7 +46,18 @@ const FILES = {
   },
 } satisfies Record<string, PulseFile>
 
-export type PulseFileName = keyof typeof FILES
-
-/** By the ending of the file's name. */
-export const PULSE_FILES: Record<PulseFileName, PulseFile> = FILES
+export function pulseFiles(): FileGroup | null {
+  const pulses = usePulseStore()
+  if (!pulses.result) return null
+  return {
+    title: 'Pulse',
+    about: 'The frames show the field and the colour range that the canvas has.',
+    blockedReason: pulses.hindrance,
+    comesFirst: useAnalysisStore().tab === 'pulse',
+    files: Object.entries<PulseFile>(FILES).map(([name, file]) => ({
+      ...file,
+      name,
+      write: (task) => file.write(pulses.finished().result, task),
+    })),
+  }
+}

@@ -1,9 +1,9 @@
+import { loadPixels, paintField } from '@renderer/canvas/field-painting'
+import type { Layer } from '@renderer/canvas/layers/layer'
+import { stroke, tracePolygon } from '@renderer/canvas/painting'
 import { cornersOf } from '@renderer/scene/extents'
 import { usePlaybackStore } from './playback-store'
 import { usePulseStore } from './pulse-store'
-import { loadPixels, paintField } from '@renderer/canvas/field-painting'
-import { stroke, tracePolygon } from '@renderer/canvas/painting'
-import type { Layer } from '@renderer/canvas/layers/layer'
 
 const image = new OffscreenCanvas(1, 1)
 
@@ -13,14 +13,14 @@ export const pulseLayer: Layer = {
   isEmpty: () => !usePlaybackStore().shown,
   paint(frame) {
     const playback = usePlaybackStore()
-    const { sent } = usePulseStore()
+    const { job, filming } = usePulseStore()
     const { shown, part } = playback
-    if (!shown || !sent) return
+    if (!shown || !job) return
     const { window } = shown.film
-    const position = sent.isSmooth ? playback.position : playback.frame
+    const position = filming?.isSmooth ? playback.position : playback.frame
     loadPixels(image, window, shown.paint(position, part, playback.shades, playback.limitOf(part)))
     frame.context.imageSmoothingQuality = 'high'
-    paintField(frame, image, window, sent.scene)
+    paintField(frame, image, window, job.scene)
     // Beyond the frames the canvas has the colour of silence, so their edge is marked.
     tracePolygon(frame, cornersOf(window))
     stroke(frame, 'border-strong', 1, [4, 4])

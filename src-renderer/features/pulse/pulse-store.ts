@@ -1,34 +1,21 @@
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef } from 'vue'
-import { pulseIssues } from '@shared/analyses/pulse/check'
-import {
-  DEFAULT_PULSE_TOLERANCE,
-  type Pulse,
-  type PulseEvent,
-  type PulseResult,
-  type Waveform,
-} from '@shared/analyses/pulse/pulse'
+import { computed, ref } from 'vue'
+import { clockOf } from '@shared/analyses/pulse/clock'
+import { DEFAULT_PULSE_TOLERANCE, type Pulse, type PulseResult, type Waveform } from '@shared/analyses/pulse/pulse'
 import { DEFAULT_WAVEFORMS } from '@shared/analyses/pulse/waveforms'
 import type { Scene } from '@shared/document/schema'
 import type { FieldPart } from '@shared/figures/field/quantities'
-import { heardProbes, MOST_TRACES } from '@renderer/figures/pulse'
-import { clockOf } from '@shared/analyses/pulse/clock'
-import { planFilming, type Filming } from './filming'
-import { Reel } from './reel'
-import { physicsKey, wavesKey } from '@renderer/scene/physics-key'
-import { issuesOf } from '@renderer/scene/issues'
+import { whyNot } from '@shared/model/capabilities'
 import { asSentence } from '@shared/text/wording'
-import { useJob } from '@renderer/solver/job'
-import { useSceneStore } from '@renderer/scene/scene-store'
 import { useViewStore } from '@renderer/canvas/view-store'
+import { heardProbes, MOST_TRACES } from '@renderer/figures/pulse'
+import { wavesKey } from '@renderer/scene/physics-key'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { useJob } from '@renderer/solver/jobs-store'
+import { PULSE_JOB } from './job'
+import { Reel } from './reel'
 
-/** A run as it was asked for. It has no filming if it was refused. */
-interface Sent extends Partial<Filming> {
-  scene: Scene
-  pulse: Pulse
-}
-
-/** The next pulse and the last one, which runs beside the live solver and knows when the scene has left it behind. */
+/** The settings of the pulse, and its job. */
 export const usePulseStore = defineStore('pulse', () => {
   const scenes = useSceneStore()
   const type = ref<Waveform['type']>('ricker')
@@ -39,12 +26,11 @@ export const usePulseStore = defineStore('pulse', () => {
   /** The one probe to plot, if not all. */
   const probe = ref<number | null>(null)
 
-  const sent = shallowRef<Sent | null>(null)
-  const result = shallowRef<PulseResult | null>(null)
-  const reel = shallowRef<Reel | null>(null)
-  const progress = shallowRef({ fraction: 0, activity: '' })
-  const job = useJob('Your scene is unharmed.')
-  const { running, failure, cancel: stop } = job
+  const handle = useJob(PULSE_JOB)
+  const { job, running, failure, stale, cancel: stop, exportBlockedReason: hindrance } = handle
+  const result = computed(() => handle.result.value?.traces ?? null)
+  const reel = computed(() => handle.result.value?.reel ?? null)
+  const filming = computed(() => handle.result.value?.filming)
 
   const next = computed((): Pulse => ({
     waveform: { ...waveforms.value[type.value] },
@@ -52,26 +38,19 @@ export const usePulseStore = defineStore('pulse', () => {
     periods: periods.value,
     tolerance: tolerance.value,
   }))
-  const runnable = computed(() => !running.value && scenes.scene.obstacles.length > 0)
-  const stale = computed(() => sent.value !== null && physicsKey(sent.value.scene) !== physicsKey(scenes.scene))
-  /** Stale in more than its probes. */
-  const wavesStale = computed(
-    () => stale.value && !!sent.value && wavesKey(sent.value.scene) !== wavesKey(scenes.scene),
-  )
+  /** Why the scene cannot have this pulse, or null if it can. */
+  const refusal = computed(() => whyNot(method.value === 'marching' ? 'marched-pulse' : 'pulse', scenes.scene))
+  const runnable = computed(() => !running.value && refusal.value === null)
+  /** Out of date in more than its probes. */
+  const wavesStale = computed(() => stale.value && !!job.value && wavesKey(job.value.scene) !== wavesKey(scenes.scene))
   const clock = computed(() => result.value && clockOf(result.value))
 
   /** For beside the button that runs it. */
   const advice = computed(() => {
     if (scenes.scene.obstacles.length === 0) return 'Draw an obstacle first.'
-    const isChanged = result.value && JSON.stringify(sent.value?.pulse) !== JSON.stringify(next.value)
+    if (refusal.value) return asSentence(refusal.value)
+    const isChanged = result.value && JSON.stringify(job.value?.request.pulse) !== JSON.stringify(next.value)
     return isChanged ? 'Run to apply these settings.' : null
-  })
-
-  /** Why it cannot be exported now, if it cannot. */
-  const hindrance = computed(() => {
-    if (running.value) return 'The pulse is still running.'
-    if (!result.value) return 'No pulse has been run yet.'
-    return stale.value ? 'The pulse is out of date. Run it again.' : null
   })
 
   /** Every export takes the pulse from here. */
@@ -85,44 +64,9 @@ export const usePulseStore = defineStore('pulse', () => {
     return probe.value !== null && heard.includes(probe.value) ? [probe.value] : heard.slice(0, MOST_TRACES)
   }
 
-  function forget(): void {
-    job.forget()
-    sent.value = result.value = reel.value = probe.value = null
-  }
-
-  /** The frames are shown only with a result, so those of a run that failed are never seen. */
-  function send(scene: Scene, pulse: Pulse): void {
-    let filmed: Reel | null = null
-    function onEvent(event: PulseEvent): void {
-      if (event.type === 'progress') progress.value = event
-      else if (event.type === 'film') filmed = new Reel(event.film)
-      else filmed?.add(event.frame)
-    }
-    progress.value = { fraction: 0, activity: 'starting' }
-    job.start<{ result: PulseResult }>(
-      (api, heeding) => api.pulse(scene, pulse, heeding(onEvent)),
-      (answer) => {
-        result.value = answer?.result ?? null
-        reel.value = answer && filmed
-        filmed = null
-      },
-    )
-  }
-
-  /** The last frames go first, so that the page never holds two films. */
   function start(): void {
-    forget()
-    const scene = scenes.scene
-    const pulse = next.value
-    const issue = issuesOf(scene).at(0) ?? pulseIssues(scene, pulse).at(0)
-    if (issue) {
-      sent.value = { scene, pulse }
-      failure.value = asSentence(issue.message)
-      return
-    }
-    const filming = planFilming(scene, pulse, useViewStore().viewport)
-    sent.value = { scene, pulse, ...filming }
-    send(scene, { ...pulse, frames: filming.frames })
+    probe.value = null
+    handle.start({ pulse: next.value, viewport: useViewStore().viewport })
   }
 
   return {
@@ -133,11 +77,11 @@ export const usePulseStore = defineStore('pulse', () => {
     tolerance,
     probe,
     next,
-    sent,
+    job,
+    filming,
     result,
     reel,
     clock,
-    progress,
     failure,
     running,
     runnable,
@@ -149,6 +93,5 @@ export const usePulseStore = defineStore('pulse', () => {
     plottedProbes,
     start,
     stop,
-    forget,
   }
 })

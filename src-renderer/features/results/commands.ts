@@ -1,9 +1,10 @@
-import { CircleStop, Pin, Play, ShieldCheck, Zap } from '@lucide/vue'
-import { useAwaitedPinStore } from './awaited-pin-store'
-import { usePinStore } from './pins-store'
+import { CircleStop, Maximize2, Pin, Play, ShieldCheck, Zap } from '@lucide/vue'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import type { Command } from '@renderer/ui/commands/command'
+import { useSettingsStore } from '@renderer/ui/settings-store'
+import { useAwaitedPinStore } from './awaited-pin-store'
+import { usePinStore } from './pins-store'
 
 export const SOLVE_COMMANDS = {
   solve: {
@@ -40,6 +41,13 @@ export const SOLVE_COMMANDS = {
     checked: () => useSolutionStore().live,
     run: () => (useSolutionStore().live = !useSolutionStore().live),
   },
+  'enlarge-far-field': {
+    label: 'Enlarge the far field',
+    icon: Maximize2,
+    shortcuts: ['Shift+F'],
+    enabled: () => useSolutionStore().solution !== null,
+    run: () => (useSettingsStore().farFieldEnlarged = true),
+  },
   pin: {
     label: 'Pin this result',
     icon: Pin,
@@ -55,5 +63,5 @@ export const SOLVE_COMMANDS = {
 
 export const SOLVE_MENUS: { menu: 'Solver' | 'Results'; groups: (keyof typeof SOLVE_COMMANDS)[][] }[] = [
   { menu: 'Solver', groups: [['solve', 'verify', 'cancel'], ['toggle-live']] },
-  { menu: 'Results', groups: [['pin']] },
+  { menu: 'Results', groups: [['enlarge-far-field'], ['pin']] },
 ]

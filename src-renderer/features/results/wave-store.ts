@@ -1,7 +1,8 @@
+import { useMediaQuery } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
-import { useFieldStore } from './field-store'
 import { useSettingsStore } from '@renderer/ui/settings-store'
+import { useFieldStore } from './field-store'
 
 const PERIOD_MS = 1600
 const STEPS_PER_PERIOD = 8
@@ -13,13 +14,9 @@ export const useWaveStore = defineStore('wave', () => {
   const playing = ref(false)
   const periods = ref(0)
 
-  const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)')
   /** For those who have asked for less motion, the wave moves only a step at a time. */
-  const stepwise = ref(reducedMotion.matches)
-  reducedMotion.addEventListener('change', ({ matches }) => {
-    stepwise.value = matches
-    stop()
-  })
+  const stepwise = useMediaQuery('(prefers-reduced-motion: reduce)')
+  watch(stepwise, stop)
 
   function stop(): void {
     playing.value = false

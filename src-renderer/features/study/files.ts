@@ -1,11 +1,20 @@
 import { studyCsv } from '@shared/io/export/study-csv'
-import type { StudyResult } from '@shared/analyses/study/study'
+import type { ExportFile } from '@renderer/features/export/files'
+import { useStudyStore } from './study-store'
 
 export const STUDY_FORMATS = ['CSV', 'JSON'] as const
 export type StudyFormat = (typeof STUDY_FORMATS)[number]
 
-/** The same files as the command writes. */
-export function studyFile(result: StudyResult, format: StudyFormat): { name: string; content: string } {
-  const content = format === 'CSV' ? studyCsv(result) : `${JSON.stringify(result)}\n`
-  return { name: `study-${result.kind}.${format.toLowerCase()}`, content }
+/** The same file as the command writes. */
+export function studyFile(format: StudyFormat): ExportFile {
+  const studies = useStudyStore()
+  return {
+    name: `study-${studies.result?.kind}.${format.toLowerCase()}`,
+    format,
+    write() {
+      const { result, hindrance } = studies
+      if (hindrance || !result) throw new Error(hindrance ?? undefined)
+      return format === 'CSV' ? studyCsv(result) : `${JSON.stringify(result)}\n`
+    },
+  }
 }

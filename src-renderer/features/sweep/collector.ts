@@ -1,6 +1,6 @@
+import type { SweepRun } from '@shared/analyses/sweep/run'
 import type { SweepPoint } from '@shared/analyses/sweep/sweep'
 import { Pace } from './pace'
-import type { SweepRun } from '@shared/analyses/sweep/run'
 
 /** Points are handed on no more often than this, and less often once redrawing them takes longer. */
 const REPORT_MS = 200
@@ -28,6 +28,11 @@ export class PointCollector {
     return (performance.now() - this.started) / 1000
   }
 
+  get run(): SweepRun {
+    const points = this.points.toSorted((a, b) => a.index - b.index)
+    return { ...this.begun, points, seconds: this.begun.seconds + this.seconds }
+  }
+
   readonly add = (batch: SweepPoint[]): void => {
     for (const point of batch) this.points.push(point)
     const indices = batch.map(({ index }) => index)
@@ -40,7 +45,6 @@ export class PointCollector {
   readonly report = (): void => {
     clearTimeout(this.timer)
     this.timer = undefined
-    const points = this.points.toSorted((a, b) => a.index - b.index)
-    this.onRun({ ...this.begun, points, seconds: this.begun.seconds + this.seconds }, this.secondsLeft)
+    this.onRun(this.run, this.secondsLeft)
   }
 }

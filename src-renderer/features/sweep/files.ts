@@ -1,7 +1,10 @@
-import { measuresOf } from '@shared/results/measures'
-import { sweepCsv, sweepMapCsv } from '@shared/io/export/sweep-csv'
-import { isRevolved } from '@shared/document/quantities'
 import { missingFrom, type SweepRun } from '@shared/analyses/sweep/run'
+import { isRevolved } from '@shared/document/quantities'
+import { sweepCsv, sweepMapCsv } from '@shared/io/export/sweep-csv'
+import { measuresOf } from '@shared/results/measures'
+import type { FileGroup, ListedFile } from '@renderer/features/export/files'
+import { optionsOf } from '@renderer/ui/controls/option'
+import { useSweepStore } from './sweep-store'
 
 interface SweepFile {
   label: string
@@ -36,5 +39,25 @@ const FILES = {
 
 export type SweepFileName = keyof typeof FILES
 
-/** The same files as the command writes. */
-export const SWEEP_FILES: Record<SweepFileName, SweepFile> = FILES
+/** The same file as the command writes. */
+export function sweepFile(name: SweepFileName): ListedFile {
+  const file: SweepFile = FILES[name]
+  const sweeps = useSweepStore()
+  return {
+    ...file,
+    name,
+    absence: sweeps.run && file.absence?.(sweeps.run),
+    write() {
+      const { run, hindrance } = sweeps
+      if (hindrance || !run) throw new Error(hindrance ?? undefined)
+      return file.write(run)
+    },
+  }
+}
+
+export function sweepFiles(): FileGroup | null {
+  const { run, hindrance } = useSweepStore()
+  if (!run) return null
+  const files = optionsOf(FILES).map(({ value }) => sweepFile(value))
+  return { title: 'Sweep', about: 'The points of the sweep on show.', blockedReason: hindrance, files }
+}

@@ -1,14 +1,14 @@
 import { defineStore } from 'pinia'
-import { computed, ref } from 'vue'
-import { InputError } from '@shared/input-error'
+import { computed, ref, watch } from 'vue'
 import { checkSweep } from '@shared/analyses/sweep/parameters'
-import { steppedValues, type Sweep } from '@shared/analyses/sweep/sweep'
-import { asSentence } from '@shared/text/wording'
-import { angleStep, SWEEP_KINDS, type SweepKindId } from './kinds'
 import type { SweepPlan } from '@shared/analyses/sweep/run'
 import { ownersOf } from '@shared/analyses/sweep/scene-numbers'
+import { steppedValues, type Sweep } from '@shared/analyses/sweep/sweep'
 import type { Range, Variable } from '@shared/analyses/sweep/variable'
+import { InputError } from '@shared/input-error'
+import { asSentence } from '@shared/text/wording'
 import { useSceneStore } from '@renderer/scene/scene-store'
+import { angleStep, SWEEP_KINDS, type SweepKindId } from './kinds'
 
 const FALLBACKS: SweepKindId[] = ['direction', 'frequency']
 
@@ -50,6 +50,8 @@ export const useSweepSetupStore = defineStore('sweep-setup', () => {
     ranges.value = {}
     chosen.value.angles = undefined
   }
+
+  watch(() => scenes.loads, resetRanges, { flush: 'sync' })
 
   const plan = computed((): SweepPlan | { refusal: string } => {
     if (isEmpty.value) return { refusal: 'Draw an obstacle first.' }

@@ -1,39 +1,31 @@
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef } from 'vue'
+import { computed, ref, shallowReactive } from 'vue'
 import { sceneAt } from '@shared/analyses/sweep/parameters'
-import { pointCount } from '@shared/analyses/sweep/sweep'
-import { physicsKey } from '@renderer/scene/physics-key'
-import { withPhysicsOf } from '@renderer/scene/with-physics'
-import { useJob } from '@renderer/solver/job'
-import { PointCollector } from './collector'
 import { readingsOf } from '@shared/analyses/sweep/readings'
-import { missingFrom, type SweepRun } from '@shared/analyses/sweep/run'
-import { describesScene } from './describes-scene'
 import { ownersOf } from '@shared/analyses/sweep/scene-numbers'
+import { pointCount } from '@shared/analyses/sweep/sweep'
 import { viewOf } from '@shared/analyses/sweep/view'
+import { physicsKey } from '@renderer/scene/physics-key'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
+import { withPhysicsOf } from '@renderer/scene/with-physics'
+import { useJob, useJobStore } from '@renderer/solver/jobs-store'
+import { SWEEP_JOB } from './job'
 import { useSweepSetupStore } from './sweep-setup-store'
 
-/** The last sweep, which runs beside the live solver and knows when the scene has left it behind. */
+/** The sweep's job, and how its result is shown. */
 export const useSweepStore = defineStore('sweep', () => {
   const scenes = useSceneStore()
   const setup = useSweepSetupStore()
-  const run = shallowRef<SweepRun | null>(null)
-  const job = useJob('The points so far are kept.')
-  const { running, failure, cancel } = job
-  const secondsLeft = ref<number | null>(null)
+  const handle = useJob(SWEEP_JOB)
+  const { job, result: run, running, failure, stale, cancel } = handle
   const form = ref({ reading: 'backscatter', polar: true, errors: false })
-  /** The points that have been put into the scene, by its key. A gap is set by iteration, so only this knows them again. */
-  const visited = ref(new Map<string, number>())
 
-  const swept = computed(() => run.value?.scene)
-  const sweep = computed(() => run.value?.sweep)
-  const present = computed(() => (visited.value.size > 0 ? visited.value.get(physicsKey(scenes.scene)) : undefined))
-  const stale = computed(() => {
-    if (!swept.value || !sweep.value || present.value !== undefined) return false
-    return !describesScene({ scene: swept.value, sweep: sweep.value }, scenes.scene)
-  })
+  const secondsLeft = computed(() => job.value?.progress.secondsLeft ?? null)
+  const swept = computed(() => job.value?.scene)
+  const sweep = computed(() => job.value?.request.plan.sweep)
+  /** The index of the point that the scene is at, if it is at one. */
+  const present = computed(() => job.value?.request.visited.get(physicsKey(scenes.scene)))
   const unfinished = computed(() => run.value !== null && run.value.points.length < pointCount(run.value.sweep))
   const readings = computed(() => readingsOf(swept.value ?? scenes.scene))
   const reading = computed(() => {
@@ -50,36 +42,14 @@ export const useSweepStore = defineStore('sweep', () => {
   })
 
   function resume(): void {
-    if (!run.value || running.value) return
-    secondsLeft.value = null
-    const { scene, sweep } = run.value
-    const indices = missingFrom(run.value)
-    const collector = new PointCollector(run.value, indices, (latest, left) => {
-      run.value = latest
-      secondsLeft.value = left
-    })
-    job.start((api, heeding) => api.sweep(scene, sweep, heeding(collector.add), indices), collector.report)
-  }
-
-  function forget(): void {
-    job.forget()
-    run.value = null
-    visited.value.clear()
+    if (job.value && !running.value) useJobStore().start(SWEEP_JOB, '', job.value.request, job.value)
   }
 
   function start(): void {
     const { plan } = setup
     if ('refusal' in plan) return
-    forget()
     setup.holdRanges()
-    run.value = { ...plan, scene: scenes.scene, points: [], seconds: 0 }
-    resume()
-  }
-
-  /** For a newly opened scene. */
-  function startOver(): void {
-    forget()
-    setup.resetRanges()
+    handle.start({ plan, visited: shallowReactive(new Map()) })
   }
 
   /** Puts a point's values into the scene, as one undoable edit. Throws if the scene has no place for them. */
@@ -96,7 +66,7 @@ export const useSweepStore = defineStore('sweep', () => {
     }
     // Named before the point's values are set, since those may move one obstacle to where another was.
     scenes.put(label, sceneAt(withPhysicsOf(scenes.scene, scene), sweep, index))
-    visited.value.set(physicsKey(scenes.scene), index)
+    job.value?.request.visited.set(physicsKey(scenes.scene), index)
   }
 
   function restoreScene(): void {
@@ -121,7 +91,6 @@ export const useSweepStore = defineStore('sweep', () => {
     start,
     resume,
     cancel,
-    startOver,
     visit,
     restoreScene,
   }

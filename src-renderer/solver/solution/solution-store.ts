@@ -3,10 +3,10 @@ import { ref, watch } from 'vue'
 import { isRevolved } from '@shared/document/quantities'
 import { whyNot } from '@shared/model/capabilities'
 import { issuesOf } from '@renderer/scene/issues'
+import { useSceneStore } from '@renderer/scene/scene-store'
 import { connectToWorker } from '@renderer/solver/connect'
 import { describeFailure } from '@renderer/solver/failure'
 import { Interrupted, SolverClient } from '@renderer/solver/solver-client'
-import { useSceneStore } from '@renderer/scene/scene-store'
 import { useDrafting } from './drafting'
 import { useResults } from './results'
 import { Status } from './status'
@@ -111,6 +111,7 @@ export const useSolutionStore = defineStore('solution', () => {
     { flush: 'sync' },
   )
   watch(results.sceneKey, onEdit, { flush: 'sync' })
+  watch(() => scenes.loads, startOver, { flush: 'sync' })
   watch(
     () => scenes.inGesture,
     (dragging) => {
@@ -123,9 +124,11 @@ export const useSolutionStore = defineStore('solution', () => {
     if (live.value && !current.value && !busy.value) void solve()
   })
 
+  if (scenes.loads > 0) startOver()
+
   return {
     ...results,
     ...{ draft, activity, busy, verifiable, progress, issues, failure, live },
-    ...{ solve, verify, cancel, startOver, ask },
+    ...{ solve, verify, cancel, ask },
   }
 })

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, ref, useId, useTemplateRef, watch } from 'vue'
 import { wavelengthOf } from '@shared/document/quantities'
-import { useSceneStore } from '@renderer/scene/scene-store'
 import { readEntry, writeEntry, writeWithin, type NumberRule } from '@shared/units/entry'
 import { QUANTITIES, type Quantity } from '@shared/units/quantities'
 import { stepped } from '@shared/units/stepping'
 import { onResize } from '@renderer/ui/on-resize'
+import { useSceneContext } from './scene-context'
 import { useEntry } from './use-entry'
 
 /** In pixels. */
@@ -15,7 +15,7 @@ const DIGIT_WIDTH = 7.3
 const props = defineProps<{ value: number; label: string; quantity: Quantity; rule?: NumberRule; prefix?: string }>()
 const emit = defineEmits<{ commit: [value: number] }>()
 
-const scenes = useSceneStore()
+const scenes = useSceneContext()
 const kind = computed(() => QUANTITIES[props.quantity])
 const errorId = useId()
 /** What has been typed and not yet accepted. */

@@ -9,8 +9,14 @@ const name = useId()
 
 <template>
   <div class="segmented" role="radiogroup" :aria-label="label">
-    <label v-for="option in options" :key="option.value">
-      <input type="radio" :name="name" :checked="option.value === value" @change="emit('commit', option.value)" />
+    <label v-for="option in options" :key="option.value" :title="option.whyNot">
+      <input
+        type="radio"
+        :name="name"
+        :checked="option.value === value"
+        :disabled="option.disabled"
+        @change="emit('commit', option.value)"
+      />
       {{ option.label }}
     </label>
   </div>
@@ -45,6 +51,11 @@ label:has(:checked) {
   border-color: var(--border-strong);
   background: var(--panel);
   color: var(--text);
+}
+
+label:has(:disabled) {
+  color: var(--text-faint);
+  opacity: 0.5;
 }
 
 label:has(:focus-visible) {

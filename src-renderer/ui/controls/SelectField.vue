@@ -13,7 +13,13 @@ function choose({ target }: Event): void {
 <template>
   <div class="select-field">
     <select class="input" :value="value" :aria-label="label" @change="choose">
-      <option v-for="option in options" :key="option.value" :value="option.value" :disabled="option.disabled">
+      <option
+        v-for="option in options"
+        :key="option.value"
+        :value="option.value"
+        :disabled="option.disabled"
+        :title="option.whyNot"
+      >
         {{ option.label }}
       </option>
     </select>

@@ -1,7 +1,11 @@
+import { asSentence } from '@shared/text/wording'
+
 export interface Option<Value extends string> {
   value: Value
   label: string
   disabled?: boolean
+  /** Why it is disabled, as a sentence. */
+  whyNot?: string
 }
 
 /** The entries of a table as choices, in its order. */
@@ -9,4 +13,15 @@ export function optionsOf<Value extends string>(table: Record<Value, { label: st
   const options: Option<Value>[] = []
   for (const value in table) options.push({ value, label: table[value].label })
   return options
+}
+
+/** Disables each option for which `whyNot` gives a reason. */
+export function offered<Value extends string>(
+  options: readonly Option<Value>[],
+  whyNot: (value: Value) => string | null,
+): Option<Value>[] {
+  return options.map((option) => {
+    const reason = whyNot(option.value)
+    return reason === null ? option : { ...option, disabled: true, whyNot: asSentence(reason) }
+  })
 }

@@ -1,6 +1,6 @@
 import { fileOf, finish, host, rod, tick } from './surroundings'
 import { beforeEach, expect, test } from 'vitest'
-import { PATIENCE_MS } from '@renderer/solver/solver-client'
+import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import { useDocumentStore } from '@renderer/scene/document-store'
 import { useExportStore } from '@renderer/features/export/export-store'
 import { useNoticeStore } from '@renderer/ui/notices-store'
@@ -107,7 +107,7 @@ test('a recovered draft is not forgotten until there is a new one', async () => 
 })
 
 test('a failed export keeps its dialog open with the cause, and can be made again', async () => {
-  await tick(PATIENCE_MS)
+  useSolutionStore()
   await finish('solve')
   const exports = useExportStore()
   const save = () => exports.atOnce(() => exports.saveData('far-field.csv'))

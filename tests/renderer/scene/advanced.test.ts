@@ -1,3 +1,4 @@
+import { boundaryChoices } from '@renderer/features/properties/solver-choices'
 import { produce } from 'immer'
 import { describe, expect, test } from 'vitest'
 import { problemOf } from '@shared/model/problem'
@@ -6,7 +7,6 @@ import { settingsIssues } from '@shared/model/capabilities'
 import { layoutIssues } from '@shared/model/layout'
 import {
   advancedChanges,
-  boundariesFor,
   BOUNDARY_KINDS,
   enclosedSources,
   initialBoundary,
@@ -121,7 +121,7 @@ describe('marching', () => {
   const marched = { ...single, solver: { method: 'time-domain', integrator: 'leapfrog', stepsPerPeriod: 90 } }
 
   test('every boundary on offer is one that the solver takes', () => {
-    const types = boundariesFor(marched)
+    const types = boundaryChoices(marched).flatMap(({ value, disabled }) => (disabled ? [] : value))
     expect(types).toEqual(['auto', 'dtn', 'bayliss-turkel', 'feng', 'sommerfeld', 'johnsen-lynch'])
     for (const type of types) {
       const scene = edit(marched, (draft) => setAdvanced(draft, { boundary: initialBoundary(type, marched) }))

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ToolbarButton, ToolbarRoot } from 'reka-ui'
-import { COMMANDS, TOOL_COMMANDS } from '@renderer/app/commands'
+import { EDIT_COMMANDS } from '@renderer/features/drawing/commands/edit'
+import { TOOL_COMMANDS } from '@renderer/features/drawing/commands/tools'
 import CommandButton from '@renderer/ui/controls/CommandButton.vue'
 </script>
 
@@ -10,7 +11,7 @@ import CommandButton from '@renderer/ui/controls/CommandButton.vue'
       ><CommandButton :command="command"
     /></ToolbarButton>
     <hr />
-    <ToolbarButton as-child><CommandButton :command="COMMANDS['toggle-snapping']" /></ToolbarButton>
+    <ToolbarButton as-child><CommandButton :command="EDIT_COMMANDS['toggle-snapping']" /></ToolbarButton>
   </ToolbarRoot>
 </template>
 

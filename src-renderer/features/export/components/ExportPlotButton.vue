@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue'
-import { FIGURES, type FigureId } from '@renderer/export/figure-table'
 import { useExportStore } from '@renderer/features/export/export-store'
 
-defineProps<{ figure: FigureId }>()
+defineProps<{ figure: string }>()
 const exports = useExportStore()
 </script>
 
@@ -11,8 +10,8 @@ const exports = useExportStore()
   <button
     type="button"
     class="button small labelled"
-    :aria-label="`Export figure: ${FIGURES[figure].label}`"
-    :disabled="FIGURES[figure].hindrance() !== null"
+    :aria-label="`Export figure: ${exports.figures[figure].label}`"
+    :disabled="exports.figures[figure].hindrance() !== null"
     @click="exports.open('figure', figure)"
   >
     <Download :size="16" /> Export

@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { FigureChoices } from '@renderer/export/figure-kind'
-import { FIGURES } from '@renderer/export/figure-table'
-import { FIELD_PALETTES } from '@shared/figures/field/palettes'
 import { GRID_MEASURES } from '@shared/figures/field/grid-quality'
+import { FIELD_PALETTES } from '@shared/figures/field/palettes'
 import { FIELD_QUANTITIES } from '@shared/figures/field/quantities'
+import type { FigureChoices } from '@renderer/export/figure-kind'
 import { useExportStore } from '@renderer/features/export/export-store'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import { optionsOf, type Option } from '@renderer/ui/controls/option'
@@ -25,12 +24,13 @@ const CHOICES: { [Key in keyof FigureChoices]: { label: string; options: Option<
 
 const exports = useExportStore()
 const kinds = computed(() =>
-  optionsOf(FIGURES).filter(
-    ({ value }) => value === exports.figure || !FIGURES[value].occasional || !FIGURES[value].hindrance(),
+  optionsOf(exports.figures).filter(
+    ({ value }) =>
+      value === exports.figure || !exports.figures[value].occasional || !exports.figures[value].hindrance(),
   ),
 )
 const rows = computed(() =>
-  FIGURES[exports.figure].choices.map(
+  exports.figures[exports.figure].choices.map(
     (key): { key: keyof FigureChoices; label: string; options: Option<string>[] } => ({
       key,
       ...CHOICES[key],
@@ -56,7 +56,7 @@ const rows = computed(() =>
         @commit="Object.assign(exports.choices, { [key]: $event })"
       />
     </FieldRow>
-    <p v-if="FIGURES[exports.figure].note" class="note">{{ FIGURES[exports.figure].note }}</p>
+    <p v-if="exports.figures[exports.figure].note" class="note">{{ exports.figures[exports.figure].note }}</p>
   </PanelSection>
 </template>
 

@@ -3,19 +3,11 @@ import { computed } from 'vue'
 import { DATA_FILES } from '@shared/io/export/data-files'
 import { resultHindrance } from '@renderer/export/final-result'
 import { solvedData } from '@renderer/export/solved-data'
-import { PULSE_FILES } from '@renderer/features/pulse/files'
-import { REPORT_FORMATS } from '@renderer/report/make-report'
-import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
 import { useExportStore } from '@renderer/features/export/export-store'
-import { usePulseStore } from '@renderer/features/pulse/pulse-store'
-import { useSweepStore } from '@renderer/features/sweep/sweep-store'
-import { SWEEP_FILES } from '@renderer/features/sweep/files'
+import { REPORT_FORMATS } from '@renderer/report/make-report'
 import { optionsOf } from '@renderer/ui/controls/option'
 
 const exports = useExportStore()
-const sweeps = useSweepStore()
-const pulses = usePulseStore()
-const analysis = useAnalysisStore()
 const hindrance = computed(resultHindrance)
 
 const groups = computed(() => {
@@ -32,27 +24,13 @@ const groups = computed(() => {
     absence: data && DATA_FILES[value].absence?.(data),
     save: () => exports.saveData(value),
   }))
-  const sweepFiles = optionsOf(SWEEP_FILES).map(({ value }) => ({
-    ...SWEEP_FILES[value],
-    absence: sweeps.run && SWEEP_FILES[value].absence?.(sweeps.run),
-    save: () => exports.saveSweep(value),
+  const offered = exports.fileGroups.map(({ title, about, blockedReason, comesFirst, files }) => ({
+    title,
+    about: blockedReason ?? about,
+    rows: files.map((file) => ({ absence: null, ...file, save: () => exports.saveFile(file) })),
+    barred: blockedReason,
+    comesFirst,
   }))
-  const sweep = {
-    title: 'Sweep',
-    about: sweeps.hindrance ?? 'The points of the last sweep.',
-    rows: sweepFiles,
-    barred: sweeps.hindrance,
-  }
-  const pulse = {
-    title: 'Pulse',
-    about: pulses.hindrance ?? 'The frames show the field and the colour range that the canvas has.',
-    rows: optionsOf(PULSE_FILES).map(({ value }) => ({
-      ...PULSE_FILES[value],
-      absence: null,
-      save: () => exports.savePulse(value),
-    })),
-    barred: pulses.hindrance,
-  }
   const others = [
     {
       title: 'Report',
@@ -66,10 +44,12 @@ const groups = computed(() => {
       rows: files,
       barred: hindrance.value,
     },
-    ...(sweeps.run ? [sweep] : []),
   ]
-  if (!pulses.result) return others
-  return analysis.tab === 'pulse' ? [pulse, ...others] : [...others, pulse]
+  return [
+    ...offered.filter(({ comesFirst }) => comesFirst),
+    ...others,
+    ...offered.filter(({ comesFirst }) => !comesFirst),
+  ]
 })
 </script>
 

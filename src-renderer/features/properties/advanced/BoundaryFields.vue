@@ -1,21 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { BoundaryChoice } from '@shared/document/schema'
-import { boundariesFor, BOUNDARY_KINDS, boundaryOrders, initialBoundary, setAdvanced } from '@renderer/scene/advanced'
+import { boundaryChoices, boundaryOrderChoices } from '@renderer/features/properties/solver-choices'
+import { BOUNDARY_KINDS, initialBoundary, setAdvanced } from '@renderer/scene/advanced'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import NumberField from '@renderer/ui/controls/NumberField.vue'
-import { optionsOf } from '@renderer/ui/controls/option'
 import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
 import SelectField from '@renderer/ui/controls/SelectField.vue'
 
 const scenes = useSceneStore()
 const boundary = computed(() => scenes.scene.solver?.boundary ?? BOUNDARY_KINDS.auto.initial)
-const kinds = computed(() =>
-  optionsOf(BOUNDARY_KINDS).filter(
-    ({ value }) => value === boundary.value.type || boundariesFor(scenes.scene).includes(value),
-  ),
-)
+const kinds = computed(() => boundaryChoices(scenes.scene))
 
 function choose(next: BoundaryChoice): void {
   scenes.edit('change boundary', (draft) => setAdvanced(draft, { boundary: next.type === 'auto' ? undefined : next }))
@@ -44,11 +40,7 @@ function choose(next: BoundaryChoice): void {
     <SegmentedField
       label="Boundary's order"
       :value="String(boundary.order)"
-      :options="
-        boundaryOrders(boundary.type, scenes.scene)
-          .map(String)
-          .map((value) => ({ value, label: value }))
-      "
+      :options="boundaryOrderChoices(scenes.scene, boundary.type)"
       @commit="choose({ type: boundary.type, order: Number($event) })"
     />
   </FieldRow>

@@ -1,15 +1,17 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { computed } from 'vue'
+import { isRevolved } from '@shared/document/quantities'
 import { diagonalOf } from '@shared/geometry/bounds'
 import { LIMITS } from '@shared/limits'
-import { isRevolved } from '@shared/document/quantities'
-import { leastRings, setObstacleGrid, type ObstacleGrid } from '@renderer/scene/advanced'
-import { obstacleBounds } from '@renderer/scene/extents'
 import { obstacleName } from '@shared/text/scene-names'
-import { useSceneStore } from '@renderer/scene/scene-store'
-import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import type { NumberRule } from '@shared/units/entry'
+import { takesCounts } from '@renderer/features/properties/solver-choices'
+import { leastRings, setObstacleGrid } from '@renderer/scene/advanced'
+import { obstacleBounds } from '@renderer/scene/extents'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import type { ObstacleGrid } from '@renderer/scene/workable-settings'
+import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import NumberField from '@renderer/ui/controls/NumberField.vue'
 
@@ -37,8 +39,7 @@ const rows = computed((): Row[] => {
     { key: 'rays', label: 'Rays', rule: count(8, mostRays), initial: solved?.central?.rays ?? 120 },
     { key: 'rings', label: 'Rings', rule: count(leastRings(solver), 2000), initial: solved?.central?.rings ?? 21 },
   ]
-  // The patches of a body of revolution have no rays or rings.
-  const hasCounts = !isRevolved(scenes.scene) || solver?.scheme === 'central'
+  const hasCounts = takesCounts(scenes.scene, index)
   return all.filter(({ key }) => hasCounts || key === 'radius' || obstacle.value.grid?.[key])
 })
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { fromPair, toPair } from '@shared/geometry/vec'
-import { COMMANDS } from '@renderer/app/commands'
+import { EDIT_COMMANDS } from '@renderer/features/drawing/commands/edit'
 import { usePointsStore } from '@renderer/features/drawing/points-store'
 import CommandButton from '@renderer/ui/controls/CommandButton.vue'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
@@ -25,8 +25,8 @@ const KINDS = optionsOf({ corner: { label: 'Corner' }, smooth: { label: 'Smooth'
         :options="KINDS"
         @commit="points.toggleCorner"
       />
-      <CommandButton class="small" :command="COMMANDS['insert-point']" />
-      <CommandButton class="small" :command="COMMANDS['delete-point']" />
+      <CommandButton class="small" :command="EDIT_COMMANDS['insert-point']" />
+      <CommandButton class="small" :command="EDIT_COMMANDS['delete-point']" />
     </FieldRow>
   </div>
 </template>

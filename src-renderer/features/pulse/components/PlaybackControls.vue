@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { Pause, Play } from '@lucide/vue'
-import { computed } from 'vue'
-import { COMMANDS } from '@renderer/app/commands'
+import { computed, watch } from 'vue'
+import { useExportStore } from '@renderer/features/export/export-store'
+import { PULSE_COMMANDS } from '@renderer/features/pulse/commands'
 import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
 import { usePulseStore } from '@renderer/features/pulse/pulse-store'
 import CommandButton from '@renderer/ui/controls/CommandButton.vue'
@@ -10,12 +11,20 @@ import SelectField from '@renderer/ui/controls/SelectField.vue'
 const SPEEDS = ['0.1', '0.25', '0.5', '1', '2', '4'].map((value) => ({ value, label: `${value}×` }))
 
 const playback = usePlaybackStore()
+const exports = useExportStore()
 const pulses = usePulseStore()
 const reading = computed(() => pulses.clock?.read(playback.time))
 const play = computed(() => ({
-  ...COMMANDS['play-pulse'],
+  ...PULSE_COMMANDS['play-pulse'],
   ...(playback.playing ? { label: 'Pause', icon: Pause } : { label: 'Play', icon: Play }),
 }))
+
+// An export is of the frame on show, so that must stand still.
+watch(
+  () => exports.page,
+  (page) => page && playback.pause(),
+  { flush: 'sync' },
+)
 
 function scrub({ target }: Event): void {
   if (target instanceof HTMLInputElement) playback.seek(target.valueAsNumber)
@@ -24,9 +33,9 @@ function scrub({ target }: Event): void {
 
 <template>
   <div class="playback" role="group" aria-label="Playback">
-    <CommandButton class="step" :command="COMMANDS['previous-frame']" />
+    <CommandButton class="step" :command="PULSE_COMMANDS['previous-frame']" />
     <CommandButton :command="play" />
-    <CommandButton class="step" :command="COMMANDS['next-frame']" />
+    <CommandButton class="step" :command="PULSE_COMMANDS['next-frame']" />
     <input
       type="range"
       aria-label="Time"
@@ -46,7 +55,7 @@ function scrub({ target }: Event): void {
         @commit="playback.speed = Number($event)"
       />
     </div>
-    <CommandButton :command="COMMANDS['loop-pulse']" />
+    <CommandButton :command="PULSE_COMMANDS['loop-pulse']" />
   </div>
 </template>
 

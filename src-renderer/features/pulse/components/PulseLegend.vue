@@ -1,17 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Reel } from '@renderer/features/pulse/reel'
-import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
-import { usePulseStore } from '@renderer/features/pulse/pulse-store'
 import { formatNumber } from '@shared/units/format'
 import ColourRamp from '@renderer/canvas/ColourRamp.vue'
+import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
+import { usePulseStore } from '@renderer/features/pulse/pulse-store'
 import NumberField from '@renderer/ui/controls/NumberField.vue'
 
-const { reel } = defineProps<{ reel: Reel }>()
 const playback = usePlaybackStore()
 const pulses = usePulseStore()
 const limit = computed(() => playback.limitOf(playback.part))
-const isClipped = computed(() => reel.peaks[playback.part].greatest > limit.value)
+const isClipped = computed(() => (playback.shown?.peaks[playback.part].greatest ?? 0) > limit.value)
 </script>
 
 <template>

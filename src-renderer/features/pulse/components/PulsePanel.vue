@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { COMMANDS } from '@renderer/app/commands'
-import { drawEcho, drawProbeTraces, drawSpectrum, heardProbes, MOST_TRACES } from '@renderer/figures/pulse'
-import { useScreenStyle } from '@renderer/figures/screen-style'
 import { probeName } from '@shared/text/scene-names'
-import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
-import { usePulseStore } from '@renderer/features/pulse/pulse-store'
 import AnalysisLayout from '@renderer/features/analysis/components/AnalysisLayout.vue'
 import RunButton from '@renderer/features/analysis/components/RunButton.vue'
+import ExportPlotButton from '@renderer/features/export/components/ExportPlotButton.vue'
+import { PULSE_COMMANDS } from '@renderer/features/pulse/commands'
+import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
+import { usePulseStore } from '@renderer/features/pulse/pulse-store'
+import { drawEcho, drawProbeTraces, drawSpectrum, heardProbes, MOST_TRACES } from '@renderer/figures/pulse'
+import { useScreenStyle } from '@renderer/figures/screen-style'
+import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'
 import { optionsOf } from '@renderer/ui/controls/option'
 import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
 import SelectField from '@renderer/ui/controls/SelectField.vue'
 import WarningLine from '@renderer/ui/controls/WarningLine.vue'
-import ExportPlotButton from '@renderer/features/export/components/ExportPlotButton.vue'
-import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'
 import PulseSetup from './PulseSetup.vue'
 import TracePlot from './TracePlot.vue'
 
@@ -70,16 +70,16 @@ const unheard = computed(() =>
       <button
         type="button"
         class="button small labelled"
-        :title="COMMANDS['export-pulse'].describe?.()"
+        :title="PULSE_COMMANDS['export-pulse'].describe?.()"
         :disabled="pulses.hindrance !== null"
-        @click="COMMANDS['export-pulse'].run"
+        @click="PULSE_COMMANDS['export-pulse'].run"
       >
         Animation and data
       </button>
     </template>
     <template v-if="pulses.result" #notes>
       <WarningLine
-        v-for="text in [...pulses.result.warnings, ...(pulses.sent?.cautions ?? [])]"
+        v-for="text in [...pulses.result.warnings, ...(pulses.filming?.cautions ?? [])]"
         :key="text"
         :text="text"
       />

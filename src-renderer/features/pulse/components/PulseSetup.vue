@@ -1,28 +1,31 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { PULSE_LIMITS } from '@shared/analyses/pulse/check'
-import { whyNot } from '@shared/model/capabilities'
 import { WAVEFORM_NAMES } from '@shared/analyses/pulse/waveforms'
-import { asSentence } from '@shared/text/wording'
+import { whyNot } from '@shared/model/capabilities'
+import { readEntry, writeEntry, type NumberRule } from '@shared/units/entry'
 import { usePulseStore } from '@renderer/features/pulse/pulse-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
-import { readEntry, writeEntry, type NumberRule } from '@shared/units/entry'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import NumberField from '@renderer/ui/controls/NumberField.vue'
+import { offered, optionsOf } from '@renderer/ui/controls/option'
 import SelectField from '@renderer/ui/controls/SelectField.vue'
 import TextField from '@renderer/ui/controls/TextField.vue'
 import SignalPicture from './SignalPicture.vue'
 
 const SIGNALS = (['ricker', 'burst', 'chirp'] as const).map((value) => ({ value, label: WAVEFORM_NAMES[value] }))
 
+const METHODS = optionsOf({
+  auto: { label: 'Automatic' },
+  marching: { label: 'Marching' },
+  synthesis: { label: 'Synthesis' },
+})
+
 const pulses = usePulseStore()
 const scenes = useSceneStore()
-const unmarched = computed(() => whyNot('marched-pulse', scenes.scene))
-const methods = computed(() => [
-  { value: 'auto', label: 'Automatic' } as const,
-  { value: 'marching', label: 'Marching', disabled: unmarched.value !== null } as const,
-  { value: 'synthesis', label: 'Synthesis' } as const,
-])
+const methods = computed(() =>
+  offered(METHODS, (method) => (method === 'marching' ? whyNot('marched-pulse', scenes.scene) : null)),
+)
 const wrongPeriods = ref<{ text: string; error: string } | null>(null)
 
 function ruleOf(field: keyof typeof PULSE_LIMITS, step?: NumberRule['step']): NumberRule {
@@ -86,7 +89,7 @@ function listenFor(text: string): void {
   <FieldRow label="Method">
     <SelectField
       label="Method of the pulse"
-      :title="unmarched ? asSentence(unmarched) : undefined"
+      :title="methods.find(({ whyNot }) => whyNot)?.whyNot"
       :value="pulses.method"
       :options="methods"
       @commit="pulses.method = $event"

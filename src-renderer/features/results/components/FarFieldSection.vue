@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue'
-import { COMMANDS } from '@renderer/app/commands'
-import { useSettingsStore } from '@renderer/ui/settings-store'
+import { EXPORT_COMMANDS } from '@renderer/features/export/commands'
+import { SOLVE_COMMANDS } from '@renderer/features/results/commands'
 import CommandButton from '@renderer/ui/controls/CommandButton.vue'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
+import { useSettingsStore } from '@renderer/ui/settings-store'
 import FarFieldControls from './FarFieldControls.vue'
 import FarFieldPlot from './FarFieldPlot.vue'
 import MonostaticFigures from './MonostaticFigures.vue'
@@ -14,9 +15,11 @@ const settings = useSettingsStore()
 <template>
   <PanelSection title="Far field">
     <template #actions>
-      <CommandButton class="small" :command="COMMANDS.pin">Pin</CommandButton>
-      <CommandButton class="small" :command="{ ...COMMANDS['export-figure'], icon: Download }">Export</CommandButton>
-      <CommandButton class="small" :command="COMMANDS['enlarge-far-field']" />
+      <CommandButton class="small" :command="SOLVE_COMMANDS.pin">Pin</CommandButton>
+      <CommandButton class="small" :command="{ ...EXPORT_COMMANDS['export-figure'], icon: Download }"
+        >Export</CommandButton
+      >
+      <CommandButton class="small" :command="SOLVE_COMMANDS['enlarge-far-field']" />
     </template>
     <FarFieldControls />
     <FarFieldPlot class="plot" :class="{ tall: settings.farField.phase && settings.farField.form === 'polar' }" />

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { whyNot } from '@shared/model/capabilities'
-import { COMMANDS } from '@renderer/app/commands'
-import { asSentence } from '@shared/text/wording'
-import { describeProgress } from '@renderer/solver/progress'
 import { compareWith } from '@shared/results/verdict'
+import { asSentence } from '@shared/text/wording'
+import { SOLVE_COMMANDS } from '@renderer/features/results/commands'
+import { describeProgress } from '@renderer/solver/progress'
 import { useSolutionStore, type Solution } from '@renderer/solver/solution/solution-store'
 import CommandButton from '@renderer/ui/controls/CommandButton.vue'
 import { isRepeatedClick } from '@renderer/ui/controls/double-click'
@@ -41,7 +41,7 @@ const comparison = computed(() => solution.reference && compareWith(solution.res
         <strong class="caution">Could not verify.</strong> {{ asSentence(solution.unverifiable) }}
       </p>
       <p v-else>Not yet checked by a second method.</p>
-      <CommandButton class="small outlined" :command="COMMANDS.verify">Verify</CommandButton>
+      <CommandButton class="small outlined" :command="SOLVE_COMMANDS.verify">Verify</CommandButton>
     </template>
   </div>
 </template>

@@ -1,9 +1,9 @@
 import type { FieldPicture } from '@shared/figures/field/colouring'
-import { useFieldStore } from '@renderer/features/results/field-store'
-import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
-import { useWaveStore } from '@renderer/features/results/wave-store'
 import { loadPixels, paintField } from '@renderer/canvas/field-painting'
 import type { Layer } from '@renderer/canvas/layers/layer'
+import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
+import { useFieldStore } from '@renderer/features/results/field-store'
+import { useWaveStore } from '@renderer/features/results/wave-store'
 
 const image = new OffscreenCanvas(1, 1)
 /** The still picture that `image` holds, so that a pan does not upload it again. */
@@ -18,7 +18,7 @@ function load(picture: FieldPicture, frame?: FieldPicture['pixels']): void {
 export const fieldLayer: Layer = {
   id: 'field',
   isStale: () => useFieldStore().stale,
-  isEmpty: () => usePlaybackStore().shown !== null || !useFieldStore().picture,
+  isEmpty: () => useAnalysisStore().hasCanvas || !useFieldStore().picture,
   paint(frame) {
     const field = useFieldStore()
     const { picture, sampled } = field

@@ -1,16 +1,16 @@
+import { stridesFor, traceBlock, traceCells, type Pen } from '@shared/figures/field/block-tracing'
+import { GRID_MEASURES, qualityColour, type GridMeasure } from '@shared/figures/field/grid-quality'
+import { FIELD_QUANTITIES } from '@shared/figures/field/quantities'
 import { boundsOf, type Bounds } from '@shared/geometry/bounds'
 import { add, subtract, vec } from '@shared/geometry/vec'
 import type { GridBlock, GridView } from '@shared/solver-api'
-import { GRID_MEASURES, qualityColour, type GridMeasure } from '@shared/figures/field/grid-quality'
-import { FIELD_QUANTITIES } from '@shared/figures/field/quantities'
-import { useGridPreviewStore } from '@renderer/features/results/grid-preview-store'
-import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
-import { useSettingsStore } from '@renderer/ui/settings-store'
-import { useSolutionStore } from '@renderer/solver/solution/solution-store'
-import { stridesFor, traceBlock, traceCells, type Pen } from '@shared/figures/field/block-tracing'
+import type { Layer } from '@renderer/canvas/layers/layer'
 import { stroke, type Frame } from '@renderer/canvas/painting'
 import { toScreen, type Viewport } from '@renderer/canvas/viewport'
-import type { Layer } from '@renderer/canvas/layers/layer'
+import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
+import { useGridPreviewStore } from '@renderer/features/results/grid-preview-store'
+import { useSolutionStore } from '@renderer/solver/solution/solution-store'
+import { useSettingsStore } from '@renderer/ui/settings-store'
 
 /** Lines closer together than this would only darken the field. */
 const LEAST_LINE_SPACING_PIXELS = 2.5
@@ -24,7 +24,7 @@ export const gridsLayer: Layer = {
     const { showGrids, gridMeasure, shownPart, fieldQuantity } = useSettingsStore()
     const { previews, views: grids } = useGridPreviewStore()
     // A pulse is computed on grids of its own.
-    if ((!showGrids || usePlaybackStore().shown) && !gridMeasure && !previews) return
+    if ((!showGrids || useAnalysisStore().hasCanvas) && !gridMeasure && !previews) return
     const onDark =
       shownPart !== 'none' && !(previews && !useSolutionStore().current) && FIELD_QUANTITIES[fieldQuantity].dark
     if (gridMeasure) return paintQuality(frame, grids, GRID_MEASURES[gridMeasure])

@@ -1,20 +1,21 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { referenceNote } from '@shared/io/export/study-table'
-import { useScreenStyle } from '@renderer/figures/screen-style'
-import { drawStudy, UNMEASURABLE_MARK } from '@renderer/figures/study'
-import { useExportStore } from '@renderer/features/export/export-store'
-import { useSceneStore } from '@renderer/scene/scene-store'
-import { useStudyStore } from '@renderer/features/study/study-store'
-import { STUDY_FORMATS } from '@renderer/features/study/files'
+import { asSentence } from '@shared/text/wording'
 import AnalysisLayout from '@renderer/features/analysis/components/AnalysisLayout.vue'
 import RunButton from '@renderer/features/analysis/components/RunButton.vue'
+import ExportPlotButton from '@renderer/features/export/components/ExportPlotButton.vue'
 import SaveButton from '@renderer/features/export/components/SaveButton.vue'
+import { useExportStore } from '@renderer/features/export/export-store'
+import { STUDY_FORMATS, studyFile } from '@renderer/features/study/files'
+import { useStudyStore } from '@renderer/features/study/study-store'
+import { useScreenStyle } from '@renderer/figures/screen-style'
+import { drawStudy, UNMEASURABLE_MARK } from '@renderer/figures/study'
+import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'
+import { useSceneStore } from '@renderer/scene/scene-store'
 import { optionsOf } from '@renderer/ui/controls/option'
 import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
 import WarningLine from '@renderer/ui/controls/WarningLine.vue'
-import ExportPlotButton from '@renderer/features/export/components/ExportPlotButton.vue'
-import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'
 import StudySetup from './StudySetup.vue'
 import StudyTable from './StudyTable.vue'
 
@@ -34,6 +35,7 @@ const figure = computed(() => studies.result && drawStudy(studies.result, style.
     <template #start>
       <RunButton :running="studies.running" :runnable="studies.runnable" @run="studies.start" @stop="studies.cancel" />
       <p v-if="scenes.scene.obstacles.length === 0" class="note">Draw an obstacle first.</p>
+      <p v-else-if="studies.refusal" class="note">{{ asSentence(studies.refusal) }}</p>
     </template>
     <template v-if="studies.result" #tools>
       <div><SegmentedField label="Study form" :value="form" :options="FORMS" @commit="form = $event" /></div>
@@ -46,7 +48,7 @@ const figure = computed(() => studies.result && drawStudy(studies.result, style.
         what="study"
         :format="format"
         :hindrance="studies.hindrance"
-        :save="() => exports.saveStudy(format)"
+        :save="() => exports.saveFile(studyFile(format))"
       />
     </template>
     <template v-if="studies.result && studies.rows.length > 0" #notes>

@@ -1,21 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useStudyStore } from '@renderer/features/study/study-store'
 import { STUDY_FIELDS, STUDY_FORMS } from '@renderer/features/study/kinds'
+import { useStudyStore } from '@renderer/features/study/study-store'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
-import { optionsOf } from '@renderer/ui/controls/option'
+import { offered, optionsOf } from '@renderer/ui/controls/option'
 import SelectField from '@renderer/ui/controls/SelectField.vue'
 import TextField from '@renderer/ui/controls/TextField.vue'
 
-const KINDS = optionsOf(STUDY_FORMS)
-
 const studies = useStudyStore()
+const kinds = computed(() => offered(optionsOf(STUDY_FORMS), studies.whyNotKind))
 const wrong = computed(() => ('refusal' in studies.plan ? studies.plan : null))
 </script>
 
 <template>
   <FieldRow label="Vary">
-    <SelectField label="Study of" :value="studies.kind" :options="KINDS" @commit="studies.kind = $event" />
+    <SelectField label="Study of" :value="studies.kind" :options="kinds" @commit="studies.kind = $event" />
   </FieldRow>
   <p class="note">{{ STUDY_FORMS[studies.kind].purpose }}</p>
   <template v-for="field in STUDY_FORMS[studies.kind].fields" :key="field">

@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { pointCount } from '@shared/analyses/sweep/sweep'
-import { COMMANDS } from '@renderer/app/commands'
-import { isEnabled, runCommand } from '@renderer/ui/commands/run'
-import { useExportStore } from '@renderer/features/export/export-store'
-import { useNoticeStore } from '@renderer/ui/notices-store'
-import { useSweepStore } from '@renderer/features/sweep/sweep-store'
-import { useSweepSetupStore } from '@renderer/features/sweep/sweep-setup-store'
-import type { SweepFileName } from '@renderer/features/sweep/files'
 import { pointsText } from '@shared/analyses/sweep/run'
+import { pointCount } from '@shared/analyses/sweep/sweep'
 import AnalysisLayout from '@renderer/features/analysis/components/AnalysisLayout.vue'
 import RunButton from '@renderer/features/analysis/components/RunButton.vue'
 import SaveButton from '@renderer/features/export/components/SaveButton.vue'
+import { useExportStore } from '@renderer/features/export/export-store'
+import { SWEEP_COMMANDS } from '@renderer/features/sweep/commands'
+import { sweepFile, type SweepFileName } from '@renderer/features/sweep/files'
+import { useSweepSetupStore } from '@renderer/features/sweep/sweep-setup-store'
+import { useSweepStore } from '@renderer/features/sweep/sweep-store'
+import { isEnabled, runCommand } from '@renderer/ui/commands/run'
 import CommandButton from '@renderer/ui/controls/CommandButton.vue'
+import { useNoticeStore } from '@renderer/ui/notices-store'
 import SweepPlot from './SweepPlot.vue'
 import SweepSetup from './SweepSetup.vue'
 import SweepTable from './SweepTable.vue'
@@ -23,7 +23,7 @@ const setup = useSweepSetupStore()
 const exports = useExportStore()
 const tabled = ref(false)
 const refusal = computed(() => ('refusal' in setup.plan ? setup.plan.refusal : null))
-const action = computed(() => COMMANDS[sweeps.running ? 'cancel-sweep' : 'run-sweep'])
+const action = computed(() => SWEEP_COMMANDS[sweeps.running ? 'cancel-sweep' : 'run-sweep'])
 const files = computed((): Record<string, SweepFileName> => ({
   CSV: sweeps.run?.sweep.angles ? 'sweep-map.csv' : 'sweep.csv',
   JSON: 'sweep.json',
@@ -58,14 +58,14 @@ function visit(index: number): void {
     </template>
     <template #tools><SweepTools v-model:tabled="tabled" /></template>
     <template v-if="sweeps.run" #exports>
-      <CommandButton class="small" :command="COMMANDS['export-sweep']">Export</CommandButton>
+      <CommandButton class="small" :command="SWEEP_COMMANDS['export-sweep']">Export</CommandButton>
       <SaveButton
         v-for="(name, format) in files"
         :key="format"
         what="sweep"
         :format="format"
         :hindrance="sweeps.hindrance"
-        :save="() => exports.saveSweep(name)"
+        :save="() => exports.saveFile(sweepFile(name))"
       />
     </template>
     <p v-if="sweeps.failure && !sweeps.run?.points.length" class="note error">{{ sweeps.failure }}</p>

@@ -7,7 +7,7 @@ import { describeProgress } from '@renderer/solver/progress'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSweepStore } from '@renderer/features/sweep/sweep-store'
 import { useSweepSetupStore } from '@renderer/features/sweep/sweep-setup-store'
-import { SWEEP_FILES } from '@renderer/features/sweep/files'
+import { sweepFile } from '@renderer/features/sweep/files'
 import { Pace } from '@renderer/features/sweep/pace'
 import { accountOf, remarkOn } from '@shared/analyses/sweep/run'
 import { ownersOf } from '@shared/analyses/sweep/scene-numbers'
@@ -96,7 +96,7 @@ test('Cancel keeps the points so far, the line has a gap where they lack, and Re
   sweeps.cancel()
   expect([worker.ended, sweeps.running, accountOf(sweeps.run).extent]).toEqual([true, false, '3 of 5 points'])
   expect(traces().sweep.y.map((y) => y !== null)).toEqual([true, true, false, true])
-  expect(JSON.parse(SWEEP_FILES['sweep.json'].write(sweeps.run)).missing).toEqual([2, 4])
+  expect(JSON.parse(sweepFile('sweep.json').write()).missing).toEqual([2, 4])
   await solve([2])
   sweeps.resume()
   expect(worker.call.args[3]).toEqual([2, 4])

@@ -1,0 +1,19 @@
+import { useToolStore } from '@renderer/features/drawing/tool-store'
+import { TOOLS, type ToolId } from '@renderer/features/drawing/tools'
+import type { Command } from '@renderer/ui/commands/command'
+
+const isToolId = (id: string): id is ToolId => id in TOOLS
+
+export const TOOL_COMMANDS: Command[] = Object.keys(TOOLS)
+  .filter(isToolId)
+  .map((id) => ({
+    label: TOOLS[id].label,
+    icon: TOOLS[id].icon,
+    shortcuts: [TOOLS[id].shortcut],
+    checked: () => useToolStore().id === id,
+    run(): void {
+      useToolStore().choose(id)
+      // Even if the tool was in hand already, so that its key is a way to the canvas.
+      document.getElementById('scene-canvas')?.focus()
+    },
+  }))

@@ -1,0 +1,45 @@
+import { pulseIssues } from '@shared/analyses/pulse/check'
+import type { Pulse, PulseEvent, PulseResult } from '@shared/analyses/pulse/pulse'
+import type { Viewport } from '@renderer/canvas/viewport'
+import { issuesOf } from '@renderer/scene/issues'
+import { connectToWorker } from '@renderer/solver/connect'
+import type { JobKind } from '@renderer/solver/job'
+import { planFilming, type Filming } from './filming'
+import { Reel } from './reel'
+
+export interface PulseRequest {
+  pulse: Pulse
+  /** The frames cover this view. */
+  viewport: Viewport
+}
+
+export interface FilmedPulse {
+  traces: PulseResult
+  filming: Filming
+  reel: Reel | null
+}
+
+/** The frames come only with the result, so those of a run that failed are never shown. */
+export const PULSE_JOB: JobKind<PulseRequest, FilmedPulse> = {
+  noun: 'pulse',
+  failureNote: 'Your scene is unharmed.',
+  issues(scene, { pulse }) {
+    const issues = issuesOf(scene)
+    return issues.length > 0 ? issues : pulseIssues(scene, pulse)
+  },
+  async run(job, { connect, whileRunning, onEnd }) {
+    const { pulse, viewport } = job.request
+    const filming = planFilming(job.scene, pulse, viewport)
+    let reel: Reel | null = null
+    const onEvent = whileRunning((event: PulseEvent) => {
+      if (event.type === 'progress') job.progress = { done: event.fraction, total: 1, activity: event.activity }
+      else if (event.type === 'film') reel = new Reel(event.film)
+      else reel?.add(event.frame)
+    })
+    // Comlink keeps the listener alive, and the frames must not stay with it.
+    onEnd(() => (reel = null))
+    job.progress = { done: 0, total: 1, activity: 'starting' }
+    const outcome = await connect(connectToWorker).pulse(job.scene, { ...pulse, frames: filming.frames }, onEvent)
+    return 'issues' in outcome ? outcome : { result: { traces: outcome.result, filming, reel } }
+  },
+}

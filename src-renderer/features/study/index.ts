@@ -1,0 +1,11 @@
+import { FlaskConical } from '@lucide/vue'
+import type { AnalysisFeature } from '@renderer/features/analysis/analysis'
+import StudyPanel from './components/StudyPanel.vue'
+import StudyStatus from './components/StudyStatus.vue'
+
+export const STUDY: AnalysisFeature = {
+  label: 'Study',
+  icon: FlaskConical,
+  panel: StudyPanel,
+  status: StudyStatus,
+}
