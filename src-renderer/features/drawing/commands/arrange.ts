@@ -71,6 +71,12 @@ export const ARRANGE_COMMANDS = {
     enabled: canCopy,
     run: () => (useDrawingStore().panel = 'array'),
   },
+  receivers: {
+    label: 'Line or arc of receivers…',
+    shortcuts: ['Shift+L'],
+    enabled: isAtRest,
+    run: () => (useDrawingStore().panel = 'receivers'),
+  },
   'edit-points': {
     label: 'Edit points',
     icon: SplinePointer,

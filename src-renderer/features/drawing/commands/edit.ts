@@ -101,7 +101,7 @@ export const EDIT_MENUS: MenuPart[] = [
   {
     menu: 'Arrange',
     groups: [
-      ['mirror-left-right', 'mirror-up-down', 'turn-left', 'turn-right', 'array'],
+      ['mirror-left-right', 'mirror-up-down', 'turn-left', 'turn-right', 'array', 'receivers'],
       ['convert-to-points', 'insert-point', 'delete-point', 'toggle-corner', 'fillet'],
       ['toggle-snapping'],
     ],

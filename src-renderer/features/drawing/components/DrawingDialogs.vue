@@ -7,6 +7,7 @@ import { useToolStore } from '@renderer/features/drawing/tool-store'
 import ArrayPanel from './ArrayPanel.vue'
 import FilletPanel from './FilletPanel.vue'
 import GalleryDialog from './GalleryDialog.vue'
+import ReceiversPanel from './ReceiversPanel.vue'
 
 const drawing = useDrawingStore()
 const tools = useToolStore()
@@ -17,7 +18,7 @@ const points = usePointsStore()
 watchEffect(() => {
   const hasWork =
     drawing.panel === 'fillet' ? points.target !== null : selection.items.some(({ kind }) => kind !== 'source')
-  if (!hasWork) drawing.panel = null
+  if (!hasWork && drawing.panel !== 'receivers') drawing.panel = null
 })
 </script>
 
@@ -25,4 +26,5 @@ watchEffect(() => {
   <GalleryDialog v-if="tools.id === 'gallery'" @close="tools.choose('select')" />
   <ArrayPanel v-if="drawing.panel === 'array'" />
   <FilletPanel v-else-if="drawing.panel === 'fillet'" />
+  <ReceiversPanel v-else-if="drawing.panel === 'receivers'" />
 </template>
