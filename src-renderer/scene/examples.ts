@@ -14,6 +14,7 @@ const ORDER = [
   'airfoil',
   'corner-reflector',
   'barrier',
+  'diffuser',
   'resonator',
   'rod-lens',
   'ultrasound-wires',

@@ -52,7 +52,7 @@ export const useImportStore = defineStore('import', () => {
     chosen.value = highlighted.value = null
     layers.value = []
     // An untouched example is only in the way.
-    mode.value = EXAMPLES.includes(scenes.scene) ? 'replace' : 'add'
+    mode.value = EXAMPLES.includes(scenes.document) ? 'replace' : 'add'
     file.value = offered
   }
 

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { resolve } from '@shared/document/resolve'
 import { EXAMPLES } from '@renderer/scene/examples'
 import { issuesOf } from '@renderer/scene/issues'
 import { Solver } from '@workers/api'
@@ -9,14 +10,14 @@ test('every example file is offered', () => {
 })
 
 test.each(EXAMPLES)('$name is sound, and says what it shows', (scene) => {
-  expect(issuesOf(scene)).toEqual([])
+  expect(issuesOf(resolve(scene))).toEqual([])
   expect(scene.description).toBeTruthy()
 })
 
 const results = new Map()
 async function solved(name) {
   const scene = EXAMPLES.find((example) => example.name === name)
-  if (!results.has(name)) results.set(name, (await new Solver().solve(scene)).result)
+  if (!results.has(name)) results.set(name, (await new Solver().solve(resolve(scene))).result)
   return results.get(name)
 }
 

@@ -2,6 +2,7 @@ import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, expect, test, vi } from 'vitest'
 import { PRINT_STYLE } from '@renderer/figures/figure'
 import { drawSweep } from '@renderer/figures/sweep'
+import { resolve } from '@shared/document/resolve'
 import { EXAMPLES } from '@renderer/scene/examples'
 import { describeProgress } from '@renderer/solver/progress'
 import { useSceneStore } from '@renderer/scene/scene-store'
@@ -69,7 +70,7 @@ test('both ends of every offered range give a well-formed scene, changed from th
       },
     ],
   }))
-  for (const scene of [PAIR, ...gallery, ...EXAMPLES]) {
+  for (const scene of [PAIR, ...gallery, ...EXAMPLES.map((example) => resolve(example))]) {
     const owners = ownersOf(scene)
     for (const { parameter, range } of [owners[0], ...owners.slice(-4)].flatMap((owner) =>
       owner.numbers().slice(0, 9),
