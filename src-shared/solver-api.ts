@@ -5,6 +5,7 @@ import type { GridQuality, SolveResult, Stage, Verification } from './results/re
 import type { Pair, Scene } from './document/schema'
 import type { Study, StudyProgress, StudyResult } from './analyses/study/study'
 import type { Sweep, SweepPoint } from './analyses/sweep/sweep'
+import type { SceneDocument } from '@shared/document/document'
 
 export interface Progress {
   stage: Stage
@@ -129,7 +130,7 @@ export interface SolverApi<Handle = SolutionApi> {
   solve(scene: Scene, options: SolveOptions, onProgress?: (progress: Progress) => void): Promise<SolveOutcome<Handle>>
   /** Solves a sweep's points, or those at `indices`, and hands them over in batches, in no set order. */
   sweep(
-    scene: Scene,
+    scene: SceneDocument,
     sweep: Sweep,
     onPoints: (points: SweepPoint[]) => unknown,
     indices?: number[],

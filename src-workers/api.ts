@@ -2,6 +2,7 @@ import type { Bands, BandsProgress } from '@shared/analyses/bands/bands'
 import type { Pulse, PulseEvent } from '@shared/analyses/pulse/pulse'
 import type { Study, StudyProgress } from '@shared/analyses/study/study'
 import type { Sweep, SweepPoint } from '@shared/analyses/sweep/sweep'
+import type { SceneDocument } from '@shared/document/document'
 import type { Scene } from '@shared/document/schema'
 import { orIssues } from '@shared/input-error'
 import type {
@@ -43,7 +44,7 @@ export class Solver implements SolverApi {
   }
 
   sweep(
-    scene: Scene,
+    scene: SceneDocument,
     sweep: Sweep,
     onPoints: (points: SweepPoint[]) => unknown,
     indices?: number[],

@@ -70,6 +70,15 @@ export function numberOption({ options }: Arguments, name: string): number | und
   throw inputError(`--${name} must be a number, not "${text}"`)
 }
 
+/** The pairs of "a=1,b=2,3". A value may have commas of its own, so only one before the next name divides them. */
+export function assignmentsOption({ options }: Arguments, name: string, form: string): [string, string][] {
+  return (options.get(name)?.split(/,(?=[^,=]*=)/) ?? []).map((item) => {
+    const [, key, value] = /^([^=]+)=(.+)$/s.exec(item) ?? []
+    if (!key) throw inputError(`--${name} needs ${form}, not "${item}"`)
+    return [key.trim(), value.trim()]
+  })
+}
+
 /** Rewrites a problem's path [subject, field] as --field, the flag that the user typed. */
 export const withFlagAsPath =
   (subject: string) =>

@@ -8,6 +8,12 @@ const OUTLINE_OPTIONS = {
   layer: { value: 'NAME', help: 'Read only this layer of a drawing' },
 }
 
+/** Of every command that reads a scene, which it does with readScene or readDocument. */
+const SCENE_OPTIONS = {
+  set: { value: 'NAME=VALUE,...', help: "Give one of the scene's parameters another number or formula" },
+  variant: { value: 'NAME', help: "Take the parameters' values from this variant" },
+}
+
 export const COMMANDS = new Map<string, Command>([
   [
     'solve',
@@ -15,6 +21,7 @@ export const COMMANDS = new Map<string, Command>([
       summary: 'Solve a scene to its tolerance',
       operands: ['SCENE'],
       options: {
+        ...SCENE_OPTIONS,
         json: { help: 'Print the whole result as JSON' },
         angles: { value: 'N', help: 'Give the far field at N equally spaced angles (360 unless given)' },
         verify: { help: 'Solve again by an independent method, and state the difference' },
@@ -29,13 +36,14 @@ export const COMMANDS = new Map<string, Command>([
       summary: 'Solve a scene over a range of values',
       operands: ['SCENE'],
       options: {
-        frequency: { value: 'RANGE', help: 'In Hz. A RANGE is FROM:TO:STEP, with both ends included' },
+        frequency: { value: 'RANGE', help: 'In Hz. A RANGE is FROM:TO:STEP, FROM:TO:log40, or a list such as 100,125' },
         wavenumber: { value: 'RANGE', help: 'In rad/m' },
         direction: { value: 'RANGE', help: 'Of the plane wave, in degrees' },
-        vary: { value: 'PATH=RANGE,...', help: 'Any number in the scene, such as obstacles[0].shape.radius' },
+        vary: { value: 'PATH=RANGE,...', help: 'Any number, such as parameters.height or obstacles[0].shape.radius' },
         angles: { value: 'N', help: "Keep each point's far field at N equally spaced angles" },
         part: { value: 'I/N', help: 'Compute only share I of N, for farfield merge to join' },
         threads: { value: 'N', help: 'Use at most N threads (one for each core, up to 8, unless given)' },
+        ...SCENE_OPTIONS,
         json: { help: 'Print the points as JSON' },
         out: { value: 'DIR', help: 'Save points in DIR as they finish, resume from them, and write JSON and CSV' },
       },
@@ -85,6 +93,7 @@ export const COMMANDS = new Map<string, Command>([
         terms: { value: 'LIST', help: "terms: the lengths of Karp's expansions" },
         radii: { value: 'LIST', help: "boundaries, reflection: the circle's radii, over the body's" },
         boundaries: { value: 'NAME,...', help: 'boundaries, reflection: those to compare, such as karp:8,feng:3,dtn' },
+        ...SCENE_OPTIONS,
         json: { help: 'Print the study as JSON' },
         out: { value: 'DIR', help: 'Also write JSON, CSV and an SVG plot into DIR' },
       },
@@ -104,6 +113,7 @@ export const COMMANDS = new Map<string, Command>([
         method: { value: 'NAME', help: 'auto (unless given), marching or synthesis' },
         tolerance: { value: 'ERROR', help: 'Of the traces, relative to their peaks (1e-3 unless given)' },
         frames: { value: 'N', help: 'With --out, also write the field at N times, for ParaView' },
+        ...SCENE_OPTIONS,
         json: { help: 'Print the traces and the spectrum as JSON' },
         out: { value: 'DIR', help: 'Also write JSON, and the traces and the spectrum as CSV, into DIR' },
       },
@@ -144,6 +154,7 @@ export const COMMANDS = new Map<string, Command>([
         generator: { value: 'NAME', help: 'controlled (unless given), winslow, elliptic-polar or amsden-hirt' },
         obstacle: { value: 'N|NAME', help: 'Which obstacle or outline, if the file has several; N counts from 1' },
         ...OUTLINE_OPTIONS,
+        ...SCENE_OPTIONS,
         json: { help: 'Print the counts and the quality as JSON' },
         out: { value: 'DIR', help: 'Also write the grid into DIR, with the boundaries wall and farfield' },
         formats: { value: 'NAME,...', help: 'With --out, only these of su2, gmsh, plot3d, vtk, svg and openfoam' },

@@ -1,11 +1,11 @@
 import { Worker } from 'node:worker_threads'
-import type { Scene } from '@shared/document/schema'
+import type { SceneDocument } from '@shared/document/document'
 import type { SweepOutcome } from '@shared/solver-api'
 import type { Sweep, SweepPoint } from '@shared/analyses/sweep/sweep'
 import { withSolver } from './thread-pool'
 
 export interface SweepJob {
-  scene: Scene
+  scene: SceneDocument
   sweep: Sweep
   indices: number[]
   threads?: number

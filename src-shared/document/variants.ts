@@ -1,5 +1,7 @@
-import { InputError, rethrowUnless, type Issue } from '@shared/input-error'
-import type { SceneDocument } from './document'
+import { InputError, inputError, rethrowUnless, within, type Issue } from '@shared/input-error'
+import { listed } from '@shared/text/wording'
+import type { ParameterDefinitions, SceneDocument } from './document'
+import { withParameters } from './parameters'
 import { resolve } from './resolve'
 import type { Scene } from './schema'
 
@@ -16,4 +18,27 @@ export function shownVariants(document: SceneDocument): ResolvedVariant[] {
       return [{ name, index, issues: rethrowUnless(InputError, error).issues }]
     }
   })
+}
+
+/** Which of a document's designs is wanted. */
+export interface DesignChoice {
+  /** The name of a variant, whose values are taken first. */
+  variant?: string
+  /** Numbers or formulas for some of the parameters. */
+  set?: ParameterDefinitions
+}
+
+/** The document with those values in its parameters. Throws InputError, whose path starts in the choice. */
+export function withChoice(document: SceneDocument, { variant, set }: DesignChoice): SceneDocument {
+  const variants = document.variants ?? []
+  const chosen = variants.find(({ name }) => name === variant)
+  if (variant !== undefined && !chosen) {
+    const known =
+      listed(
+        variants.map(({ name }) => `"${name}"`),
+        'and',
+      ) || 'none'
+    throw inputError(`there is no variant "${variant}"; the scene has ${known}`, ['variant'])
+  }
+  return within(['set'], () => withParameters(withParameters(document, chosen?.parameters), set))
 }

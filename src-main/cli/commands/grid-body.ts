@@ -1,11 +1,12 @@
 import { basename } from 'node:path'
-import { parseScene } from '@shared/document/parse'
+import { resolve } from '@shared/document/resolve'
 import { isRevolved } from '@shared/document/quantities'
 import type { Outline } from '@shared/geometry/outline'
 import { placedOutline } from '@shared/geometry/shapes'
 import { inputError, within } from '@shared/input-error'
 import { importOutlines } from '@shared/io/import/import-outlines'
 import type { Arguments } from '@main/cli/command'
+import { readDocument } from '@main/cli/scene-input'
 import { readInput } from '@main/files/read-input'
 import { importOptions } from './import-options'
 
@@ -31,7 +32,7 @@ const startsWithBrace = (bytes: Uint8Array): boolean => bytes.find((byte) => byt
 function fromScene(bytes: Uint8Array, args: Arguments): GridBody {
   const misplaced = OUTLINE_FLAGS.find((flag) => args.options.has(flag))
   if (misplaced) throw inputError(`--${misplaced} is for outline files; a scene gives its shapes exactly, in metres`)
-  const scene = parseScene(bytes)
+  const scene = resolve(readDocument(args, bytes))
   const numbered = scene.obstacles.map((obstacle, i) => ({ ...obstacle, number: i + 1 }))
   const obstacle = chosen(numbered, numbered, 'obstacle', args)
   return {
@@ -45,6 +46,8 @@ function fromScene(bytes: Uint8Array, args: Arguments): GridBody {
 }
 
 function fromOutlineFile(bytes: Uint8Array, args: Arguments): GridBody {
+  const misplaced = ['set', 'variant'].find((flag) => args.options.has(flag))
+  if (misplaced) throw inputError(`--${misplaced} is for scenes; an outline file has no parameters`)
   const fileName = basename(args.operands[0])
   const { outlines, others, warnings } = importOutlines(bytes, fileName, importOptions(args))
   const outline = chosen(outlines, [...outlines, ...others], 'outline', args)

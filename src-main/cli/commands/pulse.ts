@@ -1,12 +1,11 @@
-import { spectrumCsv, tracesCsv } from '@shared/io/export/pulse-csv'
-import { InputError } from '@shared/input-error'
 import type { Pulse, PulseResult } from '@shared/analyses/pulse/pulse'
-import { parseScene } from '@shared/document/parse'
 import type { Scene } from '@shared/document/schema'
-import { readInput } from '@main/files/read-input'
+import { InputError } from '@shared/input-error'
+import { spectrumCsv, tracesCsv } from '@shared/io/export/pulse-csv'
 import { withFlagAsPath } from '@main/cli/arguments'
 import { EXIT, type Arguments, type ExitStatus } from '@main/cli/command'
 import { writeFolder } from '@main/cli/output-folder'
+import { readScene } from '@main/cli/scene-input'
 import { print, printError, withStatusLine } from '@main/cli/terminal'
 import { withSolver } from '@main/cli/thread-pool'
 import { FrameFiles } from './pulse-frames'
@@ -15,7 +14,7 @@ import { summarisePulse } from './pulse-summary'
 
 export async function run(args: Arguments): Promise<ExitStatus> {
   const pulse = pulseOf(args)
-  const scene = parseScene(readInput(args.operands[0]))
+  const scene = readScene(args)
   const folder = args.options.get('out')
   const frames = folder ? new FrameFiles(folder) : undefined
   const result = await solvePulse(scene, pulse, frames)

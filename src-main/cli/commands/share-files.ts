@@ -4,7 +4,8 @@ import { join } from 'node:path'
 import { parseBatch, parseHeader, type Batch, type ShareHeader } from '@shared/io/export/sweep-share'
 import { inputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
-import type { Scene } from '@shared/document/schema'
+import type { SceneDocument } from '@shared/document/document'
+import { sweptPartOf } from '@shared/analyses/sweep/document-axes'
 import type { Part } from '@shared/analyses/sweep/shares'
 import type { Sweep, SweepPoint } from '@shared/analyses/sweep/sweep'
 import { causeOf } from '@main/files/file-errors'
@@ -20,7 +21,8 @@ const SHARE_NAME = /^share-\d+-of-\d+\.jsonl$/
 export const shareName = ({ number, count }: Part): string => `share-${number}-of-${count}.jsonl`
 
 /** A hash of all that affects the results. It ignores names, descriptions, spacing and the order of fields. */
-export function fingerprintOf(scene: Scene, sweep: Sweep): string {
+export function fingerprintOf(document: SceneDocument, sweep: Sweep): string {
+  const scene = sweptPartOf(document, sweep)
   const obstacles = scene.obstacles.map((obstacle) => ({ ...obstacle, name: undefined }))
   const sorted = (_: string, value: unknown): unknown =>
     value && typeof value === 'object' && !Array.isArray(value)

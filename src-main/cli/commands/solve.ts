@@ -1,4 +1,3 @@
-import { parseDocument } from '@shared/document/parse'
 import { resolve } from '@shared/document/resolve'
 import { InputError } from '@shared/input-error'
 import { fieldLattice } from '@shared/io/export/field-region'
@@ -7,14 +6,14 @@ import type { SolveResult, VerifiedResult } from '@shared/results/result'
 import type { FieldMap, SolutionApi } from '@shared/solver-api'
 import { wholeNumberOption } from '@main/cli/arguments'
 import { EXIT, type Arguments, type ExitStatus } from '@main/cli/command'
+import { readDocument } from '@main/cli/scene-input'
 import { comparison, summarise } from '@main/cli/summary'
 import { print, printError, withProgress } from '@main/cli/terminal'
 import { withSolver } from '@main/cli/thread-pool'
-import { readInput } from '@main/files/read-input'
 
 export async function run(args: Arguments): Promise<ExitStatus> {
   const angles = wholeNumberOption(args, 'angles', 1, LIMITS.angles)
-  const document = parseDocument(readInput(args.operands[0]))
+  const document = readDocument(args)
   const scene = resolve(document)
   const result = await withSolver(async (solver): Promise<VerifiedResult> => {
     const outcome = await withProgress((onProgress) => solver.solve(scene, { angles }, onProgress))

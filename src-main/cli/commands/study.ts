@@ -1,17 +1,16 @@
+import { STUDY_LIMITS } from '@shared/analyses/study/check'
+import { parseBoundaries, parseNumbers } from '@shared/analyses/study/lists'
+import { isMeasured, STUDY_KINDS, type Study, type StudyKind, type StudyResult } from '@shared/analyses/study/study'
+import { inputError, InputError, within } from '@shared/input-error'
 import { studyCsv } from '@shared/io/export/study-csv'
 import { studySvg } from '@shared/io/export/study-svg'
 import { referenceNote, studyTable } from '@shared/io/export/study-table'
 import { listed } from '@shared/text/wording'
-import { InputError, inputError, within } from '@shared/input-error'
-import { parseScene } from '@shared/document/parse'
-import { STUDY_LIMITS } from '@shared/analyses/study/check'
-import { parseBoundaries, parseNumbers } from '@shared/analyses/study/lists'
-import { isMeasured, STUDY_KINDS, type Study, type StudyKind, type StudyResult } from '@shared/analyses/study/study'
-import { readInput } from '@main/files/read-input'
-import { withFlagAsPath, wholeNumberOption } from '@main/cli/arguments'
+import { wholeNumberOption, withFlagAsPath } from '@main/cli/arguments'
 import { EXIT, type Arguments, type ExitStatus } from '@main/cli/command'
 import { suggestion } from '@main/cli/help'
 import { writeFolder } from '@main/cli/output-folder'
+import { readScene } from '@main/cli/scene-input'
 import { aligned, print, printError, withStatusLine } from '@main/cli/terminal'
 import { withSolver } from '@main/cli/thread-pool'
 
@@ -49,7 +48,7 @@ export async function run(args: Arguments): Promise<ExitStatus> {
 
 async function runStudy(args: Arguments): Promise<StudyResult> {
   const study = studyOf(args)
-  const scene = parseScene(readInput(args.operands[0]))
+  const scene = readScene(args)
   const outcome = await withSolver((solver) =>
     withStatusLine((show) => {
       show?.('Computing the reference')

@@ -1,20 +1,20 @@
-import type { Batch } from '@shared/io/export/sweep-share'
-import { InputError } from '@shared/input-error'
-import { parseScene } from '@shared/document/parse'
-import { isRevolved } from '@shared/document/quantities'
 import { checkSweep } from '@shared/analyses/sweep/parameters'
 import { splitSweep } from '@shared/analyses/sweep/shares'
 import type { SweepPoint } from '@shared/analyses/sweep/sweep'
-import { readInput } from '@main/files/read-input'
+import { isRevolved } from '@shared/document/quantities'
+import { resolve } from '@shared/document/resolve'
+import { InputError } from '@shared/input-error'
+import type { Batch } from '@shared/io/export/sweep-share'
 import { wholeNumberOption } from '@main/cli/arguments'
 import type { Arguments, ExitStatus } from '@main/cli/command'
 import { withCleanUpOnSignal } from '@main/cli/interruption'
+import { readDocument } from '@main/cli/scene-input'
 import { sweepInThisThread, sweepInWorker } from '@main/cli/sweep-thread'
 import { printError, withStatusLine } from '@main/cli/terminal'
 import { fingerprintOf } from './share-files'
 import { resumeShare } from './sweep-journal'
 import { partOf, sweepOf } from './sweep-options'
-import { sortedByIndex, printSweep, sweepExitStatus, writeSweepFiles, type SweepResult } from './sweep-output'
+import { printSweep, sortedByIndex, sweepExitStatus, writeSweepFiles, type SweepResult } from './sweep-output'
 import { sweepProgress } from './sweep-progress'
 import { pointsText } from './sweep-table'
 
@@ -24,10 +24,11 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   const sweep = sweepOf(args)
   const part = partOf(args)
   const threads = wholeNumberOption(args, 'threads', 1, MOST_THREADS)
-  const scene = parseScene(readInput(args.operands[0]))
+  const document = readDocument(args)
+  const scene = resolve(document)
   const started = performance.now()
   const elapsed = (): number => (performance.now() - started) / 1000
-  checkSweep(scene, sweep)
+  checkSweep(document, sweep)
 
   const indices = splitSweep(sweep, part.count)[part.number - 1]
   const geometry = isRevolved(scene) ? ({ geometry: 'axisymmetric' } as const) : {}
@@ -35,7 +36,7 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   const saved = folder
     ? await resumeShare(
         folder,
-        { fingerprint: fingerprintOf(scene, sweep), part, sweep, ...geometry },
+        { fingerprint: fingerprintOf(document, sweep), part, sweep, ...geometry },
         indices,
         scene.source,
       )
@@ -46,7 +47,7 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   const pending = indices.filter((index) => !points.has(index))
 
   const outcome = await withStatusLine((show) => {
-    const job = { scene, sweep, indices: pending, threads }
+    const job = { scene: document, sweep, indices: pending, threads }
     const progress = sweepProgress(sweep, pending, indices.length)
     let recorded = 0
     function record(batch: SweepPoint[]): void {

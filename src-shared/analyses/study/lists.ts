@@ -1,8 +1,7 @@
-import { decimalIn } from '@shared/text/decimal'
-import { listed } from '@shared/text/wording'
+import { rangeValues } from '@shared/analyses/range'
 import { inputError } from '@shared/input-error'
 import type { BoundaryReport } from '@shared/results/result'
-import { steppedValues } from '@shared/analyses/sweep/sweep'
+import { listed } from '@shared/text/wording'
 import { STUDY_LIMITS } from './check'
 
 const BOUNDARY_FORMS = [
@@ -18,21 +17,8 @@ const BOUNDARY_FORMS = [
 
 const itemsOf = (text: string): string[] => text.split(',').map((item) => item.trim())
 
-/** Reads "1,2,5:20:5". */
-export function parseNumbers(text: string): number[] {
-  let count = 0
-  return itemsOf(text).flatMap((item) => {
-    if (count > STUDY_LIMITS.listed) throw inputError(`list at most ${STUDY_LIMITS.listed} values`)
-    const fields = item.split(':')
-    if ((fields.length !== 1 && fields.length !== 3) || fields.map(decimalIn).includes(undefined)) {
-      throw inputError(`"${item}" is neither a number nor FROM:TO:STEP`)
-    }
-    const [from, to, step] = fields.map(Number)
-    const values = fields.length === 1 ? [from] : steppedValues(from, to, step)
-    count += values.length
-    return values
-  })
-}
+/** Reads "1,2,5:20:5" or "1.1:4:log5". */
+export const parseNumbers = (text: string): number[] => rangeValues(text, STUDY_LIMITS.listed)
 
 /** Reads "karp:8,feng:3,dtn". The numbers' ranges are left to `studyProblems`. */
 export function parseBoundaries(text: string): BoundaryReport[] {

@@ -1,4 +1,5 @@
 import { GALLERY } from '@shared/geometry/gallery'
+import { parameterOfAxis } from './document-axes'
 import { PRESET } from './presets'
 
 const UNITS: [RegExp, string][] = [
@@ -16,5 +17,6 @@ function unitOf(parameter: string): string {
   return key === 'size' ? 'm' : known.at(0)?.quantity === 'angle' ? 'deg' : '1'
 }
 
-/** "obstacles[1].gap (m)". */
-export const axisHeading = (parameter: string): string => `${parameter} (${unitOf(parameter)})`
+/** "obstacles[1].gap (m)". A document's parameter has no known unit. */
+export const axisHeading = (parameter: string): string =>
+  parameterOfAxis(parameter) ? parameter : `${parameter} (${unitOf(parameter)})`

@@ -1,6 +1,10 @@
 import { inputError, type FieldPath } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import type { Scene } from '@shared/document/schema'
+import type { SceneDocument } from '@shared/document/document'
+import { withParameters } from '@shared/document/parameters'
+import { resolve } from '@shared/document/resolve'
+import { parameterOfAxis, parametersAt, resolvedAt } from './document-axes'
 import { withGap } from './gap'
 import { PRESET, presetTargets, withPresetValue } from './presets'
 import { pointCount, valuesAt, type Sweep } from './sweep'
@@ -39,7 +43,7 @@ function withValue(scene: Scene, parameter: string, value: number): Scene {
   const changed = structuredClone(scene)
   if (!['obstacles', 'source', 'wave', 'probes'].includes(path[0] ?? '') || !assign(changed, path, value)) {
     throw inputError(
-      `the scene has no number at ${parameter}; write a path such as obstacles[0].shape.radius, counting from 0`,
+      `the scene has no number at ${parameter}; write a path such as obstacles[0].shape.radius, counting from 0, or parameters.NAME`,
     )
   }
   return changed
@@ -69,15 +73,17 @@ function assign(parent: unknown, [key, ...rest]: FieldPath, value: number): bool
 /** A gap depends on the shapes and a wavenumber on the sound speed, so they are set after those. */
 const isDerived = (parameter: string): boolean => GAP.test(parameter) || parameter === 'wavenumber'
 
-export function sceneAt(scene: Scene, sweep: Sweep, index: number): Scene {
+/** The document's parameters are set first, so a number that is swept by its path leaves its formula behind. */
+export function sceneAt(document: SceneDocument, sweep: Sweep, index: number): Scene {
   return valuesAt(sweep, index)
     .map((value, axis) => ({ value, parameter: sweep.axes[axis].parameter }))
+    .filter(({ parameter }) => parameterOfAxis(parameter) === undefined)
     .sort((a, b) => Number(isDerived(a.parameter)) - Number(isDerived(b.parameter)))
-    .reduce((changed, { parameter, value }) => withValue(changed, parameter, value), scene)
+    .reduce((changed, { parameter, value }) => withValue(changed, parameter, value), resolvedAt(document, sweep, index))
 }
 
 /** Throws an InputError for what is wrong with the sweep as a whole. A bad value fails only its own point. */
-export function checkSweep(scene: Scene, sweep: Sweep): void {
+export function checkSweep(document: SceneDocument, sweep: Sweep): void {
   const parameters = sweep.axes.map(({ parameter }) => parameter)
   const count = pointCount(sweep)
   if (parameters.length === 0 || count === 0) throw inputError('there is nothing to sweep')
@@ -91,7 +97,10 @@ export function checkSweep(scene: Scene, sweep: Sweep): void {
     throw inputError('two axes of the sweep change the same number')
   }
   if (parameters.slice(0, -1).includes('direction')) throw inputError('the direction must be the last axis of a sweep')
+  withParameters(document, parametersAt(sweep, 0))
+  const scene = resolve(document)
   for (const { parameter, values } of sweep.axes) {
+    if (parameterOfAxis(parameter) !== undefined) continue
     if (PRESET.test(parameter)) presetTargets(scene, parameter)
     else withValue(scene, parameter, GAP.test(parameter) ? values.reduce((a, b) => Math.max(a, b)) : values[0])
   }

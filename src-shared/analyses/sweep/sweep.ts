@@ -3,7 +3,7 @@ import { LIMITS } from '@shared/limits'
 import type { CrossSection, FarField, Method } from '@shared/results/result'
 import type { Pair, Source } from '@shared/document/schema'
 
-/** `parameter` is 'frequency', 'wavenumber', 'direction', or a number's path such as 'obstacles[0].shape.radius'. */
+/** `parameter` is 'frequency', 'wavenumber', 'direction', or a number's path such as 'obstacles[0].rotation' or 'parameters.height'. */
 export interface SweepAxis {
   parameter: string
   values: number[]

@@ -38,7 +38,7 @@ const headerSchema = z.object({
   sweep: z
     .object({
       axes: z
-        .array(z.object({ parameter: z.string().check(z.regex(/^[A-Za-z][\w.*[\]]*$/)), values: numbers }))
+        .array(z.object({ parameter: z.string().check(z.regex(/^[A-Za-z][\p{L}\w.*[\]]*$/u)), values: numbers }))
         .check(z.minLength(1)),
       angles: z.optional(whole(1, LIMITS.angles)),
     })

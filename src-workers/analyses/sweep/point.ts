@@ -1,6 +1,8 @@
 import { isSpectral, sceneAt } from '@shared/analyses/sweep/parameters'
 import { valuesAt, type Sweep, type SweepPoint } from '@shared/analyses/sweep/sweep'
 import { checkScene } from '@shared/document/check'
+import type { SceneDocument } from '@shared/document/document'
+import { resolve } from '@shared/document/resolve'
 import { wavenumberOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { excitationOf } from '@shared/model/excitation'
@@ -17,9 +19,14 @@ import { report } from '@workers/solve/report'
 const BAND = 1 / 3
 
 /** Never throws: a point that cannot be solved carries its cause. */
-async function solvePoint(scene: Scene, sweep: Sweep, index: number, cache: FactorisationCache): Promise<SweepPoint> {
+async function solvePoint(
+  scene: SceneDocument,
+  sweep: Sweep,
+  index: number,
+  cache: FactorisationCache,
+): Promise<SweepPoint> {
   const values = valuesAt(sweep, index)
-  let varied = scene
+  let varied: Scene | undefined
   try {
     varied = sceneAt(scene, sweep, index)
     // A direction can be any number, and checking a large scene again would cost more than solving it.
@@ -49,13 +56,21 @@ async function solvePoint(scene: Scene, sweep: Sweep, index: number, cache: Fact
     }
   } catch (error) {
     const failure = error instanceof Error ? error.message : String(error)
-    return { index, values, ...waveOf(varied), backscatter: null, crossSection: null, errorEstimate: null, failure }
+    return {
+      index,
+      values,
+      ...waveOf(varied ?? resolve(scene)),
+      backscatter: null,
+      crossSection: null,
+      errorEstimate: null,
+      failure,
+    }
   }
 }
 
 export function sweepTask(
   cache: FactorisationCache,
-): Task<Batch<{ scene: Scene; sweep: Sweep }, number>, SweepPoint[]> {
+): Task<Batch<{ scene: SceneDocument; sweep: Sweep }, number>, SweepPoint[]> {
   return batchTask('sweep', ({ scene, sweep }, index) => solvePoint(scene, sweep, index, cache))
 }
 

@@ -1,19 +1,20 @@
+import { sweptPartOf } from '@shared/analyses/sweep/document-axes'
 import { checkSweep } from '@shared/analyses/sweep/parameters'
 import { pointCount, type Sweep, type SweepPoint } from '@shared/analyses/sweep/sweep'
-import type { Scene } from '@shared/document/schema'
+import type { SceneDocument } from '@shared/document/document'
 import { runMany } from '@workers/runtime/run-many'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { sweepTask } from './point'
 
 /** Solves a sweep's points, or those at `indices`, and hands them over in no set order. */
 export async function runSweep(
-  scene: Scene,
+  document: SceneDocument,
   sweep: Sweep,
   indices: number[] | undefined,
   cache: FactorisationCache,
   onPoints: (points: SweepPoint[]) => unknown,
 ): Promise<void> {
-  checkSweep(scene, sweep)
+  checkSweep(document, sweep)
   const last = sweep.axes[sweep.axes.length - 1]
   const endsInDirections = last.parameter === 'direction'
   // The directions of one layout share its factors, so they stay on one thread if there are layouts enough.
@@ -27,7 +28,7 @@ export async function runSweep(
   }
   const jobs = {
     task: sweepTask(cache),
-    setup: { scene, sweep },
+    setup: { scene: sweptPartOf(document, sweep), sweep },
     groups: [...rows.values()],
     sharesFirstGroup: endsInDirections && rowLength === 1,
   }
