@@ -75,13 +75,13 @@ test('a failed point loses no other, and a scene that fails everywhere is bad in
 
 test.each([
   [[], 'say what to sweep'],
-  [['--frequency', '1:2'], '--frequency needs FROM:TO:STEP'],
-  [['--frequency', '1::1'], '--frequency needs FROM:TO:STEP'],
+  [['--frequency', '1:2'], '--frequency: "1:2" is not a range; write FROM:TO:STEP'],
+  [['--frequency', '1::1'], '--frequency: "1::1" is not a range'],
   [['--frequency', '0:2:1'], 'above zero'],
-  [['--direction', '0:2:0'], '--direction 0:2:0: the step must not be zero'],
+  [['--direction', '0:2:0'], '--direction: the step must not be zero'],
   [['--frequency', '1:2:1', '--wavenumber', '1:2:1'], 'the same number'],
   [['--vary', 'obstacles[0].shape.radus=1:2:1'], 'no number at obstacles[0].shape.radus'],
-  [['--vary', '1:2:1'], '--vary needs PATH=FROM:TO:STEP'],
+  [['--vary', '1:2:1'], '--vary needs PATH=RANGE'],
   [['--direction', '0:1:1', '--part', '0/2'], 'I from 1 to N'],
 ])('%j exits 2 and says why', (args, message) => {
   const expected = { status: 2, stdout: '', stderr: expect.stringContaining(message) }

@@ -1,26 +1,25 @@
-import { type Bands, type BandsResult } from '@shared/analyses/bands/bands'
+import type { Bands, BandsResult } from '@shared/analyses/bands/bands'
 import { BAND_WIDTHS, SPECTRA } from '@shared/analyses/bands/schema'
 import { bandQuantities, bandsNotes, bandsTable } from '@shared/analyses/bands/table'
-import { parseScene } from '@shared/document/parse'
 import type { Scene } from '@shared/document/schema'
-import { InputError, inputError } from '@shared/input-error'
+import { inputError, InputError } from '@shared/input-error'
 import { bandsCsv, overallLossCsv } from '@shared/io/export/bands-csv'
 import { fixesCounts, problemOf } from '@shared/model/problem'
 import { listed } from '@shared/text/wording'
 import { choiceOption, numberOption, withFlagAsPath } from '@main/cli/arguments'
 import { EXIT, type Arguments, type ExitStatus } from '@main/cli/command'
 import { writeFolder } from '@main/cli/output-folder'
+import { readScene } from '@main/cli/scene-input'
 import { counted, rounded } from '@main/cli/summary'
 import { aligned, print, printable, printError, withStatusLine } from '@main/cli/terminal'
 import { withSolver } from '@main/cli/thread-pool'
-import { readInput } from '@main/files/read-input'
 
 /** More would not fit across a terminal. */
 const MOST_RECEIVERS = 6
 
 export async function run(args: Arguments): Promise<ExitStatus> {
   const study = studyOf(args)
-  const scene = parseScene(readInput(args.operands[0]))
+  const scene = readScene(args)
   const outcome = await withSolver((solver) =>
     withStatusLine((show) =>
       solver.bands(scene, study, show && (({ solves, planned }) => show(`${solves} of ${counted(planned, 'solve')}`))),

@@ -75,6 +75,6 @@ it('reads lists', () => {
     { type: 'feng', order: 0 },
     { type: 'dtn' },
   ])
-  expect(() => parseNumbers('1,,2')).toThrow('neither a number nor FROM:TO:STEP')
+  expect(() => parseNumbers('1,,2')).toThrow('is not a range')
   expect(() => parseBoundaries('karp')).toThrow('karp:TERMS')
 })
