@@ -1,4 +1,5 @@
 // Remakes the pictures in docs/images, by driving the built page with the page objects of the tests.
+// Name some of the functions below after `--` to take only their pictures.
 import { join } from 'node:path'
 import { ensureDependencies } from './lib/dependencies.mjs'
 import { fail, root } from './lib/run.mjs'
@@ -14,6 +15,7 @@ await buildProduct()
 const { launchBrowser, serveWorkbench } = await importTypeScript('tests/support/browser.ts')
 const { importSection, layOutRods, shapeStrut } = await importTypeScript('tests/e2e/jobs.ts')
 const { ExportDialog } = await importTypeScript('tests/e2e/pages/export-dialog.ts')
+const { GridWorkspace } = await importTypeScript('tests/e2e/pages/grid.ts')
 const { PulseView } = await importTypeScript('tests/e2e/pages/pulse.ts')
 const { Workbench } = await importTypeScript('tests/e2e/pages/workbench.ts')
 
@@ -79,11 +81,22 @@ async function rodsInDarkTheme(workbench) {
   await capture(workbench, 'rods.jpg')
 }
 
+async function airfoilGrid(workbench) {
+  const grid = new GridWorkspace(workbench)
+  await workbench.menu('Examples', 'Airfoil grid')
+  await grid.says('C-grid')
+  await grid.showMap('Skew')
+  await capture(workbench, 'grid.png')
+}
+
+const TAKES = [openingExample, pulseThroughExample, threeStruts, importAndExport, rodsInDarkTheme, airfoilGrid]
+const named = process.argv.slice(2)
+
 const server = await serveWorkbench()
 const browser = await launchBrowser(PIXEL_RATIO)
 const faults = []
 try {
-  for (const takePictures of [openingExample, pulseThroughExample, threeStruts, importAndExport, rodsInDarkTheme]) {
+  for (const takePictures of TAKES.filter(({ name }) => named.length === 0 || named.includes(name))) {
     const page = await browser.newPage({ viewport: VIEWPORT, deviceScaleFactor: PIXEL_RATIO, reducedMotion: 'reduce' })
     const workbench = new Workbench(page, server.url)
     await page.goto(server.url)

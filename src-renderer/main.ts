@@ -4,6 +4,8 @@ import './ui/styles/base.css'
 import './ui/styles/panels.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
+import { useExportStore } from './features/export/export-store'
+import { meshFiles } from './features/grid/mesh-files'
 import { connectAnalyses } from './app/analyses'
 import App from './app/App.vue'
 import { connectKeyboard } from './app/commands/keyboard'
@@ -23,6 +25,7 @@ const app = createApp(App).use(createPinia())
 const documents = useDocumentStore()
 useSolutionStore()
 connectAnalyses()
+useExportStore().offer({ files: meshFiles })
 app.provide(SCENE_CONTEXT, useSceneStore()).mount('#app')
 
 returnFocusFromDialogs()

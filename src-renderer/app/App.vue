@@ -1,4 +1,7 @@
 <script setup lang="ts">
+import { useWorkspaceStore } from '@renderer/ui/workspace-store'
+import GridPanel from '@renderer/features/grid/components/GridPanel.vue'
+import QualityPanel from '@renderer/features/grid/components/QualityPanel.vue'
 import AnalysisPane from './AnalysisPane.vue'
 import CanvasPane from './canvas/CanvasPane.vue'
 import DrawingDialogs from '@renderer/features/drawing/components/DrawingDialogs.vue'
@@ -11,17 +14,21 @@ import ResultsPanel from '@renderer/features/results/components/ResultsPanel.vue
 import ShellDialogs from './shell/ShellDialogs.vue'
 import StatusBar from './shell/StatusBar.vue'
 import TopBar from './shell/TopBar.vue'
+
+const workspace = useWorkspaceStore()
 </script>
 
 <template>
-  <DropTarget class="workbench">
+  <DropTarget class="workbench" :class="workspace.id">
     <TopBar class="across" />
-    <PropertiesPanel class="side left" data-fields="scene" />
+    <GridPanel v-if="workspace.id === 'grid'" class="side left" data-fields="scene" />
+    <PropertiesPanel v-else class="side left" data-fields="scene" />
     <div class="centre">
       <CanvasPane />
-      <AnalysisPane data-fields="analysis" />
+      <AnalysisPane v-if="workspace.id === 'scattering'" data-fields="analysis" />
     </div>
-    <ResultsPanel class="side right" />
+    <QualityPanel v-if="workspace.id === 'grid'" class="side right" />
+    <ResultsPanel v-else class="side right" />
     <StatusBar class="across" />
     <AwaitedPin />
     <ImportDialog />
@@ -39,6 +46,10 @@ import TopBar from './shell/TopBar.vue'
   grid-template-columns: clamp(280px, 17vw, 360px) minmax(0, 1fr) var(--results-width);
   min-width: 1000px;
   height: 100%;
+}
+
+.workbench.grid {
+  --results-width: clamp(290px, 22vw, 480px);
 }
 
 .across {

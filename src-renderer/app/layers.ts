@@ -1,3 +1,6 @@
+import { bodiesLayer, worstCellLayer } from '@renderer/features/grid/layers/bodies'
+import { gridLinesLayer, qualityMapLayer } from '@renderer/features/grid/layers/grid'
+import type { WorkspaceId } from '@renderer/ui/workspace-store'
 import type { Layer } from '@renderer/canvas/layers/layer'
 import { markersLayer } from '@renderer/canvas/layers/markers'
 import { obstaclesLayer } from '@renderer/canvas/layers/obstacles'
@@ -13,17 +16,29 @@ import { gridsLayer } from '@renderer/features/results/layers/grids'
 import { ANALYSES } from './analyses'
 
 /** From the bottom up. */
-export const LAYERS: readonly Layer[] = [
-  fieldLayer,
-  ...Object.values(ANALYSES).flatMap(({ layers = [] }) => layers),
-  axesLayer,
-  gridsLayer,
-  obstaclesLayer,
-  revolutionLayer,
-  foldsLayer,
-  selectionLayer,
-  markersLayer,
-  previewLayer,
-  toolLayer,
-  rulersLayer,
-]
+export const LAYERS: Record<WorkspaceId, readonly Layer[]> = {
+  scattering: [
+    fieldLayer,
+    ...Object.values(ANALYSES).flatMap(({ layers = [] }) => layers),
+    axesLayer,
+    gridsLayer,
+    obstaclesLayer,
+    revolutionLayer,
+    foldsLayer,
+    selectionLayer,
+    markersLayer,
+    previewLayer,
+    toolLayer,
+    rulersLayer,
+  ],
+  grid: [
+    qualityMapLayer,
+    gridLinesLayer,
+    bodiesLayer,
+    worstCellLayer,
+    markersLayer,
+    previewLayer,
+    toolLayer,
+    rulersLayer,
+  ],
+}

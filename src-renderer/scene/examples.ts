@@ -21,6 +21,7 @@ const ORDER = [
   'foundation-piles',
   'liquid-lens',
   'spheroid',
+  'airfoil-grid',
 ]
 
 export const EXAMPLES: readonly SceneDocument[] = ORDER.map((name) =>

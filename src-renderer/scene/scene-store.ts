@@ -1,3 +1,4 @@
+import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { freeze, produce } from 'immer'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
@@ -156,6 +157,8 @@ export const useSceneStore = defineStore('scene', () => {
   /** Replaces the document and forgets the history. */
   function load(loaded: SceneDocument): void {
     const scene = resolve(loaded)
+    // First, so that no solve starts for a scene that was saved for its grid.
+    if (loaded.analyses?.[0]?.type === 'grid') useWorkspaceStore().id = 'grid'
     restore({ label: '', document: loaded, scene, selection: [], vertex: null })
     past.value = []
     future.value = []

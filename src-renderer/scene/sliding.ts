@@ -2,13 +2,13 @@ import { onUnmounted } from 'vue'
 import { useSceneStore } from './scene-store'
 
 /** Makes one undoable step of a slider's travel. */
-export function useSliding(): { slide(): void; rest(): void } {
+export function useSliding(label = 'change shape'): { slide(): void; rest(): void } {
   const scenes = useSceneStore()
   let sliding = false
 
   function slide(): void {
     sliding = true
-    scenes.beginGesture('change shape')
+    scenes.beginGesture(label)
   }
 
   function rest(): void {

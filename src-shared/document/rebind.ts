@@ -1,3 +1,4 @@
+import { followingObstacle } from '@shared/analyses/grid/order'
 import { presetOf } from '@shared/geometry/gallery'
 import type { FieldPath } from '@shared/input-error'
 import { DOCUMENT_FIELDS, type SceneDocument } from './document'
@@ -47,6 +48,16 @@ function originsOf(before: unknown[], after: unknown[]): number[] {
   match(({ name }) => name)
   match(({ shape }) => shape)
   return origins
+}
+
+/** An analysis of one obstacle names it, so it must follow when that is renamed or moves up the list. */
+function withAnalysesFollowing(document: SceneDocument, before: Scene, after: Scene): SceneDocument {
+  if (before.obstacles === after.obstacles || !document.analyses?.some(({ type }) => type === 'grid')) return document
+  const origins = originsOf(before.obstacles, after.obstacles)
+  const analyses = document.analyses.map((analysis) =>
+    analysis.type === 'grid' ? followingObstacle(analysis, before.obstacles, after.obstacles, origins) : analysis,
+  )
+  return { ...document, analyses }
 }
 
 /**
@@ -99,6 +110,8 @@ export function rebind(
   }
 
   const scene = carried(sceneFieldsOf(document), before, after, []) as SceneDocument
-  const own = Object.entries(document).filter(([field]) => DOCUMENT_FIELDS.includes(field))
+  const own = Object.entries(withAnalysesFollowing(document, before, after)).filter(([field]) =>
+    DOCUMENT_FIELDS.includes(field),
+  )
   return { document: own.length > 0 ? { ...scene, ...Object.fromEntries(own) } : scene, changed }
 }

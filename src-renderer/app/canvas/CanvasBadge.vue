@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { History, Info } from '@lucide/vue'
 import { computed } from 'vue'
 import { canvasContent } from '@renderer/app/analyses'
@@ -11,8 +12,11 @@ const field = useFieldStore()
 const preview = useGridPreviewStore()
 const scenes = useSceneStore()
 const solutions = useSolutionStore()
+const workspace = useWorkspaceStore()
 
 const badge = computed((): { text: string; isStale?: boolean } | null => {
+  if (workspace.id === 'grid')
+    return scenes.scene.obstacles.length === 0 ? { text: 'Draw an outline, or drop an airfoil file here' } : null
   const content = canvasContent()
   if (content) return content.badge?.() ?? null
   if (preview.previews && !solutions.current) return { text: 'Grid only, not solved' }

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { useWorkspaceStore } from '@renderer/ui/workspace-store'
+import MapLegend from '@renderer/features/grid/components/MapLegend.vue'
 import { RULER_PIXELS } from '@renderer/canvas/layers/rulers'
 import NoticeToast from '@renderer/ui/NoticeToast.vue'
 import CanvasBadge from './CanvasBadge.vue'
@@ -9,6 +11,8 @@ import ScaleBar from '@renderer/canvas/ScaleBar.vue'
 import SceneCanvas from './SceneCanvas.vue'
 import ToolStrip from '@renderer/features/drawing/components/ToolStrip.vue'
 import ViewBar from './ViewBar.vue'
+
+const workspace = useWorkspaceStore()
 </script>
 
 <template>
@@ -19,9 +23,12 @@ import ViewBar from './ViewBar.vue'
       <CanvasNarration />
       <ToolStrip class="tools" />
       <CanvasBadge class="passive badge" />
-      <IncidenceDial class="incidence" />
-      <ScaleBar class="passive scale" />
-      <ColourBar class="passive colours" />
+      <MapLegend v-if="workspace.id === 'grid'" class="passive colours" />
+      <template v-else>
+        <IncidenceDial class="incidence" />
+        <ScaleBar class="passive scale" />
+        <ColourBar class="passive colours" />
+      </template>
       <NoticeToast />
     </div>
   </main>

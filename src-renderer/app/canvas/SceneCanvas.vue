@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { computed, shallowRef, useTemplateRef, watch } from 'vue'
 import { subtract, vec, type Vec } from '@shared/geometry/vec'
 import { LAYERS } from '@renderer/app/layers'
@@ -19,6 +20,7 @@ const ZOOM_PER_PINCH_PIXEL = 0.01
 const PIXELS_PER_WHEEL_LINE = 33
 
 const view = useViewStore()
+const workspace = useWorkspaceStore()
 const tools = useToolStore()
 const surface = useTemplateRef('surface')
 const nudging = useNudging()
@@ -122,7 +124,7 @@ function zoom(event: WheelEvent): void {
     @wheel.prevent="zoom"
     @contextmenu.prevent
   >
-    <LayerCanvas v-for="layer in LAYERS" :key="layer.id" :layer="layer" />
+    <LayerCanvas v-for="layer in LAYERS[workspace.id]" :key="layer.id" :layer="layer" />
   </div>
 </template>
 

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { useWorkspaceStore } from '@renderer/ui/workspace-store'
+import GridViewControls from '@renderer/features/grid/components/GridViewControls.vue'
 import { computed } from 'vue'
 import { FIELD_QUANTITIES } from '@shared/figures/field/quantities'
 import { canvasContent } from '@renderer/app/analyses'
@@ -11,6 +13,7 @@ import SelectField from '@renderer/ui/controls/SelectField.vue'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 
 const scenes = useSceneStore()
+const workspace = useWorkspaceStore()
 const settings = useSettingsStore()
 const content = computed(canvasContent)
 const PARTS = optionsOf({ total: { label: 'Total' }, scattered: { label: 'Scattered' }, none: { label: 'Off' } })
@@ -23,32 +26,40 @@ const QUANTITIES = optionsOf(FIELD_QUANTITIES)
 
 <template>
   <div class="view-bar" role="toolbar" aria-label="View">
-    <span v-if="!content" class="caption" aria-hidden="true">Field</span>
-    <div>
-      <SegmentedField label="Field" :value="part" :options="radiates ? RADIATED : PARTS" @commit="settings.showPart" />
-    </div>
-    <component :is="content.controls" v-if="content?.controls" />
-    <span v-else-if="content" class="spacer" />
+    <GridViewControls v-if="workspace.id === 'grid'" />
     <template v-else>
-      <div v-if="settings.shownPart !== 'none'" class="quantity">
-        <SelectField
-          label="Field quantity"
-          :value="settings.fieldQuantity"
-          :options="QUANTITIES"
-          @commit="settings.showQuantity"
+      <span v-if="!content" class="caption" aria-hidden="true">Field</span>
+      <div>
+        <SegmentedField
+          label="Field"
+          :value="part"
+          :options="radiates ? RADIATED : PARTS"
+          @commit="settings.showPart"
         />
       </div>
-      <CommandButton class="animate" :command="COMMANDS['animate-wave']"
-        ><span class="wordy">Animate</span></CommandButton
-      >
-      <span class="spacer" />
-      <CommandButton :command="COMMANDS['toggle-grids']"><span class="wordy">Grids</span></CommandButton>
-      <CommandButton :command="COMMANDS['toggle-grid-quality']"><span class="wordy">Quality</span></CommandButton>
+      <component :is="content.controls" v-if="content?.controls" />
+      <span v-else-if="content" class="spacer" />
+      <template v-else>
+        <div v-if="settings.shownPart !== 'none'" class="quantity">
+          <SelectField
+            label="Field quantity"
+            :value="settings.fieldQuantity"
+            :options="QUANTITIES"
+            @commit="settings.showQuantity"
+          />
+        </div>
+        <CommandButton class="animate" :command="COMMANDS['animate-wave']"
+          ><span class="wordy">Animate</span></CommandButton
+        >
+        <span class="spacer" />
+        <CommandButton :command="COMMANDS['toggle-grids']"><span class="wordy">Grids</span></CommandButton>
+        <CommandButton :command="COMMANDS['toggle-grid-quality']"><span class="wordy">Quality</span></CommandButton>
+      </template>
     </template>
     <span class="divider" />
     <CommandButton :command="COMMANDS['zoom-out']" />
     <CommandButton :command="COMMANDS['zoom-in']" />
-    <CommandButton :command="COMMANDS['zoom-to-fit']" />
+    <CommandButton v-if="workspace.id === 'scattering'" :command="COMMANDS['zoom-to-fit']" />
   </div>
 </template>
 

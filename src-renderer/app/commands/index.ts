@@ -1,3 +1,5 @@
+import { GRID_COMMANDS } from '@renderer/features/grid/commands'
+import { WORKSPACE_COMMANDS } from './workspace'
 import { ANALYSES } from '@renderer/app/analyses'
 import { EDIT_COMMANDS } from '@renderer/features/drawing/commands/edit'
 import { TOOL_COMMANDS } from '@renderer/features/drawing/commands/tools'
@@ -5,17 +7,19 @@ import { EXPORT_COMMANDS } from '@renderer/features/export/commands'
 import { SOLVE_COMMANDS } from '@renderer/features/results/commands'
 import { useDocumentStore } from '@renderer/scene/document-store'
 import { EXAMPLES } from '@renderer/scene/examples'
-import type { Command } from '@renderer/ui/commands/command'
+import { onlyIn, type Command } from '@renderer/ui/commands/command'
 import { FILE_COMMANDS } from './file'
 import { SHELL_COMMANDS } from './shell'
 import { VIEW_COMMANDS } from './view'
 
 const NAMED = {
   ...FILE_COMMANDS,
-  ...EXPORT_COMMANDS,
+  ...onlyIn('scattering', EXPORT_COMMANDS),
   ...EDIT_COMMANDS,
   ...VIEW_COMMANDS,
-  ...SOLVE_COMMANDS,
+  ...onlyIn('scattering', SOLVE_COMMANDS),
+  ...onlyIn('grid', GRID_COMMANDS),
+  ...WORKSPACE_COMMANDS,
   ...SHELL_COMMANDS,
 }
 
@@ -26,7 +30,7 @@ export const COMMANDS: Record<CommandId, Command> = NAMED
 /** With those of the analyses. */
 export const COMMANDS_BY_ID = new Map<string, Command>([
   ...Object.entries(COMMANDS),
-  ...Object.values(ANALYSES).flatMap(({ commands = {} }) => Object.entries(commands)),
+  ...Object.values(ANALYSES).flatMap(({ commands = {} }) => Object.entries(onlyIn('scattering', commands))),
 ])
 
 export const EXAMPLE_COMMANDS: Command[] = EXAMPLES.map((scene) => ({

@@ -21,7 +21,7 @@ import { useToolStore } from '@renderer/features/drawing/tool-store'
 import { useViewStore } from '@renderer/canvas/view-store'
 import type { Command } from '@renderer/ui/commands/command'
 import { isMenuOpen, wasReachedByPointer, watchFocus } from '@renderer/ui/commands/focus'
-import { isDialogOpen, isTextField, runCommand } from '@renderer/ui/commands/run'
+import { isDialogOpen, isOffered, isTextField, runCommand } from '@renderer/ui/commands/run'
 import { matchesShortcut } from '@renderer/ui/commands/shortcuts'
 
 const isSpaceDown = ref(false)
@@ -143,7 +143,7 @@ function offerToTool(event: KeyboardEvent): boolean {
 }
 
 function offerToCommands(event: KeyboardEvent, commands: Command[]): void {
-  const command = commands.find((each) => calls(each, event))
+  const command = commands.find((each) => isOffered(each) && calls(each, event))
   if (!command) return
   event.preventDefault()
   // A switch would flicker under a held key.

@@ -1,3 +1,6 @@
+import { GRID_MENUS } from '@renderer/features/grid/commands'
+import { isOffered } from '@renderer/ui/commands/run'
+import { WORKSPACE_MENUS } from './workspace'
 import type { RecentFile } from '@shared/host'
 import { ANALYSES } from '@renderer/app/analyses'
 import { EDIT_MENUS } from '@renderer/features/drawing/commands/edit'
@@ -23,7 +26,9 @@ export interface Menu {
 
 const PARTS: readonly MenuPart[] = [
   ...EDIT_MENUS,
+  ...WORKSPACE_MENUS,
   ...VIEW_MENUS,
+  ...GRID_MENUS,
   ...SOLVE_MENUS,
   ...Object.values(ANALYSES).flatMap(({ menus = [] }) => menus),
   ...EXPORT_MENUS,
@@ -35,7 +40,7 @@ function item(id: string): MenuItem {
   return { id, command }
 }
 
-const group = (...ids: string[]): MenuItem[] => ids.map(item)
+const group = (...ids: string[]): MenuItem[] => ids.map(item).filter(({ command }) => isOffered(command))
 const numbered = (kind: string, commands: Command[]): MenuItem[] =>
   commands.map((command, i) => ({ id: `${kind}:${i}`, command }))
 
@@ -46,7 +51,7 @@ function recentItem(file: RecentFile): MenuItem {
 }
 
 function menu(label: string, before: Menu['groups'] = [], after: Menu['groups'] = []): Menu {
-  const given = PARTS.filter((part) => part.menu === label).flatMap(({ groups }) => groups.map((ids) => ids.map(item)))
+  const given = PARTS.filter((part) => part.menu === label).flatMap(({ groups }) => groups.map((ids) => group(...ids)))
   return { label, groups: [...before, ...given, ...after].filter((entries) => entries.length > 0) }
 }
 
@@ -59,6 +64,7 @@ export function menus(): Menu[] {
     menu('Draw', [numbered('tool', TOOL_COMMANDS)]),
     menu('Arrange'),
     menu('View', [], [group('display-units')]),
+    menu('Grid'),
     menu('Solver'),
     menu('Results'),
     menu('Examples', [group('examples'), numbered('example', EXAMPLE_COMMANDS)]),

@@ -1,3 +1,4 @@
+import { isOffered } from '@renderer/ui/commands/run'
 import { ALL_COMMANDS } from '.'
 import type { Command } from '@renderer/ui/commands/command'
 import { itemsOf, menus } from './menus'
@@ -50,7 +51,9 @@ function section(title: string, commands: Command[]): ShortcutSection {
 /** Every command that has a shortcut, under its menu. */
 export function shortcutSections(): ShortcutSection[] {
   const listed = menus().map((menu) => ({ title: menu.label, commands: itemsOf(menu).map(({ command }) => command) }))
-  const others = ALL_COMMANDS.filter((command) => !listed.some(({ commands }) => commands.includes(command)))
+  const others = ALL_COMMANDS.filter(isOffered).filter(
+    (command) => !listed.some(({ commands }) => commands.includes(command)),
+  )
   const sections = listed.map(({ title, commands }) => section(title, commands))
   return [...sections, section('Other', others), CANVAS_KEYS, DRAWING_KEYS, FIELD_KEYS].filter(
     ({ rows }) => rows.length > 0,

@@ -4,7 +4,7 @@ import { useViewStore } from '@renderer/canvas/view-store'
 import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
 import { useWaveStore } from '@renderer/features/results/wave-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
-import type { Command } from '@renderer/ui/commands/command'
+import { onlyIn, type Command } from '@renderer/ui/commands/command'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 
 const ZOOM_STEP = 1.4
@@ -35,40 +35,42 @@ export const VIEW_COMMANDS = {
     shortcuts: ['-', 'Mod+-'],
     run: () => useViewStore().zoom(1 / ZOOM_STEP),
   },
-  'zoom-to-fit': { label: 'Zoom to fit', icon: Scan, shortcuts: ['F', 'Mod+0'], run: () => useViewStore().fit() },
-  'toggle-grids': {
-    label: 'Grids',
-    icon: Grid3x3,
-    shortcuts: ['G'],
-    enabled: isHarmonic,
-    checked: () => useSettingsStore().showGrids || useSettingsStore().gridMeasure !== null,
-    run(): void {
-      const settings = useSettingsStore()
-      settings.showGrids = !settings.showGrids && !settings.gridMeasure
-      settings.gridMeasure = null
+  ...onlyIn('scattering', {
+    'zoom-to-fit': { label: 'Zoom to fit', icon: Scan, shortcuts: ['F', 'Mod+0'], run: () => useViewStore().fit() },
+    'toggle-grids': {
+      label: 'Grids',
+      icon: Grid3x3,
+      shortcuts: ['G'],
+      enabled: isHarmonic,
+      checked: () => useSettingsStore().showGrids || useSettingsStore().gridMeasure !== null,
+      run(): void {
+        const settings = useSettingsStore()
+        settings.showGrids = !settings.showGrids && !settings.gridMeasure
+        settings.gridMeasure = null
+      },
     },
-  },
-  'toggle-grid-quality': {
-    label: 'Grid quality',
-    icon: Gauge,
-    shortcuts: ['Shift+G'],
-    describe: () => 'Colour the grids by quality',
-    checked: () => useSettingsStore().gridMeasure !== null,
-    run: () => (useSettingsStore().gridMeasure = useSettingsStore().gridMeasure ? null : 'skew'),
-  },
-  'field-real': quantityCommand('real', '1'),
-  'field-magnitude': quantityCommand('magnitude', '2'),
-  'field-level': quantityCommand('level', '3'),
-  'field-phase': quantityCommand('phase', '4'),
-  'animate-wave': {
-    label: 'Animate the wave',
-    icon: Waves,
-    shortcuts: ['N'],
-    describe: () => (useWaveStore().stepwise ? 'Step the wave by an eighth of a period' : 'Animate the wave'),
-    enabled: () => useSolutionStore().solution !== null && isHarmonic(),
-    checked: () => useWaveStore().playing,
-    run: () => useWaveStore().advance(),
-  },
+    'toggle-grid-quality': {
+      label: 'Grid quality',
+      icon: Gauge,
+      shortcuts: ['Shift+G'],
+      describe: () => 'Colour the grids by quality',
+      checked: () => useSettingsStore().gridMeasure !== null,
+      run: () => (useSettingsStore().gridMeasure = useSettingsStore().gridMeasure ? null : 'skew'),
+    },
+    'field-real': quantityCommand('real', '1'),
+    'field-magnitude': quantityCommand('magnitude', '2'),
+    'field-level': quantityCommand('level', '3'),
+    'field-phase': quantityCommand('phase', '4'),
+    'animate-wave': {
+      label: 'Animate the wave',
+      icon: Waves,
+      shortcuts: ['N'],
+      describe: () => (useWaveStore().stepwise ? 'Step the wave by an eighth of a period' : 'Animate the wave'),
+      enabled: () => useSolutionStore().solution !== null && isHarmonic(),
+      checked: () => useWaveStore().playing,
+      run: () => useWaveStore().advance(),
+    },
+  }),
   'toggle-theme': {
     label: 'Dark theme',
     icon: Moon,

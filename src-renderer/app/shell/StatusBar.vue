@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { computed } from 'vue'
 import { TOOLS } from '@renderer/features/drawing/tools'
 import { COMMANDS } from '@renderer/app/commands'
@@ -11,6 +12,7 @@ import { QUANTITIES } from '@shared/units/quantities'
 import CommandButton from '@renderer/ui/controls/CommandButton.vue'
 
 const tools = useToolStore()
+const workspace = useWorkspaceStore()
 const view = useViewStore()
 const solutions = useSolutionStore()
 
@@ -24,7 +26,7 @@ const coordinates = computed(() => {
 })
 
 const effort = computed(() => {
-  if (!solutions.current) return ''
+  if (!solutions.current || workspace.id !== 'scattering') return ''
   const { method, unknowns, seconds } = solutions.current.result
   return `${METHOD_LABELS[method]} · ${formatCount(unknowns)} unknowns · ${formatDuration(seconds)}`
 })

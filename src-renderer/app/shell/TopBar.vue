@@ -1,4 +1,7 @@
 <script setup lang="ts">
+import { useWorkspaceStore } from '@renderer/ui/workspace-store'
+import { optionsOf } from '@renderer/ui/controls/option'
+import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
 import { computed } from 'vue'
 import { COMMANDS } from '@renderer/app/commands'
 import { hasNativeMenus } from '@renderer/host'
@@ -7,6 +10,9 @@ import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import CommandButton from '@renderer/ui/controls/CommandButton.vue'
 import MenuBar from './MenuBar.vue'
 
+const WORKSPACES = optionsOf({ scattering: { label: 'Scattering' }, grid: { label: 'Grid' } })
+
+const workspace = useWorkspaceStore()
 const documents = useDocumentStore()
 const solutions = useSolutionStore()
 const due = computed(() => !solutions.current && !solutions.busy && solutions.issues.length === 0)
@@ -31,11 +37,23 @@ const due = computed(() => !solutions.current && !solutions.busy && solutions.is
       <span v-if="documents.edited" class="note">• Edited</span>
     </div>
     <div class="group end">
+      <SegmentedField
+        class="workspaces"
+        label="Workspace"
+        :value="workspace.id"
+        :options="WORKSPACES"
+        @commit="workspace.id = $event"
+      />
       <CommandButton :command="COMMANDS['toggle-theme']" />
       <span class="divider" />
-      <CommandButton :command="COMMANDS['toggle-live']">Auto-solve</CommandButton>
-      <CommandButton class="outlined" :command="COMMANDS.cancel">Cancel</CommandButton>
-      <CommandButton :class="due ? 'primary' : 'outlined'" :command="COMMANDS.solve">Solve</CommandButton>
+      <div v-if="workspace.id === 'grid'" class="actions">
+        <CommandButton class="primary" :command="COMMANDS['save-mesh']">Save mesh</CommandButton>
+      </div>
+      <div v-else class="actions">
+        <CommandButton :command="COMMANDS['toggle-live']">Auto-solve</CommandButton>
+        <CommandButton class="outlined" :command="COMMANDS.cancel">Cancel</CommandButton>
+        <CommandButton :class="due ? 'primary' : 'outlined'" :command="COMMANDS.solve">Solve</CommandButton>
+      </div>
     </div>
   </header>
 </template>
@@ -58,6 +76,25 @@ const due = computed(() => !solutions.current && !solutions.busy && solutions.is
 .end {
   gap: 6px;
   justify-content: end;
+}
+
+.end > .workspaces {
+  flex: none;
+  height: 28px;
+  background: var(--hover);
+  font-weight: 550;
+}
+
+.workspaces :deep(label:not(:has(:checked))) {
+  color: var(--text-soft);
+}
+
+/* As wide in either workspace, so that the switch stays under the pointer. */
+.actions {
+  display: grid;
+  grid-auto-flow: column;
+  gap: 6px;
+  min-width: 272px;
 }
 
 img {

@@ -14,6 +14,8 @@ export interface Cage {
   placement: Placement
   /** Null round several items, which can only be scaled evenly. */
   obstacle: Obstacle | null
+  /** Leaves out the box and the handles on its sides, which lie against the outline. */
+  isBare?: boolean
 }
 
 export interface Handle {
@@ -43,14 +45,15 @@ export function sidePoint(box: Bounds, side: Vec, margin = 0): Vec {
   return add(centreOf(box), vec(side.x * (widthOf(box) / 2 + margin), side.y * (heightOf(box) / 2 + margin)))
 }
 
-function handlesOf({ box, placement, obstacle }: Cage, view: Viewport): Handle[] {
+function handlesOf({ box, placement, obstacle, isBare }: Cage, view: Viewport): Handle[] {
   const handle = (kind: Handle['kind'], side: Vec, pixels: number): Handle => ({
     kind,
     side,
     point: toScene(placement, sidePoint(box, side, pixels / view.scale)),
   })
   const isCircle = obstacle?.shape.type === 'circle'
-  const hasRoom = (length: number): boolean => obstacle !== null && !isCircle && length * view.scale > LEAST_SIDE_PIXELS
+  const hasRoom = (length: number): boolean =>
+    obstacle !== null && !isCircle && !isBare && length * view.scale > LEAST_SIDE_PIXELS
   const sides = [
     ...CORNERS,
     ...(hasRoom(heightOf(box)) ? [vec(-1, 0), vec(1, 0)] : []),
@@ -79,10 +82,8 @@ export function paintCage(frame: Frame, cage: Cage): void {
     stroke(frame, 'canvas-halo', 2)
     stroke(frame, 'accent', 1)
   }
-  paintLine(
-    cornersOf(padded).map((corner) => toScene(cage.placement, corner)),
-    true,
-  )
+  const corners = cornersOf(padded).map((corner) => toScene(cage.placement, corner))
+  if (!cage.isBare) paintLine(corners, true)
   for (const { kind, side, point } of handlesOf(cage, frame.view).toReversed()) {
     if (kind === 'size') paintSquareHandle(frame, point, 3)
     else {

@@ -1,3 +1,4 @@
+import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { DATA_FILES, type DataFileName } from '@shared/io/export/data-files'
@@ -27,7 +28,9 @@ export const useExportStore = defineStore('export', () => {
   /** Every figure that the dialog offers, by the ending of its file's name. */
   const figures = shallowRef<Record<string, FigureKind>>(FIGURES)
   const fileSources = shallowRef<(() => FileGroup | null)[]>([])
-  const fileGroups = computed(() => fileSources.value.flatMap((source) => source() ?? []))
+  const isInWorkspace = ({ workspace = 'scattering' }: Pick<FileGroup, 'workspace'>): boolean =>
+    workspace === useWorkspaceStore().id
+  const fileGroups = computed(() => fileSources.value.flatMap((source) => source() ?? []).filter(isInWorkspace))
   const page = ref<ExportPage | null>(null)
   const figure = ref('far-field')
   const sheet = persisted('export.sheet', { ...DEFAULT_SHEET }, areSheetSettings)

@@ -1,5 +1,6 @@
 import type { FileContent } from '@shared/host'
 import type { Task } from '@renderer/export/figure-kind'
+import type { WorkspaceId } from '@renderer/ui/workspace-store'
 
 export interface ExportFile {
   /** What follows the scene's name in the file's, such as 'sweep.csv'. */
@@ -25,5 +26,7 @@ export interface FileGroup {
   blockedReason: string | null
   /** Lists the group above the report. */
   comesFirst?: boolean
+  /** Where it is listed, if not in the scattering workspace. */
+  workspace?: WorkspaceId
   files: ListedFile[]
 }

@@ -1,3 +1,4 @@
+import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Scene } from '@shared/document/schema'
@@ -38,7 +39,9 @@ export const useFieldStore = defineStore('field', () => {
     settings.shownPart === 'none' ? undefined : typedRangeOf(settings.shownPart, settings.fieldQuantity),
   )
 
-  const wanted = computed(() => (settings.shownPart === 'none' ? undefined : solutions.current?.scene))
+  const workspace = useWorkspaceStore()
+  const isShown = computed(() => settings.shownPart !== 'none' && workspace.id === 'scattering')
+  const wanted = computed(() => (isShown.value ? solutions.current?.scene : undefined))
   const sampledWaves = computed(() => sampled.value && wavesKey(sampled.value.scene))
   const stale = computed(() => sampledWaves.value !== null && sampledWaves.value !== solutions.sceneWaves)
   const picture = computed(() => {

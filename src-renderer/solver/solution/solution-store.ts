@@ -1,5 +1,6 @@
+import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { defineStore } from 'pinia'
-import { ref, watch } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { isRevolved } from '@shared/document/quantities'
 import { whyNot } from '@shared/model/capabilities'
 import { issuesOf } from '@renderer/scene/issues'
@@ -26,6 +27,9 @@ export const useSolutionStore = defineStore('solution', () => {
   const { activity, busy, progress, issues, failure } = status
   const { solution, current } = results
   const live = ref(true)
+  const workspace = useWorkspaceStore()
+  /** Whether each edit is solved now. */
+  const follows = computed(() => live.value && workspace.id === 'scattering')
   let timer: ReturnType<typeof setTimeout> | undefined
 
   const ask: SolverClient['ask'] = (scene, question) => {
@@ -87,18 +91,18 @@ export const useSolutionStore = defineStore('solution', () => {
   /** For a newly opened scene, which the last result has nothing to do with. */
   function startOver(): void {
     forgetResults()
-    if (live.value) void solve()
+    if (follows.value) void solve()
     else review()
   }
 
   function onEdit(): void {
-    if (scenes.inGesture && live.value) {
+    if (scenes.inGesture && follows.value) {
       unschedule()
       return drafting.follow()
     }
     // Said at once, or the status would flash "out of date" between an edit and its solve.
-    status.begin(live.value && issues.value.length === 0 ? 'solving' : 'idle')
-    timer ??= setTimeout(() => void (live.value ? solve() : review()), EDIT_INTERVAL_MS)
+    status.begin(follows.value && issues.value.length === 0 ? 'solving' : 'idle')
+    timer ??= setTimeout(() => void (follows.value ? solve() : review()), EDIT_INTERVAL_MS)
   }
 
   // A result of the other geometry has other units, so it cannot stay on show as the one before the change.
@@ -120,8 +124,17 @@ export const useSolutionStore = defineStore('solution', () => {
     // A gesture that begins and ends within one tick would otherwise go unseen.
     { flush: 'sync' },
   )
-  watch(live, () => {
-    if (live.value && !current.value && !busy.value) void solve()
+  watch(
+    () => workspace.id,
+    (id) => {
+      if (id === 'scattering' || !busy.value) return
+      client.cancel()
+      review()
+    },
+    { flush: 'sync' },
+  )
+  watch(follows, () => {
+    if (follows.value && !current.value && !busy.value) void solve()
   })
 
   if (scenes.loads > 0) startOver()

@@ -1,5 +1,6 @@
 import type { Component } from 'vue'
 import type { FieldArea } from '@renderer/ui/entries-store'
+import type { WorkspaceId } from '@renderer/ui/workspace-store'
 
 /** Something that the user can ask for by toolbar, menu or keyboard. */
 export interface Command {
@@ -15,6 +16,8 @@ export interface Command {
   reads?: FieldArea[]
   /** Set where an entry that is being typed is not to be applied first. */
   dropsEntries?: boolean
+  /** Set where only one workspace has it. Elsewhere it is in no menu, and its shortcuts are free. */
+  workspace?: WorkspaceId
   /** A fuller label for the present state, such as "Undo move". */
   describe?(): string
   enabled?(): boolean
@@ -29,4 +32,10 @@ export interface Command {
 export interface MenuPart {
   menu: string
   groups: readonly (readonly string[])[]
+}
+
+export function onlyIn<Id extends string>(workspace: WorkspaceId, commands: Record<Id, Command>): Record<Id, Command> {
+  const marked = { ...commands }
+  for (const id in marked) marked[id] = { ...marked[id], workspace }
+  return marked
 }

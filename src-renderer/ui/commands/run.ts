@@ -1,8 +1,11 @@
 import { useEntryStore } from '@renderer/ui/entries-store'
 import { useNoticeStore } from '@renderer/ui/notices-store'
+import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import type { Command } from './command'
 
-export const isEnabled = (command: Command): boolean => command.enabled?.() ?? true
+export const isOffered = ({ workspace }: Command): boolean => !workspace || workspace === useWorkspaceStore().id
+
+export const isEnabled = (command: Command): boolean => isOffered(command) && (command.enabled?.() ?? true)
 
 export const isDialogOpen = (): boolean => document.querySelector('dialog:modal') !== null
 

@@ -12,7 +12,15 @@ import { useEntry } from './use-entry'
 const DIGIT_WIDTH = 7.3
 
 /** Every number is typed here. A wrong entry stays in the field with its reason, and never reaches the scene. */
-const props = defineProps<{ value: number; label: string; quantity: Quantity; rule?: NumberRule; prefix?: string }>()
+const props = defineProps<{
+  /** While it is null, the field shows its placeholder. */
+  value: number | null
+  label: string
+  quantity: Quantity
+  rule?: NumberRule
+  prefix?: string
+  placeholder?: string
+}>()
 const emit = defineEmits<{ commit: [value: number] }>()
 
 const scenes = useSceneContext()
@@ -26,9 +34,10 @@ const hasOwnUnit = computed(() => /[\p{L}°'"]/u.test(draft.value?.replace(/\de[
 
 const room = ref(Infinity)
 onResize(useTemplateRef('text'), (width) => (room.value = width / DIGIT_WIDTH))
-const whole = computed(() => writeEntry(props.value / kind.value.size))
+const whole = computed(() => (props.value === null ? '' : writeEntry(props.value / kind.value.size)))
 /** Stands in for a value that is too long for the field, until the field is entered. */
 const rounded = computed(() => {
+  if (props.value === null) return null
   const text = writeWithin(props.value / kind.value.size, room.value)
   return draft.value === null && text !== whole.value ? text : null
 })
@@ -85,6 +94,7 @@ watch([() => props.value, () => kind.value.size], revert)
           autocomplete="off"
           spellcheck="false"
           :value="draft ?? whole"
+          :placeholder="placeholder"
           :aria-label="label"
           :aria-invalid="error !== null"
           :aria-describedby="error ? errorId : `${errorId}-unit`"

@@ -1,3 +1,6 @@
+import { diagonalOf } from '@shared/geometry/bounds'
+import { visibleBounds, type Viewport } from '@renderer/canvas/viewport'
+import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { MousePointer2 } from '@lucide/vue'
 import { shallowRef } from 'vue'
 import { usePointsStore } from '@renderer/features/drawing/points-store'
@@ -27,8 +30,15 @@ function startSelecting(finish: Finish): ToolSession {
   /** Of the handle under the pointer, or in hand. */
   const handleShape = shallowRef<string | null>(null)
 
-  function gripAt({ view, point }: Pointer): { cage: Cage; handle: Handle } | null {
+  /** On a grid it must not hide the first cells: it is bare, and goes once the view closes in on the wall. */
+  function cageIn(view: Viewport): Cage | null {
     const cage = cageOf(scenes.scene, selection.items)
+    if (!cage || useWorkspaceStore().id !== 'grid') return cage
+    return diagonalOf(cage.box) > diagonalOf(visibleBounds(view)) ? null : { ...cage, isBare: true }
+  }
+
+  function gripAt({ view, point }: Pointer): { cage: Cage; handle: Handle } | null {
+    const cage = cageIn(view)
     const handle = cage && handleAt(cage, view, point)
     return cage && handle ? { cage, handle } : null
   }
@@ -66,7 +76,7 @@ function startSelecting(finish: Finish): ToolSession {
       return dragger.cancel()
     },
     paint(frame) {
-      const cage = dragger.hasMoved() ? null : cageOf(scenes.scene, selection.items)
+      const cage = dragger.hasMoved() ? null : cageIn(frame.view)
       if (cage) paintCage(frame, cage)
       dragger.paint(frame)
     },

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { computed } from 'vue'
+import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { useExportStore, type ExportPage } from '@renderer/features/export/export-store'
 import type { Option } from '@renderer/ui/controls/option'
 import PreviewDialog from '@renderer/ui/controls/PreviewDialog.vue'
@@ -10,10 +12,10 @@ import FileList from './FileList.vue'
 import LabelSection from './LabelSection.vue'
 import SheetSection from './SheetSection.vue'
 
-const PAGES: Option<ExportPage>[] = [
+const pages = computed((): Option<ExportPage>[] => [
   { value: 'figure', label: 'Figure' },
-  { value: 'files', label: 'Report and data' },
-]
+  { value: 'files', label: useWorkspaceStore().id === 'grid' ? 'Mesh' : 'Report and data' },
+])
 
 const exports = useExportStore()
 </script>
@@ -22,7 +24,7 @@ const exports = useExportStore()
   <PreviewDialog v-if="exports.page" title="Export" @close="exports.close">
     <template #pages>
       <div class="pages">
-        <SegmentedField :value="exports.page" label="What to export" :options="PAGES" @commit="exports.page = $event" />
+        <SegmentedField :value="exports.page" label="What to export" :options="pages" @commit="exports.page = $event" />
       </div>
     </template>
     <FigurePreview v-if="exports.page === 'figure'" />

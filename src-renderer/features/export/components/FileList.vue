@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { computed } from 'vue'
 import { DATA_FILES } from '@shared/io/export/data-files'
 import { resultHindrance } from '@renderer/export/final-result'
@@ -8,6 +9,7 @@ import { REPORT_FORMATS } from '@renderer/report/make-report'
 import { optionsOf } from '@renderer/ui/controls/option'
 
 const exports = useExportStore()
+const isScattering = computed(() => useWorkspaceStore().id === 'scattering')
 const hindrance = computed(resultHindrance)
 
 const groups = computed(() => {
@@ -31,6 +33,7 @@ const groups = computed(() => {
     barred: blockedReason,
     comesFirst,
   }))
+  if (!isScattering.value) return offered
   const others = [
     {
       title: 'Report',
@@ -55,7 +58,7 @@ const groups = computed(() => {
 
 <template>
   <div class="files">
-    <p v-if="hindrance" class="note error" role="alert">{{ hindrance }}</p>
+    <p v-if="hindrance && isScattering" class="note error" role="alert">{{ hindrance }}</p>
     <section v-for="{ title, about, rows, barred } in groups" :key="title" :aria-label="title">
       <h3>{{ title }}</h3>
       <p class="about">{{ about }}</p>

@@ -9,6 +9,7 @@ import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import SymmetriseButton from '@renderer/features/drawing/components/SymmetriseButton.vue'
+import StatusBanner from '@renderer/ui/controls/StatusBanner.vue'
 import { solveStatus } from './solve-status'
 
 const scenes = useSceneStore()
@@ -29,77 +30,30 @@ function reveal(issue: Issue): void {
 </script>
 
 <template>
-  <div class="solve-status" :class="status.tone" role="status" aria-label="Solver status">
-    <component :is="status.icon" :size="18" :class="{ spinning: status.tone === 'working' }" />
-    <div class="text">
-      <strong>{{ status.headline }}</strong>
-      <p v-if="status.detail">{{ status.detail }}</p>
-      <button v-for="(issue, i) in solutions.issues" :key="i" type="button" @click="reveal(issue)">
-        {{ describe(issue) }}
-      </button>
-      <div class="remedy"><SymmetriseButton /></div>
-    </div>
-    <progress
-      v-if="status.tone === 'working'"
-      aria-label="Progress of this pass"
-      :value="solutions.progress?.fraction ?? 0"
-    />
-  </div>
+  <StatusBanner aria-label="Solver status" :tone="status.tone" :icon="status.icon" :headline="status.headline">
+    <p v-if="status.detail">{{ status.detail }}</p>
+    <button v-for="(issue, i) in solutions.issues" :key="i" type="button" class="issue" @click="reveal(issue)">
+      {{ describe(issue) }}
+    </button>
+    <div class="remedy"><SymmetriseButton /></div>
+    <template #aside>
+      <progress
+        v-if="status.tone === 'working'"
+        aria-label="Progress of this pass"
+        :value="solutions.progress?.fraction ?? 0"
+      />
+    </template>
+  </StatusBanner>
 </template>
 
 <style scoped>
-.solve-status {
-  --tone: var(--text-soft);
-  display: flex;
-  gap: 9px;
-  min-height: 52px;
-  padding: 8px 12px;
-  background: var(--chrome);
-}
-
-.working {
-  --tone: var(--accent);
-}
-
-.good {
-  --tone: var(--good);
-  background: var(--good-soft);
-}
-
-.caution {
-  --tone: var(--caution);
-  background: var(--caution-soft);
-}
-
-.danger {
-  --tone: var(--danger);
-  background: var(--danger-soft);
-}
-
-svg,
-strong {
-  color: var(--tone);
-  font-size: 13px;
-  font-weight: 620;
-}
-
-.text {
-  display: grid;
-  flex: 1;
-  max-height: 160px;
-  overflow-y: auto;
-  color: var(--text-soft);
-  overflow-wrap: anywhere;
-  user-select: text;
-}
-
-.text > button {
+.issue {
   margin-top: 3px;
   text-align: left;
   cursor: pointer;
 }
 
-.text > button:hover {
+.issue:hover {
   text-decoration: underline;
 }
 

@@ -1,0 +1,63 @@
+import { rgb } from 'd3-color'
+import { computed } from 'vue'
+import { lineCoverage } from '@shared/figures/body-grid/lines'
+import { projectGrid, type ProjectedGrid } from '@shared/figures/body-grid/projection'
+import { cellColours, mapPixels } from '@shared/figures/body-grid/quality-map'
+import type { BodyFittedGrid } from '@shared/grid/body-fitted-grid'
+import { QUALITY_MEASURES } from '@shared/grid/quality'
+import type { Layer } from '@renderer/canvas/layers/layer'
+import type { Frame } from '@renderer/canvas/painting'
+import { visibleBounds } from '@renderer/canvas/viewport'
+import { SEVERITY_COLOURS } from '@renderer/features/grid/colours'
+import { useGridStore } from '@renderer/features/grid/grid-store'
+import { useGridMapStore } from '@renderer/features/grid/map-store'
+import { useSettingsStore } from '@renderer/ui/settings-store'
+
+// These three were chosen by eye, on airfoils at 1366 × 768.
+const LEAST_SPACING_PIXELS = 3
+const LINE_OPACITY = 0.55
+const WALL_BAND_PIXELS = 9
+
+const isStale = (): boolean => !['generating', 'ready'].includes(useGridStore().state)
+
+/** Both layers set the canvas's own pixels: a path of 200,000 edges is slow to stroke, and has only single precision. */
+const projected = ({ context: { canvas }, view }: Frame, grid: BodyFittedGrid): ProjectedGrid =>
+  projectGrid(grid, visibleBounds(view), canvas.width, canvas.height)
+
+const colours = computed(() => {
+  const { map } = useGridMapStore()
+  return map && cellColours(map.values, map.scale, SEVERITY_COLOURS[useSettingsStore().theme])
+})
+
+export const qualityMapLayer: Layer = {
+  id: 'quality-map',
+  isEmpty: () => !useGridMapStore().map,
+  isStale,
+  paint(frame) {
+    const { map } = useGridMapStore()
+    if (!map || !colours.value) return
+    const band = QUALITY_MEASURES[map.measure].isOfWall ? WALL_BAND_PIXELS * devicePixelRatio : 0
+    const pixels = mapPixels(projected(frame, map.grid), colours.value, band)
+    frame.context.putImageData(new ImageData(pixels, frame.context.canvas.width), 0, 0)
+  },
+}
+
+export const gridLinesLayer: Layer = {
+  id: 'grid-lines',
+  isEmpty: () => !useGridStore().shown,
+  isStale,
+  paint(frame) {
+    const { shown } = useGridStore()
+    if (!shown) return
+    const { context, colour } = frame
+    const coverage = lineCoverage(projected(frame, shown.grid), LEAST_SPACING_PIXELS * devicePixelRatio)
+    const image = new ImageData(context.canvas.width, context.canvas.height)
+    const { r, g, b } = rgb(colour('outline'))
+    new Uint32Array(image.data.buffer).fill(new Uint32Array(Uint8Array.of(r, g, b, 0).buffer)[0])
+    // A line is one of the screen's own pixels wide, so on a finer screen it needs more ink.
+    const gain = 255 * LINE_OPACITY * Math.sqrt(devicePixelRatio)
+    const { data } = image
+    for (let pixel = 0; pixel < coverage.length; pixel++) data[4 * pixel + 3] = gain * Math.min(1, coverage[pixel])
+    context.putImageData(image, 0, 0)
+  },
+}
