@@ -1,5 +1,5 @@
-import type { Box } from './drawing'
-import { textWidth, type TextStyle } from './text'
+import type { Box } from '@shared/figures/paper/drawing'
+import { textWidth, type TextStyle } from '@shared/figures/paper/text'
 
 export function parseSvg(svg: string): Element {
   const root = new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { Config, PlotDatum } from 'plotly.js-dist'
 import { onBeforeUnmount, ref, shallowRef, useTemplateRef, watchPostEffect } from 'vue'
-import { viewKey, type Figure } from '@renderer/figures/figure'
-import { AS_TYPED, loadPlotly, type Plotly } from '@renderer/figures/plotly'
+import { viewKey, type Figure } from './plotly-plot'
+import { AS_TYPED, loadPlotly, type Plotly } from './plotly'
 import { messageOf, useNoticeStore } from '@renderer/ui/notices-store'
 import { DOUBLE_CLICK_MS, isRepeatedClick } from '@renderer/ui/controls/double-click'
 import { onResize } from '@renderer/ui/on-resize'

@@ -3,7 +3,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, watchEffect } from 'vue'
 import type { GridMeasureId } from '@shared/figures/field/grid-quality'
 import type { FieldPart, FieldQuantityId, Theme } from '@shared/figures/field/quantities'
-import { DEFAULT_FAR_FIELD_VIEW } from '@renderer/figures/far-field-view'
+import { DEFAULT_FAR_FIELD_VIEW } from '@shared/figures/far-field/view'
 import { persisted } from '@renderer/host/persisted'
 
 /** How the workbench shows things. None of it is part of the scene. */

@@ -1,8 +1,8 @@
-import { farFieldCaption, farFieldFigure } from '@renderer/figures/solution-plot'
+import { farFieldCaption, farFieldFigure } from '@shared/figures/far-field/comparison'
 import { useDocumentStore } from '@renderer/scene/document-store'
-import type { FigureKind } from '@renderer/export/figure-kind'
-import { finalSolution, resultHindrance } from '@renderer/export/final-result'
-import { caption } from './captions'
+import type { FigureKind } from '@renderer/features/export/figure-kind'
+import { finalSolution, resultHindrance } from '@renderer/features/export/final-result'
+import { caption } from '@shared/figures/captions'
 import { plotlyPlan } from './plotly-figure'
 
 /** In the form that the results panel shows, with its pins and its reference. */

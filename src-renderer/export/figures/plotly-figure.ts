@@ -1,12 +1,12 @@
 import type { Data, Layout } from 'plotly.js-dist'
-import { plainText, PRINT_STYLE, textOf, type Figure, type FigureStyle } from '@renderer/figures/figure'
-import { AS_TYPED, loadPlotly } from '@renderer/figures/plotly'
-import { stroked } from '@renderer/export/drawing'
-import type { DrawRequest, FigurePlan } from '@renderer/export/figure-kind'
-import { SWATCH_WIDTH, type LegendEntry } from '@renderer/export/legend'
-import { element, writable } from '@renderer/export/markup'
+import { plainText, PRINT_STYLE, textOf, type Figure, type FigureStyle } from '@renderer/plotting/plotly-plot'
+import { AS_TYPED, loadPlotly } from '@renderer/plotting/plotly'
+import { stroked } from '@shared/figures/paper/drawing'
+import type { DrawRequest, FigurePlan } from '@renderer/features/export/figure-kind'
+import { SWATCH_WIDTH, type LegendEntry } from '@shared/figures/paper/legend'
+import { element, writable } from '@shared/figures/paper/markup'
 import { besideText, boxOf, parseSvg } from '@renderer/export/svg-text'
-import { linesOf } from '@renderer/export/text'
+import { linesOf } from '@shared/figures/paper/text'
 
 type Curve = Extract<Data, { type?: 'scatter' | 'scatterpolar' }>
 

@@ -1,6 +1,6 @@
 import { FileText, ImageDown, Table } from '@lucide/vue'
-import { resultHindrance } from '@renderer/export/final-result'
-import type { ReportFormatId } from '@renderer/report/make-report'
+import { resultHindrance } from './final-result'
+import type { ReportFormatId } from './make-report'
 import { useExportStore } from './export-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import type { Command } from '@renderer/ui/commands/command'

@@ -1,6 +1,6 @@
 import { shallowRef, type ShallowRef } from 'vue'
-import type { Task } from '@renderer/export/figure-kind'
-import { fromOneResult } from '@renderer/export/final-result'
+import type { Task } from './figure-kind'
+import { fromOneResult } from './final-result'
 import { messageOf } from '@renderer/ui/notices-store'
 
 interface Job {

@@ -5,6 +5,7 @@ import type { Task } from '@renderer/export/figure-kind'
 import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
 import type { FileGroup } from '@renderer/features/export/files'
 import { usePulseStore } from './pulse-store'
+import type { Task } from '@renderer/features/export/figure-kind'
 
 interface PulseFile {
   label: string
@@ -18,13 +19,13 @@ const FILES = {
     label: 'Animation',
     format: 'GIF',
     contents: 'The wave with its time and colour scale, for slides and browsers',
-    write: async (_, task) => (await import('@renderer/export/animation/gif')).pulseGif(task),
+    write: async (_, task) => (await import('./animation/gif')).pulseGif(task),
   },
   'pulse-frames.zip': {
     label: 'Frames',
     format: 'ZIP',
     contents: 'A numbered PNG for each frame, and a table of their times',
-    write: async (_, task) => (await import('@renderer/export/animation/frames-zip')).pulseFramesZip(task),
+    write: async (_, task) => (await import('./animation/frames-zip')).pulseFramesZip(task),
   },
   'pulse-traces.csv': {
     label: 'Traces',

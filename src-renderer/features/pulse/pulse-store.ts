@@ -14,6 +14,7 @@ import { useSceneStore } from '@renderer/scene/scene-store'
 import { useJob } from '@renderer/solver/jobs-store'
 import { PULSE_JOB } from './job'
 import { Reel } from './reel'
+import { heardProbes, MOST_TRACES } from '@shared/figures/pulse'
 
 /** The settings of the pulse, and its job. */
 export const usePulseStore = defineStore('pulse', () => {

@@ -1,11 +1,11 @@
 import { parseXml } from '@rgrove/parse-xml'
 import { describe, expect, test } from 'vitest'
-import { svgOf } from '@renderer/export/drawing'
+import { svgOf } from '@shared/figures/paper/drawing'
 import { FIELD_PALETTES, survivesGrey } from '@shared/figures/field/palettes'
-import { fieldResolution } from '@renderer/export/figures/field-resolution'
-import { ticksBetween } from '@renderer/export/figures/ticks'
-import { keyOf, withEdits } from '@renderer/export/label-edits'
-import { wrap } from '@renderer/export/wrap'
+import { fieldResolution } from '@shared/figures/paper/plans/field-resolution'
+import { ticksBetween } from '@shared/figures/paper/ticks'
+import { keyOf, withEdits } from '@renderer/features/export/label-edits'
+import { wrap } from '@shared/figures/paper/wrap'
 import { FIELD_QUANTITIES } from '@shared/figures/field/quantities'
 
 test('an SVG is well-formed whatever its title, and has its size in millimetres', () => {

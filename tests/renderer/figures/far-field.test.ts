@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
-import { drawFarField } from '@renderer/figures/far-field'
-import { phaseCurve, pinLine } from '@renderer/figures/far-field-curves'
-import { sketchFarField } from '@renderer/figures/far-field-sketch'
-import { DEFAULT_FAR_FIELD_VIEW, levelRange, valueAxisOf } from '@renderer/figures/far-field-view'
-import { PRINT_STYLE } from '@renderer/figures/figure'
+import { drawFarField } from '@shared/figures/far-field/chart'
+import { phaseCurve, pinLine } from '@shared/figures/far-field/curves'
+import { sketchFarField } from '@renderer/features/results/far-field-sketch'
+import { DEFAULT_FAR_FIELD_VIEW, levelRange, valueAxisOf } from '@shared/figures/far-field/view'
+import { PRINT_STYLE } from '@renderer/plotting/plotly-plot'
 
 const farFieldOf = (re, im = re.map(() => 0)) => ({ angles: re.map((_, i) => (360 * i) / re.length), re, im })
 const plot = (re, view = {}, name = 'Result') =>

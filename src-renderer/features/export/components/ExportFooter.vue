@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Check, CircleAlert, Copy, LoaderCircle } from '@lucide/vue'
 import { computed } from 'vue'
-import { IMAGE_FORMATS } from '@renderer/export/image-formats'
+import { IMAGE_FORMATS } from '@renderer/features/export/image-formats'
 import { useEntryStore } from '@renderer/ui/entries-store'
 import { useExportStore } from '@renderer/features/export/export-store'
 

@@ -1,15 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import FieldRow from '@renderer/ui/controls/FieldRow.vue'
+import PanelSection from '@renderer/ui/controls/PanelSection.vue'
+import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
+import SelectField from '@renderer/ui/controls/SelectField.vue'
 import { GRID_MEASURES } from '@shared/figures/field/grid-quality'
 import { FIELD_PALETTES } from '@shared/figures/field/palettes'
 import { FIELD_QUANTITIES } from '@shared/figures/field/quantities'
 import type { FigureChoices } from '@renderer/export/figure-kind'
 import { useExportStore } from '@renderer/features/export/export-store'
-import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import { optionsOf, type Option } from '@renderer/ui/controls/option'
-import PanelSection from '@renderer/ui/controls/PanelSection.vue'
-import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
-import SelectField from '@renderer/ui/controls/SelectField.vue'
+import type { FigureChoices } from '@renderer/features/export/figure-kind'
+import { FIGURES } from '@renderer/features/export/figure-table'
 
 const CHOICES: { [Key in keyof FigureChoices]: { label: string; options: Option<FigureChoices[Key]>[] } } = {
   region: {

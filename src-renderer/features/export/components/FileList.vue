@@ -7,6 +7,9 @@ import { solvedData } from '@renderer/export/solved-data'
 import { useExportStore } from '@renderer/features/export/export-store'
 import { REPORT_FORMATS } from '@renderer/report/make-report'
 import { optionsOf } from '@renderer/ui/controls/option'
+import { resultHindrance } from '@renderer/features/export/final-result'
+import { solvedData } from '@renderer/features/export/solved-data'
+import { REPORT_FORMATS } from '@renderer/features/export/make-report'
 
 const exports = useExportStore()
 const isScattering = computed(() => useWorkspaceStore().id === 'scattering')

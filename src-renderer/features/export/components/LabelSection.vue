@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { keyOf, labelsOf } from '@renderer/export/label-edits'
+import { keyOf, labelsOf } from '@renderer/features/export/label-edits'
 import { useExportStore } from '@renderer/features/export/export-store'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'

@@ -1,6 +1,6 @@
 import { onScopeDispose, ref, shallowRef, watch, type Ref } from 'vue'
-import { compose } from '@renderer/export/compose'
-import { selfContainedSvg } from '@renderer/export/raster'
+import { compose } from '@shared/figures/paper/compose'
+import { selfContainedSvg } from '@renderer/features/export/raster'
 import { useExportStore } from '@renderer/features/export/export-store'
 import { messageOf } from '@renderer/ui/notices-store'
 

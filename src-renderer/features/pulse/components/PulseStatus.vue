@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import AnalysisStatus from '@renderer/features/analysis/components/AnalysisStatus.vue'
 import { methodText, timeZeroNote } from '@shared/analyses/pulse/captions'
 import { capitalised } from '@shared/text/wording'
 import { formatDuration } from '@shared/units/format'
 import { errorText } from '@renderer/export/figures/captions'
-import AnalysisStatus from '@renderer/features/analysis/components/AnalysisStatus.vue'
 import { usePulseStore } from '@renderer/features/pulse/pulse-store'
+import { errorText } from '@shared/figures/captions'
 
 const pulses = usePulseStore()
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Figure } from '@renderer/figures/figure'
+import type { Figure } from '@renderer/plotting/plotly-plot'
 import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
 import { usePulseStore } from '@renderer/features/pulse/pulse-store'
 import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'

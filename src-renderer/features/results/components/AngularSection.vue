@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { drawAngularFunction, functionName } from '@renderer/figures/angular-function'
-import { useScreenStyle } from '@renderer/figures/screen-style'
+import { drawAngularFunction, functionName } from '@shared/figures/angular-function'
+import { useScreenStyle } from '@renderer/plotting/screen-style'
 import { obstacleName } from '@shared/text/scene-names'
 import { useAngularStore } from '@renderer/features/results/angular-store'
 import { useSceneStore } from '@renderer/scene/scene-store'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { couplingStory, residualsAbsence } from '@shared/io/export/residuals'
-import { drawResiduals } from '@renderer/figures/convergence'
-import { useScreenStyle } from '@renderer/figures/screen-style'
+import { drawResiduals } from '@shared/figures/convergence'
+import { useScreenStyle } from '@renderer/plotting/screen-style'
 import type { Solution } from '@renderer/solver/solution/solution-store'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
 import WarningLine from '@renderer/ui/controls/WarningLine.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FAR_FIELD_SCALES } from '@renderer/figures/far-field-view'
+import { FAR_FIELD_SCALES } from '@shared/figures/far-field/view'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 import { optionsOf } from '@renderer/ui/controls/option'
 import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'

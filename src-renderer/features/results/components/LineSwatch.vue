@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Line } from '@renderer/figures/far-field-curves'
+import type { Line } from '@shared/figures/far-field/curves'
 
 defineProps<{ line: Line }>()
 </script>

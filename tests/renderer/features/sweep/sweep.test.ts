@@ -16,6 +16,8 @@ import { fromPreset, GALLERY, initialParameters } from '@shared/geometry/gallery
 import { checkScene } from '@shared/document/check'
 import { sceneAt } from '@shared/analyses/sweep/parameters'
 import { Solver } from '@workers/api'
+import { PRINT_STYLE } from '@renderer/plotting/plotly-plot'
+import { drawSweep } from '@shared/figures/sweep/figure'
 
 /** The real solver, but it solves only as many points as the test lets it. */
 const worker = vi.hoisted(() => ({ call: null, die: null, ended: false }))

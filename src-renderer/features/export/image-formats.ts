@@ -1,0 +1,19 @@
+import type { FileContent } from '@shared/host'
+import { svgOf, type Drawing } from '@shared/figures/paper/drawing'
+import { pngOf } from './raster'
+
+interface ImageFormat {
+  label: string
+  write(drawing: Drawing, dpi: number): FileContent | Promise<FileContent>
+}
+
+const FORMATS = {
+  svg: { label: 'SVG', write: (drawing) => `<?xml version="1.0" encoding="UTF-8"?>\n${svgOf(drawing)}\n` },
+  pdf: { label: 'PDF', write: async (drawing) => (await import('@shared/figures/paper/pdf')).pdfOf([drawing]) },
+  png: { label: 'PNG', write: pngOf },
+} satisfies Record<string, ImageFormat>
+
+type ImageFormatId = keyof typeof FORMATS
+
+/** By extension. */
+export const IMAGE_FORMATS: Record<ImageFormatId, ImageFormat> = FORMATS

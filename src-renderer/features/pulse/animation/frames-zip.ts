@@ -1,0 +1,24 @@
+import { strToU8, zipSync } from 'fflate'
+import { csvOf } from '@shared/io/export/csv'
+import { usePulseStore } from '@renderer/features/pulse/pulse-store'
+import type { Task } from '@renderer/features/export/figure-kind'
+import { stillsOf } from './stills'
+
+const COLUMNS = 1280
+
+export async function pulseFramesZip(task: Task): Promise<Uint8Array> {
+  const { result, reel } = usePulseStore().finished()
+  const nameOf = (index: number): string => `frame-${String(index).padStart(4, '0')}.png`
+  const { times } = reel.film
+  const table = csvOf([
+    { heading: 'file', values: times.map((_, index) => nameOf(index)) },
+    { heading: result.timeUnit === 's' ? 'time (s)' : 'c t (m)', values: times },
+  ])
+  const files: Record<string, Uint8Array> = { 'times.csv': strToU8(table) }
+  const stills = await stillsOf(COLUMNS, task)
+  await stills.each(async ({ canvas }, index) => {
+    files[nameOf(index)] = new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer())
+  })
+  // A PNG is packed already.
+  return zipSync(files, { level: 0 })
+}

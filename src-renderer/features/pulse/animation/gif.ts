@@ -1,0 +1,58 @@
+import { rgb } from 'd3-color'
+import { GIFEncoder, nearestColorIndex, quantize, type Palette } from 'gifenc'
+import { FRAMES_PER_SECOND } from '@renderer/features/pulse/filming'
+import { PAPER } from '@shared/figures/paper/drawing'
+import type { Task } from '@renderer/features/export/figure-kind'
+import { canvasContext } from '@shared/figures/paper/text'
+import { STILL_COLOURS, stillsOf } from './stills'
+
+const COLUMNS = 960
+/** Odd, so that silence has a shade of its own. */
+const FIELD_SHADES = 191
+const OTHER_COLOURS = 63
+/** Marks a pixel that is as it was in the frame before, which packs far smaller. */
+const UNCHANGED = 255
+const KEEP_FRAME = 1
+
+/** One palette for all frames, or the colours would flicker. */
+function paletteFor({ canvas }: OffscreenCanvasRenderingContext2D): Palette {
+  const onPaper = canvasContext(canvas.width, canvas.height)
+  onPaper.fillStyle = PAPER
+  onPaper.fillRect(0, 0, canvas.width, canvas.height)
+  onPaper.drawImage(canvas, 0, 0)
+  const shades = Array.from({ length: FIELD_SHADES }, (_, i) => STILL_COLOURS(i / (FIELD_SHADES - 1)))
+  return [
+    ...[PAPER, ...shades].map((colour) => rgb(colour)).map(({ r, g, b }) => [r, g, b].map(Math.round)),
+    ...quantize(onPaper.getImageData(0, 0, canvas.width, canvas.height).data, OTHER_COLOURS),
+  ]
+}
+
+export async function pulseGif(task: Task): Promise<Uint8Array> {
+  const stills = await stillsOf(COLUMNS, task)
+  const { width, height } = stills.overlay.canvas
+  const palette = paletteFor(stills.overlay)
+  // For each 24-bit colour met so far, its index plus one. The library's own table has 16 bits, which shows as bands.
+  const known = new Uint8Array(1 << 24)
+  const shown = new Uint8Array(width * height).fill(UNCHANGED)
+  const changes = new Uint8Array(shown.length)
+  const encoder = GIFEncoder()
+
+  await stills.each((picture, frame) => {
+    const { data } = picture.getImageData(0, 0, width, height)
+    for (let i = 0, byte = 0; i < shown.length; i++, byte += 4) {
+      const colour = (data[byte] << 16) | (data[byte + 1] << 8) | data[byte + 2]
+      const index = (known[colour] ||= 1 + nearestColorIndex(palette, [data[byte], data[byte + 1], data[byte + 2]])) - 1
+      changes[i] = index === shown[i] ? UNCHANGED : index
+      shown[i] = index
+    }
+    encoder.writeFrame(changes, width, height, {
+      palette: frame === 0 ? Array.from({ length: 256 }, (_, i) => palette[i] ?? palette[0]) : undefined,
+      delay: 1000 / FRAMES_PER_SECOND,
+      transparent: frame > 0,
+      transparentIndex: UNCHANGED,
+      dispose: KEEP_FRAME,
+    })
+  })
+  encoder.finish()
+  return encoder.bytes()
+}

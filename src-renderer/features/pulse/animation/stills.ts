@@ -1,0 +1,92 @@
+import { loadPixels } from '@renderer/canvas/field-painting'
+import { shadesOf } from '@shared/figures/field/colouring'
+import { FIELD_QUANTITIES } from '@shared/figures/field/quantities'
+import { clockOf } from '@shared/analyses/pulse/clock'
+import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
+import { usePulseStore } from '@renderer/features/pulse/pulse-store'
+import { compose } from '@shared/figures/paper/compose'
+import { INK, PAPER, POINTS_PER_MM, type Box } from '@shared/figures/paper/drawing'
+import type { Task } from '@renderer/features/export/figure-kind'
+import { framePlan } from '@shared/figures/paper/plans/pulse-frame'
+import { rasterise } from '@renderer/features/export/raster'
+import { canvasContext, cssFont } from '@shared/figures/paper/text'
+
+/** A slide's width, and its height at most. */
+const SHEET = { widthMm: 280, heightMm: 190, fontSize: 13, dpi: 96 }
+
+export const STILL_COLOURS = FIELD_QUANTITIES.real.colours.light
+
+/** The frames of the pulse as finished pictures. */
+interface Stills {
+  /** What all of them share, on no background. */
+  overlay: OffscreenCanvasRenderingContext2D
+  /** Hands over each in turn, on one canvas, and lets the page breathe between them. */
+  each(take: (picture: OffscreenCanvasRenderingContext2D, index: number) => unknown): Promise<void>
+}
+
+/** The figure is drawn once, with a hole where the field goes, since an SVG for every frame would take minutes. */
+export async function stillsOf(columns: number, task: Task): Promise<Stills> {
+  const { result, reel } = usePulseStore().finished()
+  const { part, limitOf } = usePlaybackStore()
+  const shades = shadesOf(STILL_COLOURS)
+  const limit = limitOf(part)
+  const clock = clockOf(result)
+
+  let hole: Box = { x: 0, y: 0, width: 0, height: 0 }
+  let spareHeight = 0
+  const plan = framePlan(part, STILL_COLOURS, [], (box, [across, down]) => {
+    hole = { ...box, x: box.x + across, y: box.y + down }
+    spareHeight = 2 * down
+    return ''
+  })
+  await compose(plan, SHEET, task)
+  const heightMm = Math.max(SHEET.heightMm / 3, SHEET.heightMm - spareHeight / POINTS_PER_MM)
+  const drawing = await compose(plan, { ...SHEET, heightMm }, task)
+  const scale = columns / drawing.width
+  // Video encoders want even sides.
+  const rows = 2 * Math.round((scale * drawing.height) / 2)
+  const overlay = await rasterise({ ...drawing, height: rows / scale, transparent: true }, columns, rows)
+  const left = drawing.plotOrigin.x + hole.x
+  const top = drawing.plotOrigin.y + hole.y
+
+  const context = canvasContext(columns, rows)
+  const field = new OffscreenCanvas(1, 1)
+  context.scale(scale, scale)
+  context.imageSmoothingQuality = 'high'
+  context.font = cssFont(SHEET.fontSize)
+  context.textBaseline = 'middle'
+  const stampWidth = context.measureText(clock.read(reel.timeAt(reel.last))).width + 10
+
+  function paint(index: number): void {
+    context.fillStyle = PAPER
+    context.fillRect(0, 0, columns / scale, rows / scale)
+    loadPixels(field, reel.film.window, reel.paint(index, part, shades, limit))
+    context.drawImage(field, left, top, hole.width, hole.height)
+    context.drawImage(overlay.canvas, 0, 0, columns / scale, rows / scale)
+    context.fillRect(left + 6, top + 6, stampWidth, 1.5 * SHEET.fontSize)
+    context.fillStyle = INK
+    context.fillText(clock.read(reel.timeAt(index)), left + 11, top + 6 + 0.8 * SHEET.fontSize)
+  }
+
+  return {
+    overlay,
+    async each(take) {
+      for (let index = 0; index <= reel.last; index++) {
+        task.signal.throwIfAborted()
+        paint(index)
+        await take(context, index)
+        task.onProgress?.((index + 1) / (reel.last + 1), 'Drawing the frames')
+        await nextTask()
+      }
+    },
+  }
+}
+
+/** By a message, since a hidden page's timers wait a second each. */
+function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel()
+  return new Promise((resolve) => {
+    port1.onmessage = resolve
+    port2.postMessage(null)
+  }).finally(() => port1.close())
+}

@@ -1,0 +1,57 @@
+import { vec, type Vec } from '@shared/geometry/vec'
+import { POINTS_PER_MM, shifted, SOFT_INK, type Drawing } from './drawing'
+import type { FigurePlan, Task } from '@renderer/features/export/figure-kind'
+import { loadFonts } from './fonts'
+import { drawLegend, type LegendEntry } from './legend'
+import { gap, paragraph, stacked, type TextBlock } from './text'
+
+interface Sheet {
+  widthMm: number
+  heightMm: number
+  dpi: number
+  /** In points. */
+  fontSize: number
+  screenDpi?: number
+  /** Whether the legend adds to the height, rather than taking from the plot's. */
+  grows?: boolean
+}
+
+interface Composed extends Drawing {
+  note?: string
+  /** The top left corner of the room that the plot was given. */
+  plotOrigin: Vec
+}
+
+const MARGIN = 4
+/** In font sizes. */
+const LEAST_PLOT_HEIGHT = 9
+
+/** Sets a plot between its title and its legend, which take the room that they need. */
+export async function compose(plan: FigurePlan, sheet: Sheet, task: Task): Promise<Composed> {
+  await loadFonts()
+  const { labels } = plan
+  const { fontSize, dpi, screenDpi } = sheet
+  const width = sheet.widthMm * POINTS_PER_MM
+  const inner = width - 2 * MARGIN
+  const head = stacked([
+    paragraph(labels.Title, inner, { size: fontSize + 1, bold: true, anchor: 'middle' }),
+    paragraph(labels.Subtitle, inner, { size: fontSize, colour: SOFT_INK, anchor: 'middle' }),
+  ])
+  const entries = plan.legend.filter(({ name }) => name !== '')
+  const legendOf = (shown: LegendEntry[]): TextBlock =>
+    stacked([gap(shown.length > 0 ? 0.4 * fontSize : 0), drawLegend(shown, inner, fontSize)])
+  const legend = legendOf(entries)
+  const height = sheet.heightMm * POINTS_PER_MM + (sheet.grows ? legend.height : 0)
+
+  const plotHeight = height - 2 * MARGIN - head.height - legend.height
+  const shortfall = LEAST_PLOT_HEIGHT * fontSize - plotHeight
+  if (shortfall > 0) {
+    const needed = Math.ceil(sheet.heightMm + shortfall / POINTS_PER_MM)
+    throw new Error(`The text leaves no room for the plot. Make the figure ${needed} mm high, or the text smaller.`)
+  }
+  const plot = await plan.draw({ ...task, labels, width: inner, height: plotHeight, fontSize, dpi, screenDpi })
+  const used = entries.filter(({ swatch }) => swatch !== plot.unusedSwatch)
+  const { content } = stacked([head, { content: plot.content, height: plotHeight }, legendOf(used)])
+  const plotOrigin = vec(MARGIN, MARGIN + head.height)
+  return { width, height, title: labels.Title, content: shifted(MARGIN, MARGIN, content), note: plot.note, plotOrigin }
+}

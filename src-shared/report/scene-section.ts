@@ -1,0 +1,87 @@
+import { isRevolved, wavenumberOf } from '@shared/document/quantities'
+import type { Obstacle, Pair, Scene, Source, Surface } from '@shared/document/schema'
+import { boundsOf } from '@shared/geometry/bounds'
+import { GALLERY, presetOf } from '@shared/geometry/gallery'
+import { flatten } from '@shared/geometry/outline'
+import { placedOutline } from '@shared/geometry/shapes'
+import { toneOf } from '@shared/figures/captions'
+import { obstacleName, SURFACE_KINDS } from '@shared/text/scene-names'
+import { SHAPE_KINDS } from '@renderer/scene/kinds'
+import { formatComplex, formatLength, formatNumber, formatSize } from '@shared/units/format'
+import { tableOf, type Block } from './report'
+
+export const placeText = ([x, y]: Pair): string => `${formatLength(x, 6)}, ${formatLength(y, 6)}`
+
+export function sourceText(source: Source): string {
+  if (source.type === 'enclosed') {
+    const noun = source.positions.length === 1 ? 'source' : 'sources'
+    return `Enclosed ${noun} at ${source.positions.map((place) => `(${placeText(place)})`).join(', ')}`
+  }
+  return source.type === 'plane'
+    ? `Plane wave travelling toward ${formatNumber(source.direction, 6)}°`
+    : `Point source at ${placeText(source.position)}`
+}
+
+function surfaceText(surface: Surface): string {
+  const { label } = SURFACE_KINDS[surface.type]
+  if (surface.type === 'robin') return `${label}, Z = ${formatNumber(surface.hardness, 6)}`
+  if (surface.type === 'penetrable') {
+    const [density, speed, loss] = [surface.densityRatio, surface.speedRatio, surface.loss ?? 0].map((value) =>
+      formatNumber(value, 6),
+    )
+    return `${label}, density ratio ${density}, speed ratio ${speed}, loss ${loss}`
+  }
+  if (surface.type !== 'impedance') return label
+  return `${label}, z = ${formatComplex([surface.resistance, surface.reactance ?? 0], 6)}`
+}
+
+/** With what tells one shape of its kind and size from another, as far as a line can. */
+function shapeText(obstacle: Obstacle): string {
+  const { shape } = obstacle
+  const preset = presetOf(obstacle)
+  if (preset) {
+    const { label, parameters } = GALLERY[preset.name]
+    const values = parameters.map(
+      ({ key, label }) => `${label.toLowerCase()} ${formatNumber(preset.parameters[key], 6)}`,
+    )
+    return [label, ...values].join(', ')
+  }
+  const { label } = SHAPE_KINDS[shape.type]
+  return 'points' in shape ? `${label} of ${shape.points.length} points` : label
+}
+
+/** Before it is turned. */
+function sizeText(obstacle: Obstacle): string {
+  const outline = placedOutline({ ...obstacle, rotation: 0 })
+  const { left, right, bottom, top } = boundsOf(flatten(outline, 1e-6 * outline.size))
+  return formatSize(right - left, top - bottom)
+}
+
+export function sceneBlocks(scene: Scene): Block[] {
+  const { wave, source, obstacles } = scene
+  const geometry: [string, string][] = isRevolved(scene) ? [['Geometry', 'A body of revolution about the x axis']] : []
+  const wavenumber = wavenumberOf(wave)
+  const medium =
+    'frequency' in wave ? `${toneOf(wave)} at a sound speed of ${formatNumber(wave.soundSpeed, 6)} m/s; ` : ''
+  const surfaces = [...new Set(obstacles.map(({ surface }) => surface.type))].map((type) => SURFACE_KINDS[type])
+  return [
+    {
+      kind: 'facts',
+      rows: [
+        ...geometry,
+        ['Wave', `${medium}k = ${formatNumber(wavenumber, 6)} rad/m; λ = ${formatLength((2 * Math.PI) / wavenumber)}`],
+        ['Source', sourceText(source)],
+        ...surfaces.map(({ label, condition }): [string, string] => [`${label} surface`, condition]),
+      ],
+    },
+    ...tableOf(obstacles, [
+      ['No.', (_, i) => String(i + 1), 'numeric'],
+      ['Name', obstacleName],
+      ['Shape', shapeText],
+      ['Size', sizeText],
+      ['Position', ({ position }) => placeText(position ?? [0, 0])],
+      ['Rotation', ({ rotation }) => `${formatNumber(rotation ?? 0, 6)}°`, 'numeric'],
+      ['Surface', ({ surface }) => surfaceText(surface)],
+    ]),
+  ]
+}
