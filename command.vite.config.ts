@@ -27,7 +27,8 @@ export default defineConfig(({ mode }) => {
   return {
     plugins: [declareFormat(format), thirdPartyNotices().write],
     resolve: { alias },
-    ssr: { noExternal: true },
+    // The builds for Node of fontkit and PDFKit read data from their own folders, which a bundle does not have.
+    ssr: { noExternal: true, resolve: { conditions: ['module', 'browser', 'production'] } },
     build: {
       ssr: true,
       target: 'node20',

@@ -3,6 +3,7 @@ import type { AnalysisFeature, CanvasContent } from '@renderer/features/analysis
 import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
 import { useExportStore } from '@renderer/features/export/export-store'
 import { PULSE } from '@renderer/features/pulse'
+import { RESULT_FIGURES } from '@renderer/features/results/figures'
 import { STUDY } from '@renderer/features/study'
 import { SWEEP } from '@renderer/features/sweep'
 
@@ -22,6 +23,7 @@ export function canvasContent(): CanvasContent | null {
 
 /** Tells the features that may not import the analyses what they need to know of them. */
 export function connectAnalyses(): void {
+  useExportStore().offer({ figures: RESULT_FIGURES })
   for (const analysis of Object.values(ANALYSES)) useExportStore().offer(analysis)
   watchSyncEffect(() => (useAnalysisStore().hasCanvas = canvasContent() !== null))
 }

@@ -25,8 +25,3 @@ export const handySize = (view: Viewport): number => roundStep(view, HANDY_PIXEL
 export const shortLength = (view: Viewport, length: number): number => roundTo(length, roundStep(view, 0.75))
 
 export const shortPoint = (view: Viewport, { x, y }: Vec): Vec => vec(shortLength(view, x), shortLength(view, y))
-
-export function multiples(step: number, from: number, to: number): number[] {
-  const first = Math.ceil(from / step)
-  return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, i) => (first + i) * step)
-}

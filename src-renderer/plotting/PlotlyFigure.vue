@@ -1,7 +1,9 @@
 <script setup lang="ts">
-import type { Config, PlotDatum } from 'plotly.js-dist'
-import { onBeforeUnmount, ref, shallowRef, useTemplateRef, watchPostEffect } from 'vue'
-import { viewKey, type Figure } from './plotly-plot'
+import type { Config, Layout, PlotDatum } from 'plotly.js-dist'
+import { computed, onBeforeUnmount, ref, shallowRef, useTemplateRef, watchPostEffect } from 'vue'
+import type { Chart } from '@shared/figures/chart'
+import { plotlyPlot, viewKey } from './plotly-plot'
+import { useScreenStyle } from './screen-style'
 import { AS_TYPED, loadPlotly, type Plotly } from './plotly'
 import { messageOf, useNoticeStore } from '@renderer/ui/notices-store'
 import { DOUBLE_CLICK_MS, isRepeatedClick } from '@renderer/ui/controls/double-click'
@@ -16,7 +18,19 @@ const CONFIG: Partial<Config> = {
   doubleClickDelay: DOUBLE_CLICK_MS,
 }
 
-const { figure } = defineProps<{ figure: Figure; label: string }>()
+const {
+  chart,
+  layout: overrides,
+  fontSize,
+} = defineProps<{
+  chart: Chart
+  label: string
+  /** What this place needs besides, such as fixed margins or a way to zoom. */
+  layout?: Partial<Layout>
+  fontSize?: number
+}>()
+const style = useScreenStyle()
+const figure = computed(() => plotlyPlot(chart, { ...style.value, fontSize: fontSize ?? style.value.fontSize }))
 const emit = defineEmits<{ pick: [point: PlotDatum] }>()
 const frame = useTemplateRef('frame')
 const plot = useTemplateRef('plot')
@@ -51,8 +65,12 @@ function pickUnlessDoubled(point: PlotDatum): void {
 
 async function draw(library: Plotly, element: HTMLElement): Promise<void> {
   // Copies, since Plotly writes zooms and hidden traces into what it is given.
-  const data = figure.data.map((trace) => ({ ...trace }))
-  const layout = { ...structuredClone(figure.layout), ...size.value, uirevision: `${resets.value} ${viewKey(figure)}` }
+  const data = figure.value.data.map((trace) => ({ ...trace }))
+  const layout = {
+    ...structuredClone({ ...figure.value.layout, ...overrides }),
+    ...size.value,
+    uirevision: `${resets.value} ${viewKey(figure.value)}`,
+  }
   const drawn = await library.react(element, data, layout, CONFIG)
   if (isListening) return
   isListening = true

@@ -1,16 +1,33 @@
 import { computed, type ComputedRef } from 'vue'
+import type { Colour } from '@shared/figures/chart'
 import { usePalette } from '@renderer/canvas/palette'
-import type { FigureStyle } from './plotly-plot'
 
-/** The style of figures in the window, which follows the theme. */
-export function useScreenStyle(): ComputedRef<FigureStyle> {
+export interface ScreenStyle {
+  font: string
+  fontSize: number
+  paper: string
+  rule: string
+  /** The CSS colour for one of a chart's. */
+  colourOf(colour: Colour): string
+}
+
+const THEMED = new Map([
+  ['primary', 'series-1'],
+  ['secondary', 'series-2'],
+  ['text', 'text-soft'],
+])
+
+/** The style of charts in the window, which follows the theme. */
+export function useScreenStyle(): ComputedRef<ScreenStyle> {
   const palette = usePalette()
   return computed(() => ({
     font: palette.value('font'),
     fontSize: 11,
     paper: palette.value('panel'),
-    text: palette.value('text-soft'),
     rule: palette.value('border'),
-    series: [palette.value('series-1'), palette.value('series-2')],
+    colourOf(colour) {
+      const themed = THEMED.get(colour)
+      return themed ? palette.value(themed) : colour
+    },
   }))
 }

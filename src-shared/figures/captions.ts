@@ -1,6 +1,6 @@
-import type { SolveResult } from '@shared/results/result'
-import { wavenumberOf } from '@shared/document/quantities'
+import { wavelengthOf } from '@shared/document/quantities'
 import type { Scene, Wave } from '@shared/document/schema'
+import type { SolveResult } from '@shared/results/result'
 import { displayFrequencyUnit } from '@shared/units/display'
 import { formatLength, formatNumber, formatScientific } from '@shared/units/format'
 
@@ -15,7 +15,7 @@ export function toneOf(wave: Wave): string {
   return `${formatNumber(wave.frequency / hertz, 6)} ${name}`
 }
 
-export const wavelengthText = ({ wave }: Scene): string => `λ = ${formatLength((2 * Math.PI) / wavenumberOf(wave))}`
+export const wavelengthText = (scene: Scene): string => `λ = ${formatLength(wavelengthOf(scene))}`
 
 export function errorText({ errorEstimate, converged }: Pick<SolveResult, 'errorEstimate' | 'converged'>): string {
   if (errorEstimate === null) return 'error not estimated'

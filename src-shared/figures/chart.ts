@@ -58,6 +58,8 @@ export interface Series {
   readout?: (point: number) => string[]
   /** What a click on each point reports in the window. */
   keys?: number[]
+  /** Set if the pointer should pass through it to what lies below. */
+  inert?: boolean
 }
 
 interface ChartOfSeries {
@@ -103,7 +105,8 @@ export interface MapChart {
   scale: ColourScale
   /** Marks over the cells. */
   series: Series[]
-  readout?: (row: number, column: number) => string[]
+  /** What the window shows on pointing at a cell: the units of x, y and the value, and each cell's error estimate. */
+  readout?: { units: [string, string, string]; errors?: (number | null)[][] }
 }
 
 /** What the window draws with Plotly, and an export with the paper plotter. Every string is plain text. */
@@ -115,4 +118,34 @@ export const finiteOrNull = (value: number | null): number | null => (Number.isF
 /** The least and the greatest, of more values than can be spread into a call. NaN is passed over. */
 export function extremesOf(values: readonly number[]): [number, number] {
   return [values.reduce((a, b) => (b < a ? b : a), Infinity), values.reduce((a, b) => (b > a ? b : a), -Infinity)]
+}
+
+/** With gaps for the values that the axis cannot show. */
+export function plottable(values: readonly (number | null)[], { log }: Pick<Axis, 'log'>): (number | null)[] {
+  return values.map((value) => (log && value !== null && value <= 0 ? null : finiteOrNull(value)))
+}
+
+/** The axis that a series' y is plotted against. */
+export function uprightAxisOf(chart: Chart, { axis }: Series): Axis {
+  const second =
+    chart.kind === 'map'
+      ? undefined
+      : axis === 'strip'
+        ? chart.strip
+        : axis && chart.kind === 'line'
+          ? chart.right
+          : undefined
+  return second ?? (chart.kind === 'polar' ? chart.radial : chart.y)
+}
+
+/** A whole turn, as it runs under a Cartesian pattern or a strip. */
+export const ANGLE_AXIS: Axis = { title: 'Angle (°)', range: [0, 360], step: 45 }
+
+/** The edges of cells with these centres: one more than there are cells. */
+export function cellEdges(centres: readonly number[], { log }: Pick<Axis, 'log'>): number[] {
+  if (log) return cellEdges(centres.map(Math.log), {}).map(Math.exp)
+  const last = centres.length - 1
+  if (last === 0) return [centres[0] - 0.5, centres[0] + 0.5]
+  const inner = centres.slice(1).map((centre, i) => (centres[i] + centre) / 2)
+  return [2 * centres[0] - inner[0], ...inner, 2 * centres[last] - inner[last - 1]]
 }

@@ -18,13 +18,19 @@ const DASHES = [
   [9, 2, 1.5, 2, 1.5, 2],
 ]
 
-/** For a pin or a variant, beside the result. */
+/** For a pin, beside the result. */
 export function comparisonStroke(index: number): Stroke {
   return { colour: COLOURS[index % COLOURS.length], width: 1.75, dashes: DASHES[index % DASHES.length], opacity: 1 }
 }
 
-/** For one of several results in a plot: the first is solid. */
-export const nthStroke = (index: number): Stroke => (index === 0 ? RESULT_STROKE : comparisonStroke(index - 1))
+/** Five rounds of the dashes: variants start with the same dashes as pins, in other colours. */
+const FIRST_VARIANT_STROKE = 30
+
+/** By the variant's place in the document, so that it has one line in every figure. */
+export const variantStroke = (index: number): Stroke => comparisonStroke(FIRST_VARIANT_STROKE + index)
+
+/** For one of several curves in a plot: the first is solid. */
+export const nthStroke = (index: number): Stroke => (index === 0 ? RESULT_STROKE : variantStroke(index - 1))
 
 /** Measured values, in the units of the axes that they are laid over. */
 export interface MeasuredPoints {

@@ -1,28 +1,33 @@
-import type { Data } from 'plotly.js-dist'
 import { isMeasured, type StudyAxis, type StudyResult } from '@shared/analyses/study/study'
-import type { Figure, FigureStyle } from '@renderer/plotting/plotly-plot'
-import { drawLines, type LineAxis } from './line-plot'
+import { referenceNote } from '@shared/io/export/study-table'
+import type { Axis, LineChart, Series } from './chart'
+import type { Figure } from './figure'
+import { styledCurves } from './line-plot'
 
 export const UNMEASURABLE_MARK = 'An open circle'
 
-const axisOf = ({ label, logarithmic }: StudyAxis): LineAxis => ({
-  title: label,
-  ...(logarithmic && { type: 'log' }),
-})
+const axisOf = ({ label, logarithmic }: StudyAxis): Axis => ({ title: label, log: logarithmic })
 
 /** A line for each series. Failed rows are left out. */
-export function drawStudy({ series, xAxis, yAxis }: StudyResult, style: FigureStyle): Figure {
-  const plotted = series.map(({ rows }) => rows.filter(isMeasured).filter(({ error }) => error > 0))
-  const lines = series.map(({ name }, i) => ({
-    name,
-    x: plotted[i].map(({ x }) => x),
-    y: plotted[i].map(({ error }) => error),
+export function studyFigure(result: StudyResult): Figure<LineChart> {
+  const plotted = result.series.map(({ rows }) => rows.filter(isMeasured).filter(({ error }) => error > 0))
+  const curves = plotted.map((rows, i) => ({
+    name: result.series[i].name,
+    x: rows.map(({ x }) => x),
+    y: rows.map(({ error }) => error),
   }))
-  const { data, layout } = drawLines(lines, axisOf(xAxis), axisOf(yAxis), style)
-  const marked = data.map((line, i): Data => {
-    if (line.type !== 'scatter') return line
-    const symbol = plotted[i].map(({ belowReference }) => (belowReference ? 'circle-open' : 'circle'))
-    return { ...line, mode: 'lines+markers', showlegend: true, marker: { size: 6, symbol } }
+  const series = styledCurves(curves).map((curve, i): Series => {
+    const open = plotted[i].map(({ belowReference }) => belowReference)
+    return {
+      ...curve,
+      unlisted: false,
+      marker: { symbol: 'circle', colour: curve.stroke?.colour ?? 'text', size: 6, open },
+    }
   })
-  return { data: marked, layout: { ...layout, legend: { x: 1.02, y: 1 } } }
+  return {
+    id: `study-${result.kind}`,
+    label: result.title,
+    caption: [result.conditions, referenceNote(result, UNMEASURABLE_MARK), ...result.warnings].join(' '),
+    plot: { kind: 'line', x: axisOf(result.xAxis), y: axisOf(result.yAxis), series },
+  }
 }

@@ -22,7 +22,10 @@ export function reportHtml({ title, imprint, sections, sceneFile }: Report): str
     '<main>',
     tag('h1', title),
     tag('p', imprint, { class: 'imprint' }),
-    ...sections.flatMap(({ heading, blocks }) => [tag('h2', heading), ...blocks.map(blockHtml)]),
+    ...sections.flatMap(({ heading, blocks }, i) => [
+      tag('h2', heading),
+      ...blocks.map((block, j) => blockHtml(block, `${i}-${j}`)),
+    ]),
     element('p', {}, tag('a', `Save ${ATTACHMENT_NAME}`, { download: ATTACHMENT_NAME, href: dataUrlOf(sceneFile) })),
     element('details', {}, tag('summary', 'Scene file'), tag('pre', sceneFile)),
     '</main>',
@@ -30,7 +33,10 @@ export function reportHtml({ title, imprint, sections, sceneFile }: Report): str
   ].join('\n')
 }
 
-function blockHtml(block: Block): string {
+/** Names in an SVG must not repeat in the page, so each figure's get the block's own `key`. */
+const withOwnIds = (svg: string, key: string): string => svg.replace(/ (id="|clip-path="url\(#)/g, ` $1figure-${key}-`)
+
+function blockHtml(block: Block, key: string): string {
   switch (block.kind) {
     case 'paragraph':
       return tag('p', block.text, { class: block.isWarning ? 'warning' : undefined })
@@ -39,7 +45,7 @@ function blockHtml(block: Block): string {
     case 'facts':
       return element('dl', {}, ...block.rows.map(([name, value]) => tag('dt', name) + tag('dd', value)))
     case 'figure':
-      return element('figure', {}, svgOf(block.drawing), tag('figcaption', block.caption))
+      return element('figure', {}, withOwnIds(svgOf(block.drawing), key), tag('figcaption', block.caption))
     case 'table': {
       const row = (name: string, cells: string[]): string =>
         element(

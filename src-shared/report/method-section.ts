@@ -1,8 +1,8 @@
-import { COUPLING_NAMES, GENERATOR_NAMES, METHOD_LABELS } from '@shared/text/method-names'
-import { boundaryName, type GridReport, type Method } from '@shared/results/result'
 import { isRevolved } from '@shared/document/quantities'
 import { marchingFacts } from '@shared/results/marching-facts'
-import type { Solution } from '@renderer/solver/solution/solution-store'
+import { boundaryName, type GridReport, type Method } from '@shared/results/result'
+import type { SolvedScene } from '@shared/results/solved-scene'
+import { COUPLING_NAMES, GENERATOR_NAMES, METHOD_LABELS } from '@shared/text/method-names'
 import { formatCount, formatDuration, formatFixed, formatNumber } from '@shared/units/format'
 import { tableOf, text, type Block, type Fact } from './report'
 
@@ -24,7 +24,7 @@ const REVOLVED_METHOD_NOTES: Partial<Record<Method, string>> = {
 const layoutText = ({ central, patches }: GridReport): string =>
   central ? `${central.rays} × ${central.rings}` : formatCount(patches)
 
-export function methodBlocks({ scene, result }: Solution): Block[] {
+export function methodBlocks({ scene, result }: SolvedScene): Block[] {
   const { method, unknowns, iterations, seconds, farField, grids } = result
   const iteration = COUPLING_NAMES[(method === 'finite-difference' && scene.solver?.coupling) || 'gmres'].label
   const central = grids.at(0)?.central

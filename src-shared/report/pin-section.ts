@@ -1,11 +1,11 @@
-import { toleranceOf } from '@shared/document/quantities'
 import type { Pin } from '@shared/document/document'
+import { toleranceOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
-import { measuresOf, type Measures } from '@shared/results/measures'
 import { toneOf } from '@shared/figures/captions'
-import { issuesOf } from '@renderer/scene/issues'
-import { METHOD_LABELS } from '@shared/text/method-names'
+import { layoutIssues } from '@shared/model/layout'
 import { earnedDigits, levelText } from '@shared/results/levels'
+import { measuresOf, type Measures } from '@shared/results/measures'
+import { METHOD_LABELS } from '@shared/text/method-names'
 import { formatScientific, formatSection } from '@shared/units/format'
 import { errorText } from './number-text'
 import { tableOf, text, warning, type Block } from './report'
@@ -24,15 +24,15 @@ export function pinBlocks(pins: readonly Pin[]): Block[] {
 /** Each pin's scene in full. `drawingOf` gives the figure of one. */
 export async function pinnedSceneBlocks(
   pins: readonly Pin[],
-  drawingOf: (scene: Scene) => Promise<Block>,
+  drawingOf: (scene: Scene) => Promise<Block[]>,
 ): Promise<Block[]> {
   const blocks: Block[] = []
   for (const { name, scene } of pins) {
     blocks.push({ kind: 'subheading', text: name })
     // Only a file that was edited by hand has such a pin.
-    const issue = issuesOf(scene).at(0)
+    const issue = layoutIssues(scene).at(0)
     if (issue) blocks.push(warning(`Its scene cannot be solved: ${issue.message}.`))
-    else blocks.push(await drawingOf(scene), ...sceneBlocks(scene), text(solverText(scene)))
+    else blocks.push(...(await drawingOf(scene)), ...sceneBlocks(scene), text(solverText(scene)))
   }
   return blocks
 }

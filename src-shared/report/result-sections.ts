@@ -1,16 +1,16 @@
-import { measuresOf } from '@shared/results/measures'
+import { isTargetStrength } from '@shared/document/quantities'
+import type { Pair } from '@shared/document/schema'
 import { probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/io/export/probe-levels'
 import { couplingStory } from '@shared/io/export/residuals'
 import { backAngle } from '@shared/model/incidence'
-import { isTargetStrength } from '@shared/document/quantities'
-import type { ProbeReading } from '@shared/results/result'
-import type { Pair } from '@shared/document/schema'
-import { probeName } from '@shared/text/scene-names'
-import { METHOD_LABELS } from '@shared/text/method-names'
-import { asSentence } from '@shared/text/wording'
 import { earnedDigits, levelText } from '@shared/results/levels'
+import { measuresOf } from '@shared/results/measures'
+import type { ProbeReading } from '@shared/results/result'
+import type { SolvedScene } from '@shared/results/solved-scene'
 import { compareWith, verdictOn, type Verdict } from '@shared/results/verdict'
-import type { Solution } from '@renderer/solver/solution/solution-store'
+import { METHOD_LABELS } from '@shared/text/method-names'
+import { probeName } from '@shared/text/scene-names'
+import { asSentence } from '@shared/text/wording'
 import { formatComplex, formatFixed, formatNumber, formatScientific, formatSection } from '@shared/units/format'
 import { errorText } from './number-text'
 import { tableOf, text, warning, type Block, type Column, type Fact } from './report'
@@ -32,7 +32,7 @@ function verdictBlock({ tone, headline, detail }: Verdict): Block {
   return (tone === 'good' ? text : warning)(`${headline}. ${detail}`)
 }
 
-export function summaryBlocks({ scene, result, reference, unverifiable }: Solution): Block[] {
+export function summaryBlocks({ scene, result, reference, unverifiable }: SolvedScene): Block[] {
   const radiates = scene.source.type === 'enclosed'
   const coupling = couplingStory({ scene, result })
   const { crossSection, monostatic, errorEstimate } = result
@@ -72,7 +72,7 @@ export function summaryBlocks({ scene, result, reference, unverifiable }: Soluti
   ]
 }
 
-export function accuracyBlocks({ result, reference }: Solution): Block[] {
+export function accuracyBlocks({ result, reference }: SolvedScene): Block[] {
   const met = result.errorEstimate === null ? '' : result.converged ? ' (met)' : ' (not met)'
   const check: Fact[] = reference
     ? [
@@ -91,7 +91,7 @@ export function accuracyBlocks({ result, reference }: Solution): Block[] {
   return [{ kind: 'facts', rows: [...own, ...check] }]
 }
 
-export function probeBlocks({ scene, result: { probes } }: Solution): Block[] {
+export function probeBlocks({ scene, result: { probes } }: SolvedScene): Block[] {
   const radiates = scene.source.type === 'enclosed'
   const fieldText = (value: Pair | null): string => (value ? formatComplex(value) : '–')
   if (probes.length === 0) return []

@@ -1,12 +1,11 @@
 import { isRevolved, wavenumberOf } from '@shared/document/quantities'
 import type { Obstacle, Pair, Scene, Source, Surface } from '@shared/document/schema'
+import { toneOf } from '@shared/figures/captions'
 import { boundsOf } from '@shared/geometry/bounds'
 import { GALLERY, presetOf } from '@shared/geometry/gallery'
 import { flatten } from '@shared/geometry/outline'
 import { placedOutline } from '@shared/geometry/shapes'
-import { toneOf } from '@shared/figures/captions'
-import { obstacleName, SURFACE_KINDS } from '@shared/text/scene-names'
-import { SHAPE_KINDS } from '@renderer/scene/kinds'
+import { obstacleName, SHAPE_LABELS, SURFACE_KINDS } from '@shared/text/scene-names'
 import { formatComplex, formatLength, formatNumber, formatSize } from '@shared/units/format'
 import { tableOf, type Block } from './report'
 
@@ -46,7 +45,7 @@ function shapeText(obstacle: Obstacle): string {
     )
     return [label, ...values].join(', ')
   }
-  const { label } = SHAPE_KINDS[shape.type]
+  const label = SHAPE_LABELS[shape.type]
   return 'points' in shape ? `${label} of ${shape.points.length} points` : label
 }
 

@@ -13,3 +13,8 @@ export function roundTo(value: number, step: number): number {
 export function withoutNoise(value: number): number {
   return Number(value.toPrecision(14)) + 0
 }
+
+export function multiples(step: number, from: number, to: number): number[] {
+  const first = Math.ceil(from / step)
+  return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, i) => (first + i) * step)
+}

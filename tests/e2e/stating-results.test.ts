@@ -1,3 +1,4 @@
+import { inflateSync } from 'node:zlib'
 import { expect, test } from 'vitest'
 import { ExportDialog } from './pages/export-dialog'
 import { PulseView } from './pages/pulse'
@@ -176,9 +177,9 @@ test('a report describes each pin, and both formats carry the whole scene', asyn
   expect(JSON.parse(decodeURIComponent(/href="data:application\/json[^,]*,([^"]*)"/.exec(html)[1]))).toEqual(scene)
 
   const pdf = (await exporting.saveFile('Report', 'PDF')).bytes.toString('latin1')
-  expect(pdf).toContain('/EmbeddedFiles << /Names [(report.scene.json)')
+  expect(pdf).toMatch(/\/EmbeddedFiles <<\s+\/Names \[\s+\(report.scene.json\)/)
   const [, stream] = /\/Type \/EmbeddedFile\n.*?\nstream\n(.*?)\nendstream/s.exec(pdf)
-  expect(JSON.parse(Buffer.from(stream, 'latin1').toString())).toEqual(scene)
+  expect(JSON.parse(inflateSync(Buffer.from(stream, 'latin1')).toString())).toEqual(scene)
   await exporting.close()
 })
 

@@ -3,7 +3,6 @@ import { parseBoundaries, parseNumbers } from '@shared/analyses/study/lists'
 import { isMeasured, STUDY_KINDS, type Study, type StudyKind, type StudyResult } from '@shared/analyses/study/study'
 import { inputError, InputError, within } from '@shared/input-error'
 import { studyCsv } from '@shared/io/export/study-csv'
-import { studySvg } from '@shared/io/export/study-svg'
 import { referenceNote, studyTable } from '@shared/io/export/study-table'
 import { listed } from '@shared/text/wording'
 import { wholeNumberOption, withFlagAsPath } from '@main/cli/arguments'
@@ -13,6 +12,9 @@ import { writeFolder } from '@main/cli/output-folder'
 import { readScene } from '@main/cli/scene-input'
 import { aligned, print, printError, withStatusLine } from '@main/cli/terminal'
 import { withSolver } from '@main/cli/thread-pool'
+import type { Scene } from '@shared/document/schema'
+import { svgFileOf } from '@shared/figures/paper/drawing'
+import { studyFigure } from '@shared/figures/study'
 
 const OPTIONS: Record<StudyKind, string[]> = {
   resolution: ['levels', 'orders'],
@@ -22,7 +24,7 @@ const OPTIONS: Record<StudyKind, string[]> = {
 }
 
 export async function run(args: Arguments): Promise<ExitStatus> {
-  const result = await runStudy(args).catch((error: unknown) => {
+  const { scene, result } = await runStudy(args).catch((error: unknown) => {
     throw error instanceof InputError ? new InputError(error.issues.map(withFlagAsPath('study'))) : error
   })
 
@@ -39,14 +41,14 @@ export async function run(args: Arguments): Promise<ExitStatus> {
     await writeFolder(folder, {
       [`study-${result.kind}.json`]: `${JSON.stringify(result)}\n`,
       [`study-${result.kind}.csv`]: studyCsv(result),
-      [`study-${result.kind}.svg`]: studySvg(result),
+      [`study-${result.kind}.svg`]: await studySvg(result, scene),
     })
   }
   if (failures.length === 0) return EXIT.done
   return result.series.some(({ rows }) => rows.some(isMeasured)) ? EXIT.missedTolerance : EXIT.badInput
 }
 
-async function runStudy(args: Arguments): Promise<StudyResult> {
+async function runStudy(args: Arguments): Promise<{ scene: Scene; result: StudyResult }> {
   const study = studyOf(args)
   const scene = readScene(args)
   const outcome = await withSolver((solver) =>
@@ -56,7 +58,13 @@ async function runStudy(args: Arguments): Promise<StudyResult> {
     }),
   )
   if ('issues' in outcome) throw new InputError(outcome.issues)
-  return outcome.result
+  return { scene, result: outcome.result }
+}
+
+/** The figure that the window exports. */
+async function studySvg(result: StudyResult, { name }: Scene): Promise<string> {
+  const { drawFigure } = await import('@shared/figures/paper/plotter')
+  return svgFileOf(await drawFigure(studyFigure(result), name ? `${name}: ${result.title}` : result.title))
 }
 
 function studyOf(args: Arguments): Study {

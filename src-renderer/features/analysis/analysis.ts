@@ -1,6 +1,6 @@
 import type { Component } from 'vue'
 import type { Layer } from '@renderer/canvas/layers/layer'
-import type { FigureKind } from '@renderer/export/figure-kind'
+import type { FigureKind } from '@renderer/features/export/figure-kind'
 import type { FileGroup } from '@renderer/features/export/files'
 import type { Command, MenuPart } from '@renderer/ui/commands/command'
 

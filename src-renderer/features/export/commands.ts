@@ -1,6 +1,6 @@
 import { FileText, ImageDown, Table } from '@lucide/vue'
 import { resultHindrance } from './final-result'
-import type { ReportFormatId } from './make-report'
+import type { ReportFormatId } from '@shared/report/formats'
 import { useExportStore } from './export-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import type { Command } from '@renderer/ui/commands/command'

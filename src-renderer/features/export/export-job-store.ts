@@ -1,5 +1,5 @@
 import { shallowRef, type ShallowRef } from 'vue'
-import type { Task } from './figure-kind'
+import type { Task } from '@shared/task'
 import { fromOneResult } from './final-result'
 import { messageOf } from '@renderer/ui/notices-store'
 

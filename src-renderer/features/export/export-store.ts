@@ -1,44 +1,33 @@
 import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
+import { compose } from '@shared/figures/paper/compose'
+import type { Drawing } from '@shared/figures/paper/drawing'
 import { DATA_FILES, type DataFileName } from '@shared/io/export/data-files'
-import { compose } from '@renderer/export/compose'
-import type { Drawing } from '@renderer/export/drawing'
-import type { FigureChoices, FigureKind, Task } from '@renderer/export/figure-kind'
-import { FIGURES } from '@renderer/export/figure-table'
-import { IMAGE_FORMATS } from '@renderer/export/image-formats'
-import { withEdits, type LabelEdits } from '@renderer/export/label-edits'
-import { pngOf } from '@renderer/export/raster'
-import { saveExport } from '@renderer/export/save'
-import { areSheetSettings, DEFAULT_SHEET } from '@renderer/export/sheet-settings'
-import { shownChoices } from '@renderer/export/shown-choices'
-import { solvedData } from '@renderer/export/solved-data'
+import { REPORT_FORMATS, type ReportFormatId } from '@shared/report/formats'
+import type { Task } from '@shared/task'
 import { host } from '@renderer/host'
 import { persisted } from '@renderer/host/persisted'
-import { makeReport, REPORT_FORMATS, type ReportFormatId } from '@renderer/report/make-report'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useNoticeStore } from '@renderer/ui/notices-store'
 import { useExportJob } from './export-job-store'
+import { paperFigureOf, type FigureChoices, type FigureKind } from './figure-kind'
 import type { ExportFile, FileGroup } from './files'
-import { compose } from '@shared/figures/paper/compose'
-import type { Drawing } from '@shared/figures/paper/drawing'
-import type { FigureChoices, Task } from './figure-kind'
-import { FIGURES, type FigureId } from './figure-table'
 import { IMAGE_FORMATS } from './image-formats'
 import { withEdits, type LabelEdits } from './label-edits'
-import { pngOf } from './raster'
+import { makeReport } from './make-report'
+import { paintLine, pngOf } from './raster'
 import { saveExport } from './save'
 import { areSheetSettings, DEFAULT_SHEET } from './sheet-settings'
 import { shownChoices } from './shown-choices'
 import { solvedData } from './solved-data'
-import { makeReport, REPORT_FORMATS, type ReportFormatId } from './make-report'
 
 export type ExportPage = 'figure' | 'files'
 
 /** The export dialog: what it is set to, and the export that it has under way. */
 export const useExportStore = defineStore('export', () => {
   /** Every figure that the dialog offers, by the ending of its file's name. */
-  const figures = shallowRef<Record<string, FigureKind>>(FIGURES)
+  const figures = shallowRef<Record<string, FigureKind>>({})
   const fileSources = shallowRef<(() => FileGroup | null)[]>([])
   const isInWorkspace = ({ workspace = 'scattering' }: Pick<FileGroup, 'workspace'>): boolean =>
     workspace === useWorkspaceStore().id
@@ -62,7 +51,7 @@ export const useExportStore = defineStore('export', () => {
 
   const hindrance = computed(() => figures.value[figure.value].hindrance())
   const plan = computed(() =>
-    page.value !== 'figure' || hindrance.value ? null : figures.value[figure.value].plan(choices.value),
+    page.value !== 'figure' || hindrance.value ? null : paperFigureOf(figures.value[figure.value], choices.value),
   )
   const editedPlan = computed(() => plan.value && withEdits(plan.value, edits.value))
 
@@ -125,7 +114,7 @@ export const useExportStore = defineStore('export', () => {
   function saveReport(format: ReportFormatId): Promise<boolean> {
     const { label, write } = REPORT_FORMATS[format]
     return run('Making the report', async (task) => {
-      const content = await write(await makeReport(task))
+      const content = await write(await makeReport(task), paintLine)
       return () => saveExport(`report.${format}`, label, content)
     })
   }

@@ -1,8 +1,13 @@
 import type { GridMeasureId } from '@shared/figures/field/grid-quality'
-import type { FieldPart, FieldQuantityId } from '@shared/figures/field/quantities'
-import type { Size } from '@shared/figures/paper/drawing'
 import type { FieldPalette } from '@shared/figures/field/palettes'
-import type { LegendEntry } from '@shared/figures/paper/legend'
+import type { FieldPart, FieldQuantityId } from '@shared/figures/field/quantities'
+import type { Figure } from '@shared/figures/figure'
+import type { PaperFigure } from '@shared/figures/paper/layout'
+import { onPaper } from '@shared/figures/paper/plotter'
+import type { Bounds } from '@shared/geometry/bounds'
+import { useViewStore } from '@renderer/canvas/view-store'
+import { visibleBounds } from '@renderer/canvas/viewport'
+import { useDocumentStore } from '@renderer/scene/document-store'
 
 /** What a figure shows. Each kind reads those that it lists. */
 export interface FigureChoices {
@@ -13,39 +18,7 @@ export interface FigureChoices {
   measure: GridMeasureId | 'none'
 }
 
-/** Lets a long export be followed and stopped. */
-export interface Task {
-  signal: AbortSignal
-  /** The fraction is of the present step, and is undefined where it cannot be told. */
-  onProgress?(fraction: number | undefined, step?: string): void
-}
-
-export interface DrawRequest extends Size, Task {
-  /** The plan's labels, as the user left them. */
-  labels: Record<string, string>
-  fontSize: number
-  dpi: number
-  /** For a preview: no raster need be finer than this. */
-  screenDpi?: number
-}
-
-export interface Plot {
-  /** SVG elements that fill the requested size. */
-  content: string
-  /** What the user should know of the result, such as a limit that was met. */
-  note?: string
-  /** That of a legend entry which, at this size, has nothing in the plot. */
-  unusedSwatch?: string
-}
-
-/** A figure before it has a size. */
-export interface FigurePlan {
-  /** The texts that can be edited, by the names of their fields. Title and Subtitle are set above the plot. */
-  labels: { Title: string; Subtitle: string } & Record<string, string>
-  legend: LegendEntry[]
-  draw(request: DrawRequest): Plot | Promise<Plot>
-}
-
+/** A figure that the export dialog offers. It reads the stores, and leaves the rest to src-shared/figures. */
 export interface FigureKind {
   label: string
   choices: (keyof FigureChoices)[]
@@ -55,5 +28,17 @@ export interface FigureKind {
   occasional?: boolean
   /** Why it cannot be drawn now, if it cannot. */
   hindrance(): string | null
-  plan(choices: FigureChoices): FigurePlan
+  figure(choices: FigureChoices): Figure
+  /** Above the figure. By default it is the scene's name. */
+  title?(sceneName: string): string
+}
+
+export function paperFigureOf(kind: FigureKind, choices: FigureChoices): PaperFigure {
+  const { title } = useDocumentStore()
+  return onPaper(kind.figure(choices), kind.title?.(title) ?? title)
+}
+
+/** The part of the scene that is chosen, or undefined for the whole. */
+export function chosenBounds({ region }: FigureChoices): Bounds | undefined {
+  return region === 'view' ? visibleBounds(useViewStore().viewport) : undefined
 }

@@ -1,6 +1,7 @@
 import type { FileContent } from '@shared/host'
 import type { Task } from '@renderer/export/figure-kind'
 import type { WorkspaceId } from '@renderer/ui/workspace-store'
+import type { Task } from '@shared/task'
 
 export interface ExportFile {
   /** What follows the scene's name in the file's, such as 'sweep.csv'. */

@@ -1,10 +1,11 @@
+import type { SolveResult } from '@shared/results/result'
 import type { FieldMap, FieldWindow } from '@shared/solver-api'
+import type { Task } from '@shared/task'
 import { bandsOf, joinBands } from '@renderer/canvas/field-sampling'
-import { describeFailure } from '@renderer/solver/failure'
-import { Interrupted, type RemoteSolution } from '@renderer/solver/solver-client'
 import { useSceneStore } from '@renderer/scene/scene-store'
+import { describeFailure } from '@renderer/solver/failure'
 import { useSolutionStore, type Solution } from '@renderer/solver/solution/solution-store'
-import type { Task } from './figure-kind'
+import { Interrupted, type RemoteSolution } from '@renderer/solver/solver-client'
 
 const CHANGED = 'The scene changed, or its solve was stopped, before the export was finished.'
 
@@ -55,4 +56,19 @@ export async function sampleField(window: FieldWindow, { signal, onProgress }: T
     onProgress?.(maps.length / bands.length)
   }
   return joinBands(window, maps)
+}
+
+/** A preview is drawn again for every change of a label, mostly from the same survey and the same map. */
+const REMEMBERED_MAPS = 2
+const remembered = new WeakMap<SolveResult, { key: string; map: FieldMap }[]>()
+
+/** As `sampleField`, but the last drafts are kept. */
+export async function sampleForFigure(window: FieldWindow, task: Task, isDraft: boolean): Promise<FieldMap> {
+  if (!isDraft) return sampleField(window, task)
+  const { result } = finalSolution()
+  const key = JSON.stringify(window)
+  const known = remembered.get(result) ?? []
+  const map = known.find((entry) => entry.key === key)?.map ?? (await sampleField(window, task))
+  remembered.set(result, [{ key, map }, ...known.filter((entry) => entry.key !== key)].slice(0, REMEMBERED_MAPS))
+  return map
 }

@@ -1,6 +1,6 @@
+import { svgFileOf, type Drawing } from '@shared/figures/paper/drawing'
 import type { FileContent } from '@shared/host'
-import { svgOf, type Drawing } from '@shared/figures/paper/drawing'
-import { pngOf } from './raster'
+import { paintLine, pngOf } from './raster'
 
 interface ImageFormat {
   label: string
@@ -8,8 +8,11 @@ interface ImageFormat {
 }
 
 const FORMATS = {
-  svg: { label: 'SVG', write: (drawing) => `<?xml version="1.0" encoding="UTF-8"?>\n${svgOf(drawing)}\n` },
-  pdf: { label: 'PDF', write: async (drawing) => (await import('@shared/figures/paper/pdf')).pdfOf([drawing]) },
+  svg: { label: 'SVG', write: svgFileOf },
+  pdf: {
+    label: 'PDF',
+    write: async (drawing) => (await import('@shared/figures/paper/pdf')).pdfOf([drawing], { paintLine }),
+  },
   png: { label: 'PNG', write: pngOf },
 } satisfies Record<string, ImageFormat>
 

@@ -1,4 +1,4 @@
-import type { FigurePlan } from './figure-kind'
+import type { PaperFigure } from '@shared/figures/paper/layout'
 
 /** A text of a figure that the user may rewrite. */
 interface Label {
@@ -14,14 +14,14 @@ export const keyOf = ({ field, original }: Label): string => `${field}: ${origin
 
 const legendLabel = (original: string, index: number): Label => ({ field: `Legend ${index + 1}`, original })
 
-export function labelsOf({ labels, legend }: FigurePlan): Label[] {
+export function labelsOf({ labels, legend }: PaperFigure): Label[] {
   return [
     ...Object.entries(labels).map(([field, original]) => ({ field, original })),
     ...legend.map(({ name }, i) => legendLabel(name, i)),
   ]
 }
 
-export function withEdits(plan: FigurePlan, edits: LabelEdits): FigurePlan {
+export function withEdits(plan: PaperFigure, edits: LabelEdits): PaperFigure {
   const textOf = (label: Label): string => edits[keyOf(label)] ?? label.original
   const labels = { ...plan.labels }
   for (const [field, original] of Object.entries(labels)) labels[field] = textOf({ field, original })

@@ -1,15 +1,33 @@
-import { withResolution } from '@shared/io/export/png'
-import { POINTS_PER_INCH, svgOf, type Drawing, type Size } from '@shared/figures/paper/drawing'
-import { dataUrlOf, loadFonts, PRINT_FONT } from '@shared/figures/paper/fonts'
+import { INK, pixelSize, svgOf, type Drawing, type Size } from '@shared/figures/paper/drawing'
+import { FONT_FAMILIES, loadFonts, PRINT_FONT } from '@shared/figures/paper/fonts'
 import { element } from '@shared/figures/paper/markup'
-import { canvasContext } from '@shared/figures/paper/text'
+import type { LinePainter } from '@shared/figures/paper/missing-glyphs'
+import { base64Of } from '@shared/io/export/binary'
+import { withResolution } from '@shared/io/export/png'
 
 /** Chromium gives a blank image not far beyond these. */
 const MOST_PIXELS = 1e8
 const LONGEST_SIDE = 16_384
 
-export function pixelSize({ width, height }: Size, dpi: number): [number, number] {
-  return [Math.round((width * dpi) / POINTS_PER_INCH), Math.round((height * dpi) / POINTS_PER_INCH)]
+export const cssFont = (size: number, bold = false): string => `${bold ? 'bold ' : ''}${size}px ${FONT_FAMILIES}`
+
+export function canvasContext(width: number, height: number): OffscreenCanvasRenderingContext2D {
+  const context = new OffscreenCanvas(width, height).getContext('2d')
+  if (!context) throw new Error(`There is not enough memory for an image of ${width} × ${height} pixels.`)
+  return context
+}
+
+let fontsAdded: Promise<unknown> | undefined
+
+/** Lets a canvas write in the font of exports. */
+export async function addFontsToPage(): Promise<void> {
+  const faces = await loadFonts()
+  fontsAdded ??= Promise.all(
+    faces.map(async ({ bytes, weight }) =>
+      document.fonts.add(await new FontFace(PRINT_FONT, bytes, { weight }).load()),
+    ),
+  )
+  await fontsAdded
 }
 
 /** Why a PNG of this size cannot be made, if it cannot. */
@@ -55,10 +73,17 @@ export async function pngOf(drawing: Drawing, dpi: number): Promise<Uint8Array> 
   return withResolution(new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer()), dpi)
 }
 
-/** RGBA pixels as a PNG to put in a drawing. */
-export async function pixelsUrl(pixels: Uint8ClampedArray<ArrayBuffer>, columns: number): Promise<string> {
-  const data = new ImageData(pixels, columns)
-  const context = canvasContext(columns, data.height)
-  context.putImageData(data, 0, 0)
-  return dataUrlOf(await context.canvas.convertToBlob())
+/** Pixels per point, about 600 dpi. */
+const LETTERING_SCALE = 8
+
+/** Draws a line in the system's fonts, for a PDF whose own font lacks its script. */
+export const paintLine: LinePainter = async (text, { size, bold, colour = INK }, { width, height }, baseline) => {
+  await addFontsToPage()
+  const [columns, rows] = [width, height].map((side) => Math.max(1, Math.ceil(side * LETTERING_SCALE)))
+  const context = canvasContext(columns, rows)
+  context.font = cssFont(size * LETTERING_SCALE, bold)
+  context.fillStyle = colour
+  context.fillText(text, 0, baseline * LETTERING_SCALE, columns)
+  const png = new Uint8Array(await (await context.canvas.convertToBlob()).arrayBuffer())
+  return `data:image/png;base64,${base64Of(png)}`
 }

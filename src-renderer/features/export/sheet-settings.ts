@@ -1,4 +1,5 @@
 import * as z from 'zod/mini'
+import { PAGE_SHEET } from '@shared/figures/paper/compose'
 
 export const SHEET_RULES = {
   widthMm: { least: 40, most: 1200 },
@@ -23,10 +24,12 @@ type SheetSettings = z.infer<typeof schema>
 
 export const areSheetSettings = (value: unknown): boolean => schema.safeParse(value).success
 
+const { widthMm, heightMm, fontSize } = PAGE_SHEET
+
 export const SHEET_PRESETS = {
   column: { label: 'One column', size: { widthMm: 85, heightMm: 85, fontSize: 8 } },
-  page: { label: 'Page width', size: { widthMm: 160, heightMm: 120, fontSize: 9 } },
+  page: { label: 'Page width', size: { widthMm, heightMm, fontSize } },
   slide: { label: 'Slide', size: { widthMm: 280, heightMm: 158, fontSize: 14 } },
 }
 
-export const DEFAULT_SHEET: SheetSettings = { ...SHEET_PRESETS.page.size, dpi: 300, format: 'pdf' }
+export const DEFAULT_SHEET: SheetSettings = { ...PAGE_SHEET, format: 'pdf' }

@@ -1,7 +1,7 @@
 import type { SolvedData } from '@shared/io/export/data-files'
 import { fieldLattice } from '@shared/io/export/field-region'
+import type { Task } from '@shared/task'
 import { useSceneStore } from '@renderer/scene/scene-store'
-import type { Task } from './figure-kind'
 import { askOfResult, finalSolution, sampleField } from './final-result'
 
 /** The workbench's result in the form that the command has it, so that both write the same files. */

@@ -1,66 +1,70 @@
-import type { PulseResult } from '@shared/analyses/pulse/pulse'
-import type { Figure, FigureStyle } from '@renderer/plotting/plotly-plot'
-import { drawEcho, drawProbeTraces, drawSpectrum, heardProbes } from '@shared/figures/pulse'
-import { methodText, timeZeroNote, waveformText } from '@shared/analyses/pulse/captions'
-import { useDocumentStore } from '@renderer/scene/document-store'
+import { clockOf } from '@shared/analyses/pulse/clock'
+import type { Colours, ColourScale } from '@shared/figures/chart'
+import { shadesOf } from '@shared/figures/field/colouring'
+import { FIELD_PALETTES } from '@shared/figures/field/palettes'
+import { FIELD_QUANTITIES, type FieldPart } from '@shared/figures/field/quantities'
+import type { Figure } from '@shared/figures/figure'
+import { echoFigure, frameFigure, heardProbes, probeTracesFigure, spectrumFigure } from '@shared/figures/pulse'
+import { capitalised } from '@shared/text/wording'
+import type { FigureKind } from '@renderer/features/export/figure-kind'
+import { usePlaybackStore } from './playback-store'
 import { usePulseStore } from './pulse-store'
-import { formatNumber } from '@shared/units/format'
-import type { FigureKind, FigurePlan } from '@renderer/features/export/figure-kind'
-import { caption, errorText, toneOf } from '@shared/figures/captions'
-import { plotlyPlan } from '@renderer/export/figures/plotly-figure'
 
-export function signalText(): string {
-  const { result, scene } = usePulseStore().finished()
-  return `${waveformText(result.waveform)} at ${toneOf(scene.wave)}`
+/** On the colour scale of the canvas. Without the index of a frame, the field is left as a hole. */
+export function playedFrameFigure(part: FieldPart, colours: Colours, index?: number): Figure {
+  const sent = usePulseStore().finished()
+  const { reel, result } = sent
+  const limit = usePlaybackStore().limitOf(part)
+  const isClipped = reel.peaks[part].greatest > limit
+  const scale: ColourScale = {
+    title: `${capitalised(part)} field`,
+    colours,
+    range: [-limit, limit],
+    clipped: [isClipped, isClipped],
+  }
+  const frame = { window: reel.film.window, scale }
+  if (index === undefined) return frameFigure(sent, frame)
+  const pixels = (): Uint8ClampedArray => reel.paint(index, part, shadesOf(colours), limit)
+  return frameFigure(sent, { ...frame, pixels }, clockOf(result).read(reel.timeAt(index)))
 }
 
-export function timeZeroCaption(): string {
-  const { result, scene } = usePulseStore().finished()
-  return timeZeroNote(scene, result)
-}
-
-function pulsePlan(
-  draw: (result: PulseResult, style: FigureStyle) => Figure,
-  subject: (result: PulseResult) => string[],
-): FigurePlan {
-  const { result } = usePulseStore().finished()
-  const subtitle = caption(signalText(), ...subject(result), methodText(result), errorText(result))
-  return plotlyPlan((style) => draw(result, style), useDocumentStore().title, subtitle)
-}
-
-const echoText = ({ echo }: PulseResult): string[] => [`Echo toward ${formatNumber(echo.angle, 6)}°`]
 const hindrance = (): string | null => usePulseStore().hindrance
 
-export const probeTracesPlot: FigureKind = {
-  label: 'Probe traces',
-  choices: ['part'],
-  note: 'Of the probes that the pulse panel shows.',
-  occasional: true,
-  hindrance() {
-    const { result } = usePulseStore()
-    return hindrance() ?? (result && heardProbes(result, 'scattered').length > 0 ? null : 'No probe heard the pulse.')
+export const PULSE_FIGURES: Record<string, FigureKind> = {
+  'pulse-frame': {
+    label: 'Pulse frame',
+    choices: ['part', 'palette'],
+    note: 'The frame at the playhead, on the colour scale of the canvas.',
+    occasional: true,
+    hindrance,
+    figure({ part, palette }) {
+      const colours = FIELD_PALETTES[palette].from(FIELD_QUANTITIES.real.colours.light)
+      return playedFrameFigure(part, colours, usePlaybackStore().frame)
+    },
   },
-  plan({ part }) {
-    const probes = usePulseStore().plottedProbes(part)
-    return pulsePlan(
-      (result, style) => drawProbeTraces(result, part, probes, style),
-      () => [timeZeroCaption()],
-    )
+  'probe-traces': {
+    label: 'Probe traces',
+    choices: ['part'],
+    note: 'Of the probes that the pulse panel shows.',
+    occasional: true,
+    hindrance() {
+      const { result } = usePulseStore()
+      return hindrance() ?? (result && heardProbes(result, 'scattered').length > 0 ? null : 'No probe heard the pulse.')
+    },
+    figure: ({ part }) => probeTracesFigure(usePulseStore().finished(), part, usePulseStore().plottedProbes(part)),
   },
-}
-
-export const echoPlot: FigureKind = {
-  label: 'Echo',
-  choices: [],
-  occasional: true,
-  hindrance,
-  plan: () => pulsePlan(drawEcho, (result) => [...echoText(result), timeZeroCaption()]),
-}
-
-export const echoSpectrumPlot: FigureKind = {
-  label: 'Echo spectrum',
-  choices: [],
-  occasional: true,
-  hindrance,
-  plan: () => pulsePlan(drawSpectrum, echoText),
+  echo: {
+    label: 'Echo',
+    choices: [],
+    occasional: true,
+    hindrance,
+    figure: () => echoFigure(usePulseStore().finished()),
+  },
+  'echo-spectrum': {
+    label: 'Echo spectrum',
+    choices: [],
+    occasional: true,
+    hindrance,
+    figure: () => spectrumFigure(usePulseStore().finished()),
+  },
 }

@@ -1,11 +1,10 @@
 import type { PulseResult } from '@shared/analyses/pulse/pulse'
 import type { FileContent } from '@shared/host'
 import { spectrumCsv, tracesCsv } from '@shared/io/export/pulse-csv'
-import type { Task } from '@renderer/export/figure-kind'
+import type { Task } from '@shared/task'
 import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
 import type { FileGroup } from '@renderer/features/export/files'
 import { usePulseStore } from './pulse-store'
-import type { Task } from '@renderer/features/export/figure-kind'
 
 interface PulseFile {
   label: string

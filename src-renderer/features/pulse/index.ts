@@ -1,14 +1,15 @@
 import { AudioWaveform } from '@lucide/vue'
 import type { AnalysisFeature } from '@renderer/features/analysis/analysis'
 import { PULSE_COMMANDS, PULSE_MENUS } from './commands'
-import PlaybackControls from './components/PlaybackControls.vue'
-import PulseLegend from './components/PulseLegend.vue'
-import PulsePanel from './components/PulsePanel.vue'
-import PulseStatus from './components/PulseStatus.vue'
+import { PULSE_FIGURES } from './figures'
 import { pulseFiles } from './files'
 import { pulseLayer } from './layer'
 import { usePlaybackStore } from './playback-store'
 import { usePulseStore } from './pulse-store'
+import PlaybackControls from './components/PlaybackControls.vue'
+import PulseLegend from './components/PulseLegend.vue'
+import PulsePanel from './components/PulsePanel.vue'
+import PulseStatus from './components/PulseStatus.vue'
 
 export const PULSE: AnalysisFeature = {
   label: 'Pulse',
@@ -25,4 +26,5 @@ export const PULSE: AnalysisFeature = {
     badge: () => (usePulseStore().wavesStale ? { text: 'Pulse out of date', isStale: true } : null),
   },
   files: pulseFiles,
+  figures: PULSE_FIGURES,
 }

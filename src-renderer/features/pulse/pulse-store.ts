@@ -5,16 +5,16 @@ import { DEFAULT_PULSE_TOLERANCE, type Pulse, type PulseResult, type Waveform } 
 import { DEFAULT_WAVEFORMS } from '@shared/analyses/pulse/waveforms'
 import type { Scene } from '@shared/document/schema'
 import type { FieldPart } from '@shared/figures/field/quantities'
+import { MOST_CURVES } from '@shared/figures/line-plot'
+import { heardProbes } from '@shared/figures/pulse'
 import { whyNot } from '@shared/model/capabilities'
 import { asSentence } from '@shared/text/wording'
 import { useViewStore } from '@renderer/canvas/view-store'
-import { heardProbes, MOST_TRACES } from '@renderer/figures/pulse'
 import { wavesKey } from '@renderer/scene/physics-key'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useJob } from '@renderer/solver/jobs-store'
 import { PULSE_JOB } from './job'
 import { Reel } from './reel'
-import { heardProbes, MOST_TRACES } from '@shared/figures/pulse'
 
 /** The settings of the pulse, and its job. */
 export const usePulseStore = defineStore('pulse', () => {
@@ -62,7 +62,7 @@ export const usePulseStore = defineStore('pulse', () => {
 
   function plottedProbes(part: FieldPart): number[] {
     const heard = result.value ? heardProbes(result.value, part) : []
-    return probe.value !== null && heard.includes(probe.value) ? [probe.value] : heard.slice(0, MOST_TRACES)
+    return probe.value !== null && heard.includes(probe.value) ? [probe.value] : heard.slice(0, MOST_CURVES)
   }
 
   function start(): void {

@@ -1,8 +1,10 @@
+import type { Stroke } from '@shared/figures/chart'
+import { PHASE_RANGE } from '@shared/figures/far-field/chart'
+import { phaseCurve, valueCurve, type AngleCurve } from '@shared/figures/far-field/curves'
+import type { FarFieldView, ValueAxis } from '@shared/figures/far-field/view'
 import { radians } from '@shared/geometry/vec'
 import type { FarField } from '@shared/results/result'
-import { PHASE_RANGE, type PlotFrame } from '@renderer/plotting/plotly-axes'
-import { phaseCurve, valueCurve, type Curve } from '@shared/figures/far-field/curves'
-import type { FarFieldView, ValueAxis } from '@shared/figures/far-field/view'
+import type { PlotFrame } from '@renderer/plotting/plotly-axes'
 
 type Projection = (angle: number, value: number) => [number, number]
 
@@ -11,7 +13,7 @@ export function sketchFarField(
   farField: FarField,
   view: FarFieldView,
   axis: ValueAxis,
-  { margin, valueSpan, phaseSpan }: PlotFrame,
+  { margin, valueSpan, stripSpan }: PlotFrame,
   size: { width: number; height: number },
 ): string {
   const width = size.width - margin.l - margin.r
@@ -32,10 +34,10 @@ export function sketchFarField(
 
   const { angles, drawn } = valueCurve(farField, axis)
   const values = pathOf({ angles, values: drawn }, view.form === 'polar' ? polar : cartesian(valueSpan, axis.range))
-  return view.phase ? values + pathOf(phaseCurve(farField), cartesian(phaseSpan, PHASE_RANGE)) : values
+  return view.phase ? values + pathOf(phaseCurve(farField), cartesian(stripSpan, PHASE_RANGE)) : values
 }
 
-function pathOf({ angles, values }: Curve<number | null>, project: Projection): string {
+function pathOf({ angles, values }: AngleCurve<number | null>, project: Projection): string {
   const steps = values.map((value, i) => {
     if (value === null) return ''
     const [x, y] = project(angles[i], value)
@@ -43,3 +45,5 @@ function pathOf({ angles, values }: Curve<number | null>, project: Projection): 
   })
   return steps.join('')
 }
+
+export const DRAFT_LINE: Stroke = { colour: 'var(--caution)', width: 1.75, dashes: [], opacity: 1 }

@@ -1,72 +1,92 @@
+import { angularFigure } from '@shared/figures/angular-function'
+import { gridConvergenceFigure, residualsFigure } from '@shared/figures/convergence'
+import { farFieldFigure } from '@shared/figures/far-field/comparison'
+import { GRID_MEASURES } from '@shared/figures/field/grid-quality'
+import { fieldFigure, geometryFigure, gridFigure } from '@shared/figures/scene'
 import { angularAbsence } from '@shared/io/export/angular-csv'
-import { GENERATOR_NAMES } from '@shared/text/method-names'
-import { couplingStory, residualsAbsence } from '@shared/io/export/residuals'
-import { boundaryName } from '@shared/results/result'
-import { drawAngularFunction, functionName } from '@shared/figures/angular-function'
-import { drawGridConvergence, drawResiduals } from '@shared/figures/convergence'
-import { obstacleName } from '@shared/text/scene-names'
-import { useAngularStore } from './angular-store'
-import { useDocumentStore } from '@renderer/scene/document-store'
-import { useGridPreviewStore } from './grid-preview-store'
+import { residualsAbsence } from '@shared/io/export/residuals'
+import { chosenBounds, type FigureKind } from '@renderer/features/export/figure-kind'
+import { finalSolution, resultHindrance, sampleForFigure } from '@renderer/features/export/final-result'
 import { useSceneStore } from '@renderer/scene/scene-store'
-import type { FigureKind } from '@renderer/features/export/figure-kind'
-import { finalSolution, resultHindrance } from '@renderer/features/export/final-result'
-import { caption, cautionsOn, toneOf } from '@shared/figures/captions'
-import { plotlyPlan } from '@renderer/export/figures/plotly-figure'
+import { useSettingsStore } from '@renderer/ui/settings-store'
+import { useAngularStore } from './angular-store'
+import { useFieldStore } from './field-store'
+import { useGridPreviewStore } from './grid-preview-store'
+import { usePinStore } from './pins-store'
 
-export const residualsFigure: FigureKind = {
-  label: 'Residuals',
-  choices: [],
-  occasional: true,
-  hindrance: () => resultHindrance() ?? residualsAbsence(finalSolution()),
-  plan() {
-    const solution = finalSolution()
-    return plotlyPlan(
-      (style) => drawResiduals(solution, style),
-      useDocumentStore().title,
-      couplingStory(solution)?.text ?? '',
-    )
+const NOT_READY = 'The functions are not ready.'
+
+/** The figures of the scene and its solution, by the endings of their files' names. */
+export const RESULT_FIGURES: Record<string, FigureKind> = {
+  geometry: {
+    label: 'Geometry',
+    choices: ['region'],
+    hindrance: () => (useSceneStore().scene.obstacles.length > 0 ? null : 'The scene has no obstacles.'),
+    figure: (choices) => geometryFigure(useSceneStore().scene, chosenBounds(choices)),
   },
-}
-
-export const angularFigure: FigureKind = {
-  label: 'Angular function',
-  choices: [],
-  occasional: true,
-  hindrance: () =>
-    resultHindrance() ??
-    angularAbsence(finalSolution()) ??
-    (useAngularStore().shown ? null : 'The functions are not ready.'),
-  plan() {
-    const { scene, result } = finalSolution()
-    const { shown, obstacle } = useAngularStore()
-    if (!shown) throw new Error('The functions are not ready.')
-    const subtitle = caption(
-      `${functionName(shown)} around ${obstacleName(scene.obstacles[obstacle], obstacle)}`,
-      boundaryName(result.grids[obstacle].boundary),
-      toneOf(scene.wave),
-      ...cautionsOn(result),
-    )
-    return plotlyPlan((style) => drawAngularFunction(shown, style), useDocumentStore().title, subtitle)
+  grid: {
+    label: 'Grid',
+    choices: ['region', 'measure'],
+    hindrance: () =>
+      resultHindrance() ?? (finalSolution().grids.length > 0 ? null : 'The method that ran uses no grid.'),
+    figure(choices) {
+      const measure = choices.measure === 'none' ? undefined : GRID_MEASURES[choices.measure]
+      return gridFigure(finalSolution(), measure, chosenBounds(choices))
+    },
   },
-}
-
-export const gridConvergenceFigure: FigureKind = {
-  label: 'Grid convergence',
-  choices: [],
-  occasional: true,
-  hindrance: () =>
-    useGridPreviewStore().previews?.some(({ history }) => history.length > 0)
-      ? null
-      : 'Generate one of the central scheme’s plain grids first.',
-  plan() {
-    const { scene } = useSceneStore()
-    const previews = useGridPreviewStore().previews ?? []
-    const { grid = 'winslow' } = scene.solver ?? {}
-    const subtitle = caption(
-      `Convergence of the ${GENERATOR_NAMES[grid].label} grid`,
-      ...(previews.some(({ foldedCells }) => foldedCells.length > 0) ? ['folded'] : []),
-    )
-    return plotlyPlan((style) => drawGridConvergence(previews, scene, style), useDocumentStore().title, subtitle)
+  field: {
+    label: 'Field',
+    get choices(): FigureKind['choices'] {
+      const hasOnePart = useSceneStore().scene.source.type === 'enclosed'
+      return hasOnePart ? ['region', 'quantity', 'palette'] : ['region', 'part', 'quantity', 'palette']
+    },
+    hindrance: resultHindrance,
+    figure(choices) {
+      const range = useFieldStore().typedRangeOf(choices.part, choices.quantity)
+      return fieldFigure(finalSolution(), { ...choices, bounds: chosenBounds(choices), range, sample: sampleForFigure })
+    },
+  },
+  'far-field': {
+    label: 'Far field',
+    choices: [],
+    note: 'As the results panel shows it, with the same form, scale and pins.',
+    hindrance: resultHindrance,
+    figure() {
+      const { pins, present } = usePinStore()
+      return farFieldFigure(finalSolution(), { pins, present }, useSettingsStore().farField)
+    },
+  },
+  residuals: {
+    label: 'Residuals',
+    choices: [],
+    occasional: true,
+    hindrance: () => resultHindrance() ?? residualsAbsence(finalSolution()),
+    figure: () => residualsFigure(finalSolution()),
+  },
+  'angular-function': {
+    label: 'Angular function',
+    choices: [],
+    occasional: true,
+    hindrance: () =>
+      resultHindrance() ?? angularAbsence(finalSolution()) ?? (useAngularStore().shown ? null : NOT_READY),
+    figure() {
+      const { shown, obstacle } = useAngularStore()
+      if (!shown) throw new Error(NOT_READY)
+      return angularFigure(finalSolution(), obstacle, shown)
+    },
+  },
+  'grid-convergence': {
+    label: 'Grid convergence',
+    choices: [],
+    occasional: true,
+    hindrance: () =>
+      useGridPreviewStore().previews?.some(({ history }) => history.length > 0)
+        ? null
+        : 'Generate one of the central scheme’s plain grids first.',
+    figure() {
+      const figure = gridConvergenceFigure(useGridPreviewStore().previews ?? [], useSceneStore().scene)
+      if (!figure) throw new Error('The generated grid is out of date.')
+      return figure
+    },
   },
 }

@@ -1,5 +1,6 @@
 import { FlaskConical } from '@lucide/vue'
 import type { AnalysisFeature } from '@renderer/features/analysis/analysis'
+import { STUDY_FIGURES } from './figures'
 import StudyPanel from './components/StudyPanel.vue'
 import StudyStatus from './components/StudyStatus.vue'
 
@@ -8,4 +9,5 @@ export const STUDY: AnalysisFeature = {
   icon: FlaskConical,
   panel: StudyPanel,
   status: StudyStatus,
+  figures: STUDY_FIGURES,
 }

@@ -1,19 +1,9 @@
 import { computed, shallowRef, type ComputedRef, type ShallowRef } from 'vue'
-import type { SolveResult, Verification } from '@shared/results/result'
-import type { Scene } from '@shared/document/schema'
-import type { GridView } from '@shared/solver-api'
+import type { SolvedScene } from '@shared/results/solved-scene'
 import { physicsKey, wavesKey } from '@renderer/scene/physics-key'
 import { useSceneStore } from '@renderer/scene/scene-store'
 
-/** A result with the scene that it belongs to. The reference follows later, if at all. */
-export interface Solution {
-  scene: Scene
-  result: SolveResult
-  grids: GridView[]
-  reference: Verification | null
-  /** Why the last attempt at a reference gave none. */
-  unverifiable?: string
-}
+export type Solution = SolvedScene
 
 /** The last solution, and how it stands to the scene. */
 export interface Results {

@@ -4,12 +4,14 @@ import type { Reading } from './readings'
 import { errorOf, hasFailed, type SweepRun } from './run'
 import { scaleOf, type Scale } from './variable'
 
-interface SweepForm {
+export interface SweepForm {
   reading: Reading
   /** Heeded only where the one axis is an angle. */
   polar: boolean
   /** Adds a strip with the error estimates to a Cartesian curve. */
   errors: boolean
+  /** Of the first axis. Unless given, it is logarithmic if its values are in equal ratios. */
+  logarithmic?: boolean
 }
 
 /** A run in display units, for its plot and its table. */
@@ -17,6 +19,8 @@ export interface SweepView extends SweepForm {
   run: SweepRun
   scales: Scale[]
   unit: string
+  /** That unit, in the reading's own. */
+  size: number
   isLevel: boolean
   valueOf(point: SweepPoint): number | null
   valueText(point: SweepPoint): string
@@ -59,5 +63,5 @@ export function viewOf(run: SweepRun, form: SweepForm): SweepView {
       : [placeText(point), ...(run.sweep.angles ? [] : [`${valueText(point)} ${unit}`]), `Error ${errorOf(point)}`]
 
   const polar = form.polar && canBePolar(run)
-  return { ...form, polar, run, scales, unit, isLevel, valueOf, valueText, placeText, describe }
+  return { ...form, polar, run, scales, unit, size, isLevel, valueOf, valueText, placeText, describe }
 }

@@ -2,7 +2,7 @@ import { toleranceOf } from '@shared/document/quantities'
 import type { Pair, Scene } from '@shared/document/schema'
 import { formatLength, formatNumber, formatScientific } from '@shared/units/format'
 
-/** What gave one curve of a far-field plot: the result, or a pin. */
+/** What gave one curve of a far-field plot: the result, a variant or a pin. */
 export interface CurveOrigin {
   scene: Scene
   errorEstimate?: number | null

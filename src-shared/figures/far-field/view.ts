@@ -1,9 +1,9 @@
+import { extremesOf } from '@shared/figures/chart'
 import { measuresOf, type Measures } from '@shared/results/measures'
-import { capitalised } from '@shared/text/wording'
 import type { FarField } from '@shared/results/result'
+import { capitalised } from '@shared/text/wording'
 import { sectionUnitFor } from '@shared/units/format'
 import { roundUpNicely } from '@shared/units/rounding'
-import { extremesOf } from '@renderer/plotting/plotly-plot'
 
 /** How the far field is drawn. */
 export interface FarFieldView {
@@ -51,7 +51,7 @@ const SCALES = {
   },
 } satisfies Record<string, FarFieldScale>
 
-type FarFieldScaleId = keyof typeof SCALES
+export type FarFieldScaleId = keyof typeof SCALES
 export const FAR_FIELD_SCALES: Record<FarFieldScaleId, FarFieldScale> = SCALES
 
 /** The radial axis of a polar plot, or the upright one of a Cartesian plot. */
@@ -60,6 +60,8 @@ export interface ValueAxis {
   unit: string
   range: [number, number]
   step: number
+  /** The unit, in metres or square metres where it is one of those. */
+  size: number
   valuesOf(farField: FarField): number[]
 }
 
@@ -77,15 +79,16 @@ export function levelRange(levels: readonly number[], span: number | null = null
   return [top - (span ?? Math.min(MOST_SPAN_DB, Math.max(LEAST_SPAN_DB, needed))), top]
 }
 
-/** An axis that holds all of the far fields. */
+/** An axis that holds all of the far fields, and any `others` values in SI units or decibels. */
 export function valueAxisOf(
   farFields: FarField[],
   { scale, dynamicRange }: FarFieldView,
   measures: Measures = measuresOf(),
+  others: number[] = [],
 ): ValueAxis {
   const { quantity, value, unit } = FAR_FIELD_SCALES[scale]
   const rawValuesOf = ({ re, im }: FarField): number[] => re.map((_, i) => value(re[i], im[i], measures))
-  const values = farFields.flatMap(rawValuesOf)
+  const values = farFields.flatMap(rawValuesOf).concat(others)
   const [, peak] = extremesOf(values)
   const { symbol, size } = unit(peak, measures)
   const top = peak > 0 ? roundUpNicely((1.02 * peak) / size, [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8]) : 1
@@ -93,6 +96,7 @@ export function valueAxisOf(
   return {
     quantity: quantity(measures),
     unit: symbol,
+    size,
     range,
     step: roundUpNicely((range[1] - range[0]) / MOST_RINGS),
     valuesOf: (farField) => rawValuesOf(farField).map((raw) => raw / size),

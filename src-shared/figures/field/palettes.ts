@@ -1,9 +1,7 @@
 import { lab } from 'd3-color'
 import { interpolateLab } from 'd3-interpolate'
 import { interpolateViridis } from 'd3-scale-chromatic'
-
-/** A CSS colour for each place from 0 to 1. */
-export type Colours = (place: number) => string
+import type { Colours } from '@shared/figures/chart'
 
 const CHECKS = 16
 

@@ -1,21 +1,12 @@
 import { rgb } from 'd3-color'
+import type { ColourScale, Tick } from '@shared/figures/chart'
 import { vec } from '@shared/geometry/vec'
-import { image, INK, polyline, stroked, type Box } from './drawing'
-import type { DrawRequest } from '@renderer/features/export/figure-kind'
+import { frameHeightOf, widestOf } from './axes'
+import { INK, polyline, raster, stroked, type Box } from './drawing'
+import type { DrawRequest } from './layout'
 import { element } from './markup'
-import { pixelsUrl } from '@renderer/features/export/raster'
-import { HALF_DIGIT, paragraph, textAt, textWidth, upright, type TextBlock } from './text'
-import type { Colours } from '@shared/figures/field/palettes'
-import { frameHeightOf } from './plans/plan-view'
-import { ticksBetween, type Tick } from './ticks'
-
-export interface ColourScale {
-  title: string
-  colours: Colours
-  range: [number, number]
-  /** Whether values lie beyond each end, which a pointed end then shows. */
-  clipped: [boolean, boolean]
-}
+import { HALF_DIGIT, paragraph, textAt, upright, type TextBlock } from './text'
+import { ticksBetween, ticksEvery } from './ticks'
 
 const GAP = 8
 const BAR = 9
@@ -26,26 +17,19 @@ const MOST_STEPS = 8
 function ticksOf([least, most]: [number, number], height: number, size: number): Tick[] {
   const spacing = (most - least) / Math.max(2, Math.min(MOST_STEPS, height / (2.2 * size)))
   // A whole turn is best cut at multiples of 45°.
-  return ticksBetween(least, most, spacing, most - least === 360 ? [1.8, 4.5, 9] : undefined)
+  return most - least === 360 ? ticksEvery(45, least, most, spacing) : ticksBetween(least, most, spacing)
 }
 
 const titleOf = (title: string, height: number, size: number): TextBlock =>
   paragraph(title, height, { size, anchor: 'middle' })
-const widestOf = (ticks: Tick[], size: number): number =>
-  Math.max(...ticks.map(({ text }) => textWidth(text, { size })))
-
-/** The room that a bar needs beside a plan view. */
+/** The room that a bar needs beside a frame. */
 export function colourBarWidth({ title, range }: Pick<ColourScale, 'title' | 'range'>, request: DrawRequest): number {
   const height = frameHeightOf(request)
   const size = request.fontSize
   return GAP + BAR + 8 + widestOf(ticksOf(range, height, size), size) + titleOf(title, height, size).height
 }
 
-export async function drawColourBar(
-  { title, colours, range, clipped }: ColourScale,
-  frame: Box,
-  size: number,
-): Promise<string> {
+export function drawColourBar({ title, colours, range, clipped }: ColourScale, frame: Box, size: number): string {
   const [below, above] = clipped.map((isClipped) => (isClipped ? TIP : 0))
   const bar = { x: frame.x + frame.width + GAP, y: frame.y + above, width: BAR, height: frame.height - above - below }
   const right = bar.x + BAR
@@ -60,7 +44,7 @@ export async function drawColourBar(
   const ticks = ticksOf(range, frame.height, size)
   const labelsEnd = right + 5 + widestOf(ticks, size)
   return [
-    image(await pixelsUrl(pixels, 1), bar),
+    raster(pixels, 1, bar),
     element('rect', { ...bar, fill: 'none', stroke: INK, 'stroke-width': 0.5 }),
     below ? tip(foot, TIP, 0) : '',
     above ? tip(bar.y, -TIP, 1) : '',

@@ -1,11 +1,12 @@
 import { vec, type Vec } from '@shared/geometry/vec'
+import type { Task } from '@shared/task'
 import { POINTS_PER_MM, shifted, SOFT_INK, type Drawing } from './drawing'
-import type { FigurePlan, Task } from '@renderer/features/export/figure-kind'
 import { loadFonts } from './fonts'
+import type { DrawnPlot, PaperFigure } from './layout'
 import { drawLegend, type LegendEntry } from './legend'
 import { gap, paragraph, stacked, type TextBlock } from './text'
 
-interface Sheet {
+export interface Sheet {
   widthMm: number
   heightMm: number
   dpi: number
@@ -16,8 +17,10 @@ interface Sheet {
   grows?: boolean
 }
 
-interface Composed extends Drawing {
-  note?: string
+/** The width of a page's text. */
+export const PAGE_SHEET = { widthMm: 160, heightMm: 120, fontSize: 9, dpi: 300 }
+
+interface Composed extends Drawing, Pick<DrawnPlot, 'note' | 'frame'> {
   /** The top left corner of the room that the plot was given. */
   plotOrigin: Vec
 }
@@ -27,9 +30,9 @@ const MARGIN = 4
 const LEAST_PLOT_HEIGHT = 9
 
 /** Sets a plot between its title and its legend, which take the room that they need. */
-export async function compose(plan: FigurePlan, sheet: Sheet, task: Task): Promise<Composed> {
+export async function compose(figure: PaperFigure, sheet: Sheet, task: Task): Promise<Composed> {
   await loadFonts()
-  const { labels } = plan
+  const { labels } = figure
   const { fontSize, dpi, screenDpi } = sheet
   const width = sheet.widthMm * POINTS_PER_MM
   const inner = width - 2 * MARGIN
@@ -37,7 +40,7 @@ export async function compose(plan: FigurePlan, sheet: Sheet, task: Task): Promi
     paragraph(labels.Title, inner, { size: fontSize + 1, bold: true, anchor: 'middle' }),
     paragraph(labels.Subtitle, inner, { size: fontSize, colour: SOFT_INK, anchor: 'middle' }),
   ])
-  const entries = plan.legend.filter(({ name }) => name !== '')
+  const entries = figure.legend.filter(({ name }) => name !== '')
   const legendOf = (shown: LegendEntry[]): TextBlock =>
     stacked([gap(shown.length > 0 ? 0.4 * fontSize : 0), drawLegend(shown, inner, fontSize)])
   const legend = legendOf(entries)
@@ -49,9 +52,10 @@ export async function compose(plan: FigurePlan, sheet: Sheet, task: Task): Promi
     const needed = Math.ceil(sheet.heightMm + shortfall / POINTS_PER_MM)
     throw new Error(`The text leaves no room for the plot. Make the figure ${needed} mm high, or the text smaller.`)
   }
-  const plot = await plan.draw({ ...task, labels, width: inner, height: plotHeight, fontSize, dpi, screenDpi })
+  const plot = await figure.draw({ ...task, labels, width: inner, height: plotHeight, fontSize, dpi, screenDpi })
   const used = entries.filter(({ swatch }) => swatch !== plot.unusedSwatch)
+  const { note, frame } = plot
   const { content } = stacked([head, { content: plot.content, height: plotHeight }, legendOf(used)])
   const plotOrigin = vec(MARGIN, MARGIN + head.height)
-  return { width, height, title: labels.Title, content: shifted(MARGIN, MARGIN, content), note: plot.note, plotOrigin }
+  return { width, height, title: labels.Title, content: shifted(MARGIN, MARGIN, content), note, frame, plotOrigin }
 }

@@ -1,78 +1,44 @@
-import { jsPDF } from 'jspdf'
-import { svg2pdf } from 'svg2pdf.js'
+import { PDFDocument } from 'pdfkit'
+import { toBytes } from 'pdfkit/output'
+import drawSvg from 'svg-to-pdfkit'
 import { version } from '../../../package.json'
-import { svgOf, type Drawing } from './drawing'
-import { dataUrlOf, loadFonts, PRINT_FONT } from './fonts'
-import { attach, type Attachment } from '@renderer/export/pdf-attachment'
-import { besideText, boxOf, parseSvg, styleOf } from '@renderer/export/svg-text'
-import { canvasContext, cssFont } from './text'
+import { type Drawing, PAPER } from './drawing'
+import { loadFonts } from './fonts'
+import { element } from './markup'
+import { withLinesRedrawn, type LinePainter } from './missing-glyphs'
 
-/** Pixels per point, about 600 dpi. */
-const LETTERING_SCALE = 8
-const ASCENT = 1.1
-const DESCENT = 0.35
-
-const orientationOf = ({ width, height }: Drawing): 'l' | 'p' => (width > height ? 'l' : 'p')
+export interface PdfOptions {
+  /** A JSON file, which viewers list among the attachments. */
+  attachment?: { name: string; json: string }
+  /** For a line with characters that the embedded font lacks. Without it, they print as empty boxes. */
+  paintLine?: LinePainter
+}
 
 /** A vector page for each drawing, with the glyphs that it uses embedded. The libraries are large: import this lazily. */
-export async function pdfOf(pages: readonly Drawing[], attachment?: Attachment): Promise<Uint8Array> {
-  const [first] = pages
-  const format = [first.width, first.height]
-  const pdf = new jsPDF({
-    unit: 'pt',
-    format,
-    orientation: orientationOf(first),
-    compress: true,
-    putOnlyUsedFonts: true,
-  })
-  // jsPDF garbles any other character in a document's properties.
-  pdf.setProperties({ title: /^[ -~]*$/.test(first.title) ? first.title : '', creator: `Farfield ${version}` })
-  for (const { weight, base64 } of await loadFonts()) {
-    pdf.addFileToVFS(`${weight}.ttf`, base64)
-    pdf.addFont(`${weight}.ttf`, PRINT_FONT, weight)
+export async function pdfOf(
+  pages: readonly Drawing[],
+  { attachment, paintLine }: PdfOptions = {},
+): Promise<Uint8Array> {
+  const info = { Title: pages[0].title, Creator: `Farfield ${version}` }
+  const pdf = new PDFDocument({ autoFirstPage: false, font: null, info })
+  const bytes = toBytes(pdf)
+  for (const face of await loadFonts()) pdf.registerFont(face.weight, face.bytes)
+  const faults: string[] = []
+  for (const { width, height, content } of pages) {
+    const drawn = paintLine ? await withLinesRedrawn(content, paintLine) : content
+    const svg = element('svg', { width, height }, element('rect', { width, height, fill: PAPER }), drawn)
+    drawSvg(pdf.addPage({ size: [width, height], margin: 0 }), svg, 0, 0, {
+      assumePt: true,
+      fontCallback: (_, bold) => (bold ? 'bold' : 'normal'),
+      warningCallback: (fault) => faults.push(fault),
+    })
   }
-  const glyphs: { characterToGlyph(code: number): number } = pdf.setFont(PRINT_FONT, 'normal').getFont().metadata
-  const isCovered = (text: string): boolean =>
-    text.split('').every((unit) => glyphs.characterToGlyph(unit.charCodeAt(0)))
-
-  for (const page of pages) {
-    if (page !== first) pdf.addPage([page.width, page.height], orientationOf(page))
-    const svg = parseSvg(svgOf(page))
-    unshareClips(svg)
-    for (const text of svg.querySelectorAll('text')) {
-      if (!isCovered(text.textContent ?? '')) text.replaceWith(await lettered(text))
-    }
-    await svg2pdf(svg, pdf, { x: 0, y: 0, width: page.width, height: page.height })
+  if (attachment) {
+    const { name, json } = attachment
+    pdf.file(new TextEncoder().encode(json), { name, type: 'application/json', relationship: 'Source' })
   }
-  if (attachment) attach(pdf, attachment)
-  const bytes = new Uint8Array(pdf.output('arraybuffer'))
-  // jsPDF catches its own failure and gives nothing, which would be saved as an empty file.
-  if (bytes.length === 0) throw new Error('The PDF could not be put together. Try a lower resolution.')
+  pdf.end()
+  // The library leaves out what it cannot draw, and a figure with a part missing must not pass for whole.
+  if (faults.length > 0) throw new Error(`The PDF could not be put together: ${faults[0].slice(0, 200)}`)
   return bytes
-}
-
-/** svg2pdf applies a clip's transform once more at each use, which would cut all but one curve out of a polar plot. */
-function unshareClips(svg: Element): void {
-  const clips = new Map(Array.from(svg.querySelectorAll('clipPath'), (clip) => [`url(#${clip.id})`, clip]))
-  svg.querySelectorAll('[clip-path]').forEach((user, i) => {
-    const clip = clips.get(user.getAttribute('clip-path') ?? '')
-    if (!clip) return
-    const copy = svg.ownerDocument.importNode(clip, true)
-    copy.id = `clip-${i}`
-    clip.after(copy)
-    user.setAttribute('clip-path', `url(#${copy.id})`)
-  })
-}
-
-/** A line in a script that the font lacks, such as Chinese, would be dropped. It is drawn in the system's fonts instead. */
-async function lettered(text: SVGTextElement): Promise<Element> {
-  const { size, bold, colour = 'black' } = styleOf(text)
-  const box = boxOf(text, ASCENT, DESCENT)
-  const [columns, rows] = [box.width, box.height].map((side) => Math.max(1, Math.ceil(side * LETTERING_SCALE)))
-  const context = canvasContext(columns, rows)
-  context.font = cssFont(size * LETTERING_SCALE, bold)
-  context.fillStyle = colour
-  context.fillText(text.textContent ?? '', 0, ASCENT * size * LETTERING_SCALE)
-  const href = await dataUrlOf(await context.canvas.convertToBlob())
-  return besideText(text, 'image', { ...box, href, preserveAspectRatio: 'none' })
 }

@@ -1,5 +1,6 @@
-import { PRINT_STYLE } from '@renderer/plotting/plotly-plot'
-import { INK, shifted } from './drawing'
+import type { Vec } from '@shared/geometry/vec'
+import { INK, PAPER, shifted } from './drawing'
+import { faceFor } from './fonts'
 import { element, escaped, rounded } from './markup'
 import { wrap } from './wrap'
 
@@ -23,24 +24,15 @@ export const LEADING = 1.3
 export const HALF_DIGIT = 0.36
 const FIRST_BASELINE = LEADING / 2 + HALF_DIGIT
 
-/** Measured large, where hinting does not round the widths. */
-const MEASURING_SIZE = 200
-let ruler: OffscreenCanvasRenderingContext2D | undefined
+/** In font sizes. Characters that the font lacks are mostly Chinese, Japanese or Korean, which are square. */
+const MISSING_ADVANCE = 1
 
-export const cssFont = (size: number, bold = false): string => `${bold ? 'bold ' : ''}${size}px ${PRINT_STYLE.font}`
-
-export function canvasContext(width: number, height: number): OffscreenCanvasRenderingContext2D {
-  const context = new OffscreenCanvas(width, height).getContext('2d')
-  if (!context) throw new Error(`There is not enough memory for an image of ${width} × ${height} pixels.`)
-  return context
-}
-
+/** Without kerning, which nearly always makes a line narrower. */
 export function textWidth(text: string, { size, bold }: TextStyle): number {
-  ruler ??= canvasContext(1, 1)
-  ruler.font = cssFont(MEASURING_SIZE, bold)
-  // PDF text is set without kerning, which nearly always makes it the wider.
-  ruler.fontKerning = 'none'
-  return (ruler.measureText(text).width * size) / MEASURING_SIZE
+  const { advance } = faceFor(bold)
+  let width = 0
+  for (const character of text) width += advance(character.codePointAt(0) ?? 0) ?? MISSING_ADVANCE
+  return width * size
 }
 
 export function linesOf(text: string, width: number, style: TextStyle): string[] {
@@ -78,3 +70,10 @@ export function stacked(blocks: readonly TextBlock[]): TextBlock {
 }
 
 export const gap = (height: number): TextBlock => ({ content: '', height })
+
+/** Text on a white patch, centred on a point. */
+export function tag(text: string, { x, y }: Vec, size: number): string {
+  const width = textWidth(text, { size }) + 3
+  const patch = { x: x - width / 2, y: y - 0.55 * size, width, height: 1.1 * size, rx: 1.5, fill: PAPER }
+  return element('rect', patch) + textAt(text, x, y + HALF_DIGIT * size, { size, anchor: 'middle' })
+}

@@ -1,12 +1,20 @@
-import type { Data, Layout } from 'plotly.js-dist'
-import { toleranceOf } from '@shared/document/quantities'
+import { hasFailed, type SweepRun } from '@shared/analyses/sweep/run'
 import type { SweepPoint } from '@shared/analyses/sweep/sweep'
-import { hasFailed } from '@shared/analyses/sweep/run'
 import type { SweepView } from '@shared/analyses/sweep/view'
+import { toleranceOf } from '@shared/document/quantities'
+import {
+  extremesOf,
+  finiteOrNull,
+  type Axis,
+  type LineChart,
+  type PolarChart,
+  type Series,
+  type Stroke,
+} from '@shared/figures/chart'
+import { levelRange } from '@shared/figures/far-field/view'
+import { measuredSeries, RESULT_STROKE, type MeasuredPoints } from '@shared/figures/strokes'
 import { roundUpNicely } from '@shared/units/rounding'
-import { axesOf, boxedAxis } from '@renderer/plotting/plotly-axes'
-import { DEFAULT_FAR_FIELD_VIEW, levelRange } from '@shared/figures/far-field/view'
-import { baseLayout, extremesOf, finiteOrNull, plainText, type Figure, type FigureStyle } from '@renderer/plotting/plotly-plot'
+import { sweptAxis } from './axis'
 import { pointing, sweepMarks, type Placing } from './marks'
 
 /** Beyond so many, dots would only thicken the line. */
@@ -14,12 +22,28 @@ const MOST_DOTS = 120
 /** A spectrum may span more than a pattern does, but a null is −∞ dB. */
 const MOST_SPAN_DB = 100
 
-function rangeOf(view: SweepView): [number, number] {
-  const values = view.run.points.flatMap((point) => view.valueOf(point) ?? []).filter(Number.isFinite)
-  if (view.polar && view.isLevel) return levelRange(values)
+/** Another sweep of the same reading over the same axis, such as a variant's. */
+export interface ComparedSweep {
+  name: string
+  view: SweepView
+  stroke: Stroke
+}
+
+export interface SweepOverlays {
+  /** The index of the point that is in the scene. */
+  present?: number
+  /** The sweep's own name in the legend, which lists it only beside others. */
+  name?: string
+  compared?: ComparedSweep[]
+  /** In SI units, degrees and decibels. */
+  measured?: MeasuredPoints[]
+}
+
+function rangeOf({ polar, isLevel }: SweepView, values: number[]): [number, number] {
+  if (polar && isLevel) return levelRange(values)
   if (values.length === 0) return [0, 1]
   const [lowest, most] = extremesOf(values)
-  if (!view.isLevel) return [0, most > 0 ? 1.06 * most : 1]
+  if (!isLevel) return [0, most > 0 ? 1.06 * most : 1]
   const least = Math.max(most - MOST_SPAN_DB, lowest)
   const margin = Math.max(0.06 * (most - least), (1 - (most - least)) / 2)
   return [least - margin, most + margin]
@@ -31,89 +55,118 @@ function withGaps(points: SweepPoint[]): (SweepPoint | null)[] {
 }
 
 /** One reading against one axis. A failed point lies on the foot of a Cartesian plot, or the rim of a polar one. */
-export function drawSweepCurve(view: SweepView, style: FigureStyle, present?: number): Figure {
-  const { run, polar, reading, scales } = view
-  const [foot, top] = rangeOf(view)
-  const along = ({ values }: SweepPoint): number => values[0] / scales[0].size
-  function heightOf(point: SweepPoint): number | null {
+export function sweepCurves(main: SweepView, overlays: SweepOverlays): LineChart | PolarChart {
+  const { polar, reading, scales, unit } = main
+  const { present, compared = [], measured = [] } = overlays
+  const sweeps = [{ name: overlays.name ?? reading.label, view: main, stroke: RESULT_STROKE }, ...compared]
+  const measurements = measured.map(({ name, x, y }, i) =>
+    measuredSeries({ name, x: x.map((value) => value / scales[0].size), y: y.map((value) => value / main.size) }, i),
+  )
+  /** Each view has chosen a unit for its own values, but they share one axis. */
+  function valueOf(view: SweepView, point: SweepPoint): number | null {
     const value = view.valueOf(point)
-    return value === null ? null : finiteOrNull(Math.max(foot, value))
+    return value === null ? null : (value * view.size) / main.size
   }
-  const at = (x: number[], y: (number | null)[]): ReturnType<Placing> =>
-    polar ? { type: 'scatterpolar', theta: x, r: y } : { type: 'scatter', x, y, cliponaxis: true }
-  const place: Placing = (points) => {
+  const values = [
+    ...sweeps.flatMap(({ view }) => view.run.points.map((point) => valueOf(view, point))),
+    ...measurements.flatMap(({ y }) => y),
+  ]
+  const range = rangeOf(
+    main,
+    values.map(finiteOrNull).filter((value) => value !== null),
+  )
+  const [foot, top] = range
+  const along = ({ values }: SweepPoint): number => values[0] / scales[0].size
+  const hasStrip = main.errors && !polar
+
+  function seriesOf({ name, view, stroke }: ComparedSweep, rank: number): { curves: Series[]; marks: Series[] } {
+    function heightOf(point: SweepPoint): number | null {
+      const value = valueOf(view, point)
+      return value === null ? null : finiteOrNull(Math.max(foot, value))
+    }
     const edge = foot + (polar ? 0.96 : 0.03) * (top - foot)
-    return at(
-      points.map(along),
-      points.map((point) => (hasFailed(point) ? edge : heightOf(point))),
-    )
+    const place: Placing = (points) => ({
+      x: points.map(along),
+      y: points.map((point) => (hasFailed(point) ? edge : heightOf(point))),
+    })
+    const broken = withGaps(view.run.points)
+    const filled = broken.map((point, i) => point ?? broken[i + 1]).filter((point) => point !== null)
+    const isDotted = view.run.sweep.axes[0].values.length * sweeps.length <= MOST_DOTS
+    const suffix = rank === 0 ? '' : `-${rank}`
+    const curve: Series = {
+      id: `sweep${suffix}`,
+      name,
+      x: filled.map(along),
+      y: broken.map((point) => point && heightOf(point)),
+      stroke,
+      marker: isDotted ? { symbol: 'circle', colour: stroke.colour, size: 4 } : undefined,
+      unlisted: sweeps.length + measured.length === 1,
+      ...pointing(view, filled, ...(sweeps.length > 1 ? [name] : [])),
+    }
+    const errors = broken.map((point) => finiteOrNull(point?.errorEstimate || null))
+    const strip: Series = { ...curve, id: `errors${suffix}`, y: errors, axis: 'strip', unlisted: true }
+    const marks = sweepMarks(view, place, rank === 0 ? present : undefined).map((mark) => ({
+      ...mark,
+      id: mark.id + suffix,
+    }))
+    const curves = hasStrip ? [curve, strip] : [curve]
+    // A click sets the scene to a point of its own sweep, which another's point is not.
+    const unclickable = (series: Series): Series => (rank === 0 ? series : { ...series, keys: undefined })
+    return { curves: curves.map(unclickable), marks: marks.map(unclickable) }
   }
 
-  const broken = withGaps(run.points)
-  const filled = broken.map((point, i) => point ?? broken[i + 1]).filter((point) => point !== null)
-  const look = { showlegend: false, line: { color: style.series[0], width: 1.5 }, marker: { size: 4 } }
-  const common = {
-    ...look,
-    ...pointing(view, filled),
-    mode: run.sweep.axes[0].values.length > MOST_DOTS ? 'lines' : 'lines+markers',
-  } as const
-  const curve: Data = {
-    ...common,
-    ...at(
-      filled.map(along),
-      broken.map((point) => point && heightOf(point)),
-    ),
-    uid: 'sweep',
-    name: plainText(reading.label),
-  }
-  const data = [curve, ...sweepMarks(view, place, style, present)]
-  const layout: Partial<Layout> = { ...baseLayout(style), hovermode: 'closest' }
-  if (polar) {
-    const axis = { quantity: reading.label, unit: view.unit, step: roundUpNicely((top - foot) / 5) }
-    return { data, layout: { ...layout, ...axesOf(DEFAULT_FAR_FIELD_VIEW, { ...axis, range: [foot, top] }, style) } }
-  }
-  if (view.errors) {
-    const y = broken.map((point) => finiteOrNull(point?.errorEstimate || null))
-    data.push({ ...common, type: 'scatter', uid: 'errors', x: filled.map(along), y, yaxis: 'y2' })
-  }
-  return { data, layout: { ...layout, ...cartesianAxes(view, [foot, top], style) } }
+  const drawn = sweeps.map(seriesOf)
+  const marks = drawn
+    .flatMap(({ marks }) => marks)
+    .map((mark, i, all) => ({
+      ...mark,
+      unlisted: mark.unlisted || all.findIndex(({ name }) => name === mark.name) < i,
+    }))
+  const series = [...marks, ...drawn.flatMap(({ curves }) => curves), ...measurements]
+  const title = unit ? `${reading.label} (${unit})` : reading.label
+  if (polar) return { kind: 'polar', radial: { title, unit, range, step: roundUpNicely((top - foot) / 5) }, series }
+  const x = axisAlong(main)
+  if (!hasStrip) return { kind: 'line', x, y: { title, range }, series }
+  const { strip, tolerance } = errorStrip(
+    sweeps.map(({ view }) => view.run),
+    x.range,
+  )
+  return { kind: 'line', x, y: { title, range }, strip, series: [...series, tolerance] }
 }
 
-function cartesianAxes(view: SweepView, range: [number, number], style: FigureStyle): Partial<Layout> {
-  const { run, errors, reading, scales, unit } = view
-  const { values } = run.sweep.axes[0]
-  const [least, most] = [values[0], values[values.length - 1]].map((end) => end / scales[0].size).sort((a, b) => a - b)
-  const margin = 0.015 * (most - least || Math.abs(most) || 1)
-  const ticks =
-    run.variables[0].quantity === 'angle' && most - least >= 180
-      ? { tick0: 0, dtick: 45 * Math.ceil((most - least) / 360) }
-      : {}
-  const em = style.fontSize
-  const axes: Partial<Layout> = {
-    margin: { l: 5.2 * em, r: 1.5 * em, t: 0.8 * em, b: 3.6 * em },
-    xaxis: {
-      ...boxedAxis(plainText(scales[0].title), style),
-      ...ticks,
-      range: [least - margin, most + margin],
-      anchor: errors ? 'y2' : 'y',
-      exponentformat: 'e',
-    },
-    yaxis: {
-      ...boxedAxis(`${reading.label} (${unit})`, style),
-      range,
-      domain: [errors ? 0.31 : 0, 1],
-      exponentformat: 'e',
-    },
-  }
-  if (!errors) return axes
-  const tolerance = toleranceOf(run.scene)
-  const decades = [tolerance, ...run.points.flatMap(({ errorEstimate }) => errorEstimate || [])].map(Math.log10)
-  const [low, high] = extremesOf(decades.filter(Number.isFinite))
-  const scale = { type: 'log', exponentformat: 'e', minexponent: 0, dtick: Math.ceil((high - low + 1) / 3) } as const
-  const line = { color: style.series[1], width: 1, dash: 'dash' } as const
+/** Of the span, left free at each end. */
+const END_MARGIN = 0.015
+
+function axisAlong(view: SweepView): Axis & { range: [number, number] } {
+  const axis = sweptAxis(view, 0)
+  const [least, most] = extremesOf(view.run.sweep.axes[0].values.map((value) => value / view.scales[0].size))
+  const ratio = (most / least) ** END_MARGIN
+  const margin = END_MARGIN * (most - least || Math.abs(most) || 1)
+  return { ...axis, range: axis.log && ratio > 1 ? [least / ratio, most * ratio] : [least - margin, most + margin] }
+}
+
+/** The axis of the error estimates, and the line of the tolerance across it. */
+function errorStrip(runs: SweepRun[], ends: [number, number]): { strip: Axis; tolerance: Series } {
+  const tolerance = toleranceOf(runs[0].scene)
+  const estimates = runs.flatMap(({ points }) => points.flatMap(({ errorEstimate }) => errorEstimate || []))
+  const [low, high] = extremesOf([tolerance, ...estimates].map(Math.log10).filter(Number.isFinite))
+  const stroke = { colour: 'secondary', width: 1, dashes: [6, 4], opacity: 1 }
   return {
-    ...axes,
-    yaxis2: { ...boxedAxis('Error', style), ...scale, range: [low - 0.5, high + 0.5], domain: [0, 0.25] },
-    shapes: [{ type: 'line', xref: 'paper', x0: 0, x1: 1, yref: 'y2', y0: tolerance, y1: tolerance, line }],
+    strip: {
+      title: 'Error',
+      log: true,
+      range: [10 ** (low - 0.5), 10 ** (high + 0.5)],
+      step: Math.ceil((high - low + 1) / 3),
+    },
+    tolerance: {
+      id: 'tolerance',
+      name: 'Tolerance',
+      x: ends,
+      y: [tolerance, tolerance],
+      stroke,
+      axis: 'strip',
+      unlisted: true,
+      inert: true,
+    },
   }
 }

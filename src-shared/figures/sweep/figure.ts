@@ -1,10 +1,51 @@
-import { isMap } from '@shared/analyses/sweep/run'
+import { isSpectral } from '@shared/analyses/sweep/parameters'
+import { accountOf, isMap, type SweepRun } from '@shared/analyses/sweep/run'
+import { nameOf } from '@shared/analyses/sweep/variable'
 import type { SweepView } from '@shared/analyses/sweep/view'
-import type { Figure, FigureStyle } from '@renderer/plotting/plotly-plot'
-import { drawSweepCurve } from './curve'
-import { drawSweepMap } from './map'
+import { caption, toneOf } from '@shared/figures/captions'
+import type { Chart } from '@shared/figures/chart'
+import type { Figure } from '@shared/figures/figure'
+import { formatNumber } from '@shared/units/format'
+import { sweepCurves, type SweepOverlays } from './curve'
+import { sweepMap } from './map'
 
-/** `present` is the index of the point that is in the scene. */
-export function drawSweep(view: SweepView, style: FigureStyle, present?: number): Figure {
-  return (isMap(view.run) ? drawSweepMap : drawSweepCurve)(view, style, present)
+/** A map shows one sweep, so it takes no overlay but the point that is in the scene. */
+export function sweepChart(view: SweepView, overlays: SweepOverlays = {}): Chart {
+  return isMap(view.run) ? sweepMap(view, overlays.present) : sweepCurves(view, overlays)
+}
+
+/** What the axes do not say: what every curve held fixed, and how far the points can be trusted. */
+function sweepCaption({ run, polar, reading, unit }: SweepView, runs: SweepRun[]): string {
+  const swept = run.sweep.axes.map(({ parameter }) => parameter)
+  // A swept parameter may set the wave, so it is read from the points.
+  const isFixed = (key: 'wavenumber' | 'direction'): boolean =>
+    new Set(runs.flatMap(({ points }) => points.map((point) => point[key]))).size <= 1
+  const { source, wave } = run.scene
+  const first = run.points.at(0)
+  const tone =
+    first?.frequency && wave.soundSpeed
+      ? { frequency: first.frequency, soundSpeed: wave.soundSpeed }
+      : first
+        ? { wavenumber: first.wavenumber }
+        : wave
+  function incidence(): string[] {
+    if (source.type !== 'plane') return [source.type === 'point' ? 'Point source' : 'Enclosed sources']
+    if (swept.includes('direction') || !isFixed('direction')) return []
+    return [`Wave travelling at ${formatNumber(first?.direction ?? source.direction, 6)}°`]
+  }
+  const { accuracy, flaws } = accountOf({ ...run, points: runs.flatMap(({ points }) => points) })
+  return caption(
+    ...(polar ? [`${reading.label} in ${unit}`, `Angle: ${nameOf(run.variables[0])}`] : []),
+    ...incidence(),
+    ...(swept.some(isSpectral) || !isFixed('wavenumber') ? [] : [toneOf(tone)]),
+    accountOf(run).extent + (runs.length > 1 ? ' each' : ''),
+    ...accuracy,
+    ...flaws,
+  )
+}
+
+export function sweepFigure(view: SweepView, overlays: SweepOverlays = {}): Figure {
+  const compared = isMap(view.run) ? [] : (overlays.compared ?? [])
+  const runs = [view.run, ...compared.map((other) => other.view.run)]
+  return { id: 'sweep', label: 'Sweep', caption: sweepCaption(view, runs), plot: sweepChart(view, overlays) }
 }

@@ -25,3 +25,21 @@ export function bytesOf(numbers: Numbers, order: 'big-endian' | 'little-endian')
   }
   return new Uint8Array(view.buffer)
 }
+
+/** No more arguments than any engine takes in one call. */
+const CHARACTERS_AT_ONCE = 8192
+
+export function base64Of(bytes: Uint8Array): string {
+  let characters = ''
+  for (let start = 0; start < bytes.length; start += CHARACTERS_AT_ONCE) {
+    characters += String.fromCharCode(...bytes.subarray(start, start + CHARACTERS_AT_ONCE))
+  }
+  return btoa(characters)
+}
+
+export function bytesOfBase64(base64: string): Uint8Array<ArrayBuffer> {
+  const characters = atob(base64)
+  const bytes = new Uint8Array(characters.length)
+  for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i)
+  return bytes
+}

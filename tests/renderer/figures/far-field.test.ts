@@ -1,16 +1,18 @@
 import { expect, test } from 'vitest'
-import { drawFarField } from '@shared/figures/far-field/chart'
-import { phaseCurve, pinLine } from '@shared/figures/far-field/curves'
+import { farFieldChart } from '@shared/figures/far-field/chart'
+import { phaseCurve } from '@shared/figures/far-field/curves'
 import { sketchFarField } from '@renderer/features/results/far-field-sketch'
 import { DEFAULT_FAR_FIELD_VIEW, levelRange, valueAxisOf } from '@shared/figures/far-field/view'
-import { PRINT_STYLE } from '@renderer/plotting/plotly-plot'
+import { comparisonStroke } from '@shared/figures/strokes'
+import { onScreen } from '../../support/plotly'
 
 const farFieldOf = (re, im = re.map(() => 0)) => ({ angles: re.map((_, i) => (360 * i) / re.length), re, im })
 const plot = (re, view = {}, name = 'Result') =>
-  drawFarField(
-    { patterns: [{ name, farField: farFieldOf(re), role: 'result' }] },
-    { ...DEFAULT_FAR_FIELD_VIEW, ...view },
-    PRINT_STYLE,
+  onScreen(
+    farFieldChart(
+      { patterns: [{ name, farField: farFieldOf(re), role: 'result' }] },
+      { ...DEFAULT_FAR_FIELD_VIEW, ...view },
+    ),
   )
 /** |F| for a scattering width in dB. */
 const amplitude = (level) => Math.sqrt(10 ** (level / 10) / (2 * Math.PI))
@@ -28,7 +30,7 @@ test.each(['polar', 'cartesian'])(
   (form) => {
     const { data } = plot([amplitude(3), 0, amplitude(-200), amplitude(-60)], { form, dynamicRange: 80 })
     expect(data[0].r ?? data[0].y).toEqual(near([3, -75, -75, -60, 3]))
-    expect(data[0].customdata[2]).toBeCloseTo(-200)
+    expect(data[0].hovertext[2]).toContain('−200.00 dB')
   },
 )
 
@@ -52,13 +54,13 @@ test('the phase breaks where it wraps and where there is none', () => {
 test('a sketch runs counter-clockwise from +x, between the centre and the rim', () => {
   const farField = farFieldOf([10, 0, 10, -Infinity].map(amplitude))
   const axis = { ...valueAxisOf([farField], DEFAULT_FAR_FIELD_VIEW), range: [-10, 10] }
-  const frame = { margin: { l: 0, r: 0, t: 0, b: 0 }, valueSpan: [0, 1], phaseSpan: [0, 0] }
+  const frame = { margin: { l: 0, r: 0, t: 0, b: 0 }, valueSpan: [0, 1], stripSpan: [0, 0] }
   expect(sketchFarField(farField, DEFAULT_FAR_FIELD_VIEW, axis, frame, { width: 300, height: 200 })).toBe(
     'M250.0 100.0L150.0 50.0L50.0 100.0L150.0 100.0L250.0 100.0',
   )
 })
 
 test('the first six pins differ without colour, and names stay text', () => {
-  expect(new Set([0, 1, 2, 3, 4, 5].map((index) => pinLine(index).dashes.join())).size).toBe(6)
+  expect(new Set([0, 1, 2, 3, 4, 5].map((index) => comparisonStroke(index).dashes.join())).size).toBe(6)
   expect(plot([1, 1, 1], {}, '<a href="x">').data[0].name).toBe('&lt;a href="x"&gt;')
 })

@@ -1,16 +1,24 @@
 import { describe, expect, test } from 'vitest'
-import { drawAngularFunction } from '@shared/figures/angular-function'
-import { drawGridConvergence, drawResiduals } from '@shared/figures/convergence'
-import { axisOfPlot, drawFarField } from '@shared/figures/far-field/chart'
+import { axisOfPlot, farFieldChart } from '@shared/figures/far-field/chart'
 import { frameOf } from '@renderer/plotting/plotly-axes'
 import { sketchFarField } from '@renderer/features/results/far-field-sketch'
 import { FAR_FIELD_SCALES } from '@shared/figures/far-field/view'
-import { PRINT_STYLE as STYLE, viewKey } from '@renderer/plotting/plotly-plot'
-import { drawEcho, drawProbeTraces, drawSpectrum } from '@shared/figures/pulse'
-import { drawStudy } from '@shared/figures/study'
-import { drawSweep } from '@shared/figures/sweep/figure'
 import { readingsOf } from '@shared/analyses/sweep/readings'
 import { viewOf } from '@shared/analyses/sweep/view'
+import { angularChart } from '@shared/figures/angular-function'
+import { gridConvergenceFigure, residualsFigure } from '@shared/figures/convergence'
+import { drawFigure } from '@shared/figures/paper/plotter'
+import { echoChart, probeTracesChart, spectrumChart } from '@shared/figures/pulse'
+import { studyFigure } from '@shared/figures/study'
+import { sweepChart } from '@shared/figures/sweep/figure'
+import { viewKey } from '@renderer/plotting/plotly-plot'
+import { onScreen } from '../../support/plotly'
+
+/** By both plotters. Pictures are left out, since their base 64 may spell anything. */
+async function drawn(plot) {
+  const { content } = await drawFigure({ plot, caption: '' }, '', { widthMm: 120, heightMm: 90, fontSize: 8, dpi: 20 })
+  return [onScreen(plot), content.replace(/base64,[^"]*/g, '').replaceAll('Infinity', 'NaN')]
+}
 
 /** The places of the numbers that are not finite, and of any text that says NaN. */
 function flawsOf(value, path = '') {
@@ -27,13 +35,14 @@ test.each([
   ['silence', [SILENT]],
   ['an exact null', [farFieldOf([1, 0, -1])]],
   ['an echo that underflows', [farFieldOf([1e-170, 0, 1e-200])]],
-])('a far field of %s has only finite numbers', (_, farFields) => {
+])('a far field of %s has only finite numbers', async (_, farFields) => {
   const plot = { patterns: farFields.map((farField) => ({ name: 'A', role: 'result', farField })), incidence: 0 }
   for (const scale of Object.keys(FAR_FIELD_SCALES)) {
     for (const form of ['polar', 'cartesian']) {
       const view = { form, scale, dynamicRange: null, phase: true }
-      const sketch = sketchFarField(SILENT, view, axisOfPlot(plot, view), frameOf(view, STYLE), { width: 9, height: 9 })
-      expect(flawsOf([drawFarField(plot, view, STYLE), sketch])).toEqual([])
+      const chart = farFieldChart(plot, view)
+      const sketch = sketchFarField(SILENT, view, axisOfPlot(plot, view), frameOf(chart, 11), { width: 9, height: 9 })
+      expect(flawsOf([await drawn(chart), sketch])).toEqual([])
     }
   }
 })
@@ -63,7 +72,7 @@ describe('a sweep', () => {
         }))
         const run = { scene, sweep, points, variables: sweep.axes.map(() => direction) }
         return readingsOf(scene).flatMap((reading) =>
-          [true, false].map((polar) => drawSweep(viewOf(run, { reading, polar, errors: true }), STYLE, 0)),
+          [true, false].map((polar) => sweepChart(viewOf(run, { reading, polar, errors: true }), { present: 0 })),
         )
       },
     )
@@ -74,44 +83,52 @@ describe('a sweep', () => {
     ['only failures', [FAILED, FAILED]],
     ['only silence', [solved(0, 0)]],
     ['every kind of point', [solved(1, Infinity), FAILED, solved(0, null, null)]],
-  ])('with %s has only finite numbers', (_, outcomes) => {
-    expect(new Set(figuresOf(outcomes).flatMap((figure) => flawsOf(figure)))).toEqual(new Set())
+  ])('with %s has only finite numbers', async (_, outcomes) => {
+    expect(flawsOf(await Promise.all(figuresOf(outcomes).map(drawn)))).toEqual([])
   })
 
   test('keeps its zoom when a point is ringed, but not when its axes change', () => {
-    const [before, after] = [1, 100].map((size) => figuresOf([solved(size, 1e-5)])[1])
+    const [before, after] = [1, 100].map((size) => onScreen(figuresOf([solved(size, 1e-5)])[1]))
     expect(viewKey({ ...before, data: before.data.filter(({ uid }) => uid !== 'present') })).toBe(viewKey(before))
     expect(viewKey(after)).not.toBe(viewKey(before))
   })
 })
 
-test('a history leaves gaps for what a logarithm cannot show, however long it is', () => {
-  const residuals = (residualHistory) => drawResiduals({ result: { residualHistory } }, STYLE)
-  expect(residuals([1, 0, Infinity, NaN]).data[0].y).toEqual([1, null, null, null])
-  expect(flawsOf([residuals([]), residuals([0]), residuals([1, NaN])])).toEqual([])
-  const long = drawGridConvergence([{ history: Array(200_000).fill(0.05) }], { obstacles: [{ name: 'A' }] }, STYLE)
-  expect(long.layout.yaxis.range).toEqual([-2, -1])
+test('a history leaves gaps for what a logarithm cannot show, however long it is', async () => {
+  const residuals = (residualHistory) => residualsFigure({ scene: {}, result: { residualHistory } }).plot
+  expect(onScreen(residuals([1, 0, Infinity, NaN])).data[0].y).toEqual([1, null, null, null])
+  expect(flawsOf(await Promise.all([[], [0], [1, NaN]].map(residuals).map(drawn)))).toEqual([])
+  const long = gridConvergenceFigure([{ history: Array(200_000).fill(0.05), foldedCells: [] }], {
+    obstacles: [{ name: 'A' }],
+  })
+  expect(onScreen(long.plot).layout.yaxis.range).toEqual([-2, -1])
 })
 
-test('a study of failed, exact and unbounded rows has only finite numbers', () => {
+test('a study of failed, exact and unbounded rows has only finite numbers', async () => {
   const axis = { label: 'Error', logarithmic: true }
   const rows = [{ x: null, failure: 'no' }, ...[0, NaN, Infinity, 0.1].map((error, x) => ({ x, error }))]
   const series = [
     { name: 'A', rows },
     { name: 'B', rows: [] },
   ]
-  expect(flawsOf(drawStudy({ series, xAxis: axis, yAxis: axis }, STYLE))).toEqual([])
+  expect(
+    flawsOf(
+      await drawn(
+        studyFigure({ series, xAxis: axis, yAxis: axis, reference: { errorEstimate: 0 }, warnings: [] }).plot,
+      ),
+    ),
+  ).toEqual([])
 })
 
-test('a silent pulse and a vanishing angular function have only finite numbers', () => {
+test('a silent pulse and a vanishing angular function have only finite numbers', async () => {
   const zeros = [0, 0, 0]
   const spectrum = { wavenumbers: [1, 2, 3], source: [0, 1, 0], re: zeros, im: zeros }
   const pulse = { timeUnit: 'm', times: [0, 1, 2], probes: [{ total: null }], echo: { trace: zeros, spectrum } }
   const figures = [
-    drawEcho(pulse, STYLE),
-    drawSpectrum(pulse, STYLE),
-    drawProbeTraces(pulse, 'total', [0], STYLE),
-    drawAngularFunction({ family: 'F', term: 0, ...SILENT }, STYLE),
+    echoChart(pulse),
+    spectrumChart(pulse),
+    probeTracesChart(pulse, 'total', [0]),
+    angularChart({ family: 'F', term: 0, ...SILENT }),
   ]
-  expect(flawsOf(figures)).toEqual([])
+  expect(flawsOf(await Promise.all(figures.map(drawn)))).toEqual([])
 })

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue'
 import { useExportStore } from '@renderer/features/export/export-store'
-import { FIGURES, type FigureId } from '@renderer/features/export/figure-table'
 
 defineProps<{ figure: string }>()
 const exports = useExportStore()

@@ -7,11 +7,9 @@ import SelectField from '@renderer/ui/controls/SelectField.vue'
 import { GRID_MEASURES } from '@shared/figures/field/grid-quality'
 import { FIELD_PALETTES } from '@shared/figures/field/palettes'
 import { FIELD_QUANTITIES } from '@shared/figures/field/quantities'
-import type { FigureChoices } from '@renderer/export/figure-kind'
 import { useExportStore } from '@renderer/features/export/export-store'
-import { optionsOf, type Option } from '@renderer/ui/controls/option'
 import type { FigureChoices } from '@renderer/features/export/figure-kind'
-import { FIGURES } from '@renderer/features/export/figure-table'
+import { optionsOf, type Option } from '@renderer/ui/controls/option'
 
 const CHOICES: { [Key in keyof FigureChoices]: { label: string; options: Option<FigureChoices[Key]>[] } } = {
   region: {

@@ -2,14 +2,11 @@
 import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { computed } from 'vue'
 import { DATA_FILES } from '@shared/io/export/data-files'
-import { resultHindrance } from '@renderer/export/final-result'
-import { solvedData } from '@renderer/export/solved-data'
+import { REPORT_FORMATS } from '@shared/report/formats'
 import { useExportStore } from '@renderer/features/export/export-store'
-import { REPORT_FORMATS } from '@renderer/report/make-report'
-import { optionsOf } from '@renderer/ui/controls/option'
 import { resultHindrance } from '@renderer/features/export/final-result'
 import { solvedData } from '@renderer/features/export/solved-data'
-import { REPORT_FORMATS } from '@renderer/features/export/make-report'
+import { optionsOf } from '@renderer/ui/controls/option'
 
 const exports = useExportStore()
 const isScattering = computed(() => useWorkspaceStore().id === 'scattering')

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { POINTS_PER_MM } from '@shared/figures/paper/drawing'
+import { POINTS_PER_MM, pixelSize } from '@shared/figures/paper/drawing'
 import { IMAGE_FORMATS } from '@renderer/features/export/image-formats'
-import { pixelExcess, pixelSize } from '@renderer/features/export/raster'
+import { pixelExcess } from '@renderer/features/export/raster'
 import { SHEET_PRESETS, SHEET_RULES } from '@renderer/features/export/sheet-settings'
 import { useExportStore } from '@renderer/features/export/export-store'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate'
 import { csvOf } from '@shared/io/export/csv'
 import { usePulseStore } from '@renderer/features/pulse/pulse-store'
-import type { Task } from '@renderer/features/export/figure-kind'
+import type { Task } from '@shared/task'
 import { stillsOf } from './stills'
 
 const COLUMNS = 1280

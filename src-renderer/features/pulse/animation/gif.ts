@@ -2,8 +2,8 @@ import { rgb } from 'd3-color'
 import { GIFEncoder, nearestColorIndex, quantize, type Palette } from 'gifenc'
 import { FRAMES_PER_SECOND } from '@renderer/features/pulse/filming'
 import { PAPER } from '@shared/figures/paper/drawing'
-import type { Task } from '@renderer/features/export/figure-kind'
-import { canvasContext } from '@shared/figures/paper/text'
+import type { Task } from '@shared/task'
+import { canvasContext } from '@renderer/features/export/raster'
 import { STILL_COLOURS, stillsOf } from './stills'
 
 const COLUMNS = 960

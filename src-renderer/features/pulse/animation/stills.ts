@@ -1,15 +1,16 @@
-import { loadPixels } from '@renderer/canvas/field-painting'
+import { clockOf } from '@shared/analyses/pulse/clock'
 import { shadesOf } from '@shared/figures/field/colouring'
 import { FIELD_QUANTITIES } from '@shared/figures/field/quantities'
-import { clockOf } from '@shared/analyses/pulse/clock'
+import { compose } from '@shared/figures/paper/compose'
+import { INK, PAPER, POINTS_PER_MM } from '@shared/figures/paper/drawing'
+import { onPaper } from '@shared/figures/paper/plotter'
+import type { Task } from '@shared/task'
+import { loadPixels } from '@renderer/canvas/field-painting'
+import { addFontsToPage, canvasContext, cssFont, rasterise } from '@renderer/features/export/raster'
+import { playedFrameFigure } from '@renderer/features/pulse/figures'
 import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
 import { usePulseStore } from '@renderer/features/pulse/pulse-store'
-import { compose } from '@shared/figures/paper/compose'
-import { INK, PAPER, POINTS_PER_MM, type Box } from '@shared/figures/paper/drawing'
-import type { Task } from '@renderer/features/export/figure-kind'
-import { framePlan } from '@shared/figures/paper/plans/pulse-frame'
-import { rasterise } from '@renderer/features/export/raster'
-import { canvasContext, cssFont } from '@shared/figures/paper/text'
+import { useDocumentStore } from '@renderer/scene/document-store'
 
 /** A slide's width, and its height at most. */
 const SHEET = { widthMm: 280, heightMm: 190, fontSize: 13, dpi: 96 }
@@ -32,16 +33,14 @@ export async function stillsOf(columns: number, task: Task): Promise<Stills> {
   const limit = limitOf(part)
   const clock = clockOf(result)
 
-  let hole: Box = { x: 0, y: 0, width: 0, height: 0 }
-  let spareHeight = 0
-  const plan = framePlan(part, STILL_COLOURS, [], (box, [across, down]) => {
-    hole = { ...box, x: box.x + across, y: box.y + down }
-    spareHeight = 2 * down
-    return ''
-  })
-  await compose(plan, SHEET, task)
+  const figure = onPaper(playedFrameFigure(part, STILL_COLOURS), useDocumentStore().title)
+  const spareHeight = (await compose(figure, SHEET, task)).frame?.spareHeight ?? 0
   const heightMm = Math.max(SHEET.heightMm / 3, SHEET.heightMm - spareHeight / POINTS_PER_MM)
-  const drawing = await compose(plan, { ...SHEET, heightMm }, task)
+  const drawing = await compose(figure, { ...SHEET, heightMm }, task)
+  const hole = drawing.frame?.box
+  if (!hole) throw new Error('The figure has no place for the frames.')
+  const { width, height } = hole
+  await addFontsToPage()
   const scale = columns / drawing.width
   // Video encoders want even sides.
   const rows = 2 * Math.round((scale * drawing.height) / 2)
@@ -61,7 +60,7 @@ export async function stillsOf(columns: number, task: Task): Promise<Stills> {
     context.fillStyle = PAPER
     context.fillRect(0, 0, columns / scale, rows / scale)
     loadPixels(field, reel.film.window, reel.paint(index, part, shades, limit))
-    context.drawImage(field, left, top, hole.width, hole.height)
+    context.drawImage(field, left, top, width, height)
     context.drawImage(overlay.canvas, 0, 0, columns / scale, rows / scale)
     context.fillRect(left + 6, top + 6, stampWidth, 1.5 * SHEET.fontSize)
     context.fillStyle = INK

@@ -9,15 +9,13 @@ import SelectField from '@renderer/ui/controls/SelectField.vue'
 import WarningLine from '@renderer/ui/controls/WarningLine.vue'
 import PulseSetup from './PulseSetup.vue'
 import TracePlot from './TracePlot.vue'
+import { MOST_CURVES } from '@shared/figures/line-plot'
+import { echoChart, heardProbes, probeTracesChart, spectrumChart } from '@shared/figures/pulse'
 import { probeName } from '@shared/text/scene-names'
 import { PULSE_COMMANDS } from '@renderer/features/pulse/commands'
 import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
 import { usePulseStore } from '@renderer/features/pulse/pulse-store'
-import { drawEcho, drawProbeTraces, drawSpectrum, heardProbes, MOST_TRACES } from '@renderer/figures/pulse'
-import { useScreenStyle } from '@renderer/figures/screen-style'
 import { optionsOf } from '@renderer/ui/controls/option'
-import { drawEcho, drawProbeTraces, drawSpectrum, heardProbes, MOST_TRACES } from '@shared/figures/pulse'
-import { useScreenStyle } from '@renderer/plotting/screen-style'
 
 const PLOTS = {
   'probe-traces': { label: 'Probes' },
@@ -27,21 +25,20 @@ const PLOTS = {
 
 const pulses = usePulseStore()
 const playback = usePlaybackStore()
-const style = useScreenStyle()
 const chosen = ref<keyof typeof PLOTS | null>(null)
 const heard = computed(() => (pulses.result ? heardProbes(pulses.result, playback.part) : []))
 const plot = computed(() => chosen.value ?? (heard.value.length > 0 ? 'probe-traces' : 'echo'))
 const probes = computed(() => [
-  { value: '', label: heard.value.length > MOST_TRACES ? `First ${MOST_TRACES}` : 'All' },
+  { value: '', label: heard.value.length > MOST_CURVES ? `First ${MOST_CURVES}` : 'All' },
   ...heard.value.map((i) => ({ value: String(i), label: probeName(i) })),
 ])
 const figure = computed(() => {
   const { result } = pulses
   if (!result) return null
-  if (plot.value === 'echo') return drawEcho(result, style.value)
-  if (plot.value === 'echo-spectrum') return drawSpectrum(result, style.value)
+  if (plot.value === 'echo') return echoChart(result)
+  if (plot.value === 'echo-spectrum') return spectrumChart(result)
   if (heard.value.length === 0) return null
-  return drawProbeTraces(result, playback.part, pulses.plottedProbes(playback.part), style.value)
+  return probeTracesChart(result, playback.part, pulses.plottedProbes(playback.part))
 })
 const unheard = computed(() =>
   (pulses.result?.probes ?? []).flatMap((_, i) => (heard.value.includes(i) ? [] : probeName(i))),
@@ -96,8 +93,8 @@ const unheard = computed(() =>
       <p v-if="!figure" class="note">
         No probe heard this pulse. Pick the Probe tool (P), click in the fluid, and run again.
       </p>
-      <PlotlyFigure v-else-if="plot === 'echo-spectrum'" label="Plot of the echo's spectrum" :figure="figure" />
-      <TracePlot v-else :label="`Plot of the ${plot === 'echo' ? 'echo' : 'probes'} against time`" :figure="figure" />
+      <PlotlyFigure v-else-if="plot === 'echo-spectrum'" label="Plot of the echo's spectrum" :chart="figure" />
+      <TracePlot v-else :label="`Plot of the ${plot === 'echo' ? 'echo' : 'probes'} against time`" :chart="figure" />
     </template>
     <p v-else-if="pulses.failure && !pulses.stale" class="note error" role="alert">{{ pulses.failure }}</p>
     <p v-else-if="pulses.running" class="note">

@@ -2,11 +2,10 @@
 import { computed } from 'vue'
 import AnalysisStatus from '@renderer/features/analysis/components/AnalysisStatus.vue'
 import { methodText, timeZeroNote } from '@shared/analyses/pulse/captions'
+import { errorText } from '@shared/figures/captions'
 import { capitalised } from '@shared/text/wording'
 import { formatDuration } from '@shared/units/format'
-import { errorText } from '@renderer/export/figures/captions'
 import { usePulseStore } from '@renderer/features/pulse/pulse-store'
-import { errorText } from '@shared/figures/captions'
 
 const pulses = usePulseStore()
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { computed } from 'vue'
-import type { Figure } from '@renderer/plotting/plotly-plot'
+import type { Layout } from 'plotly.js-dist'
+import type { Chart } from '@shared/figures/chart'
+import { LEGEND_ABOVE } from '@renderer/plotting/plotly-plot'
 import { usePlaybackStore } from '@renderer/features/pulse/playback-store'
 import { usePulseStore } from '@renderer/features/pulse/pulse-store'
 import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'
@@ -9,15 +10,14 @@ import TimeCursor from './TimeCursor.vue'
 /** Fixed, so that the cursor can be placed without asking Plotly, which would redraw the plot for every frame. */
 const MARGIN = { l: 58, r: 14, t: 22, b: 36 }
 
-const { figure } = defineProps<{ figure: Figure; label: string }>()
+const LAYOUT: Partial<Layout> = {
+  margin: { ...MARGIN, autoexpand: false },
+  legend: { ...LEGEND_ABOVE, itemclick: false, itemdoubleclick: false },
+}
+
+defineProps<{ chart: Chart; label: string }>()
 const playback = usePlaybackStore()
 const pulses = usePulseStore()
-const fixed = computed((): Figure => {
-  const { xaxis, yaxis } = figure.layout
-  const axes = { xaxis: { ...xaxis, automargin: false }, yaxis: { ...yaxis, automargin: false } }
-  const legend = { ...figure.layout.legend, itemclick: false, itemdoubleclick: false } as const
-  return { ...figure, layout: { ...figure.layout, ...axes, legend, margin: { ...MARGIN, autoexpand: false } } }
-})
 
 function seek({ currentTarget: plot, clientX, buttons }: PointerEvent): void {
   const { reel, result } = pulses
@@ -29,7 +29,7 @@ function seek({ currentTarget: plot, clientX, buttons }: PointerEvent): void {
 </script>
 
 <template>
-  <PlotlyFigure :label="label" :figure="fixed" @pointerdown.capture="seek" @pointermove.capture="seek">
+  <PlotlyFigure :label="label" :chart="chart" :layout="LAYOUT" @pointerdown.capture="seek" @pointermove.capture="seek">
     <TimeCursor :style="{ inset: `${MARGIN.t}px ${MARGIN.r}px ${MARGIN.b}px ${MARGIN.l}px` }" />
   </PlotlyFigure>
 </template>

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { drawAngularFunction, functionName } from '@shared/figures/angular-function'
-import { useScreenStyle } from '@renderer/plotting/screen-style'
+import { angularChart, functionName } from '@shared/figures/angular-function'
 import { obstacleName } from '@shared/text/scene-names'
 import { useAngularStore } from '@renderer/features/results/angular-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
@@ -15,7 +14,6 @@ const { solution } = defineProps<{ solution: Solution }>()
 const angular = useAngularStore()
 const scenes = useSceneStore()
 const solutions = useSolutionStore()
-const style = useScreenStyle()
 const obstacles = computed(() =>
   (solutions.stale ? solution.scene : scenes.scene).obstacles.map((obstacle, i) => ({
     value: String(i),
@@ -43,11 +41,7 @@ const names = computed(() => angular.functions.map(functionName).map((name) => (
         @commit="angular.wanted = Number($event)"
       />
     </div>
-    <PlotlyFigure
-      class="chart"
-      label="Plot of an angular function"
-      :figure="drawAngularFunction(angular.shown, style)"
-    />
+    <PlotlyFigure class="chart" label="Plot of an angular function" :chart="angularChart(angular.shown)" />
   </PanelSection>
 </template>
 

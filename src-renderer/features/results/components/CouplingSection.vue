@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { couplingStory, residualsAbsence } from '@shared/io/export/residuals'
-import { drawResiduals } from '@shared/figures/convergence'
-import { useScreenStyle } from '@renderer/plotting/screen-style'
+import { residualsFigure } from '@shared/figures/convergence'
 import type { Solution } from '@renderer/solver/solution/solution-store'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
 import WarningLine from '@renderer/ui/controls/WarningLine.vue'
@@ -10,9 +9,8 @@ import ExportPlotButton from '@renderer/features/export/components/ExportPlotBut
 import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'
 
 const { solution } = defineProps<{ solution: Solution }>()
-const style = useScreenStyle()
 const story = computed(() => couplingStory(solution))
-const figure = computed(() => drawResiduals(solution, style.value))
+const chart = computed(() => residualsFigure(solution).plot)
 </script>
 
 <template>
@@ -21,7 +19,7 @@ const figure = computed(() => drawResiduals(solution, style.value))
     <template v-if="story">
       <WarningLine v-if="story.diverged" :text="story.text" />
       <p v-else class="note">{{ story.text }}</p>
-      <PlotlyFigure class="chart" label="Plot of the coupling's residuals" :figure="figure" />
+      <PlotlyFigure class="chart" label="Plot of the coupling's residuals" :chart="chart" />
     </template>
     <p v-else class="note">{{ residualsAbsence(solution) }}</p>
   </PanelSection>

@@ -2,12 +2,11 @@
 import { computed, shallowRef, watch } from 'vue'
 import { measuresOf } from '@shared/results/measures'
 import type { FarField } from '@shared/results/result'
-import { axisOfPlot, drawFarField } from '@shared/figures/far-field/chart'
+import { axisOfPlot, farFieldChart } from '@shared/figures/far-field/chart'
 import { frameOf } from '@renderer/plotting/plotly-axes'
-import { DRAFT_LINE, lineOf } from '@shared/figures/far-field/curves'
-import { sketchFarField } from '@renderer/features/results/far-field-sketch'
+import { strokeOf } from '@shared/figures/far-field/curves'
+import { DRAFT_LINE, sketchFarField } from '@renderer/features/results/far-field-sketch'
 import { fitsAxis } from '@shared/figures/far-field/view'
-import type { Figure } from '@renderer/plotting/plotly-plot'
 import { useScreenStyle } from '@renderer/plotting/screen-style'
 import { farFieldPlotOf } from '@shared/figures/far-field/comparison'
 import { usePinStore } from '@renderer/features/results/pins-store'
@@ -22,10 +21,12 @@ const solutions = useSolutionStore()
 const pins = usePinStore()
 const view = useSettingsStore().farField
 const screenStyle = useScreenStyle()
-const style = computed(() => (large ? { ...screenStyle.value, fontSize: 13 } : screenStyle.value))
+const fontSize = computed(() => (large ? 13 : screenStyle.value.fontSize))
 
 const scenes = useSceneStore()
-const plot = computed(() => farFieldPlotOf(solutions.solution, pins.pins, pins.solved, measuresOf(scenes.scene)))
+const plot = computed(() =>
+  farFieldPlotOf(solutions.solution, { pins: pins.pins, present: pins.solved }, measuresOf(scenes.scene)),
+)
 /** The axis holds still through a drag, unless a draft outgrows it; then it makes room for that one. */
 const outgrown = shallowRef<FarField[]>([])
 const axis = computed(() => axisOfPlot(plot.value, view, outgrown.value))
@@ -37,13 +38,14 @@ watch(
   },
 )
 
-const figure = computed((): Figure => {
-  const { data, layout } = drawFarField(plot.value, view, style.value, axis.value)
-  const dragmode = large && view.form === 'cartesian' ? 'zoom' : false
-  // Plotly lays out no axes without a trace, and a draft may come before any result.
-  const blank: Figure['data'] = [{ type: view.form === 'polar' ? 'scatterpolar' : 'scatter' }]
-  return { data: data.length > 0 ? data : blank, layout: { ...layout, showlegend: false, dragmode } }
-})
+const chart = computed(() => farFieldChart(plot.value, view, axis.value))
+const frame = computed(() => frameOf(chart.value, fontSize.value))
+/** The margins are fixed, so that a draft can be sketched over the axes. */
+const layout = computed(() => ({
+  margin: { ...frame.value.margin, autoexpand: false },
+  showlegend: false,
+  dragmode: large && view.form === 'cartesian' ? ('zoom' as const) : (false as const),
+}))
 const label = computed(() => `${view.form === 'polar' ? 'Polar' : 'Cartesian'} plot of the far field`)
 /** The pins' table is their legend. */
 const legend = computed(() => plot.value.patterns.filter(({ role }) => role !== 'pin'))
@@ -52,20 +54,20 @@ const legend = computed(() => plot.value.patterns.filter(({ role }) => role !== 
 <template>
   <div class="far-field-plot" :class="{ outdated: solutions.wavesStale || solutions.draft }">
     <p v-if="view.form === 'polar'" class="quantity note">{{ axis.quantity }}<br />{{ axis.unit }}</p>
-    <PlotlyFigure v-slot="{ size }" class="figure" :label="label" :figure="figure">
+    <PlotlyFigure v-slot="{ size }" class="figure" :label="label" :chart="chart" :layout="layout" :font-size="fontSize">
       <svg v-if="solutions.draft" class="draft" data-draft>
-        <path :d="sketchFarField(solutions.draft.result.farField, view, axis, frameOf(view, style), size)" />
+        <path :d="sketchFarField(solutions.draft.result.farField, view, axis, frame, size)" />
       </svg>
     </PlotlyFigure>
     <p class="legend note">
       <span v-if="solutions.draft" class="draft-key"> <LineSwatch :line="DRAFT_LINE" /> Draft </span>
       <template v-if="!solutions.wavesStale && !solutions.draft">
         <span v-for="pattern in legend" :key="pattern.role">
-          <LineSwatch :line="lineOf(pattern, style)" /> {{ pattern.name }}
+          <LineSwatch :line="strokeOf(pattern)" /> {{ pattern.name }}
         </span>
       </template>
       <span v-else-if="legend[0]?.role === 'result'">
-        <LineSwatch :line="{ ...lineOf(legend[0], style), opacity: 0.3 }" /> Before the change
+        <LineSwatch :line="{ ...strokeOf(legend[0]), opacity: 0.3 }" /> Before the change
       </span>
     </p>
   </div>

@@ -2,8 +2,7 @@
 import { X } from '@lucide/vue'
 import { computed } from 'vue'
 import type { GridPreview } from '@shared/solver-api'
-import { drawGridConvergence } from '@shared/figures/convergence'
-import { useScreenStyle } from '@renderer/plotting/screen-style'
+import { gridConvergenceFigure } from '@shared/figures/convergence'
 import { obstacleName } from '@shared/text/scene-names'
 import { useGridPreviewStore } from '@renderer/features/results/grid-preview-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
@@ -18,9 +17,8 @@ import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'
 const MOST_WARNINGS = 5
 const preview = useGridPreviewStore()
 const scenes = useSceneStore()
-const style = useScreenStyle()
 const nameOf = (i: number): string => obstacleName(scenes.scene.obstacles[i], i)
-const figure = computed(() => drawGridConvergence(preview.previews ?? [], scenes.scene, style.value))
+const figure = computed(() => gridConvergenceFigure(preview.previews ?? [], scenes.scene))
 
 const warnings = computed(() =>
   (preview.previews ?? []).flatMap(({ foldedCells: { length }, converged }, i) => [
@@ -78,7 +76,7 @@ function sizeOf({ view: { block, skew } }: GridPreview): string {
           </tbody>
         </table>
       </PagedList>
-      <PlotlyFigure v-if="figure" class="chart" label="Plot of the generator's convergence" :figure="figure" />
+      <PlotlyFigure v-if="figure" class="chart" label="Plot of the generator's convergence" :chart="figure.plot" />
       <p v-if="warnings.length === 0" class="note">
         No cell is folded. Unless its counts are set, a solve may refine this grid.
       </p>

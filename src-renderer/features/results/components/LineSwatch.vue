@@ -1,14 +1,16 @@
 <script setup lang="ts">
-import type { Line } from '@shared/figures/far-field/curves'
+import type { Stroke } from '@shared/figures/chart'
+import { useScreenStyle } from '@renderer/plotting/screen-style'
 
-defineProps<{ line: Line }>()
+defineProps<{ line: Stroke }>()
+const style = useScreenStyle()
 </script>
 
 <template>
   <svg width="26" height="8" aria-hidden="true">
     <path
       d="M0 4H26"
-      :style="{ stroke: line.colour }"
+      :style="{ stroke: style.colourOf(line.colour) }"
       :stroke-width="line.width"
       :stroke-dasharray="line.dashes.join(' ') || undefined"
       :opacity="line.opacity"

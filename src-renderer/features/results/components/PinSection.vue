@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Eye, EyeOff, Trash2, Undo2 } from '@lucide/vue'
 import { computed, useTemplateRef, watch } from 'vue'
+import { comparisonStroke, RESULT_STROKE } from '@shared/figures/strokes'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
 import TextField from '@renderer/ui/controls/TextField.vue'
 import LineSwatch from './LineSwatch.vue'
@@ -8,8 +9,7 @@ import { lineNumberOf } from '@shared/document/pins'
 import { isRevolved } from '@shared/document/quantities'
 import type { Pin } from '@shared/document/document'
 import { measuresOf } from '@shared/results/measures'
-import { DRAFT_LINE, pinLine, resultLine } from '@shared/figures/far-field/curves'
-import { useScreenStyle } from '@renderer/plotting/screen-style'
+import { DRAFT_LINE } from '@renderer/features/results/far-field-sketch'
 import { earnedDigits, levelText } from '@shared/results/levels'
 import { usePinStore } from '@renderer/features/results/pins-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
@@ -18,7 +18,6 @@ import { formatNumber, sectionUnitFor } from '@shared/units/format'
 
 const pins = usePinStore()
 const solutions = useSolutionStore()
-const style = useScreenStyle()
 const table = useTemplateRef('table')
 const scenes = useSceneStore()
 const measures = computed(() => measuresOf(scenes.scene))
@@ -71,7 +70,10 @@ watch(
           <th scope="row" class="name">
             <div>
               <LineSwatch
-                :line="{ ...pinLine(lineNumberOf(pin, i)), opacity: pin.hidden || !isComparable(pin) ? 0.25 : 1 }"
+                :line="{
+                  ...comparisonStroke(lineNumberOf(pin, i)),
+                  opacity: pin.hidden || !isComparable(pin) ? 0.25 : 1,
+                }"
               />
               <span class="whole" aria-hidden="true">{{ pin.name }}</span>
               <TextField
@@ -122,7 +124,7 @@ watch(
         <tr v-if="unpinned" :class="{ draft: solutions.draft }">
           <th scope="row" class="name">
             <div>
-              <LineSwatch :line="solutions.draft ? DRAFT_LINE : resultLine(style)" />
+              <LineSwatch :line="solutions.draft ? DRAFT_LINE : RESULT_STROKE" />
               <span>{{ solutions.draft ? 'Draft' : 'Current' }}</span>
             </div>
           </th>

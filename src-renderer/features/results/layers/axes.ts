@@ -1,7 +1,8 @@
 import { vec } from '@shared/geometry/vec'
 import { useFieldStore } from '@renderer/features/results/field-store'
 import { stroke, type Frame } from '@renderer/canvas/painting'
-import { gridStep, multiples } from '@renderer/canvas/ruling'
+import { gridStep } from '@renderer/canvas/ruling'
+import { multiples } from '@shared/units/rounding'
 import { toScreen, visibleBounds } from '@renderer/canvas/viewport'
 import type { Layer } from '@renderer/canvas/layers/layer'
 

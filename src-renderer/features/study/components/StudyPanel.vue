@@ -9,26 +9,22 @@ import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
 import WarningLine from '@renderer/ui/controls/WarningLine.vue'
 import StudySetup from './StudySetup.vue'
 import StudyTable from './StudyTable.vue'
+import { studyFigure, UNMEASURABLE_MARK } from '@shared/figures/study'
 import { referenceNote } from '@shared/io/export/study-table'
 import { asSentence } from '@shared/text/wording'
 import { useExportStore } from '@renderer/features/export/export-store'
 import { STUDY_FORMATS, studyFile } from '@renderer/features/study/files'
 import { useStudyStore } from '@renderer/features/study/study-store'
-import { useScreenStyle } from '@renderer/figures/screen-style'
-import { drawStudy, UNMEASURABLE_MARK } from '@renderer/figures/study'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { optionsOf } from '@renderer/ui/controls/option'
-import { useScreenStyle } from '@renderer/plotting/screen-style'
-import { drawStudy, UNMEASURABLE_MARK } from '@shared/figures/study'
 
 const FORMS = optionsOf({ plot: { label: 'Plot' }, table: { label: 'Table' } })
 
 const studies = useStudyStore()
 const exports = useExportStore()
 const scenes = useSceneStore()
-const style = useScreenStyle()
 const form = ref<'plot' | 'table'>('plot')
-const figure = computed(() => studies.result && drawStudy(studies.result, style.value))
+const figure = computed(() => studies.result && studyFigure(studies.result))
 </script>
 
 <template>
@@ -60,7 +56,7 @@ const figure = computed(() => studies.result && drawStudy(studies.result, style.
     </template>
     <template v-if="studies.result && figure && studies.rows.length > 0">
       <StudyTable v-if="form === 'table'" :result="studies.result" />
-      <PlotlyFigure v-else label="Plot of the study" :figure="figure" />
+      <PlotlyFigure v-else label="Plot of the study" :chart="figure.plot" :layout="{ legend: { x: 1.02, y: 1 } }" />
     </template>
     <p v-else-if="studies.failure" class="note error">{{ studies.failure }}</p>
     <p v-else-if="studies.running" class="note">No row is finished yet.</p>

@@ -1,9 +1,7 @@
 <script setup lang="ts">
 import type { PlotDatum } from 'plotly.js-dist'
 import { computed } from 'vue'
-import type { Figure } from '@renderer/plotting/plotly-plot'
-import { useScreenStyle } from '@renderer/plotting/screen-style'
-import { drawSweep } from '@shared/figures/sweep/figure'
+import { sweepChart } from '@shared/figures/sweep/figure'
 import { indexOfCell } from '@shared/figures/sweep/map'
 import { remarkOn } from '@shared/analyses/sweep/run'
 import { nameOf } from '@shared/analyses/sweep/variable'
@@ -13,13 +11,10 @@ import SweepRemarks from './SweepRemarks.vue'
 
 const { view, present } = defineProps<{ view: SweepView; present: number | undefined }>()
 const emit = defineEmits<{ visit: [index: number] }>()
-const style = useScreenStyle()
 
-const figure = computed((): Figure => {
-  const { data, layout } = drawSweep(view, style.value, present)
-  // Without a way to drag, a polar plot reports no clicks.
-  return { data, layout: { ...layout, showlegend: false, dragmode: 'zoom' } }
-})
+const chart = computed(() => sweepChart(view, { present }))
+// Without a way to drag, a polar plot reports no clicks.
+const LAYOUT = { showlegend: false, dragmode: 'zoom' } as const
 const remarked = computed(() => view.run.points.filter((point) => remarkOn(point) !== ''))
 
 function pick({ pointIndex, customdata }: PlotDatum): void {
@@ -35,7 +30,7 @@ function pick({ pointIndex, customdata }: PlotDatum): void {
     <p v-if="view.polar" class="key note">
       {{ view.reading.label }}<br />{{ view.unit }}<br /><br />Angle:<br />{{ nameOf(view.run.variables[0]) }}
     </p>
-    <PlotlyFigure label="Plot of the sweep" :figure="figure" @pick="pick" />
+    <PlotlyFigure label="Plot of the sweep" :chart="chart" :layout="LAYOUT" @pick="pick" />
     <SweepRemarks v-if="remarked.length > 0" :view="view" :points="remarked" @visit="emit('visit', $event)" />
   </div>
 </template>

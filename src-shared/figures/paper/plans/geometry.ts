@@ -1,40 +1,21 @@
-import { boundsOf, centreOf, diagonalOf } from '@shared/geometry/bounds'
-import { vec } from '@shared/geometry/vec'
 import type { Scene } from '@shared/document/schema'
-import { polygonOf, sceneBounds } from '@shared/geometry/traced-outlines'
-import { useDocumentStore } from '@renderer/scene/document-store'
-import { useSceneStore } from '@renderer/scene/scene-store'
-import type { FigureChoices, FigureKind, FigurePlan } from '@renderer/features/export/figure-kind'
-import { caption, toneOf, wavelengthText } from '@shared/figures/captions'
-import { axisLabels, planView, regionOf, type PlanView } from './plan-view'
-import { drawMarkers, drawObstacles, markerLegend, surfaceLegend, tag } from './scene-marks'
+import type { PaperPlot } from '@shared/figures/paper/layout'
+import { tag } from '@shared/figures/paper/text'
+import type { GeometryPlan } from '@shared/figures/plan'
+import { boundsOf, centreOf } from '@shared/geometry/bounds'
+import { polygonOf } from '@shared/geometry/traced-outlines'
+import { vec } from '@shared/geometry/vec'
+import { axisLabels, planView, type PlanView } from './plan-view'
+import { drawMarkers, drawObstacles, markerLegend, surfaceLegend } from './scene-marks'
 
-/** Of the scene's diagonal: room for the incident wave's arrow. */
-const MARGIN = 0.14
 const MOST_NUMBERED = 50
 
-export const geometryFigure: FigureKind = {
-  label: 'Geometry',
-  choices: ['region'],
-  hindrance: () => (useSceneStore().scene.obstacles.length > 0 ? null : 'The scene has no obstacles.'),
-  plan: (choices) => geometryPlan(useSceneStore().scene, choices),
-}
-
-export function geometryPlan(scene: Scene, choices: Pick<FigureChoices, 'region'>): FigurePlan {
-  const box = sceneBounds(scene)
-  const region = regionOf(
-    choices,
-    boundsOf([vec(box.left, box.bottom), vec(box.right, box.top)], MARGIN * diagonalOf(box)),
-  )
+export function geometryPlot({ bounds, scene }: GeometryPlan): PaperPlot {
   return {
-    labels: {
-      Title: useDocumentStore().title,
-      Subtitle: caption('Geometry', toneOf(scene.wave), wavelengthText(scene)),
-      ...axisLabels(region),
-    },
+    labels: axisLabels(bounds),
     legend: [...surfaceLegend(scene), ...markerLegend(scene)],
     draw(request) {
-      const view = planView(region, request)
+      const view = planView(bounds, request)
       const numbers = drawNumbers(scene, view, request.fontSize - 1)
       return { content: view.framed(drawObstacles(scene, view) + numbers + drawMarkers(scene, view, request.fontSize)) }
     },

@@ -1,20 +1,16 @@
-import { boundsOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
+import type { ColourScale } from '@shared/figures/chart'
+import { stridesFor, traceBlock, traceCells, type Pen } from '@shared/figures/field/block-tracing'
+import { qualityColour, type GridMeasure } from '@shared/figures/field/grid-quality'
+import { colourBarWidth, drawColourBar } from '@shared/figures/paper/colour-bar'
+import { polyline, stroked } from '@shared/figures/paper/drawing'
+import type { PaperPlot } from '@shared/figures/paper/layout'
+import { element } from '@shared/figures/paper/markup'
+import type { GridPlan } from '@shared/figures/plan'
+import { boundsOf } from '@shared/geometry/bounds'
 import { cross, distance, subtract, vec, type Vec } from '@shared/geometry/vec'
 import { patchesOf, type GridPatch } from '@shared/io/export/grid-patches'
-import type { GridReport } from '@shared/results/result'
 import type { GridView } from '@shared/solver-api'
-import { GENERATOR_NAMES } from '@shared/text/method-names'
-import { stridesFor, traceBlock, traceCells, type Pen } from '@shared/figures/field/block-tracing'
-import { polyline, stroked } from '@shared/figures/paper/drawing'
-import type { FigureKind } from '@renderer/features/export/figure-kind'
-import { finalSolution, resultHindrance } from '@renderer/features/export/final-result'
-import { element } from '@shared/figures/paper/markup'
-import { GRID_MEASURES, qualityColour, type GridMeasure } from '@shared/figures/field/grid-quality'
-import { useDocumentStore } from '@renderer/scene/document-store'
-import { formatCount } from '@shared/units/format'
-import { caption, wavelengthText } from '@shared/figures/captions'
-import { colourBarWidth, drawColourBar, type ColourScale } from '@shared/figures/paper/colour-bar'
-import { axisLabels, planView, regionOf, type PlanView } from './plan-view'
+import { axisLabels, planView, type PlanView } from './plan-view'
 import { drawObstacles, surfaceLegend } from './scene-marks'
 
 interface Tracing {
@@ -38,57 +34,33 @@ const edgeLines = (d: string, width = 0.4): string => stroked(d, width, { 'strok
 const nodeLines = (d: string): string => stroked(d, 0.2, { stroke: '#7f96b8' })
 const NODE_SWATCH = nodeLines('M-6 -2H11M-6 0H11M-6 2H11')
 
-export const gridFigure: FigureKind = {
-  label: 'Grid',
-  choices: ['region', 'measure'],
-  hindrance: () => resultHindrance() ?? (finalSolution().grids.length > 0 ? null : 'The method that ran uses no grid.'),
-  plan(choices) {
-    const { scene, result, grids } = finalSolution()
-    const region = regionOf(choices, aroundCircles(result.grids))
-    const measure = choices.measure === 'none' ? undefined : GRID_MEASURES[choices.measure]
-    const total = (count: 'nodes' | 'patches'): string =>
-      formatCount(result.grids.reduce((sum, grid) => sum + grid[count], 0))
-    const { central, degree } = result.grids[0]
-    const layout = central
-      ? [`${GENERATOR_NAMES[central.grid].label} grid`, `order ${degree}`]
-      : ['Grid', `${total('patches')} patches`]
-    return {
-      labels: {
-        Title: useDocumentStore().title,
-        Subtitle: caption(...layout, `${total('nodes')} nodes`, wavelengthText(scene)),
-        ...axisLabels(region),
-        ...(measure && { 'Colour bar': measure.unit ? `${measure.label} (${measure.unit})` : measure.label }),
-      },
-      legend: [
-        { name: central ? 'Wall and circle' : 'Patch edges', swatch: edgeLines('M-6 0H11') },
-        { name: central ? 'Rays and rings' : 'Node lines', swatch: NODE_SWATCH },
-        ...surfaceLegend(scene),
-      ],
-      async draw(request) {
-        const { fontSize, labels } = request
-        const scale = measure && scaleOf(measure, labels['Colour bar'])
-        const view = planView(region, request, scale && colourBarWidth(scale, request))
-        const values = measure ? grids.flatMap((grid) => [...measure.of(grid)]) : []
-        const { fills, edges, nodes, isThinned, edgeWidth } = central
-          ? traceBlocks(grids, view, measure)
-          : trace(patchesOf(grids), view, (i) => measure && qualityColour(measure, values[i]))
-        const picture = fills + nodeLines(nodes) + edgeLines(edges, edgeWidth) + drawObstacles(scene, view)
-        return {
-          content: view.framed(picture) + (scale ? await drawColourBar(scale, view.frame, fontSize) : ''),
-          note: isThinned ? 'Lines too close to print are left out.' : undefined,
-          unusedSwatch: nodes === '' ? NODE_SWATCH : undefined,
-        }
-      },
-    }
-  },
-}
-
-function aroundCircles(grids: GridReport[]): Bounds {
-  const corners = grids.flatMap(({ centre: [x, y], radius }) => [
-    vec(x - radius, y - radius),
-    vec(x + radius, y + radius),
-  ])
-  return boundsOf(corners, 0.025 * diagonalOf(boundsOf(corners)))
+export function gridPlot({ bounds, scene, grids, isCentral, measure }: GridPlan): PaperPlot {
+  return {
+    labels: {
+      ...axisLabels(bounds),
+      ...(measure && { 'Colour bar': measure.unit ? `${measure.label} (${measure.unit})` : measure.label }),
+    },
+    legend: [
+      { name: isCentral ? 'Wall and circle' : 'Patch edges', swatch: edgeLines('M-6 0H11') },
+      { name: isCentral ? 'Rays and rings' : 'Node lines', swatch: NODE_SWATCH },
+      ...surfaceLegend(scene),
+    ],
+    draw(request) {
+      const { fontSize, labels } = request
+      const scale = measure && scaleOf(measure, labels['Colour bar'])
+      const view = planView(bounds, request, scale && colourBarWidth(scale, request))
+      const values = measure ? grids.flatMap((grid) => [...measure.of(grid)]) : []
+      const { fills, edges, nodes, isThinned, edgeWidth } = isCentral
+        ? traceBlocks(grids, view, measure)
+        : trace(patchesOf(grids), view, (i) => measure && qualityColour(measure, values[i]))
+      const picture = fills + nodeLines(nodes) + edgeLines(edges, edgeWidth) + drawObstacles(scene, view)
+      return {
+        content: view.framed(picture) + (scale ? drawColourBar(scale, view.frame, fontSize) : ''),
+        note: isThinned ? 'Lines too close to print are left out.' : undefined,
+        unusedSwatch: nodes === '' ? NODE_SWATCH : undefined,
+      }
+    },
+  }
 }
 
 function scaleOf(measure: GridMeasure, title: string): ColourScale {
@@ -105,7 +77,8 @@ function traceBlocks(grids: GridView[], view: PlanView, measure?: GridMeasure): 
     }
   }
   const pathOf = (lines: Vec[][]): string => lines.map((line) => polyline(line)).join('')
-  const [edges, nodes]: Vec[][][] = [[], []]
+  const edges: Vec[][] = []
+  const nodes: Vec[][] = []
   const fills: { fill: string; cells: Vec[][] }[] = []
   let isThinned = false
   for (const block of grids.flatMap((grid) => grid.block ?? [])) {

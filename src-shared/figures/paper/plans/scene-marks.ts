@@ -1,12 +1,12 @@
-import { add, fromPair, polar, radians, scale, vec, type Vec } from '@shared/geometry/vec'
 import { isRevolved, sourcePoints } from '@shared/document/quantities'
 import type { Scene, Surface } from '@shared/document/schema'
-import { probeName, SURFACE_KINDS } from '@shared/text/scene-names'
-import { polygonOf } from '@shared/geometry/traced-outlines'
 import { INK, PAPER, polyline, shifted, stroked } from '@shared/figures/paper/drawing'
 import type { LegendEntry } from '@shared/figures/paper/legend'
 import { element } from '@shared/figures/paper/markup'
-import { HALF_DIGIT, textAt, textWidth } from '@shared/figures/paper/text'
+import { tag } from '@shared/figures/paper/text'
+import { polygonOf } from '@shared/geometry/traced-outlines'
+import { add, fromPair, polar, radians, scale, vec, type Vec } from '@shared/geometry/vec'
+import { probeName, SURFACE_KINDS } from '@shared/text/scene-names'
 import type { PlanView } from './plan-view'
 
 /** Far enough apart in lightness to be told from one another in grey. */
@@ -56,13 +56,6 @@ export function drawObstacles(scene: Scene, view: PlanView): string {
   const { x, width } = view.frame
   const { y } = view.toPaper(vec(0, 0))
   return drawn.join('') + centreLine(polyline([vec(x, y), vec(x + width, y)]))
-}
-
-/** Text on a white patch, centred on a point. */
-export function tag(text: string, { x, y }: Vec, size: number): string {
-  const width = textWidth(text, { size }) + 3
-  const patch = { x: x - width / 2, y: y - 0.55 * size, width, height: 1.1 * size, rx: 1.5, fill: PAPER }
-  return element('rect', patch) + textAt(text, x, y + HALF_DIGIT * size, { size, anchor: 'middle' })
 }
 
 export function drawMarkers({ source, probes = [] }: Scene, view: PlanView, size: number): string {

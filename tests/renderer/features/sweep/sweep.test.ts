@@ -1,23 +1,21 @@
 import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, expect, test, vi } from 'vitest'
-import { PRINT_STYLE } from '@renderer/figures/figure'
-import { drawSweep } from '@renderer/figures/sweep'
-import { resolve } from '@shared/document/resolve'
-import { EXAMPLES } from '@renderer/scene/examples'
-import { describeProgress } from '@renderer/solver/progress'
-import { useSceneStore } from '@renderer/scene/scene-store'
-import { useSweepStore } from '@renderer/features/sweep/sweep-store'
-import { useSweepSetupStore } from '@renderer/features/sweep/sweep-setup-store'
-import { sweepFile } from '@renderer/features/sweep/files'
-import { Pace } from '@renderer/features/sweep/pace'
+import { sceneAt } from '@shared/analyses/sweep/parameters'
 import { accountOf, remarkOn } from '@shared/analyses/sweep/run'
 import { ownersOf } from '@shared/analyses/sweep/scene-numbers'
-import { fromPreset, GALLERY, initialParameters } from '@shared/geometry/gallery'
 import { checkScene } from '@shared/document/check'
-import { sceneAt } from '@shared/analyses/sweep/parameters'
+import { resolve } from '@shared/document/resolve'
+import { sweepChart } from '@shared/figures/sweep/figure'
+import { fromPreset, GALLERY, initialParameters } from '@shared/geometry/gallery'
+import { sweepFile } from '@renderer/features/sweep/files'
+import { Pace } from '@renderer/features/sweep/pace'
+import { useSweepSetupStore } from '@renderer/features/sweep/sweep-setup-store'
+import { useSweepStore } from '@renderer/features/sweep/sweep-store'
+import { EXAMPLES } from '@renderer/scene/examples'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { describeProgress } from '@renderer/solver/progress'
 import { Solver } from '@workers/api'
-import { PRINT_STYLE } from '@renderer/plotting/plotly-plot'
-import { drawSweep } from '@shared/figures/sweep/figure'
+import { onScreen } from '../../../support/plotly'
 
 /** The real solver, but it solves only as many points as the test lets it. */
 const worker = vi.hoisted(() => ({ call: null, die: null, ended: false }))
@@ -59,7 +57,7 @@ async function solve(only?: number[]) {
   await Promise.resolve()
 }
 
-const traces = () => Object.fromEntries(drawSweep(sweeps.view, PRINT_STYLE).data.map((trace) => [trace.uid, trace]))
+const traces = () => Object.fromEntries(onScreen(sweepChart(sweeps.view)).data.map((trace) => [trace.uid, trace]))
 
 test('both ends of every offered range give a well-formed scene, changed from the other', () => {
   const gallery = Object.entries(GALLERY).map(([name, entry]) => ({
@@ -120,7 +118,7 @@ test('a failed point is marked with its cause, and names stay text', async () =>
   expect(traces().failed.customdata).toEqual([1])
   expect(traces().sweep.y).toEqual([expect.any(Number), null])
   expect(remarkOn(sweeps.run.points[1])).toMatch(/^Failed\. "B" overlaps/)
-  expect(drawSweep(sweeps.view, PRINT_STYLE).layout.xaxis.title.text).toBe('A &lt;b&gt;: radius (m)')
+  expect(onScreen(sweepChart(sweeps.view)).layout.xaxis.title.text).toBe('A &lt;b&gt;: radius (m)')
 })
 
 test('only a change outside the swept number makes a sweep stale, and its scene can be restored', async () => {

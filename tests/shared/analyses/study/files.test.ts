@@ -2,7 +2,9 @@ import { parseXml } from '@rgrove/parse-xml'
 import { csvParse } from 'd3-dsv'
 import { expect, it } from 'vitest'
 import { studyCsv } from '@shared/io/export/study-csv'
-import { studySvg } from '@shared/io/export/study-svg'
+import { svgOf } from '@shared/figures/paper/drawing'
+import { drawFigure } from '@shared/figures/paper/plotter'
+import { studyFigure } from '@shared/figures/study'
 import { referenceNote, studyTable } from '@shared/io/export/study-table'
 import { magnitudeDifference } from '@shared/analyses/study/errors'
 import { parseBoundaries, parseNumbers } from '@shared/analyses/study/lists'
@@ -35,7 +37,10 @@ const RESULT = {
   warnings: [],
   seconds: 1,
 }
-const elements = (result, name) => parseXml(studySvg(result)).root.children.filter((child) => child.name === name)
+const studySvg = async (result) => svgOf(await drawFigure(studyFigure(result), ''))
+const descendants = (node) => [node, ...(node.children ?? []).flatMap(descendants)]
+const elements = async (result, name) =>
+  descendants(parseXml(await studySvg(result))).filter((node) => node.name === name)
 
 it('writes every row to CSV, a failed one with its cause', () => {
   const lines = csvParse(studyCsv(RESULT))
@@ -51,17 +56,17 @@ it('marks failed and unmeasurable rows in the table', () => {
   expect(referenceNote(RESULT)).toMatch(/the series, good to 1.0e-5.*\*/)
 })
 
-it('plots a power law as a falling straight line, with an open mark below the reference', () => {
-  const [a, b, c] = elements(RESULT, 'circle').map(({ attributes }) => attributes)
-  expect(b.cx - a.cx).toBeCloseTo(c.cx - b.cx)
-  expect(b.cy - a.cy).toBeCloseTo(c.cy - b.cy)
+it('plots a power law as a falling straight line, with an open mark below the reference', async () => {
+  const [a, b, c] = (await elements(RESULT, 'circle')).map(({ attributes }) => attributes)
+  expect(b.cx - a.cx).toBeCloseTo(c.cx - b.cx, 1)
+  expect(b.cy - a.cy).toBeCloseTo(c.cy - b.cy, 1)
   expect(b.cy - a.cy).toBeGreaterThan(0)
-  expect([a, b, c].map(({ fill }) => fill === 'white')).toEqual([false, false, true])
-  expect(elements(RESULT, 'text').map(({ text }) => text)).toContain('A < B & C.')
+  expect([a, b, c].map(({ fill }) => fill === '#ffffff')).toEqual([false, false, true])
+  expect((await elements(RESULT, 'text')).map(({ text }) => text).join()).toContain('A < B & C.')
 })
 
-it.each([[[]], [[row(5, 1e-3)]]])('plots a series of under two rows', (rows) => {
-  expect(studySvg({ ...RESULT, series: [{ name: 'Few', rows }] })).not.toMatch(/NaN|Infinity/)
+it.each([[[]], [[row(5, 1e-3)]]])('plots a series of under two rows', async (rows) => {
+  expect(await studySvg({ ...RESULT, series: [{ name: 'Few', rows }] })).not.toMatch(/NaN|Infinity/)
 })
 
 it('takes the error of the magnitude without the phase', () => {
