@@ -8,6 +8,8 @@ const LEAST_TURN = radians(100)
 const WIDEST_BASE = 0.3
 /** In chords. A rounded trailing edge does its turning within this distance of its tip. */
 const ROUNDED_REACH = 0.01
+/** A cut with nowhere sharper to start may leave an end as round as this, which takes the root of a propeller blade. */
+const WIDEST_ROUNDED_REACH = 0.05
 /** The middle half of a flat base does less than this share of its turning; that of a circular end does a half. */
 const FLAT_SHARE = 0.35
 
@@ -38,14 +40,14 @@ export function findTrailingEdge(wall: WallCurve, chord: number, hasCut: boolean
   // A slanted base wins over the sharper of its own two corners.
   const reach = (edge: TrailingEdge): number =>
     Math.max(wall.at(edge.from).x, wall.at(edge.to).x) + (edge.to > edge.from ? 1e-9 * chord : 0)
-  const rounded = edges.length === 0 || hasCut ? roundedEdge(wall, chord) : null
-  if (edges.length === 0) return rounded
+  if (edges.length === 0) return roundedEdge(wall, chord, hasCut ? WIDEST_ROUNDED_REACH : ROUNDED_REACH)
+  const rounded = hasCut ? roundedEdge(wall, chord, ROUNDED_REACH) : null
   const cornered = edges.reduce((best, edge) => (reach(edge) > reach(best) ? edge : best))
   return rounded && reach(rounded) > reach(cornered) + WIDEST_BASE * chord ? rounded : cornered
 }
 
 /** The end toward +x, if it is tightly rounded, or is a flat base between rounded corners. */
-function roundedEdge(wall: WallCurve, chord: number): TrailingEdge | null {
+function roundedEdge(wall: WallCurve, chord: number, roundedReach: number): TrailingEdge | null {
   const { points, arcs, joints } = wall
   const turnBetween = (from: number, to: number): number =>
     joints.reduce(
@@ -53,14 +55,13 @@ function roundedEdge(wall: WallCurve, chord: number): TrailingEdge | null {
       wall.turnAround((from + to) / 2, (to - from) / 2),
     )
   const tip = arcs[points.reduce((best, { x }, i) => (x > points[best].x ? i : best), 0)]
-  const near = ROUNDED_REACH * chord
+  const near = roundedReach * chord
   if (turnBetween(tip - near, tip + near) > LEAST_TURN) return { from: tip, to: tip, isRounded: true }
 
   const widest = WIDEST_BASE * chord
-  const from = tip - bisect(0, widest, (reach) => turnBetween(tip - reach, tip) > LEAST_TURN / 2, 30)
-  const to = tip + bisect(0, widest, (reach) => turnBetween(tip, tip + reach) > LEAST_TURN / 2, 30)
+  const from = tip - bisect(0, 2 * widest, (reach) => turnBetween(tip - reach, tip) > LEAST_TURN / 2, 30)
+  const to = tip + bisect(0, 2 * widest, (reach) => turnBetween(tip, tip + reach) > LEAST_TURN / 2, 30)
   const quarter = (to - from) / 4
   const isFlat = turnBetween(from + quarter, to - quarter) < FLAT_SHARE * LEAST_TURN
-  const hasCorner = wall.corners.some(({ at }) => wall.wrap(at - from + near) < to - from + 2 * near)
-  return to - from < widest && isFlat && !hasCorner ? { from, to, isRounded: true } : null
+  return to - from > near && to - from < widest && isFlat ? { from, to, isRounded: true } : null
 }
