@@ -15,6 +15,7 @@ import { bodyFittedGridLevels, generateBodyFittedGrid } from '@workers/grid/stru
 import { subdividedGrid } from '@workers/grid/structured/controlled/layers'
 import { planLevels } from '@workers/grid/structured/controlled/levels'
 import { emptyMesh, foldedCells, setNode } from '@workers/grid/structured/controlled/mesh'
+import { randomScene } from '../../../bench/random-scenes'
 
 const SMALL = { around: 40, outward: 12 }
 const CIRCLE: Shape = { type: 'circle', radius: 1 }
@@ -184,6 +185,16 @@ describe('quality', () => {
       const step = subtract(nodeOf(grid, i, 1), foot)
       expect(dot(unit(step), unit(vec(foot.x, foot.y / 0.16)))).toBeGreaterThan(Math.cos(radians(1)))
     })
+  })
+
+  test('lines find their way out of a cavity whose mouth is a thousandth of its size', () => {
+    const grid = generateBodyFittedGrid(placedOutline(randomScene(157).obstacles[0]), {
+      around: 128,
+      outward: 48,
+      firstHeight: 1e-4,
+      radius: 15,
+    })
+    expect(qualityOf(grid).summary.foldedCells).toBe(0)
   })
 
   test('a narrow crack comes out unfolded, with a warning', () => {

@@ -4,7 +4,7 @@ import type { Level } from './levels'
 import { foldedCells, type EdgeLengths, type Mesh } from './mesh'
 import { Newton } from './newton'
 import { adaptedLengths } from './targets'
-import { untangle } from './untangle'
+import { untangle, type Schedule } from './untangle'
 
 // The weights were chosen on six airfoils, a star and a channel, for the least area jump at a mean skew under 2°.
 /** κ away from the wall. */
@@ -15,10 +15,11 @@ const WALL_WEIGHT = 5
 /** The rings over which that gain falls by e. */
 const WALL_RINGS = 2
 
-/** ε at the start of untangling straight rays, and of untangling a mesh made from a coarser one. */
-const EPSILON_OF_RAYS = 1
-const EPSILON_OF_REFINED = 0.2
-const MOST_UNTANGLING_STEPS = 150
+/** Straight rays have far to go. Lowering ε at a gain of 0.2 left them caught in a cavity with a mouth of 0.1 %. */
+const FROM_RAYS: Schedule = { epsilon: 1, settledGain: 0.02, steps: 1000 }
+const FROM_COARSER: Schedule = { epsilon: 0.2, settledGain: 0.2, steps: 150 }
+/** Nodes times steps: a fine level that will not unfold is given up sooner, though not before `FROM_COARSER` would be. */
+const MOST_UNTANGLING_WORK = 1e6
 /** Straight rays take this many steps toward the nominal lengths before those are adapted to the mesh. */
 const NOMINAL_STEPS = 5
 /** The finest level takes no more steps than this, and a coarser one more in proportion. */
@@ -47,16 +48,9 @@ export function* relaxLevel(
   const aimsAt = (step: number): Aims =>
     step < nominalSteps ? aims : { ...aims, ...adaptedLengths(mesh, level, nominal) }
   if (foldedCells(mesh).length > 0) {
-    if (
-      !(yield* untangle(
-        newton,
-        mesh,
-        aimsAt(0),
-        isStraight ? EPSILON_OF_RAYS : EPSILON_OF_REFINED,
-        MOST_UNTANGLING_STEPS,
-      ))
-    )
-      return false
+    const affordable = Math.max(FROM_COARSER.steps, MOST_UNTANGLING_WORK / (mesh.columns * mesh.rows))
+    const schedule = isStraight ? { ...FROM_RAYS, steps: Math.min(FROM_RAYS.steps, affordable) } : FROM_COARSER
+    if (!(yield* untangle(newton, mesh, aimsAt(0), schedule))) return false
   }
   const steps = isStraight ? MOST_STEPS : Math.min(MOST_STEPS, FINEST_STEPS * level.coarseness)
   for (let step = 0; step < steps; step++) {

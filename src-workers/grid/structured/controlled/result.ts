@@ -8,7 +8,7 @@ import type { Level } from './levels'
 import { cellsInRow, type Mesh } from './mesh'
 import { middleOf } from './trailing-edge'
 
-/** Past these a grid gets a warning. Corners alone, on a wall of 64 cells, stay within them. */
+/** Past these a grid gets a warning. An airfoil of 96 × 32 cells stays well within them. */
 const LEAST_HEIGHT_SHARE = 0.9
 const GREATEST_JUMP = 5
 

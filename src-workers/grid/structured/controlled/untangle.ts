@@ -3,22 +3,25 @@ import { Functional, regularised, type Aims } from './functional'
 import { foldedCells, lengthsOf, type Mesh } from './mesh'
 import { Newton } from './newton'
 
-/** ε is lowered once a step gains less than this share of the functional. */
-const SETTLED_GAIN = 0.2
+/** How ε is lowered: from `epsilon`, whenever a step gains less than the share `settledGain` of the functional. */
+export interface Schedule {
+  epsilon: number
+  settledGain: number
+  steps: number
+}
+
 /** A fold that outlasts a χ this small will not come out. */
 const LEAST_CHI = 1e-12
 /** A repair frees the nodes within each of these many cells of a fold in turn. */
 const REPAIR_MARGINS = [2, 6, 20, Infinity]
-const REPAIR_STEPS = 40
-const REPAIR_EPSILON = 0.2
+const REPAIR: Schedule = { epsilon: 0.2, settledGain: 0.2, steps: 40 }
 
 /** Moves a mesh's nodes until no cell is folded, and says whether that came about. Yields after each step. */
 export function* untangle(
   newton: Newton,
   mesh: Mesh,
   aims: Aims,
-  epsilon: number,
-  steps: number,
+  { epsilon, settledGain, steps }: Schedule,
 ): Generator<null, boolean> {
   const functional = new Functional(mesh, { ...aims, orthogonality: aims.orthogonality.map(() => 0) })
   functional.epsilon = epsilon
@@ -27,7 +30,7 @@ export function* untangle(
     yield null
     const { leastJacobian } = functional
     if (leastJacobian > 0) return true
-    if (after < (1 - SETTLED_GAIN) * before) continue
+    if (after < (1 - settledGain) * before) continue
     // The ε that halves χ at the worst corner.
     const halved = regularised(leastJacobian, functional.epsilon) / 2
     functional.epsilon = 2 * Math.sqrt(halved * (halved - leastJacobian))
@@ -57,7 +60,7 @@ export function* repair(mesh: Mesh, angles: number[], far: FarBoundary): Generat
       }
     }
     const newton = new Newton(mesh, far, (i, j) => isNear[j * columns + i] === 1)
-    if (yield* untangle(newton, mesh, aims, REPAIR_EPSILON, REPAIR_STEPS)) return true
+    if (yield* untangle(newton, mesh, aims, REPAIR)) return true
     mesh.nodes.set(start)
   }
   return false
