@@ -3,6 +3,7 @@ import { ChevronDown, Maximize2, Minimize2 } from '@lucide/vue'
 import { computed, watch } from 'vue'
 import { sceneBounds } from '@shared/geometry/traced-outlines'
 import { useViewStore } from '@renderer/canvas/view-store'
+import AnalysisListBar from '@renderer/features/analysis/components/AnalysisListBar.vue'
 import DrawerGrip from '@renderer/features/analysis/components/DrawerGrip.vue'
 import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
@@ -13,6 +14,7 @@ const analysis = useAnalysisStore()
 const views = useViewStore()
 const TABS = optionsOf(ANALYSES).map(({ value }) => ({ id: value, ...ANALYSES[value] }))
 const open = computed(() => analysis.tab && ANALYSES[analysis.tab])
+const list = computed(() => (open.value ? open.value.saved?.() : undefined))
 const enlarging = computed(() => (analysis.enlarged ? 'Show the canvas again' : 'Enlarge the panel'))
 
 // Opening takes half of the canvas, so the scene is brought back into sight once the canvas knows its new size.
@@ -70,7 +72,11 @@ watch(
         </button>
       </template>
     </div>
-    <component :is="open.panel" v-if="open" />
+    <template v-if="open">
+      <AnalysisListBar v-if="list" :key="list.noun" :list="list" />
+      <!-- Made afresh for each analysis, so that no wrong entry stays in a field. -->
+      <component :is="open.panel" :key="`${analysis.tab} ${list?.id}`" class="panel" />
+    </template>
   </section>
 </template>
 
@@ -78,7 +84,7 @@ watch(
 .analysis {
   position: relative;
   display: grid;
-  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  grid-template: auto auto minmax(0, 1fr) / minmax(0, 1fr);
   border-top: 1px solid var(--border);
   background: var(--panel);
 }
@@ -93,6 +99,10 @@ watch(
   z-index: 2;
   height: auto;
   border-top: 0;
+}
+
+.panel {
+  grid-row: 3;
 }
 
 .bar {

@@ -6,21 +6,16 @@ import type { SceneDocument } from '@shared/document/document'
 import { rebind, type ChangedFormula } from '@shared/document/rebind'
 import { resolve, sceneFieldsOf } from '@shared/document/resolve'
 import type { Obstacle, Pair, Scene, Shape } from '@shared/document/schema'
+import { useEntryStore } from '@renderer/ui/entries-store'
 import { emptyScene } from './defaults'
 import { freshName, removeItems, type Item } from './items'
 import { SHAPE_KINDS } from './kinds'
 import { keptRevolved } from './revolved'
-import { useEntryStore } from '@renderer/ui/entries-store'
+import type { SceneState } from './scene-state'
 import { useSelectionStore } from './selection-store'
 
-interface State {
-  document: SceneDocument
-  /** The document's scene, with its formulas worked out. */
-  scene: Scene
-}
-
 /** The state on the far side of one undoable step. */
-interface Step extends State {
+interface Step extends SceneState {
   label: string
   selection: readonly Item[]
   vertex: number | null
@@ -53,7 +48,7 @@ export const useSceneStore = defineStore('scene', () => {
   /** The formulas that the last edit of plain numbers changed or replaced, for the user to be told. */
   const changedFormulas = shallowRef<readonly ChangedFormula[]>([])
   /** Each frame of a drag is an edit of this state, so that a number dragged back to its value has its formula again. */
-  let gestureBase: State | null = null
+  let gestureBase: SceneState | null = null
   const past = shallowRef<Step[]>([])
   const future = shallowRef<Step[]>([])
   const gesture = shallowRef<Step | null>(null)
@@ -81,7 +76,7 @@ export const useSceneStore = defineStore('scene', () => {
     else heldKey = { repeats: action === 'repeated', hasStep: action === 'repeated' && heldKey?.hasStep === true }
   }
 
-  function show(state: State, changed: readonly ChangedFormula[] = []): void {
+  function show(state: SceneState, changed: readonly ChangedFormula[] = []): void {
     document.value = freeze(state.document, true)
     current.value = freeze(state.scene, true)
     if (changed.length + changedFormulas.value.length > 0) changedFormulas.value = changed

@@ -1,5 +1,9 @@
+import { DOCUMENT_FIELDS, type SceneDocument } from '@shared/document/document'
+import { rebind } from '@shared/document/rebind'
+import { sceneFieldsOf } from '@shared/document/resolve'
 import type { Obstacle, Scene } from '@shared/document/schema'
 import { physicsKey } from './physics-key'
+import type { SceneState } from './scene-state'
 
 /** Obstacles have no ids. These are the signs that two are the same one, the surest first. */
 const LIKENESSES: ((obstacle: Obstacle) => unknown)[] = [
@@ -52,4 +56,12 @@ export function withPhysicsOf(present: Scene, earlier: Scene): Scene {
     else Reflect.set(next, field, value)
   }
   return next
+}
+
+/** The same for documents: the earlier one's formulas and parameters, with the present one's pins and analyses. */
+export function withFormulasOf(present: SceneState, earlier: SceneState): SceneDocument {
+  const { document } = rebind(earlier.document, earlier.scene, withPhysicsOf(present.scene, earlier.scene))
+  const own = Object.entries(present.document).filter(([field]) => DOCUMENT_FIELDS.includes(field))
+  const parameters = earlier.document.parameters && { ...present.document.parameters, ...earlier.document.parameters }
+  return { ...sceneFieldsOf(document), ...Object.fromEntries(own), ...(parameters && { parameters }) }
 }

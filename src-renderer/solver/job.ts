@@ -1,10 +1,10 @@
-import type { SceneDocument } from '@shared/document/document'
 import { proxy } from 'comlink'
 import { computed, shallowReactive } from 'vue'
 import type { Scene } from '@shared/document/schema'
 import type { Issue } from '@shared/input-error'
 import { asSentence } from '@shared/text/wording'
 import { physicsKey } from '@renderer/scene/physics-key'
+import type { SceneState } from '@renderer/scene/scene-state'
 import { describeFailure } from './failure'
 
 export interface JobProgress {
@@ -13,12 +13,6 @@ export interface JobProgress {
   activity?: string
   /** Absent until it can be estimated. */
   secondsLeft?: number
-}
-
-/** A document, and the scene that it resolves to. */
-export interface SceneState {
-  readonly document: SceneDocument
-  readonly scene: Scene
 }
 
 /** One run of an analysis, in a worker of its own beside the live solver. Its fields are reactive, but not deeply. */

@@ -35,7 +35,9 @@ function inspectGif({ page }: Workbench, bytes: Buffer, pair: number[]) {
         const { image } = await decoder.decode({ frameIndex })
         const pixels = new Uint32Array(image.allocationSize() / 4)
         await image.copyTo(pixels)
-        return { pixels, width: image.codedWidth }
+        const width = image.codedWidth
+        image.close()
+        return { pixels, width }
       }
       const [a, b] = [await pixelsOf(frames[0]), await pixelsOf(frames[1])]
       const alike = a.pixels.filter((pixel, i) => pixel === b.pixels[i]).length / a.pixels.length
@@ -138,7 +140,6 @@ test('one obstacle is marched, a run can be cancelled, and a refusal is explaine
 
   await workbench.properties.panel.getByRole('button', { name: 'Advanced' }).click()
   await workbench.properties.choose('Test source', 'Enclosed (exact test)')
-  expect(await pulse.run()).toContain('No result')
-  expect(await pulse.drawer.getByRole('alert').innerText()).toContain('not from enclosed sources')
-  expect(await workbench.canvas.coverage('pulse')).toBe(0)
+  await pulse.drawer.getByText('not from enclosed sources').waitFor()
+  expect(await workbench.button('Run').isDisabled()).toBe(true)
 })

@@ -3,6 +3,7 @@ import type { Layer } from '@renderer/canvas/layers/layer'
 import type { FigureKind } from '@renderer/features/export/figure-kind'
 import type { FileGroup } from '@renderer/features/export/files'
 import type { Command, MenuPart } from '@renderer/ui/commands/command'
+import type { AnalysisList } from './saved-analyses'
 
 /** What an analysis puts on the canvas in place of the harmonic field and the solver's grids. */
 export interface CanvasContent {
@@ -22,6 +23,8 @@ export interface AnalysisFeature {
   panel: Component
   /** Shown beside the tabs, also while the drawer is shut, since the work goes on. */
   status?: Component
+  /** Its set-ups that are saved with the scene. They are listed above the panel. */
+  saved?(): AnalysisList
   commands?: Record<string, Command>
   menus?: MenuPart[]
   /** Painted above the field and below the axes. */

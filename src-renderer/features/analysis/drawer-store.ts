@@ -3,13 +3,13 @@ import { ref } from 'vue'
 import { persisted } from '@renderer/host/persisted'
 
 /** In pixels. */
-export const LEAST_DRAWER_HEIGHT = 220
+export const LEAST_DRAWER_HEIGHT = 248
 
 /** The drawer under the canvas. */
 export const useAnalysisStore = defineStore('analysis', () => {
   /** The type of the analysis that is open, or null while only the tabs show. */
   const tab = ref<string | null>(null)
-  const height = persisted('analysis.height', 340, (value) => typeof value === 'number' && value >= LEAST_DRAWER_HEIGHT)
+  const height = persisted('analysis.height', 368, (value) => typeof value === 'number' && value >= LEAST_DRAWER_HEIGHT)
   /** Whether it takes the canvas's place. */
   const enlarged = ref(false)
 

@@ -16,6 +16,7 @@ export const PULSE: AnalysisFeature = {
   icon: AudioWaveform,
   panel: PulsePanel,
   status: PulseStatus,
+  saved: () => usePulseStore().saved,
   commands: PULSE_COMMANDS,
   menus: PULSE_MENUS,
   layers: [pulseLayer],

@@ -1,10 +1,13 @@
-import { InputError } from '@shared/input-error'
+import type { Range } from '@shared/analyses/range'
 import { studyIssues } from '@shared/analyses/study/check'
 import { parseBoundaries, parseNumbers } from '@shared/analyses/study/lists'
+import type { StudyAnalysis } from '@shared/analyses/study/schema'
 import type { Study, StudyKind } from '@shared/analyses/study/study'
+import type { BoundaryChoice } from '@shared/document/schema'
+import { InputError } from '@shared/input-error'
 import { asSentence } from '@shared/text/wording'
 
-type StudyField = 'levels' | 'orders' | 'terms' | 'radii' | 'boundaries'
+export type StudyField = 'levels' | 'orders' | 'terms' | 'radii' | 'boundaries'
 
 /** As typed. An empty one is chosen to suit the scene. */
 export type StudyTexts = Partial<Record<StudyField, string>>
@@ -73,4 +76,34 @@ export function readStudy(
   const issue = studyIssues(study).at(0)
   if (!issue) return { study }
   return { field: fields.find((field) => field === issue.path[1]) ?? fields[0], refusal: asSentence(issue.message) }
+}
+
+const boundaryText = (boundary: BoundaryChoice): string =>
+  [boundary.type, ...('terms' in boundary ? [boundary.terms] : 'order' in boundary ? [boundary.order] : [])].join(':')
+
+/** A saved study's settings, as its fields show them. */
+export function textsOf({ levels, orders, terms, radii, boundaries }: StudyAnalysis): StudyTexts {
+  const listText = (list?: Range): string | undefined => (Array.isArray(list) ? list.join(', ') : list)
+  return {
+    levels: levels?.toString(),
+    orders: listText(orders),
+    terms: listText(terms),
+    radii: listText(radii),
+    boundaries: boundaries?.map(boundaryText).join(', '),
+  }
+}
+
+/** Puts a field's text into a saved study. False, with nothing changed, if the text cannot be read. */
+export function setField(draft: StudyAnalysis, field: StudyField, text: string): boolean {
+  try {
+    if (text === '') Reflect.deleteProperty(draft, field)
+    else if (field === 'boundaries') Object.assign(draft, { boundaries: parseBoundaries(text) })
+    else if (field !== 'levels') draft[field] = text
+    else if (parseNumbers(text).length === 1) draft.levels = parseNumbers(text)[0]
+    else return false
+    return true
+  } catch (error) {
+    if (error instanceof InputError) return false
+    throw error
+  }
 }

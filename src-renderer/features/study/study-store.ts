@@ -1,18 +1,22 @@
 import { defineStore } from 'pinia'
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { capabilityOfStudy, isMeasured, type StudyKind } from '@shared/analyses/study/study'
 import { whyNot } from '@shared/model/capabilities'
+import { useSavedAnalyses } from '@renderer/features/analysis/saved-analyses'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useJob } from '@renderer/solver/jobs-store'
 import { STUDY_JOB } from './job'
-import { readStudy, type StudyTexts } from './kinds'
+import { readStudy, setField, textsOf, type StudyField, type StudyTexts } from './kinds'
 
-/** The settings of the study, and its job. */
+/** The scene's studies, and the job of the one on show. */
 export const useStudyStore = defineStore('study', () => {
   const scenes = useSceneStore()
-  const kind = ref<StudyKind>('resolution')
-  const texts = ref<StudyTexts>({})
-  const handle = useJob(STUDY_JOB)
+  const saved = useSavedAnalyses('study', () => ({ kind: 'resolution' as const }), STUDY_JOB)
+  /** Entries that cannot be read, and so cannot be saved. */
+  const unread = ref<StudyTexts>({})
+  const kind = computed(() => saved.selected.kind)
+  const texts = computed(() => ({ ...textsOf(saved.selected), ...unread.value }))
+  const handle = useJob(STUDY_JOB, () => saved.id)
   const { job, result, running, failure, stale, cancel } = handle
 
   const plan = computed(() => readStudy(kind.value, texts.value))
@@ -28,10 +32,26 @@ export const useStudyStore = defineStore('study', () => {
   )
 
   function start(): void {
-    if ('study' in plan.value) handle.start(plan.value.study)
+    if (!('study' in plan.value)) return
+    saved.keep()
+    handle.start(plan.value.study)
   }
 
+  function setKind(next: StudyKind): void {
+    saved.update('change study', (draft) => (draft.kind = next))
+  }
+
+  function setText(field: StudyField, text: string): void {
+    Reflect.deleteProperty(unread.value, field)
+    saved.update('change study', (draft) => setField(draft, field, text) || (unread.value[field] = text))
+  }
+
+  watch([() => saved.id, () => scenes.loads], () => (unread.value = {}), { flush: 'sync' })
+
   return {
+    saved,
+    setKind,
+    setText,
     kind,
     texts,
     plan,

@@ -1,16 +1,18 @@
 import { ChartSpline } from '@lucide/vue'
+import SweepPanel from './components/SweepPanel.vue'
+import SweepStatus from './components/SweepStatus.vue'
 import type { AnalysisFeature } from '@renderer/features/analysis/analysis'
 import { SWEEP_COMMANDS, SWEEP_MENUS } from './commands'
 import { SWEEP_FIGURES } from './figures'
 import { sweepFiles } from './files'
-import SweepPanel from './components/SweepPanel.vue'
-import SweepStatus from './components/SweepStatus.vue'
+import { useSweepSetupStore } from './sweep-setup-store'
 
 export const SWEEP: AnalysisFeature = {
   label: 'Sweep',
   icon: ChartSpline,
   panel: SweepPanel,
   status: SweepStatus,
+  saved: () => useSweepSetupStore().saved,
   commands: SWEEP_COMMANDS,
   menus: SWEEP_MENUS,
   files: sweepFiles,

@@ -1,10 +1,11 @@
+import { sweptPartOf, variesParameters } from '@shared/analyses/sweep/document-axes'
 import { missingFrom, type SweepPlan, type SweepRun } from '@shared/analyses/sweep/run'
 import { pointCount } from '@shared/analyses/sweep/sweep'
 import { physicsKey } from '@renderer/scene/physics-key'
 import { connectToWorker } from '@renderer/solver/connect'
 import type { JobKind } from '@renderer/solver/job'
 import { PointCollector } from './collector'
-import { describesScene } from './describes-scene'
+import { givesSameSweep } from './same-sweep'
 
 export interface SweepRequest {
   plan: SweepPlan
@@ -19,8 +20,11 @@ export interface SweepRequest {
 export const SWEEP_JOB: JobKind<SweepRequest, SweepRun> = {
   noun: 'sweep',
   failureNote: 'The points so far are kept.',
-  holdsFor: ({ scene: swept, request: { plan, visited } }, { scene }) =>
-    visited.has(physicsKey(scene)) || describesScene({ scene: swept, sweep: plan.sweep }, scene),
+  holdsFor(job, present) {
+    const { plan, visited } = job.request
+    const isVisited = !variesParameters(plan.sweep) && visited.has(physicsKey(present.scene))
+    return isVisited || givesSameSweep(job, present, plan.sweep)
+  },
   async run(job, { connect, whileRunning, onEnd }) {
     const begun = job.result ?? { ...job.request.plan, scene: job.scene, points: [], seconds: 0 }
     const indices = missingFrom(begun)
@@ -30,7 +34,8 @@ export const SWEEP_JOB: JobKind<SweepRequest, SweepRun> = {
     })
     collector.report()
     onEnd(collector.report)
-    const outcome = await connect(connectToWorker).sweep(job.scene, begun.sweep, whileRunning(collector.add), indices)
+    const swept = sweptPartOf(job.document, begun.sweep)
+    const outcome = await connect(connectToWorker).sweep(swept, begun.sweep, whileRunning(collector.add), indices)
     return 'issues' in outcome ? outcome : { result: collector.run }
   },
 }

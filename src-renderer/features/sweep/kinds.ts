@@ -1,8 +1,15 @@
-import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
+import { axisOfParameter } from '@shared/analyses/sweep/document-axes'
+import { isSpectral } from '@shared/analyses/sweep/parameters'
+import { ownersOf } from '@shared/analyses/sweep/scene-numbers'
+import { rangeUpTo, roundRange, type Variable } from '@shared/analyses/sweep/variable'
+import type { SceneDocument } from '@shared/document/document'
+import { parameterValues } from '@shared/document/parameters'
 import { wavenumberOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
+import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
+import { roundUpNicely } from '@shared/units/rounding'
 import { cornersOf, obstacleBounds } from '@renderer/scene/extents'
-import { rangeUpTo, type Variable } from '@shared/analyses/sweep/variable'
+import type { SceneState } from '@renderer/scene/scene-state'
 
 interface SweepKind {
   label: string
@@ -12,6 +19,8 @@ interface SweepKind {
   /** Whether each point keeps its whole far field. */
   keepsFarField?: boolean
 }
+
+const PARAMETER_STEPS = 10
 
 /** In degrees; each divides a turn. */
 const ANGLE_STEPS = [2, 1, 0.5, 0.25, 0.1]
@@ -33,10 +42,12 @@ function wavenumber({ wave }: Scene): Variable {
   return { parameter: 'wavenumber', label: 'Wavenumber', quantity: 'wavenumber', rule: { positive: true }, range }
 }
 
-function tone(scene: Scene): Variable {
-  if (!('frequency' in scene.wave)) return wavenumber(scene)
-  const range = rangeUpTo(2 * scene.wave.frequency)
+function frequency(range: Variable['range']): Variable {
   return { parameter: 'frequency', label: 'Frequency', quantity: 'frequency', rule: { positive: true }, range }
+}
+
+function tone(scene: Scene): Variable {
+  return 'frequency' in scene.wave ? frequency(rangeUpTo(2 * scene.wave.frequency)) : wavenumber(scene)
 }
 
 const hasPlaneWave = ({ source }: Scene): boolean => source.type === 'plane'
@@ -46,6 +57,10 @@ const KINDS = {
   frequency: { label: 'Frequency', suits: ({ wave }) => 'frequency' in wave, variables: (scene) => [tone(scene)] },
   wavenumber: { label: 'Wavenumber', variables: (scene) => [wavenumber(scene)] },
   number: { label: 'A number in the scene', variables: (_, chosen) => (chosen ? [chosen] : []) },
+  'number-map': {
+    label: 'Map: a number and frequency',
+    variables: (scene, chosen) => (chosen ? [chosen, tone(scene)] : []),
+  },
   'monostatic-map': {
     label: 'Map: monostatic',
     suits: hasPlaneWave,
@@ -56,3 +71,48 @@ const KINDS = {
 
 export type SweepKindId = keyof typeof KINDS
 export const SWEEP_KINDS: Record<SweepKindId, SweepKind> = KINDS
+
+/** The kind that has these axes. A file may ask for a sweep that is of no kind. */
+export function kindOf(parameters: string[], keepsFarField: boolean): SweepKindId | undefined {
+  const roles = parameters.map((name) => (isSpectral(name) ? 'tone' : name === 'direction' ? name : 'number')).join(' ')
+  if (keepsFarField) return roles === 'tone' ? 'far-field-map' : undefined
+  if (roles === 'tone') return parameters[0] === 'frequency' ? 'frequency' : 'wavenumber'
+  if (roles === 'direction' || roles === 'number') return roles
+  return roles === 'number tone' ? 'number-map' : roles === 'tone direction' ? 'monostatic-map' : undefined
+}
+
+/** Something whose numbers can be swept: the document's parameters, or a part of its scene. */
+export interface NumberOwner {
+  path: string
+  label: string
+  numbers(): Variable[]
+}
+
+function parameterVariables(document: SceneDocument): Variable[] {
+  return Object.entries(parameterValues(document)).map(([name, value]) => {
+    const reach = Math.abs(value) / 2 || 1
+    const slider = document.sliders?.[name]
+    const { from, to } = slider && slider.from < slider.to ? slider : roundRange(value - reach, value + reach)
+    // Every value has its own grid, so there are fewer than of frequencies.
+    const range = { from, to, step: slider?.step ?? roundUpNicely((to - from) / PARAMETER_STEPS) }
+    return { parameter: axisOfParameter(name), label: name, quantity: 'ratio', rule: {}, range }
+  })
+}
+
+export function numberOwners({ document, scene }: SceneState): NumberOwner[] {
+  const parameters = { path: 'parameters', label: 'Parameters', numbers: () => parameterVariables(document) }
+  return [...(Object.keys(document.parameters ?? {}).length > 0 ? [parameters] : []), ...ownersOf(scene)]
+}
+
+export const ownerOf = (owners: NumberOwner[], parameter: string): NumberOwner | undefined =>
+  owners.find(({ path }) => parameter.startsWith(`${path}.`) || parameter.startsWith(`${path}[`))
+
+/** A number that the window does not list, or that the scene no longer has, is known by its path. */
+export function variableOf(state: SceneState, parameter: string): Variable {
+  if (parameter === 'direction') return direction(1)
+  if (parameter === 'wavenumber') return wavenumber(state.scene)
+  if (parameter === 'frequency') return frequency(rangeUpTo(1000))
+  const listed = ownerOf(numberOwners(state), parameter)?.numbers()
+  const unlisted: Variable = { parameter, label: parameter, quantity: 'ratio', rule: {}, range: roundRange(0, 1) }
+  return listed?.find((variable) => variable.parameter === parameter) ?? unlisted
+}

@@ -1,25 +1,29 @@
 import { defineStore } from 'pinia'
-import { computed, ref, shallowReactive } from 'vue'
+import { computed, shallowReactive } from 'vue'
+import { parametersAt, variesParameters } from '@shared/analyses/sweep/document-axes'
 import { sceneAt } from '@shared/analyses/sweep/parameters'
 import { readingsOf } from '@shared/analyses/sweep/readings'
 import { ownersOf } from '@shared/analyses/sweep/scene-numbers'
-import { pointCount } from '@shared/analyses/sweep/sweep'
+import type { SweepAnalysis } from '@shared/analyses/sweep/schema'
+import { pointCount, type Sweep } from '@shared/analyses/sweep/sweep'
 import { viewOf } from '@shared/analyses/sweep/view'
+import { withParameters } from '@shared/document/parameters'
 import { physicsKey } from '@renderer/scene/physics-key'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
-import { withPhysicsOf } from '@renderer/scene/with-physics'
+import { withFormulasOf, withPhysicsOf } from '@renderer/scene/with-physics'
 import { useJob, useJobStore } from '@renderer/solver/jobs-store'
 import { SWEEP_JOB } from './job'
 import { useSweepSetupStore } from './sweep-setup-store'
 
-/** The sweep's job, and how its result is shown. */
+/** The job of the sweep on show, and how its result is plotted. */
 export const useSweepStore = defineStore('sweep', () => {
   const scenes = useSceneStore()
   const setup = useSweepSetupStore()
-  const handle = useJob(SWEEP_JOB)
+  const { saved } = setup
+  const handle = useJob(SWEEP_JOB, () => saved.id)
   const { job, result: run, running, failure, stale, cancel } = handle
-  const form = ref({ reading: 'backscatter', polar: true, errors: false })
+  const form = computed(() => ({ reading: 'backscatter', polar: true, errors: false, ...saved.selected.figure }))
 
   const secondsLeft = computed(() => job.value?.progress.secondsLeft ?? null)
   const swept = computed(() => job.value?.scene)
@@ -27,6 +31,8 @@ export const useSweepStore = defineStore('sweep', () => {
   /** The index of the point that the scene is at, if it is at one. */
   const present = computed(() => job.value?.request.visited.get(physicsKey(scenes.scene)))
   const unfinished = computed(() => run.value !== null && run.value.points.length < pointCount(run.value.sweep))
+  /** A plot has room for two axes, and a far field's angle is one. Only a file can ask for more. */
+  const canPlot = computed(() => !sweep.value || sweep.value.axes.length + (sweep.value.angles ? 1 : 0) <= 2)
   const readings = computed(() => readingsOf(swept.value ?? scenes.scene))
   const reading = computed(() => {
     const chosen = readings.value.find(({ id }) => id === form.value.reading)
@@ -41,14 +47,18 @@ export const useSweepStore = defineStore('sweep', () => {
     return stale.value ? 'The sweep is out of date. Run it again, or restore its scene.' : null
   })
 
+  function setForm(change: SweepAnalysis['figure']): void {
+    saved.update('change plot', (draft) => Object.assign((draft.figure ??= {}), change))
+  }
+
   function resume(): void {
-    if (job.value && !running.value) useJobStore().start(SWEEP_JOB, '', job.value.request, job.value)
+    if (job.value && !running.value) useJobStore().start(SWEEP_JOB, saved.id, job.value.request, job.value)
   }
 
   function start(): void {
     const { plan } = setup
     if ('refusal' in plan) return
-    setup.holdRanges()
+    saved.keep()
     handle.start({ plan, visited: shallowReactive(new Map()) })
   }
 
@@ -57,6 +67,7 @@ export const useSweepStore = defineStore('sweep', () => {
     if (!run.value) return
     const { scene, sweep, variables } = run.value
     const label = `set ${variables.map((variable) => variable.label.toLowerCase()).join(' and ')}`
+    if (variesParameters(sweep)) return visitParameters(label, sweep, index)
     if (stale.value) {
       const { owner, parameter } = variables[0]
       const isThere =
@@ -69,9 +80,24 @@ export const useSweepStore = defineStore('sweep', () => {
     job.value?.request.visited.set(physicsKey(scenes.scene), index)
   }
 
+  /** The parameters take the values, so that the formulas in them stay. */
+  function visitParameters(label: string, sweep: Sweep, index: number): void {
+    const wasStale = stale.value
+    const document = withParameters(scenes.document, parametersAt(sweep, index))
+    const scene = sceneAt(document, sweep, index)
+    scenes.beginGesture(label)
+    try {
+      scenes.putDocument(label, document)
+      scenes.put(label, scene)
+    } finally {
+      scenes.endGesture()
+    }
+    if (!wasStale) job.value?.request.visited.set(physicsKey(scenes.scene), index)
+  }
+
   function restoreScene(): void {
-    if (!run.value) return
-    scenes.put('restore the swept scene', withPhysicsOf(scenes.scene, run.value.scene))
+    if (!job.value) return
+    scenes.putDocument('restore the swept scene', withFormulasOf(scenes, job.value))
     useSelectionStore().select([])
   }
 
@@ -81,9 +107,11 @@ export const useSweepStore = defineStore('sweep', () => {
     secondsLeft,
     failure,
     form,
+    setForm,
     present,
     stale,
     unfinished,
+    canPlot,
     readings,
     reading,
     view,

@@ -13,12 +13,27 @@ const AXIS_NAMES = new Map<string, 'frequency' | 'wavenumber' | 'direction'>([
 ])
 
 /** Sorts the axes so that the one that is cheapest to change is last, and so changes fastest. */
-const rank = ({ parameter }: SweepAxis): number => (parameter === 'direction' ? 2 : isSpectral(parameter) ? 1 : 0)
+const rank = ({ parameter }: { parameter: string }): number =>
+  parameter === 'direction' ? 2 : isSpectral(parameter) ? 1 : 0
+
+/** The range of each axis as it is written, with its path inside the settings, in the order of the sweep's axes. */
+export function rangesOf(settings: SweepSettings): { parameter: string; range: Range; path: FieldPath }[] {
+  const varied = Object.entries(settings.vary ?? {}).map(([path, range]) => ({
+    parameter: AXIS_NAMES.get(path) ?? path,
+    range,
+    path: ['vary', path],
+  }))
+  const named = [...AXIS_NAMES.values()].flatMap((parameter) => {
+    const range = settings[parameter]
+    return range === undefined ? [] : [{ parameter, range, path: [parameter] }]
+  })
+  return [...varied, ...named].sort((a, b) => rank(a) - rank(b))
+}
 
 /** Throws InputError, with paths inside the settings. `checkSweep` checks the sweep against a scene. */
 export function sweepFrom(settings: SweepSettings): Sweep {
   const axes: SweepAxis[] = []
-  function add(path: FieldPath, parameter: string, range: Range): void {
+  for (const { parameter, range, path } of rangesOf(settings)) {
     if (pointCount({ axes }) > LIMITS.sweepPoints) {
       throw inputError(`the sweep has more points than the limit of ${LIMITS.sweepPoints}`)
     }
@@ -28,8 +43,5 @@ export function sweepFrom(settings: SweepSettings): Sweep {
     }
     axes.push({ parameter, values })
   }
-  for (const [path, range] of Object.entries(settings.vary ?? {}))
-    add(['vary', path], AXIS_NAMES.get(path) ?? path, range)
-  for (const name of AXIS_NAMES.values()) if (settings[name] !== undefined) add([name], name, settings[name])
-  return { axes: axes.sort((a, b) => rank(a) - rank(b)), ...(settings.angles && { angles: settings.angles }) }
+  return { axes, ...(settings.angles && { angles: settings.angles }) }
 }

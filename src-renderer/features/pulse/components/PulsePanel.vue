@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
+import { computed } from 'vue'
 import AnalysisLayout from '@renderer/features/analysis/components/AnalysisLayout.vue'
 import RunButton from '@renderer/features/analysis/components/RunButton.vue'
 import ExportPlotButton from '@renderer/features/export/components/ExportPlotButton.vue'
@@ -25,7 +25,9 @@ const PLOTS = {
 
 const pulses = usePulseStore()
 const playback = usePlaybackStore()
-const chosen = ref<keyof typeof PLOTS | null>(null)
+const chosen = computed(
+  () => optionsOf(PLOTS).find(({ value }) => value === pulses.saved.selected.figure?.reading)?.value,
+)
 const heard = computed(() => (pulses.result ? heardProbes(pulses.result, playback.part) : []))
 const plot = computed(() => chosen.value ?? (heard.value.length > 0 ? 'probe-traces' : 'echo'))
 const probes = computed(() => [
@@ -43,6 +45,10 @@ const figure = computed(() => {
 const unheard = computed(() =>
   (pulses.result?.probes ?? []).flatMap((_, i) => (heard.value.includes(i) ? [] : probeName(i))),
 )
+
+function choosePlot(reading: string): void {
+  pulses.saved.update('change plot', (draft) => (draft.figure = { reading }))
+}
 </script>
 
 <template>
@@ -54,7 +60,7 @@ const unheard = computed(() =>
     </template>
     <template v-if="pulses.result" #tools>
       <div>
-        <SegmentedField label="Pulse plot" :value="plot" :options="optionsOf(PLOTS)" @commit="chosen = $event" />
+        <SegmentedField label="Pulse plot" :value="plot" :options="optionsOf(PLOTS)" @commit="choosePlot" />
       </div>
       <div v-if="plot === 'probe-traces' && heard.length > 1" class="probe">
         <SelectField

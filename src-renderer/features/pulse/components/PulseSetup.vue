@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { PULSE_LIMITS } from '@shared/analyses/pulse/check'
-import { WAVEFORM_NAMES } from '@shared/analyses/pulse/waveforms'
+import { DEFAULT_PULSE_TOLERANCE } from '@shared/analyses/pulse/pulse'
+import { DEFAULT_WAVEFORMS, WAVEFORM_NAMES } from '@shared/analyses/pulse/waveforms'
 import { whyNot } from '@shared/model/capabilities'
 import { readEntry, writeEntry, type NumberRule } from '@shared/units/entry'
 import { usePulseStore } from '@renderer/features/pulse/pulse-store'
@@ -23,6 +24,7 @@ const METHODS = optionsOf({
 
 const pulses = usePulseStore()
 const scenes = useSceneStore()
+const waveform = computed(() => pulses.next.waveform)
 const methods = computed(() =>
   offered(METHODS, (method) => (method === 'marching' ? whyNot('marched-pulse', scenes.scene) : null)),
 )
@@ -36,33 +38,38 @@ function ruleOf(field: keyof typeof PULSE_LIMITS, step?: NumberRule['step']): Nu
 function listenFor(text: string): void {
   const entry = text.trim() ? readEntry(text, ruleOf('periods')) : { value: undefined }
   wrongPeriods.value = 'error' in entry ? { text, error: entry.error } : null
-  if ('value' in entry) pulses.periods = entry.value
+  if ('value' in entry) pulses.change('periods', entry.value)
 }
 </script>
 
 <template>
   <FieldRow label="Signal">
-    <SelectField label="Signal" :value="pulses.type" :options="SIGNALS" @commit="pulses.type = $event" />
+    <SelectField
+      label="Signal"
+      :value="waveform.type"
+      :options="SIGNALS"
+      @commit="pulses.change('waveform', { ...DEFAULT_WAVEFORMS[$event] })"
+    />
   </FieldRow>
-  <SignalPicture :waveform="pulses.next.waveform" />
-  <FieldRow v-if="pulses.type !== 'ricker'" label="Cycles">
+  <SignalPicture :waveform="waveform" />
+  <FieldRow v-if="waveform.type !== 'ricker'" label="Cycles">
     <NumberField
       label="Cycles"
       title="How many cycles the envelope stays above a tenth of its peak"
       quantity="ratio"
-      :value="pulses.waveforms[pulses.type].cycles"
+      :value="waveform.cycles"
       :rule="ruleOf('cycles', 1)"
-      @commit="pulses.waveforms[pulses.type].cycles = $event"
+      @commit="pulses.change('waveform', { ...waveform, cycles: $event })"
     />
   </FieldRow>
-  <FieldRow v-if="pulses.type === 'chirp'" label="Band">
+  <FieldRow v-if="waveform.type === 'chirp'" label="Band">
     <NumberField
       label="Bandwidth"
       title="The rise in frequency over those cycles, as a multiple of the scene's frequency"
       quantity="ratio"
-      :value="pulses.waveforms.chirp.bandwidth"
+      :value="waveform.bandwidth"
       :rule="ruleOf('bandwidth', 0.1)"
-      @commit="pulses.waveforms.chirp.bandwidth = $event"
+      @commit="pulses.change('waveform', { ...waveform, bandwidth: $event })"
     />
   </FieldRow>
   <FieldRow label="Periods">
@@ -70,7 +77,7 @@ function listenFor(text: string): void {
       label="Periods to listen for"
       title="How long to listen, in periods of the scene's frequency"
       placeholder="Automatic"
-      :value="wrongPeriods?.text ?? (pulses.periods ? writeEntry(pulses.periods) : '')"
+      :value="wrongPeriods?.text ?? (pulses.next.periods ? writeEntry(pulses.next.periods) : '')"
       :invalid="wrongPeriods !== null"
       @commit="listenFor"
     />
@@ -81,18 +88,18 @@ function listenFor(text: string): void {
       label="Tolerance of the pulse"
       title="The error to aim for in each trace, over its peak"
       quantity="ratio"
-      :value="pulses.tolerance"
+      :value="pulses.next.tolerance ?? DEFAULT_PULSE_TOLERANCE"
       :rule="ruleOf('tolerance', 'decade')"
-      @commit="pulses.tolerance = $event"
+      @commit="pulses.change('tolerance', $event)"
     />
   </FieldRow>
   <FieldRow label="Method">
     <SelectField
       label="Method of the pulse"
       :title="methods.find(({ whyNot }) => whyNot)?.whyNot"
-      :value="pulses.method"
+      :value="pulses.next.method ?? 'auto'"
       :options="methods"
-      @commit="pulses.method = $event"
+      @commit="pulses.change('method', $event)"
     />
   </FieldRow>
 </template>

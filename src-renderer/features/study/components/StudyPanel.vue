@@ -34,6 +34,7 @@ const figure = computed(() => studies.result && studyFigure(studies.result))
       <RunButton :running="studies.running" :runnable="studies.runnable" @run="studies.start" @stop="studies.cancel" />
       <p v-if="scenes.scene.obstacles.length === 0" class="note">Draw an obstacle first.</p>
       <p v-else-if="studies.refusal" class="note">{{ asSentence(studies.refusal) }}</p>
+      <p v-else-if="studies.saved.hasNewSettings" class="note">Run to apply these settings.</p>
     </template>
     <template v-if="studies.result" #tools>
       <div><SegmentedField label="Study form" :value="form" :options="FORMS" @commit="form = $event" /></div>

@@ -14,7 +14,7 @@ const wrong = computed(() => ('refusal' in studies.plan ? studies.plan : null))
 
 <template>
   <FieldRow label="Vary">
-    <SelectField label="Study of" :value="studies.kind" :options="kinds" @commit="studies.kind = $event" />
+    <SelectField label="Study of" :value="studies.kind" :options="kinds" @commit="studies.setKind" />
   </FieldRow>
   <p class="note">{{ STUDY_FORMS[studies.kind].purpose }}</p>
   <template v-for="field in STUDY_FORMS[studies.kind].fields" :key="field">
@@ -24,7 +24,7 @@ const wrong = computed(() => ('refusal' in studies.plan ? studies.plan : null))
         placeholder="Automatic"
         :value="studies.texts[field] ?? ''"
         :invalid="wrong?.field === field"
-        @commit="studies.texts[field] = $event"
+        @commit="studies.setText(field, $event)"
       />
     </FieldRow>
     <p v-if="wrong?.field === field" class="note error" role="alert">{{ wrong.refusal }}</p>

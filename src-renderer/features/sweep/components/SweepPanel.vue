@@ -45,12 +45,15 @@ function visit(index: number): void {
         @run="runCommand(action)"
         @stop="runCommand(action)"
       />
-      <p v-if="'sweep' in setup.plan" class="note spacer">{{ pointsText(pointCount(setup.plan.sweep)) }}</p>
+      <p v-if="'sweep' in setup.plan" class="note spacer">
+        {{ pointsText(pointCount(setup.plan.sweep)) }}{{ setup.saved.hasNewSettings ? ', not run yet' : '' }}
+      </p>
       <p v-else class="note error spacer" role="alert">{{ refusal }}</p>
       <button
         type="button"
         class="button small labelled"
         title="Offer ranges that suit the scene as it is"
+        :disabled="!setup.kind || setup.isEmpty"
         @click="setup.resetRanges"
       >
         Reset
@@ -73,7 +76,7 @@ function visit(index: number): void {
       Choose what to sweep, and press Run. Points are plotted as they arrive, and you can go on editing.
     </p>
     <p v-else-if="sweeps.view.run.points.length === 0" class="note">No point is finished yet.</p>
-    <SweepTable v-else-if="tabled" :view="sweeps.view" :present="sweeps.present" @visit="visit" />
+    <SweepTable v-else-if="tabled || !sweeps.canPlot" :view="sweeps.view" :present="sweeps.present" @visit="visit" />
     <SweepPlot v-else :view="sweeps.view" :present="sweeps.present" @visit="visit" />
   </AnalysisLayout>
 </template>

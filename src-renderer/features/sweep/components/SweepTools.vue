@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useSweepStore } from '@renderer/features/sweep/sweep-store'
 import { isMap } from '@shared/analyses/sweep/run'
 import { canBePolar } from '@shared/analyses/sweep/view'
+import { useSweepStore } from '@renderer/features/sweep/sweep-store'
 import type { Option } from '@renderer/ui/controls/option'
 import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
 import SelectField from '@renderer/ui/controls/SelectField.vue'
@@ -21,20 +21,22 @@ const forms = computed((): Option<Shown>[] => [
 
 function show(form: Shown): void {
   tabled.value = form === 'table'
-  if (hasPolar.value && form !== 'table') sweeps.form.polar = form === 'polar'
+  if (hasPolar.value && form !== 'table') sweeps.setForm({ polar: form === 'polar' })
 }
 </script>
 
 <template>
   <template v-if="sweeps.run">
-    <div><SegmentedField label="Sweep form" :value="shown" :options="forms" @commit="show" /></div>
+    <div v-if="sweeps.canPlot">
+      <SegmentedField label="Sweep form" :value="shown" :options="forms" @commit="show" />
+    </div>
     <SelectField
       v-if="!sweeps.run.sweep.angles"
       class="reading"
       label="Sweep quantity"
       :value="sweeps.reading.id"
       :options="sweeps.readings.map(({ id, label }) => ({ value: id, label }))"
-      @commit="sweeps.form.reading = $event"
+      @commit="sweeps.setForm({ reading: $event })"
     />
     <button
       v-if="shown === 'cartesian' && !isMap(sweeps.run)"
@@ -42,7 +44,7 @@ function show(form: Shown): void {
       class="button small labelled"
       title="Plot each point's error estimate too, with the tolerance dashed"
       :aria-pressed="sweeps.form.errors"
-      @click="sweeps.form.errors = !sweeps.form.errors"
+      @click="sweeps.setForm({ errors: !sweeps.form.errors })"
     >
       Errors
     </button>

@@ -1,3 +1,4 @@
+import { respaced } from '@renderer/features/sweep/range-form'
 import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, expect, test, vi } from 'vitest'
 import { sceneAt } from '@shared/analyses/sweep/parameters'
@@ -44,9 +45,12 @@ beforeEach(() => {
   scenes.load(structuredClone(PAIR))
 })
 
-function start(chosen, ...ranges) {
-  Object.assign(setup.chosen, chosen)
-  ranges.forEach(([from, to, step], i) => setup.setRange(setup.variables[i], { from, to, step }))
+function start({ kind, parameter, angles }, ...ranges) {
+  setup.choose(kind, undefined, parameter)
+  if (angles) setup.setAngles(angles)
+  ranges.forEach(([from, to, step], i) =>
+    setup.setRange(setup.axes[i].variable.parameter, { spacing: 'steps', from, to, step }),
+  )
   sweeps.start()
 }
 
@@ -134,7 +138,7 @@ test('only a change outside the swept number makes a sweep stale, and its scene 
 })
 
 test('visiting a point sets its value as one edit, and leaves the sweep current', async () => {
-  start({ kind: 'number', owner: 'obstacles[1]', parameter: 'obstacles[1].gap' }, [0.5, 1.5, 0.5])
+  start({ kind: 'number', parameter: 'obstacles[1].gap' }, [0.5, 1.5, 0.5])
   await solve()
   sweeps.visit(2)
   sweeps.visit(0)
@@ -157,11 +161,56 @@ test('the two maps agree where they meet: the far field opposite to the directio
   z[y.indexOf(210)].forEach((level, i) => expect(level).toBeCloseTo(monostatic.z[monostatic.y.indexOf(30)][i], 6))
 })
 
-test('a sweep past the limit is refused, and a point source has no direction to sweep', () => {
-  setup.setRange(setup.variables[0], { step: 1e-4 })
-  expect(setup.plan.refusal).toContain('the limit is 100000')
-  scenes.edit('', (scene) => (scene.source = { type: 'point', position: [5, 5] }))
+test('a sweep past the limit is refused and not saved, and a point source has no direction to sweep', () => {
+  setup.setRange('direction', { spacing: 'steps', from: 0, to: 360, step: 1e-4 })
+  expect([setup.plan.refusal, scenes.document.analyses]).toEqual([
+    expect.stringContaining('the limit is 100000'),
+    undefined,
+  ])
+  scenes.load({ ...structuredClone(PAIR), source: { type: 'point', position: [5, 5] } })
   expect(setup.kind).toBe('frequency')
+})
+
+test('a range may be in equal ratios or a list, and is saved as the command takes it', () => {
+  setup.choose('frequency')
+  setup.setRange('frequency', { spacing: 'ratios', from: 100, to: 800, count: 4 })
+  expect(scenes.document.analyses).toEqual([{ name: 'Sweep 1', type: 'sweep', frequency: '100:800:log4' }])
+  expect(setup.plan.sweep.axes[0].values).toEqual([100, 200, 400, 800])
+  setup.setRange('frequency', respaced(setup.axes[0].form, 'list'))
+  expect(scenes.document.analyses[0].frequency).toEqual([100, 275, 450, 625, 800])
+  expect(respaced({ spacing: 'steps', from: 0, to: 360, step: 1 }, 'ratios')).toMatchObject({ from: 3.6, to: 360 })
+})
+
+test('a parameter is swept with the frequency, and its formulas outlive a visit and a restore', async () => {
+  const obstacles = [{ ...rod('A', 0), shape: { type: 'circle', radius: 'a * r' } }]
+  scenes.load({ ...structuredClone(PAIR), parameters: { r: 0.5, a: 1 }, obstacles })
+  start({ kind: 'number-map' }, [0.25, 0.5, 0.25], [100, 200, 100])
+  await solve()
+  // For a rod, |F| √k depends only on ka.
+  const [, smallAndHigh, largeAndLow] = sweeps.run.points
+  expect([smallAndHigh.values, largeAndLow.values]).toEqual([
+    [0.25, 200],
+    [0.5, 100],
+  ])
+  expect(Math.SQRT2 * Math.hypot(...smallAndHigh.backscatter)).toBeCloseTo(Math.hypot(...largeAndLow.backscatter), 6)
+
+  sweeps.visit(1)
+  expect([scenes.document.parameters.r, scenes.scene.wave.frequency, sweeps.stale, sweeps.present]).toEqual([
+    0.25,
+    200,
+    false,
+    1,
+  ])
+  scenes.undo()
+  expect([scenes.document.parameters.r, scenes.scene.wave.frequency]).toEqual([0.5, 100])
+
+  // The radius is as it was, but no longer follows the parameter.
+  scenes.editDocument('', (draft) => (draft.obstacles[0].shape.radius = 0.5))
+  expect(sweeps.stale).toBe(true)
+  scenes.editDocument('', (draft) => (draft.parameters.a = 2))
+  sweeps.restoreScene()
+  expect(scenes.document).toMatchObject({ parameters: { a: 1 }, obstacles, analyses: [{ name: 'Sweep 1' }] })
+  expect(sweeps.stale).toBe(false)
 })
 
 test('the time left leaves out the start, and a long solve says how long', () => {
