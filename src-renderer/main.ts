@@ -5,6 +5,7 @@ import './ui/styles/panels.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import { useExportStore } from './features/export/export-store'
+import { GRID_FIGURE } from './features/grid/figure'
 import { meshFiles } from './features/grid/mesh-files'
 import { connectAnalyses } from './app/analyses'
 import App from './app/App.vue'
@@ -25,7 +26,7 @@ const app = createApp(App).use(createPinia())
 const documents = useDocumentStore()
 useSolutionStore()
 connectAnalyses()
-useExportStore().offer({ files: meshFiles })
+useExportStore().offer({ figures: { 'body-grid': GRID_FIGURE }, files: meshFiles })
 app.provide(SCENE_CONTEXT, useSceneStore()).mount('#app')
 
 returnFocusFromDialogs()

@@ -1,3 +1,6 @@
+import type { BodyFittedGrid } from '@shared/grid/body-fitted-grid'
+import type { QualityMeasure } from '@shared/grid/cell-measures'
+import type { BodyFittedQuality } from '@shared/grid/quality'
 import type { Scene } from '@shared/document/schema'
 import type { Bounds } from '@shared/geometry/bounds'
 import type { Vec } from '@shared/geometry/vec'
@@ -59,6 +62,15 @@ export interface GridPlan {
   measure?: GridMeasure
 }
 
+/** A grid for other solvers, coloured by a measure of its quality or by none. */
+export interface BodyGridPlan {
+  kind: 'body-grid'
+  bounds: Bounds
+  grid: BodyFittedGrid
+  quality: BodyFittedQuality
+  measure: QualityMeasure | null
+}
+
 /** One frame of a pulse. */
 export interface FramePlan {
   kind: 'frame'
@@ -70,4 +82,4 @@ export interface FramePlan {
 }
 
 /** A view of the plane of the scene. These are drawn on paper only, since the window has its canvas. */
-export type Plan = LinePlan | GeometryPlan | FieldPlan | GridPlan | FramePlan
+export type Plan = LinePlan | GeometryPlan | FieldPlan | GridPlan | BodyGridPlan | FramePlan

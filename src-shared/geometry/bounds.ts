@@ -24,6 +24,12 @@ export function boundsOf(points: Iterable<Vec>, margin = 0): Bounds {
 export const centreOf = (box: Bounds): Vec => vec((box.left + box.right) / 2, (box.bottom + box.top) / 2)
 export const diagonalOf = (box: Bounds): number => Math.hypot(box.right - box.left, box.top - box.bottom)
 
+/** By a share of its diagonal on every side. */
+export function widened(box: Bounds, share: number): Bounds {
+  const margin = share * diagonalOf(box)
+  return { left: box.left - margin, right: box.right + margin, bottom: box.bottom - margin, top: box.top + margin }
+}
+
 export function boundsContain(box: Bounds, { x, y }: Vec): boolean {
   return x >= box.left && x <= box.right && y >= box.bottom && y <= box.top
 }

@@ -71,4 +71,10 @@ test('an airfoil is imported, gridded, inspected, saved, opened again and export
   expect(strFromU8(plot3d['grid.p3d'])).toMatch(/^1\s+161 49 1\s/)
   expect(strFromU8(plot3d['grid.nmf'])).toContain('ONE_TO_ONE')
   await exporting.close()
+
+  await grid.showMap('Growth ratio')
+  await page.keyboard.press('ControlOrMeta+e')
+  const figure = await exporting.saveFigure('SVG')
+  expect(figure.name).toMatch(/-body-grid\.svg$/)
+  for (const words of ['C-grid', 'Growth ratio']) expect(String(figure.bytes)).toContain(words)
 })

@@ -47,6 +47,7 @@ const due = computed(() => !solutions.current && !solutions.busy && solutions.is
       <CommandButton :command="COMMANDS['toggle-theme']" />
       <span class="divider" />
       <div v-if="workspace.id === 'grid'" class="actions">
+        <CommandButton class="outlined" :command="COMMANDS['export-grid-figure']">Export figure</CommandButton>
         <CommandButton class="primary" :command="COMMANDS['save-mesh']">Save mesh</CommandButton>
       </div>
       <div v-else class="actions">

@@ -35,7 +35,13 @@ export const useExportStore = defineStore('export', () => {
   const page = ref<ExportPage | null>(null)
   const figure = ref('far-field')
   const sheet = persisted('export.sheet', { ...DEFAULT_SHEET }, areSheetSettings)
-  const choices = ref<FigureChoices>({ region: 'scene', palette: 'print', ...shownChoices() })
+  const choices = ref<FigureChoices>({
+    region: 'scene',
+    palette: 'print',
+    extent: 'view',
+    quality: 'none',
+    ...shownChoices(),
+  })
   /** Rewritten labels belong to one figure of one scene. */
   const editsByFigure = ref<Partial<Record<string, LabelEdits>>>({})
   const edits = computed({
@@ -64,7 +70,7 @@ export const useExportStore = defineStore('export', () => {
   function open(wanted: ExportPage, shown: string = figure.value): void {
     Object.assign(choices.value, shownChoices())
     outcome.value = null
-    figure.value = shown
+    figure.value = isInWorkspace(figures.value[shown]) ? shown : 'far-field'
     page.value = wanted
   }
 
@@ -130,6 +136,7 @@ export const useExportStore = defineStore('export', () => {
   return {
     figures,
     fileGroups,
+    isInWorkspace,
     offer,
     page,
     figure,

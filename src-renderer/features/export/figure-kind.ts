@@ -1,3 +1,5 @@
+import type { QualityMeasure } from '@shared/grid/cell-measures'
+import type { WorkspaceId } from '@renderer/ui/workspace-store'
 import type { GridMeasureId } from '@shared/figures/field/grid-quality'
 import type { FieldPalette } from '@shared/figures/field/palettes'
 import type { FieldPart, FieldQuantityId } from '@shared/figures/field/quantities'
@@ -16,12 +18,17 @@ export interface FigureChoices {
   quantity: FieldQuantityId
   palette: FieldPalette
   measure: GridMeasureId | 'none'
+  /** These two are of the Grid workspace's figure. */
+  extent: 'view' | 'body' | 'grid'
+  quality: QualityMeasure | 'none'
 }
 
 /** A figure that the export dialog offers. It reads the stores, and leaves the rest to src-shared/figures. */
 export interface FigureKind {
   label: string
   choices: (keyof FigureChoices)[]
+  /** Where it is offered, if not in the scattering workspace. */
+  workspace?: WorkspaceId
   /** Where its form is set, if not in the dialog. */
   note?: string
   /** Set if the dialog should offer it only while it can be drawn. */

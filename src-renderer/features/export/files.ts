@@ -1,5 +1,4 @@
 import type { FileContent } from '@shared/host'
-import type { Task } from '@renderer/export/figure-kind'
 import type { WorkspaceId } from '@renderer/ui/workspace-store'
 import type { Task } from '@shared/task'
 

@@ -1,10 +1,10 @@
-import { CircleStop, Crosshair, Download, Globe, Microscope, Palette, Play, Scan } from '@lucide/vue'
+import { CircleStop, Crosshair, Download, Globe, ImageDown, Microscope, Palette, Play, Scan } from '@lucide/vue'
 import { gridBounds } from '@shared/figures/body-grid/regions'
 import type { QualityMeasure } from '@shared/grid/cell-measures'
 import { MEASURE_NAMES } from '@shared/grid/quality'
 import { useViewStore } from '@renderer/canvas/view-store'
 import { fitted } from '@renderer/canvas/viewport'
-import { useExportStore } from '@renderer/features/export/export-store'
+import { useExportStore, type ExportPage } from '@renderer/features/export/export-store'
 import { obstacleBounds } from '@renderer/scene/extents'
 import type { Command, MenuPart } from '@renderer/ui/commands/command'
 import { useGridStore } from './grid-store'
@@ -31,6 +31,12 @@ function fitGriddedBody(): void {
   const views = useViewStore()
   if (obstacle) views.viewport = fitted(views.viewport, obstacleBounds(obstacle), BODY_SHARE)
   else views.fit()
+}
+
+function openExport(page: ExportPage): void {
+  const exports = useExportStore()
+  exports.choices.quality = useGridMapStore().measure ?? 'none'
+  exports.open(page, 'body-grid')
 }
 
 export const GRID_COMMANDS = {
@@ -91,6 +97,14 @@ export const GRID_COMMANDS = {
     enabled: hasGrid,
     run: () => showWorstCell(useGridMapStore().measure ?? 'skew'),
   },
+  'export-grid-figure': {
+    label: 'Export figure…',
+    icon: ImageDown,
+    shortcuts: ['Mod+E'],
+    reads: ['scene'],
+    enabled: isReady,
+    run: () => openExport('figure'),
+  },
   'save-mesh': {
     label: 'Save mesh…',
     icon: Download,
@@ -98,7 +112,7 @@ export const GRID_COMMANDS = {
     reads: ['scene'],
     describe: () => useGridStore().exportBlockedReason ?? 'Save the grid for SU2, Gmsh, Plot3D, VTK or OpenFOAM',
     enabled: isReady,
-    run: () => useExportStore().open('files'),
+    run: () => openExport('files'),
   },
 } satisfies Record<string, Command>
 
@@ -111,5 +125,5 @@ export const GRID_MENUS: MenuPart[] = [
       ['generate-grid', 'stop-grid'],
     ],
   },
-  { menu: 'File', groups: [['save-mesh']] },
+  { menu: 'File', groups: [['save-mesh', 'export-grid-figure']] },
 ]

@@ -1,7 +1,6 @@
 import { CircleAlert, CircleCheck, CirclePause, Info, LoaderCircle, TriangleAlert } from '@lucide/vue'
 import type { Component } from 'vue'
-import { describeLayout } from '@shared/analyses/grid/wording'
-import { isRevolved } from '@shared/document/quantities'
+import { describeLayout, omissionsOf } from '@shared/analyses/grid/wording'
 import { cellCount } from '@shared/grid/cell-measures'
 import type { MeasuredGrid } from '@shared/grid/generation'
 import { asSentence } from '@shared/text/wording'
@@ -31,13 +30,8 @@ export function gridStatus(): GridStatus {
 }
 
 function finished({ grid, quality, seconds }: MeasuredGrid): GridStatus {
-  const { scene } = useSceneStore()
   const size = `${formatCount(cellCount(grid))} cells in ${formatDuration(seconds)}.`
-  const details = [
-    scene.obstacles.length > 1 ? `${size} The dashed obstacles are left out.` : size,
-    ...(isRevolved(scene) ? ['The scene is axisymmetric, but this is a plane grid round the whole section.'] : []),
-    ...grid.warnings,
-  ]
+  const details = [size, ...omissionsOf(useSceneStore().scene), ...grid.warnings]
   const headline = describeLayout(grid)
   if (quality.summary.foldedCells > 0)
     return { tone: 'danger', icon: CircleAlert, headline: `Folded ${headline}`, details }

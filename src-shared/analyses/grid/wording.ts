@@ -1,3 +1,5 @@
+import { isRevolved } from '@shared/document/quantities'
+import type { Scene } from '@shared/document/schema'
 import type { BodyFittedGrid } from '@shared/grid/body-fitted-grid'
 import type { QualityMeasure } from '@shared/grid/cell-measures'
 import { QUALITY_MEASURES } from '@shared/grid/quality'
@@ -23,3 +25,9 @@ export function formatMeasure(measure: QualityMeasure, value: number): string {
 
 /** Rounded down, so that 100 % means every cell. */
 export const formatShare = (share: number): string => `${Math.floor(1000 * share + 1e-9) / 10} %`
+
+/** What a grid round one of the scene's obstacles leaves out of it. */
+export const omissionsOf = (scene: Scene): string[] => [
+  ...(scene.obstacles.length > 1 ? ['The grid takes no account of the other obstacles.'] : []),
+  ...(isRevolved(scene) ? ['The scene is axisymmetric, but the grid is a plane one round the whole section.'] : []),
+]

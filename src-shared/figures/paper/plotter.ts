@@ -4,6 +4,7 @@ import type { Drawing } from './drawing'
 import type { PaperFigure, PaperPlot } from './layout'
 import { linePlot } from './line'
 import { mapPlot } from './map'
+import { bodyGridPlot } from './plans/body-grid'
 import { fieldPlot } from './plans/field'
 import { geometryPlot } from './plans/geometry'
 import { gridPlot } from './plans/grid'
@@ -27,6 +28,8 @@ function paperPlotOf(plot: Figure['plot']): PaperPlot {
       return fieldPlot(plot)
     case 'grid':
       return gridPlot(plot)
+    case 'body-grid':
+      return bodyGridPlot(plot)
     case 'frame':
       return framePlot(plot)
   }

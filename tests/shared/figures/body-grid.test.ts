@@ -1,9 +1,12 @@
 import { describe, expect, test } from 'vitest'
+import { GRID_PRESENTATION } from '@shared/analyses/grid/presentation'
+import { bodyGridFigure } from '@shared/figures/body-grid/figure'
 import { lineCoverage } from '@shared/figures/body-grid/lines'
 import { projectGrid } from '@shared/figures/body-grid/projection'
 import { mapPixels } from '@shared/figures/body-grid/quality-map'
 import { qualityScale } from '@shared/figures/body-grid/quality-scale'
 import { cellAt, wallPolygon } from '@shared/figures/body-grid/regions'
+import { drawFigure } from '@shared/figures/paper/plotter'
 import { clipPolygon } from '@shared/geometry/clip-polygon'
 import { qualityOf } from '@shared/grid/quality'
 
@@ -102,4 +105,24 @@ test('the strongest colour goes to the worst cell, unless that is a good one', (
   expect(worstSeverity('growth')).toBeCloseTo(1)
   expect(worstSeverity('firstHeight')).toBeLessThan(0.01)
   expect(worstSeverity('wallAngle')).toBeLessThan(0.01)
+})
+
+describe('on paper', () => {
+  const grid = polarGrid([0, 1e-6, 2e-6, 4e-6, 1], { x: 1000, y: -1000 })
+  grid.settings.radius = 2
+  const measured = { grid, quality: qualityOf(grid), isFinal: true, seconds: 1 }
+
+  test('a close view keeps every coordinate on the sheet, and a wide one says that it left lines out', async () => {
+    const close = await drawFigure(bodyGridFigure(measured, square(1000, -999, 5e-6), 'firstHeight'), 'Rod')
+    const coordinates = [...close.content.matchAll(/[ML](-?[\d.]+) (-?[\d.]+)/g)].flatMap(([, x, y]) => [+x, +y])
+    expect(Math.max(...coordinates.map(Math.abs))).toBeLessThan(1.2 * close.width)
+    expect(close.note).toBeUndefined()
+    expect((await drawFigure(bodyGridFigure(measured, 'grid', null), 'Rod')).note).toMatch(/left out/)
+  })
+
+  test('the tables of a report give the skew that a polar grid has, half the angle of a cell', () => {
+    const [facts, quality] = GRID_PRESENTATION.tables([{ label: 'Rod', result: measured }], {})
+    expect(facts.rows).toContainEqual(['Layout', 'O-grid, 64 × 4 cells'])
+    expect(quality.rows[0].slice(0, 3)).toEqual(['Skew', '2.81°', '2.81°'])
+  })
 })

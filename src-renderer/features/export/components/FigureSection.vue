@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { QUALITY_MEASURES } from '@shared/grid/quality'
 import { computed } from 'vue'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
@@ -20,14 +21,25 @@ const CHOICES: { [Key in keyof FigureChoices]: { label: string; options: Option<
   quantity: { label: 'Quantity', options: optionsOf(FIELD_QUANTITIES) },
   palette: { label: 'Colours', options: optionsOf(FIELD_PALETTES) },
   measure: { label: 'Colour by', options: optionsOf({ none: { label: 'Nothing' }, ...GRID_MEASURES }) },
+  extent: {
+    label: 'Region',
+    options: optionsOf({
+      view: { label: 'As on the canvas' },
+      body: { label: 'Round the body' },
+      grid: { label: 'Whole grid' },
+    }),
+  },
+  quality: { label: 'Colour by', options: optionsOf({ none: { label: 'Nothing' }, ...QUALITY_MEASURES }) },
 }
 
 const exports = useExportStore()
 const kinds = computed(() =>
-  optionsOf(exports.figures).filter(
-    ({ value }) =>
-      value === exports.figure || !exports.figures[value].occasional || !exports.figures[value].hindrance(),
-  ),
+  optionsOf(exports.figures)
+    .filter(({ value }) => exports.isInWorkspace(exports.figures[value]))
+    .filter(
+      ({ value }) =>
+        value === exports.figure || !exports.figures[value].occasional || !exports.figures[value].hindrance(),
+    ),
 )
 const rows = computed(() =>
   exports.figures[exports.figure].choices.map(
@@ -42,6 +54,7 @@ const rows = computed(() =>
 <template>
   <PanelSection title="Figure">
     <SegmentedField
+      v-if="kinds.length > 1"
       :value="exports.figure"
       label="Figure"
       class="kinds"
