@@ -5,7 +5,7 @@ import type { GridQuality, SolveResult, Stage, Verification } from './results/re
 import type { Pair, Scene } from './document/schema'
 import type { Study, StudyProgress, StudyResult } from './analyses/study/study'
 import type { Sweep, SweepPoint } from './analyses/sweep/sweep'
-import type { SceneDocument } from '@shared/document/document'
+import type { SceneDocument } from './document/document'
 
 export interface Progress {
   stage: Stage

@@ -7,11 +7,11 @@ import { useDocumentStore } from '@renderer/scene/document-store'
 import { messageOf, useNoticeStore, type Notice } from '@renderer/ui/notices-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
 
-/** Too short to make an edit and quit in, and long enough to gather the repeats of a held key. */
+/** The delay before a draft is written: too short to lose an edit on quitting, but longer than a key's repeat. */
 const SHORTEST_DELAY_MS = 100
-/** During a drag, and for a scene that is slow to write out. */
+/** The delay during a drag, and for a scene that is slow to write out. */
 const LONGEST_DELAY_MS = 1000
-/** The delay over the time that the last draft took to make, which keeps drafts to a twentieth of the page's time. */
+/** The delay as a multiple of the time that the last draft took, so that drafts take a twentieth of the page's time. */
 const DELAY_PER_COST = 20
 const RETRY_MS = 5000
 

@@ -3,7 +3,7 @@ import type { Scene } from '@shared/document/schema'
 import type { FieldWindow } from '@shared/solver-api'
 import type { FieldPicture } from '@shared/figures/field/colouring'
 import { polygonOf } from '@shared/geometry/traced-outlines'
-import { tracePolygon, type Frame } from './painting'
+import { tracePolygon, type Painter } from './painting'
 import { toScreen } from './viewport'
 
 export function loadPixels(
@@ -16,8 +16,8 @@ export function loadPixels(
 }
 
 /** Stretches an image over its window, and cuts out the impenetrable obstacles of the scene that it shows. */
-export function paintField(frame: Frame, image: OffscreenCanvas, window: FieldWindow, { obstacles }: Scene): void {
-  const { context, view } = frame
+export function paintField(painter: Painter, image: OffscreenCanvas, window: FieldWindow, { obstacles }: Scene): void {
+  const { context, view } = painter
   const from = toScreen(view, vec(window.left, window.top))
   const to = toScreen(view, vec(window.right, window.bottom))
   context.drawImage(image, from.x, from.y, to.x - from.x, to.y - from.y)
@@ -25,7 +25,7 @@ export function paintField(frame: Frame, image: OffscreenCanvas, window: FieldWi
   context.globalCompositeOperation = 'destination-out'
   for (const obstacle of obstacles) {
     if (obstacle.surface.type === 'penetrable') continue
-    tracePolygon(frame, polygonOf(obstacle, view.scale))
+    tracePolygon(painter, polygonOf(obstacle, view.scale))
     context.fill()
   }
   context.globalCompositeOperation = 'source-over'

@@ -4,7 +4,7 @@ import { roundTo, roundUpNicely, withoutNoise } from '@shared/units/rounding'
 import type { Viewport } from './viewport'
 
 const GRID_PIXELS = 44
-const HANDY_PIXELS = 24
+const DEFAULT_SIZE_PIXELS = 24
 
 export const rulerUnit = (view: Viewport): { name: string; metres: number } =>
   displayLengthUnit(view.width / view.scale / 2)
@@ -15,11 +15,11 @@ export function roundStep(view: Viewport, pixels: number): number {
   return withoutNoise(roundUpNicely(pixels / view.scale / metres) * metres)
 }
 
-/** Of the squared paper, the rulers' numbers and the snapping grid. */
+/** The spacing of the background grid, the rulers' numbers and the snapping grid. */
 export const gridStep = (view: Viewport): number => roundStep(view, GRID_PIXELS)
 
 /** The radius of a shape that is placed without being sized. */
-export const handySize = (view: Viewport): number => roundStep(view, HANDY_PIXELS)
+export const defaultSize = (view: Viewport): number => roundStep(view, DEFAULT_SIZE_PIXELS)
 
 /** Rounds to about a pixel, so that what is drawn by hand has short numbers. */
 export const shortLength = (view: Viewport, length: number): number => roundTo(length, roundStep(view, 0.75))

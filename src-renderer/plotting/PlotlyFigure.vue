@@ -85,7 +85,7 @@ watchPostEffect(() => {
   draw(library, element).catch((error: unknown) => {
     // A plot that was purged while it was being drawn rejects too.
     if (!element.isConnected) return
-    // What is left on show would be the last figure, passing for this one.
+    // Clear the plot, so that the previous figure is not mistaken for this one.
     library.purge(element)
     isListening = false
     useNoticeStore().show({ tone: 'error', title: 'Could not draw a plot', detail: messageOf(error) })

@@ -31,7 +31,7 @@ function placed(obstacle: Obstacle, position: Vec, turned = obstacle.rotation ??
   return next
 }
 
-/** A form that equals the present one leaves it, and all that is cached for it, alone. */
+/** An unchanged shape keeps its identity, so that what is cached for it stays valid. */
 export function withForm(obstacle: Obstacle, { shape, preset }: Form): Obstacle {
   const isSame = JSON.stringify(shape) === JSON.stringify(obstacle.shape)
   const next: Obstacle = { ...obstacle, shape: isSame ? obstacle.shape : shape, preset }

@@ -47,7 +47,7 @@ export const useDocumentStore = defineStore('document', () => {
     file.value = source
   }
 
-  /** Whether the scene may go. Edits made during a slow save are asked about in their turn. */
+  /** Whether the scene may be closed. Edits made during a slow save are asked about in their turn. */
   async function mayLeave(): Promise<boolean> {
     while (edited.value) {
       const choice = await host.askAboutUnsaved(title.value)
@@ -55,7 +55,7 @@ export const useDocumentStore = defineStore('document', () => {
       try {
         if (!useEntryStore().confirm('scene') || !(await save())) return false
       } catch (error) {
-        // Said here, or it would be put down to the file that is being opened.
+        // The error is reported here, so that it is not blamed on the file that is being opened.
         useNoticeStore().show({ tone: 'error', title: 'Could not save the scene', detail: messageOf(error) })
         return false
       }
@@ -95,7 +95,7 @@ export const useDocumentStore = defineStore('document', () => {
     if (opened) await adopt(opened)
   }
 
-  /** One at a time, so that an earlier save cannot land on top of a later one. */
+  /** Saves run one at a time, so that an earlier one cannot overwrite a later one. */
   function overwrite(target: FileRef, content: string): Promise<SaveOutcome> {
     const written = writing.then(() => host.save(target, content))
     writing = written.catch(() => undefined)

@@ -9,7 +9,7 @@ import { polygonOf } from '@shared/geometry/traced-outlines'
 const PIXELS_ACROSS = 400
 const SCAN_LINES = 23
 
-/** Of a copy, so that the canvas keeps its own polygon. */
+/** It traces a copy of the shape, so that the canvas's cached polygon is not replaced. */
 function outlineOf(obstacle: Obstacle): Vec[] {
   const size = diagonalOf(obstacleBounds(obstacle))
   return size > 0 ? polygonOf({ ...obstacle }, PIXELS_ACROSS / size) : []

@@ -71,7 +71,7 @@ export function pivotOf(scene: Scene, items: readonly Item[]): Vec {
   return centreOf(itemsBounds(scene, items))
 }
 
-/** None for a formula, a primitive, or a path that cannot be read. */
+/** There are no vertices for a formula, a circle, an ellipse, or a path that cannot be read. */
 export const shapeVertices = remembered((shape: Shape): Vertex[] => {
   try {
     return hasPoints(shape) ? verticesOf(shape) : []

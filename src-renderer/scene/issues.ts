@@ -10,11 +10,11 @@ import { cornersOf, obstacleBounds } from './extents'
 import { type Item } from './items'
 import { obstacleName } from '@shared/text/scene-names'
 
-/** Of a box's diagonal: well over its error. */
+/** The margin round a bounding box, as a share of its diagonal. It is well over the box's error. */
 const BOX_MARGIN = 0.01
 
-// What the last sound scene has proved, so that a drag checks only what it moves.
-const soundShapes = new WeakSet<Shape>()
+// What passed the checks in the last valid scene is remembered, so that a drag checks only what it moves.
+const validShapes = new WeakSet<Shape>()
 let clearOfOneAnother = new Set<Obstacle>()
 
 /** The obstacles that could have a problem. The rest are as they were, or far from everything. */
@@ -22,7 +22,7 @@ function suspectsOf({ obstacles, source }: Scene): number[] {
   const boxes = obstacles.map(obstacleBounds).map((box) => boundsOf(cornersOf(box), BOX_MARGIN * diagonalOf(box)))
   const isSuspect = boxes.map(
     (box, i) =>
-      !soundShapes.has(obstacles[i].shape) ||
+      !validShapes.has(obstacles[i].shape) ||
       !(norm(cornersOf(box)[0]) < 0.1 * LIMITS.sizesFromOrigin * diagonalOf(box)) ||
       sourcePoints(source).some((point) => boundsContain(box, fromPair(point))),
   )
@@ -35,13 +35,13 @@ function suspectsOf({ obstacles, source }: Scene): number[] {
 }
 
 function geometryIssues(scene: Scene): Issue[] {
-  // A body of revolution must also suit its axis, which no earlier scene has proved.
+  // A body of revolution is always checked, since its symmetry about the axis is not remembered.
   const suspects = isRevolved(scene) ? [...scene.obstacles.keys()] : suspectsOf(scene)
   const obstacles = suspects.map((i) => ({ ...scene.obstacles[i], name: obstacleName(scene.obstacles[i], i) }))
   const issues = layoutIssues({ ...scene, obstacles })
   if (issues.length === 0) {
     clearOfOneAnother = new Set(scene.obstacles)
-    for (const { shape } of scene.obstacles) soundShapes.add(shape)
+    for (const { shape } of scene.obstacles) validShapes.add(shape)
   }
   return issues.map((issue) => {
     const [list, i] = issue.path

@@ -17,7 +17,7 @@ export function setGeometry(draft: Scene, geometry: Geometry): void {
   dropUnworkable(draft)
 }
 
-/** An edit of a revolved scene, held to what a body of revolution can do. What cannot be held is left to be refused. */
+/** Constrains an edit of a revolved scene to keep it symmetric. An edit that cannot be is left for the checks to refuse. */
 export function keptRevolved(before: Scene, next: Scene): Scene {
   if (!isRevolved(next)) return next
   const source = next.source === before.source ? next.source : onAxis(next.source)

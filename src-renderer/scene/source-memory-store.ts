@@ -21,7 +21,7 @@ export const useSourceMemoryStore = defineStore('source-memory', () => {
     remember(scenes.scene)
   }
 
-  /** The last ones, unless the obstacles have changed round them. Null if no obstacle can hold any. */
+  /** The last enclosed sources, or new ones if the obstacles have changed. Null if no obstacle can hold any. */
   function enclosed(): Source | null {
     return lastEnclosed?.obstacles === scenes.scene.obstacles ? lastEnclosed.source : enclosedSources(scenes.scene)
   }

@@ -37,8 +37,9 @@ export function restsOnAxis(obstacle: Obstacle): boolean {
 }
 
 /**
- * The least change that makes a section of an outline. A half is completed; a symmetric outline is brought onto the axis;
- * of any other, the side that reaches further from the axis is mirrored. Throws an InputError if it has no such half.
+ * Makes an outline symmetric about the axis with the least change. A half is completed, and a symmetric outline is
+ * moved onto the axis. Of any other, the side that reaches further from the axis is mirrored. Throws an InputError if
+ * it has no such half.
  */
 export function symmetrised(obstacle: Obstacle): Obstacle {
   const base = basesOf(obstacle).at(0)

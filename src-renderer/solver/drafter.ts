@@ -22,7 +22,7 @@ interface DraftListener {
   onFailure(error: unknown): void
 }
 
-/** The same far field, loosely. Probes go, since the solver would refine for their sake. */
+/** The scene at a loose tolerance and without probes, which would make the solver refine further. */
 export function draftOf(scene: Scene): Scene {
   const tolerance = Math.max(DRAFT_TOLERANCE, toleranceOf(scene))
   const draft = { ...scene, probes: [], solver: { ...scene.solver, tolerance } }

@@ -15,6 +15,12 @@ export const useJobStore = defineStore('jobs', () => {
     return jobs.get(keyOf(kind, id)) as Job<Request, Result> | undefined
   }
 
+  /** Those of deleted analyses too. */
+  function allOf<Request, Result>(kind: JobKind<Request, Result>): Job<Request, Result>[] {
+    const prefix = keyOf(kind, '')
+    return [...jobs.keys()].flatMap((key) => (key.startsWith(prefix) && find(kind, key.slice(prefix.length))) || [])
+  }
+
   function forget(kind: { noun: string }, id: string): void {
     jobs.get(keyOf(kind, id))?.cancel()
     jobs.delete(keyOf(kind, id))
@@ -40,7 +46,7 @@ export const useJobStore = defineStore('jobs', () => {
 
   watch(() => scenes.loads, forgetAll, { flush: 'sync' })
 
-  return { find, start, forget }
+  return { find, allOf, start, forget }
 })
 
 /** What an analysis's store needs of its job. */

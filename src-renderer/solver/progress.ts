@@ -10,7 +10,7 @@ const STAGE_LABELS: Record<Stage, string> = {
   fields: 'evaluating fields',
 }
 
-/** A shorter solve is over before its length could be read. */
+/** The expected time is shown only for solves longer than this. */
 const NOTABLE_SECONDS = 3
 
 export function describeProgress(progress: Progress | null): string {

@@ -95,7 +95,7 @@ export class SolverClient {
     )
   }
 
-  /** Stops at once. Numerics never yield, so that takes ending the worker. */
+  /** Stops at once. The numerics never yield, so this ends the worker. */
   cancel(): void {
     this.rejectAll(new Interrupted())
     if (this.running) this.disconnect()
@@ -126,7 +126,7 @@ export class SolverClient {
 
   /** A worker that threw may be out of memory or half way through a change, so it is not used again. */
   private fail(error: unknown): void {
-    // What waits behind an abandoned job is a newer scene, which deserves a worker of its own.
+    // Requests that wait behind an abandoned job are for a newer scene, so they go to a new worker and do not fail.
     if (!this.running?.abandoned) this.rejectAll(error)
     this.disconnect()
     this.startNext()

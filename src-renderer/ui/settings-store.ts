@@ -32,7 +32,7 @@ export const useSettingsStore = defineStore('settings', () => {
   const chosenTheme = persisted<Theme | null>('theme', null, (value) => value === 'light' || value === 'dark')
   const theme = computed((): Theme => chosenTheme.value ?? (systemPrefersDark.value ? 'dark' : 'light'))
 
-  // At once, because the canvas and the figures read their colours back from the style sheet.
+  // The theme is applied synchronously, because the canvas and the figures read their colours back from the style sheet.
   watchEffect(() => (document.documentElement.dataset.theme = theme.value), { flush: 'sync' })
 
   return {

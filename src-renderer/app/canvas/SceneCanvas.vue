@@ -34,7 +34,7 @@ const cursor = computed(() =>
 let held: Pointer | null = null
 
 onResize(surface, view.resize)
-// So that Enter and the arrows reach a tool that was picked from the strip.
+// The canvas takes the focus, so that Enter and the arrows reach a tool that was picked from the strip.
 watch(
   () => tools.id,
   () => surface.value?.focus(),
@@ -49,7 +49,7 @@ function pointerOf({ clientX, clientY, shiftKey, altKey }: MouseEvent): Pointer 
 
 function press(event: PointerEvent): void {
   if (!event.isPrimary) return
-  // First, so that a field being typed in commits to the selection that it belongs to.
+  // The focus moves first, so that a field being typed in commits before the selection changes.
   surface.value?.focus()
   surface.value?.setPointerCapture(event.pointerId)
   nudging.stop()

@@ -25,7 +25,7 @@ import { isDialogOpen, isOffered, isTextField, runCommand } from '@renderer/ui/c
 import { matchesShortcut } from '@renderer/ui/commands/shortcuts'
 
 const isSpaceDown = ref(false)
-/** While it is, a drag on the canvas pans, wherever the focus was. */
+/** While Space is held, a drag on the canvas pans, wherever the focus is. */
 export const spaceHeld = readonly(isSpaceDown)
 
 const calls = ({ shortcuts = [] }: Command, event: KeyboardEvent): boolean =>
@@ -97,7 +97,7 @@ function offerToField(event: KeyboardEvent, input: HTMLInputElement | HTMLTextAr
   event.preventDefault()
 }
 
-/** Space would replace the whole text with a blank, which nobody means who is pointing at the canvas. */
+/** With the pointer over the canvas and a field's text all selected, Space pans instead of replacing the text. */
 function isPanOverField({ key }: KeyboardEvent, input: HTMLInputElement | HTMLTextAreaElement): boolean {
   const isAllSelected = input.selectionStart === 0 && input.selectionEnd === input.value.length
   return key === ' ' && isAllSelected && useViewStore().pointer !== null

@@ -56,7 +56,7 @@ export function connectNativeMenus(): void {
       .flatMap(itemsOf)
       .find((entry) => entry.id === id)
     if (chosen) await runCommand(chosen.command)
-    // The host never hears of a save that the page refused, and would close the window at the next one.
+    // Tell the host that the save did not happen. Otherwise it would close the window after the next save.
     if (id === 'save' && useDocumentStore().edited) host.keepOpen()
   })
 }

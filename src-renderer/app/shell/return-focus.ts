@@ -12,7 +12,7 @@ export function returnFocusFromDialogs(): void {
     if (target.closest('dialog')) watcher.observe(document.body, { childList: true, subtree: true })
     else if (!target.closest('[role=menu]')) lastOutside = target
   })
-  // A click on nothing, or Enter in a field, lets the focus go, and it is not to come back to where it was.
+  // A click on the background or Enter in a field clears the focus on purpose, so it is not restored afterwards.
   function forget(): void {
     if (document.activeElement === document.body && !document.querySelector('dialog[open]')) lastOutside = null
   }

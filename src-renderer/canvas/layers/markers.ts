@@ -15,7 +15,7 @@ import {
   traceCircle,
   tracePolygon,
   traceSpokes,
-  type Frame,
+  type Painter,
 } from '@renderer/canvas/painting'
 import { toScreen } from '@renderer/canvas/viewport'
 import type { Layer } from './layer'
@@ -25,46 +25,47 @@ const MOST_LABELLED_PROBES = 60
 /** Probes, sources, and whatever has a problem. */
 export const markersLayer: Layer = {
   id: 'markers',
-  paint(frame) {
+  paint(painter) {
     const { obstacles, probes = [], source } = useSceneStore().scene
-    const pixelOf = (position: [number, number]): Vec => toScreen(frame.view, fromPair(position))
+    const pixelOf = (position: [number, number]): Vec => toScreen(painter.view, fromPair(position))
     probes.forEach((probe, index) => {
-      paintProbe(frame, pixelOf(probe))
-      if (probes.length <= MOST_LABELLED_PROBES) paintLabel(frame, probeName(index), add(pixelOf(probe), vec(10, -10)))
+      paintProbe(painter, pixelOf(probe))
+      if (probes.length <= MOST_LABELLED_PROBES)
+        paintLabel(painter, probeName(index), add(pixelOf(probe), vec(10, -10)))
     })
-    sourcePoints(source).forEach((point, index) => paintSource(frame, pixelOf(point), sourceName(source, index)))
+    sourcePoints(source).forEach((point, index) => paintSource(painter, pixelOf(point), sourceName(source, index)))
     const { issues } = useSolutionStore()
     for (const item of issues.map(itemOfIssue)) {
       const obstacle = item?.kind === 'obstacle' && obstacles.at(item.index)
       if (!obstacle) continue
-      tracePolygon(frame, polygonOf(obstacle, frame.view.scale))
-      stroke(frame, 'danger', 2)
-      // A shape that cannot be read has nothing else to be found by.
-      if (chordsOf(obstacle.shape).length === 0) paintIssue(frame, toScreen(frame.view, originOf(obstacle)))
+      tracePolygon(painter, polygonOf(obstacle, painter.view.scale))
+      stroke(painter, 'danger', 2)
+      // A shape that cannot be read has no outline, so a marker shows where it is.
+      if (chordsOf(obstacle.shape).length === 0) paintIssue(painter, toScreen(painter.view, originOf(obstacle)))
     }
-    for (const { place } of issues) if (place) paintIssue(frame, pixelOf(place))
+    for (const { place } of issues) if (place) paintIssue(painter, pixelOf(place))
   },
 }
 
-export function paintProbe(frame: Frame, pixel: Vec): void {
-  traceCircle(frame, pixel, 4)
-  traceSpokes(frame, pixel, 4, [4, 8])
-  strokeWithHalo(frame, 'text', 1.25)
+export function paintProbe(painter: Painter, pixel: Vec): void {
+  traceCircle(painter, pixel, 4)
+  traceSpokes(painter, pixel, 4, [4, 8])
+  strokeWithHalo(painter, 'text', 1.25)
 }
 
-function paintSource(frame: Frame, pixel: Vec, name: string): void {
-  traceCircle(frame, pixel, 3.5)
-  traceSpokes(frame, pixel, 8, [6.5, 9.5])
-  strokeWithHalo(frame, 'text', 1.5)
-  fill(frame, 'text')
-  paintLabel(frame, name, add(pixel, vec(13, -12)))
+function paintSource(painter: Painter, pixel: Vec, name: string): void {
+  traceCircle(painter, pixel, 3.5)
+  traceSpokes(painter, pixel, 8, [6.5, 9.5])
+  strokeWithHalo(painter, 'text', 1.5)
+  fill(painter, 'text')
+  paintLabel(painter, name, add(pixel, vec(13, -12)))
 }
 
-export function paintIssue(frame: Frame, pixel: Vec): void {
-  traceCircle(frame, pixel, 9)
-  stroke(frame, 'canvas-halo', 3)
-  fill(frame, 'danger')
-  frame.context.beginPath()
-  traceSpokes(frame, pixel, 4, [0, 4.5], Math.PI / 4)
-  stroke(frame, 'panel', 1.75)
+export function paintIssue(painter: Painter, pixel: Vec): void {
+  traceCircle(painter, pixel, 9)
+  stroke(painter, 'canvas-halo', 3)
+  fill(painter, 'danger')
+  painter.context.beginPath()
+  traceSpokes(painter, pixel, 4, [0, 4.5], Math.PI / 4)
+  stroke(painter, 'panel', 1.75)
 }

@@ -6,7 +6,7 @@ import { useSelectionStore } from '@renderer/scene/selection-store'
 import { fill, stroke, strokeWithHalo, tracePolygon } from '@renderer/canvas/painting'
 import type { Layer } from './layer'
 
-/** What a gesture holds is painted with the selection, so that a drag does not repaint everything else. */
+/** Obstacles being dragged are painted on the selection's layer, so that a drag does not repaint everything else. */
 const resting = computed((before: Obstacle[] = []) => {
   const { scene, inGesture } = useSceneStore()
   const now = inGesture
@@ -17,12 +17,12 @@ const resting = computed((before: Obstacle[] = []) => {
 
 export const obstaclesLayer: Layer = {
   id: 'obstacles',
-  paint(frame) {
+  paint(painter) {
     for (const obstacle of resting.value) {
-      tracePolygon(frame, polygonOf(obstacle, frame.view.scale))
-      fill(frame, `surface-${obstacle.surface.type}`)
-      if (obstacle.surface.type === 'penetrable') strokeWithHalo(frame, 'outline', 1.25)
-      else stroke(frame, 'outline', 1.25)
+      tracePolygon(painter, polygonOf(obstacle, painter.view.scale))
+      fill(painter, `surface-${obstacle.surface.type}`)
+      if (obstacle.surface.type === 'penetrable') strokeWithHalo(painter, 'outline', 1.25)
+      else stroke(painter, 'outline', 1.25)
     }
   },
 }

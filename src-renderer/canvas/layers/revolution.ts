@@ -9,14 +9,14 @@ import type { Layer } from './layer'
 export const revolutionLayer: Layer = {
   id: 'revolution',
   isEmpty: () => !isRevolved(useSceneStore().scene),
-  paint(frame) {
-    const { context, view } = frame
+  paint(painter) {
+    const { context, view } = painter
     const row = Math.floor(toScreen(view, vec(0, 0)).y) + 0.5
     context.beginPath()
     context.moveTo(0, row)
     context.lineTo(view.width, row)
-    stroke(frame, 'canvas-halo', 3)
-    stroke(frame, 'outline', 1, [14, 4, 2, 4])
-    paintLabel(frame, 'Axis of revolution', vec(view.width - 10, row - 11), 'right')
+    stroke(painter, 'canvas-halo', 3)
+    stroke(painter, 'outline', 1, [14, 4, 2, 4])
+    paintLabel(painter, 'Axis of revolution', vec(view.width - 10, row - 11), 'right')
   },
 }

@@ -3,7 +3,7 @@ import { itemsBounds } from '@renderer/scene/extents'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
 import { formatFixed } from '@shared/units/format'
-import { stroke, type Frame } from '@renderer/canvas/painting'
+import { stroke, type Painter } from '@renderer/canvas/painting'
 import { gridStep, rulerUnit } from '@renderer/canvas/ruling'
 import { multiples } from '@shared/units/rounding'
 import { toScreen, visibleBounds } from '@renderer/canvas/viewport'
@@ -15,14 +15,14 @@ const LABEL_GAP_PIXELS = 12
 /** Along the top and the left, in the display unit, with the selection's span shaded. */
 export const rulersLayer: Layer = {
   id: 'rulers',
-  paint(frame) {
-    const { context, colour, view } = frame
+  paint(painter) {
+    const { context, colour, view } = painter
     context.font = `10px ${colour('font')}`
     context.textBaseline = 'middle'
     context.textAlign = 'center'
     context.lineCap = 'butt'
-    paintRuler(frame, 'x')
-    paintRuler(frame, 'y')
+    paintRuler(painter, 'x')
+    paintRuler(painter, 'y')
     context.fillStyle = colour('panel')
     context.fillRect(0, 0, RULER_PIXELS + 6, RULER_PIXELS - 1)
     context.fillRect(0, 0, RULER_PIXELS - 1, RULER_PIXELS + 6)
@@ -31,8 +31,8 @@ export const rulersLayer: Layer = {
   },
 }
 
-function paintRuler(frame: Frame, axis: 'x' | 'y'): void {
-  const { context, colour, view } = frame
+function paintRuler(painter: Painter, axis: 'x' | 'y'): void {
+  const { context, colour, view } = painter
   const shown = visibleBounds(view)
   const [low, high, length] =
     axis === 'x' ? [shown.left, shown.right, view.width] : [shown.bottom, shown.top, view.height]
@@ -64,7 +64,7 @@ function paintRuler(frame: Frame, axis: 'x' | 'y'): void {
     context.moveTo(along(value), RULER_PIXELS)
     context.lineTo(along(value), RULER_PIXELS - (Math.round((value * parts) / step) % parts === 0 ? 6 : 3))
   }
-  stroke(frame, 'border-strong', 1)
+  stroke(painter, 'border-strong', 1)
 
   const decimals = Math.min(20, Math.max(0, Math.ceil(-Math.log10(step / metres) - 1e-9)))
   const label = (value: number): string => formatFixed(value / metres, decimals)

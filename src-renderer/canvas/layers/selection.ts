@@ -10,42 +10,43 @@ import {
   traceCircle,
   tracePolygon,
   traceSpokes,
-  type Frame,
+  type Painter,
 } from '@renderer/canvas/painting'
 import { toScreen } from '@renderer/canvas/viewport'
 import type { Layer } from './layer'
 
-/** More are painted plainly, which keeps a drag of hundreds quick. */
+/** A larger selection is painted without decoration, so that dragging hundreds of obstacles stays quick. */
 const MOST_WITH_HALO = 50
 
 export const selectionLayer: Layer = {
   id: 'selection',
   isEmpty: () => !useSelectionStore().hovered && useSelectionStore().items.length === 0,
-  paint(frame) {
+  paint(painter) {
     const { hovered, items } = useSelectionStore()
-    if (hovered) paintHighlight(frame, hovered, false)
-    for (const item of items) paintHighlight(frame, item, true)
-    if (useSelectionStore().single?.kind === 'obstacle') paintPivot(frame, items)
+    if (hovered) paintHighlight(painter, hovered, false)
+    for (const item of items) paintHighlight(painter, item, true)
+    if (useSelectionStore().single?.kind === 'obstacle') paintPivot(painter, items)
   },
 }
 
-function paintHighlight(frame: Frame, item: Item, selected: boolean): void {
+function paintHighlight(painter: Painter, item: Item, selected: boolean): void {
   const { scene, inGesture } = useSceneStore()
   // The pointer may rest on an item that has just been deleted.
   if (!hasItem(scene, item)) return
 
-  if (item.kind === 'obstacle') tracePolygon(frame, polygonOf(scene.obstacles[item.index], frame.view.scale))
-  else traceCircle(frame, toScreen(frame.view, pivotOf(scene, [item])), 12)
-  if (!selected) return stroke(frame, 'accent', 2)
-  if (inGesture && item.kind === 'obstacle') fill(frame, `surface-${scene.obstacles[item.index].surface.type}`)
-  if (useSelectionStore().items.length > MOST_WITH_HALO) return stroke(frame, 'accent', 1.5)
-  // A wash would falsify the colours of the field inside.
-  if (item.kind !== 'obstacle' || scene.obstacles[item.index].surface.type !== 'penetrable') fill(frame, 'accent-wash')
-  strokeWithHalo(frame, 'accent', 2)
+  if (item.kind === 'obstacle') tracePolygon(painter, polygonOf(scene.obstacles[item.index], painter.view.scale))
+  else traceCircle(painter, toScreen(painter.view, pivotOf(scene, [item])), 12)
+  if (!selected) return stroke(painter, 'accent', 2)
+  if (inGesture && item.kind === 'obstacle') fill(painter, `surface-${scene.obstacles[item.index].surface.type}`)
+  if (useSelectionStore().items.length > MOST_WITH_HALO) return stroke(painter, 'accent', 1.5)
+  // A penetrable obstacle is not tinted, since that would change the colours of the field inside it.
+  if (item.kind !== 'obstacle' || scene.obstacles[item.index].surface.type !== 'penetrable')
+    fill(painter, 'accent-wash')
+  strokeWithHalo(painter, 'accent', 2)
 }
 
-function paintPivot(frame: Frame, items: readonly Item[]): void {
-  frame.context.beginPath()
-  traceSpokes(frame, toScreen(frame.view, pivotOf(useSceneStore().scene, items)), 4, [0, 5])
-  stroke(frame, 'accent', 1.25)
+function paintPivot(painter: Painter, items: readonly Item[]): void {
+  painter.context.beginPath()
+  traceSpokes(painter, toScreen(painter.view, pivotOf(useSceneStore().scene, items)), 4, [0, 5])
+  stroke(painter, 'accent', 1.25)
 }

@@ -160,7 +160,7 @@ export function useSavedAnalyses<Type extends Analysis['type'], Request, Result>
     const { analysis } = entry.value
     const place = entries.value.indexOf(entry.value)
     chosenId.value = (entries.value[place + 1] ?? entries.value[place - 1])?.id
-    // So that the default one that may take its place does not show its result.
+    // The default analysis that may take its place gets a new id, so it does not show the deleted one's result.
     unsavedId.value = ids.fresh()
     if (isSaved.value) putAll(`delete ${noun}`, all.value?.filter((other) => other !== analysis) ?? [])
   }

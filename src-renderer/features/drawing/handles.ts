@@ -4,7 +4,7 @@ import { add, distance, vec, type Vec } from '@shared/geometry/vec'
 import type { Obstacle, Scene } from '@shared/document/schema'
 import { cornersOf, heightOf, itemsBounds, shapeBounds, widthOf } from '@renderer/scene/extents'
 import type { Item } from '@renderer/scene/items'
-import { paintHandle, paintSquareHandle, stroke, tracePolygon, type Frame } from '@renderer/canvas/painting'
+import { paintHandle, paintSquareHandle, stroke, tracePolygon, type Painter } from '@renderer/canvas/painting'
 import { nearestIndex } from './snap'
 import type { Viewport } from '@renderer/canvas/viewport'
 
@@ -25,7 +25,7 @@ export interface Handle {
   point: Vec
 }
 
-/** Handles stand off the outline, which so stays free to be grabbed however small it is. */
+/** Handles are set this far outside the outline, so that even a tiny shape can be grabbed. */
 const MARGIN_PIXELS = 7
 const STEM_PIXELS = 20
 const REACH_PIXELS = 7
@@ -73,22 +73,22 @@ export function handleCursor({ placement }: Cage, { kind, side }: Handle): strin
   return kind === 'turn' ? 'grab' : `${['ew', 'nesw', 'ns', 'nwse'][eighths & 3]}-resize`
 }
 
-export function paintCage(frame: Frame, cage: Cage): void {
-  const margin = MARGIN_PIXELS / frame.view.scale
+export function paintCage(painter: Painter, cage: Cage): void {
+  const margin = MARGIN_PIXELS / painter.view.scale
   const { left, right, bottom, top } = cage.box
   const padded = { left: left - margin, right: right + margin, bottom: bottom - margin, top: top + margin }
   const paintLine = (points: Vec[], closed: boolean): void => {
-    tracePolygon(frame, points, closed)
-    stroke(frame, 'canvas-halo', 2)
-    stroke(frame, 'accent', 1)
+    tracePolygon(painter, points, closed)
+    stroke(painter, 'canvas-halo', 2)
+    stroke(painter, 'accent', 1)
   }
   const corners = cornersOf(padded).map((corner) => toScene(cage.placement, corner))
   if (!cage.isBare) paintLine(corners, true)
-  for (const { kind, side, point } of handlesOf(cage, frame.view).toReversed()) {
-    if (kind === 'size') paintSquareHandle(frame, point, 3)
+  for (const { kind, side, point } of handlesOf(cage, painter.view).toReversed()) {
+    if (kind === 'size') paintSquareHandle(painter, point, 3)
     else {
       paintLine([toScene(cage.placement, sidePoint(padded, side)), point], false)
-      paintHandle(frame, point, 4.5)
+      paintHandle(painter, point, 4.5)
     }
   }
 }

@@ -34,7 +34,7 @@ export interface Snap {
 const POINT_PIXELS = 8
 const LINE_PIXELS = 4
 export const ANGLE_STEP = 15
-/** Degrees within which an angle is drawn to a multiple of the step. */
+/** An angle snaps to a multiple of the step within this many degrees. */
 const ANGLE_PULL = 2.5
 
 export function targetsOf(scene: Scene, except: readonly Item[] = []): Targets {
@@ -60,7 +60,7 @@ export function nearestIndex<Entry>(entries: readonly Entry[], gapOf: (entry: En
 }
 
 /**
- * Draws a point to a centre or a vertex. Failing that, each coordinate lines up with a neighbour, a centre or the grid.
+ * Snaps a point to a centre or a vertex. Failing that, each coordinate lines up with a neighbour, a centre or the grid.
  * The neighbours are the points that it will be joined to.
  */
 export function snapped(view: Viewport, point: Vec, { centres, vertices }: Targets, neighbours: Vec[] = []): Snap {

@@ -1,11 +1,11 @@
 import { FileText, ImageDown, Table } from '@lucide/vue'
-import { resultHindrance } from './final-result'
+import { resultBlockedReason } from './final-result'
 import type { ReportFormatId } from '@shared/report/formats'
 import { useExportStore } from './export-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import type { Command } from '@renderer/ui/commands/command'
 
-const hasResult = (): boolean => resultHindrance() === null
+const hasResult = (): boolean => resultBlockedReason() === null
 
 function reportCommand(label: string, format: ReportFormatId): Command {
   return {

@@ -55,9 +55,11 @@ export const useExportStore = defineStore('export', () => {
   )
   const { job, outcome, run, stop } = useExportJob()
 
-  const hindrance = computed(() => figures.value[figure.value].hindrance())
+  const exportBlockedReason = computed(() => figures.value[figure.value].exportBlockedReason())
   const plan = computed(() =>
-    page.value !== 'figure' || hindrance.value ? null : paperFigureOf(figures.value[figure.value], choices.value),
+    page.value !== 'figure' || exportBlockedReason.value
+      ? null
+      : paperFigureOf(figures.value[figure.value], choices.value),
   )
   const editedPlan = computed(() => plan.value && withEdits(plan.value, edits.value))
 
@@ -80,7 +82,7 @@ export const useExportStore = defineStore('export', () => {
   }
 
   function draw(task: Task): Promise<Drawing> {
-    if (!editedPlan.value) throw new Error(hindrance.value ?? 'No figure is chosen.')
+    if (!editedPlan.value) throw new Error(exportBlockedReason.value ?? 'No figure is chosen.')
     return compose(editedPlan.value, sheet.value, task)
   }
 
@@ -145,7 +147,7 @@ export const useExportStore = defineStore('export', () => {
     edits,
     job,
     outcome,
-    hindrance,
+    exportBlockedReason,
     plan,
     editedPlan,
     open,

@@ -34,7 +34,7 @@ export interface FigureKind {
   /** Set if the dialog should offer it only while it can be drawn. */
   occasional?: boolean
   /** Why it cannot be drawn now, if it cannot. */
-  hindrance(): string | null
+  exportBlockedReason(): string | null
   figure(choices: FigureChoices): Figure
   /** Above the figure. By default it is the scene's name. */
   title?(sceneName: string): string

@@ -10,7 +10,7 @@ import { Interrupted, type RemoteSolution } from '@renderer/solver/solver-client
 const CHANGED = 'The scene changed, or its solve was stopped, before the export was finished.'
 
 /** Why no result can be exported now, if none can. A file carries no mark of being stale or a draft. */
-export function resultHindrance(): string | null {
+export function resultBlockedReason(): string | null {
   const { current, activity, solution } = useSolutionStore()
   if (current) return null
   if (activity === 'solving') return 'The scene is still being solved.'
@@ -20,7 +20,7 @@ export function resultHindrance(): string | null {
 /** Every export takes its result from here. Names do not make a result stale, so they are read from the scene as it is. */
 export function finalSolution(): Solution {
   const { current } = useSolutionStore()
-  if (!current) throw new Error(resultHindrance() ?? CHANGED)
+  if (!current) throw new Error(resultBlockedReason() ?? CHANGED)
   return { ...current, scene: useSceneStore().scene }
 }
 

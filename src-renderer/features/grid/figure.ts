@@ -8,7 +8,7 @@ export const GRID_FIGURE: FigureKind = {
   label: 'Grid',
   workspace: 'grid',
   choices: ['extent', 'quality'],
-  hindrance: () => useGridStore().exportBlockedReason,
+  exportBlockedReason: () => useGridStore().exportBlockedReason,
   figure: ({ extent, quality }) =>
     bodyGridFigure(
       useGridStore().finished(),

@@ -92,7 +92,7 @@ export const useImportStore = defineStore('import', () => {
   /** The name that the last import gave the scene. */
   let importedName: string | undefined
 
-  /** Names the scene after the file, unless the user named it. An example's words go with its obstacles. */
+  /** Names the scene after the file, unless the user named it. Replacing an example drops its description. */
   function retitle(draft: Scene, fileName: string): void {
     const { name, description } = draft
     const isBorrowed = name === importedName || EXAMPLES.some((example) => example.name === name)

@@ -16,7 +16,7 @@ export const UNIT_NAMES: Record<LengthUnit, { label: string }> = {
 const USUAL = { least: 0.01, most: 30 }
 const LIKELIEST_FIRST: LengthUnit[] = ['mm', 'm', 'cm', 'in', 'um', 'km']
 
-/** Says so if the largest outline, so many wavelengths across, suggests a wrong unit. A named unit is doubted less. */
+/** Warns if the largest outline's size in wavelengths suggests a wrong unit; less readily if the unit was given. */
 export function unitHint(wavelengths: number, unit: ImportResult['unit']): string | null {
   const most = unit.from === 'default' ? USUAL.most : LIMITS.wavelengthsAcross
   if (wavelengths >= USUAL.least && wavelengths <= most) return null

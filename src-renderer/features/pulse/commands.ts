@@ -24,7 +24,7 @@ export const PULSE_COMMANDS = {
     failure: 'Could not start the pulse',
     async run(): Promise<void> {
       useAnalysisStore().tab = 'pulse'
-      // The frames are of the view, which learns of the room that the drawer leaves it only after a paint.
+      // The frames cover the view, whose size is known only after the opened drawer has been painted.
       await nextPaint().then(nextPaint)
       usePulseStore().start()
     },
@@ -66,8 +66,8 @@ export const PULSE_COMMANDS = {
   'export-pulse': {
     label: 'Export pulse…',
     icon: Download,
-    describe: () => usePulseStore().hindrance ?? 'Save the traces, the frames or an animation',
-    enabled: () => usePulseStore().hindrance === null,
+    describe: () => usePulseStore().exportBlockedReason ?? 'Save the traces, the frames or an animation',
+    enabled: () => usePulseStore().exportBlockedReason === null,
     run: () => useExportStore().open('files'),
   },
 } satisfies Record<string, Command>

@@ -12,23 +12,23 @@ import { usePulseStore } from './pulse-store'
 
 /** On the colour scale of the canvas. Without the index of a frame, the field is left as a hole. */
 export function playedFrameFigure(part: FieldPart, colours: Colours, index?: number): Figure {
-  const sent = usePulseStore().finished()
-  const { reel, result } = sent
+  const sent = usePulseStore().finishedWithFrames()
+  const { frames, result } = sent
   const limit = usePlaybackStore().limitOf(part)
-  const isClipped = reel.peaks[part].greatest > limit
+  const isClipped = frames.peaks[part].greatest > limit
   const scale: ColourScale = {
     title: `${capitalised(part)} field`,
     colours,
     range: [-limit, limit],
     clipped: [isClipped, isClipped],
   }
-  const frame = { window: reel.film.window, scale }
+  const frame = { window: frames.film.window, scale }
   if (index === undefined) return frameFigure(sent, frame)
-  const pixels = (): Uint8ClampedArray => reel.paint(index, part, shadesOf(colours), limit)
-  return frameFigure(sent, { ...frame, pixels }, clockOf(result).read(reel.timeAt(index)))
+  const pixels = (): Uint8ClampedArray => frames.paint(index, part, shadesOf(colours), limit)
+  return frameFigure(sent, { ...frame, pixels }, clockOf(result).read(frames.timeAt(index)))
 }
 
-const hindrance = (): string | null => usePulseStore().hindrance
+const exportBlockedReason = (): string | null => usePulseStore().exportBlockedReason
 
 export const PULSE_FIGURES: Record<string, FigureKind> = {
   'pulse-frame': {
@@ -36,7 +36,7 @@ export const PULSE_FIGURES: Record<string, FigureKind> = {
     choices: ['part', 'palette'],
     note: 'The frame at the playhead, on the colour scale of the canvas.',
     occasional: true,
-    hindrance,
+    exportBlockedReason: () => exportBlockedReason() ?? usePulseStore().framesAbsence,
     figure({ part, palette }) {
       const colours = FIELD_PALETTES[palette].from(FIELD_QUANTITIES.real.colours.light)
       return playedFrameFigure(part, colours, usePlaybackStore().frame)
@@ -47,9 +47,12 @@ export const PULSE_FIGURES: Record<string, FigureKind> = {
     choices: ['part'],
     note: 'Of the probes that the pulse panel shows.',
     occasional: true,
-    hindrance() {
+    exportBlockedReason() {
       const { result } = usePulseStore()
-      return hindrance() ?? (result && heardProbes(result, 'scattered').length > 0 ? null : 'No probe heard the pulse.')
+      return (
+        exportBlockedReason() ??
+        (result && heardProbes(result, 'scattered').length > 0 ? null : 'No probe heard the pulse.')
+      )
     },
     figure: ({ part }) => probeTracesFigure(usePulseStore().finished(), part, usePulseStore().plottedProbes(part)),
   },
@@ -57,14 +60,14 @@ export const PULSE_FIGURES: Record<string, FigureKind> = {
     label: 'Echo',
     choices: [],
     occasional: true,
-    hindrance,
+    exportBlockedReason,
     figure: () => echoFigure(usePulseStore().finished()),
   },
   'echo-spectrum': {
     label: 'Echo spectrum',
     choices: [],
     occasional: true,
-    hindrance,
+    exportBlockedReason,
     figure: () => spectrumFigure(usePulseStore().finished()),
   },
 }

@@ -10,6 +10,7 @@ interface PulseFile {
   label: string
   format: string
   contents: string
+  needsFrames?: boolean
   write(result: PulseResult, task: Task): FileContent | Promise<FileContent>
 }
 
@@ -18,12 +19,14 @@ const FILES = {
     label: 'Animation',
     format: 'GIF',
     contents: 'The wave with its time and colour scale, for slides and browsers',
+    needsFrames: true,
     write: async (_, task) => (await import('./animation/gif')).pulseGif(task),
   },
   'pulse-frames.zip': {
     label: 'Frames',
     format: 'ZIP',
     contents: 'A numbered PNG for each frame, and a table of their times',
+    needsFrames: true,
     write: async (_, task) => (await import('./animation/frames-zip')).pulseFramesZip(task),
   },
   'pulse-traces.csv': {
@@ -52,11 +55,12 @@ export function pulseFiles(): FileGroup | null {
   return {
     title: 'Pulse',
     about: 'The frames show the field and the colour range that the canvas has.',
-    blockedReason: pulses.hindrance,
+    blockedReason: pulses.exportBlockedReason,
     comesFirst: useAnalysisStore().tab === 'pulse',
     files: Object.entries<PulseFile>(FILES).map(([name, file]) => ({
       ...file,
       name,
+      absence: file.needsFrames ? pulses.framesAbsence : null,
       write: (task) => file.write(pulses.finished().result, task),
     })),
   }

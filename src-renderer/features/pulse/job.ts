@@ -5,7 +5,7 @@ import { issuesOf } from '@renderer/scene/issues'
 import { connectToWorker } from '@renderer/solver/connect'
 import type { JobKind } from '@renderer/solver/job'
 import { planFilming, type Filming } from './filming'
-import { Reel } from './reel'
+import { PulseFrames } from './frames'
 
 export interface PulseRequest {
   pulse: Pulse
@@ -16,7 +16,8 @@ export interface PulseRequest {
 export interface FilmedPulse {
   traces: PulseResult
   filming: Filming
-  reel: Reel | null
+  /** Null once another pulse has been run. */
+  frames: PulseFrames | null
 }
 
 /** The frames come only with the result, so those of a run that failed are never shown. */
@@ -30,16 +31,16 @@ export const PULSE_JOB: JobKind<PulseRequest, FilmedPulse> = {
   async run(job, { connect, whileRunning, onEnd }) {
     const { pulse, viewport } = job.request
     const filming = planFilming(job.scene, pulse, viewport)
-    let reel: Reel | null = null
+    let frames: PulseFrames | null = null
     const onEvent = whileRunning((event: PulseEvent) => {
       if (event.type === 'progress') job.progress = { done: event.fraction, total: 1, activity: event.activity }
-      else if (event.type === 'film') reel = new Reel(event.film)
-      else reel?.add(event.frame)
+      else if (event.type === 'film') frames = new PulseFrames(event.film)
+      else frames?.add(event.frame)
     })
     // Comlink keeps the listener alive, and the frames must not stay with it.
-    onEnd(() => (reel = null))
+    onEnd(() => (frames = null))
     job.progress = { done: 0, total: 1, activity: 'starting' }
     const outcome = await connect(connectToWorker).pulse(job.scene, { ...pulse, frames: filming.frames }, onEvent)
-    return 'issues' in outcome ? outcome : { result: { traces: outcome.result, filming, reel } }
+    return 'issues' in outcome ? outcome : { result: { traces: outcome.result, filming, frames } }
   },
 }

@@ -11,7 +11,7 @@ export const pulseLayer: Layer = {
   id: 'pulse',
   isStale: () => usePlaybackStore().shown !== null && usePulseStore().wavesStale,
   isEmpty: () => !usePlaybackStore().shown,
-  paint(frame) {
+  paint(painter) {
     const playback = usePlaybackStore()
     const { job, filming } = usePulseStore()
     const { shown, part } = playback
@@ -19,10 +19,10 @@ export const pulseLayer: Layer = {
     const { window } = shown.film
     const position = filming?.isSmooth ? playback.position : playback.frame
     loadPixels(image, window, shown.paint(position, part, playback.shades, playback.limitOf(part)))
-    frame.context.imageSmoothingQuality = 'high'
-    paintField(frame, image, window, job.scene)
-    // Beyond the frames the canvas has the colour of silence, so their edge is marked.
-    tracePolygon(frame, cornersOf(window))
-    stroke(frame, 'border-strong', 1, [4, 4])
+    painter.context.imageSmoothingQuality = 'high'
+    paintField(painter, image, window, job.scene)
+    // Outside the frames the canvas has the colour of zero pressure, so their edge is marked.
+    tracePolygon(painter, cornersOf(window))
+    stroke(painter, 'border-strong', 1, [4, 4])
   },
 }

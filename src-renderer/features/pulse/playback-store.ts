@@ -7,7 +7,7 @@ import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
 import { usePulseStore } from './pulse-store'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 
-/** A page that was hidden carries on from where it was. */
+/** Longer pauses between animation frames count as this, so a page that was hidden resumes where it was. */
 const LONGEST_TICK_MS = 250
 
 /** The playhead of the last pulse, and how its frames are coloured. */
@@ -24,23 +24,23 @@ export const usePlaybackStore = defineStore('playback', () => {
   const typedLimits = ref<Partial<Record<FieldPart, number>>>({})
 
   /** The frames, while they take the place of the harmonic field. */
-  const shown = computed(() => (analysis.tab === 'pulse' && settings.shownPart !== 'none' ? pulses.reel : null))
+  const shown = computed(() => (analysis.tab === 'pulse' && settings.shownPart !== 'none' ? pulses.frames : null))
   const playable = computed(() => shown.value !== null && !pulses.wavesStale)
   const part = computed((): FieldPart => (settings.fieldPart === 'scattered' ? 'scattered' : 'total'))
   const frame = computed(() => Math.round(position.value))
-  const time = computed(() => pulses.reel?.timeAt(position.value) ?? 0)
+  const time = computed(() => pulses.frames?.timeAt(position.value) ?? 0)
   const colours = computed(() => FIELD_QUANTITIES.real.colours[settings.theme])
   const shades = computed(() => shadesOf(colours.value))
 
   /** The same for every frame. */
   function limitOf(of: FieldPart): number {
-    const peak = pulses.reel?.peaks[of]
+    const peak = pulses.frames?.peaks[of]
     return typedLimits.value[of] ?? FIELD_QUANTITIES.real.range(peak?.usual || peak?.greatest || 1)[1]
   }
 
   function seek(wanted: number): void {
     playing.value = false
-    position.value = Math.max(0, Math.min(pulses.reel?.last ?? 0, Math.round(wanted)))
+    position.value = Math.max(0, Math.min(pulses.frames?.last ?? 0, Math.round(wanted)))
   }
 
   const pause = (): void => seek(position.value)
@@ -48,12 +48,12 @@ export const usePlaybackStore = defineStore('playback', () => {
 
   function toggle(): void {
     if (playing.value) return pause()
-    if (frame.value === pulses.reel?.last) position.value = 0
+    if (frame.value === pulses.frames?.last) position.value = 0
     playing.value = playable.value
   }
 
   function advance(milliseconds: number): void {
-    const last = pulses.reel?.last ?? 0
+    const last = pulses.frames?.last ?? 0
     const next = position.value + (speed.value * FRAMES_PER_SECOND * Math.min(milliseconds, LONGEST_TICK_MS)) / 1000
     if (next < last) position.value = next
     else if (looping.value) position.value = 0
@@ -72,7 +72,7 @@ export const usePlaybackStore = defineStore('playback', () => {
   })
   watch(playable, (can) => can || pause())
   watch(
-    () => pulses.reel,
+    () => pulses.frames,
     () => {
       seek(0)
       typedLimits.value = {}

@@ -13,9 +13,11 @@ import { useViewStore } from '@renderer/canvas/view-store'
 import { useSavedAnalyses } from '@renderer/features/analysis/saved-analyses'
 import { wavesKey } from '@renderer/scene/physics-key'
 import { useSceneStore } from '@renderer/scene/scene-store'
-import { useJob } from '@renderer/solver/jobs-store'
+import { useJob, useJobStore } from '@renderer/solver/jobs-store'
 import { PULSE_JOB } from './job'
-import { Reel } from './reel'
+import { PulseFrames } from './frames'
+
+const FRAMES_DROPPED = 'Only the pulse that was run last keeps its frames. Run this one again to see them.'
 
 /** The scene's pulses, and the job of the one on show. */
 export const usePulseStore = defineStore('pulse', () => {
@@ -25,9 +27,10 @@ export const usePulseStore = defineStore('pulse', () => {
   const probe = ref<number | null>(null)
 
   const handle = useJob(PULSE_JOB, () => saved.id)
-  const { job, running, failure, stale, cancel: stop, exportBlockedReason: hindrance } = handle
+  const { job, running, failure, stale, cancel: stop, exportBlockedReason } = handle
   const result = computed(() => handle.result.value?.traces ?? null)
-  const reel = computed(() => handle.result.value?.reel ?? null)
+  const frames = computed(() => handle.result.value?.frames ?? null)
+  const framesAbsence = computed(() => (result.value && !frames.value ? FRAMES_DROPPED : null))
   const filming = computed(() => handle.result.value?.filming)
 
   const next = computed(() => pulseFrom(saved.selected))
@@ -46,9 +49,15 @@ export const usePulseStore = defineStore('pulse', () => {
   })
 
   /** Every export takes the pulse from here. */
-  function finished(): { result: PulseResult; reel: Reel; scene: Scene } {
-    if (hindrance.value || !result.value || !reel.value) throw new Error(hindrance.value ?? 'The pulse has no frames.')
-    return { result: result.value, reel: reel.value, scene: scenes.scene }
+  function finished(): { result: PulseResult; scene: Scene } {
+    if (exportBlockedReason.value || !result.value) throw new Error(exportBlockedReason.value ?? undefined)
+    return { result: result.value, scene: scenes.scene }
+  }
+
+  function finishedWithFrames(): { result: PulseResult; scene: Scene; frames: PulseFrames } {
+    const pulse = finished()
+    if (!frames.value) throw new Error(FRAMES_DROPPED)
+    return { ...pulse, frames: frames.value }
   }
 
   function plottedProbes(part: FieldPart): number[] {
@@ -66,6 +75,8 @@ export const usePulseStore = defineStore('pulse', () => {
   function start(): void {
     probe.value = null
     saved.keep()
+    // Frames take up to 160 MB, so the other pulses keep only their traces.
+    for (const other of useJobStore().allOf(PULSE_JOB)) other.result &&= { ...other.result, frames: null }
     handle.start({ pulse: next.value, viewport: useViewStore().viewport })
   }
 
@@ -77,7 +88,7 @@ export const usePulseStore = defineStore('pulse', () => {
     job,
     filming,
     result,
-    reel,
+    frames,
     clock,
     failure,
     running,
@@ -85,8 +96,10 @@ export const usePulseStore = defineStore('pulse', () => {
     stale,
     wavesStale,
     advice,
-    hindrance,
+    exportBlockedReason,
+    framesAbsence,
     finished,
+    finishedWithFrames,
     plottedProbes,
     start,
     stop,

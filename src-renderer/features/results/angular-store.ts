@@ -8,7 +8,7 @@ import { Interrupted } from '@renderer/solver/solver-client'
 import { useNoticeStore } from '@renderer/ui/notices-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 
-/** Karp's angular functions around one obstacle of the last result, fetched only if the scene names his boundary. */
+/** Karp's angular functions around one obstacle of the last result, fetched only if the scene uses Karp's boundary. */
 export const useAngularStore = defineStore('angular', () => {
   const solutions = useSolutionStore()
   const wanted = ref(0)

@@ -9,7 +9,7 @@ interface AwaitedPin {
   sceneKey: string
   /** Empty for the usual name. */
   name: string
-  /** Until its field is left, so that the end of the solve does not take the field from under the user's typing. */
+  /** Set until the name's field loses the focus, so that the field does not vanish while the user types. */
   isBeingNamed: boolean
 }
 

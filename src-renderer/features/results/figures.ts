@@ -6,7 +6,7 @@ import { fieldFigure, geometryFigure, gridFigure } from '@shared/figures/scene'
 import { angularAbsence } from '@shared/io/export/angular-csv'
 import { residualsAbsence } from '@shared/io/export/residuals'
 import { chosenBounds, type FigureKind } from '@renderer/features/export/figure-kind'
-import { finalSolution, resultHindrance, sampleForFigure } from '@renderer/features/export/final-result'
+import { finalSolution, resultBlockedReason, sampleForFigure } from '@renderer/features/export/final-result'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 import { useAngularStore } from './angular-store'
@@ -21,14 +21,14 @@ export const RESULT_FIGURES: Record<string, FigureKind> = {
   geometry: {
     label: 'Geometry',
     choices: ['region'],
-    hindrance: () => (useSceneStore().scene.obstacles.length > 0 ? null : 'The scene has no obstacles.'),
+    exportBlockedReason: () => (useSceneStore().scene.obstacles.length > 0 ? null : 'The scene has no obstacles.'),
     figure: (choices) => geometryFigure(useSceneStore().scene, chosenBounds(choices)),
   },
   grid: {
     label: 'Grid',
     choices: ['region', 'measure'],
-    hindrance: () =>
-      resultHindrance() ?? (finalSolution().grids.length > 0 ? null : 'The method that ran uses no grid.'),
+    exportBlockedReason: () =>
+      resultBlockedReason() ?? (finalSolution().grids.length > 0 ? null : 'The method that ran uses no grid.'),
     figure(choices) {
       const measure = choices.measure === 'none' ? undefined : GRID_MEASURES[choices.measure]
       return gridFigure(finalSolution(), measure, chosenBounds(choices))
@@ -40,7 +40,7 @@ export const RESULT_FIGURES: Record<string, FigureKind> = {
       const hasOnePart = useSceneStore().scene.source.type === 'enclosed'
       return hasOnePart ? ['region', 'quantity', 'palette'] : ['region', 'part', 'quantity', 'palette']
     },
-    hindrance: resultHindrance,
+    exportBlockedReason: resultBlockedReason,
     figure(choices) {
       const range = useFieldStore().typedRangeOf(choices.part, choices.quantity)
       return fieldFigure(finalSolution(), { ...choices, bounds: chosenBounds(choices), range, sample: sampleForFigure })
@@ -50,7 +50,7 @@ export const RESULT_FIGURES: Record<string, FigureKind> = {
     label: 'Far field',
     choices: [],
     note: 'As the results panel shows it, with the same form, scale and pins.',
-    hindrance: resultHindrance,
+    exportBlockedReason: resultBlockedReason,
     figure() {
       const { pins, present } = usePinStore()
       return farFieldFigure(finalSolution(), { pins, present }, useSettingsStore().farField)
@@ -60,15 +60,15 @@ export const RESULT_FIGURES: Record<string, FigureKind> = {
     label: 'Residuals',
     choices: [],
     occasional: true,
-    hindrance: () => resultHindrance() ?? residualsAbsence(finalSolution()),
+    exportBlockedReason: () => resultBlockedReason() ?? residualsAbsence(finalSolution()),
     figure: () => residualsFigure(finalSolution()),
   },
   'angular-function': {
     label: 'Angular function',
     choices: [],
     occasional: true,
-    hindrance: () =>
-      resultHindrance() ?? angularAbsence(finalSolution()) ?? (useAngularStore().shown ? null : NOT_READY),
+    exportBlockedReason: () =>
+      resultBlockedReason() ?? angularAbsence(finalSolution()) ?? (useAngularStore().shown ? null : NOT_READY),
     figure() {
       const { shown, obstacle } = useAngularStore()
       if (!shown) throw new Error(NOT_READY)
@@ -79,7 +79,7 @@ export const RESULT_FIGURES: Record<string, FigureKind> = {
     label: 'Grid convergence',
     choices: [],
     occasional: true,
-    hindrance: () =>
+    exportBlockedReason: () =>
       useGridPreviewStore().previews?.some(({ history }) => history.length > 0)
         ? null
         : 'Generate one of the central scheme’s plain grids first.',

@@ -7,7 +7,7 @@ export const STUDY_FIGURES: Record<string, FigureKind> = {
     label: 'Study',
     choices: [],
     occasional: true,
-    hindrance: () => useStudyStore().hindrance,
+    exportBlockedReason: () => useStudyStore().exportBlockedReason,
     title: (sceneName) => `${sceneName}: ${useStudyStore().result?.title}`,
     figure() {
       const { result } = useStudyStore()

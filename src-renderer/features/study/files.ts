@@ -12,8 +12,8 @@ export function studyFile(format: StudyFormat): ExportFile {
     name: `study-${studies.result?.kind}.${format.toLowerCase()}`,
     format,
     write() {
-      const { result, hindrance } = studies
-      if (hindrance || !result) throw new Error(hindrance ?? undefined)
+      const { result, exportBlockedReason } = studies
+      if (exportBlockedReason || !result) throw new Error(exportBlockedReason ?? undefined)
       return format === 'CSV' ? studyCsv(result) : `${JSON.stringify(result)}\n`
     },
   }

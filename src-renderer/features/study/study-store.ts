@@ -25,7 +25,7 @@ export const useStudyStore = defineStore('study', () => {
   const refusal = computed(() => whyNotKind(kind.value))
   const runnable = computed(() => !running.value && 'study' in plan.value && refusal.value === null)
   const rows = computed(() => result.value?.series.flatMap((series) => series.rows) ?? [])
-  const hindrance = computed(() =>
+  const exportBlockedReason = computed(() =>
     running.value || rows.value.some(isMeasured)
       ? handle.exportBlockedReason.value
       : 'No study has measured anything yet.',
@@ -64,7 +64,7 @@ export const useStudyStore = defineStore('study', () => {
     runnable,
     failure,
     stale,
-    hindrance,
+    exportBlockedReason,
     start,
     cancel,
   }

@@ -34,8 +34,8 @@ export const SWEEP_COMMANDS = {
   'export-sweep': {
     label: 'Export sweep…',
     icon: Download,
-    describe: () => useSweepStore().hindrance ?? 'Export the sweep as a figure',
-    enabled: () => useSweepStore().hindrance === null,
+    describe: () => useSweepStore().exportBlockedReason ?? 'Export the sweep as a figure',
+    enabled: () => useSweepStore().exportBlockedReason === null,
     run: () => useExportStore().open('figure', 'sweep'),
   },
 } satisfies Record<string, Command>

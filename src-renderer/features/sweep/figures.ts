@@ -8,7 +8,7 @@ export const SWEEP_FIGURES: Record<string, FigureKind> = {
     choices: [],
     occasional: true,
     note: 'As the sweep panel shows it, with the same quantity and form.',
-    hindrance: () => useSweepStore().hindrance,
+    exportBlockedReason: () => useSweepStore().exportBlockedReason,
     figure() {
       const { view } = useSweepStore()
       if (!view) throw new Error('There is no sweep yet.')

@@ -48,16 +48,16 @@ export function sweepFile(name: SweepFileName): ListedFile {
     name,
     absence: sweeps.run && file.absence?.(sweeps.run),
     write() {
-      const { run, hindrance } = sweeps
-      if (hindrance || !run) throw new Error(hindrance ?? undefined)
+      const { run, exportBlockedReason } = sweeps
+      if (exportBlockedReason || !run) throw new Error(exportBlockedReason ?? undefined)
       return file.write(run)
     },
   }
 }
 
 export function sweepFiles(): FileGroup | null {
-  const { run, hindrance } = useSweepStore()
+  const { run, exportBlockedReason } = useSweepStore()
   if (!run) return null
   const files = optionsOf(FILES).map(({ value }) => sweepFile(value))
-  return { title: 'Sweep', about: 'The points of the sweep on show.', blockedReason: hindrance, files }
+  return { title: 'Sweep', about: 'The points of the sweep on show.', blockedReason: exportBlockedReason, files }
 }

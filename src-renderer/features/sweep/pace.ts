@@ -1,7 +1,7 @@
 import { pointCosts } from '@shared/analyses/sweep/shares'
 import type { Sweep } from '@shared/analyses/sweep/sweep'
 
-/** In seconds: a shorter record says too little. */
+/** The time left is estimated only after this many seconds. */
 const LEAST_RECORD = 0.5
 
 /** Tells the time left from the work done. The first batch is left out, since it pays for starting and factoring. */

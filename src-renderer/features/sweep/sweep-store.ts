@@ -41,7 +41,7 @@ export const useSweepStore = defineStore('sweep', () => {
   const view = computed(() => run.value && viewOf(run.value, { ...form.value, reading: reading.value }))
 
   /** Why it cannot be exported now, if it cannot. */
-  const hindrance = computed(() => {
+  const exportBlockedReason = computed(() => {
     if (running.value) return 'The sweep is still running.'
     if (!run.value?.points.length) return 'There is no sweep yet.'
     return stale.value ? 'The sweep is out of date. Run it again, or restore its scene.' : null
@@ -115,7 +115,7 @@ export const useSweepStore = defineStore('sweep', () => {
     readings,
     reading,
     view,
-    hindrance,
+    exportBlockedReason,
     start,
     resume,
     cancel,

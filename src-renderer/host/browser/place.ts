@@ -17,7 +17,7 @@ export async function samePlace(a: Place, b: Place): Promise<boolean> {
   return 'copy' in a && 'copy' in b && a.name === b.name
 }
 
-/** A handle that has outlived its page needs the user's leave again. */
+/** A handle from an earlier page load needs the user's permission again. */
 async function permit(handle: FileSystemFileHandle, mode: 'read' | 'readwrite'): Promise<void> {
   const answer = (await handle.requestPermission?.({ mode })) ?? 'granted'
   if (answer === 'granted') return
@@ -39,7 +39,7 @@ export const isSameCopy = (a: Place, b: Place): boolean =>
 
 export const isMissing = (error: unknown): boolean => error instanceof DOMException && error.name === 'NotFoundError'
 
-/** Whether writing would lose something other than these bytes. A download replaces nothing, nor has a deleted file any. */
+/** Whether the file now holds something other than these bytes. Never so for a download or a deleted file. */
 export async function differsFrom(place: Place, bytes: Uint8Array): Promise<boolean> {
   if ('copy' in place) return false
   await permit(place.handle, 'readwrite')

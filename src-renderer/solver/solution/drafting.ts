@@ -41,7 +41,7 @@ export function useDrafting(client: SolverClient, status: Status, { solution, wa
       failure.value = null
     }
     if (solution.value && !wavesStale.value && !draft.value) return
-    // A drag that has failed once would only start one worker after another.
+    // After a failure, drafts stop until the drag ends, since each would start a new worker.
     if (failure.value === null) drafter.follow()
   }
 

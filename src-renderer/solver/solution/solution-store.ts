@@ -100,7 +100,7 @@ export const useSolutionStore = defineStore('solution', () => {
       unschedule()
       return drafting.follow()
     }
-    // Said at once, or the status would flash "out of date" between an edit and its solve.
+    // The status changes at once, so that it does not flash "out of date" between an edit and its solve.
     status.begin(follows.value && issues.value.length === 0 ? 'solving' : 'idle')
     timer ??= setTimeout(() => void (follows.value ? solve() : review()), EDIT_INTERVAL_MS)
   }

@@ -4,7 +4,7 @@ import type { Progress } from '@shared/solver-api'
 
 type Activity = 'idle' | 'drafting' | 'solving' | 'verifying' | 'cancelled'
 
-/** One go at an activity. A later one takes the status over, and the earlier may no longer write to it. */
+/** One run of an activity. Only the latest may update the status. */
 interface Turn {
   isCurrent(): boolean
   onProgress(progress: Progress): void

@@ -8,7 +8,7 @@ const titleId = useId()
 const dialog = useTemplateRef('dialog')
 onMounted(() => dialog.value?.showModal())
 
-/** By the browser's own means, so that the focus goes back to where it was. */
+/** Closes the dialog natively, so that the focus goes back to where it was. */
 const close = (): void => dialog.value?.close()
 </script>
 

@@ -1,7 +1,7 @@
 import { watch, type ShallowRef } from 'vue'
 import { useEntryStore, type Field } from '@renderer/ui/entries-store'
 
-/** Puts a field under the keyboard's rule, and before the commands that read it, for as long as it is in the page. */
+/** Registers a field with the keyboard handling and with the commands that read it, while it is mounted. */
 export function useEntry(element: Readonly<ShallowRef<unknown>>, behaviour: Omit<Field, 'input'>): void {
   const entries = useEntryStore()
   watch(

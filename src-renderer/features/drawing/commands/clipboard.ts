@@ -2,7 +2,7 @@ import { ClipboardPaste, Copy, CopyPlus, Scissors } from '@lucide/vue'
 import { InputError } from '@shared/input-error'
 import { parseScene } from '@shared/document/parse'
 import { serialiseScene } from '@shared/document/serialise'
-import { handySize } from '@renderer/canvas/ruling'
+import { defaultSize } from '@renderer/canvas/ruling'
 import { host } from '@renderer/host'
 import { shifting } from '@renderer/scene/arrange'
 import { copiesOf, groupBounds, groupOf, stepToFreePlace, withGroup, type Group } from '@renderer/scene/copies'
@@ -20,11 +20,11 @@ function copy(): Promise<void> {
   return host.copyText(serialiseScene({ format, wave, source, ...selected() }))
 }
 
-/** Where it was if that ground is free, else close by. */
+/** Pastes at the original position if that is free, and otherwise close by. */
 function place(label: string, group: Group): void {
   const scenes = useSceneStore()
   const views = useViewStore()
-  const step = stepToFreePlace(scenes.scene, groupBounds(group), handySize(views.viewport) / 2)
+  const step = stepToFreePlace(scenes.scene, groupBounds(group), defaultSize(views.viewport) / 2)
   const copies = copiesOf(group, [shifting(step)])
   const { scene, items } = withGroup(scenes.scene, copies)
   scenes.put(label, scene)

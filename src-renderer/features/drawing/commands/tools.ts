@@ -13,7 +13,7 @@ export const TOOL_COMMANDS: Command[] = Object.keys(TOOLS)
     checked: () => useToolStore().id === id,
     run(): void {
       useToolStore().choose(id)
-      // Even if the tool was in hand already, so that its key is a way to the canvas.
+      // The canvas gets the focus even if the tool was already active, so a tool's key always leads there.
       document.getElementById('scene-canvas')?.focus()
     },
   }))

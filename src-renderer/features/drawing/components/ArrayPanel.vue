@@ -3,7 +3,7 @@ import { computed, onUnmounted, reactive, ref, watch } from 'vue'
 import { boundsOf } from '@shared/geometry/bounds'
 import { subtract, vec } from '@shared/geometry/vec'
 import { InputError } from '@shared/input-error'
-import { handySize, roundStep } from '@renderer/canvas/ruling'
+import { defaultSize, roundStep } from '@renderer/canvas/ruling'
 import { tidyPair } from '@renderer/scene/arrange'
 import {
   arrayMotions,
@@ -40,7 +40,7 @@ const views = useViewStore()
 const original = computed(() => groupOf(scenes.scene, selection.items))
 
 const box = groupBounds(original.value)
-const size = Math.max(widthOf(box), heightOf(box)) || handySize(views.viewport)
+const size = Math.max(widthOf(box), heightOf(box)) || defaultSize(views.viewport)
 const pitch = roundStep(views.viewport, 1.25 * size * views.viewport.scale)
 const last = drawing.lastArray?.box === JSON.stringify(box) ? drawing.lastArray : null
 const type = ref<ArrayPattern['type']>(last?.type ?? 'grid')

@@ -5,7 +5,7 @@ import { receiverPlaces, type ReceiverArc, type ReceiverLine } from '@shared/geo
 import { add, vec } from '@shared/geometry/vec'
 import { InputError, rethrowUnless } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
-import { handySize, shortPoint } from '@renderer/canvas/ruling'
+import { defaultSize, shortPoint } from '@renderer/canvas/ruling'
 import { useViewStore } from '@renderer/canvas/view-store'
 import { tidyPair } from '@renderer/scene/arrange'
 import { groupBounds, withGroup } from '@renderer/scene/copies'
@@ -28,7 +28,7 @@ const views = useViewStore()
 // Both layouts start clear of the obstacles.
 const { obstacles } = scenes.scene
 const box = obstacles.length > 0 ? groupBounds({ obstacles, probes: [] }) : boundsOf([views.viewport.centre])
-const reach = Number((diagonalOf(box) || handySize(views.viewport)).toPrecision(1))
+const reach = Number((diagonalOf(box) || defaultSize(views.viewport)).toPrecision(1))
 const middle = shortPoint(views.viewport, centreOf(box))
 const line = reactive<ReceiverLine>({
   type: 'line',

@@ -2,7 +2,7 @@ import { shallowRef } from 'vue'
 import { distance } from '@shared/geometry/vec'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSnappingStore } from '@renderer/features/drawing/snapping-store'
-import { paintCaption, type Frame } from '@renderer/canvas/painting'
+import { paintCaption, type Painter } from '@renderer/canvas/painting'
 import { DRAG_THRESHOLD_PIXELS, type Pointer } from '@renderer/features/drawing/tools/tool'
 
 /** What follows a press. It works from the scene as it was at the press, so that no round-off builds up. */
@@ -13,7 +13,7 @@ export interface Drag {
   move(pointer: Pointer): string | null
   /** The pointer was released where it was pressed. */
   click?(): void
-  paint?(frame: Frame, pointer: Pointer): void
+  paint?(painter: Painter, pointer: Pointer): void
 }
 
 export interface Dragger {
@@ -24,7 +24,7 @@ export interface Dragger {
   move(pointer: Pointer): void
   release(): void
   cancel(): boolean
-  paint(frame: Frame): void
+  paint(painter: Painter): void
 }
 
 /** Runs one drag at a time, as one undoable step. */
@@ -63,11 +63,11 @@ export function createDragger(): Dragger {
       drop()
       return true
     },
-    paint(frame) {
+    paint(painter) {
       if (!held.value?.latest) return
       const { drag, latest, caption } = held.value
-      drag.paint?.(frame, latest)
-      if (caption) paintCaption(frame, caption, latest.pixel)
+      drag.paint?.(painter, latest)
+      if (caption) paintCaption(painter, caption, latest.pixel)
     },
   }
 }

@@ -22,10 +22,10 @@ export function marqueeDrag(start: Pointer): Drag {
       return null
     },
     click: () => selection.select(kept),
-    paint(frame, { point }) {
-      tracePolygon(frame, cornersOf(boundsOf([start.point, point])))
-      fill(frame, 'accent-wash')
-      stroke(frame, 'accent', 1)
+    paint(painter, { point }) {
+      tracePolygon(painter, cornersOf(boundsOf([start.point, point])))
+      fill(painter, 'accent-wash')
+      stroke(painter, 'accent', 1)
     },
   }
 }

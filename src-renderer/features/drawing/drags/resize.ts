@@ -15,7 +15,7 @@ import type { Drag } from './drag'
 const LEAST_PIXELS = 2
 const PULL_PIXELS = 4
 
-/** A length that is drawn to whole squares of the grid, and stays positive. */
+/** A length that snaps to whole squares of the grid, and stays positive. */
 export function snappedLength(pointer: Pointer, length: number): number {
   const { view } = pointer
   const ruled = roundTo(length, gridStep(view))

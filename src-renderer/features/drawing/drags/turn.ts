@@ -26,10 +26,10 @@ export function turnDrag(start: Pointer, { obstacle }: Cage): Drag {
       scenes.put('turn', angle === initial ? scene : arranged(scene, items, turning(pivot, angle - initial)))
       return `${formatNumber(obstacle ? (scenes.scene.obstacles[items[0].index].rotation ?? 0) : angle)}°`
     },
-    paint(frame, pointer) {
-      tracePolygon(frame, [pivot, pointer.point], false)
-      stroke(frame, 'accent', 1, [4, 4])
-      paintHandle(frame, pivot)
+    paint(painter, pointer) {
+      tracePolygon(painter, [pivot, pointer.point], false)
+      stroke(painter, 'accent', 1, [4, 4])
+      paintHandle(painter, pivot)
     },
   }
 }

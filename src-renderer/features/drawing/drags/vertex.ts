@@ -10,7 +10,7 @@ import { alongRay, targetsOf } from '@renderer/features/drawing/snap'
 import type { Pointer } from '@renderer/features/drawing/tools/tool'
 import type { Drag } from './drag'
 
-/** It lines up with its neighbours, but is never drawn onto a point of its own outline. */
+/** A dragged vertex lines up with its neighbours, but never snaps onto a point of its own outline. */
 export function vertexDrag(start: Pointer, { index, obstacle, edits }: Editable, vertex: number): Drag {
   const points = usePointsStore()
   const snapping = useSnappingStore()

@@ -10,11 +10,11 @@ import { paintProbe, paintIssue } from '@renderer/canvas/layers/markers'
 export const previewLayer: Layer = {
   id: 'preview',
   isEmpty: () => !useDrawingStore().preview,
-  paint(frame) {
+  paint(painter) {
     const { preview } = useDrawingStore()
     if (!preview) return
-    for (const obstacle of preview.obstacles) paintSketch(frame, polygonOf(obstacle, frame.view.scale))
-    for (const probe of preview.probes) paintProbe(frame, toScreen(frame.view, fromPair(probe)))
-    for (const { place } of preview.issues) if (place) paintIssue(frame, toScreen(frame.view, fromPair(place)))
+    for (const obstacle of preview.obstacles) paintSketch(painter, polygonOf(obstacle, painter.view.scale))
+    for (const probe of preview.probes) paintProbe(painter, toScreen(painter.view, fromPair(probe)))
+    for (const { place } of preview.issues) if (place) paintIssue(painter, toScreen(painter.view, fromPair(place)))
   },
 }

@@ -92,19 +92,19 @@ export function clickOut(corner: boolean): Tool['start'] {
       },
       stepBack: () => keep(-1),
       cancel: () => keep(0),
-      paint(frame) {
+      paint(painter) {
         const last = points.value.at(-1)
         if (!next.value || !last) return
         const { pointer, point } = next.value
         const through = adds(pointer) ? [...points.value, point] : points.value
         const curve =
-          through.length < LEAST_POINTS ? [] : polygonOf(centred(asVertices(through), frame.view), frame.view.scale)
-        paintSketch(frame, curve.length > 0 ? curve : through)
+          through.length < LEAST_POINTS ? [] : polygonOf(centred(asVertices(through), painter.view), painter.view.scale)
+        paintSketch(painter, curve.length > 0 ? curve : through)
         const paintPoint = corner ? paintSquareHandle : paintHandle
-        points.value.forEach((placed, i) => paintPoint(frame, placed, i === 0 && closes(pointer) ? 6 : 3.5))
+        points.value.forEach((placed, i) => paintPoint(painter, placed, i === 0 && closes(pointer) ? 6 : 3.5))
         if (!adds(pointer)) return
         const heading = roundTo(degrees(angleOf(subtract(point, last))), 0.1)
-        paintCaption(frame, `${formatLength(distance(last, point))} at ${formatNumber(heading)}°`, pointer.pixel)
+        paintCaption(painter, `${formatLength(distance(last, point))} at ${formatNumber(heading)}°`, pointer.pixel)
       },
     }
   }

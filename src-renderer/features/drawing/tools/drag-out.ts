@@ -8,7 +8,7 @@ import { useSnappingStore } from '@renderer/features/drawing/snapping-store'
 import { withoutNoise } from '@shared/units/rounding'
 import { snappedLength } from '@renderer/features/drawing/drags/resize'
 import { paintCaption, paintHandle, paintSketch } from '@renderer/canvas/painting'
-import { handySize, roundStep } from '@renderer/canvas/ruling'
+import { defaultSize, roundStep } from '@renderer/canvas/ruling'
 import { targetsOf } from '@renderer/features/drawing/snap'
 import { placeInView } from './place-in-view'
 import { DRAG_THRESHOLD_PIXELS, type Pointer, type Tool } from './tool'
@@ -18,7 +18,7 @@ export interface Sizing {
   label?: string
   /** Dragged from corner to corner, and not from its centre. */
   fromCorner?: boolean
-  /** The half width and half height of one that is only clicked, in handy sizes. */
+  /** The half width and half height of one that is only clicked, as multiples of the default size. */
   clicked?: Vec
   /** Sized by a radius alone. */
   round?: boolean
@@ -34,12 +34,12 @@ interface Stretch {
   to: Vec
 }
 
-/** The behaviour of tools that drag a shape out. A plain click, or Enter, gives one of a handy size. */
+/** The behaviour of tools that drag a shape out. A plain click, or Enter, gives one of the default size. */
 export function dragOut({ label, fromCorner, clicked = vec(1, 1), round, shape, caption }: Sizing): Tool['start'] {
   function measure({ start, from, end, to }: Stretch): { half: Vec; position: Pair } {
     const { view } = end
     if (distance(start.pixel, end.pixel) < DRAG_THRESHOLD_PIXELS) {
-      return { half: fromPair(tidyPair(scale(clicked, handySize(view)))), position: tidyPair(from) }
+      return { half: fromPair(tidyPair(scale(clicked, defaultSize(view)))), position: tidyPair(from) }
     }
     const reach = fromPair(tidyPair(subtract(to, from), Math.hypot(from.x, from.y, to.x, to.y)))
     const least = roundStep(view, 1)
@@ -85,12 +85,12 @@ export function dragOut({ label, fromCorner, clicked = vec(1, 1), round, shape, 
         stretch.value = null
         return dragging
       },
-      paint(frame) {
+      paint(painter) {
         if (!stretch.value) return
         const { half, position } = measure(stretch.value)
-        paintSketch(frame, polygonOf({ shape: shape(half), position }, frame.view.scale))
-        paintHandle(frame, stretch.value.from)
-        paintCaption(frame, caption(half), stretch.value.end.pixel)
+        paintSketch(painter, polygonOf({ shape: shape(half), position }, painter.view.scale))
+        paintHandle(painter, stretch.value.from)
+        paintCaption(painter, caption(half), stretch.value.end.pixel)
       },
     }
   }

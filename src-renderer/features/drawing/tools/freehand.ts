@@ -38,11 +38,11 @@ export const freehandTool: Tool = {
         stroke.value = null
         return drawing
       },
-      paint(frame) {
+      paint(painter) {
         if (!stroke.value) return
-        tracePolygon(frame, stroke.value, false)
-        fill(frame, 'accent-wash')
-        strokeWithHalo(frame, 'accent', 1.5)
+        tracePolygon(painter, stroke.value, false)
+        fill(painter, 'accent-wash')
+        strokeWithHalo(painter, 'accent', 1.5)
       },
     }
   },

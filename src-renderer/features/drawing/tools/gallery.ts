@@ -1,7 +1,7 @@
 import { Shapes } from '@lucide/vue'
 import type { Tool } from './tool'
 
-/** Its dialog is open for as long as it is in hand. */
+/** The gallery's dialog is open for as long as this tool is active. */
 export const galleryTool: Tool = {
   label: 'Shape gallery',
   icon: Shapes,

@@ -6,19 +6,23 @@ import { obstacleBounds } from '@renderer/scene/extents'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useViewStore } from '@renderer/canvas/view-store'
 import { roundTo } from '@shared/units/rounding'
-import { gridStep, handySize } from '@renderer/canvas/ruling'
+import { gridStep, defaultSize } from '@renderer/canvas/ruling'
 
-/** Adds a shape without the pointer: on free ground, as near as may be to the middle of the view. */
+/** Adds a shape without the pointer: in a free place, as near the middle of the view as possible. */
 export function placeInView(
-  make: (handySize: number) => Shape,
+  make: (defaultSize: number) => Shape,
   origin: { label?: string } & Pick<Obstacle, 'preset'>,
 ): void {
   const scenes = useSceneStore()
   const views = useViewStore()
   const view = views.viewport
-  const shape = make(handySize(view))
+  const shape = make(defaultSize(view))
   const middle = vec(roundTo(view.centre.x, gridStep(view)), roundTo(view.centre.y, gridStep(view)))
-  const step = stepToFreePlace(scenes.scene, obstacleBounds({ shape, position: tidyPair(middle) }), handySize(view) / 2)
+  const step = stepToFreePlace(
+    scenes.scene,
+    obstacleBounds({ shape, position: tidyPair(middle) }),
+    defaultSize(view) / 2,
+  )
   const position = tidyPair(add(middle, step))
   scenes.addObstacle(shape, position, origin)
   views.reveal(obstacleBounds({ shape, position }))

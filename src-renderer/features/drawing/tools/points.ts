@@ -23,7 +23,7 @@ import {
   stroke,
   tracePolygon,
   traceSpokes,
-  type Frame,
+  type Painter,
 } from '@renderer/canvas/painting'
 import { nearestIndex } from '@renderer/features/drawing/snap'
 import { toScreen, visibleBounds } from '@renderer/canvas/viewport'
@@ -81,26 +81,26 @@ function startEditing(finish: Finish): ToolSession {
     void useNoticeStore().attempt('The shape cannot be converted', points.convert)
   }
 
-  function paintPoints(frame: Frame, target: Editable): void {
+  function paintPoints(painter: Painter, target: Editable): void {
     const { vertex } = points
     const part = hovered.value?.of === target ? hovered.value.part : null
     for (const control of vertex ? controlsOf(target, vertex.index) : []) {
-      tracePolygon(frame, [vertex?.point ?? control.point, control.point], false)
-      stroke(frame, 'accent', 1)
-      paintHandle(frame, control.point, 2.5, 'accent')
+      tracePolygon(painter, [vertex?.point ?? control.point, control.point], false)
+      stroke(painter, 'accent', 1)
+      paintHandle(painter, control.point, 2.5, 'accent')
     }
-    const shown = visibleBounds(frame.view)
+    const shown = visibleBounds(painter.view)
     obstacleVertices(target.obstacle).forEach((point, i) => {
       if (!boundsContain(shown, point)) return
       const size = i === vertex?.index || (part?.kind === 'vertex' && part.vertex === i) ? 5 : 3.5
       const paint = target.vertices[i].corner ? paintSquareHandle : paintHandle
-      paint(frame, point, size, i === vertex?.index ? 'accent' : 'panel')
+      paint(painter, point, size, i === vertex?.index ? 'accent' : 'panel')
     })
     if (part?.kind !== 'edge') return
-    paintHandle(frame, part.point, 6)
-    frame.context.beginPath()
-    traceSpokes(frame, toScreen(frame.view, part.point), 4, [0, 3])
-    stroke(frame, 'accent', 1.5)
+    paintHandle(painter, part.point, 6)
+    painter.context.beginPath()
+    traceSpokes(painter, toScreen(painter.view, part.point), 4, [0, 3])
+    stroke(painter, 'accent', 1.5)
   }
 
   return {
@@ -140,13 +140,13 @@ function startEditing(finish: Finish): ToolSession {
       else if (part?.kind === 'vertex' && pressesSinceInsertion > 1) points.toggleCorner()
     },
     cancel: dragger.cancel,
-    paint(frame) {
-      if (points.target) paintPoints(frame, points.target)
+    paint(painter) {
+      if (points.target) paintPoints(painter, points.target)
       else if (points.convertible) {
-        const pivot = toScreen(frame.view, obstaclePivot(scenes.scene.obstacles[selection.obstacles[0]]))
-        paintLabel(frame, 'Press Enter to convert it to points', add(pivot, vec(0, 18)), 'center')
+        const pivot = toScreen(painter.view, obstaclePivot(scenes.scene.obstacles[selection.obstacles[0]]))
+        paintLabel(painter, 'Press Enter to convert it to points', add(pivot, vec(0, 18)), 'center')
       }
-      dragger.paint(frame)
+      dragger.paint(painter)
     },
     cursor: () => (!hovered.value ? 'default' : hovered.value.part.kind === 'edge' ? 'copy' : 'move'),
   }

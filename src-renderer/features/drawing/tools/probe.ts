@@ -6,7 +6,7 @@ import { stepToFreePlace } from '@renderer/scene/copies'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSnappingStore } from '@renderer/features/drawing/snapping-store'
 import { useViewStore } from '@renderer/canvas/view-store'
-import { handySize, shortPoint } from '@renderer/canvas/ruling'
+import { defaultSize, shortPoint } from '@renderer/canvas/ruling'
 import { targetsOf } from '@renderer/features/drawing/snap'
 import type { Pointer, Tool } from './tool'
 
@@ -27,7 +27,7 @@ export const probeTool: Tool = {
       confirm() {
         const { viewport } = useViewStore()
         const middle = shortPoint(viewport, viewport.centre)
-        scenes.addProbe(tidyPair(add(middle, stepToFreePlace(scenes.scene, boundsOf([middle]), handySize(viewport)))))
+        scenes.addProbe(tidyPair(add(middle, stepToFreePlace(scenes.scene, boundsOf([middle]), defaultSize(viewport)))))
         finish()
       },
     }

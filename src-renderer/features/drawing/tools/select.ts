@@ -75,10 +75,10 @@ function startSelecting(finish: Finish): ToolSession {
       selection.hover(null)
       return dragger.cancel()
     },
-    paint(frame) {
-      const cage = dragger.hasMoved() ? null : cageIn(frame.view)
-      if (cage) paintCage(frame, cage)
-      dragger.paint(frame)
+    paint(painter) {
+      const cage = dragger.hasMoved() ? null : cageIn(painter.view)
+      if (cage) paintCage(painter, cage)
+      dragger.paint(painter)
     },
     cursor: () => handleShape.value ?? (selection.hovered ? 'move' : 'default'),
   }

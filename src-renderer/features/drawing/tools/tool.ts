@@ -1,6 +1,6 @@
 import type { Component } from 'vue'
 import type { Vec } from '@shared/geometry/vec'
-import type { Frame } from '@renderer/canvas/painting'
+import type { Painter } from '@renderer/canvas/painting'
 import type { Viewport } from '@renderer/canvas/viewport'
 
 export interface Pointer {
@@ -25,7 +25,7 @@ export interface ToolSession {
   stepBack?(): boolean
   /** Drops the work in progress, and tells whether there was any. */
   cancel?(): boolean
-  paint?(frame: Frame): void
+  paint?(painter: Painter): void
   /** A CSS cursor; a crosshair unless given. */
   cursor?(): string
 }

@@ -11,7 +11,7 @@ const exports = useExportStore()
     type="button"
     class="button small labelled"
     :aria-label="`Export figure: ${exports.figures[figure].label}`"
-    :disabled="exports.figures[figure].hindrance() !== null"
+    :disabled="exports.figures[figure].exportBlockedReason() !== null"
     @click="exports.open('figure', figure)"
   >
     <Download :size="16" /> Export

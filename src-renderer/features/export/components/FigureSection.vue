@@ -38,7 +38,7 @@ const kinds = computed(() =>
     .filter(({ value }) => exports.isInWorkspace(exports.figures[value]))
     .filter(
       ({ value }) =>
-        value === exports.figure || !exports.figures[value].occasional || !exports.figures[value].hindrance(),
+        value === exports.figure || !exports.figures[value].occasional || !exports.figures[value].exportBlockedReason(),
     ),
 )
 const rows = computed(() =>

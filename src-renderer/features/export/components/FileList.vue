@@ -4,16 +4,16 @@ import { computed } from 'vue'
 import { DATA_FILES } from '@shared/io/export/data-files'
 import { REPORT_FORMATS } from '@shared/report/formats'
 import { useExportStore } from '@renderer/features/export/export-store'
-import { resultHindrance } from '@renderer/features/export/final-result'
+import { resultBlockedReason } from '@renderer/features/export/final-result'
 import { solvedData } from '@renderer/features/export/solved-data'
 import { optionsOf } from '@renderer/ui/controls/option'
 
 const exports = useExportStore()
 const isScattering = computed(() => useWorkspaceStore().id === 'scattering')
-const hindrance = computed(resultHindrance)
+const exportBlockedReason = computed(resultBlockedReason)
 
 const groups = computed(() => {
-  const data = hindrance.value ? null : solvedData({ signal: AbortSignal.abort() })
+  const data = exportBlockedReason.value ? null : solvedData({ signal: AbortSignal.abort() })
   const reports = optionsOf(REPORT_FORMATS).map(({ value, label }) => ({
     label: 'Report',
     format: label,
@@ -30,7 +30,7 @@ const groups = computed(() => {
     title,
     about: blockedReason ?? about,
     rows: files.map((file) => ({ absence: null, ...file, save: () => exports.saveFile(file) })),
-    barred: blockedReason,
+    blockedReason: blockedReason,
     comesFirst,
   }))
   if (!isScattering.value) return offered
@@ -39,13 +39,13 @@ const groups = computed(() => {
       title: 'Report',
       about: 'The scene, method, resolution, accuracy, pins and figures. A result not yet verified is verified first.',
       rows: reports,
-      barred: hindrance.value,
+      blockedReason: exportBlockedReason.value,
     },
     {
       title: 'Data',
       about: 'In metres and degrees, whatever the display units.',
       rows: files,
-      barred: hindrance.value,
+      blockedReason: exportBlockedReason.value,
     },
   ]
   return [
@@ -58,8 +58,8 @@ const groups = computed(() => {
 
 <template>
   <div class="files">
-    <p v-if="hindrance && isScattering" class="note error" role="alert">{{ hindrance }}</p>
-    <section v-for="{ title, about, rows, barred } in groups" :key="title" :aria-label="title">
+    <p v-if="exportBlockedReason && isScattering" class="note error" role="alert">{{ exportBlockedReason }}</p>
+    <section v-for="{ title, about, rows, blockedReason } in groups" :key="title" :aria-label="title">
       <h3>{{ title }}</h3>
       <p class="about">{{ about }}</p>
       <ul>
@@ -70,7 +70,7 @@ const groups = computed(() => {
             type="button"
             class="button labelled outlined"
             :aria-label="`Save ${format}: ${label}`"
-            :disabled="Boolean(barred ?? absence)"
+            :disabled="Boolean(blockedReason ?? absence)"
             @click="save"
           >
             Save {{ format }}

@@ -2,7 +2,12 @@
 import { computed } from 'vue'
 import { useExportStore } from '@renderer/features/export/export-store'
 
-const props = defineProps<{ what: string; format: string; hindrance: string | null; save: () => Promise<boolean> }>()
+const props = defineProps<{
+  what: string
+  format: string
+  exportBlockedReason: string | null
+  save: () => Promise<boolean>
+}>()
 const exports = useExportStore()
 const label = computed(() => `Save the ${props.what} as ${props.format}`)
 </script>
@@ -11,9 +16,9 @@ const label = computed(() => `Save the ${props.what} as ${props.format}`)
   <button
     type="button"
     class="button small labelled"
-    :title="hindrance ?? label"
+    :title="exportBlockedReason ?? label"
     :aria-label="label"
-    :disabled="hindrance !== null"
+    :disabled="exportBlockedReason !== null"
     @click="exports.atOnce(save)"
   >
     {{ format }}

@@ -41,9 +41,9 @@ export function usePreview(): Preview {
   }
 
   watch(
-    () => [exports.editedPlan, exports.hindrance, { ...exports.sheet }],
+    () => [exports.editedPlan, exports.exportBlockedReason, { ...exports.sheet }],
     (_, __, onCleanup) => {
-      if (exports.hindrance) return show({ refusal: exports.hindrance })
+      if (exports.exportBlockedReason) return show({ refusal: exports.exportBlockedReason })
       drawing.value = true
       const controller = new AbortController()
       const timer = setTimeout(() => void draw(controller.signal), shown.value ? SETTLE_MS : 0)

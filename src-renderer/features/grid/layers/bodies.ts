@@ -5,7 +5,7 @@ import { polygonOf } from '@shared/geometry/traced-outlines'
 import { fromPair, type Vec } from '@shared/geometry/vec'
 import type { Layer } from '@renderer/canvas/layers/layer'
 import { paintIssue } from '@renderer/canvas/layers/markers'
-import { fill, stroke, strokeWithHalo, traceCircle, tracePolygon, type Frame } from '@renderer/canvas/painting'
+import { fill, stroke, strokeWithHalo, traceCircle, tracePolygon, type Painter } from '@renderer/canvas/painting'
 import { toScreen, visibleBounds } from '@renderer/canvas/viewport'
 import { useGridStore } from '@renderer/features/grid/grid-store'
 import { useGridMapStore } from '@renderer/features/grid/map-store'
@@ -18,10 +18,10 @@ const MARGIN_PIXELS = 10
 const RING_PIXELS = 9
 
 /** At the zoom of a first cell a body is too many pixels long for the canvas to place its edges. */
-function traceVisible(frame: Frame, polygon: readonly Vec[]): void {
-  const { view } = frame
+function traceVisible(painter: Painter, polygon: readonly Vec[]): void {
+  const { view } = painter
   const wider = { ...view, width: view.width + 2 * MARGIN_PIXELS, height: view.height + 2 * MARGIN_PIXELS }
-  tracePolygon(frame, clipPolygon(polygon, visibleBounds(wider)))
+  tracePolygon(painter, clipPolygon(polygon, visibleBounds(wider)))
 }
 
 /**
@@ -30,7 +30,7 @@ function traceVisible(frame: Frame, polygon: readonly Vec[]): void {
  */
 export const bodiesLayer: Layer = {
   id: 'bodies',
-  paint(frame) {
+  paint(painter) {
     const { shown, fitsBody, issues } = useGridStore()
     const { obstacleIndex } = useGridSettingsStore()
     const { has, hovered } = useSelectionStore()
@@ -39,20 +39,20 @@ export const bodiesLayer: Layer = {
       const edge = isSelected || (hovered?.kind === 'obstacle' && hovered.index === index) ? 'accent' : 'outline'
       const isGridded = index === obstacleIndex
       traceVisible(
-        frame,
-        isGridded && shown && fitsBody ? wallPolygon(shown.grid) : polygonOf(obstacle, frame.view.scale),
+        painter,
+        isGridded && shown && fitsBody ? wallPolygon(shown.grid) : polygonOf(obstacle, painter.view.scale),
       )
-      frame.context.globalAlpha = isGridded ? 1 : 0.5
-      fill(frame, isGridded ? 'surface-hard' : 'canvas')
-      frame.context.globalAlpha = 1
-      if (isSelected) fill(frame, 'accent-wash')
-      if (!isGridded) return stroke(frame, edge, 1.25, [4, 4])
-      frame.context.save()
-      frame.context.clip()
-      stroke(frame, edge, edge === 'accent' ? 3.5 : 2.5)
-      frame.context.restore()
+      painter.context.globalAlpha = isGridded ? 1 : 0.5
+      fill(painter, isGridded ? 'surface-hard' : 'canvas')
+      painter.context.globalAlpha = 1
+      if (isSelected) fill(painter, 'accent-wash')
+      if (!isGridded) return stroke(painter, edge, 1.25, [4, 4])
+      painter.context.save()
+      painter.context.clip()
+      stroke(painter, edge, edge === 'accent' ? 3.5 : 2.5)
+      painter.context.restore()
     })
-    for (const { place } of issues) if (place) paintIssue(frame, toScreen(frame.view, fromPair(place)))
+    for (const { place } of issues) if (place) paintIssue(painter, toScreen(painter.view, fromPair(place)))
   },
 }
 
@@ -60,12 +60,12 @@ export const bodiesLayer: Layer = {
 export const worstCellLayer: Layer = {
   id: 'worst-cell',
   isEmpty: () => !useGridMapStore().map || !useGridStore().current,
-  paint(frame) {
+  paint(painter) {
     const { map } = useGridMapStore()
     if (!map) return
     const corners = cellPolygon(map.grid, map.worst.cell)
-    if (diagonalOf(boundsOf(corners)) * frame.view.scale > 2 * RING_PIXELS) traceVisible(frame, corners)
-    else traceCircle(frame, toScreen(frame.view, fromPair(map.worst.place)), RING_PIXELS)
-    strokeWithHalo(frame, 'accent', 1.5)
+    if (diagonalOf(boundsOf(corners)) * painter.view.scale > 2 * RING_PIXELS) traceVisible(painter, corners)
+    else traceCircle(painter, toScreen(painter.view, fromPair(map.worst.place)), RING_PIXELS)
+    strokeWithHalo(painter, 'accent', 1.5)
   },
 }

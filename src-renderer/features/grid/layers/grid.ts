@@ -6,7 +6,7 @@ import { cellColours, mapPixels } from '@shared/figures/body-grid/quality-map'
 import type { BodyFittedGrid } from '@shared/grid/body-fitted-grid'
 import { QUALITY_MEASURES } from '@shared/grid/quality'
 import type { Layer } from '@renderer/canvas/layers/layer'
-import type { Frame } from '@renderer/canvas/painting'
+import type { Painter } from '@renderer/canvas/painting'
 import { visibleBounds } from '@renderer/canvas/viewport'
 import { SEVERITY_COLOURS } from '@renderer/features/grid/colours'
 import { useGridStore } from '@renderer/features/grid/grid-store'
@@ -21,7 +21,7 @@ const WALL_BAND_PIXELS = 9
 const isStale = (): boolean => !['generating', 'ready'].includes(useGridStore().state)
 
 /** Both layers set the canvas's own pixels: a path of 200,000 edges is slow to stroke, and has only single precision. */
-const projected = ({ context: { canvas }, view }: Frame, grid: BodyFittedGrid): ProjectedGrid =>
+const projected = ({ context: { canvas }, view }: Painter, grid: BodyFittedGrid): ProjectedGrid =>
   projectGrid(grid, visibleBounds(view), canvas.width, canvas.height)
 
 const colours = computed(() => {
@@ -33,12 +33,12 @@ export const qualityMapLayer: Layer = {
   id: 'quality-map',
   isEmpty: () => !useGridMapStore().map,
   isStale,
-  paint(frame) {
+  paint(painter) {
     const { map } = useGridMapStore()
     if (!map || !colours.value) return
     const band = QUALITY_MEASURES[map.measure].isOfWall ? WALL_BAND_PIXELS * devicePixelRatio : 0
-    const pixels = mapPixels(projected(frame, map.grid), colours.value, band)
-    frame.context.putImageData(new ImageData(pixels, frame.context.canvas.width), 0, 0)
+    const pixels = mapPixels(projected(painter, map.grid), colours.value, band)
+    painter.context.putImageData(new ImageData(pixels, painter.context.canvas.width), 0, 0)
   },
 }
 
@@ -46,11 +46,11 @@ export const gridLinesLayer: Layer = {
   id: 'grid-lines',
   isEmpty: () => !useGridStore().shown,
   isStale,
-  paint(frame) {
+  paint(painter) {
     const { shown } = useGridStore()
     if (!shown) return
-    const { context, colour } = frame
-    const coverage = lineCoverage(projected(frame, shown.grid), LEAST_SPACING_PIXELS * devicePixelRatio)
+    const { context, colour } = painter
+    const coverage = lineCoverage(projected(painter, shown.grid), LEAST_SPACING_PIXELS * devicePixelRatio)
     const image = new ImageData(context.canvas.width, context.canvas.height)
     const { r, g, b } = rgb(colour('outline'))
     new Uint32Array(image.data.buffer).fill(new Uint32Array(Uint8Array.of(r, g, b, 0).buffer)[0])

@@ -28,7 +28,7 @@ const SMOOTHINGS = optionsOf({
 
 const imports = useImportStore()
 const smoothing = computed(() => imports.options.smoothing ?? 'auto')
-/** A file refused at first sight has no known format, and may be a point list that other settings would mend. */
+/** A file that was refused at once has no known format, and may be a point list that other settings would mend. */
 const hasPoints = computed(() =>
   imports.format ? !['dxf', 'svg'].includes(imports.format) : !/\.(dxf|svg)$/i.test(imports.file?.name ?? ''),
 )

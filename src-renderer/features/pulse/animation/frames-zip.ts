@@ -7,9 +7,9 @@ import { stillsOf } from './stills'
 const COLUMNS = 1280
 
 export async function pulseFramesZip(task: Task): Promise<Uint8Array> {
-  const { result, reel } = usePulseStore().finished()
+  const { result, frames } = usePulseStore().finishedWithFrames()
   const nameOf = (index: number): string => `frame-${String(index).padStart(4, '0')}.png`
-  const { times } = reel.film
+  const { times } = frames.film
   const table = csvOf([
     { heading: 'file', values: times.map((_, index) => nameOf(index)) },
     { heading: result.timeUnit === 's' ? 'time (s)' : 'c t (m)', values: times },

@@ -21,13 +21,13 @@ export const STILL_COLOURS = FIELD_QUANTITIES.real.colours.light
 interface Stills {
   /** What all of them share, on no background. */
   overlay: OffscreenCanvasRenderingContext2D
-  /** Hands over each in turn, on one canvas, and lets the page breathe between them. */
+  /** Hands over each in turn, on one canvas, and yields to the page between them. */
   each(take: (picture: OffscreenCanvasRenderingContext2D, index: number) => unknown): Promise<void>
 }
 
 /** The figure is drawn once, with a hole where the field goes, since an SVG for every frame would take minutes. */
 export async function stillsOf(columns: number, task: Task): Promise<Stills> {
-  const { result, reel } = usePulseStore().finished()
+  const { result, frames } = usePulseStore().finishedWithFrames()
   const { part, limitOf } = usePlaybackStore()
   const shades = shadesOf(STILL_COLOURS)
   const limit = limitOf(part)
@@ -54,34 +54,34 @@ export async function stillsOf(columns: number, task: Task): Promise<Stills> {
   context.imageSmoothingQuality = 'high'
   context.font = cssFont(SHEET.fontSize)
   context.textBaseline = 'middle'
-  const stampWidth = context.measureText(clock.read(reel.timeAt(reel.last))).width + 10
+  const stampWidth = context.measureText(clock.read(frames.timeAt(frames.last))).width + 10
 
   function paint(index: number): void {
     context.fillStyle = PAPER
     context.fillRect(0, 0, columns / scale, rows / scale)
-    loadPixels(field, reel.film.window, reel.paint(index, part, shades, limit))
+    loadPixels(field, frames.film.window, frames.paint(index, part, shades, limit))
     context.drawImage(field, left, top, width, height)
     context.drawImage(overlay.canvas, 0, 0, columns / scale, rows / scale)
     context.fillRect(left + 6, top + 6, stampWidth, 1.5 * SHEET.fontSize)
     context.fillStyle = INK
-    context.fillText(clock.read(reel.timeAt(index)), left + 11, top + 6 + 0.8 * SHEET.fontSize)
+    context.fillText(clock.read(frames.timeAt(index)), left + 11, top + 6 + 0.8 * SHEET.fontSize)
   }
 
   return {
     overlay,
     async each(take) {
-      for (let index = 0; index <= reel.last; index++) {
+      for (let index = 0; index <= frames.last; index++) {
         task.signal.throwIfAborted()
         paint(index)
         await take(context, index)
-        task.onProgress?.((index + 1) / (reel.last + 1), 'Drawing the frames')
+        task.onProgress?.((index + 1) / (frames.last + 1), 'Drawing the frames')
         await nextTask()
       }
     },
   }
 }
 
-/** By a message, since a hidden page's timers wait a second each. */
+/** Yields by a message, since timers in a hidden page wait a second each. */
 function nextTask(): Promise<unknown> {
   const { port1, port2 } = new MessageChannel()
   return new Promise((resolve) => {

@@ -40,7 +40,7 @@ function scrub({ target }: Event): void {
       type="range"
       aria-label="Time"
       :aria-valuetext="reading"
-      :max="pulses.reel?.last"
+      :max="pulses.frames?.last"
       :value="playback.frame"
       :disabled="!playback.playable"
       @input="scrub"

@@ -76,7 +76,7 @@ function choosePlot(reading: string): void {
         type="button"
         class="button small labelled"
         :title="PULSE_COMMANDS['export-pulse'].describe?.()"
-        :disabled="pulses.hindrance !== null"
+        :disabled="pulses.exportBlockedReason !== null"
         @click="PULSE_COMMANDS['export-pulse'].run"
       >
         Animation and data
@@ -88,6 +88,7 @@ function choosePlot(reading: string): void {
         :key="text"
         :text="text"
       />
+      <p v-if="pulses.framesAbsence" class="note">{{ pulses.framesAbsence }}</p>
       <p v-if="plot === 'probe-traces' && unheard.length > 0" class="note">
         No trace at {{ unheard.join(', ') }}: inside an obstacle, or on the source.
       </p>

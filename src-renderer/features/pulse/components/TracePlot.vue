@@ -20,16 +20,16 @@ const playback = usePlaybackStore()
 const pulses = usePulseStore()
 
 function seek({ currentTarget: plot, clientX, buttons }: PointerEvent): void {
-  const { reel, result } = pulses
-  if (buttons !== 1 || !(plot instanceof Element) || !reel || !result) return
+  const { frames, result } = pulses
+  if (buttons !== 1 || !(plot instanceof Element) || !frames || !result) return
   const { left, width } = plot.getBoundingClientRect()
   const share = (clientX - left - MARGIN.l) / (width - MARGIN.l - MARGIN.r)
-  playback.seek(reel.positionAt(share * result.times[result.times.length - 1]))
+  playback.seek(frames.positionAt(share * result.times[result.times.length - 1]))
 }
 </script>
 
 <template>
   <PlotlyFigure :label="label" :chart="chart" :layout="LAYOUT" @pointerdown.capture="seek" @pointermove.capture="seek">
-    <TimeCursor :style="{ inset: `${MARGIN.t}px ${MARGIN.r}px ${MARGIN.b}px ${MARGIN.l}px` }" />
+    <TimeCursor v-if="pulses.frames" :style="{ inset: `${MARGIN.t}px ${MARGIN.r}px ${MARGIN.b}px ${MARGIN.l}px` }" />
   </PlotlyFigure>
 </template>

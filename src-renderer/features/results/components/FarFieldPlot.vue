@@ -27,7 +27,7 @@ const scenes = useSceneStore()
 const plot = computed(() =>
   farFieldPlotOf(solutions.solution, { pins: pins.pins, present: pins.solved }, measuresOf(scenes.scene)),
 )
-/** The axis holds still through a drag, unless a draft outgrows it; then it makes room for that one. */
+/** The axis keeps its range during a drag, and grows only if a draft exceeds it. */
 const outgrown = shallowRef<FarField[]>([])
 const axis = computed(() => axisOfPlot(plot.value, view, outgrown.value))
 watch(

@@ -29,7 +29,7 @@ const title = computed(() => {
   return unit === 'dB' ? `${label}, dB` : label
 })
 
-/** A number that swings with the wave could not be read, so the amplitude stands in for it. */
+/** While the wave is animated the amplitude is shown, since the real part changes too fast to read. */
 const pointed = computed(() => {
   if (reading.value === null) return null
   if (reading.value === 'solid') return { text: 'No field here' }

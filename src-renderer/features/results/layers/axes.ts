@@ -1,6 +1,6 @@
 import { vec } from '@shared/geometry/vec'
 import { useFieldStore } from '@renderer/features/results/field-store'
-import { stroke, type Frame } from '@renderer/canvas/painting'
+import { stroke, type Painter } from '@renderer/canvas/painting'
 import { gridStep } from '@renderer/canvas/ruling'
 import { multiples } from '@shared/units/rounding'
 import { toScreen, visibleBounds } from '@renderer/canvas/viewport'
@@ -9,20 +9,20 @@ import type { Layer } from '@renderer/canvas/layers/layer'
 /** The axes, and squared paper wherever there is no field to look at. */
 export const axesLayer: Layer = {
   id: 'axes',
-  paint(frame) {
+  paint(painter) {
     const field = useFieldStore()
     if (!field.picture || field.stale) {
-      const step = gridStep(frame.view)
-      const { left, right, bottom, top } = visibleBounds(frame.view)
-      traceLines(frame, multiples(step, left, right), multiples(step, bottom, top))
-      stroke(frame, 'canvas-rule', 1)
+      const step = gridStep(painter.view)
+      const { left, right, bottom, top } = visibleBounds(painter.view)
+      traceLines(painter, multiples(step, left, right), multiples(step, bottom, top))
+      stroke(painter, 'canvas-rule', 1)
     }
-    traceLines(frame, [0], [0])
-    stroke(frame, 'canvas-axis', 1)
+    traceLines(painter, [0], [0])
+    stroke(painter, 'canvas-axis', 1)
   },
 }
 
-function traceLines({ context, view }: Frame, xs: number[], ys: number[]): void {
+function traceLines({ context, view }: Painter, xs: number[], ys: number[]): void {
   const crisp = (pixel: number): number => Math.floor(pixel) + 0.5
   context.beginPath()
   for (const x of xs) {

@@ -9,22 +9,22 @@ const image = new OffscreenCanvas(1, 1)
 /** The still picture that `image` holds, so that a pan does not upload it again. */
 let held: FieldPicture | null = null
 
-function load(picture: FieldPicture, frame?: FieldPicture['pixels']): void {
-  if (!frame && held === picture) return
-  loadPixels(image, picture.window, frame ?? picture.pixels)
-  held = frame ? null : picture
+function load(picture: FieldPicture, painter?: FieldPicture['pixels']): void {
+  if (!painter && held === picture) return
+  loadPixels(image, picture.window, painter ?? picture.pixels)
+  held = painter ? null : picture
 }
 
 export const fieldLayer: Layer = {
   id: 'field',
   isStale: () => useFieldStore().stale,
   isEmpty: () => useAnalysisStore().hasCanvas || !useFieldStore().picture,
-  paint(frame) {
+  paint(painter) {
     const field = useFieldStore()
     const { picture, sampled } = field
     if (!picture || !sampled) return
     const { time } = useWaveStore()
     load(picture, time === 0 ? undefined : field.paintWave?.(time))
-    paintField(frame, image, picture.window, sampled.scene)
+    paintField(painter, image, picture.window, sampled.scene)
   },
 }

@@ -7,14 +7,14 @@ import type { Layer } from '@renderer/canvas/layers/layer'
 export const foldsLayer: Layer = {
   id: 'folds',
   isEmpty: () => !useGridPreviewStore().previews,
-  paint(frame) {
+  paint(painter) {
     for (const { foldedCells } of useGridPreviewStore().previews ?? []) {
       for (const corners of foldedCells) {
-        tracePolygon(frame, corners.map(fromPair))
-        frame.context.globalAlpha = 0.35
-        fill(frame, 'danger')
-        frame.context.globalAlpha = 1
-        stroke(frame, 'danger', 1)
+        tracePolygon(painter, corners.map(fromPair))
+        painter.context.globalAlpha = 0.35
+        fill(painter, 'danger')
+        painter.context.globalAlpha = 1
+        stroke(painter, 'danger', 1)
       }
     }
   },

@@ -5,7 +5,7 @@ import { boundsOf, type Bounds } from '@shared/geometry/bounds'
 import { add, subtract, vec } from '@shared/geometry/vec'
 import type { GridBlock, GridView } from '@shared/solver-api'
 import type { Layer } from '@renderer/canvas/layers/layer'
-import { stroke, type Frame } from '@renderer/canvas/painting'
+import { stroke, type Painter } from '@renderer/canvas/painting'
 import { toScreen, type Viewport } from '@renderer/canvas/viewport'
 import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
 import { useGridPreviewStore } from '@renderer/features/results/grid-preview-store'
@@ -20,40 +20,40 @@ const LEAST_PATCH_PIXELS = 5
 export const gridsLayer: Layer = {
   id: 'grids',
   isStale: () => useSolutionStore().wavesStale && !useGridPreviewStore().previews,
-  paint(frame) {
+  paint(painter) {
     const { showGrids, gridMeasure, shownPart, fieldQuantity } = useSettingsStore()
     const { previews, views: grids } = useGridPreviewStore()
     // A pulse is computed on grids of its own.
     if ((!showGrids || useAnalysisStore().hasCanvas) && !gridMeasure && !previews) return
     const onDark =
       shownPart !== 'none' && !(previews && !useSolutionStore().current) && FIELD_QUANTITIES[fieldQuantity].dark
-    if (gridMeasure) return paintQuality(frame, grids, GRID_MEASURES[gridMeasure])
+    if (gridMeasure) return paintQuality(painter, grids, GRID_MEASURES[gridMeasure])
     for (const grid of grids) {
-      traceGrid(frame, grid, 'inner')
-      stroke(frame, onDark ? 'grid-line-on-dark' : 'grid-line', 0.5)
-      traceGrid(frame, grid, 'edges')
-      stroke(frame, onDark ? 'grid-edge-on-dark' : 'grid-edge', 0.75)
+      traceGrid(painter, grid, 'inner')
+      stroke(painter, onDark ? 'grid-line-on-dark' : 'grid-line', 0.5)
+      traceGrid(painter, grid, 'edges')
+      stroke(painter, onDark ? 'grid-edge-on-dark' : 'grid-edge', 0.75)
     }
   },
 }
 
 /** The fills are pale in either theme, so the lines over them are dark. */
-function paintQuality(frame: Frame, grids: GridView[], measure: GridMeasure): void {
-  const { context } = frame
+function paintQuality(painter: Painter, grids: GridView[], measure: GridMeasure): void {
+  const { context } = painter
   for (const grid of grids) {
-    if (grid.block) paintCells(frame, grid.block, measure)
+    if (grid.block) paintCells(painter, grid.block, measure)
     else
       measure.of(grid).forEach((value, patch) => {
-        tracePatch(frame, grid, patch)
+        tracePatch(painter, grid, patch)
         context.fillStyle = qualityColour(measure, value)
         context.fill()
       })
     context.strokeStyle = '#0003'
     context.lineWidth = 0.5
-    traceGrid(frame, grid, 'inner')
+    traceGrid(painter, grid, 'inner')
     context.stroke()
     context.strokeStyle = '#0009'
-    traceGrid(frame, grid, 'edges')
+    traceGrid(painter, grid, 'edges')
     context.stroke()
   }
 }
@@ -71,7 +71,7 @@ function penOn(path: Pen, view: Viewport): Pen {
   }
 }
 
-function paintCells({ context, view }: Frame, block: GridBlock, measure: GridMeasure): void {
+function paintCells({ context, view }: Painter, block: GridBlock, measure: GridMeasure): void {
   const fills: [string, Path2D][] = []
   traceCells(block, measure, stridesFor(block, LEAST_BLOCK_SPACING_PIXELS / view.scale), visibleIn(view), (colour) => {
     const path = new Path2D()
@@ -84,7 +84,7 @@ function paintCells({ context, view }: Frame, block: GridBlock, measure: GridMea
   }
 }
 
-function tracePatch({ context, view }: Frame, { side, x, y }: GridView, patch: number): void {
+function tracePatch({ context, view }: Painter, { side, x, y }: GridView, patch: number): void {
   const origin = toScreen(view, vec(0, 0))
   let node = patch * side * side
   context.beginPath()
@@ -96,7 +96,7 @@ function tracePatch({ context, view }: Frame, { side, x, y }: GridView, patch: n
 }
 
 /** Traces either the edges of the visible patches or the node lines inside them. */
-function traceGrid({ context, view }: Frame, { side, x, y, block }: GridView, lines: 'edges' | 'inner'): void {
+function traceGrid({ context, view }: Painter, { side, x, y, block }: GridView, lines: 'edges' | 'inner'): void {
   context.beginPath()
   if (block) {
     const strides = stridesFor(block, LEAST_BLOCK_SPACING_PIXELS / view.scale)

@@ -46,7 +46,7 @@ const figure = computed(() => studies.result && studyFigure(studies.result))
         :key="format"
         what="study"
         :format="format"
-        :hindrance="studies.hindrance"
+        :export-blocked-reason="studies.exportBlockedReason"
         :save="() => exports.saveFile(studyFile(format))"
       />
     </template>

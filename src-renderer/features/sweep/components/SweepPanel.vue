@@ -67,7 +67,7 @@ function visit(index: number): void {
         :key="format"
         what="sweep"
         :format="format"
-        :hindrance="sweeps.hindrance"
+        :export-blocked-reason="sweeps.exportBlockedReason"
         :save="() => exports.saveFile(sweepFile(name))"
       />
     </template>

@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest'
 import { SHADES } from '@shared/figures/field/colouring'
 import { clockOf } from '@shared/analyses/pulse/clock'
 import { planFilming } from '@renderer/features/pulse/filming'
-import { Reel } from '@renderer/features/pulse/reel'
+import { PulseFrames } from '@renderer/features/pulse/frames'
 import { pulseIssues } from '@shared/analyses/pulse/check'
 
-describe('a reel', () => {
+describe('a frames', () => {
   /** Each shade is its own number, counted from one so that a blank pixel is zero. */
   const shades = Uint32Array.from({ length: SHADES }, (_, i) => i + 1)
   const valuesOf = (pixels, limit) =>
@@ -13,35 +13,37 @@ describe('a reel', () => {
 
   function reelOf(fluid, frames, scatteredAt, incident = 0) {
     const times = Array.from({ length: frames }, (_, i) => i)
-    const reel = new Reel({ window: { columns: fluid.length, rows: 1 }, times, fluid: Uint8Array.from(fluid) })
+    const frames = new PulseFrames({ window: { columns: fluid.length, rows: 1 }, times, fluid: Uint8Array.from(fluid) })
     for (const index of times) {
       const scattered = Float32Array.from(fluid, (inFluid, pixel) => inFluid * scatteredAt(index, pixel))
-      reel.add({ index, scattered, incident: Float32Array.from(fluid, (inFluid) => inFluid * incident) })
+      frames.add({ index, scattered, incident: Float32Array.from(fluid, (inFluid) => inFluid * incident) })
     }
-    return reel
+    return frames
   }
 
   test('follows a wave between its frames, in either part', () => {
     const wave = (time) => Math.sin((2 * Math.PI * time) / 10)
-    const reel = reelOf([1], 12, wave, 0.5)
+    const frames = reelOf([1], 12, wave, 0.5)
     for (const position of [1, 2.5, 6.3]) {
       // A straight line between the frames would miss the crest by 0.05.
-      expect(Math.abs(valuesOf(reel.paint(position, 'scattered', shades, 2), 2)[0] - wave(position))).toBeLessThan(0.01)
-      expect(Math.abs(valuesOf(reel.paint(position, 'total', shades, 2), 2)[0] - wave(position) - 0.5)).toBeLessThan(
+      expect(Math.abs(valuesOf(frames.paint(position, 'scattered', shades, 2), 2)[0] - wave(position))).toBeLessThan(
+        0.01,
+      )
+      expect(Math.abs(valuesOf(frames.paint(position, 'total', shades, 2), 2)[0] - wave(position) - 0.5)).toBeLessThan(
         0.01,
       )
     }
   })
 
   test('spills the fluid two pixels into an obstacle, and no farther', () => {
-    const reel = reelOf([1, 0, 0, 0], 2, () => 0.5)
+    const frames = reelOf([1, 0, 0, 0], 2, () => 0.5)
     const near = expect.closeTo(0.5, 2)
-    expect(valuesOf(reel.paint(0, 'total', shades, 1), 1)).toEqual([near, near, near, null])
+    expect(valuesOf(frames.paint(0, 'total', shades, 1), 1)).toEqual([near, near, near, null])
   })
 
   test('takes its scale from the loudest frame, but not from a point source', () => {
-    const reel = reelOf(Array(1000).fill(1), 3, (frame, pixel) => (pixel === 7 ? 50 : [0.25, -0.5, 0][frame]))
-    expect(reel.peaks.scattered).toEqual({ greatest: 50, usual: 0.5 })
+    const frames = reelOf(Array(1000).fill(1), 3, (frame, pixel) => (pixel === 7 ? 50 : [0.25, -0.5, 0][frame]))
+    expect(frames.peaks.scattered).toEqual({ greatest: 50, usual: 0.5 })
   })
 
   test('refuses what is not a number', () => {

@@ -132,9 +132,9 @@ test('only a change outside the swept number makes a sweep stale, and its scene 
   scenes.edit('', (scene) => (scene.obstacles[0].name = 'Renamed'))
   expect(sweeps.stale).toBe(false)
   scenes.edit('', (scene) => (scene.wave.frequency = 101))
-  expect([sweeps.stale, sweeps.hindrance]).toEqual([true, expect.stringContaining('out of date')])
+  expect([sweeps.stale, sweeps.exportBlockedReason]).toEqual([true, expect.stringContaining('out of date')])
   sweeps.restoreScene()
-  expect([sweeps.stale, sweeps.hindrance]).toEqual([false, null])
+  expect([sweeps.stale, sweeps.exportBlockedReason]).toEqual([false, null])
 })
 
 test('visiting a point sets its value as one edit, and leaves the sweep current', async () => {

@@ -24,7 +24,7 @@ interface Peak {
  * A pulse's frames as the page keeps them: the total and the scattered field in 16 bits each, so 160 MB for the largest
  * film that the solver makes. Hold it only in shallow references, which keeps Vue out of it.
  */
-export class Reel {
+export class PulseFrames {
   readonly peaks: Record<FieldPart, Peak> = { total: { greatest: 0, usual: 0 }, scattered: { greatest: 0, usual: 0 } }
   private readonly frames: Record<FieldPart, Packed[]> = { total: [], scattered: [] }
   private readonly donors: Int32Array
