@@ -1,5 +1,5 @@
 import { ESLint } from 'eslint'
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { readdirSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { dependenciesAreCurrent } from '../../scripts/lib/dependencies.mjs'
@@ -53,6 +53,21 @@ describe('the linter holds the layers', () => {
     expect(messages.map(({ ruleId }) => ruleId)).toEqual(
       allowed ? [] : ['no-restricted-imports', 'no-restricted-syntax'],
     )
+  })
+
+  test('every folder of the page has its place in the order', async () => {
+    const foldersIn = (path) =>
+      readdirSync(path, { withFileTypes: true }).flatMap((entry) =>
+        entry.isDirectory() ? `${path}/${entry.name}` : [],
+      )
+    for (const folder of [...foldersIn('src-renderer'), ...foldersIn('src-renderer/features')]) {
+      if (folder === 'src-renderer/features') continue
+      const [{ messages }] = await eslint.lintText("import '@renderer/main'\n", { filePath: `${folder}/a.ts` })
+      expect(
+        messages.map(({ ruleId }) => ruleId),
+        folder,
+      ).toContain('no-restricted-imports')
+    }
   })
 
   test.each([

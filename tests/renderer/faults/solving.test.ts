@@ -181,6 +181,24 @@ describe.each([
   })
 })
 
+test('only the pulse that was run last keeps its frames', async () => {
+  useViewStore().resize(200, 200)
+  const pulses = usePulseStore()
+  pulses.start()
+  const call = await callOf('pulse')
+  await call.args[2]({ type: 'film', film: { fluid: new Uint8Array([1]), window: { columns: 1 }, times: [0] } })
+  call.resolve({ result: { seconds: 1 } })
+  await tick()
+  expect(pulses.finishedWithFrames().frames.last).toBe(0)
+
+  const first = pulses.saved.id
+  pulses.saved.add()
+  pulses.start()
+  pulses.saved.select(first)
+  expect(pulses.finished().result).toEqual({ seconds: 1 })
+  expect(pulses.finishedWithFrames).toThrow('Run this one again')
+})
+
 test('a reader of outlines that dies is reported, and leaves the scene as it was', async () => {
   const [imports, { scene }] = [useImportStore(), scenes]
   await imports.offer({ name: 'wing.dxf', bytes: new Uint8Array(1) })

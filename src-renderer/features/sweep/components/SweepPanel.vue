@@ -46,7 +46,7 @@ function visit(index: number): void {
         @stop="runCommand(action)"
       />
       <p v-if="'sweep' in setup.plan" class="note spacer">
-        {{ pointsText(pointCount(setup.plan.sweep)) }}{{ setup.saved.hasNewSettings ? ', not run yet' : '' }}
+        {{ pointsText(pointCount(setup.plan.sweep)) }}{{ setup.saved.hasNewSettings ? '. Run to apply.' : '' }}
       </p>
       <p v-else class="note error spacer" role="alert">{{ refusal }}</p>
       <button
