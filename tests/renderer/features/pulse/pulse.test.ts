@@ -11,8 +11,8 @@ describe('a frames', () => {
   const valuesOf = (pixels, limit) =>
     Array.from(new Uint32Array(pixels.buffer), (shade) => (shade ? limit * ((2 * shade - 1) / SHADES - 1) : null))
 
-  function reelOf(fluid, frames, scatteredAt, incident = 0) {
-    const times = Array.from({ length: frames }, (_, i) => i)
+  function framesOf(fluid, count, scatteredAt, incident = 0) {
+    const times = Array.from({ length: count }, (_, i) => i)
     const frames = new PulseFrames({ window: { columns: fluid.length, rows: 1 }, times, fluid: Uint8Array.from(fluid) })
     for (const index of times) {
       const scattered = Float32Array.from(fluid, (inFluid, pixel) => inFluid * scatteredAt(index, pixel))
@@ -23,7 +23,7 @@ describe('a frames', () => {
 
   test('follows a wave between its frames, in either part', () => {
     const wave = (time) => Math.sin((2 * Math.PI * time) / 10)
-    const frames = reelOf([1], 12, wave, 0.5)
+    const frames = framesOf([1], 12, wave, 0.5)
     for (const position of [1, 2.5, 6.3]) {
       // A straight line between the frames would miss the crest by 0.05.
       expect(Math.abs(valuesOf(frames.paint(position, 'scattered', shades, 2), 2)[0] - wave(position))).toBeLessThan(
@@ -36,18 +36,18 @@ describe('a frames', () => {
   })
 
   test('spills the fluid two pixels into an obstacle, and no farther', () => {
-    const frames = reelOf([1, 0, 0, 0], 2, () => 0.5)
+    const frames = framesOf([1, 0, 0, 0], 2, () => 0.5)
     const near = expect.closeTo(0.5, 2)
     expect(valuesOf(frames.paint(0, 'total', shades, 1), 1)).toEqual([near, near, near, null])
   })
 
   test('takes its scale from the loudest frame, but not from a point source', () => {
-    const frames = reelOf(Array(1000).fill(1), 3, (frame, pixel) => (pixel === 7 ? 50 : [0.25, -0.5, 0][frame]))
+    const frames = framesOf(Array(1000).fill(1), 3, (frame, pixel) => (pixel === 7 ? 50 : [0.25, -0.5, 0][frame]))
     expect(frames.peaks.scattered).toEqual({ greatest: 50, usual: 0.5 })
   })
 
   test('refuses what is not a number', () => {
-    expect(() => reelOf([1, 1], 2, (_, pixel) => (pixel ? 1 : NaN))).toThrow('not a number')
+    expect(() => framesOf([1, 1], 2, (_, pixel) => (pixel ? 1 : NaN))).toThrow('not a number')
   })
 })
 
