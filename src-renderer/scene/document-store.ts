@@ -12,7 +12,7 @@ import {
   type SaveOutcome,
 } from '@shared/host'
 import { host, SCENE_SUFFIX } from '@renderer/host'
-import { fileStem, SCENE_ENDING } from '@renderer/host/file-name'
+import { fileStem, SCENE_ENDING } from '@shared/text/file-name'
 import { useEntryStore } from '@renderer/ui/entries-store'
 import { messageOf, useNoticeStore } from '@renderer/ui/notices-store'
 import { openableContent, parseDraft } from './file-content'

@@ -2,7 +2,7 @@ import { DOCUMENT_FIELDS, type SceneDocument } from '@shared/document/document'
 import { rebind } from '@shared/document/rebind'
 import { sceneFieldsOf } from '@shared/document/resolve'
 import type { Obstacle, Scene } from '@shared/document/schema'
-import { physicsKey } from './physics-key'
+import { physicsKey } from '@shared/model/physics-key'
 import type { SceneState } from './scene-state'
 
 /** Obstacles have no ids. These are the signs that two are the same one, the surest first. */

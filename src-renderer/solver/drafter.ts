@@ -4,7 +4,7 @@ import type { SolveResult } from '@shared/results/result'
 import { toleranceOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { isMarched, setMethod } from '@renderer/scene/advanced'
-import { physicsKey } from '@renderer/scene/physics-key'
+import { physicsKey } from '@shared/model/physics-key'
 import { issuesOf } from '@renderer/scene/issues'
 import { Interrupted, type SolverClient } from './solver-client'
 

@@ -3,7 +3,7 @@ import { computed, shallowReactive } from 'vue'
 import type { Scene } from '@shared/document/schema'
 import type { Issue } from '@shared/input-error'
 import { asSentence } from '@shared/text/wording'
-import { physicsKey } from '@renderer/scene/physics-key'
+import { physicsKey } from '@shared/model/physics-key'
 import type { SceneState } from '@renderer/scene/scene-state'
 import { describeFailure } from './failure'
 

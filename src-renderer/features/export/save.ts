@@ -1,6 +1,6 @@
 import type { FileContent } from '@shared/host'
 import { host } from '@renderer/host'
-import { fileStem } from '@renderer/host/file-name'
+import { fileStem } from '@shared/text/file-name'
 import { useDocumentStore } from '@renderer/scene/document-store'
 
 /** Asks where to put a file, offering the scene's name with an ending such as 'field.vtk'. Says what was done, if anything. */

@@ -1,5 +1,5 @@
 import type { Study, StudyProgress, StudyResult } from '@shared/analyses/study/study'
-import { wavesKey } from '@renderer/scene/physics-key'
+import { wavesKey } from '@shared/model/physics-key'
 import { connectToWorker } from '@renderer/solver/connect'
 import type { Job, JobKind } from '@renderer/solver/job'
 

@@ -1,7 +1,7 @@
 import { sweptPartOf, variesParameters } from '@shared/analyses/sweep/document-axes'
 import { missingFrom, type SweepPlan, type SweepRun } from '@shared/analyses/sweep/run'
 import { pointCount } from '@shared/analyses/sweep/sweep'
-import { physicsKey } from '@renderer/scene/physics-key'
+import { physicsKey } from '@shared/model/physics-key'
 import { connectToWorker } from '@renderer/solver/connect'
 import type { JobKind } from '@renderer/solver/job'
 import { PointCollector } from './collector'

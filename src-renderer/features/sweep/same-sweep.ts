@@ -4,7 +4,7 @@ import type { Sweep } from '@shared/analyses/sweep/sweep'
 import type { SceneDocument } from '@shared/document/document'
 import { bindingsOf } from '@shared/document/formulas'
 import { InputError } from '@shared/input-error'
-import { physicsKey } from '@renderer/scene/physics-key'
+import { physicsKey } from '@shared/model/physics-key'
 import type { SceneState } from '@renderer/scene/scene-state'
 
 /** How a document's scene follows from the swept parameters: its formulas, and the other parameters' definitions. */

@@ -1,6 +1,6 @@
 import { computed, shallowRef, type ComputedRef, type ShallowRef } from 'vue'
 import type { SolvedScene } from '@shared/results/solved-scene'
-import { physicsKey, wavesKey } from '@renderer/scene/physics-key'
+import { physicsKey, wavesKey } from '@shared/model/physics-key'
 import { useSceneStore } from '@renderer/scene/scene-store'
 
 export type Solution = SolvedScene

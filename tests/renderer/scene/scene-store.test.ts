@@ -1,6 +1,6 @@
 import { createPinia, setActivePinia } from 'pinia'
 import { beforeEach, expect, test } from 'vitest'
-import { physicsKey } from '@renderer/scene/physics-key'
+import { physicsKey } from '@shared/model/physics-key'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
 import { checkScene } from '@shared/document/check'

@@ -1,5 +1,5 @@
 import type { Scene } from '@shared/document/schema'
-import { problemOf } from '@shared/model/problem'
+import { problemOf } from './problem'
 
 function computeKey(scene: Scene): string {
   const { bodies, ...problem } = problemOf(scene)
