@@ -58,3 +58,9 @@ export async function orIssues<T>(work: () => Promise<T>): Promise<T | { issues:
     throw error
   }
 }
+
+/** The reverse of `orIssues`. */
+export function unlessIssues<T extends object>(outcome: T | { issues: Issue[] }): T {
+  if ('issues' in outcome) throw new InputError(outcome.issues)
+  return outcome
+}

@@ -122,6 +122,19 @@ export const COMMANDS = new Map<string, Command>([
     },
   ],
   [
+    'run',
+    {
+      summary: "Run a scene's saved analyses for it and its variants, and write the data, figures and report",
+      operands: ['SCENE'],
+      options: {
+        out: { value: 'DIR', help: "Where to write. An earlier run's files there are replaced, and no others" },
+        ...SCENE_OPTIONS,
+        json: { help: 'Print the names of the files, and what fell short, as JSON' },
+      },
+      load: () => import('./commands/run'),
+    },
+  ],
+  [
     'import',
     {
       summary: 'Read outlines from a DXF, SVG or point-list file',

@@ -1,5 +1,6 @@
 import type { Scene } from '@shared/document/schema'
 import type { Figure } from '@shared/figures/figure'
+import type { FileContent } from '@shared/host'
 
 /** A result with the scene that gave it, and its name in legends and tables: that of the variant. */
 export interface Labelled<Result> {
@@ -20,7 +21,7 @@ export interface Presentation<Result, Options = unknown> {
   figures(runs: Labelled<Result>[], options: Options): Figure[]
   tables(runs: Labelled<Result>[], options: Options): ResultTable[]
   /** The data with every digit, by file name, such as 'sweep.csv'. */
-  files(run: Labelled<Result>): Record<string, string>
+  files(run: Labelled<Result>): Record<string, FileContent>
   /** The method and the error estimate, in a sentence. */
   accuracy(run: Labelled<Result>): string
   /** What failed or missed its tolerance, in sentences. Any of these makes the command's exit status 3. */

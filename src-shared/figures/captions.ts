@@ -1,8 +1,10 @@
 import { wavelengthOf } from '@shared/document/quantities'
 import type { Scene, Wave } from '@shared/document/schema'
 import type { SolveResult } from '@shared/results/result'
+import { fileStem } from '@shared/text/file-name'
 import { displayFrequencyUnit } from '@shared/units/display'
 import { formatLength, formatNumber, formatScientific } from '@shared/units/format'
+import type { Figure } from './figure'
 
 /** A caption wraps between its parts, and not between a number and its unit. */
 export function caption(...parts: string[]): string {
@@ -26,4 +28,10 @@ export function errorText({ errorEstimate, converged }: Pick<SolveResult, 'error
 export function cautionsOn(result: SolveResult): string[] {
   if (result.errorEstimate === null) return ['error not estimated']
   return result.converged ? [] : ['tolerance missed']
+}
+
+/** One of several figures of a kind, told apart by a label such as a variant's name. An empty label changes nothing. */
+export function labelledFigure(figure: Figure, label: string): Figure {
+  if (label === '') return figure
+  return { ...figure, id: `${fileStem(label)}-${figure.id}`, caption: caption(label, figure.caption) }
 }

@@ -25,7 +25,8 @@ export function heardProbes({ probes }: PulseResult, part: FieldPart): number[] 
   return probes.flatMap((probe, i) => (probe[part] ? i : []))
 }
 
-const signalText = ({ scene, result }: SentPulse): string => `${waveformText(result.waveform)} at ${toneOf(scene.wave)}`
+export const signalText = ({ scene, result }: SentPulse): string =>
+  `${waveformText(result.waveform)} at ${toneOf(scene.wave)}`
 
 const pulseCaption = (sent: SentPulse, ...subject: string[]): string =>
   caption(signalText(sent), ...subject, methodText(sent.result), errorText(sent.result))
@@ -65,14 +66,15 @@ export function echoFigure(sent: SentPulse): Figure<LineChart> {
   return { id: 'echo', label: 'Echo', caption: pulseCaption(sent, ...subject), plot: echoChart(result) }
 }
 
-function bandOf({ echo }: PulseResult): { x: number[]; title: string } {
+/** `size` is the unit of x, in hertz or in radians per metre. */
+export function bandOf({ echo }: PulseResult): { x: number[]; title: string; size: number } {
   const { frequencies, wavenumbers } = echo.spectrum
   if (frequencies) {
     const { name, hertz } = displayFrequencyUnit(frequencies[frequencies.length - 1])
-    return { x: frequencies.map((frequency) => frequency / hertz), title: `Frequency (${name})` }
+    return { x: frequencies.map((frequency) => frequency / hertz), title: `Frequency (${name})`, size: hertz }
   }
   const { name, metres } = displayLengthUnit()
-  return { x: wavenumbers.map((wavenumber) => wavenumber * metres), title: `Wavenumber (1/${name})` }
+  return { x: wavenumbers.map((wavenumber) => wavenumber * metres), title: `Wavenumber (1/${name})`, size: 1 / metres }
 }
 
 /** The spectra of the echo and the signal, each over its peak, and on a second axis their true ratio as a level. */

@@ -1,13 +1,16 @@
+import { BASE_LABEL, type DocumentFindings } from '@shared/analyses/run-document'
 import type { SceneDocument } from '@shared/document/document'
 import { angularFigure } from '@shared/figures/angular-function'
 import { residualsFigure } from '@shared/figures/convergence'
-import { farFieldFigure } from '@shared/figures/far-field/comparison'
+import { farFieldFigure, type Comparisons } from '@shared/figures/far-field/comparison'
 import type { FarFieldView } from '@shared/figures/far-field/view'
 import type { GridMeasure } from '@shared/figures/field/grid-quality'
 import type { Figure } from '@shared/figures/figure'
+import { measuredPoints } from '@shared/figures/measured'
 import type { FieldPlan } from '@shared/figures/plan'
 import { fieldFigure, geometryFigure, gridFigure, type FieldOptions } from '@shared/figures/scene'
 import { residualsAbsence } from '@shared/io/export/residuals'
+import { physicsKey } from '@shared/model/physics-key'
 import type { SolvedScene } from '@shared/results/solved-scene'
 import type { AngularFunction } from '@shared/solver-api'
 
@@ -19,22 +22,28 @@ export interface MainSolution extends SolvedScene {
 }
 
 /** All that a report is made from. */
-export interface Findings {
+export interface Findings extends DocumentFindings {
   title: string
   document: SceneDocument
   solution: MainSolution
-  /** The index of the pin that is of the document's own scene, or −1. */
-  presentPin: number
   farFieldView: FarFieldView
   /** As the window's canvas shows them. By default, the total field's real part and an uncoloured grid. */
   shown?: Pick<FieldOptions, 'part' | 'quantity' | 'range'> & { measure?: GridMeasure }
 }
 
 /** The figures of the document's own scene, by their ids. */
-export function sceneFigures({ document, solution, presentPin, farFieldView, shown }: Findings): Map<string, Figure> {
+export function sceneFigures({ document, solution, variants, farFieldView, shown }: Findings): Map<string, Figure> {
   const { scene, grids, sample, angularFunction } = solution
+  const { pins = [], farFieldPlot } = document
+  const comparisons: Comparisons = {
+    pins,
+    present: pins.findIndex((pin) => physicsKey(pin.scene) === physicsKey(scene)),
+    variants,
+    measured: measuredPoints(farFieldPlot?.measured, [farFieldView.scale]),
+    name: variants.length > 0 ? BASE_LABEL : undefined,
+  }
   const figures = [
-    farFieldFigure(solution, { pins: document.pins, present: presentPin }, farFieldView),
+    farFieldFigure(solution, comparisons, farFieldView),
     geometryFigure(scene),
     fieldFigure(solution, { part: 'total', quantity: 'real', ...shown, palette: 'print', sample }),
     ...(grids.length > 0 ? [gridFigure(solution, shown?.measure)] : []),
@@ -42,4 +51,14 @@ export function sceneFigures({ document, solution, presentPin, farFieldView, sho
     ...(angularFunction ? [angularFigure(solution, 0, angularFunction)] : []),
   ]
   return new Map(figures.map((figure) => [figure.id, figure]))
+}
+
+/** What the variants and the analyses failed at, each named by its analysis and its design. */
+export function shortfallsOf({ variants, refusals, analyses }: DocumentFindings): string[] {
+  const missed = variants.filter(({ result }) => !result.converged && result.errorEstimate !== null)
+  return [
+    ...refusals.map(({ label, text }) => `${label}. ${text}`),
+    ...missed.map(({ name }) => `${name}. The solution missed its tolerance.`),
+    ...analyses.flatMap(({ name, shortfalls }) => shortfalls.map(({ label, text }) => `${name}, ${label}. ${text}`)),
+  ]
 }

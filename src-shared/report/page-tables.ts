@@ -1,6 +1,7 @@
-import { vec } from '@shared/geometry/vec'
 import { INK, polyline, RULE, shifted, stroked } from '@shared/figures/paper/drawing'
 import { paragraph, textWidth, type TextBlock } from '@shared/figures/paper/text'
+import { withWholeUnit } from '@shared/figures/paper/wrap'
+import { vec } from '@shared/geometry/vec'
 import type { Table } from './report'
 
 const SIZE = 8.5
@@ -51,7 +52,7 @@ export function setTable({ columns, rows }: Table, room: number): { head: TextBl
 
   return {
     head: setRow(
-      columns.map(({ heading }) => heading),
+      columns.map(({ heading }) => withWholeUnit(heading)),
       true,
     ),
     rows: rows.map((row) => setRow(row, false)),

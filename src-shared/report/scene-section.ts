@@ -1,3 +1,5 @@
+import type { SceneDocument } from '@shared/document/document'
+import { parameterValues } from '@shared/document/parameters'
 import { isRevolved, wavenumberOf } from '@shared/document/quantities'
 import type { Obstacle, Pair, Scene, Source, Surface } from '@shared/document/schema'
 import { toneOf } from '@shared/figures/captions'
@@ -83,4 +85,13 @@ export function sceneBlocks(scene: Scene): Block[] {
       ['Surface', ({ surface }) => surfaceText(surface)],
     ]),
   ]
+}
+
+export function parameterBlocks(document: SceneDocument): Block[] {
+  const values = parameterValues(document)
+  return tableOf(Object.entries(document.parameters ?? {}), [
+    ['Parameter', ([name]) => name],
+    ['Formula', ([, definition]) => (typeof definition === 'string' ? definition : '')],
+    ['Value', ([name]) => formatNumber(values[name], 8), 'numeric'],
+  ])
 }

@@ -1,5 +1,5 @@
 import { execFileSync, execSync } from 'node:child_process'
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
@@ -55,4 +55,30 @@ test('the notices cover the libraries of the page and its workers, and the fonts
   expect(page).toContain('SIL OPEN FONT LICENSE')
   expect(page).toContain('@plotly/d3')
   expect(read('out/cli/THIRD-PARTY-NOTICES.txt')).toMatch(/^comlink \S+ \(Apache-2.0\)\s+Apache License/m)
+})
+
+test('an example with one parameter changed gives a report with the new numbers', () => {
+  const example = JSON.parse(read('resources/examples/diffuser.scene.json'))
+  const [bands] = example.analyses
+  // One tone of one band, and no variants, keep it to a few solves.
+  const scene = join(scratch, 'diffuser.scene.json')
+  const analyses = [{ ...bands, from: 400, to: 400, tones: 1 }]
+  writeFileSync(
+    scene,
+    JSON.stringify({ ...example, wave: { ...example.wave, frequency: 200 }, variants: [], analyses }),
+  )
+  const installed = (...args) =>
+    execFileSync(process.execPath, [join(unpacked, bin.farfield), ...args], { stdio: 'pipe' })
+  const diffusionWith = (...set) => {
+    const { bands } = JSON.parse(
+      installed('bands', scene, '--from=400', '--to=400', '--tones=1', '--diffusion', '--json', ...set),
+    )
+    return `>${bands[0].diffusion.toFixed(3)} ±`
+  }
+
+  installed('run', scene, '--set', 'period=0.35', '--out', join(scratch, 'study'))
+  const report = readFileSync(join(scratch, 'study', 'report.html'), 'utf8')
+  expect(report).toContain(diffusionWith('--set', 'period=0.35'))
+  expect(report).not.toContain(diffusionWith())
+  expect(report).toMatch(/<td>period<\/td><td><\/td><td class="numeric">0\.35</)
 })

@@ -1,3 +1,5 @@
+import { runDocument, type DocumentFindings } from '@shared/analyses/run-document'
+import type { SceneDocument } from '@shared/document/document'
 import { GRID_MEASURES } from '@shared/figures/field/grid-quality'
 import { angularAbsence } from '@shared/io/export/angular-csv'
 import { compileReport } from '@shared/report/compile'
@@ -5,8 +7,9 @@ import type { Findings } from '@shared/report/findings'
 import type { Report } from '@shared/report/report'
 import type { Task } from '@shared/task'
 import { useDocumentStore } from '@renderer/scene/document-store'
-import { physicsKey } from '@shared/model/physics-key'
 import { useSceneStore } from '@renderer/scene/scene-store'
+import { connectToWorker } from '@renderer/solver/connect'
+import { connectToGridWorker } from '@renderer/solver/connect-grid'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 import { askOfResult, finalSolution, sampleField } from './final-result'
@@ -21,10 +24,10 @@ export async function makeReport(task: Task): Promise<Report> {
   const { part, quantity, measure } = shownChoices()
   const functions = angularAbsence(solved) ? [] : await askOfResult((solution) => solution.angularFunctions(0))
   const findings: Findings = {
+    ...(await runInWorkers(document, task)),
     title: useDocumentStore().title,
     document,
     solution: { ...solved, sample: sampleField, angularFunction: functions.at(0) },
-    presentPin: (document.pins ?? []).findIndex(({ scene }) => physicsKey(scene) === physicsKey(solved.scene)),
     farFieldView: useSettingsStore().farField,
     shown: { part, quantity, measure: measure === 'none' ? undefined : GRID_MEASURES[measure] },
   }
@@ -43,4 +46,21 @@ async function verify({ signal, onProgress }: Task): Promise<void> {
   await solutions.verify()
   signal.removeEventListener('abort', solutions.cancel)
   signal.throwIfAborted()
+}
+
+/** In workers of its own, which end with the task, so that the live solver keeps the result on show. */
+async function runInWorkers(document: SceneDocument, task: Task): Promise<DocumentFindings> {
+  if (!document.variants?.length && !document.analyses?.length) return { variants: [], refusals: [], analyses: [] }
+  const workers: { terminate(): void }[] = []
+  try {
+    return await new Promise((resolve, reject) => {
+      const solver = connectToWorker(reject)
+      const grids = connectToGridWorker(reject)
+      workers.push(solver, grids)
+      task.signal.addEventListener('abort', () => reject(task.signal.reason), { once: true })
+      runDocument(document, { solver: solver.api, grids: grids.api }, task).then(resolve, reject)
+    })
+  } finally {
+    for (const worker of workers) worker.terminate()
+  }
 }

@@ -1,5 +1,5 @@
 import type { GenerationStep, GridOrder } from '@shared/grid/generation'
-import type { connectToGridWorker, GridConnection } from './connect'
+import type { connectToGridWorker, GridConnection } from '@renderer/solver/connect-grid'
 
 export interface GridListener {
   onStep(order: GridOrder, step: NonNullable<GenerationStep>): void

@@ -6,7 +6,7 @@ import type { Issue } from '@shared/input-error'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { messageOf } from '@renderer/ui/notices-store'
 import { useWorkspaceStore } from '@renderer/ui/workspace-store'
-import { connectToGridWorker } from './connect'
+import { connectToGridWorker } from '@renderer/solver/connect-grid'
 import { GridClient } from './grid-client'
 import { useGridSettingsStore } from './settings-store'
 

@@ -2,7 +2,7 @@ import { describeLayout } from '@shared/analyses/grid/wording'
 import { GRID_FORMATS, type GridFormatName } from '@shared/grid/files'
 import type { FileContent } from '@shared/host'
 import type { FileGroup } from '@renderer/features/export/files'
-import { connectToGridWorker, type GridConnection } from './connect'
+import { connectToGridWorker, type GridConnection } from '@renderer/solver/connect-grid'
 import { useGridStore } from './grid-store'
 
 const MESH_FILES: { format: GridFormatName; name: string }[] = [

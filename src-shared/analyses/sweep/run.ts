@@ -56,3 +56,13 @@ export function accountOf({ sweep, points }: SweepRun): { extent: string; accura
 }
 
 export const pointsText = (count: number): string => `${formatCount(count)} point${count === 1 ? '' : 's'}`
+
+/** The run at one value of its first axis, as a sweep over the other axes. */
+export function sliceOf(run: SweepRun, place: number): SweepRun {
+  const sweep = { ...run.sweep, axes: run.sweep.axes.slice(1) }
+  const count = pointCount(sweep)
+  const points = run.points
+    .filter(({ index }) => Math.floor(index / count) === place)
+    .map((point) => ({ ...point, index: point.index % count, values: point.values.slice(1) }))
+  return { ...run, sweep, variables: run.variables.slice(1), points }
+}

@@ -7,6 +7,8 @@ import { fromPair } from '@shared/geometry/vec'
 import { obstacleName, probeName } from '@shared/text/scene-names'
 import type { NumberRule } from '@shared/units/entry'
 import type { Quantity } from '@shared/units/quantities'
+import { parameterOfAxis } from './document-axes'
+import type { SweepAxis } from './sweep'
 import { rangeUpTo, roundRange, type Range, type Variable } from './variable'
 
 /** Something in the scene whose numbers can be swept. */
@@ -133,4 +135,21 @@ export function ownersOf(scene: Scene): Owner[] {
       owner(`probes[${i}]`, probeName(i), () => coordinates('', 'Position', probe, wavelength)),
     ),
   ]
+}
+
+const WAVE_NUMBERS = new Map<string, [label: string, quantity: Quantity]>([
+  ['direction', ['Direction of travel', 'angle']],
+  ['frequency', ['Frequency', 'frequency']],
+  ['wavenumber', ['Wavenumber', 'wavenumber']],
+])
+
+/** A sweep's axis as the user knows it. A number that the scene does not list is known by its path. */
+export function variableOfAxis(scene: Scene, { parameter, values }: SweepAxis): Variable {
+  const listed = ownersOf(scene)
+    .filter(({ path }) => parameter.startsWith(path))
+    .flatMap((candidate) => candidate.numbers())
+    .find((variable) => variable.parameter === parameter)
+  const [label, quantity] = WAVE_NUMBERS.get(parameter) ?? [parameterOfAxis(parameter) ?? parameter, 'ratio']
+  const range = { from: values[0], to: values[values.length - 1], step: (values[1] ?? values[0]) - values[0] }
+  return listed ?? number(parameter, label, quantity, range)
 }

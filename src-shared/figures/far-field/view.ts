@@ -1,3 +1,4 @@
+import type { FarFieldPlotSettings } from '@shared/document/document'
 import { extremesOf } from '@shared/figures/chart'
 import { measuresOf, type Measures } from '@shared/results/measures'
 import type { FarField } from '@shared/results/result'
@@ -107,4 +108,11 @@ export function valueAxisOf(
 export function fitsAxis(farField: FarField, { range: [foot, top], valuesOf }: ValueAxis): boolean {
   const [, peak] = extremesOf(valuesOf(farField))
   return peak <= top && peak > foot
+}
+
+/** The view that a document has saved, with the defaults for what it leaves out. */
+export function savedFarFieldView({ figure = {} }: FarFieldPlotSettings = {}): FarFieldView {
+  const { form, scale, dynamicRange, phase } = { ...DEFAULT_FAR_FIELD_VIEW, ...figure }
+  const isKnown = (name: string): name is FarFieldScaleId => Object.hasOwn(SCALES, name)
+  return { form, scale: isKnown(scale) ? scale : DEFAULT_FAR_FIELD_VIEW.scale, dynamicRange, phase }
 }

@@ -6,6 +6,7 @@ import type { DrawRequest } from './layout'
 import { element } from './markup'
 import { HALF_DIGIT, LEADING, paragraph, textAt, textWidth, type TextBlock } from './text'
 import { logTicks, ticksBetween, ticksEvery } from './ticks'
+import { withWholeUnit } from './wrap'
 
 /** An axis on paper. */
 export interface PlacedAxis {
@@ -101,8 +102,7 @@ export function uprightTicks({ place, ticks }: Ticked, x: number, size: number, 
 
 /** Wrapped to a length, with a unit in brackets kept on one line. */
 export function axisTitle(title: string, length: number, size: number): TextBlock {
-  const withWholeUnit = title.replace(/\(.{1,16}\)$/, (unit) => unit.replaceAll(' ', '\u00a0'))
-  const { content, height } = paragraph(withWholeUnit, length, { size, anchor: 'middle' })
+  const { content, height } = paragraph(withWholeUnit(title), length, { size, anchor: 'middle' })
   // The joined spaces become plain again, so that the file can be searched for the title.
   return { content: content.replaceAll('\u00a0', ' '), height }
 }

@@ -13,8 +13,8 @@ export interface Sheet {
   /** In points. */
   fontSize: number
   screenDpi?: number
-  /** Whether the legend adds to the height, rather than taking from the plot's. */
-  grows?: boolean
+  /** Whether the texts above and below add to the height: always, or only once they would take half of it. */
+  grows?: 'always' | 'if needed'
 }
 
 /** The width of a page's text. */
@@ -44,7 +44,9 @@ export async function compose(figure: PaperFigure, sheet: Sheet, task: Task): Pr
   const legendOf = (shown: LegendEntry[]): TextBlock =>
     stacked([gap(shown.length > 0 ? 0.4 * fontSize : 0), drawLegend(shown, inner, fontSize)])
   const legend = legendOf(entries)
-  const height = sheet.heightMm * POINTS_PER_MM + (sheet.grows ? legend.height : 0)
+  const asked = sheet.heightMm * POINTS_PER_MM
+  const texts = head.height + legend.height
+  const height = asked + (sheet.grows === 'always' ? texts : sheet.grows ? Math.max(0, texts - asked / 2) : 0)
 
   const plotHeight = height - 2 * MARGIN - head.height - legend.height
   const shortfall = LEAST_PLOT_HEIGHT * fontSize - plotHeight

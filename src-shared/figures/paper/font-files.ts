@@ -11,6 +11,8 @@ export interface Face {
   base64: string
   bytes: Uint8Array<ArrayBuffer>
   advance: Advance
+  /** As fontkit has read it. Every PDF shares it, since reading takes longer than writing a figure. */
+  font: object
 }
 
 function faceOf(dataUrl: string, weight: Face['weight']): Face {
@@ -20,7 +22,7 @@ function faceOf(dataUrl: string, weight: Face['weight']): Face {
   if (!('unitsPerEm' in font)) throw new Error('The font for exports is a collection of fonts.')
   const advance: Advance = (codePoint) =>
     font.hasGlyphForCodePoint(codePoint) ? font.glyphForCodePoint(codePoint).advanceWidth / font.unitsPerEm : null
-  return { weight, base64, bytes, advance }
+  return { weight, base64, bytes, advance, font }
 }
 
 export const FACES = { normal: faceOf(regular, 'normal'), bold: faceOf(bold, 'bold') }

@@ -22,7 +22,7 @@ export async function pdfOf(
   const info = { Title: pages[0].title, Creator: `Farfield ${version}` }
   const pdf = new PDFDocument({ autoFirstPage: false, font: null, info })
   const bytes = toBytes(pdf)
-  for (const face of await loadFonts()) pdf.registerFont(face.weight, face.bytes)
+  for (const face of await loadFonts()) pdf.registerFont(face.weight, face.font)
   const faults: string[] = []
   for (const { width, height, content } of pages) {
     const drawn = paintLine ? await withLinesRedrawn(content, paintLine) : content

@@ -2,7 +2,7 @@
 declare module 'pdfkit' {
   export class PDFDocument {
     constructor(options: { autoFirstPage: boolean; font: null; info: Record<string, string> })
-    registerFont(name: string, file: Uint8Array): this
+    registerFont(name: string, font: object): this
     addPage(options: { size: [number, number]; margin: number }): this
     file(content: Uint8Array, options: { name: string; type: string; relationship: string }): this
     end(): void

@@ -42,6 +42,10 @@ export function onPaper({ plot, caption }: Figure, title: string): PaperFigure {
 }
 
 /** At the default size, unless another is given. */
-export function drawFigure(figure: Figure, title: string, sheet: Sheet = PAGE_SHEET): Promise<Drawing> {
+export function drawFigure(
+  figure: Figure,
+  title: string,
+  sheet: Sheet = { ...PAGE_SHEET, grows: 'if needed' },
+): Promise<Drawing> {
   return compose(onPaper(figure, title), sheet, { signal: new AbortController().signal })
 }

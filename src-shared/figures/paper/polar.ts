@@ -14,7 +14,7 @@ const SPOKE_STEP = 30
 
 /** In font sizes: the room for the angles above and below the disc, and beside it. */
 const RIM_HEIGHT = 1.6
-const RIM_WIDTH = 3
+const RIM_WIDTH = 3.3
 const RING_SPACING = 1.2
 
 /** Of the radius. */

@@ -21,3 +21,7 @@ export function wrap(text: string, width: number, widthOf: (text: string) => num
 }
 
 const graphemesOf = (word: string): string[] => Array.from(new Intl.Segmenter().segment(word), (part) => part.segment)
+
+/** Keeps a unit in brackets at the end on one line. */
+export const withWholeUnit = (title: string): string =>
+  title.replace(/\(.{1,16}\)$/, (unit) => unit.replaceAll(' ', '\u00a0'))

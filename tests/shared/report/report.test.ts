@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { reportHtml } from '@shared/report/html'
 import { fitColumns } from '@shared/report/page-tables'
-import { pinBlocks } from '@shared/report/pin-section'
+import { designTables } from '@shared/report/comparison-section'
 import { tableOf, text } from '@shared/report/report'
 import { summaryBlocks } from '@shared/report/result-sections'
 
@@ -41,5 +41,5 @@ test('levels keep only earned digits, and a null below the error is a bound', ()
   }
   const { rows } = summaryBlocks({ scene, result, reference: null }).find(({ kind }) => kind === 'facts')
   expect(rows.slice(0, 2).map(([, level]) => level)).toEqual(['< −31 dB re 1 m', '8.0 dB re 1 m'])
-  expect(pinBlocks([{ name: 'A', scene, ...result }])[0].rows[0].slice(2, 4)).toEqual(['< −31', '8.0'])
+  expect(designTables([{ name: 'A', scene, ...result }])[0].rows[0].slice(2, 4)).toEqual(['< −31', '8.0'])
 })

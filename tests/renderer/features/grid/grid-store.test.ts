@@ -15,7 +15,7 @@ import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 
 const workers = vi.hoisted(() => ({ started: 0, solves: 0, api: null, die: null }))
 
-vi.mock('@renderer/features/grid/connect', () => ({
+vi.mock('@renderer/solver/connect-grid', () => ({
   connectToGridWorker(die) {
     workers.started++
     workers.die = die

@@ -8,6 +8,6 @@ export interface GridConnection {
 }
 
 export function connectToGridWorker(onDeath: (error: Error) => void): GridConnection {
-  const worker = new Worker(new URL('../../../src-workers/grid.worker.ts', import.meta.url), { type: 'module' })
+  const worker = new Worker(new URL('../../src-workers/grid.worker.ts', import.meta.url), { type: 'module' })
   return { api: wrap<GridApi>(worker), terminate: watchWorker(worker, 'The grid generator', onDeath) }
 }

@@ -1,0 +1,119 @@
+import type { SceneDocument } from '@shared/document/document'
+import { parameterValues, withParameters } from '@shared/document/parameters'
+import { resolve } from '@shared/document/resolve'
+import { labelledFigure } from '@shared/figures/captions'
+import type { SolvedVariant } from '@shared/figures/far-field/comparison'
+import type { Figure } from '@shared/figures/figure'
+import type { FileContent } from '@shared/host'
+import { formatIssue, InputError, rethrowUnless, unlessIssues } from '@shared/input-error'
+import type { Task } from '@shared/task'
+import type { Analysis, AnalysisOf } from './analysis'
+import { ANALYSIS_KINDS, type AnalysisKind, type AnalysisResults, type Design, type Numerics } from './kinds'
+import type { Labelled, ResultTable } from './presentation'
+
+/** The label of the document's own design, beside its variants. */
+export const BASE_LABEL = 'Base design'
+
+/** A sentence about one design's result. */
+export interface Remark {
+  label: string
+  text: string
+}
+
+/** What a saved analysis found for every design, in a form that is the same for every kind. */
+export interface AnalysisFindings {
+  name: string
+  /** The labels of the designs that gave a result. */
+  labels: string[]
+  figures: Figure[]
+  tables: ResultTable[]
+  files: { label: string; name: string; content: FileContent }[]
+  accuracy: Remark[]
+  /** What was refused, failed or missed its tolerance. */
+  shortfalls: Remark[]
+  warnings: Remark[]
+}
+
+export interface VariantFindings extends SolvedVariant {
+  parameters: Record<string, number>
+}
+
+/** What a document asks for besides the solution of its own scene. */
+export interface DocumentFindings {
+  variants: VariantFindings[]
+  /** Of the variants that give no valid scene, or that the solver refused. */
+  refusals: Remark[]
+  analyses: AnalysisFindings[]
+}
+
+function refusalOf(label: string, error: unknown): Remark {
+  const [issue] = rethrowUnless(InputError, error).issues
+  return { label, text: `Not computed: ${formatIssue(issue).replace(/\.?$/, '.')}` }
+}
+
+/** A design that is refused is reported, and the others still run. */
+async function runAnalysis<Type extends Analysis['type']>(
+  analysis: AnalysisOf<Type> & { type: Type; name: string },
+  designs: Design[],
+  numerics: Numerics,
+  { signal, onProgress }: Task,
+): Promise<AnalysisFindings> {
+  const kind: AnalysisKind<AnalysisOf<Type>, AnalysisResults[Type]> = ANALYSIS_KINDS[analysis.type]
+  const runs: Labelled<AnalysisResults[Type]>[] = []
+  const refusals: Remark[] = []
+  for (const design of designs) {
+    const { label, scene } = design
+    const step = designs.length > 1 ? `${analysis.name}: ${label}` : analysis.name
+    signal.throwIfAborted()
+    onProgress?.(undefined, step)
+    try {
+      runs.push({
+        label,
+        scene,
+        result: await kind.run(analysis, design, numerics, (fraction) => onProgress?.(fraction, step)),
+      })
+    } catch (error) {
+      refusals.push(refusalOf(label, error))
+    }
+  }
+  const remarks = (textsOf: (run: (typeof runs)[number]) => string[]): Remark[] =>
+    runs.flatMap((run) => textsOf(run).map((text) => ({ label: run.label, text })))
+  // A plot of one curve does not name it, and a variant's must not pass for the base design's.
+  const sole = runs.length === 1 && designs.length > 1 ? runs[0].label : ''
+  return {
+    name: analysis.name,
+    labels: runs.map(({ label }) => label),
+    figures: runs.length > 0 ? kind.figures(runs, analysis).map((figure) => labelledFigure(figure, sole)) : [],
+    tables: runs.length > 0 ? kind.tables(runs, analysis) : [],
+    files: runs.flatMap((run) =>
+      Object.entries(kind.files(run)).map(([name, content]) => ({ label: run.label, name, content })),
+    ),
+    accuracy: remarks((run) => [kind.accuracy(run)]),
+    shortfalls: [...refusals, ...remarks(kind.shortfalls)],
+    warnings: remarks(kind.warnings),
+  }
+}
+
+/** Solves each variant that is not hidden, and runs every saved analysis for the document and those variants. */
+export async function runDocument(document: SceneDocument, numerics: Numerics, task: Task): Promise<DocumentFindings> {
+  const designs: Design[] = [{ label: BASE_LABEL, document, scene: resolve(document) }]
+  const variants: VariantFindings[] = []
+  const refusals: Remark[] = []
+  for (const { name, hidden, parameters } of document.variants ?? []) {
+    if (hidden) continue
+    task.signal.throwIfAborted()
+    task.onProgress?.(undefined, `Solving ${name}`)
+    try {
+      const varied = withParameters(document, parameters)
+      const scene = resolve(varied)
+      const { result } = unlessIssues(await numerics.solver.solve(scene, { angles: 'auto' }))
+      variants.push({ name, index: variants.length, scene, result, parameters: { ...parameterValues(varied) } })
+      designs.push({ label: name === BASE_LABEL ? `${name} (variant)` : name, document: varied, scene })
+    } catch (error) {
+      refusals.push(refusalOf(name, error))
+    }
+  }
+  const analyses: AnalysisFindings[] = []
+  for (const analysis of document.analyses ?? []) analyses.push(await runAnalysis(analysis, designs, numerics, task))
+  return { variants, refusals, analyses }
+}
