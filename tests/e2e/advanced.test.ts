@@ -22,7 +22,8 @@ test('enclosed sources verify themselves, are never called scattered, and reset 
   await workbench.button('Add source').click()
   await results.verification.filter({ hasText: 'Agrees with the exact field' }).waitFor()
   await workbench.settled()
-  expect(await page.locator('body').innerText()).not.toMatch(/scatter/i)
+  // The workspace's own name stands once, in the top bar.
+  expect((await page.locator('body').innerText()).match(/scatter\w*/gi)).toEqual(['Scattering'])
   await workbench.expectAccessible()
   const report = String((await workbench.download(() => workbench.menu('File', 'Make HTML report…'))).bytes)
   for (const words of ['Enclosed sources at', 'Radiated field', 'Exact field']) expect(report).toContain(words)

@@ -24,7 +24,7 @@ describe('arguments', () => {
         fc.constant(name),
         fc.tuple(...command.operands.map(() => value.filter((text) => !text.startsWith('-')))),
         fc.shuffledSubarray(Object.keys(command.options)),
-        fc.array(fc.tuple(value, fc.boolean()), { minLength: 12, maxLength: 12 }),
+        fc.tuple(...Object.keys(command.options).map(() => fc.tuple(value, fc.boolean()))),
         fc.nat(12),
       ),
     )

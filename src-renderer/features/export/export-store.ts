@@ -72,7 +72,7 @@ export const useExportStore = defineStore('export', () => {
   function open(wanted: ExportPage, shown: string = figure.value): void {
     Object.assign(choices.value, shownChoices())
     outcome.value = null
-    figure.value = isInWorkspace(figures.value[shown]) ? shown : 'far-field'
+    figure.value = isInWorkspace(figures.value[shown] ?? {}) ? shown : 'far-field'
     page.value = wanted
   }
 
