@@ -55,8 +55,11 @@ test('the total field vanishes on a soft wall, and the scattered field does not'
   expect(cells).toEqual([
     expect.stringMatching(/× 10⁻[⁴⁵]/),
     expect.stringMatching(/^1 ∠ 65\.4°/),
-    expect.stringMatching(/^−\d{2,}\.\d dB/),
     'Inside an obstacle',
+    expect.stringMatching(/^−\d{2,}\.\d/),
+    expect.stringMatching(/^\d{2,}\.\d/),
+    '—',
+    '—',
   ])
 })
 

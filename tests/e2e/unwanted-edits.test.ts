@@ -62,6 +62,8 @@ test('a double click unzooms the sweep plot and leaves the scene alone, and one 
   }
   await points.first().waitFor()
   const whole = await ticks()
+  // The sweep's set-up is kept in the scene, so the scene is clean only once it is saved.
+  await workbench.save()
   const area = await plot.locator('.nsewdrag').boundingBox()
   await page.mouse.move(area.x + 0.15 * area.width, area.y + area.height / 2)
   await page.mouse.down()
@@ -109,7 +111,8 @@ test('restoring a sweep’s scene brings back its geometry and keeps the names g
   await workbench.button('Restore its scene').click()
   await sweep.says('Done')
   const obstacles = [{ ...oneCircle.obstacles[0], name: 'Ball' }]
-  expect(await workbench.save()).toEqual({ ...oneCircle, name: 'Renamed', obstacles })
+  const analyses = [expect.objectContaining({ type: 'sweep' })]
+  expect(await workbench.save()).toEqual({ ...oneCircle, name: 'Renamed', obstacles, analyses })
 })
 
 test('a sweep or a study with no result at all says that it failed', async () => {

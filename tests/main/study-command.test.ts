@@ -42,7 +42,7 @@ it.each([
 it.each([
   [['term'], 'did you mean terms?'],
   [['terms', '--radii', '2'], '--radii belongs to the boundaries study'],
-  [['terms', '--terms', 'many'], '--terms: "many" is neither'],
+  [['terms', '--terms', 'many'], '--terms: "many" is not a range'],
   [['boundaries', '--radii', '0.5'], '--radii: 0.5 is not a number from 1.02 to 100'],
 ])('refuses %j', (args, message) => {
   const { status, stderr } = farfield('study', rod(), ...args)
