@@ -2,6 +2,7 @@ import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { freeze, produce } from 'immer'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
+import { isSavedForGrid } from '@shared/analyses/grid/order'
 import type { SceneDocument } from '@shared/document/document'
 import { rebind, type ChangedFormula } from '@shared/document/rebind'
 import { resolve, sceneFieldsOf } from '@shared/document/resolve'
@@ -153,7 +154,7 @@ export const useSceneStore = defineStore('scene', () => {
   function load(loaded: SceneDocument): void {
     const scene = resolve(loaded)
     // First, so that no solve starts for a scene that was saved for its grid.
-    if (loaded.analyses?.[0]?.type === 'grid') useWorkspaceStore().id = 'grid'
+    if (isSavedForGrid(loaded)) useWorkspaceStore().id = 'grid'
     restore({ label: '', document: loaded, scene, selection: [], vertex: null })
     past.value = []
     future.value = []

@@ -55,7 +55,7 @@ test('an airfoil is imported, gridded, inspected, saved, opened again and export
 
   const saved = await workbench.save()
   expect(saved.analyses).toEqual([
-    { name: 'Grid', type: 'grid', topology: 'c', around: 96, outward: 48, firstHeight: 1e-6 },
+    { name: 'Grid 1', type: 'grid', topology: 'c', around: 96, outward: 48, firstHeight: 1e-6 },
   ])
   await page.keyboard.press('ControlOrMeta+1')
   await workbench.discardScene()

@@ -1,3 +1,4 @@
+import { isSavedForGrid } from '@shared/analyses/grid/order'
 import { GRID_COMMANDS } from '@renderer/features/grid/commands'
 import { WORKSPACE_COMMANDS } from './workspace'
 import { ANALYSES } from '@renderer/app/analyses'
@@ -8,6 +9,7 @@ import { SOLVE_COMMANDS } from '@renderer/features/results/commands'
 import { useDocumentStore } from '@renderer/scene/document-store'
 import { EXAMPLES } from '@renderer/scene/examples'
 import { onlyIn, type Command } from '@renderer/ui/commands/command'
+import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { FILE_COMMANDS } from './file'
 import { SHELL_COMMANDS } from './shell'
 import { VIEW_COMMANDS } from './view'
@@ -35,7 +37,10 @@ export const COMMANDS_BY_ID = new Map<string, Command>([
 
 export const EXAMPLE_COMMANDS: Command[] = EXAMPLES.map((scene) => ({
   label: scene.name ?? 'Example',
-  run: () => useDocumentStore().replace(scene),
+  async run(): Promise<void> {
+    // Its description is about one workspace, whichever was open before.
+    if (await useDocumentStore().replace(scene)) useWorkspaceStore().id = isSavedForGrid(scene) ? 'grid' : 'scattering'
+  },
 }))
 
 export const ALL_COMMANDS: Command[] = [...COMMANDS_BY_ID.values(), ...TOOL_COMMANDS, ...EXAMPLE_COMMANDS]

@@ -26,9 +26,13 @@ export const useGridMapStore = defineStore('grid-map', () => {
     }
   })
 
-  watch([() => scenes.loads, () => asked.chosenName], () => (measure.value = savedMeasureOf(asked.analysis)), {
-    immediate: true,
-  })
+  watch(
+    () => scenes.loads,
+    () => (measure.value = savedMeasureOf(asked.analysis)),
+    {
+      immediate: true,
+    },
+  )
 
   return { measure, map }
 })

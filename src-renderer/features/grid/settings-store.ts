@@ -1,41 +1,31 @@
 import { defineStore } from 'pinia'
-import { computed, ref, watch } from 'vue'
+import { computed } from 'vue'
 import { gridSettingsOf, obstacleIndexOf, referenceTo } from '@shared/analyses/grid/order'
 import type { GridAnalysis } from '@shared/analyses/grid/schema'
 import type { GridGenerator, GridSettings, GridTopology } from '@shared/grid/settings'
+import { useSavedAnalyses } from '@renderer/features/analysis/saved-analyses'
 import { useSceneStore } from '@renderer/scene/scene-store'
 
-const UNSET: GridAnalysis = { name: 'Grid', type: 'grid' }
 /** The usual aim of a grid that resolves a turbulent boundary layer, and a Reynolds number to be typed over. */
 const FIRST_WALL_UNITS = { yPlus: 1, reynolds: 1e6 }
 
 /** What is asked of the grid: one of the document's analyses, which the first change adds to it. */
 export const useGridSettingsStore = defineStore('grid-settings', () => {
   const scenes = useSceneStore()
-  const saved = computed(() => (scenes.document.analyses ?? []).filter((entry) => entry.type === 'grid'))
-  /** Matters only where a file holds several grids. */
-  const chosenName = ref<string | null>(null)
-  const analysis = computed(() => saved.value.find(({ name }) => name === chosenName.value) ?? saved.value[0] ?? UNSET)
+  const saved = useSavedAnalyses('grid', () => ({}))
+  const analysis = computed(() => saved.selected)
   const settings = computed(() => gridSettingsOf(analysis.value))
   const obstacleIndex = computed(() => obstacleIndexOf(analysis.value, scenes.scene.obstacles))
   const obstacle = computed(() => (obstacleIndex.value < 0 ? null : scenes.scene.obstacles[obstacleIndex.value]))
 
-  function freeName(): string {
-    const taken = new Set(scenes.document.analyses?.map(({ name }) => name))
-    let name = UNSET.name
-    for (let number = 2; taken.has(name); number++) name = `${UNSET.name} ${number}`
-    return name
-  }
-
   /** One undoable step. A field that is set to undefined goes back to its default. */
   function change(label: string, fields: GridSettings & Pick<GridAnalysis, 'obstacle'>): void {
-    const before = analysis.value
-    if (Object.entries(fields).every(([field, value]) => Reflect.get(before, field) === value)) return
-    const after = { ...before, ...(before === UNSET && { name: freeName() }), ...fields }
-    for (const [field, value] of Object.entries(after)) if (value === undefined) Reflect.deleteProperty(after, field)
-    const all = scenes.document.analyses ?? []
-    const analyses = before === UNSET ? [...all, after] : all.with(all.indexOf(before), after)
-    scenes.editDocument(label, (draft) => (draft.analyses = analyses))
+    saved.update(label, (draft) => {
+      for (const [field, value] of Object.entries(fields)) {
+        if (value === undefined) Reflect.deleteProperty(draft, field)
+        else Reflect.set(draft, field, value)
+      }
+    })
   }
 
   function chooseObstacle(index: number): void {
@@ -65,13 +55,8 @@ export const useGridSettingsStore = defineStore('grid-settings', () => {
   const askForHeight = (firstHeight: number | undefined): void =>
     change('set the first height by length', { firstHeight, yPlus: undefined, reynolds: undefined })
 
-  watch(
-    () => scenes.loads,
-    () => (chosenName.value = null),
-  )
-
   return {
-    ...{ saved, chosenName, analysis, settings, obstacleIndex, obstacle },
+    ...{ saved, analysis, settings, obstacleIndex, obstacle },
     ...{ change, chooseObstacle, chooseTopology, chooseGenerator, askForYPlus, askForHeight },
   }
 })

@@ -1,3 +1,4 @@
+import type { SceneDocument } from '@shared/document/document'
 import type { Obstacle } from '@shared/document/schema'
 import type { QualityMeasure } from '@shared/grid/cell-measures'
 import { MEASURE_NAMES } from '@shared/grid/quality'
@@ -42,3 +43,5 @@ export const gridSettingsOf = (analysis: GridSettings): GridSettings =>
 
 export const savedMeasureOf = ({ figure }: Pick<GridAnalysis, 'figure'>): QualityMeasure | null =>
   MEASURE_NAMES.find((name) => name === figure?.colour) ?? null
+
+export const isSavedForGrid = ({ analyses }: SceneDocument): boolean => analyses?.[0]?.type === 'grid'

@@ -47,33 +47,31 @@ export function lineCoverage(projected: ProjectedGrid, leastSpacing: number): Fl
   const { width, height } = projected
   const coverage = new Float32Array(width * height)
 
-  /** Steps along the axis p, and shares each step between the two nearest pixels along q. Needs p0 ≤ p1. */
-  function sweep(p0: number, q0: number, p1: number, q1: number, weight: number, isSteep: boolean): void {
+  visitEdges(projected, (u0, v0, u1, v1, spacing) => {
+    // Steps a pixel at a time along the longer axis p, and shares each step between the two nearest pixels along q.
+    const isSteep = Math.abs(v1 - v0) > Math.abs(u1 - u0)
+    const start = isSteep ? v0 : u0
+    const end = isSteep ? v1 : u1
+    if (start === end) return
+    const slope = (isSteep ? u1 - u0 : v1 - v0) / (end - start)
+    const offset = (isSteep ? u0 : v0) - slope * start + 0.5
+    const density = (spacing < leastSpacing ? spacing / leastSpacing : 1) * Math.sqrt(1 + slope * slope)
     const pStride = isSteep ? width : 1
     const qStride = isSteep ? 1 : width
-    const pEnd = Math.min(p1, isSteep ? height : width)
+    const pCount = isSteep ? height : width
     const qCount = isSteep ? width : height
-    const slope = (q1 - q0) / (p1 - p0)
-    const density = weight * Math.sqrt(1 + slope * slope)
-    for (let p = p0 > 0 ? p0 | 0 : 0; p < pEnd; p++) {
-      const from = p > p0 ? p : p0
-      const to = p + 1 < p1 ? p + 1 : p1
-      const q = q0 + slope * ((from + to) / 2 - p0) + 0.5
+    const low = start < end ? start : end
+    const high = start < end ? end : start
+    for (let p = low > 0 ? low | 0 : 0; p < high && p < pCount; p++) {
+      const from = p > low ? p : low
+      const to = p + 1 < high ? p + 1 : high
+      const q = offset + (slope * (from + to)) / 2
       const next = q | 0
       const amount = density * (to - from)
       const pixel = p * pStride + next * qStride
       if (next < qCount) coverage[pixel] += amount * (q - next)
       if (next > 0) coverage[pixel - qStride] += amount * (1 - q + next)
     }
-  }
-
-  visitEdges(projected, (u0, v0, u1, v1, spacing) => {
-    const weight = Math.min(1, spacing / leastSpacing)
-    if (Math.abs(v1 - v0) > Math.abs(u1 - u0)) {
-      if (v0 < v1) sweep(v0, u0, v1, u1, weight, true)
-      else sweep(v1, u1, v0, u0, weight, true)
-    } else if (u0 < u1) sweep(u0, v0, u1, v1, weight, false)
-    else if (u1 < u0) sweep(u1, v1, u0, v0, weight, false)
   })
   return coverage
 }

@@ -74,6 +74,16 @@ export function mapPixels(
     cornerV[corner] = v[foot] + share * (v[node] - v[foot])
   }
 
+  /** Whether a cell lies between two neighbouring pixels' centres along an axis, as most of a boundary layer does. */
+  function missesCentres(axis: Float64Array, node: number): boolean {
+    const gap = Math.floor(axis[node] + 0.5)
+    return (
+      Math.floor(axis[node + 1] + 0.5) === gap &&
+      Math.floor(axis[node + columns] + 0.5) === gap &&
+      Math.floor(axis[node + columns + 1] + 0.5) === gap
+    )
+  }
+
   for (let cell = wake; wallBand > 0 && cell < wake + around; cell++) {
     setCorner(0, cell)
     setCorner(1, cell + 1)
@@ -84,6 +94,7 @@ export function mapPixels(
   for (let j = 0; wallBand === 0 && j < rows - 1; j++) {
     for (let node = j * columns; node < (j + 1) * columns - 1; node++) {
       if (beyond[node] & beyond[node + 1] & beyond[node + columns] & beyond[node + columns + 1]) continue
+      if (missesCentres(v, node) || missesCentres(u, node)) continue
       setCorner(0, node)
       setCorner(1, node + 1)
       setCorner(2, node + columns + 1)

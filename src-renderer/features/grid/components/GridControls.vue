@@ -40,7 +40,6 @@ const size = computed(() => {
   const box = asked.obstacle && shapeBounds(asked.obstacle.shape)
   return (box && Math.max(widthOf(box), heightOf(box))) || 1
 })
-const savedGrids = computed(() => asked.saved.map(({ name }) => ({ value: name, label: name })))
 const obstacles = computed((): Option<string>[] => [
   ...(asked.obstacle ? [] : [{ value: '-1', label: 'Choose one', disabled: true }]),
   ...scenes.scene.obstacles.map((obstacle, index) => ({ value: String(index), label: obstacleName(obstacle, index) })),
@@ -53,15 +52,7 @@ function chooseHeightForm(form: 'length' | 'yPlus'): void {
 </script>
 
 <template>
-  <PanelSection title="Grid" aside="Italic values are automatic">
-    <FieldRow v-if="savedGrids.length > 1" label="Set-up">
-      <SelectField
-        label="Saved grid"
-        :value="asked.analysis.name"
-        :options="savedGrids"
-        @commit="asked.chosenName = $event"
-      />
-    </FieldRow>
+  <PanelSection title="Layout" aside="Italic values are automatic">
     <FieldRow v-if="obstacles.length > 1" label="Obstacle">
       <SelectField
         label="Obstacle to grid"

@@ -42,6 +42,16 @@ export const qualityMapLayer: Layer = {
   },
 }
 
+/** `shades` holds the RGBA of 256 even steps of coverage. */
+function shaded(coverage: Float32Array, shades: number[][]): Uint8ClampedArray<ArrayBuffer> {
+  const words = new Uint32Array(Uint8ClampedArray.from(shades.flat()).buffer)
+  const pixels = new Uint32Array(coverage.length)
+  for (let pixel = 0; pixel < pixels.length; pixel++) {
+    pixels[pixel] = words[coverage[pixel] < 1 ? (255 * coverage[pixel]) | 0 : 255]
+  }
+  return new Uint8ClampedArray(pixels.buffer)
+}
+
 export const gridLinesLayer: Layer = {
   id: 'grid-lines',
   isEmpty: () => !useGridStore().shown,
@@ -51,13 +61,10 @@ export const gridLinesLayer: Layer = {
     if (!shown) return
     const { context, colour } = painter
     const coverage = lineCoverage(projected(painter, shown.grid), LEAST_SPACING_PIXELS * devicePixelRatio)
-    const image = new ImageData(context.canvas.width, context.canvas.height)
     const { r, g, b } = rgb(colour('outline'))
-    new Uint32Array(image.data.buffer).fill(new Uint32Array(Uint8Array.of(r, g, b, 0).buffer)[0])
     // A line is one of the screen's own pixels wide, so on a finer screen it needs more ink.
-    const gain = 255 * LINE_OPACITY * Math.sqrt(devicePixelRatio)
-    const { data } = image
-    for (let pixel = 0; pixel < coverage.length; pixel++) data[4 * pixel + 3] = gain * Math.min(1, coverage[pixel])
-    context.putImageData(image, 0, 0)
+    const opacity = LINE_OPACITY * Math.sqrt(devicePixelRatio)
+    const shades = Array.from({ length: 256 }, (_, shade) => [r, g, b, opacity * shade])
+    context.putImageData(new ImageData(shaded(coverage, shades), context.canvas.width), 0, 0)
   },
 }

@@ -13,14 +13,15 @@ import { clipPolygon } from '@shared/geometry/clip-polygon'
 import { vec, type Vec } from '@shared/geometry/vec'
 import type { BodyFittedGrid } from '@shared/grid/body-fitted-grid'
 import type { QualityMeasure } from '@shared/grid/cell-measures'
-import { QUALITY_MEASURES } from '@shared/grid/quality'
+import { HEIGHT_TOLERANCE, QUALITY_MEASURES } from '@shared/grid/quality'
 import { formatLength } from '@shared/units/format'
 import { axisLabels, planView, type PlanView } from './plan-view'
 
-// In points. Lines closer than the least spacing would print as a blot.
-const LINE_WIDTH = 0.18
-const LEAST_LINE_SPACING = 0.45
+// These two are in points.
+const LINE_WIDTH = 0.2
 const WALL_BAND = 5
+/** The lines are one path, so where they merge they make an even tone through which a map can be read. */
+const LINE_OPACITY_ON_MAP = 0.5
 /** The lines over a map are vectors and hide its cells' edges, so it need be no finer than this. */
 const MOST_DPI = 300
 const BODY_FILL = '#c9ced6'
@@ -36,12 +37,11 @@ export function bodyGridPlot({ bounds, grid, quality, measure }: BodyGridPlan): 
       const view = planView(bounds, request, titled ? colourBarWidth(titled, request) : 0)
       const dpi = Math.min(MOST_DPI, request.dpi, request.screenDpi ?? Infinity)
       const map = measure && scale ? drawMap(grid, cellColours(quality.cells[measure], scale), measure, view, dpi) : ''
-      const { lines, isThinned } = drawLines(grid, view)
+      const lines = drawLines(grid, view, measure ? LINE_OPACITY_ON_MAP : 1)
       return {
         content:
           view.framed(map + lines + drawBody(grid, view)) +
           (titled ? drawColourBar(titled, view.frame, request.fontSize) : ''),
-        note: isThinned ? 'Lines too close to print are left out.' : undefined,
       }
     },
   }
@@ -50,16 +50,20 @@ export function bodyGridPlot({ bounds, grid, quality, measure }: BodyGridPlan): 
 /** The bar is linear, so it counts an aspect ratio in decades. Heights differ too little to be read except as ratios. */
 function colourBarOf(measure: QualityMeasure, scale: QualityScale, firstHeight: number): ColourScale {
   const { label, unit } = QUALITY_MEASURES[measure]
-  const colours = (place: number): string => severityColour(scale.severityOf(scale.valueAt(place)))
-  const bar = (title: string, shown: (value: number) => number): ColourScale => ({
+  const [least, most] = scale.range
+  const bar = (title: string, from: number, to: number, valueOf: (shown: number) => number): ColourScale => ({
     title,
-    colours,
-    range: [shown(scale.range[0]), shown(scale.range[1])],
+    colours: (place) => severityColour(scale.severityOf(valueOf(from + place * (to - from)))),
+    range: [from, to],
     clipped: [false, false],
   })
-  if (scale.isLogarithmic) return bar(`${label}, as a power of ten`, Math.log10)
-  if (unit === 'm') return bar(`${label} / ${formatLength(firstHeight, 3)}`, (height) => height / firstHeight)
-  return bar(unit ? `${label} (${unit})` : label, (value) => value)
+  if (scale.isLogarithmic) {
+    return bar(`${label}, as a power of ten`, Math.log10(least), Math.log10(most), (power) => 10 ** power)
+  }
+  if (unit !== 'm') return bar(unit ? `${label} (${unit})` : label, least, most, (value) => value)
+  const from = Math.min(least / firstHeight, 1 - HEIGHT_TOLERANCE)
+  const to = Math.max(most / firstHeight, 1 + HEIGHT_TOLERANCE)
+  return bar(`${label} / ${formatLength(firstHeight, 3)}`, from, to, (ratio) => ratio * firstHeight)
 }
 
 function drawMap(
@@ -74,21 +78,20 @@ function drawMap(
   return raster(mapPixels(projectGrid(grid, view.bounds, columns, rows), colours, band), columns, view.frame)
 }
 
-/** Where lines crowd, only every second, fourth or eighth goes on, so those that remain are still the grid's own. */
-function drawLines(grid: BodyFittedGrid, { bounds, frame }: PlanView): { lines: string; isThinned: boolean } {
+/** Lines that overlap their neighbours add nothing but size, so of those only every second, fourth or eighth is kept. */
+function drawLines(grid: BodyFittedGrid, { bounds, frame }: PlanView, opacity: number): string {
   const paths: Vec[][] = []
-  let isThinned = false
   visitEdges(projectGrid(grid, bounds, frame.width, frame.height), (u0, v0, u1, v1, spacing, line) => {
     // The greatest power of two that divides the line's number.
     const stride = line & -line
-    if (line > 0 && spacing * stride < LEAST_LINE_SPACING) return void (isThinned = true)
+    if (line > 0 && spacing * stride < LINE_WIDTH / 2) return
     const path = paths.at(-1)
     const end = path?.at(-1)
     if (path && end?.x === u0 && end.y === v0) path.push(vec(u1, v1))
     else paths.push([vec(u0, v0), vec(u1, v1)])
   })
   const d = paths.map((path) => polyline(path)).join('')
-  return { lines: shifted(frame.x, frame.y, stroked(d, LINE_WIDTH, { 'stroke-linejoin': 'round' })), isThinned }
+  return shifted(frame.x, frame.y, stroked(d, LINE_WIDTH, { 'stroke-linejoin': 'round', 'stroke-opacity': opacity }))
 }
 
 function drawBody(grid: BodyFittedGrid, { bounds, toPaper }: PlanView): string {

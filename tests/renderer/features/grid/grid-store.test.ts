@@ -118,7 +118,7 @@ test('a refusal names its setting, and the last good grid is not passed off as i
 })
 
 test('the first change adds an analysis with a name of its own, and choices that exclude each other do not pile up', () => {
-  scenes.load({ ...BARE, analyses: [{ name: 'Grid', type: 'sweep', direction: '0:90:45' }] })
+  scenes.load({ ...BARE, analyses: [{ name: 'Grid 1', type: 'sweep', direction: '0:90:45' }] })
   asked.chooseTopology('c')
   asked.change('change', { wake: 16, firstHeight: 1e-3 })
   asked.askForYPlus()
