@@ -51,6 +51,7 @@ test('a double click unzooms the sweep plot and leaves the scene alone, and one 
   const workbench = await open({ scene: oneCircle, autoSolve: false })
   const { page, properties } = workbench
   await sweepWavenumbers(workbench)
+  await workbench.save()
   const plot = page.getByRole('img', { name: 'Plot of the sweep' })
   const points = plot.locator('.tracesweep .point')
   const ticks = async () => (await plot.locator('.xtick').allTextContents()).join(' ')
