@@ -25,6 +25,10 @@ export const OUTLINE_FILE: FileType = {
   description: 'Drawing or list of points',
   extensions: ['dxf', 'svg', 'csv', 'tsv', 'txt', 'dat'],
 }
+export const CURVE_FILE: FileType = {
+  description: 'Table of measurements',
+  extensions: ['csv', 'tsv', 'txt', 'dat', 'frd'],
+}
 
 /** Text is written as UTF-8. */
 export type FileContent = string | Uint8Array

@@ -1,6 +1,7 @@
 import { watchSyncEffect } from 'vue'
 import type { AnalysisFeature, CanvasContent } from '@renderer/features/analysis/analysis'
 import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
+import { BANDS } from '@renderer/features/bands'
 import { useExportStore } from '@renderer/features/export/export-store'
 import { PULSE } from '@renderer/features/pulse'
 import { RESULT_FIGURES } from '@renderer/features/results/figures'
@@ -10,6 +11,7 @@ import { SWEEP } from '@renderer/features/sweep'
 /** Every analysis, by its type in a scene's file, in the order of the tabs. */
 export const ANALYSES: Record<string, AnalysisFeature> = {
   sweep: SWEEP,
+  bands: BANDS,
   study: STUDY,
   pulse: PULSE,
 }

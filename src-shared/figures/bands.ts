@@ -100,7 +100,7 @@ function captionOf(runs: Labelled<BandsResult>[], reading: BandReading): string 
       "The reference is a hard box of the diffuser's own width and depth.",
     overall &&
       overalls.length > 0 &&
-      `Overall${quantity.key === 'mean' ? ' mean' : ''} for the ${SPECTRUM_NAMES[overall.spectrum]} spectrum, from a transcription and not the standard: ${overalls.join(', ')}.`,
+      `Overall${quantity.key === 'mean' ? ' mean' : ''} from ${overall.from} Hz to ${overall.to} Hz for the ${SPECTRUM_NAMES[overall.spectrum]} spectrum, from a transcription and not the standard: ${overalls.join(', ')}.`,
     Number.isFinite(greatest)
       ? `Estimated error at most ${bound}${reading.unit === 'dB' ? ' dB' : ''}.`
       : 'Some values have no error estimate.',

@@ -35,8 +35,8 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   if (folder) {
     await writeFolder(folder, {
       'bands.json': `${JSON.stringify(result)}\n`,
-      'bands.csv': bandsCsv(result),
-      'bands-overall.csv': overallLossCsv(result),
+      'bands.csv': bandsCsv([{ result }]),
+      'bands-overall.csv': overallLossCsv([{ result }]),
     })
   }
   const failures = result.bands.filter(({ failure }) => failure).length

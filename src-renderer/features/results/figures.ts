@@ -2,6 +2,7 @@ import { angularFigure } from '@shared/figures/angular-function'
 import { gridConvergenceFigure, residualsFigure } from '@shared/figures/convergence'
 import { farFieldFigure } from '@shared/figures/far-field/comparison'
 import { GRID_MEASURES } from '@shared/figures/field/grid-quality'
+import { measuredPoints } from '@shared/figures/measured'
 import { fieldFigure, geometryFigure, gridFigure } from '@shared/figures/scene'
 import { angularAbsence } from '@shared/io/export/angular-csv'
 import { residualsAbsence } from '@shared/io/export/residuals'
@@ -53,7 +54,9 @@ export const RESULT_FIGURES: Record<string, FigureKind> = {
     exportBlockedReason: resultBlockedReason,
     figure() {
       const { pins, present } = usePinStore()
-      return farFieldFigure(finalSolution(), { pins, present }, useSettingsStore().farField)
+      const view = useSettingsStore().farField
+      const measured = measuredPoints(useSceneStore().document.farFieldPlot?.measured, [view.scale])
+      return farFieldFigure(finalSolution(), { pins, present, measured }, view)
     },
   },
   residuals: {

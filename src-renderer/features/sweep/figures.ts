@@ -10,9 +10,9 @@ export const SWEEP_FIGURES: Record<string, FigureKind> = {
     note: 'As the sweep panel shows it, with the same quantity and form.',
     exportBlockedReason: () => useSweepStore().exportBlockedReason,
     figure() {
-      const { view } = useSweepStore()
+      const { view, measured } = useSweepStore()
       if (!view) throw new Error('There is no sweep yet.')
-      return sweepFigure(view)
+      return sweepFigure(view, { measured })
     },
   },
 }

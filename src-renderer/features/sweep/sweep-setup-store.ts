@@ -85,6 +85,9 @@ export const useSweepSetupStore = defineStore('sweep-setup', () => {
         if (value === undefined) Reflect.deleteProperty(draft, key)
         else if (JSON.stringify(value) !== JSON.stringify(Reflect.get(draft, key))) Reflect.set(draft, key, value)
       }
+      // Curves that were measured against another quantity would mislead.
+      if (rangesOf(draft)[0]?.parameter !== ranges.value[0]?.parameter)
+        for (const curve of draft.measured ?? []) curve.hidden = true
     })
   }
 

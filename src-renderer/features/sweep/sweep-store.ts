@@ -15,6 +15,7 @@ import { withFormulasOf, withPhysicsOf } from '@renderer/scene/with-physics'
 import { useJob, useJobStore } from '@renderer/solver/jobs-store'
 import { SWEEP_JOB } from './job'
 import { useSweepSetupStore } from './sweep-setup-store'
+import { measuredPoints } from '@shared/figures/measured'
 
 /** The job of the sweep on show, and how its result is plotted. */
 export const useSweepStore = defineStore('sweep', () => {
@@ -39,6 +40,7 @@ export const useSweepStore = defineStore('sweep', () => {
     return chosen && !sweep.value?.angles ? chosen : readings.value[0]
   })
   const view = computed(() => run.value && viewOf(run.value, { ...form.value, reading: reading.value }))
+  const measured = computed(() => measuredPoints(saved.selected.measured, [reading.value.id]))
 
   /** Why it cannot be exported now, if it cannot. */
   const exportBlockedReason = computed(() => {
@@ -116,6 +118,7 @@ export const useSweepStore = defineStore('sweep', () => {
     reading,
     view,
     exportBlockedReason,
+    measured,
     start,
     resume,
     cancel,

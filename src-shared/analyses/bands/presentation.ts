@@ -77,8 +77,8 @@ export const BANDS_PRESENTATION: Presentation<BandsResult, Options> = {
     ...runs.flatMap(ownTables),
   ],
   files({ result }) {
-    const overall = overallLossCsv(result)
-    return { 'bands.csv': bandsCsv(result), ...(overall && { 'bands-overall.csv': overall }) }
+    const overall = overallLossCsv([{ result }])
+    return { 'bands.csv': bandsCsv([{ result }]), ...(overall && { 'bands-overall.csv': overall }) }
   },
   accuracy: ({ result }) =>
     [...bandsNotes(result), `It took ${result.solves} solves, by the ${listed(result.methods, 'and')} method.`].join(

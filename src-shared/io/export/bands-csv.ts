@@ -2,13 +2,25 @@ import type { BandsResult } from '@shared/analyses/bands/bands'
 import { bandQuantities } from '@shared/analyses/bands/table'
 import { csvOf, type Column } from './csv'
 
+/** One result, or those of a scene and its variants. */
+type Runs = { label?: string; result: BandsResult }[]
+
+/** The rows of one run after another. With several, a first column says whose each row is. */
+function stackedCsv(runs: Runs, columnsOf: (result: BandsResult) => Column[]): string {
+  const tables = runs.map(({ label, result }) => {
+    const columns = columnsOf(result)
+    return runs.length > 1 ? [{ heading: 'variant', values: columns[0].values.map(() => label) }, ...columns] : columns
+  })
+  return csvOf(tables[0].map(({ heading }, i) => ({ heading, values: tables.flatMap((columns) => columns[i].values) })))
+}
+
 /** One row for each band. */
-export function bandsCsv(result: BandsResult): string {
-  const { bands } = result
-  return csvOf([
+export function bandsCsv(runs: Runs): string {
+  const quantities = bandQuantities(runs[0].result)
+  return stackedCsv(runs, ({ bands }) => [
     { heading: 'band (Hz)', values: bands.map(({ nominal }) => nominal) },
     { heading: 'centre (Hz)', values: bands.map(({ centre }) => centre) },
-    ...bandQuantities(result).flatMap(({ name, unit, of }): Column[] => {
+    ...quantities.flatMap(({ name, unit, of }): Column[] => {
       const subject = name.toLowerCase() + (unit === 'dB' ? ' insertion loss' : '')
       return [
         { heading: `${subject} (${unit})`, values: bands.map((band) => of(band).value) },
@@ -21,14 +33,17 @@ export function bandsCsv(result: BandsResult): string {
 }
 
 /** One row for each receiver, and one for their mean. Null without a spectrum. */
-export function overallLossCsv({ overall, receivers }: BandsResult): string | null {
-  if (!overall) return null
-  const losses = [...overall.probes, ...(overall.mean ? [overall.mean] : [])]
-  return csvOf([
-    { heading: 'receiver', values: losses.map((_, i) => (i < receivers.length ? i + 1 : 'mean')) },
-    { heading: 'x (m)', values: receivers.map(([x]) => x) },
-    { heading: 'y (m)', values: receivers.map(([, y]) => y) },
-    { heading: `${overall.spectrum} insertion loss (dB)`, values: losses.map(({ insertionLoss }) => insertionLoss) },
-    { heading: 'error estimate (dB)', values: losses.map(({ errorEstimate }) => errorEstimate) },
-  ])
+export function overallLossCsv(runs: Runs): string | null {
+  const spectrum = runs[0].result.overall?.spectrum
+  if (!spectrum) return null
+  return stackedCsv(runs, ({ overall, receivers }) => {
+    const losses = overall ? [...overall.probes, ...(overall.mean ? [overall.mean] : [])] : []
+    return [
+      { heading: 'receiver', values: losses.map((_, i) => (i < receivers.length ? i + 1 : 'mean')) },
+      { heading: 'x (m)', values: losses.map((_, i) => receivers[i]?.[0]) },
+      { heading: 'y (m)', values: losses.map((_, i) => receivers[i]?.[1]) },
+      { heading: `${spectrum} insertion loss (dB)`, values: losses.map(({ insertionLoss }) => insertionLoss) },
+      { heading: 'error estimate (dB)', values: losses.map(({ errorEstimate }) => errorEstimate) },
+    ]
+  })
 }

@@ -9,6 +9,8 @@ import { DRAFT_LINE, sketchFarField } from '@renderer/features/results/far-field
 import { fitsAxis } from '@shared/figures/far-field/view'
 import { useScreenStyle } from '@renderer/plotting/screen-style'
 import { farFieldPlotOf } from '@shared/figures/far-field/comparison'
+import { measuredPoints } from '@shared/figures/measured'
+import { measuredSeries } from '@shared/figures/strokes'
 import { usePinStore } from '@renderer/features/results/pins-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSettingsStore } from '@renderer/ui/settings-store'
@@ -24,8 +26,13 @@ const screenStyle = useScreenStyle()
 const fontSize = computed(() => (large ? 13 : screenStyle.value.fontSize))
 
 const scenes = useSceneStore()
+const measured = computed(() => measuredPoints(scenes.document.farFieldPlot?.measured, [view.scale]))
 const plot = computed(() =>
-  farFieldPlotOf(solutions.solution, { pins: pins.pins, present: pins.solved }, measuresOf(scenes.scene)),
+  farFieldPlotOf(
+    solutions.solution,
+    { pins: pins.pins, present: pins.solved, measured: measured.value },
+    measuresOf(scenes.scene),
+  ),
 )
 /** The axis keeps its range during a drag, and grows only if a draft exceeds it. */
 const outgrown = shallowRef<FarField[]>([])
@@ -49,6 +56,7 @@ const layout = computed(() => ({
 const label = computed(() => `${view.form === 'polar' ? 'Polar' : 'Cartesian'} plot of the far field`)
 /** The pins' table is their legend. */
 const legend = computed(() => plot.value.patterns.filter(({ role }) => role !== 'pin'))
+const MARKS = { circle: '○', square: '□', triangle: '△', cross: '×' }
 </script>
 
 <template>
@@ -68,6 +76,15 @@ const legend = computed(() => plot.value.patterns.filter(({ role }) => role !== 
       </template>
       <span v-else-if="legend[0]?.role === 'result'">
         <LineSwatch :line="{ ...strokeOf(legend[0]), opacity: 0.3 }" /> Before the change
+      </span>
+      <span
+        v-for="{ id, name, stroke, marker } in measured.map(measuredSeries)"
+        :key="id"
+        class="measured"
+        :title="name"
+      >
+        <LineSwatch v-if="stroke" :line="stroke" />
+        <span class="truncated">{{ marker && MARKS[marker.symbol] }} {{ name }}</span>
       </span>
     </p>
   </div>
@@ -121,6 +138,14 @@ const legend = computed(() => plot.value.patterns.filter(({ role }) => role !== 
 
 .legend {
   gap: 14px;
+}
+
+.measured {
+  min-width: 0;
+}
+
+.legend .truncated {
+  display: block;
 }
 
 .draft-key {

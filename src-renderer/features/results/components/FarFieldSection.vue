@@ -7,6 +7,7 @@ import PanelSection from '@renderer/ui/controls/PanelSection.vue'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 import FarFieldControls from './FarFieldControls.vue'
 import FarFieldPlot from './FarFieldPlot.vue'
+import MeasuredFarFields from './MeasuredFarFields.vue'
 import MonostaticFigures from './MonostaticFigures.vue'
 
 const settings = useSettingsStore()
@@ -15,6 +16,7 @@ const settings = useSettingsStore()
 <template>
   <PanelSection title="Far field">
     <template #actions>
+      <MeasuredFarFields />
       <CommandButton class="small" :command="SOLVE_COMMANDS.pin">Pin</CommandButton>
       <CommandButton class="small" :command="{ ...EXPORT_COMMANDS['export-figure'], icon: Download }"
         >Export</CommandButton

@@ -6,15 +6,17 @@ import { indexOfCell } from '@shared/figures/sweep/map'
 import { remarkOn } from '@shared/analyses/sweep/run'
 import { nameOf } from '@shared/analyses/sweep/variable'
 import type { SweepView } from '@shared/analyses/sweep/view'
+import { useSweepStore } from '@renderer/features/sweep/sweep-store'
 import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'
 import SweepRemarks from './SweepRemarks.vue'
 
 const { view, present } = defineProps<{ view: SweepView; present: number | undefined }>()
 const emit = defineEmits<{ visit: [index: number] }>()
 
-const chart = computed(() => sweepChart(view, { present }))
+const sweeps = useSweepStore()
+const chart = computed(() => sweepChart(view, { present, measured: sweeps.measured }))
 // Without a way to drag, a polar plot reports no clicks.
-const LAYOUT = { showlegend: false, dragmode: 'zoom' } as const
+const layout = computed(() => ({ showlegend: sweeps.measured.length > 0, dragmode: 'zoom' as const }))
 const remarked = computed(() => view.run.points.filter((point) => remarkOn(point) !== ''))
 
 function pick({ pointIndex, customdata }: PlotDatum): void {
@@ -30,7 +32,7 @@ function pick({ pointIndex, customdata }: PlotDatum): void {
     <p v-if="view.polar" class="key note">
       {{ view.reading.label }}<br />{{ view.unit }}<br /><br />Angle:<br />{{ nameOf(view.run.variables[0]) }}
     </p>
-    <PlotlyFigure label="Plot of the sweep" :chart="chart" :layout="LAYOUT" @pick="pick" />
+    <PlotlyFigure label="Plot of the sweep" :chart="chart" :layout="layout" @pick="pick" />
     <SweepRemarks v-if="remarked.length > 0" :view="view" :points="remarked" @visit="emit('visit', $event)" />
   </div>
 </template>

@@ -6,6 +6,7 @@ import { useSweepStore } from '@renderer/features/sweep/sweep-store'
 import type { Option } from '@renderer/ui/controls/option'
 import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
 import SelectField from '@renderer/ui/controls/SelectField.vue'
+import MeasuredSweeps from './MeasuredSweeps.vue'
 
 type Shown = 'polar' | 'cartesian' | 'table'
 
@@ -48,6 +49,7 @@ function show(form: Shown): void {
     >
       Errors
     </button>
+    <MeasuredSweeps v-if="sweeps.view && shown !== 'table' && !isMap(sweeps.run)" :view="sweeps.view" />
   </template>
 </template>
 

@@ -11,7 +11,7 @@ export const DIMENSION_NAMES: Record<Dimension, string> = {
   length: 'length',
   time: 'time',
   level: 'decibels',
-  ratio: 'a plain number',
+  ratio: 'plain numbers',
 }
 
 export interface ColumnUnit {
