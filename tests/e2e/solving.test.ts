@@ -58,8 +58,8 @@ test('the total field vanishes on a soft wall, and the scattered field does not'
     'Inside an obstacle',
     expect.stringMatching(/^−\d{2,}\.\d/),
     expect.stringMatching(/^\d{2,}\.\d/),
-    '—',
-    '—',
+    '–',
+    '–',
   ])
 })
 
