@@ -8,6 +8,7 @@ import { GALLERY, presetOf } from '@shared/geometry/gallery'
 import { flatten } from '@shared/geometry/outline'
 import { placedOutline } from '@shared/geometry/shapes'
 import { obstacleName, SHAPE_LABELS, SURFACE_KINDS } from '@shared/text/scene-names'
+import { numbersOfSurface } from '@shared/text/surface-numbers'
 import { formatComplex, formatLength, formatNumber, formatSize } from '@shared/units/format'
 import { tableOf, type Block } from './report'
 
@@ -25,15 +26,10 @@ export function sourceText(source: Source): string {
 
 function surfaceText(surface: Surface): string {
   const { label } = SURFACE_KINDS[surface.type]
-  if (surface.type === 'robin') return `${label}, Z = ${formatNumber(surface.hardness, 6)}`
-  if (surface.type === 'penetrable') {
-    const [density, speed, loss] = [surface.densityRatio, surface.speedRatio, surface.loss ?? 0].map((value) =>
-      formatNumber(value, 6),
-    )
-    return `${label}, density ratio ${density}, speed ratio ${speed}, loss ${loss}`
-  }
-  if (surface.type !== 'impedance') return label
-  return `${label}, z = ${formatComplex([surface.resistance, surface.reactance ?? 0], 6)}`
+  if (surface.type === 'impedance')
+    return `${label}, z = ${formatComplex([surface.resistance, surface.reactance ?? 0], 6)}`
+  const numbers = numbersOfSurface(surface).map((one) => `${one.label.toLowerCase()} ${formatNumber(one.value, 6)}`)
+  return [label, ...numbers].join(', ')
 }
 
 /** With what tells one shape of its kind and size from another, as far as a line can. */

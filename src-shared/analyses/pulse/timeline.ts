@@ -7,6 +7,7 @@ import { add, distance, dot, fromPair, polar, radians, scale, subtract, vec, typ
 import { LIMITS } from '@shared/limits'
 import { backAngle, incidenceDirection } from '@shared/model/incidence'
 import { problemOf } from '@shared/model/problem'
+import { constructionOf } from '@shared/model/surfaces'
 import type { FieldWindow } from '@shared/solver-api'
 import type { Pulse } from './pulse'
 import { signalOf, type Signal } from './waveforms'
@@ -109,7 +110,7 @@ export function timelineOf(scene: Scene, pulse: Pulse): Timeline {
   const headStart = source.type === 'point' && approach > DISTANT * period ? approach : 0
   const contact = source.type === 'plane' ? lead - front : distanceToBounds(bounds, signalOrigin) - headStart
 
-  const speeds = obstacles.map(({ surface }) => (surface.type === 'penetrable' ? surface.speedRatio : 1))
+  const speeds = obstacles.map(({ surface }) => 1 / (constructionOf(surface).material?.index.re ?? 1))
   const crossing = diagonalOf(bounds) / clamped(Math.min(...speeds), [0.25, 1])
   const filmed = cornersOf(pulse.frames?.window ?? window)
   const outward = Math.max(...[...watched, ...filmed].map((place) => distance(place, centre)))

@@ -5,6 +5,7 @@ import { GALLERY, presetOf } from '@shared/geometry/gallery'
 import { isCount } from '@shared/geometry/gallery/entry'
 import { fromPair } from '@shared/geometry/vec'
 import { obstacleName, probeName } from '@shared/text/scene-names'
+import { numbersOfSurface } from '@shared/text/surface-numbers'
 import type { NumberRule } from '@shared/units/entry'
 import type { Quantity } from '@shared/units/quantities'
 import { parameterOfAxis } from './document-axes'
@@ -56,27 +57,9 @@ function vertexNumbers({ shape }: Obstacle): Variable[] {
 }
 
 function surfaceNumbers(surface: Surface): Variable[] {
-  if (surface.type === 'robin') {
-    return [number('.surface.hardness', 'Hardness Z', 'ratio', roundRange(0, 1), { least: 0, most: 1 })]
-  }
-  if (surface.type === 'penetrable') {
-    const ratio = (key: 'densityRatio' | 'speedRatio', label: string): Variable =>
-      number(`.surface.${key}`, label, 'ratio', roundRange(surface[key] / 2, 1.5 * surface[key]), { positive: true })
-    const losses = roundRange(0, Math.max(0.1, 2 * (surface.loss ?? 0)))
-    return [
-      ratio('densityRatio', 'Density ratio'),
-      ratio('speedRatio', 'Speed ratio'),
-      ...(surface.loss === undefined ? [] : [number('.surface.loss', 'Loss', 'ratio', losses, { least: 0 })]),
-    ]
-  }
-  if (surface.type !== 'impedance') return []
-  const reach = Math.max(2.5, 2 * Math.abs(surface.reactance ?? 0))
-  return [
-    number('.surface.resistance', 'Resistance', 'impedance', rangeUpTo(Math.max(5, 2 * surface.resistance)), {
-      least: 0,
-    }),
-    number('.surface.reactance', 'Reactance', 'impedance', roundRange(-reach, reach)),
-  ]
+  return numbersOfSurface(surface).map(({ key, value, label, quantity, rule, sweep }) =>
+    number(`.surface.${key}`, label, quantity, roundRange(...sweep(value)), rule),
+  )
 }
 
 const BREAKS_SYMMETRY = /^\.(rotation|position\[1\]|shape\.points)/
