@@ -23,8 +23,8 @@ test('the A-weighting has its tabulated values', () => {
 
 test.each(['road', 'rail'] as const)('the %s spectrum adds up to 0 dB, in thirds and in octaves', (spectrum) => {
   const total = (width) => sum(bandsOf({ from: 20, to: 20_000, width }).map((band) => energyIn(spectrum, band)))
-  expect(Math.abs(10 * Math.log10(total('third')))).toBeLessThan(0.25)
-  expect(total('octave')).toBeCloseTo(total('third'), 12)
+  expect(Math.abs(10 * Math.log10(total('third-octave')))).toBeLessThan(0.25)
+  expect(total('octave')).toBeCloseTo(total('third-octave'), 12)
 })
 
 test('the overall loss weights the bands that the spectrum covers', () => {
