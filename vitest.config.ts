@@ -25,5 +25,6 @@ export default defineConfig({
     // Generous, so that a busy machine fails nothing: these only stop a hang.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    expect: { poll: { timeout: 30_000 } },
   },
 })

@@ -44,8 +44,8 @@ test('a 6 × 6 array of rods is laid out, and the field behind it is read', asyn
   await results.verification.filter({ hasText: 'Agrees with the multipole series' }).waitFor()
 
   // Half a wavelength between the rows is Bragg's condition: the array reflects, and casts a shadow.
-  const level = await results.section('Probes').getByRole('cell').last().innerText()
-  expect(parseFloat(level.replace('−', '-'))).toBeLessThan(-6)
+  const insertionLoss = await results.section('Probes').getByRole('cell').last().innerText()
+  expect(parseFloat(insertionLoss)).toBeGreaterThan(6)
   await canvas.moveTo([200, 0])
   await expect.poll(() => results.cursorValue.innerText()).toMatch(/−\d.*dB/)
   await workbench.expectAccessible()

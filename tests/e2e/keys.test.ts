@@ -275,7 +275,7 @@ test('the first click on Round or Create counts after a warning', async () => {
 
   await canvas.keys('Shift+A')
   const array = canvas.dialog('Array')
-  await array.enter({ 'Spacing x': '100 mm' })
+  await array.enter({ Columns: '3', Rows: '3', 'Spacing x': '100 mm' })
   expect(await array.warning()).toContain('overlaps')
   await typeOver(array.dialog.getByRole('textbox', { name: 'Spacing x' }), '300 mm')
   await clickOnce(workbench.button('Create'))

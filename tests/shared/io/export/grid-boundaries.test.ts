@@ -16,7 +16,7 @@ test.each([
   ['a central grid', { type: 'soft' }, { solver: { tolerance: 0.1, scheme: 'central' } }],
 ])('every side of %s is named or meets another to the last bit', async (_, surface, fields) => {
   const solver = new Solver()
-  const { result } = const { solution } = await solver.solve({
+  const { result, solution } = await solver.solve({
     format: 1,
     wave: { wavenumber: 1 },
     source: { type: 'plane', direction: 0 },
