@@ -98,7 +98,8 @@ export async function refine<Pass extends { rate?: number }, Estimated extends E
         const estimate = comparison.estimate(pass, previous, remaining)
         const isMet = estimate.error <= tolerance
         // At a fixed order the finest pass is the best, even if a coarser one's estimate was luckier.
-        const isBest = isMet || rate || estimate.error < bestError() || (best && comparison.supersedes?.(estimate, best.estimate))
+        const isBest =
+          isMet || rate || estimate.error < bestError() || (best && comparison.supersedes?.(estimate, best.estimate))
         if (isBest) best = { pass, estimate }
         const hasStalled = rate
           ? change > RISING * lastChange

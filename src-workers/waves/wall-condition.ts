@@ -38,7 +38,9 @@ export function surfaceWavenumber(wall: WallCondition, wavenumber: number): numb
 
 /** The greatest wavenumber with which a wave can run along a wall: in the fluid, on its surface or inside the body. */
 export function guidedWavenumber(wall: WallCondition, wavenumber: number): number {
-  return wall.kind === 'transmission' ? Math.max(1, wall.material.index.re) * wavenumber : surfaceWavenumber(wall, wavenumber)
+  return wall.kind === 'transmission'
+    ? Math.max(1, wall.material.index.re) * wavenumber
+    : surfaceWavenumber(wall, wavenumber)
 }
 
 /** On a circle of ka above 12, a wave this many times slower than sound has a Q above 1e16, and no frequency can hit it. */

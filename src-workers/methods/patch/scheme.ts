@@ -81,8 +81,11 @@ export function patchScheme(
     return { grids, plans, unseenError: unseenErrorOf(problem, grids, plans) }
   }
 
-
-  function specsOf({ grids, plans }: PlannedGrids, resolution: PatchResolution, accuracy: number): ScattererSpec<PatchSystem>[] {
+  function specsOf(
+    { grids, plans }: PlannedGrids,
+    resolution: PatchResolution,
+    accuracy: number,
+  ): ScattererSpec<PatchSystem>[] {
     const azimuths = domain.azimuths(problem, accuracy)
     return grids.flatMap((grid, i) => {
       const choice = { degree: degreeOf(grid, plans[i], resolution), boundary: resolution.boundary, accuracy }
@@ -90,11 +93,16 @@ export function patchScheme(
     })
   }
 
-  function discretise(resolution: PatchResolution, _isFirst: boolean, tightening = 1): Discretisation<PatchSystem> | null {
+  function discretise(
+    resolution: PatchResolution,
+    _isFirst: boolean,
+    tightening = 1,
+  ): Discretisation<PatchSystem> | null {
     const own = (planned[resolution.fineness] ??= plan(resolution.fineness))
     const isTooHigh = own.grids.some((grid, i) => degreeOf(grid, own.plans[i], resolution) > HIGHEST_DEGREE)
     if (resolution.isOptional && isTooHigh) return null
-    const accuracyOf = ({ margin }: PatchResolution): number => Math.max(LEAST_ACCURACY, (margin * tolerance) / tightening)
+    const accuracyOf = ({ margin }: PatchResolution): number =>
+      Math.max(LEAST_ACCURACY, (margin * tolerance) / tightening)
     const { following } = resolution
     return {
       specs: specsOf(own, resolution, accuracyOf(resolution)),
