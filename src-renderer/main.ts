@@ -4,21 +4,22 @@ import './ui/styles/base.css'
 import './ui/styles/panels.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
-import { useExportStore } from './features/export/export-store'
-import { GRID_FIGURE } from './features/grid/figure'
-import { meshFiles } from './features/grid/mesh-files'
 import { connectAnalyses } from './app/analyses'
-import App from './app/App.vue'
 import { connectKeyboard } from './app/commands/keyboard'
 import { connectNativeMenus } from './app/commands/native-menu'
 import { returnFocusFromDialogs } from './app/shell/return-focus'
+import { useExportStore } from './features/export/export-store'
+import { GRID_FIGURE } from './features/grid/figure'
+import { meshFiles } from './features/grid/mesh-files'
+import { keepFarFieldViewInDocument } from './features/results/saved-view'
 import { hasNativeMenus, host } from './host'
 import { useDocumentStore } from './scene/document-store'
-import { restoreDisplayUnits } from './ui/display-units'
 import { useSceneStore } from './scene/scene-store'
 import { useSolutionStore } from './solver/solution/solution-store'
 import { SCENE_CONTEXT } from './ui/controls/scene-context'
+import { restoreDisplayUnits } from './ui/display-units'
 import { useNoticeStore } from './ui/notices-store'
+import App from './app/App.vue'
 
 restoreDisplayUnits()
 const app = createApp(App).use(createPinia())
@@ -26,6 +27,7 @@ const app = createApp(App).use(createPinia())
 const documents = useDocumentStore()
 useSolutionStore()
 connectAnalyses()
+keepFarFieldViewInDocument()
 useExportStore().offer({ figures: { 'body-grid': GRID_FIGURE }, files: meshFiles })
 app.provide(SCENE_CONTEXT, useSceneStore()).mount('#app')
 

@@ -1,7 +1,7 @@
 import { isRevolved, obstacleLabel } from '@shared/document/quantities'
 import type { Pair, Scene } from '@shared/document/schema'
 import { probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/io/export/probe-levels'
-import { couplingStory } from '@shared/io/export/residuals'
+import { couplingSummary } from '@shared/io/export/residuals'
 import { backAngle } from '@shared/model/incidence'
 import { measuresOf } from '@shared/results/measures'
 import {
@@ -128,7 +128,7 @@ export function summarise(scene: Scene, result: VerifiedResult): string {
     `${rounded(size, digits)} ${sectionUnit}`,
   ])
   const radiates = scene.source.type === 'enclosed'
-  const coupling = couplingStory({ scene, result })
+  const coupling = couplingSummary({ scene, result })
   const probes = result.probes.map(({ position, scattered, total }) => [
     positionText(position),
     scattered ? complexText(scattered, digits) : 'inside an obstacle',

@@ -1,6 +1,7 @@
 import { proxy } from 'comlink'
 import type { SceneDocument } from '@shared/document/document'
 import type { Scene } from '@shared/document/schema'
+import type { Stroke } from '@shared/figures/chart'
 import type { GridApi, MeasuredGrid } from '@shared/grid/generation'
 import { inputError, unlessIssues, type Issue } from '@shared/input-error'
 import type { SolveResult } from '@shared/results/result'
@@ -17,7 +18,7 @@ import { pulseFrom } from './pulse/schema'
 import { STUDY_PRESENTATION } from './study/presentation'
 import { studyFrom } from './study/schema'
 import type { StudyProgress, StudyResult } from './study/study'
-import { sweptPartOf } from './sweep/document-axes'
+import { parameterOfAxis, sweptPartOf } from './sweep/document-axes'
 import { SWEEP_PRESENTATION } from './sweep/presentation'
 import type { SweepRun } from './sweep/run'
 import { variableOfAxis } from './sweep/scene-numbers'
@@ -32,18 +33,21 @@ export interface Numerics {
   grids: GridApi
 }
 
-/** The document's own design, or one of its variants. */
+/** The document's own design, or one of its variants or pins. */
 export interface Design {
   label: string
   /** With the variant's values in its parameters. */
   document: SceneDocument
   scene: Scene
+  stroke: Stroke
 }
 
 /** All that the report and `farfield run` know of one kind of analysis. */
 export interface AnalysisKind<Saved, Result> extends Presentation<Result, Saved> {
   /** Throws InputError if the design cannot be analysed so. The progress is a fraction. */
   run(analysis: Saved, design: Design, numerics: Numerics, onProgress: (fraction: number) => void): Promise<Result>
+  /** Whether the scenes of the pins are analysed too, to be laid over the plot. By default they are not. */
+  comparesPins?(analysis: Saved): boolean
 }
 
 export interface AnalysisResults {
@@ -58,6 +62,11 @@ export interface AnalysisResults {
 export const ANALYSIS_KINDS: { [Type in Analysis['type']]: AnalysisKind<AnalysisOf<Type>, AnalysisResults[Type]> } = {
   sweep: {
     ...SWEEP_PRESENTATION,
+    // A map has room for one design, and a pin's scene has no parameters to sweep.
+    comparesPins: ({ vary = {}, frequency, wavenumber, direction, angles }) =>
+      !angles &&
+      [...Object.values(vary), frequency, wavenumber, direction].filter((range) => range !== undefined).length === 1 &&
+      !Object.keys(vary).some(parameterOfAxis),
     async run(analysis, { document, scene }, { solver }, onProgress) {
       const sweep = sweepFrom(analysis)
       const points: SweepPoint[] = []
@@ -72,6 +81,7 @@ export const ANALYSIS_KINDS: { [Type in Analysis['type']]: AnalysisKind<Analysis
   },
   bands: {
     ...BANDS_PRESENTATION,
+    comparesPins: () => true,
     async run({ from, to, width, tones, spectrum, diffusion, facing, tolerance }, { scene }, { solver }, onProgress) {
       const bands = { from, to, width, tones, spectrum, diffusion, facing, tolerance }
       const listener = proxy(({ solves, planned }: BandsProgress) => onProgress(solves / planned))

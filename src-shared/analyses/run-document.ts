@@ -1,11 +1,16 @@
-import type { SceneDocument } from '@shared/document/document'
+import type { Pin, SceneDocument } from '@shared/document/document'
 import { parameterValues, withParameters } from '@shared/document/parameters'
+import { lineNumberOf } from '@shared/document/pins'
 import { resolve } from '@shared/document/resolve'
+import type { Scene } from '@shared/document/schema'
 import { labelledFigure } from '@shared/figures/captions'
 import type { SolvedVariant } from '@shared/figures/far-field/comparison'
 import type { Figure } from '@shared/figures/figure'
+import { comparisonStroke, RESULT_STROKE, variantStroke } from '@shared/figures/strokes'
 import type { FileContent } from '@shared/host'
 import { formatIssue, InputError, rethrowUnless, unlessIssues } from '@shared/input-error'
+import { physicsKey } from '@shared/model/physics-key'
+import { measuresOf } from '@shared/results/measures'
 import type { Task } from '@shared/task'
 import type { Analysis, AnalysisOf } from './analysis'
 import { ANALYSIS_KINDS, type AnalysisKind, type AnalysisResults, type Design, type Numerics } from './kinds'
@@ -54,15 +59,17 @@ function refusalOf(label: string, error: unknown): Remark {
 /** A design that is refused is reported, and the others still run. */
 async function runAnalysis<Type extends Analysis['type']>(
   analysis: AnalysisOf<Type> & { type: Type; name: string },
-  designs: Design[],
+  { own, pinned }: { own: Design[]; pinned: Design[] },
   numerics: Numerics,
   { signal, onProgress }: Task,
 ): Promise<AnalysisFindings> {
   const kind: AnalysisKind<AnalysisOf<Type>, AnalysisResults[Type]> = ANALYSIS_KINDS[analysis.type]
+  const designs = kind.comparesPins?.(analysis) ? [...own, ...pinned] : own
   const runs: Labelled<AnalysisResults[Type]>[] = []
   const refusals: Remark[] = []
+  const omissions: Remark[] = []
   for (const design of designs) {
-    const { label, scene } = design
+    const { label, scene, stroke } = design
     const step = designs.length > 1 ? `${analysis.name}: ${label}` : analysis.name
     signal.throwIfAborted()
     onProgress?.(undefined, step)
@@ -70,10 +77,13 @@ async function runAnalysis<Type extends Analysis['type']>(
       runs.push({
         label,
         scene,
+        stroke,
         result: await kind.run(analysis, design, numerics, (fraction) => onProgress?.(fraction, step)),
       })
     } catch (error) {
-      refusals.push(refusalOf(label, error))
+      // A pin is an old scene, which need not suit a later analysis.
+      const remarks = pinned.includes(design) ? omissions : refusals
+      remarks.push(refusalOf(label, error))
     }
   }
   const remarks = (textsOf: (run: (typeof runs)[number]) => string[]): Remark[] =>
@@ -90,16 +100,28 @@ async function runAnalysis<Type extends Analysis['type']>(
     ),
     accuracy: remarks((run) => [kind.accuracy(run)]),
     shortfalls: [...refusals, ...remarks(kind.shortfalls)],
-    warnings: remarks(kind.warnings),
+    warnings: [...omissions, ...remarks(kind.warnings)],
   }
+}
+
+export const pinLabel = ({ name }: Pin): string => `${name} (pin)`
+
+/** The pins that are shown, are of another scene than the document's own, and give numbers of the same meaning. */
+function pinnedDesigns({ pins = [] }: SceneDocument, own: Scene): Design[] {
+  return pins.flatMap((pin, index) => {
+    const { scene, hidden } = pin
+    const isComparable = measuresOf(scene) === measuresOf(own) && scene.source.type === own.source.type
+    if (hidden || !isComparable || physicsKey(scene) === physicsKey(own)) return []
+    return [{ label: pinLabel(pin), document: scene, scene, stroke: comparisonStroke(lineNumberOf(pin, index)) }]
+  })
 }
 
 /** Solves each variant that is not hidden, and runs every saved analysis for the document and those variants. */
 export async function runDocument(document: SceneDocument, numerics: Numerics, task: Task): Promise<DocumentFindings> {
-  const designs: Design[] = [{ label: BASE_LABEL, document, scene: resolve(document) }]
+  const designs: Design[] = [{ label: BASE_LABEL, document, scene: resolve(document), stroke: RESULT_STROKE }]
   const variants: VariantFindings[] = []
   const refusals: Remark[] = []
-  for (const { name, hidden, parameters } of document.variants ?? []) {
+  for (const [index, { name, hidden, parameters }] of (document.variants ?? []).entries()) {
     if (hidden) continue
     task.signal.throwIfAborted()
     task.onProgress?.(undefined, `Solving ${name}`)
@@ -107,13 +129,19 @@ export async function runDocument(document: SceneDocument, numerics: Numerics, t
       const varied = withParameters(document, parameters)
       const scene = resolve(varied)
       const { result } = unlessIssues(await numerics.solver.solve(scene, { angles: 'auto' }))
-      variants.push({ name, index: variants.length, scene, result, parameters: { ...parameterValues(varied) } })
-      designs.push({ label: name === BASE_LABEL ? `${name} (variant)` : name, document: varied, scene })
+      variants.push({ name, index, scene, result, parameters: { ...parameterValues(varied) } })
+      designs.push({
+        label: name === BASE_LABEL ? `${name} (variant)` : name,
+        document: varied,
+        scene,
+        stroke: variantStroke(index),
+      })
     } catch (error) {
       refusals.push(refusalOf(name, error))
     }
   }
+  const compared = { own: designs, pinned: pinnedDesigns(document, designs[0].scene) }
   const analyses: AnalysisFindings[] = []
-  for (const analysis of document.analyses ?? []) analyses.push(await runAnalysis(analysis, designs, numerics, task))
+  for (const analysis of document.analyses ?? []) analyses.push(await runAnalysis(analysis, compared, numerics, task))
   return { variants, refusals, analyses }
 }

@@ -59,8 +59,13 @@ function frequencyAxis(results: BandsResult[]): Axis {
   }
 }
 
-function curveOf({ bands }: BandsResult, { of, unit }: BandQuantity, name: string, index: number): Series {
-  const stroke = nthStroke(index)
+function curveOf(
+  { bands }: BandsResult,
+  { of, unit }: BandQuantity,
+  name: string,
+  index: number,
+  stroke = nthStroke(index),
+): Series {
   return {
     id: `bands-${index}`,
     name,
@@ -118,16 +123,17 @@ export function bandsFigure(
   measured: MeasuredCurve[] = [],
 ): Figure & { plot: LineChart } {
   const curves = runs
-    .flatMap(({ label, result }) =>
+    .flatMap(({ label, result, stroke }) =>
       bandQuantities(result)
         .filter(({ key }) => reading.quantities.includes(key))
         .map((quantity) => ({
           result,
           quantity,
+          stroke: runs.length > 1 ? stroke : undefined,
           name: runs.length > 1 ? label : reading.quantities.length > 1 ? quantity.name : 'Computed',
         })),
     )
-    .map(({ result, quantity, name }, index) => curveOf(result, quantity, name, index))
+    .map(({ result, quantity, name, stroke }, index) => curveOf(result, quantity, name, index, stroke))
   const series = [...curves, ...measuredOver(measured, [reading.key, ...reading.quantities])]
   const [least, most] = extremesOf([0, 1, ...series.flatMap(({ y }) => y.map((value) => value ?? NaN))])
   return {

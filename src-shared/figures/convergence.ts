@@ -1,5 +1,5 @@
 import type { Scene } from '@shared/document/schema'
-import { couplingStory, type Coupled } from '@shared/io/export/residuals'
+import { couplingSummary, type Coupled } from '@shared/io/export/residuals'
 import type { GridPreview } from '@shared/solver-api'
 import { GENERATOR_NAMES } from '@shared/text/method-names'
 import { obstacleName } from '@shared/text/scene-names'
@@ -29,7 +29,7 @@ export function residualsFigure(coupled: Coupled): Figure<LineChart> {
   return {
     id: 'residuals',
     label: 'Residuals',
-    caption: couplingStory(coupled)?.text ?? '',
+    caption: couplingSummary(coupled)?.text ?? '',
     plot: historiesChart([history], 'Relative residual'),
   }
 }

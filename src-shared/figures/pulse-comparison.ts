@@ -32,7 +32,7 @@ function comparedFigure(runs: Run[], { id, label, x, yTitle, curveOf }: Compared
     ...runs.map((run, i): Series => ({
       name: runs.length > 1 ? run.label : 'Computed',
       ...inUnits(curveOf(run.result)),
-      stroke: nthStroke(i),
+      stroke: run.stroke ?? nthStroke(i),
     })),
     ...measured.map(inUnits).map(measuredSeries),
   ]

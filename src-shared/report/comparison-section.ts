@@ -1,4 +1,4 @@
-import { BASE_LABEL } from '@shared/analyses/run-document'
+import { BASE_LABEL, pinLabel } from '@shared/analyses/run-document'
 import type { Pin } from '@shared/document/document'
 import { parameterValues } from '@shared/document/parameters'
 import { pinOf } from '@shared/document/pins'
@@ -25,7 +25,7 @@ export function comparedDesigns({ document, solution, variants }: Findings): Com
   return [
     { ...pinOf(BASE_LABEL, solution.scene, solution.result), parameters: { ...parameterValues(document) } },
     ...variants.map(({ name, scene, result, parameters }) => ({ ...pinOf(name, scene, result), parameters })),
-    ...(document.pins ?? []).map((pin) => ({ ...pin, name: `${pin.name} (pin)` })),
+    ...(document.pins ?? []).map((pin) => ({ ...pin, name: pinLabel(pin) })),
   ]
 }
 

@@ -3,7 +3,7 @@ import type { Scene } from '@shared/document/schema'
 import { serialiseScene } from '@shared/document/serialise'
 import type { Figure } from '@shared/figures/figure'
 import { compose } from '@shared/figures/paper/compose'
-import { Undrawable } from '@shared/figures/paper/plans/field-resolution'
+import { TooManyWavelengths } from '@shared/figures/paper/plans/field-resolution'
 import { onPaper } from '@shared/figures/paper/plotter'
 import { geometryFigure } from '@shared/figures/scene'
 import type { Task } from '@shared/task'
@@ -53,7 +53,7 @@ export async function compileReport(findings: Findings, date: Date, task: Task):
         },
       ]
     } catch (error) {
-      if (!(error instanceof Undrawable)) throw error
+      if (!(error instanceof TooManyWavelengths)) throw error
       return [warning('There is no map: the scene spans more wavelengths than one could show.')]
     }
   }

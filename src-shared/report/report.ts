@@ -21,7 +21,7 @@ interface Section {
   blocks: Block[]
 }
 
-/** What a report says. The HTML and the PDF are two settings of it. */
+/** What a report says. The HTML and the PDF are both made from it. */
 export interface Report {
   title: string
   /** The program, its version and the date. */

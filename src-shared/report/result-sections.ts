@@ -1,7 +1,7 @@
 import { isTargetStrength } from '@shared/document/quantities'
 import type { Pair } from '@shared/document/schema'
 import { probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/io/export/probe-levels'
-import { couplingStory } from '@shared/io/export/residuals'
+import { couplingSummary } from '@shared/io/export/residuals'
 import { backAngle } from '@shared/model/incidence'
 import { earnedDigits, levelText } from '@shared/results/levels'
 import { measuresOf } from '@shared/results/measures'
@@ -34,7 +34,7 @@ function verdictBlock({ tone, headline, detail }: Verdict): Block {
 
 export function summaryBlocks({ scene, result, reference, unverifiable }: SolvedScene): Block[] {
   const radiates = scene.source.type === 'enclosed'
-  const coupling = couplingStory({ scene, result })
+  const coupling = couplingSummary({ scene, result })
   const { crossSection, monostatic, errorEstimate } = result
   const { scattering, absorption, extinction } = crossSection
   const measures = measuresOf(scene)

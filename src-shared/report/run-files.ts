@@ -1,6 +1,6 @@
 import { BASE_LABEL } from '@shared/analyses/run-document'
 import { svgFileOf } from '@shared/figures/paper/drawing'
-import { Undrawable } from '@shared/figures/paper/plans/field-resolution'
+import { TooManyWavelengths } from '@shared/figures/paper/plans/field-resolution'
 import { drawFigure } from '@shared/figures/paper/plotter'
 import type { FileContent } from '@shared/host'
 import { csvOf, type Column } from '@shared/io/export/csv'
@@ -87,7 +87,7 @@ export async function figureFiles(findings: Findings, { onProgress }: Task): Pro
       )
     } catch (error) {
       // The report says why there is no map.
-      if (!(error instanceof Undrawable)) throw error
+      if (!(error instanceof TooManyWavelengths)) throw error
     }
   }
   return files

@@ -28,8 +28,8 @@ export function levelOf(
   const size = Math.hypot(re, im)
   const error = (errorEstimate ?? UNKNOWN_ERROR) * Math.sqrt(scatteringCrossSection / allRound)
   if (size < 2 * error) return { decibels: Math.ceil(level(size + error, 0)), decimals: 0, isBound: true }
-  const doubt = 20 * Math.log10(1 + error / size)
-  return { decibels: level(re, im), decimals: doubt > 0.3 ? 0 : doubt > 0.03 ? 1 : 2, isBound: false }
+  const uncertainty = 20 * Math.log10(1 + error / size)
+  return { decibels: level(re, im), decimals: uncertainty > 0.3 ? 0 : uncertainty > 0.03 ? 1 : 2, isBound: false }
 }
 
 export function formatLevel({ decibels, decimals, isBound }: Level): string {

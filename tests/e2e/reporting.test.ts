@@ -17,15 +17,16 @@ const scene = {
   obstacles: [{ shape: { type: 'circle', radius: 'a' }, surface: { type: 'hard' } }],
   solver: { method: 'multipole' },
   variants: [{ name: 'Thin', parameters: { a: 0.25 } }],
+  farFieldPlot: { figure: { form: 'cartesian' } },
   analyses: [
     { name: 'Spectrum', type: 'sweep', wavenumber: '1:3:1' },
     { name: 'Mesh', type: 'grid', around: 16, outward: 8 },
   ],
 }
 
-/** Without the date, the time taken and the field's pixels. */
+/** Without the date and the time taken, or the pixels and paths, which Node and Chromium may round differently. */
 const lastingPartOf = (html) =>
-  html.replace(/class="imprint">[^<]*|Time to solve<\/dt><dd>[^<]*|base64,[^"]*/g, '').split(/(?=<)/)
+  html.replace(/class="imprint">[^<]*|Time to solve<\/dt><dd>[^<]*|base64,[^"]*| d="[^"]*/g, '').split(/(?=<)/)
 
 test('the window and the command make the same report and the same figure', async () => {
   const folder = scratchFolder()

@@ -6,21 +6,32 @@ import { checkRunFolder, writeRunFolder } from '@main/cli/commands/run-folder'
 import { farfield, sceneFile } from './support/command'
 import { scratchFolder } from './support/scratch'
 
+const rod = (radius) => ({
+  format: 1,
+  wave: { wavenumber: 1 },
+  source: { type: 'plane', direction: 0 },
+  obstacles: [{ shape: { type: 'circle', radius }, surface: { type: 'soft' } }],
+  solver: { method: 'multipole' },
+})
 const file = (name, content = 'new') => ({ name, content })
 
 test('a run writes the data, figures and report of the scene and its variants, and names what it could not do', () => {
   const scene = sceneFile({
-    format: 1,
+    ...rod('a'),
     name: 'Rod <b>',
     parameters: { a: 0.01 },
-    wave: { wavenumber: 1 },
-    source: { type: 'plane', direction: 0 },
-    obstacles: [{ shape: { type: 'circle', radius: 'a' }, surface: { type: 'soft' } }],
-    solver: { method: 'multipole' },
     variants: [
       { name: 'Thin', parameters: { a: 0.001 } },
       { name: 'Inside out', parameters: { a: -1 } },
       { name: 'Hidden', hidden: true, parameters: { a: 1 } },
+    ],
+    pins: [
+      {
+        name: 'Old',
+        scene: rod(0.003),
+        crossSection: { scattering: 1, absorption: 0, extinction: 1 },
+        farField: [[1, 0]],
+      },
     ],
     analyses: [{ name: '../Low', type: 'sweep', wavenumber: [0.5, 1] }],
   })
@@ -31,6 +42,7 @@ test('a run writes the data, figures and report of the scene and its variants, a
   expect(shortfalls).toEqual([expect.stringMatching(/^Inside out\. Not computed: obstacles\[0\]\.shape\.radius/)])
   expect(readdirSync(folder).sort()).toEqual([...files, 'farfield-run.json'].sort())
   expect(files.filter((name) => name.startsWith('low')).sort()).toEqual([
+    'low-old-pin-sweep.csv',
     'low-sweep.csv',
     'low-sweep.pdf',
     'low-sweep.svg',
@@ -41,12 +53,12 @@ test('a run writes the data, figures and report of the scene and its variants, a
   const level = (k, a) => 10 * Math.log10(4 / k / (1 + ((2 / Math.PI) * (Math.log((k * a) / 2) + 0.5772157)) ** 2))
   const read = (name) => readFileSync(join(folder, name), 'utf8')
   const compared = csvParse(read('comparison.csv')).map((row) => [row.design, Number(row['backscatter (dB re 1 m)'])])
-  expect(compared).toEqual([
+  expect(compared.slice(0, 2)).toEqual([
     ['Base design', expect.closeTo(level(1, 0.002), 2)],
     ['Thin', expect.closeTo(level(1, 0.001), 2)],
   ])
   const report = read('report.html')
-  const row = ['0.5', ...[0.002, 0.001].map((a) => level(0.5, a).toFixed(2).replace('-', '−'))]
+  const row = ['0.5', ...[0.002, 0.001, 0.003].map((a) => level(0.5, a).toFixed(2).replace('-', '−'))]
   expect(report).toContain(row.map((cell) => `<td class="numeric">${cell}</td>`).join(''))
   expect(report).toContain('Inside out. Not computed')
   expect(report).not.toContain('<b>')

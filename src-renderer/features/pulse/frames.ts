@@ -1,5 +1,5 @@
 import type { Film, PulseFrame } from '@shared/analyses/pulse/pulse'
-import { donorsOf } from '@shared/figures/field/blanks'
+import { nearestFluidPixels } from '@shared/figures/field/blanks'
 import { SHADES, type FieldPicture } from '@shared/figures/field/colouring'
 import type { FieldPart } from '@shared/figures/field/quantities'
 
@@ -31,7 +31,7 @@ export class PulseFrames {
   private readonly pixels: FieldPicture['pixels']
 
   constructor(readonly film: Film) {
-    this.donors = donorsOf(film.fluid, film.window.columns)
+    this.donors = nearestFluidPixels(film.fluid, film.window.columns)
     this.pixels = new Uint8ClampedArray(4 * film.fluid.length)
   }
 

@@ -27,8 +27,9 @@ const MOST_SLICES = 8
 const MOST_ROWS = 50
 const MOST_COLUMNS = 6
 
-function viewWith(run: SweepRun, { figure }: Options): SweepView {
-  const readings = readingsOf(run.scene)
+/** The reading is one of those of `own`, so that compared runs show the same one. */
+function viewWith(run: SweepRun, { figure }: Options, own = run.scene): SweepView {
+  const readings = readingsOf(own)
   const chosen = run.sweep.angles ? undefined : readings.find(({ id }) => id === figure?.reading)
   return viewOf(run, { polar: true, errors: false, ...figure, reading: chosen ?? readings[0] })
 }
@@ -48,10 +49,10 @@ function curvesFigure([first, ...others]: Run[], options: Options): Figure {
   const view = viewWith(first.result, options)
   return sweepFigure(view, {
     name: others.length > 0 ? first.label : 'Computed',
-    compared: others.map(({ label, result }, i) => ({
+    compared: others.map(({ label, result, stroke }, i) => ({
       name: label,
-      view: viewWith(result, options),
-      stroke: nthStroke(i + 1),
+      view: viewWith(result, options, first.scene),
+      stroke: stroke ?? nthStroke(i + 1),
     })),
     measured: measuredPoints(options.measured, [view.reading.id]),
   })
@@ -97,7 +98,7 @@ function cellOf(view: SweepView, shown: SweepView, point: SweepPoint | undefined
 }
 
 function tables(runs: Run[], options: Options): ResultTable[] {
-  const views = runs.map(({ result }) => viewWith(result, options))
+  const views = runs.map(({ result }) => viewWith(result, options, runs[0].scene))
   const [shown] = views
   const quantity = `${shown.reading.label} (${shown.unit})`
   function extremes(view: SweepView): string[] {

@@ -5,7 +5,7 @@ const REACH = 2
  * For each pixel, the one whose value it shows, or −1 if it stays blank. Smoothing would blend the blanks inside an
  * obstacle into the fluid, so the fluid spills a little way in, where the exact outline covers it.
  */
-export function donorsOf(fluid: Uint8Array, columns: number): Int32Array {
+export function nearestFluidPixels(fluid: Uint8Array, columns: number): Int32Array {
   const donors = new Int32Array(fluid.length)
   for (let i = 0; i < donors.length; i++) donors[i] = fluid[i] ? i : -1
   for (let pass = 0; pass < REACH; pass++) {

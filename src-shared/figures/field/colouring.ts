@@ -1,6 +1,6 @@
 import { rgb } from 'd3-color'
 import type { FieldMap, FieldWindow } from '@shared/solver-api'
-import { donorsOf } from './blanks'
+import { nearestFluidPixels } from './blanks'
 import type { FieldPart, FieldQuantity, Theme } from './quantities'
 
 export interface FieldPicture {
@@ -14,7 +14,7 @@ export interface FieldPicture {
 
 export const SHADES = 512
 const PEAK_QUANTILE = 0.998
-const TOWERING = 1.6
+const OUTLIER_RATIO = 1.6
 const PEAK_SAMPLES = 20_000
 
 /** The range follows the field unless one is given. */
@@ -81,7 +81,7 @@ function prepare(map: FieldMap, part: FieldPart): PreparedField {
   const field = map.scattered.slice()
   if (part === 'total') for (let i = 0; i < field.length; i++) field[i] += map.incident[i]
   const made = { field, painted: map.fluid.slice(), peak: peakOf(field, map.fluid) }
-  const donors = donorsOf(map.fluid, map.window.columns)
+  const donors = nearestFluidPixels(map.fluid, map.window.columns)
   for (let i = 0; i < donors.length; i++) {
     if (map.fluid[i] || donors[i] < 0) continue
     field.copyWithin(2 * i, 2 * donors[i], 2 * donors[i] + 2)
@@ -91,7 +91,7 @@ function prepare(map: FieldMap, part: FieldPart): PreparedField {
   return made
 }
 
-/** The greatest magnitude, unless a few samples tower over the rest, as they do at a point source. */
+/** The greatest magnitude, unless a few samples are far above the rest, as they are at a point source. */
 function peakOf(field: Float32Array, fluid: Uint8Array): number {
   const stride = Math.ceil(fluid.length / PEAK_SAMPLES)
   const magnitudes: number[] = []
@@ -103,7 +103,7 @@ function peakOf(field: Float32Array, fluid: Uint8Array): number {
     if (i % stride === 0) magnitudes.push(magnitude)
   }
   const usual = Float32Array.from(magnitudes).sort()[Math.floor(PEAK_QUANTILE * magnitudes.length)]
-  return (greatest > TOWERING * usual ? usual : greatest) || 1
+  return (greatest > OUTLIER_RATIO * usual ? usual : greatest) || 1
 }
 
 export function shadesOf(colours: (place: number) => string): Uint32Array {

@@ -19,7 +19,7 @@ export function residualsAbsence({ scene, result }: Coupled): string | null {
 }
 
 /** How the iteration went, in a sentence or two. A sweep that converges stops on its least residual. */
-export function couplingStory(coupled: Coupled): { diverged: boolean; text: string } | null {
+export function couplingSummary(coupled: Coupled): { diverged: boolean; text: string } | null {
   if (residualsAbsence(coupled)) return null
   const coupling = coupled.scene.solver?.coupling ?? 'gmres'
   const history = coupled.result.residualHistory ?? []

@@ -14,7 +14,7 @@ const OTHER_COLOURS = 63
 const UNCHANGED = 255
 const KEEP_FRAME = 1
 
-/** One palette for all frames, or the colours would flicker. */
+/** One palette for all frames, so that the colours do not flicker. */
 function paletteFor({ canvas }: OffscreenCanvasRenderingContext2D): Palette {
   const onPaper = canvasContext(canvas.width, canvas.height)
   onPaper.fillStyle = PAPER

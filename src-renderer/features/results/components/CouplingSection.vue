@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { couplingStory, residualsAbsence } from '@shared/io/export/residuals'
+import { couplingSummary, residualsAbsence } from '@shared/io/export/residuals'
 import { residualsFigure } from '@shared/figures/convergence'
 import type { Solution } from '@renderer/solver/solution/solution-store'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
@@ -9,7 +9,7 @@ import ExportPlotButton from '@renderer/features/export/components/ExportPlotBut
 import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'
 
 const { solution } = defineProps<{ solution: Solution }>()
-const story = computed(() => couplingStory(solution))
+const story = computed(() => couplingSummary(solution))
 const chart = computed(() => residualsFigure(solution).plot)
 </script>
 

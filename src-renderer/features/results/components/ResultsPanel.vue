@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { couplingStory } from '@shared/io/export/residuals'
+import { couplingSummary } from '@shared/io/export/residuals'
 import { usePinStore } from '@renderer/features/results/pins-store'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
@@ -21,7 +21,7 @@ const solutions = useSolutionStore()
 const pins = usePinStore()
 const settings = useSettingsStore()
 const latest = computed(() => solutions.draft ?? solutions.solution)
-const diverged = computed(() => solutions.solution && couplingStory(solutions.solution)?.diverged)
+const diverged = computed(() => solutions.solution && couplingSummary(solutions.solution)?.diverged)
 </script>
 
 <template>

@@ -8,7 +8,7 @@ const LEAST_DENSITY = 3
 const PREVIEW_DENSITY = 6
 
 /** No map at this size could show the waves truly. */
-export class Undrawable extends Error {}
+export class TooManyWavelengths extends Error {}
 
 interface FieldResolution {
   /** Of the exported map: as asked, unless that would take too long. */
@@ -24,10 +24,12 @@ export function fieldResolution(frame: Size, wavelength: number, obstacles: numb
   const wavesPerInch = POINTS_PER_INCH / wavelength
   const needed = Math.ceil(LEAST_DENSITY * wavesPerInch)
   if (needed > affordable) {
-    throw new Undrawable('This region holds too many wavelengths to draw. Zoom in on the canvas, and export that view.')
+    throw new TooManyWavelengths(
+      'This region holds too many wavelengths to draw. Zoom in on the canvas, and export that view.',
+    )
   }
   if (needed > asked)
-    throw new Undrawable(`The waves are too short to draw at ${asked} dpi. They need at least ${needed} dpi.`)
+    throw new TooManyWavelengths(`The waves are too short to draw at ${asked} dpi. They need at least ${needed} dpi.`)
   const dpi = Math.min(asked, affordable)
   return { dpi, draftDpi: Math.min(dpi, PREVIEW_DENSITY * wavesPerInch) }
 }

@@ -22,7 +22,7 @@ interface Tracing {
   edgeWidth?: number
 }
 
-/** In points. Lines closer than this would print as a blot. */
+/** In points. Lines closer than this would print as a solid area. */
 const LEAST_LINE_SPACING = 0.7
 /** In points. Patches smaller than this have their edges drawn finely, or they would be half ink. */
 const LEAST_BOLD_PATCH = 2

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { summarise } from '@main/cli/summary'
 import { DATA_FILES } from '@shared/io/export/data-files'
-import { couplingStory } from '@shared/io/export/residuals'
+import { couplingSummary } from '@shared/io/export/residuals'
 import { Solver } from '@workers/api'
 import { vtkNumbers } from '../../../support/vtk'
 
@@ -83,7 +83,7 @@ test('divergence is said exactly when the solver finds it', async () => {
     await solved({ obstacles: crowd, wave: { wavenumber: 0.3 }, solver: { coupling: 'jacobi', tolerance: 0.01 } }),
     await solved({ obstacles: [circle([0, 0]), circle([0, 9])], solver: { coupling: 'jacobi', tolerance: 0.01 } }),
   ]
-  expect(runs.map((data) => couplingStory(data).diverged)).toEqual([true, false])
+  expect(runs.map((data) => couplingSummary(data).diverged)).toEqual([true, false])
   expect(runs.map(({ result }) => /diverged/.test(result.warnings.join()))).toEqual([true, false])
   expect(rowsOf(DATA_FILES['residuals.csv'].write(runs[1])).map(([, value]) => Number(value))).toEqual(
     runs[1].result.residualHistory,
