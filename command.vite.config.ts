@@ -5,7 +5,7 @@ import { thirdPartyNotices } from './scripts/lib/third-party-notices.mjs'
 /** Node starts CommonJS sooner than ES modules, in each thread, and a whole solve takes a tenth of a second. */
 const COMMAND = {
   outDir: 'out/cli',
-  entry: { farfield: 'src-main/cli/farfield.ts', main: 'src-main/cli/main.ts' },
+  entry: { farfield: 'src-main/cli/farfield.ts', main: 'src-main/cli/main.ts', library: 'src-main/library/index.ts' },
   format: 'commonjs',
 } as const
 const BENCH = { outDir: 'out/bench', entry: { main: 'bench/main.ts' }, format: 'module' } as const

@@ -134,7 +134,7 @@ export default defineConfig(
   forbid(['src-renderer/**/*.{ts,vue}'], NOT_FOR_PAGE),
   PAGE_LAYERS.map(pageLayer),
   forbid(['src-main/**/*.ts'], [folders('@renderer', '@workers', '@main/cli'), INTERFACE]),
-  forbid(['src-main/cli/**/*.ts'], [folders('@renderer', '@main/shell'), INTERFACE, ELECTRON]),
+  forbid(['src-main/{cli,library}/**/*.ts'], [folders('@renderer', '@main/shell'), INTERFACE, ELECTRON]),
   forbid(
     ['src-main/files/**/*.ts'],
     [folders('@renderer', '@workers', '@main/cli', '@main/shell'), INTERFACE, ELECTRON],

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { chmodSync } from 'node:fs'
 import { build as buildVite } from 'vite'
 import { buildKernels } from '../build-kernels.mjs'
+import { writeLibraryTypes } from './library-types.mjs'
 import { root } from './run.mjs'
 
 process.chdir(root)
@@ -20,10 +21,11 @@ export async function buildCommand() {
   }
 }
 
-/** Fills out/ with the command, the workbench page and the Electron shell. */
+/** Fills out/ with the command and the library, the workbench page and the Electron shell. */
 export async function buildProduct() {
   console.error('Building…')
   await buildKernels()
   await buildCommand()
+  await writeLibraryTypes()
   await buildElectron({ logLevel: 'warn' })
 }

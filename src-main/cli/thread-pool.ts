@@ -6,6 +6,8 @@ import { Solver } from '@workers/api'
 
 /** Each helper holds its own factorisations and compiles its own code, so more than this gains little. */
 const MOST_HELPERS = 7
+/** That a user may ask for. */
+export const MOST_THREADS = 256
 
 /** A pool on worker_threads, with a helper for each core beside this thread's. It needs the built helper-thread.js. */
 function createThreadPool(size = Math.min(availableParallelism() - 1, MOST_HELPERS)): WorkerPool {

@@ -31,6 +31,7 @@ test('it holds the product and no source, test or bytecode, and needs no other p
   expect(packed.filter((path) => !PRODUCT.some((kind) => kind.test(path))).sort()).toEqual([
     'LICENSE',
     'README.md',
+    'out/cli/library.d.ts',
     'out/main/index.js',
     'out/preload/index.cjs',
     'package.json',

@@ -2,14 +2,15 @@ import { resolve } from '@shared/document/resolve'
 import { InputError } from '@shared/input-error'
 import { fieldLattice } from '@shared/io/export/field-region'
 import { LIMITS } from '@shared/limits'
-import type { SolveResult, VerifiedResult } from '@shared/results/result'
-import type { FieldMap, SolutionApi } from '@shared/solver-api'
+import type { VerifiedResult } from '@shared/results/result'
+import type { FieldMap } from '@shared/solver-api'
 import { wholeNumberOption } from '@main/cli/arguments'
 import { EXIT, type Arguments, type ExitStatus } from '@main/cli/command'
 import { readDocument } from '@main/cli/scene-input'
-import { comparison, summarise } from '@main/cli/summary'
+import { summarise } from '@main/cli/summary'
 import { print, printError, withProgress } from '@main/cli/terminal'
 import { withSolver } from '@main/cli/thread-pool'
+import { withVerification } from '@main/cli/verification'
 
 export async function run(args: Arguments): Promise<ExitStatus> {
   const angles = wholeNumberOption(args, 'angles', 1, LIMITS.angles)
@@ -19,7 +20,9 @@ export async function run(args: Arguments): Promise<ExitStatus> {
     const outcome = await withProgress((onProgress) => solver.solve(scene, { angles }, onProgress))
     if ('issues' in outcome) throw new InputError(outcome.issues)
     const { solution } = outcome
-    const result = args.options.has('verify') ? await addVerification(outcome.result, solution) : outcome.result
+    const result = args.options.has('verify')
+      ? withVerification(outcome.result, await withProgress((onProgress) => solution.verify(onProgress)))
+      : outcome.result
 
     // Printed before any file is written, so that a failed write does not lose the result.
     print(args.options.has('json') ? JSON.stringify(result) : summarise(scene, result))
@@ -43,14 +46,4 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   const countsWereFixed = result.errorEstimate === null
   const isMet = result.converged && result.verification?.agrees !== false
   return isMet || countsWereFixed ? EXIT.done : EXIT.missedTolerance
-}
-
-async function addVerification(result: SolveResult, solution: SolutionApi): Promise<VerifiedResult> {
-  const outcome = await withProgress((onProgress) => solution.verify(onProgress))
-  const withWarning = (warning: string): SolveResult => ({ ...result, warnings: [...result.warnings, warning] })
-  if ('issues' in outcome) {
-    return { ...withWarning(`The result was not verified: ${outcome.issues[0].message}.`), verification: null }
-  }
-  const { verification } = outcome
-  return { ...(verification.agrees ? result : withWarning(comparison(verification))), verification }
 }

@@ -10,6 +10,7 @@ import type { Arguments, ExitStatus } from '@main/cli/command'
 import { withCleanUpOnSignal } from '@main/cli/interruption'
 import { readDocument } from '@main/cli/scene-input'
 import { sweepInThisThread, sweepInWorker } from '@main/cli/sweep-thread'
+import { MOST_THREADS } from '@main/cli/thread-pool'
 import { printError, withStatusLine } from '@main/cli/terminal'
 import { fingerprintOf } from './share-files'
 import { resumeShare } from './sweep-journal'
@@ -17,8 +18,6 @@ import { partOf, sweepOf } from './sweep-options'
 import { printSweep, sortedByIndex, sweepExitStatus, writeSweepFiles, type SweepResult } from './sweep-output'
 import { sweepProgress } from './sweep-progress'
 import { pointsText } from './sweep-table'
-
-const MOST_THREADS = 256
 
 export async function run(args: Arguments): Promise<ExitStatus> {
   const sweep = sweepOf(args)
