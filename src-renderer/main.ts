@@ -4,6 +4,7 @@ import './ui/styles/base.css'
 import './ui/styles/panels.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
+import App from './app/App.vue'
 import { connectAnalyses } from './app/analyses'
 import { connectKeyboard } from './app/commands/keyboard'
 import { connectNativeMenus } from './app/commands/native-menu'
@@ -19,7 +20,8 @@ import { useSolutionStore } from './solver/solution/solution-store'
 import { SCENE_CONTEXT } from './ui/controls/scene-context'
 import { restoreDisplayUnits } from './ui/display-units'
 import { useNoticeStore } from './ui/notices-store'
-import App from './app/App.vue'
+import { useParameterStore } from './scene/parameters-store'
+import { FORMULA_CONTEXT } from './ui/controls/formula-context'
 
 restoreDisplayUnits()
 const app = createApp(App).use(createPinia())
@@ -29,6 +31,7 @@ useSolutionStore()
 connectAnalyses()
 keepFarFieldViewInDocument()
 useExportStore().offer({ figures: { 'body-grid': GRID_FIGURE }, files: meshFiles })
+app.provide(FORMULA_CONTEXT, useParameterStore())
 app.provide(SCENE_CONTEXT, useSceneStore()).mount('#app')
 
 returnFocusFromDialogs()

@@ -5,7 +5,7 @@ import { computed, shallowRef } from 'vue'
 import { isSavedForGrid } from '@shared/analyses/grid/order'
 import type { SceneDocument } from '@shared/document/document'
 import { rebind, type ChangedFormula } from '@shared/document/rebind'
-import { resolve, sceneFieldsOf } from '@shared/document/resolve'
+import { resolve, resolveUnchecked, sceneFieldsOf } from '@shared/document/resolve'
 import type { Obstacle, Pair, Scene, Shape } from '@shared/document/schema'
 import { useEntryStore } from '@renderer/ui/entries-store'
 import { emptyScene } from './defaults'
@@ -108,7 +108,9 @@ export const useSceneStore = defineStore('scene', () => {
     if (!gesture.value) record(snapshot(label))
     const base = (gesture.value && gestureBase) || snapshot(label)
     const rebound = rebind(base.document, base.scene, kept)
-    show({ document: rebound.document, scene: kept }, rebound.changed)
+    // An offset is rounded, and the scene must be exactly what the file gives.
+    const hasOffsets = rebound.changed.some(({ now }) => now)
+    show({ document: rebound.document, scene: hasOffsets ? resolveUnchecked(rebound.document) : kept }, rebound.changed)
   }
 
   /** One undoable change of what is saved. Throws InputError, and changes nothing, if a formula no longer works out. */
@@ -152,7 +154,7 @@ export const useSceneStore = defineStore('scene', () => {
 
   /** Replaces the document and forgets the history. */
   function load(loaded: SceneDocument): void {
-    const scene = resolve(loaded)
+    const scene = resolveUnchecked(loaded)
     // First, so that no solve starts for a scene that was saved for its grid.
     if (isSavedForGrid(loaded)) useWorkspaceStore().id = 'grid'
     restore({ label: '', document: loaded, scene, selection: [], vertex: null })

@@ -12,7 +12,7 @@ const notices = useNoticeStore()
     :class="notices.notice.tone"
     :role="notices.notice.tone === 'error' ? 'alert' : 'status'"
   >
-    <component :is="notices.notice.tone === 'error' ? CircleAlert : CircleCheck" class="icon" :size="16" />
+    <component :is="notices.notice.tone === 'success' ? CircleCheck : CircleAlert" class="icon" :size="16" />
     <div class="text">
       <strong>{{ notices.notice.title }}</strong>
       <p v-if="notices.notice.detail">{{ notices.notice.detail }}</p>
@@ -39,6 +39,10 @@ const notices = useNoticeStore()
 .icon {
   margin-top: 4px;
   color: var(--good);
+}
+
+.caution .icon {
+  color: var(--caution);
 }
 
 .error .icon {

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 
 export interface Notice {
-  tone: 'success' | 'error'
+  tone: 'success' | 'caution' | 'error'
   title: string
   detail?: string
 }
@@ -11,7 +11,7 @@ const SUCCESS_LIFETIME_MS = 4000
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
 
-/** The one message over the canvas. An error stays until it is dismissed or replaced. */
+/** The one message over the canvas. A caution or an error stays until it is dismissed or replaced. */
 export const useNoticeStore = defineStore('notices', () => {
   const notice = shallowRef<Notice | null>(null)
   let timer: ReturnType<typeof setTimeout> | undefined

@@ -20,6 +20,11 @@ export function resolve(document: SceneDocument, overrides?: ParameterDefinition
   return scene
 }
 
+/** For the editor, which also shows a scene that is past a limit. */
+export function resolveUnchecked(document: SceneDocument): Scene {
+  return evaluated(sceneFieldsOf(document), bindingsOf(document), parameterValues(document))
+}
+
 /** The document without what only a document has. Its formulas are as written. */
 export function sceneFieldsOf(document: SceneDocument): SceneDocument {
   const present = DOCUMENT_FIELDS.filter((field) => field in document)

@@ -44,7 +44,7 @@ function script(name, text) {
   return name
 }
 
-const untimed = (json) => JSON.parse(json, (key, value) => (key === 'seconds' ? undefined : value))
+const untimed = (json) => JSON.parse(json, (key, value) => (key === 'seconds' || key === 'timings' ? undefined : value))
 
 test('each function gives what the command prints, and the script ends by itself', () => {
   const calls = {

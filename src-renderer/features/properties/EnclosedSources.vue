@@ -35,7 +35,7 @@ function remove(index: number): void {
 
 <template>
   <FieldRow v-for="(position, i) in positions" :key="i" class="source" :label="nameOf(i)">
-    <PairField :label="nameOf(i)" :value="position" @commit="move(i, $event)" />
+    <PairField :label="nameOf(i)" :value="position" :path="['positions', i]" @commit="move(i, $event)" />
     <button
       type="button"
       class="button small"

@@ -9,6 +9,7 @@ import { positionOf, setPosition, type Item } from '@renderer/scene/items'
 import { SHAPE_KINDS } from '@renderer/scene/kinds'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
+import { provideOwner } from '@renderer/ui/controls/formula-context'
 import CommandButton from '@renderer/ui/controls/CommandButton.vue'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import PairField from '@renderer/ui/controls/PairField.vue'
@@ -37,6 +38,8 @@ const title = computed(() => {
 function move(item: Item, position: Pair): void {
   scenes.edit('move', (draft) => setPosition(draft, item, position))
 }
+
+provideOwner(() => ['probes'])
 </script>
 
 <template>
@@ -50,6 +53,7 @@ function move(item: Item, position: Pair): void {
       <PairField
         label="Position"
         :value="toPair(positionOf(scenes.scene, selection.single))"
+        :path="[selection.single.index]"
         @commit="move(selection.single, $event)"
       />
     </FieldRow>

@@ -16,6 +16,7 @@ import { obstaclePivot } from '@renderer/scene/extents'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSliding } from '@renderer/scene/sliding'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
+import { provideOwner } from '@renderer/ui/controls/formula-context'
 import CommandButton from '@renderer/ui/controls/CommandButton.vue'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import NumberField from '@renderer/ui/controls/NumberField.vue'
@@ -62,6 +63,8 @@ function turnTo(rotation: number): void {
 function rename(name: string): void {
   scenes.editObstacle(index, 'rename', (draft) => (name ? (draft.name = name) : delete draft.name))
 }
+
+provideOwner(() => ['obstacles', index])
 </script>
 
 <template>
@@ -77,7 +80,12 @@ function rename(name: string): void {
     />
   </FieldRow>
   <FieldRow label="Position">
-    <PairField label="Position" :value="obstacle.position ?? [0, 0]" @commit="change('move', { position: $event })" />
+    <PairField
+      label="Position"
+      :value="obstacle.position ?? [0, 0]"
+      :path="['position']"
+      @commit="change('move', { position: $event })"
+    />
   </FieldRow>
   <FieldRow v-if="obstacle.shape.type !== 'circle'" label="Rotation">
     <NumberField
@@ -85,6 +93,7 @@ function rename(name: string): void {
       quantity="angle"
       :rule="isRevolved(scenes.scene) ? { step: 180 } : {}"
       :value="obstacle.rotation ?? 0"
+      :path="['rotation']"
       @commit="turnTo"
     />
   </FieldRow>

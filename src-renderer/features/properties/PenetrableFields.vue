@@ -75,6 +75,7 @@ function choose(id: MaterialId | 'other'): void {
       :title="title"
       quantity="ratio"
       :value="surface[key] ?? 0"
+      :path="['surface', key]"
       :rule="rule"
       @commit="emit('commit', { ...surface, [key]: $event })"
     />

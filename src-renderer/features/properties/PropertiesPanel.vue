@@ -3,6 +3,7 @@ import AdvancedSection from './advanced/AdvancedSection.vue'
 import GeometrySwitch from './GeometrySwitch.vue'
 import ItemInspector from './ItemInspector.vue'
 import ItemList from './ItemList.vue'
+import ParameterSection from './parameters/ParameterSection.vue'
 import SolverSection from './SolverSection.vue'
 import SourceSection from './SourceSection.vue'
 import WaveSection from './WaveSection.vue'
@@ -13,6 +14,7 @@ import WaveSection from './WaveSection.vue'
     <GeometrySwitch />
     <WaveSection />
     <SourceSection />
+    <ParameterSection />
     <ItemList />
     <div class="inspector"><ItemInspector /></div>
     <div class="foot">

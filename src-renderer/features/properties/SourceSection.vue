@@ -12,6 +12,7 @@ import { useSourceMemoryStore } from '@renderer/scene/source-memory-store'
 import { useViewStore } from '@renderer/canvas/view-store'
 import { formatNumber } from '@shared/units/format'
 import { roundTo } from '@shared/units/rounding'
+import { provideOwner } from '@renderer/ui/controls/formula-context'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import NumberField from '@renderer/ui/controls/NumberField.vue'
 import { optionsOf } from '@renderer/ui/controls/option'
@@ -61,6 +62,8 @@ function switchType(type: Source['type']): void {
     setSource({ type, direction: roundTo(direction, 1) })
   }
 }
+
+provideOwner(() => ['source'])
 </script>
 
 <template>
@@ -80,12 +83,18 @@ function switchType(type: Source['type']): void {
         label="Direction"
         quantity="angle"
         :value="source.direction"
+        :path="['direction']"
         @commit="setSource({ type: 'plane', direction: $event })"
       />
     </FieldRow>
     <EnclosedSources v-else-if="source.type === 'enclosed'" :positions="source.positions" />
     <FieldRow v-else label="Position">
-      <PairField label="Source" :value="source.position" @commit="setSource({ type: 'point', position: $event })" />
+      <PairField
+        label="Source"
+        :value="source.position"
+        :path="['position']"
+        @commit="setSource({ type: 'point', position: $event })"
+      />
     </FieldRow>
   </PanelSection>
 </template>

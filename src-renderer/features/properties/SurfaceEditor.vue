@@ -26,6 +26,7 @@ const TYPES = optionsOf(SURFACE_KINDS)
       label="Hardness"
       quantity="ratio"
       :value="surface.hardness"
+      :path="['surface', 'hardness']"
       :rule="{ least: 0, most: 1 }"
       @commit="emit('commit', { ...surface, hardness: $event })"
     />
@@ -36,6 +37,7 @@ const TYPES = optionsOf(SURFACE_KINDS)
         label="Resistance"
         quantity="impedance"
         :value="surface.resistance"
+        :path="['surface', 'resistance']"
         :rule="{ least: 0 }"
         @commit="emit('commit', { ...surface, resistance: $event })"
       />
@@ -45,6 +47,7 @@ const TYPES = optionsOf(SURFACE_KINDS)
         label="Reactance"
         quantity="impedance"
         :value="surface.reactance ?? 0"
+        :path="['surface', 'reactance']"
         @commit="emit('commit', { ...surface, reactance: $event })"
       />
     </FieldRow>

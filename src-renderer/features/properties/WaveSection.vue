@@ -7,6 +7,7 @@ import { useSceneStore } from '@renderer/scene/scene-store'
 import { formatLength } from '@shared/units/format'
 import { MEDIA } from '@renderer/scene/media'
 import { withoutNoise } from '@shared/units/rounding'
+import { provideOwner } from '@renderer/ui/controls/formula-context'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import NumberField from '@renderer/ui/controls/NumberField.vue'
 import { optionsOf, type Option } from '@renderer/ui/controls/option'
@@ -43,6 +44,8 @@ function switchForm(): void {
   if ('frequency' in wave.value) setWave({ wavenumber: wavenumberOf(wave.value), soundSpeed })
   else setWave({ frequency: withoutNoise(soundSpeed / wavelengthOf(scenes.scene)), soundSpeed })
 }
+
+provideOwner(() => ['wave'])
 </script>
 
 <template>
@@ -60,6 +63,7 @@ function switchForm(): void {
         label="Frequency"
         quantity="frequency"
         :value="wave.frequency"
+        :path="['frequency']"
         :rule="POSITIVE"
         @commit="setWave({ ...wave, frequency: $event })"
       />
@@ -69,6 +73,7 @@ function switchForm(): void {
         label="Wavenumber"
         quantity="wavenumber"
         :value="wave.wavenumber"
+        :path="['wavenumber']"
         :rule="POSITIVE"
         @commit="setWave({ ...wave, wavenumber: $event })"
       />
@@ -79,6 +84,7 @@ function switchForm(): void {
         label="Speed of sound"
         quantity="speed"
         :value="wave.soundSpeed"
+        :path="['soundSpeed']"
         :rule="POSITIVE"
         @commit="setWave({ ...wave, soundSpeed: $event })"
       />

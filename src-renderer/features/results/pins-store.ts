@@ -4,6 +4,8 @@ import { pinOf, withoutPin, withPin } from '@shared/document/pins'
 import type { Pin } from '@shared/document/document'
 import type { Scene } from '@shared/document/schema'
 import { serialiseScene } from '@shared/document/serialise'
+import { InputError, rethrowUnless } from '@shared/input-error'
+import { useParameterStore } from '@renderer/scene/parameters-store'
 import { LIMITS } from '@shared/limits'
 import { physicsKey } from '@shared/model/physics-key'
 import { useSceneStore } from '@renderer/scene/scene-store'
@@ -34,7 +36,9 @@ export const usePinStore = defineStore('pins', () => {
 
   function add(name = ''): void {
     if (!canPin.value || !solutions.current) return
-    const next = withPin(pins.value, pinOf(name || freshName(), scenes.scene, solutions.current.result))
+    const pin = pinOf(name || freshName(), scenes.scene, solutions.current.result)
+    const { names, values } = useParameterStore()
+    const next = withPin(pins.value, names.length > 0 ? { ...pin, parameters: values } : pin)
     if (new TextEncoder().encode(serialiseScene({ ...scenes.document, pins: next })).length > LIMITS.sceneBytes) {
       throw new Error(`The scene's file would pass the limit of ${LIMITS.sceneBytes / 1e6} MB. Delete a pin first.`)
     }
@@ -62,13 +66,23 @@ export const usePinStore = defineStore('pins', () => {
 
   /** Puts a pin's scene on the canvas. The document keeps its name, its description and its pins. */
   function revisit(index: number): void {
-    const { name, scene } = pins.value[index]
+    const { name, scene, parameters } = pins.value[index]
     const next: Scene = { ...scene }
     for (const label of ['$schema', 'name', 'description'] as const) {
       if (scenes.scene[label] === undefined) Reflect.deleteProperty(next, label)
       else next[label] = scenes.scene[label]
     }
-    scenes.put(`go back to “${name}”`, next)
+    const label = `go back to “${name}”`
+    scenes.beginGesture(label)
+    try {
+      // The parameters go back first, so that the numbers that follow them keep their formulas.
+      scenes.putDocument(label, useParameterStore().withValues(parameters))
+    } catch (error) {
+      // Formulas written since may not work out with the pin's values. Its plain numbers then replace them.
+      rethrowUnless(InputError, error)
+    }
+    scenes.put(label, next)
+    scenes.endGesture()
     useSelectionStore().select([])
   }
 

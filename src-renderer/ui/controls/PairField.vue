@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Pair } from '@shared/document/schema'
+import type { FieldPath } from '@shared/input-error'
 import type { NumberRule } from '@shared/units/entry'
 import NumberField from './NumberField.vue'
 
@@ -9,6 +10,7 @@ const { names = ['x', 'y'], rule = {} } = defineProps<{
   label: string
   names?: [string, string]
   rule?: NumberRule
+  path?: FieldPath
 }>()
 const emit = defineEmits<{ commit: [value: Pair] }>()
 </script>
@@ -21,6 +23,7 @@ const emit = defineEmits<{ commit: [value: Pair] }>()
     :label="`${label} ${name}`"
     :prefix="name"
     :rule="rule"
+    :path="path && [...path, i]"
     quantity="length"
     @commit="emit('commit', i === 0 ? [$event, value[1]] : [value[0], $event])"
   />

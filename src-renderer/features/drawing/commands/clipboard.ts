@@ -1,41 +1,45 @@
 import { ClipboardPaste, Copy, CopyPlus, Scissors } from '@lucide/vue'
 import { InputError } from '@shared/input-error'
-import { parseScene } from '@shared/document/parse'
 import { serialiseScene } from '@shared/document/serialise'
 import { defaultSize } from '@renderer/canvas/ruling'
 import { host } from '@renderer/host'
 import { shifting } from '@renderer/scene/arrange'
-import { copiesOf, groupBounds, groupOf, stepToFreePlace, withGroup, type Group } from '@renderer/scene/copies'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
 import { useViewStore } from '@renderer/canvas/view-store'
 import type { Command } from '@renderer/ui/commands/command'
 import { canCopy, isAtRest } from '@renderer/scene/conditions'
+import type { SceneDocument } from '@shared/document/document'
+import { parseDocument } from '@shared/document/parse'
+import { resolve } from '@shared/document/resolve'
+import { adopted, excerptOf, putCopies } from '@renderer/scene/copied-formulas'
+import { copiesOf, groupBounds, stepToFreePlace, withGroup } from '@renderer/scene/copies'
 
-const selected = (): Group => groupOf(useSceneStore().scene, useSelectionStore().items)
+const selected = (): SceneDocument => excerptOf(useSelectionStore().items)
 
 /** As a scene file's text, so that it can be pasted in another window or an editor. */
 function copy(): Promise<void> {
-  const { format, wave, source } = useSceneStore().scene
-  return host.copyText(serialiseScene({ format, wave, source, ...selected() }))
+  return host.copyText(serialiseScene(selected()))
 }
 
 /** Pastes at the original position if that is free, and otherwise close by. */
-function place(label: string, group: Group): void {
+function place(label: string, excerpt: SceneDocument): void {
+  const { obstacles, probes = [] } = resolve(excerpt)
+  const group = { obstacles, probes }
   const scenes = useSceneStore()
   const views = useViewStore()
   const step = stepToFreePlace(scenes.scene, groupBounds(group), defaultSize(views.viewport) / 2)
   const copies = copiesOf(group, [shifting(step)])
   const { scene, items } = withGroup(scenes.scene, copies)
-  scenes.put(label, scene)
+  putCopies(label, scene, excerpt)
   useSelectionStore().select(items)
   views.reveal(groupBounds(copies))
 }
 
-function readGroup(text: string): Group {
+function readExcerpt(text: string): SceneDocument {
   try {
-    const { obstacles, probes = [] } = parseScene(text)
-    if (obstacles.length + probes.length > 0) return { obstacles, probes }
+    const excerpt = parseDocument(text)
+    if (excerpt.obstacles.length > 0 || excerpt.probes?.length) return excerpt
   } catch (error) {
     if (!(error instanceof InputError)) throw error
     if (text.includes('"obstacles"')) throw error
@@ -62,8 +66,8 @@ export const CLIPBOARD_COMMANDS = {
     shortcuts: ['Mod+V'],
     enabled: isAtRest,
     async run(): Promise<void> {
-      const group = readGroup(await host.pasteText())
-      if (isAtRest()) place('paste', group)
+      const excerpt = readExcerpt(await host.pasteText())
+      if (isAtRest()) place('paste', adopted(excerpt))
     },
   },
   duplicate: {

@@ -18,6 +18,7 @@ import {
 import { cornersOf, heightOf, pivotOf, widthOf } from '@renderer/scene/extents'
 import { issuesOf } from '@renderer/scene/issues'
 import { useDrawingStore, type ArrayPatterns } from '@renderer/features/drawing/drawing-store'
+import { excerptOf, putCopies } from '@renderer/scene/copied-formulas'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
 import { useViewStore } from '@renderer/canvas/view-store'
@@ -75,7 +76,7 @@ const plan = computed(() => {
 function accept(): void {
   const { made } = plan.value
   if (!made) return
-  scenes.put('array', made.scene)
+  putCopies('array', made.scene, excerptOf(selection.items))
   selection.select([...selection.items, ...made.items])
 }
 

@@ -23,6 +23,7 @@ function slide(key: string, { target }: Event): void {
       :label="entry.sizeLabel"
       quantity="length"
       :value="parameters.size"
+      :path="['preset', 'parameters', 'size']"
       :rule="{ positive: true }"
       @commit="set('size', $event)"
     />
@@ -44,6 +45,7 @@ function slide(key: string, { target }: Event): void {
     <NumberField
       :label="parameter.label"
       :quantity="parameter.quantity"
+      :path="['preset', 'parameters', parameter.key]"
       :value="parameters[parameter.key]"
       :rule="{ least: parameter.least, most: parameter.most, step: parameter.step, whole: isCount(parameter) }"
       @commit="set(parameter.key, $event)"

@@ -12,6 +12,7 @@ import { obstacleBounds } from '@renderer/scene/extents'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import type { ObstacleGrid } from '@renderer/scene/workable-settings'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
+import { provideOwner } from '@renderer/ui/controls/formula-context'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import NumberField from '@renderer/ui/controls/NumberField.vue'
 
@@ -46,6 +47,8 @@ const rows = computed((): Row[] => {
 function set(key: keyof ObstacleGrid, value: number | undefined): void {
   scenes.editObstacle(index, 'change grid', (draft) => setObstacleGrid(draft, { [key]: value }))
 }
+
+provideOwner(() => ['obstacles', index, 'grid'])
 </script>
 
 <template>
@@ -58,6 +61,7 @@ function set(key: keyof ObstacleGrid, value: number | undefined): void {
         :label="label"
         :quantity="key === 'radius' ? 'length' : 'ratio'"
         :value="obstacle.grid[key] ?? initial"
+        :path="[key]"
         :rule="rule"
         @commit="set(key, $event)"
       />

@@ -13,6 +13,7 @@ const emit = defineEmits<{ commit: [shape: Shape] }>()
       label="Radius"
       quantity="length"
       :value="shape.radius"
+      :path="['shape', 'radius']"
       :rule="{ positive: true }"
       @commit="emit('commit', { ...shape, radius: $event })"
     />

@@ -13,6 +13,7 @@ const emit = defineEmits<{ commit: [shape: Shape] }>()
       label="Semi-axis"
       :names="['a', 'b']"
       :value="shape.semiAxes"
+      :path="['shape', 'semiAxes']"
       :rule="{ positive: true }"
       @commit="emit('commit', { ...shape, semiAxes: $event })"
     />
