@@ -1,8 +1,7 @@
-import type { NamedValues } from '@shared/expression/formula'
 import { usesName } from '@shared/document/formulas'
-import { QUANTITIES } from './quantities'
+import type { NamedValues } from '@shared/expression/formula'
 import { withoutNoise } from './rounding'
-import { sameDimension, unitNamed } from './unit-table'
+import { unitNamed } from './unit-table'
 
 const NUMBER_AND_WORD =
   /(?<![\p{L}\d_.])((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?!e[+-]?\d))\s*(°|m\/s\b|\p{L}[\p{L}\d_]*)/giu

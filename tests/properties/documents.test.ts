@@ -56,13 +56,18 @@ property('a saved document keeps its formulas, and resolves to their values', 60
   expect(numbersOf(resolve(document, { a: 1.5 }))).toEqual(near(design.rods.flat().map(({ at }) => at(values))))
 })
 
-property('renaming or deleting a parameter leaves the scene as it is', 60, fc.tuple(designs, fc.constantFrom(...NAMES)), ([design, name]) => {
-  const document = documentOf(design)
-  for (const edited of [withParameterRenamed(document, name, 'b'), withoutParameter(document, name)]) {
-    expect(edited.parameters).not.toHaveProperty(name)
-    expect(numbersOf(resolve(edited))).toEqual(near(numbersOf(resolve(document))))
-  }
-})
+property(
+  'renaming or deleting a parameter leaves the scene as it is',
+  60,
+  fc.tuple(designs, fc.constantFrom(...NAMES)),
+  ([design, name]) => {
+    const document = documentOf(design)
+    for (const edited of [withParameterRenamed(document, name, 'b'), withoutParameter(document, name)]) {
+      expect(edited.parameters).not.toHaveProperty(name)
+      expect(numbersOf(resolve(edited))).toEqual(near(numbersOf(resolve(document))))
+    }
+  },
+)
 
 const shuffles = designs.chain((design) => fc.tuple(fc.constant(design), fc.shuffledSubarray([...design.rods.keys()])))
 
@@ -70,20 +75,35 @@ property('formulas follow their obstacles through reordering and deleting', 60, 
   const document = documentOf(design)
   const scene = resolve(document)
   const rebound = rebind(document, scene, { ...scene, obstacles: order.map((i) => scene.obstacles[i]) })
-  expect(rebound).toEqual({ document: { ...document, obstacles: order.map((i) => document.obstacles[i]) }, changed: [] })
+  expect(rebound).toEqual({
+    document: { ...document, obstacles: order.map((i) => document.obstacles[i]) },
+    changed: [],
+  })
 })
 
-property('an edit gives the scene asked for, and reports each formula that it changes', 60, fc.tuple(designs, fc.nat(2), hundredths(0.01, 2)), ([design, which, change]) => {
-  const document = documentOf(design)
-  const scene = resolve(document)
-  const [radius, ...position] = numbersOf(scene).slice(0, 3).map((value, i) => (i === which ? value + change : value))
-  const edited = { ...scene, obstacles: scene.obstacles.with(0, { ...scene.obstacles[0], shape: { type: 'circle', radius }, position }) }
-  const rebound = rebind(document, scene, edited)
-  expect(numbersOf(resolve(rebound.document))).toEqual(near(numbersOf(edited)))
-  const lost = numbersOf(document).filter((written, i) => typeof written === 'string' && written !== numbersOf(rebound.document)[i])
-  expect(rebound.changed.map(({ formula }) => formula)).toEqual(lost)
-  expect(lost.length).toBeLessThan(2)
-})
+property(
+  'an edit gives the scene asked for, and reports each formula that it changes',
+  60,
+  fc.tuple(designs, fc.nat(2), hundredths(0.01, 2)),
+  ([design, which, change]) => {
+    const document = documentOf(design)
+    const scene = resolve(document)
+    const [radius, ...position] = numbersOf(scene)
+      .slice(0, 3)
+      .map((value, i) => (i === which ? value + change : value))
+    const edited = {
+      ...scene,
+      obstacles: scene.obstacles.with(0, { ...scene.obstacles[0], shape: { type: 'circle', radius }, position }),
+    }
+    const rebound = rebind(document, scene, edited)
+    expect(numbersOf(resolve(rebound.document))).toEqual(near(numbersOf(edited)))
+    const lost = numbersOf(document).filter(
+      (written, i) => typeof written === 'string' && written !== numbersOf(rebound.document)[i],
+    )
+    expect(rebound.changed.map(({ formula }) => formula)).toEqual(lost)
+    expect(lost.length).toBeLessThan(2)
+  },
+)
 
 const STUDY = readFileSync(new URL('../fixtures/format-1/design-study.scene.json', import.meta.url), 'utf8')
 const WORDS = [...'"():,*-0', 'cap', 'height', 'null', 'log', '"__proto__":1,', 'constructor', '[]', '{}']

@@ -23,7 +23,17 @@ const DOCUMENT = {
   obstacles: [
     { name: 'Rod', shape: { type: 'circle', radius: 'r' }, position: ['gap', 0], surface },
     { preset: foil, surface },
-    { shape: { type: 'polygon', points: [[-9, 0], [-8, 0], [-8, 'gap']] }, surface },
+    {
+      shape: {
+        type: 'polygon',
+        points: [
+          [-9, 0],
+          [-8, 0],
+          [-8, 'gap'],
+        ],
+      },
+      surface,
+    },
   ],
   probes: [[0, 'gap']],
   parameters: { r: 1, gap: '4*r', unused: 7 },
@@ -67,13 +77,26 @@ test('a gallery shape keeps its formula while the gallery makes it', async () =>
   const thicker = fromPreset({ ...foil, parameters: { ...foil.parameters, size: 1, thickness: 0.2 } })
   scenes.editObstacle(1, 'change shape', (obstacle) => Object.assign(obstacle, thicker))
   expect(written(1)).toEqual({ preset: { ...foil, parameters: { ...foil.parameters, thickness: 0.2 } }, surface })
-  scenes.put('convert', { ...scenes.scene, obstacles: scenes.scene.obstacles.with(1, { shape: thicker.shape, surface }) })
+  scenes.put('convert', {
+    ...scenes.scene,
+    obstacles: scenes.scene.obstacles.with(1, { shape: thicker.shape, surface }),
+  })
   expect(written(1).shape).toEqual(thicker.shape)
   expect((await notice()).tone).toBe('caution')
 })
 
 test('a vertex keeps its formula when another is inserted before it', () => {
-  scenes.editObstacle(2, 'insert point', ({ shape }) => (shape.points = [[-9, 0], [-8.5, -1], [-8, 0], [-8, 4]]))
+  scenes.editObstacle(
+    2,
+    'insert point',
+    ({ shape }) =>
+      (shape.points = [
+        [-9, 0],
+        [-8.5, -1],
+        [-8, 0],
+        [-8, 4],
+      ]),
+  )
   expect(written(2).shape.points[3]).toEqual([-8, 'gap'])
 })
 
@@ -85,11 +108,19 @@ test('a value that spoils the scene is refused, and changes nothing', () => {
 
 function paste(excerpt) {
   const { obstacles, probes } = resolve(excerpt)
-  putCopies('paste', withGroup(scenes.scene, copiesOf({ obstacles, probes }, [shifting({ x: 20, y: 0 })])).scene, excerpt)
+  putCopies(
+    'paste',
+    withGroup(scenes.scene, copiesOf({ obstacles, probes }, [shifting({ x: 20, y: 0 })])).scene,
+    excerpt,
+  )
 }
 
 test('copies keep their formulas, and bring the parameters that another scene lacks', () => {
-  const excerpt = excerptOf([{ kind: 'obstacle', index: 0 }, { kind: 'obstacle', index: 1 }, { kind: 'probe', index: 0 }])
+  const excerpt = excerptOf([
+    { kind: 'obstacle', index: 0 },
+    { kind: 'obstacle', index: 1 },
+    { kind: 'probe', index: 0 },
+  ])
   paste(excerpt)
   expect(written(3)).toEqual({ ...written(0), name: 'Rod 2', position: ['gap + 20', 0] })
   expect(written(4)).toEqual({ preset: foil, position: [20, 0], surface })
@@ -102,7 +133,10 @@ test('copies keep their formulas, and bring the parameters that another scene la
 })
 
 test('applying a variant leaves the scenes of the others as they were', () => {
-  const variants = [{ name: 'Thick', parameters: { r: 2 } }, { name: 'Far', parameters: { gap: 30 } }]
+  const variants = [
+    { name: 'Thick', parameters: { r: 2 } },
+    { name: 'Far', parameters: { gap: 30 } },
+  ]
   scenes.load({ ...DOCUMENT, variants })
   const before = shownVariants(scenes.document)
   useVariantStore().apply(0)

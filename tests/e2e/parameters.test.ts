@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest'
+import { useWorkbench } from './session'
+
+const open = useWorkbench()
+
+const ROD = {
+  format: 1,
+  name: 'Rod',
+  wave: { frequency: 500, soundSpeed: 343 },
+  source: { type: 'plane', direction: 0 },
+  obstacles: [{ name: 'Rod', shape: { type: 'circle', radius: 0.1 }, surface: { type: 'hard' } }],
+  solver: { method: 'multipole' },
+}
+
+test('a parameter is added, used, slid, renamed and deleted, and no formula goes unsaid', async () => {
+  const workbench = await open({ scene: ROD, autoSolve: false })
+  const { page, properties } = workbench
+  const shown = (name) => expect.poll(() => properties.field(name).inputValue())
+
+  await workbench.button('Add parameter').click()
+  for (const text of ['size', '0.2']) {
+    await page.keyboard.type(text)
+    await page.keyboard.press('Tab')
+  }
+  await properties.select('Rod')
+  await properties.enter('Radius', 'size/2 + width')
+  await page.getByRole('alert').filter({ hasText: 'There is no parameter "width"' }).waitFor()
+  await properties.enter('Radius', 'size/2 + 20 mm')
+  await properties.enter('Position x', 'size')
+  await shown('Radius').toBe('size/2 + 0.02')
+
+  await page.getByRole('slider', { name: 'Slider of size' }).press('End')
+  await properties.panel.getByText(/= (0\.27 m|270 mm)/).waitFor()
+  await properties.enter('Name of size', 'd')
+  await shown('Position x').toBe('d')
+  await workbench.screenshot({ path: '/tmp/doc-1.png' })
+  await workbench.expectAccessible()
+
+  await workbench.canvas.keys('ArrowRight')
+  await shown('Position x').toMatch(/^d \+ 0\.\d+$/)
+  await page.getByText('The move was added to the formula').waitFor()
+  await page.keyboard.press('ControlOrMeta+z')
+  await properties.enter('Radius', '50 mm')
+  await page.getByText('Undo brings back “d/2 + 0.02”.').waitFor()
+  await workbench.menu('Edit', 'Undo remove formula')
+  await workbench.menu('Edit', 'Duplicate')
+
+  const saved = await workbench.save()
+  expect(saved).toMatchObject({ parameters: { d: 0.5 }, obstacles: Array(2).fill({ shape: { radius: 'd/2 + 0.02' } }) })
+  await workbench.openScene({ ...saved, name: 'Reopened' })
+  await workbench.button('Delete d').click()
+  expect((await workbench.save()).obstacles[0]).toMatchObject({ shape: { radius: 0.27 }, position: [0.5, 0] })
+})
