@@ -14,6 +14,7 @@ import { useAngularStore } from './angular-store'
 import { useFieldStore } from './field-store'
 import { useGridPreviewStore } from './grid-preview-store'
 import { usePinStore } from './pins-store'
+import { useVariantResultStore } from './variant-results-store'
 
 const NOT_READY = 'The functions are not ready.'
 
@@ -50,13 +51,15 @@ export const RESULT_FIGURES: Record<string, FigureKind> = {
   'far-field': {
     label: 'Far field',
     choices: [],
-    note: 'As the results panel shows it, with the same form, scale and pins.',
-    exportBlockedReason: resultBlockedReason,
+    note: 'As the results panel shows it, with the same form, scale, variants and pins.',
+    exportBlockedReason: () =>
+      resultBlockedReason() ?? (useVariantResultStore().awaited ? 'A variant is still being solved.' : null),
     figure() {
       const { pins, present } = usePinStore()
       const view = useSettingsStore().farField
       const measured = measuredPoints(useSceneStore().document.farFieldPlot?.measured, [view.scale])
-      return farFieldFigure(finalSolution(), { pins, present, measured }, view)
+const variants = useVariantResultStore().solved
+ return farFieldFigure(finalSolution(), { pins, present, variants, measured }, view)
     },
   },
   residuals: {

@@ -8,11 +8,12 @@ export const SWEEP_FIGURES: Record<string, FigureKind> = {
     choices: [],
     occasional: true,
     note: 'As the sweep panel shows it, with the same quantity and form.',
-    exportBlockedReason: () => useSweepStore().exportBlockedReason,
+    exportBlockedReason: () =>
+      useSweepStore().exportBlockedReason ?? (useSweepStore().awaited ? 'A comparison is still running.' : null),
     figure() {
-      const { view, measured } = useSweepStore()
+      const { view, overlays, measured } = useSweepStore()
       if (!view) throw new Error('There is no sweep yet.')
-      return sweepFigure(view, { measured })
+      return sweepFigure(view, { ...overlays, measured })
     },
   },
 }

@@ -26,3 +26,14 @@ export function givesSameSweep(swept: SceneState, present: SceneState, sweep: Sw
     throw error
   }
 }
+
+/** Equal for designs that give the same sweep. */
+export function sweepKey({ document, scene }: SceneState, sweep: Sweep): string {
+  const dependence = variesParameters(sweep) ? dependenceKey(document, sweep) : ''
+  try {
+    return dependence + physicsKey(sceneAt(document, sweep, 0))
+  } catch (error) {
+    if (error instanceof InputError) return dependence + physicsKey(scene)
+    throw error
+  }
+}

@@ -16,6 +16,7 @@ import { useJob, useJobStore } from '@renderer/solver/jobs-store'
 import { SWEEP_JOB } from './job'
 import { useSweepSetupStore } from './sweep-setup-store'
 import { measuredPoints } from '@shared/figures/measured'
+import { useSweepComparisons } from './sweep-comparisons'
 
 /** The job of the sweep on show, and how its result is plotted. */
 export const useSweepStore = defineStore('sweep', () => {
@@ -41,6 +42,7 @@ export const useSweepStore = defineStore('sweep', () => {
   })
   const view = computed(() => run.value && viewOf(run.value, { ...form.value, reading: reading.value }))
   const measured = computed(() => measuredPoints(saved.selected.measured, [reading.value.id]))
+  const { overlays, awaited, notes } = useSweepComparisons(job, view)
 
   /** Why it cannot be exported now, if it cannot. */
   const exportBlockedReason = computed(() => {
@@ -117,6 +119,9 @@ export const useSweepStore = defineStore('sweep', () => {
     readings,
     reading,
     view,
+    overlays,
+    awaited,
+    notes,
     exportBlockedReason,
     measured,
     start,

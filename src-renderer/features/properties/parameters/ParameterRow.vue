@@ -24,8 +24,9 @@ const refusal = ref<string | null>(null)
 
 /** It follows a typed value, but holds still while the slider moves. */
 const suggested = ref(suggestedSlider(value.value))
+let lastSlid: number | undefined
 watch([value, () => name], () => {
-  if (!scenes.inGesture) suggested.value = suggestedSlider(value.value)
+  if (value.value !== lastSlid) suggested.value = suggestedSlider(value.value)
 })
 watch(
   () => scenes.document,
@@ -49,7 +50,8 @@ const set = (next: number): void => attempt(() => parameters.write(['parameters'
 function slideTo({ target }: Event): void {
   if (!(target instanceof HTMLInputElement)) return
   slide()
-  set(withoutNoise(target.valueAsNumber))
+  lastSlid = withoutNoise(target.valueAsNumber)
+  set(lastSlid)
 }
 </script>
 

@@ -1,14 +1,12 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
 import { onMounted, useTemplateRef } from 'vue'
-import { usePinStore } from '@renderer/features/results/pins-store'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 import FarFieldControls from './FarFieldControls.vue'
 import FarFieldPlot from './FarFieldPlot.vue'
 import MonostaticFigures from './MonostaticFigures.vue'
 import PinSection from './PinSection.vue'
 
-const pins = usePinStore()
 const settings = useSettingsStore()
 const dialog = useTemplateRef('dialog')
 onMounted(() => dialog.value?.showModal())
@@ -32,7 +30,7 @@ onMounted(() => dialog.value?.showModal())
           {{ settings.farField.form === 'cartesian' ? 'Drag to zoom, and double-click to see it all again.' : '' }}
         </p>
       </div>
-      <PinSection v-if="pins.pins.length > 0" />
+      <PinSection />
     </div>
   </dialog>
 </template>

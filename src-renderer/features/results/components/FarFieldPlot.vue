@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue'
+import LineSwatch from './LineSwatch.vue'
+import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'
 import { measuresOf } from '@shared/results/measures'
 import type { FarField } from '@shared/results/result'
 import { axisOfPlot, farFieldChart } from '@shared/figures/far-field/chart'
@@ -15,12 +17,12 @@ import { usePinStore } from '@renderer/features/results/pins-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
-import LineSwatch from './LineSwatch.vue'
-import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'
+import { useVariantResultStore } from '@renderer/features/results/variant-results-store'
 
 const { large } = defineProps<{ large?: boolean }>()
 const solutions = useSolutionStore()
 const pins = usePinStore()
+const variants = useVariantResultStore()
 const view = useSettingsStore().farField
 const screenStyle = useScreenStyle()
 const fontSize = computed(() => (large ? 13 : screenStyle.value.fontSize))
@@ -30,7 +32,7 @@ const measured = computed(() => measuredPoints(scenes.document.farFieldPlot?.mea
 const plot = computed(() =>
   farFieldPlotOf(
     solutions.solution,
-    { pins: pins.pins, present: pins.solved, measured: measured.value },
+{ pins: pins.pins, present: pins.solved, variants: variants.solved, measured: measured.value },
     measuresOf(scenes.scene),
   ),
 )
@@ -54,8 +56,8 @@ const layout = computed(() => ({
   dragmode: large && view.form === 'cartesian' ? ('zoom' as const) : (false as const),
 }))
 const label = computed(() => `${view.form === 'polar' ? 'Polar' : 'Cartesian'} plot of the far field`)
-/** The pins' table is their legend. */
-const legend = computed(() => plot.value.patterns.filter(({ role }) => role !== 'pin'))
+/** The table of pins and variants is their legend. */
+const legend = computed(() => plot.value.patterns.filter(({ role }) => role !== 'pin' && role !== 'variant'))
 const MARKS = { circle: '○', square: '□', triangle: '△', cross: '×' }
 </script>
 

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import ComparisonNotes from './ComparisonNotes.vue'
+import { useVariantResultStore } from '@renderer/features/results/variant-results-store'
 import { Eye, EyeOff, Trash2, Undo2 } from '@lucide/vue'
 import { computed, useTemplateRef, watch } from 'vue'
 import { comparisonStroke, RESULT_STROKE } from '@shared/figures/strokes'
@@ -17,6 +19,7 @@ import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import { formatNumber, sectionUnitFor } from '@shared/units/format'
 
 const pins = usePinStore()
+const variants = useVariantResultStore()
 const solutions = useSolutionStore()
 const table = useTemplateRef('table')
 const scenes = useSceneStore()
@@ -24,10 +27,14 @@ const measures = computed(() => measuresOf(scenes.scene))
 /** The other geometry's numbers have other units, so they share neither the plot nor the columns. */
 const isComparable = ({ scene }: Pin): boolean => measuresOf(scene) === measures.value
 const unit = computed(() => {
-  const sections = pins.pins.filter(isComparable).map(({ crossSection }) => crossSection.scattering)
+  const compared = [...pins.pins.filter(isComparable), ...variants.solved.map(({ result }) => result)]
+  const sections = compared.map(({ crossSection }) => crossSection.scattering)
   const largest = sections.length > 0 ? Math.max(...sections) : (unpinned.value?.crossSection.scattering ?? 1)
   return sectionUnitFor(largest, measures.value.power)
 })
+
+const hasVariants = computed(() => scenes.document.variants?.some(({ hidden }) => !hidden) ?? false)
+const title = computed(() => (!hasVariants.value ? 'Pins' : pins.pins.length > 0 ? 'Compared' : 'Variants'))
 
 type Numbers = Pick<Pin, 'monostatic' | 'crossSection'> & { errorEstimate?: number | null }
 
@@ -54,11 +61,15 @@ watch(
 </script>
 
 <template>
-  <PanelSection title="Pins" :aside="`levels in ${measures.levelUnit}, total in ${unit.symbol}`">
+  <PanelSection
+    v-if="hasVariants || pins.pins.length > 0"
+    :title="title"
+    :aside="`levels in ${measures.levelUnit}, total in ${unit.symbol}`"
+  >
     <table ref="table" class="readings">
       <thead>
         <tr>
-          <th class="name">Pin</th>
+          <th class="name">{{ hasVariants ? 'Design' : 'Pin' }}</th>
           <th title="Backscatter">Back</th>
           <th title="Forward scatter">Fwd</th>
           <th :title="`${measures.integral}: the scattering cross section, or what enclosed sources radiate`">Total</th>
@@ -121,6 +132,16 @@ watch(
             </button>
           </td>
         </tr>
+        <tr v-for="{ name, stroke, result } in variants.solved" :key="name">
+          <th scope="row" class="name">
+            <div>
+              <LineSwatch :line="stroke" />
+              <span class="whole">{{ name }}</span>
+            </div>
+          </th>
+          <td v-for="(cell, column) in cellsOf(result)" :key="column">{{ cell }}</td>
+          <td />
+        </tr>
         <tr v-if="unpinned" :class="{ draft: solutions.draft }">
           <th scope="row" class="name">
             <div>
@@ -133,6 +154,7 @@ watch(
         </tr>
       </tbody>
     </table>
+    <ComparisonNotes :awaited="variants.awaited" :notes="variants.notes" />
   </PanelSection>
 </template>
 

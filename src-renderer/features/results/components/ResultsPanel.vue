@@ -35,7 +35,7 @@ const diverged = computed(() => solutions.solution && couplingSummary(solutions.
       :solution="solutions.solution"
     />
     <FarFieldSection v-if="latest || pins.pins.length > 0" />
-    <PinSection v-if="pins.pins.length > 0" />
+    <PinSection />
     <div v-if="solutions.solution" data-results :class="{ stale: solutions.stale }">
       <CrossSections :solution="solutions.solution" />
       <ProbeTable :solution="solutions.solution" />

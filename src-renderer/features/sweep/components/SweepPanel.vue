@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import ComparisonNotes from '@renderer/features/results/components/ComparisonNotes.vue'
 import { computed, ref } from 'vue'
 import { pointsText } from '@shared/analyses/sweep/run'
 import { pointCount } from '@shared/analyses/sweep/sweep'
@@ -71,12 +72,15 @@ function visit(index: number): void {
         :save="() => exports.saveFile(sweepFile(name))"
       />
     </template>
+    <template v-if="sweeps.awaited || sweeps.notes.length > 0" #notes
+      ><ComparisonNotes :awaited="sweeps.awaited" :notes="sweeps.notes"
+    /></template>
     <p v-if="sweeps.failure && !sweeps.run?.points.length" class="note error">{{ sweeps.failure }}</p>
     <p v-else-if="!sweeps.view" class="note">
       Choose what to sweep, and press Run. Points are plotted as they arrive, and you can go on editing.
     </p>
     <p v-else-if="sweeps.view.run.points.length === 0" class="note">No point is finished yet.</p>
     <SweepTable v-else-if="tabled || !sweeps.canPlot" :view="sweeps.view" :present="sweeps.present" @visit="visit" />
-    <SweepPlot v-else :view="sweeps.view" :present="sweeps.present" @visit="visit" />
+    <SweepPlot v-else :view="sweeps.view" :overlays="sweeps.overlays" :present="sweeps.present" @visit="visit" />
   </AnalysisLayout>
 </template>

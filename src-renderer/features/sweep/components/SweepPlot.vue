@@ -1,22 +1,28 @@
 <script setup lang="ts">
 import type { PlotDatum } from 'plotly.js-dist'
 import { computed } from 'vue'
+import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'
+import SweepRemarks from './SweepRemarks.vue'
 import { sweepChart } from '@shared/figures/sweep/figure'
 import { indexOfCell } from '@shared/figures/sweep/map'
 import { remarkOn } from '@shared/analyses/sweep/run'
 import { nameOf } from '@shared/analyses/sweep/variable'
 import type { SweepView } from '@shared/analyses/sweep/view'
 import { useSweepStore } from '@renderer/features/sweep/sweep-store'
-import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'
-import SweepRemarks from './SweepRemarks.vue'
+import type { SweepOverlays } from '@shared/figures/sweep/curve'
 
-const { view, present } = defineProps<{ view: SweepView; present: number | undefined }>()
+const { view, present, overlays } = defineProps<{
+  view: SweepView
+  overlays: SweepOverlays
+  present: number | undefined
+}>()
 const emit = defineEmits<{ visit: [index: number] }>()
 
 const sweeps = useSweepStore()
-const chart = computed(() => sweepChart(view, { present, measured: sweeps.measured }))
+const chart = computed(() => sweepChart(view, { ...overlays, present, measured: sweeps.measured }))
+const hasLegend = computed(() => overlays.compared !== undefined || sweeps.measured.length > 0)
 // Without a way to drag, a polar plot reports no clicks.
-const layout = computed(() => ({ showlegend: sweeps.measured.length > 0, dragmode: 'zoom' as const }))
+const layout = computed(() => ({ showlegend: hasLegend.value, dragmode: 'zoom' as const }))
 const remarked = computed(() => view.run.points.filter((point) => remarkOn(point) !== ''))
 
 function pick({ pointIndex, customdata }: PlotDatum): void {

@@ -1,0 +1,47 @@
+import type { SceneDocument } from '@shared/document/document'
+import { withParameters } from '@shared/document/parameters'
+import { lineNumberOf } from '@shared/document/pins'
+import { shownVariants } from '@shared/document/variants'
+import type { Stroke } from '@shared/figures/chart'
+import { comparisonStroke, variantStroke } from '@shared/figures/strokes'
+import { formatIssue } from '@shared/input-error'
+import { measuresOf } from '@shared/results/measures'
+import type { SceneState } from '@renderer/scene/scene-state'
+
+interface Named {
+  name: string
+  stroke: Stroke
+  /** Its place among the document's variants, or among its pins. */
+  index: number
+}
+
+/** A variant or a pin, whose results are laid over the scene's own. */
+export type Design = Named & SceneState
+
+/** One that cannot be compared has only the reason. */
+export type Candidate = Design | (Named & { reason: string })
+
+export function variantDesigns(document: SceneDocument): Candidate[] {
+  return shownVariants(document).map((variant) => {
+    const named = { name: variant.name, index: variant.index, stroke: variantStroke(variant.index) }
+    if ('issues' in variant) return { ...named, reason: formatIssue(variant.issues[0]) }
+    return {
+      ...named,
+      scene: variant.scene,
+      document: withParameters(document, document.variants?.[variant.index].parameters),
+    }
+  })
+}
+
+/** The variants and the pins that are not hidden. A pin is left out if its numbers would have another meaning. */
+export function comparedDesigns({ document, scene: own }: SceneState): Candidate[] {
+  const pins = (document.pins ?? []).flatMap((pin, index): Candidate[] => {
+    const { name, scene, hidden } = pin
+    if (hidden) return []
+    const named = { name, index, stroke: comparisonStroke(lineNumberOf(pin, index)) }
+    if (measuresOf(scene) !== measuresOf(own)) return [{ ...named, reason: 'it has the other geometry' }]
+    if (scene.source.type !== own.source.type) return [{ ...named, reason: 'it has another kind of source' }]
+    return [{ ...named, scene, document: scene }]
+  })
+  return [...variantDesigns(document), ...pins]
+}
