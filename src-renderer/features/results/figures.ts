@@ -58,8 +58,8 @@ export const RESULT_FIGURES: Record<string, FigureKind> = {
       const { pins, present } = usePinStore()
       const view = useSettingsStore().farField
       const measured = measuredPoints(useSceneStore().document.farFieldPlot?.measured, [view.scale])
-const variants = useVariantResultStore().solved
- return farFieldFigure(finalSolution(), { pins, present, variants, measured }, view)
+      const variants = useVariantResultStore().solved
+      return farFieldFigure(finalSolution(), { pins, present, variants, measured }, view)
     },
   },
   residuals: {

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
+import { physicsKey } from '@shared/model/physics-key'
 import type { SolveResult } from '@shared/results/result'
-import { physicsKey } from '@renderer/scene/physics-key'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { variantDesigns } from '@renderer/solver/compared-designs'
 import { useComparisons } from '@renderer/solver/comparisons'

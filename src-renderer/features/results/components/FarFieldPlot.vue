@@ -32,7 +32,7 @@ const measured = computed(() => measuredPoints(scenes.document.farFieldPlot?.mea
 const plot = computed(() =>
   farFieldPlotOf(
     solutions.solution,
-{ pins: pins.pins, present: pins.solved, variants: variants.solved, measured: measured.value },
+    { pins: pins.pins, present: pins.solved, variants: variants.solved, measured: measured.value },
     measuresOf(scenes.scene),
   ),
 )
