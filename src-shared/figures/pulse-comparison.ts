@@ -6,7 +6,7 @@ import { measuresOf } from '@shared/results/measures'
 import { probeName } from '@shared/text/scene-names'
 import { capitalised } from '@shared/text/wording'
 import { caption } from './captions'
-import type { Series } from './chart'
+import type { LineChart, Series } from './chart'
 import { accuracyText } from './far-field/conditions'
 import type { Figure } from './figure'
 import { bandOf, echoChart, signalText } from './pulse'
@@ -23,7 +23,11 @@ interface Compared {
   curveOf(result: PulseResult): { x: number[]; y: number[] }
 }
 
-function comparedFigure(runs: Run[], { id, label, x, yTitle, curveOf }: Compared, measured: MeasuredPoints[]): Figure {
+function comparedFigure(
+  runs: Run[],
+  { id, label, x, yTitle, curveOf }: Compared,
+  measured: MeasuredPoints[],
+): Figure<LineChart> {
   const inUnits = <Points extends { x: number[] }>(points: Points): Points => ({
     ...points,
     x: points.x.map((value) => value / x.size),
@@ -51,7 +55,7 @@ function comparedFigure(runs: Run[], { id, label, x, yTitle, curveOf }: Compared
 }
 
 /** The echoes of several runs, or of one beside measurements against the time in seconds. */
-export function comparedEchoes(runs: Run[], measured: MeasuredPoints[]): Figure {
+export function comparedEchoes(runs: Run[], measured: MeasuredPoints[]): Figure<LineChart> {
   const [{ result: first }] = runs
   const { echoAxisTitle: title, size } = clockOf(first)
   const curveOf: Compared['curveOf'] = ({ times, echo }) => ({ x: times, y: echo.trace })
@@ -62,7 +66,7 @@ export function comparedEchoes(runs: Run[], measured: MeasuredPoints[]): Figure 
   )
 }
 
-export function comparedTraces(runs: Run[], probe: number, measured: MeasuredPoints[]): Figure {
+export function comparedTraces(runs: Run[], probe: number, measured: MeasuredPoints[]): Figure<LineChart> {
   const { axisTitle: title, size } = clockOf(runs[0].result)
   const label = `Total field at ${probeName(probe)}`
   const curveOf: Compared['curveOf'] = ({ times, probes }) => ({ x: times, y: probes[probe].total ?? [] })
@@ -70,7 +74,7 @@ export function comparedTraces(runs: Run[], probe: number, measured: MeasuredPoi
 }
 
 /** The echoes' spectra over the signal's, as levels. */
-export function comparedSpectra(runs: Run[], measured: MeasuredPoints[]): Figure {
+export function comparedSpectra(runs: Run[], measured: MeasuredPoints[]): Figure<LineChart> {
   const [{ result: first }] = runs
   const { level, levelName, levelUnit } = measuresOf(first)
   function curveOf({ echo: { spectrum } }: PulseResult): ReturnType<Compared['curveOf']> {

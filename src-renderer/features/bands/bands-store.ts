@@ -39,9 +39,11 @@ export const useBandsStore = defineStore('bands', () => {
     const issue = bandsIssues(scenes.scene, saved.selected).at(0)
     return issue ? asSentence(issue.message) : null
   })
-  /** A variant that has been hidden or deleted since the run is left out. */
+  /** A variant or a pin that has been hidden or deleted since the run is left out. */
   const isShown = ({ label }: { label: string }): boolean =>
-    scenes.document.variants?.some(({ name, hidden }) => name === label && !hidden) ?? false
+    [...(scenes.document.variants ?? []), ...(scenes.document.pins ?? [])].some(
+      ({ name, hidden }) => name === label && !hidden,
+    )
   const runs = computed(() => result.value?.runs.filter((run, i) => i === 0 || isShown(run)) ?? [])
   const reading = computed(() =>
     runs.value.length > 0 ? chosenReading(runs.value, saved.selected.figure?.reading) : null,

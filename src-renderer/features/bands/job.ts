@@ -2,16 +2,16 @@ import type { Bands, BandsProgress, BandsResult } from '@shared/analyses/bands/b
 import { bandsIssues } from '@shared/analyses/bands/check'
 import type { Labelled } from '@shared/analyses/presentation'
 import type { Scene } from '@shared/document/schema'
-import { shownVariants } from '@shared/document/variants'
-import { formatIssue, type Issue } from '@shared/input-error'
+import { formatIssue } from '@shared/input-error'
 import { physicsKey } from '@shared/model/physics-key'
+import { comparedDesigns } from '@renderer/solver/compared-designs'
 import { connectToWorker } from '@renderer/solver/connect'
 import type { JobKind } from '@renderer/solver/job'
 
 export interface BandRuns {
-  /** The scene's own, and then its variants'. */
+  /** The scene's own, and then its variants' and pins'. */
   runs: Labelled<BandsResult>[]
-  /** Why each variant that has no run has none, by its name. */
+  /** Why each variant and pin that has no run has none, by its name. */
   refusals: { label: string; reason: string }[]
 }
 
@@ -19,29 +19,29 @@ export interface BandRuns {
 const bandsKey = (scene: Scene): string =>
   physicsKey({ ...scene, wave: { wavenumber: 1, soundSpeed: scene.wave.soundSpeed } })
 
-/** Runs the scene and then each variant that is shown. Its result is null until a band has its first values. */
+/** Runs the scene and then each variant and pin that is shown. Its result is null until a band has its first values. */
 export const BANDS_JOB: JobKind<Bands, BandRuns> = {
   noun: 'band analysis',
   failureNote: 'The bands so far are kept.',
   issues: bandsIssues,
 
-  holdsFor(job, { scene, document }) {
-    const ran = shownVariants(job.document)
+  holdsFor(job, present) {
+    const ran = comparedDesigns(job)
     const wasRun = (name: string, now: Scene): boolean =>
       ran.some((old) => old.name === name && 'scene' in old && bandsKey(old.scene) === bandsKey(now))
     return (
-      bandsKey(job.scene) === bandsKey(scene) &&
-      shownVariants(document).every((variant) => !('scene' in variant) || wasRun(variant.name, variant.scene))
+      bandsKey(job.scene) === bandsKey(present.scene) &&
+      comparedDesigns(present).every((design) => !('scene' in design) || wasRun(design.name, design.scene))
     )
   },
 
   async run(job, { connect, whileRunning, onEnd }) {
     const solver = connect(connectToWorker)
-    const designs = [{ name: 'Current', scene: job.scene }, ...shownVariants(job.document)]
+    const designs = [{ name: 'Current', scene: job.scene, stroke: undefined }, ...comparedDesigns(job)]
     let done: BandRuns = { runs: [], refusals: [] }
-    const refuse = (label: string, [issue]: Issue[]): BandRuns => ({
+    const refuse = (label: string, reason: string): BandRuns => ({
       ...done,
-      refusals: [...done.refusals, { label, reason: formatIssue(issue) }],
+      refusals: [...done.refusals, { label, reason }],
     })
 
     onEnd(() => {
@@ -59,20 +59,21 @@ export const BANDS_JOB: JobKind<Bands, BandRuns> = {
     })
 
     for (const [index, design] of designs.entries()) {
-      if ('issues' in design) {
-        done = refuse(design.name, design.issues)
+      if ('reason' in design) {
+        done = refuse(design.name, design.reason)
         continue
       }
-      const { name: label, scene } = design
+      const { name: label, scene, stroke } = design
       const onProgress = whileRunning(({ solves, planned, partial }: BandsProgress) => {
         const activity = `${designs.length > 1 ? `${label}: ` : ''}${solves} of ${planned} solves`
         job.progress = { done: index + solves / planned, total: designs.length, activity }
-        if (partial) job.result = { ...done, runs: [...done.runs, { label, scene, result: partial }] }
+        if (partial) job.result = { ...done, runs: [...done.runs, { label, scene, stroke, result: partial }] }
       })
       const outcome = await solver.bands(scene, job.request, onProgress)
-      if ('result' in outcome) done = { ...done, runs: [...done.runs, { label, scene, result: outcome.result }] }
+      if ('result' in outcome)
+        done = { ...done, runs: [...done.runs, { label, scene, stroke, result: outcome.result }] }
       else if (index === 0) return outcome
-      else done = refuse(label, outcome.issues)
+      else done = refuse(label, formatIssue(outcome.issues[0]))
       if (job.state === 'running') job.result = done
     }
     return { result: done }

@@ -29,6 +29,8 @@ export function playedFrameFigure(part: FieldPart, colours: Colours, index?: num
 }
 
 const exportBlockedReason = (): string | null => usePulseStore().exportBlockedReason
+const plotBlockedReason = (): string | null =>
+  exportBlockedReason() ?? (usePulseStore().awaited ? 'A comparison is still running.' : null)
 
 export const PULSE_FIGURES: Record<string, FigureKind> = {
   'pulse-frame': {
@@ -50,24 +52,27 @@ export const PULSE_FIGURES: Record<string, FigureKind> = {
     exportBlockedReason() {
       const { result } = usePulseStore()
       return (
-        exportBlockedReason() ??
+        plotBlockedReason() ??
         (result && heardProbes(result, 'scattered').length > 0 ? null : 'No probe heard the pulse.')
       )
     },
-    figure: ({ part }) => probeTracesFigure(usePulseStore().finished(), part, usePulseStore().plottedProbes(part)),
+    figure: ({ part }) =>
+      usePulseStore().comparedFigure('probe-traces', part) ??
+      probeTracesFigure(usePulseStore().finished(), part, usePulseStore().plottedProbes(part)),
   },
   echo: {
     label: 'Echo',
     choices: [],
     occasional: true,
-    exportBlockedReason,
-    figure: () => echoFigure(usePulseStore().finished()),
+    exportBlockedReason: plotBlockedReason,
+    figure: () => usePulseStore().comparedFigure('echo', 'total') ?? echoFigure(usePulseStore().finished()),
   },
   'echo-spectrum': {
     label: 'Echo spectrum',
     choices: [],
     occasional: true,
-    exportBlockedReason,
-    figure: () => spectrumFigure(usePulseStore().finished()),
+    exportBlockedReason: plotBlockedReason,
+    figure: () =>
+      usePulseStore().comparedFigure('echo-spectrum', 'total') ?? spectrumFigure(usePulseStore().finished()),
   },
 }

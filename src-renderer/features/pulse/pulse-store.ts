@@ -4,18 +4,21 @@ import { clockOf } from '@shared/analyses/pulse/clock'
 import type { Pulse, PulseResult } from '@shared/analyses/pulse/pulse'
 import { pulseFrom, type PulseAnalysis } from '@shared/analyses/pulse/schema'
 import type { Scene } from '@shared/document/schema'
+import type { LineChart } from '@shared/figures/chart'
 import type { FieldPart } from '@shared/figures/field/quantities'
+import type { Figure } from '@shared/figures/figure'
 import { MOST_CURVES } from '@shared/figures/line-plot'
 import { heardProbes } from '@shared/figures/pulse'
 import { whyNot } from '@shared/model/capabilities'
+import { wavesKey } from '@shared/model/physics-key'
 import { asSentence } from '@shared/text/wording'
 import { useViewStore } from '@renderer/canvas/view-store'
 import { useSavedAnalyses } from '@renderer/features/analysis/saved-analyses'
-import { wavesKey } from '@shared/model/physics-key'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useJob, useJobStore } from '@renderer/solver/jobs-store'
-import { PULSE_JOB } from './job'
 import { PulseFrames } from './frames'
+import { PULSE_JOB } from './job'
+import { usePulseComparisons } from './pulse-comparisons'
 
 const FRAMES_DROPPED = 'Only the pulse that was run last keeps its frames. Run this one again to see them.'
 
@@ -65,6 +68,15 @@ export const usePulseStore = defineStore('pulse', () => {
     return probe.value !== null && heard.includes(probe.value) ? [probe.value] : heard.slice(0, MOST_CURVES)
   }
 
+  const { figureOf, awaited, notes } = usePulseComparisons(job)
+
+  /** A plot with the variants and pins laid over it, if there are any. Traces are compared in the total field at one probe. */
+  function comparedFigure(plot: 'echo' | 'echo-spectrum' | 'probe-traces', part: FieldPart): Figure<LineChart> | null {
+    if (plot !== 'probe-traces') return figureOf(plot)
+    const probes = plottedProbes(part)
+    return part === 'total' && probes.length === 1 ? figureOf({ probe: probes[0] }) : null
+  }
+
   /** An undefined setting goes back to its default. */
   function change<Key extends keyof Pulse & keyof PulseAnalysis>(key: Key, value: PulseAnalysis[Key]): void {
     saved.update('change pulse', (draft) =>
@@ -101,6 +113,9 @@ export const usePulseStore = defineStore('pulse', () => {
     finished,
     finishedWithFrames,
     plottedProbes,
+    comparedFigure,
+    awaited,
+    notes,
     start,
     stop,
   }

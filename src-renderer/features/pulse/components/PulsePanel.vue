@@ -7,6 +7,7 @@ import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'
 import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
 import SelectField from '@renderer/ui/controls/SelectField.vue'
 import WarningLine from '@renderer/ui/controls/WarningLine.vue'
+import ComparisonNotes from '@renderer/features/results/components/ComparisonNotes.vue'
 import PulseSetup from './PulseSetup.vue'
 import TracePlot from './TracePlot.vue'
 import { MOST_CURVES } from '@shared/figures/line-plot'
@@ -42,6 +43,7 @@ const figure = computed(() => {
   if (heard.value.length === 0) return null
   return probeTracesChart(result, playback.part, pulses.plottedProbes(playback.part))
 })
+const compared = computed(() => pulses.comparedFigure(plot.value, playback.part)?.plot)
 const unheard = computed(() =>
   (pulses.result?.probes ?? []).flatMap((_, i) => (heard.value.includes(i) ? [] : probeName(i))),
 )
@@ -88,6 +90,7 @@ function choosePlot(reading: string): void {
         :key="text"
         :text="text"
       />
+      <ComparisonNotes :awaited="pulses.awaited" :notes="pulses.notes" />
       <p v-if="pulses.framesAbsence" class="note">{{ pulses.framesAbsence }}</p>
       <p v-if="plot === 'probe-traces' && unheard.length > 0" class="note">
         No trace at {{ unheard.join(', ') }}: inside an obstacle, or on the source.
@@ -100,6 +103,7 @@ function choosePlot(reading: string): void {
       <p v-if="!figure" class="note">
         No probe heard this pulse. Pick the Probe tool (P), click in the fluid, and run again.
       </p>
+      <PlotlyFigure v-else-if="compared" label="Plot of the pulse for each design" :chart="compared" />
       <PlotlyFigure v-else-if="plot === 'echo-spectrum'" label="Plot of the echo's spectrum" :chart="figure" />
       <TracePlot v-else :label="`Plot of the ${plot === 'echo' ? 'echo' : 'probes'} against time`" :chart="figure" />
     </template>
