@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { PulseView } from './pages/pulse'
 import { useWorkbench } from './session'
 
 const open = useWorkbench()
@@ -33,7 +34,6 @@ test('a parameter is added, used, slid, renamed and deleted, and no formula goes
   await properties.panel.getByText(/= (0\.27 m|270 mm)/).waitFor()
   await properties.enter('Name of size', 'd')
   await shown('Position x').toBe('d - 0.5')
-  await workbench.screenshot({ path: '/tmp/doc-1.png' })
   await workbench.expectAccessible()
 
   await workbench.canvas.drag([20, 20], [80, 20])
@@ -82,10 +82,36 @@ test('variants and pins are laid over the far field and a sweep, and compared in
   await workbench.button('Run sweep').click()
   const legend = page.getByLabel('Plot of the sweep').locator('.legendtext')
   await expect.poll(() => legend.allTextContents(), { timeout: 60_000 }).toEqual(['Current', 'Thin', 'Version 1'])
-  await workbench.screenshot({ path: '/tmp/doc-2.png' })
 
   await workbench.button('Apply Thin').click()
   expect(await properties.number('r')).toBe(0.1)
   await workbench.button('Go back to Version 1').click()
   expect(await workbench.save()).toMatchObject({ parameters: { r: 0.2 }, obstacles: [{ shape: { radius: 'r' } }] })
+})
+
+test('variants and pins are laid over a pulse and over bands', async () => {
+  const scene = {
+    ...ROD,
+    obstacles: [{ ...ROD.obstacles[0], shape: { type: 'circle', radius: 'r' } }],
+    probes: [[0.6, 0]],
+    parameters: { r: 0.1 },
+    variants: [{ name: 'Thin', parameters: { r: 0.05 } }],
+    analyses: [{ name: 'Shadow', type: 'bands', from: 400, to: 500, tones: 1 }],
+  }
+  const workbench = await open({ scene })
+  const { page, properties } = workbench
+  const legendOf = (plot) => expect.poll(() => page.getByLabel(plot).locator('.legendtext').allTextContents())
+  await workbench.settled()
+  await workbench.results.pinButton.click()
+  await page.keyboard.press('Enter')
+  await properties.enter('r', 0.2)
+
+  const pulse = new PulseView(workbench)
+  await pulse.open()
+  await pulse.run()
+  await legendOf('Plot of the pulse for each design').toEqual(['Current', 'Thin', 'Version 1'])
+
+  await workbench.button('Bands').click()
+  await workbench.button('Run').click()
+  await legendOf('Plot of the bands').toEqual(['Current', 'Thin', 'Version 1'])
 })
