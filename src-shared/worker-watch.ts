@@ -48,7 +48,7 @@ export function watchWorker(worker: Worker, title: string, onDeath: (error: Erro
   }
 
   function onError(event: ErrorEvent): void {
-    // Or it would be raised again in the parent, and a helper's would take the solver with it.
+    // Stop the error from being raised again in the parent, where a helper's would end the solver too.
     event.preventDefault()
     // A script that fails to load gives a bare event.
     die(event.message?.replace(/^Uncaught (\w*Error: )?/, '') || `${title} could not be started.`)

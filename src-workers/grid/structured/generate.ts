@@ -134,7 +134,8 @@ function straightRays(outline: Outline, specification: GridSpecification<PlainGe
   // The turn of the circle that makes the rays shortest, in the mean square.
   const start = angleOf(wall.reduce((sum, point, ray) => add(sum, rotate(point, -ray * step)), vec(0, 0)))
   const nodes = new Float64Array(2 * rays * rings)
-  const [x, y] = [nodes.subarray(0, rays * rings), nodes.subarray(rays * rings)]
+  const x = nodes.subarray(0, rays * rings)
+  const y = nodes.subarray(rays * rings)
   wall.forEach((inner, ray) => {
     const outer = polar(radius, start + ray * step)
     for (let ring = 0; ring < rings; ring++) {

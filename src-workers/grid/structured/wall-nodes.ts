@@ -29,7 +29,8 @@ export function wallNodes(outline: Outline, count: number): Vec[] {
     [...pieces, ...pieces].slice(start, starts[i + 1] ?? starts[0] + pieces.length).flatMap(stretchesOf),
   )
   const total = lengthOf(sides.flat())
-  let [covered, placed] = [0, 0]
+  let covered = 0
+  let placed = 0
   return sides.flatMap((side, i) => {
     covered += lengthOf(side)
     const end = Math.min(count - (sides.length - 1 - i), Math.max(placed + 1, Math.round((count * covered) / total)))
@@ -60,14 +61,16 @@ function arcLength(piece: Piece, from: number, to: number): number {
 function stretchesOf(piece: Piece): Stretch[] {
   const count = Math.max(1, 2 * piece.steps)
   return Array.from({ length: count }, (_, i) => {
-    const [from, to] = [i / count, (i + 1) / count]
+    const from = i / count
+    const to = (i + 1) / count
     return { piece, from, to, length: arcLength(piece, from, to) }
   })
 }
 
 function alongLength(side: Stretch[], shares: number[]): Vec[] {
   const whole = lengthOf(side)
-  let [index, behind] = [0, 0]
+  let index = 0
+  let behind = 0
   return shares.map((share) => {
     while (index + 1 < side.length && behind + side[index].length <= share * whole) behind += side[index++].length
     const { piece, from, to, length } = side[index]

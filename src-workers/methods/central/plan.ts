@@ -38,8 +38,10 @@ export function planCentral({ outline, requirements }: BodyGrid, specification: 
 /** A sphere's grid, turned so that the axis passes midway between two rays. */
 function straddlingAxis({ grid, cells }: CentralPlan): CentralPlan {
   const start = Math.PI / grid.rays
-  const [cos, sin] = [Math.cos(start - grid.start), Math.sin(start - grid.start)]
-  const [x, y] = [grid.x.map((x, i) => cos * x - sin * grid.y[i]), grid.y.map((y, i) => sin * grid.x[i] + cos * y)]
+  const cos = Math.cos(start - grid.start)
+  const sin = Math.sin(start - grid.start)
+  const x = grid.x.map((x, i) => cos * x - sin * grid.y[i])
+  const y = grid.y.map((y, i) => sin * grid.x[i] + cos * y)
   return { grid: { ...grid, start, x, y }, cells }
 }
 
@@ -56,10 +58,8 @@ export function specifyGrid(
   const innermost = outline.chords.reduce((least, { start }) => Math.min(least, norm(start)), 1)
   const depth = (isControlled ? CONTROLLED_RINGS : 1) * (radius - innermost)
   const wanted = Math.min(WIDEST_SPACING, (2 * Math.PI) / (requirements.wavenumber * POINTS_PER_WAVELENGTH[order]))
-  const [fixedRays, fixedRings] = [
-    requirements.rays && around / requirements.rays,
-    requirements.rings && depth / (requirements.rings - 1),
-  ]
+  const fixedRays = requirements.rays && around / requirements.rays
+  const fixedRings = requirements.rings && depth / (requirements.rings - 1)
   const spacing = fixedRays ?? fixedRings ?? wanted
   const growth = (fixedRays ?? fixedRings) ? 1 : REFINEMENT ** level
   const rays = Math.max(Math.ceil(around / spacing), 16, RAYS_PER_CORNER * cornersOf(outline).length)

@@ -31,7 +31,8 @@ export class CentralReader implements GridReader {
     const { interpolator } = this
     if (!interpolator.locate(x, y)) return null
     const support = { count: interpolator.weights.count, nodes: interpolator.weights.nodes.slice() }
-    const [ofValue, ofSlope] = [interpolator.weights.value.slice(), interpolator.slopeWeights(direction)]
+    const ofValue = interpolator.weights.value.slice()
+    const ofSlope = interpolator.slopeWeights(direction)
     return (field, value, slope, at) => {
       addWeighted(support, ofValue, field, value, at)
       addWeighted(support, ofSlope, field, slope, at)

@@ -44,7 +44,8 @@ export class CentralScatterer extends BorderedScatterer {
     const { grid, order } = this.system
     const { matrix, loss, fluxScales } = centralOperator(grid, order, this.system)
     const { nodes, projection } = this.factored.modes
-    const [miss, outflow] = [complexVector(matrix.size), complexVector(nodes.length)]
+    const miss = complexVector(matrix.size)
+    const outflow = complexVector(nodes.length)
     matrix.apply(field.re, miss.re)
     matrix.apply(field.im, miss.im)
     multiplyVector(projection, fluxes, outflow)
