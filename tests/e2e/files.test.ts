@@ -9,10 +9,10 @@ test('saves a scene with the fields that it has no controls for, and opens it ag
   const workbench = await open({ scene })
   const { properties, page } = workbench
   await properties.enter('Direction', 45)
-  expect(await page.title()).toBe('• One circle – Farfield')
+  await expect.poll(() => page.title()).toBe('• One circle – Farfield')
   const saved = await workbench.save()
   expect(saved).toEqual({ ...scene, source: { type: 'plane', direction: 45 } })
-  expect(await page.title()).toBe('One circle – Farfield')
+  await expect.poll(() => page.title()).toBe('One circle – Farfield')
 
   await workbench.menu('File', 'New scene')
   await workbench.openScene(saved)

@@ -52,7 +52,7 @@ test('saving in place loses neither this window’s edits nor those made elsewhe
   await save()
   await page.getByRole('dialog', { name: '“rod.json” was changed outside this window.' }).waitFor()
   await answer(workbench, 'Cancel')
-  expect(await page.title()).toMatch(/^•/)
+  await expect.poll(() => page.title()).toMatch(/^•/)
   await page.evaluate(() => (window.chosenName = 'mine.json'))
   await save()
   await answer(workbench, 'Save as…')
