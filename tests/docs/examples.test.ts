@@ -40,7 +40,11 @@ function inShell(code) {
 
 it.each(written('json'))('solves the scene or surface in $page', ({ code }) => {
   const given = JSON.parse(code)
-  const scene = given.format ? given : { ...rod, obstacles: [{ ...rod.obstacles[0], surface: given }] }
+  const scene = given.type
+    ? { ...rod, obstacles: [{ ...rod.obstacles[0], surface: given }] }
+    : given.format
+      ? given
+      : { ...rod, ...given }
   const { status, stdout } = farfield('solve', sceneFile(scene), '--json')
   expect(status).toBe(0)
   for (const field of Object.keys(JSON.parse(stdout))) expect(PAGES.get('docs/command.md')).toContain(`\`${field}\``)
@@ -85,6 +89,12 @@ const TEXTS = {
     const { stderr } = imported([0, 'SECTION', 2, 'ENTITIES', ...bowTie, 0, 'ENDSEC', 0, 'EOF'].join('\n'))
     expect(stderr.replace(/line \d+/, '')).toBe(code.replace(/line \d+/, ''))
   },
+  'docs/parameters.md': (code) => {
+    const barrier = JSON.parse(readFileSync(join(ROOT, 'docs/examples/barrier.scene.json'), 'utf8'))
+    const faults = [{ probes: [['widht + 5', 1.5]] }, { parameters: { height: '12*width', width: 'height/12' } }]
+    const printed = faults.map((fault) => farfield('solve', sceneFile({ ...barrier, ...fault })).stderr).join()
+    for (const line of code.trim().split('\n')) expect(printed).toContain(line)
+  },
   'docs/point-lists.md': (code) =>
     expect(JSON.parse(imported(code, '--json').stdout).outlines[0].area).toBeCloseTo(0.75),
   'docs/scene-format.md': (code) => {
@@ -105,5 +115,8 @@ const TEXTS = {
 it.each(written('text'))('gives what $page shows', ({ page, code }) => TEXTS[page](code))
 
 it('has no example of a kind that is not tested', () => {
-  expect(BLOCKS).toEqual(written('json', 'sh', 'console', 'text'))
+  // The library's example runs in tests/packaging. The other two need programs that the tests do not install.
+  const scripting = written('js', 'python', 'matlab').filter(({ page }) => page === 'docs/scripting.md')
+  expect(BLOCKS.filter((block) => !scripting.includes(block))).toEqual(written('json', 'sh', 'console', 'text'))
+  expect(scripting).toHaveLength(3)
 })
