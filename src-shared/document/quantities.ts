@@ -29,9 +29,4 @@ export function obstacleLabel(obstacle: Obstacle, index: number): string {
   return obstacle.name ? `"${obstacle.name}"` : `obstacle ${index + 1}`
 }
 
-/** Whether the multipole series applies, unless the sources are enclosed. */
-export function hasOnlyCircles(scene: Scene): boolean {
-  return scene.obstacles.length > 0 && scene.obstacles.every(({ shape }) => shape.type === 'circle')
-}
-
 export const wavelengthOf = ({ wave }: Scene): number => (2 * Math.PI) / wavenumberOf(wave)
