@@ -7,6 +7,9 @@ export const LIMITS = {
   outlineChords: 50_000,
   probes: 10_000,
   enclosedSources: 100,
+  pointSources: 100,
+  /** Of one obstacle. */
+  parts: 500,
   angles: 100_000,
   parameters: 1000,
   variants: 40,

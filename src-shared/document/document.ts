@@ -71,7 +71,7 @@ const documentFields = {
 export const DOCUMENT_FIELDS = Object.keys(documentFields)
 
 /** The fields in which any number may be written as a formula. */
-export const FORMULA_FIELDS = ['wave', 'source', 'obstacles', 'probes'] as const
+export const FORMULA_FIELDS = ['wave', 'source', 'surroundings', 'obstacles', 'probes'] as const
 
 /** Scene format 1, once each formula is replaced by its value. */
 export const documentSchema = z.strictObject({ ...sceneSchema.shape, ...documentFields })
@@ -83,7 +83,7 @@ export type WrittenObstacle = WithFormulas<Omit<Obstacle, 'shape'> & Partial<Pic
 
 /** What is saved. `resolve` gives its Scene, and any Scene is also a document. */
 export type SceneDocument = Omit<z.infer<typeof documentSchema>, (typeof FORMULA_FIELDS)[number]> &
-  WithFormulas<Pick<Scene, 'wave' | 'source' | 'probes'>> & { obstacles: WrittenObstacle[] }
+  WithFormulas<Pick<Scene, 'wave' | 'source' | 'surroundings' | 'probes'>> & { obstacles: WrittenObstacle[] }
 
 export type ParameterDefinitions = z.infer<typeof parametersSchema>
 export type Slider = z.infer<typeof slider>

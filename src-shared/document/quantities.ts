@@ -1,13 +1,45 @@
 import { DEFAULT_TOLERANCE, type Obstacle, type Pair, type Scene, type Source, type Wave } from './schema'
 
+export const LIGHT_SPEED = 299_792_458
+export const GRAVITY = 9.80665
+
+export type WaveKind = 'sound' | 'electromagnetic' | 'water'
+
+export const waveKindOf = (wave: Wave): WaveKind =>
+  'polarisation' in wave ? 'electromagnetic' : 'period' in wave ? 'water' : 'sound'
+
 export function wavenumberOf(wave: Wave): number {
-  return 'wavenumber' in wave ? wave.wavenumber : (2 * Math.PI * wave.frequency) / wave.soundSpeed
+  if ('wavenumber' in wave) return wave.wavenumber
+  if ('period' in wave) return waterWavenumber((2 * Math.PI) / wave.period, wave.depth)
+  return (2 * Math.PI * wave.frequency) / ('polarisation' in wave ? LIGHT_SPEED : wave.soundSpeed)
 }
 
-/** The same fluid at another wavenumber. */
+/** Solves ω² = gk tanh kh by Newton's method, from Eckart's approximation. */
+function waterWavenumber(omega: number, depth: number): number {
+  const deep = (omega * omega * depth) / GRAVITY
+  let kh = deep / Math.sqrt(Math.tanh(deep))
+  for (let step = 0; step < 6; step++) kh -= (kh * Math.tanh(kh) - deep) / (Math.tanh(kh) + kh / Math.cosh(kh) ** 2)
+  return kh / depth
+}
+
+/** In Hz. Undefined for a wavenumber without a speed. */
+export function frequencyOf(wave: Wave): number | undefined {
+  if ('wavenumber' in wave) return wave.soundSpeed && (wave.wavenumber * wave.soundSpeed) / (2 * Math.PI)
+  return 'period' in wave ? 1 / wave.period : wave.frequency
+}
+
+/** The phase speed, in m/s. Undefined for a wavenumber without one. */
+export function speedOf(wave: Wave): number | undefined {
+  if ('polarisation' in wave) return LIGHT_SPEED
+  return 'period' in wave ? (2 * Math.PI) / (wave.period * wavenumberOf(wave)) : wave.soundSpeed
+}
+
+/** The same medium at another wavenumber. */
 export function withWavenumber(wave: Wave, wavenumber: number): Wave {
   if ('wavenumber' in wave) return { ...wave, wavenumber }
-  return { ...wave, frequency: (wavenumber * wave.soundSpeed) / (2 * Math.PI) }
+  if ('period' in wave)
+    return { ...wave, period: (2 * Math.PI) / Math.sqrt(GRAVITY * wavenumber * Math.tanh(wavenumber * wave.depth)) }
+  return { ...wave, frequency: (wavenumber * ('polarisation' in wave ? LIGHT_SPEED : wave.soundSpeed)) / (2 * Math.PI) }
 }
 
 export function toleranceOf(scene: Scene): number {
@@ -21,7 +53,8 @@ export const isTargetStrength = (scene: Scene): boolean => isRevolved(scene) && 
 
 /** Where the source's wave is singular. */
 export function sourcePoints(source: Source): Pair[] {
-  return source.type === 'plane' ? [] : source.type === 'point' ? [source.position] : source.positions
+  if (source.type === 'points') return source.points.map(({ position }) => position)
+  return source.type === 'point' ? [source.position] : source.type === 'enclosed' ? source.positions : []
 }
 
 /** How messages refer to an obstacle: by its name, else by its number counted from one. */

@@ -1,16 +1,30 @@
 import * as z from 'zod/mini'
 import { LIMITS } from '@shared/limits'
-import { between, count, point, positive, text } from './fields'
+import { between, count, flag, point, positive, text } from './fields'
 
 export const SCENE_FORMAT = 1
 export const DEFAULT_TOLERANCE = 1e-4
 
 const vertices = z.array(point).check(z.minLength(3), z.maxLength(LIMITS.outlinePieces))
 
+/** Sets the air's absorption. In °C, percent and Pa. */
+const air = z.strictObject({
+  temperature: between(-50, 60),
+  humidity: between(0, 100),
+  pressure: z.optional(between(1e4, 2e5)),
+})
+
+/** The density, in kg/m³, is read only by porous models and for forces and named materials. */
+const fluid = { density: z.optional(positive), air: z.optional(air) }
+
 const wave = z.union([
-  z.strictObject({ frequency: positive, soundSpeed: positive }),
-  /** The solution does not depend on this speed, which only keeps the medium. */
-  z.strictObject({ wavenumber: positive, soundSpeed: z.optional(positive) }),
+  z.strictObject({ frequency: positive, soundSpeed: positive, ...fluid }),
+  /** The speed keeps the medium, and gives porous models and the air their frequency. */
+  z.strictObject({ wavenumber: positive, soundSpeed: z.optional(positive), ...fluid }),
+  /** Electromagnetic, in vacuum. The field is E_z for TM and H_z for TE. */
+  z.strictObject({ frequency: positive, polarisation: z.enum(['TM', 'TE']) }),
+  /** Water waves over a level bed. The field is the surface's rise. */
+  z.strictObject({ period: positive, depth: positive }),
 ])
 
 const source = z.discriminatedUnion('type', [
@@ -19,6 +33,13 @@ const source = z.discriminatedUnion('type', [
   z.strictObject({
     type: z.literal('enclosed'),
     positions: z.array(point).check(z.minLength(1), z.maxLength(LIMITS.enclosedSources)),
+  }),
+  z.strictObject({ type: z.literal('none') }),
+  z.strictObject({
+    type: z.literal('points'),
+    points: z
+      .array(z.strictObject({ position: point, amplitude: z.optional(z.number()), phase: z.optional(z.number()) }))
+      .check(z.minLength(1), z.maxLength(LIMITS.pointSources)),
   }),
 ])
 
@@ -35,7 +56,17 @@ const shape = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('path'), d: text(LIMITS.pathLength) }),
 ])
 
-const surface = z.discriminatedUnion('type', [
+/** The last four are for Johnson, Champoux and Allard's model alone. In Pa·s/m², and metres. */
+const porousModel = {
+  flowResistivity: between(1, 1e12),
+  model: z.optional(z.enum(['miki', 'delany-bazley', 'johnson-champoux-allard'])),
+  porosity: z.optional(between(0.01, 1)),
+  tortuosity: z.optional(between(1, 100)),
+  viscousLength: z.optional(positive),
+  thermalLength: z.optional(positive),
+}
+
+const stillWalls = [
   z.strictObject({ type: z.literal('soft') }),
   z.strictObject({ type: z.literal('hard') }),
   z.strictObject({ type: z.literal('robin'), hardness: between(0, 1) }),
@@ -44,12 +75,72 @@ const surface = z.discriminatedUnion('type', [
     resistance: z.number().check(z.gte(0)),
     reactance: z.optional(z.number()),
   }),
+  z.strictObject({ type: z.literal('lining'), ...porousModel, thickness: z.optional(positive) }),
+  z.strictObject({ type: z.literal('conductor') }),
+] as const
+
+const vibrating = z.strictObject({
+  type: z.literal('vibrating'),
+  velocity: z.optional(z.number()),
+  phase: z.optional(z.number()),
+  along: z.optional(z.number()),
+})
+
+/** A number, or [re, im] with loss positive. */
+const complexNumber = z.union([z.number(), point])
+
+/** A number, or a formula in the shape's own x and y. */
+const graded = (least: number, most: number): z.ZodMiniUnion<[z.ZodMiniNumber<number>, z.ZodMiniString<string>]> =>
+  z.union([between(least, most), text(LIMITS.formulaLength)])
+
+const groundSurface = z.discriminatedUnion('type', stillWalls)
+const wallSurface = z.discriminatedUnion('type', [...stillWalls, vibrating])
+
+const surface = z.discriminatedUnion('type', [
+  ...stillWalls,
+  vibrating,
   z.strictObject({
     type: z.literal('penetrable'),
-    densityRatio: between(1e-6, 1e6),
-    speedRatio: between(1e-3, 1e3),
+    densityRatio: graded(1e-6, 1e6),
+    speedRatio: graded(1e-3, 1e3),
     loss: z.optional(between(0, 100)),
   }),
+  z.strictObject({ type: z.literal('porous'), ...porousModel }),
+  z.strictObject({
+    type: z.literal('elastic'),
+    densityRatio: between(1e-6, 1e6),
+    speedRatio: between(1e-3, 1e3),
+    shearSpeedRatio: between(1e-3, 1e3),
+    loss: z.optional(between(0, 100)),
+  }),
+  z.strictObject({
+    type: z.literal('dielectric'),
+    permittivity: complexNumber,
+    permeability: z.optional(complexNumber),
+  }),
+])
+
+/** Another surface on some pieces of an outline. */
+const edge = z.strictObject({
+  pieces: z.array(count(0, LIMITS.outlinePieces)).check(z.minLength(1), z.maxLength(LIMITS.outlinePieces)),
+  surface: wallSurface,
+})
+
+const part = z.strictObject({
+  name: z.optional(z.string()),
+  shape,
+  rotation: z.optional(z.number()),
+  position: z.optional(point),
+  surface,
+  edges: z.optional(z.array(edge).check(z.maxLength(LIMITS.outlinePieces))),
+  cut: flag,
+})
+
+const surroundings = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('free') }),
+  z.strictObject({ type: z.literal('ground'), surface: groundSurface }),
+  z.strictObject({ type: z.literal('duct'), width: positive }),
+  z.strictObject({ type: z.literal('periodic'), period: positive, ground: z.optional(groundSurface) }),
 ])
 
 const obstacle = z.strictObject({
@@ -60,6 +151,10 @@ const obstacle = z.strictObject({
   rotation: z.optional(z.number()),
   position: z.optional(point),
   surface,
+  edges: part.shape.edges,
+  cut: flag,
+  /** In the obstacle's own frame. Each is laid over what comes before it. */
+  parts: z.optional(z.array(part).check(z.maxLength(LIMITS.parts))),
   grid: z.optional(
     z.strictObject({
       radius: z.optional(positive),
@@ -80,6 +175,7 @@ export const boundarySchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('feng'), order: count(0, 5) }),
   z.strictObject({ type: z.literal('sommerfeld') }),
   z.strictObject({ type: z.literal('johnsen-lynch') }),
+  z.strictObject({ type: z.literal('pml') }),
 ])
 
 const coupling = z.enum(['gmres', 'gauss-seidel', 'jacobi'])
@@ -107,6 +203,7 @@ export const sceneSchema = z.strictObject({
   geometry: z.optional(z.enum(['plane', 'axisymmetric'])),
   wave,
   source,
+  surroundings: z.optional(surroundings),
   obstacles: z.array(obstacle).check(z.maxLength(LIMITS.obstacles)),
   probes: z.optional(z.array(point).check(z.maxLength(LIMITS.probes))),
   solver: z.optional(solver),
@@ -117,6 +214,12 @@ export type Wave = z.infer<typeof wave>
 export type Source = z.infer<typeof source>
 export type Shape = z.infer<typeof shape>
 export type Surface = z.infer<typeof surface>
+export type WallSurface = z.infer<typeof wallSurface>
+export type GroundSurface = z.infer<typeof groundSurface>
+export type SurfaceOf<Type extends Surface['type']> = Extract<Surface, { type: Type }>
+export type Air = z.infer<typeof air>
+export type ObstaclePart = z.infer<typeof part>
+export type SceneSurroundings = z.infer<typeof surroundings>
 export type Obstacle = z.infer<typeof obstacle>
 export type BoundaryChoice = z.infer<typeof boundarySchema>
 export type CouplingChoice = z.infer<typeof coupling>

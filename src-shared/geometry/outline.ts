@@ -11,6 +11,8 @@ export interface Outline {
   chords: Chord[]
   /** The diagonal of its bounding box, to a few percent. */
   size: number
+  /** For each piece, its number as it was drawn. Absent where the outline is not a shape's. */
+  drawn?: number[]
 }
 
 /** Relative to an outline's size: closer than this, two points are one. */
@@ -33,7 +35,8 @@ export function closeOutline(chain: Piece[]): Outline {
   )
   const pieces = chain.filter((_, i) => hasLength[i])
   const chords = chordsByPiece.filter((_, i) => hasLength[i]).flat()
-  const outline = { pieces, chords, size }
+  const drawn = [...chain.keys()].filter((i) => hasLength[i])
+  const outline = { pieces, chords, size, drawn }
 
   const start = chords[0].start
   const end = chords[chords.length - 1].end
@@ -47,7 +50,7 @@ export function closeOutline(chain: Piece[]): Outline {
   if (!(Math.abs(area) > COINCIDENT * size * size)) throw inputError('the outline encloses no area')
   if (area > 0) return outline
   const turned = pieces.map(reversed).reverse()
-  return { pieces: turned, chords: turned.flatMap(gentleChords), size }
+  return { pieces: turned, chords: turned.flatMap(gentleChords), size, drawn: drawn.toReversed() }
 }
 
 /** This many chords on each piece are free of the limit, since an arc or a cubic seldom needs more. */

@@ -12,6 +12,7 @@ import {
   oneSoftOrHardBody,
   onlyCircles,
   patchGridSettings,
+  plainScene,
   planeScene,
   probesIfRevolved,
   someIncidentWave,
@@ -25,12 +26,18 @@ const NOT_ENCLOSED = someIncidentWave(
   'solver',
   'method',
 )
-const MARCHABLE = [planeScene('marching takes plane scenes only', 'geometry'), oneSoftOrHardBody]
+const MARCHABLE = [
+  plainScene('marching'),
+  planeScene('marching takes plane scenes only', 'geometry'),
+  oneSoftOrHardBody,
+]
 const STUDY = [
+  plainScene('a study'),
   someObstacle('a study needs at least one obstacle'),
   planeScene('studies take plane scenes only', 'geometry'),
 ]
 const PULSE = [
+  plainScene('a pulse'),
   someIncidentWave('a pulse comes from a plane wave or a point source, not from enclosed sources', 'source'),
   someObstacle('a pulse needs an obstacle to echo from'),
 ]
@@ -47,17 +54,19 @@ const secondMethod: Requirement = (problem) =>
 
 /** What each method, scheme and analysis needs of a problem. The solver refuses by it, and the window offers by it. */
 const CAPABILITIES = {
-  'finite-difference': [fewEnoughForGaussSeidel],
+  'finite-difference': [plainScene('the solver'), fewEnoughForGaussSeidel],
   'boundary-integral': [
+    plainScene('the boundary-integral method'),
     planeScene('boundary integrals do not take axisymmetric scenes', 'solver', 'method'),
     NOT_ENCLOSED,
   ],
-  multipole: [NOT_ENCLOSED, onlyCircles],
+  multipole: [plainScene('the multipole method'), NOT_ENCLOSED, onlyCircles],
   'time-domain': [...MARCHABLE, boundaryWithFormInTime, marchableGrid],
-  exact: [enclosedSourcesOnly],
+  exact: [plainScene('the exact field'), enclosedSourcesOnly],
 
   patch: [boundaryOfItsSymmetry, patchGridSettings],
   central: [
+    plainScene('the central scheme'),
     boundaryOfItsSymmetry,
     sphereIfRevolved('among bodies of revolution the central scheme takes only the sphere', 'solver', 'scheme'),
     impenetrableBodies,

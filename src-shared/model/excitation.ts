@@ -1,23 +1,34 @@
 import type { Pair, Source } from '@shared/document/schema'
+import { polar, radians, toPair } from '@shared/geometry/vec'
 
-/** All that drives the field. */
+/** All that drives the field, besides walls that vibrate. */
 export interface Excitation {
   /** The way that a plane wave travels, in degrees. */
   direction: number | null
   /** In the fluid. */
   pointSources: Pair[]
+  /** The complex amplitude of each of those. */
+  strengths: Pair[]
   /** Inside the bodies. They send no wave through the fluid: the walls radiate their field. */
   enclosedSources: Pair[]
 }
 
-const SILENCE: Excitation = { direction: null, pointSources: [], enclosedSources: [] }
+const SILENCE: Excitation = { direction: null, pointSources: [], strengths: [], enclosedSources: [] }
 
 export function excitationOf(source: Source): Excitation {
   switch (source.type) {
     case 'plane':
       return { ...SILENCE, direction: source.direction }
     case 'point':
-      return { ...SILENCE, pointSources: [source.position] }
+      return { ...SILENCE, pointSources: [source.position], strengths: [[1, 0]] }
+    case 'points':
+      return {
+        ...SILENCE,
+        pointSources: source.points.map(({ position }) => position),
+        strengths: source.points.map(({ amplitude = 1, phase = 0 }) => toPair(polar(amplitude, radians(phase)))),
+      }
+    case 'none':
+      return SILENCE
     case 'enclosed':
       return { ...SILENCE, enclosedSources: source.positions }
   }

@@ -1,3 +1,4 @@
+import { speedOf } from '@shared/document/quantities'
 import type { Surface, Wave } from '@shared/document/schema'
 
 export type Penetrable = Extract<Surface, { type: 'penetrable' }>
@@ -31,7 +32,7 @@ const SEA_SPEEDS = [1500, 1477.3]
 
 /** A scene gives no density, so its fluid is told by its speed of sound. Null if that is neither air's nor water's. */
 export function surroundingsOf(wave: Wave): Fluid | null {
-  const { soundSpeed } = wave
+  const soundSpeed = speedOf(wave)
   if (soundSpeed === undefined) return null
   // At one pressure, ρc² of a gas does not change with its temperature.
   if (soundSpeed >= 300 && soundSpeed <= 390)

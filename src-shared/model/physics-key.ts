@@ -4,7 +4,7 @@ import { problemOf } from './problem'
 function computeKey(scene: Scene): string {
   const { bodies, ...problem } = problemOf(scene)
   // A problem has only the wavenumber, but results also state the frequency and times. Labels are only for messages.
-  return JSON.stringify([scene.wave, problem, bodies.map((body) => ({ ...body, label: undefined }))])
+  return JSON.stringify([scene.wave, problem, bodies], (key, value: unknown) => (key === 'label' ? undefined : value))
 }
 
 /** The scenes of the store are frozen, so their keys can be kept. */

@@ -1,16 +1,21 @@
 import { obstacleLabel, wavenumberOf } from '@shared/document/quantities'
-import { DEFAULT_TOLERANCE, type Obstacle, type Pair, type Scene, type SolverSettings } from '@shared/document/schema'
+import {
+  DEFAULT_TOLERANCE,
+  type Obstacle,
+  type Pair,
+  type Scene,
+  type SolverSettings,
+  type Wave,
+} from '@shared/document/schema'
 import type { PlacedShape } from '@shared/geometry/shapes'
 import { boundaryName } from '@shared/results/result'
 import { excitationOf, type Excitation } from './excitation'
+import { attenuationOf } from './air'
+import { partsOf, vibrates, type Part } from './parts'
 import { constructionOf, type Construction } from './surfaces'
+import { surroundingsOfScene, type Surroundings } from './surroundings'
 
 export type Symmetry = NonNullable<Scene['geometry']>
-
-/** What bounds the fluid, besides the bodies. */
-export interface Surroundings {
-  type: 'free'
-}
 
 export type Body = PlacedShape &
   Pick<Obstacle, 'grid'> &
@@ -19,6 +24,8 @@ export type Body = PlacedShape &
     label: string
     /** The scene's word for its surface, also for messages. */
     surfaceName: string
+    /** Its own shape, and then those laid over it. */
+    parts: Part[]
   }
 
 export type MethodSettings = Omit<SolverSettings, 'tolerance'>
@@ -29,6 +36,8 @@ export interface Problem {
   surroundings: Surroundings
   /** Of the fluid. */
   wavenumber: number
+  /** The imaginary part that the air's absorption adds to the wavenumber. */
+  attenuation: number
   bodies: Body[]
   excitation: Excitation
   probes: Pair[]
@@ -41,9 +50,10 @@ export function problemOf(scene: Scene): Problem {
   const { tolerance = DEFAULT_TOLERANCE, ...settings } = scene.solver ?? {}
   return {
     symmetry: scene.geometry ?? 'plane',
-    surroundings: { type: 'free' },
+    surroundings: surroundingsOfScene(scene),
     wavenumber: wavenumberOf(scene.wave),
-    bodies: scene.obstacles.map(bodyOf),
+    attenuation: attenuationOf(scene.wave),
+    bodies: scene.obstacles.map((obstacle, i) => bodyOf(obstacle, i, scene.wave)),
     excitation: excitationOf(scene.source),
     probes: scene.probes ?? [],
     tolerance,
@@ -51,11 +61,16 @@ export function problemOf(scene: Scene): Problem {
   }
 }
 
-function bodyOf(obstacle: Obstacle, index: number): Body {
+function bodyOf(obstacle: Obstacle, index: number, wave: Wave): Body {
   const { shape, position, rotation, grid, surface } = obstacle
   const label = obstacleLabel(obstacle, index)
-  return { label, surfaceName: surface.type, shape, position, rotation, grid, ...constructionOf(surface) }
+  const parts = partsOf(obstacle, index, wave)
+  const isUniform = parts.length === 1 && parts[0].edges.length === 0 && !parts[0].isCut
+  const construction = isUniform ? constructionOf(surface, wave) : {}
+  return { label, surfaceName: surface.type, shape, position, rotation, grid, parts, ...construction }
 }
+
+export const hasVibratingWalls = ({ bodies }: Problem): boolean => bodies.some(({ parts }) => parts.some(vibrates))
 
 export const hasFixedCounts = ({ rays, rings }: { rays?: number; rings?: number } = {}): boolean =>
   rays !== undefined || rings !== undefined
@@ -76,6 +91,6 @@ export function setsGridOptions({ settings, bodies }: Problem): boolean {
 
 /** The chosen absorbing boundary in words, if no refinement makes it exact. */
 export function inexactBoundary({ settings: { boundary } }: Problem): string | undefined {
-  if (!boundary || boundary.type === 'auto' || boundary.type === 'dtn') return undefined
+  if (!boundary || boundary.type === 'auto' || boundary.type === 'dtn' || boundary.type === 'pml') return undefined
   return `the boundary "${boundaryName(boundary)}"`
 }

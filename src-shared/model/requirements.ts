@@ -1,9 +1,10 @@
 import type { FieldPath, Issue } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import { hasIncidentWave } from './excitation'
+import { isRing } from './revolved'
 import { canMarchWith, noFormInTime } from './marching'
 import { hasFixedCounts, type Problem } from './problem'
-import { isSoftOrHard } from './surfaces'
+import { isPlain, isSoftOrHard } from './surfaces'
 
 /** Something that a method or an analysis needs of a problem. It gives the reasons why it is not met. */
 export type Requirement = (problem: Problem) => Issue[]
@@ -36,7 +37,7 @@ export const probesIfRevolved: Requirement = ({ symmetry, probes }) =>
   )
 
 export const enclosedSourcesOnly: Requirement = ({ excitation }) =>
-  unless(!hasIncidentWave(excitation), 'only the field of enclosed sources is known exactly', 'source')
+  unless(excitation.enclosedSources.length > 0, 'only the field of enclosed sources is known exactly', 'source')
 
 export const onlyCircles: Requirement = ({ bodies }) =>
   bodies
@@ -135,3 +136,24 @@ export const centralGridSettings: Requirement = ({ symmetry, bodies, settings: {
     ),
   ),
 ]
+
+/** For what takes only bodies of one still wall or one uniform fluid, in an endless fluid that absorbs nothing. */
+export const plainScene =
+  (subject: string): Requirement =>
+  ({ surroundings, attenuation, symmetry, bodies }) => [
+    ...unless(surroundings.type === 'free', `${subject} takes free space only`, 'surroundings'),
+    ...unless(attenuation === 0, `${subject} does not take the air's absorption`, 'wave', 'air'),
+    ...unless(
+      symmetry === 'plane' || (bodies.length === 1 && !isRing(bodies[0])),
+      `${subject} takes one body of revolution, which lies on the axis`,
+      'obstacles',
+    ),
+    ...bodies.flatMap((body, i) =>
+      unless(
+        isPlain(body),
+        `${subject} takes bodies of one still wall or one uniform fluid, and ${body.label} is not one`,
+        'obstacles',
+        i,
+      ),
+    ),
+  ]

@@ -3,7 +3,8 @@ import type { Scene } from '@shared/document/schema'
 import { COINCIDENT, formatPlace, type Outline } from '@shared/geometry/outline'
 import { asymmetricPlace, MOST_ASYMMETRY, profileOf } from '@shared/geometry/profile'
 import { toPair } from '@shared/geometry/vec'
-import { InputError, type Issue } from '@shared/input-error'
+import { placedOutline, type PlacedShape } from '@shared/geometry/shapes'
+import { InputError, rethrowUnless, type Issue } from '@shared/input-error'
 
 /** What keeps a scene from being one body and its source, revolved about the x axis. */
 export function revolvedIssues({ source, obstacles }: Scene, bodies: { outline: Outline }[]): Issue[] {
@@ -32,5 +33,16 @@ export function revolvedIssues({ source, obstacles }: Scene, bodies: { outline: 
   } catch (error) {
     if (!(error instanceof InputError)) throw error
     return error.issues.map((issue) => ({ ...issue, path: ['obstacles', 0] }))
+  }
+}
+
+/** Whether a shape lies wholly above the axis. One that has no outline is not a ring. */
+export function isRing(shape: PlacedShape): boolean {
+  try {
+    const { chords, size } = placedOutline(shape)
+    return chords.every(({ start }) => start.y >= -COINCIDENT * size)
+  } catch (error) {
+    rethrowUnless(InputError, error)
+    return false
   }
 }

@@ -1,6 +1,6 @@
 import type { SceneDocument } from '@shared/document/document'
 import { parameterValues } from '@shared/document/parameters'
-import { isRevolved, wavenumberOf } from '@shared/document/quantities'
+import { isRevolved, speedOf, wavenumberOf } from '@shared/document/quantities'
 import type { Obstacle, Pair, Scene, Source, Surface } from '@shared/document/schema'
 import { toneOf } from '@shared/figures/captions'
 import { boundsOf } from '@shared/geometry/bounds'
@@ -59,7 +59,7 @@ export function sceneBlocks(scene: Scene): Block[] {
   const geometry: [string, string][] = isRevolved(scene) ? [['Geometry', 'A body of revolution about the x axis']] : []
   const wavenumber = wavenumberOf(wave)
   const medium =
-    'frequency' in wave ? `${toneOf(wave)} at a sound speed of ${formatNumber(wave.soundSpeed, 6)} m/s; ` : ''
+    'frequency' in wave ? `${toneOf(wave)} at a sound speed of ${formatNumber(speedOf(wave), 6)} m/s; ` : ''
   const surfaces = [...new Set(obstacles.map(({ surface }) => surface.type))].map((type) => SURFACE_KINDS[type])
   return [
     {

@@ -1,3 +1,4 @@
+import type { Absorbed, Radiation, Transfer, WaveLoad } from './quantities'
 import type { BoundaryChoice, CentralGridChoice, IntegratorChoice, Pair } from '@shared/document/schema'
 
 export type Method = 'finite-difference' | 'boundary-integral' | 'multipole' | 'time-domain'
@@ -58,10 +59,12 @@ export function boundaryName(boundary: BoundaryReport): string {
       return 'Sommerfeld'
     case 'johnsen-lynch':
       return 'Johnsen-Lynch'
+    case 'pml':
+      return 'Perfectly matched layer'
   }
 }
 
-/** How one obstacle was discretised. */
+/** How one obstacle was discretised. Obstacles that share a grid have the same report. */
 export interface GridReport extends GridQuality {
   layout: 'ring' | 'blocks'
   patches: number
@@ -72,7 +75,10 @@ export interface GridReport extends GridQuality {
   /** The artificial circle, in scene coordinates. */
   centre: Pair
   radius: number
-
+  /** The corners of the box that closes the grid in place of a circle, which is then the one through them. */
+  box?: Pair[]
+  /** The obstacles on a box's grid. */
+  obstacles?: number[]
   boundary: BoundaryReport
   /** Set where the scene fixes counts that leave too few points per wavelength. */
   underResolved?: true
@@ -99,8 +105,16 @@ export interface SolveResult {
   /** Present for a body of revolution, whose scattered field tends to F exp(ikr)/r. */
   geometry?: 'axisymmetric'
   wavenumber: number
+  /** Over a ground it holds only the directions in the fluid. In a duct or a grating it is empty, and not printed. */
   farField: FarField
-  /** Relative L2 error of the complex far field; null only when the scene fixed a grid's counts. */
+  transfer?: Transfer
+  /** With vibrating walls. */
+  radiation?: Radiation
+  /** What each part absorbs, for a scene that is solved on one grid of regions. They add up to the absorption. */
+  absorbed?: Absorbed[]
+  /** For water waves, one for each obstacle. */
+  loads?: WaveLoad[]
+  /** Relative L2 error of the complex far field, or absolute error of a transfer's amplitudes; null only when the scene fixed a grid's counts. */
   errorEstimate: number | null
   converged: boolean
   crossSection: CrossSection

@@ -1,7 +1,7 @@
+import { speedOf, wavenumberOf } from '@shared/document/quantities'
+import type { Wave } from '@shared/document/schema'
 import { parseExpression } from '@shared/expression/parse'
 import { ExpressionError, tokenise, type Token } from '@shared/expression/tokens'
-import { wavenumberOf } from '@shared/document/quantities'
-import type { Wave } from '@shared/document/schema'
 import { evaluate, type Variables } from './evaluate'
 import { isPlain } from './measure'
 import { QUANTITIES, type Quantity } from './quantities'
@@ -25,12 +25,12 @@ const MOST_TOKENS = 200
 function variablesOf(wave: Wave): Variables {
   const k = wavenumberOf(wave)
   const always = { lambda: { size: (2 * Math.PI) / k, dimension: LENGTH }, k: { size: k, dimension: WAVENUMBER } }
-  if (wave.soundSpeed === undefined) return always
-  const frequency = 'frequency' in wave ? wave.frequency : (k * wave.soundSpeed) / (2 * Math.PI)
+  if (speedOf(wave) === undefined) return always
+  const frequency = 'frequency' in wave ? wave.frequency : (k * speedOf(wave)) / (2 * Math.PI)
   return {
     ...always,
     f: { size: frequency, dimension: FREQUENCY },
-    c: { size: wave.soundSpeed, dimension: SPEED },
+    c: { size: speedOf(wave), dimension: SPEED },
   }
 }
 

@@ -1,29 +1,11 @@
-export interface Complex {
-  readonly re: number
-  readonly im: number
-}
+import { complex, type Complex } from '@shared/complex'
+
+export * from '@shared/complex'
 
 /** Complex numbers in two planes, which is how the dense kernels want them. */
 export interface ComplexVector {
   re: Float64Array
   im: Float64Array
-}
-
-export const complex = (re: number, im = 0): Complex => ({ re, im })
-export const expi = (angle: number): Complex => complex(Math.cos(angle), Math.sin(angle))
-export const plus = (a: Complex, b: Complex): Complex => complex(a.re + b.re, a.im + b.im)
-export const minus = (a: Complex, b: Complex): Complex => complex(a.re - b.re, a.im - b.im)
-export const times = (a: Complex, b: Complex): Complex => complex(a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re)
-export const scaled = (a: Complex, factor: number): Complex => complex(a.re * factor, a.im * factor)
-export const modulus = (a: Complex): number => Math.hypot(a.re, a.im)
-
-/** a/b, scaled first so that |b|² cannot overflow. */
-export function over(a: Complex, b: Complex): Complex {
-  const size = Math.max(Math.abs(b.re), Math.abs(b.im))
-  const re = b.re / size
-  const im = b.im / size
-  const square = (re * re + im * im) * size
-  return complex((a.re * re + a.im * im) / square, (a.im * re - a.re * im) / square)
 }
 
 export const complexVector = (length: number): ComplexVector => ({

@@ -2,13 +2,13 @@ import type { Scene } from '@shared/document/schema'
 import { InputError } from '@shared/input-error'
 import { settingsIssues } from '@shared/model/capabilities'
 import { bodyOutline, layoutIssues } from '@shared/model/layout'
-import { problemOf, type Surroundings, type Symmetry } from '@shared/model/problem'
+import { problemOf, type Symmetry } from '@shared/model/problem'
 import { FREE_PLANE } from './domains/free-plane'
 import { FREE_REVOLVED } from './domains/free-revolved'
 import type { Domain, PreparedProblem } from './prepared-problem'
 import { checkListedPoints, checkSizes } from './size-limits'
 
-const DOMAINS: Record<Surroundings['type'], Record<Symmetry, Domain>> = {
+const DOMAINS: Record<string, Record<Symmetry, Domain>> = {
   free: { plane: FREE_PLANE, axisymmetric: FREE_REVOLVED },
 }
 

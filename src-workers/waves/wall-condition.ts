@@ -1,4 +1,4 @@
-import type { Construction, Material } from '@shared/model/surfaces'
+import type { Construction, Material, Wall } from '@shared/model/surfaces'
 import { complex, modulus, plus, times, type Complex } from '@workers/math/complex'
 
 /** What a wall asks of the total field: u = 0, or ∂u/∂n + βu = 0 with n pointing into the fluid. */
@@ -13,7 +13,12 @@ export interface PenetrableWall {
 export type WallCondition = ImpenetrableWall | PenetrableWall
 
 export function wallCondition({ wall, material }: Construction, wavenumber: number): WallCondition {
-  if (!wall) return { kind: 'transmission', material }
+  if (material) return { kind: 'transmission', material }
+  if (!wall) throw new Error('Only a plain body has one condition all round its wall.')
+  return impenetrableWall(wall, wavenumber)
+}
+
+export function impenetrableWall(wall: Wall, wavenumber: number): ImpenetrableWall {
   if (wall.type === 'dirichlet') return { kind: 'dirichlet' }
   const [conductance, susceptance] = wall.admittance
   const beta = complex(wall.beta - wavenumber * susceptance, wavenumber * conductance)

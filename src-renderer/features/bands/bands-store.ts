@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import { bandsIssues } from '@shared/analyses/bands/check'
 import { bandsOf } from '@shared/analyses/bands/frequencies'
 import type { BandsAnalysis } from '@shared/analyses/bands/schema'
-import { wavenumberOf } from '@shared/document/quantities'
+import { speedOf, wavenumberOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { bandsFigure, chosenReading } from '@shared/figures/bands'
 import { asSentence } from '@shared/text/wording'
@@ -16,7 +16,7 @@ type Settings = Omit<BandsAnalysis, 'name' | 'type'>
 
 /** The two octaves up to the scene's frequency, which are no dearer than what it already solves. */
 function offeredSettings({ wave, probes = [] }: Scene): Settings {
-  const frequency = (wavenumberOf(wave) * (wave.soundSpeed ?? NaN)) / (2 * Math.PI)
+  const frequency = (wavenumberOf(wave) * (speedOf(wave) ?? NaN)) / (2 * Math.PI)
   const top = frequency > 0 && frequency < Infinity ? frequency : 1000
   const bands = bandsOf({ from: top / 4, to: top })
   return {

@@ -1,13 +1,14 @@
+import { speedOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import type { Issue } from '@shared/input-error'
 import { refusals } from '@shared/model/capabilities'
 import { layoutIssues } from '@shared/model/layout'
 import { problemOf } from '@shared/model/problem'
 import { listed } from '@shared/text/wording'
-import { type Bands } from './bands'
-import { BAND_LIMITS, BAND_WIDTHS, SPECTRA } from './schema'
+import type { Bands } from './bands'
 import { frontLighting, referenceBox, referenceScene } from './diffuser'
 import { bandsOf } from './frequencies'
+import { BAND_LIMITS, BAND_WIDTHS, SPECTRA } from './schema'
 import { energyIn } from './spectra'
 
 /** A problem of the study itself has the path ['bands', field]. */
@@ -43,7 +44,7 @@ function ownIssues(bands: Bands): Issue[] {
 }
 
 function sceneIssues({ diffusion }: Bands, scene: Scene): Issue[] {
-  if (scene.wave.soundSpeed === undefined)
+  if (speedOf(scene.wave) === undefined)
     return [{ path: ['wave'], message: 'bands are in hertz, so the scene needs a sound speed' }]
   const problem = problemOf(scene)
   const refused = [...refusals('bands', problem), ...(diffusion ? refusals('diffusion', problem) : [])]

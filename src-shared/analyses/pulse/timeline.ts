@@ -110,7 +110,7 @@ export function timelineOf(scene: Scene, pulse: Pulse): Timeline {
   const headStart = source.type === 'point' && approach > DISTANT * period ? approach : 0
   const contact = source.type === 'plane' ? lead - front : distanceToBounds(bounds, signalOrigin) - headStart
 
-  const speeds = obstacles.map(({ surface }) => 1 / (constructionOf(surface).material?.index.re ?? 1))
+  const speeds = obstacles.map(({ surface }) => 1 / (constructionOf(surface, scene.wave).material?.index.re ?? 1))
   const crossing = diagonalOf(bounds) / clamped(Math.min(...speeds), [0.25, 1])
   const filmed = cornersOf(pulse.frames?.window ?? window)
   const outward = Math.max(...[...watched, ...filmed].map((place) => distance(place, centre)))

@@ -1,14 +1,14 @@
-import { inputError, type FieldPath } from '@shared/input-error'
-import { LIMITS } from '@shared/limits'
-import type { Scene } from '@shared/document/schema'
 import type { SceneDocument } from '@shared/document/document'
 import { withParameters } from '@shared/document/parameters'
+import { speedOf, withWavenumber } from '@shared/document/quantities'
 import { resolve } from '@shared/document/resolve'
+import type { Scene } from '@shared/document/schema'
+import { inputError, type FieldPath } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
 import { parameterOfAxis, parametersAt, resolvedAt } from './document-axes'
 import { withGap } from './gap'
 import { PRESET, presetTargets, withPresetValue } from './presets'
 import { pointCount, valuesAt, type Sweep } from './sweep'
-import { withWavenumber } from '@shared/document/quantities'
 
 type Setter = (scene: Scene, value: number) => Scene
 
@@ -24,7 +24,7 @@ const NAMED: Record<string, Setter> = {
     return { ...scene, source: { type: 'plane', direction } }
   },
   frequency(scene, frequency) {
-    const { soundSpeed } = scene.wave
+    const soundSpeed = speedOf(scene.wave)
     if (soundSpeed === undefined) throw inputError('the scene gives no sound speed; add one, or sweep the wavenumber')
     return { ...scene, wave: 'frequency' in scene.wave ? { ...scene.wave, frequency } : { frequency, soundSpeed } }
   },

@@ -1,4 +1,4 @@
-import { isRevolved, wavenumberOf } from '@shared/document/quantities'
+import { isRevolved, speedOf, wavenumberOf } from '@shared/document/quantities'
 import type { Obstacle, Pair, Scene, Surface } from '@shared/document/schema'
 import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
 import { GALLERY, presetOf } from '@shared/geometry/gallery'
@@ -107,7 +107,7 @@ export function ownersOf(scene: Scene): Owner[] {
     )
   }
   if ('frequency' in wave) {
-    const range = roundRange(0.8 * wave.soundSpeed, 1.2 * wave.soundSpeed)
+    const range = roundRange(0.8 * speedOf(wave), 1.2 * speedOf(wave))
     owners.push(
       owner('wave', 'Medium', () => [number('.soundSpeed', 'Sound speed', 'speed', range, { positive: true })]),
     )

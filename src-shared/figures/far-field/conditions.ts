@@ -1,4 +1,4 @@
-import { toleranceOf } from '@shared/document/quantities'
+import { speedOf, toleranceOf } from '@shared/document/quantities'
 import type { Pair, Scene } from '@shared/document/schema'
 import { formatLength, formatNumber, formatScientific } from '@shared/units/format'
 
@@ -17,7 +17,7 @@ function toneText({ wave }: Scene): string {
 }
 
 function speedText({ wave }: Scene): string {
-  return wave.soundSpeed ? `c = ${formatNumber(wave.soundSpeed, 6)} m/s` : ''
+  return speedOf(wave) ? `c = ${formatNumber(speedOf(wave), 6)} m/s` : ''
 }
 
 function sourceText({ source }: Scene): string {

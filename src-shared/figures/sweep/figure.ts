@@ -2,6 +2,7 @@ import { isSpectral } from '@shared/analyses/sweep/parameters'
 import { accountOf, isMap, type SweepRun } from '@shared/analyses/sweep/run'
 import { nameOf } from '@shared/analyses/sweep/variable'
 import type { SweepView } from '@shared/analyses/sweep/view'
+import { speedOf } from '@shared/document/quantities'
 import { caption, toneOf } from '@shared/figures/captions'
 import type { Chart } from '@shared/figures/chart'
 import type { Figure } from '@shared/figures/figure'
@@ -23,8 +24,8 @@ function sweepCaption({ run, polar, reading, unit }: SweepView, runs: SweepRun[]
   const { source, wave } = run.scene
   const first = run.points.at(0)
   const tone =
-    first?.frequency && wave.soundSpeed
-      ? { frequency: first.frequency, soundSpeed: wave.soundSpeed }
+    first?.frequency && speedOf(wave)
+      ? { frequency: first.frequency, soundSpeed: speedOf(wave) }
       : first
         ? { wavenumber: first.wavenumber }
         : wave

@@ -56,7 +56,7 @@ export type PlacedShape = Pick<Obstacle, 'shape' | 'rotation' | 'position'>
 
 /** The outline in scene coordinates. */
 export function placedOutline(obstacle: PlacedShape): Outline {
-  const { pieces, chords, size } = outlineOf(obstacle.shape)
+  const { pieces, chords, size, drawn } = outlineOf(obstacle.shape)
   const placement = placementOf(obstacle)
   const placed = new Map(pieces.map((piece) => [piece, moved(piece, placement.angle, placement.shift)]))
   return {
@@ -68,5 +68,6 @@ export function placedOutline(obstacle: PlacedShape): Outline {
       end: toScene(placement, chord.end),
     })),
     size,
+    drawn,
   }
 }

@@ -1,5 +1,5 @@
 import { frequencyOfThird, thirdOf } from '@shared/analyses/bands/frequencies'
-import { wavenumberOf } from '@shared/document/quantities'
+import { speedOf, wavenumberOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { InputError, rethrowUnless } from '@shared/input-error'
 import type { Method, ProbeReading } from '@shared/results/result'
@@ -54,7 +54,7 @@ export type ToneOutcome = { job: ToneJob } & ({ tone: Tone } | { failure: string
 
 /** The tones of a third octave share the grids of its upper edge. Throws an InputError past a limit. */
 export function poseTone(scene: Scene, frequency: number): PreparedProblem {
-  const soundSpeed = scene.wave.soundSpeed ?? NaN
+  const soundSpeed = speedOf(scene.wave) ?? NaN
   const gridWavenumber = wavenumberOf({ frequency: frequencyOfThird(thirdOf(frequency) + 0.5), soundSpeed })
   return { ...poseProblem({ ...scene, wave: { frequency, soundSpeed } }), reuse: { directions: 1, gridWavenumber } }
 }

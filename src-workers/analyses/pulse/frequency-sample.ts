@@ -1,4 +1,4 @@
-import { withWavenumber } from '@shared/document/quantities'
+import { speedOf, withWavenumber } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { InputError } from '@shared/input-error'
 import { setsGridOptions } from '@shared/model/problem'
@@ -49,7 +49,7 @@ export function poseSample(scene: Scene, sample: FrequencySample): PreparedProbl
 function refuseAt({ wave }: Scene, { wavenumber }: FrequencySample, error: unknown): never {
   if (!(error instanceof InputError)) throw error
   const [value, unit] =
-    'frequency' in wave ? [(wavenumber * wave.soundSpeed) / (2 * Math.PI), 'Hz'] : [wavenumber, 'rad/m']
+    'frequency' in wave ? [(wavenumber * speedOf(wave)) / (2 * Math.PI), 'Hz'] : [wavenumber, 'rad/m']
   const place = `at ${Number(value.toPrecision(3))} ${unit}, which the pulse contains`
   throw new InputError(error.issues.map((problem) => ({ ...problem, message: `${place}, ${problem.message}` })))
 }

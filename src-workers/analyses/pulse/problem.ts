@@ -1,7 +1,7 @@
 import { pulseIssues } from '@shared/analyses/pulse/check'
 import { DEFAULT_PULSE_TOLERANCE, type Pulse } from '@shared/analyses/pulse/pulse'
 import { distanceToBounds, framesOf, sampleCount, timelineOf, type Timeline } from '@shared/analyses/pulse/timeline'
-import { wavenumberOf } from '@shared/document/quantities'
+import { speedOf, wavenumberOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { dot, fromPair, polar, radians } from '@shared/geometry/vec'
 import { InputError } from '@shared/input-error'
@@ -96,7 +96,7 @@ export function posePulse(given: Scene, pulse: Pulse): PulseProblem {
     band: new Band(signal, wavenumberOf(scene.wave)),
     source: pulseSource(harmonic, timeline),
     times: evenTimes(0, duration, sampleCount(timeline)),
-    speed: 'frequency' in scene.wave ? scene.wave.soundSpeed : 1,
+    speed: 'frequency' in scene.wave ? speedOf(scene.wave) : 1,
     earliest,
     onsets: [earliest, ...(scene.probes ?? []).map((probe) => earliest + distanceToBounds(bounds, fromPair(probe)))],
     film: frames && {

@@ -23,7 +23,7 @@ export function difference(a, b) {
 /** The solution for each accuracy, with any incident wave. */
 export function passes(obstacle, wavenumber, source, accuracies) {
   const origin = { x: 0, y: 0 }
-  const walls = [wallOf({ ...obstacle, ...constructionOf(obstacle.surface) }, origin, wavenumber)]
+  const walls = [wallOf({ ...obstacle, ...constructionOf(obstacle.surface, { wavenumber }) }, origin, wavenumber)]
   const sources = source.position ? [{ x: source.position[0], y: source.position[1] }] : []
   const incident = incidentWave(excitationOf(source), wavenumber).sample
   return [...solutions({ origin, walls, wavenumber, incident, sources, probes: [] }, accuracies)]
