@@ -48,8 +48,8 @@ export function poseSample(scene: Scene, sample: FrequencySample): PreparedProbl
 /** A limit may be met at a frequency that the user never named. */
 function refuseAt({ wave }: Scene, { wavenumber }: FrequencySample, error: unknown): never {
   if (!(error instanceof InputError)) throw error
-  const [value, unit] =
-    'frequency' in wave ? [(wavenumber * speedOf(wave)) / (2 * Math.PI), 'Hz'] : [wavenumber, 'rad/m']
+  const speed = speedOf(wave)
+  const [value, unit] = speed ? [(wavenumber * speed) / (2 * Math.PI), 'Hz'] : [wavenumber, 'rad/m']
   const place = `at ${Number(value.toPrecision(3))} ${unit}, which the pulse contains`
   throw new InputError(error.issues.map((problem) => ({ ...problem, message: `${place}, ${problem.message}` })))
 }

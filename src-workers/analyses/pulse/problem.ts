@@ -65,7 +65,7 @@ export interface Recording {
  */
 export function acausalPart({ wall, material }: Construction): 'reactance' | 'loss' | 'hardness' | null {
   if (material) return material.index.im ? 'loss' : null
-  if (wall.type === 'dirichlet') return null
+  if (wall?.type !== 'robin') return null
   return wall.admittance[1] ? 'reactance' : wall.beta ? 'hardness' : null
 }
 
@@ -96,7 +96,7 @@ export function posePulse(given: Scene, pulse: Pulse): PulseProblem {
     band: new Band(signal, wavenumberOf(scene.wave)),
     source: pulseSource(harmonic, timeline),
     times: evenTimes(0, duration, sampleCount(timeline)),
-    speed: 'frequency' in scene.wave ? speedOf(scene.wave) : 1,
+    speed: speedOf(scene.wave) ?? 1,
     earliest,
     onsets: [earliest, ...(scene.probes ?? []).map((probe) => earliest + distanceToBounds(bounds, fromPair(probe)))],
     film: frames && {
