@@ -1,4 +1,4 @@
-import { isRevolved, obstacleLabel } from '@shared/document/quantities'
+import { isRevolved, obstacleLabel, onlyRadiates } from '@shared/document/quantities'
 import type { Pair, Scene } from '@shared/document/schema'
 import { probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/io/export/probe-levels'
 import { couplingSummary } from '@shared/io/export/residuals'
@@ -127,7 +127,7 @@ export function summarise(scene: Scene, result: VerifiedResult): string {
     name,
     `${rounded(size, digits)} ${sectionUnit}`,
   ])
-  const radiates = scene.source.type === 'enclosed'
+  const radiates = onlyRadiates(scene.source)
   const coupling = couplingSummary({ scene, result })
   const probes = result.probes.map(({ position, scattered, total }) => [
     positionText(position),

@@ -19,6 +19,7 @@ export const BOUNDARY_KINDS: Record<BoundaryChoice['type'], { label: string; ini
   feng: { label: 'Feng', initial: { type: 'feng', order: 2 } },
   sommerfeld: { label: 'Sommerfeld', initial: { type: 'sommerfeld' } },
   'johnsen-lynch': { label: 'Johnsen-Lynch', initial: { type: 'johnsen-lynch' } },
+  pml: { label: 'Perfectly matched layer', initial: { type: 'pml' } },
 }
 
 export const isMarched = ({ solver }: Scene): boolean => solver?.method === 'time-domain'

@@ -1,13 +1,14 @@
-import { placementOf, toScene } from '@shared/geometry/shapes'
-import { add, lerp, radians, rotate, subtract, vec, type Vec } from '@shared/geometry/vec'
+import { withSourcePoints } from '@shared/document/quantities'
 import type { Obstacle, Pair, Scene, Shape } from '@shared/document/schema'
 import { presetOf } from '@shared/geometry/gallery'
+import { placementOf, toScene } from '@shared/geometry/shapes'
 import { stretchedForm, type Form } from '@shared/geometry/sketch/stretch'
+import { chordsOf } from '@shared/geometry/traced-outlines'
+import { add, lerp, radians, rotate, subtract, vec, type Vec } from '@shared/geometry/vec'
 import { withoutNoise } from '@shared/units/rounding'
 import { encloses } from './enclosed'
 import { heightOf, originOf, shapeBounds, shapePivot, widthOf } from './extents'
 import { indicesOf, type Item } from './items'
-import { chordsOf } from '@shared/geometry/traced-outlines'
 
 /** A change of place or size, as it acts on a point and on an obstacle. */
 export interface Motion {
@@ -138,19 +139,15 @@ export function arranged(scene: Scene, items: readonly Item[], motion: Motion): 
   const next = withObstacles(scene, indicesOf(items, 'obstacle'), motion.obstacle)
   const probes = new Set(indicesOf(items, 'probe'))
   if (probes.size > 0) next.probes = scene.probes?.map((probe, i) => (probes.has(i) ? movedPair(probe, motion) : probe))
-  if (scene.source.type === 'point' && items.some(({ kind }) => kind === 'source')) {
-    next.source = { ...scene.source, position: movedPair(scene.source.position, motion) }
-  }
-  if (scene.source.type === 'enclosed') {
-    // A source that stayed behind would be left outside its obstacle.
-    const carriers = indicesOf(items, 'obstacle').map((i) => scene.obstacles[i])
-    const chosen = new Set(indicesOf(items, 'source'))
-    const positions = scene.source.positions.map((position, i) =>
+  // An enclosed source that stayed behind would be left outside its obstacle.
+  const carriers = scene.source.type === 'enclosed' ? indicesOf(items, 'obstacle').map((i) => scene.obstacles[i]) : []
+  const chosen = new Set(indicesOf(items, 'source'))
+  if (chosen.size + carriers.length > 0) {
+    next.source = withSourcePoints(scene.source, (position, i) =>
       chosen.has(i) || carriers.some((obstacle) => encloses(obstacle, position))
         ? movedPair(position, motion)
         : position,
     )
-    next.source = { ...scene.source, positions }
   }
   return next
 }

@@ -10,7 +10,7 @@ export const hasSelection = (): boolean => isAtRest() && useSelectionStore().ite
 /** A scene has one source, which can be neither copied nor deleted. */
 export const canCopy = (): boolean => isAtRest() && useSelectionStore().items.some(({ kind }) => kind !== 'source')
 
-/** Enclosed sources can be deleted down to the last. */
+/** Several sources can be deleted down to the last. */
 export function canDelete(): boolean {
   return canCopy() || (hasSelection() && sourcePoints(useSceneStore().scene.source).length > 1)
 }

@@ -1,8 +1,9 @@
+import { markersOf } from '@shared/document/quantities'
+import type { Obstacle, Pair, Scene } from '@shared/document/schema'
 import { boundsOf, centreOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
 import { add, fromPair, polar, radians, scale, subtract, vec, type Vec } from '@shared/geometry/vec'
 import { inputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
-import type { Obstacle, Pair, Scene } from '@shared/document/schema'
 import { roundUpNicely } from '@shared/units/rounding'
 import { movedPair, shifting, turning, type Motion } from './arrange'
 import { boundsMeet, cornersOf, obstacleBounds } from './extents'
@@ -80,9 +81,11 @@ export function withGroup(scene: Scene, group: Group): { scene: Scene; items: It
 }
 
 /** The shortest round step along an axis that takes a box clear of the scene's obstacles and markers. */
-export function stepToFreePlace({ obstacles, probes = [], source }: Scene, box: Bounds, leastStep: number): Vec {
-  const markers = [...probes, ...(source.type === 'point' ? [source.position] : [])]
-  const taken = [...obstacles.map(obstacleBounds), ...markers.map((marker) => boundsOf([fromPair(marker)]))]
+export function stepToFreePlace(scene: Scene, box: Bounds, leastStep: number): Vec {
+  const taken = [
+    ...scene.obstacles.map(obstacleBounds),
+    ...markersOf(scene).map((marker) => boundsOf([fromPair(marker)])),
+  ]
   const stride = roundUpNicely(Math.max(leastStep, diagonalOf(box) / 8))
   for (let i = 0; i < FREE_PLACE_TRIES; i++) {
     for (const direction of [vec(1, 0), vec(0, -1), vec(-1, 0), vec(0, 1)]) {

@@ -26,8 +26,7 @@ export function itemsOf({ obstacles, probes = [], source }: Scene): Item[] {
   ]
 }
 
-export const sourceName = ({ type }: Source, index: number): string =>
-  type === 'enclosed' ? `S${index + 1}` : 'Source'
+export const sourceName = ({ type }: Source, index: number): string => (type === 'point' ? 'Source' : `S${index + 1}`)
 
 export function itemName(scene: Scene, { kind, index }: Item): string {
   return kind === 'obstacle'
@@ -51,18 +50,23 @@ export function setPosition(draft: Scene, { kind, index }: Item, position: Pair)
   if (kind === 'obstacle') draft.obstacles[index].position = position
   else if (kind === 'probe' && draft.probes) draft.probes[index] = position
   else if (kind === 'source' && draft.source.type === 'point') draft.source.position = position
+  else if (kind === 'source' && draft.source.type === 'points') draft.source.points[index].position = position
   else if (kind === 'source' && draft.source.type === 'enclosed') draft.source.positions[index] = position
 }
 
-/** A scene always keeps its source, and so one of its enclosed sources. */
+/** A scene always keeps its source, and so one of its points. */
 export function removeItems(draft: Scene, items: readonly Item[]): void {
   const removed = new Set(items.map(itemKey))
   const kept = (kind: Item['kind'], index: number): boolean => !removed.has(itemKey({ kind, index }))
   draft.obstacles = draft.obstacles.filter((_, index) => kept('obstacle', index))
   if (draft.probes) draft.probes = draft.probes.filter((_, index) => kept('probe', index))
-  if (draft.source.type !== 'enclosed' || !items.some(({ kind }) => kind === 'source')) return
-  const left = draft.source.positions.filter((_, index) => kept('source', index))
-  draft.source.positions = left.length > 0 ? left : draft.source.positions.slice(0, 1)
+  if (!items.some(({ kind }) => kind === 'source')) return
+  function remaining<Point>(points: Point[]): Point[] {
+    const left = points.filter((_, index) => kept('source', index))
+    return left.length > 0 ? left : points.slice(0, 1)
+  }
+  if (draft.source.type === 'enclosed') draft.source.positions = remaining(draft.source.positions)
+  if (draft.source.type === 'points') draft.source.points = remaining(draft.source.points)
 }
 
 /** The stem with the first number that no obstacle has taken. */

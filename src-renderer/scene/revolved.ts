@@ -1,5 +1,5 @@
-import { isRevolved, sourcePoints } from '@shared/document/quantities'
-import type { Obstacle, Pair, Scene, Source } from '@shared/document/schema'
+import { isRevolved, sourcePoints, withSourcePoints } from '@shared/document/quantities'
+import type { Obstacle, Scene, Source } from '@shared/document/schema'
 import { symmetryOf, withHalfMirrored } from '@shared/geometry/sketch/symmetry'
 import { distance, vec } from '@shared/geometry/vec'
 import { InputError } from '@shared/input-error'
@@ -29,11 +29,7 @@ export function keptRevolved(before: Scene, next: Scene): Scene {
 }
 
 function onAxis(source: Source): Source {
-  if (source.type === 'plane' || sourcePoints(source).every(([, y]) => y === 0)) return source
-  const dropped = ([x]: Pair): Pair => [x, 0]
-  return source.type === 'point'
-    ? { ...source, position: dropped(source.position) }
-    : { ...source, positions: source.positions.map(dropped) }
+  return sourcePoints(source).every(([, y]) => y === 0) ? source : withSourcePoints(source, ([x]) => [x, 0])
 }
 
 function keptSymmetric(old: Obstacle | undefined, body: Obstacle): Obstacle {

@@ -42,6 +42,14 @@ export function withWavenumber(wave: Wave, wavenumber: number): Wave {
   return { ...wave, frequency: (wavenumber * ('polarisation' in wave ? LIGHT_SPEED : wave.soundSpeed)) / (2 * Math.PI) }
 }
 
+/** The same medium at another frequency. Null for a wavenumber without a speed. */
+export function withFrequency(wave: Wave, frequency: number): Wave | null {
+  if ('period' in wave) return { ...wave, period: 1 / frequency }
+  if ('frequency' in wave) return { ...wave, frequency }
+  const { soundSpeed, density, air } = wave
+  return soundSpeed === undefined ? null : { frequency, soundSpeed, ...(density && { density }), ...(air && { air }) }
+}
+
 export function toleranceOf(scene: Scene): number {
   return scene.solver?.tolerance ?? DEFAULT_TOLERANCE
 }
@@ -56,6 +64,26 @@ export function sourcePoints(source: Source): Pair[] {
   if (source.type === 'points') return source.points.map(({ position }) => position)
   return source.type === 'point' ? [source.position] : source.type === 'enclosed' ? source.positions : []
 }
+
+/** The same source with each of its points moved. */
+export function withSourcePoints(source: Source, moved: (position: Pair, index: number) => Pair): Source {
+  if (source.type === 'point') return { ...source, position: moved(source.position, 0) }
+  if (source.type === 'enclosed') return { ...source, positions: source.positions.map(moved) }
+  if (source.type !== 'points') return source
+  return { ...source, points: source.points.map((point, i) => ({ ...point, position: moved(point.position, i) })) }
+}
+
+/** Whether the wave comes from one or more points in the fluid. */
+export const hasPointSources = ({ type }: Pick<Source, 'type'>): boolean => type === 'point' || type === 'points'
+
+/** Whether no wave falls on the bodies, so that all the field is what their walls radiate. */
+export const onlyRadiates = ({ type }: Pick<Source, 'type'>): boolean => type === 'enclosed' || type === 'none'
+
+/** The probes, and the sources that stand in the fluid. */
+export const markersOf = ({ probes = [], source }: Scene): Pair[] => [
+  ...probes,
+  ...(hasPointSources(source) ? sourcePoints(source) : []),
+]
 
 /** How messages refer to an obstacle: by its name, else by its number counted from one. */
 export function obstacleLabel(obstacle: Obstacle, index: number): string {

@@ -211,6 +211,8 @@ export const sceneSchema = z.strictObject({
 
 export type Scene = z.infer<typeof sceneSchema>
 export type Wave = z.infer<typeof wave>
+export type WaterWave = Extract<Wave, { period: number }>
+export type SoundWave = Exclude<Wave, WaterWave | { polarisation: string }>
 export type Source = z.infer<typeof source>
 export type Shape = z.infer<typeof shape>
 export type Surface = z.infer<typeof surface>

@@ -12,7 +12,8 @@ export function caption(...parts: string[]): string {
 }
 
 export function toneOf(wave: Wave): string {
-  if (!('frequency' in wave)) return `k = ${formatNumber(wave.wavenumber, 6)} m⁻¹`
+  if ('period' in wave) return `T = ${formatNumber(wave.period, 6)} s`
+  if ('wavenumber' in wave) return `k = ${formatNumber(wave.wavenumber, 6)} m⁻¹`
   const { name, hertz } = displayFrequencyUnit(wave.frequency)
   return `${formatNumber(wave.frequency / hertz, 6)} ${name}`
 }

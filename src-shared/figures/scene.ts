@@ -1,3 +1,4 @@
+import { onlyRadiates } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { boundsOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
 import { sceneBounds } from '@shared/geometry/traced-outlines'
@@ -40,7 +41,7 @@ export function fieldFigure({ scene, result }: SolvedScene, options: FieldOption
   const { part, range, sample, bounds = fieldRegion(scene) } = options
   const quantity = FIELD_QUANTITIES[options.quantity]
   const colours = FIELD_PALETTES[options.palette].from(quantity.colours.light)
-  const name = `${scene.source.type === 'enclosed' ? 'Radiated' : capitalised(part)} field`
+  const name = `${onlyRadiates(scene.source) ? 'Radiated' : capitalised(part)} field`
   return {
     id: 'field',
     label: 'Field',

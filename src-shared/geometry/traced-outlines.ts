@@ -1,10 +1,10 @@
+import { markersOf, wavelengthOf } from '@shared/document/quantities'
+import type { Obstacle, Scene, Shape } from '@shared/document/schema'
+import { InputError } from '@shared/input-error'
 import { boundsOf, diagonalOf, type Bounds } from './bounds'
 import { gentleChords, refineChords, type Chord } from './chord'
 import { piecesOf, placementOf, toScene } from './shapes'
 import { fromPair, vec, type Vec } from './vec'
-import { InputError } from '@shared/input-error'
-import type { Obstacle, Scene, Shape } from '@shared/document/schema'
-import { wavelengthOf } from '@shared/document/quantities'
 
 export type Placed = Pick<Obstacle, 'shape' | 'position' | 'rotation'>
 
@@ -68,7 +68,7 @@ export const outlinePoints = (scene: Scene): Vec[] =>
 /** Around everything in the scene; a few wavelengths wide if there is no obstacle to set the scale. */
 export function sceneBounds(scene: Scene): Bounds {
   const outlines = outlinePoints(scene)
-  const markers = [...(scene.probes ?? []), ...(scene.source.type === 'point' ? [scene.source.position] : [])]
+  const markers = markersOf(scene)
   const points = [...outlines, ...markers.map(fromPair)]
   return outlines.length > 0 ? boundsOf(points) : boundsOf([vec(0, 0), ...points], 2 * wavelengthOf(scene))
 }

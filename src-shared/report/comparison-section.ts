@@ -1,3 +1,4 @@
+import { onlyRadiates } from '@shared/document/quantities'
 import { BASE_LABEL, pinLabel } from '@shared/analyses/run-document'
 import type { Pin } from '@shared/document/document'
 import { parameterValues } from '@shared/document/parameters'
@@ -77,7 +78,7 @@ function designTable(designs: readonly ComparedDesign[], measures: Measures): Bl
     [`Backscatter (${measures.levelUnit})`, level('backscatter'), 'numeric'],
     [`Forward (${measures.levelUnit})`, level('forward'), 'numeric'],
     [
-      designs.some(({ scene }) => scene.source.type === 'enclosed') ? measures.integral : 'Scattering cross section',
+      designs.some(({ scene }) => onlyRadiates(scene.source)) ? measures.integral : 'Scattering cross section',
       ({ crossSection, errorEstimate }) =>
         formatSection(crossSection.scattering, measures.power, earnedDigits(errorEstimate ?? null)),
       'numeric',

@@ -1,4 +1,4 @@
-import { isTargetStrength } from '@shared/document/quantities'
+import { isTargetStrength, onlyRadiates } from '@shared/document/quantities'
 import type { Pair } from '@shared/document/schema'
 import { probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/io/export/probe-levels'
 import { couplingSummary } from '@shared/io/export/residuals'
@@ -33,7 +33,7 @@ function verdictBlock({ tone, headline, detail }: Verdict): Block {
 }
 
 export function summaryBlocks({ scene, result, reference, unverifiable }: SolvedScene): Block[] {
-  const radiates = scene.source.type === 'enclosed'
+  const radiates = onlyRadiates(scene.source)
   const coupling = couplingSummary({ scene, result })
   const { crossSection, monostatic, errorEstimate } = result
   const { scattering, absorption, extinction } = crossSection
@@ -92,7 +92,7 @@ export function accuracyBlocks({ result, reference }: SolvedScene): Block[] {
 }
 
 export function probeBlocks({ scene, result: { probes } }: SolvedScene): Block[] {
-  const radiates = scene.source.type === 'enclosed'
+  const radiates = onlyRadiates(scene.source)
   const fieldText = (value: Pair | null): string => (value ? formatComplex(value) : '–')
   if (probes.length === 0) return []
   const fields = tableOf(probes, [

@@ -1,7 +1,7 @@
 import type { SceneDocument } from '@shared/document/document'
 import { parameterValues } from '@shared/document/parameters'
-import { isRevolved, speedOf, wavenumberOf } from '@shared/document/quantities'
-import type { Obstacle, Pair, Scene, Source, Surface } from '@shared/document/schema'
+import { isRevolved, wavenumberOf } from '@shared/document/quantities'
+import type { Obstacle, Pair, Scene, Source, Surface, Wave } from '@shared/document/schema'
 import { toneOf } from '@shared/figures/captions'
 import { boundsOf } from '@shared/geometry/bounds'
 import { GALLERY, presetOf } from '@shared/geometry/gallery'
@@ -18,6 +18,14 @@ export function sourceText(source: Source): string {
   if (source.type === 'enclosed') {
     const noun = source.positions.length === 1 ? 'source' : 'sources'
     return `Enclosed ${noun} at ${source.positions.map((place) => `(${placeText(place)})`).join(', ')}`
+  }
+  if (source.type === 'none') return 'None but the vibrating walls'
+  if (source.type === 'points') {
+    const points = source.points.map(
+      ({ position, amplitude = 1, phase = 0 }) =>
+        `(${placeText(position)}) of amplitude ${formatNumber(amplitude, 6)} and phase ${formatNumber(phase, 6)}°`,
+    )
+    return `Point source${points.length === 1 ? '' : 's'} at ${points.join(', ')}`
   }
   return source.type === 'plane'
     ? `Plane wave travelling toward ${formatNumber(source.direction, 6)}°`
@@ -54,19 +62,26 @@ function sizeText(obstacle: Obstacle): string {
   return formatSize(right - left, top - bottom)
 }
 
+function mediumText(wave: Wave): string {
+  if ('period' in wave) return `Water wave, ${toneOf(wave)}, ${formatLength(wave.depth, 6)} deep; `
+  if ('polarisation' in wave) return `${toneOf(wave)}, ${wave.polarisation}; `
+  return 'frequency' in wave ? `${toneOf(wave)} at a sound speed of ${formatNumber(wave.soundSpeed, 6)} m/s; ` : ''
+}
+
 export function sceneBlocks(scene: Scene): Block[] {
   const { wave, source, obstacles } = scene
   const geometry: [string, string][] = isRevolved(scene) ? [['Geometry', 'A body of revolution about the x axis']] : []
   const wavenumber = wavenumberOf(wave)
-  const medium =
-    'frequency' in wave ? `${toneOf(wave)} at a sound speed of ${formatNumber(speedOf(wave), 6)} m/s; ` : ''
   const surfaces = [...new Set(obstacles.map(({ surface }) => surface.type))].map((type) => SURFACE_KINDS[type])
   return [
     {
       kind: 'facts',
       rows: [
         ...geometry,
-        ['Wave', `${medium}k = ${formatNumber(wavenumber, 6)} rad/m; λ = ${formatLength((2 * Math.PI) / wavenumber)}`],
+        [
+          'Wave',
+          `${mediumText(wave)}k = ${formatNumber(wavenumber, 6)} rad/m; λ = ${formatLength((2 * Math.PI) / wavenumber)}`,
+        ],
         ['Source', sourceText(source)],
         ...surfaces.map(({ label, condition }): [string, string] => [`${label} surface`, condition]),
       ],

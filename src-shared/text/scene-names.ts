@@ -1,7 +1,15 @@
-import type { Obstacle, Shape, Surface } from '@shared/document/schema'
+import type { Obstacle, Shape, Source, Surface } from '@shared/document/schema'
 
 export const obstacleName = (obstacle: Obstacle, index: number): string => obstacle.name || `Obstacle ${index + 1}`
 export const probeName = (index: number): string => `P${index + 1}`
+
+export const SOURCE_LABELS: Record<Source['type'], string> = {
+  plane: 'Plane wave',
+  point: 'Point source',
+  points: 'Point sources',
+  enclosed: 'Enclosed sources',
+  none: 'Vibrating walls',
+}
 
 export const SHAPE_LABELS: Record<Shape['type'], string> = {
   circle: 'Circle',

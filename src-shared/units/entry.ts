@@ -1,4 +1,4 @@
-import { speedOf, wavenumberOf } from '@shared/document/quantities'
+import { frequencyOf, speedOf, wavenumberOf } from '@shared/document/quantities'
 import type { Wave } from '@shared/document/schema'
 import { parseExpression } from '@shared/expression/parse'
 import { ExpressionError, tokenise, type Token } from '@shared/expression/tokens'
@@ -25,13 +25,10 @@ const MOST_TOKENS = 200
 function variablesOf(wave: Wave): Variables {
   const k = wavenumberOf(wave)
   const always = { lambda: { size: (2 * Math.PI) / k, dimension: LENGTH }, k: { size: k, dimension: WAVENUMBER } }
-  if (speedOf(wave) === undefined) return always
-  const frequency = 'frequency' in wave ? wave.frequency : (k * speedOf(wave)) / (2 * Math.PI)
-  return {
-    ...always,
-    f: { size: frequency, dimension: FREQUENCY },
-    c: { size: speedOf(wave), dimension: SPEED },
-  }
+  const frequency = frequencyOf(wave)
+  const speed = speedOf(wave)
+  if (frequency === undefined || speed === undefined) return always
+  return { ...always, f: { size: frequency, dimension: FREQUENCY }, c: { size: speed, dimension: SPEED } }
 }
 
 /** The two readings of 1/2 in differ in dimension, so at most one fits the field. */

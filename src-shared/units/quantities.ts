@@ -1,5 +1,16 @@
 import { displayFrequencyUnit, displayLengthUnit, displayUnits } from './display'
-import { ANGLE, FREQUENCY, IMPEDANCE, LENGTH, PLAIN, SPEED, UNITS, WAVENUMBER, type Dimension } from './unit-table'
+import {
+  ANGLE,
+  FREQUENCY,
+  IMPEDANCE,
+  LENGTH,
+  PLAIN,
+  SPEED,
+  TIME,
+  UNITS,
+  WAVENUMBER,
+  type Dimension,
+} from './unit-table'
 
 export interface QuantityKind {
   noun: string
@@ -34,6 +45,9 @@ export const QUANTITIES = {
   length: kind('a length', '25 mm', LENGTH, () => named(displayLengthUnit().name)),
   angle: kind('an angle', '30° or pi/6 rad', ANGLE, () => named('°')),
   frequency: kind('a frequency', '2 kHz', FREQUENCY, () => named(displayFrequencyUnit().name)),
+  time: kind('a time', '8 s', TIME, () => named('s')),
+  temperature: kind('a temperature in °C', '20', PLAIN, () => ['°C', 1]),
+  percentage: kind('a percentage', '50', PLAIN, () => ['%', 1]),
   speed: kind('a speed', '343 m/s', SPEED, () => named(displayUnits.speed.value)),
   wavenumber: kind('a wavenumber', '2*pi/(25 mm)', WAVENUMBER, () => {
     const { name, metres } = displayLengthUnit()

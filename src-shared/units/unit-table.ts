@@ -3,7 +3,7 @@ export type Dimension = readonly [number, number, number, number]
 
 export const PLAIN: Dimension = [0, 0, 0, 0]
 export const LENGTH: Dimension = [1, 0, 0, 0]
-const TIME: Dimension = [0, 1, 0, 0]
+export const TIME: Dimension = [0, 1, 0, 0]
 export const ANGLE: Dimension = [0, 0, 1, 0]
 export const IMPEDANCE: Dimension = [0, 0, 0, 1]
 export const FREQUENCY: Dimension = [0, -1, 0, 0]

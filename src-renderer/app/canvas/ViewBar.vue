@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { onlyRadiates } from '@shared/document/quantities'
 import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import GridViewControls from '@renderer/features/grid/components/GridViewControls.vue'
 import { computed } from 'vue'
@@ -19,7 +20,7 @@ const content = computed(canvasContent)
 const PARTS = optionsOf({ total: { label: 'Total' }, scattered: { label: 'Scattered' }, none: { label: 'Off' } })
 /** With no incident wave, the two parts are one. */
 const RADIATED = optionsOf({ total: { label: 'Radiated' }, none: { label: 'Off' } })
-const radiates = computed(() => scenes.scene.source.type === 'enclosed')
+const radiates = computed(() => onlyRadiates(scenes.scene.source))
 const part = computed(() => (radiates.value && settings.shownPart !== 'none' ? 'total' : settings.shownPart))
 const QUANTITIES = optionsOf(FIELD_QUANTITIES)
 </script>

@@ -24,7 +24,13 @@ import EnclosedSources from './EnclosedSources.vue'
 const TYPES = optionsOf({ plane: { label: 'Plane wave' }, point: { label: 'Point' } })
 /** Enclosed sources are chosen under Advanced, and are offered here only while they are in use. */
 const ALL_TYPES = [...TYPES, { value: 'enclosed', label: 'Enclosed' } as const]
-const CONVENTIONS = { plane: '0° travels along +x', point: 'H₀⁽¹⁾(kr)', enclosed: 'No incident wave' }
+const CONVENTIONS = {
+  plane: '0° travels along +x',
+  point: 'H₀⁽¹⁾(kr)',
+  points: 'H₀⁽¹⁾(kr) each',
+  enclosed: 'No incident wave',
+  none: 'Only walls radiate',
+}
 
 const scenes = useSceneStore()
 const selection = useSelectionStore()
@@ -88,7 +94,7 @@ provideOwner(() => ['source'])
       />
     </FieldRow>
     <EnclosedSources v-else-if="source.type === 'enclosed'" :positions="source.positions" />
-    <FieldRow v-else label="Position">
+    <FieldRow v-else-if="source.type === 'point'" label="Position">
       <PairField
         label="Source"
         :value="source.position"

@@ -1,48 +1,24 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { wavenumberOf, wavelengthOf } from '@shared/document/quantities'
-import type { Wave } from '@shared/document/schema'
-import { SOUND_SPEED_IN_AIR } from '@renderer/scene/defaults'
-import { useSceneStore } from '@renderer/scene/scene-store'
+import { waveKindOf, wavelengthOf, wavenumberOf, type WaveKind } from '@shared/document/quantities'
 import { formatLength } from '@shared/units/format'
-import { MEDIA } from '@renderer/scene/media'
-import { withoutNoise } from '@shared/units/rounding'
-import { provideOwner } from '@renderer/ui/controls/formula-context'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { WAVE_KINDS, waveOfKind } from '@renderer/scene/wave-kinds'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
-import NumberField from '@renderer/ui/controls/NumberField.vue'
-import { optionsOf, type Option } from '@renderer/ui/controls/option'
+import { provideOwner } from '@renderer/ui/controls/formula-context'
+import { optionsOf } from '@renderer/ui/controls/option'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
-import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
 import SelectField from '@renderer/ui/controls/SelectField.vue'
+import SoundFields from './wave/SoundFields.vue'
+import WaterFields from './wave/WaterFields.vue'
 
-const FORMS = optionsOf({ frequency: { label: 'Frequency' }, wavenumber: { label: 'Wavenumber' } })
-const PRESETS = optionsOf(MEDIA)
-const POSITIVE = { positive: true }
+const KINDS = optionsOf(WAVE_KINDS)
 
 const scenes = useSceneStore()
 const wave = computed(() => scenes.scene.wave)
 
-type Medium = keyof typeof MEDIA | 'other'
-const medium = computed(
-  (): Medium => PRESETS.find(({ value }) => MEDIA[value].soundSpeed === wave.value.soundSpeed)?.value ?? 'other',
-)
-const media = computed((): Option<Medium>[] =>
-  medium.value === 'other' ? [...PRESETS, { value: 'other', label: 'Other' }] : PRESETS,
-)
-
-function chooseMedium(id: Medium): void {
-  if (id !== 'other') setWave({ ...wave.value, soundSpeed: MEDIA[id].soundSpeed })
-}
-
-function setWave(next: Wave): void {
-  scenes.edit('change wave', (draft) => (draft.wave = next))
-}
-
-/** The wavelength and the medium stay as they are. A scene that names no medium is taken to be in air. */
-function switchForm(): void {
-  const { soundSpeed = SOUND_SPEED_IN_AIR } = wave.value
-  if ('frequency' in wave.value) setWave({ wavenumber: wavenumberOf(wave.value), soundSpeed })
-  else setWave({ frequency: withoutNoise(soundSpeed / wavelengthOf(scenes.scene)), soundSpeed })
+function chooseKind(kind: WaveKind): void {
+  scenes.edit('change wave', (draft) => (draft.wave = waveOfKind(kind, wavenumberOf(wave.value))))
 }
 
 provideOwner(() => ['wave'])
@@ -50,51 +26,10 @@ provideOwner(() => ['wave'])
 
 <template>
   <PanelSection title="Wave" foldable :aside="`λ = ${formatLength(wavelengthOf(scenes.scene))}`">
-    <FieldRow label="Given by">
-      <SegmentedField
-        label="Wave given by"
-        :value="'frequency' in wave ? 'frequency' : 'wavenumber'"
-        :options="FORMS"
-        @commit="switchForm"
-      />
+    <FieldRow label="Kind">
+      <SelectField label="Kind of wave" :value="waveKindOf(wave)" :options="KINDS" @commit="chooseKind" />
     </FieldRow>
-    <FieldRow v-if="'frequency' in wave" label="Frequency">
-      <NumberField
-        label="Frequency"
-        quantity="frequency"
-        :value="wave.frequency"
-        :path="['frequency']"
-        :rule="POSITIVE"
-        @commit="setWave({ ...wave, frequency: $event })"
-      />
-    </FieldRow>
-    <FieldRow v-else label="k">
-      <NumberField
-        label="Wavenumber"
-        quantity="wavenumber"
-        :value="wave.wavenumber"
-        :path="['wavenumber']"
-        :rule="POSITIVE"
-        @commit="setWave({ ...wave, wavenumber: $event })"
-      />
-    </FieldRow>
-    <FieldRow v-if="wave.soundSpeed !== undefined" label="Medium">
-      <SelectField class="medium" label="Medium" :value="medium" :options="media" @commit="chooseMedium" />
-      <NumberField
-        label="Speed of sound"
-        quantity="speed"
-        :value="wave.soundSpeed"
-        :path="['soundSpeed']"
-        :rule="POSITIVE"
-        @commit="setWave({ ...wave, soundSpeed: $event })"
-      />
-    </FieldRow>
+    <WaterFields v-if="'period' in wave" :wave="wave" />
+    <SoundFields v-else-if="!('polarisation' in wave)" :wave="wave" />
   </PanelSection>
 </template>
-
-<style scoped>
-/* Room for "Sea water". */
-.select-field.medium {
-  flex-basis: 14px;
-}
-</style>

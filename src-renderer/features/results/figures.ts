@@ -1,3 +1,4 @@
+import { onlyRadiates } from '@shared/document/quantities'
 import { angularFigure } from '@shared/figures/angular-function'
 import { gridConvergenceFigure, residualsFigure } from '@shared/figures/convergence'
 import { farFieldFigure } from '@shared/figures/far-field/comparison'
@@ -39,7 +40,7 @@ export const RESULT_FIGURES: Record<string, FigureKind> = {
   field: {
     label: 'Field',
     get choices(): FigureKind['choices'] {
-      const hasOnePart = useSceneStore().scene.source.type === 'enclosed'
+      const hasOnePart = onlyRadiates(useSceneStore().scene.source)
       return hasOnePart ? ['region', 'quantity', 'palette'] : ['region', 'part', 'quantity', 'palette']
     },
     exportBlockedReason: resultBlockedReason,

@@ -1,6 +1,6 @@
 import type { SceneDocument } from '@shared/document/document'
 import { withParameters } from '@shared/document/parameters'
-import { speedOf, withWavenumber } from '@shared/document/quantities'
+import { withFrequency, withWavenumber } from '@shared/document/quantities'
 import { resolve } from '@shared/document/resolve'
 import type { Scene } from '@shared/document/schema'
 import { inputError, type FieldPath } from '@shared/input-error'
@@ -24,9 +24,9 @@ const NAMED: Record<string, Setter> = {
     return { ...scene, source: { type: 'plane', direction } }
   },
   frequency(scene, frequency) {
-    const soundSpeed = speedOf(scene.wave)
-    if (soundSpeed === undefined) throw inputError('the scene gives no sound speed; add one, or sweep the wavenumber')
-    return { ...scene, wave: 'frequency' in scene.wave ? { ...scene.wave, frequency } : { frequency, soundSpeed } }
+    const wave = withFrequency(scene.wave, frequency)
+    if (!wave) throw inputError('the scene gives no sound speed; add one, or sweep the wavenumber')
+    return { ...scene, wave }
   },
   wavenumber: (scene, wavenumber) => ({ ...scene, wave: withWavenumber(scene.wave, wavenumber) }),
 }

@@ -1,10 +1,10 @@
-import { measuresOf, type Measures } from '@shared/results/measures'
-import { ABSOLUTE_LEVEL, probeLevelsOf, type ProbeLevel } from '@shared/io/export/probe-levels'
-import type { CrossSection } from '@shared/results/result'
-import { isTargetStrength } from '@shared/document/quantities'
+import { isTargetStrength, onlyRadiates } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
-import type { SolvedPoint } from './sweep'
+import { ABSOLUTE_LEVEL, probeLevelsOf, type ProbeLevel } from '@shared/io/export/probe-levels'
+import { measuresOf, type Measures } from '@shared/results/measures'
+import type { CrossSection } from '@shared/results/result'
 import { probeName } from '@shared/text/scene-names'
+import type { SolvedPoint } from './sweep'
 
 /** What is plotted of each point. */
 export interface Reading {
@@ -46,7 +46,7 @@ export function readingsOf(scene: Scene): Reading[] {
   const atProbes = (scene.probes ?? []).flatMap((_, index) =>
     levels.map((level) => probeReading(index, level, level === ABSOLUTE_LEVEL && levels.length > 1)),
   )
-  if (scene.source.type === 'enclosed') {
+  if (onlyRadiates(scene.source)) {
     return [
       { ...crossSection('scattering', 'Scattering', measures), label: `Radiated ${measures.integral}` },
       ...atProbes,

@@ -1,4 +1,4 @@
-import { isRevolved, speedOf, wavenumberOf } from '@shared/document/quantities'
+import { isRevolved, wavenumberOf } from '@shared/document/quantities'
 import type { Obstacle, Pair, Scene, Surface } from '@shared/document/schema'
 import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
 import { GALLERY, presetOf } from '@shared/geometry/gallery'
@@ -106,8 +106,8 @@ export function ownersOf(scene: Scene): Owner[] {
       owner('source', 'Source', () => allowed(coordinates('.position', 'Position', source.position, wavelength))),
     )
   }
-  if ('frequency' in wave) {
-    const range = roundRange(0.8 * speedOf(wave), 1.2 * speedOf(wave))
+  if ('frequency' in wave && 'soundSpeed' in wave) {
+    const range = roundRange(0.8 * wave.soundSpeed, 1.2 * wave.soundSpeed)
     owners.push(
       owner('wave', 'Medium', () => [number('.soundSpeed', 'Sound speed', 'speed', range, { positive: true })]),
     )

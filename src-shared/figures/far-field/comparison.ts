@@ -1,3 +1,4 @@
+import { onlyRadiates } from '@shared/document/quantities'
 import type { Pin } from '@shared/document/document'
 import { farFieldOfPin } from '@shared/document/pins'
 import type { Scene } from '@shared/document/schema'
@@ -70,7 +71,7 @@ export function farFieldPlotOf(
     ),
   ]
   const shown = [...pins.filter((pin) => isPlotted(pin, measures)), ...variants, ...(solution ? [solution] : [])]
-  const enclosed = shown.filter(({ scene }) => scene.source.type === 'enclosed').length
+  const enclosed = shown.filter(({ scene }) => onlyRadiates(scene.source)).length
   const radiated = enclosed === 0 ? undefined : enclosed === shown.length ? 'all' : 'some'
   if (!solution) return { patterns: compared, radiated, measures, measured }
 

@@ -1,5 +1,6 @@
-import { speedOf, toleranceOf } from '@shared/document/quantities'
+import { toleranceOf } from '@shared/document/quantities'
 import type { Pair, Scene } from '@shared/document/schema'
+import { toneOf } from '@shared/figures/captions'
 import { formatLength, formatNumber, formatScientific } from '@shared/units/format'
 
 /** What gave one curve of a far-field plot: the result, a variant or a pin. */
@@ -13,15 +14,19 @@ export interface CurveOrigin {
 const placeText = (place: Pair): string => `(${place.map((metres) => formatLength(metres, 6)).join(', ')})`
 
 function toneText({ wave }: Scene): string {
-  return 'frequency' in wave ? `${formatNumber(wave.frequency, 6)} Hz` : `k = ${formatNumber(wave.wavenumber, 6)} m⁻¹`
+  return 'frequency' in wave && 'soundSpeed' in wave ? `${formatNumber(wave.frequency, 6)} Hz` : toneOf(wave)
 }
 
 function speedText({ wave }: Scene): string {
-  return speedOf(wave) ? `c = ${formatNumber(speedOf(wave), 6)} m/s` : ''
+  if ('depth' in wave) return `depth ${formatLength(wave.depth, 6)}`
+  return 'soundSpeed' in wave && wave.soundSpeed ? `c = ${formatNumber(wave.soundSpeed, 6)} m/s` : ''
 }
 
 function sourceText({ source }: Scene): string {
   if (source.type === 'enclosed') return 'enclosed sources'
+  if (source.type === 'none') return 'vibrating walls'
+  if (source.type === 'points')
+    return `point sources at ${source.points.map(({ position }) => placeText(position)).join(', ')}`
   if (source.type === 'point') return `point source at ${placeText(source.position)}`
   return `wave travelling at ${formatNumber(((source.direction % 360) + 360) % 360, 6)}°`
 }

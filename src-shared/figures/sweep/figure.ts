@@ -2,10 +2,11 @@ import { isSpectral } from '@shared/analyses/sweep/parameters'
 import { accountOf, isMap, type SweepRun } from '@shared/analyses/sweep/run'
 import { nameOf } from '@shared/analyses/sweep/variable'
 import type { SweepView } from '@shared/analyses/sweep/view'
-import { speedOf } from '@shared/document/quantities'
+import { withWavenumber } from '@shared/document/quantities'
 import { caption, toneOf } from '@shared/figures/captions'
 import type { Chart } from '@shared/figures/chart'
 import type { Figure } from '@shared/figures/figure'
+import { SOURCE_LABELS } from '@shared/text/scene-names'
 import { formatNumber } from '@shared/units/format'
 import { sweepCurves, type SweepOverlays } from './curve'
 import { sweepMap } from './map'
@@ -23,14 +24,9 @@ function sweepCaption({ run, polar, reading, unit }: SweepView, runs: SweepRun[]
     new Set(runs.flatMap(({ points }) => points.map((point) => point[key]))).size <= 1
   const { source, wave } = run.scene
   const first = run.points.at(0)
-  const tone =
-    first?.frequency && speedOf(wave)
-      ? { frequency: first.frequency, soundSpeed: speedOf(wave) }
-      : first
-        ? { wavenumber: first.wavenumber }
-        : wave
+  const tone = first ? withWavenumber(wave, first.wavenumber) : wave
   function incidence(): string[] {
-    if (source.type !== 'plane') return [source.type === 'point' ? 'Point source' : 'Enclosed sources']
+    if (source.type !== 'plane') return [SOURCE_LABELS[source.type]]
     if (swept.includes('direction') || !isFixed('direction')) return []
     return [`Wave travelling at ${formatNumber(first?.direction ?? source.direction, 6)}°`]
   }

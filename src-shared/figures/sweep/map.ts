@@ -1,3 +1,4 @@
+import { onlyRadiates } from '@shared/document/quantities'
 import type { SweepRun } from '@shared/analyses/sweep/run'
 import { solvedOrNull } from '@shared/analyses/sweep/sweep'
 import type { SweepView } from '@shared/analyses/sweep/view'
@@ -21,7 +22,7 @@ export function sweepMap(view: SweepView, present?: number): MapChart {
   const { axes, angles } = run.sweep
   const { level, levelName, levelUnit, linearSymbol } = measuresOf(run.scene)
   const unit = angles ? levelUnit : view.unit
-  const farFieldName = run.scene.source.type === 'enclosed' ? `Radiated ${linearSymbol}` : capitalised(levelName)
+  const farFieldName = onlyRadiates(run.scene.source) ? `Radiated ${linearSymbol}` : capitalised(levelName)
 
   const shown = (axis: number): number[] => axes[axis].values.map((value) => value / scales[axis].size)
   const columns = shown(0)

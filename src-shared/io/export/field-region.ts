@@ -1,4 +1,4 @@
-import { wavelengthOf } from '@shared/document/quantities'
+import { markersOf, wavelengthOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { boundsContain, boundsOf, type Bounds } from '@shared/geometry/bounds'
 import { fromPair, scale, vec } from '@shared/geometry/vec'
@@ -22,7 +22,7 @@ export function fieldRegion(scene: Scene): Bounds {
   const { left, right, bottom, top } = boundsOf(corners)
   const size = Math.max(right - left, top - bottom)
   const reach = boundsOf(corners, MARKER_REACH * size)
-  const markers = [...(scene.probes ?? []), ...(scene.source.type === 'point' ? [scene.source.position] : [])]
+  const markers = markersOf(scene)
   const margin = Math.min(size, Math.max(0.35 * size, 2 * wavelengthOf(scene)))
   return boundsOf([...corners, ...markers.map(fromPair).filter((point) => boundsContain(reach, point))], margin)
 }

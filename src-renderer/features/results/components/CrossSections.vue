@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { onlyRadiates } from '@shared/document/quantities'
 import { computed } from 'vue'
 import { measuresOf } from '@shared/results/measures'
 import { earnedDigits } from '@shared/results/levels'
@@ -8,7 +9,7 @@ import PanelSection from '@renderer/ui/controls/PanelSection.vue'
 
 const { solution } = defineProps<{ solution: Solution }>()
 
-const radiates = computed(() => solution.scene.source.type === 'enclosed')
+const radiates = computed(() => onlyRadiates(solution.scene.source))
 
 const figures = computed((): Record<string, string> => {
   const { crossSection, errorEstimate } = solution.result

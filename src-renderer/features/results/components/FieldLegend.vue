@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { onlyRadiates } from '@shared/document/quantities'
 import { computed, ref, watch } from 'vue'
 import { degrees } from '@shared/geometry/vec'
 import type { FieldPicture } from '@shared/figures/field/colouring'
@@ -17,7 +18,9 @@ const settings = useSettingsStore()
 const wave = useWaveStore()
 const reading = useCursorReading()
 const quantity = computed(() => FIELD_QUANTITIES[settings.fieldQuantity])
-const part = computed(() => (field.sampled?.scene.source.type === 'enclosed' ? 'radiated' : settings.fieldPart))
+const part = computed(() =>
+  field.sampled && onlyRadiates(field.sampled.scene.source) ? 'radiated' : settings.fieldPart,
+)
 const complaint = ref<string | null>(null)
 /** Counts refusals, each of which puts the fields back to the range in force. */
 const refusals = ref(0)

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { onlyRadiates } from '@shared/document/quantities'
 import { computed } from 'vue'
 import { probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/io/export/probe-levels'
 import { angleOf, degrees, fromPair } from '@shared/geometry/vec'
@@ -10,7 +11,7 @@ import PagedList from '@renderer/ui/controls/PagedList.vue'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
 
 const { solution } = defineProps<{ solution: Solution }>()
-const radiates = computed(() => solution.scene.source.type === 'enclosed')
+const radiates = computed(() => onlyRadiates(solution.scene.source))
 
 function phasor(value: Pair): string {
   return `${formatNumber(Math.hypot(...value))} ∠ ${formatFixed(degrees(angleOf(fromPair(value))), 1)}°`
