@@ -34,6 +34,21 @@ export function boundsContain(box: Bounds, { x, y }: Vec): boolean {
   return x >= box.left && x <= box.right && y >= box.bottom && y <= box.top
 }
 
+export function boundsMeet(a: Bounds, b: Bounds, margin = 0): boolean {
+  return (
+    a.left <= b.right + margin && b.left <= a.right + margin && a.bottom <= b.top + margin && b.bottom <= a.top + margin
+  )
+}
+
+export function unionOf(a: Bounds, b: Bounds): Bounds {
+  return {
+    left: Math.min(a.left, b.left),
+    right: Math.max(a.right, b.right),
+    bottom: Math.min(a.bottom, b.bottom),
+    top: Math.max(a.top, b.top),
+  }
+}
+
 /** Visits each pair of boxes that meet, lower index first, by sweeping across x. Stops when `visit` returns true. */
 export function forMeetingPairs(boxes: Bounds[], visit: (i: number, j: number) => unknown): void {
   const order = boxes.map((_, i) => i).sort((i, j) => boxes[i].left - boxes[j].left)
