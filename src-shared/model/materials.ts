@@ -50,5 +50,7 @@ export function ratiosOf(inside: Fluid, outside: Fluid): Pick<Penetrable, 'densi
 
 export function isMadeOf(surface: Penetrable, inside: Fluid, outside: Fluid): boolean {
   const ratios = ratiosOf(inside, outside)
-  return (['densityRatio', 'speedRatio'] as const).every((key) => Math.abs(surface[key] / ratios[key] - 1) < 1e-7)
+  return (['densityRatio', 'speedRatio'] as const).every(
+    (key) => Math.abs(Number(surface[key]) / Number(ratios[key]) - 1) < 1e-7,
+  )
 }

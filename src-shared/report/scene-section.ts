@@ -11,6 +11,9 @@ import { obstacleName, SHAPE_LABELS, SURFACE_KINDS } from '@shared/text/scene-na
 import { numbersOfSurface } from '@shared/text/surface-numbers'
 import { formatComplex, formatLength, formatNumber, formatSize } from '@shared/units/format'
 import { tableOf, type Block } from './report'
+import type { Obstacle, Pair, Scene, Source } from '@shared/document/schema'
+import { surfaceText } from '@shared/text/surface-text'
+import { formatLength, formatNumber, formatSize } from '@shared/units/format'
 
 export const placeText = ([x, y]: Pair): string => `${formatLength(x, 6)}, ${formatLength(y, 6)}`
 
@@ -30,14 +33,6 @@ export function sourceText(source: Source): string {
   return source.type === 'plane'
     ? `Plane wave travelling toward ${formatNumber(source.direction, 6)}°`
     : `Point source at ${placeText(source.position)}`
-}
-
-function surfaceText(surface: Surface): string {
-  const { label } = SURFACE_KINDS[surface.type]
-  if (surface.type === 'impedance')
-    return `${label}, z = ${formatComplex([surface.resistance, surface.reactance ?? 0], 6)}`
-  const numbers = numbersOfSurface(surface).map((one) => `${one.label.toLowerCase()} ${formatNumber(one.value, 6)}`)
-  return [label, ...numbers].join(', ')
 }
 
 /** With what tells one shape of its kind and size from another, as far as a line can. */

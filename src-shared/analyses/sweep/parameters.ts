@@ -2,7 +2,9 @@ import type { SceneDocument } from '@shared/document/document'
 import { withParameters } from '@shared/document/parameters'
 import { withFrequency, withWavenumber } from '@shared/document/quantities'
 import { resolve } from '@shared/document/resolve'
-import type { Scene } from '@shared/document/schema'
+import type { Scene, Surface } from '@shared/document/schema'
+import { SURFACE_KINDS } from '@shared/text/scene-names'
+import { numbersOfSurface, withSurfaceNumber } from '@shared/text/surface-numbers'
 import { inputError, type FieldPath } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import { parameterOfAxis, parametersAt, resolvedAt } from './document-axes'
@@ -13,7 +15,7 @@ import { pointCount, valuesAt, type Sweep } from './sweep'
 type Setter = (scene: Scene, value: number) => Scene
 
 /** What an absent optional field stands for. */
-const DEFAULTS: Record<string, unknown> = { position: [0, 0], rotation: 0, reactance: 0, loss: 0 }
+const DEFAULTS: Record<string, unknown> = { position: [0, 0], rotation: 0 }
 const PATH = /^[A-Za-z]+(\.[A-Za-z]\w*|\[(\d+|\*)\])*$/
 const GAP = /^obstacles\[(\d+)\]\.gap$/
 
@@ -51,6 +53,18 @@ function withValue(scene: Scene, parameter: string, value: number): Scene {
 
 const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null
 
+const isSurface = (value: object): value is Surface => Object.hasOwn(SURFACE_KINDS, String(Reflect.get(value, 'type')))
+
+/** A number that is left out can be set too, and a complex one without an index is its real part. */
+function assignToSurface(surface: Surface, [key, index, ...rest]: FieldPath, value: number): boolean {
+  const number = numbersOfSurface(surface).find(
+    (one) => one.key === key && (index === undefined || Number(index) === one.component),
+  )
+  if (!number || rest.length > 0) return false
+  Object.assign(surface, withSurfaceNumber(surface, number, value))
+  return true
+}
+
 /** Whether it found a number to change; with `*`, in any item of the list. */
 function assign(parent: unknown, [key, ...rest]: FieldPath, value: number): boolean {
   if (!isRecord(parent) || key === 'length') return false
@@ -58,7 +72,8 @@ function assign(parent: unknown, [key, ...rest]: FieldPath, value: number): bool
     return Object.keys(parent)
       .map((item) => assign(parent, [item, ...rest], value))
       .includes(true)
-  const hasDefault = (key === 'reactance' ? 'resistance' : key === 'loss' ? 'densityRatio' : 'shape') in parent
+  if (isSurface(parent)) return assignToSurface(parent, [key, ...rest], value)
+  const hasDefault = 'shape' in parent
   const child = Object.hasOwn(parent, key)
     ? parent[key]
     : hasDefault && Object.hasOwn(DEFAULTS, key)

@@ -56,10 +56,13 @@ function vertexNumbers({ shape }: Obstacle): Variable[] {
   return shape.points.flatMap((point, i) => coordinates(`.shape.points[${i}]`, `Point ${i + 1}`, point, reach))
 }
 
-function surfaceNumbers(surface: Surface): Variable[] {
-  return numbersOfSurface(surface).map(({ key, value, label, quantity, rule, sweep }) =>
-    number(`.surface.${key}`, label, quantity, roundRange(...sweep(value)), rule),
-  )
+/** `path` leads from the owner to the surface. */
+export function surfaceNumbers(surface: Surface, path = '.surface'): Variable[] {
+  return numbersOfSurface(surface).flatMap(({ key, component, value, label, quantity, rule, sweep }) => {
+    if (value === null) return []
+    const parameter = `${path}.${key}${component === undefined ? '' : `[${component}]`}`
+    return number(parameter, label, quantity, roundRange(...sweep(value)), rule)
+  })
 }
 
 const BREAKS_SYMMETRY = /^\.(rotation|position\[1\]|shape\.points)/

@@ -15,7 +15,13 @@ const FILLS: Record<Surface['type'], string> = {
   impedance: '#cdb16c',
   robin: '#cfe6d7',
   soft: PAPER,
+  lining: '#cdb16c',
+  vibrating: '#7d8591',
+  conductor: '#7d8591',
   penetrable: 'none',
+  porous: 'none',
+  elastic: 'none',
+  dielectric: 'none',
 }
 /** Outlines are traced as if for this many pixels to the point, which keeps them within 4 µm on paper. */
 const TRACING_SCALE = 15
