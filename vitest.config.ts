@@ -18,6 +18,7 @@ export default defineConfig({
       { extends: true, test: { name: 'alone', include: ['tests/**/*.test.ts'], exclude: SHARING } },
       { extends: true, test: { name: 'sharing', include: SHARING, isolate: false } },
     ],
+    setupFiles: ['tests/support/kernels.ts'],
     // Nothing here uses the network, and reading certificates would slow each start of the command by half.
     env: { NODE_EXTRA_CA_CERTS: '' },
     // By default one core is left idle, which on two cores doubles the time.

@@ -1,5 +1,6 @@
 import { availableParallelism, cpus } from 'node:os'
 import { parseArgs } from 'node:util'
+import { useFastestKernels } from '@main/cli/kernels'
 import { printGridSurvey, printGridTimes } from './grids'
 import { benchmarkKernels } from './kernels'
 import { printMemory } from './memory'
@@ -8,6 +9,8 @@ import { SCENES } from './scenes'
 import { printGrowth, printStages, solveAfresh } from './stages'
 import { printSurvey } from './survey'
 import { printTable } from './table'
+
+useFastestKernels()
 
 const text = { type: 'string' } as const
 const { values, positionals } = parseArgs({

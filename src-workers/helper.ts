@@ -1,13 +1,15 @@
 import { expose, transfer, type Endpoint } from 'comlink'
-import { transferables } from './linalg/multifrontal'
-import { FACTOR, factorSystem } from './methods/system'
+import { FACTOR_PATCH_SUBTREES } from './methods/patch/system'
+import { FACTOR } from './methods/system'
 import { WorkerPool, type Helper, type Task } from './runtime/worker-pool'
 import type { FactorisationCache } from './solve/factorisation-cache'
 
 type TaskLoader = (cache: () => Promise<FactorisationCache>) => Promise<Task<never, unknown>>
 
-/** The tasks that a helper does beside factoring, by name. The rest of the solver is loaded only for these. */
+/** The tasks that a helper does, by name. All but the factoring of rings is loaded only when it is asked for. */
 const TASKS: Record<string, TaskLoader> = {
+  [FACTOR.name]: async () => FACTOR,
+  [FACTOR_PATCH_SUBTREES.name]: async () => FACTOR_PATCH_SUBTREES,
   sweep: async (cache) => (await import('./analyses/sweep/point')).sweepTask(await cache()),
   bands: async (cache) => (await import('./analyses/bands/tone')).toneTask(await cache()),
   pulse: async (cache) => (await import('./analyses/pulse/frequency-sample')).samplingTask(await cache()),
@@ -21,9 +23,9 @@ export function exposeHelper(endpoint?: Endpoint): void {
   const helper: Helper = {
     greet: () => undefined,
     async run(name, input: never) {
-      if (name !== FACTOR.name) return (await TASKS[name](ownCache)).run(input)
-      const factored = factorSystem(input)
-      return transfer(factored, transferables(factored.factorisation))
+      const task = await TASKS[name](ownCache)
+      const output = await task.run(input)
+      return task.transferables ? transfer(output, task.transferables(output)) : output
     },
   }
   expose(helper, endpoint)

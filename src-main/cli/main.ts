@@ -1,7 +1,10 @@
 import { causeOf, codeOf } from '@main/files/file-errors'
 import { EXIT } from './command'
 import { dispatch } from './dispatch'
+import { useFastestKernels } from './kernels'
 import { printError } from './terminal'
+
+useFastestKernels()
 
 let outputFailure: string | undefined
 

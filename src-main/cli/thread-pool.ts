@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
 import { WorkerPool } from '@workers/runtime/worker-pool'
 import { Solver } from '@workers/api'
+import { shareKernels } from './kernels'
 
 /** Each helper holds its own factorisations and compiles its own code, so more than this gains little. */
 const MOST_HELPERS = 7
@@ -14,6 +15,7 @@ function createThreadPool(size = Math.min(availableParallelism() - 1, MOST_HELPE
   return new WorkerPool({
     size,
     spawn() {
+      shareKernels()
       const worker = new Worker(new URL('helper-thread.js', import.meta.url))
       const onExit = (listener: (error: Error) => void) => (status: number) =>
         listener(new Error(`a solver thread stopped with status ${status}`))

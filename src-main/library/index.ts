@@ -1,3 +1,5 @@
+import { useFastestKernels } from '@main/cli/kernels'
+
 export { grid, importOutlines, type GridOptions, type GridResult } from './geometry'
 export { readScene, resolve } from './scenes'
 export { bands, solve, sweep, type BandsOptions, type SolveOptions, type SweepOptions } from './solving'
@@ -10,3 +12,5 @@ export type { DesignChoice } from '@shared/document/variants'
 export type { ImportedOutline, ImportOptions, ImportResult } from '@shared/io/import/types'
 export type { CrossSection, FarField, VerifiedResult as SolveResult } from '@shared/results/result'
 export type { SweepResult } from '@main/cli/commands/sweep-output'
+
+useFastestKernels()

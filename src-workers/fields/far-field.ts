@@ -17,11 +17,14 @@ export function quadratureAngles(bodies: OutlinedBody[], wavenumber: number): nu
 }
 
 export function farFieldAt(field: ScatteredField, angles: number[]): FarField {
-  const { re, im } = field.farField(Float64Array.from(angles, radians))
-  return { angles, re: Array.from(re), im: Array.from(im) }
+  const { re, im } = field.farField(new Float64Array(angles.map(radians)))
+  return { angles, re: angles.map((_, i) => re[i]), im: angles.map((_, i) => im[i]) }
 }
 
-export const evenAngles = (count: number): number[] => Array.from({ length: count }, (_, i) => (360 * i) / count)
+export const evenAngles = (count: number): number[] =>
+  Array<number>(count)
+    .fill(0)
+    .map((_, i) => (360 * i) / count)
 
 /** ∫|F|² dθ, from F at even angles. */
 export function scatteringCrossSection({ re, im }: Omit<FarField, 'angles'>): number {

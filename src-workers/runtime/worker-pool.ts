@@ -3,7 +3,10 @@ import { HelperConnection, type HelperThread } from './helper-connection'
 /** Work that any thread can do. A helper finds its own copy by the name, in src-workers/helper.ts. */
 export interface Task<Input, Output> {
   name: string
-  run(input: Input): Output | Promise<Output>
+  /** It may tell `onProgress` what share of it is done. */
+  run(input: Input, onProgress?: (share: number) => void): Output | Promise<Output>
+  /** The buffers that a helper hands over without copying them. */
+  transferables?(output: Output): ArrayBuffer[]
 }
 
 /** What a helper thread exposes. */
@@ -40,30 +43,43 @@ export class WorkerPool {
     if (this.members.length > 0) this.member(0)
   }
 
-  /** Does a task for each input, on the thread that would finish it soonest. `costs` are rough seconds. */
+  /** How many threads `runAll` can use now, with this one. */
+  get threads(): number {
+    return this.isLent ? 1 : 1 + this.members.length
+  }
+
+  /** Waits until this many helpers have loaded or failed. A browser starts none while this thread is busy. */
+  async start(helpers: number): Promise<void> {
+    const waiting = Array.from({ length: helpers }, (_, i) => this.member(i)).filter(({ isReady }) => !isReady)
+    await Promise.all(waiting.map((member) => member.ask((helper) => helper.greet())))
+  }
+
+  /**
+   * Does a task for each input, on the thread that would finish it soonest. `costs` are rough seconds. This thread cannot
+   * hear the helpers while it works, so the progress of its own share stands for that of all.
+   */
   async runAll<Input, Output>(
     task: Task<Input, Output>,
     inputs: Input[],
     costs: number[],
     onProgress: (share: number) => void,
   ): Promise<Output[]> {
-    const total = costs.reduce((sum, cost) => sum + cost, 0)
     const outputs: Output[] = []
-    let done = 0
-    function finish(job: number, output: Output): void {
-      outputs[job] = output
-      onProgress((done += costs[job]) / total)
-    }
     const [own, ...others] = this.share(costs)
+    const total = own.reduce((sum, job) => sum + costs[job], 0)
+    let done = 0
     const away = others.flatMap((jobs, i) =>
       jobs.map(async (job) => {
         // The job of a helper that fails is done again here, where a true fault shows with its cause.
-        finish(job, (await this.delegateTo(i)(task, inputs[job])) ?? (await task.run(inputs[job])))
+        outputs[job] = (await this.delegateTo(i)(task, inputs[job])) ?? (await task.run(inputs[job]))
       }),
     )
     const settled = Promise.allSettled(away)
     try {
-      for (const job of own) finish(job, await task.run(inputs[job]))
+      for (const job of own) {
+        outputs[job] = await task.run(inputs[job], (share) => onProgress((done + share * costs[job]) / total))
+        onProgress((done += costs[job]) / total)
+      }
     } finally {
       await settled
     }

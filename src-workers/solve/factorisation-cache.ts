@@ -4,7 +4,7 @@ import type { ScattererSpec } from '@workers/discretisation/scheme'
 import { forObstacle } from '@workers/grid/lattice/lattice'
 import type { CentralPlan } from '@workers/methods/central/plan'
 import type { LatticePlan } from '@workers/methods/patch/plan'
-import { FACTOR, secondsToFactor, type HelmholtzSystem } from '@workers/methods/system'
+import { factorSystems, type HelmholtzSystem } from '@workers/methods/system'
 import { Cache } from '@workers/runtime/cache'
 import type { ProgressTracker } from '@workers/runtime/progress-tracker'
 import type { WorkerPool } from '@workers/runtime/worker-pool'
@@ -49,9 +49,7 @@ export class FactorisationCache {
     const gridded = missing.map(({ obstacle, buildGrid }) => forObstacle(obstacle, buildGrid))
     const systems = gridded.map(({ system }) => system)
     tracker.enter('factorisation')
-    const factored = await this.pool.runAll(FACTOR, systems, systems.map(secondsToFactor), (share) =>
-      tracker.advance(share),
-    )
+    const factored = await factorSystems(this.pool, systems, (share) => tracker.advance(share))
     const assemblyShare = factored.reduce((sum, system) => sum + system.assemblyShare / factored.length, 0)
     tracker.creditAssembly(assemblyShare * tracker.enter('assembly'))
     missing.forEach(({ key }, i) => built.set(key, this.scatterers.add(key, gridded[i].withFactors(factored[i]))))

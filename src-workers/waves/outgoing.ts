@@ -1,3 +1,4 @@
+import { evaluatePolynomial } from '@workers/linalg/polynomial'
 import { hankel01, hankelRatios, radixPower } from '@workers/math/bessel'
 import { complex, complexVector, entry, expi, over, scaled, times, type ComplexVector } from '@workers/math/complex'
 import { inverseHankel, modeCount, type ModalCircle } from './modal-circle'
@@ -14,23 +15,22 @@ export type Sampler = (x: number, y: number, out: Float64Array) => void
 /** Adds the wave's far field at angles in radians, with its phase taken at the scene's origin. */
 export function addFarField(wave: OutgoingWave, angles: Float64Array, out: ComplexVector): void {
   const { wavenumber, centre, highestMode } = wave
-  const { re, im } = farFieldCoefficients(wave)
+  // A polynomial in −i exp(iθ); the power −order goes into the phase.
+  const sums = complexVector(angles.length)
+  const phases = new Float64Array(angles.length)
   for (let i = 0; i < angles.length; i++) {
     const cos = Math.cos(angles[i])
     const sin = Math.sin(angles[i])
-    // Horner's rule in −i exp(iθ); the power −order goes into the phase.
-    let sumRe = 0
-    let sumIm = 0
-    for (let m = 2 * highestMode; m >= 0; m--) {
-      const turned = sumRe * sin + sumIm * cos
-      sumIm = sumIm * sin - sumRe * cos + im[m]
-      sumRe = turned + re[m]
-    }
-    const phase = -wavenumber * (centre.x * cos + centre.y * sin) - highestMode * (angles[i] - Math.PI / 2)
-    const phaseRe = Math.cos(phase)
-    const phaseIm = Math.sin(phase)
-    out.re[i] += sumRe * phaseRe - sumIm * phaseIm
-    out.im[i] += sumRe * phaseIm + sumIm * phaseRe
+    sums.re[i] = sin
+    sums.im[i] = -cos
+    phases[i] = -wavenumber * (centre.x * cos + centre.y * sin) - highestMode * (angles[i] - Math.PI / 2)
+  }
+  evaluatePolynomial(farFieldCoefficients(wave), sums)
+  for (let i = 0; i < angles.length; i++) {
+    const phaseRe = Math.cos(phases[i])
+    const phaseIm = Math.sin(phases[i])
+    out.re[i] += sums.re[i] * phaseRe - sums.im[i] * phaseIm
+    out.im[i] += sums.re[i] * phaseIm + sums.im[i] * phaseRe
   }
 }
 

@@ -1,4 +1,4 @@
-import { kernelBytes } from './generated/binary'
+import { kernelModule } from './compile'
 
 /** Sizes, byte addresses, byte strides and flags (0 or 1). Each kernel's arguments are documented in assembly/. */
 type Kernel = (...values: number[]) => number
@@ -18,6 +18,10 @@ const NAMES = [
   'gatherElement',
   'extendAdd',
   'packRows',
+  'patchMatrix',
+  'patchProduct',
+  'polynomial',
+  'addLinks',
   'isLoaded',
   'forwardFront',
   'backwardFront',
@@ -36,7 +40,6 @@ export type Kernels = Record<(typeof NAMES)[number], Kernel> & { memory: WebAsse
 
 export const PAGE = 2 ** 16
 
-let compiled: WebAssembly.Module | undefined
 let instance: Kernels | undefined
 
 function isKernels(exports: WebAssembly.Exports): exports is WebAssembly.Exports & Kernels {
@@ -45,7 +48,7 @@ function isKernels(exports: WebAssembly.Exports): exports is WebAssembly.Exports
 
 /** With a memory of their own. */
 export function freshKernels(): Kernels {
-  const { exports } = new WebAssembly.Instance((compiled ??= new WebAssembly.Module(kernelBytes())))
+  const { exports } = new WebAssembly.Instance(kernelModule())
   if (!isKernels(exports)) throw new Error('The compiled kernels are out of date: run `npm run build`.')
   return exports
 }

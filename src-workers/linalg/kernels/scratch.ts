@@ -73,6 +73,12 @@ export function pushIntegers(values: Int32Array): number {
   return at
 }
 
+export function pushDoubles(values: Float64Array): number {
+  const at = allocate(values.length)
+  doubleView.set(values, at / 8)
+  return at
+}
+
 /** Copies a matrix in, as a complex one if asked. Its arrays may be longer than it needs. */
 export function pushMatrix(matrix: Matrix, isComplex = matrix.im !== null): Planes {
   const count = matrix.rows * matrix.columns

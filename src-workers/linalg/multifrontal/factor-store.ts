@@ -1,4 +1,4 @@
-import { recordOf, type Factorisation } from './factorisation'
+import { frontAt, frontCount, recordOf, type Fronts } from './factorisation'
 
 /** In doubles. Pages grow with the total, so that they are few and at most a fifth of the whole is spare. */
 const SMALLEST_PAGE = 2 ** 15
@@ -11,15 +11,17 @@ export class FactorStore {
   private readonly pages: Float64Array[] = []
   private unknownCount = 0
   private valueCount = 0
+  /** The page being filled, and how much of it is. */
+  private page = -1
   private used = 0
 
   add(unknowns: Int32Array, eliminated: number, planes: number, values: Float64Array): void {
-    if (this.used + values.length > (this.pages.at(-1)?.length ?? 0)) {
+    if (this.used + values.length > (this.page < 0 ? 0 : this.pages[this.page].length)) {
       const length = Math.min(LARGEST_PAGE, Math.max(SMALLEST_PAGE, Math.ceil(this.valueCount / 4)))
-      this.pages.push(new Float64Array(Math.max(length, values.length)))
+      this.page = this.pages.push(new Float64Array(Math.max(length, values.length))) - 1
       this.used = 0
     }
-    const page = this.pages.length - 1
+    const { page } = this
     this.pages[page].set(values, this.used)
     this.records.push(
       ...recordOf({
@@ -37,7 +39,20 @@ export class FactorStore {
     this.used += values.length
   }
 
-  finish(): Pick<Factorisation, 'fronts' | 'unknowns' | 'pages'> {
+  /** Takes over the fronts of another store, without copying their values. */
+  adopt(other: Fronts): void {
+    for (let index = 0; index < frontCount(other); index++) {
+      const front = frontAt(other, index)
+      front.firstUnknown += this.unknownCount
+      front.page += this.pages.length
+      this.records.push(...recordOf(front))
+    }
+    this.pages.push(...other.pages)
+    this.lists.push(other.unknowns)
+    this.unknownCount += other.unknowns.length
+  }
+
+  finish(): Fronts {
     const unknowns = new Int32Array(this.unknownCount)
     let at = 0
     for (const list of this.lists) {

@@ -16,6 +16,8 @@ export interface Factorisation {
   borderSize: number
 }
 
+export type Fronts = Pick<Factorisation, 'fronts' | 'unknowns' | 'pages'>
+
 export interface Front {
   size: number
   /** How many of its unknowns, the first ones, it eliminates. */
@@ -29,7 +31,7 @@ export interface Front {
 
 const RECORD = 6
 
-export const frontCount = ({ fronts }: Factorisation): number => fronts.length / RECORD
+export const frontCount = ({ fronts }: Fronts): number => fronts.length / RECORD
 
 export const recordOf = (front: Front): number[] => [
   front.size,
@@ -40,7 +42,7 @@ export const recordOf = (front: Front): number[] => [
   front.firstValue,
 ]
 
-export function frontAt({ fronts }: Factorisation, index: number): Front {
+export function frontAt({ fronts }: Fronts, index: number): Front {
   const at = RECORD * index
   return {
     size: fronts[at],

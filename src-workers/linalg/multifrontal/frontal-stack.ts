@@ -22,6 +22,13 @@ export interface Contribution extends Triangles {
   unknowns: Int32Array
 }
 
+/** A contribution outside scratch memory, as plain data. */
+export interface Complement {
+  unknowns: Int32Array
+  isComplex: boolean
+  values: Float64Array
+}
+
 /** Assembles and eliminates fronts. Each leaves its contribution on top of the stack, in place of those it used. */
 export class FrontalStack {
   /** A table of each unknown's row in the front being assembled. */
@@ -64,6 +71,20 @@ export class FrontalStack {
     const n = kernels().unite(first.unknowns.length, all, second.unknowns.length, added, this.place, this.holders)
     const { sorted, ready } = this.readyFirst(n, all)
     return this.eliminate(this.assemble(sorted, [first, second], false), sorted, ready, first.at)
+  }
+
+  /** Takes the top contribution off the stack. */
+  pop(top: Contribution): Complement {
+    const n = top.unknowns.length
+    const values = valuesOf(top, trapezoid(n, n)).slice()
+    release(top.at)
+    return { unknowns: top.unknowns.slice(), isComplex: top.im > 0, values }
+  }
+
+  push({ unknowns, isComplex, values }: Complement): Contribution {
+    const triangles = this.allocate(trapezoid(unknowns.length, unknowns.length), isComplex)
+    viewAt(triangles.at, values.length).set(values)
+    return { ...triangles, unknowns }
   }
 
   /** The upper triangle of the sum of some contributions, with its rows in the order of `unknowns`. */

@@ -1,12 +1,12 @@
 import { kernels } from '@workers/linalg/kernels/instance'
-import { allocateZeros, integersAt, pushIntegers, release } from '@workers/linalg/kernels/scratch'
+import { allocateZeros, integersAt, pushIntegers, release, withScratch } from '@workers/linalg/kernels/scratch'
 import type { ElementProblem } from './problem'
 
 /**
  * Checks the lists of unknowns, and returns the address of a table of how many lists hold each. The border's diagonal
  * is a holder that no front merges, which keeps its unknowns to the end.
  */
-export function countHolders({ size, elements, border }: ElementProblem): number {
+export function countHolders({ size, border }: ElementProblem, elements: { unknowns: Int32Array }[]): number {
   const holders = allocateZeros(Math.ceil(size / 2), false).at
   const lastList = allocateZeros(Math.ceil(size / 2), false).at
   let lists = 0
@@ -23,7 +23,16 @@ export function countHolders({ size, elements, border }: ElementProblem): number
   if (border) count(border.unknowns, 'The border')
   if (border?.diagonal) count(border.diagonal.unknowns, "The border's diagonal")
   release(lastList)
-  const orphan = integersAt(holders, size).indexOf(0)
+  return holders
+}
+
+/** The same for the problem's own elements, which must hold every unknown. */
+export function checkedHolders(problem: ElementProblem): number {
+  const holders = countHolders(problem, problem.elements)
+  const orphan = integersAt(holders, problem.size).indexOf(0)
   if (orphan >= 0) throw new Error(`The matrix is singular: unknown ${orphan} belongs to no element.`)
   return holders
 }
+
+/** Throws if a list of unknowns is wrong, which the dissection takes on trust. */
+export const checkLists = (problem: ElementProblem): void => void withScratch(() => checkedHolders(problem))

@@ -1,4 +1,5 @@
 export { bytesOf, type Factorisation, transferables } from './factorisation'
 export { factorise } from './factorise'
+export { loadVector, type LinkedLoads, type Links } from './linked-loads'
 export type { Border, Element, ElementProblem } from './problem'
 export { solveBorder, solveFactored } from './solve'

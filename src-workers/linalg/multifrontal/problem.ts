@@ -7,6 +7,8 @@ export interface Element {
   /** The centre, for dissection. */
   x: number
   y: number
+  /** Its matrix will be complex. This only helps to share out the work evenly. */
+  isComplex?: boolean
 }
 
 /** One more element, merged only at the root. */

@@ -11,6 +11,11 @@ import {
 } from '@workers/linalg/kernels/scratch'
 import { complexMatrix, type ComplexMatrix, type Matrix } from '@workers/linalg/matrix'
 import { frontAt, frontCount, trapezoid, type Factorisation, type Front } from './factorisation'
+import { addLinkedLoads, type LinkedLoads } from './linked-loads'
+
+type Loads = Matrix | LinkedLoads
+
+const columnsOf = (loads: Loads): number => ('links' in loads ? loads.data : loads).columns
 
 /** Columns are solved in batches wide enough for GEMM, of few enough entries to keep scratch memory small. */
 const WIDEST_BATCH = 48
@@ -32,16 +37,20 @@ class Batch {
   }
 
   /** Takes these columns of the loads through every front that they reach. */
-  forward(loads: Matrix): void {
+  forward(loads: Loads): void {
     const { factorisation, width, at } = this
     const { isLoaded, forwardFront } = kernels()
-    this.loadPlane(at, loads.re, loads)
-    if (loads.im) this.loadPlane(at + 8 * width, loads.im, loads)
+    const areReal = !('links' in loads) && !loads.im
+    if ('links' in loads) addLinkedLoads(loads, this.first, width, at)
+    else {
+      this.loadPlane(at, loads.re, loads)
+      if (loads.im) this.loadPlane(at + 8 * width, loads.im, loads)
+    }
     for (let index = 0; index < frontCount(factorisation); index++) {
       const front = frontAt(factorisation, index)
       if (!isLoaded(front.eliminated, this.lists + 4 * front.firstUnknown, width, at)) continue
       if (!factorisation.isSymmetric) front.firstValue += front.planes * trapezoid(front.size, front.eliminated)
-      this.substitute(front, forwardFront, !loads.im && front.planes === 1)
+      this.substitute(front, forwardFront, areReal && front.planes === 1)
     }
   }
 
@@ -115,13 +124,14 @@ class Batch {
   }
 }
 
-function forwardInBatches(factorisation: Factorisation, loads: Matrix, finish: (batch: Batch) => void): void {
+function forwardInBatches(factorisation: Factorisation, loads: Loads, finish: (batch: Batch) => void): void {
   const { size } = factorisation
-  if (loads.rows !== size) throw new RangeError(`A system of ${size} equations was given ${loads.rows} rows of loads.`)
+  if ('rows' in loads && loads.rows !== size)
+    throw new RangeError(`A system of ${size} equations was given ${loads.rows} rows of loads.`)
   const width = Math.min(WIDEST_BATCH, Math.max(NARROWEST_BATCH, 4 * Math.floor(BATCH_ENTRIES / size / 4)))
-  for (let first = 0; first < loads.columns; first += width) {
+  for (let first = 0; first < columnsOf(loads); first += width) {
     withScratch(() => {
-      const batch = new Batch(factorisation, first, Math.min(width, loads.columns - first))
+      const batch = new Batch(factorisation, first, Math.min(width, columnsOf(loads) - first))
       batch.forward(loads)
       batch.solveLast()
       finish(batch)
@@ -130,8 +140,8 @@ function forwardInBatches(factorisation: Factorisation, loads: Matrix, finish: (
 }
 
 /** The solution for each column of loads. */
-export function solveFactored(factorisation: Factorisation, loads: Matrix): ComplexMatrix {
-  const solution = complexMatrix(factorisation.size, loads.columns)
+export function solveFactored(factorisation: Factorisation, loads: Loads): ComplexMatrix {
+  const solution = complexMatrix(factorisation.size, columnsOf(loads))
   forwardInBatches(factorisation, loads, (batch) => {
     batch.backward()
     batch.save(solution)
@@ -140,8 +150,8 @@ export function solveFactored(factorisation: Factorisation, loads: Matrix): Comp
 }
 
 /** Only the solution's rows for the unknowns of the border's diagonal, in their order: no back substitution. */
-export function solveBorder(factorisation: Factorisation, loads: Matrix): ComplexMatrix {
-  const solution = complexMatrix(factorisation.borderSize, loads.columns)
+export function solveBorder(factorisation: Factorisation, loads: Loads): ComplexMatrix {
+  const solution = complexMatrix(factorisation.borderSize, columnsOf(loads))
   forwardInBatches(factorisation, loads, (batch) => batch.save(solution, factorisation.last.unknowns))
   return solution
 }

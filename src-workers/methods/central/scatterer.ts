@@ -1,5 +1,5 @@
 import { multiplyVector } from '@workers/linalg/dense'
-import { complexMatrix, type ComplexMatrix } from '@workers/linalg/matrix'
+import { loadVector, type Links } from '@workers/linalg/multifrontal'
 import { accumulate, complexVector, section, type ComplexVector } from '@workers/math/complex'
 import { BorderedScatterer } from '@workers/scatterer/bordered-scatterer'
 import type { FactoredSystem } from '@workers/scatterer/equations'
@@ -11,6 +11,7 @@ import type { CentralSystem } from './system'
 /** An impenetrable obstacle in the papers' pointwise differences. Its fields include the ghost ring. */
 export class CentralScatterer extends BorderedScatterer {
   readonly wallNodes: CentralWall
+  protected readonly links: Links[]
 
   constructor(
     readonly preconditionerKey: object,
@@ -20,19 +21,14 @@ export class CentralScatterer extends BorderedScatterer {
   ) {
     super(system, factored, 3 * system.grid.x.byteLength)
     this.wallNodes = centralWall(system.grid, system.order, system)
+    const factors = Float64Array.from(this.wallNodes.scales)
+    const rays = Int32Array.from(factors.keys())
+    this.links = [{ unknowns: rays, entries: rays, factors }]
   }
 
   /** It takes no penetrable bodies. */
   bulkLoss(): number {
     return 0
-  }
-
-  protected loads(data: ComplexVector, columns: number): ComplexMatrix {
-    const loads = complexMatrix(this.unknowns, columns)
-    this.wallNodes.scales.forEach((scale, ray) =>
-      accumulate(section(loads, ray * columns, columns), section(data, ray * columns, columns), scale),
-    )
-    return loads
   }
 
   protected fieldOf(solution: ComplexVector): ComplexVector {
@@ -55,7 +51,7 @@ export class CentralScatterer extends BorderedScatterer {
       miss.re[ray] -= (loss?.[ray] ?? 0) * field.im[ray]
       miss.im[ray] += (loss?.[ray] ?? 0) * field.re[ray]
     })
-    const loads = section(this.loads(data, 1), 0, grid.rays)
+    const loads = loadVector(this.links, data, grid.rays)
     const size = lengthOf(accumulate(miss, loads, -1))
     return size && size / lengthOf(loads)
   }

@@ -14,7 +14,7 @@ export interface CentralSystem extends Equations {
   order: number
 }
 
-export function factorCentral(system: CentralSystem): FactoredSystem {
+export function factorCentral(system: CentralSystem, onProgress?: (share: number) => void): FactoredSystem {
   const { grid, order, boundary, azimuth } = system
   const started = performance.now()
   const { matrix, loss, fluxScales } = centralOperator(grid, order, system)
@@ -26,7 +26,10 @@ export function factorCentral(system: CentralSystem): FactoredSystem {
       : evenSphereModes(onCircle, grid.start, azimuth, compliance.length)
   const border = circleBorder(modes, onCircle, matrix.size, compliance, fluxScales)
   const assembling = performance.now() - started
-  const factorisation = factorise({ ...matrix.asElements(loss), size: matrix.size + modes.projection.columns, border })
+  const factorisation = factorise(
+    { ...matrix.asElements(loss), size: matrix.size + modes.projection.columns, border },
+    onProgress,
+  )
   return { factorisation, modes, assemblyShare: assembling / (performance.now() - started) || 0 }
 }
 

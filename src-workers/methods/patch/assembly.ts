@@ -2,6 +2,7 @@ import { MAP_STRIDE } from '@workers/grid/lattice/cell-map'
 import type { PatchGrid } from '@workers/grid/lattice/patch-grid'
 import type { Matrix } from '@workers/linalg/matrix'
 import type { Element, ElementProblem } from '@workers/linalg/multifrontal'
+import { writePatchMatrix } from '@workers/linalg/patch-stencil'
 import type { Medium } from '@workers/scatterer/equations'
 import { ON_AXIS, PatchOperator } from './operator'
 
@@ -58,18 +59,15 @@ export function patchElements(
   function matrixOf(patch: number): Matrix {
     const size = elements[patch].unknowns.length
     const rows = rowOfSlot.subarray(patch * slots, (patch + 1) * slots)
-    const re = real.subarray(0, size * size).fill(0)
+    const re = real.subarray(0, size * size)
     const isLossy = grid.patches[patch].inside
       ? wall.kind === 'transmission' && wall.material.index.im > 0
       : beta.im !== 0 && wallEntries[patch].length > 0
     const im = isLossy ? imaginary.subarray(0, size * size).fill(0) : null
     operator.select(patch)
-    for (let slot = 0; slot < slots; slot++) {
-      if (rows[slot] < 0) continue
-      if (size === slots) re.set(operator.rowAt(slot), slot * size)
-      else scatter(operator.rowAt(slot), rows, re, rows[slot] * size)
-      if (im) im[rows[slot] * (size + 1)] -= operator.loss[slot]
-    }
+    writePatchMatrix(operator, rows, size, re)
+    for (let slot = 0; im && slot < slots; slot++)
+      if (rows[slot] >= 0) im[rows[slot] * (size + 1)] -= operator.loss[slot]
     for (const entry of wall.kind === 'robin' ? wallEntries[patch] : []) {
       const diagonal = rowOfSlot[grid.wall.slots[entry]] * (size + 1)
       if (diagonal < 0) continue
@@ -79,8 +77,4 @@ export function patchElements(
     return { rows: size, columns: size, re, im }
   }
   return { elements, matrixOf }
-}
-
-function scatter(values: Float64Array, places: Int32Array, out: Float64Array, offset: number): void {
-  for (let i = 0; i < values.length; i++) if (places[i] >= 0) out[offset + places[i]] += values[i]
 }

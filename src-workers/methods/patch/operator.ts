@@ -1,5 +1,6 @@
 import { jacobianAt, MAP_STRIDE } from '@workers/grid/lattice/cell-map'
 import type { PatchGrid } from '@workers/grid/lattice/patch-grid'
+import { addPatchProducts, type PatchStencil } from '@workers/linalg/patch-stencil'
 import { complex, scaled, times } from '@workers/math/complex'
 import { lobattoBasis, type LagrangeBasis } from '@workers/math/lagrange'
 import type { Medium } from '@workers/scatterer/equations'
@@ -13,15 +14,16 @@ export const ON_AXIS = 1e-8
  * patch's edge, which cancels between neighbours and is zero on a hard wall. Inside a penetrable body it is
  * divided by the density. In a meridian plane it is weighted by the distance ρ from the axis, and k² becomes k² − m²/ρ².
  */
-export class PatchOperator {
+export class PatchOperator implements PatchStencil {
   private readonly basis: LagrangeBasis
-  private readonly count: number
+  readonly count: number
+  readonly difference: Float64Array
+  readonly terms: Float64Array
   /** W G and k² W J at the nodes of the patch in hand. */
   readonly ss: Float64Array
   readonly se: Float64Array
   readonly ee: Float64Array
   private readonly mass: Float64Array
-  private readonly row: Float64Array
   /** The imaginary part of k² W J, which the matrix has with a minus sign. */
   readonly loss: Float64Array
 
@@ -31,9 +33,11 @@ export class PatchOperator {
   ) {
     this.basis = lobattoBasis(grid.degree)
     this.count = grid.degree + 1
-    ;[this.ss, this.se, this.ee, this.mass, this.row, this.loss] = [0, 1, 2, 3, 4, 5].map(
-      () => new Float64Array(this.count ** 2),
-    )
+    this.difference = this.basis.difference
+    const slots = this.count ** 2
+    this.terms = new Float64Array(4 * slots)
+    ;[this.ss, this.se, this.ee, this.mass] = [0, 1, 2, 3].map((i) => this.terms.subarray(i * slots, (i + 1) * slots))
+    this.loss = new Float64Array(slots)
   }
 
   select(patch: number): void {
@@ -71,56 +75,8 @@ export class PatchOperator {
     return sums
   }
 
-  /** The selected patch's matrix row for one of its nodes. The buffer is reused. */
-  rowAt(slot: number): Float64Array {
-    const { count, ss, se, ee, row } = this
-    const d = this.basis.difference
-    const i = slot % count
-    const j = (slot - i) / count
-    for (let l = 0; l < count; l++) {
-      const first = d[j * count + l]
-      const second = d[l * count + j] * se[l * count + i]
-      for (let k = 0; k < count; k++) {
-        row[l * count + k] = first * d[k * count + i] * se[j * count + k] + second * d[i * count + k]
-      }
-    }
-    for (let m = 0; m < count; m++) {
-      const alongS = d[m * count + i] * ss[j * count + m]
-      const alongEta = d[m * count + j] * ee[m * count + i]
-      for (let k = 0; k < count; k++) {
-        row[j * count + k] += alongS * d[m * count + k]
-        row[k * count + i] += alongEta * d[m * count + k]
-      }
-    }
-    row[slot] -= this.mass[slot]
-    return row
-  }
-
   /** Adds the real part of the whole grid's operator on u to `out`, without forming a matrix. Both are indexed by node. */
   apply(u: Float64Array, out: Float64Array): void {
-    const { count, ss, se, ee, mass } = this
-    const d = this.basis.difference
-    const { nodes, patches } = this.grid
-    for (let patch = 0; patch < patches.length; patch++) {
-      this.select(patch)
-      const first = patch * count * count
-      for (let slot = 0; slot < count * count; slot++) {
-        const i = slot % count
-        const j = (slot - i) / count
-        let slopeS = 0
-        let slopeEta = 0
-        for (let m = 0; m < count; m++) {
-          slopeS += d[i * count + m] * u[nodes[first + j * count + m]]
-          slopeEta += d[j * count + m] * u[nodes[first + m * count + i]]
-        }
-        const fluxS = ss[slot] * slopeS + se[slot] * slopeEta
-        const fluxEta = se[slot] * slopeS + ee[slot] * slopeEta
-        for (let m = 0; m < count; m++) {
-          out[nodes[first + j * count + m]] += d[i * count + m] * fluxS
-          out[nodes[first + m * count + i]] += d[j * count + m] * fluxEta
-        }
-        out[nodes[first + slot]] -= mass[slot] * u[nodes[first + slot]]
-      }
-    }
+    addPatchProducts(this, (patch) => this.select(patch), this.grid.nodes, u, out)
   }
 }

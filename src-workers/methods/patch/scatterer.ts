@@ -1,5 +1,5 @@
 import { multiplyVector } from '@workers/linalg/dense'
-import type { ComplexMatrix } from '@workers/linalg/matrix'
+import { loadVector, type Links } from '@workers/linalg/multifrontal'
 import { complex, complexVector, entry, plus, times, type ComplexVector } from '@workers/math/complex'
 import { BorderedScatterer } from '@workers/scatterer/bordered-scatterer'
 import type { FactoredSystem } from '@workers/scatterer/equations'
@@ -9,13 +9,13 @@ import { dataPerNode } from '@workers/scatterer/wall-data'
 import { numberUnknowns, type Numbering } from './assembly'
 import { PatchOperator } from './operator'
 import type { PatchSystem } from './system'
-import { givenNodes, WallLoads } from './wall-loads'
+import { givenNodes, wallLinks } from './wall-loads'
 
 /** An obstacle in summation-by-parts differences on patches. */
 export class PatchScatterer extends BorderedScatterer {
   readonly wallNodes: WallNodes
   private readonly numbering: Numbering
-  private readonly wallLoads: WallLoads
+  protected readonly links: Links[]
 
   constructor(
     readonly preconditionerKey: object,
@@ -27,11 +27,7 @@ export class PatchScatterer extends BorderedScatterer {
     super(system, factored, grid.map.byteLength)
     this.wallNodes = grid.wall
     this.numbering = numberUnknowns(grid, system)
-    this.wallLoads = new WallLoads(grid, system, this.numbering)
-  }
-
-  protected loads(data: ComplexVector, columns: number): ComplexMatrix {
-    return this.wallLoads.loads(data, columns, this.unknowns)
+    this.links = wallLinks(grid, system, this.numbering)
   }
 
   protected fieldOf(solution: ComplexVector, data: ComplexVector): ComplexVector {
@@ -81,7 +77,7 @@ export class PatchScatterer extends BorderedScatterer {
     }
     const { unknownOf, count } = this.numbering
     const misses = new Float64Array(count)
-    const loads = this.loads(data, 1)
+    const loads = loadVector(this.links, data, count)
     for (let node = 0; node < grid.nodeCount; node++) if (unknownOf[node] >= 0) misses[unknownOf[node]] += atNodes[node]
     let miss = 0
     let size = 0

@@ -2,7 +2,9 @@ import { circleBorder, type CircleModes } from '@workers/boundary/circle-modes'
 import { modalBasis } from '@workers/boundary/modal-basis'
 import type { PatchGrid } from '@workers/grid/lattice/patch-grid'
 import type { Matrix } from '@workers/linalg/matrix'
-import { factorise } from '@workers/linalg/multifrontal'
+import { factorise, type ElementProblem, type Factorisation } from '@workers/linalg/multifrontal'
+import { factoriseOnPool, subtreeTask } from '@workers/runtime/factorise-on-pool'
+import type { WorkerPool } from '@workers/runtime/worker-pool'
 import type { Equations, FactoredSystem } from '@workers/scatterer/equations'
 import { numberUnknowns, patchElements } from './assembly'
 
@@ -11,7 +13,12 @@ export interface PatchSystem extends Equations {
   grid: PatchGrid
 }
 
-export function factorPatches(system: PatchSystem): FactoredSystem {
+interface PatchProblem {
+  problem: ElementProblem
+  withFactors(factorisation: Factorisation): FactoredSystem
+}
+
+function patchProblem(system: PatchSystem): PatchProblem {
   const { grid, boundary, azimuth } = system
   const started = performance.now()
   const numbering = numberUnknowns(grid, system)
@@ -28,8 +35,33 @@ export function factorPatches(system: PatchSystem): FactoredSystem {
     return matrix
   }
   const size = numbering.count + modes.projection.columns
-  const factorisation = factorise({ size, elements, matrixOf: timedMatrixOf, border })
-  return { factorisation, modes, assemblyShare: assembling / (performance.now() - started) || 0 }
+  return {
+    problem: { size, elements, matrixOf: timedMatrixOf, border },
+    withFactors: (factorisation) => ({
+      factorisation,
+      modes,
+      assemblyShare: assembling / (performance.now() - started) || 0,
+    }),
+  }
+}
+
+export function factorPatches(system: PatchSystem, onProgress?: (share: number) => void): FactoredSystem {
+  const { problem, withFactors } = patchProblem(system)
+  return withFactors(factorise(problem, onProgress))
+}
+
+export const FACTOR_PATCH_SUBTREES = subtreeTask(
+  'patch subtrees',
+  (system: PatchSystem) => patchProblem(system).problem,
+)
+
+export async function factorPatchesOnPool(
+  pool: WorkerPool,
+  system: PatchSystem,
+  onProgress: (share: number) => void,
+): Promise<FactoredSystem> {
+  const { problem, withFactors } = patchProblem(system)
+  return withFactors(await factoriseOnPool(pool, problem, { task: FACTOR_PATCH_SUBTREES, input: system }, onProgress))
 }
 
 /** The sphere's poles have no unknowns where the field vanishes on the axis. */

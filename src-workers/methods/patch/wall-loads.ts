@@ -1,6 +1,6 @@
 import type { PatchGrid } from '@workers/grid/lattice/patch-grid'
-import { complexMatrix, type ComplexMatrix } from '@workers/linalg/matrix'
-import type { ComplexVector } from '@workers/math/complex'
+import type { Links } from '@workers/linalg/multifrontal'
+import { writePatchMatrix } from '@workers/linalg/patch-stencil'
 import type { Medium } from '@workers/scatterer/equations'
 import { dataPerNode } from '@workers/scatterer/wall-data'
 import type { WallCondition } from '@workers/waves/wall-condition'
@@ -12,57 +12,19 @@ export function givenNodes({ wall: { nodes, twins } }: PatchGrid, wall: WallCond
   return wall.kind === 'dirichlet' ? nodes : (twins ?? new Int32Array())
 }
 
-/** Each link adds a factor times one entry of the data to one unknown's load. */
-interface Links {
-  unknowns: Int32Array
-  entries: Int32Array
-  factors: Float64Array
-  isImaginary?: boolean
-}
-
 /** The sparse map from wall data to the right-hand side. */
-export class WallLoads {
-  private readonly links: Links[]
-
-  constructor(grid: PatchGrid, medium: Medium, { unknownOf }: Numbering) {
-    const { nodes, weights } = grid.wall
-    const firstFlux = (dataPerNode(medium.wall) - 1) * nodes.length
-    const fluxes = {
-      unknowns: nodes.map((node) => unknownOf[node]),
-      entries: nodes.map((_, i) => firstFlux + i),
-      factors: weights,
-    }
-    this.links = [
-      ...(medium.wall.kind === 'dirichlet' ? [] : [fluxes]),
-      ...(medium.wall.kind === 'robin' ? [] : givenLinks(grid, medium, unknownOf)),
-    ]
+export function wallLinks(grid: PatchGrid, medium: Medium, { unknownOf }: Numbering): Links[] {
+  const { nodes, weights } = grid.wall
+  const firstFlux = (dataPerNode(medium.wall) - 1) * nodes.length
+  const fluxes = {
+    unknowns: nodes.map((node) => unknownOf[node]),
+    entries: nodes.map((_, i) => firstFlux + i),
+    factors: weights,
   }
-
-  /** `data` has a row for each entry and a column for each wave. */
-  loads(data: ComplexVector, columns: number, size: number): ComplexMatrix {
-    const loads = complexMatrix(size, columns)
-    for (const links of this.links) {
-      addLinks(links, links.isImaginary ? data.im : data.re, links.isImaginary ? -1 : 1, columns, loads.re)
-      addLinks(links, links.isImaginary ? data.re : data.im, 1, columns, loads.im)
-    }
-    return loads
-  }
-}
-
-function addLinks(
-  { unknowns, entries, factors }: Links,
-  data: Float64Array,
-  sign: number,
-  columns: number,
-  loads: Float64Array,
-): void {
-  for (let link = 0; link < factors.length; link++) {
-    if (unknowns[link] < 0) continue
-    const to = unknowns[link] * columns
-    const from = entries[link] * columns
-    const factor = sign * factors[link]
-    for (let c = 0; c < columns; c++) loads[to + c] += factor * data[from + c]
-  }
+  return [
+    ...(medium.wall.kind === 'dirichlet' ? [] : [fluxes]),
+    ...(medium.wall.kind === 'robin' ? [] : givenLinks(grid, medium, unknownOf)),
+  ]
 }
 
 /** Given values move to the right-hand side through their columns, which by symmetry are their rows. */
@@ -81,15 +43,20 @@ function givenLinks(grid: PatchGrid, medium: Medium, unknownOf: Int32Array): Lin
   const real = linksOf(given.length * slots)
   const lossy = { ...linksOf(given.length), isImaginary: true }
   const operator = new PatchOperator(grid, medium)
+  const ownRows = new Int32Array(slots).map((_, slot) => slot)
+  const matrix = new Float64Array(slots * slots)
+  const unknowns = new Int32Array(slots)
   given.forEach((slot, i) => {
     const first = slot - (slot % slots)
-    if (i === 0 || given[i - 1] < first) operator.select(first / slots)
-    const row = operator.rowAt(slot - first)
-    real.entries.fill(entryOf[nodes[slot]], i * slots, (i + 1) * slots)
-    for (let other = 0; other < slots; other++) {
-      real.unknowns[i * slots + other] = unknownOf[nodes[first + other]]
-      real.factors[i * slots + other] = -row[other]
+    if (i === 0 || given[i - 1] < first) {
+      operator.select(first / slots)
+      for (let other = 0; other < slots; other++) unknowns[other] = unknownOf[nodes[first + other]]
+      const negated = { ...operator, terms: operator.terms.map((term) => -term) }
+      writePatchMatrix(negated, ownRows, slots, matrix)
     }
+    real.entries.fill(entryOf[nodes[slot]], i * slots, (i + 1) * slots)
+    real.unknowns.set(unknowns, i * slots)
+    real.factors.set(matrix.subarray((slot - first) * slots, (slot - first + 1) * slots), i * slots)
     lossy.unknowns[i] = unknownOf[nodes[slot]]
     lossy.entries[i] = entryOf[nodes[slot]]
     lossy.factors[i] = operator.loss[slot - first]

@@ -9,7 +9,7 @@ import {
   solveFactored,
   transferables,
 } from '@workers/linalg/multifrontal'
-import { dissect, type Dissection } from '@workers/linalg/multifrontal/dissection'
+import { dissect, MERGE, secondHalf } from '@workers/linalg/multifrontal/dissection'
 import { annulus, applyProblem } from './annulus'
 import { matrixFrom, randomMatrix, randomNumbers, relativeError, transposed } from './matrices'
 
@@ -123,9 +123,11 @@ it('moves to another thread without copying', () => {
 
 it('cuts a thin annulus across, in two places', () => {
   const { size, elements } = annulus({ ...ring, around: 60 })
-  const unknownsOf = (part: Dissection): number[] =>
-    typeof part === 'number' ? [...elements[part].unknowns] : part.flatMap(unknownsOf)
-  const [first, second] = [dissect(size, elements)].flat().map((part) => new Set(unknownsOf(part)))
+  const steps = dissect(size, elements)
+  const middle = secondHalf(steps, steps.length)
+  const [first, second] = [steps.slice(0, middle), steps.slice(middle)].map(
+    (half) => new Set([...half].flatMap((step) => (step === MERGE ? [] : [...elements[step].unknowns]))),
+  )
   expect([...first].filter((unknown) => second.has(unknown))).toHaveLength(2 * (3 * 4 + 1))
 })
 

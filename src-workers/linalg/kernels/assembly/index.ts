@@ -6,7 +6,18 @@ export { factorLu, solveLu } from './lu'
 export { eliminate } from './ldl'
 export { countHolders, findNeighbours, locate, unite, readyFirst } from './unknowns'
 export { gatherElement, extendAdd, mirror, packRows } from './assemble'
-export { isLoaded, forwardFront, backwardFront, copyRows, gatherRows, scatterRows, substituteReal } from './substitute'
+export { patchMatrix, patchProduct } from './patch'
+export { polynomial } from './polynomial'
+export {
+  addLinks,
+  isLoaded,
+  forwardFront,
+  backwardFront,
+  copyRows,
+  gatherRows,
+  scatterRows,
+  substituteReal,
+} from './substitute'
 export { orthogonalise, normalise, combine } from './krylov'
 export { subtractStiffness, multiplyReal } from './marching'
 
@@ -17,6 +28,8 @@ export { axpy, dot, scale, largest, swap } from './vector'
 export { eliminateColumn } from './lu'
 export { eliminateRows } from './ldl'
 export { addRow } from './assemble'
+export { patchRow, addAtPlaces } from './patch'
+export { hornerStep } from './polynomial'
 
 /** Memory from here on belongs to the caller. */
 export function heapBase(): usize {

@@ -18,6 +18,27 @@ export function copyRows(rows: usize, width: usize, from: usize, fromRow: usize,
   }
 }
 
+/** For each link, adds a factor, real or imaginary, times a row of `data` to a row of X. Both have r columns. */
+export function addLinks(
+  count: usize,
+  unknowns: usize,
+  entries: usize,
+  factors: usize,
+  isImaginary: bool,
+  r: usize,
+  data: usize,
+  x: usize,
+): void {
+  for (let link: usize = 0; link < count; link++) {
+    const unknown = indexAt(unknowns, link)
+    if (<i32>unknown < 0) continue
+    const factor = load<f64>(factors + (link << 3))
+    const from = data + indexAt(entries, link) * (r << 4)
+    if (isImaginary) axpy(r, 0, factor, from, r << 3, x + unknown * (r << 4), r << 3)
+    else axpy(2 * r, factor, 0, from, 0, x + unknown * (r << 4), 0)
+  }
+}
+
 /** Whether any of the first e unknowns has a nonzero row in X. */
 export function isLoaded(e: usize, unknowns: usize, r: usize, x: usize): bool {
   for (let i: usize = 0; i < e; i++) {

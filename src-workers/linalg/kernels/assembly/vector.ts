@@ -9,7 +9,9 @@ export function addTo(x: usize, value: f64): void {
   store<f64>(x, load<f64>(x) + value)
 }
 
+/** The kernels are compiled twice, and relaxed SIMD lets one build do this in a single instruction. */
 export function plusProduct(sum: v128, a: v128, b: v128): v128 {
+  if (ASC_FEATURE_RELAXED_SIMD) return f64x2.relaxed_madd(a, b, sum)
   return f64x2.add(sum, f64x2.mul(a, b))
 }
 
@@ -39,10 +41,11 @@ export function axpy(n: usize, re: f64, im: f64, x: usize, xIm: usize, y: usize,
     return
   }
   const b = f64x2.splat(im)
+  const minusB = f64x2.neg(b)
   for (; x < end; x += 16, y += 16) {
     const u = v128.load(x)
     const v = v128.load(x + xIm)
-    v128.store(y, f64x2.sub(plusProduct(v128.load(y), a, u), f64x2.mul(b, v)))
+    v128.store(y, plusProduct(plusProduct(v128.load(y), a, u), minusB, v))
     v128.store(y + yIm, plusProduct(plusProduct(v128.load(y + yIm), a, v), b, u))
   }
   if (n & 1) {
