@@ -13,7 +13,6 @@ import { formatComplex, formatLength, formatNumber, formatSize } from '@shared/u
 import { tableOf, type Block } from './report'
 import type { Obstacle, Pair, Scene, Source } from '@shared/document/schema'
 import { surfaceText } from '@shared/text/surface-text'
-import { formatLength, formatNumber, formatSize } from '@shared/units/format'
 
 export const placeText = ([x, y]: Pair): string => `${formatLength(x, 6)}, ${formatLength(y, 6)}`
 
