@@ -10,7 +10,8 @@ import {
   impenetrableBodies,
   marchableGrid,
   oneSoftOrHardBody,
-  onlyCircles,
+  freeScene,
+  onlyLayeredCircles,
   patchGridSettings,
   plainScene,
   planeScene,
@@ -60,7 +61,7 @@ const CAPABILITIES = {
     planeScene('boundary integrals do not take axisymmetric scenes', 'solver', 'method'),
     NOT_ENCLOSED,
   ],
-  multipole: [plainScene('the multipole method'), NOT_ENCLOSED, onlyCircles],
+  multipole: [freeScene('the multipole method'), onlyLayeredCircles, NOT_ENCLOSED],
   'time-domain': [...MARCHABLE, boundaryWithFormInTime, marchableGrid],
   exact: [plainScene('the exact field'), enclosedSourcesOnly],
 

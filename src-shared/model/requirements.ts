@@ -1,6 +1,7 @@
 import type { FieldPath, Issue } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import { hasIncidentWave } from './excitation'
+import { concentricLayers } from './layers'
 import { isRing } from './revolved'
 import { canMarchWith, noFormInTime } from './marching'
 import { hasFixedCounts, type Problem } from './problem'
@@ -39,13 +40,14 @@ export const probesIfRevolved: Requirement = ({ symmetry, probes }) =>
 export const enclosedSourcesOnly: Requirement = ({ excitation }) =>
   unless(excitation.enclosedSources.length > 0, 'only the field of enclosed sources is known exactly', 'source')
 
-export const onlyCircles: Requirement = ({ bodies }) =>
+export const onlyLayeredCircles: Requirement = ({ bodies }) =>
   bodies
-    .filter(({ shape }) => shape.type !== 'circle')
+    .map(({ parts }) => concentricLayers(parts))
+    .filter((body) => typeof body === 'string')
     .slice(0, 1)
-    .map(({ label }) => ({
+    .map((reason) => ({
       path: ['solver', 'method'],
-      message: `the multipole method takes only circles, and ${label} is not one`,
+      message: `the multipole method takes only circles, and ${reason}`,
     }))
 
 export const fewEnoughForGaussSeidel: Requirement = ({ settings, bodies }) =>
@@ -137,8 +139,8 @@ export const centralGridSettings: Requirement = ({ symmetry, bodies, settings: {
   ),
 ]
 
-/** For what takes only bodies of one still wall or one uniform fluid, in an endless fluid that absorbs nothing. */
-export const plainScene =
+/** For what takes only an endless fluid that absorbs nothing, and no more than one body of revolution. */
+export const freeScene =
   (subject: string): Requirement =>
   ({ surroundings, attenuation, symmetry, bodies }) => [
     ...unless(surroundings.type === 'free', `${subject} takes free space only`, 'surroundings'),
@@ -148,7 +150,14 @@ export const plainScene =
       `${subject} takes one body of revolution, which lies on the axis`,
       'obstacles',
     ),
-    ...bodies.flatMap((body, i) =>
+  ]
+
+/** For what besides takes only bodies of one still wall or one uniform fluid. */
+export const plainScene =
+  (subject: string): Requirement =>
+  (problem) => [
+    ...freeScene(subject)(problem),
+    ...problem.bodies.flatMap((body, i) =>
       unless(
         isPlain(body),
         `${subject} takes bodies of one still wall or one uniform fluid, and ${body.label} is not one`,

@@ -131,6 +131,12 @@ export function matterOf(surface: Surface, wave: Wave): Matter {
   }
 }
 
+/** A fluid's wavenumber over that outside. Of the two roots it is the one that fades, whose real part may be negative. */
+export function indexOf({ density, compressibility }: Pick<FluidMatter, 'density' | 'compressibility'>): Complex {
+  const root = squareRoot(times(density, compressibility))
+  return root.im < 0 ? scaled(root, -1) : root
+}
+
 export const motionOf = (wall: Wall): Motion | undefined => (wall.type === 'robin' ? wall.motion : undefined)
 
 /** That of a body which is all of one surface. */

@@ -1,6 +1,7 @@
 import { diagonalOf } from '@shared/geometry/bounds'
 import { distance, fromPair, norm } from '@shared/geometry/vec'
 import { hasIncidentWave, singularPoints } from '@shared/model/excitation'
+import { isPlain } from '@shared/model/surfaces'
 import type { ProbeReading } from '@shared/results/result'
 import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import { contrastOf, wallCondition } from '@workers/waves/wall-condition'
@@ -20,7 +21,7 @@ export function roundOffOf({ excitation, bodies, wavenumber }: PreparedProblem):
     return widest * (wavenumber + 4 / diagonalOf(bounds))
   })
   const gap = Math.max(0, ...gaps)
-  const contrast = Math.max(...bodies.map((body) => contrastOf(wallCondition(body, wavenumber))))
+  const contrast = Math.max(...bodies.map((body) => (isPlain(body) ? contrastOf(wallCondition(body, wavenumber)) : 1)))
   const faintness = contrast >= 0 && hasIncidentWave(excitation) ? Math.min(1, ROUND_OFF / contrast) : ROUND_OFF
   if (faintness > 1e-10)
     return {

@@ -13,9 +13,17 @@ const TERMS = 14
 /** A step to the next node is twice as long as any look-up's, and needs more terms. */
 const STEP_TERMS = 22
 
-/** Hankel functions of z = t·exp(i·angle) for t > 0, with the angle from 0 to π/2. */
-export function hankelOnRay(angle: number): RayHankel {
+/** Hankel functions of z = t·exp(i·angle) for t > 0, with the angle from 0 to π/2; if `isScaled`, times exp(Im z). */
+export function hankelOnRay(angle: number, isScaled = false): RayHankel {
   const { re: cos, im: sin } = expi(angle)
+  if (isScaled) {
+    const plain = hankelOnRay(angle)
+    return (t, out) => {
+      if (t >= TABLE_END) return asymptoticSeries(t, angle, cos, sin, out, 0)
+      plain(t, out)
+      for (let i = 0; i < 4; i++) out[i] *= Math.exp(t * sin)
+    }
+  }
   const table = taylorTable(angle)
   return (t, out) => {
     if (t < TABLE_START) return ascendingSeries(t, angle, cos, sin, out)
@@ -99,8 +107,8 @@ function ascendingSeries(t: number, angle: number, cos: number, sin: number, out
 }
 
 /** H_ν = √(2/πz) exp i(z − νπ/2 − π/4) Σ a_m(ν) (i/z)ᵐ (DLMF 10.17.5). */
-function asymptoticSeries(t: number, angle: number, cos: number, sin: number, out: Float64Array): void {
-  const amplitude = Math.sqrt(2 / (Math.PI * t)) * Math.exp(-t * sin)
+function asymptoticSeries(t: number, angle: number, cos: number, sin: number, out: Float64Array, decay = sin): void {
+  const amplitude = Math.sqrt(2 / (Math.PI * t)) * Math.exp(-t * decay)
   const phase = t * cos - angle / 2 - Math.PI / 4
   let powerRe = amplitude * Math.cos(phase)
   let powerIm = amplitude * Math.sin(phase)

@@ -1,23 +1,28 @@
 import { distance, fromPair, type Vec } from '@shared/geometry/vec'
 import { inputError } from '@shared/input-error'
+import { concentricLayers } from '@shared/model/layers'
 import type { Problem } from '@shared/model/problem'
-import { wallCondition, type WallCondition } from '@workers/waves/wall-condition'
+import { roundWall, type RoundWall } from './layers/layered-wall'
 
+/** In an axisymmetric scene, a sphere. */
 export interface Cylinder {
   centre: Vec
   radius: number
-  wall: WallCondition
+  wall: RoundWall
 }
 
-/** The problem's bodies, refused where the series would not converge. */
-export function cylindersOf({ bodies, excitation, wavenumber }: Problem): Cylinder[] {
+/** The problem's bodies, refused where the series would not converge. Bodies that are built alike share one wall. */
+export function cylindersOf({ bodies, excitation, wavenumber, symmetry }: Problem): Cylinder[] {
   const label = (i: number): string => bodies[i].label
-  const cylinders = bodies.map((body, i): Cylinder => {
-    const { shape, position = [0, 0] } = body
-    if (shape.type !== 'circle') {
-      throw inputError(`the multipole method takes only circles, and ${label(i)} is not one`, ['obstacles', i, 'shape'])
-    }
-    return { centre: fromPair(position), radius: shape.radius, wall: wallCondition(body, wavenumber) }
+  const walls = new Map<string, RoundWall>()
+  const cylinders = bodies.map(({ parts }, i): Cylinder => {
+    const body = concentricLayers(parts)
+    if (typeof body === 'string')
+      throw inputError(`the multipole method takes only circles, and ${body}`, ['obstacles', i, 'shape'])
+    const key = JSON.stringify([body.layers, body.core])
+    const wall = walls.get(key) ?? roundWall(body, symmetry === 'plane' ? 2 : 3, wavenumber)
+    walls.set(key, wall)
+    return { centre: body.centre, radius: body.radius, wall }
   })
   cylinders.forEach(({ centre, radius }, i) => {
     const touched = cylinders.findIndex((other, j) => j < i && distance(centre, other.centre) <= radius + other.radius)

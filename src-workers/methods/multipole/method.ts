@@ -1,17 +1,20 @@
 import { inputError } from '@shared/input-error'
 import type { Symmetry } from '@shared/model/problem'
+import { isPlain } from '@shared/model/surfaces'
+import { farFieldDifference } from '@shared/results/result'
 import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import type { HarmonicRefinement } from '@workers/refinement/converge'
-import { gridlessPass } from '@workers/refinement/pass'
+import type { ErrorTerm } from '@workers/refinement/error-terms'
+import { gridlessPass, type Pass } from '@workers/refinement/pass'
 import type { ProgressTracker } from '@workers/runtime/progress-tracker'
-import { framedSection } from '@workers/scatterer/frame'
 import type { ScatteredField } from '@workers/waves/scattered-field'
-import { wallCondition } from '@workers/waves/wall-condition'
+import { cylindersOf } from './cylinders'
 import { solveMultipole } from './solve'
 import { seriesDegree, sphereSeries } from './sphere-series'
 
 /** The accuracy that each pass aims at, in tolerances. */
 const MARGINS = [1e-1, 1e-3, 1e-5]
+const NUDGE = 1 + 4 * Number.EPSILON
 
 const SERIES: Record<Symmetry, (problem: PreparedProblem, accuracy: number) => ScatteredField> = {
   plane: solveMultipole,
@@ -19,6 +22,7 @@ const SERIES: Record<Symmetry, (problem: PreparedProblem, accuracy: number) => S
 }
 
 export function multipoleMethod(problem: PreparedProblem, tracker: ProgressTracker): HarmonicRefinement<number> {
+  let unseenError: ErrorTerm | undefined
   return {
     method: 'multipole',
     series: [MARGINS.map((margin) => margin * problem.tolerance)],
@@ -26,17 +30,27 @@ export function multipoleMethod(problem: PreparedProblem, tracker: ProgressTrack
       tracker.enter('coupling')
       const field = SERIES[problem.symmetry](problem, accuracy)
       tracker.enter('fields')
-      return gridlessPass(problem, field)
+      const pass = gridlessPass(problem, field)
+      if (!problem.bodies.every(isPlain)) unseenError ??= layerRoundOff(problem, accuracy, pass)
+      return { ...pass, unseenError }
     },
   }
 }
 
-function solveSphere(
-  { bodies: [body], excitation, wavenumber, incident }: PreparedProblem,
-  accuracy: number,
-): ScatteredField {
-  const { centre, length } = framedSection(body).frame
-  const sphere = { centre: centre.x, radius: length, wall: wallCondition(body, wavenumber) }
+/**
+ * Every pass makes the same round-off in the layers, which a thin shell or a resonance can magnify. A solve at a
+ * wavenumber that differs in its last digits makes other round-off, and so shows it.
+ */
+function layerRoundOff(problem: PreparedProblem, accuracy: number, { observables }: Pass): ErrorTerm {
+  const nudged = SERIES[problem.symmetry]({ ...problem, wavenumber: problem.wavenumber * NUDGE }, accuracy)
+  const error = farFieldDifference(problem.domain.observe(problem, nudged), observables)
+  return { error, cause: 'round-off in the layers allows no better' }
+}
+
+function solveSphere(problem: PreparedProblem, accuracy: number): ScatteredField {
+  const { excitation, wavenumber, incident } = problem
+  const [{ centre, radius, wall }] = cylindersOf(problem)
+  const sphere = { centre: centre.x, radius, wall }
   const degree = seriesDegree(sphere, excitation, wavenumber, -Math.log10(accuracy))
   if (degree === Infinity)
     throw inputError('the point source is too close to the wall for the series', ['source', 'position'])

@@ -1,4 +1,4 @@
-import { complexVector, scaled, type ComplexVector } from '@workers/math/complex'
+import { complexVector, type ComplexVector } from '@workers/math/complex'
 import type { IncidentWave } from '@workers/waves/incident'
 import { outgoingSampler, type OutgoingWave } from '@workers/waves/outgoing'
 import type { ScatteredField } from '@workers/waves/scattered-field'
@@ -18,9 +18,9 @@ export function nearFieldOf(
     const value = new Float64Array(2)
     const arriving = new Float64Array(6)
     waves.forEach((wave, index) => {
-      const { wall, centre, radius, wavenumber } = wave
-      if (wall.kind !== 'transmission' || x.length === 0) return
-      const sample = interiorSampler(wave, scaled(wall.material.index, wavenumber), (totals ??= onWalls())[index])
+      const { wall, centre, radius } = wave
+      if (wall.kind !== 'layered' || x.length === 0) return
+      const sample = interiorSampler(wave, wall, (totals ??= onWalls())[index])
       for (let i = 0; i < x.length; i++) {
         if ((x[i] - centre.x) ** 2 + (y[i] - centre.y) ** 2 >= radius * radius) continue
         isInside[i] = 1

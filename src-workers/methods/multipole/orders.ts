@@ -120,7 +120,7 @@ function orderFor(cylinder: Cylinder, wavenumber: number, range: number, digits:
   const reflections = responses.map(({ reflection }) => modulus(reflection))
   // The series inside a penetrable cylinder carries the whole field, however little is reflected.
   const sizes =
-    cylinder.wall.kind === 'transmission'
+    cylinder.wall.kind === 'layered'
       ? responses.map(({ onWall }, n) => Math.max(reflections[n], modulus(onWall)))
       : reflections
   // The factor n + 1 makes the singularity a dipole, and allows for the sum of the modes left out.

@@ -1,7 +1,5 @@
 import { hankelRatios, radixPower, wideBesselJ, wideHankel } from '@workers/math/bessel'
-import { besselRatios } from '@workers/math/bessel/complex-ratios'
-import { complex, complexVector, entry, modulus, over, plus, scaled, times, type Complex } from '@workers/math/complex'
-import type { PenetrableWall } from '@workers/waves/wall-condition'
+import { complex, entry, modulus, over, plus, scaled, times, type Complex } from '@workers/math/complex'
 import type { Cylinder } from './cylinders'
 
 /** What a cylinder does with the regular mode n or −n, in the scalings of waves/. */
@@ -14,20 +12,6 @@ export interface ModeResponse {
   absorption: number
 }
 
-/** To mode n a penetrable wall is a Robin wall, with βR = (z J_{n+1}(z)/J_n(z) − n)/ρ at z = index·kR. This is βR + n. */
-function penetrableLoads(
-  { material: { index, densityRatio } }: PenetrableWall,
-  x: number,
-  highestMode: number,
-): Complex[] {
-  const z = scaled(index, x)
-  const ratios = complexVector(highestMode + 1)
-  besselRatios(z, ratios)
-  return Array.from(ratios.re, (_, n) =>
-    scaled(plus(times(z, entry(ratios, n)), complex(n * (densityRatio - 1))), 1 / densityRatio),
-  )
-}
-
 /** The responses to modes 0 … highestMode. */
 export function modeResponses({ radius, wall }: Cylinder, wavenumber: number, highestMode: number): ModeResponse[] {
   const x = wavenumber * radius
@@ -36,14 +20,14 @@ export function modeResponses({ radius, wall }: Cylinder, wavenumber: number, hi
   const ratios = hankelRatios(highestMode, x)
   const product = (j: number, h: number): Complex =>
     scaled(entry(hankel, h), bessel.mantissa[j] * radixPower(bessel.exponent[j] + hankel.exponent[h]))
-  const loads = wall.kind === 'transmission' ? penetrableLoads(wall, x, highestMode) : []
+  const loads = wall.kind === 'layered' ? wall.loads(highestMode) : []
 
   return Array.from({ length: highestMode + 1 }, (_, n): ModeResponse => {
     if (wall.kind === 'dirichlet') return { reflection: scaled(product(n, n), -1), onWall: complex(0), absorption: 0 }
     // R(∂/∂r + β) of the regular and the outgoing mode. The terms ±n are set against βR first: where they cancel,
     // as at a surface wave's resonance, the small remainders decide.
     const shifted = (by: number): Complex =>
-      wall.kind === 'robin' ? plus(scaled(wall.beta, radius), complex(by)) : plus(loads[n], complex(by - n))
+      plus(wall.kind === 'robin' ? scaled(wall.beta, radius) : loads[n], complex(by))
     const regular = plus(times(shifted(n), product(n, n)), scaled(product(n + 1, n), -x))
     const remainder = n === 0 ? scaled(entry(ratios, 0), -x) : over(complex(x), entry(ratios, n - 1))
     const outgoing = plus(shifted(-n), remainder)

@@ -6,7 +6,7 @@ import { addFarField } from '@workers/waves/outgoing'
 import { reverberationOf } from '@workers/waves/reverberation'
 import type { ScatteredField } from '@workers/waves/scattered-field'
 import { testPhase } from '@workers/waves/test-load'
-import { guidedWavenumber } from '@workers/waves/wall-condition'
+import { surfaceWavenumber } from '@workers/waves/wall-condition'
 import { cylindersOf } from './cylinders'
 import { nearFieldOf } from './near-field'
 import { truncationOrders } from './orders'
@@ -42,7 +42,8 @@ export function solveMultipole(problem: Problem, accuracy: number): ScatteredFie
     let modes = 0
     system.split(load).forEach(({ re, im }, i) => {
       const { wall, radius, highestMode } = circles[i]
-      const highest = Math.min(highestMode, Math.ceil(guidedWavenumber(wall, wavenumber) * radius))
+      const guided = wall.kind === 'layered' ? wall.guidedWavenumber : surfaceWavenumber(wall, wavenumber)
+      const highest = Math.min(highestMode, Math.ceil(guided * radius))
       for (let n = -highest; n <= highest; n++, modes++) {
         ;({ re: re[highestMode + n], im: im[highestMode + n] } = testPhase(n + Math.SQRT2 * i))
       }

@@ -3,6 +3,8 @@ import type { Excitation } from '@shared/model/excitation'
 import {
   complex,
   complexVector,
+  entry,
+  type ComplexVector,
   expi,
   minus,
   modulus,
@@ -16,13 +18,14 @@ import { sphericalBesselRatios, sphericalHankel0, sphericalHankelRatios, writeLe
 import type { IncidentWave } from '@workers/waves/incident'
 import type { ScatteredField } from '@workers/waves/scattered-field'
 import { SphericalWave } from '@workers/waves/spherical-wave'
-import { guidedWavenumber, type WallCondition } from '@workers/waves/wall-condition'
+import { surfaceWavenumber } from '@workers/waves/wall-condition'
+import type { RoundWall } from './layers/layered-wall'
 
 export interface Sphere {
   /** On the x axis. */
   centre: number
   radius: number
-  wall: WallCondition
+  wall: RoundWall
 }
 
 const ONE = complex(1)
@@ -40,7 +43,8 @@ export function seriesDegree(
     ...pointSources.map(([x]) => (1.3 * Math.LN10) / Math.log(Math.abs(x - centre) / radius)),
   )
   // A mode that the wall guides may resonate, until j_n(x) is below 1e-9 and its band narrower than round-off.
-  const trapped = Math.min(guidedWavenumber(wall, wavenumber) * radius + 1, x + 8 + 8 * Math.cbrt(x))
+  const guided = wall.kind === 'layered' ? Infinity : surfaceWavenumber(wall, wavenumber)
+  const trapped = Math.min(guided * radius + 1, x + 8 + 8 * Math.cbrt(x))
   return perDigit > 2000 ? Infinity : Math.ceil(Math.max(trapped, x + digits * (1.2 + 1.2 * Math.cbrt(x) + perDigit)))
 }
 
@@ -56,14 +60,13 @@ export function sphereSeries(
   const x = wavenumber * radius
   const hankel = sphericalHankelRatios(degree, x)
   const bessel = sphericalBesselRatios(degree, complex(x))
-  const inner = wall.kind === 'transmission' ? scaled(wall.material.index, x) : complex(0)
-  const innerBessel = sphericalBesselRatios(degree, inner)
+  const loads = wall.kind === 'layered' ? wall.loads(degree) : []
   const { axis, overHankel } = incoming(sphere, excitation, wavenumber, hankel)
 
   /** (∂u/∂r)/ku that the wall imposes on the total field; null if it is soft. */
   function admittanceOf(n: number): Complex | null {
-    if (wall.kind !== 'transmission') return wall.kind === 'robin' ? scaled(wall.beta, -1 / wavenumber) : null
-    return scaled(minus(complex(n / x), times(wall.material.index, innerBessel[n])), 1 / wall.material.densityRatio)
+    if (wall.kind === 'layered') return scaled(loads[n], -1 / x)
+    return wall.kind === 'robin' ? scaled(wall.beta, -1 / wavenumber) : null
   }
 
   const scattered = complexVector(degree + 1)
@@ -86,17 +89,11 @@ export function sphereSeries(
   const sample = new Float64Array(6)
   const legendre = new Float64Array(degree + 1)
 
-  /** Σ u_n j_n(κr)/j_n(κa) P_n, with the functions' ratio built up from their recurrences. */
-  function totalInside(dx: number, y: number): Complex {
-    const z = scaled(inner, Math.max(1e-12, Math.hypot(dx, y) / radius))
-    const ratios = sphericalBesselRatios(degree, z)
-    writeLegendre(0, Math.cos(Math.atan2(y, dx) - axis), 0, 1, legendre)
-    let radial = times(over(dampedSinc(z), dampedSinc(inner)), complex(Math.exp(z.im - inner.im)))
-    return onWall.reduce((sum, total, n) => {
-      const term = scaled(times(total, radial), legendre[n])
-      radial = times(radial, over(ratios[n], innerBessel[n]))
-      return plus(sum, term)
-    }, complex(0))
+  const profile = wall.kind === 'layered' ? wall.profile(degree) : null
+
+  function totalInside(radial: ComplexVector, angle: number): Complex {
+    writeLegendre(0, Math.cos(angle - axis), 0, 1, legendre)
+    return onWall.reduce((sum, total, n) => plus(sum, scaled(times(total, entry(radial, n)), legendre[n])), complex(0))
   }
 
   return {
@@ -104,10 +101,11 @@ export function sphereSeries(
     nearField(xs, ys) {
       const field = complexVector(xs.length)
       xs.forEach((at, i) => {
-        const isInside = wall.kind === 'transmission' && Math.hypot(at - centre, ys[i]) < radius
-        ;(isInside ? incident : wave).sample(at, ys[i], sample)
+        const r = Math.hypot(at - centre, ys[i])
+        const inside = profile && r < radius && totalInside(profile(r), Math.atan2(ys[i], at - centre))
+        ;(inside ? incident : wave).sample(at, ys[i], sample)
         const value = complex(sample[0], sample[1])
-        ;({ re: field.re[i], im: field.im[i] } = isInside ? minus(totalInside(at - centre, ys[i]), value) : value)
+        ;({ re: field.re[i], im: field.im[i] } = inside ? minus(inside, value) : value)
       })
       return field
     },
@@ -123,26 +121,26 @@ export function sphereSeries(
 /** The incident wave is Σ (2n + 1) a_n j_n(kr) P_n(cos θ) about `axis`; this gives each a_n/h_n(ka). */
 function incoming(
   { centre, radius }: Sphere,
-  { direction, pointSources }: Excitation,
+  { direction, pointSources, strengths }: Excitation,
   wavenumber: number,
   hankel: Complex[],
 ): { axis: number; overHankel: Complex[] } {
-  const offset = direction === null ? pointSources[0][0] - centre : 0
-  const axis = direction !== null ? radians(direction % 360) : offset > 0 ? 0 : Math.PI
-  const range = wavenumber * Math.abs(offset)
-  // A plane wave has a_n = i^n, and a point source at the distance d has a_n = ik h_n(kd).
-  const first =
-    direction !== null
-      ? expi(wavenumber * centre * Math.cos(axis))
-      : times(complex(0, wavenumber), sphericalHankel0(range))
-  const steps = direction !== null ? hankel.map(() => complex(0, 1)) : sphericalHankelRatios(hankel.length, range)
-  const overHankel = [over(first, sphericalHankel0(wavenumber * radius))]
-  for (let n = 1; n < hankel.length; n++) overHankel.push(times(overHankel[n - 1], over(steps[n - 1], hankel[n - 1])))
-  return { axis, overHankel }
-}
-
-/** exp(−Im z) sin(z)/z, which does not overflow in a lossy body. */
-function dampedSinc(z: Complex): Complex {
-  const fall = Math.expm1(-2 * z.im)
-  return over(complex(Math.sin(z.re) * (1 + fall / 2), (-Math.cos(z.re) * fall) / 2), z)
+  function seriesOf(first: Complex, step: (n: number) => Complex): Complex[] {
+    const terms = [over(first, sphericalHankel0(wavenumber * radius))]
+    for (let n = 1; n < hankel.length; n++) terms.push(times(terms[n - 1], over(step(n - 1), hankel[n - 1])))
+    return terms
+  }
+  // A plane wave has a_n = i^n.
+  if (direction !== null) {
+    const axis = radians(direction % 360)
+    return { axis, overHankel: seriesOf(expi(wavenumber * centre * Math.cos(axis)), () => complex(0, 1)) }
+  }
+  // A point source at the distance d has a_n = ik h_n(kd), times (−1)^n if it lies behind the centre.
+  const ofSources = pointSources.map(([x], i) => {
+    const range = wavenumber * Math.abs(x - centre)
+    const steps = sphericalHankelRatios(hankel.length, range)
+    const first = times(times(complex(0, wavenumber), complex(...strengths[i])), sphericalHankel0(range))
+    return seriesOf(first, (n) => scaled(steps[n], Math.sign(x - centre)))
+  })
+  return { axis: 0, overHankel: hankel.map((_, n) => ofSources.map((terms) => terms[n]).reduce(plus)) }
 }
