@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { useFastestKernels } from '@main/cli/kernels'
+import { printFactorisations } from './factorisations'
 import { printGridSurvey, printGridTimes } from './grids'
 import { benchmarkKernels } from './kernels'
 import { printMemory } from './memory'
@@ -40,8 +41,9 @@ const PARTS: Record<string, () => unknown> = {
   // First, while this process is small: on Linux a child's peak memory starts from its parent's.
   growth: printGrowth,
   stages: printStages,
-  ratios: () => printRatios(positionals.at(0)),
+  ratios: () => printRatios(positionals.at(0), positionals.at(1)),
   kernels: printKernels,
+  factorisations: printFactorisations,
   grids: printGridTimes,
 }
 

@@ -37,6 +37,31 @@ function crystal(side: number): Scene {
   return scene(rods, (2 * Math.PI) / 4.5, 20, 1e-4)
 }
 
+const box = (x: number, y: number): Shape => ({
+  type: 'polygon',
+  points: [
+    [-x, -y],
+    [x, -y],
+    [x, y],
+    [-x, y],
+  ],
+})
+const inAir = (frequency: number): number => 343 / frequency
+
+/** A hard plate 0.2 m thick, at 1 kHz. */
+const plate = (length: number): Scene => scene(hard(box(length / 2, 0.1)), inAir(1000), -30, 1e-4)
+
+/** Ten by ten hard rods 40 mm square, with gaps of 10 mm. */
+function squareRods(): Scene {
+  const [rod] = hard(box(0.02, 0.02))
+  const place = (i: number): number => 0.05 * (i - 4.5)
+  const rods = Array.from({ length: 100 }, (_, i): Obstacle => ({
+    ...rod,
+    position: [place(Math.floor(i / 10)), place(i % 10)],
+  }))
+  return scene(rods, inAir(3400), 10, 1e-3)
+}
+
 /** Everyday sizes. */
 export const TYPICAL: Record<string, Scene> = {
   kite: scene(soft(KITE), 1, 20, 1e-6),
@@ -53,6 +78,7 @@ export const GROWING: Record<string, Scene> = Object.fromEntries([
   ]),
   ...[10, 30, 100].map((across) => [`kite, ${across} wavelengths`, scene(soft(KITE), 3 / across, 20, 1e-4)]),
   ...[6, 10, 20].map((side) => [`${side * side} rods`, crystal(side)]),
+  ...[40, 400].map((length) => [`plate, ${length} m`, plate(length)]),
 ])
 
-export const SCENES = { ...TYPICAL, ...GROWING }
+export const SCENES: Record<string, Scene> = { ...TYPICAL, ...GROWING, '100 square rods': squareRods() }

@@ -44,8 +44,13 @@ export async function printStages(): Promise<void> {
 
 export function printGrowth(): void {
   const rows = Object.keys(GROWING).map((name) => {
-    const { unknowns, errorEstimate, seconds, megabytes } = solveInNewProcess(name)
-    return [name, String(unknowns), errorEstimate?.toExponential(0) ?? '', seconds.toFixed(2), megabytes.toFixed(0)]
+    try {
+      const { unknowns, errorEstimate, seconds, megabytes } = solveInNewProcess(name)
+      return [name, String(unknowns), errorEstimate?.toExponential(0) ?? '', seconds.toFixed(2), megabytes.toFixed(0)]
+    } catch {
+      // The process has printed its cause.
+      return [name, '', '', 'failed', '']
+    }
   })
   printTable(
     'Growth with size, at a tolerance of 1e-4; one run each',

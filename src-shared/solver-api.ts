@@ -19,6 +19,8 @@ export interface Progress {
   errorEstimate?: number
   /** What the whole solve is expected to take, very roughly. */
   expectedSeconds?: number
+  /** Of the stage in hand, once its pace has been measured. */
+  secondsLeft?: number
 }
 
 export interface SolveOptions {

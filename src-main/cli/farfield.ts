@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Script } from 'node:vm'
+import { isMainThread } from 'node:worker_threads'
 
 // Parsing and compiling the bundle is a fifth of a small solve, and Node 20 keeps no compiled code between runs. So the
 // chunks are loaded here with the bytecode that the build saved. V8 ignores bytecode from another version.
@@ -24,7 +25,7 @@ function load(name: string): unknown {
   return module.exports
 }
 
-if (process.env.FARFIELD_SAVE_BYTECODE) {
+if (isMainThread && process.env.FARFIELD_SAVE_BYTECODE) {
   process.on('exit', () => scripts.forEach((script, file) => writeFileSync(file, script.createCachedData())))
 }
-load('./main.js')
+load(isMainThread ? './main.js' : './helper.js')

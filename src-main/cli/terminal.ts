@@ -1,5 +1,3 @@
-import type { Progress } from '@shared/solver-api'
-
 const CLEAR_LINE = '\r\x1b[K'
 
 /** Replaces control characters, so that a name in a scene file cannot send commands to the terminal. */
@@ -25,22 +23,11 @@ export async function withStatusLine<Result>(job: (show?: (line: string) => void
   let shown = ''
   try {
     return await job((line) => {
-      if (line !== shown) process.stderr.write(CLEAR_LINE + line)
+      // A line that wraps could not be cleared.
+      if (line !== shown) process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || Infinity) - 1))
       shown = line
     })
   } finally {
     process.stderr.write(CLEAR_LINE)
   }
-}
-
-function progressText({ pass, stage, fraction, errorEstimate }: Progress): string {
-  const estimate = errorEstimate === undefined ? '' : `, error so far ${errorEstimate.toExponential(1)}`
-  return `Pass ${pass}: ${stage}, ${Math.round(100 * fraction)}%${estimate}`
-}
-
-/** Runs a solve with its progress on the status line. */
-export function withProgress<Result>(
-  job: (onProgress?: (progress: Progress) => void) => Promise<Result>,
-): Promise<Result> {
-  return withStatusLine((show) => job(show && ((progress) => show(progressText(progress)))))
 }

@@ -20,6 +20,7 @@ export function probeReader(
   const finite = (re: number, im: number): Pair | null => (Number.isFinite(re + im) ? [re, im] : null)
   const sample = new Float64Array(6)
 
+  if (probes.length === 0) return () => []
   return (field) => {
     const { re, im } = field.nearField(x, y, 0)
     return probes.map((position) => {

@@ -5,15 +5,14 @@ import { allocateZeros, doubles, pushMatrix, viewAt, withScratch } from './kerne
 /** Replaces each z by Σ cₘ zᵐ. */
 export function evaluatePolynomial(coefficients: ComplexVector, z: ComplexVector): void {
   const { length } = z.re
-  const even = length + (length & 1)
+  const padded = 4 * Math.ceil(length / 4)
   withScratch(() => {
     const c = pushMatrix({ rows: coefficients.re.length, columns: 1, re: coefficients.re, im: coefficients.im })
-    const points = allocateZeros(even, true)
-    const sums = allocateZeros(even, true)
+    const points = allocateZeros(padded, true)
     doubles().set(z.re, points.at / 8)
     doubles().set(z.im, (points.at + points.im) / 8)
-    kernels().polynomial(coefficients.re.length, c.at, even, points.at, sums.at)
-    z.re.set(viewAt(sums.at, length))
-    z.im.set(viewAt(sums.at + sums.im, length))
+    kernels().polynomial(coefficients.re.length, c.at, padded, points.at)
+    z.re.set(viewAt(points.at, length))
+    z.im.set(viewAt(points.at + points.im, length))
   })
 }

@@ -3,7 +3,11 @@ import type { Progress } from '@shared/solver-api'
 
 /** Where in a pass each stage begins, as a fraction of its usual time. */
 const STARTS = [0, 0.1, 0.2, 0.7, 0.95, 1]
+/** In milliseconds. */
 const REPORT_INTERVAL = 40
+/** The time left is told once a stage has run for this many milliseconds, and has done this share of its work. */
+const LEAST_RECORD = 1000
+const LEAST_SHARE = 0.03
 
 /** Times the stages of a solve and reports its progress. */
 export class ProgressTracker {
@@ -35,17 +39,22 @@ export class ProgressTracker {
 
   /** Reports how much of the stage in hand is done. */
   advance(fraction: number): void {
-    if (!this.onProgress || performance.now() - this.reported < REPORT_INTERVAL) return
-    this.reported = performance.now()
+    const now = performance.now()
+    if (!this.onProgress || now - this.reported < REPORT_INTERVAL) return
+    this.reported = now
+    const share = Math.min(1, Math.max(0, fraction || 0))
     const [from, to] = STARTS.slice(STAGES.indexOf(this.stage))
-    const { stage, activity, pass, errorEstimate, expectedSeconds } = this
+    const { stage, activity, pass, errorEstimate, expectedSeconds = 0 } = this
+    const hasPace = now - this.since >= LEAST_RECORD && share >= LEAST_SHARE && share < 1
     this.onProgress({
       stage,
       ...(activity && { activity }),
       pass,
       errorEstimate,
-      expectedSeconds,
-      fraction: from + (to - from) * Math.min(1, Math.max(0, fraction || 0)),
+      // An expectation that has been overrun says nothing.
+      expectedSeconds: expectedSeconds > this.seconds ? expectedSeconds : undefined,
+      ...(hasPace && { secondsLeft: ((now - this.since) * (1 - share)) / share / 1000 }),
+      fraction: from + (to - from) * share,
     })
   }
 

@@ -4,6 +4,8 @@ import type { Delegate, Task, WorkerPool } from './worker-pool'
 const BATCH_TIME = 120
 /** The least work that repays starting a helper. */
 const WORTH_SHARING = 500
+/** The pace is watched for this share of the time that a helper would need to catch up. */
+const SAMPLE_SHARE = 0.1
 /** How often this thread hands over its results and reads the helpers'. */
 const LISTEN_INTERVAL = 25
 
@@ -49,6 +51,7 @@ export async function runMany<Setup, Job, Result>(
   const queue = groups.toReversed()
   let groupTime = Infinity
   let firstTime = 0
+  let sinceFirst = 0
   let failure: { error: unknown } | undefined
   let sharing: Promise<void> | undefined
   let listened = performance.now()
@@ -92,7 +95,9 @@ export async function runMany<Setup, Job, Result>(
       groupTime = Math.min(performance.now() - started, done < 4 ? groupTime : 1.2 * groupTime)
       firstTime ||= groupTime
       const startUp = sharesFirstGroup ? 2 * firstTime : 0
-      if (done > 0 && groupTime * queue.length > WORTH_SHARING + startUp)
+      // A start-up that is costly to repeat is not risked on the pace of a few short groups.
+      sinceFirst += done > 0 ? performance.now() - started : 0
+      if (done > 0 && sinceFirst >= SAMPLE_SHARE * startUp && groupTime * queue.length > WORTH_SHARING + startUp)
         sharing ??= pool.lend(keepBusy).catch((error: unknown) => void (failure = { error }))
     }
   }

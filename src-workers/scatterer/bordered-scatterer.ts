@@ -1,5 +1,5 @@
 import { modalBasis, type ModalBasis } from '@workers/boundary/modal-basis'
-import { type ComplexMatrix } from '@workers/linalg/matrix'
+import type { ComplexMatrix, Matrix } from '@workers/linalg/matrix'
 import { bytesOf, solveBorder, solveFactored, type Links } from '@workers/linalg/multifrontal'
 import type { ComplexVector } from '@workers/math/complex'
 import type { Equations, FactoredSystem } from './equations'
@@ -38,7 +38,7 @@ export abstract class BorderedScatterer extends Scatterer {
     return { field: this.fieldOf(solution, data), fluxes, modes }
   }
 
-  radiate(data: ComplexMatrix): ComplexMatrix {
+  radiate(data: Matrix): ComplexMatrix {
     return this.basis.coefficients(solveBorder(this.factored.factorisation, { links: this.links, data }))
   }
 }

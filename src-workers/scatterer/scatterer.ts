@@ -1,9 +1,9 @@
 import { vec } from '@shared/geometry/vec'
 import type { AbsorbingBoundary } from '@workers/boundary/absorbing-boundary'
 import { multiplyVector } from '@workers/linalg/dense'
-import type { ComplexMatrix } from '@workers/linalg/matrix'
+import { asComplex, type ComplexMatrix, type Matrix } from '@workers/linalg/matrix'
 import { accumulate, complexVector, section, type ComplexVector } from '@workers/math/complex'
-import { regularModeTraces, type ModeTraces, type OrientedPoints } from '@workers/waves/regular'
+import { regularModeTraces, standingTraces, type ModeTraces, type OrientedPoints } from '@workers/waves/regular'
 import { testLoad } from '@workers/waves/test-load'
 import { guidedWavenumber, type WallCondition } from '@workers/waves/wall-condition'
 import type { Equations } from './equations'
@@ -62,7 +62,7 @@ export abstract class Scatterer {
   abstract respond(data: ComplexVector): Response
 
   /** Only the modes on the circle, a column for each column of wall data. This is much cheaper than `respond`. */
-  abstract radiate(data: ComplexMatrix): ComplexMatrix
+  abstract radiate(data: Matrix): ComplexMatrix
 
   /** ∫ Im(κ²)|u|²/ρ over the inside of a penetrable body. */
   abstract bulkLoss(field: ComplexVector): number
@@ -90,9 +90,17 @@ export abstract class Scatterer {
 
   /** The T-matrix: the modes on the circle that answer each regular mode, up to `highestMode` at least. */
   transitionMatrix(highestMode: number): ComplexMatrix {
-    if (!this.transition || this.transition.columns < 2 * highestMode + 1)
-      this.transition = this.radiate(this.modeData(highestMode))
-    return this.transition
+    if (this.transition && this.transition.columns >= 2 * highestMode + 1) return this.transition
+    const { wall, wavenumber, radius, wallNodes } = this
+    const { value, normalDerivative, toModes } = standingTraces(
+      wavenumber,
+      { centre: vec(0, 0), radius, highestMode },
+      wallNodes,
+    )
+    const { re, im } = wallData(wall, asComplex(value), asComplex(normalDerivative))
+    const isReal = wall.kind !== 'robin' || wall.beta.im === 0
+    const data = { rows: re.length / value.columns, columns: value.columns, re, im: isReal ? null : im }
+    return (this.transition = toModes(this.radiate(data)))
   }
 
   /** The modes on the circle that answer a regular wave. */

@@ -1,5 +1,6 @@
+import { complexMatrix, realMatrix, type ComplexMatrix, type Matrix } from '@workers/linalg/matrix'
 import { radixPower, wideBesselJ, wideHankel } from '@workers/math/bessel'
-import { complexVector, type ComplexVector } from '@workers/math/complex'
+import { type ComplexVector } from '@workers/math/complex'
 import { modeCount, type ModalCircle } from './modal-circle'
 
 // A regular wave is u = Σ a_n J_|n|(kr) H_|n|(kR) exp(inθ). The factor H keeps every mode of modest size on the
@@ -23,23 +24,44 @@ export interface ModeTraces {
   normalDerivative: ModeMatrix
 }
 
+/** The real and imaginary parts of J_n(kr) exp(inθ), scaled, in the columns of the modes n and −n. */
+export interface StandingTraces {
+  value: Matrix
+  normalDerivative: Matrix
+  /** Turns a matrix that is linear in these columns into the same for the regular modes. */
+  toModes(matrix: Matrix): ComplexMatrix
+}
+
 /** Each regular mode and its derivative along the normals, at points on or inside the circle. */
 export function regularModeTraces(wavenumber: number, circle: ModalCircle, points: OrientedPoints): ModeTraces {
+  const { value, normalDerivative, toModes } = standingTraces(wavenumber, circle, points)
+  return { value: toModes(value), normalDerivative: toModes(normalDerivative) }
+}
+
+/** Mode n is H_n (c + i s) and mode −n is H_n (c − i s), for the columns c and s. */
+function modesOf(hankel: ComplexVector, { rows, columns, re, im }: Matrix): ComplexMatrix {
+  const modes = complexMatrix(rows, columns)
+  const highestMode = (columns - 1) / 2
+  for (let middle = highestMode; middle < rows * columns; middle += columns) {
+    for (let m = -highestMode; m <= highestMode; m++) {
+      const n = Math.abs(m)
+      const sumRe = re[middle + n] - (im ? Math.sign(m) * im[middle - n] : 0)
+      const sumIm = Math.sign(m) * re[middle - n] + (im ? im[middle + n] : 0)
+      modes.re[middle + m] = hankel.re[n] * sumRe - hankel.im[n] * sumIm
+      modes.im[middle + m] = hankel.im[n] * sumRe + hankel.re[n] * sumIm
+    }
+  }
+  return modes
+}
+
+/** Real waves that span the regular modes. A real system answers them in half the time. */
+export function standingTraces(wavenumber: number, circle: ModalCircle, points: OrientedPoints): StandingTraces {
   const { centre, highestMode } = circle
   const rows = points.x.length
   const columns = modeCount(circle)
-  const value = { rows, columns, ...complexVector(rows * columns) }
-  const normalDerivative = { rows, columns, ...complexVector(rows * columns) }
+  const value = realMatrix(rows, columns)
+  const normalDerivative = realMatrix(rows, columns)
   const hankel = wideHankel(highestMode, wavenumber * circle.radius)
-
-  /** Mode n is H_n (re + i im), and mode −n is H_n (re − i im). */
-  function setModes(matrix: ModeMatrix, row: number, n: number, re: number, im: number): void {
-    const middle = row * columns + highestMode
-    matrix.re[middle - n] = hankel.re[n] * re + hankel.im[n] * im
-    matrix.im[middle - n] = hankel.im[n] * re - hankel.re[n] * im
-    matrix.re[middle + n] = hankel.re[n] * re - hankel.im[n] * im
-    matrix.im[middle + n] = hankel.im[n] * re + hankel.re[n] * im
-  }
 
   for (let row = 0; row < rows; row++) {
     const dx = points.x[row] - centre.x
@@ -60,12 +82,16 @@ export function regularModeTraces(wavenumber: number, circle: ModalCircle, point
       // J_n′ and nJ_n/x are half the difference and half the sum of J_{n∓1}, which holds at the centre too.
       const radial = 0.5 * wavenumber * (below - above) * normalRadial
       const angular = 0.5 * wavenumber * (below + above) * normalAngular
-      setModes(value, row, n, here * cosN, here * sinN)
-      setModes(normalDerivative, row, n, radial * cosN - angular * sinN, radial * sinN + angular * cosN)
+      const middle = row * columns + highestMode
+      // For n = 0 the real part overwrites the imaginary one, which is zero.
+      value.re[middle - n] = here * sinN
+      value.re[middle + n] = here * cosN
+      normalDerivative.re[middle - n] = radial * sinN + angular * cosN
+      normalDerivative.re[middle + n] = radial * cosN - angular * sinN
       const turned = cosN * cos - sinN * sin
       sinN = sinN * cos + cosN * sin
       cosN = turned
     }
   }
-  return { value, normalDerivative }
+  return { value, normalDerivative, toModes: (matrix) => modesOf(hankel, matrix) }
 }

@@ -1,13 +1,9 @@
 import { pointCosts } from '@shared/analyses/sweep/shares'
 import type { Sweep, SweepPoint } from '@shared/analyses/sweep/sweep'
+import { formatWait } from '@shared/units/format'
 
 /** The time left is not estimated from a shorter run than this. */
 const LEAST_SAMPLE_SECONDS = 0.5
-
-function durationText(seconds: number): string {
-  if (seconds < 90) return `${Math.ceil(seconds)} s`
-  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`
-}
 
 /** Turns each batch of the `pending` points, and the seconds since the start, into a line of progress. */
 export function sweepProgress(
@@ -26,6 +22,6 @@ export function sweepProgress(
     if (points.length > 0) first ??= { left, seconds }
     const count = `${done} of ${total} points`
     if (!first || done === total || left === first.left || seconds - first.seconds < LEAST_SAMPLE_SECONDS) return count
-    return `${count}, about ${durationText((left * (seconds - first.seconds)) / (first.left - left))} left`
+    return `${count}, about ${formatWait((left * (seconds - first.seconds)) / (first.left - left))} left`
   }
 }

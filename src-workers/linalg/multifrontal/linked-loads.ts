@@ -8,7 +8,7 @@ import {
   release,
   withScratch,
 } from '@workers/linalg/kernels/scratch'
-import type { ComplexMatrix } from '@workers/linalg/matrix'
+import type { Matrix } from '@workers/linalg/matrix'
 import { complexVector, type ComplexVector } from '@workers/math/complex'
 
 /** Each link adds a factor times one entry of the data to one unknown's load, unless that unknown is −1. */
@@ -22,7 +22,7 @@ export interface Links {
 /** Loads on a few unknowns, as a sparse map of some data, which have a row for each entry and a column for each load. */
 export interface LinkedLoads {
   links: Links[]
-  data: ComplexMatrix
+  data: Matrix
 }
 
 /** Adds `width` columns of the loads, from `first` on, to rows in scratch memory of real parts and then imaginary parts. */
@@ -32,7 +32,7 @@ export function addLinkedLoads({ links, data }: LinkedLoads, first: number, widt
   for (let row = 0, at = staged / 8; row < data.rows; row++, at += 2 * width) {
     for (let c = 0, from = row * data.columns + first; c < width; c++, from++) {
       memory[at + c] = data.re[from]
-      memory[at + width + c] = data.im[from]
+      memory[at + width + c] = data.im ? data.im[from] : 0
     }
   }
   for (const { unknowns, entries, factors, isImaginary = false } of links) {

@@ -40,7 +40,7 @@ class Batch {
   forward(loads: Loads): void {
     const { factorisation, width, at } = this
     const { isLoaded, forwardFront } = kernels()
-    const areReal = !('links' in loads) && !loads.im
+    const areReal = 'links' in loads ? !loads.data.im && !loads.links.some(({ isImaginary }) => isImaginary) : !loads.im
     if ('links' in loads) addLinkedLoads(loads, this.first, width, at)
     else {
       this.loadPlane(at, loads.re, loads)

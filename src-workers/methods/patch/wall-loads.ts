@@ -61,5 +61,5 @@ function givenLinks(grid: PatchGrid, medium: Medium, unknownOf: Int32Array): Lin
     lossy.entries[i] = entryOf[nodes[slot]]
     lossy.factors[i] = operator.loss[slot - first]
   })
-  return [real, lossy]
+  return lossy.factors.some((factor) => factor !== 0) ? [real, lossy] : [real]
 }

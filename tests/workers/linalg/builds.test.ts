@@ -1,12 +1,12 @@
 import { expect, it } from 'vitest'
-import { kernelModule } from '@workers/linalg/kernels/compile'
-import { plainBytes } from '@workers/linalg/kernels/generated/binary'
+import { kernelModule, moduleOf } from '@workers/linalg/kernels/compile'
+import { PLAIN_BUILD } from '@workers/linalg/kernels/generated/binary'
 import type { Kernels } from '@workers/linalg/kernels/instance'
 import { naiveProduct, randomMatrix, relativeError } from './matrices'
 
 it.each([
   ['that this engine runs', kernelModule],
-  ['for engines without relaxed SIMD', () => new WebAssembly.Module(plainBytes())],
+  ['for engines without relaxed SIMD', () => moduleOf(PLAIN_BUILD)],
 ])('the build %s multiplies matrices', (_, compile) => {
   const { gemm, heapBase, memory } = new WebAssembly.Instance(compile()).exports as Kernels
   const n = 13

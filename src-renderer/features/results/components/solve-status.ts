@@ -1,6 +1,6 @@
 import { CircleAlert, CircleCheck, History, Info, LoaderCircle, PencilLine, TriangleAlert } from '@lucide/vue'
 import type { Component } from 'vue'
-import { describeProgress } from '@renderer/solver/progress'
+import { describeProgress } from '@shared/text/progress'
 import { verdictOn } from '@shared/results/verdict'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'

@@ -29,7 +29,7 @@ export { eliminateColumn } from './lu'
 export { eliminateRows } from './ldl'
 export { addRow } from './assemble'
 export { patchRow, addAtPlaces } from './patch'
-export { hornerStep } from './polynomial'
+export { hornerFour } from './polynomial'
 
 /** Memory from here on belongs to the caller. */
 export function heapBase(): usize {

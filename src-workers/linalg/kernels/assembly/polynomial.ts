@@ -1,21 +1,33 @@
 import { plusProduct } from './vector'
 
-/** One step of Horner's rule at an even number of complex points: sum ← sum · z + re + i im. */
-export function hornerStep(count: usize, z: usize, sums: usize, re: f64, im: f64): void {
-  const plane = count << 3
-  const addedRe = f64x2.splat(re)
-  const addedIm = f64x2.splat(im)
-  for (const end = z + plane; z < end; z += 16, sums += 16) {
-    const x = v128.load(z)
-    const y = v128.load(z + plane)
-    const u = v128.load(sums)
-    const v = v128.load(sums + plane)
-    v128.store(sums, plusProduct(plusProduct(addedRe, u, x), f64x2.neg(v), y))
-    v128.store(sums + plane, plusProduct(plusProduct(addedIm, u, y), v, x))
+/** Horner's rule at four complex points, whose two chains of products overlap in the processor. */
+export function hornerFour(terms: usize, c: usize, z: usize, zIm: usize): void {
+  const x0 = v128.load(z)
+  const x1 = v128.load(z, 16)
+  const y0 = v128.load(z + zIm)
+  const y1 = v128.load(z + zIm, 16)
+  let u0 = f64x2.splat(0)
+  let u1 = u0
+  let v0 = u0
+  let v1 = u0
+  for (let at = c + (terms << 3); at > c;) {
+    at -= 8
+    const re = v128.load64_splat(at)
+    const im = v128.load64_splat(at + (terms << 3))
+    const next0 = f64x2.sub(plusProduct(re, u0, x0), f64x2.mul(v0, y0))
+    const next1 = f64x2.sub(plusProduct(re, u1, x1), f64x2.mul(v1, y1))
+    v0 = plusProduct(plusProduct(im, u0, y0), v0, x0)
+    v1 = plusProduct(plusProduct(im, u1, y1), v1, x1)
+    u0 = next0
+    u1 = next1
   }
+  v128.store(z, u0)
+  v128.store(z, u1, 16)
+  v128.store(z + zIm, v0)
+  v128.store(z + zIm, v1, 16)
 }
 
-/** Σ cₘ zᵐ at an even number of points, into `sums`, which start at zero. Each array's imaginary parts follow its real ones. */
-export function polynomial(terms: usize, c: usize, count: usize, z: usize, sums: usize): void {
-  for (let m = terms; m-- > 0;) hornerStep(count, z, sums, load<f64>(c + (m << 3)), load<f64>(c + ((terms + m) << 3)))
+/** z ← Σ cₘ zᵐ at a multiple of four points. Each array's imaginary parts follow its real ones. */
+export function polynomial(terms: usize, c: usize, count: usize, z: usize): void {
+  for (let i: usize = 0; i < count; i += 4) hornerFour(terms, c, z + (i << 3), count << 3)
 }

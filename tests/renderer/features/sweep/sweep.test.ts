@@ -14,7 +14,7 @@ import { useSweepSetupStore } from '@renderer/features/sweep/sweep-setup-store'
 import { useSweepStore } from '@renderer/features/sweep/sweep-store'
 import { EXAMPLES } from '@renderer/scene/examples'
 import { useSceneStore } from '@renderer/scene/scene-store'
-import { describeProgress } from '@renderer/solver/progress'
+import { describeProgress } from '@shared/text/progress'
 import { Solver } from '@workers/api'
 import { onScreen } from '../../../support/plotly'
 

@@ -15,8 +15,9 @@ const NOTABLE_SECONDS = 3
 
 export function describeProgress(progress: Progress | null): string {
   if (!progress) return 'Starting'
-  const { pass, stage, activity, errorEstimate, expectedSeconds = 0 } = progress
+  const { pass, stage, activity, errorEstimate, expectedSeconds = 0, secondsLeft } = progress
   const error = errorEstimate === undefined ? '' : `, error ${formatScientific(errorEstimate, 1)}`
+  const left = secondsLeft === undefined ? '' : `. About ${formatWait(secondsLeft)} left in this stage`
   const wait = expectedSeconds > NOTABLE_SECONDS ? `. Roughly ${formatWait(expectedSeconds)} in all` : ''
-  return `Pass ${pass}: ${activity ?? STAGE_LABELS[stage]}${error}${wait}`
+  return `Pass ${pass}: ${activity ?? STAGE_LABELS[stage]}${error}${left}${wait}`
 }
