@@ -1,5 +1,4 @@
-import type { Obstacle, Shape, Source, Surface } from '@shared/document/schema'
-import type { Obstacle, ObstaclePart, Shape, Surface, SurfaceOf } from '@shared/document/schema'
+import type { Obstacle, ObstaclePart, Shape, Source, Surface, SurfaceOf } from '@shared/document/schema'
 
 export const obstacleName = (obstacle: Obstacle, index: number): string => obstacle.name || `Obstacle ${index + 1}`
 export const partName = (part: ObstaclePart, index: number): string => part.name || `Part ${index + 1}`
