@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vitest/config'
 import { alias } from './scripts/lib/aliases.mjs'
+import { directImports } from './scripts/lib/direct-imports.mjs'
 
 /** These mock no modules, so they share a process, and with it the numerics' compiled code and the browser. */
 const SHARING = [
@@ -11,7 +12,7 @@ const SHARING = [
 ]
 
 export default defineConfig({
-  plugins: [vue()],
+  plugins: [vue(), directImports()],
   resolve: { alias },
   test: {
     projects: [
