@@ -4,6 +4,7 @@ import type { GridView } from '@shared/solver-api'
 import type { FittedLattice } from './lattice/fit'
 import { patchBoundaries, sharedPositions } from './lattice/patch-boundaries'
 import type { PatchGrid } from './lattice/patch-grid'
+import type { CellLayer } from './lattice/patches'
 import type { CellSurvey } from './structured/cells'
 import type { StructuredGrid } from './structured/structured-grid'
 
@@ -18,8 +19,16 @@ export interface GridPicture {
 /** Cells along the side of a tile. */
 const TILE = 8
 
-export function patchPicture({ layout, maps, quality }: FittedLattice, grid: PatchGrid): GridPicture {
-  const { degree, patches, nodeCount } = grid
+export function patchPicture(lattice: FittedLattice, grid: PatchGrid): GridPicture {
+  return layersPicture(lattice, grid, () => ({ ...sharedPositions(grid), boundaries: patchBoundaries(grid) }))
+}
+
+/** For any patches that are cut from a lattice's cells. */
+export function layersPicture(
+  { layout, maps, quality }: Pick<FittedLattice, 'layout' | 'maps' | 'quality'>,
+  { degree, patches, nodeCount }: { degree: number; patches: CellLayer[]; nodeCount: number },
+  geometry: () => Pick<GridView, 'x' | 'y' | 'boundaries'>,
+): GridPicture {
   const longest = maps.reduce(
     (most, { points }) => Math.max(most, ...points.map((point, i) => distance(point, points[(i + 1) % 4]))),
     0,
@@ -36,8 +45,7 @@ export function patchPicture({ layout, maps, quality }: FittedLattice, grid: Pat
     spacing: longest / degree,
     view: () => ({
       side: degree + 1,
-      ...sharedPositions(grid),
-      boundaries: patchBoundaries(grid),
+      ...geometry(),
       leastJacobian: Float32Array.from(patches, ({ cell }) => quality[cell].leastJacobian),
       skew: Float32Array.from(patches, ({ cell }) => quality[cell].skew),
     }),

@@ -1,6 +1,8 @@
 import type { Piece } from '@shared/geometry/piece'
 import type { Vec } from '@shared/geometry/vec'
-import { curveBetween, type Rim } from './lattice'
+
+/** The exact curve from one vertex to another, or null if that edge is straight. */
+export type CurveBetween = (from: number, to: number) => Piece | null
 
 /** Values per sample: x, y, x_ξ, y_ξ, x_η, y_η. */
 export const MAP_STRIDE = 6
@@ -25,10 +27,10 @@ export class CellMap {
   /** The sides η = 0, ξ = 1, η = 1 and ξ = 0, each running the way its free coordinate grows. */
   private readonly curves: (Piece | null)[]
 
-  constructor(rim: Rim, positions: Vec[], cell: number[]) {
+  constructor(curveBetween: CurveBetween, positions: Vec[], cell: number[]) {
     this.vertices = cell.length === 4 ? cell : [...cell, cell[0]]
     this.points = this.vertices.map((vertex) => positions[vertex])
-    this.curves = SIDE_ENDS.map(([from, to]) => curveBetween(rim, this.vertices[from], this.vertices[to]))
+    this.curves = SIDE_ENDS.map(([from, to]) => curveBetween(this.vertices[from], this.vertices[to]))
   }
 
   get isCollapsed(): boolean {

@@ -1,5 +1,6 @@
 import { circularArc, reversed, type Piece } from '@shared/geometry/piece'
 import { distance, polar, vec, type Vec } from '@shared/geometry/vec'
+import type { CurveBetween } from './cell-map'
 import type { WallSegment } from './wall/segment'
 
 /**
@@ -47,7 +48,7 @@ export class GridFailure extends Error {
 /** A grid that was generated in full, and can be shown with its folds. */
 export class FoldedGrid extends GridFailure {}
 
-export const foldedCells = (): GridFailure => new GridFailure('its cells fold against the wall', true)
+export const foldedCells = (place?: Vec): GridFailure => new GridFailure('its cells fold against the wall', true, place)
 
 /** Runs work on one obstacle's grid, and marks any GridFailure with that obstacle. */
 export function forObstacle<T>(obstacle: number, work: () => T): T {
@@ -97,6 +98,11 @@ export function curveBetween(rim: Rim, a: number, b: number): Piece | null {
   const { curve } = rim.wall[edge.index]
   return curve.steps === 0 ? null : forward ? reversed(curve) : curve
 }
+
+export const curvesOf =
+  (rim: Rim): CurveBetween =>
+  (from, to) =>
+    curveBetween(rim, from, to)
 
 /** The lengths of a cell's edges, in order. */
 export function edgeLengths(cell: number[], vertices: Vec[]): number[] {

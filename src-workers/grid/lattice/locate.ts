@@ -2,7 +2,6 @@ import { boundsOf, type Bounds } from '@shared/geometry/bounds'
 import { orientation } from '@shared/geometry/polygon'
 import { distance, vec } from '@shared/geometry/vec'
 import { jacobianAt, MAP_STRIDE, type CellMap } from './cell-map'
-import type { FittedLattice } from './fit'
 
 /** A point's cell, and its coordinates there. */
 export interface Location {
@@ -14,34 +13,41 @@ export interface Location {
 const EDGE_SAMPLES = [0, 0.25, 0.5, 0.75, 1]
 /** A point this far outside every cell, in units of the body's radius, still counts as on the wall. */
 const SLACK = 1e-7
+const BUCKETS_PER_CELL = 9
 
 /** Finds the cell that holds a point, through a table of square buckets. */
 export class Locator {
   private readonly boxes: Bounds[]
   private readonly buckets: number[][]
-  private readonly side: number
+  private readonly extent: Bounds
+  private readonly columns: number
+  private readonly rows: number
   private readonly xi = new Float64Array(1)
   private readonly eta = new Float64Array(1)
   private readonly sample = new Float64Array(MAP_STRIDE)
   /** Points come in runs, so the last cell is the best guess. */
   private last = 0
 
-  constructor(private readonly lattice: FittedLattice) {
-    this.side = Math.ceil(3 * Math.sqrt(lattice.maps.length))
-    this.buckets = Array.from({ length: this.side ** 2 }, () => [])
+  constructor(private readonly lattice: { maps: CellMap[] }) {
     this.boxes = lattice.maps.map(cellBounds)
+    this.extent = boundsOf(this.boxes.flatMap((box) => [vec(box.left, box.bottom), vec(box.right, box.top)]))
+    const count = BUCKETS_PER_CELL * lattice.maps.length
+    const aspect = (this.extent.right - this.extent.left) / (this.extent.top - this.extent.bottom)
+    this.columns = Math.min(count, Math.ceil(Math.sqrt(count * aspect)))
+    this.rows = Math.ceil(count / this.columns)
+    this.buckets = Array.from({ length: this.rows * this.columns }, () => [])
     this.boxes.forEach(({ left, right, bottom, top }, cell) => {
-      for (let j = this.bucket(bottom); j <= this.bucket(top); j++) {
-        for (let i = this.bucket(left); i <= this.bucket(right); i++) this.buckets[j * this.side + i].push(cell)
+      for (let j = this.row(bottom); j <= this.row(top); j++) {
+        for (let i = this.column(left); i <= this.column(right); i++) this.buckets[j * this.columns + i].push(cell)
       }
     })
   }
 
-  /** Null if the point is inside the body or outside the circle. */
+  /** Null if the point lies in no cell. */
   locate(x: number, y: number): Location | null {
     let best: Location | null = null
     let least = SLACK
-    const cells = this.buckets[this.bucket(y) * this.side + this.bucket(x)]
+    const cells = this.buckets[this.row(y) * this.columns + this.column(x)]
     for (let i = -1; i < cells.length && least > 1e-13; i++) {
       const cell = i < 0 ? this.last : cells[i]
       const { left, right, bottom, top } = this.boxes[cell]
@@ -55,9 +61,12 @@ export class Locator {
     return best
   }
 
-  private bucket(coordinate: number): number {
-    const index = Math.floor(((coordinate / this.lattice.radius + 1) / 2) * this.side)
-    return Math.min(this.side - 1, Math.max(0, index))
+  private column(x: number): number {
+    return bucketOf(x, this.extent.left, this.extent.right, this.columns)
+  }
+
+  private row(y: number): number {
+    return bucketOf(y, this.extent.bottom, this.extent.top, this.rows)
   }
 
   /** Newton's method, kept within the cell. Returns how far from the point it ends. */
@@ -91,6 +100,10 @@ export class Locator {
     this.xi[0] = clamp((towardFirst + towardSecond) / orientation(apex, first, second), 1e-12)
     this.eta[0] = clamp(towardSecond / (towardFirst + towardSecond), 0)
   }
+}
+
+function bucketOf(value: number, least: number, most: number, count: number): number {
+  return Math.min(count - 1, Math.max(0, Math.floor(((value - least) / (most - least)) * count)))
 }
 
 const clamp = (value: number, least: number): number => (value > 1 ? 1 : value > least ? value : least)

@@ -1,8 +1,8 @@
 import { lobattoBasis } from '@workers/math/lagrange'
-import { jacobianAt, MAP_STRIDE, SIDE_ENDS } from './cell-map'
+import { jacobianAt, MAP_STRIDE, SIDE_ENDS, type CellMap } from './cell-map'
 import type { FittedLattice } from './fit'
 import { foldedCells, sweepOf, type Role } from './lattice'
-import { patchesOf, type Patch, type RimSide } from './patches'
+import { patchesOf, type CellLayer, type Patch, type RimSide } from './patches'
 
 /** Gauss-Lobatto nodes on every patch of a lattice. Plain data, so that it can be sent to a worker. */
 export interface PatchGrid {
@@ -44,7 +44,7 @@ export interface CircleArc {
 export function patchGrid(lattice: FittedLattice, degree: number): PatchGrid {
   const patches = patchesOf(lattice, degree)
   const { nodes, nodeCount } = numberNodes(patches, degree)
-  const map = sampleMaps(lattice, patches, degree)
+  const map = sampleMaps(lattice.maps, patches, degree)
   const sides = patches.flatMap(({ rim }, patch) =>
     rim.flatMap((edge, side): RimPatch[] => {
       if (!edge) return []
@@ -130,7 +130,7 @@ function numberNodes(patches: Patch[], degree: number): { nodes: Int32Array; nod
   return { nodes, nodeCount }
 }
 
-function sampleMaps({ maps }: FittedLattice, patches: Patch[], degree: number): Float64Array {
+export function sampleMaps(maps: CellMap[], patches: CellLayer[], degree: number): Float64Array {
   const { nodes } = lobattoBasis(degree)
   const count = degree + 1
   const map = new Float64Array(patches.length * count * count * MAP_STRIDE)
@@ -149,7 +149,7 @@ function sampleMaps({ maps }: FittedLattice, patches: Patch[], degree: number): 
       map[at + 2] *= stretches[i]
       map[at + 3] *= stretches[i]
       if (i === 0 && vertices[0] === vertices[3]) map[at + 4] = map[at + 5] = 0
-      else if (!(jacobianAt(map, at) > 0)) throw foldedCells()
+      else if (!(jacobianAt(map, at) > 0)) throw foldedCells(maps[cell].points[0])
     }
   })
   return map

@@ -24,7 +24,10 @@ export interface Spacing {
   alongWall?(chord: Chord): number
 }
 
-export function sizeAt({ longest, reach, refinementPoints }: Spacing, point: Vec): number {
+export function sizeAt(
+  { longest, reach, refinementPoints }: Pick<Spacing, 'longest' | 'reach' | 'refinementPoints'>,
+  point: Vec,
+): number {
   let size = longest
   for (const target of refinementPoints) size = Math.min(size, reach * (distance(point, target.point) + target.depth))
   return size

@@ -2,7 +2,7 @@ import { portion } from '@shared/geometry/piece'
 import { distance, vec, type Vec } from '@shared/geometry/vec'
 import { CellMap, MAP_STRIDE } from './cell-map'
 import type { FittedLattice } from './fit'
-import { rimEdge, sweepOf, verticesOf, type Rim } from './lattice'
+import { curvesOf, rimEdge, sweepOf, verticesOf, type Rim } from './lattice'
 import { cellQuality } from './quality'
 import type { WallSegment } from './wall/segment'
 
@@ -85,7 +85,7 @@ class PartialMap extends CellMap {
     cell: number[],
     private readonly share: Share,
   ) {
-    super(rim, positions, cell)
+    super(curvesOf(rim), positions, cell)
   }
 
   override sample(xis: ArrayLike<number>, etas: ArrayLike<number>, out: Float64Array, at = 0): void {

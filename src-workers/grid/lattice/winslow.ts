@@ -1,6 +1,8 @@
+import { signedArea } from '@shared/geometry/polygon'
 import { subtract, vec, type Vec } from '@shared/geometry/vec'
 import { minimise } from '@workers/math/lbfgs'
-import { curveBetween, verticesOf, type Lattice } from './lattice'
+import type { CurveBetween } from './cell-map'
+import { curvesOf, verticesOf, type Lattice } from './lattice'
 
 /** The lengths wanted of a cell's first and second edges. Three-sided cells aim to be equilateral. */
 export type CellTarget = [number, number]
@@ -18,6 +20,16 @@ interface Corner {
   shear: number
 }
 
+/** Cells whose vertices are numbered: those that stay, those that slide on a circle about the origin, and the free. */
+export interface MovableCells {
+  vertices: Vec[]
+  cells: number[][]
+  curveBetween: CurveBetween
+  fixedCount: number
+  radius: number
+  angles: number[]
+}
+
 const UNTANGLING_ROUNDS = 12
 const NO_BEND = vec(0, 0)
 
@@ -27,11 +39,14 @@ const NO_BEND = vec(0, 0)
  * The first term is Winslow's functional and the second evens out areas. χ = (J + sqrt(J² + ε²))/2 stands for J while
  * cells are folded, and ε is lowered until none is (Garanzha et al. 2021). Returns null if folds remain.
  */
-export function relaxLattice(lattice: Lattice, targets: CellTarget[], areaWeight: number): Lattice | null {
-  const { wall, angles, radius } = lattice
-  const start = verticesOf(lattice)
-  const corners = lattice.cells.flatMap((cell, i) => cornersOf(lattice, start, cell, targets[i]))
-  const firstInner = wall.length + angles.length
+export function relaxCells(
+  movable: MovableCells,
+  targets: CellTarget[],
+  areaWeight: number,
+): Pick<Lattice, 'angles' | 'inner'> | null {
+  const { vertices: start, fixedCount, angles, radius } = movable
+  const corners = movable.cells.flatMap((cell, i) => cornersOf(movable, cell, targets[i]))
+  const firstInner = fixedCount + angles.length
 
   // Each vertex moves in units of its own cells' size, which keeps a graded lattice well conditioned.
   const stride = new Float64Array(start.length).fill(Infinity)
@@ -39,18 +54,18 @@ export function relaxLattice(lattice: Lattice, targets: CellTarget[], areaWeight
   const position = Float64Array.from(start.flatMap(({ x, y }) => [x, y]))
   const force = new Float64Array(position.length)
   const moves = new Float64Array(position.length)
-  const angleAt = (z: Float64Array, v: number): number => angles[v - wall.length] + (z[2 * v] * stride[v]) / radius
+  const angleAt = (z: Float64Array, v: number): number => angles[v - fixedCount] + (z[2 * v] * stride[v]) / radius
 
   let leastJacobian = 0
   let epsilon = 1
   function objective(z: Float64Array, gradient: Float64Array): number {
-    for (let v = wall.length; v < start.length; v++) {
+    for (let v = fixedCount; v < start.length; v++) {
       position[2 * v] = v < firstInner ? radius * Math.cos(angleAt(z, v)) : start[v].x + stride[v] * z[2 * v]
       position[2 * v + 1] = v < firstInner ? radius * Math.sin(angleAt(z, v)) : start[v].y + stride[v] * z[2 * v + 1]
     }
     const sums = functional(corners, position, force, areaWeight, epsilon)
     leastJacobian = sums.leastJacobian
-    for (let v = wall.length; v < firstInner; v++) {
+    for (let v = fixedCount; v < firstInner; v++) {
       gradient[2 * v] = (stride[v] * (force[2 * v + 1] * position[2 * v] - force[2 * v] * position[2 * v + 1])) / radius
     }
     for (let i = 2 * firstInner; i < z.length; i++) gradient[i] = stride[i >> 1] * force[i]
@@ -65,9 +80,10 @@ export function relaxLattice(lattice: Lattice, targets: CellTarget[], areaWeight
     objective(moves, scratch)
     if (leastJacobian > 3 * epsilon) {
       return {
-        ...lattice,
-        angles: angles.map((_, i) => angleAt(moves, wall.length + i)),
-        inner: lattice.inner.map((_, i) => vec(position[2 * (firstInner + i)], position[2 * (firstInner + i) + 1])),
+        angles: angles.map((_, i) => angleAt(moves, fixedCount + i)),
+        inner: start
+          .slice(firstInner)
+          .map((_, i) => vec(position[2 * (firstInner + i)], position[2 * (firstInner + i) + 1])),
       }
     }
     epsilon = leastJacobian > 0 ? Math.min(epsilon / 2, leastJacobian / 5) : epsilon / 2.5
@@ -75,15 +91,33 @@ export function relaxLattice(lattice: Lattice, targets: CellTarget[], areaWeight
   return null
 }
 
-function cornersOf(lattice: Lattice, vertices: Vec[], cell: number[], [first, second]: CellTarget): Corner[] {
+export function relaxLattice(lattice: Lattice, targets: CellTarget[], areaWeight: number): Lattice | null {
+  const fixedCount = lattice.wall.length
+  const movable = { ...lattice, vertices: verticesOf(lattice), curveBetween: curvesOf(lattice), fixedCount }
+  const relaxed = relaxCells(movable, targets, areaWeight)
+  return relaxed && { ...lattice, ...relaxed }
+}
+
+/** The square, or the equilateral triangle, with a cell's area. */
+export function regularTarget(cell: number[], vertices: Vec[]): CellTarget {
+  const area = Math.abs(signedArea(cell.map((vertex) => vertices[vertex])))
+  const side = Math.sqrt(cell.length === 4 ? area : (4 * area) / Math.sqrt(3))
+  return [side, side]
+}
+
+function cornersOf(
+  { vertices, curveBetween, fixedCount }: MovableCells,
+  cell: number[],
+  [first, second]: CellTarget,
+): Corner[] {
   const bend = (from: number, to: number): Vec => {
-    const curve = Math.max(from, to) < lattice.wall.length && curveBetween(lattice, from, to)
+    const curve = Math.max(from, to) < fixedCount && curveBetween(from, to)
     return curve ? subtract(curve.tangent(0), subtract(vertices[to], vertices[from])) : NO_BEND
   }
   return cell.flatMap((vertex, i) => {
     const next = cell[(i + 1) % cell.length]
     const previous = cell[(i + cell.length - 1) % cell.length]
-    if (Math.max(vertex, next, previous) < lattice.wall.length) return []
+    if (Math.max(vertex, next, previous) < fixedCount) return []
     const [lengthA, lengthB] = i % 2 === 0 ? [first, second] : [second, first]
     const [scaleB, shear] =
       cell.length === 4 ? [1 / lengthB, 0] : [2 / (Math.sqrt(3) * lengthB), -1 / (Math.sqrt(3) * lengthA)]

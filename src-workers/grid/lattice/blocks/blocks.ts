@@ -1,9 +1,8 @@
-import { signedArea } from '@shared/geometry/polygon'
 import { norm, subtract, turn, type Vec } from '@shared/geometry/vec'
 import { curveBetween, verticesOf, type Lattice, type Rim } from '@workers/grid/lattice/lattice'
 import type { Spacing } from '@workers/grid/lattice/spacing'
 import type { WallSegment } from '@workers/grid/lattice/wall/segment'
-import { relaxLattice, type CellTarget } from '@workers/grid/lattice/winslow'
+import { regularTarget, relaxLattice } from '@workers/grid/lattice/winslow'
 import { refineTriangles, type Refined } from './refine'
 import { firstEdge, nextEdge, previousEdge } from './triangulation'
 
@@ -23,11 +22,7 @@ export function blockLattices(wall: WallSegment[], circle: number | null, spacin
   const refined = refineTriangles({ wall, radius, angles }, spacing)
   const lattice = compacted({ layout: 'blocks', ...refined.rim, inner: refined.inner, cells: pairTriangles(refined) })
   const vertices = verticesOf(lattice)
-  const targets = lattice.cells.map((cell): CellTarget => {
-    const area = signedArea(cell.map((vertex) => vertices[vertex]))
-    const side = Math.sqrt(cell.length === 4 ? area : (4 * area) / Math.sqrt(3))
-    return [side, side]
-  })
+  const targets = lattice.cells.map((cell) => regularTarget(cell, vertices))
   const relaxed = relaxLattice(lattice, targets, AREA_WEIGHT)
   return relaxed ? [relaxed, lattice] : [lattice]
 }

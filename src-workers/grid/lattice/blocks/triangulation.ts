@@ -20,10 +20,11 @@ export const nextEdge = (edge: number): number => (edge % 3 === 2 ? edge - 2 : e
 export const previousEdge = (edge: number): number => (edge % 3 === 0 ? edge + 2 : edge - 1)
 export const firstEdge = (edge: number): number => edge - (edge % 3)
 
-export function triangulate(rim: Rim, inner: Vec[]): Triangulation {
-  // With no circle, far corners keep the wall off the hull, where nearly collinear points make slivers.
-  const frame = rim.angles.length > 0 ? [] : [0, 1, 2].map((i) => polar(4 * rim.radius, 2.1 * i))
-  const vertices = verticesOf({ ...rim, inner: [...inner, ...frame] })
+export const tooClose = (place: Vec): GridFailure =>
+  new GridFailure('parts of its wall lie too close together to be told apart', false, place)
+
+/** The Delaunay triangulation of the vertices' hull, as far as it can be with the given edges in it. */
+export function constrainedDelaunay(vertices: Vec[], edges: number[][]): Pick<Triangulation, 'corners' | 'twins'> {
   // Delaunator winds counter-clockwise when y points down.
   const coordinates = new Float64Array(2 * vertices.length)
   vertices.forEach(({ x, y }, i) => {
@@ -31,13 +32,25 @@ export function triangulate(rim: Rim, inner: Vec[]): Triangulation {
     coordinates[2 * i + 1] = -y
   })
   const delaunay = new Delaunator(coordinates)
-  try {
-    new Constrainautor(delaunay).constrainAll(rim.wall.map((_, i): [number, number] => [i, (i + 1) % rim.wall.length]))
-  } catch {
-    throw new GridFailure('parts of its wall lie too close together to be told apart')
+  const constraints = new Constrainautor(delaunay)
+  for (const [from, to] of edges) {
+    try {
+      constraints.constrainOne(from, to)
+    } catch {
+      throw tooClose(vertices[from])
+    }
   }
+  return { corners: delaunay.triangles, twins: delaunay.halfedges }
+}
 
-  const { triangles: corners, halfedges: twins } = delaunay
+export function triangulate(rim: Rim, inner: Vec[]): Triangulation {
+  // With no circle, far corners keep the wall off the hull, where nearly collinear points make slivers.
+  const frame = rim.angles.length > 0 ? [] : [0, 1, 2].map((i) => polar(4 * rim.radius, 2.1 * i))
+  const vertices = verticesOf({ ...rim, inner: [...inner, ...frame] })
+  const { corners, twins } = constrainedDelaunay(
+    vertices,
+    rim.wall.map((_, i) => [i, (i + 1) % rim.wall.length]),
+  )
   const fluid: number[] = []
   const isReached = new Uint8Array(corners.length)
   function reach(edge: number): void {

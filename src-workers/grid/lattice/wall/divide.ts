@@ -105,7 +105,7 @@ function equidistribute(stretches: Stretch[], count: number, joint: Joint): Wall
 }
 
 /** Halves a segment until it is nearly straight and hides no ripple that its curvature did not show. */
-function resolve(segment: WallSegment, spacing: Spacing): WallSegment[] {
+export function resolve(segment: WallSegment, spacing: Pick<Spacing, 'wallTurn'>): WallSegment[] {
   if (segment.piece.steps === 0 || segment.length < 100 * SHORTEST) return [segment]
   const { sag } = chordOf(segment.piece, segment.from, segment.to, segment.start, segment.end)
   const isGentle = sag < (segment.length / 2) * Math.tan(0.8 * spacing.wallTurn)

@@ -91,7 +91,7 @@ function curvatureNear(piece: Piece, end: 0 | 1): number {
 export const isAcute = ({ angle }: Joint): boolean => Math.abs(angle - Math.PI) > 0.7 * Math.PI
 
 /** The power q in r = s^q that makes the corner's r^λ nearly a polynomial in s. */
-export function radialPower({ opening }: Joint): number {
-  const exponent = Math.PI / opening
+export function radialPower(exponent: number): number {
+  if (exponent < 0.45) return Math.min(8, Math.round(2 / exponent))
   return exponent < 0.57 ? 4 : exponent < 0.85 ? 3 : 2
 }
