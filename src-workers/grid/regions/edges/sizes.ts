@@ -98,9 +98,10 @@ function ownSizes({ vertices, edges }: Partition, edge: PartitionEdge, spacing: 
       Math.min(sizeOn(edge, spacing, point), twin ? sizeOn(twin, spacing, add(point, shift)) : Infinity),
     )
   const { curve } = edge
+  // Even a short edge has several chords, since the size may rise from both its ends.
   const chords = refineChords(
     gentleChords(curve),
-    ({ start, end }) => distance(start, end) <= wanted(lerp(start, end, 0.5)),
+    ({ from, to, start, end }) => to - from <= 0.25 && distance(start, end) <= wanted(lerp(start, end, 0.5)),
   )
   const lengths = chords.map(({ start, end }) => distance(start, end))
   const sizes = [...chords.map(({ start }) => wanted(start)), wanted(vertices[edge.to])]
