@@ -41,6 +41,7 @@ export const COMMANDS = new Map<string, Command>([
         direction: { value: 'RANGE', help: 'Of the plane wave, in degrees' },
         vary: { value: 'PATH=RANGE,...', help: 'Any number, such as parameters.height or obstacles[0].shape.radius' },
         angles: { value: 'N', help: "Keep each point's far field at N equally spaced angles" },
+        frd: { value: 'DIR', help: "Write a radiator's frequency response at every 5° into DIR, as FRD files" },
         part: { value: 'I/N', help: 'Compute only share I of N, for farfield merge to join' },
         threads: { value: 'N', help: 'Use at most N threads (one for each core, up to 8, unless given)' },
         json: { help: 'Print the points as JSON' },
@@ -65,7 +66,7 @@ export const COMMANDS = new Map<string, Command>([
   [
     'bands',
     {
-      summary: 'Give insertion loss and diffusion in third octaves or octaves',
+      summary: 'Give losses, absorption and diffusion in third octaves or octaves',
       operands: ['SCENE'],
       options: {
         from: { value: 'HZ', help: 'The first band, such as 100' },

@@ -5,7 +5,7 @@ import { shownVariants } from '@shared/document/variants'
 import type { Stroke } from '@shared/figures/chart'
 import { comparisonStroke, variantStroke } from '@shared/figures/strokes'
 import { formatIssue } from '@shared/input-error'
-import { measuresOf } from '@shared/results/measures'
+import { whyIncomparable } from '@shared/results/subject'
 import type { SceneState } from '@renderer/scene/scene-state'
 
 interface Named {
@@ -39,8 +39,8 @@ export function comparedDesigns({ document, scene: own }: SceneState): Candidate
     const { name, scene, hidden } = pin
     if (hidden) return []
     const named = { name, index, stroke: comparisonStroke(lineNumberOf(pin, index)) }
-    if (measuresOf(scene) !== measuresOf(own)) return [{ ...named, reason: 'it has the other geometry' }]
-    if (scene.source.type !== own.source.type) return [{ ...named, reason: 'it has another kind of source' }]
+    const reason = whyIncomparable(scene, own)
+    if (reason) return [{ ...named, reason }]
     return [{ ...named, scene, document: scene }]
   })
   return [...variantDesigns(document), ...pins]

@@ -10,7 +10,7 @@ import { comparisonStroke, RESULT_STROKE, variantStroke } from '@shared/figures/
 import type { FileContent } from '@shared/host'
 import { formatIssue, InputError, rethrowUnless, unlessIssues } from '@shared/input-error'
 import { physicsKey } from '@shared/model/physics-key'
-import { measuresOf } from '@shared/results/measures'
+import { whyIncomparable } from '@shared/results/subject'
 import type { Task } from '@shared/task'
 import type { Analysis, AnalysisOf } from './analysis'
 import { ANALYSIS_KINDS, type AnalysisKind, type AnalysisResults, type Design, type Numerics } from './kinds'
@@ -110,8 +110,7 @@ export const pinLabel = ({ name }: Pin): string => `${name} (pin)`
 function pinnedDesigns({ pins = [] }: SceneDocument, own: Scene): Design[] {
   return pins.flatMap((pin, index) => {
     const { scene, hidden } = pin
-    const isComparable = measuresOf(scene) === measuresOf(own) && scene.source.type === own.source.type
-    if (hidden || !isComparable || physicsKey(scene) === physicsKey(own)) return []
+    if (hidden || whyIncomparable(scene, own) || physicsKey(scene) === physicsKey(own)) return []
     return [{ label: pinLabel(pin), document: scene, scene, stroke: comparisonStroke(lineNumberOf(pin, index)) }]
   })
 }

@@ -1,6 +1,13 @@
-import type { BandsResult } from '@shared/analyses/bands/bands'
+import { DIFFUSER_COEFFICIENTS, type BandsResult } from '@shared/analyses/bands/bands'
 import { SPECTRUM_NAMES } from '@shared/analyses/bands/spectra'
-import { bandQuantities, estimatedText, type BandQuantity } from '@shared/analyses/bands/table'
+import {
+  bandQuantities,
+  estimatedText,
+  isInsertionLoss,
+  OVER_GROUND_NOTE,
+  TRANSMISSION,
+  type BandQuantity,
+} from '@shared/analyses/bands/table'
 import type { Labelled } from '@shared/analyses/presentation'
 import type { MeasuredCurve } from '@shared/analyses/saved'
 import { extremesOf, type Axis, type LineChart, type Series } from './chart'
@@ -27,14 +34,19 @@ export function bandReadings(runs: Labelled<BandsResult>[]): BandReading[] {
   const quantities = bandQuantities(runs[0].result)
   const single = quantities.map(({ key, name, unit }) => ({
     key,
-    label: unit === '1' ? name : key === 'mean' ? 'Mean insertion loss' : `Insertion loss at ${name.toLowerCase()}`,
+    label:
+      unit === '1' || key === TRANSMISSION.key
+        ? name
+        : key === 'mean'
+          ? 'Mean insertion loss'
+          : `Insertion loss at ${name.toLowerCase()}`,
     unit,
     quantities: [key],
   }))
-  const losses = quantities.filter(({ unit }) => unit === 'dB').map(({ key }) => key)
+  const losses = quantities.filter(isInsertionLoss).map(({ key }) => key)
   const canShowAll = runs.length === 1 && losses.length > 1 && losses.length <= MOST_RECEIVERS + 1
   const all: BandReading = { key: 'receivers', label: 'Insertion loss', unit: 'dB', quantities: losses }
-  const isFirst = ({ key }: BandReading): boolean => key === 'normalisedDiffusion'
+  const isFirst = ({ key }: BandReading): boolean => key === 'normalisedDiffusion' || key === TRANSMISSION.key
   return [...single.filter(isFirst), ...(canShowAll ? [all] : []), ...single.filter((reading) => !isFirst(reading))]
 }
 
@@ -90,7 +102,8 @@ function captionOf(runs: Labelled<BandsResult>[], reading: BandReading): string 
   const errors = drawn.flatMap(({ value, error }) => (value === null ? [] : (error ?? Infinity)))
   const [, greatest] = extremesOf([0, ...errors])
   const bound = estimatedText({ value: 0, error: greatest }, reading.unit).split('± ')[1]
-  const { overall, reference, receivers } = runs[0].result
+  const { overall, reference, receivers, overGround } = runs[0].result
+  const isOfFarField = DIFFUSER_COEFFICIENTS.some((key) => key === reading.key)
   const [quantity] = bandQuantities(runs[0].result).filter(({ key }) => key === reading.quantities[0])
   const overalls = runs.flatMap(({ label, result }) => {
     const value = result.overall ? quantity.of(result.overall).value : null
@@ -98,8 +111,9 @@ function captionOf(runs: Labelled<BandsResult>[], reading: BandReading): string 
   })
   return [
     quantity.key === 'mean' && `The mean is that of the decibels at ${receivers.length} receivers.`,
-    reading.unit === '1' && 'From the far field at every 5° in front.',
-    reading.unit === '1' &&
+    isOfFarField && 'From the far field at every 5° in front.',
+    isOfFarField && overGround && OVER_GROUND_NOTE,
+    isOfFarField &&
       reference &&
       reading.key !== 'diffusion' &&
       "The reference is a hard box of the diffuser's own width and depth.",

@@ -1,3 +1,5 @@
+import type { Sector } from '@shared/results/subject'
+
 /** A CSS colour, or the name of one that follows the theme in the window and is fixed on paper. */
 export type Colour = 'primary' | 'secondary' | 'text' | (string & {})
 
@@ -140,6 +142,13 @@ export function uprightAxisOf(chart: Chart, { axis }: Series): Axis {
 
 /** A whole turn, as it runs under a Cartesian pattern or a strip. */
 export const ANGLE_AXIS: Axis = { title: 'Angle (°)', range: [0, 360], step: 45 }
+
+/** The same over a part of a turn, or over one that starts elsewhere. */
+export const angleAxisOver = ([from, to]: Sector): Axis => ({
+  ...ANGLE_AXIS,
+  range: [from, to],
+  step: to - from > 180 ? 45 : 30,
+})
 
 /** The edges of cells with these centres: one more than there are cells. */
 export function cellEdges(centres: readonly number[], { log }: Pick<Axis, 'log'>): number[] {

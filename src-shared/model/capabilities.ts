@@ -21,6 +21,27 @@ import {
   sphereIfRevolved,
   type Requirement,
 } from './requirements'
+import {
+  boundaryOfItsSymmetry,
+  boundaryWithFormInTime,
+  centralGridSettings,
+  enclosedSourcesOnly,
+  fewEnoughForGaussSeidel,
+  freeDirection,
+  impenetrableBodies,
+  marchableGrid,
+  oneSoftOrHardBody,
+  onlyCircles,
+  outsideGuides,
+  patchGridSettings,
+  plainScene,
+  planeScene,
+  probesIfRevolved,
+  someIncidentWave,
+  someObstacle,
+  sphereIfRevolved,
+  type Requirement,
+} from './requirements'
 
 const NOT_ENCLOSED = someIncidentWave(
   'enclosed sources test the grids; the other methods do not take them',
@@ -76,11 +97,19 @@ const CAPABILITIES = {
 
   verify: [secondMethod],
   bands: [
-    someIncidentWave('bands need a plane wave or a point source, not enclosed sources', 'source'),
+    someIncidentWave(
+      'bands compare the field with an arriving wave, so they need a plane wave or point sources',
+      'source',
+    ),
     someObstacle('bands need at least one obstacle'),
     probesIfRevolved,
   ],
-  diffusion: [planeScene('diffusion is defined for plane scenes only', 'geometry')],
+  diffusion: [
+    planeScene('diffusion is defined for plane scenes only', 'geometry'),
+    outsideGuides('diffusion is taken from the far field, and a duct or a periodic row has none; sweep its orders'),
+  ],
+  'far-field': [outsideGuides('a duct or a periodic row has no far field to keep; its orders come with every point')],
+  'direction-sweep': [freeDirection],
   study: STUDY,
   'reflection-study': [...STUDY, ...MARCHABLE, ...PULSE],
   pulse: PULSE,

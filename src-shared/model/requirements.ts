@@ -6,6 +6,7 @@ import { isRing } from './revolved'
 import { canMarchWith, noFormInTime } from './marching'
 import { hasFixedCounts, type Problem } from './problem'
 import { isPlain, isSoftOrHard } from './surfaces'
+import { isGuide } from './surroundings'
 
 /** Something that a method or an analysis needs of a problem. It gives the reasons why it is not met. */
 export type Requirement = (problem: Problem) => Issue[]
@@ -30,11 +31,23 @@ export const someObstacle =
   ({ bodies }) =>
     unless(bodies.length > 0, message, 'obstacles')
 
-export const probesIfRevolved: Requirement = ({ symmetry, probes }) =>
+export const probesIfRevolved: Requirement = ({ symmetry, surroundings, probes }) =>
   unless(
-    symmetry === 'plane' || probes.length > 0,
+    symmetry === 'plane' || isGuide(surroundings) || probes.length > 0,
     'the bands of a body of revolution give insertion loss, which needs a probe',
     'probes',
+  )
+
+export const outsideGuides =
+  (message: string): Requirement =>
+  ({ surroundings }) =>
+    unless(!isGuide(surroundings), message, 'surroundings')
+
+export const freeDirection: Requirement = ({ surroundings }) =>
+  unless(
+    surroundings.type !== 'duct',
+    'in a duct the wave travels along it, so its direction cannot be swept',
+    'surroundings',
   )
 
 export const enclosedSourcesOnly: Requirement = ({ excitation }) =>

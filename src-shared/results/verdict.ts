@@ -1,5 +1,7 @@
-import type { SolveResult, Verification } from './result'
+import type { Scene } from '@shared/document/schema'
 import { formatNumber, formatScientific } from '@shared/units/format'
+import type { SolveResult, Verification } from './result'
+import { isGuided } from './subject'
 
 export interface Verdict {
   tone: 'good' | 'caution'
@@ -7,9 +9,16 @@ export interface Verdict {
   detail: string
 }
 
+/** What the error estimate of a scene is an estimate of. */
+export const errorMeaning = (scene: Scene): string =>
+  isGuided(scene)
+    ? 'Absolute error of the amplitudes of the waves that leave, for an arriving wave of amplitude 1'
+    : 'Relative L2 error of the complex far field over all angles'
+
 /** A relative error in words, rounded toward caution. */
-export function describeError(error: number): string {
-  if (!(error < 0.5)) return 'The pattern cannot be relied on.'
+export function describeError(error: number, isOfTransfer = false): string {
+  if (!(error < 0.5)) return `The ${isOfTransfer ? 'result' : 'pattern'} cannot be relied on.`
+  if (isOfTransfer) return `The amplitudes are good to about ${formatScientific(error, 1)} of the arriving wave’s.`
   if (error > 1e-3) return `The far field may be off by about ${formatNumber(100 * error, 2)} %.`
   return `The far field is good to about ${Math.min(14, Math.floor(-Math.log10(error)))} digits.`
 }
@@ -34,7 +43,7 @@ export function verdictOn(result: SolveResult, reference: Verification | null): 
     return { tone: 'caution', headline: 'The reference disagrees', detail: describeError(reference.difference) }
   }
   const measured = reference && measuresError(result, reference) ? reference.difference : 0
-  const detail = describeError(Math.max(errorEstimate, measured))
+  const detail = describeError(Math.max(errorEstimate, measured), result.transfer !== undefined)
   return converged
     ? { tone: 'good', headline: 'Within tolerance', detail }
     : { tone: 'caution', headline: 'Tolerance not met', detail }

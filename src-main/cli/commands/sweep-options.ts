@@ -1,7 +1,8 @@
 import { sweepFrom } from '@shared/analyses/sweep/settings'
 import { WHOLE, type Part } from '@shared/analyses/sweep/shares'
 import type { Sweep } from '@shared/analyses/sweep/sweep'
-import { InputError, inputError, rethrowUnless, type Issue } from '@shared/input-error'
+import { inputError, InputError, rethrowUnless, type Issue } from '@shared/input-error'
+import { FRD_ANGLES } from '@shared/io/export/frd'
 import { MOST_SHARES } from '@shared/io/export/sweep-share'
 import { LIMITS } from '@shared/limits'
 import { assignmentsOption, wholeNumberOption } from '@main/cli/arguments'
@@ -18,7 +19,7 @@ export function sweepOf(args: Arguments): Sweep {
   const varied = assignmentsOption(args, 'vary', 'PATH=RANGE, such as obstacles[0].rotation=0:90:5')
   const vary = Object.fromEntries(varied)
   if (Object.keys(vary).length < varied.length) throw inputError('two axes of the sweep change the same number')
-  const angles = wholeNumberOption(args, 'angles', 1, LIMITS.angles)
+  const angles = wholeNumberOption(args, 'angles', 1, LIMITS.angles) ?? (options.has('frd') ? FRD_ANGLES : undefined)
   try {
     return sweepFrom({
       vary,

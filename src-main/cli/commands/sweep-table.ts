@@ -1,4 +1,3 @@
-import { measuresOf, type Measures } from '@shared/results/measures'
 import { axisHeading } from '@shared/analyses/sweep/axis-heading'
 import {
   missedTolerance,
@@ -9,7 +8,10 @@ import {
   type SweepAxis,
   type SweepPoint,
 } from '@shared/analyses/sweep/sweep'
-import { aligned } from '@main/cli/terminal'
+import { readoutHeading } from '@shared/io/export/performance-csv'
+import { measuresOf, type Measures } from '@shared/results/measures'
+import { LOADS_NOTE, REACTANCE_NOTE, readoutsIn } from '@shared/results/readouts'
+import { aligned, plainText } from '@main/cli/terminal'
 import type { SweepResult } from './sweep-output'
 
 const MOST_NOTICES = 10
@@ -35,13 +37,25 @@ function quantitiesOf(points: SweepPoint[], { level, sectionUnit, integral }: Me
     heading: `${name} (${sectionUnit})`,
     cell: ({ crossSection }) => (crossSection[id] === 0 ? '0' : crossSection[id].toPrecision(4)),
   })
-  if (radiates(points)) return [section(`radiated ${integral}`, 'scattering')]
-  const losses = points.map(solvedOrNull).find((point) => point?.insertionLoss)?.insertionLoss ?? []
-  return [
-    { heading: 'back (dB)', cell: ({ backscatter }) => decibels(backscatter && level(...backscatter)) },
-    { heading: 'forward (dB)', cell: ({ forward }) => decibels(forward && level(...forward)) },
+  const solved = points.flatMap((point) => solvedOrNull(point) ?? [])
+  const readouts = readoutsIn(solved).map((readout) => ({
+    heading: readoutHeading(readout),
+    cell: (point: SolvedPoint) => plainText(readout.text(point)),
+  }))
+  if (radiates(points)) return readouts.length > 0 ? readouts : [section(`radiated ${integral}`, 'scattering')]
+  const far = (heading: string, way: 'backscatter' | 'forward'): Quantity[] =>
+    solved.some((point) => point[way]) || solved.every(({ insertionLoss }) => !insertionLoss)
+      ? [{ heading, cell: ({ [way]: value }) => decibels(value && level(...value)) }]
+      : []
+  const scattering = [
+    ...far('back (dB)', 'backscatter'),
+    ...far('forward (dB)', 'forward'),
     section('scattering', 'scattering'),
     section('absorption', 'absorption'),
+  ]
+  const losses = solved.find((point) => point.insertionLoss)?.insertionLoss ?? []
+  return [
+    ...(readouts.length > 0 ? readouts : scattering),
     ...losses.slice(0, MOST_PROBES).map((_, probe): Quantity => ({
       heading: `insertion loss ${probe + 1} (dB)`,
       cell: ({ insertionLoss }) => decibels(insertionLoss?.[probe]),
@@ -59,8 +73,12 @@ function cells(point: SweepPoint, quantities: Quantity[]): string[] {
 }
 
 function levelNote(points: SweepPoint[], { levelName, levelUnit, linearSymbol }: Measures): string {
+  const first = points.map(solvedOrNull).find((point) => point)
+  if (first?.transfer) return 'Shares are of the arriving power, over all modes.'
+  if (first?.loads) return LOADS_NOTE
+  if (first?.radiation) return REACTANCE_NOTE
   if (radiates(points)) return 'Enclosed sources have no backscatter and no cross sections.'
-  return points.some(({ source }) => source === 'point')
+  return points.some(({ source }) => source === 'point' || source === 'points')
     ? `Levels are of ${linearSymbol} in ${levelUnit}, on the line from the source to the obstacles' centre, and are not divided by the incident level.`
     : `Levels are ${levelName}s in ${levelUnit}.`
 }

@@ -3,15 +3,17 @@ import { splitSweep } from '@shared/analyses/sweep/shares'
 import type { SweepPoint } from '@shared/analyses/sweep/sweep'
 import { isRevolved } from '@shared/document/quantities'
 import { resolve } from '@shared/document/resolve'
-import { InputError } from '@shared/input-error'
+import { inputError, InputError } from '@shared/input-error'
+import { frdAbsence, frdFiles } from '@shared/io/export/frd'
 import type { Batch } from '@shared/io/export/sweep-share'
 import { wholeNumberOption } from '@main/cli/arguments'
 import type { Arguments, ExitStatus } from '@main/cli/command'
 import { withCleanUpOnSignal } from '@main/cli/interruption'
+import { writeFolder } from '@main/cli/output-folder'
 import { readDocument } from '@main/cli/scene-input'
 import { sweepInThisThread, sweepInWorker } from '@main/cli/sweep-thread'
-import { MOST_THREADS } from '@main/cli/thread-pool'
 import { printError, withStatusLine } from '@main/cli/terminal'
+import { MOST_THREADS } from '@main/cli/thread-pool'
 import { fingerprintOf } from './share-files'
 import { resumeShare } from './sweep-journal'
 import { partOf, sweepOf } from './sweep-options'
@@ -28,6 +30,10 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   const started = performance.now()
   const elapsed = (): number => (performance.now() - started) / 1000
   checkSweep(document, sweep)
+  const responses = args.options.get('frd')
+  const whyNoResponses =
+    responses && (part.count > 1 ? 'A share has only some of the frequencies.' : frdAbsence(scene, sweep))
+  if (whyNoResponses) throw inputError(`there are no responses to write. ${whyNoResponses}`, ['--frd'])
 
   const indices = splitSweep(sweep, part.count)[part.number - 1]
   const geometry = isRevolved(scene) ? ({ geometry: 'axisymmetric' } as const) : {}
@@ -79,5 +85,6 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   printSweep(result, args.options.has('json'))
   saved?.journal.close()
   if (folder && !result.part) await writeSweepFiles(folder, result)
+  if (responses) await writeFolder(responses, frdFiles(scene, result.points))
   return sweepExitStatus(result)
 }

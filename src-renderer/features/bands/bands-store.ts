@@ -6,6 +6,7 @@ import type { BandsAnalysis } from '@shared/analyses/bands/schema'
 import { speedOf, wavenumberOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { bandsFigure, chosenReading } from '@shared/figures/bands'
+import { isInFreeSpace } from '@shared/results/subject'
 import { asSentence } from '@shared/text/wording'
 import { useSavedAnalyses } from '@renderer/features/analysis/saved-analyses'
 import { useSceneStore } from '@renderer/scene/scene-store'
@@ -15,14 +16,15 @@ import { BANDS_JOB } from './job'
 type Settings = Omit<BandsAnalysis, 'name' | 'type'>
 
 /** The two octaves up to the scene's frequency, which are no dearer than what it already solves. */
-function offeredSettings({ wave, probes = [] }: Scene): Settings {
+function offeredSettings(scene: Scene): Settings {
+  const { wave, probes = [] } = scene
   const frequency = (wavenumberOf(wave) * (speedOf(wave) ?? NaN)) / (2 * Math.PI)
   const top = frequency > 0 && frequency < Infinity ? frequency : 1000
   const bands = bandsOf({ from: top / 4, to: top })
   return {
     from: bands[0].nominal,
     to: bands[bands.length - 1].nominal,
-    ...(probes.length === 0 && { diffusion: true }),
+    ...(probes.length === 0 && isInFreeSpace(scene) && { diffusion: true }),
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Bands, BandsProgress, BandsResult } from '@shared/analyses/bands/bands'
 import { bandsIssues } from '@shared/analyses/bands/check'
 import type { Labelled } from '@shared/analyses/presentation'
-import { speedOf } from '@shared/document/quantities'
+import { withFrequency } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { formatIssue } from '@shared/input-error'
 import { physicsKey } from '@shared/model/physics-key'
@@ -17,8 +17,7 @@ export interface BandRuns {
 }
 
 /** Bands set the frequency themselves, so the scene's own does not matter. */
-const bandsKey = (scene: Scene): string =>
-  physicsKey({ ...scene, wave: { wavenumber: 1, soundSpeed: speedOf(scene.wave) } })
+const bandsKey = (scene: Scene): string => physicsKey({ ...scene, wave: withFrequency(scene.wave, 1) ?? scene.wave })
 
 /** Runs the scene and then each variant and pin that is shown. Its result is null until a band has its first values. */
 export const BANDS_JOB: JobKind<Bands, BandRuns> = {

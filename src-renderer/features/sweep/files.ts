@@ -1,7 +1,10 @@
 import { missingFrom, type SweepRun } from '@shared/analyses/sweep/run'
 import { isRevolved } from '@shared/document/quantities'
+import type { FileContent } from '@shared/host'
+import { frdAbsence, frdArchive } from '@shared/io/export/frd'
 import { sweepCsv, sweepMapCsv } from '@shared/io/export/sweep-csv'
 import { measuresOf } from '@shared/results/measures'
+import { subjectOf } from '@shared/results/subject'
 import type { FileGroup, ListedFile } from '@renderer/features/export/files'
 import { optionsOf } from '@renderer/ui/controls/option'
 import { useSweepStore } from './sweep-store'
@@ -11,7 +14,7 @@ interface SweepFile {
   format: string
   contents: string
   absence?(run: SweepRun): string | null
-  write(run: SweepRun): string
+  write(run: SweepRun): FileContent
 }
 
 function sweepJson(run: SweepRun): string {
@@ -33,6 +36,13 @@ const FILES = {
     contents: 'The level in dB, with a row for each point and a column for each angle',
     absence: ({ sweep }) => (sweep.angles ? null : 'Only a far-field map has one.'),
     write: ({ sweep, points, scene }) => sweepMapCsv(sweep, points, measuresOf(scene)),
+  },
+  'frd.zip': {
+    label: 'Responses',
+    format: 'FRD',
+    contents: 'Level and phase against frequency, one file for every 5° from the axis',
+    absence: ({ scene, sweep }) => frdAbsence(scene, sweep),
+    write: ({ scene, points }) => frdArchive(scene, points),
   },
   'sweep.json': { label: 'Sweep', format: 'JSON', contents: 'What farfield sweep --json prints', write: sweepJson },
 } satisfies Record<string, SweepFile>
@@ -58,6 +68,8 @@ export function sweepFile(name: SweepFileName): ListedFile {
 export function sweepFiles(): FileGroup | null {
   const { run, exportBlockedReason } = useSweepStore()
   if (!run) return null
-  const files = optionsOf(FILES).map(({ value }) => sweepFile(value))
+  const files = optionsOf(FILES)
+    .filter(({ value }) => value !== 'frd.zip' || subjectOf(run.scene) === 'radiator')
+    .map(({ value }) => sweepFile(value))
   return { title: 'Sweep', about: 'The points of the sweep on show.', blockedReason: exportBlockedReason, files }
 }

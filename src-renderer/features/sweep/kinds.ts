@@ -1,12 +1,14 @@
 import { axisOfParameter } from '@shared/analyses/sweep/document-axes'
-import { isSpectral } from '@shared/analyses/sweep/parameters'
+import { isSpectral, WATER_PERIOD } from '@shared/analyses/sweep/parameters'
 import { ownersOf } from '@shared/analyses/sweep/scene-numbers'
 import { rangeUpTo, roundRange, type Variable } from '@shared/analyses/sweep/variable'
 import type { SceneDocument } from '@shared/document/document'
 import { parameterValues } from '@shared/document/parameters'
-import { wavenumberOf } from '@shared/document/quantities'
+import { frequencyOf, isRevolved, wavenumberOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
+import { whyNot } from '@shared/model/capabilities'
+import { isInFreeSpace } from '@shared/results/subject'
 import { roundUpNicely } from '@shared/units/rounding'
 import { cornersOf, obstacleBounds } from '@renderer/scene/extents'
 import type { SceneState } from '@renderer/scene/scene-state'
@@ -32,8 +34,10 @@ export function angleStep({ obstacles, wave }: Scene, samples: number): number {
   return ANGLE_STEPS.find((step) => step <= lobe / samples) ?? Math.min(...ANGLE_STEPS)
 }
 
-function direction(step: number): Variable {
-  const range = { from: 0, to: 360, step }
+/** Over a ground or onto a row, the wave must come from the fluid's side and not graze. */
+function direction(scene: Scene, step: number): Variable {
+  const [from, to] = isInFreeSpace(scene) ? [0, 360] : isRevolved(scene) ? [100, 180] : [-170, -10]
+  const range = { from, to, step }
   return { parameter: 'direction', label: 'Direction of travel', quantity: 'angle', rule: {}, range }
 }
 
@@ -46,15 +50,28 @@ function frequency(range: Variable['range']): Variable {
   return { parameter: 'frequency', label: 'Frequency', quantity: 'frequency', rule: { positive: true }, range }
 }
 
+function period({ wave }: Scene): Variable {
+  const own = 1 / (frequencyOf(wave) ?? 1)
+  return {
+    parameter: WATER_PERIOD,
+    label: 'Period',
+    quantity: 'time',
+    rule: { positive: true },
+    range: roundRange(own / 2, 2 * own),
+  }
+}
+
 function tone(scene: Scene): Variable {
+  if ('period' in scene.wave) return period(scene)
   return 'frequency' in scene.wave ? frequency(rangeUpTo(2 * scene.wave.frequency)) : wavenumber(scene)
 }
 
-const hasPlaneWave = ({ source }: Scene): boolean => source.type === 'plane'
+const hasPlaneWave = (scene: Scene): boolean => scene.source.type === 'plane' && !whyNot('direction-sweep', scene)
 
 const KINDS = {
-  direction: { label: 'Direction', suits: hasPlaneWave, variables: (scene) => [direction(angleStep(scene, 4))] },
+  direction: { label: 'Direction', suits: hasPlaneWave, variables: (scene) => [direction(scene, angleStep(scene, 4))] },
   frequency: { label: 'Frequency', suits: ({ wave }) => 'frequency' in wave, variables: (scene) => [tone(scene)] },
+  period: { label: 'Period', suits: ({ wave }) => 'period' in wave, variables: (scene) => [period(scene)] },
   wavenumber: { label: 'Wavenumber', variables: (scene) => [wavenumber(scene)] },
   number: { label: 'A number in the scene', variables: (_, chosen) => (chosen ? [chosen] : []) },
   'number-map': {
@@ -64,9 +81,14 @@ const KINDS = {
   'monostatic-map': {
     label: 'Map: monostatic',
     suits: hasPlaneWave,
-    variables: (scene) => [tone(scene), direction(Math.max(0.5, angleStep(scene, 2)))],
+    variables: (scene) => [tone(scene), direction(scene, Math.max(0.5, angleStep(scene, 2)))],
   },
-  'far-field-map': { label: 'Map: far field', variables: (scene) => [tone(scene)], keepsFarField: true },
+  'far-field-map': {
+    label: 'Map: far field',
+    suits: (scene) => !whyNot('far-field', scene),
+    variables: (scene) => [tone(scene)],
+    keepsFarField: true,
+  },
 } satisfies Record<string, SweepKind>
 
 export type SweepKindId = keyof typeof KINDS
@@ -76,7 +98,8 @@ export const SWEEP_KINDS: Record<SweepKindId, SweepKind> = KINDS
 export function kindOf(parameters: string[], keepsFarField: boolean): SweepKindId | undefined {
   const roles = parameters.map((name) => (isSpectral(name) ? 'tone' : name === 'direction' ? name : 'number')).join(' ')
   if (keepsFarField) return roles === 'tone' ? 'far-field-map' : undefined
-  if (roles === 'tone') return parameters[0] === 'frequency' ? 'frequency' : 'wavenumber'
+  if (roles === 'tone')
+    return parameters[0] === 'frequency' ? 'frequency' : parameters[0] === WATER_PERIOD ? 'period' : 'wavenumber'
   if (roles === 'direction' || roles === 'number') return roles
   return roles === 'number tone' ? 'number-map' : roles === 'tone direction' ? 'monostatic-map' : undefined
 }
@@ -109,7 +132,8 @@ export const ownerOf = (owners: NumberOwner[], parameter: string): NumberOwner |
 
 /** A number that the window does not list, or that the scene no longer has, is known by its path. */
 export function variableOf(state: SceneState, parameter: string): Variable {
-  if (parameter === 'direction') return direction(1)
+  if (parameter === 'direction') return direction(state.scene, 1)
+  if (parameter === WATER_PERIOD) return period(state.scene)
   if (parameter === 'wavenumber') return wavenumber(state.scene)
   if (parameter === 'frequency') return frequency(rangeUpTo(1000))
   const listed = ownerOf(numberOwners(state), parameter)?.numbers()

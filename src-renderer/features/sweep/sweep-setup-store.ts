@@ -6,7 +6,9 @@ import type { SweepPlan } from '@shared/analyses/sweep/run'
 import type { SweepSettings } from '@shared/analyses/sweep/schema'
 import { rangesOf, sweepFrom } from '@shared/analyses/sweep/settings'
 import type { Variable } from '@shared/analyses/sweep/variable'
+import type { Scene } from '@shared/document/schema'
 import { InputError } from '@shared/input-error'
+import { subjectOf } from '@shared/results/subject'
 import { asSentence } from '@shared/text/wording'
 import { useSavedAnalyses } from '@renderer/features/analysis/saved-analyses'
 import { useSceneStore } from '@renderer/scene/scene-store'
@@ -20,7 +22,11 @@ export interface SweptAxis {
 }
 
 /** A new sweep is of the first of these that suits the scene. */
-const DEFAULT_KINDS: SweepKindId[] = ['direction', 'frequency']
+function defaultKinds(scene: Scene): SweepKindId[] {
+  const subject = subjectOf(scene)
+  if (subject === 'radiator') return ['far-field-map']
+  return subject === 'scatterer' ? ['direction', 'frequency'] : ['period', 'frequency']
+}
 
 const offeredRange = ({ range }: Variable): Range => rangeOf({ spacing: 'steps', ...range })
 
@@ -58,7 +64,7 @@ export const useSweepSetupStore = defineStore('sweep-setup', () => {
 
   const saved = useSavedAnalyses(
     'sweep',
-    () => withoutUndefined(offeredSettings(DEFAULT_KINDS.find(suits) ?? 'wavenumber')),
+    () => withoutUndefined(offeredSettings(defaultKinds(scenes.scene).find(suits) ?? 'wavenumber')),
     SWEEP_JOB,
   )
   const ranges = computed(() => rangesOf(saved.selected))

@@ -2,21 +2,21 @@ import { defineStore } from 'pinia'
 import { computed, shallowReactive } from 'vue'
 import { parametersAt, variesParameters } from '@shared/analyses/sweep/document-axes'
 import { sceneAt } from '@shared/analyses/sweep/parameters'
-import { readingsOf } from '@shared/analyses/sweep/readings'
+import { readingsOf, readingsOfRun } from '@shared/analyses/sweep/readings'
 import { ownersOf } from '@shared/analyses/sweep/scene-numbers'
 import type { SweepAnalysis } from '@shared/analyses/sweep/schema'
 import { pointCount, type Sweep } from '@shared/analyses/sweep/sweep'
 import { viewOf } from '@shared/analyses/sweep/view'
 import { withParameters } from '@shared/document/parameters'
+import { measuredPoints } from '@shared/figures/measured'
 import { physicsKey } from '@shared/model/physics-key'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
 import { withFormulasOf, withPhysicsOf } from '@renderer/scene/with-physics'
 import { useJob, useJobStore } from '@renderer/solver/jobs-store'
 import { SWEEP_JOB } from './job'
-import { useSweepSetupStore } from './sweep-setup-store'
-import { measuredPoints } from '@shared/figures/measured'
 import { useSweepComparisons } from './sweep-comparisons'
+import { useSweepSetupStore } from './sweep-setup-store'
 
 /** The job of the sweep on show, and how its result is plotted. */
 export const useSweepStore = defineStore('sweep', () => {
@@ -25,7 +25,7 @@ export const useSweepStore = defineStore('sweep', () => {
   const { saved } = setup
   const handle = useJob(SWEEP_JOB, () => saved.id)
   const { job, result: run, running, failure, stale, cancel } = handle
-  const form = computed(() => ({ reading: 'backscatter', polar: true, errors: false, ...saved.selected.figure }))
+  const form = computed(() => ({ reading: '', polar: true, errors: false, ...saved.selected.figure }))
 
   const secondsLeft = computed(() => job.value?.progress.secondsLeft ?? null)
   const swept = computed(() => job.value?.scene)
@@ -35,11 +35,8 @@ export const useSweepStore = defineStore('sweep', () => {
   const unfinished = computed(() => run.value !== null && run.value.points.length < pointCount(run.value.sweep))
   /** A plot has room for two axes, and a far field's angle is one. Only a file can ask for more. */
   const canPlot = computed(() => !sweep.value || sweep.value.axes.length + (sweep.value.angles ? 1 : 0) <= 2)
-  const readings = computed(() => readingsOf(swept.value ?? scenes.scene))
-  const reading = computed(() => {
-    const chosen = readings.value.find(({ id }) => id === form.value.reading)
-    return chosen && !sweep.value?.angles ? chosen : readings.value[0]
-  })
+  const readings = computed(() => (run.value ? readingsOfRun(run.value) : readingsOf(swept.value ?? scenes.scene)))
+  const reading = computed(() => readings.value.find(({ id }) => id === form.value.reading) ?? readings.value[0])
   const view = computed(() => run.value && viewOf(run.value, { ...form.value, reading: reading.value }))
   const measured = computed(() => measuredPoints(saved.selected.measured, [reading.value.id]))
   const { overlays, awaited, notes } = useSweepComparisons(job, view)

@@ -21,9 +21,15 @@ export interface Losses {
   probes: Loss[]
   /** The arithmetic mean of the receivers' decibels, if two or more have a value. */
   mean?: Loss
+  /** In dB, through a duct or a row that is open behind, with its estimate. */
+  transmissionLoss?: number | null
+  transmissionLossError?: number | null
 }
 
-export const COEFFICIENTS = ['diffusion', 'referenceDiffusion', 'normalisedDiffusion', 'scattering'] as const
+export const DIFFUSER_COEFFICIENTS = ['diffusion', 'referenceDiffusion', 'normalisedDiffusion', 'scattering'] as const
+/** Shares of the power that arrives at a duct or a row. */
+export const GUIDE_COEFFICIENTS = ['absorption', 'reflection'] as const
+export const COEFFICIENTS = [...DIFFUSER_COEFFICIENTS, ...GUIDE_COEFFICIENTS] as const
 export type Coefficient = (typeof COEFFICIENTS)[number]
 
 /** A band's frequencies, in Hz. */
@@ -67,6 +73,10 @@ export interface BandsResult {
   /** The coefficients that the study is about, which are shown and held to the tolerance. */
   coefficients: Coefficient[]
   reference?: ReferenceBox
+  /** Set if the bands have a transmission loss. */
+  transmits?: true
+  /** Set if the far field is only what the obstacles add to a ground's own reflection. */
+  overGround?: true
   /** Set if the number of tones was given. */
   tones?: number
   tolerance: number

@@ -4,9 +4,10 @@ import type { Issue } from '@shared/input-error'
 import { refusals } from '@shared/model/capabilities'
 import { layoutIssues } from '@shared/model/layout'
 import { problemOf } from '@shared/model/problem'
+import { isOverGround, transmits } from '@shared/results/subject'
 import { listed } from '@shared/text/wording'
 import type { Bands } from './bands'
-import { frontLighting, referenceBox, referenceScene } from './diffuser'
+import { frontLighting, referenceBox, referenceScene, standsOut, UPWARD } from './diffuser'
 import { bandsOf } from './frequencies'
 import { BAND_LIMITS, BAND_WIDTHS, SPECTRA } from './schema'
 import { energyIn } from './spectra'
@@ -51,10 +52,10 @@ function sceneIssues({ diffusion }: Bands, scene: Scene): Issue[] {
   return refused.length > 0 ? refused.slice(0, 1) : layoutIssues(scene)
 }
 
-function spectrumIssues(bands: Bands, { probes = [] }: Scene): Issue[] {
+function spectrumIssues(bands: Bands, scene: Scene): Issue[] {
   const { spectrum } = bands
   if (!spectrum) return []
-  if (probes.length === 0)
+  if (!scene.probes?.length && !transmits(scene))
     return issue('spectrum', 'a spectrum weights the insertion loss at receivers, and the scene has no probes')
   if (bandsOf(bands).some((band) => energyIn(spectrum, band) > 0)) return []
   return issue('spectrum', `the ${spectrum} spectrum runs from 100 Hz to 5000 Hz, and no band lies there`)
@@ -62,6 +63,14 @@ function spectrumIssues(bands: Bands, { probes = [] }: Scene): Issue[] {
 
 function diffuserIssues({ diffusion, facing }: Bands, scene: Scene): Issue[] {
   if (!diffusion) return []
+  if (isOverGround(scene) && (facing ?? UPWARD) !== UPWARD)
+    return issue('facing', 'a diffuser on a wall faces away from it, at 90°')
+  if (isOverGround(scene) && !standsOut(scene)) {
+    return issue(
+      'diffusion',
+      'nothing stands out of the wall, so there is no box to compare with; its plain diffusion needs none',
+    )
+  }
   const box = referenceBox(scene, facing)
   if (layoutIssues(referenceScene(scene, box)).length > 0)
     return issue('diffusion', 'the source lies within the box around the diffuser; move it out in front')

@@ -1,3 +1,4 @@
+import { hasPointSources, sourcePoints } from '@shared/document/quantities'
 import type { Obstacle, Scene } from '@shared/document/schema'
 import { boundsOf, centreOf, type Bounds } from '@shared/geometry/bounds'
 import { flatten } from '@shared/geometry/outline'
@@ -14,8 +15,10 @@ import {
   subtract,
   toPair,
   unit,
+  vec,
   type Vec,
 } from '@shared/geometry/vec'
+import { isOverGround } from '@shared/results/subject'
 import type { ReferenceBox } from './bands'
 
 /** Diffusion is taken over the upper half plane unless a diffuser faces another way. */
@@ -33,6 +36,14 @@ export const arcAngles = (facing: number): number[] => Array.from({ length: 37 }
 
 const wallsOf = ({ obstacles }: Scene): Vec[][] =>
   obstacles.map(placedOutline).map((outline) => flatten(outline, FLATNESS * outline.size))
+
+/** What stands in the fluid over a ground, down to that ground. */
+const raisedPoints = (scene: Scene): Vec[] =>
+  wallsOf({ ...scene, obstacles: scene.obstacles.filter(({ cut }) => !cut) })
+    .filter((wall) => wall.some(({ y }) => y > 0))
+    .flatMap((wall) => wall.map(({ x, y }) => vec(x, Math.max(0, y))))
+
+export const standsOut = (scene: Scene): boolean => raisedPoints(scene).length > 0
 
 /** In axes turned so that `facing` is up. */
 const boundsFacing = (points: Vec[], facing: number): Bounds =>
@@ -59,7 +70,8 @@ function longestSideAngle(walls: Vec[][]): number {
 export function frontLighting({ source }: Scene, { facing, centre }: ReferenceBox): number {
   const normal = polar(1, radians(facing))
   if (source.type === 'plane') return -dot(normal, polar(1, radians(source.direction)))
-  return source.type === 'point' ? dot(normal, unit(subtract(fromPair(source.position), fromPair(centre)))) : 0
+  const cosines = sourcePoints(source).map((place) => dot(normal, unit(subtract(fromPair(place), fromPair(centre)))))
+  return hasPointSources(source) ? Math.min(...cosines) : 0
 }
 
 /**
@@ -67,6 +79,7 @@ export function frontLighting({ source }: Scene, { facing, centre }: ReferenceBo
  * obstacle's own axes or along the longest straight side, and its front is the long side that the wave falls on.
  */
 export function referenceBox(scene: Scene, facing?: number): ReferenceBox {
+  if (isOverGround(scene)) return boxFacing(raisedPoints(scene), UPWARD)
   const walls = wallsOf(scene)
   const points = walls.flat()
   if (facing !== undefined) return boxFacing(points, facing)
@@ -81,7 +94,7 @@ export function referenceBox(scene: Scene, facing?: number): ReferenceBox {
 }
 
 /** The same wave on the box alone. It stands where the diffuser stood, so their far fields share a phase origin. */
-export function referenceScene({ format, wave, source, solver }: Scene, box: ReferenceBox): Scene {
+export function referenceScene({ format, wave, source, surroundings, solver }: Scene, box: ReferenceBox): Scene {
   const x = box.width / 2
   const y = box.depth / 2
   const obstacle: Obstacle = {
@@ -99,5 +112,5 @@ export function referenceScene({ format, wave, source, solver }: Scene, box: Ref
     position: box.centre,
     surface: { type: 'hard' },
   }
-  return { format, wave, source, obstacles: [obstacle], solver: { tolerance: solver?.tolerance } }
+  return { format, wave, source, surroundings, obstacles: [obstacle], solver: { tolerance: solver?.tolerance } }
 }

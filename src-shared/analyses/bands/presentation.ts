@@ -17,7 +17,11 @@ function reportedReadings(runs: Labelled<BandsResult>[], { figure }: Options): B
   const chosen = chosenReading(runs, figure?.reading)
   const loss = readings.find(({ unit }) => unit === 'dB')
   const others = readings.filter(
-    ({ key }) => key === loss?.key || key === 'normalisedDiffusion' || key === 'scattering',
+    ({ key }) =>
+      key === loss?.key ||
+      key === 'normalisedDiffusion' ||
+      key === 'scattering' ||
+      (key === 'absorption' && runs.some(({ result }) => result.bands.some(({ absorption }) => absorption))),
   )
   return [chosen, ...others.filter(({ key }) => key !== chosen.key)]
 }

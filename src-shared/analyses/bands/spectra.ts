@@ -54,12 +54,31 @@ export function overallLosses(spectrum: Spectrum, all: BandResult[]): BandsResul
   const weighted = (losses: number[]): number =>
     -10 * Math.log10(losses.reduce((sum, loss, i) => sum + energies[i] * 10 ** (-loss / 10), 0) / total)
 
-  const probes = bands[0].probes.map((_, probe): Loss => {
-    const losses = bands.map(({ probes }) => probes[probe].insertionLoss ?? NaN)
+  function overallOf(inBands: Loss[]): Loss {
+    const losses = inBands.map(({ insertionLoss }) => insertionLoss ?? NaN)
     // The result moves furthest when every band's loss is as low as its estimate allows.
-    const lowest = losses.map((loss, i) => loss - (bands[i].probes[probe].errorEstimate ?? NaN))
+    const lowest = losses.map((loss, i) => loss - (inBands[i].errorEstimate ?? NaN))
     const overall = weighted(losses)
     return { insertionLoss: finiteOrNull(overall), errorEstimate: finiteOrNull(overall - weighted(lowest)) }
-  })
-  return { probes, mean: meanLoss(probes), spectrum, from: bands[0].nominal, to: bands[bands.length - 1].nominal }
+  }
+
+  const probes = bands[0].probes.map((_, probe) => overallOf(bands.map((band) => band.probes[probe])))
+  const through = overallOf(
+    bands.map((band) => ({
+      insertionLoss: band.transmissionLoss ?? null,
+      errorEstimate: band.transmissionLossError ?? null,
+    })),
+  )
+  const transmission = 'transmissionLoss' in bands[0] && {
+    transmissionLoss: through.insertionLoss,
+    transmissionLossError: through.errorEstimate,
+  }
+  return {
+    probes,
+    mean: meanLoss(probes),
+    ...transmission,
+    spectrum,
+    from: bands[0].nominal,
+    to: bands[bands.length - 1].nominal,
+  }
 }

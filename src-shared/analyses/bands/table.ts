@@ -6,6 +6,8 @@ export const COEFFICIENT_NAMES: Record<Coefficient, string> = {
   referenceDiffusion: 'Diffusion of the box',
   normalisedDiffusion: 'Normalised diffusion',
   scattering: 'Scattering',
+  absorption: 'Absorption',
+  reflection: 'Reflection',
 }
 
 export interface Estimated {
@@ -23,8 +25,17 @@ export interface BandQuantity {
   of(row: BandResult | Losses): Estimated
 }
 
-/** The mean comes first, then each receiver, then the coefficients. */
-export function bandQuantities({ receivers, coefficients }: BandsResult): BandQuantity[] {
+export const TRANSMISSION: BandQuantity = {
+  key: 'transmission',
+  name: 'Transmission loss',
+  unit: 'dB',
+  of: (row) => ({ value: row.transmissionLoss ?? null, error: row.transmissionLossError ?? null }),
+}
+
+export const isInsertionLoss = (quantity: BandQuantity): boolean => quantity.unit === 'dB' && quantity !== TRANSMISSION
+
+/** The transmission loss comes first, then the receivers' mean, each receiver, and the coefficients. */
+export function bandQuantities({ receivers, coefficients, transmits }: BandsResult): BandQuantity[] {
   const loss = (key: string, name: string, probe?: number): BandQuantity => ({
     key,
     name,
@@ -44,6 +55,7 @@ export function bandQuantities({ receivers, coefficients }: BandsResult): BandQu
         : { value: null, error: null },
   })
   return [
+    ...(transmits ? [TRANSMISSION] : []),
     ...(receivers.length > 1 ? [loss('mean', 'Mean')] : []),
     ...receivers.map((_, i) => loss(`receiver ${i + 1}`, `Receiver ${i + 1}`, i)),
     ...coefficients.map(coefficient),
@@ -80,14 +92,16 @@ export function bandsTable(
   }
 }
 
+export const OVER_GROUND_NOTE = 'That field is what the obstacles add, without the endless wall’s own reflection.'
+
 const STANDARDS = { road: 'EN 1793-3', rail: 'EN 16272-3-1', 'a-weighted': 'IEC 61672-1' }
 
 /** Sentences that say what the numbers are. They go wherever the numbers do. */
 export function bandsNotes(result: BandsResult): string[] {
-  const { width, tones, tolerance, receivers, coefficients, overall, reference } = result
+  const { width, tones, tolerance, receivers, coefficients, overall, reference, transmits, overGround } = result
   const brief = (value: number): number => Number(value.toPrecision(4))
   const held = [
-    ...(receivers.length > 0 ? [`${tolerance} dB`] : []),
+    ...(receivers.length > 0 || transmits ? [`${tolerance} dB`] : []),
     ...(coefficients.length > 0 ? [`${brief(tolerance * COEFFICIENT_PER_DECIBEL)} in a coefficient`] : []),
   ]
   const first = (reference?.facing ?? 90) - 90
@@ -95,12 +109,14 @@ export function bandsNotes(result: BandsResult): string[] {
     `${width === 'octave' ? 'Octaves' : 'Third octaves'}, each a sum of squared magnitudes over ${tones ? `${tones} tone${tones === 1 ? '' : 's'}` : 'as many tones as it needs'}. ` +
       `The estimates after ± cover the tones and the solves; a band has settled when they are within ${held.join(', and ')}.`,
     receivers.length > 0 &&
-      `The decibels are insertion loss${receivers.length > 1 ? ", and the mean is the arithmetic mean of the receivers' decibels" : ''}.`,
+      `The decibels${transmits ? ' at the receivers' : ''} are insertion loss${receivers.length > 1 ? ", and the mean is the arithmetic mean of the receivers' decibels" : ''}.`,
     overall &&
       `The overall loss is for the ${SPECTRUM_NAMES[overall.spectrum]} spectrum over the bands from ${overall.from} Hz to ${overall.to} Hz. ` +
         `Its figures are from open transcriptions of ${STANDARDS[overall.spectrum]}, not from the standard itself.`,
-    coefficients.length > 0 &&
-      `Diffusion is the directional coefficient of the far field at every 5° from ${brief(first)}° to ${brief(first + 180)}°.`,
+    coefficients.includes('absorption') &&
+      `${transmits ? 'Transmission loss is −10 lg of the transmitted share, and absorption' : 'Absorption'} and reflection are shares of the arriving power, each averaged over the band.`,
+    coefficients.includes('diffusion') &&
+      `Diffusion is the directional coefficient of the far field at every 5° from ${brief(first)}° to ${brief(first + 180)}°.${overGround ? ` ${OVER_GROUND_NOTE}` : ''}`,
     reference &&
       `Normalised diffusion and Mommertz's scattering coefficient are against a hard box of the diffuser's own width and depth, ` +
         `${brief(reference.width)} m by ${brief(reference.depth)} m, facing ${brief(reference.facing)}°. A thin plate as reference would give higher figures at low frequencies.`,

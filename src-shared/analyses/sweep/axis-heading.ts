@@ -6,8 +6,16 @@ const UNITS: [RegExp, string][] = [
   [/frequency$/, 'Hz'],
   [/wavenumber$/, 'rad/m'],
   [/soundSpeed$/, 'm/s'],
-  [/(direction|rotation)$/, 'deg'],
-  [/\.surface\.|\.(rays|rings)$|\.corners\[/, '1'],
+  [/^wave\.period$/, 's'],
+  [/temperature$/, 'degC'],
+  [/humidity$/, '%'],
+  [/\.pressure$/, 'Pa'],
+  [/\.density$/, 'kg/m^3'],
+  [/flowResistivity$/, 'Pa s/m^2'],
+  [/velocity$/, 'm/s'],
+  [/(thickness|Length)$/, 'm'],
+  [/(direction|rotation|phase|along)$/, 'deg'],
+  [/\.(surface|ground)\.|amplitude$|\.(rays|rings)$|\.corners\[/, '1'],
 ]
 
 function unitOf(parameter: string): string {

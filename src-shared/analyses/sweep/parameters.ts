@@ -3,10 +3,12 @@ import { withParameters } from '@shared/document/parameters'
 import { withFrequency, withWavenumber } from '@shared/document/quantities'
 import { resolve } from '@shared/document/resolve'
 import type { Scene, Surface } from '@shared/document/schema'
-import { SURFACE_KINDS } from '@shared/text/scene-names'
-import { numbersOfSurface, withSurfaceNumber } from '@shared/text/surface-numbers'
 import { inputError, type FieldPath } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
+import { requireCapability } from '@shared/model/capabilities'
+import { problemOf } from '@shared/model/problem'
+import { SURFACE_KINDS } from '@shared/text/scene-names'
+import { numbersOfSurface, withSurfaceNumber } from '@shared/text/surface-numbers'
 import { parameterOfAxis, parametersAt, resolvedAt } from './document-axes'
 import { withGap } from './gap'
 import { PRESET, presetTargets, withPresetValue } from './presets'
@@ -33,7 +35,9 @@ const NAMED: Record<string, Setter> = {
   wavenumber: (scene, wavenumber) => ({ ...scene, wave: withWavenumber(scene.wave, wavenumber) }),
 }
 
-export const isSpectral = (parameter: string): boolean => parameter === 'frequency' || parameter === 'wavenumber'
+export const WATER_PERIOD = 'wave.period'
+
+export const isSpectral = (parameter: string): boolean => ['frequency', 'wavenumber', WATER_PERIOD].includes(parameter)
 
 /** The scene with one number changed. It is unchecked, since the value may be out of range. */
 function withValue(scene: Scene, parameter: string, value: number): Scene {
@@ -43,7 +47,10 @@ function withValue(scene: Scene, parameter: string, value: number): Scene {
   if (PRESET.test(parameter)) return withPresetValue(scene, parameter, value)
   const path = PATH.test(parameter) ? (parameter.match(/[\w*]+/g) ?? []) : []
   const changed = structuredClone(scene)
-  if (!['obstacles', 'source', 'wave', 'probes'].includes(path[0] ?? '') || !assign(changed, path, value)) {
+  if (
+    !['obstacles', 'source', 'wave', 'surroundings', 'probes'].includes(path[0] ?? '') ||
+    !assign(changed, path, value)
+  ) {
     throw inputError(
       `the scene has no number at ${parameter}; write a path such as obstacles[0].shape.radius, counting from 0, or parameters.NAME`,
     )
@@ -65,6 +72,15 @@ function assignToSurface(surface: Surface, [key, index, ...rest]: FieldPath, val
   return true
 }
 
+/** Whether an absent field is one that its parent could have. */
+function takesDefault(parent: Record<string, unknown>, key: FieldPath[number]): boolean {
+  const isSourcePoint = 'position' in parent && !('shape' in parent) && !('type' in parent)
+  if (key === 'velocity' || key === 'phase' || key === 'amplitude') {
+    return parent.type === 'vibrating' ? key !== 'amplitude' : isSourcePoint && key !== 'velocity'
+  }
+  return (key === 'reactance' ? 'resistance' : key === 'loss' ? 'densityRatio' : 'shape') in parent
+}
+
 /** Whether it found a number to change; with `*`, in any item of the list. */
 function assign(parent: unknown, [key, ...rest]: FieldPath, value: number): boolean {
   if (!isRecord(parent) || key === 'length') return false
@@ -76,7 +92,7 @@ function assign(parent: unknown, [key, ...rest]: FieldPath, value: number): bool
   const hasDefault = 'shape' in parent
   const child = Object.hasOwn(parent, key)
     ? parent[key]
-    : hasDefault && Object.hasOwn(DEFAULTS, key)
+    : takesDefault(parent, key) && Object.hasOwn(DEFAULTS, key)
       ? DEFAULTS[key]
       : undefined
   if (rest.length === 0 ? typeof child !== 'number' : !isRecord(child)) return false
@@ -114,6 +130,8 @@ export function checkSweep(document: SceneDocument, sweep: Sweep): void {
   if (parameters.slice(0, -1).includes('direction')) throw inputError('the direction must be the last axis of a sweep')
   withParameters(document, parametersAt(sweep, 0))
   const scene = resolve(document)
+  if (sweep.angles) requireCapability('far-field', problemOf(scene))
+  if (parameters.includes('direction')) requireCapability('direction-sweep', problemOf(scene))
   for (const { parameter, values } of sweep.axes) {
     if (parameterOfAxis(parameter) !== undefined) continue
     if (PRESET.test(parameter)) presetTargets(scene, parameter)

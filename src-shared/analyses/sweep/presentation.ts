@@ -5,13 +5,16 @@ import type { Figure } from '@shared/figures/figure'
 import { measuredPoints } from '@shared/figures/measured'
 import { nthStroke } from '@shared/figures/strokes'
 import { sweepFigure } from '@shared/figures/sweep/figure'
+import { frdAbsence, frdArchive } from '@shared/io/export/frd'
 import { sweepCsv, sweepMapCsv } from '@shared/io/export/sweep-csv'
 import { earnedDigits, levelText } from '@shared/results/levels'
 import { measuresOf } from '@shared/results/measures'
+import { titleOf } from '@shared/results/readouts'
+import { subjectOf } from '@shared/results/subject'
 import { METHOD_LABELS } from '@shared/text/method-names'
 import { asSentence, listed } from '@shared/text/wording'
 import { formatFixed, formatNumber, formatScientific } from '@shared/units/format'
-import { readingsOf } from './readings'
+import { readingsOf, readingsOfRun } from './readings'
 import { accountOf, hasFailed, isMap, remarkOn, sliceOf, type SweepRun } from './run'
 import type { SweepAnalysis } from './schema'
 import { missedTolerance, solvedOrNull, type SweepPoint } from './sweep'
@@ -28,10 +31,23 @@ const MOST_ROWS = 50
 const MOST_COLUMNS = 6
 
 /** The reading is one of those of `own`, so that compared runs show the same one. */
-function viewWith(run: SweepRun, { figure }: Options, own = run.scene): SweepView {
-  const readings = readingsOf(own)
-  const chosen = run.sweep.angles ? undefined : readings.find(({ id }) => id === figure?.reading)
+function viewWith(run: SweepRun, { figure }: Options, own = run): SweepView {
+  const readings = readingsOfRun(own)
+  const chosen = readings.find(({ id }) => id === figure?.reading)
   return viewOf(run, { polar: true, errors: false, ...figure, reading: chosen ?? readings[0] })
+}
+
+/** What a radiator is judged by. Its report shows them all, since one sweep gives them all. */
+const RADIATOR_READINGS = ['directivity', 'on-axis', 'directivity-index', 'beamwidth', 'impedance']
+
+/** The options of each figure: those that were saved, and then a radiator's others. */
+function reportedOptions(run: SweepRun, options: Options): Options[] {
+  if (subjectOf(run.scene) !== 'radiator' || run.sweep.axes.length > 1) return [options]
+  const shown = viewWith(run, options).reading.id
+  const others = RADIATOR_READINGS.filter((id) => id !== shown && readingsOfRun(run).some((own) => own.id === id))
+  // A measured curve that names no reading is in the units of the chosen one.
+  const measured = options.measured?.filter(({ reading }) => reading !== undefined)
+  return [options, ...others.map((reading) => ({ figure: { ...options.figure, reading }, measured }))]
 }
 
 /** A run for each of the first values of its first axis, labelled with that value. */
@@ -51,7 +67,7 @@ function curvesFigure([first, ...others]: Run[], options: Options): Figure {
     name: others.length > 0 ? first.label : 'Computed',
     compared: others.map(({ label, result, stroke }, i) => ({
       name: label,
-      view: viewWith(result, options, first.scene),
+      view: viewWith(result, options, first.result),
       stroke: stroke ?? nthStroke(i + 1),
     })),
     measured: measuredPoints(options.measured, [view.reading.id]),
@@ -69,8 +85,16 @@ function mapFigures(run: Run, options: Options): Figure[] {
   return [labelledFigure(sweepFigure(viewWith(run.result, options)), run.label)]
 }
 
-function figures(runs: Run[], options: Options): Figure[] {
-  const [{ result: first }] = runs
+function figures(runs: Run[], saved: Options): Figure[] {
+  return reportedOptions(runs[0].result, saved).flatMap((options, i) =>
+    figuresOfReading(runs, options).map((figure) =>
+      i === 0 ? figure : { ...figure, id: `${figure.id}-${options.figure?.reading}` },
+    ),
+  )
+}
+
+function figuresOfReading(runs: Run[], options: Options): Figure[] {
+  const first = viewWith(runs[0].result, options).run
   if (!isMap(first)) return [curvesFigure(runs, options)]
   const { axes, angles } = first.sweep
   const hasFewCurves = !angles && axes.length === 2 && axes[0].values.length <= MOST_SLICES
@@ -89,7 +113,8 @@ function cellOf(view: SweepView, shown: SweepView, point: SweepPoint | undefined
   const solved = point && solvedOrNull(point)
   const value = solved ? view.valueOf(solved) : null
   if (!solved || value === null) return '–'
-  const { id } = view.reading
+  const { id, text } = view.reading
+  if (text) return text(solved)
   if (id === 'backscatter' || id === 'forward')
     return levelText(solved[id] ?? undefined, solved, measuresOf(view.run.scene))
   return view.isLevel
@@ -98,9 +123,21 @@ function cellOf(view: SweepView, shown: SweepView, point: SweepPoint | undefined
 }
 
 function tables(runs: Run[], options: Options): ResultTable[] {
-  const views = runs.map(({ result }) => viewWith(result, options, runs[0].scene))
+  // A table has no room for a map of the far field, so it gives the scene's first reading.
+  const [{ result: first }] = runs
+  const chosen = viewWith(first, options)
+  const reading = chosen.run.sweep.angles ? readingsOf(first.scene)[0] : chosen.reading
+  return (reading.curves ?? [reading]).slice(0, MOST_COLUMNS).flatMap((curve) =>
+    readingTables(
+      runs,
+      runs.map(({ result }) => viewOf(result, { reading: curve, polar: false, errors: false })),
+    ),
+  )
+}
+
+function readingTables(runs: Run[], views: SweepView[]): ResultTable[] {
   const [shown] = views
-  const quantity = `${shown.reading.label} (${shown.unit})`
+  const quantity = titleOf({ label: shown.reading.label, unit: shown.unit })
   function extremes(view: SweepView): string[] {
     const valued = view.run.points.filter((point) => view.valueOf(point) !== null)
     const sorted = valued.sort((a, b) => Number(view.valueOf(a)) - Number(view.valueOf(b)))
@@ -161,6 +198,7 @@ export const SWEEP_PRESENTATION: Presentation<SweepRun, Options> = {
     return {
       'sweep.csv': sweepCsv(sweep, points, measures),
       ...(sweep.angles && { 'sweep-map.csv': sweepMapCsv(sweep, points, measures) }),
+      ...(!frdAbsence(scene, sweep) && { 'frd.zip': frdArchive(scene, points) }),
     }
   },
   accuracy({ scene, result }) {

@@ -1,5 +1,5 @@
-import { isRevolved, wavenumberOf } from '@shared/document/quantities'
-import type { Obstacle, Pair, Scene, Surface } from '@shared/document/schema'
+import { hasPointSources, isRevolved, wavenumberOf } from '@shared/document/quantities'
+import type { Obstacle, Pair, Scene, SceneSurroundings, Source, Surface, Wave } from '@shared/document/schema'
 import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
 import { GALLERY, presetOf } from '@shared/geometry/gallery'
 import { isCount } from '@shared/geometry/gallery/entry'
@@ -9,6 +9,7 @@ import { numbersOfSurface } from '@shared/text/surface-numbers'
 import type { NumberRule } from '@shared/units/entry'
 import type { Quantity } from '@shared/units/quantities'
 import { parameterOfAxis } from './document-axes'
+import { WATER_PERIOD } from './parameters'
 import type { SweepAxis } from './sweep'
 import { rangeUpTo, roundRange, type Range, type Variable } from './variable'
 
@@ -65,7 +66,38 @@ export function surfaceNumbers(surface: Surface, path = '.surface'): Variable[] 
   })
 }
 
-const BREAKS_SYMMETRY = /^\.(rotation|position\[1\]|shape\.points)/
+function sourceNumbers(source: Source, wavelength: number): Variable[] {
+  if (source.type === 'point') return coordinates('.position', 'Position', source.position, wavelength)
+  return (source.type === 'points' ? source.points : []).flatMap(({ position, amplitude = 1 }, i) => [
+    number(`.points[${i}].phase`, `Phase of S${i + 1}`, 'angle', { from: 0, to: 360, step: 5 }),
+    number(`.points[${i}].amplitude`, `Amplitude of S${i + 1}`, 'ratio', roundRange(0, 2 * Math.abs(amplitude) || 1)),
+    ...coordinates(`.points[${i}].position`, `Position of S${i + 1}`, position, wavelength),
+  ])
+}
+
+function mediumNumbers(wave: Wave): Variable[] {
+  if ('depth' in wave) return [size('.depth', 'Depth', wave.depth)]
+  if (!('frequency' in wave && 'soundSpeed' in wave)) return []
+  const speeds = roundRange(0.8 * wave.soundSpeed, 1.2 * wave.soundSpeed)
+  const air = [
+    number('.air.temperature', 'Temperature', 'temperature', { from: -10, to: 40, step: 2 }, { least: -50, most: 60 }),
+    number('.air.humidity', 'Humidity', 'percentage', { from: 10, to: 100, step: 5 }, { least: 0, most: 100 }),
+  ]
+  return [number('.soundSpeed', 'Sound speed', 'speed', speeds, { positive: true }), ...(wave.air ? air : [])]
+}
+
+function surroundingsNumbers(surroundings: SceneSurroundings): Variable[] {
+  if (surroundings.type === 'duct') return [size('.width', 'Width', surroundings.width)]
+  if (surroundings.type !== 'periodic')
+    return surroundings.type === 'ground' ? surfaceNumbers(surroundings.surface) : []
+  const ofWall = (surroundings.ground ? surfaceNumbers(surroundings.ground) : []).map((own) => ({
+    ...own,
+    parameter: own.parameter.replace('.surface', '.ground'),
+  }))
+  return [size('.period', 'Period', surroundings.period), ...ofWall]
+}
+
+const BREAKS_SYMMETRY = /^\.(rotation|(points\[\d+\]\.)?position\[1\]|shape\.points)/
 
 const ROTATION = number('.rotation', 'Rotation', 'angle', { from: 0, to: 360, step: 5 })
 
@@ -86,7 +118,7 @@ function owner(path: string, label: string, numbers: () => Variable[]): Owner {
 }
 
 export function ownersOf(scene: Scene): Owner[] {
-  const { obstacles, probes = [], source, wave } = scene
+  const { obstacles, probes = [], source, wave, surroundings } = scene
   const allowed = (numbers: Variable[]): Variable[] =>
     isRevolved(scene) ? numbers.filter(({ parameter }) => !BREAKS_SYMMETRY.test(parameter)) : numbers
   const wavelength = (2 * Math.PI) / wavenumberOf(wave)
@@ -104,16 +136,10 @@ export function ownersOf(scene: Scene): Owner[] {
   )
   const shared = several ? sharedNumbers(obstacles) : []
   if (shared.length > 0) owners.push(owner('obstacles[*]', 'All obstacles', () => shared))
-  if (source.type === 'point') {
-    owners.push(
-      owner('source', 'Source', () => allowed(coordinates('.position', 'Position', source.position, wavelength))),
-    )
-  }
-  if ('frequency' in wave && 'soundSpeed' in wave) {
-    const range = roundRange(0.8 * wave.soundSpeed, 1.2 * wave.soundSpeed)
-    owners.push(
-      owner('wave', 'Medium', () => [number('.soundSpeed', 'Sound speed', 'speed', range, { positive: true })]),
-    )
+  if (hasPointSources(source)) owners.push(owner('source', 'Source', () => allowed(sourceNumbers(source, wavelength))))
+  if (mediumNumbers(wave).length > 0) owners.push(owner('wave', 'Medium', () => mediumNumbers(wave)))
+  if (surroundings && surroundings.type !== 'free' && surroundingsNumbers(surroundings).length > 0) {
+    owners.push(owner('surroundings', 'Surroundings', () => surroundingsNumbers(surroundings)))
   }
   return [
     ...owners,
@@ -127,6 +153,7 @@ const WAVE_NUMBERS = new Map<string, [label: string, quantity: Quantity]>([
   ['direction', ['Direction of travel', 'angle']],
   ['frequency', ['Frequency', 'frequency']],
   ['wavenumber', ['Wavenumber', 'wavenumber']],
+  [WATER_PERIOD, ['Period', 'time']],
 ])
 
 /** A sweep's axis as the user knows it. A number that the scene does not list is known by its path. */

@@ -1,4 +1,4 @@
-import { isSpectral } from './parameters'
+import { isSpectral, WATER_PERIOD } from './parameters'
 import { pointCount, valuesAt, type Sweep } from './sweep'
 
 /** Share `number` of `count`, from 1. */
@@ -15,9 +15,10 @@ const RUNS_PER_SHARE = 4
 /** A rough relative cost for each point: nodes grow as k², from a floor that the shape sets. */
 export function pointCosts(sweep: Sweep): number[] {
   const axis = sweep.axes.findIndex(({ parameter }) => isSpectral(parameter))
-  const highest = axis < 0 ? 0 : sweep.axes[axis].values.reduce((most, value) => Math.max(most, value), 0)
+  const pitchOf = (value: number): number => (sweep.axes[axis].parameter === WATER_PERIOD ? 1 / value : value)
+  const highest = axis < 0 ? 0 : sweep.axes[axis].values.reduce((most, value) => Math.max(most, pitchOf(value)), 0)
   return Array.from({ length: pointCount(sweep) }, (_, index) => {
-    const relative = highest > 0 ? Math.max(0, valuesAt(sweep, index)[axis]) / highest : 1
+    const relative = highest > 0 ? Math.max(0, pitchOf(valuesAt(sweep, index)[axis])) / highest : 1
     return 0.2 + relative * relative
   })
 }

@@ -1,7 +1,9 @@
+import { onlyRadiates } from '@shared/document/quantities'
+import type { Pair, Source } from '@shared/document/schema'
 import { inputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
+import type { Radiation, Transfer, WaveLoad } from '@shared/results/quantities'
 import type { CrossSection, FarField, Method } from '@shared/results/result'
-import type { Pair, Source } from '@shared/document/schema'
 
 /** `parameter` is 'frequency', 'wavenumber', 'direction', or a number's path such as 'obstacles[0].rotation' or 'parameters.height'. */
 export interface SweepAxis {
@@ -30,7 +32,7 @@ interface PointBase {
 }
 
 export interface SolvedPoint extends PointBase {
-  /** F against and along `direction`, if there is one. */
+  /** F against and along `direction`, where that lies in the fluid. */
   backscatter: Pair | null
   forward: Pair | null
   crossSection: CrossSection
@@ -43,6 +45,10 @@ export interface SolvedPoint extends PointBase {
   /** At each of the scene's probes, in dB. */
   insertionLoss?: (number | null)[]
   farField?: FarField
+  /** In a duct or a grating, where the backscatter is null. */
+  transfer?: Transfer
+  radiation?: Radiation
+  loads?: WaveLoad[]
 }
 
 export interface FailedPoint extends PointBase {
@@ -57,8 +63,9 @@ export type SweepPoint = SolvedPoint | FailedPoint
 
 export const solvedOrNull = (point: SweepPoint): SolvedPoint | null => ('failure' in point ? null : point)
 
-/** Enclosed sources radiate and nothing is incident, so there is no backscatter and no cross section. */
-export const radiates = (points: SweepPoint[]): boolean => points.some(({ source }) => source === 'enclosed')
+/** Where walls only radiate and nothing is incident, there is no backscatter and no cross section. */
+export const radiates = (points: SweepPoint[]): boolean =>
+  points.some(({ source }) => source && onlyRadiates({ type: source }))
 
 /** Never for a scene that fixes a grid's counts, which has no estimate. */
 export const missedTolerance = (point: SweepPoint): boolean => point.errorEstimate !== null && !point.converged

@@ -1,7 +1,7 @@
-import { solvedOrNull, type SweepPoint } from './sweep'
 import { formatFixed, formatNumber, sectionUnitFor } from '@shared/units/format'
-import type { Reading } from './readings'
+import { runShowing, type Reading } from './readings'
 import { errorOf, hasFailed, type SweepRun } from './run'
+import { solvedOrNull, type SweepPoint } from './sweep'
 import { scaleOf, type Scale } from './variable'
 
 export interface SweepForm {
@@ -32,10 +32,17 @@ export interface SweepView extends SweepForm {
 export const canBePolar = ({ variables }: SweepRun): boolean =>
   variables.length === 1 && variables[0].quantity === 'angle'
 
-export function viewOf(run: SweepRun, form: SweepForm): SweepView {
+/** One view for each curve of its reading. */
+export function curvesOf(view: SweepView): SweepView[] {
+  const { run, polar, errors, logarithmic } = view
+  return view.reading.curves?.map((reading) => viewOf(run, { reading, polar, errors, logarithmic })) ?? [view]
+}
+
+export function viewOf(whole: SweepRun, form: SweepForm): SweepView {
   const { reading } = form
+  const run = runShowing(whole, reading)
   const scales = run.variables.map((variable, axis) => scaleOf(variable, run.sweep.axes[axis].values))
-  const isLevel = !reading.power
+  const isLevel = reading.unit.startsWith('dB')
 
   function rawOf(point: SweepPoint): number | null {
     const solved = solvedOrNull(point)
@@ -54,13 +61,19 @@ export function viewOf(run: SweepRun, form: SweepForm): SweepView {
   }
   function valueText(point: SweepPoint): string {
     const value = valueOf(point)
+    const solved = solvedOrNull(point)
+    if (solved && reading.text) return reading.text(solved)
     return value === null ? '–' : isLevel ? formatFixed(value, 2) : formatNumber(value)
   }
   const placeText = ({ values }: SweepPoint): string => values.map((value, axis) => scales[axis].text(value)).join(', ')
   const describe = (point: SweepPoint): string[] =>
     hasFailed(point)
       ? [placeText(point)]
-      : [placeText(point), ...(run.sweep.angles ? [] : [`${valueText(point)} ${unit}`]), `Error ${errorOf(point)}`]
+      : [
+          placeText(point),
+          ...(run.sweep.angles ? [] : [`${valueText(point)} ${unit}`.trim()]),
+          `Error ${errorOf(point)}`,
+        ]
 
   const polar = form.polar && canBePolar(run)
   return { ...form, polar, run, scales, unit, size, isLevel, valueOf, valueText, placeText, describe }

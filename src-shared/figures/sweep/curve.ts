@@ -1,6 +1,6 @@
 import { hasFailed, type SweepRun } from '@shared/analyses/sweep/run'
 import type { SweepPoint } from '@shared/analyses/sweep/sweep'
-import type { SweepView } from '@shared/analyses/sweep/view'
+import { curvesOf, type SweepView } from '@shared/analyses/sweep/view'
 import { toleranceOf } from '@shared/document/quantities'
 import {
   extremesOf,
@@ -12,7 +12,7 @@ import {
   type Stroke,
 } from '@shared/figures/chart'
 import { levelRange } from '@shared/figures/far-field/view'
-import { measuredSeries, RESULT_STROKE, type MeasuredPoints } from '@shared/figures/strokes'
+import { measuredSeries, nthStroke, RESULT_STROKE, type MeasuredPoints } from '@shared/figures/strokes'
 import { roundUpNicely } from '@shared/units/rounding'
 import { sweptAxis } from './axis'
 import { pointing, sweepMarks, type Placing } from './marks'
@@ -39,11 +39,12 @@ export interface SweepOverlays {
   measured?: MeasuredPoints[]
 }
 
-function rangeOf({ polar, isLevel }: SweepView, values: number[]): [number, number] {
+function rangeOf({ polar, isLevel, unit }: SweepView, values: number[]): [number, number] {
   if (polar && isLevel) return levelRange(values)
   if (values.length === 0) return [0, 1]
   const [lowest, most] = extremesOf(values)
-  if (!isLevel) return [0, most > 0 ? 1.06 * most : 1]
+  if (unit === '') return [0, 1.02]
+  if (!isLevel) return [Math.min(0, 1.06 * lowest), most > 0 ? 1.06 * most : 1]
   const least = Math.max(most - MOST_SPAN_DB, lowest)
   const margin = Math.max(0.06 * (most - least), (1 - (most - least)) / 2)
   return [least - margin, most + margin]
@@ -54,11 +55,23 @@ function withGaps(points: SweepPoint[]): (SweepPoint | null)[] {
   return points.flatMap((point, i) => (i > 0 && points[i - 1].index < point.index - 1 ? [null, point] : [point]))
 }
 
+/** Every curve of a reading that has several. Where designs are compared, each keeps its colour. */
+function curvesOfDesigns(designs: ComparedSweep[]): ComparedSweep[] {
+  return designs.flatMap(({ name, view, stroke }) =>
+    curvesOf(view).map((curve, i) =>
+      designs.length === 1
+        ? { name: curve.reading.label, view: curve, stroke: nthStroke(i) }
+        : { name: `${name}: ${curve.reading.label}`, view: curve, stroke: { ...stroke, dashes: nthStroke(i).dashes } },
+    ),
+  )
+}
+
 /** One reading against one axis. A failed point lies on the foot of a Cartesian plot, or the rim of a polar one. */
 export function sweepCurves(main: SweepView, overlays: SweepOverlays): LineChart | PolarChart {
   const { polar, reading, scales, unit } = main
   const { present, compared = [], measured = [] } = overlays
-  const sweeps = [{ name: overlays.name ?? reading.label, view: main, stroke: RESULT_STROKE }, ...compared]
+  const designs = [{ name: overlays.name ?? reading.label, view: main, stroke: RESULT_STROKE }, ...compared]
+  const sweeps = reading.curves ? curvesOfDesigns(designs) : designs
   const measurements = measured.map(({ name, x, y }, i) =>
     measuredSeries({ name, x: x.map((value) => value / scales[0].size), y: y.map((value) => value / main.size) }, i),
   )
@@ -111,7 +124,7 @@ export function sweepCurves(main: SweepView, overlays: SweepOverlays): LineChart
     }))
     const curves = hasStrip ? [curve, strip] : [curve]
     // A click sets the scene to a point of its own sweep, which another's point is not.
-    const unclickable = (series: Series): Series => (rank === 0 ? series : { ...series, keys: undefined })
+    const unclickable = (series: Series): Series => (view.run === main.run ? series : { ...series, keys: undefined })
     return { curves: curves.map(unclickable), marks: marks.map(unclickable) }
   }
 

@@ -6,6 +6,7 @@ import { withWavenumber } from '@shared/document/quantities'
 import { caption, toneOf } from '@shared/figures/captions'
 import type { Chart } from '@shared/figures/chart'
 import type { Figure } from '@shared/figures/figure'
+import { subjectOf } from '@shared/results/subject'
 import { SOURCE_LABELS } from '@shared/text/scene-names'
 import { formatNumber } from '@shared/units/format'
 import { sweepCurves, type SweepOverlays } from './curve'
@@ -27,13 +28,16 @@ function sweepCaption({ run, polar, reading, unit }: SweepView, runs: SweepRun[]
   const tone = first ? withWavenumber(wave, first.wavenumber) : wave
   function incidence(): string[] {
     if (source.type !== 'plane') return [SOURCE_LABELS[source.type]]
+    if (run.scene.surroundings?.type === 'duct') return ['Plane mode']
     if (swept.includes('direction') || !isFixed('direction')) return []
     return [`Wave travelling at ${formatNumber(first?.direction ?? source.direction, 6)}°`]
   }
   const { accuracy, flaws } = accountOf({ ...run, points: runs.flatMap(({ points }) => points) })
   return caption(
-    ...(polar ? [`${reading.label} in ${unit}`, `Angle: ${nameOf(run.variables[0])}`] : []),
+    ...(polar ? [unit ? `${reading.label} in ${unit}` : reading.label, `Angle: ${nameOf(run.variables[0])}`] : []),
     ...incidence(),
+    ...(subjectOf(run.scene) === 'water' ? ['Wave of amplitude 1 m'] : []),
+    ...(reading.id === 'impedance' || reading.id === 'reactance' ? ['A mass has negative reactance'] : []),
     ...(swept.some(isSpectral) || !isFixed('wavenumber') ? [] : [toneOf(tone)]),
     accountOf(run).extent + (runs.length > 1 ? ' each' : ''),
     ...accuracy,

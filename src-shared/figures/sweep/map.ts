@@ -1,12 +1,11 @@
-import { onlyRadiates } from '@shared/document/quantities'
 import type { SweepRun } from '@shared/analyses/sweep/run'
 import { solvedOrNull } from '@shared/analyses/sweep/sweep'
 import type { SweepView } from '@shared/analyses/sweep/view'
-import { ANGLE_AXIS, cellEdges, extremesOf, finiteOrNull, type MapChart } from '@shared/figures/chart'
+import { cellEdges, extremesOf, finiteOrNull, type MapChart } from '@shared/figures/chart'
 import { levelRange } from '@shared/figures/far-field/view'
-import { measuresOf } from '@shared/results/measures'
-import { capitalised } from '@shared/text/wording'
+import { titleOf } from '@shared/results/readouts'
 import { sweptAxis } from './axis'
+import { farFieldRows } from './far-field-rows'
 import { sweepMarks, type Placing } from './marks'
 
 import { interpolateViridis } from 'd3-scale-chromatic'
@@ -20,29 +19,28 @@ export function indexOfCell({ sweep }: SweepRun, row: number, column: number): n
 export function sweepMap(view: SweepView, present?: number): MapChart {
   const { run, scales } = view
   const { axes, angles } = run.sweep
-  const { level, levelName, levelUnit, linearSymbol } = measuresOf(run.scene)
-  const unit = angles ? levelUnit : view.unit
-  const farFieldName = onlyRadiates(run.scene.source) ? `Radiated ${linearSymbol}` : capitalised(levelName)
+  const farFields = angles ? farFieldRows(run, angles) : undefined
+  const unit = farFields?.unit ?? view.unit
 
   const shown = (axis: number): number[] => axes[axis].values.map((value) => value / scales[axis].size)
   const columns = shown(0)
-  const rows = angles ? Array.from({ length: angles }, (_, i) => (360 * i) / angles) : shown(1)
+  const rows = farFields?.rows ?? shown(1)
   const solved = new Map(run.points.map((point) => [point.index, solvedOrNull(point)]))
   const cells = rows.map((_, row) => columns.map((_, column) => solved.get(indexOfCell(run, row, column))))
   const values = cells.map((points, row) =>
     points.map((point) => {
       if (!point) return null
-      const { farField } = point
-      return finiteOrNull(farField ? level(farField.re[row], farField.im[row]) : view.valueOf(point))
+      return finiteOrNull(farFields ? farFields.levelOf(point, row) : view.valueOf(point))
     }),
   )
   const known = values.flat().filter((value) => value !== null)
   const [least, most] = extremesOf(known)
-  const range: [number, number] = angles || view.isLevel ? levelRange(known) : [0, most > 0 ? most : 1]
+  const range: [number, number] =
+    farFields?.range ?? (angles || view.isLevel ? levelRange(known) : [Math.min(0, least), most > 0 ? most : 1])
   const isEstimated = run.points.some(({ errorEstimate }) => errorEstimate !== null)
 
   const x = sweptAxis(view, 0)
-  const y = angles ? ANGLE_AXIS : sweptAxis(view, 1)
+  const y = farFields?.axis ?? sweptAxis(view, 1)
   const yRange = extremesOf(cellEdges(rows, y))
   const place: Placing = (points) => ({
     x: points.map(({ values }) => values[0] / scales[0].size),
@@ -57,10 +55,10 @@ export function sweepMap(view: SweepView, present?: number): MapChart {
     rows,
     values,
     scale: {
-      title: `${angles ? farFieldName : view.reading.label} (${unit})`,
+      title: titleOf({ label: farFields?.label ?? (view.reading.curves?.[0] ?? view.reading).label, unit }),
       colours: interpolateViridis,
       range,
-      clipped: [least < range[0], false],
+      clipped: [least < range[0], most > range[1]],
     },
     series: sweepMarks(view, place, present),
     readout: {

@@ -1,5 +1,5 @@
 import type { BandsResult } from '@shared/analyses/bands/bands'
-import { bandQuantities } from '@shared/analyses/bands/table'
+import { bandQuantities, isInsertionLoss } from '@shared/analyses/bands/table'
 import { csvOf, type Column } from './csv'
 
 /** One result, or those of a scene and its variants. */
@@ -20,8 +20,9 @@ export function bandsCsv(runs: Runs): string {
   return stackedCsv(runs, ({ bands }) => [
     { heading: 'band (Hz)', values: bands.map(({ nominal }) => nominal) },
     { heading: 'centre (Hz)', values: bands.map(({ centre }) => centre) },
-    ...quantities.flatMap(({ name, unit, of }): Column[] => {
-      const subject = name.toLowerCase() + (unit === 'dB' ? ' insertion loss' : '')
+    ...quantities.flatMap((quantity): Column[] => {
+      const { name, unit, of } = quantity
+      const subject = name.toLowerCase() + (isInsertionLoss(quantity) ? ' insertion loss' : '')
       return [
         { heading: `${subject} (${unit})`, values: bands.map((band) => of(band).value) },
         { heading: `${subject} error estimate (${unit})`, values: bands.map((band) => of(band).error) },
@@ -32,10 +33,16 @@ export function bandsCsv(runs: Runs): string {
   ])
 }
 
-/** One row for each receiver, and one for their mean. Null without a spectrum. */
+/** One row for each receiver, and one for their mean; without receivers, the transmission loss. Null without a spectrum. */
 export function overallLossCsv(runs: Runs): string | null {
   const spectrum = runs[0].result.overall?.spectrum
   if (!spectrum) return null
+  if (runs[0].result.receivers.length === 0) {
+    return stackedCsv(runs, ({ overall }) => [
+      { heading: `${spectrum} transmission loss (dB)`, values: [overall?.transmissionLoss] },
+      { heading: 'error estimate (dB)', values: [overall?.transmissionLossError] },
+    ])
+  }
   return stackedCsv(runs, ({ overall, receivers }) => {
     const losses = overall ? [...overall.probes, ...(overall.mean ? [overall.mean] : [])] : []
     return [

@@ -1,6 +1,7 @@
-import type { ProbeReading } from '@shared/results/result'
-import { isRevolved } from '@shared/document/quantities'
+import { hasPointSources, isRevolved, onlyRadiates } from '@shared/document/quantities'
 import type { Pair, Scene } from '@shared/document/schema'
+import type { ProbeReading } from '@shared/results/result'
+import { isGuided, isInFreeSpace } from '@shared/results/subject'
 
 /** 20 log₁₀|u|, in dB re |u| = 1. Null where there is no field, or it is exactly zero. */
 export function fieldLevel(field: Pair | null | undefined): number | null {
@@ -41,10 +42,11 @@ export const INSERTION_LOSS: ProbeLevel = {
   of: ({ insertionLoss }) => insertionLoss,
 }
 
-/** A plane wave has |u| = 1, so its two levels are one. Enclosed sources have no incident wave. */
-export function probeLevelsOf({ source }: Scene): ProbeLevel[] {
-  if (source.type === 'enclosed') return [ABSOLUTE_LEVEL]
-  return [...(source.type === 'point' ? [ABSOLUTE_LEVEL] : []), RELATIVE_LEVEL, INSERTION_LOSS]
+/** In free space a plane wave has |u| = 1, so its two levels are one. Without an incident wave nothing is lost. */
+export function probeLevelsOf(scene: Scene): ProbeLevel[] {
+  if (onlyRadiates(scene.source)) return [ABSOLUTE_LEVEL]
+  if (!isInFreeSpace(scene)) return [ABSOLUTE_LEVEL, INSERTION_LOSS]
+  return [...(hasPointSources(scene.source) ? [ABSOLUTE_LEVEL] : []), RELATIVE_LEVEL, INSERTION_LOSS]
 }
 
 /** A field that is lost in its error, as on a soft wall, has its level bounded and not given. */
@@ -61,6 +63,10 @@ export function probeLevelText(level: ProbeLevel, probe: ProbeReading, format: (
 export function probeLevelNote(scene: Scene): string {
   const wave = isRevolved(scene) ? 'exp(ikr)/r' : 'H₀(kr)'
   if (scene.source.type === 'enclosed') return `Each source is u = ${wave}.`
-  const incident = '“Incident” is the field at the same probe without the obstacles.'
-  return scene.source.type === 'point' ? `The source is u = ${wave}. ${incident}` : incident
+  if (scene.source.type === 'none') return 'The field is the pressure over ρc, in m/s.'
+  const reference = isInFreeSpace(scene)
+    ? '“Incident” is the field at the same probe without the obstacles.'
+    : `Insertion loss is against the same ${isGuided(scene) ? 'surroundings' : 'ground'} without the obstacles.`
+  if (scene.source.type === 'points') return `A source of amplitude 1 is u = ${wave}. ${reference}`
+  return scene.source.type === 'point' ? `The source is u = ${wave}. ${reference}` : reference
 }

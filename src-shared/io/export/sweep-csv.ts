@@ -1,8 +1,9 @@
 import { axisHeading } from '@shared/analyses/sweep/axis-heading'
 import { radiates, solvedOrNull, type Sweep, type SweepPoint } from '@shared/analyses/sweep/sweep'
+import { measuresOf, type Measures } from '@shared/results/measures'
 import { csvOf, type Column } from './csv'
 import { farFieldColumns } from './far-field-csv'
-import { measuresOf, type Measures } from '@shared/results/measures'
+import { performanceColumns } from './performance-csv'
 import { levelColumns } from './probes-csv'
 
 const axisColumns = ({ axes }: Sweep, points: SweepPoint[]): Column[] =>
@@ -42,14 +43,15 @@ export function sweepCsv(sweep: Sweep, points: SweepPoint[], measures: Measures 
     heading: `radiated integral of |F|^2 (${measures.ascii.section})`,
     values: solved.map((point) => point?.crossSection.scattering),
   }
+  const sections = (['scattering', 'absorption', 'extinction'] as const).map((name) => ({
+    heading: `${name} cross section (${measures.ascii.section})`,
+    values: solved.map((point) => (isRadiated ? null : point?.crossSection[name])),
+  }))
+  const isGuide = solved.some((point) => point?.transfer)
   return csvOf([
     ...axisColumns(sweep, points),
     ...unswept.map((name) => ({ heading: axisHeading(name), values: solved.map((point) => point?.[name]) })),
-    ...amplitudes,
-    ...(['scattering', 'absorption', 'extinction'] as const).map((name) => ({
-      heading: `${name} cross section (${measures.ascii.section})`,
-      values: solved.map((point) => (isRadiated ? null : point?.crossSection[name])),
-    })),
+    ...(isGuide ? performanceColumns(solved) : [...amplitudes, ...sections]),
     ...probes.flat(),
     { heading: 'error estimate (1)', values: points.map(({ errorEstimate }) => errorEstimate) },
     { heading: 'converged', values: solved.map((point) => Number(point?.converged ?? false)) },
@@ -58,17 +60,19 @@ export function sweepCsv(sweep: Sweep, points: SweepPoint[], measures: Measures 
     // These come last, so that the columns above keep their places for scripts that count them.
     ...levels.flat(),
     ...(isRadiated ? [radiated] : []),
+    ...(isGuide ? [] : performanceColumns(solved)),
   ])
 }
 
 /** The level of the kept far fields: a row for each point, and a column for each angle. */
 export function sweepMapCsv(sweep: Sweep, points: SweepPoint[], measures: Measures = measuresOf()): string {
   const fields = points.map((point) => solvedOrNull(point)?.farField)
+  const levelName = points.some(({ source }) => source === 'none' || source === 'points') ? 'level' : measures.levelName
   const angles = fields.find((field) => field)?.angles ?? []
   return csvOf([
     ...axisColumns(sweep, points),
     ...angles.map((angle, i) => ({
-      heading: `${measures.levelName} at ${angle} deg (${measures.ascii.level})`,
+      heading: `${levelName} at ${angle} deg (${measures.ascii.level})`,
       values: fields.map((field) => field && measures.level(field.re[i], field.im[i])),
     })),
   ])

@@ -1,9 +1,10 @@
 import * as z from 'zod/mini'
-import { inputError } from '@shared/input-error'
-import { LIMITS } from '@shared/limits'
-import type { Method } from '@shared/results/result'
 import type { Part } from '@shared/analyses/sweep/shares'
 import { pointCount, valuesAt, type Sweep, type SweepPoint } from '@shared/analyses/sweep/sweep'
+import { inputError } from '@shared/input-error'
+import { LIMITS } from '@shared/limits'
+import { PERFORMANCE_FIELDS } from '@shared/results/quantities-schema'
+import type { Method } from '@shared/results/result'
 
 /** A share is JSON Lines: a header, then a batch of points on each line. It is only ever appended to. */
 const SHARE_FORMAT = 1
@@ -50,7 +51,7 @@ const place = {
   values: numbers,
   wavenumber: z.number(),
   frequency: z.optional(z.number()),
-  source: z.optional(z.enum(['plane', 'point', 'enclosed'])),
+  source: z.optional(z.enum(['plane', 'point', 'enclosed', 'none', 'points'])),
   direction: z.nullable(z.number()),
 }
 // Unknown fields are kept, so that those which a later release adds pass through a merge.
@@ -64,7 +65,7 @@ const solvedPoint = z.looseObject({
   method: z.custom<Method>((method) => typeof method === 'string'),
   warnings: z.array(z.string()),
   probes: z.optional(z.array(z.nullable(pair))),
-  insertionLoss: z.optional(z.array(z.nullable(z.number()))),
+  ...PERFORMANCE_FIELDS,
   farField: z.optional(z.object({ angles: numbers, re: numbers, im: numbers })),
 })
 const failedPoint = z.looseObject({

@@ -8,7 +8,16 @@ import {
 } from '@shared/analyses/bands/bands'
 import { finiteOrNull } from '@shared/analyses/bands/spectra'
 import type { BandValue } from './band-value'
-import { DECIBELS, diffusion, insertionLoss, meanOf, normalisedDiffusion, scattering } from './measures'
+import {
+  DECIBELS,
+  diffusion,
+  insertionLoss,
+  meanOf,
+  meanShare,
+  normalisedDiffusion,
+  scattering,
+  transmissionLoss,
+} from './measures'
 import type { Tone } from './tone'
 import type { ToneRule } from './tone-rule'
 
@@ -18,6 +27,8 @@ export interface Goal {
   tolerance: number
   /** Those that are held to it. */
   coefficients: Coefficient[]
+  /** Whether there is a transmission loss, which is held to it too. */
+  transmits?: boolean
 }
 
 export interface Assessment {
@@ -30,6 +41,8 @@ export interface Assessment {
 const inDecibels = (firstOrder: number): number => -DECIBELS * Math.log(Math.max(0, 1 - firstOrder / DECIBELS))
 
 function coefficientsOf(rule: ToneRule, [tones, references]: Tone[][]): Partial<Record<Coefficient, BandValue>> {
+  if (tones[0].transfer)
+    return { absorption: meanShare(rule, tones, 'absorptance'), reflection: meanShare(rule, tones, 'reflectance') }
   if (tones[0].re.length === 0) return {}
   const own = diffusion(rule, tones)
   if (!references) return { diffusion: own }
@@ -68,10 +81,12 @@ export function assessBand(band: Band, rule: ToneRule, solved: Tone[][], goal: G
       : { insertionLoss: null, errorEstimate: null }
   const losses = tones[0].receivers.map((_, receiver) => insertionLoss(rule, tones, receiver))
   const known = losses.filter(hasValue)
+  const through = goal.transmits && lossOf(transmissionLoss(rule, tones))
   const result: BandResult = {
     ...band,
     probes: losses.map(lossOf),
     ...(known.length > 1 && { mean: lossOf(meanOf(known)) }),
+    ...(through && { transmissionLoss: through.insertionLoss, transmissionLossError: through.errorEstimate }),
     tones: tones.length,
     settled: false,
   }

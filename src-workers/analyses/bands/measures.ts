@@ -20,6 +20,27 @@ export function insertionLoss(rule: ToneRule, tones: Tone[], receiver: number): 
   ])
 }
 
+/** A share of the arriving power, averaged over the band. It is the square of amplitudes, whose errors are bounded. */
+export function meanShare(
+  rule: ToneRule,
+  tones: Tone[],
+  name: 'reflectance' | 'transmittance' | 'absorptance',
+): BandValue {
+  const shares = tones.map(({ transfer }) => transfer?.[name] ?? NaN)
+  const errors = tones.map(({ transfer }, i) => {
+    const error = transfer?.error ?? 0
+    // What is absorbed is what the other two leave, and so is as uncertain as they are.
+    return error * (2 * Math.sqrt(name === 'absorptance' ? 1 : shares[i]) + error)
+  })
+  return bandMean(rule, shares, errors)
+}
+
+/** −10 lg of the share of the band's power that passes. */
+export function transmissionLoss(rule: ToneRule, tones: Tone[]): BandValue {
+  const passed = meanShare(rule, tones, 'transmittance')
+  return derived(-DECIBELS * Math.log(passed.value), [[-DECIBELS / passed.value, passed]])
+}
+
 /** The arithmetic mean of some values. */
 export const meanOf = (values: BandValue[]): BandValue =>
   derived(

@@ -1,6 +1,7 @@
 import {
-  COEFFICIENTS,
   DEFAULT_BAND_TOLERANCE,
+  DIFFUSER_COEFFICIENTS,
+  GUIDE_COEFFICIENTS,
   type Bands,
   type BandsProgress,
   type BandsResult,
@@ -15,6 +16,7 @@ import { InputError } from '@shared/input-error'
 import { takes } from '@shared/model/capabilities'
 import { problemOf } from '@shared/model/problem'
 import type { Method } from '@shared/results/result'
+import { isGuided, isInFreeSpace, isOverGround, transmits } from '@shared/results/subject'
 import { runMany } from '@workers/runtime/run-many'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { BandTones } from './band-tones'
@@ -43,9 +45,23 @@ export async function runBands(
     scenes: reference ? [scene, referenceScene(scene, reference)] : [scene],
     angles: takes('diffusion', problemOf(scene)) ? arcAngles(reference?.facing ?? UPWARD) : [],
   }
-  const coefficients: Coefficient[] = reference ? [...COEFFICIENTS] : receivers.length === 0 ? ['diffusion'] : []
-  const ofScene = !reference && coefficients.length > 0 ? facingWarnings(scene) : []
-  const plan = { width, tolerance, tones, coefficients, scenes: setup.scenes.length, receivers: receivers.length }
+  const coefficients: Coefficient[] = isGuided(scene)
+    ? [...GUIDE_COEFFICIENTS]
+    : reference
+      ? [...DIFFUSER_COEFFICIENTS]
+      : receivers.length === 0
+        ? ['diffusion']
+        : []
+  const ofScene = !reference && coefficients.length > 0 && isInFreeSpace(scene) ? facingWarnings(scene) : []
+  const plan = {
+    width,
+    tolerance,
+    tones,
+    coefficients,
+    transmits: transmits(scene),
+    scenes: setup.scenes.length,
+    receivers: receivers.length,
+  }
   const all = frequencies.map((band, index) => new BandTones(band, index, plan))
   const methods = new Set<Method>()
   const roughSolves: string[] = []
@@ -61,6 +77,8 @@ export async function runBands(
       receivers,
       coefficients,
       ...(reference && { reference }),
+      ...(transmits(scene) && { transmits: true }),
+      ...(isOverGround(scene) && { overGround: true }),
       ...(tones && { tones }),
       tolerance,
       converged: bands.every(({ settled, failure }) => (tones ? !failure && roughSolves.length === 0 : settled)),

@@ -1,7 +1,8 @@
 import { frequencyOfThird, thirdOf } from '@shared/analyses/bands/frequencies'
-import { speedOf, wavenumberOf } from '@shared/document/quantities'
-import type { Scene } from '@shared/document/schema'
+import { wavenumberOf, withFrequency } from '@shared/document/quantities'
+import type { Scene, Wave } from '@shared/document/schema'
 import { InputError, rethrowUnless } from '@shared/input-error'
+import type { Transfer } from '@shared/results/quantities'
 import type { Method, ProbeReading } from '@shared/results/result'
 import { farFieldAt } from '@workers/fields/far-field'
 import { poseProblem } from '@workers/problem/pose'
@@ -44,6 +45,8 @@ export interface Tone {
   im: number[]
   /** The root-mean-square error of F at one angle. */
   farFieldError: number
+  /** In a duct or a grating, with a bound on the error of its amplitudes. */
+  transfer?: Pick<Transfer, 'reflectance' | 'transmittance' | 'absorptance'> & { error: number }
   isEstimated: boolean
   /** Why the solve missed the scene's tolerance, if it did. */
   shortfall?: string
@@ -54,9 +57,9 @@ export type ToneOutcome = { job: ToneJob } & ({ tone: Tone } | { failure: string
 
 /** The tones of a third octave share the grids of its upper edge. Throws an InputError past a limit. */
 export function poseTone(scene: Scene, frequency: number): PreparedProblem {
-  const soundSpeed = speedOf(scene.wave) ?? NaN
-  const gridWavenumber = wavenumberOf({ frequency: frequencyOfThird(thirdOf(frequency) + 0.5), soundSpeed })
-  return { ...poseProblem({ ...scene, wave: { frequency, soundSpeed } }), reuse: { directions: 1, gridWavenumber } }
+  const waveAt = (hertz: number): Wave => withFrequency(scene.wave, hertz) ?? { wavenumber: NaN }
+  const gridWavenumber = wavenumberOf(waveAt(frequencyOfThird(thirdOf(frequency) + 0.5)))
+  return { ...poseProblem({ ...scene, wave: waveAt(frequency) }), reuse: { directions: 1, gridWavenumber } }
 }
 
 function energyAt({ scattered, total, errorEstimate }: ProbeReading): ReceiverEnergy {
@@ -74,14 +77,15 @@ async function solveTone(scene: Scene, frequency: number, angles: number[], cach
   const problem = poseTone(scene, frequency)
   const tracker = new ProgressTracker()
   const answer = await solveAsAsked(problem, { tracker, cache })
-  const { probes, crossSection, errorEstimate, method } = report(problem, answer, { angles: 1 }, tracker)
-  const { re, im } = farFieldAt(answer.field, angles)
+  const { probes, crossSection, errorEstimate, method, transfer } = report(problem, answer, { angles: 1 }, tracker)
+  const { re, im } = angles.length > 0 ? farFieldAt(answer.field, angles) : { re: [], im: [] }
   return {
     receivers: probes.map(energyAt),
     re,
     im,
     // The estimate is relative to F all round, and the whole error may lie on the half circle that is kept.
     farFieldError: (errorEstimate ?? 0) * Math.sqrt(crossSection.scattering / Math.PI),
+    ...(transfer && { transfer: { ...transfer, error: errorEstimate ?? 0 } }),
     isEstimated: errorEstimate !== null,
     shortfall: errorEstimate === null ? undefined : answer.shortfall,
     method,

@@ -32,7 +32,7 @@ export function bandWarnings(
     ...(outside.length > 0 ? [`${subject(outside, 'is', 'are')} left out of the overall loss.`] : []),
     ...receivers.flatMap((position, i) =>
       solved?.probes[i].insertionLoss === null
-        ? `Receiver ${i + 1} at (${position.join(', ')}) lies inside an obstacle or on the source, and has no insertion loss.`
+        ? `Receiver ${i + 1} at (${position.join(', ')}) lies inside an obstacle or on the source, or has no field without the obstacles, and has no insertion loss.`
         : [],
     ),
   ]

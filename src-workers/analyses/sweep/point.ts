@@ -1,11 +1,13 @@
 import { isSpectral, sceneAt } from '@shared/analyses/sweep/parameters'
-import { valuesAt, type Sweep, type SweepPoint } from '@shared/analyses/sweep/sweep'
+import { valuesAt, type SolvedPoint, type Sweep, type SweepPoint } from '@shared/analyses/sweep/sweep'
 import { checkScene } from '@shared/document/check'
 import type { SceneDocument } from '@shared/document/document'
+import { frequencyOf, wavenumberOf } from '@shared/document/quantities'
 import { resolve } from '@shared/document/resolve'
-import { wavenumberOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { excitationOf } from '@shared/model/excitation'
+import type { SolveResult } from '@shared/results/result'
+import { isInFreeSpace } from '@shared/results/subject'
 import { poseProblem } from '@workers/problem/pose'
 import type { Reuse } from '@workers/problem/prepared-problem'
 import { ProgressTracker } from '@workers/runtime/progress-tracker'
@@ -29,31 +31,13 @@ async function solvePoint(
   let varied: Scene | undefined
   try {
     varied = sceneAt(scene, sweep, index)
-    // A direction can be any number, and checking a large scene again would cost more than solving it.
-    if (sweep.axes[0].parameter !== 'direction') checkScene(varied)
+    // In free space a direction can be any number, and checking a large scene again would cost more than solving it.
+    if (sweep.axes[0].parameter !== 'direction' || !isInFreeSpace(varied)) checkScene(varied)
     const problem = { ...poseProblem(varied), reuse: reuseOf(sweep, wavenumberOf(varied.wave)) }
     const tracker = new ProgressTracker()
     const answer = await solveAsAsked(problem, { tracker, cache })
     const result = report(problem, answer, { angles: sweep.angles ?? 1 }, tracker)
-    const { monostatic, crossSection, errorEstimate, converged, method, warnings, probes, farField } = result
-    return {
-      index,
-      values,
-      ...waveOf(varied),
-      direction: result.direction ?? null,
-      backscatter: monostatic?.backscatter ?? null,
-      forward: monostatic?.forward ?? null,
-      crossSection,
-      errorEstimate,
-      converged,
-      method,
-      warnings,
-      ...(probes.length > 0 && {
-        probes: probes.map(({ total }) => total),
-        insertionLoss: probes.map(({ insertionLoss }) => insertionLoss),
-      }),
-      ...(sweep.angles && { farField }),
-    }
+    return solvedPoint(varied, sweep, index, result)
   } catch (error) {
     const failure = error instanceof Error ? error.message : String(error)
     return {
@@ -68,6 +52,33 @@ async function solvePoint(
   }
 }
 
+/** What a sweep keeps of the result at one of its points, whose scene is given. */
+export function solvedPoint(scene: Scene, sweep: Sweep, index: number, result: SolveResult): SolvedPoint {
+  const { monostatic, crossSection, errorEstimate, converged, method, warnings, probes, farField } = result
+  const { transfer, radiation, loads } = result
+  return {
+    index,
+    values: valuesAt(sweep, index),
+    ...waveOf(scene),
+    direction: result.direction ?? excitationOf(scene.source).direction,
+    backscatter: monostatic?.backscatter ?? null,
+    forward: (isInFreeSpace(scene) && monostatic?.forward) || null,
+    crossSection,
+    errorEstimate,
+    converged,
+    method,
+    warnings,
+    ...(probes.length > 0 && {
+      probes: probes.map(({ total }) => total),
+      insertionLoss: probes.map(({ insertionLoss }) => insertionLoss),
+    }),
+    ...(sweep.angles && { farField }),
+    ...(transfer && { transfer }),
+    ...(radiation && { radiation }),
+    ...(loads && { loads }),
+  }
+}
+
 export function sweepTask(
   cache: FactorisationCache,
 ): Task<Batch<{ scene: SceneDocument; sweep: Sweep }, number>, SweepPoint[]> {
@@ -78,7 +89,7 @@ export function sweepTask(
 function waveOf({ wave, source }: Scene): Pick<SweepPoint, 'wavenumber' | 'frequency' | 'source' | 'direction'> {
   return {
     wavenumber: wavenumberOf(wave),
-    ...('frequency' in wave && { frequency: wave.frequency }),
+    ...(!('wavenumber' in wave) && { frequency: frequencyOf(wave) }),
     source: source.type,
     direction: excitationOf(source).direction,
   }

@@ -72,8 +72,8 @@ const csv = computed(() => bandsFiles()?.files[0])
     <p v-else-if="bands.failure" class="note error">{{ bands.failure }}</p>
     <p v-else-if="bands.running" class="note">No band is finished yet.</p>
     <p v-else class="note">
-      Bands give the insertion loss at each probe, or a diffuser’s coefficients, in third octaves or octaves. Every
-      variant that is shown is run too.
+      Bands give the insertion loss at each probe, a diffuser’s coefficients, or the transmission loss and absorption of
+      a duct or a row, in third octaves or octaves. Every variant that is shown is run too.
     </p>
   </AnalysisLayout>
 </template>

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { whyNot } from '@shared/model/capabilities'
+import { transmits } from '@shared/results/subject'
 import { computed } from 'vue'
 import { DEFAULT_BAND_TOLERANCE } from '@shared/analyses/bands/bands'
 import { referenceBox, UPWARD } from '@shared/analyses/bands/diffuser'
@@ -92,7 +94,7 @@ function fixFacing(isFixed: boolean): void {
       @commit="bands.change({ tones: $event })"
     />
   </FieldRow>
-  <FieldRow v-if="scenes.scene.probes?.length || study.spectrum" label="Spectrum">
+  <FieldRow v-if="scenes.scene.probes?.length || transmits(scenes.scene) || study.spectrum" label="Spectrum">
     <SelectField
       label="Spectrum"
       :value="study.spectrum ?? 'none'"
@@ -100,7 +102,7 @@ function fixFacing(isFixed: boolean): void {
       @commit="bands.change({ spectrum: $event === 'none' ? undefined : $event })"
     />
   </FieldRow>
-  <FieldRow label="Diffuser">
+  <FieldRow v-if="study.diffusion || !whyNot('diffusion', scenes.scene)" label="Diffuser">
     <CheckField
       :model-value="study.diffusion ?? false"
       @update:model-value="bands.change({ diffusion: $event || undefined, facing: undefined })"

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { frdAbsence } from '@shared/io/export/frd'
 import ComparisonNotes from '@renderer/features/results/components/ComparisonNotes.vue'
 import { computed, ref } from 'vue'
 import { pointsText } from '@shared/analyses/sweep/run'
@@ -26,7 +27,8 @@ const tabled = ref(false)
 const refusal = computed(() => ('refusal' in setup.plan ? setup.plan.refusal : null))
 const action = computed(() => SWEEP_COMMANDS[sweeps.running ? 'cancel-sweep' : 'run-sweep'])
 const files = computed((): Record<string, SweepFileName> => ({
-  CSV: sweeps.run?.sweep.angles ? 'sweep-map.csv' : 'sweep.csv',
+  CSV: sweeps.view?.run.sweep.angles ? 'sweep-map.csv' : 'sweep.csv',
+  ...(sweeps.run && !frdAbsence(sweeps.run.scene, sweeps.run.sweep) && { FRD: 'frd.zip' }),
   JSON: 'sweep.json',
 }))
 

@@ -20,7 +20,9 @@ const emit = defineEmits<{ visit: [index: number] }>()
 
 const sweeps = useSweepStore()
 const chart = computed(() => sweepChart(view, { ...overlays, present, measured: sweeps.measured }))
-const hasLegend = computed(() => overlays.compared !== undefined || sweeps.measured.length > 0)
+const hasLegend = computed(
+  () => overlays.compared !== undefined || view.reading.curves !== undefined || sweeps.measured.length > 0,
+)
 // Without a way to drag, a polar plot reports no clicks.
 const layout = computed(() => ({ showlegend: hasLegend.value, dragmode: 'zoom' as const }))
 const remarked = computed(() => view.run.points.filter((point) => remarkOn(point) !== ''))

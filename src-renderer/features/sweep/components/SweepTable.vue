@@ -1,10 +1,14 @@
 <script setup lang="ts">
 import { errorOf, hasFailed, remarkOn } from '@shared/analyses/sweep/run'
-import type { SweepView } from '@shared/analyses/sweep/view'
+import { computed } from 'vue'
+import { errorMeaning } from '@shared/results/verdict'
+import { titleOf } from '@shared/results/readouts'
+import { curvesOf, type SweepView } from '@shared/analyses/sweep/view'
 import ResultTable from '@renderer/features/analysis/components/ResultTable.vue'
 import PagedList from '@renderer/ui/controls/PagedList.vue'
 
-defineProps<{ view: SweepView; present: number | undefined }>()
+const { view } = defineProps<{ view: SweepView; present: number | undefined }>()
+const curves = computed(() => curvesOf(view))
 const emit = defineEmits<{ visit: [index: number] }>()
 </script>
 
@@ -15,8 +19,8 @@ const emit = defineEmits<{ visit: [index: number] }>()
         <thead>
           <tr>
             <th>{{ view.run.variables.map(({ label }) => label).join(', ') }}</th>
-            <th>{{ view.reading.label }} ({{ view.unit }})</th>
-            <th title="Relative L2 error of the complex far field over all angles">Estimated error</th>
+            <th v-for="{ reading, unit } in curves" :key="reading.id">{{ titleOf({ label: reading.label, unit }) }}</th>
+            <th :title="errorMeaning(view.run.scene)">Estimated error</th>
           </tr>
         </thead>
         <tbody v-for="point in shown" :key="point.index" :class="{ present: point.index === present }">
@@ -26,11 +30,13 @@ const emit = defineEmits<{ visit: [index: number] }>()
                 {{ view.placeText(point) }}
               </button>
             </th>
-            <td>{{ view.valueText(point) }}</td>
+            <td v-for="curve in curves" :key="curve.reading.id">{{ curve.valueText(point) }}</td>
             <td>{{ hasFailed(point) ? '–' : errorOf(point) }}</td>
           </tr>
           <tr v-if="remarkOn(point)">
-            <td colspan="3" class="remark" :class="{ failed: hasFailed(point) }">{{ remarkOn(point) }}</td>
+            <td :colspan="2 + curves.length" class="remark" :class="{ failed: hasFailed(point) }">
+              {{ remarkOn(point) }}
+            </td>
           </tr>
         </tbody>
       </table>

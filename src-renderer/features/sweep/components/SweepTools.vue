@@ -32,7 +32,7 @@ function show(form: Shown): void {
       <SegmentedField label="Sweep form" :value="shown" :options="forms" @commit="show" />
     </div>
     <SelectField
-      v-if="!sweeps.run.sweep.angles"
+      v-if="sweeps.readings.length > 1 || !sweeps.run.sweep.angles"
       class="reading"
       label="Sweep quantity"
       :value="sweeps.reading.id"
@@ -40,7 +40,7 @@ function show(form: Shown): void {
       @commit="sweeps.setForm({ reading: $event })"
     />
     <button
-      v-if="shown === 'cartesian' && !isMap(sweeps.run)"
+      v-if="shown === 'cartesian' && sweeps.view && !isMap(sweeps.view.run)"
       type="button"
       class="button small labelled"
       title="Plot each point's error estimate too, with the tolerance dashed"
@@ -49,7 +49,7 @@ function show(form: Shown): void {
     >
       Errors
     </button>
-    <MeasuredSweeps v-if="sweeps.view && shown !== 'table' && !isMap(sweeps.run)" :view="sweeps.view" />
+    <MeasuredSweeps v-if="sweeps.view && shown !== 'table' && !isMap(sweeps.view.run)" :view="sweeps.view" />
   </template>
 </template>
 
