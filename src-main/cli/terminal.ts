@@ -11,13 +11,13 @@ export function printError(text: string): void {
   process.stderr.write(`${printable(text)}\n`)
 }
 
-/** Indented rows whose columns line up. */
 /** A number as scripts read it, from one that was set for print. */
 export const plainText = (number: string): string =>
   number === '–'
     ? 'none'
     : number.replace(/ × 10(.+)$/, (_, raised: string) => `e${raised.normalize('NFKC')}`).replaceAll('−', '-')
 
+/** Indented rows whose columns line up. */
 export function aligned(rows: string[][]): string[] {
   const widths = rows[0].map((_, column) => rows.reduce((widest, row) => Math.max(widest, row[column].length), 0))
   return rows.map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column])).join('   ')}`.trimEnd())

@@ -18,6 +18,7 @@ type Setter = (scene: Scene, value: number) => Scene
 
 /** What an absent optional field stands for. */
 const DEFAULTS: Record<string, unknown> = { position: [0, 0], rotation: 0 }
+const SOURCE_DEFAULTS: Record<string, unknown> = { amplitude: 1, phase: 0 }
 const PATH = /^[A-Za-z]+(\.[A-Za-z]\w*|\[(\d+|\*)\])*$/
 const GAP = /^obstacles\[(\d+)\]\.gap$/
 
@@ -72,15 +73,6 @@ function assignToSurface(surface: Surface, [key, index, ...rest]: FieldPath, val
   return true
 }
 
-/** Whether an absent field is one that its parent could have. */
-function takesDefault(parent: Record<string, unknown>, key: FieldPath[number]): boolean {
-  const isSourcePoint = 'position' in parent && !('shape' in parent) && !('type' in parent)
-  if (key === 'velocity' || key === 'phase' || key === 'amplitude') {
-    return parent.type === 'vibrating' ? key !== 'amplitude' : isSourcePoint && key !== 'velocity'
-  }
-  return (key === 'reactance' ? 'resistance' : key === 'loss' ? 'densityRatio' : 'shape') in parent
-}
-
 /** Whether it found a number to change; with `*`, in any item of the list. */
 function assign(parent: unknown, [key, ...rest]: FieldPath, value: number): boolean {
   if (!isRecord(parent) || key === 'length') return false
@@ -89,12 +81,8 @@ function assign(parent: unknown, [key, ...rest]: FieldPath, value: number): bool
       .map((item) => assign(parent, [item, ...rest], value))
       .includes(true)
   if (isSurface(parent)) return assignToSurface(parent, [key, ...rest], value)
-  const hasDefault = 'shape' in parent
-  const child = Object.hasOwn(parent, key)
-    ? parent[key]
-    : takesDefault(parent, key) && Object.hasOwn(DEFAULTS, key)
-      ? DEFAULTS[key]
-      : undefined
+  const defaults = 'shape' in parent ? DEFAULTS : 'position' in parent && !('type' in parent) ? SOURCE_DEFAULTS : {}
+  const child = Object.hasOwn(parent, key) ? parent[key] : Object.hasOwn(defaults, key) ? defaults[key] : undefined
   if (rest.length === 0 ? typeof child !== 'number' : !isRecord(child)) return false
   // Copied, since equal parts of a scene may be one object.
   parent[key] = rest.length === 0 ? value : Array.isArray(child) ? [...child] : { ...Object(child) }
