@@ -1,18 +1,16 @@
 import type { SceneDocument } from '@shared/document/document'
 import { parameterValues } from '@shared/document/parameters'
 import { isRevolved, wavenumberOf } from '@shared/document/quantities'
-import type { Obstacle, Pair, Scene, Source, Surface, Wave } from '@shared/document/schema'
+import type { Obstacle, Pair, Scene, Source, Wave } from '@shared/document/schema'
 import { toneOf } from '@shared/figures/captions'
 import { boundsOf } from '@shared/geometry/bounds'
 import { GALLERY, presetOf } from '@shared/geometry/gallery'
 import { flatten } from '@shared/geometry/outline'
 import { placedOutline } from '@shared/geometry/shapes'
 import { obstacleName, SHAPE_LABELS, SURFACE_KINDS } from '@shared/text/scene-names'
-import { numbersOfSurface } from '@shared/text/surface-numbers'
-import { formatComplex, formatLength, formatNumber, formatSize } from '@shared/units/format'
-import { tableOf, type Block } from './report'
-import type { Obstacle, Pair, Scene, Source } from '@shared/document/schema'
 import { surfaceText } from '@shared/text/surface-text'
+import { formatLength, formatNumber, formatSize } from '@shared/units/format'
+import { tableOf, type Block } from './report'
 
 export const placeText = ([x, y]: Pair): string => `${formatLength(x, 6)}, ${formatLength(y, 6)}`
 

@@ -90,10 +90,7 @@ function surroundingsNumbers(surroundings: SceneSurroundings): Variable[] {
   if (surroundings.type === 'duct') return [size('.width', 'Width', surroundings.width)]
   if (surroundings.type !== 'periodic')
     return surroundings.type === 'ground' ? surfaceNumbers(surroundings.surface) : []
-  const ofWall = (surroundings.ground ? surfaceNumbers(surroundings.ground) : []).map((own) => ({
-    ...own,
-    parameter: own.parameter.replace('.surface', '.ground'),
-  }))
+  const ofWall = surroundings.ground ? surfaceNumbers(surroundings.ground, '.ground') : []
   return [size('.period', 'Period', surroundings.period), ...ofWall]
 }
 
