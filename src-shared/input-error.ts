@@ -7,8 +7,13 @@ export interface Issue {
   message: string
   /** Where in the plane, in scene coordinates, when the problem has a place. */
   place?: [number, number]
-  /** Set where the workbench can offer more than the message: a folded grid can be generated and looked at. */
-  cause?: 'folded-grid'
+  /**
+   * Set where the workbench can offer more than the message: a folded grid can be generated and looked at, and of two
+   * obstacles that overlap, one can become a part of the other.
+   */
+  cause?: 'folded-grid' | 'overlap'
+  /** With an overlap, the index of the obstacle that the one at `path` meets. */
+  other?: number
 }
 
 /** Writes a path as users would in a script: `obstacles[0].shape`. */

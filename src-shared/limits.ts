@@ -10,6 +10,8 @@ export const LIMITS = {
   pointSources: 100,
   /** Of one obstacle. */
   parts: 500,
+  /** The width of one obstacle in a periodic row. */
+  periodsAcross: 50,
   angles: 100_000,
   parameters: 1000,
   variants: 40,

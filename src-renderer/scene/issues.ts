@@ -2,10 +2,10 @@ import { boundsContain, boundsOf, diagonalOf, forMeetingPairs } from '@shared/ge
 import { fromPair, norm } from '@shared/geometry/vec'
 import { InputError, type Issue } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
-import { layoutIssues } from '@shared/model/layout'
+import { geometryIssues, physicsIssues } from '@shared/model/layout'
 import { checkScene } from '@shared/document/check'
 import { isRevolved, sourcePoints } from '@shared/document/quantities'
-import type { Obstacle, Scene, Shape } from '@shared/document/schema'
+import type { Obstacle, Scene, Shape, Surface } from '@shared/document/schema'
 import { cornersOf, obstacleBounds } from './extents'
 import { type Item } from './items'
 import { obstacleName } from '@shared/text/scene-names'
@@ -34,18 +34,28 @@ function suspectsOf({ obstacles, source }: Scene): number[] {
   return obstacles.flatMap((_, i) => (isSuspect[i] ? [i] : []))
 }
 
-function geometryIssues(scene: Scene): Issue[] {
-  // A body of revolution is always checked, since its symmetry about the axis is not remembered.
-  const suspects = isRevolved(scene) ? [...scene.obstacles.keys()] : suspectsOf(scene)
+/** Whether all that can be wrong with its geometry is what is remembered: bad shapes, and obstacles that meet. */
+const isSimple = (scene: Scene): boolean =>
+  !isRevolved(scene) &&
+  (scene.surroundings?.type ?? 'free') === 'free' &&
+  scene.obstacles.every(({ parts, edges, cut, surface }) => !parts && !edges && !cut && !isGraded(surface))
+
+const isGraded = (surface: Surface): boolean =>
+  surface.type === 'penetrable' && [surface.densityRatio, surface.speedRatio].some((ratio) => typeof ratio === 'string')
+
+function changedGeometryIssues(scene: Scene): Issue[] {
+  const suspects = isSimple(scene) ? suspectsOf(scene) : [...scene.obstacles.keys()]
   const obstacles = suspects.map((i) => ({ ...scene.obstacles[i], name: obstacleName(scene.obstacles[i], i) }))
-  const issues = layoutIssues({ ...scene, obstacles })
+  const issues = geometryIssues({ ...scene, obstacles })
   if (issues.length === 0) {
-    clearOfOneAnother = new Set(scene.obstacles)
+    // Obstacles may touch or stand in one another only in a scene that is not simple.
+    clearOfOneAnother = new Set(isSimple(scene) ? scene.obstacles : [])
     for (const { shape } of scene.obstacles) validShapes.add(shape)
   }
   return issues.map((issue) => {
     const [list, i] = issue.path
-    return list === 'obstacles' && typeof i === 'number' ? { ...issue, path: issue.path.with(1, suspects[i]) } : issue
+    if (list !== 'obstacles' || typeof i !== 'number') return issue
+    return { ...issue, path: issue.path.with(1, suspects[i]), ...(issue.other !== undefined && { other: suspects[issue.other] }) }
   })
 }
 
@@ -53,7 +63,8 @@ function geometryIssues(scene: Scene): Issue[] {
 export function issuesOf(scene: Scene): Issue[] {
   try {
     checkScene(scene)
-    return geometryIssues(scene)
+    const issues = physicsIssues(scene)
+    return issues.length > 0 ? issues : changedGeometryIssues(scene)
   } catch (error) {
     if (error instanceof InputError) return error.issues
     throw error

@@ -1,3 +1,4 @@
+import { CONSTANTS } from '@shared/expression/functions'
 import { withNamesReplaced } from '@shared/expression/tokens'
 import type { FieldPath } from '@shared/input-error'
 import { FORMULA_FIELDS } from './document'
@@ -9,6 +10,8 @@ export interface Binding {
   formula: string
   /** A curve's x or y stays a formula, in t. */
   isCurve: boolean
+  /** A graded material's ratio stays a formula, in x and y. */
+  isGraded?: boolean
 }
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -26,11 +29,15 @@ export function usesName(binding: Omit<Binding, 'path'>, isWanted: (name: string
   return withParametersReplaced(binding, (name) => (isWanted(name) ? '' : name)) !== binding.formula
 }
 
+/** In a graded ratio these are the shape's own coordinates, unless a parameter has the name. */
+export const COORDINATES = ['x', 'y']
+
 /** Every formula of a document, which need not have been checked. The schema tells which text stands for a number. */
 export function bindingsOf(document: unknown): Binding[] {
   const bindings: Binding[] = []
   const parameters = valueAt(document, ['parameters'])
   const isParameter = (name: string): boolean => isRecord(parameters) && Object.hasOwn(parameters, name)
+  const isCoordinate = (name: string): boolean => COORDINATES.includes(name) && !isParameter(name)
 
   function search(parent: Record<string, unknown>, parentPath: FieldPath): void {
     for (const key of Array.isArray(parent) ? parent.keys() : Object.keys(parent)) {
@@ -38,7 +45,11 @@ export function bindingsOf(document: unknown): Binding[] {
       if (isRecord(value)) search(value, [...parentPath, key])
       if (typeof value !== 'string' || key === 'type' || key === 'name') continue
       const binding = { path: [...parentPath, key], formula: value, isCurve: parent.type === 'curve' }
-      if (binding.isCurve ? usesName(binding, isParameter) : isNumberAt(document, binding.path)) bindings.push(binding)
+      if (parent.type === 'penetrable' && key !== 'loss' && usesName(binding, isCoordinate)) {
+        if (usesName(binding, (name) => !isCoordinate(name) && !Object.hasOwn(CONSTANTS, name)))
+          bindings.push({ ...binding, isGraded: true })
+      } else if (binding.isCurve ? usesName(binding, isParameter) : isNumberAt(document, binding.path))
+        bindings.push(binding)
     }
   }
 

@@ -2,7 +2,7 @@ import { axisOfParameter } from '@shared/analyses/sweep/document-axes'
 import { namesInFormula } from '@shared/expression/formula'
 import { inputError, type FieldPath } from '@shared/input-error'
 import type { ParameterDefinitions, SceneDocument } from './document'
-import { bindingsOf, usesName, withParametersReplaced, withValuesAt, type Binding } from './formulas'
+import { bindingsOf, COORDINATES, usesName, withParametersReplaced, withValuesAt, type Binding } from './formulas'
 import { formulaValue, whyNotAName } from './parameters'
 import { valueAt } from './schema-lookup'
 
@@ -32,9 +32,14 @@ export function definitionsFor(
 }
 
 /** Throws InputError if a new parameter cannot have this name. */
-function checkNewName({ parameters = {} }: SceneDocument, name: string): void {
+function checkNewName(document: SceneDocument, name: string): void {
+  const { parameters = {} } = document
   const refusal = Object.hasOwn(parameters, name) ? `there is already a parameter "${name}"` : whyNotAName(name)
   if (refusal) throw inputError(refusal)
+  if (!COORDINATES.includes(name)) return
+  const captured = usesOf({ ...document, parameters: { ...parameters, [name]: 0 } }, name)
+  if (captured.some(({ path }) => path.at(-2) === 'surface'))
+    throw inputError(`a graded material uses ${name} as a coordinate; choose another name`)
 }
 
 /** Renames an entry wherever parameters are listed by name, keeping its place, or removes it if there is no new name. */
@@ -108,9 +113,10 @@ export function withoutParameter(document: SceneDocument, name: string): SceneDo
 export function withWritten(document: SceneDocument, path: FieldPath, value: number | string): SceneDocument {
   const [, index, field] = path
   const obstacle = ['obstacles', index]
-  const isUnplaced = path[0] === 'obstacles' && field === 'position' && !valueAt(document, [...obstacle, field])
+  const pair = path.slice(0, -1)
+  const isUnplaced = path[0] === 'obstacles' && pair.at(-1) === 'position' && !valueAt(document, pair)
   return withValuesAt(document, [
-    ...(isUnplaced ? [{ path: [...obstacle, 'position'], value: [0, 0] }] : []),
+    ...(isUnplaced ? [{ path: pair, value: [0, 0] }] : []),
     // The gallery now makes the shape.
     ...(field === 'preset' ? [{ path: [...obstacle, 'shape'], value: undefined }] : []),
     { path, value },

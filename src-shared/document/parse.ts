@@ -15,6 +15,7 @@ import { valueAt } from './schema-lookup'
 const MOST_ENTRIES = new Map<string | number, number>([
   ['obstacles', LIMITS.obstacles],
   ['points', LIMITS.outlinePieces],
+  ['parts', LIMITS.parts],
   ['probes', LIMITS.probes],
   ['positions', LIMITS.enclosedSources],
 ])

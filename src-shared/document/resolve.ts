@@ -1,10 +1,10 @@
-import type { NamedValues } from '@shared/expression/formula'
+import { namesInFormula, type NamedValues } from '@shared/expression/formula'
 import { checkedShapeOf } from '@shared/geometry/gallery'
-import { InputError, rethrowUnless, within, type Issue } from '@shared/input-error'
+import { InputError, inputError, rethrowUnless, within, type Issue } from '@shared/input-error'
 import { checkScene } from './check'
 import { DOCUMENT_FIELDS, type ParameterDefinitions, type SceneDocument } from './document'
-import { bindingsOf, isRecord, withParametersReplaced, withValuesAt, type Binding } from './formulas'
-import { formulaValue, parameterValues, withParameters } from './parameters'
+import { bindingsOf, COORDINATES, isRecord, withParametersReplaced, withValuesAt, type Binding } from './formulas'
+import { formulaValue, parameterValues, unknownParameter, withParameters } from './parameters'
 import type { Scene } from './schema'
 import { MOST_ISSUES } from './schema-issues'
 import { valueAt } from './schema-lookup'
@@ -55,8 +55,18 @@ export function evaluated(document: unknown, bindings: readonly Binding[], value
 }
 
 function valueOf(binding: Binding, values: NamedValues): number | string {
-  if (!binding.isCurve) return formulaValue(binding.formula, values)
+  if (binding.isGraded) checkGradedNames(binding.formula, values)
+  else if (!binding.isCurve) return formulaValue(binding.formula, values)
   return withParametersReplaced(binding, (name) => (Object.hasOwn(values, name) ? `(${values[name]})` : name))
+}
+
+function checkGradedNames(formula: string, values: NamedValues): void {
+  for (const name of namesInFormula(formula)) {
+    const isParameter = Object.hasOwn(values, name)
+    if (isParameter !== COORDINATES.includes(name)) continue
+    if (!isParameter) throw inputError(unknownParameter(name, Object.keys(values)))
+    throw inputError(`"${name}" is both a parameter and one of the shape's coordinates; rename the parameter`)
+  }
 }
 
 /** The indices of the obstacles whose shape comes from their preset: it has a formula, or they give no shape. */

@@ -1,7 +1,7 @@
 import type * as z from 'zod/mini'
 import { formatPath, type FieldPath, type Issue } from '@shared/input-error'
 import { likelyMeant, listed } from '@shared/text/wording'
-import { choicesAt, fieldsAt, isPairAt, requiredFieldsAt, valueAt } from './schema-lookup'
+import { choicesAt, fieldsAt, isNumberAt, isPairAt, requiredFieldsAt, valueAt } from './schema-lookup'
 
 type ZodIssue = z.core.$ZodIssue
 
@@ -87,7 +87,8 @@ function cause(zodIssue: ZodIssue, path: FieldPath, scene: unknown): string {
   const expected = (what: string): string =>
     value === undefined ? `missing; expected ${what}` : `expected ${what}, not ${shown(value)}`
   if (path.length === 0) return 'this is not a scene: expected an object with format, wave, source and obstacles'
-  if (isPairAt(scene, path)) return expected('a pair of numbers in [ ]')
+  if (isPairAt(scene, path))
+    return expected(`${isNumberAt(scene, path) ? 'a number, or ' : ''}a pair of numbers in [ ]`)
 
   const choices = choicesAt(scene, path)
   if (choices.length > 0) {
@@ -102,7 +103,8 @@ function cause(zodIssue: ZodIssue, path: FieldPath, scene: unknown): string {
 
   switch (zodIssue.code) {
     case 'invalid_union':
-      if (path.at(-2) === 'parameters') return expected('a number, or a formula in double quotes')
+      if (path.at(-2) === 'parameters' || isNumberAt(scene, path))
+        return expected('a number, or a formula in double quotes')
       if (fieldsAt(scene, path).length === 0) return zodIssue.message
       return `${value === undefined ? 'missing; ' : ''}expected an object with ${alternatives(requiredFieldsAt(scene, path))}`
     case 'invalid_type':

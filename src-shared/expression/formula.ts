@@ -21,6 +21,18 @@ export function compileFormula(text: string, values: NamedValues = {}): Formula 
   return compile(parse(text), values, { t: (t) => ({ value: t, slope: 1 }) })
 }
 
+/** A quantity that varies over the plane. */
+export type Field = (x: number, y: number) => number
+
+/** Compiles a formula in x and y, without derivatives. Nothing in it is run as code. Throws InputError. */
+export function compileField(text: string, values: NamedValues = {}): Field {
+  return build<Field>(parse(text), values, {
+    variables: { x: (x) => x, y: (_, y) => y },
+    constant: (value) => () => value,
+    apply: ({ value }, [a, b]) => (b ? (x, y) => value(a(x, y), b(x, y)) : (x, y) => value(a(x, y), 0)),
+  })
+}
+
 /** The value of a formula in the given names, which may not be finite. Throws InputError. */
 export function evaluateFormula(text: string, values: NamedValues = {}): number {
   return compile(parse(text), values, {}).evaluate(0).value
@@ -46,19 +58,17 @@ function parse(text: string): Expression {
   throw inputError(`the formula is longer than the limit of ${LIMITS.formulaLength} characters`)
 }
 
-function compile(root: Expression, values: NamedValues, variables: Record<string, Evaluate>): Formula {
-  const kinks: Evaluate[] = []
+/** How an expression's parts become functions of one kind. */
+interface Builder<Compiled> {
+  variables: Record<string, Compiled>
+  constant(value: number): Compiled
+  apply(operation: Operation, operands: Compiled[]): Compiled
+}
 
-  function apply({ evaluate, kink }: Operation, [a, b = a]: Evaluate[]): Evaluate {
-    if (kink) kinks.push((t) => kink(a(t), b(t)))
-    if (b !== a) return (t) => evaluate(a(t), b(t))
-    return (t) => {
-      const argument = a(t)
-      return evaluate(argument, argument)
-    }
-  }
+function build<Compiled>(root: Expression, values: NamedValues, builder: Builder<Compiled>): Compiled {
+  const { variables, constant, apply } = builder
 
-  function named(name: string): Evaluate {
+  function named(name: string): Compiled {
     const isGiven = Object.hasOwn(values, name)
     const isVariable = Object.hasOwn(variables, name)
     if (isVariable || Object.hasOwn(CONSTANTS, name)) {
@@ -70,7 +80,7 @@ function compile(root: Expression, values: NamedValues, variables: Record<string
     throw inputError(`the formula has an unknown name "${name}"; known are ${known.join(', ')}`)
   }
 
-  function compilePart(part: Expression): Evaluate {
+  function compilePart(part: Expression): Compiled {
     switch (part.type) {
       case 'number':
         return constant(part.value)
@@ -85,7 +95,22 @@ function compile(root: Expression, values: NamedValues, variables: Record<string
     }
   }
 
-  return { evaluate: compilePart(root), kinks }
+  return compilePart(root)
+}
+
+function compile(root: Expression, values: NamedValues, variables: Record<string, Evaluate>): Formula {
+  const kinks: Evaluate[] = []
+
+  function apply({ evaluate, kink }: Operation, [a, b = a]: Evaluate[]): Evaluate {
+    if (kink) kinks.push((t) => kink(a(t), b(t)))
+    if (b !== a) return (t) => evaluate(a(t), b(t))
+    return (t) => {
+      const argument = a(t)
+      return evaluate(argument, argument)
+    }
+  }
+
+  return { evaluate: build(root, values, { variables, constant, apply }), kinks }
 }
 
 function constant(value: number): Evaluate {

@@ -7,6 +7,8 @@ export interface Dual {
 export interface Operation {
   arity: 1 | 2
   evaluate(a: Dual, b: Dual): Dual
+  /** The value alone, which allocates nothing. */
+  value(a: number, b: number): number
   /** Zero wherever the operation is not smooth. */
   kink?(a: Dual, b: Dual): Dual
 }
@@ -21,14 +23,15 @@ const unitGap = (a: Dual): Dual => dual(1 - a.value ** 2, -2 * a.value * a.slope
 const snapped = (x: number): number => (Math.abs(x) < 4e-15 ? 0 : x)
 
 function unary(f: (x: number) => number, derivative: (x: number) => number, kink?: Operation['kink']): Operation {
-  return { arity: 1, evaluate: (a) => dual(f(a.value), chain(derivative(a.value), a.slope)), kink }
+  return { arity: 1, value: f, evaluate: (a) => dual(f(a.value), chain(derivative(a.value), a.slope)), kink }
 }
 
-function binary(evaluate: Operation['evaluate'], kink?: Operation['kink']): Operation {
-  return { arity: 2, evaluate, kink }
+function binary(value: Operation['value'], evaluate: Operation['evaluate'], kink?: Operation['kink']): Operation {
+  return { arity: 2, value, evaluate, kink }
 }
 
 const power = binary(
+  (a, b) => (b === 2 ? a * a : (Number.isInteger(b) ? a : snapped(a)) ** b),
   (a, b) => {
     const base = Number.isInteger(b.value) ? a.value : snapped(a.value)
     const value = base ** b.value
@@ -38,10 +41,19 @@ const power = binary(
 )
 
 export const BINARY: Record<string, Operation> = {
-  '+': binary((a, b) => dual(a.value + b.value, a.slope + b.slope)),
-  '-': binary(difference),
-  '*': binary((a, b) => dual(a.value * b.value, a.slope * b.value + a.value * b.slope)),
-  '/': binary((a, b) => dual(a.value / b.value, (a.slope * b.value - a.value * b.slope) / b.value ** 2)),
+  '+': binary(
+    (a, b) => a + b,
+    (a, b) => dual(a.value + b.value, a.slope + b.slope),
+  ),
+  '-': binary((a, b) => a - b, difference),
+  '*': binary(
+    (a, b) => a * b,
+    (a, b) => dual(a.value * b.value, a.slope * b.value + a.value * b.slope),
+  ),
+  '/': binary(
+    (a, b) => a / b,
+    (a, b) => dual(a.value / b.value, (a.slope * b.value - a.value * b.slope) / b.value ** 2),
+  ),
   '^': power,
 }
 
@@ -58,6 +70,7 @@ export const FUNCTIONS: Record<string, Operation> = {
   acos: unary(Math.acos, (x) => -1 / Math.sqrt(1 - x * x), unitGap),
   atan: unary(Math.atan, (x) => 1 / (1 + x * x)),
   atan2: binary(
+    Math.atan2,
     (y, x) =>
       dual(Math.atan2(y.value, x.value), (x.value * y.slope - y.value * x.slope) / (x.value ** 2 + y.value ** 2)),
     itself,
@@ -78,6 +91,6 @@ export const FUNCTIONS: Record<string, Operation> = {
   pow: power,
   abs: unary(Math.abs, Math.sign, itself),
   sign: unary(Math.sign, () => 0, itself),
-  min: binary((a, b) => (a.value < b.value ? a : b), difference),
-  max: binary((a, b) => (a.value > b.value ? a : b), difference),
+  min: binary(Math.min, (a, b) => (a.value < b.value ? a : b), difference),
+  max: binary(Math.max, (a, b) => (a.value > b.value ? a : b), difference),
 }

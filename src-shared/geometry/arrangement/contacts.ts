@@ -59,33 +59,61 @@ function straightCrossing(a: Chord, b: Chord, snap: number): Contact[] {
   return Number.isNaN(first + second) ? [] : [{ kind: 'crossing', first, second }]
 }
 
-function contactsAlong({ piece, from, to }: Chord, other: Chord, snap: number): Contact[] {
-  function stationAt(t: number): Station {
-    const point = piece.at(t)
-    const foot = nearestParameter(other, point)
-    const nearest = other.piece.at(foot)
-    const along = directionAt(other.piece, foot)
-    const offset = cross(along, subtract(point, nearest))
-    return { t, foot, gap: distance(point, nearest), offset, slope: cross(along, directionAt(piece, t)) }
-  }
-  const zerosAmong = (stations: Station[], key: 'offset' | 'slope'): Station[] =>
-    stations.slice(1).flatMap((after, i) => {
-      const before = stations[i]
-      if (!(before[key] * after[key] < 0)) return []
-      return stationAt(rootBetween((t) => stationAt(t)[key], before.t, after.t, before[key], after[key]))
-    })
+function stationAt({ piece }: Chord, other: Chord, t: number): Station {
+  const point = piece.at(t)
+  const foot = nearestParameter(other, point)
+  const nearest = other.piece.at(foot)
+  const along = directionAt(other.piece, foot)
+  const offset = cross(along, subtract(point, nearest))
+  return { t, foot, gap: distance(point, nearest), offset, slope: cross(along, directionAt(piece, t)) }
+}
+
+const samplesAlong = (chord: Chord, other: Chord): Station[] =>
+  Array.from({ length: STEPS + 1 }, (_, i) =>
+    stationAt(chord, other, chord.from + ((chord.to - chord.from) * i) / STEPS),
+  )
+
+function zerosAmong(chord: Chord, other: Chord, stations: Station[], key: 'offset' | 'slope'): Station[] {
+  const valueAt = (t: number): number => stationAt(chord, other, t)[key]
+  return stations.slice(1).flatMap((after, i) => {
+    const before = stations[i]
+    if (!(before[key] * after[key] < 0)) return []
+    return stationAt(chord, other, rootBetween(valueAt, before.t, after.t, before[key], after[key]))
+  })
+}
+
+const isParallel = ({ slope }: Station): boolean => Math.abs(slope) < PARALLEL
+
+/** Whether the curves stay within `snap` for as far as both go. */
+function areTogether(samples: Station[], other: Chord, snap: number): boolean {
+  const apart = samples.filter(({ gap }) => gap > snap)
+  return apart.length < STEPS && apart.every(({ foot }) => foot === other.from || foot === other.to)
+}
+
+function contactsAlong(chord: Chord, other: Chord, snap: number): Contact[] {
   const contacts = (kind: Contact['kind'], stations: Station[]): Contact[] =>
     stations.filter(({ gap }) => gap <= snap).map(({ t, foot }) => ({ kind, first: t, second: foot }))
-
-  const samples = Array.from({ length: STEPS + 1 }, (_, i) => stationAt(from + ((to - from) * i) / STEPS))
+  const samples = samplesAlong(chord, other)
   const near = contacts('near', samples)
-  const isShared = ({ gap, foot }: Station): boolean => gap <= snap || foot === other.from || foot === other.to
-  if (near.length > 1 && samples.every(isShared)) return [near[near.length >> 1]]
-  const extremes = zerosAmong(samples, 'slope')
+  if (areTogether(samples, other, snap)) return [near[near.length >> 1]]
+  const extremes = zerosAmong(chord, other, samples, 'slope')
   const stations = [...samples, ...extremes].sort((a, b) => a.t - b.t)
+  const crossings = zerosAmong(chord, other, stations, 'offset')
   return [
-    ...contacts('tangent', [...extremes, ...samples.filter(({ slope }) => Math.abs(slope) < PARALLEL)]),
-    ...contacts('crossing', [...zerosAmong(stations, 'offset'), ...samples.filter(({ gap }) => gap < 1e-7 * snap)]),
+    ...contacts('tangent', [...extremes, ...samples.filter(isParallel)]),
+    ...contacts('crossing', [...crossings, ...samples.filter(({ gap }) => gap < 1e-7 * snap)]),
     ...near,
   ]
+}
+
+/** Where the curves behind two chords are parallel, and from `least` to `most` apart. */
+export function narrowsOf(a: Chord, b: Chord, least: number, most: number): Pick<Contact, 'first' | 'second'>[] {
+  if (segmentGap(a.start, a.end, b.start, b.end).gap > a.sag + b.sag + most) return []
+  if (distance(a.start, a.end) > distance(b.start, b.end))
+    return narrowsOf(b, a, least, most).map(({ first, second }) => ({ first: second, second: first }))
+  const samples = samplesAlong(a, b)
+  if (areTogether(samples, b, least)) return []
+  return [...zerosAmong(a, b, samples, 'slope'), ...samples.filter(isParallel)]
+    .filter(({ gap, offset }) => gap <= most && Math.abs(offset) > Math.max(least, 0.99 * gap))
+    .map(({ t, foot }) => ({ first: t, second: foot }))
 }

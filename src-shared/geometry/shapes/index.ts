@@ -4,9 +4,9 @@ import { moved, type Piece } from '@shared/geometry/piece'
 import { add, fromPair, radians, rotate, subtract, type Vec } from '@shared/geometry/vec'
 import { curvePieces } from './curve'
 import { circlePieces, ellipsePieces } from './ellipse'
-import { pathPieces } from './path'
+import { commandsInOutline, pathPieces } from './path'
 import { polygonPieces } from './polygon'
-import { splinePieces } from './spline'
+import { splineNumbers, splinePieces } from './spline'
 
 /** A shape's pieces in the order drawn, unchecked: they may cross or stay open. */
 export function piecesOf(shape: Shape): Piece[] {
@@ -26,13 +26,32 @@ export function piecesOf(shape: Shape): Piece[] {
   }
 }
 
+/** The number by which `edges` names each of `piecesOf`, where that is not its place among them. */
+function drawnNumbers(shape: Shape): number[] | undefined {
+  if (shape.type === 'spline') return splineNumbers(shape)
+  if (shape.type === 'path') return commandsInOutline(shape).flatMap((isIn, i) => (isIn ? i : []))
+  return undefined
+}
+
+/** How many pieces `edges` can name, those of no length included. */
+export function drawnCount(shape: Shape): number {
+  if (shape.type === 'path') return commandsInOutline(shape).length
+  return 'points' in shape ? shape.points.length : piecesOf(shape).length
+}
+
+function numberedOutline(shape: Shape): Outline {
+  const outline = closeOutline(piecesOf(shape))
+  const numbers = drawnNumbers(shape)
+  return numbers ? { ...outline, drawn: outline.drawn?.map((i) => numbers[i]) } : outline
+}
+
 const REMEMBERED = 64
 const recent = new Map<string, Outline>()
 
 /** The outline in the shape's own coordinates. Throws an InputError whose path starts inside the shape. */
 export function outlineOf(shape: Shape): Outline {
   const key = JSON.stringify(shape)
-  const outline = recent.get(key) ?? closeOutline(piecesOf(shape))
+  const outline = recent.get(key) ?? numberedOutline(shape)
   recent.delete(key)
   recent.set(key, outline)
   if (recent.size > REMEMBERED) recent.delete([...recent.keys()][0])

@@ -11,3 +11,8 @@ export function pathPieces({ d }: ShapeOf<'path'>): Piece[] {
     throw inputError(`the path has ${parts.length} separate parts; give each its own obstacle`, ['d'])
   return parts[0].map(pieceOf)
 }
+
+/** For each drawing command, whether it is in the outline and not in a stray part of the path that draws nothing. */
+export function commandsInOutline({ d }: ShapeOf<'path'>): boolean[] {
+  return pathSegments(d).flatMap((segments) => Array<boolean>(segments.length).fill(extentOf(segments) > 0))
+}

@@ -1,5 +1,5 @@
 import { inputError } from '@shared/input-error'
-import type { ShapeOf } from '@shared/document/schema'
+import type { Pair, ShapeOf } from '@shared/document/schema'
 import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
 import { COINCIDENT } from '@shared/geometry/outline'
 import { cubicBezier, line, type Piece } from '@shared/geometry/piece'
@@ -8,6 +8,8 @@ import { add, distance, fromPair, lerp, scale, subtract, type Vec } from '@share
 interface Knot {
   point: Vec
   corner: boolean
+  /** Its index among the points. Of repeated points it is the last, from which the next piece runs. */
+  index: number
 }
 
 /**
@@ -22,8 +24,7 @@ export function splinePieces({ points, corners = [] }: ShapeOf<'spline'>): Piece
       stray,
     ])
   }
-  const isCorner = new Set(corners)
-  const knots = withoutRepeats(points.map((point, i) => ({ point: fromPair(point), corner: isCorner.has(i) })))
+  const knots = knotsOf(points, corners)
   if (knots.length < 3) throw inputError('a spline needs three different points', ['points'])
 
   const count = knots.length
@@ -48,13 +49,20 @@ export function splinePieces({ points, corners = [] }: ShapeOf<'spline'>): Piece
   })
 }
 
-function withoutRepeats(knots: Knot[]): Knot[] {
+/** For each piece, the point that it runs from. */
+export const splineNumbers = ({ points }: ShapeOf<'spline'>): number[] => knotsOf(points, []).map(({ index }) => index)
+
+function knotsOf(points: Pair[], corners: number[]): Knot[] {
+  const isCorner = new Set(corners)
+  const knots = points.map((point, index) => ({ point: fromPair(point), corner: isCorner.has(index), index }))
   const near = COINCIDENT * diagonalOf(boundsOf(knots.map(({ point }) => point)))
   const kept: Knot[] = []
   for (const knot of knots) {
     const last = kept.at(-1)
-    if (last && distance(last.point, knot.point) <= near) last.corner ||= knot.corner
-    else kept.push(knot)
+    if (last && distance(last.point, knot.point) <= near) {
+      last.corner ||= knot.corner
+      last.index = knot.index
+    } else kept.push(knot)
   }
   const last = kept[kept.length - 1]
   if (kept.length === 1 || distance(last.point, kept[0].point) > near) return kept
