@@ -55,7 +55,11 @@ function changedGeometryIssues(scene: Scene): Issue[] {
   return issues.map((issue) => {
     const [list, i] = issue.path
     if (list !== 'obstacles' || typeof i !== 'number') return issue
-    return { ...issue, path: issue.path.with(1, suspects[i]), ...(issue.other !== undefined && { other: suspects[issue.other] }) }
+    return {
+      ...issue,
+      path: issue.path.with(1, suspects[i]),
+      ...(issue.other !== undefined && { other: suspects[issue.other] }),
+    }
   })
 }
 

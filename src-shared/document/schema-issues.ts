@@ -69,7 +69,14 @@ const alternatives = (forms: string[][]): string => forms.map((fields) => listed
 
 function unknownField(key: string, parent: FieldPath, scene: unknown): string {
   const forms = fieldsAt(scene, parent)
-  if (forms.flat().includes(key)) return `give either ${alternatives(requiredFieldsAt(scene, parent))}, not both`
+  if (forms.flat().includes(key)) {
+    const given = keysOf(valueAt(scene, parent))
+    const matches = forms.map((fields) =>
+      fields.includes(key) ? 0 : given.filter((field) => fields.includes(field)).length,
+    )
+    const mixed = [matches.indexOf(Math.max(...matches)), forms.findIndex((fields) => fields.includes(key))]
+    return `give either ${alternatives(requiredFieldsAt(scene, parent).filter((_, i) => mixed.includes(i)))}, not both`
+  }
   const meant = likelyMeant(key, unusedFields(parent, scene))
   if (meant) return `unknown field; did you mean "${meant}"?`
   return `unknown field; the fields here are ${alternatives(forms.map((form) => form.filter((key) => key !== '$schema')))}`

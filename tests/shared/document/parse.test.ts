@@ -73,8 +73,14 @@ describe('a fault is named by field and cause', () => {
     [withRod({ surface: 'hard' }), 'obstacles[1].surface: expected an object in { }, not "hard"'],
     [withRod({ grid: { rays: 20.5 } }), 'obstacles[1].grid.rays: expected a whole number, not 20.5'],
     [withRod({ constructor: 1 }), /^obstacles\[1\].constructor: unknown field; the fields here are /],
-    [{ wave: undefined }, 'wave: missing; expected an object with frequency and soundSpeed, or wavenumber'],
-    [{ wave: {} }, 'wave: expected an object with frequency and soundSpeed, or wavenumber'],
+    [
+      { wave: undefined },
+      'wave: missing; expected an object with frequency and soundSpeed, or wavenumber, or frequency and polarisation, or period and depth',
+    ],
+    [
+      { wave: {} },
+      'wave: expected an object with frequency and soundSpeed, or wavenumber, or frequency and polarisation, or period and depth',
+    ],
     [{ wave: { frequency: 1 } }, 'wave.soundSpeed: missing; expected a number'],
     [{ wave: { wavenumber: 0 } }, 'wave.wavenumber: must be greater than 0, not 0'],
     [{ wave: { waveNumber: 1 } }, 'wave.waveNumber: unknown field; did you mean "wavenumber"?'],
