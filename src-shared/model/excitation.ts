@@ -1,5 +1,6 @@
 import type { Pair, Source } from '@shared/document/schema'
 import { polar, radians, toPair } from '@shared/geometry/vec'
+import type { FieldPath } from '@shared/input-error'
 
 /** All that drives the field, besides walls that vibrate. */
 export interface Excitation {
@@ -43,3 +44,9 @@ export const singularPoints = ({ pointSources, enclosedSources }: Excitation): P
   ...pointSources,
   ...enclosedSources,
 ]
+
+/** Where a message about one of the point sources points; without an index, about any of them. */
+export function pointSourcePath({ pointSources }: Excitation, index?: number): FieldPath {
+  if (pointSources.length === 1) return ['source', 'position']
+  return index === undefined ? ['source', 'points'] : ['source', 'points', index, 'position']
+}

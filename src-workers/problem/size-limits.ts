@@ -1,4 +1,5 @@
 import type { Pair } from '@shared/document/schema'
+import { pointSourcePath } from '@shared/model/excitation'
 import { inputError, type FieldPath } from '@shared/input-error'
 import { LIMITS, roundedPast } from '@shared/limits'
 import type { Problem } from '@shared/model/problem'
@@ -49,5 +50,5 @@ export function checkSizes({ wavenumber, probes, excitation }: Problem, bodies: 
     throw inputError(`it is over ${limit} wavelengths from the origin, where round-off hides the phase`, path)
   }
   probes.forEach((probe, i) => checkRange(probe, ['probes', i]))
-  for (const position of excitation.pointSources) checkRange(position, ['source', 'position'])
+  excitation.pointSources.forEach((position, i) => checkRange(position, pointSourcePath(excitation, i)))
 }

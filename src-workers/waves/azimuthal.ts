@@ -1,7 +1,10 @@
+import type { Pair } from '@shared/document/schema'
 import { radians } from '@shared/geometry/vec'
-import { hasIncidentWave, singularPoints, type Excitation } from '@shared/model/excitation'
+import { hasIncidentWave, type Excitation } from '@shared/model/excitation'
 import { besselJ } from '@workers/math/bessel'
-import { complex, expi, scaled, times } from '@workers/math/complex'
+import { complex } from '@workers/math/complex'
+import { bareOrder } from './bare-field'
+import type { Exterior } from './exterior'
 import { incidentWave, type IncidentWave } from './incident'
 import type { Sampler } from './outgoing'
 
@@ -45,45 +48,24 @@ export function revolvedIncidentWave(excitation: Excitation, wavenumber: number)
 
 /** What the wall answers in the order m. Sources on the axis have no other than m = 0. */
 export function azimuthalWave(excitation: Excitation, wavenumber: number, m: number): Sampler {
-  const { direction } = excitation
-  if (direction === null) {
-    const places = singularPoints(excitation).map(([x]) => x)
-    return sphericalWaves(places, wavenumber, hasIncidentWave(excitation) ? 1 : -1)
-  }
-  const along = Math.cos(radians(direction % 360)) * wavenumber
-  const across = Math.sin(radians(direction % 360)) * wavenumber
-  // Jacobi and Anger: exp(iκρ cos φ) = Σ ε_m i^m J_m(κρ) cos mφ.
-  const amplitude = scaled(expi((m * Math.PI) / 2), (m === 0 ? 1 : 2) * (across < 0 ? -1 : 1) ** m)
-  return (x, rho, out) => {
-    const j = besselJ(m + 1, Math.abs(across * rho))
-    const phase = times(amplitude, expi(along * x))
-    // Below the axis, cos mφ is (−1)^m.
-    const side = rho < 0 ? -1 : 1
-    const value = side ** m * j[m]
-    const slope = (side ** (m + 1) * Math.abs(across) * ((m === 0 ? -j[1] : j[m - 1]) - j[m + 1])) / 2
-    out.set([
-      value * phase.re,
-      value * phase.im,
-      -along * value * phase.im,
-      along * value * phase.re,
-      slope * phase.re,
-      slope * phase.im,
-    ])
-  }
+  const driving = hasIncidentWave(excitation) ? excitation : sourcesOnAxis(excitation.enclosedSources, -1)
+  return bareOrder(freeSpace(wavenumber), driving, m)
 }
 
 /** `strength` times exp(ikr)/r about each of some places on the axis. */
-export function sphericalWaves(places: number[], wavenumber: number, strength: number): Sampler {
-  return (x, y, out) => {
-    out.fill(0)
-    for (const place of places) {
-      const r = Math.hypot(x - place, y)
-      const value = scaled(expi(wavenumber * r), strength / r)
-      const slope = times(value, complex(-1 / (r * r), wavenumber / r))
-      ;[value, scaled(slope, x - place), scaled(slope, y)].forEach(({ re, im }, i) => {
-        out[2 * i] += re
-        out[2 * i + 1] += im
-      })
-    }
-  }
+export function sphericalWaves(places: Pair[], wavenumber: number, strength: number): Sampler {
+  return bareOrder(freeSpace(wavenumber), sourcesOnAxis(places, strength), 0)
 }
+
+const freeSpace = (wavenumber: number): Exterior => ({
+  symmetry: 'axisymmetric',
+  wavenumber: complex(wavenumber),
+  ground: null,
+})
+
+const sourcesOnAxis = (pointSources: Pair[], strength: number): Excitation => ({
+  direction: null,
+  pointSources,
+  strengths: pointSources.map(() => [strength, 0]),
+  enclosedSources: [],
+})

@@ -4,6 +4,7 @@ import { hasIncidentWave, type Excitation } from '@shared/model/excitation'
 import { hankel01, radixPower, wideHankel } from '@workers/math/bessel'
 import {
   accumulate,
+  complex,
   complexVector,
   entry,
   expi,
@@ -22,9 +23,13 @@ export interface IncidentWave {
   regularCoefficients(circle: ModalCircle): ComplexVector
 }
 
-export function incidentWave({ direction, pointSources: positions }: Excitation, wavenumber: number): IncidentWave {
+export function incidentWave(excitation: Excitation, wavenumber: number): IncidentWave {
+  const { direction, strengths } = excitation
   const plane = direction === null ? [] : [planeWave(radians(direction % 360), wavenumber)]
-  return superposition([...plane, ...positions.map((position) => pointSource(fromPair(position), wavenumber))], 1)
+  const sources = excitation.pointSources.map((position, i) =>
+    amplified(pointSource(fromPair(position), wavenumber), complex(...strengths[i])),
+  )
+  return superposition([...plane, ...sources], 1)
 }
 
 /** What the walls answer. Enclosed sources send no wave through the fluid: the walls cancel the negative of theirs. */
@@ -39,6 +44,26 @@ export function pointSources(positions: Pair[], wavenumber: number, strength: nu
     positions.map((position) => pointSource(fromPair(position), wavenumber)),
     strength,
   )
+}
+
+function amplified(wave: IncidentWave, factor: Complex): IncidentWave {
+  if (factor.re === 1 && factor.im === 0) return wave
+  const multiply = (re: Float64Array, i: number, im: Float64Array, j: number): void => {
+    const product = factor.re * re[i] - factor.im * im[j]
+    im[j] = factor.re * im[j] + factor.im * re[i]
+    re[i] = product
+  }
+  return {
+    sample(x, y, out) {
+      wave.sample(x, y, out)
+      for (let i = 0; i < 6; i += 2) multiply(out, i, out, i + 1)
+    },
+    regularCoefficients(circle) {
+      const { re, im } = wave.regularCoefficients(circle)
+      for (let i = 0; i < re.length; i++) multiply(re, i, im, i)
+      return { re, im }
+    },
+  }
 }
 
 function superposition(waves: IncidentWave[], strength: number): IncidentWave {

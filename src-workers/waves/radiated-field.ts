@@ -16,11 +16,7 @@ export function cylindricalRadiation(positions: Pair[], wavenumber: number): Sca
 
 /** The field that point sources on the x axis radiate. */
 export function sphericalRadiation(positions: Pair[], wavenumber: number): ScatteredField {
-  const sample = sphericalWaves(
-    positions.map(([x]) => x),
-    wavenumber,
-    1,
-  )
+  const sample = sphericalWaves(positions, wavenumber, 1)
   return radiatedField(positions, wavenumber, sample, { amplitude: 1, lag: 0 })
 }
 

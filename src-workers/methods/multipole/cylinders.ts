@@ -1,4 +1,5 @@
 import { distance, fromPair, type Vec } from '@shared/geometry/vec'
+import { pointSourcePath } from '@shared/model/excitation'
 import { inputError } from '@shared/input-error'
 import { concentricLayers } from '@shared/model/layers'
 import type { Problem } from '@shared/model/problem'
@@ -28,7 +29,7 @@ export function cylindersOf({ bodies, excitation, wavenumber, symmetry }: Proble
     const touched = cylinders.findIndex((other, j) => j < i && distance(centre, other.centre) <= radius + other.radius)
     if (touched >= 0) throw inputError(`${label(i)} touches or overlaps ${label(touched)}`, ['obstacles', i])
     if (excitation.pointSources.some((source) => distance(centre, fromPair(source)) <= radius)) {
-      throw inputError(`the source lies on or inside ${label(i)}`, ['source', 'position'])
+      throw inputError(`the source lies on or inside ${label(i)}`, pointSourcePath(excitation))
     }
   })
   return cylinders

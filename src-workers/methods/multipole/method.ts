@@ -1,4 +1,5 @@
 import { inputError } from '@shared/input-error'
+import { pointSourcePath } from '@shared/model/excitation'
 import type { Symmetry } from '@shared/model/problem'
 import { isPlain } from '@shared/model/surfaces'
 import { farFieldDifference } from '@shared/results/result'
@@ -53,6 +54,6 @@ function solveSphere(problem: PreparedProblem, accuracy: number): ScatteredField
   const sphere = { centre: centre.x, radius, wall }
   const degree = seriesDegree(sphere, excitation, wavenumber, -Math.log10(accuracy))
   if (degree === Infinity)
-    throw inputError('the point source is too close to the wall for the series', ['source', 'position'])
+    throw inputError('the point source is too close to the wall for the series', pointSourcePath(excitation))
   return sphereSeries(sphere, excitation, incident, wavenumber, degree)
 }

@@ -1,6 +1,6 @@
 import { distance, fromPair, lerp, type Vec } from '@shared/geometry/vec'
 import { inputError } from '@shared/input-error'
-import type { Excitation } from '@shared/model/excitation'
+import { pointSourcePath, type Excitation } from '@shared/model/excitation'
 import { logHankelModuli } from '@workers/math/bessel'
 import { modulus } from '@workers/math/complex'
 import type { Cylinder } from './cylinders'
@@ -40,7 +40,7 @@ export function truncationOrders(
     )
     const perDigit = (range: number): number => Math.LN10 / Math.log(range / cylinder.radius)
     if (perDigit(toSource) > SOURCE_MODES_PER_DIGIT) {
-      throw inputError('the point source is too close to a wall for the multipole series', ['source', 'position'])
+      throw inputError('the point source is too close to a wall for the multipole series', pointSourcePath(excitation))
     }
     if (perDigit(toNeighbour) > Math.min(2 * gapModesPerDigit, NARROWEST_GAP)) {
       throw inputError('a gap beside this circle is too narrow for the multipole series', ['obstacles', i])
