@@ -26,7 +26,10 @@ export const diagonalOf = (box: Bounds): number => Math.hypot(box.right - box.le
 
 /** By a share of its diagonal on every side. */
 export function widened(box: Bounds, share: number): Bounds {
-  const margin = share * diagonalOf(box)
+  return padded(box, share * diagonalOf(box))
+}
+
+export function padded(box: Bounds, margin: number): Bounds {
   return { left: box.left - margin, right: box.right + margin, bottom: box.bottom - margin, top: box.top + margin }
 }
 

@@ -1,4 +1,4 @@
-import { add, angleOf, lerp, norm, rotate, scale, subtract, unit, vec, type Vec } from './vec'
+import { add, angleOf, dot, lerp, norm, rotate, scale, subtract, unit, vec, type Vec } from './vec'
 
 /** A curve that is smooth for t strictly between 0 and 1. */
 export interface Piece {
@@ -58,6 +58,20 @@ export function portion(piece: Piece, from: number, to: number): Piece {
 }
 
 export const reversed = (piece: Piece): Piece => portion(piece, 1, 0)
+
+/** The curve with its ends moved onto two points, and the rest in proportion. */
+export function pinned(curve: Piece, start: Vec, end: Vec): Piece {
+  if (curve.steps === 0) return line(start, end)
+  const first = subtract(start, curve.at(0))
+  const last = subtract(end, curve.at(1))
+  const drift = subtract(last, first)
+  if (dot(first, first) + dot(last, last) === 0) return curve
+  return {
+    at: (t) => add(curve.at(t), lerp(first, last, t)),
+    tangent: (t) => add(curve.tangent(t), drift),
+    steps: curve.steps,
+  }
+}
 
 /** Turned about the origin, then shifted. */
 export function moved(piece: Piece, angle: number, shift: Vec): Piece {

@@ -1,10 +1,11 @@
-import { boundsMeet, forMeetingPairs, widened } from '@shared/geometry/bounds'
+import { boundsMeet, forMeetingPairs, padded } from '@shared/geometry/bounds'
+import { gentleChords } from '@shared/geometry/chord'
 import { encloses, footOn, treeOf } from '@shared/geometry/chord-tree'
 import type { Outline } from '@shared/geometry/outline'
-import { line, portion, type Piece } from '@shared/geometry/piece'
-import { add, distance, dot, lerp, subtract, type Vec } from '@shared/geometry/vec'
+import { line, pinned, portion, type Piece } from '@shared/geometry/piece'
+import { distance, dot, type Vec } from '@shared/geometry/vec'
 import { SNAP, snapBetween } from './contacts'
-import { COMPARED_AT, markJunctions, SNAP_SLACK, snappedPoint, type Junction } from './junctions'
+import { COMPARED_AT, markJunctions, SNAP_SLACK, snappedPoint, type Ends, type Junction } from './junctions'
 
 /** The stretch of an outline that runs along an edge. */
 export interface EdgeSource {
@@ -39,20 +40,31 @@ export interface Arrangement {
  * touch. Points and stretches that agree to `SNAP` of the smaller outline become one.
  */
 export function arrange(outlines: Outline[]): Arrangement {
-  const neighbours = outlines.map((): number[] => [])
-  forMeetingPairs(
-    outlines.map((outline) => widened(treeOf(outline).bounds, SNAP)),
-    (i, j) => {
-      neighbours[i].push(j)
-      neighbours[j].push(i)
-    },
-  )
+  const neighbours = neighboursOf(outlines)
   const arrangement = edgesOf(outlines, neighbours)
   for (const edge of arrangement.edges) findSides(edge, outlines, neighbours)
   return arrangement
 }
 
-function edgesOf(outlines: Outline[], neighbours: number[][]): Arrangement {
+/** The same for open curves, which have no sides. Each counts as an outline of the given size. */
+export function arrangeCurves(curves: Piece[], size: number): Arrangement {
+  const outlines = curves.map((curve) => ({ pieces: [curve], chords: gentleChords(curve), size }))
+  return edgesOf(outlines, neighboursOf(outlines), 'open')
+}
+
+function neighboursOf(outlines: Outline[]): number[][] {
+  const neighbours = outlines.map((): number[] => [])
+  forMeetingPairs(
+    outlines.map((outline) => padded(treeOf(outline).bounds, SNAP * outline.size)),
+    (i, j) => {
+      neighbours[i].push(j)
+      neighbours[j].push(i)
+    },
+  )
+  return neighbours
+}
+
+function edgesOf(outlines: Outline[], neighbours: number[][], ends: Ends = 'closed'): Arrangement {
   const vertices: Vec[] = []
   const edges: ArrangedEdge[] = []
   const numbers = new Map<Junction, number>()
@@ -84,7 +96,7 @@ function edgesOf(outlines: Outline[], neighbours: number[][]): Arrangement {
     if (curve.steps === 0) shared.curve = line(vertices[shared.from], vertices[shared.to])
   }
 
-  for (const marks of markJunctions(outlines, neighbours).flat()) {
+  for (const marks of markJunctions(outlines, neighbours, ends).flat()) {
     for (let i = 1; i < marks.length; i++) {
       const { outline, piece, t, junction } = marks[i - 1]
       const source = { outline, piece, from: t, to: marks[i].t, isInsideLeft: true }
@@ -95,20 +107,6 @@ function edgesOf(outlines: Outline[], neighbours: number[][]): Arrangement {
 }
 
 const haveOneSense = (a: Piece, b: Piece): boolean => dot(a.tangent(1e-3), b.tangent(1e-3)) > 0
-
-/** The curve with its ends moved onto two points, and the rest in proportion. */
-function pinned(curve: Piece, start: Vec, end: Vec): Piece {
-  if (curve.steps === 0) return line(start, end)
-  const first = subtract(start, curve.at(0))
-  const last = subtract(end, curve.at(1))
-  const drift = subtract(last, first)
-  if (dot(first, first) + dot(last, last) === 0) return curve
-  return {
-    at: (t) => add(curve.at(t), lerp(first, last, t)),
-    tangent: (t) => add(curve.tangent(t), drift),
-    steps: curve.steps,
-  }
-}
 
 /** Whether a stretch that has an edge's two vertices also has its course. */
 function runsAlong({ sources }: ArrangedEdge, source: EdgeSource, outlines: Outline[]): boolean {

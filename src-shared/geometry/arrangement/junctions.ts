@@ -23,18 +23,25 @@ export const COMPARED_AT = [0.5, 0.1127, 0.8873]
 /** What has been snapped together may be this many snapping distances apart, since each side may have moved. */
 export const SNAP_SLACK = 2
 
+/** An open outline is one piece, whose two ends are apart. */
+export type Ends = 'closed' | 'open'
+
 /** The marks on each piece of each outline, in order along it. `neighbours` lists the outlines near each. */
-export function markJunctions(outlines: Outline[], neighbours: number[][]): Mark[][][] {
+export function markJunctions(outlines: Outline[], neighbours: number[][], ends: Ends): Mark[][][] {
   const trees = outlines.map(treeOf)
   const marks = outlines.map(({ pieces }) => pieces.map((): Mark[] => []))
 
-  function addMark(junction: Junction, outline: number, piece: number, t: number): void {
+  function addMark(junction: Junction, outline: number, piece: number, t: number): Mark {
     const mark = { outline, piece, t, junction }
     junction.marks.push(mark)
     marks[outline][piece].push(mark)
+    return mark
   }
 
-  /** Marks a junction on a piece, or unites it with one that is there. The first mark always knows its junction. */
+  const junctionAt = (point: Vec, outline: number, piece: number, t: number): Mark =>
+    addMark({ point, marks: [] }, outline, piece, t)
+
+  /** Marks a junction on a piece, or unites it with one that is there. It is given by a mark, which follows it when it is united. */
   function attach({ junction }: Mark, outline: number, piece: number, t: number, snap: number): void {
     let nearest: Junction | undefined
     let least = SNAP_SLACK * snap
@@ -44,8 +51,8 @@ export function markJunctions(outlines: Outline[], neighbours: number[][]): Mark
       nearest = mark.junction
       least = gap
     }
-    if (!nearest) return addMark(junction, outline, piece, t)
-    if (nearest === junction) return
+    if (!nearest) addMark(junction, outline, piece, t)
+    if (!nearest || nearest === junction) return
     for (const mark of junction.marks) mark.junction = nearest
     nearest.marks.push(...junction.marks)
   }
@@ -83,20 +90,18 @@ export function markJunctions(outlines: Outline[], neighbours: number[][]): Mark
     for (const contact of contacts) {
       if (isKnown(a, b, contact, snap)) continue
       const { pieces, first, second } = contact
-      const junction: Junction = { point: outlines[a].pieces[pieces[0]].at(first), marks: [] }
-      addMark(junction, a, pieces[0], first)
-      const [mark] = junction.marks
+      const mark = junctionAt(outlines[a].pieces[pieces[0]].at(first), a, pieces[0], first)
       attach(mark, b, pieces[1], second, snap)
       attachToAll(mark, neighbours[neighbours[a].length < neighbours[b].length ? a : b])
     }
   }
 
   const joints = outlines.flatMap(({ pieces }, outline) =>
-    pieces.map((piece, i) => {
-      const junction: Junction = { point: piece.at(0), marks: [] }
-      addMark(junction, outline, i, 0)
-      addMark(junction, outline, (i + pieces.length - 1) % pieces.length, 1)
-      return junction.marks[0]
+    pieces.flatMap((piece, i) => {
+      const start = junctionAt(piece.at(0), outline, i, 0)
+      if (ends === 'open') return [start, junctionAt(piece.at(1), outline, i, 1)]
+      addMark(start.junction, outline, (i + pieces.length - 1) % pieces.length, 1)
+      return start
     }),
   )
   for (const joint of joints) attachToAll(joint, neighbours[joint.outline])

@@ -1,0 +1,3 @@
+export { subtract, unite } from './combine'
+export type { Figure } from './loops'
+export { offsetFigures, offsetShape } from './offset'
