@@ -1,0 +1,198 @@
+import { jacobianAt, MAP_STRIDE } from '@workers/grid/lattice/cell-map'
+import type { RegionGrid } from '@workers/grid/regions/partition'
+import type { Complex, ComplexVector } from '@workers/math/complex'
+import { lobattoBasis, type LagrangeBasis } from '@workers/math/lagrange'
+import type { Form } from './forms'
+import { sparseTerm, type Term } from './term'
+
+/** A factor that varies over a patch, given at each entry of the grid's `nodes`. */
+export type NodalFactor = Float64Array | null
+
+/** Integrals over the patches of one grid by their own nodes. In a meridian plane they are weighted by the radius. */
+export class PatchQuadrature {
+  readonly basis: LagrangeBasis
+  /** Nodes along a patch's side, and in a patch. */
+  readonly count: number
+  readonly slots: number
+  /** The weight of each entry of the grid's `nodes`. It is zero on a collapsed side and on the axis. */
+  readonly volumes: Float64Array
+  /** For each node of one patch, a form's 3 × 3 matrix on (∂/∂s, ∂/∂t, 1). */
+  private readonly metric: Float64Array
+
+  constructor(
+    readonly grid: RegionGrid,
+    readonly isRevolved: boolean,
+  ) {
+    const { degree, map, nodes } = grid
+    this.basis = lobattoBasis(degree)
+    const { weights } = this.basis
+    const count = (this.count = degree + 1)
+    this.slots = count * count
+    this.metric = new Float64Array(9 * this.slots)
+    this.volumes = new Float64Array(nodes.length)
+    for (let slot = 0; slot < nodes.length; slot++) {
+      const weight = weights[slot % count] * weights[Math.floor(slot / count) % count]
+      const radius = isRevolved ? Math.max(0, map[slot * MAP_STRIDE + 1]) : 1
+      this.volumes[slot] = weight * radius * jacobianAt(map, slot * MAP_STRIDE)
+    }
+  }
+
+  metricOf(patch: number, q: Float64Array, factor: NodalFactor): Float64Array {
+    const { metric, slots, volumes } = this
+    const { map } = this.grid
+    for (let i = 0, slot = patch * slots; i < 9 * slots; i += 9, slot++) {
+      const weight = volumes[slot] * (factor ? factor[slot] : 1)
+      if (weight === 0) {
+        metric.fill(0, i, i + 9)
+        continue
+      }
+      const at = slot * MAP_STRIDE
+      const jacobian = jacobianAt(map, at)
+      // The gradients of s and of t.
+      const sx = map[at + 5] / jacobian
+      const sy = -map[at + 4] / jacobian
+      const tx = -map[at + 3] / jacobian
+      const ty = map[at + 2] / jacobian
+      const r = this.isRevolved ? 1 / map[at + 1] : 0
+      metric[i] = weight * (sx * (q[0] * sx + q[1] * sy) + sy * (q[3] * sx + q[4] * sy))
+      metric[i + 1] = weight * (sx * (q[0] * tx + q[1] * ty) + sy * (q[3] * tx + q[4] * ty))
+      metric[i + 2] = weight * r * (sx * q[2] + sy * q[5])
+      metric[i + 3] = weight * (tx * (q[0] * sx + q[1] * sy) + ty * (q[3] * sx + q[4] * sy))
+      metric[i + 4] = weight * (tx * (q[0] * tx + q[1] * ty) + ty * (q[3] * tx + q[4] * ty))
+      metric[i + 5] = weight * r * (tx * q[2] + ty * q[5])
+      metric[i + 6] = weight * r * (q[6] * sx + q[7] * sy)
+      metric[i + 7] = weight * r * (q[6] * tx + q[7] * ty)
+      metric[i + 8] = weight * r * r * q[8]
+    }
+    return metric
+  }
+}
+
+/** ∫|u|² over a patch. A block's values are its nodes' first components, then their second, and so on. */
+export function massTerm(
+  coefficient: number,
+  { volumes, slots }: PatchQuadrature,
+  patch: number,
+  components: number,
+  factor: NodalFactor,
+): Term {
+  return sparseTerm(coefficient, false, (visit) => {
+    for (let i = 0; i < components * slots; i++) {
+      const slot = patch * slots + (i % slots)
+      visit(i, i, volumes[slot] * (factor ? factor[slot] : 1), 0)
+    }
+  })
+}
+
+/** A quadratic form in the derivatives over a patch: Dᵀ W G D, with summation-by-parts differences D. */
+export class FormTerm implements Term {
+  readonly isComplex = false
+
+  constructor(
+    readonly coefficient: number,
+    private readonly quadrature: PatchQuadrature,
+    private readonly patch: number,
+    private readonly form: Form,
+    private readonly factor: NodalFactor = null,
+  ) {}
+
+  addTo(re: Float64Array, im: Float64Array | null, size: number, factor: Complex): void {
+    const { basis, count, slots } = this.quadrature
+    for (const { row, column, tensor } of this.form) {
+      const metric = this.quadrature.metricOf(this.patch, tensor, this.factor)
+      const corner = (row * size + column) * slots
+      addForm(re, corner, size, factor.re, metric, basis.difference, count)
+      if (im && factor.im !== 0) addForm(im, corner, size, factor.im, metric, basis.difference, count)
+    }
+  }
+
+  apply(u: ComplexVector, out: ComplexVector, factor: Complex): void {
+    const { basis, count, slots } = this.quadrature
+    for (const { row, column, tensor } of this.form) {
+      const metric = this.quadrature.metricOf(this.patch, tensor, this.factor)
+      applyForm(u, column * slots, out, row * slots, factor, metric, basis.difference, count)
+    }
+  }
+}
+
+/** Node (i, j) differences along its own row and its own column, so it joins only the nodes of those. */
+function addForm(
+  out: Float64Array,
+  corner: number,
+  size: number,
+  scale: number,
+  g: Float64Array,
+  d: Float64Array,
+  n: number,
+): void {
+  for (let j = 0, at = 0; j < n; j++) {
+    for (let i = 0; i < n; i++, at += 9) {
+      const own = j * n + i
+      for (let a = 0; a < n; a++) {
+        const alongS = scale * d[i * n + a]
+        const alongT = scale * d[j * n + a]
+        const rowS = corner + (j * n + a) * size
+        const rowT = corner + (a * n + i) * size
+        const ss = alongS * g[at]
+        const st = alongS * g[at + 1]
+        const ts = alongT * g[at + 3]
+        const tt = alongT * g[at + 4]
+        for (let b = 0; b < n; b++) {
+          out[rowS + j * n + b] += ss * d[i * n + b]
+          out[rowS + b * n + i] += st * d[j * n + b]
+          out[rowT + j * n + b] += ts * d[i * n + b]
+          out[rowT + b * n + i] += tt * d[j * n + b]
+        }
+        out[rowS + own] += alongS * g[at + 2]
+        out[rowT + own] += alongT * g[at + 5]
+        out[corner + own * size + j * n + a] += alongS * g[at + 6]
+        out[corner + own * size + a * n + i] += alongT * g[at + 7]
+      }
+      out[corner + own * size + own] += scale * g[at + 8]
+    }
+  }
+}
+
+function applyForm(
+  { re, im }: ComplexVector,
+  from: number,
+  out: ComplexVector,
+  to: number,
+  factor: Complex,
+  g: Float64Array,
+  d: Float64Array,
+  n: number,
+): void {
+  for (let j = 0, at = 0; j < n; j++) {
+    for (let i = 0; i < n; i++, at += 9) {
+      let sRe = 0
+      let sIm = 0
+      let tRe = 0
+      let tIm = 0
+      for (let a = 0; a < n; a++) {
+        sRe += d[i * n + a] * re[from + j * n + a]
+        sIm += d[i * n + a] * im[from + j * n + a]
+        tRe += d[j * n + a] * re[from + a * n + i]
+        tIm += d[j * n + a] * im[from + a * n + i]
+      }
+      for (let row = 0; row < 3; row++) {
+        const entry = at + 3 * row
+        const plainRe = g[entry] * sRe + g[entry + 1] * tRe + g[entry + 2] * re[from + j * n + i]
+        const plainIm = g[entry] * sIm + g[entry + 1] * tIm + g[entry + 2] * im[from + j * n + i]
+        const fluxRe = factor.re * plainRe - factor.im * plainIm
+        const fluxIm = factor.re * plainIm + factor.im * plainRe
+        if (row === 2) {
+          out.re[to + j * n + i] += fluxRe
+          out.im[to + j * n + i] += fluxIm
+          continue
+        }
+        const weights = (row === 0 ? i : j) * n
+        const step = row === 0 ? 1 : n
+        for (let a = 0, node = to + (row === 0 ? j * n : i); a < n; a++, node += step) {
+          out.re[node] += d[weights + a] * fluxRe
+          out.im[node] += d[weights + a] * fluxIm
+        }
+      }
+    }
+  }
+}
