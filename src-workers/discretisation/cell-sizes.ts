@@ -29,10 +29,10 @@ export interface WaveRequirements {
 }
 
 export const HIGHEST_DEGREE = 18
-const LONGEST_CELL = 0.8
-const SHRINK = 0.62
+export const LONGEST_CELL = 0.8
+export const SHRINK = 0.62
 /** Cells along a unit length: the most spent on a surface wave that is launched, and on one that should not be. */
-const MOST_SURFACE_CELLS = 250
+export const MOST_SURFACE_CELLS = 250
 const CHEAP_SURFACE_CELLS = 20
 
 export function planCellSizes(outline: Outline, requirements: WaveRequirements): CellSizes {
@@ -107,7 +107,7 @@ function cheapestDegree(outline: Outline, radius: number, requirements: WaveRequ
  * On cells of length h and degree p a wave's phase errs by the fraction (kh)^2p [p!/(2p)!]²/(2p(2p + 1)) (Ainsworth
  * and Wajid 2009). This is the h that keeps the error over the body well within the tolerance.
  */
-function cellForPhaseError(wavenumber: number, degree: number, tolerance: number): number {
+export function cellForPhaseError(wavenumber: number, degree: number, tolerance: number): number {
   let constant = 1 / (2 * degree * (2 * degree + 1))
   for (let j = degree + 1; j <= 2 * degree; j++) constant /= j * j
   // Low degrees leave more of the tolerance to the corners, or the first grid misses it and costs another pass.

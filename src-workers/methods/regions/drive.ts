@@ -70,9 +70,9 @@ export class Drive {
     private readonly physics: Physics = operator.system.physics,
   ) {
     const { layout, grid, azimuth } = operator.system
-    const { firstValue, unknownOf } = operator.numbering
+    const { firstValue, unknownOf, isReached } = operator.numbering
     const byRegion = layout.regions.map((region) => knownIn(physics, region))
-    this.known = Uint8Array.from(grid.regionOf, (region) => byRegion[region])
+    this.known = Uint8Array.from(grid.regionOf, (region, patch) => (isReached[patch] ? byRegion[region] : NO_FIELD))
     this.highest = new Uint8Array(grid.nodeCount)
     grid.nodes.forEach((node, slot) => {
       const known = this.known[Math.floor(slot / operator.quadrature.slots)]
@@ -160,7 +160,7 @@ export class Drive {
     const { layout, grid } = system
     const side = grid.sides[index]
     const known = this.known[side.patch]
-    if (known === NO_FIELD || !numbering.isReached[side.patch]) return
+    if (known === NO_FIELD) return
     if (layout.edges[side.edge].boxSide !== undefined || this.isUndisturbed(index)) return
     if (!wallIndexOf(layout, side) && this.known[grid.sides[side.facing].patch] === known) return
     const { normalX, normalY, weights } = sides[index]

@@ -1,5 +1,6 @@
 import { factorise, solveFactored, type ElementProblem, type Factorisation } from '@workers/linalg/multifrontal'
 import { accumulate, modulus, sizeOf, type ComplexVector } from '@workers/math/complex'
+import { subtreeTask } from '@workers/runtime/factorise-on-pool'
 import type { Task } from '@workers/runtime/worker-pool'
 import { testLoad } from '@workers/waves/test-load'
 import { Drive } from './drive'
@@ -80,3 +81,5 @@ export const SOLVE_SYSTEM: Task<{ system: RegionSystem; keepsFactors: boolean },
     return { ...solveWith(operator, factored), ...(keepsFactors && factored) }
   },
 }
+
+export const FACTOR_REGIONS = subtreeTask('factor-regions', (system: RegionSystem) => matrixOf(new RegionOperator(system)))

@@ -1,5 +1,6 @@
 import type { Bounds } from '@shared/geometry/bounds'
-import type { Problem } from '@shared/model/problem'
+import type { PreparedProblem } from '@workers/problem/prepared-problem'
+import type { Body, Problem } from '@shared/model/problem'
 import type { RegionGrid } from '@workers/grid/regions/partition'
 import type { LayerCell } from '@workers/boundary/matched-layer'
 import type { Enclosure } from '@workers/problem/enclosure'
@@ -22,8 +23,16 @@ export type Closure =
   | { type: 'modes'; orders: number[] }
 
 /** The problem's physics, without how it is to be solved or where it is read. */
-export type Physics = Pick<Problem, 'symmetry' | 'wavenumber' | 'attenuation' | 'bodies' | 'excitation'> & {
+export type Physics = Pick<Problem, 'symmetry' | 'wavenumber' | 'attenuation' | 'excitation'> & {
+  bodies: Pick<Body, 'parts'>[]
   enclosure: Enclosure
+}
+
+/** Without the outlines and the domain, which cannot be sent to another thread. */
+export function physicsOf(problem: PreparedProblem): Physics {
+  const { symmetry, wavenumber, attenuation, excitation, domain } = problem
+  const bodies = problem.bodies.map(({ parts }) => ({ parts }))
+  return { symmetry, wavenumber, attenuation, bodies, excitation, enclosure: domain.enclosure(problem) }
 }
 
 /** The discrete problem of one azimuthal order on one grid. Plain data, so that any worker can solve it. */

@@ -7,6 +7,10 @@ import type { Part } from '@shared/model/parts'
 import type { Problem } from '@shared/model/problem'
 import { intoFrame, type BodyFrame } from '@workers/scatterer/frame'
 
+export interface Bodies {
+  bodies: { parts: Part[] }[]
+}
+
 /** Where a part is in a problem. Part 0 is the obstacle's own shape. */
 export interface PartIndex {
   obstacle: number
@@ -20,11 +24,11 @@ export interface Layer extends PartIndex {
   outline: Outline
 }
 
-export const partOf = ({ bodies }: Pick<Problem, 'bodies'>, { obstacle, part }: PartIndex): Part =>
+export const partOf = ({ bodies }: Bodies, { obstacle, part }: PartIndex): Part =>
   bodies[obstacle].parts[part]
 
 /** In scene coordinates. Obstacles that cut the surroundings come first, so that others can stand in them. */
-export function layersOf({ bodies }: Pick<Problem, 'bodies'>): Layer[] {
+export function layersOf({ bodies }: Bodies): Layer[] {
   const byBody = bodies.map(({ parts }, obstacle) =>
     parts.map((shape, part) => ({ obstacle, part, shift: 0, outline: placedOutline(shape) })),
   )

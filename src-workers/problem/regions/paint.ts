@@ -5,7 +5,7 @@ import type { Vec } from '@shared/geometry/vec'
 import type { Problem } from '@shared/model/problem'
 import type { Matter, Wall } from '@shared/model/surfaces'
 import { UNGRIDDED } from '@workers/grid/regions/partition'
-import { boxOutline, partOf, type Layer, type PartIndex } from './layers'
+import { boxOutline, partOf, type Bodies, type Layer, type PartIndex } from './layers'
 
 /** A part of the plane that waves enter, all of one matter. */
 export interface Region {
@@ -61,7 +61,6 @@ interface Cover {
   isOutside: boolean
 }
 
-type Bodies = Pick<Problem, 'bodies'>
 
 export function paint(problem: Bodies, layers: Layer[], { box, fluid }: Canvas = {}): Painting {
   const fixed = [box, fluid].flatMap((bounds) => (bounds ? boxOutline(bounds) : []))

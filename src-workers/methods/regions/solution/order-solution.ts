@@ -18,6 +18,8 @@ export interface PortWave {
 export interface OrderSolution {
   /** See `nodalPressure`. */
   pressure: ComplexVector
+  /** Which field is known in each patch. */
+  known: Uint8Array
   /** Null in a guide. */
   contour: ContourWave | null
   ports: PortWave[]
@@ -35,6 +37,7 @@ export function orderSolution(
   const pressure = nodalPressure(operator, physics, drive, values)
   return {
     pressure,
+    known: drive.known,
     contour: operator.system.closure.type === 'layer' ? boxContour(operator, coefficients, values, pressure) : null,
     ports: operator.ports.map(({ boxSide, block, projections, scales }) => ({
       boxSide,

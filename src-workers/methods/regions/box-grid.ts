@@ -1,0 +1,72 @@
+import { centreOf, diagonalOf } from '@shared/geometry/bounds'
+import { fromPair, toPair } from '@shared/geometry/vec'
+import type { BoundaryName } from '@shared/solver-api'
+import { gridQuality, gridView } from '@workers/fields/grid-view'
+import type { GridPicture } from '@workers/grid/picture'
+import { regionGrid } from '@workers/grid/regions/grid'
+import { PatchLocator } from '@workers/grid/regions/locate'
+import { UNGRIDDED, type RegionGrid } from '@workers/grid/regions/partition'
+import { regionPicture } from '@workers/grid/regions/picture'
+import { cornersOf } from '@workers/problem/regions/layers'
+import type { SharedGrid } from '@workers/refinement/pass'
+import { intoFrame, outOfFrame } from '@workers/scatterer/frame'
+import { closureOf } from './plan/closure'
+import type { BoxPlan } from './plan/plan'
+import { boxEndOf, type Physics, type RegionSystem } from './system'
+
+/** A box's cells with nodes of one degree. */
+export class BoxGrid {
+  readonly grid: RegionGrid
+  private knownLocator?: PatchLocator
+
+  constructor(
+    readonly plan: BoxPlan,
+    degree: number,
+  ) {
+    this.grid = regionGrid(plan.lattice, degree)
+  }
+
+  locator = (): PatchLocator => (this.knownLocator ??= new PatchLocator(this.plan.lattice, this.grid))
+
+  /** The system of the order 0, or of a plane scene, with a boundary that reflects no more than `accuracy`. */
+  system(physics: Physics, accuracy: number): RegionSystem {
+    const { layout } = this.plan
+    const sourcePatches = physics.excitation.pointSources.flatMap((position) => {
+      const { x, y } = intoFrame(layout.frame, fromPair(position))
+      return this.locator().locate(x, y)?.patch ?? []
+    })
+    const closure = closureOf(physics, layout, this.grid.degree, accuracy)
+    return { physics, layout, grid: this.grid, closure, sourcePatches, ...(physics.symmetry !== 'plane' && { azimuth: 0 }) }
+  }
+
+  picture(physics: Physics): GridPicture {
+    const { layout, lattice } = this.plan
+    const nameOf = (edge: number): BoundaryName | null => {
+      const label = layout.edges[edge]
+      const end = boxEndOf(physics, label)
+      if (end) return end === 'axis' ? 'axis' : 'farfield'
+      const isAmbient = (region: number): boolean => region !== UNGRIDDED && !layout.regions[region].filler
+      return !label.walls[0] && isAmbient(label.left) && isAmbient(label.right) ? null : 'wall'
+    }
+    return regionPicture(lattice, this.grid, nameOf)
+  }
+
+  shared(physics: Physics): SharedGrid {
+    const { frame, box } = this.plan.layout
+    return {
+      view: () => gridView(this.picture(physics), frame),
+      report: () => {
+        const picture = this.picture(physics)
+        return {
+          ...picture.figures,
+          centre: toPair(outOfFrame(frame, centreOf(box))),
+          radius: (frame.length * diagonalOf(box)) / 2,
+          box: cornersOf(box).map((corner) => toPair(outOfFrame(frame, corner))),
+          obstacles: [...physics.bodies.keys()],
+          boundary: { type: physics.enclosure.guide ? 'dtn' : 'pml' },
+          ...gridQuality(picture, physics.wavenumber * frame.length),
+        }
+      },
+    }
+  }
+}

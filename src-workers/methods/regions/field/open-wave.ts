@@ -1,0 +1,57 @@
+import { degrees, toPair, vec, angleOf } from '@shared/geometry/vec'
+import type { Order } from '@shared/results/quantities'
+import { contourFarField } from '@workers/fields/contour/far-field'
+import { contourNearField } from '@workers/fields/contour/near-field'
+import { sectorRule } from '@workers/fields/far-field'
+import { accumulate, complex, complexVector, exponential, plus, scaled, times, timesI, type Complex, type ComplexVector } from '@workers/math/complex'
+import type { OrderSolution } from '@workers/methods/regions/solution/order-solution'
+import type { Layout, Physics } from '@workers/methods/regions/system'
+import { exteriorOf } from '@workers/problem/enclosure'
+import { BOX_NORMALS } from '@workers/problem/regions/layers'
+import { groundReflection } from '@workers/waves/bare-field'
+import type { ContourWave, Exterior } from '@workers/waves/exterior'
+import { guideMode, type Guide, type GuideMode } from '@workers/waves/guide'
+import { diagonalOf } from '@shared/geometry/bounds'
+
+import type { OuterWave } from './outer-wave'
+
+/** In the open, by Green's formula on the box. */
+export class OpenWave implements OuterWave {
+  private readonly exterior: Exterior
+  private readonly contours: ContourWave[]
+
+  constructor(
+    private readonly physics: Physics,
+    private readonly layout: Layout,
+    solutions: OrderSolution[],
+  ) {
+    this.exterior = exteriorOf(physics, physics.enclosure)
+    this.contours = solutions.flatMap(({ contour }) => contour ?? [])
+  }
+
+  farField(angles: Float64Array): ComplexVector {
+    return this.contours.reduce(
+      (sum, contour) => accumulate(sum, contourFarField(this.exterior, contour, angles)),
+      complexVector(angles.length),
+    )
+  }
+
+  nearField(x: Float64Array, y: Float64Array, accuracy: number): ComplexVector {
+    return contourNearField(this.exterior, this.contours, x, y, accuracy)
+  }
+
+  /** The orders about an axis are orthogonal, so their powers add. */
+  scattering(): number {
+    const { ground, symmetry } = this.exterior
+    const { box, frame } = this.layout
+    const isRevolved = symmetry === 'axisymmetric'
+    const size = this.physics.wavenumber * frame.length * diagonalOf(box) * (ground || isRevolved ? 2 : 1)
+    const { nodes, weights } = sectorRule(0, (2 * Math.PI) / ((ground ? 2 : 1) * (isRevolved ? 2 : 1)), size)
+    return this.contours.reduce((sum, contour) => {
+      const { re, im } = contourFarField(this.exterior, contour, nodes)
+      const around = (angle: number): number => (isRevolved ? (contour.azimuth === 0 ? 2 : 1) * Math.PI * Math.sin(angle) : 1)
+      return nodes.reduce((power, angle, i) => power + weights[i] * around(angle) * (re[i] ** 2 + im[i] ** 2), sum)
+    }, 0)
+  }
+}
+
