@@ -10,6 +10,8 @@ type TaskLoader = (cache: () => Promise<FactorisationCache>) => Promise<Task<nev
 const TASKS: Record<string, TaskLoader> = {
   [FACTOR.name]: async () => FACTOR,
   [FACTOR_PATCH_SUBTREES.name]: async () => FACTOR_PATCH_SUBTREES,
+  'solve-regions': async () => (await import('./methods/regions/solve-system')).SOLVE_SYSTEM,
+  'factor-regions': async () => (await import('./methods/regions/solve-system')).FACTOR_REGIONS,
   sweep: async (cache) => (await import('./analyses/sweep/point')).sweepTask(await cache()),
   bands: async (cache) => (await import('./analyses/bands/tone')).toneTask(await cache()),
   pulse: async (cache) => (await import('./analyses/pulse/frequency-sample')).samplingTask(await cache()),

@@ -64,3 +64,14 @@ export function forMeetingPairs(boxes: Bounds[], visit: (i: number, j: number) =
     }
   }
 }
+
+const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value))
+
+/** The part of a box that lies in another. If none does, it is flat, on the nearest side. */
+export const clipped = (box: Bounds, to: Bounds): Bounds => ({
+  left: clamp(box.left, to.left, to.right),
+  right: clamp(box.right, to.left, to.right),
+  bottom: clamp(box.bottom, to.bottom, to.top),
+  top: clamp(box.top, to.bottom, to.top),
+})
+

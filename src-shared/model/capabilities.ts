@@ -11,6 +11,8 @@ import {
   freeScene,
   impenetrableBodies,
   marchableGrid,
+  noMatchedLayer,
+  oneGridSettings,
   oneSoftOrHardBody,
   onlyLayeredCircles,
   outsideGuides,
@@ -36,6 +38,7 @@ const MARCHABLE = [
 ]
 const STUDY = [
   plainScene('a study'),
+  noMatchedLayer('a study'),
   someObstacle('a study needs at least one obstacle'),
   planeScene('studies take plane scenes only', 'geometry'),
 ]
@@ -57,7 +60,7 @@ const secondMethod: Requirement = (problem) =>
 
 /** What each method, scheme and analysis needs of a problem. The solver refuses by it, and the window offers by it. */
 const CAPABILITIES = {
-  'finite-difference': [plainScene('the solver'), fewEnoughForGaussSeidel],
+  'finite-difference': [oneGridSettings, fewEnoughForGaussSeidel],
   'boundary-integral': [
     plainScene('the boundary-integral method'),
     planeScene('boundary integrals do not take axisymmetric scenes', 'solver', 'method'),
@@ -70,6 +73,7 @@ const CAPABILITIES = {
   patch: [boundaryOfItsSymmetry, patchGridSettings],
   central: [
     plainScene('the central scheme'),
+    noMatchedLayer('the central scheme'),
     boundaryOfItsSymmetry,
     sphereIfRevolved('among bodies of revolution the central scheme takes only the sphere', 'solver', 'scheme'),
     impenetrableBodies,

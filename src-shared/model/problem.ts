@@ -38,6 +38,8 @@ export interface Problem {
   wavenumber: number
   /** The imaginary part that the air's absorption adds to the wavenumber. */
   attenuation: number
+  /** For water waves: the bed's depth, which the forces on the bodies depend on. */
+  depth?: number
   bodies: Body[]
   excitation: Excitation
   probes: Pair[]
@@ -53,6 +55,7 @@ export function problemOf(scene: Scene): Problem {
     surroundings: surroundingsOfScene(scene),
     wavenumber: wavenumberOf(scene.wave),
     attenuation: attenuationOf(scene.wave),
+    ...('depth' in scene.wave && { depth: scene.wave.depth }),
     bodies: scene.obstacles.map((obstacle, i) => bodyOf(obstacle, i, scene.wave)),
     excitation: excitationOf(scene.source),
     probes: scene.probes ?? [],

@@ -76,8 +76,8 @@ export const boundaryOfItsSymmetry: Requirement = ({ symmetry, settings }) => {
   const path = ['solver', 'boundary']
   if (symmetry === 'plane')
     return unless(type !== 'wilcox', "Wilcox's expansion is for axisymmetric scenes; in the plane use karp", ...path)
-  const message = `an axisymmetric scene takes the boundary auto, wilcox or dtn, not ${type}`
-  return unless(['auto', 'wilcox', 'dtn'].includes(type), message, ...path)
+  const message = `an axisymmetric scene takes the boundary auto, wilcox, dtn or pml, not ${type}`
+  return unless(['auto', 'wilcox', 'dtn', 'pml'].includes(type), message, ...path)
 }
 
 export const oneSoftOrHardBody: Requirement = ({ bodies }) => {
@@ -179,3 +179,27 @@ export const plainScene =
       ),
     ),
   ]
+
+/** Whether no ring can take a problem, or it asks for the matched layer. It is then solved on one grid in a close box. */
+export const needsOneGrid = (problem: Problem): boolean =>
+  problem.settings.boundary?.type === 'pml' || plainScene('a ring')(problem).length > 0
+
+/** The settings of a ring and its circle mean nothing in a box, so they are refused and not passed over. */
+export const oneGridSettings: Requirement = (problem) => {
+  if (!needsOneGrid(problem)) return []
+  const { settings, bodies, surroundings, excitation } = problem
+  const boxed = 'this scene is solved on one grid in a close box'
+  const boundaries = ['auto', isGuide(surroundings) ? 'dtn' : 'pml']
+  return [
+    ...unless(boundaries.includes(settings.boundary?.type ?? 'auto'), `${boxed}, whose boundary is ${boundaries.join(' or ')}`, 'solver', 'boundary'),
+    ...unless(excitation.enclosedSources.length === 0, `${boxed}, which does not take enclosed sources`, 'source'),
+    ...bodies.flatMap(({ grid = {} }, i) =>
+      unless(Object.keys(grid).length === 0, `${boxed}, which has no radius, rays or rings; leave them out`, 'obstacles', i, 'grid'),
+    ),
+  ]
+}
+
+export const noMatchedLayer =
+  (subject: string): Requirement =>
+  ({ settings }) =>
+    unless(settings.boundary?.type !== 'pml', `${subject} does not take the matched layer`, 'solver', 'boundary')

@@ -92,7 +92,7 @@ export function bodyGrids(
   })
 }
 
-function inFrame(wall: WallCondition, wavenumber: number, length: number): Physics {
+export function inFrame(wall: WallCondition, wavenumber: number, length: number): Physics {
   return {
     wavenumber: wavenumber * length,
     wall: wall.kind === 'robin' ? { ...wall, beta: scaled(wall.beta, length) } : wall,

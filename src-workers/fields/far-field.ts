@@ -1,6 +1,7 @@
 import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
 import { radians, vec } from '@shared/geometry/vec'
 import type { FarField } from '@shared/results/result'
+import { gaussLegendre, type Quadrature } from '@workers/math/quadrature'
 import type { ScatteredField } from '@workers/waves/scattered-field'
 import type { OutlinedBody } from './outlined-body'
 
@@ -34,3 +35,22 @@ export function scatteringCrossSection({ re, im }: Omit<FarField, 'angles'>): nu
 /** F at enough even angles to integrate over. */
 export const integrableFarField = (field: ScatteredField, bodies: OutlinedBody[], wavenumber: number): FarField =>
   farFieldAt(field, evenAngles(quadratureAngles(bodies, wavenumber)))
+
+/** Gauss's rule of this many points integrates this many radians of phase to round-off. */
+const PANEL_POINTS = 16
+const PANEL_PHASE = 16
+/** Over a ground the far field falls to zero within a narrow angle of grazing, so the panels at each end are cut down. */
+const END_CUTS = [1 / 64, 1 / 8]
+
+/** A rule for ∫|F|² between two angles, where `size` is the wavenumber times the extent of the sources and their images. */
+export function sectorRule(from: number, to: number, size: number): Quadrature {
+  const count = 2 + Math.ceil(((to - from) * size) / PANEL_PHASE)
+  const cuts = [...Array(count + 1).keys(), ...END_CUTS, ...END_CUTS.map((cut) => count - cut)].sort((a, b) => a - b)
+  const panel = gaussLegendre(PANEL_POINTS)
+  const step = (to - from) / count
+  const widths = cuts.slice(1).map((cut, i) => step * (cut - cuts[i]))
+  return {
+    nodes: Float64Array.from(widths.flatMap((width, i) => Array.from(panel.nodes, (t) => from + step * cuts[i] + width * t))),
+    weights: Float64Array.from(widths.flatMap((width) => Array.from(panel.weights, (weight) => width * weight))),
+  }
+}

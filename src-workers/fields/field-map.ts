@@ -20,7 +20,7 @@ export function fluidPixels(window: FieldWindow, bodies: OutlinedBody[]): FluidP
   const width = (window.right - left) / columns
   const height = (top - window.bottom) / rows
   const fluid = new Uint8Array(columns * rows).fill(1)
-  for (const body of bodies) if (!body.material) maskBody(body, window, fluid)
+  for (const body of bodies) if (body.wall) maskBody(body, window, fluid)
 
   const count = fluid.reduce((sum, flag) => sum + flag, 0)
   const pixels = new Int32Array(count)

@@ -13,7 +13,7 @@ export function probeReader(
   incident: IncidentWave,
 ): (field: ScatteredField) => ProbeReading[] {
   const inFluid = probes.filter((probe) =>
-    bodies.every((body) => body.material || sideOfBody(body, fromPair(probe)) !== 'inside'),
+    bodies.every((body) => !body.wall || sideOfBody(body, fromPair(probe)) !== 'inside'),
   )
   const [x, y] = [0, 1].map((axis) => Float64Array.from(inFluid, (probe) => probe[axis]))
   const indexOf = new Map(inFluid.map((probe, i) => [probe, i]))

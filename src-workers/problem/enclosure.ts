@@ -1,4 +1,8 @@
-import type { Bounds } from '@shared/geometry/bounds'
+import { boundsContain, type Bounds } from '@shared/geometry/bounds'
+import { fromPair, vec } from '@shared/geometry/vec'
+import type { Excitation } from '@shared/model/excitation'
+import { bareField } from '@workers/waves/bare-field'
+import type { IncidentWave } from '@workers/waves/incident'
 import type { Problem } from '@shared/model/problem'
 import type { Wall } from '@shared/model/surfaces'
 import { complex } from '@workers/math/complex'
@@ -26,4 +30,27 @@ export function exteriorOf(
   const isDuct = guide !== undefined && guide.type !== 'periodic'
   const ground = wall && !isDuct ? impenetrableWall(wall, wavenumber) : null
   return { symmetry, wavenumber: complex(wavenumber, attenuation), ground }
+}
+
+/** The sources that stand in the bare fluid, or those in cuts beyond its walls. */
+export function sourcesIn({ excitation, enclosure }: { excitation: Excitation; enclosure: Enclosure }, isBeyond: boolean): Excitation {
+  const { direction, pointSources, strengths } = excitation
+  const isKept = (_: unknown, i: number): boolean => boundsContain(enclosure.fluid, fromPair(pointSources[i])) !== isBeyond
+  return {
+    ...excitation,
+    direction: isBeyond ? null : direction,
+    pointSources: pointSources.filter(isKept),
+    strengths: strengths.filter(isKept),
+  }
+}
+
+/** The field without the obstacles. There is none beyond the walls, even in a cut. */
+export function bareWave(problem: Problem, enclosure: Enclosure): IncidentWave {
+  const sample = bareField(exteriorOf(problem, enclosure), sourcesIn({ ...problem, enclosure }, false))
+  return {
+    sample: (x, y, out) => (boundsContain(enclosure.fluid, vec(x, y)) ? sample(x, y, out) : void out.fill(0)),
+    regularCoefficients() {
+      throw new Error('Only a wave in free space without absorption is expanded in modes about a body.')
+    },
+  }
 }

@@ -5,11 +5,26 @@ import { bodyOutline, layoutIssues } from '@shared/model/layout'
 import { problemOf, type Symmetry } from '@shared/model/problem'
 import { FREE_PLANE } from './domains/free-plane'
 import { FREE_REVOLVED } from './domains/free-revolved'
+import type { Surroundings } from '@shared/model/surroundings'
+import { modelWarnings } from '@shared/model/warnings'
+import { overGround } from './domains/ground'
+import { inGuide } from './domains/guides'
+import { bareWave } from './enclosure'
+import { cornersOf } from './regions/layers'
+import { boundsOf } from '@shared/geometry/bounds'
+import type { OutlinedBody } from '@workers/fields/outlined-body'
+import type { Body } from '@shared/model/problem'
 import type { Domain, PreparedProblem } from './prepared-problem'
 import { checkListedPoints, checkSizes } from './size-limits'
 
-const DOMAINS: Record<string, Record<Symmetry, Domain>> = {
-  free: { plane: FREE_PLANE, axisymmetric: FREE_REVOLVED },
+const FREE: Record<Symmetry, Domain> = { plane: FREE_PLANE, axisymmetric: FREE_REVOLVED }
+
+/** What each kind of surroundings makes of a symmetry's domain. */
+const SURROUNDED: Record<Surroundings['type'], (free: Domain) => Domain> = {
+  free: (free) => free,
+  ground: overGround,
+  duct: inGuide,
+  periodic: inGuide,
 }
 
 /** Throws an InputError if the geometry or the settings are wrong, or past a limit. */
@@ -19,8 +34,15 @@ export function poseProblem(scene: Scene): PreparedProblem {
   const issues = [...settingsIssues(problem), ...layoutIssues(scene)]
   if (issues.length > 0) throw new InputError(issues)
 
-  const bodies = problem.bodies.map((body, i) => ({ ...body, ...bodyOutline(body, i) }))
+  const bodies = problem.bodies.map(outlined)
   checkSizes(problem, bodies)
-  const domain = DOMAINS[problem.surroundings.type][problem.symmetry]
-  return { ...problem, bodies, domain, incident: domain.incidentWave(problem) }
+  const domain = SURROUNDED[problem.surroundings.type](FREE[problem.symmetry])
+  const incident = problem.attenuation > 0 ? bareWave(problem, domain.enclosure(problem)) : domain.incidentWave(problem)
+  return { ...problem, bodies, domain, incident, warnings: modelWarnings(scene) }
+}
+
+/** The outline is that of the body's own shape, and the bounds take in its parts too. */
+function outlined(body: Body, index: number): OutlinedBody {
+  const outlines = body.parts.map((part) => bodyOutline(part, index))
+  return { ...body, ...outlines[0], bounds: boundsOf(outlines.flatMap(({ bounds }) => cornersOf(bounds))) }
 }

@@ -7,6 +7,7 @@ import type { PlacedScatterer } from '@workers/coupling/placed-scatterer'
 import type { ScattererWave } from '@workers/fields/grid-field'
 import type { OutlinedBody } from '@workers/fields/outlined-body'
 import type { FramedOutline } from '@workers/scatterer/frame'
+import type { Enclosure } from './enclosure'
 import type { IncidentWave } from '@workers/waves/incident'
 import type { ScatteredField } from '@workers/waves/scattered-field'
 
@@ -16,6 +17,8 @@ export interface PreparedProblem extends Problem {
   domain: Domain
   /** The field without the bodies. */
   incident: IncidentWave
+  /** What the user should know of the models in it, however it is solved. */
+  warnings: string[]
   reuse?: Reuse
 }
 
@@ -27,10 +30,12 @@ export interface Reuse {
   gridWavenumber?: number
 }
 
-/** The complex numbers that refinement compares, by their relative L2 difference. */
+/** The complex numbers that refinement compares, by their L2 difference. */
 export interface Observables {
   re: number[]
   im: number[]
+  /** The difference is taken as it is, and not relative to their size. */
+  isAbsolute?: boolean
 }
 
 /** What the edge of one body's grid must do, in the body's frame. */
@@ -67,6 +72,11 @@ export interface Domain {
   costPerSystem: number
   /** What a result says of the domain. */
   resultFields: Pick<SolveResult, 'geometry'>
+  enclosure(problem: Problem): Enclosure
+  /** Whether there is a far field at an angle, in degrees. */
+  hasFarField(angle: number): boolean
+  /** The direction, in degrees, along which a radiator's directivity is taken. */
+  axis: number
   incidentWave(problem: Problem): IncidentWave
   /** The exact field of a problem's enclosed sources. */
   radiatedField(problem: Problem): ScatteredField

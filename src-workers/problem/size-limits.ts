@@ -6,8 +6,17 @@ import type { Problem } from '@shared/model/problem'
 import { extentOf } from '@workers/fields/far-field'
 import type { OutlinedBody } from '@workers/fields/outlined-body'
 import { framedOutline } from '@workers/scatterer/frame'
+import { areaOf } from '@shared/geometry/outline'
+import { signedArea } from '@shared/geometry/polygon'
+import { fromPair } from '@shared/geometry/vec'
 
 const ADVICE = 'check the frequency, and that lengths are in metres'
+
+/** A body that fills less than this share of a square as long as itself is gridded in a close box, and may be longer. */
+const SLENDER = 0.03
+
+const mostWavelengths = (area: number, length: number): number =>
+  Math.abs(area) < SLENDER * length ** 2 ? LIMITS.sceneWavelengthsAcross : LIMITS.wavelengthsAcross
 
 function checkWidth(subject: string, wavelengths: number, limit: number, path: FieldPath): void {
   if (wavelengths <= limit) return
@@ -25,7 +34,7 @@ export function checkListedPoints({ bodies, wavenumber }: Problem): void {
       .map((all) => Math.max(...all) - Math.min(...all))
     const wavelengths = (wavenumber * Math.max(...spans)) / (2 * Math.PI)
     if (Number.isFinite(wavelengths))
-      checkWidth(`${body.label} is at least`, wavelengths, LIMITS.wavelengthsAcross, ['obstacles', i])
+      checkWidth(`${body.label} is at least`, wavelengths, mostWavelengths(signedArea(points.map(fromPair)), Math.max(...spans)), ['obstacles', i])
   })
 }
 
@@ -40,7 +49,7 @@ export function checkSizes({ wavenumber, probes, excitation }: Problem, bodies: 
       throw inputError(message, ['obstacles', i])
     }
     const slowest = Math.min(1, 1 / (body.material?.index.re ?? 1))
-    checkWidth(`${name} is`, (2 * radius * perMetre) / slowest, LIMITS.wavelengthsAcross, ['obstacles', i])
+    checkWidth(`${name} is`, (2 * radius * perMetre) / slowest, mostWavelengths(areaOf(body.outline), 2 * radius), ['obstacles', i])
   })
   checkWidth('the scene is', extentOf(bodies) * perMetre, LIMITS.sceneWavelengthsAcross, ['obstacles'])
 

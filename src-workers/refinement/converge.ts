@@ -4,7 +4,7 @@ import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import type { ProgressTracker } from '@workers/runtime/progress-tracker'
 import { causeOf, totalOf } from './error-terms'
 import { estimateProbes, isSettled, roundOffOf } from './estimate'
-import type { Pass } from './pass'
+import { observedDifference, type Pass } from './pass'
 import { refine, type Estimate, type Refinement, type StoppingRules } from './refine'
 import { detuningError, gainOf, isDetuned, magnifiedRoundOff } from './resonance'
 
@@ -76,7 +76,7 @@ export async function converge(
   const { pass, estimate, shortfall } = await refine(refinement, {
     ...STOPPING,
     tolerance,
-    difference: (previous, current) => farFieldDifference(previous.observables, current.observables),
+    difference: (previous, current) => observedDifference(previous.observables, current.observables),
     estimate: estimateOf,
     supersedes: ({ gain }, best) => gain > SHARPER * best.gain,
     onPass: (error) => tracker.nextPass(error),

@@ -1,15 +1,23 @@
-import type { MarchingReport } from '@shared/results/result'
+import { farFieldDifference, type GridReport, type MarchingReport } from '@shared/results/result'
+import type { GridView } from '@shared/solver-api'
 import type { ScattererWave } from '@workers/fields/grid-field'
 import type { Observables, PreparedProblem } from '@workers/problem/prepared-problem'
 import type { ScatteredField } from '@workers/waves/scattered-field'
 import type { ErrorTerm } from './error-terms'
 
+/** A grid that all the obstacles lie on. */
+export interface SharedGrid {
+  report(): GridReport
+  view(): GridView
+}
+
 /** One harmonic solution at one resolution. */
 export interface Pass {
   field: ScatteredField
   observables: Observables
-  /** Each body's own wave, for a method that has grids. */
+  /** Each body's own wave, where it has a grid of its own. */
   obstacles: ScattererWave[]
+  sharedGrid?: SharedGrid
   marching?: MarchingReport
   residualHistory?: number[]
   /** What the iteration between the obstacles left. */
@@ -31,3 +39,8 @@ export const gridlessPass = (problem: PreparedProblem, field: ScatteredField): P
   observables: problem.domain.observe(problem, field),
   obstacles: [],
 })
+
+export function observedDifference(result: Observables, reference: Observables): number {
+  if (!reference.isAbsolute) return farFieldDifference(result, reference)
+  return Math.hypot(...reference.re.map((re, i) => Math.hypot(result.re[i] - re, result.im[i] - reference.im[i])))
+}

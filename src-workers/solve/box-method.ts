@@ -13,7 +13,7 @@ import { physicsOf, type RegionSystem } from '@workers/methods/regions/system'
 import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import type { HarmonicRefinement } from '@workers/refinement/converge'
 import { sumOfTerms, type ErrorTerm } from '@workers/refinement/error-terms'
-import type { Pass } from '@workers/refinement/pass'
+import type { Pass, SharedGrid } from '@workers/refinement/pass'
 import { MethodRefusal } from '@workers/refinement/refine'
 import { gainOf, magnifiedTruncation, tighteningFor } from '@workers/refinement/resonance'
 import { outOfFrame } from '@workers/scatterer/frame'
@@ -34,6 +34,7 @@ interface BoxPass {
   systems: KeyedSystem[]
 }
 
+const ADVICE = 'lower the frequency, or loosen the tolerance'
 const FINENESSES = [0, 1, 2]
 const STEPS = [0, 1, 2, 3]
 
@@ -91,7 +92,7 @@ export function boxMethod(problem: PreparedProblem, context: SolveContext): Harm
     async solveAt(resolution, isFirst) {
       if (isFirst && resolution.fineness === 0) {
         cache.startSolve()
-        tracker.expectedSeconds = checkLimits(sizes.cost(), 'lower the frequency, or loosen the tolerance').seconds
+        tracker.expectedSeconds = checkLimits(sizes.cost(), ADVICE).seconds
         cache.expect(tracker.expectedSeconds)
       }
       return solveAt(resolution).catch((error: unknown) => Promise.reject(asBoxRefusal(sizes, error)))
@@ -127,4 +128,18 @@ export function unseenErrorOf({ wavenumber }: BoxSizes, { missesWave }: BoxPlan)
     { error: cancellation, cause: 'round-off allows no better for so faint an echo' },
     { error: missesWave ? 0.1 : 0, atProbes: missesWave ? 1 : 0, cause: 'a wall carries a surface wave too short to resolve' },
   ])
+}
+
+export const boxSeconds = (problem: PreparedProblem): number => new BoxSizes(physicsOf(problem), problem).cost().seconds
+
+/** The grid of the first answer that a solve could return. */
+export function unsolvedBox(problem: PreparedProblem, { cache }: Pick<SolveContext, 'cache'>): SharedGrid {
+  const sizes = new BoxSizes(physicsOf(problem), problem)
+  checkLimits(sizes.cost(), ADVICE)
+  try {
+    const plan = cache.boxes.obtain(planKey(sizes, 0), () => planBox(sizes, 0))
+    return new BoxGrid(plan, problem.settings.order ?? sizes.degree + 2).shared(sizes.physics)
+  } catch (error) {
+    throw asBoxRefusal(sizes, error)
+  }
 }

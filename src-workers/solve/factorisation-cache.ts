@@ -4,6 +4,9 @@ import type { ScattererSpec } from '@workers/discretisation/scheme'
 import { forObstacle } from '@workers/grid/lattice/lattice'
 import type { CentralPlan } from '@workers/methods/central/plan'
 import type { LatticePlan } from '@workers/methods/patch/plan'
+import type { BoxPlan } from '@workers/methods/regions/plan/plan'
+import type { FactoredRegions } from '@workers/methods/regions/solve-system'
+import { bytesOf } from '@workers/linalg/multifrontal'
 import { factorSystems, type HelmholtzSystem } from '@workers/methods/system'
 import { Cache } from '@workers/runtime/cache'
 import type { ProgressTracker } from '@workers/runtime/progress-tracker'
@@ -22,6 +25,8 @@ const KEPT_SOLVES = 300
 export class FactorisationCache {
   readonly lattices = new Cache<LatticePlan>(KEPT_CELLS, ({ lattice }) => lattice.cells.length, KEPT_SOLVES)
   readonly centralGrids = new Cache<CentralPlan>(KEPT_NODES, ({ grid }) => grid.x.length, KEPT_SOLVES)
+  readonly boxes = new Cache<BoxPlan>(KEPT_CELLS, ({ lattice }) => lattice.cells.length, KEPT_SOLVES)
+  readonly regionFactors = new Cache<FactoredRegions>(KEPT_BYTES, ({ factorisation }) => bytesOf(factorisation), KEPT_SOLVES)
   readonly couplings = new CouplingCache()
   private readonly scatterers = new Cache<Scatterer>(KEPT_BYTES, ({ bytes }) => bytes, KEPT_SOLVES)
 
@@ -32,6 +37,8 @@ export class FactorisationCache {
     this.lattices.releaseAll()
     this.centralGrids.releaseAll()
     this.scatterers.releaseAll()
+    this.boxes.releaseAll()
+    this.regionFactors.releaseAll()
   }
 
   /** Starts a helper now if the work will need one, so that it loads while the grids are made. */

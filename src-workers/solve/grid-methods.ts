@@ -7,6 +7,7 @@ import type { HarmonicRefinement } from '@workers/refinement/converge'
 import type { Pass } from '@workers/refinement/pass'
 import type { Refinement } from '@workers/refinement/refine'
 import { gainOf, magnifiedTruncation, tighteningFor } from '@workers/refinement/resonance'
+import { prefersBox } from './box-choice'
 import { solveAt, type SolveContext } from './solve-at'
 
 /** The central scheme is loaded only when asked for. */
@@ -63,6 +64,7 @@ export async function finiteDifferenceMethod(
   problem: PreparedProblem,
   context: SolveContext,
 ): Promise<HarmonicRefinement> {
+  if (await prefersBox(problem)) return (await import('./box-method')).boxMethod(problem, context)
   const refinement = await refinementOnGrids(problem, context, (grids) => factoredPass(problem, grids, context))
   return { ...refinement, method: 'finite-difference' }
 }

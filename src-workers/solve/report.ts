@@ -9,6 +9,7 @@ import type { Answer } from '@workers/refinement/converge'
 import { isSettled } from '@workers/refinement/estimate'
 import type { ProgressTracker } from '@workers/runtime/progress-tracker'
 import type { ScatteredField } from '@workers/waves/scattered-field'
+import { derivedQuantities } from './quantities'
 import { markUnderResolved, underResolutionWarnings } from './under-resolution'
 
 /** Angles for each of the narrowest lobes, when they are chosen for drawing. */
@@ -24,11 +25,12 @@ export function report(
   const { method, field, errorEstimate, probes, shortfall } = answer
   const { angles = 360 } = options
   const forDrawing = 360 * Math.max(2, Math.ceil((ANGLES_PER_LOBE * answer.observables.re.length) / 360))
-  const farField = farFieldAt(field, evenAngles(angles === 'auto' ? Math.min(forDrawing, LIMITS.angles) : angles))
+  const farField = farFieldAt(field, evenAngles(angles === 'auto' ? Math.min(forDrawing, LIMITS.angles) : angles).filter(domain.hasFarField))
   const scattering = field.scattering?.() ?? scatteringCrossSection(answer.observables)
   const absorption = field.absorption()
   if (!Number.isFinite(scattering + absorption)) throw new Error('The solver produced no finite answer.')
-  const grids = markUnderResolved(problem, answer.obstacles.map(gridReport))
+  const shared = answer.sharedGrid?.report()
+  const grids = shared ? problem.bodies.map(() => shared) : markUnderResolved(problem, answer.obstacles.map(gridReport))
   const direction = incidenceDirection(problem)
   tracker.enter('fields')
   return {
@@ -36,6 +38,7 @@ export function report(
     ...domain.resultFields,
     wavenumber,
     farField,
+    ...derivedQuantities(problem, field, { scattering, absorption }),
     errorEstimate,
     converged: errorEstimate !== null && !shortfall,
     crossSection: { scattering, absorption, extinction: scattering + absorption },
@@ -43,13 +46,15 @@ export function report(
     unknowns: field.unknowns,
     seconds: tracker.seconds,
     warnings: [
+      ...problem.warnings,
       ...(answer.fallback ? [answer.fallback] : []),
       ...underResolutionWarnings(problem, grids),
       ...warningsOf(answer, tolerance),
       ...(answer.warnings ?? []),
     ],
     tolerance,
-    ...(direction !== null && { direction, monostatic: monostaticOf(field, direction) }),
+    ...(direction !== null && { direction }),
+    ...(direction !== null && domain.hasFarField(direction + 180) && { monostatic: monostaticOf(field, direction) }),
     grids,
     iterations: field.iterations,
     ...(answer.residualHistory && { residualHistory: answer.residualHistory }),
@@ -63,11 +68,11 @@ function monostaticOf(field: ScatteredField, direction: number): NonNullable<Sol
   return { backscatter: [re[0], im[0]], forward: [re[1], im[1]] }
 }
 
-function warningsOf({ errorEstimate, shortfall, probes, field, unseenError }: Answer, tolerance: number): string[] {
+function warningsOf({ errorEstimate, shortfall, probes, field, unseenError, sharedGrid }: Answer, tolerance: number): string[] {
   const short = (value: number): string => value.toExponential(1)
   const warnings = probes.flatMap((probe, i) => {
     const name = `Probe ${i + 1} at (${probe.position.join(', ')})`
-    if (!probe.scattered) return `${name} lies inside an obstacle, where there is no field.`
+    if (!probe.scattered) return `${name} lies inside an obstacle${sharedGrid ? ' or a wall' : ''}, where there is no field.`
     if (!probe.total) return `${name} lies on the point source, where the total field is infinite.`
     if (shortfall || isSettled(probe, tolerance)) return []
     return `${name} is less certain than the far field: it may be off by ${short(probe.errorEstimate ?? 0)}.`

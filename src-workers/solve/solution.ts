@@ -14,7 +14,7 @@ import { angularFunctions } from '@workers/boundary/angular-functions'
 import { outgoingWave } from '@workers/coupling/placed-scatterer'
 import { evenAngles } from '@workers/fields/far-field'
 import { fieldMap } from '@workers/fields/field-map'
-import { gridView } from '@workers/fields/grid-view'
+import { gridView, sharedViews } from '@workers/fields/grid-view'
 import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import type { Answer } from '@workers/refinement/converge'
 import { ProgressTracker } from '@workers/runtime/progress-tracker'
@@ -31,6 +31,7 @@ export class Solution implements SolutionApi {
   ) {}
 
   grids(): GridView[] {
+    if (this.answer.sharedGrid) return sharedViews(this.answer.sharedGrid.view(), this.problem.bodies.length)
     return this.answer.obstacles.map(({ scatterer, frame }) => gridView(scatterer.reader.picture(), frame))
   }
 

@@ -1,3 +1,4 @@
+import type { Absorbed, Order } from '@shared/results/quantities'
 import type { ComplexVector } from '@workers/math/complex'
 
 /** A solved scattering problem, whichever method solved it. All in scene coordinates. */
@@ -6,13 +7,17 @@ export interface ScatteredField {
   farField(angles: Float64Array): ComplexVector
   /**
    * The scattered field, to about `accuracy` of its own size, at points in the fluid or in a penetrable obstacle.
-   * There too it is the total field less the incident wave.
+   * There too it is the total field less the incident wave. It is NaN where there is no field.
    */
   nearField(x: Float64Array, y: Float64Array, accuracy: number): ComplexVector
   /** The absorption cross section: the power that flows into the walls, −∮ Im(ū ∂u/∂n) ds / k. */
   absorption(): number
   /** ∫|F|² over all directions, for a body of revolution, whose far field in the plane does not give it. */
   scattering?(): number
+  /** What each part absorbs, where the method can tell. */
+  absorbed?(): Absorbed[]
+  /** In a duct or a grating: the waves that leave it, with what passes there without the obstacles. */
+  orders?(): Order[]
   unknowns: number
   /** Of the iterative solver, if one ran. */
   iterations: number

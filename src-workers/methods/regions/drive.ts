@@ -4,7 +4,7 @@ import { hasIncidentWave, type Excitation } from '@shared/model/excitation'
 import { motionOf } from '@shared/model/surfaces'
 import { MAP_STRIDE } from '@workers/grid/lattice/cell-map'
 import { complex, complexVector, minus, modulus, type Complex, type ComplexVector } from '@workers/math/complex'
-import { exteriorOf } from '@workers/problem/enclosure'
+import { exteriorOf, sourcesIn } from '@workers/problem/enclosure'
 import { matterIn, type Region } from '@workers/problem/regions/paint'
 import { outOfFrame } from '@workers/scatterer/frame'
 import { bareField, bareOrder } from '@workers/waves/bare-field'
@@ -25,19 +25,6 @@ export const BARE_FIELD = 2
 
 /** In a fluid this near the surrounding one, the grid carries only the echo, which may be far fainter than the wave. */
 const WEAK_CONTRAST = 0.2
-
-/** The sources that stand in the bare fluid, or those in cuts beyond its walls. */
-export function sourcesIn({ excitation, enclosure }: Pick<Physics, 'excitation' | 'enclosure'>, isBeyond: boolean): Excitation {
-  const isKept = (_: unknown, i: number): boolean =>
-    boundsContain(enclosure.fluid, fromPair(excitation.pointSources[i])) !== isBeyond
-  const { direction, pointSources, strengths } = excitation
-  return {
-    ...excitation,
-    direction: isBeyond ? null : direction,
-    pointSources: pointSources.filter(isKept),
-    strengths: strengths.filter(isKept),
-  }
-}
 
 export function knownIn(physics: Physics, region: Region): number {
   const matter = matterIn(physics, region)

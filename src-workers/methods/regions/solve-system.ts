@@ -1,4 +1,4 @@
-import { factorise, solveFactored, type ElementProblem, type Factorisation } from '@workers/linalg/multifrontal'
+import { factorise, solveFactored, transferables, type ElementProblem, type Factorisation } from '@workers/linalg/multifrontal'
 import { accumulate, modulus, sizeOf, type ComplexVector } from '@workers/math/complex'
 import { subtreeTask } from '@workers/runtime/factorise-on-pool'
 import type { Task } from '@workers/runtime/worker-pool'
@@ -75,6 +75,7 @@ export function solveWith(operator: RegionOperator, { factorisation, ringing, re
 /** Factors a system and solves it. Unless they are wanted, the factors are dropped at once. */
 export const SOLVE_SYSTEM: Task<{ system: RegionSystem; keepsFactors: boolean }, SolvedSystem> = {
   name: 'solve-regions',
+  transferables: ({ factorisation }) => (factorisation ? transferables(factorisation) : []),
   run({ system, keepsFactors }) {
     const operator = new RegionOperator(system)
     const factored = tested(operator, factorise(matrixOf(operator)))

@@ -3,6 +3,7 @@ import { couple } from '@workers/coupling/couple'
 import { integrableFarField } from '@workers/fields/far-field'
 import { CoupledField } from '@workers/fields/grid-field'
 import { centredSymbol } from '@workers/math/differences'
+import { EVERYWHERE } from '@workers/problem/enclosure'
 import type { Domain } from '@workers/problem/prepared-problem'
 import { framedOutline } from '@workers/scatterer/frame'
 import { drivingWave, incidentWave } from '@workers/waves/incident'
@@ -13,6 +14,9 @@ export const FREE_PLANE: Domain = {
   isRevolved: false,
   costPerSystem: 1,
   resultFields: {},
+  enclosure: () => ({ fluid: EVERYWHERE, wall: null }),
+  hasFarField: () => true,
+  axis: 0,
   incidentWave: ({ excitation, wavenumber }) => incidentWave(excitation, wavenumber),
   radiatedField: ({ excitation, wavenumber }) => cylindricalRadiation(excitation.enclosedSources, wavenumber),
   framed: framedOutline,

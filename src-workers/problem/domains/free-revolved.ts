@@ -3,6 +3,7 @@ import { asymmetricPlace } from '@shared/geometry/profile'
 import { chooseSphereBoundary } from '@workers/boundary/sphere'
 import { integrableFarField } from '@workers/fields/far-field'
 import { RevolvedField } from '@workers/fields/revolved-field'
+import { EVERYWHERE } from '@workers/problem/enclosure'
 import type { Domain } from '@workers/problem/prepared-problem'
 import { framedSection } from '@workers/scatterer/frame'
 import { azimuthalWave, azimuthCount, revolvedIncidentWave } from '@workers/waves/azimuthal'
@@ -18,6 +19,9 @@ export const FREE_REVOLVED: Domain = {
   costPerSystem: 0.5,
   resultFields: { geometry: 'axisymmetric' },
 
+  enclosure: () => ({ fluid: EVERYWHERE, wall: null }),
+  hasFarField: () => true,
+  axis: 0,
   incidentWave: ({ excitation, wavenumber }) => revolvedIncidentWave(excitation, wavenumber),
   radiatedField: ({ excitation, wavenumber }) => sphericalRadiation(excitation.enclosedSources, wavenumber),
   framed: framedSection,

@@ -1,4 +1,4 @@
-import { boundsOf, centreOf, type Bounds } from '@shared/geometry/bounds'
+import { boundsOf, centreOf, clipped, type Bounds } from '@shared/geometry/bounds'
 import { angleOf, distance, rotate, subtract, vec, type Vec } from '@shared/geometry/vec'
 import type { Physics } from '@workers/methods/regions/system'
 import { cornersOf, partOf, type Layer } from '@workers/problem/regions/layers'
@@ -29,15 +29,6 @@ function boundsOfLayer({ outline, shift }: Layer, angle = 0): Bounds {
 const union = (boxes: Bounds[]): Bounds => boundsOf(boxes.flatMap(cornersOf))
 
 export const areaOfBox = ({ left, right, bottom, top }: Bounds): number => (right - left) * (top - bottom)
-
-const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value))
-
-export const clipped = (box: Bounds, to: Bounds): Bounds => ({
-  left: clamp(box.left, to.left, to.right),
-  right: clamp(box.right, to.left, to.right),
-  bottom: clamp(box.bottom, to.bottom, to.top),
-  top: clamp(box.top, to.bottom, to.top),
-})
 
 /** Along the longest chords, or between the points that are furthest apart. */
 function bestAngle(layers: Layer[]): number {
