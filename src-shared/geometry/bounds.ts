@@ -74,4 +74,3 @@ export const clipped = (box: Bounds, to: Bounds): Bounds => ({
   bottom: clamp(box.bottom, to.bottom, to.top),
   top: clamp(box.top, to.bottom, to.top),
 })
-

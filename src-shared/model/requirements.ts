@@ -191,10 +191,21 @@ export const oneGridSettings: Requirement = (problem) => {
   const boxed = 'this scene is solved on one grid in a close box'
   const boundaries = ['auto', isGuide(surroundings) ? 'dtn' : 'pml']
   return [
-    ...unless(boundaries.includes(settings.boundary?.type ?? 'auto'), `${boxed}, whose boundary is ${boundaries.join(' or ')}`, 'solver', 'boundary'),
+    ...unless(
+      boundaries.includes(settings.boundary?.type ?? 'auto'),
+      `${boxed}, whose boundary is ${boundaries.join(' or ')}`,
+      'solver',
+      'boundary',
+    ),
     ...unless(excitation.enclosedSources.length === 0, `${boxed}, which does not take enclosed sources`, 'source'),
     ...bodies.flatMap(({ grid = {} }, i) =>
-      unless(Object.keys(grid).length === 0, `${boxed}, which has no radius, rays or rings; leave them out`, 'obstacles', i, 'grid'),
+      unless(
+        Object.keys(grid).length === 0,
+        `${boxed}, which has no radius, rays or rings; leave them out`,
+        'obstacles',
+        i,
+        'grid',
+      ),
     ),
   ]
 }

@@ -43,6 +43,8 @@ function symbolOf(
       return karp(wavenumber, radius, choice.terms, mSquared)
     case 'karp-asymptotic':
       return karpAsymptotic(wavenumber, radius, choice.terms, mSquared)
+    case 'pml':
+      throw new Error('A matched layer closes a box, not a circle.')
     case 'wilcox':
       throw new Error("Wilcox's expansion holds on a sphere, not on a circle.")
     case 'bayliss-turkel':

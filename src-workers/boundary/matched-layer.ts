@@ -57,14 +57,19 @@ export function straightLayer(demand: LayerDemand): LayerCell[] {
   const normals = waves.map(({ size, angle }) => scaled(expi(angle), size))
   const reflections = waves.map(({ weight }) => weight)
   const zeros: Complex[] = []
-  for (let worst = Math.max(...reflections); zeros.length < MOST_CELLS && (worst > demand.accuracy || zeros.length < 2); ) {
+  for (
+    let worst = Math.max(...reflections);
+    zeros.length < MOST_CELLS && (worst > demand.accuracy || zeros.length < 2);
+  ) {
     const { size, angle } = waves[reflections.indexOf(worst)]
     const zero = scaled(expi(Math.min(Math.PI / 2 - OFF_AXIS, Math.max(OFF_AXIS, angle))), size)
     zeros.push(zero)
     normals.forEach((z, i) => (reflections[i] *= (modulus(minus(z, zero)) / modulus(plus(z, zero))) ** 2))
     worst = Math.max(...reflections)
   }
-  return zeros.sort((a, b) => modulus(b) - modulus(a)).map((zero) => ({ thickness: over(complex(0, 2), zero), degree: 1 }))
+  return zeros
+    .sort((a, b) => modulus(b) - modulus(a))
+    .map((zero) => ({ thickness: over(complex(0, 2), zero), degree: 1 }))
 }
 
 /** A cell of a radial layer is at most this many times as thick as its distance from the axis or the bodies. */
@@ -78,7 +83,7 @@ export function radialLayer(demand: LayerDemand, radius: number, degree: number)
   const depth = -Math.log(demand.accuracy) / (Math.SQRT2 * leastNormal(demand))
   const nearest = Math.min(radius, demand.gap, degree / (2 * demand.wavenumber))
   const cells: LayerCell[] = []
-  for (let reached = 0; reached < depth; ) {
+  for (let reached = 0; reached < depth;) {
     const thickness = RADIAL_GROWTH * (nearest + reached)
     cells.push({ thickness: scaled(expi(Math.PI / 4), thickness), degree })
     reached += thickness

@@ -54,13 +54,21 @@ export function ringSeconds(problem: PreparedProblem): number {
   const framed = bodies.map(domain.framed)
   const burden = domain.azimuths(problem, tolerance / 100).length * domain.costPerSystem
   const isNear = framed.map(({ frame }) =>
-    framed.some(({ frame: other }) => other !== frame && distance(frame.centre, other.centre) < NEAR_NEIGHBOUR * frame.length + other.length),
+    framed.some(
+      ({ frame: other }) =>
+        other !== frame && distance(frame.centre, other.centre) < NEAR_NEIGHBOUR * frame.length + other.length,
+    ),
   )
   // Equal shapes share their factors, unless a near neighbour gives each its own cells.
   const distinct = new Map(framed.map(({ outline }, i) => [isNear[i] ? i : outline, i]))
   const own = [...distinct.values()].reduce((sum, i) => {
     const { outline, frame } = framed[i]
-    const requirements = { ...inFrame(wallCondition(bodies[i], wavenumber), wavenumber, frame.length), tolerance, fineness: 0, refinementPoints: [] }
+    const requirements = {
+      ...inFrame(wallCondition(bodies[i], wavenumber), wavenumber, frame.length),
+      tolerance,
+      fineness: 0,
+      refinementPoints: [],
+    }
     return sum + gridCost({ outline, requirements }, burden).seconds
   }, 0)
   return own + couplingCost(framed).seconds + NEAR_SECONDS * isNear.filter(Boolean).length ** 1.5

@@ -50,7 +50,9 @@ export function sectorRule(from: number, to: number, size: number): Quadrature {
   const step = (to - from) / count
   const widths = cuts.slice(1).map((cut, i) => step * (cut - cuts[i]))
   return {
-    nodes: Float64Array.from(widths.flatMap((width, i) => Array.from(panel.nodes, (t) => from + step * cuts[i] + width * t))),
+    nodes: Float64Array.from(
+      widths.flatMap((width, i) => Array.from(panel.nodes, (t) => from + step * cuts[i] + width * t)),
+    ),
     weights: Float64Array.from(widths.flatMap((width) => Array.from(panel.weights, (weight) => width * weight))),
   }
 }

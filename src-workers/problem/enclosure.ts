@@ -33,9 +33,13 @@ export function exteriorOf(
 }
 
 /** The sources that stand in the bare fluid, or those in cuts beyond its walls. */
-export function sourcesIn({ excitation, enclosure }: { excitation: Excitation; enclosure: Enclosure }, isBeyond: boolean): Excitation {
+export function sourcesIn(
+  { excitation, enclosure }: { excitation: Excitation; enclosure: Enclosure },
+  isBeyond: boolean,
+): Excitation {
   const { direction, pointSources, strengths } = excitation
-  const isKept = (_: unknown, i: number): boolean => boundsContain(enclosure.fluid, fromPair(pointSources[i])) !== isBeyond
+  const isKept = (_: unknown, i: number): boolean =>
+    boundsContain(enclosure.fluid, fromPair(pointSources[i])) !== isBeyond
   return {
     ...excitation,
     direction: isBeyond ? null : direction,

@@ -34,7 +34,12 @@ export function checkListedPoints({ bodies, wavenumber }: Problem): void {
       .map((all) => Math.max(...all) - Math.min(...all))
     const wavelengths = (wavenumber * Math.max(...spans)) / (2 * Math.PI)
     if (Number.isFinite(wavelengths))
-      checkWidth(`${body.label} is at least`, wavelengths, mostWavelengths(signedArea(points.map(fromPair)), Math.max(...spans)), ['obstacles', i])
+      checkWidth(
+        `${body.label} is at least`,
+        wavelengths,
+        mostWavelengths(signedArea(points.map(fromPair)), Math.max(...spans)),
+        ['obstacles', i],
+      )
   })
 }
 
@@ -49,7 +54,10 @@ export function checkSizes({ wavenumber, probes, excitation }: Problem, bodies: 
       throw inputError(message, ['obstacles', i])
     }
     const slowest = Math.min(1, 1 / (body.material?.index.re ?? 1))
-    checkWidth(`${name} is`, (2 * radius * perMetre) / slowest, mostWavelengths(areaOf(body.outline), 2 * radius), ['obstacles', i])
+    checkWidth(`${name} is`, (2 * radius * perMetre) / slowest, mostWavelengths(areaOf(body.outline), 2 * radius), [
+      'obstacles',
+      i,
+    ])
   })
   checkWidth('the scene is', extentOf(bodies) * perMetre, LIMITS.sceneWavelengthsAcross, ['obstacles'])
 

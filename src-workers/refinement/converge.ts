@@ -1,4 +1,4 @@
-import { farFieldDifference, type Method, type ProbeReading } from '@shared/results/result'
+import type { Method, ProbeReading } from '@shared/results/result'
 import { probeReader } from '@workers/fields/probes'
 import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import type { ProgressTracker } from '@workers/runtime/progress-tracker'

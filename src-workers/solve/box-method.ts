@@ -53,7 +53,10 @@ export function boxMethod(problem: PreparedProblem, context: SolveContext): Harm
   function passAt({ fineness, step }: BoxResolution): BoxPass {
     tracker.enter('grid')
     const key = planKey(sizes, fineness)
-    const boxGrid = new BoxGrid(cache.boxes.obtain(key, () => planBox(sizes, fineness)), degreeAt(step))
+    const boxGrid = new BoxGrid(
+      cache.boxes.obtain(key, () => planBox(sizes, fineness)),
+      degreeAt(step),
+    )
     const accuracy = Math.max(LEAST_ACCURACY, (0.3 * 0.05 ** step * tolerance) / tightening)
     const first = boxGrid.system(physics, accuracy)
     const systems = sizes.azimuths(accuracy).map((azimuth) => ({ ...first, azimuth }))
@@ -72,7 +75,12 @@ export function boxMethod(problem: PreparedProblem, context: SolveContext): Harm
 
     tracker.enter('fields')
     const { boxGrid, accuracy, systems } = pass
-    const field = new RegionField(systems[0].system, all.slice(0, systems.length), boxGrid.locator, problem.incident.sample)
+    const field = new RegionField(
+      systems[0].system,
+      all.slice(0, systems.length),
+      boxGrid.locator,
+      problem.incident.sample,
+    )
     const gain = gainOf(field)
     tightening = Math.max(tightening, tighteningFor(gain))
     return {
@@ -87,7 +95,9 @@ export function boxMethod(problem: PreparedProblem, context: SolveContext): Harm
 
   return {
     method: 'finite-difference',
-    series: FINENESSES.map((fineness) => STEPS.slice(0, settings.order ? 2 : undefined).map((step) => ({ fineness, step }))),
+    series: FINENESSES.map((fineness) =>
+      STEPS.slice(0, settings.order ? 2 : undefined).map((step) => ({ fineness, step })),
+    ),
     constraint: settings.order ? `the scene asks for order ${settings.order}` : undefined,
     async solveAt(resolution, isFirst) {
       if (isFirst && resolution.fineness === 0) {
@@ -126,7 +136,11 @@ export function unseenErrorOf({ wavenumber }: BoxSizes, { missesWave }: BoxPlan)
   const cancellation = Math.min(1e6, (1000 * Number.EPSILON) / Math.min(1, wavenumber) ** 2)
   return sumOfTerms([
     { error: cancellation, cause: 'round-off allows no better for so faint an echo' },
-    { error: missesWave ? 0.1 : 0, atProbes: missesWave ? 1 : 0, cause: 'a wall carries a surface wave too short to resolve' },
+    {
+      error: missesWave ? 0.1 : 0,
+      atProbes: missesWave ? 1 : 0,
+      cause: 'a wall carries a surface wave too short to resolve',
+    },
   ])
 }
 

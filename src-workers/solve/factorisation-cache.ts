@@ -26,7 +26,11 @@ export class FactorisationCache {
   readonly lattices = new Cache<LatticePlan>(KEPT_CELLS, ({ lattice }) => lattice.cells.length, KEPT_SOLVES)
   readonly centralGrids = new Cache<CentralPlan>(KEPT_NODES, ({ grid }) => grid.x.length, KEPT_SOLVES)
   readonly boxes = new Cache<BoxPlan>(KEPT_CELLS, ({ lattice }) => lattice.cells.length, KEPT_SOLVES)
-  readonly regionFactors = new Cache<FactoredRegions>(KEPT_BYTES, ({ factorisation }) => bytesOf(factorisation), KEPT_SOLVES)
+  readonly regionFactors = new Cache<FactoredRegions>(
+    KEPT_BYTES,
+    ({ factorisation }) => bytesOf(factorisation),
+    KEPT_SOLVES,
+  )
   readonly couplings = new CouplingCache()
   private readonly scatterers = new Cache<Scatterer>(KEPT_BYTES, ({ bytes }) => bytes, KEPT_SOLVES)
 

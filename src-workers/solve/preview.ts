@@ -15,7 +15,13 @@ export async function previewGrids(problem: PreparedProblem, cache: Factorisatio
     const grid = (await import('./box-method')).unsolvedBox(problem, { cache })
     const { leastJacobian, skew, pointsPerWavelength } = grid.report()
     const quality = { leastJacobian, skew, pointsPerWavelength }
-    return sharedViews(grid.view(), problem.bodies.length).map((view) => ({ view, quality, foldedCells: [], history: [], converged: true }))
+    return sharedViews(grid.view(), problem.bodies.length).map((view) => ({
+      view,
+      quality,
+      foldedCells: [],
+      history: [],
+      converged: true,
+    }))
   }
   const scheme = await schemeOf(problem, { cache, tracker: new ProgressTracker() })
   try {

@@ -37,7 +37,11 @@ export function derivedQuantities(
 
 function transferOf(problem: PreparedProblem, orders: Order[], absorption: number): Transfer {
   const { type = 'flat', width = 1, direction = 0 } = problem.domain.enclosure(problem).guide ?? {}
-  const area = { flat: width, round: (Math.PI * width ** 2) / 4, periodic: width * Math.abs(Math.sin(radians(direction))) }[type]
+  const area = {
+    flat: width,
+    round: (Math.PI * width ** 2) / 4,
+    periodic: width * Math.abs(Math.sin(radians(direction))),
+  }[type]
   const [reflected, transmitted] = (['reflected', 'transmitted'] as const).map((side) => {
     const own = orders.filter((order) => order.side === side)
     const amplitude: Pair = own.find(({ order }) => order === 0)?.amplitude ?? [0, 0]
@@ -92,7 +96,11 @@ function radiationOf(problem: PreparedProblem, field: ScatteredField, power: num
 }
 
 /** Each side's first fall through the limit is bracketed by samples finer than any lobe, and then narrowed. */
-function beamwidthOf({ domain, bodies, wavenumber }: PreparedProblem, levelAt: (angles: number[]) => number[], limit: number): number | null {
+function beamwidthOf(
+  { domain, bodies, wavenumber }: PreparedProblem,
+  levelAt: (angles: number[]) => number[],
+  limit: number,
+): number | null {
   const [first, second] = [1, -1].map((sense) => {
     let from = 0
     let step = 180 / (4 * quadratureAngles(bodies, wavenumber))
@@ -116,7 +124,10 @@ function loadsOf(problem: PreparedProblem, field: ScatteredField, depth: number)
   return bodies.map((body, obstacle): WaveLoad => {
     const own = [...samples.keys()].filter((i) => samples[i].obstacle === obstacle)
     const [forceX, forceY] = (['x', 'y'] as const).map((axis) =>
-      own.reduce((sum, i) => plus(sum, scaled(totals[i], -pressure * samples[i].weight * samples[i].normal[axis])), complex(0)),
+      own.reduce(
+        (sum, i) => plus(sum, scaled(totals[i], -pressure * samples[i].weight * samples[i].normal[axis])),
+        complex(0),
+      ),
     )
     const highest = own.reduce((best, i) => (modulus(totals[i]) > modulus(totals[best]) ? i : best), own[0])
     return {

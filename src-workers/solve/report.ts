@@ -25,7 +25,10 @@ export function report(
   const { method, field, errorEstimate, probes, shortfall } = answer
   const { angles = 360 } = options
   const forDrawing = 360 * Math.max(2, Math.ceil((ANGLES_PER_LOBE * answer.observables.re.length) / 360))
-  const farField = farFieldAt(field, evenAngles(angles === 'auto' ? Math.min(forDrawing, LIMITS.angles) : angles).filter(domain.hasFarField))
+  const farField = farFieldAt(
+    field,
+    evenAngles(angles === 'auto' ? Math.min(forDrawing, LIMITS.angles) : angles).filter(domain.hasFarField),
+  )
   const scattering = field.scattering?.() ?? scatteringCrossSection(answer.observables)
   const absorption = field.absorption()
   if (!Number.isFinite(scattering + absorption)) throw new Error('The solver produced no finite answer.')
@@ -68,11 +71,15 @@ function monostaticOf(field: ScatteredField, direction: number): NonNullable<Sol
   return { backscatter: [re[0], im[0]], forward: [re[1], im[1]] }
 }
 
-function warningsOf({ errorEstimate, shortfall, probes, field, unseenError, sharedGrid }: Answer, tolerance: number): string[] {
+function warningsOf(
+  { errorEstimate, shortfall, probes, field, unseenError, sharedGrid }: Answer,
+  tolerance: number,
+): string[] {
   const short = (value: number): string => value.toExponential(1)
   const warnings = probes.flatMap((probe, i) => {
     const name = `Probe ${i + 1} at (${probe.position.join(', ')})`
-    if (!probe.scattered) return `${name} lies inside an obstacle${sharedGrid ? ' or a wall' : ''}, where there is no field.`
+    if (!probe.scattered)
+      return `${name} lies inside an obstacle${sharedGrid ? ' or a wall' : ''}, where there is no field.`
     if (!probe.total) return `${name} lies on the point source, where the total field is infinite.`
     if (shortfall || isSettled(probe, tolerance)) return []
     return `${name} is less certain than the far field: it may be off by ${short(probe.errorEstimate ?? 0)}.`

@@ -1,5 +1,12 @@
 import { RegionOperator } from '@workers/methods/regions/operator/operator'
-import { FACTOR_REGIONS, matrixOf, SOLVE_SYSTEM, solveWith, tested, type SolvedSystem } from '@workers/methods/regions/solve-system'
+import {
+  FACTOR_REGIONS,
+  matrixOf,
+  SOLVE_SYSTEM,
+  solveWith,
+  tested,
+  type SolvedSystem,
+} from '@workers/methods/regions/solve-system'
 import type { RegionSystem } from '@workers/methods/regions/system'
 import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import { factoriseOnPool } from '@workers/runtime/factorise-on-pool'
@@ -42,7 +49,12 @@ export async function solveSystems(
     for (const [i, { system }] of missing.entries()) {
       const operator = new RegionOperator(system)
       const advance = (share: number): void => tracker.advance((done + share * costs[i]) / total)
-      const factorisation = await factoriseOnPool(cache.pool, matrixOf(operator), { task: FACTOR_REGIONS, input: system }, advance)
+      const factorisation = await factoriseOnPool(
+        cache.pool,
+        matrixOf(operator),
+        { task: FACTOR_REGIONS, input: system },
+        advance,
+      )
       const factored = tested(operator, factorisation)
       solved.push({ ...solveWith(operator, factored), ...(keepsFactors && factored) })
       done += costs[i]
@@ -59,7 +71,8 @@ export async function solveSystems(
     const factored = kept[i]
     if (factored) return solveWith(new RegionOperator(system), factored)
     const { factorisation, ...solved } = fresh[missing.indexOf(systems[i])]
-    if (factorisation) cache.regionFactors.add(key, { factorisation, ringing: solved.ringing, residual: solved.residual })
+    if (factorisation)
+      cache.regionFactors.add(key, { factorisation, ringing: solved.ringing, residual: solved.residual })
     return solved
   })
 }

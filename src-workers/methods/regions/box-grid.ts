@@ -36,7 +36,14 @@ export class BoxGrid {
       return this.locator().locate(x, y)?.patch ?? []
     })
     const closure = closureOf(physics, layout, this.grid.degree, accuracy)
-    return { physics, layout, grid: this.grid, closure, sourcePatches, ...(physics.symmetry !== 'plane' && { azimuth: 0 }) }
+    return {
+      physics,
+      layout,
+      grid: this.grid,
+      closure,
+      sourcePatches,
+      ...(physics.symmetry !== 'plane' && { azimuth: 0 }),
+    }
   }
 
   picture(physics: Physics): GridPicture {

@@ -1,6 +1,5 @@
-import { boundsContain } from '@shared/geometry/bounds'
-import { dot, fromPair, polar, radians, rotate, vec } from '@shared/geometry/vec'
-import { hasIncidentWave, type Excitation } from '@shared/model/excitation'
+import { dot, polar, radians, rotate, vec } from '@shared/geometry/vec'
+import { hasIncidentWave } from '@shared/model/excitation'
 import { motionOf } from '@shared/model/surfaces'
 import { MAP_STRIDE } from '@workers/grid/lattice/cell-map'
 import { complex, complexVector, minus, modulus, type Complex, type ComplexVector } from '@workers/math/complex'
@@ -109,7 +108,9 @@ export class Drive {
     const own = complexVector(3 * operator.quadrature.slots)
     const clear = (): ComplexVector => ({ re: own.re.fill(0), im: own.im.fill(0) })
     const contrasts = operator.coefficients.names.map((name, j) =>
-      'region' in name ? minus(coefficients[j], coefficientOf({ ...name, region: AMBIENT }, this.physics, layout)) : undefined,
+      'region' in name
+        ? minus(coefficients[j], coefficientOf({ ...name, region: AMBIENT }, this.physics, layout))
+        : undefined,
     )
 
     for (const block of operator.patchBlocks) {

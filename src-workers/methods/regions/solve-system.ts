@@ -1,4 +1,10 @@
-import { factorise, solveFactored, transferables, type ElementProblem, type Factorisation } from '@workers/linalg/multifrontal'
+import {
+  factorise,
+  solveFactored,
+  transferables,
+  type ElementProblem,
+  type Factorisation,
+} from '@workers/linalg/multifrontal'
 import { accumulate, modulus, sizeOf, type ComplexVector } from '@workers/math/complex'
 import { subtreeTask } from '@workers/runtime/factorise-on-pool'
 import type { Task } from '@workers/runtime/worker-pool'
@@ -65,7 +71,10 @@ export function tested(operator: RegionOperator, factorisation: Factorisation): 
   return { factorisation, ringing: Math.sqrt(square), residual: sizeOf(miss) / sizeOf(operator.onUnknowns(loads)) || 0 }
 }
 
-export function solveWith(operator: RegionOperator, { factorisation, ringing, residual }: FactoredRegions): SolvedSystem {
+export function solveWith(
+  operator: RegionOperator,
+  { factorisation, ringing, residual }: FactoredRegions,
+): SolvedSystem {
   const drive = new Drive(operator)
   const values = respond(operator, factorisation, drive.loads(operator.coefficientsAt()))
   const solution = orderSolution(operator, operator.system.physics, drive, values)
@@ -83,4 +92,6 @@ export const SOLVE_SYSTEM: Task<{ system: RegionSystem; keepsFactors: boolean },
   },
 }
 
-export const FACTOR_REGIONS = subtreeTask('factor-regions', (system: RegionSystem) => matrixOf(new RegionOperator(system)))
+export const FACTOR_REGIONS = subtreeTask('factor-regions', (system: RegionSystem) =>
+  matrixOf(new RegionOperator(system)),
+)

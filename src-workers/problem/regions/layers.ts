@@ -4,7 +4,6 @@ import { line, moved, rescaled } from '@shared/geometry/piece'
 import { placedOutline } from '@shared/geometry/shapes'
 import { add, vec, type Vec } from '@shared/geometry/vec'
 import type { Part } from '@shared/model/parts'
-import type { Problem } from '@shared/model/problem'
 import { intoFrame, type BodyFrame } from '@workers/scatterer/frame'
 
 export interface Bodies {
@@ -24,8 +23,7 @@ export interface Layer extends PartIndex {
   outline: Outline
 }
 
-export const partOf = ({ bodies }: Bodies, { obstacle, part }: PartIndex): Part =>
-  bodies[obstacle].parts[part]
+export const partOf = ({ bodies }: Bodies, { obstacle, part }: PartIndex): Part => bodies[obstacle].parts[part]
 
 /** In scene coordinates. Obstacles that cut the surroundings come first, so that others can stand in them. */
 export function layersOf({ bodies }: Bodies): Layer[] {

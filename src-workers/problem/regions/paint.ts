@@ -2,7 +2,6 @@ import { arrange, type ArrangedEdge, type EdgeSource } from '@shared/geometry/ar
 import type { Bounds } from '@shared/geometry/bounds'
 import type { Piece } from '@shared/geometry/piece'
 import type { Vec } from '@shared/geometry/vec'
-import type { Problem } from '@shared/model/problem'
 import type { Matter, Wall } from '@shared/model/surfaces'
 import { UNGRIDDED } from '@workers/grid/regions/partition'
 import { boxOutline, partOf, type Bodies, type Layer, type PartIndex } from './layers'
@@ -60,7 +59,6 @@ interface Cover {
   top: Layer | null
   isOutside: boolean
 }
-
 
 export function paint(problem: Bodies, layers: Layer[], { box, fluid }: Canvas = {}): Painting {
   const fixed = [box, fluid].flatMap((bounds) => (bounds ? boxOutline(bounds) : []))

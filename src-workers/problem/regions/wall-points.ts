@@ -31,7 +31,10 @@ export function wallSamples(problem: PreparedProblem, isWanted: (wall: Wall) => 
   const { fluid, wall: bare } = domain.enclosure(problem)
   const around = widened(boundsOf(bodies.flatMap(({ bounds }) => cornersOf(bounds))), 0.1)
   const box = domain.isRevolved ? { ...around, bottom: 0 } : around
-  const beyond = widened(boundsOf([...cornersOf(around), vec(around.left, 0), vec(fluid.left === 0 ? 0 : around.left, around.top)]), 0.1)
+  const beyond = widened(
+    boundsOf([...cornersOf(around), vec(around.left, 0), vec(fluid.left === 0 ? 0 : around.left, around.top)]),
+    0.1,
+  )
   const { edges } = paint(problem, layersOf(problem), { box, fluid: bare ? clipped(fluid, beyond) : undefined })
   const clearance = CLEARANCE * diagonalOf(box)
   const { nodes, weights } = gaussLegendre(POINTS)

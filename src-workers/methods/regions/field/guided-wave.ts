@@ -1,19 +1,24 @@
 import { degrees, dot, polar, radians, vec, type Vec } from '@shared/geometry/vec'
 import type { Order } from '@shared/results/quantities'
-import { contourFarField } from '@workers/fields/contour/far-field'
-import { contourNearField } from '@workers/fields/contour/near-field'
-import { sectorRule } from '@workers/fields/far-field'
-import { accumulate, complex, complexVector, expi, exponential, plus, scaled, times, timesI, type Complex, type ComplexVector } from '@workers/math/complex'
+import {
+  complex,
+  complexVector,
+  expi,
+  exponential,
+  plus,
+  scaled,
+  times,
+  timesI,
+  type Complex,
+  type ComplexVector,
+} from '@workers/math/complex'
 import type { OrderSolution } from '@workers/methods/regions/solution/order-solution'
 import type { Layout, Physics } from '@workers/methods/regions/system'
 import { exteriorOf } from '@workers/problem/enclosure'
 import { BOX_NORMALS, cornersOf } from '@workers/problem/regions/layers'
-import { groundReflection } from '@workers/waves/bare-field'
-import type { ContourWave, Exterior } from '@workers/waves/exterior'
-import { guideMode, type Guide, type GuideMode } from '@workers/waves/guide'
-import { diagonalOf } from '@shared/geometry/bounds'
-
 import { outOfFrame } from '@workers/scatterer/frame'
+import { groundReflection } from '@workers/waves/bare-field'
+import { guideMode, type Guide, type GuideMode } from '@workers/waves/guide'
 import type { OuterWave } from './outer-wave'
 
 /** A mode that has decayed by this many nepers is lost in round-off. */
@@ -50,7 +55,10 @@ export class GuidedWave implements OuterWave {
       const { normal, amplitudes } = this.ports[beyond.indexOf(distance)]
       this.modes.forEach(({ along, shape }, n) => {
         if (along.im * distance > FADED) return
-        const { re, im } = times(times(amplitudes[n], shape(normal.x === 0 ? x[i] : y[i])), exponential(scaled(timesI(along), distance)))
+        const { re, im } = times(
+          times(amplitudes[n], shape(normal.x === 0 ? x[i] : y[i])),
+          exponential(scaled(timesI(along), distance)),
+        )
         field.re[i] += re
         field.im[i] += im
       })
@@ -60,7 +68,8 @@ export class GuidedWave implements OuterWave {
 
   scattering(): number {
     const around = this.guide.type === 'round' ? 2 * Math.PI : 1
-    const powerOf = ({ re, im }: Complex, n: number): number => (re * re + im * im) * this.modes[n].along.re * this.modes[n].norm
+    const powerOf = ({ re, im }: Complex, n: number): number =>
+      (re * re + im * im) * this.modes[n].along.re * this.modes[n].norm
     const power = this.ports.flatMap(({ amplitudes }) => amplitudes.map(powerOf)).reduce((sum, one) => sum + one, 0)
     return (around * power) / this.physics.wavenumber
   }
@@ -73,7 +82,8 @@ export class GuidedWave implements OuterWave {
     const travel = polar(1, radians(guide.direction))
     return this.ports.flatMap(({ normal, offset, amplitudes }) => {
       const side = dot(normal, travel) > 0 ? 'transmitted' : 'reflected'
-      const bare = side === 'transmitted' ? complex(1) : exterior.ground ? groundReflection(exterior, arriving.along) : complex(0)
+      const bare =
+        side === 'transmitted' ? complex(1) : exterior.ground ? groundReflection(exterior, arriving.along) : complex(0)
       return modes.flatMap(({ order, across, along, norm }, n): Order[] => {
         if (along.re === 0) return []
         const { re, im } = plus(times(amplitudes[n], expi(-along.re * offset)), order === 0 ? bare : complex(0))
@@ -84,4 +94,3 @@ export class GuidedWave implements OuterWave {
     })
   }
 }
-

@@ -1,18 +1,12 @@
-import { degrees, toPair, vec, angleOf } from '@shared/geometry/vec'
-import type { Order } from '@shared/results/quantities'
+import { diagonalOf } from '@shared/geometry/bounds'
 import { contourFarField } from '@workers/fields/contour/far-field'
 import { contourNearField } from '@workers/fields/contour/near-field'
 import { sectorRule } from '@workers/fields/far-field'
-import { accumulate, complex, complexVector, exponential, plus, scaled, times, timesI, type Complex, type ComplexVector } from '@workers/math/complex'
+import { accumulate, complexVector, type ComplexVector } from '@workers/math/complex'
 import type { OrderSolution } from '@workers/methods/regions/solution/order-solution'
 import type { Layout, Physics } from '@workers/methods/regions/system'
 import { exteriorOf } from '@workers/problem/enclosure'
-import { BOX_NORMALS } from '@workers/problem/regions/layers'
-import { groundReflection } from '@workers/waves/bare-field'
 import type { ContourWave, Exterior } from '@workers/waves/exterior'
-import { guideMode, type Guide, type GuideMode } from '@workers/waves/guide'
-import { diagonalOf } from '@shared/geometry/bounds'
-
 import type { OuterWave } from './outer-wave'
 
 /** In the open, by Green's formula on the box. */
@@ -49,9 +43,9 @@ export class OpenWave implements OuterWave {
     const { nodes, weights } = sectorRule(0, (2 * Math.PI) / ((ground ? 2 : 1) * (isRevolved ? 2 : 1)), size)
     return this.contours.reduce((sum, contour) => {
       const { re, im } = contourFarField(this.exterior, contour, nodes)
-      const around = (angle: number): number => (isRevolved ? (contour.azimuth === 0 ? 2 : 1) * Math.PI * Math.sin(angle) : 1)
+      const around = (angle: number): number =>
+        isRevolved ? (contour.azimuth === 0 ? 2 : 1) * Math.PI * Math.sin(angle) : 1
       return nodes.reduce((power, angle, i) => power + weights[i] * around(angle) * (re[i] ** 2 + im[i] ** 2), sum)
     }, 0)
   }
 }
-

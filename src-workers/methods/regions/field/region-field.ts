@@ -63,7 +63,11 @@ export class RegionField implements ScatteredField {
       if (!owner) continue
       const key = `${owner.obstacle} ${owner.part}`
       const before = byPart.get(key)?.absorption ?? 0
-      byPart.set(key, { obstacle: owner.obstacle, ...(owner.part > 0 && { part: owner.part - 1 }), absorption: before + absorption })
+      byPart.set(key, {
+        obstacle: owner.obstacle,
+        ...(owner.part > 0 && { part: owner.part - 1 }),
+        absorption: before + absorption,
+      })
     }
     return [...byPart.values()].sort((a, b) => a.obstacle - b.obstacle || (a.part ?? -1) - (b.part ?? -1))
   }

@@ -27,7 +27,8 @@ export function coefficientOf(name: CoefficientName, physics: Physics, { frame, 
     return guide ? scaled(timesI(guideMode(guide, physics.wavenumber, name.order).along), -frame.length) : complex(0)
   }
   const medium = name.region === AMBIENT ? ambientFluid(physics) : mediumIn(physics, regions[name.region])
-  if (medium.type === 'fluid') return name.type === 'mass' ? scaled(medium.compressibility, -k * k) : inverse(medium.density)
+  if (medium.type === 'fluid')
+    return name.type === 'mass' ? scaled(medium.compressibility, -k * k) : inverse(medium.density)
   if (name.type === 'mass') return complex(-k * k * medium.density)
   return name.type === 'shear' ? medium.shearModulus : minus(medium.longitudinalModulus, scaled(medium.shearModulus, 2))
 }

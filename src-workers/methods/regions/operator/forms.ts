@@ -48,8 +48,23 @@ export const dilatationForm = (azimuth: number | undefined): Form => sumOfSquare
 
 /** 2 ε:ε, which the shear modulus multiplies. */
 export function shearForm(azimuth: number | undefined): Form {
-  const shears: Strain[] = [[[0, 0, 1, 0], [1, 1, 0, 0]]]
-  if (azimuth) shears.push([[2, 1, 0, 0], [0, 0, 0, -azimuth]], [[2, 0, 1, -1], [1, 0, 0, -azimuth]])
+  const shears: Strain[] = [
+    [
+      [0, 0, 1, 0],
+      [1, 1, 0, 0],
+    ],
+  ]
+  if (azimuth)
+    shears.push(
+      [
+        [2, 1, 0, 0],
+        [0, 0, 0, -azimuth],
+      ],
+      [
+        [2, 0, 1, -1],
+        [1, 0, 0, -azimuth],
+      ],
+    )
   return sumOfSquares([
     ...stretches(azimuth).map((strain): [number, Strain] => [2, strain]),
     ...shears.map((strain): [number, Strain] => [1, strain]),

@@ -69,7 +69,11 @@ export function sideBlocks({ system, numbering, coefficients, sides }: OperatorP
         }),
       ),
     )
-    const values = Int32Array.from([...numbering.along(side), ...numbering.along(solid, 0), ...numbering.along(solid, 1)])
+    const values = Int32Array.from([
+      ...numbering.along(side),
+      ...numbering.along(solid, 0),
+      ...numbering.along(solid, 1),
+    ])
     return [{ ...place, values, terms: [term] }]
   })
 }

@@ -28,11 +28,19 @@ function cellSpan({ thickness, degree }: LayerCell, rule: Quadrature, radius: Co
   const points = Array.from(rule.nodes, (t, q) => {
     const values = new Float64Array(size)
     basis.valuesAt(t, values)
-    const slopes = values.map((_, a) => values.reduce((sum, value, b) => sum + value * basis.difference[b * size + a], 0))
+    const slopes = values.map((_, a) =>
+      values.reduce((sum, value, b) => sum + value * basis.difference[b * size + a], 0),
+    )
     const rho = radius ? plus(radius, scaled(thickness, t)) : complex(1)
     const weight = scaled(rho, rule.weights[q])
     const overRho = azimuth && radius && rho.re > 0 ? scaled(inverse(rho), rule.weights[q] * azimuth ** 2) : complex(0)
-    return { values, slopes, ofSlopes: times(weight, inverse(thickness)), ofValues: times(weight, thickness), ofAzimuth: times(overRho, thickness) }
+    return {
+      values,
+      slopes,
+      ofSlopes: times(weight, inverse(thickness)),
+      ofValues: times(weight, thickness),
+      ofAzimuth: times(overRho, thickness),
+    }
   })
   const span: Span = { size, stiffness: [], mass: [] }
   for (let a = 0; a < size; a++) {
@@ -40,7 +48,10 @@ function cellSpan({ thickness, degree }: LayerCell, rule: Quadrature, radius: Co
       let stiffness = complex(0)
       let mass = complex(0)
       for (const { values, slopes, ofSlopes, ofValues, ofAzimuth } of points) {
-        stiffness = plus(stiffness, plus(scaled(ofSlopes, slopes[a] * slopes[b]), scaled(ofAzimuth, values[a] * values[b])))
+        stiffness = plus(
+          stiffness,
+          plus(scaled(ofSlopes, slopes[a] * slopes[b]), scaled(ofAzimuth, values[a] * values[b])),
+        )
         mass = plus(mass, scaled(ofValues, values[a] * values[b]))
       }
       span.stiffness.push([a, b, stiffness])
@@ -72,7 +83,8 @@ function stackSpans(cells: LayerCell[], start: number | null, azimuth: number): 
 
 function visitProduct(first: Entry[], second: Entry[], width: number, visit: EntryVisitor): void {
   for (const [i, j, a] of first)
-    for (const [k, l, b] of second) visit(k * width + i, l * width + j, a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re)
+    for (const [k, l, b] of second)
+      visit(k * width + i, l * width + j, a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re)
 }
 
 /** Each span of a stack, with the depth of its first node. */
@@ -92,9 +104,17 @@ export function layerBlocks(parts: OperatorParts, straight: LayerCell[], radial?
   const depths = stacks.map((stack) => stack.reduce((sum, { span }) => sum + span.size - 1, 0))
   const blocks: Block[] = []
 
-  function addBlock(across: Span, outward: Span, valueAt: (i: number, j: number) => number, x: number, y: number): void {
+  function addBlock(
+    across: Span,
+    outward: Span,
+    valueAt: (i: number, j: number) => number,
+    x: number,
+    y: number,
+  ): void {
     const width = across.size
-    const values = Int32Array.from({ length: width * outward.size }, (_, n) => valueAt(n % width, Math.floor(n / width)))
+    const values = Int32Array.from({ length: width * outward.size }, (_, n) =>
+      valueAt(n % width, Math.floor(n / width)),
+    )
     const terms = [
       sparseTerm(stiffness, true, (visit) => {
         visitProduct(across.stiffness, outward.mass, width, visit)
@@ -111,7 +131,9 @@ export function layerBlocks(parts: OperatorParts, straight: LayerCell[], radial?
     const isFixed = (depth: number): boolean => numbering.unknownOf[value] === FIXED || depth === depths[boxSide]
     const column =
       columns[boxSide].get(value) ??
-      Array.from({ length: depths[boxSide] + 1 }, (_, depth) => (depth === 0 ? value : numbering.addValue(isFixed(depth))))
+      Array.from({ length: depths[boxSide] + 1 }, (_, depth) =>
+        depth === 0 ? value : numbering.addValue(isFixed(depth)),
+      )
     columns[boxSide].set(value, column)
     return column
   }
@@ -166,10 +188,17 @@ export function layerBlocks(parts: OperatorParts, straight: LayerCell[], radial?
         const column = bySide.get(value)
         for (const { span, depth } of column ? stacks[boxSide] : []) {
           const values = Int32Array.from(column?.slice(depth, depth + span.size) ?? [])
-          const term = sparseTerm(coefficient, true, (visit) => span.mass.forEach(([a, b, { re, im }]) => visit(a, b, re, im)))
+          const term = sparseTerm(coefficient, true, (visit) =>
+            span.mass.forEach(([a, b, { re, im }]) => visit(a, b, re, im)),
+          )
           const normal = BOX_NORMALS[boxSide]
           const { x, y } = sides[index]
-          blocks.push({ values, x: x[i] + normal.x * distance(depth), y: y[i] + normal.y * distance(depth), terms: [term] })
+          blocks.push({
+            values,
+            x: x[i] + normal.x * distance(depth),
+            y: y[i] + normal.y * distance(depth),
+            terms: [term],
+          })
         }
       }),
     )

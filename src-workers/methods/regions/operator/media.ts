@@ -36,7 +36,10 @@ export function betaOf(physics: Physics, index: WallIndex, length: number): Comp
 }
 
 /** The factors on a graded fluid's density and speed, at a point of the scene. */
-export function gradingOf(physics: Physics, filler: PartIndex): ((point: Vec) => { density: number; speed: number }) | null {
+export function gradingOf(
+  physics: Physics,
+  filler: PartIndex,
+): ((point: Vec) => { density: number; speed: number }) | null {
   const part = partOf(physics, filler)
   if (part.matter.type !== 'fluid' || !part.matter.grading) return null
   const density = compileField(part.matter.grading.density ?? '1')

@@ -46,7 +46,8 @@ export class Numbering {
     this.unknownOf.forEach((unknown, value) => {
       if (unknown !== FIXED && !leaders.has(value)) this.unknownOf[value] = this.unknowns++
     })
-    for (const [value, leader] of leaders) if (this.unknownOf[value] !== FIXED) this.unknownOf[value] = this.unknownOf[leader]
+    for (const [value, leader] of leaders)
+      if (this.unknownOf[value] !== FIXED) this.unknownOf[value] = this.unknownOf[leader]
   }
 
   /** The values of one component along a side. */

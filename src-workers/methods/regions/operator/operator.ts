@@ -47,7 +47,9 @@ export class RegionOperator implements OperatorParts {
     const { guide } = physics.enclosure
     if (closure.type === 'modes' && guide) this.ports = guidePorts(this, guide, closure.orders)
     this.outerBlocks =
-      closure.type === 'layer' ? layerBlocks(this, closure.straight, closure.radial) : this.ports.map(({ block }) => block)
+      closure.type === 'layer'
+        ? layerBlocks(this, closure.straight, closure.radial)
+        : this.ports.map(({ block }) => block)
     this.blocks = [...this.patchBlocks, ...this.sideBlocks, ...this.outerBlocks]
     const largest = this.blocks.reduce((most, { values }) => Math.max(most, values.length), 0)
     this.local = complexVector(largest)
@@ -101,7 +103,13 @@ export class RegionOperator implements OperatorParts {
   }
 
   /** Adds `sign` times a block's product with its own vector u to the values `out`. Terms with no coefficient are left out. */
-  addProduct(block: Block, coefficients: (Complex | undefined)[], u: ComplexVector, out: ComplexVector, sign = 1): void {
+  addProduct(
+    block: Block,
+    coefficients: (Complex | undefined)[],
+    u: ComplexVector,
+    out: ComplexVector,
+    sign = 1,
+  ): void {
     const { values, terms } = block
     const { re, im } = this.product
     re.fill(0, 0, values.length)

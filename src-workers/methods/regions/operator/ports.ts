@@ -53,5 +53,10 @@ function portOn(parts: OperatorParts, boxSide: number, modes: GuideMode[]): Port
   }
   const terms = modes.map(({ order }, n) => rankOneTerm(coefficients.numberOf({ type: 'mode', order }), projections[n]))
   const middle = sides[own[own.length >> 1]]
-  return { boxSide, block: { values: Int32Array.from(values), x: middle.x[0], y: middle.y[0], terms }, projections, scales }
+  return {
+    boxSide,
+    block: { values: Int32Array.from(values), x: middle.x[0], y: middle.y[0], terms },
+    projections,
+    scales,
+  }
 }

@@ -36,7 +36,9 @@ function bestAngle(layers: Layer[]): number {
   const furthestFrom = (from: Vec): Vec =>
     chords.reduce((best, { start }) => (distance(start, from) > distance(best, from) ? start : best), from)
   const tip = furthestFrom(chords[0].start)
-  const longest = chords.toSorted((a, b) => distance(b.start, b.end) - distance(a.start, a.end)).slice(0, DIRECTIONS_TRIED)
+  const longest = chords
+    .toSorted((a, b) => distance(b.start, b.end) - distance(a.start, a.end))
+    .slice(0, DIRECTIONS_TRIED)
   const spans = [subtract(furthestFrom(tip), tip), ...longest.map(({ start, end }) => subtract(end, start))]
   const areaAt = (angle: number): number => areaOfBox(union(layers.map((layer) => boundsOfLayer(layer, angle))))
   const tried = [...new Set(spans.map(angleOf))].map((angle) => ({ angle, area: areaAt(angle) }))
@@ -69,7 +71,9 @@ function copiesIn(layers: Layer[], left: number, period: number): Layer[] {
     const span = union(own.map((layer) => boundsOfLayer(layer)))
     const first = Math.ceil((left - span.right) / period)
     const count = Math.floor((left + period - span.left) / period) - first + 1
-    return Array.from({ length: count }, (_, i) => own.map((layer) => ({ ...layer, shift: (first + i) * period }))).flat()
+    return Array.from({ length: count }, (_, i) =>
+      own.map((layer) => ({ ...layer, shift: (first + i) * period })),
+    ).flat()
   })
 }
 
@@ -85,7 +89,8 @@ export function tightBox(physics: Physics, own: Layer[]): TightBox {
     return isDug ? boundsOfLayer(layer) : clipped(boundsOfLayer(layer, angle), fluid)
   })
   const bounds = union(spans.length > 0 ? spans : [clipped(boundsOf([vec(0, 0)], 1 / physics.wavenumber), fluid)])
-  for (const side of ['left', 'bottom'] as const) if (Number.isFinite(fluid[side])) bounds[side] = Math.min(bounds[side], fluid[side])
+  for (const side of ['left', 'bottom'] as const)
+    if (Number.isFinite(fluid[side])) bounds[side] = Math.min(bounds[side], fluid[side])
   if (Number.isFinite(fluid.top)) bounds.top = Math.max(bounds.top, fluid.top)
   if (Number.isFinite(fluid.bottom)) bounds.top = Math.max(bounds.top, fluid.bottom)
   if (Number.isFinite(fluid.left)) bounds.right = Math.max(bounds.right, fluid.left)

@@ -13,12 +13,22 @@ export function closureOf(physics: Physics, { frame, box, gap }: Layout, degree:
   const { guide, wall } = physics.enclosure
   const allowed = MARGIN * accuracy
   // A mode that is left out decays on its way to the box and back.
-  if (guide) return { type: 'modes', orders: guideOrders(guide, physics.wavenumber, -Math.log(allowed) / (2 * gap * frame.length)) }
+  if (guide)
+    return {
+      type: 'modes',
+      orders: guideOrders(guide, physics.wavenumber, -Math.log(allowed) / (2 * gap * frame.length)),
+    }
   const wavenumber = physics.wavenumber * frame.length
   const beta = wall && betaOf(physics, { owner: null }, frame.length)
   const surfaceWave = beta && beta.re > 0 ? squareRoot(plus(complex(wavenumber ** 2), squared(beta))) : undefined
   // A ground or the axis doubles the box, by its image.
-  const demand = { wavenumber, gap, length: (wall || physics.symmetry !== 'plane' ? 2 : 1) * diagonalOf(box), accuracy: allowed, surfaceWave }
+  const demand = {
+    wavenumber,
+    gap,
+    length: (wall || physics.symmetry !== 'plane' ? 2 : 1) * diagonalOf(box),
+    accuracy: allowed,
+    surfaceWave,
+  }
   const radial = physics.symmetry === 'plane' ? undefined : radialLayer(demand, box.top, degree)
   return { type: 'layer', straight: straightLayer(demand), radial }
 }

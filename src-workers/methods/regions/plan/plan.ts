@@ -37,8 +37,14 @@ export function planBox(sizes: BoxSizes, fineness: number): BoxPlan {
   const { frame } = tight
   const gap = sizes.gap()
   const box = paddedBox(physics, tight.bounds, gap)
-  const fluid = physics.enclosure.wall ? clipped(boundsInFrame(physics.enclosure.fluid, frame), widened(box, 0.1)) : undefined
-  const painting = paint(physics, tight.layers.map((layer) => framedLayer(layer, frame)), { box, fluid })
+  const fluid = physics.enclosure.wall
+    ? clipped(boundsInFrame(physics.enclosure.fluid, frame), widened(box, 0.1))
+    : undefined
+  const painting = paint(
+    physics,
+    tight.layers.map((layer) => framedLayer(layer, frame)),
+    { box, fluid },
+  )
   const { vertices, regions } = painting
 
   const media = regions.map((region) => mediumIn(physics, region))
@@ -53,7 +59,15 @@ export function planBox(sizes: BoxSizes, fineness: number): BoxPlan {
     const least = Math.min(sizes.cellFor(wavenumber, fineness), shrink / MOST_SURFACE_CELLS)
     missesWave ||= bound < least / 2
     const separates = walls.some(Boolean) || new Set(sides.map((region) => media[region].type)).size > 1
-    return { from, to, curve, left, right, separates, longest: Math.min(Math.max(bound, least), ...sides.map((region) => cells[region])) }
+    return {
+      from,
+      to,
+      curve,
+      left,
+      right,
+      separates,
+      longest: Math.min(Math.max(bound, least), ...sides.map((region) => cells[region])),
+    }
   })
   pairTwins(physics, painting, edges)
 
@@ -66,14 +80,28 @@ export function planBox(sizes: BoxSizes, fineness: number): BoxPlan {
     cellSize,
     fieldScale: Math.min(1, 1 / wavenumber),
   })
-  const layout = { frame, box, gap, regions, edges: painting.edges.map(({ left, right, walls, boxSide }) => ({ left, right, walls, boxSide })) }
+  const layout = {
+    frame,
+    box,
+    gap,
+    regions,
+    edges: painting.edges.map(({ left, right, walls, boxSide }) => ({ left, right, walls, boxSide })),
+  }
   const refinementPoints = nearSources(physics, painting, layout, cellSize / reach)
-  const lattice = regionLattice({ vertices, edges }, { longest, exponents, wallTurn: 0.8 * shrink, reach, refinementPoints })
+  const lattice = regionLattice(
+    { vertices, edges },
+    { longest, exponents, wallTurn: 0.8 * shrink, reach, refinementPoints },
+  )
   return { layout, lattice, missesWave }
 }
 
 /** The wavenumber of a wave that is bound to an edge, in the frame, or 0 if there is none. */
-function boundWavenumber(sizes: BoxSizes, { regions }: Painting, { left, right, walls }: PaintedEdge, media: Medium[]): number {
+function boundWavenumber(
+  sizes: BoxSizes,
+  { regions }: Painting,
+  { left, right, walls }: PaintedEdge,
+  media: Medium[],
+): number {
   const { physics, wavenumber, tight } = sizes
   const onWalls = walls.map((wall) => {
     const beta = wall && betaOf(physics, wall, tight.frame.length)
@@ -97,7 +125,10 @@ function pairTwins(physics: Physics, painting: Painting, edges: PartitionEdge[])
   if (right.length !== left.length) throw new Error("The two seams of the grating's cell do not match.")
   right.forEach((i, n) => {
     const j = left[n]
-    for (const [own, twin] of [[i, j], [j, i]]) {
+    for (const [own, twin] of [
+      [i, j],
+      [j, i],
+    ]) {
       const edge = edges[own]
       const isUpward = vertices[edge.to].y > vertices[edge.from].y
       const [from, to] = isUpward ? [edge.from, edge.to] : [edge.to, edge.from]
@@ -108,7 +139,12 @@ function pairTwins(physics: Physics, painting: Painting, edges: PartitionEdge[])
 }
 
 /** A point source's wave is known, so it calls for small cells only on the edges near it where the grid takes it up. */
-function nearSources(physics: Physics, painting: Painting, { frame, regions }: Layout, deepest: number): RefinementPoint[] {
+function nearSources(
+  physics: Physics,
+  painting: Painting,
+  { frame, regions }: Layout,
+  deepest: number,
+): RefinementPoint[] {
   const { pointSources } = physics.excitation
   if (pointSources.length === 0) return []
   const knownOn = (region: number): number => (region === UNGRIDDED ? NO_FIELD : knownIn(physics, regions[region]))
@@ -120,7 +156,12 @@ function nearSources(physics: Physics, painting: Painting, { frame, regions }: L
   const features = loaded.flatMap(({ curve }) => gentleChords(curve).map((chord) => ({ chord, curvature: 0 })))
   return pointSources.flatMap((position) => {
     const source = intoFrame(frame, fromPair(position))
-    const points = refinementPointsOn(features, { centre: vec(0, 0), angle: 0, length: 1 }, [sourceFeature(source)], deepest)
+    const points = refinementPointsOn(
+      features,
+      { centre: vec(0, 0), angle: 0, length: 1 },
+      [sourceFeature(source)],
+      deepest,
+    )
     if (points.every(({ point }) => distance(point, source) > ON_MOUTH)) return points
     const message = `the point source at ${formatPlace(fromPair(position))} lies on a wall of an obstacle, or in the mouth of a cut; move it a little into the fluid`
     throw new InputError([{ path: ['source'], message, place: position }])

@@ -33,7 +33,8 @@ interface Sector {
   medium: Medium
 }
 
-export const extentOf = (piece: Piece): number => distance(piece.at(0), piece.at(0.5)) + distance(piece.at(0.5), piece.at(1))
+export const extentOf = (piece: Piece): number =>
+  distance(piece.at(0), piece.at(0.5)) + distance(piece.at(0.5), piece.at(1))
 
 /** Rays whose directions differ by less than this form a cusp, and are told apart a little way along. */
 const CUSP = 1e-4
@@ -44,14 +45,31 @@ export function raysAt({ vertices, edges }: Painting): Ray[][] {
   for (const edge of edges) {
     const { from, to, curve, left, right, walls } = edge
     const back = reversed(curve)
-    rays[from].push({ edge, curve, angle: angleOf(directionAt(curve, 0)), ahead: left, wallAhead: walls[0], wallBehind: walls[1] })
-    rays[to].push({ edge, curve: back, angle: angleOf(directionAt(back, 0)), ahead: right, wallAhead: walls[1], wallBehind: walls[0] })
+    rays[from].push({
+      edge,
+      curve,
+      angle: angleOf(directionAt(curve, 0)),
+      ahead: left,
+      wallAhead: walls[0],
+      wallBehind: walls[1],
+    })
+    rays[to].push({
+      edge,
+      curve: back,
+      angle: angleOf(directionAt(back, 0)),
+      ahead: right,
+      wallAhead: walls[1],
+      wallBehind: walls[0],
+    })
   }
   for (const around of rays) {
-    const isCusp = around.some((a, i) => around.some((b, j) => j < i && Math.abs(Math.sin((a.angle - b.angle) / 2)) < CUSP))
+    const isCusp = around.some((a, i) =>
+      around.some((b, j) => j < i && Math.abs(Math.sin((a.angle - b.angle) / 2)) < CUSP),
+    )
     if (isCusp) {
       const reach = 1e-4 * Math.min(...around.map(({ curve }) => extentOf(curve)))
-      for (const ray of around) ray.angle = angleOf(subtract(ray.curve.at(parameterAtDistance(ray.curve, reach, 0.25)), ray.curve.at(0)))
+      for (const ray of around)
+        ray.angle = angleOf(subtract(ray.curve.at(parameterAtDistance(ray.curve, reach, 0.25)), ray.curve.at(0)))
     }
     around.sort((a, b) => a.angle - b.angle)
   }
@@ -86,7 +104,8 @@ function withMirrorImage(run: Sector[], startsOnAxis: boolean, endsOnAxis: boole
   const joined = (a: Sector, b: Sector): Sector => ({ ...a, to: b.to, angle: a.angle + b.angle })
   const [first, second] = startsOnAxis ? [image, run] : [run, image]
   const whole = [...first.slice(0, -1), joined(first[first.length - 1], second[0]), ...second.slice(1)]
-  if (startsOnAxis && endsOnAxis && whole.length > 1) return [joined(whole[whole.length - 1], whole[0]), ...whole.slice(1, -1)]
+  if (startsOnAxis && endsOnAxis && whole.length > 1)
+    return [joined(whole[whole.length - 1], whole[0]), ...whole.slice(1, -1)]
   return startsOnAxis || endsOnAxis ? whole : run
 }
 
@@ -129,7 +148,9 @@ const powerLaw = (exponent: number): Singularity => ({
 function curvatureOf(curve: Piece): number {
   if (curve.steps === 0) return 0
   const step = 1e-4 / curve.steps
-  return turn(directionAt(curve, step), directionAt(curve, 2 * step)) / distance(curve.at(step), curve.at(2 * step)) || 0
+  return (
+    turn(directionAt(curve, step), directionAt(curve, 2 * step)) / distance(curve.at(step), curve.at(2 * step)) || 0
+  )
 }
 
 /** Where a curve's parameter stands still, as at an epicycloid's cusp, the wall itself goes as r^(3/2). */
@@ -152,10 +173,14 @@ export class VertexAnalysis {
     const sectors = rays.map((from, i): Sector | null => {
       const to = rays[(i + 1) % rays.length]
       const angle = to.angle - from.angle + (i === rays.length - 1 ? 2 * Math.PI : 0)
-      return from.ahead === UNGRIDDED ? null : { from, to, angle, medium: mediumIn(physics, painting.regions[from.ahead]) }
+      return from.ahead === UNGRIDDED
+        ? null
+        : { from, to, angle, medium: mediumIn(physics, painting.regions[from.ahead]) }
     })
     return runsOf(sectors).flatMap(({ run, isClosed }) => {
-      const [startsOnAxis, endsOnAxis] = [run[0].from, run[run.length - 1].to].map(({ edge }) => boxEndOf(physics, edge) === 'axis')
+      const [startsOnAxis, endsOnAxis] = [run[0].from, run[run.length - 1].to].map(
+        ({ edge }) => boxEndOf(physics, edge) === 'axis',
+      )
       const whole = withMirrorImage(run, startsOnAxis, endsOnAxis)
       const closes = isClosed || (startsOnAxis && endsOnAxis)
       const own = run[0].medium.type === 'solid' ? this.inSolids(whole, closes) : this.inFluids(whole, closes, size)
@@ -171,13 +196,20 @@ export class VertexAnalysis {
     // Between densities of opposite signs the exponent can be as small as one likes.
     if (fluids.some(({ density }) => over(density, first.density).re < 0)) return [{ exponent: 0.3, strength: 1 }]
     const k = this.physics.wavenumber * this.length
-    const jump = Math.max(...fluids.map(({ compressibility, grading }) => (grading ? 1 : modulus(minus(compressibility, first.compressibility)))))
+    const jump = Math.max(
+      ...fluids.map(({ compressibility, grading }) =>
+        grading ? 1 : modulus(minus(compressibility, first.compressibility)),
+      ),
+    )
     const logarithm = { exponent: 2, strength: Math.min(1, jump * (k * size) ** 2) }
     if (isClosed) {
-      const trace = (exponent: number): number => transfer(run, exponent, [1, 0])[0] + transfer(run, exponent, [0, 1])[1] - 2
+      const trace = (exponent: number): number =>
+        transfer(run, exponent, [1, 0])[0] + transfer(run, exponent, [0, 1])[1] - 2
       const roots = rootsOf(trace).map(powerLaw)
       // Two roots may lie too close to be told apart, where the densities differ little or the interface hardly bends.
-      const contrast = Math.max(...fluids.map(({ density }) => Math.abs(Math.log(modulus(over(density, first.density))))))
+      const contrast = Math.max(
+        ...fluids.map(({ density }) => Math.abs(Math.log(modulus(over(density, first.density))))),
+      )
       const bend = run.length === 2 ? Math.abs(run[0].angle - Math.PI) : 1
       return [...roots, { exponent: 1, strength: Math.min(1, contrast) * Math.min(1, bend) }, logarithm]
     }
@@ -191,7 +223,9 @@ export class VertexAnalysis {
     // Beyond a distance of 1/|β| a wall looks soft, and within it hard.
     const [starts, ends] = betas.map((beta) => (!beta ? [true] : modulus(beta) * size > 3 ? [true, false] : [false]))
     const powers = starts.flatMap((startsSoft) =>
-      ends.flatMap((endsSoft) => rootsOf((exponent) => transfer(run, exponent, startsSoft ? [0, 1] : [1, 0])[endsSoft ? 0 : 1])),
+      ends.flatMap((endsSoft) =>
+        rootsOf((exponent) => transfer(run, exponent, startsSoft ? [0, 1] : [1, 0])[endsSoft ? 0 : 1]),
+      ),
     )
     // A jump in the flux leaves r log r on a straight wall. At a right angle the least that it leaves is r² log r.
     const angle = run.reduce((sum, sector) => sum + sector.angle, 0)

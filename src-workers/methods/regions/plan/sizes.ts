@@ -1,5 +1,4 @@
-import { areaOf } from '@shared/geometry/outline'
-import { perimeterOf } from '@shared/geometry/outline'
+import { areaOf, perimeterOf } from '@shared/geometry/outline'
 import type { Problem } from '@shared/model/problem'
 import { cellForPhaseError, HIGHEST_DEGREE, LONGEST_CELL, SHRINK } from '@workers/discretisation/cell-sizes'
 import type { Cost } from '@workers/discretisation/cost'
@@ -79,7 +78,9 @@ export class BoxSizes {
     if (symmetry === 'plane') return [undefined]
     const { frame, bounds } = this.tight
     const guided = Math.max(this.wavenumber, ...[...this.fillings.values()].map((filling) => filling.wavenumber))
-    return [...Array(azimuthCount(excitation, wavenumber, bounds.top * frame.length, accuracy, guided / frame.length)).keys()]
+    return [
+      ...Array(azimuthCount(excitation, wavenumber, bounds.top * frame.length, accuracy, guided / frame.length)).keys(),
+    ]
   }
 
   /** What the first two passes will roughly take. Only two orders are in memory at a time. */
@@ -99,7 +100,8 @@ export class BoxSizes {
     const share = physics.symmetry === 'plane' ? 1 : 0.5
     const box = paddedBox(physics, tight.bounds, this.gap(planned))
     const cell = this.cellFor(this.wavenumber, 0, planned)
-    const areaIn = ({ outline }: Layer): number => Math.min(areaOfBox(box), (share * areaOf(outline)) / tight.frame.length ** 2)
+    const areaIn = ({ outline }: Layer): number =>
+      Math.min(areaOfBox(box), (share * areaOf(outline)) / tight.frame.length ** 2)
     const filled = tight.layers.filter((layer) => layer.part === 0 && !partOf(physics, layer).isCut)
     const open = Math.max(0.2 * areaOfBox(box), areaOfBox(box) - filled.reduce((sum, layer) => sum + areaIn(layer), 0))
     const inside = [...this.fillings.values()].reduce((sum, { layer, medium, wavenumber }) => {
@@ -108,7 +110,11 @@ export class BoxSizes {
       const cells = Math.min((1.25 * areaIn(layer)) / own ** 2, isOpaque(medium) ? skin : Infinity)
       return sum + (medium.type === 'solid' ? 5 : 1.5) * cells
     }, 0)
-    const detail = tight.layers.reduce((sum, { outline }) => sum + share * (CELLS_PER_PIECE * Math.min(8, outline.pieces.length) + 3 * outline.pieces.length + 12), 0)
+    const detail = tight.layers.reduce(
+      (sum, { outline }) =>
+        sum + share * (CELLS_PER_PIECE * Math.min(8, outline.pieces.length) + 3 * outline.pieces.length + 12),
+      0,
+    )
     const around = (2 * (box.right - box.left + share * (box.top - box.bottom))) / cell
     const layer = 2 * LAYER_NODES_PER_DIGIT * (2 - Math.log10(this.tolerance)) * around * degree
     return ((1.25 * open) / cell ** 2 + inside + detail) * degree ** 2 + layer

@@ -32,24 +32,37 @@ export function isOpaque(medium: Medium): boolean {
 export function plasmonWavenumber(first: FluidMatter, second: FluidMatter, k: number): number {
   if (over(first.density, second.density).re >= 0) return 0
   const cross = minus(times(second.density, first.compressibility), times(first.density, second.compressibility))
-  const square = over(times(times(first.density, second.density), cross), minus(squared(second.density), squared(first.density)))
+  const square = over(
+    times(times(first.density, second.density), cross),
+    minus(squared(second.density), squared(first.density)),
+  )
   return k * Math.sqrt(modulus(square))
 }
 
 /** How a part's grading changes it: the most that it slows a wave, and its greatest departure from 1. */
-export function gradedRange(physics: Physics, index: PartIndex, outline: Outline): { slowing: number; departure: number } | null {
+export function gradedRange(
+  physics: Physics,
+  index: PartIndex,
+  outline: Outline,
+): { slowing: number; departure: number } | null {
   const grading = gradingOf(physics, { ...index, shift: 0 })
   if (!grading) return null
   const polygon = flatten(outline, 1e-3 * outline.size)
   const { left, right, bottom, top } = boundsOf(polygon)
   const lattice = Array.from({ length: SAMPLES ** 2 }, (_, i) =>
-    vec(left + ((right - left) * (i % SAMPLES)) / SAMPLES, bottom + ((top - bottom) * Math.floor(i / SAMPLES)) / SAMPLES),
+    vec(
+      left + ((right - left) * (i % SAMPLES)) / SAMPLES,
+      bottom + ((top - bottom) * Math.floor(i / SAMPLES)) / SAMPLES,
+    ),
   )
   const samples = [...polygon, ...lattice.filter((point) => polygonContains(polygon, point))]
     .map(grading)
     .filter(({ density, speed }) => density > 0 && speed > 0)
   return {
     slowing: samples.reduce((most, { speed }) => Math.max(most, 1 / speed), 0),
-    departure: samples.reduce((most, { density, speed }) => Math.max(most, Math.abs(density - 1) + Math.abs(1 / speed - 1)), 0),
+    departure: samples.reduce(
+      (most, { density, speed }) => Math.max(most, Math.abs(density - 1) + Math.abs(1 / speed - 1)),
+      0,
+    ),
   }
 }

@@ -33,7 +33,14 @@ export function boxContour(
       share.count++
       share.flux = plus(share.flux, scaled(slope, weights[i]))
       const point = outOfFrame(frame, vec(x[i], y[i]))
-      return { value, slope, share, weight: weights[i], point, normal: rotate(vec(normalX[i], normalY[i]), frame.angle) }
+      return {
+        value,
+        slope,
+        share,
+        weight: weights[i],
+        point,
+        normal: rotate(vec(normalX[i], normalY[i]), frame.angle),
+      }
     })
   })
 
@@ -47,7 +54,8 @@ export function boxContour(
       const isWeightless = share.weight < 1e-14
       value[part][i] = values[part][node.value]
       slope[part][i] = (node.slope[part] + (isWeightless ? 0 : rest / share.weight)) / frame.length
-      flux[part][i] = radial * (weight * node.slope[part] + rest * (isWeightless ? 1 / share.count : weight / share.weight))
+      flux[part][i] =
+        radial * (weight * node.slope[part] + rest * (isWeightless ? 1 / share.count : weight / share.weight))
     }
   })
   return {

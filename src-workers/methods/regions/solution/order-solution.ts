@@ -41,7 +41,9 @@ export function orderSolution(
     contour: operator.system.closure.type === 'layer' ? boxContour(operator, coefficients, values, pressure) : null,
     ports: operator.ports.map(({ boxSide, block, projections, scales }) => ({
       boxSide,
-      amplitudes: projections.map((onto, n) => scaled(innerProduct(onto, operator.gather(block, values)), 1 / scales[n])),
+      amplitudes: projections.map((onto, n) =>
+        scaled(innerProduct(onto, operator.gather(block, values)), 1 / scales[n]),
+      ),
     })),
     losses: lossesOf(operator, physics, drive, coefficients, values),
   }

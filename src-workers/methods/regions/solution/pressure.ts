@@ -1,5 +1,14 @@
 import { jacobianAt, MAP_STRIDE } from '@workers/grid/lattice/cell-map'
-import { complex, complexVector, minus, scaled, section, times, type Complex, type ComplexVector } from '@workers/math/complex'
+import {
+  complex,
+  complexVector,
+  minus,
+  scaled,
+  section,
+  times,
+  type Complex,
+  type ComplexVector,
+} from '@workers/math/complex'
 import type { Drive } from '@workers/methods/regions/drive'
 import { mediumIn } from '@workers/methods/regions/operator/media'
 import type { RegionOperator } from '@workers/methods/regions/operator/operator'
@@ -26,7 +35,10 @@ export function gradientAt(
       alongT += basis.difference[j * count + a] * plane[first + a * count + i]
     }
     const { map } = grid
-    return [(map[at + 5] * alongS - map[at + 3] * alongT) / jacobian, (map[at + 2] * alongT - map[at + 4] * alongS) / jacobian]
+    return [
+      (map[at + 5] * alongS - map[at + 3] * alongT) / jacobian,
+      (map[at + 2] * alongT - map[at + 4] * alongS) / jacobian,
+    ]
   })
   return [complex(re[0], im[0]), complex(re[1], im[1])]
 }
@@ -35,7 +47,12 @@ export function gradientAt(
  * At each entry of the grid's `nodes`, the pressure less the field that is known in its patch. In a solid the pressure
  * is minus the mean normal stress.
  */
-export function nodalPressure(operator: RegionOperator, physics: Physics, drive: Drive, values: ComplexVector): ComplexVector {
+export function nodalPressure(
+  operator: RegionOperator,
+  physics: Physics,
+  drive: Drive,
+  values: ComplexVector,
+): ComplexVector {
   const { layout, grid } = operator.system
   const { slots } = operator.quadrature
   const pressure = complexVector(grid.nodes.length)
