@@ -3,7 +3,7 @@ import { gridLinesLayer, qualityMapLayer } from '@renderer/features/grid/layers/
 import type { WorkspaceId } from '@renderer/ui/workspace-store'
 import type { Layer } from '@renderer/canvas/layers/layer'
 import { markersLayer } from '@renderer/canvas/layers/markers'
-import { obstaclesLayer } from '@renderer/canvas/layers/obstacles'
+import { obstaclesLayer, tintsLayer } from '@renderer/canvas/layers/obstacles'
 import { revolutionLayer } from '@renderer/canvas/layers/revolution'
 import { rulersLayer } from '@renderer/canvas/layers/rulers'
 import { selectionLayer } from '@renderer/canvas/layers/selection'
@@ -18,6 +18,7 @@ import { ANALYSES } from './analyses'
 /** From the bottom up. */
 export const LAYERS: Record<WorkspaceId, readonly Layer[]> = {
   scattering: [
+    tintsLayer,
     fieldLayer,
     ...Object.values(ANALYSES).flatMap(({ layers = [] }) => layers),
     axesLayer,

@@ -1,14 +1,16 @@
 import { withSourcePoints } from '@shared/document/quantities'
-import type { Obstacle, Pair, Scene, Shape } from '@shared/document/schema'
+import type { Obstacle, ObstaclePart, Pair, Scene, Shape, Surface } from '@shared/document/schema'
 import { presetOf } from '@shared/geometry/gallery'
-import { placementOf, toScene } from '@shared/geometry/shapes'
+import { placementOf, toScene, toShape, type PlacedShape } from '@shared/geometry/shapes'
 import { stretchedForm, type Form } from '@shared/geometry/sketch/stretch'
 import { chordsOf } from '@shared/geometry/traced-outlines'
 import { add, lerp, radians, rotate, subtract, vec, type Vec } from '@shared/geometry/vec'
 import { withoutNoise } from '@shared/units/rounding'
 import { encloses } from './enclosed'
 import { heightOf, originOf, shapeBounds, shapePivot, widthOf } from './extents'
-import { indicesOf, type Item } from './items'
+import { indicesOf, outermost, partsInScene, type Item } from './items'
+import { edgesAfterEdit, withEdges } from '@shared/geometry/sketch/edge-numbers'
+import { isGraded, stretchedPart, withStretchedShape } from '@shared/geometry/sketch/stretch-parts'
 
 /** A change of place or size, as it acts on a point and on an obstacle. */
 export interface Motion {
@@ -23,20 +25,60 @@ export function tidyPair({ x, y }: Vec, size = Math.hypot(x, y)): Pair {
   return [tidy(x), tidy(y)]
 }
 
+/** Whether turning it changes nothing. */
+export function isRound({ shape, surface, parts, edges = [] }: Obstacle): boolean {
+  const hasAxis = (one: Surface): boolean => isGraded(one) || 'along' in one
+  return shape.type === 'circle' && !parts && !hasAxis(surface) && !edges.some((edge) => hasAxis(edge.surface))
+}
+
+/** From −180° to 180°. */
+const tidyAngle = (angle: number): number => Number((angle - 360 * Math.ceil((angle - 180) / 360)).toFixed(11)) + 0
+
 function placed(obstacle: Obstacle, position: Vec, turned = obstacle.rotation ?? 0): Obstacle {
   const size = Math.hypot(position.x, position.y, ...(obstacle.position ?? []))
   const next: Obstacle = { ...obstacle, position: tidyPair(position, size) }
-  if (turned === (obstacle.rotation ?? 0) || obstacle.shape.type === 'circle') return next
-  next.rotation = Number((turned - 360 * Math.ceil((turned - 180) / 360)).toFixed(11)) + 0
+  if (turned === (obstacle.rotation ?? 0) || isRound(obstacle)) return next
+  next.rotation = tidyAngle(turned)
   if (next.rotation === 0) delete next.rotation
   return next
 }
 
 /** An unchanged shape keeps its identity, so that what is cached for it stays valid. */
-export function withForm(obstacle: Obstacle, { shape, preset }: Form): Obstacle {
+function withBareForm(obstacle: Obstacle, { shape, preset }: Form): Obstacle {
   const isSame = JSON.stringify(shape) === JSON.stringify(obstacle.shape)
   const next: Obstacle = { ...obstacle, shape: isSame ? obstacle.shape : shape, preset }
   if (!preset) delete next.preset
+  return next
+}
+
+/** Its edges keep their surfaces, and its parts stay where they are. */
+export function withForm(obstacle: Obstacle, form: Form): Obstacle {
+  const { edges, shape } = obstacle
+  return withEdges(withBareForm(obstacle, form), edges && edgesAfterEdit(edges, shape, form.shape))
+}
+
+/** A body of the scene as a part of `host`, standing where it stood. Its own parts are not among what is kept. */
+export function asPartOf(host: PlacedShape, body: Obstacle): ObstaclePart {
+  const { name, shape, surface, edges, cut, rotation = 0 } = body
+  const origin = originOf(body)
+  const size = Math.hypot(origin.x, origin.y, ...(host.position ?? []))
+  const position = tidyPair(toShape(placementOf(host), origin), size)
+  const turned = isRound({ shape, surface, edges }) ? 0 : tidyAngle(rotation - (host.rotation ?? 0))
+  return {
+    ...(name && { name }),
+    shape,
+    ...(turned !== 0 && { rotation: turned }),
+    ...(position.some((coordinate) => coordinate !== 0) && { position }),
+    surface,
+    ...(edges && { edges }),
+    ...(cut && { cut }),
+  }
+}
+
+/** The field is left out when there are none. */
+export function withParts(obstacle: Obstacle, parts: ObstaclePart[]): Obstacle {
+  const next: Obstacle = { ...obstacle, parts }
+  if (parts.length === 0) delete next.parts
   return next
 }
 
@@ -47,7 +89,10 @@ function stretcher(x: number, y: number): (obstacle: Obstacle) => Obstacle {
     if (chordsOf(obstacle.shape).length === 0) return obstacle
     const form = forms.get(obstacle.shape) ?? stretchedForm(obstacle, x, y)
     forms.set(obstacle.shape, form)
-    const next = withForm(obstacle, form)
+    const bare = withBareForm(obstacle, form)
+    const next = withStretchedShape({ ...bare, shape: obstacle.shape }, bare.shape, x, y)
+    if (obstacle.parts)
+      next.parts = obstacle.parts.map((part) => (chordsOf(part.shape).length > 0 ? stretchedPart(part, x, y) : part))
     const { grid } = obstacle
     if (grid?.radius) next.grid = { ...grid, radius: withoutNoise(grid.radius * Math.max(Math.abs(x), Math.abs(y))) }
     return next
@@ -130,13 +175,33 @@ export function withObstacles(
   return { ...scene, obstacles }
 }
 
+/** Changes obstacles and parts alike. A part is handed over as it stands in the scene. */
+export function withBodies(scene: Scene, items: readonly Item[], change: (body: Obstacle) => Obstacle): Scene {
+  const obstacles = [...scene.obstacles]
+  for (const { kind, index, part = 0 } of items) {
+    if (kind === 'obstacle') obstacles[index] = change(obstacles[index])
+    if (kind !== 'part') continue
+    const host = obstacles[index]
+    const { parts = [] } = host
+    const before = partsInScene(scene.obstacles[index])[part]
+    const after = change(before)
+    const changed = asPartOf(host, after)
+    // A placement that was not changed keeps its very numbers, and so its formulas.
+    if (String(after.position) === String(before.position) && parts[part].position)
+      changed.position = parts[part].position
+    if (after.rotation === before.rotation && parts[part].rotation) changed.rotation = parts[part].rotation
+    obstacles[index] = { ...host, parts: parts.with(part, changed) }
+  }
+  return { ...scene, obstacles }
+}
+
 export function movedPair([x, y]: Pair, motion: Motion): Pair {
   const moved = motion.point(vec(x, y))
   return tidyPair(moved, Math.hypot(x, y, moved.x, moved.y))
 }
 
 export function arranged(scene: Scene, items: readonly Item[], motion: Motion): Scene {
-  const next = withObstacles(scene, indicesOf(items, 'obstacle'), motion.obstacle)
+  const next = withBodies(scene, outermost(items), motion.obstacle)
   const probes = new Set(indicesOf(items, 'probe'))
   if (probes.size > 0) next.probes = scene.probes?.map((probe, i) => (probes.has(i) ? movedPair(probe, motion) : probe))
   // An enclosed source that stayed behind would be left outside its obstacle.

@@ -4,15 +4,23 @@ import { definitionsFor } from '@shared/document/parameter-edits'
 import { rebind } from '@shared/document/rebind'
 import { resolve } from '@shared/document/resolve'
 import type { Scene } from '@shared/document/schema'
-import { indicesOf, type Item } from './items'
+import { bodyOf, indicesOf, type Item } from './items'
 import { keptRevolved } from './revolved'
 import { useSceneStore } from './scene-store'
+import { bodiesAmong } from './copies'
+import { asObstacle } from './part-edits'
 
 /** A document of only these obstacles and probes, as they are written, and the parameters that they need. */
 export function excerptOf(items: readonly Item[]): SceneDocument {
   const { document, scene } = useSceneStore()
   const { format, wave, source } = scene
-  const obstacles = indicesOf(items, 'obstacle').map((index) => document.obstacles[index])
+  const obstacles = bodiesAmong(items).flatMap((item) => {
+    const written = document.obstacles[item.index]
+    const body = bodyOf(scene, item)
+    const part = item.part === undefined ? undefined : written.parts?.[item.part]
+    // A part's place is in its obstacle's frame, so only its other numbers keep their formulas.
+    return body && part ? { ...asObstacle(body), shape: part.shape, surface: part.surface } : written
+  })
   const probes = indicesOf(items, 'probe').flatMap((index) => document.probes?.slice(index, index + 1) ?? [])
   const excerpt = { format, wave, source, obstacles, probes }
   const parameters = definitionsFor(bindingsOf(excerpt), document.parameters)
@@ -33,7 +41,8 @@ export function adopted({ format, obstacles, probes, parameters }: SceneDocument
  */
 export function putCopies(label: string, next: Scene, excerpt: SceneDocument): void {
   const scenes = useSceneStore()
-  if (bindingsOf(excerpt).length === 0) return scenes.put(label, next)
+  const addsParts = next.obstacles.length === scenes.scene.obstacles.length && excerpt.obstacles.length > 0
+  if (addsParts || bindingsOf(excerpt).length === 0) return scenes.put(label, next)
   const plain = resolve(excerpt)
   const { document, scene } = scenes
   const placed = keptRevolved(scene, next)

@@ -1,18 +1,21 @@
-import { markersOf } from '@shared/document/quantities'
+import { isRevolved, markersOf } from '@shared/document/quantities'
 import type { Obstacle, Pair, Scene } from '@shared/document/schema'
 import { boundsOf, centreOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
 import { add, fromPair, polar, radians, scale, subtract, vec, type Vec } from '@shared/geometry/vec'
 import { inputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import { roundUpNicely } from '@shared/units/rounding'
-import { movedPair, shifting, turning, type Motion } from './arrange'
+import { asPartOf, movedPair, shifting, turning, type Motion } from './arrange'
 import { boundsMeet, cornersOf, obstacleBounds } from './extents'
-import { indicesOf, type Item } from './items'
+import { bodyOf, hostOf, indicesOf, outermost, type Item } from './items'
+import { asObstacle, withPartsAdded } from './part-edits'
 
 /** Obstacles and probes apart from any scene. */
 export interface Group {
   obstacles: Obstacle[]
   probes: Pair[]
+  /** Set if they are all parts of this obstacle, and their copies are to be so too. */
+  host?: number
 }
 
 export type ArrayPattern =
@@ -22,11 +25,20 @@ export type ArrayPattern =
 
 const FREE_PLACE_TRIES = 200
 
-export function groupOf({ obstacles, probes = [] }: Scene, items: readonly Item[]): Group {
-  return {
-    obstacles: indicesOf(items, 'obstacle').map((index) => obstacles[index]),
-    probes: indicesOf(items, 'probe').map((index) => probes[index]),
-  }
+/** The obstacles in the scene's order, and then the parts of others. */
+export function bodiesAmong(items: readonly Item[]): Item[] {
+  const parts = outermost(items).filter(({ kind }) => kind === 'part')
+  return [...indicesOf(items, 'obstacle').map((index): Item => ({ kind: 'obstacle', index })), ...parts]
+}
+
+export function groupOf(scene: Scene, items: readonly Item[]): Group {
+  const host = hostOf(items)
+  const { probes = [] } = scene
+  const obstacles = bodiesAmong(items).flatMap((item) => {
+    const body = bodyOf(scene, item) ?? []
+    return item.kind === 'part' && host === undefined ? [body].flat().map(asObstacle) : body
+  })
+  return { obstacles, probes: indicesOf(items, 'probe').map((index) => probes[index]), host }
 }
 
 export function groupBounds({ obstacles, probes }: Group): Bounds {
@@ -34,8 +46,9 @@ export function groupBounds({ obstacles, probes }: Group): Bounds {
 }
 
 /** A copy for each motion. Each keeps the very shape of its original, so the solver factors that once. */
-export function copiesOf({ obstacles, probes }: Group, motions: Motion[]): Group {
+export function copiesOf({ obstacles, probes, host }: Group, motions: Motion[]): Group {
   return {
+    host,
     obstacles: motions.flatMap((motion) => obstacles.map((obstacle) => motion.obstacle(obstacle))),
     probes: motions.flatMap((motion) => probes.map((probe) => movedPair(probe, motion))),
   }
@@ -43,6 +56,10 @@ export function copiesOf({ obstacles, probes }: Group, motions: Motion[]): Group
 
 /** Throws InputError if the scene cannot hold so many more copies of the group. */
 export function checkRoom(scene: Scene, group: Group, copies = 1): void {
+  if (group.host !== undefined) {
+    const total = (scene.obstacles[group.host].parts?.length ?? 0) + copies * group.obstacles.length
+    if (total > LIMITS.parts) throw inputError(`that would make ${total} parts; the limit is ${LIMITS.parts}`)
+  }
   for (const key of ['obstacles', 'probes'] as const) {
     const total = (scene[key]?.length ?? 0) + copies * group[key].length
     if (total > LIMITS[key]) throw inputError(`that would make ${total} ${key}; the limit is ${LIMITS[key]}`)
@@ -52,7 +69,8 @@ export function checkRoom(scene: Scene, group: Group, copies = 1): void {
 /** The scene with the group added, and the group's items in it. A name that is taken gets the next free number. */
 export function withGroup(scene: Scene, group: Group): { scene: Scene; items: Item[] } {
   checkRoom(scene, group)
-  const taken = new Set(scene.obstacles.map(({ name }) => name))
+  const host = group.host === undefined ? undefined : scene.obstacles[group.host]
+  const taken = new Set((host?.parts ?? scene.obstacles).map(({ name }) => name))
   const lastNumbers = new Map<string, number>()
   const named = group.obstacles.map((obstacle) => {
     let { name } = obstacle
@@ -66,6 +84,12 @@ export function withGroup(scene: Scene, group: Group): { scene: Scene; items: It
     taken.add(name)
     return { ...obstacle, name }
   })
+  if (host && group.host !== undefined)
+    return withPartsAdded(
+      scene,
+      group.host,
+      named.map((body) => asPartOf(host, body)),
+    )
   const { obstacles, probes = [] } = scene
   return {
     scene: {
@@ -87,8 +111,9 @@ export function stepToFreePlace(scene: Scene, box: Bounds, leastStep: number): V
     ...markersOf(scene).map((marker) => boundsOf([fromPair(marker)])),
   ]
   const stride = roundUpNicely(Math.max(leastStep, diagonalOf(box) / 8))
+  const directions = isRevolved(scene) ? [vec(1, 0), vec(-1, 0)] : [vec(1, 0), vec(0, -1), vec(-1, 0), vec(0, 1)]
   for (let i = 0; i < FREE_PLACE_TRIES; i++) {
-    for (const direction of [vec(1, 0), vec(0, -1), vec(-1, 0), vec(0, 1)]) {
+    for (const direction of directions) {
       const step = scale(direction, i * stride)
       const moved = boundsOf(
         cornersOf(box).map((corner) => add(corner, step)),

@@ -1,13 +1,14 @@
-import { boundsContain, boundsOf, centreOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
+import { boundsContain, boundsOf, centreOf, diagonalOf, unionOf, type Bounds } from '@shared/geometry/bounds'
 import { placementOf, toScene } from '@shared/geometry/shapes'
 import { fromPair, vec, type Vec } from '@shared/geometry/vec'
 import { exactBounds } from '@shared/io/import/exact-bounds'
 import { InputError } from '@shared/input-error'
-import type { Scene, Shape } from '@shared/document/schema'
+import type { Obstacle, Scene, Shape } from '@shared/document/schema'
 import { hasPoints } from '@shared/geometry/sketch/segments'
 import { verticesOf, type Vertex } from '@shared/geometry/sketch/vertices'
-import { positionOf, type Item } from './items'
+import { bodyOf, positionOf, type Item } from './items'
 import { chordsOf, polygonOf, type Placed } from '@shared/geometry/traced-outlines'
+import { placedPart } from '@shared/model/parts'
 
 /** A box in the scene is right to about a thousandth of its size. */
 const PIXELS_ACROSS = 200
@@ -40,17 +41,28 @@ export const shapeBounds = remembered((shape: Shape): Bounds => {
   return exactBounds({ chords, pieces: [], size: 0 })
 })
 
-export const obstacleBounds = remembered((obstacle: Placed): Bounds => {
+function outlineBounds(obstacle: Placed): Bounds {
   const own = shapeBounds(obstacle.shape)
   const placement = placementOf(obstacle)
   const isSquareOn = (obstacle.rotation ?? 0) % 90 === 0 || obstacle.shape.type === 'circle'
   if (!isSquareOn && diagonalOf(own) > 0) return boundsOf(polygonOf({ ...obstacle }, PIXELS_ACROSS / diagonalOf(own)))
   const angle = obstacle.shape.type === 'circle' ? 0 : placement.angle
   return boundsOf(cornersOf(own).map((corner) => toScene({ ...placement, angle }, corner)))
+}
+
+/** With whatever parts stick out of it. */
+export const obstacleBounds = remembered((obstacle: Placed & Pick<Obstacle, 'parts'>): Bounds => {
+  const parts = (obstacle.parts ?? []).filter(({ cut }) => !cut).map((part) => placedPart(obstacle, part))
+  return [obstacle, ...parts].map(outlineBounds).reduce(unionOf)
 })
 
+/** The same along its own axes. */
+export const ownBounds = ({ shape, parts }: Obstacle): Bounds =>
+  parts ? obstacleBounds({ shape, parts }) : shapeBounds(shape)
+
 export function itemBounds(scene: Scene, item: Item): Bounds {
-  return item.kind === 'obstacle' ? obstacleBounds(scene.obstacles[item.index]) : boundsOf([positionOf(scene, item)])
+  const body = bodyOf(scene, item)
+  return body ? obstacleBounds(body) : boundsOf([positionOf(scene, item)])
 }
 
 export function itemsBounds(scene: Scene, items: readonly Item[]): Bounds {
@@ -66,9 +78,8 @@ export function shapePivot(shape: Shape): Vec {
 export const obstaclePivot = (obstacle: Placed): Vec => toScene(placementOf(obstacle), shapePivot(obstacle.shape))
 
 export function pivotOf(scene: Scene, items: readonly Item[]): Vec {
-  const [first] = items
-  if (items.length === 1 && first.kind === 'obstacle') return obstaclePivot(scene.obstacles[first.index])
-  return centreOf(itemsBounds(scene, items))
+  const body = items.length === 1 && bodyOf(scene, items[0])
+  return body ? obstaclePivot(body) : centreOf(itemsBounds(scene, items))
 }
 
 /** There are no vertices for a formula, a circle, an ellipse, or a path that cannot be read. */

@@ -1,14 +1,15 @@
+import { checkScene } from '@shared/document/check'
+import { isRevolved, sourcePoints } from '@shared/document/quantities'
+import type { Obstacle, Scene, Shape } from '@shared/document/schema'
 import { boundsContain, boundsOf, diagonalOf, forMeetingPairs } from '@shared/geometry/bounds'
+import { isGraded } from '@shared/geometry/sketch/stretch-parts'
 import { fromPair, norm } from '@shared/geometry/vec'
 import { InputError, type Issue } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import { geometryIssues, physicsIssues } from '@shared/model/layout'
-import { checkScene } from '@shared/document/check'
-import { isRevolved, sourcePoints } from '@shared/document/quantities'
-import type { Obstacle, Scene, Shape, Surface } from '@shared/document/schema'
-import { cornersOf, obstacleBounds } from './extents'
-import { type Item } from './items'
 import { obstacleName } from '@shared/text/scene-names'
+import { cornersOf, obstacleBounds } from './extents'
+import { partItem, type Item } from './items'
 
 /** The margin round a bounding box, as a share of its diagonal. It is well over the box's error. */
 const BOX_MARGIN = 0.01
@@ -39,9 +40,6 @@ const isSimple = (scene: Scene): boolean =>
   !isRevolved(scene) &&
   (scene.surroundings?.type ?? 'free') === 'free' &&
   scene.obstacles.every(({ parts, edges, cut, surface }) => !parts && !edges && !cut && !isGraded(surface))
-
-const isGraded = (surface: Surface): boolean =>
-  surface.type === 'penetrable' && [surface.densityRatio, surface.speedRatio].some((ratio) => typeof ratio === 'string')
 
 function changedGeometryIssues(scene: Scene): Issue[] {
   const suspects = isSimple(scene) ? suspectsOf(scene) : [...scene.obstacles.keys()]
@@ -76,8 +74,9 @@ export function issuesOf(scene: Scene): Issue[] {
 }
 
 /** The item that a problem is about, if it is about one. */
-export function itemOfIssue({ path: [list, index, entry] }: Issue): Item | null {
+export function itemOfIssue({ path: [list, index, entry, part] }: Issue): Item | null {
   if (list === 'source') return { kind: 'source', index: typeof entry === 'number' ? entry : 0 }
   if (typeof index !== 'number') return null
+  if (entry === 'parts' && typeof part === 'number') return partItem(index, part)
   return list === 'obstacles' ? { kind: 'obstacle', index } : list === 'probes' ? { kind: 'probe', index } : null
 }

@@ -3,15 +3,15 @@ import type { Obstacle, Scene, Shape } from '@shared/document/schema'
 import { mirroredEdits, plainEdits, type PointEdits } from '@shared/geometry/sketch/mirrored-edits'
 import { hasPoints, type PointShape } from '@shared/geometry/sketch/segments'
 import type { Vertex } from '@shared/geometry/sketch/vertices'
-import { withForm, withObstacles } from './arrange'
+import { withForm, withBodies } from './arrange'
 import { shapeVertices } from './extents'
-import type { Item } from './items'
+import { bodyOf, type Item } from './items'
 import { withEditMirrored } from './revolved'
 import { isSymmetric } from './symmetrise'
 
-/** An obstacle whose points can be edited. */
+/** An obstacle or a part whose points can be edited. */
 export interface Editable {
-  index: number
+  item: Item
   obstacle: Obstacle
   shape: PointShape
   vertices: Vertex[]
@@ -20,18 +20,18 @@ export interface Editable {
 }
 
 export function editableOf(scene: Scene, item: Item | null): Editable | null {
-  const obstacle = item?.kind === 'obstacle' ? scene.obstacles.at(item.index) : undefined
+  const obstacle = bodyOf(scene, item)
   if (!item || !obstacle || !hasPoints(obstacle.shape)) return null
   const vertices = shapeVertices(obstacle.shape)
   if (vertices.length === 0) return null
   const { shape } = obstacle
   const edits = isRevolved(scene) && isSymmetric(obstacle) ? mirroredEdits(shape, obstacle) : plainEdits(shape)
-  return { index: item.index, obstacle, shape, vertices, edits }
+  return { item, obstacle, shape, vertices, edits }
 }
 
 /** The obstacle no longer follows the gallery's parameters, if it did. */
-export function withShape(scene: Scene, index: number, shape: Shape): Scene {
-  return withObstacles(scene, [index], (obstacle) => {
+export function withShape(scene: Scene, item: Item, shape: Shape): Scene {
+  return withBodies(scene, [item], (obstacle) => {
     const edited = withForm(obstacle, { shape })
     return isRevolved(scene) ? withEditMirrored(obstacle, edited) : edited
   })

@@ -9,17 +9,20 @@ import { resolve, resolveUnchecked, sceneFieldsOf } from '@shared/document/resol
 import type { Obstacle, Pair, Scene, Shape } from '@shared/document/schema'
 import { useEntryStore } from '@renderer/ui/entries-store'
 import { emptyScene } from './defaults'
-import { freshName, removeItems, type Item } from './items'
+import { freshName, hostOf, removeItems, type Item } from './items'
 import { SHAPE_KINDS } from './kinds'
 import { keptRevolved } from './revolved'
 import type { SceneState } from './scene-state'
 import { useSelectionStore } from './selection-store'
+import { hostUnder, withDrawnPart } from './part-edits'
+import { usualWall } from '@shared/model/surface-choices'
 
 /** The state on the far side of one undoable step. */
 interface Step extends SceneState {
   label: string
   selection: readonly Item[]
   vertex: number | null
+  edges?: readonly number[]
 }
 
 /** What a new obstacle was drawn as, where its shape does not tell. */
@@ -64,6 +67,7 @@ export const useSceneStore = defineStore('scene', () => {
     scene: current.value,
     selection: selection.items,
     vertex: selection.vertex,
+    edges: selection.edges,
   })
 
   function record(step: Step): void {
@@ -89,6 +93,7 @@ export const useSceneStore = defineStore('scene', () => {
     useEntryStore().restoreAll()
     selection.hover(null)
     selection.select(step.selection, step.vertex)
+    if (step.edges?.length) selection.edges = step.edges
   }
 
   /** One undoable change, made to a draft of the scene. The label completes "Undo …". */
@@ -99,10 +104,10 @@ export const useSceneStore = defineStore('scene', () => {
     )
   }
 
-  /** The same, for a scene that is already made. */
-  function put(label: string, next: Scene): void {
+  /** The same, for a scene that is already made. A revolved scene's bodies keep to the axis, unless the edit `isFree`. */
+  function put(label: string, next: Scene, isFree = false): void {
     if (next === current.value) return
-    const kept = keptRevolved(current.value, next)
+    const kept = isFree ? next : keptRevolved(current.value, next)
     // An edit that the axis wholly undoes is no step.
     if (kept !== next && JSON.stringify(kept) === JSON.stringify(current.value)) return
     if (!gesture.value) record(snapshot(label))
@@ -168,15 +173,22 @@ export const useSceneStore = defineStore('scene', () => {
     edit(label, (draft) => change(draft.obstacles[index]))
   }
 
+  /** A shape that is drawn over the selected body becomes a part of it. */
   function addObstacle(
     shape: Shape,
     position: Pair,
     { label = SHAPE_KINDS[shape.type].label, preset }: Origin = {},
   ): void {
-    const name = freshName(current.value, label)
-    edit(`add ${label.toLowerCase()}`, (draft) =>
-      draft.obstacles.push({ name, shape, ...(preset && { preset }), position, surface: { type: 'hard' } }),
-    )
+    const scene = current.value
+    const surface = usualWall(scene.wave)
+    const drawn: Obstacle = { name: freshName(scene, label), shape, ...(preset && { preset }), position, surface }
+    const host = selection.host ?? hostUnder(scene, selection.bodies, drawn)
+    if (host !== undefined) {
+      const made = withDrawnPart(scene, host, drawn, label)
+      put('add part', made.scene)
+      return selection.select(made.items)
+    }
+    edit(`add ${label.toLowerCase()}`, (draft) => draft.obstacles.push(drawn))
     selection.select([{ kind: 'obstacle', index: current.value.obstacles.length - 1 }])
   }
 
@@ -208,8 +220,9 @@ export const useSceneStore = defineStore('scene', () => {
   }
 
   function removeSelected(label = 'delete'): void {
+    const host = hostOf(selection.items)
     edit(label, (draft) => removeItems(draft, selection.items))
-    selection.select([])
+    selection.select(host === undefined ? [] : [{ kind: 'obstacle', index: host }])
   }
 
   return {

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
-import { indicesOf, itemKey, sameItem, type Item } from './items'
+import { hasOutline, indicesOf, itemKey, sameItem, type Item } from './items'
 
 export const useSelectionStore = defineStore('selection', () => {
   const items = shallowRef<readonly Item[]>([])
@@ -10,6 +10,11 @@ export const useSelectionStore = defineStore('selection', () => {
 
   /** The selected vertex of the single obstacle, while its points are being edited. */
   const vertex = shallowRef<number | null>(null)
+  /** The selected pieces of the single body's outline, by their numbers, while surfaces are given to edges. */
+  const edges = shallowRef<readonly number[]>([])
+  /** The obstacle that the next shape to be drawn becomes a part of, wherever it lies. */
+  const host = shallowRef<number | null>(null)
+  const bodies = computed(() => items.value.filter(hasOutline))
   const keys = computed(() => new Set(items.value.map(itemKey)))
   const obstacles = computed(() => indicesOf(items.value, 'obstacle'))
 
@@ -18,6 +23,8 @@ export const useSelectionStore = defineStore('selection', () => {
   function select(next: readonly Item[], nextVertex: number | null = null): void {
     items.value = next
     vertex.value = nextVertex
+    host.value = null
+    if (edges.value.length > 0) edges.value = []
   }
 
   function toggle(item: Item): void {
@@ -28,5 +35,5 @@ export const useSelectionStore = defineStore('selection', () => {
     if (!item || !hovered.value || !sameItem(item, hovered.value)) hovered.value = item
   }
 
-  return { items, hovered, single, vertex, obstacles, has, select, toggle, hover }
+  return { items, hovered, single, vertex, edges, host, obstacles, bodies, has, select, toggle, hover }
 })

@@ -60,6 +60,25 @@ function withAnalysesFollowing(document: SceneDocument, before: Scene, after: Sc
   return { ...document, analyses }
 }
 
+const formsOf = (obstacle: unknown): Record<string, unknown>[] => [Object(obstacle), ...(Object(obstacle).parts ?? [])]
+
+/** The shapes, surfaces and edges of all obstacles and parts, in order. */
+function bodyFieldsOf({ obstacles }: SceneDocument): unknown[] {
+  return obstacles.flatMap(formsOf).flatMap(({ shape, surface, edges }) => [shape, surface, edges])
+}
+
+/** How those of them are written that have formulas and outlast an edit, which may have moved them to another body. */
+function lastingFields(document: SceneDocument, before: Scene, after: Scene): Map<unknown, unknown> {
+  if (document.obstacles === before.obstacles) return new Map()
+  const written = bodyFieldsOf(document)
+  const lasting = new Set(bodyFieldsOf(after))
+  return new Map(
+    bodyFieldsOf(before).flatMap((was, i): [unknown, unknown][] =>
+      written[i] && written[i] !== was && lasting.has(was) ? [[was, written[i]]] : [],
+    ),
+  )
+}
+
 /**
  * Carries an edit of a document's scene, from `before` to `after`, back into the document. A number that is unchanged
  * keeps its formula, wherever its obstacle, probe or vertex has moved to in its list.
@@ -70,11 +89,20 @@ export function rebind(
   after: Scene,
 ): { document: SceneDocument; changed: ChangedFormula[] } {
   const changed: ChangedFormula[] = []
+  const lasting = lastingFields(document, before, after)
+
+  function withLasting(now: unknown): unknown {
+    if (lasting.size === 0 || !isRecord(now)) return now
+    if (lasting.has(now)) return lasting.get(now)
+    const entries = Object.entries(now).map(([key, value]): [string, unknown] => [key, withLasting(value)])
+    if (entries.every(([key, value]) => value === now[key])) return now
+    return Array.isArray(now) ? entries.map(([, value]) => value) : Object.fromEntries(entries)
+  }
 
   /** `written` is a part of the document, `was` its value, and `now` the value after the edit. */
   function carried(written: unknown, was: unknown, now: unknown, path: FieldPath): unknown {
-    if (written === was || written === undefined) return now
-    if (was === now) return written
+    if (was === now && written !== undefined) return written
+    if (written === was || written === undefined || lasting.has(was) || lasting.has(now)) return withLasting(now)
     if (typeof written === 'string') {
       const isMoved = typeof was === 'number' && typeof now === 'number' && isPlacement(path)
       const moved = isMoved ? withOffset(written, now - was) : undefined

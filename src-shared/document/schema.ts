@@ -96,7 +96,7 @@ const graded = (least: number, most: number): z.ZodMiniUnion<[z.ZodMiniNumber<nu
 const groundSurface = z.discriminatedUnion('type', stillWalls)
 const wallSurface = z.discriminatedUnion('type', [...stillWalls, vibrating])
 
-const surface = z.discriminatedUnion('type', [
+export const surfaceSchema = z.discriminatedUnion('type', [
   ...stillWalls,
   vibrating,
   z.strictObject({
@@ -131,7 +131,7 @@ const part = z.strictObject({
   shape,
   rotation: z.optional(z.number()),
   position: z.optional(point),
-  surface,
+  surface: surfaceSchema,
   edges: z.optional(z.array(edge).check(z.maxLength(LIMITS.outlinePieces))),
   cut: flag,
 })
@@ -150,7 +150,7 @@ const obstacle = z.strictObject({
   preset: z.optional(z.strictObject({ name: z.string(), parameters: z.record(z.string(), z.number()) })),
   rotation: z.optional(z.number()),
   position: z.optional(point),
-  surface,
+  surface: surfaceSchema,
   edges: part.shape.edges,
   cut: flag,
   /** In the obstacle's own frame. Each is laid over what comes before it. */
@@ -215,7 +215,7 @@ export type WaterWave = Extract<Wave, { period: number }>
 export type SoundWave = Exclude<Wave, WaterWave | { polarisation: string }>
 export type Source = z.infer<typeof source>
 export type Shape = z.infer<typeof shape>
-export type Surface = z.infer<typeof surface>
+export type Surface = z.infer<typeof surfaceSchema>
 export type WallSurface = z.infer<typeof wallSurface>
 export type GroundSurface = z.infer<typeof groundSurface>
 export type SurfaceOf<Type extends Surface['type']> = Extract<Surface, { type: Type }>

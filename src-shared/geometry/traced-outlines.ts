@@ -1,4 +1,4 @@
-import { markersOf, wavelengthOf } from '@shared/document/quantities'
+import { isRevolved, markersOf, wavelengthOf } from '@shared/document/quantities'
 import type { Obstacle, Scene, Shape } from '@shared/document/schema'
 import { InputError } from '@shared/input-error'
 import { boundsOf, diagonalOf, type Bounds } from './bounds'
@@ -50,10 +50,12 @@ function flattenedShape(shape: Shape, tolerance: number): Vec[] {
   return [fine[0].start, ...fine.map(({ end }) => end)]
 }
 
+/** In metres, for so many pixels per metre. It goes in steps of four, so that most of a zoom reuses the last polygon. */
+export const tracingTolerance = (scale: number): number => 4 ** Math.floor(Math.log2(TOLERANCE_PIXELS / scale) / 2)
+
 /** An obstacle's outline in the scene, as a polygon that looks exact at so many pixels per metre. */
 export function polygonOf(obstacle: Placed, scale: number): Vec[] {
-  // In steps of four, so that most of a zoom reuses the last polygon.
-  const tolerance = 4 ** Math.floor(Math.log2(TOLERANCE_PIXELS / scale) / 2)
+  const tolerance = tracingTolerance(scale)
   let cached = polygonCache.get(obstacle)
   if (cached?.tolerance !== tolerance) {
     cached = { tolerance, polygon: flattened(obstacle, tolerance) }
@@ -62,8 +64,16 @@ export function polygonOf(obstacle: Placed, scale: number): Vec[] {
   return cached.polygon
 }
 
-export const outlinePoints = (scene: Scene): Vec[] =>
-  scene.obstacles.flatMap((obstacle) => flattened(obstacle, Infinity))
+/** Of every obstacle and part. Those of a revolved scene come with their mirror images, which a ring is drawn with. */
+export function outlinePoints(scene: Scene): Vec[] {
+  const points = scene.obstacles.flatMap((obstacle) => [
+    ...flattened(obstacle, Infinity),
+    ...(obstacle.parts ?? []).flatMap((part) =>
+      part.cut ? [] : flattened(part, Infinity).map((point) => toScene(placementOf(obstacle), point)),
+    ),
+  ])
+  return isRevolved(scene) ? [...points, ...points.map(({ x, y }) => vec(x, -y))] : points
+}
 
 /** Around everything in the scene; a few wavelengths wide if there is no obstacle to set the scale. */
 export function sceneBounds(scene: Scene): Bounds {

@@ -1,5 +1,5 @@
 import type { WaveKind } from '@shared/document/quantities'
-import type { Surface } from '@shared/document/schema'
+import type { Surface, WallSurface, Wave } from '@shared/document/schema'
 
 /** What a surface is given to: a whole shape, some edges of one, or the ground, which cannot vibrate. */
 export type SurfaceRole = 'shape' | 'edge' | 'ground'
@@ -21,3 +21,6 @@ export function surfacesFor(kind: WaveKind, role: SurfaceRole = 'shape'): Surfac
     (type) => role === 'shape' || !(isFilling({ type }) || (role === 'ground' && type === 'vibrating')),
   )
 }
+
+/** What a new shape starts with. */
+export const usualWall = (wave: Wave): WallSurface => ({ type: 'polarisation' in wave ? 'conductor' : 'hard' })

@@ -137,6 +137,12 @@ export function indexOf({ density, compressibility }: Pick<FluidMatter, 'density
   return root.im < 0 ? scaled(root, -1) : root
 }
 
+/** The share of a plane wave's power that a lining takes when it falls square on: 1 − |(1 − Y)/(1 + Y)|². */
+export function normalAbsorption(lining: SurfaceOf<'lining'>, wave: Wave): number {
+  const { re, im } = liningAdmittance(lining, wave)
+  return (4 * re) / ((1 + re) ** 2 + im ** 2)
+}
+
 export const motionOf = (wall: Wall): Motion | undefined => (wall.type === 'robin' ? wall.motion : undefined)
 
 /** That of a body which is all of one surface. */

@@ -2,6 +2,14 @@ import type { Obstacle, ObstaclePart, Shape, Source, Surface, SurfaceOf } from '
 
 export const obstacleName = (obstacle: Obstacle, index: number): string => obstacle.name || `Obstacle ${index + 1}`
 export const partName = (part: ObstaclePart, index: number): string => part.name || `Part ${index + 1}`
+
+/** They are counted from one, as the points that they leave are. */
+export function edgesName(pieces: readonly number[]): string {
+  const numbers = pieces.map((piece) => piece + 1).sort((a, b) => a - b)
+  if (numbers.length > 4) return `${numbers.length} edges`
+  return `${numbers.length === 1 ? 'Edge' : 'Edges'} ${numbers.join(', ')}`
+}
+
 export const probeName = (index: number): string => `P${index + 1}`
 
 export const SOURCE_LABELS: Record<Source['type'], string> = {

@@ -226,3 +226,14 @@ export function withSurfaceNumber<Kind extends Surface>(
   const pair = numbersOfSurface(surface).filter((number) => number.key === key)
   return { ...next, [key]: pair.map((number) => (number.component === component ? value : number.value)) }
 }
+
+/** The numbers that the new model does not read are dropped. */
+export function withPorousModel<Kind extends SurfaceOf<'porous' | 'lining'>>(
+  surface: Kind,
+  model: Kind['model'],
+): Kind {
+  const next = { ...surface, model }
+  for (const [key, number] of Object.entries(POROUS))
+    if (number.model && number.model !== model) Reflect.deleteProperty(next, key)
+  return next
+}

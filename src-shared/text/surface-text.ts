@@ -25,3 +25,15 @@ export function surfaceText(surface: Surface): string {
   const numbers = numbersOfSurface(surface).map((number) => `${number.label.toLowerCase()} ${valueText(number)}`)
   return [label + model, ...numbers].join(', ')
 }
+
+/** With only the numbers that tell most materials of its kind apart, for a legend. */
+export function briefSurfaceText(surface: Surface): string {
+  const { label } = SURFACE_KINDS[surface.type]
+  const ratio = (value: number | string): string => (typeof value === 'string' ? 'graded' : formatNumber(value, 4))
+  if ('densityRatio' in surface) {
+    const loss = surface.loss ? `, loss ${ratio(surface.loss)}` : ''
+    return `${label}, ρ ${ratio(surface.densityRatio)}, c ${ratio(surface.speedRatio)}${loss}`
+  }
+  if (surface.type === 'porous') return `${label}, ${formatNumber(surface.flowResistivity, 6)} Pa·s/m²`
+  return surface.type === 'dielectric' ? surfaceText(surface).replace(/, μ = 1$/, '') : label
+}

@@ -29,9 +29,9 @@ test('a circle becomes a gas bubble with the published target strength, apart fr
   await workbench.expectAccessible()
 })
 
-test('half a cone is refused, made whole in one click, and stays on its axis', async () => {
+test('half a cone is made whole in one click, and stays on its axis', async () => {
   const workbench = await open({ scene: 'empty' })
-  const { page, properties, results } = workbench
+  const { properties, results } = workbench
   const points = [
     [0, 0],
     [0.03, 0],
@@ -40,10 +40,9 @@ test('half a cone is refused, made whole in one click, and stays on its axis', a
   const cone = sceneOf('Cone', { type: 'polygon', points })
   await workbench.openScene({ ...cone, wave: { ...cone.wave, frequency: 8000 }, solver: { tolerance: 1e-2 } })
   await properties.switchTo('Revolved')
-  await page.getByText('must be symmetric').waitFor()
+  await properties.select('Body')
   await workbench.button('Make symmetric').click()
   await results.verification.filter({ hasText: 'only a sphere has a second method' }).waitFor()
-  await properties.select('Body')
   await properties.enter('Rotation', 170)
   const [{ shape, rotation }] = (await workbench.save()).obstacles
   expect(shape.points).toContainEqual([0, -0.01])

@@ -11,6 +11,7 @@ import ScaleBar from '@renderer/canvas/ScaleBar.vue'
 import SceneCanvas from './SceneCanvas.vue'
 import ToolStrip from '@renderer/features/drawing/components/ToolStrip.vue'
 import ViewBar from './ViewBar.vue'
+import MaterialLegend from '@renderer/canvas/MaterialLegend.vue'
 
 const workspace = useWorkspaceStore()
 </script>
@@ -26,6 +27,7 @@ const workspace = useWorkspaceStore()
       <MapLegend v-if="workspace.id === 'grid'" class="passive colours" />
       <template v-else>
         <IncidenceDial class="incidence" />
+        <MaterialLegend class="passive materials" />
         <ScaleBar class="passive scale" />
         <ColourBar class="passive colours" />
       </template>
@@ -72,6 +74,11 @@ const workspace = useWorkspaceStore()
 
 .scale {
   bottom: 10px;
+  left: calc(var(--ruler) + 8px);
+}
+
+.materials {
+  bottom: 44px;
   left: calc(var(--ruler) + 8px);
 }
 

@@ -2,9 +2,12 @@
 import { computed } from 'vue'
 import { centreOf } from '@shared/geometry/bounds'
 import { fromPair, type Vec } from '@shared/geometry/vec'
-import { sourcePoints, wavelengthOf } from '@shared/document/quantities'
+import { isRevolved, sourcePoints, wavelengthOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
-import { polygonOf, sceneBounds } from '@shared/geometry/traced-outlines'
+import { sceneBounds } from '@shared/geometry/traced-outlines'
+import { fillingLook, TINT_OPACITY } from '@shared/figures/bodies/looks'
+import { sectionOf } from '@shared/figures/bodies/section'
+import { polyline } from '@shared/figures/paper/drawing'
 
 /** A scene to scale, over the crests of its incident wave. */
 const { scene } = defineProps<{ scene: Scene }>()
@@ -20,13 +23,15 @@ const picture = computed(() => {
   const place = ({ x, y }: Vec): Vec => ({ x: (x - centre.x) * scale, y: (centre.y - y) * scale })
   const spacing = Math.max(3, wavelengthOf(scene) * scale)
   return {
-    outlines: scene.obstacles.map((obstacle) => ({
-      points: polygonOf(obstacle, scale)
-        .map(place)
-        .map(({ x, y }) => `${x},${y}`)
-        .join(' '),
-      fill: `var(--surface-${obstacle.surface.type})`,
-    })),
+    faces: scene.obstacles
+      .flatMap((obstacle) => sectionOf(obstacle, isRevolved(scene), scale).faces)
+      .map(({ surface, loops }) => {
+        const tint = fillingLook(scene, surface)?.tint
+        return {
+          d: loops.map((loop) => `${polyline(loop.map(place))}Z`).join(''),
+          style: { fill: tint ?? `var(--surface-${surface.type})`, fillOpacity: tint ? TINT_OPACITY : 1 },
+        }
+      }),
     crests: Array.from({ length: Math.ceil(REACH / spacing) }, (_, i) => (i + 0.5) * spacing),
     source: sourcePoints(scene.source).map(fromPair).map(place).at(0),
     direction: scene.source.type === 'plane' ? scene.source.direction : 0,
@@ -47,7 +52,7 @@ const picture = computed(() => {
       </g>
       <path class="arrow" d="M-8 0H8M4-4 8 0 4 4" :transform="`translate(-85 -55) rotate(${-picture.direction})`" />
     </template>
-    <polygon v-for="({ points, fill }, i) in picture.outlines" :key="i" :points="points" :style="{ fill }" />
+    <path v-for="({ d, style }, i) in picture.faces" :key="i" class="face" fill-rule="evenodd" :d="d" :style="style" />
     <circle v-for="({ x, y }, i) in picture.probes" :key="i" class="probe" :cx="x" :cy="y" r="2.5" />
   </svg>
 </template>
@@ -76,7 +81,7 @@ svg {
   stroke-width: 1.5;
 }
 
-polygon,
+.face,
 .probe {
   stroke: var(--outline);
   stroke-width: 0.8;

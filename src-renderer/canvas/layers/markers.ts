@@ -1,7 +1,7 @@
 import { add, fromPair, vec, type Vec } from '@shared/geometry/vec'
 import { sourcePoints } from '@shared/document/quantities'
 import { originOf } from '@renderer/scene/extents'
-import { sourceName } from '@renderer/scene/items'
+import { bodyOf, sourceName } from '@renderer/scene/items'
 import { probeName } from '@shared/text/scene-names'
 import { chordsOf, polygonOf } from '@shared/geometry/traced-outlines'
 import { itemOfIssue } from '@renderer/scene/issues'
@@ -26,7 +26,7 @@ const MOST_LABELLED_PROBES = 60
 export const markersLayer: Layer = {
   id: 'markers',
   paint(painter) {
-    const { obstacles, probes = [], source } = useSceneStore().scene
+    const { probes = [], source } = useSceneStore().scene
     const pixelOf = (position: [number, number]): Vec => toScreen(painter.view, fromPair(position))
     probes.forEach((probe, index) => {
       paintProbe(painter, pixelOf(probe))
@@ -36,7 +36,7 @@ export const markersLayer: Layer = {
     sourcePoints(source).forEach((point, index) => paintSource(painter, pixelOf(point), sourceName(source, index)))
     const { issues } = useSolutionStore()
     for (const item of issues.map(itemOfIssue)) {
-      const obstacle = item?.kind === 'obstacle' && obstacles.at(item.index)
+      const obstacle = bodyOf(useSceneStore().scene, item)
       if (!obstacle) continue
       tracePolygon(painter, polygonOf(obstacle, painter.view.scale))
       stroke(painter, 'danger', 2)

@@ -13,7 +13,7 @@ export type ArrayPatterns = { [Type in ArrayPattern['type']]: Extract<ArrayPatte
 
 /** The panel that is open beside the canvas, and what outlasts it. */
 export const useDrawingStore = defineStore('drawing', () => ({
-  panel: ref<'array' | 'fillet' | 'receivers' | null>(null),
+  panel: ref<'array' | 'fillet' | 'offset' | 'receivers' | null>(null),
   preview: shallowRef<Preview | null>(null),
   /** Does what the open panel's main button does. */
   accept: shallowRef<(() => void) | null>(null),

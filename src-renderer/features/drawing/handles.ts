@@ -2,11 +2,12 @@ import { centreOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
 import { placementOf, toScene, type Placement } from '@shared/geometry/shapes'
 import { add, distance, vec, type Vec } from '@shared/geometry/vec'
 import type { Obstacle, Scene } from '@shared/document/schema'
-import { cornersOf, heightOf, itemsBounds, shapeBounds, widthOf } from '@renderer/scene/extents'
-import type { Item } from '@renderer/scene/items'
+import { cornersOf, heightOf, itemsBounds, ownBounds, widthOf } from '@renderer/scene/extents'
+import { bodyOf, type Item } from '@renderer/scene/items'
 import { paintHandle, paintSquareHandle, stroke, tracePolygon, type Painter } from '@renderer/canvas/painting'
 import { nearestIndex } from './snap'
 import type { Viewport } from '@renderer/canvas/viewport'
+import { isRound } from '@renderer/scene/arrange'
 
 /** The box round a selection: along a single obstacle's own axes, or else the scene's. */
 export interface Cage {
@@ -35,8 +36,8 @@ const CORNERS = [vec(-1, -1), vec(1, -1), vec(1, 1), vec(-1, 1)]
 
 export function cageOf(scene: Scene, items: readonly Item[]): Cage | null {
   if (items.length === 0) return null
-  const obstacle = items.length === 1 && items[0].kind === 'obstacle' ? scene.obstacles[items[0].index] : null
-  const box = obstacle ? shapeBounds(obstacle.shape) : itemsBounds(scene, items)
+  const obstacle = (items.length === 1 && bodyOf(scene, items[0])) || null
+  const box = obstacle ? ownBounds(obstacle) : itemsBounds(scene, items)
   return diagonalOf(box) > 0 ? { box, placement: placementOf(obstacle ?? {}), obstacle } : null
 }
 
@@ -60,7 +61,7 @@ function handlesOf({ box, placement, obstacle, isBare }: Cage, view: Viewport): 
     ...(hasRoom(widthOf(box)) && heightOf(box) > 0 ? [vec(0, -1), vec(0, 1)] : []),
   ]
   const sizing = sides.map((side) => handle('size', side, MARGIN_PIXELS))
-  return isCircle ? sizing : [...sizing, handle('turn', vec(0, 1), MARGIN_PIXELS + STEM_PIXELS)]
+  return obstacle && isRound(obstacle) ? sizing : [...sizing, handle('turn', vec(0, 1), MARGIN_PIXELS + STEM_PIXELS)]
 }
 
 export function handleAt(cage: Cage, view: Viewport, point: Vec): Handle | null {

@@ -1,10 +1,19 @@
 import { boundsContain, boundsOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
 import { distanceToSegment, polygonContains } from '@shared/geometry/polygon'
-import { distance, fromPair, type Vec } from '@shared/geometry/vec'
-import { sourcePoints } from '@shared/document/quantities'
+import { distance, fromPair, vec, type Vec } from '@shared/geometry/vec'
+import { isRevolved, sourcePoints } from '@shared/document/quantities'
 import type { Obstacle, Scene } from '@shared/document/schema'
-import { boundsMeet, cornersOf, itemBounds, obstacleBounds, originOf } from '@renderer/scene/extents'
-import { itemsOf, type Item } from '@renderer/scene/items'
+import {
+  boundsMeet,
+  cornersOf,
+  heightOf,
+  itemBounds,
+  obstacleBounds,
+  originOf,
+  shapeBounds,
+  widthOf,
+} from '@renderer/scene/extents'
+import { itemsOf, partItem, partsInScene, type Item } from '@renderer/scene/items'
 import { polygonOf } from '@shared/geometry/traced-outlines'
 import type { Viewport } from '@renderer/canvas/viewport'
 
@@ -12,7 +21,36 @@ const MARKER_REACH_PIXELS = 9
 /** A plate thinner than a pixel must still be easy to pick. */
 const OUTLINE_REACH_PIXELS = 4
 
-/** The topmost item at a point of the scene. */
+type Test = (polygon: Vec[], point: Vec) => boolean
+
+/** A ring can be picked by its mirror image. */
+const imagesOf = (scene: Scene, point: Vec): Vec[] => (isRevolved(scene) ? [point, vec(point.x, -point.y)] : [point])
+
+function isHit(scene: Scene, view: Viewport, body: Obstacle, point: Vec, test: Test): boolean {
+  const images = obstacleBounds(body).bottom > 0 ? imagesOf(scene, point) : [point]
+  return images.some((image) => test(polygonOf(body, view.scale), image))
+}
+
+/** The same as `itemAt`, but in an obstacle it is the part that shows there. */
+export function partAt(scene: Scene, view: Viewport, point: Vec): Item | null {
+  const item = itemAt(scene, view, point)
+  if (item?.kind !== 'obstacle') return item
+  const obstacle = scene.obstacles[item.index]
+  const shapes = [obstacle, ...partsInScene(obstacle)]
+  const reach = OUTLINE_REACH_PIXELS / view.scale
+  // A part thinner than the reach has next to no inside, so its outline counts.
+  const isThin = (body: Obstacle): boolean =>
+    Math.min(widthOf(shapeBounds(body.shape)), heightOf(shapeBounds(body.shape))) < 2 * reach
+  const isNear = (body: Obstacle): boolean =>
+    isHit(scene, view, body, point, (polygon, image) => passes(polygon, image, reach))
+  let top = shapes.findLastIndex(
+    (body) => isHit(scene, view, body, point, polygonContains) || (isThin(body) && isNear(body)),
+  )
+  if (top < 0) top = shapes.findIndex(isNear)
+  return top > 0 ? partItem(item.index, top - 1) : item
+}
+
+/** The topmost item at a point of the scene. An obstacle is taken whole. */
 export function itemAt(scene: Scene, view: Viewport, point: Vec): Item | null {
   const onMarker = (position: Vec): boolean => distance(position, point) * view.scale <= MARKER_REACH_PIXELS
   const source = sourcePoints(scene.source).map(fromPair).findLastIndex(onMarker)
@@ -21,13 +59,14 @@ export function itemAt(scene: Scene, view: Viewport, point: Vec): Item | null {
   if (probe >= 0) return { kind: 'probe', index: probe }
 
   const reach = OUTLINE_REACH_PIXELS / view.scale
-  const polygonNear = (obstacle: Obstacle): Vec[] => {
-    const box = obstacleBounds(obstacle)
-    return boundsMeet(box, boundsOf([point], reach + 0.01 * diagonalOf(box))) ? polygonOf(obstacle, view.scale) : []
-  }
-  const polygons = scene.obstacles.map(polygonNear)
-  let index = polygons.findLastIndex((polygon) => polygonContains(polygon, point))
-  if (index < 0) index = polygons.findLastIndex((polygon) => passes(polygon, point, reach))
+  const near = [...scene.obstacles.keys()].filter((i) => {
+    const box = obstacleBounds(scene.obstacles[i])
+    return imagesOf(scene, point).some((image) => boundsMeet(box, boundsOf([image], reach + 0.01 * diagonalOf(box))))
+  })
+  const shapesOf = (i: number): Obstacle[] => [scene.obstacles[i], ...partsInScene(scene.obstacles[i])]
+  const topmost = (test: Test): number | undefined =>
+    near.findLast((i) => shapesOf(i).some((body) => isHit(scene, view, body, point, test)))
+  let index = topmost(polygonContains) ?? topmost((polygon, image) => passes(polygon, image, reach)) ?? -1
   // A shape that cannot be read is shown as a marker.
   if (index < 0)
     index = scene.obstacles.findLastIndex((each) => diagonalOf(obstacleBounds(each)) === 0 && onMarker(originOf(each)))

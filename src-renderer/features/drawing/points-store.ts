@@ -10,6 +10,7 @@ import { shapeVertices } from '@renderer/scene/extents'
 import { editableOf, withShape } from '@renderer/scene/points'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
+import { bodyOf } from '@renderer/scene/items'
 
 /** The edits of the selected obstacle's points, for the pointer, the keyboard and the panel alike. */
 export const usePointsStore = defineStore('points', () => {
@@ -25,13 +26,12 @@ export const usePointsStore = defineStore('points', () => {
     return { index, corner: own.corner, point: toScene(placementOf(target.value.obstacle), own.point) }
   })
 
-  const convertible = computed(
-    () => selection.single?.kind === 'obstacle' && !hasPoints(scenes.scene.obstacles[selection.single.index].shape),
-  )
+  const body = computed(() => bodyOf(scenes.scene, selection.single))
+  const convertible = computed(() => body.value !== undefined && !hasPoints(body.value.shape))
 
   function reshape(label: string, shape: Shape, selected = selection.vertex): void {
     if (!selection.single) return
-    scenes.put(label, withShape(scenes.scene, selection.single.index, shape))
+    scenes.put(label, withShape(scenes.scene, selection.single, shape))
     selection.vertex = selected !== null && selected < shapeVertices(shape).length ? selected : null
   }
 
@@ -63,8 +63,7 @@ export const usePointsStore = defineStore('points', () => {
   }
 
   function convert(): void {
-    if (selection.single && convertible.value)
-      reshape('convert to points', asPoints(scenes.scene.obstacles[selection.single.index].shape))
+    if (body.value && convertible.value) reshape('convert to points', asPoints(body.value.shape))
   }
 
   return { target, vertex, convertible, reshape, local, move, insert, remove, toggleCorner, convert }

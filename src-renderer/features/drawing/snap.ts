@@ -12,8 +12,8 @@ import {
   type Vec,
 } from '@shared/geometry/vec'
 import type { Scene } from '@shared/document/schema'
-import { obstaclePivot, obstacleVertices } from '@renderer/scene/extents'
-import { itemKey, itemsOf, positionOf, type Item } from '@renderer/scene/items'
+import { obstacleVertices, pivotOf } from '@renderer/scene/extents'
+import { bodyOf, itemKey, itemsAndPartsOf, type Item } from '@renderer/scene/items'
 import { roundTo } from '@shared/units/rounding'
 import { gridStep, shortLength, shortPoint } from '@renderer/canvas/ruling'
 import type { Viewport } from '@renderer/canvas/viewport'
@@ -37,14 +37,15 @@ export const ANGLE_STEP = 15
 /** An angle snaps to a multiple of the step within this many degrees. */
 const ANGLE_PULL = 2.5
 
-export function targetsOf(scene: Scene, except: readonly Item[] = []): Targets {
+/** The parts of an obstacle that is left out are left out too, unless they `stay` while it is edited. */
+export function targetsOf(scene: Scene, except: readonly Item[] = [], parts: 'follow' | 'stay' = 'follow'): Targets {
   const excepted = new Set(except.map(itemKey))
-  const items = itemsOf(scene).filter((item) => !excepted.has(itemKey(item)))
+  const follows = ({ kind, index }: Item): boolean =>
+    kind === 'part' && parts === 'follow' && excepted.has(itemKey({ kind: 'obstacle', index }))
+  const items = itemsAndPartsOf(scene).filter((item) => !excepted.has(itemKey(item)) && !follows(item))
   return {
-    centres: items.map((item) =>
-      item.kind === 'obstacle' ? obstaclePivot(scene.obstacles[item.index]) : positionOf(scene, item),
-    ),
-    vertices: items.flatMap(({ kind, index }) => (kind === 'obstacle' ? obstacleVertices(scene.obstacles[index]) : [])),
+    centres: items.map((item) => pivotOf(scene, [item])),
+    vertices: items.flatMap((item) => bodyOf(scene, item) ?? []).flatMap(obstacleVertices),
   }
 }
 

@@ -24,6 +24,7 @@ export const useToolStore = defineStore('tool', () => {
 
   function begin(tool: ToolId): void {
     selection.vertex = null
+    if (['select', 'points', 'edges', 'probe'].includes(tool)) selection.host = null
     useSnappingStore().clear()
     id.value = tool
     session.value = start(tool)
@@ -39,6 +40,7 @@ export const useToolStore = defineStore('tool', () => {
   // Only the tool for points shows the selected point, but undo can bring one back with any tool in hand.
   watchSyncEffect(() => {
     if (selection.vertex !== null && id.value !== 'points') selection.vertex = null
+    if (selection.edges.length > 0 && id.value !== 'edges') selection.edges = []
   })
 
   return { id, session, choose }

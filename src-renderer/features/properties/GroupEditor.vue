@@ -12,7 +12,7 @@ import {
   tidyPair,
   turning,
   withForm,
-  withObstacles,
+  withBodies,
   type Motion,
 } from '@renderer/scene/arrange'
 import { heightOf, itemsBounds, obstaclePivot, widthOf } from '@renderer/scene/extents'
@@ -26,6 +26,9 @@ import { SHAPE_EDITORS } from './shapes'
 import SizeRow from './SizeRow.vue'
 import { useSliding } from '@renderer/scene/sliding'
 import SurfaceEditor from './SurfaceEditor.vue'
+import { bodyOf } from '@renderer/scene/items'
+import { EDIT_COMMANDS } from '@renderer/features/drawing/commands/edit'
+import CommandButton from '@renderer/ui/controls/CommandButton.vue'
 
 /** Edits several items at once: as a whole, and in what the obstacles among them share. */
 const scenes = useSceneStore()
@@ -33,7 +36,7 @@ const selection = useSelectionStore()
 const { slide, rest } = useSliding()
 const box = computed(() => itemsBounds(scenes.scene, selection.items))
 const centre = computed(() => centreOf(box.value))
-const obstacles = computed(() => selection.obstacles.map((index) => scenes.scene.obstacles[index]))
+const obstacles = computed(() => selection.bodies.flatMap((item) => bodyOf(scenes.scene, item) ?? []))
 const first = computed(() => obstacles.value.at(0))
 const preset = computed(() => first.value && presetOf(first.value))
 
@@ -52,7 +55,7 @@ function resize(axis: 'x' | 'y', length: number): void {
 }
 
 function changeEach(label: string, change: (obstacle: Obstacle) => Obstacle): void {
-  scenes.put(label, withObstacles(scenes.scene, selection.obstacles, change))
+  scenes.put(label, withBodies(scenes.scene, selection.bodies, change))
 }
 
 function reshape(form: Form): void {
@@ -65,6 +68,9 @@ function turnEach(angle: number): void {
 </script>
 
 <template>
+  <FieldRow v-if="obstacles.length > 1" label="Combine">
+    <CommandButton class="small outlined" :command="EDIT_COMMANDS['make-parts']">Make parts</CommandButton>
+  </FieldRow>
   <FieldRow label="Centre">
     <PairField
       label="Centre"
@@ -103,6 +109,7 @@ function turnEach(angle: number): void {
     <component :is="SHAPE_EDITORS[first.shape.type]" v-else :shape="first.shape" @commit="reshape({ shape: $event })" />
     <SurfaceEditor
       :surface="first.surface"
+      :path="null"
       @commit="(surface) => changeEach('change surface', (each) => ({ ...each, surface }))"
     />
     <p v-if="!share('surface')" class="note">

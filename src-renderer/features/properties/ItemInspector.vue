@@ -5,7 +5,7 @@ import { GALLERY, presetOf } from '@shared/geometry/gallery'
 import { toPair } from '@shared/geometry/vec'
 import { probeName } from '@shared/text/scene-names'
 import { EDIT_COMMANDS } from '@renderer/features/drawing/commands/edit'
-import { positionOf, setPosition, type Item } from '@renderer/scene/items'
+import { bodyOf, itemName, positionOf, setPosition, type Item } from '@renderer/scene/items'
 import { SHAPE_KINDS } from '@renderer/scene/kinds'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
@@ -22,12 +22,14 @@ const ACTIONS = ['mirror-left-right', 'mirror-up-down', 'duplicate', 'array', 'd
 
 const scenes = useSceneStore()
 const selection = useSelectionStore()
+const body = computed(() => bodyOf(scenes.scene, selection.single))
 
 /** Null when there is nothing to inspect: the source has a section of its own. */
 const title = computed(() => {
   const { single, items } = selection
-  if (single?.kind === 'obstacle') {
-    const obstacle = scenes.scene.obstacles[single.index]
+  const obstacle = body.value
+  if (single?.kind === 'part') return `Part of ${itemName(scenes.scene, { kind: 'obstacle', index: single.index })}`
+  if (obstacle) {
     const preset = presetOf(obstacle)
     return preset ? GALLERY[preset.name].label : SHAPE_KINDS[obstacle.shape.type].label
   }
@@ -48,7 +50,7 @@ provideOwner(() => ['probes'])
       ><div><CommandButton v-for="id in ACTIONS" :key="id" class="small" :command="EDIT_COMMANDS[id]" /></div
     ></template>
     <GroupEditor v-if="!selection.single" />
-    <ObstacleEditor v-else-if="selection.single.kind === 'obstacle'" :index="selection.single.index" />
+    <ObstacleEditor v-else-if="body" :item="selection.single" :obstacle="body" />
     <FieldRow v-else label="Position">
       <PairField
         label="Position"

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { CircleAlert, LocateFixed } from '@lucide/vue'
 import { computed, useTemplateRef, watch, type Component } from 'vue'
-import { itemKey, type Item } from '@renderer/scene/items'
-import { obstacleName, probeName, SURFACE_KINDS } from '@shared/text/scene-names'
+import { itemKey, partItem, type Item } from '@renderer/scene/items'
+import { obstacleName, partName, probeName, SURFACE_KINDS } from '@shared/text/scene-names'
 import { SHAPE_KINDS } from '@renderer/scene/kinds'
 import { itemOfIssue } from '@renderer/scene/issues'
 import { useSceneStore } from '@renderer/scene/scene-store'
@@ -11,6 +11,10 @@ import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import { formatCount } from '@shared/units/format'
 import PagedList from '@renderer/ui/controls/PagedList.vue'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
+import type { ObstaclePart } from '@shared/document/schema'
+import { materialOf } from '@shared/model/materials'
+import { isFilling } from '@shared/model/surface-choices'
+import { useMaterialStore } from '@renderer/scene/materials-store'
 
 interface Row {
   item: Item
@@ -23,15 +27,20 @@ const PAGE = 200
 const scenes = useSceneStore()
 const selection = useSelectionStore()
 const solutions = useSolutionStore()
+const materials = useMaterialStore()
 const list = useTemplateRef('list')
 
+function bodyRow(item: Item, { shape, surface, cut }: ObstaclePart, name: string): Row {
+  const material = isFilling(surface) && materialOf(surface, scenes.scene.wave, materials.own)
+  const detail = cut ? 'Cut' : (material || SURFACE_KINDS[surface.type]).label
+  return { item, icon: SHAPE_KINDS[shape.type].icon, name, detail }
+}
+
 const rows = computed(() => [
-  ...scenes.scene.obstacles.map((obstacle, index): Row => ({
-    item: { kind: 'obstacle', index },
-    icon: SHAPE_KINDS[obstacle.shape.type].icon,
-    name: obstacleName(obstacle, index),
-    detail: SURFACE_KINDS[obstacle.surface.type].label,
-  })),
+  ...scenes.scene.obstacles.flatMap((obstacle, index): Row[] => [
+    bodyRow({ kind: 'obstacle', index }, obstacle, obstacleName(obstacle, index)),
+    ...(obstacle.parts ?? []).map((part, i) => bodyRow(partItem(index, i), part, partName(part, i))),
+  ]),
   ...(scenes.scene.probes ?? []).map((_, index): Row => ({
     item: { kind: 'probe', index },
     icon: LocateFixed,
@@ -84,6 +93,7 @@ watch(
           type="button"
           :tabindex="itemKey(item) === tabStop ? 0 : -1"
           class="row"
+          :class="{ part: item.kind === 'part' }"
           :aria-pressed="selection.has(item)"
           @click="pick(item, $event)"
           @pointerenter="selection.hover(item)"
@@ -115,6 +125,10 @@ watch(
   padding: 0 6px;
   border-radius: var(--radius);
   text-align: left;
+}
+
+.row.part {
+  padding-left: 22px;
 }
 
 .row:hover {

@@ -1,17 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { isRevolved } from '@shared/document/quantities'
-import type { Obstacle } from '@shared/document/schema'
+import type { Obstacle, Pair } from '@shared/document/schema'
 import { fromPreset, GALLERY, presetOf } from '@shared/geometry/gallery'
 import type { Parameters } from '@shared/geometry/gallery/entry'
 import type { Form } from '@shared/geometry/sketch/stretch'
-import { obstacleName } from '@shared/text/scene-names'
 import { asSentence } from '@shared/text/wording'
 import { EDIT_COMMANDS } from '@renderer/features/drawing/commands/edit'
 import ParameterFields from '@renderer/features/drawing/components/ParameterFields.vue'
 import SymmetriseButton from '@renderer/features/drawing/components/SymmetriseButton.vue'
 import { usePointsStore } from '@renderer/features/drawing/points-store'
-import { turning, withForm, withObstacles } from '@renderer/scene/arrange'
+import { isRound, turning, withBodies, withForm } from '@renderer/scene/arrange'
 import { obstaclePivot } from '@renderer/scene/extents'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSliding } from '@renderer/scene/sliding'
@@ -26,73 +25,98 @@ import { SHAPE_EDITORS } from './shapes'
 import SizeFields from './shapes/SizeFields.vue'
 import VertexEditor from './shapes/VertexEditor.vue'
 import SurfaceEditor from './SurfaceEditor.vue'
+import { placementOf, toScene } from '@shared/geometry/shapes'
+import { fromPair, toPair } from '@shared/geometry/vec'
+import { itemOfIssue } from '@renderer/scene/issues'
+import { itemName, pathOfBody, sameItem, type Item } from '@renderer/scene/items'
+import { asCut } from '@renderer/scene/part-edits'
+import { useSelectionStore } from '@renderer/scene/selection-store'
+import { asRing, clearsAxis, symmetrised } from '@renderer/scene/symmetrise'
+import CheckField from '@renderer/ui/controls/CheckField.vue'
+import { useNoticeStore } from '@renderer/ui/notices-store'
+import BuildActions from './BuildActions.vue'
+import EdgeEditor from './EdgeEditor.vue'
 
-const { index } = defineProps<{ index: number }>()
+/** `obstacle` is the item as it stands in the scene. A part's place is typed in its obstacle's frame, as it is saved. */
+const { item, obstacle } = defineProps<{ item: Item; obstacle: Obstacle }>()
 const scenes = useSceneStore()
+const selection = useSelectionStore()
 const solutions = useSolutionStore()
 const points = usePointsStore()
-const obstacle = computed(() => scenes.scene.obstacles[index])
-const preset = computed(() => presetOf(obstacle.value))
-const issues = computed(() => solutions.issues.filter(({ path }) => path[0] === 'obstacles' && path[1] === index))
+const host = computed(() => (item.part === undefined ? undefined : scenes.scene.obstacles[item.index]))
+const saved = computed(() => host.value?.parts?.[item.part ?? 0] ?? obstacle)
+const preset = computed(() => presetOf(obstacle))
+const issues = computed(() =>
+  solutions.issues.filter((issue) => {
+    const about = itemOfIssue(issue)
+    return about && (sameItem(about, item) || (!host.value && about.kind === 'part' && about.index === item.index))
+  }),
+)
+const canCut = computed(() => host.value || obstacle.cut || (scenes.scene.surroundings?.type ?? 'free') !== 'free')
 const { slide, rest } = useSliding()
 
-function replace(label: string, next: Obstacle): void {
+function replace(label: string, next: Obstacle, isFree = false): void {
   scenes.put(
     label,
-    withObstacles(scenes.scene, [index], () => next),
+    withBodies(scenes.scene, [item], () => next),
+    isFree,
   )
 }
 
 function change(label: string, fields: Partial<Obstacle>): void {
-  replace(label, { ...obstacle.value, ...fields })
+  replace(label, { ...obstacle, ...fields })
+}
+
+function moveTo(position: Pair): void {
+  change('move', { position: host.value ? toPair(toScene(placementOf(host.value), fromPair(position))) : position })
+}
+
+function setRing(isRing: boolean): void {
+  void useNoticeStore().attempt('Could not put it on the axis', () =>
+    replace(isRing ? 'make ring' : 'put on axis', (isRing ? asRing : symmetrised)(obstacle), true),
+  )
 }
 
 function reshape(form: Form): void {
-  replace('change shape', withForm(obstacle.value, form))
+  replace('change shape', withForm(obstacle, form))
 }
 
 function setParameters(parameters: Parameters): void {
   if (preset.value) reshape(fromPreset({ name: preset.value.name, parameters }))
 }
 
-function turnTo(rotation: number): void {
-  const turn = turning(obstaclePivot(obstacle.value), rotation - (obstacle.value.rotation ?? 0))
-  replace('turn', { ...turn.obstacle(obstacle.value), rotation })
+function turnTo(typed: number): void {
+  const rotation = typed + (host.value?.rotation ?? 0)
+  const turn = turning(obstaclePivot(obstacle), rotation - (obstacle.rotation ?? 0))
+  replace('turn', { ...turn.obstacle(obstacle), rotation })
 }
 
 function rename(name: string): void {
-  scenes.editObstacle(index, 'rename', (draft) => (name ? (draft.name = name) : delete draft.name))
+  const renamed: Obstacle = { ...obstacle, name }
+  if (!name) delete renamed.name
+  replace('rename', renamed)
 }
 
-provideOwner(() => ['obstacles', index])
+provideOwner(() => pathOfBody(item))
 </script>
 
 <template>
   <p v-for="{ message } in issues" :key="message" class="note error">{{ asSentence(message) }}</p>
   <SymmetriseButton />
   <VertexEditor v-if="points.vertex" />
+  <EdgeEditor v-if="selection.edges.length > 0" :body="obstacle" @commit="replace('change edge', $event)" />
   <FieldRow label="Name">
-    <TextField
-      label="Name"
-      :value="obstacle.name ?? ''"
-      :placeholder="obstacleName(obstacle, index)"
-      @commit="rename"
-    />
+    <TextField label="Name" :value="obstacle.name ?? ''" :placeholder="itemName(scenes.scene, item)" @commit="rename" />
   </FieldRow>
-  <FieldRow label="Position">
-    <PairField
-      label="Position"
-      :value="obstacle.position ?? [0, 0]"
-      :path="['position']"
-      @commit="change('move', { position: $event })"
-    />
+  <FieldRow :label="host ? 'In the body' : 'Position'">
+    <PairField label="Position" :value="saved.position ?? [0, 0]" :path="['position']" @commit="moveTo" />
   </FieldRow>
-  <FieldRow v-if="obstacle.shape.type !== 'circle'" label="Rotation">
+  <FieldRow v-if="!isRound(obstacle)" label="Rotation">
     <NumberField
       label="Rotation"
       quantity="angle"
-      :rule="isRevolved(scenes.scene) ? { step: 180 } : {}"
-      :value="obstacle.rotation ?? 0"
+      :rule="isRevolved(scenes.scene) && !clearsAxis(obstacle) ? { step: 180 } : {}"
+      :value="saved.rotation ?? 0"
       :path="['rotation']"
       @commit="turnTo"
     />
@@ -121,5 +145,26 @@ provideOwner(() => ['obstacles', index])
       <CommandButton class="small outlined" :command="EDIT_COMMANDS.fillet">Fillet…</CommandButton>
     </template>
   </FieldRow>
-  <SurfaceEditor :surface="obstacle.surface" @commit="change('change surface', { surface: $event })" />
+  <FieldRow v-if="isRevolved(scenes.scene) || canCut" label="">
+    <CheckField
+      v-if="canCut"
+      :title="`Fills the shape with the surrounding fluid, cutting it out of ${host ? 'its body' : 'the ground or the wall'}`"
+      :model-value="obstacle.cut ?? false"
+      @update:model-value="replace($event ? 'make cut' : 'fill cut', asCut(obstacle, $event, scenes.scene))"
+      >Cut away</CheckField
+    >
+    <CheckField
+      v-if="isRevolved(scenes.scene)"
+      title="A section above the axis is revolved into a ring"
+      :model-value="clearsAxis(obstacle)"
+      @update:model-value="setRing"
+      >Ring</CheckField
+    >
+  </FieldRow>
+  <SurfaceEditor
+    :surface="obstacle.surface"
+    :role="obstacle.cut ? 'edge' : 'shape'"
+    @commit="change('change surface', { surface: $event })"
+  />
+  <BuildActions :item="item" :body="obstacle" />
 </template>

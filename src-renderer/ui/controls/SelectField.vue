@@ -13,15 +13,20 @@ function choose({ target }: Event): void {
 <template>
   <div class="select-field">
     <select class="input" :value="value" :aria-label="label" @change="choose">
-      <option
-        v-for="option in options"
-        :key="option.value"
-        :value="option.value"
-        :disabled="option.disabled"
-        :title="option.whyNot"
-      >
-        {{ option.label }}
-      </option>
+      <template v-for="(option, i) in options" :key="option.value">
+        <optgroup v-if="option.group && option.group !== options[i - 1]?.group" :label="option.group">
+          <option
+            v-for="member in options.filter(({ group }) => group === option.group)"
+            :key="member.value"
+            :value="member.value"
+          >
+            {{ member.label }}
+          </option>
+        </optgroup>
+        <option v-else-if="!option.group" :value="option.value" :disabled="option.disabled" :title="option.whyNot">
+          {{ option.label }}
+        </option>
+      </template>
     </select>
     <ChevronDown :size="13" />
   </div>

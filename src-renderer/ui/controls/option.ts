@@ -3,6 +3,8 @@ import { asSentence } from '@shared/text/wording'
 export interface Option<Value extends string> {
   value: Value
   label: string
+  /** The heading that it is listed under. The options of a group must follow one another. */
+  group?: string
   disabled?: boolean
   /** Why it is disabled, as a sentence. */
   whyNot?: string

@@ -41,7 +41,7 @@ describe('the far field follows the scene', () => {
 test.each([circle(1), SQUARE, BLOB, KITE, PATH, WING.shape])('a $type takes a typed size', (shape) => {
   const [was, even, uneven] = [
     { shape },
-    ...[true, false].map((evenly) => resizedObstacle({ shape }, 'x', 0.15, evenly)),
+    ...[true, false].map((evenly) => resizedObstacle({ shape, surface: HARD }, 'x', 0.15, evenly)),
   ].map((each) => shapeBounds(each.shape))
   expect([widthOf(even), widthOf(uneven)]).toEqual([expect.closeTo(0.15, 9), expect.closeTo(0.15, 9)])
   expect(heightOf(even) / 0.15).toBeCloseTo(heightOf(was) / widthOf(was), 9)

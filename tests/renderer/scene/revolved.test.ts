@@ -89,7 +89,7 @@ describe('a body keeps to its axis', () => {
   })
 
   test('as one corner is rounded', () => {
-    const [rounded] = withShape(scene, 0, filleted(scene.obstacles[0].shape, 0.2, 4)).obstacles
+    const [rounded] = withShape(scene, ONLY[0], filleted(scene.obstacles[0].shape, 0.2, 4)).obstacles
     expect(isSymmetric(rounded)).toBe(true)
     expect(verticesOf(rounded.shape).some(({ point }) => point.x === -1 && Math.abs(point.y) === 1)).toBe(false)
   })

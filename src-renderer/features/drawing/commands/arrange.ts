@@ -31,7 +31,8 @@ function arrange(label: string, motion: (pivot: Vec, middle: Vec) => Motion): vo
 }
 
 /** A lone probe or source is the same whichever way it faces. */
-const canTurn = (): boolean => hasSelection() && (useSelectionStore().single?.kind ?? 'obstacle') === 'obstacle'
+const canTurn = (): boolean =>
+  hasSelection() && (useSelectionStore().items.length > 1 || useSelectionStore().bodies.length > 0)
 const hasPoints = (): boolean => isAtRest() && usePointsStore().target !== null
 const hasVertex = (): boolean => isAtRest() && usePointsStore().vertex !== null
 

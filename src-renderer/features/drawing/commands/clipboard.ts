@@ -13,7 +13,10 @@ import type { SceneDocument } from '@shared/document/document'
 import { parseDocument } from '@shared/document/parse'
 import { resolve } from '@shared/document/resolve'
 import { adopted, excerptOf, putCopies } from '@renderer/scene/copied-formulas'
-import { copiesOf, groupBounds, stepToFreePlace, withGroup } from '@renderer/scene/copies'
+import { copiesOf, groupBounds, groupOf, stepToFreePlace, withGroup } from '@renderer/scene/copies'
+import { vec } from '@shared/geometry/vec'
+import { roundUpNicely } from '@shared/units/rounding'
+import { widthOf } from '@renderer/scene/extents'
 
 const selected = (): SceneDocument => excerptOf(useSelectionStore().items)
 
@@ -34,6 +37,18 @@ function place(label: string, excerpt: SceneDocument): void {
   putCopies(label, scene, excerpt)
   useSelectionStore().select(items)
   views.reveal(groupBounds(copies))
+}
+
+/** Copies of parts stay in their obstacle, beside the originals. */
+function duplicate(): void {
+  const scenes = useSceneStore()
+  const selection = useSelectionStore()
+  const group = groupOf(scenes.scene, selection.items)
+  if (group.host === undefined) return place('duplicate', selected())
+  const step = vec(roundUpNicely(1.2 * widthOf(groupBounds(group))), 0)
+  const { scene, items } = withGroup(scenes.scene, copiesOf(group, [shifting(step)]))
+  scenes.put('duplicate', scene)
+  selection.select(items)
 }
 
 function readExcerpt(text: string): SceneDocument {
@@ -75,6 +90,6 @@ export const CLIPBOARD_COMMANDS = {
     icon: CopyPlus,
     shortcuts: ['Mod+D'],
     enabled: canCopy,
-    run: () => place('duplicate', selected()),
+    run: duplicate,
   },
 } satisfies Record<string, Command>

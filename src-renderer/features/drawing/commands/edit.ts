@@ -1,7 +1,7 @@
 import { Redo2, Trash2, Undo2 } from '@lucide/vue'
 import { boundsOf } from '@shared/geometry/bounds'
 import { itemsBounds, pivotOf } from '@renderer/scene/extents'
-import { itemsOf, sameItem } from '@renderer/scene/items'
+import { bodyOf, itemsAndPartsOf, itemsOf, sameItem } from '@renderer/scene/items'
 import { useEntryStore } from '@renderer/ui/entries-store'
 import { usePointsStore } from '@renderer/features/drawing/points-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
@@ -12,20 +12,29 @@ import { ARRANGE_COMMANDS } from './arrange'
 import { CLIPBOARD_COMMANDS } from './clipboard'
 import type { Command, MenuPart } from '@renderer/ui/commands/command'
 import { canDelete, hasSelection, isAtRest } from '@renderer/scene/conditions'
+import { PART_COMMANDS } from './parts'
+import { withBodies } from '@renderer/scene/arrange'
+import { withEdgeSurface, withMirrorPiece } from '@renderer/scene/edge-edits'
+import { numberedPieces } from '@shared/geometry/sketch/edge-numbers'
 
 /** The next of so many in a ring. From none, it is the first going forward and the last going back. */
 const stepRound = (from: number, step: 1 | -1, count: number): number =>
   (Math.max(from, step > 0 ? -1 : 0) + step + count) % count
 
-/** Through the points while they are being edited, else through the objects. */
+/** Through the points or the edges while those are being edited, else through the objects and their parts. */
 function selectNext(step: 1 | -1): void {
   const { scene } = useSceneStore()
   const selection = useSelectionStore()
   const points = usePointsStore()
-  if (useToolStore().id === 'points' && points.target) {
+  const body = bodyOf(scene, selection.single)
+  if (useToolStore().id === 'edges' && body) {
+    const numbers = numberedPieces(body.shape).map(({ number }) => number)
+    const next = numbers.at(stepRound(numbers.indexOf(selection.edges[0]), step, numbers.length))
+    if (next !== undefined) selection.edges = withMirrorPiece(scene, body, next)
+  } else if (useToolStore().id === 'points' && points.target) {
     selection.vertex = stepRound(selection.vertex ?? -1, step, points.target.vertices.length)
   } else {
-    const items = itemsOf(scene)
+    const items = itemsAndPartsOf(scene)
     const last = selection.items.at(-1)
     selection.select([
       items[
@@ -38,6 +47,19 @@ function selectNext(step: 1 | -1): void {
     ])
   }
   useViewStore().reveal(boundsOf([points.vertex?.point ?? pivotOf(scene, selection.items)]))
+}
+
+/** A selected edge loses its own surface, and the body stays. */
+function deleteSelected(): void {
+  const scenes = useSceneStore()
+  const { items, edges } = useSelectionStore()
+  if (usePointsStore().vertex) usePointsStore().remove()
+  else if (edges.length === 0) scenes.removeSelected()
+  else
+    scenes.put(
+      'clear edge',
+      withBodies(scenes.scene, items, (body) => withEdgeSurface(body, edges, null)),
+    )
 }
 
 const hasItems = (): boolean => isAtRest() && itemsOf(useSceneStore().scene).length > 0
@@ -69,7 +91,7 @@ export const EDIT_COMMANDS = {
     shortcuts: ['Delete', 'Backspace'],
     describe: () => (usePointsStore().vertex ? 'Delete point' : 'Delete'),
     enabled: canDelete,
-    run: () => (usePointsStore().vertex ? usePointsStore().remove() : useSceneStore().removeSelected()),
+    run: deleteSelected,
   },
   'select-all': {
     label: 'Select all obstacles',
@@ -82,11 +104,12 @@ export const EDIT_COMMANDS = {
   'zoom-to-selection': {
     label: 'Zoom to selection',
     shortcuts: ['Z'],
-    enabled: () => hasSelection() && useSelectionStore().obstacles.length > 0,
+    enabled: () => hasSelection() && useSelectionStore().bodies.length > 0,
     run: () => useViewStore().fitBounds(itemsBounds(useSceneStore().scene, useSelectionStore().items)),
   },
   ...CLIPBOARD_COMMANDS,
   ...ARRANGE_COMMANDS,
+  ...PART_COMMANDS,
 } satisfies Record<string, Command>
 
 export const EDIT_MENUS: MenuPart[] = [
@@ -103,6 +126,7 @@ export const EDIT_MENUS: MenuPart[] = [
     groups: [
       ['mirror-left-right', 'mirror-up-down', 'turn-left', 'turn-right', 'array', 'receivers'],
       ['convert-to-points', 'insert-point', 'delete-point', 'toggle-corner', 'fillet'],
+      ['add-part', 'make-parts', 'detach-part', 'lay-part-later', 'lay-part-earlier'],
       ['toggle-snapping'],
     ],
   },

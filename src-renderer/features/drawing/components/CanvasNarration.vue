@@ -2,11 +2,13 @@
 import { computed } from 'vue'
 import type { Vec } from '@shared/geometry/vec'
 import { heightOf, itemsBounds, pivotOf, widthOf } from '@renderer/scene/extents'
-import { itemName } from '@renderer/scene/items'
+import { bodyOf, itemName } from '@renderer/scene/items'
 import { usePointsStore } from '@renderer/features/drawing/points-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
 import { formatLength, formatNumber, formatSize } from '@shared/units/format'
+import { edgeOfPiece } from '@renderer/scene/edge-edits'
+import { edgesName, SURFACE_KINDS } from '@shared/text/scene-names'
 
 /** Says for a screen reader what the canvas shows of the selection. */
 const scenes = useSceneStore()
@@ -24,11 +26,16 @@ const narration = computed((before: string = '') => {
   if (vertex && target) {
     return `Point ${vertex.index + 1} of ${target.vertices.length}, ${vertex.corner ? 'corner' : 'smooth'}, ${at(vertex.point)}`
   }
+  const body = bodyOf(scene, single)
+  if (body && selection.edges.length > 0) {
+    const { surface } = body.edges?.[edgeOfPiece(body, selection.edges[0])] ?? body
+    return `${edgesName(selection.edges)}, ${SURFACE_KINDS[surface.type].label.toLowerCase()}`
+  }
   const box = itemsBounds(scene, items)
-  const rotation = single?.kind === 'obstacle' && scene.obstacles[single.index].rotation
+  const rotation = body?.rotation
   return [
     `${single ? itemName(scene, single) : `${items.length} objects`} ${at(pivotOf(scene, items))}`,
-    ...(selection.obstacles.length > 0 ? [formatSize(widthOf(box), heightOf(box))] : []),
+    ...(selection.bodies.length > 0 ? [formatSize(widthOf(box), heightOf(box))] : []),
     ...(rotation ? [`turned ${formatNumber(rotation)}°`] : []),
   ].join(', ')
 })
@@ -37,8 +44,8 @@ const narration = computed((before: string = '') => {
 <template>
   <div class="spoken">
     <p id="canvas-keys" hidden>
-      Full stop and comma select the next and the previous object or point. Arrows move it, further with Shift. T turns
-      it. Enter edits its points, or places a shape if a drawing tool is in hand.
+      Full stop and comma select the next and the previous object, part, point or edge. Arrows move it, further with
+      Shift. T turns it. Enter edits its points, or places a shape if a drawing tool is in hand.
     </p>
     <p aria-live="polite" aria-atomic="true" data-narration>{{ narration }}</p>
   </div>

@@ -16,9 +16,13 @@ const points = usePointsStore()
 
 // A panel follows the selection, and closes when that leaves it nothing to work on.
 watchEffect(() => {
-  const hasWork =
-    drawing.panel === 'fillet' ? points.target !== null : selection.items.some(({ kind }) => kind !== 'source')
-  if (!hasWork && drawing.panel !== 'receivers') drawing.panel = null
+  const hasWork = {
+    array: selection.items.some(({ kind }) => kind !== 'source'),
+    fillet: points.target !== null,
+    offset: selection.single !== null && selection.bodies.length === 1,
+    receivers: true,
+  }
+  if (drawing.panel && !hasWork[drawing.panel]) drawing.panel = null
 })
 </script>
 

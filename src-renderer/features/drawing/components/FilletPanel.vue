@@ -13,6 +13,7 @@ import { formatLength } from '@shared/units/format'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import NumberField from '@renderer/ui/controls/NumberField.vue'
 import PreviewPanel from './PreviewPanel.vue'
+import { bodyOf } from '@renderer/scene/items'
 
 const FIRST_PIXELS = 8
 /** Each corner costs a pass over the outline, and the search for a radius that fits repeats that. */
@@ -51,8 +52,11 @@ const plan = computed(() => {
       largest > 0 ? `that does not fit; the largest radius is about ${formatLength(largest, 3)}` : 'no fillet fits here'
     return { preview: null, refusal }
   }
-  const scene = withShape(scenes.scene, target.index, shape)
-  return { shape, preview: { obstacles: [scene.obstacles[target.index]], probes: [], issues: issuesOf(scene) } }
+  const scene = withShape(scenes.scene, target.item, shape)
+  return {
+    shape,
+    preview: { obstacles: [bodyOf(scene, target.item) ?? []].flat(), probes: [], issues: issuesOf(scene) },
+  }
 })
 </script>
 

@@ -2,7 +2,7 @@ import { add, distance, subtract, vec } from '@shared/geometry/vec'
 import { isRevolved } from '@shared/document/quantities'
 import { arranged, shifting } from '@renderer/scene/arrange'
 import { obstacleVertices, pivotOf } from '@renderer/scene/extents'
-import type { Item } from '@renderer/scene/items'
+import { bodyOf, type Item } from '@renderer/scene/items'
 import { isSymmetric } from '@renderer/scene/symmetrise'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
@@ -22,15 +22,16 @@ export function moveDrag(start: Pointer, grabbed: Item): Drag {
   const { scene } = scenes
   const { items } = selection
   const targets = targetsOf(scene, items)
-  const grips = [
-    pivotOf(scene, [grabbed]),
-    ...(grabbed.kind === 'obstacle' ? obstacleVertices(scene.obstacles[grabbed.index]) : []),
-  ]
+  const held = bodyOf(scene, grabbed)
+  const grips = [pivotOf(scene, [grabbed]), ...(held ? obstacleVertices(held) : [])]
   const nearest = nearestIndex(grips, (grip) => distance(grip, start.point), VERTEX_GRIP_PIXELS / start.view.scale)
   const grip = grips[Math.max(0, nearest)]
   const isHeldToAxis =
     isRevolved(scene) &&
-    items.every(({ kind, index }) => kind === 'source' || (kind === 'obstacle' && isSymmetric(scene.obstacles[index])))
+    items.every((item) => {
+      const body = bodyOf(scene, item)
+      return body ? isSymmetric(body) : item.kind === 'source'
+    })
 
   return {
     label: 'move',
@@ -43,6 +44,5 @@ export function moveDrag(start: Pointer, grabbed: Item): Drag {
       scenes.put('move', distance(to, grip) === 0 ? scene : arranged(scene, items, shifting(step)))
       return `Δ ${formatLength(step.x)}, ${formatLength(step.y)}`
     },
-    click: () => selection.select([grabbed]),
   }
 }

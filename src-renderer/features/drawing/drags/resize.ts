@@ -1,7 +1,7 @@
 import { toShape } from '@shared/geometry/shapes'
 import { dot, subtract, vec } from '@shared/geometry/vec'
-import { arranged, growing, stretchedObstacle, withObstacles } from '@renderer/scene/arrange'
-import { heightOf, widthOf } from '@renderer/scene/extents'
+import { arranged, growing, stretchedObstacle, withBodies } from '@renderer/scene/arrange'
+import { heightOf, shapeBounds, widthOf } from '@renderer/scene/extents'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
 import { useSnappingStore } from '@renderer/features/drawing/snapping-store'
@@ -11,6 +11,7 @@ import { sidePoint, type Cage, type Handle } from '@renderer/features/drawing/ha
 import { gridStep, shortLength } from '@renderer/canvas/ruling'
 import type { Pointer } from '@renderer/features/drawing/tools/tool'
 import type { Drag } from './drag'
+import { diagonalOf } from '@shared/geometry/bounds'
 
 const LEAST_PIXELS = 2
 const PULL_PIXELS = 4
@@ -28,7 +29,7 @@ export function resizeDrag(start: Pointer, { box, placement, obstacle }: Cage, {
   const scenes = useSceneStore()
   const { scene } = scenes
   const { items } = useSelectionStore()
-  const isCircle = obstacle?.shape.type === 'circle'
+  const isCircle = obstacle?.shape.type === 'circle' && diagonalOf(box) === diagonalOf(shapeBounds(obstacle.shape))
   const width = widthOf(box)
   const height = heightOf(box)
   const measure = side.y === 0 ? width : side.x === 0 ? height : Math.max(width, height)
@@ -45,7 +46,7 @@ export function resizeDrag(start: Pointer, { box, placement, obstacle }: Cage, {
       const x = side.x === 0 ? 1 : factor
       const y = side.y === 0 ? 1 : factor
       const resized = obstacle
-        ? withObstacles(scene, [items[0].index], () => stretchedObstacle(obstacle, x, y, anchor))
+        ? withBodies(scene, items, () => stretchedObstacle(obstacle, x, y, anchor))
         : arranged(scene, items, growing(anchor, factor))
       scenes.put('resize', resized)
       return isCircle ? `R ${formatLength(held * factor)}` : formatSize(width * x, height * y)

@@ -9,6 +9,7 @@ import type { Cage } from '@renderer/features/drawing/handles'
 import { paintHandle, stroke, tracePolygon } from '@renderer/canvas/painting'
 import type { Pointer } from '@renderer/features/drawing/tools/tool'
 import type { Drag } from './drag'
+import { bodyOf } from '@renderer/scene/items'
 
 /** One obstacle snaps by its own rotation; several, by the angle turned. */
 export function turnDrag(start: Pointer, { obstacle }: Cage): Drag {
@@ -24,7 +25,7 @@ export function turnDrag(start: Pointer, { obstacle }: Cage): Drag {
       const swept = degrees(turn(subtract(start.point, pivot), subtract(pointer.point, pivot)))
       const angle = useSnappingStore().angle(pointer, initial + swept)
       scenes.put('turn', angle === initial ? scene : arranged(scene, items, turning(pivot, angle - initial)))
-      return `${formatNumber(obstacle ? (scenes.scene.obstacles[items[0].index].rotation ?? 0) : angle)}°`
+      return `${formatNumber(obstacle ? (bodyOf(scenes.scene, items[0])?.rotation ?? 0) : angle)}°`
     },
     paint(painter, pointer) {
       tracePolygon(painter, [pivot, pointer.point], false)

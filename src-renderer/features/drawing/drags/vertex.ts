@@ -11,10 +11,10 @@ import type { Pointer } from '@renderer/features/drawing/tools/tool'
 import type { Drag } from './drag'
 
 /** A dragged vertex lines up with its neighbours, but never snaps onto a point of its own outline. */
-export function vertexDrag(start: Pointer, { index, obstacle, edits }: Editable, vertex: number): Drag {
+export function vertexDrag(start: Pointer, { item, obstacle, edits }: Editable, vertex: number): Drag {
   const points = usePointsStore()
   const snapping = useSnappingStore()
-  const targets = targetsOf(useSceneStore().scene, [{ kind: 'obstacle', index }])
+  const targets = targetsOf(useSceneStore().scene, [item], 'stay')
   const all = obstacleVertices(obstacle)
   const neighbours = [all.length - 1, 1].map((step) => all[(vertex + step) % all.length])
 

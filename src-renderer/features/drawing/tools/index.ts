@@ -1,5 +1,6 @@
 import { circleTool } from './circle'
 import { curveTool } from './curve'
+import { edgesTool } from './edges'
 import { ellipseTool } from './ellipse'
 import { freehandTool } from './freehand'
 import { galleryTool } from './gallery'
@@ -14,6 +15,7 @@ import { splineTool } from './spline'
 export const TOOLS = {
   select: selectTool,
   points: pointsTool,
+  edges: edgesTool,
   circle: circleTool,
   ellipse: ellipseTool,
   rectangle: rectangleTool,

@@ -6,7 +6,7 @@ import { add, distance, vec, type Vec } from '@shared/geometry/vec'
 import { LIMITS } from '@shared/limits'
 import type { Side } from '@shared/geometry/sketch/path-edits'
 import { controlsAt, edgesOf, nearestOnEdges } from '@shared/geometry/sketch/vertices'
-import { obstaclePivot, obstacleVertices } from '@renderer/scene/extents'
+import { obstacleVertices, pivotOf } from '@renderer/scene/extents'
 import type { Editable } from '@renderer/scene/points'
 import { chordsOf } from '@shared/geometry/traced-outlines'
 import { useNoticeStore } from '@renderer/ui/notices-store'
@@ -15,7 +15,7 @@ import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
 import { createDragger } from '@renderer/features/drawing/drags/drag'
 import { controlDrag, vertexDrag } from '@renderer/features/drawing/drags/vertex'
-import { itemAt } from '@renderer/features/drawing/hit-test'
+import { itemAt, partAt } from '@renderer/features/drawing/hit-test'
 import {
   paintHandle,
   paintLabel,
@@ -28,8 +28,9 @@ import {
 import { nearestIndex } from '@renderer/features/drawing/snap'
 import { toScreen, visibleBounds } from '@renderer/canvas/viewport'
 import type { Finish, Pointer, Tool, ToolSession } from './tool'
+import { hasOutline } from '@renderer/scene/items'
 
-type Part =
+type Grip =
   | { kind: 'vertex'; vertex: number }
   | { kind: 'control'; vertex: number; side: Side }
   | { kind: 'edge'; edge: number; t: number; point: Vec }
@@ -49,7 +50,7 @@ function controlsOf({ obstacle, shape }: Editable, vertex: number): { side: Side
   return controlsAt(shape, vertex).map(({ side, point }) => ({ side, point: toScene(placementOf(obstacle), point) }))
 }
 
-function partAt(target: Editable, selected: number | undefined, { point, view }: Pointer): Part | null {
+function gripAt(target: Editable, selected: number | undefined, { point, view }: Pointer): Grip | null {
   const vertices = obstacleVertices(target.obstacle)
   const controls = selected === undefined ? [] : controlsOf(target, selected)
   const places = [...vertices, ...controls.map((control) => control.point)]
@@ -70,12 +71,12 @@ function startEditing(finish: Finish): ToolSession {
   const selection = useSelectionStore()
   const points = usePointsStore()
   const dragger = createDragger()
-  const hovered = shallowRef<{ part: Part; of: Editable } | null>(null)
+  const hovered = shallowRef<{ part: Grip; of: Editable } | null>(null)
   /** A double click on the outline adds a point, and must not go on to change its kind. */
   let pressesSinceInsertion = Infinity
 
-  const partUnder = (pointer: Pointer): Part | null =>
-    points.target && partAt(points.target, points.vertex?.index, pointer)
+  const partUnder = (pointer: Pointer): Grip | null =>
+    points.target && gripAt(points.target, points.vertex?.index, pointer)
 
   function convert(): void {
     void useNoticeStore().attempt('The shape cannot be converted', points.convert)
@@ -108,8 +109,8 @@ function startEditing(finish: Finish): ToolSession {
       pressesSinceInsertion++
       const part = partUnder(pointer)
       if (!part) {
-        const item = itemAt(scenes.scene, pointer.view, pointer.point)
-        if (item?.kind === 'obstacle') selection.select([item])
+        const item = partAt(scenes.scene, pointer.view, pointer.point)
+        if (item && hasOutline(item)) selection.select([item])
         else selection.vertex = null
         return
       }
@@ -143,7 +144,7 @@ function startEditing(finish: Finish): ToolSession {
     paint(painter) {
       if (points.target) paintPoints(painter, points.target)
       else if (points.convertible) {
-        const pivot = toScreen(painter.view, obstaclePivot(scenes.scene.obstacles[selection.obstacles[0]]))
+        const pivot = toScreen(painter.view, pivotOf(scenes.scene, selection.items))
         paintLabel(painter, 'Press Enter to convert it to points', add(pivot, vec(0, 18)), 'center')
       }
       dragger.paint(painter)

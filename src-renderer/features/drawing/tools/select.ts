@@ -12,14 +12,15 @@ import { moveDrag } from '@renderer/features/drawing/drags/move'
 import { resizeDrag } from '@renderer/features/drawing/drags/resize'
 import { turnDrag } from '@renderer/features/drawing/drags/turn'
 import { cageOf, handleAt, handleCursor, paintCage, type Cage, type Handle } from '@renderer/features/drawing/handles'
-import { itemAt } from '@renderer/features/drawing/hit-test'
+import { itemAt, partAt } from '@renderer/features/drawing/hit-test'
 import type { Finish, Pointer, Tool, ToolSession } from './tool'
+import { bodyOf, type Item } from '@renderer/scene/items'
 
 export const selectTool: Tool = {
   label: 'Select',
   icon: MousePointer2,
   shortcut: 'V',
-  hint: 'Click or drag a box to select. Double-click to edit points. Alt suspends snapping. Space or the right button pans.',
+  hint: 'Click or drag a box to select; click again for a part. Double-click to edit points. Alt suspends snapping. Space or the right button pans.',
   start: startSelecting,
 }
 
@@ -44,7 +45,15 @@ function startSelecting(finish: Finish): ToolSession {
   }
 
   function editPoints(): void {
-    if (!dragger.isHolding() && selection.single?.kind === 'obstacle') finish('points')
+    if (!dragger.isHolding() && bodyOf(scenes.scene, selection.single)) finish('points')
+  }
+
+  /** An obstacle is taken whole, until one of its parts is selected. */
+  function itemUnder({ view, point }: Pointer): Item | null {
+    const whole = itemAt(scenes.scene, view, point)
+    const isInside =
+      whole?.kind === 'obstacle' && selection.items.some(({ kind, index }) => kind === 'part' && index === whole.index)
+    return isInside ? partAt(scenes.scene, view, point) : whole
   }
 
   return {
@@ -52,19 +61,22 @@ function startSelecting(finish: Finish): ToolSession {
       const grip = gripAt(pointer)
       if (grip?.handle.kind === 'turn') return dragger.begin(pointer, turnDrag(pointer, grip.cage))
       if (grip) return dragger.begin(pointer, resizeDrag(pointer, grip.cage, grip.handle))
-      const grabbed = itemAt(scenes.scene, pointer.view, pointer.point)
+      const grabbed = itemUnder(pointer)
       if (!grabbed) return dragger.begin(pointer, marqueeDrag(pointer))
       const wasSelected = selection.has(grabbed)
+      const inner = wasSelected && selection.single ? partAt(scenes.scene, pointer.view, pointer.point) : null
       if (!wasSelected) selection.select(pointer.shift ? [...selection.items, grabbed] : [grabbed])
       const drag = moveDrag(pointer, grabbed)
       // With Shift a drag is held to an axis, and a click adds to the selection or takes from it.
-      dragger.begin(pointer, pointer.shift ? { ...drag, click: () => wasSelected && selection.toggle(grabbed) } : drag)
+      const click = (): unknown =>
+        pointer.shift ? wasSelected && selection.toggle(grabbed) : selection.select([inner ?? grabbed])
+      dragger.begin(pointer, { ...drag, click })
     },
     move(pointer) {
       if (dragger.isHolding()) return dragger.move(pointer)
       const grip = gripAt(pointer)
       handleShape.value = grip && handleCursor(grip.cage, grip.handle)
-      selection.hover(grip ? null : itemAt(scenes.scene, pointer.view, pointer.point))
+      selection.hover(grip ? null : itemUnder(pointer))
     },
     release: dragger.release,
     confirm: editPoints,

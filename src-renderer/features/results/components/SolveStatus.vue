@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Issue } from '@shared/input-error'
-import { hasItem } from '@renderer/scene/items'
-import { obstacleName } from '@shared/text/scene-names'
+import { hasItem, itemName } from '@renderer/scene/items'
 import { itemOfIssue } from '@renderer/scene/issues'
 import { asSentence } from '@shared/text/wording'
 import { useSceneStore } from '@renderer/scene/scene-store'
@@ -11,16 +10,18 @@ import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import SymmetriseButton from '@renderer/features/drawing/components/SymmetriseButton.vue'
 import StatusBanner from '@renderer/ui/controls/StatusBanner.vue'
 import { solveStatus } from './solve-status'
+import JoinButton from '@renderer/features/drawing/components/JoinButton.vue'
 
 const scenes = useSceneStore()
 const solutions = useSolutionStore()
 const status = computed(solveStatus)
 
 /** A fault in a shape does not say whose shape it is, and no message gives the unit of its place. */
-function describe({ path: [, index, part], message, place }: Issue): string {
+function describe(issue: Issue): string {
+  const { path, message, place } = issue
   const cause = place ? message.replace(/\((\S+), (\S+)\)$/, '($1,\u00a0$2)\u00a0m') : message
-  const obstacle = typeof index === 'number' && part === 'shape' && scenes.scene.obstacles[index]
-  return asSentence(obstacle ? `${obstacleName(obstacle, index)}: ${cause}` : cause)
+  const item = path.includes('shape') && itemOfIssue(issue)
+  return asSentence(item && hasItem(scenes.scene, item) ? `${itemName(scenes.scene, item)}: ${cause}` : cause)
 }
 
 function reveal(issue: Issue): void {
@@ -35,7 +36,7 @@ function reveal(issue: Issue): void {
     <button v-for="(issue, i) in solutions.issues" :key="i" type="button" class="issue" @click="reveal(issue)">
       {{ describe(issue) }}
     </button>
-    <div class="remedy"><SymmetriseButton /></div>
+    <div v-if="solutions.issues.length > 0" class="remedy"><SymmetriseButton /><JoinButton /></div>
     <template #aside>
       <progress
         v-if="status.tone === 'working'"

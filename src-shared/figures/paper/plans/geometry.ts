@@ -13,11 +13,13 @@ const MOST_NUMBERED = 50
 export function geometryPlot({ bounds, scene }: GeometryPlan): PaperPlot {
   return {
     labels: axisLabels(bounds),
-    legend: [...surfaceLegend(scene), ...markerLegend(scene)],
+    legend: [...surfaceLegend(scene, true), ...markerLegend(scene)],
     draw(request) {
       const view = planView(bounds, request)
       const numbers = drawNumbers(scene, view, request.fontSize - 1)
-      return { content: view.framed(drawObstacles(scene, view) + numbers + drawMarkers(scene, view, request.fontSize)) }
+      return {
+        content: view.framed(drawObstacles(scene, view, true) + numbers + drawMarkers(scene, view, request.fontSize)),
+      }
     },
   }
 }

@@ -1,36 +1,19 @@
 import { isRevolved, sourcePoints } from '@shared/document/quantities'
-import type { Scene, Surface } from '@shared/document/schema'
+import type { Scene } from '@shared/document/schema'
 import { INK, PAPER, polyline, shifted, stroked } from '@shared/figures/paper/drawing'
 import type { LegendEntry } from '@shared/figures/paper/legend'
 import { element } from '@shared/figures/paper/markup'
 import { tag } from '@shared/figures/paper/text'
-import { polygonOf } from '@shared/geometry/traced-outlines'
 import { add, fromPair, polar, radians, scale, vec, type Vec } from '@shared/geometry/vec'
-import { probeName, SURFACE_KINDS } from '@shared/text/scene-names'
+import { probeName } from '@shared/text/scene-names'
+import { bodyLegend, drawBodies } from './bodies'
 import type { PlanView } from './plan-view'
 
-/** Far enough apart in lightness to be told from one another in grey. */
-const FILLS: Record<Surface['type'], string> = {
-  hard: '#7d8591',
-  impedance: '#cdb16c',
-  robin: '#cfe6d7',
-  soft: PAPER,
-  lining: '#cdb16c',
-  vibrating: '#7d8591',
-  conductor: '#7d8591',
-  penetrable: 'none',
-  porous: 'none',
-  elastic: 'none',
-  dielectric: 'none',
-}
-/** Outlines are traced as if for this many pixels to the point, which keeps them within 4 µm on paper. */
-const TRACING_SCALE = 15
 /** More names than this would hide the picture. */
 const MOST_NAMED_PROBES = 12
 const SHORTEST_ARROW = 14
 const LONGEST_ARROW = 28
 
-const outlined = (d: string, fill: string): string => stroked(`${d}Z`, 0.8, { fill, 'stroke-linejoin': 'round' })
 const centreLine = (d: string): string => stroked(d, 0.5, { 'stroke-dasharray': '7 2 1 2' })
 const dot = (r: number, fill: string): string => element('circle', { r, fill })
 // Each has a white rim, to show on any field.
@@ -48,20 +31,13 @@ function arrow(heading: number, length: number): string {
   return stroked(d, 2, { stroke: PAPER, 'stroke-linejoin': 'round' }) + element('path', { d, fill: INK })
 }
 
-/** Opaque, so that they cut whatever lies below along the exact outlines; what is inside a penetrable one shows. */
-export function drawObstacles(scene: Scene, view: PlanView): string {
-  const drawn = scene.obstacles.map((obstacle) => {
-    const polygon = polygonOf(obstacle, TRACING_SCALE * view.scale)
-    if (polygon.length === 0) return ''
-    const d = polyline(polygon.map(view.toPaper))
-    const rim =
-      obstacle.surface.type === 'penetrable' ? stroked(`${d}Z`, 1.6, { stroke: PAPER, 'stroke-linejoin': 'round' }) : ''
-    return rim + outlined(d, FILLS[obstacle.surface.type])
-  })
-  if (!isRevolved(scene)) return drawn.join('')
+/** Materials are tinted only where no field or grid has to show through them. */
+export function drawObstacles(scene: Scene, view: PlanView, isTinted = false): string {
+  const drawn = drawBodies(scene, view, isTinted)
+  if (!isRevolved(scene)) return drawn
   const { x, width } = view.frame
   const { y } = view.toPaper(vec(0, 0))
-  return drawn.join('') + centreLine(polyline([vec(x, y), vec(x + width, y)]))
+  return drawn + centreLine(polyline([vec(x, y), vec(x + width, y)]))
 }
 
 export function drawMarkers({ source, probes = [] }: Scene, view: PlanView, size: number): string {
@@ -85,12 +61,8 @@ export function drawMarkers({ source, probes = [] }: Scene, view: PlanView, size
   return marks.join('') + shifted(middle.x, middle.y, arrow(heading, length))
 }
 
-export function surfaceLegend(scene: Scene): LegendEntry[] {
-  const surfaces = [...new Set(scene.obstacles.map(({ surface }) => surface.type))].map((type) => ({
-    name: SURFACE_KINDS[type].label,
-    swatch:
-      outlined('M-3 -3.5H11V3.5H-3', FILLS[type]) + (type === 'penetrable' ? stroked('M-2 0Q1 -4 4 0T10 0', 0.5) : ''),
-  }))
+export function surfaceLegend(scene: Scene, isTinted = false): LegendEntry[] {
+  const surfaces = bodyLegend(scene, isTinted)
   return isRevolved(scene) ? [...surfaces, { name: 'Axis of revolution', swatch: centreLine('M-6 0H13') }] : surfaces
 }
 
