@@ -142,7 +142,7 @@ export function flatten(outline: Outline, tolerance: number): Vec[] {
 }
 
 /** The angle, from 0 to 2π, that the fluid fills at the joint where a piece starts: π where the wall is smooth. */
-export function fluidAngle({ pieces }: Outline, joint: number): number {
+export function fluidAngle({ pieces }: Pick<Outline, 'pieces'>, joint: number): number {
   const before = pieces[(joint + pieces.length - 1) % pieces.length]
   const after = pieces[joint]
   const bend = turn(directionAt(before, 1), directionAt(after, 0))

@@ -25,12 +25,31 @@ import {
   sphereIfRevolved,
   type Requirement,
 } from './requirements'
+import {
+  boundaryOfItsSymmetry,
+  boundaryWithFormInTime,
+  centralGridSettings,
+  enclosedSourcesOnly,
+  fewEnoughForGaussSeidel,
+  freeDirection,
+  freeScene,
+  impenetrableBodies,
+  knownGreenFunctions,
+  marchableGrid,
+  notEnclosed,
+  oneSoftOrHardBody,
+  onlyLayeredCircles,
+  outsideGuides,
+  patchGridSettings,
+  plainScene,
+  planeScene,
+  probesIfRevolved,
+  someIncidentWave,
+  someObstacle,
+  sphereIfRevolved,
+  type Requirement,
+} from './requirements'
 
-const NOT_ENCLOSED = someIncidentWave(
-  'enclosed sources test the grids; the other methods do not take them',
-  'solver',
-  'method',
-)
 const MARCHABLE = [
   plainScene('marching'),
   planeScene('marching takes plane scenes only', 'geometry'),
@@ -48,25 +67,27 @@ const PULSE = [
   someObstacle('a pulse needs an obstacle to echo from'),
 ]
 
-const secondMethod: Requirement = (problem) =>
-  REFERENCES.some((method) => takes(method, problem))
-    ? []
-    : [
-        {
-          path: ['geometry'],
-          message: 'among bodies of revolution, only a sphere has a second method to check it against',
-        },
-      ]
+const secondMethod: Requirement = (problem) => {
+  if (REFERENCES.some((method) => takes(method, problem))) return []
+  const [ofSeries] = refusals('multipole', problem)
+  if (problem.symmetry === 'axisymmetric') {
+    const message = `among bodies of revolution, only a sphere has a second method: ${ofSeries.message}`
+    return [{ path: ['geometry'], message }]
+  }
+  const [{ path, message }] = refusals('boundary-integral', problem)
+  const reasons = [...new Set([message, ofSeries.message])]
+  return [{ path, message: `no second method applies: ${reasons.join('; ')}` }]
+}
 
 /** What each method, scheme and analysis needs of a problem. The solver refuses by it, and the window offers by it. */
 const CAPABILITIES = {
   'finite-difference': [oneGridSettings, fewEnoughForGaussSeidel],
   'boundary-integral': [
-    plainScene('the boundary-integral method'),
     planeScene('boundary integrals do not take axisymmetric scenes', 'solver', 'method'),
-    NOT_ENCLOSED,
+    knownGreenFunctions,
+    notEnclosed,
   ],
-  multipole: [freeScene('the multipole method'), onlyLayeredCircles, NOT_ENCLOSED],
+  multipole: [freeScene('the multipole method'), onlyLayeredCircles, notEnclosed],
   'time-domain': [...MARCHABLE, boundaryWithFormInTime, marchableGrid],
   exact: [plainScene('the exact field'), enclosedSourcesOnly],
 

@@ -63,6 +63,37 @@ export const onlyLayeredCircles: Requirement = ({ bodies }) =>
       message: `the multipole method takes only circles, and ${reason}`,
     }))
 
+export const notEnclosed: Requirement = ({ excitation }) =>
+  unless(
+    excitation.enclosedSources.length === 0,
+    'enclosed sources test the grids; the other methods do not take them',
+    'solver',
+    'method',
+  )
+
+/** Boundary integrals need the field of a point source in each region, and of its image in the ground. */
+export const knownGreenFunctions: Requirement = ({ surroundings, attenuation, bodies }) => [
+  ...unless(
+    surroundings.type === 'free' || (surroundings.type === 'ground' && isSoftOrHard({ wall: surroundings.ground })),
+    'boundary integrals take only free space, or a ground that is hard or soft',
+    'surroundings',
+  ),
+  ...unless(attenuation === 0, "boundary integrals do not take the air's absorption", 'wave', 'air'),
+  ...bodies
+    .flatMap(({ parts }) => parts)
+    .flatMap(({ matter, isCut, label, path }) => [
+      ...unless(isCut || matter.type !== 'solid', `boundary integrals take no solids, and ${label} is one`, ...path),
+      ...unless(
+        isCut || matter.type !== 'fluid' || !matter.grading,
+        `boundary integrals take only uniform fluids, and ${label} is graded`,
+        ...path,
+      ),
+    ]),
+  ...bodies.flatMap(({ parts: [{ isCut, label, path }] }) =>
+    unless(!isCut, `boundary integrals take no cut in the ground, and ${label} is one`, ...path),
+  ),
+]
+
 export const fewEnoughForGaussSeidel: Requirement = ({ settings, bodies }) =>
   unless(
     settings.coupling !== 'gauss-seidel' || bodies.length <= LIMITS.gaussSeidelObstacles,

@@ -1,6 +1,7 @@
 import { InputError, rethrowUnless } from '@shared/input-error'
 import { requireCapability } from '@shared/model/capabilities'
 import { setsGridOptions } from '@shared/model/problem'
+import { isPlain } from '@shared/model/surfaces'
 import { farFieldDifference, type Method } from '@shared/results/result'
 import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import { converge, type Answer, type HarmonicRefinement } from '@workers/refinement/converge'
@@ -51,8 +52,8 @@ export async function solveAsAsked(problem: PreparedProblem, context: SolveConte
     rethrowUnless(MethodRefusal, error),
   )
   if (!(first instanceof InputError) && !first.shortfall) return first
-  // On a resonance only the series loses nothing but round-off.
-  const isForSeries = !(first instanceof InputError) && isResonant(first.shortfall)
+  // On a resonance only the series loses nothing but round-off, and only it takes solids.
+  const isForSeries = !problem.bodies.every(isPlain) || (!(first instanceof InputError) && isResonant(first.shortfall))
   const cause = first instanceof InputError ? first.issues[0].message : first.shortfall
   for (const { other, words } of isForSeries ? FALLBACKS : FALLBACKS.slice(1)) {
     const second = await trySolveBy(other, problem, context)

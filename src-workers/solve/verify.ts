@@ -16,6 +16,7 @@ const MARGINS: Record<Method, number> = {
   'finite-difference': 0.1,
   'time-domain': 0.1,
 }
+const SECOND_METHODS: Method[] = ['multipole', 'boundary-integral', 'finite-difference']
 const TIGHTEST = 1e-10
 /** A reference that may be off by more than a decibel confirms nothing, however rough the result is. */
 const ROUGHEST = 0.1
@@ -37,11 +38,14 @@ export async function referenceFor(
 
   const bodies = problem.bodies.map((body) => ({ ...body, grid: undefined }))
   const plain = { ...problem, bodies, probes: [], settings: {} }
-  // The grids check only what no other method can: a result of boundary integrals, or of the series for a sphere.
-  const isTestedLast = tested === 'boundary-integral' || (tested === 'multipole' && !takes('boundary-integral', plain))
-  const methods: Method[] = ['multipole', isTestedLast ? 'finite-difference' : 'boundary-integral']
-  let refusal = new InputError(refusals('verify', plain))
-  for (const method of methods.filter((method) => method !== tested && takes(method, plain))) {
+  // The grids come last, so they check only what no other method can.
+  const isOnGrids = tested === 'finite-difference' || tested === 'time-domain'
+  const others = SECOND_METHODS.filter((method) => method !== tested && !(isOnGrids && method === 'finite-difference'))
+  const able = others.filter((method) => takes(method, plain))
+  let refusal = new InputError(
+    [...refusals('verify', plain), ...refusals(others[others.length - 1], plain)].slice(0, 1),
+  )
+  for (const method of able) {
     const tolerance = Math.max(TIGHTEST, MARGINS[method] * problem.tolerance)
     const answer = await trySolveBy(method, { ...plain, tolerance }, context)
     if (!(answer instanceof InputError))

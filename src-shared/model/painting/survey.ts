@@ -4,6 +4,7 @@ import { treeOf } from '@shared/geometry/chord-tree'
 import type { Outline } from '@shared/geometry/outline'
 import { placedOutline } from '@shared/geometry/shapes'
 import { vec } from '@shared/geometry/vec'
+import { groupBy } from '@shared/group-by'
 import { coverOf, fluidBounds, type Cover } from './cover'
 import { boxOutline, cornersOf, layersOf, partOf, type Layer } from './layers'
 import type { Layout } from './part-at'
@@ -30,15 +31,6 @@ export interface Survey {
   /** The outline that stands for the axis of a revolved scene, of which only the upper half is surveyed. */
   axis?: number
   edges: SurveyedEdge[]
-}
-
-function grouped<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    if (!groups.get(key)?.push(item)) groups.set(key, [item])
-  }
-  return groups
 }
 
 const extentOf = (layers: Layer[]): Bounds => layers.map(({ outline }) => treeOf(outline).bounds).reduce(unionOf)
@@ -94,7 +86,7 @@ function closedOff(limit: Bounds, bodies: Bounds, rank: number): Bounds {
 function withCopies(problem: Layout, layers: Layer[]): Layer[] {
   if (problem.surroundings.type !== 'periodic') return layers
   const { period } = problem.surroundings
-  const bodies = [...grouped(layers, ({ obstacle }) => obstacle).values()]
+  const bodies = [...groupBy(layers, ({ obstacle }) => obstacle).values()]
   const extents = bodies.map(extentOf)
   return bodies.flatMap((own, i) => {
     const { left, right } = extents[i]
@@ -116,7 +108,7 @@ function shifted(problem: Layout, layer: Layer, shift: number): Layer {
 
 /** The edges along each piece of each outline, to tell whether a point of an outline is on an edge of some kind. */
 export function edgeFinder({ edges }: Survey): (outline: number, piece: number, t: number) => SurveyedEdge[] {
-  const stretches = grouped(
+  const stretches = groupBy(
     edges.flatMap((edge) => edge.sources.map((source) => ({ ...source, edge }))),
     ({ outline, piece }) => `${outline} ${piece}`,
   )

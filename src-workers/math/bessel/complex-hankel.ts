@@ -13,9 +13,18 @@ const TERMS = 14
 /** A step to the next node is twice as long as any look-up's, and needs more terms. */
 const STEP_TERMS = 22
 
-/** Hankel functions of z = t·exp(i·angle) for t > 0, with the angle from 0 to π/2; if `isScaled`, times exp(Im z). */
+/** Hankel functions of z = t·exp(i·angle) for t > 0, with the angle from 0 to π; if `isScaled`, times exp(Im z). */
 export function hankelOnRay(angle: number, isScaled = false): RayHankel {
   const { re: cos, im: sin } = expi(angle)
+  if (angle > Math.PI / 2) {
+    const mirrored = hankelOnRay(Math.PI - angle, isScaled)
+    // H₀(−z̄) is minus the conjugate of H₀(z), and H₁(−z̄) is the conjugate of H₁(z).
+    return (t, out) => {
+      mirrored(t, out)
+      out[0] = -out[0]
+      out[3] = -out[3]
+    }
+  }
   if (isScaled) {
     const plain = hankelOnRay(angle)
     return (t, out) => {

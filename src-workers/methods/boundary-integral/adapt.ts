@@ -1,7 +1,6 @@
 import { distance, type Vec } from '@shared/geometry/vec'
 import { modulus, type ComplexVector } from '@workers/math/complex'
 import type { Element } from './element'
-import { isFaint } from './medium'
 import { canSplit, endsSharply, MOST_ORDER, split, type Span } from './mesh'
 import type { Panel } from './panel'
 import { legendreTransform } from './rules'
@@ -38,7 +37,7 @@ function read({ nodeCount, first, layers, arc, wall }: Panel, { re, im }: Comple
     j > from + 1 || j === nodeCount - 1 ? (sizes[j] / envelope) ** (1 / (j - from)) : 0
   const decay = Math.max(rate(nodeCount - 1), rate(nodeCount - 2)) || 0
   const tail = envelope * decay ** (nodeCount - from)
-  return { variation, tail: tail < ROUND_OFF && isFaint(wall.condition) ? 0 : tail, decay }
+  return { variation, tail: tail < ROUND_OFF && wall.body.isFaint ? 0 : tail, decay }
 }
 
 function together(a: Reading, b: Reading): Reading {
@@ -50,8 +49,10 @@ function together(a: Reading, b: Reading): Reading {
  * By reciprocity a panel's error reaches the far field in proportion to the field's own variation there.
  */
 export function adapt(elements: Element[], density: ComplexVector, probes: Vec[], accuracy: number): Span[] | null {
-  const panels = elements.map(({ outer }) => outer[0])
-  const readings = elements.map(({ outer }) => outer.map((panel) => read(panel, density)).reduce(together))
+  const panels = elements.map(({ front }) => front[0])
+  const readings = elements.map(({ front, driven }) =>
+    [...front, ...(driven ? [driven] : [])].map((panel) => read(panel, density)).reduce(together),
+  )
   const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
   const extent = sum(panels.map(({ arc, wall }) => arc.length / wall.scale))
   const typical = sum(readings.map(({ variation }) => variation)) / extent

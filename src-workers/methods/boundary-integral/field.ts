@@ -1,27 +1,25 @@
-import { add, type Vec } from '@shared/geometry/vec'
-import { complexVector } from '@workers/math/complex'
-import type { IncidentWave } from '@workers/waves/incident'
+import { groupBy } from '@shared/group-by'
+import { add } from '@shared/geometry/vec'
+import { accumulate, complexVector } from '@workers/math/complex'
 import { modeDecay } from '@workers/waves/mode-decay'
 import { addFarField, type OutgoingWave } from '@workers/waves/outgoing'
 import type { ScatteredField } from '@workers/waves/scattered-field'
 import { absorbedBy } from './absorption'
-import { backgroundOf, outerPanels, type Element } from './element'
+import { knownDensities, panelsByMedium, type Element } from './element'
 import { circleAround, outgoingWaveOf } from './expansion'
 import type { Density } from './linear-solve'
 import { nearFieldSampler } from './near-field'
 import { ringingOf } from './ringing'
+import type { WallProblem } from './wall-problem'
 
-/** The field of a solved density. The panels and `incident` are measured from `origin`. */
-export function scatteredField(
-  elements: Element[],
-  density: Density,
-  incident: IncidentWave['sample'],
-  origin: Vec,
-): ScatteredField {
-  const panels = outerPanels(elements)
-  const { values, residual, iterations } = density
-  const waves = [...new Set(panels.map(({ wall }) => wall))].map((wall): OutgoingWave => {
-    const own = panels.filter((panel) => panel.wall === wall)
+/** The field of a solved density. */
+export function scatteredField(elements: Element[], density: Density, problem: WallProblem): ScatteredField {
+  const { incident, origin, fluid, parity } = problem
+  const panels = panelsByMedium(elements).get(fluid) ?? []
+  const { residual, iterations } = density
+  const { background, driving } = knownDensities(elements, incident, fluid.wavenumber)
+  const values = accumulate(driving, density.values)
+  const waves = [...groupBy(panels, ({ wall }) => wall.body).values()].map((own): OutgoingWave => {
     const { centre, radius } = circleAround(own)
     // The wave is read only at infinity, so a wide circle keeps it short.
     const highestMode = modeDecay(own[0].layers.wavenumber, radius, 10 * radius, 1e-16).length
@@ -37,7 +35,7 @@ export function scatteredField(
     nearField(x, y, accuracy) {
       const field = complexVector(x.length)
       if (x.length === 0 || panels.length === 0) return field
-      const sampler = nearFieldSampler(elements, values, incident, accuracy)
+      const sampler = nearFieldSampler(elements, fluid, { density: values, background }, incident, accuracy)
       const value = new Float64Array(2)
       for (let i = 0; i < x.length; i++) {
         sampler(x[i] - origin.x, y[i] - origin.y, value)
@@ -47,10 +45,10 @@ export function scatteredField(
       return field
     },
     absorption() {
-      const background = backgroundOf(elements, incident)
-      return elements.reduce((sum, element) => sum + absorbedBy(element, values, background), 0)
+      const absorbed = elements.reduce((sum, element) => sum + absorbedBy(element, values, background), 0)
+      return absorbed / (fluid.wavenumber * (parity ? 2 : 1))
     },
-    unknowns: values.re.length,
+    unknowns: density.values.re.length,
     iterations,
     residual,
     ringing: ringingOf(elements, density),

@@ -92,8 +92,8 @@ export function layerSum(
       const panel = cluster.panels[0]
       influenceAt(panel, x - panel.arc.start.x, y - panel.arc.start.y, weights)
       addWeighted(panel)
-      // On a penetrable wall, the foot is on the panel that holds u.
-      const isFlux = panel.layers.isPerStep && panel.wall.condition.kind === 'transmission'
+      // On a wall with two densities, the foot is on the panel that holds u.
+      const isFlux = panel.layers.isPerStep && panel.wall.condition.kind !== 'dirichlet'
       if (!isOutside && !isFlux) approach(panel, x - panel.arc.start.x, y - panel.arc.start.y)
     }
   }

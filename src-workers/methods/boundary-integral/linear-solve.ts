@@ -78,12 +78,12 @@ function iteration(matrix: ComplexMatrix, panels: Panel[]): (load: ComplexVector
   }
 }
 
-/** The unknowns in groups of whole walls, or for a long wall in compact parts, which keep a thin part's sides together. */
+/** The unknowns in groups of whole bodies, or for a large one in compact parts, which keep a thin part's sides together. */
 function neighbourhoods(panels: Panel[]): number[][] {
   const indices = panels.flatMap(({ first, nodeCount }) => Array.from({ length: nodeCount }, (_, j) => first + j))
   if (indices.length <= BLOCK) return [indices]
-  const isOneWall = panels.every(({ wall }) => wall === panels[0].wall)
-  const places = panels.map(({ wall, arc }) => (isOneWall ? arc.start : wall.joints[0].point))
+  const isOneBody = panels.every(({ wall }) => wall.body === panels[0].wall.body)
+  const places = panels.map(({ wall, arc }) => (isOneBody ? arc.start : wall.body.anchor))
   const alongX = places.map(({ x }) => x)
   const alongY = places.map(({ y }) => y)
   const spread = (along: number[]): number => Math.max(...along) - Math.min(...along)

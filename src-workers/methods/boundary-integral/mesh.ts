@@ -3,7 +3,8 @@ import { portion } from '@shared/geometry/piece'
 import { distance, type Vec } from '@shared/geometry/vec'
 import { fitArc, type Arc } from './arc'
 import { wallWavenumber } from './surface-wave'
-import { ABOVE_NOISE, jointError, type Joint, type Wall } from './wall'
+import { ABOVE_NOISE, type Joint } from './joint'
+import { jointError, type Wall } from './wall'
 
 /** Part of one piece of a wall, on which the density is a polynomial through `nodeCount` Gauss nodes. */
 export interface Span {
@@ -17,7 +18,6 @@ export interface Span {
 
 /** What a mesh must resolve, and how closely. */
 export interface Demand {
-  wavenumber: number
   accuracy: number
   /** Point sources. */
   sources: Vec[]
@@ -113,7 +113,7 @@ function magnification({ exponent }: Joint, { condition }: Wall): number {
   return condition.kind !== 'dirichlet' ? Math.min(30, Math.max(1, 0.3 / (exponent - 1))) : 1
 }
 
-function orderNeeded(span: Span, { wavenumber, accuracy, sources }: Demand): number {
+function orderNeeded(span: Span, { accuracy, sources }: Demand): number {
   const { wall, piece, arc } = span
   const toward = (point: Vec, excess: number): number =>
     excess > 1 ? Math.log(excess) / Math.log(convergenceRate(arc, point)) : 0
@@ -121,7 +121,7 @@ function orderNeeded(span: Span, { wavenumber, accuracy, sources }: Demand): num
   const corners = [piece, (piece + 1) % wall.joints.length].map((i) => wall.joints[i])
   return Math.ceil(
     Math.max(
-      termsOfWave((wallWavenumber(wall, wavenumber, accuracy) * arc.length) / 2, 10 * accuracy),
+      termsOfWave((wallWavenumber(wall, accuracy) * arc.length) / 2, 10 * accuracy),
       termsOfShape(arc, wall.scale, 10 * accuracy),
       ...sources.map((source) => toward(source, 0.1 / accuracy)),
       ...corners

@@ -1,12 +1,11 @@
-import type { Pair } from '@shared/document/schema'
-import { fromPair, subtract, type Vec } from '@shared/geometry/vec'
 import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import type { HarmonicRefinement } from '@workers/refinement/converge'
 import { gridlessPass } from '@workers/refinement/pass'
 import type { ProgressTracker } from '@workers/runtime/progress-tracker'
-import { solutions, type WallProblem } from './solve'
+import { solutions } from './solve'
 import { unresolvedShare } from './surface-wave'
-import { roundOffError, wallOf, type Wall } from './wall'
+import { roundOffError, type Wall } from './wall'
+import { wallProblemOf } from './wall-problem'
 
 /** The accuracy that each pass aims at, in tolerances. */
 const MARGINS = [0.5, 0.08, 1e-2, 1e-3, 1e-4]
@@ -16,7 +15,7 @@ const TIGHTEST = 1e-13
 
 /** Each mesh grows out of the one before, so the resolutions must be solved in order. */
 export function boundaryIntegralMethod(problem: PreparedProblem, tracker: ProgressTracker): HarmonicRefinement<number> {
-  const posed = wallProblemOf(problem)
+  const posed = wallProblemOf(problem, problem.incident)
   const worst = (error: (wall: Wall) => number): number => Math.max(0, ...posed.walls.map(error))
   const [unseenError] = [
     { error: worst(roundOffError), cause: 'round-off blurs the tip of a corner' },
@@ -33,18 +32,5 @@ export function boundaryIntegralMethod(problem: PreparedProblem, tracker: Progre
       tracker.enter('fields')
       return next.done ? null : { ...gridlessPass(problem, next.value), unseenError }
     },
-  }
-}
-
-function wallProblemOf({ bodies, excitation, probes, wavenumber, incident }: PreparedProblem): WallProblem {
-  const origin = fromPair(bodies[0]?.position ?? [0, 0])
-  const local = (place: Pair): Vec => subtract(fromPair(place), origin)
-  return {
-    origin,
-    wavenumber,
-    walls: bodies.map((body) => wallOf(body, origin, wavenumber)),
-    incident: (x, y, out) => incident.sample(x + origin.x, y + origin.y, out),
-    sources: excitation.pointSources.map(local),
-    probes: probes.map(local),
   }
 }

@@ -1,28 +1,30 @@
-import { sideOf } from '@shared/geometry/chord'
 import { COINCIDENT } from '@shared/geometry/outline'
 import { vec } from '@shared/geometry/vec'
 import { accumulate, complexVector, type ComplexVector } from '@workers/math/complex'
 import type { IncidentWave } from '@workers/waves/incident'
 import type { Sampler } from '@workers/waves/outgoing'
-import { backgroundOf, outerPanels, type Element } from './element'
+import { panelsByMedium, type Element } from './element'
 import { MOST_POINTS } from './influence'
-import { insideTest } from './inside'
+import { sideOfLoops, sideTest } from './inside'
 import { layerSum, type Foot } from './layer-sum'
-import { decidingShare, isFaint } from './medium'
+import type { Medium } from './medium'
+import type { Panel } from './panel'
 import { gaussBasis } from './rules'
-import type { Wall } from './wall'
+import { decidingShare } from './wall'
 
-/** Samples the scattered field anywhere in the fluid or in a penetrable body, the walls included. */
+/** Samples the scattered field anywhere that waves reach, the walls included. Elsewhere in a body of parts it is NaN. */
 export function nearFieldSampler(
   elements: Element[],
-  density: ComplexVector,
+  fluid: Medium,
+  { density, background }: Record<'density' | 'background', ComplexVector>,
   incident: IncidentWave['sample'],
   accuracy: number,
 ): Sampler {
-  const background = backgroundOf(elements, incident)
   const total = accumulate(accumulate(complexVector(density.re.length), density), background)
   const basis = new Float64Array(MOST_POINTS)
   const sample = new Float64Array(6)
+  const byMedium = panelsByMedium(elements)
+  const outside = byMedium.get(fluid) ?? []
 
   function subtractIncident(x: number, y: number, out: Float64Array): void {
     incident(x, y, sample)
@@ -34,7 +36,7 @@ export function nearFieldSampler(
   function readWall({ panel, parameter }: Foot, x: number, y: number, out: Float64Array): void {
     const { first, nodeCount, wall } = panel
     out[0] = out[1] = 0
-    if (!isFaint(wall.condition)) subtractIncident(x, y, out)
+    if (!wall.body.isFaint) subtractIncident(x, y, out)
     if (wall.condition.kind === 'dirichlet') return
     gaussBasis(nodeCount).valuesAt((parameter + 1) / 2, basis)
     for (let j = 0; j < nodeCount; j++) {
@@ -43,13 +45,13 @@ export function nearFieldSampler(
     }
   }
 
-  function interiorOf(wall: Wall): Sampler {
-    const own = elements.filter(({ outer }) => outer[0].wall === wall)
-    const inner = own.flatMap(({ inner }) => inner)
-    const share = Math.max(1e-6, decidingShare(wall.condition))
-    const within = layerSum(inner, total, accuracy * share)
+  function interiorOf(panels: Panel[]): Sampler {
+    const { body } = panels[0].wall
+    const share = Math.max(1e-6, Math.min(...panels.map(({ wall }) => decidingShare(wall))))
+    const within = layerSum(panels, total, accuracy * share)
     // Minus the incident wave, with the same error of interpolation as the total field, which then cancels.
-    const cancelling = isFaint(wall.condition) ? layerSum(outerPanels(own), background, accuracy * share) : null
+    const own = body.isFaint ? outside.filter(({ wall }) => wall.body === body) : null
+    const cancelling = own && layerSum(own, background, accuracy * share)
     return (x, y, out) => {
       const foot = within(x, y, out)
       if (isTouching(foot)) return readWall(foot, x, y, out)
@@ -60,13 +62,18 @@ export function nearFieldSampler(
     }
   }
 
-  const inFluid = layerSum(outerPanels(elements), density, accuracy)
-  const bodies = [...new Set(elements.flatMap(({ inner }) => inner.map(({ wall }) => wall)))].map((wall) => ({
-    contains: insideTest(wall.outline),
-    sample: interiorOf(wall),
-  }))
+  const inFluid = layerSum(outside, density, accuracy)
+  const interiors = [...byMedium]
+    .filter(([medium]) => medium !== fluid)
+    .map(([medium, panels]) => {
+      const { borders, size } = panels[0].wall.body
+      return { sideAt: sideTest(borders.get(medium) ?? [], size), sample: interiorOf(panels) }
+    })
+  const bodies = [...new Set(outside.map(({ wall }) => wall.body))].filter(({ isPlain }) => !isPlain)
+  const solids = bodies.map(({ borders, size }) => sideTest(borders.get(fluid) ?? [], size))
   return (x, y, out) => {
-    for (const body of bodies) if (body.contains(x, y)) return body.sample(x, y, out)
+    for (const interior of interiors) if (interior.sideAt(x, y) !== 'outside') return interior.sample(x, y, out)
+    for (const sideAt of solids) if (sideAt(x, y) === 'inside') return void out.fill(NaN)
     const foot = inFluid(x, y, out)
     if (isTouching(foot) || isBuried(foot, x, y)) readWall(foot, x, y, out)
   }
@@ -74,9 +81,10 @@ export function nearFieldSampler(
 
 /** So near a panel that it and the exact outline may disagree about the side. */
 function isTouching({ distance, panel: { wall, arc } }: Foot): boolean {
-  return distance <= 2 * (COINCIDENT * wall.outline.size + arc.misfit)
+  return distance <= 2 * (COINCIDENT * wall.body.size + arc.misfit)
 }
 
 function isBuried({ isBehind, panel: { wall } }: Foot, x: number, y: number): boolean {
-  return isBehind && sideOf(wall.outline.chords, vec(x, y), COINCIDENT * wall.outline.size) !== 'outside'
+  const { borders, size } = wall.body
+  return isBehind && sideOfLoops(borders.get(wall.front) ?? [], vec(x, y), COINCIDENT * size) !== 'outside'
 }

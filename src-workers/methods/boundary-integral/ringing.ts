@@ -1,27 +1,25 @@
+import { groupBy } from '@shared/group-by'
 import { add, scale, subtract, vec } from '@shared/geometry/vec'
 import { complexVector, entry, times } from '@workers/math/complex'
 import { gaussLegendre } from '@workers/math/quadrature'
 import { testLoad, testPhase } from '@workers/waves/test-load'
-import { outerPanels, type Element } from './element'
+import { frontPanels, type Element } from './element'
 import type { Density } from './linear-solve'
-import type { Panel } from './panel'
 import { wallWavenumber } from './surface-wave'
-import type { Wall } from './wall'
 
-/** For each wall, the mean size of the density that answers a test load. See ScatteredField. */
+/** For each body, the mean size of the density that answers a test load. See ScatteredField. */
 export function ringingOf(elements: Element[], { values, solveAgain }: Density): number[] {
   if (!solveAgain) return []
-  const byWall = new Map<Wall, Panel[]>()
-  for (const panel of outerPanels(elements)) byWall.set(panel.wall, [...(byWall.get(panel.wall) ?? []), panel])
+  const byBody = [...groupBy(frontPanels(elements), ({ wall }) => wall.body)]
 
   const load = complexVector(values.re.length)
-  ;[...byWall].forEach(([wall, panels], index) => {
-    const { chords, size } = wall.outline
+  byBody.forEach(([{ borders, size }, panels], index) => {
+    const chords = [...borders.values()].flat(2)
     const centre = scale(chords.map(({ start }) => start).reduce(add), 1 / chords.length)
     const radius = size / 2
     const phase = testPhase(index)
     // The load has no shorter waves than every pass resolves.
-    const rate = radius * wallWavenumber(wall, panels[0].layers.wavenumber, Infinity)
+    const rate = radius * Math.max(...panels.map(({ wall }) => wallWavenumber(wall, Infinity)))
     for (const { arc, nodes, first, nodeCount } of panels) {
       const start = subtract(arc.start, centre)
       const points = Array.from({ length: nodeCount }, (_, j) =>
@@ -38,14 +36,14 @@ export function ringingOf(elements: Element[], { values, solveAgain }: Density):
   })
 
   const { re, im } = solveAgain(load)
-  return [...byWall].map(([wall, panels]) => {
+  return byBody.map(([body, panels]) => {
     // Weighting by length keeps the corners' peaks out of it.
-    const sizes = panels.map(({ first, nodeCount, arc, layers }) => {
+    const sizes = panels.map(({ first, nodeCount, arc, layers, wall }) => {
       const { weights } = gaussLegendre(nodeCount)
       // The flux is already in proportion to its panel's length, and must not outweigh u on long panels.
       const length = layers.isPerStep ? wall.scale : arc.length
       return length * weights.reduce((sum, weight, j) => sum + weight * Math.hypot(re[first + j], im[first + j]), 0)
     })
-    return sizes.reduce((sum, size) => sum + size, 0) / wall.perimeter
+    return sizes.reduce((sum, size) => sum + size, 0) / body.perimeter
   })
 }

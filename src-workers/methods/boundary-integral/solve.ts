@@ -1,29 +1,16 @@
-import type { Vec } from '@shared/geometry/vec'
 import { inputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import type { Stage } from '@shared/results/result'
-import { complexVector } from '@workers/math/complex'
-import type { IncidentWave } from '@workers/waves/incident'
+import { accumulate, complexVector, type ComplexVector } from '@workers/math/complex'
 import type { ScatteredField } from '@workers/waves/scattered-field'
 import { adapt } from './adapt'
-import { elementsOf, outerPanels, type Element } from './element'
+import { elementsOf, frontPanels, knownDensities, type Element } from './element'
 import { scatteredField } from './field'
 import { assemble } from './formulation'
 import { solveSystem, type Density } from './linear-solve'
-import { decidingShare } from './medium'
 import { coarsestSpans, resolve, tightened, unknownsOf, type Span } from './mesh'
-import type { Wall } from './wall'
-
-/** Everything is measured from `origin`, a place near the walls, so that a distant scene loses no digits. */
-export interface WallProblem {
-  origin: Vec
-  walls: Wall[]
-  wavenumber: number
-  incident: IncidentWave['sample']
-  /** Where the incident wave is singular. */
-  sources: Vec[]
-  probes: Vec[]
-}
+import { decidingShare } from './wall'
+import type { WallProblem } from './wall-problem'
 
 export interface Observer {
   enter(stage: Stage): unknown
@@ -36,25 +23,33 @@ const QUADRATURE_MARGIN = 1e-4
 
 /** A solution for each accuracy in turn. Each has more nodes than the last on every panel, and closer quadrature. */
 export function* solutions(problem: WallProblem, accuracies: number[], observer?: Observer): Generator<ScatteredField> {
-  const { walls, wavenumber, sources, probes, incident, origin } = problem
+  const { walls, sources, probes } = problem
   let spans = walls.flatMap(coarsestSpans)
   for (const accuracy of accuracies) {
     observer?.enter('grid')
-    spans = resolve(spans, { wavenumber, accuracy, sources }, LIMITS.boundaryUnknowns)
+    spans = resolve(spans, { accuracy, sources }, LIMITS.boundaryUnknowns)
     // A first solution is of no use without a second to compare it with.
     checkSize(accuracy === accuracies[0] ? spans.flatMap(tightened) : spans)
     for (let round = 1; ; round++) {
       const { elements, density } = solveOn(spans, problem, accuracy, observer)
       // Each round needs a larger indicated error to refine again, since the indicator is rough and the passes are compared anyway.
-      const finer = round < MOST_ROUNDS ? adapt(elements, density.values, probes, accuracy * round ** 1.5) : null
+      const finer =
+        round < MOST_ROUNDS
+          ? adapt(elements, withDriving(elements, density, problem), probes, accuracy * round ** 1.5)
+          : null
       if (!finer || unknownsOf(finer) > LIMITS.boundaryUnknowns) {
-        yield scatteredField(elements, density, incident, origin)
+        yield scatteredField(elements, density, problem)
         break
       }
       spans = finer
     }
     spans = spans.flatMap(tightened)
   }
+}
+
+/** The unknown densities, and after them those of the vibrating walls. */
+function withDriving(elements: Element[], { values }: Density, { incident, fluid }: WallProblem): ComplexVector {
+  return accumulate(knownDensities(elements, incident, fluid.wavenumber).driving, values)
 }
 
 function checkSize(spans: Span[]): void {
@@ -65,17 +60,17 @@ function checkSize(spans: Span[]): void {
 
 function solveOn(
   spans: Span[],
-  { walls, wavenumber, incident }: WallProblem,
+  { walls, fluid: { wavenumber }, incident }: WallProblem,
   accuracy: number,
   observer?: Observer,
 ): { elements: Element[]; density: Density } {
   if (spans.length === 0) return { elements: [], density: { values: complexVector(0), residual: 0, iterations: 0 } }
   // A small hard body scatters only ka of the field on its wall.
-  const faintness = wavenumber * Math.min(...walls.map(({ scale, condition }) => scale * decidingShare(condition)))
+  const faintness = wavenumber * Math.min(...walls.map((wall) => wall.scale * decidingShare(wall)))
   const quadrature = Math.max(1e-15, QUADRATURE_MARGIN * accuracy * faintness)
-  const elements = elementsOf(spans, wavenumber, quadrature)
+  const elements = elementsOf(spans, quadrature)
   observer?.enter('assembly')
-  const system = assemble(elements, incident, (fraction) => observer?.advance(fraction))
+  const system = assemble(elements, incident, wavenumber, (fraction) => observer?.advance(fraction))
   observer?.enter('factorisation')
-  return { elements, density: solveSystem(system, outerPanels(elements), Math.max(1e-14, quadrature)) }
+  return { elements, density: solveSystem(system, frontPanels(elements), Math.max(1e-14, quadrature)) }
 }

@@ -1,4 +1,3 @@
-import { modulus } from '@workers/math/complex'
 import { isSurfaceResonant } from '@workers/waves/wall-condition'
 import type { Wall } from './wall'
 
@@ -23,8 +22,9 @@ const isAffordable = (wall: Wall): boolean => betaOf(wall) * wall.perimeter <= M
 const isCheap = (wall: Wall): boolean => betaOf(wall) > 0 && betaOf(wall) * wall.perimeter <= CHEAP_PHASE
 
 /** The largest wavenumber that a wall's panels must resolve. */
-export function wallWavenumber(wall: Wall, wavenumber: number, accuracy: number): number {
-  if (wall.condition.kind === 'transmission') return wavenumber * Math.max(1, modulus(wall.condition.material.index))
+export function wallWavenumber(wall: Wall, accuracy: number): number {
+  const { wavenumber } = wall.front
+  if (wall.condition.kind === 'transmission') return Math.max(wavenumber, wall.condition.back.wavenumber)
   const mayResonate = isSurfaceResonant(wall.condition, wavenumber) || isCheap(wall)
   const isResolved = isAffordable(wall) && (mayResonate || surfaceWaveShare(wall) > accuracy)
   return isResolved ? Math.hypot(wavenumber, betaOf(wall)) : wavenumber

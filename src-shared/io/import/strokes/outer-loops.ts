@@ -9,7 +9,7 @@ import {
   type HalfEdge,
 } from '@shared/io/import/planar/graph'
 import { chainStrokes, segmentsOf, type Chain } from './chain'
-import { groupsOf } from './groups'
+import { groupsOf } from '@shared/linked-groups'
 import { WELD } from './weld'
 
 /**

@@ -63,7 +63,7 @@ export class RadialWaves {
     readonly outerRadius: number,
     private readonly highest: number,
   ) {
-    this.hankel = hankelOnRay(Math.atan2(Math.abs(index.im), Math.abs(index.re)), true)
+    this.hankel = hankelOnRay(Math.atan2(Math.abs(index.im), index.re), true)
     this.atInner = this.emptyValues()
     this.atOuter = this.emptyValues()
     this.outer = this.writeExcesses(outerRadius, this.atOuter)
@@ -120,10 +120,8 @@ export class RadialWaves {
     if (this.dimension === 3) return { value: inverse(z), excess: timesI(z) }
     const { seeds } = this
     this.hankel(modulus(z), seeds)
-    // For a negative index, H₀(−z̄) is minus the conjugate of H₀(z), and H₁(−z̄) the conjugate of H₁(z).
-    const side = z.re < 0 ? -1 : 1
-    const zeroth = complex(side * seeds[0], seeds[1])
-    const first = complex(seeds[2], side * seeds[3])
+    const zeroth = complex(seeds[0], seeds[1])
+    const first = complex(seeds[2], seeds[3])
     return { value: times(zeroth, exponential(complex(0, -z.re))), excess: scaled(over(times(z, first), zeroth), -1) }
   }
 

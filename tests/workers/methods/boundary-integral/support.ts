@@ -1,8 +1,8 @@
 import { excitationOf } from '@shared/model/excitation'
-import { constructionOf } from '@shared/model/surfaces'
+import { problemOf } from '@shared/model/problem'
 import { boundaryIntegralMethod } from '@workers/methods/boundary-integral/method'
 import { solutions } from '@workers/methods/boundary-integral/solve'
-import { wallOf } from '@workers/methods/boundary-integral/wall'
+import { wallProblemOf } from '@workers/methods/boundary-integral/wall-problem'
 import { poseProblem } from '@workers/problem/pose'
 import { converge } from '@workers/refinement/converge'
 import { ProgressTracker } from '@workers/runtime/progress-tracker'
@@ -22,11 +22,8 @@ export function difference(a, b) {
 
 /** The solution for each accuracy, with any incident wave. */
 export function passes(obstacle, wavenumber, source, accuracies) {
-  const origin = { x: 0, y: 0 }
-  const walls = [wallOf({ ...obstacle, ...constructionOf(obstacle.surface, { wavenumber }) }, origin, wavenumber)]
-  const sources = source.position ? [{ x: source.position[0], y: source.position[1] }] : []
-  const incident = incidentWave(excitationOf(source), wavenumber).sample
-  return [...solutions({ origin, walls, wavenumber, incident, sources, probes: [] }, accuracies)]
+  const problem = problemOf({ format: 1, wave: { wavenumber }, source, obstacles: [obstacle] })
+  return [...solutions(wallProblemOf(problem, incidentWave(problem.excitation, wavenumber)), accuracies)]
 }
 
 /** A wave at points, as a complex vector. */
