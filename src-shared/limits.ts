@@ -52,6 +52,12 @@ export const LIMITS = {
   filmValues: 40_000_000,
   /** A marched grid's nodes times frames. */
   marchedFilmValues: 30_000_000,
+  /** What one pass of the k-space method is expected to take. */
+  kSpaceSeconds: 3600,
+  /** Of a pulse's medium: a map's picture, each of a map's tables, and a profile. */
+  picturePixels: 1_100_000,
+  tablePixels: 100_000,
+  profileHeights: 2000,
   /** Of one obstacle's grid. */
   gridNodes: 1_200_000,
   /** Of one obstacle's grid in the central scheme, whose factors are larger. */

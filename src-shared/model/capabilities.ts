@@ -1,6 +1,7 @@
 import type { Scene } from '@shared/document/schema'
 import { InputError, type Issue } from '@shared/input-error'
 import { problemOf, type Problem } from './problem'
+import { mirroringGround, onlyFluidBodies, openSurroundings, sourcesInPhase } from './pulse-requirements'
 import {
   boundaryOfItsSymmetry,
   boundaryWithFormInTime,
@@ -39,11 +40,11 @@ const STUDY = [
   someObstacle('a study needs at least one obstacle'),
   planeScene('studies take plane scenes only', 'geometry'),
 ]
-const PULSE = [
-  plainScene('a pulse'),
+const SENT = [
   someIncidentWave('a pulse comes from a plane wave or a point source, not from enclosed sources', 'source'),
-  someObstacle('a pulse needs an obstacle to echo from'),
+  openSurroundings,
 ]
+const PULSE = [...SENT, plainScene('a pulse'), someObstacle('a pulse needs an obstacle to echo from')]
 
 const secondMethod: Requirement = (problem) => {
   if (REFERENCES.some((method) => takes(method, problem))) return []
@@ -98,6 +99,13 @@ const CAPABILITIES = {
   'reflection-study': [...STUDY, ...MARCHABLE, ...PULSE],
   pulse: PULSE,
   'marched-pulse': [...PULSE, ...MARCHABLE, boundaryWithFormInTime, marchableGrid],
+  'k-space-pulse': [
+    ...SENT,
+    planeScene('the k-space method takes plane scenes only', 'geometry'),
+    onlyFluidBodies,
+    mirroringGround,
+    sourcesInPhase,
+  ],
 } satisfies Record<string, Requirement[]>
 
 export type Capability = keyof typeof CAPABILITIES

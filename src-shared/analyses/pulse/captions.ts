@@ -1,3 +1,5 @@
+import { listed } from '@shared/text/wording'
+import type { Medium } from './medium'
 import type { PulseResult, Waveform } from './pulse'
 import { timeZeroText } from './time-zero'
 import type { Scene } from '@shared/document/schema'
@@ -16,9 +18,29 @@ export function timeZeroNote(scene: Scene, result: PulseResult): string {
     const { name, seconds } = displayTimeUnit(span)
     return result.timeUnit === 's' ? `${formatNumber(span / seconds)} ${name}` : formatLength(span)
   }
-  // Rounded, so that a point on an axis reads 0 and not 1e-16.
-  const place = (point: number[]): string => point.map((metres) => formatLength(Number(metres.toFixed(12)))).join(', ')
-  return `Time zero: ${timeZeroText(scene, result, { place, time })}`
+  return `Time zero: ${timeZeroText(scene, result, { place: placeText, time })}`
 }
 
-export const methodText = ({ method }: PulseResult): string => (method === 'marching' ? 'Marched' : 'Synthesised')
+const METHOD_TEXTS = { marching: 'Marched', synthesis: 'Synthesised', 'k-space': 'Marched in k-space' }
+
+export const methodText = ({ method }: PulseResult): string => METHOD_TEXTS[method]
+
+/** Rounded, so that a point on an axis reads 0 and not 1e-16. */
+export const placeText = (point: number[]): string =>
+  point.map((metres) => formatLength(Number(metres.toFixed(12)))).join(', ')
+
+/** Such as "the map liver.png and absorption of 0.5 dB/cm/MHz in the fluid". */
+export function mediumText({ absorption, profile, map }: Medium): string {
+  const { power = 1, fluid, obstacles, named = [] } = absorption ?? {}
+  const unit = `dB/cm/MHz${power === 1 ? '' : `^${power}`}`
+  const places = [{ name: 'the fluid', value: fluid }, { name: 'the obstacles', value: obstacles }, ...named]
+  const amounts = places.flatMap(({ name, value }) => (value ? `${formatNumber(value)} ${unit} in ${name}` : []))
+  return listed(
+    [
+      ...(profile ? [profile.name ? `the profile ${profile.name}` : 'a fluid that varies with height'] : []),
+      ...(map ? [map.name ? `the map ${map.name}` : 'a map of the medium'] : []),
+      ...(amounts.length > 0 ? [`absorption of ${amounts.join(', ')}`] : []),
+    ],
+    'and',
+  )
+}

@@ -6,7 +6,9 @@ import { layoutIssues } from '@shared/model/layout'
 import { problemOf } from '@shared/model/problem'
 import type { FieldWindow } from '@shared/solver-api'
 import { listed } from '@shared/text/wording'
-import { PULSE_METHODS, type Pulse } from './pulse'
+import { hasMedium } from './medium'
+import { mediumIssues } from './medium-check'
+import { needsKSpace, PULSE_METHODS, type Pulse } from './pulse'
 import { framesOf, sampleCount, SAMPLES_PER_PERIOD, timelineOf } from './timeline'
 import { DEFAULT_WAVEFORMS } from './waveforms'
 
@@ -18,7 +20,7 @@ export const PULSE_LIMITS = {
   frames: [2, LIMITS.pulseFrames],
 } as const
 
-/** A problem of the pulse itself has the path ['pulse', field], where field is a key of PULSE_LIMITS, 'waveform', 'method' or 'window'. */
+/** A problem of the pulse itself has the path ['pulse', field], where field is a key of PULSE_LIMITS, 'waveform', 'method', 'medium' or 'window'. */
 export function pulseIssues(scene: Scene, pulse: Pulse): Issue[] {
   const issues = [...ownIssues(pulse), ...sceneIssues(scene, pulse)]
   return issues.length > 0 ? issues : sizeIssues(scene, pulse)
@@ -58,11 +60,24 @@ function windowIssues({ left, right, bottom, top, columns, rows }: FieldWindow):
   return issue('window', `it must have from 1 to ${LIMITS.pulsePixels} pixels, not ${columns} × ${rows}`)
 }
 
-function sceneIssues(scene: Scene, { method }: Pulse): Issue[] {
-  const refused = refusals('pulse', problemOf(scene))
+/** Why a scene cannot take a pulse by this method and through this medium. It builds no outline. */
+export function pulseRefusals(scene: Scene, pulse: Pulse): Issue[] {
+  const { method = 'auto', medium } = pulse
+  if (hasMedium(medium) && method !== 'auto' && method !== 'k-space')
+    return issue('method', `${method} does not take the pulse's absorption, profile or map; use k-space`)
+  const problem = problemOf(scene)
+  const refused = refusals(needsKSpace(pulse) ? 'k-space-pulse' : 'pulse', problem)
   if (refused.length > 0) return refused.slice(0, 1)
+  if (scene.obstacles.length === 0 && !medium?.map && problem.probes.length === 0)
+    return [{ path: ['probes'], message: 'a pulse needs an obstacle or a map to echo from, or a probe to hear it' }]
   const reason = method === 'marching' && whyNot('marched-pulse', scene)
-  return reason ? issue('method', `${reason}; use synthesis`) : layoutIssues(scene)
+  return reason ? issue('method', `${reason}; use synthesis`) : []
+}
+
+function sceneIssues(scene: Scene, pulse: Pulse): Issue[] {
+  const refused = pulseRefusals(scene, pulse)
+  if (refused.length > 0) return refused
+  return [...layoutIssues(scene), ...(pulse.medium && hasMedium(pulse.medium) ? mediumIssues(scene, pulse.medium) : [])]
 }
 
 function sizeIssues(scene: Scene, pulse: Pulse): Issue[] {

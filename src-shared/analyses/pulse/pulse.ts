@@ -1,5 +1,6 @@
 import type { Pair } from '@shared/document/schema'
 import type { FieldWindow } from '@shared/solver-api'
+import { hasMedium, type Medium } from './medium'
 
 /** The source's signal, centred on the scene's frequency, with a peak of one. */
 export type Waveform =
@@ -11,23 +12,35 @@ export type Waveform =
 
 export const DEFAULT_PULSE_TOLERANCE = 1e-3
 
-export const PULSE_METHODS = ['auto', 'marching', 'synthesis'] as const
+/** Its error falls only as the square of the cell and the step, and its cost rises as the cube. */
+export const DEFAULT_K_SPACE_TOLERANCE = 2e-2
+
+export const PULSE_METHODS = ['auto', 'marching', 'synthesis', 'k-space'] as const
 
 /** A pulse to send at a scene. All that is left out is chosen to suit the scene. */
 export interface Pulse {
   waveform: Waveform
-  /** `auto` marches where marching covers the scene. */
+  /** `auto` takes whichever of those that cover the scene is expected to be quickest. */
   method?: (typeof PULSE_METHODS)[number]
   /** How long to listen, in periods of the scene's frequency. */
   periods?: number
   /** Of the traces, relative to their peaks. */
   tolerance?: number
   frames?: FrameRequest
+  medium?: Medium
 }
+
+/** Whether only the k-space method will do. */
+export const needsKSpace = ({ method, medium }: Pulse): boolean => method === 'k-space' || hasMedium(medium)
+
+export const pulseTolerance = (pulse: Pulse): number =>
+  pulse.tolerance ?? (needsKSpace(pulse) ? DEFAULT_K_SPACE_TOLERANCE : DEFAULT_PULSE_TOLERANCE)
 
 export interface FrameRequest {
   count?: number
   window?: FieldWindow
+  /** Asks for frames from the first pass on. A later frame replaces the earlier one of its index. */
+  drafts?: boolean
 }
 
 /** The field against time at a point. Null inside an impenetrable obstacle; the total is null on a point source too. */
@@ -43,6 +56,11 @@ export interface Echo {
   angle: number
   /** Where r is measured from: level with the obstacles' nearest point. */
   origin?: Pair
+  /**
+   * A fluid that absorbs or varies has no far field, and neither has a source within a map. The echo is then the
+   * scattered field at this point, where the signal is sent from, and its spectrum is that of this field.
+   */
+  heardAt?: Pair
   /** The scattered field times sqrt(r), or r for a body of revolution, at the delay r/c after each of the times. */
   trace: number[]
   /** Over the pulse's band. */
@@ -61,7 +79,7 @@ export interface Echo {
 /** What `farfield pulse --json` prints. Fields may be added, never renamed or removed. */
 export interface PulseResult {
   /** The one that ran. */
-  method: 'marching' | 'synthesis'
+  method: 'marching' | 'synthesis' | 'k-space'
   geometry?: 'axisymmetric'
   waveform: Waveform
   /** Seconds; in a scene that gives only a wavenumber, the metres that sound travels. */
@@ -81,6 +99,10 @@ export interface PulseResult {
   converged: boolean
   /** Time steps marched, or frequencies solved. */
   steps: number
+  /** The k-space method's last grid, with its time step in `timeUnit`. */
+  grid?: { columns: number; rows: number; spacing: number; timeStep: number }
+  /** What the pulse travelled through besides the scene, in words. */
+  medium?: string
   seconds: number
   warnings: string[]
 }

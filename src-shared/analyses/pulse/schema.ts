@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
 import { analysisName, measuredCurves } from '@shared/analyses/saved'
 import { positive } from '@shared/document/fields'
+import { mediumSchema } from './medium'
 import { PULSE_METHODS, type Pulse } from './pulse'
 
 const waveform = z.discriminatedUnion('type', [
@@ -17,6 +18,7 @@ export const pulseAnalysisSchema = z.strictObject({
   method: z.optional(z.enum(PULSE_METHODS)),
   periods: z.optional(positive),
   tolerance: z.optional(positive),
+  medium: z.optional(mediumSchema),
   figure: z.optional(z.strictObject({ reading: z.optional(z.string()) })),
   measured: measuredCurves,
 })
@@ -28,6 +30,7 @@ export function pulseFrom({
   method,
   periods,
   tolerance,
+  medium,
 }: Partial<PulseAnalysis>): Pulse {
-  return { waveform, method, periods, tolerance }
+  return { waveform, method, periods, tolerance, medium }
 }

@@ -5,6 +5,7 @@ import { realMatrix } from '@workers/linalg/matrix'
 import type { Complex } from '@workers/math/complex'
 import { phaseMatrix } from './fourier-sum'
 import { incidentFrames } from './incident-frames'
+import { incidentTerms } from './source'
 import type { FilmPlan, PulseProblem } from './problem'
 
 /** Frequencies that are summed in one product, and the values in one block of it. */
@@ -43,10 +44,14 @@ export class FrameAccumulator {
   async play(send: (event: PulseEvent) => unknown): Promise<void> {
     this.flush()
     const { window, times, pixels } = this.film
-    const incidentAt = incidentFrames(this.problem, this.film)
+    const incidentAt = incidentFrames(
+      incidentTerms(this.problem.model, this.problem.timeline) ?? [],
+      this.problem.timeline.signal,
+      this.film,
+    )
     const fluid = this.finitePixels(this.film, incidentAt(0))
     await send({ type: 'film', film: { window, fluid, times: Array.from(times, (time) => time / this.problem.speed) } })
-    const spread = (values: Float32Array): Float32Array => {
+    const spread = (values: ArrayLike<number>): Float32Array => {
       const image = new Float32Array(fluid.length)
       for (let i = 0; i < pixels.length; i++) if (fluid[pixels[i]]) image[pixels[i]] = values[i]
       return image
@@ -60,7 +65,7 @@ export class FrameAccumulator {
   }
 
   /** A pixel on the point source has no value, and one on the very wall may have none. */
-  private finitePixels({ fluid, pixels }: FluidPixels, incident: Float32Array): Uint8Array {
+  private finitePixels({ fluid, pixels }: FluidPixels, incident: Float64Array): Uint8Array {
     const finite = fluid.slice()
     const last = this.frames[this.frames.length - 1]
     pixels.forEach((pixel, i) => (finite[pixel] = Number(Number.isFinite(last[i] + incident[i]))))

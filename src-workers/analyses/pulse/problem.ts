@@ -1,28 +1,37 @@
 import { pulseIssues } from '@shared/analyses/pulse/check'
-import { DEFAULT_PULSE_TOLERANCE, type Pulse } from '@shared/analyses/pulse/pulse'
+import type { Medium } from '@shared/analyses/pulse/medium'
+import {
+  DEFAULT_PULSE_TOLERANCE,
+  pulseTolerance,
+  type Pulse,
+  type PulseEvent,
+  type PulseResult,
+} from '@shared/analyses/pulse/pulse'
 import { distanceToBounds, framesOf, sampleCount, timelineOf, type Timeline } from '@shared/analyses/pulse/timeline'
 import { speedOf, wavenumberOf } from '@shared/document/quantities'
-import type { Scene } from '@shared/document/schema'
+import type { Pair, Scene } from '@shared/document/schema'
 import { dot, fromPair, polar, radians } from '@shared/geometry/vec'
 import { InputError } from '@shared/input-error'
-import type { Problem } from '@shared/model/problem'
+import { problemOf, type Problem } from '@shared/model/problem'
 import type { Construction } from '@shared/model/surfaces'
 import type { FieldWindow } from '@shared/solver-api'
-import { fluidPixels, type FluidPixels } from '@workers/fields/field-map'
+import type { FluidPixels } from '@workers/fields/field-map'
 import { expi, type Complex } from '@workers/math/complex'
 import { poseProblem } from '@workers/problem/pose'
 import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import type { ErrorTerm } from '@workers/refinement/error-terms'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { Band } from './band'
+import { pixelsAboveGround } from './film-pixels'
 import { evenTimes } from './fourier-sum'
 import { pulseSource, type PulseSource } from './source'
 
-/** A pulse that has been checked, with what both methods need of it. Times are the distances that sound travels. */
-export interface PulseProblem {
+/** A pulse that has been checked, with what every method needs of it. Times are the distances that sound travels. */
+export interface PosedPulse {
   scene: Scene
   /** The scene at its own frequency. */
-  harmonic: PreparedProblem
+  model: Problem
+  medium: Medium
   tolerance: number
   timeline: Timeline
   band: Band
@@ -33,6 +42,12 @@ export interface PulseProblem {
   /** The scattered field is zero before this: everywhere, and in each channel, which are the echo and then the probes. */
   earliest: number
   onsets: number[]
+  frames?: { window: FieldWindow; times: Float64Array; drafts: boolean }
+}
+
+/** The same, for the methods that fit their grids to the bodies. */
+export interface PulseProblem extends PosedPulse {
+  harmonic: PreparedProblem
   film?: FilmPlan
 }
 
@@ -41,16 +56,22 @@ export interface FilmPlan extends FluidPixels {
   times: Float64Array
 }
 
-/** What marching and synthesis work with. */
+/** What the methods work with. */
 export interface PulseContext {
   cache: FactorisationCache
   progress(fraction: number, activity: string): Promise<void>
+  send(event: PulseEvent): Promise<void>
 }
 
-/** What marching or synthesis gives. */
+/** What a method gives. */
 export interface Recording {
   /** The scattered field of each channel at the problem's times; null where there is none. */
   traces: (Float64Array | null)[]
+  /** The field without the obstacles at each probe, where it is not the source's own pulse. */
+  incidents?: (Float64Array | null)[]
+  /** As in Echo. */
+  heardAt?: Pair
+  grid?: PulseResult['grid']
   /** The harmonic F toward the echo, in rising order. */
   spectrum: { wavenumber: number; value: Complex }[]
   /** The error, with the cause of its largest part; null if the scene fixes a grid's counts. */
@@ -75,35 +96,47 @@ export const isCausal = ({ bodies }: Problem): boolean => !bodies.some(acausalPa
 const PRECURSOR = 6
 
 /** Throws an InputError if the pulse or the scene is wrong, or past a limit. */
-export function posePulse(given: Scene, pulse: Pulse): PulseProblem {
+export function posePulse(given: Scene, pulse: Pulse): PosedPulse {
   const scene = harmonicScene(given)
   const issues = pulseIssues(scene, pulse)
   if (issues.length > 0) throw new InputError(issues)
-  const harmonic = poseProblem(scene)
+  const model = problemOf(scene)
   const timeline = timelineOf(scene, pulse)
   const { signal, contact, bounds, duration, period, roundTrip } = timeline
-  const tolerance = pulse.tolerance ?? DEFAULT_PULSE_TOLERANCE
-  const precursor = isCausal(harmonic)
+  const tolerance = pulseTolerance(pulse)
+  const precursor = isCausal(model)
     ? 0
     : Math.max(roundTrip, PRECURSOR * period * (DEFAULT_PULSE_TOLERANCE / tolerance) ** 0.4)
   const earliest = contact - precursor
   const frames = pulse.frames && framesOf(scene, pulse)
   return {
     scene,
-    harmonic,
+    model,
+    medium: pulse.medium ?? {},
     tolerance,
     timeline,
     band: new Band(signal, wavenumberOf(scene.wave)),
-    source: pulseSource(harmonic, timeline),
+    source: pulseSource(model, timeline),
     times: evenTimes(0, duration, sampleCount(timeline)),
     speed: speedOf(scene.wave) ?? 1,
     earliest,
     onsets: [earliest, ...(scene.probes ?? []).map((probe) => earliest + distanceToBounds(bounds, fromPair(probe)))],
-    film: frames && {
+    frames: frames && {
       window: frames.window,
       times: evenTimes(0, duration, frames.count),
-      ...fluidPixels(frames.window, harmonic.bodies),
+      drafts: pulse.frames?.drafts ?? false,
     },
+  }
+}
+
+/** Throws an InputError if a harmonic solve would refuse the scene. */
+export function withBodies(posed: PosedPulse): PulseProblem {
+  const { scene, frames } = posed
+  const harmonic = poseProblem(scene)
+  return {
+    ...posed,
+    harmonic,
+    film: frames && { ...frames, ...pixelsAboveGround(frames.window, harmonic, harmonic.bodies) },
   }
 }
 

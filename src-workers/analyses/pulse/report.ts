@@ -1,21 +1,24 @@
 import type { Echo, ProbeTrace, PulseResult } from '@shared/analyses/pulse/pulse'
 import { fromPair, toPair } from '@shared/geometry/vec'
 import { modulus } from '@workers/math/complex'
-import { acausalPart, type PulseProblem, type Recording } from './problem'
+import { mediumText } from '@shared/analyses/pulse/captions'
+import { hasMedium } from '@shared/analyses/pulse/medium'
+import { incidentTerms, incidentTrace } from './source'
+import { acausalPart, type PosedPulse, type Recording } from './problem'
 
 /** The spectrum is given where the signal's is above this share of its peak. */
 const AUDIBLE = 0.02
 const MOST_PROBE_WARNINGS = 10
 
 export function pulseReport(
-  problem: PulseProblem,
+  problem: PosedPulse,
   recording: Recording,
 ): Omit<PulseResult, 'method' | 'waveform' | 'seconds'> {
   const { scene, times, speed, timeline, tolerance } = problem
   const { errorEstimate, steps } = recording
   const probes = probeTraces(problem, recording)
   return {
-    ...problem.harmonic.domain.resultFields,
+    ...(scene.geometry === 'axisymmetric' && { geometry: scene.geometry }),
     timeUnit: 'frequency' in scene.wave ? 's' : 'm',
     times: Array.from(times, (time) => time / speed),
     signal: Array.from(times, (time) => timeline.signal.value(time)),
@@ -27,20 +30,23 @@ export function pulseReport(
     tolerance,
     converged: errorEstimate !== null && errorEstimate.error <= tolerance,
     steps,
+    ...(recording.grid && { grid: recording.grid }),
+    ...(hasMedium(problem.medium) && { medium: mediumText(problem.medium) }),
     warnings: [
       ...accuracyWarnings(problem, recording),
-      ...modelWarnings(problem),
+      ...(recording.grid ? [] : modelWarnings(problem)),
       ...probeWarnings(problem, probes).slice(0, MOST_PROBE_WARNINGS),
       ...recording.warnings,
     ],
   }
 }
 
-function probeTraces({ scene, source, times }: PulseProblem, { traces }: Recording): ProbeTrace[] {
+function probeTraces({ scene, model, timeline, times }: PosedPulse, { traces, incidents }: Recording): ProbeTrace[] {
+  const terms = incidentTerms(model, timeline)
   return (scene.probes ?? []).map((position, i) => {
     const scattered = traces[i + 1]
-    const range = source.rangeOf(fromPair(position))
-    const total = scattered?.map((value, sample) => value + source.value(range, times[sample]))
+    const incident = incidents ? incidents[i] : terms && incidentTrace(terms, fromPair(position), times)
+    const total = incident && scattered?.map((value, sample) => value + incident[sample])
     return {
       position,
       scattered: scattered && Array.from(scattered),
@@ -49,7 +55,7 @@ function probeTraces({ scene, source, times }: PulseProblem, { traces }: Recordi
   })
 }
 
-function echoOf({ scene, band, timeline, speed }: PulseProblem, { traces: [trace], spectrum }: Recording): Echo {
+function echoOf({ scene, band, timeline, speed }: PosedPulse, { traces: [trace], spectrum, heardAt }: Recording): Echo {
   if (!trace) throw new Error('The solver produced no finite echo.')
   const heard = spectrum
     .map((line) => ({ ...line, level: Math.min(1, modulus(band.at(line.wavenumber)) / band.peak) }))
@@ -58,6 +64,7 @@ function echoOf({ scene, band, timeline, speed }: PulseProblem, { traces: [trace
   return {
     angle: timeline.echo.angle,
     origin: toPair(timeline.echo.origin),
+    ...(heardAt && { heardAt }),
     trace: Array.from(trace),
     spectrum: {
       wavenumbers,
@@ -69,14 +76,14 @@ function echoOf({ scene, band, timeline, speed }: PulseProblem, { traces: [trace
   }
 }
 
-function accuracyWarnings({ tolerance }: PulseProblem, { errorEstimate }: Recording): string[] {
+function accuracyWarnings({ tolerance }: PosedPulse, { errorEstimate }: Recording): string[] {
   if (!errorEstimate) return ["The scene fixes a grid's counts, so the error was not estimated."]
   if (errorEstimate.error <= tolerance) return []
   const [error, allowed] = [errorEstimate.error, tolerance].map((value) => value.toExponential(1))
   return [`The error may be ${error}, above the tolerance of ${allowed}: ${errorEstimate.cause}.`]
 }
 
-function modelWarnings({ harmonic: { bodies } }: PulseProblem): string[] {
+function modelWarnings({ model: { bodies } }: PosedPulse): string[] {
   const body = bodies.find(acausalPart)
   if (!body) return []
   const part = `The ${acausalPart(body)} of ${body.label}`
@@ -85,7 +92,7 @@ function modelWarnings({ harmonic: { bodies } }: PulseProblem): string[] {
   ]
 }
 
-function probeWarnings({ onsets, timeline, source }: PulseProblem, probes: ProbeTrace[]): string[] {
+function probeWarnings({ onsets, timeline, source }: PosedPulse, probes: ProbeTrace[]): string[] {
   const { duration, period, signal } = timeline
   return probes.flatMap(({ position, scattered, total }, i) => {
     const name = `Probe ${i + 1} at (${position.join(', ')})`

@@ -1,16 +1,20 @@
-import type { Pulse, PulseEvent, PulseResult } from '@shared/analyses/pulse/pulse'
+import { needsKSpace, type Pulse, type PulseEvent, type PulseResult } from '@shared/analyses/pulse/pulse'
 import type { Scene } from '@shared/document/schema'
 import { InputError } from '@shared/input-error'
 import { takes } from '@shared/model/capabilities'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { FrameAccumulator } from './frame-accumulator'
+import { planKSpace } from './k-space/plan'
+import { recordInKSpace } from './k-space/record'
 import { SlowMarch } from './marcher'
 import { march } from './marching'
-import { posePulse, type PulseContext, type PulseProblem, type Recording } from './problem'
+import { posePulse, withBodies, type PosedPulse, type PulseContext, type PulseProblem, type Recording } from './problem'
 import { pulseReport } from './report'
 import { synthesise } from './synthesis'
 
 const REPORT_INTERVAL = 40
+
+type Recorded = Recording & Pick<PulseResult, 'method'>
 
 export async function runPulse(
   scene: Scene,
@@ -19,28 +23,36 @@ export async function runPulse(
   onEvent?: (event: PulseEvent) => unknown,
 ): Promise<PulseResult> {
   const started = performance.now()
-  const problem = posePulse(scene, pulse)
+  const posed = posePulse(scene, pulse)
   let reported = -Infinity
+  const send = async (event: PulseEvent): Promise<void> => void (await onEvent?.(event))
   async function progress(fraction: number, activity: string): Promise<void> {
     if (performance.now() - reported < REPORT_INTERVAL) return
     reported = performance.now()
-    await onEvent?.({ type: 'progress', fraction, activity })
+    await send({ type: 'progress', fraction, activity })
   }
-  const accumulator = problem.film && new FrameAccumulator(problem, problem.film)
-  const { method, ...recording } = await record(scene, pulse, problem, { cache, progress }, accumulator)
-  const report = pulseReport(problem, recording)
-  if (onEvent) await accumulator?.play(onEvent)
+  const { method, ...recording } = await record(scene, pulse, posed, { cache, progress, send })
+  const report = pulseReport(posed, recording)
   return { method, waveform: pulse.waveform, ...report, seconds: (performance.now() - started) / 1000 }
 }
 
+async function record(scene: Scene, pulse: Pulse, posed: PosedPulse, context: PulseContext): Promise<Recorded> {
+  if (needsKSpace(pulse)) return { ...(await recordInKSpace(posed, planKSpace(posed), context)), method: 'k-space' }
+  const problem = withBodies(posed)
+  const accumulator = problem.film && new FrameAccumulator(problem, problem.film)
+  const recorded = await recordOnBodies(scene, pulse, problem, context, accumulator)
+  await accumulator?.play(context.send)
+  return recorded
+}
+
 /** `auto` marches, unless the scene names a method without grids, or marching is refused or would be far the slower. */
-async function record(
+async function recordOnBodies(
   scene: Scene,
   { method = 'auto' }: Pulse,
   problem: PulseProblem,
   context: PulseContext,
   accumulator?: FrameAccumulator,
-): Promise<Recording & Pick<PulseResult, 'method'>> {
+): Promise<Recorded> {
   const ofScene = scene.solver?.method
   const warnings: string[] = []
   const suitsMarching =

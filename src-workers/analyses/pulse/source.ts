@@ -1,8 +1,10 @@
 import type { Timeline } from '@shared/analyses/pulse/timeline'
 import type { Signal } from '@shared/analyses/pulse/waveforms'
-import { distance, dot, polar, radians, scale, subtract, type Vec } from '@shared/geometry/vec'
+import { distance, dot, fromPair, vec, polar, radians, scale, subtract, type Vec } from '@shared/geometry/vec'
 import { expi, type Complex } from '@workers/math/complex'
-import type { PreparedProblem } from '@workers/problem/prepared-problem'
+import type { Problem, Symmetry } from '@shared/model/problem'
+import { areInPhase } from '@shared/model/pulse-requirements'
+import { isSoftOrHard } from '@shared/model/surfaces'
 
 /** The incident pulse, which depends on place only through the range from its source. */
 export interface PulseSource {
@@ -19,27 +21,79 @@ export interface PulseSource {
   phase(wavenumber: number): Complex
 }
 
-export function pulseSource(
-  { excitation, domain }: PreparedProblem,
-  { signal, signalOrigin, headStart }: Timeline,
-): PulseSource {
-  if (excitation.direction !== null) {
-    const direction = polar(1, radians(excitation.direction % 360))
-    return {
-      rangeOf: (point) => dot(direction, subtract(point, signalOrigin)),
-      directionAt: () => direction,
-      value: (range, time) => signal.value(time - range),
-      slope: (range, time) => -signal.slope(time - range),
-      isPoint: false,
-      phase: (wavenumber) => expi(-wavenumber * dot(direction, signalOrigin)),
-    }
+/** The plane wave, or the first point source at unit strength. */
+export function pulseSource({ excitation, symmetry }: Problem, timeline: Timeline): PulseSource {
+  return excitation.direction === null
+    ? pointPulse(timeline.signalOrigin, symmetry, timeline)
+    : planePulse(polar(1, radians(excitation.direction % 360)), timeline)
+}
+
+/** One term of the incident pulse. */
+export interface IncidentTerm {
+  source: PulseSource
+  strength: number
+}
+
+/**
+ * The pulse of each source, and of its image in a hard or a soft ground. Null where the incident pulse has no such
+ * form: over any other ground, in absorbing air, or from sources out of phase.
+ */
+export function incidentTerms(model: Problem, timeline: Timeline): IncidentTerm[] | null {
+  const { excitation, surroundings, symmetry, attenuation } = model
+  const { ground } = surroundings
+  if ((ground && !isSoftOrHard({ wall: ground })) || attenuation > 0 || !areInPhase(excitation.strengths)) return null
+  const direct =
+    excitation.direction === null
+      ? excitation.pointSources.map((place, i) => ({
+          source: pointPulse(fromPair(place), symmetry, timeline),
+          strength: excitation.strengths[i][0],
+        }))
+      : [{ source: pulseSource(model, timeline), strength: 1 }]
+  return withImages(direct, model)
+}
+
+/** Adds the images in a hard or a soft ground. */
+export function withImages(terms: IncidentTerm[], { surroundings: { ground }, symmetry }: Problem): IncidentTerm[] {
+  if (!ground) return terms
+  const mirrored = ({ x, y }: Vec): Vec => (symmetry === 'plane' ? vec(x, -y) : vec(-x, y))
+  const images = terms.map(({ source, strength }) => ({
+    source: {
+      ...source,
+      rangeOf: (point: Vec) => source.rangeOf(mirrored(point)),
+      directionAt: (point: Vec) => mirrored(source.directionAt(mirrored(point))),
+    },
+    strength: ground.type === 'dirichlet' ? -strength : strength,
+  }))
+  return [...terms, ...images]
+}
+
+export function incidentTrace(terms: IncidentTerm[], point: Vec, times: Float64Array): Float64Array {
+  const trace = new Float64Array(times.length)
+  for (const { source, strength } of terms) {
+    const range = source.rangeOf(point)
+    times.forEach((time, i) => (trace[i] += strength * source.value(range, time)))
   }
+  return trace
+}
+
+function planePulse(direction: Vec, { signal, signalOrigin }: Timeline): PulseSource {
+  return {
+    rangeOf: (point) => dot(direction, subtract(point, signalOrigin)),
+    directionAt: () => direction,
+    value: (range, time) => signal.value(time - range),
+    slope: (range, time) => -signal.slope(time - range),
+    isPoint: false,
+    phase: (wavenumber) => expi(-wavenumber * dot(direction, signalOrigin)),
+  }
+}
+
+function pointPulse(origin: Vec, symmetry: Symmetry, { signal, headStart }: Timeline): PulseSource {
   const point = {
-    rangeOf: (place: Vec) => distance(place, signalOrigin),
-    directionAt: (place: Vec) => scale(subtract(place, signalOrigin), 1 / distance(place, signalOrigin)),
+    rangeOf: (place: Vec) => distance(place, origin),
+    directionAt: (place: Vec) => scale(subtract(place, origin), 1 / distance(place, origin)),
     isPoint: true,
   }
-  if (domain.isRevolved) {
+  if (symmetry === 'axisymmetric') {
     return {
       ...point,
       value: (range, time) => signal.value(time + headStart - range) / range,

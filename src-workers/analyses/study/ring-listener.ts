@@ -1,7 +1,7 @@
 import type { Scene } from '@shared/document/schema'
 import { polar, vec } from '@shared/geometry/vec'
 import type { BoundaryReport } from '@shared/results/result'
-import { posePulse, type PulseProblem } from '@workers/analyses/pulse/problem'
+import { posePulse, withBodies, type PulseProblem } from '@workers/analyses/pulse/problem'
 import { wallDrive } from '@workers/analyses/pulse/wall-drive'
 import { wallPoints } from '@workers/coupling/placed-scatterer'
 import { bodyGrids } from '@workers/discretisation/body-grids'
@@ -60,7 +60,9 @@ export class RingListener {
     radii: number[] | undefined,
     private readonly cache: FactorisationCache,
   ) {
-    this.pulse = posePulse({ ...scene, probes: [], solver: {} }, { waveform: { type: 'ricker' }, tolerance: 1e-6 })
+    this.pulse = withBodies(
+      posePulse({ ...scene, probes: [], solver: {} }, { waveform: { type: 'ricker' }, tolerance: 1e-6 }),
+    )
     const [{ outline, requirements, frame }] = bodyGrids(this.pulse.harmonic, 0)
     ;[this.frame, this.wavenumber] = [frame, requirements.wavenumber]
     this.radii = radii ?? [planCellSizes(outline, requirements).radius]

@@ -34,6 +34,14 @@ const NAMES = [
   'substituteReal',
   'subtractStiffness',
   'multiplyReal',
+  'transformPlane',
+  'transformRows',
+  'gradientSpectrum',
+  'divergenceSpectrum',
+  'advanceVelocity',
+  'advanceCondensation',
+  'solveState',
+  'addViscousStress',
 ] as const
 
 export type Kernels = Record<(typeof NAMES)[number], Kernel> & { memory: WebAssembly.Memory }

@@ -20,6 +20,15 @@ export {
 } from './substitute'
 export { orthogonalise, normalise, combine } from './krylov'
 export { subtractStiffness, multiplyReal } from './marching'
+export { transformPlane } from './fourier'
+export {
+  gradientSpectrum,
+  divergenceSpectrum,
+  advanceVelocity,
+  advanceCondensation,
+  solveState,
+  addViscousStress,
+} from './k-space'
 
 // V8 optimises a function only between calls to it. Exporting the inner loops stops Binaryen from inlining them into
 // their long-running callers, where they would stay on the baseline compiler throughout a first call.
@@ -28,6 +37,7 @@ export { axpy, dot, scale, largest, swap } from './vector'
 export { eliminateColumn } from './lu'
 export { eliminateRows } from './ldl'
 export { addRow } from './assemble'
+export { radix2, radix3, radix4, transformRows, transformColumns } from './fourier'
 export { patchRow, addAtPlaces } from './patch'
 export { hornerFour } from './polynomial'
 
