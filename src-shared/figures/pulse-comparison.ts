@@ -9,7 +9,7 @@ import { caption } from './captions'
 import type { LineChart, Series } from './chart'
 import { accuracyText } from './far-field/conditions'
 import type { Figure } from './figure'
-import { bandOf, echoChart, signalText } from './pulse'
+import { bandOf, echoChart, echoLevelOf, signalText } from './pulse'
 import { measuredSeries, nthStroke, type MeasuredPoints } from './strokes'
 
 type Run = Labelled<PulseResult>
@@ -76,7 +76,7 @@ export function comparedTraces(runs: Run[], probe: number, measured: MeasuredPoi
 /** The echoes' spectra over the signal's, as levels. */
 export function comparedSpectra(runs: Run[], measured: MeasuredPoints[]): Figure<LineChart> {
   const [{ result: first }] = runs
-  const { level, levelName, levelUnit } = measuresOf(first)
+  const { level, levelName, levelUnit } = echoLevelOf(first)
   function curveOf({ echo: { spectrum } }: PulseResult): ReturnType<Compared['curveOf']> {
     const { frequencies, wavenumbers, re, im } = spectrum
     return { x: frequencies ?? wavenumbers, y: re.map((_, i) => level(re[i], im[i])) }

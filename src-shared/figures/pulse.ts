@@ -1,8 +1,8 @@
-import { methodText, timeZeroNote, waveformText } from '@shared/analyses/pulse/captions'
+import { echoPlaceText, methodText, timeZeroNote, waveformText } from '@shared/analyses/pulse/captions'
 import { clockOf } from '@shared/analyses/pulse/clock'
 import type { PulseResult } from '@shared/analyses/pulse/pulse'
 import type { Scene } from '@shared/document/schema'
-import { measuresOf } from '@shared/results/measures'
+import { measuresOf, type Measures } from '@shared/results/measures'
 import { probeName } from '@shared/text/scene-names'
 import { capitalised } from '@shared/text/wording'
 import { displayFrequencyUnit, displayLengthUnit } from '@shared/units/display'
@@ -26,12 +26,12 @@ export function heardProbes({ probes }: PulseResult, part: FieldPart): number[] 
 }
 
 export const signalText = ({ scene, result }: SentPulse): string =>
-  `${waveformText(result.waveform)} at ${toneOf(scene.wave)}`
+  `${waveformText(result.waveform)} at ${toneOf(scene.wave)}${result.medium ? `, through ${result.medium}` : ''}`
 
 const pulseCaption = (sent: SentPulse, ...subject: string[]): string =>
   caption(signalText(sent), ...subject, methodText(sent.result), errorText(sent.result))
 
-const echoText = ({ echo }: PulseResult): string => `Echo toward ${formatNumber(echo.angle, 6)}°`
+const echoText = ({ echo }: PulseResult): string => `Echo ${echoPlaceText(echo)}`
 
 function againstTime(result: PulseResult, traces: Omit<Curve, 'x'>[], xTitle: string, yTitle: string): LineChart {
   const { size } = clockOf(result)
@@ -56,7 +56,8 @@ export function probeTracesFigure(sent: SentPulse, part: FieldPart, probes: numb
 }
 
 export function echoChart(result: PulseResult): LineChart {
-  const title = `Echo × ${result.geometry ? 'r' : '√r'} (${measuresOf(result).amplitudeUnit})`
+  const far = `Echo × ${result.geometry ? 'r' : '√r'} (${measuresOf(result).amplitudeUnit})`
+  const title = result.echo.heardAt ? 'Scattered field at the source' : far
   return againstTime(result, [{ name: 'Echo', y: result.echo.trace }], clockOf(result).echoAxisTitle, title)
 }
 
@@ -77,10 +78,16 @@ export function bandOf({ echo }: PulseResult): { x: number[]; title: string; siz
   return { x: wavenumbers.map((wavenumber) => wavenumber * metres), title: `Wavenumber (1/${name})`, size: 1 / metres }
 }
 
+/** How the echo's spectrum over the signal's is given as a level. */
+export function echoLevelOf(result: PulseResult): Pick<Measures, 'level' | 'levelName' | 'levelUnit'> {
+  if (!result.echo.heardAt) return measuresOf(result)
+  return { level: (re, im) => 20 * Math.log10(Math.hypot(re, im)), levelName: 'echo level', levelUnit: 'dB' }
+}
+
 /** The spectra of the echo and the signal, each over its peak, and on a second axis their true ratio as a level. */
 export function spectrumChart(result: PulseResult): LineChart {
   const { source, re, im } = result.echo.spectrum
-  const { level, levelName, levelUnit } = measuresOf(result)
+  const { level, levelName, levelUnit } = echoLevelOf(result)
   const { x, title } = bandOf(result)
   const echo = source.map((size, i) => size * Math.hypot(re[i], im[i]))
   const peak = Math.max(...echo) || 1

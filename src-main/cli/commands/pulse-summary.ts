@@ -6,7 +6,7 @@ import { brief, counted, rounded, table } from '@main/cli/summary'
 import { printable } from '@main/cli/terminal'
 
 export function summarisePulse(scene: Scene, result: PulseResult): string {
-  const { method, steps, seconds, times, timeUnit, echo, probes } = result
+  const { method, steps, seconds, times, timeUnit, echo, probes, grid, medium } = result
   const timeText = (time: number): string => `${rounded(time, 4)} ${timeUnit}`
   const placeText = (point: Pair): string =>
     point.map((metres) => `${rounded(Number(metres.toFixed(12)))} m`).join(', ')
@@ -15,16 +15,20 @@ export function summarisePulse(scene: Scene, result: PulseResult): string {
     const at = trace.reduce((best, value, i) => (Math.abs(value) > Math.abs(trace[best]) ? i : best), 0)
     return [rounded(trace[at], 3) + unit, timeText(times[at])]
   }
-  const [peak, when] = peakCells(echo.trace, result.geometry ? ' m' : ' √m')
-  const work = method === 'marching' ? `Marched ${counted(steps, 'step')}` : `Synthesised from ${steps} frequencies`
+  const [peak, when] = peakCells(echo.trace, echo.heardAt ? '' : result.geometry ? ' m' : ' √m')
+  const cells = grid ? ` in k-space, on up to ${grid.columns} × ${grid.rows} cells,` : ''
+  const work = method === 'synthesis' ? `Synthesised from ${steps} frequencies` : `Marched ${counted(steps, 'step')}${cells}`
+  const where = echo.heardAt ? `at (${placeText(echo.heardAt)})` : `toward ${rounded(echo.angle)}°`
+  const isSilent = echo.trace.every((value) => value === 0)
   const clock = timeUnit === 'm' ? ' Times are the distances that sound travels.' : ''
   return [
     ...(scene.name ? [printable(scene.name)] : []),
     `${waveformText(result.waveform)}, heard for ${timeText(times[times.length - 1])}.${clock}`,
+    ...(medium ? [`Through ${printable(medium)}.`] : []),
     `Time zero: ${timeZeroText(scene, result, { place: placeText, time: timeText })}.`,
     `${work} in ${rounded(seconds, 2)} s.`,
     accuracyText(result),
-    `The signal peaks at ${peakCells(result.signal)[1]}. The echo toward ${rounded(echo.angle)}° peaks at ${when}, at ${peak}.`,
+    `The signal peaks at ${peakCells(result.signal)[1]}. ${isSilent ? 'Nothing echoes.' : `The echo ${where} peaks at ${when}, at ${peak}.`}`,
     ...table(
       'Peaks at the probes',
       ['Position', 'Scattered', 'At', 'Total', 'At'],

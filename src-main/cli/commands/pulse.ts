@@ -5,16 +5,19 @@ import { spectrumCsv, tracesCsv } from '@shared/io/export/pulse-csv'
 import { withFlagAsPath } from '@main/cli/arguments'
 import { EXIT, type Arguments, type ExitStatus } from '@main/cli/command'
 import { writeFolder } from '@main/cli/output-folder'
-import { readScene } from '@main/cli/scene-input'
+import { resolve } from '@shared/document/resolve'
+import { readDocument } from '@main/cli/scene-input'
 import { print, printError, withStatusLine } from '@main/cli/terminal'
 import { withSolver } from '@main/cli/thread-pool'
 import { FrameFiles } from './pulse-frames'
+import { withMediumFlag } from './pulse-medium'
 import { pulseOf } from './pulse-options'
 import { summarisePulse } from './pulse-summary'
 
 export async function run(args: Arguments): Promise<ExitStatus> {
-  const pulse = pulseOf(args)
-  const scene = readScene(args)
+  const document = readDocument(args)
+  const pulse = pulseOf(args, document)
+  const scene = resolve(document)
   const folder = args.options.get('out')
   const frames = folder ? new FrameFiles(folder) : undefined
   const result = await solvePulse(scene, pulse, frames)
@@ -44,6 +47,6 @@ async function solvePulse(scene: Scene, pulse: Pulse, frames?: FrameFiles): Prom
       }),
     ),
   )
-  if ('issues' in outcome) throw new InputError(outcome.issues.map(withFlagAsPath('pulse')))
+  if ('issues' in outcome) throw new InputError(outcome.issues.map(withMediumFlag).map(withFlagAsPath('pulse')))
   return outcome.result
 }

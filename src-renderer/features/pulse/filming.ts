@@ -56,5 +56,5 @@ export function planFilming(scene: Scene, pulse: Pulse, view: Viewport): Filming
           `At ${formatNumber(rate, 2)} frames to a period the wave may seem to jump or run backward. Zoom in, or listen for less long.`,
         ]),
   ]
-  return { frames: { count, window }, isSmooth, cautions }
+  return { frames: { count, window, drafts: true }, isSmooth, cautions }
 }

@@ -1,6 +1,6 @@
 import { listed } from '@shared/text/wording'
 import type { Medium } from './medium'
-import type { PulseResult, Waveform } from './pulse'
+import type { Echo, PulseResult, Waveform } from './pulse'
 import { timeZeroText } from './time-zero'
 import type { Scene } from '@shared/document/schema'
 import { displayTimeUnit } from '@shared/units/display'
@@ -44,3 +44,6 @@ export function mediumText({ absorption, profile, map }: Medium): string {
     'and',
   )
 }
+
+export const echoPlaceText = ({ heardAt, angle }: Echo): string =>
+  heardAt ? `at (${placeText(heardAt)})` : `toward ${formatNumber(angle, 6)}°`

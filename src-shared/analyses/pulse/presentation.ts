@@ -15,7 +15,7 @@ import { comparedEchoes, comparedSpectra, comparedTraces } from '@shared/figures
 import type { MeasuredPoints } from '@shared/figures/strokes'
 import { spectrumCsv, tracesCsv } from '@shared/io/export/pulse-csv'
 import { formatNumber } from '@shared/units/format'
-import { methodText, timeZeroNote } from './captions'
+import { methodText, placeText, timeZeroNote } from './captions'
 import { clockOf } from './clock'
 import type { PulseResult } from './pulse'
 import type { PulseAnalysis } from './schema'
@@ -60,9 +60,9 @@ export const PULSE_PRESENTATION: Presentation<PulseResult, Options> = {
       caption: 'The largest sample of the echo',
       columns: [
         { heading: 'Design' },
-        ...['Heard toward', echoChart(runs[0].result).y.title, 'At'].map((heading) => ({ heading, numeric: true })),
+        ...[runs[0].result.echo.heardAt ? 'Heard at' : 'Heard toward', echoChart(runs[0].result).y.title, 'At'].map((heading) => ({ heading, numeric: true })),
       ],
-      rows: runs.map(({ label, result }) => [label, `${formatNumber(result.echo.angle, 6)}°`, ...peakOf(result)]),
+      rows: runs.map(({ label, result }) => [label, result.echo.heardAt ? placeText(result.echo.heardAt) : `${formatNumber(result.echo.angle, 6)}°`, ...peakOf(result)]),
     },
   ],
   files: ({ result }) => ({ 'traces.csv': tracesCsv(result), 'spectrum.csv': spectrumCsv(result) }),

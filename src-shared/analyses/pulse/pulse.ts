@@ -39,7 +39,7 @@ export const pulseTolerance = (pulse: Pulse): number =>
 export interface FrameRequest {
   count?: number
   window?: FieldWindow
-  /** Asks for frames from the first pass on. A later frame replaces the earlier one of its index. */
+  /** Asks for frames from the first pass on, before their error is known. */
   drafts?: boolean
 }
 
@@ -115,7 +115,7 @@ export interface Film {
   fluid: Uint8Array
 }
 
-/** One value for each pixel of the film's window. */
+/** One value for each pixel of the film's window. A later frame replaces the earlier one of its index. */
 export interface PulseFrame {
   index: number
   scattered: Float32Array

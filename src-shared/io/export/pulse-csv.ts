@@ -1,7 +1,7 @@
 import type { PulseResult } from '@shared/analyses/pulse/pulse'
 import { csvOf } from './csv'
 
-const farFieldUnit = ({ geometry }: PulseResult): string => (geometry ? 'm' : 'm^0.5')
+const farFieldUnit = ({ geometry, echo }: PulseResult): string => (echo.heardAt ? '1' : geometry ? 'm' : 'm^0.5')
 
 /** One row for each time. A trace that does not exist, as inside an obstacle, is left empty. */
 export function tracesCsv(result: PulseResult): string {

@@ -1,5 +1,4 @@
-/** Of the table: in radians of the highest frequency, and as a share of the range from a point. */
-const SPACING = 0.3
+/** The most that the knots are apart, as a share of the range from a point. */
 const GROWTH = 0.08
 
 /** Gives a function of the range at many ranges, by cubic interpolation in a table. */
@@ -9,11 +8,10 @@ export class RangeTable {
   private readonly starts: Int32Array
   private readonly weights: Float32Array
 
-  /** The function holds no wavenumber above `highest`. If `isPoint`, it has no value at range zero. */
-  constructor(ranges: Float64Array, isPoint: boolean, highest: number) {
+  /** The knots are at most `longest` apart. If `isPoint`, it has no value at range zero. */
+  constructor(ranges: Float64Array, isPoint: boolean, longest: number) {
     const nearest = ranges.reduce((least, range) => (range > 0 || !isPoint ? Math.min(least, range) : least), Infinity)
     const farthest = ranges.reduce((most, range) => Math.max(most, range), -Infinity)
-    const longest = SPACING / highest
     const knots = [Number.isFinite(nearest) ? nearest : 1]
     for (let last = knots[0]; knots.length <= ranges.length && (knots.length < 4 || last < farthest);)
       knots.push((last += isPoint ? Math.min(longest, GROWTH * last) : longest))
@@ -38,6 +36,7 @@ export class RangeTable {
   add(valueAt: (range: number) => number, sums: Float64Array, factors?: Float64Array): void {
     const { knots, table, starts, weights } = this
     for (let i = 0; i < table.length; i++) table[i] = valueAt(knots[i])
+    if (table.every((value) => value === 0)) return
     for (let i = 0; i < sums.length; i++) {
       const value = starts.length === 0 ? table[i] : cubic(weights, 4 * i, table, starts[i])
       sums[i] += factors ? factors[i] * value : value

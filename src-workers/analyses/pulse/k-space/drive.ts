@@ -13,6 +13,9 @@ export function placeOf({ columns, spacing, left, bottom }: UniformGrid, node: n
   return vec(left + ((node % columns) + shift.x) * spacing, bottom + (Math.floor(node / columns) + shift.y) * spacing)
 }
 
+/** An absorbing fluid draws a pulse out, but to less than this many times its length. */
+const SPREAD = 1.5
+
 /** What an incident pulse adds at the contrast's nodes, or half a cell beyond them. */
 interface Sampled {
   values: Float64Array
@@ -29,7 +32,7 @@ export class ContrastDrive {
     private readonly stepper: KSpaceStepper,
     private readonly medium: PaintedMedium,
     terms: IncidentTerm[],
-    { highest }: Signal,
+    { length }: Signal,
   ) {
     const { grid } = stepper
     const { contrast, volumeX, volumeY } = medium
@@ -42,12 +45,11 @@ export class ContrastDrive {
         const nearest = source.isPoint ? grid.spacing / 2 : -Infinity
         const ranges = over((place) => Math.max(nearest, source.rangeOf(place)))
         const factors = axis && over((place) => source.directionAt(place)[axis] || 0)
-        return {
-          table: new RangeTable(ranges, source.isPoint, highest),
-          factors,
-          strength,
-          at: axis ? source.slope : source.value,
-        }
+        const valueAt = axis ? source.slope : source.value
+        // A plane pulse leaves no tail, so the contrast that it has passed costs nothing.
+        const at = (range: number, time: number): number =>
+          !source.isPoint && time - range > SPREAD * length ? 0 : valueAt(range, time)
+        return { table: new RangeTable(ranges, source.isPoint, grid.spacing / 2), factors, strength, at }
       })
       const values = new Float64Array(contrast.length)
       function update(time: number): void {

@@ -15,8 +15,10 @@ export interface EchoLines {
   at(line: number): Complex
 }
 
-/** The record has this many samples to a step. Sharing a source between two of them then errs by (kΔt)²/160. */
+/** The record has this many bins to a step. Sharing a source between two of them then errs by (kΔt)²/160. */
 const BINS = 2
+/** The contrast is read at least this often, in radians of the signal's highest frequency. */
+const READING = 2
 /** The records are padded to this many times their length, so that the echo's tail does not wrap round. */
 const PADDING = 2
 
@@ -31,6 +33,8 @@ export class FarEcho {
   private readonly shares: Float32Array
   /** The bins before the march's first time. */
   private readonly lead: number
+  /** The steps from one reading to the next. */
+  private readonly stride: number
 
   constructor(
     private readonly posed: PosedPulse,
@@ -40,6 +44,7 @@ export class FarEcho {
   ) {
     const { angle, origin } = posed.timeline.echo
     const toward = polar(1, radians(angle))
+    this.stride = Math.max(1, Math.floor(READING / (posed.timeline.signal.highest * stepper.step)))
     const delays = Float64Array.from(medium.contrast, (node) => {
       return (dot(toward, subtract(origin, placeOf(stepper.grid, node))) * BINS) / stepper.step
     })
@@ -52,6 +57,7 @@ export class FarEcho {
 
   /** Call it while the stepper holds its gradient, and the drive the incident one. */
   record(index: number, drive?: ContrastDrive): void {
+    if (index % this.stride !== 0) return
     const { bins, shares } = this
     const { partX, partY, pressure, gradientX, gradientY } = this.stepper
     const { contrast, volumeX, volumeY } = this.medium
@@ -70,6 +76,7 @@ export class FarEcho {
   lines(start: number): EchoLines {
     const { grid, step: timeStep } = this.stepper
     const interval = timeStep / BINS
+    const weight = BINS * this.stride * grid.spacing ** 2
     const toward = polar(1, radians(this.posed.timeline.echo.angle))
     const [excess, ...dipoles] = linesOf(this.posed, this.records, start - this.lead * interval, interval)
     function at(line: number): Complex {
@@ -79,7 +86,7 @@ export class FarEcho {
       )
       // Sharing between two samples blurs by the square of this.
       const blur = Math.sin((k * interval) / 2) / ((k * interval) / 2)
-      const size = (BINS * grid.spacing ** 2) / (blur ** 2 * Math.sqrt(8 * Math.PI * k))
+      const size = weight / (blur ** 2 * Math.sqrt(8 * Math.PI * k))
       return times(scaled(expi(Math.PI / 4), size), ofDipoles.reduce(plus, scaled(excess.at(line), k * k)))
     }
     return { step: excess.step, at }

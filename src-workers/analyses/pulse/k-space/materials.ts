@@ -2,7 +2,7 @@ import { DECIBELS_PER_NEPER, profileAt, type MediumMap } from '@shared/analyses/
 import { fluidDensity } from '@shared/analyses/pulse/medium-check'
 import { mapBounds, rasterOf } from '@shared/analyses/pulse/medium-map'
 import { cornersOf } from '@shared/analyses/pulse/timeline'
-import { evaluateFormula } from '@shared/expression/formula'
+import { compileField } from '@shared/expression/formula'
 import { boundsOf, type Bounds } from '@shared/geometry/bounds'
 import { flatten, formatPlace, type Outline } from '@shared/geometry/outline'
 import { polygonContains } from '@shared/geometry/polygon'
@@ -125,11 +125,6 @@ function fillingOf(part: Part, powerLaw: number): Filling {
   }
   return { outline, materialAt, isGraded: true }
 }
-
-const compileField =
-  (text: string) =>
-  (x: number, y: number): number =>
-    evaluateFormula(text, { x, y })
 
 function samplesOf({ label, path }: Part, { outline, materialAt, isGraded }: Filling): Material[] {
   if (!materialAt) return []

@@ -14,6 +14,8 @@ interface Pass extends KSpacePass {
 }
 
 const STOPPING = { stalledRatio: 0.8, settlingError: 0.1, retriesConstrained: false }
+/** At a jump in density the error falls only as the cell, and was up to 1.3 times the change between passes. */
+const MARGIN = 1.3
 /** Of the tolerance. Every pass ends the echo's band and fades its record alike, so none shows that error. */
 const SHARED_ERROR = 1 / 20
 /** A trace weaker than this share of the strongest is held against that share, and not against its own peak. */
@@ -64,7 +66,7 @@ export async function recordInKSpace(posed: PosedPulse, plan: KSpacePlan, contex
     {
       ...STOPPING,
       tolerance,
-      difference: (previous, current) => difference(posed, previous, current),
+      difference: (previous, current) => MARGIN * difference(posed, previous, current),
       estimate: (_, __, remaining) => ({
         error: remaining + SHARED_ERROR * tolerance,
         cause: 'finer grids still change the traces',
