@@ -24,7 +24,11 @@ function numbersIn(text: string, count: number): number[] | null {
   return numbers.length === count && numbers.every(Number.isFinite) ? numbers : null
 }
 
-function read<Read extends { warnings: string[] }>(flag: string, path: string, reader: (bytes: Uint8Array) => Read): Read {
+function read<Read extends { warnings: string[] }>(
+  flag: string,
+  path: string,
+  reader: (bytes: Uint8Array) => Read,
+): Read {
   const result = within([`--${flag}`], () => reader(readInput(path)))
   for (const warning of result.warnings) printError(`warning: ${nameOf(path)}: ${warning}`)
   return result

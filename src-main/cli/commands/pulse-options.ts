@@ -29,7 +29,12 @@ function savedPulse({ options }: Arguments, { analyses = [] }: SceneDocument): P
   const pulses = analyses.filter((analysis) => analysis.type === 'pulse')
   const saved = pulses.find((pulse) => pulse.name === name)
   if (saved || name === undefined) return pulseFrom(saved ?? {})
-  throw inputError(`--analysis: the scene has no pulse named "${name}"${suggestion(name, pulses.map((pulse) => pulse.name))}`)
+  throw inputError(
+    `--analysis: the scene has no pulse named "${name}"${suggestion(
+      name,
+      pulses.map((pulse) => pulse.name),
+    )}`,
+  )
 }
 
 function waveformOf(args: Arguments, saved: Waveform): Waveform {

@@ -17,7 +17,8 @@ export function summarisePulse(scene: Scene, result: PulseResult): string {
   }
   const [peak, when] = peakCells(echo.trace, echo.heardAt ? '' : result.geometry ? ' m' : ' √m')
   const cells = grid ? ` in k-space, on up to ${grid.columns} × ${grid.rows} cells,` : ''
-  const work = method === 'synthesis' ? `Synthesised from ${steps} frequencies` : `Marched ${counted(steps, 'step')}${cells}`
+  const work =
+    method === 'synthesis' ? `Synthesised from ${steps} frequencies` : `Marched ${counted(steps, 'step')}${cells}`
   const where = echo.heardAt ? `at (${placeText(echo.heardAt)})` : `toward ${rounded(echo.angle)}°`
   const isSilent = echo.trace.every((value) => value === 0)
   const clock = timeUnit === 'm' ? ' Times are the distances that sound travels.' : ''

@@ -13,7 +13,11 @@ interface Clock {
 }
 
 /** A scene that gives only a wavenumber has no seconds, so its clock counts the distance that sound travels. */
-export function clockOf({ timeUnit, times, echo }: Pick<PulseResult, 'timeUnit' | 'times'> & Partial<Pick<PulseResult, 'echo'>>): Clock {
+export function clockOf({
+  timeUnit,
+  times,
+  echo,
+}: Pick<PulseResult, 'timeUnit' | 'times'> & Partial<Pick<PulseResult, 'echo'>>): Clock {
   const span = times[times.length - 1]
   const inSeconds = timeUnit === 's'
   const time = displayTimeUnit(span)
@@ -21,7 +25,9 @@ export function clockOf({ timeUnit, times, echo }: Pick<PulseResult, 'timeUnit' 
   const [name, size] = inSeconds ? [time.name, time.seconds] : [length.name, length.metres]
   const decimals = Math.max(0, 3 - Math.floor(Math.log10(span / size)))
   const axisTitle = inSeconds ? `Time (${name})` : `Distance travelled, ct (${name})`
-  const delayed = inSeconds ? `Time less the delay r/c (${name})` : `Distance travelled less the range, ct − r (${name})`
+  const delayed = inSeconds
+    ? `Time less the delay r/c (${name})`
+    : `Distance travelled less the range, ct − r (${name})`
   return {
     size,
     axisTitle,

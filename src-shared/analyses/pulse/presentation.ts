@@ -60,9 +60,15 @@ export const PULSE_PRESENTATION: Presentation<PulseResult, Options> = {
       caption: 'The largest sample of the echo',
       columns: [
         { heading: 'Design' },
-        ...[runs[0].result.echo.heardAt ? 'Heard at' : 'Heard toward', echoChart(runs[0].result).y.title, 'At'].map((heading) => ({ heading, numeric: true })),
+        ...[runs[0].result.echo.heardAt ? 'Heard at' : 'Heard toward', echoChart(runs[0].result).y.title, 'At'].map(
+          (heading) => ({ heading, numeric: true }),
+        ),
       ],
-      rows: runs.map(({ label, result }) => [label, result.echo.heardAt ? placeText(result.echo.heardAt) : `${formatNumber(result.echo.angle, 6)}°`, ...peakOf(result)]),
+      rows: runs.map(({ label, result }) => [
+        label,
+        result.echo.heardAt ? placeText(result.echo.heardAt) : `${formatNumber(result.echo.angle, 6)}°`,
+        ...peakOf(result),
+      ]),
     },
   ],
   files: ({ result }) => ({ 'traces.csv': tracesCsv(result), 'spectrum.csv': spectrumCsv(result) }),

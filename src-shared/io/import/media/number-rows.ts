@@ -15,7 +15,9 @@ export interface NumberRows {
 export function readNumberRows(bytes: Uint8Array, mostValues: number): NumberRows {
   const { rows: all, separator } = splitRows(decodeAnyText(bytes))
   const filled = all.filter(({ cells }) => cells.some((cell) => cell !== ''))
-  const first = filled.findIndex((row) => !row.isComment && (row.numerals[0] || 2 * numeralCount(row) >= row.cells.length))
+  const first = filled.findIndex(
+    (row) => !row.isComment && (row.numerals[0] || 2 * numeralCount(row) >= row.cells.length),
+  )
   if (first < 0) throw inputError('the file has no rows of numbers')
   const body = filled.slice(first).filter(({ isComment }) => !isComment)
   const widthOf = ({ cells }: Row): number => cells.findLastIndex((cell) => cell !== '') + 1

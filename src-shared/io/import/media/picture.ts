@@ -41,7 +41,7 @@ function withNeededChunks(bytes: Uint8Array): Uint8Array {
   const kept = new Uint8Array(bytes.length)
   kept.set(bytes.subarray(0, SIGNATURE))
   let length = SIGNATURE
-  for (let at = SIGNATURE, type = ''; type !== 'IEND'; ) {
+  for (let at = SIGNATURE, type = ''; type !== 'IEND';) {
     const end = at + 12 + view.getUint32(at)
     type = String.fromCharCode(...bytes.subarray(at + 4, at + 8))
     if (end > bytes.length || (type === 'IHDR') !== (at === SIGNATURE)) throw new RangeError('Bad chunk.')
@@ -73,8 +73,10 @@ function greysIn({ width, height, data, depth, channels, palette }: DecodedPng):
   const warnings = new Set<string>()
   const greys = new Uint8Array(width * height).map((_, pixel) => {
     const grey = LUMA.reduce((sum, weight, channel) => sum + weight * colourAt(pixel, channel), 0)
-    if (Math.abs(grey - colourAt(pixel, 1)) > 2) warnings.add('The picture has colours, of which only the brightness is used.')
-    if (channels % 2 === 0 && sampleAt(pixel, channels - 1) < most) warnings.add("The picture's transparency is ignored.")
+    if (Math.abs(grey - colourAt(pixel, 1)) > 2)
+      warnings.add('The picture has colours, of which only the brightness is used.')
+    if (channels % 2 === 0 && sampleAt(pixel, channels - 1) < most)
+      warnings.add("The picture's transparency is ignored.")
     return Math.round(grey)
   })
   if (depth === 16) warnings.add('The picture has 16 bits to a pixel, and was rounded to 256 greys.')

@@ -27,7 +27,11 @@ const COLUMNS: { quantity: Quantity; name: RegExp; units: Record<string, number>
 const EXAMPLES = ['height (m)', 'speed (m/s)', 'density (kg/m3)', 'absorption (dB/km)', 'absorption (dB/km/Hz2)']
 
 function columnOf(heading: string): Column {
-  const [name, unit] = heading.toLowerCase().normalize('NFKC').replace(/[\s_^#)\]]/g, '').split(/[([]/)
+  const [name, unit] = heading
+    .toLowerCase()
+    .normalize('NFKC')
+    .replace(/[\s_^#)\]]/g, '')
+    .split(/[([]/)
   for (const { quantity, name: pattern, units } of COLUMNS) {
     const factor = unit === undefined ? 1 : Object.hasOwn(units, unit) && units[unit]
     if (pattern.test(name) && factor) return { quantity, factor }
@@ -48,7 +52,8 @@ export function readProfile(bytes: Uint8Array): { profile: Profile; warnings: st
   const placeOf = (wanted: Quantity): number => columns.findIndex(({ quantity }) => quantity === wanted)
   const twice = columns.findIndex(({ quantity }, i) => placeOf(quantity) < i)
   if (twice > 0) throw inputError(`${quoted(named[twice])} repeats an earlier column`)
-  if (placeOf('heights') < 0 || width < 2) throw inputError('a profile needs a column of heights, and another beside it')
+  if (placeOf('heights') < 0 || width < 2)
+    throw inputError('a profile needs a column of heights, and another beside it')
 
   const scaled = rows.map(({ row, values }) => ({
     row,
@@ -61,7 +66,8 @@ export function readProfile(bytes: Uint8Array): { profile: Profile; warnings: st
       throw unreadable(row, 'the heights must all rise or all fall')
     columns.forEach(({ quantity }, j) => {
       const isAllowed = quantity === 'heights' || values[j] > 0 || (values[j] === 0 && quantity.endsWith('Absorption'))
-      if (!isAllowed || !Number.isFinite(values[j])) throw unreadable(row, `no fluid has the value ${quoted(row.cells[j])}`)
+      if (!isAllowed || !Number.isFinite(values[j]))
+        throw unreadable(row, `no fluid has the value ${quoted(row.cells[j])}`)
     })
   })
   const profile: Profile = { heights: scaled.map(heightOf) }
