@@ -25,8 +25,8 @@ export interface Chart {
   modulate?(field: ComplexVector, i: number, x: number, y: number, power: number): void
 }
 
-/** Wider cells need fewer nodes in all, but cost each point more. Measured on maps of 200,000 points. */
-export const MOST_POINTS = 14
+/** Wider cells need fewer nodes in all, but cost each point more. On maps of 200,000 points 12 beat 10 and 16. */
+export const MOST_POINTS = 12
 /** No cell has fewer nodes than about this. */
 const FEWEST_NODES = 25
 
@@ -152,8 +152,9 @@ function partition(order: Int32Array, from: number, to: number, keys: Float64Arr
   return middle
 }
 
-const weightsU = new Float64Array(MOST_POINTS)
+const weightsU = new Float64Array(MOST_POINTS + 2)
 const weightsV = new Float64Array(MOST_POINTS)
+const packed = new Float64Array(2 * (MOST_POINTS + 2) * MOST_POINTS)
 
 function interpolate(
   { u, v }: Chart,
@@ -166,6 +167,14 @@ function interpolate(
   const { countU, countV } = cell
   const basisU = chebyshevBasis(countU)
   const basisV = chebyshevBasis(countV)
+  weightsU.fill(0)
+  packed.fill(0)
+  for (let a = 0, node = first; a < countU; a++) {
+    for (let b = 0, at = 2 * (countV * (a - (a % 3)) + (a % 3)); b < countV; b++, node++, at += 6) {
+      packed[at] = re[node]
+      packed[at + 1] = im[node]
+    }
+  }
   for (let i = cell.from; i < cell.to; i++) {
     const point = order[i]
     const scale =
@@ -173,15 +182,25 @@ function interpolate(
       basisV.weightsAt((v[point] - cell.v) / cell.halfV, weightsV)
     let sumRe = 0
     let sumIm = 0
-    for (let a = 0, at = first; a < countU; a++) {
-      let rowRe = 0
-      let rowIm = 0
-      for (let b = 0; b < countV; b++, at++) {
-        rowRe += weightsV[b] * re[at]
-        rowIm += weightsV[b] * im[at]
+    // Three rows at a time share each weight and keep the processor's adders busy. Rows past the last have no weight.
+    for (let a = 0, at = 0; a < countU; a += 3) {
+      let firstRe = 0
+      let firstIm = 0
+      let secondRe = 0
+      let secondIm = 0
+      let thirdRe = 0
+      let thirdIm = 0
+      for (let b = 0; b < countV; b++, at = (at + 6) | 0) {
+        const weight = weightsV[b]
+        firstRe += weight * packed[at]
+        firstIm += weight * packed[(at + 1) | 0]
+        secondRe += weight * packed[(at + 2) | 0]
+        secondIm += weight * packed[(at + 3) | 0]
+        thirdRe += weight * packed[(at + 4) | 0]
+        thirdIm += weight * packed[(at + 5) | 0]
       }
-      sumRe += weightsU[a] * rowRe
-      sumIm += weightsU[a] * rowIm
+      sumRe += weightsU[a] * firstRe + weightsU[a + 1] * secondRe + weightsU[a + 2] * thirdRe
+      sumIm += weightsU[a] * firstIm + weightsU[a + 1] * secondIm + weightsU[a + 2] * thirdIm
     }
     result.re[point] = scale * sumRe
     result.im[point] = scale * sumIm

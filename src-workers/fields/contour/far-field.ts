@@ -13,6 +13,7 @@ import {
   type Complex,
   type ComplexVector,
 } from '@workers/math/complex'
+import { writePhasor } from '@workers/math/phasor'
 import { groundReflection } from '@workers/waves/bare-field'
 import type { ContourWave, Exterior } from '@workers/waves/exterior'
 
@@ -65,6 +66,7 @@ function freePattern(k: Complex, wave: ContourWave, isPlane: boolean, wanted: Fl
   const radial = isPlane ? null : besselTable(wave.azimuth, k, extent(y, 0, y.length).high)
   const basis = chebyshevBasis(POINTS)
   const lagrange = new Float64Array(POINTS)
+  const phasor = new Float64Array(2)
   const bessel = Float64Array.of(1, 0, 0, 0)
 
   function addNodes(
@@ -93,8 +95,9 @@ function freePattern(k: Complex, wave: ContourWave, isPlane: boolean, wanted: Fl
         const im = loadRe * slopeIm + loadIm * slopeRe - flux.re[j] * bessel[1] - flux.im[j] * bessel[0]
         const lead = (x[j] - centreX) * cos + (y[j] - centreY) * sinInPhase
         const size = k.im === 0 ? 1 : Math.exp(k.im * lead)
-        const phaseRe = size * Math.cos(k.re * lead)
-        const phaseIm = -size * Math.sin(k.re * lead)
+        writePhasor(-k.re * lead, phasor)
+        const phaseRe = size * phasor[0]
+        const phaseIm = size * phasor[1]
         sumRe += re * phaseRe - im * phaseIm
         sumIm += re * phaseIm + im * phaseRe
       }
@@ -139,9 +142,10 @@ function freePattern(k: Complex, wave: ContourWave, isPlane: boolean, wanted: Fl
         im += lagrange[j] * own.im[at]
       }
       const lead = (ownX - centreX) * Math.cos(angles[i]) + (ownY - centreY) * Math.sin(angles[i])
+      writePhasor(-k.re * lead, phasor)
       const size = k.im === 0 ? scale : scale * Math.exp(k.im * lead)
-      const phaseRe = size * Math.cos(k.re * lead)
-      const phaseIm = -size * Math.sin(k.re * lead)
+      const phaseRe = size * phasor[0]
+      const phaseIm = size * phasor[1]
       sum.re[i] += re * phaseRe - im * phaseIm
       sum.im[i] += re * phaseIm + im * phaseRe
     }

@@ -1,9 +1,9 @@
 import { bernsteinRadius, degreeFor } from '@workers/math/chebyshev'
 import { gaussLegendre } from '@workers/math/quadrature'
 
-/** Enough for 40 halvings on either side of a singular point. */
-const CAPACITY = 4096
-/** The share of a piece that is cut off next to a singular point. Between 0.2 and 0.35 the count of nodes hardly changes. */
+/** Enough for the deepest grading on both sides of a singular point. */
+const CAPACITY = 8192
+/** The share of a piece that is cut off next to a singular point. The rest then has a Bernstein radius of about 3. */
 const GRADING = 0.27
 
 /** Gauss rules on pieces that shrink toward 0, for a function that is singular near there. */
@@ -21,7 +21,7 @@ export class GradedRule {
     private readonly decay: number,
     private readonly degree: number,
   ) {
-    this.mostNodes = Math.ceil(0.7 * decay + degree / 2) + 3
+    this.mostNodes = Math.ceil(decay + degree / 2) + 5
   }
 
   /** For singular points at ±i·`height`. The function also oscillates with the given wavenumber. */

@@ -14,6 +14,8 @@ import { tileChart } from './tile-chart'
 /** With fewer points than this, or a finer accuracy, interpolation saves nothing. */
 const FEWEST_INTERPOLATED = 100
 const FINEST_INTERPOLATED = 1e-9
+/** The errors of a surface's many panels largely cancel: without this, maps were 3 to 20 times more accurate than asked. */
+const REVOLVED_SLACK = 3
 /** A tile is interpolated if it holds this many points for each node. */
 const TILE_GAIN = 1.2
 
@@ -29,16 +31,16 @@ export function contourNearField(
   accuracy: number,
 ): ComplexVector {
   if (waves.length === 0 || waves[0].x.length === 0 || x.length === 0) return complexVector(x.length)
-  const decay = decayFor(accuracy)
+  const isPlane = exterior.symmetry === 'plane'
+  const decay = decayFor(isPlane ? accuracy : REVOLVED_SLACK * accuracy)
   const sides = sidesOf(waves[0])
   const data = waves.map((wave) => reconciled(wave, sides))
   const k = modulus(exterior.wavenumber)
-  const panels =
-    exterior.symmetry === 'plane'
-      ? data.flatMap((wave) => sidePanels(wave, sides, k, decay, false))
-      : ringPanels(data, sides, k, decay)
+  const panels = isPlane
+    ? data.flatMap((wave) => sidePanels(wave, sides, k, decay, false))
+    : ringPanels(data, sides, k, decay)
   const isInterpolated = accuracy >= FINEST_INTERPOLATED && x.length >= FEWEST_INTERPOLATED
-  const outside = halfSpaceSum(exterior, panels, accuracy, isInterpolated)
+  const outside = halfSpaceSum(exterior, panels, accuracy, isInterpolated ? decay : null)
   const field: PointsField = (atX, atY) => readWhereOnContour(exterior, data, sides, atX, atY, outside(atX, atY))
   return isInterpolated
     ? interpolateInCells(tileChart(exterior, sides, decay, x, y), TILE_GAIN, field, x, y)
@@ -64,18 +66,18 @@ export function contourSampler(exterior: Exterior, wave: ContourWave): Sampler {
   }
 }
 
-/** The direct field at the points, and the reflected one at their mirror images. */
-function halfSpaceSum(exterior: Exterior, panels: Panel[], accuracy: number, isInterpolated: boolean): PointsField {
+/** The direct field at the points, and the reflected one at their mirror images. A `decay` allows interpolation. */
+function halfSpaceSum(exterior: Exterior, panels: Panel[], accuracy: number, decay: number | null): PointsField {
   const { direct, reflected, sign } = halfSpaceGreen(exterior, accuracy)
   const isPlane = exterior.symmetry === 'plane'
   const beta = finiteAdmittance(exterior)
   const sumWith = (kernel: Kernel): PointsField =>
-    isInterpolated
+    decay !== null
       ? groupedSum(panels, kernel, {
           wavenumber: exterior.wavenumber,
           normalAxis: isPlane ? 1 : 0,
           impedance: beta && kernel === reflected ? { beta, surfaceWave: surfaceWaveOf(exterior) } : null,
-          decay: decayFor(accuracy),
+          decay,
         })
       : directSum(panels, kernel)
   const own = sumWith(direct)

@@ -4,9 +4,10 @@ import { interpolateInCells, type PointsField } from './cells'
 import { polarChart, type Propagation } from './polar-chart'
 import type { Box, Panel } from './sides'
 
-/** Interpolating at one point takes about as long as so many free-space kernels, or a third of a reflected one. */
+/** Interpolating at one point takes about as long as so many free-space kernels. */
 const INTERPOLATION_COST = 8
-const IMPEDANCE_COST = 20
+/** The tabulated reflection in an impedance plane costs about so many of them. */
+const IMPEDANCE_COST = 3
 
 /** The panels' field, with every panel taken at every point. */
 export function directSum(panels: Panel[], kernel: Kernel): PointsField {

@@ -1,5 +1,6 @@
 import { bernsteinRadius, degreeFor } from '@workers/math/chebyshev'
 import { modulus, type Complex } from '@workers/math/complex'
+import { writePhasor } from '@workers/math/phasor'
 import type { SurfaceWave } from '@workers/waves/green/half-space'
 import type { Cell, Chart } from './cells'
 import type { Box } from './sides'
@@ -15,8 +16,8 @@ export interface Propagation {
   decay: number
 }
 
-/** Points within so many of a group's radii are left to its parts. Measured on maps of 200,000 points. */
-const NEAR = 1.5
+/** Points within so many of a group's radii are left to its parts. Maps take the same time from 1.25 to 1.5. */
+const NEAR = 1.35
 /** The phases are taken as linear over a cell, which holds for complex angles and logarithms up to about this. */
 const WIDEST_STRIP = 1.5
 
@@ -45,7 +46,7 @@ export function polarChart(box: Box, propagation: Propagation, x: Float64Array, 
     const dy = y[i] - originY
     const square = dx * dx + dy * dy
     u[i] = square > NEAR * NEAR * radius * radius ? Math.log(square) / 2 : NaN
-    v[i] = normalAxis === 1 ? Math.atan2(dx, -dy) : Math.atan2(dy, -dx)
+    if (!Number.isNaN(u[i])) v[i] = normalAxis === 1 ? Math.atan2(dx, -dy) : Math.atan2(dy, -dx)
   }
 
   function placeGrid(us: Float64Array, vs: Float64Array, gridX: Float64Array, gridY: Float64Array, at: number): void {
@@ -132,8 +133,9 @@ export function polarChart(box: Box, propagation: Propagation, x: Float64Array, 
       const path = power * distance(atX - centreX, atY - centreY, centreZ)
       // Past this much absorption the field is nothing, and its inverse would overflow.
       const size = k.im === 0 ? 1 : Math.exp(Math.min(600, -k.im * path))
-      const cos = size * Math.cos(k.re * path)
-      const sin = size * Math.sin(k.re * path)
+      writePhasor(k.re * path, phasor)
+      const cos = size * phasor[0]
+      const sin = size * phasor[1]
       const turned = re[i] * cos - im[i] * sin
       im[i] = re[i] * sin + im[i] * cos
       re[i] = turned
@@ -141,6 +143,7 @@ export function polarChart(box: Box, propagation: Propagation, x: Float64Array, 
   }
 }
 
+const phasor = new Float64Array(2)
 const radii = new Float64Array(64)
 const sampleU = new Float64Array(3)
 const sampleV = new Float64Array(3)

@@ -1,5 +1,6 @@
 import { bernsteinRadius, degreeFor } from '@workers/math/chebyshev'
 import { lobattoBasis } from '@workers/math/lagrange'
+import { writePhasor } from '@workers/math/phasor'
 import { gaussLegendre } from '@workers/math/quadrature'
 import type { ContourWave } from '@workers/waves/exterior'
 import type { Kernel } from '@workers/waves/green/free-space'
@@ -20,7 +21,7 @@ interface Arc {
   side: Side
   from: number
   to: number
-  /** The orders that matter on this side. */
+  /** The orders that matter on this side, rising. */
   waves: ContourWave[]
   /** Radians of phase for each radian of φ. */
   bandwidth: number
@@ -35,27 +36,28 @@ export function ringPanels(waves: ContourWave[], sides: Side[], wavenumber: numb
   const alongRule = new GradedRule(decay, degree + 1)
   const aroundRule = new GradedRule(decay, 1)
   const nearRadius = ownRuleRadius(degree, decay)
+  const phasor = new Float64Array(2)
   const green = new Float64Array(6)
-  const loads = new Float64Array(4 * waves.length)
+  // For each order m, u and ∂u/∂n on one ring.
+  const loads = new Float64Array(4 * (1 + Math.max(...waves.map(({ azimuth }) => azimuth))))
   const load = new Float64Array(4)
-  const cosines = new Float64Array(2 + Math.max(...waves.map(({ azimuth }) => azimuth)))
 
-  /** Sums `loads` over the orders into `load`. */
-  function sumOrders(present: ContourWave[], cos: number, weight: number): void {
-    const highest = present[present.length - 1].azimuth
-    cosines[0] = weight
-    cosines[1] = weight * cos
-    for (let m = 2; m <= highest; m++) cosines[m] = 2 * cos * cosines[m - 1] - cosines[m - 2]
+  /** Sums `loads` × cos mφ into `load`. */
+  function sumOrders(highest: number, cos: number, weight: number): void {
     let valueRe = 0
     let valueIm = 0
     let slopeRe = 0
     let slopeIm = 0
-    for (let i = 0; i < present.length; i++) {
-      const factor = cosines[present[i].azimuth]
-      valueRe += factor * loads[4 * i]
-      valueIm += factor * loads[4 * i + 1]
-      slopeRe += factor * loads[4 * i + 2]
-      slopeIm += factor * loads[4 * i + 3]
+    let factor = weight
+    let previous = weight * cos
+    for (let at = 0; at <= 4 * highest; at += 4) {
+      valueRe += factor * loads[at]
+      valueIm += factor * loads[at + 1]
+      slopeRe += factor * loads[at + 2]
+      slopeIm += factor * loads[at + 3]
+      const next = 2 * cos * factor - previous
+      previous = factor
+      factor = next
     }
     load[0] = valueRe
     load[1] = valueIm
@@ -65,20 +67,22 @@ export function ringPanels(waves: ContourWave[], sides: Side[], wavenumber: numb
 
   function nodesOf({ first }: Side, present: ContourWave[], from: number, to: number, count: number): Float64Array {
     const { x, y, weights } = waves[0]
+    const highest = present[present.length - 1].azimuth
     const rule = gaussLegendre(count)
     const nodes = new Float64Array(STRIDE * count * (degree + 1))
     for (let j = first, at = 0; j <= first + degree; j++) {
-      present.forEach(({ value, flux }, i) => {
-        loads[4 * i] = weights[j] * value.re[j]
-        loads[4 * i + 1] = weights[j] * value.im[j]
-        loads[4 * i + 2] = flux.re[j]
-        loads[4 * i + 3] = flux.im[j]
+      loads.fill(0)
+      present.forEach(({ value, flux, azimuth: m }) => {
+        loads[4 * m] = weights[j] * value.re[j]
+        loads[4 * m + 1] = weights[j] * value.im[j]
+        loads[4 * m + 2] = flux.re[j]
+        loads[4 * m + 3] = flux.im[j]
       })
       for (let i = 0; i < count; i++, at += STRIDE) {
         nodes[at] = x[j]
         nodes[at + 1] = y[j]
         nodes[at + 2] = Math.cos(from + (to - from) * rule.nodes[i])
-        sumOrders(present, nodes[at + 2], ((to - from) * rule.weights[i]) / (2 * Math.PI))
+        sumOrders(highest, nodes[at + 2], ((to - from) * rule.weights[i]) / (2 * Math.PI))
         nodes.set(load, at + 3)
       }
     }
@@ -120,7 +124,7 @@ export function ringPanels(waves: ContourWave[], sides: Side[], wavenumber: numb
     const beyond = Math.max(0, -along, along - length)
     // Where the distance would vanish, for a complex place on the side or a complex azimuth. Neither is overstated.
     const height = Math.sqrt(
-      outside * outside + radius * Math.min(side.startY, side.endY) * ((2 * from) / Math.PI) ** 2,
+      outside * outside + radius * Math.min(side.startY, side.endY) * (2 * Math.sin(from / 2)) ** 2,
     )
     const turn = turnOf(beyond * beyond + outside * outside, radius * Math.max(side.startY, side.endY))
     const isFar =
@@ -128,6 +132,8 @@ export function ringPanels(waves: ContourWave[], sides: Side[], wavenumber: numb
       bernsteinRadius((from + to) / (to - from), (2 * turn) / (to - from)) > ARC_RADIUS
     if (isFar) return addByNodes(arc, kernel, x, y, sum)
 
+    const highest = present[present.length - 1].azimuth
+    loads.fill(0)
     alongRule.cover(-along, length - along, height, 2 * wavenumber)
     for (let j = 0; j < alongRule.count; j++) {
       const offset = alongRule.nodes[j]
@@ -135,14 +141,14 @@ export function ringPanels(waves: ContourWave[], sides: Side[], wavenumber: numb
       const dRho = offset * side.tangentY - outside * normalY
       const rho = side.startY + (along + offset) * side.tangentY
       basis.valuesAt((along + offset) / length, lagrange)
-      for (let i = 0; i < present.length; i++) readSide(present[i], side, lagrange, loads, 4 * i)
+      for (const wave of present) readSide(wave, side, lagrange, loads, 4 * wave.azimuth)
       aroundRule.cover(from, to, turnOf(dx * dx + dRho * dRho, radius * rho), arc.bandwidth)
       const weight = (alongRule.weights[j] * rho) / (2 * Math.PI)
       for (let i = 0; i < aroundRule.count; i++) {
-        const halfSine = Math.sin(aroundRule.nodes[i] / 2)
-        const versine = 2 * halfSine * halfSine
+        writePhasor(aroundRule.nodes[i] / 2, phasor)
+        const versine = 2 * phasor[1] * phasor[1]
         kernel(dx, Math.sqrt(dRho * dRho + 2 * radius * rho * versine), green)
-        sumOrders(present, y < 0 ? versine - 1 : 1 - versine, weight * aroundRule.weights[i])
+        sumOrders(highest, y < 0 ? versine - 1 : 1 - versine, weight * aroundRule.weights[i])
         const radial = normalY * (dRho + radius * versine)
         const slopeRe = normalX * green[2] + radial * green[4]
         const slopeIm = normalX * green[3] + radial * green[5]

@@ -1,6 +1,7 @@
 import { hankel01 } from '@workers/math/bessel'
 import { hankelOnRay, type RayHankel } from '@workers/math/bessel/complex-hankel'
 import { modulus, type Complex } from '@workers/math/complex'
+import { writePhasor } from '@workers/math/phasor'
 
 /**
  * A source's field at an offset from it; real parts stand before imaginary ones. In the plane the offset is (x, y), and it
@@ -56,8 +57,9 @@ export function sphericalSource({ re: kRe, im: kIm }: Complex): Kernel {
     const r = Math.sqrt(x * x + s * s)
     const inverse = 1 / r
     const size = kIm === 0 ? inverse : inverse * Math.exp(-kIm * r)
-    const re = size * Math.cos(kRe * r)
-    const im = size * Math.sin(kRe * r)
+    writePhasor(kRe * r, out)
+    const re = size * out[0]
+    const im = size * out[1]
     const slopeRe = (-(kIm + inverse) * re - kRe * im) * inverse
     const slopeIm = (kRe * re - (kIm + inverse) * im) * inverse
     out[0] = re

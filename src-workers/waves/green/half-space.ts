@@ -3,6 +3,7 @@ import type { Exterior } from '@workers/waves/exterior'
 import { lineSource, sphericalSource, type Kernel } from './free-space'
 import { impedanceLineReflection } from './impedance-line'
 import { impedancePointReflection } from './impedance-point'
+import { tabulatedKernel } from './kernel-table'
 
 /** The Green's function is `direct` at the offset from the source, plus `sign` × `reflected` at that from its image. */
 export interface HalfSpaceGreen {
@@ -10,6 +11,9 @@ export interface HalfSpaceGreen {
   reflected: Kernel | null
   sign: number
 }
+
+/** A finer table would need more nodes than it saves. */
+const FINEST_TABULATED = 1e-6
 
 /** −ln of the error allowed in a quadrature or an interpolant. An accuracy of 0 asks for all that rounding leaves. */
 export const decayFor = (accuracy: number): number => -Math.log(Math.min(1e-2, Math.max(accuracy, 1e-13)))
@@ -35,6 +39,7 @@ export function surfaceWaveOf(exterior: Exterior): SurfaceWave | null {
   return wavenumber.re > k.re ? { beta, wavenumber } : null
 }
 
+/** The curvature is given only at an accuracy of 0. */
 export function halfSpaceGreen(exterior: Exterior, accuracy = 0, withCurvature = false): HalfSpaceGreen {
   const { symmetry, wavenumber: k, ground } = exterior
   const direct = symmetry === 'plane' ? lineSource(k, withCurvature) : sphericalSource(k)
@@ -44,5 +49,9 @@ export function halfSpaceGreen(exterior: Exterior, accuracy = 0, withCurvature =
     symmetry === 'plane'
       ? impedanceLineReflection(k, beta, decayFor(accuracy), withCurvature)
       : impedancePointReflection(k, beta, decayFor(accuracy))
-  return { direct, reflected, sign: 1 }
+  return {
+    direct,
+    reflected: accuracy >= FINEST_TABULATED ? tabulatedKernel(exterior, reflected, accuracy) : reflected,
+    sign: 1,
+  }
 }

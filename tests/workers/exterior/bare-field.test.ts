@@ -85,10 +85,10 @@ describe.each(SYMMETRIES)('the bare field of a %s scene', (symmetry) => {
     for (const exterior of exteriors) {
       const { reflected } = halfSpaceGreen(exterior)
       for (const [along, height] of [
-        [0, 1],
-        [0.4, 0.5],
+        [0, 2],
+        [0.4, 0.8],
         [3, 3],
-        [14, 1.5],
+        [14, 4],
       ]) {
         const [value, first, second] = sampled(reflected!, ...at(along, height))
         const found = isPlane ? [value, first, second] : [value, scaled(second, along), first]

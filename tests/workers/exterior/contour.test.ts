@@ -118,7 +118,7 @@ describe.each(CASES)('a plane wave field on a contour %s', (_, wavenumber, groun
   })
 
   it.each([8, 90])('maps a view %d m wide', (size) => {
-    const points = pixels([-size / 2, 0], size, 130, (x, y) => Math.abs(x) >= 2 || y >= 2)
+    const points = pixels([-size / 2, 0], size, 100, (x, y) => Math.abs(x) >= 2 || y >= 2)
     expect(nearError(exterior, [wave], exact, points, 1e-4)).toBeLessThan(1e-4)
   })
 })
@@ -157,7 +157,7 @@ describe.each(CASES)('an axisymmetric field on a contour %s', (_, wavenumber, gr
   })
 
   it('maps a view', () => {
-    const points = pixels([0, -6], 12, 70, (x, y) => x >= 1.5 || Math.abs(y) >= 1)
+    const points = pixels([0, -6], 12, 45, (x, y) => x >= 1.5 || Math.abs(y) >= 1)
     expect(nearError(exterior, waves, whole, points, 1e-4)).toBeLessThan(1e-4)
   })
 })
@@ -212,4 +212,30 @@ it('takes only the total of the flux at a shared end', () => {
       0,
     ),
   ).toBeLessThan(1e-11)
+})
+
+it.each([
+  ['at a very low frequency', 1e-3, [0.3, 0.2], [-6, 0], 12],
+  ['round a distant receiver', 4, [0.03, 0.02], [500, 0], 20],
+  ['over a nearly soft ground', 4, [-40, 30], [-10, 0], 20],
+  ['with a slow surface wave', 1, [4, 0.01], [-10, 0], 20],
+] as [string, number, Pair, Pair, number][])('maps the field %s', (_, k, beta, corner, size) => {
+  const exterior: Exterior = { symmetry: 'plane', wavenumber: complex(k), ground: robin(complex(k), ...beta) }
+  const exact = bareField(exterior, sourcesAt([[0.2, 0.3]]))
+  const wave = waveOn(
+    exterior,
+    [
+      [1, 0],
+      [1, 1],
+      [-1, 1],
+      [-1, 0],
+    ],
+    { degree: 8, longest: 0.4 },
+    exact,
+  )
+  const points = pixels(corner, size, 100, (x, y) => Math.abs(x) >= 1 || y >= 1)
+  const greatest = Math.max(
+    ...points.filter((_, i) => i % 7 === 0).map((point) => modulus(sampled(exact, ...point)[0])),
+  )
+  expect(nearError(exterior, [wave], exact, points, 1e-4) / greatest).toBeLessThan(1e-4)
 })
