@@ -11,13 +11,16 @@ const SHARING = [
   'tests/e2e/!(desktop).test.ts',
 ]
 
+/** Collecting garbage took a tenth of the solver's tests, and its threads compete with the other workers. */
+const FEWER_COLLECTIONS = ['--min-semi-space-size=32', '--max-semi-space-size=32', '--single-threaded-gc']
+
 export default defineConfig({
   plugins: [vue(), directImports()],
   resolve: { alias },
   test: {
     projects: [
       { extends: true, test: { name: 'alone', include: ['tests/**/*.test.ts'], exclude: SHARING } },
-      { extends: true, test: { name: 'sharing', include: SHARING, isolate: false } },
+      { extends: true, test: { name: 'sharing', include: SHARING, isolate: false, execArgv: FEWER_COLLECTIONS } },
     ],
     setupFiles: ['tests/support/kernels.ts'],
     // Nothing here uses the network, and reading certificates would slow each start of the command by half.

@@ -1,9 +1,11 @@
 import { build as buildElectron } from 'electron-vite'
 import { execFileSync } from 'node:child_process'
-import { chmodSync } from 'node:fs'
+import { once } from 'node:events'
+import { chmodSync, writeFileSync } from 'node:fs'
+import { URL } from 'node:url'
+import { Worker } from 'node:worker_threads'
 import { build as buildVite } from 'vite'
 import { buildKernels } from '../build-kernels.mjs'
-import { writeLibraryTypes } from './library-types.mjs'
 import { root } from './run.mjs'
 
 process.chdir(root)
@@ -25,7 +27,9 @@ export async function buildCommand() {
 export async function buildProduct() {
   console.error('Building…')
   await buildKernels()
-  await buildCommand()
-  await writeLibraryTypes()
-  await buildElectron({ logLevel: 'warn' })
+  // The type checker takes seconds on one core, so it runs beside the bundlers.
+  const declaring = once(new Worker(new URL('library-types-thread.mjs', import.meta.url)), 'message')
+  const bundling = buildCommand().then(() => buildElectron({ logLevel: 'warn' }))
+  const [[declarations]] = await Promise.all([declaring, bundling])
+  writeFileSync('out/cli/library.d.ts', declarations)
 }

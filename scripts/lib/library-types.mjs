@@ -1,9 +1,7 @@
-import { writeFileSync } from 'node:fs'
 import { format, resolveConfig } from 'prettier'
 import ts from 'typescript'
 
 const ENTRY = 'src-main/library/index.ts'
-const OUTPUT = 'out/cli/library.d.ts'
 
 const INPUT_ERROR = `export declare class InputError extends Error {
   constructor(issues: Issue[])
@@ -14,7 +12,7 @@ const INPUT_ERROR = `export declare class InputError extends Error {
  * Declares what the library exports, in one file that imports nothing. The compiler's own declarations would need zod,
  * from which the scene's types are inferred, and the package has no dependencies. So each type is written out in full.
  */
-export async function writeLibraryTypes() {
+export async function libraryTypes() {
   const { options } = ts.getParsedCommandLineOfConfigFile('tsconfig.main.json', {}, ts.sys)
   const program = ts.createProgram([ENTRY], { ...options, lib: ['lib.es2023.d.ts'], types: [] })
   const checker = program.getTypeChecker()
@@ -73,5 +71,5 @@ export async function writeLibraryTypes() {
   }
 
   const text = exported.map((entry) => commentOn(entry.symbol) + declaration(entry)).join('\n\n')
-  writeFileSync(OUTPUT, await format(text, { ...(await resolveConfig(ENTRY)), parser: 'typescript' }))
+  return format(text, { ...(await resolveConfig(ENTRY)), parser: 'typescript' })
 }

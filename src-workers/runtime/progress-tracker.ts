@@ -46,14 +46,15 @@ export class ProgressTracker {
     const [from, to] = STARTS.slice(STAGES.indexOf(this.stage))
     const { stage, activity, pass, errorEstimate, expectedSeconds = 0 } = this
     const hasPace = now - this.since >= LEAST_RECORD && share >= LEAST_SHARE && share < 1
+    const secondsLeft = hasPace ? ((now - this.since) * (1 - share)) / share / 1000 : undefined
     this.onProgress({
       stage,
       ...(activity && { activity }),
       pass,
       errorEstimate,
-      // An expectation that has been overrun says nothing.
-      expectedSeconds: expectedSeconds > this.seconds ? expectedSeconds : undefined,
-      ...(hasPace && { secondsLeft: ((now - this.since) * (1 - share)) / share / 1000 }),
+      // An expectation that the pace has overtaken says nothing.
+      expectedSeconds: expectedSeconds > this.seconds + (secondsLeft ?? 0) ? expectedSeconds : undefined,
+      secondsLeft,
       fraction: from + (to - from) * share,
     })
   }

@@ -1,7 +1,9 @@
-import { readFile } from 'node:fs/promises'
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import type { Page, PageScreenshotOptions } from 'playwright-core'
-import { expect } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { CanvasArea } from './canvas'
 import { ImportDialog } from './import-dialog'
 import { PropertiesPanel } from './properties'
@@ -73,7 +75,12 @@ export class Workbench {
   async openFile(scene: object | string, name = 'test.scene.json') {
     const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.button('Open…').click()])
     const buffer = Buffer.from(typeof scene === 'string' ? scene : JSON.stringify(scene))
-    await chooser.setFiles({ name, mimeType: 'application/json', buffer })
+    if (buffer.length < 1e6) return chooser.setFiles({ name, mimeType: 'application/json', buffer })
+    // Playwright takes seconds to hand a large buffer to the page.
+    const folder = await mkdtemp(join(tmpdir(), 'farfield-'))
+    onTestFinished(() => rm(folder, { recursive: true }))
+    await writeFile(join(folder, name), buffer)
+    await chooser.setFiles(join(folder, name))
   }
 
   /** Opens a scene that has a name, and waits until it is the one on show. */

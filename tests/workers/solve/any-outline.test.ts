@@ -5,6 +5,7 @@ import { farFieldDifference } from '@shared/results/result'
 import { Solver } from '@workers/api'
 // Computed outside this project by Nyström's method, to about 1e-6.
 import references from '../../fixtures/cornered-scenes.json'
+import { IS_LONG } from '../../support/long-form'
 import { OUTLINES } from '../../support/outlines'
 import { apart, circle, HARD, LINED, scene, SOFT, solve, SQUARE, solutionOf } from '../../support/scenes'
 
@@ -21,7 +22,7 @@ test.each(Object.entries(references))(
   },
 )
 
-test.each(Array.from({ length: 24 }, (_, seed) => seed))(
+test.each(Array.from({ length: IS_LONG ? 24 : 6 }, (_, seed) => seed))(
   'the two methods agree within the estimate on random scene %i',
   async (seed) => {
     const { result, error, unseenError } = await crossCheck(randomScene(seed), 1e-4)
@@ -80,12 +81,14 @@ describe('a soft cavity at a resonance of Q near 1e10', () => {
   const d = `M ${outer} -0.05 A 1 1 0 1 1 ${outer} 0.05 L ${inner} 0.05 A 0.8 0.8 0 1 0 ${inner} -0.05 Z`
   const cavity = (method, tolerance) =>
     solve(scene([{ shape: { type: 'path', d }, surface: SOFT }], { k: 3.00484815, method, tolerance }))
+  let closest
 
   test.each([
     ['finite-difference', 1e-2],
     ['boundary-integral', 1e-3],
   ])('is not missed in silence by the %s method', async (method, tolerance) => {
-    const [result, close] = [await cavity(method, tolerance), await cavity('finite-difference', 1e-8)]
+    const result = await cavity(method, tolerance)
+    const close = (closest ??= await cavity('finite-difference', 1e-8))
     expect(close.errorEstimate).toBeLessThan(1e-4)
     expect(farFieldDifference(result.farField, close.farField)).toBeLessThan(
       3 * result.errorEstimate + close.errorEstimate,

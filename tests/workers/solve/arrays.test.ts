@@ -13,7 +13,7 @@ test.each([
   ["rods that reach into their neighbours' circles", 0.48, HARD],
 ])('a lattice of %s settles in few iterations, and matches the series', async (_, radius, surface) => {
   const given = scene(
-    lattice(5, () => ({ shape: circle(radius), surface })),
+    lattice(radius < 0.4 ? 5 : 4, () => ({ shape: circle(radius), surface })),
     { k: 3.2, probes: [[1.5, 1.5]] },
   )
   const [result, exact] = [

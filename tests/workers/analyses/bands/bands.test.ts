@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { fromPreset } from '@shared/geometry/gallery'
 import { Solver } from '@workers/api'
+import { gaussLegendre } from '@workers/math/quadrature'
 import { circle, HARD, polygon, scene, SOFT, solve } from '../../../support/scenes'
 
 const inAir = (obstacles, settings = {}) => ({
@@ -16,20 +17,21 @@ async function bands(given, study, onProgress?) {
   return outcome.result
 }
 
-/** Single solves at the middles of equal logarithmic steps across a band of some thirds of an octave. */
-async function singleSolves(given, centre, count, thirds = 1) {
+/** Single solves at places from 0 to 1 across a band of some thirds of an octave, on a logarithmic scale. */
+async function singleSolves(given, centre, places, thirds = 1) {
   const results = []
-  for (let i = 0; i < count; i++) {
-    const frequency = centre * 10 ** ((thirds / 10) * ((i + 0.5) / count - 0.5))
+  for (const place of places) {
+    const frequency = centre * 10 ** ((thirds / 10) * (place - 0.5))
     results.push(await solve({ ...given, wave: { frequency, soundSpeed: 343 } }, undefined, { angles: 72 }))
   }
   return results
 }
 
-function summedLoss(results, probe) {
+function summedLoss(results, probe, weights = results.map(() => 1)) {
   const readings = results.map(({ probes }) => probes[probe])
-  const without = sum(readings.map(({ total, insertionLoss }) => energy(total) * 10 ** (insertionLoss / 10)))
-  return 10 * Math.log10(without / sum(readings.map(({ total }) => energy(total))))
+  const energies = readings.map(({ total }, i) => weights[i] * energy(total))
+  const without = sum(readings.map(({ insertionLoss }, i) => energies[i] * 10 ** (insertionLoss / 10)))
+  return 10 * Math.log10(without / sum(energies))
 }
 
 const upperHalf = ({ farField }) => farField.re.slice(0, 37).map((re, i) => [re, farField.im[i]])
@@ -62,7 +64,7 @@ test('given tones agree with direct sums of single solves', async () => {
     solver: { tolerance: 1e-3 },
   }
   const [band] = (await bands(screen, { from: 315, to: 315, tones: 3 })).bands
-  const singles = await singleSolves(screen, 10 ** 2.5, 3)
+  const singles = await singleSolves(screen, 10 ** 2.5, [1 / 6, 1 / 2, 5 / 6])
   band.probes.forEach(({ insertionLoss }, i) =>
     expect(Math.abs(insertionLoss - summedLoss(singles, i))).toBeLessThan(0.02),
   )
@@ -71,18 +73,19 @@ test('given tones agree with direct sums of single solves', async () => {
 })
 
 test.each([
-  ['third-octave', 1, 120],
-  ['octave', 3, 300],
+  ['third-octave', 1, 20],
+  ['octave', 3, 40],
 ])('a settled %s is within its estimate of a dense sum, and no tone is solved twice', async (width, thirds, count) => {
   const result = await bands(RODS, { from: 500, to: 500, width })
   const [band] = result.bands
-  const singles = await singleSolves(RODS, band.centre, count, thirds)
+  const { nodes, weights } = gaussLegendre(count)
+  const singles = await singleSolves(RODS, band.centre, nodes, thirds)
   expect(result).toMatchObject({ converged: true, solves: band.tones, warnings: [] })
   expect(band.tones).toBeGreaterThan(7)
   band.probes.forEach(({ insertionLoss, errorEstimate }, i) => {
     expect(errorEstimate).toBeLessThan(0.05)
     // The dense sum is itself good to about 0.001 dB.
-    expect(Math.abs(insertionLoss - summedLoss(singles, i))).toBeLessThan(errorEstimate + 0.001)
+    expect(Math.abs(insertionLoss - summedLoss(singles, i, weights))).toBeLessThan(errorEstimate + 0.001)
   })
 })
 

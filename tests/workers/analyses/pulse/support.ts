@@ -28,11 +28,17 @@ export const worstMisfit = (traces, exact) => Math.max(...traces.map((trace, i) 
  */
 export function integrate({ times: at, signal }, top, transfer, count = 1500) {
   const sums = transfer(1).map(() => at.map(() => 0))
+  const cos = new Float64Array(at.length)
+  const sin = new Float64Array(at.length)
   for (let j = 0; j < count; j++) {
     const root = (j + 0.5) / count
     const k = top * root * root
-    const [cos, sin] = [at.map((t) => Math.cos(k * t)), at.map((t) => Math.sin(k * t))]
-    const [re, im] = [cos, sin].map((wave) => signal.reduce((sum, value, i) => sum + value * wave[i], 0))
+    let re = 0
+    let im = 0
+    for (let i = 0; i < at.length; i++) {
+      re += signal[i] * (cos[i] = Math.cos(k * at[i]))
+      im += signal[i] * (sin[i] = Math.sin(k * at[i]))
+    }
     const weight = scaled(complex(re, im), (at[1] * 2 * top * root) / (count * Math.PI))
     transfer(k).forEach((value, channel) => {
       const term = times(weight, value)

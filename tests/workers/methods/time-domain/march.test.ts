@@ -8,6 +8,7 @@ import { ProgressTracker } from '@workers/runtime/progress-tracker'
 import { WorkerPool } from '@workers/runtime/worker-pool'
 import { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { schemeOf } from '@workers/solve/grid-methods'
+import { IS_LONG } from '../../../support/long-form'
 import { circle, HARD, polygon, scene, SOFT, SQUARE } from '../../../support/scenes'
 
 const K = 3
@@ -46,9 +47,9 @@ function energies(plan, count, interval) {
 
 describe('once the source is off', () => {
   it.each([
-    [100_000, 'a hard cup', CUP, HARD, 'leapfrog'],
-    [100_000, 'a soft square', SQUARE, SOFT, 'leapfrog'],
-    [10_000, 'a hard circle, by Runge-Kutta', circle(1), HARD, 'runge-kutta'],
+    [IS_LONG ? 100_000 : 20_000, 'a hard cup', CUP, HARD, 'leapfrog'],
+    [IS_LONG ? 100_000 : 20_000, 'a soft square', SQUARE, SOFT, 'leapfrog'],
+    [IS_LONG ? 10_000 : 4000, 'a hard circle, by Runge-Kutta', circle(1), HARD, 'runge-kutta'],
   ])('the energy never grows in %i of the longest steps: %s', async (steps, _, shape, surface, integrator) => {
     const all = energies(await planFor(shape, surface, { integrator, tolerance: 0.1, order: 3 }), steps / 500, 500)
     expect(all[0]).toBeGreaterThan(0.1)

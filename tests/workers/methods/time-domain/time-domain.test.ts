@@ -10,6 +10,7 @@ import { WorkerPool } from '@workers/runtime/worker-pool'
 import { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { timeDomainMethod } from '@workers/solve/grid-methods'
 import { WEBER_ROWS, weberErrors } from '../../../../validation/weber'
+import { IS_LONG } from '../../../support/long-form'
 import {
   apart,
   circle,
@@ -43,8 +44,9 @@ async function checked(given) {
 
 describe('marching to the steady state', () => {
   it("gives the kite's published far field", async () => {
-    const result = await solve(marched([{ shape: KITE, surface: SOFT }], { k: 1, direction: 0, tolerance: 1e-5 }))
-    expect(apart(farFieldAt(result, 0), [-1.6274575, 0.60222591])).toBeLessThan(1e-5)
+    const tolerance = IS_LONG ? 1e-5 : 1e-3
+    const result = await solve(marched([{ shape: KITE, surface: SOFT }], { k: 1, direction: 0, tolerance }))
+    expect(apart(farFieldAt(result, 0), [-1.6274575, 0.60222591])).toBeLessThan(tolerance)
   })
 
   it.each([
@@ -102,7 +104,8 @@ describe('marching to the steady state', () => {
     expect(Math.log2(errors[0] / errors[1])).toBeGreaterThan(order - 0.35)
   })
 
-  it("beats Weber's printed mean error on his grid", async () => {
+  // `npm run validate` prints the whole of his table.
+  it.runIf(IS_LONG)("beats Weber's printed mean error on his grid", async () => {
     expect((await weberErrors(5, WEBER_ROWS[0].solver)).magnitude).toBeLessThan(0.029)
   })
 })
