@@ -6,8 +6,9 @@ const BATCH_TIME = 120
 const WORTH_SHARING = 500
 /** The pace is watched for this share of the time that a helper would need to catch up. */
 const SAMPLE_SHARE = 0.1
-/** How often this thread hands over its results and reads the helpers'. */
+/** How often this thread hands over its results and reads the helpers', and how often if it has none. Each pause costs 1 to 4 ms. */
 const LISTEN_INTERVAL = 25
+const LONE_INTERVAL = 100
 
 export interface Batch<Setup, Job> {
   setup: Setup
@@ -89,7 +90,7 @@ export async function runMany<Setup, Job, Result>(
       const started = performance.now()
       for (const job of group) {
         finished.push(...(await task.run({ setup, jobs: [job] })))
-        if (performance.now() - listened >= LISTEN_INTERVAL) await listen()
+        if (performance.now() - listened >= (sharing ? LISTEN_INTERVAL : LONE_INTERVAL)) await listen()
       }
       // The first groups also pay for grids, factors and compiling, so their times overstate the rest.
       groupTime = Math.min(performance.now() - started, done < 4 ? groupTime : 1.2 * groupTime)

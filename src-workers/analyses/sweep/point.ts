@@ -9,7 +9,7 @@ import { excitationOf } from '@shared/model/excitation'
 import type { SolveResult } from '@shared/results/result'
 import { isInFreeSpace } from '@shared/results/subject'
 import { poseProblem } from '@workers/problem/pose'
-import type { Reuse } from '@workers/problem/prepared-problem'
+import type { PreparedProblem, Reuse } from '@workers/problem/prepared-problem'
 import { ProgressTracker } from '@workers/runtime/progress-tracker'
 import { batchTask, type Batch } from '@workers/runtime/run-many'
 import type { Task } from '@workers/runtime/worker-pool'
@@ -20,20 +20,39 @@ import { report } from '@workers/solve/report'
 /** Frequencies share a grid within this fraction of an octave. */
 const BAND = 1 / 3
 
+interface SweepSetup {
+  scene: SceneDocument
+  sweep: Sweep
+}
+
+/** The problem at the first point of each run that only turns a plane wave. */
+const firstPosed = new WeakMap<SweepSetup, PreparedProblem>()
+
+/** In an endless plane, neither the outlines nor their checks depend on the wave's direction, so they are made once. */
+function posePoint(scene: Scene, setup: SweepSetup): PreparedProblem {
+  const first = firstPosed.get(setup)
+  if (first) {
+    const turned = { ...first, excitation: excitationOf(scene.source) }
+    return { ...turned, incident: first.domain.incidentWave(turned) }
+  }
+  const problem = poseProblem(scene)
+  const onlyTurns =
+    setup.sweep.axes.every(({ parameter }) => parameter === 'direction') && scene.source.type === 'plane'
+  if (onlyTurns && isInFreeSpace(scene) && problem.symmetry === 'plane' && problem.attenuation === 0)
+    firstPosed.set(setup, problem)
+  return problem
+}
+
 /** Never throws: a point that cannot be solved carries its cause. */
-async function solvePoint(
-  scene: SceneDocument,
-  sweep: Sweep,
-  index: number,
-  cache: FactorisationCache,
-): Promise<SweepPoint> {
+async function solvePoint(setup: SweepSetup, index: number, cache: FactorisationCache): Promise<SweepPoint> {
+  const { scene, sweep } = setup
   const values = valuesAt(sweep, index)
   let varied: Scene | undefined
   try {
     varied = sceneAt(scene, sweep, index)
     // In free space a direction can be any number, and checking a large scene again would cost more than solving it.
     if (sweep.axes[0].parameter !== 'direction' || !isInFreeSpace(varied)) checkScene(varied)
-    const problem = { ...poseProblem(varied), reuse: reuseOf(sweep, wavenumberOf(varied.wave)) }
+    const problem = { ...posePoint(varied, setup), reuse: reuseOf(sweep, wavenumberOf(varied.wave)) }
     const tracker = new ProgressTracker()
     const answer = await solveAsAsked(problem, { tracker, cache })
     const result = report(problem, answer, { angles: sweep.angles ?? 1 }, tracker)
@@ -79,10 +98,8 @@ export function solvedPoint(scene: Scene, sweep: Sweep, index: number, result: S
   }
 }
 
-export function sweepTask(
-  cache: FactorisationCache,
-): Task<Batch<{ scene: SceneDocument; sweep: Sweep }, number>, SweepPoint[]> {
-  return batchTask('sweep', ({ scene, sweep }, index) => solvePoint(scene, sweep, index, cache))
+export function sweepTask(cache: FactorisationCache): Task<Batch<SweepSetup, number>, SweepPoint[]> {
+  return batchTask('sweep', (setup, index) => solvePoint(setup, index, cache))
 }
 
 /** What is known of a point even if its outlines are invalid. */

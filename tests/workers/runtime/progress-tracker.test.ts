@@ -18,7 +18,11 @@ it('tells the time left from the pace of the stage, and drops an expectation tha
   tracker.expectedSeconds = 10
   setClock(2)
   tracker.enter('factorisation')
-  for (const [seconds, share] of [[2.5, 0.1], [6, 0.25], [14, 0.75]]) {
+  for (const [seconds, share] of [
+    [2.5, 0.1],
+    [6, 0.25],
+    [14, 0.75],
+  ]) {
     setClock(seconds)
     tracker.advance(share)
   }
