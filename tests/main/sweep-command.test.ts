@@ -88,6 +88,8 @@ test.each([
   expect(farfield('sweep', sceneOf([rod]), ...args)).toMatchObject(expected)
 })
 
+let unbroken
+
 test.each(['SIGINT', 'SIGKILL'])('after %s and a torn line, a rerun solves only the rest', async (signal) => {
   const folder = scratchFolder()
   const share = join(folder, 'share-1-of-1.jsonl')
@@ -106,7 +108,7 @@ test.each(['SIGINT', 'SIGKILL'])('after %s and a torn line, a rerun solves only 
   const resumed = json(...args, '--out', folder, '--threads', '2')
   expect(resumed).toMatchObject({ status: 0, stderr: `Resuming: ${kept} of 21 points already solved.\n` })
   expect(savedIndices(share).sort((a, b) => a - b)).toEqual([...Array(21).keys()])
-  expect(resumed.points).toEqual(json(...args, '--threads', '1').points)
+  expect(resumed.points).toEqual((unbroken ??= json(...args, '--threads', '1').points))
 })
 
 test('merge names what is missing, and a different split reuses the points', () => {
