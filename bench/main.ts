@@ -19,6 +19,7 @@ const { values, positionals } = parseArgs({
     solve: text,
     survey: text,
     'grid-survey': text,
+    scenes: text,
     only: text,
     memory: { type: 'boolean' },
     marching: { type: 'boolean' },
@@ -55,6 +56,6 @@ if (values.solve) {
   if (values.memory) await printMemory(positionals.length > 0 ? Number(positionals[0]) : undefined)
   else if (values['grid-survey']) printGridSurvey(Number(values['grid-survey']))
   else if (values.survey)
-    await printSurvey(Number(values.survey), values.marching ? 'time-domain' : 'finite-difference')
+    await printSurvey(Number(values.survey), values.scenes ?? (values.marching ? 'marching' : 'outlines'))
   else for (const [name, print] of Object.entries(PARTS)) if (values.only?.includes(name) ?? true) await print()
 }

@@ -4,16 +4,16 @@ import { layoutIssues } from '@shared/model/layout'
 import type { Obstacle, Pair, Scene, Shape, Source, Surface } from '@shared/document/schema'
 
 /** A number between two bounds. */
-type Draw = (least: number, most: number) => number
+export type Draw = (least: number, most: number) => number
 
 /** Lehmer's generator, so that a seed always gives the same scene. */
-function seeded(seed: number): Draw {
+export function seeded(seed: number): Draw {
   let state = ((Math.imul(seed + 1, 0x9e3779b1) >>> 1) % 2147483646) + 1
   return (least, most) => least + ((most - least) * (state = (state * 48271) % 2147483647)) / 2147483647
 }
 
-const whole = (draw: Draw, least: number, most: number): number => Math.floor(draw(least, most + 1))
-const pick = <T>(draw: Draw, choices: T[]): T => choices[whole(draw, 0, choices.length - 1)]
+export const whole = (draw: Draw, least: number, most: number): number => Math.floor(draw(least, most + 1))
+export const pick = <T>(draw: Draw, choices: T[]): T => choices[whole(draw, 0, choices.length - 1)]
 
 function starPoints(draw: Draw, count: number, innermost: number): Pair[] {
   const squash = draw(0.25, 1)
@@ -81,7 +81,7 @@ export const FAMILIES: Record<string, (draw: Draw) => Shape> = {
   }),
 }
 
-function surfaceOf(draw: Draw): Surface {
+export function surfaceOf(draw: Draw): Surface {
   const lined: Surface = { type: 'impedance', resistance: draw(0.2, 4), reactance: draw(-2, 2) }
   return pick<Surface>(draw, [
     { type: 'hard' },

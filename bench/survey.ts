@@ -1,12 +1,28 @@
 import type { Scene } from '@shared/document/schema'
+import { groupBy } from '@shared/group-by'
+import { whyNot } from '@shared/model/capabilities'
+import type { Method } from '@shared/results/result'
+import { randomBuiltUpScene } from './random-built-up'
+import { randomCluster } from './random-clusters'
 import { crossCheck, type CrossCheck } from './cross-check'
 import { FAMILIES, randomScene } from './random-scenes'
 import { printTable } from './table'
 
-/** What is surveyed, and how a random scene is fitted to it. */
-const SUBJECTS = {
-  'finite-difference': { title: 'Finite differences', tolerance: 1e-4, sceneOf: randomScene },
-  'time-domain': { title: 'Marching', tolerance: 1e-3, sceneOf: marchableScene },
+interface Subject {
+  title: string
+  method: Method
+  tolerance: number
+  sceneOf: (seed: number) => Scene
+}
+
+const BY_GRIDS = { method: 'finite-difference', tolerance: 1e-4 } as const
+
+/** What is surveyed, and the random scenes that it is given. */
+const SUBJECTS: Record<string, Subject | undefined> = {
+  outlines: { title: 'Finite differences', ...BY_GRIDS, sceneOf: randomScene },
+  marching: { title: 'Marching', method: 'time-domain', tolerance: 1e-3, sceneOf: marchableScene },
+  clusters: { title: 'Clusters', ...BY_GRIDS, sceneOf: randomCluster },
+  'built-up': { title: 'Built-up bodies', ...BY_GRIDS, sceneOf: randomBuiltUpScene },
 }
 
 /** The first obstacle alone, soft for one round of the families and hard for the next. */
@@ -16,26 +32,28 @@ function marchableScene(seed: number): Scene {
   return { ...scene, obstacles: [{ ...scene.obstacles[0], surface: { type } }] }
 }
 
-/** Holds a method and its estimate against boundary integrals, on the first `count` random scenes. */
-export async function printSurvey(count: number, method: keyof typeof SUBJECTS): Promise<void> {
-  const { title, tolerance, sceneOf } = SUBJECTS[method]
-  const checks: (CrossCheck & { family?: string })[] = []
+/** Holds a method and its estimate against the series or boundary integrals, on the first `count` random scenes. */
+export async function printSurvey(count: number, name: string): Promise<void> {
+  const subject = SUBJECTS[name]
+  if (!subject) throw new Error(`There is no survey "${name}". Choose from: ${Object.keys(SUBJECTS).join(', ')}.`)
+  const { title, method, tolerance, sceneOf } = subject
+  const checks: (CrossCheck & { family: string })[] = []
   for (let seed = 0; seed < count; seed++) {
     const scene = sceneOf(seed)
-    const check = await crossCheck(scene, tolerance, method)
+    const check = await crossCheck(
+      scene,
+      tolerance,
+      method,
+      whyNot('multipole', scene) ? 'boundary-integral' : 'multipole',
+    )
     if (!isSolved(check) || !(check.unseenError < tolerance / 10))
       console.error(`Seed ${seed}: error ${check.error}, reference good to ${check.unseenError}`)
-    checks.push({ ...check, family: scene.name })
+    checks.push({ ...check, family: scene.name ?? '' })
   }
-  const groups = Object.keys(FAMILIES).map((name) =>
-    rowOf(
-      name,
-      checks.filter(({ family }) => family === name),
-    ),
-  )
+  const groups = [...groupBy(checks, ({ family }) => family)].map(([family, own]) => rowOf(family, own))
   printTable(
-    `${title} at a tolerance of ${tolerance.toExponential()}, against boundary integrals`,
-    ['outlines', 'scenes', 'solved', 'worst error', 'worst error/estimate', 'median seconds', 'most seconds'],
+    `${title} at a tolerance of ${tolerance.toExponential()}, against a second method`,
+    ['family', 'scenes', 'solved', 'worst error', 'worst error/estimate', 'median seconds', 'most seconds'],
     [...groups, rowOf('all', checks)],
   )
 }
