@@ -77,9 +77,10 @@ const RADIAL_GROWTH = 1.8
 
 /**
  * Outward from a cylinder the coefficients vary, and no cell is exact. The radius runs at 45° into the complex plane
- * through cells of the grid's degree, so that the layer's error shrinks with the grid's, and shows between passes.
+ * through cells with a degree for each digit asked. Each pass asks for more, so the layer's error shows between passes.
  */
-export function radialLayer(demand: LayerDemand, radius: number, degree: number): LayerCell[] {
+export function radialLayer(demand: LayerDemand, radius: number, gridDegree: number): LayerCell[] {
+  const degree = Math.min(gridDegree, Math.ceil(-Math.log10(demand.accuracy)))
   const depth = -Math.log(demand.accuracy) / (Math.SQRT2 * leastNormal(demand))
   const nearest = Math.min(radius, demand.gap, degree / (2 * demand.wavenumber))
   const cells: LayerCell[] = []

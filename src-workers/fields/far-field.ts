@@ -36,9 +36,9 @@ export function scatteringCrossSection({ re, im }: Omit<FarField, 'angles'>): nu
 export const integrableFarField = (field: ScatteredField, bodies: OutlinedBody[], wavenumber: number): FarField =>
   farFieldAt(field, evenAngles(quadratureAngles(bodies, wavenumber)))
 
-/** Gauss's rule of this many points integrates this many radians of phase to round-off. */
+/** Gauss's rule of this many points integrates this many radians of phase to about 1e-11. */
 const PANEL_POINTS = 16
-const PANEL_PHASE = 16
+const PANEL_PHASE = 22
 /** Over a ground the far field falls to zero within a narrow angle of grazing, so the panels at each end are cut down. */
 const END_CUTS = [1 / 64, 1 / 8]
 

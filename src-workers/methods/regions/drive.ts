@@ -95,9 +95,11 @@ export class Drive {
     return isAdded
   }
 
-  slotsOf(patch: number): number[] {
+  slotsOf(patch: number): Int32Array {
     const { slots } = this.operator.quadrature
-    return Array.from({ length: slots }, (_, i) => patch * slots + i)
+    const own = new Int32Array(slots)
+    for (let i = 0; i < slots; i++) own[i] = patch * slots + i
+    return own
   }
 
   /** The right-hand side, on the values. */

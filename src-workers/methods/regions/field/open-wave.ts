@@ -1,4 +1,3 @@
-import { diagonalOf } from '@shared/geometry/bounds'
 import { contourFarField } from '@workers/fields/contour/far-field'
 import { contourNearField } from '@workers/fields/contour/near-field'
 import { sectorRule } from '@workers/fields/far-field'
@@ -11,16 +10,14 @@ import type { OuterWave } from './outer-wave'
 
 /** In the open, by Green's formula on the box. */
 export class OpenWave implements OuterWave {
+  readonly scattering?: () => number
   private readonly exterior: Exterior
   private readonly contours: ContourWave[]
 
-  constructor(
-    private readonly physics: Physics,
-    private readonly layout: Layout,
-    solutions: OrderSolution[],
-  ) {
+  constructor(physics: Physics, layout: Layout, solutions: OrderSolution[]) {
     this.exterior = exteriorOf(physics, physics.enclosure)
     this.contours = solutions.flatMap(({ contour }) => contour ?? [])
+    if (physics.symmetry === 'axisymmetric') this.scattering = () => this.revolvedPower(layout)
   }
 
   farField(angles: Float64Array): ComplexVector {
@@ -35,17 +32,17 @@ export class OpenWave implements OuterWave {
   }
 
   /** The orders about an axis are orthogonal, so their powers add. */
-  scattering(): number {
-    const { ground, symmetry } = this.exterior
-    const { box, frame } = this.layout
-    const isRevolved = symmetry === 'axisymmetric'
-    const size = this.physics.wavenumber * frame.length * diagonalOf(box) * (ground || isRevolved ? 2 : 1)
-    const { nodes, weights } = sectorRule(0, (2 * Math.PI) / ((ground ? 2 : 1) * (isRevolved ? 2 : 1)), size)
+  private revolvedPower({ box, frame }: Layout): number {
+    const { ground, wavenumber } = this.exterior
+    const size = wavenumber.re * frame.length * Math.hypot((box.right - box.left) * (ground ? 2 : 1), 2 * box.top)
+    const { nodes, weights } = sectorRule(0, ground ? Math.PI / 2 : Math.PI, size)
     return this.contours.reduce((sum, contour) => {
       const { re, im } = contourFarField(this.exterior, contour, nodes)
-      const around = (angle: number): number =>
-        isRevolved ? (contour.azimuth === 0 ? 2 : 1) * Math.PI * Math.sin(angle) : 1
-      return nodes.reduce((power, angle, i) => power + weights[i] * around(angle) * (re[i] ** 2 + im[i] ** 2), sum)
+      const around = (contour.azimuth === 0 ? 2 : 1) * Math.PI
+      return nodes.reduce(
+        (power, angle, i) => power + weights[i] * around * Math.sin(angle) * (re[i] ** 2 + im[i] ** 2),
+        sum,
+      )
     }, 0)
   }
 }

@@ -22,6 +22,7 @@ export class RegionField implements ScatteredField {
   readonly unknowns: number
   readonly residual: number
   readonly ringing: number[]
+  readonly scattering?: () => number
   readonly orders?: () => Order[]
   private readonly outer: OuterWave
   private readonly alongS: Float64Array
@@ -44,14 +45,13 @@ export class RegionField implements ScatteredField {
       guide && closure.type === 'modes'
         ? new GuidedWave(physics, guide, layout, closure.orders, solutions[0])
         : new OpenWave(physics, layout, solutions)
+    this.scattering = this.outer.scattering?.bind(this.outer)
     this.orders = this.outer.orders?.bind(this.outer)
     this.alongS = new Float64Array(grid.degree + 1)
     this.alongT = new Float64Array(grid.degree + 1)
   }
 
   farField = (angles: Float64Array): ComplexVector => this.outer.farField(angles)
-
-  scattering = (): number => this.outer.scattering()
 
   absorption(): number {
     return this.solved.flatMap(({ solution }) => solution.losses).reduce((sum, { absorption }) => sum + absorption, 0)

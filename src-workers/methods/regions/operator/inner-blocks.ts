@@ -4,7 +4,7 @@ import { dilatationForm, gradientForm, shearForm } from './forms'
 import { nodalGrading, wallIndexOf, wallOfIndex } from './media'
 import type { OperatorParts } from './parts'
 import { FormTerm, massTerm } from './patch-terms'
-import { sparseTerm, type Block } from './term'
+import { couplingTerm, DiagonalTerm, type Block } from './term'
 
 /** A block with the index of the patch, or of the grid's side, that it stands on. */
 export interface PlacedBlock extends Block {
@@ -54,21 +54,13 @@ export function sideBlocks({ system, numbering, coefficients, sides }: OperatorP
     const wall = wallIndexOf(layout, side)
     if (wall) {
       if (isSoftOrHard({ wall: wallOfIndex(physics, wall) })) return []
-      const term = sparseTerm(coefficients.numberOf({ type: 'wall', wall }), false, (visit) =>
-        weights.forEach((weight, i) => visit(i, i, weight, 0)),
-      )
+      const term = new DiagonalTerm(coefficients.numberOf({ type: 'wall', wall }), weights)
       return [{ ...place, values: Int32Array.from(numbering.along(side)), terms: [term] }]
     }
     const solid = side.facing >= 0 && grid.sides[side.facing]
     if (!solid || numbering.components[solid.patch] === 1) return []
-    const term = sparseTerm(coefficients.numberOf({ type: 'coupling' }), false, (visit) =>
-      [normalX, normalY].forEach((normal, component) =>
-        weights.forEach((weight, i) => {
-          visit(i, (1 + component) * count + i, weight * normal[i], 0)
-          visit((1 + component) * count + i, i, weight * normal[i], 0)
-        }),
-      ),
-    )
+    const areas = Float64Array.from([...normalX, ...normalY], (normal, i) => normal * weights[i % count])
+    const term = couplingTerm(coefficients.numberOf({ type: 'coupling' }), count, areas)
     const values = Int32Array.from([
       ...numbering.along(side),
       ...numbering.along(solid, 0),

@@ -182,18 +182,24 @@ function cleared(buffer: ComplexVector, size: number, isComplex: boolean): Matri
 /** Drops fixed values, and adds up those of one unknown, as on a collapsed side. A row takes its phase's conjugate. */
 function mergeRows(from: Matrix, rows: Int32Array, phases: Complex[] | null, to: Matrix): Matrix {
   const count = rows.length
+  const { re, im } = from
+  if (phases) {
+    const entries = { re, im: im ?? new Float64Array(re.length) }
+    phases.forEach((row, i) =>
+      phases.forEach((column, j) =>
+        turn(entries, i * count + j, row.re * column.re + row.im * column.im, row.re * column.im - row.im * column.re),
+      ),
+    )
+  }
+  addRows(re, rows, to.re, to.columns)
+  if (im && to.im) addRows(im, rows, to.im, to.columns)
+  return to
+}
+
+function addRows(from: Float64Array, rows: Int32Array, to: Float64Array, size: number): void {
+  const count = rows.length
   for (let i = 0; i < count; i++) {
     if (rows[i] < 0) continue
-    const first = rows[i] * to.columns
-    for (let j = 0; j < count; j++) {
-      if (rows[j] < 0) continue
-      const re = from.re[i * count + j]
-      const im = from.im ? from.im[i * count + j] : 0
-      const cos = phases ? phases[i].re * phases[j].re + phases[i].im * phases[j].im : 1
-      const sin = phases ? phases[i].re * phases[j].im - phases[i].im * phases[j].re : 0
-      to.re[first + rows[j]] += cos * re - sin * im
-      if (to.im) to.im[first + rows[j]] += cos * im + sin * re
-    }
+    for (let j = 0; j < count; j++) if (rows[j] >= 0) to[rows[i] * size + rows[j]] += from[i * count + j]
   }
-  return to
 }

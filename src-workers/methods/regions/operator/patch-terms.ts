@@ -3,7 +3,7 @@ import type { RegionGrid } from '@workers/grid/regions/partition'
 import type { Complex, ComplexVector } from '@workers/math/complex'
 import { lobattoBasis, type LagrangeBasis } from '@workers/math/lagrange'
 import type { Form } from './forms'
-import { sparseTerm, type Term } from './term'
+import { DiagonalTerm, type Term } from './term'
 
 /** A factor that varies over a patch, given at each entry of the grid's `nodes`. */
 export type NodalFactor = Float64Array | null
@@ -76,12 +76,12 @@ export function massTerm(
   components: number,
   factor: NodalFactor,
 ): Term {
-  return sparseTerm(coefficient, false, (visit) => {
-    for (let i = 0; i < components * slots; i++) {
-      const slot = patch * slots + (i % slots)
-      visit(i, i, volumes[slot] * (factor ? factor[slot] : 1), 0)
-    }
-  })
+  const own = volumes.subarray(patch * slots, (patch + 1) * slots)
+  return new DiagonalTerm(
+    coefficient,
+    factor ? own.map((volume, i) => volume * factor[patch * slots + i]) : own,
+    components,
+  )
 }
 
 /** A quadratic form in the derivatives over a patch: Dᵀ W G D, with summation-by-parts differences D. */

@@ -20,25 +20,54 @@ export interface Block {
   terms: Term[]
 }
 
-export type EntryVisitor = (row: number, column: number, re: number, im: number) => void
+/** A real diagonal, which stands `copies` times in a row. */
+export class DiagonalTerm implements Term {
+  readonly isComplex = false
 
-/** A term with few entries, which `forEntries` lists. */
-export function sparseTerm(coefficient: number, isComplex: boolean, forEntries: (visit: EntryVisitor) => void): Term {
+  constructor(
+    readonly coefficient: number,
+    private readonly diagonal: Float64Array,
+    private readonly copies = 1,
+  ) {}
+
+  addTo(re: Float64Array, im: Float64Array | null, size: number, factor: Complex): void {
+    const { diagonal, copies } = this
+    for (let i = 0; i < copies * diagonal.length; i++) {
+      re[i * (size + 1)] += factor.re * diagonal[i % diagonal.length]
+      if (im) im[i * (size + 1)] += factor.im * diagonal[i % diagonal.length]
+    }
+  }
+
+  apply(u: ComplexVector, out: ComplexVector, { re, im }: Complex): void {
+    const { diagonal, copies } = this
+    for (let i = 0; i < copies * diagonal.length; i++) {
+      out.re[i] += diagonal[i % diagonal.length] * (re * u.re[i] - im * u.im[i])
+      out.im[i] += diagonal[i % diagonal.length] * (re * u.im[i] + im * u.re[i])
+    }
+  }
+}
+
+/** Joins each of the first `count` values to those that follow at steps of `count`, by real weights, and symmetrically. */
+export function couplingTerm(coefficient: number, count: number, weights: Float64Array): Term {
   return {
     coefficient,
-    isComplex,
+    isComplex: false,
     addTo(re, im, size, factor) {
-      forEntries((row, column, a, b) => {
-        re[row * size + column] += factor.re * a - factor.im * b
-        if (im) im[row * size + column] += factor.re * b + factor.im * a
+      weights.forEach((weight, i) => {
+        for (const at of [(i % count) * size + count + i, (count + i) * size + (i % count)]) {
+          re[at] += factor.re * weight
+          if (im) im[at] += factor.im * weight
+        }
       })
     },
-    apply(u, out, factor) {
-      forEntries((row, column, a, b) => {
-        const c = factor.re * a - factor.im * b
-        const d = factor.re * b + factor.im * a
-        out.re[row] += c * u.re[column] - d * u.im[column]
-        out.im[row] += c * u.im[column] + d * u.re[column]
+    apply(u, out, { re, im }) {
+      const add = (row: number, column: number, weight: number): void => {
+        out.re[row] += weight * (re * u.re[column] - im * u.im[column])
+        out.im[row] += weight * (re * u.im[column] + im * u.re[column])
+      }
+      weights.forEach((weight, i) => {
+        add(i % count, count + i, weight)
+        add(count + i, i % count, weight)
       })
     },
   }

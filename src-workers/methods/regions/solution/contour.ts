@@ -19,7 +19,12 @@ export function boxContour(
   const { system, numbering, quadrature, sides, openSides } = operator
   const { grid, layout, azimuth } = system
   const { frame } = layout
-  const inflow = operator.apply(coefficients, values, operator.outerBlocks)
+  const onBox = new Set(openSides.flatMap(({ index }) => numbering.along(grid.sides[index])))
+  const inflow = operator.apply(
+    coefficients,
+    values,
+    operator.outerBlocks.filter((block) => onBox.has(block.values[0])),
+  )
   const shares = new Map<number, { weight: number; count: number; flux: Complex }>()
   const nodes = openSides.flatMap(({ index }) => {
     const side = grid.sides[index]

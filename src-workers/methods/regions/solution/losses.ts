@@ -25,7 +25,7 @@ export function lossesOf(
   const aroundAxis = azimuth === undefined ? 1 : (azimuth === 0 ? 2 : 1) * Math.PI * length
   const losses = new Map<string, Loss>()
 
-  function addLoss(block: Block, owner: PartIndex | null, fluidSlots: number[]): void {
+  function addLoss(block: Block, owner: PartIndex | null, fluidSlots: ArrayLike<number>): void {
     const lossy = block.terms.filter(({ coefficient }) => coefficients[coefficient].im !== 0)
     if (lossy.length === 0) return
     const total = operator.gather(block, values)
