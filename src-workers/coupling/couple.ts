@@ -78,8 +78,14 @@ export function couple(exchange: Exchange, incident: IncidentWave, options: Coup
   return { obstacles: lit, ...progress, reverberation: () => reverberation(exchange, options.inverse) }
 }
 
+/** A sweep of directions asks again at every point. */
+const knownOrders = new WeakMap<Exchange, { planeWaves: number; highestModes: Map<Scatterer, number> }>()
+
 /** The modes that make up a plane wave, for the scatterers that will be lit often enough to make a T-matrix worth its cost. */
-function planeWaveOrders({ copies, accuracy }: Exchange, planeWaves: number): Map<Scatterer, number> {
+function planeWaveOrders(exchange: Exchange, planeWaves: number): Map<Scatterer, number> {
+  const known = knownOrders.get(exchange)
+  if (known?.planeWaves === planeWaves) return known.highestModes
+  const { copies, accuracy } = exchange
   const highestModes = new Map<Scatterer, number>()
   for (const [scatterer, count] of copies) {
     const { wavenumber } = scatterer
@@ -88,6 +94,7 @@ function planeWaveOrders({ copies, accuracy }: Exchange, planeWaves: number): Ma
     const negligible = (accuracy / 10) * Math.min(1, wavenumber ** 2)
     highestModes.set(scatterer, modeDecay(wavenumber, 1, 1e3 * (wavenumber + 1 / wavenumber), negligible).length - 1)
   }
+  knownOrders.set(exchange, { planeWaves, highestModes })
   return highestModes
 }
 
