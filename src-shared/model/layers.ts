@@ -27,7 +27,7 @@ export function concentricLayers(parts: Part[]): LayeredBody | string {
   let visible: { radius: number; part: Part }[] = []
   for (const part of parts) {
     const { shape, position = [0, 0], label } = part
-    if (shape.type !== 'circle') return `${label} is not one`
+    if (shape.type !== 'circle') return `${label} is not a circle`
     const { radius } = shape
     if (distance(fromPair(position), centre) > COINCIDENT * radius) return `${label} is off the centre`
     visible = [...visible.filter((earlier) => earlier.radius > radius), { radius, part }]

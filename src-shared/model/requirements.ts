@@ -60,7 +60,7 @@ export const onlyLayeredCircles: Requirement = ({ bodies }) =>
     .slice(0, 1)
     .map((reason) => ({
       path: ['solver', 'method'],
-      message: `the multipole method takes only circles, and ${reason}`,
+      message: `the multipole method takes only circles of still, uniform, concentric layers, and ${reason}`,
     }))
 
 export const notEnclosed: Requirement = ({ excitation }) =>

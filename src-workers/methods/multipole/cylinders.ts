@@ -19,7 +19,11 @@ export function cylindersOf({ bodies, excitation, wavenumber, symmetry }: Proble
   const cylinders = bodies.map(({ parts }, i): Cylinder => {
     const body = concentricLayers(parts)
     if (typeof body === 'string')
-      throw inputError(`the multipole method takes only circles, and ${body}`, ['obstacles', i, 'shape'])
+      throw inputError(`the multipole method takes only circles of still, uniform, concentric layers, and ${body}`, [
+        'obstacles',
+        i,
+        'shape',
+      ])
     const key = JSON.stringify([body.layers, body.core])
     const wall = walls.get(key) ?? roundWall(body, symmetry === 'plane' ? 2 : 3, wavenumber)
     walls.set(key, wall)

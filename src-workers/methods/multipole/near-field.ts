@@ -1,3 +1,4 @@
+import { COINCIDENT } from '@shared/geometry/outline'
 import { complexVector, type ComplexVector } from '@workers/math/complex'
 import type { IncidentWave } from '@workers/waves/incident'
 import { outgoingSampler, type OutgoingWave } from '@workers/waves/outgoing'
@@ -22,7 +23,7 @@ export function nearFieldOf(
       if (wall.kind !== 'layered' || x.length === 0) return
       const sample = interiorSampler(wave, wall, (totals ??= onWalls())[index])
       for (let i = 0; i < x.length; i++) {
-        if ((x[i] - centre.x) ** 2 + (y[i] - centre.y) ** 2 >= radius * radius) continue
+        if ((x[i] - centre.x) ** 2 + (y[i] - centre.y) ** 2 >= (radius * (1 - COINCIDENT)) ** 2) continue
         isInside[i] = 1
         sample(x[i], y[i], value)
         incident.sample(x[i], y[i], arriving)

@@ -1,3 +1,4 @@
+import { COINCIDENT } from '@shared/geometry/outline'
 import { radians } from '@shared/geometry/vec'
 import type { Excitation } from '@shared/model/excitation'
 import {
@@ -102,7 +103,8 @@ export function sphereSeries(
       const field = complexVector(xs.length)
       xs.forEach((at, i) => {
         const r = Math.hypot(at - centre, ys[i])
-        const inside = profile && r < radius && totalInside(profile(r), Math.atan2(ys[i], at - centre))
+        const inside =
+          profile && r < radius * (1 - COINCIDENT) && totalInside(profile(r), Math.atan2(ys[i], at - centre))
         ;(inside ? incident : wave).sample(at, ys[i], sample)
         const value = complex(sample[0], sample[1])
         ;({ re: field.re[i], im: field.im[i] } = inside ? minus(inside, value) : value)

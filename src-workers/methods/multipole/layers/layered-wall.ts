@@ -52,6 +52,11 @@ export class LayeredWall {
   profile(highest: number): (radius: number) => ComplexVector {
     const modes = this.modesUpTo(highest)
     const layers = this.wavesUpTo(highest).map(({ compressional }) => compressional)
+    // The pressure jumps at a solid's surface, and a point on it is read in the fluid.
+    const reaches = layers.map(
+      ({ outerRadius }, i) =>
+        outerRadius * (1 + (this.body.layers[i].matter.type === 'solid' ? -COINCIDENT : COINCIDENT)),
+    )
     const values = layers[0].emptyValues()
     const pressure = complexVector(highest + 1)
     const noField = complexVector(highest + 1)
@@ -60,7 +65,7 @@ export class LayeredWall {
       const x = this.wavenumber * radius
       if (x < layers[0].innerRadius * (1 - COINCIDENT)) return noField
       let layer = 0
-      while (layer < layers.length - 1 && x > layers[layer].outerRadius) layer++
+      while (layer < layers.length - 1 && x > reaches[layer]) layer++
       const { regular, outgoing } = layers[layer].at(x, values)
       for (let n = 0; n <= highest; n++) {
         const { regular: a, outgoing: b } = modes[n].pressures[layer]

@@ -145,6 +145,13 @@ describe('the series of layered circles', () => {
     expect(farFieldDifference(farField(body), image)).toBeLessThan(2e-5)
   })
 
+  it('reads a point on either surface of a pipe in the fluid', () => {
+    const radii = [1 - 1e-13, 1 + 1e-7, 0.8 + 1e-13, 0.8 - 1e-7]
+    const { re } = fieldOf(3, layered(1, STEEL, 0.8, OIL)).nearField(Float64Array.from(radii), new Float64Array(4), 0)
+    expect(re[0]).toBeCloseTo(re[1], 5)
+    expect(re[2]).toBeCloseTo(re[3], 5)
+  })
+
   it('gives the mean stress of plane strain inside a small rod', () => {
     const { densityRatio, speedRatio, shearSpeedRatio } = STEEL
     const shear = densityRatio * shearSpeedRatio ** 2
