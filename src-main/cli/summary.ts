@@ -1,9 +1,9 @@
-import { isRevolved, obstacleLabel, onlyRadiates } from '@shared/document/quantities'
+import { isRevolved, obstacleLabel, onlyRadiates, wavelengthOf } from '@shared/document/quantities'
 import type { Pair, Scene } from '@shared/document/schema'
 import { probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/io/export/probe-levels'
 import { couplingSummary } from '@shared/io/export/residuals'
 import { backAngle } from '@shared/model/incidence'
-import { measuresOf } from '@shared/results/measures'
+import { measuresOf, perWavelength } from '@shared/results/measures'
 import {
   boundaryName,
   type GridReport,
@@ -13,6 +13,9 @@ import {
 } from '@shared/results/result'
 import { INTEGRATOR_NAMES } from '@shared/text/method-names'
 import { aligned, printable } from './terminal'
+import { absorbedHeading, absorbedRows } from '@shared/results/absorbed'
+import { distinctGrids } from '@shared/results/grids'
+import { toneOf } from '@shared/figures/captions'
 
 const MOST_ROWS = 12
 
@@ -59,12 +62,19 @@ function peak(result: SolveResult, quantity: string): string[] {
 }
 
 /** For a body of revolution in a plane wave, this is what is usually meant by its target strength. */
-function backscatter({ monostatic, direction, geometry }: SolveResult): string[] {
+function backscatter(scene: Scene, { monostatic, direction }: SolveResult): string[] {
   if (!monostatic || direction === undefined) return []
-  const { level, levelUnit } = measuresOf({ geometry })
+  const measures = measuresOf(scene)
+  const { level, levelUnit } = measures
   const back = level(...monostatic.backscatter)
   if (!Number.isFinite(back)) return []
-  return [`Back toward the source it is ${back.toFixed(2)} ${levelUnit}, at ${rounded(backAngle(direction))}°.`]
+  const relative =
+    'polarisation' in scene.wave
+      ? ` (${(back + perWavelength(wavelengthOf(scene), measures)).toFixed(2)} dB re a wavelength)`
+      : ''
+  return [
+    `Back toward the source it is ${back.toFixed(2)} ${levelUnit}${relative}, at ${rounded(backAngle(direction))}°.`,
+  ]
 }
 
 function probeLevels(scene: Scene, { probes }: SolveResult): string[] {
@@ -120,9 +130,14 @@ function gridCells({
 export function summarise(scene: Scene, result: VerifiedResult): string {
   const { method, wavenumber, unknowns, seconds, crossSection } = result
   const digits = digitsFor(result.errorEstimate)
-  const wave = `wavenumber ${rounded(wavenumber)} rad/m, wavelength ${rounded((2 * Math.PI) / wavenumber, 4)} m`
-  const { sectionUnit, levelName, linearSymbol, integral } = measuresOf(result)
-  const subject = isRevolved(scene) ? 'a body of revolution' : counted(scene.obstacles.length, 'obstacle')
+  const radio = 'polarisation' in scene.wave ? `${toneOf(scene.wave)}, ${scene.wave.polarisation}, ` : ''
+  const wave = `${radio}wavenumber ${rounded(wavenumber)} rad/m, wavelength ${rounded((2 * Math.PI) / wavenumber, 4)} m`
+  const { sectionUnit, levelName, linearSymbol, integral } = measuresOf(scene)
+  const subject = isRevolved(scene)
+    ? scene.obstacles.length === 1
+      ? 'a body of revolution'
+      : `${scene.obstacles.length} bodies of revolution`
+    : counted(scene.obstacles.length, 'obstacle')
   const crossSections = Object.entries(crossSection).map(([name, size]) => [
     name,
     `${rounded(size, digits)} ${sectionUnit}`,
@@ -134,7 +149,10 @@ export function summarise(scene: Scene, result: VerifiedResult): string {
     scattered ? complexText(scattered, digits) : 'inside an obstacle',
     ...(radiates ? [] : [complexText(total, digits)]),
   ])
-  const grids = result.grids.map((grid, i) => [obstacleLabel(scene.obstacles[i], i), ...gridCells(grid)])
+  const grids = distinctGrids(result).map(({ grid, obstacle, shared }) => [
+    shared ?? obstacleLabel(scene.obstacles[obstacle], obstacle),
+    ...gridCells(grid),
+  ])
   const lines = [
     `${scene.name ? `${scene.name}: ` : ''}${subject}, ${wave}`,
     `Solved by the ${method} method with ${counted(unknowns, 'unknown')} in ${rounded(seconds, 2)} s.`,
@@ -143,13 +161,18 @@ export function summarise(scene: Scene, result: VerifiedResult): string {
     ...(result.verification ? [comparison(result.verification)] : []),
     ...(coupling ? [coupling.text] : []),
     ...peak(result, radiates ? `radiated ${linearSymbol}` : levelName),
-    ...backscatter(result),
+    ...backscatter(scene, result),
     ...(scene.source.type === 'point'
       ? ['Levels of the far field and cross sections are not divided by the incident level.']
       : []),
     ...(radiates
       ? [`The radiated ${integral} is ${rounded(crossSection.scattering, digits)} ${sectionUnit}.`]
       : table('Cross sections', null, crossSections)),
+    ...table(
+      'Absorbed power',
+      ['', absorbedHeading(result).toLowerCase(), 'share'],
+      absorbedRows(scene, result).map(({ name, amount, share }) => [name, amount, share]),
+    ),
     ...table('Probes', ['position (m)', ...(radiates ? ['radiated'] : ['scattered', 'total'])], probes),
     ...probeLevels(scene, result),
     ...table('Grids', gridHeadings(result.grids), grids),

@@ -14,7 +14,10 @@ import ResultsPanel from '@renderer/features/results/components/ResultsPanel.vue
 import ShellDialogs from './shell/ShellDialogs.vue'
 import StatusBar from './shell/StatusBar.vue'
 import TopBar from './shell/TopBar.vue'
+import OffsetPanel from '@renderer/features/properties/OffsetPanel.vue'
+import { useDrawingStore } from '@renderer/features/drawing/drawing-store'
 
+const drawing = useDrawingStore()
 const workspace = useWorkspaceStore()
 </script>
 
@@ -33,6 +36,7 @@ const workspace = useWorkspaceStore()
     <AwaitedPin />
     <ImportDialog />
     <DrawingDialogs />
+    <OffsetPanel v-if="drawing.panel === 'offset'" />
     <ExportDialog />
     <ShellDialogs />
   </DropTarget>

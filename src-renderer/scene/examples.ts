@@ -20,7 +20,11 @@ const ORDER = [
   'ultrasound-wires',
   'foundation-piles',
   'liquid-lens',
+  'luneburg-lens',
   'spheroid',
+  'steel-float',
+  'fish',
+  'coated-mast',
   'airfoil-grid',
 ]
 

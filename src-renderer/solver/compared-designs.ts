@@ -1,12 +1,13 @@
 import type { SceneDocument } from '@shared/document/document'
 import { withParameters } from '@shared/document/parameters'
 import { lineNumberOf } from '@shared/document/pins'
-import { shownVariants } from '@shared/document/variants'
+import { otherPolarisation, shownVariants } from '@shared/document/variants'
 import type { Stroke } from '@shared/figures/chart'
 import { comparisonStroke, variantStroke } from '@shared/figures/strokes'
 import { formatIssue } from '@shared/input-error'
 import { whyIncomparable } from '@shared/results/subject'
 import type { SceneState } from '@renderer/scene/scene-state'
+import { resolveUnchecked } from '@shared/document/resolve'
 
 interface Named {
   name: string
@@ -22,7 +23,7 @@ export type Design = Named & SceneState
 export type Candidate = Design | (Named & { reason: string })
 
 export function variantDesigns(document: SceneDocument): Candidate[] {
-  return shownVariants(document).map((variant) => {
+  const variants = shownVariants(document).map((variant): Candidate => {
     const named = { name: variant.name, index: variant.index, stroke: variantStroke(variant.index) }
     if ('issues' in variant) return { ...named, reason: formatIssue(variant.issues[0]) }
     return {
@@ -31,6 +32,9 @@ export function variantDesigns(document: SceneDocument): Candidate[] {
       document: withParameters(document, document.variants?.[variant.index].parameters),
     }
   })
+  const other = otherPolarisation(document)
+  if (!other) return variants
+  return [{ ...other, stroke: variantStroke(other.index), scene: resolveUnchecked(other.document) }, ...variants]
 }
 
 /** The variants and the pins that are not hidden. A pin is left out if its numbers would have another meaning. */

@@ -15,9 +15,12 @@ import type { Task } from '@shared/task'
 import type { Analysis, AnalysisOf } from './analysis'
 import { ANALYSIS_KINDS, type AnalysisKind, type AnalysisResults, type Design, type Numerics } from './kinds'
 import type { Labelled, ResultTable } from './presentation'
+import { otherPolarisation, ownName } from '@shared/document/variants'
 
 /** The label of the document's own design, beside its variants. */
 export const BASE_LABEL = 'Base design'
+
+export const baseLabelOf = (scene: Scene): string => ownName(scene, BASE_LABEL)
 
 /** A sentence about one design's result. */
 export interface Remark {
@@ -117,20 +120,25 @@ function pinnedDesigns({ pins = [] }: SceneDocument, own: Scene): Design[] {
 
 /** Solves each variant that is not hidden, and runs every saved analysis for the document and those variants. */
 export async function runDocument(document: SceneDocument, numerics: Numerics, task: Task): Promise<DocumentFindings> {
-  const designs: Design[] = [{ label: BASE_LABEL, document, scene: resolve(document), stroke: RESULT_STROKE }]
+  const own = resolve(document)
+  const designs: Design[] = [{ label: baseLabelOf(own), document, scene: own, stroke: RESULT_STROKE }]
   const variants: VariantFindings[] = []
   const refusals: Remark[] = []
-  for (const [index, { name, hidden, parameters }] of (document.variants ?? []).entries()) {
-    if (hidden) continue
+  const other = otherPolarisation(document)
+  const others = [
+    ...(other ? [{ ...other, parameters: undefined }] : []),
+    ...(document.variants ?? []).flatMap((variant, index) => (variant.hidden ? [] : { ...variant, index, document })),
+  ]
+  for (const { name, index, parameters, document: base } of others) {
     task.signal.throwIfAborted()
     task.onProgress?.(undefined, `Solving ${name}`)
     try {
-      const varied = withParameters(document, parameters)
+      const varied = withParameters(base, parameters)
       const scene = resolve(varied)
       const { result } = unlessIssues(await numerics.solver.solve(scene, { angles: 'auto' }))
       variants.push({ name, index, scene, result, parameters: { ...parameterValues(varied) } })
       designs.push({
-        label: name === BASE_LABEL ? `${name} (variant)` : name,
+        label: name === designs[0].label ? `${name} (variant)` : name,
         document: varied,
         scene,
         stroke: variantStroke(index),

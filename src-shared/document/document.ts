@@ -39,6 +39,8 @@ const farFieldPlot = z.strictObject({
       phase: flag,
     }),
   ),
+  /** An electromagnetic scene is otherwise compared with its other polarisation, in its analyses too. */
+  onePolarisation: flag,
   /** Against the angle in degrees. */
   measured: measuredCurves,
 })

@@ -42,3 +42,20 @@ export function withChoice(document: SceneDocument, { variant, set }: DesignChoi
   }
   return within(['set'], () => withParameters(withParameters(document, chosen?.parameters), set))
 }
+
+/**
+ * An electromagnetic document with the other polarisation, which is compared with it as a variant would be. Its name
+ * is that polarisation, and its `index` follows the variants'.
+ */
+export function otherPolarisation(
+  document: SceneDocument,
+): { name: string; index: number; document: SceneDocument } | undefined {
+  const { wave, farFieldPlot, variants = [] } = document
+  if (!('polarisation' in wave) || farFieldPlot?.onePolarisation) return undefined
+  const name = wave.polarisation === 'TM' ? 'TE' : 'TM'
+  return { name, index: variants.length, document: { ...document, wave: { ...wave, polarisation: name } } }
+}
+
+/** What a scene's own result is called beside others: `usual`, unless it has a polarisation to go by. */
+export const ownName = ({ wave }: Pick<SceneDocument, 'wave'>, usual: string): string =>
+  'polarisation' in wave ? wave.polarisation : usual

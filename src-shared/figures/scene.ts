@@ -2,7 +2,7 @@ import { onlyRadiates } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { boundsOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
 import { sceneBounds } from '@shared/geometry/traced-outlines'
-import { vec } from '@shared/geometry/vec'
+import { fromPair, vec } from '@shared/geometry/vec'
 import { fieldRegion } from '@shared/io/export/field-region'
 import type { GridReport } from '@shared/results/result'
 import type { SolvedScene } from '@shared/results/solved-scene'
@@ -15,6 +15,9 @@ import { FIELD_PALETTES, type FieldPalette } from './field/palettes'
 import { FIELD_QUANTITIES, type FieldQuantityId } from './field/quantities'
 import type { Figure } from './figure'
 import type { FieldPlan } from './plan'
+import { surfacesOf } from '@shared/model/checks/surfaces'
+import { componentName } from '@shared/text/scene-names'
+import { distinctGrids } from '@shared/results/grids'
 
 /** Of the scene's diagonal: room for the incident wave's arrow. */
 const MARGIN = 0.14
@@ -37,6 +40,12 @@ export interface FieldOptions extends Pick<FieldPlan, 'part' | 'range' | 'sample
   bounds?: Bounds
 }
 
+/** What the field is, where that is not the pressure of a fluid. */
+function fieldNotes(scene: Scene): string[] {
+  const hasSolid = surfacesOf(scene).some(({ surface }) => surface.type === 'elastic')
+  return [componentName(scene.wave), hasSolid ? 'in solids, minus the mean normal stress' : ''].filter(Boolean)
+}
+
 export function fieldFigure({ scene, result }: SolvedScene, options: FieldOptions): Figure {
   const { part, range, sample, bounds = fieldRegion(scene) } = options
   const quantity = FIELD_QUANTITIES[options.quantity]
@@ -45,16 +54,16 @@ export function fieldFigure({ scene, result }: SolvedScene, options: FieldOption
   return {
     id: 'field',
     label: 'Field',
-    caption: caption(name, toneOf(scene.wave), wavelengthText(scene), ...cautionsOn(result)),
+    caption: caption(name, ...fieldNotes(scene), toneOf(scene.wave), wavelengthText(scene), ...cautionsOn(result)),
     plot: { kind: 'field', bounds, scene, part, quantity, colours, range, sample },
   }
 }
 
-function aroundCircles(grids: GridReport[]): Bounds {
-  const corners = grids.flatMap(({ centre: [x, y], radius }) => [
-    vec(x - radius, y - radius),
-    vec(x + radius, y + radius),
-  ])
+function aroundGrids(grids: GridReport[]): Bounds {
+  const corners = grids.flatMap(
+    ({ centre: [x, y], radius, box }) =>
+      box?.map(fromPair) ?? [vec(x - radius, y - radius), vec(x + radius, y + radius)],
+  )
   return boundsOf(corners, 0.025 * diagonalOf(boundsOf(corners)))
 }
 
@@ -62,10 +71,10 @@ function aroundCircles(grids: GridReport[]): Bounds {
 export function gridFigure(
   { scene, result, grids }: SolvedScene,
   measure?: GridMeasure,
-  bounds = aroundCircles(result.grids),
+  bounds = aroundGrids(result.grids),
 ): Figure {
   const total = (count: 'nodes' | 'patches'): string =>
-    formatCount(result.grids.reduce((sum, grid) => sum + grid[count], 0))
+    formatCount(distinctGrids(result).reduce((sum, { grid }) => sum + grid[count], 0))
   const { central, degree } = result.grids[0]
   const layout = central
     ? [`${GENERATOR_NAMES[central.grid].label} grid`, `order ${degree}`]

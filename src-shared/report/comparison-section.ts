@@ -1,5 +1,5 @@
 import { onlyRadiates } from '@shared/document/quantities'
-import { BASE_LABEL, pinLabel } from '@shared/analyses/run-document'
+import { baseLabelOf, pinLabel } from '@shared/analyses/run-document'
 import type { Pin } from '@shared/document/document'
 import { parameterValues } from '@shared/document/parameters'
 import { pinOf } from '@shared/document/pins'
@@ -15,6 +15,7 @@ import type { Findings } from './findings'
 import { errorText } from './number-text'
 import { tableOf, text, warning, type Block, type Column } from './report'
 import { sourceText } from './scene-section'
+import { ownName } from '@shared/document/variants'
 
 /** A row of the comparison: the base design, a variant or a pin. */
 export type ComparedDesign = Omit<Pin, 'farField'>
@@ -24,7 +25,10 @@ const MOST_PROBES = 5
 
 export function comparedDesigns({ document, solution, variants }: Findings): ComparedDesign[] {
   return [
-    { ...pinOf(BASE_LABEL, solution.scene, solution.result), parameters: { ...parameterValues(document) } },
+    {
+      ...pinOf(baseLabelOf(solution.scene), solution.scene, solution.result),
+      parameters: { ...parameterValues(document) },
+    },
     ...variants.map(({ name, scene, result, parameters }) => ({ ...pinOf(name, scene, result), parameters })),
     ...(document.pins ?? []).map((pin) => ({ ...pin, name: pinLabel(pin) })),
   ]
@@ -42,7 +46,9 @@ export function comparisonBlocks(findings: Findings): Block[] {
   return [
     ...(designs.length > 1 ? designTables(designs) : []),
     ...probeComparison(findings),
-    ...(variants.length > 0 ? [text('Only the base design is checked by a second method.')] : []),
+    ...(variants.length > 0
+      ? [text(`Only ${ownName(findings.document, 'the base design')} is checked by a second method.`)]
+      : []),
     ...notes.map((note) => warning(`${note.label}. ${note.text}`)),
   ]
 }
@@ -92,7 +98,7 @@ function probeComparison({ solution, variants }: Findings): Block[] {
   const { probes } = solution.result
   const level = probeLevelsOf(solution.scene).at(-1)
   if (variants.length === 0 || probes.length === 0 || !level) return []
-  const designs = [{ name: BASE_LABEL, result: solution.result }, ...variants]
+  const designs = [{ name: baseLabelOf(solution.scene), result: solution.result }, ...variants]
   const columns = probes
     .slice(0, MOST_PROBES)
     .map((_, i): Column<(typeof designs)[number]> => [

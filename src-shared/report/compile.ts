@@ -16,6 +16,7 @@ import { methodBlocks } from './method-section'
 import { ATTACHMENT_NAME, FIGURE_WIDTH_MM, text, warning, type Block, type Report } from './report'
 import { accuracyBlocks, probeBlocks, summaryBlocks } from './result-sections'
 import { parameterBlocks, sceneBlocks } from './scene-section'
+import { absorbedBlocks, materialConventions } from './body-section'
 
 const SHEET = { widthMm: FIGURE_WIDTH_MM, heightMm: 100, dpi: 240, fontSize: 8.5, grows: 'always' } as const
 
@@ -68,6 +69,8 @@ export async function compileReport(findings: Findings, date: Date, task: Task):
     return made
   }
   const smallGeometry = (other: Scene): Promise<Block[]> => numbered(geometryFigure(other), PIN_HEIGHT_MM)
+  // The other polarisation has the scene that is already shown.
+  const namedVariants = variants.filter(({ index }) => document.variants?.[index])
   const isShort = shortfallsOf(findings).length > 0
 
   const sections = [
@@ -76,6 +79,7 @@ export async function compileReport(findings: Findings, date: Date, task: Task):
       heading: 'Far field',
       blocks: await numbered(figures.get('far-field'), findings.farFieldView.phase ? PHASE_HEIGHT_MM : undefined),
     },
+    { heading: 'Absorbed power', blocks: absorbedBlocks(solution) },
     { heading: 'Comparison', blocks: comparisonBlocks(findings) },
     ...(await analysisSections()),
     {
@@ -87,9 +91,9 @@ export async function compileReport(findings: Findings, date: Date, task: Task):
     { heading: 'Method and resolution', blocks: [...methodBlocks(solution), ...(await numbered(figures.get('grid')))] },
     { heading: 'Coupling', blocks: await numbered(figures.get('residuals')) },
     { heading: 'Karp’s expansion', blocks: await numbered(figures.get('angular-function')) },
-    { heading: 'Scenes of the variants', blocks: await comparedSceneBlocks(variants, smallGeometry) },
+    { heading: 'Scenes of the variants', blocks: await comparedSceneBlocks(namedVariants, smallGeometry) },
     { heading: 'Scenes of the pins', blocks: await comparedSceneBlocks(pins, smallGeometry) },
-    { heading: 'Conventions', blocks: [text(conventionsOf(scene))] },
+    { heading: 'Conventions', blocks: [conventionsOf(scene), ...materialConventions(scene)].map(text) },
     { heading: 'Repeating these results', blocks: [text(REPEAT_NOTE)] },
   ]
   return {

@@ -1,4 +1,4 @@
-import { BASE_LABEL, type DocumentFindings } from '@shared/analyses/run-document'
+import { baseLabelOf, type DocumentFindings } from '@shared/analyses/run-document'
 import type { SceneDocument } from '@shared/document/document'
 import { angularFigure } from '@shared/figures/angular-function'
 import { residualsFigure } from '@shared/figures/convergence'
@@ -40,7 +40,7 @@ export function sceneFigures({ document, solution, variants, farFieldView, shown
     present: pins.findIndex((pin) => physicsKey(pin.scene) === physicsKey(scene)),
     variants,
     measured: measuredPoints(farFieldPlot?.measured, [farFieldView.scale]),
-    name: variants.length > 0 ? BASE_LABEL : undefined,
+    name: variants.length > 0 ? baseLabelOf(scene) : undefined,
   }
   const figures = [
     farFieldFigure(solution, comparisons, farFieldView),

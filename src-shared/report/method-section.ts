@@ -5,6 +5,8 @@ import type { SolvedScene } from '@shared/results/solved-scene'
 import { COUPLING_NAMES, GENERATOR_NAMES, METHOD_LABELS } from '@shared/text/method-names'
 import { formatCount, formatDuration, formatFixed, formatNumber } from '@shared/units/format'
 import { tableOf, text, type Block, type Fact } from './report'
+import { distinctGrids } from '@shared/results/grids'
+import { capitalised } from '@shared/text/wording'
 
 const METHOD_NOTES: Record<Method, string> = {
   'finite-difference':
@@ -20,6 +22,10 @@ const REVOLVED_METHOD_NOTES: Partial<Record<Method, string>> = {
     'The Helmholtz equation is solved for each azimuthal order on a grid fitted to the profile, out to a sphere with an absorbing boundary.',
   multipole: 'The field of the sphere is a series of spherical waves.',
 }
+
+const boxNote = (isOfProfile: boolean): string =>
+  `The equations of each fluid and solid are solved${isOfProfile ? ' for each azimuthal order' : ''} on one grid fitted ` +
+  'to every wall and interface, out to a box with the boundary that is named below.'
 
 const layoutText = ({ central, patches }: GridReport): string =>
   central ? `${central.rays} × ${central.rings}` : formatCount(patches)
@@ -42,17 +48,21 @@ export function methodBlocks({ scene, result }: SolvedScene): Block[] {
     ['Time to solve', formatDuration(seconds)],
   ]
   return [
-    text((isRevolved(scene) && REVOLVED_METHOD_NOTES[method]) || METHOD_NOTES[method]),
+    text(
+      grids.some(({ box }) => box)
+        ? boxNote(isRevolved(scene))
+        : (isRevolved(scene) && REVOLVED_METHOD_NOTES[method]) || METHOD_NOTES[method],
+    ),
     { kind: 'facts', rows },
-    ...tableOf(grids, [
-      ['Obstacle', (_, i) => String(i + 1), 'numeric'],
-      [central ? 'Rays × rings' : 'Patches', layoutText, 'numeric'],
-      [central ? 'Order' : 'Degree', ({ degree }) => String(degree), 'numeric'],
-      ['Nodes', ({ nodes }) => formatCount(nodes), 'numeric'],
-      ['Points per λ', ({ pointsPerWavelength }) => formatNumber(pointsPerWavelength, 3), 'numeric'],
-      ['Least Jacobian', ({ leastJacobian }) => formatFixed(leastJacobian, 2), 'numeric'],
-      ['Skew', ({ skew }) => `${formatFixed(skew, 0)}°`, 'numeric'],
-      ['Boundary', ({ boundary }) => boundaryName(boundary)],
+    ...tableOf(distinctGrids(result), [
+      ['Obstacle', ({ obstacle, shared }) => (shared ? capitalised(shared) : String(obstacle + 1)), 'numeric'],
+      [central ? 'Rays × rings' : 'Patches', ({ grid }) => layoutText(grid), 'numeric'],
+      [central ? 'Order' : 'Degree', ({ grid }) => String(grid.degree), 'numeric'],
+      ['Nodes', ({ grid }) => formatCount(grid.nodes), 'numeric'],
+      ['Points per λ', ({ grid }) => formatNumber(grid.pointsPerWavelength, 3), 'numeric'],
+      ['Least Jacobian', ({ grid }) => formatFixed(grid.leastJacobian, 2), 'numeric'],
+      ['Skew', ({ grid }) => `${formatFixed(grid.skew, 0)}°`, 'numeric'],
+      ['Boundary', ({ grid }) => boundaryName(grid.boundary)],
     ]),
   ]
 }

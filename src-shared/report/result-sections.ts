@@ -1,9 +1,9 @@
-import { isTargetStrength, onlyRadiates } from '@shared/document/quantities'
+import { isTargetStrength, onlyRadiates, wavelengthOf } from '@shared/document/quantities'
 import type { Pair } from '@shared/document/schema'
 import { probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/io/export/probe-levels'
 import { couplingSummary } from '@shared/io/export/residuals'
 import { backAngle } from '@shared/model/incidence'
-import { earnedDigits, levelText } from '@shared/results/levels'
+import { earnedDigits, levelPerWavelength, levelText } from '@shared/results/levels'
 import { measuresOf } from '@shared/results/measures'
 import type { ProbeReading } from '@shared/results/result'
 import type { SolvedScene } from '@shared/results/solved-scene'
@@ -32,6 +32,12 @@ function verdictBlock({ tone, headline, detail }: Verdict): Block {
   return (tone === 'good' ? text : warning)(`${headline}. ${detail}`)
 }
 
+function levelWithUnit(f: Pair, { scene, result }: Pick<SolvedScene, 'scene' | 'result'>): string {
+  const measures = measuresOf(scene)
+  const level = `${levelText(f, result, measures)} ${measures.levelUnit}`
+  return 'polarisation' in scene.wave ? `${level}; ${levelPerWavelength(f, result, wavelengthOf(scene))}` : level
+}
+
 export function summaryBlocks({ scene, result, reference, unverifiable }: SolvedScene): Block[] {
   const radiates = onlyRadiates(scene.source)
   const coupling = couplingSummary({ scene, result })
@@ -44,10 +50,14 @@ export function summaryBlocks({ scene, result, reference, unverifiable }: Solved
   const levels: Fact[] = monostatic
     ? [
         [
-          isTargetStrength(scene) ? 'Target strength (backscatter)' : 'Backscatter',
-          `${levelText(monostatic.backscatter, result, measures)} ${measures.levelUnit}`,
+          isTargetStrength(scene)
+            ? 'Target strength (backscatter)'
+            : 'polarisation' in scene.wave
+              ? `Echo width (backscatter, ${scene.wave.polarisation})`
+              : 'Backscatter',
+          levelWithUnit(monostatic.backscatter, { scene, result }),
         ],
-        ['Forward scatter', `${levelText(monostatic.forward, result, measures)} ${measures.levelUnit}`],
+        ['Forward scatter', levelWithUnit(monostatic.forward, { scene, result })],
       ]
     : []
   const sections: Fact[] = [

@@ -1,4 +1,4 @@
-import { BASE_LABEL } from '@shared/analyses/run-document'
+import { BASE_LABEL, baseLabelOf } from '@shared/analyses/run-document'
 import { svgFileOf } from '@shared/figures/paper/drawing'
 import { TooManyWavelengths } from '@shared/figures/paper/plans/field-resolution'
 import { drawFigure } from '@shared/figures/paper/plotter'
@@ -49,7 +49,10 @@ function comparisonCsv(designs: ComparedDesign[]): string {
 export function dataFiles(findings: Findings): StudyFile[] {
   const { document, solution, variants, analyses } = findings
   const designs = comparedDesigns(findings)
-  const solved = [{ name: BASE_LABEL, ...solution }, ...variants.map((variant) => ({ ...variant, reference: null }))]
+  const solved = [
+    { name: baseLabelOf(solution.scene), ...solution },
+    ...variants.map((variant) => ({ ...variant, reference: null })),
+  ]
   return [
     ...solved.flatMap(({ name, result, reference }) => [
       { name: `${prefixOf(name)}far-field.csv`, content: farFieldCsv(result, reference ?? undefined) },

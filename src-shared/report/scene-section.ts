@@ -7,10 +7,11 @@ import { boundsOf } from '@shared/geometry/bounds'
 import { GALLERY, presetOf } from '@shared/geometry/gallery'
 import { flatten } from '@shared/geometry/outline'
 import { placedOutline } from '@shared/geometry/shapes'
-import { obstacleName, SHAPE_LABELS, SURFACE_KINDS } from '@shared/text/scene-names'
-import { surfaceText } from '@shared/text/surface-text'
+import { surfacesOf } from '@shared/model/checks/surfaces'
+import { componentName, SHAPE_LABELS, SURFACE_KINDS } from '@shared/text/scene-names'
 import { formatLength, formatNumber, formatSize } from '@shared/units/format'
-import { tableOf, type Block } from './report'
+import { bodyRows, buildText, PARTS_NOTE } from './body-section'
+import { tableOf, text, type Block } from './report'
 
 export const placeText = ([x, y]: Pair): string => `${formatLength(x, 6)}, ${formatLength(y, 6)}`
 
@@ -56,7 +57,7 @@ function sizeText(obstacle: Obstacle): string {
 
 function mediumText(wave: Wave): string {
   if ('period' in wave) return `Water wave, ${toneOf(wave)}, ${formatLength(wave.depth, 6)} deep; `
-  if ('polarisation' in wave) return `${toneOf(wave)}, ${wave.polarisation}; `
+  if ('polarisation' in wave) return `Electromagnetic, in vacuum, ${toneOf(wave)}, ${componentName(wave)}; `
   return 'frequency' in wave ? `${toneOf(wave)} at a sound speed of ${formatNumber(wave.soundSpeed, 6)} m/s; ` : ''
 }
 
@@ -64,7 +65,7 @@ export function sceneBlocks(scene: Scene): Block[] {
   const { wave, source, obstacles } = scene
   const geometry: [string, string][] = isRevolved(scene) ? [['Geometry', 'A body of revolution about the x axis']] : []
   const wavenumber = wavenumberOf(wave)
-  const surfaces = [...new Set(obstacles.map(({ surface }) => surface.type))].map((type) => SURFACE_KINDS[type])
+  const surfaces = [...new Set(surfacesOf(scene).map(({ surface }) => surface.type))].map((type) => SURFACE_KINDS[type])
   return [
     {
       kind: 'facts',
@@ -78,15 +79,16 @@ export function sceneBlocks(scene: Scene): Block[] {
         ...surfaces.map(({ label, condition }): [string, string] => [`${label} surface`, condition]),
       ],
     },
-    ...tableOf(obstacles, [
-      ['No.', (_, i) => String(i + 1), 'numeric'],
-      ['Name', obstacleName],
-      ['Shape', shapeText],
-      ['Size', sizeText],
-      ['Position', ({ position }) => placeText(position ?? [0, 0])],
-      ['Rotation', ({ rotation }) => `${formatNumber(rotation ?? 0, 6)}°`, 'numeric'],
-      ['Surface', ({ surface }) => surfaceText(surface)],
+    ...tableOf(bodyRows(scene), [
+      ['No.', ({ number }) => number, 'numeric'],
+      ['Name', ({ name }) => name],
+      ['Shape', ({ body }) => shapeText(body)],
+      ['Size', ({ body }) => sizeText(body)],
+      ['Position', ({ body }) => placeText(body.position ?? [0, 0])],
+      ['Rotation', ({ body }) => `${formatNumber(body.rotation ?? 0, 6)}°`, 'numeric'],
+      ['Surface', ({ body }) => buildText(body, scene)],
     ]),
+    ...(obstacles.some(({ parts }) => parts?.length) ? [text(PARTS_NOTE)] : []),
   ]
 }
 

@@ -1,4 +1,4 @@
-import { measuresOf, type Measures } from './measures'
+import { measuresOf, perWavelength, type Measures } from './measures'
 import type { Pair } from '@shared/document/schema'
 import { formatFixed } from '@shared/units/format'
 
@@ -45,4 +45,11 @@ interface Estimated {
 /** For the screen and the report alike. */
 export function levelText(f: Pair | undefined, { crossSection, errorEstimate }: Estimated, measures: Measures): string {
   return f ? formatLevel(levelOf(f, crossSection.scattering, errorEstimate ?? null, measures)) : '–'
+}
+
+/** The level in dB re a wavelength, as radar work gives it. */
+export function levelPerWavelength(f: Pair, { crossSection, errorEstimate }: Estimated, wavelength: number): string {
+  const level = levelOf(f, crossSection.scattering, errorEstimate ?? null)
+  const decibels = level.decibels + perWavelength(wavelength, measuresOf())
+  return `${formatLevel({ ...level, decibels: level.isBound ? Math.ceil(decibels) : decibels })} dB re λ`
 }

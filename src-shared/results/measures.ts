@@ -37,6 +37,8 @@ const PLANE: Measures = {
   ascii: { level: 'dB re 1 m', amplitude: 'm^0.5', section: 'm' },
 }
 
+const ECHO_WIDTH: Measures = { ...PLANE, levelName: 'echo width', linearName: 'echo width' }
+
 const REVOLVED: Measures = {
   level: (re, im) => 20 * Math.log10(Math.hypot(re, im)),
   levelName: 'target strength',
@@ -52,7 +54,11 @@ const REVOLVED: Measures = {
   ascii: { level: 'dB re 1 m^2', amplitude: 'm', section: 'm^2' },
 }
 
-/** Of a scene, a result or a sweep's result. */
-export function measuresOf({ geometry }: Pick<Scene, 'geometry'> = {}): Measures {
-  return geometry === 'axisymmetric' ? REVOLVED : PLANE
+/** Of a scene, a result or a sweep's result. Only a scene tells that its wave is electromagnetic. */
+export function measuresOf({ geometry, wave }: Partial<Pick<Scene, 'geometry' | 'wave'>> = {}): Measures {
+  if (geometry === 'axisymmetric') return REVOLVED
+  return wave && 'polarisation' in wave ? ECHO_WIDTH : PLANE
 }
+
+/** What turns a level into one whose unit of length is the wavelength, in dB. */
+export const perWavelength = (wavelength: number, { power }: Measures): number => -10 * power * Math.log10(wavelength)

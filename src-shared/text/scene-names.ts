@@ -1,4 +1,4 @@
-import type { Obstacle, ObstaclePart, Shape, Source, Surface, SurfaceOf } from '@shared/document/schema'
+import type { Obstacle, ObstaclePart, Shape, Source, Surface, SurfaceOf, Wave } from '@shared/document/schema'
 
 export const obstacleName = (obstacle: Obstacle, index: number): string => obstacle.name || `Obstacle ${index + 1}`
 export const partName = (part: ObstaclePart, index: number): string => part.name || `Part ${index + 1}`
@@ -78,3 +78,7 @@ export const POROUS_MODELS: Record<NonNullable<SurfaceOf<'porous'>['model']>, { 
   'delany-bazley': { label: 'Delany-Bazley' },
   'johnson-champoux-allard': { label: 'Johnson-Champoux-Allard' },
 }
+
+/** What an electromagnetic scene's field is a component of. Empty for any other wave. */
+export const componentName = (wave: Wave): string =>
+  'polarisation' in wave ? (wave.polarisation === 'TM' ? 'E along z (TM)' : 'H along z (TE)') : ''

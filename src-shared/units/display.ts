@@ -3,7 +3,7 @@ import { UNITS } from './unit-table'
 /** With 'auto', numbers are typed in the SI unit and read out with the handiest prefix. */
 export const DISPLAY_CHOICES = {
   length: ['auto', 'km', 'm', 'cm', 'mm', 'µm', 'ft', 'in'],
-  frequency: ['auto', 'Hz', 'kHz', 'MHz'],
+  frequency: ['auto', 'Hz', 'kHz', 'MHz', 'GHz'],
   speed: ['m/s', 'ft/s'],
 } satisfies Record<string, string[]>
 
@@ -19,6 +19,9 @@ export const displayUnits: Record<Displayed, { value: string }> = {
   speed: { value: 'm/s' },
 }
 
+/** With 'auto', a frequency is typed in the unit that suits this one. The window raises it for radio waves. */
+export const typical = { frequency: { value: 1 } }
+
 /** The largest of the units that is no larger than the value. */
 function handiest(names: string[], value: number): string {
   const size = Math.abs(value) || 1
@@ -32,7 +35,7 @@ export function displayLengthUnit(span = 1): { name: string; metres: number } {
   return { name, metres: UNITS[name].size }
 }
 
-export function displayFrequencyUnit(frequency = 1): { name: string; hertz: number } {
+export function displayFrequencyUnit(frequency = typical.frequency.value): { name: string; hertz: number } {
   const { value } = displayUnits.frequency
   const name = value === 'auto' ? handiest(['GHz', 'MHz', 'kHz', 'Hz'], frequency) : value
   return { name, hertz: UNITS[name].size }

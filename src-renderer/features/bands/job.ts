@@ -8,6 +8,7 @@ import { physicsKey } from '@shared/model/physics-key'
 import { comparedDesigns } from '@renderer/solver/compared-designs'
 import { connectToWorker } from '@renderer/solver/connect'
 import type { JobKind } from '@renderer/solver/job'
+import { ownName } from '@shared/document/variants'
 
 export interface BandRuns {
   /** The scene's own, and then its variants' and pins'. */
@@ -37,7 +38,10 @@ export const BANDS_JOB: JobKind<Bands, BandRuns> = {
 
   async run(job, { connect, whileRunning, onEnd }) {
     const solver = connect(connectToWorker)
-    const designs = [{ name: 'Current', scene: job.scene, stroke: undefined }, ...comparedDesigns(job)]
+    const designs = [
+      { name: ownName(job.scene, 'Current'), scene: job.scene, stroke: undefined },
+      ...comparedDesigns(job),
+    ]
     let done: BandRuns = { runs: [], refusals: [] }
     const refuse = (label: string, reason: string): BandRuns => ({
       ...done,

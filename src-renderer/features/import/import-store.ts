@@ -16,6 +16,8 @@ import { messageOf, useNoticeStore } from '@renderer/ui/notices-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useToolStore } from '@renderer/features/drawing/tool-store'
 import { useViewStore } from '@renderer/canvas/view-store'
+import { surfacesFor, usualWall } from '@shared/model/surface-choices'
+import { waveKindOf } from '@shared/document/quantities'
 
 /** An outline file on its way into the scene, which is not touched before `accept`. */
 export const useImportStore = defineStore('import', () => {
@@ -32,7 +34,17 @@ export const useImportStore = defineStore('import', () => {
   const chosen = shallowRef<number[] | null>(null)
   /** The number of the outline whose row has the pointer or the focus. */
   const highlighted = ref<number | null>(null)
-  const surface = shallowRef<Surface>({ type: 'hard' })
+  const pickedSurface = shallowRef<Surface>()
+  /** The one last picked, for as long as it suits the scene's wave. */
+  const surface = computed({
+    get(): Surface {
+      const { wave } = useSceneStore().scene
+      return pickedSurface.value && surfacesFor(waveKindOf(wave)).includes(pickedSurface.value.type)
+        ? pickedSurface.value
+        : usualWall(wave)
+    },
+    set: (next) => (pickedSurface.value = next),
+  })
   const mode = ref<'add' | 'replace'>('add')
   const position = ref<Position>('file')
 

@@ -31,6 +31,7 @@ function pickEdges(pieces: readonly number[]): void {
   </FieldRow>
   <div class="actions">
     <CommandButton class="small outlined" :command="EDIT_COMMANDS['add-part']">Add a part</CommandButton>
+    <CommandButton class="small outlined" :command="EDIT_COMMANDS.offset">Coating or shell…</CommandButton>
     <button
       type="button"
       class="button small labelled outlined"

@@ -4,6 +4,7 @@ import { useSceneStore } from '@renderer/scene/scene-store'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import { optionsOf } from '@renderer/ui/controls/option'
 import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
+import { waveKindOf } from '@shared/document/quantities'
 
 const GEOMETRIES = optionsOf({ plane: { label: '2-D' }, axisymmetric: { label: 'Revolved' } })
 const scenes = useSceneStore()
@@ -14,7 +15,11 @@ function choose(geometry: Geometry): void {
 </script>
 
 <template>
-  <div class="geometry-switch" title="2-D: sections of long cylinders. Revolved: one 3-D body, turned about the x axis">
+  <div
+    v-if="waveKindOf(scenes.scene.wave) === 'sound' || scenes.scene.geometry"
+    class="geometry-switch"
+    title="2-D: sections of long cylinders. Revolved: 3-D bodies, turned about the x axis"
+  >
     <FieldRow label="Geometry">
       <SegmentedField
         label="Geometry"

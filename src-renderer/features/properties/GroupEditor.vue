@@ -69,6 +69,8 @@ function turnEach(angle: number): void {
 
 <template>
   <FieldRow v-if="obstacles.length > 1" label="Combine">
+    <CommandButton class="small outlined" :command="EDIT_COMMANDS.unite">Unite</CommandButton>
+    <CommandButton class="small outlined" :command="EDIT_COMMANDS.subtract">Subtract</CommandButton>
     <CommandButton class="small outlined" :command="EDIT_COMMANDS['make-parts']">Make parts</CommandButton>
   </FieldRow>
   <FieldRow label="Centre">

@@ -12,6 +12,7 @@ import { useComparisons, type Comparisons } from '@renderer/solver/comparisons'
 import { connectToWorker } from '@renderer/solver/connect'
 import type { Job, JobKind } from '@renderer/solver/job'
 import type { FilmedPulse, PulseRequest } from './job'
+import { ownName } from '@shared/document/variants'
 
 /** A compared design needs its traces only, so no frames are made. */
 const TRACES_JOB: JobKind<Pulse, PulseResult> = {
@@ -47,7 +48,7 @@ export function usePulseComparisons(job: ComputedRef<Job<PulseRequest, FilmedPul
     if (!job.value?.result || shown.value.length === 0) return []
     const { scene, result } = job.value
     const others = shown.value.map(({ name, scene, result, stroke }) => ({ label: name, scene, result, stroke }))
-    return [{ label: 'Current', scene, result: result.traces }, ...others]
+    return [{ label: ownName(scene, 'Current'), scene, result: result.traces }, ...others]
   })
 
   const figureOf: PulseComparisons['figureOf'] = (plot) => {

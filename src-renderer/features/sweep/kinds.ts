@@ -128,7 +128,7 @@ export function numberOwners({ document, scene }: SceneState): NumberOwner[] {
 }
 
 export const ownerOf = (owners: NumberOwner[], parameter: string): NumberOwner | undefined =>
-  owners.find(({ path }) => parameter.startsWith(`${path}.`) || parameter.startsWith(`${path}[`))
+  owners.findLast(({ path }) => parameter.startsWith(`${path}.`) || parameter.startsWith(`${path}[`))
 
 /** A number that the window does not list, or that the scene no longer has, is known by its path. */
 export function variableOf(state: SceneState, parameter: string): Variable {

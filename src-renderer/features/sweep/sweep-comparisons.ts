@@ -9,6 +9,7 @@ import { useComparisons, type Comparisons } from '@renderer/solver/comparisons'
 import type { Job } from '@renderer/solver/job'
 import { SWEEP_JOB, type SweepRequest } from './job'
 import { sweepKey } from './same-sweep'
+import { ownName } from '@shared/document/variants'
 
 type SweepComparisons = Omit<Comparisons<SweepRun>, 'shown'> & { overlays: ComputedRef<SweepOverlays> }
 
@@ -42,7 +43,7 @@ export function useSweepComparisons(
       stroke,
       view: viewOf(result, { reading, polar, errors }),
     }))
-    return { name: 'Current', compared }
+    return { name: ownName(view.value.run.scene, 'Current'), compared }
   })
   return { overlays, awaited, notes }
 }

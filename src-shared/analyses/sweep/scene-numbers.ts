@@ -4,7 +4,7 @@ import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
 import { GALLERY, presetOf } from '@shared/geometry/gallery'
 import { isCount } from '@shared/geometry/gallery/entry'
 import { fromPair } from '@shared/geometry/vec'
-import { obstacleName, probeName } from '@shared/text/scene-names'
+import { edgesName, obstacleName, partName, probeName } from '@shared/text/scene-names'
 import { numbersOfSurface } from '@shared/text/surface-numbers'
 import type { NumberRule } from '@shared/units/entry'
 import type { Quantity } from '@shared/units/quantities'
@@ -104,6 +104,15 @@ function commonNumbers(obstacle: Obstacle): Variable[] {
   return [...shapeNumbers(obstacle), ...(turns ? [ROTATION] : []), ...surfaceNumbers(obstacle.surface)]
 }
 
+function edgeNumbers({ edges = [] }: Obstacle): Variable[] {
+  return edges.flatMap(({ pieces, surface }, i) =>
+    surfaceNumbers(surface, `.edges[${i}].surface`).map((one) => ({
+      ...one,
+      label: `${edgesName(pieces)}: ${one.label}`,
+    })),
+  )
+}
+
 function sharedNumbers(obstacles: Obstacle[]): Variable[] {
   const [first, ...others] = obstacles.map(commonNumbers)
   return first.filter(({ parameter }) => others.every((own) => own.some((other) => other.parameter === parameter)))
@@ -121,16 +130,22 @@ export function ownersOf(scene: Scene): Owner[] {
   const wavelength = (2 * Math.PI) / wavenumberOf(wave)
   const gap = number('.gap', 'Gap to its neighbour', 'length', rangeUpTo(wavelength), { positive: true })
   const several = obstacles.length > 1
-  const owners = obstacles.map((obstacle, i) =>
-    owner(`obstacles[${i}]`, obstacleName(obstacle, i), () =>
-      allowed([
-        ...commonNumbers(obstacle),
-        ...coordinates('.position', 'Position', obstacle.position ?? [0, 0], wavelength / 2),
-        ...(several ? [gap] : []),
-        ...vertexNumbers(obstacle),
-      ]),
+  const bodyNumbers = (body: Obstacle, others: Variable[] = []): Variable[] =>
+    allowed([
+      ...commonNumbers(body),
+      ...edgeNumbers(body),
+      ...coordinates('.position', 'Position', body.position ?? [0, 0], wavelength / 2),
+      ...others,
+      ...vertexNumbers(body),
+    ])
+  const owners = obstacles.flatMap((obstacle, i) => [
+    owner(`obstacles[${i}]`, obstacleName(obstacle, i), () => bodyNumbers(obstacle, several ? [gap] : [])),
+    ...(obstacle.parts ?? []).map((part, j) =>
+      owner(`obstacles[${i}].parts[${j}]`, `${obstacleName(obstacle, i)}: ${partName(part, j)}`, () =>
+        bodyNumbers(part),
+      ),
     ),
-  )
+  ])
   const shared = several ? sharedNumbers(obstacles) : []
   if (shared.length > 0) owners.push(owner('obstacles[*]', 'All obstacles', () => shared))
   if (hasPointSources(source)) owners.push(owner('source', 'Source', () => allowed(sourceNumbers(source, wavelength))))

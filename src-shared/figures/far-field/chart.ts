@@ -4,7 +4,7 @@ import { measuresOf, type Measures } from '@shared/results/measures'
 import type { FarField } from '@shared/results/result'
 import { formatFixed, formatNumber } from '@shared/units/format'
 import { phaseCurve, strokeOf, valueCurve, type Pattern } from './curves'
-import { valueAxisOf, type FarFieldView, type ValueAxis } from './view'
+import { FAR_FIELD_SCALES, valueAxisOf, type FarFieldView, type ValueAxis } from './view'
 
 export interface FarFieldPlot {
   /** The first is drawn on top. */
@@ -68,7 +68,8 @@ function seriesOf(pattern: Pattern, view: FarFieldView, axis: ValueAxis): Series
   const id = 'index' in pattern ? `${pattern.role}${pattern.index}` : pattern.role
   const stroke = strokeOf(pattern)
   const { angles, values, drawn } = valueCurve(farField, axis)
-  const written = (value: number): string => (view.scale === 'decibels' ? formatFixed(value, 2) : formatNumber(value))
+  const written = (value: number): string =>
+    FAR_FIELD_SCALES[view.scale].isLevel ? formatFixed(value, 2) : formatNumber(value)
   const readout = (i: number): string[] => [`${formatFixed(angles[i], 1)}°: ${written(values[i])} ${axis.unit}`, name]
   const curve: Series = { id, name, x: angles, y: drawn, stroke, readout }
   if (!view.phase) return [curve]

@@ -11,7 +11,8 @@ import { METHOD_LABELS } from '@shared/text/method-names'
 import { axisOfPlot, farFieldChart, type FarFieldPlot } from './chart'
 import { accuracyText, nameWithConditions, sharedConditions, shareSource, type CurveOrigin } from './conditions'
 import type { Pattern } from './curves'
-import type { FarFieldView } from './view'
+import { tuned, type FarFieldView } from './view'
+import { ownName } from '@shared/document/variants'
 
 type Solved = Pick<SolvedScene, 'scene' | 'result'>
 
@@ -58,15 +59,15 @@ export function farFieldPlotOf(
 ): FarFieldPlot {
   const { pins = [], present = -1, variants = [], measured } = comparisons
   const compared = [
-    ...variants.map(({ name, index, result }): Pattern => ({
+    ...variants.map(({ name, index, scene, result }): Pattern => ({
       name,
-      farField: result.farField,
+      farField: tuned(result.farField, scene),
       role: 'variant',
       index,
     })),
     ...pins.flatMap((pin, index): Pattern[] =>
       isPlotted(pin, measures)
-        ? [{ name: pin.name, farField: farFieldOfPin(pin), role: 'pin', index, line: pin.line }]
+        ? [{ name: pin.name, farField: tuned(farFieldOfPin(pin), pin.scene), role: 'pin', index, line: pin.line }]
         : [],
     ),
   ]
@@ -76,12 +77,21 @@ export function farFieldPlotOf(
   if (!solution) return { patterns: compared, radiated, measures, measured }
 
   const { result, reference } = solution
-  const name = comparisons.name ?? (compared.length > 0 ? 'Current' : METHOD_LABELS[result.method])
+  const name =
+    comparisons.name ?? (compared.length > 0 ? ownName(solution.scene, 'Current') : METHOD_LABELS[result.method])
   // A result that has been pinned is drawn once, as its pin.
   const own: Pattern[] =
-    pins[present] && !pins[present].hidden ? [] : [{ name, farField: result.farField, role: 'result' }]
+    pins[present] && !pins[present].hidden
+      ? []
+      : [{ name, farField: tuned(result.farField, solution.scene), role: 'result' }]
   const checks: Pattern[] = reference
-    ? [{ name: METHOD_LABELS[reference.method], farField: reference.farField, role: 'reference' }]
+    ? [
+        {
+          name: METHOD_LABELS[reference.method],
+          farField: tuned(reference.farField, solution.scene),
+          role: 'reference',
+        },
+      ]
     : []
   const incidence = commonIncidence(solution, othersOf(comparisons, measures))
   return { patterns: [...own, ...compared, ...checks], incidence, radiated, measures, measured }

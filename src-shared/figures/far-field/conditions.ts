@@ -22,6 +22,8 @@ function speedText({ wave }: Scene): string {
   return 'soundSpeed' in wave && wave.soundSpeed ? `c = ${formatNumber(wave.soundSpeed, 6)} m/s` : ''
 }
 
+const polarisationText = ({ wave }: Scene): string => ('polarisation' in wave ? wave.polarisation : '')
+
 function sourceText({ source }: Scene): string {
   if (source.type === 'enclosed') return 'enclosed sources'
   if (source.type === 'none') return 'vibrating walls'
@@ -40,17 +42,18 @@ export const shareSource = (curves: CurveOrigin[]): boolean => isShared(sourceTe
 
 /** The conditions that hold for every curve, which alone may stand in the caption. There must be a curve. */
 export function sharedConditions(curves: CurveOrigin[]): string[] {
-  return [toneText, sourceText]
+  return [toneText, polarisationText, sourceText]
     .filter((condition) => isShared(condition, curves))
     .map((condition) => condition(curves[0].scene))
+    .filter((text) => text !== '')
 }
 
 /** A curve's name for a legend, with the conditions in which the curves differ. */
 export function nameWithConditions(name: string, scene: Scene, curves: CurveOrigin[]): string {
-  const own = [toneText, speedText, sourceText]
+  const own = [toneText, polarisationText, speedText, sourceText]
     .filter((condition) => !isShared(condition, curves))
     .map((condition) => condition(scene))
-    .filter((text) => text !== '')
+    .filter((text) => text !== '' && text !== name)
   return own.length > 0 ? `${name}: ${own.join(', ')}` : name
 }
 

@@ -1,10 +1,12 @@
 import type { FarFieldPlotSettings } from '@shared/document/document'
 import { extremesOf } from '@shared/figures/chart'
-import { measuresOf, type Measures } from '@shared/results/measures'
+import { measuresOf, perWavelength, type Measures } from '@shared/results/measures'
 import type { FarField } from '@shared/results/result'
 import { capitalised } from '@shared/text/wording'
 import { sectionUnitFor } from '@shared/units/format'
 import { roundUpNicely } from '@shared/units/rounding'
+import { wavelengthOf } from '@shared/document/quantities'
+import type { Scene } from '@shared/document/schema'
 
 /** How the far field is drawn. */
 export interface FarFieldView {
@@ -26,7 +28,8 @@ export const DEFAULT_FAR_FIELD_VIEW: FarFieldView = {
 interface FarFieldScale {
   label: string
   quantity(measures: Measures): string
-  value(re: number, im: number, measures: Measures): number
+  isLevel?: true
+  value(re: number, im: number, measures: Measures, wavelength: number): number
   /** The unit for values up to the given one, and its size in the units of `value`. */
   unit(peak: number, measures: Measures): { symbol: string; size: number }
 }
@@ -34,9 +37,17 @@ interface FarFieldScale {
 const SCALES = {
   decibels: {
     label: 'dB',
+    isLevel: true,
     quantity: ({ levelName }) => capitalised(levelName),
     value: (re, im, { level }) => level(re, im),
     unit: (_, { levelUnit }) => ({ symbol: levelUnit, size: 1 }),
+  },
+  wavelengths: {
+    label: 'dB re λ',
+    isLevel: true,
+    quantity: ({ levelName }) => capitalised(levelName),
+    value: (re, im, measures, wavelength) => measures.level(re, im) + perWavelength(wavelength, measures),
+    unit: (_, { power }) => ({ symbol: power === 1 ? 'dB re λ' : 'dB re λ²', size: 1 }),
   },
   linear: {
     label: 'Linear',
@@ -54,6 +65,14 @@ const SCALES = {
 
 export type FarFieldScaleId = keyof typeof SCALES
 export const FAR_FIELD_SCALES: Record<FarFieldScaleId, FarFieldScale> = SCALES
+
+/** Curves of one plot may differ in their wavelengths, which one scale needs. */
+type TunedFarField = FarField & { wavelength?: number }
+
+export const tuned = (farField: FarField, scene: Scene): TunedFarField => ({
+  ...farField,
+  wavelength: wavelengthOf(scene),
+})
 
 /** The radial axis of a polar plot, or the upright one of a Cartesian plot. */
 export interface ValueAxis {
@@ -87,13 +106,14 @@ export function valueAxisOf(
   measures: Measures = measuresOf(),
   others: number[] = [],
 ): ValueAxis {
-  const { quantity, value, unit } = FAR_FIELD_SCALES[scale]
-  const rawValuesOf = ({ re, im }: FarField): number[] => re.map((_, i) => value(re[i], im[i], measures))
+  const { quantity, value, unit, isLevel } = FAR_FIELD_SCALES[scale]
+  const rawValuesOf = ({ re, im, wavelength = NaN }: TunedFarField): number[] =>
+    re.map((_, i) => value(re[i], im[i], measures, wavelength))
   const values = farFields.flatMap(rawValuesOf).concat(others)
   const [, peak] = extremesOf(values)
   const { symbol, size } = unit(peak, measures)
   const top = peak > 0 ? roundUpNicely((1.02 * peak) / size, [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8]) : 1
-  const range: [number, number] = scale === 'decibels' ? levelRange(values, dynamicRange) : [0, top]
+  const range: [number, number] = isLevel ? levelRange(values, dynamicRange) : [0, top]
   return {
     quantity: quantity(measures),
     unit: symbol,

@@ -35,6 +35,7 @@ function sweepCaption({ run, polar, reading, unit }: SweepView, runs: SweepRun[]
   const { accuracy, flaws } = accountOf({ ...run, points: runs.flatMap(({ points }) => points) })
   return caption(
     ...(polar ? [unit ? `${reading.label} in ${unit}` : reading.label, `Angle: ${nameOf(run.variables[0])}`] : []),
+    ...('polarisation' in run.scene.wave && runs.length === 1 ? [run.scene.wave.polarisation] : []),
     ...incidence(),
     ...(subjectOf(run.scene) === 'water' ? ['Wave of amplitude 1 m'] : []),
     ...(reading.id === 'impedance' || reading.id === 'reactance' ? ['A mass has negative reactance'] : []),

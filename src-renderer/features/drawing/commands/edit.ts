@@ -126,7 +126,8 @@ export const EDIT_MENUS: MenuPart[] = [
     groups: [
       ['mirror-left-right', 'mirror-up-down', 'turn-left', 'turn-right', 'array', 'receivers'],
       ['convert-to-points', 'insert-point', 'delete-point', 'toggle-corner', 'fillet'],
-      ['add-part', 'make-parts', 'detach-part', 'lay-part-later', 'lay-part-earlier'],
+      ['add-part', 'offset', 'make-parts', 'detach-part', 'lay-part-later', 'lay-part-earlier'],
+      ['unite', 'subtract'],
       ['toggle-snapping'],
     ],
   },

@@ -3,12 +3,17 @@ import {
   ArrowUpToLine,
   Group,
   Layers2,
+  SquaresSubtract,
+  SquaresUnite,
+  Target,
   Ungroup,
 } from '@lucide/vue'
 import type { Scene } from '@shared/document/schema'
+import { useDrawingStore } from '@renderer/features/drawing/drawing-store'
 import { useToolStore } from '@renderer/features/drawing/tool-store'
+import { subtracted, united } from '@renderer/scene/combine'
 import { isAtRest } from '@renderer/scene/conditions'
-import { hasItem, type Item } from '@renderer/scene/items'
+import { hasItem, hostOf, type Item } from '@renderer/scene/items'
 import {
   largestOf,
   withObstaclesAsParts,
@@ -39,6 +44,12 @@ function hasPart(step = 0): boolean {
   return single.part + step >= 0 && hasItem(useSceneStore().scene, { ...single, part: single.part + step })
 }
 
+/** Several obstacles, or several parts of one. */
+function canCombine(): boolean {
+  const { bodies, obstacles } = useSelectionStore()
+  return isAtRest() && bodies.length > 1 && (obstacles.length === bodies.length || hostOf(bodies) !== undefined)
+}
+
 export const PART_COMMANDS = {
   'add-part': {
     label: 'Add a part',
@@ -53,6 +64,13 @@ export const PART_COMMANDS = {
       useToolStore().choose(wasOn ? 'select' : 'circle')
       if (!wasOn) selection.host = selection.bodies[0].index
     },
+  },
+  offset: {
+    label: 'Coating or shell…',
+    icon: Target,
+    shortcuts: ['Shift+O'],
+    enabled: hasOneBody,
+    run: () => (useDrawingStore().panel = 'offset'),
   },
   'make-parts': {
     label: 'Make parts of the largest',
@@ -85,5 +103,23 @@ export const PART_COMMANDS = {
     shortcuts: ['PageDown'],
     enabled: () => hasPart(-1),
     run: () => applyEdit('reorder parts', (scene, [part]) => withPartMoved(scene, part, -1)),
+  },
+  unite: {
+    label: 'Unite',
+    icon: SquaresUnite,
+    shortcuts: ['Shift+U'],
+    describe: () => 'Unite into one outline, with the surface of the first selected',
+    enabled: canCombine,
+    failure: 'They cannot be united',
+    run: () => applyEdit('unite', united),
+  },
+  subtract: {
+    label: 'Subtract',
+    icon: SquaresSubtract,
+    shortcuts: ['Shift+S'],
+    describe: () => 'Subtract the others from the first selected',
+    enabled: canCombine,
+    failure: 'They cannot be subtracted',
+    run: () => applyEdit('subtract', subtracted),
   },
 } satisfies Record<string, Command>

@@ -12,6 +12,8 @@ import NumberField from '@renderer/ui/controls/NumberField.vue'
 import { optionsOf, type Option } from '@renderer/ui/controls/option'
 import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
 import SelectField from '@renderer/ui/controls/SelectField.vue'
+import { useMaterialStore } from '@renderer/scene/materials-store'
+import { withMedium } from '@renderer/scene/wave-changes'
 
 const FORMS = optionsOf({ frequency: { label: 'Frequency' }, wavenumber: { label: 'Wavenumber' } })
 const PRESETS = optionsOf(MEDIA)
@@ -29,7 +31,10 @@ const media = computed((): Option<Medium>[] =>
 )
 
 function chooseMedium(id: Medium): void {
-  if (id !== 'other') setWave({ ...wave, soundSpeed: MEDIA[id].soundSpeed })
+  if (id === 'other') return
+  const next: SoundWave = { ...wave, soundSpeed: MEDIA[id].soundSpeed }
+  delete next.density
+  scenes.put('change wave', withMedium(scenes.scene, next, useMaterialStore().own))
 }
 
 function setWave(next: Wave): void {

@@ -4,10 +4,17 @@ import { useSettingsStore } from '@renderer/ui/settings-store'
 import { optionsOf } from '@renderer/ui/controls/option'
 import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
 import SelectField from '@renderer/ui/controls/SelectField.vue'
+import { computed } from 'vue'
+import { useSceneStore } from '@renderer/scene/scene-store'
 
 const { farField: view } = useSettingsStore()
 const FORMS = optionsOf({ polar: { label: 'Polar' }, cartesian: { label: 'Cartesian' } })
-const SCALES = optionsOf(FAR_FIELD_SCALES)
+const scenes = useSceneStore()
+const scales = computed(() =>
+  optionsOf(FAR_FIELD_SCALES).filter(
+    ({ value }) => value !== 'wavelengths' || value === view.scale || 'polarisation' in scenes.scene.wave,
+  ),
+)
 const RANGES = [
   { value: 'auto', label: 'Auto' },
   ...[10, 20, 30, 40, 50, 60, 80, 100, 120].map((span) => ({ value: String(span), label: `${span} dB` })),
@@ -17,9 +24,9 @@ const RANGES = [
 <template>
   <div class="controls">
     <SegmentedField class="form" label="Plot form" :value="view.form" :options="FORMS" @commit="view.form = $event" />
-    <SelectField label="Plot scale" title="Scale" :value="view.scale" :options="SCALES" @commit="view.scale = $event" />
+    <SelectField label="Plot scale" title="Scale" :value="view.scale" :options="scales" @commit="view.scale = $event" />
     <SelectField
-      v-if="view.scale === 'decibels'"
+      v-if="FAR_FIELD_SCALES[view.scale].isLevel"
       class="range"
       label="Dynamic range"
       title="Dynamic range"

@@ -8,7 +8,7 @@ import { axisOfPlot, farFieldChart } from '@shared/figures/far-field/chart'
 import { frameOf } from '@renderer/plotting/plotly-axes'
 import { strokeOf } from '@shared/figures/far-field/curves'
 import { DRAFT_LINE, sketchFarField } from '@renderer/features/results/far-field-sketch'
-import { fitsAxis } from '@shared/figures/far-field/view'
+import { fitsAxis, tuned } from '@shared/figures/far-field/view'
 import { useScreenStyle } from '@renderer/plotting/screen-style'
 import { farFieldPlotOf } from '@shared/figures/far-field/comparison'
 import { measuredPoints } from '@shared/figures/measured'
@@ -39,13 +39,11 @@ const plot = computed(() =>
 /** The axis keeps its range during a drag, and grows only if a draft exceeds it. */
 const outgrown = shallowRef<FarField[]>([])
 const axis = computed(() => axisOfPlot(plot.value, view, outgrown.value))
-watch(
-  () => solutions.draft?.result.farField,
-  (farField) => {
-    if (farField && !fitsAxis(farField, axis.value)) outgrown.value = [farField]
-    else if (!farField && outgrown.value.length > 0) outgrown.value = []
-  },
-)
+const draft = computed(() => solutions.draft && tuned(solutions.draft.result.farField, scenes.scene))
+watch(draft, (farField) => {
+  if (farField && !fitsAxis(farField, axis.value)) outgrown.value = [farField]
+  else if (!farField && outgrown.value.length > 0) outgrown.value = []
+})
 
 const chart = computed(() => farFieldChart(plot.value, view, axis.value))
 const frame = computed(() => frameOf(chart.value, fontSize.value))
@@ -65,8 +63,8 @@ const MARKS = { circle: '○', square: '□', triangle: '△', cross: '×' }
   <div class="far-field-plot" :class="{ outdated: solutions.wavesStale || solutions.draft }">
     <p v-if="view.form === 'polar'" class="quantity note">{{ axis.quantity }}<br />{{ axis.unit }}</p>
     <PlotlyFigure v-slot="{ size }" class="figure" :label="label" :chart="chart" :layout="layout" :font-size="fontSize">
-      <svg v-if="solutions.draft" class="draft" data-draft>
-        <path :d="sketchFarField(solutions.draft.result.farField, view, axis, frame, size)" />
+      <svg v-if="draft" class="draft" data-draft>
+        <path :d="sketchFarField(draft, view, axis, frame, size)" />
       </svg>
     </PlotlyFigure>
     <p class="legend note">

@@ -11,6 +11,7 @@ import { useWaveStore } from '@renderer/features/results/wave-store'
 import { formatFixed, formatNumber } from '@shared/units/format'
 import NumberField from '@renderer/ui/controls/NumberField.vue'
 import ColourRamp from '@renderer/canvas/ColourRamp.vue'
+import { useSceneStore } from '@renderer/scene/scene-store'
 
 const { picture } = defineProps<{ picture: FieldPicture }>()
 const field = useFieldStore()
@@ -29,7 +30,9 @@ const title = computed(() => {
   const { label, unit } = quantity.value
   if (wave.playing) return 'Wave in motion'
   if (wave.time !== 0) return `Wave at ωt = ${formatFixed(degrees(wave.time), 0)}°`
-  return unit === 'dB' ? `${label}, dB` : label
+  const { wave: sampled } = (field.sampled ?? useSceneStore()).scene
+  const name = 'polarisation' in sampled ? `${label} of ${sampled.polarisation === 'TM' ? 'E' : 'H'}` : label
+  return unit === 'dB' ? `${name}, dB` : name
 })
 
 /** While the wave is animated the amplitude is shown, since the real part changes too fast to read. */

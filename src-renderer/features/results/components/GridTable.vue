@@ -5,9 +5,14 @@ import { boundaryName, type GridReport } from '@shared/results/result'
 import { obstacleName } from '@shared/text/scene-names'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore, type Solution } from '@renderer/solver/solution/solution-store'
-import { formatCount, formatFixed, formatLength, formatNumber } from '@shared/units/format'
+import { formatCount, formatFixed, formatLength, formatNumber, formatSize } from '@shared/units/format'
 import PagedList from '@renderer/ui/controls/PagedList.vue'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
+import { distinctGrids } from '@shared/results/grids'
+import { capitalised } from '@shared/text/wording'
+import { boundsOf } from '@shared/geometry/bounds'
+import { fromPair } from '@shared/geometry/vec'
+import { heightOf, widthOf } from '@renderer/scene/extents'
 
 const { solution } = defineProps<{ solution: Solution }>()
 const scenes = useSceneStore()
@@ -20,17 +25,26 @@ const scheme = computed(() => {
   return central && `${GENERATOR_NAMES[central.grid].label}, order ${degree}`
 })
 
-function describe({ patches, degree, central, radius, boundary }: GridReport): string {
+const boundaries = computed(() => {
+  const names = new Set(solution.result.grids.map(({ boundary }) => boundaryName(boundary)))
+  return names.size > 2 ? `${[...names][0]}, and others` : [...names].join('; ')
+})
+
+function describe({ patches, degree, central, radius, box, boundary }: GridReport): string {
   const grid = central
     ? `${GENERATOR_NAMES[central.grid].label} grid of ${central.rays} rays by ${central.rings} rings, order ${degree}`
     : `${formatCount(patches)} patches of degree ${degree}`
-  return `${grid}; boundary at radius ${formatLength(radius)}: ${boundaryName(boundary)}`
+  const bounds = box && boundsOf(box.map(fromPair))
+  const where = bounds
+    ? `on a box of ${formatSize(widthOf(bounds), heightOf(bounds))}`
+    : `at radius ${formatLength(radius)}`
+  return `${grid}; boundary ${where}: ${boundaryName(boundary)}`
 }
 </script>
 
 <template>
   <PanelSection v-if="solution.result.grids.length > 0" title="Grid quality" :aside="scheme">
-    <PagedList v-slot="{ shown }" :entries="solution.result.grids" :page="20">
+    <PagedList v-slot="{ shown }" :entries="distinctGrids(solution.result)" :page="20">
       <table class="readings">
         <thead>
           <tr>
@@ -42,8 +56,10 @@ function describe({ patches, degree, central, radius, boundary }: GridReport): s
           </tr>
         </thead>
         <tbody>
-          <tr v-for="(grid, i) in shown" :key="i" :title="describe(grid)">
-            <th scope="row" class="name truncated">{{ obstacleName(obstacles[i], i) }}</th>
+          <tr v-for="{ grid, obstacle: i, shared } in shown" :key="i" :title="describe(grid)">
+            <th scope="row" class="name truncated">
+              {{ shared ? capitalised(shared) : obstacleName(obstacles[i], i) }}
+            </th>
             <td>{{ formatCount(grid.nodes) }}</td>
             <td>{{ formatNumber(grid.pointsPerWavelength, 3) }}</td>
             <td>{{ formatFixed(grid.leastJacobian, 2) }}</td>
@@ -52,6 +68,7 @@ function describe({ patches, degree, central, radius, boundary }: GridReport): s
         </tbody>
       </table>
     </PagedList>
+    <p class="note">Boundary: {{ boundaries }}</p>
   </PanelSection>
   <PanelSection v-else title="Grid quality">
     <p class="note">{{ METHOD_LABELS[solution.result.method] }}: this method has no grids.</p>

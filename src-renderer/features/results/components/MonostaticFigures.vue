@@ -3,8 +3,8 @@ import { computed } from 'vue'
 import { measuresOf } from '@shared/results/measures'
 import { capitalised } from '@shared/text/wording'
 import { backAngle } from '@shared/model/incidence'
-import { isTargetStrength } from '@shared/document/quantities'
-import { formatLevel, levelOf } from '@shared/results/levels'
+import { isTargetStrength, wavelengthOf } from '@shared/document/quantities'
+import { formatLevel, levelOf, levelPerWavelength } from '@shared/results/levels'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import { formatComplex, formatNumber, formatSection } from '@shared/units/format'
@@ -18,9 +18,10 @@ const figures = computed(() => {
   const result = (solutions.draft ?? solutions.solution)?.result
   if (!result?.monostatic) return []
   const { monostatic, crossSection, errorEstimate, direction = 0 } = result
-  const measures = measuresOf(result)
+  const measures = measuresOf({ geometry: result.geometry, wave: scene.value.wave })
   const { levelName, levelUnit, linearSymbol, amplitudeUnit, power } = measures
-  const back = isTargetStrength(scene.value) ? 'Target strength' : 'Backscatter'
+  const isRadar = 'polarisation' in scene.value.wave
+  const back = isTargetStrength(scene.value) ? 'Target strength' : isRadar ? 'Echo width' : 'Backscatter'
   return Object.entries({ [back]: monostatic.backscatter, 'Forward scatter': monostatic.forward }).map(
     ([name, value]) => {
       const level = levelOf(value, crossSection.scattering, errorEstimate, measures)
@@ -28,7 +29,11 @@ const figures = computed(() => {
       return {
         name,
         level: `${solutions.draft && !level.isBound ? '≈ ' : ''}${formatLevel(level)} dB`,
-        width: level.isBound ? '' : formatSection(10 ** (level.decibels / 10), power, level.decimals + 1),
+        width: isRadar
+          ? levelPerWavelength(value, result, wavelengthOf(scene.value))
+          : level.isBound
+            ? ''
+            : formatSection(10 ** (level.decibels / 10), power, level.decimals + 1),
         detail: `${capitalised(levelName)} toward ${formatNumber(angle, 6)}° in ${levelUnit}, and ${linearSymbol}. F = ${formatComplex(value)} ${amplitudeUnit}`,
       }
     },

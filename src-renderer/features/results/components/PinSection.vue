@@ -17,6 +17,7 @@ import { usePinStore } from '@renderer/features/results/pins-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import { formatNumber, sectionUnitFor } from '@shared/units/format'
+import { otherPolarisation, ownName } from '@shared/document/variants'
 
 const pins = usePinStore()
 const variants = useVariantResultStore()
@@ -33,8 +34,11 @@ const unit = computed(() => {
   return sectionUnitFor(largest, measures.value.power)
 })
 
-const hasVariants = computed(() => scenes.document.variants?.some(({ hidden }) => !hidden) ?? false)
-const title = computed(() => (!hasVariants.value ? 'Pins' : pins.pins.length > 0 ? 'Compared' : 'Variants'))
+const hasOther = computed(() => otherPolarisation(scenes.document) !== undefined)
+const hasVariants = computed(() => hasOther.value || scenes.document.variants?.some(({ hidden }) => !hidden))
+const title = computed(() =>
+  !hasVariants.value ? 'Pins' : pins.pins.length > 0 || hasOther.value ? 'Compared' : 'Variants',
+)
 
 type Numbers = Pick<Pin, 'monostatic' | 'crossSection'> & { errorEstimate?: number | null }
 
@@ -99,7 +103,13 @@ watch(
             ><td v-for="(cell, column) in cellsOf(pin)" :key="column">{{ cell }}</td></template
           >
           <td v-else colspan="3" class="note" title="Its far field has other units. Go back to it to see it">
-            {{ isRevolved(pin.scene) ? 'Revolved' : 'Plane' }}, not plotted
+            {{
+              pin.scene.geometry === scenes.scene.geometry
+                ? 'Other wave'
+                : isRevolved(pin.scene)
+                  ? 'Revolved'
+                  : 'Plane'
+            }}, not plotted
           </td>
           <td class="actions">
             <button
@@ -146,7 +156,7 @@ watch(
           <th scope="row" class="name">
             <div>
               <LineSwatch :line="solutions.draft ? DRAFT_LINE : RESULT_STROKE" />
-              <span>{{ solutions.draft ? 'Draft' : 'Current' }}</span>
+              <span>{{ solutions.draft ? 'Draft' : ownName(scenes.scene, 'Current') }}</span>
             </div>
           </th>
           <td v-for="(cell, column) in cellsOf(unpinned)" :key="column">{{ cell }}</td>

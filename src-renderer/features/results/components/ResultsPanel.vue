@@ -4,6 +4,7 @@ import { couplingSummary } from '@shared/io/export/residuals'
 import { usePinStore } from '@renderer/features/results/pins-store'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
+import AbsorbedTable from './AbsorbedTable.vue'
 import AccuracyFigures from './AccuracyFigures.vue'
 import AngularSection from './AngularSection.vue'
 import CouplingSection from './CouplingSection.vue'
@@ -39,6 +40,7 @@ const diverged = computed(() => solutions.solution && couplingSummary(solutions.
     <div v-if="solutions.solution" data-results :class="{ stale: solutions.stale }">
       <CrossSections :solution="solutions.solution" />
       <ProbeTable :solution="solutions.solution" />
+      <AbsorbedTable :solution="solutions.solution" />
       <AccuracyFigures :solution="solutions.solution" />
       <CouplingSection v-if="!diverged" :solution="solutions.solution" />
       <MarchingSection v-if="solutions.solution.result.marching" :marching="solutions.solution.result.marching" />
