@@ -1,4 +1,3 @@
-import { COINCIDENT } from '@shared/geometry/outline'
 import { complexVector, type ComplexVector } from '@workers/math/complex'
 import type { IncidentWave } from '@workers/waves/incident'
 import { outgoingSampler, type OutgoingWave } from '@workers/waves/outgoing'
@@ -19,11 +18,11 @@ export function nearFieldOf(
     const value = new Float64Array(2)
     const arriving = new Float64Array(6)
     waves.forEach((wave, index) => {
-      const { wall, centre, radius } = wave
+      const { wall, centre } = wave
       if (wall.kind !== 'layered' || x.length === 0) return
       const sample = interiorSampler(wave, wall, (totals ??= onWalls())[index])
       for (let i = 0; i < x.length; i++) {
-        if ((x[i] - centre.x) ** 2 + (y[i] - centre.y) ** 2 >= (radius * (1 - COINCIDENT)) ** 2) continue
+        if ((x[i] - centre.x) ** 2 + (y[i] - centre.y) ** 2 >= wall.interior ** 2) continue
         isInside[i] = 1
         sample(x[i], y[i], value)
         incident.sample(x[i], y[i], arriving)

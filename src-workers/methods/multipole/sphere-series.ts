@@ -1,4 +1,3 @@
-import { COINCIDENT } from '@shared/geometry/outline'
 import { radians } from '@shared/geometry/vec'
 import type { Excitation } from '@shared/model/excitation'
 import {
@@ -90,6 +89,7 @@ export function sphereSeries(
   const sample = new Float64Array(6)
   const legendre = new Float64Array(degree + 1)
 
+  const interior = wall.kind === 'layered' ? wall.interior : 0
   const profile = wall.kind === 'layered' ? wall.profile(degree) : null
 
   function totalInside(radial: ComplexVector, angle: number): Complex {
@@ -103,8 +103,7 @@ export function sphereSeries(
       const field = complexVector(xs.length)
       xs.forEach((at, i) => {
         const r = Math.hypot(at - centre, ys[i])
-        const inside =
-          profile && r < radius * (1 - COINCIDENT) && totalInside(profile(r), Math.atan2(ys[i], at - centre))
+        const inside = profile && r < interior && totalInside(profile(r), Math.atan2(ys[i], at - centre))
         ;(inside ? incident : wave).sample(at, ys[i], sample)
         const value = complex(sample[0], sample[1])
         ;({ re: field.re[i], im: field.im[i] } = inside ? minus(inside, value) : value)

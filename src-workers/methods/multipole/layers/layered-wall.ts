@@ -22,6 +22,8 @@ export class LayeredWall {
   readonly kind = 'layered'
   /** The greatest real wavenumber in any layer, or outside. */
   readonly guidedWavenumber: number
+  /** A point nearer the centre than this is read in the layers. One on a solid's surface is read in the fluid. */
+  readonly interior: number
   private readonly core?: ImpenetrableWall
   private readonly isLossless: boolean
   private modes: LayeredMode[] = []
@@ -36,6 +38,7 @@ export class LayeredWall {
         ? matter
         : { density: complex(matter.density), compressibility: inverse(matter.shearModulus) },
     )
+    this.interior = body.radius * (body.layers.at(-1)?.matter.type === 'solid' ? 1 - COINCIDENT : 1)
     this.core = body.core && impenetrableWall(body.core.wall, wavenumber)
     this.guidedWavenumber = wavenumber * Math.max(1, ...fluids.map((fluid) => Math.abs(indexOf(fluid).re)))
     this.isLossless =
