@@ -153,6 +153,7 @@ export const COMMANDS = new Map<string, Command>([
       options: {
         ...OUTLINE_OPTIONS,
         pick: { value: 'N,...', help: 'Take the outlines with these numbers, in place of the outermost' },
+        'keep-holes': { help: 'Keep the outlines inside those taken, as their cut parts' },
         json: { help: 'Print the shapes as JSON, in metres' },
       },
       load: () => import('./commands/import'),

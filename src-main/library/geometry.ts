@@ -21,6 +21,7 @@ const IMPORT_OPTIONS = {
   smoothing: z.optional(z.enum(['auto', 'polygon', 'smooth'])),
   cornerAngle: z.optional(between(0, 180)),
   layer: z.optional(z.string()),
+  keepHoles: z.optional(z.boolean()),
   pick: z.optional(z.array(z.int())),
 }
 

@@ -28,6 +28,19 @@ test('a section is picked out of its frame by pointer and keys', async () => {
   expect(obstacles).toMatchObject([{ name: 'sheet', shape: { points: expect.arrayContaining([[0.04, 0.06]]) } }])
 })
 
+test('a hole is kept as a cut part', async () => {
+  const workbench = await open({ scene: 'empty', autoSolve: false })
+  const { importing } = workbench
+  await importing.drop('sheet.dxf', dxfText(sheet.slice(1), { units: 4 }))
+  await importing.says(/Dropped 1 outline nested/)
+  await importing.dialog.getByRole('checkbox', { name: 'Keep holes' }).check()
+  await importing.dialog.getByText('nested').waitFor({ state: 'detached' })
+  await workbench.page.screenshot({ path: '/tmp/arr-holes.png' })
+  await importing.button('Import').click()
+  const { obstacles } = await workbench.save()
+  expect(obstacles).toMatchObject([{ parts: [{ shape: { radius: 0.01 }, position: [0.08, 0.1], cut: true }] }])
+})
+
 test('one layer can be read from a drawing that is refused as a whole', async () => {
   const { importing } = await open({ scene: 'empty', autoSolve: false })
   const bowTie = [

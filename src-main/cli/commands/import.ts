@@ -21,7 +21,7 @@ const UNIT_ORIGINS = { option: 'as asked', file: 'as the file states', default: 
 
 export async function run(args: Arguments): Promise<ExitStatus> {
   const [path] = args.operands
-  const options = { ...importOptions(args), pick: pickedNumbers(args) }
+  const options = { ...importOptions(args), pick: pickedNumbers(args), keepHoles: args.options.has('keep-holes') }
   const result = importOutlines(readInput(path), basename(path), options)
   print(args.options.has('json') ? JSON.stringify(result) : summarise(result))
   for (const warning of result.warnings) printError(`warning: ${warning}`)
@@ -37,9 +37,11 @@ function pickedNumbers({ options }: Arguments): number[] | undefined {
 
 function table(outlines: ImportedOutline[], showsLayers: boolean): string[] {
   const showsHosts = outlines.some(({ inside }) => inside)
+  const showsParts = outlines.some(({ parts }) => parts)
   const headings = ['', 'shape', 'size (m)', 'lower left (m)', 'area (m²)', 'perimeter (m)']
   if (showsLayers) headings.push('layer')
   if (showsHosts) headings.push('inside')
+  if (showsParts) headings.push('parts')
   const rows = outlines.slice(0, MOST_ROWS).map((outline) => {
     const { number, name, shape, area, perimeter, layer, inside } = outline
     const [left, bottom, right, top] = outline.bounds
@@ -52,6 +54,7 @@ function table(outlines: ImportedOutline[], showsLayers: boolean): string[] {
       rounded(perimeter),
       ...(showsLayers ? [layer ?? ''] : []),
       ...(showsHosts ? [String(inside ?? '')] : []),
+      ...(showsParts ? [String(outline.parts?.length ?? '')] : []),
     ]
   })
   const rest = outlines.length > MOST_ROWS ? [`  and ${outlines.length - MOST_ROWS} more; --json lists all`] : []
@@ -65,6 +68,12 @@ function summarise({ outlines, others, layers, format, unit }: ImportResult): st
     '',
     ...table(outlines, layers.length > 1),
   ]
-  if (others.length > 0) lines.push('', 'Not taken; choose with --pick:', '', ...table(others, layers.length > 1))
+  if (others.length > 0)
+    lines.push(
+      '',
+      `Not taken; choose with --pick${others.some(({ inside }) => inside) ? ' or --keep-holes' : ''}:`,
+      '',
+      ...table(others, layers.length > 1),
+    )
   return printable(lines.join('\n'))
 }

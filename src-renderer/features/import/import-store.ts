@@ -2,12 +2,13 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { OUTLINE_FILE, type NamedBytes } from '@shared/host'
 import type { ImportOptions, ImportResult } from '@shared/io/import/types'
+import { partsFinder } from '@shared/io/import/holes'
 import { formatIssue } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import type { Scene, Surface } from '@shared/document/schema'
 import { host } from '@renderer/host'
 import { SCENE_ENDING } from '@shared/text/file-name'
-import { asObstacle, outlineName, shiftFor, stemOf, type Position } from './placement'
+import { asObstacle, outlineName, shiftFor, stemOf, withParts, type Position } from './placement'
 import type { Preview, PreviewOutcome, SketchedOutline } from './preview'
 import { readInWorker } from './read-in-worker'
 import { EXAMPLES } from '@renderer/scene/examples'
@@ -51,10 +52,13 @@ export const useImportStore = defineStore('import', () => {
   const outlines = computed(() => preview.value?.outlines ?? [])
   const picked = computed(() => new Set(chosen.value ?? preview.value?.proposed.numbers))
   const taken = computed(() => outlines.value.filter(({ number }) => picked.value.has(number)))
+  /** Of each outline that is taken. */
+  const parts = computed(() => taken.value.map(options.value.keepHoles ? partsFinder(outlines.value) : () => []))
+  const tooManyParts = computed(() => parts.value.some(({ length }) => length > LIMITS.parts))
   const shift = computed(() => shiftFor(taken.value, position.value))
   const kept = computed(() => (mode.value === 'add' ? scenes.scene.obstacles : []))
   const tooMany = computed(() => kept.value.length + taken.value.length > LIMITS.obstacles)
-  const ready = computed(() => !reading.value && taken.value.length > 0 && !tooMany.value)
+  const ready = computed(() => !reading.value && taken.value.length > 0 && !tooMany.value && !tooManyParts.value)
 
   /** A scene file opens as a scene; any other is previewed. */
   async function offer(offered: NamedBytes): Promise<void> {
@@ -116,9 +120,10 @@ export const useImportStore = defineStore('import', () => {
     if (!ready.value || !file.value) return
     const fileName = file.value.name
     const isOneOfSeveral = taken.value.length > 1 || (preview.value?.proposed.numbers.length ?? 0) > 1
-    const obstacles = taken.value.map((outline) =>
-      asObstacle(outline, outlineName(outline, fileName, isOneOfSeveral), surface.value, shift.value),
-    )
+    const obstacles = taken.value.map((outline, i) => {
+      const obstacle = asObstacle(outline, outlineName(outline, fileName, isOneOfSeveral), surface.value, shift.value)
+      return withParts(obstacle, outline, parts.value[i], shift.value)
+    })
     useToolStore().choose('select')
     const replacesAll = kept.value.length === 0
     scenes.importObstacles(obstacles, mode.value, (draft) => {
@@ -154,6 +159,7 @@ export const useImportStore = defineStore('import', () => {
   return {
     ...{ file, options, chosen, highlighted, surface, mode, position },
     ...{ preview, format, refusal, reading, layers, outlines, picked, taken, shift, kept, tooMany, ready },
+    ...{ parts, tooManyParts },
     ...{ offer, choose, close, accept, toggle, chooseLayer },
   }
 })

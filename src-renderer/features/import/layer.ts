@@ -9,7 +9,7 @@ import type { Layer } from '@renderer/canvas/layers/layer'
 export const importLayer: Layer = {
   id: 'import',
   paint(painter) {
-    const { kept, highlighted, outlines, shift, picked, surface, taken } = useImportStore()
+    const { kept, highlighted, outlines, shift, parts, picked, surface, taken } = useImportStore()
     for (const obstacle of kept) {
       tracePolygon(
         painter,
@@ -18,10 +18,11 @@ export const importLayer: Layer = {
       fill(painter, 'canvas-rule')
       stroke(painter, 'canvas-axis', 1)
     }
+    const cuts = new Map(parts.flat().map(({ number, cut }) => [number, cut]))
     outlines.forEach(({ polygon, number }) => {
       tracePolygon(painter, polygon)
-      if (!picked.has(number)) return stroke(painter, 'text-faint', 1, [3, 4])
-      fill(painter, `surface-${surface.type}`)
+      if (!picked.has(number) && !cuts.has(number)) return stroke(painter, 'text-faint', 1, [3, 4])
+      fill(painter, cuts.get(number) ? 'canvas' : `surface-${surface.type}`)
       stroke(painter, 'outline', 1.25)
     })
     for (const { polygon } of outlines.filter(({ number }) => number === highlighted)) {

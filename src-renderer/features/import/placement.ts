@@ -1,9 +1,9 @@
 import { translation } from '@shared/geometry/affine'
 import { boundsOf, centreOf, type Bounds } from '@shared/geometry/bounds'
 import { mapSegment } from '@shared/geometry/segment'
-import { fromPair, scale, subtract, vec, type Vec } from '@shared/geometry/vec'
+import { add, fromPair, scale, subtract, vec, type Vec } from '@shared/geometry/vec'
 import { tidy } from '@shared/io/import/candidate'
-import type { ImportedOutline } from '@shared/io/import/types'
+import type { ImportedOutline, ImportedPart } from '@shared/io/import/types'
 import type { Obstacle, Pair, Shape, Surface } from '@shared/document/schema'
 import { hasPoints, segmentsOf, shapeOfSegments, type PointShape } from '@shared/geometry/sketch/segments'
 
@@ -38,4 +38,20 @@ export function asObstacle(outline: ImportedOutline, name: string, surface: Surf
   if ((shift.x === 0 && shift.y === 0) || !hasPoints(shape)) return { name, shape, position: placed(origin), surface }
   const middle = centreOf(boundsOfOutlines([outline]))
   return { name, shape: movedShape(shape, subtract(origin, middle)), position: placed(middle), surface }
+}
+
+/** The obstacle made of an outline, with its holes and islands. They take its surface. */
+export function withParts(obstacle: Obstacle, outline: ImportedOutline, parts: ImportedPart[], shift: Vec): Obstacle {
+  if (parts.length === 0) return obstacle
+  const moved = subtract(add(fromPair(outline.position ?? [0, 0]), shift), fromPair(obstacle.position ?? [0, 0]))
+  return {
+    ...obstacle,
+    parts: parts.map(({ number, name, shape, position: [x, y], cut }) => ({
+      name: name ?? `${cut ? 'hole' : 'island'} ${number}`,
+      shape,
+      position: [tidy(x + moved.x), tidy(y + moved.y)],
+      surface: obstacle.surface,
+      ...(cut && { cut }),
+    })),
+  }
 }

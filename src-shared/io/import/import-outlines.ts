@@ -3,6 +3,7 @@ import { inputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import { inMetres, type FileCoordinates } from './candidate'
 import { measure } from './check'
+import { withHoles } from './holes'
 import { checkOutlineCount, nest, pickShapes, type NestedShape } from './nesting'
 import { excerpt, someOf } from './phrases'
 import type { Drawing, SourceFile } from './reader'
@@ -19,7 +20,7 @@ const MOST_LAYERS_NAMED = 30
 /** The closed outlines in a file of any known format, in metres. Throws an InputError that names the place. */
 export function importOutlines(bytes: Uint8Array, fileName: string, options: ImportOptions = {}): ImportResult {
   const { result, pickWarnings } = outlinesOf(readDrawing(bytes, fileName, options), options)
-  return { ...result, warnings: [...result.warnings, ...pickWarnings] }
+  return { ...(options.keepHoles ? withHoles(result) : result), warnings: [...result.warnings, ...pickWarnings] }
 }
 
 /** The warnings that hold only for the outlines taken are kept apart, for a caller that lets the user take others. */
@@ -39,7 +40,7 @@ export function outlinesOf(drawing: Drawing, options: ImportOptions): { result: 
   warnings.push(...dismissStrays(joined.strays, outermost, coordinates))
   if (shapes.length === 0) throw inputError(['the file has no outline.', ...drawing.warnings].join(' '))
 
-  const { taken, warnings: pickWarnings } = pickShapes(shapes, options.pick, coordinates)
+  const { taken, warnings: pickWarnings } = pickShapes(shapes, options, coordinates)
   const isTaken = new Set(taken)
   const result = {
     outlines: taken.map(describe),
@@ -53,7 +54,12 @@ export function outlinesOf(drawing: Drawing, options: ImportOptions): { result: 
 }
 
 function describe(shape: NestedShape): ImportedOutline {
-  return { number: shape.number, ...(shape.host && { inside: shape.host.number }), ...measure(shape) }
+  return {
+    number: shape.number,
+    ...(shape.host && { inside: shape.host.number }),
+    ...(shape.isSuperseded && { superseded: true }),
+    ...measure(shape),
+  }
 }
 
 export const layersOf = ({ strokes = [] }: Drawing): string[] => [

@@ -7,6 +7,7 @@ import type { Candidate, FileCoordinates } from './candidate'
 import type { CheckedShape } from './check'
 import { counted, someOf } from './phrases'
 import { boxesMeet, Region } from './region'
+import type { ImportOptions } from './types'
 
 const TOO_MANY = `the file has more separate outlines than the limit of ${LIMITS.obstacles}`
 
@@ -54,10 +55,10 @@ export function nest(shapes: CheckedShape[]): NestedShape[] {
   return nested
 }
 
-/** The shapes with the numbers asked for, or else the outermost, since no wave reaches the rest. */
+/** The shapes with the numbers asked for, or else the outermost. Those inside them can only be their parts. */
 export function pickShapes(
   shapes: NestedShape[],
-  numbers: number[] | undefined,
+  { pick: numbers, keepHoles }: ImportOptions,
   coordinates: FileCoordinates,
 ): { taken: NestedShape[]; warnings: string[] } {
   const unknown = numbers?.find((number) => !shapes[number - 1])
@@ -76,7 +77,7 @@ export function pickShapes(
     else if (taken.push(shape) > LIMITS.obstacles) throw inputError(TOO_MANY)
   }
   const warnings = overlapWarnings(taken, coordinates)
-  if (dropped.length > 0) {
+  if (dropped.length > 0 && !keepHoles) {
     warnings.push(`Dropped ${counted(dropped.length, 'outline')} nested inside another: ${someOf(dropped)}.`)
   }
   return { taken, warnings }

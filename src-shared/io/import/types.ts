@@ -17,6 +17,18 @@ export interface ImportOptions {
   layer?: string
   /** The numbers of the outlines to take, in place of the outermost. */
   pick?: number[]
+  /** Keeps the outlines inside those taken, as their parts. */
+  keepHoles?: boolean
+}
+
+/** A hole, or an island in one. With a `surface` in place of its `number`, it is a part of an obstacle. */
+export interface ImportedPart {
+  number: number
+  name?: string
+  shape: Shape
+  /** From its outline's position. */
+  position: Pair
+  cut?: true
 }
 
 /** In metres. What `farfield import --json` prints for each; fields may be added, never renamed or removed. */
@@ -29,6 +41,10 @@ export interface ImportedOutline {
   name?: string
   shape: Shape
   position?: Pair
+  /** With `keepHoles`. The area and the perimeter take no account of them. */
+  parts?: ImportedPart[]
+  /** It is also given with something cut out of its edge, and that form is taken unless this one is picked. */
+  superseded?: true
   area: number
   perimeter: number
   /** xmin, ymin, xmax, ymax, with the position applied. */

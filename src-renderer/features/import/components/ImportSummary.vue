@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { TOO_MANY_HOLES } from '@shared/io/import/holes'
 import { LIMITS } from '@shared/limits'
 import { boundsOfOutlines } from '@renderer/features/import/placement'
 import { unitHint } from '@renderer/features/import/unit-hint'
@@ -14,6 +15,12 @@ const imports = useImportStore()
 const scenes = useSceneStore()
 const wavelength = computed(() => wavelengthOf(scenes.scene))
 
+/** Holes count as negative. */
+const areaOfParts = computed(() => {
+  const signs = new Map(imports.parts.flat().map(({ number, cut }) => [number, cut ? -1 : 1]))
+  return imports.outlines.reduce((sum, { number, area }) => sum + area * (signs.get(number) ?? 0), 0)
+})
+
 const figures = computed(() => {
   if (imports.taken.length === 0) return null
   const { left, right, bottom, top } = boundsOfOutlines(imports.taken)
@@ -21,7 +28,7 @@ const figures = computed(() => {
   return {
     size: formatSize(right - left, top - bottom),
     wavelengths: sides.map((side) => formatNumber(side / wavelength.value, 3)).join(' × '),
-    area: formatArea(imports.taken.reduce((sum, { area }) => sum + area, 0)),
+    area: formatArea(imports.taken.reduce((sum, { area }) => sum + area, 0) + areaOfParts.value),
   }
 })
 
@@ -31,6 +38,7 @@ const warnings = computed(() => {
   const largest = taken.reduce((most, { bounds: [x0, y0, x1, y1] }) => Math.max(most, x1 - x0, y1 - y0), 0)
   return [
     tooMany && `A scene holds ${formatCount(LIMITS.obstacles)} obstacles at most. Take fewer outlines.`,
+    imports.tooManyParts && `An outline has ${TOO_MANY_HOLES}.`,
     taken.length > 0 && unitHint(largest / wavelength.value, preview.unit),
     ...preview.warnings,
     ...(chosen ? [] : preview.proposed.warnings),

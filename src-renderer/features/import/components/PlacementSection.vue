@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useImportStore } from '@renderer/features/import/import-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
+import CheckField from '@renderer/ui/controls/CheckField.vue'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import { optionsOf } from '@renderer/ui/controls/option'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
@@ -30,6 +31,14 @@ const POSITIONS = optionsOf({ file: { label: 'As in the file' }, centred: { labe
         :options="POSITIONS"
         @commit="imports.position = $event"
       />
+    </FieldRow>
+    <FieldRow v-if="imports.outlines.some(({ inside }) => inside)" label="Holes">
+      <CheckField
+        :model-value="imports.options.keepHoles ?? false"
+        @update:model-value="imports.options = { ...imports.options, keepHoles: $event }"
+      >
+        Keep holes
+      </CheckField>
     </FieldRow>
     <SurfaceEditor :surface="imports.surface" @commit="imports.surface = $event" />
   </PanelSection>
