@@ -73,6 +73,8 @@ export function withParameterRenamed(document: SceneDocument, name: string, next
   const uses = usesOf(document, name)
   if (next === 't' && uses.some(({ isCurve }) => isCurve))
     throw inputError('a curve uses it, and in a curve t has another meaning')
+  if (COORDINATES.includes(next) && uses.some(({ isGraded }) => isGraded))
+    throw inputError(`a graded material uses it, and there ${next} is a coordinate`)
   const changes = [
     ...uses.map((use) => ({
       path: use.path,

@@ -25,8 +25,14 @@ test('each gallery entry still makes the shape that was saved with it', () => {
   expect(new Set(presets.map((obstacle) => presetOf(obstacle)?.name))).toEqual(new Set(Object.keys(GALLERY)))
 })
 
-/** The fields and choices of a JSON Schema that none of the values has. */
-function unused(schema, values, path) {
+/** The values of some fields, at any depth. */
+function valuesOf(root, ...keys) {
+  if (typeof root !== 'object' || root === null) return []
+  return Object.entries(root).flatMap(([key, value]) => (keys.includes(key) ? [value] : valuesOf(value, ...keys)))
+}
+
+/** The fields and choices of a JSON Schema that none of the values has. Surfaces and shapes count wherever they stand. */
+function unused(schema, values, path, scenes = values) {
   const forms = schema.oneOf ?? schema.anyOf
   if (forms?.some((form) => form.properties)) {
     return forms.flatMap((form) => {
@@ -35,16 +41,23 @@ function unused(schema, values, path) {
         form,
         values.filter((value) => value.type === type),
         type ? `${path}(${type})` : path,
+        scenes,
       )
     })
   }
   if (values.length === 0) return [path]
   if (schema.enum) return schema.enum.filter((choice) => !values.includes(choice)).map((choice) => `${path}=${choice}`)
-  if (schema.items && !Array.isArray(schema.items)) return unused(schema.items, values.flat(), `${path}[]`)
+  if (schema.items && !Array.isArray(schema.items)) return unused(schema.items, values.flat(), `${path}[]`, scenes)
   return Object.entries(schema.properties ?? {}).flatMap(([key, field]) => {
     const given = values.filter((value) => key in value).map((value) => value[key])
+    const alike = { surface: ['surface', 'ground'], ground: ['surface', 'ground'], shape: ['shape'] }[key]
     // A pin's scene has the fields of any scene, and a study's boundaries are the solver's.
-    return unused(key === 'scene' || key === 'boundaries' ? {} : field, given, `${path}.${key}`)
+    return unused(
+      key === 'scene' || key === 'boundaries' ? {} : field,
+      alike && given.length > 0 ? valuesOf(scenes, ...alike) : given,
+      `${path}.${key}`,
+      scenes,
+    )
   })
 }
 
