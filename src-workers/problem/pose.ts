@@ -13,7 +13,7 @@ import { overGround } from './domains/ground'
 import { inGuide } from './domains/guides'
 import { bareWave } from './enclosure'
 import type { Domain, PreparedProblem } from './prepared-problem'
-import { cornersOf } from './regions/layers'
+import { cornersOf } from '@shared/model/painting/layers'
 import { checkListedPoints, checkSizes } from './size-limits'
 
 const FREE: Record<Symmetry, Domain> = { plane: FREE_PLANE, axisymmetric: FREE_REVOLVED }

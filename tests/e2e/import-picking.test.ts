@@ -35,7 +35,6 @@ test('a hole is kept as a cut part', async () => {
   await importing.says(/Dropped 1 outline nested/)
   await importing.dialog.getByRole('checkbox', { name: 'Keep holes' }).check()
   await importing.dialog.getByText('nested').waitFor({ state: 'detached' })
-  await workbench.page.screenshot({ path: '/tmp/arr-holes.png' })
   await importing.button('Import').click()
   const { obstacles } = await workbench.save()
   expect(obstacles).toMatchObject([{ parts: [{ shape: { radius: 0.01 }, position: [0.08, 0.1], cut: true }] }])

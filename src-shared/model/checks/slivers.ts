@@ -19,7 +19,7 @@ const LEAST_BEND = 0.02
 /** Gaps and layers that the wave enters, and that are too thin to grid and too thick to have been snapped away. */
 export function sliverIssues(problem: Bodies, survey: Survey): Issue[] {
   const { outlines, layers, axis } = survey
-  const issues: Issue[] = []
+  const issues = new Map<string, Issue>()
   const edgesAt = edgeFinder(survey)
   const isSeen = (outline: number, piece: number, t: number): boolean =>
     edgesAt(outline, piece, t).some((edge) => edge.isSeen)
@@ -64,8 +64,8 @@ export function sliverIssues(problem: Bodies, survey: Survey): Issue[] {
       const copy = earlier && earlier.shift !== later.shift ? 'a copy of ' : ''
       const thickness = Number(distance(sides[0], sides[1]).toPrecision(2))
       const message = `there is a sliver ${thickness} m thick between ${label} and ${copy}${other} at ${formatPlace(sides[0])}; make them meet, or move them apart`
-      issues.push({ path, message, place: toPair(sides[0]) })
+      issues.set(`${path} ${other}`, { path, message, place: toPair(sides[0]) })
     },
   )
-  return issues
+  return [...issues.values()]
 }

@@ -4,9 +4,10 @@ import { line } from '@shared/geometry/piece'
 import { placedOutline } from '@shared/geometry/shapes'
 import { vec, type Vec } from '@shared/geometry/vec'
 import type { Part } from '@shared/model/parts'
-import type { Problem } from '@shared/model/problem'
 
-export type Bodies = Pick<Problem, 'bodies'>
+export interface Bodies {
+  bodies: { parts: Part[] }[]
+}
 
 /** Where a part is in a problem. Part 0 is the obstacle's own shape. */
 export interface PartIndex {

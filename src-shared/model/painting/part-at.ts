@@ -14,7 +14,7 @@ interface IndexedLayers {
   boxes: Flatbush
 }
 
-const indexed = new WeakMap<Problem['bodies'], IndexedLayers>()
+const indexed = new WeakMap<Bodies['bodies'], IndexedLayers>()
 
 function indexedLayers({ bodies }: Bodies): IndexedLayers {
   const known = indexed.get(bodies)

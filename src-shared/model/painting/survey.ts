@@ -107,13 +107,16 @@ function shifted(problem: Layout, layer: Layer, shift: number): Layer {
 }
 
 /** The edges along each piece of each outline, to tell whether a point of an outline is on an edge of some kind. */
-export function edgeFinder({ edges }: Survey): (outline: number, piece: number, t: number) => SurveyedEdge[] {
+export function edgeFinder({ edges, layers }: Survey): (outline: number, piece: number, t: number) => SurveyedEdge[] {
+  // A copy in a periodic row has the edges of the shape as drawn.
+  const nameOf = (outline: number): string =>
+    layers[outline] ? `${layers[outline].obstacle}.${layers[outline].part}` : `${outline}`
   const stretches = groupBy(
     edges.flatMap((edge) => edge.sources.map((source) => ({ ...source, edge }))),
-    ({ outline, piece }) => `${outline} ${piece}`,
+    ({ outline, piece }) => `${nameOf(outline)} ${piece}`,
   )
   return (outline, piece, t) =>
-    (stretches.get(`${outline} ${piece}`) ?? [])
+    (stretches.get(`${nameOf(outline)} ${piece}`) ?? [])
       .filter(({ from, to }) => t > Math.min(from, to) - 1e-12 && t < Math.max(from, to) + 1e-12)
       .map(({ edge }) => edge)
 }

@@ -4,7 +4,7 @@ import type { Problem } from '@shared/model/problem'
 import { sectorRule } from '@workers/fields/far-field'
 import { bareWave, EVERYWHERE, type Enclosure } from '@workers/problem/enclosure'
 import type { Domain } from '@workers/problem/prepared-problem'
-import { cornersOf } from '@workers/problem/regions/layers'
+import { cornersOf } from '@shared/model/painting/layers'
 
 /** The same symmetry over a ground, or before a baffle. The fluid fills the half turn about `axis`. */
 export function overGround(free: Domain): Domain {

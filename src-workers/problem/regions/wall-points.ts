@@ -4,8 +4,9 @@ import { add, distance, norm, scale, vec, type Vec } from '@shared/geometry/vec'
 import { HARD, type Wall } from '@shared/model/surfaces'
 import { gaussLegendre } from '@workers/math/quadrature'
 import type { PreparedProblem } from '@workers/problem/prepared-problem'
-import { cornersOf, layersOf } from './layers'
-import { paint, wallAt } from './paint'
+import { cornersOf, layersOf } from '@shared/model/painting/layers'
+import { wallAt } from '@shared/model/painting/walls'
+import { paint } from './paint'
 
 /** A point of a rule for integrals over the obstacles' wetted walls, in scene coordinates. */
 export interface WallSample {

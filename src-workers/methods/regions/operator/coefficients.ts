@@ -1,6 +1,6 @@
 import { complex, inverse, minus, scaled, timesI, type Complex } from '@workers/math/complex'
 import type { Layout, Physics } from '@workers/methods/regions/system'
-import type { WallIndex } from '@workers/problem/regions/paint'
+import type { WallIndex } from '@shared/model/painting/walls'
 import { guideMode } from '@workers/waves/guide'
 import { ambientFluid, betaOf, mediumIn } from './media'
 

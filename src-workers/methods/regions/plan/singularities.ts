@@ -6,7 +6,8 @@ import { UNGRIDDED } from '@workers/grid/regions/partition'
 import { minus, modulus, over, type Complex } from '@workers/math/complex'
 import { betaOf, mediumIn, wallOfIndex, type Medium } from '@workers/methods/regions/operator/media'
 import { boxEndOf, type Physics } from '@workers/methods/regions/system'
-import type { PaintedEdge, Painting, WallIndex } from '@workers/problem/regions/paint'
+import type { WallIndex } from '@shared/model/painting/walls'
+import type { PaintedEdge, Painting } from '@workers/problem/regions/paint'
 
 /** A term r^λ in the field at a vertex, with its size relative to the field's. */
 export interface Singularity {

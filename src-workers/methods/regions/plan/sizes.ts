@@ -4,7 +4,7 @@ import { cellForPhaseError, HIGHEST_DEGREE, LONGEST_CELL, SHRINK } from '@worker
 import type { Cost } from '@workers/discretisation/cost'
 import type { Medium } from '@workers/methods/regions/operator/media'
 import type { Physics } from '@workers/methods/regions/system'
-import { layersOf, partOf, type Layer } from '@workers/problem/regions/layers'
+import { layersOf, partOf, type Layer } from '@shared/model/painting/layers'
 import { azimuthCount } from '@workers/waves/azimuthal'
 import { areaOfBox, paddedBox, tightBox, type TightBox } from './box'
 import { gradedRange, isOpaque, wavenumberIn } from './wavenumbers'

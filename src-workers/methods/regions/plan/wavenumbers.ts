@@ -6,7 +6,7 @@ import type { FluidMatter } from '@shared/model/surfaces'
 import { minus, modulus, over, squared, squareRoot, times } from '@workers/math/complex'
 import { gradingOf, type Medium } from '@workers/methods/regions/operator/media'
 import type { Physics } from '@workers/methods/regions/system'
-import type { PartIndex } from '@workers/problem/regions/layers'
+import type { PartIndex } from '@shared/model/painting/layers'
 
 /** Rayleigh's wave is at most this much slower than the shear wave, where Poisson's ratio is not negative. */
 const RAYLEIGH = 1.15

@@ -4,7 +4,7 @@ import { wallIndexOf } from '@workers/methods/regions/operator/media'
 import type { RegionOperator } from '@workers/methods/regions/operator/operator'
 import { innerProduct, type Block } from '@workers/methods/regions/operator/term'
 import type { Physics } from '@workers/methods/regions/system'
-import type { PartIndex } from '@workers/problem/regions/layers'
+import type { PartIndex } from '@shared/model/painting/layers'
 
 /** What one patch or one side absorbs, as a cross section. An owner of null is the bare ground. */
 export interface Loss {
