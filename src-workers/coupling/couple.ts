@@ -1,4 +1,5 @@
 import type { CouplingChoice } from '@shared/document/schema'
+import { once } from '@shared/once'
 import { multiplyVector } from '@workers/linalg/dense'
 import { accumulate, complexVector, type ComplexVector } from '@workers/math/complex'
 import { turnedModes } from '@workers/scatterer/frame'
@@ -105,7 +106,3 @@ function settle(exchange: Exchange, first: Emission[], { iteration, inverse, onP
   return ITERATIONS[iteration].settle({ exchange, single: exchange.gather(first), inverse, tolerance, onIteration })
 }
 
-export function once<T>(make: () => T): () => T {
-  let made: T | undefined
-  return () => (made ??= make())
-}

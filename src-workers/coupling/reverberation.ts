@@ -1,4 +1,4 @@
-import type { Complex, ComplexVector } from '@workers/math/complex'
+import { multiplied } from '@workers/math/complex'
 import { reverberationOf } from '@workers/waves/reverberation'
 import { testPhase } from '@workers/waves/test-load'
 import type { Emission, Exchange } from './exchange'
@@ -20,14 +20,10 @@ function measure(exchange: Exchange, inverse: ArrayInverse | null): number {
   const emissions = exchange.obstacles.map(({ scatterer }, i): Emission => {
     const { field, modes, fluxes } = scatterer.testResponse
     const phase = testPhase(i)
-    if (exchange.blocks[i].entries === 0) return { modes: shifted(modes, phase) }
-    return { field: shifted(field, phase), modes: shifted(modes, phase), fluxes: shifted(fluxes, phase) }
+    if (exchange.blocks[i].entries === 0) return { modes: multiplied(modes, phase) }
+    return { field: multiplied(field, phase), modes: multiplied(modes, phase), fluxes: multiplied(fluxes, phase) }
   })
   const modes = exchange.obstacles.reduce((sum, { scatterer }) => sum + 1 + scatterer.wavenumber, 0)
   return reverberationOf(multipleScattering(exchange, inverse), exchange.gather(emissions), modes)
 }
 
-const shifted = ({ re, im }: ComplexVector, phase: Complex): ComplexVector => ({
-  re: re.map((value, i) => value * phase.re - im[i] * phase.im),
-  im: re.map((value, i) => value * phase.im + im[i] * phase.re),
-})

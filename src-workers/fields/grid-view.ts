@@ -39,13 +39,3 @@ function placed<Nodes extends Pick<GridView, 'x' | 'y'>>(nodes: Nodes, frame: Bo
   return { ...nodes, x, y }
 }
 
-/** One view for each obstacle. A grid that they share stands under the first, and the others have no patches. */
-export function sharedViews(view: GridView, obstacles: number): GridView[] {
-  const none = {
-    x: new Float64Array(0),
-    y: new Float64Array(0),
-    leastJacobian: new Float32Array(0),
-    skew: new Float32Array(0),
-  }
-  return Array.from({ length: obstacles }, (_, i) => (i === 0 ? view : { ...view, ...none, boundaries: [] }))
-}

@@ -1,4 +1,5 @@
-import { once, type SolvedScatterer } from '@workers/coupling/couple'
+import { once } from '@shared/once'
+import type { SolvedScatterer } from '@workers/coupling/couple'
 import { dataOfTrace, traceOf, type PlacedScatterer } from '@workers/coupling/placed-scatterer'
 import { complexVector, type ComplexVector } from '@workers/math/complex'
 import type { IncidentWave } from '@workers/waves/incident'

@@ -33,3 +33,8 @@ export function accumulate<Sum extends ComplexVector>(sum: Sum, term: ComplexVec
 /** The Euclidean norm. */
 export const sizeOf = ({ re, im }: ComplexVector): number =>
   Math.sqrt(re.reduce((sum, value, i) => sum + value ** 2 + im[i] ** 2, 0))
+
+export const multiplied = ({ re, im }: ComplexVector, factor: Complex): ComplexVector => ({
+  re: re.map((value, i) => value * factor.re - im[i] * factor.im),
+  im: re.map((value, i) => value * factor.im + im[i] * factor.re),
+})

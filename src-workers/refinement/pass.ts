@@ -5,8 +5,9 @@ import type { Observables, PreparedProblem } from '@workers/problem/prepared-pro
 import type { ScatteredField } from '@workers/waves/scattered-field'
 import type { ErrorTerm } from './error-terms'
 
-/** A grid that all the obstacles lie on. */
+/** A grid in a box, which several obstacles may lie on. */
 export interface SharedGrid {
+  obstacles: number[]
   report(): GridReport
   view(): GridView
 }
@@ -17,7 +18,7 @@ export interface Pass {
   observables: Observables
   /** Each body's own wave, where it has a grid of its own. */
   obstacles: ScattererWave[]
-  sharedGrid?: SharedGrid
+  sharedGrids?: SharedGrid[]
   marching?: MarchingReport
   residualHistory?: number[]
   /** What the iteration between the obstacles left. */
@@ -43,4 +44,13 @@ export const gridlessPass = (problem: PreparedProblem, field: ScatteredField): P
 export function observedDifference(result: Observables, reference: Observables): number {
   if (!reference.isAbsolute) return farFieldDifference(result, reference)
   return Math.hypot(...reference.re.map((re, i) => Math.hypot(result.re[i] - re, result.im[i] - reference.im[i])))
+}
+
+/** One for each obstacle. A grid is shown under the first of its obstacles, and the others' views have no patches. */
+export function byObstacle(grids: SharedGrid[]): SharedGrid[] {
+  const none = new Float64Array(0)
+  const empty = (): GridView => ({ side: 2, x: none, y: none, leastJacobian: new Float32Array(0), skew: new Float32Array(0), boundaries: [] })
+  const all: SharedGrid[] = []
+  for (const grid of grids) grid.obstacles.forEach((obstacle, i) => (all[obstacle] = i === 0 ? grid : { ...grid, view: empty }))
+  return all
 }

@@ -2,16 +2,22 @@ import { setsGridOptions } from '@shared/model/problem'
 import { needsOneGrid } from '@shared/model/requirements'
 import { ringSeconds } from '@workers/discretisation/cost'
 import type { PreparedProblem } from '@workers/problem/prepared-problem'
+import type { BoxGrouping } from './box-grouping'
 
 /** Rings that take less than this many seconds are kept, since moving or turning a body then costs nothing. */
 const QUICK = 0.6
 /** Otherwise the box must be expected to be this many times as fast. */
 const ADVANTAGE = 1.5
+/** Each further direction costs a box this share of its first, and rings, with their T-matrices, next to nothing. */
+const FURTHER_DIRECTION = 0.1
 
-/** Whether to solve on one grid in a close box, and not on a ring round each body. The box's code is loaded only if it may be. */
-export async function prefersBox(problem: PreparedProblem): Promise<boolean> {
-  if (needsOneGrid(problem)) return true
-  if (setsGridOptions(problem) || problem.excitation.enclosedSources.length > 0) return false
-  const seconds = ringSeconds(problem)
-  return seconds > QUICK && ADVANTAGE * (await import('./box-method')).boxSeconds(problem) < seconds
+/** The boxes to solve in, or null for a ring round each body. The boxes' code is loaded only if it may be needed. */
+export async function chooseBoxes(problem: PreparedProblem): Promise<BoxGrouping | null> {
+  const isNeeded = needsOneGrid(problem)
+  if (!isNeeded && (setsGridOptions(problem) || problem.excitation.enclosedSources.length > 0)) return null
+  const seconds = isNeeded ? Infinity : ringSeconds(problem)
+  if (seconds < QUICK) return null
+  const boxes = new (await import('./box-grouping')).BoxGrouping(problem)
+  const directions = problem.reuse?.directions ?? 1
+  return isNeeded || (ADVANTAGE + FURTHER_DIRECTION * (directions - 1)) * boxes.cost.seconds < seconds ? boxes : null
 }

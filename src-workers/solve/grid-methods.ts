@@ -7,7 +7,7 @@ import type { HarmonicRefinement } from '@workers/refinement/converge'
 import type { Pass } from '@workers/refinement/pass'
 import type { Refinement } from '@workers/refinement/refine'
 import { gainOf, magnifiedTruncation, tighteningFor } from '@workers/refinement/resonance'
-import { prefersBox } from './box-choice'
+import { chooseBoxes } from './box-choice'
 import { solveAt, type SolveContext } from './solve-at'
 
 /** The central scheme is loaded only when asked for. */
@@ -64,7 +64,8 @@ export async function finiteDifferenceMethod(
   problem: PreparedProblem,
   context: SolveContext,
 ): Promise<HarmonicRefinement> {
-  if (await prefersBox(problem)) return (await import('./box-method')).boxMethod(problem, context)
+  const boxes = await chooseBoxes(problem)
+  if (boxes) return boxes.method(context)
   const refinement = await refinementOnGrids(problem, context, (grids) => factoredPass(problem, grids, context))
   return { ...refinement, method: 'finite-difference' }
 }

@@ -7,6 +7,7 @@ import { gridReport } from '@workers/fields/grid-view'
 import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import type { Answer } from '@workers/refinement/converge'
 import { isSettled } from '@workers/refinement/estimate'
+import { byObstacle } from '@workers/refinement/pass'
 import type { ProgressTracker } from '@workers/runtime/progress-tracker'
 import type { ScatteredField } from '@workers/waves/scattered-field'
 import { derivedQuantities } from './quantities'
@@ -32,8 +33,7 @@ export function report(
   const scattering = field.scattering?.() ?? scatteringCrossSection(answer.observables)
   const absorption = field.absorption()
   if (!Number.isFinite(scattering + absorption)) throw new Error('The solver produced no finite answer.')
-  const shared = answer.sharedGrid?.report()
-  const grids = shared ? problem.bodies.map(() => shared) : markUnderResolved(problem, answer.obstacles.map(gridReport))
+  const grids = answer.sharedGrids ? byObstacle(answer.sharedGrids).map((grid) => grid.report()) : markUnderResolved(problem, answer.obstacles.map(gridReport))
   const direction = incidenceDirection(problem)
   tracker.enter('fields')
   return {
@@ -52,7 +52,7 @@ export function report(
       ...problem.warnings,
       ...(answer.fallback ? [answer.fallback] : []),
       ...underResolutionWarnings(problem, grids),
-      ...warningsOf(answer, tolerance),
+      ...warningsOf(answer, problem),
       ...(answer.warnings ?? []),
     ],
     tolerance,
@@ -72,14 +72,13 @@ function monostaticOf(field: ScatteredField, direction: number): NonNullable<Sol
 }
 
 function warningsOf(
-  { errorEstimate, shortfall, probes, field, unseenError, sharedGrid }: Answer,
-  tolerance: number,
-): string[] {
+  { errorEstimate, shortfall, probes, field, unseenError }: Answer, { tolerance, surroundings }: PreparedProblem): string[] {
+  const isWalled = surroundings.ground !== undefined || surroundings.type === 'duct'
   const short = (value: number): string => value.toExponential(1)
   const warnings = probes.flatMap((probe, i) => {
     const name = `Probe ${i + 1} at (${probe.position.join(', ')})`
     if (!probe.scattered)
-      return `${name} lies inside an obstacle${sharedGrid ? ' or a wall' : ''}, where there is no field.`
+      return `${name} lies inside an obstacle${isWalled ? ' or beyond a wall' : ''}, where there is no field.`
     if (!probe.total) return `${name} lies on the point source, where the total field is infinite.`
     if (shortfall || isSettled(probe, tolerance)) return []
     return `${name} is less certain than the far field: it may be off by ${short(probe.errorEstimate ?? 0)}.`

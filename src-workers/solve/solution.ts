@@ -14,9 +14,10 @@ import { angularFunctions } from '@workers/boundary/angular-functions'
 import { outgoingWave } from '@workers/coupling/placed-scatterer'
 import { evenAngles } from '@workers/fields/far-field'
 import { fieldMap } from '@workers/fields/field-map'
-import { gridView, sharedViews } from '@workers/fields/grid-view'
+import { gridView } from '@workers/fields/grid-view'
 import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import type { Answer } from '@workers/refinement/converge'
+import { byObstacle } from '@workers/refinement/pass'
 import { ProgressTracker } from '@workers/runtime/progress-tracker'
 import type { FactorisationCache } from './factorisation-cache'
 import { verify } from './verify'
@@ -31,7 +32,7 @@ export class Solution implements SolutionApi {
   ) {}
 
   grids(): GridView[] {
-    if (this.answer.sharedGrid) return sharedViews(this.answer.sharedGrid.view(), this.problem.bodies.length)
+    if (this.answer.sharedGrids) return byObstacle(this.answer.sharedGrids).map(({ view }) => view())
     return this.answer.obstacles.map(({ scatterer, frame }) => gridView(scatterer.reader.picture(), frame))
   }
 

@@ -8,7 +8,6 @@ import {
   type SolvedSystem,
 } from '@workers/methods/regions/solve-system'
 import type { RegionSystem } from '@workers/methods/regions/system'
-import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import { factoriseOnPool } from '@workers/runtime/factorise-on-pool'
 import type { SolveContext } from './solve-at'
 
@@ -18,8 +17,8 @@ export interface KeyedSystem {
   key: string
 }
 
-/** A pass's factors are kept, for another source or direction, up to this many nodes in all; ten times that in a sweep of directions. */
-const KEPT_NODES = 100_000
+/** Factors are kept up to this many nodes in all, where few or many more sources or directions are expected. */
+const KEPT_NODES = { few: 100_000, many: 1_000_000, all: Infinity }
 /** A system with this share of the work is factored on all cores, once it takes this many seconds. */
 const DOMINANT = 0.62
 const WORTH_SPLITTING = 1.5
@@ -31,12 +30,12 @@ function secondsFor({ grid, layout }: RegionSystem): number {
 /** Solves each system, with the factors that are kept or with new ones. The threads share the systems, or a large one. */
 export async function solveSystems(
   systems: KeyedSystem[],
-  { reuse }: PreparedProblem,
   { cache, tracker }: SolveContext,
+  reuse: keyof typeof KEPT_NODES,
 ): Promise<SolvedSystem[]> {
   tracker.enter('factorisation')
   const nodes = systems.reduce((sum, { system }) => sum + system.grid.nodeCount, 0)
-  const keepsFactors = nodes < KEPT_NODES * ((reuse?.directions ?? 1) > 1 ? 10 : 1)
+  const keepsFactors = nodes < KEPT_NODES[reuse]
   const kept = systems.map(({ key }) => cache.regionFactors.get(key))
   const missing = systems.filter((_, i) => !kept[i])
   const costs = missing.map(({ system }) => secondsFor(system))

@@ -2,6 +2,7 @@ import { complexMatrix, realMatrix, type ComplexMatrix, type Matrix } from '@wor
 import { radixPower, wideBesselJ, wideHankel } from '@workers/math/bessel'
 import { type ComplexVector } from '@workers/math/complex'
 import { modeCount, type ModalCircle } from './modal-circle'
+import type { Sampler } from './outgoing'
 
 // A regular wave is u = Σ a_n J_|n|(kr) H_|n|(kR) exp(inθ). The factor H keeps every mode of modest size on the
 // circle, where J alone would underflow, and unlike 1/J it has no poles.
@@ -94,4 +95,41 @@ export function standingTraces(wavenumber: number, circle: ModalCircle, points: 
     }
   }
   return { value, normalDerivative, toModes: (matrix) => modesOf(hankel, matrix) }
+}
+
+/** The sum of the regular modes with some coefficients, and its gradient, on or inside the circle. */
+export function regularSampler(wavenumber: number, circle: ModalCircle, coefficients: ComplexVector): Sampler {
+  const { centre, highestMode } = circle
+  const hankel = wideHankel(highestMode, wavenumber * circle.radius)
+  return (x, y, out) => {
+    const r = Math.hypot(x - centre.x, y - centre.y)
+    const cos = r > 0 ? (x - centre.x) / r : 1
+    const sin = r > 0 ? (y - centre.y) / r : 0
+    const { mantissa, exponent } = wideBesselJ(highestMode + 1, wavenumber * r)
+    out.fill(0)
+    for (let n = 0, cosN = 1, sinN = 0; n <= highestMode; n++) {
+      const shift = hankel.exponent[n]
+      const here = mantissa[n] * radixPower(exponent[n] + shift)
+      const above = mantissa[n + 1] * radixPower(exponent[n + 1] + shift)
+      const below = n > 0 ? mantissa[n - 1] * radixPower(exponent[n - 1] + shift) : -above
+      const radial = 0.5 * wavenumber * (below - above)
+      for (let sign = n > 0 ? -1 : 1; sign <= 1; sign += 2) {
+        const at = highestMode + sign * n
+        const a = coefficients.re[at] * hankel.re[n] - coefficients.im[at] * hankel.im[n]
+        const b = coefficients.re[at] * hankel.im[n] + coefficients.im[at] * hankel.re[n]
+        const re = a * cosN - sign * b * sinN
+        const im = b * cosN + sign * a * sinN
+        const angular = 0.5 * sign * wavenumber * (below + above)
+        out[0] += here * re
+        out[1] += here * im
+        out[2] += radial * re * cos + angular * im * sin
+        out[3] += radial * im * cos - angular * re * sin
+        out[4] += radial * re * sin - angular * im * cos
+        out[5] += radial * im * sin + angular * re * cos
+      }
+      const turned = cosN * cos - sinN * sin
+      sinN = sinN * cos + cosN * sin
+      cosN = turned
+    }
+  }
 }

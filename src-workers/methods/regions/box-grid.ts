@@ -1,6 +1,7 @@
 import { centreOf, diagonalOf } from '@shared/geometry/bounds'
-import { fromPair, toPair } from '@shared/geometry/vec'
+import { add, fromPair, toPair, vec } from '@shared/geometry/vec'
 import type { BoundaryName } from '@shared/solver-api'
+import { once } from '@shared/once'
 import { gridQuality, gridView } from '@workers/fields/grid-view'
 import type { GridPicture } from '@workers/grid/picture'
 import { regionGrid } from '@workers/grid/regions/grid'
@@ -58,22 +59,25 @@ export class BoxGrid {
     return regionPicture(lattice, this.grid, nameOf)
   }
 
-  shared(physics: Physics): SharedGrid {
-    const { frame, box } = this.plan.layout
+  /** As it is shown for some obstacles, whose coordinates start from `origin` in the scene. */
+  shared(physics: Physics, obstacles: number[], origin = vec(0, 0)): SharedGrid {
+    const { box, frame: own } = this.plan.layout
+    const frame = { ...own, centre: add(origin, own.centre) }
     return {
+      obstacles,
       view: () => gridView(this.picture(physics), frame),
-      report: () => {
+      report: once(() => {
         const picture = this.picture(physics)
         return {
           ...picture.figures,
           centre: toPair(outOfFrame(frame, centreOf(box))),
           radius: (frame.length * diagonalOf(box)) / 2,
           box: cornersOf(box).map((corner) => toPair(outOfFrame(frame, corner))),
-          obstacles: [...physics.bodies.keys()],
+          obstacles,
           boundary: { type: physics.enclosure.guide ? 'dtn' : 'pml' },
           ...gridQuality(picture, physics.wavenumber * frame.length),
         }
-      },
+      }),
     }
   }
 }

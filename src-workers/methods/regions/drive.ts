@@ -54,6 +54,8 @@ export class Drive {
   constructor(
     private readonly operator: RegionOperator,
     private readonly physics: Physics = operator.system.physics,
+    /** Stands for the field without the obstacles, where other clusters' waves arrive too. */
+    arriving?: Sampler,
   ) {
     const { layout, grid, azimuth } = operator.system
     const { firstValue, unknownOf, isReached } = operator.numbering
@@ -64,7 +66,7 @@ export class Drive {
       const known = this.known[Math.floor(slot / operator.quadrature.slots)]
       if (known > this.highest[node] && unknownOf[firstValue[node]] !== FIXED) this.highest[node] = known
     })
-    this.samplers = [SUNKEN_FIELD, BARE_FIELD].map((known) => knownField(physics, known, azimuth))
+    this.samplers = [knownField(physics, SUNKEN_FIELD, azimuth), arriving ?? knownField(physics, BARE_FIELD, azimuth)]
   }
 
   /** A known field at an entry of the grid's `nodes`: its value and gradient in the scene, real part before imaginary. */
@@ -104,6 +106,13 @@ export class Drive {
 
   /** The right-hand side, on the values. */
   loads(coefficients: Complex[]): ComplexVector {
+    const loads = this.waveLoads(coefficients)
+    this.operator.sides.forEach((_, index) => this.addMotion(index, loads))
+    return loads
+  }
+
+  /** The same if no wall vibrated. */
+  waveLoads(coefficients: Complex[]): ComplexVector {
     const { operator, known } = this
     const { layout, grid } = operator.system
     const loads = operator.emptyValues()
@@ -129,10 +138,7 @@ export class Drive {
       if (this.addOffsets(grid.sides[block.index].slots, less, clear()))
         operator.addProduct(block, coefficients, own, loads, -1)
     }
-    grid.sides.forEach((_, index) => {
-      this.addKnownFlux(index, loads)
-      this.addMotion(index, loads)
-    })
+    grid.sides.forEach((_, index) => this.addKnownFlux(index, loads))
     return loads
   }
 

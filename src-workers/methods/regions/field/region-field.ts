@@ -1,5 +1,6 @@
 import { boundsContain } from '@shared/geometry/bounds'
-import { vec } from '@shared/geometry/vec'
+import { matterIn } from '@workers/problem/regions/paint'
+import { vec, type Vec } from '@shared/geometry/vec'
 import type { Absorbed, Order } from '@shared/results/quantities'
 import type { PatchLocator } from '@workers/grid/regions/locate'
 import type { PatchPoint } from '@workers/grid/regions/partition'
@@ -15,6 +16,10 @@ import type { ScatteredField } from '@workers/waves/scattered-field'
 import { GuidedWave } from './guided-wave'
 import { OpenWave } from './open-wave'
 import type { OuterWave } from './outer-wave'
+
+/** In a patch's own coordinates, and in the frame's. */
+const ON_SIDE = 1e-7
+const STEP = 3e-7
 
 /** The solution on a grid of regions, and outside its box. */
 export class RegionField implements ScatteredField {
@@ -89,7 +94,7 @@ export class RegionField implements ScatteredField {
       const isBelow = physics.symmetry === 'axisymmetric' && point.y < 0
       const own = vec(period ? Math.min(box.right, Math.max(box.left, point.x)) : point.x, isBelow ? -point.y : point.y)
       const isInBox = boundsContain(box, own)
-      const place = isInBox ? this.locator().locate(own.x, own.y) : null
+      const place = isInBox ? this.locate(own) : null
       if (!place) {
         if (!isInBox && boundsContain(fluid, vec(x[i], y[i]))) outside.push(i)
         else field.re[i] = field.im[i] = NaN
@@ -117,6 +122,20 @@ export class RegionField implements ScatteredField {
       field.im[i] = im[n]
     })
     return field
+  }
+
+  /** A point on a solid's wetted surface is read in the fluid, as a hydrophone on a hull would be. */
+  private locate({ x, y }: Vec): PatchPoint | null {
+    const { physics, layout, grid } = this.system
+    const locator = this.locator()
+    const isSolid = ({ patch }: PatchPoint): boolean => matterIn(physics, layout.regions[grid.regionOf[patch]])?.type === 'solid'
+    const place = locator.locate(x, y)
+    if (!place || Math.min(place.s, 1 - place.s, place.t, 1 - place.t) > ON_SIDE || !isSolid(place)) return place
+    for (let turn = 0.1; turn < 2 * Math.PI; turn += Math.PI / 4) {
+      const [near, far] = [1, 2].map((steps) => locator.locate(x + steps * STEP * Math.cos(turn), y + steps * STEP * Math.sin(turn)))
+      if (near && far?.patch === near.patch && !isSolid(near)) return { patch: near.patch, s: 2 * near.s - far.s, t: 2 * near.t - far.t }
+    }
+    return place
   }
 
   /** Below the axis, cos mφ is (−1)^m. */

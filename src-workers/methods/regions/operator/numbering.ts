@@ -1,3 +1,4 @@
+import { groupsOf } from '@shared/linked-groups'
 import { motionOf } from '@shared/model/surfaces'
 import type { EdgeSide } from '@workers/grid/regions/partition'
 import { complex, expi, type Complex } from '@workers/math/complex'
@@ -95,24 +96,21 @@ export class Numbering {
 /** A sealed cavity that nothing drives is silent. Its equations would be singular at its resonances, so it gets none. */
 function reachedPatches({ physics, layout, grid, sourcePatches }: RegionSystem): Uint8Array {
   const slots = (grid.degree + 1) ** 2
-  const parents = Int32Array.from(grid.regionOf.keys())
-  function rootOf(patch: number): number {
-    while (parents[patch] !== patch) patch = parents[patch] = parents[parents[patch]]
-    return patch
-  }
-  const join = (a: number, b: number): number => (parents[rootOf(a)] = rootOf(b))
-  const holders = new Int32Array(grid.nodeCount).fill(-1)
-  grid.nodes.forEach((node, slot) => {
-    if (holders[node] < 0) holders[node] = Math.floor(slot / slots)
-    else join(Math.floor(slot / slots), holders[node])
+  const driven = new Set(sourcePatches)
+  const groups = groupsOf([...grid.regionOf.keys()], (link) => {
+    const holders = new Int32Array(grid.nodeCount).fill(-1)
+    for (let slot = 0; slot < grid.nodes.length; slot++) {
+      if (holders[grid.nodes[slot]] < 0) holders[grid.nodes[slot]] = Math.floor(slot / slots)
+      else link(holders[grid.nodes[slot]], Math.floor(slot / slots))
+    }
+    for (const side of grid.sides) {
+      const wall = wallIndexOf(layout, side)
+      if (!wall && side.facing >= 0) link(side.patch, grid.sides[side.facing].patch)
+      const isOpen = boxEndOf(physics, layout.edges[side.edge]) === 'open'
+      if (isOpen || (wall && motionOf(wallOfIndex(physics, wall)))) driven.add(side.patch)
+    }
   })
-  const driven = [...sourcePatches]
-  for (const side of grid.sides) {
-    const wall = wallIndexOf(layout, side)
-    if (!wall && side.facing >= 0) join(side.patch, grid.sides[side.facing].patch)
-    const isOpen = boxEndOf(physics, layout.edges[side.edge]) === 'open'
-    if (isOpen || (wall && motionOf(wallOfIndex(physics, wall)))) driven.push(side.patch)
-  }
-  const reached = new Set(driven.map(rootOf))
-  return Uint8Array.from(parents, (_, patch) => Number(reached.has(rootOf(patch))))
+  const isReached = new Uint8Array(grid.regionOf.length)
+  for (const group of groups) if (group.some((patch) => driven.has(patch))) for (const patch of group) isReached[patch] = 1
+  return isReached
 }

@@ -9,12 +9,13 @@ import { gradientAt } from './pressure'
 /**
  * The scattered wave on the box. The flux through a node is what the layer's equations leave there. It is shared between
  * the sides that meet at the node as their own slopes have it, with the remainder in proportion to their weights.
+ * Without the pressure it is all shared so, which serves for sums over the whole contour.
  */
 export function boxContour(
   operator: RegionOperator,
   coefficients: Complex[],
   values: ComplexVector,
-  pressure: ComplexVector,
+  pressure: ComplexVector | null,
 ): ContourWave {
   const { system, numbering, quadrature, sides, openSides } = operator
   const { grid, layout, azimuth } = system
@@ -30,7 +31,7 @@ export function boxContour(
     const side = grid.sides[index]
     const { x, y, normalX, normalY, weights } = sides[index]
     return numbering.along(side).map((value, i) => {
-      const gradient = gradientAt(quadrature, side.slots[i], pressure, side.patch * quadrature.slots)
+      const gradient = pressure && gradientAt(quadrature, side.slots[i], pressure, side.patch * quadrature.slots)
       const slope = gradient ? plus(scaled(gradient[0], normalX[i]), scaled(gradient[1], normalY[i])) : complex(0)
       const share = shares.get(value) ?? { weight: 0, count: 0, flux: complex(0) }
       shares.set(value, share)
