@@ -105,4 +105,3 @@ function settle(exchange: Exchange, first: Emission[], { iteration, inverse, onP
   const onIteration = (left: number): void => onProgress(Math.log(left) / Math.log(tolerance))
   return ITERATIONS[iteration].settle({ exchange, single: exchange.gather(first), inverse, tolerance, onIteration })
 }
-

@@ -26,4 +26,3 @@ function measure(exchange: Exchange, inverse: ArrayInverse | null): number {
   const modes = exchange.obstacles.reduce((sum, { scatterer }) => sum + 1 + scatterer.wavenumber, 0)
   return reverberationOf(multipleScattering(exchange, inverse), exchange.gather(emissions), modes)
 }
-

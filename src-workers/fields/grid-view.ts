@@ -38,4 +38,3 @@ function placed<Nodes extends Pick<GridView, 'x' | 'y'>>(nodes: Nodes, frame: Bo
   }
   return { ...nodes, x, y }
 }
-

@@ -49,8 +49,16 @@ export function observedDifference(result: Observables, reference: Observables):
 /** One for each obstacle. A grid is shown under the first of its obstacles, and the others' views have no patches. */
 export function byObstacle(grids: SharedGrid[]): SharedGrid[] {
   const none = new Float64Array(0)
-  const empty = (): GridView => ({ side: 2, x: none, y: none, leastJacobian: new Float32Array(0), skew: new Float32Array(0), boundaries: [] })
+  const empty = (): GridView => ({
+    side: 2,
+    x: none,
+    y: none,
+    leastJacobian: new Float32Array(0),
+    skew: new Float32Array(0),
+    boundaries: [],
+  })
   const all: SharedGrid[] = []
-  for (const grid of grids) grid.obstacles.forEach((obstacle, i) => (all[obstacle] = i === 0 ? grid : { ...grid, view: empty }))
+  for (const grid of grids)
+    grid.obstacles.forEach((obstacle, i) => (all[obstacle] = i === 0 ? grid : { ...grid, view: empty }))
   return all
 }

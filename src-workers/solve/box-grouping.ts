@@ -24,7 +24,10 @@ export class BoxGrouping {
     const { surroundings, symmetry, attenuation, bodies } = problem
     const sizes = new BoxSizes(physicsOf(problem), problem)
     // Modes pass between clusters only in a free plane fluid that absorbs nothing.
-    const apart = surroundings.type === 'free' && symmetry === 'plane' && attenuation === 0 && bodies.length > 1 ? clustersOf(problem) : []
+    const apart =
+      surroundings.type === 'free' && symmetry === 'plane' && attenuation === 0 && bodies.length > 1
+        ? clustersOf(problem)
+        : []
     const isApart = apart.length > 1 && clustersCost(apart).seconds < sizes.cost().seconds + WORTH_JOINING
     this.clusters = isApart ? apart : [{ obstacles: [...bodies.keys()], origin: vec(0, 0), sizes }]
     this.cost = isApart ? clustersCost(apart) : sizes.cost()
@@ -32,7 +35,9 @@ export class BoxGrouping {
 
   method(context: SolveContext): HarmonicRefinement {
     const { problem, clusters } = this
-    return clusters.length > 1 ? clusterMethod(problem, clusters, context) : boxMethod(problem, clusters[0].sizes, context)
+    return clusters.length > 1
+      ? clusterMethod(problem, clusters, context)
+      : boxMethod(problem, clusters[0].sizes, context)
   }
 
   /** The grids of the first answer that a solve could return. */
@@ -40,7 +45,11 @@ export class BoxGrouping {
     checkBoxCost(this.cost)
     return this.clusters.map(({ sizes, obstacles, origin }) => {
       try {
-        return boxPass(this.problem, sizes, { fineness: 0, step: 1 }, 1, cache).boxGrid.shared(sizes.physics, obstacles, origin)
+        return boxPass(this.problem, sizes, { fineness: 0, step: 1 }, 1, cache).boxGrid.shared(
+          sizes.physics,
+          obstacles,
+          origin,
+        )
       } catch (error) {
         throw asBoxRefusal(sizes, error, origin)
       }

@@ -5,7 +5,15 @@ import { ClusterResponse } from '@workers/methods/regions/clusters/response'
 import type { FactoredRegions } from '@workers/methods/regions/solve-system'
 import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import type { HarmonicRefinement } from '@workers/refinement/converge'
-import { asBoxRefusal, boxPass, boxRefinement, degreeAt, hiddenErrors, unseenErrorOf, type BoxResolution } from './box-passes'
+import {
+  asBoxRefusal,
+  boxPass,
+  boxRefinement,
+  degreeAt,
+  hiddenErrors,
+  unseenErrorOf,
+  type BoxResolution,
+} from './box-passes'
 import type { SolveContext } from './solve-at'
 import { solveSystems } from './solve-systems'
 
@@ -13,7 +21,11 @@ import { solveSystems } from './solve-systems'
 const responses = new WeakMap<FactoredRegions, ClusterResponse>()
 
 /** Finite differences in a box round each cluster of bodies, with the waves between the clusters passed as modes. */
-export function clusterMethod(problem: PreparedProblem, clusters: Cluster[], context: SolveContext): HarmonicRefinement<BoxResolution> {
+export function clusterMethod(
+  problem: PreparedProblem,
+  clusters: Cluster[],
+  context: SolveContext,
+): HarmonicRefinement<BoxResolution> {
   const { cache, tracker } = context
   const distinct = [...new Map(clusters.map((cluster) => [cluster.sizes, cluster])).values()]
 
@@ -43,12 +55,16 @@ export function clusterMethod(problem: PreparedProblem, clusters: Cluster[], con
     const field = new ClusterField(placed, problem.wavenumber, problem.incident.sample, accuracy)
 
     tracker.enter('fields')
-    const unseen = passes.map(({ sizes, boxGrid }) => unseenErrorOf(sizes, boxGrid.plan)).reduce((a, b) => (b.error > a.error ? b : a))
+    const unseen = passes
+      .map(({ sizes, boxGrid }) => unseenErrorOf(sizes, boxGrid.plan))
+      .reduce((a, b) => (b.error > a.error ? b : a))
     return {
       field,
       observables: problem.domain.observe(problem, field),
       obstacles: [],
-      sharedGrids: placed.map(({ boxGrid, sizes, obstacles, origin }) => boxGrid.shared(sizes.physics, obstacles, origin)),
+      sharedGrids: placed.map(({ boxGrid, sizes, obstacles, origin }) =>
+        boxGrid.shared(sizes.physics, obstacles, origin),
+      ),
       residualHistory: field.residualHistory,
       // The first pass cannot be the answer, so its coupling is not tested for trapped waves.
       ...(step > 0 && hiddenErrors(field, accuracy, unseen)),

@@ -16,7 +16,13 @@ export async function previewGrids(problem: PreparedProblem, cache: Factorisatio
   if (boxes) {
     return byObstacle(boxes.unsolvedGrids(cache)).map(({ report, view }) => {
       const { leastJacobian, skew, pointsPerWavelength } = report()
-      return { view: view(), quality: { leastJacobian, skew, pointsPerWavelength }, foldedCells: [], history: [], converged: true }
+      return {
+        view: view(),
+        quality: { leastJacobian, skew, pointsPerWavelength },
+        foldedCells: [],
+        history: [],
+        converged: true,
+      }
     })
   }
   const scheme = await schemeOf(problem, { cache, tracker: new ProgressTracker() })

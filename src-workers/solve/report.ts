@@ -33,7 +33,9 @@ export function report(
   const scattering = field.scattering?.() ?? scatteringCrossSection(answer.observables)
   const absorption = field.absorption()
   if (!Number.isFinite(scattering + absorption)) throw new Error('The solver produced no finite answer.')
-  const grids = answer.sharedGrids ? byObstacle(answer.sharedGrids).map((grid) => grid.report()) : markUnderResolved(problem, answer.obstacles.map(gridReport))
+  const grids = answer.sharedGrids
+    ? byObstacle(answer.sharedGrids).map((grid) => grid.report())
+    : markUnderResolved(problem, answer.obstacles.map(gridReport))
   const direction = incidenceDirection(problem)
   tracker.enter('fields')
   return {
@@ -72,7 +74,9 @@ function monostaticOf(field: ScatteredField, direction: number): NonNullable<Sol
 }
 
 function warningsOf(
-  { errorEstimate, shortfall, probes, field, unseenError }: Answer, { tolerance, surroundings }: PreparedProblem): string[] {
+  { errorEstimate, shortfall, probes, field, unseenError }: Answer,
+  { tolerance, surroundings }: PreparedProblem,
+): string[] {
   const isWalled = surroundings.ground !== undefined || surroundings.type === 'duct'
   const short = (value: number): string => value.toExponential(1)
   const warnings = probes.flatMap((probe, i) => {

@@ -45,16 +45,30 @@ export class ClusterField implements ScatteredField {
     incident: Sampler,
     accuracy: number,
   ) {
-    const circles = clusters.map(({ origin, response: { circle } }) => ({ ...circle, centre: add(origin, circle.centre) }))
+    const circles = clusters.map(({ origin, response: { circle } }) => ({
+      ...circle,
+      centre: add(origin, circle.centre),
+    }))
     circles.forEach((circle, i) => this.starts.push(this.starts[i] + modeCount(circle)))
     for (const { response } of clusters) this.copies.set(response, (this.copies.get(response) ?? 0) + 1)
     this.graf = translations(wavenumber, circles, (from, to) => from !== to, accuracy / 100)
 
-    const bare = clusters.map(({ origin }): Sampler => (x, y, out) => incident(x + origin.x, y + origin.y, out))
+    const bare = clusters.map(
+      ({ origin }): Sampler =>
+        (x, y, out) =>
+          incident(x + origin.x, y + origin.y, out),
+    )
     const single = clusters.map(({ response }, i) => response.answer(bare[i]))
-    const settled = gmres(this.apply, this.gather(single), { tolerance: Math.max(1e-14, accuracy / 30), maxIterations: MOST_ITERATIONS })
+    const settled = gmres(this.apply, this.gather(single), {
+      tolerance: Math.max(1e-14, accuracy / 30),
+      maxIterations: MOST_ITERATIONS,
+    })
     const regular = this.split(settled.solution)
-    this.waves = this.scatter(settled.solution).map((modes, i) => ({ ...circles[i], wavenumber, coefficients: accumulate(modes, single[i]) }))
+    this.waves = this.scatter(settled.solution).map((modes, i) => ({
+      ...circles[i],
+      wavenumber,
+      coefficients: accumulate(modes, single[i]),
+    }))
     this.fields = clusters.map(({ response, boxGrid }, i) =>
       once(() => {
         const arriving = sumOf(bare[i], response.regularWave(regular[i]))
@@ -107,7 +121,11 @@ export class ClusterField implements ScatteredField {
     return this.clusters
       .flatMap(({ obstacles, response }, i) => {
         const isLossless = response.operator.coefficientsAt().every(({ im }) => im === 0)
-        return isLossless ? [] : this.fields[i]().absorbed().map((part) => ({ ...part, obstacle: obstacles[part.obstacle] }))
+        return isLossless
+          ? []
+          : this.fields[i]()
+              .absorbed()
+              .map((part) => ({ ...part, obstacle: obstacles[part.obstacle] }))
       })
       .sort((a, b) => a.obstacle - b.obstacle)
   }
@@ -115,10 +133,15 @@ export class ClusterField implements ScatteredField {
   reverberation = once((): number => {
     const tests = this.clusters.map(({ response: { testModes } }, i) => multiplied(testModes, testPhase(i)))
     const modes = this.waves.reduce((sum, { radius }) => sum + 1 + this.wavenumber * radius, 0)
-    return reverberationOf({ apply: this.apply, precondition: (x) => x, split: (x) => this.split(x) }, this.gather(tests), modes)
+    return reverberationOf(
+      { apply: this.apply, precondition: (x) => x, split: (x) => this.split(x) },
+      this.gather(tests),
+      modes,
+    )
   })
 
-  private readonly apply: LinearOperator = (x, out) => void accumulate(accumulate(out, x), this.gather(this.scatter(x)), -1)
+  private readonly apply: LinearOperator = (x, out) =>
+    void accumulate(accumulate(out, x), this.gather(this.scatter(x)), -1)
 
   private split(x: ComplexVector): ComplexVector[] {
     return this.clusters.map((_, i) => section(x, this.starts[i], this.starts[i + 1] - this.starts[i]))

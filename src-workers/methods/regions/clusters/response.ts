@@ -95,14 +95,22 @@ export class ClusterResponse {
   private modesOf(loads: ComplexVector): ComplexVector {
     const { operator, circle } = this
     const contour = boxContour(operator, this.coefficients, respond(operator, this.factored.factorisation, loads), null)
-    const { value: psi, normalDerivative: slope } = (this.traces ??= regularModeTraces(operator.system.physics.wavenumber, circle, contour))
+    const { value: psi, normalDerivative: slope } = (this.traces ??= regularModeTraces(
+      operator.system.physics.wavenumber,
+      circle,
+      contour,
+    ))
     const { value, flux, weights } = contour
     const count = modeCount(circle)
     const modes = complexVector(count)
     weights.forEach((weight, i) => {
       for (let m = 0, at = (i + 1) * count - 1; m < count; m++, at--) {
-        const re = weight * (value.re[i] * slope.re[at] - value.im[i] * slope.im[at]) - (flux.re[i] * psi.re[at] - flux.im[i] * psi.im[at])
-        const im = weight * (value.re[i] * slope.im[at] + value.im[i] * slope.re[at]) - (flux.re[i] * psi.im[at] + flux.im[i] * psi.re[at])
+        const re =
+          weight * (value.re[i] * slope.re[at] - value.im[i] * slope.im[at]) -
+          (flux.re[i] * psi.re[at] - flux.im[i] * psi.im[at])
+        const im =
+          weight * (value.re[i] * slope.im[at] + value.im[i] * slope.re[at]) -
+          (flux.re[i] * psi.im[at] + flux.im[i] * psi.re[at])
         modes.re[m] -= im / 4
         modes.im[m] += re / 4
       }

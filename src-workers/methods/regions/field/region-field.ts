@@ -128,12 +128,16 @@ export class RegionField implements ScatteredField {
   private locate({ x, y }: Vec): PatchPoint | null {
     const { physics, layout, grid } = this.system
     const locator = this.locator()
-    const isSolid = ({ patch }: PatchPoint): boolean => matterIn(physics, layout.regions[grid.regionOf[patch]])?.type === 'solid'
+    const isSolid = ({ patch }: PatchPoint): boolean =>
+      matterIn(physics, layout.regions[grid.regionOf[patch]])?.type === 'solid'
     const place = locator.locate(x, y)
     if (!place || Math.min(place.s, 1 - place.s, place.t, 1 - place.t) > ON_SIDE || !isSolid(place)) return place
     for (let turn = 0.1; turn < 2 * Math.PI; turn += Math.PI / 4) {
-      const [near, far] = [1, 2].map((steps) => locator.locate(x + steps * STEP * Math.cos(turn), y + steps * STEP * Math.sin(turn)))
-      if (near && far?.patch === near.patch && !isSolid(near)) return { patch: near.patch, s: 2 * near.s - far.s, t: 2 * near.t - far.t }
+      const [near, far] = [1, 2].map((steps) =>
+        locator.locate(x + steps * STEP * Math.cos(turn), y + steps * STEP * Math.sin(turn)),
+      )
+      if (near && far?.patch === near.patch && !isSolid(near))
+        return { patch: near.patch, s: 2 * near.s - far.s, t: 2 * near.t - far.t }
     }
     return place
   }

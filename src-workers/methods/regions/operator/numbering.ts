@@ -111,6 +111,7 @@ function reachedPatches({ physics, layout, grid, sourcePatches }: RegionSystem):
     }
   })
   const isReached = new Uint8Array(grid.regionOf.length)
-  for (const group of groups) if (group.some((patch) => driven.has(patch))) for (const patch of group) isReached[patch] = 1
+  for (const group of groups)
+    if (group.some((patch) => driven.has(patch))) for (const patch of group) isReached[patch] = 1
   return isReached
 }
