@@ -89,6 +89,10 @@ export function materialOf(
   })
 }
 
+/** For legends and reports. A porous material is not named, since one round number is too easily matched by chance. */
+export const materialName = (surface: Surface, wave: Wave, own?: readonly NamedMaterial[]): string | undefined =>
+  'densityRatio' in surface || surface.type === 'dielectric' ? materialOf(surface, wave, own)?.label : undefined
+
 /** A lining stays a lining of its thickness, and a loss stays unless the material has one. */
 export function withMaterial(surface: Surface, material: NamedMaterial, wave: Wave): Surface {
   const made = surfaceOfMaterial(material, wave) ?? surface

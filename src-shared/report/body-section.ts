@@ -1,5 +1,5 @@
 import type { Obstacle, ObstaclePart, Scene } from '@shared/document/schema'
-import { materialOf } from '@shared/model/materials'
+import { materialName } from '@shared/model/materials'
 import { absorbedHeading, absorbedRows } from '@shared/results/absorbed'
 import type { SolvedScene } from '@shared/results/solved-scene'
 import { edgesName, obstacleName, partName } from '@shared/text/scene-names'
@@ -23,8 +23,8 @@ export const bodyRows = ({ obstacles }: Scene): BodyRow[] =>
 
 /** With the name of its material, if the library has it, and its edges. */
 export function buildText({ surface, cut, edges = [] }: ObstaclePart, { wave }: Scene): string {
-  const material = materialOf(surface, wave)
-  const own = `${cut ? 'Cut away. ' : ''}${material ? `${material.label}. ` : ''}${surfaceText(surface)}`
+  const material = materialName(surface, wave)
+  const own = `${cut ? 'Cut away. ' : ''}${material ? `${material}. ` : ''}${surfaceText(surface)}`
   return [own, ...edges.map((edge) => `${edgesName(edge.pieces)}: ${surfaceText(edge.surface)}`)].join('. ')
 }
 

@@ -64,7 +64,7 @@ export function designTables(designs: readonly ComparedDesign[]): Block[] {
 }
 
 const waveText = ({ wave, source }: Scene): string =>
-  `${toneOf(wave)}; ${sourceText(source).replace(/^./, (first) => first.toLowerCase())}`
+  `${toneOf(wave)}${'polarisation' in wave ? `, ${wave.polarisation}` : ''}; ${sourceText(source).replace(/^./, (first) => first.toLowerCase())}`
 
 /** The parameters in which the designs differ, and the wave unless those tell them apart alone. */
 function conditionsOf({ scene, parameters = {} }: ComparedDesign, designs: readonly ComparedDesign[]): string {

@@ -12,8 +12,7 @@ import { formatCount } from '@shared/units/format'
 import PagedList from '@renderer/ui/controls/PagedList.vue'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
 import type { ObstaclePart } from '@shared/document/schema'
-import { materialOf } from '@shared/model/materials'
-import { isFilling } from '@shared/model/surface-choices'
+import { materialName } from '@shared/model/materials'
 import { useMaterialStore } from '@renderer/scene/materials-store'
 
 interface Row {
@@ -31,8 +30,9 @@ const materials = useMaterialStore()
 const list = useTemplateRef('list')
 
 function bodyRow(item: Item, { shape, surface, cut }: ObstaclePart, name: string): Row {
-  const material = isFilling(surface) && materialOf(surface, scenes.scene.wave, materials.own)
-  const detail = cut ? 'Cut' : (material || SURFACE_KINDS[surface.type]).label
+  const detail = cut
+    ? 'Cut'
+    : (materialName(surface, scenes.scene.wave, materials.own) ?? SURFACE_KINDS[surface.type].label)
   return { item, icon: SHAPE_KINDS[shape.type].icon, name, detail }
 }
 

@@ -1,6 +1,6 @@
 import type { Obstacle, Scene, Surface } from '@shared/document/schema'
 import { isGraded } from '@shared/geometry/sketch/stretch-parts'
-import { materialOf, type NamedMaterial } from '@shared/model/materials'
+import { materialName, type NamedMaterial } from '@shared/model/materials'
 import { isFilling } from '@shared/model/surface-choices'
 import { SURFACE_KINDS } from '@shared/text/scene-names'
 import { briefSurfaceText } from '@shared/text/surface-text'
@@ -90,8 +90,8 @@ export function surfaceKeys(scene: Scene, own: readonly NamedMaterial[] = []): S
   const fills = fillsOf(scene.obstacles)
   const fillings = fills.filter(isFilling)
   function nameOf(surface: Surface): string {
-    const named = isFilling(surface) && materialOf(surface, scene.wave, own)
-    if (named) return named.label
+    const named = materialName(surface, scene.wave, own)
+    if (named) return named
     const isAlone = fills.filter(({ type }) => type === surface.type).length === 1
     if (!isAlone) return briefSurfaceText(surface)
     return isGraded(surface) ? 'Graded fluid' : SURFACE_KINDS[surface.type].label
