@@ -8,7 +8,7 @@ import { paddedBox } from '@workers/methods/regions/plan/box'
 import { BoxSizes } from '@workers/methods/regions/plan/sizes'
 import { physicsOf, type Physics } from '@workers/methods/regions/system'
 import type { PreparedProblem } from '@workers/problem/prepared-problem'
-import { cornersOf } from '@workers/problem/regions/layers'
+import { cornersOf } from '@shared/model/painting/layers'
 import { outOfFrame } from '@workers/scatterer/frame'
 
 /** Bodies that share a box. It is planned about an origin of its own, so moving it changes nothing in it. */
