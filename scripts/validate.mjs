@@ -2,7 +2,7 @@ import { readFile, writeFile } from 'node:fs/promises'
 import { ensureDependencies } from './lib/dependencies.mjs'
 import { root, succeeds } from './lib/run.mjs'
 
-const PAGE = 'docs/validation.md'
+const PAGE = 'docs/theory/validation.md'
 
 ensureDependencies()
 process.chdir(root)

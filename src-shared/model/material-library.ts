@@ -45,7 +45,7 @@ const dielectric = (label: string, permittivity: Pair, permeability?: Pair): Nam
   surface: { type: 'dielectric', permittivity, ...(permeability && { permeability }) },
 })
 
-/** docs/materials.md gives the sources in full. */
+/** docs/reference/materials.md gives the sources in full. */
 export const MATERIALS: readonly NamedMaterial[] = [
   ...media('Fluids and tissue', [
     ['Gas (air)', JECH, 1.24, 345],

@@ -47,7 +47,8 @@ it.each(written('json'))('solves the scene or surface in $page', ({ code }) => {
       : { ...rod, ...given }
   const { status, stdout } = farfield('solve', sceneFile(scene), '--json')
   expect(status).toBe(0)
-  for (const field of Object.keys(JSON.parse(stdout))) expect(PAGES.get('docs/command.md')).toContain(`\`${field}\``)
+  for (const field of Object.keys(JSON.parse(stdout)))
+    expect(PAGES.get('docs/reference/command.md')).toContain(`\`${field}\``)
 })
 
 describe.skipIf(process.platform === 'win32')('commands', () => {
@@ -76,34 +77,34 @@ function imported(text, ...options) {
 
 const TEXTS = {
   // A diagram.
-  'docs/architecture.md': (code) =>
+  'docs/development/architecture.md': (code) =>
     ['src-main', 'src-renderer', 'src-workers'].forEach((f) => expect(code).toContain(f)),
-  'docs/command.md': (code) => {
+  'docs/reference/command.md': (code) => {
     for (const usage of code.split(/^farfield /m).filter((line) => /^[a-z]/.test(line))) {
       const { stdout } = farfield(usage.split(' ')[0], '--help')
       for (const [flag] of usage.matchAll(/--[a-z-]+/g)) expect(stdout).toContain(flag)
     }
   },
-  'docs/importing.md': (code) => {
+  'docs/reference/importing.md': (code) => {
     const bowTie = [0, 'LWPOLYLINE', 90, 4, 70, 1, 10, 0, 20, 0, 10, 20, 20, 20, 10, 20, 20, 0, 10, 0, 20, 20]
     const { stderr } = imported([0, 'SECTION', 2, 'ENTITIES', ...bowTie, 0, 'ENDSEC', 0, 'EOF'].join('\n'))
     expect(stderr.replace(/line \d+/, '')).toBe(code.replace(/line \d+/, ''))
   },
-  'docs/parameters.md': (code) => {
+  'docs/reference/parameters.md': (code) => {
     const barrier = JSON.parse(readFileSync(join(ROOT, 'docs/examples/barrier.scene.json'), 'utf8'))
     const faults = [{ probes: [['widht + 5', 1.5]] }, { parameters: { height: '12*width', width: 'height/12' } }]
     const printed = faults.map((fault) => farfield('solve', sceneFile({ ...barrier, ...fault })).stderr).join()
     for (const line of code.trim().split('\n')) expect(printed).toContain(line)
   },
-  'docs/point-lists.md': (code) =>
+  'docs/reference/point-lists.md': (code) =>
     expect(JSON.parse(imported(code, '--json').stdout).outlines[0].area).toBeCloseTo(0.75),
-  'docs/scene-format.md': (code) => {
+  'docs/reference/scene-format.md': (code) => {
     const misspelt = { shape: { type: 'circle', raduis: 1 }, surface: { type: 'soft' } }
     const scenes = ['{\n\n\n\n\n  "obstacles": [1,\n  ]}', { ...rod, obstacles: [rod.obstacles[0], misspelt] }]
     const printed = scenes.map((scene) => farfield('solve', sceneFile(scene)).stderr).join()
     for (const line of code.trim().split('\n')) expect(printed).toContain(line)
   },
-  'docs/sweeps.md': (code) => {
+  'docs/reference/sweeps.md': (code) => {
     const folder = scratchFolder()
     for (const part of ['1/4', '4/4']) farfield('sweep', ROD, '--direction', '0:70:10', '--part', part, '--out', folder)
     const last = join(folder, 'share-4-of-4.jsonl')
@@ -116,7 +117,7 @@ it.each(written('text'))('gives what $page shows', ({ page, code }) => TEXTS[pag
 
 it('has no example of a kind that is not tested', () => {
   // The library's example runs in tests/packaging. The other two need programs that the tests do not install.
-  const scripting = written('js', 'python', 'matlab').filter(({ page }) => page === 'docs/scripting.md')
+  const scripting = written('js', 'python', 'matlab').filter(({ page }) => page === 'docs/reference/scripting.md')
   expect(BLOCKS.filter((block) => !scripting.includes(block))).toEqual(written('json', 'sh', 'console', 'text'))
   expect(scripting).toHaveLength(3)
 })

@@ -25,7 +25,7 @@ it.each([...PAGES.keys()])('%s links only to files and headings that exist', (pa
   expect(broken).toEqual([])
 })
 
-it('lists every page in the README', () => {
-  const listed = ['README.md', ...linksOf('README.md').map(({ target }) => target)]
+it('lists every page in the index', () => {
+  const listed = ['README.md', 'docs/README.md', ...linksOf('docs/README.md').map(({ target }) => target)]
   expect([...PAGES.keys()].filter((page) => !listed.includes(page))).toEqual([])
 })

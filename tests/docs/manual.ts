@@ -4,7 +4,9 @@ import { fileURLToPath } from 'node:url'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 
-const inDocs = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'))
+const inDocs = readdirSync(join(ROOT, 'docs'), { recursive: true })
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => name.replaceAll('\\', '/'))
 
 /** Each page's text, by its path from the root. */
 export const PAGES = new Map(

@@ -78,7 +78,7 @@ test('bad input is an InputError that names its place, also through require', ()
 })
 
 test("the manual's script runs, and compiles with the package's own types alone", () => {
-  const [, text] = /```js\n(.*?)```/s.exec(readFileSync(join(root, 'docs/scripting.md'), 'utf8'))
+  const [, text] = /```js\n(.*?)```/s.exec(readFileSync(join(root, 'docs/reference/scripting.md'), 'utf8'))
   expect(node(script('manual.mjs', text))).toMatch(/\d/)
   const misuse = '\n// @ts-expect-error A far field has no such part.\nresult.farField.phase\n'
   const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022', '--lib', 'es2022']

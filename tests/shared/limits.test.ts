@@ -61,7 +61,7 @@ test.each([
 })
 
 test('the manual states every limit', () => {
-  const manual = readFileSync(new URL('../../docs/limits.md', import.meta.url), 'utf8')
+  const manual = readFileSync(new URL('../../docs/reference/limits.md', import.meta.url), 'utf8')
   const spellings = (n) => [
     n.toLocaleString('en-US'),
     n.toExponential().replace('+', ''),

@@ -22,7 +22,7 @@ it('fits the order of a power law', () => {
 
 it('recomputes the numbers that the page shows for the close circle', async () => {
   const numbers = (text) => text.match(/\d\.\d\de-\d+/g)
-  const page = readFileSync(new URL('../../docs/validation.md', import.meta.url), 'utf8')
+  const page = readFileSync(new URL('../../docs/theory/validation.md', import.meta.url), 'utf8')
   const [, shown] = /validate:close-circle -->(.*?)<!--/s.exec(page)
   expect(numbers(await closeCircle())).toEqual(numbers(shown))
 })
