@@ -58,7 +58,7 @@ export async function converge(
       ...(current.shrinkingError ? [current.shrinkingError] : []),
       ...(detuned ? [detuningError(current.field, current.observables, wavenumber)] : []),
       { error: remaining, cause: remaining < 1e3 * roundOff.error ? roundOff.cause : 'refining stopped improving it' },
-      { error: current.field.residual, cause: 'the waves between the obstacles did not settle' },
+      { error: current.field.residual, cause: current.field.iterations > 0 ? 'the waves between the obstacles did not settle' : 'the equations could not be solved more closely' },
     ]
     const probes = estimateProbes(probesOf(current), probesOf(previous), current.unseenError, wavenumber, current.rate)
     const wantsMore = !probes.every((probe) => isSettled(probe, tolerance))

@@ -13,7 +13,8 @@ import type { SharedGrid } from '@workers/refinement/pass'
 import { intoFrame, outOfFrame } from '@workers/scatterer/frame'
 import { closureOf } from './plan/closure'
 import type { BoxPlan } from './plan/plan'
-import { boxEndOf, type Physics, type RegionSystem } from './system'
+import { MAP_STRIDE } from '@workers/grid/lattice/cell-map'
+import { boxEndOf, type Layout, type Physics, type RegionSystem } from './system'
 
 /** A box's cells with nodes of one degree. */
 export class BoxGrid {
@@ -25,6 +26,7 @@ export class BoxGrid {
     degree: number,
   ) {
     this.grid = regionGrid(plan.lattice, degree)
+    if (plan.layout.box.bottom === 0) setOnAxis(this.grid, plan.layout)
   }
 
   locator = (): PatchLocator => (this.knownLocator ??= new PatchLocator(this.plan.lattice, this.grid))
@@ -80,4 +82,10 @@ export class BoxGrid {
       }),
     }
   }
+}
+
+/** Puts the nodes of the axis exactly on it. At a radius of round-off, the terms in 1/ρ² would swamp all others. */
+function setOnAxis({ sides, nodes, map }: RegionGrid, { edges }: Layout): void {
+  const onAxis = new Set(sides.flatMap(({ edge, slots }) => (edges[edge].boxSide === 0 ? slots.map((slot) => nodes[slot]) : [])))
+  nodes.forEach((node, slot) => onAxis.has(node) && (map[slot * MAP_STRIDE + 1] = 0))
 }

@@ -18,6 +18,8 @@ export class PatchQuadrature {
   readonly volumes: Float64Array
   /** For each node of one patch, a form's 3 × 3 matrix on (∂/∂s, ∂/∂t, 1). */
   private readonly metric: Float64Array
+  /** Room for the matrix that joins two components on one patch. */
+  readonly part: Float64Array
 
   constructor(
     readonly grid: RegionGrid,
@@ -29,6 +31,7 @@ export class PatchQuadrature {
     const count = (this.count = degree + 1)
     this.slots = count * count
     this.metric = new Float64Array(9 * this.slots)
+    this.part = new Float64Array(this.slots ** 2)
     this.volumes = new Float64Array(nodes.length)
     for (let slot = 0; slot < nodes.length; slot++) {
       const weight = weights[slot % count] * weights[Math.floor(slot / count) % count]
@@ -97,12 +100,15 @@ export class FormTerm implements Term {
   ) {}
 
   addTo(re: Float64Array, im: Float64Array | null, size: number, factor: Complex): void {
-    const { basis, count, slots } = this.quadrature
-    for (const { row, column, tensor } of this.form) {
-      const metric = this.quadrature.metricOf(this.patch, tensor, this.factor)
-      const corner = (row * size + column) * slots
-      addForm(re, corner, size, factor.re, metric, basis.difference, count)
-      if (im && factor.im !== 0) addForm(im, corner, size, factor.im, metric, basis.difference, count)
+    const { basis, count, slots, part } = this.quadrature
+    // The form is symmetric, so the parts below the diagonal are the transposes of those above.
+    for (const { row, column, tensor } of this.form.filter((own) => own.row <= own.column)) {
+      writeForm(part, this.quadrature.metricOf(this.patch, tensor, this.factor), basis.difference, count)
+      for (const [plane, scale] of [[re, factor.re], [im, factor.im]] as const) {
+        if (!plane || scale === 0) continue
+        addPart(part, slots, scale, plane, (row * size + column) * slots, size, 1)
+        if (row < column) addPart(part, slots, scale, plane, (column * size + row) * slots, 1, size)
+      }
     }
   }
 
@@ -115,40 +121,33 @@ export class FormTerm implements Term {
   }
 }
 
-/** Node (i, j) differences along its own row and its own column, so it joins only the nodes of those. */
-function addForm(
-  out: Float64Array,
-  corner: number,
-  size: number,
-  scale: number,
-  g: Float64Array,
-  d: Float64Array,
-  n: number,
-): void {
-  for (let j = 0, at = 0; j < n; j++) {
-    for (let i = 0; i < n; i++, at += 9) {
-      const own = j * n + i
-      for (let a = 0; a < n; a++) {
-        const alongS = scale * d[i * n + a]
-        const alongT = scale * d[j * n + a]
-        const rowS = corner + (j * n + a) * size
-        const rowT = corner + (a * n + i) * size
-        const ss = alongS * g[at]
-        const st = alongS * g[at + 1]
-        const ts = alongT * g[at + 3]
-        const tt = alongT * g[at + 4]
-        for (let b = 0; b < n; b++) {
-          out[rowS + j * n + b] += ss * d[i * n + b]
-          out[rowS + b * n + i] += st * d[j * n + b]
-          out[rowT + j * n + b] += ts * d[i * n + b]
-          out[rowT + b * n + i] += tt * d[j * n + b]
-        }
-        out[rowS + own] += alongS * g[at + 2]
-        out[rowT + own] += alongT * g[at + 5]
-        out[corner + own * size + j * n + a] += alongS * g[at + 6]
-        out[corner + own * size + a * n + i] += alongT * g[at + 7]
+function addPart(part: Float64Array, count: number, scale: number, out: Float64Array, corner: number, down: number, across: number): void {
+  for (let i = 0, from = 0; i < count; i++) {
+    for (let j = 0, to = corner + i * down; j < count; j++, to += across) out[to] += scale * part[from++]
+  }
+}
+
+/** Dᵀ W G D, row by row. Two nodes that share no grid line are joined only through the two nodes that share one with each. */
+function writeForm(out: Float64Array, g: Float64Array, d: Float64Array, n: number): void {
+  for (let j = 0, row = 0; j < n; j++) {
+    for (let i = 0; i < n; i++, row += n * n) {
+      for (let l = 0, at = row; l < n; l++) {
+        const first = d[j * n + l]
+        const second = d[l * n + j] * g[9 * (l * n + i) + 3]
+        for (let k = 0; k < n; k++) out[at++] = first * d[k * n + i] * g[9 * (j * n + k) + 1] + second * d[i * n + k]
       }
-      out[corner + own * size + own] += scale * g[at + 8]
+      const own = 9 * (j * n + i)
+      for (let k = 0; k < n; k++) {
+        let alongS = d[k * n + i] * g[9 * (j * n + k) + 2] + d[i * n + k] * g[own + 6]
+        let alongT = d[k * n + j] * g[9 * (k * n + i) + 5] + d[j * n + k] * g[own + 7]
+        for (let m = 0; m < n; m++) {
+          alongS += d[m * n + i] * g[9 * (j * n + m)] * d[m * n + k]
+          alongT += d[m * n + j] * g[9 * (m * n + i) + 4] * d[m * n + k]
+        }
+        out[row + j * n + k] += alongS
+        out[row + k * n + i] += alongT
+      }
+      out[row + j * n + i] += g[own + 8]
     }
   }
 }

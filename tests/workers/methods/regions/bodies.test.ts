@@ -26,7 +26,7 @@ const coated = (position) => ({
 })
 
 it.each([
-  ['tungsten carbide', { shape: circle(0.01905), surface: inSea(14_900, 6853, 4171) }, 35, -42.3297],
+  ['tungsten carbide', { shape: circle(0.01905), surface: inSea(14_900, 6853, 4171) }, 0, -42.3297],
   ['copper', { shape: circle(0.03), surface: inSea(8947, 4760, 2288.5) }, 0, -33.5507],
   ['a shell over gas', shell(inSea(1070, 1570), inSea(1.24, 345)), 0, -45.78],
   ['a weak shell', shell(inSea(1028.9, 1480.3), inSea(1031, 1483.3)), 180, -88.25],
@@ -40,6 +40,12 @@ it.each([
   })
   expect(Math.abs(20 * Math.log10(Math.hypot(...result.monostatic.backscatter)) - strength)).toBeLessThan(0.02)
   expect(result.crossSection.scattering / extinctionOf(result)).toBeCloseTo(1, 2)
+})
+
+it('solves the equations of a solid on the axis to round-off, in every azimuthal order', async () => {
+  const scene = { geometry: 'axisymmetric', wave: { wavenumber: 1 }, source: plane(70), tolerance: 1e-3 }
+  const { result } = await checkedAgainst('multipole', { ...scene, obstacles: [{ shape: circle(1), surface: STEEL }] })
+  expect(result.errorEstimate).toBeLessThan(1e-4)
 })
 
 it('reads the pressure on, in and behind a lossy elastic pipe as its series does', async () => {
