@@ -16,6 +16,11 @@ import { aligned, printable } from './terminal'
 import { absorbedHeading, absorbedRows } from '@shared/results/absorbed'
 import { distinctGrids } from '@shared/results/grids'
 import { toneOf } from '@shared/figures/captions'
+import { hasPointSources, isRevolved, obstacleLabel, onlyRadiates } from '@shared/document/quantities'
+import { performanceTables } from '@shared/results/performance-tables'
+import { isInFreeSpace, isOverGround } from '@shared/results/subject'
+import { surroundingsText } from '@shared/text/surroundings-text'
+import { aligned, plainText, printable } from './terminal'
 
 const MOST_ROWS = 12
 
@@ -28,9 +33,9 @@ export const counted = (count: number, noun: string): string =>
 const digitsFor = (estimate: number | null): number =>
   estimate === null ? 4 : Math.min(8, Math.max(2, Math.ceil(-Math.log10(estimate))))
 
-function accuracy({ errorEstimate, converged, tolerance }: SolveResult): string {
+function accuracy({ errorEstimate, converged, tolerance, transfer }: SolveResult): string {
   if (errorEstimate === null) return 'The error was not estimated, because the scene fixes the size of a grid.'
-  const estimate = `The far field's relative error is estimated at ${brief(errorEstimate)}`
+  const estimate = `The ${transfer ? "amplitudes' absolute" : "far field's relative"} error is estimated at ${brief(errorEstimate)}`
   return converged
     ? `${estimate}; the tolerance of ${brief(tolerance)} is met.`
     : `${estimate}; the tolerance of ${brief(tolerance)} is NOT met.`
@@ -96,6 +101,17 @@ export function table(title: string, headings: string[] | null, rows: string[][]
   return ['', title, ...aligned([...(headings ? [headings] : []), ...rows.slice(0, MOST_ROWS)]), ...rest]
 }
 
+function performanceLines(scene: Scene, result: SolveResult): string[] {
+  return performanceTables(scene, result).flatMap(({ title, headings, rows, note }) => [
+    ...table(
+      title,
+      headings ?? null,
+      rows.map((row) => row.map((cell, i) => (i === 0 ? cell : plainText(cell)))),
+    ),
+    ...(note ? [`  ${note}`] : []),
+  ])
+}
+
 function complexText(value: Pair | null, digits: number): string {
   if (!value) return 'none'
   return `${rounded(value[0], digits)} ${value[1] < 0 ? '-' : '+'} ${rounded(Math.abs(value[1]), digits)}i`
@@ -153,21 +169,32 @@ export function summarise(scene: Scene, result: VerifiedResult): string {
     shared ?? obstacleLabel(scene.obstacles[obstacle], obstacle),
     ...gridCells(grid),
   ])
+  const farField = [
+    ...peak(
+      result,
+      radiates ? `radiated ${linearSymbol}` : hasPointSources(scene.source) ? `scattered ${linearSymbol}` : levelName,
+    ),
+    ...backscatter(scene, result),
+    ...(hasPointSources(scene.source)
+      ? ['Levels of the far field and cross sections are not divided by the incident level.']
+      : []),
+    ...(isOverGround(scene) && !radiates
+      ? ["The far field is what the obstacles add, without the ground's own reflection."]
+      : []),
+    ...(radiates
+      ? [`The radiated ${integral} is ${rounded(crossSection.scattering, digits)} ${sectionUnit}.`]
+      : table('Cross sections', null, crossSections)),
+  ]
   const lines = [
     `${scene.name ? `${scene.name}: ` : ''}${subject}, ${wave}`,
+    ...(isInFreeSpace(scene) ? [] : [`${surroundingsText(scene)}.`]),
     `Solved by the ${method} method with ${counted(unknowns, 'unknown')} in ${rounded(seconds, 2)} s.`,
     accuracy(result),
     ...marching(result),
     ...(result.verification ? [comparison(result.verification)] : []),
     ...(coupling ? [coupling.text] : []),
-    ...peak(result, radiates ? `radiated ${linearSymbol}` : levelName),
-    ...backscatter(scene, result),
-    ...(scene.source.type === 'point'
-      ? ['Levels of the far field and cross sections are not divided by the incident level.']
-      : []),
-    ...(radiates
-      ? [`The radiated ${integral} is ${rounded(crossSection.scattering, digits)} ${sectionUnit}.`]
-      : table('Cross sections', null, crossSections)),
+    ...(result.transfer ? [] : farField),
+    ...performanceLines(scene, result),
     ...table(
       'Absorbed power',
       ['', absorbedHeading(result).toLowerCase(), 'share'],

@@ -11,6 +11,7 @@ export type { Obstacle, Scene, Shape, SolverSettings, Surface } from '@shared/do
 export type { DesignChoice } from '@shared/document/variants'
 export type { ImportedOutline, ImportOptions, ImportResult } from '@shared/io/import/types'
 export type { CrossSection, FarField, VerifiedResult as SolveResult } from '@shared/results/result'
+export type { Order, Radiation, Transfer, WaveLoad } from '@shared/results/quantities'
 export type { SweepResult } from '@main/cli/commands/sweep-output'
 
 useFastestKernels()

@@ -9,7 +9,7 @@ import { count, flag } from '@shared/document/fields'
 import { isRevolved } from '@shared/document/quantities'
 import type { DesignChoice } from '@shared/document/variants'
 import { LIMITS } from '@shared/limits'
-import type { VerifiedResult } from '@shared/results/result'
+import { printedResult, type VerifiedResult } from '@shared/results/result'
 import { sortedByIndex, type SweepResult } from '@main/cli/commands/sweep-output'
 import { MOST_THREADS, withSolver } from '@main/cli/thread-pool'
 import { withVerification } from '@main/cli/verification'
@@ -33,7 +33,10 @@ export type BandsOptions = Bands & CommonOptions
 
 const COMMON = { ...CHOICE, threads: z.optional(count(1, MOST_THREADS)) }
 
-/** What `farfield solve --json` prints. A result that missed its tolerance has `converged: false`. */
+/**
+ * What `farfield solve --json` prints. A result that missed its tolerance has `converged: false`. That of a duct or a
+ * periodic row has `transfer` in place of `farField`.
+ */
 export async function solve(scene: SceneDocument, options: SolveOptions = {}): Promise<VerifiedResult> {
   checkOptions({ ...COMMON, angles: z.optional(count(1, LIMITS.angles)), verify: flag }, options)
   const { angles, verify, threads } = options
@@ -41,7 +44,8 @@ export async function solve(scene: SceneDocument, options: SolveOptions = {}): P
   return withSolver(
     async (solver) => {
       const { result, solution } = orThrow(await solver.solve(plain, { angles }))
-      return asPrinted(verify ? withVerification(result, await solution.verify()) : result)
+      const verified = verify ? withVerification(result, await solution.verify()) : result
+      return asPrinted(printedResult(verified)) as VerifiedResult
     },
     threads && threads - 1,
   )

@@ -1,5 +1,6 @@
 import type { Layout, LayoutAxis } from 'plotly.js-dist'
-import { ANGLE_AXIS, extremesOf, type Axis, type Chart, type PolarChart } from '@shared/figures/chart'
+import { angleAxisOver, extremesOf, type Axis, type Chart, type PolarChart } from '@shared/figures/chart'
+import { angleFrom, WHOLE_TURN } from '@shared/results/subject'
 import { multiples } from '@shared/units/rounding'
 import { plainText } from './plotly'
 import type { ScreenStyle } from './screen-style'
@@ -56,10 +57,11 @@ const LABEL_ANGLES = [105, 75, 255, 285]
 const LABEL_REACH = { angle: 12, value: 0.06 }
 
 /** The ray on which the curves pass by the fewest labels. */
-function clearestAngle({ radial: { range, step }, series }: PolarChart): number {
+function clearestAngle({ radial: { range, step }, series, sector = WHOLE_TURN }: PolarChart): number {
+  const angles = LABEL_ANGLES.map((angle) => angleFrom(sector[0], angle)).filter((angle) => angle < sector[1])
   const labels = multiples(step, ...range)
   const nearness = LABEL_REACH.value * (range[1] - range[0])
-  const crossings = LABEL_ANGLES.map((angle) => {
+  const crossings = angles.map((angle) => {
     const spans = series
       .filter(({ axis }) => !axis)
       .map(({ x, y }) =>
@@ -68,7 +70,7 @@ function clearestAngle({ radial: { range, step }, series }: PolarChart): number 
     return labels.filter((label) => spans.some(([least, most]) => label > least - nearness && label < most + nearness))
       .length
   })
-  return LABEL_ANGLES[crossings.indexOf(Math.min(...crossings))]
+  return angles[crossings.indexOf(Math.min(...crossings))]
 }
 
 function polarAxes(chart: PolarChart, span: [number, number], style: ScreenStyle): Layout['polar'] {
@@ -77,6 +79,7 @@ function polarAxes(chart: PolarChart, span: [number, number], style: ScreenStyle
   return {
     domain: { x: [0, 1], y: span },
     bgcolor: style.paper,
+    ...(chart.sector && { sector: [...chart.sector] }),
     angularaxis: { ...ruledIn(style), dtick: 30, direction: 'counterclockwise' },
     radialaxis: {
       ...ruledIn(style),
@@ -106,7 +109,7 @@ export function axesOf(chart: Chart, style: ScreenStyle): Partial<Layout> {
     }
   }
   const layout: Partial<Layout> = { margin }
-  const x = chart.kind === 'line' ? chart.x : chart.strip && ANGLE_AXIS
+  const x = chart.kind === 'line' ? chart.x : chart.strip && angleAxisOver(chart.sector ?? WHOLE_TURN)
   if (x) layout.xaxis = { ...boxedAxis(x, style), anchor: chart.strip ? 'y2' : 'y' }
   if (chart.strip) layout.yaxis2 = { ...boxedAxis(chart.strip, style), domain: stripSpan, fixedrange: true }
   if (chart.kind === 'polar') return { ...layout, polar: polarAxes(chart, valueSpan, style) }

@@ -2,6 +2,7 @@ import * as z from 'zod/mini'
 import { analysisSchema } from '@shared/analyses/analysis'
 import { measuredCurves } from '@shared/analyses/saved'
 import { LIMITS } from '@shared/limits'
+import { PERFORMANCE_FIELDS } from '@shared/results/quantities-schema'
 import { flag, point, positive, text } from './fields'
 import { sceneSchema, type Obstacle, type Scene } from './schema'
 
@@ -25,8 +26,11 @@ const pin = z.strictObject({
   errorEstimate: z.optional(z.number().check(z.gte(0))),
   crossSection: z.strictObject({ scattering: z.number(), absorption: z.number(), extinction: z.number() }),
   monostatic: z.optional(z.strictObject({ backscatter: point, forward: point })),
-  /** F as [re, im], at equal steps round the circle from 0°. */
-  farField: z.array(point).check(z.minLength(1), z.maxLength(LIMITS.angles)),
+  ...PERFORMANCE_FIELDS,
+  /** The first angle and the step, in degrees, where the far field does not go round the circle from 0°. */
+  angles: z.optional(z.strictObject({ from: z.number(), step: positive })),
+  /** F as [re, im], at equal steps. It is empty for a duct or a periodic row. */
+  farField: z.array(point).check(z.maxLength(LIMITS.angles)),
 })
 
 const farFieldPlot = z.strictObject({

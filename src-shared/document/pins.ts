@@ -1,21 +1,32 @@
+import { performanceOf } from '@shared/results/readouts'
 import type { FarField, SolveResult } from '@shared/results/result'
+import { angleFrom, isOverGround, sectorOf, subjectOf } from '@shared/results/subject'
 import type { Pin } from './document'
 import type { Scene } from './schema'
 
 /** Enough to place a curve within 0.001 dB, in a null as on a peak. */
 const CURVE_DIGITS = 5
 
-/** The result's angles must be equally spaced from 0°, as the solver's are. */
+/** The result's angles must be equally spaced, as the solver's are. */
 export function pinOf(name: string, scene: Scene, result: SolveResult): Pin {
   const { farField, errorEstimate, crossSection, monostatic } = result
   const rounded = (value: number): number => Number(value.toPrecision(CURVE_DIGITS))
+  const { transfer, radiation, loads, insertionLoss } = performanceOf(result)
+  const turned = farField.angles.map((angle) => angleFrom(sectorOf(scene)[0], angle))
+  const order = [...turned.keys()].sort((a, b) => turned[a] - turned[b])
+  const [from, second = from + 360] = order.map((i) => turned[i])
   return {
     name,
     scene,
     ...(errorEstimate !== null && Number.isFinite(errorEstimate) && { errorEstimate }),
     crossSection,
     ...(monostatic && { monostatic }),
-    farField: farField.re.map((re, i) => [rounded(re), rounded(farField.im[i])]),
+    ...(transfer && { transfer }),
+    ...(radiation && { radiation }),
+    ...(loads && { loads }),
+    ...(subjectOf(scene) === 'barrier' && { insertionLoss }),
+    ...(isOverGround(scene) && order.length > 0 && { angles: { from, step: second - from } }),
+    farField: order.map((i) => [rounded(farField.re[i]), rounded(farField.im[i])]),
   }
 }
 
@@ -35,9 +46,9 @@ export function withoutPin(pins: readonly Pin[], index: number): Pin[] {
   return pins.map((pin, i) => (i > index ? { ...pin, line: lineNumberOf(pin, i) } : pin)).toSpliced(index, 1)
 }
 
-export function farFieldOfPin({ farField }: Pin): FarField {
+export function farFieldOfPin({ farField, angles }: Pin): FarField {
   return {
-    angles: farField.map((_, i) => (360 * i) / farField.length),
+    angles: farField.map((_, i) => (angles ? angles.from + i * angles.step : (360 * i) / farField.length)),
     re: farField.map(([re]) => re),
     im: farField.map(([, im]) => im),
   }

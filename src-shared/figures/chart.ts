@@ -1,4 +1,7 @@
-import type { Sector } from '@shared/results/subject'
+import { boundsOf, type Bounds } from '@shared/geometry/bounds'
+import { polar, radians, vec } from '@shared/geometry/vec'
+import { WHOLE_TURN, type Sector } from '@shared/results/subject'
+import { multiples } from '@shared/units/rounding'
 
 /** A CSS colour, or the name of one that follows the theme in the window and is fixed on paper. */
 export type Colour = 'primary' | 'secondary' | 'text' | (string & {})
@@ -84,6 +87,8 @@ export interface LineChart extends ChartOfSeries {
 export interface PolarChart extends ChartOfSeries {
   kind: 'polar'
   radial: Axis & { range: [number, number]; step: number; unit: string }
+  /** Set for a half disc. */
+  sector?: Sector
 }
 
 export interface ColourScale {
@@ -149,6 +154,12 @@ export const angleAxisOver = ([from, to]: Sector): Axis => ({
   range: [from, to],
   step: to - from > 180 ? 45 : 30,
 })
+
+/** The box around the part of the unit disc that a polar chart shows, with y up. */
+export function discExtent([from, to]: Sector = WHOLE_TURN): Bounds {
+  const rim = multiples(90, from, to).map((angle) => polar(1, radians(angle)))
+  return boundsOf([vec(0, 0), ...rim.map(({ x, y }) => vec(Math.round(x), Math.round(y)))])
+}
 
 /** The edges of cells with these centres: one more than there are cells. */
 export function cellEdges(centres: readonly number[], { log }: Pick<Axis, 'log'>): number[] {

@@ -50,7 +50,9 @@ export function fieldFigure({ scene, result }: SolvedScene, options: FieldOption
   const { part, range, sample, bounds = fieldRegion(scene) } = options
   const quantity = FIELD_QUANTITIES[options.quantity]
   const colours = FIELD_PALETTES[options.palette].from(quantity.colours.light)
-  const name = `${onlyRadiates(scene.source) ? 'Radiated' : capitalised(part)} field`
+  const name = quantity.relative
+    ? quantity.label
+    : `${onlyRadiates(scene.source) ? 'Radiated' : capitalised(part)} field`
   return {
     id: 'field',
     label: 'Field',

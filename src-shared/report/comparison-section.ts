@@ -16,6 +16,8 @@ import { errorText } from './number-text'
 import { tableOf, text, warning, type Block, type Column } from './report'
 import { sourceText } from './scene-section'
 import { ownName } from '@shared/document/variants'
+import { headlineReadouts, titleOf, type Readout } from '@shared/results/readouts'
+import { subjectOf } from '@shared/results/subject'
 
 /** A row of the comparison: the base design, a variant or a pin. */
 export type ComparedDesign = Omit<Pin, 'farField'>
@@ -46,21 +48,32 @@ export function comparisonBlocks(findings: Findings): Block[] {
   return [
     ...(designs.length > 1 ? designTables(designs) : []),
     ...probeComparison(findings),
-    ...(variants.length > 0
+    ...(variants.length > 0 && findings.solution.reference
       ? [text(`Only ${ownName(findings.document, 'the base design')} is checked by a second method.`)]
       : []),
     ...notes.map((note) => warning(`${note.label}. ${note.text}`)),
   ]
 }
 
-/** A table for each geometry, since their units differ. */
+/** A table for each geometry and each subject, since their numbers differ. */
 export function designTables(designs: readonly ComparedDesign[]): Block[] {
-  return [...new Set(designs.map(({ scene }) => measuresOf(scene)))].flatMap((measures) =>
-    designTable(
-      designs.filter(({ scene }) => measuresOf(scene) === measures),
-      measures,
-    ),
-  )
+  const areAlike = (a: Scene, b: Scene): boolean => measuresOf(a) === measuresOf(b) && subjectOf(a) === subjectOf(b)
+  return designs
+    .filter(({ scene }, i) => designs.findIndex((other) => areAlike(other.scene, scene)) === i)
+    .flatMap(({ scene }) => {
+      const alike = designs.filter((other) => areAlike(other.scene, scene))
+      const readouts = headlineReadouts(scene)
+      return readouts.length > 0 ? readoutTable(alike, readouts) : designTable(alike, measuresOf(scene))
+    })
+}
+
+function readoutTable(designs: readonly ComparedDesign[], readouts: Readout[]): Block[] {
+  return tableOf(designs, [
+    ['Design', ({ name }) => name],
+    ['Conditions', (design) => conditionsOf(design, designs)],
+    ...readouts.map((readout): Column<ComparedDesign> => [titleOf(readout), readout.text, 'numeric']),
+    ['Estimated error', ({ errorEstimate }) => errorText(errorEstimate), 'numeric'],
+  ])
 }
 
 const waveText = ({ wave, source }: Scene): string =>
@@ -97,7 +110,8 @@ function designTable(designs: readonly ComparedDesign[], measures: Measures): Bl
 function probeComparison({ solution, variants }: Findings): Block[] {
   const { probes } = solution.result
   const level = probeLevelsOf(solution.scene).at(-1)
-  if (variants.length === 0 || probes.length === 0 || !level) return []
+  const isListed = subjectOf(solution.scene) === 'barrier' && headlineReadouts(solution.scene).length === probes.length
+  if (variants.length === 0 || probes.length === 0 || !level || isListed) return []
   const designs = [{ name: baseLabelOf(solution.scene), result: solution.result }, ...variants]
   const columns = probes
     .slice(0, MOST_PROBES)

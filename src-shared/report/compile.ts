@@ -17,6 +17,7 @@ import { ATTACHMENT_NAME, FIGURE_WIDTH_MM, text, warning, type Block, type Repor
 import { accuracyBlocks, probeBlocks, summaryBlocks } from './result-sections'
 import { parameterBlocks, sceneBlocks } from './scene-section'
 import { absorbedBlocks, materialConventions } from './body-section'
+import { subjectOf } from '@shared/results/subject'
 
 const SHEET = { widthMm: FIGURE_WIDTH_MM, heightMm: 100, dpi: 240, fontSize: 8.5, grows: 'always' } as const
 
@@ -73,12 +74,16 @@ export async function compileReport(findings: Findings, date: Date, task: Task):
   const namedVariants = variants.filter(({ index }) => document.variants?.[index])
   const isShort = shortfallsOf(findings).length > 0
 
+  const farFieldSection = async (): Promise<Report['sections'][number]> => ({
+    heading: 'Far field',
+    blocks: await numbered(figures.get('far-field'), findings.farFieldView.phase ? PHASE_HEIGHT_MM : undefined),
+  })
+  // A barrier and a harbour are judged by their near fields.
+  const leadsWithPattern = ['scatterer', 'radiator'].includes(subjectOf(scene))
+
   const sections = [
     { heading: 'Summary', blocks: [...summaryBlocks(solution), ...(isShort ? [warning(SHORTFALL_NOTE)] : [])] },
-    {
-      heading: 'Far field',
-      blocks: await numbered(figures.get('far-field'), findings.farFieldView.phase ? PHASE_HEIGHT_MM : undefined),
-    },
+    ...(leadsWithPattern ? [await farFieldSection()] : []),
     { heading: 'Absorbed power', blocks: absorbedBlocks(solution) },
     { heading: 'Comparison', blocks: comparisonBlocks(findings) },
     ...(await analysisSections()),
@@ -87,6 +92,7 @@ export async function compileReport(findings: Findings, date: Date, task: Task):
       blocks: [...(await numbered(figures.get('geometry'))), ...sceneBlocks(scene), ...parameterBlocks(document)],
     },
     { heading: 'Near field', blocks: [...(await numbered(figures.get('field'))), ...probeBlocks(solution)] },
+    ...(leadsWithPattern ? [] : [await farFieldSection()]),
     { heading: 'Accuracy and verification', blocks: accuracyBlocks(solution) },
     { heading: 'Method and resolution', blocks: [...methodBlocks(solution), ...(await numbered(figures.get('grid')))] },
     { heading: 'Coupling', blocks: await numbered(figures.get('residuals')) },

@@ -1,10 +1,12 @@
 import { baseLabelOf, type DocumentFindings } from '@shared/analyses/run-document'
 import type { SceneDocument } from '@shared/document/document'
+import type { Scene } from '@shared/document/schema'
 import { angularFigure } from '@shared/figures/angular-function'
 import { residualsFigure } from '@shared/figures/convergence'
 import { farFieldFigure, type Comparisons } from '@shared/figures/far-field/comparison'
 import type { FarFieldView } from '@shared/figures/far-field/view'
 import type { GridMeasure } from '@shared/figures/field/grid-quality'
+import type { FieldQuantityId } from '@shared/figures/field/quantities'
 import type { Figure } from '@shared/figures/figure'
 import { measuredPoints } from '@shared/figures/measured'
 import type { FieldPlan } from '@shared/figures/plan'
@@ -12,6 +14,7 @@ import { fieldFigure, geometryFigure, gridFigure, type FieldOptions } from '@sha
 import { residualsAbsence } from '@shared/io/export/residuals'
 import { physicsKey } from '@shared/model/physics-key'
 import type { SolvedScene } from '@shared/results/solved-scene'
+import { isGuided, subjectOf } from '@shared/results/subject'
 import type { AngularFunction } from '@shared/solver-api'
 
 /** The document's own scene, solved. */
@@ -27,8 +30,13 @@ export interface Findings extends DocumentFindings {
   document: SceneDocument
   solution: MainSolution
   farFieldView: FarFieldView
-  /** As the window's canvas shows them. By default, the total field's real part and an uncoloured grid. */
+  /** As the window's canvas shows them. By default, the total field in the quantity that suits the scene, and an uncoloured grid. */
   shown?: Pick<FieldOptions, 'part' | 'quantity' | 'range'> & { measure?: GridMeasure }
+}
+
+function usualQuantity(scene: Scene): FieldQuantityId {
+  const subject = subjectOf(scene)
+  return subject === 'barrier' ? 'loss' : subject === 'water' ? 'magnitude' : 'real'
 }
 
 /** The figures of the document's own scene, by their ids. */
@@ -43,9 +51,9 @@ export function sceneFigures({ document, solution, variants, farFieldView, shown
     name: variants.length > 0 ? baseLabelOf(scene) : undefined,
   }
   const figures = [
-    farFieldFigure(solution, comparisons, farFieldView),
+    ...(isGuided(scene) ? [] : [farFieldFigure(solution, comparisons, farFieldView)]),
     geometryFigure(scene),
-    fieldFigure(solution, { part: 'total', quantity: 'real', ...shown, palette: 'print', sample }),
+    fieldFigure(solution, { part: 'total', quantity: usualQuantity(scene), ...shown, palette: 'print', sample }),
     ...(grids.length > 0 ? [gridFigure(solution, shown?.measure)] : []),
     ...(residualsAbsence(solution) ? [] : [residualsFigure(solution)]),
     ...(angularFunction ? [angularFigure(solution, 0, angularFunction)] : []),

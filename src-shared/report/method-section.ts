@@ -44,7 +44,7 @@ export function methodBlocks({ scene, result }: SolvedScene): Block[] {
     ['Unknowns', formatCount(unknowns)],
     ...coupling,
     ...(result.marching ? marchingFacts(result.marching) : []),
-    ['Far-field angles', formatCount(farField.angles.length)],
+    ...(result.transfer ? [] : [['Far-field angles', formatCount(farField.angles.length)] satisfies Fact]),
     ['Time to solve', formatDuration(seconds)],
   ]
   return [

@@ -15,12 +15,21 @@ import { formatComplex, formatFixed, formatNumber, formatScientific, formatSecti
 import { errorText } from './number-text'
 import { tableOf, text, warning, type Block, type Column, type Fact } from './report'
 import { placeText } from './scene-section'
+import { hasPointSources, isTargetStrength, onlyRadiates, sourcePoints } from '@shared/document/quantities'
+import type { Pair, Scene } from '@shared/document/schema'
+import { toneOf } from '@shared/figures/captions'
+import { INSERTION_LOSS, probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/io/export/probe-levels'
+import { performanceTables } from '@shared/results/performance-tables'
+import type { ProbeReading, SolveResult } from '@shared/results/result'
+import { isInFreeSpace, subjectOf } from '@shared/results/subject'
 
 const ENCLOSED_NOTE =
   'There is no incident wave. The walls take their data from point sources inside them, so the exact radiated field ' +
   'is the sum of those sources’ fields.'
 
-function pointSourceNote(direction: number | undefined): string {
+function pointSourceNote({ source }: Scene, direction: number | undefined): string {
+  if (sourcePoints(source).length > 1)
+    return 'Levels of the far field and cross sections are not divided by the incident level.'
   const way =
     direction === undefined
       ? 'The source lies at the centre of the obstacles, so no direction is that of backscatter.'
@@ -36,6 +45,33 @@ function levelWithUnit(f: Pair, { scene, result }: Pick<SolvedScene, 'scene' | '
   const measures = measuresOf(scene)
   const level = `${levelText(f, result, measures)} ${measures.levelUnit}`
   return 'polarisation' in scene.wave ? `${level}; ${levelPerWavelength(f, result, wavelengthOf(scene))}` : level
+}
+
+/** A report's summary has room for so many receivers. Its section on the near field has them all. */
+const MOST_RECEIVERS = 12
+
+function performanceBlocks(scene: Scene, result: SolveResult): Block[] {
+  const losses = tableOf(subjectOf(scene) === 'barrier' ? result.probes.slice(0, MOST_RECEIVERS) : [], [
+    ['Receiver', (_, i) => probeName(i)],
+    ['Position', ({ position }) => placeText(position)],
+    [
+      `Insertion loss at ${toneOf(scene.wave)} (dB)`,
+      (probe) => probeLevelText(INSERTION_LOSS, probe, (decibels) => formatFixed(decibels, 1)),
+      'numeric',
+    ],
+  ])
+  const others = performanceTables(scene, result).flatMap(({ headings, rows, note }): Block[] => [
+    ...(headings
+      ? tableOf(
+          rows,
+          headings.map((heading, i): Column<string[]> =>
+            i === 0 ? [heading, (row) => row[i]] : [heading, (row) => row[i], 'numeric'],
+          ),
+        )
+      : [{ kind: 'facts', rows: rows.map(([name, value]): Fact => [name, value]) } as const]),
+    ...(note ? [text(note)] : []),
+  ])
+  return [...losses, ...others]
 }
 
 export function summaryBlocks({ scene, result, reference, unverifiable }: SolvedScene): Block[] {
@@ -57,23 +93,28 @@ export function summaryBlocks({ scene, result, reference, unverifiable }: Solved
               : 'Backscatter',
           levelWithUnit(monostatic.backscatter, { scene, result }),
         ],
-        ['Forward scatter', levelWithUnit(monostatic.forward, { scene, result })],
       ]
     : []
+  if (monostatic && isInFreeSpace(scene))
+    levels.push(['Forward scatter', levelWithUnit(monostatic.forward, { scene, result })])
   const sections: Fact[] = [
     ['Scattering cross section', section(scattering)],
     ['Absorption cross section', absorption === 0 ? '0' : isNegligible ? '≈ 0' : section(absorption)],
     ['Extinction cross section', section(extinction)],
   ]
-  return [
-    ...(scene.description ? [text(scene.description)] : []),
-    ...(coupling?.diverged ? [warning(coupling.text)] : []),
+  const scatteringBlocks: Block[] = [
     {
       kind: 'facts',
       rows: radiates ? [[`Radiated ${measures.integral}`, section(scattering)]] : [...levels, ...sections],
     },
     ...(radiates ? [text(ENCLOSED_NOTE)] : []),
-    ...(scene.source.type === 'point' ? [text(pointSourceNote(result.direction))] : []),
+    ...(hasPointSources(scene.source) ? [text(pointSourceNote(scene, result.direction))] : []),
+  ]
+  return [
+    ...(scene.description ? [text(scene.description)] : []),
+    ...(coupling?.diverged ? [warning(coupling.text)] : []),
+    ...performanceBlocks(scene, result),
+    ...(subjectOf(scene) === 'scatterer' ? scatteringBlocks : []),
     verdictBlock(verdictOn(result, reference)),
     reference
       ? verdictBlock(compareWith(result, reference))

@@ -12,6 +12,13 @@ import type { Task } from '@shared/task'
 import { fileStem } from '@shared/text/file-name'
 import { comparedDesigns, type ComparedDesign } from './comparison-section'
 import { sceneFigures, type Findings } from './findings'
+import { isRevolved } from '@shared/document/quantities'
+import type { Scene } from '@shared/document/schema'
+import { loadsCsv, ordersCsv, performanceCsv, readoutColumns } from '@shared/io/export/performance-csv'
+import { revolvedStl, stlAbsence } from '@shared/io/export/stl'
+import { headlineReadouts } from '@shared/results/readouts'
+import type { SolveResult, Verification } from '@shared/results/result'
+import { obstacleName } from '@shared/text/scene-names'
 
 /** A file of a design study, with the name that it would like. Two may want the same. */
 export interface StudyFile {
@@ -26,23 +33,38 @@ function comparisonCsv(designs: ComparedDesign[]): string {
   const { level, ascii } = measuresOf(designs[0].scene)
   // A pin of the other geometry has other units.
   const rows = designs.filter(({ scene }) => measuresOf(scene) === measuresOf(designs[0].scene))
+  const headline = readoutColumns(headlineReadouts(designs[0].scene), rows)
   const levels = (['backscatter', 'forward'] as const).map((way): Column => ({
     heading: `${way} (${ascii.level})`,
     values: rows.map(({ monostatic }) => monostatic && level(...monostatic[way])),
   }))
+  const section = {
+    heading: `scattering cross section (${ascii.section})`,
+    values: rows.map(({ crossSection }) => crossSection.scattering),
+  }
   return csvOf([
     { heading: 'design', values: rows.map(({ name }) => name) },
     ...names.map((name) => ({
       heading: `parameters.${name}`,
       values: rows.map(({ parameters }) => parameters?.[name]),
     })),
-    ...levels,
-    {
-      heading: `scattering cross section (${ascii.section})`,
-      values: rows.map(({ crossSection }) => crossSection.scattering),
-    },
+    ...(headline.length > 0 ? headline : [...levels, section]),
     { heading: 'error estimate (1)', values: rows.map(({ errorEstimate }) => errorEstimate) },
   ])
+}
+
+function resultFiles(scene: Scene, result: SolveResult, reference?: Verification): StudyFile[] {
+  const { transfer, radiation, loads, probes } = result
+  const files = {
+    'far-field.csv': !transfer && farFieldCsv(result, reference, scene),
+    'transfer.csv': transfer && performanceCsv(result),
+    'orders.csv': transfer && ordersCsv(transfer.orders),
+    'radiation.csv': radiation && performanceCsv(result),
+    'loads.csv': loads && loadsCsv(loads, scene.obstacles.map(obstacleName)),
+    'probes.csv': probes.length > 0 && probesCsv(result),
+    'body.stl': radiation && isRevolved(scene) && !stlAbsence(scene) && revolvedStl(scene),
+  }
+  return Object.entries(files).flatMap(([name, content]) => (content ? { name, content } : []))
 }
 
 /** The data of the scene, of each variant and of every analysis. */
@@ -54,11 +76,12 @@ export function dataFiles(findings: Findings): StudyFile[] {
     ...variants.map((variant) => ({ ...variant, reference: null })),
   ]
   return [
-    ...solved.flatMap(({ name, result, reference }) => [
-      { name: `${prefixOf(name)}far-field.csv`, content: farFieldCsv(result, reference ?? undefined) },
-      ...(result.probes.length > 0 ? [{ name: `${prefixOf(name)}probes.csv`, content: probesCsv(result) }] : []),
-    ]),
-    ...(document.pins?.length ? [{ name: 'pins.csv', content: pinsCsv(document.pins) }] : []),
+    ...solved.flatMap(({ name, scene, result, reference }) =>
+      resultFiles(scene, result, reference ?? undefined).map((file) => ({ ...file, name: prefixOf(name) + file.name })),
+    ),
+    ...(document.pins?.some(({ farField }) => farField.length > 0)
+      ? [{ name: 'pins.csv', content: pinsCsv(document.pins) }]
+      : []),
     ...(designs.length > 1 ? [{ name: 'comparison.csv', content: comparisonCsv(designs) }] : []),
     ...analyses.flatMap((analysis) =>
       analysis.files.map(({ label, name, content }) => ({

@@ -12,6 +12,10 @@ import { componentName, SHAPE_LABELS, SURFACE_KINDS } from '@shared/text/scene-n
 import { formatLength, formatNumber, formatSize } from '@shared/units/format'
 import { bodyRows, buildText, PARTS_NOTE } from './body-section'
 import { tableOf, text, type Block } from './report'
+import { attenuationOf } from '@shared/model/air'
+import { isInFreeSpace } from '@shared/results/subject'
+import { surroundingsText } from '@shared/text/surroundings-text'
+import { tableOf, type Block, type Fact } from './report'
 
 export const placeText = ([x, y]: Pair): string => `${formatLength(x, 6)}, ${formatLength(y, 6)}`
 
@@ -61,6 +65,15 @@ function mediumText(wave: Wave): string {
   return 'frequency' in wave ? `${toneOf(wave)} at a sound speed of ${formatNumber(wave.soundSpeed, 6)} m/s; ` : ''
 }
 
+function surroundingsFacts(scene: Scene): Fact[] {
+  const air = 'air' in scene.wave ? scene.wave.air : undefined
+  const facts: Fact[] = isInFreeSpace(scene) ? [] : [['Surroundings', surroundingsText(scene)]]
+  if (!air) return facts
+  const state = `${formatNumber(air.temperature)} °C, ${formatNumber(air.humidity)} % humidity`
+  const loss = `${formatNumber((20_000 / Math.LN10) * attenuationOf(scene.wave), 3)} dB/km`
+  return [...facts, ['Air', `${state}; it absorbs ${loss}, by a transcription of ISO 9613-1`]]
+}
+
 export function sceneBlocks(scene: Scene): Block[] {
   const { wave, source, obstacles } = scene
   const geometry: [string, string][] = isRevolved(scene) ? [['Geometry', 'A body of revolution about the x axis']] : []
@@ -75,7 +88,13 @@ export function sceneBlocks(scene: Scene): Block[] {
           'Wave',
           `${mediumText(wave)}k = ${formatNumber(wavenumber, 6)} rad/m; λ = ${formatLength((2 * Math.PI) / wavenumber)}`,
         ],
-        ['Source', sourceText(source)],
+        ...surroundingsFacts(scene),
+        [
+          'Source',
+          scene.surroundings?.type === 'duct' && source.type === 'plane'
+            ? 'The plane mode, travelling toward +x'
+            : sourceText(source),
+        ],
         ...surfaces.map(({ label, condition }): [string, string] => [`${label} surface`, condition]),
       ],
     },

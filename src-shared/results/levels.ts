@@ -44,6 +44,8 @@ interface Estimated {
 
 /** For the screen and the report alike. */
 export function levelText(f: Pair | undefined, { crossSection, errorEstimate }: Estimated, measures: Measures): string {
+  // Beneath a ground, where there is no forward direction, F is exactly zero.
+  if (f?.every((part) => part === 0) && crossSection.scattering > 0) return '–'
   return f ? formatLevel(levelOf(f, crossSection.scattering, errorEstimate ?? null, measures)) : '–'
 }
 

@@ -157,6 +157,12 @@ export interface Verification {
 /** `verification` is there when it was asked for, and null if no second method could take the scene. */
 export type VerifiedResult = SolveResult & { verification?: Verification | null }
 
+/** As the command prints it and the library returns it. A duct or a grating has `transfer` and no `farField`. */
+export type PrintedResult = Omit<VerifiedResult, 'farField'> & Partial<Pick<VerifiedResult, 'farField'>>
+
+export const printedResult = (result: VerifiedResult): PrintedResult =>
+  result.transfer ? { ...result, farField: undefined } : result
+
 /** Scattering width 2π|F|², in dB re 1 m. */
 export function scatteringWidthDb(re: number, im: number): number {
   return 10 * Math.log10(2 * Math.PI * (re * re + im * im))

@@ -8,6 +8,8 @@ export type Subject = 'guide' | 'radiator' | 'water' | 'barrier' | 'scatterer'
 /** Whether it is in a duct or a periodic row, and so has a transfer in place of a far field. */
 export const isGuided = ({ surroundings }: Scene): boolean => surroundings !== undefined && isGuide(surroundings)
 
+export const NO_FAR_FIELD = 'A duct or a periodic row has no far field.'
+
 /** Whether it stands on an open ground, or before a baffle. */
 export const isOverGround = ({ surroundings }: Scene): boolean => surroundings?.type === 'ground'
 

@@ -31,6 +31,11 @@ export function formatComplex([re, im]: Pair, digits = 4): string {
   return `${formatNumber(re, digits)} ${im < 0 ? '−' : '+'} ${formatNumber(Math.abs(im), digits)}i`
 }
 
+/** As 0.5 ∠ 30.0°. */
+export function formatPhasor([re, im]: Pair, digits = 4): string {
+  return `${formatNumber(Math.hypot(re, im), digits)} ∠ ${formatFixed((180 / Math.PI) * Math.atan2(im, re), 1)}°`
+}
+
 /** The unit in which to show a length: the user's choice, or else the largest that is no longer than it. */
 export function lengthUnitFor(length: number): { symbol: string; metres: number } {
   const { name, metres } = displayLengthUnit(length)

@@ -2,7 +2,7 @@ import { resolve } from '@shared/document/resolve'
 import { InputError } from '@shared/input-error'
 import { fieldLattice } from '@shared/io/export/field-region'
 import { LIMITS } from '@shared/limits'
-import type { VerifiedResult } from '@shared/results/result'
+import { printedResult, type VerifiedResult } from '@shared/results/result'
 import type { FieldMap } from '@shared/solver-api'
 import { wholeNumberOption } from '@main/cli/arguments'
 import { EXIT, type Arguments, type ExitStatus } from '@main/cli/command'
@@ -26,7 +26,7 @@ export async function run(args: Arguments): Promise<ExitStatus> {
       : outcome.result
 
     // Printed before any file is written, so that a failed write does not lose the result.
-    print(args.options.has('json') ? JSON.stringify(result) : summarise(scene, result))
+    print(args.options.has('json') ? JSON.stringify(printedResult(result)) : summarise(scene, result))
     for (const warning of result.warnings) printError(`warning: ${warning}`)
     const folder = args.options.get('out')
     if (folder) {

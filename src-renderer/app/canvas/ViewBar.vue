@@ -22,7 +22,9 @@ const PARTS = optionsOf({ total: { label: 'Total' }, scattered: { label: 'Scatte
 const RADIATED = optionsOf({ total: { label: 'Radiated' }, none: { label: 'Off' } })
 const radiates = computed(() => onlyRadiates(scenes.scene.source))
 const part = computed(() => (radiates.value && settings.shownPart !== 'none' ? 'total' : settings.shownPart))
-const QUANTITIES = optionsOf(FIELD_QUANTITIES)
+const quantities = computed(() =>
+  optionsOf(FIELD_QUANTITIES).filter(({ value }) => value !== 'loss' || !radiates.value),
+)
 </script>
 
 <template>
@@ -45,7 +47,7 @@ const QUANTITIES = optionsOf(FIELD_QUANTITIES)
           <SelectField
             label="Field quantity"
             :value="settings.fieldQuantity"
-            :options="QUANTITIES"
+            :options="quantities"
             @commit="settings.showQuantity"
           />
         </div>
@@ -82,7 +84,7 @@ const QUANTITIES = optionsOf(FIELD_QUANTITIES)
 
 .quantity {
   flex: none;
-  width: 96px;
+  width: 112px;
   margin-left: 6px;
 }
 

@@ -1,8 +1,10 @@
 import { Gauge, Grid3x3, Moon, Scan, Waves, ZoomIn, ZoomOut } from '@lucide/vue'
+import { onlyRadiates } from '@shared/document/quantities'
 import { FIELD_QUANTITIES, type FieldQuantityId } from '@shared/figures/field/quantities'
 import { useViewStore } from '@renderer/canvas/view-store'
 import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
 import { useWaveStore } from '@renderer/features/results/wave-store'
+import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import { onlyIn, type Command } from '@renderer/ui/commands/command'
 import { useSettingsStore } from '@renderer/ui/settings-store'
@@ -61,6 +63,10 @@ export const VIEW_COMMANDS = {
     'field-magnitude': quantityCommand('magnitude', '2'),
     'field-level': quantityCommand('level', '3'),
     'field-phase': quantityCommand('phase', '4'),
+    'field-loss': {
+      ...quantityCommand('loss', '5'),
+      enabled: () => isHarmonic() && !onlyRadiates(useSceneStore().scene.source),
+    },
     'animate-wave': {
       label: 'Animate the wave',
       icon: Waves,
@@ -84,7 +90,7 @@ export const VIEW_MENUS: { menu: 'View'; groups: (keyof typeof VIEW_COMMANDS)[][
     menu: 'View',
     groups: [
       ['zoom-in', 'zoom-out', 'zoom-to-fit'],
-      ['field-real', 'field-magnitude', 'field-level', 'field-phase', 'animate-wave'],
+      ['field-real', 'field-magnitude', 'field-level', 'field-phase', 'field-loss', 'animate-wave'],
       ['toggle-grids', 'toggle-grid-quality'],
       ['toggle-theme'],
     ],

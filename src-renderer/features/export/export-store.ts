@@ -1,15 +1,14 @@
-import { useWorkspaceStore } from '@renderer/ui/workspace-store'
-import { defineStore } from 'pinia'
-import { computed, ref, shallowRef, watch } from 'vue'
 import { compose } from '@shared/figures/paper/compose'
 import type { Drawing } from '@shared/figures/paper/drawing'
 import { DATA_FILES, type DataFileName } from '@shared/io/export/data-files'
 import { REPORT_FORMATS, type ReportFormatId } from '@shared/report/formats'
+import { isGuided } from '@shared/results/subject'
 import type { Task } from '@shared/task'
 import { host } from '@renderer/host'
 import { persisted } from '@renderer/host/persisted'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useNoticeStore } from '@renderer/ui/notices-store'
+import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { useExportJob } from './export-job-store'
 import { paperFigureOf, type FigureChoices, type FigureKind } from './figure-kind'
 import type { ExportFile, FileGroup } from './files'
@@ -21,6 +20,8 @@ import { saveExport } from './save'
 import { areSheetSettings, DEFAULT_SHEET } from './sheet-settings'
 import { shownChoices } from './shown-choices'
 import { solvedData } from './solved-data'
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef, watch } from 'vue'
 
 export type ExportPage = 'figure' | 'files'
 
@@ -73,6 +74,7 @@ export const useExportStore = defineStore('export', () => {
     Object.assign(choices.value, shownChoices())
     outcome.value = null
     figure.value = isInWorkspace(figures.value[shown] ?? {}) ? shown : 'far-field'
+    if (figure.value === 'far-field' && isGuided(useSceneStore().scene)) figure.value = 'field'
     page.value = wanted
   }
 

@@ -1,4 +1,5 @@
 import { CircleStop, Maximize2, Pin, Play, ShieldCheck, Zap } from '@lucide/vue'
+import { isGuided } from '@shared/results/subject'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import type { Command } from '@renderer/ui/commands/command'
@@ -45,7 +46,7 @@ export const SOLVE_COMMANDS = {
     label: 'Enlarge the far field',
     icon: Maximize2,
     shortcuts: ['Shift+F'],
-    enabled: () => useSolutionStore().solution !== null,
+    enabled: () => useSolutionStore().solution !== null && !isGuided(useSceneStore().scene),
     run: () => (useSettingsStore().farFieldEnlarged = true),
   },
   pin: {

@@ -1,10 +1,11 @@
 import { shallowRef, watch, type ShallowRef } from 'vue'
 import type { Pair } from '@shared/document/schema'
+import { overBareField } from '@shared/figures/field/colouring'
+import { FIELD_QUANTITIES, type FieldPart } from '@shared/figures/field/quantities'
 import type { FieldMap, FieldWindow } from '@shared/solver-api'
-import { useSettingsStore } from '@renderer/ui/settings-store'
-import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import { useViewStore } from '@renderer/canvas/view-store'
-import type { FieldPart } from '@shared/figures/field/quantities'
+import { useSolutionStore } from '@renderer/solver/solution/solution-store'
+import { useSettingsStore } from '@renderer/ui/settings-store'
 
 /** A reading that has fallen this far behind the pointer is withdrawn. */
 const MOST_LAG_MS = 200
@@ -41,10 +42,15 @@ export function useCursorReading(): ShallowRef<CursorReading> {
     clearTimeout(timer)
     isAsking = false
     const isSameField = scene === solutions.current?.scene && part === settings.shownPart
-    reading.value = map && isSameField ? readingOf(map, part) : null
+    reading.value =
+      map && isSameField
+        ? FIELD_QUANTITIES[settings.fieldQuantity].relative
+          ? readingOf(overBareField(map), 'scattered')
+          : readingOf(map, part)
+        : null
     if (!isSameField || point !== view.pointer) void read()
   }
 
-  watch([() => view.pointer, () => solutions.current, () => settings.shownPart], read)
+  watch([() => view.pointer, () => solutions.current, () => settings.shownPart, () => settings.fieldQuantity], read)
   return reading
 }

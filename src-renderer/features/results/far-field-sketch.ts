@@ -1,9 +1,10 @@
-import type { Stroke } from '@shared/figures/chart'
+import { discExtent, type Stroke } from '@shared/figures/chart'
 import { PHASE_RANGE } from '@shared/figures/far-field/chart'
 import { phaseCurve, valueCurve, type AngleCurve } from '@shared/figures/far-field/curves'
 import type { FarFieldView, ValueAxis } from '@shared/figures/far-field/view'
 import { radians } from '@shared/geometry/vec'
 import type { FarField } from '@shared/results/result'
+import { WHOLE_TURN, type Sector } from '@shared/results/subject'
 import type { PlotFrame } from '@renderer/plotting/plotly-axes'
 
 type Projection = (angle: number, value: number) => [number, number]
@@ -15,6 +16,7 @@ export function sketchFarField(
   axis: ValueAxis,
   { margin, valueSpan, stripSpan }: PlotFrame,
   size: { width: number; height: number },
+  sector: Sector = WHOLE_TURN,
 ): string {
   const width = size.width - margin.l - margin.r
   const height = size.height - margin.t - margin.b
@@ -22,19 +24,27 @@ export function sketchFarField(
   const shareOf = (value: number, [least, most]: [number, number]): number => (value - least) / (most - least)
 
   function cartesian([low, high]: [number, number], range: [number, number]): Projection {
-    return (angle, value) => [margin.l + (width * angle) / 360, yAt(low + (high - low) * shareOf(value, range))]
+    return (angle, value) => [
+      margin.l + width * shareOf(angle, [...sector]),
+      yAt(low + (high - low) * shareOf(value, range)),
+    ]
   }
 
   const polar: Projection = (angle, value) => {
     const [low, high] = valueSpan
-    const radius = (Math.min(width, (high - low) * height) / 2) * shareOf(value, axis.range)
+    const { left, right, bottom, top } = discExtent(sector)
+    const rim = Math.min(width / (right - left), ((high - low) * height) / (top - bottom))
+    const share = shareOf(value, axis.range)
     const turn = radians(angle)
-    return [margin.l + width / 2 + radius * Math.cos(turn), yAt((low + high) / 2) - radius * Math.sin(turn)]
+    return [
+      margin.l + width / 2 + rim * (share * Math.cos(turn) - (left + right) / 2),
+      yAt((low + high) / 2) - rim * (share * Math.sin(turn) - (bottom + top) / 2),
+    ]
   }
 
-  const { angles, drawn } = valueCurve(farField, axis)
+  const { angles, drawn } = valueCurve(farField, axis, sector[0])
   const values = pathOf({ angles, values: drawn }, view.form === 'polar' ? polar : cartesian(valueSpan, axis.range))
-  return view.phase ? values + pathOf(phaseCurve(farField), cartesian(stripSpan, PHASE_RANGE)) : values
+  return view.phase ? values + pathOf(phaseCurve(farField, sector[0]), cartesian(stripSpan, PHASE_RANGE)) : values
 }
 
 function pathOf({ angles, values }: AngleCurve<number | null>, project: Projection): string {

@@ -1,20 +1,20 @@
+import { onlyRadiates, wavelengthOf } from '@shared/document/quantities'
+import type { Scene } from '@shared/document/schema'
+import { colourField, wavePainter } from '@shared/figures/field/colouring'
+import { FIELD_QUANTITIES, type FieldPart, type FieldQuantityId } from '@shared/figures/field/quantities'
+import { wavesKey } from '@shared/model/physics-key'
+import type { FieldMap, FieldWindow } from '@shared/solver-api'
+import { bandsOf, joinBands, planSampling } from '@renderer/canvas/field-sampling'
+import { useViewStore } from '@renderer/canvas/view-store'
+import { useSceneStore } from '@renderer/scene/scene-store'
+import { describeFailure } from '@renderer/solver/failure'
+import { useSolutionStore } from '@renderer/solver/solution/solution-store'
+import { Interrupted } from '@renderer/solver/solver-client'
+import { useNoticeStore } from '@renderer/ui/notices-store'
+import { useSettingsStore } from '@renderer/ui/settings-store'
 import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { Scene } from '@shared/document/schema'
-import type { FieldMap, FieldWindow } from '@shared/solver-api'
-import { colourField, wavePainter } from '@shared/figures/field/colouring'
-import { FIELD_QUANTITIES, type FieldPart, type FieldQuantityId } from '@shared/figures/field/quantities'
-import { bandsOf, joinBands, planSampling } from '@renderer/canvas/field-sampling'
-import { wavelengthOf } from '@shared/document/quantities'
-import { wavesKey } from '@shared/model/physics-key'
-import { describeFailure } from '@renderer/solver/failure'
-import { Interrupted } from '@renderer/solver/solver-client'
-import { useNoticeStore } from '@renderer/ui/notices-store'
-import { useSceneStore } from '@renderer/scene/scene-store'
-import { useSettingsStore } from '@renderer/ui/settings-store'
-import { useSolutionStore } from '@renderer/solver/solution/solution-store'
-import { useViewStore } from '@renderer/canvas/view-store'
 
 /** How long the view must rest before it is sampled again. */
 const SETTLE_MS = 90
@@ -37,6 +37,12 @@ export const useFieldStore = defineStore('field', () => {
     ranges.value[`${part} ${quantity}`]
   const typedRange = computed(() =>
     settings.shownPart === 'none' ? undefined : typedRangeOf(settings.shownPart, settings.fieldQuantity),
+  )
+
+  // Without an incident wave there is nothing to lose.
+  watch(
+    () => settings.fieldQuantity === 'loss' && onlyRadiates(scenes.scene.source),
+    (isVoid) => isVoid && (settings.fieldQuantity = 'real'),
   )
 
   const workspace = useWorkspaceStore()

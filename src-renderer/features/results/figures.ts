@@ -7,6 +7,7 @@ import { measuredPoints } from '@shared/figures/measured'
 import { fieldFigure, geometryFigure, gridFigure } from '@shared/figures/scene'
 import { angularAbsence } from '@shared/io/export/angular-csv'
 import { residualsAbsence } from '@shared/io/export/residuals'
+import { isGuided, NO_FAR_FIELD } from '@shared/results/subject'
 import { chosenBounds, type FigureKind } from '@renderer/features/export/figure-kind'
 import { finalSolution, resultBlockedReason, sampleForFigure } from '@renderer/features/export/final-result'
 import { useSceneStore } from '@renderer/scene/scene-store'
@@ -54,7 +55,9 @@ export const RESULT_FIGURES: Record<string, FigureKind> = {
     choices: [],
     note: 'As the results panel shows it, with the same form, scale, variants and pins.',
     exportBlockedReason: () =>
-      resultBlockedReason() ?? (useVariantResultStore().awaited ? 'A variant is still being solved.' : null),
+      (isGuided(useSceneStore().scene) ? NO_FAR_FIELD : null) ??
+      resultBlockedReason() ??
+      (useVariantResultStore().awaited ? 'A variant is still being solved.' : null),
     figure() {
       const { pins, present } = usePinStore()
       const view = useSettingsStore().farField

@@ -1,12 +1,13 @@
-import { onlyRadiates } from '@shared/document/quantities'
 import type { Pin } from '@shared/document/document'
 import { farFieldOfPin } from '@shared/document/pins'
+import { hasPointSources, onlyRadiates } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { caption } from '@shared/figures/captions'
 import type { Figure } from '@shared/figures/figure'
 import type { MeasuredPoints } from '@shared/figures/strokes'
 import { measuresOf, type Measures } from '@shared/results/measures'
 import type { SolvedScene } from '@shared/results/solved-scene'
+import { isGuided, isOverGround, sectorOf, WHOLE_TURN } from '@shared/results/subject'
 import { METHOD_LABELS } from '@shared/text/method-names'
 import { axisOfPlot, farFieldChart, type FarFieldPlot } from './chart'
 import { accuracyText, nameWithConditions, sharedConditions, shareSource, type CurveOrigin } from './conditions'
@@ -33,8 +34,9 @@ export interface Comparisons {
   name?: string
 }
 
-/** Pins of the other geometry are left out: their F has other units. */
-const isPlotted = ({ hidden, scene }: Pin, measures: Measures): boolean => !hidden && measuresOf(scene) === measures
+/** Pins of the other geometry are left out: their F has other units. Those of a duct or a row have no F. */
+const isPlotted = ({ hidden, scene }: Pin, measures: Measures): boolean =>
+  !hidden && !isGuided(scene) && measuresOf(scene) === measures
 
 /** The pins and the variants that are drawn beside the result. */
 function othersOf({ pins = [], present, variants = [] }: Comparisons, measures: Measures): CurveOrigin[] {
@@ -74,7 +76,15 @@ export function farFieldPlotOf(
   const shown = [...pins.filter((pin) => isPlotted(pin, measures)), ...variants, ...(solution ? [solution] : [])]
   const enclosed = shown.filter(({ scene }) => onlyRadiates(scene.source)).length
   const radiated = enclosed === 0 ? undefined : enclosed === shown.length ? 'all' : 'some'
-  if (!solution) return { patterns: compared, radiated, measures, measured }
+  const sectors = new Set(shown.map(({ scene }) => sectorOf(scene)))
+  const common = {
+    radiated,
+    fromPoints: shown.some(({ scene }) => hasPointSources(scene.source)),
+    sector: sectors.size === 1 ? [...sectors][0] : WHOLE_TURN,
+    measures,
+    measured,
+  } as const
+  if (!solution) return { patterns: compared, ...common }
 
   const { result, reference } = solution
   const name =
@@ -94,7 +104,7 @@ export function farFieldPlotOf(
       ]
     : []
   const incidence = commonIncidence(solution, othersOf(comparisons, measures))
-  return { patterns: [...own, ...compared, ...checks], incidence, radiated, measures, measured }
+  return { patterns: [...own, ...compared, ...checks], incidence, ...common }
 }
 
 /** The legend says how the curves' waves differ, and each part of the caption is true of every curve. */
@@ -115,13 +125,17 @@ export function farFieldFigure(solution: SolvedScene, comparisons: Comparisons, 
     ...pattern,
     name: nameWithConditions(pattern.name, sceneOf(pattern), curves),
   }))
-  // Under a point source it is not divided by the incident level, so it is no true width.
-  const isBare = view.scale !== 'amplitude' && curves.some(({ scene }) => scene.source.type === 'point')
-  const axis = { ...axisOfPlot(plot, view), ...(isBare && { quantity: measures.linearSymbol }) }
+  const axis = axisOfPlot(plot, view)
+  const isAdded = !plot.radiated && curves.some(({ scene }) => isOverGround(scene))
   return {
     id: 'far-field',
     label: 'Far field',
-    caption: caption(`${axis.quantity} in ${axis.unit}`, ...sharedConditions(curves), accuracyText(curves)),
+    caption: caption(
+      `${axis.quantity} in ${axis.unit}`,
+      ...(isAdded ? ['without the ground’s own reflection'] : []),
+      ...sharedConditions(curves),
+      accuracyText(curves),
+    ),
     plot: farFieldChart({ ...plot, patterns }, view, axis),
   }
 }

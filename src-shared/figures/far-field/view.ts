@@ -49,6 +49,13 @@ const SCALES = {
     value: (re, im, measures, wavelength) => measures.level(re, im) + perWavelength(wavelength, measures),
     unit: (_, { power }) => ({ symbol: power === 1 ? 'dB re λ' : 'dB re λ²', size: 1 }),
   },
+  relative: {
+    label: 'Re peak',
+    isLevel: true,
+    quantity: () => 'Level',
+    value: (re, im, { level }) => level(re, im),
+    unit: () => ({ symbol: 'dB re peak', size: 1 }),
+  },
   linear: {
     label: 'Linear',
     quantity: ({ linearName }) => capitalised(linearName),
@@ -107,8 +114,11 @@ export function valueAxisOf(
   others: number[] = [],
 ): ValueAxis {
   const { quantity, value, unit, isLevel } = FAR_FIELD_SCALES[scale]
-  const rawValuesOf = ({ re, im, wavelength = NaN }: TunedFarField): number[] =>
-    re.map((_, i) => value(re[i], im[i], measures, wavelength))
+  function rawValuesOf({ re, im, wavelength = NaN }: TunedFarField): number[] {
+    const raw = re.map((_, i) => value(re[i], im[i], measures, wavelength))
+    const [, own] = extremesOf(raw)
+    return scale === 'relative' && Number.isFinite(own) ? raw.map((level) => level - own) : raw
+  }
   const values = farFields.flatMap(rawValuesOf).concat(others)
   const [, peak] = extremesOf(values)
   const { symbol, size } = unit(peak, measures)

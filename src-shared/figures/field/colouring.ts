@@ -25,7 +25,10 @@ export function colourField(
   theme: Theme,
   chosenRange?: [number, number],
 ): FieldPicture {
-  const { field, painted, peak } = prepare(map, part)
+  const { field, painted, peak } = prepare(
+    quantity.relative ? overBareField(map) : map,
+    quantity.relative ? 'scattered' : part,
+  )
   const range = chosenRange ?? quantity.range(peak)
   const [least, most] = range
   const shades = shadesOf(quantity.colours[theme])
@@ -64,6 +67,26 @@ export function wavePainter(
     }
     return pixels
   }
+}
+
+const ratios = new WeakMap<FieldMap, FieldMap>()
+
+/** A map whose `scattered` is the total field over the field without obstacles. It is blank where that is zero, as in a cut. */
+export function overBareField(map: FieldMap): FieldMap {
+  const known = ratios.get(map)
+  if (known) return known
+  const { scattered, incident } = map
+  const made = { ...map, scattered: new Float32Array(scattered.length), fluid: map.fluid.slice() }
+  for (let i = 0; i < scattered.length; i += 2) {
+    const bare = incident[i] ** 2 + incident[i + 1] ** 2
+    if (bare === 0) made.fluid[i / 2] = 0
+    else {
+      made.scattered[i] = 1 + (scattered[i] * incident[i] + scattered[i + 1] * incident[i + 1]) / bare
+      made.scattered[i + 1] = (scattered[i + 1] * incident[i] - scattered[i] * incident[i + 1]) / bare
+    }
+  }
+  ratios.set(map, made)
+  return made
 }
 
 interface PreparedField {

@@ -19,6 +19,8 @@ export interface FieldQuantity {
   dark?: boolean
   /** Set if the two ends of the range are one value, so that the range is fixed. */
   cyclic?: boolean
+  /** Set if it is of the total field over the field without obstacles, whichever part is chosen. */
+  relative?: boolean
 }
 
 const roundPeak = (peak: number): number => roundUpNicely(peak, [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8])
@@ -67,6 +69,18 @@ const QUANTITIES = {
     colours: { light: phaseColours, dark: phaseColours },
     dark: true,
     cyclic: true,
+  },
+  loss: {
+    label: 'Insertion loss',
+    unit: 'dB',
+    value: (re, im) => -10 * Math.log10(re * re + im * im),
+    range: () => [-10, 30],
+    // No change, a quarter of the way along, takes the colour of the background. Red is louder, and blue quieter.
+    colours: {
+      light: piecewise(interpolateLab, ['#c25b4b', '#f7f7f7', '#92c5de', '#3480b9', '#0b3568']),
+      dark: piecewise(interpolateLab, ['#b04a34', '#15181d', '#1f4f7f', '#4f93d0', '#c4e2ff']),
+    },
+    relative: true,
   },
 } satisfies Record<string, FieldQuantity>
 

@@ -1,16 +1,22 @@
-import type { FileContent } from '@shared/host'
-import type { VerifiedResult } from '@shared/results/result'
 import type { Pin } from '@shared/document/document'
+import { isRevolved, waveKindOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
+import type { FileContent } from '@shared/host'
+import { hasVibratingWalls, problemOf } from '@shared/model/problem'
+import { printedResult, type VerifiedResult } from '@shared/results/result'
+import { isGuided } from '@shared/results/subject'
 import type { AngularFunction, FieldMap, GridView } from '@shared/solver-api'
+import { obstacleName } from '@shared/text/scene-names'
 import { angularAbsence, angularCsv } from './angular-csv'
 import { farFieldCsv } from './far-field-csv'
 import { fieldVtk } from './field-vtk'
 import { gridNeutralMap, gridPlot3d } from './grid-plot3d'
 import { gridVtk } from './grid-vtk'
+import { loadsCsv, ordersCsv, performanceCsv } from './performance-csv'
 import { pinsCsv } from './pins-csv'
 import { probesCsv } from './probes-csv'
 import { residualsAbsence, residualsCsv } from './residuals'
+import { revolvedStl, stlAbsence } from './stl'
 
 /** What the data files are made from. */
 export interface SolvedData {
@@ -26,6 +32,8 @@ export interface DataFile {
   label: string
   format: string
   contents: string
+  /** Whether scenes of this kind have such a file at all. By default all do. */
+  applies?(scene: Scene): boolean
   /** Why there is nothing to write, if there is not. */
   absence?(data: SolvedData): string | null
   write(data: SolvedData): FileContent | Promise<FileContent>
@@ -39,13 +47,50 @@ const FILES = {
     label: 'Result',
     format: 'JSON',
     contents: 'Far field, cross sections, probes, error estimate and resolution',
-    write: ({ result }) => `${JSON.stringify(result)}\n`,
+    write: ({ result }) => `${JSON.stringify(printedResult(result))}\n`,
   },
   'far-field.csv': {
     label: 'Far field',
     format: 'CSV',
     contents: 'F and its level in dB at each angle',
-    write: ({ result }) => farFieldCsv(result, result.verification ?? undefined),
+    applies: (scene) => !isGuided(scene),
+    write: ({ scene, result }) => farFieldCsv(result, result.verification ?? undefined, scene),
+  },
+  'transfer.csv': {
+    label: 'Transfer',
+    format: 'CSV',
+    contents: 'Transmission loss, and the reflected, transmitted and absorbed shares',
+    applies: isGuided,
+    write: ({ result }) => performanceCsv(result),
+  },
+  'orders.csv': {
+    label: 'Modes or orders',
+    format: 'CSV',
+    contents: 'The amplitude and the share of each wave that leaves',
+    applies: isGuided,
+    write: ({ result }) => ordersCsv(result.transfer?.orders ?? []),
+  },
+  'radiation.csv': {
+    label: 'Radiation',
+    format: 'CSV',
+    contents: 'Directivity index, beamwidth and radiation impedance',
+    applies: (scene) => hasVibratingWalls(problemOf(scene)) && !isGuided(scene),
+    write: ({ result }) => performanceCsv(result),
+  },
+  'loads.csv': {
+    label: 'Run-up and force',
+    format: 'CSV',
+    contents: 'On each obstacle, for a wave of amplitude 1 m',
+    applies: ({ wave }) => waveKindOf(wave) === 'water',
+    write: ({ scene, result }) => loadsCsv(result.loads ?? [], scene.obstacles.map(obstacleName)),
+  },
+  'body.stl': {
+    label: 'Revolved body',
+    format: 'STL',
+    contents: 'Its surface as triangles, in millimetres. A cut gives the space that it takes out',
+    applies: isRevolved,
+    absence: ({ scene }) => stlAbsence(scene),
+    write: ({ scene }) => revolvedStl(scene),
   },
   'probes.csv': {
     label: 'Probes',
@@ -57,7 +102,8 @@ const FILES = {
     label: 'Pins',
     format: 'CSV',
     contents: 'The far field of each pinned result',
-    absence: ({ pins }) => (pins.length > 0 ? null : 'No result is pinned.'),
+    applies: (scene) => !isGuided(scene),
+    absence: ({ pins }) => (pins.some(({ farField }) => farField.length > 0) ? null : 'No result is pinned.'),
     write: ({ pins }) => pinsCsv(pins),
   },
   'grid.xyz': {

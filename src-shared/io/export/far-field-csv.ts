@@ -1,7 +1,8 @@
+import type { Scene } from '@shared/document/schema'
 import { degrees } from '@shared/geometry/vec'
-import { type FarField, type SolveResult, type Verification } from '@shared/results/result'
-import { csvOf, type Column } from './csv'
 import { measuresOf, type Measures } from '@shared/results/measures'
+import type { FarField, SolveResult, Verification } from '@shared/results/result'
+import { csvOf, type Column } from './csv'
 
 export function farFieldColumns({ re, im }: FarField, prefix: string, { level, levelName, ascii }: Measures): Column[] {
   return [
@@ -14,9 +15,11 @@ export function farFieldColumns({ re, im }: FarField, prefix: string, { level, l
 }
 
 /** One row for each angle. A reference, which must be at the same angles, adds its own columns. */
-export function farFieldCsv(result: SolveResult, reference?: Verification): string {
+export function farFieldCsv(result: SolveResult, reference?: Verification, scene?: Scene): string {
   const { farField } = result
-  const measures = measuresOf(result)
+  // The column's heading is released for the other sources, so only these have the plainer one.
+  const isWidth = scene?.source.type !== 'none' && scene?.source.type !== 'points'
+  const measures = { ...measuresOf(result), ...(!isWidth && { levelName: 'level' }) }
   if (reference && reference.farField.angles.length !== farField.angles.length) {
     throw new Error('The reference and the result are at different angles.')
   }

@@ -1,5 +1,5 @@
 import type { Pair } from '@shared/document/schema'
-import type { Transfer, WaveLoad } from '@shared/results/quantities'
+import type { Order, WaveLoad } from '@shared/results/quantities'
 import {
   loadReadouts,
   orderReadouts,
@@ -39,8 +39,12 @@ export function performanceColumns(rows: readonly (Performance | null)[]): Colum
   ]
 }
 
+/** One row, for a result with a transfer or with radiation. */
+export const performanceCsv = (result: Performance): string =>
+  csvOf([...performanceColumns([result]), { heading: 'error estimate (1)', values: [result.errorEstimate] }])
+
 /** One row for each mode or order that leaves. */
-export function ordersCsv({ orders }: Transfer): string {
+export function ordersCsv(orders: Order[]): string {
   return csvOf([
     { heading: 'side', values: orders.map(({ side }) => side) },
     { heading: 'order', values: orders.map(({ order }) => order) },

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useSceneStore } from '@renderer/scene/scene-store'
 import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { computed } from 'vue'
 import { DATA_FILES } from '@shared/io/export/data-files'
@@ -21,11 +22,13 @@ const groups = computed(() => {
     absence: null,
     save: () => exports.saveReport(value),
   }))
-  const files = optionsOf(DATA_FILES).map(({ value }) => ({
-    ...DATA_FILES[value],
-    absence: data && DATA_FILES[value].absence?.(data),
-    save: () => exports.saveData(value),
-  }))
+  const files = optionsOf(DATA_FILES)
+    .filter(({ value }) => DATA_FILES[value].applies?.(useSceneStore().scene) ?? true)
+    .map(({ value }) => ({
+      ...DATA_FILES[value],
+      absence: data && DATA_FILES[value].absence?.(data),
+      save: () => exports.saveData(value),
+    }))
   const offered = exports.fileGroups.map(({ title, about, blockedReason, comesFirst, files }) => ({
     title,
     about: blockedReason ?? about,

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { METHOD_LABELS } from '@shared/text/method-names'
-import { measuresError } from '@shared/results/verdict'
+import { errorMeaning, measuresError } from '@shared/results/verdict'
 import type { Solution } from '@renderer/solver/solution/solution-store'
 import { formatScientific } from '@shared/units/format'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
@@ -17,7 +17,7 @@ defineProps<{ solution: Solution }>()
         <dt>Tolerance</dt>
         <dd>{{ formatScientific(solution.result.tolerance) }}</dd>
       </div>
-      <div title="Relative L2 error of the complex far field over all angles">
+      <div :title="errorMeaning(solution.scene)">
         <dt>Estimated error</dt>
         <dd>{{ solution.result.errorEstimate === null ? 'None' : formatScientific(solution.result.errorEstimate) }}</dd>
       </div>

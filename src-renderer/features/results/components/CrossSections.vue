@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { onlyRadiates } from '@shared/document/quantities'
-import { computed } from 'vue'
-import { measuresOf } from '@shared/results/measures'
+import { hasPointSources, onlyRadiates } from '@shared/document/quantities'
 import { earnedDigits } from '@shared/results/levels'
-import type { Solution } from '@renderer/solver/solution/solution-store'
+import { measuresOf } from '@shared/results/measures'
 import { formatNumber, sectionUnitFor } from '@shared/units/format'
+import type { Solution } from '@renderer/solver/solution/solution-store'
+import { computed } from 'vue'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
 
 const { solution } = defineProps<{ solution: Solution }>()
@@ -32,7 +32,7 @@ const figures = computed((): Record<string, string> => {
 <template>
   <PanelSection
     :title="radiates ? 'Radiation' : 'Cross sections'"
-    :aside="solution.scene.source.type === 'point' ? 'not divided by the incident level' : ''"
+    :aside="hasPointSources(solution.scene.source) ? 'not divided by the incident level' : ''"
   >
     <dl class="figures">
       <div v-for="(value, name) in figures" :key="name">

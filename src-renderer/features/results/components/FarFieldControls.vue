@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { FAR_FIELD_SCALES } from '@shared/figures/far-field/view'
-import { useSettingsStore } from '@renderer/ui/settings-store'
-import { optionsOf } from '@renderer/ui/controls/option'
 import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
 import SelectField from '@renderer/ui/controls/SelectField.vue'
 import { computed } from 'vue'
+import { FAR_FIELD_SCALES } from '@shared/figures/far-field/view'
+import { useSettingsStore } from '@renderer/ui/settings-store'
+import { optionsOf } from '@renderer/ui/controls/option'
 import { useSceneStore } from '@renderer/scene/scene-store'
 
 const { farField: view } = useSettingsStore()

@@ -18,6 +18,7 @@ import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import { useVariantResultStore } from '@renderer/features/results/variant-results-store'
+import { isGuided } from '@shared/results/subject'
 
 const { large } = defineProps<{ large?: boolean }>()
 const solutions = useSolutionStore()
@@ -31,7 +32,7 @@ const scenes = useSceneStore()
 const measured = computed(() => measuredPoints(scenes.document.farFieldPlot?.measured, [view.scale]))
 const plot = computed(() =>
   farFieldPlotOf(
-    solutions.solution,
+    solutions.solution && !isGuided(solutions.solution.scene) ? solutions.solution : null,
     { pins: pins.pins, present: pins.solved, variants: variants.solved, measured: measured.value },
     measuresOf(scenes.scene),
   ),
@@ -64,7 +65,7 @@ const MARKS = { circle: '○', square: '□', triangle: '△', cross: '×' }
     <p v-if="view.form === 'polar'" class="quantity note">{{ axis.quantity }}<br />{{ axis.unit }}</p>
     <PlotlyFigure v-slot="{ size }" class="figure" :label="label" :chart="chart" :layout="layout" :font-size="fontSize">
       <svg v-if="draft" class="draft" data-draft>
-        <path :d="sketchFarField(draft, view, axis, frame, size)" />
+        <path :d="sketchFarField(draft, view, axis, frame, size, plot.sector)" />
       </svg>
     </PlotlyFigure>
     <p class="legend note">

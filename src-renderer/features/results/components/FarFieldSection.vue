@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { subjectOf } from '@shared/results/subject'
+import { useSceneStore } from '@renderer/scene/scene-store'
 import { Download } from '@lucide/vue'
 import { EXPORT_COMMANDS } from '@renderer/features/export/commands'
 import { SOLVE_COMMANDS } from '@renderer/features/results/commands'
@@ -10,11 +12,12 @@ import FarFieldPlot from './FarFieldPlot.vue'
 import MeasuredFarFields from './MeasuredFarFields.vue'
 import MonostaticFigures from './MonostaticFigures.vue'
 
+const scenes = useSceneStore()
 const settings = useSettingsStore()
 </script>
 
 <template>
-  <PanelSection title="Far field">
+  <PanelSection :title="subjectOf(scenes.scene) === 'radiator' ? 'Directivity' : 'Far field'">
     <template #actions>
       <MeasuredFarFields />
       <CommandButton class="small" :command="SOLVE_COMMANDS.pin">Pin</CommandButton>

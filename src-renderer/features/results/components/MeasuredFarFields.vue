@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { FAR_FIELD_SCALES } from '@shared/figures/far-field/view'
 import { computed } from 'vue'
 import type { MeasuredCurve } from '@shared/analyses/saved'
 import type { Dimension } from '@shared/io/import/measured/units'
@@ -11,7 +12,7 @@ const scenes = useSceneStore()
 const { farField: view } = useSettingsStore()
 
 const y = computed((): Dimension => {
-  if (view.scale === 'decibels') return 'level'
+  if (FAR_FIELD_SCALES[view.scale].isLevel) return 'level'
   const { sectionUnit, amplitudeUnit } = measuresOf(scenes.scene)
   return (view.scale === 'linear' ? sectionUnit : amplitudeUnit) === 'm' ? 'length' : 'ratio'
 })

@@ -3,11 +3,12 @@ import { computed } from 'vue'
 import { measuresOf } from '@shared/results/measures'
 import { capitalised } from '@shared/text/wording'
 import { backAngle } from '@shared/model/incidence'
-import { isTargetStrength, wavelengthOf } from '@shared/document/quantities'
+import { hasPointSources, isTargetStrength, wavelengthOf } from '@shared/document/quantities'
 import { formatLevel, levelOf, levelPerWavelength } from '@shared/results/levels'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import { formatComplex, formatNumber, formatSection } from '@shared/units/format'
+import { isInFreeSpace } from '@shared/results/subject'
 
 const solutions = useSolutionStore()
 const scenes = useSceneStore()
@@ -22,7 +23,7 @@ const figures = computed(() => {
   const { levelName, levelUnit, linearSymbol, amplitudeUnit, power } = measures
   const isRadar = 'polarisation' in scene.value.wave
   const back = isTargetStrength(scene.value) ? 'Target strength' : isRadar ? 'Echo width' : 'Backscatter'
-  return Object.entries({ [back]: monostatic.backscatter, 'Forward scatter': monostatic.forward }).map(
+  return Object.entries({ [back]: monostatic.backscatter, ...(isInFreeSpace(scene.value) && { 'Forward scatter': monostatic.forward }) }).map(
     ([name, value]) => {
       const level = levelOf(value, crossSection.scattering, errorEstimate, measures)
       const angle = backAngle(name === back ? direction : direction + 180)
@@ -34,7 +35,7 @@ const figures = computed(() => {
           : level.isBound
             ? ''
             : formatSection(10 ** (level.decibels / 10), power, level.decimals + 1),
-        detail: `${capitalised(levelName)} toward ${formatNumber(angle, 6)}° in ${levelUnit}, and ${linearSymbol}. F = ${formatComplex(value)} ${amplitudeUnit}`,
+        detail: `${hasPointSources(scene.value.source) ? 'Level' : capitalised(levelName)} toward ${formatNumber(angle, 6)}° in ${levelUnit}, and ${linearSymbol}. F = ${formatComplex(value)} ${amplitudeUnit}`,
       }
     },
   )

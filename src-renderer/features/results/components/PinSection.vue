@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import ComparisonNotes from './ComparisonNotes.vue'
-import { useVariantResultStore } from '@renderer/features/results/variant-results-store'
 import { Eye, EyeOff, Trash2, Undo2 } from '@lucide/vue'
 import { computed, useTemplateRef, watch } from 'vue'
-import { comparisonStroke, RESULT_STROKE } from '@shared/figures/strokes'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
 import TextField from '@renderer/ui/controls/TextField.vue'
 import LineSwatch from './LineSwatch.vue'
+import { useVariantResultStore } from '@renderer/features/results/variant-results-store'
+import { comparisonStroke, RESULT_STROKE } from '@shared/figures/strokes'
 import { lineNumberOf } from '@shared/document/pins'
 import { isRevolved } from '@shared/document/quantities'
 import type { Pin } from '@shared/document/document'
@@ -18,6 +18,9 @@ import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import { formatNumber, sectionUnitFor } from '@shared/units/format'
 import { otherPolarisation, ownName } from '@shared/document/variants'
+import { headlineReadouts, performanceOf, titleOf, type Performance } from '@shared/results/readouts'
+import type { SolveResult } from '@shared/results/result'
+import { isGuided, subjectOf } from '@shared/results/subject'
 
 const pins = usePinStore()
 const variants = useVariantResultStore()
@@ -26,7 +29,14 @@ const table = useTemplateRef('table')
 const scenes = useSceneStore()
 const measures = computed(() => measuresOf(scenes.scene))
 /** The other geometry's numbers have other units, so they share neither the plot nor the columns. */
-const isComparable = ({ scene }: Pin): boolean => measuresOf(scene) === measures.value
+const isComparable = ({ scene }: Pin): boolean =>
+  measuresOf(scene) === measures.value && isGuided(scene) === isGuided(scenes.scene)
+const readouts = computed(() => headlineReadouts(scenes.scene))
+const aside = computed(() => {
+  if (subjectOf(scenes.scene) === 'barrier') return 'insertion loss in dB'
+  if (readouts.value.length === 0) return `levels in ${measures.value.levelUnit}, total in ${unit.value.symbol}`
+  return `in ${readouts.value.flatMap(({ unit }) => unit || []).join(', ') || 'shares of the power'}`
+})
 const unit = computed(() => {
   const compared = [...pins.pins.filter(isComparable), ...variants.solved.map(({ result }) => result)]
   const sections = compared.map(({ crossSection }) => crossSection.scattering)
@@ -34,15 +44,24 @@ const unit = computed(() => {
   return sectionUnitFor(largest, measures.value.power)
 })
 
+function kindOf({ scene }: Pin): string {
+  if (isRevolved(scene) !== isRevolved(scenes.scene)) return isRevolved(scene) ? 'Revolved' : 'Plane'
+  if (measuresOf(scene) !== measures.value) return 'Other wave'
+  return isGuided(scene) ? 'Guided' : 'Open'
+}
+
 const hasOther = computed(() => otherPolarisation(scenes.document) !== undefined)
 const hasVariants = computed(() => hasOther.value || scenes.document.variants?.some(({ hidden }) => !hidden))
 const title = computed(() =>
   !hasVariants.value ? 'Pins' : pins.pins.length > 0 || hasOther.value ? 'Compared' : 'Variants',
 )
 
-type Numbers = Pick<Pin, 'monostatic' | 'crossSection'> & { errorEstimate?: number | null }
+type Numbers = Pick<Pin, 'monostatic' | 'crossSection'> & Performance
+
+const resultCells = (result: SolveResult): string[] => cellsOf({ ...result, ...performanceOf(result) })
 
 function cellsOf(numbers: Numbers): string[] {
+  if (readouts.value.length > 0) return readouts.value.map(({ text }) => text(numbers))
   const { monostatic, crossSection, errorEstimate = null } = numbers
   const levels = [monostatic?.backscatter, monostatic?.forward].map((f) => levelText(f, numbers, measures.value))
   return [...levels, formatNumber(crossSection.scattering / unit.value.size, Math.min(4, earnedDigits(errorEstimate)))]
@@ -65,18 +84,19 @@ watch(
 </script>
 
 <template>
-  <PanelSection
-    v-if="hasVariants || pins.pins.length > 0"
-    :title="title"
-    :aside="`levels in ${measures.levelUnit}, total in ${unit.symbol}`"
-  >
+  <PanelSection v-if="hasVariants || pins.pins.length > 0" :title="title" :aside="aside">
     <table ref="table" class="readings">
       <thead>
         <tr>
           <th class="name">{{ hasVariants ? 'Design' : 'Pin' }}</th>
-          <th title="Backscatter">Back</th>
-          <th title="Forward scatter">Fwd</th>
-          <th :title="`${measures.integral}: the scattering cross section, or what enclosed sources radiate`">Total</th>
+          <th v-for="readout in readouts" :key="readout.id" :title="titleOf(readout)">{{ readout.brief }}</th>
+          <template v-if="readouts.length === 0">
+            <th title="Backscatter">Back</th>
+            <th title="Forward scatter">Fwd</th>
+            <th :title="`${measures.integral}: the scattering cross section, or what enclosed sources radiate`">
+              Total
+            </th>
+          </template>
           <td />
         </tr>
       </thead>
@@ -102,14 +122,13 @@ watch(
           <template v-if="isComparable(pin)"
             ><td v-for="(cell, column) in cellsOf(pin)" :key="column">{{ cell }}</td></template
           >
-          <td v-else colspan="3" class="note" title="Its far field has other units. Go back to it to see it">
-            {{
-              pin.scene.geometry === scenes.scene.geometry
-                ? 'Other wave'
-                : isRevolved(pin.scene)
-                  ? 'Revolved'
-                  : 'Plane'
-            }}, not plotted
+          <td
+            v-else
+            :colspan="readouts.length || 3"
+            class="note"
+            title="Its results are of another kind. Go back to it to see them"
+          >
+            {{ kindOf(pin) }}, not plotted
           </td>
           <td class="actions">
             <button
@@ -149,7 +168,7 @@ watch(
               <span class="whole">{{ name }}</span>
             </div>
           </th>
-          <td v-for="(cell, column) in cellsOf(result)" :key="column">{{ cell }}</td>
+          <td v-for="(cell, column) in resultCells(result)" :key="column">{{ cell }}</td>
           <td />
         </tr>
         <tr v-if="unpinned" :class="{ draft: solutions.draft }">
@@ -159,7 +178,7 @@ watch(
               <span>{{ solutions.draft ? 'Draft' : ownName(scenes.scene, 'Current') }}</span>
             </div>
           </th>
-          <td v-for="(cell, column) in cellsOf(unpinned)" :key="column">{{ cell }}</td>
+          <td v-for="(cell, column) in resultCells(unpinned)" :key="column">{{ cell }}</td>
           <td />
         </tr>
       </tbody>

@@ -2,20 +2,14 @@
 import { onlyRadiates } from '@shared/document/quantities'
 import { computed } from 'vue'
 import { probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/io/export/probe-levels'
-import { angleOf, degrees, fromPair } from '@shared/geometry/vec'
-import type { Pair } from '@shared/document/schema'
 import { probeName } from '@shared/text/scene-names'
 import type { Solution } from '@renderer/solver/solution/solution-store'
-import { formatComplex, formatFixed, formatNumber, formatScientific } from '@shared/units/format'
+import { formatComplex, formatFixed, formatPhasor, formatScientific } from '@shared/units/format'
 import PagedList from '@renderer/ui/controls/PagedList.vue'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
 
 const { solution } = defineProps<{ solution: Solution }>()
 const radiates = computed(() => onlyRadiates(solution.scene.source))
-
-function phasor(value: Pair): string {
-  return `${formatNumber(Math.hypot(...value))} ∠ ${formatFixed(degrees(angleOf(fromPair(value))), 1)}°`
-}
 
 const levels = computed(() => probeLevelsOf(solution.scene))
 const decibels = (level: number): string => formatFixed(level, 1)
@@ -40,9 +34,9 @@ const decibels = (level: number): string => formatFixed(level, 1)
           >
             <th scope="row">{{ probeName(i) }}</th>
             <template v-if="scattered">
-              <td v-if="total" :title="formatComplex(total, 7)">{{ phasor(total) }}</td>
+              <td v-if="total" :title="formatComplex(total, 7)">{{ formatPhasor(total) }}</td>
               <td v-else class="note">On the source</td>
-              <td v-if="!radiates" :title="formatComplex(scattered, 7)">{{ phasor(scattered) }}</td>
+              <td v-if="!radiates" :title="formatComplex(scattered, 7)">{{ formatPhasor(scattered) }}</td>
             </template>
             <td v-else :colspan="radiates ? 1 : 2" class="note">Inside an obstacle</td>
           </tr>

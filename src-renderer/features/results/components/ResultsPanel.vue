@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { isGuided, subjectOf } from '@shared/results/subject'
+import { useSceneStore } from '@renderer/scene/scene-store'
 import { computed } from 'vue'
 import { couplingSummary } from '@shared/io/export/residuals'
 import { usePinStore } from '@renderer/features/results/pins-store'
@@ -13,6 +15,10 @@ import FarFieldDialog from './FarFieldDialog.vue'
 import FarFieldSection from './FarFieldSection.vue'
 import GridPreviewSection from './GridPreviewSection.vue'
 import GridTable from './GridTable.vue'
+import InsertionLossSection from './InsertionLossSection.vue'
+import LoadsSection from './LoadsSection.vue'
+import RadiationSection from './RadiationSection.vue'
+import TransferSection from './TransferSection.vue'
 import MarchingSection from './MarchingSection.vue'
 import PinSection from './PinSection.vue'
 import ProbeTable from './ProbeTable.vue'
@@ -22,6 +28,9 @@ const solutions = useSolutionStore()
 const pins = usePinStore()
 const settings = useSettingsStore()
 const latest = computed(() => solutions.draft ?? solutions.solution)
+const scenes = useSceneStore()
+const solved = computed(() => solutions.solution)
+const leadsWithPattern = computed(() => ['scatterer', 'radiator'].includes(subjectOf(scenes.scene)))
 const diverged = computed(() => solutions.solution && couplingSummary(solutions.solution)?.diverged)
 </script>
 
@@ -35,10 +44,25 @@ const diverged = computed(() => solutions.solution && couplingSummary(solutions.
       :class="{ stale: solutions.stale }"
       :solution="solutions.solution"
     />
-    <FarFieldSection v-if="latest || pins.pins.length > 0" />
-    <PinSection />
+    <div v-if="solved && subjectOf(solved.scene) !== 'scatterer'" :class="{ stale: solutions.stale }">
+      <TransferSection v-if="solved.result.transfer" :solution="solved" :transfer="solved.result.transfer" />
+      <LoadsSection v-if="solved.result.loads" :solution="solved" :loads="solved.result.loads" />
+      <InsertionLossSection v-if="subjectOf(solved.scene) === 'barrier'" :solution="solved" />
+    </div>
+    <PinSection v-if="!leadsWithPattern" />
+    <FarFieldSection v-if="(latest || pins.pins.length > 0) && !isGuided(scenes.scene)" />
+    <RadiationSection
+      v-if="solved?.result.radiation"
+      :class="{ stale: solutions.stale }"
+      :solution="solved"
+      :axis="solved.result.radiation.axis"
+    />
+    <PinSection v-if="leadsWithPattern" />
     <div v-if="solutions.solution" data-results :class="{ stale: solutions.stale }">
-      <CrossSections :solution="solutions.solution" />
+      <CrossSections
+        v-if="!['guide', 'radiator'].includes(subjectOf(solutions.solution.scene))"
+        :solution="solutions.solution"
+      />
       <ProbeTable :solution="solutions.solution" />
       <AbsorbedTable :solution="solutions.solution" />
       <AccuracyFigures :solution="solutions.solution" />

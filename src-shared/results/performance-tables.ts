@@ -1,0 +1,69 @@
+import type { Scene } from '@shared/document/schema'
+import { obstacleName } from '@shared/text/scene-names'
+import { formatFixed, formatLength, formatPhasor } from '@shared/units/format'
+import { earnedDigits } from './levels'
+import type { Transfer, WaveLoad } from './quantities'
+import {
+  loadReadouts,
+  LOADS_NOTE,
+  orderName,
+  orderReadout,
+  RADIATION_READOUTS,
+  REACTANCE_NOTE,
+  readoutText,
+  transferReadouts,
+  type Readout,
+} from './readouts'
+import type { SolveResult } from './result'
+import { transmits } from './subject'
+
+/** Without headings, each row is a name and its value. */
+export interface PerformanceTable {
+  title: string
+  headings?: string[]
+  rows: string[][]
+  note?: string
+}
+
+function ordersTable({ orders }: Transfer, result: SolveResult): PerformanceTable {
+  const haveDirections = orders.some(({ direction }) => direction !== undefined)
+  return {
+    title: haveDirections ? 'Orders' : 'Modes',
+    headings: ['Wave', ...(haveDirections ? ['Toward'] : []), 'Amplitude', 'Share'],
+    rows: orders.map((order) => [
+      orderName(order),
+      ...(haveDirections ? [`${formatFixed(order.direction ?? NaN, 1)}°`] : []),
+      formatPhasor(order.amplitude, earnedDigits(result.errorEstimate)),
+      orderReadout(order).text(result),
+    ]),
+    note: 'Shares are of the arriving power, and phases are taken at the origin.',
+  }
+}
+
+function loadsTable({ obstacles }: Scene, loads: WaveLoad[], result: SolveResult): PerformanceTable {
+  return {
+    title: 'Run-up and force',
+    headings: ['Body', 'Run-up (m)', 'Force (kN)', 'Run-up is at'],
+    rows: loads.map(({ place }, i) => [
+      obstacleName(obstacles[i], i),
+      ...loadReadouts(i, '').map(({ text }) => text(result)),
+      place.map((metres) => formatLength(metres)).join(', '),
+    ]),
+    note: LOADS_NOTE,
+  }
+}
+
+/** A result's transfer, radiation and loads, for the command's summary and the report alike. */
+export function performanceTables(scene: Scene, result: SolveResult): PerformanceTable[] {
+  const { transfer, radiation, loads } = result
+  const facts = (readouts: Readout[]): string[][] =>
+    readouts.map((readout) => [readout.label, readoutText(readout, result)])
+  const axis = `The axis is along ${radiation?.axis === 0 ? '+x' : '+y'}.`
+  return [
+    ...(transfer
+      ? [{ title: 'Transfer', rows: facts(transferReadouts(transmits(scene))) }, ordersTable(transfer, result)]
+      : []),
+    ...(radiation ? [{ title: 'Radiation', rows: facts(RADIATION_READOUTS), note: `${axis} ${REACTANCE_NOTE}` }] : []),
+    ...(loads ? [loadsTable(scene, loads, result)] : []),
+  ]
+}
