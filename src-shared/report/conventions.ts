@@ -1,8 +1,11 @@
-import { isRevolved } from '@shared/document/quantities'
+import { isRevolved, onlyRadiates, waveKindOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
+import { hasVibratingWalls, problemOf } from '@shared/model/problem'
+import { isGuided, isOverGround } from '@shared/results/subject'
 
 export function conventionsOf(scene: Scene): string {
-  if (isGuided(scene)) return `${isRevolved(scene) ? 'The scene is its section revolved about the x axis' : 'The problem is two-dimensional'}. ${GUIDE_CONVENTIONS}`
+  if (isGuided(scene))
+    return `${isRevolved(scene) ? 'The scene is its section revolved about the x axis' : 'The problem is two-dimensional'}. ${GUIDE_CONVENTIONS}`
   return [
     isRevolved(scene) ? REVOLVED_CONVENTIONS : PLANE_CONVENTIONS,
     ...(isOverGround(scene) && !onlyRadiates(scene.source) ? [GROUND_CONVENTIONS] : []),
