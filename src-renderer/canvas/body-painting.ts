@@ -3,6 +3,7 @@ import type { Obstacle, Scene } from '@shared/document/schema'
 import { hatchStrokes } from '@shared/figures/bodies/hatch'
 import { fillingLook, TINT_OPACITY, WALL_BANDS } from '@shared/figures/bodies/looks'
 import { sectionOf, type Face } from '@shared/figures/bodies/section'
+import { wallLinesOf } from '@shared/figures/bodies/surroundings'
 import type { Vec } from '@shared/geometry/vec'
 import { stroke, type Painter } from './painting'
 import { toScreen } from './viewport'
@@ -11,12 +12,12 @@ const HATCH_PIXELS = 8
 const HATCH_OPACITY = 0.45
 const BAND_PIXELS = 5
 
-function tracePixels({ context }: Painter, lines: readonly Vec[][]): void {
+export function tracePixels({ context }: Painter, lines: readonly Vec[][]): void {
   context.beginPath()
   for (const line of lines) line.forEach(({ x, y }, i) => (i === 0 ? context.moveTo(x, y) : context.lineTo(x, y)))
 }
 
-const onScreen = ({ view }: Painter, lines: readonly Vec[][]): Vec[][] =>
+export const onScreen = ({ view }: Painter, lines: readonly Vec[][]): Vec[][] =>
   lines.map((line) => line.map((point) => toScreen(view, point)))
 
 /** Starts a path of several lines through points of the scene. */
@@ -45,7 +46,8 @@ export function paintTints(painter: Painter, scene: Scene, obstacle: Obstacle): 
 
 export function paintBody(painter: Painter, scene: Scene, obstacle: Obstacle): void {
   const { context, view, colour } = painter
-  const { faces, lines } = sectionOf(obstacle, isRevolved(scene), view.scale)
+  const faces = facesOf(painter, scene, obstacle)
+  const lines = wallLinesOf(scene, obstacle, view.scale)
   traceLines(
     painter,
     lines.flatMap(({ points, bordersFilling }) => (bordersFilling ? [points] : [])),

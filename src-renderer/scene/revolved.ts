@@ -3,10 +3,10 @@ import type { Obstacle, Scene, Source } from '@shared/document/schema'
 import { symmetryOf } from '@shared/geometry/sketch/symmetry'
 import { distance, vec } from '@shared/geometry/vec'
 import { InputError } from '@shared/input-error'
-import { dropUnworkable } from './advanced'
 import { asPartOf, mirroring, turning } from './arrange'
 import { obstacleBounds, obstaclePivot, obstacleVertices, originOf, widthOf } from './extents'
 import { partsInScene } from './items'
+import { suitSurroundings } from './surroundings'
 import { centred, clearsAxis, completed, isSymmetric, restsOnAxis } from './symmetrise'
 
 export type Geometry = NonNullable<Scene['geometry']>
@@ -15,7 +15,7 @@ export type Geometry = NonNullable<Scene['geometry']>
 export function setGeometry(draft: Scene, geometry: Geometry): void {
   if (geometry === 'plane') delete draft.geometry
   else draft.geometry = geometry
-  dropUnworkable(draft)
+  suitSurroundings(draft)
 }
 
 /** Constrains an edit of a revolved scene to keep it symmetric. An edit that cannot be is left for the checks to refuse. */

@@ -12,7 +12,7 @@ export const useSourceMemoryStore = defineStore('source-memory', () => {
 
   function remember({ source, obstacles }: Scene): void {
     if (source.type === 'enclosed') lastEnclosed = { source, obstacles }
-    else lastIncident = source
+    else if (source.type !== 'none') lastIncident = source
   }
 
   function startOver(): void {

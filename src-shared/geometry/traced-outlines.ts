@@ -4,6 +4,7 @@ import { InputError } from '@shared/input-error'
 import { boundsOf, diagonalOf, type Bounds } from './bounds'
 import { gentleChords, refineChords, type Chord } from './chord'
 import { piecesOf, placementOf, toScene } from './shapes'
+import { withSurroundings } from './surrounding-walls'
 import { fromPair, vec, type Vec } from './vec'
 
 export type Placed = Pick<Obstacle, 'shape' | 'position' | 'rotation'>
@@ -80,5 +81,6 @@ export function sceneBounds(scene: Scene): Bounds {
   const outlines = outlinePoints(scene)
   const markers = markersOf(scene)
   const points = [...outlines, ...markers.map(fromPair)]
-  return outlines.length > 0 ? boundsOf(points) : boundsOf([vec(0, 0), ...points], 2 * wavelengthOf(scene))
+  const box = outlines.length > 0 ? boundsOf(points) : boundsOf([vec(0, 0), ...points], 2 * wavelengthOf(scene))
+  return withSurroundings(scene, box)
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
+import { surroundingsPicture } from '@shared/figures/bodies/surroundings'
 import { computed } from 'vue'
-import { centreOf } from '@shared/geometry/bounds'
+import { boundsOf, centreOf } from '@shared/geometry/bounds'
 import { fromPair, type Vec } from '@shared/geometry/vec'
 import { isRevolved, sourcePoints, wavelengthOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
@@ -22,9 +23,10 @@ const picture = computed(() => {
   const scale = FILLED_SHARE * Math.min(WIDTH / (bounds.right - bounds.left), HEIGHT / (bounds.top - bounds.bottom))
   const place = ({ x, y }: Vec): Vec => ({ x: (x - centre.x) * scale, y: (centre.y - y) * scale })
   const spacing = Math.max(3, wavelengthOf(scene) * scale)
+  const { solid, copies } = surroundingsPicture(scene, boundsOf([centre], REACH / scale), scale)
   return {
-    faces: scene.obstacles
-      .flatMap((obstacle) => sectionOf(obstacle, isRevolved(scene), scale).faces)
+    solid: solid.map((loop) => `${polyline(loop.map(place))}Z`).join(''),
+    faces: [...copies.faces, ...scene.obstacles.flatMap((obstacle) => sectionOf(obstacle, isRevolved(scene), scale).faces)]
       .map(({ surface, loops }) => {
         const tint = fillingLook(scene, surface)?.tint
         return {
@@ -46,12 +48,16 @@ const picture = computed(() => {
       <circle v-for="radius in picture.crests" :key="radius" class="crest" :r="radius" />
       <circle class="source" r="3" />
     </g>
+    <template v-else-if="scene.source.type === 'none'">
+      <circle v-for="radius in picture.crests" :key="radius" class="crest" :r="radius" />
+    </template>
     <template v-else>
       <g :transform="`rotate(${-picture.direction})`">
         <path v-for="x in picture.crests" :key="x" class="crest" :d="`M${x - REACH / 2} ${-REACH}V${REACH}`" />
       </g>
       <path class="arrow" d="M-8 0H8M4-4 8 0 4 4" :transform="`translate(-85 -55) rotate(${-picture.direction})`" />
     </template>
+    <path class="solid" fill-rule="evenodd" :d="picture.solid" />
     <path v-for="({ d, style }, i) in picture.faces" :key="i" class="face" fill-rule="evenodd" :d="d" :style="style" />
     <circle v-for="({ x, y }, i) in picture.probes" :key="i" class="probe" :cx="x" :cy="y" r="2.5" />
   </svg>
@@ -79,6 +85,10 @@ svg {
 .arrow {
   stroke: var(--accent);
   stroke-width: 1.5;
+}
+
+.solid {
+  fill: var(--surface-hard);
 }
 
 .face,

@@ -33,7 +33,6 @@ function choose(geometry: Geometry): void {
 
 <style scoped>
 .geometry-switch {
-  padding: 6px 12px;
-  border-bottom: 1px solid var(--border);
+  padding: 6px 12px 4px;
 }
 </style>

@@ -6,12 +6,14 @@ import ItemList from './ItemList.vue'
 import ParameterSection from './parameters/ParameterSection.vue'
 import SolverSection from './SolverSection.vue'
 import SourceSection from './SourceSection.vue'
+import SurroundingsSection from './SurroundingsSection.vue'
 import WaveSection from './WaveSection.vue'
 </script>
 
 <template>
   <aside aria-label="Properties">
     <GeometrySwitch />
+    <SurroundingsSection />
     <WaveSection />
     <SourceSection />
     <ParameterSection />

@@ -21,6 +21,10 @@ export interface GalleryEntry {
   sizeLabel: string
   /** The `size` of a shape that fills a circle of unit radius, roughly. */
   sizePerRadius: number
+  /** The `size` that the gallery offers, in metres, if the family has a usual one. */
+  usualSize?: number
+  /** Set for a horn along +x whose piece 0 is its throat: one that is cut into a baffle, or a body that stands free. */
+  horn?: 'cut' | 'body'
   parameters: Parameter[]
   shape(parameters: Parameters): Shape
   /** The parameters of its mirror image in the x axis, if it is not symmetric. Null if the family has no such image. */

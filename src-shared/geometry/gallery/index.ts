@@ -5,6 +5,7 @@ import { crescent, pacman } from './arcs'
 import { epicycloid, kite, limacon, rose, star } from './curves'
 import { quadraticResidue } from './diffuser'
 import { isCount, type GalleryEntry, type Parameters } from './entry'
+import { conicalHorn, exponentialHorn, osseHorn, rolledHorn } from './horns'
 import { naca } from './naca'
 
 /** Scene files hold these names and their parameters' keys, so neither may change. */
@@ -18,6 +19,10 @@ export const GALLERY: Record<string, GalleryEntry> = {
   pacman,
   naca,
   diffuser: quadraticResidue,
+  'conical-horn': conicalHorn,
+  'exponential-horn': exponentialHorn,
+  'os-se': osseHorn,
+  'r-osse': rolledHorn,
 }
 
 export type Preset = NonNullable<Obstacle['preset']>

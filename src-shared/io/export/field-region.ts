@@ -1,12 +1,16 @@
 import { markersOf, wavelengthOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { boundsContain, boundsOf, type Bounds } from '@shared/geometry/bounds'
+import { surroundingWalls, withSurroundings } from '@shared/geometry/surrounding-walls'
 import { fromPair, scale, vec } from '@shared/geometry/vec'
 import { bodyOutline } from '@shared/model/layout'
+import { isInFreeSpace, isOverGround } from '@shared/results/subject'
 import type { FieldWindow } from '@shared/solver-api'
 
 /** A probe or source is included within this many times the obstacles' size; one further off would shrink them to a dot. */
 const MARKER_REACH = 3
+/** Over a ground, where a barrier's receivers stand many of its heights away. */
+const MARKER_REACH_OVER_GROUND = 10
 const SAMPLES_PER_WAVELENGTH = 12
 const LEAST_SAMPLES = 256 ** 2
 const MOST_SAMPLES = 1e6
@@ -21,10 +25,20 @@ export function fieldRegion(scene: Scene): Bounds {
   if (corners.length === 0) corners.push(...[-1, 1].map((side) => scale(vec(side, side), wavelengthOf(scene))))
   const { left, right, bottom, top } = boundsOf(corners)
   const size = Math.max(right - left, top - bottom)
-  const reach = boundsOf(corners, MARKER_REACH * size)
+  const reach = boundsOf(corners, (isOverGround(scene) ? MARKER_REACH_OVER_GROUND : MARKER_REACH) * size)
   const markers = markersOf(scene)
   const margin = Math.min(size, Math.max(0.35 * size, 2 * wavelengthOf(scene)))
-  return boundsOf([...corners, ...markers.map(fromPair).filter((point) => boundsContain(reach, point))], margin)
+  const shown = [...corners, ...markers.map(fromPair).filter((point) => boundsContain(reach, point))]
+  if (isInFreeSpace(scene)) return boundsOf(shown, margin)
+  const held = withSurroundings(scene, boundsOf(shown))
+  const region = boundsOf([vec(held.left, held.bottom), vec(held.right, held.top)], margin)
+  // Beyond a wall there is nothing to see.
+  const rim = margin / 5
+  for (const { across, solid } of surroundingWalls(scene)) {
+    const side = across === 'x' ? 'left' : solid < 0 ? 'bottom' : 'top'
+    region[side] = held[side] + solid * rim
+  }
+  return region
 }
 
 /** The lattice of a field's data file. Its cells are square to within one part in the number of rows. */

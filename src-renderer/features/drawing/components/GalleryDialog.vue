@@ -1,6 +1,8 @@
 <script setup lang="ts">
+import { withHorn } from '@renderer/scene/horns'
+import { useSelectionStore } from '@renderer/scene/selection-store'
 import { computed, onMounted, reactive, ref, useId, useTemplateRef } from 'vue'
-import { GALLERY, initialParameters } from '@shared/geometry/gallery'
+import { GALLERY, initialParameters, type Preset } from '@shared/geometry/gallery'
 import { roundStep } from '@renderer/canvas/ruling'
 import { placeInView } from '@renderer/features/drawing/tools/place-in-view'
 import { wavelengthOf } from '@shared/document/quantities'
@@ -27,7 +29,7 @@ const parameters = reactive(
   Object.fromEntries(
     Object.entries(GALLERY).map(([key, each]) => [
       key,
-      initialParameters(each, roundStep(viewport, radiusPixels * each.sizePerRadius)),
+      initialParameters(each, each.usualSize ?? roundStep(viewport, radiusPixels * each.sizePerRadius)),
     ]),
   ),
 )
@@ -42,10 +44,18 @@ const extent = computed(() => {
   return `${formatSize(widthOf(box), heightOf(box))}, ${across} λ across`
 })
 
+function insertHorn(preset: Preset): void {
+  const scenes = useSceneStore()
+  scenes.put('add horn', withHorn(scenes.scene, preset))
+  useSelectionStore().select([{ kind: 'obstacle', index: scenes.scene.obstacles.length - 1 }])
+  useViewStore().fit()
+}
+
 function insert(): void {
   if (!useEntryStore().confirm('dialog')) return
   const preset = { name: name.value, parameters: { ...parameters[name.value] } }
-  placeInView(() => shapes[name.value].value, { label: entry.value.label, preset })
+  if (entry.value.horn) insertHorn(preset)
+  else placeInView(() => shapes[name.value].value, { label: entry.value.label, preset })
   emit('close')
 }
 

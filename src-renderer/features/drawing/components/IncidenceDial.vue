@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { directionFor } from '@renderer/scene/surroundings'
 import { computed, useTemplateRef } from 'vue'
 import { degrees } from '@shared/geometry/vec'
 import { ANGLE_STEP } from '@renderer/features/drawing/snap'
@@ -28,6 +29,8 @@ function letGo(by: 'pointer' | 'key'): void {
 }
 
 function turnTo(angle: number): void {
+  // The dial stops where the wave would graze the ground, or leave it.
+  if (directionFor(scenes.scene, angle) !== angle) return
   scenes.edit(LABEL, ({ source }) => source.type === 'plane' && (source.direction = withinTurn(angle)))
 }
 
@@ -61,7 +64,7 @@ function key(event: KeyboardEvent): void {
 
 <template>
   <div
-    v-if="direction !== null"
+    v-if="direction !== null && scenes.scene.surroundings?.type !== 'duct'"
     class="dial floating note"
     role="slider"
     tabindex="0"

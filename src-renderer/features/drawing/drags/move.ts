@@ -14,7 +14,7 @@ import type { Drag } from './drag'
 
 const VERTEX_GRIP_PIXELS = 10
 
-/** Moves the selection. What snaps is the vertex that it is held by, or else the centre of the item held. */
+/** Moves the selection. What snaps is the vertex that it is held by, or else the centre of the item held; a body also seats on a wall. */
 export function moveDrag(start: Pointer, grabbed: Item): Drag {
   const scenes = useSceneStore()
   const selection = useSelectionStore()
@@ -26,6 +26,7 @@ export function moveDrag(start: Pointer, grabbed: Item): Drag {
   const grips = [pivotOf(scene, [grabbed]), ...(held ? obstacleVertices(held) : [])]
   const nearest = nearestIndex(grips, (grip) => distance(grip, start.point), VERTEX_GRIP_PIXELS / start.view.scale)
   const grip = grips[Math.max(0, nearest)]
+  const box = held && obstacleBounds(held)
   const isHeldToAxis =
     isRevolved(scene) &&
     items.every((item) => {
@@ -40,8 +41,10 @@ export function moveDrag(start: Pointer, grabbed: Item): Drag {
       const to = pointer.shift
         ? snapping.show(alongRay(pointer.view, grip, point, 45))
         : snapping.point({ ...pointer, point }, targets)
-      const step = vec(to.x - grip.x, isHeldToAxis ? 0 : to.y - grip.y)
-      scenes.put('move', distance(to, grip) === 0 ? scene : arranged(scene, items, shifting(step)))
+      const moved = subtract(to, grip)
+      const seat = box && snapping.isOn(pointer) && !pointer.shift ? seating(pointer.view, box, moved, targets) : moved
+      const step = vec(seat.x, isHeldToAxis ? 0 : seat.y)
+      scenes.put('move', norm(seat) === 0 ? scene : arranged(scene, items, shifting(step)))
       return `Δ ${formatLength(step.x)}, ${formatLength(step.y)}`
     },
   }

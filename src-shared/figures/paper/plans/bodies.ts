@@ -3,6 +3,7 @@ import type { Scene, Surface } from '@shared/document/schema'
 import { hatchStrokes } from '@shared/figures/bodies/hatch'
 import { fillingLook, isSkin, surfaceKeys, TINT_OPACITY, WALL_BANDS } from '@shared/figures/bodies/looks'
 import { sectionOf } from '@shared/figures/bodies/section'
+import { wallLinesOf } from '@shared/figures/bodies/surroundings'
 import { PAPER, polyline, stroked } from '@shared/figures/paper/drawing'
 import type { LegendEntry } from '@shared/figures/paper/legend'
 import { element } from '@shared/figures/paper/markup'
@@ -23,7 +24,7 @@ const WALL_FILLS: Partial<Record<Surface['type'], string>> = {
   soft: PAPER,
 }
 /** Outlines are traced as if for this many pixels to the point, which keeps them within 4 µm on paper. */
-const TRACING_SCALE = 15
+export const TRACING_SCALE = 15
 /** In points. */
 const HATCH_SPACING = 4
 const ROUND = { 'stroke-linejoin': 'round', 'stroke-linecap': 'round' }
@@ -55,7 +56,8 @@ export function drawBodies(scene: Scene, view: PlanView, isTinted: boolean): str
   const { frame, toPaper } = view
   const window = boundsOf([frame, add(frame, vec(frame.width, frame.height))])
   const drawn = scene.obstacles.map((obstacle) => {
-    const { faces, lines } = sectionOf(obstacle, isRevolved(scene), TRACING_SCALE * view.scale)
+    const { faces } = sectionOf(obstacle, isRevolved(scene), TRACING_SCALE * view.scale)
+    const lines = wallLinesOf(scene, obstacle, TRACING_SCALE * view.scale)
     const printed = lines.map((line) => ({ ...line, points: line.points.map(toPaper) }))
     const rims = isTinted ? [] : printed.filter(({ bordersFilling }) => bordersFilling).map(({ points }) => points)
     return [

@@ -1,4 +1,4 @@
-import { isRevolved, sourcePoints } from '@shared/document/quantities'
+import { hasPointSources, isRevolved, sourcePoints } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { INK, PAPER, polyline, shifted, stroked } from '@shared/figures/paper/drawing'
 import type { LegendEntry } from '@shared/figures/paper/legend'
@@ -8,6 +8,7 @@ import { add, fromPair, polar, radians, scale, vec, type Vec } from '@shared/geo
 import { probeName } from '@shared/text/scene-names'
 import { bodyLegend, drawBodies } from './bodies'
 import type { PlanView } from './plan-view'
+import { drawSurroundings, surroundingsLegend } from './surroundings'
 
 /** More names than this would hide the picture. */
 const MOST_NAMED_PROBES = 12
@@ -33,14 +34,15 @@ function arrow(heading: number, length: number): string {
 
 /** Materials are tinted only where no field or grid has to show through them. */
 export function drawObstacles(scene: Scene, view: PlanView, isTinted = false): string {
-  const drawn = drawBodies(scene, view, isTinted)
+  const drawn = drawSurroundings(scene, view) + drawBodies(scene, view, isTinted)
   if (!isRevolved(scene)) return drawn
   const { x, width } = view.frame
   const { y } = view.toPaper(vec(0, 0))
   return drawn + centreLine(polyline([vec(x, y), vec(x + width, y)]))
 }
 
-export function drawMarkers({ source, probes = [] }: Scene, view: PlanView, size: number): string {
+export function drawMarkers(scene: Scene, view: PlanView, size: number): string {
+  const { source, probes = [] } = scene
   const marks = probes.map((probe, i) => {
     const { x, y } = view.toPaper(fromPair(probe))
     const name = probes.length > MOST_NAMED_PROBES ? '' : tag(probeName(i), vec(4 + size, -0.7 * size), size - 1)
@@ -58,19 +60,20 @@ export function drawMarkers({ source, probes = [] }: Scene, view: PlanView, size
   const inset = length / 2 + 3
   const back = Math.min((width / 2 - inset) / Math.abs(way.x), (height / 2 - inset) / Math.abs(way.y))
   const middle = add(vec(x + width / 2, y + height / 2), scale(way, -Math.max(0, back)))
-  return marks.join('') + shifted(middle.x, middle.y, arrow(heading, length))
+  const row = scene.surroundings?.type === 'duct' ? view.toPaper(vec(0, 0)).y : middle.y
+  return marks.join('') + shifted(middle.x, row, arrow(heading, length))
 }
 
 export function surfaceLegend(scene: Scene, isTinted = false): LegendEntry[] {
-  const surfaces = bodyLegend(scene, isTinted)
+  const surfaces = [...bodyLegend(scene, isTinted), ...surroundingsLegend(scene)]
   return isRevolved(scene) ? [...surfaces, { name: 'Axis of revolution', swatch: centreLine('M-6 0H13') }] : surfaces
 }
 
 export function markerLegend({ source, probes = [] }: Scene): LegendEntry[] {
+  const name = hasPointSources(source) ? 'Point source' : 'Enclosed source'
   return [
-    source.type === 'plane'
-      ? { name: 'Incident wave', swatch: shifted(3, 0, arrow(0, 17)) }
-      : { name: source.type === 'point' ? 'Point source' : 'Enclosed source', swatch: shifted(7, 0, SOURCE) },
+    ...(source.type === 'plane' ? [{ name: 'Incident wave', swatch: shifted(3, 0, arrow(0, 17)) }] : []),
+    ...(sourcePoints(source).length > 0 ? [{ name, swatch: shifted(7, 0, SOURCE) }] : []),
     ...(probes.length > 0 ? [{ name: 'Probe', swatch: shifted(8, 0, PROBE) }] : []),
   ]
 }
