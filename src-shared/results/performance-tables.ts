@@ -1,6 +1,7 @@
 import type { Scene } from '@shared/document/schema'
+import { angleOf, degrees, fromPair, norm } from '@shared/geometry/vec'
 import { obstacleName } from '@shared/text/scene-names'
-import { formatFixed, formatLength, formatPhasor } from '@shared/units/format'
+import { formatFixed, formatLength } from '@shared/units/format'
 import { earnedDigits } from './levels'
 import type { Transfer, WaveLoad } from './quantities'
 import {
@@ -29,11 +30,12 @@ function ordersTable({ orders }: Transfer, result: SolveResult): PerformanceTabl
   const haveDirections = orders.some(({ direction }) => direction !== undefined)
   return {
     title: haveDirections ? 'Orders' : 'Modes',
-    headings: ['Wave', ...(haveDirections ? ['Toward'] : []), 'Amplitude', 'Share'],
+    headings: ['Wave', ...(haveDirections ? ['Toward'] : []), 'Amplitude', 'Phase', 'Share'],
     rows: orders.map((order) => [
       orderName(order),
       ...(haveDirections ? [`${formatFixed(order.direction ?? NaN, 1)}°`] : []),
-      formatPhasor(order.amplitude, earnedDigits(result.errorEstimate)),
+      formatFixed(norm(fromPair(order.amplitude)), earnedDigits(result.errorEstimate)),
+      `${formatFixed(degrees(angleOf(fromPair(order.amplitude))), 1)}°`,
       orderReadout(order).text(result),
     ]),
     note: 'Shares are of the arriving power, and phases are taken at the origin.',

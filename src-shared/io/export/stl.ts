@@ -41,8 +41,8 @@ function facetsOf([from, to]: Vec[]): Point[][] {
     return [MILLIMETRES * x, MILLIMETRES * y * Math.cos(angle) + 0, MILLIMETRES * y * Math.sin(angle) + 0]
   }
   return Array.from({ length: SEGMENTS }, (_, step) => [
-    ...(from.y > 0 ? [[turned(from, step), turned(from, step + 1), turned(to, step)]] : []),
-    ...(to.y > 0 ? [[turned(to, step), turned(from, step + 1), turned(to, step + 1)]] : []),
+    ...(from.y > 0 ? [[turned(from, step), turned(to, step), turned(from, step + 1)]] : []),
+    ...(to.y > 0 ? [[turned(to, step), turned(to, step + 1), turned(from, step + 1)]] : []),
   ]).flat()
 }
 
