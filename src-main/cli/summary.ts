@@ -1,9 +1,13 @@
-import { isRevolved, obstacleLabel, onlyRadiates, wavelengthOf } from '@shared/document/quantities'
+import { hasPointSources, isRevolved, obstacleLabel, onlyRadiates, wavelengthOf } from '@shared/document/quantities'
 import type { Pair, Scene } from '@shared/document/schema'
+import { toneOf } from '@shared/figures/captions'
 import { probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/io/export/probe-levels'
 import { couplingSummary } from '@shared/io/export/residuals'
 import { backAngle } from '@shared/model/incidence'
+import { absorbedHeading, absorbedRows } from '@shared/results/absorbed'
+import { distinctGrids } from '@shared/results/grids'
 import { measuresOf, perWavelength } from '@shared/results/measures'
+import { performanceTables } from '@shared/results/performance-tables'
 import {
   boundaryName,
   type GridReport,
@@ -11,14 +15,8 @@ import {
   type Verification,
   type VerifiedResult,
 } from '@shared/results/result'
-import { INTEGRATOR_NAMES } from '@shared/text/method-names'
-import { aligned, printable } from './terminal'
-import { absorbedHeading, absorbedRows } from '@shared/results/absorbed'
-import { distinctGrids } from '@shared/results/grids'
-import { toneOf } from '@shared/figures/captions'
-import { hasPointSources, isRevolved, obstacleLabel, onlyRadiates } from '@shared/document/quantities'
-import { performanceTables } from '@shared/results/performance-tables'
 import { isInFreeSpace, isOverGround } from '@shared/results/subject'
+import { INTEGRATOR_NAMES } from '@shared/text/method-names'
 import { surroundingsText } from '@shared/text/surroundings-text'
 import { aligned, plainText, printable } from './terminal'
 

@@ -1,12 +1,21 @@
-import { isTargetStrength, onlyRadiates, wavelengthOf } from '@shared/document/quantities'
-import type { Pair } from '@shared/document/schema'
-import { probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/io/export/probe-levels'
+import {
+  hasPointSources,
+  isTargetStrength,
+  onlyRadiates,
+  sourcePoints,
+  wavelengthOf,
+} from '@shared/document/quantities'
+import type { Pair, Scene } from '@shared/document/schema'
+import { toneOf } from '@shared/figures/captions'
+import { INSERTION_LOSS, probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/io/export/probe-levels'
 import { couplingSummary } from '@shared/io/export/residuals'
 import { backAngle } from '@shared/model/incidence'
 import { earnedDigits, levelPerWavelength, levelText } from '@shared/results/levels'
 import { measuresOf } from '@shared/results/measures'
-import type { ProbeReading } from '@shared/results/result'
+import { performanceTables } from '@shared/results/performance-tables'
+import type { ProbeReading, SolveResult } from '@shared/results/result'
 import type { SolvedScene } from '@shared/results/solved-scene'
+import { isInFreeSpace, subjectOf } from '@shared/results/subject'
 import { compareWith, verdictOn, type Verdict } from '@shared/results/verdict'
 import { METHOD_LABELS } from '@shared/text/method-names'
 import { probeName } from '@shared/text/scene-names'
@@ -15,13 +24,6 @@ import { formatComplex, formatFixed, formatNumber, formatScientific, formatSecti
 import { errorText } from './number-text'
 import { tableOf, text, warning, type Block, type Column, type Fact } from './report'
 import { placeText } from './scene-section'
-import { hasPointSources, isTargetStrength, onlyRadiates, sourcePoints } from '@shared/document/quantities'
-import type { Pair, Scene } from '@shared/document/schema'
-import { toneOf } from '@shared/figures/captions'
-import { INSERTION_LOSS, probeLevelNote, probeLevelsOf, probeLevelText } from '@shared/io/export/probe-levels'
-import { performanceTables } from '@shared/results/performance-tables'
-import type { ProbeReading, SolveResult } from '@shared/results/result'
-import { isInFreeSpace, subjectOf } from '@shared/results/subject'
 
 const ENCLOSED_NOTE =
   'There is no incident wave. The walls take their data from point sources inside them, so the exact radiated field ' +

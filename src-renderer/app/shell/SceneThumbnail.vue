@@ -26,14 +26,16 @@ const picture = computed(() => {
   const { solid, copies } = surroundingsPicture(scene, boundsOf([centre], REACH / scale), scale)
   return {
     solid: solid.map((loop) => `${polyline(loop.map(place))}Z`).join(''),
-    faces: [...copies.faces, ...scene.obstacles.flatMap((obstacle) => sectionOf(obstacle, isRevolved(scene), scale).faces)]
-      .map(({ surface, loops }) => {
-        const tint = fillingLook(scene, surface)?.tint
-        return {
-          d: loops.map((loop) => `${polyline(loop.map(place))}Z`).join(''),
-          style: { fill: tint ?? `var(--surface-${surface.type})`, fillOpacity: tint ? TINT_OPACITY : 1 },
-        }
-      }),
+    faces: [
+      ...copies.faces,
+      ...scene.obstacles.flatMap((obstacle) => sectionOf(obstacle, isRevolved(scene), scale).faces),
+    ].map(({ surface, loops }) => {
+      const tint = fillingLook(scene, surface)?.tint
+      return {
+        d: loops.map((loop) => `${polyline(loop.map(place))}Z`).join(''),
+        style: { fill: tint ?? `var(--surface-${surface.type})`, fillOpacity: tint ? TINT_OPACITY : 1 },
+      }
+    }),
     crests: Array.from({ length: Math.ceil(REACH / spacing) }, (_, i) => (i + 0.5) * spacing),
     source: sourcePoints(scene.source).map(fromPair).map(place).at(0),
     direction: scene.source.type === 'plane' ? scene.source.direction : 0,

@@ -1,12 +1,11 @@
-import { ANGLE_AXIS, type LineChart, type PolarChart, type Series } from '@shared/figures/chart'
+import { angleAxisOver, type LineChart, type PolarChart, type Series } from '@shared/figures/chart'
 import { measuredSeries, type MeasuredPoints } from '@shared/figures/strokes'
 import { measuresOf, type Measures } from '@shared/results/measures'
 import type { FarField } from '@shared/results/result'
+import { angleFrom, WHOLE_TURN, type Sector } from '@shared/results/subject'
 import { formatFixed, formatNumber } from '@shared/units/format'
 import { phaseCurve, strokeOf, valueCurve, type Pattern } from './curves'
 import { FAR_FIELD_SCALES, valueAxisOf, type FarFieldView, type ValueAxis } from './view'
-import { angleAxisOver, type LineChart, type PolarChart, type Series } from '@shared/figures/chart'
-import { angleFrom, WHOLE_TURN, type Sector } from '@shared/results/subject'
 
 export interface FarFieldPlot {
   /** The first is drawn on top. */

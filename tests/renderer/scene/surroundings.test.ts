@@ -27,7 +27,10 @@ test.each([
   { type: 'enclosed', positions: [[0, 0]] },
 ])('a scene with a $type source stays valid from any surroundings to any other', (source) => {
   for (const first of TYPES) {
-    const scene = switched({ ...rod, source, solver: { method: source.type === 'enclosed' ? 'auto' : 'multipole' } }, first)
+    const scene = switched(
+      { ...rod, source, solver: { method: source.type === 'enclosed' ? 'auto' : 'multipole' } },
+      first,
+    )
     for (const second of TYPES) expect(issuesOf(switched(scene, second)), `${first} to ${second}`).toEqual([])
   }
 })
@@ -49,7 +52,9 @@ test('a cut opens the ground, has no wall across its mouth, and repeats with its
   const { walls, cellEdges } = surroundingsPicture(scene, { left: 0, right: 2, bottom: -1, top: 1 }, 100)
   expect(walls.flat().map(({ x }) => x)).toEqual([0, 0.2, 0.6, 1.2, 1.6, 2].map((x) => expect.closeTo(x, 6)))
   expect(cellEdges.map(([{ x }]) => x)).toEqual([0, 1])
-  const lengths = wallLinesOf(scene, groove, 100).flatMap(({ points }) => points.slice(1).map((point, i) => Math.hypot(point.x - points[i].x, point.y - points[i].y)))
+  const lengths = wallLinesOf(scene, groove, 100).flatMap(({ points }) =>
+    points.slice(1).map((point, i) => Math.hypot(point.x - points[i].x, point.y - points[i].y)),
+  )
   expect(lengths.reduce((sum, length) => sum + length)).toBeCloseTo(1, 6)
 })
 
@@ -64,7 +69,8 @@ test.each(HORNS)('%s comes ready to solve, round or flat', (name) => {
 test('the horns’ walls follow their formulas', () => {
   function expectOnWall(name, parameters, mouth, radiusAt) {
     const { chords } = outlineOf(GALLERY[name].shape({ size: 2, length: 4, ...parameters }))
-    for (let z = 0.05; z < 8; z += 0.1) expect(sideOf(chords, vec(z - 8, radiusAt(z)), 1e-3 * mouth), `${name} ${z}`).toBe('wall')
+    for (let z = 0.05; z < 8; z += 0.1)
+      expect(sideOf(chords, vec(z - 8, radiusAt(z)), 1e-3 * mouth), `${name} ${z}`).toBe('wall')
   }
   expectOnWall('exponential-horn', { mouth: 6 }, 6, (z) => Math.exp((z * Math.log(6)) / 8))
   const flare = (z) => ((0.7 * 8) / 0.996) * (1 - (1 - ((0.996 * z) / 8) ** 4) ** 0.25)
@@ -75,20 +81,34 @@ test.each([
   ['cone', { shape: polygon(0, 0.01, 0.03, 0, 0, -0.01) }, 1000 * Math.PI],
   ['ring', { shape: polygon(0, 0, 0.002, 0, 0.002, 0.002, 0, 0.002), position: [0.1, 0.01] }, 88 * Math.PI],
 ])('the STL of a %s is closed, faces outward and holds its volume in mm³', (_, body, volume) => {
-  const view = new DataView(revolvedStl({ ...rod, geometry: 'axisymmetric', obstacles: [{ ...body, surface: HARD }] }).buffer)
+  const view = new DataView(
+    revolvedStl({ ...rod, geometry: 'axisymmetric', obstacles: [{ ...body, surface: HARD }] }).buffer,
+  )
   const unpaired = new Set()
   let sum = 0
   for (let facet = 0; facet < view.getUint32(80, true); facet++) {
-    const [a, b, c] = [1, 2, 3].map((corner) => [0, 1, 2].map((i) => view.getFloat32(84 + 50 * facet + 12 * corner + 4 * i, true)))
-    sum += (a[0] * (b[1] * c[2] - b[2] * c[1]) + a[1] * (b[2] * c[0] - b[0] * c[2]) + a[2] * (b[0] * c[1] - b[1] * c[0])) / 6
-    for (const [from, to] of [[a, b], [b, c], [c, a]]) if (!unpaired.delete(`${to} ${from}`)) unpaired.add(`${from} ${to}`)
+    const [a, b, c] = [1, 2, 3].map((corner) =>
+      [0, 1, 2].map((i) => view.getFloat32(84 + 50 * facet + 12 * corner + 4 * i, true)),
+    )
+    sum +=
+      (a[0] * (b[1] * c[2] - b[2] * c[1]) + a[1] * (b[2] * c[0] - b[0] * c[2]) + a[2] * (b[0] * c[1] - b[1] * c[0])) / 6
+    for (const [from, to] of [
+      [a, b],
+      [b, c],
+      [c, a],
+    ])
+      if (!unpaired.delete(`${to} ${from}`)) unpaired.add(`${from} ${to}`)
   }
   expect(unpaired.size).toBe(0)
   expect(sum / volume).toBeCloseTo(1, 2)
 })
 
 test('the map of insertion loss divides by the bare field, and is blank where there is none', () => {
-  const map = { scattered: Float32Array.of(0, -1.8, 1, 0), incident: Float32Array.of(0, 2, 0, 0), fluid: Uint8Array.of(1, 1) }
+  const map = {
+    scattered: Float32Array.of(0, -1.8, 1, 0),
+    incident: Float32Array.of(0, 2, 0, 0),
+    fluid: Uint8Array.of(1, 1),
+  }
   const { scattered, fluid } = overBareField(map)
   expect([scattered[0], scattered[1], ...fluid]).toEqual([expect.closeTo(0.1, 6), expect.closeTo(0, 6), 1, 0])
 })

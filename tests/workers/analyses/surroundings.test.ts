@@ -40,14 +40,22 @@ describe('an expansion chamber', () => {
     geometry: 'axisymmetric',
     source: { type: 'plane', direction: 0 },
     surroundings: { type: 'duct', width: 0.034925 },
-    obstacles: [{ shape: polygon(-0.1016, -0.0766445, 0.1016, -0.0766445, 0.1016, 0.0766445, -0.1016, 0.0766445), surface: HARD, cut: true }],
+    obstacles: [
+      {
+        shape: polygon(-0.1016, -0.0766445, 0.1016, -0.0766445, 0.1016, 0.0766445, -0.1016, 0.0766445),
+        surface: HARD,
+        cut: true,
+      },
+    ],
   }
 
   test('is swept to the transmission loss of mode matching, which its CSV and its shares keep', async () => {
     const run = await swept(muffler, { frequency: [100, 400] })
     expect(readingsOfRun(run)[0].id).toBe('transmission-loss')
     expect(valuesOf(run, 'transmission-loss')).toEqual(near([11.171, 19.711], 1))
-    expect(sweepChart(viewed(run, 'orders')).series.map(({ name }) => name)).toEqual(expect.arrayContaining(['Reflected mode 0', 'Transmitted mode 0']))
+    expect(sweepChart(viewed(run, 'orders')).series.map(({ name }) => name)).toEqual(
+      expect.arrayContaining(['Reflected mode 0', 'Transmitted mode 0']),
+    )
     const [headings] = sweepCsv(run.sweep, run.points).split('\n')
     expect(headings).toContain('transmission loss (dB)')
     expect(headings).not.toContain('backscatter')
@@ -57,7 +65,11 @@ describe('an expansion chamber', () => {
 
   test('has the loss of its one tone in a band, and loses no power', async () => {
     const { result } = await new Solver().bands(muffler, { from: 100, to: 100, tones: 1, spectrum: 'road' })
-    expect(result.bands[0]).toMatchObject({ transmissionLoss: expect.closeTo(11.171, 1), absorption: expect.closeTo(0, 6), reflection: expect.closeTo(1 - 10 ** -1.1171, 2) })
+    expect(result.bands[0]).toMatchObject({
+      transmissionLoss: expect.closeTo(11.171, 1),
+      absorption: expect.closeTo(0, 6),
+      reflection: expect.closeTo(1 - 10 ** -1.1171, 2),
+    })
     expect(result.overall.transmissionLoss).toBeCloseTo(result.bands[0].transmissionLoss, 9)
     expect(bandsCsv([{ result }])).toContain('transmission loss (dB)')
   })
@@ -77,7 +89,9 @@ describe('a piston in a baffle', () => {
     geometry: 'axisymmetric',
     source: { type: 'none' },
     surroundings: GROUND,
-    obstacles: [{ shape: polygon(-0.01, -radius, 0, -radius, 0, radius, -0.01, radius), surface: { type: 'vibrating' } }],
+    obstacles: [
+      { shape: polygon(-0.01, -radius, 0, -radius, 0, radius, -0.01, radius), surface: { type: 'vibrating' } },
+    ],
   }
 
   test('has Rayleigh’s directivity in its curves, its map and its responses', async () => {
@@ -95,13 +109,21 @@ describe('a piston in a baffle', () => {
     const files = frdFiles(piston, run.points)
     expect(Object.keys(files)).toHaveLength(19)
     const [first] = files['response_0.frd'].split('\n').filter((line) => !line.startsWith('*'))
-    expect(first.split(' ').map(Number)).toEqual([expect.closeTo(frequencyAt(1), 3), expect.closeTo(level, 1), expect.closeTo(90, 0)])
+    expect(first.split(' ').map(Number)).toEqual([
+      expect.closeTo(frequencyAt(1), 3),
+      expect.closeTo(level, 1),
+      expect.closeTo(90, 0),
+    ])
     expect(valuesOf(run, 'on-axis')[0]).toBeCloseTo(level, 1)
   })
 
   test('is drawn and pinned as a half circle, which is not called a width', async () => {
     const result = await solve(piston)
-    const { plot, caption } = farFieldFigure({ scene: piston, result, grids: [], reference: null }, {}, DEFAULT_FAR_FIELD_VIEW)
+    const { plot, caption } = farFieldFigure(
+      { scene: piston, result, grids: [], reference: null },
+      {},
+      DEFAULT_FAR_FIELD_VIEW,
+    )
     expect(plot.sector).toEqual([-90, 90])
     expect(caption).toMatch(/^Radiated/)
     expect([plot.series[0].x[0], plot.series[0].x.at(-1)]).toEqual([-90, 90])
@@ -114,7 +136,12 @@ describe('a piston in a baffle', () => {
 test('a pile swept over the period has MacCamy and Fuchs’s run-up and force', async () => {
   const depth = 2
   const periodAt = (k) => (2 * Math.PI) / Math.sqrt(9.80665 * k * Math.tanh(k * depth))
-  const pile = { ...common, wave: { period: 3, depth }, source: { type: 'plane', direction: 30 }, obstacles: [{ shape: circle(1), surface: HARD }] }
+  const pile = {
+    ...common,
+    wave: { period: 3, depth },
+    source: { type: 'plane', direction: 30 },
+    obstacles: [{ shape: circle(1), surface: HARD }],
+  }
   const run = await swept(pile, { vary: { 'wave.period': [0.5, 1].map(periodAt) } })
   expect(valuesOf(run, 'run-up')).toEqual(near([1.431593, 1.707078], 2))
   const force = (k, inertia) => inertia * 1.025 * 9.80665 * Math.PI * Math.tanh(k * depth)

@@ -23,22 +23,23 @@ const figures = computed(() => {
   const { levelName, levelUnit, linearSymbol, amplitudeUnit, power } = measures
   const isRadar = 'polarisation' in scene.value.wave
   const back = isTargetStrength(scene.value) ? 'Target strength' : isRadar ? 'Echo width' : 'Backscatter'
-  return Object.entries({ [back]: monostatic.backscatter, ...(isInFreeSpace(scene.value) && { 'Forward scatter': monostatic.forward }) }).map(
-    ([name, value]) => {
-      const level = levelOf(value, crossSection.scattering, errorEstimate, measures)
-      const angle = backAngle(name === back ? direction : direction + 180)
-      return {
-        name,
-        level: `${solutions.draft && !level.isBound ? '≈ ' : ''}${formatLevel(level)} dB`,
-        width: isRadar
-          ? levelPerWavelength(value, result, wavelengthOf(scene.value))
-          : level.isBound
-            ? ''
-            : formatSection(10 ** (level.decibels / 10), power, level.decimals + 1),
-        detail: `${hasPointSources(scene.value.source) ? 'Level' : capitalised(levelName)} toward ${formatNumber(angle, 6)}° in ${levelUnit}, and ${linearSymbol}. F = ${formatComplex(value)} ${amplitudeUnit}`,
-      }
-    },
-  )
+  return Object.entries({
+    [back]: monostatic.backscatter,
+    ...(isInFreeSpace(scene.value) && { 'Forward scatter': monostatic.forward }),
+  }).map(([name, value]) => {
+    const level = levelOf(value, crossSection.scattering, errorEstimate, measures)
+    const angle = backAngle(name === back ? direction : direction + 180)
+    return {
+      name,
+      level: `${solutions.draft && !level.isBound ? '≈ ' : ''}${formatLevel(level)} dB`,
+      width: isRadar
+        ? levelPerWavelength(value, result, wavelengthOf(scene.value))
+        : level.isBound
+          ? ''
+          : formatSection(10 ** (level.decibels / 10), power, level.decimals + 1),
+      detail: `${hasPointSources(scene.value.source) ? 'Level' : capitalised(levelName)} toward ${formatNumber(angle, 6)}° in ${levelUnit}, and ${linearSymbol}. F = ${formatComplex(value)} ${amplitudeUnit}`,
+    }
+  })
 })
 </script>
 
