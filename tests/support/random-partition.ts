@@ -21,7 +21,10 @@ export function randomPartition(seed: number, others: Piece[][] = []): Drawing {
     () => [ellipticArc(vec(0, 0), vec(1, 0), vec(0, between(0.02, 1)), 0, 2 * Math.PI)],
     () => rectangle(1, between(0.002, 1)),
     () => sidesOf([0, 1, 2, 3, 4, 5].map((i) => polar(between(0.1, 1), i + random()))),
-    () => [cubicBezier(vec(-1, 0), vec(-1, 0), vec(1, -between(0.05, 1)), vec(1, 0)), cubicBezier(vec(1, 0), vec(1, between(0.05, 1)), vec(0, 0.1 * random()), vec(-1, 0))],
+    () => [
+      cubicBezier(vec(-1, 0), vec(-1, 0), vec(1, -between(0.05, 1)), vec(1, 0)),
+      cubicBezier(vec(1, 0), vec(1, between(0.05, 1)), vec(0, 0.1 * random()), vec(-1, 0)),
+    ],
     ...others.map((pieces) => () => pieces),
   ]
   const height = between(0.4, 1)
@@ -37,10 +40,16 @@ export function randomPartition(seed: number, others: Piece[][] = []): Drawing {
     const rests = kind === 0 && random() < 0.3
     const centre = vec(1.6 * random() - 0.8, rests ? size + gap - height : (1.6 * random() - 0.8) * height)
     place(pieces, size, angle, centre)
-    for (let coats = 0; coats < 3 && random() < 0.35; coats++) place(pieces, size * (1 - between(0.003, 0.1) - 0.1 * coats), angle, centre)
+    for (let coats = 0; coats < 3 && random() < 0.35; coats++)
+      place(pieces, size * (1 - between(0.003, 0.1) - 0.1 * coats), angle, centre)
     if (kind > 0) continue
     const radius = size * between(0.2, 0.95)
-    place(pieces, radius, 0, add(centre, polar(random() < 0.3 ? size - radius - gap : size + radius + gap, 7 * random())))
+    place(
+      pieces,
+      radius,
+      0,
+      add(centre, polar(random() < 0.3 ? size - radius - gap : size + radius + gap, 7 * random())),
+    )
   }
 
   const longest = between(0.12, 0.8)

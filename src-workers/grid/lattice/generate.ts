@@ -1,13 +1,12 @@
 import { perimeterOf, type Outline } from '@shared/geometry/outline'
 import { lerp, norm } from '@shared/geometry/vec'
-import { blockLattices } from './blocks/blocks'
 import { fit, isUnfolded, type FittedLattice } from './fit'
-import { edgeLengths, foldedCells, GridFailure, rimEdge, verticesOf } from './lattice'
+import { edgeLengths, GridFailure, rimEdge, verticesOf } from './lattice'
 import { ringLattice } from './ring'
 import { sizeAt, type Spacing } from './spacing'
 import { divideWall, divideWallInto } from './wall/divide'
 import { FAN_ANGLE, type Joint } from './wall/joints'
-import { halveSegment, type WallSegment } from './wall/segment'
+import type { WallSegment } from './wall/segment'
 
 export interface RingOutline {
   /** In units of the body's radius, about the centre of its circle. */
@@ -19,9 +18,6 @@ export interface RingOutline {
 
 /** A ring is kept only within these; `oversize` is against the spacing, `firstHeight` against the wall segment. */
 const RING_LIMITS = { skew: 62, leastJacobian: 0.15, oversize: 1.25, firstHeight: 3.5 }
-
-/** Blocks' cells are less even than a ring's, and the largest decide the error. */
-const BLOCK_SIZE = 0.93
 
 /** One block of rays and rings, or null where that gives poor or wasteful cells. */
 export function goodRing(request: RingOutline): FittedLattice | null {
@@ -78,26 +74,4 @@ function isGoodRing(lattice: FittedLattice, spacing: Spacing): boolean {
       longest < RING_LIMITS.firstHeight * Math.min(...onWall)
     )
   })
-}
-
-export const blockSpacing = (spacing: Spacing): Spacing => ({ ...spacing, longest: BLOCK_SIZE * spacing.longest })
-
-/** Many blocks, for any outline. Where a curved wall folds a cell, the wall is cut finer there. */
-export function blocksAlong(start: WallSegment[], radius: number | null, spacing: Spacing): FittedLattice {
-  let wall = start
-  for (let attempt = 0; attempt < 4; attempt++) {
-    for (const lattice of blockLattices(wall, radius, spacing)) {
-      const fitted = fit(lattice)
-      if (fitted.quality.every(isUnfolded)) return fitted
-      wall = halvedWhereFolded(fitted)
-    }
-  }
-  throw foldedCells()
-}
-
-function halvedWhereFolded({ wall, cells, quality }: FittedLattice): WallSegment[] {
-  const touched = new Set(cells.filter((_, i) => !isUnfolded(quality[i])).flat())
-  return wall.flatMap((segment, i) =>
-    touched.has(i) && touched.has((i + 1) % wall.length) ? halveSegment(segment) : segment,
-  )
 }

@@ -50,6 +50,8 @@ export class FoldedGrid extends GridFailure {}
 
 export const foldedCells = (place?: Vec): GridFailure => new GridFailure('its cells fold against the wall', true, place)
 
+export const tooManyCells = (place: Vec): GridFailure => new GridFailure('it needs too many cells', false, place)
+
 /** Runs work on one obstacle's grid, and marks any GridFailure with that obstacle. */
 export function forObstacle<T>(obstacle: number, work: () => T): T {
   try {

@@ -8,7 +8,7 @@ import { regularTarget, relaxCells } from '@workers/grid/lattice/winslow'
 import { pairTriangles } from './cells/pairing'
 import { Refinement } from './cells/refine'
 import { Triangles } from './cells/triangles'
-import { addCut, divideEdges } from './edges/divide'
+import { addCut, divideEdges, type Cuts } from './edges/divide'
 import { middleOf, untangledChains, type Segment } from './edges/segments'
 import type { Partition, PartitionEdge, PartitionSpacing } from './partition'
 
@@ -23,6 +23,8 @@ export interface RegionLattice {
   regions: number[]
   maps: CellMap[]
   quality: CellQuality[]
+  /** In the order of the edges, and along each. */
+  segments: Segment[]
   /** The segment of an edge that joins two vertices, either way round. */
   segmentBetween(a: number, b: number): Segment | undefined
 }
@@ -32,11 +34,12 @@ const MOST_ATTEMPTS = 40
 
 /**
  * Cuts a partition into cells, mostly four-sided, that follow its edges exactly: a graded triangulation whose triangles
- * are joined in pairs and smoothed. Where a curved wall folds a cell, the wall is cut finer there.
+ * are joined in pairs and smoothed. Where a curved wall folds a cell, the wall is cut finer there. The edges are
+ * divided by the spacing, unless `firstCuts` says how.
  */
-export function regionLattice(given: Partition, spacing: PartitionSpacing): RegionLattice {
+export function regionLattice(given: Partition, spacing: PartitionSpacing, firstCuts?: Cuts): RegionLattice {
   const partition = { ...given, edges: given.edges.map((edge) => ({ ...edge, curve: pinned(edge, given.vertices) })) }
-  const cuts = divideEdges(partition, spacing)
+  const cuts = firstCuts ?? divideEdges(partition, spacing)
   for (let attempt = 1; ; attempt++) {
     const chains = untangledChains(partition, cuts)
     const mesh = new Triangles(chains, partition.edges)
@@ -99,6 +102,7 @@ function fitted(
     segment.last = numbers[segment.last]
     segments.set(keyOf(segment.first, segment.last), segment)
   }
+  const ordered = [...segments.values()].sort((a, b) => a.edge - b.edge || a.from - b.from)
   const segmentBetween = (a: number, b: number): Segment | undefined => segments.get(keyOf(a, b))
   const curveBetween: CurveBetween = (from, to) => {
     const segment = segmentBetween(from, to)
@@ -121,7 +125,16 @@ function fitted(
       ),
     )
     const maps = cells.map((cell) => new CellMap(curveBetween, vertices, cell))
-    return { vertices, exponents, cells, regions, maps, quality: maps.map(cellQuality), segmentBetween }
+    return {
+      vertices,
+      exponents,
+      cells,
+      regions,
+      maps,
+      quality: maps.map(cellQuality),
+      segments: ordered,
+      segmentBetween,
+    }
   }
   const movable = { vertices: start, cells: unturned, curveBetween, fixedCount: fixed.length, radius: 0, angles: [] }
   const relaxed =

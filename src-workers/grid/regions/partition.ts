@@ -17,6 +17,8 @@ export interface PartitionEdge {
   separates: boolean
   /** The longest cell edge along it, where that is less than its regions allow. */
   longest?: number
+  /** A further limit on a part of it. */
+  longestAlong?: Spacing['alongWall']
   /** A straight edge that is this one shifted, and runs the same way. Each names the other, and both are cut alike. */
   twin?: number
 }

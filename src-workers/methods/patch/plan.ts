@@ -5,13 +5,11 @@ import { hasFixedCounts } from '@shared/model/problem'
 import type { GridRequirements } from '@workers/discretisation/body-grids'
 import { planCellSizes } from '@workers/discretisation/cell-sizes'
 import type { FittedLattice } from '@workers/grid/lattice/fit'
-import { blocksAlong, blockSpacing, countedRing, goodRing } from '@workers/grid/lattice/generate'
-import { withInterior } from '@workers/grid/lattice/interior'
+import { countedRing, goodRing } from '@workers/grid/lattice/generate'
 import { GridFailure } from '@workers/grid/lattice/lattice'
 import { meridianEdge, slenderSize } from '@workers/grid/lattice/meridian'
-import { divideWall } from '@workers/grid/lattice/wall/divide'
 import { gradeJoints, ungradedJoints } from '@workers/grid/lattice/wall/joints'
-import type { WallSegment } from '@workers/grid/lattice/wall/segment'
+import { blocksAround, withInterior } from '@workers/grid/regions/single-wall'
 import { modulus } from '@workers/math/complex'
 import { launchedAmplitude } from './surface-wave'
 
@@ -64,25 +62,24 @@ export function planLattice(section: Outline, requirements: GridRequirements): L
         admittance: wall.kind === 'robin' ? modulus(wall.beta) : 0,
         openingOf,
       })
-  const request = { outline, joints, radius, spacing }
-  const blocks = (segments: WallSegment[]): FittedLattice => ({
-    ...blocksAlong(segments, roles ? null : radius, blockSpacing(spacing)),
+  const request = {
+    outline,
+    joints,
     radius,
+    spacing,
     roles,
-  })
+    innerCell: wall.kind === 'transmission' ? innerCell : undefined,
+  }
 
-  function fluid(): FittedLattice {
-    if (!isCounted)
-      return (
-        (fineness === 0 && !roles ? goodRing(request) : null) ??
-        blocks(divideWall(outline, joints, blockSpacing(spacing)))
-      )
+  function ringAround(): FittedLattice | null {
+    if (!isCounted) return fineness === 0 && !roles ? goodRing(request) : null
     checkNodeCount((rays ?? 0) * (rings ?? 0))
     const around = rays && Math.max(4, Math.ceil(rays / degree))
     return countedRing(request, { around, outward: rings && Math.ceil((rings - 1) / degree) })
   }
-  const inner = blockSpacing({ ...spacing, longest: innerCell })
-  return { lattice: wall.kind === 'transmission' ? withInterior(fluid(), inner, blocks) : fluid(), degree, missedWave }
+  const ring = ringAround()
+  const filled = ring && wall.kind === 'transmission' ? withInterior(ring, request) : ring
+  return { lattice: filled ?? blocksAround(request), degree, missedWave }
 }
 
 export function checkNodeCount(nodes: number): void {

@@ -10,8 +10,6 @@ export interface Joint {
   opening: number
   /** Whether cells fan out from it and shrink toward it. */
   graded: boolean
-  /** Its two segments are not cut to make room for cells, since a crevice lies behind them. */
-  isHeld?: boolean
 }
 
 /** What decides how much a joint's singularity matters. */

@@ -1,5 +1,5 @@
 import { cross, distance, radians, subtract, turn, unit } from '@shared/geometry/vec'
-import { nextEdge, previousEdge } from '@workers/grid/lattice/blocks/triangulation'
+import { nextEdge, previousEdge } from './half-edges'
 import { opposite } from '@workers/grid/regions/edges/facing'
 import type { Segment } from '@workers/grid/regions/edges/segments'
 import type { Triangles } from './triangles'

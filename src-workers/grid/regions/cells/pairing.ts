@@ -1,5 +1,5 @@
 import { radians } from '@shared/geometry/vec'
-import { firstEdge, nextEdge, previousEdge } from '@workers/grid/lattice/blocks/triangulation'
+import { firstEdge, nextEdge, previousEdge } from './half-edges'
 import { layerCellOf, skewOf } from './layers'
 import type { Triangles } from './triangles'
 

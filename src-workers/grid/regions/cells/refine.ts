@@ -13,7 +13,7 @@ import {
   vec,
   type Vec,
 } from '@shared/geometry/vec'
-import { firstEdge, nextEdge, previousEdge } from '@workers/grid/lattice/blocks/triangulation'
+import { firstEdge, nextEdge, previousEdge } from './half-edges'
 import { wallSegment } from '@workers/grid/lattice/wall/segment'
 import { addCut, type Cuts } from '@workers/grid/regions/edges/divide'
 import { MISMATCH, opposite } from '@workers/grid/regions/edges/facing'

@@ -1,10 +1,11 @@
 import { boundsOf } from '@shared/geometry/bounds'
 import { distanceToSegment } from '@shared/geometry/polygon'
 import { add, distance, radians, rotate, scale, subtract, turn, vec, type Vec } from '@shared/geometry/vec'
-import { firstEdge, nextEdge } from '@workers/grid/lattice/blocks/triangulation'
+import { firstEdge, nextEdge } from './half-edges'
 import { countFor, sizeIn } from '@workers/grid/regions/edges/sizes'
 import { UNGRIDDED, type PartitionSpacing } from '@workers/grid/regions/partition'
-import type { Triangles } from './triangles'
+import { tooManyCells } from '@workers/grid/lattice/lattice'
+import { MOST_VERTICES, type Triangles } from './triangles'
 
 interface Seed {
   point: Vec
@@ -143,7 +144,8 @@ function latticeSeeds(mesh: Triangles, triangles: number[], spacing: PartitionSp
       for (let i = Math.max(1, Math.ceil(Math.min(...crossings) - 1e-6)); i <= end; i++) {
         const point = vec(left + i * width, y)
         if (sizeIn(spacing, region, point) < 0.85 * size) continue
-        seeds.set(j * columns + i, { point, size, region, near: mesh.corners[triangle], isTied: false })
+        if (seeds.size > MOST_VERTICES) throw tooManyCells(point)
+ seeds.set(j * columns + i, { point, size, region, near: mesh.corners[triangle], isTied: false })
       }
     }
   }

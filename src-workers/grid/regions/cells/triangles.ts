@@ -1,14 +1,8 @@
 import { boundsOf, centreOf, diagonalOf } from '@shared/geometry/bounds'
 import { orientation } from '@shared/geometry/polygon'
 import { add, distance, polar, subtract, turn, type Vec } from '@shared/geometry/vec'
-import {
-  constrainedDelaunay,
-  firstEdge,
-  nextEdge,
-  previousEdge,
-  tooClose,
-} from '@workers/grid/lattice/blocks/triangulation'
-import { GridFailure } from '@workers/grid/lattice/lattice'
+import { constrainedDelaunay, firstEdge, nextEdge, previousEdge, tooClose } from './half-edges'
+import { GridFailure, tooManyCells } from '@workers/grid/lattice/lattice'
 import type { Chains, Segment } from '@workers/grid/regions/edges/segments'
 import { UNGRIDDED, type PartitionEdge } from '@workers/grid/regions/partition'
 
@@ -18,7 +12,7 @@ export interface Cavity {
   rim: number[]
 }
 
-const MOST_VERTICES = 400_000
+export const MOST_VERTICES = 400_000
 
 /**
  * A constrained Delaunay triangulation of the plane about a partition, which takes new vertices one by one (Bowyer and
@@ -167,7 +161,7 @@ export class Triangles {
   insert(point: Vec, { triangles, rim }: Cavity): number[] | null {
     if (rim.length !== triangles.length + 2) return null
     if (rim.some((edge) => !(this.sideOf(edge, point) > 1e-13 * this.lengthOf(edge) ** 2))) return null
-    if (this.vertices.length > MOST_VERTICES) throw new GridFailure('it needs too many cells', false, point)
+    if (this.vertices.length > MOST_VERTICES) throw tooManyCells(point)
     const { corners, twins, segments, regions, leaving } = this
     const vertex = this.vertices.push(point) - 1
     this.isOnWall.push(false)

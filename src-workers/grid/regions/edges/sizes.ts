@@ -2,6 +2,7 @@ import { chordBounds, gentleChords, refineChords, type Chord } from '@shared/geo
 import { directionAt } from '@shared/geometry/piece'
 import { distanceToSegment, orientation } from '@shared/geometry/polygon'
 import { add, distance, lerp, subtract, turn, vec, type Vec } from '@shared/geometry/vec'
+import { tooManyCells } from '@workers/grid/lattice/lattice'
 import { sizeAt } from '@workers/grid/lattice/spacing'
 import { UNGRIDDED, type Partition, type PartitionEdge, type PartitionSpacing } from '@workers/grid/regions/partition'
 import type Flatbush from 'flatbush'
@@ -29,6 +30,7 @@ const GROWTH = 1
 /** Cells at a graded corner spend nodes on the singularity, so they are shorter. */
 const CORNER_SIZE = 0.75
 const SHORTEST = 1e-8
+const MOST_CHORDS = 400_000
 
 export const isGridded = ({ left, right }: PartitionEdge): boolean => left !== UNGRIDDED || right !== UNGRIDDED
 
@@ -98,21 +100,22 @@ function ownSizes({ vertices, edges }: Partition, edge: PartitionEdge, spacing: 
       Math.min(sizeOn(edge, spacing, point), twin ? sizeOn(twin, spacing, add(point, shift)) : Infinity),
     )
   const { curve } = edge
+  const limitAlong = (chord: Chord): number => Math.max(SHORTEST, edge.longestAlong?.(chord) ?? Infinity)
   // Even a short edge has several chords, since the size may rise from both its ends.
-  const chords = refineChords(
-    gentleChords(curve),
-    ({ from, to, start, end }) => to - from <= 0.25 && distance(start, end) <= wanted(lerp(start, end, 0.5)),
-  )
+  let count = 0
+  const chords = refineChords(gentleChords(curve), (chord) => {
+    const { from, to, start, end } = chord
+    if (count++ > MOST_CHORDS) throw tooManyCells(start)
+    return to - from <= 0.25 && distance(start, end) <= Math.min(wanted(lerp(start, end, 0.5)), limitAlong(chord) / 2)
+  })
   const lengths = chords.map(({ start, end }) => distance(start, end))
   const sizes = [...chords.map(({ start }) => wanted(start)), wanted(vertices[edge.to])]
-  if (curve.steps > 0) {
-    chords.forEach(({ from, to }, i) => {
-      const bend = Math.abs(turn(directionAt(curve, from), directionAt(curve, to)))
-      const size = Math.max(SHORTEST, (spacing.wallTurn * lengths[i]) / bend || Infinity)
-      sizes[i] = Math.min(sizes[i], size)
-      sizes[i + 1] = Math.min(sizes[i + 1], size)
-    })
-  }
+  chords.forEach((chord, i) => {
+    const bend = curve.steps === 0 ? 0 : Math.abs(turn(directionAt(curve, chord.from), directionAt(curve, chord.to)))
+    const size = Math.max(SHORTEST, Math.min(limitAlong(chord), (spacing.wallTurn * lengths[i]) / bend || Infinity))
+    sizes[i] = Math.min(sizes[i], size)
+    sizes[i + 1] = Math.min(sizes[i + 1], size)
+  })
   return { chords, lengths, sizes, length: lengths.reduce((sum, length) => sum + length) }
 }
 
