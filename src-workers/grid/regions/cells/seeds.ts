@@ -145,7 +145,7 @@ function latticeSeeds(mesh: Triangles, triangles: number[], spacing: PartitionSp
         const point = vec(left + i * width, y)
         if (sizeIn(spacing, region, point) < 0.85 * size) continue
         if (seeds.size > MOST_VERTICES) throw tooManyCells(point)
- seeds.set(j * columns + i, { point, size, region, near: mesh.corners[triangle], isTied: false })
+        seeds.set(j * columns + i, { point, size, region, near: mesh.corners[triangle], isTied: false })
       }
     }
   }

@@ -52,7 +52,9 @@ class Division {
   run(spacing: PartitionSpacing): Cuts {
     const { edges } = this.partition
     const finest = this.sizes.edges.map(({ sizes }) => sizes.reduce((least, size) => Math.min(least, size), Infinity))
-    const order = edges.flatMap((edge, i) => (isGridded(edge) ? [i] : [])).sort((a, b) => finest[a] - finest[b])
+    // The finest edges go first. Of two concentric walls that is the longer, whose cuts also suit the other.
+    const rank = this.sizes.edges.map(({ length }, i) => finest[i] / length ** 0.1)
+    const order = edges.flatMap((edge, i) => (isGridded(edge) ? [i] : [])).sort((a, b) => rank[a] - rank[b])
     const fixed = this.cuts.map((cuts) => [...cuts])
     for (const edge of order) {
       const { curve } = edges[edge]
