@@ -1,6 +1,6 @@
 import { boundsOf } from '@shared/geometry/bounds'
-import { distanceToSegment } from '@shared/geometry/polygon'
-import { add, distance, radians, rotate, scale, subtract, turn, vec, type Vec } from '@shared/geometry/vec'
+import { distanceToSegment, nearestFraction } from '@shared/geometry/polygon'
+import { add, distance, lerp, norm, radians, rotate, scale, subtract, turn, vec, type Vec } from '@shared/geometry/vec'
 import { firstEdge, nextEdge } from './half-edges'
 import { countFor, sizeIn } from '@workers/grid/regions/edges/sizes'
 import { UNGRIDDED, type PartitionSpacing } from '@workers/grid/regions/partition'
@@ -54,7 +54,16 @@ function plant(mesh: Triangles, { point, size, region, near, isTied }: Seed, sta
     )
     return clearance < ROOM * Math.max(0.9 * size, 0.6 * segment.length)
   })
-  return !isCrowded && mesh.insert(point, cavity) !== null
+  return !isCrowded && !liesInRow(mesh, cavity.rim, point, size) && mesh.insert(point, cavity) !== null
+}
+
+/** Whether a point lies between two walls that one row of cells can span. */
+function liesInRow(mesh: Triangles, rim: number[], point: Vec, size: number): boolean {
+  const toWalls = rim.flatMap((edge) => {
+    const segment = mesh.segments[edge]
+    return segment ? subtract(lerp(segment.start, segment.end, nearestFraction(segment.start, segment.end, point)), point) : []
+  })
+  return toWalls.some((a) => toWalls.some((b) => Math.abs(turn(a, b)) > 2.6 && norm(a) + norm(b) < 1.3 * size))
 }
 
 /** Seeds that divide the angle at each vertex on a wall. Along the axes, the open lattice has the first choice. */
