@@ -10,7 +10,7 @@ import { Refinement } from './cells/refine'
 import { Triangles } from './cells/triangles'
 import { addCut, divideEdges, type Cuts } from './edges/divide'
 import { middleOf, untangledChains, type Segment } from './edges/segments'
-import type { Partition, PartitionEdge, PartitionSpacing } from './partition'
+import { UNGRIDDED, type Partition, type PartitionEdge, type PartitionSpacing } from './partition'
 
 /** The coarse cells of a partition. */
 export interface RegionLattice {
@@ -31,6 +31,8 @@ export interface RegionLattice {
 
 const AREA_WEIGHT = 0.3
 const MOST_ATTEMPTS = 40
+/** This exponent gives r = s³, which keeps the first node of degree 10 a millionth of the cell from the tip. */
+const CUSP = { angle: 1e-3, leastExponent: 0.6 }
 
 /**
  * Cuts a partition into cells, mostly four-sided, that follow its edges exactly: a graded triangulation whose triangles
@@ -50,7 +52,8 @@ export function regionLattice(given: Partition, spacing: PartitionSpacing, first
       const place = mesh.segments.find((segment) => segment?.isSpent)?.start
       throw new GridFailure('it has gaps so long and narrow that they need too many cells', false, place)
     }
-    const lattice = { partition, ...fitted(mesh, pairTriangles(mesh, isGraded), exponents) }
+    easeCusps(mesh, exponents)
+ const lattice = { partition, ...fitted(mesh, pairTriangles(mesh, isGraded), exponents) }
     const folded = lattice.cells.filter((_, cell) => !isUnfolded(lattice.quality[cell]))
     if (folded.length === 0) return lattice
     const walls = folded.flatMap((cell) =>
@@ -59,6 +62,15 @@ export function regionLattice(given: Partition, spacing: PartitionSpacing, first
     if (attempt >= MOST_ATTEMPTS || walls.length === 0) throw foldedCells(lattice.vertices[folded[0][0]])
     for (const segment of walls) addCut(cuts[segment.edge], middleOf(segment))
   }
+}
+
+/** A cusp's width goes as r², so nodes that crowded into it as at a strong corner would be lost in round-off. */
+function easeCusps(mesh: Triangles, exponents: (number | null)[]): void {
+  mesh.corners.forEach((vertex, edge) => {
+    const exponent = vertex < exponents.length ? exponents[vertex] : null
+    if (exponent === null || mesh.regions[edge] === UNGRIDDED || mesh.angleAt(edge) > CUSP.angle) return
+    exponents[vertex] = Math.max(exponent, CUSP.leastExponent)
+  })
 }
 
 /** An edge's curve, shifted by what little it misses its vertices by. */

@@ -27,6 +27,8 @@ import type { Triangles } from './triangles'
 const LEAST_ANGLE = radians(18)
 /** A new point sees the short edge that called for it under at least this angle (Üngör's off-centres). */
 const APEX_ANGLE = radians(28)
+/** Between the sides of a triangle in a hollow of a wall, which its chords do not show. */
+const WIDEST_ANGLE = radians(150)
 /** A segment is split when a vertex sees it under more than this. */
 const ENCROACHING_ANGLE = radians(112)
 /** Two walls that meet at less than this enclose a crevice, whose last triangle is as thin as it is. */
@@ -98,7 +100,8 @@ export class Refinement {
     if (t === null) return null
     const place = segment.piece.at(t)
     const gap = distance(place, apex)
-    const isClose = seen > ENCROACHING_ANGLE || segment.length > 3 * gap
+    // A foot sees the wall that it came from under a right angle, and must not call for another foot there.
+    const isClose = seen > ENCROACHING_ANGLE || (segment.length > 3 * gap && (isFacing || seen > radians(100)))
     return isClose && Math.min(distance(place, segment.start), distance(place, segment.end)) > MISMATCH * gap ? t : null
   }
 
@@ -142,14 +145,15 @@ export class Refinement {
   /** The new vertex that a triangle calls for, if it is too thin or too large, or does not suit a fan. */
   private pointFor(triangle: number, size: number): Vec | null {
     const { mesh } = this
-    let isWideFan = false
+    let isTooWide = false
     let longSides = 0
     for (let edge = triangle; edge < triangle + 3; edge++) {
       if (mesh.lengthOf(edge) > OVERSIZE * size) longSides++
-      if (!this.isGraded(mesh.corners[edge])) continue
+      isTooWide ||= mesh.segments[edge] !== null && mesh.angleAt(edge) > WIDEST_ANGLE
+ if (!this.isGraded(mesh.corners[edge])) continue
       if (this.isGraded(mesh.corners[nextEdge(edge)]))
         return lerp(mesh.pointAt(edge), mesh.pointAt(nextEdge(edge)), 0.5)
-      isWideFan = mesh.angleAt(edge) > 1.1 * FAN_ANGLE
+      isTooWide ||= mesh.angleAt(edge) > 1.1 * FAN_ANGLE
     }
     const { centre, radius } = circumcircle(
       mesh.pointAt(triangle),
@@ -159,7 +163,7 @@ export class Refinement {
     const shortest = this.shortestSide(triangle)
     const length = mesh.lengthOf(shortest)
     if (length >= 2 * radius * Math.sin(LEAST_ANGLE))
-      return isWideFan || longSides > 1 || radius > 0.86 * size ? centre : null
+      return isTooWide || longSides > 1 || radius > 0.86 * size ? centre : null
     const foot = lerp(mesh.pointAt(shortest), mesh.pointAt(nextEdge(shortest)), 0.5)
     const height = Math.min(distance(foot, centre), length / (2 * Math.tan(APEX_ANGLE / 2)))
     return add(foot, scale(unit(subtract(centre, foot)), height))
