@@ -53,7 +53,7 @@ export function regionLattice(given: Partition, spacing: PartitionSpacing, first
       throw new GridFailure('it has gaps so long and narrow that they need too many cells', false, place)
     }
     easeCusps(mesh, exponents)
- const lattice = { partition, ...fitted(mesh, pairTriangles(mesh, isGraded), exponents) }
+    const lattice = { partition, ...fitted(mesh, pairTriangles(mesh, isGraded), exponents) }
     const folded = lattice.cells.filter((_, cell) => !isUnfolded(lattice.quality[cell]))
     if (folded.length === 0) return lattice
     const walls = folded.flatMap((cell) =>

@@ -150,7 +150,7 @@ export class Refinement {
     for (let edge = triangle; edge < triangle + 3; edge++) {
       if (mesh.lengthOf(edge) > OVERSIZE * size) longSides++
       isTooWide ||= mesh.segments[edge] !== null && mesh.angleAt(edge) > WIDEST_ANGLE
- if (!this.isGraded(mesh.corners[edge])) continue
+      if (!this.isGraded(mesh.corners[edge])) continue
       if (this.isGraded(mesh.corners[nextEdge(edge)]))
         return lerp(mesh.pointAt(edge), mesh.pointAt(nextEdge(edge)), 0.5)
       isTooWide ||= mesh.angleAt(edge) > 1.1 * FAN_ANGLE

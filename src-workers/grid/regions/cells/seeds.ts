@@ -61,7 +61,9 @@ function plant(mesh: Triangles, { point, size, region, near, isTied }: Seed, sta
 function liesInRow(mesh: Triangles, rim: number[], point: Vec, size: number): boolean {
   const toWalls = rim.flatMap((edge) => {
     const segment = mesh.segments[edge]
-    return segment ? subtract(lerp(segment.start, segment.end, nearestFraction(segment.start, segment.end, point)), point) : []
+    return segment
+      ? subtract(lerp(segment.start, segment.end, nearestFraction(segment.start, segment.end, point)), point)
+      : []
   })
   return toWalls.some((a) => toWalls.some((b) => Math.abs(turn(a, b)) > 2.6 && norm(a) + norm(b) < 1.3 * size))
 }
