@@ -24,7 +24,8 @@ import { hasEvenWidth, layerCellOf } from './layers'
 import { FAN_ANGLE, plantSeeds } from './seeds'
 import type { Triangles } from './triangles'
 
-const LEAST_ANGLE = radians(18)
+/** With 18°, a star took 5 % fewer cells, but its error on cells cut 4 × 4 was four times as large. */
+const LEAST_ANGLE = radians(21)
 /** A new point sees the short edge that called for it under at least this angle (Üngör's off-centres). */
 const APEX_ANGLE = radians(28)
 /** Between the sides of a triangle in a hollow of a wall, which its chords do not show. */
