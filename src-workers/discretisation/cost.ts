@@ -49,7 +49,7 @@ const NEAR_NEIGHBOUR = 1.1
 const NEAR_SECONDS = 0.03
 
 /** Roughly what a problem of plain bodies takes if each has a ring of its own. It is far quicker than planning them. */
-export function ringSeconds(problem: PreparedProblem): number {
+export function ringCost(problem: PreparedProblem): Cost {
   const { domain, bodies, wavenumber, tolerance } = problem
   const framed = bodies.map(domain.framed)
   const burden = domain.azimuths(problem, tolerance / 100).length * domain.costPerSystem
@@ -61,7 +61,7 @@ export function ringSeconds(problem: PreparedProblem): number {
   )
   // Equal shapes share their factors, unless a near neighbour gives each its own cells.
   const distinct = new Map(framed.map(({ outline }, i) => [isNear[i] ? i : outline, i]))
-  const own = [...distinct.values()].reduce((sum, i) => {
+  const own = [...distinct.values()].map((i) => {
     const { outline, frame } = framed[i]
     const requirements = {
       ...inFrame(wallCondition(bodies[i], wavenumber), wavenumber, frame.length),
@@ -69,9 +69,13 @@ export function ringSeconds(problem: PreparedProblem): number {
       fineness: 0,
       refinementPoints: [],
     }
-    return sum + gridCost({ outline, requirements }, burden).seconds
-  }, 0)
-  return own + couplingCost(framed).seconds + NEAR_SECONDS * isNear.filter(Boolean).length ** 1.5
+    return gridCost({ outline, requirements }, burden)
+  })
+  return sumOf([
+    ...own,
+    couplingCost(framed),
+    { bytes: 0, seconds: NEAR_SECONDS * isNear.filter(Boolean).length ** 1.5 },
+  ])
 }
 
 const sumOf = (costs: Cost[]): Cost =>

@@ -10,6 +10,7 @@ import {
   boxRefinement,
   degreeAt,
   hiddenErrors,
+  rateOf,
   unseenErrorOf,
   type BoxPass,
   type BoxResolution,
@@ -59,6 +60,7 @@ export function boxMethod(
       field,
       observables: problem.domain.observe(problem, field),
       obstacles: [],
+      rate: rateOf([boxGrid.plan]),
       sharedGrids: [boxGrid.shared(sizes.physics, [...problem.bodies.keys()])],
       ...hiddenErrors(field, accuracy, unseenErrorOf(sizes, boxGrid.plan)),
     }

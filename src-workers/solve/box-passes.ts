@@ -3,6 +3,8 @@ import { add, toPair, vec, type Vec } from '@shared/geometry/vec'
 import { checkLimits, type Cost } from '@workers/discretisation/cost'
 import { LEAST_ACCURACY } from '@workers/discretisation/scheme'
 import { GridFailure } from '@workers/grid/lattice/lattice'
+import { hasIncidentWave } from '@shared/model/excitation'
+import { BARE_FIELD, knownIn } from '@workers/methods/regions/drive'
 import { BoxGrid } from '@workers/methods/regions/box-grid'
 import { planBox, type BoxPlan } from '@workers/methods/regions/plan/plan'
 import { BoxSizes } from '@workers/methods/regions/plan/sizes'
@@ -87,6 +89,14 @@ export function boxRefinement(
   }
 }
 
+/** Below this exponent no fan reaches deep enough, as where two bubbles touch at a corner, and each pass gains little. */
+const DEEPEST_EXPONENT = 0.15
+const SLOW_RATE = 0.8
+
+/** See Pass. */
+export const rateOf = (plans: BoxPlan[]): number | undefined =>
+  plans.some(({ leastExponent }) => leastExponent < DEEPEST_EXPONENT) ? SLOW_RATE : undefined
+
 /** What a pass's error may hold that comparing it with another does not show. */
 export function hiddenErrors(
   field: ScatteredField,
@@ -118,9 +128,14 @@ export function asBoxRefusal({ tight }: BoxSizes, error: unknown, origin: Vec = 
   return Object.assign(refusal, { finerMayHelp: error.finerMayHelp })
 }
 
-/** The errors that are the same in every pass. A small body's echo is (ka)² of the wave that the grid may carry. */
-export function unseenErrorOf({ wavenumber }: BoxSizes, { missesWave }: BoxPlan): ErrorTerm {
-  const cancellation = Math.min(1e6, (1000 * Number.EPSILON) / Math.min(1, wavenumber) ** 2)
+/** The errors that are the same in every pass. A small body's echo is (ka)² of the wave, and ka of its flux. */
+export function unseenErrorOf({ wavenumber, physics }: BoxSizes, { missesWave, layout }: BoxPlan): ErrorTerm {
+  const size = Math.min(1, wavenumber)
+  const carriesWave = layout.regions.some((region) => knownIn(physics, region) !== BARE_FIELD)
+  const cancellation = Math.min(
+    1e6,
+    (1000 * Number.EPSILON) / (carriesWave && hasIncidentWave(physics.excitation) ? size ** 2 : size),
+  )
   return sumOfTerms([
     { error: cancellation, cause: 'round-off allows no better for so faint an echo' },
     {

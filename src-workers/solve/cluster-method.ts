@@ -11,6 +11,7 @@ import {
   boxRefinement,
   degreeAt,
   hiddenErrors,
+  rateOf,
   unseenErrorOf,
   type BoxResolution,
 } from './box-passes'
@@ -62,6 +63,7 @@ export function clusterMethod(
       field,
       observables: problem.domain.observe(problem, field),
       obstacles: [],
+      rate: rateOf(passes.map(({ boxGrid }) => boxGrid.plan)),
       sharedGrids: placed.map(({ boxGrid, sizes, obstacles, origin }) =>
         boxGrid.shared(sizes.physics, obstacles, origin),
       ),

@@ -27,6 +27,8 @@ export interface BoxPlan {
   lattice: RegionLattice
   /** Set if a wave that runs along a wall is too short to give it cells. */
   missesWave: boolean
+  /** The least λ of any term r^λ in the field. */
+  leastExponent: number
 }
 
 /** A source this near the mouth of a cut, in the frame, is taken to be on it. */
@@ -92,7 +94,12 @@ export function planBox(sizes: BoxSizes, fineness: number): BoxPlan {
     { vertices, edges },
     { longest, exponents, wallTurn: 0.8 * shrink, reach, refinementPoints },
   )
-  return { layout, lattice, missesWave }
+  return {
+    layout,
+    lattice,
+    missesWave,
+    leastExponent: exponents.reduce((least: number, own) => Math.min(least, own ?? 1), 1),
+  }
 }
 
 /** The wavenumber of a wave that is bound to an edge, in the frame, or 0 if there is none. */
