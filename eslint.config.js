@@ -44,6 +44,7 @@ const PAGE_LAYERS = [
   'features/study',
   'features/pulse',
   'features/grid',
+  'features/manual',
   'app',
 ]
 

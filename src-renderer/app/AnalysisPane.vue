@@ -7,6 +7,7 @@ import AnalysisListBar from '@renderer/features/analysis/components/AnalysisList
 import DrawerGrip from '@renderer/features/analysis/components/DrawerGrip.vue'
 import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
+import HelpLink from '@renderer/ui/controls/HelpLink.vue'
 import { optionsOf } from '@renderer/ui/controls/option'
 import { ANALYSES } from './analyses'
 
@@ -51,6 +52,7 @@ watch(
           <component :is="status" v-if="status && (analysis.tab ?? id) === id" />
         </template>
       </div>
+      <HelpLink v-if="open" :topic="open.help" />
       <template v-if="analysis.tab">
         <button
           type="button"

@@ -25,7 +25,7 @@ test('it holds the product and no source, test or bytecode, and needs no other p
   const PRODUCT = [
     /^out\/(cli|main|renderer)\/THIRD-PARTY-NOTICES\.txt$/,
     /^out\/cli\/([\w-]+\.js|package\.json)$/,
-    /^out\/renderer\/(index\.html|assets\/[\w.-]+\.(js|css|svg|woff2|icc))$/,
+    /^out\/renderer\/(index\.html|assets\/[\w.-]+\.(js|css|svg|woff2|icc|png|jpg))$/,
     /^resources\/examples\/[\w-]+\.scene\.json$/,
   ]
   expect(packed.filter((path) => !PRODUCT.some((kind) => kind.test(path))).sort()).toEqual([

@@ -5,6 +5,7 @@ import { ANALYSES } from '@renderer/app/analyses'
 import { EDIT_COMMANDS } from '@renderer/features/drawing/commands/edit'
 import { TOOL_COMMANDS } from '@renderer/features/drawing/commands/tools'
 import { EXPORT_COMMANDS } from '@renderer/features/export/commands'
+import { MANUAL_COMMANDS } from '@renderer/features/manual/commands'
 import { SOLVE_COMMANDS } from '@renderer/features/results/commands'
 import { useDocumentStore } from '@renderer/scene/document-store'
 import { EXAMPLES } from '@renderer/scene/examples'
@@ -23,6 +24,7 @@ const NAMED = {
   ...onlyIn('grid', GRID_COMMANDS),
   ...WORKSPACE_COMMANDS,
   ...SHELL_COMMANDS,
+  ...MANUAL_COMMANDS,
 }
 
 export type CommandId = keyof typeof NAMED

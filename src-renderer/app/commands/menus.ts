@@ -68,7 +68,7 @@ export function menus(): Menu[] {
     menu('Solver'),
     menu('Results'),
     menu('Examples', [group('examples'), numbered('example', EXAMPLE_COMMANDS)]),
-    menu('Help', [group('shortcuts')]),
+    menu('Help', [group('manual', 'shortcuts')]),
   ].filter(({ groups }) => groups.length > 0)
 }
 

@@ -10,7 +10,7 @@ export const SHELL_COMMANDS = {
   shortcuts: {
     label: 'Keyboard shortcuts…',
     icon: Keyboard,
-    shortcuts: ['?', 'F1'],
+    shortcuts: ['?'],
     run: () => (useSheetStore().open = 'shortcuts'),
   },
   recover: {

@@ -17,7 +17,7 @@ function choose(index: number): void {
 </script>
 
 <template>
-  <ModalDialog title="Examples" @close="emit('close')">
+  <ModalDialog title="Examples" help="examples" @close="emit('close')">
     <div class="cards">
       <button
         v-for="(scene, i) in EXAMPLES"

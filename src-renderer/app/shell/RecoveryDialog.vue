@@ -10,7 +10,7 @@ const when = (time: number): string =>
 </script>
 
 <template>
-  <ModalDialog title="Recover unsaved work">
+  <ModalDialog title="Recover unsaved work" help="recovery">
     <p>Farfield closed before these changes were saved.</p>
     <ul>
       <li v-for="(draft, i) in recovery.abandoned" :key="draft.id">

@@ -7,7 +7,7 @@ const sections = shortcutSections()
 </script>
 
 <template>
-  <ModalDialog title="Keyboard shortcuts">
+  <ModalDialog title="Keyboard shortcuts" help="keys">
     <!-- It takes the focus so that the keys can scroll it. -->
     <div class="columns" role="group" aria-label="Shortcuts" tabindex="0">
       <section v-for="{ title, rows } in sections" :key="title">

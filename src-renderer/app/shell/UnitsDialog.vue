@@ -16,7 +16,7 @@ const optionsFor = (kind: Displayed): Option<string>[] =>
 </script>
 
 <template>
-  <ModalDialog title="Display units">
+  <ModalDialog title="Display units" help="units">
     <div class="rows">
       <FieldRow v-for="{ kind, label } in ROWS" :key="kind" :label="label">
         <SegmentedField

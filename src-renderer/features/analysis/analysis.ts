@@ -3,6 +3,7 @@ import type { Layer } from '@renderer/canvas/layers/layer'
 import type { FigureKind } from '@renderer/features/export/figure-kind'
 import type { FileGroup } from '@renderer/features/export/files'
 import type { Command, MenuPart } from '@renderer/ui/commands/command'
+import type { HelpTopic } from '@renderer/ui/help-topics'
 import type { AnalysisList } from './saved-analyses'
 
 /** What an analysis puts on the canvas in place of the harmonic field and the solver's grids. */
@@ -20,6 +21,7 @@ export interface CanvasContent {
 export interface AnalysisFeature {
   label: string
   icon: Component
+  help: HelpTopic
   panel: Component
   /** Shown beside the tabs, also while the drawer is shut, since the work goes on. */
   status?: Component

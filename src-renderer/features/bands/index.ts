@@ -8,6 +8,7 @@ import { BANDS_FIGURES, bandsFiles } from './exports'
 export const BANDS: AnalysisFeature = {
   label: 'Bands',
   icon: ChartNoAxesColumn,
+  help: 'bands',
   panel: BandsPanel,
   status: BandsStatus,
   saved: () => useBandsStore().saved,

@@ -45,7 +45,7 @@ provideOwner(() => ['probes'])
 </script>
 
 <template>
-  <PanelSection v-if="title" :key="JSON.stringify(selection.single)" :title="title">
+  <PanelSection v-if="title" :key="JSON.stringify(selection.single)" :title="title" help="materials">
     <template #actions
       ><div><CommandButton v-for="id in ACTIONS" :key="id" class="small" :command="EDIT_COMMANDS[id]" /></div
     ></template>

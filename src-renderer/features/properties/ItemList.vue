@@ -82,7 +82,7 @@ watch(
 </script>
 
 <template>
-  <PanelSection title="Objects" :aside="formatCount(rows.length)">
+  <PanelSection title="Objects" help="objects" :aside="formatCount(rows.length)">
     <p v-if="rows.length === 0" class="note">The obstacles and probes that you draw are listed here.</p>
     <div v-else ref="list" class="list" @pointerleave="selection.hover(null)" @keydown="walk">
       <PagedList v-slot="{ shown }" :entries="rows" :page="PAGE">

@@ -75,6 +75,7 @@ function accept(): void {
 <template>
   <PreviewPanel
     title="Coating or shell"
+    help="parts"
     action="Create"
     :preview="plan.preview"
     :refusal="plan.refusal"

@@ -12,7 +12,7 @@ function label(field: 'name' | 'description', text: string): void {
 </script>
 
 <template>
-  <PanelSection title="Scene">
+  <PanelSection title="Scene" help="scene">
     <FieldRow label="Name">
       <TextField
         label="Scene name"

@@ -21,7 +21,7 @@ function change(label: string, settings: SolverSettings): void {
 </script>
 
 <template>
-  <PanelSection title="Solver" foldable :summary="`Tolerance ${writeEntry(toleranceOf(scenes.scene))}`">
+  <PanelSection title="Solver" help="solver" foldable :summary="`Tolerance ${writeEntry(toleranceOf(scenes.scene))}`">
     <FieldRow label="Tolerance">
       <NumberField
         label="Tolerance"

@@ -99,7 +99,7 @@ provideOwner(() => ['source'])
 </script>
 
 <template>
-  <PanelSection title="Source" foldable :summary="summary" :aside="convention">
+  <PanelSection title="Source" help="source" foldable :summary="summary" :aside="convention">
     <SegmentedField
       v-if="source.type === 'enclosed'"
       label="Source type"

@@ -37,7 +37,7 @@ provideOwner(() => ['wave'])
 </script>
 
 <template>
-  <PanelSection title="Wave" foldable :aside="`λ = ${formatLength(wavelengthOf(scenes.scene))}`">
+  <PanelSection title="Wave" help="wave" foldable :aside="`λ = ${formatLength(wavelengthOf(scenes.scene))}`">
     <FieldRow label="Kind">
       <SelectField label="Kind of wave" :value="waveKindOf(wave)" :options="KINDS" @commit="chooseKind" />
     </FieldRow>

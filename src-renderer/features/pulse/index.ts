@@ -14,6 +14,7 @@ import PulseStatus from './components/PulseStatus.vue'
 export const PULSE: AnalysisFeature = {
   label: 'Pulse',
   icon: AudioWaveform,
+  help: 'pulse',
   panel: PulsePanel,
   status: PulseStatus,
   saved: () => usePulseStore().saved,

@@ -8,6 +8,7 @@ import { useStudyStore } from './study-store'
 export const STUDY: AnalysisFeature = {
   label: 'Study',
   icon: FlaskConical,
+  help: 'study',
   panel: StudyPanel,
   status: StudyStatus,
   saved: () => useStudyStore().saved,

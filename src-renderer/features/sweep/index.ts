@@ -10,6 +10,7 @@ import { useSweepSetupStore } from './sweep-setup-store'
 export const SWEEP: AnalysisFeature = {
   label: 'Sweep',
   icon: ChartSpline,
+  help: 'sweep',
   panel: SweepPanel,
   status: SweepStatus,
   saved: () => useSweepSetupStore().saved,

@@ -2,9 +2,12 @@
 import { ChevronDown, ChevronRight } from '@lucide/vue'
 import { ref, useTemplateRef, watch } from 'vue'
 import { persisted } from '@renderer/host/persisted'
+import type { HelpTopic } from '@renderer/ui/help-topics'
+import HelpLink from './HelpLink.vue'
 
 const props = defineProps<{
   title: string
+  help?: HelpTopic
   aside?: string
   /** A click on the title puts the section away, until it is clicked again in this or a later session. */
   foldable?: boolean
@@ -29,6 +32,8 @@ watch(folded, () => folded.value || section.value?.scrollIntoView({ block: 'near
         </button>
         <template v-else>{{ title }}</template>
       </h2>
+      <!-- F1 follows it, so Tab need not stop here in every section. -->
+      <HelpLink v-if="help" :topic="help" tabindex="-1" />
       <span class="note truncated">{{ folded ? (summary ?? aside) : aside }}</span>
       <slot name="actions" />
     </header>
@@ -76,6 +81,10 @@ h2 {
 .note {
   flex: 1;
   padding-left: 8px;
+}
+
+.help + .note {
+  padding-left: 0;
 }
 
 .note:last-child {

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { onMounted, useId, useTemplateRef } from 'vue'
+import type { HelpTopic } from '@renderer/ui/help-topics'
+import HelpLink from './HelpLink.vue'
 
 /** A modal dialog with a picture beside its settings, over a row of buttons. It is open for as long as it is mounted. */
-defineProps<{ title: string }>()
+defineProps<{ title: string; help: HelpTopic }>()
 const emit = defineEmits<{ close: [] }>()
 const titleId = useId()
 const dialog = useTemplateRef('dialog')
@@ -23,6 +25,7 @@ const close = (): void => dialog.value?.close()
       <div v-if="$slots.settings" class="settings"><slot name="settings" /></div>
     </div>
     <div class="footer"><slot name="footer" :close="close" /></div>
+    <HelpLink :topic="help" />
   </dialog>
 </template>
 
@@ -36,8 +39,14 @@ dialog {
   display: flex;
   gap: 18px;
   align-items: center;
-  padding: 0 14px;
+  padding: 0 40px 0 14px;
   border-bottom: 1px solid var(--border);
+}
+
+.help {
+  position: absolute;
+  top: 9px;
+  right: 10px;
 }
 
 .body {

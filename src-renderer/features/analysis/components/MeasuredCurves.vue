@@ -69,7 +69,7 @@ function remove(curve: MeasuredCurve): void {
   <button type="button" class="button small labelled" title="Lay measured curves over the plot" @click="open">
     Measured…
   </button>
-  <ModalDialog v-if="isOpen" title="Measured curves" @close="isOpen = false">
+  <ModalDialog v-if="isOpen" title="Measured curves" help="measured" @close="isOpen = false">
     <div class="curves">
       <p class="note">
         A table with the {{ DIMENSION_NAMES[dimensions.x] }} in one column and {{ DIMENSION_NAMES[dimensions.y] }} in

@@ -92,7 +92,14 @@ onUnmounted(() => (drawing.lastArray = { box: JSON.stringify(box), type: type.va
 </script>
 
 <template>
-  <PreviewPanel title="Array" action="Create" :preview="plan.preview" :refusal="plan.refusal" @accept="accept">
+  <PreviewPanel
+    title="Array"
+    help="copies"
+    action="Create"
+    :preview="plan.preview"
+    :refusal="plan.refusal"
+    @accept="accept"
+  >
     <FieldRow label="Pattern"
       ><SegmentedField label="Pattern" :value="type" :options="TYPES" @commit="type = $event"
     /></FieldRow>

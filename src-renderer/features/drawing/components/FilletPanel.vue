@@ -63,6 +63,7 @@ const plan = computed(() => {
 <template>
   <PreviewPanel
     title="Fillet"
+    help="points"
     action="Round"
     :preview="plan.preview"
     :refusal="plan.refusal"

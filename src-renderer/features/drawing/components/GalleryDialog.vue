@@ -63,7 +63,7 @@ onMounted(() => form.value?.querySelector<HTMLElement>(':checked')?.focus())
 </script>
 
 <template>
-  <ModalDialog title="Shape gallery" @close="emit('close')">
+  <ModalDialog title="Shape gallery" help="gallery" @close="emit('close')">
     <div ref="form" class="gallery">
       <div class="tiles" role="radiogroup" aria-label="Shape">
         <label v-for="({ label }, key) in GALLERY" :key="key" @dblclick="insert">

@@ -3,9 +3,17 @@ import { onMounted, onUnmounted, useId, useTemplateRef, watchEffect } from 'vue'
 import { useEntryStore } from '@renderer/ui/entries-store'
 import { useDrawingStore, type Preview } from '@renderer/features/drawing/drawing-store'
 import WarningLine from '@renderer/ui/controls/WarningLine.vue'
+import type { HelpTopic } from '@renderer/ui/help-topics'
+import HelpLink from '@renderer/ui/controls/HelpLink.vue'
 
 /** A form beside the canvas, which stays usable and shows what the form would make. */
-const props = defineProps<{ title: string; action: string; preview: Preview | null; refusal?: string }>()
+const props = defineProps<{
+  title: string
+  help: HelpTopic
+  action: string
+  preview: Preview | null
+  refusal?: string
+}>()
 const emit = defineEmits<{ accept: [] }>()
 const drawing = useDrawingStore()
 const titleId = useId()
@@ -41,6 +49,7 @@ onUnmounted(() => (drawing.preview = null))
       <button type="button" class="button labelled outlined" @click="close">Cancel</button>
       <button type="button" class="button labelled primary" :disabled="!preview" @click="accept">{{ action }}</button>
     </footer>
+    <HelpLink :topic="help" tabindex="-1" />
   </dialog>
 </template>
 
@@ -63,6 +72,12 @@ h2 {
   margin-bottom: 3px;
   font-size: 13px;
   font-weight: 620;
+}
+
+.help {
+  position: absolute;
+  top: 7px;
+  right: 6px;
 }
 
 footer {

@@ -62,7 +62,14 @@ watch([type, line, arc], () => views.reveal(boundsOf([...cornersOf(box), ...rece
 </script>
 
 <template>
-  <PreviewPanel title="Receivers" action="Add" :preview="plan.preview" :refusal="plan.refusal" @accept="accept">
+  <PreviewPanel
+    title="Receivers"
+    help="copies"
+    action="Add"
+    :preview="plan.preview"
+    :refusal="plan.refusal"
+    @accept="accept"
+  >
     <FieldRow label="Along">
       <SegmentedField label="Along" :value="type" :options="TYPES" @commit="type = $event" />
     </FieldRow>

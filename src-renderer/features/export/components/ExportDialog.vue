@@ -21,7 +21,7 @@ const exports = useExportStore()
 </script>
 
 <template>
-  <PreviewDialog v-if="exports.page" title="Export" @close="exports.close">
+  <PreviewDialog v-if="exports.page" title="Export" help="exporting" @close="exports.close">
     <template #pages>
       <div class="pages">
         <SegmentedField :value="exports.page" label="What to export" :options="pages" @commit="exports.page = $event" />

@@ -52,7 +52,7 @@ function chooseHeightForm(form: 'length' | 'yPlus'): void {
 </script>
 
 <template>
-  <PanelSection title="Layout" aside="Italic values are automatic">
+  <PanelSection title="Layout" help="gridSettings" aside="Italic values are automatic">
     <FieldRow v-if="obstacles.length > 1" label="Obstacle">
       <SelectField
         label="Obstacle to grid"
@@ -89,7 +89,7 @@ function chooseHeightForm(form: 'length' | 'yPlus'): void {
     />
   </PanelSection>
 
-  <PanelSection title="Cells">
+  <PanelSection title="Cells" help="gridSettings">
     <SettingRow
       v-if="!keepsPoints"
       field="around"
@@ -118,6 +118,7 @@ function chooseHeightForm(form: 'length' | 'yPlus'): void {
   <PanelSection
     v-if="isControlled"
     title="First cell"
+    help="gridSettings"
     :aside="byYPlus && madeHeight ? `${formatLength(madeHeight, 3)} high` : undefined"
   >
     <FieldRow label="Set by">
@@ -150,7 +151,7 @@ function chooseHeightForm(form: 'length' | 'yPlus'): void {
     />
   </PanelSection>
 
-  <PanelSection v-if="isControlled" title="Clustering" aside="Times finer than the mean">
+  <PanelSection v-if="isControlled" title="Clustering" help="gridSettings" aside="Times finer than the mean">
     <template v-if="!keepsPoints">
       <SettingRow
         v-for="row in CLUSTERINGS"

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import HelpLink from '@renderer/ui/controls/HelpLink.vue'
 import { computed } from 'vue'
 import { formatShare } from '@shared/analyses/grid/wording'
 import { HEIGHT_TOLERANCE, MEASURE_NAMES, SQUARE_TOLERANCE } from '@shared/grid/quality'
@@ -30,6 +31,7 @@ const summary = computed(() => grids.shown?.quality.summary)
           <dd>{{ formatShare(summary.heightShare) }}</dd>
         </div>
       </dl>
+      <HelpLink topic="gridQuality" />
       <div class="measures">
         <MeasureRow v-for="measure in MEASURE_NAMES" :key="measure" :measure="measure" :measured="grids.shown" />
       </div>
@@ -49,9 +51,19 @@ aside,
   flex: 1;
 }
 
+.quality {
+  position: relative;
+}
+
 .figures {
   grid-auto-columns: auto;
-  padding: 7px 12px;
+  padding: 7px 24px 7px 12px;
+}
+
+.help {
+  position: absolute;
+  top: 3px;
+  right: 3px;
 }
 
 .measures {

@@ -18,6 +18,7 @@ const imports = useImportStore()
   <PreviewDialog
     v-if="imports.file"
     :title="`Import ${imports.file.name}`"
+    help="importing"
     :aria-busy="imports.reading"
     @close="imports.close"
   >

@@ -46,7 +46,7 @@ function reset(): void {
 </script>
 
 <template>
-  <PanelSection title="Advanced" foldable starts-folded :aside="changes.join(', ')">
+  <PanelSection title="Advanced" help="advanced" foldable starts-folded :aside="changes.join(', ')">
     <template v-if="changes.length > 0" #actions>
       <span class="mark" role="img" aria-label="Changed from the defaults" :title="`Changed: ${changes.join(', ')}`" />
       <button type="button" class="button small labelled" aria-label="Reset advanced settings" @click="reset">

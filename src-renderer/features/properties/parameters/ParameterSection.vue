@@ -27,6 +27,7 @@ async function add(): Promise<void> {
 <template>
   <PanelSection
     title="Parameters"
+    help="parameters"
     :class="{ empty: parameters.names.length === 0 }"
     foldable
     :aside="parameters.names.length > 0 ? 'in m, Hz and °' : undefined"

@@ -10,7 +10,7 @@ const rows = computed(() => absorbedRows(solution.scene, solution.result))
 </script>
 
 <template>
-  <PanelSection v-if="rows.length > 0" title="Absorbed power">
+  <PanelSection v-if="rows.length > 0" title="Absorbed power" help="materials">
     <PagedList v-slot="{ shown }" :entries="rows" :page="10">
       <table class="readings">
         <thead>

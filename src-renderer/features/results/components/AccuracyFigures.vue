@@ -11,7 +11,7 @@ defineProps<{ solution: Solution }>()
 </script>
 
 <template>
-  <PanelSection title="Accuracy">
+  <PanelSection title="Accuracy" help="numbers">
     <dl class="figures">
       <div>
         <dt>Tolerance</dt>

@@ -24,7 +24,7 @@ const names = computed(() => angular.functions.map(functionName).map((name) => (
 </script>
 
 <template>
-  <PanelSection v-if="angular.shown" title="Karp’s angular functions">
+  <PanelSection v-if="angular.shown" title="Karp’s angular functions" help="residuals">
     <template #actions><ExportPlotButton figure="angular-function" /></template>
     <div class="choices">
       <SelectField

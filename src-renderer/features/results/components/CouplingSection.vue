@@ -14,7 +14,7 @@ const chart = computed(() => residualsFigure(solution).plot)
 </script>
 
 <template>
-  <PanelSection v-if="solution.scene.solver?.coupling" title="Coupling">
+  <PanelSection v-if="solution.scene.solver?.coupling" title="Coupling" help="residuals">
     <template v-if="story" #actions><ExportPlotButton figure="residuals" /></template>
     <template v-if="story">
       <WarningLine v-if="story.diverged" :text="story.text" />

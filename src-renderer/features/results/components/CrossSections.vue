@@ -32,6 +32,7 @@ const figures = computed((): Record<string, string> => {
 <template>
   <PanelSection
     :title="radiates ? 'Radiation' : 'Cross sections'"
+    help="numbers"
     :aside="hasPointSources(solution.scene.source) ? 'not divided by the incident level' : ''"
   >
     <dl class="figures">

@@ -17,7 +17,7 @@ const settings = useSettingsStore()
 </script>
 
 <template>
-  <PanelSection :title="subjectOf(scenes.scene) === 'radiator' ? 'Directivity' : 'Far field'">
+  <PanelSection :title="subjectOf(scenes.scene) === 'radiator' ? 'Directivity' : 'Far field'" help="farField">
     <template #actions>
       <MeasuredFarFields />
       <CommandButton class="small" :command="SOLVE_COMMANDS.pin">Pin</CommandButton>

@@ -37,7 +37,7 @@ function sizeOf({ view: { block, skew } }: GridPreview): string {
 </script>
 
 <template>
-  <PanelSection v-if="preview.previews || preview.busy || preview.failure" title="Generated grid">
+  <PanelSection v-if="preview.previews || preview.busy || preview.failure" title="Generated grid" help="generatedGrid">
     <template #actions>
       <ExportPlotButton v-if="figure" figure="grid-convergence" />
       <button

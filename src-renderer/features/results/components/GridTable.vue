@@ -43,7 +43,7 @@ function describe({ patches, degree, central, radius, box, boundary }: GridRepor
 </script>
 
 <template>
-  <PanelSection v-if="solution.result.grids.length > 0" title="Grid quality" :aside="scheme">
+  <PanelSection v-if="solution.result.grids.length > 0" title="Grid quality" help="numbers" :aside="scheme">
     <PagedList v-slot="{ shown }" :entries="distinctGrids(solution.result)" :page="20">
       <table class="readings">
         <thead>
@@ -70,7 +70,7 @@ function describe({ patches, degree, central, radius, box, boundary }: GridRepor
     </PagedList>
     <p class="note">Boundary: {{ boundaries }}</p>
   </PanelSection>
-  <PanelSection v-else title="Grid quality">
+  <PanelSection v-else title="Grid quality" help="numbers">
     <p class="note">{{ METHOD_LABELS[solution.result.method] }}: this method has no grids.</p>
   </PanelSection>
 </template>

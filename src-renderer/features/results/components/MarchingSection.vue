@@ -7,7 +7,7 @@ defineProps<{ marching: MarchingReport }>()
 </script>
 
 <template>
-  <PanelSection title="Marching">
+  <PanelSection title="Marching" help="marching">
     <table class="readings">
       <tbody>
         <tr v-for="[name, value] in marchingFacts(marching)" :key="name">

@@ -84,7 +84,7 @@ watch(
 </script>
 
 <template>
-  <PanelSection v-if="hasVariants || pins.pins.length > 0" :title="title" :aside="aside">
+  <PanelSection v-if="hasVariants || pins.pins.length > 0" :title="title" help="pins" :aside="aside">
     <table ref="table" class="readings">
       <thead>
         <tr>

@@ -16,7 +16,7 @@ const decibels = (level: number): string => formatFixed(level, 1)
 </script>
 
 <template>
-  <PanelSection v-if="solution.result.probes.length > 0" title="Probes" aside="magnitude ∠ phase">
+  <PanelSection v-if="solution.result.probes.length > 0" title="Probes" help="probes" aside="magnitude ∠ phase">
     <PagedList v-slot="{ shown }" :entries="solution.result.probes">
       <table class="readings">
         <thead>
