@@ -77,9 +77,10 @@ const workspace = useWorkspaceStore()
   left: calc(var(--ruler) + 8px);
 }
 
+/* Beside the tools, which reach this far down while an analysis is open. */
 .materials {
   bottom: 44px;
-  left: calc(var(--ruler) + 8px);
+  left: calc(var(--ruler) + 52px);
 }
 
 .colours {

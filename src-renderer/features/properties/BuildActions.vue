@@ -3,14 +3,12 @@ import type { Obstacle } from '@shared/document/schema'
 import { edgesName, SURFACE_KINDS } from '@shared/text/scene-names'
 import { EDIT_COMMANDS } from '@renderer/features/drawing/commands/edit'
 import { useToolStore } from '@renderer/features/drawing/tool-store'
-import type { Item } from '@renderer/scene/items'
 import { useSelectionStore } from '@renderer/scene/selection-store'
 import CommandButton from '@renderer/ui/controls/CommandButton.vue'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 
 /** The edges of a body that have surfaces of their own, and the ways to build on it. */
-defineProps<{ item: Item; body: Obstacle }>()
-const PART_ACTIONS = ['lay-part-later', 'lay-part-earlier', 'detach-part'] as const
+defineProps<{ body: Obstacle }>()
 
 function pickEdges(pieces: readonly number[]): void {
   useToolStore().choose('edges')
@@ -19,6 +17,22 @@ function pickEdges(pieces: readonly number[]): void {
 </script>
 
 <template>
+  <div class="actions">
+    <CommandButton class="small outlined" :command="{ ...EDIT_COMMANDS['add-part'], icon: undefined }"
+      >Add a part</CommandButton
+    >
+    <CommandButton class="small outlined" :command="{ ...EDIT_COMMANDS.offset, icon: undefined }"
+      >Coating or shell…</CommandButton
+    >
+    <button
+      type="button"
+      class="button small labelled outlined"
+      title="Give some edges another surface (Shift+E)"
+      @click="pickEdges([])"
+    >
+      Edges…
+    </button>
+  </div>
   <FieldRow v-for="({ pieces, surface }, i) in body.edges" :key="i" :label="edgesName(pieces)">
     <button
       type="button"
@@ -29,21 +43,6 @@ function pickEdges(pieces: readonly number[]): void {
       {{ SURFACE_KINDS[surface.type].label }}
     </button>
   </FieldRow>
-  <div class="actions">
-    <CommandButton class="small outlined" :command="EDIT_COMMANDS['add-part']">Add a part</CommandButton>
-    <CommandButton class="small outlined" :command="EDIT_COMMANDS.offset">Coating or shell…</CommandButton>
-    <button
-      type="button"
-      class="button small labelled outlined"
-      title="Give some edges another surface (Shift+E)"
-      @click="pickEdges([])"
-    >
-      Edges…
-    </button>
-    <template v-if="item.kind === 'part'">
-      <CommandButton v-for="id in PART_ACTIONS" :key="id" class="small" :command="EDIT_COMMANDS[id]" />
-    </template>
-  </div>
 </template>
 
 <style scoped>
@@ -56,5 +55,11 @@ function pickEdges(pieces: readonly number[]): void {
   display: flex;
   flex-wrap: wrap;
   gap: 4px;
+}
+
+.actions > .button {
+  flex: auto;
+  justify-content: center;
+  padding-inline: 4px;
 }
 </style>

@@ -39,6 +39,8 @@ import EdgeEditor from './EdgeEditor.vue'
 
 /** `obstacle` is the item as it stands in the scene. A part's place is typed in its obstacle's frame, as it is saved. */
 const { item, obstacle } = defineProps<{ item: Item; obstacle: Obstacle }>()
+const PART_ACTIONS = ['lay-part-later', 'lay-part-earlier', 'detach-part'] as const
+
 const scenes = useSceneStore()
 const selection = useSelectionStore()
 const solutions = useSolutionStore()
@@ -105,6 +107,7 @@ provideOwner(() => pathOfBody(item))
   <SymmetriseButton />
   <VertexEditor v-if="points.vertex" />
   <EdgeEditor v-if="selection.edges.length > 0" :body="obstacle" @commit="replace('change edge', $event)" />
+  <BuildActions :body="obstacle" />
   <FieldRow label="Name">
     <TextField label="Name" :value="obstacle.name ?? ''" :placeholder="itemName(scenes.scene, item)" @commit="rename" />
   </FieldRow>
@@ -166,5 +169,4 @@ provideOwner(() => pathOfBody(item))
     :role="obstacle.cut ? 'edge' : 'shape'"
     @commit="change('change surface', { surface: $event })"
   />
-  <BuildActions :item="item" :body="obstacle" />
 </template>

@@ -29,5 +29,6 @@ export const formatShare = (share: number): string => `${Math.floor(1000 * share
 /** What a grid round one of the scene's obstacles leaves out of it. */
 export const omissionsOf = (scene: Scene): string[] => [
   ...(scene.obstacles.length > 1 ? ['The grid takes no account of the other obstacles.'] : []),
+  ...(scene.obstacles.some(({ parts }) => parts?.length) ? ['The grid takes no account of parts or cuts.'] : []),
   ...(isRevolved(scene) ? ['The scene is axisymmetric, but the grid is a plane one round the whole section.'] : []),
 ]

@@ -5,8 +5,20 @@ import { placedOutline } from '@shared/geometry/shapes'
 import { add, distance, fromPair, scale, subtract, toPair, unit } from '@shared/geometry/vec'
 import { inputError } from '@shared/input-error'
 import type { Obstacle, Scene } from '@shared/document/schema'
+import type { Outline } from '@shared/geometry/outline'
+import { placedPart } from '@shared/model/parts'
 
 const MOST_STEPS = 200
+
+/** Its outline, with the chords of its parts too, since one may stick out. */
+function wallsOf(obstacle: Obstacle): Outline {
+  const { parts = [] } = obstacle
+  if (parts.some(({ cut }) => cut))
+    throw inputError('a gap cannot be measured to a body with a cut; sweep its position instead')
+  const outline = placedOutline(obstacle)
+  const others = parts.flatMap((part) => placedOutline(placedPart(obstacle, part)).chords)
+  return { ...outline, chords: [...outline.chords, ...others] }
+}
 
 /** Slides an obstacle along the line from its nearest neighbour's centre to its own, until their walls are `gap` apart. */
 export function withGap(scene: Scene, index: number, gap: number): Scene {
@@ -14,10 +26,10 @@ export function withGap(scene: Scene, index: number, gap: number): Scene {
   const others = scene.obstacles.filter((_, i) => i !== index)
   if (!moving || others.length === 0) throw inputError(`a gap needs obstacles[${index}] and another obstacle`)
   if (!(gap > 0)) throw inputError(`a gap must be above zero, not ${gap}`)
-  const own = enclosingCircle(placedOutline(moving))
+  const own = enclosingCircle(wallsOf(moving))
   const gaps = others.map((other) => gapBetween(moving, other))
   const neighbour = others[gaps.indexOf(Math.min(...gaps))]
-  const fixed = enclosingCircle(placedOutline(neighbour))
+  const fixed = enclosingCircle(wallsOf(neighbour))
   const away = unit(subtract(own.centre, fixed.centre))
   const slid = (by: number): Obstacle => ({
     ...moving,
@@ -39,7 +51,7 @@ export function withGap(scene: Scene, index: number, gap: number): Scene {
 /** The least distance between two walls, to about 1e-8 of itself. */
 function gapBetween(first: Obstacle, second: Obstacle): number {
   let least = Infinity
-  const [own, other] = [first, second].map((obstacle) => placedOutline(obstacle).chords)
+  const [own, other] = [first, second].map((obstacle) => wallsOf(obstacle).chords)
   let pairs = own.flatMap((a) => other.map((b): [Chord, Chord] => [a, b]))
   while (pairs.length > 0) {
     const gaps = pairs.map(([a, b]) => segmentGap(a.start, a.end, b.start, b.end).gap)

@@ -254,6 +254,16 @@ test('every number that a part, an edge or a dielectric offers can be swept', ()
   expect(at('obstacles[1].surface.permittivity[1]').obstacles[1].surface.permittivity).toEqual([4, 0.123])
 })
 
+test('a gap is measured to a part that sticks out', () => {
+  const knob = { shape: circle(0.5), position: [-1.2, 0], surface: HARD }
+  const scene = sceneOf(
+    { shape: circle(1), surface: HARD },
+    { shape: circle(1), position: [9, 0], surface: HARD, parts: [knob] },
+  )
+  const { obstacles } = sceneAt(scene, { axes: [{ parameter: 'obstacles[1].gap', values: [0.1] }] }, 0)
+  expect(obstacles[1].position[0]).toBeCloseTo(1 + 0.1 + 1.7, 6)
+})
+
 test('another kind of wave converts the surfaces, and says which', () => {
   const plain = { ...BODY, parts: BODY.parts.slice(0, 2) }
   const radar = withKindOfWave(sceneOf(plain), 'electromagnetic')
