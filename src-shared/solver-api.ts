@@ -115,6 +115,8 @@ export interface FieldMap {
   scattered: Float32Array
   incident: Float32Array
   fluid: Uint8Array
+  /** The samples that lie in an elastic solid, if the scene has one. */
+  solid?: Uint8Array
 }
 
 /** A handle on a solved scene. Its factors and fields are freed when it is let go. */

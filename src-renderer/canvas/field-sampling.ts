@@ -50,12 +50,14 @@ export function joinBands(window: FieldWindow, bands: FieldMap[]): FieldMap {
     scattered: new Float32Array(2 * size),
     incident: new Float32Array(2 * size),
     fluid: new Uint8Array(size),
+    solid: bands.some(({ solid }) => solid) ? new Uint8Array(size) : undefined,
   }
   let offset = 0
   for (const band of bands) {
     map.scattered.set(band.scattered, 2 * offset)
     map.incident.set(band.incident, 2 * offset)
     map.fluid.set(band.fluid, offset)
+    map.solid?.set(band.solid ?? [], offset)
     offset += band.fluid.length
   }
   return map

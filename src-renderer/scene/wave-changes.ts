@@ -1,6 +1,6 @@
 import { complex, scaled, squared, squareRoot, times } from '@shared/complex'
 import { isRevolved, waveKindOf, wavenumberOf, type WaveKind } from '@shared/document/quantities'
-import type { Pair, Scene, Surface, Wave } from '@shared/document/schema'
+import type { Obstacle, Pair, Scene, Surface, Wave } from '@shared/document/schema'
 import { withValuesAt } from '@shared/document/formulas'
 import { surfacesOf } from '@shared/model/checks/surfaces'
 import { materialOf, withMaterial, type NamedMaterial } from '@shared/model/materials'
@@ -9,6 +9,7 @@ import { SURFACE_KINDS } from '@shared/text/scene-names'
 import { listed } from '@shared/text/wording'
 import { PLANE_WAVE } from './advanced'
 import { waveOfKind } from './wave-kinds'
+import { withEdges } from '@shared/geometry/sketch/edge-numbers'
 
 const rounded = (value: number): number => Number(value.toPrecision(4))
 
@@ -41,6 +42,14 @@ function withSurfaces(scene: Scene, change: (surface: Surface) => Surface): Scen
   return withValuesAt(scene, changes)
 }
 
+/** Less the edges that have come to have their shape's own surface. */
+function withoutIdleEdges(body: Obstacle): Obstacle {
+  const { edges, parts, surface } = body
+  const isIdle = edges?.every((edge) => JSON.stringify(edge.surface) === JSON.stringify(surface))
+  const own = isIdle ? withEdges(body, undefined) : body
+  return parts ? { ...own, parts: parts.map(withoutIdleEdges) } : own
+}
+
 /** The scene at about its wavelength in another kind of wave, and sentences that say what could not stay. */
 export function withKindOfWave(scene: Scene, kind: WaveKind): { scene: Scene; changes: string[] } {
   const wave = waveOfKind(kind, wavenumberOf(scene.wave))
@@ -55,7 +64,8 @@ export function withKindOfWave(scene: Scene, kind: WaveKind): { scene: Scene; ch
     const owners = labels.length > 3 ? `${labels.length} obstacles` : listed(labels, 'and')
     return `The surface of ${owners} changed ${change}.`
   })
-  const next = { ...withSurfaces(scene, (surface) => converted(surface, wave)), wave }
+  const suited = withSurfaces(scene, (surface) => converted(surface, wave))
+  const next = { ...suited, wave, obstacles: suited.obstacles.map(withoutIdleEdges) }
   if (kind !== 'sound' && isRevolved(next)) {
     delete next.geometry
     changes.push('The scene is now two-dimensional, since only sound can be revolved.')

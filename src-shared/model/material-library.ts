@@ -17,10 +17,10 @@ export type NamedMaterial = {
 const JECH = 'Jech et al. 2015'
 const EFFECTIVE_WAVES = 'EffectiveWaves.jl'
 const PHANTOM = 'usct-breast-phantom'
-const SPHERES = 'The calibration spheres of echoSMs'
+const SPHERES = 'the calibration spheres of echoSMs'
 const SEA_ECHO = 'seaEchoTSCalculator'
 const PZFLEX = 'PZFlex’s table of solids'
-const TYPICAL = 'A typical value: check yours'
+const TYPICAL = 'a typical value, so check yours'
 
 function media(group: string, rows: [label: string, source: string, ...numbers: number[]][]): NamedMaterial[] {
   return rows.map(([label, source, density, soundSpeed, shearSpeed, loss]) => ({

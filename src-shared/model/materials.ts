@@ -104,7 +104,7 @@ export function withMaterial(surface: Surface, material: NamedMaterial, wave: Wa
 
 /** A surface as a material for the library, in numbers that hold in any fluid. Null if it is none. */
 export function asMaterial(label: string, surface: Surface, wave: Wave): NamedMaterial | null {
-  const named = { label, group: 'Your materials', source: 'Your own' }
+  const named = { label, group: 'Your materials', source: 'your own list' }
   const filling = asFilling(surface)
   if (filling.type === 'porous' || filling.type === 'dielectric') return { ...named, surface: filling }
   const outside = surroundingsOf(wave)

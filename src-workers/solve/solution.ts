@@ -21,6 +21,7 @@ import { byObstacle } from '@workers/refinement/pass'
 import { ProgressTracker } from '@workers/runtime/progress-tracker'
 import type { FactorisationCache } from './factorisation-cache'
 import { verify } from './verify'
+import { withSolidsMarked } from '@workers/fields/solid-pixels'
 
 /** A solved problem, which answers for its grids and fields for as long as it is held. */
 export class Solution implements SolutionApi {
@@ -44,7 +45,8 @@ export class Solution implements SolutionApi {
   }
 
   fieldMap(window: FieldWindow): FieldMap {
-    return fieldMap(window, this.answer.field, this.problem.incident, this.problem.bodies)
+    const { problem, answer } = this
+    return withSolidsMarked(fieldMap(window, answer.field, problem.incident, problem.bodies), problem)
   }
 
   verify(onProgress?: (progress: Progress) => void): Promise<VerifyOutcome> {

@@ -40,7 +40,7 @@ const options = computed((): Option<string>[] => [
 
 const note = computed(() => {
   const outside = surroundingsOf(wave.value)
-  const source = chosen.value ? [chosen.value.source] : []
+  const source = chosen.value ? [`Source: ${chosen.value.source}`] : []
   if (!('densityRatio' in surface) || waveKindOf(wave.value) !== 'sound') return source.join('')
   if (!outside) return 'For a list, give the wave by its frequency, in air or water'
   const density = formatNumber(outside.density, outside.density < 10 ? 3 : 5)

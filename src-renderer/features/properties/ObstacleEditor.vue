@@ -110,6 +110,7 @@ provideOwner(() => pathOfBody(item))
   <BuildActions :body="obstacle" />
   <FieldRow label="Name">
     <TextField label="Name" :value="obstacle.name ?? ''" :placeholder="itemName(scenes.scene, item)" @commit="rename" />
+    <CommandButton v-for="id in host ? PART_ACTIONS : []" :key="id" class="small" :command="EDIT_COMMANDS[id]" />
   </FieldRow>
   <FieldRow :label="host ? 'In the body' : 'Position'">
     <PairField label="Position" :value="saved.position ?? [0, 0]" :path="['position']" @commit="moveTo" />

@@ -103,7 +103,7 @@ function prepare(map: FieldMap, part: FieldPart): PreparedField {
   if (known) return known
   const field = map.scattered.slice()
   if (part === 'total') for (let i = 0; i < field.length; i++) field[i] += map.incident[i]
-  const made = { field, painted: map.fluid.slice(), peak: peakOf(field, map.fluid) }
+  const made = { field, painted: map.fluid.slice(), peak: peakOf(field, rangeSetters(map)) }
   const donors = nearestFluidPixels(map.fluid, map.window.columns)
   for (let i = 0; i < donors.length; i++) {
     if (map.fluid[i] || donors[i] < 0) continue
@@ -112,6 +112,12 @@ function prepare(map: FieldMap, part: FieldPart): PreparedField {
   }
   prepared[part].set(map, made)
   return made
+}
+
+/** The stress in a thin shell is many times the pressure around it, and would leave the wave colourless. */
+function rangeSetters({ fluid, solid }: FieldMap): Uint8Array {
+  const others = solid && fluid.map((hasField, i) => (solid[i] ? 0 : hasField))
+  return others?.includes(1) ? others : fluid
 }
 
 /** The greatest magnitude, unless a few samples are far above the rest, as they are at a point source. */

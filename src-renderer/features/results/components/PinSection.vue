@@ -50,7 +50,7 @@ function kindOf({ scene }: Pin): string {
   return isGuided(scene) ? 'Guided' : 'Open'
 }
 
-const hasOther = computed(() => otherPolarisation(scenes.document) !== undefined)
+const hasOther = computed(() => solutions.solution && otherPolarisation(scenes.document))
 const hasVariants = computed(() => hasOther.value || scenes.document.variants?.some(({ hidden }) => !hidden))
 const title = computed(() =>
   !hasVariants.value ? 'Pins' : pins.pins.length > 0 || hasOther.value ? 'Compared' : 'Variants',
