@@ -80,7 +80,7 @@ const RADIAL_GROWTH = 1.8
  * through cells with a degree for each digit asked. Each pass asks for more, so the layer's error shows between passes.
  */
 export function radialLayer(demand: LayerDemand, radius: number, gridDegree: number): LayerCell[] {
-  const degree = Math.min(gridDegree, Math.ceil(-Math.log10(demand.accuracy)))
+  const degree = Math.min(gridDegree, 1 + Math.ceil(-Math.log10(demand.accuracy)))
   const depth = -Math.log(demand.accuracy) / (Math.SQRT2 * leastNormal(demand))
   const nearest = Math.min(radius, demand.gap, degree / (2 * demand.wavenumber))
   const cells: LayerCell[] = []

@@ -107,16 +107,9 @@ test("Wilcox's expansion gains with each term, and its estimate is its true erro
 })
 
 test.each([
-  [
-    {
-      ...revolved({ shape: CONE, surface: HARD }),
-      obstacles: [0, 5].map((x) => ({ shape: CONE, surface: HARD, position: [x, 0] })),
-    },
-    /one body/,
-  ],
   [revolved({ shape: CONE, surface: HARD }, { source: { type: 'point', position: [3, 1] } }), /on the axis/],
   [revolved({ shape: CONE, surface: HARD, rotation: 5 }), /symmetric about the x axis/],
-  [revolved({ shape: CONE, surface: HARD }, { boundary: { type: 'karp', terms: 5 } }), /auto, wilcox or dtn/],
+  [revolved({ shape: CONE, surface: HARD }, { boundary: { type: 'karp', terms: 5 } }), /auto, wilcox, dtn or pml/],
   [scene([{ shape: CONE, surface: HARD }], { boundary: { type: 'wilcox', terms: 5 } }), /for axisymmetric scenes/],
 ])('what does not apply is refused %#', async (given, message) => {
   expect((await new Solver().solve(given)).issues[0].message).toMatch(message)

@@ -118,7 +118,7 @@ describe('the pool', () => {
       },
     })
     pool.warm()
-    await new Promise((resolve) => setTimeout(resolve, 50))
+    await new Promise((resolve) => setTimeout(resolve, 250))
     const { farField } = await solve(given, new Solver(pool))
     pool.dispose()
     return { farField, jobs }

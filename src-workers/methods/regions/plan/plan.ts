@@ -6,6 +6,7 @@ import { distance, fromPair, vec } from '@shared/geometry/vec'
 import { InputError } from '@shared/input-error'
 import { MOST_SURFACE_CELLS, SHRINK } from '@workers/discretisation/cell-sizes'
 import { refinementPointsOn, sourceFeature } from '@workers/discretisation/refinement-points'
+import { slenderSize } from '@workers/grid/lattice/meridian'
 import type { RefinementPoint } from '@workers/grid/lattice/spacing'
 import { regionLattice, type RegionLattice } from '@workers/grid/regions/lattice'
 import { UNGRIDDED, type PartitionEdge } from '@workers/grid/regions/partition'
@@ -53,6 +54,7 @@ export function planBox(sizes: BoxSizes, fineness: number): BoxPlan {
   const cells = regions.map(({ filler }) => sizes.cellFor(sizes.wavenumberOf(filler), fineness))
   const longest = cells.map((cell, i) => (isOpaque(media[i]) ? sizes.cellFor(wavenumber, fineness) : cell))
   const shrink = SHRINK ** fineness
+  const reach = 0.7 * shrink
   let missesWave = false
   const edges = painting.edges.map((edge): PartitionEdge => {
     const { from, to, curve, left, right, walls } = edge
@@ -68,12 +70,12 @@ export function planBox(sizes: BoxSizes, fineness: number): BoxPlan {
       left,
       right,
       separates,
+      longestAlong: physics.symmetry === 'plane' ? undefined : slenderLimit(edge, reach, tolerance),
       longest: Math.min(Math.max(bound, least), ...sides.map((region) => cells[region])),
     }
   })
   pairTwins(physics, painting, edges)
 
-  const reach = 0.7 * shrink
   const cellSize = sizes.cellFor(wavenumber, fineness)
   const exponents = gradedExponents(physics, painting, {
     tolerance: tolerance / 30 ** fineness,
@@ -99,6 +101,19 @@ export function planBox(sizes: BoxSizes, fineness: number): BoxPlan {
     lattice,
     missesWave,
     leastExponent: exponents.reduce((least: number, own) => Math.min(least, own ?? 1), 1),
+  }
+}
+
+/** Shortens the cells along a body of revolution where it is slender. The inside of a pipe needs none of that. */
+function slenderLimit(
+  { left, right, boxSide }: PaintedEdge,
+  reach: number,
+  tolerance: number,
+): PartitionEdge['longestAlong'] {
+  if (boxSide !== undefined) return undefined
+  return (chord) => {
+    const outer = chord.end.x > chord.start.x ? left : right
+    return outer === UNGRIDDED ? Infinity : slenderSize(chord, 3.5 * reach, 0.3 * Math.cbrt(tolerance))
   }
 }
 
