@@ -30,6 +30,9 @@ export const CURVE_FILE: FileType = {
   extensions: ['csv', 'tsv', 'txt', 'dat', 'frd'],
 }
 
+export const TABLE_FILE: FileType = { description: 'Table of numbers', extensions: ['csv', 'tsv', 'txt', 'dat'] }
+export const MAP_FILE: FileType = { description: 'Picture or table', extensions: ['png', ...TABLE_FILE.extensions] }
+
 /** Text is written as UTF-8. */
 export type FileContent = string | Uint8Array
 

@@ -87,11 +87,11 @@ export const COMMANDS = new Map<string, Command>([
   [
     'study',
     {
-      summary: 'Measure the true error; KIND is resolution, terms, boundaries or reflection',
+      summary: 'Measure the true error; KIND is resolution, terms, boundaries, reflection or straight',
       operands: ['SCENE', 'KIND'],
       options: {
         levels: { value: 'N', help: 'resolution: the grids in each series (5 unless given)' },
-        orders: { value: 'LIST', help: "resolution: the scheme's orders. A LIST is like 2,4 or 1:15:2" },
+        orders: { value: 'LIST', help: 'resolution, straight: the orders. A LIST is like 2,4 or 1:15:2' },
         terms: { value: 'LIST', help: "terms: the lengths of Karp's expansions" },
         radii: { value: 'LIST', help: "boundaries, reflection: the circle's radii, over the body's" },
         boundaries: { value: 'NAME,...', help: 'boundaries, reflection: those to compare, such as karp:8,feng:3,dtn' },
@@ -113,7 +113,7 @@ export const COMMANDS = new Map<string, Command>([
         bandwidth: { value: 'SHARE', help: "A chirp's rise, over the scene's frequency (1 unless given)" },
         periods: { value: 'N', help: 'How long to listen (until the first echoes have passed, unless given)' },
         method: { value: 'NAME', help: 'auto (unless given), marching, synthesis or k-space' },
-        tolerance: { value: 'ERROR', help: 'Of the traces, over their peaks (1e-3 unless given; 2e-2 for k-space)' },
+        tolerance: { value: 'ERROR', help: 'Of the traces, over their peaks (1e-3 unless given; 3e-2 for k-space)' },
         absorption: { value: 'DB', help: "The fluid's, in dB/cm at 1 MHz. This and the map and profile need k-space" },
         'obstacle-absorption': { value: 'DB', help: 'The same for the penetrable obstacles' },
         power: { value: 'Y', help: 'Absorption grows as the frequency to this power (1 unless given)' },

@@ -1,7 +1,15 @@
 import type { Scene } from '@shared/document/schema'
 import { InputError, type Issue } from '@shared/input-error'
 import { problemOf, type Problem } from './problem'
-import { mirroringGround, onlyFluidBodies, openSurroundings, sourcesInPhase } from './pulse-requirements'
+import {
+  evenSpeed,
+  oneUnitSource,
+  stillWalls,
+  mirroringGround,
+  onlyFluidBodies,
+  openSurroundings,
+  sourcesInPhase,
+} from './pulse-requirements'
 import {
   boundaryOfItsSymmetry,
   boundaryWithFormInTime,
@@ -41,10 +49,12 @@ const STUDY = [
   planeScene('studies take plane scenes only', 'geometry'),
 ]
 const SENT = [
+  stillWalls,
+  evenSpeed,
   someIncidentWave('a pulse comes from a plane wave or a point source, not from enclosed sources', 'source'),
   openSurroundings,
 ]
-const PULSE = [...SENT, plainScene('a pulse'), someObstacle('a pulse needs an obstacle to echo from')]
+const PULSE = [...SENT, someObstacle('a pulse needs an obstacle to echo from')]
 
 const secondMethod: Requirement = (problem) => {
   if (REFERENCES.some((method) => takes(method, problem))) return []
@@ -96,9 +106,10 @@ const CAPABILITIES = {
   'far-field': [outsideGuides('a duct or a periodic row has no far field to keep; its orders come with every point')],
   'direction-sweep': [freeDirection],
   study: STUDY,
-  'reflection-study': [...STUDY, ...MARCHABLE, ...PULSE],
+  'reflection-study': [...STUDY, ...MARCHABLE, ...PULSE, oneUnitSource],
+  'straight-study': [],
   pulse: PULSE,
-  'marched-pulse': [...PULSE, ...MARCHABLE, boundaryWithFormInTime, marchableGrid],
+  'marched-pulse': [...PULSE, ...MARCHABLE, oneUnitSource, boundaryWithFormInTime, marchableGrid],
   'k-space-pulse': [
     ...SENT,
     planeScene('the k-space method takes plane scenes only', 'geometry'),

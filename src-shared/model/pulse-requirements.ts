@@ -1,5 +1,5 @@
 import type { Issue } from '@shared/input-error'
-import type { Part } from './parts'
+import { vibrates, type Part } from './parts'
 import type { Requirement } from './requirements'
 import { isSoftOrHard } from './surfaces'
 import { isGuide } from './surroundings'
@@ -51,6 +51,29 @@ export const openSurroundings: Requirement = ({ surroundings }) =>
         {
           path: ['surroundings'],
           message: `a pulse is not sent through a ${surroundings.type === 'duct' ? 'duct' : 'periodic row'}, where it has no far echo and rings on at each cut-on frequency; sweep the frequency instead`,
+        },
+      ]
+    : []
+
+export const stillWalls: Requirement = ({ bodies }) =>
+  bodies.flatMap(({ parts }) =>
+    parts.filter(vibrates).map(({ path, label }) => ({
+      path,
+      message: `${label} vibrates steadily, at one frequency, and a pulse is sent only by a plane wave or point sources`,
+    })),
+  )
+
+export const oneUnitSource: Requirement = ({ excitation: { strengths } }) =>
+  strengths.length <= 1 && strengths.every(([re, im]) => re === 1 && im === 0)
+    ? []
+    : [{ path: ['source'], message: 'marching takes a plane wave or one point source of unit amplitude' }]
+
+export const evenSpeed: Requirement = ({ depth }) =>
+  depth !== undefined
+    ? [
+        {
+          path: ['wave'],
+          message: 'water waves of different lengths travel at different speeds, and a pulse is followed only at one',
         },
       ]
     : []

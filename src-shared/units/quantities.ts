@@ -54,6 +54,8 @@ export const QUANTITIES = {
     return [`1/${name}`, 1 / metres]
   }),
   impedance: kind('a multiple of ρc', '1.5', IMPEDANCE, () => named('ρc')),
+  density: kind('a number of kg/m³', '1000', PLAIN, () => ['kg/m³', 1]),
+  absorption: kind('a number of dB/cm', '0.5', PLAIN, () => ['dB/cm', 1]),
   flowResistivity: kind('a number of Pa·s/m²', '20000', PLAIN, () => ['Pa·s/m²', 1]),
   paperLength: { ...kind('a length', '85 mm', LENGTH, () => ['mm', 1]), keptIn: UNITS.mm.size },
   textSize: { ...kind('a size of text', '9 pt', LENGTH, () => ['pt', 1]), keptIn: UNITS.pt.size },

@@ -21,6 +21,7 @@ const OPTIONS: Record<StudyKind, string[]> = {
   terms: ['terms'],
   boundaries: ['radii', 'boundaries'],
   reflection: ['radii', 'boundaries'],
+  straight: ['orders'],
 }
 
 export async function run(args: Arguments): Promise<ExitStatus> {
@@ -88,6 +89,8 @@ function studyOf(args: Arguments): Study {
         levels: wholeNumberOption(args, 'levels', ...STUDY_LIMITS.levels),
         orders: list('orders', parseNumbers),
       }
+    case 'straight':
+      return { kind, orders: list('orders', parseNumbers) }
     case 'terms':
       return { kind, terms: list('terms', parseNumbers) }
     case 'boundaries':

@@ -3,7 +3,7 @@ import type { AnalysisFeature } from '@renderer/features/analysis/analysis'
 import { PULSE_COMMANDS, PULSE_MENUS } from './commands'
 import { PULSE_FIGURES } from './figures'
 import { pulseFiles } from './files'
-import { pulseLayer } from './layer'
+import { mapLayer, pulseLayer } from './layer'
 import { usePlaybackStore } from './playback-store'
 import { usePulseStore } from './pulse-store'
 import PlaybackControls from './components/PlaybackControls.vue'
@@ -20,12 +20,17 @@ export const PULSE: AnalysisFeature = {
   saved: () => usePulseStore().saved,
   commands: PULSE_COMMANDS,
   menus: PULSE_MENUS,
-  layers: [pulseLayer],
+  layers: [pulseLayer, mapLayer],
   canvas: {
-    isShown: () => usePlaybackStore().shown !== null,
+    // The harmonic field knows nothing of a pulse's medium, so it is not shown beside one.
+    isShown: () => usePlaybackStore().shown !== null || usePulseStore().medium !== undefined,
     controls: PlaybackControls,
     legend: PulseLegend,
-    badge: () => (usePulseStore().wavesStale ? { text: 'Pulse out of date', isStale: true } : null),
+    badge() {
+      const { wavesStale, running, frames } = usePulseStore()
+      if (wavesStale) return { text: 'Pulse out of date', isStale: true }
+      return running && frames ? { text: 'Draft: its error is not yet known' } : null
+    },
   },
   files: pulseFiles,
   figures: PULSE_FIGURES,

@@ -40,7 +40,7 @@ export const usePlaybackStore = defineStore('playback', () => {
 
   function seek(wanted: number): void {
     playing.value = false
-    position.value = Math.max(0, Math.min(pulses.frames?.last ?? 0, Math.round(wanted)))
+    position.value = Math.max(0, Math.min(pulses.frames?.newest ?? 0, Math.round(wanted)))
   }
 
   const pause = (): void => seek(position.value)
@@ -55,7 +55,9 @@ export const usePlaybackStore = defineStore('playback', () => {
   function advance(milliseconds: number): void {
     const last = pulses.frames?.last ?? 0
     const next = position.value + (speed.value * FRAMES_PER_SECOND * Math.min(milliseconds, LONGEST_TICK_MS)) / 1000
-    if (next < last) position.value = next
+    // While frames are still coming, the playhead waits for them.
+    const newest = pulses.frames?.newest ?? 0
+    if (next < last || newest < last) position.value = Math.min(next, newest)
     else if (looping.value) position.value = 0
     else seek(last)
   }

@@ -1,7 +1,9 @@
 import { defineStore } from 'pinia'
-import { computed, ref } from 'vue'
+import { computed, ref, shallowReactive } from 'vue'
+import { pulseRefusals } from '@shared/analyses/pulse/check'
 import { clockOf } from '@shared/analyses/pulse/clock'
-import type { Pulse, PulseResult } from '@shared/analyses/pulse/pulse'
+import { hasMedium } from '@shared/analyses/pulse/medium'
+import { needsKSpace, type Pulse, type PulseResult } from '@shared/analyses/pulse/pulse'
 import { pulseFrom, type PulseAnalysis } from '@shared/analyses/pulse/schema'
 import type { Scene } from '@shared/document/schema'
 import type { LineChart } from '@shared/figures/chart'
@@ -9,7 +11,6 @@ import type { FieldPart } from '@shared/figures/field/quantities'
 import type { Figure } from '@shared/figures/figure'
 import { MOST_CURVES } from '@shared/figures/line-plot'
 import { heardProbes } from '@shared/figures/pulse'
-import { whyNot } from '@shared/model/capabilities'
 import { wavesKey } from '@shared/model/physics-key'
 import { asSentence } from '@shared/text/wording'
 import { useViewStore } from '@renderer/canvas/view-store'
@@ -17,7 +18,7 @@ import { useSavedAnalyses } from '@renderer/features/analysis/saved-analyses'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useJob, useJobStore } from '@renderer/solver/jobs-store'
 import { PulseFrames } from './frames'
-import { PULSE_JOB } from './job'
+import { PULSE_JOB, type FilmedPulse } from './job'
 import { usePulseComparisons } from './pulse-comparisons'
 
 const FRAMES_DROPPED = 'Only the pulse that was run last keeps its frames. Run this one again to see them.'
@@ -32,21 +33,30 @@ export const usePulseStore = defineStore('pulse', () => {
   const handle = useJob(PULSE_JOB, () => saved.id)
   const { job, running, failure, stale, cancel: stop, exportBlockedReason } = handle
   const result = computed(() => handle.result.value?.traces ?? null)
-  const frames = computed(() => handle.result.value?.frames ?? null)
+  /** Of each pulse that is running, by its id. */
+  const drafts = shallowReactive(new Map<string, Omit<FilmedPulse, 'traces'>>())
+  const filmed = computed(() => handle.result.value ?? drafts.get(saved.id))
+  const frames = computed(() => filmed.value?.frames ?? null)
   const framesAbsence = computed(() => (result.value && !frames.value ? FRAMES_DROPPED : null))
-  const filming = computed(() => handle.result.value?.filming)
+  const filming = computed(() => filmed.value?.filming)
 
   const next = computed(() => pulseFrom(saved.selected))
   /** Why the scene cannot have this pulse, or null if it can. */
-  const refusal = computed(() => whyNot(next.value.method === 'marching' ? 'marched-pulse' : 'pulse', scenes.scene))
+  const refusal = computed(() => pulseRefusals(scenes.scene, next.value).at(0)?.message ?? null)
+  const medium = computed(() => (hasMedium(next.value.medium) ? next.value.medium : undefined))
   const runnable = computed(() => !running.value && refusal.value === null)
   /** Out of date in more than its probes. */
   const wavesStale = computed(() => stale.value && !!job.value && wavesKey(job.value.scene) !== wavesKey(scenes.scene))
-  const clock = computed(() => result.value && clockOf(result.value))
+  const clock = computed(() => {
+    if (result.value) return clockOf(result.value)
+    if (!frames.value || !job.value) return null
+    return clockOf({ timeUnit: 'frequency' in job.value.scene.wave ? 's' : 'm', times: frames.value.film.times })
+  })
 
   /** For beside the button that runs it. */
   const advice = computed(() => {
-    if (scenes.scene.obstacles.length === 0) return 'Draw an obstacle first.'
+    if (scenes.scene.obstacles.length === 0 && !needsKSpace(next.value))
+      return 'Draw an obstacle first, or give a medium.'
     if (refusal.value) return asSentence(refusal.value)
     return result.value && saved.hasNewSettings ? 'Run to apply these settings.' : null
   })
@@ -89,7 +99,12 @@ export const usePulseStore = defineStore('pulse', () => {
     saved.keep()
     // Frames take up to 160 MB, so the other pulses keep only their traces.
     for (const other of useJobStore().allOf(PULSE_JOB)) other.result &&= { ...other.result, frames: null }
-    handle.start({ pulse: next.value, viewport: useViewStore().viewport })
+    const { id } = saved
+    handle.start({
+      pulse: next.value,
+      viewport: useViewStore().viewport,
+      onDraft: (draft) => void (draft ? drafts.set(id, draft) : drafts.delete(id)),
+    })
   }
 
   return {
@@ -97,6 +112,7 @@ export const usePulseStore = defineStore('pulse', () => {
     change,
     probe,
     next,
+    medium,
     job,
     filming,
     result,

@@ -1,18 +1,20 @@
-import type { Study, StudyProgress, StudyResult } from '@shared/analyses/study/study'
+import type { Study, StudyKind, StudyProgress, StudyResult } from '@shared/analyses/study/study'
 import { wavesKey } from '@shared/model/physics-key'
 import { connectToWorker } from '@renderer/solver/connect'
 import type { Job, JobKind } from '@renderer/solver/job'
 
+const COUNTED: Partial<Record<StudyKind, string>> = { reflection: 'marches', straight: 'boundaries' }
+
 /** How far a study has come. One march gives a whole series of rows. */
 export function extentOf({ request, progress }: Job<Study, StudyResult>): string {
-  return `${progress.done} of ${progress.total} ${request.kind === 'reflection' ? 'marches' : 'rows'}`
+  return `${progress.done} of ${progress.total} ${COUNTED[request.kind] ?? 'rows'}`
 }
 
 /** Its result is null until the reference is known. */
 export const STUDY_JOB: JobKind<Study, StudyResult> = {
   noun: 'study',
   failureNote: 'The rows so far are kept.',
-  holdsFor: (job, { scene }) => wavesKey(job.scene) === wavesKey(scene),
+  holdsFor: (job, { scene }) => job.request.kind === 'straight' || wavesKey(job.scene) === wavesKey(scene),
   run(job, { connect, whileRunning, onEnd }) {
     onEnd(() => {
       if (job.state === 'finished' || !job.result) return

@@ -26,6 +26,7 @@ interface StudyForm {
   fields: StudyField[]
   /** Where a field's own would be refused. */
   examples?: StudyTexts
+  labels?: StudyTexts
 }
 
 export const STUDY_FORMS: Record<StudyKind, StudyForm> = {
@@ -45,6 +46,13 @@ export const STUDY_FORMS: Record<StudyKind, StudyForm> = {
     purpose: 'How much of a marched pulse each boundary sends back.',
     fields: ['radii', 'boundaries'],
     examples: { radii: '1.5', boundaries: 'sommerfeld, johnsen-lynch, dtn' },
+  },
+  straight: {
+    label: 'Reflection by angle',
+    purpose: 'How much of a plane wave straight boundaries send back: seven one-way conditions and the matched layer.',
+    fields: ['orders'],
+    labels: { orders: 'Orders of the conditions' },
+    examples: { orders: '2, 3' },
   },
 }
 

@@ -13,7 +13,7 @@ export type Waveform =
 export const DEFAULT_PULSE_TOLERANCE = 1e-3
 
 /** Its error falls only as the square of the cell and the step, and its cost rises as the cube. */
-export const DEFAULT_K_SPACE_TOLERANCE = 2e-2
+export const DEFAULT_K_SPACE_TOLERANCE = 3e-2
 
 export const PULSE_METHODS = ['auto', 'marching', 'synthesis', 'k-space'] as const
 
@@ -107,7 +107,7 @@ export interface PulseResult {
   warnings: string[]
 }
 
-/** Sent once, before the first frame. */
+/** Sent before the first frame, and again where the frames start afresh. */
 export interface Film {
   window: FieldWindow
   times: number[]

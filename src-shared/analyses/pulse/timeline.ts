@@ -22,6 +22,7 @@ import { LIMITS } from '@shared/limits'
 import { backAngle, incidenceDirection } from '@shared/model/incidence'
 import { placedPart, type Part } from '@shared/model/parts'
 import { problemOf, type Problem } from '@shared/model/problem'
+import { isSoftOrHard } from '@shared/model/surfaces'
 import type { FieldWindow } from '@shared/solver-api'
 import { hasMedium, type Medium } from './medium'
 import { mapBounds, rangeOf } from './medium-map'
@@ -37,6 +38,9 @@ const PIXEL_COUNTS = [30_000, 120_000]
 const REMOTE = 50
 /** Nor is the pulse of a point source that is this many wavelengths from all that is watched: it is sent early. */
 const DISTANT = 5
+
+/** In degrees. Along any ground but a hard one the far field vanishes, so the echo is heard at least this far above it. */
+const LEAST_ELEVATION = 10
 
 /** When and where a pulse starts and is heard. Times are the distances that sound travels. */
 export interface Timeline {
@@ -181,9 +185,14 @@ function echoAngle(problem: Problem, medium: Medium | undefined, centre: Vec): n
       ? degrees(angleOf(subtract(centre, fromPair(pointSources[0]))))
       : incidenceDirection({ ...problem, excitation: { ...excitation, pointSources } })
   const angle = backAngle(direction ?? 180)
-  if (!surroundings.ground) return angle
-  if (symmetry === 'plane') return angle > 180 ? 360 - angle : angle
-  return angle > 90 && angle < 270 ? (540 - angle) % 360 : angle
+  const { ground } = surroundings
+  if (!ground) return angle
+  const isHard = ground.type === 'robin' && isSoftOrHard({ wall: ground })
+  const steepest = isHard ? 90 : 90 - LEAST_ELEVATION
+  const normal = symmetry === 'plane' ? 90 : 0
+  const turn = ((angle - normal + 540) % 360) - 180
+  const mirrored = Math.abs(turn) > 90 ? Math.sign(turn) * 180 - turn : turn
+  return (normal + clamped(mirrored, [-steepest, steepest]) + 360) % 360
 }
 
 /** Over the fluid's. A graded part is taken to be a fifth slower, since its formula is not read here. */

@@ -30,6 +30,10 @@ export function studyIssues(study: Study): Issue[] {
       return [...outOfRange('radii', study.radii), ...unknownBoundaries(study.boundaries)]
     case 'reflection':
       return [...outOfRange('radii', study.radii), ...unmarchable(study)]
+    case 'straight':
+      return study.orders?.some((order) => order !== 2 && order !== 3)
+        ? [{ path: ['study', 'orders'], message: 'the one-way conditions are of order 2 or 3' }]
+        : wrongLength('orders', study.orders)
   }
 }
 

@@ -25,6 +25,7 @@ export function studyFrom({ kind, levels, boundaries, ...lists }: Omit<StudyAnal
     list === undefined ? undefined : rangeValues(list),
   )
   if (kind === 'resolution') return { kind, levels, orders }
+  if (kind === 'straight') return { kind, orders }
   if (kind === 'terms') return { kind, terms }
   return { kind, radii, boundaries: boundaries?.filter((boundary) => boundary.type !== 'auto') }
 }

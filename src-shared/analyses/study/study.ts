@@ -1,11 +1,11 @@
 import type { Capability } from '@shared/model/capabilities'
 import type { BoundaryReport, Verification } from '@shared/results/result'
 
-export const STUDY_KINDS = ['resolution', 'terms', 'boundaries', 'reflection'] as const
+export const STUDY_KINDS = ['resolution', 'terms', 'boundaries', 'reflection', 'straight'] as const
 export type StudyKind = (typeof STUDY_KINDS)[number]
 
 /** What to vary. Every list left out is chosen to suit the scene. */
-export type Study = ResolutionStudy | TermsStudy | BoundariesStudy | ReflectionStudy
+export type Study = ResolutionStudy | TermsStudy | BoundariesStudy | ReflectionStudy | StraightStudy
 
 export interface ResolutionStudy {
   kind: 'resolution'
@@ -32,11 +32,19 @@ export interface ReflectionStudy extends Omit<BoundariesStudy, 'kind'> {
   kind: 'reflection'
 }
 
+/** Against angle: how much of a plane wave the one-way conditions and the matched layer reflect. It reads no scene. */
+export interface StraightStudy {
+  kind: 'straight'
+  /** Of the one-way conditions: 2, 3 or both. */
+  orders?: number[]
+}
+
 export const STUDY_TITLES: Record<StudyKind, string> = {
   resolution: 'Error against resolution',
   terms: 'Error against the number of terms',
   boundaries: "Boundaries against the circle's radius",
   reflection: "Boundaries' reflection against time",
+  straight: "Straight boundaries' reflection against angle",
 }
 
 export interface StudyAxis {
@@ -57,6 +65,8 @@ export interface MeasuredRow extends RowPlace {
   error: number
   /** The same of |F|, which the papers print. */
   magnitudeError: number
+  /** Of a straight boundary, whose `error` is the measured reflection coefficient: the coefficient in theory. */
+  theory?: number
   /** The power of the cell size at which `error` fell since the row before, in a series of shrinking cells. */
   order: number | null
   /** The error is too near the reference's own to be believed: it is only known to be about that small. */
@@ -103,4 +113,6 @@ export interface StudyProgress {
 
 export const isMeasured = (row: StudyRow): row is MeasuredRow => !('failure' in row)
 
-export const capabilityOfStudy = (kind: StudyKind): Capability => (kind === 'reflection' ? 'reflection-study' : 'study')
+export function capabilityOfStudy(kind: StudyKind): Capability {
+  return kind === 'reflection' ? 'reflection-study' : kind === 'straight' ? 'straight-study' : 'study'
+}

@@ -2,7 +2,7 @@ import { isMeasured, type MeasuredRow, type StudyResult } from '@shared/analyses
 import { csvOf, type Cell, type Column } from './csv'
 
 /** One line for each row, series after series. A failed row keeps its line, with its cause and no numbers. */
-export function studyCsv({ series, xAxis, reference }: StudyResult): string {
+export function studyCsv({ kind, series, xAxis, reference }: StudyResult): string {
   const rows = series.flatMap(({ rows }) => rows)
   const measured = (heading: string, value: (row: MeasuredRow) => Cell): Column => ({
     heading,
@@ -22,5 +22,6 @@ export function studyCsv({ series, xAxis, reference }: StudyResult): string {
     { heading: 'reference', values: rows.map(() => reference.method) },
     { heading: 'reference error estimate (1)', values: rows.map(() => reference.errorEstimate) },
     { heading: 'failure', values: rows.map((row) => (isMeasured(row) ? null : row.failure)) },
+    ...(kind === 'straight' ? [measured('theory (1)', ({ theory }) => theory ?? null)] : []),
   ])
 }

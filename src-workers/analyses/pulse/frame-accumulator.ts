@@ -1,12 +1,13 @@
-import type { PulseEvent } from '@shared/analyses/pulse/pulse'
+import { diagonalOf } from '@shared/geometry/bounds'
 import type { FluidPixels } from '@workers/fields/field-map'
 import { multiply } from '@workers/linalg/dense'
 import { realMatrix } from '@workers/linalg/matrix'
 import type { Complex } from '@workers/math/complex'
+import { bareLines } from './bare-pulse'
 import { phaseMatrix } from './fourier-sum'
 import { incidentFrames } from './incident-frames'
+import type { FilmPlan, PulseContext, PulseProblem } from './problem'
 import { incidentTerms } from './source'
-import type { FilmPlan, PulseProblem } from './problem'
 
 /** Frequencies that are summed in one product, and the values in one block of it. */
 const BATCH = 24
@@ -22,6 +23,7 @@ interface Exposure {
 export class FrameAccumulator {
   readonly frames: Float32Array[]
   private waiting: Exposure[] = []
+  private incident?: Promise<(frame: number) => ArrayLike<number>>
 
   constructor(
     private readonly problem: PulseProblem,
@@ -41,14 +43,10 @@ export class FrameAccumulator {
   }
 
   /** Sends the frames, each when the last has been taken. */
-  async play(send: (event: PulseEvent) => unknown): Promise<void> {
+  async play({ send, progress }: PulseContext): Promise<void> {
     this.flush()
     const { window, times, pixels } = this.film
-    const incidentAt = incidentFrames(
-      incidentTerms(this.problem.model, this.problem.timeline) ?? [],
-      this.problem.timeline.signal,
-      this.film,
-    )
+    const incidentAt = await (this.incident ??= this.incidentFrames(progress))
     const fluid = this.finitePixels(this.film, incidentAt(0))
     await send({ type: 'film', film: { window, fluid, times: Array.from(times, (time) => time / this.problem.speed) } })
     const spread = (values: ArrayLike<number>): Float32Array => {
@@ -59,13 +57,41 @@ export class FrameAccumulator {
     for (const [index, frame] of this.frames.entries()) {
       await send({
         type: 'frame',
-        frame: { index, scattered: spread(frame), incident: spread(incidentAt(times[index])) },
+        frame: { index, scattered: spread(frame), incident: spread(incidentAt(index)) },
       })
     }
   }
 
+  private async incidentFrames(progress: PulseContext['progress']): Promise<(frame: number) => ArrayLike<number>> {
+    const { problem, film } = this
+    const { model, timeline, earliest, tolerance } = problem
+    const terms = incidentTerms(model, timeline)
+    if (terms) {
+      const incidentAt = incidentFrames(terms, timeline.signal, film)
+      return (frame) => incidentAt(film.times[frame])
+    }
+    const sum = new FrameAccumulator({ ...problem, earliest: -Infinity }, film)
+    // A window may reach upstream of where the pulse is at time zero.
+    const span =
+      Math.max(timeline.duration, timeline.passed) + timeline.contact - earliest + diagonalOf(film.window) / 2
+    const lines = bareLines(problem, span, tolerance)
+    const sample = new Float64Array(6)
+    for (const [line, { wavenumber, weight, wave }] of lines.entries()) {
+      const map = new Float32Array(2 * film.x.length)
+      for (let i = 0; i < film.x.length; i++) {
+        wave.sample(film.x[i], film.y[i], sample)
+        map[i] = sample[0]
+        map[film.x.length + i] = sample[1]
+      }
+      sum.add(wavenumber, weight, map)
+      await progress(line / lines.length, 'The pulse without the obstacles')
+    }
+    sum.flush()
+    return (frame) => sum.frames[frame]
+  }
+
   /** A pixel on the point source has no value, and one on the very wall may have none. */
-  private finitePixels({ fluid, pixels }: FluidPixels, incident: Float64Array): Uint8Array {
+  private finitePixels({ fluid, pixels }: FluidPixels, incident: ArrayLike<number>): Uint8Array {
     const finite = fluid.slice()
     const last = this.frames[this.frames.length - 1]
     pixels.forEach((pixel, i) => (finite[pixel] = Number(Number.isFinite(last[i] + incident[i]))))

@@ -80,6 +80,7 @@ async function read(
     wavenumber,
     re: Float64Array.from([echo.re[0], ...points.map(({ scattered }) => scattered?.[0] ?? NaN)]),
     im: Float64Array.from([echo.im[0], ...points.map(({ scattered }) => scattered?.[1] ?? NaN)]),
+    size,
     errors: Float64Array.from([(errorEstimate ?? 0) * size, ...points.map((point) => point.errorEstimate ?? 0)]),
     map: pixels && packed(field.nearField(pixels.x, pixels.y, problem.tolerance / 4)),
     shortfall,

@@ -39,7 +39,7 @@ export async function march(
   accumulator?: FrameAccumulator,
 ): Promise<Recording> {
   const marcher = new Marcher(problem, context, mayGiveWay)
-  const { pass, estimate, shortfall } = await refineMarch(problem, marcher, context)
+  const { pass, estimate, shortfall } = await refineMarch(problem, marcher, context, accumulator)
   const { marched, warnings } = pass
   const errorEstimate = estimate && { error: estimate.error, cause: shortfall ?? estimate.cause }
   if (accumulator) await exposeMarch(problem, marched, accumulator, context)
@@ -58,15 +58,22 @@ export async function march(
 async function refineMarch(
   problem: PulseProblem,
   marcher: Marcher,
-  { cache }: PulseContext,
+  context: PulseContext,
+  accumulator?: FrameAccumulator,
 ): Promise<Refined<MarchedPass, Estimate>> {
   const { scene, tolerance } = problem
   const posed = poseSample(scene, { wavenumber: marcher.top, gridWavenumber: marcher.strong, tolerance })
 
   async function marchOn(grids: Discretisation<HelmholtzSystem>, isFirst: boolean): Promise<MarchedPass> {
     const { specs, withExactBoundary, accuracy, rate, warnings = [] } = grids
-    // A first pass is only compared with the next, so it keeps no frames.
-    const marched = await marcher.pass(specs[0], accuracy, !isFirst || fixesCounts(posed))
+    // A first pass is only compared with the next, so it keeps frames only for a draft.
+    const isDraft = isFirst && !fixesCounts(posed)
+    const marched = await marcher.pass(specs[0], accuracy, !isDraft || Boolean(problem.frames?.drafts))
+    if (isDraft && problem.frames?.drafts && accumulator) {
+      await exposeMarch(problem, marched, accumulator, context)
+      await accumulator.play(context)
+      accumulator.clear()
+    }
     const exact = !isFirst && withExactBoundary && (await marcher.pass(withExactBoundary[0], accuracy, false))
     const floor = sumOfTerms([
       grids.unseenError,
@@ -78,7 +85,7 @@ async function refineMarch(
     return { marched, floor, rate, warnings }
   }
 
-  const refinement = await refinementOnGrids(posed, { cache, tracker: new ProgressTracker() }, marchOn)
+  const refinement = await refinementOnGrids(posed, { cache: context.cache, tracker: new ProgressTracker() }, marchOn)
   const margin = refinement.constraint ? PINNED_MARGIN : 1
   return refine(refinement, {
     ...STOPPING,

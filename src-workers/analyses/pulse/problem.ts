@@ -8,12 +8,13 @@ import {
   type PulseResult,
 } from '@shared/analyses/pulse/pulse'
 import { distanceToBounds, framesOf, sampleCount, timelineOf, type Timeline } from '@shared/analyses/pulse/timeline'
-import { speedOf, wavenumberOf } from '@shared/document/quantities'
+import { scaled, times } from '@shared/complex'
+import { speedOf, wavenumberOf, withWavenumber } from '@shared/document/quantities'
 import type { Pair, Scene } from '@shared/document/schema'
-import { dot, fromPair, polar, radians } from '@shared/geometry/vec'
+import { dot, fromPair, polar, radians, type Vec } from '@shared/geometry/vec'
 import { InputError } from '@shared/input-error'
+import { attenuationOf } from '@shared/model/air'
 import { problemOf, type Problem } from '@shared/model/problem'
-import type { Construction } from '@shared/model/surfaces'
 import type { FieldWindow } from '@shared/solver-api'
 import type { FluidPixels } from '@workers/fields/field-map'
 import { expi, type Complex } from '@workers/math/complex'
@@ -22,6 +23,7 @@ import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import type { ErrorTerm } from '@workers/refinement/error-terms'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { Band } from './band'
+import { acausality } from './causality'
 import { pixelsAboveGround } from './film-pixels'
 import { evenTimes } from './fourier-sum'
 import { pulseSource, type PulseSource } from './source'
@@ -80,19 +82,7 @@ export interface Recording {
   warnings: string[]
 }
 
-/**
- * What lets a surface answer before it is struck, if anything: a reactance or a loss that is the same at every
- * frequency, or a Robin wall, whose ∂u/∂n = −βu is a spring of negative stiffness.
- */
-export function acausalPart({ wall, material }: Construction): 'reactance' | 'loss' | 'hardness' | null {
-  if (material) return material.index.im ? 'loss' : null
-  if (wall?.type !== 'robin') return null
-  return wall.admittance[1] ? 'reactance' : wall.beta ? 'hardness' : null
-}
-
-export const isCausal = ({ bodies }: Problem): boolean => !bodies.some(acausalPart)
-
-/** In periods: how early such an answer is allowed for, at the default tolerance. It fades as about t^−2.5. */
+/** In periods: how early an answer that is not causal is allowed for, at the default tolerance. It fades as about t^−2.5. */
 const PRECURSOR = 6
 
 /** Throws an InputError if the pulse or the scene is wrong, or past a limit. */
@@ -104,9 +94,10 @@ export function posePulse(given: Scene, pulse: Pulse): PosedPulse {
   const timeline = timelineOf(scene, pulse)
   const { signal, contact, bounds, duration, period, roundTrip } = timeline
   const tolerance = pulseTolerance(pulse)
-  const precursor = isCausal(model)
-    ? 0
-    : Math.max(roundTrip, PRECURSOR * period * (DEFAULT_PULSE_TOLERANCE / tolerance) ** 0.4)
+  const precursor =
+    acausality(scene) === null
+      ? 0
+      : Math.max(roundTrip, PRECURSOR * period * (DEFAULT_PULSE_TOLERANCE / tolerance) ** 0.4)
   const earliest = contact - precursor
   const frames = pulse.frames && framesOf(scene, pulse)
   return {
@@ -118,7 +109,7 @@ export function posePulse(given: Scene, pulse: Pulse): PosedPulse {
     band: new Band(signal, wavenumberOf(scene.wave)),
     source: pulseSource(model, timeline),
     times: evenTimes(0, duration, sampleCount(timeline)),
-    speed: speedOf(scene.wave) ?? 1,
+    speed: ('frequency' in scene.wave && speedOf(scene.wave)) || 1,
     earliest,
     onsets: [earliest, ...(scene.probes ?? []).map((probe) => earliest + distanceToBounds(bounds, fromPair(probe)))],
     frames: frames && {
@@ -151,3 +142,16 @@ function harmonicScene({ solver, ...scene }: Scene): Scene {
 /** Moves the phase of a far field from the scene's origin to the echo's. */
 export const echoPhase = ({ echo }: Timeline, wavenumber: number): Complex =>
   expi(wavenumber * dot(polar(1, radians(echo.angle)), echo.origin))
+
+/** What absorbing air leaves of a harmonic wave that travels at an angle from the scene's origin to a point. */
+export function airLoss({ scene }: PosedPulse, wavenumber: number, angle: number, point: Vec): number {
+  return Math.exp(-attenuationOf(withWavenumber(scene.wave, wavenumber)) * dot(polar(1, radians(angle)), point))
+}
+
+/** What multiplies a harmonic solution to give the pulse's spectrum. A plane wave has its full size at the signal's origin. */
+export function driveAt(posed: PosedPulse, wavenumber: number): Complex {
+  const { band, source, model, timeline } = posed
+  const { direction } = model.excitation
+  const size = direction === null ? 1 : airLoss(posed, wavenumber, direction + 180, timeline.signalOrigin)
+  return scaled(times(band.at(wavenumber), source.phase(wavenumber)), size)
+}

@@ -1,10 +1,10 @@
+import { mediumText } from '@shared/analyses/pulse/captions'
+import { hasMedium } from '@shared/analyses/pulse/medium'
 import type { Echo, ProbeTrace, PulseResult } from '@shared/analyses/pulse/pulse'
 import { fromPair, toPair } from '@shared/geometry/vec'
 import { modulus } from '@workers/math/complex'
-import { mediumText } from '@shared/analyses/pulse/captions'
-import { hasMedium } from '@shared/analyses/pulse/medium'
+import type { PosedPulse, Recording } from './problem'
 import { incidentTerms, incidentTrace } from './source'
-import { acausalPart, type PosedPulse, type Recording } from './problem'
 
 /** The spectrum is given where the signal's is above this share of its peak. */
 const AUDIBLE = 0.02
@@ -34,7 +34,6 @@ export function pulseReport(
     ...(hasMedium(problem.medium) && { medium: mediumText(problem.medium) }),
     warnings: [
       ...accuracyWarnings(problem, recording),
-      ...(recording.grid ? [] : modelWarnings(problem)),
       ...probeWarnings(problem, probes).slice(0, MOST_PROBE_WARNINGS),
       ...recording.warnings,
     ],
@@ -81,15 +80,6 @@ function accuracyWarnings({ tolerance }: PosedPulse, { errorEstimate }: Recordin
   if (errorEstimate.error <= tolerance) return []
   const [error, allowed] = [errorEstimate.error, tolerance].map((value) => value.toExponential(1))
   return [`The error may be ${error}, above the tolerance of ${allowed}: ${errorEstimate.cause}.`]
-}
-
-function modelWarnings({ model: { bodies } }: PosedPulse): string[] {
-  const body = bodies.find(acausalPart)
-  if (!body) return []
-  const part = `The ${acausalPart(body)} of ${body.label}`
-  return [
-    `${part} is the same at every frequency, as no real material's is, so some of the echo comes before its cause.`,
-  ]
 }
 
 function probeWarnings({ onsets, timeline, source }: PosedPulse, probes: ProbeTrace[]): string[] {

@@ -1,7 +1,7 @@
 import { entry, expi, scaled, times } from '@workers/math/complex'
 import { levelsOf, stepAt, windowOver, type FrequencyRule } from './frequency-rule'
 import type { PeriodicSum } from './periodic-sum'
-import type { PulseProblem } from './problem'
+import type { PosedPulse, PulseProblem } from './problem'
 
 /** Ringing above this share of what a channel may err by is followed. */
 const FOLLOWED = 1 / 20
@@ -12,7 +12,7 @@ const FILTER_WIDTH = 1.8
 export const WRAP_MARGIN = 1.5
 
 /** How long a silence must be to show that no later echo is on its way. */
-export const silenceOf = ({ timeline }: PulseProblem): number => Math.max(timeline.roundTrip, 3 * timeline.period)
+export const silenceOf = ({ timeline }: PosedPulse): number => Math.max(timeline.roundTrip, 3 * timeline.period)
 
 /** How long before the onsets the wrap-around is measured. A finer rule leaves more room, in which beats show. */
 export function quietTime(problem: PulseProblem, { step, windows }: FrequencyRule): number {

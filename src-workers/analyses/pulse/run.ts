@@ -1,8 +1,9 @@
 import { needsKSpace, type Pulse, type PulseEvent, type PulseResult } from '@shared/analyses/pulse/pulse'
 import type { Scene } from '@shared/document/schema'
-import { InputError } from '@shared/input-error'
+import { InputError, rethrowUnless } from '@shared/input-error'
 import { takes } from '@shared/model/capabilities'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
+import { quickerKSpace, suitsKSpace } from './choice'
 import { FrameAccumulator } from './frame-accumulator'
 import { planKSpace } from './k-space/plan'
 import { recordInKSpace } from './k-space/record'
@@ -38,11 +39,26 @@ export async function runPulse(
 
 async function record(scene: Scene, pulse: Pulse, posed: PosedPulse, context: PulseContext): Promise<Recorded> {
   if (needsKSpace(pulse)) return { ...(await recordInKSpace(posed, planKSpace(posed), context)), method: 'k-space' }
+  const isOpen = (pulse.method ?? 'auto') === 'auto' && suitsKSpace(scene, posed)
+  const quicker = isOpen && (await tryKSpace(posed, context))
+  if (quicker) return { ...quicker, method: 'k-space' }
   const problem = withBodies(posed)
   const accumulator = problem.film && new FrameAccumulator(problem, problem.film)
   const recorded = await recordOnBodies(scene, pulse, problem, context, accumulator)
-  await accumulator?.play(context.send)
+  await accumulator?.play(context)
   return recorded
+}
+
+/** Null unless it is expected to be quicker than synthesis, and then meets the tolerance. */
+async function tryKSpace(posed: PosedPulse, context: PulseContext): Promise<Recording | null> {
+  try {
+    const plan = quickerKSpace(posed)
+    const recording = plan && (await recordInKSpace(posed, plan, context))
+    return (recording?.errorEstimate?.error ?? Infinity) <= posed.tolerance ? recording : null
+  } catch (error) {
+    rethrowUnless(InputError, error)
+    return null
+  }
 }
 
 /** `auto` marches, unless the scene names a method without grids, or marching is refused or would be far the slower. */

@@ -4,7 +4,7 @@ import { Cache } from '@workers/runtime/cache'
 import { runMany } from '@workers/runtime/run-many'
 import type { FrameAccumulator } from './frame-accumulator'
 import { samplingTask } from './frequency-sample'
-import { echoPhase, type PulseContext, type PulseProblem } from './problem'
+import { airLoss, driveAt, echoPhase, type PulseContext, type PulseProblem } from './problem'
 import type { FrequencySample, SampleReading, SamplingSetup } from './sample-types'
 
 export interface SolvedSample extends Omit<SampleReading, 'map'> {
@@ -83,11 +83,13 @@ export class SampleStore {
   }
 
   private store(wavenumber: number, reading: Omit<SampleReading, 'map'>): SolvedSample {
-    const { band, source, timeline } = this.problem
-    const drive = times(band.at(wavenumber), source.phase(wavenumber))
+    const { problem } = this
+    const { angle, origin } = problem.timeline.echo
+    const drive = driveAt(problem, wavenumber)
+    const ofEcho = scaled(echoPhase(problem.timeline, wavenumber), airLoss(problem, wavenumber, angle, origin))
     const spectrum = complexVector(reading.re.length)
     reading.re.forEach((_, channel) => {
-      const factor = channel === 0 ? times(drive, echoPhase(timeline, wavenumber)) : drive
+      const factor = channel === 0 ? times(drive, ofEcho) : drive
       ;({ re: spectrum.re[channel], im: spectrum.im[channel] } = times(factor, entry(reading, channel)))
     })
     const sample = { ...reading, drive, spectrum, weight: 0 }

@@ -23,7 +23,9 @@ export interface SampleReading {
   /** F toward the echo, then the scattered field at each probe and each watch point; NaN where there is none. */
   re: Float64Array
   im: Float64Array
-  /** Of each of those. */
+  /** The root mean square of F over all angles. */
+  size: number
+  /** Of each of those channels. */
   errors: Float64Array
   /** The scattered field at the window's fluid pixels: all real parts, then all imaginary parts. */
   map?: Float32Array

@@ -39,17 +39,20 @@ export interface IncidentTerm {
  * form: over any other ground, in absorbing air, or from sources out of phase.
  */
 export function incidentTerms(model: Problem, timeline: Timeline): IncidentTerm[] | null {
-  const { excitation, surroundings, symmetry, attenuation } = model
+  const { excitation, surroundings, attenuation } = model
   const { ground } = surroundings
   if ((ground && !isSoftOrHard({ wall: ground })) || attenuation > 0 || !areInPhase(excitation.strengths)) return null
-  const direct =
-    excitation.direction === null
-      ? excitation.pointSources.map((place, i) => ({
-          source: pointPulse(fromPair(place), symmetry, timeline),
-          strength: excitation.strengths[i][0],
-        }))
-      : [{ source: pulseSource(model, timeline), strength: 1 }]
-  return withImages(direct, model)
+  return withImages(directTerms(model, timeline), model)
+}
+
+/** The plane wave, or each point source with the real part of its strength. */
+export function directTerms(model: Problem, timeline: Timeline): IncidentTerm[] {
+  const { direction, pointSources, strengths } = model.excitation
+  if (direction !== null) return [{ source: pulseSource(model, timeline), strength: 1 }]
+  return pointSources.map((place, i) => ({
+    source: pointPulse(fromPair(place), model.symmetry, timeline),
+    strength: strengths[i][0],
+  }))
 }
 
 /** Adds the images in a hard or a soft ground. */

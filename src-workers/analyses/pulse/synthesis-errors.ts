@@ -18,6 +18,11 @@ export interface SynthesisErrors {
 
 /** The samples within this share of an edge's wavenumber stand for those beyond it. */
 const EDGE = 0.1
+/**
+ * A trace may vanish, by symmetry or on a soft ground, and no accuracy could be had relative to its peak. It is held
+ * against at least these shares of the mean echo over all angles: far away, and a wavelength off.
+ */
+const FAINTEST = { echo: 1e-3, probe: 1e-6 }
 
 /** `samples` are the rule's, in rising order. The channels after the problem's own are watch points. */
 export function synthesisErrors(
@@ -27,7 +32,16 @@ export function synthesisErrors(
   samples: SolvedSample[],
 ): SynthesisErrors {
   const { band, onsets, timeline, earliest } = problem
-  const peaks = sum.peaks(0, timeline.passed - earliest)
+  const allRound = samples.reduce(
+    (total, { weight, drive, size }) => total + (weight * modulus(drive) * size) / Math.PI,
+    0,
+  )
+  const spreading = problem.model.symmetry === 'plane' ? Math.sqrt(timeline.period) : timeline.period
+  const peaks = sum
+    .peaks(0, timeline.passed - earliest)
+    .map((peak, channel) =>
+      Math.max(peak, channel === 0 ? FAINTEST.echo * allRound : (FAINTEST.probe * allRound) / spreading),
+    )
   const wraps = sum.peaks(-quietTime(problem, rule), 0)
   const worst = (error: (channel: number) => number): number =>
     onsets.reduce((most, _, channel) => Math.max(most, error(channel) / peaks[channel] || 0), 0)

@@ -1,17 +1,26 @@
+import { withWavenumber } from '@shared/document/quantities'
 import type { Pair } from '@shared/document/schema'
 import { inputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import { fixesCounts } from '@shared/model/problem'
+import { modelWarnings } from '@shared/model/warnings'
 import { entry, modulus } from '@workers/math/complex'
 import { sumOfTerms, type ErrorTerm } from '@workers/refinement/error-terms'
+import { bareTraces } from './bare-pulse'
+import { acausality } from './causality'
 import type { FrameAccumulator } from './frame-accumulator'
 import { weightsOf, type FrequencyRule } from './frequency-rule'
 import { PeriodicSum } from './periodic-sum'
-import { isCausal, type PulseContext, type PulseProblem, type Recording } from './problem'
+import type { PulseContext, PulseProblem, Recording } from './problem'
 import { followRinging, silenceOf } from './ringing'
 import { SampleStore, type SolvedSample } from './sample-store'
+import { incidentTerms } from './source'
 import { synthesisErrors, type SynthesisErrors } from './synthesis-errors'
 
+/** A draft of the frames leaves out this share of the signal, at the high frequencies that cost the most. */
+const DRAFT_LEFT_OUT = 0.05
+/** A porous model's range is held against the band that has all but this share of the signal on each side. */
+const OUT_OF_RANGE = 0.02
 const MOST_ROUNDS = 30
 const WATCH_POINTS_ACROSS = 7
 /** Frames are only looked at, so they may wrap round by this many tolerances. */
@@ -36,6 +45,11 @@ export async function synthesise(
 
   for (let round = 1; ; round++) {
     const weights = weightsOf(rule)
+    if (round === 1 && problem.frames?.drafts) {
+      const { high } = band.edges(DRAFT_LEFT_OUT)
+      await store.weigh(new Map([...weights].filter(([wavenumber]) => wavenumber <= high)), context, 'Draft: frequency')
+      await accumulator?.play(context)
+    }
     await store.weigh(weights, context, round > 1 ? 'Refining: frequency' : 'Frequency')
     const samples = [...weights.keys()].map((wavenumber) => store.at(wavenumber))
     const sum = new PeriodicSum(weights, (wavenumber) => store.at(wavenumber).spectrum, onsets)
@@ -63,6 +77,10 @@ export async function synthesise(
     } else {
       return {
         traces: sum.traces(problem.times).slice(0, problem.onsets.length),
+        incidents:
+          incidentTerms(problem.model, problem.timeline) || problem.model.probes.length === 0
+            ? undefined
+            : bareTraces(problem),
         spectrum: samples.map((sample) => ({ wavenumber: sample.wavenumber, value: entry(sample, 0) })),
         errorEstimate: fixesCounts(problem.harmonic) ? null : errorEstimateOf(problem, errors, samples),
         steps: discarded + store.solves,
@@ -91,14 +109,15 @@ function watchPointsOf({ timeline: { bounds } }: PulseProblem): Pair[] {
 }
 
 function errorEstimateOf(
-  { harmonic }: PulseProblem,
+  { scene }: PulseProblem,
   { truncation, wrap, solves }: SynthesisErrors,
   samples: SolvedSample[],
 ): ErrorTerm {
   const missed = samples.filter(({ shortfall }) => shortfall).sort((a, b) => modulus(b.drive) - modulus(a.drive))
-  const ringing = isCausal(harmonic)
-    ? `the scene rings for longer than ${samples.length} frequencies can follow`
-    : 'the echo begins too long before its cause, or rings too long after it'
+  const ringing =
+    acausality(scene) === null
+      ? `the scene rings for longer than ${samples.length} frequencies can follow`
+      : 'the echo begins too long before its cause, or rings too long after it'
   return sumOfTerms([
     { error: truncation, cause: "much of the echo lies at the edge of the pulse's band" },
     { error: wrap, cause: ringing },
@@ -106,8 +125,19 @@ function errorEstimateOf(
   ])
 }
 
-function warningsOf({ tolerance }: PulseProblem, { filmWrap }: SynthesisErrors, samples: SolvedSample[]): string[] {
-  const ofSolves = [...new Set(samples.flatMap(({ warnings }) => warnings))].slice(0, 3)
+function warningsOf(
+  { scene, band, tolerance }: PulseProblem,
+  { filmWrap }: SynthesisErrors,
+  samples: SolvedSample[],
+): string[] {
+  const { low, high } = band.edges(OUT_OF_RANGE)
+  const ofModels = [Math.max(low, samples[0].wavenumber), high].flatMap((wavenumber) =>
+    modelWarnings({ ...scene, wave: withWavenumber(scene.wave, wavenumber) }),
+  )
+  const ofSolves = [
+    ...[acausality(scene) ?? []].flat(),
+    ...[...new Set([...ofModels, ...samples.flatMap(({ warnings }) => warnings)])].slice(0, 3),
+  ]
   if (filmWrap <= FILM_ALLOWANCE * tolerance) return ofSolves
   return [...ofSolves, `Among the obstacles the frames may be off by ${filmWrap.toExponential(1)} of their peak.`]
 }

@@ -5,6 +5,7 @@ import {
   isMeasured,
   STUDY_TITLES,
   type ReflectionStudy,
+  type StraightStudy,
   type Study,
   type StudyProgress,
   type StudyResult,
@@ -25,6 +26,7 @@ import { measure } from './measure'
 import { referenceFarField } from './reference'
 import { reflectionStudy } from './reflection'
 import { resolutionDesign } from './resolution'
+import { straightStudy } from './straight/run'
 import { termsDesign } from './terms'
 
 /** Cells must shrink by this much for the errors to show an order. */
@@ -41,6 +43,7 @@ export async function runStudy(
   if (issues.length > 0) throw new InputError(issues)
   requireCapability(capabilityOfStudy(study.kind), problemOf(scene))
   if (study.kind === 'reflection') return reflectionStudy(scene, study, cache, onRow)
+  if (study.kind === 'straight') return straightStudy(study, onRow)
   const problem = poseProblem(scene)
   const { conditions, xAxis, series } = designOf(problem, study, cache)
   const reference = await referenceFarField(problem, cache)
@@ -79,7 +82,11 @@ export async function runStudy(
   return { ...result, warnings: [...result.warnings, ...limits] }
 }
 
-function designOf(problem: PreparedProblem, study: Exclude<Study, ReflectionStudy>, cache: FactorisationCache): Design {
+function designOf(
+  problem: PreparedProblem,
+  study: Exclude<Study, ReflectionStudy | StraightStudy>,
+  cache: FactorisationCache,
+): Design {
   switch (study.kind) {
     case 'resolution':
       return resolutionDesign(problem, study, cache)

@@ -22,11 +22,19 @@ export function gridAround(box: Bounds, spacing: number, spare: number): Uniform
 
 export const cellCount = ({ columns, rows }: UniformGrid): number => columns * rows
 
-/** Tabei, Mast and Waag's absorption at the layer's outer edge, in nepers to a cell. It rises as the fourth power. */
+/** Tabei, Mast and Waag's layer: its cells, and its absorption at the outer edge in nepers to a cell. That rises as the fourth power. */
+export const TABEI_LAYER = 9
 const LAYER_ABSORPTION = 4
 
-/** The matched layer's rate of decay at a place along an axis of `count` nodes, for a unit speed and cell. */
+/**
+ * The matched layer's rate of decay at a place along an axis of `count` nodes, for a unit speed and cell. It holds
+ * `thickness` nodes at each end, and its outer edge is half a cell beyond them, where the periodic grid joins up.
+ */
 export function layerAbsorption(place: number, count: number, thickness: number): number {
   const depth = Math.max(thickness - place, place - (count - 1 - thickness), 0)
-  return depth > 0 ? LAYER_ABSORPTION * (depth / thickness) ** 4 : 0
+  return depth > 0 && thickness > 0 ? LAYER_ABSORPTION * (depth / (thickness + 0.5)) ** 4 : 0
 }
+
+/** What is left of a plane wave, in theory, that has crossed the layer twice at an angle from its normal. */
+export const layerReflection = (thickness: number, angle: number): number =>
+  Math.exp((-2 * Math.cos(angle) * LAYER_ABSORPTION * (thickness + 0.5)) / 5)

@@ -1,3 +1,4 @@
+import type { Vec } from '@shared/geometry/vec'
 import { transformWork, unitRoots } from '@workers/linalg/fourier'
 import { resident, type Resident } from '@workers/linalg/kernels/resident'
 import { cellCount, layerAbsorption, type UniformGrid } from './grid'
@@ -32,12 +33,12 @@ export class KSpaceStepper {
   private readonly data: Resident<keyof Arrays>
   private readonly isViscous: boolean
 
-  /** The matched layer takes `layer` cells at each edge. With none, the grid is periodic. */
+  /** The matched layer takes `layer` cells at each end of each axis. Along one with none, the grid is periodic. */
   constructor(
     readonly grid: UniformGrid,
     medium: GridMedium,
     readonly step: number,
-    layer: number,
+    layer: Vec,
   ) {
     this.data = resident(arraysOf(grid, medium, step, layer))
     const { view } = this.data
@@ -149,7 +150,7 @@ const wavenumbersOf = (count: number, spacing: number): Float64Array =>
   new Float64Array(count).map((_, i) => (2 * Math.PI * (2 * i > count ? i - count : i)) / (count * spacing))
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type
-function arraysOf(grid: UniformGrid, { relaxations, damping, viscosity }: GridMedium, step: number, layer: number) {
+function arraysOf(grid: UniformGrid, { relaxations, damping, viscosity }: GridMedium, step: number, layer: Vec) {
   const { columns, rows, spacing } = grid
   const cells = cellCount(grid)
   const alongX = wavenumbersOf(columns, spacing)
@@ -159,8 +160,10 @@ function arraysOf(grid: UniformGrid, { relaxations, damping, viscosity }: GridMe
       ...wavenumbers.map((k) => -k * Math.sin((k * spacing) / 2)),
       ...wavenumbers.map((k) => k * Math.cos((k * spacing) / 2)),
     ])
-  const decays = (count: number, shift: number): Float64Array =>
-    new Float64Array(count).map((_, i) => Math.exp((-layerAbsorption(i + shift, count, layer) * step) / (2 * spacing)))
+  const decays = (count: number, shift: number, thickness: number): Float64Array =>
+    new Float64Array(count).map((_, i) =>
+      Math.exp((-layerAbsorption(i + shift, count, thickness) * step) / (2 * spacing)),
+    )
   // The transforms do not normalise, so the correction does.
   const correction = new Float64Array((rows / 2 + 1) * columns).map((_, i) => {
     const phase = (Math.hypot(alongX[i % columns], alongY[Math.floor(i / columns)]) * step) / 2
@@ -178,10 +181,10 @@ function arraysOf(grid: UniformGrid, { relaxations, damping, viscosity }: GridMe
     correction,
     slopeX: slopes(alongX),
     slopeY: slopes(alongY),
-    decayX: decays(columns, 0),
-    decayY: decays(rows, 0),
-    decayU: decays(columns, 0.5),
-    decayV: decays(rows, 0.5),
+    decayX: decays(columns, 0, layer.x),
+    decayY: decays(rows, 0, layer.y),
+    decayU: decays(columns, 0.5, layer.x),
+    decayV: decays(rows, 0.5, layer.y),
     rootsX: unitRoots(columns),
     rootsY: unitRoots(rows),
     work: transformWork(columns, rows),

@@ -1,4 +1,7 @@
 import { rgb } from 'd3-color'
+import { interpolateRgb } from 'd3-interpolate'
+import { DEEPEST_SHADOW } from '@renderer/features/pulse/map-picture'
+import { usePulseStore } from '@renderer/features/pulse/pulse-store'
 import { GIFEncoder, nearestColorIndex, quantize, type Palette } from 'gifenc'
 import { FRAMES_PER_SECOND } from '@renderer/features/pulse/filming'
 import { PAPER } from '@shared/figures/paper/drawing'
@@ -10,17 +13,23 @@ const COLUMNS = 960
 /** Odd, so that silence has a shade of its own. */
 const FIELD_SHADES = 191
 const OTHER_COLOURS = 63
+/** Over a map, the field's shades are shared out between this many depths of shadow. */
+const SHADOWS = 7
 /** Marks a pixel that is as it was in the frame before, which packs far smaller. */
 const UNCHANGED = 255
 const KEEP_FRAME = 1
 
 /** One palette for all frames, so that the colours do not flicker. */
-function paletteFor({ canvas }: OffscreenCanvasRenderingContext2D): Palette {
+function paletteFor({ canvas }: OffscreenCanvasRenderingContext2D, hasMap: boolean): Palette {
   const onPaper = canvasContext(canvas.width, canvas.height)
   onPaper.fillStyle = PAPER
   onPaper.fillRect(0, 0, canvas.width, canvas.height)
   onPaper.drawImage(canvas, 0, 0)
-  const shades = Array.from({ length: FIELD_SHADES }, (_, i) => STILL_COLOURS(i / (FIELD_SHADES - 1)))
+  const depths = hasMap ? Array.from({ length: SHADOWS }, (_, i) => (DEEPEST_SHADOW * i) / (SHADOWS - 1)) : [0]
+  const count = Math.floor(FIELD_SHADES / depths.length)
+  const shades = depths.flatMap((depth) =>
+    Array.from({ length: count }, (_, i) => interpolateRgb(STILL_COLOURS(i / (count - 1)), 'grey')(depth)),
+  )
   return [
     ...[PAPER, ...shades].map((colour) => rgb(colour)).map(({ r, g, b }) => [r, g, b].map(Math.round)),
     ...quantize(onPaper.getImageData(0, 0, canvas.width, canvas.height).data, OTHER_COLOURS),
@@ -30,7 +39,7 @@ function paletteFor({ canvas }: OffscreenCanvasRenderingContext2D): Palette {
 export async function pulseGif(task: Task): Promise<Uint8Array> {
   const stills = await stillsOf(COLUMNS, task)
   const { width, height } = stills.overlay.canvas
-  const palette = paletteFor(stills.overlay)
+  const palette = paletteFor(stills.overlay, Boolean(usePulseStore().job?.request.pulse.medium?.map))
   // For each 24-bit colour met so far, its index plus one. The library's own table has 16 bits, which shows as bands.
   const known = new Uint8Array(1 << 24)
   const shown = new Uint8Array(width * height).fill(UNCHANGED)

@@ -32,7 +32,7 @@ function scrub({ target }: Event): void {
 </script>
 
 <template>
-  <div class="playback" role="group" aria-label="Playback">
+  <div v-if="playback.shown" class="playback" role="group" aria-label="Playback">
     <CommandButton class="step" :command="PULSE_COMMANDS['previous-frame']" />
     <CommandButton :command="play" />
     <CommandButton class="step" :command="PULSE_COMMANDS['next-frame']" />

@@ -13,7 +13,7 @@ const isClipped = computed(() => (playback.shown?.peaks[playback.part].greatest 
 </script>
 
 <template>
-  <figure class="floating note" aria-label="Colour scale of the pulse">
+  <figure v-if="playback.shown" class="floating note" aria-label="Colour scale of the pulse">
     <div class="row heading">
       Pulse, {{ playback.part }} field
       <button

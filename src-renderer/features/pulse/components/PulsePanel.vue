@@ -91,6 +91,7 @@ function choosePlot(reading: string): void {
         :text="text"
       />
       <ComparisonNotes :awaited="pulses.awaited" :notes="pulses.notes" />
+      <p v-if="pulses.result.medium" class="note">Through {{ pulses.result.medium }}.</p>
       <p v-if="pulses.framesAbsence" class="note">{{ pulses.framesAbsence }}</p>
       <p v-if="plot === 'probe-traces' && unheard.length > 0" class="note">
         No trace at {{ unheard.join(', ') }}: inside an obstacle, or on the source.
@@ -109,8 +110,8 @@ function choosePlot(reading: string): void {
     </template>
     <p v-else-if="pulses.failure && !pulses.stale" class="note error" role="alert">{{ pulses.failure }}</p>
     <p v-else-if="pulses.running" class="note">
-      The wave will play on the canvas once its error is known. That takes seconds for a small scene and minutes for a
-      large one, where a tone burst is far quicker than a Ricker wavelet.
+      The wave plays on the canvas from the first pass on, and the traces come once their error is known. That takes
+      seconds for a small scene and minutes for a large one, where a tone burst is far quicker than a Ricker wavelet.
     </p>
     <p v-else class="note">
       Send a short signal from the source, watch it cross the canvas, and see what the probes hear and what comes back.

@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { PULSE_LIMITS } from '@shared/analyses/pulse/check'
-import { DEFAULT_PULSE_TOLERANCE } from '@shared/analyses/pulse/pulse'
+import { PULSE_LIMITS, pulseRefusals } from '@shared/analyses/pulse/check'
+import { pulseTolerance } from '@shared/analyses/pulse/pulse'
 import { DEFAULT_WAVEFORMS, WAVEFORM_NAMES } from '@shared/analyses/pulse/waveforms'
-import { whyNot } from '@shared/model/capabilities'
 import { readEntry, writeEntry, type NumberRule } from '@shared/units/entry'
 import { usePulseStore } from '@renderer/features/pulse/pulse-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
@@ -12,6 +11,7 @@ import NumberField from '@renderer/ui/controls/NumberField.vue'
 import { offered, optionsOf } from '@renderer/ui/controls/option'
 import SelectField from '@renderer/ui/controls/SelectField.vue'
 import TextField from '@renderer/ui/controls/TextField.vue'
+import MediumDialog from './MediumDialog.vue'
 import SignalPicture from './SignalPicture.vue'
 
 const SIGNALS = (['ricker', 'burst', 'chirp'] as const).map((value) => ({ value, label: WAVEFORM_NAMES[value] }))
@@ -20,13 +20,16 @@ const METHODS = optionsOf({
   auto: { label: 'Automatic' },
   marching: { label: 'Marching' },
   synthesis: { label: 'Synthesis' },
+  'k-space': { label: 'k-space' },
 })
 
 const pulses = usePulseStore()
 const scenes = useSceneStore()
 const waveform = computed(() => pulses.next.waveform)
 const methods = computed(() =>
-  offered(METHODS, (method) => (method === 'marching' ? whyNot('marched-pulse', scenes.scene) : null)),
+  offered(METHODS, (method) =>
+    method === 'auto' ? null : (pulseRefusals(scenes.scene, { ...pulses.next, method }).at(0)?.message ?? null),
+  ),
 )
 const wrongPeriods = ref<{ text: string; error: string } | null>(null)
 
@@ -88,7 +91,7 @@ function listenFor(text: string): void {
       label="Tolerance of the pulse"
       title="The error to aim for in each trace, over its peak"
       quantity="ratio"
-      :value="pulses.next.tolerance ?? DEFAULT_PULSE_TOLERANCE"
+      :value="pulseTolerance(pulses.next)"
       :rule="ruleOf('tolerance', 'decade')"
       @commit="pulses.change('tolerance', $event)"
     />
@@ -102,4 +105,5 @@ function listenFor(text: string): void {
       @commit="pulses.change('method', $event)"
     />
   </FieldRow>
+  <FieldRow label="Medium"><MediumDialog /></FieldRow>
 </template>

@@ -32,7 +32,7 @@ const figure = computed(() => studies.result && studyFigure(studies.result))
     <template #setup><StudySetup /></template>
     <template #start>
       <RunButton :running="studies.running" :runnable="studies.runnable" @run="studies.start" @stop="studies.cancel" />
-      <p v-if="scenes.scene.obstacles.length === 0" class="note">Draw an obstacle first.</p>
+      <p v-if="studies.refusal && scenes.scene.obstacles.length === 0" class="note">Draw an obstacle first.</p>
       <p v-else-if="studies.refusal" class="note">{{ asSentence(studies.refusal) }}</p>
       <p v-else-if="studies.saved.hasNewSettings" class="note">Run to apply these settings.</p>
     </template>

@@ -1,4 +1,5 @@
 import { DECIBELS_PER_NEPER } from '@shared/analyses/pulse/medium'
+import { speedOf } from '@shared/document/quantities'
 import { inputError } from '@shared/input-error'
 import { airAbsorption } from '@shared/model/air'
 import type { PosedPulse } from '@workers/analyses/pulse/problem'
@@ -69,7 +70,8 @@ export function fitAbsorption(posed: PosedPulse, materials: Materials): FittedAb
   return { ...fit, laws, softening, wavenumberInFluid }
 }
 
-function lawsOf({ scene: { wave }, medium, speed }: PosedPulse): Law[] {
+function lawsOf({ scene: { wave }, medium }: PosedPulse): Law[] {
+  const speed = speedOf(wave) ?? 1
   const power = medium.absorption?.power ?? 1
   const air = 'air' in wave ? wave.air : undefined
   const hertz = (wavenumber: number): number => (wavenumber * speed) / (2 * Math.PI)

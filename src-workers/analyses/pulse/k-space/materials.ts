@@ -1,6 +1,7 @@
 import { DECIBELS_PER_NEPER, profileAt, type MediumMap } from '@shared/analyses/pulse/medium'
 import { fluidDensity } from '@shared/analyses/pulse/medium-check'
 import { mapBounds, rasterOf } from '@shared/analyses/pulse/medium-map'
+import { speedOf } from '@shared/document/quantities'
 import { cornersOf } from '@shared/analyses/pulse/timeline'
 import { compileField } from '@shared/expression/formula'
 import { boundsOf, type Bounds } from '@shared/geometry/bounds'
@@ -59,7 +60,8 @@ const MAP_SAMPLES = 300
 
 /** The scene must meet the k-space method's requirements. */
 export function materialsOf(posed: PosedPulse): Materials {
-  const { scene, model, speed } = posed
+  const { scene, model } = posed
+  const speed = speedOf(scene.wave) ?? 1
   const { absorption, profile, map } = posed.medium
   const density = fluidDensity(scene.wave) ?? NaN
   const speedAt = (height: number): number => (profileAt(profile, 'soundSpeed', height) ?? speed) / speed

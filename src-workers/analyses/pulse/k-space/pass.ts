@@ -47,7 +47,7 @@ export async function marchPass(task: PassTask): Promise<KSpacePass | null> {
   const firstStep = Math.floor(plan.start / step)
   const steps = Math.ceil(plan.end / step) - firstStep + POINT_RADIUS
   const marches = (bare ? [medium, bare] : [medium]).map((ofMarch) => {
-    const stepper = new KSpaceStepper(grid, ofMarch, step, layer)
+    const stepper = new KSpaceStepper(grid, ofMarch, step, { x: layer, y: layer })
     return { stepper, inject: plan.isInjected ? sourceInjector(posed, stepper, ofMarch) : null }
   })
   const whole = marches[0].stepper

@@ -4,7 +4,7 @@ import { fromPair, vec, type Vec } from '@shared/geometry/vec'
 import { LIMITS, roundedPast } from '@shared/limits'
 import type { FieldWindow } from '@shared/solver-api'
 import type { PosedPulse } from '@workers/analyses/pulse/problem'
-import { cellCount, gridAround, type UniformGrid } from '@workers/methods/k-space/grid'
+import { cellCount, gridAround, TABEI_LAYER, type UniformGrid } from '@workers/methods/k-space/grid'
 import { stableStep } from '@workers/methods/k-space/medium'
 import { POINT_RADIUS } from '@workers/methods/k-space/sampling'
 import { doublesPerCell } from '@workers/methods/k-space/stepper'
@@ -41,8 +41,6 @@ export interface Resolution {
 /** Each pass divides the cell and the step by this, which more than halves an error of second order. */
 export const REFINEMENT = 1.5
 const PASSES = 6
-/** Tabei, Mast and Waag's layer has 9 cells. It keeps its depth as the cells shrink, so two passes show its error too. */
-const FIRST_LAYER = 9
 /** A wave that grazes the layer is hardly absorbed, so the box is at least this share as wide as it is long. */
 const LEAST_ASPECT = 1 / 4
 /** The matched layer reflects more at longer steps. */
@@ -109,7 +107,7 @@ function boxAround(points: Vec[], isMirrored: boolean): Bounds {
   return { left: left - wider, right: right + wider, bottom: bottom - higher, top: top + higher }
 }
 
-/** The first pass aims at about twice the tolerance, so that the second meets it. */
+/** The first pass aims at an error a little under the tolerance, so that the second is shown to meet it. */
 function resolutionsOf(
   { band, tolerance, timeline }: PosedPulse,
   { materials, absorption, box }: Omit<KSpacePlan, 'resolutions'>,
@@ -117,10 +115,12 @@ function resolutionsOf(
   const { ofFluid, ofBodies, bounds, viscosityAt } = materials
   const all = [...ofFluid, ...ofBodies]
   const slowest = all.reduce((least, { speed }) => Math.min(least, speed), Infinity)
-  const top = band.edges(tolerance / 2).high / slowest
+  const aim = tolerance / 2
+  const top = band.edges(aim / 2).high / slowest
   const strong = band.edges(0.25).high
   // An echo comes from the medium's ripples of half its wavelength, which the smoothing must leave as they are.
-  const spacing = Math.PI / Math.max(1.25 * top, bounds ? 2 * top * (2e-2 / tolerance) ** 0.15 : 0)
+  // The power was found on circles, against their series.
+  const spacing = Math.PI / Math.max(1.25 * top, bounds ? 2 * top * (2e-2 / aim) ** 0.15 : 0)
 
   // In a speed c the phase errs by kL(kΔt)²|c − 1/c|/24 over a path L. A contrast's own strength errs by (kΔt)²/12.
   const detuning = (samples: typeof all): number =>
@@ -128,11 +128,12 @@ function resolutionsOf(
   const across = bounds ? Math.max(bounds.right - bounds.left, bounds.top - bounds.bottom) : 0
   const phase = strong * (detuning(ofBodies) * across + detuning(ofFluid) * timeline.duration)
   const hasOwnError = bounds || viscosityAt || absorption.times.length > 0
-  const accurate = Math.sqrt((24 * tolerance) / (phase + (hasOwnError ? 2 : 0))) / strong
+  const accurate = Math.sqrt((24 * aim) / (phase + (hasOwnError ? 2 : 0))) / strong
   const step = Math.min(MOST_COURANT * spacing, accurate)
   return Array.from({ length: PASSES }, (_, pass) => {
     const fineness = REFINEMENT ** pass
-    const layer = Math.round(FIRST_LAYER * fineness)
+    // The layer keeps its depth as the cells shrink, so two passes show its error too.
+    const layer = Math.round(TABEI_LAYER * fineness)
     return { grid: gridAround(box, spacing / fineness, layer + POINT_RADIUS), step: step / fineness, layer }
   })
 }

@@ -13,13 +13,15 @@ interface Pass extends KSpacePass {
   rate?: undefined
 }
 
-const STOPPING = { stalledRatio: 0.8, settlingError: 0.1, retriesConstrained: false }
-/** At a jump in density the error falls only as the cell, and was up to 1.3 times the change between passes. */
-const MARGIN = 1.3
+const STOPPING = { stalledRatio: 0.8, settlingError: Infinity, retriesConstrained: false }
+/** At an interface the error may fall only as the cell, and is then this many times the change between passes. */
+const MARGIN = 1 / (REFINEMENT - 1)
 /** Of the tolerance. Every pass ends the echo's band and fades its record alike, so none shows that error. */
 const SHARED_ERROR = 1 / 20
 /** A trace weaker than this share of the strongest is held against that share, and not against its own peak. */
 const FAINTEST = 1e-3
+/** Of the signal: a trace that vanishes by symmetry holds only round-off, far below this. */
+const SILENCE = 1e-10
 /** An unstable pass is tried again with its step halved, this often. */
 const RETRIES = 2
 /** An echo that is above this many tolerances when the listening ends leaves its spectrum incomplete. */
@@ -117,7 +119,10 @@ function difference(posed: PosedPulse, previous: Pass, current: Pass): number {
   const before = groupsOf(previous)
   const changes = groupsOf(current).flatMap((traces, group) => {
     const peaks = traces.map(peakOf)
-    const least = FAINTEST * Math.max(0, ...peaks)
+    const least = Math.max(
+      FAINTEST * Math.max(0, ...peaks),
+      SILENCE * (group === 0 ? Math.sqrt(posed.timeline.period) : 1),
+    )
     return traces.map((trace, i) => {
       const change = peakOf(trace.map((value, sample) => value - before[group][i][sample]))
       return change && change / Math.max(peaks[i], least)
