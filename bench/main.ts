@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util'
 import { useFastestKernels } from '@main/cli/kernels'
 import { printFactorisations } from './factorisations'
 import { printGridSurvey, printGridTimes } from './grids'
+import { printKSpace, printPulseCost } from './k-space'
 import { benchmarkKernels } from './kernels'
 import { printMemory } from './memory'
 import { printRatios } from './ratios'
@@ -17,6 +18,7 @@ const text = { type: 'string' } as const
 const { values, positionals } = parseArgs({
   options: {
     solve: text,
+    pulse: text,
     survey: text,
     'grid-survey': text,
     scenes: text,
@@ -46,9 +48,11 @@ const PARTS: Record<string, () => unknown> = {
   kernels: printKernels,
   factorisations: printFactorisations,
   grids: printGridTimes,
+  'k-space': printKSpace,
 }
 
-if (values.solve) {
+if (values.pulse) await printPulseCost(values.pulse)
+else if (values.solve) {
   const result = await solveAfresh(SCENES[values.solve])
   console.log(JSON.stringify({ ...result, megabytes: process.resourceUsage().maxRSS / 1024 }))
 } else {

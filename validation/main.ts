@@ -1,5 +1,8 @@
 import { readFile } from 'node:fs/promises'
 import { writeAtomically } from '@main/files/write-atomically'
+import { oneWayRanking } from './blaschak'
+import { absorbingAir } from './de-groot-hedlin'
+import { tabeiAbsorption, tabeiCylinder, tabeiLayer } from './tabei'
 import { defaultSettings } from './defaults'
 import { HALE_TABLES, haleTable } from './hale'
 import { withSection } from './page'
@@ -13,6 +16,11 @@ const SECTIONS = new Map<string, () => Promise<string>>([
   ['two-sources', radiation],
   ...HALE_TABLES.map((printed) => [`hale-${printed.number}`, () => haleTable(printed)] as const),
   ['weber', weberCircle],
+  ['tabei-cylinder', tabeiCylinder],
+  ['tabei-layer', tabeiLayer],
+  ['tabei-absorption', tabeiAbsorption],
+  ['de-groot-hedlin', absorbingAir],
+  ['blaschak', oneWayRanking],
   ['defaults', defaultSettings],
 ])
 
