@@ -1,7 +1,8 @@
 import type { Obstacle, Scene, Shape, Surface } from '@shared/document/schema'
 import { findContact } from '@shared/geometry/chord'
-import { placedOutline } from '@shared/geometry/shapes'
+import { outlineOf, placedOutline } from '@shared/geometry/shapes'
 import { polar, toPair } from '@shared/geometry/vec'
+import { InputError, rethrowUnless } from '@shared/input-error'
 import { layoutIssues } from '@shared/model/layout'
 import { FAMILIES, pick, seeded, surfaceOf, whole, type Draw } from './random-scenes'
 
@@ -37,6 +38,19 @@ const MEMBERS: Record<string, (draw: Draw) => Shape> = {
   mixed: (draw) => pick(draw, [round, oval, bar, FAMILIES.blob, FAMILIES['star polygon']])(draw),
 }
 
+/** A random spline may cross itself, and is then drawn again. */
+function soundShape(next: () => Shape): Shape {
+  for (;;) {
+    const shape = next()
+    try {
+      outlineOf(shape)
+      return shape
+    } catch (error) {
+      rethrowUnless(InputError, error)
+    }
+  }
+}
+
 /** Further from the origin than any cluster reaches. */
 const FAR = 14
 /** Shorter than any member, so that none is stepped over. */
@@ -63,7 +77,7 @@ export function randomCluster(seed: number): Scene {
     const obstacles: Obstacle[] = []
     for (let count = whole(draw, 2, 6); count > 0; count--) {
       const surface = draw(0, 1) < 0.2 ? fluidOf(draw) : surfaceOf(draw)
-      const obstacle = { shape: shapeOf(draw), surface, rotation: draw(0, 360) }
+      const obstacle = { shape: soundShape(() => shapeOf(draw)), surface, rotation: draw(0, 360) }
       const gap = 0.01 * 30 ** (draw(0, 1) ** 2) * placedOutline(obstacle).size
       obstacles.push(obstacles.length > 0 ? broughtUp(obstacle, obstacles, draw(0, 2 * Math.PI), gap) : obstacle)
     }

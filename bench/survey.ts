@@ -12,6 +12,8 @@ interface Subject {
   title: string
   method: Method
   tolerance: number
+  /** The reference's tolerance over that, where the usual one would need too many unknowns. */
+  closeness?: number
   sceneOf: (seed: number) => Scene
 }
 
@@ -21,8 +23,8 @@ const BY_GRIDS = { method: 'finite-difference', tolerance: 1e-4 } as const
 const SUBJECTS: Record<string, Subject | undefined> = {
   outlines: { title: 'Finite differences', ...BY_GRIDS, sceneOf: randomScene },
   marching: { title: 'Marching', method: 'time-domain', tolerance: 1e-3, sceneOf: marchableScene },
-  clusters: { title: 'Clusters', ...BY_GRIDS, sceneOf: randomCluster },
-  'built-up': { title: 'Built-up bodies', ...BY_GRIDS, sceneOf: randomBuiltUpScene },
+  clusters: { title: 'Clusters', ...BY_GRIDS, closeness: 0.1, sceneOf: randomCluster },
+  'built-up': { title: 'Built-up bodies', ...BY_GRIDS, closeness: 0.1, sceneOf: randomBuiltUpScene },
 }
 
 /** The first obstacle alone, soft for one round of the families and hard for the next. */
@@ -36,16 +38,12 @@ function marchableScene(seed: number): Scene {
 export async function printSurvey(count: number, name: string): Promise<void> {
   const subject = SUBJECTS[name]
   if (!subject) throw new Error(`There is no survey "${name}". Choose from: ${Object.keys(SUBJECTS).join(', ')}.`)
-  const { title, method, tolerance, sceneOf } = subject
+  const { title, method, tolerance, closeness, sceneOf } = subject
   const checks: (CrossCheck & { family: string })[] = []
   for (let seed = 0; seed < count; seed++) {
     const scene = sceneOf(seed)
-    const check = await crossCheck(
-      scene,
-      tolerance,
-      method,
-      whyNot('multipole', scene) ? 'boundary-integral' : 'multipole',
-    )
+    const trusted = whyNot('multipole', scene) ? 'boundary-integral' : 'multipole'
+    const check = await crossCheck(scene, tolerance, method, trusted, closeness)
     if (!isSolved(check) || !(check.unseenError < tolerance / 10))
       console.error(`Seed ${seed}: error ${check.error}, reference good to ${check.unseenError}`)
     checks.push({ ...check, family: scene.name ?? '' })
