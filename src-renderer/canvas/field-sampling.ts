@@ -12,15 +12,18 @@ const MOST_SAMPLES = 1.5e6
 const LEAST_DENSITY = 3
 const SMOOTH_DENSITY = 20
 
+/** In pixels. A sum of tones is smoother than any one of them, and dearer. */
+const BAND_SPACING = 4
+
 /** The windows to sample in turn, coarse to sharp; none if the view is too wide to resolve the waves. */
-export function planSampling(view: Viewport, wavelength: number, obstacles: number): FieldWindow[] {
+export function planSampling(view: Viewport, wavelength: number, obstacles: number, tones = 1): FieldWindow[] {
   // All spacings are in screen pixels.
   const affordable = (budget: number): number =>
-    Math.sqrt((view.width * view.height) / Math.min(budget / obstacles, MOST_SAMPLES))
+    Math.sqrt((view.width * view.height) / (Math.min(budget / obstacles, MOST_SAMPLES) / tones))
   const wavelengthOnScreen = wavelength * view.scale
   // Near a small obstacle the field varies faster than the wave does, hence at most two pixels.
   const smooth = Math.min(2, Math.max(1, wavelengthOnScreen / SMOOTH_DENSITY))
-  const sharp = Math.max(smooth, affordable(SHARP_BUDGET))
+  const sharp = Math.max(tones > 1 ? BAND_SPACING : smooth, affordable(SHARP_BUDGET))
   const coarse = affordable(COARSE_BUDGET)
   return (coarse > 1.5 * sharp ? [coarse, sharp] : [sharp])
     .filter((spacing) => spacing * LEAST_DENSITY <= wavelengthOnScreen)

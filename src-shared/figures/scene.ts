@@ -1,12 +1,17 @@
+import { bandText } from '@shared/analyses/bands/band-map'
+import type { Band } from '@shared/analyses/bands/bands'
 import { onlyRadiates } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { boundsOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
 import { sceneBounds } from '@shared/geometry/traced-outlines'
 import { fromPair, vec } from '@shared/geometry/vec'
 import { fieldRegion } from '@shared/io/export/field-region'
+import { surfacesOf } from '@shared/model/checks/surfaces'
+import { distinctGrids } from '@shared/results/grids'
 import type { GridReport } from '@shared/results/result'
 import type { SolvedScene } from '@shared/results/solved-scene'
 import { GENERATOR_NAMES } from '@shared/text/method-names'
+import { componentName } from '@shared/text/scene-names'
 import { capitalised } from '@shared/text/wording'
 import { formatCount } from '@shared/units/format'
 import { caption, cautionsOn, toneOf, wavelengthText } from './captions'
@@ -15,9 +20,6 @@ import { FIELD_PALETTES, type FieldPalette } from './field/palettes'
 import { FIELD_QUANTITIES, type FieldQuantityId } from './field/quantities'
 import type { Figure } from './figure'
 import type { FieldPlan } from './plan'
-import { surfacesOf } from '@shared/model/checks/surfaces'
-import { componentName } from '@shared/text/scene-names'
-import { distinctGrids } from '@shared/results/grids'
 
 /** Of the scene's diagonal: room for the incident wave's arrow. */
 const MARGIN = 0.14
@@ -38,6 +40,8 @@ export interface FieldOptions extends Pick<FieldPlan, 'part' | 'range' | 'sample
   quantity: FieldQuantityId
   palette: FieldPalette
   bounds?: Bounds
+  /** Set if the samples are a band's sums. */
+  band?: Band
 }
 
 /** What the field is, where that is not the pressure of a fluid. */
@@ -53,10 +57,13 @@ export function fieldFigure({ scene, result }: SolvedScene, options: FieldOption
   const name = quantity.relative
     ? quantity.label
     : `${onlyRadiates(scene.source) ? 'Radiated' : capitalised(part)} field`
+  const conditions = options.band
+    ? [bandText(options.band)]
+    : [toneOf(scene.wave), wavelengthText(scene), ...cautionsOn(result)]
   return {
     id: 'field',
     label: 'Field',
-    caption: caption(name, ...fieldNotes(scene), toneOf(scene.wave), wavelengthText(scene), ...cautionsOn(result)),
+    caption: caption(name, ...fieldNotes(scene), ...conditions),
     plot: { kind: 'field', bounds, scene, part, quantity, colours, range, sample },
   }
 }

@@ -27,6 +27,9 @@ export function cellEdgesAbout({ left, right }: Bounds, period: number): [number
   return [middle - half, middle + half]
 }
 
+/** Over a ground, as a share of the width. A lower box would be centred in its frame, with half of that underground. */
+const LEAST_HEIGHT = 0.45
+
 /** A box around some obstacles, grown to show the walls and, in a row, the cell with a neighbour on each side. */
 export function withSurroundings(scene: Scene, box: Bounds): Bounds {
   const grown = { ...box }
@@ -34,6 +37,9 @@ export function withSurroundings(scene: Scene, box: Bounds): Bounds {
     const [low, high] = across === 'x' ? (['left', 'right'] as const) : (['bottom', 'top'] as const)
     grown[low] = Math.min(grown[low], at)
     grown[high] = Math.max(grown[high], at)
+  }
+  if (scene.surroundings?.type === 'ground' && scene.geometry !== 'axisymmetric') {
+    grown.top = Math.max(grown.top, grown.bottom + LEAST_HEIGHT * (grown.right - grown.left))
   }
   if (scene.surroundings?.type !== 'periodic') return grown
   const { period } = scene.surroundings

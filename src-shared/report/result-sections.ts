@@ -62,7 +62,8 @@ function performanceBlocks(scene: Scene, result: SolveResult): Block[] {
       'numeric',
     ],
   ])
-  const others = performanceTables(scene, result).flatMap(({ headings, rows, note }): Block[] => [
+  const others = performanceTables(scene, result).flatMap(({ title, headings, rows, note }): Block[] => [
+    { kind: 'subheading', text: title },
     ...(headings
       ? tableOf(
           rows,

@@ -1,7 +1,10 @@
-import type { Scene } from '@shared/document/schema'
+import { wavelengthOf } from '@shared/document/quantities'
+import type { Pair, Scene } from '@shared/document/schema'
+import { toneOf } from '@shared/figures/captions'
 import { angleOf, degrees, fromPair, norm } from '@shared/geometry/vec'
 import { obstacleName } from '@shared/text/scene-names'
 import { formatFixed, formatLength } from '@shared/units/format'
+import { roundTo } from '@shared/units/rounding'
 import { earnedDigits } from './levels'
 import type { Transfer, WaveLoad } from './quantities'
 import {
@@ -42,14 +45,21 @@ function ordersTable({ orders }: Transfer, result: SolveResult): PerformanceTabl
   }
 }
 
-function loadsTable({ obstacles }: Scene, loads: WaveLoad[], result: SolveResult): PerformanceTable {
+/** To about a thousandth of a wavelength, since a maximum is flat. */
+export function runUpPlace(scene: Scene, place: Pair): string {
+  const step = 10 ** Math.floor(Math.log10(wavelengthOf(scene) / 1000))
+  return place.map((metres) => formatLength(roundTo(metres, step), 6)).join(', ')
+}
+
+function loadsTable(scene: Scene, loads: WaveLoad[], result: SolveResult): PerformanceTable {
+  const { obstacles } = scene
   return {
-    title: 'Run-up and force',
+    title: `Run-up and force at ${toneOf(scene.wave)}`,
     headings: ['Body', 'Run-up (m)', 'Force (kN)', 'Run-up is at'],
     rows: loads.map(({ place }, i) => [
       obstacleName(obstacles[i], i),
       ...loadReadouts(i, '').map(({ text }) => text(result)),
-      place.map((metres) => formatLength(metres)).join(', '),
+      runUpPlace(scene, place),
     ]),
     note: LOADS_NOTE,
   }
@@ -63,9 +73,20 @@ export function performanceTables(scene: Scene, result: SolveResult): Performanc
   const axis = `The axis is along ${radiation?.axis === 0 ? '+x' : '+y'}.`
   return [
     ...(transfer
-      ? [{ title: 'Transfer', rows: facts(transferReadouts(transmits(scene))) }, ordersTable(transfer, result)]
+      ? [
+          { title: `Transfer at ${toneOf(scene.wave)}`, rows: facts(transferReadouts(transmits(scene))) },
+          ordersTable(transfer, result),
+        ]
       : []),
-    ...(radiation ? [{ title: 'Radiation', rows: facts(RADIATION_READOUTS), note: `${axis} ${REACTANCE_NOTE}` }] : []),
+    ...(radiation
+      ? [
+          {
+            title: `Radiation at ${toneOf(scene.wave)}`,
+            rows: facts(RADIATION_READOUTS),
+            note: `${axis} ${REACTANCE_NOTE}`,
+          },
+        ]
+      : []),
     ...(loads ? [loadsTable(scene, loads, result)] : []),
   ]
 }

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { MAP_TONES } from '@shared/analyses/bands/band-map'
+import { useBandMapStore } from '@renderer/features/results/band-map-store'
 import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { History, Info } from '@lucide/vue'
 import { computed } from 'vue'
@@ -8,6 +10,7 @@ import { useGridPreviewStore } from '@renderer/features/results/grid-preview-sto
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 
+const bandMap = useBandMapStore()
 const field = useFieldStore()
 const preview = useGridPreviewStore()
 const scenes = useSceneStore()
@@ -21,6 +24,7 @@ const badge = computed((): { text: string; isStale?: boolean } | null => {
   if (content) return content.badge?.() ?? null
   if (preview.previews && !solutions.current) return { text: 'Grid only, not solved' }
   if (solutions.stale && solutions.activity !== 'drafting') return { text: 'Results out of date', isStale: true }
+  if (bandMap.solvedCount !== null) return { text: `Solving the band: tone ${bandMap.solvedCount + 1} of ${MAP_TONES}` }
   if (scenes.scene.obstacles.length === 0) return { text: 'Pick a tool on the left and draw an obstacle' }
   return field.state === 'unresolved'
     ? { text: 'Zoom in to see the field: its waves are too short for this view' }

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { bandOfScene } from '@shared/analyses/bands/band-map'
+import { useBandMapStore } from '@renderer/features/results/band-map-store'
 import { onlyRadiates } from '@shared/document/quantities'
 import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import GridViewControls from '@renderer/features/grid/components/GridViewControls.vue'
@@ -14,6 +16,7 @@ import SelectField from '@renderer/ui/controls/SelectField.vue'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 
 const scenes = useSceneStore()
+const bandMap = useBandMapStore()
 const workspace = useWorkspaceStore()
 const settings = useSettingsStore()
 const content = computed(canvasContent)
@@ -51,7 +54,17 @@ const quantities = computed(() =>
             @commit="settings.showQuantity"
           />
         </div>
-        <CommandButton class="animate" :command="COMMANDS['animate-wave']"
+        <button
+          v-if="settings.fieldQuantity === 'loss' && settings.shownPart !== 'none' && bandOfScene(scenes.scene)"
+          type="button"
+          class="button labelled"
+          title="Sum the third octave about the scene’s frequency"
+          :aria-pressed="bandMap.isWanted"
+          @click="bandMap.isWanted = !bandMap.isWanted"
+        >
+          By band
+        </button>
+        <CommandButton v-else class="animate" :command="COMMANDS['animate-wave']"
           ><span class="wordy">Animate</span></CommandButton
         >
         <span class="spacer" />

@@ -28,7 +28,9 @@ export const surroundingsLayer: Layer = {
     )
     fillFace(painter, { surface, loops: solid }, colour('canvas'))
     for (const face of copies.faces) {
-      if (!isFilling(face.surface)) fillFace(painter, face, colour(`surface-${face.surface.type}`), FAINT)
+      if (isFilling(face.surface)) continue
+      fillFace(painter, face, colour('canvas'))
+      fillFace(painter, face, colour(`surface-${face.surface.type}`), FAINT)
     }
 
     context.globalAlpha = FAINT

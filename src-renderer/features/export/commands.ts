@@ -1,3 +1,4 @@
+import { isGuided } from '@shared/results/subject'
 import { FileText, ImageDown, Table } from '@lucide/vue'
 import { resultBlockedReason } from './final-result'
 import type { ReportFormatId } from '@shared/report/formats'
@@ -12,7 +13,7 @@ function reportCommand(label: string, format: ReportFormatId): Command {
     label,
     icon: FileText,
     reads: ['scene'],
-    enabled: hasResult,
+    enabled: () => hasResult() && !isGuided(useSceneStore().scene),
     run: () => useExportStore().atOnce(() => useExportStore().saveReport(format)),
   }
 }

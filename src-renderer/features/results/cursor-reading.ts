@@ -6,6 +6,7 @@ import type { FieldMap, FieldWindow } from '@shared/solver-api'
 import { useViewStore } from '@renderer/canvas/view-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import { useSettingsStore } from '@renderer/ui/settings-store'
+import { useBandMapStore } from './band-map-store'
 
 /** A reading that has fallen this far behind the pointer is withdrawn. */
 const MOST_LAG_MS = 200
@@ -22,6 +23,7 @@ export function useCursorReading(): ShallowRef<CursorReading> {
   const solutions = useSolutionStore()
   const settings = useSettingsStore()
   const view = useViewStore()
+  const bandMap = useBandMapStore()
   const reading = shallowRef<CursorReading>(null)
   let isAsking = false
 
@@ -38,10 +40,13 @@ export function useCursorReading(): ShallowRef<CursorReading> {
     isAsking = true
     const timer = setTimeout(() => (reading.value = null), MOST_LAG_MS)
     // A failure costs only this reading; the next solve or picture reports it.
-    const map = await solutions.ask(scene, (solved) => solved.fieldMap(pixel)).catch(() => null)
+    const isOfBand = bandMap.band !== undefined
+    const asked = isOfBand ? bandMap.sample(scene, pixel) : solutions.ask(scene, (solved) => solved.fieldMap(pixel))
+    const map = await asked.catch(() => null)
     clearTimeout(timer)
     isAsking = false
-    const isSameField = scene === solutions.current?.scene && part === settings.shownPart
+    const isSameField =
+      scene === solutions.current?.scene && part === settings.shownPart && isOfBand === (bandMap.band !== undefined)
     reading.value =
       map && isSameField
         ? FIELD_QUANTITIES[settings.fieldQuantity].relative
@@ -51,6 +56,15 @@ export function useCursorReading(): ShallowRef<CursorReading> {
     if (!isSameField || point !== view.pointer) void read()
   }
 
-  watch([() => view.pointer, () => solutions.current, () => settings.shownPart, () => settings.fieldQuantity], read)
+  watch(
+    [
+      () => view.pointer,
+      () => solutions.current,
+      () => settings.shownPart,
+      () => settings.fieldQuantity,
+      () => bandMap.isWanted,
+    ],
+    read,
+  )
   return reading
 }

@@ -1,3 +1,4 @@
+import { MAP_TONES } from '@shared/analyses/bands/band-map'
 import { onlyRadiates, wavelengthOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { colourField, wavePainter } from '@shared/figures/field/colouring'
@@ -13,6 +14,7 @@ import { Interrupted } from '@renderer/solver/solver-client'
 import { useNoticeStore } from '@renderer/ui/notices-store'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 import { useWorkspaceStore } from '@renderer/ui/workspace-store'
+import { useBandMapStore } from './band-map-store'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 
@@ -25,6 +27,8 @@ export const useFieldStore = defineStore('field', () => {
   const settings = useSettingsStore()
   const view = useViewStore()
   const sampled = shallowRef<{ scene: Scene; map: FieldMap } | null>(null)
+  const bandMap = useBandMapStore()
+  const tones = computed(() => (bandMap.band ? MAP_TONES : 1))
   const state = ref<'ready' | 'sampling' | 'unresolved'>('ready')
   /** The ends of the colour bar, for each part and quantity of this scene's field that has had them typed. */
   const ranges = shallowRef<Partial<Record<`${FieldPart} ${FieldQuantityId}`, [number, number]>>>({})
@@ -70,8 +74,12 @@ export const useFieldStore = defineStore('field', () => {
     try {
       for (const window of windows) {
         const bands: FieldMap[] = []
-        for (const band of bandsOf(window, scene.obstacles.length)) {
-          bands.push(await solutions.ask(scene, (solved) => solved.fieldMap(band)))
+        for (const band of bandsOf(window, tones.value * scene.obstacles.length)) {
+          bands.push(
+            await (bandMap.band
+              ? bandMap.sample(scene, band)
+              : solutions.ask(scene, (solved) => solved.fieldMap(band))),
+          )
           if (signal.aborted) return
         }
         sampled.value = { scene, map: joinBands(window, bands) }
@@ -84,13 +92,16 @@ export const useFieldStore = defineStore('field', () => {
     if (!signal.aborted) state.value = 'ready'
   }
 
+  // A band's map has no phase, so it cannot stand in for a tone's, nor the other way round.
+  watch(tones, () => (sampled.value = null), { flush: 'sync' })
+
   // The result is watched too: solving an unchanged scene again interrupts the sampling.
   watch(
-    [wanted, () => view.viewport, () => solutions.current?.result],
+    [wanted, () => view.viewport, () => solutions.current?.result, tones],
     ([scene, viewport], _, onCleanup) => {
       state.value = 'ready'
       if (!scene || viewport.width === 0) return
-      const windows = planSampling(viewport, wavelengthOf(scene), scene.obstacles.length)
+      const windows = planSampling(viewport, wavelengthOf(scene), scene.obstacles.length, tones.value)
       if (windows.length === 0) {
         sampled.value = null
         state.value = 'unresolved'

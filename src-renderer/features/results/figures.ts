@@ -8,11 +8,13 @@ import { fieldFigure, geometryFigure, gridFigure } from '@shared/figures/scene'
 import { angularAbsence } from '@shared/io/export/angular-csv'
 import { residualsAbsence } from '@shared/io/export/residuals'
 import { isGuided, NO_FAR_FIELD } from '@shared/results/subject'
+import type { FieldMap, FieldWindow } from '@shared/solver-api'
 import { chosenBounds, type FigureKind } from '@renderer/features/export/figure-kind'
 import { finalSolution, resultBlockedReason, sampleForFigure } from '@renderer/features/export/final-result'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 import { useAngularStore } from './angular-store'
+import { useBandMapStore } from './band-map-store'
 import { useFieldStore } from './field-store'
 import { useGridPreviewStore } from './grid-preview-store'
 import { usePinStore } from './pins-store'
@@ -47,7 +49,13 @@ export const RESULT_FIGURES: Record<string, FigureKind> = {
     exportBlockedReason: resultBlockedReason,
     figure(choices) {
       const range = useFieldStore().typedRangeOf(choices.part, choices.quantity)
-      return fieldFigure(finalSolution(), { ...choices, bounds: chosenBounds(choices), range, sample: sampleForFigure })
+      const bandMap = useBandMapStore()
+      const solved = finalSolution()
+      const band = choices.quantity === 'loss' ? bandMap.band : undefined
+      const sample = band
+        ? (window: FieldWindow): Promise<FieldMap> => bandMap.sample(solved.scene, window)
+        : sampleForFigure
+      return fieldFigure(solved, { ...choices, bounds: chosenBounds(choices), range, band, sample })
     },
   },
   'far-field': {

@@ -37,6 +37,7 @@ function sweepCaption({ run, polar, reading, unit }: SweepView, runs: SweepRun[]
     ...(polar ? [unit ? `${reading.label} in ${unit}` : reading.label, `Angle: ${nameOf(run.variables[0])}`] : []),
     ...('polarisation' in run.scene.wave && runs.length === 1 ? [run.scene.wave.polarisation] : []),
     ...incidence(),
+    ...(reading.id === 'on-axis' ? ['Velocities as root-mean-square values'] : []),
     ...(subjectOf(run.scene) === 'water' ? ['Wave of amplitude 1 m'] : []),
     ...(reading.id === 'impedance' || reading.id === 'reactance' ? ['A mass has negative reactance'] : []),
     ...(swept.some(isSpectral) || !isFixed('wavenumber') ? [] : [toneOf(tone)]),

@@ -1,10 +1,10 @@
-import { markersOf, wavelengthOf } from '@shared/document/quantities'
+import { isRevolved, markersOf, wavelengthOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { boundsContain, boundsOf, type Bounds } from '@shared/geometry/bounds'
 import { surroundingWalls, withSurroundings } from '@shared/geometry/surrounding-walls'
 import { fromPair, scale, vec } from '@shared/geometry/vec'
 import { bodyOutline } from '@shared/model/layout'
-import { isInFreeSpace, isOverGround } from '@shared/results/subject'
+import { isInFreeSpace, isOverGround, subjectOf } from '@shared/results/subject'
 import type { FieldWindow } from '@shared/solver-api'
 
 /** A probe or source is included within this many times the obstacles' size; one further off would shrink them to a dot. */
@@ -38,6 +38,7 @@ export function fieldRegion(scene: Scene): Bounds {
     const side = across === 'x' ? 'left' : solid < 0 ? 'bottom' : 'top'
     region[side] = held[side] + solid * rim
   }
+  if (subjectOf(scene) === 'radiator') region[isRevolved(scene) ? 'right' : 'top'] += 2 * margin
   return region
 }
 

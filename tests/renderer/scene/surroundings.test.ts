@@ -1,3 +1,4 @@
+import { summedMap } from '@shared/analyses/bands/band-map'
 import { produce } from 'immer'
 import { expect, test } from 'vitest'
 import { surroundingsPicture, wallLinesOf } from '@shared/figures/bodies/surroundings'
@@ -111,6 +112,15 @@ test('the map of insertion loss divides by the bare field, and is blank where th
   }
   const { scattered, fluid } = overBareField(map)
   expect([scattered[0], scattered[1], ...fluid]).toEqual([expect.closeTo(0.1, 6), expect.closeTo(0, 6), 1, 0])
+})
+
+test('the map of a band divides summed energies, so a null of one tone does not show', () => {
+  const tone = (total) => ({
+    scattered: Float32Array.of(0, total - 1),
+    incident: Float32Array.of(0, 1),
+    fluid: Uint8Array.of(1),
+  })
+  expect(overBareField(summedMap([tone(0), tone(-0.2)])).scattered[0]).toBeCloseTo(Math.sqrt(0.02), 6)
 })
 
 test('a transmission loss that is lost in the error is only bounded', () => {

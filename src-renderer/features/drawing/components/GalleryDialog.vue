@@ -98,8 +98,7 @@ onMounted(() => form.value?.querySelector<HTMLElement>(':checked')?.focus())
 
 .tiles {
   display: grid;
-  grid-auto-columns: 1fr;
-  grid-auto-flow: column;
+  grid-template-columns: repeat(7, 1fr);
   grid-column: 1 / -1;
   gap: 4px;
 }
@@ -114,7 +113,7 @@ onMounted(() => form.value?.querySelector<HTMLElement>(':checked')?.focus())
 }
 
 .tiles svg {
-  width: 58px;
+  width: 44px;
   pointer-events: none;
 }
 

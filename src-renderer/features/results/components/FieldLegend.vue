@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { bandText } from '@shared/analyses/bands/band-map'
+import { useBandMapStore } from '@renderer/features/results/band-map-store'
 import { onlyRadiates } from '@shared/document/quantities'
 import { computed, ref, watch } from 'vue'
 import { degrees } from '@shared/geometry/vec'
@@ -16,6 +18,7 @@ import { useSceneStore } from '@renderer/scene/scene-store'
 const { picture } = defineProps<{ picture: FieldPicture }>()
 const field = useFieldStore()
 const settings = useSettingsStore()
+const bandMap = useBandMapStore()
 const wave = useWaveStore()
 const reading = useCursorReading()
 const quantity = computed(() => FIELD_QUANTITIES[settings.fieldQuantity])
@@ -30,6 +33,7 @@ const title = computed(() => {
   const { label, unit } = quantity.value
   if (wave.playing) return 'Wave in motion'
   if (wave.time !== 0) return `Wave at ωt = ${formatFixed(degrees(wave.time), 0)}°`
+  if (bandMap.band) return `Loss, dB: ${bandText(bandMap.band)}`
   const { wave: sampled } = (field.sampled ?? useSceneStore()).scene
   const name = 'polarisation' in sampled ? `${label} of ${sampled.polarisation === 'TM' ? 'E' : 'H'}` : label
   return unit === 'dB' ? `${name}, dB` : name

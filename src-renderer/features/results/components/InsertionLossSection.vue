@@ -16,7 +16,7 @@ const decibels = (level: number): string => `${formatFixed(level, 1)} dB`
 </script>
 
 <template>
-  <PanelSection title="Insertion loss" :aside="`at ${toneOf(solution.scene.wave)}`">
+  <PanelSection help="barrier" title="Insertion loss" :aside="`at ${toneOf(solution.scene.wave)}`">
     <template #actions>
       <button
         type="button"

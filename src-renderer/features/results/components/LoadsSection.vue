@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import type { WaveLoad } from '@shared/results/quantities'
 import { loadReadouts, LOADS_NOTE, performanceOf, readoutText } from '@shared/results/readouts'
 import { obstacleName } from '@shared/text/scene-names'
-import { formatLength } from '@shared/units/format'
+import { runUpPlace } from '@shared/results/performance-tables'
 import type { Solution } from '@renderer/solver/solution/solution-store'
 import PagedList from '@renderer/ui/controls/PagedList.vue'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
@@ -14,14 +14,14 @@ const rows = computed(() => {
   const performance = performanceOf(solution.result)
   return loads.map(({ place }, i) => {
     const name = obstacleName(solution.scene.obstacles[i], i)
-    const where = `The run-up is greatest at ${place.map((metres) => formatLength(metres)).join(', ')}`
+    const where = `The run-up is greatest at ${runUpPlace(solution.scene, place)}`
     return { name, where, cells: loadReadouts(i, name).map((readout) => readoutText(readout, performance)) }
   })
 })
 </script>
 
 <template>
-  <PanelSection title="Run-up and force">
+  <PanelSection help="loads" title="Run-up and force">
     <PagedList v-slot="{ shown }" :entries="rows">
       <table class="readings">
         <thead>

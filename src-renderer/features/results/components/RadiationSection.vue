@@ -17,7 +17,7 @@ const performance = computed(() => performanceOf(solution.result))
 </script>
 
 <template>
-  <PanelSection title="Radiation" :aside="`axis along ${axis === 0 ? '+x' : '+y'}`">
+  <PanelSection help="radiation" title="Radiation" :aside="`axis along ${axis === 0 ? '+x' : '+y'}`">
     <ReadoutFigures :readouts="[DIRECTIVITY_INDEX, BEAMWIDTH]" :performance="performance" />
     <ReadoutFigures :readouts="[RESISTANCE, REACTANCE]" :performance="performance" />
     <p class="note">{{ REACTANCE_NOTE }}</p>

@@ -47,6 +47,7 @@ const diverged = computed(() => solutions.solution && couplingSummary(solutions.
     <div v-if="solved && subjectOf(solved.scene) !== 'scatterer'" :class="{ stale: solutions.stale }">
       <TransferSection v-if="solved.result.transfer" :solution="solved" :transfer="solved.result.transfer" />
       <LoadsSection v-if="solved.result.loads" :solution="solved" :loads="solved.result.loads" />
+      <ProbeTable v-if="solved.result.loads" :solution="solved" />
       <InsertionLossSection v-if="subjectOf(solved.scene) === 'barrier'" :solution="solved" />
     </div>
     <PinSection v-if="!leadsWithPattern" />
@@ -63,7 +64,7 @@ const diverged = computed(() => solutions.solution && couplingSummary(solutions.
         v-if="!['guide', 'radiator'].includes(subjectOf(solutions.solution.scene))"
         :solution="solutions.solution"
       />
-      <ProbeTable :solution="solutions.solution" />
+      <ProbeTable v-if="!solutions.solution.result.loads" :solution="solutions.solution" />
       <AbsorbedTable :solution="solutions.solution" />
       <AccuracyFigures :solution="solutions.solution" />
       <CouplingSection v-if="!diverged" :solution="solutions.solution" />

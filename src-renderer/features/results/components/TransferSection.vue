@@ -19,14 +19,14 @@ const isDuct = computed(() => solution.scene.surroundings?.type === 'duct')
 </script>
 
 <template>
-  <PanelSection :title="isOpen ? 'Transmission' : 'Absorption'">
+  <PanelSection help="transfer" :title="isOpen ? 'Transmission' : 'Absorption'">
     <template #actions>
       <CommandButton class="small" :command="SOLVE_COMMANDS.pin">Pin</CommandButton>
     </template>
     <ReadoutFigures class="headline" :readouts="readouts.slice(0, 1)" :performance="performance" />
     <ReadoutFigures :readouts="readouts.slice(1)" :performance="performance" brief />
   </PanelSection>
-  <PanelSection :title="isDuct ? 'Modes' : 'Orders'" aside="shares of the arriving power">
+  <PanelSection help="transfer" :title="isDuct ? 'Modes' : 'Orders'" aside="shares of the arriving power">
     <PagedList v-slot="{ shown }" :entries="transfer.orders">
       <table class="readings">
         <thead>
