@@ -18,6 +18,7 @@ import { paint, type PaintedEdge, type Painting } from '@workers/problem/regions
 import { intoFrame } from '@workers/scatterer/frame'
 import { surfaceWavenumber } from '@workers/waves/wall-condition'
 import { boundsInFrame, paddedBox } from './box'
+import { Flexure } from './flexure'
 import { gradedExponents } from './grading'
 import type { BoxSizes } from './sizes'
 import { isOpaque, plasmonWavenumber, SCHOLTE } from './wavenumbers'
@@ -55,6 +56,7 @@ export function planBox(sizes: BoxSizes, fineness: number): BoxPlan {
   const longest = cells.map((cell, i) => (isOpaque(media[i]) ? sizes.cellFor(wavenumber, fineness) : cell))
   const shrink = SHRINK ** fineness
   const reach = 0.7 * shrink
+  const flexure = new Flexure(physics, painting, media, wavenumber)
   let missesWave = false
   const edges = painting.edges.map((edge): PartitionEdge => {
     const { from, to, curve, left, right, walls } = edge
@@ -62,6 +64,8 @@ export function planBox(sizes: BoxSizes, fineness: number): BoxPlan {
     const bound = sizes.cellFor(Math.max(wavenumber, boundWavenumber(sizes, painting, edge, media)), fineness)
     const least = Math.min(sizes.cellFor(wavenumber, fineness), shrink / MOST_SURFACE_CELLS)
     missesWave ||= bound < least / 2
+    const slender = physics.symmetry === 'plane' ? undefined : slenderLimit(edge, reach, tolerance)
+    const bending = flexure.along(edge)
     const separates = walls.some(Boolean) || new Set(sides.map((region) => media[region].type)).size > 1
     return {
       from,
@@ -70,7 +74,11 @@ export function planBox(sizes: BoxSizes, fineness: number): BoxPlan {
       left,
       right,
       separates,
-      longestAlong: physics.symmetry === 'plane' ? undefined : slenderLimit(edge, reach, tolerance),
+      longestAlong: (chord) =>
+        Math.min(
+          slender?.(chord) ?? Infinity,
+          bending ? sizes.cellFor(Math.max(wavenumber, bending(chord)), fineness) : Infinity,
+        ),
       longest: Math.min(Math.max(bound, least), ...sides.map((region) => cells[region])),
     }
   })

@@ -71,6 +71,18 @@ it('reads the pressure on, in and behind a lossy elastic pipe as its series does
   expect(result.absorbed).toEqual([{ obstacle: 0, absorption: expect.closeTo(reference.crossSection.absorption, 6) }])
 })
 
+it("gives a thin shell cells for its flexural wave, which is far shorter than the water's", async () => {
+  const pipe = (inner) => ({
+    wave: { wavenumber: 1 },
+    source: point(-1.05, 0),
+    obstacles: [{ shape: circle(1), surface: STEEL, parts: [{ shape: circle(inner), surface: SOFT }] }],
+    tolerance: 1e-3,
+  })
+  const thick = await solved(pipe(0.8))
+  const { result } = await checkedAgainst('multipole', pipe(0.998))
+  expect(result.grids[0].degree).toBe(thick.grids[0].degree)
+})
+
 it('balances power, and is reciprocal, with solids, a skin and a graded part that meet', async () => {
   const body = {
     shape: rectangle(0, 0, 1, 0.3),
