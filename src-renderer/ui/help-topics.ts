@@ -37,6 +37,7 @@ export const HELP_TOPICS = {
   measured: 'reference/bands.md#measured-curves',
   study: 'reference/studies.md',
   pulse: 'reference/pulses.md',
+  pulseMedium: 'guide/tissue-and-air.md',
 } as const
 
 export type HelpTopic = keyof typeof HELP_TOPICS

@@ -15,14 +15,14 @@ interface MapPicture {
 
 const known = new WeakMap<MediumMap, MapPicture | null>()
 
-/** The first of a map's quantities that varies, darker where it is less. Null for a map that is not valid. */
+/** A map's own picture, or else the first of its quantities that varies, darker where it is less. Null for a map that is not valid. */
 export function mapPicture(map: MediumMap): MapPicture | null {
   if (!known.has(map)) known.set(map, mapIssues(map).length > 0 ? null : pictureOf(map))
   return known.get(map) ?? null
 }
 
 function pictureOf(map: MediumMap): MapPicture {
-  const rasters = MAP_QUANTITIES.flatMap((quantity) => rasterOf(map, quantity) ?? [])
+  const rasters = MAP_QUANTITIES.flatMap((quantity) => rasterOf(map.picture ? { ...map, [quantity]: { black: 0, white: 1 } } : map, quantity) ?? [])
   const { columns, rows, values } =
     rasters.find(({ values }) => values.some((value) => value !== values[0])) ?? rasters[0]
   const least = values.reduce((a, b) => Math.min(a, b))

@@ -16,6 +16,10 @@ import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { solveAsAsked, trySolveBy } from '@workers/solve/methods'
 import type { FrequencySample, SampleReading, SamplingSetup } from './sample-types'
 
+/** The series' first pass aims at a tenth of its tolerance, which is what its estimate then shows, so it may be given more. */
+const SERIES_SLACK = 10
+const LOOSEST_SERIES = 0.05
+
 export function samplingTask(cache: FactorisationCache): Task<Batch<SamplingSetup, FrequencySample>, SampleReading[]> {
   return batchTask('pulse', (setup, sample) => solveSample(setup, sample, cache))
 }
@@ -57,8 +61,10 @@ function refuseAt({ wave }: Scene, { wavenumber }: FrequencySample, error: unkno
 /** A pulse needs hundreds of solves, so circles get their series, unless the scene asks for another way or it falls short. */
 async function solveQuickly(problem: PreparedProblem, cache: FactorisationCache): Promise<Answer> {
   const context = { tracker: new ProgressTracker(), cache }
-  if ((problem.settings.method ?? 'auto') === 'auto' && !setsGridOptions(problem)) {
-    const series = await trySolveBy('multipole', problem, context)
+  const { method = 'auto' } = problem.settings
+  if (method === 'multipole' || (method === 'auto' && !setsGridOptions(problem))) {
+    const tolerance = Math.min(LOOSEST_SERIES, SERIES_SLACK * problem.tolerance)
+    const series = await trySolveBy('multipole', { ...problem, tolerance }, context)
     if (!(series instanceof InputError) && !series.shortfall) return series
   }
   return solveAsAsked(problem, context)

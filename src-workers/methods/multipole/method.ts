@@ -10,6 +10,7 @@ import { gridlessPass, type Pass } from '@workers/refinement/pass'
 import type { ProgressTracker } from '@workers/runtime/progress-tracker'
 import type { ScatteredField } from '@workers/waves/scattered-field'
 import { cylindersOf } from './cylinders'
+import type { EarlierPass } from './preconditioner'
 import { solveMultipole } from './solve'
 import { seriesDegree, sphereSeries } from './sphere-series'
 
@@ -17,19 +18,20 @@ import { seriesDegree, sphereSeries } from './sphere-series'
 const MARGINS = [1e-1, 1e-3, 1e-5]
 const NUDGE = 1 + 4 * Number.EPSILON
 
-const SERIES: Record<Symmetry, (problem: PreparedProblem, accuracy: number) => ScatteredField> = {
+const SERIES: Record<Symmetry, (problem: PreparedProblem, accuracy: number, earlier?: EarlierPass) => ScatteredField> = {
   plane: solveMultipole,
   axisymmetric: solveSphere,
 }
 
 export function multipoleMethod(problem: PreparedProblem, tracker: ProgressTracker): HarmonicRefinement<number> {
   let unseenError: ErrorTerm | undefined
+  const earlier: EarlierPass = {}
   return {
     method: 'multipole',
     series: [MARGINS.map((margin) => margin * problem.tolerance)],
     solveAt(accuracy) {
       tracker.enter('coupling')
-      const field = SERIES[problem.symmetry](problem, accuracy)
+      const field = SERIES[problem.symmetry](problem, accuracy, earlier)
       tracker.enter('fields')
       const pass = gridlessPass(problem, field)
       if (!problem.bodies.every(isPlain)) unseenError ??= layerRoundOff(problem, accuracy, pass)

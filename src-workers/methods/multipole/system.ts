@@ -3,7 +3,7 @@ import type { IncidentWave } from '@workers/waves/incident'
 import { modeCount, type ModalCircle } from '@workers/waves/modal-circle'
 import { translations } from '@workers/waves/translation'
 import type { Cylinder } from './cylinders'
-import { strongModeInverse } from './preconditioner'
+import { strongModeInverse, type EarlierPass } from './preconditioner'
 import { modeResponses } from './response'
 
 /**
@@ -29,6 +29,7 @@ export function multipoleSystem(
   circles: (Cylinder & ModalCircle)[],
   incident: IncidentWave,
   accuracy: number,
+  earlier?: EarlierPass,
 ): MultipoleSystem {
   const responses = circles.flatMap((circle) => {
     const byOrder = modeResponses(circle, wavenumber, circle.highestMode)
@@ -72,7 +73,7 @@ export function multipoleSystem(
 
   return {
     singleScattering: reflect(incidentModes()),
-    precondition: strongModeInverse(wavenumber, circles, { re: reflectionRe, im: reflectionIm }),
+    precondition: strongModeInverse(wavenumber, circles, { re: reflectionRe, im: reflectionIm }, earlier),
     split,
     apply(outgoing, out) {
       out.re.fill(0)

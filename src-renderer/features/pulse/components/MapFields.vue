@@ -16,7 +16,7 @@ import PairField from '@renderer/ui/controls/PairField.vue'
 const LAYERS: Record<MapQuantity, { label: string; kind: Quantity; unit: string }> = {
   soundSpeed: { label: 'Speed', kind: 'speed', unit: 'm/s' },
   density: { label: 'Density', kind: 'density', unit: 'kg/m³' },
-  absorption: { label: 'Absorption', kind: 'absorption', unit: 'dB/cm' },
+  absorption: { label: 'Loss', kind: 'absorption', unit: 'dB/cm' },
 }
 const ENDS = ['black', 'white'] as const
 

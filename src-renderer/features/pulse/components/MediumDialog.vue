@@ -79,7 +79,7 @@ function close(): void {
   >
     <span class="truncated">{{ summary }}…</span>
   </button>
-  <ModalDialog v-if="isOpen" title="Medium of the pulse" @close="close">
+  <ModalDialog v-if="isOpen" title="Medium of the pulse" help="pulseMedium" @close="close">
     <div class="medium">
       <p class="note">
         These act on this pulse only, which then runs by the k-space method. The harmonic field, sweeps and bands do not
