@@ -22,7 +22,9 @@ export function mapPicture(map: MediumMap): MapPicture | null {
 }
 
 function pictureOf(map: MediumMap): MapPicture {
-  const rasters = MAP_QUANTITIES.flatMap((quantity) => rasterOf(map.picture ? { ...map, [quantity]: { black: 0, white: 1 } } : map, quantity) ?? [])
+  const rasters = MAP_QUANTITIES.flatMap(
+    (quantity) => rasterOf(map.picture ? { ...map, [quantity]: { black: 0, white: 1 } } : map, quantity) ?? [],
+  )
   const { columns, rows, values } =
     rasters.find(({ values }) => values.some((value) => value !== values[0])) ?? rasters[0]
   const least = values.reduce((a, b) => Math.min(a, b))

@@ -18,10 +18,11 @@ import { seriesDegree, sphereSeries } from './sphere-series'
 const MARGINS = [1e-1, 1e-3, 1e-5]
 const NUDGE = 1 + 4 * Number.EPSILON
 
-const SERIES: Record<Symmetry, (problem: PreparedProblem, accuracy: number, earlier?: EarlierPass) => ScatteredField> = {
-  plane: solveMultipole,
-  axisymmetric: solveSphere,
-}
+const SERIES: Record<Symmetry, (problem: PreparedProblem, accuracy: number, earlier?: EarlierPass) => ScatteredField> =
+  {
+    plane: solveMultipole,
+    axisymmetric: solveSphere,
+  }
 
 export function multipoleMethod(problem: PreparedProblem, tracker: ProgressTracker): HarmonicRefinement<number> {
   let unseenError: ErrorTerm | undefined

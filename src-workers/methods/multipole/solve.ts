@@ -85,6 +85,9 @@ function solveFrom(
   const remainder = accumulate(accumulate(complexVector(load.re.length), load), left, -1)
   const share = sizeOf(remainder) / sizeOf(load)
   if (!(share > tolerance)) return { outgoing: start, residual: share || 0, iterations: 0 }
-  const { solution, residual, iterations } = gmres(apply, remainder, { tolerance: tolerance / share, maxIterations: MOST_ITERATIONS })
+  const { solution, residual, iterations } = gmres(apply, remainder, {
+    tolerance: tolerance / share,
+    maxIterations: MOST_ITERATIONS,
+  })
   return { outgoing: accumulate(start, system.precondition(solution)), residual: residual * share, iterations }
 }
