@@ -60,7 +60,7 @@ test('starts empty when asked to, and leads the keyboard through the tools, the 
   await workbench.results.says('Nothing to solve')
   await canvas.keys('v')
   expect(await focused()).toBe('Scene canvas')
-  await canvas.keys('Tab', 'ArrowDown', 'ArrowDown')
+  await canvas.keys('Tab', 'ArrowDown', 'ArrowDown', 'ArrowDown')
   await expect.poll(focused).toBe('Circle')
   await canvas.keys('Tab')
   expect(await focused()).toMatch(/^Incident/)
