@@ -37,7 +37,7 @@ async function capture(workbench, name, dialog) {
 async function openingExample(workbench) {
   await workbench.properties.select('Lined rod')
   await workbench.settled()
-  await capture(workbench, 'workbench.png')
+  await capture(workbench, 'workbench.jpg')
 }
 
 async function pulseThroughExample(workbench) {
@@ -86,7 +86,7 @@ async function airfoilGrid(workbench) {
   await workbench.menu('Examples', 'Airfoil grid')
   await grid.says('C-grid')
   await grid.showMap('Skew')
-  await capture(workbench, 'grid.png')
+  await capture(workbench, 'grid.jpg')
 }
 
 const TAKES = [openingExample, pulseThroughExample, threeStruts, importAndExport, rodsInDarkTheme, airfoilGrid]

@@ -1,4 +1,4 @@
-/** What Farfield refuses beyond. docs/reference/limits.md lists these with their reasons. */
+/** What Farfield refuses beyond. docs/reference/limits.md and docs/development/input-limits.md give the reasons. */
 export const LIMITS = {
   sceneBytes: 20_000_000,
   obstacles: 2000,

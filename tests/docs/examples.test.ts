@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { describe, expect, it } from 'vitest'
+import { readProfile } from '@shared/io/import/media/profile'
 import { scripts } from '../../package.json'
 import { COMMAND, farfield, sceneFile } from '../main/support/command'
 import { scratchFolder } from '../main/support/scratch'
@@ -96,8 +97,7 @@ const TEXTS = {
     const printed = faults.map((fault) => farfield('solve', sceneFile({ ...barrier, ...fault })).stderr).join()
     for (const line of code.trim().split('\n')) expect(printed).toContain(line)
   },
-  'docs/reference/point-lists.md': (code) =>
-    expect(JSON.parse(imported(code, '--json').stdout).outlines[0].area).toBeCloseTo(0.75),
+
   'docs/reference/scene-format.md': (code) => {
     const misspelt = { shape: { type: 'circle', raduis: 1 }, surface: { type: 'soft' } }
     const scenes = ['{\n\n\n\n\n  "obstacles": [1,\n  ]}', { ...rod, obstacles: [rod.obstacles[0], misspelt] }]
@@ -113,11 +113,16 @@ const TEXTS = {
   },
 }
 
+it.each(written('csv'))('reads the table in $page', ({ code }) => {
+  if (code.startsWith('height')) expect(readProfile(Buffer.from(code)).profile.heights).toEqual([0, 50])
+  else expect(JSON.parse(imported(code, '--json').stdout).outlines[0].area).toBeCloseTo(0.75)
+})
+
 it.each(written('text'))('gives what $page shows', ({ page, code }) => TEXTS[page](code))
 
 it('has no example of a kind that is not tested', () => {
   // The library's example runs in tests/packaging. The other two need programs that the tests do not install.
   const scripting = written('js', 'python', 'matlab').filter(({ page }) => page === 'docs/reference/scripting.md')
-  expect(BLOCKS.filter((block) => !scripting.includes(block))).toEqual(written('json', 'sh', 'console', 'text'))
+  expect(BLOCKS.filter((block) => !scripting.includes(block))).toEqual(written('json', 'sh', 'console', 'text', 'csv'))
   expect(scripting).toHaveLength(3)
 })

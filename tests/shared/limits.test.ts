@@ -61,7 +61,8 @@ test.each([
 })
 
 test('the manual states every limit', () => {
-  const manual = readFileSync(new URL('../../docs/reference/limits.md', import.meta.url), 'utf8')
+  const pages = ['reference/limits.md', 'development/input-limits.md']
+  const manual = pages.map((page) => readFileSync(new URL(`../../docs/${page}`, import.meta.url), 'utf8')).join(' ')
   const spellings = (n) => [
     n.toLocaleString('en-US'),
     n.toExponential().replace('+', ''),
