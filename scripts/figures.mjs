@@ -11,13 +11,12 @@ import { ensureBrowser } from './lib/test-browser.mjs'
 const PICTURES = {
   'coated-mast': { 'coated-mast.svg': 'echo-width-sweep.svg' },
   diffuser: { 'diffuser.svg': 'diffusion-bands-normalised-diffusion.svg' },
-  fish: { 'fish-field.jpg': 'field.svg' },
   harbour: { 'harbour.svg': 'response-sweep.svg' },
-  horn: { 'horn.jpg': 'directivity-sweep.svg', 'horn-field.jpg': 'field.svg' },
+  horn: { 'horn.jpg': 'directivity-sweep.svg' },
   'lined-strut': { 'lined-strut.svg': 'far-field.svg' },
   'luneburg-lens': { 'luneburg-lens-field.jpg': 'field.svg' },
   muffler: { 'muffler.svg': 'transmission-loss-sweep.svg' },
-  'road-barrier': { 'road-barrier.svg': 'road-traffic-bands-mean.svg', 'road-barrier-field.jpg': 'field.svg' },
+  'road-barrier': { 'road-barrier.svg': 'road-traffic-bands-mean.svg' },
   'steel-float': { 'steel-float.svg': 'target-strength-sweep.svg' },
 }
 
