@@ -147,8 +147,8 @@ test("a diffuser's coefficients are those of direct sums, wherever it stands and
     ...upright,
     obstacles: [{ shape: polygon(-0.32, -0.15, 0.32, -0.15, 0.32, 0, -0.32, 0), surface: HARD }],
   }
-  const own = await singleSolves(upright, 10 ** 2.8, 2)
-  const flat = await singleSolves(box, 10 ** 2.8, 2)
+  const own = await singleSolves(upright, 10 ** 2.8, [0.25, 0.75])
+  const flat = await singleSolves(box, 10 ** 2.8, [0.25, 0.75])
   const specular = own.map((result, tone) => {
     const pairs = upperHalf(result).map((p, i) => [...p, ...upperHalf(flat[tone])[i]])
     const product = [sum(pairs.map(([a, b, c, d]) => a * c + b * d)), sum(pairs.map(([a, b, c, d]) => b * c - a * d))]
