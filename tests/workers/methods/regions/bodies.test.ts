@@ -1,10 +1,7 @@
 import { Solver } from '@workers/api'
-import * as multifrontal from '@workers/linalg/multifrontal'
 import { expect, it, vi } from 'vitest'
 import { apart, circle, HARD, LINED, polygon, SOFT, solve } from '../../../support/scenes'
 import { air, checkedAgainst, extinctionOf, fluid, plane, point, rectangle, solved, STEEL } from './support'
-
-vi.mock('@workers/linalg/multifrontal', { spy: true })
 
 const SEA = { frequency: 38_000, soundSpeed: 1477.3 }
 const inSea = (density, speed, shear?) => ({
@@ -156,11 +153,12 @@ it('couples distant clusters by their modes, and factors nothing when one moves'
   expect(result.crossSection.absorption / reference.crossSection.absorption).toBeCloseTo(1, 4)
 
   const solver = new Solver()
+  const factored = vi.spyOn(solver['cache'].regionFactors, 'add')
   await solved(scene(1), solver)
-  expect(multifrontal.factorise).toHaveBeenCalled()
-  vi.mocked(multifrontal.factorise).mockClear()
+  expect(factored).toHaveBeenCalled()
+  factored.mockClear()
   await solved(scene(1.37), solver)
-  expect(multifrontal.factorise).not.toHaveBeenCalled()
+  expect(factored).not.toHaveBeenCalled()
 })
 
 it("refuses a ring's settings in a box, and says why", async () => {
