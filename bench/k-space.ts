@@ -8,6 +8,9 @@ import { silenceOf } from '@workers/analyses/pulse/ringing'
 import { incidentTerms } from '@workers/analyses/pulse/source'
 import { cellCount } from '@workers/methods/k-space/grid'
 import { POINT_RADIUS } from '@workers/methods/k-space/sampling'
+import FFT from 'fft.js'
+import { transformWork, unitRoots } from '@workers/linalg/fourier'
+import { resident } from '@workers/linalg/kernels/resident'
 import { solveAfresh } from './stages'
 import { printTable } from './table'
 
@@ -16,7 +19,7 @@ const GRIDS = [
   [512, 512],
   [1728, 1536],
 ]
-/** The steps that are timed. The whole pulse on the larger grid would take most of an hour. */
+/** The steps that are timed. The whole pulse on the larger grid would take many hours. */
 const TIMED = { from: 8, to: 40 }
 
 interface Cost {
@@ -84,6 +87,45 @@ export async function printPulseCost(name: string): Promise<void> {
   console.log(JSON.stringify({ ...cost, megabytes: process.resourceUsage().maxRSS / 1024 }))
 }
 
+/** One complex transform of 512 × 512 points, by the kernel and by the library fft.js, in processor milliseconds. */
+export function printTransforms(): void {
+  const side = 512
+  const points = side * side
+  const { kernels, at } = resident({ re: points, im: points, roots: unitRoots(side), work: transformWork(side, side) })
+  const library = new FFT(side)
+  const plane = new Float64Array(2 * points)
+  const line = new Float64Array(2 * side)
+  const out = new Float64Array(2 * side)
+  function byLibrary(): void {
+    for (const [across, along] of [
+      [side, 1],
+      [1, side],
+    ]) {
+      for (let j = 0; j < side; j++) {
+        for (let i = 0, from = 2 * j * across; i < 2 * side; i += 2, from += 2 * along) {
+          line[i] = plane[from]
+          line[i + 1] = plane[from + 1]
+        }
+        library.transform(out, line)
+        for (let i = 0, to = 2 * j * across; i < 2 * side; i += 2, to += 2 * along) {
+          plane[to] = out[i]
+          plane[to + 1] = out[i + 1]
+        }
+      }
+    }
+  }
+  const byKernel = (): unknown => kernels.transformPlane(at.re, at.im, side, side, at.roots, at.roots, at.work)
+  const rows = Object.entries({ kernel: byKernel, 'fft.js': byLibrary }).map(([name, transform]) => {
+    const batches = Array.from({ length: 6 }, () => {
+      const started = processorSeconds()
+      for (let i = 0; i < 10; i++) transform()
+      return 100 * (processorSeconds() - started)
+    })
+    return [name, Math.min(...batches).toFixed(1)]
+  })
+  printTable('A transform of 512 × 512 points', ['by', 'milliseconds'], rows)
+}
+
 export function printKSpace(): void {
   const rows = GRIDS.flatMap((counts, size) => {
     const scene = sceneFilling(counts)
@@ -96,7 +138,7 @@ export function printKSpace(): void {
         stdio: ['ignore', 'pipe', 'inherit'],
       })
       const name = method === 'k-space' ? `k-space, ${grid.columns} × ${grid.rows}` : method
-      if (status !== 0) return [name, across, '', 'failed', '', '']
+      if (status !== 0) return [name, across, '', 'refused or failed', '', '']
       const { count, each, seconds, megabytes } = JSON.parse(stdout) as Cost
       return [name, across, String(count), each.toPrecision(2), seconds.toFixed(0), megabytes.toFixed(0)]
     })

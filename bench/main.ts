@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util'
 import { useFastestKernels } from '@main/cli/kernels'
 import { printFactorisations } from './factorisations'
 import { printGridSurvey, printGridTimes } from './grids'
-import { printKSpace, printPulseCost } from './k-space'
+import { printKSpace, printPulseCost, printTransforms } from './k-space'
 import { benchmarkKernels } from './kernels'
 import { printMemory } from './memory'
 import { printRatios } from './ratios'
@@ -48,6 +48,7 @@ const PARTS: Record<string, () => unknown> = {
   kernels: printKernels,
   factorisations: printFactorisations,
   grids: printGridTimes,
+  transforms: printTransforms,
   'k-space': printKSpace,
 }
 

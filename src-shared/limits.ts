@@ -53,7 +53,7 @@ export const LIMITS = {
   /** A marched grid's nodes times frames. */
   marchedFilmValues: 30_000_000,
   /** What one pass of the k-space method is expected to take. */
-  kSpaceSeconds: 3600,
+  kSpaceSeconds: 43_200,
   /** Of a pulse's medium: a map's picture, each of a map's tables, and a profile. */
   picturePixels: 1_100_000,
   tablePixels: 100_000,

@@ -17,9 +17,11 @@ const POINTS_PER_MODE = 20
 export function gatheredWave(waves: OutgoingWave[], accuracy: number, points: number): OutgoingWave | null {
   const [{ wavenumber }] = waves
   const centre = centreOf(boundsOf(waves.map((wave) => wave.centre)))
-  const radius = CLEARANCE * waves.reduce((most, wave) => Math.max(most, distance(wave.centre, centre) + wave.radius), 0)
+  const radius =
+    CLEARANCE * waves.reduce((most, wave) => Math.max(most, distance(wave.centre, centre) + wave.radius), 0)
   const highestMode = Math.ceil(wavenumber * radius + Math.log(10 / accuracy) / Math.log(CLEARANCE))
-  if (MODES_PER_WAVE * (waves.length - 3) < wavenumber * radius || !(POINTS_PER_MODE * highestMode < points)) return null
+  if (MODES_PER_WAVE * (waves.length - 3) < wavenumber * radius || !(POINTS_PER_MODE * highestMode < points))
+    return null
 
   const count = 2 * highestMode + 1
   const cos = new Float64Array(count).map((_, j) => Math.cos((2 * Math.PI * j) / count))

@@ -52,7 +52,7 @@ export const FADE = 2
 /** Frames may make the grid this many times as large as the default ones do. */
 const MOST_FILMED = 3
 /** On one core of a laptop, from the benchmark. */
-const SECONDS_PER_CELL_STEP = 7e-8
+const SECONDS_PER_CELL_STEP = 1.2e-7
 
 export function planKSpace(posed: PosedPulse): KSpacePlan {
   const { model, medium, timeline, onsets, frames } = posed

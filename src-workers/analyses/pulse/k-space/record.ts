@@ -6,7 +6,7 @@ import { MethodRefusal, refine, type Estimate } from '@workers/refinement/refine
 import { absorbedPlanePulse } from './absorbed-wave'
 import { StreamedFilm } from './film'
 import { marchPass, type KSpacePass } from './pass'
-import { checkCost, REFINEMENT, type KSpacePlan, type Resolution } from './plan'
+import { checkCost, REFINEMENT, secondsOf, type KSpacePlan, type Resolution } from './plan'
 
 interface Pass extends KSpacePass {
   resolution: Resolution
@@ -43,7 +43,9 @@ export async function recordInKSpace(posed: PosedPulse, plan: KSpacePlan, contex
 
   async function solveAt(resolution: Resolution, isFirst: boolean): Promise<Pass> {
     checkCost(plan, resolution)
-    const activity = `Pass ${++passes}, on ${resolution.grid.columns} × ${resolution.grid.rows} cells`
+    const minutes = Math.round(secondsOf(plan, resolution) / 60)
+    const wait = minutes > 0 ? `, about ${minutes} min` : ''
+    const activity = `Pass ${++passes}, on ${resolution.grid.columns} × ${resolution.grid.rows} cells${wait}`
     for (let retry = 0; retry <= RETRIES; retry++) {
       const step = Math.min(resolution.step, lastStep / REFINEMENT) / 2 ** retry
       const pass = await marchPass({
