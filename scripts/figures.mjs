@@ -9,6 +9,7 @@ import { ensureBrowser } from './lib/test-browser.mjs'
 
 /** For each example, its pictures and the files of the run that they come from. A map is a tenth of the size as .jpg. */
 const PICTURES = {
+  'airfoil-grid': { 'airfoil-grid.jpg': 'grid-body-grid.svg' },
   'coated-mast': { 'coated-mast.svg': 'echo-width-sweep.svg' },
   diffuser: { 'diffuser.svg': 'diffusion-bands-normalised-diffusion.svg' },
   harbour: { 'harbour.svg': 'response-sweep.svg' },

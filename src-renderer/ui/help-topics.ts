@@ -5,6 +5,7 @@ export const HELP_TOPICS = {
   scene: 'reference/workbench.md#the-scene',
   wave: 'reference/workbench.md#the-scene',
   source: 'reference/workbench.md#the-scene',
+  surroundings: 'reference/surroundings.md',
   units: 'reference/workbench.md#typing-numbers',
   solver: 'reference/workbench.md#solving',
   recovery: 'reference/workbench.md#files',

@@ -52,16 +52,29 @@ it.each(written('json'))('solves the scene or surface in $page', ({ code }) => {
     expect(PAGES.get('docs/reference/command.md')).toContain(`\`${field}\``)
 })
 
+/** Figures that a page quotes, which its command must print. */
+const QUOTED = {
+  'docs/guide/ducts-and-gratings.md': ['11.2', '19.7'],
+  'docs/guide/radar-section.md': ['−20.7'],
+  'docs/guide/sonar-target.md': ['−36.0'],
+}
+
+const toOneDecimal = (text) => (text.match(/-?\d+\.\d+/g) ?? []).map((n) => Number(n).toFixed(1).replace('-', '−'))
+
 describe.skipIf(process.platform === 'win32')('commands', () => {
   const hasParallel = spawnSync('parallel', ['--version'], { encoding: 'utf8' }).stdout?.startsWith('GNU parallel')
   // The job script runs through sbatch. Installing is tested in tests/packaging.
   const runnable = written('sh', 'console').filter(({ code }) => !/#SBATCH|^(\$ )?(npm|npx|git) /m.test(code))
 
-  it.for(runnable)('runs those in $page', ({ code }, { skip }) => {
+  it.for(runnable)('runs those in $page', ({ page, code }, { skip }) => {
     skip(code.startsWith('parallel') && !hasParallel)
     const { status, stdout, stderr } = inShell(code)
     expect(status, stderr).toBe(0)
     if (!code.includes('sbatch')) expect(stdout).toMatch(/\d/)
+    for (const figure of QUOTED[page] ?? []) {
+      expect(PAGES.get(page)).toContain(figure)
+      expect(toOneDecimal(stdout)).toContain(figure)
+    }
   })
 
   it('names only npm scripts that exist', () => {
