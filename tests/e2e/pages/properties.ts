@@ -8,7 +8,7 @@ export class PropertiesPanel {
   }
 
   get objects() {
-    return this.panel.getByRole('region', { name: 'Objects', exact: true }).getByRole('button')
+    return this.panel.getByRole('region', { name: 'Objects', exact: true }).locator('.list').getByRole('button')
   }
 
   field(name: string) {
