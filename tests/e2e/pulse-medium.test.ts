@@ -26,7 +26,7 @@ test('a pulse goes through a picture of absorbing tissue, which is saved with th
   const data = new Uint8Array(32 * 32).map((_, i) => (Math.hypot((i % 32) - 16, (i >> 5) - 16) < 10 ? 255 : 0))
 
   await pulse.open()
-  await workbench.button('Medium of the pulse').click()
+  await page.getByRole('button', { name: 'Medium of the pulse' }).click()
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), workbench.button('Load a map…').click()])
   const buffer = Buffer.from(encode({ width: 32, height: 32, channels: 1, data }))
   await chooser.setFiles({ name: 'cyst.png', mimeType: 'image/png', buffer })

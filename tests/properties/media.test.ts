@@ -34,6 +34,11 @@ describe('tables', () => {
     })
   })
 
+  test('may have a row of units, and a column of notes', () => {
+    const { profile, warnings } = readProfile(bytesOf('z,note,c\nkm,,m/s\n0,calm,340\n1,,336\n'))
+    expect([profile, warnings.length]).toEqual([{ heights: [0, 1000], soundSpeed: [340, 336] }, 1])
+  })
+
   const samples = ['height (m),speed (m/s),density\n0,340,1.2\n100,338.5,1.19\n', '1500 1520\n1480 1490\n']
   property('that are damaged give a valid medium or a reason', 150, damaged(samples, WORDS), (text) => {
     resultOrRefusal(() => {

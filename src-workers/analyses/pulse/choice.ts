@@ -35,8 +35,8 @@ export function quickerKSpace(posed: PosedPulse): KSpacePlan | null {
 
 /** Of a solve's two passes together: nodes to a square wavelength, and to each body whatever its size. */
 const NODES = { perWavelength: 110, perBody: 1500 }
-/** A shared grid has a matched layer, whose factors are complex. */
-const SHARED_GRID = 4
+/** A shared grid has a matched layer, whose factors are complex. Measured on graded circles up to four wavelengths across. */
+const SHARED_GRID = 14
 /** To sum one mode of a circle's series, or one pixel of a map. */
 const SECONDS_PER_TERM = 1e-6
 

@@ -73,7 +73,7 @@ function close(): void {
   <button
     type="button"
     class="button labelled outlined opener"
-    aria-label="Medium of the pulse"
+    :aria-label="`Medium of the pulse: ${summary}…`"
     title="Absorption, a map of speed and density, or a fluid that varies with height"
     @click="open"
   >

@@ -67,7 +67,7 @@ export function readProfile(bytes: Uint8Array): { profile: Profile; warnings: st
     columns.forEach(({ quantity }, j) => {
       const isAllowed = quantity === 'heights' || values[j] > 0 || (values[j] === 0 && quantity.endsWith('Absorption'))
       if (!isAllowed || !Number.isFinite(values[j]))
-        throw unreadable(row, `no fluid has the value ${quoted(row.cells[j])}`)
+        throw unreadable(row, `no fluid has the ${named[j] ?? 'speed'} that it gives`)
     })
   })
   const profile: Profile = { heights: scaled.map(heightOf) }
