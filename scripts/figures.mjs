@@ -1,6 +1,6 @@
 // Remakes the figures in docs/images that `farfield run` draws from the examples. It needs `npm run build` first.
 // Name some examples after `--` to make only their figures.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { importTypeScript } from './lib/import-typescript.mjs'
@@ -19,6 +19,7 @@ const PICTURES = {
   muffler: { 'muffler.svg': 'transmission-loss-sweep.svg' },
   'road-barrier': { 'road-barrier.svg': 'road-traffic-bands-mean.svg' },
   'steel-float': { 'steel-float.svg': 'target-strength-sweep.svg' },
+  tissue: { 'tissue.svg': 'burst-probe-traces.svg' },
 }
 
 const SCENE_FIGURES = ['far-field.svg', 'field.svg']
@@ -26,7 +27,8 @@ const PIXEL_RATIO = 1.25
 
 /** Runs an example into a folder, without its analyses if none of the figures comes from them. */
 function runExample(example, figures, folder) {
-  const scene = JSON.parse(readFileSync(join(root, 'resources', 'examples', `${example}.scene.json`), 'utf8'))
+  const paths = ['resources', 'docs'].map((folder) => join(root, folder, 'examples', `${example}.scene.json`))
+  const scene = JSON.parse(readFileSync(paths.find(existsSync), 'utf8'))
   if (figures.every((figure) => SCENE_FIGURES.includes(figure))) delete scene.analyses
   writeFileSync(`${folder}.json`, JSON.stringify(scene))
   return succeeds(process.execPath, ['out/cli/farfield.js', 'run', `${folder}.json`, '--out', folder])
