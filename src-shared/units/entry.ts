@@ -6,7 +6,7 @@ import { evaluate, type Variables } from './evaluate'
 import { isPlain } from './measure'
 import { QUANTITIES, type Quantity } from './quantities'
 import { withoutNoise } from './rounding'
-import { FREQUENCY, LENGTH, sameDimension, SPEED, WAVENUMBER } from './unit-table'
+import { FREQUENCY, LENGTH, PLAIN, sameDimension, SPEED, WAVENUMBER } from './unit-table'
 
 /** What a field accepts, in the scene's units. */
 export interface NumberRule {
@@ -69,10 +69,18 @@ export function breach(value: number, rule: NumberRule, quantity: Quantity): str
   return null
 }
 
+/** A unit such as °C or dB/cm has no others to convert from, so it is not in the table. It may still be typed. */
+function withoutOwnUnit(text: string, quantity: Quantity): string {
+  const { dimension, symbol } = QUANTITIES[quantity]
+  const typed = text.trimEnd()
+  return dimension === PLAIN && symbol && typed.endsWith(symbol) ? typed.slice(0, -symbol.length) : text
+}
+
 /** Reads what was typed into the scene's units. A bare number is in the display unit; the wave gives lambda, k, f and c. */
 export function readEntry(text: string, rule: NumberRule = {}, quantity: Quantity = 'ratio', wave?: Wave): Entry {
   try {
-    const value = withoutNoise(valueOf(tokenise(text, 'entry'), quantity, wave ? variablesOf(wave) : {}))
+    const tokens = tokenise(withoutOwnUnit(text, quantity), 'entry')
+    const value = withoutNoise(valueOf(tokens, quantity, wave ? variablesOf(wave) : {}))
     const error = breach(value, rule, quantity)
     return error ? { error } : { value }
   } catch (error) {
@@ -84,12 +92,18 @@ export function readEntry(text: string, rule: NumberRule = {}, quantity: Quantit
 /** A number as a field shows it. The scene keeps every digit until the user types over it. */
 export function writeEntry(value: number): string {
   const rounded = Number(value.toPrecision(9))
-  return rounded !== 0 && Math.abs(rounded) < 1e-3 ? rounded.toExponential() : String(rounded)
+  const size = Math.abs(rounded)
+  if (size !== 0 && size < 1e-3) return rounded.toExponential()
+  if (!(size >= 1e6 && size < 1e21)) return String(rounded)
+  // Rows of zeros are hard to count, so they give way to an exponent that is a multiple of three: 10e9.
+  const exponent = 3 * Math.floor((Math.trunc(size).toString().length - 1) / 3)
+  const short = `${withoutNoise(rounded / 10 ** exponent)}e${exponent}`
+  return short.length < String(rounded).length ? short : String(rounded)
 }
 
 /** With as many digits as fit. Rounding keeps the exponent, which cutting the text short would lose. */
 export function writeWithin(value: number, characters: number): string {
-  const texts = [9, 8, 7, 6, 5, 4, 3].map((digits) => writeEntry(Number(value.toPrecision(digits))))
+  const texts = [9, 8, 7, 6, 5, 4, 3, 2].map((digits) => writeEntry(Number(value.toPrecision(digits))))
   // A point is half as wide as a digit.
   return texts.find((text) => text.length - (text.includes('.') ? 0.5 : 0) <= characters) ?? texts[texts.length - 1]
 }

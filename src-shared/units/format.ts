@@ -1,5 +1,6 @@
 import type { Pair } from '@shared/document/schema'
 import { displayLengthUnit } from './display'
+import { withoutRoundOff } from './rounding'
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
 
@@ -27,7 +28,9 @@ export function formatFixed(value: number, decimals: number): string {
 
 export const formatCount = (count: number): string => count.toLocaleString('en-US')
 
-export function formatComplex([re, im]: Pair, digits = 4): string {
+/** A part that is only round-off beside the other is written as 0. */
+export function formatComplex(value: Pair, digits = 4): string {
+  const [re, im] = value.map((part) => (Math.abs(part) < 1e-14 * Math.hypot(...value) ? 0 : part))
   return `${formatNumber(re, digits)} ${im < 0 ? '−' : '+'} ${formatNumber(Math.abs(im), digits)}i`
 }
 
@@ -43,8 +46,9 @@ export function lengthUnitFor(length: number): { symbol: string; metres: number 
 }
 
 export function formatLength(metres: number, digits = 4): string {
-  const unit = lengthUnitFor(metres)
-  return `${formatNumber(metres / unit.metres, digits)} ${unit.symbol}`
+  const length = withoutRoundOff(metres)
+  const unit = lengthUnitFor(length)
+  return `${formatNumber(length / unit.metres, digits)} ${unit.symbol}`
 }
 
 /** As 120 × 40 mm. */

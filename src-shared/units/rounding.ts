@@ -18,3 +18,9 @@ export function multiples(step: number, from: number, to: number): number[] {
   const first = Math.ceil(from / step)
   return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, i) => (first + i) * step)
 }
+
+/** In metres or degrees. No real place or angle is this small: it is what is left of cos 90° or of 0.1 + 0.2 − 0.3. */
+const ROUND_OFF = 1e-12
+
+export const withoutRoundOff = (lengthOrAngle: number): number =>
+  Math.abs(lengthOrAngle) < ROUND_OFF ? 0 : lengthOrAngle

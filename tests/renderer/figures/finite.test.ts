@@ -27,7 +27,7 @@ function flawsOf(value, path = '') {
   return Object.entries(value ?? {}).flatMap(([key, part]) => flawsOf(part, `${path}.${key}`))
 }
 
-const farFieldOf = (re) => ({ angles: [0, 120, 240], re, im: [0, 0, 0] })
+const farFieldOf = (re) => ({ angles: [0, 120, 240], re, im: [0, 0, 0], wavelength: 0.03 })
 const SILENT = farFieldOf([0, 0, 0])
 
 test.each([
