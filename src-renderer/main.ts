@@ -3,7 +3,7 @@ import './ui/styles/theme.css'
 import './ui/styles/base.css'
 import './ui/styles/panels.css'
 import { createPinia } from 'pinia'
-import { computed, createApp } from 'vue'
+import { createApp } from 'vue'
 import App from './app/App.vue'
 import { connectAnalyses } from './app/analyses'
 import { connectKeyboard } from './app/commands/keyboard'
@@ -22,17 +22,16 @@ import { restoreDisplayUnits } from './ui/display-units'
 import { useNoticeStore } from './ui/notices-store'
 import { useParameterStore } from './scene/parameters-store'
 import { FORMULA_CONTEXT } from './ui/controls/formula-context'
-import { typical } from '@shared/units/display'
+import { suitFieldToScenes } from './features/results/suited-field'
+import { suitUnitsToScenes } from './scene/suited-units'
 
 restoreDisplayUnits()
 const app = createApp(App).use(createPinia())
 // Opens the first scene, so that the solver starts before anything is laid out.
 const documents = useDocumentStore()
 useSolutionStore()
-typical.frequency = computed(() => {
-  const { wave } = useSceneStore().scene
-  return 'polarisation' in wave ? (wave.frequency < 1e8 ? 1e6 : 1e9) : 1
-})
+suitUnitsToScenes()
+suitFieldToScenes()
 connectAnalyses()
 keepFarFieldViewInDocument()
 useExportStore().offer({ figures: { 'body-grid': GRID_FIGURE }, files: meshFiles })

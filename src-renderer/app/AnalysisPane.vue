@@ -14,6 +14,15 @@ import { ANALYSES } from './analyses'
 const analysis = useAnalysisStore()
 const views = useViewStore()
 const TABS = optionsOf(ANALYSES).map(({ value }) => ({ id: value, ...ANALYSES[value] }))
+const scenes = useSceneStore()
+const offered = computed(() =>
+  TABS.filter(
+    ({ id, suits }) =>
+      id === analysis.tab ||
+      (suits?.(scenes.scene) ?? true) ||
+      scenes.document.analyses?.some(({ type }) => type === id),
+  ),
+)
 const open = computed(() => analysis.tab && ANALYSES[analysis.tab])
 const list = computed(() => (open.value ? open.value.saved?.() : undefined))
 const enlarging = computed(() => (analysis.enlarged ? 'Show the canvas again' : 'Enlarge the panel'))
@@ -22,7 +31,7 @@ const enlarging = computed(() => (analysis.enlarged ? 'Show the canvas again' : 
 watch(
   () => analysis.tab !== null,
   (isOpen, _, onCleanup) => {
-    const reveal = (): void => views.reveal(sceneBounds(useSceneStore().scene))
+    const reveal = (): void => views.reveal(sceneBounds(scenes.scene))
     if (isOpen) onCleanup(watch(() => views.viewport.height, reveal, { once: true }))
   },
 )
@@ -38,7 +47,7 @@ watch(
     <DrawerGrip v-if="open && !analysis.enlarged" />
     <div class="bar">
       <button
-        v-for="{ id, label, icon } in TABS"
+        v-for="{ id, label, icon } in offered"
         :key="id"
         type="button"
         class="button labelled"

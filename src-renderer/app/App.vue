@@ -28,10 +28,10 @@ const workspace = useWorkspaceStore()
     <PropertiesPanel v-else class="side left" data-fields="scene" />
     <div class="centre">
       <CanvasPane />
-      <AnalysisPane v-if="workspace.id === 'scattering'" data-fields="analysis" />
+      <AnalysisPane v-if="workspace.id === 'scattering'" class="drawer" data-fields="analysis" />
+      <QualityPanel v-if="workspace.id === 'grid'" class="side right" />
+      <ResultsPanel v-else class="side right" />
     </div>
-    <QualityPanel v-if="workspace.id === 'grid'" class="side right" />
-    <ResultsPanel v-else class="side right" />
     <StatusBar class="across" />
     <AwaitedPin />
     <ImportDialog />
@@ -47,7 +47,7 @@ const workspace = useWorkspaceStore()
   --results-width: clamp(330px, 26.5vw, 680px);
   display: grid;
   grid-template-rows: 40px minmax(0, 1fr) 26px;
-  grid-template-columns: clamp(280px, 17vw, 360px) minmax(0, 1fr) var(--results-width);
+  grid-template-columns: clamp(280px, 17vw, 360px) minmax(0, 1fr);
   min-width: 1000px;
   height: 100%;
 }
@@ -63,7 +63,24 @@ const workspace = useWorkspaceStore()
 .centre {
   position: relative;
   display: grid;
-  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr) var(--results-width);
+}
+
+.drawer {
+  grid-area: 2 / 1;
+}
+
+/* An open analysis is what the job is about, so its plot takes the width of the results as well. */
+.drawer.open {
+  grid-column: 1 / -1;
+}
+
+.drawer.enlarged {
+  grid-row: 1 / -1;
+}
+
+.drawer.open + .right {
+  grid-row: 1;
 }
 
 .centre :deep(.stage) {
@@ -91,6 +108,8 @@ const workspace = useWorkspaceStore()
 }
 
 .right {
+  grid-area: 1 / 2 / -1;
+  container: results / size;
   border-left: 1px solid var(--border);
 }
 </style>

@@ -3,5 +3,5 @@ import { ref } from 'vue'
 
 /** Which of the workbench's own dialogs is open. */
 export const useSheetStore = defineStore('sheet', () => ({
-  open: ref<'examples' | 'shortcuts' | 'units' | null>(null),
+  open: ref<'new' | 'palette' | 'examples' | 'shortcuts' | 'units' | null>(null),
 }))

@@ -5,12 +5,23 @@ import { fillingLook, TINT_OPACITY, WALL_BANDS } from '@shared/figures/bodies/lo
 import { sectionOf, type Face } from '@shared/figures/bodies/section'
 import { wallLinesOf } from '@shared/figures/bodies/surroundings'
 import type { Vec } from '@shared/geometry/vec'
+import { heightOf, shapeBounds, widthOf } from '@renderer/scene/extents'
 import { stroke, type Painter } from './painting'
 import { toScreen } from './viewport'
 
 const HATCH_PIXELS = 8
 const HATCH_OPACITY = 0.45
 const BAND_PIXELS = 5
+const OUTLINE_PIXELS = 1.25
+const HALO_PIXELS = 2.25
+/** A long body that is thinner than this on the screen is drawn this thick, so that it is not taken for a line of the grid. */
+const THIN_PIXELS = 3
+
+function isThin({ shape }: Obstacle, scale: number): boolean {
+  const box = shapeBounds(shape)
+  const sides = [widthOf(box) * scale, heightOf(box) * scale]
+  return Math.min(...sides) < THIN_PIXELS && Math.max(...sides) > 4 * THIN_PIXELS
+}
 
 export function tracePixels({ context }: Painter, lines: readonly Vec[][]): void {
   context.beginPath()
@@ -48,11 +59,10 @@ export function paintBody(painter: Painter, scene: Scene, obstacle: Obstacle): v
   const { context, view, colour } = painter
   const faces = facesOf(painter, scene, obstacle)
   const lines = wallLinesOf(scene, obstacle, view.scale)
-  traceLines(
-    painter,
-    lines.flatMap(({ points, bordersFilling }) => (bordersFilling ? [points] : [])),
-  )
-  stroke(painter, 'canvas-halo', 3.5)
+  const walls = lines.map(({ points }) => points)
+  const outlineWidth = isThin(obstacle, view.scale) ? THIN_PIXELS : OUTLINE_PIXELS
+  traceLines(painter, walls)
+  stroke(painter, 'canvas-halo', outlineWidth + HALO_PIXELS)
   for (const face of faces) {
     const look = fillingLook(scene, face.surface)
     if (!look) fillFace(painter, face, colour(`surface-${face.surface.type}`))
@@ -73,9 +83,6 @@ export function paintBody(painter: Painter, scene: Scene, obstacle: Obstacle): v
     stroke({ ...painter, colour: () => band.colour }, '', BAND_PIXELS, band.isDashed ? [4, 2] : [])
   }
   context.restore()
-  traceLines(
-    painter,
-    lines.map(({ points }) => points),
-  )
-  stroke(painter, 'outline', 1.25)
+  traceLines(painter, walls)
+  stroke(painter, 'outline', outlineWidth)
 }

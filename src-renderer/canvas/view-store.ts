@@ -8,6 +8,7 @@ import { useSceneStore } from '@renderer/scene/scene-store'
 import { fitted, panned, visibleBounds, zoomed, type Viewport } from './viewport'
 
 const REVEALED_SHARE = 0.75
+const LEAST_SEEN_SHARE = 0.1
 
 /** What part of the plane the canvas shows. */
 export const useViewStore = defineStore('view', () => {
@@ -38,6 +39,13 @@ export const useViewStore = defineStore('view', () => {
     viewport.value = { ...wider, scale: Math.min(wider.scale, viewport.value.scale) }
   }
 
+  /** As `reveal`, but it also zooms in on what would be too small to make out. */
+  function bringIntoView(bounds: Bounds): void {
+    const isSpeck = diagonalOf(bounds) < LEAST_SEEN_SHARE * diagonalOf(visibleBounds(viewport.value))
+    if (isSpeck) fitBounds(bounds)
+    else reveal(bounds)
+  }
+
   function resize(width: number, height: number): void {
     const first = viewport.value.width === 0
     viewport.value = { ...viewport.value, width, height }
@@ -54,5 +62,5 @@ export const useViewStore = defineStore('view', () => {
 
   watch(() => scenes.loads, fit, { flush: 'sync' })
 
-  return { viewport, pointer, fit, fitObstacles, fitBounds, reveal, resize, pan, zoom }
+  return { viewport, pointer, fit, fitObstacles, fitBounds, reveal, bringIntoView, resize, pan, zoom }
 })

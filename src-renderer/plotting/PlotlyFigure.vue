@@ -3,6 +3,7 @@ import type { Config, Layout, PlotDatum } from 'plotly.js-dist'
 import { computed, onBeforeUnmount, ref, shallowRef, useTemplateRef, watchPostEffect } from 'vue'
 import type { Chart } from '@shared/figures/chart'
 import { plotlyPlot, viewKey } from './plotly-plot'
+import type { PlotSize } from './plotly-axes'
 import { useScreenStyle } from './screen-style'
 import { AS_TYPED, loadPlotly, type Plotly } from './plotly'
 import { messageOf, useNoticeStore } from '@renderer/ui/notices-store'
@@ -30,12 +31,14 @@ const {
   fontSize?: number
 }>()
 const style = useScreenStyle()
-const figure = computed(() => plotlyPlot(chart, { ...style.value, fontSize: fontSize ?? style.value.fontSize }))
+const size = shallowRef<PlotSize | null>(null)
+const figure = computed(() =>
+  plotlyPlot(chart, { ...style.value, fontSize: fontSize ?? style.value.fontSize }, size.value ?? undefined),
+)
 const emit = defineEmits<{ pick: [point: PlotDatum] }>()
 const frame = useTemplateRef('frame')
 const plot = useTemplateRef('plot')
 const plotly = shallowRef<Plotly | null>(null)
-const size = shallowRef<{ width: number; height: number } | null>(null)
 
 onResize(frame, (width, height) => (size.value = { width, height }))
 

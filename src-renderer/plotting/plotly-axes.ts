@@ -1,7 +1,15 @@
 import type { Layout, LayoutAxis } from 'plotly.js-dist'
-import { angleAxisOver, extremesOf, type Axis, type Chart, type PolarChart } from '@shared/figures/chart'
-import { angleFrom, WHOLE_TURN } from '@shared/results/subject'
-import { multiples } from '@shared/units/rounding'
+import {
+  angleAxisOver,
+  discExtent,
+  extremesOf,
+  isPlainSpan,
+  type Axis,
+  type Chart,
+  type PolarChart,
+} from '@shared/figures/chart'
+import { WHOLE_TURN } from '@shared/results/subject'
+import { formatNumber } from '@shared/units/format'
 import { plainText } from './plotly'
 import type { ScreenStyle } from './screen-style'
 
@@ -12,14 +20,32 @@ export interface PlotFrame {
   stripSpan: [number, number]
 }
 
+/** In pixels. */
+export interface PlotSize {
+  width: number
+  height: number
+}
+
+/** In font sizes: the room for an angle beside a disc, and for a radial label beyond that. */
+const ANGLE_LABEL_WIDTH = 3
+const RADIAL_LABEL_WIDTH = 3.6
+
+/** In font sizes, for the upright axis's title and its longest label, which a fixed margin must keep apart. */
+function leftMarginOf(chart: Chart): number {
+  if (chart.kind === 'polar') return ANGLE_LABEL_WIDTH + RADIAL_LABEL_WIDTH
+  const characters = Math.max(0, ...(chart.y.range ?? []).map((end) => formatNumber(end / 4, 2).length))
+  return Math.max(5, 2.6 + 0.6 * characters)
+}
+
 /** `em` is the font's size. */
 export function frameOf(chart: Chart, em: number): PlotFrame {
   const isPolar = chart.kind === 'polar'
   const hasStrip = chart.kind !== 'map' && chart.strip !== undefined
+  const l = leftMarginOf(chart) * em
   const margin =
     isPolar && !hasStrip
-      ? { l: 3 * em, r: 3 * em, t: 2.1 * em, b: 2.1 * em }
-      : { l: 5 * em, r: (chart.kind === 'map' ? 6 : 2) * em, t: (isPolar ? 2.1 : 0.8) * em, b: 3.6 * em }
+      ? { l, r: ANGLE_LABEL_WIDTH * em, t: 2.1 * em, b: 2.1 * em }
+      : { l, r: (chart.kind === 'map' ? 6 : 2) * em, t: (isPolar ? 2.1 : 0.8) * em, b: 3.6 * em }
   return { margin, valueSpan: [hasStrip ? (isPolar ? 0.31 : 0.34) : 0, 1], stripSpan: [0, isPolar ? 0.22 : 0.28] }
 }
 
@@ -29,7 +55,14 @@ const ruledIn = ({ rule }: ScreenStyle): { gridcolor: string; linecolor: string;
   ticks: '',
 })
 
-function boxedAxis({ title, range, log, step, ticks }: Axis, style: ScreenStyle): Partial<LayoutAxis> {
+/** `values` are those along the axis, which set its ends if it has no range. */
+function boxedAxis(
+  { title, range, log, step, ticks }: Axis,
+  style: ScreenStyle,
+  values: number[] = [],
+): Partial<LayoutAxis> {
+  const [least, most] = range ?? extremesOf(log ? values.filter((value) => value > 0) : [])
+  const hasEnds = log && least <= most
   return {
     ...ruledIn(style),
     title: { text: plainText(title), font: { size: style.fontSize }, standoff: 0.5 * style.fontSize },
@@ -38,11 +71,11 @@ function boxedAxis({ title, range, log, step, ticks }: Axis, style: ScreenStyle)
     zeroline: false,
     automargin: true,
     ticklabelstandoff: 3,
-    exponentformat: 'power',
+    exponentformat: hasEnds && isPlainSpan(least, most) ? 'none' : 'power',
     ...(log && { type: 'log' }),
     ...(range && { range: log ? [Math.log10(range[0]), Math.log10(range[1])] : [...range] }),
     ...(step && { tick0: 0, dtick: step }),
-    ...(log && !step && range && range[1] < 1e3 * range[0] && { dtick: 'D2', minorloglabels: 'complete' }),
+    ...(hasEnds && !step && most < 1e3 * least && { dtick: 'D2', minorloglabels: 'complete' }),
     ...(ticks && {
       tickmode: 'array',
       tickvals: ticks.map(({ value }) => value),
@@ -51,33 +84,24 @@ function boxedAxis({ title, range, log, step, ticks }: Axis, style: ScreenStyle)
   }
 }
 
-/** Between two spokes, and steep enough that the labels stack without touching. */
-const LABEL_ANGLES = [105, 75, 255, 285]
-/** In degrees on each side of the labels' ray, and as a share of the radial range on each side of a label. */
-const LABEL_REACH = { angle: 12, value: 0.06 }
-
-/** The ray on which the curves pass by the fewest labels. */
-function clearestAngle({ radial: { range, step }, series, sector = WHOLE_TURN }: PolarChart): number {
-  const angles = LABEL_ANGLES.map((angle) => angleFrom(sector[0], angle)).filter((angle) => angle < sector[1])
-  const labels = multiples(step, ...range)
-  const nearness = LABEL_REACH.value * (range[1] - range[0])
-  const crossings = angles.map((angle) => {
-    const spans = series
-      .filter(({ axis }) => !axis)
-      .map(({ x, y }) =>
-        extremesOf(y.filter((_, i) => Math.abs(x[i] - angle) <= LABEL_REACH.angle).filter((value) => value !== null)),
-      )
-    return labels.filter((label) => spans.some(([least, most]) => label > least - nearness && label < most + nearness))
-      .length
-  })
-  return angles[crossings.indexOf(Math.min(...crossings))]
+/**
+ * The radial labels stand to the left of the disc, as on paper, so that none can cover a curve. They are those of an
+ * upright axis whose ticks are long enough to leave the disc. This gives that length in pixels.
+ */
+function radialTickLength({ sector }: PolarChart, frame: PlotFrame, size: PlotSize, em: number): number {
+  const { margin, valueSpan } = frame
+  const { left, right, bottom, top } = discExtent(sector)
+  const width = size.width - margin.l - margin.r
+  const height = (size.height - margin.t - margin.b) * (valueSpan[1] - valueSpan[0])
+  const radius = Math.max(0, Math.min(width / (right - left), height / (top - bottom)))
+  return left < -0.5 ? -left * radius + ANGLE_LABEL_WIDTH * em : em
 }
 
-function polarAxes(chart: PolarChart, span: [number, number], style: ScreenStyle): Layout['polar'] {
+function polarAxes(chart: PolarChart, style: ScreenStyle, size: PlotSize): Layout['polar'] {
   const { range, step, unit } = chart.radial
-  const angle = clearestAngle(chart)
+  const frame = frameOf(chart, style.fontSize)
   return {
-    domain: { x: [0, 1], y: span },
+    domain: { x: [0, 1], y: frame.valueSpan },
     bgcolor: style.paper,
     ...(chart.sector && { sector: [...chart.sector] }),
     angularaxis: { ...ruledIn(style), dtick: 30, direction: 'counterclockwise' },
@@ -91,28 +115,34 @@ function polarAxes(chart: PolarChart, span: [number, number], style: ScreenStyle
       showticksuffix: 'last',
       tickfont: { size: style.fontSize - 1 },
       layer: 'below traces',
-      angle,
-      tickangle: angle,
+      angle: 90,
+      tickangle: 90,
+      side: 'counterclockwise',
+      ticks: 'outside',
+      tickcolor: style.rule,
+      ticklen: radialTickLength(chart, frame, size, style.fontSize),
       showline: false,
     },
   }
 }
 
-export function axesOf(chart: Chart, style: ScreenStyle): Partial<Layout> {
+export function axesOf(chart: Chart, style: ScreenStyle, size: PlotSize): Partial<Layout> {
   const { margin, valueSpan, stripSpan } = frameOf(chart, style.fontSize)
   if (chart.kind === 'map') {
     const bare = { showgrid: false, ticks: 'outside' } as const
     return {
       margin,
-      xaxis: { ...boxedAxis(chart.x, style), ...bare },
-      yaxis: { ...boxedAxis(chart.y, style), ...bare },
+      xaxis: { ...boxedAxis(chart.x, style, chart.columns), ...bare },
+      yaxis: { ...boxedAxis(chart.y, style, chart.rows), ...bare },
     }
   }
   const layout: Partial<Layout> = { margin }
+  const valuesOf = (along: 'x' | 'y'): number[] =>
+    chart.series.flatMap((series) => (series.axis ? [] : [...series[along]])).filter((value) => value !== null)
   const x = chart.kind === 'line' ? chart.x : chart.strip && angleAxisOver(chart.sector ?? WHOLE_TURN)
-  if (x) layout.xaxis = { ...boxedAxis(x, style), anchor: chart.strip ? 'y2' : 'y' }
+  if (x) layout.xaxis = { ...boxedAxis(x, style, valuesOf('x')), anchor: chart.strip ? 'y2' : 'y' }
   if (chart.strip) layout.yaxis2 = { ...boxedAxis(chart.strip, style), domain: stripSpan, fixedrange: true }
-  if (chart.kind === 'polar') return { ...layout, polar: polarAxes(chart, valueSpan, style) }
+  if (chart.kind === 'polar') return { ...layout, polar: polarAxes(chart, style, size) }
   if (chart.right) {
     layout.yaxis3 = {
       ...boxedAxis(chart.right, style),
@@ -122,5 +152,5 @@ export function axesOf(chart: Chart, style: ScreenStyle): Partial<Layout> {
       tickmode: 'auto',
     }
   }
-  return { ...layout, yaxis: { ...boxedAxis(chart.y, style), domain: valueSpan } }
+  return { ...layout, yaxis: { ...boxedAxis(chart.y, style, valuesOf('y')), domain: valueSpan } }
 }

@@ -10,7 +10,7 @@ import {
   type Series,
 } from '@shared/figures/chart'
 import { plainText } from './plotly'
-import { axesOf } from './plotly-axes'
+import { axesOf, type PlotSize } from './plotly-axes'
 import type { ScreenStyle } from './screen-style'
 
 export interface PlotlyPlot {
@@ -31,7 +31,7 @@ const SYMBOLS = { circle: 'circle', square: 'square', triangle: 'triangle-up', c
 const AXIS_NAMES = { strip: 'y2', right: 'y3' } as const
 
 /** A chart as Plotly takes it. */
-export function plotlyPlot(chart: Chart, style: ScreenStyle): PlotlyPlot {
+export function plotlyPlot(chart: Chart, style: ScreenStyle, size: PlotSize = { width: 0, height: 0 }): PlotlyPlot {
   const { font, fontSize, paper, colourOf } = style
   const traces = chart.series.map((series, rank) => traceOf(series, rank, chart, style)).reverse()
   const data = chart.kind === 'map' ? [heatmapOf(chart, style), ...traces] : [...traces, ...arrowOf(chart, style)]
@@ -42,7 +42,7 @@ export function plotlyPlot(chart: Chart, style: ScreenStyle): PlotlyPlot {
       font: { family: font, size: fontSize, color: colourOf('text') },
       paper_bgcolor: paper,
       plot_bgcolor: paper,
-      ...axesOf(chart, style),
+      ...axesOf(chart, style, size),
       hovermode: 'closest',
       dragmode: false,
       showlegend: chart.series.some(({ unlisted }) => !unlisted),

@@ -1,3 +1,4 @@
+import { issueText } from '@shared/text/places'
 import { parseDocument } from '@shared/document/parse'
 import { documentSchema, type SceneDocument } from '@shared/document/document'
 import { bindingsOf } from '@shared/document/formulas'
@@ -14,7 +15,7 @@ export function openableContent(scene: SceneDocument): string {
     parseDocument(new TextEncoder().encode(content))
   } catch (error) {
     if (!(error instanceof InputError)) throw error
-    const cause = error.message.split('\n')[0]
+    const cause = issueText(error.issues[0])
     throw new Error(asSentence(`nothing was written, since the file would not open again: ${cause}`), { cause: error })
   }
   return content

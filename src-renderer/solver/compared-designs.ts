@@ -1,13 +1,13 @@
 import type { SceneDocument } from '@shared/document/document'
 import { withParameters } from '@shared/document/parameters'
 import { lineNumberOf } from '@shared/document/pins'
+import { resolveUnchecked } from '@shared/document/resolve'
 import { otherPolarisation, shownVariants } from '@shared/document/variants'
 import type { Stroke } from '@shared/figures/chart'
 import { comparisonStroke, variantStroke } from '@shared/figures/strokes'
-import { formatIssue } from '@shared/input-error'
 import { whyIncomparable } from '@shared/results/subject'
+import { issueText } from '@shared/text/places'
 import type { SceneState } from '@renderer/scene/scene-state'
-import { resolveUnchecked } from '@shared/document/resolve'
 
 interface Named {
   name: string
@@ -25,7 +25,7 @@ export type Candidate = Design | (Named & { reason: string })
 export function variantDesigns(document: SceneDocument): Candidate[] {
   const variants = shownVariants(document).map((variant): Candidate => {
     const named = { name: variant.name, index: variant.index, stroke: variantStroke(variant.index) }
-    if ('issues' in variant) return { ...named, reason: formatIssue(variant.issues[0]) }
+    if ('issues' in variant) return { ...named, reason: issueText(variant.issues[0]) }
     return {
       ...named,
       scene: variant.scene,

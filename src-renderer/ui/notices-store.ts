@@ -1,5 +1,7 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
+import { InputError } from '@shared/input-error'
+import { issueText } from '@shared/text/places'
 
 export interface Notice {
   tone: 'success' | 'caution' | 'error'
@@ -9,7 +11,10 @@ export interface Notice {
 
 const SUCCESS_LIFETIME_MS = 4000
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
+export function messageOf(error: unknown): string {
+  if (error instanceof InputError) return error.issues.map((issue) => issueText(issue)).join('\n')
+  return error instanceof Error ? error.message : String(error)
+}
 
 /** The one message over the canvas. A caution or an error stays until it is dismissed or replaced. */
 export const useNoticeStore = defineStore('notices', () => {

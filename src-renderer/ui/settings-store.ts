@@ -10,7 +10,7 @@ import { persisted } from '@renderer/host/persisted'
 export const useSettingsStore = defineStore('settings', () => {
   const fieldPart = ref<FieldPart | 'none'>('total')
   const fieldQuantity = ref<FieldQuantityId>('real')
-  const showGrids = ref(true)
+  const showGrids = ref(false)
   /** While it is set, the grids are coloured by this measure and take the field's place. */
   const gridMeasure = ref<GridMeasureId | null>(null)
   const shownPart = computed(() => (gridMeasure.value ? 'none' : fieldPart.value))

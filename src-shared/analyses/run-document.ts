@@ -17,10 +17,7 @@ import { ANALYSIS_KINDS, type AnalysisKind, type AnalysisResults, type Design, t
 import type { Labelled, ResultTable } from './presentation'
 import { otherPolarisation, ownName } from '@shared/document/variants'
 
-/** The label of the document's own design, beside its variants. */
-export const BASE_LABEL = 'Base design'
-
-export const baseLabelOf = (scene: Scene): string => ownName(scene, BASE_LABEL)
+export const baseLabelOf = (scene: Scene): string => ownName(scene)
 
 /** A sentence about one design's result. */
 export interface Remark {

@@ -56,6 +56,9 @@ export function otherPolarisation(
   return { name, index: variants.length, document: { ...document, wave: { ...wave, polarisation: name } } }
 }
 
+/** The label of the document's own design, beside its variants and pins. */
+export const BASE_LABEL = 'Base design'
+
 /** What a scene's own result is called beside others: `usual`, unless it has a polarisation to go by. */
-export const ownName = ({ wave }: Pick<SceneDocument, 'wave'>, usual: string): string =>
+export const ownName = ({ wave }: Pick<SceneDocument, 'wave'>, usual = BASE_LABEL): string =>
   'polarisation' in wave ? wave.polarisation : usual

@@ -169,3 +169,6 @@ export function cellEdges(centres: readonly number[], { log }: Pick<Axis, 'log'>
   const inner = centres.slice(1).map((centre, i) => (centres[i] + centre) / 2)
   return [2 * centres[0] - inner[0], ...inner, 2 * centres[last] - inner[last - 1]]
 }
+
+/** Whether a logarithmic axis between these ends is labelled 0.5 and 2000, and not by powers of ten. */
+export const isPlainSpan = (least: number, most: number): boolean => least >= 1e-3 && most <= 1e5

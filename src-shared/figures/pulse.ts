@@ -73,7 +73,7 @@ export function bandOf({ echo }: PulseResult): { x: number[]; title: string; siz
     const { name, hertz } = displayFrequencyUnit(frequencies[frequencies.length - 1])
     return { x: frequencies.map((frequency) => frequency / hertz), title: `Frequency (${name})`, size: hertz }
   }
-  const { name, metres } = displayLengthUnit()
+  const { name, metres } = displayLengthUnit(1)
   return { x: wavenumbers.map((wavenumber) => wavenumber * metres), title: `Wavenumber (1/${name})`, size: 1 / metres }
 }
 

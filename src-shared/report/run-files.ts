@@ -1,4 +1,5 @@
-import { BASE_LABEL, baseLabelOf } from '@shared/analyses/run-document'
+import { BASE_LABEL } from '@shared/document/variants'
+import { baseLabelOf } from '@shared/analyses/run-document'
 import { svgFileOf } from '@shared/figures/paper/drawing'
 import { TooManyWavelengths } from '@shared/figures/paper/plans/field-resolution'
 import { drawFigure } from '@shared/figures/paper/plotter'

@@ -1,6 +1,6 @@
 import { UNITS } from './unit-table'
 
-/** With 'auto', numbers are typed in the SI unit and read out with the handiest prefix. */
+/** With 'auto', numbers are typed in a unit that suits the scene, and read out with the handiest prefix. */
 export const DISPLAY_CHOICES = {
   length: ['auto', 'km', 'm', 'cm', 'mm', 'µm', 'ft', 'in'],
   frequency: ['auto', 'Hz', 'kHz', 'MHz', 'GHz'],
@@ -19,8 +19,8 @@ export const displayUnits: Record<Displayed, { value: string }> = {
   speed: { value: 'm/s' },
 }
 
-/** With 'auto', a frequency is typed in the unit that suits this one. The window raises it for radio waves. */
-export const typical = { frequency: { value: 1 } }
+/** With 'auto', a number is typed in the unit that suits these. The window sets them by its scene. */
+export const typical = { frequency: { value: 1 }, length: { value: 1 } }
 
 /** The largest of the units that is no larger than the value. */
 function handiest(names: string[], value: number): string {
@@ -28,8 +28,8 @@ function handiest(names: string[], value: number): string {
   return names.find((name) => size >= UNITS[name].size * (1 - 1e-9)) ?? names[names.length - 1]
 }
 
-/** The chosen unit of length. If none is chosen, the one that suits a span in metres, or else the metre. */
-export function displayLengthUnit(span = 1): { name: string; metres: number } {
+/** The chosen unit of length. If none is chosen, the one that suits a span in metres, or else the scene. */
+export function displayLengthUnit(span = typical.length.value): { name: string; metres: number } {
   const { value } = displayUnits.length
   const name = value === 'auto' ? handiest(['km', 'm', 'mm', 'µm'], span) : value
   return { name, metres: UNITS[name].size }

@@ -35,10 +35,10 @@ test('the built main process, preload and page open a scene, solve it, and save 
       await page.addInitScript(`(${runPreload})((require) => {${preload}\n})`)
     },
   })
-  ipcRenderer.on('menuCommand', (_event, id) => page.evaluate((id) => window.notify('menuCommand', id), id))
+  ipcRenderer.on('menuCommand', (_event, id) => page.evaluate((id) => void window.notify('menuCommand', id), id))
   await checkLaunchedPage(page)
 
-  seen.menu.getMenuItemById('new').click()
+  seen.menu.getMenuItemById('new-empty').click()
   await page.getByRole('heading', { level: 1, name: 'Untitled' }).waitFor()
   dialog.showSaveDialog.mockImplementation(async (_, { defaultPath }) => ({ canceled: false, filePath: defaultPath }))
   seen.menu.getMenuItemById('save').click()

@@ -14,7 +14,7 @@ test('saves a scene with the fields that it has no controls for, and opens it ag
   expect(saved).toEqual({ ...scene, source: { type: 'plane', direction: 45 } })
   await expect.poll(() => page.title()).toBe('One circle – Farfield')
 
-  await workbench.menu('File', 'New scene')
+  await workbench.menu('File', 'New empty scene')
   await workbench.openScene(saved)
   await workbench.results.solved()
   expect(await properties.number('Direction')).toBe(45)
@@ -28,13 +28,13 @@ test('a bad file is refused with the place, and unsaved work is not dropped unas
     ...oneCircle,
     obstacles: [{ shape: { type: 'circle', radius: -1 }, surface: { type: 'soft' } }],
   })
-  expect(await page.getByRole('alert').innerText()).toContain('obstacles[0].shape.radius')
+  expect(await page.getByRole('alert').innerText()).toContain('Obstacle 1, shape, radius')
 
   await workbench.openFile(oneCircle)
   await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click()
   expect(await properties.number('Frequency')).toBe(1234)
 
-  await workbench.menu('File', 'New scene')
+  await workbench.menu('File', 'New empty scene')
   const { bytes } = await workbench.download(() =>
     page.getByRole('dialog').getByRole('button', { name: 'Save', exact: true }).click(),
   )

@@ -243,7 +243,7 @@ test('Save, Solve and Run point to a wrong entry and do not go ahead', async () 
   await typeOver(properties.field('Frequency'), '2 kg')
   await expectRefused(() => canvas.keys('ControlOrMeta+s'), 'Frequency')
   await expectRefused(() => workbench.button('Solve').click(), 'Frequency')
-  await workbench.menu('File', 'New scene')
+  await workbench.menu('File', 'New empty scene')
   await expectRefused(
     () => page.getByRole('dialog').getByRole('button', { name: 'Save', exact: true }).click(),
     'Frequency',

@@ -65,7 +65,7 @@ test('variants and pins are laid over the far field and a sweep, and compared in
   const numbersOf = (name) => page.getByRole('row', { name }).getByRole('cell').allTextContents()
 
   await workbench.settled()
-  const thin = await numbersOf('Current')
+  const thin = await numbersOf('Base design')
   await workbench.button('Keep as a variant').click()
   await properties.enter('Name of variant 2', 'Thin')
   await page.getByText(/Broken is left out.*greater than 0/).waitFor()
@@ -81,7 +81,7 @@ test('variants and pins are laid over the far field and a sweep, and compared in
   await page.keyboard.press('ControlOrMeta+j')
   await workbench.button('Run sweep').click()
   const legend = page.getByLabel('Plot of the sweep').locator('.legendtext')
-  await expect.poll(() => legend.allTextContents(), { timeout: 60_000 }).toEqual(['Current', 'Thin', 'Version 1'])
+  await expect.poll(() => legend.allTextContents(), { timeout: 60_000 }).toEqual(['Base design', 'Thin', 'Version 1'])
 
   await workbench.button('Apply Thin').click()
   expect(await properties.number('r')).toBe(0.1)
@@ -109,9 +109,9 @@ test('variants and pins are laid over a pulse and over bands', async () => {
   const pulse = new PulseView(workbench)
   await pulse.open()
   await pulse.run()
-  await legendOf('Plot of the pulse for each design').toEqual(['Current', 'Thin', 'Version 1'])
+  await legendOf('Plot of the pulse for each design').toEqual(['Base design', 'Thin', 'Version 1'])
 
   await workbench.button('Bands').click()
   await workbench.button('Run').click()
-  await legendOf('Plot of the bands').toEqual(['Current', 'Thin', 'Version 1'])
+  await legendOf('Plot of the bands').toEqual(['Base design', 'Thin', 'Version 1'])
 })

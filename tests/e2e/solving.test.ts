@@ -14,14 +14,15 @@ test('opens on a solved example, with its grids, its field and the reference', a
   await expect.poll(() => results.section('Far field').textContent()).toContain('Multipole series')
   expect(await results.section('Grid quality').getByRole('row').count()).toBe(4)
   expect(await canvas.coverage('field')).toBeGreaterThan(0.8)
-  expect(await canvas.coverage('grids')).toBeGreaterThan(0.005)
+  expect(await canvas.coverage('grids')).toBe(0)
+  await workbench.button('Grids').click()
+  await expect.poll(() => canvas.coverage('grids')).toBeGreaterThan(0.005)
 
   await canvas.showField('Off')
   await workbench.button('Grids').click()
   expect(await canvas.coverage('field')).toBe(0)
   expect(await canvas.coverage('grids')).toBe(0)
   await canvas.showField('Total')
-  await workbench.button('Grids').click()
 })
 
 test('a drawn circle is solved to the tolerance, as the multipole series confirms', async () => {
@@ -66,6 +67,7 @@ test('the total field vanishes on a soft wall, and the scattered field does not'
 test('cancelling leaves the old result marked stale everywhere, and the solver fit for more', async () => {
   const workbench = await open({ scene: kite })
   const { canvas, properties, results, page } = workbench
+  await workbench.setPressed('Grids', true)
   await workbench.settled()
 
   // Over a hundred wavelengths across: far too much to finish before the click.

@@ -121,7 +121,7 @@ test('a far field’s caption and arrow give only what holds for its pins too', 
   await exporting.open()
   await exporting.choose('Far field')
   expect(await label(exporting, 'Subtitle')).toBe('Scattering width in dB re 1 m · estimated error at most 5.0 × 10⁻⁵')
-  expect(await label(exporting, 'Legend 1')).toBe('Current: k = 2 m⁻¹, wave travelling at 0°')
+  expect(await label(exporting, 'Legend 1')).toBe('Base design: k = 2 m⁻¹, wave travelling at 0°')
   expect(await label(exporting, 'Legend 2')).toBe('In water: 3000 Hz, c = 1481 m/s, wave travelling at 30°')
   await exporting.close()
   const arrow = workbench.results.plot.locator('.traceincidence')

@@ -28,6 +28,7 @@ test('boundary integrals can be chosen, and draw the field without grids', async
   const workbench = await open({ scene: kite })
   await workbench.properties.choose('Method', 'Boundary integrals')
   await workbench.results.section('Grid quality').filter({ hasText: 'no grids' }).waitFor()
+  await workbench.setPressed('Grids', true)
   await workbench.settled()
   expect(await workbench.canvas.coverage('field')).toBeGreaterThan(0.7)
   expect(await workbench.canvas.coverage('grids')).toBe(0)

@@ -24,7 +24,13 @@ const PARTS = optionsOf({ total: { label: 'Total' }, scattered: { label: 'Scatte
 /** With no incident wave, the two parts are one. */
 const RADIATED = optionsOf({ total: { label: 'Radiated' }, none: { label: 'Off' } })
 const radiates = computed(() => onlyRadiates(scenes.scene.source))
-const part = computed(() => (radiates.value && settings.shownPart !== 'none' ? 'total' : settings.shownPart))
+/** Insertion loss is of the total field, whichever part was chosen. */
+const ON_OR_OFF = optionsOf({ total: { label: 'Total' }, none: { label: 'Off' } })
+const parts = computed(() => {
+  if (radiates.value) return RADIATED
+  return !content.value && FIELD_QUANTITIES[settings.fieldQuantity].relative ? ON_OR_OFF : PARTS
+})
+const part = computed(() => (parts.value !== PARTS && settings.shownPart !== 'none' ? 'total' : settings.shownPart))
 const quantities = computed(() =>
   optionsOf(FIELD_QUANTITIES).filter(({ value }) => value !== 'loss' || !radiates.value),
 )
@@ -36,12 +42,7 @@ const quantities = computed(() =>
     <template v-else>
       <span v-if="!content" class="caption" aria-hidden="true">Field</span>
       <div>
-        <SegmentedField
-          label="Field"
-          :value="part"
-          :options="radiates ? RADIATED : PARTS"
-          @commit="settings.showPart"
-        />
+        <SegmentedField label="Field" :value="part" :options="parts" @commit="settings.showPart" />
       </div>
       <component :is="content.controls" v-if="content?.controls" />
       <span v-else-if="content" class="spacer" />

@@ -1,3 +1,4 @@
+import { useSheetStore } from '@renderer/app/sheet-store'
 import { FilePlus, FolderOpen, Import, Save } from '@lucide/vue'
 import { hasNativeMenus } from '@renderer/host'
 import { emptyScene } from '@renderer/scene/defaults'
@@ -7,13 +8,14 @@ import type { Command } from '@renderer/ui/commands/command'
 
 export const FILE_COMMANDS = {
   new: {
-    label: 'New scene',
+    label: 'New scene…',
     icon: FilePlus,
     // A browser keeps these keys for itself.
     shortcuts: hasNativeMenus ? ['Mod+N'] : undefined,
     whileTyping: true,
-    run: () => useDocumentStore().replace(emptyScene()),
+    run: () => (useSheetStore().open = 'new'),
   },
+  'new-empty': { label: 'New empty scene', run: () => useDocumentStore().replace(emptyScene()) },
   open: {
     label: 'Open…',
     icon: FolderOpen,

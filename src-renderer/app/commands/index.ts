@@ -1,19 +1,18 @@
-import { isSavedForGrid } from '@shared/analyses/grid/order'
-import { GRID_COMMANDS } from '@renderer/features/grid/commands'
-import { WORKSPACE_COMMANDS } from './workspace'
 import { ANALYSES } from '@renderer/app/analyses'
+import { openExample, startFromTemplate } from '@renderer/app/starting'
 import { EDIT_COMMANDS } from '@renderer/features/drawing/commands/edit'
 import { TOOL_COMMANDS } from '@renderer/features/drawing/commands/tools'
 import { EXPORT_COMMANDS } from '@renderer/features/export/commands'
+import { GRID_COMMANDS } from '@renderer/features/grid/commands'
 import { MANUAL_COMMANDS } from '@renderer/features/manual/commands'
 import { SOLVE_COMMANDS } from '@renderer/features/results/commands'
-import { useDocumentStore } from '@renderer/scene/document-store'
 import { EXAMPLES } from '@renderer/scene/examples'
+import { TEMPLATES } from '@renderer/scene/templates'
 import { onlyIn, type Command } from '@renderer/ui/commands/command'
-import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { FILE_COMMANDS } from './file'
 import { SHELL_COMMANDS } from './shell'
 import { VIEW_COMMANDS } from './view'
+import { WORKSPACE_COMMANDS } from './workspace'
 
 const NAMED = {
   ...FILE_COMMANDS,
@@ -39,10 +38,12 @@ export const COMMANDS_BY_ID = new Map<string, Command>([
 
 export const EXAMPLE_COMMANDS: Command[] = EXAMPLES.map((scene) => ({
   label: scene.name ?? 'Example',
-  async run(): Promise<void> {
-    // Its description is about one workspace, whichever was open before.
-    if (await useDocumentStore().replace(scene)) useWorkspaceStore().id = isSavedForGrid(scene) ? 'grid' : 'scattering'
-  },
+  run: () => openExample(scene),
+}))
+
+export const TEMPLATE_COMMANDS: Command[] = TEMPLATES.map((template) => ({
+  label: template.name ?? 'Template',
+  run: () => startFromTemplate(template),
 }))
 
 export const ALL_COMMANDS: Command[] = [...COMMANDS_BY_ID.values(), ...TOOL_COMMANDS, ...EXAMPLE_COMMANDS]

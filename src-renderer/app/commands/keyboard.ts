@@ -134,7 +134,6 @@ function offerToTool(event: KeyboardEvent): boolean {
     tools.session.stepBack()
     return true
   }
-  if (calls(COMMANDS.undo, event)) return tools.session.stepBack?.() ?? false
   if (tools.session.confirm && matchesShortcut('Enter', event)) {
     if (!event.repeat) tools.session.confirm()
     return true

@@ -59,7 +59,10 @@ function menu(label: string, before: Menu['groups'] = [], after: Menu['groups'] 
 export function menus(): Menu[] {
   const recent = menu('Open recent', [useRecentStore().files.map(recentItem), group('clear-recent')])
   return [
-    menu('File', [[...group('new', 'open'), recent, ...group('recover', 'import')], group('save', 'save-as')]),
+    menu('File', [
+      [...group('new', 'new-empty', 'open'), recent, ...group('recover', 'import')],
+      group('save', 'save-as'),
+    ]),
     menu('Edit'),
     menu('Draw', [numbered('tool', TOOL_COMMANDS)]),
     menu('Arrange'),
@@ -68,7 +71,7 @@ export function menus(): Menu[] {
     menu('Solver'),
     menu('Results'),
     menu('Examples', [group('examples'), numbered('example', EXAMPLE_COMMANDS)]),
-    menu('Help', [group('manual', 'shortcuts')]),
+    menu('Help', [group('palette', 'manual', 'shortcuts')]),
   ].filter(({ groups }) => groups.length > 0)
 }
 

@@ -1,10 +1,17 @@
-import { ArchiveRestore, Keyboard, LibraryBig, Ruler } from '@lucide/vue'
+import { ArchiveRestore, Keyboard, LibraryBig, Ruler, Search } from '@lucide/vue'
 import { useRecentStore } from '@renderer/scene/recent-store'
 import { useRecoveryStore } from '@renderer/app/recovery-store'
 import { useSheetStore } from '@renderer/app/sheet-store'
 import type { Command } from '@renderer/ui/commands/command'
 
 export const SHELL_COMMANDS = {
+  palette: {
+    label: 'Find a command…',
+    icon: Search,
+    shortcuts: ['Mod+K'],
+    whileTyping: true,
+    run: () => (useSheetStore().open = 'palette'),
+  },
   examples: { label: 'Gallery of examples…', icon: LibraryBig, run: () => (useSheetStore().open = 'examples') },
   'display-units': { label: 'Display units…', icon: Ruler, run: () => (useSheetStore().open = 'units') },
   shortcuts: {

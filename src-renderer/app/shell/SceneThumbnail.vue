@@ -10,11 +10,13 @@ import { fillingLook, TINT_OPACITY } from '@shared/figures/bodies/looks'
 import { sectionOf } from '@shared/figures/bodies/section'
 import { polyline } from '@shared/figures/paper/drawing'
 
-/** A scene to scale, over the crests of its incident wave. */
-const { scene } = defineProps<{ scene: Scene }>()
+/** A scene to scale, over the crests of its incident wave, or inside lines that follow its walls if it is `forGrid`. */
+const { scene } = defineProps<{ scene: Scene; forGrid?: boolean }>()
 const WIDTH = 200
 const HEIGHT = 140
 const FILLED_SHARE = 0.76
+/** In pixels from the wall, growing as a grid's rings do. The outermost is drawn first. */
+const RINGS = [84, 60, 42, 28, 18, 11, 6, 3]
 const REACH = Math.hypot(WIDTH, HEIGHT)
 
 const picture = computed(() => {
@@ -46,7 +48,13 @@ const picture = computed(() => {
 
 <template>
   <svg :viewBox="`${-WIDTH / 2} ${-HEIGHT / 2} ${WIDTH} ${HEIGHT}`" aria-hidden="true">
-    <g v-if="picture.source" :transform="`translate(${picture.source.x} ${picture.source.y})`">
+    <template v-if="forGrid">
+      <g v-for="distance in RINGS" :key="distance">
+        <path class="ring" :d="picture.faces[0]?.d" :stroke-width="2 * distance + 1.6" />
+        <path class="between" :d="picture.faces[0]?.d" :stroke-width="2 * distance" />
+      </g>
+    </template>
+    <g v-else-if="picture.source" :transform="`translate(${picture.source.x} ${picture.source.y})`">
       <circle v-for="radius in picture.crests" :key="radius" class="crest" :r="radius" />
       <circle class="source" r="3" />
     </g>
@@ -57,11 +65,16 @@ const picture = computed(() => {
       <g :transform="`rotate(${-picture.direction})`">
         <path v-for="x in picture.crests" :key="x" class="crest" :d="`M${x - REACH / 2} ${-REACH}V${REACH}`" />
       </g>
-      <path class="arrow" d="M-8 0H8M4-4 8 0 4 4" :transform="`translate(-85 -55) rotate(${-picture.direction})`" />
     </template>
     <path class="solid" fill-rule="evenodd" :d="picture.solid" />
     <path v-for="({ d, style }, i) in picture.faces" :key="i" class="face" fill-rule="evenodd" :d="d" :style="style" />
     <circle v-for="({ x, y }, i) in picture.probes" :key="i" class="probe" :cx="x" :cy="y" r="2.5" />
+    <path
+      v-if="scene.source.type === 'plane' && !forGrid"
+      class="arrow"
+      d="M-8 0H8M4-4 8 0 4 4"
+      :transform="`translate(-85 -55) rotate(${-picture.direction})`"
+    />
   </svg>
 </template>
 
@@ -78,6 +91,14 @@ svg {
 .crest {
   stroke: var(--accent-wash);
   stroke-width: 1.5;
+}
+
+.ring {
+  stroke: var(--border-strong);
+}
+
+.between {
+  stroke: var(--canvas);
 }
 
 .source {

@@ -24,6 +24,7 @@ const due = computed(() => !solutions.current && !solutions.busy && solutions.is
       <img src="../../logo.svg" alt="Farfield" width="22" height="22" />
       <MenuBar v-if="!hasNativeMenus" />
       <span class="divider" />
+      <CommandButton :command="COMMANDS.new" />
       <CommandButton :command="COMMANDS.open" />
       <CommandButton :command="COMMANDS.import" />
       <CommandButton :command="COMMANDS.save" />
@@ -44,6 +45,7 @@ const due = computed(() => !solutions.current && !solutions.busy && solutions.is
         :options="WORKSPACES"
         @commit="workspace.id = $event"
       />
+      <CommandButton :command="COMMANDS.palette" />
       <CommandButton :command="COMMANDS['toggle-theme']" />
       <span class="divider" />
       <div v-if="workspace.id === 'grid'" class="actions">

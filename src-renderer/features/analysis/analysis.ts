@@ -1,3 +1,4 @@
+import type { Scene } from '@shared/document/schema'
 import type { Component } from 'vue'
 import type { Layer } from '@renderer/canvas/layers/layer'
 import type { FigureKind } from '@renderer/features/export/figure-kind'
@@ -23,10 +24,14 @@ export interface AnalysisFeature {
   icon: Component
   help: HelpTopic
   panel: Component
+  /** Where it gives false the tab is left out, unless it is open or the scene has saved one. The palette still finds it. */
+  suits?(scene: Scene): boolean
   /** Shown beside the tabs, also while the drawer is shut, since the work goes on. */
   status?: Component
   /** Its set-ups that are saved with the scene. They are listed above the panel. */
   saved?(): AnalysisList
+  /** Starts the selected set-up. A new scene that begins with this analysis calls it unasked. */
+  run?: Command
   commands?: Record<string, Command>
   menus?: MenuPart[]
   /** Painted above the field and below the axes. */

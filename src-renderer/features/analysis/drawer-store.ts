@@ -16,10 +16,12 @@ export const useAnalysisStore = defineStore('analysis', () => {
   /** Whether the open analysis draws on the canvas in place of the harmonic field. */
   const hasCanvas = ref(false)
 
-  function toggle(id: string): void {
-    tab.value = tab.value === id ? null : id
+  function show(id: string | null): void {
+    tab.value = id
     enlarged.value = false
   }
 
-  return { tab, height, enlarged, hasCanvas, toggle }
+  const toggle = (id: string): void => show(tab.value === id ? null : id)
+
+  return { tab, height, enlarged, hasCanvas, show, toggle }
 })

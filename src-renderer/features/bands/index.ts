@@ -1,6 +1,8 @@
+import { waveKindOf } from '@shared/document/quantities'
 import { ChartNoAxesColumn } from '@lucide/vue'
 import type { AnalysisFeature } from '@renderer/features/analysis/analysis'
 import { useBandsStore } from './bands-store'
+import { BANDS_COMMANDS, BANDS_MENUS } from './commands'
 import BandsPanel from './components/BandsPanel.vue'
 import BandsStatus from './components/BandsStatus.vue'
 import { BANDS_FIGURES, bandsFiles } from './exports'
@@ -10,8 +12,12 @@ export const BANDS: AnalysisFeature = {
   icon: ChartNoAxesColumn,
   help: 'bands',
   panel: BandsPanel,
+  suits: ({ wave }) => waveKindOf(wave) === 'sound',
   status: BandsStatus,
   saved: () => useBandsStore().saved,
+  run: BANDS_COMMANDS['run-bands'],
+  commands: BANDS_COMMANDS,
+  menus: BANDS_MENUS,
   figures: BANDS_FIGURES,
   files: bandsFiles,
 }

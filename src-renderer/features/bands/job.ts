@@ -3,12 +3,12 @@ import { bandsIssues } from '@shared/analyses/bands/check'
 import type { Labelled } from '@shared/analyses/presentation'
 import { withFrequency } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
-import { formatIssue } from '@shared/input-error'
+import { ownName } from '@shared/document/variants'
 import { physicsKey } from '@shared/model/physics-key'
+import { issueText } from '@shared/text/places'
 import { comparedDesigns } from '@renderer/solver/compared-designs'
 import { connectToWorker } from '@renderer/solver/connect'
 import type { JobKind } from '@renderer/solver/job'
-import { ownName } from '@shared/document/variants'
 
 export interface BandRuns {
   /** The scene's own, and then its variants' and pins'. */
@@ -38,10 +38,7 @@ export const BANDS_JOB: JobKind<Bands, BandRuns> = {
 
   async run(job, { connect, whileRunning, onEnd }) {
     const solver = connect(connectToWorker)
-    const designs = [
-      { name: ownName(job.scene, 'Current'), scene: job.scene, stroke: undefined },
-      ...comparedDesigns(job),
-    ]
+    const designs = [{ name: ownName(job.scene), scene: job.scene, stroke: undefined }, ...comparedDesigns(job)]
     let done: BandRuns = { runs: [], refusals: [] }
     const refuse = (label: string, reason: string): BandRuns => ({
       ...done,
@@ -77,7 +74,7 @@ export const BANDS_JOB: JobKind<Bands, BandRuns> = {
       if ('result' in outcome)
         done = { ...done, runs: [...done.runs, { label, scene, stroke, result: outcome.result }] }
       else if (index === 0) return outcome
-      else done = refuse(label, formatIssue(outcome.issues[0]))
+      else done = refuse(label, issueText(outcome.issues[0], job.scene))
       if (job.state === 'running') job.result = done
     }
     return { result: done }

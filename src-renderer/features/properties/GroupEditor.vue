@@ -23,6 +23,7 @@ import NumberField from '@renderer/ui/controls/NumberField.vue'
 import PairField from '@renderer/ui/controls/PairField.vue'
 import ParameterFields from '@renderer/features/drawing/components/ParameterFields.vue'
 import { SHAPE_EDITORS } from './shapes'
+import EachSizeRow from './EachSizeRow.vue'
 import SizeRow from './SizeRow.vue'
 import { useSliding } from '@renderer/scene/sliding'
 import SurfaceEditor from './SurfaceEditor.vue'
@@ -99,7 +100,7 @@ function turnEach(angle: number): void {
     />
   </FieldRow>
   <template v-if="first">
-    <p v-if="!share('shape')" class="note">Their shapes differ.</p>
+    <EachSizeRow v-if="!share('shape')" :bodies="obstacles" @change="changeEach('resize', $event)" />
     <ParameterFields
       v-else-if="preset"
       :entry="GALLERY[preset.name]"

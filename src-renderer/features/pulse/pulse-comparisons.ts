@@ -48,7 +48,7 @@ export function usePulseComparisons(job: ComputedRef<Job<PulseRequest, FilmedPul
     if (!job.value?.result || shown.value.length === 0) return []
     const { scene, result } = job.value
     const others = shown.value.map(({ name, scene, result, stroke }) => ({ label: name, scene, result, stroke }))
-    return [{ label: ownName(scene, 'Current'), scene, result: result.traces }, ...others]
+    return [{ label: ownName(scene), scene, result: result.traces }, ...others]
   })
 
   const figureOf: PulseComparisons['figureOf'] = (plot) => {

@@ -1,3 +1,5 @@
+import { useViewStore } from '@renderer/canvas/view-store'
+import { sceneBounds } from '@shared/geometry/traced-outlines'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { pinOf, withoutPin, withPin } from '@shared/document/pins'
@@ -84,6 +86,7 @@ export const usePinStore = defineStore('pins', () => {
     scenes.put(label, next)
     scenes.endGesture()
     useSelectionStore().select([])
+    useViewStore().bringIntoView(sceneBounds(scenes.scene))
   }
 
   return { pins, present, solved, canPin, naming, add, rename, toggle, remove, revisit }

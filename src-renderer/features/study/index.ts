@@ -1,3 +1,4 @@
+import { isInFreeSpace } from '@shared/results/subject'
 import { FlaskConical } from '@lucide/vue'
 import StudyPanel from './components/StudyPanel.vue'
 import StudyStatus from './components/StudyStatus.vue'
@@ -10,6 +11,7 @@ export const STUDY: AnalysisFeature = {
   icon: FlaskConical,
   help: 'study',
   panel: StudyPanel,
+  suits: isInFreeSpace,
   status: StudyStatus,
   saved: () => useStudyStore().saved,
   figures: STUDY_FIGURES,

@@ -1,3 +1,4 @@
+import { issueText } from '@shared/text/places'
 import type { Range } from '@shared/analyses/range'
 import { studyIssues } from '@shared/analyses/study/check'
 import { parseBoundaries, parseNumbers } from '@shared/analyses/study/lists'
@@ -76,7 +77,7 @@ export function readStudy(
       if (field === 'levels' && parseNumbers(text).length !== 1) return { field, refusal: 'Give one number.' }
       study = withField(study, field, text)
     } catch (error) {
-      if (error instanceof InputError) return { field, refusal: asSentence(error.message) }
+      if (error instanceof InputError) return { field, refusal: asSentence(issueText(error.issues[0])) }
       throw error
     }
   }

@@ -14,6 +14,7 @@ export const SWEEP: AnalysisFeature = {
   panel: SweepPanel,
   status: SweepStatus,
   saved: () => useSweepSetupStore().saved,
+  run: SWEEP_COMMANDS['run-sweep'],
   commands: SWEEP_COMMANDS,
   menus: SWEEP_MENUS,
   files: sweepFiles,

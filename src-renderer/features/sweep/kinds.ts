@@ -1,3 +1,4 @@
+import { placeText } from '@shared/text/places'
 import { axisOfParameter } from '@shared/analyses/sweep/document-axes'
 import { isSpectral, WATER_PERIOD } from '@shared/analyses/sweep/parameters'
 import { ownersOf } from '@shared/analyses/sweep/scene-numbers'
@@ -137,6 +138,13 @@ export function variableOf(state: SceneState, parameter: string): Variable {
   if (parameter === 'wavenumber') return wavenumber(state.scene)
   if (parameter === 'frequency') return frequency(rangeUpTo(1000))
   const listed = ownerOf(numberOwners(state), parameter)?.numbers()
-  const unlisted: Variable = { parameter, label: parameter, quantity: 'ratio', rule: {}, range: roundRange(0, 1) }
+  const path = parameter.match(/[\w*]+/g)?.map((key) => (/^\d+$/.test(key) ? Number(key) : key)) ?? []
+  const unlisted: Variable = {
+    parameter,
+    label: placeText(path, state.scene),
+    quantity: 'ratio',
+    rule: {},
+    range: roundRange(0, 1),
+  }
   return listed?.find((variable) => variable.parameter === parameter) ?? unlisted
 }

@@ -43,7 +43,7 @@ export function useSweepComparisons(
       stroke,
       view: viewOf(result, { reading, polar, errors }),
     }))
-    return { name: ownName(view.value.run.scene, 'Current'), compared }
+    return { name: ownName(view.value.run.scene), compared }
   })
   return { overlays, awaited, notes }
 }

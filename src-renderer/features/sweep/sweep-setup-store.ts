@@ -7,7 +7,7 @@ import type { SweepSettings } from '@shared/analyses/sweep/schema'
 import { rangesOf, sweepFrom } from '@shared/analyses/sweep/settings'
 import type { Variable } from '@shared/analyses/sweep/variable'
 import type { Scene } from '@shared/document/schema'
-import { InputError } from '@shared/input-error'
+import { InputError, rethrowUnless } from '@shared/input-error'
 import { subjectOf } from '@shared/results/subject'
 import { asSentence } from '@shared/text/wording'
 import { useSavedAnalyses } from '@renderer/features/analysis/saved-analyses'
@@ -133,8 +133,16 @@ export const useSweepSetupStore = defineStore('sweep-setup', () => {
       if (!sweep.axes.some(({ parameter }) => parameter.endsWith('.gap'))) checkSweep(scenes.document, sweep)
       return { sweep, variables: axes.value.map(({ variable }) => variable) }
     } catch (error) {
-      if (error instanceof InputError) return { refusal: asSentence(error.issues[0].message) }
-      throw error
+      const [{ message }] = rethrowUnless(InputError, error).issues
+      // The command's message for a number that is gone explains how to write a path.
+      const gone = axes.value.find(
+        ({ variable }) => /[.[]/.test(variable.parameter) && message.includes(variable.parameter),
+      )
+      return {
+        refusal: gone
+          ? `The scene no longer has this number: ${gone.variable.label}. Choose another.`
+          : asSentence(message),
+      }
     }
   })
 

@@ -3,11 +3,13 @@ import { computed, ref, useId, useTemplateRef, watch } from 'vue'
 import { wavelengthOf } from '@shared/document/quantities'
 import { formulaValue } from '@shared/document/parameters'
 import { withOffset } from '@shared/document/rebind'
-import { formatIssue, InputError, rethrowUnless, type FieldPath } from '@shared/input-error'
+import { InputError, rethrowUnless, type FieldPath } from '@shared/input-error'
 import { capitalised } from '@shared/text/wording'
 import { formulaOfEntry } from '@shared/units/formula-entry'
 import { breach, readEntry, writeEntry, writeWithin, type NumberRule } from '@shared/units/entry'
 import { QUANTITIES, type Quantity } from '@shared/units/quantities'
+import { withoutRoundOff } from '@shared/units/rounding'
+import { issueText } from '@shared/text/places'
 import { stepped } from '@shared/units/stepping'
 import { useNoticeStore } from '@renderer/ui/notices-store'
 import { onResize } from '@renderer/ui/on-resize'
@@ -46,17 +48,22 @@ const hasOwnUnit = computed(() => /[\p{L}°'"]/u.test(draft.value?.replace(/\de[
 
 const room = ref(Infinity)
 onResize(useTemplateRef('text'), (width) => (room.value = width / DIGIT_WIDTH))
-const whole = computed(() => (props.value === null ? '' : writeEntry(props.value / kind.value.size)))
+/** In the field's unit. */
+const shown = computed(() => {
+  const { value, quantity } = props
+  if (value === null) return null
+  const mayBeRoundOff = quantity === 'length' || quantity === 'angle' || (formula.value && Math.abs(value) < 1e-15)
+  return (mayBeRoundOff ? withoutRoundOff(value) : value) / kind.value.size
+})
+const whole = computed(() => (shown.value === null ? '' : writeEntry(shown.value)))
 /** Stands in for a value that is too long for the field, until the field is entered. */
 const rounded = computed(() => {
-  if (props.value === null) return null
-  const text = writeWithin(props.value / kind.value.size, room.value)
+  if (shown.value === null) return null
+  const text = writeWithin(shown.value, room.value)
   return draft.value === null && text !== whole.value && !formula.value ? text : null
 })
 
-const result = computed(() =>
-  `${writeWithin((props.value ?? 0) / kind.value.size, RESULT_DIGITS)} ${kind.value.symbol}`.trim(),
-)
+const result = computed(() => `${writeWithin(shown.value ?? 0, RESULT_DIGITS)} ${kind.value.symbol}`.trim())
 
 function revert(): void {
   draft.value = error.value = null
@@ -91,7 +98,7 @@ function attempt(edit: () => void): void {
   } catch (refusal) {
     const [issue] = rethrowUnless(InputError, refusal).issues
     const isOwn = issue.path.length === 0 || String(issue.path) === String(place.value)
-    error.value = `${isOwn ? capitalised(issue.message) : formatIssue(issue)}`.replace(/[^?]$/, '$&.')
+    error.value = `${isOwn ? capitalised(issue.message) : issueText(issue, scenes.scene)}`.replace(/[^?]$/, '$&.')
   }
 }
 
@@ -224,6 +231,9 @@ label {
 
 .rounded {
   position: absolute;
+  max-width: 100%;
+  overflow: hidden;
+  text-overflow: ellipsis;
   white-space: nowrap;
   pointer-events: none;
 }

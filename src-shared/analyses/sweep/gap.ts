@@ -1,3 +1,4 @@
+import { obstacleName } from '@shared/text/scene-names'
 import { halves, type Chord } from '@shared/geometry/chord'
 import { enclosingCircle } from '@shared/geometry/enclosing-circle'
 import { segmentGap } from '@shared/geometry/polygon'
@@ -24,7 +25,7 @@ function wallsOf(obstacle: Obstacle): Outline {
 export function withGap(scene: Scene, index: number, gap: number): Scene {
   const moving = scene.obstacles.at(index)
   const others = scene.obstacles.filter((_, i) => i !== index)
-  if (!moving || others.length === 0) throw inputError(`a gap needs obstacles[${index}] and another obstacle`)
+  if (!moving || others.length === 0) throw inputError(`a gap needs obstacle ${index + 1} and another`)
   if (!(gap > 0)) throw inputError(`a gap must be above zero, not ${gap}`)
   const own = enclosingCircle(wallsOf(moving))
   const gaps = others.map((other) => gapBetween(moving, other))
@@ -44,7 +45,7 @@ export function withGap(scene: Scene, index: number, gap: number): Scene {
     by -= excess
   }
   throw inputError(
-    `obstacles[${index}] cannot be slid to a gap of ${gap} along the line between the centres; sweep its position instead`,
+    `${obstacleName(moving, index)} cannot be slid to a gap of ${gap} along the line between the centres; sweep its position instead`,
   )
 }
 

@@ -25,7 +25,7 @@ const GAP = /^obstacles\[(\d+)\]\.gap$/
 const NAMED: Record<string, Setter> = {
   direction(scene, direction) {
     if (scene.source.type !== 'plane')
-      throw inputError('only a plane wave has a direction; sweep source.position[0] or [1] instead')
+      throw inputError('only a plane wave has a direction; sweep the position of the source instead')
     return { ...scene, source: { type: 'plane', direction } }
   },
   frequency(scene, frequency) {

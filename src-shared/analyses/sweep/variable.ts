@@ -57,7 +57,8 @@ export function scaleOf(variable: Variable, values: readonly number[]): Scale {
     title: symbol ? `${nameOf(variable)} (${symbol})` : nameOf(variable),
     symbol,
     size,
-    text: (value) => `${formatNumber(value / size, 8)} ${symbol}`.trim().replace(' °', '°'),
+    text: (value) =>
+      `${formatNumber(Math.abs(value) < 1e-14 * largest ? 0 : value / size, 8)} ${symbol}`.trim().replace(' °', '°'),
   }
 }
 

@@ -36,7 +36,7 @@ export const isSkin = ({ type }: Surface): boolean => type === 'lining' || type 
 export const WALL_BANDS: Partial<Record<Surface['type'], { colour: string; isDashed?: boolean }>> = {
   hard: { colour: '#566070' },
   conductor: { colour: '#a85f2d' },
-  soft: { colour: '#4fb3e8' },
+  soft: { colour: '#8d6fd6' },
   impedance: { colour: '#c9a227' },
   robin: { colour: '#4caf72' },
   lining: { colour: '#e08a00', isDashed: true },

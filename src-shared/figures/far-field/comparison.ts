@@ -87,8 +87,7 @@ export function farFieldPlotOf(
   if (!solution) return { patterns: compared, ...common }
 
   const { result, reference } = solution
-  const name =
-    comparisons.name ?? (compared.length > 0 ? ownName(solution.scene, 'Current') : METHOD_LABELS[result.method])
+  const name = comparisons.name ?? (compared.length > 0 ? ownName(solution.scene) : METHOD_LABELS[result.method])
   // A result that has been pinned is drawn once, as its pin.
   const own: Pattern[] =
     pins[present] && !pins[present].hidden

@@ -1,5 +1,5 @@
 import { scaleLinear, scaleLog } from 'd3-scale'
-import type { Tick } from '@shared/figures/chart'
+import { isPlainSpan, type Tick } from '@shared/figures/chart'
 import { formatFixed, formatNumber, formatScientific } from '@shared/units/format'
 import { multiples } from '@shared/units/rounding'
 
@@ -31,7 +31,7 @@ export function ticksEvery(step: number, least: number, most: number, spacing: n
 
 /** Whole decades, with 2 and 5 between them where there is room. `spacing` is in decades. */
 export function logTicks(least: number, most: number, spacing: number): Tick[] {
-  const isPlain = least >= 0.01 && most <= 1e5
+  const isPlain = isPlainSpan(least, most)
   if (most / least < 5) return ticksBetween(least, most, spacing * Math.LN10 * most)
   const mantissas = (isPlain || most / least < 30) && spacing <= Math.log10(2) ? '125' : '1'
   const stride = Math.ceil(spacing)

@@ -56,7 +56,7 @@ export class Workbench {
   /** Leaves an empty scene, whether or not there is unsaved work. */
   async discardScene() {
     const isEdited = (await this.page.title()).startsWith('•')
-    await this.menu('File', 'New scene')
+    await this.menu('File', 'New empty scene')
     if (isEdited) await this.button('Don’t save').click()
     await this.results.says('Nothing to solve')
   }

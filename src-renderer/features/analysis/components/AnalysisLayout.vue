@@ -32,7 +32,7 @@ defineProps<{ stale: boolean }>()
 /* What every tab has: its settings above the button that starts it, and its result under a row of tools. */
 .layout {
   display: grid;
-  grid-template: minmax(0, 1fr) / clamp(200px, 32%, 290px) minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / clamp(200px, 24%, 290px) minmax(0, 1fr);
 }
 
 .setup {

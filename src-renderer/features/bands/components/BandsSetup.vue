@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { whyNot } from '@shared/model/capabilities'
-import { transmits } from '@shared/results/subject'
+import { subjectOf, transmits } from '@shared/results/subject'
 import { computed } from 'vue'
 import { DEFAULT_BAND_TOLERANCE } from '@shared/analyses/bands/bands'
 import { referenceBox, UPWARD } from '@shared/analyses/bands/diffuser'
@@ -26,6 +26,7 @@ const FIRST_TONES = 5
 const bands = useBandsStore()
 const scenes = useSceneStore()
 const study = computed(() => bands.saved.selected)
+const mayBeDiffuser = computed(() => subjectOf(scenes.scene) !== 'barrier' && !whyNot('diffusion', scenes.scene))
 const ruleOf = (field: keyof typeof BAND_LIMITS): { least: number; most: number } => ({
   least: BAND_LIMITS[field][0],
   most: BAND_LIMITS[field][1],
@@ -102,7 +103,7 @@ function fixFacing(isFixed: boolean): void {
       @commit="bands.change({ spectrum: $event === 'none' ? undefined : $event })"
     />
   </FieldRow>
-  <FieldRow v-if="study.diffusion || !whyNot('diffusion', scenes.scene)" label="Diffuser">
+  <FieldRow v-if="study.diffusion || mayBeDiffuser" label="Diffuser">
     <CheckField
       :model-value="study.diffusion ?? false"
       @update:model-value="bands.change({ diffusion: $event || undefined, facing: undefined })"

@@ -62,6 +62,16 @@ function deleteSelected(): void {
     )
 }
 
+/** What is still being typed or drawn is taken back before anything in the scene. */
+function nextUndo(): { label: string; run(): unknown } | null {
+  const entries = useEntryStore()
+  const { session } = useToolStore()
+  const { undoLabel, undo } = useSceneStore()
+  if (entries.hasEntry) return { label: 'typing', run: entries.restoreAll }
+  if (session.canStepBack?.()) return { label: 'last point', run: () => session.stepBack?.() }
+  return undoLabel === undefined ? null : { label: undoLabel, run: undo }
+}
+
 const hasItems = (): boolean => isAtRest() && itemsOf(useSceneStore().scene).length > 0
 
 export const EDIT_COMMANDS = {
@@ -71,9 +81,9 @@ export const EDIT_COMMANDS = {
     shortcuts: ['Mod+Z'],
     whileTyping: true,
     dropsEntries: true,
-    describe: () => `Undo ${useEntryStore().hasEntry ? 'typing' : (useSceneStore().undoLabel ?? '')}`.trim(),
-    enabled: () => useEntryStore().hasEntry || useSceneStore().undoLabel !== undefined,
-    run: () => (useEntryStore().hasEntry ? useEntryStore().restoreAll() : useSceneStore().undo()),
+    describe: () => `Undo ${nextUndo()?.label ?? ''}`.trim(),
+    enabled: () => nextUndo() !== null,
+    run: () => nextUndo()?.run(),
   },
   redo: {
     label: 'Redo',

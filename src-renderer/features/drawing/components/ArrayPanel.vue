@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { issueText } from '@shared/text/places'
 import { computed, onUnmounted, reactive, ref, watch } from 'vue'
 import { boundsOf } from '@shared/geometry/bounds'
 import { subtract, vec } from '@shared/geometry/vec'
@@ -64,7 +65,7 @@ const plan = computed(() => {
   try {
     checkRoom(scenes.scene, original.value, count.value - 1)
   } catch (error) {
-    if (error instanceof InputError) return { preview: null, refusal: error.message }
+    if (error instanceof InputError) return { preview: null, refusal: issueText(error.issues[0]) }
     throw error
   }
   if (count.value < 2) return { preview: null, refusal: 'an array needs at least two places' }

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { issueText } from '@shared/text/places'
 import { computed, reactive, ref, watch } from 'vue'
 import { boundsOf, centreOf, diagonalOf } from '@shared/geometry/bounds'
 import { receiverPlaces, type ReceiverArc, type ReceiverLine } from '@shared/geometry/receivers'
@@ -45,7 +46,7 @@ const plan = computed(() => {
   try {
     return { made: withGroup(scenes.scene, group), preview: { ...group, issues: [] } }
   } catch (error) {
-    return { preview: null, refusal: rethrowUnless(InputError, error).message }
+    return { preview: null, refusal: issueText(rethrowUnless(InputError, error).issues[0]) }
   }
 })
 

@@ -91,6 +91,7 @@ export function clickOut(corner: boolean): Tool['start'] {
         finish('points')
       },
       stepBack: () => keep(-1),
+      canStepBack: () => points.value.length > 0,
       cancel: () => keep(0),
       paint(painter) {
         const last = points.value.at(-1)

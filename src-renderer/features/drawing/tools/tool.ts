@@ -23,6 +23,8 @@ export interface ToolSession {
   doubleClick?(pointer: Pointer): void
   /** Backspace. Tells whether there was anything to take back. */
   stepBack?(): boolean
+  /** Whether `stepBack` has anything to take back. */
+  canStepBack?(): boolean
   /** Drops the work in progress, and tells whether there was any. */
   cancel?(): boolean
   paint?(painter: Painter): void

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { issueText } from '@shared/text/places'
 import { SlidersHorizontal, Trash2 } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
 import { InputError, rethrowUnless } from '@shared/input-error'
@@ -40,8 +41,7 @@ function attempt(edit: () => void): void {
   try {
     edit()
   } catch (error) {
-    const { message, issues } = rethrowUnless(InputError, error)
-    refusal.value = issues[0].path.length > 0 ? message.split('\n')[0] : asSentence(message)
+    refusal.value = asSentence(issueText(rethrowUnless(InputError, error).issues[0], scenes.scene))
   }
 }
 

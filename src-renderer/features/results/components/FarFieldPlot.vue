@@ -101,8 +101,9 @@ const MARKS = { circle: '○', square: '□', triangle: '△', cross: '×' }
 .quantity {
   position: absolute;
   top: 1px;
-  left: 10px;
+  right: 10px;
   z-index: 1;
+  text-align: right;
   font-size: 10px;
   line-height: 1.25;
   pointer-events: none;

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { subjectOf } from '@shared/results/subject'
+import { computed } from 'vue'
+import { isOverGround, subjectOf } from '@shared/results/subject'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { Download } from '@lucide/vue'
 import { EXPORT_COMMANDS } from '@renderer/features/export/commands'
@@ -14,10 +15,19 @@ import MonostaticFigures from './MonostaticFigures.vue'
 
 const scenes = useSceneStore()
 const settings = useSettingsStore()
+const subject = computed(() => subjectOf(scenes.scene))
+/** A barrier and a harbour are judged at their receivers, so their far field is put away until it is asked for. */
+const isAside = computed(() => subject.value === 'barrier' || (subject.value === 'water' && isOverGround(scenes.scene)))
 </script>
 
 <template>
-  <PanelSection :title="subjectOf(scenes.scene) === 'radiator' ? 'Directivity' : 'Far field'" help="farField">
+  <PanelSection
+    :key="String(isAside)"
+    :title="subject === 'radiator' ? 'Directivity' : 'Far field'"
+    help="farField"
+    :foldable="isAside"
+    starts-folded
+  >
     <template #actions>
       <MeasuredFarFields />
       <CommandButton class="small" :command="SOLVE_COMMANDS.pin">Pin</CommandButton>
@@ -35,6 +45,9 @@ const settings = useSettingsStore()
 <style scoped>
 .plot {
   margin-inline: -10px;
+  width: calc(100% + 20px);
+  /* Above an open analysis it shrinks, so that all of it is seen under the status and its controls. */
+  max-height: max(190px, 100cqh - 116px);
   aspect-ratio: 1.14;
 }
 

@@ -175,7 +175,7 @@ watch(
           <th scope="row" class="name">
             <div>
               <LineSwatch :line="solutions.draft ? DRAFT_LINE : RESULT_STROKE" />
-              <span>{{ solutions.draft ? 'Draft' : ownName(scenes.scene, 'Current') }}</span>
+              <span>{{ solutions.draft ? 'Draft' : ownName(scenes.scene) }}</span>
             </div>
           </th>
           <td v-for="(cell, column) in resultCells(unpinned)" :key="column">{{ cell }}</td>

@@ -20,7 +20,7 @@ export function solveStatus(): Status {
       tone: 'neutral',
       icon: Info,
       headline: 'Nothing to solve yet',
-      detail: 'Draw an obstacle, or open an example.',
+      detail: 'Draw an obstacle, or pick a job under File ▸ New scene.',
     }
   }
   if (issues.length > 0) return { tone: 'danger', icon: CircleAlert, headline: 'The scene cannot be solved' }

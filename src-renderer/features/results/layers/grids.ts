@@ -16,6 +16,8 @@ import { useSettingsStore } from '@renderer/ui/settings-store'
 const LEAST_LINE_SPACING_PIXELS = 2.5
 const LEAST_BLOCK_SPACING_PIXELS = 3
 const LEAST_PATCH_PIXELS = 5
+/** The wave is to be seen first. */
+const OPACITY_OVER_FIELD = 0.5
 
 export const gridsLayer: Layer = {
   id: 'grids',
@@ -28,12 +30,14 @@ export const gridsLayer: Layer = {
     const onDark =
       shownPart !== 'none' && !(previews && !useSolutionStore().current) && FIELD_QUANTITIES[fieldQuantity].dark
     if (gridMeasure) return paintQuality(painter, grids, GRID_MEASURES[gridMeasure])
+    painter.context.globalAlpha = shownPart === 'none' || previews ? 1 : OPACITY_OVER_FIELD
     for (const grid of grids) {
       traceGrid(painter, grid, 'inner')
       stroke(painter, onDark ? 'grid-line-on-dark' : 'grid-line', 0.5)
       traceGrid(painter, grid, 'edges')
       stroke(painter, onDark ? 'grid-edge-on-dark' : 'grid-edge', 0.75)
     }
+    painter.context.globalAlpha = 1
   },
 }
 

@@ -19,7 +19,9 @@ function including<Value extends string>(options: Option<Value>[], value: Value,
 
 const kinds = computed(() =>
   including<SweepKindId | ''>(
-    optionsOf(SWEEP_KINDS).map((option) => ({ ...option, disabled: setup.isEmpty || !setup.suits(option.value) })),
+    optionsOf(SWEEP_KINDS)
+      .filter(({ value }) => setup.suits(value) || value === setup.kind)
+      .map((option) => ({ ...option, disabled: setup.isEmpty || !setup.suits(option.value) })),
     setup.kind ?? '',
     'As in the file',
   ),

@@ -21,7 +21,7 @@ const WALL_FILLS: Partial<Record<Surface['type'], string>> = {
   conductor: '#8c6a52',
   impedance: '#cdb16c',
   robin: '#cfe6d7',
-  soft: PAPER,
+  soft: '#a891dd',
 }
 /** Outlines are traced as if for this many pixels to the point, which keeps them within 4 µm on paper. */
 export const TRACING_SCALE = 15

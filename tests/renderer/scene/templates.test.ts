@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest'
+import { resolve } from '@shared/document/resolve'
+import { subjectOf } from '@shared/results/subject'
+import { suitedQuantity } from '@renderer/features/results/suited-field'
+import { issuesOf } from '@renderer/scene/issues'
+import { typicalFrequency, typicalLength } from '@renderer/scene/suited-units'
+import { TEMPLATES } from '@renderer/scene/templates'
+
+test.each([
+  ['Noise barrier', 'barrier', 'loss', 1, 'bands'],
+  ['Sonar target', 'scatterer', 'real', 1e-3, 'sweep'],
+  ['Horn', 'radiator', 'level', 1e-3, 'sweep'],
+  ['Radar section', 'scatterer', 'real', 1e-3, 'sweep'],
+  ['Muffler', 'guide', 'real', 1e-3, 'sweep'],
+  ['Absorber or crystal', 'guide', 'real', 1e-3, 'sweep'],
+  ['Diffuser', 'scatterer', 'real', 1, 'bands'],
+  ['Harbour', 'water', 'magnitude', 1, 'sweep'],
+  ['Airfoil grid', 'scatterer', 'real', 1, 'grid'],
+  ['Free scatterer', 'scatterer', 'real', 1, undefined],
+])('%s starts valid, with the results, field, unit and analysis of its job', (name, ...expected) => {
+  const template = TEMPLATES.find((each) => each.name === name)
+  const scene = resolve(template)
+  expect(issuesOf(scene)).toEqual([])
+  expect([subjectOf(scene), suitedQuantity(scene), typicalLength(scene), template.analyses?.[0].type]).toEqual(expected)
+})
+
+test('audio is typed in hertz, and sonar in kilohertz', () => {
+  const scene = resolve(TEMPLATES[0])
+  const at = (frequency) => typicalFrequency({ ...scene, wave: { frequency, soundSpeed: 1500 } })
+  expect([at(6000), at(38_000)]).toEqual([1, 38_000])
+})
