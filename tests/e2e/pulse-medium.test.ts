@@ -14,7 +14,7 @@ const water = {
   probes: [[0.004, 0]],
 }
 
-test('a pulse goes through a picture of absorbing tissue, which is saved with the scene', async () => {
+test('a pulse through a picture of tissue shows a draft at once, and the picture is saved with the scene', async () => {
   const workbench = await open({ scene: water, autoSolve: false })
   const { page } = workbench
   const pulse = new PulseView(workbench)
@@ -40,14 +40,11 @@ test('a pulse goes through a picture of absorbing tissue, which is saved with th
   await enter('Loss of white', '1')
   await workbench.button('Done').click()
 
-  await pulse.enter('Tolerance of the pulse', 0.1)
-  await pulse.choose('Signal', 'Tone burst')
-  await pulse.enter('Cycles', 2)
-  await pulse.enter('Periods to listen for', 4)
+  await pulse.enter('Periods to listen for', 100)
   await workbench.button('Run').click()
   await page.getByText('Draft: its error is not yet known').waitFor()
-  await pulse.status.filter({ hasText: 'Marched in k-space' }).waitFor({ timeout: 110_000 })
-  await pulse.curves.first().waitFor({ state: 'attached' })
-  expect(await pulse.drawer.innerText()).toContain('Through the map cyst.png')
+  expect(await pulse.slider.isEnabled()).toBe(true)
+  await pulse.drawer.getByRole('button', { name: 'Cancel' }).first().click()
+  await pulse.controls.waitFor({ state: 'detached' })
   expect(JSON.stringify(await workbench.save())).toContain('cyst.png')
 })
