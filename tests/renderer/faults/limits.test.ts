@@ -11,7 +11,7 @@ test('a scene with a list past its limit is not saved, but is drafted at once, r
   await documents.adopt(fileOf({ ...rod(), probes: Array(LIMITS.probes).fill([3, 0]) }))
   useRecoveryStore()
   scenes.addProbe([4, 0])
-  await expect(documents.save()).rejects.toThrow(/would not open again: probes: .*10000/)
+  await expect(documents.save()).rejects.toThrow(/would not open again: Probes: .*10000/)
   expect(host.save).not.toHaveBeenCalled()
 
   await tick(100)
