@@ -39,6 +39,7 @@ const PAGE_LAYERS = [
   'features/results',
   'features/properties',
   'features/import',
+  'features/resonances',
   'features/sweep',
   'features/bands',
   'features/study',

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Method } from '@shared/results/result'
-import { SCENES } from './scenes'
+import { SCENES, SPECTRAL_SCENES } from './scenes'
 import { printTable } from './table'
 
 interface Run {
@@ -60,7 +60,8 @@ export async function printRatios(baseline?: string, boxesBaseline?: string): Pr
   const folder = mkdtempSync(join(tmpdir(), 'farfield-bench-'))
   function ours(name: string, method: Method = 'finite-difference', command = ['solve']): Run {
     const file = join(folder, `${name} ${method}.json`)
-    writeFileSync(file, JSON.stringify({ ...SCENES[name], solver: { ...SCENES[name].solver, method } }))
+    const scene = SCENES[name] ?? SPECTRAL_SCENES[name]
+    writeFileSync(file, JSON.stringify({ ...scene, solver: { ...scene.solver, method } }))
     return { label: name, program: process.execPath, args: [COMMAND, command[0], file, ...command.slice(1), '--json'] }
   }
   const freefem = (scene: string, digits: number): Run => ({
@@ -95,6 +96,20 @@ export async function printRatios(baseline?: string, boxesBaseline?: string): Pr
     ...(baseline ? againstBaseline : []),
     ...(boxesBaseline ? againstBoxes : []),
     [sweep, { ...ours(large), label: 'one direction' }],
+    [
+      {
+        ...ours('bottle', 'finite-difference', ['sweep', '--frequency', '100:5095:5']),
+        label: 'bottle, 1,000 frequencies',
+      },
+      { ...ours('bottle'), label: '5,095 Hz' },
+    ],
+    [
+      {
+        ...ours('barrier', 'finite-difference', ['bands', '--from', '100', '--to', '5000']),
+        label: 'barrier, 18 bands',
+      },
+      { ...ours('barrier'), label: '5 kHz' },
+    ],
     [ours('400 rods'), ours('100 rods')],
     ...['kite', 'square', 'six cylinders', large].map(byIntegrals),
   ]

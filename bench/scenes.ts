@@ -82,3 +82,62 @@ export const GROWING: Record<string, Scene> = Object.fromEntries([
 ])
 
 export const SCENES: Record<string, Scene> = { ...TYPICAL, ...GROWING, '100 square rods': squareRods() }
+
+/** Each at the top frequency of its range. The bottle is 0.3 m long, with a neck 20 mm wide. */
+export const SPECTRAL_SCENES: Record<string, Scene> = {
+  bottle: {
+    format: 1,
+    wave: { frequency: 5095, soundSpeed: 343 },
+    source: { type: 'plane', direction: 200 },
+    obstacles: [
+      {
+        shape: {
+          type: 'polygon',
+          points: [
+            [0, -0.05],
+            [0.22, -0.05],
+            [0.22, -0.015],
+            [0.3, -0.015],
+            [0.3, -0.01],
+            [0.215, -0.01],
+            [0.215, -0.045],
+            [0.005, -0.045],
+            [0.005, 0.045],
+            [0.215, 0.045],
+            [0.215, 0.01],
+            [0.3, 0.01],
+            [0.3, 0.015],
+            [0.22, 0.015],
+            [0.22, 0.05],
+            [0, 0.05],
+          ],
+        },
+        surface: { type: 'hard' },
+      },
+    ],
+  },
+  barrier: {
+    format: 1,
+    wave: { frequency: 5000, soundSpeed: 343 },
+    source: { type: 'point', position: [-2, 0] },
+    obstacles: [
+      {
+        name: 'Barrier',
+        shape: {
+          type: 'polygon',
+          points: [
+            [-0.1, -1.5],
+            [0.1, -1.5],
+            [0.1, 1.5],
+            [-0.1, 1.5],
+          ],
+        },
+        surface: { type: 'hard' },
+      },
+    ],
+    probes: [
+      [2, 0],
+      [2, 0.55],
+    ],
+  },
+}

@@ -1,11 +1,12 @@
 import type { Bands, BandsProgress, BandsResult } from './analyses/bands/bands'
-import type { Issue } from './input-error'
 import type { Pulse, PulseEvent, PulseResult } from './analyses/pulse/pulse'
-import type { GridQuality, SolveResult, Stage, Verification } from './results/result'
-import type { Pair, Scene } from './document/schema'
+import type { Resonance, ResonanceSearch, ResonancesProgress, ResonancesResult } from './analyses/resonances/resonances'
 import type { Study, StudyProgress, StudyResult } from './analyses/study/study'
 import type { Sweep, SweepPoint } from './analyses/sweep/sweep'
 import type { SceneDocument } from './document/document'
+import type { Pair, Scene } from './document/schema'
+import type { Issue } from './input-error'
+import type { GridQuality, SolveResult, Stage, Verification } from './results/result'
 
 export interface Progress {
   stage: Stage
@@ -26,6 +27,8 @@ export interface Progress {
 export interface SolveOptions {
   /** How many equally spaced angles, or 'auto' for enough to draw the finest lobe. 360 unless given. */
   angles?: number | 'auto'
+  /** The scene is about to be solved at many wavenumbers between these, so reduced models of them are kept. */
+  spectrum?: [number, number]
 }
 
 export type SolveOutcome<Handle = SolutionApi> = { result: SolveResult; solution: Handle } | { issues: Issue[] }
@@ -33,6 +36,10 @@ export type SolveOutcome<Handle = SolutionApi> = { result: SolveResult; solution
 export type SweepOutcome = { seconds: number } | { issues: Issue[] }
 
 export type BandsOutcome = { result: BandsResult } | { issues: Issue[] }
+
+export type ResonancesOutcome = { result: ResonancesResult } | { issues: Issue[] }
+
+export type ModeOutcome = { map: FieldMap } | { issues: Issue[] }
 
 export type StudyOutcome = { result: StudyResult } | { issues: Issue[] }
 
@@ -141,6 +148,14 @@ export interface SolverApi<Handle = SolutionApi> {
   ): Promise<SweepOutcome>
   /** Averages insertion loss and diffusion over third octaves or octaves. */
   bands(scene: Scene, bands: Bands, onProgress?: (progress: BandsProgress) => unknown): Promise<BandsOutcome>
+  /** Finds the scene's poles in a range, whether or not its source excites them. */
+  resonances(
+    scene: Scene,
+    search: ResonanceSearch,
+    onProgress?: (progress: ResonancesProgress) => unknown,
+  ): Promise<ResonancesOutcome>
+  /** The mode of a resonance that was found, as the map's scattered field. Its largest value on the grid is 1. */
+  mode(scene: Scene, resonance: Resonance, window: FieldWindow): Promise<ModeOutcome>
   /** Measures true errors as a setting varies, and reports each row as it ends. */
   study(scene: Scene, study: Study, onRow?: (progress: StudyProgress) => unknown): Promise<StudyOutcome>
   /** Sends a pulse at the scene. Frames come only if `pulse.frames` is given. */

@@ -1,5 +1,6 @@
 import type { Bands, BandsProgress } from '@shared/analyses/bands/bands'
 import type { Pulse, PulseEvent } from '@shared/analyses/pulse/pulse'
+import type { Resonance, ResonanceSearch, ResonancesProgress } from '@shared/analyses/resonances/resonances'
 import type { Study, StudyProgress } from '@shared/analyses/study/study'
 import type { Sweep, SweepPoint } from '@shared/analyses/sweep/sweep'
 import type { SceneDocument } from '@shared/document/document'
@@ -7,9 +8,12 @@ import type { Scene } from '@shared/document/schema'
 import { orIssues } from '@shared/input-error'
 import type {
   BandsOutcome,
+  FieldWindow,
+  ModeOutcome,
   PreviewOutcome,
   Progress,
   PulseOutcome,
+  ResonancesOutcome,
   SolveOptions,
   SolveOutcome,
   SolverApi,
@@ -37,7 +41,12 @@ export class Solver implements SolverApi {
     return orIssues(async () => {
       const tracker = new ProgressTracker(onProgress)
       const problem = poseProblem(scene)
-      const answer = await solveAsAsked(problem, { tracker, cache: this.cache })
+      const context = { tracker, cache: this.cache }
+      const answer = options.spectrum
+        ? await (
+            await import('./solve/reduced/kept-solvers')
+          ).solveInSpectrum(scene, problem, options.spectrum, context)
+        : await solveAsAsked(problem, context)
       const result = report(problem, answer, options, tracker)
       return { result, solution: new Solution(problem, answer, result, this.cache) }
     })
@@ -62,6 +71,23 @@ export class Solver implements SolverApi {
       const { runBands } = await import('./analyses/bands/run')
       return { result: await runBands(scene, bands, this.cache, onProgress) }
     })
+  }
+
+  resonances(
+    scene: Scene,
+    search: ResonanceSearch,
+    onProgress?: (progress: ResonancesProgress) => unknown,
+  ): Promise<ResonancesOutcome> {
+    return orIssues(async () => {
+      const { runResonances } = await import('./analyses/resonances/run')
+      return { result: await runResonances(scene, search, this.cache, onProgress) }
+    })
+  }
+
+  mode(scene: Scene, resonance: Resonance, window: FieldWindow): Promise<ModeOutcome> {
+    return orIssues(async () => ({
+      map: (await import('./analyses/resonances/mode')).modeMap(scene, resonance, window),
+    }))
   }
 
   study(scene: Scene, study: Study, onRow?: (progress: StudyProgress) => unknown): Promise<StudyOutcome> {

@@ -14,6 +14,9 @@ const TASKS: Record<string, TaskLoader> = {
   'factor-regions': async () => (await import('./methods/regions/solve-system')).FACTOR_REGIONS,
   sweep: async (cache) => (await import('./analyses/sweep/point')).sweepTask(await cache()),
   bands: async (cache) => (await import('./analyses/bands/tone')).toneTask(await cache()),
+  'whole-bands': async (cache) => (await import('./analyses/bands/reduced-bands')).bandTask(await cache()),
+  'adaptive-sweep': async (cache) => (await import('./analyses/sweep/adaptive')).adaptiveTask(await cache()),
+  resonances: async () => (await import('./analyses/resonances/search')).SEARCH,
   pulse: async (cache) => (await import('./analyses/pulse/frequency-sample')).samplingTask(await cache()),
 }
 

@@ -5,6 +5,7 @@ import { absorbingAir } from './de-groot-hedlin'
 import { tabeiAbsorption, tabeiCylinder, tabeiLayer } from './tabei'
 import { defaultSettings } from './defaults'
 import { HALE_TABLES, haleTable } from './hale'
+import { reducedSurvey } from './reduced-models'
 import { withSection } from './page'
 import { closeCircle, divergence, radiation, table1 } from './villamizar'
 import { weberCircle } from './weber'
@@ -21,6 +22,7 @@ const SECTIONS = new Map<string, () => Promise<string>>([
   ['tabei-absorption', tabeiAbsorption],
   ['de-groot-hedlin', absorbingAir],
   ['blaschak', oneWayRanking],
+  ['reduced-models', reducedSurvey],
   ['defaults', defaultSettings],
 ])
 

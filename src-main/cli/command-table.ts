@@ -36,7 +36,10 @@ export const COMMANDS = new Map<string, Command>([
       summary: 'Solve a scene over a range of values',
       operands: ['SCENE'],
       options: {
-        frequency: { value: 'RANGE', help: 'In Hz. A RANGE is FROM:TO:STEP, FROM:TO:log40, or a list such as 100,125' },
+        frequency: {
+          value: 'RANGE',
+          help: 'In Hz: FROM:TO:STEP, FROM:TO:log40, a list, or FROM:TO for steps as needed',
+        },
         wavenumber: { value: 'RANGE', help: 'In rad/m' },
         direction: { value: 'RANGE', help: 'Of the plane wave, in degrees' },
         vary: { value: 'PATH=RANGE,...', help: 'Any number, such as parameters.height or obstacles[0].shape.radius' },
@@ -82,6 +85,23 @@ export const COMMANDS = new Map<string, Command>([
         ...SCENE_OPTIONS,
       },
       load: () => import('./commands/bands'),
+    },
+  ],
+  [
+    'resonances',
+    {
+      summary: 'Find the frequency and Q of every resonance in a range',
+      operands: ['SCENE'],
+      options: {
+        frequency: { value: 'FROM:TO', help: 'In Hz' },
+        wavenumber: { value: 'FROM:TO', help: 'In rad/m' },
+        'least-q': { value: 'Q', help: 'Leave out those of a lower Q (5 unless given)' },
+        phases: { value: 'N', help: "Also give a periodic row's band diagram, at N phases from 0° to 180°" },
+        json: { help: 'Print the resonances as JSON' },
+        out: { value: 'DIR', help: 'Also write JSON and CSV into DIR' },
+        ...SCENE_OPTIONS,
+      },
+      load: () => import('./commands/resonances'),
     },
   ],
   [

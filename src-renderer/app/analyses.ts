@@ -5,6 +5,7 @@ import { BANDS } from '@renderer/features/bands'
 import { useExportStore } from '@renderer/features/export/export-store'
 import { PULSE } from '@renderer/features/pulse'
 import { RESULT_FIGURES } from '@renderer/features/results/figures'
+import { RESONANCES } from '@renderer/features/resonances'
 import { STUDY } from '@renderer/features/study'
 import { SWEEP } from '@renderer/features/sweep'
 
@@ -12,6 +13,7 @@ import { SWEEP } from '@renderer/features/sweep'
 export const ANALYSES: Record<string, AnalysisFeature> = {
   sweep: SWEEP,
   bands: BANDS,
+  resonances: RESONANCES,
   study: STUDY,
   pulse: PULSE,
 }

@@ -9,6 +9,7 @@ import { AS_TYPED, loadPlotly, type Plotly } from './plotly'
 import { messageOf, useNoticeStore } from '@renderer/ui/notices-store'
 import { DOUBLE_CLICK_MS, isRepeatedClick } from '@renderer/ui/controls/double-click'
 import { onResize } from '@renderer/ui/on-resize'
+import { plotAreaOf, type PlotArea } from './plot-area'
 
 // Plotly's own double click goes back to the ranges of the first figure that it drew here, not of this one.
 const CONFIG: Partial<Config> = {
@@ -35,7 +36,7 @@ const size = shallowRef<PlotSize | null>(null)
 const figure = computed(() =>
   plotlyPlot(chart, { ...style.value, fontSize: fontSize ?? style.value.fontSize }, size.value ?? undefined),
 )
-const emit = defineEmits<{ pick: [point: PlotDatum] }>()
+const emit = defineEmits<{ pick: [point: PlotDatum]; drawn: [area: PlotArea | null] }>()
 const frame = useTemplateRef('frame')
 const plot = useTemplateRef('plot')
 const plotly = shallowRef<Plotly | null>(null)
@@ -75,8 +76,12 @@ async function draw(library: Plotly, element: HTMLElement): Promise<void> {
     uirevision: `${resets.value} ${viewKey(figure.value)}`,
   }
   const drawn = await library.react(element, data, layout, CONFIG)
+  const report = (): void => emit('drawn', plotAreaOf(element, drawn.layout.xaxis))
+  report()
   if (isListening) return
   isListening = true
+  drawn.on('plotly_afterplot', report)
+  drawn.on('plotly_relayout', report)
   drawn.on('plotly_click', ({ points }) => pickUnlessDoubled(points[0]))
   drawn.on('plotly_doubleclick', () => resets.value++)
 }

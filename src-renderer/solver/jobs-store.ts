@@ -31,7 +31,7 @@ export const useJobStore = defineStore('jobs', () => {
     kind: JobKind<Request, Result>,
     id: string,
     request: Request,
-    earlier?: Job<Request, Result>,
+    earlier?: Pick<Job<Request, Result>, 'scene' | 'document' | 'result'>,
   ): void {
     forget(kind, id)
     const { scene, document } = earlier ?? scenes

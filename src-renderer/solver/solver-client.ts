@@ -40,6 +40,8 @@ export const PATIENCE_MS = 1500
 
 /** Owns the solver's worker and gives it one job at a time, the latest scene first. */
 export class SolverClient {
+  /** While the frequency is dragged: the wavenumbers that it stays between. */
+  spectrum?: [number, number]
   private connection: Connection | null = null
   private waiting: Job[] = []
   private running: { job: Job; since: number; abandoned?: boolean } | null = null
@@ -56,7 +58,11 @@ export class SolverClient {
     this.solved = solved
     return reporting(onProgress, (report) =>
       this.enqueue(async (api) => {
-        const outcome = await api.solve(scene, { angles: 'auto' }, report)
+        const outcome = await api.solve(
+          scene,
+          { angles: 'auto', ...(this.spectrum && { spectrum: this.spectrum }) },
+          report,
+        )
         if ('issues' in outcome) return outcome
         if (this.solved === solved) solved.solution = outcome.solution
         else outcome.solution[releaseProxy]()

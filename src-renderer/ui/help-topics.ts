@@ -36,6 +36,7 @@ export const HELP_TOPICS = {
   sweep: 'reference/sweeps.md',
   bands: 'reference/bands.md',
   measured: 'reference/bands.md#measured-curves',
+  resonances: 'reference/resonances.md',
   study: 'reference/studies.md',
   pulse: 'reference/pulses.md',
   pulseMedium: 'guide/tissue-and-air.md',

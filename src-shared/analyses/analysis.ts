@@ -2,6 +2,7 @@ import * as z from 'zod/mini'
 import { bandsAnalysisSchema } from './bands/schema'
 import { gridAnalysisSchema } from './grid/schema'
 import { pulseAnalysisSchema } from './pulse/schema'
+import { resonancesAnalysisSchema } from './resonances/schema'
 import { studyAnalysisSchema } from './study/schema'
 import { sweepAnalysisSchema } from './sweep/schema'
 
@@ -12,6 +13,7 @@ export const analysisSchema = z.discriminatedUnion('type', [
   studyAnalysisSchema,
   pulseAnalysisSchema,
   gridAnalysisSchema,
+  resonancesAnalysisSchema,
 ])
 
 export type Analysis = z.infer<typeof analysisSchema>

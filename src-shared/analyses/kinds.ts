@@ -15,9 +15,12 @@ import type { Presentation } from './presentation'
 import { PULSE_PRESENTATION } from './pulse/presentation'
 import type { PulseEvent, PulseResult } from './pulse/pulse'
 import { pulseFrom } from './pulse/schema'
+import { RESONANCES_PRESENTATION } from './resonances/presentation'
+import type { ResonancesProgress, ResonancesResult } from './resonances/resonances'
 import { STUDY_PRESENTATION } from './study/presentation'
 import { studyFrom } from './study/schema'
 import type { StudyProgress, StudyResult } from './study/study'
+import { inOrderOf } from './sweep/adaptive'
 import { parameterOfAxis, sweptPartOf } from './sweep/document-axes'
 import { SWEEP_PRESENTATION } from './sweep/presentation'
 import type { SweepRun } from './sweep/run'
@@ -27,7 +30,7 @@ import { pointCount, type SweepPoint } from './sweep/sweep'
 
 /** The numerics that analyses call: in this thread for the command, and in workers for the window. */
 export interface Numerics {
-  solver: Pick<SolverApi, 'sweep' | 'bands' | 'study' | 'pulse'> & {
+  solver: Pick<SolverApi, 'sweep' | 'bands' | 'resonances' | 'study' | 'pulse'> & {
     solve(scene: Scene, options: SolveOptions): Promise<{ result: SolveResult } | { issues: Issue[] }>
   }
   grids: GridApi
@@ -53,6 +56,7 @@ export interface AnalysisKind<Saved, Result> extends Presentation<Result, Saved>
 export interface AnalysisResults {
   sweep: SweepRun
   bands: BandsResult
+  resonances: ResonancesResult
   study: StudyResult
   pulse: PulseResult
   grid: MeasuredGrid
@@ -72,11 +76,11 @@ export const ANALYSIS_KINDS: { [Type in Analysis['type']]: AnalysisKind<Analysis
       const points: SweepPoint[] = []
       function collect(batch: SweepPoint[]): void {
         for (const point of batch) points.push(point)
-        onProgress(points.length / pointCount(sweep))
+        if (!sweep.adaptive) onProgress(points.length / pointCount(sweep))
       }
       const { seconds } = unlessIssues(await solver.sweep(sweptPartOf(document, sweep), sweep, proxy(collect)))
       const variables = sweep.axes.map((axis) => variableOfAxis(scene, axis))
-      return { scene, sweep, variables, points: points.sort((a, b) => a.index - b.index), seconds }
+      return { scene, variables, ...inOrderOf(sweep, points), seconds }
     },
   },
   bands: {
@@ -86,6 +90,13 @@ export const ANALYSIS_KINDS: { [Type in Analysis['type']]: AnalysisKind<Analysis
       const bands = { from, to, width, tones, spectrum, diffusion, facing, tolerance }
       const listener = proxy(({ solves, planned }: BandsProgress) => onProgress(solves / planned))
       return unlessIssues(await solver.bands(scene, bands, listener)).result
+    },
+  },
+  resonances: {
+    ...RESONANCES_PRESENTATION,
+    async run({ frequency, wavenumber, leastQ, phases }, { scene }, { solver }, onProgress) {
+      const listener = proxy(({ done, total }: ResonancesProgress) => onProgress(done / total))
+      return unlessIssues(await solver.resonances(scene, { frequency, wavenumber, leastQ, phases }, listener)).result
     },
   },
   study: {

@@ -43,3 +43,10 @@ export function rangeValues(range: Range, most: number = LIMITS.sweepPoints): nu
   if (values.length === 0) throw inputError('the list has no values')
   return values
 }
+
+/** The ends of "FROM:TO", a range with no step. Null for any other. */
+export function openRange(range: Range): [number, number] | null {
+  const fields = typeof range === 'string' ? range.split(':') : []
+  const [from, to] = fields.map((field) => decimalIn(field.trim()))
+  return fields.length === 2 && from !== undefined && to !== undefined ? [from, to] : null
+}

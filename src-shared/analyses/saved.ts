@@ -2,12 +2,12 @@ import * as z from 'zod/mini'
 import { flag, point, text } from '@shared/document/fields'
 import { InputError, rethrowUnless } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
-import { RANGE_FORMS, rangeValues } from './range'
+import { openRange, RANGE_FORMS, rangeValues } from './range'
 
 export const range = z.union([z.string(), z.array(z.number())], `expected ${RANGE_FORMS}, in double quotes`).check(
   z.superRefine((value, context) => {
     try {
-      rangeValues(value)
+      if (!openRange(value)) rangeValues(value)
     } catch (error) {
       context.addIssue({ code: 'custom', message: rethrowUnless(InputError, error).message, input: value })
     }

@@ -19,8 +19,7 @@ const AIR_SPEEDS = [260, 460]
 const WILD_GRADING = 100
 
 /** What may make a result other than the user expects, in whole sentences. The scene must have no `layoutIssues`. */
-export function modelWarnings(scene: Scene): string[] {
-  const problem = problemOf(scene)
+export function modelWarnings(scene: Scene, ofLayout = layoutWarnings(problemOf(scene))): string[] {
   const surfaces = surfacesOf(scene)
   const warnings = [
     ...airWarnings(scene.wave, surfaces),
@@ -28,8 +27,7 @@ export function modelWarnings(scene: Scene): string[] {
       if (surface.type === 'lining' || surface.type === 'porous') return porousWarnings(surface, label, scene.wave)
       return []
     }),
-    ...gradingWarnings(problem),
-    ...(standsApart(problem) || problem.bodies.length === 0 ? [] : hiddenWarnings(problem)),
+    ...ofLayout,
   ]
   const distinct = [...new Set(warnings)]
   if (distinct.length <= MOST_WARNINGS) return distinct
@@ -38,6 +36,12 @@ export function modelWarnings(scene: Scene): string[] {
     `There are ${distinct.length - MOST_WARNINGS + 1} more warnings about the scene.`,
   ]
 }
+
+/** Those that are the same at every frequency. */
+export const layoutWarnings = (problem: Problem): string[] => [
+  ...gradingWarnings(problem),
+  ...(standsApart(problem) || problem.bodies.length === 0 ? [] : hiddenWarnings(problem)),
+]
 
 function airWarnings(wave: Wave, surfaces: PlacedSurface[]): string[] {
   const speed = speedOf(wave)

@@ -12,6 +12,8 @@ export interface LayerCell {
 /** What a layer must absorb. */
 export interface LayerDemand {
   wavenumber: number
+  /** For a layer that serves a range of wavenumbers, from this one up. */
+  lowest?: number
   /** From the layer to the nearest body. */
   gap: number
   /** The box's diagonal. The longer it is, the nearer to grazing waves meet the layer. */
@@ -29,8 +31,8 @@ const MOST_CELLS = 120
 const OFF_AXIS = 0.2
 
 /** The integral over angles can pass grazing incidence at this normal wavenumber, where its integrand grows by only e^½. */
-const leastNormal = ({ wavenumber, length }: LayerDemand): number =>
-  Math.min(wavenumber / 2, Math.sqrt(wavenumber / length))
+const leastNormal = ({ wavenumber, lowest = wavenumber, length }: LayerDemand): number =>
+  Math.min(lowest / 2, Math.sqrt(lowest / length))
 
 /** The normal wavenumbers that reach the layer, each with the share of its amplitude that does. */
 function arrivals(demand: LayerDemand): { size: number; angle: number; weight: number }[] {

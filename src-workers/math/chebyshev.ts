@@ -36,3 +36,20 @@ export function degreeFor(phase: number, radius: number, decay: number): number 
   const best = Math.min(radius, 1 + Math.cbrt((3 * decay) / phase) + (0.7 * decay) / phase, 1e6)
   return (decay + (phase * (best - 1 / best)) / 2) / Math.log(best)
 }
+
+/** For each of the first `orders` terms of a polynomial's Taylor series about t, the weights on its `count` values. */
+export function taylorWeights(count: number, t: number, orders: number): Float64Array[] {
+  const { nodes } = chebyshevBasis(count)
+  const weights = Array.from({ length: orders }, () => new Float64Array(count))
+  nodes.forEach((node, j) => {
+    // The series of Lagrange's function, as the product of its linear factors.
+    const series = new Float64Array(orders)
+    series[0] = 1
+    nodes.forEach((other, i) => {
+      for (let n = orders - 1; i !== j && n >= 0; n--)
+        series[n] = (series[n] * (t - other) + (n > 0 ? series[n - 1] : 0)) / (node - other)
+    })
+    series.forEach((term, n) => (weights[n][j] = term))
+  })
+  return weights
+}

@@ -3,9 +3,9 @@ import { boundsOf } from '@shared/geometry/bounds'
 import { InputError } from '@shared/input-error'
 import { settingsIssues } from '@shared/model/capabilities'
 import { bodyOutline, layoutIssues } from '@shared/model/layout'
-import { problemOf, type Body, type Symmetry } from '@shared/model/problem'
+import { problemOf, type Body, type Problem, type Symmetry } from '@shared/model/problem'
 import type { Surroundings } from '@shared/model/surroundings'
-import { modelWarnings } from '@shared/model/warnings'
+import { layoutWarnings, modelWarnings } from '@shared/model/warnings'
 import type { OutlinedBody } from '@workers/fields/outlined-body'
 import { FREE_PLANE } from './domains/free-plane'
 import { FREE_REVOLVED } from './domains/free-revolved'
@@ -36,9 +36,31 @@ export function poseProblem(scene: Scene): PreparedProblem {
   const bodies = problem.bodies.map(outlined)
   checkSizes(problem, bodies)
   const domain = SURROUNDED[problem.surroundings.type](FREE[problem.symmetry])
-  const incident = problem.attenuation > 0 ? bareWave(problem, domain.enclosure(problem)) : domain.incidentWave(problem)
-  return { ...problem, bodies, domain, incident, warnings: modelWarnings(scene) }
+  return { ...problem, bodies, domain, incident: incidentIn(domain, problem), warnings: modelWarnings(scene) }
 }
+
+/** Poses scenes that differ from a posed one in their frequency alone. Its outlines are kept, and nothing is checked. */
+export function poserLike(posed: PreparedProblem): (scene: Scene) => PreparedProblem {
+  const { domain } = posed
+  const ofLayout = layoutWarnings(posed)
+  return (scene) => {
+    const problem = problemOf(scene)
+    const bodies = problem.bodies.map((body, index) => {
+      const { outline, bounds } = posed.bodies[index]
+      return { ...body, index, outline, bounds }
+    })
+    return {
+      ...problem,
+      bodies,
+      domain,
+      incident: incidentIn(domain, problem),
+      warnings: modelWarnings(scene, ofLayout),
+    }
+  }
+}
+
+const incidentIn = (domain: Domain, problem: Problem): PreparedProblem['incident'] =>
+  problem.attenuation > 0 ? bareWave(problem, domain.enclosure(problem)) : domain.incidentWave(problem)
 
 /** The outline is that of the body's own shape, and the bounds take in its parts too. */
 function outlined(body: Body, index: number): OutlinedBody {

@@ -16,6 +16,8 @@ export interface Answer extends Pass {
   shortfall?: string
   /** Why the method that was tried first gave way to this one. */
   fallback?: string
+  /** It came from reduced models, on grids that a range of frequencies shares. */
+  isReduced?: boolean
 }
 
 export type HarmonicRefinement<Resolution = unknown> = Refinement<Pass, Resolution> & { method: Method }
@@ -58,7 +60,13 @@ export async function converge(
       ...(current.shrinkingError ? [current.shrinkingError] : []),
       ...(detuned ? [detuningError(current.field, current.observables, wavenumber)] : []),
       { error: remaining, cause: remaining < 1e3 * roundOff.error ? roundOff.cause : 'refining stopped improving it' },
-      { error: current.field.residual, cause: current.field.iterations > 0 ? 'the waves between the obstacles did not settle' : 'the equations could not be solved more closely' },
+      {
+        error: current.field.residual,
+        cause:
+          current.field.iterations > 0
+            ? 'the waves between the obstacles did not settle'
+            : 'the equations could not be solved more closely',
+      },
     ]
     const probes = estimateProbes(probesOf(current), probesOf(previous), current.unseenError, wavenumber, current.rate)
     const wantsMore = !probes.every((probe) => isSettled(probe, tolerance))

@@ -38,6 +38,8 @@ export interface ManyJobs<Setup, Job, Result> {
   groups: Job[][]
   /** All groups share the work of the first, which a helper would have to repeat. */
   sharesFirstGroup?: boolean
+  /** The groups are known to be long, so the helpers start without waiting to see the pace. */
+  areGroupsLong?: boolean
 }
 
 /**
@@ -46,7 +48,7 @@ export interface ManyJobs<Setup, Job, Result> {
  */
 export async function runMany<Setup, Job, Result>(
   pool: WorkerPool,
-  { task, setup, groups, sharesFirstGroup }: ManyJobs<Setup, Job, Result>,
+  { task, setup, groups, sharesFirstGroup, areGroupsLong }: ManyJobs<Setup, Job, Result>,
   onResults: (results: Result[]) => unknown,
 ): Promise<void> {
   const queue = groups.toReversed()
@@ -85,9 +87,17 @@ export async function runMany<Setup, Job, Result>(
     listened = performance.now()
   }
 
+  function share(): void {
+    sharing ??= pool.lend(keepBusy).catch((error: unknown) => void (failure = { error }))
+  }
+
   async function workHere(): Promise<void> {
     for (let group = queue.pop(), done = 0; group && !failure; group = queue.pop(), done++) {
       const started = performance.now()
+      if (areGroupsLong && queue.length > 0) {
+        share()
+        await listen()
+      }
       for (const job of group) {
         finished.push(...(await task.run({ setup, jobs: [job] })))
         if (performance.now() - listened >= (sharing ? LISTEN_INTERVAL : LONE_INTERVAL)) await listen()
@@ -99,7 +109,7 @@ export async function runMany<Setup, Job, Result>(
       // A start-up that is costly to repeat is not risked on the pace of a few short groups.
       sinceFirst += done > 0 ? performance.now() - started : 0
       if (done > 0 && sinceFirst >= SAMPLE_SHARE * startUp && groupTime * queue.length > WORTH_SHARING + startUp)
-        sharing ??= pool.lend(keepBusy).catch((error: unknown) => void (failure = { error }))
+        share()
     }
   }
 

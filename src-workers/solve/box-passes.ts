@@ -129,7 +129,10 @@ export function asBoxRefusal({ tight }: BoxSizes, error: unknown, origin: Vec = 
 }
 
 /** The errors that are the same in every pass. A small body's echo is (ka)² of the wave, and ka of its flux. */
-export function unseenErrorOf({ wavenumber, physics }: BoxSizes, { missesWave, layout }: BoxPlan): ErrorTerm {
+export function unseenErrorOf(
+  { wavenumber, physics }: Pick<BoxSizes, 'wavenumber' | 'physics'>,
+  { missesWave, layout }: BoxPlan,
+): ErrorTerm {
   const size = Math.min(1, wavenumber)
   const carriesWave = layout.regions.some((region) => knownIn(physics, region) !== BARE_FIELD)
   const cancellation = Math.min(

@@ -8,6 +8,8 @@ export interface Guide {
   /** The duct's width or diameter, or the period. */
   width: number
   direction: number
+  /** For the free modes of a row: its wavenumber along x, in place of the arriving wave's. */
+  bloch?: number
 }
 
 /** φ(t) exp(iκs), where t runs across the guide and s along it, away from the obstacles. */
@@ -23,8 +25,8 @@ export interface GuideMode {
 }
 
 /** The wavenumber along a grating's row. It is exactly zero at normal incidence, where the equations are symmetric. */
-export const blochWavenumber = ({ direction }: Guide, wavenumber: number): number =>
-  Math.abs(direction % 180) === 90 ? 0 : wavenumber * Math.cos(radians(direction % 360))
+export const blochWavenumber = ({ direction, bloch }: Guide, wavenumber: number): number =>
+  bloch ?? (Math.abs(direction % 180) === 90 ? 0 : wavenumber * Math.cos(radians(direction % 360)))
 
 /** The nth zero of J₁, with 0 as the zeroth: Newton's method from McMahon's expansion. */
 function zeroOfJ1(n: number): number {

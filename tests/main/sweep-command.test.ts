@@ -75,7 +75,8 @@ test('a failed point loses no other, and a scene that fails everywhere is bad in
 
 test.each([
   [[], 'say what to sweep'],
-  [['--frequency', '1:2'], '--frequency: "1:2" is not a range; write FROM:TO:STEP'],
+  [['--direction', '1:2'], '--direction: only a sweep of the frequency alone'],
+  [['--frequency', '1:2', '--part', '1/2'], '--part: a sweep that chooses its own steps cannot be shared out'],
   [['--frequency', '1::1'], '--frequency: "1::1" is not a range'],
   [['--frequency', '0:2:1'], 'above zero'],
   [['--direction', '0:2:0'], '--direction: the step must not be zero'],

@@ -1,6 +1,6 @@
 import type { Bands, BandsResult } from '@shared/analyses/bands/bands'
 import { BAND_WIDTHS, SPECTRA } from '@shared/analyses/bands/schema'
-import { bandQuantities, bandsNotes, bandsTable } from '@shared/analyses/bands/table'
+import { bandQuantities, bandsNotes, bandsTable, reducedClause } from '@shared/analyses/bands/table'
 import type { Scene } from '@shared/document/schema'
 import { inputError, InputError } from '@shared/input-error'
 import { bandsCsv, overallLossCsv } from '@shared/io/export/bands-csv'
@@ -75,6 +75,6 @@ function summariseBands(scene: Scene, result: BandsResult): string {
       ? [`Each of the ${receivers.length} receivers is in the JSON and the CSV.`]
       : receivers.map((position, i) => `Receiver ${i + 1} is at (${position.join(', ')}).`)),
     ...bandsNotes(result),
-    `${counted(solves, 'solve')} took ${rounded(seconds, 2)} s${methods.length > 0 ? `, by the ${listed(methods, 'and')} method` : ''}.`,
+    `${counted(solves, 'solve')} took ${rounded(seconds, 2)} s${methods.length > 0 ? `, by the ${listed(methods, 'and')} method` : ''}${reducedClause(result)}.`,
   ].join('\n')
 }

@@ -1,3 +1,4 @@
+import { inOrderOf } from '@shared/analyses/sweep/adaptive'
 import { checkSweep } from '@shared/analyses/sweep/parameters'
 import { splitSweep } from '@shared/analyses/sweep/shares'
 import type { SweepPoint } from '@shared/analyses/sweep/sweep'
@@ -17,7 +18,7 @@ import { MOST_THREADS } from '@main/cli/thread-pool'
 import { fingerprintOf } from './share-files'
 import { resumeShare } from './sweep-journal'
 import { partOf, sweepOf } from './sweep-options'
-import { printSweep, sortedByIndex, sweepExitStatus, writeSweepFiles, type SweepResult } from './sweep-output'
+import { printSweep, sweepExitStatus, writeSweepFiles, type SweepResult } from './sweep-output'
 import { sweepProgress } from './sweep-progress'
 import { pointsText } from './sweep-table'
 
@@ -35,17 +36,22 @@ export async function run(args: Arguments): Promise<ExitStatus> {
     responses && (part.count > 1 ? 'A share has only some of the frequencies.' : frdAbsence(scene, sweep))
   if (whyNoResponses) throw inputError(`there are no responses to write. ${whyNoResponses}`, ['--frd'])
 
+  if (sweep.adaptive && part.count > 1)
+    throw inputError('a sweep that chooses its own steps cannot be shared out; give it a step', ['--part'])
+
   const indices = splitSweep(sweep, part.count)[part.number - 1]
   const geometry = isRevolved(scene) ? ({ geometry: 'axisymmetric' } as const) : {}
   const folder = args.options.get('out')
-  const saved = folder
-    ? await resumeShare(
-        folder,
-        { fingerprint: fingerprintOf(document, sweep), part, sweep, ...geometry },
-        indices,
-        scene.source,
-      )
-    : null
+  // An adaptive sweep has no list of points to resume from.
+  const saved =
+    folder && !sweep.adaptive
+      ? await resumeShare(
+          folder,
+          { fingerprint: fingerprintOf(document, sweep), part, sweep, ...geometry },
+          indices,
+          scene.source,
+        )
+      : null
   const earlier: Batch = saved?.earlier ?? { points: [], seconds: 0 }
   const points = new Map(earlier.points.map((point) => [point.index, point]))
   if (points.size > 0) printError(`Resuming: ${points.size} of ${pointsText(indices.length)} already solved.`)
@@ -59,10 +65,10 @@ export async function run(args: Arguments): Promise<ExitStatus> {
       const now = elapsed()
       saved?.journal.append({ seconds: now - recorded, points: batch })
       recorded = now
-      for (const point of batch) points.set(point.index, point)
-      show?.(progress(batch, now))
+      for (const point of batch) points.set(sweep.adaptive ? points.size : point.index, point)
+      show?.(sweep.adaptive ? pointsText(points.size) : progress(batch, now))
     }
-    show?.(progress([], 0))
+    if (!sweep.adaptive) show?.(progress([], 0))
     if (!saved) return sweepInThisThread(job, record)
     return withCleanUpOnSignal(
       () => sweepInWorker(job, record),
@@ -74,10 +80,11 @@ export async function run(args: Arguments): Promise<ExitStatus> {
   })
   if ('issues' in outcome) throw new InputError(outcome.issues)
 
+  const done = inOrderOf(sweep, [...points.values()])
   const result: SweepResult = {
-    points: sortedByIndex([...points.values()]),
+    points: done.points,
     seconds: earlier.seconds + elapsed(),
-    axes: sweep.axes,
+    axes: done.sweep.axes,
     ...geometry,
     ...(part.count > 1 && { part }),
   }

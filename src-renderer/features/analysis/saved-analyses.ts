@@ -60,7 +60,7 @@ export function useSavedAnalyses<Type extends Analysis['type'], Request, Result>
   const scenes = useSceneStore()
   const jobs = useJobStore()
   const ids = new AnalysisIds()
-  const noun = type === 'bands' ? 'band analysis' : type
+  const noun = type === 'bands' ? 'band analysis' : type === 'resonances' ? 'search' : type
   const unsavedId = shallowRef(ids.fresh())
   const chosenId = shallowRef<string>()
   /** Settings that cannot be saved, and the saved analysis that they stand in for. */

@@ -1,3 +1,4 @@
+import { inOrderOf } from '@shared/analyses/sweep/adaptive'
 import type { SweepRun } from '@shared/analyses/sweep/run'
 import type { SweepPoint } from '@shared/analyses/sweep/sweep'
 import { Pace } from './pace'
@@ -29,14 +30,13 @@ export class PointCollector {
   }
 
   get run(): SweepRun {
-    const points = this.points.toSorted((a, b) => a.index - b.index)
-    return { ...this.begun, points, seconds: this.begun.seconds + this.seconds }
+    return { ...this.begun, ...inOrderOf(this.begun.sweep, this.points), seconds: this.begun.seconds + this.seconds }
   }
 
   readonly add = (batch: SweepPoint[]): void => {
     for (const point of batch) this.points.push(point)
     const indices = batch.map(({ index }) => index)
-    this.secondsLeft = this.pace.after(indices, this.seconds)
+    if (!this.begun.sweep.adaptive) this.secondsLeft = this.pace.after(indices, this.seconds)
     const drawing = (this.points.length * Math.sqrt(this.begun.sweep.angles ?? 1)) / VALUES_PER_MS
     this.timer ??= setTimeout(this.report, Math.min(LONGEST_REPORT_MS, REPORT_MS + drawing))
   }

@@ -5,6 +5,7 @@ import { decimalIn } from '@shared/text/decimal'
 export type RangeForm =
   | { spacing: 'steps'; from: number; to: number; step: number }
   | { spacing: 'ratios'; from: number; to: number; count: number }
+  | { spacing: 'adaptive'; from: number; to: number }
   | { spacing: 'list'; values: number[] }
 
 export type Spacing = RangeForm['spacing']
@@ -17,6 +18,7 @@ const USUAL_STEPS = 40
 export function formOf(range: Range): RangeForm {
   const fields = typeof range === 'string' ? range.split(':').map((field) => field.trim()) : []
   const [from, to, step] = fields.map(decimalIn)
+  if (fields.length === 2 && from !== undefined && to !== undefined) return { spacing: 'adaptive', from, to }
   if (fields.length === 3 && from !== undefined && to !== undefined) {
     if (step !== undefined) return { spacing: 'steps', from, to, step }
     if (/^log\d+$/.test(fields[2])) return { spacing: 'ratios', from, to, count: Number(fields[2].slice(3)) }
@@ -26,6 +28,7 @@ export function formOf(range: Range): RangeForm {
 
 export function rangeOf(form: RangeForm): Range {
   if (form.spacing === 'list') return form.values
+  if (form.spacing === 'adaptive') return `${form.from}:${form.to}`
   return `${form.from}:${form.to}:${form.spacing === 'steps' ? form.step : `log${form.count}`}`
 }
 
@@ -35,6 +38,7 @@ export function respaced(form: RangeForm, spacing: Spacing, isWhole = false): Ra
   const [from, to] =
     form.spacing === 'list' ? [form.values[0], form.values[form.values.length - 1]] : [form.from, form.to]
   const rounded = (value: number): number => (isWhole ? Math.round(value) : Number(value.toPrecision(3)))
+  if (spacing === 'adaptive') return { spacing, from, to }
   if (spacing === 'steps') return { spacing, from, to, step: rounded(Math.abs(to - from) / USUAL_STEPS) || 1 }
   if (spacing === 'ratios') return { spacing, from: from * to > 0 ? from : rounded(to / 100), to, count: USUAL_STEPS }
   const inner = Array.from({ length: LISTED - 2 }, (_, i) => rounded(from + ((to - from) * (i + 1)) / (LISTED - 1)))

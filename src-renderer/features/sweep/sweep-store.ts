@@ -10,6 +10,8 @@ import { viewOf } from '@shared/analyses/sweep/view'
 import { withParameters } from '@shared/document/parameters'
 import { measuredPoints } from '@shared/figures/measured'
 import { physicsKey } from '@shared/model/physics-key'
+import { resonancesKey } from '@renderer/features/resonances/job'
+import { useResonancesStore } from '@renderer/features/resonances/resonances-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'
 import { withFormulasOf, withPhysicsOf } from '@renderer/scene/with-physics'
@@ -22,6 +24,7 @@ import { useSweepSetupStore } from './sweep-setup-store'
 export const useSweepStore = defineStore('sweep', () => {
   const scenes = useSceneStore()
   const setup = useSweepSetupStore()
+  const searches = useResonancesStore()
   const { saved } = setup
   const handle = useJob(SWEEP_JOB, () => saved.id)
   const { job, result: run, running, failure, stale, cancel } = handle
@@ -32,14 +35,25 @@ export const useSweepStore = defineStore('sweep', () => {
   const sweep = computed(() => job.value?.request.plan.sweep)
   /** The index of the point that the scene is at, if it is at one. */
   const present = computed(() => job.value?.request.visited.get(physicsKey(scenes.scene)))
-  const unfinished = computed(() => run.value !== null && run.value.points.length < pointCount(run.value.sweep))
+  const unfinished = computed(
+    () =>
+      run.value !== null &&
+      (run.value.sweep.adaptive
+        ? job.value?.state !== 'finished'
+        : run.value.points.length < pointCount(run.value.sweep)),
+  )
   /** A plot has room for two axes, and a far field's angle is one. Only a file can ask for more. */
   const canPlot = computed(() => !sweep.value || sweep.value.axes.length + (sweep.value.angles ? 1 : 0) <= 2)
   const readings = computed(() => (run.value ? readingsOfRun(run.value) : readingsOf(swept.value ?? scenes.scene)))
   const reading = computed(() => readings.value.find(({ id }) => id === form.value.reading) ?? readings.value[0])
   const view = computed(() => run.value && viewOf(run.value, { ...form.value, reading: reading.value }))
   const measured = computed(() => measuredPoints(saved.selected.measured, [reading.value.id]))
-  const { overlays, awaited, notes } = useSweepComparisons(job, view)
+  const { overlays: compared, awaited, notes } = useSweepComparisons(job, view)
+  const overlays = computed(() => {
+    const { job: search, result } = searches
+    const isOfSwept = search && result && swept.value && resonancesKey(search.scene) === resonancesKey(swept.value)
+    return { ...compared.value, ...(isOfSwept && { resonances: result.resonances }) }
+  })
 
   /** Why it cannot be exported now, if it cannot. */
   const exportBlockedReason = computed(() => {
@@ -53,6 +67,8 @@ export const useSweepStore = defineStore('sweep', () => {
   }
 
   function resume(): void {
+    // An adaptive sweep has no list of points to go on with.
+    if (sweep.value?.adaptive) return start()
     if (job.value && !running.value) useJobStore().start(SWEEP_JOB, saved.id, job.value.request, job.value)
   }
 

@@ -85,6 +85,8 @@ export interface BandsResult {
   /** Those that really ran. */
   methods: Method[]
   solves: number
+  /** How many of them came from reduced models, if any did. */
+  reduced?: number
   seconds: number
   warnings: string[]
 }

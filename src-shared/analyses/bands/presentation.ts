@@ -4,7 +4,7 @@ import { bandsCsv, overallLossCsv } from '@shared/io/export/bands-csv'
 import { listed } from '@shared/text/wording'
 import type { BandsResult } from './bands'
 import type { BandsAnalysis } from './schema'
-import { bandQuantities, bandsNotes, bandsTable, estimatedText } from './table'
+import { bandQuantities, bandsNotes, bandsTable, estimatedText, reducedClause } from './table'
 
 /** More would not fit across a page. */
 const MOST_COLUMNS = 4
@@ -85,9 +85,10 @@ export const BANDS_PRESENTATION: Presentation<BandsResult, Options> = {
     return { 'bands.csv': bandsCsv([{ result }]), ...(overall && { 'bands-overall.csv': overall }) }
   },
   accuracy: ({ result }) =>
-    [...bandsNotes(result), `It took ${result.solves} solves, by the ${listed(result.methods, 'and')} method.`].join(
-      ' ',
-    ),
+    [
+      ...bandsNotes(result),
+      `It took ${result.solves} solves, by the ${listed(result.methods, 'and')} method${reducedClause(result)}.`,
+    ].join(' '),
   shortfalls: ({ result }) => (result.converged ? [] : result.warnings),
   warnings: ({ result }) => (result.converged ? result.warnings : []),
 }

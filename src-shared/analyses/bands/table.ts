@@ -122,3 +122,7 @@ export function bandsNotes(result: BandsResult): string[] {
         `${brief(reference.width)} m by ${brief(reference.depth)} m, facing ${brief(reference.facing)}°. A thin plate as reference would give higher figures at low frequencies.`,
   ].filter((note) => typeof note === 'string')
 }
+
+/** To follow the method's name. */
+export const reducedClause = ({ reduced }: BandsResult): string =>
+  reduced ? `; ${reduced} of them came from reduced models` : ''

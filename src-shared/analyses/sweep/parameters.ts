@@ -1,8 +1,8 @@
 import type { SceneDocument } from '@shared/document/document'
 import { withParameters } from '@shared/document/parameters'
-import { withFrequency, withWavenumber } from '@shared/document/quantities'
+import { frequencyOf, wavenumberOf, withFrequency, withWavenumber } from '@shared/document/quantities'
 import { resolve } from '@shared/document/resolve'
-import type { Scene, Surface } from '@shared/document/schema'
+import type { Scene, Surface, Wave } from '@shared/document/schema'
 import { inputError, type FieldPath } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import { requireCapability } from '@shared/model/capabilities'
@@ -39,6 +39,12 @@ const NAMED: Record<string, Setter> = {
 export const WATER_PERIOD = 'wave.period'
 
 export const isSpectral = (parameter: string): boolean => ['frequency', 'wavenumber', WATER_PERIOD].includes(parameter)
+
+/** A wave's place on a spectral axis. */
+export function spectralValueAt(parameter: string, wave: Wave): number {
+  const frequency = frequencyOf(wave) ?? NaN
+  return parameter === 'wavenumber' ? wavenumberOf(wave) : parameter === WATER_PERIOD ? 1 / frequency : frequency
+}
 
 /** The scene with one number changed. It is unchecked, since the value may be out of range. */
 function withValue(scene: Scene, parameter: string, value: number): Scene {

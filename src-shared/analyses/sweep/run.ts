@@ -43,11 +43,13 @@ export function errorOf({ errorEstimate }: SweepPoint): string {
 export function accountOf({ sweep, points }: SweepRun): { extent: string; accuracy: string[]; flaws: string[] } {
   const total = pointCount(sweep)
   const [failed, missed] = [hasFailed, missedTolerance].map((isSo) => points.filter(isSo).length)
+  const reduced = points.filter((point) => 'reduced' in point).length
   const worst = points.reduce((most, { errorEstimate }) => Math.max(most, errorEstimate ?? -1), -1)
   const error = worst < 0 ? 'error not estimated' : `worst estimated error ${formatScientific(worst)}`
   return {
     extent: `${points.length < total ? `${formatCount(points.length)} of ` : ''}${pointsText(total)}`,
-    accuracy: points.length > failed ? [error] : [],
+    accuracy:
+      points.length > failed ? [error, ...(reduced > 0 ? [`${formatCount(reduced)} from reduced models`] : [])] : [],
     flaws: [
       ...(failed > 0 ? [`${formatCount(failed)} failed`] : []),
       ...(missed > 0 ? [`${formatCount(missed)} missed the tolerance`] : []),

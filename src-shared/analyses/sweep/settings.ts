@@ -1,4 +1,4 @@
-import { rangeValues, type Range } from '@shared/analyses/range'
+import { openRange, RANGE_FORMS, rangeValues, type Range } from '@shared/analyses/range'
 import { inputError, within, type FieldPath } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import { isSpectral } from './parameters'
@@ -33,15 +33,26 @@ export function rangesOf(settings: SweepSettings): { parameter: string; range: R
 /** Throws InputError, with paths inside the settings. `checkSweep` checks the sweep against a scene. */
 export function sweepFrom(settings: SweepSettings): Sweep {
   const axes: SweepAxis[] = []
-  for (const { parameter, range, path } of rangesOf(settings)) {
+  const ranges = rangesOf(settings)
+  for (const { parameter, range, path } of ranges) {
     if (pointCount({ axes }) > LIMITS.sweepPoints) {
       throw inputError(`the sweep has more points than the limit of ${LIMITS.sweepPoints}`)
     }
-    const values = within(path, () => rangeValues(range))
+    const ends = openRange(range)
+    if (ends && (ranges.length > 1 || !isSpectral(parameter) || ends[0] === ends[1]))
+      throw inputError(
+        `only a sweep of the frequency alone, between two ends, chooses its own steps; write ${RANGE_FORMS}`,
+        path,
+      )
+    const values = ends?.sort((a, b) => a - b) ?? within(path, () => rangeValues(range))
     if (isSpectral(parameter) && values.some((value) => value <= 0)) {
       throw inputError(`the ${parameter} must be above zero throughout the sweep`)
     }
     axes.push({ parameter, values })
   }
-  return { axes, ...(settings.angles && { angles: settings.angles }) }
+  return {
+    axes,
+    ...(settings.angles && { angles: settings.angles }),
+    ...(ranges.some(({ range }) => openRange(range)) && { adaptive: true }),
+  }
 }

@@ -16,6 +16,8 @@ export interface Sweep {
   axes: SweepAxis[]
   /** If given, each point keeps its far field at this many equally spaced angles. */
   angles?: number
+  /** Its one axis is a spectrum, which is sampled between its ends as it needs: see `inOrderOf`. */
+  adaptive?: true
 }
 
 interface PointBase {
@@ -39,6 +41,8 @@ export interface SolvedPoint extends PointBase {
   errorEstimate: number | null
   converged: boolean
   method: Method
+  /** Set if it came from a reduced model, and not from a solve of its own. */
+  reduced?: true
   warnings: string[]
   /** The total field at each of the scene's probes. */
   probes?: (Pair | null)[]

@@ -1,3 +1,4 @@
+import type { Resonance } from '@shared/analyses/resonances/resonances'
 import { hasFailed, type SweepRun } from '@shared/analyses/sweep/run'
 import type { SweepPoint } from '@shared/analyses/sweep/sweep'
 import { curvesOf, type SweepView } from '@shared/analyses/sweep/view'
@@ -15,7 +16,7 @@ import { levelRange } from '@shared/figures/far-field/view'
 import { measuredSeries, nthStroke, RESULT_STROKE, type MeasuredPoints } from '@shared/figures/strokes'
 import { roundUpNicely } from '@shared/units/rounding'
 import { sweptAxis } from './axis'
-import { pointing, sweepMarks, type Placing } from './marks'
+import { pointing, resonanceMarks, sweepMarks, type Placing } from './marks'
 
 /** Beyond so many, dots would only thicken the line. */
 const MOST_DOTS = 120
@@ -37,6 +38,8 @@ export interface SweepOverlays {
   compared?: ComparedSweep[]
   /** In SI units, degrees and decibels. */
   measured?: MeasuredPoints[]
+  /** Marked along the foot of a spectrum. */
+  resonances?: Resonance[]
 }
 
 function rangeOf({ polar, isLevel, unit }: SweepView, values: number[]): [number, number] {
@@ -135,7 +138,12 @@ export function sweepCurves(main: SweepView, overlays: SweepOverlays): LineChart
       ...mark,
       unlisted: mark.unlisted || all.findIndex(({ name }) => name === mark.name) < i,
     }))
-  const series = [...marks, ...drawn.flatMap(({ curves }) => curves), ...measurements]
+  const series = [
+    ...marks,
+    ...resonanceMarks(main, overlays.resonances ?? [], foot + 0.03 * (top - foot)),
+    ...drawn.flatMap(({ curves }) => curves),
+    ...measurements,
+  ]
   const title = unit ? `${reading.label} (${unit})` : reading.label
   if (polar) return { kind: 'polar', radial: { title, unit, range, step: roundUpNicely((top - foot) / 5) }, series }
   const x = axisAlong(main)

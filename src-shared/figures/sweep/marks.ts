@@ -1,7 +1,11 @@
+import type { Resonance } from '@shared/analyses/resonances/resonances'
+import { qText } from '@shared/analyses/resonances/table'
+import { isSpectral, spectralValueAt } from '@shared/analyses/sweep/parameters'
 import { hasFailed } from '@shared/analyses/sweep/run'
 import { missedTolerance, type SweepPoint } from '@shared/analyses/sweep/sweep'
 import type { SweepView } from '@shared/analyses/sweep/view'
-import type { Series } from '@shared/figures/chart'
+import { withWavenumber } from '@shared/document/quantities'
+import { extremesOf, type Series } from '@shared/figures/chart'
 
 /** Where points are drawn. */
 export type Placing = (points: SweepPoint[]) => Pick<Series, 'x' | 'y'>
@@ -28,4 +32,28 @@ export function sweepMarks(view: SweepView, place: Placing, present?: number): S
   if (ringed.length === 0) return marks
   const marker = { symbol: 'circle', size: 12, colour: 'secondary', open: true } as const
   return [{ id: 'present', name: '', ...place(ringed), marker, unlisted: true, inert: true }, ...marks]
+}
+
+/** Those that lie within a spectrum, at one height. */
+export function resonanceMarks({ run, scales: [scale] }: SweepView, resonances: Resonance[], height: number): Series[] {
+  const [{ parameter, values }] = run.sweep.axes
+  if (!isSpectral(parameter)) return []
+  const [least, most] = extremesOf(values)
+  const marked = resonances
+    .map((resonance) => ({
+      resonance,
+      value: spectralValueAt(parameter, withWavenumber(run.scene.wave, resonance.wavenumber)),
+    }))
+    .filter(({ value }) => value >= least && value <= most)
+  if (marked.length === 0) return []
+  return [
+    {
+      id: 'resonances',
+      name: 'Resonances',
+      x: marked.map(({ value }) => value / scale.size),
+      y: marked.map(() => height),
+      marker: { symbol: 'triangle', colour: 'secondary', size: 8, open: true },
+      readout: (i) => [`Resonance at ${scale.text(marked[i].value)}`, `Q ${qText(marked[i].resonance)}`],
+    },
+  ]
 }

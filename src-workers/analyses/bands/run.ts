@@ -20,6 +20,7 @@ import { isGuided, isInFreeSpace, isOverGround, transmits } from '@shared/result
 import { runMany } from '@workers/runtime/run-many'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
 import { BandTones } from './band-tones'
+import { bandTask, reducedBands } from './reduced-bands'
 import { poseTone, toneTask, type ToneOutcome } from './tone'
 import { bandWarnings, facingWarnings } from './warnings'
 
@@ -66,6 +67,7 @@ export async function runBands(
   const methods = new Set<Method>()
   const roughSolves: string[] = []
   let solves = 0
+  let reduced = 0
 
   function resultSoFar(): BandsResult {
     const bands = all.flatMap(({ result }) => result ?? [])
@@ -84,6 +86,7 @@ export async function runBands(
       converged: bands.every(({ settled, failure }) => (tones ? !failure && roughSolves.length === 0 : settled)),
       methods: [...methods].sort(),
       solves,
+      ...(reduced > 0 && { reduced }),
       seconds: (performance.now() - started) / 1000,
       warnings: [
         ...ofScene,
@@ -97,6 +100,7 @@ export async function runBands(
     let hasChanged = false
     for (const outcome of outcomes) {
       solves++
+      if ('tone' in outcome && outcome.tone.isReduced) reduced++
       if ('tone' in outcome) methods.add(outcome.tone.method)
       if ('tone' in outcome && outcome.tone.shortfall) roughSolves.push(outcome.tone.shortfall)
       if (all[outcome.job.band].add(outcome)) hasChanged = true
@@ -109,6 +113,8 @@ export async function runBands(
   }
 
   await record([])
+  const whole = { task: bandTask(cache), setup: { ...setup, plan }, groups: reducedBands(scene, frequencies, plan) }
+  await runMany(cache.pool, { ...whole, areGroupsLong: true }, (bands) => record(bands.flat()))
   for (;;) {
     const groups = all.flatMap((band) => band.wanted())
     if (groups.length === 0) return resultSoFar()

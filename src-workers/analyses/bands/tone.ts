@@ -11,7 +11,8 @@ import { ProgressTracker } from '@workers/runtime/progress-tracker'
 import { batchTask, type Batch } from '@workers/runtime/run-many'
 import type { Task } from '@workers/runtime/worker-pool'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
-import { solveAsAsked } from '@workers/solve/methods'
+import { solveInSpans } from '@workers/solve/reduced/kept-solvers'
+import type { Interval } from '@workers/solve/reduced/spans'
 import { report } from '@workers/solve/report'
 
 export interface ToneSetup {
@@ -51,15 +52,17 @@ export interface Tone {
   /** Why the solve missed the scene's tolerance, if it did. */
   shortfall?: string
   method: Method
+  isReduced?: boolean
 }
 
 export type ToneOutcome = { job: ToneJob } & ({ tone: Tone } | { failure: string })
 
+const waveAt = ({ wave }: Scene, hertz: number): Wave => withFrequency(wave, hertz) ?? { wavenumber: NaN }
+
 /** The tones of a third octave share the grids of its upper edge. Throws an InputError past a limit. */
 export function poseTone(scene: Scene, frequency: number): PreparedProblem {
-  const waveAt = (hertz: number): Wave => withFrequency(scene.wave, hertz) ?? { wavenumber: NaN }
-  const gridWavenumber = wavenumberOf(waveAt(frequencyOfThird(thirdOf(frequency) + 0.5)))
-  return { ...poseProblem({ ...scene, wave: waveAt(frequency) }), reuse: { directions: 1, gridWavenumber } }
+  const gridWavenumber = wavenumberOf(waveAt(scene, frequencyOfThird(thirdOf(frequency) + 0.5)))
+  return { ...poseProblem({ ...scene, wave: waveAt(scene, frequency) }), reuse: { directions: 1, gridWavenumber } }
 }
 
 function energyAt({ scattered, total, errorEstimate }: ProbeReading): ReceiverEnergy {
@@ -73,10 +76,16 @@ function energyAt({ scattered, total, errorEstimate }: ProbeReading): ReceiverEn
   }
 }
 
-async function solveTone(scene: Scene, frequency: number, angles: number[], cache: FactorisationCache): Promise<Tone> {
-  const problem = poseTone(scene, frequency)
+async function solveTone(
+  scene: Scene,
+  frequency: number,
+  angles: number[],
+  intervals: Interval[],
+  cache: FactorisationCache,
+): Promise<Tone> {
   const tracker = new ProgressTracker()
-  const answer = await solveAsAsked(problem, { tracker, cache })
+  const own = { ...scene, wave: waveAt(scene, frequency) }
+  const { problem, answer } = await solveInSpans(own, intervals, () => poseTone(scene, frequency), { tracker, cache })
   const { probes, crossSection, errorEstimate, method, transfer } = report(problem, answer, { angles: 1 }, tracker)
   const { re, im } = angles.length > 0 ? farFieldAt(answer.field, angles) : { re: [], im: [] }
   return {
@@ -89,15 +98,22 @@ async function solveTone(scene: Scene, frequency: number, angles: number[], cach
     isEstimated: errorEstimate !== null,
     shortfall: errorEstimate === null ? undefined : answer.shortfall,
     method,
+    isReduced: answer.isReduced,
   }
 }
 
 /** A tone that is refused carries its cause, so that the other bands are not lost. */
-export function toneTask(cache: FactorisationCache): Task<Batch<ToneSetup, ToneJob>, ToneOutcome[]> {
-  return batchTask('bands', ({ scenes, angles }: ToneSetup, job: ToneJob) =>
-    solveTone(scenes[job.scene], job.frequency, angles, cache).then(
-      (tone): ToneOutcome => ({ job, tone }),
-      (error: unknown) => ({ job, failure: rethrowUnless(InputError, error).message }),
-    ),
+export const solveToneJob = (
+  { scenes, angles }: ToneSetup,
+  job: ToneJob,
+  intervals: Interval[],
+  cache: FactorisationCache,
+): Promise<ToneOutcome> =>
+  solveTone(scenes[job.scene], job.frequency, angles, intervals, cache).then(
+    (tone): ToneOutcome => ({ job, tone }),
+    (error: unknown) => ({ job, failure: rethrowUnless(InputError, error).message }),
   )
+
+export function toneTask(cache: FactorisationCache): Task<Batch<ToneSetup, ToneJob>, ToneOutcome[]> {
+  return batchTask('bands', (setup: ToneSetup, job: ToneJob) => solveToneJob(setup, job, [], cache))
 }

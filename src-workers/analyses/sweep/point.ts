@@ -14,13 +14,20 @@ import { ProgressTracker } from '@workers/runtime/progress-tracker'
 import { batchTask, type Batch } from '@workers/runtime/run-many'
 import type { Task } from '@workers/runtime/worker-pool'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
-import { solveAsAsked } from '@workers/solve/methods'
+import { solveInSpans } from '@workers/solve/reduced/kept-solvers'
+import type { Interval } from '@workers/solve/reduced/spans'
 import { report } from '@workers/solve/report'
 
 /** Frequencies share a grid within this fraction of an octave. */
 const BAND = 1 / 3
 
-interface SweepSetup {
+export interface PointJob {
+  index: number
+  /** The span whose reduced models are to be tried first. */
+  interval?: Interval
+}
+
+export interface SweepSetup {
   scene: SceneDocument
   sweep: Sweep
 }
@@ -44,19 +51,23 @@ function posePoint(scene: Scene, setup: SweepSetup): PreparedProblem {
 }
 
 /** Never throws: a point that cannot be solved carries its cause. */
-async function solvePoint(setup: SweepSetup, index: number, cache: FactorisationCache): Promise<SweepPoint> {
+export async function solvePoint(
+  setup: SweepSetup,
+  { index, interval }: PointJob,
+  cache: FactorisationCache,
+): Promise<SweepPoint> {
   const { scene, sweep } = setup
   const values = valuesAt(sweep, index)
   let varied: Scene | undefined
   try {
-    varied = sceneAt(scene, sweep, index)
+    const own = (varied = sceneAt(scene, sweep, index))
     // In free space a direction can be any number, and checking a large scene again would cost more than solving it.
     if (sweep.axes[0].parameter !== 'direction' || !isInFreeSpace(varied)) checkScene(varied)
-    const problem = { ...posePoint(varied, setup), reuse: reuseOf(sweep, wavenumberOf(varied.wave)) }
+    const pose = (): PreparedProblem => ({ ...posePoint(own, setup), reuse: reuseOf(sweep, wavenumberOf(own.wave)) })
     const tracker = new ProgressTracker()
-    const answer = await solveAsAsked(problem, { tracker, cache })
+    const { problem, answer } = await solveInSpans(own, interval ? [interval] : [], pose, { tracker, cache })
     const result = report(problem, answer, { angles: sweep.angles ?? 1 }, tracker)
-    return solvedPoint(varied, sweep, index, result)
+    return { ...solvedPoint(varied, sweep, index, result), ...(answer.isReduced && { reduced: true }) }
   } catch (error) {
     const failure = error instanceof Error ? error.message : String(error)
     return {
@@ -98,8 +109,8 @@ export function solvedPoint(scene: Scene, sweep: Sweep, index: number, result: S
   }
 }
 
-export function sweepTask(cache: FactorisationCache): Task<Batch<SweepSetup, number>, SweepPoint[]> {
-  return batchTask('sweep', (setup, index) => solvePoint(setup, index, cache))
+export function sweepTask(cache: FactorisationCache): Task<Batch<SweepSetup, PointJob>, SweepPoint[]> {
+  return batchTask('sweep', (setup, job) => solvePoint(setup, job, cache))
 }
 
 /** What is known of a point even if its outlines are invalid. */

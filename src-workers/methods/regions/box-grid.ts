@@ -32,13 +32,13 @@ export class BoxGrid {
   locator = (): PatchLocator => (this.knownLocator ??= new PatchLocator(this.plan.lattice, this.grid))
 
   /** The system of the order 0, or of a plane scene, with a boundary that reflects no more than `accuracy`. */
-  system(physics: Physics, accuracy: number): RegionSystem {
+  system(physics: Physics, accuracy: number, lowestWavenumber?: number): RegionSystem {
     const { layout } = this.plan
     const sourcePatches = physics.excitation.pointSources.flatMap((position) => {
       const { x, y } = intoFrame(layout.frame, fromPair(position))
       return this.locator().locate(x, y)?.patch ?? []
     })
-    const closure = closureOf(physics, layout, this.grid.degree, accuracy)
+    const closure = closureOf(physics, layout, this.grid.degree, accuracy, lowestWavenumber)
     return {
       physics,
       layout,
@@ -86,6 +86,8 @@ export class BoxGrid {
 
 /** Puts the nodes of the axis exactly on it. At a radius of round-off, the terms in 1/ρ² would swamp all others. */
 function setOnAxis({ sides, nodes, map }: RegionGrid, { edges }: Layout): void {
-  const onAxis = new Set(sides.flatMap(({ edge, slots }) => (edges[edge].boxSide === 0 ? slots.map((slot) => nodes[slot]) : [])))
+  const onAxis = new Set(
+    sides.flatMap(({ edge, slots }) => (edges[edge].boxSide === 0 ? slots.map((slot) => nodes[slot]) : [])),
+  )
   nodes.forEach((node, slot) => onAxis.has(node) && (map[slot * MAP_STRIDE + 1] = 0))
 }

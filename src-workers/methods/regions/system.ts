@@ -29,7 +29,7 @@ export type Physics = Pick<Problem, 'symmetry' | 'wavenumber' | 'attenuation' | 
 }
 
 /** Without the outlines and the domain, which cannot be sent to another thread. */
-export function physicsOf(problem: PreparedProblem): Physics {
+export function physicsOf(problem: Problem & Pick<PreparedProblem, 'domain'>): Physics {
   const { symmetry, wavenumber, attenuation, excitation, domain } = problem
   const bodies = problem.bodies.map(({ parts }) => ({ parts }))
   return { symmetry, wavenumber, attenuation, bodies, excitation, enclosure: domain.enclosure(problem) }

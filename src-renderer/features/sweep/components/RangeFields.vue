@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
+import { isSpectral } from '@shared/analyses/sweep/parameters'
 import type { Variable } from '@shared/analyses/sweep/variable'
 import { LIMITS } from '@shared/limits'
 import { readEntry, writeEntry } from '@shared/units/entry'
@@ -15,6 +16,7 @@ import TextField from '@renderer/ui/controls/TextField.vue'
 const SPACINGS = optionsOf({
   steps: { label: 'Equal steps' },
   ratios: { label: 'Equal ratios' },
+  adaptive: { label: 'As needed' },
   list: { label: 'A list' },
 })
 const ENDS = optionsOf({ from: { label: 'From' }, to: { label: 'To' } })
@@ -25,7 +27,11 @@ const emit = defineEmits<{ commit: [form: RangeForm] }>()
 const scenes = useSceneStore()
 const name = computed(() => `Sweep ${variable.label.toLowerCase()}`)
 const unit = computed(() => QUANTITIES[variable.quantity])
-const spacings = computed(() => SPACINGS.filter(({ value }) => value !== 'ratios' || !variable.rule.whole))
+const spacings = computed(() =>
+  SPACINGS.filter(({ value }) =>
+    value === 'adaptive' ? isSpectral(variable.parameter) : value !== 'ratios' || !variable.rule.whole,
+  ),
+)
 const wrongList = ref<{ text: string; error: string } | null>(null)
 
 const listText = (values: number[]): string => values.map((value) => writeEntry(value / unit.value.size)).join(', ')
@@ -91,7 +97,7 @@ watch(
           @commit="emit('commit', { ...form, step: $event })"
         />
       </FieldRow>
-      <FieldRow v-else label="Points">
+      <FieldRow v-else-if="form.spacing === 'ratios'" label="Points">
         <NumberField
           :label="`${name}: points`"
           quantity="ratio"

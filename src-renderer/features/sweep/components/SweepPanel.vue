@@ -49,7 +49,8 @@ function visit(index: number): void {
         @stop="runCommand(action)"
       />
       <p v-if="'sweep' in setup.plan" class="note spacer">
-        {{ pointsText(pointCount(setup.plan.sweep)) }}{{ setup.saved.hasNewSettings ? '. Run to apply.' : '' }}
+        {{ setup.plan.sweep.adaptive ? 'Points as needed' : pointsText(pointCount(setup.plan.sweep))
+        }}{{ setup.saved.hasNewSettings ? '. Run to apply.' : '' }}
       </p>
       <p v-else class="note error spacer" role="alert">{{ refusal }}</p>
       <button

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import type { PlotDatum } from 'plotly.js-dist'
-import { computed } from 'vue'
+import { computed, shallowRef } from 'vue'
 import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'
+import type { PlotArea } from '@renderer/plotting/plot-area'
+import SpectrumCursor from './SpectrumCursor.vue'
 import SweepRemarks from './SweepRemarks.vue'
 import { sweepChart } from '@shared/figures/sweep/figure'
 import { indexOfCell } from '@shared/figures/sweep/map'
@@ -20,8 +22,14 @@ const emit = defineEmits<{ visit: [index: number] }>()
 
 const sweeps = useSweepStore()
 const chart = computed(() => sweepChart(view, { ...overlays, present, measured: sweeps.measured }))
+const area = shallowRef<PlotArea | null>(null)
+const isAlongX = computed(() => chart.value.kind !== 'polar' && chart.value.x.title === view.scales[0].title)
 const hasLegend = computed(
-  () => overlays.compared !== undefined || view.reading.curves !== undefined || sweeps.measured.length > 0,
+  () =>
+    overlays.compared !== undefined ||
+    overlays.resonances !== undefined ||
+    view.reading.curves !== undefined ||
+    sweeps.measured.length > 0,
 )
 // Without a way to drag, a polar plot reports no clicks.
 const layout = computed(() => ({ showlegend: hasLegend.value, dragmode: 'zoom' as const }))
@@ -40,7 +48,8 @@ function pick({ pointIndex, customdata }: PlotDatum): void {
     <p v-if="view.polar" class="key note">
       {{ view.reading.label }}<br />{{ view.unit }}<br /><br />Angle:<br />{{ nameOf(view.run.variables[0]) }}
     </p>
-    <PlotlyFigure label="Plot of the sweep" :chart="chart" :layout="layout" @pick="pick" />
+    <PlotlyFigure label="Plot of the sweep" :chart="chart" :layout="layout" @pick="pick" @drawn="area = $event" />
+    <SpectrumCursor v-if="area && isAlongX" :area="area" :scale="view.scales[0]" />
     <SweepRemarks v-if="remarked.length > 0" :view="view" :points="remarked" @visit="emit('visit', $event)" />
   </div>
 </template>

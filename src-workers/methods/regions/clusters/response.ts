@@ -4,7 +4,7 @@ import { complexMatrix, type ComplexMatrix } from '@workers/linalg/matrix'
 import { complexVector, type Complex, type ComplexVector } from '@workers/math/complex'
 import { Drive } from '@workers/methods/regions/drive'
 import { RegionOperator } from '@workers/methods/regions/operator/operator'
-import { boxContour } from '@workers/methods/regions/solution/contour'
+import { BoxContour } from '@workers/methods/regions/solution/contour'
 import { orderSolution } from '@workers/methods/regions/solution/order-solution'
 import { respond, testLoads, type FactoredRegions, type SolvedSystem } from '@workers/methods/regions/solve-system'
 import type { RegionSystem } from '@workers/methods/regions/system'
@@ -20,6 +20,7 @@ export class ClusterResponse {
   readonly operator: RegionOperator
   readonly circle: ModalCircle
   private readonly coefficients: Complex[]
+  private contour?: BoxContour
   private traces?: ModeTraces
   private transition?: ComplexMatrix
   private knownTest?: ComplexVector
@@ -94,7 +95,11 @@ export class ClusterResponse {
   /** By Green's formula and Graf's theorem, mode m is (i/4) ∮ (u ∂ψ/∂n − ψ ∂u/∂n) over the box, with ψ the regular mode −m. */
   private modesOf(loads: ComplexVector): ComplexVector {
     const { operator, circle } = this
-    const contour = boxContour(operator, this.coefficients, respond(operator, this.factored.factorisation, loads), null)
+    const contour = (this.contour ??= new BoxContour(operator)).of(
+      this.coefficients,
+      respond(operator, this.factored.factorisation, loads),
+      null,
+    )
     const { value: psi, normalDerivative: slope } = (this.traces ??= regularModeTraces(
       operator.system.physics.wavenumber,
       circle,

@@ -151,6 +151,7 @@ export class RegionField implements ScatteredField {
     basis.valuesAt(t, alongT)
     out[0] = out[1] = 0
     for (let m = 0; m < this.solved.length; m++) {
+      this.solved[m].solution.fillPatch?.(patch)
       const { re, im } = this.solved[m].solution.pressure
       const sign = isBelow && m % 2 === 1 ? -1 : 1
       for (let j = 0, slot = patch * count * count; j < count; j++) {

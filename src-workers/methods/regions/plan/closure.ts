@@ -8,8 +8,14 @@ import { guideOrders } from '@workers/waves/guide'
 /** The boundary is made for this share of the accuracy asked, since each further digit costs it only a few nodes. */
 const MARGIN = 0.1
 
-/** Closes the box so that it reflects no more than `accuracy`. */
-export function closureOf(physics: Physics, { frame, box, gap }: Layout, degree: number, accuracy: number): Closure {
+/** Closes the box so that it reflects no more than `accuracy`, at every wavenumber from `lowest` to that of `physics`. */
+export function closureOf(
+  physics: Physics,
+  { frame, box, gap }: Layout,
+  degree: number,
+  accuracy: number,
+  lowest = physics.wavenumber,
+): Closure {
   const { guide, wall } = physics.enclosure
   const allowed = MARGIN * accuracy
   // A mode that is left out decays on its way to the box and back.
@@ -24,6 +30,7 @@ export function closureOf(physics: Physics, { frame, box, gap }: Layout, degree:
   // A ground or the axis doubles the box, by its image.
   const demand = {
     wavenumber,
+    lowest: lowest * frame.length,
     gap,
     length: (wall || physics.symmetry !== 'plane' ? 2 : 1) * diagonalOf(box),
     accuracy: allowed,

@@ -4,7 +4,7 @@ import type { RegionOperator } from '@workers/methods/regions/operator/operator'
 import { innerProduct } from '@workers/methods/regions/operator/term'
 import type { Physics } from '@workers/methods/regions/system'
 import type { ContourWave } from '@workers/waves/exterior'
-import { boxContour } from './contour'
+import { BoxContour } from './contour'
 import { lossesOf, type Loss } from './losses'
 import { nodalPressure } from './pressure'
 
@@ -14,10 +14,12 @@ export interface PortWave {
   amplitudes: Complex[]
 }
 
-/** All that is read of one azimuthal order's solution. Plain data. */
+/** All that is read of one azimuthal order's solution. From a direct solve it is plain data. */
 export interface OrderSolution {
   /** See `nodalPressure`. */
   pressure: ComplexVector
+  /** A reduced model writes a patch's part of `pressure` only when this asks for it. */
+  fillPatch?(patch: number): void
   /** Which field is known in each patch. */
   known: Uint8Array
   /** Null in a guide. */
@@ -38,13 +40,15 @@ export function orderSolution(
   return {
     pressure,
     known: drive.known,
-    contour: operator.system.closure.type === 'layer' ? boxContour(operator, coefficients, values, pressure) : null,
-    ports: operator.ports.map(({ boxSide, block, projections, scales }) => ({
-      boxSide,
-      amplitudes: projections.map((onto, n) =>
-        scaled(innerProduct(onto, operator.gather(block, values)), 1 / scales[n]),
-      ),
-    })),
+    contour:
+      operator.system.closure.type === 'layer' ? new BoxContour(operator).of(coefficients, values, pressure) : null,
+    ports: portWaves(operator, values),
     losses: lossesOf(operator, physics, drive, coefficients, values),
   }
 }
+
+export const portWaves = (operator: RegionOperator, values: ComplexVector): PortWave[] =>
+  operator.ports.map(({ boxSide, block, projections, scales }) => ({
+    boxSide,
+    amplitudes: projections.map((onto, n) => scaled(innerProduct(onto, operator.gather(block, values)), 1 / scales[n])),
+  }))

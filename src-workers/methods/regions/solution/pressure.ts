@@ -45,19 +45,20 @@ export function gradientAt(
 
 /**
  * At each entry of the grid's `nodes`, the pressure less the field that is known in its patch. In a solid the pressure
- * is minus the mean normal stress.
+ * is minus the mean normal stress. Only the patches of `blocks` are written.
  */
 export function nodalPressure(
   operator: RegionOperator,
   physics: Physics,
   drive: Drive,
   values: ComplexVector,
+  blocks = operator.patchBlocks,
+  pressure = complexVector(operator.system.grid.nodes.length),
 ): ComplexVector {
   const { layout, grid } = operator.system
   const { slots } = operator.quadrature
-  const pressure = complexVector(grid.nodes.length)
   const media = layout.regions.map((region) => mediumIn(physics, region))
-  for (const block of operator.patchBlocks) {
+  for (const block of blocks) {
     const patch = block.index
     const own = section(pressure, patch * slots, slots)
     const local = operator.gather(block, values)

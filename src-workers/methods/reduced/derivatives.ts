@@ -1,0 +1,57 @@
+import { minus, modulus } from '@shared/complex'
+import { factorise } from '@workers/linalg/multifrontal'
+import { addMultiple, dotProduct, vectorOf } from '@workers/linalg/vectors'
+import { taylorWeights } from '@workers/math/chebyshev'
+import { complexVector, type ComplexVector } from '@workers/math/complex'
+import { respond } from '@workers/methods/regions/solve-system'
+import type { Projection } from './projection'
+import { chebyshevWavenumbers } from './span'
+
+/** The coefficients' derivatives are those of a polynomial through this many points, within this share of the span. */
+const NODES = 12
+const REACH = 1 / 10
+
+/**
+ * Factors the operator at one wavenumber, and gives the solution there and the next terms of its Taylor series, from
+ * A₀uₙ = bₙ − Σ Aᵢuₙ₋ᵢ. The variable is k over the span's half width. Only the first need be exact: the others just
+ * offer directions to the basis.
+ */
+export function taylorTerms(
+  projection: Projection,
+  wavenumber: number,
+  loadTerm: (order: number) => ComplexVector,
+  count: number,
+): ComplexVector[] {
+  const { operator, span, terms } = projection
+  const coefficientsAt = (k: number): ReturnType<typeof operator.coefficientsAt> =>
+    operator.coefficientsAt(span.physicsAt(k))
+  const factorisation =
+    wavenumber === projection.shift
+      ? projection.factorisation
+      : factorise(operator.elementProblem(coefficientsAt(wavenumber)))
+  const halfWidth = (span.to - span.from) / 2
+  const reach = Math.min(2 * REACH * halfWidth, wavenumber / 4)
+  const samples = chebyshevWavenumbers({ from: wavenumber - reach, to: wavenumber + reach }, NODES).map(coefficientsAt)
+  const weights = taylorWeights(NODES, 0, count).map((re, order) => ({
+    ...complexVector(NODES),
+    re: re.map((weight) => weight * (halfWidth / reach) ** order),
+  }))
+  // A constant coefficient must have no derivatives, or round-off in them would be multiplied by the stiffness.
+  const series = terms.map(({ leader }) => {
+    const values = vectorOf(samples.map((sample) => minus(sample[leader], samples[0][leader])))
+    return weights.map((weight) => dotProduct(weight, values))
+  })
+
+  const solutions: ComplexVector[] = []
+  for (let order = 0; order < count; order++) {
+    const loads = loadTerm(order)
+    terms.forEach(({ ratios, blocks }, j) => {
+      if (order === 0 || modulus(series[j][1]) === 0) return
+      const sum = operator.emptyValues()
+      solutions.forEach((solution, i) => addMultiple(sum, solution, series[j][order - i].re, series[j][order - i].im))
+      addMultiple(loads, operator.apply(ratios, sum, blocks), -1, 0)
+    })
+    solutions.push(respond(operator, factorisation, loads))
+  }
+  return solutions
+}
