@@ -2,10 +2,10 @@
 export const HELP_TOPICS = {
   contents: 'README.md',
   examples: 'guide/first-scene.md',
+  starting: 'reference/workbench.md#starting',
   scene: 'reference/workbench.md#the-scene',
   wave: 'reference/workbench.md#the-scene',
   source: 'reference/workbench.md#the-scene',
-  surroundings: 'reference/surroundings.md',
   units: 'reference/workbench.md#typing-numbers',
   solver: 'reference/workbench.md#solving',
   recovery: 'reference/workbench.md#files',
@@ -22,10 +22,10 @@ export const HELP_TOPICS = {
   farField: 'reference/results.md#the-far-field',
   numbers: 'reference/results.md#the-numbers',
   probes: 'reference/results.md#probes',
-  barrier: 'guide/barrier.md',
-  radiation: 'guide/horn.md',
-  transfer: 'guide/ducts-and-gratings.md',
-  loads: 'guide/water-waves.md',
+  barrier: 'reference/surroundings.md#ground',
+  radiation: 'reference/surroundings.md#vibrating-walls',
+  transfer: 'reference/surroundings.md#ducts-and-periodic-rows',
+  loads: 'reference/surroundings.md#water-waves',
   pins: 'reference/results.md#pins',
   advanced: 'reference/advanced.md',
   generatedGrid: 'reference/advanced.md#generating-a-grid',
@@ -39,7 +39,7 @@ export const HELP_TOPICS = {
   resonances: 'reference/resonances.md',
   study: 'reference/studies.md',
   pulse: 'reference/pulses.md',
-  pulseMedium: 'guide/tissue-and-air.md',
+  pulseMedium: 'reference/pulses.md#absorption-maps-and-profiles',
 } as const
 
 export type HelpTopic = keyof typeof HELP_TOPICS

@@ -26,7 +26,7 @@ async function choose(command: Command): Promise<void> {
 </script>
 
 <template>
-  <ModalDialog title="Find a command" @close="emit('close')">
+  <ModalDialog title="Find a command" help="keys" @close="emit('close')">
     <ListboxRoot class="palette" highlight-on-hover>
       <ListboxFilter
         v-model="query"

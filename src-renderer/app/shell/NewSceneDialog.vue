@@ -15,7 +15,7 @@ function choose(command: Command): void {
 </script>
 
 <template>
-  <ModalDialog title="New scene" help="examples" @close="emit('close')">
+  <ModalDialog title="New scene" help="starting" @close="emit('close')">
     <SceneCards class="templates" :scenes="TEMPLATES" @choose="choose(TEMPLATE_COMMANDS[$event])" />
     <footer>
       <p class="note spacer">Each starts with a simple body. Reshape it, or delete it and draw or import your own.</p>
