@@ -1,4 +1,4 @@
-import { speedOf, withWavenumber } from '@shared/document/quantities'
+import { speedOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { InputError } from '@shared/input-error'
 import { setsGridOptions } from '@shared/model/problem'
@@ -13,7 +13,9 @@ import { ProgressTracker } from '@workers/runtime/progress-tracker'
 import { batchTask, type Batch } from '@workers/runtime/run-many'
 import type { Task } from '@workers/runtime/worker-pool'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
-import { solveAsAsked, trySolveBy } from '@workers/solve/methods'
+import { trySolveBy } from '@workers/solve/methods'
+import { solveInSpans } from '@workers/solve/reduced/kept-solvers'
+import { sceneAtWavenumber, type Interval } from '@workers/solve/reduced/spans'
 import type { FrequencySample, SampleReading, SamplingSetup } from './sample-types'
 
 /** The series' first pass aims at a tenth of its tolerance, which is what its estimate then shows, so it may be given more. */
@@ -35,15 +37,17 @@ async function solveSample(
   )
 }
 
+export const sceneOfSample = (scene: Scene, { wavenumber, tolerance }: FrequencySample): Scene => ({
+  ...sceneAtWavenumber(scene, wavenumber),
+  solver: { ...scene.solver, tolerance },
+})
+
 export function poseSample(scene: Scene, sample: FrequencySample): PreparedProblem {
-  const { wavenumber, tolerance, gridWavenumber } = sample
   try {
-    const problem = poseProblem({
-      ...scene,
-      wave: withWavenumber(scene.wave, wavenumber),
-      solver: { ...scene.solver, tolerance },
-    })
-    return { ...problem, reuse: { directions: 1, gridWavenumber } }
+    return {
+      ...poseProblem(sceneOfSample(scene, sample)),
+      reuse: { directions: 1, gridWavenumber: sample.gridWavenumber },
+    }
   } catch (error) {
     return refuseAt(scene, sample, error)
   }
@@ -59,7 +63,12 @@ function refuseAt({ wave }: Scene, { wavenumber }: FrequencySample, error: unkno
 }
 
 /** A pulse needs hundreds of solves, so circles get their series, unless the scene asks for another way or it falls short. */
-async function solveQuickly(problem: PreparedProblem, cache: FactorisationCache): Promise<Answer> {
+async function solveQuickly(
+  scene: Scene,
+  spans: Interval[],
+  problem: PreparedProblem,
+  cache: FactorisationCache,
+): Promise<Answer> {
   const context = { tracker: new ProgressTracker(), cache }
   const { method = 'auto' } = problem.settings
   if (method === 'multipole' || (method === 'auto' && !setsGridOptions(problem))) {
@@ -67,16 +76,17 @@ async function solveQuickly(problem: PreparedProblem, cache: FactorisationCache)
     const series = await trySolveBy('multipole', { ...problem, tolerance }, context)
     if (!(series instanceof InputError) && !series.shortfall) return series
   }
-  return solveAsAsked(problem, context)
+  return (await solveInSpans(scene, spans, () => problem, context)).answer
 }
 
 async function read(
-  { echoAngle, watchPoints, window }: SamplingSetup,
-  { wavenumber }: FrequencySample,
+  { scene, echoAngle, watchPoints, window }: SamplingSetup,
+  sample: FrequencySample,
   problem: PreparedProblem,
   cache: FactorisationCache,
 ): Promise<SampleReading> {
-  const answer = await solveQuickly(problem, cache)
+  const { wavenumber, spans = [] } = sample
+  const answer = await solveQuickly(sceneOfSample(scene, sample), spans, problem, cache)
   const { field, observables, errorEstimate, shortfall, warnings = [] } = answer
   const echo = farFieldAt(field, [echoAngle])
   const size = Math.sqrt(scatteringCrossSection(observables) / (2 * Math.PI))

@@ -1,9 +1,13 @@
 import type { Pair } from '@shared/document/schema'
 import { complexVector, entry, scaled, times, type Complex, type ComplexVector } from '@workers/math/complex'
+import { groupBy } from '@shared/group-by'
+import { takes } from '@shared/model/capabilities'
+import { spanHolding } from '@workers/solve/reduced/kept-solvers'
+import { canReduce, FEWEST_POINTS, repaysModels, spansOf, tryPosing } from '@workers/solve/reduced/spans'
 import { Cache } from '@workers/runtime/cache'
 import { runMany } from '@workers/runtime/run-many'
 import type { FrameAccumulator } from './frame-accumulator'
-import { samplingTask } from './frequency-sample'
+import { samplingTask, sceneOfSample } from './frequency-sample'
 import { airLoss, driveAt, echoPhase, type PulseContext, type PulseProblem } from './problem'
 import type { FrequencySample, SampleReading, SamplingSetup } from './sample-types'
 
@@ -61,7 +65,9 @@ export class SampleStore {
     const jobs = {
       task: samplingTask(context.cache),
       setup: this.setup,
-      groups: samples.toReversed().map((sample) => [sample]),
+      groups: [...groupBy(samples.toReversed(), (sample) => sample.gridWavenumber).values()].flatMap((band) =>
+        this.groupsOf(band),
+      ),
     }
     await runMany(context.cache.pool, jobs, async (readings) => {
       for (const { map, ...reading } of readings) {
@@ -74,6 +80,19 @@ export class SampleStore {
       }
       await context.progress(done / samples.length, `${activity} ${done} of ${samples.length}`)
     })
+  }
+
+  /** The samples of a span that repays a reduced model stay on one thread, which builds it. Series need none. */
+  private groupsOf(band: FrequencySample[]): FrequencySample[][] {
+    const scene = sceneOfSample(this.problem.scene, band[0])
+    const to = band[0].gridWavenumber
+    const top = band.length >= FEWEST_POINTS && tryPosing(scene, to)
+    const isWanted = top && canReduce(top) && !(takes('multipole', top) && (top.settings.method ?? 'auto') === 'auto')
+    const spans = (isWanted ? spansOf(top, { from: to / 2 ** BAND, to }) : []).filter((span) =>
+      repaysModels(scene, span, band.filter(({ wavenumber }) => spanHolding([span], wavenumber)).length),
+    )
+    const modelled = band.map((sample) => ({ ...sample, spans }))
+    return [...groupBy(modelled, (sample) => spanHolding(spans, sample.wavenumber) ?? sample).values()]
   }
 
   private reweigh(sample: SolvedSample, weight: number, map?: Float32Array): void {

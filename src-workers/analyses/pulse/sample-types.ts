@@ -1,5 +1,6 @@
 import type { Pair, Scene } from '@shared/document/schema'
 import type { FieldWindow } from '@shared/solver-api'
+import type { Interval } from '@workers/solve/reduced/spans'
 
 /** What is read at every frequency of a synthesised pulse. Plain data, so that any thread can take a share. */
 export interface SamplingSetup {
@@ -16,6 +17,8 @@ export interface FrequencySample {
   tolerance: number
   /** As in a sweep: a band of frequencies shares the grids of its highest. */
   gridWavenumber: number
+  /** The spans of its band that have reduced models. */
+  spans?: Interval[]
 }
 
 export interface SampleReading {
