@@ -1,4 +1,6 @@
 import { until } from '@vueuse/core'
+import { watch } from 'vue'
+import { useViewStore } from '@renderer/canvas/view-store'
 import { isSavedForGrid } from '@shared/analyses/grid/order'
 import type { SceneDocument } from '@shared/document/document'
 import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
@@ -11,12 +13,21 @@ import { runCommand } from '@renderer/ui/commands/run'
 import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { ANALYSES } from './analyses'
 
+/** The drawer changes the height of the canvas, which learns of it only in the next frame. */
+function fitAfterLayout(): void {
+  const views = useViewStore()
+  const stop = watch(() => views.viewport.height, views.fit, { once: true })
+  requestAnimationFrame(() => requestAnimationFrame(() => stop()))
+}
+
 /** Shows a scene in its own workspace, with its first analysis open. Gives false if the user kept unsaved work. */
 export async function openExample(document: SceneDocument): Promise<boolean> {
   if (!(await useDocumentStore().replace(document))) return false
-  useWorkspaceStore().id = isSavedForGrid(document) ? 'grid' : 'scattering'
+  const isForGrid = isSavedForGrid(document)
+  useWorkspaceStore().id = isForGrid ? 'grid' : 'scattering'
   const type = document.analyses?.[0]?.type
   useAnalysisStore().show(type && type in ANALYSES ? type : null)
+  if (!isForGrid) fitAfterLayout()
   showSuitedField()
   return true
 }
@@ -29,7 +40,7 @@ export async function startFromTemplate(template: SceneDocument): Promise<void> 
   if (!(await openExample(document))) return
 
   // Its sizes are what the user changes first.
-  if (!isSavedForGrid(document)) useSelectionStore().select([{ kind: 'obstacle', index: 0 }])
+  useSelectionStore().select([{ kind: 'obstacle', index: 0 }])
   const scenes = useSceneStore()
   const solutions = useSolutionStore()
   const drawer = useAnalysisStore()

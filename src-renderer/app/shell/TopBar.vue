@@ -46,8 +46,6 @@ const due = computed(() => !solutions.current && !solutions.busy && solutions.is
         @commit="workspace.id = $event"
       />
       <CommandButton :command="COMMANDS.palette" />
-      <CommandButton :command="COMMANDS['toggle-theme']" />
-      <span class="divider" />
       <div v-if="workspace.id === 'grid'" class="actions">
         <CommandButton class="outlined" :command="COMMANDS['export-grid-figure']">Export figure</CommandButton>
         <CommandButton class="primary" :command="COMMANDS['save-mesh']">Save mesh</CommandButton>
@@ -65,7 +63,7 @@ const due = computed(() => !solutions.current && !solutions.busy && solutions.is
 .top-bar {
   display: grid;
   grid-template-columns: minmax(max-content, 1fr) minmax(0, auto) minmax(max-content, 1fr);
-  gap: 16px;
+  gap: 10px;
   align-items: center;
   padding: 0 12px;
   border-bottom: 1px solid var(--border);

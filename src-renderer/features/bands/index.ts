@@ -1,4 +1,4 @@
-import { waveKindOf } from '@shared/document/quantities'
+import { onlyRadiates, waveKindOf } from '@shared/document/quantities'
 import { ChartNoAxesColumn } from '@lucide/vue'
 import type { AnalysisFeature } from '@renderer/features/analysis/analysis'
 import { useBandsStore } from './bands-store'
@@ -12,7 +12,7 @@ export const BANDS: AnalysisFeature = {
   icon: ChartNoAxesColumn,
   help: 'bands',
   panel: BandsPanel,
-  suits: ({ wave }) => waveKindOf(wave) === 'sound',
+  suits: ({ wave, source }) => waveKindOf(wave) === 'sound' && !onlyRadiates(source),
   status: BandsStatus,
   saved: () => useBandsStore().saved,
   run: BANDS_COMMANDS['run-bands'],

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { keptOnGround } from '@renderer/scene/on-ground'
+import { useSceneStore } from '@renderer/scene/scene-store'
 import { computed } from 'vue'
 import type { Obstacle } from '@shared/document/schema'
 import { useDrawingStore } from '@renderer/features/drawing/drawing-store'
@@ -24,7 +26,11 @@ const sides = computed(() => [
 ])
 
 function resize(axis: 'x' | 'y', length: number): void {
-  emit('change', (body) => resizedObstacle(body, axis, length, drawing.keepProportions || body.shape.type === 'circle'))
+  const { scene } = useSceneStore()
+  emit('change', (body) => {
+    const evenly = drawing.keepProportions || body.shape.type === 'circle'
+    return keptOnGround(scene, body, resizedObstacle(body, axis, length, evenly))
+  })
 }
 </script>
 

@@ -56,7 +56,7 @@ const types = computed(() =>
   offered(TYPES, (type) => {
     if (type !== 'plane' && isGuided(scenes.scene)) return 'a duct or a periodic row takes only a plane wave'
     return type === 'none' && waveKindOf(scenes.scene.wave) !== 'sound' ? 'only in sound can walls vibrate' : null
-  }),
+  }).filter(({ value, disabled }) => !disabled || scenes.scene.source.type.startsWith(value)),
 )
 
 function setSource(next: Source): void {

@@ -1,3 +1,5 @@
+import { onlyRadiates, waveKindOf } from '@shared/document/quantities'
+import { isGuided } from '@shared/results/subject'
 import { AudioWaveform } from '@lucide/vue'
 import type { AnalysisFeature } from '@renderer/features/analysis/analysis'
 import { PULSE_COMMANDS, PULSE_MENUS } from './commands'
@@ -16,6 +18,7 @@ export const PULSE: AnalysisFeature = {
   icon: AudioWaveform,
   help: 'pulse',
   panel: PulsePanel,
+  suits: (scene) => !isGuided(scene) && !onlyRadiates(scene.source) && waveKindOf(scene.wave) !== 'water',
   status: PulseStatus,
   saved: () => usePulseStore().saved,
   commands: PULSE_COMMANDS,

@@ -1,3 +1,4 @@
+import { isRevolved } from '@shared/document/quantities'
 import { isInFreeSpace } from '@shared/results/subject'
 import { FlaskConical } from '@lucide/vue'
 import StudyPanel from './components/StudyPanel.vue'
@@ -11,7 +12,7 @@ export const STUDY: AnalysisFeature = {
   icon: FlaskConical,
   help: 'study',
   panel: StudyPanel,
-  suits: isInFreeSpace,
+  suits: (scene) => isInFreeSpace(scene) && !isRevolved(scene),
   status: StudyStatus,
   saved: () => useStudyStore().saved,
   figures: STUDY_FIGURES,

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { keptOnGround } from '@renderer/scene/on-ground'
+import { useSceneStore } from '@renderer/scene/scene-store'
 import { Link2, Link2Off } from '@lucide/vue'
 import { computed } from 'vue'
 import type { Obstacle } from '@shared/document/schema'
@@ -14,7 +16,8 @@ const drawing = useDrawingStore()
 const box = computed(() => shapeBounds(props.obstacle.shape))
 
 function resize(axis: 'x' | 'y', length: number): void {
-  emit('commit', resizedObstacle(props.obstacle, axis, length, drawing.keepProportions))
+  const resized = resizedObstacle(props.obstacle, axis, length, drawing.keepProportions)
+  emit('commit', keptOnGround(useSceneStore().scene, props.obstacle, resized))
 }
 </script>
 

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { otherPolarisation } from '@shared/document/variants'
 import { computed, shallowRef, watch } from 'vue'
 import LineSwatch from './LineSwatch.vue'
 import PlotlyFigure from '@renderer/plotting/PlotlyFigure.vue'
@@ -55,8 +56,11 @@ const layout = computed(() => ({
   dragmode: large && view.form === 'cartesian' ? ('zoom' as const) : (false as const),
 }))
 const label = computed(() => `${view.form === 'polar' ? 'Polar' : 'Cartesian'} plot of the far field`)
-/** The table of pins and variants is their legend. */
-const legend = computed(() => plot.value.patterns.filter(({ role }) => role !== 'pin' && role !== 'variant'))
+/** The table of pins and variants is their legend. The other polarisation is named here too, beside its twin. */
+const legend = computed(() => {
+  const other = otherPolarisation(scenes.document)?.name
+  return plot.value.patterns.filter(({ role, name }) => (role === 'variant' ? name === other : role !== 'pin'))
+})
 const MARKS = { circle: '○', square: '□', triangle: '△', cross: '×' }
 </script>
 

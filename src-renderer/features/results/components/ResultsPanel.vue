@@ -61,7 +61,7 @@ const diverged = computed(() => solutions.solution && couplingSummary(solutions.
     <PinSection v-if="leadsWithPattern" />
     <div v-if="solutions.solution" data-results :class="{ stale: solutions.stale }">
       <CrossSections
-        v-if="!['guide', 'radiator'].includes(subjectOf(solutions.solution.scene))"
+        v-if="!['guide', 'radiator', 'barrier'].includes(subjectOf(solutions.solution.scene))"
         :solution="solutions.solution"
       />
       <ProbeTable v-if="!solutions.solution.result.loads" :solution="solutions.solution" />
