@@ -1,6 +1,7 @@
 import { produce } from 'immer'
 import type { Issue } from '@shared/input-error'
 import type { SolveResult } from '@shared/results/result'
+import type { FieldMap } from '@shared/solver-api'
 import { toleranceOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
 import { isMarched, setMethod } from '@renderer/scene/advanced'
@@ -13,10 +14,13 @@ const DRAFT_TOLERANCE = 1e-2
 export interface Draft {
   scene: Scene
   result: SolveResult
+  map?: FieldMap
 }
 
 interface DraftListener {
   latest(): Scene
+  /** The field of the draft that was just solved, if one is wanted. The next draft waits for it. */
+  mapOf?(scene: Scene): Promise<FieldMap> | undefined
   onDraft(draft: Draft): void
   onIssues(issues: Issue[]): void
   onFailure(error: unknown): void
@@ -64,9 +68,11 @@ export class Drafter {
         this.drafted = key
         const issues = issuesOf(scene)
         const outcome = issues.length > 0 ? { issues } : await this.client.solve(scene, () => {})
+        const mapping = this.run === run && 'result' in outcome ? this.listener.mapOf?.(scene) : undefined
+        const map = mapping && (await mapping)
         if (this.run !== run) return
         if ('issues' in outcome) this.listener.onIssues(outcome.issues)
-        else this.listener.onDraft({ scene, result: outcome.result })
+        else this.listener.onDraft({ scene, result: outcome.result, ...(map && { map }) })
       }
     } catch (error) {
       if (this.run === run && !(error instanceof Interrupted)) this.listener.onFailure(error)

@@ -20,6 +20,8 @@ import { computed, ref, shallowRef, watch } from 'vue'
 
 /** How long the view must rest before it is sampled again. */
 const SETTLE_MS = 90
+/** A draft's map has this many times fewer samples than the first map of a solution, so that it keeps up with a drag. */
+const DRAFT_BURDEN = 4
 
 /** The field over the visible part of the plane, sampled coarsely first and then sharply. */
 export const useFieldStore = defineStore('field', () => {
@@ -53,7 +55,10 @@ export const useFieldStore = defineStore('field', () => {
   const isShown = computed(() => settings.shownPart !== 'none' && workspace.id === 'scattering')
   const wanted = computed(() => (isShown.value ? solutions.current?.scene : undefined))
   const sampledWaves = computed(() => sampled.value && wavesKey(sampled.value.scene))
-  const stale = computed(() => sampledWaves.value !== null && sampledWaves.value !== solutions.sceneWaves)
+  const isDrafted = computed(() => sampled.value !== null && sampled.value.map === solutions.draft?.map)
+  const stale = computed(
+    () => !isDrafted.value && sampledWaves.value !== null && sampledWaves.value !== solutions.sceneWaves,
+  )
   const picture = computed(() => {
     if (!sampled.value || settings.shownPart === 'none') return null
     const quantity = FIELD_QUANTITIES[settings.fieldQuantity]
@@ -94,6 +99,16 @@ export const useFieldStore = defineStore('field', () => {
 
   // A band's map has no phase, so it cannot stand in for a tone's, nor the other way round.
   watch(tones, () => (sampled.value = null), { flush: 'sync' })
+
+  solutions.mapDraftsOn((scene) =>
+    isShown.value && !bandMap.band
+      ? planSampling(view.viewport, wavelengthOf(scene), DRAFT_BURDEN * scene.obstacles.length, 1).at(0)
+      : undefined,
+  )
+  watch(
+    () => solutions.draft,
+    (draft) => draft?.map && (sampled.value = { scene: draft.scene, map: draft.map }),
+  )
 
   // The result is watched too: solving an unchanged scene again interrupts the sampling.
   watch(

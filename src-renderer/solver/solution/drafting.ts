@@ -1,4 +1,6 @@
 import { shallowRef, watch, type ShallowRef } from 'vue'
+import type { Scene } from '@shared/document/schema'
+import type { FieldWindow } from '@shared/solver-api'
 import { Drafter, type Draft } from '@renderer/solver/drafter'
 import { describeFailure } from '@renderer/solver/failure'
 import type { SolverClient } from '@renderer/solver/solver-client'
@@ -9,6 +11,8 @@ import type { Status } from './status'
 export interface Drafting {
   /** A coarse answer from a drag, until the real one comes. It never becomes a solution, so nothing can export it. */
   draft: ShallowRef<Draft | null>
+  /** Says where to sample a draft's field, while the frequency is dragged along a spectrum. */
+  mapDraftsOn(windowOf: (scene: Scene) => FieldWindow | undefined): void
   /** To be called after every change in a drag. */
   follow(): void
   stop(): void
@@ -18,8 +22,13 @@ export function useDrafting(client: SolverClient, status: Status, { solution, wa
   const scenes = useSceneStore()
   const { activity, issues, failure, solving } = status
   const draft = shallowRef<Draft | null>(null)
+  let windowOf: ((scene: Scene) => FieldWindow | undefined) | undefined
   const drafter = new Drafter(client, {
     latest: () => scenes.scene,
+    mapOf(scene) {
+      const window = client.spectrum && windowOf?.(scene)
+      return window && client.ask(scene, (solved) => solved.fieldMap(window))
+    },
     onDraft(latest) {
       draft.value = latest
       issues.value = []
@@ -49,5 +58,5 @@ export function useDrafting(client: SolverClient, status: Status, { solution, wa
     if (!solving.value) draft.value = null
   })
 
-  return { draft, follow, stop: () => drafter.stop() }
+  return { draft, mapDraftsOn: (given) => (windowOf = given), follow, stop: () => drafter.stop() }
 }

@@ -143,6 +143,7 @@ export const useSolutionStore = defineStore('solution', () => {
     ...results,
     ...{ draft, activity, busy, verifiable, progress, issues, failure, live },
     ...{ solve, verify, cancel, ask },
+    mapDraftsOn: drafting.mapDraftsOn,
     /** While a gesture changes only the frequency, between two wavenumbers. */
     followSpectrum: (wavenumbers?: [number, number]): void => void (client.spectrum = wavenumbers),
   }
