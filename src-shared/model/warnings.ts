@@ -40,6 +40,7 @@ export function modelWarnings(scene: Scene, ofLayout = layoutWarnings(problemOf(
 /** Those that are the same at every frequency. */
 export const layoutWarnings = (problem: Problem): string[] => [
   ...gradingWarnings(problem),
+  ...unlinedCutWarnings(problem),
   ...(standsApart(problem) || problem.bodies.length === 0 ? [] : hiddenWarnings(problem)),
 ]
 
@@ -76,6 +77,16 @@ function gradingWarnings(problem: Problem): string[] {
     if (!(most > WILD_GRADING * least)) return []
     return `The ${ratio.quantity} ratio of ${ratio.part.label} varies from ${least} to ${most}; check its formula, whose x and y are in metres.`
   })
+}
+
+/** A material can neither fill a cut in the surroundings nor line it, so the walls keep the surroundings' surface. */
+function unlinedCutWarnings({ bodies }: Problem): string[] {
+  return bodies
+    .filter(({ parts: [own] }) => own.isCut && own.matter.type !== 'wall')
+    .map(
+      ({ label, surfaceName }) =>
+        `${capitalised(label)} is a cut, so its ${surfaceName} material is not used; to fill the cut, give it a part of that material.`,
+    )
 }
 
 /** Parts, cuts and edges that change nothing. */

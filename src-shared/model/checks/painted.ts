@@ -52,6 +52,8 @@ function cutIssues({ bodies, surroundings }: Problem, { edges }: Survey): Issue[
   const cutting = new Set(
     beyond.flatMap(({ covering }) => covering.filter(({ part }) => part === 0).map(({ obstacle }) => obstacle)),
   )
+  // A cut whose face lies flush in the wall removes nothing, but it lines the wall there.
+  for (const { walls } of edges) for (const wall of walls) if (wall?.owner?.part === 0) cutting.add(wall.owner.obstacle)
   const wall = surroundings.type === 'duct' ? "the duct's wall" : 'the ground'
   return bodies.flatMap(({ label, parts }, i) => {
     if (!parts[0].isCut || cutting.has(i)) return []
