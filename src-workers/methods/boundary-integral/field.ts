@@ -38,7 +38,9 @@ export function scatteredField(elements: Element[], density: Density, problem: W
       const sampler = nearFieldSampler(elements, fluid, { density: values, background }, incident, accuracy)
       const value = new Float64Array(2)
       for (let i = 0; i < x.length; i++) {
-        sampler(x[i] - origin.x, y[i] - origin.y, value)
+        // Beneath a ground there is only the image of the field.
+        if (parity && y[i] < 0) value.fill(NaN)
+        else sampler(x[i] - origin.x, y[i] - origin.y, value)
         field.re[i] = value[0]
         field.im[i] = value[1]
       }
