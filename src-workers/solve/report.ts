@@ -1,4 +1,6 @@
 import { LIMITS } from '@shared/limits'
+import { hasIncidentWave } from '@shared/model/excitation'
+import { hasVibratingWalls } from '@shared/model/problem'
 import { incidenceDirection } from '@shared/model/incidence'
 import type { SolveResult } from '@shared/results/result'
 import type { SolveOptions } from '@shared/solver-api'
@@ -15,6 +17,8 @@ import { markUnderResolved, underResolutionWarnings } from './under-resolution'
 
 /** Angles for each of the narrowest lobes, when they are chosen for drawing. */
 const ANGLES_PER_LOBE = 8
+const MIXED_RADIATION =
+  "The radiation impedance and directivity include the source's wave and its echo. For those of the walls alone, set the source to none."
 
 export function report(
   problem: PreparedProblem,
@@ -52,6 +56,7 @@ export function report(
     seconds: tracker.seconds,
     warnings: [
       ...problem.warnings,
+      ...(hasVibratingWalls(problem) && hasIncidentWave(problem.excitation) ? [MIXED_RADIATION] : []),
       ...(answer.fallback ? [answer.fallback] : []),
       ...underResolutionWarnings(problem, grids),
       ...warningsOf(answer, problem),

@@ -52,8 +52,12 @@ function cutIssues({ bodies, surroundings }: Problem, { edges }: Survey): Issue[
   const cutting = new Set(
     beyond.flatMap(({ covering }) => covering.filter(({ part }) => part === 0).map(({ obstacle }) => obstacle)),
   )
-  // A cut whose face lies flush in the wall removes nothing, but it lines the wall there.
-  for (const { walls } of edges) for (const wall of walls) if (wall?.owner?.part === 0) cutting.add(wall.owner.obstacle)
+  // A cut whose face lies flush in the wall removes nothing, but it may give the wall another surface there.
+  const bare = surroundings.ground ?? HARD
+  for (const wall of edges.flatMap(({ walls }) => walls)) {
+    const isOther = wall && JSON.stringify(wallAt({ bodies }, wall, bare)) !== JSON.stringify(bare)
+    if (isOther && wall.owner?.part === 0) cutting.add(wall.owner.obstacle)
+  }
   const wall = surroundings.type === 'duct' ? "the duct's wall" : 'the ground'
   return bodies.flatMap(({ label, parts }, i) => {
     if (!parts[0].isCut || cutting.has(i)) return []

@@ -2,7 +2,7 @@ import { clipped, widened } from '@shared/geometry/bounds'
 import { gentleChords } from '@shared/geometry/chord'
 import { formatPlace } from '@shared/geometry/outline'
 import { line } from '@shared/geometry/piece'
-import { distance, fromPair, vec } from '@shared/geometry/vec'
+import { fromPair, vec } from '@shared/geometry/vec'
 import { InputError } from '@shared/input-error'
 import { MOST_SURFACE_CELLS, SHRINK } from '@workers/discretisation/cell-sizes'
 import { refinementPointsOn, sourceFeature } from '@workers/discretisation/refinement-points'
@@ -192,7 +192,7 @@ function nearSources(
       [sourceFeature(source)],
       deepest,
     )
-    if (points.every(({ point }) => distance(point, source) > ON_MOUTH)) return points
+    if (points.every(({ depth }) => depth > ON_MOUTH)) return points
     const message = `the point source at ${formatPlace(fromPair(position))} lies on a wall of an obstacle, or in the mouth of a cut; move it a little into the fluid`
     throw new InputError([{ path: ['source'], message, place: position }])
   })

@@ -121,3 +121,15 @@ it('takes a cylinder that rests on the ground, as two that touch', async () => {
   const extinction = 2 * Math.sqrt(Math.PI / 3) * (result.farField.im[50] - result.farField.re[50])
   expect(result.crossSection.scattering / extinction).toBeCloseTo(1, 4)
 })
+
+it('refuses a source in the mouth of a cut, and warns of one that shares the scene with a radiator', async () => {
+  const scene = (position, obstacle) => ({
+    wave: { wavenumber: 2 },
+    source: point(...position),
+    surroundings: ground(HARD),
+    obstacles: [{ shape: rectangle(-1, -0.5, 1, 0), ...obstacle }],
+  })
+  await expect(solved(scene([0.3, 0], { cut: true, surface: HARD }))).rejects.toThrow(/in the mouth of a cut/)
+  const { warnings } = await solved(scene([0.3, 2], { surface: { type: 'vibrating' } }))
+  expect(warnings.join()).toMatch(/include the source's wave/)
+})
