@@ -11,6 +11,7 @@ import type { Task } from '@workers/runtime/worker-pool'
 import { testLoad } from '@workers/waves/test-load'
 import { Drive } from './drive'
 import { mediumIn } from './operator/media'
+import { FIXED } from './operator/numbering'
 import { RegionOperator } from './operator/operator'
 import { orderSolution, type OrderSolution } from './solution/order-solution'
 import type { RegionSystem } from './system'
@@ -39,7 +40,10 @@ export function respond(operator: RegionOperator, factorisation: Factorisation, 
 }
 
 /** Loads on every wall and interface that belong to no wave, and would raise a field of about 1 off resonance. */
-export function testLoads({ system, numbering, sides }: RegionOperator, loads: ComplexVector): ComplexVector {
+export function testLoads(operator: RegionOperator, loads: ComplexVector): ComplexVector {
+  const { system, numbering, sides } = operator
+  // A value that a wall holds can take no load, so it is displaced instead.
+  let displaced: ComplexVector | undefined
   const { physics, layout, grid } = system
   const k = physics.wavenumber * layout.frame.length
   const media = layout.regions.map((region) => mediumIn(physics, region))
@@ -50,15 +54,21 @@ export function testLoads({ system, numbering, sides }: RegionOperator, loads: C
     // A solid's modulus enters by its root only, since a thin shell bends far more than it suggests.
     const stiffness = medium.type === 'solid' ? Math.sqrt(modulus(medium.shearModulus)) : 1 / modulus(medium.density)
     const { x, y, weights } = sides[index]
+    const onAxis = (i: number): boolean => system.azimuth !== undefined && y[i] === 0
     for (let c = 0; c < numbering.components[side.patch]; c++) {
       const load = c === 1 ? testLoad(x, y, k) : testLoad(y, x, wavenumberIn(medium, k))
       numbering.along(side, c).forEach((value, i) => {
+        if (numbering.unknownOf[value] === FIXED && !onAxis(i)) {
+          displaced ??= operator.emptyValues()
+          displaced.re[value] = load.re[i]
+          displaced.im[value] = load.im[i]
+        }
         loads.re[value] += (1 + k) * stiffness * weights[i] * load.re[i]
         loads.im[value] += (1 + k) * stiffness * weights[i] * load.im[i]
       })
     }
   })
-  return loads
+  return displaced ? accumulate(loads, operator.apply(operator.coefficientsAt(), displaced), -1) : loads
 }
 
 export function tested(operator: RegionOperator, factorisation: Factorisation): FactoredRegions {

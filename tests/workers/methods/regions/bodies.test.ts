@@ -1,6 +1,6 @@
 import { Solver } from '@workers/api'
 import { expect, it, vi } from 'vitest'
-import { apart, circle, HARD, LINED, polygon, SOFT, solve } from '../../../support/scenes'
+import { apart, circle, HARD, LINED, polygon, SOFT, solutionOf, solve } from '../../../support/scenes'
 import { air, checkedAgainst, extinctionOf, fluid, plane, point, rectangle, solved, STEEL } from './support'
 
 const SEA = { frequency: 38_000, soundSpeed: 1477.3 }
@@ -166,4 +166,24 @@ it("refuses a ring's settings in a box, and says why", async () => {
   await expect(solve({ format: 1, wave: air(100), source: plane(0), obstacles })).rejects.toThrow(
     /close box, which has no radius, rays or rings/,
   )
+})
+
+it("sees a soft cavity's resonance through the test load", async () => {
+  const ringingAt = async (wavenumber) => {
+    const parts = [
+      { shape: circle(1), cut: true, surface: SOFT },
+      { shape: rectangle(0.9, -0.1, 1.3, 0.1), cut: true, surface: SOFT },
+    ]
+    const obstacles = [{ shape: circle(1.2), surface: SOFT, parts }]
+    const solution = await solutionOf({
+      format: 1,
+      wave: { wavenumber },
+      source: plane(0),
+      obstacles,
+      solver: { tolerance: 1e-2 },
+    })
+    return solution['answer'].field.ringing[0]
+  }
+  // The first zero of J₀ is 2.4048, and the slot lowers it a little.
+  expect(await ringingAt(2.4)).toBeGreaterThan(10 * (await ringingAt(1.5)))
 })
