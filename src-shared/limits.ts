@@ -37,6 +37,8 @@ export const LIMITS = {
   solveSeconds: 600,
   /** Each of its sweeps exchanges waves once for every obstacle. */
   gaussSeidelObstacles: 50,
+  /** Of one optimisation: its parameters, and the points of its outlines that may move. */
+  designVariables: 250,
   sweepPoints: 100_000,
   /** Points times the angles kept for each. */
   sweepValues: 5_000_000,

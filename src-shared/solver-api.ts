@@ -7,6 +7,7 @@ import type { SceneDocument } from './document/document'
 import type { Pair, Scene } from './document/schema'
 import type { Issue } from './input-error'
 import type { GridQuality, SolveResult, Stage, Verification } from './results/result'
+import type { OptimiseProgress, OptimiseResult, Sensitivity } from './analyses/optimise/optimise'
 
 export interface Progress {
   stage: Stage
@@ -44,6 +45,10 @@ export type ModeOutcome = { map: FieldMap } | { issues: Issue[] }
 export type StudyOutcome = { result: StudyResult } | { issues: Issue[] }
 
 export type PulseOutcome = { result: PulseResult } | { issues: Issue[] }
+
+export type OptimiseOutcome = { result: OptimiseResult } | { issues: Issue[] }
+
+export type SensitivityOutcome = { result: Sensitivity } | { issues: Issue[] }
 
 export type VerifyOutcome = { verification: Verification } | { issues: Issue[] }
 
@@ -160,6 +165,10 @@ export interface SolverApi<Handle = SolutionApi> {
   study(scene: Scene, study: Study, onRow?: (progress: StudyProgress) => unknown): Promise<StudyOutcome>
   /** Sends a pulse at the scene. Frames come only if `pulse.frames` is given. */
   pulse(scene: Scene, pulse: Pulse, onEvent?: (event: PulseEvent) => unknown): Promise<PulseOutcome>
+  /** Seeks the document's goal. Once the listener answers true, the search ends and its best design is scored. */
+  optimise(document: SceneDocument, onProgress?: (progress: OptimiseProgress) => unknown): Promise<OptimiseOutcome>
+  /** How the score of the document's goal changes as each place on the walls is pushed. */
+  sensitivity(document: SceneDocument): Promise<SensitivityOutcome>
   /** Generates a grid for each obstacle without solving, folded or not. */
   previewGrids(scene: Scene): Promise<PreviewOutcome>
 }

@@ -1,4 +1,5 @@
 import type { Bands, BandsProgress } from '@shared/analyses/bands/bands'
+import type { OptimiseProgress } from '@shared/analyses/optimise/optimise'
 import type { Pulse, PulseEvent } from '@shared/analyses/pulse/pulse'
 import type { Resonance, ResonanceSearch, ResonancesProgress } from '@shared/analyses/resonances/resonances'
 import type { Study, StudyProgress } from '@shared/analyses/study/study'
@@ -10,10 +11,12 @@ import type {
   BandsOutcome,
   FieldWindow,
   ModeOutcome,
+  OptimiseOutcome,
   PreviewOutcome,
   Progress,
   PulseOutcome,
   ResonancesOutcome,
+  SensitivityOutcome,
   SolveOptions,
   SolveOutcome,
   SolverApi,
@@ -101,6 +104,20 @@ export class Solver implements SolverApi {
     return orIssues(async () => {
       const { runPulse } = await import('./analyses/pulse/run')
       return { result: await runPulse(scene, pulse, this.cache, onEvent) }
+    })
+  }
+
+  optimise(document: SceneDocument, onProgress?: (progress: OptimiseProgress) => unknown): Promise<OptimiseOutcome> {
+    return orIssues(async () => {
+      const { runOptimisation } = await import('./analyses/optimise/run')
+      return { result: await runOptimisation(document, this.cache, onProgress) }
+    })
+  }
+
+  sensitivity(document: SceneDocument): Promise<SensitivityOutcome> {
+    return orIssues(async () => {
+      const { findSensitivity } = await import('./analyses/optimise/sensitivity')
+      return { result: await findSensitivity(document, this.cache.pool) }
     })
   }
 

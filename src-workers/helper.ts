@@ -17,6 +17,8 @@ const TASKS: Record<string, TaskLoader> = {
   'whole-bands': async (cache) => (await import('./analyses/bands/reduced-bands')).bandTask(await cache()),
   'adaptive-sweep': async (cache) => (await import('./analyses/sweep/adaptive')).adaptiveTask(await cache()),
   resonances: async () => (await import('./analyses/resonances/search')).SEARCH,
+  'goal-sample': async () => (await import('./analyses/optimise/gradient/sample')).SAMPLE_GOAL,
+  'goal-check': async (cache) => (await import('./analyses/optimise/fresh-solve')).freshSolveTask(await cache()),
   pulse: async (cache) => (await import('./analyses/pulse/frequency-sample')).samplingTask(await cache()),
 }
 

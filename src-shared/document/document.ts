@@ -1,5 +1,6 @@
 import * as z from 'zod/mini'
 import { analysisSchema } from '@shared/analyses/analysis'
+import { optimiseSchema } from '@shared/analyses/optimise/schema'
 import { measuredCurves } from '@shared/analyses/saved'
 import { LIMITS } from '@shared/limits'
 import { PERFORMANCE_FIELDS } from '@shared/results/quantities-schema'
@@ -49,27 +50,13 @@ const farFieldPlot = z.strictObject({
   measured: measuredCurves,
 })
 
-/** A goal for the design, and what may change to reach it. */
-const optimise = z.strictObject({
-  goal: z.enum(['minimise', 'maximise']),
-  quantity: z.enum(['backscatter', 'probes']),
-  frequencies: z.optional(z.array(positive)),
-  directions: z.optional(z.array(z.number())),
-  vary: z.array(
-    z.union([
-      z.strictObject({ parameter: z.string(), from: z.number(), to: z.number() }),
-      z.strictObject({ outline: z.int().check(z.gte(0)), reach: positive, keepArea: flag }),
-    ]),
-  ),
-})
-
 /** What a document has besides a scene. The solver sees none of it. */
 const documentFields = {
   parameters: z.optional(parametersSchema),
   sliders: z.optional(z.record(z.string(), slider)),
   variants: z.optional(z.array(variant).check(z.maxLength(LIMITS.variants))),
   analyses: z.optional(z.array(analysisSchema).check(z.maxLength(LIMITS.analyses))),
-  optimise: z.optional(optimise),
+  optimise: z.optional(optimiseSchema),
   farFieldPlot: z.optional(farFieldPlot),
   pins: z.optional(z.array(pin)),
 }

@@ -1,13 +1,9 @@
+import { dot } from './least-distance'
+
 /** Returns the value at x and writes the gradient there. */
 export type Objective = (x: Float64Array, gradient: Float64Array) => number
 
 const MEMORY = 6
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i]
-  return sum
-}
 
 /** out = a + factor · b */
 function combine(out: Float64Array, a: Float64Array, factor: number, b: Float64Array): Float64Array {

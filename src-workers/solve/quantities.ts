@@ -35,7 +35,7 @@ export function derivedQuantities(
   }
 }
 
-function transferOf(problem: PreparedProblem, orders: Order[], absorption: number): Transfer {
+export function transferOf(problem: PreparedProblem, orders: Order[], absorption: number): Transfer {
   const { type = 'flat', width = 1, direction = 0 } = problem.domain.enclosure(problem).guide ?? {}
   const area = {
     flat: width,
