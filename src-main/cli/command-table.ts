@@ -153,6 +153,32 @@ export const COMMANDS = new Map<string, Command>([
     },
   ],
   [
+    'optimise',
+    {
+      summary: "Vary a scene's parameters and outlines toward its goal",
+      operands: ['SCENE'],
+      options: {
+        steps: { value: 'N', help: 'Take at most N steps from each start (60 unless given)' },
+        restarts: { value: 'N', help: 'Search again from N random designs' },
+        seed: { value: 'N', help: 'Decides those designs (1 unless given)' },
+        'manufacturing-error': { value: 'M', help: 'Also score the best design with its walls M metres out of place' },
+        json: { help: 'Print the best scene and its scores as JSON' },
+        out: { value: 'DIR', help: 'Keep the best scene so far in DIR, and at the end its outlines and a report' },
+        ...SCENE_OPTIONS,
+      },
+      load: () => import('./commands/optimise'),
+    },
+  ],
+  [
+    'outlines',
+    {
+      summary: "Write a scene's outlines at true size, as DXF and SVG",
+      operands: ['SCENE'],
+      options: { out: { value: 'DIR', help: 'Where to write outlines.dxf and outlines.svg' }, ...SCENE_OPTIONS },
+      load: () => import('./commands/outlines'),
+    },
+  ],
+  [
     'run',
     {
       summary: "Run a scene's saved analyses for it and its variants, and write the data, figures and report",

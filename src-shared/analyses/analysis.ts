@@ -5,6 +5,7 @@ import { pulseAnalysisSchema } from './pulse/schema'
 import { resonancesAnalysisSchema } from './resonances/schema'
 import { studyAnalysisSchema } from './study/schema'
 import { sweepAnalysisSchema } from './sweep/schema'
+import { optimiseAnalysisSchema } from './optimise/schema'
 
 /** A named set-up that is saved with the scene. Its results are not saved. */
 export const analysisSchema = z.discriminatedUnion('type', [
@@ -14,6 +15,7 @@ export const analysisSchema = z.discriminatedUnion('type', [
   pulseAnalysisSchema,
   gridAnalysisSchema,
   resonancesAnalysisSchema,
+  optimiseAnalysisSchema,
 ])
 
 export type Analysis = z.infer<typeof analysisSchema>

@@ -27,10 +27,13 @@ import type { SweepRun } from './sweep/run'
 import { variableOfAxis } from './sweep/scene-numbers'
 import { sweepFrom } from './sweep/settings'
 import { pointCount, type SweepPoint } from './sweep/sweep'
+import type { OptimiseProgress } from './optimise/optimise'
+import { OPTIMISE_PRESENTATION, withSolutions, type OptimiseRun } from './optimise/presentation'
 
 /** The numerics that analyses call: in this thread for the command, and in workers for the window. */
 export interface Numerics {
   solver: Pick<SolverApi, 'sweep' | 'bands' | 'resonances' | 'study' | 'pulse'> & {
+  solver: Pick<SolverApi, 'sweep' | 'bands' | 'study' | 'pulse' | 'optimise'> & {
     solve(scene: Scene, options: SolveOptions): Promise<{ result: SolveResult } | { issues: Issue[] }>
   }
   grids: GridApi
@@ -60,6 +63,7 @@ export interface AnalysisResults {
   study: StudyResult
   pulse: PulseResult
   grid: MeasuredGrid
+  optimise: OptimiseRun
 }
 
 /** Each listener is marked as a proxy, so that it can be called from a worker. */
@@ -111,6 +115,13 @@ export const ANALYSIS_KINDS: { [Type in Analysis['type']]: AnalysisKind<Analysis
     async run(analysis, { scene }, { solver }, onProgress) {
       const listener = proxy((event: PulseEvent) => event.type === 'progress' && onProgress(event.fraction))
       return unlessIssues(await solver.pulse(scene, pulseFrom(analysis), listener)).result
+    },
+  },
+  optimise: {
+    ...OPTIMISE_PRESENTATION,
+    async run(_, { document, scene }, { solver }, onProgress) {
+      const listener = proxy(({ fraction }: OptimiseProgress) => void onProgress(fraction))
+      return withSolutions(unlessIssues(await solver.optimise(document, listener)).result, scene, solver)
     },
   },
   grid: {

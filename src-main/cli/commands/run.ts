@@ -66,7 +66,7 @@ export async function run(args: Arguments): Promise<ExitStatus> {
 }
 
 /** As the window does before it makes a report. */
-async function solveAndVerify(scene: Scene, solver: SolverApi, { onProgress }: Task): Promise<MainSolution> {
+export async function solveAndVerify(scene: Scene, solver: SolverApi, { onProgress }: Task): Promise<MainSolution> {
   onProgress?.(undefined, 'Solving the scene')
   const { result, solution } = unlessIssues(await solver.solve(scene, { angles: 'auto' }))
   onProgress?.(undefined, 'Verifying the result by a second method')
@@ -83,7 +83,7 @@ async function solveAndVerify(scene: Scene, solver: SolverApi, { onProgress }: T
   }
 }
 
-function reportFiles(report: Report): Promise<StudyFile[]> {
+export function reportFiles(report: Report): Promise<StudyFile[]> {
   const formats = Object.entries(REPORT_FORMATS)
   return Promise.all(
     formats.map(async ([ending, { write }]) => ({ name: `report.${ending}`, content: await write(report) })),

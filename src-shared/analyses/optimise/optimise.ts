@@ -2,6 +2,8 @@ import type { SceneDocument } from '@shared/document/document'
 import type { Pair } from '@shared/document/schema'
 import type { Method, Verification } from '@shared/results/result'
 
+export const BEST_SCENE_FILE = 'optimised.scene.json'
+
 export interface OptimiseProgress {
   /** The best design is solved afresh and verified in the second stage, and made with errors in the third. */
   stage: 'search' | 'check' | 'manufacture'

@@ -33,7 +33,7 @@ function narrowed(segment: Segment): Segment[] {
 }
 
 /** Hermite's cubic, which is the piece itself if that is a line or a cubic. */
-function asSegment(piece: Piece): Segment {
+export function asSegment(piece: Piece): Segment {
   const from = piece.at(0)
   const to = piece.at(1)
   if (piece.steps === 0) return lineSegment(from, to)

@@ -70,7 +70,7 @@ export class Drive {
   }
 
   /** A known field at an entry of the grid's `nodes`: its value and gradient in the scene, real part before imaginary. */
-  private sample(known: number, slot: number): Float64Array {
+  sample(known: number, slot: number): Float64Array {
     const { grid, layout } = this.operator.system
     const key = 3 * grid.nodes[slot] + known
     let sample = this.samples.get(key)

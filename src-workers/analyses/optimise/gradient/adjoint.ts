@@ -16,6 +16,7 @@ import {
   type ComplexVector,
 } from '@workers/math/complex'
 import { Drive } from '@workers/methods/regions/drive'
+import { AMBIENT } from '@workers/methods/regions/operator/coefficients'
 import type { RegionOperator } from '@workers/methods/regions/operator/operator'
 import type { Physics, RegionSystem } from '@workers/methods/regions/system'
 import { exteriorOf } from '@workers/problem/enclosure'
@@ -109,7 +110,7 @@ export function lossCoefficients(operator: RegionOperator, physics: Physics, fac
   return operator.coefficients.names.map((name, j) => {
     const counts =
       'region' in name
-        ? layout.regions[name.region].filler
+        ? name.region !== AMBIENT && layout.regions[name.region].filler
         : name.type === 'wall' && (name.wall.owner ?? physics.enclosure.guide)
     return complex(counts ? scale * coefficients[j].im : 0)
   })

@@ -9,14 +9,15 @@ import { HIGHEST_DEGREE } from '@workers/discretisation/cell-sizes'
 import { factorise, type Factorisation } from '@workers/linalg/multifrontal'
 import { minus, scaled, type Complex, type ComplexVector } from '@workers/math/complex'
 import { BoxGrid } from '@workers/methods/regions/box-grid'
-import { Drive, NO_FIELD } from '@workers/methods/regions/drive'
+import { Drive } from '@workers/methods/regions/drive'
 import { RegionField } from '@workers/methods/regions/field/region-field'
 import { RegionOperator } from '@workers/methods/regions/operator/operator'
 import { innerProduct } from '@workers/methods/regions/operator/term'
 import { planBox } from '@workers/methods/regions/plan/plan'
 import { BoxSizes } from '@workers/methods/regions/plan/sizes'
 import { MovingCells } from '@workers/methods/regions/sensitivity/moving-cells'
-import { STILL, type NodeForces } from '@workers/methods/regions/sensitivity/node-forces'
+import { BY_SIDES, STILL, type NodeForces } from '@workers/methods/regions/sensitivity/node-forces'
+import { conjugateOf, totalField, type TotalField } from '@workers/methods/regions/sensitivity/total-field'
 import { wallForces, type WallForces } from '@workers/methods/regions/sensitivity/wall-forces'
 import { orderSolution } from '@workers/methods/regions/solution/order-solution'
 import { matrixOf, respond } from '@workers/methods/regions/solve-system'
@@ -153,8 +154,10 @@ function addDerivatives(
   const inner = [...operator.patchBlocks, ...operator.sideBlocks]
   const isNeeded = (patch: number): boolean =>
     cells.roles[patch] !== STILL || layout.regions[grid.regionOf[patch]].filler !== null
-  const u = totalField(operator, order.drive, order.values, isNeeded)
-  const conjugate = { re: u.re, im: u.im.map((part) => -part) }
+  const withKnownWave = (own: Drive | undefined, values: ComplexVector): TotalField =>
+    totalField(operator, own, values, isNeeded, (patch) => cells.roles[patch] === BY_SIDES)
+  const u = withKnownWave(order.drive, order.values)
+  const conjugate = conjugateOf(u)
   const losses = (own: Physics): Complex[] => lossCoefficients(operator, own, perAbsorption)
   const nonZero = (factors: Complex[]): (Complex | undefined)[] =>
     factors.map((factor) => (factor.re === 0 && factor.im === 0 ? undefined : factor))
@@ -166,7 +169,7 @@ function addDerivatives(
       : reciprocalLoads(operator, reading)
   const transposed = transposedSystem(operator.system)
   const reverse = transposed ? factored(transposed) : order
-  const w = totalField(operator, drive, respond(reverse.operator, reverse.factorisation, loads), isNeeded)
+  const w = withKnownWave(drive, respond(reverse.operator, reverse.factorisation, loads))
 
   const stiffness = (own: Physics): Complex[] => operator.coefficientsAt(own).map((factor) => scaled(factor, -2))
   const terms = [{ coefficientsOf: stiffness, other: w }]
@@ -175,32 +178,10 @@ function addDerivatives(
   for (const { coefficientsOf, other } of terms) {
     const own = coefficientsOf(physics)
     forces.addForm(operator, own, u, other)
-    const mirrored = { re: other.re, im: other.im.map((part) => -part) }
+    const mirrored = conjugateOf(other)
     materials.forEach((bodies, i) => {
       const change = coefficientsOf({ ...physics, bodies }).map((factor, j) => minus(factor, own[j]))
       changes[i] += innerProduct(mirrored, operator.apply(nonZero(change), u, inner)).re
     })
   }
-}
-
-/** The values with the known wave added, in the patches that need it. */
-function totalField(
-  operator: RegionOperator,
-  drive: Drive | undefined,
-  values: ComplexVector,
-  isNeeded: (patch: number) => boolean,
-): ComplexVector {
-  if (!drive) return values
-  const total = { re: values.re.slice(), im: values.im.slice() }
-  for (const block of operator.patchBlocks) {
-    if (!isNeeded(block.index) || operator.numbering.components[block.index] > 1) continue
-    const own = operator.gather(block, values)
-    drive.addOffsets(drive.slotsOf(block.index), NO_FIELD, own)
-    block.values.forEach((value, i) => {
-      const isFinite = Number.isFinite(own.re[i] + own.im[i])
-      total.re[value] = isFinite ? own.re[i] : 0
-      total.im[value] = isFinite ? own.im[i] : 0
-    })
-  }
-  return total
 }

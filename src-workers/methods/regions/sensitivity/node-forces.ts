@@ -6,6 +6,7 @@ import { dilatationForm, gradientForm, shearForm, type Form } from '@workers/met
 import type { PlacedBlock } from '@workers/methods/regions/operator/inner-blocks'
 import { nodalGrading, wallIndexOf, wallOfIndex } from '@workers/methods/regions/operator/media'
 import type { RegionOperator } from '@workers/methods/regions/operator/operator'
+import type { TotalField } from './total-field'
 
 /** How a patch takes part: not at all, by the integral over it, or by the same integral carried to its sides. */
 export const STILL = 0
@@ -40,7 +41,7 @@ export class NodeForces {
   }
 
   /** Adds that of Re(wᵀAu), where A is the operator with these coefficients, without its outer boundary. */
-  addForm(operator: RegionOperator, coefficients: Complex[], u: ComplexVector, w: ComplexVector): void {
+  addForm(operator: RegionOperator, coefficients: Complex[], u: TotalField, w: TotalField): void {
     const { grid, azimuth } = operator.system
     const grading = nodalGrading(operator.system)
     const byRegion = new Map<number, Modulus[]>()
@@ -113,14 +114,15 @@ export class NodeForces {
     moduli: Modulus[],
     mass: Complex,
     grading: ReturnType<typeof nodalGrading>,
-    u: ComplexVector,
-    w: ComplexVector,
+    u: TotalField,
+    w: TotalField,
   ): void {
     const { grid, basis, count, slots, volumes, isRevolved } = quadrature
     const { map } = grid
     const { difference, weights } = basis
     const components = numbering.components[patch]
     const first = patch * slots
+    const corrections = [u, w].map((field) => field.corrections.get(patch))
 
     for (let node = 0; node < slots; node++) {
       const slot = first + node
@@ -146,8 +148,10 @@ export class NodeForces {
             alongS += difference[i * count + a] * from[values[c * slots + j * count + a]]
             alongT += difference[j * count + a] * from[values[c * slots + a * count + i]]
           }
-          STRAINS[plane][3 * c] = sx * alongS + tx * alongT
-          STRAINS[plane][3 * c + 1] = sy * alongS + ty * alongT
+          const correction = corrections[plane >> 1]
+          const part = 4 * node + 2 * (plane % 2)
+          STRAINS[plane][3 * c] = sx * alongS + tx * alongT + (correction ? correction[part] : 0)
+          STRAINS[plane][3 * c + 1] = sy * alongS + ty * alongT + (correction ? correction[part + 1] : 0)
           STRAINS[plane][3 * c + 2] = overRadius * from[values[c * slots + node]]
         }
         const own = values[c * slots + node]

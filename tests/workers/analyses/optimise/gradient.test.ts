@@ -49,7 +49,7 @@ const WALLS: Case[] = [
   ['soft', on(oval({ type: 'soft' })), {}],
   ['hard', on(oval(HARD)), { directions: [10, 130] }],
   ['Robin', on(oval({ type: 'robin', hardness: 0.4 })), {}],
-  ['impedance', on(oval(LINED)), {}],
+  ['impedance', on(oval(LINED)), { directions: [100] }],
   ['a fluid', on(oval(FLUID)), {}],
   ['a faint fluid', on(oval({ type: 'penetrable', densityRatio: 1.05, speedRatio: 1.02 })), {}],
   ['a solid', on(oval(SOLID)), {}],

@@ -1,0 +1,51 @@
+import type { OptimiseResult } from '@shared/analyses/optimise/optimise'
+import { OPTIMISE_PRESENTATION, withSolutions } from '@shared/analyses/optimise/presentation'
+import { BASE_LABEL } from '@shared/analyses/run-document'
+import type { SceneDocument } from '@shared/document/document'
+import { resolve } from '@shared/document/resolve'
+import { savedFarFieldView } from '@shared/figures/far-field/view'
+import type { FileContent } from '@shared/host'
+import { compileReport } from '@shared/report/compile'
+import type { Findings } from '@shared/report/findings'
+import type { SolverApi } from '@shared/solver-api'
+import { reportFiles, solveAndVerify } from './run'
+
+/** The best scene, its outlines and its history, and a report on it that has the design before and after. */
+export async function optimisationFiles(
+  title: string,
+  start: SceneDocument,
+  result: OptimiseResult,
+  solver: SolverApi,
+): Promise<Record<string, FileContent>> {
+  const task = { signal: new AbortController().signal }
+  const scene = resolve(start)
+  const run = { label: BASE_LABEL, scene, result: await withSolutions(result, scene, solver) }
+  const { figures, tables, files, accuracy, shortfalls, warnings } = OPTIMISE_PRESENTATION
+  const remarks = (texts: string[]): { label: string; text: string }[] => texts.map((text) => ({ label: BASE_LABEL, text }))
+  const findings: Findings = {
+    title,
+    document: result.scene,
+    solution: await solveAndVerify(resolve(result.scene), solver, task),
+    farFieldView: savedFarFieldView(start.farFieldPlot),
+    variants: [],
+    refusals: [],
+    analyses: [
+      {
+        name: 'Optimisation',
+        labels: [BASE_LABEL],
+        figures: figures([run], undefined),
+        tables: tables([run], undefined),
+        files: [],
+        accuracy: remarks([accuracy(run)]),
+        shortfalls: remarks(shortfalls(run)),
+        warnings: remarks(warnings(run)),
+      },
+    ],
+  }
+  const reports = await reportFiles(await compileReport(findings, new Date(), task))
+  return {
+    ...files(run),
+    'optimise.json': `${JSON.stringify(result)}\n`,
+    ...Object.fromEntries(reports.map(({ name, content }) => [name, content])),
+  }
+}

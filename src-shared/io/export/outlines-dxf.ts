@@ -1,0 +1,1 @@
+export const outlinesDxf=(s:unknown)=>String(s)

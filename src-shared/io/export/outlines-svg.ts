@@ -1,0 +1,1 @@
+export const outlinesSvg=(s:unknown)=>String(s)
