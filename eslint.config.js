@@ -44,6 +44,7 @@ const PAGE_LAYERS = [
   'features/bands',
   'features/study',
   'features/pulse',
+  'features/optimise',
   'features/grid',
   'features/manual',
   'app',

@@ -16,7 +16,7 @@ import { withVerification } from '@main/cli/verification'
 import { asPrinted, checkOptions, CHOICE, orThrow, settingsOf } from './calls'
 import { chosenDesign, resolve } from './scenes'
 
-interface CommonOptions extends DesignChoice {
+export interface CommonOptions extends DesignChoice {
   /** The most threads to use, the caller's among them. By default one for each core, up to 8. */
   threads?: number
 }
@@ -31,7 +31,7 @@ export interface SolveOptions extends CommonOptions {
 export type SweepOptions = SweepSettings & CommonOptions
 export type BandsOptions = Bands & CommonOptions
 
-const COMMON = { ...CHOICE, threads: z.optional(count(1, MOST_THREADS)) }
+export const COMMON = { ...CHOICE, threads: z.optional(count(1, MOST_THREADS)) }
 
 /**
  * What `farfield solve --json` prints. A result that missed its tolerance has `converged: false`. That of a duct or a

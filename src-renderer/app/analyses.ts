@@ -3,6 +3,7 @@ import type { AnalysisFeature, CanvasContent } from '@renderer/features/analysis
 import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
 import { BANDS } from '@renderer/features/bands'
 import { useExportStore } from '@renderer/features/export/export-store'
+import { OPTIMISE } from '@renderer/features/optimise'
 import { PULSE } from '@renderer/features/pulse'
 import { RESULT_FIGURES } from '@renderer/features/results/figures'
 import { RESONANCES } from '@renderer/features/resonances'
@@ -16,6 +17,7 @@ export const ANALYSES: Record<string, AnalysisFeature> = {
   resonances: RESONANCES,
   study: STUDY,
   pulse: PULSE,
+  optimise: OPTIMISE,
 }
 
 /** What the open analysis shows on the canvas, or null while the harmonic field is shown. */

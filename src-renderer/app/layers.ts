@@ -9,6 +9,7 @@ import { previewLayer } from '@renderer/features/drawing/layers/preview'
 import { toolLayer } from '@renderer/features/drawing/layers/tool'
 import { bodiesLayer, worstCellLayer } from '@renderer/features/grid/layers/bodies'
 import { gridLinesLayer, qualityMapLayer } from '@renderer/features/grid/layers/grid'
+import { designLayer } from '@renderer/features/optimise/layer'
 import { axesLayer } from '@renderer/features/results/layers/axes'
 import { fieldLayer } from '@renderer/features/results/layers/field'
 import { foldsLayer } from '@renderer/features/results/layers/folds'
@@ -28,6 +29,7 @@ export const LAYERS: Record<WorkspaceId, readonly Layer[]> = {
     obstaclesLayer,
     revolutionLayer,
     foldsLayer,
+    designLayer,
     selectionLayer,
     markersLayer,
     previewLayer,

@@ -149,3 +149,21 @@ export async function runDocument(document: SceneDocument, numerics: Numerics, t
   for (const analysis of document.analyses ?? []) analyses.push(await runAnalysis(analysis, compared, numerics, task))
   return { variants, refusals, analyses }
 }
+
+/** What a report says of an optimisation that has been run already. `run.scene` is the design that it began with. */
+export function optimisationFindings(run: Labelled<AnalysisResults['optimise']>): AnalysisFindings {
+  const { label } = run
+  const kind = ANALYSIS_KINDS.optimise
+  const analysis = { name: 'Optimisation', type: 'optimise' } as const
+  const remarks = (texts: string[]): Remark[] => texts.map((text) => ({ label, text }))
+  return {
+    name: analysis.name,
+    labels: [label],
+    figures: kind.figures([run], analysis),
+    tables: kind.tables([run], analysis),
+    files: [],
+    accuracy: remarks([kind.accuracy(run)]),
+    shortfalls: remarks(kind.shortfalls(run)),
+    warnings: remarks(kind.warnings(run)),
+  }
+}

@@ -19,7 +19,9 @@ const MARGIN = 0.08
 /** Every obstacle's and part's outline as a polygon that looks exact at so many pixels to a metre. */
 export function tracedWalls(scene: Scene, scale: number): Vec[][] {
   const walls = scene.obstacles.flatMap((obstacle) =>
-    [obstacle, ...(obstacle.parts ?? []).map((part) => placedPart(obstacle, part))].map((shape) => polygonOf(shape, scale)),
+    [obstacle, ...(obstacle.parts ?? []).map((part) => placedPart(obstacle, part))].map((shape) =>
+      polygonOf(shape, scale),
+    ),
   )
   const rings = isRevolved(scene) ? walls.filter((wall) => wall.every(({ y }) => y >= 0)) : []
   return [...walls, ...rings.map((wall) => wall.map(({ x, y }) => vec(x, -y)))]

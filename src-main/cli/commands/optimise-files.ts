@@ -1,6 +1,6 @@
 import type { OptimiseResult } from '@shared/analyses/optimise/optimise'
 import { OPTIMISE_PRESENTATION, withSolutions } from '@shared/analyses/optimise/presentation'
-import { BASE_LABEL } from '@shared/analyses/run-document'
+import { BASE_LABEL, optimisationFindings } from '@shared/analyses/run-document'
 import type { SceneDocument } from '@shared/document/document'
 import { resolve } from '@shared/document/resolve'
 import { savedFarFieldView } from '@shared/figures/far-field/view'
@@ -20,8 +20,6 @@ export async function optimisationFiles(
   const task = { signal: new AbortController().signal }
   const scene = resolve(start)
   const run = { label: BASE_LABEL, scene, result: await withSolutions(result, scene, solver) }
-  const { figures, tables, files, accuracy, shortfalls, warnings } = OPTIMISE_PRESENTATION
-  const remarks = (texts: string[]): { label: string; text: string }[] => texts.map((text) => ({ label: BASE_LABEL, text }))
   const findings: Findings = {
     title,
     document: result.scene,
@@ -29,22 +27,11 @@ export async function optimisationFiles(
     farFieldView: savedFarFieldView(start.farFieldPlot),
     variants: [],
     refusals: [],
-    analyses: [
-      {
-        name: 'Optimisation',
-        labels: [BASE_LABEL],
-        figures: figures([run], undefined),
-        tables: tables([run], undefined),
-        files: [],
-        accuracy: remarks([accuracy(run)]),
-        shortfalls: remarks(shortfalls(run)),
-        warnings: remarks(warnings(run)),
-      },
-    ],
+    analyses: [optimisationFindings(run)],
   }
   const reports = await reportFiles(await compileReport(findings, new Date(), task))
   return {
-    ...files(run),
+    ...OPTIMISE_PRESENTATION.files(run),
     'optimise.json': `${JSON.stringify(result)}\n`,
     ...Object.fromEntries(reports.map(({ name, content }) => [name, content])),
   }

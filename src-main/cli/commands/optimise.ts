@@ -1,5 +1,12 @@
 import { basename, join } from 'node:path'
-import { fellShort, manufacturingText, optimiseTables, scoreText, searchText, trustText } from '@shared/analyses/optimise/account'
+import {
+  fellShort,
+  manufacturingText,
+  optimiseTables,
+  scoreText,
+  searchText,
+  trustText,
+} from '@shared/analyses/optimise/account'
 import { goalText, scoreUnit } from '@shared/analyses/optimise/goal'
 import { BEST_SCENE_FILE, type OptimiseProgress, type OptimiseResult } from '@shared/analyses/optimise/optimise'
 import { GOAL_LIMITS, type Goal } from '@shared/analyses/optimise/schema'
@@ -18,8 +25,6 @@ import { counted, rounded } from '@main/cli/summary'
 import { aligned, plainText, print, printable, printError, withStatusLine } from '@main/cli/terminal'
 import { withSolver } from '@main/cli/thread-pool'
 import { writeTogether } from '@main/files/write-atomically'
-
-
 
 const STAGES: Record<OptimiseProgress['stage'], string> = {
   search: 'searching',
@@ -40,7 +45,8 @@ export async function run(args: Arguments): Promise<ExitStatus> {
     latest = progress
     const { history, stage, scene } = progress
     show?.(`Step ${history.length - 1}, ${plainText(scoreText(history[history.length - 1]))} dB, ${STAGES[stage]}`)
-    if (folder && stage === 'search') await (saving = writeTogether([[join(folder, BEST_SCENE_FILE), serialiseScene(scene)]]))
+    if (folder && stage === 'search')
+      await (saving = writeTogether([[join(folder, BEST_SCENE_FILE), serialiseScene(scene)]]))
   }
 
   async function reportInterruption(): Promise<void> {
@@ -52,7 +58,9 @@ export async function run(args: Arguments): Promise<ExitStatus> {
     await saving
     await new Promise((written) => process.stdout.write(output, written))
     const place = folder ? `in ${join(folder, BEST_SCENE_FILE)}` : 'on standard output'
-    printError(`Interrupted. The best scene so far is ${place}. Its score is the search's own, and has not been verified.`)
+    printError(
+      `Interrupted. The best scene so far is ${place}. Its score is the search's own, and has not been verified.`,
+    )
   }
 
   return withSolver(async (solver) => {
@@ -80,7 +88,9 @@ function withOptions(document: SceneDocument, args: Arguments): SceneDocument {
     const [least, most] = GOAL_LIMITS[name]
     return [name, wholeNumberOption(args, name, least, most)] as const
   })
-  const given = [...counts, ['manufacturingError', manufacturingError] as const].filter(([, value]) => value !== undefined)
+  const given = [...counts, ['manufacturingError', manufacturingError] as const].filter(
+    ([, value]) => value !== undefined,
+  )
   const settings: Partial<Goal> = Object.fromEntries(given)
   return document.optimise ? { ...document, optimise: { ...document.optimise, ...settings } } : document
 }
@@ -100,7 +110,9 @@ function summarise(result: OptimiseResult, folder: string | undefined): string {
     trustText(result),
     ...manufacturingText(result),
     `${counted(solves, 'solve')} took ${rounded(seconds, 2)} s.`,
-    folder ? `The best scene is ${join(folder, BEST_SCENE_FILE)}.` : 'To keep the best scene, give --out DIR or --json.',
+    folder
+      ? `The best scene is ${join(folder, BEST_SCENE_FILE)}.`
+      : 'To keep the best scene, give --out DIR or --json.',
   ]
   return printable(lines.map(plainText).join('\n'))
 }

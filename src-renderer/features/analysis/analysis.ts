@@ -2,7 +2,7 @@ import type { Scene } from '@shared/document/schema'
 import type { Component } from 'vue'
 import type { Layer } from '@renderer/canvas/layers/layer'
 import type { FigureKind } from '@renderer/features/export/figure-kind'
-import type { FileGroup } from '@renderer/features/export/files'
+import type { FileGroup, HeldFindings } from '@renderer/features/export/files'
 import type { Command, MenuPart } from '@renderer/ui/commands/command'
 import type { HelpTopic } from '@renderer/ui/help-topics'
 import type { AnalysisList } from './saved-analyses'
@@ -41,4 +41,6 @@ export interface AnalysisFeature {
   figures?: Record<string, FigureKind>
   /** For the export dialog; null while there is no result. */
   files?(): FileGroup | null
+  /** For the report, a result that is too slow to be found again; null while there is none. */
+  findings?(): HeldFindings | null
 }

@@ -11,7 +11,8 @@ import { useNoticeStore } from '@renderer/ui/notices-store'
 import { useWorkspaceStore } from '@renderer/ui/workspace-store'
 import { useExportJob } from './export-job-store'
 import { paperFigureOf, type FigureChoices, type FigureKind } from './figure-kind'
-import type { ExportFile, FileGroup } from './files'
+import { offerFindings } from './held-findings'
+import type { ExportFile, FileGroup, HeldFindings } from './files'
 import { IMAGE_FORMATS } from './image-formats'
 import { withEdits, type LabelEdits } from './label-edits'
 import { makeReport } from './make-report'
@@ -65,7 +66,12 @@ export const useExportStore = defineStore('export', () => {
   const editedPlan = computed(() => plan.value && withEdits(plan.value, edits.value))
 
   /** Adds another feature's figures and files to the dialog. */
-  function offer(more: { figures?: Record<string, FigureKind>; files?: () => FileGroup | null }): void {
+  function offer(more: {
+    figures?: Record<string, FigureKind>
+    files?: () => FileGroup | null
+    findings?: () => HeldFindings | null
+  }): void {
+    if (more.findings) offerFindings(more.findings)
     figures.value = { ...figures.value, ...more.figures }
     if (more.files) fileSources.value = [...fileSources.value, more.files]
   }

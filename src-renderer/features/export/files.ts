@@ -1,3 +1,5 @@
+import type { Analysis } from '@shared/analyses/analysis'
+import type { AnalysisFindings } from '@shared/analyses/run-document'
 import type { FileContent } from '@shared/host'
 import type { WorkspaceId } from '@renderer/ui/workspace-store'
 import type { Task } from '@shared/task'
@@ -29,4 +31,10 @@ export interface FileGroup {
   /** Where it is listed, if not in the scattering workspace. */
   workspace?: WorkspaceId
   files: ListedFile[]
+}
+
+/** A result that the report takes as it is, in place of running the saved analyses of its type. */
+export interface HeldFindings {
+  type: Analysis['type']
+  findings: AnalysisFindings
 }

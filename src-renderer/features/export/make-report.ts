@@ -13,6 +13,7 @@ import { connectToGridWorker } from '@renderer/solver/connect-grid'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 import { askOfResult, finalSolution, sampleField } from './final-result'
+import { heldFindings } from './held-findings'
 import { shownChoices } from './shown-choices'
 import { watch } from 'vue'
 
@@ -23,8 +24,12 @@ export async function makeReport(task: Task): Promise<Report> {
   const { document } = useSceneStore()
   const { part, quantity, measure } = shownChoices()
   const functions = angularAbsence(solved) ? [] : await askOfResult((solution) => solution.angularFunctions(0))
+  const held = heldFindings()
+  const analyses = document.analyses?.filter(({ type }) => !held.some((result) => result.type === type))
+  const found = await runInWorkers({ ...document, analyses }, task)
   const findings: Findings = {
-    ...(await runInWorkers(document, task)),
+    ...found,
+    analyses: [...found.analyses, ...held.map((result) => result.findings)],
     title: useDocumentStore().title,
     document,
     solution: { ...solved, sample: sampleField, angularFunction: functions.at(0) },

@@ -18,7 +18,8 @@ export function searchText({ variables, history, stoppedBy }: OptimiseResult): s
 
 /** How far the best score can be trusted. */
 export function trustText({ errorEstimate, verification }: OptimiseResult): string {
-  const estimate = errorEstimate === null ? 'with no error estimate' : `with errors of at most ${formatScientific(errorEstimate)}`
+  const estimate =
+    errorEstimate === null ? 'with no error estimate' : `with errors of at most ${formatScientific(errorEstimate)}`
   const fresh = `The best design was solved afresh, ${estimate}.`
   if (!verification) return fresh
   const { method, score, agrees } = verification
@@ -30,7 +31,9 @@ export function manufacturingText({ manufacturing, best }: OptimiseResult): stri
   if (!manufacturing) return []
   const { error, worst } = manufacturing
   const loss = scoreText(Math.abs(worst - best))
-  return [`Walls that are ${formatLength(error)} out of place cost up to ${loss} dB, for a score of ${scoreText(worst)} dB.`]
+  return [
+    `Walls that are ${formatLength(error)} out of place cost up to ${loss} dB, for a score of ${scoreText(worst)} dB.`,
+  ]
 }
 
 const BEFORE_AND_AFTER = ['Before', 'After'].map((heading) => ({ heading, numeric: true }))
@@ -63,4 +66,5 @@ export function optimiseTables({ conditions, start, best, parameters }: Optimise
 }
 
 /** Whether a fresh solve missed its tolerance, or a second method contradicts it. */
-export const fellShort = ({ converged, verification }: OptimiseResult): boolean => !converged || verification?.agrees === false
+export const fellShort = ({ converged, verification }: OptimiseResult): boolean =>
+  !converged || verification?.agrees === false

@@ -25,13 +25,13 @@ export interface OptimiseRun extends OptimiseResult {
   after: SolveResult
 }
 
-
 export async function withSolutions(
   result: OptimiseResult,
   start: Scene,
   solver: { solve(scene: Scene, options: SolveOptions): Promise<{ result: SolveResult } | { issues: Issue[] }> },
 ): Promise<OptimiseRun> {
-  const solved = async (scene: Scene): Promise<SolveResult> => unlessIssues(await solver.solve(scene, { angles: 'auto' })).result
+  const solved = async (scene: Scene): Promise<SolveResult> =>
+    unlessIssues(await solver.solve(scene, { angles: 'auto' })).result
   return { ...result, before: await solved(start), after: await solved(resolve(result.scene)) }
 }
 
@@ -45,7 +45,10 @@ function figuresOf({ scene: start, result }: Labelled<OptimiseRun>): Figure[] {
   const { optimise: goal, farFieldPlot } = result.scene
   const scene = resolve(result.scene)
   const solution = { scene, result: result.after, grids: [], reference: null }
-  const comparisons = (): Parameters<typeof farFieldFigure>[1] => ({ pins: [pinOf('Before', start, result.before)], name: 'After' })
+  const comparisons = (): Parameters<typeof farFieldFigure>[1] => ({
+    pins: [pinOf('Before', start, result.before)],
+    name: 'After',
+  })
   return [
     designFigure(start, scene),
     ...(isGuided(scene) ? [] : [farFieldFigure(solution, comparisons(), savedFarFieldView(farFieldPlot))]),
@@ -54,7 +57,8 @@ function figuresOf({ scene: start, result }: Labelled<OptimiseRun>): Figure[] {
 }
 
 export const OPTIMISE_PRESENTATION: Presentation<OptimiseRun> = {
-  figures: (runs) => runs.flatMap((run) => figuresOf(run).map((figure) => labelledFigure(figure, runs.length > 1 ? run.label : ''))),
+  figures: (runs) =>
+    runs.flatMap((run) => figuresOf(run).map((figure) => labelledFigure(figure, runs.length > 1 ? run.label : ''))),
   tables: (runs) =>
     runs.flatMap(({ label, scene, result }) =>
       optimiseTables(result, scoreUnit(result.scene.optimise?.quantity ?? 'probes', scene)).map((table) =>

@@ -17,6 +17,8 @@ export const GOAL_QUANTITIES = [
 
 export const SYMMETRIES = ['x', 'y', 'both'] as const
 
+export const DEFAULT_STEPS = 60
+
 export const GOAL_LIMITS = {
   points: [8, LIMITS.designVariables],
   steps: [1, 1000],

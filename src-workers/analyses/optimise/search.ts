@@ -1,6 +1,6 @@
 import { senseOf } from '@shared/analyses/optimise/goal'
 import type { OptimiseResult } from '@shared/analyses/optimise/optimise'
-import type { Goal } from '@shared/analyses/optimise/schema'
+import { DEFAULT_STEPS, type Goal } from '@shared/analyses/optimise/schema'
 import { InputError, inputError, rethrowUnless } from '@shared/input-error'
 import {
   descend,
@@ -16,7 +16,6 @@ import type { DesignSpace } from './design/design-space'
 import type { Objective } from './gradient/objective'
 import { variationOf } from './gradient/variation'
 
-export const DEFAULT_STEPS = 60
 /** A search has converged once so many steps together gain less than so many dB. */
 const IDLE_STEPS = 4
 const LEAST_GAIN = 0.02

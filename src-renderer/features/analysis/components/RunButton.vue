@@ -4,7 +4,7 @@ import { useEntryStore } from '@renderer/ui/entries-store'
 import { isRepeatedClick } from '@renderer/ui/controls/double-click'
 
 /** One button for both, so that it keeps the focus. */
-const { running } = defineProps<{ running: boolean; runnable: boolean }>()
+const { running } = defineProps<{ running: boolean; runnable: boolean; stopLabel?: string }>()
 const emit = defineEmits<{ run: []; stop: [] }>()
 const entries = useEntryStore()
 
@@ -30,6 +30,6 @@ function ignoreRepeat(event: KeyboardEvent): void {
     @click="press"
     @keydown.enter="ignoreRepeat"
   >
-    <component :is="running ? CircleStop : Play" :size="16" /> {{ running ? 'Cancel' : 'Run' }}
+    <component :is="running ? CircleStop : Play" :size="16" /> {{ running ? (stopLabel ?? 'Cancel') : 'Run' }}
   </button>
 </template>

@@ -40,7 +40,7 @@ function formOf({ xAxis: u, yAxis: v }: Affine): number[] {
   return [u.x * u.x + v.x * v.x, u.x * u.y + v.x * v.y, u.y * u.y + v.y * v.y]
 }
 
-function principalAxes(ellipse: Affine): { major: number; minor: number; tilt: number } {
+export function principalAxes(ellipse: Affine): { major: number; minor: number; tilt: number } {
   const [xx, xy, yy] = formOf(ellipse)
   const mean = (xx + yy) / 2
   const spread = Math.hypot((xx - yy) / 2, xy)
@@ -50,7 +50,8 @@ function principalAxes(ellipse: Affine): { major: number; minor: number; tilt: n
 }
 
 /** Positive when counter-clockwise. */
-const signedSweep = ({ ellipse, sweep }: ArcSegment): number => Math.sign(cross(ellipse.xAxis, ellipse.yAxis)) * sweep
+export const signedSweep = ({ ellipse, sweep }: ArcSegment): number =>
+  Math.sign(cross(ellipse.xAxis, ellipse.yAxis)) * sweep
 
 /** The circle or ellipse that a loop goes once round, if there is one. */
 export function wholeEllipse(segments: Segment[]): Affine | null {
@@ -67,7 +68,7 @@ export function wholeEllipse(segments: Segment[]): Affine | null {
   return Math.round(turns) === 1 && arcs.every(liesOnIt) ? ellipse : null
 }
 
-function commandsFor(segment: Segment, write: (point: Vec) => string): string[] {
+export function commandsFor(segment: Segment, write: (point: Vec) => string): string[] {
   if (segment.kind === 'line') return [`L ${write(segment.to)}`]
   if (segment.kind === 'cubic') return [`C ${[...segment.controls, segment.to].map(write).join(' ')}`]
   const { major, minor, tilt } = principalAxes(segment.ellipse)

@@ -70,7 +70,10 @@ export function pageOf(elements: SvgElement[], rootStyle: Style): Page {
 
   const fitted = fitViewBox(root, size)
   const pixels = fitted.map.xAxis.x
-  const map = compose(scaling(1 / pixels, -1 / pixels), translation(vec(0, -size.y || 0)), fitted.map)
+  // Farfield's own drawings say where the scene's origin is, so that they come back in place.
+  const [originX, originY = 0] = numbersIn(root, 'data-farfield-origin')
+  const origin = originX === undefined ? vec(0, size.y || 0) : mapPoint(fitted.map, vec(originX, originY))
+  const map = compose(scaling(1 / pixels, -1 / pixels), translation(vec(-origin.x, -origin.y)), fitted.map)
   const inverse = compose(scaling(1, 1 / map.yAxis.y), translation(vec(-map.origin.x, -map.origin.y)))
   const hasPhysical = ({ attributes }: SvgElement): boolean =>
     ['width', 'height', 'r', 'rx'].some((name) => isPhysical(attributes.get(name)))
