@@ -2,6 +2,7 @@ import { availableParallelism, cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { useFastestKernels } from '@main/cli/kernels'
 import { printFactorisations } from './factorisations'
+import { printGradientCost } from './gradient'
 import { printGridSurvey, printGridTimes } from './grids'
 import { printKSpace, printPulseCost, printTransforms } from './k-space'
 import { benchmarkKernels } from './kernels'
@@ -50,6 +51,7 @@ const PARTS: Record<string, () => unknown> = {
   grids: printGridTimes,
   transforms: printTransforms,
   'k-space': printKSpace,
+  gradient: printGradientCost,
 }
 
 if (values.pulse) await printPulseCost(values.pulse)

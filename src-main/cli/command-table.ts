@@ -158,7 +158,7 @@ export const COMMANDS = new Map<string, Command>([
       summary: "Vary a scene's parameters and outlines toward its goal",
       operands: ['SCENE'],
       options: {
-        steps: { value: 'N', help: 'Take at most N steps from each start (60 unless given)' },
+        steps: { value: 'N', help: 'Take at most N steps from each start (40 unless given)' },
         restarts: { value: 'N', help: 'Search again from N random designs' },
         seed: { value: 'N', help: 'Decides those designs (1 unless given)' },
         'manufacturing-error': { value: 'M', help: 'Also score the best design with its walls M metres out of place' },

@@ -30,6 +30,8 @@ const ORDER = [
   'steel-float',
   'fish',
   'coated-mast',
+  'quiet-strut',
+  'focusing-rods',
   'airfoil-grid',
 ]
 

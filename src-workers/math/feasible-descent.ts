@@ -38,10 +38,16 @@ const MOST_BACKTRACKS = 5
 const SUFFICIENT_DECREASE = 1e-4
 /** Powell's share of the old curvature that an update must keep. */
 const DAMPING = 0.2
+/** Restoration gives up after so many rounds that leave more than this share of the worst violation. */
+const MOST_STALLS = 3
+const LEAST_PROGRESS = 0.99
+const MOST_STIFFENING = 1.5
 
 export const violationOf = ({ value, isEquality }: Constraint): number => (isEquality ? Math.abs(value) : -value)
 export const isMet = (constraint: Constraint): boolean => violationOf(constraint) <= FEASIBLE
 
+const worstOf = ({ constraints }: ConstraintsAt): number =>
+  constraints.reduce((most, constraint) => Math.max(most, violationOf(constraint)), 0)
 const largest = (vector: Float64Array): number => vector.reduce((most, value) => Math.max(most, Math.abs(value)), 0)
 const factored = (matrix: Float64Array[]): Float64Array[] => cholesky(matrix.length, (i, j) => matrix[i][j])
 const product = (matrix: Float64Array[], x: Float64Array): Float64Array => x.map((_, i) => dot(matrix[i], x))
@@ -78,13 +84,16 @@ export function restored<Each extends Constraint>(
   const lower = factored(problem.metric)
   let x = start
   let at = problem.constraintsAt(x)
+  let stalls = 0
   for (let round = 0; at; round++) {
     const isFeasible = at.constraints.every(isMet)
     if (isFeasible || round === rounds) return { x, at, isFeasible }
     const step = modelStep(lower, new Float64Array(x.length), x, at)
     const next = moved(x, step, Math.min(1, FIRST_STEP / largest(step)))
     const there = problem.constraintsAt(next)
-    if (!there) return { x, at, isFeasible }
+    // Constraints that contradict each other bring the steps to a halt.
+    if (!there || (worstOf(there) > LEAST_PROGRESS * worstOf(at) && ++stalls > MOST_STALLS))
+      return { x, at, isFeasible }
     x = next
     at = there
   }
@@ -147,7 +156,13 @@ export async function* descend(
     const nextGradient = await next.gradient()
     const step = next.x.map((entry, i) => entry - x[i])
     const change = nextGradient.map((entry, i) => entry - gradient[i])
-    hessian = updated(model, step, change)
+    // A model that was too flat along the step is likely to be so in the directions that no step has tried.
+    const stiffening = dot(step, change) / dot(step, product(model, step))
+    hessian = updated(
+      scaledMatrix(model, Math.max(1, Math.min(hessian ? MOST_STIFFENING : Infinity, stiffening))),
+      step,
+      change,
+    )
     gradient = nextGradient
     ;({ x, value, at } = next)
   }

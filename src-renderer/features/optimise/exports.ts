@@ -3,6 +3,8 @@ import { BASE_LABEL, optimisationFindings } from '@shared/analyses/run-document'
 import type { Scene } from '@shared/document/schema'
 import type { Figure } from '@shared/figures/figure'
 import { designFigure, historyFigure } from '@shared/figures/optimisation'
+import { outlinesDxf } from '@shared/io/export/outlines-dxf'
+import { outlinesSvg } from '@shared/io/export/outlines-svg'
 import type { FigureKind } from '@renderer/features/export/figure-kind'
 import type { ExportFile, FileGroup, HeldFindings, ListedFile } from '@renderer/features/export/files'
 import { useSceneStore } from '@renderer/scene/scene-store'
@@ -44,14 +46,14 @@ export function outlineFiles(): FileGroup | null {
       format: 'DXF',
       label: 'Outlines for CAD',
       contents: 'Exact curves, with a layer for each obstacle',
-      write: async () => (await import('@shared/io/export/outlines-dxf')).outlinesDxf(scene),
+      write: () => outlinesDxf(scene),
     },
     {
       name: 'outlines.svg',
       format: 'SVG',
       label: 'Outlines for cutting',
       contents: 'One closed path for each outline',
-      write: async () => (await import('@shared/io/export/outlines-svg')).outlinesSvg(scene),
+      write: () => outlinesSvg(scene),
     },
   ]
   return {

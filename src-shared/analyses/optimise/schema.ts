@@ -17,7 +17,7 @@ export const GOAL_QUANTITIES = [
 
 export const SYMMETRIES = ['x', 'y', 'both'] as const
 
-export const DEFAULT_STEPS = 60
+export const DEFAULT_STEPS = 40
 
 export const GOAL_LIMITS = {
   points: [8, LIMITS.designVariables],

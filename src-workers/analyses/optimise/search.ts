@@ -6,6 +6,7 @@ import {
   descend,
   isMet,
   restored,
+  violationOf,
   type DescentProblem,
   type Evaluation,
   type Iterate,
@@ -27,6 +28,8 @@ const START_ROUNDS = 30
 /** A random start lies within this share of each range, which leaves most of them valid. */
 const RANDOM_SPREAD = 0.7
 const RANDOM_TRIES = 10
+/** Redrawing an outline as a spline, and the constraints' own margins, may break one by this share of its limit. */
+const REDRAWING = 5e-3
 
 export interface SearchState {
   /** The best design so far. */
@@ -142,7 +145,7 @@ export async function search(
     left = await descendFrom(best.x, finer, left)
   }
   const stoppedBy = isStopped ? 'request' : left > 0 ? 'convergence' : 'steps'
-  return { ...state(), stoppedBy, startsFeasible: broken.length === 0 }
+  return { ...state(), stoppedBy, startsFeasible: broken.every((constraint) => violationOf(constraint) < REDRAWING) }
 }
 
 /** Gives feasible designs that are smooth in the metric, or null if it finds none. The numbers are Park and Miller's. */

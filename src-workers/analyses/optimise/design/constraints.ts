@@ -9,7 +9,7 @@ import { dot, fromPair, scale, subtract, toPair, vec, type Vec } from '@shared/g
 import { InputError, inputError, rethrowUnless, type FieldPath, type Issue } from '@shared/input-error'
 import { fluidBounds } from '@shared/model/painting/cover'
 import { problemOf } from '@shared/model/problem'
-import type { Constraint, ConstraintsAt } from '@workers/math/feasible-descent'
+import { violationOf, type Constraint, type ConstraintsAt } from '@workers/math/feasible-descent'
 import type { Candidate } from './candidate'
 import { acrossShape, betweenShapes, toPoint, toSurroundings, type Clearance, type Walls } from './clearances'
 import type { DesignSpace } from './design-space'
@@ -270,10 +270,9 @@ export class DesignRules {
   }
 }
 
-/** Names the constraints that no design was found to meet together, starting with one that the start broke. */
+/** Names the constraints that no design was found to meet together, starting with the one that the start broke most. */
 export function unmetIssue(atStart: DesignConstraint[], atEnd: DesignConstraint[]): Issue {
-  const broken = new Set(atStart.map(({ rule }) => rule))
-  const { rule, place } = atEnd.find((constraint) => broken.has(constraint.rule)) ?? atStart[0]
+  const { rule, place } = atStart.reduce((a, b) => (violationOf(b) > violationOf(a) ? b : a))
   const others = [...new Set([...atStart, ...atEnd].map((constraint) => constraint.rule))].filter(
     (other) => other !== rule,
   )

@@ -181,10 +181,9 @@ describe.each([
   ['goals', GOALS],
   ['materials', MATERIALS],
 ])('the adjoint gradient agrees with differences of solves: %s', (_, cases) => {
-  test.each(cases)('%s', async (name, scene, goal) => {
+  test.each(cases)('%s', async (_, scene, goal) => {
     const problem = setUp(scene, goal)
     const ratio = await ratioAlong(problem, Float64Array.of(1))
-    console.log('RATIO', name, ratio - 1)
     expect(Math.abs(ratio - 1)).toBeLessThan(3e-3)
     expect([...problem.objective.differenced]).toEqual([])
   })
