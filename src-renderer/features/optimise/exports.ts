@@ -1,6 +1,7 @@
 import { historyCsv } from '@shared/analyses/optimise/presentation'
-import { BASE_LABEL, optimisationFindings } from '@shared/analyses/run-document'
+import { optimisationFindings } from '@shared/analyses/run-document'
 import type { Scene } from '@shared/document/schema'
+import { BASE_LABEL } from '@shared/document/variants'
 import type { Figure } from '@shared/figures/figure'
 import { designFigure, historyFigure } from '@shared/figures/optimisation'
 import { outlinesDxf } from '@shared/io/export/outlines-dxf'
