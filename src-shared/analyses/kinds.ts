@@ -32,8 +32,7 @@ import { OPTIMISE_PRESENTATION, withSolutions, type OptimiseRun } from './optimi
 
 /** The numerics that analyses call: in this thread for the command, and in workers for the window. */
 export interface Numerics {
-  solver: Pick<SolverApi, 'sweep' | 'bands' | 'resonances' | 'study' | 'pulse'> & {
-  solver: Pick<SolverApi, 'sweep' | 'bands' | 'study' | 'pulse' | 'optimise'> & {
+  solver: Pick<SolverApi, 'sweep' | 'bands' | 'resonances' | 'study' | 'pulse' | 'optimise'> & {
     solve(scene: Scene, options: SolveOptions): Promise<{ result: SolveResult } | { issues: Issue[] }>
   }
   grids: GridApi

@@ -112,5 +112,8 @@ test('one click verifies and reports; a result that is out of date cannot be exp
   await exporting.choose('Far field')
   expect(await exporting.dialog.getByRole('alert').innerText()).toContain('out of date')
   await exporting.choose('Report and data')
-  expect(await exporting.dialog.getByRole('button', { name: /^Save/, disabled: false }).count()).toBe(0)
+  // The outlines are of the scene as it is drawn, and need no result.
+  expect(await exporting.dialog.getByRole('button', { name: /^Save (?!\w+: Outlines)/, disabled: false }).count()).toBe(
+    0,
+  )
 })
