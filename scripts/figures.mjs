@@ -17,6 +17,7 @@ const PICTURES = {
   'lined-strut': { 'lined-strut.svg': 'far-field.svg' },
   'luneburg-lens': { 'luneburg-lens-field.jpg': 'field.svg' },
   muffler: { 'muffler.svg': 'transmission-loss-sweep.svg' },
+  'quiet-strut': { 'quiet-strut.svg': 'optimisation-design.svg' },
   resonator: { 'resonator-field.jpg': 'field.svg' },
   'road-barrier': { 'road-barrier.svg': 'road-traffic-bands-mean.svg' },
   'steel-float': { 'steel-float.svg': 'target-strength-sweep.svg' },

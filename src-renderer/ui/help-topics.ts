@@ -16,7 +16,7 @@ export const HELP_TOPICS = {
   gallery: 'reference/drawing.md#gallery',
   copies: 'reference/drawing.md#copies-and-arrays',
   materials: 'reference/materials.md',
-  optimising: 'guide/optimising.md',
+  optimising: 'reference/optimising.md',
   parameters: 'reference/parameters.md',
   importing: 'reference/importing.md',
   exporting: 'reference/exporting.md',
