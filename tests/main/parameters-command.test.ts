@@ -27,11 +27,16 @@ test.each([
   expect(json('solve', sceneFile(DESIGN), ...args).farField).toEqual(json('solve', sceneFile(rod(radius, x))).farField)
 })
 
-const REQUIRED = { sweep: ['--frequency', '50'], study: ['terms'], bands: ['--from', '100', '--to', '100'] }
+const REQUIRED = {
+  sweep: ['--frequency', '50'],
+  study: ['terms'],
+  bands: ['--from', '100', '--to', '100'],
+  resonances: ['--frequency', '50:60'],
+}
 const READERS = [...COMMANDS].filter(([name, { operands }]) => operands[0] === 'SCENE' || name === 'grid')
 
 test.each(READERS.map(([name]) => name))('%s heeds --set', (name) => {
-  const required = name === 'run' ? ['--out', scratchFolder()] : (REQUIRED[name] ?? [])
+  const required = ['run', 'outlines'].includes(name) ? ['--out', scratchFolder()] : (REQUIRED[name] ?? [])
   expect(farfield(name, sceneFile(DESIGN), ...required, '--set', 'höhe=-2')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(
