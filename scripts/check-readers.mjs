@@ -20,7 +20,8 @@ const GRIDS = [
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(READERS)
 for (const program of chosen) {
   if (!(program in READERS)) fail(`The readers are ${Object.keys(READERS).join(', ')}; not ${program}.`)
-  if (!isInstalled(program)) fail(`${program} is not on the path. docs/theory/grid-generation.md says how to install it.`)
+  if (!isInstalled(program))
+    fail(`${program} is not on the path. docs/theory/grid-generation.md says how to install it.`)
 }
 ensureDependencies()
 const { buildKernels } = await import('./build-kernels.mjs')

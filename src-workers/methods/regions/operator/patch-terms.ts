@@ -104,7 +104,10 @@ export class FormTerm implements Term {
     // The form is symmetric, so the parts below the diagonal are the transposes of those above.
     for (const { row, column, tensor } of this.form.filter((own) => own.row <= own.column)) {
       writeForm(part, this.quadrature.metricOf(this.patch, tensor, this.factor), basis.difference, count)
-      for (const [plane, scale] of [[re, factor.re], [im, factor.im]] as const) {
+      for (const [plane, scale] of [
+        [re, factor.re],
+        [im, factor.im],
+      ] as const) {
         if (!plane || scale === 0) continue
         addPart(part, slots, scale, plane, (row * size + column) * slots, size, 1)
         if (row < column) addPart(part, slots, scale, plane, (column * size + row) * slots, 1, size)
@@ -121,7 +124,15 @@ export class FormTerm implements Term {
   }
 }
 
-function addPart(part: Float64Array, count: number, scale: number, out: Float64Array, corner: number, down: number, across: number): void {
+function addPart(
+  part: Float64Array,
+  count: number,
+  scale: number,
+  out: Float64Array,
+  corner: number,
+  down: number,
+  across: number,
+): void {
   for (let i = 0, from = 0; i < count; i++) {
     for (let j = 0, to = corner + i * down; j < count; j++, to += across) out[to] += scale * part[from++]
   }
