@@ -69,6 +69,8 @@ export class Workbench {
 
   async save() {
     const { bytes } = await this.download(() => this.page.keyboard.press('ControlOrMeta+s'))
+    // The scene counts as saved a moment after its download begins.
+    await this.page.waitForFunction(() => !document.title.startsWith('•'))
     return JSON.parse(bytes.toString())
   }
 
