@@ -34,7 +34,27 @@ export function addMultiple(sum: ComplexVector, term: ComplexVector, re: number,
 /** Σ weights[j] vectors[j], over the length of `weights`, cut to `length` entries. */
 export function combination(vectors: ComplexVector[], weights: ComplexVector, length: number): ComplexVector {
   const sum = complexVector(length)
-  for (let j = 0; j < weights.re.length; j++) addMultiple(sum, vectors[j], weights.re[j], weights.im[j])
+  const { re, im } = sum
+  let j = 0
+  // Taking the vectors in threes saves most of the passes through the sum.
+  for (; j + 3 <= weights.re.length; j += 3) {
+    const { re: aRe, im: aIm } = vectors[j]
+    const { re: bRe, im: bIm } = vectors[j + 1]
+    const { re: cRe, im: cIm } = vectors[j + 2]
+    const pRe = weights.re[j]
+    const pIm = weights.im[j]
+    const qRe = weights.re[j + 1]
+    const qIm = weights.im[j + 1]
+    const rRe = weights.re[j + 2]
+    const rIm = weights.im[j + 2]
+    for (let i = 0; i < re.length; i++) {
+      const sumRe = pRe * aRe[i] - pIm * aIm[i] + (qRe * bRe[i] - qIm * bIm[i]) + (rRe * cRe[i] - rIm * cIm[i])
+      const sumIm = pRe * aIm[i] + pIm * aRe[i] + (qRe * bIm[i] + qIm * bRe[i]) + (rRe * cIm[i] + rIm * cRe[i])
+      re[i] += sumRe
+      im[i] += sumIm
+    }
+  }
+  for (; j < weights.re.length; j++) addMultiple(sum, vectors[j], weights.re[j], weights.im[j])
   return sum
 }
 

@@ -1,5 +1,4 @@
-import type { ElementProblem, Factorisation } from '@workers/linalg/multifrontal'
-import { dissect, type Dissection } from '@workers/linalg/multifrontal/dissection'
+import { dissect, type Dissection, type ElementProblem, type Factorisation } from '@workers/linalg/multifrontal'
 import {
   factorise,
   factoriseSubtrees,

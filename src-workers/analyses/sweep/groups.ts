@@ -13,6 +13,21 @@ import type { PointJob } from './point'
 /** A direction costs about this share of a solve, once another has paid for the factors. */
 const DIRECTION_COST = 0.05
 
+/** Beyond this many, a span's points cost as much as its models. Measured on the bottle of bench/. */
+const CROWDED = 500
+
+/** Each half has a smaller model, and a thread of its own. */
+function halvedIfCrowded({ from, to }: Interval, wavenumbers: number[]): Interval[] {
+  const inside = wavenumbers.filter((k) => from < k && k < to)
+  const middle = inside[Math.floor(inside.length / 2)]
+  return inside.length > CROWDED
+    ? [
+        { from, to: middle },
+        { from: middle, to },
+      ]
+    : [{ from, to }]
+}
+
 /** The spans of a spectrum, which follow from the whole sweep alone, so that all its shares have the same grids. */
 function spansAlong(scenes: () => Scene[]): { scene: Scene; wavenumbers: number[]; intervals: Interval[] } | null {
   try {
@@ -23,7 +38,8 @@ function spansAlong(scenes: () => Scene[]): { scene: Scene; wavenumbers: number[
     const valid = wavenumbers.filter((k) => k > 0 && k < Infinity).sort((a, b) => a - b)
     const lowest = valid.length > 0 && tryPosing(scene, valid[0])
     if (!lowest || !canReduce(lowest)) return null
-    return { scene, wavenumbers, intervals: spansOf(lowest, { from: valid[0], to: valid[valid.length - 1] }) }
+    const spans = spansOf(lowest, { from: valid[0], to: valid[valid.length - 1] })
+    return { scene, wavenumbers, intervals: spans.flatMap((span) => halvedIfCrowded(span, valid)) }
   } catch (error) {
     rethrowUnless(InputError, error)
     return null

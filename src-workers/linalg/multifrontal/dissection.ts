@@ -1,8 +1,7 @@
-import type { Element } from './problem'
+import type { Dissection, Element } from './problem'
 import { sharingGraph, type SharingGraph } from './sharing-graph'
 
-/** A binary tree in postfix order. Each step is an element's index, or merges the two subtrees before it. */
-export type Dissection = Int32Array
+/** The step of a dissection that merges two subtrees. */
 export const MERGE = -1
 
 /** The smaller half has at least this share of the elements. */

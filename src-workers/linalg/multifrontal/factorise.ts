@@ -1,12 +1,12 @@
 import { luFactor } from '@workers/linalg/dense'
 import { kernels } from '@workers/linalg/kernels/instance'
 import { allocate, readMatrix, withScratch } from '@workers/linalg/kernels/scratch'
-import { dissect, MERGE, type Dissection } from './dissection'
+import { dissect, MERGE } from './dissection'
 import { FactorStore } from './factor-store'
 import type { Factorisation, Fronts } from './factorisation'
 import { FrontalStack, type Complement, type Contribution } from './frontal-stack'
 import { checkedHolders, countHolders } from './holders'
-import type { Border, ElementProblem } from './problem'
+import type { Border, Dissection, ElementProblem } from './problem'
 import { stepReporter, workOf } from './work'
 
 /** What reaches the end may have no usable diagonal at all, so it gets LU with row exchanges. */
@@ -66,7 +66,7 @@ export function factorise(problem: ElementProblem, onProgress?: (share: number) 
   return withScratch(() => {
     const store = new FactorStore()
     const stack = new FrontalStack(size, checkedHolders(problem), store, isSymmetric)
-    const steps = dissect(size, elements)
+    const steps = problem.dissection ?? dissect(size, elements)
     const onStep = onProgress && stepReporter(workOf(problem, steps), onProgress)
     const root = reduce(stack, steps, (element) => elementLeaf(problem, stack, element), onStep)
     return finish(problem, stack, store, root)

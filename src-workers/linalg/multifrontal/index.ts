@@ -1,5 +1,6 @@
+export { dissect } from './dissection'
 export { bytesOf, type Factorisation, transferables } from './factorisation'
 export { factorise } from './factorise'
 export { loadVector, type LinkedLoads, type Links } from './linked-loads'
-export type { Border, Element, ElementProblem } from './problem'
-export { solveBorder, solveFactored } from './solve'
+export type { Border, Dissection, Element, ElementProblem } from './problem'
+export { solveBorder, solveFactored, withSolver } from './solve'

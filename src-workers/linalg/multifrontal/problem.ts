@@ -1,6 +1,9 @@
 import type { Matrix } from '@workers/linalg/matrix'
 import type { ComplexVector } from '@workers/math/complex'
 
+/** A binary tree in postfix order. Each step is an element's index, or merges the two subtrees before it. */
+export type Dissection = Int32Array
+
 export interface Element {
   /** The unknown of each row of its matrix; distinct. */
   unknowns: Int32Array
@@ -28,4 +31,6 @@ export interface ElementProblem {
   /** Called once for each element, in no set order. It may reuse its buffer, and must fill both triangles. */
   matrixOf(element: number): Matrix
   border?: Border
+  /** That of a matrix with the same elements, which saves finding it again. */
+  dissection?: Dissection
 }

@@ -1,4 +1,5 @@
-import { secondHalf, type Dissection } from './dissection'
+import { secondHalf } from './dissection'
+import type { Dissection } from './problem'
 import { totalWork } from './work'
 
 /** The steps of a dissection from `from` up to `to`, which make one subtree. */

@@ -3,6 +3,7 @@ import {
   allocate,
   allocateZeros,
   doubles,
+  pushDoubles,
   pushIntegers,
   pushMatrix,
   release,
@@ -10,7 +11,7 @@ import {
   withScratch,
 } from '@workers/linalg/kernels/scratch'
 import { complexMatrix, type ComplexMatrix, type Matrix } from '@workers/linalg/matrix'
-import { frontAt, frontCount, trapezoid, type Factorisation, type Front } from './factorisation'
+import { bytesOf, frontAt, frontCount, trapezoid, type Factorisation, type Front } from './factorisation'
 import { addLinkedLoads, type LinkedLoads } from './linked-loads'
 
 type Loads = Matrix | LinkedLoads
@@ -31,6 +32,8 @@ class Batch {
     private readonly factorisation: Factorisation,
     private readonly first: number,
     private readonly width: number,
+    /** Where the factors' pages lie, if they are in scratch memory already. */
+    private readonly pages?: number[],
   ) {
     this.lists = pushIntegers(factorisation.unknowns)
     this.at = allocateZeros(2 * width * factorisation.size, false).at
@@ -115,23 +118,29 @@ class Batch {
   private substitute(front: Front, kernel: (...values: number[]) => number, isReal: boolean): void {
     const { size, eliminated, planes, firstValue } = front
     const count = trapezoid(size, eliminated)
-    const factor = allocate(planes * count)
     const work = allocate(size * (2 * this.width + planes * eliminated))
-    doubles().set(this.factorisation.pages[front.page].subarray(firstValue, firstValue + planes * count), factor / 8)
+    const factor = this.pages
+      ? this.pages[front.page] + 8 * firstValue
+      : pushDoubles(this.factorisation.pages[front.page].subarray(firstValue, firstValue + planes * count))
     const list = this.lists + 4 * front.firstUnknown
     kernel(size, eliminated, factor, 8 * count * (planes - 1), list, this.width, this.at, work, Number(isReal))
-    release(factor)
+    release(work)
   }
 }
 
-function forwardInBatches(factorisation: Factorisation, loads: Loads, finish: (batch: Batch) => void): void {
+function forwardInBatches(
+  factorisation: Factorisation,
+  loads: Loads,
+  finish: (batch: Batch) => void,
+  pages?: number[],
+): void {
   const { size } = factorisation
   if ('rows' in loads && loads.rows !== size)
     throw new RangeError(`A system of ${size} equations was given ${loads.rows} rows of loads.`)
   const width = Math.min(WIDEST_BATCH, Math.max(NARROWEST_BATCH, 4 * Math.floor(BATCH_ENTRIES / size / 4)))
   for (let first = 0; first < columnsOf(loads); first += width) {
     withScratch(() => {
-      const batch = new Batch(factorisation, first, Math.min(width, columnsOf(loads) - first))
+      const batch = new Batch(factorisation, first, Math.min(width, columnsOf(loads) - first), pages)
       batch.forward(loads)
       batch.solveLast()
       finish(batch)
@@ -139,14 +148,29 @@ function forwardInBatches(factorisation: Factorisation, loads: Loads, finish: (b
   }
 }
 
-/** The solution for each column of loads. */
-export function solveFactored(factorisation: Factorisation, loads: Loads): ComplexMatrix {
+function solveAll(factorisation: Factorisation, loads: Loads, pages?: number[]): ComplexMatrix {
   const solution = complexMatrix(factorisation.size, columnsOf(loads))
-  forwardInBatches(factorisation, loads, (batch) => {
+  const finish = (batch: Batch): void => {
     batch.backward()
     batch.save(solution)
-  })
+  }
+  forwardInBatches(factorisation, loads, finish, pages)
   return solution
+}
+
+/** The solution for each column of loads. */
+export const solveFactored = (factorisation: Factorisation, loads: Loads): ComplexMatrix =>
+  solveAll(factorisation, loads)
+
+/** Scratch memory is never given back, so larger factors than this are copied front by front, for each solve. */
+const MOST_STAGED_BYTES = 100e6
+
+/** For several solves in turn, before which the factors are copied to scratch memory once. */
+export function withSolver<T>(factorisation: Factorisation, work: (solve: (loads: Loads) => ComplexMatrix) => T): T {
+  return withScratch(() => {
+    const pages = bytesOf(factorisation) <= MOST_STAGED_BYTES ? factorisation.pages.map(pushDoubles) : undefined
+    return work((loads) => solveAll(factorisation, loads, pages))
+  })
 }
 
 /** Only the solution's rows for the unknowns of the border's diagonal, in their order: no back substitution. */

@@ -1,7 +1,7 @@
 import { integersAt, withScratch } from '@workers/linalg/kernels/scratch'
-import { MERGE, type Dissection } from './dissection'
+import { MERGE } from './dissection'
 import { checkedHolders } from './holders'
-import type { ElementProblem } from './problem'
+import type { Dissection, ElementProblem } from './problem'
 
 // Measured on one core of an AMD EPYC, for real symmetric fronts. Only their ratios matter much.
 const SECONDS_PER_STEP = 6e-6

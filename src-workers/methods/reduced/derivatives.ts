@@ -1,9 +1,8 @@
 import { minus, modulus } from '@shared/complex'
-import { factorise } from '@workers/linalg/multifrontal'
-import { addMultiple, dotProduct, vectorOf } from '@workers/linalg/vectors'
+import { withSolver } from '@workers/linalg/multifrontal'
+import { combination, dotProduct, vectorOf } from '@workers/linalg/vectors'
 import { taylorWeights } from '@workers/math/chebyshev'
 import { complexVector, type ComplexVector } from '@workers/math/complex'
-import { respond } from '@workers/methods/regions/solve-system'
 import type { Projection } from './projection'
 import { chebyshevWavenumbers } from './span'
 
@@ -25,10 +24,7 @@ export function taylorTerms(
   const { operator, span, terms } = projection
   const coefficientsAt = (k: number): ReturnType<typeof operator.coefficientsAt> =>
     operator.coefficientsAt(span.physicsAt(k))
-  const factorisation =
-    wavenumber === projection.shift
-      ? projection.factorisation
-      : factorise(operator.elementProblem(coefficientsAt(wavenumber)))
+  const factorisation = wavenumber === projection.shift ? projection.factorisation : projection.factorsAt(wavenumber)
   const halfWidth = (span.to - span.from) / 2
   const reach = Math.min(2 * REACH * halfWidth, wavenumber / 4)
   const samples = chebyshevWavenumbers({ from: wavenumber - reach, to: wavenumber + reach }, NODES).map(coefficientsAt)
@@ -42,16 +38,17 @@ export function taylorTerms(
     return weights.map((weight) => dotProduct(weight, values))
   })
 
-  const solutions: ComplexVector[] = []
-  for (let order = 0; order < count; order++) {
-    const loads = loadTerm(order)
-    terms.forEach(({ ratios, blocks }, j) => {
-      if (order === 0 || modulus(series[j][1]) === 0) return
-      const sum = operator.emptyValues()
-      solutions.forEach((solution, i) => addMultiple(sum, solution, series[j][order - i].re, series[j][order - i].im))
-      addMultiple(loads, operator.apply(ratios, sum, blocks), -1, 0)
-    })
-    solutions.push(respond(operator, factorisation, loads))
-  }
-  return solutions
+  return withSolver(factorisation, (solve) => {
+    const solutions: ComplexVector[] = []
+    for (let order = 0; order < count; order++) {
+      const loads = loadTerm(order)
+      terms.forEach(({ ratios, blocks }, j) => {
+        if (order === 0 || modulus(series[j][1]) === 0) return
+        const sum = combination(solutions.toReversed(), vectorOf(series[j].slice(1, order + 1)), loads.re.length)
+        for (const block of blocks) operator.addProduct(block, ratios, operator.gather(block, sum), loads, -1)
+      })
+      solutions.push(operator.valuesOf(solve({ ...operator.onUnknowns(loads), rows: factorisation.size, columns: 1 })))
+    }
+    return solutions
+  })
 }

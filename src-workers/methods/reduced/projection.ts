@@ -1,6 +1,13 @@
 import { crossProducts, orthonormalised } from '@workers/linalg/blocks'
 import { complexMatrix, type ComplexMatrix } from '@workers/linalg/matrix'
-import { bytesOf, factorise, solveFactored, type Factorisation } from '@workers/linalg/multifrontal'
+import {
+  bytesOf,
+  dissect,
+  factorise,
+  solveFactored,
+  type Dissection,
+  type Factorisation,
+} from '@workers/linalg/multifrontal'
 import { addMultiple, combination, dotProduct, lengthOf, pick, vectorOf } from '@workers/linalg/vectors'
 import { complexVector, type Complex, type ComplexVector } from '@workers/math/complex'
 import type { RegionOperator } from '@workers/methods/regions/operator/operator'
@@ -36,6 +43,7 @@ export class Projection {
   readonly factorisation: Factorisation
   /** A(σ)⁻¹z for random z. Its product with a residual r samples A(σ)⁻¹r, with no vector of full size. */
   private readonly duals: ComplexVector[]
+  private dissection?: Dissection
 
   constructor(
     readonly operator: RegionOperator,
@@ -50,11 +58,17 @@ export class Projection {
       const rows = isSmall ? Int32Array.from(new Set(group.blocks.flatMap(({ values }) => [...values]))) : null
       return { ...group, rows, triangle: complexVector((MOST_VECTORS * (MOST_VECTORS + 1)) / 2), samples: [] }
     })
-    this.factorisation = factorise(operator.elementProblem(operator.coefficientsAt(span.physicsAt(shift))))
+    this.factorisation = this.factorsAt(shift)
     const random = Array.from({ length: SAMPLES }, (_, column) => randomVector(unknowns, column))
     this.duals = this.substitute(random)
     // A residual's rows on the two seams of a row's cell add up under the conjugate of the Bloch phase.
     if (!this.factorisation.isSymmetric) for (const { im } of this.duals) im.forEach((part, i) => (im[i] = -part))
+  }
+
+  factorsAt(wavenumber: number): Factorisation {
+    const { operator, span } = this
+    const problem = operator.elementProblem(operator.coefficientsAt(span.physicsAt(wavenumber)))
+    return factorise({ ...problem, dissection: (this.dissection ??= dissect(problem.size, problem.elements)) })
   }
 
   get size(): number {

@@ -4,7 +4,8 @@ import { AMBIENT } from './coefficients'
 import { wallIndexOf } from './media'
 import { FIXED } from './numbering'
 import type { OperatorParts } from './parts'
-import { ProductTerm, sideSpan, stackSpans, UNIT, type Span } from './spans'
+import { ProductTerm } from './product-term'
+import { sideSpan, stackSpans, UNIT, type Span } from './spans'
 import type { Block } from './term'
 
 /** The matched layer outside the box's open sides and corners. A ground runs on into it, and its far end is soft. */

@@ -163,46 +163,60 @@ function writeForm(out: Float64Array, g: Float64Array, d: Float64Array, n: numbe
   }
 }
 
+/** For each node of the largest patch, the real and imaginary parts of its flux along s, and of that along t. */
+const FLUXES = new Float64Array(4 * 32 * 32)
+
 function applyForm(
   { re, im }: ComplexVector,
   from: number,
-  out: ComplexVector,
+  { re: outRe, im: outIm }: ComplexVector,
   to: number,
   factor: Complex,
   g: Float64Array,
   d: Float64Array,
   n: number,
 ): void {
-  for (let j = 0, at = 0; j < n; j++) {
-    for (let i = 0; i < n; i++, at += 9) {
+  for (let j = 0, node = 0; j < n; j++) {
+    for (let i = 0; i < n; i++, node++) {
       let sRe = 0
       let sIm = 0
       let tRe = 0
       let tIm = 0
-      for (let a = 0; a < n; a++) {
-        sRe += d[i * n + a] * re[from + j * n + a]
-        sIm += d[i * n + a] * im[from + j * n + a]
-        tRe += d[j * n + a] * re[from + a * n + i]
-        tIm += d[j * n + a] * im[from + a * n + i]
+      for (let a = 0, ofI = i * n, ofJ = j * n, s = from + ofJ, t = from + i; a < n; a++, s++, t += n) {
+        const alongS = d[ofI++]
+        const alongT = d[ofJ++]
+        sRe += alongS * re[s]
+        sIm += alongS * im[s]
+        tRe += alongT * re[t]
+        tIm += alongT * im[t]
       }
-      for (let row = 0; row < 3; row++) {
-        const entry = at + 3 * row
-        const plainRe = g[entry] * sRe + g[entry + 1] * tRe + g[entry + 2] * re[from + j * n + i]
-        const plainIm = g[entry] * sIm + g[entry + 1] * tIm + g[entry + 2] * im[from + j * n + i]
+      for (let row = 0, at = 9 * node; row < 3; row++, at += 3) {
+        const plainRe = g[at] * sRe + g[at + 1] * tRe + g[at + 2] * re[from + node]
+        const plainIm = g[at] * sIm + g[at + 1] * tIm + g[at + 2] * im[from + node]
         const fluxRe = factor.re * plainRe - factor.im * plainIm
         const fluxIm = factor.re * plainIm + factor.im * plainRe
-        if (row === 2) {
-          out.re[to + j * n + i] += fluxRe
-          out.im[to + j * n + i] += fluxIm
-          continue
-        }
-        const weights = (row === 0 ? i : j) * n
-        const step = row === 0 ? 1 : n
-        for (let a = 0, node = to + (row === 0 ? j * n : i); a < n; a++, node += step) {
-          out.re[node] += d[weights + a] * fluxRe
-          out.im[node] += d[weights + a] * fluxIm
+        if (row < 2) {
+          FLUXES[4 * node + 2 * row] = fluxRe
+          FLUXES[4 * node + 2 * row + 1] = fluxIm
+        } else {
+          outRe[to + node] += fluxRe
+          outIm[to + node] += fluxIm
         }
       }
+    }
+  }
+  for (let j = 0, node = to; j < n; j++) {
+    for (let i = 0; i < n; i++, node++) {
+      let sumRe = 0
+      let sumIm = 0
+      for (let row = 0, s = 4 * j * n, t = 4 * i + 2; row < n * n; row += n, s += 4, t += 4 * n) {
+        const alongS = d[row + i]
+        const alongT = d[row + j]
+        sumRe += alongS * FLUXES[s] + alongT * FLUXES[t]
+        sumIm += alongS * FLUXES[s + 1] + alongT * FLUXES[t + 1]
+      }
+      outRe[node] += sumRe
+      outIm[node] += sumIm
     }
   }
 }

@@ -1,26 +1,14 @@
 import type { LayerCell } from '@workers/boundary/matched-layer'
-import {
-  complex,
-  complexVector,
-  inverse,
-  plus,
-  scaled,
-  times,
-  type Complex,
-  type ComplexVector,
-} from '@workers/math/complex'
+import { complex, inverse, plus, scaled, times, type Complex } from '@workers/math/complex'
 import { lobattoBasis, type LagrangeBasis } from '@workers/math/lagrange'
 import { gaussLegendre } from '@workers/math/quadrature'
-import type { Term } from './term'
-
-/** A small matrix as a list of row, column, real part and imaginary part. An entry that stands twice adds up. */
-type Entries = Float64Array
+import { compressedRows, type SparseRows } from './product-term'
 
 /** ∫ u′v′ and ∫ uv along a row of nodes. The matched layer's blocks are products of two such rows. */
 export interface Span {
   size: number
-  stiffness: Entries
-  mass: Entries
+  stiffness: SparseRows
+  mass: SparseRows
 }
 
 /** A span of a stack, with the depth of its first node. */
@@ -32,7 +20,7 @@ export interface StackedSpan extends Span {
 const BLOCK_DEPTH = 5
 
 /** The matrix [1], for a block that is one row of nodes. */
-export const UNIT: Entries = Float64Array.of(0, 0, 1, 0)
+export const UNIT: SparseRows = compressedRows(1, [0, 0, 1, 0])
 
 /** A side of the box, on its own nodes. With a radius at its start, it is weighted by the radius, and has m²/ρ² in its stiffness. */
 export function sideSpan(
@@ -58,7 +46,7 @@ export function sideSpan(
     }
     if (start !== null && radius > 0) stiffness[4 * q * (size + 1) + 2] += weight * length * (azimuth / radius) ** 2
   }
-  return { size, stiffness, mass }
+  return { size, stiffness: compressedRows(size, stiffness), mass: compressedRows(size, mass) }
 }
 
 /** Appends one cell of a layer to some entries, from the row `first` on. */
@@ -112,81 +100,7 @@ export function stackSpans(cells: LayerCell[], start: number | null, azimuth: nu
   }
   return spans.map((span) => ({
     ...span,
-    stiffness: Float64Array.from(span.stiffness),
-    mass: Float64Array.from(span.mass),
+    stiffness: compressedRows(span.size, span.stiffness),
+    mass: compressedRows(span.size, span.mass),
   }))
-}
-
-const ONE = complex(1)
-/** Holds a product with the first factor, for the largest block. */
-const HALFWAY = complexVector(32 * 32)
-
-/** A sum of Kronecker products, on nodes that lie in `height` rows of `width`. The first of each pair acts along a row. */
-export class ProductTerm implements Term {
-  readonly isComplex = true
-
-  constructor(
-    readonly coefficient: number,
-    private readonly width: number,
-    private readonly height: number,
-    private readonly pairs: [Entries, Entries][],
-  ) {}
-
-  addTo(re: Float64Array, im: Float64Array | null, size: number, factor: Complex): void {
-    if (!im) throw new Error('A matched layer has a complex matrix.')
-    for (const [along, outward] of this.pairs) addProduct(along, outward, this.width, factor, re, im, size)
-  }
-
-  apply(u: ComplexVector, out: ComplexVector, factor: Complex): void {
-    const { width, height } = this
-    for (const [along, outward] of this.pairs) {
-      HALFWAY.re.fill(0, 0, width * height)
-      HALFWAY.im.fill(0, 0, width * height)
-      applyAlong(along, 1, width, height, factor, u, HALFWAY)
-      applyAlong(outward, width, 1, width, ONE, HALFWAY, out)
-    }
-  }
-}
-
-function addProduct(
-  along: Entries,
-  outward: Entries,
-  width: number,
-  factor: Complex,
-  re: Float64Array,
-  im: Float64Array,
-  size: number,
-): void {
-  for (let j = 0; j < outward.length; j += 4) {
-    const corner = (outward[j] * size + outward[j + 1]) * width
-    const c = factor.re * outward[j + 2] - factor.im * outward[j + 3]
-    const d = factor.re * outward[j + 3] + factor.im * outward[j + 2]
-    for (let i = 0; i < along.length; i += 4) {
-      const at = (corner + along[i] * size + along[i + 1]) | 0
-      re[at] += c * along[i + 2] - d * along[i + 3]
-      im[at] += c * along[i + 3] + d * along[i + 2]
-    }
-  }
-}
-
-/** The product of one factor with each of `count` lines of u, which start `next` apart and have their entries `step` apart. */
-function applyAlong(
-  entries: Entries,
-  step: number,
-  next: number,
-  count: number,
-  factor: Complex,
-  u: ComplexVector,
-  out: ComplexVector,
-): void {
-  for (let i = 0; i < entries.length; i += 4) {
-    const re = factor.re * entries[i + 2] - factor.im * entries[i + 3]
-    const im = factor.re * entries[i + 3] + factor.im * entries[i + 2]
-    let row = (entries[i] * step) | 0
-    let column = (entries[i + 1] * step) | 0
-    for (let line = 0; line < count; line++, row += next, column += next) {
-      out.re[row] += re * u.re[column] - im * u.im[column]
-      out.im[row] += re * u.im[column] + im * u.re[column]
-    }
-  }
 }

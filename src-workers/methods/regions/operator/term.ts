@@ -40,9 +40,13 @@ export class DiagonalTerm implements Term {
 
   apply(u: ComplexVector, out: ComplexVector, { re, im }: Complex): void {
     const { diagonal, copies } = this
-    for (let i = 0; i < copies * diagonal.length; i++) {
-      out.re[i] += diagonal[i % diagonal.length] * (re * u.re[i] - im * u.im[i])
-      out.im[i] += diagonal[i % diagonal.length] * (re * u.im[i] + im * u.re[i])
+    const { re: uRe, im: uIm } = u
+    const { re: outRe, im: outIm } = out
+    for (let copy = 0, at = 0; copy < copies; copy++) {
+      for (let i = 0; i < diagonal.length; i++, at++) {
+        outRe[at] += diagonal[i] * (re * uRe[at] - im * uIm[at])
+        outIm[at] += diagonal[i] * (re * uIm[at] + im * uRe[at])
+      }
     }
   }
 }
