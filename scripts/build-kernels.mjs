@@ -24,7 +24,7 @@ function fingerprint() {
 
 async function compile(features) {
   const { default: asc } = await import('assemblyscript/asc')
-  const flags = ['-O3', '--enable', features, '--runtime', 'stub', '--noAssert', '--use', 'abort=']
+  const flags = ['-O3', '--enable', features, '--runtime', 'stub', '--noAssert', '--importMemory', '--use', 'abort=']
   let binary
   const { error, stderr } = await asc.main(['index.ts', '--baseDir', sources, '--outFile', 'kernels.wasm', ...flags], {
     writeFile: (_name, contents) => void (binary = contents),

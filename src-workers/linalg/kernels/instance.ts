@@ -54,12 +54,22 @@ function isKernels(exports: WebAssembly.Exports): exports is WebAssembly.Exports
   return exports.memory instanceof WebAssembly.Memory && NAMES.every((name) => typeof exports[name] === 'function')
 }
 
-/** With a memory of their own. */
-export function freshKernels(): Kernels {
-  const { exports } = new WebAssembly.Instance(kernelModule())
+/** The kernels' own buffers and stack lie within this many bytes. */
+const STATIC_BYTES = 2 ** 20
+
+/** With a memory of their own, which has at least this many bytes to spare. */
+export function freshKernels(bytes: number): Kernels {
+  const memory = new WebAssembly.Memory({ initial: Math.ceil((STATIC_BYTES + bytes) / PAGE) })
+  const { exports } = new WebAssembly.Instance(kernelModule(), { env: { memory } })
   if (!isKernels(exports)) throw new Error('The compiled kernels are out of date: run `npm run build`.')
   return exports
 }
 
+/**
+ * Growing a memory detaches its buffer. Once any buffer has been detached, V8 checks every access to every typed array
+ * on that thread, which makes tight loops up to twice as slow. So the memory starts large: untouched pages cost nothing.
+ */
+const SCRATCH_BYTES = 2 ** 28
+
 /** This thread's WebAssembly kernels, compiled on first use. */
-export const kernels = (): Kernels => (instance ??= freshKernels())
+export const kernels = (): Kernels => (instance ??= freshKernels(SCRATCH_BYTES))

@@ -1,4 +1,4 @@
-import { freshKernels, PAGE, type Kernels } from './instance'
+import { freshKernels, type Kernels } from './instance'
 
 /** Arrays that stay in a WebAssembly memory of their own, for a kernel that is called at every step of a march. */
 export interface Resident<Name extends string> {
@@ -12,16 +12,15 @@ export interface Resident<Name extends string> {
 export function resident<Name extends string>(
   arrays: Record<Name, Float64Array | Int32Array | number>,
 ): Resident<Name> {
-  const kernels = freshKernels()
   const bytesOf = (array: Float64Array | Int32Array | number): number =>
     typeof array === 'number' ? 8 * array : array.byteLength
+  const kernels = freshKernels(Object.values<Float64Array | Int32Array | number>(arrays).reduce<number>((sum, array) => sum + 64 + bytesOf(array), 0))
   const at: Record<string, number> = {}
   let end = kernels.heapBase()
   for (const name in arrays) {
     at[name] = 64 * Math.ceil(end / 64)
     end = at[name] + bytesOf(arrays[name])
   }
-  kernels.memory.grow(Math.ceil(end / PAGE))
   const { buffer } = kernels.memory
   for (const name in arrays) {
     const array = arrays[name]

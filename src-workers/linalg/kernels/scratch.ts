@@ -22,8 +22,8 @@ function grow(needed: number): void {
   if (needed > LIMIT) throw new RangeError('A dense block needs more than the 4 GB that WebAssembly can address.')
   const { memory } = kernels()
   // Untouched pages cost nothing, whereas each growth may set off a garbage collection.
-  const wanted = Math.min(LIMIT, Math.max(1.25 * needed, 2 ** 24))
-  memory.grow(Math.ceil((wanted - memory.buffer.byteLength) / PAGE))
+  const wanted = Math.min(LIMIT, 1.25 * needed)
+  if (needed > memory.buffer.byteLength) memory.grow(Math.ceil((wanted - memory.buffer.byteLength) / PAGE))
   doubleView = new Float64Array(memory.buffer)
   integerView = new Int32Array(memory.buffer)
 }

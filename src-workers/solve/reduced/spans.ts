@@ -21,8 +21,8 @@ export interface Interval {
   to: number
 }
 
-/** A span's width times half the box's length, and the ratio of its ends. At these a model has about 60 vectors. */
-const WIDEST_PHASE = 50
+/** A span's width times half the box's length, and the ratio of its ends. At these a model has up to about 90 vectors. */
+const WIDEST_PHASE = 66
 const WIDEST_RATIO = 4
 /** A model's errors must be a hundredth of the tolerance, and round-off stops them near 1e-11. */
 const LEAST_TOLERANCE = 1e-8
