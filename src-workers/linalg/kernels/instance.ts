@@ -20,6 +20,7 @@ const NAMES = [
   'packRows',
   'patchMatrix',
   'patchProduct',
+  'kroneckerProduct',
   'polynomial',
   'addLinks',
   'isLoaded',

@@ -8,10 +8,10 @@ it.each([
   ['that this engine runs', kernelModule],
   ['for engines without relaxed SIMD', () => moduleOf(PLAIN_BUILD)],
 ])('the build %s multiplies matrices', (_, compile) => {
-  const { gemm, heapBase, memory } = new WebAssembly.Instance(compile()).exports as Kernels
+  const memory = new WebAssembly.Memory({ initial: 32 })
+  const { gemm, heapBase } = new WebAssembly.Instance(compile(), { env: { memory } }).exports as Kernels
   const n = 13
   const a = randomMatrix(n, n, true)
-  memory.grow(1)
   const at = 16 * Math.ceil(heapBase() / 16)
   const [re, im, productRe, productIm] = [0, 1, 2, 3].map(
     (i) => new Float64Array(memory.buffer, at + 8 * i * n * n, n * n),

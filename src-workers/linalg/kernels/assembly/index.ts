@@ -7,6 +7,7 @@ export { eliminate } from './ldl'
 export { countHolders, findNeighbours, locate, unite, readyFirst } from './unknowns'
 export { gatherElement, extendAdd, mirror, packRows } from './assemble'
 export { patchMatrix, patchProduct } from './patch'
+export { kroneckerProduct } from './kronecker'
 export { polynomial } from './polynomial'
 export {
   addLinks,

@@ -2,13 +2,13 @@ import type { LayerCell } from '@workers/boundary/matched-layer'
 import { complex, inverse, plus, scaled, times, type Complex } from '@workers/math/complex'
 import { lobattoBasis, type LagrangeBasis } from '@workers/math/lagrange'
 import { gaussLegendre } from '@workers/math/quadrature'
-import { compressedRows, type SparseRows } from './product-term'
+import type { Entries } from './product-term'
 
 /** ∫ u′v′ and ∫ uv along a row of nodes. The matched layer's blocks are products of two such rows. */
 export interface Span {
   size: number
-  stiffness: SparseRows
-  mass: SparseRows
+  stiffness: Entries
+  mass: Entries
 }
 
 /** A span of a stack, with the depth of its first node. */
@@ -20,7 +20,7 @@ export interface StackedSpan extends Span {
 const BLOCK_DEPTH = 5
 
 /** The matrix [1], for a block that is one row of nodes. */
-export const UNIT: SparseRows = compressedRows(1, [0, 0, 1, 0])
+export const UNIT: Entries = Float64Array.of(0, 0, 1, 0)
 
 /** A side of the box, on its own nodes. With a radius at its start, it is weighted by the radius, and has m²/ρ² in its stiffness. */
 export function sideSpan(
@@ -46,7 +46,7 @@ export function sideSpan(
     }
     if (start !== null && radius > 0) stiffness[4 * q * (size + 1) + 2] += weight * length * (azimuth / radius) ** 2
   }
-  return { size, stiffness: compressedRows(size, stiffness), mass: compressedRows(size, mass) }
+  return { size, stiffness, mass }
 }
 
 /** Appends one cell of a layer to some entries, from the row `first` on. */
@@ -100,7 +100,7 @@ export function stackSpans(cells: LayerCell[], start: number | null, azimuth: nu
   }
   return spans.map((span) => ({
     ...span,
-    stiffness: compressedRows(span.size, span.stiffness),
-    mass: compressedRows(span.size, span.mass),
+    stiffness: Float64Array.from(span.stiffness),
+    mass: Float64Array.from(span.mass),
   }))
 }
