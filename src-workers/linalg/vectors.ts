@@ -1,4 +1,6 @@
 import { complexVector, type Complex, type ComplexVector } from '@workers/math/complex'
+import { kernels } from './kernels/instance'
+import { allocate, doubles, viewAt, withScratch } from './kernels/scratch'
 
 /** aᵀb, or aᴴb, over the length of a. */
 export function dotProduct(a: ComplexVector, b: ComplexVector, conjugates = false): Complex {
@@ -31,30 +33,33 @@ export function addMultiple(sum: ComplexVector, term: ComplexVector, re: number,
   }
 }
 
+/** Longer vectors repay being copied to the kernels' memory, in pieces that stay in the cache. */
+const LEAST_FOR_KERNEL = 128
+const PIECE = 2000
+
 /** Σ weights[j] vectors[j], over the length of `weights`, cut to `length` entries. */
 export function combination(vectors: ComplexVector[], weights: ComplexVector, length: number): ComplexVector {
   const sum = complexVector(length)
-  const { re, im } = sum
-  let j = 0
-  // Taking the vectors in threes saves most of the passes through the sum.
-  for (; j + 3 <= weights.re.length; j += 3) {
-    const { re: aRe, im: aIm } = vectors[j]
-    const { re: bRe, im: bIm } = vectors[j + 1]
-    const { re: cRe, im: cIm } = vectors[j + 2]
-    const pRe = weights.re[j]
-    const pIm = weights.im[j]
-    const qRe = weights.re[j + 1]
-    const qIm = weights.im[j + 1]
-    const rRe = weights.re[j + 2]
-    const rIm = weights.im[j + 2]
-    for (let i = 0; i < re.length; i++) {
-      const sumRe = pRe * aRe[i] - pIm * aIm[i] + (qRe * bRe[i] - qIm * bIm[i]) + (rRe * cRe[i] - rIm * cIm[i])
-      const sumIm = pRe * aIm[i] + pIm * aRe[i] + (qRe * bIm[i] + qIm * bRe[i]) + (rRe * cIm[i] + rIm * cRe[i])
-      re[i] += sumRe
-      im[i] += sumIm
-    }
+  if (length < LEAST_FOR_KERNEL) {
+    for (let j = 0; j < weights.re.length; j++) addMultiple(sum, vectors[j], weights.re[j], weights.im[j])
+    return sum
   }
-  for (; j < weights.re.length; j++) addMultiple(sum, vectors[j], weights.re[j], weights.im[j])
+  withScratch(() => {
+    const total = allocate(2 * PIECE)
+    const term = allocate(2 * PIECE)
+    const memory = doubles()
+    for (let from = 0; from < length; from += PIECE) {
+      const to = Math.min(length, from + PIECE)
+      memory.fill(0, total / 8, total / 8 + 2 * PIECE)
+      for (let j = 0; j < weights.re.length; j++) {
+        memory.set(vectors[j].re.subarray(from, to), term / 8)
+        memory.set(vectors[j].im.subarray(from, to), term / 8 + PIECE)
+        kernels().axpy(to - from, weights.re[j], weights.im[j], term, 8 * PIECE, total, 8 * PIECE)
+      }
+      sum.re.set(viewAt(total, to - from), from)
+      sum.im.set(viewAt(total + 8 * PIECE, to - from), from)
+    }
+  })
   return sum
 }
 

@@ -3,8 +3,9 @@ import { writePhasor } from '@workers/math/phasor'
 import type { ContourWave } from '@workers/waves/exterior'
 import { alongSide, outsideSide, sidesOf, type Side } from './sides'
 
-/** A stretch's half length times k, for each angle that is wanted. It balances the sums over nodes and over angles. */
-const PHASE_PER_ANGLE = 0.15
+/** A stretch's half length is this share of its line's, and 8/k more. That balances the sums over nodes and over angles. */
+const LENGTH_SHARE = 0.25
+const LEAST_PHASE = 8
 /** In absorbing air a stretch's half length times Im k stays under this, or its series would lose digits. */
 const MOST_DECAY = 1
 /** Sides lie on one line if they do to this share of their distance along it. */
@@ -24,23 +25,32 @@ interface Stretch {
 const ordersFor = (size: number): number => Math.ceil(size + 11 * Math.cbrt(size) + 5)
 
 /**
- * ∫ (u ∂w/∂n − w ∂u/∂n) for the plane waves w = exp(−ik d·x). On a straight stretch |s| ≤ 1 the wave is
+ * Gives ∫ (u ∂w/∂n − w ∂u/∂n) for the plane waves w = exp(−ik d·x). On a straight stretch |s| ≤ 1 the wave is
  * exp(−izs) = Σ εₘ (−i)ᵐ Jₘ(z) Tₘ(s), so the nodes enter only through their Chebyshev moments, which serve every angle.
  */
-export function planePattern(k: Complex, wave: ContourWave, angles: Float64Array): ComplexVector {
+export function planePattern(k: Complex, wave: ContourWave): (angles: Float64Array) => ComplexVector {
+  const stretches = stretchesOf(wave, k)
+  const moments = stretches.map((stretch) => momentsOf(wave, stretch, ordersFor(modulus(k) * stretch.halfLength)))
+  return (angles) => sumOverStretches(k, stretches, moments, angles)
+}
+
+function sumOverStretches(
+  k: Complex,
+  stretches: Stretch[],
+  moments: Float64Array[],
+  angles: Float64Array,
+): ComplexVector {
   const pattern = complexVector(angles.length)
   const cosines = angles.map(Math.cos)
   const sines = angles.map(Math.sin)
   const sums = new Float64Array(4)
   const phasor = new Float64Array(2)
-  const longest = Math.min((1 + PHASE_PER_ANGLE * angles.length) / modulus(k), MOST_DECAY / Math.abs(k.im))
 
-  for (const stretch of stretchesOf(wave, longest)) {
+  for (const [index, stretch] of stretches.entries()) {
     const { centreX, centreY, tangentX, tangentY, halfLength } = stretch
-    const moments = momentsOf(wave, stretch, ordersFor(modulus(k) * halfLength))
     for (let i = 0; i < angles.length; i++) {
       const along = halfLength * (tangentX * cosines[i] + tangentY * sines[i])
-      writeBesselSums(moments, k.re * along, k.im * along, sums)
+      writeBesselSums(moments[index], k.re * along, k.im * along, sums)
       // The slope of w along the normal, which is the tangent turned clockwise, is −ik d·n w.
       const outward = tangentY * cosines[i] - tangentX * sines[i]
       const re = outward * (k.re * sums[1] + k.im * sums[0]) - sums[2]
@@ -72,8 +82,8 @@ function linesOf(wave: ContourWave): Side[][] {
   return lines
 }
 
-/** Cuts each straight line of the contour into equal stretches, whose half length is at most `longest`. */
-function stretchesOf(wave: ContourWave, longest: number): Stretch[] {
+/** Cuts each straight line of the contour into equal stretches. */
+function stretchesOf(wave: ContourWave, k: Complex): Stretch[] {
   const { x, y, degree } = wave
   return linesOf(wave).flatMap((sides) => {
     const { normalX, normalY } = sides[0]
@@ -85,6 +95,7 @@ function stretchesOf(wave: ContourWave, longest: number): Stretch[] {
     const length = Math.hypot(x[end] - x[start], y[end] - y[start])
     const tangentX = (x[end] - x[start]) / length
     const tangentY = (y[end] - y[start]) / length
+    const longest = Math.min((LENGTH_SHARE * length) / 2 + LEAST_PHASE / modulus(k), MOST_DECAY / Math.abs(k.im))
     const count = Math.ceil(length / (2 * longest))
     const halfLength = length / (2 * count)
     const stretches = Array.from({ length: count }, (_, i): Stretch => {

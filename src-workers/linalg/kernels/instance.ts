@@ -5,6 +5,7 @@ type Kernel = (...values: number[]) => number
 
 const NAMES = [
   'heapBase',
+  'axpy',
   'gemm',
   'factorLu',
   'solveLu',

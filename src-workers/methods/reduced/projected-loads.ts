@@ -16,7 +16,9 @@ export class ProjectedLoads {
   ) {
     const isLoaded = new Uint8Array(loads[0].re.length)
     for (const { re, im } of loads) for (let i = 0; i < re.length; i++) if (re[i] !== 0 || im[i] !== 0) isLoaded[i] = 1
-    this.rows = Int32Array.from(isLoaded.keys()).filter((row) => isLoaded[row])
+    const rows: number[] = []
+    for (let row = 0; row < isLoaded.length; row++) if (isLoaded[row]) rows.push(row)
+    this.rows = new Int32Array(rows)
     this.columns = loads.map((load) => pick(load, this.rows))
     this.samples = this.columns.map((column) => projection.samplesOf(column, this.rows))
   }

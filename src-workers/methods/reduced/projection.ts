@@ -1,3 +1,4 @@
+import { groupBy } from '@shared/group-by'
 import { crossProducts, orthonormalised } from '@workers/linalg/blocks'
 import { complexMatrix, type ComplexMatrix } from '@workers/linalg/matrix'
 import {
@@ -41,7 +42,10 @@ export class Projection {
   readonly terms: ProjectedTerm[]
   readonly isHermitian: boolean
   readonly factorisation: Factorisation
-  /** A(σ)⁻¹z for random z. Its product with a residual r samples A(σ)⁻¹r, with no vector of full size. */
+  /**
+   * A(σ)⁻¹z for random z. Its product with a residual r samples A(σ)⁻¹r, with no vector of full size.
+   * Products conjugate it where they conjugate the basis, so there it is kept as its conjugate.
+   */
   private readonly duals: ComplexVector[]
   private dissection?: Dissection
 
@@ -62,7 +66,8 @@ export class Projection {
     const random = Array.from({ length: SAMPLES }, (_, column) => randomVector(unknowns, column))
     this.duals = this.substitute(random)
     // A residual's rows on the two seams of a row's cell add up under the conjugate of the Bloch phase.
-    if (!this.factorisation.isSymmetric) for (const { im } of this.duals) im.forEach((part, i) => (im[i] = -part))
+    const needsConjugate = !this.factorisation.isSymmetric
+    if (needsConjugate !== this.isHermitian) for (const { im } of this.duals) im.forEach((part, i) => (im[i] = -part))
   }
 
   factorsAt(wavenumber: number): Factorisation {
@@ -80,7 +85,7 @@ export class Projection {
   }
 
   samplesOf(loads: ComplexVector, rows: Int32Array | null): ComplexVector {
-    return vectorOf(this.duals.map((dual) => dotProduct(rows ? pick(dual, rows) : dual, loads)))
+    return vectorOf(this.duals.map((dual) => dotProduct(rows ? pick(dual, rows) : dual, loads, this.isHermitian)))
   }
 
   matrixAt(coefficients: Complex[]): ComplexMatrix {
@@ -155,27 +160,36 @@ export class Projection {
     if (this.size + vectors.length > MOST_VECTORS) throw new SpanTooWide()
     const fresh = orthonormalised(this.basis, vectors)
     if (fresh.length === 0) return false
-    const first = this.size
     this.basis.push(...fresh)
-    for (const { ratios, blocks, rows, triangle, samples } of this.terms) {
-      const own = (all: ComplexVector[]): ComplexVector[] => (rows ? all.map((vector) => pick(vector, rows)) : all)
-      const products = own(fresh.map((vector) => this.operator.apply(ratios, vector, blocks)))
-      const projected = crossProducts(own(this.basis), products, this.isHermitian)
-      const sampled = crossProducts(own(this.duals), products, false)
-      fresh.forEach((_, j) => {
-        const column = (rowCount: number): number[] => Array.from({ length: rowCount }, (_, i) => i * fresh.length + j)
-        const { re, im } = pick(projected, column(first + j + 1))
-        triangle.re.set(re, ((first + j) * (first + j + 1)) / 2)
-        triangle.im.set(im, ((first + j) * (first + j + 1)) / 2)
-        samples.push(pick(sampled, column(SAMPLES)))
-      })
-    }
+    // Terms that touch all the values share one pass through the basis.
+    for (const [rows, terms] of groupBy(this.terms, ({ rows }) => rows)) this.project(terms, rows, fresh)
     return true
   }
 
   /** Adds the corrections that some residuals call for. */
   correct(residuals: ComplexVector[]): boolean {
     return this.add(this.substitute(residuals.map((residual) => this.operator.onUnknowns(residual))))
+  }
+
+  /** Extends terms that touch the same rows by the last vectors of the basis. */
+  private project(terms: ProjectedTerm[], rows: Int32Array | null, fresh: ComplexVector[]): void {
+    const first = this.size - fresh.length
+    const own = (all: ComplexVector[]): ComplexVector[] => (rows ? all.map((vector) => pick(vector, rows)) : all)
+    const products = terms.flatMap(({ ratios, blocks }) =>
+      own(fresh.map((vector) => this.operator.apply(ratios, vector, blocks))),
+    )
+    const sums = crossProducts(own([...this.duals, ...this.basis]), products, this.isHermitian)
+    products.forEach((_, column) => {
+      const { triangle, samples } = terms[Math.floor(column / fresh.length)]
+      const j = first + (column % fresh.length)
+      const entries = pick(
+        sums,
+        Array.from({ length: SAMPLES + j + 1 }, (_, i) => i * products.length + column),
+      )
+      samples.push({ re: entries.re.slice(0, SAMPLES), im: entries.im.slice(0, SAMPLES) })
+      triangle.re.set(entries.re.subarray(SAMPLES), (j * (j + 1)) / 2)
+      triangle.im.set(entries.im.subarray(SAMPLES), (j * (j + 1)) / 2)
+    })
   }
 
   /** The values that answer, at σ, each of some loads on the unknowns. */

@@ -61,10 +61,13 @@ export class Drive {
     const { firstValue, unknownOf, isReached } = operator.numbering
     const byRegion = layout.regions.map((region) => knownIn(physics, region))
     this.known = Uint8Array.from(grid.regionOf, (region, patch) => (isReached[patch] ? byRegion[region] : NO_FIELD))
-    this.highest = new Uint8Array(grid.nodeCount)
-    grid.nodes.forEach((node, slot) => {
-      const known = this.known[Math.floor(slot / operator.quadrature.slots)]
-      if (known > this.highest[node] && unknownOf[firstValue[node]] !== FIXED) this.highest[node] = known
+    const { slots } = operator.quadrature
+    const highest = (this.highest = new Uint8Array(grid.nodeCount))
+    this.known.forEach((known, patch) => {
+      for (let slot = patch * slots; slot < (patch + 1) * slots; slot++) {
+        const node = grid.nodes[slot]
+        if (known > highest[node] && unknownOf[firstValue[node]] !== FIXED) highest[node] = known
+      }
     })
     this.samplers = [knownField(physics, SUNKEN_FIELD, azimuth), arriving ?? knownField(physics, BARE_FIELD, azimuth)]
   }
@@ -127,10 +130,12 @@ export class Drive {
     for (const block of operator.patchBlocks) {
       const patch = block.index
       if (operator.numbering.components[patch] > 1) continue
-      const slots = this.slotsOf(patch)
-      if (this.addOffsets(slots, known[patch], clear())) operator.addProduct(block, coefficients, own, loads, -1)
+      if (this.hasOffsets(patch)) {
+        this.addOffsets(this.slotsOf(patch), known[patch], clear())
+        operator.addProduct(block, coefficients, own, loads, -1)
+      }
       if (known[patch] === NO_FIELD || !layout.regions[grid.regionOf[patch]].filler) continue
-      slots.forEach((slot, i) => ([own.re[i], own.im[i]] = this.sample(known[patch], slot)))
+      this.slotsOf(patch).forEach((slot, i) => ([own.re[i], own.im[i]] = this.sample(known[patch], slot)))
       operator.addProduct(block, contrasts, own, loads, -1)
     }
     for (const block of operator.sideBlocks) {
@@ -140,6 +145,14 @@ export class Drive {
     }
     grid.sides.forEach((_, index) => this.addKnownFlux(index, loads))
     return loads
+  }
+
+  private hasOffsets(patch: number): boolean {
+    const { slots } = this.operator.quadrature
+    const { nodes } = this.operator.system.grid
+    for (let slot = patch * slots; slot < (patch + 1) * slots; slot++)
+      if (this.highest[nodes[slot]] !== this.known[patch]) return true
+    return false
   }
 
   /** Whether a side is on the bare ground or duct wall, whose condition the field without obstacles meets. */

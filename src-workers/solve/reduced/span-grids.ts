@@ -11,6 +11,9 @@ import { poseProblem, poserLike } from '@workers/problem/pose'
 import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import { sceneAtWavenumber, type Interval } from './spans'
 
+/** Most of a model's unknowns lie in its layer, so it is tightened less at each step than a direct solve's is. */
+const LAYER_STEP = 0.2
+
 /** One degree on a span's cells. */
 export interface SpanGrid {
   boxGrid: BoxGrid
@@ -44,14 +47,14 @@ export class SpanGrids {
     return (this.knownPlan ??= planBox(this.sizes, 0))
   }
 
-  /** Each step raises the degree by two and tightens the boundary, as in a direct solve. Null past the highest degree. */
+  /** Each step raises the degree by two and tightens the boundary. Null past the highest degree. */
   at(step: number): SpanGrid | null {
     const { sizes, span, top } = this
     const degree = sizes.degree + 2 * step
     if (step > 1 && degree > HIGHEST_DEGREE) return null
     if (this.grids[step]) return this.grids[step]
     const boxGrid = new BoxGrid(this.plan, degree)
-    const accuracy = Math.max(LEAST_ACCURACY, 0.3 * 0.05 ** step * top.tolerance)
+    const accuracy = Math.max(LEAST_ACCURACY, 0.3 * LAYER_STEP ** step * top.tolerance)
     const first = boxGrid.system(sizes.physics, accuracy, span.from)
     const systems = sizes.azimuths(accuracy).map((azimuth) => ({ ...first, azimuth }))
     return (this.grids[step] = { boxGrid, accuracy, systems })

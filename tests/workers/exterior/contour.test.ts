@@ -103,7 +103,7 @@ describe.each(CASES)('a plane wave field on a contour %s', (_, wavenumber, groun
   it('gives the far field', () => {
     const angles = anglesOf(720)
     expect(
-      worstError(contourFarField(exterior, wave, angles), (i) => exactPattern(exterior, sources, angles[i])),
+      worstError(contourFarField(exterior, wave)(angles), (i) => exactPattern(exterior, sources, angles[i])),
     ).toBeLessThan(1e-11)
   })
 
@@ -138,7 +138,7 @@ describe.each(CASES)('an axisymmetric field on a contour %s', (_, wavenumber, gr
 
   it('gives the far field, order by order', () => {
     const angles = anglesOf(360)
-    const shares = waves.map((wave) => contourFarField(exterior, wave, angles))
+    const shares = waves.map((wave) => contourFarField(exterior, wave)(angles))
     const rest = (i: number): Complex =>
       shares.slice(1).reduce((sum, share) => minus(sum, entry(share, i)), exactPattern(exterior, [source], angles[i]))
     expect(worstError(shares[0], rest)).toBeLessThan(1e-10)
@@ -179,7 +179,7 @@ it('gives the far field of a contour 300 wavelengths long', () => {
   const wave = waveOn(exterior, corners, { degree: 14, longest: 1 }, bareField(exterior, sourcesAt(sources)))
   const angles = anglesOf(9000)
   expect(
-    worstError(contourFarField(exterior, wave, angles), (i) => exactPattern(exterior, sources, angles[i])),
+    worstError(contourFarField(exterior, wave)(angles), (i) => exactPattern(exterior, sources, angles[i])),
   ).toBeLessThan(1e-11)
 })
 

@@ -1,4 +1,4 @@
-import { contourFarField } from '@workers/fields/contour/far-field'
+import { contourFarField, type Pattern } from '@workers/fields/contour/far-field'
 import { contourNearField } from '@workers/fields/contour/near-field'
 import { sectorRule } from '@workers/fields/far-field'
 import { accumulate, complexVector, type ComplexVector } from '@workers/math/complex'
@@ -13,6 +13,7 @@ export class OpenWave implements OuterWave {
   readonly scattering?: () => number
   private readonly exterior: Exterior
   private readonly contours: ContourWave[]
+  private patterns?: Pattern[]
 
   constructor(physics: Physics, layout: Layout, solutions: OrderSolution[]) {
     this.exterior = exteriorOf(physics, physics.enclosure)
@@ -21,10 +22,8 @@ export class OpenWave implements OuterWave {
   }
 
   farField(angles: Float64Array): ComplexVector {
-    return this.contours.reduce(
-      (sum, contour) => accumulate(sum, contourFarField(this.exterior, contour, angles)),
-      complexVector(angles.length),
-    )
+    this.patterns ??= this.contours.map((contour) => contourFarField(this.exterior, contour))
+    return this.patterns.reduce((sum, pattern) => accumulate(sum, pattern(angles)), complexVector(angles.length))
   }
 
   nearField(x: Float64Array, y: Float64Array, accuracy: number): ComplexVector {
@@ -37,7 +36,7 @@ export class OpenWave implements OuterWave {
     const size = wavenumber.re * frame.length * Math.hypot((box.right - box.left) * (ground ? 2 : 1), 2 * box.top)
     const { nodes, weights } = sectorRule(0, ground ? Math.PI / 2 : Math.PI, size)
     return this.contours.reduce((sum, contour) => {
-      const { re, im } = contourFarField(this.exterior, contour, nodes)
+      const { re, im } = contourFarField(this.exterior, contour)(nodes)
       const around = (contour.azimuth === 0 ? 2 : 1) * Math.PI
       return nodes.reduce(
         (power, angle, i) => power + weights[i] * around * Math.sin(angle) * (re[i] ** 2 + im[i] ** 2),
