@@ -1,6 +1,9 @@
+import { groupBy } from '@shared/group-by'
 import type { ComplexVector } from '@workers/math/complex'
 import { grafCoefficients, load, unload } from './graf/coefficients'
+import { grafKernel } from './graf/kernel'
 import { pairFamilies } from './graf/pairs'
+import { isInRange, plainTranslation } from './graf/plain-sums'
 import { distantPairs, planeWaveTranslation } from './graf/plane-waves'
 import { toeplitzTranslation } from './graf/toeplitz'
 import type { ModalCircle } from './modal-circle'
@@ -24,8 +27,12 @@ export function translations(
   const families = pairFamilies(wavenumber, circles, isCoupled, accuracy)
   const distant = distantPairs(wavenumber, families, accuracy)
   const served = new Set(distant.families)
-  const near = families.filter((family) => !served.has(family))
-  const steps = [toeplitzTranslation(wavenumber, coefficients, near)]
+  const near = families
+    .filter((family) => !served.has(family))
+    .map((family) => ({ family, kernel: grafKernel(wavenumber, family.offset, family.orderA + family.orderB) }))
+  const steps = [...groupBy(near, (one) => isInRange(one, coefficients))].map(([isPlain, own]) =>
+    (isPlain ? plainTranslation : toeplitzTranslation)(coefficients, own),
+  )
   if (served.size > 0) steps.push(planeWaveTranslation(wavenumber, coefficients, distant))
   return {
     addTo(outgoing, regular) {

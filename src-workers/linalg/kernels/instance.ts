@@ -22,6 +22,8 @@ const NAMES = [
   'patchMatrix',
   'patchProduct',
   'kroneckerProduct',
+  'carryModes',
+  'carryPlaneWaves',
   'polynomial',
   'addLinks',
   'isLoaded',

@@ -20,6 +20,9 @@ export interface PairFamily {
   pairs: Pair[]
 }
 
+/** The share of the accuracy that may go on taking one offset for another. */
+const OFFSET_SHARE = 1e-4
+
 export function pairFamilies(
   wavenumber: number,
   circles: ModalCircle[],
@@ -34,13 +37,16 @@ export function pairFamilies(
   )
   // Modes are dropped in fours: either sign, on either circle.
   const negligible = Math.log(accuracy / 4)
+  // The offsets in a lattice differ by round-off. Those that differ too little to matter share a kernel.
+  const steepest = circles.reduce((most, { radius, highestMode }) => Math.max(most, highestMode / radius), wavenumber)
+  const quantum = (OFFSET_SHARE * accuracy) / steepest
   const families = new Map<string, PairFamily>()
   for (let a = 0; a < circles.length; a++) {
     for (let b = a + 1; b < circles.length; b++) {
       const pair = { a, b, forward: isCoupled(a, b), backward: isCoupled(b, a) }
       if (!pair.forward && !pair.backward) continue
       const offset = subtract(circles[b].centre, circles[a].centre)
-      const key = `${offset.x} ${offset.y} ${kinds[a]} ${kinds[b]}`
+      const key = `${Math.round(offset.x / quantum)} ${Math.round(offset.y / quantum)} ${kinds[a]} ${kinds[b]}`
       const family = families.get(key)
       if (family) {
         family.pairs.push(pair)

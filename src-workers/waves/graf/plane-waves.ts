@@ -1,6 +1,16 @@
 import { norm } from '@shared/geometry/vec'
+import { multiply } from '@workers/linalg/dense'
+import { kernels } from '@workers/linalg/kernels/instance'
+import {
+  allocateZeros,
+  doubles,
+  pushIntegers,
+  pushMatrix,
+  withScratch,
+  type Planes,
+} from '@workers/linalg/kernels/scratch'
+import { complexMatrix, type ComplexMatrix } from '@workers/linalg/matrix'
 import { logHankelModuli, radixPower } from '@workers/math/bessel'
-import { complexVector, type ComplexVector } from '@workers/math/complex'
 import type { GrafCoefficients, Translation } from './coefficients'
 import { grafKernel } from './kernel'
 import type { PairFamily } from './pairs'
@@ -9,8 +19,8 @@ import type { PairFamily } from './pairs'
 // (Rokhlin's diagonal form). The transforms spread the round-off of the largest H_q(kd) over every mode, which
 // confines the form to pairs that are far apart in wavelengths.
 
-/** Enough that a kernel of twice the order aliases onto no mode kept, and even so that each has an opposite. */
-const directionCount = (highestMode: number): number => 4 * highestMode + 2
+/** Enough that a kernel of twice the order aliases onto no mode kept, and a multiple of four for the kernel's sake. */
+const directionCount = (highestMode: number): number => 4 * highestMode + 4
 
 export interface DistantPairs {
   highestMode: number
@@ -47,86 +57,117 @@ export function planeWaveTranslation(
   { highestMode, families }: DistantPairs,
 ): Translation {
   const count = directionCount(highestMode)
-  const roots = complexVector(count)
-  for (let j = 0; j < count; j++) {
-    roots.re[j] = Math.cos((2 * Math.PI * j) / count)
-    roots.im[j] = Math.sin((2 * Math.PI * j) / count)
-  }
-  const transfers = complexVector(families.length * count)
-  families.forEach(({ offset }, i) => {
-    const kernel = grafKernel(wavenumber, offset, 2 * highestMode)
-    for (let q = -2 * highestMode; q <= 2 * highestMode; q++) {
-      const scale = radixPower(kernel.exponent[2 * highestMode + q])
-      addHarmonic(
-        roots,
-        -q,
-        scale * kernel.re[2 * highestMode + q],
-        scale * kernel.im[2 * highestMode + q],
-        transfers,
-        i * count,
-      )
+  const width = 2 * highestMode + 1
+  const circles = coefficients.length
+  const transfers = multiply(kernelRows(wavenumber, families, 2 * highestMode), harmonics(2 * highestMode, count, -1))
+  const [toWaves, toModes] = [1, -1].map((sign) => harmonics(highestMode, count, sign))
+  // The opposite offset has the same transfer function, half a turn on.
+  const listed: number[] = []
+  families.forEach(({ pairs }, i) => {
+    for (const { a, b, forward, backward } of pairs) {
+      if (forward) listed.push(i, a, b, 0)
+      if (backward) listed.push(i, b, a, 1)
     }
   })
-  const leaving = complexVector(coefficients.length * count)
-  const arriving = complexVector(coefficients.length * count)
+  const links = new Int32Array(listed)
 
-  function toPlaneWaves({ highestMode: middle, inverse, sent }: GrafCoefficients, i: number): void {
-    for (let m = -Math.min(highestMode, middle); m <= Math.min(highestMode, middle); m++) {
-      const scale = radixPower(inverse.exponent[middle + m])
-      addHarmonic(roots, m, scale * sent.re[middle + m], scale * sent.im[middle + m], leaving, i * count)
-    }
-  }
-
-  function toModes({ highestMode: middle, inverse, received }: GrafCoefficients, i: number): void {
-    for (let n = -Math.min(highestMode, middle); n <= Math.min(highestMode, middle); n++) {
-      let re = 0
-      let im = 0
-      for (let j = i * count, root = 0; j < (i + 1) * count; j++, root = (root + n + count) % count) {
-        re += arriving.re[j] * roots.re[root] + arriving.im[j] * roots.im[root]
-        im += arriving.im[j] * roots.re[root] - arriving.re[j] * roots.im[root]
-      }
-      const scale = radixPower(inverse.exponent[middle + n]) / count
-      received.re[middle + n] += scale * re
-      received.im[middle + n] += scale * im
-    }
-  }
-
-  function carry(transfer: number, from: number, to: number, length: number): void {
-    const { re: transferRe, im: transferIm } = transfers
-    const { re: leavingRe, im: leavingIm } = leaving
-    const { re: arrivingRe, im: arrivingIm } = arriving
-    for (const end = to + length; to < end; transfer++, from++, to++) {
-      const re = leavingRe[from]
-      const im = leavingIm[from]
-      arrivingRe[to] += transferRe[transfer] * re - transferIm[transfer] * im
-      arrivingIm[to] += transferRe[transfer] * im + transferIm[transfer] * re
-    }
-  }
-
-  return () => {
-    for (const part of [leaving.re, leaving.im, arriving.re, arriving.im]) part.fill(0)
-    coefficients.forEach(toPlaneWaves)
-    const half = count / 2
-    families.forEach(({ pairs }, i) => {
-      for (const { a, b, forward, backward } of pairs) {
-        if (forward) carry(i * count, a * count, b * count, count)
-        if (!backward) continue
-        // The opposite offset has the same transfer function, half a turn on.
-        carry(i * count + half, b * count, a * count, half)
-        carry(i * count, b * count + half, a * count + half, half)
-      }
+  /** Visits the modes that take part, with their places in a matrix that has a row for each circle. */
+  function eachMode(
+    { at }: Planes,
+    visit: (own: GrafCoefficients, mode: number, place: number, scale: number) => void,
+  ): void {
+    coefficients.forEach((own, i) => {
+      const reach = Math.min(highestMode, own.highestMode)
+      for (let m = -reach; m <= reach; m++)
+        visit(
+          own,
+          own.highestMode + m,
+          at / 8 + i * width + highestMode + m,
+          radixPower(own.inverse.exponent[own.highestMode + m]),
+        )
     })
-    coefficients.forEach(toModes)
   }
+
+  return () =>
+    withScratch(() => {
+      const { gemm, carryPlaneWaves } = kernels()
+      const [sent, received] = [0, 1].map(() => allocateZeros(circles * width, true))
+      const [leaving, arriving] = [0, 1].map(() => allocateZeros(circles * count, true))
+      const [out, back, transfer] = [toWaves, toModes, transfers].map((matrix) => pushMatrix(matrix))
+      const linksAt = pushIntegers(links)
+      const memory = doubles()
+      const im = sent.im / 8
+      eachMode(sent, (own, mode, place, scale) => {
+        memory[place] = scale * own.sent.re[mode]
+        memory[place + im] = scale * own.sent.im[mode]
+      })
+      const [modeRow, waveRow] = [8 * width, 8 * count]
+      gemm(
+        circles,
+        count,
+        width,
+        1,
+        sent.at,
+        sent.im,
+        modeRow,
+        8,
+        out.at,
+        out.im,
+        waveRow,
+        8,
+        leaving.at,
+        leaving.im,
+        waveRow,
+      )
+      carryPlaneWaves(count, linksAt, links.length / 4, transfer.at, transfer.im, leaving.at, arriving.at, leaving.im)
+      gemm(
+        circles,
+        width,
+        count,
+        1,
+        arriving.at,
+        arriving.im,
+        waveRow,
+        8,
+        back.at,
+        back.im,
+        8,
+        waveRow,
+        received.at,
+        received.im,
+        modeRow,
+      )
+      eachMode(received, (own, mode, place, scale) => {
+        own.received.re[mode] += (scale / count) * memory[place]
+        own.received.im[mode] += (scale / count) * memory[place + im]
+      })
+    })
 }
 
-/** Adds (re + i im) exp(imα) at every direction α to the entries of `out` from `start` on. */
-function addHarmonic(roots: ComplexVector, m: number, re: number, im: number, out: ComplexVector, start: number): void {
-  const count = roots.re.length
-  const step = (m + count) % count
-  for (let j = start, root = 0; j < start + count; j++) {
-    out.re[j] += re * roots.re[root] - im * roots.im[root]
-    out.im[j] += re * roots.im[root] + im * roots.re[root]
-    root += root + step < count ? step : step - count
+/** Graf's kernel of each family, as a row of plain numbers. */
+function kernelRows(wavenumber: number, families: PairFamily[], reach: number): ComplexMatrix {
+  const rows = complexMatrix(families.length, 2 * reach + 1)
+  families.forEach(({ offset }, i) => {
+    const { re, im, exponent } = grafKernel(wavenumber, offset, reach)
+    for (let q = 0; q < re.length; q++) {
+      rows.re[i * re.length + q] = radixPower(exponent[q]) * re[q]
+      rows.im[i * re.length + q] = radixPower(exponent[q]) * im[q]
+    }
+  })
+  return rows
+}
+
+/** exp(±imα), with a row for each m from −reach to reach and a column for each direction α. */
+function harmonics(reach: number, count: number, sign: number): ComplexMatrix {
+  const matrix = complexMatrix(2 * reach + 1, count)
+  const angles = Array.from({ length: count }, (_, j) => (sign * 2 * Math.PI * j) / count)
+  const [cos, sin] = [angles.map(Math.cos), angles.map(Math.sin)]
+  for (let m = -reach, at = 0; m <= reach; m++) {
+    for (let j = 0; j < count; j++, at++) {
+      const root = ((m + count) * j) % count
+      matrix.re[at] = cos[root]
+      matrix.im[at] = sin[root]
+    }
   }
+  return matrix
 }

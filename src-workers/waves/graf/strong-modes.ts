@@ -4,6 +4,7 @@ import { complexMatrix, type ComplexMatrix } from '@workers/linalg/matrix'
 import { radixPower, type WideComplexVector } from '@workers/math/bessel'
 import { entry, scaled, type Complex, type ComplexVector } from '@workers/math/complex'
 import { inverseHankel, type ModalCircle } from '@workers/waves/modal-circle'
+import { pick } from '@workers/linalg/vectors'
 import { grafKernel } from './kernel'
 
 // Waves that bounce through an array cost GMRES hundreds of iterations, yet few modes carry them.
@@ -99,8 +100,7 @@ export function factorFeedback(matrix: ComplexMatrix): LuFactors {
 
 /** A copy of a vector whose entries at `indices` have been solved for; the rest pass unchanged. */
 export function solveAmong(factors: LuFactors, indices: number[], { re, im }: ComplexVector): ComplexVector {
-  const gather = (part: Float64Array): Float64Array => Float64Array.from(indices, (index) => part[index])
-  const solved = luSolve(factors, { rows: indices.length, columns: 1, re: gather(re), im: gather(im) })
+  const solved = luSolve(factors, { rows: indices.length, columns: 1, ...pick({ re, im }, indices) })
   const result = { re: re.slice(), im: im.slice() }
   indices.forEach((index, i) => {
     result.re[index] = solved.re[i]

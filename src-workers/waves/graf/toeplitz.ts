@@ -1,7 +1,6 @@
 import { radixPower, type WideComplexVector } from '@workers/math/bessel'
 import type { GrafCoefficients, Translation } from './coefficients'
-import { grafKernel } from './kernel'
-import type { PairFamily } from './pairs'
+import type { FamilyKernel } from './plain-sums'
 
 /** Mantissas reach a little over one power of the radix, so terms this far down are nothing beside round-off. */
 const NEGLIGIBLE_EXPONENT = -3
@@ -11,16 +10,15 @@ interface Kernel extends WideComplexVector {
 }
 
 /** Graf's sums term by term: exact at any distance, order and frequency, at a cost of order² for each pair. */
-export function toeplitzTranslation(
-  wavenumber: number,
-  coefficients: GrafCoefficients[],
-  families: PairFamily[],
-): Translation {
+export function toeplitzTranslation(coefficients: GrafCoefficients[], given: FamilyKernel[]): Translation {
   const runs = coefficients.map(({ inverse }) => runLengths(inverse.exponent))
-  const kernels = families.map(({ offset, orderA, orderB }): Kernel => {
-    const { re, im, exponent } = grafKernel(wavenumber, offset, orderA + orderB)
-    return { re, im, exponent, runs: runLengths(exponent) }
-  })
+  const families = given.map(({ family }) => family)
+  const kernels = given.map(({ kernel: { re, im, exponent } }): Kernel => ({
+    re,
+    im,
+    exponent,
+    runs: runLengths(exponent),
+  }))
 
   function carry(kernel: Kernel, from: number, fromOrder: number, to: number, toOrder: number): void {
     convolve(kernel, coefficients[from], runs[from], fromOrder, coefficients[to], toOrder)

@@ -8,6 +8,7 @@ export { countHolders, findNeighbours, locate, unite, readyFirst } from './unkno
 export { gatherElement, extendAdd, mirror, packRows } from './assemble'
 export { patchMatrix, patchProduct } from './patch'
 export { kroneckerProduct } from './kronecker'
+export { carryModes, carryPlaneWaves } from './translation'
 export { polynomial } from './polynomial'
 export {
   addLinks,
