@@ -1,30 +1,11 @@
-import { parameterAtDistance } from '@shared/geometry/outline'
-import { directionAt, reversed, type Piece } from '@shared/geometry/piece'
-import { angleOf, distance, norm, subtract, turn } from '@shared/geometry/vec'
 import { motionOf } from '@shared/model/surfaces'
+import { curvatureNear, stalls, strengthOfPower, type Singularity } from '@workers/grid/lattice/wall/singular-terms'
 import { UNGRIDDED } from '@workers/grid/regions/partition'
 import { minus, modulus, over, type Complex } from '@workers/math/complex'
 import { betaOf, mediumIn, wallOfIndex, type Medium } from '@workers/methods/regions/operator/media'
 import { boxEndOf, type Physics } from '@workers/methods/regions/system'
-import type { WallIndex } from '@shared/model/painting/walls'
-import type { PaintedEdge, Painting } from '@workers/problem/regions/paint'
-
-/** A term r^λ in the field at a vertex, with its size relative to the field's. */
-export interface Singularity {
-  exponent: number
-  strength: number
-}
-
-/** An edge as it leaves a vertex. */
-interface Ray {
-  edge: PaintedEdge
-  curve: Piece
-  angle: number
-  /** The region counter-clockwise of it, and the walls that it shows that way and the other. */
-  ahead: number
-  wallAhead: WallIndex | null
-  wallBehind: WallIndex | null
-}
+import type { Painting } from '@workers/problem/regions/paint'
+import type { Ray } from './vertex-rays'
 
 /** The angle between two neighbouring rays, and what fills it. */
 interface Sector {
@@ -32,49 +13,6 @@ interface Sector {
   to: Ray
   angle: number
   medium: Medium
-}
-
-export const extentOf = (piece: Piece): number =>
-  distance(piece.at(0), piece.at(0.5)) + distance(piece.at(0.5), piece.at(1))
-
-/** Rays whose directions differ by less than this form a cusp, and are told apart a little way along. */
-const CUSP = 1e-4
-
-/** The rays at each vertex, counter-clockwise. */
-export function raysAt({ vertices, edges }: Painting): Ray[][] {
-  const rays = vertices.map((): Ray[] => [])
-  for (const edge of edges) {
-    const { from, to, curve, left, right, walls } = edge
-    const back = reversed(curve)
-    rays[from].push({
-      edge,
-      curve,
-      angle: angleOf(directionAt(curve, 0)),
-      ahead: left,
-      wallAhead: walls[0],
-      wallBehind: walls[1],
-    })
-    rays[to].push({
-      edge,
-      curve: back,
-      angle: angleOf(directionAt(back, 0)),
-      ahead: right,
-      wallAhead: walls[1],
-      wallBehind: walls[0],
-    })
-  }
-  for (const around of rays) {
-    const isCusp = around.some((a, i) =>
-      around.some((b, j) => j < i && Math.abs(Math.sin((a.angle - b.angle) / 2)) < CUSP),
-    )
-    if (isCusp) {
-      const reach = 1e-4 * Math.min(...around.map(({ curve }) => extentOf(curve)))
-      for (const ray of around)
-        ray.angle = angleOf(subtract(ray.curve.at(parameterAtDistance(ray.curve, reach, 0.25)), ray.curve.at(0)))
-    }
-    around.sort((a, b) => a.angle - b.angle)
-  }
-  return rays
 }
 
 /** Runs of sectors of fluids, or of solids, that no wall parts. A run that goes all round has no ends. */
@@ -140,23 +78,10 @@ function rootsOf(miss: (exponent: number) => number): number[] {
   return roots
 }
 
-/** A whole exponent is no singularity, and one near it is a weak one. */
 const powerLaw = (exponent: number): Singularity => ({
   exponent,
-  strength: exponent < 0.5 ? 1 : Math.min(1, 3 * Math.abs(exponent - Math.round(exponent))),
+  strength: exponent < 0.5 ? 1 : strengthOfPower(exponent),
 })
-
-function curvatureOf(curve: Piece): number {
-  if (curve.steps === 0) return 0
-  const step = 1e-4 / curve.steps
-  return (
-    turn(directionAt(curve, step), directionAt(curve, 2 * step)) / distance(curve.at(step), curve.at(2 * step)) || 0
-  )
-}
-
-/** Where a curve's parameter stands still, as at an epicycloid's cusp, the wall itself goes as r^(3/2). */
-const stalls = (curve: Piece): boolean =>
-  norm(curve.tangent(0)) < 1e-6 * extentOf(curve) && Math.abs(curvatureOf(curve)) * extentOf(curve) > 1e-2
 
 /** Finds the singularities at a painting's vertices. Lengths are the frame's, and `size` is that of the cells there. */
 export class VertexAnalysis {
@@ -170,7 +95,7 @@ export class VertexAnalysis {
     const { physics, painting } = this
     const ends = rays.map(({ edge }) => boxEndOf(physics, edge))
     if (ends.some((end) => end === 'open' || end === 'twin')) return []
-    if (rays.some(({ curve }) => stalls(curve))) return [{ exponent: 0.5, strength: 1 }]
+    if (rays.some(({ curve }) => stalls(curve, 0))) return [{ exponent: 0.5, strength: 1 }]
     const sectors = rays.map((from, i): Sector | null => {
       const to = rays[(i + 1) % rays.length]
       const angle = to.angle - from.angle + (i === rays.length - 1 ? 2 * Math.PI : 0)
@@ -185,7 +110,7 @@ export class VertexAnalysis {
       const whole = withMirrorImage(run, startsOnAxis, endsOnAxis)
       const closes = isClosed || (startsOnAxis && endsOnAxis)
       const own = run[0].medium.type === 'solid' ? this.inSolids(whole, closes) : this.inFluids(whole, closes, size)
-      const bend = rays.length === 2 ? Math.abs(curvatureOf(rays[0].curve) + curvatureOf(rays[1].curve)) : 0
+      const bend = rays.length === 2 ? Math.abs(curvatureNear(rays[0].curve, 0) + curvatureNear(rays[1].curve, 0)) : 0
       return [...own, { exponent: 2, strength: Math.min(1, bend * size) }]
     })
   }
