@@ -9,6 +9,7 @@ import { connectAnalyses } from './app/analyses'
 import { connectKeyboard } from './app/commands/keyboard'
 import { connectNativeMenus } from './app/commands/native-menu'
 import { returnFocusFromDialogs } from './app/shell/return-focus'
+import { showAnalysesOfFiles } from './app/starting'
 import { useExportStore } from './features/export/export-store'
 import { GRID_FIGURE } from './features/grid/figure'
 import { meshFiles } from './features/grid/mesh-files'
@@ -33,6 +34,7 @@ useSolutionStore()
 suitUnitsToScenes()
 suitFieldToScenes()
 connectAnalyses()
+showAnalysesOfFiles()
 keepFarFieldViewInDocument()
 useExportStore().offer({ figures: { 'body-grid': GRID_FIGURE }, files: meshFiles })
 app.provide(FORMULA_CONTEXT, useParameterStore())

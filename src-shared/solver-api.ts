@@ -144,12 +144,16 @@ export interface SolutionApi {
 /** What the solver's worker exposes through Comlink. The page sees each solution as a remote handle. */
 export interface SolverApi<Handle = SolutionApi> {
   solve(scene: Scene, options: SolveOptions, onProgress?: (progress: Progress) => void): Promise<SolveOutcome<Handle>>
-  /** Solves a sweep's points, or those at `indices`, and hands them over in batches, in no set order. */
+  /**
+   * Solves a sweep's points, or those at `indices`, and hands them over in batches, in no set order. An adaptive sweep
+   * has no indices, and goes on from the points that are `known`.
+   */
   sweep(
     scene: SceneDocument,
     sweep: Sweep,
     onPoints: (points: SweepPoint[]) => unknown,
     indices?: number[],
+    known?: SweepPoint[],
   ): Promise<SweepOutcome>
   /** Averages insertion loss and diffusion over third octaves or octaves. */
   bands(scene: Scene, bands: Bands, onProgress?: (progress: BandsProgress) => unknown): Promise<BandsOutcome>

@@ -60,11 +60,12 @@ export class Solver implements SolverApi {
     sweep: Sweep,
     onPoints: (points: SweepPoint[]) => unknown,
     indices?: number[],
+    known?: SweepPoint[],
   ): Promise<SweepOutcome> {
     return orIssues(async () => {
       const started = performance.now()
       const { runSweep } = await import('./analyses/sweep/run')
-      await runSweep(scene, sweep, indices, this.cache, onPoints)
+      await runSweep(scene, sweep, indices, this.cache, onPoints, known)
       return { seconds: (performance.now() - started) / 1000 }
     })
   }

@@ -18,14 +18,13 @@ import {
 import { isInFreeSpace, isOverGround } from '@shared/results/subject'
 import { INTEGRATOR_NAMES } from '@shared/text/method-names'
 import { surroundingsText } from '@shared/text/surroundings-text'
+import { counted } from '@shared/text/wording'
 import { aligned, plainText, printable } from './terminal'
 
 const MOST_ROWS = 12
 
 export const rounded = (value: number, digits = 6): string => String(Number(value.toPrecision(digits)))
 export const brief = (value: number): string => value.toExponential(1).replace('.0e', 'e')
-export const counted = (count: number, noun: string): string =>
-  `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`
 
 /** The significant digits that an error estimate supports, from 2 to 8. */
 const digitsFor = (estimate: number | null): number =>

@@ -8,16 +8,18 @@ export interface SweepJob {
   scene: SceneDocument
   sweep: Sweep
   indices: number[]
+  /** What an adaptive sweep has solved already. */
+  known?: SweepPoint[]
   threads?: number
 }
 
 type OnPoints = (points: SweepPoint[]) => void
 
 export function sweepInThisThread(
-  { scene, sweep, indices, threads }: SweepJob,
+  { scene, sweep, indices, known, threads }: SweepJob,
   onPoints: OnPoints,
 ): Promise<SweepOutcome> {
-  return withSolver((solver) => solver.sweep(scene, sweep, onPoints, indices), threads && threads - 1)
+  return withSolver((solver) => solver.sweep(scene, sweep, onPoints, indices, known), threads && threads - 1)
 }
 
 /** Leaves this thread idle, so that it can handle Ctrl+C in the middle of a long point. */

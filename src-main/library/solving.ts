@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
 import type { Bands, BandsResult } from '@shared/analyses/bands/bands'
 import { bandsAnalysisSchema } from '@shared/analyses/bands/schema'
+import { inOrderOf } from '@shared/analyses/sweep/adaptive'
 import { sweepAnalysisSchema, type SweepSettings } from '@shared/analyses/sweep/schema'
 import { sweepFrom } from '@shared/analyses/sweep/settings'
 import type { SweepPoint } from '@shared/analyses/sweep/sweep'
@@ -10,7 +11,7 @@ import { isRevolved } from '@shared/document/quantities'
 import type { DesignChoice } from '@shared/document/variants'
 import { LIMITS } from '@shared/limits'
 import { printedResult, type VerifiedResult } from '@shared/results/result'
-import { sortedByIndex, type SweepResult } from '@main/cli/commands/sweep-output'
+import type { SweepResult } from '@main/cli/commands/sweep-output'
 import { MOST_THREADS, withSolver } from '@main/cli/thread-pool'
 import { withVerification } from '@main/cli/verification'
 import { asPrinted, checkOptions, CHOICE, orThrow, settingsOf } from './calls'
@@ -61,7 +62,8 @@ export async function sweep(scene: SceneDocument, options: SweepOptions): Promis
   const helpers = options.threads && options.threads - 1
   const { seconds } = orThrow(await withSolver((solver) => solver.sweep(document, plan, collect), helpers))
   const geometry = isRevolved(resolve(document)) ? 'axisymmetric' : undefined
-  return asPrinted({ points: sortedByIndex(points), seconds, axes: plan.axes, geometry })
+  const done = inOrderOf(plan, points)
+  return asPrinted({ points: done.points, seconds, axes: done.sweep.axes, geometry })
 }
 
 /** What `farfield bands --json` prints. */

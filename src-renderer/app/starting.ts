@@ -20,13 +20,32 @@ function fitAfterLayout(): void {
   requestAnimationFrame(() => requestAnimationFrame(() => stop()))
 }
 
+function firstTabOf({ analyses }: SceneDocument): string | null {
+  const type = analyses?.[0]?.type
+  return type && type in ANALYSES ? type : null
+}
+
+/** A file that was saved with an analysis opens with it. Any other leaves the drawer as it is. */
+export function showAnalysesOfFiles(): void {
+  const documents = useDocumentStore()
+  watch(
+    () => documents.opened,
+    () => {
+      const tab = firstTabOf(useSceneStore().document)
+      if (tab === null) return
+      useAnalysisStore().show(tab)
+      fitAfterLayout()
+    },
+    { flush: 'sync' },
+  )
+}
+
 /** Shows a scene in its own workspace, with its first analysis open. Gives false if the user kept unsaved work. */
 export async function openExample(document: SceneDocument): Promise<boolean> {
   if (!(await useDocumentStore().replace(document))) return false
   const isForGrid = isSavedForGrid(document)
   useWorkspaceStore().id = isForGrid ? 'grid' : 'scattering'
-  const type = document.analyses?.[0]?.type
-  useAnalysisStore().show(type && type in ANALYSES ? type : null)
+  useAnalysisStore().show(firstTabOf(document))
   if (!isForGrid) fitAfterLayout()
   showSuitedField()
   return true

@@ -1,9 +1,8 @@
 import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
-import { boundsContain, boundsOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
+import { boundsContain, boundsOf, cornersOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
 import { outlinePoints, sceneBounds } from '@shared/geometry/traced-outlines'
 import { vec, type Vec } from '@shared/geometry/vec'
-import { cornersOf } from '@renderer/scene/extents'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { fitted, panned, visibleBounds, zoomed, type Viewport } from './viewport'
 

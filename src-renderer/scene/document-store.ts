@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { computed, shallowRef, watchEffect } from 'vue'
+import { computed, ref, shallowRef, watchEffect } from 'vue'
 import { parseDocument } from '@shared/document/parse'
 import type { SceneDocument } from '@shared/document/document'
 import {
@@ -37,6 +37,8 @@ export const useDocumentStore = defineStore('document', () => {
   /** Counts the scenes shown, since a slow save may end after its own has been replaced. */
   let shown = 0
   let saves = 0
+  /** Counts the files that have been opened. */
+  const opened = ref(0)
   let writing: Promise<unknown> = Promise.resolve()
 
   function show(scene: SceneDocument, source: Origin | null): void {
@@ -77,6 +79,7 @@ export const useDocumentStore = defineStore('document', () => {
     // The work that was just saved may have gone into this very file.
     if (saves !== savesBefore && isWritable(source)) return adopt(await host.reopen(source))
     show(scene, source)
+    opened.value++
     if (isWritable(source)) await recent.add(source)
   }
 
@@ -91,8 +94,8 @@ export const useDocumentStore = defineStore('document', () => {
   }
 
   async function open(): Promise<void> {
-    const opened = await host.openFile(SCENE_FILE)
-    if (opened) await adopt(opened)
+    const chosen = await host.openFile(SCENE_FILE)
+    if (chosen) await adopt(chosen)
   }
 
   /** Saves run one at a time, so that an earlier one cannot overwrite a later one. */
@@ -126,5 +129,5 @@ export const useDocumentStore = defineStore('document', () => {
   watchEffect(() => host.setDocument({ title: title.value, edited: edited.value }))
 
   const fileName = computed(() => file.value?.name)
-  return { title, fileName, edited, replace, adopt, open, openRecent, recover, save, saveAs }
+  return { title, fileName, edited, opened, replace, adopt, open, openRecent, recover, save, saveAs }
 })

@@ -1,4 +1,4 @@
-import { boundsContain, boundsOf, centreOf, diagonalOf, unionOf, type Bounds } from '@shared/geometry/bounds'
+import { boundsContain, boundsOf, centreOf, cornersOf, diagonalOf, unionOf, type Bounds } from '@shared/geometry/bounds'
 import { placementOf, toScene } from '@shared/geometry/shapes'
 import { fromPair, vec, type Vec } from '@shared/geometry/vec'
 import { exactBounds } from '@shared/io/import/exact-bounds'
@@ -25,14 +25,6 @@ function remembered<Key extends object, Value>(compute: (key: Key) => Value): (k
 
 export const widthOf = ({ left, right }: Bounds): number => right - left
 export const heightOf = ({ bottom, top }: Bounds): number => top - bottom
-
-export function cornersOf({ left, right, bottom, top }: Bounds): Vec[] {
-  return [vec(left, bottom), vec(right, bottom), vec(right, top), vec(left, top)]
-}
-
-export function boundsMeet(a: Bounds, b: Bounds): boolean {
-  return a.left <= b.right && b.left <= a.right && a.bottom <= b.top && b.bottom <= a.top
-}
 
 /** Exact, along the shape's own axes. A shape that cannot be read is a point. */
 export const shapeBounds = remembered((shape: Shape): Bounds => {

@@ -1,14 +1,14 @@
 import { checkScene } from '@shared/document/check'
 import { isRevolved, sourcePoints } from '@shared/document/quantities'
 import type { Obstacle, Scene, Shape } from '@shared/document/schema'
-import { boundsContain, boundsOf, diagonalOf, forMeetingPairs } from '@shared/geometry/bounds'
+import { boundsContain, boundsOf, cornersOf, diagonalOf, forMeetingPairs } from '@shared/geometry/bounds'
 import { isGraded } from '@shared/geometry/sketch/stretch-parts'
 import { fromPair, norm } from '@shared/geometry/vec'
 import { InputError, type Issue } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import { geometryIssues, physicsIssues } from '@shared/model/layout'
 import { obstacleName } from '@shared/text/scene-names'
-import { cornersOf, obstacleBounds } from './extents'
+import { obstacleBounds } from './extents'
 import { partItem, type Item } from './items'
 
 /** The margin round a bounding box, as a share of its diagonal. It is well over the box's error. */

@@ -53,6 +53,8 @@ export interface AnalysisKind<Saved, Result> extends Presentation<Result, Saved>
   run(analysis: Saved, design: Design, numerics: Numerics, onProgress: (fraction: number) => void): Promise<Result>
   /** Whether the scenes of the pins are analysed too, to be laid over the plot. By default they are not. */
   comparesPins?(analysis: Saved): boolean
+  /** What its figures mark of the other analyses' results for the same design, as further options. */
+  marksFrom?(others: Partial<AnalysisResults>): object
 }
 
 export interface AnalysisResults {
@@ -69,6 +71,7 @@ export interface AnalysisResults {
 export const ANALYSIS_KINDS: { [Type in Analysis['type']]: AnalysisKind<AnalysisOf<Type>, AnalysisResults[Type]> } = {
   sweep: {
     ...SWEEP_PRESENTATION,
+    marksFrom: ({ resonances }) => ({ resonances: resonances?.resonances }),
     // A map has room for one design, and a pin's scene has no parameters to sweep.
     comparesPins: ({ vary = {}, frequency, wavenumber, direction, angles }) =>
       !angles &&

@@ -12,6 +12,7 @@ import { formatIssue, InputError, rethrowUnless, unlessIssues } from '@shared/in
 import { physicsKey } from '@shared/model/physics-key'
 import { whyIncomparable } from '@shared/results/subject'
 import type { Task } from '@shared/task'
+import { issueText } from '@shared/text/places'
 import type { Analysis, AnalysisOf } from './analysis'
 import { ANALYSIS_KINDS, type AnalysisKind, type AnalysisResults, type Design, type Numerics } from './kinds'
 import type { Labelled, ResultTable } from './presentation'
@@ -23,6 +24,8 @@ export const baseLabelOf = (scene: Scene): string => ownName(scene)
 export interface Remark {
   label: string
   text: string
+  /** The same with the place as a path in the file, for the command. */
+  withPath?: string
 }
 
 /** What a saved analysis found for every design, in a form that is the same for every kind. */
@@ -51,9 +54,17 @@ export interface DocumentFindings {
   analyses: AnalysisFindings[]
 }
 
-function refusalOf(label: string, error: unknown): Remark {
+function refusalOf(label: string, scene: Scene, error: unknown): Remark {
   const [issue] = rethrowUnless(InputError, error).issues
-  return { label, text: `Not computed: ${formatIssue(issue).replace(/\.?$/, '.')}` }
+  const sentence = (cause: string): string => `Not computed: ${cause.replace(/\.?$/, '.')}`
+  return { label, text: sentence(issueText(issue, scene)), withPath: sentence(formatIssue(issue)) }
+}
+
+/** An analysis that has been run, whose findings may draw on what the others found. */
+interface Finished {
+  /** What it found for the document's own design. */
+  result: Partial<AnalysisResults>
+  findingsWith(others: Partial<AnalysisResults>): AnalysisFindings
 }
 
 /** A design that is refused is reported, and the others still run. */
@@ -62,7 +73,7 @@ async function runAnalysis<Type extends Analysis['type']>(
   { own, pinned }: { own: Design[]; pinned: Design[] },
   numerics: Numerics,
   { signal, onProgress }: Task,
-): Promise<AnalysisFindings> {
+): Promise<Finished> {
   const kind: AnalysisKind<AnalysisOf<Type>, AnalysisResults[Type]> = ANALYSIS_KINDS[analysis.type]
   const designs = kind.comparesPins?.(analysis) ? [...own, ...pinned] : own
   const runs: Labelled<AnalysisResults[Type]>[] = []
@@ -83,17 +94,23 @@ async function runAnalysis<Type extends Analysis['type']>(
     } catch (error) {
       // A pin is an old scene, which need not suit a later analysis.
       const remarks = pinned.includes(design) ? omissions : refusals
-      remarks.push(refusalOf(label, error))
+      remarks.push(refusalOf(label, scene, error))
     }
   }
   const remarks = (textsOf: (run: (typeof runs)[number]) => string[]): Remark[] =>
     runs.flatMap((run) => textsOf(run).map((text) => ({ label: run.label, text })))
   // A plot of one curve does not name it, and a variant's must not pass for the base design's.
   const sole = runs.length === 1 && designs.length > 1 ? runs[0].label : ''
-  return {
+  const isOwn = runs.at(0)?.scene === own[0].scene
+  const findingsWith = (others: Partial<AnalysisResults>): AnalysisFindings => ({
     name: analysis.name,
     labels: runs.map(({ label }) => label),
-    figures: runs.length > 0 ? kind.figures(runs, analysis).map((figure) => labelledFigure(figure, sole)) : [],
+    figures:
+      runs.length > 0
+        ? kind
+            .figures(runs, { ...analysis, ...(isOwn && kind.marksFrom?.(others)) })
+            .map((figure) => labelledFigure(figure, sole))
+        : [],
     tables: runs.length > 0 ? kind.tables(runs, analysis) : [],
     files: runs.flatMap((run) =>
       Object.entries(kind.files(run)).map(([name, content]) => ({ label: run.label, name, content })),
@@ -101,7 +118,8 @@ async function runAnalysis<Type extends Analysis['type']>(
     accuracy: remarks((run) => [kind.accuracy(run)]),
     shortfalls: [...refusals, ...remarks(kind.shortfalls)],
     warnings: [...omissions, ...remarks(kind.warnings)],
-  }
+  })
+  return { result: isOwn ? { [analysis.type]: runs[0].result } : {}, findingsWith }
 }
 
 export const pinLabel = ({ name }: Pin): string => `${name} (pin)`
@@ -141,13 +159,14 @@ export async function runDocument(document: SceneDocument, numerics: Numerics, t
         stroke: variantStroke(index),
       })
     } catch (error) {
-      refusals.push(refusalOf(name, error))
+      refusals.push(refusalOf(name, own, error))
     }
   }
   const compared = { own: designs, pinned: pinnedDesigns(document, designs[0].scene) }
-  const analyses: AnalysisFindings[] = []
-  for (const analysis of document.analyses ?? []) analyses.push(await runAnalysis(analysis, compared, numerics, task))
-  return { variants, refusals, analyses }
+  const finished: Finished[] = []
+  for (const analysis of document.analyses ?? []) finished.push(await runAnalysis(analysis, compared, numerics, task))
+  const results = finished.reduce((all, { result }) => ({ ...result, ...all }), {})
+  return { variants, refusals, analyses: finished.map(({ findingsWith }) => findingsWith(results)) }
 }
 
 /** What a report says of an optimisation that has been run already. `run.scene` is the design that it began with. */

@@ -1,4 +1,5 @@
 import { followingObstacle } from '@shared/analyses/grid/order'
+import type { Goal } from '@shared/analyses/optimise/schema'
 import { presetOf } from '@shared/geometry/gallery'
 import type { FieldPath } from '@shared/input-error'
 import { DOCUMENT_FIELDS, type SceneDocument } from './document'
@@ -58,6 +59,26 @@ function withAnalysesFollowing(document: SceneDocument, before: Scene, after: Sc
     analysis.type === 'grid' ? followingObstacle(analysis, before.obstacles, after.obstacles, origins) : analysis,
   )
   return { ...document, analyses }
+}
+
+/** A goal names its outlines by their places in the lists. One that is deleted is no longer varied. */
+function withGoalFollowing(document: SceneDocument, before: Scene, after: Scene): SceneDocument {
+  const { optimise } = document
+  if (before.obstacles === after.obstacles || !optimise) return document
+  const origins = originsOf(before.obstacles, after.obstacles)
+  // Once every obstacle has been replaced, as by an import, the goal takes the new ones in their order.
+  if (after.obstacles.length > 0 && origins.every((origin) => origin < 0)) return document
+  const vary = optimise.vary.flatMap((item): Goal['vary'] => {
+    if (!('outline' in item) || item.outline >= before.obstacles.length) return [item]
+    const outline = origins.indexOf(item.outline)
+    if (outline < 0) return []
+    if (item.part === undefined) return [outline === item.outline ? item : { ...item, outline }]
+    const parts = originsOf(before.obstacles[item.outline].parts ?? [], after.obstacles[outline].parts ?? [])
+    const part = parts.indexOf(item.part)
+    return part < 0 ? [] : [outline === item.outline && part === item.part ? item : { ...item, outline, part }]
+  })
+  const isSame = vary.length === optimise.vary.length && vary.every((item, i) => item === optimise.vary[i])
+  return isSame ? document : { ...document, optimise: { ...optimise, vary } }
 }
 
 const formsOf = (obstacle: unknown): Record<string, unknown>[] => [Object(obstacle), ...(Object(obstacle).parts ?? [])]
@@ -138,8 +159,8 @@ export function rebind(
   }
 
   const scene = carried(sceneFieldsOf(document), before, after, []) as SceneDocument
-  const own = Object.entries(withAnalysesFollowing(document, before, after)).filter(([field]) =>
-    DOCUMENT_FIELDS.includes(field),
+  const own = Object.entries(withGoalFollowing(withAnalysesFollowing(document, before, after), before, after)).filter(
+    ([field]) => DOCUMENT_FIELDS.includes(field),
   )
   return { document: own.length > 0 ? { ...scene, ...Object.fromEntries(own) } : scene, changed }
 }

@@ -21,6 +21,14 @@ export function boundsOf(points: Iterable<Vec>, margin = 0): Bounds {
   return { left: left - margin, right: right + margin, bottom: bottom - margin, top: top + margin }
 }
 
+/** Counter-clockwise from the lower left. */
+export const cornersOf = ({ left, right, bottom, top }: Bounds): Vec[] => [
+  vec(left, bottom),
+  vec(right, bottom),
+  vec(right, top),
+  vec(left, top),
+]
+
 export const centreOf = (box: Bounds): Vec => vec((box.left + box.right) / 2, (box.bottom + box.top) / 2)
 export const diagonalOf = (box: Bounds): number => Math.hypot(box.right - box.left, box.top - box.bottom)
 

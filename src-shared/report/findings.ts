@@ -1,12 +1,11 @@
 import { baseLabelOf, type DocumentFindings } from '@shared/analyses/run-document'
 import type { SceneDocument } from '@shared/document/document'
-import type { Scene } from '@shared/document/schema'
 import { angularFigure } from '@shared/figures/angular-function'
 import { residualsFigure } from '@shared/figures/convergence'
 import { farFieldFigure, type Comparisons } from '@shared/figures/far-field/comparison'
 import type { FarFieldView } from '@shared/figures/far-field/view'
 import type { GridMeasure } from '@shared/figures/field/grid-quality'
-import type { FieldQuantityId } from '@shared/figures/field/quantities'
+import { suitedQuantity } from '@shared/figures/field/suited-quantity'
 import type { Figure } from '@shared/figures/figure'
 import { measuredPoints } from '@shared/figures/measured'
 import type { FieldPlan } from '@shared/figures/plan'
@@ -14,7 +13,7 @@ import { fieldFigure, geometryFigure, gridFigure, type FieldOptions } from '@sha
 import { residualsAbsence } from '@shared/io/export/residuals'
 import { physicsKey } from '@shared/model/physics-key'
 import type { SolvedScene } from '@shared/results/solved-scene'
-import { isGuided, subjectOf } from '@shared/results/subject'
+import { isGuided } from '@shared/results/subject'
 import type { AngularFunction } from '@shared/solver-api'
 
 /** The document's own scene, solved. */
@@ -34,11 +33,6 @@ export interface Findings extends DocumentFindings {
   shown?: Pick<FieldOptions, 'part' | 'quantity' | 'range'> & { measure?: GridMeasure }
 }
 
-function usualQuantity(scene: Scene): FieldQuantityId {
-  const subject = subjectOf(scene)
-  return subject === 'barrier' ? 'loss' : subject === 'water' ? 'magnitude' : 'real'
-}
-
 /** The figures of the document's own scene, by their ids. */
 export function sceneFigures({ document, solution, variants, farFieldView, shown }: Findings): Map<string, Figure> {
   const { scene, grids, sample, angularFunction } = solution
@@ -53,7 +47,7 @@ export function sceneFigures({ document, solution, variants, farFieldView, shown
   const figures = [
     ...(isGuided(scene) ? [] : [farFieldFigure(solution, comparisons, farFieldView)]),
     geometryFigure(scene),
-    fieldFigure(solution, { part: 'total', quantity: usualQuantity(scene), ...shown, palette: 'print', sample }),
+    fieldFigure(solution, { part: 'total', quantity: suitedQuantity(scene), ...shown, palette: 'print', sample }),
     ...(grids.length > 0 ? [gridFigure(solution, shown?.measure)] : []),
     ...(residualsAbsence(solution) ? [] : [residualsFigure(solution)]),
     ...(angularFunction ? [angularFigure(solution, 0, angularFunction)] : []),
@@ -65,8 +59,10 @@ export function sceneFigures({ document, solution, variants, farFieldView, shown
 export function shortfallsOf({ variants, refusals, analyses }: DocumentFindings): string[] {
   const missed = variants.filter(({ result }) => !result.converged && result.errorEstimate !== null)
   return [
-    ...refusals.map(({ label, text }) => `${label}. ${text}`),
+    ...refusals.map(({ label, text, withPath = text }) => `${label}. ${withPath}`),
     ...missed.map(({ name }) => `${name}. The solution missed its tolerance.`),
-    ...analyses.flatMap(({ name, shortfalls }) => shortfalls.map(({ label, text }) => `${name}, ${label}. ${text}`)),
+    ...analyses.flatMap(({ name, shortfalls }) =>
+      shortfalls.map(({ label, text, withPath = text }) => `${name}, ${label}. ${withPath}`),
+    ),
   ]
 }

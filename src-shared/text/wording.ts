@@ -5,6 +5,10 @@ export function listed(words: readonly string[], conjunction: 'and' | 'or'): str
   return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`
 }
 
+/** "1 point" or "1,200 points". The commas are set by hand, since loading a locale slows the command's start. */
+export const counted = (count: number, noun: string): string =>
+  `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`
+
 export const capitalised = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1)
 
 const bare = (word: string): string => word.toLowerCase().replace(/[\s_-]/g, '')

@@ -1,5 +1,5 @@
 import type { Scene } from '@shared/document/schema'
-import { boundsOf } from '@shared/geometry/bounds'
+import { boundsOf, cornersOf } from '@shared/geometry/bounds'
 import { InputError } from '@shared/input-error'
 import { settingsIssues } from '@shared/model/capabilities'
 import { bodyOutline, layoutIssues } from '@shared/model/layout'
@@ -13,7 +13,6 @@ import { overGround } from './domains/ground'
 import { inGuide } from './domains/guides'
 import { bareWave } from './enclosure'
 import type { Domain, PreparedProblem } from './prepared-problem'
-import { cornersOf } from '@shared/model/painting/layers'
 import { checkListedPoints, checkSizes } from './size-limits'
 
 const FREE: Record<Symmetry, Domain> = { plane: FREE_PLANE, axisymmetric: FREE_REVOLVED }

@@ -60,7 +60,7 @@ test('a run writes the data, figures and report of the scene and its variants, a
   const report = read('report.html')
   const row = ['0.5', ...[0.002, 0.001, 0.003].map((a) => level(0.5, a).toFixed(2).replace('-', '−'))]
   expect(report).toContain(row.map((cell) => `<td class="numeric">${cell}</td>`).join(''))
-  expect(report).toContain('Inside out. Not computed')
+  expect(report).toContain('Inside out. Not computed: Obstacle 1, shape, radius')
   expect(report).not.toContain('<b>')
   expect(read('low-sweep.svg')).toMatch(/>Base design<.*>Thin</)
   expect(read('report.pdf')).toMatch(/^%PDF.*\/FontFile2/s)

@@ -76,7 +76,6 @@ test('a failed point loses no other, and a scene that fails everywhere is bad in
 test.each([
   [[], 'say what to sweep'],
   [['--direction', '1:2'], '--direction: only a sweep of the frequency alone'],
-  [['--frequency', '1:2', '--part', '1/2'], '--part: a sweep that chooses its own steps cannot be shared out'],
   [['--frequency', '1::1'], '--frequency: "1::1" is not a range'],
   [['--frequency', '0:2:1'], 'above zero'],
   [['--direction', '0:2:0'], '--direction: the step must not be zero'],
@@ -124,6 +123,32 @@ test('merge names what is missing, and a different split reuses the points', () 
   )
   expect(json(...args).stderr).toContain('2 of 8 points already')
   expect(json('merge', join(folder, 'share-1-of-1.jsonl'))).toMatchObject({ status: 0, stderr: '' })
+})
+
+test('a sweep with no step is shared by its range, resumed from a torn file, and merged', () => {
+  const folder = scratchFolder()
+  const lens = { ...rod, surface: { type: 'penetrable', densityRatio: 1, speedRatio: 0.5 } }
+  const args = ['sweep', sceneOf([lens], { solver: { tolerance: 1e-3 } }), '--wavenumber', '5.5:6.5', '--out', folder]
+  const valuesOf = ({ points }) => points.map(({ values }) => values[0])
+  const lower = valuesOf(json(...args, '--part', '1/2'))
+  const lacking = json('merge', folder)
+  expect(lacking).toMatchObject({ status: 3, missingRanges: [[lower.at(-1), 6.5]] })
+  expect(lacking.stderr).toContain('Missing shares: 2 of 2')
+
+  // Only the first steps are left, and not the points round the peak.
+  const [header, first, second] = read(folder, 'share-1-of-2.jsonl').split('\n')
+  writeFileSync(join(folder, 'share-1-of-2.jsonl'), [header, first, second.slice(0, 50)].join('\n'))
+  expect(json('merge', folder).stderr).toContain('Unfinished shares: 1 of 2')
+  const resumed = json(...args, '--part', '1/2')
+  expect(resumed.stderr).toBe(`Resuming: ${JSON.parse(first).points.length} points already solved.\n`)
+  expect(valuesOf(resumed)).toEqual(expect.arrayContaining(JSON.parse(first).points.map(({ values }) => values[0])))
+
+  const upper = valuesOf(json(...args, '--part', '2/2'))
+  const merged = json('merge', folder)
+  expect(merged).toMatchObject({ status: 0, stderr: '', axes: [{ values: [...valuesOf(resumed), ...upper.slice(1)] }] })
+  expect(merged.points.map(({ index }) => index)).toEqual([...merged.points.keys()])
+  // A zero of the circle's series, with its half width.
+  expect(valuesOf(merged).filter((k) => Math.abs(k - 5.970429) < 1.1 * 0.006375).length).toBeGreaterThanOrEqual(3)
 })
 
 test('shares of different scenes or sweeps are never mixed, but a new name changes nothing', () => {

@@ -3,7 +3,8 @@ import { fromPair } from '@shared/geometry/vec'
 import type { QualityMeasure } from '@shared/grid/cell-measures'
 import { HEIGHT_TOLERANCE, MEASURE_NAMES, QUALITY_MEASURES, SQUARE_TOLERANCE } from '@shared/grid/quality'
 import type { BodyFittedReport } from '@shared/grid/report'
-import { counted, rounded } from '@main/cli/summary'
+import { counted } from '@shared/text/wording'
+import { rounded } from '@main/cli/summary'
 import { aligned, printable } from '@main/cli/terminal'
 
 /** Rounded down, so that 100 % means every cell. */

@@ -1,11 +1,13 @@
 import { realpathSync } from 'node:fs'
 import { inputError } from '@shared/input-error'
-import { splitSweep } from '@shared/analyses/sweep/shares'
+import type { Pair } from '@shared/document/schema'
+import { inOrderOf } from '@shared/analyses/sweep/adaptive'
+import { adaptiveShare, splitSweep, type Part } from '@shared/analyses/sweep/shares'
 import { pointCount, valuesAt, type Sweep, type SweepPoint } from '@shared/analyses/sweep/sweep'
 import type { Arguments, ExitStatus } from '@main/cli/command'
 import { printError } from '@main/cli/terminal'
 import { readShares, sharesAt, type ShareFile } from './share-files'
-import { sortedByIndex, printSweep, sweepExitStatus, writeSweepFiles, type SweepResult } from './sweep-output'
+import { printSweep, sweepExitStatus, writeSweepFiles, type SweepResult } from './sweep-output'
 import { placeText, pointsText } from './sweep-table'
 
 const MOST_RUNS = 10
@@ -13,20 +15,19 @@ const MOST_RUNS = 10
 export async function run({ operands, options }: Arguments): Promise<ExitStatus> {
   const shares = await sharesOfOneSweep(operands)
   const { sweep, geometry } = shares[0].header
-  const { points, seconds } = await readShares(shares)
-  const present = new Set(points.map(({ index }) => index))
-  const missing = [...Array(pointCount(sweep)).keys()].filter((index) => !present.has(index))
+  const { points, seconds, finished } = await readShares(shares)
+  const { notices, ...gaps } = sweep.adaptive ? rangesLacking(shares, finished) : pointsLacking(shares, points)
+  const merged = inOrderOf(sweep, points)
   const result: SweepResult = {
-    points: sortedByIndex(points),
+    points: merged.points,
     seconds,
-    axes: sweep.axes,
+    axes: merged.sweep.axes,
     ...(geometry && { geometry }),
-    ...(missing.length > 0 && { missing }),
+    ...(notices.length > 0 && gaps),
   }
 
   printSweep(result, options.has('json'))
-  for (const notice of earlierReleaseNotice(sweep, points)) printError(notice)
-  if (missing.length > 0) printError([...missingPoints(sweep, missing), ...missingShares(shares, present)].join('\n'))
+  for (const notice of [...earlierReleaseNotice(sweep, points), ...notices]) printError(notice)
   const folder = options.get('out')
   if (folder) await writeSweepFiles(folder, result)
   return sweepExitStatus(result)
@@ -78,14 +79,46 @@ function missingPoints(sweep: Sweep, missing: number[]): string[] {
   ]
 }
 
-/** Lists the absent and unfinished shares. If the sweep was split in several ways, the finest split is used. */
-function missingShares(shares: ShareFile[], present: Set<number>): string[] {
-  const parts = shares.map(({ header }) => header.part)
-  const count = parts.reduce((most, part) => Math.max(most, part.count), 1)
-  const begun = new Set(parts.filter((part) => part.count === count).map(({ number }) => number))
-  const lacking = splitSweep(shares[0].header.sweep, count).flatMap((indices, i) =>
+/** What a merge lacks, as its JSON and its messages say it. There are no messages if it is whole. */
+type Gaps = Pick<SweepResult, 'missing' | 'missingRanges'> & { notices: string[] }
+
+/** If the sweep was split in several ways, what it lacks is told by the finest split. */
+const finestCount = (shares: ShareFile[]): number =>
+  shares.reduce((most, { header }) => Math.max(most, header.part.count), 1)
+
+function pointsLacking(shares: ShareFile[], points: SweepPoint[]): Gaps {
+  const { sweep } = shares[0].header
+  const present = new Set(points.map(({ index }) => index))
+  const missing = [...Array(pointCount(sweep)).keys()].filter((index) => !present.has(index))
+  if (missing.length === 0) return { notices: [] }
+  const lacking = splitSweep(sweep, finestCount(shares)).flatMap((indices, i) =>
     indices.every((index) => present.has(index)) ? [] : [i + 1],
   )
+  return { missing, notices: [...missingPoints(sweep, missing), ...missingShares(shares, lacking)] }
+}
+
+function rangesLacking(shares: ShareFile[], finished: Part[]): Gaps {
+  const { sweep } = shares[0].header
+  const lackingOf = (count: number): number[] =>
+    Array.from({ length: count }, (_, i) => i + 1).filter(
+      (number) => !finished.some((part) => part.count === count && part.number === number),
+    )
+  if (finished.some(({ count }) => lackingOf(count).length === 0)) return { notices: [] }
+  const count = finestCount(shares)
+  const lacking = lackingOf(count)
+  const endsOf = (number: number): number[] => adaptiveShare(sweep, { number, count }).axes[0].values
+  const missingRanges = runsOf(lacking).map(([first, last]): Pair => [endsOf(first)[0], endsOf(last)[1]])
+  const places = missingRanges.map((ends) => `  ${ends.map((end) => placeText(sweep.axes, [end])).join(' to ')}`)
+  return {
+    missingRanges,
+    notices: ['farfield: the merge may lack points:', ...places.slice(0, MOST_RUNS), ...missingShares(shares, lacking)],
+  }
+}
+
+/** Tells the absent shares from the unfinished ones. */
+function missingShares(shares: ShareFile[], lacking: number[]): string[] {
+  const count = finestCount(shares)
+  const begun = new Set(shares.flatMap(({ header: { part } }) => (part.count === count ? part.number : [])))
   const absent = lacking.filter((number) => !begun.has(number))
   const unfinished = lacking.filter((number) => begun.has(number))
   return [

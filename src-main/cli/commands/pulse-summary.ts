@@ -2,7 +2,8 @@ import type { PulseResult, Waveform } from '@shared/analyses/pulse/pulse'
 import { timeZeroText } from '@shared/analyses/pulse/time-zero'
 import { WAVEFORM_NAMES } from '@shared/analyses/pulse/waveforms'
 import type { Pair, Scene } from '@shared/document/schema'
-import { brief, counted, rounded, table } from '@main/cli/summary'
+import { counted } from '@shared/text/wording'
+import { brief, rounded, table } from '@main/cli/summary'
 import { printable } from '@main/cli/terminal'
 
 export function summarisePulse(scene: Scene, result: PulseResult): string {

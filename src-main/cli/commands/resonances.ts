@@ -3,11 +3,12 @@ import type { ResonanceSearch, ResonancesResult } from '@shared/analyses/resonan
 import { resonanceFiles, resonancesNote, resonancesTable } from '@shared/analyses/resonances/table'
 import type { Scene } from '@shared/document/schema'
 import { inputError, InputError, type Issue } from '@shared/input-error'
+import { counted } from '@shared/text/wording'
 import { numberOption } from '@main/cli/arguments'
 import { EXIT, type Arguments, type ExitStatus } from '@main/cli/command'
 import { writeFolder } from '@main/cli/output-folder'
 import { readScene } from '@main/cli/scene-input'
-import { counted, rounded } from '@main/cli/summary'
+import { rounded } from '@main/cli/summary'
 import { aligned, print, printable, printError, withStatusLine } from '@main/cli/terminal'
 import { withSolver } from '@main/cli/thread-pool'
 

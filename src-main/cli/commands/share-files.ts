@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto'
 import { readdir, stat } from 'node:fs/promises'
 import { join } from 'node:path'
-import { parseBatch, parseHeader, type Batch, type ShareHeader } from '@shared/io/export/sweep-share'
+import { parseBatch, parseHeader, type ShareHeader } from '@shared/io/export/sweep-share'
 import { inputError } from '@shared/input-error'
 import { LIMITS } from '@shared/limits'
 import type { SceneDocument } from '@shared/document/document'
+import { keyOf } from '@shared/analyses/sweep/adaptive'
 import { sweptPartOf } from '@shared/analyses/sweep/document-axes'
 import type { Part } from '@shared/analyses/sweep/shares'
 import type { Sweep, SweepPoint } from '@shared/analyses/sweep/sweep'
@@ -56,19 +57,24 @@ export async function sharesAt(path: string): Promise<ShareFile[]> {
 /** A solved point is preferred to a failed one, and one that names its source to one of an earlier release. */
 const rankOf = (point?: SweepPoint): number => (!point || 'failure' in point ? 0 : point.source ? 2 : 1)
 
-/** The points of all the shares, with each point kept once. */
-export async function readShares(shares: ShareFile[]): Promise<Batch> {
+/** The points of all the shares, with each point kept once, and those shares that say they are finished. */
+export async function readShares(
+  shares: ShareFile[],
+): Promise<{ points: SweepPoint[]; seconds: number; finished: Part[] }> {
   const points = new Map<number, SweepPoint>()
+  const finished: Part[] = []
   let seconds = 0
   for (const { path, header } of shares) {
     for await (const line of readLines(path, LIMITS.shareLine)) {
       const batch = parseBatch(line, header)
       seconds += batch?.seconds ?? 0
+      if (batch?.finished) finished.push(header.part)
       for (const point of batch?.points ?? []) {
-        const rank = rankOf(points.get(point.index))
-        if (rank === 0 || rankOf(point) > rank) points.set(point.index, point)
+        const key = keyOf(header.sweep, point)
+        const rank = rankOf(points.get(key))
+        if (rank === 0 || rankOf(point) > rank) points.set(key, point)
       }
     }
   }
-  return { points: [...points.values()], seconds }
+  return { points: [...points.values()], seconds, finished }
 }

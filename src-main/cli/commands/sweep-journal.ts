@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { batchLine, headerLine, type Batch, type ShareHeader } from '@shared/io/export/sweep-share'
 import { inputError } from '@shared/input-error'
 import type { Source } from '@shared/document/schema'
+import { keyOf } from '@shared/analyses/sweep/adaptive'
 import type { SweepPoint } from '@shared/analyses/sweep/sweep'
 import { causeOf } from '@main/files/file-errors'
 import { writeAtomically } from '@main/files/write-atomically'
@@ -81,7 +82,7 @@ class Journal {
 export async function resumeShare(
   folder: string,
   header: ShareHeader,
-  indices: number[],
+  isWanted: (point: SweepPoint) => boolean,
   source: Source,
 ): Promise<{ journal: Journal; earlier: Batch }> {
   await createFolder(folder)
@@ -97,12 +98,15 @@ export async function resumeShare(
 
   const isSolved = (point: SweepPoint): boolean =>
     !('failure' in point) && (point.source !== undefined || source.type === 'plane')
-  const wanted = new Set(indices)
   const kept = await readShares(own)
-  const points = kept.points.filter((point) => isSolved(point) && wanted.delete(point.index))
+  const points = kept.points.filter((point) => isSolved(point) && isWanted(point))
+  const known = new Set(points.map((point) => keyOf(header.sweep, point)))
   // Points from a split into another number of shares are copied, so that this file is complete by itself.
   const others = await readShares(shares.filter((share) => share.header.part.count !== header.part.count))
-  const copied = others.points.filter((point) => isSolved(point) && wanted.has(point.index))
+  const copied = others.points.filter(
+    (point) => isSolved(point) && isWanted(point) && !known.has(keyOf(header.sweep, point)),
+  )
   if (copied.length > 0) journal.append({ points: copied, seconds: 0 })
-  return { journal, earlier: { points: [...points, ...copied], seconds: kept.seconds } }
+  const finished = kept.finished.length > 0 && points.length === kept.points.length
+  return { journal, earlier: { points: [...points, ...copied], seconds: kept.seconds, finished } }
 }

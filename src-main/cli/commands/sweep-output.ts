@@ -1,3 +1,4 @@
+import type { Pair } from '@shared/document/schema'
 import { measuresOf } from '@shared/results/measures'
 import { sweepCsv, sweepMapCsv } from '@shared/io/export/sweep-csv'
 import type { Part } from '@shared/analyses/sweep/shares'
@@ -18,9 +19,9 @@ export interface SweepResult {
   part?: Part
   /** Only from a merge that lacks points: their indices. */
   missing?: number[]
+  /** Only from a merge of an adaptive sweep with unfinished shares: the parts of its range that they cover. */
+  missingRanges?: Pair[]
 }
-
-export const sortedByIndex = (points: SweepPoint[]): SweepPoint[] => points.toSorted((a, b) => a.index - b.index)
 
 export function printSweep(result: SweepResult, asJson: boolean): void {
   print(asJson ? JSON.stringify(result) : sweepTable(result))
@@ -37,10 +38,11 @@ export function writeSweepFiles(folder: string, result: SweepResult): Promise<vo
   })
 }
 
-export function sweepExitStatus({ points, part, missing }: SweepResult): ExitStatus {
+export function sweepExitStatus({ points, part, missing, missingRanges }: SweepResult): ExitStatus {
+  const hasGaps = Boolean(missing ?? missingRanges)
   // A scene that fails at every point is bad input, but only a whole sweep can show that.
-  if (!part && !missing && points.every((point) => 'failure' in point)) return EXIT.badInput
-  return missing || points.some((point) => 'failure' in point || missedTolerance(point))
+  if (!part && !hasGaps && points.every((point) => 'failure' in point)) return EXIT.badInput
+  return hasGaps || points.some((point) => 'failure' in point || missedTolerance(point))
     ? EXIT.missedTolerance
     : EXIT.done
 }

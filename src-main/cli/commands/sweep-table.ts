@@ -53,7 +53,7 @@ function quantitiesOf(points: SweepPoint[], { level, sectionUnit, integral }: Me
     section('scattering', 'scattering'),
     section('absorption', 'absorption'),
   ]
-  const losses = solved.find((point) => point.insertionLoss)?.insertionLoss ?? []
+  const losses = solved.find((point) => !point.loads && point.insertionLoss)?.insertionLoss ?? []
   return [
     ...(readouts.length > 0 ? readouts : scattering),
     ...losses.slice(0, MOST_PROBES).map((_, probe): Quantity => ({

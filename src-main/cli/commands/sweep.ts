@@ -1,12 +1,13 @@
-import { inOrderOf } from '@shared/analyses/sweep/adaptive'
+import { inOrderOf, isInRangeOf, keyOf } from '@shared/analyses/sweep/adaptive'
 import { checkSweep } from '@shared/analyses/sweep/parameters'
-import { splitSweep } from '@shared/analyses/sweep/shares'
-import type { SweepPoint } from '@shared/analyses/sweep/sweep'
+import { adaptiveShare, splitSweep, type Part } from '@shared/analyses/sweep/shares'
+import type { Sweep, SweepPoint } from '@shared/analyses/sweep/sweep'
 import { isRevolved } from '@shared/document/quantities'
 import { resolve } from '@shared/document/resolve'
-import { inputError, InputError } from '@shared/input-error'
+import { inputError, unlessIssues } from '@shared/input-error'
 import { frdAbsence, frdFiles } from '@shared/io/export/frd'
 import type { Batch } from '@shared/io/export/sweep-share'
+import type { SweepOutcome } from '@shared/solver-api'
 import { wholeNumberOption } from '@main/cli/arguments'
 import type { Arguments, ExitStatus } from '@main/cli/command'
 import { withCleanUpOnSignal } from '@main/cli/interruption'
@@ -22,6 +23,26 @@ import { printSweep, sweepExitStatus, writeSweepFiles, type SweepResult } from '
 import { sweepProgress } from './sweep-progress'
 import { pointsText } from './sweep-table'
 
+/** What one share solves: some of a sweep's points, or a part of an adaptive sweep's range. */
+interface Share {
+  sweep: Sweep
+  indices: number[]
+  has(point: SweepPoint): boolean
+  /** Says how far so many points go. */
+  extent(points: number): string
+}
+
+function shareOf(whole: Sweep, part: Part): Share {
+  if (whole.adaptive) {
+    const sweep = adaptiveShare(whole, part)
+    return { sweep, indices: [], has: (point) => isInRangeOf(sweep, point), extent: pointsText }
+  }
+  const indices = splitSweep(whole, part.count)[part.number - 1]
+  const wanted = new Set(indices)
+  const extent = (points: number): string => `${points} of ${pointsText(indices.length)}`
+  return { sweep: whole, indices, has: ({ index }) => wanted.has(index), extent }
+}
+
 export async function run(args: Arguments): Promise<ExitStatus> {
   const sweep = sweepOf(args)
   const part = partOf(args)
@@ -36,36 +57,31 @@ export async function run(args: Arguments): Promise<ExitStatus> {
     responses && (part.count > 1 ? 'A share has only some of the frequencies.' : frdAbsence(scene, sweep))
   if (whyNoResponses) throw inputError(`there are no responses to write. ${whyNoResponses}`, ['--frd'])
 
-  if (sweep.adaptive && part.count > 1)
-    throw inputError('a sweep that chooses its own steps cannot be shared out; give it a step', ['--part'])
-
-  const indices = splitSweep(sweep, part.count)[part.number - 1]
+  const share = shareOf(sweep, part)
   const geometry = isRevolved(scene) ? ({ geometry: 'axisymmetric' } as const) : {}
   const folder = args.options.get('out')
-  // An adaptive sweep has no list of points to resume from.
-  const saved =
-    folder && !sweep.adaptive
-      ? await resumeShare(
-          folder,
-          { fingerprint: fingerprintOf(document, sweep), part, sweep, ...geometry },
-          indices,
-          scene.source,
-        )
-      : null
+  const header = { fingerprint: fingerprintOf(document, sweep), part, sweep, ...geometry }
+  const saved = folder ? await resumeShare(folder, header, share.has, scene.source) : null
   const earlier: Batch = saved?.earlier ?? { points: [], seconds: 0 }
-  const points = new Map(earlier.points.map((point) => [point.index, point]))
-  if (points.size > 0) printError(`Resuming: ${points.size} of ${pointsText(indices.length)} already solved.`)
-  const pending = indices.filter((index) => !points.has(index))
+  const points = new Map(earlier.points.map((point) => [keyOf(sweep, point), point]))
+  if (points.size > 0) printError(`Resuming: ${share.extent(points.size)} already solved.`)
+  const pending = share.indices.filter((index) => !points.has(index))
 
-  const outcome = await withStatusLine((show) => {
-    const job = { scene: document, sweep, indices: pending, threads }
-    const progress = sweepProgress(sweep, pending, indices.length)
+  function solvePending(show?: (status: string) => void): Promise<SweepOutcome> {
+    const job = {
+      scene: document,
+      sweep: share.sweep,
+      indices: pending,
+      known: sweep.adaptive && earlier.points,
+      threads,
+    }
+    const progress = sweepProgress(sweep, pending, share.indices.length)
     let recorded = 0
     function record(batch: SweepPoint[]): void {
       const now = elapsed()
       saved?.journal.append({ seconds: now - recorded, points: batch })
       recorded = now
-      for (const point of batch) points.set(sweep.adaptive ? points.size : point.index, point)
+      for (const point of batch) points.set(keyOf(sweep, point), point)
       show?.(sweep.adaptive ? pointsText(points.size) : progress(batch, now))
     }
     if (!sweep.adaptive) show?.(progress([], 0))
@@ -74,11 +90,14 @@ export async function run(args: Arguments): Promise<ExitStatus> {
       () => sweepInWorker(job, record),
       () => {
         show?.('')
-        printError(`farfield: stopped; ${saved.journal.abandon(`${points.size} of ${pointsText(indices.length)}`)}`)
+        printError(`farfield: stopped; ${saved.journal.abandon(share.extent(points.size))}`)
       },
     )
-  })
-  if ('issues' in outcome) throw new InputError(outcome.issues)
+  }
+  if (!earlier.finished) {
+    unlessIssues(await withStatusLine(solvePending))
+    if (sweep.adaptive) saved?.journal.append({ seconds: 0, points: [], finished: true })
+  }
 
   const done = inOrderOf(sweep, [...points.values()])
   const result: SweepResult = {

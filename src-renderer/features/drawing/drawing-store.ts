@@ -20,5 +20,16 @@ export const useDrawingStore = defineStore('drawing', () => ({
   /** What each panel held when it closed, and what for. It opens with the same for the same objects. */
   lastArray: shallowRef<{ box: string; type: ArrayPattern['type']; patterns: ArrayPatterns } | null>(null),
   lastFillet: shallowRef<{ shape: Shape | undefined; radius: number } | null>(null),
-  keepProportions: ref(true),
+  /** Null until the user chooses: see `keepsProportions`. */
+  keepProportions: ref<boolean | null>(null),
 }))
+
+/** A rectangle is a barrier or a plate, whose two sizes are chosen apart. Any other shape keeps its form. */
+export function keepsProportions(shapes: Shape[]): boolean {
+  return useDrawingStore().keepProportions ?? !shapes.every(isRectangle)
+}
+
+function isRectangle(shape: Shape): boolean {
+  if (shape.type !== 'polygon' || shape.points.length !== 4) return false
+  return [0, 1].every((axis) => new Set(shape.points.map((point) => point[axis])).size === 2)
+}

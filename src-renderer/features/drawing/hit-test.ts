@@ -1,18 +1,9 @@
-import { boundsContain, boundsOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
+import { boundsContain, boundsMeet, boundsOf, cornersOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
 import { distanceToSegment, polygonContains } from '@shared/geometry/polygon'
 import { distance, fromPair, vec, type Vec } from '@shared/geometry/vec'
 import { isRevolved, sourcePoints } from '@shared/document/quantities'
 import type { Obstacle, Scene } from '@shared/document/schema'
-import {
-  boundsMeet,
-  cornersOf,
-  heightOf,
-  itemBounds,
-  obstacleBounds,
-  originOf,
-  shapeBounds,
-  widthOf,
-} from '@renderer/scene/extents'
+import { heightOf, itemBounds, obstacleBounds, originOf, shapeBounds, widthOf } from '@renderer/scene/extents'
 import { itemsOf, partItem, partsInScene, type Item } from '@renderer/scene/items'
 import { polygonOf } from '@shared/geometry/traced-outlines'
 import type { Viewport } from '@renderer/canvas/viewport'

@@ -3,7 +3,7 @@ import { keptOnGround } from '@renderer/scene/on-ground'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { computed } from 'vue'
 import type { Obstacle } from '@shared/document/schema'
-import { useDrawingStore } from '@renderer/features/drawing/drawing-store'
+import { keepsProportions, useDrawingStore } from '@renderer/features/drawing/drawing-store'
 import { resizedObstacle } from '@renderer/scene/arrange'
 import { heightOf, shapeBounds, widthOf } from '@renderer/scene/extents'
 import CheckField from '@renderer/ui/controls/CheckField.vue'
@@ -14,6 +14,10 @@ import NumberField from '@renderer/ui/controls/NumberField.vue'
 const { bodies } = defineProps<{ bodies: Obstacle[] }>()
 const emit = defineEmits<{ change: [change: (body: Obstacle) => Obstacle] }>()
 const drawing = useDrawingStore()
+const isKept = computed({
+  get: () => keepsProportions(bodies.map(({ shape }) => shape)),
+  set: (value) => (drawing.keepProportions = value),
+})
 
 function shared(extent: typeof widthOf): number | null {
   const [first, ...others] = bodies.map(({ shape }) => extent(shapeBounds(shape)))
@@ -28,7 +32,7 @@ const sides = computed(() => [
 function resize(axis: 'x' | 'y', length: number): void {
   const { scene } = useSceneStore()
   emit('change', (body) => {
-    const evenly = drawing.keepProportions || body.shape.type === 'circle'
+    const evenly = isKept.value || body.shape.type === 'circle'
     return keptOnGround(scene, body, resizedObstacle(body, axis, length, evenly))
   })
 }
@@ -47,6 +51,6 @@ function resize(axis: 'x' | 'y', length: number): void {
     />
   </FieldRow>
   <FieldRow v-if="bodies.some(({ shape }) => shape.type !== 'circle')" label="">
-    <CheckField v-model="drawing.keepProportions">Keep proportions</CheckField>
+    <CheckField v-model="isKept">Keep proportions</CheckField>
   </FieldRow>
 </template>

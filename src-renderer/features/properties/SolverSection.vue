@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { applicable } from '@renderer/ui/controls/option'
 import { toleranceOf } from '@shared/document/quantities'
 import type { SolverSettings } from '@shared/document/schema'
 import { writeEntry } from '@shared/units/entry'
@@ -13,7 +14,7 @@ import { methodChoices } from './solver-choices'
 
 const scenes = useSceneStore()
 
-const methods = computed(() => methodChoices(scenes.scene))
+const methods = computed(() => applicable(methodChoices(scenes.scene), scenes.scene.solver?.method))
 
 function change(label: string, settings: SolverSettings): void {
   scenes.edit(label, (draft) => (draft.solver = { ...draft.solver, ...settings }))

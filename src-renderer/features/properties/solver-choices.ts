@@ -5,7 +5,7 @@ import { BOUNDARY_KINDS, BOUNDARY_ORDERS, initialBoundary, type Scheme } from '@
 import { newRefusal, whyNotAtAll, whyNotSettings } from '@renderer/scene/workable-settings'
 import { offered, optionsOf, type Option } from '@renderer/ui/controls/option'
 
-// The solver's choices as the window lists them. Those that the table of capabilities refuses are disabled.
+// The solver's choices as the window lists them. Those that the table of capabilities refuses are marked as disabled.
 
 const AUTOMATIC = { value: 'auto', label: 'Automatic' } as const
 const SCHEMES = optionsOf({ patch: { label: 'Patches' }, central: { label: 'Central' } })

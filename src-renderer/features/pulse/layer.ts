@@ -1,7 +1,7 @@
+import { cornersOf } from '@shared/geometry/bounds'
 import { loadPixels, paintField } from '@renderer/canvas/field-painting'
 import type { Layer } from '@renderer/canvas/layers/layer'
 import { stroke, tracePolygon } from '@renderer/canvas/painting'
-import { cornersOf } from '@renderer/scene/extents'
 import type { MediumMap } from '@shared/analyses/pulse/medium'
 import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
 import { useSceneStore } from '@renderer/scene/scene-store'

@@ -1,10 +1,10 @@
 import { colourField } from '@shared/figures/field/colouring'
 import { FIELD_QUANTITIES } from '@shared/figures/field/quantities'
+import { cornersOf } from '@shared/geometry/bounds'
 import { loadPixels, paintField } from '@renderer/canvas/field-painting'
 import type { Layer } from '@renderer/canvas/layers/layer'
 import { stroke, tracePolygon } from '@renderer/canvas/painting'
 import { useAnalysisStore } from '@renderer/features/analysis/drawer-store'
-import { cornersOf } from '@renderer/scene/extents'
 import { useSettingsStore } from '@renderer/ui/settings-store'
 import { useResonancesStore } from './resonances-store'
 

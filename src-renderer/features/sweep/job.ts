@@ -34,8 +34,11 @@ export const SWEEP_JOB: JobKind<SweepRequest, SweepRun> = {
     })
     collector.report()
     onEnd(collector.report)
-    const swept = sweptPartOf(job.document, begun.sweep)
-    const outcome = await connect(connectToWorker).sweep(swept, begun.sweep, whileRunning(collector.add), indices)
+    // The run of an adaptive sweep has the values so far, and only the plan has its whole range.
+    const { sweep } = job.request.plan
+    const swept = sweptPartOf(job.document, sweep)
+    const known = sweep.adaptive && begun.points
+    const outcome = await connect(connectToWorker).sweep(swept, sweep, whileRunning(collector.add), indices, known)
     return 'issues' in outcome ? outcome : { result: collector.run }
   },
 }

@@ -7,11 +7,11 @@ import type { SceneDocument } from '@shared/document/document'
 import { parameterValues } from '@shared/document/parameters'
 import { frequencyOf, isRevolved, wavenumberOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
-import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
+import { boundsOf, cornersOf, diagonalOf } from '@shared/geometry/bounds'
 import { whyNot } from '@shared/model/capabilities'
 import { isInFreeSpace } from '@shared/results/subject'
 import { roundUpNicely } from '@shared/units/rounding'
-import { cornersOf, obstacleBounds } from '@renderer/scene/extents'
+import { obstacleBounds } from '@renderer/scene/extents'
 import type { SceneState } from '@renderer/scene/scene-state'
 
 interface SweepKind {

@@ -67,8 +67,6 @@ export const useSweepStore = defineStore('sweep', () => {
   }
 
   function resume(): void {
-    // An adaptive sweep has no list of points to go on with.
-    if (sweep.value?.adaptive) return start()
     if (job.value && !running.value) useJobStore().start(SWEEP_JOB, saved.id, job.value.request, job.value)
   }
 

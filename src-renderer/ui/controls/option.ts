@@ -27,3 +27,7 @@ export function offered<Value extends string>(
     return reason === null ? option : { ...option, disabled: true, whyNot: asSentence(reason) }
   })
 }
+
+/** Leaves out those that do not apply, but for the one that is chosen. */
+export const applicable = <Value extends string>(options: Option<Value>[], chosen?: string): Option<Value>[] =>
+  options.filter(({ value, disabled }) => !disabled || value === chosen)

@@ -1,5 +1,6 @@
 import type { ResultTable } from '@shared/analyses/presentation'
 import { METHOD_LABELS } from '@shared/text/method-names'
+import { counted } from '@shared/text/wording'
 import { formatFixed, formatLength, formatNumber, formatScientific } from '@shared/units/format'
 import type { OptimiseResult } from './optimise'
 
@@ -12,7 +13,6 @@ const ENDINGS: Record<OptimiseResult['stoppedBy'], string> = {
 export const scoreText = (score: number): string => formatFixed(score, 2)
 
 export function searchText({ variables, history, stoppedBy }: OptimiseResult): string {
-  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
   return `The search took ${counted(history.length - 1, 'step')} in ${counted(variables, 'variable')}. ${ENDINGS[stoppedBy]}.`
 }
 

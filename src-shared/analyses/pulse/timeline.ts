@@ -1,7 +1,7 @@
 import { squareRoot, times } from '@shared/complex'
 import { sourcePoints, speedOf, wavenumberOf } from '@shared/document/quantities'
 import type { Scene } from '@shared/document/schema'
-import { boundsOf, centreOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
+import { boundsOf, centreOf, cornersOf, diagonalOf, type Bounds } from '@shared/geometry/bounds'
 import { flatten } from '@shared/geometry/outline'
 import { placedOutline } from '@shared/geometry/shapes'
 import {
@@ -61,9 +61,6 @@ export interface Timeline {
   /** How long to listen. */
   duration: number
 }
-
-export const cornersOf = ({ left, right, bottom, top }: Bounds): Vec[] =>
-  [left, right].flatMap((x) => [vec(x, bottom), vec(x, top)])
 
 export const distanceToBounds = ({ left, right, bottom, top }: Bounds, { x, y }: Vec): number =>
   Math.hypot(Math.max(0, left - x, x - right), Math.max(0, bottom - y, y - top))

@@ -4,6 +4,7 @@ import { labelledFigure } from '@shared/figures/captions'
 import type { Figure } from '@shared/figures/figure'
 import { measuredPoints } from '@shared/figures/measured'
 import { nthStroke } from '@shared/figures/strokes'
+import type { SweepOverlays } from '@shared/figures/sweep/curve'
 import { sweepFigure } from '@shared/figures/sweep/figure'
 import { frdAbsence, frdArchive } from '@shared/io/export/frd'
 import { sweepCsv, sweepMapCsv } from '@shared/io/export/sweep-csv'
@@ -21,7 +22,7 @@ import { missedTolerance, solvedOrNull, type SweepPoint } from './sweep'
 import { nameOf, scaleOf } from './variable'
 import { viewOf, type SweepView } from './view'
 
-type Options = Partial<Pick<SweepAnalysis, 'figure' | 'measured'>>
+type Options = Partial<Pick<SweepAnalysis, 'figure' | 'measured'>> & Pick<SweepOverlays, 'resonances'>
 type Run = Labelled<SweepRun>
 
 /** More curves than this could not be told apart in one plot, and more maps would bury the rest of a report. */
@@ -47,7 +48,7 @@ function reportedOptions(run: SweepRun, options: Options): Options[] {
   const others = RADIATOR_READINGS.filter((id) => id !== shown && readingsOfRun(run).some((own) => own.id === id))
   // A measured curve that names no reading is in the units of the chosen one.
   const measured = options.measured?.filter(({ reading }) => reading !== undefined)
-  return [options, ...others.map((reading) => ({ figure: { ...options.figure, reading }, measured }))]
+  return [options, ...others.map((reading) => ({ ...options, figure: { ...options.figure, reading }, measured }))]
 }
 
 /** A run for each of the first values of its first axis, labelled with that value. */
@@ -71,6 +72,7 @@ function curvesFigure([first, ...others]: Run[], options: Options): Figure {
       stroke: stroke ?? nthStroke(i + 1),
     })),
     measured: measuredPoints(options.measured, [view.reading.id]),
+    resonances: options.resonances,
   })
 }
 
@@ -102,7 +104,7 @@ function figuresOfReading(runs: Run[], options: Options): Figure[] {
     const label = runs.length > 1 ? run.label : ''
     const maps = mapFigures({ ...run, label }, options)
     if (!hasFewCurves) return maps
-    const curves = curvesFigure(slicesOf({ ...run, label: '' }), options)
+    const curves = curvesFigure(slicesOf({ ...run, label: '' }), { ...options, resonances: undefined })
     return [labelledFigure({ ...curves, id: 'sweep-curves' }, label), ...maps]
   })
 }

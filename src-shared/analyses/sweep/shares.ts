@@ -1,3 +1,4 @@
+import { sumOf } from '@shared/sum'
 import { isSpectral, WATER_PERIOD } from './parameters'
 import { pointCount, valuesAt, type Sweep } from './sweep'
 
@@ -38,7 +39,7 @@ export function splitSweep(sweep: Sweep, count: number): number[][] {
   const runCount = Math.min(layouts, RUNS_PER_SHARE * count)
   const runs = Array.from({ length: runCount }, (_, run) => {
     const [from, to] = [run, run + 1].map((edge) => directions * Math.floor((edge * layouts) / runCount))
-    return { indices: Array.from({ length: to - from }, (_, i) => from + i), cost: sum(costs.slice(from, to)) }
+    return { indices: Array.from({ length: to - from }, (_, i) => from + i), cost: sumOf(costs.slice(from, to)) }
   })
   const shares = Array.from({ length: count }, (): number[][] => [])
   const loads = shares.map(() => 0)
@@ -50,11 +51,24 @@ export function splitSweep(sweep: Sweep, count: number): number[][] {
   return shares.map((share) => share.flat().sort((a, b) => a - b))
 }
 
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
+/** An adaptive sweep is cut where one of this many equal steps for each share ends. */
+const STEPS_PER_SHARE = 16
+
+/** An adaptive sweep's share is a part of its range. Neighbours have the frequency between them in common. */
+export function adaptiveShare(sweep: Sweep, { number, count }: Part): Sweep {
+  const [axis] = sweep.axes
+  const [from, to] = [Math.min(...axis.values), Math.max(...axis.values)]
+  const steps = STEPS_PER_SHARE * count
+  const values = Array.from({ length: steps }, (_, i) => from + ((to - from) * i) / steps)
+  const shares = cutEvenly(pointCosts({ axes: [{ ...axis, values }] }), count)
+  const startOf = (share: number): number =>
+    share === 0 ? from : share === count ? to : Number(values[shares[share][0]].toPrecision(12))
+  return { ...sweep, axes: [{ ...axis, values: [startOf(number - 1), startOf(number)] }] }
+}
 
 function cutEvenly(costs: number[], count: number): number[][] {
   const shares = Array.from({ length: count }, (): number[] => [])
-  const total = sum(costs)
+  const total = sumOf(costs)
   let before = 0
   costs.forEach((cost, index) => {
     shares[Math.floor((count * (before + cost / 2)) / total)].push(index)

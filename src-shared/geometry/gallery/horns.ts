@@ -1,5 +1,6 @@
 import type { Pair, Shape } from '@shared/document/schema'
 import { angleOf, distance, radians, subtract, vec, type Vec } from '@shared/geometry/vec'
+import { sumOf } from '@shared/sum'
 import { angle, ratio, type GalleryEntry } from './entry'
 
 /** Between the points of a wall's spline. The spline then follows the formulas within 0.1 % of the mouth's radius. */
@@ -14,7 +15,6 @@ function sampled(at: (t: number) => Vec): Vec[] {
   const headings = fine.slice(1).map((point, i) => angleOf(subtract(point, fine[i])))
   const lengths = fine.slice(1).map((point, i) => distance(point, fine[i]))
   const turns = headings.map((heading, i) => Math.abs(Math.sin(heading - headings[Math.max(0, i - 1)])))
-  const sumOf = (values: number[]): number => values.reduce((sum, value) => sum + value, 0)
   const length = sumOf(lengths)
   const steps = lengths.map((step, i) => step / length + turns[i] / Math.PI)
   const stride = sumOf(steps) / INTERVALS

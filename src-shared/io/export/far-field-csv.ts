@@ -19,7 +19,7 @@ export function farFieldCsv(result: SolveResult, reference?: Verification, scene
   const { farField } = result
   // The column's heading is released for the other sources, so only these have the plainer one.
   const isWidth = scene?.source.type !== 'none' && scene?.source.type !== 'points'
-  const measures = { ...measuresOf(result), ...(!isWidth && { levelName: 'level' }) }
+  const measures = { ...measuresOf({ ...result, wave: scene?.wave }), ...(!isWidth && { levelName: 'level' }) }
   if (reference && reference.farField.angles.length !== farField.angles.length) {
     throw new Error('The reference and the result are at different angles.')
   }

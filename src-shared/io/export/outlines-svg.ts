@@ -1,12 +1,11 @@
 import type { Scene } from '@shared/document/schema'
 import { scaling } from '@shared/geometry/affine'
-import { boundsOf, diagonalOf, padded } from '@shared/geometry/bounds'
+import { boundsOf, cornersOf, diagonalOf, padded } from '@shared/geometry/bounds'
 import { chordBounds, gentleChords } from '@shared/geometry/chord'
 import { mapSegment, pieceOf } from '@shared/geometry/segment'
 import type { Vec } from '@shared/geometry/vec'
 import { tidy } from '@shared/io/import/candidate'
 import { commandsFor } from '@shared/io/import/strokes/loop-shape'
-import { cornersOf } from '@shared/model/painting/layers'
 import { outlineLoops } from './outline-loops'
 
 /** As shares of the drawing's size. */

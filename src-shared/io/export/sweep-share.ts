@@ -1,4 +1,5 @@
 import * as z from 'zod/mini'
+import { isInRangeOf } from '@shared/analyses/sweep/adaptive'
 import type { Part } from '@shared/analyses/sweep/shares'
 import { pointCount, valuesAt, type Sweep, type SweepPoint } from '@shared/analyses/sweep/sweep'
 import { inputError } from '@shared/input-error'
@@ -23,6 +24,8 @@ export interface Batch {
   points: SweepPoint[]
   /** The time spent since the batch before. */
   seconds: number
+  /** Ends a share of an adaptive sweep, whose points cannot be counted off against a list. */
+  finished?: boolean
 }
 
 const whole = (least: number, most: number): z.ZodMiniNumber => z.int().check(z.gte(least), z.lte(most))
@@ -42,8 +45,9 @@ const headerSchema = z.object({
         .array(z.object({ parameter: z.string().check(z.regex(/^[A-Za-z][\p{L}\w.*[\]]*$/u)), values: numbers }))
         .check(z.minLength(1)),
       angles: z.optional(whole(1, LIMITS.angles)),
+      adaptive: z.optional(z.literal(true)),
     })
-    .check(z.refine((sweep) => pointCount(sweep) <= LIMITS.sweepPoints)),
+    .check(z.refine((sweep) => pointCount(sweep) <= (sweep.adaptive ? 2 : LIMITS.sweepPoints))),
 })
 
 const place = {
@@ -76,7 +80,12 @@ const failedPoint = z.looseObject({
   failure: z.string(),
 })
 const pointSchema = z.union([solvedPoint, failedPoint])
-const batchSchema = z.object({ fingerprint: z.string(), seconds: z.number(), points: z.array(z.unknown()) })
+const batchSchema = z.object({
+  fingerprint: z.string(),
+  seconds: z.number(),
+  points: z.array(z.unknown()),
+  finished: z.optional(z.boolean()),
+})
 
 export const headerLine = (header: ShareHeader): string =>
   `${JSON.stringify({ farfieldShare: SHARE_FORMAT, ...header })}\n`
@@ -114,8 +123,10 @@ export function parseHeader(line: string, file: string): ShareHeader {
 export function parseBatch(line: string, { fingerprint, sweep }: ShareHeader): Batch | null {
   const batch = batchSchema.safeParse(jsonOrNull(line)).data
   if (batch?.fingerprint !== fingerprint) return null
-  const belongs = ({ index, values }: SweepPoint): boolean =>
-    index < pointCount(sweep) && String(values) === String(valuesAt(sweep, index))
+  const belongs = (point: SweepPoint): boolean =>
+    sweep.adaptive
+      ? point.values.length === 1 && isInRangeOf(sweep, point)
+      : point.index < pointCount(sweep) && String(point.values) === String(valuesAt(sweep, point.index))
   const points = batch.points.flatMap((point): SweepPoint | [] => pointSchema.safeParse(point).data ?? [])
-  return { seconds: batch.seconds, points: points.filter(belongs) }
+  return { seconds: batch.seconds, points: points.filter(belongs), ...(batch.finished && { finished: true }) }
 }

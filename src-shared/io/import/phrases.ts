@@ -1,8 +1,8 @@
+import { counted } from '@shared/text/wording'
+
 const MOST_NAMED = 3
 
 export const NO_UNIT = 'The file states no unit of length, so its numbers were taken as metres.'
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 /** The first few of a list that may be long. */
 export function someOf(items: string[], most = MOST_NAMED): string {

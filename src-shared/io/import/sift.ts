@@ -4,10 +4,11 @@ import { moved } from '@shared/geometry/piece'
 import { piecesOf } from '@shared/geometry/shapes'
 import { fromPair } from '@shared/geometry/vec'
 import { InputError } from '@shared/input-error'
+import { counted } from '@shared/text/wording'
 import type { Candidate, FileCoordinates } from './candidate'
 import { check, type CheckedShape } from './check'
 import { exactBounds } from './exact-bounds'
-import { counted, firstOf, someOf } from './phrases'
+import { firstOf, someOf } from './phrases'
 import { NEAR_COPY, Region } from './region'
 
 /** How many points of one outline are compared with the other's wall. */

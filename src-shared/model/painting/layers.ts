@@ -1,8 +1,7 @@
-import type { Bounds } from '@shared/geometry/bounds'
+import { cornersOf, type Bounds } from '@shared/geometry/bounds'
 import { closeOutline, type Outline } from '@shared/geometry/outline'
 import { line } from '@shared/geometry/piece'
 import { placedOutline } from '@shared/geometry/shapes'
-import { vec, type Vec } from '@shared/geometry/vec'
 import type { Part } from '@shared/model/parts'
 
 export interface Bodies {
@@ -34,13 +33,6 @@ export function layersOf({ bodies }: Bodies): Layer[] {
   const isCut = (_: Layer[], obstacle: number): boolean => bodies[obstacle].parts[0].isCut
   return [...byBody.filter(isCut), ...byBody.filter((layers, i) => !isCut(layers, i))].flat()
 }
-
-export const cornersOf = ({ left, right, bottom, top }: Bounds): Vec[] => [
-  vec(left, bottom),
-  vec(right, bottom),
-  vec(right, top),
-  vec(left, top),
-]
 
 export function boxOutline(box: Bounds): Outline {
   const corners = cornersOf(box)

@@ -1,3 +1,4 @@
+import { sumOf } from '@shared/sum'
 import { bandMean, derived, type BandValue } from './band-value'
 import type { Tone } from './tone'
 import type { ToneRule } from './tone-rule'
@@ -5,7 +6,6 @@ import type { ToneRule } from './tone-rule'
 /** Decibels for each unit of the natural logarithm of an energy. */
 export const DECIBELS = 10 / Math.LN10
 
-const sumOf = (values: number[]): number => values.reduce((sum, value) => sum + value, 0)
 const energiesOf = ({ re, im }: Tone): number[] => re.map((_, i) => re[i] ** 2 + im[i] ** 2)
 
 /** 10 lg of the band's energy without the obstacles over its energy with them. */

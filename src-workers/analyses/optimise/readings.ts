@@ -2,12 +2,12 @@ import { arcAngles, UPWARD } from '@shared/analyses/bands/diffuser'
 import { goalSector, quantityName } from '@shared/analyses/optimise/goal'
 import type { Goal } from '@shared/analyses/optimise/schema'
 import type { Pair, Scene } from '@shared/document/schema'
-import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
+import { boundsOf, cornersOf, diagonalOf } from '@shared/geometry/bounds'
 import { fromPair, radians, vec } from '@shared/geometry/vec'
 import { inputError } from '@shared/input-error'
-import { cornersOf } from '@shared/model/painting/layers'
 import { measuresOf } from '@shared/results/measures'
 import type { Order } from '@shared/results/quantities'
+import { sumOf } from '@shared/sum'
 import { farFieldAt } from '@workers/fields/far-field'
 import { probeReader } from '@workers/fields/probes'
 import { complex, type Complex } from '@workers/math/complex'
@@ -33,8 +33,6 @@ export interface Reading extends Power {
 
 /** A function of |F|² at some angles, with its derivatives. */
 type OfEnergies = (energies: number[]) => { value: number; slopes: number[] }
-
-const sumOf = (values: number[]): number => values.reduce((sum, value) => sum + value, 0)
 
 export const totalOf = (powers: Power[]): Power => ({
   value: sumOf(powers.map(({ value }) => value)),

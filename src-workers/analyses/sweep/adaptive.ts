@@ -10,8 +10,8 @@ import type { PreparedProblem } from '@workers/problem/prepared-problem'
 import { batchTask, runMany, type Batch } from '@workers/runtime/run-many'
 import type { Task } from '@workers/runtime/worker-pool'
 import type { FactorisationCache } from '@workers/solve/factorisation-cache'
-import { spanSolverFor } from '@workers/solve/reduced/kept-solvers'
-import { fitsModels, spansOf, type Interval } from '@workers/solve/reduced/spans'
+import { spanHolding, spanSolverFor } from '@workers/solve/reduced/kept-solvers'
+import { fitsModels, sceneAtWavenumber, spansOf, type Interval } from '@workers/solve/reduced/spans'
 import { solvePoint } from './point'
 import { roughMiddles } from './roughness'
 
@@ -28,6 +28,7 @@ const MOST_POINTS = 3000
 const MOST_DIRECT = 40
 /** Round a pole, in half-widths. */
 const ROUND_POLE = [0, -1, 1, -3, 3]
+const NEAR_ENOUGH = 0.05
 /** A pole whose mode the grid would change by more belongs to the basis alone. A narrower one than this cannot be hit. */
 const MOST_RESIDUAL = 1e-2
 const LEAST_WIDTH = 1e-10
@@ -45,7 +46,11 @@ interface Round {
   hasModels: boolean
   isLowest: boolean
   round: number
+  /** In the first round: the span's points from a run that was stopped. */
+  known: SweepPoint[]
 }
+
+const byWavenumber = (a: SweepPoint, b: SweepPoint): number => a.wavenumber - b.wavenumber
 
 /** The points of each span so far, rising, by its lower end. */
 const sampled = new WeakMap<AdaptiveSetup, Map<number, SweepPoint[]>>()
@@ -59,13 +64,25 @@ function valueAt({ scene, sweep }: AdaptiveSetup, wavenumber: number, room: numb
 }
 
 /** A peak narrower than the first steps shows as a pole of the models, however little of it those steps saw. */
-function roundPoles({ scene }: AdaptiveSetup, { interval, steps }: Round, cache: FactorisationCache): number[] {
+async function roundPoles(
+  { scene }: AdaptiveSetup,
+  { interval, steps }: Round,
+  points: SweepPoint[],
+  cache: FactorisationCache,
+): Promise<number[]> {
   const step = (interval.to - interval.from) / steps
-  return spanSolverFor(scene, interval, cache)
+  const solver = spanSolverFor(scene, interval, cache)
+  // A resumed sweep may have had no point to solve yet.
+  if (solver.modelsAt(1).length === 0) await solver.solve(sceneAtWavenumber(scene, (interval.from + interval.to) / 2))
+  const isSampled = (k: number, halfWidth: number): boolean =>
+    points.some(({ wavenumber }) => Math.abs(wavenumber - k) < NEAR_ENOUGH * halfWidth)
+  return solver
     .modelsAt(1)
     .flatMap(({ projection }) => new PoleFinder(projection).within(() => step))
     .filter(({ wavenumber: { re, im }, residual }) => residual < MOST_RESIDUAL && -im > LEAST_WIDTH * re)
-    .flatMap(({ wavenumber: { re, im } }) => ROUND_POLE.map((widths) => re - widths * im))
+    .flatMap(({ wavenumber: { re, im } }) =>
+      ROUND_POLE.map((widths) => re - widths * im).filter((k) => !isSampled(k, -im)),
+    )
     .filter((k) => k > interval.from && k < interval.to)
 }
 
@@ -73,7 +90,8 @@ async function sampleRound(setup: AdaptiveSetup, job: Round, cache: Factorisatio
   const { interval, steps, hasModels, isLowest, round } = job
   const spans = sampled.get(setup) ?? new Map<number, SweepPoint[]>()
   sampled.set(setup, spans)
-  const points = (round > 0 && spans.get(interval.from)) || []
+  const points = (round > 0 && spans.get(interval.from)) || job.known
+  spans.set(interval.from, points)
   if (
     points.length > MOST_POINTS ||
     (hasModels && points.filter((point) => !('reduced' in point)).length > MOST_DIRECT)
@@ -83,11 +101,12 @@ async function sampleRound(setup: AdaptiveSetup, job: Round, cache: Factorisatio
     round === 0
       ? Array.from({ length: steps + 1 }, (_, i) => interval.from + ((interval.to - interval.from) * i) / steps)
       : round === 1 && hasModels
-        ? roundPoles(setup, job, cache)
+        ? await roundPoles(setup, job, points, cache)
         : roughMiddles(points)
 
   const known = new Set(points.map(({ values }) => values[0]))
-  const others = [...wavenumbers, ...points.map(({ wavenumber }) => wavenumber)]
+  // The first round's values do not depend on what is known, so that a resumed sweep meets them again.
+  const others = [...wavenumbers, ...(round > 0 ? points : []).map(({ wavenumber }) => wavenumber)]
   // A span's ends have no room, since they must stay in it.
   const roomAt = (k: number): number =>
     others.reduce(
@@ -98,12 +117,9 @@ async function sampleRound(setup: AdaptiveSetup, job: Round, cache: Factorisatio
   const own = { scene: setup.scene, sweep: { ...setup.sweep, axes: [{ ...setup.sweep.axes[0], values }] } }
   const fresh: SweepPoint[] = []
   for (const index of values.keys()) fresh.push(await solvePoint(own, { index, ...(hasModels && { interval }) }, cache))
-  spans.set(
-    interval.from,
-    [...points, ...fresh].sort((a, b) => a.wavenumber - b.wavenumber),
-  )
+  spans.set(interval.from, [...points, ...fresh].sort(byWavenumber))
   // The span below reports the end that the two share.
-  return round === 0 && !isLowest ? fresh.slice(1) : fresh
+  return isLowest ? fresh : fresh.filter(({ values }) => values[0] !== valueAt(setup, interval.from, 0))
 }
 
 export const adaptiveTask = (cache: FactorisationCache): Task<Batch<AdaptiveSetup, Round>, SweepPoint[][]> =>
@@ -121,6 +137,7 @@ export async function runAdaptiveSweep(
   sweep: Sweep,
   cache: FactorisationCache,
   onPoints: (points: SweepPoint[]) => unknown,
+  known: SweepPoint[],
 ): Promise<void> {
   const ends = [0, sweep.axes[0].values.length - 1].map((index) => sceneAt(document, sweep, index))
   const [scene] = ends
@@ -130,7 +147,15 @@ export async function runAdaptiveSweep(
     const wanted = Math.ceil(((interval.to - interval.from) * pathDifference(problem)) / FIRST_PHASE)
     const steps = Math.min(MOST_FIRST_STEPS, Math.max(FEWEST_STEPS, wanted))
     const hasModels = fitsModels(scene, interval)
-    return Array.from({ length: ROUNDS }, (_, round) => ({ interval, steps, hasModels, isLowest: i === 0, round }))
+    const own = known.filter(({ wavenumber }) => spanHolding([interval], wavenumber)).sort(byWavenumber)
+    return Array.from({ length: ROUNDS }, (_, round) => ({
+      interval,
+      steps,
+      hasModels,
+      isLowest: i === 0,
+      round,
+      known: round === 0 ? own : [],
+    }))
   })
   const jobs = { task: adaptiveTask(cache), setup: { scene, sweep }, groups, areGroupsLong: true }
   await runMany(cache.pool, jobs, (rounds) => onPoints(rounds.flat()))

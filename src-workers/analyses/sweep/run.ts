@@ -15,9 +15,10 @@ export async function runSweep(
   indices: number[] | undefined,
   cache: FactorisationCache,
   onPoints: (points: SweepPoint[]) => unknown,
+  known: SweepPoint[] = [],
 ): Promise<void> {
   checkSweep(document, sweep)
-  if (sweep.adaptive) return (await import('./adaptive')).runAdaptiveSweep(document, sweep, cache, onPoints)
+  if (sweep.adaptive) return (await import('./adaptive')).runAdaptiveSweep(document, sweep, cache, onPoints, known)
   const wanted = indices ?? [...Array(pointCount(sweep)).keys()]
   const task = sweepTask(cache)
   const setup = { scene: sweptPartOf(document, sweep), sweep }

@@ -1,4 +1,5 @@
 import { distance, type Vec } from '@shared/geometry/vec'
+import { sumOf } from '@shared/sum'
 import { modulus, type ComplexVector } from '@workers/math/complex'
 import type { Element } from './element'
 import { canSplit, endsSharply, MOST_ORDER, split, type Span } from './mesh'
@@ -53,9 +54,8 @@ export function adapt(elements: Element[], density: ComplexVector, probes: Vec[]
   const readings = elements.map(({ front, driven }) =>
     [...front, ...(driven ? [driven] : [])].map((panel) => read(panel, density)).reduce(together),
   )
-  const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
-  const extent = sum(panels.map(({ arc, wall }) => arc.length / wall.scale))
-  const typical = sum(readings.map(({ variation }) => variation)) / extent
+  const extent = sumOf(panels.map(({ arc, wall }) => arc.length / wall.scale))
+  const typical = sumOf(readings.map(({ variation }) => variation)) / extent
   const errors = readings.map(({ tail, variation }, i) => {
     const { arc, wall, nodeCount } = panels[i]
     const weight = Math.max(variation / typical, arc.length / wall.scale)
@@ -63,7 +63,7 @@ export function adapt(elements: Element[], density: ComplexVector, probes: Vec[]
     const error = ENERGY_FACTOR * (nodeCount * lost) ** 2 + (COLLOCATION_FACTOR * lost * weight) / nodeCount ** 2
     return canSplit(panels[i]) ? error / Math.sqrt(extent) : 0
   })
-  const threshold = sum(errors) > accuracy ? largestLeft(errors, accuracy / 2) : Infinity
+  const threshold = sumOf(errors) > accuracy ? largestLeft(errors, accuracy / 2) : Infinity
   const isMarked = panels.map((panel, i) => {
     const { start, length } = panel.arc
     const isCoarseForProbe = readings[i].tail > 3 * accuracy * Math.max(typical, panel.layers.double && 1e-2)

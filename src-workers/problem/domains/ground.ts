@@ -1,10 +1,9 @@
-import { boundsOf, diagonalOf } from '@shared/geometry/bounds'
+import { boundsOf, cornersOf, diagonalOf } from '@shared/geometry/bounds'
 import { radians, vec } from '@shared/geometry/vec'
 import type { Problem } from '@shared/model/problem'
 import { sectorRule } from '@workers/fields/far-field'
 import { bareWave, EVERYWHERE, type Enclosure } from '@workers/problem/enclosure'
 import type { Domain } from '@workers/problem/prepared-problem'
-import { cornersOf } from '@shared/model/painting/layers'
 
 /** The same symmetry over a ground, or before a baffle. The fluid fills the half turn about `axis`. */
 export function overGround(free: Domain): Domain {

@@ -1,10 +1,10 @@
-import { boundsOf, clipped, diagonalOf, widened } from '@shared/geometry/bounds'
+import { boundsOf, clipped, cornersOf, diagonalOf, widened } from '@shared/geometry/bounds'
 import { gentleChords } from '@shared/geometry/chord'
 import { add, distance, norm, scale, vec, type Vec } from '@shared/geometry/vec'
 import { HARD, type Wall } from '@shared/model/surfaces'
 import { gaussLegendre } from '@workers/math/quadrature'
 import type { PreparedProblem } from '@workers/problem/prepared-problem'
-import { cornersOf, layersOf } from '@shared/model/painting/layers'
+import { layersOf } from '@shared/model/painting/layers'
 import { wallAt } from '@shared/model/painting/walls'
 import { paint } from './paint'
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { resolve } from '@shared/document/resolve'
+import { suitedQuantity } from '@shared/figures/field/suited-quantity'
 import { subjectOf } from '@shared/results/subject'
-import { suitedQuantity } from '@renderer/features/results/suited-field'
 import { resizedObstacle } from '@renderer/scene/arrange'
 import { obstacleBounds } from '@renderer/scene/extents'
 import { keptOnGround } from '@renderer/scene/on-ground'

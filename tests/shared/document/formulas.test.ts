@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { rangeValues } from '@shared/analyses/range'
 import { withoutParameter, withParameterRenamed } from '@shared/document/parameter-edits'
 import { checkDocument, parseDocument } from '@shared/document/parse'
-import { withOffset } from '@shared/document/rebind'
+import { rebind, withOffset } from '@shared/document/rebind'
 import { resolve } from '@shared/document/resolve'
 import { sceneSchema } from '@shared/document/schema'
 import { shownVariants } from '@shared/document/variants'
@@ -90,4 +90,23 @@ test.each([
   ['(h + 1)', 2, '(h + 1) + 2'],
 ])('%s moved by %d is %s', (formula, change, moved) => {
   expect(withOffset(formula, change)).toBe(moved)
+})
+
+test('a goal follows its outlines when an obstacle or a part is deleted, and lets go of the deleted one', () => {
+  const rod = (radius) => ({ shape: { type: 'circle', radius }, position: [10 * radius, 0], surface: { type: 'hard' } })
+  const parts = [0.1, 0.2].map((radius) => ({ ...rod(radius), position: [radius, 0] }))
+  const vary = [{ outline: 0 }, { outline: 1 }, { outline: 1, part: 1 }].map((item) => ({ ...item, reach: 0.1 }))
+  const document = checkDocument({
+    format: 1,
+    wave: { wavenumber: 1 },
+    source: { type: 'plane', direction: 0 },
+    obstacles: [rod(1), { ...rod(2), parts }],
+    optimise: { goal: 'minimise', quantity: 'backscatter', vary },
+  })
+  const before = resolve(document)
+  const varied = (obstacles) => rebind(document, before, { ...before, obstacles }).document.optimise.vary
+  const [first, second] = before.obstacles
+  expect(varied([second])).toEqual(vary.slice(1).map((item) => ({ ...item, outline: 0 })))
+  expect(varied([first, { ...second, parts: second.parts.slice(1) }])).toEqual(vary.with(2, { ...vary[2], part: 0 }))
+  expect(varied([{ ...first, position: [-9, 0] }, second])).toBe(document.optimise.vary)
 })

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { issueText } from '@shared/text/places'
 import { computed, onUnmounted, reactive, ref, watch } from 'vue'
-import { boundsOf } from '@shared/geometry/bounds'
+import { boundsOf, cornersOf } from '@shared/geometry/bounds'
 import { subtract, vec } from '@shared/geometry/vec'
 import { InputError } from '@shared/input-error'
 import { defaultSize, roundStep } from '@renderer/canvas/ruling'
@@ -16,7 +16,7 @@ import {
   withGroup,
   type ArrayPattern,
 } from '@renderer/scene/copies'
-import { cornersOf, heightOf, pivotOf, widthOf } from '@renderer/scene/extents'
+import { heightOf, pivotOf, widthOf } from '@renderer/scene/extents'
 import { issuesOf } from '@renderer/scene/issues'
 import { useDrawingStore, type ArrayPatterns } from '@renderer/features/drawing/drawing-store'
 import { excerptOf, putCopies } from '@renderer/scene/copied-formulas'

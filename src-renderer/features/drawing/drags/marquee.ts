@@ -1,5 +1,4 @@
-import { boundsOf } from '@shared/geometry/bounds'
-import { cornersOf } from '@renderer/scene/extents'
+import { boundsOf, cornersOf } from '@shared/geometry/bounds'
 import { itemKey } from '@renderer/scene/items'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSelectionStore } from '@renderer/scene/selection-store'

@@ -1,6 +1,6 @@
 import { RectangleHorizontal } from '@lucide/vue'
+import { cornersOf } from '@shared/geometry/bounds'
 import { toPair, vec } from '@shared/geometry/vec'
-import { cornersOf } from '@renderer/scene/extents'
 import { formatSize } from '@shared/units/format'
 import { dragOut } from './drag-out'
 import type { Tool } from './tool'

@@ -58,6 +58,7 @@ const rows = computed(() =>
       :value="exports.figure"
       label="Figure"
       class="kinds"
+      :style="{ gridTemplateColumns: `repeat(${kinds.length === 4 ? 2 : 3}, 1fr)` }"
       :options="kinds"
       @commit="exports.figure = $event"
     />
@@ -76,7 +77,6 @@ const rows = computed(() =>
 <style scoped>
 .segmented.kinds {
   display: grid;
-  grid-template-columns: repeat(3, 1fr);
   height: auto;
 }
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { applicable } from '@renderer/ui/controls/option'
 import type { BoundaryChoice } from '@shared/document/schema'
 import { boundaryChoices, boundaryOrderChoices } from '@renderer/features/properties/solver-choices'
 import { BOUNDARY_KINDS, initialBoundary, setAdvanced } from '@renderer/scene/advanced'
@@ -11,7 +12,7 @@ import SelectField from '@renderer/ui/controls/SelectField.vue'
 
 const scenes = useSceneStore()
 const boundary = computed(() => scenes.scene.solver?.boundary ?? BOUNDARY_KINDS.auto.initial)
-const kinds = computed(() => boundaryChoices(scenes.scene))
+const kinds = computed(() => applicable(boundaryChoices(scenes.scene), boundary.value.type))
 
 function choose(next: BoundaryChoice): void {
   scenes.edit('change boundary', (draft) => setAdvanced(draft, { boundary: next.type === 'auto' ? undefined : next }))
@@ -40,7 +41,7 @@ function choose(next: BoundaryChoice): void {
     <SegmentedField
       label="Boundary's order"
       :value="String(boundary.order)"
-      :options="boundaryOrderChoices(scenes.scene, boundary.type)"
+      :options="applicable(boundaryOrderChoices(scenes.scene, boundary.type), String(boundary.order))"
       @commit="choose({ type: boundary.type, order: Number($event) })"
     />
   </FieldRow>

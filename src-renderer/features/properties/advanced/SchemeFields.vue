@@ -11,13 +11,14 @@ import {
 } from '@renderer/features/properties/solver-choices'
 import { hasCoupling, setAdvanced, setScheme, type AdvancedSettings, type Scheme } from '@renderer/scene/advanced'
 import { useSceneStore } from '@renderer/scene/scene-store'
+import { applicable } from '@renderer/ui/controls/option'
 
 const scenes = useSceneStore()
 const solver = computed(() => scenes.scene.solver ?? {})
-const schemes = computed(() => schemeChoices(scenes.scene))
-const orders = computed(() => orderChoices(scenes.scene))
-const generators = computed(() => generatorChoices(scenes.scene))
-const couplings = computed(() => couplingChoices(scenes.scene))
+const schemes = computed(() => applicable(schemeChoices(scenes.scene), solver.value.scheme))
+const orders = computed(() => applicable(orderChoices(scenes.scene), String(solver.value.order)))
+const generators = computed(() => applicable(generatorChoices(scenes.scene), solver.value.grid))
+const couplings = computed(() => applicable(couplingChoices(scenes.scene), solver.value.coupling))
 
 function change(name: string, settings: AdvancedSettings): void {
   scenes.edit(`change ${name}`, (draft) => setAdvanced(draft, settings))
@@ -29,7 +30,7 @@ function chooseScheme(scheme: Scheme): void {
 </script>
 
 <template>
-  <FieldRow label="Scheme">
+  <FieldRow v-if="schemes.length > 1" label="Scheme">
     <SegmentedField label="Scheme" :value="solver.scheme ?? 'patch'" :options="schemes" @commit="chooseScheme" />
   </FieldRow>
   <FieldRow label="Order">
@@ -40,7 +41,7 @@ function chooseScheme(scheme: Scheme): void {
       @commit="change('order', { order: $event === orders[0].value ? undefined : Number($event) })"
     />
   </FieldRow>
-  <FieldRow label="Generator">
+  <FieldRow v-if="generators.length > 1" label="Generator">
     <SelectField
       label="Grid generator"
       :value="solver.grid ?? generators[0].value"
@@ -48,7 +49,7 @@ function chooseScheme(scheme: Scheme): void {
       @commit="change('grid generator', { grid: $event === generators[0].value ? undefined : $event })"
     />
   </FieldRow>
-  <FieldRow v-if="hasCoupling(scenes.scene)" label="Coupling">
+  <FieldRow v-if="hasCoupling(scenes.scene) && couplings.length > 1" label="Coupling">
     <SelectField
       label="Coupling"
       title="Automatic is GMRES. Naming an iteration also plots its residuals"

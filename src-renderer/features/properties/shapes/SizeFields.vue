@@ -6,7 +6,7 @@ import { computed } from 'vue'
 import type { Obstacle } from '@shared/document/schema'
 import { resizedObstacle } from '@renderer/scene/arrange'
 import { heightOf, shapeBounds, widthOf } from '@renderer/scene/extents'
-import { useDrawingStore } from '@renderer/features/drawing/drawing-store'
+import { keepsProportions, useDrawingStore } from '@renderer/features/drawing/drawing-store'
 import SizeRow from '@renderer/features/properties/SizeRow.vue'
 
 /** The width and height of any shape, along its own axes. */
@@ -14,9 +14,10 @@ const props = defineProps<{ obstacle: Obstacle }>()
 const emit = defineEmits<{ commit: [obstacle: Obstacle] }>()
 const drawing = useDrawingStore()
 const box = computed(() => shapeBounds(props.obstacle.shape))
+const isKept = computed(() => keepsProportions([props.obstacle.shape]))
 
 function resize(axis: 'x' | 'y', length: number): void {
-  const resized = resizedObstacle(props.obstacle, axis, length, drawing.keepProportions)
+  const resized = resizedObstacle(props.obstacle, axis, length, isKept.value)
   emit('commit', keptOnGround(useSceneStore().scene, props.obstacle, resized))
 }
 </script>
@@ -29,10 +30,10 @@ function resize(axis: 'x' | 'y', length: number): void {
       class="button small"
       aria-label="Keep proportions"
       title="Keep proportions"
-      :aria-pressed="drawing.keepProportions"
-      @click="drawing.keepProportions = !drawing.keepProportions"
+      :aria-pressed="isKept"
+      @click="drawing.keepProportions = !isKept"
     >
-      <component :is="drawing.keepProportions ? Link2 : Link2Off" :size="14" />
+      <component :is="isKept ? Link2 : Link2Off" :size="14" />
     </button>
   </div>
 </template>

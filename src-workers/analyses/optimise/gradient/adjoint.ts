@@ -1,6 +1,6 @@
+import { cornersOf } from '@shared/geometry/bounds'
 import { dot, polar, radians, toPair, vec } from '@shared/geometry/vec'
 import { excitationOf, type Excitation } from '@shared/model/excitation'
-import { cornersOf } from '@shared/model/painting/layers'
 import type { Order } from '@shared/results/quantities'
 import type { Reading } from '@workers/analyses/optimise/readings'
 import {

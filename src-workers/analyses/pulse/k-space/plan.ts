@@ -1,5 +1,5 @@
-import { cornersOf, defaultWindow } from '@shared/analyses/pulse/timeline'
-import { boundsContain, boundsOf, type Bounds } from '@shared/geometry/bounds'
+import { defaultWindow } from '@shared/analyses/pulse/timeline'
+import { boundsContain, boundsOf, cornersOf, type Bounds } from '@shared/geometry/bounds'
 import { fromPair, vec, type Vec } from '@shared/geometry/vec'
 import { LIMITS, roundedPast } from '@shared/limits'
 import type { FieldWindow } from '@shared/solver-api'

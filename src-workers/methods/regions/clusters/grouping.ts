@@ -1,5 +1,5 @@
 import type { Pair } from '@shared/document/schema'
-import { boundsOf, centreOf, diagonalOf, forMeetingPairs } from '@shared/geometry/bounds'
+import { boundsOf, centreOf, cornersOf, diagonalOf, forMeetingPairs } from '@shared/geometry/bounds'
 import type { Circle } from '@shared/geometry/polygon'
 import { add, distance, fromPair, subtract, type Vec } from '@shared/geometry/vec'
 import { groupsOf } from '@shared/linked-groups'
@@ -8,7 +8,6 @@ import { paddedBox } from '@workers/methods/regions/plan/box'
 import { BoxSizes } from '@workers/methods/regions/plan/sizes'
 import { physicsOf, type Physics } from '@workers/methods/regions/system'
 import type { PreparedProblem } from '@workers/problem/prepared-problem'
-import { cornersOf } from '@shared/model/painting/layers'
 import { outOfFrame } from '@workers/scatterer/frame'
 
 /** Bodies that share a box. It is planned about an origin of its own, so moving it changes nothing in it. */

@@ -1,3 +1,4 @@
+import { cornersOf } from '@shared/geometry/bounds'
 import { degrees, dot, polar, radians, vec, type Vec } from '@shared/geometry/vec'
 import type { Order } from '@shared/results/quantities'
 import {
@@ -15,7 +16,6 @@ import {
 import type { OrderSolution } from '@workers/methods/regions/solution/order-solution'
 import type { Layout, Physics } from '@workers/methods/regions/system'
 import { exteriorOf } from '@workers/problem/enclosure'
-import { cornersOf } from '@shared/model/painting/layers'
 import { BOX_NORMALS } from '@workers/problem/regions/layers'
 import { outOfFrame } from '@workers/scatterer/frame'
 import { groundReflection } from '@workers/waves/bare-field'

@@ -1,7 +1,7 @@
-import { boundsOf, centreOf, clipped, type Bounds } from '@shared/geometry/bounds'
+import { boundsOf, centreOf, clipped, cornersOf, type Bounds } from '@shared/geometry/bounds'
 import { angleOf, distance, rotate, subtract, vec, type Vec } from '@shared/geometry/vec'
 import type { Physics } from '@workers/methods/regions/system'
-import { cornersOf, partOf, type Layer } from '@shared/model/painting/layers'
+import { partOf, type Layer } from '@shared/model/painting/layers'
 import type { BodyFrame } from '@workers/scatterer/frame'
 
 /** The least box round the bodies and the walls near them, in a frame in which it is 2 long. */
