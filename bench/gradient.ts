@@ -12,7 +12,8 @@ const HARD = { type: 'hard' } as const
 const LIT = { format: 1, wave: { frequency: 3000, soundSpeed: 343 }, source: { type: 'plane', direction: 0 } } as const
 const RODS = [...Array(25).keys()]
 const NAMES = RODS.flatMap((rod) => [`x${rod}`, `y${rod}`])
-const ROUNDS = 5
+/** The first few rounds pay for compiling, which a search of dozens of steps does once. */
+const ROUNDS = 15
 
 const DESIGNS: Record<string, [SceneDocument, Goal]> = {
   'outline of a strut': [

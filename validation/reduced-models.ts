@@ -2,7 +2,9 @@ import { inOrderOf } from '@shared/analyses/sweep/adaptive'
 import { sweepFrom } from '@shared/analyses/sweep/settings'
 import { solvedOrNull, type SolvedPoint, type SweepPoint } from '@shared/analyses/sweep/sweep'
 import type { Obstacle, Scene } from '@shared/document/schema'
+import { distance, fromPair } from '@shared/geometry/vec'
 import { farFieldDifference } from '@shared/results/result'
+import { isGuided } from '@shared/results/subject'
 import { Solver } from '@workers/api'
 import { accepted, inTurn } from './measure'
 import { errorText, table } from './page'
@@ -11,7 +13,7 @@ type Draw = (least: number, most: number) => number
 
 const ANGLES = 72
 const CHECKED = 3
-const SCENES = 6
+const SCENES = 16
 
 function slottedTube(draw: Draw): Obstacle[] {
   const inner = draw(0.7, 0.9)
@@ -21,25 +23,57 @@ function slottedTube(draw: Draw): Obstacle[] {
   return [{ shape: { type: 'path', d }, surface: { type: 'hard' } }]
 }
 
-const FAMILIES: Record<string, (draw: Draw) => Obstacle[]> = {
-  'Slotted tube': slottedTube,
-  'Slow ellipse': (draw) => [
-    {
-      shape: { type: 'ellipse', semiAxes: [1, draw(0.8, 0.95)] },
-      surface: { type: 'penetrable', densityRatio: draw(0.5, 2), speedRatio: draw(0.35, 0.5) },
-    },
-  ],
-  'Solid rod': (draw) => [
-    {
-      shape: { type: 'circle', radius: 1 },
-      surface: { type: 'elastic', densityRatio: draw(1.2, 3), speedRatio: 1.8, shearSpeedRatio: draw(0.6, 0.9) },
-    },
-  ],
+const slow = (draw: Draw): Obstacle['surface'] => ({
+  type: 'penetrable',
+  densityRatio: draw(0.5, 2),
+  speedRatio: draw(0.35, 0.5),
+})
+
+const solid = (draw: Draw): Obstacle['surface'] => ({
+  type: 'elastic',
+  densityRatio: draw(1.2, 3),
+  speedRatio: 1.8,
+  shearSpeedRatio: draw(0.6, 0.9),
+})
+
+const circle = (radius: number): Obstacle['shape'] => ({ type: 'circle', radius })
+
+/** Each gives what it changes of a scene in free space, under a plane wave from any side. */
+const FAMILIES: Record<string, (draw: Draw) => Partial<Scene>> = {
+  'Slotted tube': (draw) => ({ obstacles: slottedTube(draw) }),
+  'Slow ellipse': (draw) => ({
+    obstacles: [{ shape: { type: 'ellipse', semiAxes: [1, draw(0.8, 0.95)] }, surface: slow(draw) }],
+  }),
+  'Solid rod': (draw) => ({ obstacles: [{ shape: circle(1), surface: solid(draw) }] }),
+  'Two slow rods': (draw) => ({
+    obstacles: [-1, 1].map((side) => ({ shape: circle(draw(0.7, 0.9)), position: [side, 0], surface: slow(draw) })),
+  }),
+  'Slotted tube over grass': (draw) => ({
+    obstacles: slottedTube(draw).map((tube) => ({ ...tube, position: [0, draw(1.2, 2)] })),
+    surroundings: { type: 'ground', surface: { type: 'lining', flowResistivity: 2e5 } },
+    source: { type: 'point', position: [draw(-6, -3), draw(0.2, 2)] },
+  }),
+  'Solid sphere': (draw) => ({
+    geometry: 'axisymmetric',
+    obstacles: [{ shape: circle(1), surface: solid(draw) }],
+    source: { type: 'plane', direction: 0 },
+  }),
+  'Slow rod in a duct': (draw) => ({
+    obstacles: [{ shape: circle(draw(0.6, 0.9)), position: [0, draw(1.1, 1.4)], surface: slow(draw) }],
+    surroundings: { type: 'duct', width: 3 },
+    source: { type: 'plane', direction: 0 },
+  }),
+  'Row of slotted tubes': (draw) => ({
+    obstacles: slottedTube(draw),
+    surroundings: { type: 'periodic', period: draw(2.3, 3) },
+    source: { type: 'plane', direction: 270 },
+  }),
 }
 
 /** The points that lie furthest off the chord of their neighbours. */
 function roughest(points: SolvedPoint[]): SolvedPoint[] {
-  const levelOf = ({ crossSection }: SolvedPoint): number => Math.log(crossSection.scattering)
+  const levelOf = ({ crossSection, transfer }: SolvedPoint): number =>
+    Math.log(transfer?.reflectance ?? crossSection.scattering)
   const bends = points.slice(1, -1).map((point, i) => {
     const [before, , after] = points.slice(i)
     const slopes = [before, after].map(
@@ -57,22 +91,28 @@ async function surveyed(seed: number): Promise<string[]> {
   // Park and Miller's generator.
   let state = 7919 * (seed + 1)
   const draw: Draw = (least, most) => least + ((most - least) * (state = (48271 * state) % 2147483647)) / 2147483647
-  const [name, obstaclesOf] = Object.entries(FAMILIES)[seed % Object.keys(FAMILIES).length]
+  const [name, sceneOf] = Object.entries(FAMILIES)[seed % Object.keys(FAMILIES).length]
   const scene: Scene = {
     format: 1,
-    wave: { wavenumber: 1 },
+    wave: { wavenumber: 1, soundSpeed: 343 },
     source: { type: 'plane', direction: draw(0, 360) },
-    obstacles: obstaclesOf(draw),
+    obstacles: [],
+    ...sceneOf(draw),
   }
   const from = Number(draw(2, 3.5).toFixed(1))
-  const sweep = sweepFrom({ wavenumber: `${from}:${from + 1}`, angles: ANGLES })
+  const sweep = sweepFrom({ wavenumber: `${from}:${from + 1}`, ...(!isGuided(scene) && { angles: ANGLES }) })
   const all: SweepPoint[] = []
   accepted(await new Solver().sweep(scene, sweep, (batch) => all.push(...batch)))
   const points = inOrderOf(sweep, all).points.flatMap((point) => solvedOrNull(point) ?? [])
-  const checks = await inTurn(roughest(points), async ({ wavenumber, farField, errorEstimate }) => {
-    const tight = { ...scene, wave: { wavenumber }, solver: { tolerance: 1e-7 } }
+  const checks = await inTurn(roughest(points), async ({ wavenumber, farField, transfer, errorEstimate }) => {
+    const tight = { ...scene, wave: { wavenumber, soundSpeed: 343 }, solver: { tolerance: 1e-7 } }
     const { result } = accepted(await new Solver().solve(tight, { angles: ANGLES }))
-    const error = farField ? farFieldDifference(farField, result.farField) : NaN
+    const error =
+      transfer && result.transfer
+        ? distance(fromPair(transfer.reflection), fromPair(result.transfer.reflection))
+        : farField
+          ? farFieldDifference(farField, result.farField)
+          : NaN
     return { error, ratio: error / (errorEstimate ?? NaN) }
   })
   return [

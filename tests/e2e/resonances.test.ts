@@ -26,7 +26,7 @@ test('resonances are listed, drawn and marked on a spectrum, along which the sce
       .getByText('Done')
       .waitFor()
 
-  await workbench.button('Resonances').click()
+  // The file opens with its first analysis.
   await workbench.button('Run').click()
   await isDone('Resonances')
   expect(await page.getByRole('table', { name: 'Each resonance' }).innerText()).toMatch(/197\.2.*\n[^]*230\.0/)

@@ -69,6 +69,20 @@ describe.skipIf(process.platform !== 'linux')('on Linux', () => {
     expect(contents(folder)).toEqual(earlier)
   })
 
+  test.each([
+    ['resonances', '--wavenumber', '2:3'],
+    ['sweep', '--wavenumber', '2:3'],
+    ['pulse', '--method', 'k-space', '--tolerance', '0.1'],
+  ])('%s still prints its result when none of its files fits', (command, ...options) => {
+    const surface = { type: 'penetrable', densityRatio: 1, speedRatio: command === 'pulse' ? 0.95 : 0.4 }
+    const scene = rodAt(2, { obstacles: [{ shape: { type: 'circle', radius: 1 }, surface }], solver: {} })
+    const limit = command === 'sweep' ? 1 : 0
+    const args = [command, scene, ...options, '--out', scratchFolder(), '--json']
+    const run = inShell(`trap "" XFSZ; ulimit -f ${limit}; "$@"`, ...args)
+    expect(run).toMatchObject({ status: 1, stderr: expect.stringMatching(/cannot write .*: the file would be larger/) })
+    expect(JSON.parse(run.stdout).seconds).toBeGreaterThan(0)
+  })
+
   test('closed pipes cost neither the files nor the status', async () => {
     const folder = scratchFolder()
     const child = spawn(process.execPath, [COMMAND, 'solve', rodAt(1, { probes: [[0, 0]] }), '--out', folder])

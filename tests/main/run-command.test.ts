@@ -67,6 +67,18 @@ test('a run writes the data, figures and report of the scene and its variants, a
   expect(read('report.pdf')).toContain('(report.scene.json)')
 })
 
+test('a spectrum marks the resonances of an analysis that comes after it', () => {
+  const surface = { type: 'penetrable', densityRatio: 1, speedRatio: 0.5 }
+  const analyses = [
+    { name: 'Spectrum', type: 'sweep', wavenumber: [5.9, 6] },
+    { name: 'Modes', type: 'resonances', wavenumber: [5.9, 6], leastQ: 100 },
+  ]
+  const scene = { ...rod(1), obstacles: [{ ...rod(1).obstacles[0], surface }], solver: { tolerance: 1e-3 }, analyses }
+  const folder = scratchFolder()
+  expect(farfield('run', sceneFile(scene), '--out', folder).status).toBe(0)
+  expect(readFileSync(join(folder, 'spectrum-sweep.svg'), 'utf8')).toContain('>Resonances<')
+})
+
 test('a second run replaces the files of the first, removes those that it no longer has, and touches no others', async () => {
   const folder = join(scratchFolder(), 'study')
   await writeRunFolder(folder, [file('report.html', 'old'), file('gone.csv')])

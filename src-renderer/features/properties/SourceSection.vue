@@ -107,7 +107,7 @@ provideOwner(() => ['source'])
       :options="ALL_TYPES"
       @commit="switchType"
     />
-    <FieldRow v-else label="Type">
+    <FieldRow v-else-if="types.length > 1" label="Type">
       <SegmentedField
         label="Source type"
         :value="source.type === 'points' ? 'point' : source.type"

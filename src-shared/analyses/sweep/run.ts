@@ -41,7 +41,7 @@ export function errorOf({ errorEstimate }: SweepPoint): string {
 
 /** How complete and how accurate a run is, in clauses. */
 export function accountOf({ sweep, points }: SweepRun): { extent: string; accuracy: string[]; flaws: string[] } {
-  const total = pointCount(sweep)
+  const total = sweep.adaptive ? points.length : pointCount(sweep)
   const [failed, missed] = [hasFailed, missedTolerance].map((isSo) => points.filter(isSo).length)
   const reduced = points.filter((point) => 'reduced' in point).length
   const worst = points.reduce((most, { errorEstimate }) => Math.max(most, errorEstimate ?? -1), -1)

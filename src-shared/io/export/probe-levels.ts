@@ -1,7 +1,7 @@
 import { hasPointSources, isRevolved, onlyRadiates } from '@shared/document/quantities'
 import type { Pair, Scene } from '@shared/document/schema'
 import type { ProbeReading } from '@shared/results/result'
-import { isGuided, isInFreeSpace } from '@shared/results/subject'
+import { isGuided, isInFreeSpace, subjectOf } from '@shared/results/subject'
 
 /** 20 log₁₀|u|, in dB re |u| = 1. Null where there is no field, or it is exactly zero. */
 export function fieldLevel(field: Pair | null | undefined): number | null {
@@ -42,9 +42,9 @@ export const INSERTION_LOSS: ProbeLevel = {
   of: ({ insertionLoss }) => insertionLoss,
 }
 
-/** In free space a plane wave has |u| = 1, so its two levels are one. Without an incident wave nothing is lost. */
+/** In free space a plane wave has |u| = 1, so its two levels are one. A radiator and a harbour have no insertion loss. */
 export function probeLevelsOf(scene: Scene): ProbeLevel[] {
-  if (onlyRadiates(scene.source)) return [ABSOLUTE_LEVEL]
+  if (onlyRadiates(scene.source) || subjectOf(scene) === 'water') return [ABSOLUTE_LEVEL]
   if (!isInFreeSpace(scene)) return [ABSOLUTE_LEVEL, INSERTION_LOSS]
   return [...(hasPointSources(scene.source) ? [ABSOLUTE_LEVEL] : []), RELATIVE_LEVEL, INSERTION_LOSS]
 }
@@ -64,6 +64,9 @@ export function probeLevelNote(scene: Scene): string {
   const wave = isRevolved(scene) ? 'exp(ikr)/r' : 'H₀(kr)'
   if (scene.source.type === 'enclosed') return `Each source is u = ${wave}.`
   if (scene.source.type === 'none') return 'The field is the pressure over ρc, in m/s.'
+  if (subjectOf(scene) === 'water' && scene.source.type === 'plane')
+    return 'The field is the height of the surface, in metres, for an arriving wave of amplitude 1 m.'
+  if (subjectOf(scene) === 'water') return `A source of amplitude 1 is u = ${wave}.`
   const reference = isInFreeSpace(scene)
     ? '“Incident” is the field at the same probe without the obstacles.'
     : `Insertion loss is against the same ${isGuided(scene) ? 'surroundings' : 'ground'} without the obstacles.`

@@ -15,10 +15,15 @@ export class FactorStore {
   private page = -1
   private used = 0
 
+  /** `spare` are the pages of a factorisation that is no longer needed. They are written over in their order. */
+  constructor(private readonly spare: Float64Array[] = []) {}
+
   add(unknowns: Int32Array, eliminated: number, planes: number, values: Float64Array): void {
     if (this.used + values.length > (this.page < 0 ? 0 : this.pages[this.page].length)) {
       const length = Math.min(LARGEST_PAGE, Math.max(SMALLEST_PAGE, Math.ceil(this.valueCount / 4)))
-      this.page = this.pages.push(new Float64Array(Math.max(length, values.length))) - 1
+      const spare = this.spare.at(this.pages.length)
+      const fits = spare && spare.length >= values.length
+      this.page = this.pages.push(fits ? spare : new Float64Array(Math.max(length, values.length))) - 1
       this.used = 0
     }
     const { page } = this

@@ -59,12 +59,16 @@ const elementLeaf = (problem: ElementProblem, stack: FrontalStack, element: numb
  * An unknown is eliminated in the first front that holds all its elements, or in a
  * later one if its pivot there is too small. So any part of the domain may resonate, and the whole of it without the
  * border's diagonal too. Pivots are judged against their rows: scale the unknowns so that entries are of like size.
- * `onProgress` is told the share of the work that is done.
+ * `onProgress` is told the share of the work that is done. The memory of a `spent` factorisation is used again, which spoils it.
  */
-export function factorise(problem: ElementProblem, onProgress?: (share: number) => void): Factorisation {
+export function factorise(
+  problem: ElementProblem,
+  onProgress?: (share: number) => void,
+  spent?: Factorisation,
+): Factorisation {
   const { size, elements, isSymmetric = true } = problem
   return withScratch(() => {
-    const store = new FactorStore()
+    const store = new FactorStore(spent?.pages)
     const stack = new FrontalStack(size, checkedHolders(problem), store, isSymmetric)
     const steps = problem.dissection ?? dissect(size, elements)
     const onStep = onProgress && stepReporter(workOf(problem, steps), onProgress)

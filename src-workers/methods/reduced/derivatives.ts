@@ -24,7 +24,7 @@ export function taylorTerms(
   const { operator, span, terms } = projection
   const coefficientsAt = (k: number): ReturnType<typeof operator.coefficientsAt> =>
     operator.coefficientsAt(span.physicsAt(k))
-  const factorisation = wavenumber === projection.shift ? projection.factorisation : projection.factorsAt(wavenumber)
+  const factorisation = projection.factorsAt(wavenumber)
   const halfWidth = (span.to - span.from) / 2
   const reach = Math.min(2 * REACH * halfWidth, wavenumber / 4)
   const samples = chebyshevWavenumbers({ from: wavenumber - reach, to: wavenumber + reach }, NODES).map(coefficientsAt)

@@ -105,6 +105,7 @@ export class DrivenModel {
     if (!this.isTrained) this.train(scale)
     const { coefficients, weights } = this.sampleAt(physics)
     const [{ y, size, error }, test] = this.settle({ wavenumber: physics.wavenumber, coefficients, weights }, scale)
+    projection.freeSpareMemory()
     const { unknowns } = operator.numbering
     const knownSlope = combination(knownSlopes, weights, knownSlopes[0].re.length)
     return {

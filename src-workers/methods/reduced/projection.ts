@@ -48,6 +48,8 @@ export class Projection {
    */
   private readonly duals: ComplexVector[]
   private dissection?: Dissection
+  /** Large arrays that are used again while the basis grows, since every 40 MB of new ones sets off a full collection. */
+  private spare: { factors?: Factorisation; products: ComplexVector[] } = { products: [] }
 
   constructor(
     readonly operator: RegionOperator,
@@ -62,7 +64,7 @@ export class Projection {
       const rows = isSmall ? Int32Array.from(new Set(group.blocks.flatMap(({ values }) => [...values]))) : null
       return { ...group, rows, triangle: complexVector((MOST_VECTORS * (MOST_VECTORS + 1)) / 2), samples: [] }
     })
-    this.factorisation = this.factorsAt(shift)
+    this.factorisation = this.factorise(shift)
     const random = Array.from({ length: SAMPLES }, (_, column) => randomVector(unknowns, column))
     this.duals = this.substitute(random)
     // A residual's rows on the two seams of a row's cell add up under the conjugate of the Bloch phase.
@@ -70,10 +72,22 @@ export class Projection {
     if (needsConjugate !== this.isHermitian) for (const { im } of this.duals) im.forEach((part, i) => (im[i] = -part))
   }
 
+  /** Except at the shift, they last only until the next call. */
   factorsAt(wavenumber: number): Factorisation {
+    if (wavenumber === this.shift) return this.factorisation
+    return (this.spare.factors = this.factorise(wavenumber, this.spare.factors))
+  }
+
+  /** For when the basis is not expected to grow. */
+  freeSpareMemory(): void {
+    this.spare = { products: [] }
+  }
+
+  private factorise(wavenumber: number, spent?: Factorisation): Factorisation {
     const { operator, span } = this
     const problem = operator.elementProblem(operator.coefficientsAt(span.physicsAt(wavenumber)))
-    return factorise({ ...problem, dissection: (this.dissection ??= dissect(problem.size, problem.elements)) })
+    this.dissection ??= dissect(problem.size, problem.elements)
+    return factorise({ ...problem, dissection: this.dissection }, undefined, spent)
   }
 
   get size(): number {
@@ -175,9 +189,17 @@ export class Projection {
   private project(terms: ProjectedTerm[], rows: Int32Array | null, fresh: ComplexVector[]): void {
     const first = this.size - fresh.length
     const own = (all: ComplexVector[]): ComplexVector[] => (rows ? all.map((vector) => pick(vector, rows)) : all)
-    const products = terms.flatMap(({ ratios, blocks }) =>
-      own(fresh.map((vector) => this.operator.apply(ratios, vector, blocks))),
-    )
+    const buffers = this.spare.products
+    let used = 0
+    const products = terms.flatMap(({ ratios, blocks }) => {
+      // Products on a few rows are copied out, so their buffers are free at once.
+      if (rows) used = 0
+      return own(
+        fresh.map((vector) =>
+          this.operator.apply(ratios, vector, blocks, (buffers[used++] ??= this.operator.emptyValues())),
+        ),
+      )
+    })
     const sums = crossProducts(own([...this.duals, ...this.basis]), products, this.isHermitian)
     products.forEach((_, column) => {
       const { triangle, samples } = terms[Math.floor(column / fresh.length)]

@@ -6,6 +6,8 @@ import { useDocumentStore } from '@renderer/scene/document-store'
 import { useExportStore } from '@renderer/features/export/export-store'
 import { useGridPreviewStore } from '@renderer/features/results/grid-preview-store'
 import { useImportStore } from '@renderer/features/import/import-store'
+import { useOptimiseStore } from '@renderer/features/optimise/optimise-store'
+import { useResonancesStore } from '@renderer/features/resonances/resonances-store'
 import { usePulseStore } from '@renderer/features/pulse/pulse-store'
 import { useSceneStore } from '@renderer/scene/scene-store'
 import { useSolutionStore } from '@renderer/solver/solution/solution-store'
@@ -148,6 +150,8 @@ describe.each([
   ['sweep', useSweepStore, 'start', 'running'],
   ['study', useStudyStore, 'start', 'running'],
   ['pulse', usePulseStore, 'start', 'running'],
+  ['resonances', useResonancesStore, 'start', 'running'],
+  ['optimise', useOptimiseStore, 'start', 'running'],
   ['previewGrids', useGridPreviewStore, 'generate', 'busy'],
 ])('the worker for %s', (name, useStore, start, running) => {
   beforeEach(() => useViewStore().resize(200, 200))
@@ -173,7 +177,9 @@ describe.each([
     const { worker, args } = await callOf(name)
     await documents.adopt(fileOf(rod(3)))
     const before = JSON.stringify(store.$state)
-    await args[2]?.(name === 'sweep' ? [{ index: 0 }] : { type: 'progress', result: {}, done: 1, fraction: 1 })
+    await args.find((arg) => typeof arg === 'function')?.(
+      name === 'sweep' ? [{ index: 0 }] : { type: 'progress', result: {}, done: 1, fraction: 1 },
+    )
     worker.crash('too late')
     await tick(5000)
     expect([worker.ended, store[running], store.failure]).toEqual([true, false, null])

@@ -44,7 +44,7 @@ export class FakeWorker extends EventTarget {
     // The reader of outlines is a function, and the solver an object.
     const api = Object.assign(
       () => new Promise(() => {}),
-      held(solver, ['solve', 'sweep', 'study', 'pulse', 'previewGrids']),
+      held(solver, ['solve', 'sweep', 'study', 'pulse', 'resonances', 'optimise', 'previewGrids']),
     )
     expose(api, endpoint)
   }

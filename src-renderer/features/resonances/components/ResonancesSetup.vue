@@ -43,10 +43,10 @@ const ruleOf = (name: keyof typeof RESONANCE_LIMITS): { least: number; most: num
   </FieldRow>
   <CheckField
     v-if="scenes.scene.surroundings?.type === 'periodic' || search.phases"
-    label="Band diagram"
     :model-value="search.phases !== undefined"
     @update:model-value="resonances.change({ phases: $event ? USUAL_PHASES : undefined })"
-  />
+    >Band diagram</CheckField
+  >
   <FieldRow v-if="search.phases" label="Phases">
     <NumberField
       label="Phases of the band diagram"

@@ -125,9 +125,14 @@ export class RegionOperator implements OperatorParts {
     }
   }
 
-  /** The product of some blocks with some values. */
-  apply(coefficients: (Complex | undefined)[], values: ComplexVector, blocks = this.blocks): ComplexVector {
-    const out = this.emptyValues()
+  /** The product of some blocks with some values. It is written over `into`, if that is given. */
+  apply(
+    coefficients: (Complex | undefined)[],
+    values: ComplexVector,
+    blocks = this.blocks,
+    into?: ComplexVector,
+  ): ComplexVector {
+    const out = into ? { re: into.re.fill(0), im: into.im.fill(0) } : this.emptyValues()
     for (const block of blocks) this.addProduct(block, coefficients, this.gather(block, values), out)
     return out
   }

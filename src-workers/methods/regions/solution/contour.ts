@@ -35,6 +35,7 @@ export class BoxContour {
   readonly patches: Set<number>
   private readonly nodes: ContourNode[] = []
   private readonly layerBlocks: Block[]
+  private product?: ComplexVector
   private readonly geometry: Omit<ContourWave, 'value' | 'slope' | 'flux'>
 
   constructor(private readonly operator: RegionOperator) {
@@ -97,7 +98,8 @@ export class BoxContour {
   }
 
   inflowOf(coefficients: (Complex | undefined)[], values: ComplexVector): ComplexVector {
-    return pick(this.operator.apply(coefficients, values, this.layerBlocks), this.values)
+    this.product = this.operator.apply(coefficients, values, this.layerBlocks, this.product)
+    return pick(this.product, this.values)
   }
 
   /**
