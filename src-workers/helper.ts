@@ -27,12 +27,20 @@ export function exposeHelper(endpoint?: Endpoint): void {
   let cache: Promise<FactorisationCache> | undefined
   const ownCache = (): Promise<FactorisationCache> =>
     (cache ??= import('./solve/factorisation-cache').then((module) => new module.FactorisationCache(new WorkerPool())))
+  async function run(name: string, input: never): Promise<unknown> {
+    const task = await TASKS[name](ownCache)
+    const output = await task.run(input)
+    return task.transferables ? transfer(output, task.transferables(output)) : output
+  }
+  // Tasks run in the order that they came, since one may go on from the one before.
+  let last = Promise.resolve()
+  const ignore = (): void => undefined
   const helper: Helper = {
     greet: () => undefined,
-    async run(name, input: never) {
-      const task = await TASKS[name](ownCache)
-      const output = await task.run(input)
-      return task.transferables ? transfer(output, task.transferables(output)) : output
+    run(name, input: never) {
+      const output = last.then(() => run(name, input))
+      last = output.then(ignore, ignore)
+      return output
     },
   }
   expose(helper, endpoint)

@@ -40,6 +40,8 @@ export interface ManyJobs<Setup, Job, Result> {
   sharesFirstGroup?: boolean
   /** The groups are known to be long, so the helpers start without waiting to see the pace. */
   areGroupsLong?: boolean
+  /** A helper hands over each job's results at once. If it then fails, the whole group is done and handed over again. */
+  streams?: boolean
 }
 
 /**
@@ -48,7 +50,7 @@ export interface ManyJobs<Setup, Job, Result> {
  */
 export async function runMany<Setup, Job, Result>(
   pool: WorkerPool,
-  { task, setup, groups, sharesFirstGroup, areGroupsLong }: ManyJobs<Setup, Job, Result>,
+  { task, setup, groups, sharesFirstGroup, areGroupsLong, streams }: ManyJobs<Setup, Job, Result>,
   onResults: (results: Result[]) => unknown,
 ): Promise<void> {
   const queue = groups.toReversed()
@@ -69,9 +71,13 @@ export async function runMany<Setup, Job, Result>(
   async function feed(delegate: Delegate, leftForOthers: number): Promise<void> {
     while (queue.length > leftForOthers) {
       const jobs = nextBatch()
-      const results = await delegate(task, { setup, jobs })
-      if (!results) return void queue.push(jobs)
-      await onResults(results)
+      // All are sent now, since this thread may be too busy to send the next in time.
+      const answers = (streams ? jobs.map((job) => [job]) : [jobs]).map((own) => delegate(task, { setup, jobs: own }))
+      for (const answer of answers) {
+        const results = await answer
+        if (!results) return void queue.push(jobs)
+        await onResults(results)
+      }
     }
   }
 

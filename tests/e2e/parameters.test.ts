@@ -78,7 +78,6 @@ test('variants and pins are laid over the far field and a sweep, and compared in
   await expect.poll(() => numbersOf('Thin'), { timeout: 60_000 }).toHaveLength(thin.length)
   expect((await numbersOf('Thin')).slice(0, 2)).toEqual(thin.slice(0, 2))
 
-  await page.keyboard.press('ControlOrMeta+j')
   await workbench.button('Run sweep').click()
   const legend = page.getByLabel('Plot of the sweep').locator('.legendtext')
   await expect.poll(() => legend.allTextContents(), { timeout: 60_000 }).toEqual(['Base design', 'Thin', 'Version 1'])

@@ -15,8 +15,8 @@ import { fitsModels, sceneAtWavenumber, spansOf, type Interval } from '@workers/
 import { solvePoint } from './point'
 import { roughMiddles } from './roughness'
 
-/** The first round, the one that adds the poles, and then those that halve steps. */
-const ROUNDS = 24
+/** The first round, the one that adds the poles, those that halve steps, and the last. */
+const ROUNDS = 25
 const FEWEST_STEPS = 12
 /** The first steps turn the longest difference between two paths by this many radians. */
 const FIRST_PHASE = 1.5
@@ -44,7 +44,6 @@ interface Round {
   /** Of the first round. */
   steps: number
   hasModels: boolean
-  isLowest: boolean
   round: number
   /** In the first round: the span's points from a run that was stopped. */
   known: SweepPoint[]
@@ -52,8 +51,8 @@ interface Round {
 
 const byWavenumber = (a: SweepPoint, b: SweepPoint): number => a.wavenumber - b.wavenumber
 
-/** The points of each span so far, rising, by its lower end. */
-const sampled = new WeakMap<AdaptiveSetup, Map<number, SweepPoint[]>>()
+/** On each thread: the points of each span so far, rising, by its lower end. */
+const sampled = new WeakMap<FactorisationCache, Map<number, SweepPoint[]>>()
 
 /** A sweep's own ends are kept as they were typed. Other values are rounded for its tables, by far less than the `room` around them. */
 function valueAt({ scene, sweep }: AdaptiveSetup, wavenumber: number, room: number): number {
@@ -87,12 +86,15 @@ async function roundPoles(
 }
 
 async function sampleRound(setup: AdaptiveSetup, job: Round, cache: FactorisationCache): Promise<SweepPoint[]> {
-  const { interval, steps, hasModels, isLowest, round } = job
-  const spans = sampled.get(setup) ?? new Map<number, SweepPoint[]>()
-  sampled.set(setup, spans)
+  const { interval, steps, hasModels, round } = job
+  const spans = sampled.get(cache) ?? new Map<number, SweepPoint[]>()
+  sampled.set(cache, spans)
   const points = (round > 0 && spans.get(interval.from)) || job.known
   spans.set(interval.from, points)
+  // The last round solves nothing, and only frees the points.
+  if (round === ROUNDS - 1) spans.delete(interval.from)
   if (
+    !spans.has(interval.from) ||
     points.length > MOST_POINTS ||
     (hasModels && points.filter((point) => !('reduced' in point)).length > MOST_DIRECT)
   )
@@ -118,8 +120,7 @@ async function sampleRound(setup: AdaptiveSetup, job: Round, cache: Factorisatio
   const fresh: SweepPoint[] = []
   for (const index of values.keys()) fresh.push(await solvePoint(own, { index, ...(hasModels && { interval }) }, cache))
   spans.set(interval.from, [...points, ...fresh].sort(byWavenumber))
-  // The span below reports the end that the two share.
-  return isLowest ? fresh : fresh.filter(({ values }) => values[0] !== valueAt(setup, interval.from, 0))
+  return fresh
 }
 
 export const adaptiveTask = (cache: FactorisationCache): Task<Batch<AdaptiveSetup, Round>, SweepPoint[][]> =>
@@ -143,7 +144,7 @@ export async function runAdaptiveSweep(
   const [scene] = ends
   const [problem] = ends.map(poseProblem)
   const [from, to] = ends.map(({ wave }) => wavenumberOf(wave)).sort((a, b) => a - b)
-  const groups = spansOf(problem, { from, to }).map((interval, i) => {
+  const groups = spansOf(problem, { from, to }).map((interval) => {
     const wanted = Math.ceil(((interval.to - interval.from) * pathDifference(problem)) / FIRST_PHASE)
     const steps = Math.min(MOST_FIRST_STEPS, Math.max(FEWEST_STEPS, wanted))
     const hasModels = fitsModels(scene, interval)
@@ -152,11 +153,16 @@ export async function runAdaptiveSweep(
       interval,
       steps,
       hasModels,
-      isLowest: i === 0,
       round,
       known: round === 0 ? own : [],
     }))
   })
-  const jobs = { task: adaptiveTask(cache), setup: { scene, sweep }, groups, areGroupsLong: true }
-  await runMany(cache.pool, jobs, (rounds) => onPoints(rounds.flat()))
+  const jobs = { task: adaptiveTask(cache), setup: { scene, sweep }, groups, areGroupsLong: true, streams: true }
+  // Neighbouring spans both solve the end between them, and a span whose helper failed is solved again.
+  const reported = new Set(known.map(({ values }) => values[0]))
+  const isNew = ({ values: [value] }: SweepPoint): boolean => !reported.has(value) && Boolean(reported.add(value))
+  await runMany(cache.pool, jobs, (rounds) => {
+    const fresh = rounds.flat().filter(isNew)
+    return fresh.length > 0 && onPoints(fresh)
+  })
 }
