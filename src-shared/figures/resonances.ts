@@ -34,7 +34,7 @@ function pitchOf([{ scene, result }]: Runs): {
 function accuracyOf(runs: Runs, all: Resonance[]): string[] {
   const [, worst] = extremesOf(all.map(({ errorEstimate }) => errorEstimate))
   return [
-    `Q above ${formatNumber(runs[0].result.leastQ)}`,
+    `Complete for Q above ${formatNumber(runs[0].result.leastQ)}`,
     ...(all.length > 0 ? [`worst estimated error ${formatScientific(worst)}`] : []),
   ]
 }

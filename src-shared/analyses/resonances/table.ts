@@ -34,7 +34,8 @@ export function resonancesTable({ resonances }: Pick<ResonancesResult, 'resonanc
 
 export function resonancesNote({ resonances: { length }, leastQ }: ResonancesResult): string {
   const found = length === 0 ? 'No resonance' : length === 1 ? 'One resonance' : `${length} resonances`
-  return `${found} of Q above ${formatNumber(leastQ)} ${length > 1 ? 'were' : 'was'} found.${length > 0 ? ' Each estimate is relative, from two grids of different degree.' : ''}`
+  const estimates = length > 0 ? ' Each estimate is relative, from two grids of different degree.' : ''
+  return `${found} ${length > 1 ? 'were' : 'was'} found. The search covers every Q above ${formatNumber(leastQ)}.${estimates}`
 }
 
 const columnsOf = (all: Resonance[]): Column[] => [

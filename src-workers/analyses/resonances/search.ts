@@ -42,8 +42,6 @@ const DEPTH_MARGIN = 1.2
 const STEPS = [1, 2, 3]
 /** The layer's poles move by far more than this share of k between grids, and true ones by about the tolerance. */
 const MOST_CHANGE = 3e-3
-/** A pole whose mode the whole grid would change by more than this belongs to the basis alone. */
-const MOST_RESIDUAL = 1e-2
 /** A pole of a higher Q than this is no artefact of the layer, so it is refined for until it is matched. */
 const SURE_Q = 25
 /** Round-off in a pole, relative to k. */
@@ -81,8 +79,7 @@ function searchOrder(
     const system = grids.at(step)?.systems[0]
     if (!system) return null
     const operator = new RegionOperator(system.azimuth === undefined ? system : { ...system, azimuth: order })
-    const poles = freeModes(operator, grids.span, (k) => DEPTH_MARGIN * depthAt(k) + MOST_CHANGE * tolerance * k)
-    return poles.filter(({ residual }) => residual < MOST_RESIDUAL)
+    return freeModes(operator, grids.span, (k) => DEPTH_MARGIN * depthAt(k) + MOST_CHANGE * tolerance * k)
   }
   const isWanted = ({ re, im }: Complex): boolean =>
     re >= interval.from * (1 - MARGIN / 2) && re <= interval.to * (1 + MARGIN / 2) && Math.abs(im) <= depthAt(re)
@@ -97,7 +94,9 @@ function searchOrder(
       resonances: matches.filter((match) => match !== null),
       doubtful: wanted.filter((k, i) => !matches[i] && qOf(k) > SURE_Q).map(({ re }) => re),
     }
-    if (found.doubtful.length === 0 && found.resonances.every(({ errorEstimate }) => errorEstimate <= tolerance)) break
+    // A pole of low Q that the first grid lacks gets a second chance, before it is taken for one of the layer's.
+    const isMatched = step === STEPS[0] ? matches.every(Boolean) : found.doubtful.length === 0
+    if (isMatched && found.resonances.every(({ errorEstimate }) => errorEstimate <= tolerance)) break
     earlier = poles
   }
   return found

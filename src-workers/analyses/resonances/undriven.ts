@@ -19,12 +19,16 @@ export function undriven(scene: Scene): Scene {
   }
 }
 
+/** A very high Q is set by the layer's faint reflections, so two grids must differ widely in those to show its error. */
+const LAYER_STEP = 0.02
+
 /** In a periodic row the field turns by `phase` degrees from each cell to the next, at every frequency. */
 export function gridsAtPhase(scene: Scene, interval: Interval, phase: number): SpanGrids {
-  return new SpanGrids(scene, interval, (physics): Physics => {
+  function atPhase(physics: Physics): Physics {
     const { enclosure } = physics
     const { guide } = enclosure
     if (guide?.type !== 'periodic') return physics
     return { ...physics, enclosure: { ...enclosure, guide: { ...guide, bloch: radians(phase) / guide.width } } }
-  })
+  }
+  return new SpanGrids(scene, interval, atPhase, LAYER_STEP)
 }

@@ -2,7 +2,7 @@ import { minus, modulus } from '@shared/complex'
 import { withSolver } from '@workers/linalg/multifrontal'
 import { combination, dotProduct, vectorOf } from '@workers/linalg/vectors'
 import { taylorWeights } from '@workers/math/chebyshev'
-import { complexVector, type ComplexVector } from '@workers/math/complex'
+import { complexVector, type Complex, type ComplexVector } from '@workers/math/complex'
 import type { Projection } from './projection'
 import { chebyshevWavenumbers } from './span'
 
@@ -22,12 +22,12 @@ export function taylorTerms(
   count: number,
 ): ComplexVector[] {
   const { operator, span, terms } = projection
-  const coefficientsAt = (k: number): ReturnType<typeof operator.coefficientsAt> =>
-    operator.coefficientsAt(span.physicsAt(k))
   const factorisation = projection.factorsAt(wavenumber)
   const halfWidth = (span.to - span.from) / 2
   const reach = Math.min(2 * REACH * halfWidth, wavenumber / 4)
-  const samples = chebyshevWavenumbers({ from: wavenumber - reach, to: wavenumber + reach }, NODES).map(coefficientsAt)
+  const samples = chebyshevWavenumbers({ from: wavenumber - reach, to: wavenumber + reach }, NODES).map((k) =>
+    projection.coefficientsAt(k),
+  )
   const weights = taylorWeights(NODES, 0, count).map((re, order) => ({
     ...complexVector(NODES),
     re: re.map((weight) => weight * (halfWidth / reach) ** order),
@@ -47,6 +47,30 @@ export function taylorTerms(
         const sum = combination(solutions.toReversed(), vectorOf(series[j].slice(1, order + 1)), loads.re.length)
         for (const block of blocks) operator.addProduct(block, ratios, operator.gather(block, sum), loads, -1)
       })
+      solutions.push(operator.valuesOf(solve({ ...operator.onUnknowns(loads), rows: factorisation.size, columns: 1 })))
+    }
+    return solutions
+  })
+}
+
+/**
+ * The answer to a load at a complex wavenumber, and then xₙ = A⁻¹A′xₙ₋₁. These span its Taylor terms where the matrix is
+ * linear in k², and nearly so elsewhere.
+ */
+export function krylovTerms(
+  projection: Projection,
+  coefficients: Complex[],
+  slopes: Complex[],
+  load: ComplexVector,
+  count: number,
+): ComplexVector[] {
+  const { operator } = projection
+  const factorisation = projection.factorsWith(coefficients)
+  return withSolver(factorisation, (solve) => {
+    const solutions: ComplexVector[] = []
+    while (solutions.length < count) {
+      const last = solutions.at(-1)
+      const loads = last ? operator.apply(slopes, last) : load
       solutions.push(operator.valuesOf(solve({ ...operator.onUnknowns(loads), rows: factorisation.size, columns: 1 })))
     }
     return solutions

@@ -38,7 +38,7 @@ const DIFFERENCE_STEP = 1e-6
 
 /** Finds the poles of a projection near its span. */
 export class PoleFinder {
-  private readonly coefficientsAt: (wavenumber: Complex) => Complex[]
+  readonly coefficientsAt: (wavenumber: Complex) => Complex[]
 
   constructor(private readonly projection: Projection) {
     this.coefficientsAt = continuedCoefficients(projection.operator, projection.span)
@@ -94,7 +94,7 @@ export class PoleFinder {
     return { wavenumber: k, y, residual: projection.correctionSize(this.coefficientsAt(k), y) }
   }
 
-  private slopesAt(k: Complex): Complex[] {
+  slopesAt(k: Complex): Complex[] {
     const step = DIFFERENCE_STEP * k.re
     const below = this.coefficientsAt(minus(k, complex(step)))
     return this.coefficientsAt(plus(k, complex(step))).map((above, j) => scaled(minus(above, below[j]), 1 / (2 * step)))

@@ -64,7 +64,7 @@ export class Projection {
       const rows = isSmall ? Int32Array.from(new Set(group.blocks.flatMap(({ values }) => [...values]))) : null
       return { ...group, rows, triangle: complexVector((MOST_VECTORS * (MOST_VECTORS + 1)) / 2), samples: [] }
     })
-    this.factorisation = this.factorise(shift)
+    this.factorisation = this.factorise(this.coefficientsAt(shift))
     const random = Array.from({ length: SAMPLES }, (_, column) => randomVector(unknowns, column))
     this.duals = this.substitute(random)
     // A residual's rows on the two seams of a row's cell add up under the conjugate of the Bloch phase.
@@ -74,8 +74,16 @@ export class Projection {
 
   /** Except at the shift, they last only until the next call. */
   factorsAt(wavenumber: number): Factorisation {
-    if (wavenumber === this.shift) return this.factorisation
-    return (this.spare.factors = this.factorise(wavenumber, this.spare.factors))
+    return wavenumber === this.shift ? this.factorisation : this.factorsWith(this.coefficientsAt(wavenumber))
+  }
+
+  /** These too last only until the next call. */
+  factorsWith(coefficients: Complex[]): Factorisation {
+    return (this.spare.factors = this.factorise(coefficients, this.spare.factors))
+  }
+
+  coefficientsAt(wavenumber: number): Complex[] {
+    return this.operator.coefficientsAt(this.span.physicsAt(wavenumber))
   }
 
   /** For when the basis is not expected to grow. */
@@ -83,9 +91,8 @@ export class Projection {
     this.spare = { products: [] }
   }
 
-  private factorise(wavenumber: number, spent?: Factorisation): Factorisation {
-    const { operator, span } = this
-    const problem = operator.elementProblem(operator.coefficientsAt(span.physicsAt(wavenumber)))
+  private factorise(coefficients: Complex[], spent?: Factorisation): Factorisation {
+    const problem = this.operator.elementProblem(coefficients)
     this.dissection ??= dissect(problem.size, problem.elements)
     return factorise({ ...problem, dissection: this.dissection }, undefined, spent)
   }

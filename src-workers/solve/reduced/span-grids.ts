@@ -33,8 +33,13 @@ export class SpanGrids {
   private knownPlan?: BoxPlan
   private readonly grids: SpanGrid[] = []
 
-  /** `adapt` changes the physics at every frequency. */
-  constructor(scene: Scene, { from, to }: Interval, adapt = (physics: Physics): Physics => physics) {
+  /** `adapt` changes the physics at every frequency. Each step multiplies the layer's reflection by `layerStep`. */
+  constructor(
+    scene: Scene,
+    { from, to }: Interval,
+    adapt = (physics: Physics): Physics => physics,
+    private readonly layerStep = LAYER_STEP,
+  ) {
     const top = (this.top = poseProblem(sceneAtWavenumber(scene, to)))
     const physicsAt = (k: number): Physics =>
       adapt(physicsOf({ ...problemOf(sceneAtWavenumber(scene, k)), domain: top.domain }))
@@ -54,7 +59,7 @@ export class SpanGrids {
     if (step > 1 && degree > HIGHEST_DEGREE) return null
     if (this.grids[step]) return this.grids[step]
     const boxGrid = new BoxGrid(this.plan, degree)
-    const accuracy = Math.max(LEAST_ACCURACY, 0.3 * LAYER_STEP ** step * top.tolerance)
+    const accuracy = Math.max(LEAST_ACCURACY, 0.3 * this.layerStep ** step * top.tolerance)
     const first = boxGrid.system(sizes.physics, accuracy, span.from)
     const systems = sizes.azimuths(accuracy).map((azimuth) => ({ ...first, azimuth }))
     return (this.grids[step] = { boxGrid, accuracy, systems })

@@ -78,3 +78,31 @@ test('a search that cannot be made names its cause', async () => {
   expect(await refusal({ frequency: [100, 200] })).toMatch('no sound speed')
   expect(await refusal({ wavenumber: [1, 2], phases: 5 })).toMatch('only a periodic row')
 })
+
+const rodOf = (densityRatio, speedRatio) =>
+  scene([{ shape: circle(1), position: [246, -142], surface: { type: 'penetrable', densityRatio, speedRatio } }])
+
+test('a crowd of resonances of low Q is found whole', async () => {
+  // a and b of the zeros of the series, by SciPy.
+  const zeros = [
+    [8.2797082, 0.52420973],
+    [8.81725195, 0.1880672],
+    [8.91259323, 0.5845172],
+    [9.12141975, 0.50550202],
+    [9.24718332, 0.60281266],
+    [9.35275758, 0.6073783],
+    [9.60465026, 0.16115293],
+    [9.82583694, 0.57587914],
+    [9.95397094, 0.48619518],
+  ]
+  const { resonances } = await search(rodOf(1, 0.7), { wavenumber: [8.25, 10.1] })
+  const found = resonances.map(({ wavenumber, q }) => [wavenumber, wavenumber / (2 * q)])
+  expect(found).toEqual(zeros.map((zero) => zero.map((part) => expect.closeTo(part, 3))))
+})
+
+test('a Q of a hundred million is within its estimate', async () => {
+  const { resonances } = await search(rodOf(1.5, 0.25), { wavenumber: [1.83, 3.66], leastQ: 1e6 })
+  // The series' zero of order 10, by SciPy.
+  const { q, qErrorEstimate } = resonances.find(({ wavenumber }) => Math.abs(wavenumber - 3.398856) < 1e-4)
+  expect(Math.abs(q / 94260724 - 1)).toBeLessThan(Math.min(0.01, 3 * qErrorEstimate))
+})
