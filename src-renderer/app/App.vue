@@ -24,13 +24,13 @@ const workspace = useWorkspaceStore()
 <template>
   <DropTarget class="workbench" :class="workspace.id">
     <TopBar class="across" />
-    <GridPanel v-if="workspace.id === 'grid'" class="side left" data-fields="scene" />
-    <PropertiesPanel v-else class="side left" data-fields="scene" />
+    <GridPanel v-if="workspace.id === 'grid'" class="side left" data-panel data-fields="scene" />
+    <PropertiesPanel v-else class="side left" data-panel data-fields="scene" />
     <div class="centre">
-      <CanvasPane />
-      <AnalysisPane v-if="workspace.id === 'scattering'" class="drawer" data-fields="analysis" />
-      <QualityPanel v-if="workspace.id === 'grid'" class="side right" />
-      <ResultsPanel v-else class="side right" />
+      <CanvasPane data-panel />
+      <AnalysisPane v-if="workspace.id === 'scattering'" class="drawer" data-panel data-fields="analysis" />
+      <QualityPanel v-if="workspace.id === 'grid'" class="side right" data-panel />
+      <ResultsPanel v-else class="side right" data-panel />
     </div>
     <StatusBar class="across" />
     <AwaitedPin />

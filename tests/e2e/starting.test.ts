@@ -13,6 +13,13 @@ test('a job is started by keyboard, in its own units and with its analysis open'
   await page.getByRole('heading', { level: 1, name: 'Sonar target' }).waitFor()
   await workbench.button('Run sweep').waitFor()
   expect(await properties.number('Frequency')).toBe(18)
+  const focusedPanel = () => page.evaluate(() => document.activeElement.closest('aside')?.ariaLabel)
+  await page.keyboard.press('F6')
+  expect(await focusedPanel()).toBe('Properties')
+  await page.keyboard.press('F6')
+  expect(await focusedPanel()).not.toBe('Properties')
+  await page.keyboard.press('Shift+F6')
+  expect(await focusedPanel()).toBe('Properties')
 
   await page.keyboard.press('ControlOrMeta+k')
   await page.getByRole('textbox', { name: 'Command, analysis or example' }).fill('free scat')

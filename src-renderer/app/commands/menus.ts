@@ -66,7 +66,7 @@ export function menus(): Menu[] {
     menu('Edit'),
     menu('Draw', [numbered('tool', TOOL_COMMANDS)]),
     menu('Arrange'),
-    menu('View', [], [group('display-units')]),
+    menu('View', [], [group('next-panel', 'previous-panel'), group('display-units')]),
     menu('Grid'),
     menu('Solver'),
     menu('Results'),

@@ -3,6 +3,7 @@ import { useRecentStore } from '@renderer/scene/recent-store'
 import { useRecoveryStore } from '@renderer/app/recovery-store'
 import { useSheetStore } from '@renderer/app/sheet-store'
 import type { Command } from '@renderer/ui/commands/command'
+import { PANEL_COMMANDS } from './panel-focus'
 
 export const SHELL_COMMANDS = {
   palette: {
@@ -12,6 +13,7 @@ export const SHELL_COMMANDS = {
     whileTyping: true,
     run: () => (useSheetStore().open = 'palette'),
   },
+  ...PANEL_COMMANDS,
   examples: { label: 'Gallery of examples…', icon: LibraryBig, run: () => (useSheetStore().open = 'examples') },
   'display-units': { label: 'Display units…', icon: Ruler, run: () => (useSheetStore().open = 'units') },
   shortcuts: {
