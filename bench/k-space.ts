@@ -133,12 +133,15 @@ export function printKSpace(): void {
     const { shape } = scene.obstacles[0]
     const across = shape.type === 'ellipse' ? (2 * shape.semiAxes[0]).toFixed(0) : ''
     return ['k-space', 'synthesis'].map((method) => {
-      const { stdout, status } = spawnSync(process.execPath, [process.argv[1], '--pulse', `${size}:${method}`], {
-        encoding: 'utf8',
-        stdio: ['ignore', 'pipe', 'inherit'],
-      })
+      const { stdout, stderr, status } = spawnSync(
+        process.execPath,
+        [process.argv[1], '--pulse', `${size}:${method}`],
+        {
+          encoding: 'utf8',
+        },
+      )
       const name = method === 'k-space' ? `k-space, ${grid.columns} × ${grid.rows}` : method
-      if (status !== 0) return [name, across, '', 'refused or failed', '', '']
+      if (status !== 0) return [name, across, '', /^\w*Error: ([^,;\n]*)/m.exec(stderr)?.[1] ?? 'failed', '', '']
       const { count, each, seconds, megabytes } = JSON.parse(stdout) as Cost
       return [name, across, String(count), each.toPrecision(2), seconds.toFixed(0), megabytes.toFixed(0)]
     })

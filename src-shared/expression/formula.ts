@@ -43,7 +43,18 @@ export function namesInFormula(text: string): string[] {
   return namesIn(parse(text))
 }
 
+/** An optimisation works out the same few formulas thousands of times. */
+const parsed = new Map<string, Expression>()
+const MOST_PARSED = 1000
+
 function parse(text: string): Expression {
+  if (parsed.size >= MOST_PARSED) parsed.clear()
+  const expression = parsed.get(text) ?? parseAfresh(text)
+  parsed.set(text, expression)
+  return expression
+}
+
+function parseAfresh(text: string): Expression {
   try {
     const tokens = tokenise(text, 'formula')
     const expression = parseExpression(tokens, 'formula')

@@ -21,6 +21,9 @@ export function dotProduct(a: ComplexVector, b: ComplexVector, conjugates = fals
 
 export const lengthOf = (vector: ComplexVector): number => Math.sqrt(dotProduct(vector, vector, true).re)
 
+/** Clears a vector in place. */
+export const zeroed = ({ re, im }: ComplexVector): ComplexVector => ({ re: re.fill(0), im: im.fill(0) })
+
 /** Adds (re + i·im) times the start of `term` to the whole of `sum`. */
 export function addMultiple(sum: ComplexVector, term: ComplexVector, re: number, im: number): void {
   const { re: sumRe, im: sumIm } = sum
@@ -37,9 +40,14 @@ export function addMultiple(sum: ComplexVector, term: ComplexVector, re: number,
 const LEAST_FOR_KERNEL = 128
 const PIECE = 2000
 
-/** Σ weights[j] vectors[j], over the length of `weights`, cut to `length` entries. */
-export function combination(vectors: ComplexVector[], weights: ComplexVector, length: number): ComplexVector {
-  const sum = complexVector(length)
+/** Σ weights[j] vectors[j], over the length of `weights`, cut to `length` entries. It is written over `into`, if that is given. */
+export function combination(
+  vectors: ComplexVector[],
+  weights: ComplexVector,
+  length: number,
+  into?: ComplexVector,
+): ComplexVector {
+  const sum = into ? zeroed(into) : complexVector(length)
   if (length < LEAST_FOR_KERNEL) {
     for (let j = 0; j < weights.re.length; j++) addMultiple(sum, vectors[j], weights.re[j], weights.im[j])
     return sum

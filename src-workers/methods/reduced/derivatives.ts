@@ -40,14 +40,18 @@ export function taylorTerms(
 
   return withSolver(factorisation, (solve) => {
     const solutions: ComplexVector[] = []
+    const sum = operator.emptyValues()
+    const onUnknowns = complexVector(factorisation.size)
     for (let order = 0; order < count; order++) {
       const loads = loadTerm(order)
       terms.forEach(({ ratios, blocks }, j) => {
         if (order === 0 || modulus(series[j][1]) === 0) return
-        const sum = combination(solutions.toReversed(), vectorOf(series[j].slice(1, order + 1)), loads.re.length)
+        combination(solutions.toReversed(), vectorOf(series[j].slice(1, order + 1)), loads.re.length, sum)
         for (const block of blocks) operator.addProduct(block, ratios, operator.gather(block, sum), loads, -1)
       })
-      solutions.push(operator.valuesOf(solve({ ...operator.onUnknowns(loads), rows: factorisation.size, columns: 1 })))
+      solutions.push(
+        operator.valuesOf(solve({ ...operator.onUnknowns(loads, onUnknowns), rows: factorisation.size, columns: 1 })),
+      )
     }
     return solutions
   })

@@ -1,5 +1,5 @@
 import { luFactor, luSolve } from '@workers/linalg/dense'
-import { combination, joined, lengthOf } from '@workers/linalg/vectors'
+import { combination, joined, lengthOf, zeroed } from '@workers/linalg/vectors'
 import { complexVector, section, type Complex, type ComplexVector } from '@workers/math/complex'
 import { Drive, knownIn } from '@workers/methods/regions/drive'
 import { RegionOperator } from '@workers/methods/regions/operator/operator'
@@ -151,7 +151,8 @@ export class DrivenModel {
   private expandAbout(wavenumber: number): boolean {
     const { projection, source } = this
     const series = this.interpolant.seriesAt(wavenumber, TAYLOR_TERMS)
-    const loadTerm = (order: number): ComplexVector => source.addTo(projection.operator.emptyValues(), series[order])
+    const loads = projection.operator.emptyValues()
+    const loadTerm = (order: number): ComplexVector => source.addTo(zeroed(loads), series[order])
     return projection.add(taylorTerms(projection, wavenumber, loadTerm, TAYLOR_TERMS))
   }
 

@@ -1,4 +1,4 @@
-import { addMultiple, combination, joined, pick } from '@workers/linalg/vectors'
+import { addMultiple, combination, joined, pick, zeroed } from '@workers/linalg/vectors'
 import { complexVector, section, type Complex, type ComplexVector } from '@workers/math/complex'
 import { Drive } from '@workers/methods/regions/drive'
 import type { PlacedBlock } from '@workers/methods/regions/operator/inner-blocks'
@@ -51,7 +51,7 @@ export class Readout {
   /** The part of the slope on the box that comes from the known field, where a patch beside the box meets a body. */
   knownSlope(physics: Physics, drive: Drive): ComplexVector {
     const { operator } = this.projection
-    const zero = { re: this.values.re.fill(0), im: this.values.im.fill(0) }
+    const zero = zeroed(this.values)
     const pressure = nodalPressure(operator, physics, drive, zero, this.contourBlocks, this.pressure)
     return this.contour?.slopeOf(pressure) ?? complexVector(0)
   }

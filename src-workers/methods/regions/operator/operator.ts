@@ -1,4 +1,5 @@
 import type { ElementProblem } from '@workers/linalg/multifrontal'
+import { zeroed } from '@workers/linalg/vectors'
 import { complexVector, type Complex, type ComplexVector } from '@workers/math/complex'
 import { boxEndOf, type Physics, type RegionSystem } from '@workers/methods/regions/system'
 import { blochWavenumber } from '@workers/waves/guide'
@@ -81,11 +82,11 @@ export class RegionOperator implements OperatorParts {
   }
 
   /** The adjoint of `valuesOf`: loads on the values, as loads on the unknowns. */
-  onUnknowns(loads: ComplexVector): ComplexVector {
+  onUnknowns(loads: ComplexVector, into?: ComplexVector): ComplexVector {
     const { unknownOf, factors, unknowns } = this.numbering
     const turned = factors.size > 0 ? { re: loads.re.slice(), im: loads.im.slice() } : loads
     for (const [value, { re, im }] of factors) turn(turned, value, re, -im)
-    const sums = complexVector(unknowns)
+    const sums = into ? zeroed(into) : complexVector(unknowns)
     for (let value = 0; value < unknownOf.length; value++) {
       const unknown = unknownOf[value]
       if (unknown === FIXED) continue
@@ -132,7 +133,7 @@ export class RegionOperator implements OperatorParts {
     blocks = this.blocks,
     into?: ComplexVector,
   ): ComplexVector {
-    const out = into ? { re: into.re.fill(0), im: into.im.fill(0) } : this.emptyValues()
+    const out = into ? zeroed(into) : this.emptyValues()
     for (const block of blocks) this.addProduct(block, coefficients, this.gather(block, values), out)
     return out
   }

@@ -17,13 +17,19 @@ const WORTH_TURNING = 0.8
 const DIRECTIONS_TRIED = 12
 
 function boundsOfLayer({ outline, shift }: Layer, angle = 0): Bounds {
-  const ends = outline.chords.flatMap(({ start, end, sag }) =>
-    [start, end].flatMap((point) => {
-      const { x, y } = rotate(point, -angle)
-      return [vec(x + shift - sag, y - sag), vec(x + shift + sag, y + sag)]
-    }),
-  )
-  return boundsOf(ends)
+  const [cos, sin] = [Math.cos(-angle), Math.sin(-angle)]
+  const box = boundsOf([])
+  for (const { start, end, sag } of outline.chords) {
+    for (const point of [start, end]) {
+      const x = point.x * cos - point.y * sin + shift
+      const y = point.x * sin + point.y * cos
+      box.left = Math.min(box.left, x - sag)
+      box.right = Math.max(box.right, x + sag)
+      box.bottom = Math.min(box.bottom, y - sag)
+      box.top = Math.max(box.top, y + sag)
+    }
+  }
+  return box
 }
 
 const union = (boxes: Bounds[]): Bounds => boundsOf(boxes.flatMap(cornersOf))
