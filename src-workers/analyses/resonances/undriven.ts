@@ -19,7 +19,7 @@ export function undriven(scene: Scene): Scene {
   }
 }
 
-/** A very high Q is set by the layer's faint reflections, so two grids must differ widely in those to show its error. */
+/** A leaking mode grows on its way out, which magnifies the layer's reflections, so the layer is tightened fast. */
 const LAYER_STEP = 0.02
 
 /** In a periodic row the field turns by `phase` degrees from each cell to the next, at every frequency. */

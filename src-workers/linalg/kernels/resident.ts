@@ -14,7 +14,12 @@ export function resident<Name extends string>(
 ): Resident<Name> {
   const bytesOf = (array: Float64Array | Int32Array | number): number =>
     typeof array === 'number' ? 8 * array : array.byteLength
-  const kernels = freshKernels(Object.values<Float64Array | Int32Array | number>(arrays).reduce<number>((sum, array) => sum + 64 + bytesOf(array), 0))
+  const kernels = freshKernels(
+    Object.values<Float64Array | Int32Array | number>(arrays).reduce<number>(
+      (sum, array) => sum + 64 + bytesOf(array),
+      0,
+    ),
+  )
   const at: Record<string, number> = {}
   let end = kernels.heapBase()
   for (const name in arrays) {
