@@ -21,7 +21,7 @@ import { roundTo, withoutNoise } from '@shared/units/rounding'
 import { provideOwner } from '@renderer/ui/controls/formula-context'
 import FieldRow from '@renderer/ui/controls/FieldRow.vue'
 import NumberField from '@renderer/ui/controls/NumberField.vue'
-import { offered, optionsOf } from '@renderer/ui/controls/option'
+import { applicable, offered, optionsOf } from '@renderer/ui/controls/option'
 import PairField from '@renderer/ui/controls/PairField.vue'
 import PanelSection from '@renderer/ui/controls/PanelSection.vue'
 import SegmentedField from '@renderer/ui/controls/SegmentedField.vue'
@@ -52,12 +52,15 @@ const summary = computed(() =>
     ? `Plane wave, ${formatNumber(source.value.direction)}°`
     : SOURCE_LABELS[source.value.type],
 )
-const types = computed(() =>
-  offered(TYPES, (type) => {
+/** Several points are listed as one kind with a single point. */
+const listedType = computed(() => (source.value.type === 'points' ? 'point' : source.value.type))
+const types = computed(() => {
+  const all = offered(TYPES, (type) => {
     if (type !== 'plane' && isGuided(scenes.scene)) return 'a duct or a periodic row takes only a plane wave'
     return type === 'none' && waveKindOf(scenes.scene.wave) !== 'sound' ? 'only in sound can walls vibrate' : null
-  }).filter(({ value, disabled }) => !disabled || scenes.scene.source.type.startsWith(value)),
-)
+  })
+  return applicable(all, listedType.value)
+})
 
 function setSource(next: Source): void {
   scenes.edit('change source', (draft) => (draft.source = next))
@@ -108,12 +111,7 @@ provideOwner(() => ['source'])
       @commit="switchType"
     />
     <FieldRow v-else-if="types.length > 1" label="Type">
-      <SegmentedField
-        label="Source type"
-        :value="source.type === 'points' ? 'point' : source.type"
-        :options="types"
-        @commit="switchType"
-      />
+      <SegmentedField label="Source type" :value="listedType" :options="types" @commit="switchType" />
     </FieldRow>
     <FieldRow v-if="source.type === 'plane'" label="Direction">
       <NumberField

@@ -1,5 +1,5 @@
 import type { Scene } from '@shared/document/schema'
-import { asSentence } from '@shared/text/wording'
+import { asSentence, counted } from '@shared/text/wording'
 import { formatCount, formatScientific } from '@shared/units/format'
 import { missedTolerance, pointCount, type Sweep, type SweepPoint } from './sweep'
 import type { Variable } from './variable'
@@ -57,7 +57,7 @@ export function accountOf({ sweep, points }: SweepRun): { extent: string; accura
   }
 }
 
-export const pointsText = (count: number): string => `${formatCount(count)} point${count === 1 ? '' : 's'}`
+export const pointsText = (count: number): string => counted(count, 'point')
 
 /** The run at one value of its first axis, as a sweep over the other axes. */
 export function sliceOf(run: SweepRun, place: number): SweepRun {

@@ -90,7 +90,6 @@ export function planeWaveTranslation(
 
   return () =>
     withScratch(() => {
-      const { gemm, carryPlaneWaves } = kernels()
       const [sent, received] = [0, 1].map(() => allocateZeros(circles * width, true))
       const [leaving, arriving] = [0, 1].map(() => allocateZeros(circles * count, true))
       const [out, back, transfer] = [toWaves, toModes, transfers].map((matrix) => pushMatrix(matrix))
@@ -101,47 +100,29 @@ export function planeWaveTranslation(
         memory[place] = scale * own.sent.re[mode]
         memory[place + im] = scale * own.sent.im[mode]
       })
-      const [modeRow, waveRow] = [8 * width, 8 * count]
-      gemm(
-        circles,
+      addProduct(sent, out, leaving, circles, width, count)
+      kernels().carryPlaneWaves(
         count,
-        width,
-        1,
-        sent.at,
-        sent.im,
-        modeRow,
-        8,
-        out.at,
-        out.im,
-        waveRow,
-        8,
+        linksAt,
+        links.length / 4,
+        transfer.at,
+        transfer.im,
         leaving.at,
-        leaving.im,
-        waveRow,
-      )
-      carryPlaneWaves(count, linksAt, links.length / 4, transfer.at, transfer.im, leaving.at, arriving.at, leaving.im)
-      gemm(
-        circles,
-        width,
-        count,
-        1,
         arriving.at,
-        arriving.im,
-        waveRow,
-        8,
-        back.at,
-        back.im,
-        8,
-        waveRow,
-        received.at,
-        received.im,
-        modeRow,
+        leaving.im,
       )
+      addProduct(arriving, back, received, circles, count, width, true)
       eachMode(received, (own, mode, place, scale) => {
         own.received.re[mode] += (scale / count) * memory[place]
         own.received.im[mode] += (scale / count) * memory[place + im]
       })
     })
+}
+
+/** C += A B in scratch memory, where A is m × k and B is k × n, or is stored as its transpose. */
+function addProduct(a: Planes, b: Planes, c: Planes, m: number, k: number, n: number, isTransposed = false): void {
+  const [bRow, bColumn] = isTransposed ? [8, 8 * k] : [8 * n, 8]
+  kernels().gemm(m, n, k, 1, a.at, a.im, 8 * k, 8, b.at, b.im, bRow, bColumn, c.at, c.im, 8 * n)
 }
 
 /** Graf's kernel of each family, as a row of plain numbers. */
